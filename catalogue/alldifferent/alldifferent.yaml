@@ -1,0 +1,49 @@
+format: 1
+purpose: No two variables of `x` take the same value.
+origin: Lauriere (1978).
+synonyms: [alldiff, alldistinct, distinct, bound_alldifferent, bound_alldiff, bound_distinct, rel]
+categories: [Sort]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables that must differ}
+let: {n: length(x)}
+root: std_all_different(x)
+formulations:
+  sort:
+    category: Sort
+    doc: Once sorted, distinct values increase strictly.
+    determine:
+      s: sort(x)
+    test: forall(i in 1..n - 1)(s[i] < s[i + 1])
+  pairs:
+    category: Logic
+    doc: Every two variables differ.
+    default: true
+    test: forall(i, j in 1..n where i < j)(x[i] != x[j])
+  values:
+    category: Logic
+    doc: Each value is taken at most once.
+    explains: true
+    test: forall(t in dom(x))(sum(i in 1..n)(x[i] = t) <= 1)
+size: O(n^2)
+examples:
+  holds: '[4, 1, 7]'
+  fails: '[4, 1, 4]'
+all_solutions:
+  instance: '[1..2, 1..2, {1, 4}]'
+  solutions:
+    - '[1, 2, 4]'
+    - '[2, 1, 4]'
+typical: n > 2
+symmetries: [{permute: x}, {rename_values: x}]
+properties: [{contractible: x}]
+usage: Giving each task its own worker, or each cell of a row its own digit.
+keywords: [core, system of constraints, value constraint, permutation, all different, disequality,
+  sort based reformulation, bipartite matching, bipartite matching in convex bipartite graphs,
+  convex bipartite graph, flow, maximum clique, n-Amazons, n-queens, Costas arrays, Euler knight,
+  Golomb ruler, magic hexagon, magic square, zebra puzzle, Sudoku, graph colouring, Hall interval,
+  arc-consistency, bound-consistency, automaton, automaton with array of counters, one_succ, SAT,
+  DFS-bottleneck, entailment]
+see_also: {circuit: implied by, cycle: implied by, minimum_weight_alldifferent: cost variant,
+  weighted_partial_alldiff: cost variant, all_min_dist: generalisation,
+  alldifferent_between_sets: generalisation, alldifferent_cst: generalisation,
+  alldifferent_interval: generalisation}

@@ -1,0 +1,62 @@
+format: 1
+purpose: The item of `entries` at position `index` is `value`.
+origin: Van Hentenryck and Carillon (1988).
+synonyms: [nth, element_var, array]
+categories: [PFD, 'Auto(0,3)']
+arguments:
+  index: {type: var int, doc: the position, position_in: entries}
+  entries: {type: 'array[int] of var int', doc: the table}
+  value: {type: var int, doc: the item at that position}
+let: {n: length(entries)}
+requires: n > 0
+restrictions: index in 1..n
+function: value
+formulations:
+  lookup:
+    category: PFD
+    doc: Determines the item at the position, then compares it with the value.
+    default: true
+    determine:
+      item: entries[clamp(index)]
+    test: value = item
+  automaton:
+    category: Auto(0,3)
+    doc: Scans the table until it meets the right value at the right position.
+    automaton:
+      over: i in 1..n
+      letters: {match: 'index = i /\ entries[i] = value', other: otherwise}
+      states:
+        searching: {match: found, other: searching}
+        found: {any: found}
+      accept: found
+  values:
+    category: Logic
+    doc: If the index is some position, the item there and the value agree on every integer.
+    explains: true
+    test: >-
+      forall(i in 1..n, t in dom(entries) union dom(value))(
+        index = i -> (entries[i] = t <-> value = t))
+size: O(n)
+examples:
+  holds: '3, [8, 5, 4, 5], 4'
+  fails: '1, [8, 5], 5'
+all_solutions:
+  instance: '1..3, [4, 4..5, 6], 5..6'
+  solutions:
+    - '2, [4, 5, 6], 5'
+    - '3, [4, 4, 6], 6'
+    - '3, [4, 5, 6], 6'
+typical: n > 1
+symmetries: [{rename_values: [entries, value]}]
+properties: [{determined: value}, {suffix_extensible: entries}]
+usage: Looking up a cost, a duration or another variable by a position that is itself a decision.
+keywords: [core, array constraint, data constraint, table, functional dependency,
+  pure functional dependency, variable indexing, variable subscript, disjunction,
+  assignment to the same set of values, sequence dependent set-up, automaton,
+  automaton without counters, reified automaton constraint,
+  centered cyclic(2) constraint network(1), derived collection, arc-consistency, zebra puzzle,
+  labelling by increasing cost, regret based heuristics]
+see_also: {cond_lex_cost: generalisation, elem: implied by, elements: system of constraints,
+  cycle: uses in its reformulation, elements_alldifferent: uses in its reformulation,
+  sort_permutation: uses in its reformulation, tree_range: uses in its reformulation,
+  tree_resource: uses in its reformulation}

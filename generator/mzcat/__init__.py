@@ -1,0 +1,1 @@
+"""The Global Constraint Catalogue as working MiniZinc."""

@@ -1,0 +1,1 @@
+"""Entry files: their schema, their loading, and the resolved catalogue."""

@@ -1,0 +1,142 @@
+"""The primitives of the formula language in Python. `mzcat_support.mzn` is their MiniZinc twin."""
+
+import math
+import operator
+from collections.abc import Callable, Collection, Iterable, Sequence
+from itertools import product
+from typing import Any
+
+from mzcat.errors import LimitError, PartialError
+
+MAX_VALUES = 100_000  # the most values that a formulation may loop over
+RELATIONS: dict[str, Callable[[int, int], bool]] = {
+    "=": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+IntSet = Collection[int]  # a frozenset, or a range
+
+
+class Array(dict[Any, Any]):
+    """Items by index, in row order. As a dict it refuses a bad index, where a list would wrap."""
+
+    __slots__ = ("ranges",)
+    ranges: Sequence[range]
+
+
+def empty(*ranges: range) -> Array:
+    array = Array()
+    array.ranges = ranges
+    return array
+
+
+def vector(items: Iterable[Any]) -> Array:
+    array = Array(enumerate(items, 1))
+    array.ranges = (range(1, len(array) + 1),)
+    return array
+
+
+def shaped(items: Iterable[Any], *ranges: range) -> Array:
+    array = empty(*ranges)
+    array.update(zip(ranges[0] if len(ranges) == 1 else product(*ranges), items, strict=True))
+    return array
+
+
+def matrix(rows: Sequence[Sequence[Any]]) -> Array:
+    ranges = range(1, len(rows) + 1), range(1, len(rows[0]) + 1 if rows else 1)
+    return shaped((item for row in rows for item in row), *ranges)
+
+
+def at(array: Array, default: Any, clamped: tuple[bool, ...], *indices: int) -> Any:
+    if not all(array.ranges):
+        return default
+    key = tuple(
+        min(max(index, span.start), span.stop - 1) if clamp else index
+        for index, span, clamp in zip(indices, array.ranges, clamped, strict=True)
+    )
+    return array[key if len(key) > 1 else key[0]]
+
+
+def row(array: Array, index: int) -> Array:
+    array.ranges[0].index(index)
+    return vector(array[index, other] for other in array.ranges[1])
+
+
+def column(array: Array, index: int) -> Array:
+    array.ranges[1].index(index)
+    return vector(array[other, index] for other in array.ranges[0])
+
+
+def bounded(name: str, value: int, within: range) -> int:
+    if value not in within:
+        raise PartialError(f"`{name}` is {value}, outside {within.start}..{within.stop - 1}")
+    return value
+
+
+def compare(left: int, relop: str, right: int) -> bool:
+    return RELATIONS[relop](left, right)
+
+
+def first_true(conditions: Iterable[bool]) -> int:
+    truths = list(conditions)
+    if sum(truths) > 1:
+        raise PartialError("two letters of the automaton hold at once")
+    return [*truths, True].index(True) + 1
+
+
+def power(base: int, exponent: int) -> int:
+    if not 0 <= exponent <= 64:
+        raise PartialError(f"the exponent {exponent} is outside 0..64")
+    return int(base**exponent)
+
+
+def log2up(number: int) -> int:
+    return max(number - 1, 0).bit_length()
+
+
+def lb(values: Iterable[int]) -> int:
+    return min(values, default=0)
+
+
+def ub(values: Iterable[int]) -> int:
+    return max(values, default=0)
+
+
+def width(values: Iterable[int]) -> int:
+    listed = list(values)
+    return ub(listed) - lb(listed) + 1
+
+
+def union(sets: Iterable[IntSet]) -> IntSet:
+    return frozenset[int]().union(*map(members, sets))
+
+
+def members(values: IntSet) -> frozenset[int]:
+    return frozenset(ascending(values))
+
+
+def ascending(values: IntSet) -> Iterable[int]:
+    if len(values) > MAX_VALUES:
+        raise LimitError(f"the formula loops over {len(values)} values; the limit is {MAX_VALUES}")
+    return values if isinstance(values, range) else sorted(values)
+
+
+def subset(part: IntSet, whole: IntSet) -> bool:
+    return len(part) <= len(whole) and all(value in whole for value in ascending(part))
+
+
+def same_set(first: IntSet, second: IntSet) -> bool:
+    return len(first) == len(second) and subset(first, second)
+
+
+PRIMITIVES: dict[str, Any] = {
+    function.__name__: function
+    for function in (
+        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, math.prod),
+        *(empty, vector, shaped, matrix, at, row, column, bounded, compare, first_true),
+        *(power, log2up, lb, ub, width, union, members, ascending, subset, same_set),
+    )
+}

@@ -1,0 +1,10 @@
+"""Where the entries, templates and library are: inside an installed wheel, or in the checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+ENTRIES = DATA / "catalogue"
+TEMPLATES = DATA / "templates"
+LIBRARY = DATA / "output" / "mzn"
+CATALOGUE_JSON = DATA / "output" / "catalogue.json"

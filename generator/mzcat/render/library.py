@@ -1,0 +1,26 @@
+"""The files of the MiniZinc library."""
+
+from collections.abc import Iterable
+
+from mzcat.entry.model import Definition, Entry
+from mzcat.formula.runtime import MAX_VALUES
+from mzcat.render.mzn_entry import SUPPORT, definition_file, entry_file
+from mzcat.render.mzn_lower import file_name
+from mzcat.render.templating import render
+
+
+def library_files(entries: Iterable[Entry]) -> dict[str, str]:
+    """The text of each file that these entries need, by file name."""
+    wanted = list(entries)
+    files = {
+        SUPPORT: render("mzn/mzcat_support.mzn.j2", max_values=MAX_VALUES),
+        "mzcat.mzn": render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted))),
+    }
+    pending: list[Entry | Definition] = list(wanted)
+    while pending:
+        owner = pending.pop()
+        if file_name(owner) not in files:
+            text = entry_file(owner) if isinstance(owner, Entry) else definition_file(owner)
+            files[file_name(owner)] = text
+            pending.extend(owner.callees.values())
+    return dict(sorted(files.items()))

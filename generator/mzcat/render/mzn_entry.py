@@ -1,0 +1,262 @@
+"""Writes the MiniZinc file of an entry or of a shared definition.
+
+The public predicates renumber arrays and positions to start at 1, and call internal ones that are
+right in any context because their determine steps are total.
+"""
+
+from collections.abc import Sequence
+
+from mzcat.entry.arguments import Argument
+from mzcat.entry.model import Definition, Entry, Formulation, Native, calls
+from mzcat.formula.text import flat
+from mzcat.formula.tree import (
+    BOOL,
+    Body,
+    Expr,
+    If,
+    Literal,
+    Name,
+    Op,
+    Type,
+    body_of,
+    junction,
+    substitute,
+)
+from mzcat.render.mzn_assertions import assertions
+from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
+from mzcat.render.mzn_comment import documentation, wrapped
+from mzcat.render.mzn_lower import call, file_name, internal_name, support
+from mzcat.render.templating import render
+
+SUPPORT = "mzcat_support.mzn"
+_CONDITION, _NUMBER = Type("bool", var=True), Type("int", var=True)
+_CONTROL = Argument("b", _CONDITION)
+_B = Name("b")
+
+
+def _both(*parts: Expr | None) -> Expr:
+    return junction("/\\", filter(None, parts))
+
+
+def _names(arguments: Sequence[Argument]) -> list[Expr]:
+    return [Name(argument.name) for argument in arguments]
+
+
+def _offset(entry: Entry, argument: Argument) -> Expr | None:
+    """How far the caller's positions lie above ours."""
+    target = next((each for each in entry.arguments if each.name == argument.position_in), None)
+    if target is None:
+        return None
+    index_set = "index_set" if target.type.dims == 1 else f"index_set_{argument.axis}of2"
+    return call("mzcat_offset", call(index_set, Name(target.name)))
+
+
+def _renumbered(entry: Entry, argument: Argument) -> Expr:
+    value: Expr = Name(argument.name)
+    if argument.one_based:
+        checked = support("one_based", argument.type)
+        value = call(checked, Literal(entry.predicate), Literal(argument.name), value)
+    elif argument.type.dims:
+        value = call(
+            "array1d" if argument.type.dims == 1 else support("matrix", argument.type), value
+        )
+    offset = _offset(entry, argument)
+    return value if offset is None else call(support("minus", argument.type), value, offset)
+
+
+class _EntryWriter:
+    def __init__(self, entry: Entry) -> None:
+        self.entry = entry
+        self.writer = BodyWriter(entry)
+        checks = assertions(entry)
+        self.valid = checks and self.internal(
+            "valid", checks, "The restrictions on fixed data.", BOOL, self.used_by(checks)
+        )
+        self.restriction = None
+        if entry.restrictions:
+            self.restriction = self.internal(
+                "restrictions", entry.restriction, "The restrictions on variables."
+            )
+        self.conditions = {
+            each: self.internal(f"by_{each.name}", each.body, _label(each))
+            for each in entry.formulations
+        }
+
+    def used_by(self, body: Body) -> list[Argument]:
+        used = body.free_names()
+        return [argument for argument in self.entry.arguments if argument.name in used]
+
+    def internal(
+        self,
+        part: str,
+        body: Body | Expr,
+        comment: str,
+        result: Type = _CONDITION,
+        parameters: Sequence[Argument] | None = None,
+    ) -> Expr:
+        """Adds an internal routine, and returns a call of it."""
+        parameters = self.entry.arguments if parameters is None else parameters
+        whole = body if isinstance(body, Body) else body_of(body, self.entry.abbreviations)
+        name, text = internal_name(self.entry, part), self.writer.text(whole, part)
+        top = header(result, name, [str(each) for each in parameters])
+        self.writer.routines.append(Routine(top, text, wrapped(comment)))
+        return call(name, *_names(parameters))
+
+    def checked(self, condition: Expr, otherwise: int | bool = False) -> Expr:
+        return If(self.valid, condition, Literal(otherwise)) if self.valid else condition
+
+    def default(self, context: str, options: dict[Formulation, Expr] | None = None) -> Expr:
+        options = options or self.conditions
+        *conditional, last = self.entry.defaults(context)
+        chosen = options[last]
+        for each in reversed(conditional):
+            if each.when is not None:
+                chosen = If(each.when.result, options[each], chosen)
+        return chosen
+
+    def native(self, part: str, native: Native | None, otherwise: Expr) -> Expr:
+        if native is None:
+            return otherwise
+        parameters = [*self.entry.arguments, *([] if part == "native" else [_CONTROL])]
+        posted = self.internal(
+            part, native.body, "Only for the root context.", parameters=parameters
+        )
+        if native.when:
+            posted = If(native.when.result, posted, otherwise)
+        # The compiler knows this test only as the whole condition of an `if`.
+        return If(call("mzn_in_root_context", Literal(True)), posted, otherwise)
+
+    def public(
+        self,
+        suffix: str,
+        value: Expr,
+        doc: str,
+        parameters: Sequence[Argument],
+        result: Type = _CONDITION,
+    ) -> Routine:
+        """`value` speaks of the arguments by their names, and gets them renumbered."""
+        renumbered = {each.name: _renumbered(self.entry, each) for each in parameters}
+        changed = [each for each in parameters if renumbered[each.name] != Name(each.name)]
+        items = [definition(str(a.type), f"{a.name}_", renumbered[a.name]) for a in changed]
+        renamed = {each.name: Name(f"{each.name}_") for each in changed}
+        top = header(result, self.entry.predicate + suffix, [str(each) for each in parameters])
+        lines = documentation(doc, renumbered)
+        if not suffix and result == _CONDITION:
+            described = (f"@param {each.name}: {each.doc}" for each in parameters if each.doc)
+            lines += ["", *(line for text in described for line in documentation(text, renumbered))]
+        return Routine(top, let(items, substitute(value, renamed)), documentation=lines)
+
+    def function(self, holds: Expr) -> list[Routine]:
+        entry = self.entry
+        result = next((each for each in entry.arguments if each.name == entry.function), None)
+        if result is None:
+            return []
+        values = {
+            each: self.internal(f"value_by_{each.name}", each.result, "", _NUMBER, entry.inputs)
+            for each in entry.defaults("reif")
+            if each.result is not None and len(entry.defaults("reif")) > 1
+        }
+        only = entry.defaults("reif")[0].result
+        body = self.default("reif", values) if values or only is None else only
+        value = self.internal(
+            "value", body, f"What `{result.name}` must be.", _NUMBER, entry.inputs
+        )
+        needed = self.restriction if entry.is_total_function else holds
+        if needed is not None:
+            items = [definition("var int", result.name, value), f"constraint {flat(needed)};"]
+            name = internal_name(entry, "function")
+            top = header(_NUMBER, name, [str(each) for each in entry.inputs])
+            self.writer.routines.append(Routine(top, let(items, Name(result.name))))
+            value = call(name, *_names(entry.inputs))
+        value = self.checked(value, 0)
+        if offset := _offset(entry, result):
+            value = Op("+", (value, Name(flat(offset))))
+        doc = f"The value of {result.name} for which {entry.predicate} holds; undefined if none."
+        return [self.public("", value, doc, entry.inputs, _NUMBER)]
+
+    def routines(self) -> list[Routine]:
+        entry, plain = self.entry, self.entry.arguments
+        reified = [*plain, _CONTROL]
+
+        def whole(condition: Expr) -> Expr:
+            return self.checked(_both(self.restriction, condition))
+
+        condition = self.default("reif")
+        if isinstance(condition, If):
+            condition = self.internal("condition", condition, "Chosen at compile time.")
+        holds = root = self.internal("holds", whole(condition), "The constraint, in any context.")
+        at_root = self.native("native", entry.root, self.default("root"))
+        if at_root != self.default("reif"):
+            root = self.internal("root", whole(at_root), "The constraint, where it must hold.")
+        equivalence: Expr = Op("<->", (_B, holds))
+        if entry.implied:
+            implied = self.checked(self.native("implied", entry.implied, Literal(True)))
+            equivalence = self.internal("iff", _both(equivalence, implied), "", parameters=reified)
+        implication: Expr = Op("->", (_B, holds))
+        if entry.half or self.default("imp") != self.default("reif"):
+            half = self.native("half", entry.half, Op("->", (_B, self.default("imp"))))
+            restricted = self.restriction and Op("->", (_B, self.restriction))
+            both = self.checked(_both(restricted, half))
+            implication = self.internal("if", both, "", parameters=reified)
+        known = call("mzcat_is_true", _B)
+        name = entry.predicate
+        forms = [
+            ("_reif", If(known, root, equivalence), f"`b` is true exactly when {name} holds."),
+            ("_imp", If(known, root, implication), f"If `b` is true, {name} holds."),
+            (
+                "_strict",
+                whole(Op("<->", (_B, condition))),
+                f"The restrictions of {name} hold, and `b` is true exactly when its condition does.",
+            ),
+        ]
+        via = [
+            (f"_via_{each.name}", whole(call), f"{name}, by the formulation {each.name}.")
+            for each, call in self.conditions.items()
+            if len(self.conditions) > 1
+        ]
+        public = [
+            self.public("", root, entry.spec.purpose, plain),
+            *(self.public(suffix, value, doc, reified) for suffix, value, doc in forms),
+            *self.function(holds),
+            *(self.public(suffix, value, doc, plain) for suffix, value, doc in via),
+        ]
+        return [*public, *self.writer.routines]
+
+
+def _label(formulation: Formulation) -> str:
+    return (
+        f"Formulation {formulation.name} ({', '.join(formulation.categories)}). {formulation.doc}"
+    )
+
+
+def _includes(owner: Entry | Definition) -> list[str]:
+    called = {each.name for body in owner.bodies() for each in calls(body)}
+    files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
+    if isinstance(owner, Entry):
+        natives = filter(None, (owner.root, owner.half, owner.implied))
+        files |= {f"{file}.mzn" for native in natives for file in native.includes}
+    return [SUPPORT, *sorted(files)]
+
+
+def entry_file(entry: Entry) -> str:
+    return render(
+        "mzn/routines.mzn.j2",
+        source=f"{entry.family}/{entry.name}",
+        group=entry.family,
+        includes=_includes(entry),
+        routines=_EntryWriter(entry).routines(),
+    )
+
+
+def definition_file(shared: Definition) -> str:
+    writer = BodyWriter(shared)
+    parameters = [str(argument) for argument in shared.arguments]
+    top = header(shared.body.result.type, internal_name(shared), parameters)
+    routine = Routine(top, writer.text(shared.body, "step"), wrapped(shared.purpose))
+    return render(
+        "mzn/routines.mzn.j2",
+        source=f"definitions/{shared.name}",
+        group="",
+        includes=_includes(shared),
+        routines=[routine, *writer.routines],
+    )

@@ -1,0 +1,1 @@
+"""Runs the generated predicates on MiniZinc solvers."""

@@ -1,0 +1,1 @@
+"""The checks that every entry goes through, apart from the tests that call them."""

@@ -1,0 +1,104 @@
+"""Seeded calls of an entry: the oracle's samples, the entry's own, and near misses of both."""
+
+import oracles
+from mzcat.entry.instance import items_of, map_items
+from oracles.kit import Draw
+
+FAR = 2_000_003  # beyond MAXINT, to show a sentinel that is taken for infinity
+
+
+def slots(values, places):
+    """(list, index) for each item of these arguments, so that it can be replaced."""
+    found, pending = [], [(values, place) for place in places]
+    while pending:
+        holder, index = pending.pop()
+        if isinstance(holder[index], list):
+            pending += [(holder[index], inner) for inner in range(len(holder[index]))]
+        else:
+            found.append((holder, index))
+    return found
+
+
+def copy(values):
+    return map_items(values, lambda item: item)
+
+
+def places(entry, *, var):
+    return [place for place, each in enumerate(entry.arguments) if each.type.var == var]
+
+
+def _nudged(item, draw):
+    if isinstance(item, frozenset):
+        return item ^ {draw.choice([*sorted(item), draw.randint(0, 4)])}
+    if isinstance(item, str):
+        return draw.choice([draw.relop(), "neither"])
+    return draw.choice([item - 1, item + 1, item - 1, item + 1, draw.randint(-2, 6)])
+
+
+def near(entry, values, draw):
+    """The call with one variable changed, or two exchanged."""
+    values = copy(values)
+    variables = slots(values, places(entry, var=True))
+    if variables:
+        (one, i), (other, j) = draw.choice(variables), draw.choice(variables)
+        move = draw.random()
+        if move < 0.5 or type(one[i]) is not type(other[j]) or one[i] == other[j]:
+            one[i] = _nudged(one[i], draw)
+        elif move < 0.75:
+            one[i] = other[j]
+        else:
+            one[i], other[j] = other[j], one[i]
+    return values
+
+
+def repaired(entry, values, oracle):
+    """The call with one scalar variable set so that it holds, if a small value does that."""
+    for place in places(entry, var=True):
+        if isinstance(values[place], int):
+            for value in range(values[place] - 2, values[place] + 3):
+                candidate = [*values[:place], value, *values[place + 1 :]]
+                if oracle.verdict(candidate) == "holds":
+                    return candidate
+    return values
+
+
+def with_other_data(entry, values, draw):
+    """The call with one piece of fixed data changed, or one array shortened."""
+    values = copy(values)
+    fixed = slots(values, places(entry, var=False))
+    arrays = [value for value in values if isinstance(value, list) and value]
+    if fixed and (draw.random() < 0.7 or not arrays):
+        holder, index = draw.choice(fixed)
+        holder[index] = _nudged(holder[index], draw)
+    elif arrays:
+        draw.choice(arrays).pop()
+    return values
+
+
+def far_out(entry, values, draw, far=FAR):
+    """The call with one variable, or all of one array, moved a long way."""
+    values = copy(values)
+    numeric = [p for p in places(entry, var=True) if entry.arguments[p].type.base == "int"]
+    if variables := slots(values, draw.sample(numeric, draw.randint(0, len(numeric))) or numeric):
+        distance = draw.choice([far, -far])
+        for holder, index in variables if draw.random() < 0.6 else [draw.choice(variables)]:
+            holder[index] += distance
+    return values
+
+
+def calls(entry, count):
+    oracle, draw = oracles.find(entry.name), Draw(entry.name)
+    found = [*entry.holding, *entry.failing, *entry.solutions]
+    found += [oracle.sample(draw) for _ in range(count * 4 // 10)]
+    holding = [values for values in found if oracle.verdict(values) == "holds"]
+    for turn in range(count // 2):
+        values = near(entry, draw.choice(holding), draw)
+        found.append(repaired(entry, values, oracle) if turn % 4 == 0 else values)
+        if oracle.verdict(found[-1]) == "holds":
+            holding.append(found[-1])
+    found += [with_other_data(entry, draw.choice(holding), draw) for _ in range(count // 10)]
+    return found + [far_out(entry, draw.choice(holding), draw) for _ in range(count // 100)]
+
+
+def variable_count(entry, values):
+    return len(items_of([values[place] for place in places(entry, var=True)]))

@@ -1,0 +1,40 @@
+"""Each entry against its oracle, without a solver."""
+
+import oracles
+from checks.agreement import disagreements
+from checks.claims import broken_claims
+from mzcat.entry.evaluator import compile_in, prepare
+
+
+def test_every_formulation_agrees_with_the_oracle(catalogue, name, thorough):
+    found = disagreements(catalogue[name], 4000 if thorough else 2000)
+    assert not found, "\n".join(found[:3])
+
+
+def test_declared_symmetries_and_properties_hold(catalogue, name, thorough):
+    found = list(broken_claims(catalogue[name], 1000 if thorough else 300))
+    assert not found, "\n".join(found)
+
+
+def test_examples_and_slot_are_right(catalogue, name):
+    entry, oracle = catalogue[name], oracles.find(name)
+    assert {oracle.verdict(values) for values in entry.holding} == {"holds"}
+    assert {oracle.verdict(values) for values in entry.failing} <= {"fails", "restricted"}
+    assert entry.slot.size <= 128, "keep the slot small: every assignment goes through the solver"
+    solutions = [values for values in entry.slot.assignments() if oracle.verdict(values) == "holds"]
+    assert list(entry.solutions) == solutions
+    assert 2 <= len(solutions) <= min(12, entry.slot.size - 1)
+
+
+def test_the_first_example_is_typical(catalogue, name):
+    entry = catalogue[name]
+    args = prepare(entry.arguments, entry.holding[0])
+    assert entry.typical
+    assert all(compile_in(entry, each, "typical")(*args) for each in entry.typical)
+
+
+def test_the_descriptive_slots_are_filled(catalogue, name):
+    spec = catalogue[name].spec
+    assert all([spec.origin, spec.categories, spec.keywords, spec.see_also, spec.size])
+    assert all(argument.doc for argument in spec.arguments.values())
+    assert all(formulation.doc for formulation in spec.formulations.values())
