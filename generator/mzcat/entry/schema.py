@@ -29,16 +29,19 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-def _or_text(key: str) -> BeforeValidator:
+def _or_text(key: str, mapping: Any) -> BeforeValidator:
     """Lets a bare text stand for a mapping with just this key."""
-    return BeforeValidator(lambda value: {Text(key): value} if isinstance(value, str) else value)
+    return BeforeValidator(
+        lambda value: {Text(key): value} if isinstance(value, str) else value,
+        json_schema_input_type=mapping | Placed,
+    )
 
 
 Placed = Annotated[
     Text, PlainValidator(_text), WithJsonSchema({"type": ["string", "integer", "boolean"]})
 ]
 OneOrMore = Annotated[
-    list[Placed], BeforeValidator(_listed, json_schema_input_type=list[str] | str)
+    list[Placed], BeforeValidator(_listed, json_schema_input_type=list[Placed] | Placed)
 ]
 
 
@@ -62,7 +65,7 @@ class StepSpec(Part):
     doc: str = ""
 
 
-Steps = dict[Placed, Annotated[StepSpec, _or_text("value")]]
+Steps = dict[Placed, Annotated[StepSpec, _or_text("value", StepSpec)]]
 
 
 class CounterSpec(Part):
@@ -71,11 +74,14 @@ class CounterSpec(Part):
     doc: str = ""
 
 
+Arc = Annotated[dict[Placed, Placed], _or_text("to", dict[Placed, Placed])]
+
+
 class AutomatonSpec(Part):
     over: Placed = Field(description="The positions that are read, such as `i in 1..n - 1`.")
     letters: dict[Placed, Placed] = Field(min_length=1, description="Exclusive conditions.")
     counters: dict[Placed, CounterSpec] = {}
-    states: dict[Placed, dict[Placed, Annotated[dict[Placed, Placed], _or_text("to")]]] = Field(
+    states: dict[Placed, dict[Placed, Arc]] = Field(
         min_length=1, description="Arcs by state and letter. The first state starts."
     )
     accept: OneOrMore | None = Field(None, description="The accepting states; by default all.")
@@ -110,7 +116,7 @@ class NativeSpec(Part):
     include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
 
 
-Native = Annotated[NativeSpec, _or_text("post")]
+Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]
 
 
 class ExamplesSpec(Part):
@@ -156,7 +162,9 @@ class PropertySpec(ClaimSpec):
 class FileSpec(Part):
     format: int = Field(ge=1, le=FORMAT, description="The version of the entry format.")
     purpose: str = Field(min_length=1)
-    arguments: dict[Placed, Annotated[ArgumentSpec, _or_text("type")]] = Field(min_length=1)
+    arguments: dict[Placed, Annotated[ArgumentSpec, _or_text("type", ArgumentSpec)]] = Field(
+        min_length=1
+    )
     let: Steps = Field({}, description="Fixed abbreviations, such as `n: length(x)`.")
 
 
@@ -191,7 +199,9 @@ class EntrySpec(FileSpec):
     symmetries: list[SymmetrySpec] = []
     properties: list[PropertySpec] = []
     usage: str = ""
-    notes: Annotated[list[str], BeforeValidator(_listed)] = []
+    notes: Annotated[
+        list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)
+    ] = []
     picture: Literal["sequence", "tasks", "rectangles", "successors", "graph"] | None = None
 
 

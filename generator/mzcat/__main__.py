@@ -1,0 +1,3 @@
+from mzcat.cli import main
+
+main()
