@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from mzcat.errors import PartialError
+from mzcat.formula.budget import spend
 from mzcat.formula.builtins import FUNCTIONS
 from mzcat.formula.runtime import PRIMITIVES
 from mzcat.formula.tree import (
@@ -33,6 +34,7 @@ _OPERATORS = {
     "->": "(not {0} or {1})",
     "xor": "({0} != {1})",
     "=": "({0} == {1})",
+    "*": "times({0}, {1})",
     "div": "({0} // {1})",
     "mod": "({0} % {1})",
     "not": "(not {0})",
@@ -90,7 +92,7 @@ def _items(node: Expr) -> str:
         return f"({_value(node.body)} {_loops(node.generators)})"
     if isinstance(node, Items) and node.type.dims == 1:
         return f"[{', '.join(map(_value, node.items))}]"
-    return f"{_value(node)}.values()"
+    return f"listed({_value(node)})"
 
 
 def _call(node: Call) -> str:
@@ -192,11 +194,12 @@ def compile_body(
     formula = namespace["formula"]
 
     def evaluate(*args: Any) -> Any:
+        spend(len(lines))
         try:
             return formula(*args)
         except KeyError as fault:
             cause = f"the index {fault} is out of range"
-        except (ValueError, ZeroDivisionError, PartialError) as fault:
+        except (ValueError, ArithmeticError, PartialError) as fault:
             cause = str(fault)
         raise PartialError(f"{subject} is not total: {cause}")
 

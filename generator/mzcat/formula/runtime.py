@@ -3,11 +3,14 @@
 import math
 import operator
 from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import reduce
 from itertools import product
 from typing import Any
 
 from mzcat.errors import LimitError, PartialError
+from mzcat.formula.budget import spend
 
+MAX_BITS = 4096  # of a product or a power
 MAX_VALUES = 100_000  # the most values that a formulation may loop over
 RELATIONS: dict[str, Callable[[int, int], bool]] = {
     "=": operator.eq,
@@ -30,12 +33,14 @@ class Array(dict[Any, Any]):
 def empty(*ranges: range) -> Array:
     array = Array()
     array.ranges = ranges
+    spend(math.prod(map(len, ranges)))
     return array
 
 
 def vector(items: Iterable[Any]) -> Array:
     array = Array(enumerate(items, 1))
     array.ranges = (range(1, len(array) + 1),)
+    spend(len(array))
     return array
 
 
@@ -87,10 +92,26 @@ def first_true(conditions: Iterable[bool]) -> int:
     return [*truths, True].index(True) + 1
 
 
+def listed(array: Array) -> Iterable[Any]:
+    spend(len(array))
+    return array.values()
+
+
+def times(left: int, right: int) -> int:
+    result = left * right
+    if result.bit_length() > MAX_BITS:
+        raise LimitError(f"a product has more than {MAX_BITS} bits")
+    return result
+
+
+def prod(factors: Iterable[int]) -> int:
+    return reduce(times, factors, 1)
+
+
 def power(base: int, exponent: int) -> int:
     if not 0 <= exponent <= 64:
         raise PartialError(f"the exponent {exponent} is outside 0..64")
-    return int(base**exponent)
+    return prod([base] * exponent)
 
 
 def log2up(number: int) -> int:
@@ -106,8 +127,8 @@ def ub(values: Iterable[int]) -> int:
 
 
 def width(values: Iterable[int]) -> int:
-    listed = list(values)
-    return ub(listed) - lb(listed) + 1
+    items = list(values)
+    return ub(items) - lb(items) + 1
 
 
 def union(sets: Iterable[IntSet]) -> IntSet:
@@ -121,6 +142,7 @@ def members(values: IntSet) -> frozenset[int]:
 def ascending(values: IntSet) -> Iterable[int]:
     if len(values) > MAX_VALUES:
         raise LimitError(f"the formula loops over {len(values)} values; the limit is {MAX_VALUES}")
+    spend(len(values))
     return values if isinstance(values, range) else sorted(values)
 
 
@@ -135,7 +157,7 @@ def same_set(first: IntSet, second: IntSet) -> bool:
 PRIMITIVES: dict[str, Any] = {
     function.__name__: function
     for function in (
-        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, math.prod),
+        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, listed, times, prod),
         *(empty, vector, shaped, matrix, at, row, column, bounded, compare, first_true),
         *(power, log2up, lb, ub, width, union, members, ascending, subset, same_set),
     )
