@@ -1,0 +1,59 @@
+format: 1
+purpose: >-
+  Each value `values[k]` is taken by at least `omin[k]` and at most `omax[k]` variables of `x`.
+  Other values are free.
+origin: The catalogue.
+synonyms: [gcc_low_up, gcc]
+categories: [GenPat]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables}
+  values: {type: 'array[int] of int', doc: the values that are counted}
+  omin: {type: 'array[int] of int', doc: the least number of occurrences of each value}
+  omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
+let: {n: length(x), m: length(values)}
+requires:
+  - m > 0
+  - forall(j, k in 1..m where j < k)(values[j] != values[k])
+  - length(omin) = m
+  - length(omax) = m
+  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n)
+root:
+  post: std_global_cardinality_low_up(x, values, omin, omax)
+  when: n > 0 /\ max(ub(x), max(values)) - min(lb(x), min(values)) <= 1000
+formulations:
+  counts:
+    category: GenPat
+    doc: Counts each value, then tests the counts against their bounds.
+    determine:
+      counts: {for: k in 1..m, value: 'sum(i in 1..n)(x[i] = values[k])'}
+    test: forall(k in 1..m)(omin[k] <= counts[k] /\ counts[k] <= omax[k])
+size: O(n^2)
+examples:
+  holds: '[2, 7, 2, 4, 2], [2, 4, 7], [1, 0, 1], [3, 2, 1]'
+  fails: '[2, 2, 2], [2, 4], [0, 0], [2, 2]'
+all_solutions:
+  instance: '[1..3, 1..2, 2..3], [1, 2], [1, 0], [2, 1]'
+  solutions:
+    - '[1, 1, 2], [1, 2], [1, 0], [2, 1]'
+    - '[1, 1, 3], [1, 2], [1, 0], [2, 1]'
+    - '[1, 2, 3], [1, 2], [1, 0], [2, 1]'
+    - '[2, 1, 3], [1, 2], [1, 0], [2, 1]'
+    - '[3, 1, 2], [1, 2], [1, 0], [2, 1]'
+    - '[3, 1, 3], [1, 2], [1, 0], [2, 1]'
+typical: [m > 1, n > m, min(x) < max(x), 'forall(most in omax)(most in 1..n - 1)']
+symmetries:
+  - permute: x
+  - permute: [values, omin, omax]
+  - {replace: x, keeping: if exists(t in values)(t = item) then item else MAXINT endif}
+  - decrease: omin
+  - increase: omax
+  - rename_values: [x, values]
+properties: [{contractible: [values, omin, omax]}]
+usage: Staffing each shift with neither too few nor too many people.
+keywords: [value constraint, counting constraint, assignment, flow, arc-consistency,
+  bound-consistency, DFS-bottleneck, entailment]
+see_also: {global_cardinality: generalisation, increasing_global_cardinality: implied by,
+  same_and_global_cardinality_low_up: implied by,
+  global_cardinality_low_up_no_loop: shift of concept,
+  open_global_cardinality_low_up: soft variant, alldifferent: specialisation,
+  sliding_distribution: system of constraints, open_global_cardinality: related}
