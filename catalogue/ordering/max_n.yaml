@@ -1,0 +1,50 @@
+format: 1
+purpose: >-
+  Exactly `rank` distinct values of `x` are greater than `maximum`, which is itself a value of `x`.
+  So rank 0 gives the largest value, rank 1 the second largest, and so on.
+origin: Beldiceanu (2001).
+categories: [PFD]
+arguments:
+  maximum: {type: var int, doc: the value of that rank}
+  rank: {type: int, doc: how many distinct values come before it}
+  x: {type: 'array[int] of var int', doc: the variables}
+let: {n: length(x)}
+requires: [n > 0, rank in 0..n - 1]
+function: maximum
+formulations:
+  steps:
+    category: PFD
+    doc: >-
+      Steps down from the greatest value to the next, `rank` times, and tests that the last step
+      moved.
+    determine:
+      ranked:
+        doc: The value of rank k, or the last value if there is no such rank.
+        for: k in 0..rank
+        within: lb(x)..ub(x)
+        value: if k = 0 then max(x) else -least_above(-ranked[k - 1], [-item | item in x]) endif
+    test: maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1])
+size: O(n)
+examples:
+  holds: '7, 1, [6, 2, 9, 2, 7, 9]'
+  fails: ['9, 1, [2, 9, 2, 9]', '4, 1, [4, 4]']
+all_solutions:
+  instance: '2..3, 1, [1..3, 2..4, 3]'
+  solutions:
+    - '2, 1, [1, 2, 3]'
+    - '2, 1, [2, 2, 3]'
+    - '2, 1, [2, 3, 3]'
+    - '2, 1, [3, 2, 3]'
+    - '3, 1, [1, 4, 3]'
+    - '3, 1, [2, 4, 3]'
+    - '3, 1, [3, 4, 3]'
+typical: [rank in 1..2, n > 1, min(x) < max(x)]
+symmetries: [{permute: x}, {translate: [maximum, x]}]
+properties: [{determined: maximum}]
+usage: Finding the runner-up, such as the second highest bid.
+notes: >-
+  The call is false when `x` has no more than `rank` distinct values. The decomposition also grows
+  in proportion to `rank`.
+picture: sequence
+keywords: [order constraint, rank, maximum, functional dependency, pure functional dependency]
+see_also: {min_n: comparison swapped, maximum: generalisation}
