@@ -565,6 +565,7 @@ def _stretch_partition_call(d):
 @oracle(_stretch_partition_call)
 def stretch_path_partition(x, partitions, lmin, lmax):
     require(len(x) > 0, len(partitions) > 0, all(partitions), same_length(partitions, lmin, lmax))
+    require(distinct(value for part in partitions for value in part))
     limits = list(zip(partitions, lmin, lmax, strict=True))
     require(all(0 <= low <= min(high, len(x)) for _, low, high in limits))
     # A stretch ends where the partition changes, not where the value does.

@@ -1,0 +1,11 @@
+format: 1
+purpose: The number of runs of true `flags`, and the lengths of the shortest and the longest, or zeros.
+arguments:
+  flags: array[int] of var bool
+let: {n: length(flags)}
+determine:
+  run: true_run_lengths(flags)
+  ends: true_run_ends(flags)
+  longest: max([0] ++ run)
+value: >-
+  [sum(ends), min([longest] ++ [if ends[i] then run[i] else n endif | i in 1..n]), longest]

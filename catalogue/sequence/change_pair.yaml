@@ -1,0 +1,61 @@
+format: 1
+purpose: >-
+  There are exactly `nchange` positions `i` where `x[i]` stands in the relation `relop_x` to `x[i +
+  1]`, or `y[i]` in the relation `relop_y` to `y[i + 1]`, or both.
+origin: 'A relative of `change`, from the catalogue.'
+categories: [PFD, 'Auto(1,4)']
+arguments:
+  nchange: {type: var int, doc: how many pairs of neighbours count}
+  x: {type: 'array[int] of var int', doc: the first item of each pair}
+  y: {type: 'array[int] of var int', doc: the second item of each pair}
+  relop_x: {type: string, doc: the comparison between neighbours in `x`}
+  relop_y: {type: string, doc: the comparison between neighbours in `y`}
+let: {n: length(x)}
+requires: length(y) = n
+restrictions: [nchange >= 0, nchange < n]
+function: nchange
+formulations:
+  automaton:
+    category: [PFD, 'Auto(1,4)']
+    doc: Reads one pair of neighbours at a time, and counts those that qualify.
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        counts: compare(x[i], relop_x, x[i + 1]) \/ compare(y[i], relop_y, y[i + 1])
+        other: otherwise
+      counters:
+        changes: {start: 0, within: 0..i}
+      states:
+        reading: {counts: {changes: changes + 1}, other: reading}
+    test: nchange = changes
+  sum:
+    category: PFD
+    doc: Adds up the pairs that qualify.
+    default: true
+    test: >-
+      nchange = sum(i in 1..n - 1)(
+        compare(x[i], relop_x, x[i + 1]) \/ compare(y[i], relop_y, y[i + 1]))
+size: O(n)
+examples:
+  holds: '2, [1, 1, 4, 4], [5, 3, 2, 6], "!=", "<"'
+  fails: '2, [1, 2, 2], [1, 2, 2], "!=", "<"'
+all_solutions:
+  instance: '1, [1..2, 1..2, 2], [1, 1..2, 1..2], "!=", "<"'
+  solutions:
+    - '1, [1, 1, 2], [1, 1, 1], "!=", "<"'
+    - '1, [1, 1, 2], [1, 1, 2], "!=", "<"'
+    - '1, [1, 2, 2], [1, 1, 1], "!=", "<"'
+    - '1, [1, 2, 2], [1, 2, 1], "!=", "<"'
+    - '1, [1, 2, 2], [1, 2, 2], "!=", "<"'
+    - '1, [2, 2, 2], [1, 1, 2], "!=", "<"'
+    - '1, [2, 2, 2], [1, 2, 1], "!=", "<"'
+    - '1, [2, 2, 2], [1, 2, 2], "!=", "<"'
+typical: [nchange > 0, n > 1, min(x) < max(x), min(y) < max(y)]
+symmetries: [{translate: x}, {translate: y}]
+properties:
+  - determined: nchange
+usage: Counting the set-ups of a machine when a change in either of two settings needs one.
+keywords: [timetabling constraint, number of changes, pair, automaton, automaton with counters,
+  sliding cyclic(2) constraint network(2), acyclic, bipartite, no loop, functional dependency,
+  pure functional dependency]
+see_also: {change_vectors: generalisation, change: specialisation}

@@ -1,0 +1,56 @@
+format: 1
+purpose: >-
+  There are exactly `dist` positions `i` where just one of `x` and `y` has its item `i` in the
+  relation `relop` to its next item.
+origin: 'A relative of `change`, from the catalogue.'
+synonyms: [distance]
+categories: [PFD, 'Auto(1,4)']
+arguments:
+  dist: {type: var int, doc: how many pairs of neighbours count}
+  x: {type: 'array[int] of var int', doc: the first sequence}
+  y: {type: 'array[int] of var int', doc: the second sequence}
+  relop: {type: string, doc: the comparison between neighbours}
+let: {n: length(x)}
+requires: length(y) = n
+restrictions: [dist >= 0, dist < n]
+function: dist
+formulations:
+  automaton:
+    category: [PFD, 'Auto(1,4)']
+    doc: Reads one pair of neighbours at a time, and counts those that qualify.
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        counts: compare(x[i], relop, x[i + 1]) xor compare(y[i], relop, y[i + 1])
+        other: otherwise
+      counters:
+        changes: {start: 0, within: 0..i}
+      states:
+        reading: {counts: {changes: changes + 1}, other: reading}
+    test: dist = changes
+  sum:
+    category: PFD
+    doc: Adds up the pairs that qualify.
+    default: true
+    test: >-
+      dist = sum(i in 1..n - 1)(
+        compare(x[i], relop, x[i + 1]) xor compare(y[i], relop, y[i + 1]))
+size: O(n)
+examples:
+  holds: '2, [1, 1, 4, 4, 2], [5, 3, 2, 2, 2], "!="'
+  fails: '1, [1, 2, 2], [4, 3, 3], "!="'
+all_solutions:
+  instance: '2, [1..2, 1..2, 2], [1, 1..2, 1..2], "!="'
+  solutions:
+    - '2, [1, 1, 2], [1, 2, 2], "!="'
+    - '2, [1, 2, 2], [1, 1, 2], "!="'
+    - '2, [2, 1, 2], [1, 1, 1], "!="'
+    - '2, [2, 2, 2], [1, 2, 1], "!="'
+typical: [dist > 0, n > 1, relop = "!="]
+symmetries: [{swap: [x, y]}, {translate: x}, {translate: y}]
+properties:
+  - determined: dist
+usage: Measuring how far a repaired roster has moved its changes of shift.
+keywords: [proximity constraint, automaton, automaton with counters,
+  sliding cyclic(2) constraint network(2), functional dependency, pure functional dependency]
+see_also: {change: root concept, distance_between: related}

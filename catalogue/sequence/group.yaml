@@ -1,0 +1,60 @@
+format: 1
+purpose: >-
+  A group is a longest run of variables of `x` with values in `values`, and a gap is a longest run
+  of the others. There are `ngroup` groups with `nval` variables in all. Their sizes range from
+  `min_size` to `max_size`, and those of the gaps from `min_dist` to `max_dist`.
+origin: CHIP.
+categories: [Conj]
+arguments:
+  ngroup: {type: var int, doc: the number of groups}
+  min_size: {type: var int, doc: 'the size of the smallest group, or 0 if there is none'}
+  max_size: {type: var int, doc: 'the size of the largest group, or 0'}
+  min_dist: {type: var int, doc: 'the size of the smallest gap, or 0 if there is none'}
+  max_dist: {type: var int, doc: 'the size of the largest gap, or 0'}
+  nval: {type: var int, doc: the number of variables in groups}
+  x: {type: 'array[int] of var int', doc: the sequence}
+  values: {type: set of int, doc: the values that make up groups}
+let: {n: length(x)}
+restrictions:
+  - ngroup >= 0
+  - min_size >= 0
+  - max_size >= min_size
+  - min_dist >= 0
+  - max_dist >= min_dist
+  - max_dist <= n
+  - nval >= max_size
+  - nval >= ngroup
+  - nval <= n
+formulations:
+  runs:
+    category: Conj
+    doc: Counts the members with `among`, and measures the runs of each kind.
+    determine:
+      members: '[v in values | v in x]'
+      groups: true_run_figures(members)
+      gaps: true_run_figures([not (v in values) | v in x])
+    test: >-
+      gc_among(nval, x, values) /\ ngroup = groups[1]
+      /\ min_size = groups[2] /\ max_size = groups[3] /\ min_dist = gaps[2] /\ max_dist = gaps[3]
+size: O(n)
+examples:
+  holds: '3, 1, 2, 1, 3, 4, [2, 5, 4, 2, 1, 7, 5, 4], {2, 4}'
+  fails: '1, 2, 2, 1, 1, 2, [2, 5, 4], {2, 4}'
+all_solutions:
+  instance: '1..2, 1..2, 1..2, 1, 1, 2, [0..1, 0..1, 0..1], {1}'
+  solutions:
+    - '1, 2, 2, 1, 1, 2, [0, 1, 1], {1}'
+    - '1, 2, 2, 1, 1, 2, [1, 1, 0], {1}'
+    - '2, 1, 1, 1, 1, 2, [1, 0, 1], {1}'
+typical: [min_size > 0, max_size > min_size, min_dist > 0, max_dist > min_dist, nval > max_size]
+symmetries: [{reverse: x}, {replace: x, keeping: item in values}]
+properties: [{determined: [ngroup, min_size, max_size, min_dist, max_dist, nval]}]
+usage: Bounding the blocks of working days and of days off in a roster.
+picture: sequence
+keywords: [timetabling constraint, sequence, connected component, automaton,
+  automaton with counters, automaton with same input symbol, reverse of a constraint, glue matrix,
+  alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), vpartition,
+  consecutive loops are connected, functional dependency, pure functional dependency]
+see_also: {consecutive_groups_of_ones: shift of concept, change_continuity: related,
+  full_group: related, global_contiguity: related, group_skip_isolated_item: related,
+  multi_global_contiguity: related, pattern: related, stretch_circuit: related}

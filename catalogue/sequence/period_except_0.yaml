@@ -1,0 +1,47 @@
+format: 1
+purpose: >-
+  The number `period` is the least shift, from 1 on, such that each variable of `x` stands in the
+  relation `relop` to the one that many positions later, unless one of the two is 0. The length of
+  `x` always qualifies.
+origin: 'A relative of `period`, from the catalogue.'
+categories: [PFD]
+arguments:
+  period: {type: var int, doc: the least shift that fits}
+  x: {type: 'array[int] of var int', doc: the sequence}
+  relop: {type: string, doc: the comparison}
+let: {n: length(x)}
+restrictions: period in 1..n
+function: period
+formulations:
+  shifts:
+    category: PFD
+    doc: Tries each shift, and counts those that fail before the first that fits.
+    determine:
+      fits:
+        for: p in 1..n - 1
+        value: forall(i in 1..n - p)(x[i] = 0 \/ x[i + p] = 0 \/ compare(x[i], relop, x[i + p]))
+    test: period = 1 + sum(true_so_far([not each | each in fits]))
+size: O(n^2)
+examples:
+  holds: '3, [1, 4, 4, 1, 0, 4, 1], "="'
+  fails: '4, [1, 2, 0, 2, 1], "="'
+all_solutions:
+  instance: '2, [1..2, 0..2, 0..2, 1..2], "="'
+  solutions:
+    - '2, [1, 0, 1, 2], "="'
+    - '2, [1, 2, 0, 2], "="'
+    - '2, [1, 2, 1, 2], "="'
+    - '2, [2, 0, 2, 1], "="'
+    - '2, [2, 1, 0, 1], "="'
+    - '2, [2, 1, 2, 1], "="'
+typical: [period > 1, period < n, exists(v in x)(v = 0), relop = "="]
+symmetries:
+  - {reverse: x, when: 'relop = "=" \/ relop = "!="'}
+properties:
+  - determined: period
+usage: Finding after how many days a roster repeats, where a holiday matches any shift.
+notes: The catalogue also says that an end of `x` may be dropped, but that can shorten the period.
+picture: sequence
+keywords: [predefined constraint, periodic, timetabling constraint, scheduling constraint,
+  sequence, joker value, functional dependency, pure functional dependency]
+see_also: {period: hard version}

@@ -1,0 +1,60 @@
+format: 1
+purpose: Every `seq` consecutive variables of `x` have a sum from `low` to `up`.
+origin: CHIP.
+synonyms: [sequence]
+categories: [GenPat]
+arguments:
+  low: {type: int, doc: the least sum}
+  up: {type: int, doc: the greatest sum}
+  seq: {type: int, doc: the length of each window}
+  x: {type: 'array[int] of var int', doc: the sequence}
+let: {n: length(x)}
+requires: [up >= low, seq > 0, seq <= n]
+root:
+  post: std_sliding_sum(low, up, seq, x)
+  when: n * max(-lb(x), ub(x)) <= 100000000
+formulations:
+  windows:
+    category: GenPat
+    doc: Determines the sum of each window, then tests it.
+    default: true
+    determine:
+      sums: {for: i in 1..n - seq + 1, value: 'sum(j in i..i + seq - 1)(x[j])'}
+    test: forall(each in sums)(low <= each /\ each <= up)
+  prefixes:
+    category: GenPat
+    doc: The sum of a long window is the difference of two running totals.
+    default: true
+    when: seq > 20 /\ n * max(-lb(x), ub(x)) <= 100000000
+    determine:
+      total:
+        for: i in 0..n
+        within: i * lb(x)..i * ub(x)
+        value: if i = 0 then 0 else total[i - 1] + x[i] endif
+    test: forall(i in seq..n)(low <= total[i] - total[i - seq] /\ total[i] - total[i - seq] <= up)
+size: O(n)
+reach: 100000000
+examples:
+  holds: '4, 7, 3, [1, 4, 2, 0, 3, 1]'
+  fails: '4, 7, 2, [1, 4, 4]'
+all_solutions:
+  instance: '3, 4, 2, [1..3, 0..2, 1..3]'
+  solutions:
+    - '3, 4, 2, [1, 2, 1]'
+    - '3, 4, 2, [1, 2, 2]'
+    - '3, 4, 2, [2, 1, 2]'
+    - '3, 4, 2, [2, 1, 3]'
+    - '3, 4, 2, [2, 2, 1]'
+    - '3, 4, 2, [2, 2, 2]'
+    - '3, 4, 2, [3, 0, 3]'
+    - '3, 4, 2, [3, 1, 2]'
+    - '3, 4, 2, [3, 1, 3]'
+typical: [low >= 0, seq > 1, seq < n, min(x) >= 0, up < sum(x)]
+symmetries: [{reverse: x}]
+properties: [{contractible: x, when: seq = 1}, {prefix_contractible: x}, {suffix_contractible: x}]
+usage: Bounding the hours worked in any seven days in a row.
+picture: sequence
+keywords: [decomposition, sliding sequence constraint, sequence, system of constraints, hypergraph,
+  sum, linear programming, flow, bound-consistency]
+see_also: {sum_ctr: part of system of constraints, relaxed_sliding_sum: soft variant,
+  sliding_distribution: related}

@@ -1,0 +1,51 @@
+format: 1
+purpose: >-
+  Every valley of the sequence `x` equals the least value of `x`. A valley is a value, or a run of
+  equal values, that is lower than the values on both sides of it.
+origin: 'A relative of `valley` and `all_equal`, from the catalogue.'
+categories: ['Auto(0,3)']
+arguments:
+  x: {type: 'array[int] of var int', doc: the sequence}
+let: {n: length(x)}
+requires: n > 0
+formulations:
+  automaton:
+    category: Auto(0,3)
+    doc: Determines the least value. After a fall, the sequence may rise only from there.
+    determine:
+      extreme: min(x)
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        fall: x[i] > x[i + 1]
+        flat: x[i] = x[i + 1]
+        rise_from_extreme: x[i] < x[i + 1] /\ x[i] = extreme
+        other_rise: otherwise
+      states:
+        high: {fall: low, any: high}
+        low: {fall: low, flat: low, rise_from_extreme: high}
+size: O(n)
+examples:
+  holds: '[8, 4, 4, 7, 6, 4, 8, 5]'
+  fails: ['[8, 4, 7, 5, 8]', '[8, 5, 7, 3]']
+all_solutions:
+  instance: '[8, 5..7, 8, 6..7, 7..8]'
+  solutions:
+    - '[8, 5, 8, 7, 7]'
+    - '[8, 6, 8, 6, 7]'
+    - '[8, 6, 8, 6, 8]'
+    - '[8, 6, 8, 7, 7]'
+    - '[8, 7, 8, 7, 7]'
+    - '[8, 7, 8, 7, 8]'
+typical: [n >= 5, gc_valley(x) >= 2]
+symmetries: [{reverse: x}, {translate: x}]
+properties: [{prefix_contractible: x}, {suffix_contractible: x}]
+usage: Making a store empty completely before it is refilled.
+notes: >-
+  The valleys are compared with the whole sequence, both ends included. The catalogue's published
+  counts overlook one end.
+picture: sequence
+keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
+  sliding cyclic(1) constraint network(2)]
+see_also: {no_valley: implied by, all_equal_valley: implies, all_equal_peak_max: related,
+  valley: related}

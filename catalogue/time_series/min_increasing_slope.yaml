@@ -1,0 +1,42 @@
+format: 1
+purpose: >-
+  The least rise from one item of the sequence `x` to the next is `minimum`, which is 0 if `x` never
+  rises.
+origin: The catalogue.
+categories: [PFD]
+arguments:
+  minimum: {type: var int, doc: the least rise between neighbours}
+  x: {type: 'array[int] of var int', doc: the sequence}
+let: {n: length(x)}
+requires: n > 0
+restrictions: [minimum >= 0, minimum < value_range(x)]
+function: minimum
+formulations:
+  slopes:
+    category: PFD
+    doc: Takes the least difference, after putting the greatest in place of those that are no rise.
+    determine:
+      slopes: '[x[i + 1] - x[i] | i in 1..n - 1]'
+      steepest: max([0] ++ slopes)
+    test: minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes])
+size: O(n)
+examples:
+  holds: '2, [3, 5, 5, 1, 5, 8, 2]'
+  fails: '4, [1, 3, 7]'
+all_solutions:
+  instance: '2, [1..2, 1..4, 3..4]'
+  solutions:
+    - '2, [1, 1, 3]'
+    - '2, [1, 3, 3]'
+    - '2, [2, 1, 3]'
+    - '2, [2, 2, 4]'
+    - '2, [2, 4, 3]'
+    - '2, [2, 4, 4]'
+typical: [minimum > 1, n > 2, value_range(x) > 2]
+symmetries: [{translate: x}]
+properties: [{determined: minimum}]
+usage: Ruling out increases that are too small to be worth making.
+see_also: {min_decreasing_slope: related, max_increasing_slope: related}
+picture: sequence
+keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,
+  functional dependency, pure functional dependency]

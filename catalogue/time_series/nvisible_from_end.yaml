@@ -1,0 +1,34 @@
+format: 1
+purpose: >-
+  Exactly `number` items of the sequence `x` are greater than all items after them, and so can be
+  seen from its end.
+origin: 'A relative of `nvisible_from_start`, from the catalogue.'
+synonyms: [nvisible, nvisible_from_right]
+categories: [PFD]
+arguments:
+  number: {type: var int, doc: how many items are visible}
+  x: {type: 'array[int] of var int', doc: the sequence}
+let: {n: length(x)}
+restrictions: ['number >= min(1, n)', number <= n]
+function: number
+formulations:
+  reversed:
+    category: PFD
+    doc: Looks at the reversed sequence from its start.
+    test: number = gc_nvisible_from_start(reverse(x))
+size: O(n)
+examples:
+  holds: '3, [3, 7, 4, 4, 1, 2]'
+  fails: '3, [3, 3, 1]'
+all_solutions:
+  instance: '2, [1..2, 1..3, 2..3]'
+  solutions:
+    - '2, [1, 3, 2]'
+    - '2, [2, 3, 2]'
+typical: [n > 2, value_range(x) > 2]
+symmetries: [{translate: x}]
+properties: [{determined: number}]
+usage: A clue of the skyscrapers puzzle.
+picture: sequence
+keywords: [sequence, functional dependency, pure functional dependency]
+see_also: {atleast_nvalue: implies, nvisible_from_start: related}
