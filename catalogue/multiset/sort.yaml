@@ -1,0 +1,39 @@
+format: 1
+purpose: The array `y` holds the values of `x` in increasing order, each as often as `x` does.
+origin: 'Older, Swinkels and Emden (1995).'
+synonyms: [sortedness, sorted, sorting]
+categories: [PFD]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables to sort}
+  y: {type: 'array[int] of var int', doc: 'the same values, sorted'}
+let: {n: length(x)}
+requires: length(y) = n
+root:
+  post: std_sort(x, y)
+  when: n > 0
+formulations:
+  network:
+    category: PFD
+    doc: Sorts `x` with a network of comparisons, then compares the result with `y`.
+    determine:
+      s: sort(x)
+    test: forall(i in 1..n)(y[i] = s[i])
+size: O(n log^2 n)
+examples:
+  holds: '[6, 2, 9, 2, 4], [2, 2, 4, 6, 9]'
+  fails: '[6, 2, 6], [2, 2, 6]'
+all_solutions:
+  instance: '[1..3, 2, 1..2], [1, 1..2, 2..3]'
+  solutions:
+    - '[1, 2, 1], [1, 1, 2]'
+    - '[1, 2, 2], [1, 2, 2]'
+    - '[2, 2, 1], [1, 2, 2]'
+    - '[3, 2, 1], [1, 2, 3]'
+typical: [n > 1, min(x) < max(x)]
+symmetries: [{permute: x}, {translate: [x, y]}]
+properties: [{determined: y}]
+usage: Speaking of the smallest, the median or the k-th largest of some variables.
+keywords: [core, constraint between two collections of variables, sort, permutation,
+  functional dependency, pure functional dependency, bound-consistency]
+see_also: {sort_permutation: generalisation, lex_greatereq: implies, same: implies,
+  alldifferent: uses in its reformulation}
