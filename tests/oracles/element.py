@@ -338,10 +338,9 @@ def stage_element(index, value, low, up, entries):
     require(len(entries) > 0, same_length(low, up, entries), all(a < b for a, b in pairwise(low)))
     stages = list(zip(low, up, entries, strict=True))
     require(all(start <= end for start, end, _ in stages))
-    # That the stages abut is part of the purpose, not a restriction: otherwise the call is false.
+    require([end + 1 for end in up[:-1]] == low[1:])
     # The table is a step function, so two stages may share a value.
-    abut = [end + 1 for end in up[:-1]] == low[1:]
-    return abut and any(start <= index <= end and value == entry for start, end, entry in stages)
+    return any(start <= index <= end and value == entry for start, end, entry in stages)
 
 
 def _selected_total(positions, constants):

@@ -1,0 +1,34 @@
+format: 1
+purpose: Every variable of `x` lies between `low` and `up`, both included.
+origin: Domain definition.
+synonyms: [dom]
+categories: [Logic]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables}
+  low: {type: int, doc: the least value allowed}
+  up: {type: int, doc: the greatest value allowed}
+let: {n: length(x)}
+requires: low <= up
+formulations:
+  bounds:
+    category: Logic
+    doc: Each variable keeps both bounds.
+    test: forall(i in 1..n)(x[i] >= low /\ x[i] <= up)
+size: O(n)
+examples:
+  holds: '[3, 7, 4], 2, 7'
+  fails: '[3, 8, 4], 2, 7'
+all_solutions:
+  instance: '[0..3, 2..5], 2, 4'
+  solutions:
+    - '[2, 2], 2, 4'
+    - '[2, 3], 2, 4'
+    - '[2, 4], 2, 4'
+    - '[3, 2], 2, 4'
+    - '[3, 3], 2, 4'
+    - '[3, 4], 2, 4'
+typical: [n > 1, low < up]
+symmetries: [{permute: x}, {decrease: low}, {increase: up}, {translate: [x, low, up]}]
+properties: [{contractible: x}]
+keywords: [predefined constraint, value constraint, interval, domain definition]
+see_also: {tree_range: uses in its reformulation, in: related, in_interval: related}

@@ -1,0 +1,57 @@
+format: 1
+purpose: >-
+  The least value of `x` other than 0 is `minimum`. If all variables are 0, `minimum` is `fallback`.
+  Every variable lies between 0 and `fallback`.
+origin: 'A relative of `minimum`, from the catalogue.'
+categories: [PFD, 'Auto(0,2)']
+arguments:
+  minimum: {type: var int, doc: the least value other than 0}
+  x: {type: 'array[int] of var int', doc: the variables}
+  fallback: {type: int, doc: 'the greatest value allowed, and the result when all variables are 0'}
+let: {n: length(x)}
+requires: [n > 0, fallback > 0]
+restrictions: [minimum in 1..fallback, 'forall(i in 1..n)(x[i] in 0..fallback)']
+function: minimum
+formulations:
+  least:
+    category: PFD
+    doc: Replaces each 0 by the fallback, determines the least value, then compares it.
+    default: true
+    determine:
+      found: min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif)
+    test: minimum = found
+  automaton:
+    category: Auto(0,2)
+    doc: >-
+      Reads each 0 as the fallback, and accepts once a value equals `minimum`, as long as none lies
+      below it.
+    automaton:
+      over: i in 1..n
+      letters:
+        equal: x[i] = minimum \/ (x[i] = 0 /\ minimum = fallback)
+        below: x[i] != 0 /\ x[i] < minimum
+        other: otherwise
+      states:
+        searching: {equal: found, other: searching}
+        found: {equal: found, other: found}
+      accept: found
+size: O(n)
+examples:
+  holds: ['3, [5, 0, 3, 8], 9', '9, [0, 0], 9']
+  fails: '0, [5, 0, 3], 9'
+all_solutions:
+  instance: '2..4, [0..2, {0, 1, 3}], 4'
+  solutions:
+    - '2, [2, 0], 4'
+    - '2, [2, 3], 4'
+    - '3, [0, 3], 4'
+    - '4, [0, 0], 4'
+typical: [n > 1, min(x) = 0, max(x) > 0]
+symmetries: [{permute: x}]
+properties: [{determined: minimum}]
+usage: The earliest of several dates, where 0 stands for an event that does not happen.
+picture: sequence
+keywords: [order constraint, joker value, minimum, automaton, automaton without counters,
+  reified automaton constraint, centered cyclic(1) constraint network(1), functional dependency,
+  pure functional dependency]
+see_also: {minimum: hard version}
