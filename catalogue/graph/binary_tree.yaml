@@ -1,0 +1,41 @@
+format: 1
+purpose: >-
+  Each node `i` has the parent `succ[i]`, and the nodes form exactly `ntrees` trees in which no node
+  has more than two children. A root is its own parent.
+origin: 'A relative of `tree`, from the catalogue.'
+categories: [GenPat]
+arguments:
+  ntrees: {type: var int, doc: the number of trees}
+  succ: {type: 'array[int] of var int', doc: the parent of each node, position_in: succ}
+let: {n: length(succ)}
+restrictions: [ntrees in 0..n, 'forall(i in 1..n)(succ[i] in 1..n)']
+function: ntrees
+formulations:
+  roots:
+    category: GenPat
+    doc: Checks that every node comes to a root, and counts the roots and each node's children.
+    determine:
+      children: child_counts(succ)
+    test: >-
+      is_forest(succ) /\ forall(i in 1..n)(children[i] <= 2)
+      /\ ntrees = sum(i in 1..n)(succ[i] = i)
+size: O(n^2 log n)
+examples:
+  holds: '2, [2, 2, 2, 3, 3, 6]'
+  fails: ['1, [1, 1, 1, 1]', '1, [1, 3, 2]']
+all_solutions:
+  instance: '1, [1, 1..3, 1..3, 1..2]'
+  solutions:
+    - '1, [1, 1, 1, 2]'
+    - '1, [1, 1, 2, 1]'
+    - '1, [1, 1, 2, 2]'
+    - '1, [1, 3, 1, 1]'
+    - '1, [1, 3, 1, 2]'
+typical: [n > 2, ntrees > 0, ntrees < n]
+symmetries: [{relabel_nodes: succ}]
+properties: [{determined: ntrees}]
+usage: Building phylogenies, or networks whose junctions split in two.
+picture: successors
+keywords: [graph constraint, graph partitioning constraint, connected component, tree, one_succ,
+  functional dependency]
+see_also: {tree: generalisation, path: implied by, atleast_nvector: implies}

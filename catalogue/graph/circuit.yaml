@@ -1,0 +1,43 @@
+format: 1
+purpose: >-
+  Each node `i` is followed by node `succ[i]`, and the nodes form one cycle that visits them all.
+origin: Lauriere (1978).
+synonyms: [atour, cycle]
+categories: [GenPat]
+arguments:
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
+let: {n: length(succ)}
+restrictions: forall(i in 1..n)(succ[i] in 1..n)
+root: {post: std_circuit(succ), when: n > 1}
+formulations:
+  walk:
+    category: GenPat
+    doc: Walks from node 1. The walk must first come back after as many steps as there are nodes.
+    determine:
+      visit:
+        doc: The node that lies k steps after node 1.
+        for: k in 0..n
+        within: 1..max(1, n)
+        value: if k = 0 then 1 else max(1, min(succ[clamp(visit[k - 1])], n)) endif
+    test: gc_alldifferent(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n)
+size: O(n^2)
+examples:
+  holds: '[3, 5, 4, 2, 1]'
+  fails: ['[2, 1, 4, 3]', '[2, 3, 2]']
+all_solutions:
+  instance: '[2..4, {1, 3, 4}, {1, 2, 4}, 1..2]'
+  solutions:
+    - '[2, 3, 4, 1]'
+    - '[3, 1, 4, 2]'
+    - '[3, 4, 2, 1]'
+    - '[4, 3, 1, 2]'
+typical: n > 2
+symmetries: [{relabel_nodes: succ}]
+usage: The round of a travelling salesman, or the order of jobs on a machine with set-up times.
+notes: >-
+  A single node that follows itself is a circuit, though MiniZinc's own `circuit` may refuse it.
+picture: successors
+keywords: [graph constraint, graph partitioning constraint, circuit, permutation, Hamiltonian,
+  linear programming, one_succ, planarity test, strong bridge, DFS-bottleneck]
+see_also: {alldifferent: implies, proper_circuit: implies, cycle: generalisation, twin: implies,
+  lex_alldifferent: implies, circuit_cluster: related, path: related, tour: related}

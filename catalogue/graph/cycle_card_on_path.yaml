@@ -1,0 +1,62 @@
+format: 1
+purpose: >-
+  Each node `i` is followed by node `succ[i]`, and the nodes form exactly `ncycle` disjoint cycles.
+  Among any `path_len` distinct nodes in a row on a cycle, from `atleast` to `atmost` have a
+  `colour` that is in `values`.
+origin: CHIP.
+categories: [GenPat]
+arguments:
+  ncycle: {type: var int, doc: the number of cycles}
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
+  colour: {type: 'array[int] of var int', doc: the colour of each node}
+  atleast: {type: int, doc: the fewest counted nodes in a stretch}
+  atmost: {type: int, doc: the most counted nodes in a stretch}
+  path_len: {type: int, doc: the number of nodes in a stretch}
+  values: {type: set of int, doc: the colours that count}
+let: {n: length(succ), span: 'min(path_len, n)'}
+requires:
+  - length(colour) = n
+  - atleast in 0..path_len
+  - atmost >= atleast
+  - card(values) >= 1
+restrictions: [ncycle in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
+function: ncycle
+formulations:
+  stretches:
+    category: GenPat
+    doc: Walks one stretch from each node, and counts its colours unless it comes back too soon.
+    determine:
+      least: least_reached(succ)
+      counted: {for: i in 1..n, value: 'colour[i] in values'}
+      ahead:
+        doc: The node at place k of the stretch that starts at node i.
+        for: k in 1..span, i in 1..n
+        within: 1..n
+        value: if k = 1 then i else max(1, min(succ[clamp(ahead[k - 1, i])], n)) endif
+    test: >-
+      gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(least[i] = i)
+      /\ forall(i in 1..n where path_len <= n)(
+        exists(k in 2..span)(ahead[k, i] = i)
+        \/ sum(k in 1..span)(counted[clamp(ahead[k, i])]) in atleast..atmost)
+size: O(n^2 log n)
+examples:
+  holds: '2, [2, 3, 4, 1, 6, 5], [7, 0, 7, 0, 0, 0], 1, 2, 3, {7}'
+  fails: '1, [2, 3, 4, 1], [7, 7, 0, 0], 1, 1, 2, {7}'
+all_solutions:
+  instance: '1..2, [2, {1, 3, 4}, {1, 4}, 1..3], [1, 0, 0..1, 0], 1, 1, 2, {1}'
+  solutions:
+    - '1, [2, 3, 4, 1], [1, 0, 1, 0], 1, 1, 2, {1}'
+    - '2, [2, 1, 4, 3], [1, 0, 1, 0], 1, 1, 2, {1}'
+typical: [n > 2, ncycle < n, atleast < path_len, atmost > 0, path_len > 1]
+symmetries:
+  - relabel_nodes: [succ, colour]
+  - {replace: colour, keeping: item in values}
+  - decrease: atleast
+  - increase: atmost
+properties: [{determined: ncycle}]
+usage: Rounds on which a vehicle must pass a depot or a charging point every few stops.
+notes: A cycle of fewer than `path_len` nodes has no such stretch, so its colours are free.
+picture: successors
+keywords: [graph constraint, graph partitioning constraint, sliding sequence constraint, sequence,
+  connected component, coloured, one_succ]
+see_also: {cycle: related, among_low_up: used in graph description}

@@ -1,0 +1,45 @@
+format: 1
+purpose: >-
+  Each node `i` is followed by node `succ[i]`, and the nodes form exactly `npath` disjoint paths.
+  The last node of a path follows itself.
+origin: 'A relative of `binary_tree`, from the catalogue.'
+categories: [GenPat]
+arguments:
+  npath: {type: var int, doc: the number of paths}
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
+let: {n: length(succ)}
+requires: n > 0
+restrictions: [npath in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
+function: npath
+formulations:
+  ends:
+    category: GenPat
+    doc: Paths are trees that do not branch, and each has one last node.
+    determine:
+      children: child_counts(succ)
+    test: >-
+      is_forest(succ) /\ forall(i in 1..n)(children[i] <= 1)
+      /\ npath = sum(i in 1..n)(succ[i] = i)
+size: O(n^2 log n)
+examples:
+  holds: '2, [4, 2, 1, 4, 2]'
+  fails: ['1, [3, 3, 3]', '1, [2, 1, 3]']
+all_solutions:
+  instance: '1, [1..3, 1..3, 1..3]'
+  solutions:
+    - '1, [1, 1, 2]'
+    - '1, [1, 3, 1]'
+    - '1, [2, 2, 1]'
+    - '1, [2, 3, 3]'
+    - '1, [3, 1, 3]'
+    - '1, [3, 2, 2]'
+typical: [n > 1, npath < n]
+symmetries: [{relabel_nodes: succ}]
+properties: [{determined: npath}]
+usage: Chaining jobs or trips into the duties of a number of crews.
+picture: successors
+keywords: [graph constraint, graph partitioning constraint, connected component, path, tree,
+  one_succ, DFS-bottleneck, functional dependency]
+see_also: {binary_tree: generalisation, temporal_path: generalisation, tree: generalisation,
+  circuit: related, dom_reachability: related, path_from_to: related, proper_circuit: related,
+  balance_path: related}

@@ -1,0 +1,49 @@
+format: 1
+purpose: >-
+  Each node `i` has the parent `father[i]`, and the nodes form one binary tree, whose root is its
+  own parent. The nodes of `prec[i]` lie in the subtree of `i`, and those of `inc[i]` are neither
+  above nor below `i`.
+origin: 'Beldiceanu, Flener and Lorca (2006).'
+categories: [GenPat]
+arguments:
+  father: {type: 'array[int] of var int', doc: the parent of each node, position_in: father}
+  prec:
+    type: 'array[int] of set of int'
+    doc: the nodes that must descend from each node
+    position_in: father
+  inc:
+    type: 'array[int] of set of int'
+    doc: the later nodes that must be unrelated to each node
+    position_in: father
+let: {n: length(father)}
+requires:
+  - length(prec) = n
+  - length(inc) = n
+  - forall(i in 1..n)(prec[i] subset 1..n)
+  - forall(i in 1..n)(inc[i] subset i + 1..n)
+restrictions: forall(i in 1..n)(father[i] in 1..n)
+formulations:
+  ancestors:
+    category: GenPat
+    doc: Determines which nodes lie under which, then tests the listed pairs.
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'father[i] = j'}
+      under: paths(arc)
+    test: >-
+      gc_binary_tree(1, father)
+      /\ forall(i in 1..n, j in prec[i] diff {i})(under[j, i])
+      /\ forall(i in 1..n, j in inc[i])(not under[i, j] /\ not under[j, i])
+size: O(n^3)
+examples:
+  holds: '[1, 1, 2, 2, 1], [{3, 5}, {3, 4}, {}, {}, {}], [{}, {5}, {4, 5}, {5}, {}]'
+  fails: '[1, 1, 2], [{2, 3}, {}, {}], [{}, {3}, {}]'
+all_solutions:
+  instance: '[1, 1..4, 1..2, 1..3], [{2}, {3}, {}, {}], [{}, {}, {4}, {}]'
+  solutions:
+    - '[1, 1, 2, 1], [{2}, {3}, {}, {}], [{}, {}, {4}, {}]'
+    - '[1, 1, 2, 2], [{2}, {3}, {}, {}], [{}, {}, {4}, {}]'
+typical: [n > 2, min(father) < max(father)]
+usage: Merging phylogenetic trees into one supertree that keeps the ancestry of each.
+notes: A node lies in its own subtree, so `i` in `prec[i]` asks nothing.
+keywords: [graph constraint, tree, bioinformatics, phylogeny]
+see_also: {tree: root concept}

@@ -1,0 +1,48 @@
+format: 1
+purpose: >-
+  Each resource is the root of one tree of tasks. With m resources, node `r` is resource `r` and
+  node m + `t` is task `t`, whose parent is node `father[t]`. Task `t` is in the tree of
+  `resource[t]`, and the tree of resource `r` has `nb_task[r]` tasks.
+origin: 'A relative of `tree`, from the catalogue.'
+categories: [GenPat]
+arguments:
+  nb_task:
+    type: 'array[int] of var int'
+    doc: the number of tasks of each resource
+    one_based: true
+  father: {type: 'array[int] of var int', doc: the parent node of each task}
+  resource: {type: 'array[int] of var int', doc: the resource of each task}
+let: {m: length(nb_task), n: length(father)}
+requires: [m > 0, length(resource) = n]
+restrictions:
+  - forall(r in 1..m)(nb_task[r] in 0..n)
+  - forall(t in 1..n)(father[t] in 1..m + n /\ resource[t] in 1..m)
+formulations:
+  roots:
+    category: GenPat
+    doc: A task has the same resource as its parent, and following parents leads to that resource.
+    determine:
+      resources: '[r | r in 1..m]'
+      owner: resources ++ resource
+      top: walk_ends(resources ++ father)
+    test: >-
+      forall(t in 1..n)(resource[t] = top[m + t] /\ resource[t] = owner[clamp(father[t])])
+      /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
+size: O(n^2 log n)
+examples:
+  holds: '[3, 1], [1, 2, 3, 3], [1, 2, 1, 1]'
+  fails: '[2], [3, 2], [1, 1]'
+all_solutions:
+  instance: '[1..2, 0..1], [{1, 4}, 1..3], [1, 1..2]'
+  solutions:
+    - '[1, 1], [1, 2], [1, 2]'
+    - '[2, 0], [1, 1], [1, 1]'
+    - '[2, 0], [1, 3], [1, 1]'
+    - '[2, 0], [4, 1], [1, 1]'
+typical: n > m
+properties: [{determined: nb_task}, {determined: resource}]
+usage: Connecting customers to power stations or hubs, directly or through each other.
+keywords: [graph constraint, tree, resource constraint, graph partitioning constraint,
+  connected component, derived collection]
+see_also: {tree: root concept, element: used in reformulation,
+  global_cardinality: used in reformulation}

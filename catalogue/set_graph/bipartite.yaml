@@ -1,0 +1,47 @@
+format: 1
+purpose: >-
+  Node `i` has an arc to each node of `succ[i]`. Every arc has its reverse, and the nodes can be
+  split in two so that every arc joins the two sides.
+origin: Dooms (2006).
+categories: [GenPat]
+arguments:
+  succ: {type: 'array[int] of var set of int', doc: the neighbours of each node, position_in: succ}
+let: {n: length(succ)}
+restrictions: forall(i in 1..n)(succ[i] subset 1..n)
+formulations:
+  parity:
+    category: GenPat
+    doc: >-
+      Determines which nodes are joined by walks of odd and of even length. No odd walk may return
+      to its start.
+    determine:
+      walk:
+        doc: Whether a walk whose length is p modulo 2 joins i to j >= i, through nodes less than i.
+        for: i in 1..n, j in 1..n, p in 0..1
+        within: bool
+        value: >-
+          if j < i \/ (j = i /\ p = 0) then false
+          else (p = 1 /\ j in succ[i])
+            \/ exists(k in 1..i - 1, q in 0..1)(walk[k, i, q] /\ walk[k, j, abs(p - q)]) endif
+    test: gc_symmetric(succ) /\ forall(i in 1..n)(not walk[i, i, 1])
+size: O(n^3)
+examples:
+  holds: '[{2, 4}, {1, 3}, {2, 4}, {1, 3, 5}, {4}]'
+  fails: ['[{2, 3}, {1, 3}, {1, 2}]', '[{2}, {}]']
+all_solutions:
+  instance: '[set of 2..3, set of {1, 3}, set of 1..2]'
+  solutions:
+    - '[{}, {}, {}]'
+    - '[{}, {3}, {2}]'
+    - '[{2}, {1}, {}]'
+    - '[{2}, {1, 3}, {2}]'
+    - '[{3}, {}, {1}]'
+    - '[{3}, {3}, {1, 2}]'
+    - '[{2, 3}, {1}, {1}]'
+typical: n > 2
+symmetries: [{relabel_nodes: succ}]
+notes: A loop is a cycle of odd length.
+picture: graph
+keywords: [graph constraint, constraint involving set variables, bipartite, symmetric,
+  DFS-bottleneck]
+see_also: {in_set: used in graph description}

@@ -1,0 +1,53 @@
+format: 1
+purpose: >-
+  Node `i` has an arc to each node of `succ[i]`, and is kept if `chosen[i]` is 1. Exactly
+  `size_cutset` nodes are removed, and the arcs between the kept nodes form no cycle.
+origin: Fages and Lal (2003).
+categories: [GenPat]
+arguments:
+  size_cutset: {type: var int, doc: the number of nodes removed}
+  succ: {type: 'array[int] of set of int', doc: the successors of each node, position_in: succ}
+  chosen:
+    type: 'array[int] of var int'
+    doc: '1 for a node that is kept, 0 for one that is removed'
+let: {n: length(succ)}
+requires: length(chosen) = n
+restrictions: [size_cutset in 0..n, 'forall(i in 1..n)(chosen[i] in 0..1)']
+function: size_cutset
+formulations:
+  walks:
+    category: GenPat
+    doc: Without a cycle, no walk through kept nodes has as many arcs as there are nodes.
+    determine:
+      walk:
+        doc: Whether a walk of k arcs through kept nodes starts at node i.
+        for: k in 0..n, i in 1..n
+        within: bool
+        value: >-
+          if k = 0 then chosen[i] = 1
+          else chosen[i] = 1 /\ exists(j in succ[i] intersect (1..n))(walk[k - 1, j]) endif
+    test: size_cutset = sum(i in 1..n)(chosen[i] = 0) /\ forall(i in 1..n)(not walk[n, i])
+size: O(n^3)
+examples:
+  holds: '1, [{2}, {3, 4}, {1}, {1}], [1, 0, 1, 1]'
+  fails: '1, [{2}, {3, 4}, {1}, {1}], [1, 1, 0, 1]'
+all_solutions:
+  instance: '1..2, [{2}, {3, 4}, {1}, {1}], [0..1, 0..1, 0..1, 0..1]'
+  solutions:
+    - '1, [{2}, {3, 4}, {1}, {1}], [0, 1, 1, 1]'
+    - '1, [{2}, {3, 4}, {1}, {1}], [1, 0, 1, 1]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [0, 0, 1, 1]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [0, 1, 0, 1]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [0, 1, 1, 0]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [1, 0, 0, 1]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [1, 0, 1, 0]'
+    - '2, [{2}, {3, 4}, {1}, {1}], [1, 1, 0, 0]'
+typical: [n > 1, size_cutset > 0]
+symmetries: [{relabel_nodes: [succ, chosen]}]
+properties: [{determined: size_cutset}]
+usage: Finding a feedback vertex set, for instance to break every deadlock.
+notes: A loop is a cycle. A successor that is not a node is ignored.
+picture: graph
+keywords: [graph constraint, circuit, directed acyclic graph, acyclic, no loop, deadlock breaking,
+  program verification, minimum feedback vertex set]
+see_also: {dag: related}

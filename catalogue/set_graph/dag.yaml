@@ -1,0 +1,40 @@
+format: 1
+purpose: Node `i` has an arc to each node of `succ[i]`, and the arcs form no cycle, not even a loop.
+origin: Dooms (2006).
+categories: [GenPat]
+arguments:
+  succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
+let: {n: length(succ)}
+restrictions: forall(i in 1..n)(succ[i] subset 1..n)
+formulations:
+  closure:
+    category: GenPat
+    doc: Determines which nodes reach which. None may reach itself.
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
+      path: paths(arc)
+    test: forall(i in 1..n)(not path[i, i])
+size: O(n^3)
+examples:
+  holds: '[{2, 4}, {}, {1, 2}, {2}]'
+  fails: ['[{2}, {3}, {1}]', '[{1}]']
+all_solutions:
+  instance: '[set of {2}, set of {1, 3}, set of {1}]'
+  solutions:
+    - '[{}, {}, {}]'
+    - '[{}, {}, {1}]'
+    - '[{}, {1}, {}]'
+    - '[{}, {1}, {1}]'
+    - '[{}, {3}, {}]'
+    - '[{}, {3}, {1}]'
+    - '[{}, {1, 3}, {}]'
+    - '[{}, {1, 3}, {1}]'
+    - '[{2}, {}, {}]'
+    - '[{2}, {}, {1}]'
+    - '[{2}, {3}, {}]'
+typical: n > 2
+symmetries: [{relabel_nodes: succ}]
+usage: Choosing precedences, or the structure of a Bayesian network.
+picture: graph
+keywords: [graph constraint, constraint involving set variables]
+see_also: {in_set: used in graph description}

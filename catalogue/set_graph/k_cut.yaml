@@ -1,0 +1,39 @@
+format: 1
+purpose: >-
+  Node `i` has an arc to each node of `succ[i]`, and the graph has at least `k` connected
+  components. The direction of arcs does not matter, and a node with no arc is a component.
+origin: E. Althaus.
+categories: [GenPat]
+arguments:
+  k: {type: int, doc: the least number of components}
+  succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
+let: {n: length(succ)}
+requires: k in 1..n
+restrictions: forall(i in 1..n)(succ[i] subset 1..n)
+formulations:
+  components:
+    category: GenPat
+    doc: Counts the nodes that are the greatest of their component.
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
+    test: component_count(arc) >= k
+size: O(n^3)
+examples:
+  holds: '3, [{4}, {}, {5}, {}, {3}]'
+  fails: '2, [{3}, {3}, {}]'
+all_solutions:
+  instance: '2, [set of 2..3, set of {3}, set of {1}]'
+  solutions:
+    - '2, [{}, {}, {}]'
+    - '2, [{}, {}, {1}]'
+    - '2, [{}, {3}, {}]'
+    - '2, [{2}, {}, {}]'
+    - '2, [{3}, {}, {}]'
+    - '2, [{3}, {}, {1}]'
+typical: n > 1
+symmetries: [{decrease: k}, {relabel_nodes: succ}]
+usage: Cutting a network into parts while keeping as many links as possible.
+picture: graph
+keywords: [graph constraint, linear programming, connected component,
+  constraint involving set variables]
+see_also: {link_set_to_booleans: related, in_set: used in graph description}

@@ -1,0 +1,36 @@
+format: 1
+purpose: >-
+  Node `i` has an arc to each node of `succ[i]`, and a path leads from every node to every other.
+origin: 'Althaus, Bockmayr, Elf, Kasper, Junger and Mehlhorn (2002).'
+categories: [GenPat]
+arguments:
+  succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
+let: {n: length(succ)}
+formulations:
+  closure:
+    category: GenPat
+    doc: Determines which nodes reach which, then tests every pair.
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
+      path: paths(arc)
+    test: forall(i in 1..n)(succ[i] subset 1..n) /\ forall(i, j in 1..n where i != j)(path[i, j])
+size: O(n^3)
+examples:
+  holds: '[{2}, {3, 4}, {1}, {3}]'
+  fails: '[{2}, {3}, {2}]'
+all_solutions:
+  instance: '[set of 2..3, set of {1, 3}, set of {1}]'
+  solutions:
+    - '[{2}, {3}, {1}]'
+    - '[{2}, {1, 3}, {1}]'
+    - '[{2, 3}, {1}, {1}]'
+    - '[{2, 3}, {3}, {1}]'
+    - '[{2, 3}, {1, 3}, {1}]'
+typical: n > 2
+symmetries: [{relabel_nodes: succ}]
+usage: Making streets one-way so that every place can still be reached from every other.
+notes: A successor that is not a node makes the constraint false.
+picture: graph
+keywords: [graph constraint, linear programming, strongly connected component,
+  constraint involving set variables]
+see_also: {connected: implied by, link_set_to_booleans: related, circuit: related}

@@ -1,0 +1,92 @@
+format: 1
+purpose: >-
+  No two objects overlap in the dimensions `dims` while both are present. Each is present from its
+  `start` for its `duration`. Object `i` consists of the boxes whose `box_shape` is `shape[i]`, each
+  of size `box_size` and placed at `box_offset` from the origin in row `i` of `x`.
+origin: 'A relative of `diffn`, from the catalogue.'
+categories: [QLogic, RIC]
+arguments:
+  dims:
+    type: set of int
+    doc: 'the dimensions that count, numbered from 0 whatever the index sets'
+  shape: {type: 'array[int] of var int', doc: 'the shape of each object, a number from 1'}
+  x: {type: 'array[int,int] of var int', doc: 'the origin of each object, one row an object'}
+  start: {type: 'array[int] of var int', doc: when each object appears}
+  duration: {type: 'array[int] of var int', doc: how long each object stays}
+  box_shape: {type: 'array[int] of int', doc: the shape that each box is part of}
+  box_offset:
+    type: 'array[int,int] of int'
+    doc: 'where each box starts, relative to the origin, one row a box'
+  box_size: {type: 'array[int,int] of int', doc: 'the size of each box, one row a box'}
+let:
+  n: length(shape)
+  m: length(box_shape)
+  k: columns(box_size)
+  axes: '{d + 1 | d in dims}'
+requires:
+  - rows(x) = n
+  - length(start) = n
+  - length(duration) = n
+  - rows(box_offset) = m
+  - rows(box_size) = m
+  - m > 0
+  - k > 0
+  - columns(box_offset) = k
+  - n = 0 \/ columns(x) = k
+  - dims subset 0..k - 1
+  - forall(p in 1..m)(box_shape[p] in 1..m)
+  - forall(p in 1..m, d in 1..k)(box_size[p, d] > 0)
+  - >-
+    forall(p, q in 1..m where p < q /\ box_shape[p] = box_shape[q])(exists(d in 1..k)(
+      box_offset[p, d] + box_size[p, d] <= box_offset[q, d]
+      \/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]))
+restrictions: ['forall(i in 1..n)(shape[i] in 1..m)', 'forall(i in 1..n)(duration[i] >= 0)']
+formulations:
+  boxes:
+    category: [QLogic, RIC]
+    doc: If two objects are present together, some dimension separates any two of their boxes.
+    determine:
+      parts:
+        doc: The boxes that object i may have.
+        for: i in 1..n
+        value: '{p | p in 1..m where box_shape[p] in dom(shape[i])}'
+      has: {for: 'i in 1..n, p in 1..m', value: 'shape[i] = box_shape[p]'}
+    test: >-
+      forall(i, j in 1..n where i < j)(
+        extents_overlap(start[i], duration[i], start[j], duration[j])
+        -> forall(p in parts[i], q in parts[j])(has[i, p] /\ has[j, q] -> exists(d in axes)(
+          x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
+          \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d])))
+size: O(n^4)
+examples:
+  holds: '{0, 1}, [1, 2, 2], [[0, 0], [1, 1], [0, 0]], [0, 1, 4], [4, 2, 3], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'
+  fails: '{0, 1}, [1, 2], [[0, 0], [0, 1]], [0, 1], [2, 2], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'
+all_solutions:
+  instance: '{0, 1}, [1..2, 2], [[0, 0], [0..2, 0]], [0, 1..2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+  solutions:
+    - '{0, 1}, [1, 2], [[0, 0], [0, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [1, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [2, 0]], [0, 1], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [2, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [0, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [1, 0]], [0, 1], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [1, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [2, 0]], [0, 1], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [2, 0]], [0, 2], [2, 1], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+typical: n > 1
+symmetries:
+  - permute: [shape, x, start, duration]
+  - decrease: box_size
+  - translate: start
+  - decrease: duration
+  - permute: [box_shape, box_offset, box_size]
+  - translate: x
+  - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
+properties: [{contractible: [shape, x, start, duration]}]
+usage: Storing goods in a yard or a hold, where space is used again once it is free.
+notes: >-
+  An object of zero duration overlaps nothing. A shape number that no box has gives an empty object.
+keywords: [decomposition, geometrical constraint, timetabling constraint, predefined constraint,
+  non-overlapping, assignment dimension, assignment to the same set of values,
+  assigning and scheduling tasks that run in parallel, disjunction, sweep]
+see_also: {geost: specialisation, diffn: related, non_overlap_sboxes: related, visible: related}

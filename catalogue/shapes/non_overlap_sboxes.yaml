@@ -1,0 +1,82 @@
+format: 1
+purpose: >-
+  No two objects overlap in the dimensions `dims`. They may touch. Object `i` consists of the boxes
+  whose `box_shape` is `shape[i]`, each of size `box_size` and placed at `box_offset` from the
+  origin in row `i` of `x`.
+origin: 'Beldiceanu, Carlsson, Poder, Sadek and Truchet (2007).'
+synonyms: [non_overlap, non_overlapping]
+categories: [QLogic]
+arguments:
+  dims:
+    type: set of int
+    doc: 'the dimensions that count, numbered from 0 whatever the index sets'
+  shape: {type: 'array[int] of var int', doc: 'the shape of each object, a number from 1'}
+  x: {type: 'array[int,int] of var int', doc: 'the origin of each object, one row an object'}
+  box_shape: {type: 'array[int] of int', doc: the shape that each box is part of}
+  box_offset:
+    type: 'array[int,int] of int'
+    doc: 'where each box starts, relative to the origin, one row a box'
+  box_size: {type: 'array[int,int] of int', doc: 'the size of each box, one row a box'}
+let:
+  n: length(shape)
+  m: length(box_shape)
+  k: if m > 0 then columns(box_size) else columns(x) endif
+  axes: '{d + 1 | d in dims}'
+requires:
+  - rows(x) = n
+  - rows(box_offset) = m
+  - rows(box_size) = m
+  - n + m = 0 \/ k > 0
+  - m = 0 \/ columns(box_offset) = k
+  - n = 0 \/ columns(x) = k
+  - forall(d in dims)(d >= 0 /\ (n + m = 0 \/ d < k))
+  - forall(p in 1..m)(box_shape[p] in 1..m)
+  - forall(p in 1..m, d in 1..k)(box_size[p, d] > 0)
+restrictions: forall(i in 1..n)(shape[i] in 1..m)
+formulations:
+  boxes:
+    category: QLogic
+    doc: Some dimension separates any two boxes of different objects.
+    determine:
+      parts:
+        doc: The boxes that object i may have.
+        for: i in 1..n
+        value: '{p | p in 1..m where box_shape[p] in dom(shape[i])}'
+      has: {for: 'i in 1..n, p in 1..m', value: 'shape[i] = box_shape[p]'}
+    test: >-
+      forall(i, j in 1..n where i < j)(
+        forall(p in parts[i], q in parts[j])(has[i, p] /\ has[j, q] -> exists(d in axes)(
+          x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
+          \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d])))
+size: O(n^4)
+examples:
+  holds: '{0, 1}, [1, 2], [[0, 0], [1, 1]], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'
+  fails: '{0, 1}, [1, 2], [[0, 0], [0, 1]], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'
+all_solutions:
+  instance: '{0, 1}, [1..2, 2], [[0, 0], [0..2, 0..1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+  solutions:
+    - '{0, 1}, [1, 2], [[0, 0], [0, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [1, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [2, 0]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [1, 2], [[0, 0], [2, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [0, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [1, 0]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [1, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [2, 0]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+    - '{0, 1}, [2, 2], [[0, 0], [2, 1]], [1, 2], [[0, 0], [0, 0]], [[2, 1], [1, 1]]'
+typical: n > 1
+symmetries:
+  - permute: [shape, x]
+  - decrease: box_size
+  - permute: [box_shape, box_offset, box_size]
+  - translate: x
+  - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
+properties: [{contractible: [shape, x]}]
+usage: Packing where only some dimensions matter, such as the footprints of machines.
+notes: >-
+  Unlike in its relatives, the boxes of one shape may overlap. A shape number that no box has gives
+  an empty object.
+keywords: [logic, geometrical constraint, non-overlapping]
+see_also: {disjoint_sboxes: implied by, contains_sboxes: related, coveredby_sboxes: related,
+  covers_sboxes: related, diffn: related, equal_sboxes: related, geost: related,
+  geost_time: related}
