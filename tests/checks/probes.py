@@ -5,6 +5,7 @@ from itertools import cycle
 
 import oracles
 from checks.cases import FAR, calls, far_out, near, repaired, variable_count
+from mzcat.entry.instance import items_of
 from mzcat.solver.probe import CONTEXTS, Layout, Probe, core_probes, group_cases, slot_cases
 from oracles.kit import Draw
 
@@ -16,6 +17,12 @@ _LAYOUTS = [
 ]
 
 
+def _in_reach(entry, values):
+    """A near call may copy a large result into an array, as when a sum of powers becomes a base."""
+    arrays = [v for v, each in zip(values, entry.arguments, strict=True) if each.type.dims]
+    return all(abs(item) <= entry.spec.reach for item in items_of(arrays) if type(item) is int)
+
+
 def _widened(entry, group, draw, size):
     """The group, cut or filled up with near calls, with as many solutions as can be found."""
     oracle = oracles.find(entry.name)
@@ -24,7 +31,8 @@ def _widened(entry, group, draw, size):
         pool = [case for case in found.values() if case[1] == "holds"] or list(found.values())
         values = near(entry, draw.choice(pool)[0], draw)
         values = repaired(entry, values, oracle) if turn % 2 else values
-        found[repr(values)] = values, oracle.verdict(values)
+        if _in_reach(entry, values):
+            found[repr(values)] = values, oracle.verdict(values)
     shares = {"holds": size // 2, "fails": size // 2, "restricted": size // 5}
     by_verdict = {v: [case for case in found.values() if case[1] == v] for v in shares}
     return [case for verdict, cases in by_verdict.items() for case in cases[: shares[verdict]]]
@@ -33,7 +41,7 @@ def _widened(entry, group, draw, size):
 def _groups(entry, draw, count):
     """Groups of calls: those with the fewest variables first, then others at random."""
     oracle = oracles.find(entry.name)
-    judged = [(values, oracle.verdict(values)) for values in calls(entry, 99)]
+    judged = [(each, oracle.verdict(each)) for each in calls(entry, 99) if _in_reach(entry, each)]
     groups = group_cases(entry, [case for case in judged if case[1] != "bad data"])
     groups.sort(key=lambda group: variable_count(entry, group[0][0]))
     by_count = {variable_count(entry, group[0][0]): group for group in reversed(groups)}
