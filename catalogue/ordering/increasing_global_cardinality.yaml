@@ -18,6 +18,7 @@ requires:
   - forall(j, k in 1..m where j < k)(values[j] != values[k])
   - forall(j in 1..m)(0 <= omin[j] /\ omin[j] <= omax[j] /\ omax[j] <= n)
 restrictions: gc_increasing(x)
+root: gc_global_cardinality_low_up(x, values, omin, omax)
 formulations:
   counts:
     category: Logic
