@@ -1,1 +1,58 @@
-"""The Global Constraint Catalogue as working MiniZinc."""
+"""The Global Constraint Catalogue as working MiniZinc.
+
+Each name is imported when it is first used, which keeps the command quick to start.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+_EXPORTS = {
+    "api.authoring": ("new_entry",),
+    "api.calls": ("Call", "Outcome", "check", "parse_call", "solutions"),
+    "api.explaining": ("Explanation", "Inference", "explain_call"),
+    "api.finding": ("Summary", "find", "lookup"),
+    "api.generation": ("Generated", "generate"),
+    "api.modelling": ("add_library",),
+    "api.rules": ("ground_rules", "rules"),
+    "api.verification": ("Problem", "Verified", "verify"),
+    "entry.catalogue": ("Catalogue",),
+    "entry.model": ("Entry",),
+    "errors": ("BadDataError", "EntryError", "LimitError", "MzcatError"),
+    "paths": ("library_path",),
+    "search.facts": ("Fact",),
+    "search.reasons": ("Reason",),
+}
+
+if TYPE_CHECKING:
+    from mzcat.api.authoring import new_entry
+    from mzcat.api.calls import Call, Outcome, check, parse_call, solutions
+    from mzcat.api.explaining import Explanation, Inference, explain_call
+    from mzcat.api.finding import Summary, find, lookup
+    from mzcat.api.generation import Generated, generate
+    from mzcat.api.modelling import add_library
+    from mzcat.api.rules import ground_rules, rules
+    from mzcat.api.verification import Problem, Verified, verify
+    from mzcat.entry.catalogue import Catalogue
+    from mzcat.entry.model import Entry
+    from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
+    from mzcat.paths import library_path
+    from mzcat.search.facts import Fact
+    from mzcat.search.reasons import Reason
+else:
+
+    def __getattr__(name):
+        for module, names in _EXPORTS.items():
+            if name in names:
+                return getattr(import_module(f"mzcat.{module}"), name)
+        raise AttributeError(f"module 'mzcat' has no attribute {name!r}")
+
+    def __dir__():
+        return __all__
+
+
+__all__ = [
+    "BadDataError", "Call", "Catalogue", "Entry", "EntryError", "Explanation", "Fact", "Generated",
+    "Inference", "LimitError", "MzcatError", "Outcome", "Problem", "Reason", "Summary", "Verified",
+    "add_library", "check", "explain_call", "find", "generate", "ground_rules", "library_path",
+    "lookup", "new_entry", "parse_call", "rules", "solutions", "verify",
+]  # fmt: skip

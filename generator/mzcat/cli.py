@@ -1,24 +1,61 @@
 """The `mzcat` command."""
 
+import io
 import sys
+from typing import Annotated
 
 import typer
 
-from mzcat.commands import generating
+from mzcat.commands import asking, browsing, generating, rules, verifying
+from mzcat.commands.options import say
 from mzcat.errors import MzcatError
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.command()(generating.generate)
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+for _name, _command in {
+    "path": browsing.path,
+    "list": browsing.list_entries,
+    "show": browsing.show,
+    "check": asking.check,
+    "solutions": asking.solutions,
+    "explain": asking.explain,
+    "rules": rules.rules,
+    "generate": generating.generate,
+    "verify": verifying.verify,
+    "new": generating.new,
+    "schema": browsing.schema,
+}.items():
+    app.command(_name)(_command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import distributions
+
+        versions = (each.version for each in distributions(name="mzcat"))
+        say(f"mzcat {next(versions, '(not installed)')}")
+        raise typer.Exit
 
 
 @app.callback()
-def _options() -> None:
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
     """The Global Constraint Catalogue as working MiniZinc."""
 
 
-def main() -> None:
+def main(arguments: list[str] | None = None) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="mzcat")
-    except (MzcatError, OSError) as fault:
-        print(f"mzcat: {fault}", file=sys.stderr)
+        app(arguments, prog_name="mzcat")
+    except (MzcatError, OSError, UnicodeError) as fault:
+        say(f"mzcat: {fault}", aside=True)
         sys.exit(2)

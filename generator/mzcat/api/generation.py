@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from mzcat.entry.catalogue import Catalogue
 from mzcat.entry.model import Entry
 from mzcat.errors import MzcatError
+from mzcat.extras import missing_extra
 from mzcat.render.catalogue_json import OPENING, catalogue_json
 from mzcat.render.library import library_files
 from mzcat.render.output_folder import apply_changes, file_changes, folder_changes
@@ -21,13 +21,9 @@ class Generated:
     changed: tuple[Path, ...]  # written or removed; in a dry run, those that would be
 
 
-def can_write_pages() -> bool:
-    return all(map(find_spec, ("pygraphviz", "latex2mathml", "mzcat.website")))
-
-
 def _pages(entries: Iterable[Entry]) -> dict[str, str]:
-    if not can_write_pages():
-        raise MzcatError("pages need the `site` extra: pip install pygraphviz latex2mathml")
+    if advice := missing_extra("site"):
+        raise MzcatError(f"cannot write pages: {advice}")
     return dict(import_module("mzcat.website.pages").constraint_pages(entries))
 
 

@@ -1,12 +1,13 @@
-"""`generate`."""
+"""`generate` and `new`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from mzcat.commands.options import Entries
+import mzcat
+from mzcat.commands.options import Entries, catalogue_with, counted, say
+from mzcat.extras import missing_extra
 
 
 def generate(
@@ -20,20 +21,27 @@ def generate(
     ] = False,
 ) -> None:
     """Write the MiniZinc library, catalogue.json and the pages."""
-    from mzcat.api import generation
-    from mzcat.entry.catalogue import Catalogue
-
-    wanted = not no_pages and (not check or (output / "pages").is_dir())
-    pages = wanted and generation.can_write_pages()
-    done = generation.generate(
-        output, catalogue=Catalogue(entries or ()), pages=pages, dry_run=check
-    )
-    if wanted and not pages:
-        print("No pages: they need the `site` extra.", file=sys.stderr)
+    pages = not no_pages and (not check or (output / "pages").is_dir())
+    if pages and (advice := missing_extra("site")):
+        say(f"The pages are left out: {advice}", aside=True)
+        pages = False
+    done = mzcat.generate(output, catalogue=catalogue_with(entries), pages=pages, dry_run=check)
     if not check:
-        print(f"{done.constraints} constraints in {output}; {len(done.changed)} file(s) changed.")
+        changed = counted(len(done.changed), "file")
+        say(f"{done.constraints} constraints in {output}; {changed} changed.")
     elif done.changed:
-        print(*(f"stale: {path}" for path in done.changed), sep="\n")
+        say(*(f"stale: {path}" for path in done.changed))
         raise typer.Exit(1)
     else:
-        print(f"{output} is up to date.")
+        say(f"{output} is up to date.")
+
+
+def new(
+    name: str,
+    folder: Annotated[
+        Path, typer.Option("--entries", metavar="DIR", help="The folder of your entries.")
+    ] = Path("entries"),
+) -> None:
+    """Start an entry of your own, from a commented example."""
+    path = mzcat.new_entry(name, folder)
+    say(f"Wrote {path}. Edit it, then run: mzcat verify {path.stem} --entries {folder}")

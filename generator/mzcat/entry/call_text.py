@@ -1,5 +1,6 @@
 """Reads the arguments of a call, such as `1, [1..2, 3, {0, 2}]`, by their declared types."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -13,10 +14,17 @@ from mzcat.errors import MzcatError
 from mzcat.formula.runtime import MAX_VALUES
 
 _SYMBOLS = str.maketrans(
-    {"⟨": "[", "〈": "[", "〈": "[", "⟩": "]", "〉": "]", "〉": "]", "∅": "{}"}
+    {"∅": "{}"}
+    | dict.fromkeys("⟨\u2329\u3008", "[")
+    | dict.fromkeys("⟩\u232a\u3009", "]")
     | {"≠": "!=", "≤": "<=", "≥": ">=", "−": "-", "–": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
+    | {"⩽": "<=", "⩾": ">=", "‥": ".."}
+    | dict.fromkeys("\ufeff\u200b\u2060")  # invisible, and often pasted along
 )
 _SPELLINGS = {"==": "=", "<>": "!=", "=<": "<="}
+_COMMENT = re.compile(r"%.*|/\*(?s:.*?)(?:\*/|\Z)")
+_KEYWORD = re.compile(r"constraint\s+", re.IGNORECASE)
+MAX_LENGTH = 1_000_000
 
 
 @v_args(inline=True)
@@ -32,7 +40,7 @@ class _Builder(Transformer[Token, list[Any]]):
         return list(values)
 
     def number(self, digits: Token) -> int:
-        return int(digits)
+        return int(digits.replace(" ", ""))
 
     def word(self, word: Token) -> int | str:
         return {"true": 1, "false": 0}.get(word.lower(), str(word))
@@ -44,7 +52,7 @@ class _Builder(Transformer[Token, list[Any]]):
         return self.string(text[1:-1])
 
     def interval(self, low: Token, high: Token) -> Domain:
-        return Domain(range(int(low), int(high) + 1))
+        return Domain(range(self.number(low), self.number(high) + 1))
 
     def set(self, members: list[Any] | None) -> Domain:
         if not all(isinstance(member, int) for member in members or ()):
@@ -66,6 +74,9 @@ def _parser() -> Lark:
 
 def _item(value: Any, argument: Argument) -> Any:
     base, var = argument.type.base, argument.type.var
+    if base == "string" and isinstance(value, str) and value not in argument.choices:
+        # An unknown word is left for the entry's requirements, which list the choices.
+        return next((each for each in argument.choices if each.lower() == value.lower()), value)
     if type(value) is {"int": int, "string": str}.get(base):
         return value
     if isinstance(value, Domain):
@@ -91,6 +102,19 @@ def _fit(value: Any, argument: Argument, dims: int) -> Any:
     return items
 
 
+def split_call(text: str) -> tuple[str, str | None]:
+    """The name in a call, as pasted from a model or a paper, and its arguments if it has any."""
+    if len(text) > MAX_LENGTH:
+        raise MzcatError(f"a call may have at most {MAX_LENGTH:,} characters")
+    plain = _COMMENT.sub(" ", text.translate(_SYMBOLS)).strip().strip("`").rstrip(";,. \t\r\n")
+    if keyword := _KEYWORD.match(plain):
+        plain = plain[keyword.end() :]
+    name, bracket, rest = plain.partition("(")
+    if not re.fullmatch(r"[\w -]+", name.strip()) or (bracket and not rest.endswith(")")):
+        raise MzcatError(f"`{plain[:60]}` is not a call; write NAME(ARGUMENTS), in quotes")
+    return name.strip(), rest[:-1] if bracket else None
+
+
 def read_arguments(text: str, arguments: Sequence[Argument]) -> Instance:
     plain = text.translate(_SYMBOLS)
     try:
@@ -99,7 +123,9 @@ def read_arguments(text: str, arguments: Sequence[Argument]) -> Instance:
         if isinstance(fault, UnexpectedToken) and fault.token.type == "$END":
             raise MzcatError("the arguments end too early; is a bracket missing?") from None
         start = fault.pos_in_stream or 0
-        raise MzcatError(f"cannot read the arguments at `{plain[start : start + 20]}`") from None
+        rest = plain[start : start + 20]
+        hint = "; a number has at most 18 digits" if re.match(r"[-+]?[0-9]{19}", rest) else ""
+        raise MzcatError(f"cannot read the arguments at `{rest}`{hint}") from None
     if len(given) != len(arguments):
         raise MzcatError(f"{len(arguments)} argument(s) expected, but {len(given)} given")
     values = [_fit(v, each, each.type.dims) for v, each in zip(given, arguments, strict=True)]

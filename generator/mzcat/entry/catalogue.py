@@ -1,5 +1,6 @@
 """Finds entry files, and loads each when it is first asked for."""
 
+import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -16,32 +17,47 @@ MAX_CALL_DEPTH = 12
 _GENERATED_ENDINGS = ("_reif", "_imp", "_strict")
 
 
+def check_entry_name(name: str) -> None:
+    check_identifier(name)
+    if name.startswith(("gc_", "std_")) or name.endswith(_GENERATED_ENDINGS) or "_via_" in name:
+        raise MzcatError(f"the name `{name}` would clash with generated names")
+
+
+def _entry_files(folder: Path) -> Iterator[Path]:
+    """In order of name. Hidden files and folders are passed over."""
+    for each in sorted(os.scandir(folder), key=lambda each: each.name):
+        if each.name.startswith("."):
+            continue
+        if each.is_dir(follow_symlinks=False):
+            yield from _entry_files(folder / each.name)
+        elif each.name.lower().endswith((".yaml", ".yml")):
+            yield folder / each.name
+
+
 class Catalogue:
     """The built-in entries, and those in any further folders."""
 
-    def __init__(self, folders: Iterable[Path] = ()) -> None:
+    def __init__(self, folders: Iterable[str | Path] = ()) -> None:
         self._paths: dict[str, Path] = {}  # by the name that formulas use
         self._families: dict[str, str] = {}
         self._loaded: dict[str, Entry | Definition] = {}
         self._loading: list[str] = []
-        for folder in (ENTRIES, *folders):
+        for folder in (ENTRIES, *map(Path, folders)):
             if not folder.is_dir():
                 raise MzcatError(f"{folder} is not a folder")
-            for path in sorted(folder.rglob("*")):
-                hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-                if path.suffix.lower() in (".yaml", ".yml") and not hidden:
-                    self._register(path, folder)
+            for path in _entry_files(folder):
+                self._register(path, folder)
+            if folder is ENTRIES:
+                self._built_in = set(self._families)
 
     def _register(self, path: Path, folder: Path) -> None:
         place, name = Text("", str(path)), path.stem
         family = OWN_FAMILY if path.parent == folder else path.parent.name
         with located(place):
-            check_identifier(name)
+            check_entry_name(name)
             check_identifier(family)
             if family == DEFINITIONS:
                 check_name(name, {*FUNCTIONS, "clamp"})
-        if name.startswith(("gc_", "std_")) or name.endswith(_GENERATED_ENDINGS) or "_via_" in name:
-            raise place.error(f"the name `{name}` would clash with generated names")
         key = name if family == DEFINITIONS else f"gc_{name}"
         if key in self._paths:
             raise place.error(f"`{name}` is already defined in {self._paths[key]}")
@@ -49,7 +65,8 @@ class Catalogue:
         if family != DEFINITIONS:
             self._families[name] = family
 
-    def _load(self, key: str) -> Entry | Definition | None:
+    def callee(self, key: str) -> Entry | Definition | None:
+        """An entry or a definition, by the name that formulas call it."""
         if key in self._loaded or key not in self._paths:
             return self._loaded.get(key)
         if key in self._loading:
@@ -60,9 +77,9 @@ class Catalogue:
         try:
             path = self._paths[key]
             if key.startswith("gc_"):
-                self._loaded[key] = resolve_entry(path, self._families[path.stem], self._load)
+                self._loaded[key] = resolve_entry(path, self._families[path.stem], self.callee)
             else:
-                self._loaded[key] = resolve_definition(path, self._load)
+                self._loaded[key] = resolve_definition(path, self.callee)
         finally:
             self._loading.pop()
         return self._loaded[key]
@@ -76,11 +93,14 @@ class Catalogue:
     def names(self) -> list[str]:
         return sorted(self._families)
 
+    def is_built_in(self, name: str) -> bool:
+        return name in self._built_in
+
     def __contains__(self, name: object) -> bool:
         return name in self._families
 
     def __getitem__(self, name: str) -> Entry:
-        entry = self._load(f"gc_{name}")
+        entry = self.callee(f"gc_{name}")
         if not isinstance(entry, Entry):
             raise MzcatError(f"no constraint is called `{name}`{suggestion(name, self.names)}")
         return entry
@@ -89,5 +109,5 @@ class Catalogue:
         return (self[name] for name in self.names)
 
     def definitions(self) -> list[Definition]:
-        loaded = (self._load(key) for key in sorted(self._paths) if not key.startswith("gc_"))
+        loaded = (self.callee(key) for key in sorted(self._paths) if not key.startswith("gc_"))
         return [each for each in loaded if isinstance(each, Definition)]

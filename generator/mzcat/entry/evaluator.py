@@ -63,7 +63,7 @@ class Evaluator:
         self._conditions: dict[Formulation, Function] = {}
         self._results: dict[Formulation, Function] = {}
         self._defaults = [
-            (each, each.when and compile_in(entry, each.when, "`when`"))
+            (each, compile_in(entry, each.when, "`when`") if each.when else None)
             for each in entry.defaults("reif")
         ]
 
@@ -99,13 +99,18 @@ class Evaluator:
             self._results[chosen] = compile_in(self.entry, chosen.result, "the function form")
         return int(self._results[chosen](*args))
 
-    def verdict(self, values: Values, formulation: Formulation | None = None) -> Verdict:
-        """Raises `BadDataError` where the predicate would stop at an assertion."""
+    def require_of(self, values: Values) -> list[Any]:
+        """The prepared arguments, if their fixed data is allowed."""
         args = prepare(self.entry.arguments, values)
         try:
             self.require(args)
         except BadDataError as fault:
             raise BadDataError(f"{fault} (given {self._fixed_data(values)})") from None
+        return args
+
+    def verdict(self, values: Values, formulation: Formulation | None = None) -> Verdict:
+        """Raises `BadDataError` where the predicate would stop at an assertion."""
+        args = self.require_of(values)
         # The condition is evaluated even if a restriction fails, since it must be total.
         holds = self.condition(formulation or self.default(args))(*args)
         return ("holds" if holds else "fails") if self.restriction(*args) else "restricted"

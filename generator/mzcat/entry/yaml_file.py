@@ -19,6 +19,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def _decode(path: Path) -> str:
+    if path.exists() and not path.is_file():
+        raise EntryError(str(path), 1, "this is not a regular file")
     try:
         with path.open("rb") as stream:
             raw = stream.read(MAX_BYTES + 1)

@@ -5,6 +5,8 @@ from typing import Self
 
 from mzcat.errors import LimitError
 
+MAX_STEPS = 30_000_000  # for one job of the command or the API: some seconds
+
 
 class BudgetError(LimitError):
     """The steps of a budget ran out."""

@@ -9,6 +9,7 @@ from mzcat.entry.arguments import signature
 from mzcat.entry.instance import Values
 from mzcat.entry.model import Definition, Entry
 from mzcat.entry.schema import FORMAT, DefinitionSpec, read_spec
+from mzcat.explain import rules_json
 from mzcat.render.json_text import json_text
 
 OPENING = '{\n "generator": "mzcat",'
@@ -52,6 +53,7 @@ def entry_data(entry: Entry) -> dict[str, Any]:
         "categories": entry.categories,
         "examples": {"holds": calls(entry.holding), "fails": calls(entry.failing)},
         "all_solutions": {"instance": str(entry.slot), "solutions": calls(entry.solutions)},
+        "rules": rules_json(entry),
     }
 
 

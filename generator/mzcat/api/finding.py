@@ -1,0 +1,102 @@
+"""Finds entries by name, synonym, text, keyword or category."""
+
+import json
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from mzcat.entry.catalogue import Catalogue
+from mzcat.entry.categories import general_category
+from mzcat.entry.model import Entry
+from mzcat.errors import MzcatError, suggestion
+from mzcat.paths import CATALOGUE_JSON
+
+
+@dataclass(frozen=True)
+class Summary:
+    name: str
+    family: str
+    purpose: str
+    synonyms: list[str]
+    keywords: list[str]
+    categories: list[str]
+
+
+@cache
+def built_in() -> Catalogue:
+    return Catalogue()
+
+
+@cache
+def _published() -> dict[str, Summary]:
+    if not CATALOGUE_JSON.is_file():
+        return {}
+    return {
+        each["name"]: Summary(*(each[slot] for slot in Summary.__annotations__))
+        for each in json.loads(CATALOGUE_JSON.read_bytes())["constraints"]
+    }
+
+
+def _summary(name: str, catalogue: Catalogue) -> Summary:
+    # Loading every entry takes seconds, and catalogue.json has the same facts.
+    if name in _published() and catalogue.is_built_in(name):
+        return _published()[name]
+    entry = catalogue[name]
+    spec = entry.spec
+    return Summary(name, entry.family, spec.purpose, spec.synonyms, spec.keywords, entry.categories)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\s_-]", "", text.casefold())
+
+
+def lookup(name: str, *, catalogue: Catalogue | None = None) -> Entry:
+    """The entry with this name, or else this synonym. Case, `_` and the `gc_` prefix are free."""
+    catalogue = catalogue or built_in()
+    plain = name.strip().lower().removeprefix("gc_")
+    if plain in catalogue:
+        return catalogue[plain]
+    wanted = _letters(plain)
+    meant = [each for each in catalogue.names if _letters(each) == wanted]
+    if not meant:
+        summaries = [_summary(each, catalogue) for each in catalogue.names]
+        meant = [each.name for each in summaries if wanted in map(_letters, each.synonyms)]
+        if not meant:
+            known = {word for each in summaries for word in (each.name, *each.synonyms)}
+            hint = suggestion(plain[:80], sorted(known)) or "; try `mzcat list TEXT`"
+            raise MzcatError(f"no constraint is called `{name[:80]}`{hint}")
+    if len(meant) > 1:
+        raise MzcatError(f"`{name}` may mean {' or '.join(meant)}; use one of those names")
+    return catalogue[meant[0]]
+
+
+def _labels(summary: Summary) -> dict[str, list[str]]:
+    categories = [*summary.categories, *map(general_category, summary.categories)]
+    return {"keyword": summary.keywords, "category": categories, "family": [summary.family]}
+
+
+def find(
+    text: str = "",
+    *,
+    keyword: str | None = None,
+    category: str | None = None,
+    family: str | None = None,
+    catalogue: Catalogue | None = None,
+) -> list[Summary]:
+    """The entries that mention each word of `text`, and have the given labels."""
+    catalogue = catalogue or built_in()
+    found = everything = [_summary(name, catalogue) for name in catalogue.names]
+    for kind, label in {"keyword": keyword, "category": category, "family": family}.items():
+        if label is not None:
+            known = {word for each in everything for word in _labels(each)[kind]}
+            meant = {word for word in known if _letters(word) == _letters(label)}
+            if not meant:
+                hint = suggestion(label, sorted(known))
+                raise MzcatError(f"no entry has the {kind} `{label}`{hint}")
+            found = [each for each in found if meant.intersection(_labels(each)[kind])]
+
+    def mentions(each: Summary, word: str) -> bool:
+        parts = [f"gc_{each.name}", each.purpose, each.family, *each.synonyms, *each.keywords]
+        return word in " ".join([*parts, *each.categories]).casefold()
+
+    return [each for each in found if all(mentions(each, word) for word in text.casefold().split())]

@@ -1,0 +1,26 @@
+"""A constraint's explanation rules, symbolic or grounded."""
+
+from typing import Any
+
+from mzcat.api.calls import Call, parse_call
+from mzcat.api.finding import lookup
+from mzcat.entry.catalogue import Catalogue
+from mzcat.explain import Explanations, Grounding, ground, rule_sets
+from mzcat.formula.budget import MAX_STEPS, Budget
+
+
+def rules(name: str, *, catalogue: Catalogue | None = None) -> Explanations:
+    """One set of rules for each formulation that explains, or the reason why there is none."""
+    return rule_sets(lookup(name, catalogue=catalogue))
+
+
+def ground_rules(
+    call: str | Call,
+    *arguments: Any,
+    formulation: str | None = None,
+    catalogue: Catalogue | None = None,
+) -> Grounding:
+    """The clauses of one rule set, by default the first, on the domains of a call."""
+    call = parse_call(call, *arguments, catalogue=catalogue)
+    with Budget(MAX_STEPS, "grounding"):
+        return ground(call.entry, call.instance, formulation)

@@ -1,0 +1,1 @@
+"""Reasons about calls with domains, without a solver: solutions, supports and minimal reasons."""
