@@ -54,6 +54,7 @@ _BIG = {
     "forall": r"\bigwedge",
     "exists": r"\bigvee",
 }
+_CONDITIONS = ("<->", "->", "\\/", "xor", "/\\", "not", "in", "subset", *COMPARISONS)
 _ARITHMETIC = ("+", "-", "*", "div", "mod", "neg")
 _ESCAPES = {
     **{sign: f"\\{sign}" for sign in "_#$%&{}"},
@@ -100,6 +101,8 @@ def _closed(node: Expr) -> str:
 
 
 def _is_condition(node: Expr) -> bool:
+    if isinstance(node, Op):
+        return node.op in _CONDITIONS
     return node.type.base == "bool" and not node.type.dims
 
 
@@ -125,8 +128,7 @@ def _operand(node: Op, place: int) -> str:
         or (isinstance(operand, Op) and operand.op == "mod" and node.op in _ARITHMETIC)
         or (isinstance(operand, Op) and operand.op in ("+", "-") and node.op == "..")
         or (isinstance(operand, Op) and operand.op == "neg" and node.op in _ARITHMETIC and place)
-        or (isinstance(operand, Op) and (operand.op, node.op) == ("intersect", "union"))
-        or (isinstance(operand, Op) and (operand.op, node.op) == ("intersect", "diff"))
+        or (isinstance(operand, Op) and operand.op == "intersect" and node.op in ("union", "diff"))
     )
     return f"({latex(operand)})" if enclosed else _closed(operand)
 
@@ -135,8 +137,6 @@ def _operation(node: Op) -> str:
     match node:
         case Op("not", (Op("in") as member,)):
             return rf"({_operand(member, 0)} \notin {_operand(member, 1)})"
-        case Op("not", (Call("compare") as comparison,)):
-            return rf"\lnot ({latex(comparison)})"
     operands = [_operand(node, place) for place in range(len(node.args))]
     match node.op:
         case "not":

@@ -1,0 +1,1 @@
+"""The website: entries become Markdown pages with figures, and MkDocs turns those into HTML."""
