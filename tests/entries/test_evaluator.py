@@ -23,7 +23,11 @@ def test_examples_and_slot_are_right(catalogue, name):
     assert entry.slot.size <= 128, "keep the slot small: every assignment goes through the solver"
     solutions = [values for values in entry.slot.assignments() if oracle.verdict(values) == "holds"]
     assert list(entry.solutions) == solutions
-    assert 2 <= len(solutions) <= min(12, entry.slot.size - 1)
+    # Where the fixed data determines every variable, no slot has a second solution.
+    variables = {each.name for each in entry.arguments if each.type.var}
+    determined = [set(each.arguments) for each in entry.properties if each.kind == "determined"]
+    least = 1 if variables in determined else 2
+    assert least <= len(solutions) <= min(12, entry.slot.size - 1)
 
 
 def test_the_first_example_is_typical(catalogue, name):
