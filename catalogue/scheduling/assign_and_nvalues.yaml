@@ -1,0 +1,52 @@
+format: 1
+purpose: >-
+  Item `i` has the value `value[i]` and goes into the bin `bin[i]`. In each bin that is used, the
+  number of distinct values stands in the relation `relop` to `limit`.
+origin: 'A relative of `assign_and_counts` and `nvalues`, from the catalogue.'
+categories: [GenPat]
+arguments:
+  bin: {type: 'array[int] of var int', doc: the bin of each item}
+  value: {type: 'array[int] of var int', doc: the value of each item}
+  relop: {type: string, doc: the comparison}
+  limit: {type: var int, doc: what the count of each bin is compared with}
+let: {n: length(bin)}
+requires: length(value) = n
+formulations:
+  items:
+    category: GenPat
+    doc: In the bin of each item, counts the items that are the first there with their value.
+    default: true
+    determine:
+      first:
+        for: i in 1..n
+        value: forall(j in 1..i - 1)(bin[j] != bin[i] \/ value[j] != value[i])
+    test: forall(i in 1..n)(compare(sum(j in 1..n)(first[j] /\ bin[j] = bin[i]), relop, limit))
+  bins:
+    category: Logic
+    doc: In each bin that is used, counts the values that some item brings.
+    default: true
+    when: width(bin) <= 4 * n div max(1, width(value))
+    explains: true
+    test: >-
+      forall(t in dom(bin))(exists(i in 1..n)(bin[i] = t)
+      -> compare(sum(v in dom(value))(exists(i in 1..n)(bin[i] = t /\ value[i] = v)), relop, limit))
+size: O(n^2)
+examples:
+  holds: '[1, 3, 1, 1, 3], [7, 7, 4, 7, 5], "<=", 2'
+  fails: '[1, 1, 3], [2, 5, 4], "=", 2'
+all_solutions:
+  instance: '[1..2, 1..2, 1], [4, 4..5, 5], "<=", 1'
+  solutions:
+    - '[2, 1, 1], [4, 5, 5], "<=", 1'
+    - '[2, 2, 1], [4, 4, 5], "<=", 1'
+typical: [n > 1, min(bin) < max(bin), limit > 1, limit < n]
+symmetries: [{permute: [bin, value]}, {rename_values: bin}, {rename_values: value}]
+properties: [{contractible: [bin, value], when: relop = "<" \/ relop = "<="}]
+usage: Limiting the number of colours on a slab, or of products in a lorry.
+notes: >-
+  A bin that holds no item is not checked. The report's formula needs a value that no item takes;
+  these formulations do without one.
+keywords: [assignment, assignment dimension, number of distinct values, acyclic, bipartite,
+  no loop]
+see_also: {nvalue: assignment dimension removed, nvalues: assignment dimension removed,
+  nvalues_except_0: related, roots: related}

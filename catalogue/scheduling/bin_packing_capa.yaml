@@ -1,0 +1,39 @@
+format: 1
+purpose: >-
+  Item `i` weighs `weight[i]` and goes into the bin `bin[i]`. The items of each bin `k` together
+  weigh at most `capa[k]`.
+origin: 'A relative of `bin_packing`, from the catalogue.'
+categories: [Logic]
+arguments:
+  capa: {type: 'array[int] of int', doc: how much each bin can hold}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: capa}
+  weight: {type: 'array[int] of int', doc: the weight of each item}
+let: {n: length(bin), m: length(capa)}
+requires: [m > 0, length(weight) = n, 'forall(k in 1..m)(capa[k] >= 0)', 'forall(i in 1..n)(weight[i] >= 0)']
+restrictions: forall(i in 1..n)(bin[i] in 1..m)
+root:
+  post: std_bin_packing_capa(capa, bin, weight)
+  when: n > 0 /\ ub(capa) <= 100000 /\ ub(weight) <= 100000 /\ width(bin) <= 100000
+formulations:
+  bins:
+    category: Logic
+    doc: Weighs the items of each bin.
+    test: forall(k in 1..m)(sum(i in 1..n)(weight[i] * (bin[i] = k)) <= capa[k])
+size: O(n^2)
+examples:
+  holds: '[6, 9], [1, 2, 2, 1], [5, 3, 4, 1]'
+  fails: '[6, 9], [1, 2, 1], [5, 3, 4]'
+all_solutions:
+  instance: '[4, 6, 2], [1..3, 1..3, 1..3], [4, 3, 2]'
+  solutions:
+    - '[4, 6, 2], [1, 2, 2], [4, 3, 2]'
+    - '[4, 6, 2], [1, 2, 3], [4, 3, 2]'
+    - '[4, 6, 2], [2, 1, 2], [4, 3, 2]'
+    - '[4, 6, 2], [2, 1, 3], [4, 3, 2]'
+typical: [n > 1, m > 1, min(capa) < max(capa)]
+symmetries: [{permute: [bin, weight]}, {increase: capa}, {decrease: weight}]
+properties: [{contractible: [bin, weight]}]
+usage: Loading containers of different sizes.
+keywords: [predefined constraint, resource constraint, assignment, assignment dimension,
+  assignment to the same set of values]
+see_also: {indexed_sum: generalisation, bin_packing: specialisation}

@@ -1,0 +1,57 @@
+format: 1
+purpose: >-
+  Task `i` runs from `origin[i]` for `duration[i]` time units and has the colour `colour[i]`. At no
+  time do the running tasks have more than `limit` different colours.
+origin: 'A relative of `cumulative` and `nvalues`, from the catalogue.'
+synonyms: [colored_cumulative]
+categories: [GenPat]
+arguments:
+  origin: {type: 'array[int] of var int', doc: when each task starts}
+  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  colour: {type: 'array[int] of var int', doc: the colour of each task}
+  limit: {type: int, doc: how many colours may run at once}
+let: {n: length(origin)}
+requires: [length(duration) = n, length(colour) = n, limit >= 0]
+restrictions: forall(i in 1..n)(duration[i] >= 0)
+formulations:
+  tasks:
+    category: GenPat
+    doc: A colour can only appear when a task starts, so the colours are counted at each start.
+    determine:
+      colours:
+        for: i in 1..n
+        value: distinct_chosen_count(colour, running_tasks(origin, duration, origin[i]))
+    test: forall(i in 1..n)(colours[i] <= limit)
+size: O(n^3)
+examples:
+  holds: '[0, 1, 2, 4], [4, 2, 4, 3], [1, 2, 1, 3], 2'
+  fails: '[0, 1], [2, 2], [1, 2], 1'
+all_solutions:
+  instance: '[0..2, 0..2], [2, 2], [1, 1..2], 1'
+  solutions:
+    - '[0, 0], [2, 2], [1, 1], 1'
+    - '[0, 1], [2, 2], [1, 1], 1'
+    - '[0, 2], [2, 2], [1, 1], 1'
+    - '[0, 2], [2, 2], [1, 2], 1'
+    - '[1, 0], [2, 2], [1, 1], 1'
+    - '[1, 1], [2, 2], [1, 1], 1'
+    - '[1, 2], [2, 2], [1, 1], 1'
+    - '[2, 0], [2, 2], [1, 1], 1'
+    - '[2, 0], [2, 2], [1, 2], 1'
+    - '[2, 1], [2, 2], [1, 1], 1'
+    - '[2, 2], [2, 2], [1, 1], 1'
+typical: [n > 1, limit < distinct_count(colour)]
+symmetries:
+  - permute: [origin, duration, colour]
+  - translate: origin
+  - rename_values: colour
+  - decrease: duration
+  - increase: limit
+properties: [{contractible: [origin, duration, colour]}]
+usage: A machine that can run any number of jobs at once, but only of a few kinds.
+notes: A task of zero duration never runs.
+picture: tasks
+keywords: [scheduling constraint, resource constraint, temporal constraint, coloured,
+  number of distinct values, compulsory part, zero-duration task]
+see_also: {coloured_cumulatives: assignment dimension added, disjoint_tasks: specialisation,
+  cumulative: related, track: related, nvalue: related, nvalues: used in graph description}

@@ -1,0 +1,62 @@
+format: 1
+purpose: >-
+  Task `i` runs from `origin[i]` for `duration[i]` time units. Whenever tasks run, the product of
+  their `height` values is at most `limit`.
+origin: 'A relative of `cumulative`, from the catalogue.'
+categories: [GenPat]
+arguments:
+  origin: {type: 'array[int] of var int', doc: when each task starts}
+  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  height: {type: 'array[int] of var int', doc: the factor that each task brings}
+  limit: {type: int, doc: the greatest product allowed}
+let: {n: length(origin)}
+requires: [length(duration) = n, length(height) = n, limit >= 0]
+restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1)
+formulations:
+  tasks:
+    category: GenPat
+    doc: The product can only rise when a task starts, so it is checked at each start.
+    determine:
+      factor: {for: j in 1..n, value: 'max(1, min(height[j], limit + 1))'}
+      load:
+        doc: >-
+          The product over those of the first j tasks that run when task i starts. It stops growing
+          once it is above the limit.
+        for: i in 1..n, j in 0..n
+        within: 1..limit + 1
+        value: >-
+          if j = 0 then 1
+          else min(limit + 1, load[i, j - 1] * (
+          if origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j] then factor[j] else 1 endif
+          )) endif
+    test: forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit)
+size: O(n^2)
+examples:
+  holds: '[0, 1, 3, 4], [3, 3, 2, 3], [2, 3, 1, 5], 6'
+  fails: '[0, 1], [2, 2], [3, 3], 8'
+all_solutions:
+  instance: '[0..2, 0..1], [2, 1], [2..3, 3], 6'
+  solutions:
+    - '[0, 0], [2, 1], [2, 3], 6'
+    - '[0, 1], [2, 1], [2, 3], 6'
+    - '[1, 0], [2, 1], [2, 3], 6'
+    - '[1, 0], [2, 1], [3, 3], 6'
+    - '[1, 1], [2, 1], [2, 3], 6'
+    - '[2, 0], [2, 1], [2, 3], 6'
+    - '[2, 0], [2, 1], [3, 3], 6'
+    - '[2, 1], [2, 1], [2, 3], 6'
+    - '[2, 1], [2, 1], [3, 3], 6'
+typical: [n > 1, product(height) > limit]
+symmetries:
+  - permute: [origin, duration, height]
+  - translate: origin
+  - decrease: [duration, height]
+  - increase: limit
+properties: [{contractible: [origin, duration, height]}]
+notes: >-
+  A time at which no task runs is not checked, even if `limit` is 0. The solver's integers must hold
+  `limit` times the greatest height.
+picture: tasks
+keywords: [scheduling constraint, resource constraint, temporal constraint, product,
+  compulsory part, zero-duration task]
+see_also: {cumulative: related, product_ctr: used in graph description}

@@ -1,0 +1,44 @@
+format: 1
+purpose: >-
+  Task `i` runs from `origin[i]` for `duration[i]` time units. Two tasks may overlap only if they
+  end at the same time. A task of zero duration may lie anywhere.
+origin: Scheduling.
+synonyms: [same_end_or_disjunctive, non_overlap_or_same_end, same_end_or_non_overlap]
+categories: [Logic]
+arguments:
+  origin: {type: 'array[int] of var int', doc: when each task starts}
+  duration: {type: 'array[int] of var int', doc: how long each task runs}
+let: {n: length(origin)}
+requires: length(duration) = n
+restrictions: forall(i in 1..n)(duration[i] >= 0)
+formulations:
+  pairs:
+    category: Logic
+    doc: Of every two tasks, one is empty, one ends before the other starts, or both end together.
+    test: >-
+      forall(i, j in 1..n where i < j)(
+        duration[i] <= 0 \/ duration[j] <= 0
+        \/ origin[i] + duration[i] <= origin[j] \/ origin[j] + duration[j] <= origin[i]
+        \/ origin[i] + duration[i] = origin[j] + duration[j])
+size: O(n^2)
+examples:
+  holds: '[0, 2, 4, 6], [4, 2, 2, 1]'
+  fails: '[0, 0], [3, 2]'
+all_solutions:
+  instance: '[0..3, 0..2], [2, 3]'
+  solutions:
+    - '[0, 2], [2, 3]'
+    - '[1, 0], [2, 3]'
+    - '[2, 1], [2, 3]'
+    - '[3, 0], [2, 3]'
+    - '[3, 2], [2, 3]'
+typical: [n > 2, min(duration) > 0]
+symmetries: [{permute: [origin, duration]}, {translate: origin}]
+properties: [{contractible: [origin, duration]}]
+usage: A batch machine that may be loaded at any time, but is emptied all at once.
+notes: >-
+  The catalogue says that a duration may be decreased, but that can part two ends that were equal.
+picture: tasks
+keywords: [scheduling constraint, resource constraint, decomposition, disjunction,
+  zero-duration task]
+see_also: {disjunctive: implied by, disjunctive_or_same_start: related}

@@ -1,0 +1,40 @@
+format: 1
+purpose: The vectors `x` and `y` differ in at most `k` positions.
+origin: 'A relative of `differ_from_at_least_k_pos`, from the catalogue.'
+categories: [Logic]
+arguments:
+  k: {type: int, doc: the greatest number of differences}
+  x: {type: 'array[int] of var int', doc: the first vector}
+  y: {type: 'array[int] of var int', doc: the second vector}
+let: {n: length(x)}
+requires: [n > 0, length(y) = n, k in 0..n]
+formulations:
+  sum:
+    category: Logic
+    doc: Adds up the positions that differ.
+    test: sum(i in 1..n)(x[i] != y[i]) <= k
+size: O(n)
+examples:
+  holds: '2, [4, 0, 7, 1], [4, 3, 7, 1]'
+  fails: '1, [4, 0, 7], [5, 3, 7]'
+all_solutions:
+  instance: '1, [0..1, 0..1, 3], [1, 0..1, 3..4]'
+  solutions:
+    - '1, [0, 0, 3], [1, 0, 3]'
+    - '1, [0, 1, 3], [1, 1, 3]'
+    - '1, [1, 0, 3], [1, 0, 3]'
+    - '1, [1, 0, 3], [1, 0, 4]'
+    - '1, [1, 0, 3], [1, 1, 3]'
+    - '1, [1, 1, 3], [1, 0, 3]'
+    - '1, [1, 1, 3], [1, 1, 3]'
+    - '1, [1, 1, 3], [1, 1, 4]'
+typical: [n > 1, k > 0, k < n]
+symmetries:
+  - swap: [x, y]
+  - permute: [x, y]
+  - increase: k
+properties: [{contractible: [x, y]}]
+usage: Repairing a plan while changing only a few of its decisions.
+keywords: [value constraint, vector]
+see_also: {differ_from_exactly_k_pos: implied by,
+  all_differ_from_at_most_k_pos: system of constraints}

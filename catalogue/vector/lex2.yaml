@@ -1,0 +1,40 @@
+format: 1
+purpose: >-
+  Each row of `matrix` is lexicographically less than or equal to the next row, and the columns are
+  ordered in the same way.
+origin: 'Flener, Frisch, Hnich, Kiziltan, Miguel, Pearson and Walsh (2002).'
+synonyms: [double_lex, row_and_column_lex]
+categories: [Conj]
+arguments:
+  matrix: {type: 'array[int,int] of var int', doc: the variables}
+let: {n: rows(matrix), m: columns(matrix)}
+requires: n = 0 \/ m > 0
+root: {post: std_lex2(matrix), when: n > 1 /\ m > 1}
+formulations:
+  neighbours:
+    category: Conj
+    doc: Compares each row and each column with the next.
+    test: >-
+      forall(i in 1..n - 1)(gc_lex_lesseq(row(matrix, i), row(matrix, i + 1)))
+      /\ forall(p in 1..m - 1 where n > 0)(gc_lex_lesseq(column(matrix, p), column(matrix, p + 1)))
+size: O(n)
+examples:
+  holds: '[[0, 0, 1], [0, 0, 1], [2, 3, 0]]'
+  fails: '[[1, 0], [1, 2]]'
+all_solutions:
+  instance: '[[0..1, 0..1], [0..1, 0..1]]'
+  solutions:
+    - '[[0, 0], [0, 0]]'
+    - '[[0, 0], [0, 1]]'
+    - '[[0, 0], [1, 1]]'
+    - '[[0, 1], [0, 1]]'
+    - '[[0, 1], [1, 0]]'
+    - '[[0, 1], [1, 1]]'
+    - '[[1, 1], [1, 1]]'
+typical: [n > 1, m > 1]
+symmetries: [{translate: matrix}]
+usage: Breaking much of the symmetry of a matrix whose rows and columns are both interchangeable.
+keywords: [predefined constraint, system of constraints, order constraint, matrix, matrix model,
+  symmetry, matrix symmetry, lexicographic order]
+see_also: {strict_lex2: implied by, lex_chain_lesseq: implies, allperm: related,
+  lex_lesseq: related}

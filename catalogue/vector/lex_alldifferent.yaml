@@ -1,0 +1,37 @@
+format: 1
+purpose: No two rows of `x` are equal.
+origin: J. Pearson.
+synonyms: [lex_alldiff, lex_alldistinct, alldiff_on_tuples, alldifferent_on_tuples,
+  alldistinct_on_tuples]
+categories: [Conj]
+arguments:
+  x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
+let: {n: rows(x), m: columns(x)}
+requires: n = 0 \/ m > 0
+formulations:
+  pairs:
+    category: Conj
+    doc: Every two rows differ somewhere.
+    test: forall(i, j in 1..n where i < j)(gc_lex_different(row(x, i), row(x, j)))
+size: O(n^2)
+examples:
+  holds: '[[1, 4], [4, 1], [1, 1]]'
+  fails: '[[1, 4], [4, 1], [1, 4]]'
+all_solutions:
+  instance: '[[1, 1..2], [1..2, 2], [1..2, 1..2]]'
+  solutions:
+    - '[[1, 1], [1, 2], [2, 1]]'
+    - '[[1, 1], [1, 2], [2, 2]]'
+    - '[[1, 1], [2, 2], [1, 2]]'
+    - '[[1, 1], [2, 2], [2, 1]]'
+    - '[[1, 2], [2, 2], [1, 1]]'
+    - '[[1, 2], [2, 2], [2, 1]]'
+typical: [n > 1, m > 1]
+symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}]
+properties: [{contractible: x}]
+usage: Giving each object its own cell of a grid, or each lesson its own pair of room and hour.
+keywords: [system of constraints, decomposition, vector, bipartite matching, arc-consistency,
+  difference between pairs of variables]
+see_also: {diffn: generalisation, geost: generalisation, all_incomparable: implied by,
+  lex_chain_greater: implied by, lex_chain_less: implied by, lex_alldifferent_except_0: implies,
+  lex_different: part of system of constraints, alldifferent: specialisation}

@@ -1,0 +1,50 @@
+format: 1
+purpose: >-
+  Each row of `x` is lexicographically less than or equal to the next row. Two rows are compared at
+  the first position where they differ.
+origin: Beldiceanu and Carlsson (2002).
+synonyms: [lex_chain]
+categories: [Conj]
+arguments:
+  x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
+let: {n: rows(x), m: columns(x)}
+requires: n = 0 \/ m > 0
+root:
+  determine:
+    transposed: {for: 'p in 1..m, i in 1..n', value: 'x[i, p]'}
+  post: std_lex_chain_lesseq(transposed)
+  when: n > 1
+formulations:
+  neighbours:
+    category: Conj
+    doc: Compares each row with the next.
+    test: forall(i in 1..n - 1)(gc_lex_lesseq(row(x, i), row(x, i + 1)))
+size: O(n)
+examples:
+  holds: '[[1, 7, 2], [1, 8, 0], [1, 8, 0], [4, 0, 0]]'
+  fails: '[[1, 3], [1, 2]]'
+all_solutions:
+  instance: '[[1, 1..2], [1..2, 1..2], [2, 1..2]]'
+  solutions:
+    - '[[1, 1], [1, 1], [2, 1]]'
+    - '[[1, 1], [1, 1], [2, 2]]'
+    - '[[1, 1], [1, 2], [2, 1]]'
+    - '[[1, 1], [1, 2], [2, 2]]'
+    - '[[1, 1], [2, 1], [2, 1]]'
+    - '[[1, 1], [2, 1], [2, 2]]'
+    - '[[1, 1], [2, 2], [2, 2]]'
+    - '[[1, 2], [1, 2], [2, 1]]'
+    - '[[1, 2], [1, 2], [2, 2]]'
+    - '[[1, 2], [2, 1], [2, 1]]'
+    - '[[1, 2], [2, 1], [2, 2]]'
+    - '[[1, 2], [2, 2], [2, 2]]'
+typical: [n > 1, m > 1]
+symmetries: [{translate: x}]
+properties: [{contractible: x}]
+usage: Breaking the symmetry among the interchangeable rows of a matrix.
+notes: The vectors are rows here, whereas MiniZinc's own `lex_chain_lesseq` orders columns.
+keywords: [system of constraints, decomposition, order constraint, vector, symmetry,
+  matrix symmetry, lexicographic order, arc-consistency, heuristics and lexicographical ordering]
+see_also: {lex2: implied by, lex_chain_less: implied by, ordered_atleast_nvector: implied by,
+  ordered_atmost_nvector: implied by, ordered_nvector: implied by,
+  lex_lesseq: part of system of constraints, allperm: related, geost: related}

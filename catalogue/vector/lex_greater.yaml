@@ -1,0 +1,54 @@
+format: 1
+purpose: >-
+  The vector `x` is lexicographically greater than the vector `y`. That is, they are not equal, and
+  `x` is greater at the first position where they differ.
+origin: CHIP.
+synonyms: [lex, lex_chain, rel, greater, gt]
+categories: ['Auto(0,2)']
+arguments:
+  x: {type: 'array[int] of var int', doc: the first vector}
+  y: {type: 'array[int] of var int', doc: the second vector}
+let: {n: length(x)}
+requires: length(y) = n
+root: {post: 'std_lex_greater(x, y)', when: n > 0}
+formulations:
+  automaton:
+    category: Auto(0,2)
+    doc: Skips equal positions, and lets the first difference decide.
+    explains: true
+    automaton:
+      over: i in 1..n
+      letters: {less: 'x[i] < y[i]', equal: 'x[i] = y[i]', greater: 'x[i] > y[i]'}
+      states:
+        tied: {equal: tied, greater: decided}
+        decided: {any: decided}
+      accept: decided
+  suffixes:
+    category: GenPat
+    doc: Compares ever longer suffixes, with one Boolean for each.
+    default: true
+    test: lex_precedes(y, x, false)
+size: O(n)
+examples:
+  holds: '[3, 1, 6, 0], [3, 1, 4, 9]'
+  fails: ['[3, 1, 4, 9], [3, 1, 6, 0]', '[2, 5], [2, 5]']
+all_solutions:
+  instance: '[1..2, 1..3], [1..2, 2]'
+  solutions:
+    - '[1, 3], [1, 2]'
+    - '[2, 1], [1, 2]'
+    - '[2, 2], [1, 2]'
+    - '[2, 3], [1, 2]'
+    - '[2, 3], [2, 2]'
+typical: n > 1
+symmetries: [{decrease: y}, {increase: x}, {translate: [x, y]}]
+properties: [{suffix_extensible: [x, y]}]
+usage: Breaking the symmetry between two interchangeable rows of a model.
+notes: Two empty vectors are equal, so the call is false on them.
+keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
+  multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
+  automaton without counters, reified automaton constraint, derived collection, arc-consistency,
+  heuristics and lexicographical ordering]
+see_also: {lex_different: implies, lex_greatereq: implies, lex_less: implies, lex_lesseq: negation,
+  lex_chain_greater: system of constraints, cond_lex_greater: related, lex_between: related,
+  lex_chain_greatereq: related}

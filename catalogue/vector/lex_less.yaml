@@ -1,0 +1,54 @@
+format: 1
+purpose: >-
+  The vector `x` is lexicographically less than the vector `y`. That is, they are not equal, and `x`
+  is less at the first position where they differ.
+origin: CHIP.
+synonyms: [lex, lex_chain, rel, less]
+categories: ['Auto(0,2)']
+arguments:
+  x: {type: 'array[int] of var int', doc: the first vector}
+  y: {type: 'array[int] of var int', doc: the second vector}
+let: {n: length(x)}
+requires: length(y) = n
+root: {post: 'std_lex_less(x, y)', when: n > 0}
+formulations:
+  automaton:
+    category: Auto(0,2)
+    doc: Skips equal positions, and lets the first difference decide.
+    explains: true
+    automaton:
+      over: i in 1..n
+      letters: {less: 'x[i] < y[i]', equal: 'x[i] = y[i]', greater: 'x[i] > y[i]'}
+      states:
+        tied: {equal: tied, less: decided}
+        decided: {any: decided}
+      accept: decided
+  suffixes:
+    category: GenPat
+    doc: Compares ever longer suffixes, with one Boolean for each.
+    default: true
+    test: lex_precedes(x, y, false)
+size: O(n)
+examples:
+  holds: '[3, 1, 4, 9], [3, 1, 6, 0]'
+  fails: ['[3, 1, 6, 0], [3, 1, 4, 9]', '[2, 5], [2, 5]']
+all_solutions:
+  instance: '[1..2, 1..3], [1..2, 2]'
+  solutions:
+    - '[1, 1], [1, 2]'
+    - '[1, 1], [2, 2]'
+    - '[1, 2], [2, 2]'
+    - '[1, 3], [2, 2]'
+    - '[2, 1], [2, 2]'
+typical: n > 1
+symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
+properties: [{suffix_extensible: [x, y]}]
+usage: Breaking the symmetry between two interchangeable rows of a model.
+notes: Two empty vectors are equal, so the call is false on them.
+keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
+  multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
+  automaton without counters, reified automaton constraint, derived collection, arc-consistency,
+  heuristics and lexicographical ordering]
+see_also: {lex_different: implies, lex_lesseq: implies, lex_greater: implies,
+  lex_greatereq: negation, lex_chain_less: system of constraints, cond_lex_less: related,
+  lex_between: related, lex_chain_greater: related}

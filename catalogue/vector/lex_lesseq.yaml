@@ -1,0 +1,54 @@
+format: 1
+purpose: >-
+  The vector `x` is lexicographically less than or equal to the vector `y`. That is, they are equal,
+  or `x` is less at the first position where they differ.
+origin: CHIP.
+synonyms: [lexeq, lex_chain, rel, lesseq, leq, lex_leq]
+categories: ['Auto(0,2)']
+arguments:
+  x: {type: 'array[int] of var int', doc: the first vector}
+  y: {type: 'array[int] of var int', doc: the second vector}
+let: {n: length(x)}
+requires: length(y) = n
+root: {post: 'std_lex_lesseq(x, y)', when: n > 0}
+formulations:
+  automaton:
+    category: Auto(0,2)
+    doc: Skips equal positions, and lets the first difference decide.
+    explains: true
+    automaton:
+      over: i in 1..n
+      letters: {less: 'x[i] < y[i]', equal: 'x[i] = y[i]', greater: 'x[i] > y[i]'}
+      states:
+        tied: {equal: tied, less: decided}
+        decided: {any: decided}
+  suffixes:
+    category: GenPat
+    doc: Compares ever longer suffixes, with one Boolean for each.
+    default: true
+    test: lex_precedes(x, y, true)
+size: O(n)
+examples:
+  holds: ['[3, 1, 4, 9], [3, 1, 6, 0]', '[2, 5], [2, 5]']
+  fails: '[3, 1, 6, 0], [3, 1, 4, 9]'
+all_solutions:
+  instance: '[1..2, 1..3], [1..2, 2]'
+  solutions:
+    - '[1, 1], [1, 2]'
+    - '[1, 1], [2, 2]'
+    - '[1, 2], [1, 2]'
+    - '[1, 2], [2, 2]'
+    - '[1, 3], [2, 2]'
+    - '[2, 1], [2, 2]'
+    - '[2, 2], [2, 2]'
+typical: n > 1
+symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
+properties: [{suffix_contractible: [x, y]}]
+usage: Breaking the symmetry between two interchangeable rows of a model.
+keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
+  multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
+  automaton without counters, reified automaton constraint, derived collection, arc-consistency,
+  heuristics and lexicographical ordering]
+see_also: {lex_equal: implied by, lex_less: implied by, lex_lesseq_allperm: implied by,
+  lex_greatereq: implies, lex_greater: negation, lex_between: system of constraints,
+  lex_chain_lesseq: system of constraints, allperm: related}

@@ -1,0 +1,51 @@
+format: 1
+purpose: >-
+  The matrix `x` has exactly `nvec` distinct rows, and each row is lexicographically less than or
+  equal to the next.
+origin: 'A relative of `nvector`, from the catalogue.'
+synonyms: [ordered_nvectors, ordered_npoint, ordered_npoints]
+categories: [Conj]
+arguments:
+  nvec: {type: var int, doc: the number of distinct rows}
+  x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
+let: {n: rows(x), m: columns(x)}
+requires: n = 0 \/ m > 0
+restrictions: ['nvec >= min(1, n)', nvec <= n]
+function: nvec
+formulations:
+  conjunction:
+    category: Conj
+    doc: States the count and the order separately.
+    test: gc_nvector(nvec, x) /\ gc_lex_chain_lesseq(x)
+  runs:
+    category: GenPat
+    doc: Equal rows are neighbours once they are in order, so it is enough to count the runs.
+    default: true
+    determine:
+      runs: row_run_count(x)
+    test: gc_lex_chain_lesseq(x) /\ nvec = runs
+size: O(n)
+examples:
+  holds: '3, [[1, 4], [1, 4], [2, 0], [3, 3]]'
+  fails: ['2, [[1, 4], [1, 4], [2, 0], [3, 3]]', '2, [[2, 0], [1, 4]]']
+all_solutions:
+  instance: '2, [[1, 1..2], [1..2, 1..2], [2, 1..2]]'
+  solutions:
+    - '2, [[1, 1], [1, 1], [2, 1]]'
+    - '2, [[1, 1], [1, 1], [2, 2]]'
+    - '2, [[1, 1], [2, 1], [2, 1]]'
+    - '2, [[1, 1], [2, 2], [2, 2]]'
+    - '2, [[1, 2], [1, 2], [2, 1]]'
+    - '2, [[1, 2], [1, 2], [2, 2]]'
+    - '2, [[1, 2], [2, 1], [2, 1]]'
+    - '2, [[1, 2], [2, 2], [2, 2]]'
+typical: [m > 1, nvec > 1, nvec < n]
+symmetries: [{translate: x}]
+properties: [{determined: nvec}, {contractible: x, when: nvec = 1}]
+usage: Counting distinct rows while breaking the symmetry among them.
+notes: This follows the catalogue's purpose, from which its graph model differs.
+keywords: [counting constraint, symmetry, vector, order constraint, functional dependency]
+see_also: {lex_chain_lesseq: implies, nvector: implies, ordered_atleast_nvector: implies,
+  ordered_atmost_nvector: implies, increasing_nvalue: root concept,
+  increasing_nvalue_chain: related, lex_less: used in graph description,
+  lex_lesseq: used in graph description}
