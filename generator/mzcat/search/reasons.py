@@ -95,7 +95,7 @@ class Reasoner:
         if not self._space.may_hold(box):
             return
         yield from self._guesses(box, min(_GUESSES, math.prod(min(count(v), 99) for v in box)))
-        for leaf in self._space.leaves(box, self._space.order(box)):
+        for leaf in self._space.leaves(box):
             if all(count(values) < math.inf for values in leaf):
                 yield from self._space.solutions_in(leaf)
             else:

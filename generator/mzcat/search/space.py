@@ -144,17 +144,21 @@ class Space:
         values = self._filled([each[0][0] for each in box], [each[-1][1] for each in box])
         return bool(may_hold(self.entry, prepare(self.entry.arguments, values)))
 
-    def leaves(self, box: Box, order: Sequence[int]) -> Iterator[Box]:
+    def leaves(self, box: Box) -> Iterator[Box]:
         """Parts of the box that hold all its solutions. Each is small, or cannot be split."""
-        pending = [box]
+        order = self._order(box)
+        pending = [(box, order[0] if order else 0)]
         while pending:
-            box = pending.pop()
+            box, last = pending.pop()
             if _is_few(box):
                 yield box
-            elif self.may_hold(box):
+            elif not self.may_hold(box):
+                # What just failed is split first from now on, ahead of cells that do not matter.
+                order.insert(0, order.pop(order.index(last)))
+            else:
                 for cell in order:
                     if len(parts := _parts(box[cell])) > 1:
-                        pending += [narrowed(box, cell, part) for part in reversed(parts)]
+                        pending += [(narrowed(box, cell, part), cell) for part in reversed(parts)]
                         break
                 else:
                     yield box
@@ -162,7 +166,7 @@ class Space:
     def solutions_in(self, leaf: Box) -> Iterator[Point]:
         return filter(self.holds, product(*map(each_value, leaf)))
 
-    def order(self, box: Box) -> list[int]:
+    def _order(self, box: Box) -> list[int]:
         """The smallest domains first, but a determined variable last."""
 
         def rank(cell: int) -> tuple[bool, Any, Any]:
@@ -174,5 +178,5 @@ class Space:
 
     def solutions(self, box: Box) -> Iterator[Point]:
         """Of a bounded box."""
-        for leaf in self.leaves(box, self.order(box)):
+        for leaf in self.leaves(box):
             yield from self.solutions_in(leaf)
