@@ -1,6 +1,8 @@
 """The `mzcat` command."""
 
+import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -51,7 +53,7 @@ def _options(
     """The Global Constraint Catalogue as working MiniZinc."""
 
 
-def main(arguments: list[str] | None = None) -> None:
+def run(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
@@ -59,3 +61,13 @@ def main(arguments: list[str] | None = None) -> None:
     except (MzcatError, OSError, UnicodeError) as fault:
         say(f"mzcat: {fault}", aside=True)
         sys.exit(2)
+
+
+def main() -> None:
+    # Looking for pydantic plugins, and collecting garbage at start and exit, slow every command.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    gc.set_threshold(200_000)
+    try:
+        run()
+    finally:
+        gc.freeze()

@@ -12,6 +12,7 @@ from mzcat.entry.arguments import Argument
 from mzcat.entry.instance import Domain, Instance, Values
 from mzcat.errors import MzcatError
 from mzcat.formula.runtime import MAX_VALUES
+from mzcat.grammars import parser_for
 
 _SYMBOLS = str.maketrans(
     {"∅": "{}"}
@@ -68,8 +69,7 @@ class _Builder(Transformer[Token, list[Any]]):
 
 @cache
 def _parser() -> Lark:
-    grammar = Path(__file__).with_name("call.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder())
+    return parser_for(Path(__file__).with_name("call.lark"), _Builder())
 
 
 def _item(value: Any, argument: Argument) -> Any:

@@ -21,6 +21,7 @@ from mzcat.formula.tree import (
     children,
     junction,
 )
+from mzcat.grammars import parser_for
 
 MAX_DEPTH = 60
 MAX_LENGTH = 20_000
@@ -117,8 +118,7 @@ class _Builder(Transformer[Token, list[_Item]]):
 
 @cache
 def _parser() -> Lark:
-    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder())
+    return parser_for(Path(__file__).with_name("grammar.lark"), _Builder())
 
 
 def _items(text: str) -> list[_Item]:
