@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from mzcat.entry.evaluator import evaluator
+from mzcat.entry.evaluator import compile_in, evaluator
 from mzcat.entry.model import Entry
 from mzcat.errors import BadDataError
 from mzcat.formula.runtime import vector
@@ -55,6 +55,11 @@ class _Counting:
     def __init__(self, entry: Entry, array: str, use_symmetries: bool) -> None:
         self.entry, self.array, self.judge = entry, array, evaluator(entry)
         self.representative = _representative(entry, array) if use_symmetries else tuple
+        self.array_restrictions = [
+            compile_in(entry, each, "a restriction", [array])
+            for each in entry.restrictions
+            if each.free_names() == {array}
+        ]
         self.verdicts: dict[tuple[Items, int], bool] = {}
         self.results: dict[Items, int] = {}
 
@@ -79,7 +84,10 @@ class _Counting:
 
     def solutions(self, items: Items, values: Iterable[int]) -> list[int]:
         """The values of the scalar that make a solution with these items."""
-        key, array = self.representative(items), vector(items)
+        array = vector(items)
+        if not all(holds(array) for holds in self.array_restrictions):
+            return []
+        key = self.representative(items)
         if self.entry.function is None:
             return [value for value in values if self.holds(key, array, value)]
         if key not in self.results or not self.holds(key, array, self.results[key]):
@@ -93,14 +101,16 @@ class _Counting:
         return Counter(value for items in arrays for value in self.solutions(items, values))
 
 
-def counting_table(entry: Entry, *, use_symmetries: bool) -> CountingTable | None:
+def counting_table(
+    entry: Entry, lengths: Iterable[int] = LENGTHS, *, use_symmetries: bool
+) -> CountingTable | None:
     """None unless the arguments are one array of integer variables and at most one integer."""
     arrays = [each.name for each in entry.arguments if each.type == Type("int", True, 1)]
     scalars = [e.name for e in entry.arguments if e.type.base == "int" and not e.type.dims]
     if len(arrays) != 1 or len(scalars) > 1 or len(entry.arguments) != 1 + len(scalars):
         return None
     counting = _Counting(entry, arrays[0], use_symmetries)
-    counts = {length: counting.count(length) for length in LENGTHS}
+    counts = {length: counting.count(length) for length in lengths}
     if not any(counts.values()):
         return None
     complete = not scalars or entry.function is not None

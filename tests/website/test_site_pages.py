@@ -1,0 +1,98 @@
+"""The Markdown pages and their figures."""
+
+import posixpath
+import re
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from markdown import markdown
+
+from mzcat.render.library import library_files
+from mzcat.website import markup
+from mzcat.website.calls import slot_model
+from mzcat.website.figures import graphviz
+from mzcat.website.figures.example import example_figure
+from mzcat.website.pages import constraint_pages
+
+
+@pytest.fixture(scope="module")
+def files(catalogue):
+    return constraint_pages(catalogue[each] for each in ("peak", "cycle", "alldifferent"))
+
+
+def labels(svg):
+    texts = ElementTree.fromstring(svg).iter("{http://www.w3.org/2000/svg}text")
+    return [(each.text or "").strip().replace("\xa0", "") for each in texts]
+
+
+def test_pages_link_only_to_each_other(files):
+    links = {
+        posixpath.normpath(posixpath.join(posixpath.dirname(path), target))
+        for path, text in files.items()
+        for target in re.findall(r"\]\(([\w./-]+\.(?:md|svg))", text)
+    }
+    assert {"constraints/alldifferent/index.md", "constraints/peak/example.svg"} <= links
+    assert links <= set(files)
+
+
+def test_a_page_has_its_sections_in_order(files):
+    wanted = [
+        *("Arguments", "Restrictions", "Examples", "All solutions", "Counting", "Typical"),
+        *("Symmetries", "Argument properties", "Decomposition", "Reified formula"),
+        *("Explanation rules", "Try it", "Generated source", "See also", "Keywords"),
+    ]
+    headings = re.findall("^## (.*)", files["constraints/peak/index.md"], re.MULTILINE)
+    assert [each for each in headings if each in wanted] == wanted
+
+
+def test_the_automaton_shows_states_letters_and_updates(files):
+    shown = labels(files["constraints/peak/automaton-automaton.svg"])
+    assert {"low", "high", "rise", "fall", "peaks := peaks + 1"} <= set(shown)
+
+
+def test_the_hypergraph_shares_variables_between_positions(files):
+    shown = labels(files["constraints/peak/hypergraph-automaton.svg"])
+    assert sorted(each for each in shown if each[0] == "x") == sorted(
+        ["x[i−1]", "x[i]", "x[i+1]", "x[i+2]"]
+    )
+    assert {"state[i]", "peaks[i]", "letter[i]"} <= set(shown)
+
+
+def test_a_declared_picture_is_drawn(catalogue, name):
+    svg = example_figure(catalogue[name])
+    assert bool(svg and labels(svg)) == bool(catalogue[name].spec.picture)
+
+
+def test_pages_are_written_without_graphviz(catalogue, monkeypatch):
+    monkeypatch.setattr(graphviz, "find_spec", lambda _: None)
+    files = constraint_pages([catalogue["peak"]])
+    assert [path for path in files if path.endswith(".svg")] == ["constraints/peak/example.svg"]
+    assert "automaton.svg" not in files["constraints/peak/index.md"]
+
+
+@pytest.mark.parametrize("label", ["<b>", "a & b", "&lt;", r"a\nb", 'say "x"'])
+def test_a_label_stays_text(label):
+    drawing = graphviz.Drawing()
+    drawing.node("only", label=label)
+    assert labels(drawing.svg()) == [label]
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["<script>x</script>", "*a* _b_ [c](d)", "# a", "1. a", "- a", "a | b", "$a$ {: #b}", "`<i>"],
+)
+def test_prose_stays_text(words):
+    html = markdown(markup.prose(words), extensions=["attr_list", "pymdownx.arithmatex"])
+    paragraph = ElementTree.fromstring(html)
+    assert (paragraph.tag, paragraph.text, len(paragraph)) == ("p", words, 0)
+
+
+@pytest.mark.parametrize("name", ["peak", "diffn", "roots", "arith_or"])
+def test_the_model_to_try_has_the_listed_solutions(catalogue, name, tmp_path):
+    entry = catalogue[name]
+    for file, text in {**library_files([entry]), "model.mzn": slot_model(entry)}.items():
+        (tmp_path / file).write_text(text, encoding="utf-8")
+    command = ["minizinc", "--solver", "gecode", "-a", "model.mzn"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert run.stdout.count("----------") == len(entry.solutions)
