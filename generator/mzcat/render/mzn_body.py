@@ -87,7 +87,8 @@ class BodyWriter:
     def _items(self, block: Block, part: str, lower: Lowering) -> list[str]:
         first = block[0]
         if not first.declared:
-            value = _shaped(first, lower(first.value), lower)
+            item = lower.item(first.value) if first.generators else lower(first.value)
+            value = _shaped(first, item, lower)
             return [definition(str(first.type), first.name, value)]
         if block not in self._recurrences:
             self._recurrences[block] = self._recurrence(block, part, lower)

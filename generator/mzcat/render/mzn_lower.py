@@ -87,9 +87,17 @@ class Lowering:
                 return call("mzcat_if", self(condition), self(then), self(otherwise))
             case Items(rows) if node.type.dims == 2:
                 return Name(f"[| {' | '.join(flat(self(row))[1:-1] for row in rows)} |]")
+            case Items():
+                return map_children(node, self.item)
             case Comprehension():
                 return self._comprehension(node, "")
         return map_children(node, self)
+
+    def item(self, node: Expr) -> Expr:
+        """An item of an array, which may be used in any context once it is there."""
+        if node.type == Type("bool", var=True) and not isinstance(node, Name | Index):
+            return call("mzcat_exact", self(node))
+        return self(node)
 
     def source(self, generator: Generator) -> Expr:
         source = generator.source
@@ -117,7 +125,7 @@ class Lowering:
             filters += [self(part) for part in parts if part.type.var]
             where = junction("/\\", fixed) if fixed else None
             generators.append(Generator(each.name, self.source(each), where))
-        body = self(node.body)
+        body = self(node.body) if aggregate else self.item(node.body)
         if filters:
             kept = junction("/\\", filters)
             body = {
