@@ -30,7 +30,8 @@ from mzcat.formula.tree import (
 )
 
 _BY_ITEM_TYPE = ("column", "columns", "row", "rows", "ub")
-_SUPPORTED = ("compare", "first_true", "log2up", "nonzero", "pow", "sort", *DOMAIN_FUNCTIONS)
+_SUPPORTED = {"compare", "first_true", "log2up", "nonzero", "pow", "product", "sort"}
+_SUPPORTED |= DOMAIN_FUNCTIONS
 _RENAMED = {"flatten": "array1d", **{name: f"mzcat_{name}" for name in _SUPPORTED}}
 
 
