@@ -9,7 +9,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
 requires: s != t
-root: {post: 'std_value_precede(s, t, x)', when: n > 0}
+root: {post: 'std_value_precede(s, t, x)', when: n > 0 /\ width(x) <= 1000}
 formulations:
   automaton:
     category: Auto(0,0)
