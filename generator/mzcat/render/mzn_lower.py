@@ -65,6 +65,10 @@ def _is_clamp(index: Expr) -> bool:
     return isinstance(index, Call) and index.name == "clamp"
 
 
+def _is_range(values: Expr) -> bool:
+    return isinstance(values, Op) and values.op == ".."
+
+
 class Lowering:
     """`domain_names` are the steps whose values come from the domains at compile time."""
 
@@ -78,6 +82,8 @@ class Lowering:
                 return call(f"mzcat_{op}", *map(self, args))
             case Call("forall" | "exists" | "sum" as name, (Comprehension() as items,)):
                 return call(name, self._comprehension(items, name))
+            case Op("in", (item, values)) if item.type.var and not _is_range(values):
+                return call("mzcat_in", self(item), self(values))
             case Call("clamp", (index,)):
                 return self(index)
             case Call():
