@@ -1,5 +1,5 @@
 format: 1
-purpose: A list that holds the number of occurrences of each value of `x`. It may hold a value's count more than once, and zeros.
+purpose: How often each value of `x` occurs. The list may repeat a count, and may hold zeros.
 arguments:
   x: array[int] of var int
 let: {n: length(x)}

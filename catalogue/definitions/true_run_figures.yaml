@@ -1,5 +1,5 @@
 format: 1
-purpose: The number of runs of true `flags`, and the lengths of the shortest and the longest, or zeros.
+purpose: The number of runs of true `flags`, their least length and their greatest; else zeros.
 arguments:
   flags: array[int] of var bool
 let: {n: length(flags)}

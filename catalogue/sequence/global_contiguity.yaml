@@ -9,7 +9,7 @@ let: {n: length(x)}
 restrictions: forall(i in 1..n)(x[i] in 0..1)
 root:
   post: std_regular([v + 1 | v in x], 3, 2, [[1, 2], [3, 2], [3, 0]], 1, 1..3)
-  when: n > 0 /\ lb(x) >= 0 /\ ub(x) <= 1
+  when: n > 2 /\ lb(x) >= 0 /\ ub(x) <= 1
 formulations:
   automaton:
     category: Auto(0,0)

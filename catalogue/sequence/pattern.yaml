@@ -27,7 +27,8 @@ formulations:
         for: p in 0..m, j in 0..k - 1, v in 1..kinds
         value: >-
           if p = 0 \/ v = kinds then 0 else max([0] ++ [r | r in 1..m where
-          patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]) endif
+          patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])])
+          endif
       shifted:
         doc: A pattern that starts with all but the first item of pattern p, or 0.
         for: p in 1..m

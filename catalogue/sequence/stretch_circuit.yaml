@@ -30,7 +30,8 @@ formulations:
         for: i in 0..2 * n, k in 1..m
         within: 0..i
         value: >-
-          if i = 0 then 0 elseif x[(i - 1) mod n + 1] = values[k] then run[i - 1, k] + 1 else 0 endif
+          if i = 0 then 0
+          elseif x[(i - 1) mod n + 1] = values[k] then run[i - 1, k] + 1 else 0 endif
     test: >-
       forall(i in 1..n, k in 1..m)(x[i] = values[k] ->
         (lmax[k] >= n \/ run[n + i, k] <= lmax[k])

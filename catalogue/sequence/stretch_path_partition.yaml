@@ -47,7 +47,8 @@ formulations:
     category: GenPat
     doc: For each set, determines how long its run has lasted at each position, and tests that.
     default: true
-    test: forall(k in 1..m)(true_runs_between([x[i] in partitions[k] | i in 1..n], lmin[k], lmax[k]))
+    test: >-
+      forall(k in 1..m)(true_runs_between([x[i] in partitions[k] | i in 1..n], lmin[k], lmax[k]))
 size: O(n^2)
 examples:
   holds: '[1, 2, 1, 7, 4, 4, 2, 2], [{1, 2}, {4}], [2, 1], [3, 2]'

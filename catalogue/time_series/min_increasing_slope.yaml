@@ -18,7 +18,8 @@ formulations:
     determine:
       slopes: '[x[i + 1] - x[i] | i in 1..n - 1]'
       steepest: max([0] ++ slopes)
-    test: minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes])
+    test: >-
+      minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes])
 size: O(n)
 examples:
   holds: '2, [3, 5, 5, 1, 5, 8, 2]'
