@@ -9,30 +9,29 @@ arguments:
 let: {n: length(x)}
 requires: [length(y) = n, m > 0]
 formulations:
-  sort:
+  remainders:
     category: Sort
-    doc: The remainders of both collections are equal once sorted.
+    doc: The remainders of both arrays are equal once sorted.
     determine:
-      sorted_x: sort([v mod m | v in x])
-      sorted_y: sort([v mod m | v in y])
-    test: forall(i in 1..n)(sorted_x[i] = sorted_y[i])
-size: O(n log^2 n)
+      remainders_x: '[v mod m | v in x]'
+      remainders_y: '[v mod m | v in y]'
+    test: gc_same(remainders_x, remainders_y)
+size: O(n^2)
 examples:
-  holds: '[1, 5, 9, 4], [6, 7, 2, 10], 3'
-  fails: '[1, 5], [4, 7], 3'
+  holds: '[3, 1, 9, 5], [7, 9, 8, 9], 3'
+  fails: '[3, 1], [9, 3], 3'
 all_solutions:
-  instance: '[1..3, 2], [4..5, 3..5], 3'
+  instance: '[1..3, 2], [2..3, 1..3], 2'
   solutions:
-    - '[1, 2], [4, 5], 3'
-    - '[1, 2], [5, 4], 3'
-    - '[2, 2], [5, 5], 3'
-    - '[3, 2], [5, 3], 3'
+    - '[1, 2], [2, 1], 2'
+    - '[1, 2], [2, 3], 2'
+    - '[1, 2], [3, 2], 2'
+    - '[2, 2], [2, 2], 2'
+    - '[3, 2], [2, 1], 2'
+    - '[3, 2], [2, 3], 2'
+    - '[3, 2], [3, 2], 2'
 typical: [n > 1, m > 1]
-symmetries:
-  - swap: [x, y]
-  - permute: x
-  - permute: y
-  - {replace: [x, y], keeping: item mod m}
+symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   modulo]

@@ -118,7 +118,8 @@ def draw_partition_members(d):
 @oracle(draw_partition_members)
 def alldifferent_partition(x, partitions):
     require(len(partitions) >= 2, all(partitions), len(x) <= len(partitions))
-    # Every value needs a partition. If partitions overlap, a value occupies each that holds it.
+    require(distinct(a for p in partitions for a in p))
+    # Every value needs a partition.
     covered = all(any(a in p for p in partitions) for a in x)
     return covered and all(sum(a in p for a in x) <= 1 for p in partitions)
 

@@ -191,7 +191,7 @@ def classes_met(x, partitions):
 
 @oracle(measured(classes_met, lambda d: [d.ints(d.size(0, 6), -2, 5), d.partitions(d.size(2, 4))]))
 def nclass(nclass, x, partitions):
-    require(len(partitions) >= 2, all(partitions))
+    require(len(partitions) >= 2, all(partitions), distinct(a for p in partitions for a in p))
     restrict(0 <= nclass <= min(len(x), len(partitions)), nclass <= value_range(x))
     return nclass == classes_met(x, partitions)
 

@@ -23,8 +23,8 @@ def by_modulo(m):
 
 
 def by_partition(partitions):
-    """A value counts once for each partition that holds it, which may be none."""
-    require(len(partitions) >= 2, all(partitions))
+    """A value that lies in no partition does not count."""
+    require(len(partitions) >= 2, all(partitions), distinct(a for p in partitions for a in p))
     return lambda x: Counter(i for i, p in enumerate(partitions) for a in x if a in p)
 
 
@@ -73,41 +73,16 @@ def k_used_by_under(x, sizes, tally):
     return all(used_by_under(a, b, tally) for a, b in pairwise(split(x, sizes)))
 
 
-def soft_same_under(c, x, y, tally, changes=mismatch):
+def soft_same_under(c, x, y, tally):
     require(same_length(x, y))
     restrict(0 <= c <= len(x))
-    return c == changes(x, y, tally)
+    return c == mismatch(x, y, tally)
 
 
-def soft_used_by_under(c, x, y, tally, changes=missing):
+def soft_used_by_under(c, x, y, tally):
     require(len(x) >= len(y))
     restrict(0 <= c <= len(y))
-    return c == changes(x, y, tally)
-
-
-def partition_changes(partitions, formula):
-    """The formula; or, as one change can mend several overlapping partitions, a search."""
-    if distinct(a for p in partitions for a in p):
-        return formula
-    kinds = {tuple(a in p for p in partitions) for part in partitions for a in part}
-    kinds.add((False,) * len(partitions))
-
-    def reachable(x):
-        """The fewest changes to x that give each vector of counts."""
-        costs = {(0,) * len(partitions): 0}
-        for a in x:
-            own, previous, costs = tuple(a in p for p in partitions), costs, {}
-            for counts, cost in previous.items():
-                for kind in kinds:
-                    key = tuple(map(sum, zip(counts, kind, strict=True)))
-                    costs[key] = min(costs.get(key, len(x)), cost + (kind != own))
-        return [(Counter(dict(enumerate(counts))), cost) for counts, cost in costs.items()]
-
-    def search(x, y, _):
-        xs, ys = reachable(x), reachable(y)
-        return min(i + j for a, i in xs for b, j in ys if formula(a, b, Counter) == 0)
-
-    return search
+    return c == missing(x, y, tally)
 
 
 VALUES = range(-4, 7)
@@ -403,8 +378,7 @@ def soft_same_modulo_var(c, x, y, m):
 
 @oracle(draw_soft(by_partition, equal=True))
 def soft_same_partition_var(c, x, y, partitions):
-    changes = partition_changes(partitions, mismatch)
-    return soft_same_under(c, x, y, by_partition(partitions), changes)
+    return soft_same_under(c, x, y, by_partition(partitions))
 
 
 @oracle(draw_soft(by_value, equal=False))
@@ -424,5 +398,4 @@ def soft_used_by_modulo_var(c, x, y, m):
 
 @oracle(draw_soft(by_partition, equal=False))
 def soft_used_by_partition_var(c, x, y, partitions):
-    changes = partition_changes(partitions, missing)
-    return soft_used_by_under(c, x, y, by_partition(partitions), changes)
+    return soft_used_by_under(c, x, y, by_partition(partitions))

@@ -1,0 +1,58 @@
+format: 1
+purpose: Each variable of `x` lies in one of the `partitions`, and no two lie in the same one.
+origin: 'A relative of `alldifferent`, from the catalogue.'
+synonyms: [alldiff_partition, alldistinct_partition]
+categories: [Sort]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables}
+  partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
+let: {n: length(x)}
+requires:
+  - length(partitions) >= 2
+  - forall(p in partitions)(card(p) > 0)
+  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+  - n <= length(partitions)
+formulations:
+  parts:
+    category: Sort
+    doc: Once sorted, the partitions of the variables increase strictly.
+    default: root
+    determine:
+      parts: '[partition_of(v, partitions) | v in x]'
+    test: forall(i in 1..n)(parts[i] <= length(partitions)) /\ gc_alldifferent(parts)
+  counts:
+    category: Logic
+    doc: Each variable is in some partition, and each partition holds at most one.
+    default: [reif, imp]
+    explains: true
+    test: >-
+      forall(i in 1..n)(x[i] in array_union(partitions))
+      /\ forall(p in partitions)(sum(i in 1..n)(x[i] in p) <= 1)
+size: O(n^2)
+examples:
+  holds: '[5, 3, 1], [{1, 4}, {2, 5}, {3}]'
+  fails: '[5, 2], [{1, 4}, {2, 5}, {3}]'
+all_solutions:
+  instance: '[1..5, 1..4], [{1, 3}, {2, 4}]'
+  solutions:
+    - '[1, 2], [{1, 3}, {2, 4}]'
+    - '[1, 4], [{1, 3}, {2, 4}]'
+    - '[2, 1], [{1, 3}, {2, 4}]'
+    - '[2, 3], [{1, 3}, {2, 4}]'
+    - '[3, 2], [{1, 3}, {2, 4}]'
+    - '[3, 4], [{1, 3}, {2, 4}]'
+    - '[4, 1], [{1, 3}, {2, 4}]'
+    - '[4, 3], [{1, 3}, {2, 4}]'
+typical: n > 2
+symmetries:
+  - {permute: x}
+  - {permute: partitions}
+  - {replace: x, keeping: 'partition_of(item, partitions)'}
+properties: [{contractible: x}]
+usage: Placing the copies of a file on machines in different racks.
+notes: >-
+  A value that lies in no partition makes the call false. The partitions must not overlap, which the
+  catalogue leaves unsaid.
+keywords: [value constraint, partition, incompatible pairs of values, all different,
+  sort based reformulation, one_succ, arc-consistency]
+see_also: {alldifferent: specialisation, in_same_partition: used in graph description}

@@ -1,0 +1,39 @@
+format: 1
+purpose: At most `c` pairs of variables of `x` are equal.
+origin: 'Petit, Regin and Bessiere (2001).'
+synonyms: [soft_alldiff_ctr, soft_alldistinct_ctr, soft_alldiff_min_ctr, soft_alldifferent_min_ctr,
+  soft_alldistinct_min_ctr, soft_all_equal_max_ctr]
+categories: [Logic]
+arguments:
+  c: {type: var int, doc: how many equal pairs are allowed}
+  x: {type: 'array[int] of var int', doc: the variables}
+let: {n: length(x)}
+restrictions: c >= 0
+formulations:
+  pairs:
+    category: Logic
+    doc: Counts the pairs that are equal.
+    test: sum(i, j in 1..n where i < j)(x[i] = x[j]) <= c
+size: O(n^2)
+examples:
+  holds: '4, [6, 2, 6, 6, 2, 3]'
+  fails: '2, [6, 6, 6]'
+all_solutions:
+  instance: '0..1, [1..2, 1..3, 2]'
+  solutions:
+    - '0, [1, 3, 2]'
+    - '1, [1, 1, 2]'
+    - '1, [1, 2, 2]'
+    - '1, [1, 3, 2]'
+    - '1, [2, 1, 2]'
+    - '1, [2, 3, 2]'
+typical: [c > 0, 2 * c <= n * (n - 1)]
+symmetries: [{permute: x}, {rename_values: x}, {increase: c}]
+properties: [{contractible: x}]
+usage: Counting the clashes of a timetable that cannot avoid them all.
+notes: The report counts the pairs that differ, where it means those that are equal.
+keywords: [soft constraint, value constraint, relaxation, decomposition-based violation measure,
+  all different, disequality, minimum cost flow, degree of diversity of a set of solutions]
+see_also: {soft_alldifferent_var: implies, alldifferent: hard version, equivalent: implied by,
+  imply: implied by, soft_all_equal_max_var: related, soft_all_equal_min_ctr: related,
+  soft_all_equal_min_var: related, atmost_nvalue: related}

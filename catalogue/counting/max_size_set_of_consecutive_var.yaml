@@ -1,0 +1,41 @@
+format: 1
+purpose: >-
+  The values that `x` takes fall into blocks of consecutive integers, with gaps between them. The
+  block that holds the most variables holds `maximum` of them.
+origin: N. Beldiceanu.
+categories: [PFD]
+arguments:
+  maximum: {type: var int, doc: the number of variables in the fullest block}
+  x: {type: 'array[int] of var int', doc: the variables}
+let: {n: length(x)}
+restrictions: maximum in 1..n
+function: maximum
+formulations:
+  blocks:
+    category: PFD
+    doc: Sorts the values, counts along each block, and takes the highest count.
+    determine:
+      s: sort(x)
+      so_far: block_progress(s)
+    test: maximum = max([0] ++ so_far)
+size: O(n log^2 n)
+examples:
+  holds: '4, [3, 8, 2, 9, 3, 4]'
+  fails: '2, [3, 2, 3]'
+all_solutions:
+  instance: '2, [1..4, 2..5, 2]'
+  solutions:
+    - '2, [1, 4, 2]'
+    - '2, [1, 5, 2]'
+    - '2, [2, 4, 2]'
+    - '2, [2, 5, 2]'
+    - '2, [3, 5, 2]'
+    - '2, [4, 2, 2]'
+    - '2, [4, 4, 2]'
+    - '2, [4, 5, 2]'
+typical: [maximum < n, min(x) < max(x)]
+symmetries: [{permute: x}, {translate: x}, {negate: x}]
+properties: [{determined: maximum}]
+keywords: [value constraint, consecutive values, maximum, functional dependency,
+  pure functional dependency]
+see_also: {nset_of_consecutive_values: related}

@@ -1,0 +1,47 @@
+format: 1
+purpose: >-
+  The variables of `x` take values from `values`, and `cost` is the sum of the weights of the values
+  in use, each counted once.
+origin: 'Beldiceanu, Carlsson and Thiel (2002).'
+synonyms: [swdv]
+categories: [PFD]
+arguments:
+  x: {type: 'array[int] of var int', doc: the variables}
+  values: {type: 'array[int] of int', doc: the allowed values}
+  weight: {type: 'array[int] of int', doc: the weight of each value}
+  cost: {type: var int, doc: the total weight of the values in use}
+let:
+  n: length(x)
+  m: length(values)
+  cover: '{t | t in values}'
+requires: [m > 0, length(weight) = m, card(cover) = m, forall(w in weight)(w >= 0)]
+restrictions: ['forall(i in 1..n)(x[i] in cover)', cost >= 0]
+function: cost
+formulations:
+  used:
+    category: PFD
+    doc: Determines which values are in use, and adds their weights.
+    determine:
+      used:
+        for: k in 1..m
+        value: exists(i in 1..n)(x[i] = values[k])
+    test: cost = sum(k in 1..m)(weight[k] * used[k])
+size: O(n^2)
+examples:
+  holds: '[3, 1, 3, 3], [1, 2, 3], [4, 2, 5], 9'
+  fails: '[1, 1], [1, 2], [4, 2], 8'
+all_solutions:
+  instance: '[1..3, 1..3], [1, 2, 3], [2, 1, 3], 2..3'
+  solutions:
+    - '[1, 1], [1, 2, 3], [2, 1, 3], 2'
+    - '[1, 2], [1, 2, 3], [2, 1, 3], 3'
+    - '[2, 1], [1, 2, 3], [2, 1, 3], 3'
+    - '[3, 3], [1, 2, 3], [2, 1, 3], 3'
+typical: [n > 1, m > 1, min(weight) < max(weight)]
+symmetries: [{permute: x}, {permute: [values, weight]}, {rename_values: [x, values]}]
+properties: [{determined: cost}]
+usage: The fixed cost of the warehouses that are opened to serve some customer.
+keywords: [cost filtering constraint, assignment, relaxation, domination, weighted assignment,
+  facilities location problem, functional dependency, pure functional dependency]
+see_also: {nvalue: attached to cost variant, global_cardinality_with_costs: related,
+  minimum_weight_alldifferent: related, weighted_partial_alldiff: related}

@@ -1,0 +1,45 @@
+format: 1
+purpose: >-
+  The array `x` is cut into groups of the given `sizes`. Each interval holds at least as many
+  variables of every group as of the next. The intervals have `size_interval` values each, and one
+  of them starts at 0.
+origin: 'A relative of `used_by_interval` and `k_used_by`, from the catalogue.'
+categories: [Sort]
+arguments:
+  x: {type: 'array[int] of var int', doc: 'the variables of all groups, one group after another'}
+  sizes: {type: 'array[int] of int', doc: how many variables each group has}
+  size_interval: {type: int, doc: how many values each interval has}
+let: {groups: length(sizes)}
+requires:
+  - groups > 1
+  - forall(size in sizes)(size >= 1)
+  - sum(sizes) = length(x)
+  - forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])
+  - size_interval > 0
+formulations:
+  neighbours:
+    category: Sort
+    doc: Once sorted, the intervals of each group are a subsequence of those of the group before.
+    test: >-
+      forall(k in 1..groups - 1)(gc_used_by_interval(group_items(x, sizes, k), group_items(x, sizes,
+      k + 1), size_interval))
+size: O(n^2)
+examples:
+  holds: '[0, 4, 2, 7, 6, 2, 0, 0, 7], [4, 3, 2], 3'
+  fails: '[0, 4, 2, 5], [2, 1, 1], 3'
+all_solutions:
+  instance: '[1..2, 2, 1..3, 2, 1..3], [2, 2, 1], 2'
+  solutions:
+    - '[1, 2, 1, 2, 1], [2, 2, 1], 2'
+    - '[1, 2, 1, 2, 2], [2, 2, 1], 2'
+    - '[1, 2, 1, 2, 3], [2, 2, 1], 2'
+    - '[2, 2, 2, 2, 2], [2, 2, 1], 2'
+    - '[2, 2, 2, 2, 3], [2, 2, 1], 2'
+    - '[2, 2, 3, 2, 2], [2, 2, 1], 2'
+    - '[2, 2, 3, 2, 3], [2, 2, 1], 2'
+typical: [min(sizes) > 1, size_interval > 1]
+symmetries: [{replace: x, keeping: item div size_interval}]
+notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+keywords: [system of constraints, decomposition, inclusion, interval, sort based reformulation]
+see_also: {k_same_interval: implied by, used_by_interval: part of system of constraints,
+  k_used_by: related}

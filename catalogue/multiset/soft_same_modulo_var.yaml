@@ -1,0 +1,44 @@
+format: 1
+purpose: >-
+  It takes `c` changes to variables of `x` and `y`, and no fewer, before each remainder modulo `m`
+  occurs as often in `x` as in `y`.
+origin: 'A relative of `same_modulo`, from the catalogue.'
+synonyms: [soft_same_modulo]
+categories: [PFD]
+arguments:
+  c: {type: var int, doc: the least number of variables to change}
+  x: {type: 'array[int] of var int', doc: the first collection}
+  y: {type: 'array[int] of var int', doc: the second collection}
+  m: {type: int, doc: the modulus}
+requires: [length(y) = length(x), m > 0]
+restrictions: c in 0..length(x)
+function: c
+formulations:
+  unmatched:
+    category: PFD
+    doc: >-
+      Pairs variables of `x` and `y` that have the same remainder, and counts those of `y` that are
+      left over.
+    determine:
+      remainders_x: '[v mod m | v in x]'
+      remainders_y: '[v mod m | v in y]'
+    test: c = unmatched_count(remainders_x, remainders_y)
+size: O(n^2)
+examples:
+  holds: '2, [3, 9, 3, 1], [7, 5, 9, 1], 3'
+  fails: '2, [3, 1], [9, 5], 3'
+all_solutions:
+  instance: '1..2, [1..2, 2], [1..3, 3], 2'
+  solutions:
+    - '1, [1, 2], [1, 3], 2'
+    - '1, [1, 2], [3, 3], 2'
+    - '1, [2, 2], [2, 3], 2'
+    - '2, [2, 2], [1, 3], 2'
+    - '2, [2, 2], [3, 3], 2'
+typical: [c > 0, length(y) > 1, m > 1]
+symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
+properties: [{determined: c}]
+notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+keywords: [soft constraint, constraint between two collections of variables, relaxation,
+  variable-based violation measure, modulo]
+see_also: {same_modulo: hard version, soft_used_by_modulo_var: implies}
