@@ -7,7 +7,6 @@ Only the question whether the last state accepts is left for the test.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import reduce
 
 from mzcat.automaton.model import Arc, Automaton, ComputedAutomaton, Counter
 from mzcat.formula.parse import parse
@@ -131,6 +130,10 @@ class _Lowering:
             ways.append(junction("/\\", parts))
         return junction("\\/", ways)
 
+    def always_updates(self, counter: Counter) -> bool:
+        arcs = self.automaton.arcs
+        return not self.can_stick and all(counter.name in arc.updates for arc in arcs)
+
     def counter_step(self, counter: Counter) -> Step:
         old = self.old[counter.name]
         arcs_by_update: dict[Expr, list[Arc]] = {}
@@ -142,7 +145,7 @@ class _Lowering:
         advance = old
         for taken, update in cases:
             if not (isinstance(update, Op) and update.op in ("+", "-") and update.args[0] == old):
-                advance = reduce(lambda rest, case: _choice(*case, rest), reversed(cases), old)
+                advance = _first_case(cases, old, complete=self.always_updates(counter))
                 break
             # A running sum propagates far better than a choice between sums.
             amount = update.args[1]
@@ -165,6 +168,14 @@ class _Lowering:
 
 def _choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
     return then if condition == Literal(True) else If(condition, then, otherwise)
+
+
+def _first_case(cases: list[tuple[Expr, Expr]], otherwise: Expr, *, complete: bool) -> Expr:
+    """If the cases are `complete`, the last one needs no test."""
+    chosen = cases[-1][1] if complete else otherwise
+    for condition, value in reversed(cases[:-1] if complete else cases):
+        chosen = _choice(condition, value, chosen)
+    return chosen
 
 
 def _lower_computed(automaton: ComputedAutomaton) -> Run:

@@ -74,12 +74,14 @@ class Catalogue:
         if len(self._loading) >= MAX_CALL_DEPTH:
             raise FormulaError(f"calls are nested more than {MAX_CALL_DEPTH} deep")
         self._loading.append(key)
+        path = self._paths[key]
         try:
-            path = self._paths[key]
             if key.startswith("gc_"):
                 self._loaded[key] = resolve_entry(path, self._families[path.stem], self.callee)
             else:
                 self._loaded[key] = resolve_definition(path, self.callee)
+        except RecursionError:
+            raise Text("", str(path)).error("the entry is nested too deeply") from None
         finally:
             self._loading.pop()
         return self._loaded[key]

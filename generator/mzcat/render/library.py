@@ -9,14 +9,14 @@ from mzcat.render.mzn_lower import file_name
 from mzcat.render.templating import render
 
 
-def library_files(entries: Iterable[Entry]) -> dict[str, str]:
+def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     """The text of each file that these entries need, by file name."""
     wanted = list(entries)
     files = {
         SUPPORT: render("mzn/mzcat_support.mzn.j2", max_values=MAX_VALUES),
         "mzcat.mzn": render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted))),
     }
-    pending: list[Entry | Definition] = list(wanted)
+    pending = list(wanted)
     while pending:
         owner = pending.pop()
         if file_name(owner) not in files:

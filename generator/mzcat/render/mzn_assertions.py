@@ -1,11 +1,12 @@
 """The assertions on an entry's fixed data, with messages that show the values."""
 
 import json
+from collections.abc import Sequence
 
 from mzcat.entry.arguments import Argument
-from mzcat.entry.model import Entry
 from mzcat.formula.text import flat
 from mzcat.formula.tree import (
+    Block,
     Body,
     Call,
     Comprehension,
@@ -27,8 +28,8 @@ def _string(text: str) -> Expr:
     return Name(json.dumps(text))
 
 
-def _assertion(entry: Entry, condition: Expr, wanted: str, shown: list[Expr]) -> Expr:
-    parts = [_string(f"{entry.predicate}: requires {wanted}")]
+def _assertion(predicate: str, condition: Expr, wanted: str, shown: list[Expr]) -> Expr:
+    parts = [_string(f"{predicate}: requires {wanted}")]
     for place, value in enumerate(shown):
         parts += [_string(f"{', ' if place else ', but '}{flat(value)} = "), call("show", value)]
     return call("assert", condition, Op("++", tuple(parts)) if shown else parts[0])
@@ -45,20 +46,25 @@ def _values_in(condition: Expr) -> list[Expr]:
     return list(shown)
 
 
-def _choice(entry: Entry, argument: Argument) -> Expr:
+def _choice(predicate: str, argument: Argument) -> Expr:
     given = Name(argument.name)
     listed = given if argument.type.dims else Items((given,))
     choices = Generator("choice_", Items(tuple(map(Literal, argument.choices))))
     chosen = call("exists", Comprehension(Op("=", (Name("word_"), Name("choice_"))), (choices,)))
     condition = call("forall", Comprehension(chosen, (Generator("word_", listed),)))
     wanted = f"{argument.name} to be one of {', '.join(argument.choices)}"
-    return _assertion(entry, condition, wanted, [given])
+    return _assertion(predicate, condition, wanted, [given])
 
 
-def assertions(entry: Entry) -> Body | None:
-    checks = [_choice(entry, argument) for argument in entry.arguments if argument.choices]
+def assertions(
+    predicate: str,
+    arguments: Sequence[Argument],
+    requires: Sequence[Body],
+    abbreviations: Sequence[Block],
+) -> Body | None:
+    checks = [_choice(predicate, argument) for argument in arguments if argument.choices]
     checks += [
-        _assertion(entry, each.result, flat(each.result), _values_in(each.result))
-        for each in entry.requires
+        _assertion(predicate, each.result, flat(each.result), _values_in(each.result))
+        for each in requires
     ]
-    return body_of(junction("/\\", checks), entry.abbreviations) if checks else None
+    return body_of(junction("/\\", checks), abbreviations) if checks else None

@@ -20,12 +20,12 @@ from mzcat.formula.tree import (
     Type,
     body_of,
     junction,
-    substitute,
 )
+from mzcat.render.mzn_arguments import Renumbering
 from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
 from mzcat.render.mzn_comment import documentation, wrapped
-from mzcat.render.mzn_lower import call, file_name, internal_name, support
+from mzcat.render.mzn_lower import call, file_name, internal_name
 from mzcat.render.templating import render
 
 SUPPORT = "mzcat_support.mzn"
@@ -42,33 +42,12 @@ def _names(arguments: Sequence[Argument]) -> list[Expr]:
     return [Name(argument.name) for argument in arguments]
 
 
-def _offset(entry: Entry, argument: Argument) -> Expr | None:
-    """How far the caller's positions lie above ours."""
-    target = next((each for each in entry.arguments if each.name == argument.position_in), None)
-    if target is None:
-        return None
-    index_set = "index_set" if target.type.dims == 1 else f"index_set_{argument.axis}of2"
-    return call("mzcat_offset", call(index_set, Name(target.name)))
-
-
-def _renumbered(entry: Entry, argument: Argument) -> Expr:
-    value: Expr = Name(argument.name)
-    if argument.one_based:
-        checked = support("one_based", argument.type)
-        value = call(checked, Literal(entry.predicate), Literal(argument.name), value)
-    elif argument.type.dims:
-        value = call(
-            "array1d" if argument.type.dims == 1 else support("matrix", argument.type), value
-        )
-    offset = _offset(entry, argument)
-    return value if offset is None else call(support("minus", argument.type), value, offset)
-
-
 class _EntryWriter:
     def __init__(self, entry: Entry) -> None:
         self.entry = entry
         self.writer = BodyWriter(entry)
-        checks = assertions(entry)
+        self.renumbering = Renumbering(entry.predicate, entry.arguments)
+        checks = assertions(entry.predicate, entry.arguments, entry.requires, entry.abbreviations)
         self.valid = checks and self.internal(
             "valid", checks, "The restrictions on fixed data.", BOOL, self.used_by(checks)
         )
@@ -135,16 +114,13 @@ class _EntryWriter:
         result: Type = _CONDITION,
     ) -> Routine:
         """`value` speaks of the arguments by their names, and gets them renumbered."""
-        renumbered = {each.name: _renumbered(self.entry, each) for each in parameters}
-        changed = [each for each in parameters if renumbered[each.name] != Name(each.name)]
-        items = [definition(str(a.type), f"{a.name}_", renumbered[a.name]) for a in changed]
-        renamed = {each.name: Name(f"{each.name}_") for each in changed}
+        names = [each.name for each in parameters]
         top = header(result, self.entry.predicate + suffix, [str(each) for each in parameters])
-        lines = documentation(doc, renumbered)
+        lines = documentation(doc, names)
         if not suffix and result == _CONDITION:
             described = (f"@param {each.name}: {each.doc}" for each in parameters if each.doc)
-            lines += ["", *(line for text in described for line in documentation(text, renumbered))]
-        return Routine(top, let(items, substitute(value, renamed)), documentation=lines)
+            lines += ["", *(line for text in described for line in documentation(text, names))]
+        return Routine(top, self.renumbering.around(value, parameters), documentation=lines)
 
     def function(self, holds: Expr) -> list[Routine]:
         entry = self.entry
@@ -169,7 +145,7 @@ class _EntryWriter:
             self.writer.routines.append(Routine(top, let(items, Name(result.name))))
             value = call(name, *_names(entry.inputs))
         value = self.checked(value, 0)
-        if offset := _offset(entry, result):
+        if offset := self.renumbering.offset(result):
             value = Op("+", (value, Name(flat(offset))))
         doc = f"The value of {result.name} for which {entry.predicate} holds; undefined if none."
         return [self.public("", value, doc, entry.inputs, _NUMBER)]
@@ -188,7 +164,7 @@ class _EntryWriter:
         at_root = self.native("native", entry.root, self.default("root"))
         if at_root != self.default("reif"):
             root = self.internal("root", whole(at_root), "The constraint, where it must hold.")
-        equivalence: Expr = Op("<->", (_B, holds))
+        equivalence: Expr = call("mzcat_iff", _B, holds)
         if entry.implied:
             implied = self.checked(self.native("implied", entry.implied, Literal(True)))
             equivalence = self.internal("iff", _both(equivalence, implied), "", parameters=reified)
@@ -206,7 +182,7 @@ class _EntryWriter:
             (
                 "_strict",
                 whole(Op("<->", (_B, condition))),
-                f"The restrictions of {name} hold, and `b` is true exactly when its condition does.",
+                f"The restrictions of {name} hold, and `b` says whether its condition does.",
             ),
         ]
         via = [
@@ -229,7 +205,7 @@ def _label(formulation: Formulation) -> str:
     )
 
 
-def _includes(owner: Entry | Definition) -> list[str]:
+def includes(owner: Entry | Definition) -> list[str]:
     called = {each.name for body in owner.bodies() for each in calls(body)}
     files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
     if isinstance(owner, Entry):
@@ -243,7 +219,7 @@ def entry_file(entry: Entry) -> str:
         "mzn/routines.mzn.j2",
         source=f"{entry.family}/{entry.name}",
         group=entry.family,
-        includes=_includes(entry),
+        includes=includes(entry),
         routines=_EntryWriter(entry).routines(),
     )
 
@@ -257,6 +233,6 @@ def definition_file(shared: Definition) -> str:
         "mzn/routines.mzn.j2",
         source=f"definitions/{shared.name}",
         group="",
-        includes=_includes(shared),
+        includes=includes(shared),
         routines=[routine, *writer.routines],
     )

@@ -28,7 +28,7 @@ class SolveError(MzcatError):
     """MiniZinc stopped with an error, gave a warning, or did not finish."""
 
 
-class _Satisfaction(minizinc.Instance):
+class _Satisfaction(minizinc.Instance):  # type: ignore[misc]
     """Spares the driver's extra run of MiniZinc to learn what kind of model this is."""
 
     method = minizinc.Method.SATISFY
@@ -53,6 +53,12 @@ class Runner:
     @classmethod
     def find(cls, solver: str, folders: Sequence[Path], executable: Path | None = None) -> "Runner":
         driver = find_driver(executable)
+        if solver.endswith(".msc"):
+            try:
+                return cls(driver, minizinc.Solver.load(Path(solver)), folders)
+            except (OSError, ValueError, TypeError, AttributeError) as fault:
+                cause = str(fault) or "no such file"
+                raise MzcatError(f"{solver} is not a solver configuration: {cause}") from None
         try:
             return cls(driver, minizinc.Solver.lookup(solver, driver), folders)
         except LookupError:

@@ -1,0 +1,60 @@
+PYTHON ?= python3
+BIN := .venv/bin
+ENV := .venv/.installed
+WASM := .tools/bin/minizinc
+PYTEST := $(BIN)/python -m pytest
+PARALLEL := -n auto --dist worksteal
+ON_2_10 := PATH="$(CURDIR)/.tools/bin:$$PATH"
+# Without a MiniZinc on PATH, the WebAssembly build is installed and found last.
+SOLVER := $(if $(shell command -v minizinc),,$(WASM))
+export PATH := $(PATH):$(CURDIR)/.tools/bin
+export PYTHONPATH := $(CURDIR)/generator
+
+.PHONY: site library serve test test-2.10 test-browser test-package conformance lint bench growth
+
+site: library
+	@$(MAKE) --no-print-directory -s $(WASM) || echo "warning: npm is out of reach, so the site gets no in-browser solver"
+	$(BIN)/python -m mzcat.website
+
+library: $(ENV)
+	$(BIN)/python -m mzcat generate --no-pages
+
+serve: site
+	$(BIN)/python -m mzcat.website --serve
+
+# `make test ENTRY=peak` tests some entries, or families, and nothing else.
+test: $(ENV) $(SOLVER)
+	$(PYTEST) $(if $(ENTRY),tests/entries --entry $(ENTRY),$(PARALLEL))
+
+test-2.10: $(ENV) $(WASM)
+	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library tests/repairs
+	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver chuffed
+	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver highs --every 40
+
+test-browser: site
+	$(PYTEST) tests/browser
+
+test-package: $(ENV) $(SOLVER)
+	$(PYTEST) tests/package
+
+conformance: $(ENV) $(SOLVER)
+	$(PYTEST) $(PARALLEL) tests/conformance
+
+lint: $(ENV)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: $(ENV) $(WASM)
+	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)
+
+growth: $(ENV) $(SOLVER)
+	$(BIN)/python -m benchmarks.growth $(ONLY)
+
+$(ENV): requirements.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --requirement requirements.txt
+	touch $@
+
+$(WASM): tools/package-lock.json tools/install-minizinc | $(ENV)
+	tools/install-minizinc

@@ -1,0 +1,19 @@
+"""Puts a benchmark's tables into the manual, between the two comments that bear its name."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from mzcat.paths import DATA
+
+PAGE = DATA / "site" / "manual" / "benchmarks.md"
+
+
+def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [heading, ["---"] * len(heading), *rows]
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def publish(section: str, text: str) -> None:
+    between = re.compile(rf"(<!-- {section} -->\n).*?(<!-- end {section} -->)", re.DOTALL)
+    page = PAGE.read_text(encoding="utf-8")
+    PAGE.write_text(between.sub(lambda m: f"{m[1]}\n{text}\n{m[2]}", page), encoding="utf-8")

@@ -1,0 +1,1 @@
+"""Reified forms for standard globals whose own are missing or wrong."""

@@ -1,0 +1,61 @@
+"""Writes `mzcat_std.mzn`. The compiler finds `NAME_reif` by name, and prefers it to its own."""
+
+from dataclasses import replace
+
+from mzcat.entry.catalogue import Catalogue
+from mzcat.entry.model import Entry
+from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type, map_children
+from mzcat.render.mzn_arguments import Renumbering
+from mzcat.render.mzn_assertions import assertions
+from mzcat.render.mzn_body import BodyWriter, Routine, header
+from mzcat.render.mzn_entry import includes
+from mzcat.render.mzn_lower import call, internal_name
+from mzcat.render.templating import render
+from mzcat.repairs.model import Overload, Parameter, Repair, load_repairs
+
+_CONDITION = Type("bool", var=True)
+
+
+def _without_globals(node: Expr, overload: Overload) -> Expr:
+    """An entry at root may call the very global that is being reified, which the compiler would
+    take for the call that it has already seen, and drop."""
+    node = map_children(node, lambda child: _without_globals(child, overload))
+    if isinstance(node, Call):
+        callee = overload.meaning.callees.get(node.name)
+        if isinstance(callee, Entry) and len(node.args) == len(callee.arguments):
+            return replace(node, name=internal_name(callee, "holds"))
+    return node
+
+
+def _source(parameter: Parameter) -> Expr:
+    given = Name(parameter.name)
+    return call("mzcat_std_present", given) if "opt " in parameter.declared else given
+
+
+def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
+    test = _without_globals(overload.meaning.body.result, overload)
+    if checks := assertions(repair.name, (), overload.requires, ()):
+        test = If(checks.result, test, Literal(False))
+    name, arguments = f"mzcat_std_{repair.name}_{number}", overload.arguments
+    text = BodyWriter(overload.meaning).text(Body((), test), "")
+    routines = [Routine(header(_CONDITION, name, [str(each) for each in arguments]), text)]
+    sources = {each.local: _source(each) for each in overload.parameters}
+    renumbering = Renumbering(repair.name, arguments, sources)
+    declared = [*(f"{each.declared}: {each.name}" for each in overload.parameters), "var bool: b"]
+    holds = call(name, *(Name(each.name) for each in arguments))
+    for suffix, connective in (("_reif", "<->"), ("_imp", "->")):
+        body = renumbering.around(Op(connective, (Name("b"), holds)), arguments)
+        routines.append(Routine(header(_CONDITION, repair.name + suffix, declared), body))
+    return routines
+
+
+def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
+    overloads = [
+        (repair, number, overload)
+        for repair in load_repairs(catalogue or Catalogue())
+        for number, overload in enumerate(repair.overloads, 1)
+    ]
+    files = {file for _, _, overload in overloads for file in includes(overload.meaning)}
+    routines = [routine for each in overloads for routine in _routines(*each)]
+    text = render("mzn/mzcat_std.mzn.j2", includes=sorted(files), routines=routines)
+    return {"mzcat_std.mzn": text}

@@ -1,0 +1,61 @@
+"""The checks on entries must notice a fault that is planted in one."""
+
+from dataclasses import replace
+
+import pytest
+from own_entries import altered
+
+from checks.agreement import disagreements
+from checks.claims import broken_claims
+from mzcat.errors import EntryError
+from mzcat.solver.batch import run_probes
+from mzcat.solver.probe import Probe, slot_cases
+
+FAULTS = {
+    "dropped conjunct": ("cycle", "gc_alldifferent(succ) /\\ ", ""),
+    "off by one": ("peak", "over: i in 1..n - 1", "over: i in 1..n - 2"),
+    "partial step": ("peak", "within: 0..i div 2", "within: 0..1"),
+}
+
+
+def planted(tmp_path, name, old, new):
+    return replace(altered(tmp_path, name, old, new), name=name)
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_the_oracle_notices(tmp_path, fault):
+    assert disagreements(planted(tmp_path, *FAULTS[fault]), 500)
+
+
+@pytest.mark.parametrize("context", ["root", "negated", "reified", "half-reified", "_strict"])
+@pytest.mark.parametrize("fault", ["off by one", "partial step"])
+def test_the_solver_notices(catalogue, tmp_path, runner_for, fault, context):
+    entry = planted(tmp_path, *FAULTS[fault])
+    probes = [Probe(entry, context, slot_cases(catalogue[entry.name]))]
+    (failure,) = run_probes(runner_for(entry), probes)
+    assert failure.problem.startswith("wrongly")
+
+
+def test_the_solver_notices_an_extra_solution_among_sound_probes(catalogue, tmp_path, runner_for):
+    entry, sound = planted(tmp_path, *FAULTS["dropped conjunct"]), catalogue["peak"]
+    probes = [Probe(each, "root", slot_cases(catalogue[each.name])) for each in (sound, entry)]
+    runner = runner_for(entry, sound)
+    (failure,) = run_probes(runner, probes)
+    assert failure.probe.entry is entry
+    assert failure.problem.startswith("wrongly accepts")
+    assert runner.solve(failure.model), "the small model shows the same fault"
+
+
+def test_the_loader_refuses_an_unguarded_index(tmp_path):
+    with pytest.raises(EntryError, match="is partial"):
+        altered(tmp_path, "element", "entries[clamp(index)]", "entries[index]")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("{reverse: x}", "{permute: x}"), ("contractible: x, when: number = 0", "contractible: x")],
+)
+def test_a_false_claim_is_noticed(tmp_path, old, new):
+    assert any(
+        " holds; " in line for line in broken_claims(planted(tmp_path, "peak", old, new), 300)
+    )

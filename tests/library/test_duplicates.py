@@ -1,0 +1,40 @@
+"""Auxiliary variables are determined, so no solution comes twice.
+
+Gecode hides repeats of introduced variables, so they are made visible by searching on all of them.
+"""
+
+import re
+import subprocess
+
+import pytest
+
+from mzcat.paths import LIBRARY
+from mzcat.solver.probe import Probe, slot_cases
+from mzcat.solver.probe_model import ProbeModel
+
+
+def count_solutions(tmp_path, model):
+    (tmp_path / "model.mzn").write_text(model)
+    compile_ = ["minizinc", "--solver", "gecode", "-I", LIBRARY, "--no-half-reifications", "-c"]
+    subprocess.run([*compile_, "model.mzn"], cwd=tmp_path, check=True, capture_output=True)
+    flat = (tmp_path / "model.fzn").read_text()
+    flat = re.sub(r"::\s*(is_defined_var|defines_var\(\w+\))", "", flat)
+    (tmp_path / "all.fzn").write_text(re.sub(r"::\s*var_is_introduced", ":: output_var", flat))
+    solve = ["minizinc", "--solver", "gecode", "-a", "--non-unique", "all.fzn"]
+    return subprocess.run(solve, cwd=tmp_path, capture_output=True, text=True).stdout.count(
+        "-" * 10
+    )
+
+
+@pytest.mark.parametrize("entry", ["same_modulo", "cycle", "peak", "connected", "sort", "gcd"])
+def test_no_solution_comes_twice(catalogue, tmp_path, entry):
+    probe = Probe(catalogue[entry], "reified", slot_cases(catalogue[entry]))
+    rows, _ = probe.rows()
+    model = ProbeModel(probe, rows, "")
+    lines = [f'include "gc_{entry}.mzn";', *model.lines, f"var 1..{len(rows)}: row;"]
+    assert count_solutions(tmp_path, "\n".join([*lines, *model.links("row")])) == len(rows)
+
+
+def test_a_free_auxiliary_would_be_seen(tmp_path):
+    model = "var 1..2: x; constraint let { var 1..3: free } in free != x;"
+    assert count_solutions(tmp_path, model) == 4

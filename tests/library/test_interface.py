@@ -1,0 +1,79 @@
+"""What a modeller sees of the committed library, beyond each predicate's solutions."""
+
+import subprocess
+import sys
+
+import pytest
+
+from mzcat.paths import DATA, LIBRARY
+from mzcat.solver.runner import SolveError, find_driver
+
+X = "array[1..3] of var 1..3: x; var bool: b;"
+
+
+def flatzinc(tmp_path, text):
+    (tmp_path / "model.mzn").write_text(text)
+    command = ["minizinc", "--solver", "gecode", "-I", LIBRARY, "-c", "model.mzn"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    return (tmp_path / "model.fzn").read_text()
+
+
+def test_the_committed_output_is_current():
+    command = [sys.executable, "-m", "mzcat", "generate", "--check", "--no-pages"]
+    checked = subprocess.run([*command, "--output", DATA / "output"], cwd=DATA / "generator")
+    assert checked.returncode == 0, "run `make library`"
+
+
+def test_everything_can_be_included_at_once(shipped):
+    # Debian's Gecode library cannot include globals.mzn even on its own.
+    standard = 'include "globals.mzn";' if find_driver().parsed_version >= (2, 10) else ""
+    model = f'{standard} include "mzcat.mzn"; include "mzcat_std.mzn"; {X}'
+    assert len(shipped.solve(f"{model} constraint b <-> gc_alldifferent(x);")) == 27
+
+
+@pytest.mark.parametrize(
+    ("entry", "call", "message"),
+    [
+        ("lex_lesseq", "(x, [1, 2])", r"gc_lex_lesseq: .*length\(y\) = 2, n = 3"),
+        ("same_modulo", "(x, x, 0)", "gc_same_modulo: requires m > 0, but m = 0"),
+        ("arith_or", '(x, x, "=<", 1)', 'gc_arith_or: .* one of .* but relop = "=<"'),
+        ("symmetric_alldifferent_except_0", "(array1d(0..2, x))", "_0: .*indexed from 1.*0..2"),
+        (
+            "alldifferent",
+            "_via_values([1, x[1] * 1000000 + u])",
+            "gc_alldifferent: .*100000 values",
+        ),
+    ],
+)
+def test_bad_fixed_data_is_an_assertion_even_when_negated(shipped, entry, call, message):
+    model = f'include "gc_{entry}.mzn"; {X} var int: u; constraint not gc_{entry}{call};'
+    with pytest.raises(SolveError, match=message):
+        shipped.solve(model)
+
+
+@pytest.mark.parametrize(
+    ("entry", "arguments", "propagator"),
+    [
+        ("alldifferent", "x", "all_different_int"),
+        ("alldifferent_modulo", "x, 3", "all_different_int"),
+        ("circuit", "x", "circuit"),
+        ("cumulative", "x, [2, 1, 2], [1, 1, 2], 2", "cumulative"),
+        ("global_cardinality", "x, [1, 2], [1, 1]", "global_cardinality"),
+    ],
+)
+def test_the_solver_has_its_propagator_at_root(tmp_path, entry, arguments, propagator):
+    text = flatzinc(tmp_path, f'include "gc_{entry}.mzn"; {X} constraint gc_{entry}({arguments});')
+    assert any(line.startswith("constraint") and propagator in line for line in text.splitlines())
+
+
+def test_a_function_without_a_value_makes_only_its_context_false(shipped):
+    model = f'include "gc_cycle.mzn"; {X} constraint b <-> gc_cycle(x) >= 1;'
+    found = shipped.solve(model)
+    assert len(found) == 27
+    assert all(each["b"] == (sorted(each["x"]) == [1, 2, 3]) for each in found)
+
+
+def test_a_control_variable_that_is_fixed_keeps_the_constraint(shipped):
+    for first, second in (("b", "b <-> gc_alldifferent(x)"), ("b -> gc_alldifferent(x)", "b")):
+        model = f'include "gc_alldifferent.mzn"; {X} constraint {first}; constraint {second};'
+        assert len(shipped.solve(model)) == 6

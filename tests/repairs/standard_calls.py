@@ -1,0 +1,138 @@
+"""Calls of standard globals on the variables `x` (integers), `p` (Booleans) and `s` (sets)."""
+
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Case:
+    call: str
+    x: tuple = ()  # a range for each integer
+    p: int = 0
+    s: int = 0  # each is a subset of 1..3
+    since: tuple = (2, 6)  # the first MiniZinc that has this overload
+    file: str = ""  # where it is, if not with the other overloads
+
+
+NEW = (2, 10)
+PRELUDE = "enum Node = {A, B, C}; enum Letter = {L1, L2}; enum Edge = {E1, E2, E3, E4};"
+
+
+def _ints(count, low, high):
+    return (range(low, high + 1),) * count
+
+
+_DFA = "[| 1, 2 | 1, 0 |]"
+_NFA = "[| {1}, {1, 2} | {}, {2} |]"
+_NODES = "[to_enum(Node, v) | v in x]"
+_LETTERS = "[to_enum(Letter, v) | v in x]"
+_SEQUENCES = [
+    Case("circuit(x)", _ints(4, 1, 4)),
+    Case("circuit(array1d(0..2, x))", _ints(3, -1, 3)),
+    Case("circuit(array1d(-3..-2, x))", _ints(2, -4, -1)),
+    Case(f"circuit(array1d(Node, {_NODES}))", _ints(3, 1, 3)),
+    Case("subcircuit(x)", _ints(4, 1, 4)),
+    Case("subcircuit(x)", _ints(1, 0, 2)),
+    Case("subcircuit(array1d(4..6, x))", _ints(3, 3, 6)),
+    Case(f"subcircuit(array1d(Node, {_NODES}))", _ints(3, 1, 3)),
+    Case(f"regular(array1d(0..2, x), 2, 2, {_DFA}, 1, {{1}})", _ints(3, 0, 3)),
+    Case(f"regular(x, 2, 4..5, array2d(1..2, 4..5, {_DFA}), 1, 1..2)", _ints(3, 3, 6), since=NEW),
+    Case(
+        f"regular({_LETTERS}, array2d(Node, Letter, [A, B, A, C, <>, A]), A, {{A, B}})",
+        _ints(3, 1, 2),
+        since=NEW,
+    ),
+    Case("regular(x, array2d(0..1, 0..1, [0, 1, 0, <>]), 0, {0})", _ints(3, -1, 2), since=NEW),
+    Case('regular(x, "1* 2 (1|3)")', _ints(3, 1, 3), since=NEW, file="regular_regexp"),
+    Case(f"regular_nfa(array1d(3..5, x), 2, 2, {_NFA}, 1, {{2}})", _ints(3, 0, 3)),
+    Case(f"regular_nfa(x, 2, 0..1, array2d(1..2, 0..1, {_NFA}), 1, {{2}})", _ints(3, -1, 2)),
+    Case(
+        f"regular_nfa({_LETTERS}, array2d(Node, Letter, [{{A}}, {{A, B}}, {{C}}, {{}}, {{}}, {{}}]),"
+        " A, {C})",
+        _ints(3, 1, 2),
+        since=NEW,
+    ),
+    Case(
+        f"cost_regular(array1d(0..1, [x[1], x[2]]), 2, 2, {_DFA}, 1, 1..2, [| 1, -2 | 3, 0 |], x[3])",
+        _ints(3, -1, 3),
+    ),
+    Case(
+        "cost_mdd([x[1], x[2]], 3, [1, 2, 2], 4, [1, 1, 2, 3], [{1}, {2}, {1, 2}, {3}],"
+        " [1, 0, 2, 1], [2, 3, 0, 0], x[3])",
+        _ints(3, 0, 3),
+    ),
+    Case(
+        "mdd_nondet(x, 3, [1, 2, 2], 4, [1, 1, 2, 3], [{1, 2}, {2}, {1}, {3}], [2, 3, 0, 0])",
+        _ints(2, 0, 3),
+    ),
+    Case("value_precede(2, -1, array1d(0..2, x))", _ints(3, -1, 2)),
+    Case("value_precede(1, 1, x)", _ints(2, 0, 2)),
+    Case(f"value_precede(C, A, {_NODES})", _ints(3, 1, 3)),
+    Case("value_precede(3, 1, s)", s=2),
+    Case("value_precede_chain([3, 0, 2], array1d(2..4, x))", _ints(3, 0, 3)),
+    Case(f"value_precede_chain([B, A, C], {_NODES})", _ints(3, 1, 3)),
+    Case("value_precede_chain([2, 1, 3], s)", s=2),
+    Case("seq_precede_chain(array1d(0..2, x))", _ints(3, -1, 3)),
+    Case("seq_precede_chain(s)", s=2),
+    Case("table(x, [| 0, 1, 0, 1, 0, 1 | 1, 1, 1, 0, 0, 0 |])", _ints(6, 0, 1)),
+    Case("table(array1d(0..1, x), array2d(1..2, 0..1, [1, 2, 2, 7]))", _ints(2, 0, 2)),
+    Case("table(array1d(Node, x), array2d(1..1, Node, [1, 0, 1]))", _ints(3, 0, 1)),
+    Case("table(p, [| true, false, true | false, false, false |])", p=3),
+    Case("sliding_sum(0, 0, 2, x)", _ints(2, -1, 1)),
+    Case("sliding_sum(-1, 2, 2, array1d(0..3, x))", _ints(4, -1, 2)),
+    Case("sliding_sum(1, 1, 3, x)", _ints(2, 0, 1)),
+    Case("sliding_among(1, 1, 2, array2d(1..2, 1..2, x), {0, 2})", _ints(4, 0, 2), since=NEW),
+    Case(f"sliding_among(1, 1, 2, {_NODES}, {{A}})", _ints(3, 1, 3), since=NEW),
+    Case("sliding_among(1, 2, 3, p, false)", p=4, since=NEW),
+    Case("symmetric_all_different(x)", _ints(3, 0, 3)),
+    Case("symmetric_all_different(array1d(0..2, x))", _ints(3, 0, 3)),
+    *(
+        case
+        for name in ("maximum", "minimum")
+        for case in (
+            Case(f"{name}(x[1], array1d(0..1, [x[2], x[3]]))", _ints(3, -1, 2)),
+            Case(f"{name}(to_enum(Node, x[1]), [to_enum(Node, x[2]), B])", _ints(2, 1, 3)),
+            Case(f"{name}(1, array2d(1..2, 1..2, x))", _ints(4, 0, 2), since=NEW),
+        )
+    ),
+]
+
+# Three nodes and four edges: a triangle, and one of its edges again in reverse.
+_NS, _ES = "[p[i] | i in 1..3]", "[p[i] | i in 4..7]"
+_COUNTED = "3, 4, [1, 2, 3, 2], [2, 3, 1, 1]"
+_WEIGHTS = "[1, 1, -1, 1]"
+_GRAPHS = [  # edges, nodes, a node from an integer, and the integers that are tried
+    ("[0, 1, 2, 1], [1, 2, 0, 0]", f"array1d(0..2, {_NS})", "{}", range(-1, 2)),
+    ("[A, B, C, B], [B, C, A, A]", f"array1d(Node, {_NS})", "to_enum(Node, {})", range(1, 3)),
+    (_COUNTED, _NS, "{}", range(2, 5)),
+]
+
+
+def _graph_cases():
+    for edges, ns, node, values in _GRAPHS:
+        first, second = node.format("x[1]"), node.format(values[1])
+        if edges != _COUNTED:
+            for name in ("dag", "connected", "dconnected"):
+                yield Case(f"{name}({edges}, {ns}, {_ES})", p=7)
+        for name in ("tree", "dtree", "reachable", "dreachable"):
+            yield Case(f"{name}({edges}, {first}, {ns}, {_ES})", (values,), p=7)
+        for name in ("path", "dpath"):
+            yield Case(f"{name}({edges}, {second}, {first}, {ns}, {_ES})", (values,), p=7)
+            call = f"bounded_{name}({edges}, {_WEIGHTS}, {first}, {second}, {ns}, {_ES}, 1)"
+            yield Case(call, (values,), p=7)
+    total = _ints(1, 0, 2)
+    yield Case(f"steiner({_COUNTED}, {_WEIGHTS}, {_NS}, {_ES}, x[1])", total, p=7)
+    yield Case(f"dsteiner({_COUNTED}, {_WEIGHTS}, 2, {_NS}, {_ES}, x[1])", total, p=7)
+    for edges, since in ((_COUNTED, (2, 6)), (_COUNTED[6:], NEW)):
+        call = f"weighted_spanning_tree({edges}, {_WEIGHTS}, p, x[1])"
+        yield Case(call, total, p=4, since=since)
+        call = f"d_weighted_spanning_tree({edges}, {_WEIGHTS}, x[2], p, x[1])"
+        yield Case(call, _ints(2, 0, 3), p=4, since=since)
+
+
+def _where_it_compiles(case):
+    """On 2.6.4, these unreified globals fail their own type check on enums."""
+    undirected = case.call.split("(")[0] in ("connected", "dconnected", "tree", "path", "bounded_path")
+    return replace(case, since=NEW) if undirected and "Node" in case.call else case
+
+
+CASES = [*_SEQUENCES, *map(_where_it_compiles, _graph_cases())]
