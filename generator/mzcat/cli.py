@@ -61,6 +61,9 @@ def run(arguments: list[str] | None = None) -> None:
     except (MzcatError, OSError, UnicodeError) as fault:
         say(f"mzcat: {fault}", aside=True)
         sys.exit(2)
+    except RecursionError:
+        say("mzcat: an entry's formulas or calls are nested too deeply", aside=True)
+        sys.exit(2)
 
 
 def main() -> None:

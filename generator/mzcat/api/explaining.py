@@ -79,8 +79,9 @@ def explain_call(
     *arguments: Any,
     catalogue: Catalogue | None = None,
     max_steps: int = MAX_STEPS,
+    reason_steps: int = MAX_STEPS,
 ) -> Explanation:
-    """Finding the values may take `max_steps`, and finding their reasons as many again."""
+    """Finding the values may take `max_steps`, and shortening all their reasons `reason_steps`."""
     call = parse_call(call, *arguments, catalogue=catalogue)
     window, universe = _extent(call)
     variables = zip(call.entry.arguments, call.instance.values, strict=True)
@@ -102,6 +103,6 @@ def explain_call(
         clause = firing.broken(box, target)
         literals = filter(None, (*clause.premises, clause.conclusion)) if clause else ()
         keep = {literal.var for literal in literals}
-        reason = reasoner.reason(box, target, keep, max_steps // len(cases))
+        reason = reasoner.reason(box, target, keep, reason_steps // len(cases))
         inferences.append(Inference(conclusion, reason, clause.rule if clause else None))
     return Explanation(call, satisfiable, tuple(inferences), universe)

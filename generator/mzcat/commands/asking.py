@@ -81,7 +81,9 @@ def explain(
     from mzcat.entry.instance import show_value
 
     catalogue = catalogue_with(entries)
-    found = mzcat.explain_call(call_text(call), catalogue=catalogue, max_steps=max_steps)
+    found = mzcat.explain_call(
+        call_text(call), catalogue=catalogue, max_steps=max_steps, reason_steps=max_steps
+    )
     if as_json:
         inferences = list(map(_inference_json, found.inferences))
         say_json(

@@ -26,6 +26,7 @@ def generate(
         say(f"The pages are left out: {advice}", aside=True)
         pages = False
     done = mzcat.generate(output, catalogue=catalogue_with(entries), pages=pages, dry_run=check)
+    say(*(f"warning: {text}" for text in done.warnings), aside=True)
     if not check:
         changed = counted(len(done.changed), "file")
         say(f"{done.constraints} constraints in {output}; {changed} changed.")

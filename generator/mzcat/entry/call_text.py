@@ -106,7 +106,7 @@ def split_call(text: str) -> tuple[str, str | None]:
     """The name in a call, as pasted from a model or a paper, and its arguments if it has any."""
     if len(text) > MAX_LENGTH:
         raise MzcatError(f"a call may have at most {MAX_LENGTH:,} characters")
-    plain = _COMMENT.sub(" ", text.translate(_SYMBOLS)).strip().strip("`").rstrip(";,. \t\r\n")
+    plain = _COMMENT.sub(" ", text.translate(_SYMBOLS)).strip().strip("`;,. \t\r\n")
     if keyword := _KEYWORD.match(plain):
         plain = plain[keyword.end() :]
     name, bracket, rest = plain.partition("(")

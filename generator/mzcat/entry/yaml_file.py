@@ -15,6 +15,11 @@ from mzcat.errors import EntryError, Text
 
 MAX_DEPTH = 20
 MAX_BYTES = 1_000_000
+_HINTS = {
+    "\t": "indent with spaces, not tabs",
+    "\xa0": "replace the no-break space with a plain one",
+    "```": "remove the Markdown fence",
+}
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -79,8 +84,10 @@ def read_yaml(path: Path) -> dict[Text, Any]:
                 documents.append(_node(event, events, file, 0))
     except yaml.MarkedYAMLError as fault:
         line = fault.problem_mark.line if fault.problem_mark else 0
-        tabbed = "\t" in "".join(source.split("\n")[line : line + 1])
-        hint = "indent with spaces, not tabs" if tabbed else "does a value need quotes?"
+        written = "".join(source.splitlines()[line : line + 1])
+        hint = next(
+            (h for sign, h in _HINTS.items() if sign in written), "does a value need quotes?"
+        )
         raise EntryError(file, line + 1, f"not valid YAML: {fault.problem} ({hint})") from None
     except yaml.reader.ReaderError as fault:
         line = source.encode().count(b"\n", 0, fault.position) + 1

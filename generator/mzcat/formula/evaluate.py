@@ -7,7 +7,7 @@ literals go through `repr`, and the function sees nothing but the primitives and
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from mzcat.errors import PartialError
+from mzcat.errors import LimitError, PartialError
 from mzcat.formula.budget import spend
 from mzcat.formula.builtins import FUNCTIONS
 from mzcat.formula.runtime import PRIMITIVES
@@ -49,13 +49,13 @@ _OPERATORS = {
 # These take their argument as a stream of items.
 _ON_ITEMS = {
     "array_union": "union({0})",
-    "dom": "frozenset({0})",
+    "dom": "frozenset(held({0}))",
     "exists": "any({0})",
     "flatten": "vector({0})",
     "forall": "all({0})",
     "product": "prod({0})",
-    "reverse": "vector([*{0}][::-1])",
-    "sort": "vector(sorted({0}))",
+    "reverse": "vector(held({0})[::-1])",
+    "sort": "vector(sorted(held({0})))",
     **{name: name + "({0})" for name in ("first_true", "lb", "ub", "width", "sum", "min", "max")},
 }
 _ON_VALUES = {
@@ -142,7 +142,7 @@ def _value(node: Expr) -> str:
         case Items(items, True):
             return f"frozenset([{', '.join(map(_value, items))}])"
         case Comprehension(body, generators, True):
-            return f"frozenset({_value(body)} {_loops(generators)})"
+            return f"frozenset(held({_value(body)} {_loops(generators)}))"
         case Items(rows) if node.type.dims == 2:
             return f"matrix([{', '.join(map(_items, rows))}])"
     return f"vector({_items(node)})"
@@ -163,7 +163,7 @@ def _block(block: Block) -> list[str]:
     if not first.generators:
         return [f"v_{first.name} = {_item(first)}"]
     if not first.declared:
-        items = f"[{_item(first)} {_loops(first.generators)}]"
+        items = f"({_item(first)} {_loops(first.generators)})"
         return [f"v_{first.name} = shaped({items}, {_ranges(first)})"]
     # The steps of a block advance together along their first index.
     lines = [f"v_{step.name} = empty({_ranges(step)})" for step in block]
@@ -190,7 +190,10 @@ def compile_body(
     lines.append(f"return {_value(body.result)}")
     header = f"def formula({', '.join(f'v_{name}' for name in parameters)}):"
     namespace: dict[str, Any] = {"__builtins__": {}, **PRIMITIVES, **callees}
-    exec("\n ".join([header, *lines]), namespace)
+    try:
+        exec("\n ".join([header, *lines]), namespace)
+    except (SyntaxError, RecursionError, MemoryError):  # Python's own limits on nesting
+        raise LimitError(f"{subject} is nested too deeply") from None
     formula = namespace["formula"]
 
     def evaluate(*args: Any) -> Any:

@@ -135,6 +135,8 @@ def _items(text: str) -> list[_Item]:
     level = [part for item in items for part in item if part is not None]
     for _ in range(MAX_DEPTH):
         level = [child for node in level for child in children(node)]
+        if len(level) > MAX_LENGTH:  # `i, j in s` repeats s, so nesting it multiplies
+            raise FormulaError(f"the formula unfolds to more than {MAX_LENGTH} parts")
     if level:
         raise FormulaError(f"the formula is nested more than {MAX_DEPTH} deep")
     return items

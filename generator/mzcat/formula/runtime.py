@@ -4,13 +4,14 @@ import math
 import operator
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import reduce
-from itertools import product
+from itertools import islice, product
 from typing import Any
 
 from mzcat.errors import LimitError, PartialError
 from mzcat.formula.budget import spend
 
 MAX_BITS = 4096  # of a product or a power
+MAX_ITEMS = 2_000_000  # of an array or a set that a formula builds
 MAX_VALUES = 100_000  # the most values that a formulation may loop over
 RELATIONS: dict[str, Callable[[int, int], bool]] = {
     "=": operator.eq,
@@ -30,17 +31,28 @@ class Array(dict[Any, Any]):
     ranges: Sequence[range]
 
 
+def held(items: Iterable[Any]) -> list[Any]:
+    kept = list(islice(items, MAX_ITEMS + 1))
+    _allocate(len(kept))
+    return kept
+
+
+def _allocate(items: int) -> None:
+    if items > MAX_ITEMS:
+        raise LimitError(f"the formula builds more than {MAX_ITEMS:,} items, which is the limit")
+    spend(items)
+
+
 def empty(*ranges: range) -> Array:
     array = Array()
     array.ranges = ranges
-    spend(math.prod(map(len, ranges)))
+    _allocate(math.prod(map(len, ranges)))
     return array
 
 
 def vector(items: Iterable[Any]) -> Array:
-    array = Array(enumerate(items, 1))
+    array = Array(enumerate(held(items), 1))
     array.ranges = (range(1, len(array) + 1),)
-    spend(len(array))
     return array
 
 
@@ -86,7 +98,7 @@ def compare(left: int, relop: str, right: int) -> bool:
 
 
 def first_true(conditions: Iterable[bool]) -> int:
-    truths = list(conditions)
+    truths = held(conditions)
     if sum(truths) > 1:
         raise PartialError("two letters of the automaton hold at once")
     return [*truths, True].index(True) + 1
@@ -127,7 +139,7 @@ def ub(values: Iterable[int]) -> int:
 
 
 def width(values: Iterable[int]) -> int:
-    items = list(values)
+    items = held(values)
     return ub(items) - lb(items) + 1
 
 
@@ -157,7 +169,7 @@ def same_set(first: IntSet, second: IntSet) -> bool:
 PRIMITIVES: dict[str, Any] = {
     function.__name__: function
     for function in (
-        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, listed, times, prod),
+        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, held, listed, times, prod),
         *(empty, vector, shaped, matrix, at, row, column, bounded, compare, first_true),
         *(power, log2up, lb, ub, width, union, members, ascending, subset, same_set),
     )

@@ -20,6 +20,8 @@ from mzcat.search.space import Box, Piece, Pieces, Point, Space, contains, count
 
 _GUESSES = 30  # at the whole box, before searching it
 _GUESSES_BEYOND = 6  # at each unbounded part that cannot be ruled out
+_DIVES = 3  # so many of those parts also get a short search, far beyond the window
+_DIVE_BOXES = 40
 
 
 @dataclass(frozen=True)
@@ -95,12 +97,21 @@ class Reasoner:
         if not self._space.may_hold(box):
             return
         yield from self._guesses(box, min(_GUESSES, math.prod(min(count(v), 99) for v in box)))
+        dives = _DIVES
         for leaf in self._space.leaves(box):
             if all(count(values) < math.inf for values in leaf):
                 yield from self._space.solutions_in(leaf)
             else:
                 self._inconclusive = True
                 yield from self._guesses(leaf, _GUESSES_BEYOND)
+                if (dives := dives - 1) >= 0:
+                    yield from self._dive(leaf)
+
+    def _dive(self, leaf: Box) -> Iterator[Point]:
+        far = len(self._window) * (len(self._window) + len(leaf))
+        near = tuple(((max(low, -far), min(high, far)),) for ((low, high),) in leaf)
+        for part in self._space.leaves(near, _DIVE_BOXES):
+            yield from self._space.solutions_in(part)
 
     def solution(self, box: Box) -> Point | None:
         self._inconclusive = False

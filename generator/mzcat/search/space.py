@@ -144,11 +144,14 @@ class Space:
         values = self._filled([each[0][0] for each in box], [each[-1][1] for each in box])
         return bool(may_hold(self.entry, prepare(self.entry.arguments, values)))
 
-    def leaves(self, box: Box) -> Iterator[Box]:
-        """Parts of the box that hold all its solutions. Each is small, or cannot be split."""
+    def leaves(self, box: Box, most: float = math.inf) -> Iterator[Box]:
+        """Parts of the box that hold all its solutions. Each is small, or cannot be split.
+
+        With `most`, the search gives up after looking at so many boxes.
+        """
         order = self._order(box)
         pending = [(box, order[0] if order else 0)]
-        while pending:
+        while pending and (most := most - 1) >= 0:
             box, last = pending.pop()
             if _is_few(box):
                 yield box

@@ -1,0 +1,76 @@
+"""Each operation on partly known values covers what the evaluator gives for any of them."""
+
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mzcat.formula.builtins import DOMAIN_FUNCTIONS, FUNCTIONS, OPERATORS, kinds
+from mzcat.formula.evaluate import compile_body
+from mzcat.formula.runtime import RELATIONS, vector
+from mzcat.formula.tree import Body, Call, Name, Op, Type
+from mzcat.search.spans import MAYBE, OPERATIONS, Between, between, ends, is_known, span
+
+SIGNATURES = [
+    (operation, signature)
+    for operation, signatures in (OPERATORS | FUNCTIONS).items()
+    for signature in signatures
+    if operation in OPERATIONS.keys() - DOMAIN_FUNCTIONS
+    and not signature.startswith(("string", "set!"))
+]
+_SLACK = st.sampled_from([0, 0, 1, 2, 7, math.inf])
+_SETS = st.frozensets(st.integers(-1, 3))
+
+
+def _pairs(kind):
+    """A value, and something partly known that allows it."""
+    if kind.fixed or kind.base == "string":
+        values = st.integers(0, 4) if kind.base == "int" else st.sampled_from(sorted(RELATIONS))
+        return values.map(lambda value: (value, value))
+    item = {
+        "int": st.builds(
+            lambda v, a, b: (v, span(v - a, v + b)), st.integers(-6, 6), _SLACK, _SLACK
+        ),
+        "bool": st.sampled_from([(False, False), (True, True), (False, MAYBE), (True, MAYBE)]),
+        "set": st.builds(lambda s, a, b: (s, between(s - a, s | b)), _SETS, _SETS, _SETS),
+    }[kind.base]
+    if kind.dims == 0:
+        return item
+    return st.lists(item, min_size=1, max_size=3).map(
+        lambda ps: tuple(map(vector, zip(*ps, strict=True)))
+    )
+
+
+def _allows(partial, value):
+    if isinstance(value, dict):
+        return all(map(_allows, partial.values(), value.values()))
+    if isinstance(value, frozenset):
+        return (
+            partial.must <= value <= partial.may if type(partial) is Between else partial == value
+        )
+    return ends(partial)[0] <= value <= ends(partial)[1]
+
+
+@pytest.mark.parametrize(("operation", "signature"), SIGNATURES)
+def test_a_partial_result_allows_the_real_one(operation, signature):
+    parameters = kinds(signature)[:-1]
+    names = [f"a{place}" for place in range(len(parameters))]
+    args = tuple(
+        Name(each, type=Type(kind.base, dims=int(kind.dims != 0)))
+        for each, kind in zip(names, parameters, strict=True)
+    )
+    node = (Op if operation in OPERATORS else Call)(operation, args)
+    exact = compile_body(Body((), node), names, {}, operation)
+
+    @settings(derandomize=True, database=None, deadline=None, max_examples=60)
+    @given(st.tuples(*map(_pairs, parameters)))
+    def check(pairs):
+        values, partial = zip(*pairs, strict=True)
+        undefined = (operation in ("div", "mod") and values[1] == 0) or (
+            operation == "first_true" and sum(values[0].values()) > 1
+        )
+        if not undefined and not all(map(is_known, partial)):
+            assert _allows(OPERATIONS[operation](*partial), exact(*values))
+
+    check()
