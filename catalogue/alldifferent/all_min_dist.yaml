@@ -1,6 +1,6 @@
 format: 1
 purpose: Every two variables of `x` are at least `mindist` apart.
-origin: Regin (1997).
+origin: Régin (1997).
 synonyms: [minimum_distance, inter_distance]
 categories: [Sort]
 arguments:

@@ -1,6 +1,6 @@
 format: 1
 purpose: At most `c` pairs of variables of `x` are equal.
-origin: 'Petit, Regin and Bessiere (2001).'
+origin: 'Petit, Régin and Bessiere (2001).'
 synonyms: [soft_alldiff_ctr, soft_alldistinct_ctr, soft_alldiff_min_ctr, soft_alldifferent_min_ctr,
   soft_alldistinct_min_ctr, soft_all_equal_max_ctr]
 categories: [Logic]

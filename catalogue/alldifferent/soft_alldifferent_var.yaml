@@ -1,6 +1,6 @@
 format: 1
 purpose: Changing at most `c` variables of `x` is enough to make them all different.
-origin: 'Petit, Regin and Bessiere (2001).'
+origin: 'Petit, Régin and Bessiere (2001).'
 synonyms: [soft_alldiff_var, soft_alldistinct_var, soft_alldiff_min_var, soft_alldifferent_min_var,
   soft_alldistinct_min_var]
 categories: [GenPat]

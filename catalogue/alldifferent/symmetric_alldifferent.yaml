@@ -2,7 +2,7 @@ format: 1
 purpose: >-
   The nodes form pairs, so that `succ[i]` is `j` exactly when `succ[j]` is `i`, and no node is its
   own partner.
-origin: Regin (1999).
+origin: Régin (1999).
 synonyms: [symmetric_alldiff, symmetric_alldistinct, symm_alldifferent, symm_alldiff,
   symm_alldistinct, one_factor, two_cycle]
 categories: [GenPat]

@@ -1,6 +1,6 @@
 format: 1
 purpose: The number of variables of `x` that take `value` stands in the relation `relop` to `limit`.
-origin: Sicstus (1995).
+origin: SICStus Prolog (1995).
 synonyms: [occurencemax, occurencemin, occurrence]
 categories: ['Auto(1,1)']
 arguments:

@@ -1,6 +1,6 @@
 format: 1
 purpose: Exactly `k` variables of `x` take a value in their own set of `bad` values.
-origin: Focacci (2001); Hoeve (2005).
+origin: Focacci (2001); van Hoeve (2005).
 categories: [PFD]
 arguments:
   x: {type: 'array[int] of var int', doc: the variables}

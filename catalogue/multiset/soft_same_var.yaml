@@ -2,7 +2,7 @@ format: 1
 purpose: >-
   It takes `c` changes to variables of `x` and `y`, and no fewer, before each value occurs as often
   in `x` as in `y`.
-origin: Hoeve (2005).
+origin: Van Hoeve (2005).
 synonyms: [soft_same]
 categories: [PFD]
 arguments:

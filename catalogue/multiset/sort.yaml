@@ -1,6 +1,6 @@
 format: 1
 purpose: The array `y` holds the values of `x` in increasing order, each as often as `x` does.
-origin: 'Older, Swinkels and Emden (1995).'
+origin: 'Older, Swinkels and van Emden (1995).'
 synonyms: [sortedness, sorted, sorting]
 categories: [PFD]
 arguments:
