@@ -9,7 +9,11 @@ arguments:
   bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: capa}
   weight: {type: 'array[int] of int', doc: the weight of each item}
 let: {n: length(bin), m: length(capa)}
-requires: [m > 0, length(weight) = n, 'forall(k in 1..m)(capa[k] >= 0)', 'forall(i in 1..n)(weight[i] >= 0)']
+requires:
+  - m > 0
+  - length(weight) = n
+  - forall(k in 1..m)(capa[k] >= 0)
+  - forall(i in 1..n)(weight[i] >= 0)
 restrictions: forall(i in 1..n)(bin[i] in 1..m)
 root:
   post: std_bin_packing_capa(capa, bin, weight)

@@ -27,8 +27,8 @@ formulations:
         value: >-
           if j = 0 then 1
           else min(limit + 1, load[i, j - 1] * (
-          if origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j] then factor[j] else 1 endif
-          )) endif
+          if origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
+          then factor[j] else 1 endif)) endif
     test: forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit)
 size: O(n^2)
 examples:

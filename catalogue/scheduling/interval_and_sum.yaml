@@ -20,7 +20,8 @@ formulations:
     determine:
       interval: '[t div size_interval | t in origin]'
     test: >-
-      forall(i in 1..n)(height[i] + sum(j in i + 1..n)(height[j] * (interval[j] = interval[i])) <= limit)
+      forall(i in 1..n)(
+      height[i] + sum(j in i + 1..n)(height[j] * (interval[j] = interval[i])) <= limit)
   intervals:
     category: Logic
     doc: Adds up the heights in each interval.

@@ -22,7 +22,7 @@ root:
       for: r in 1..m, p in 1..n + 1
       value: if p <= n then preferences[r, p] else r endif
   post: std_table(x ++ [cost], numbered)
-  when: m > 0 /\ width(preferences) <= 10000
+  when: m > 0 /\ width(flatten(preferences) ++ x ++ [cost]) <= 10000
 formulations:
   automaton:
     category: Auto(0,0)

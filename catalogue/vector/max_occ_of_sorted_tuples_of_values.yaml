@@ -19,7 +19,8 @@ formulations:
       `k` values of a row.
     test: >-
       if maximum = 1
-      then forall(i, j in 1..n where i < j)(sum(p in 1..m)(exists(q in 1..m)(x[i, p] = x[j, q])) < k)
+      then forall(i, j in 1..n where i < j)(
+      sum(p in 1..m)(exists(q in 1..m)(x[i, p] = x[j, q])) < k)
       else maximum = most_rows_sharing(x, k) endif
 size: O(n^2)
 examples:
