@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -19,7 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for _name, _command in {
+_COMMANDS: dict[str, Callable[..., None]] = {
     "path": browsing.path,
     "list": browsing.list_entries,
     "show": browsing.show,
@@ -31,7 +32,8 @@ for _name, _command in {
     "verify": verifying.verify,
     "new": generating.new,
     "schema": browsing.schema,
-}.items():
+}
+for _name, _command in _COMMANDS.items():
     app.command(_name)(_command)
 
 

@@ -74,7 +74,7 @@ def _node(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
 def read_yaml(path: Path) -> dict[Text, Any]:
     source, file = _decode(path), str(path)
     events = iter(yaml.parse(source, _LOADER))
-    documents = []
+    documents: list[Any] = []
     try:
         for event in events:
             if isinstance(event, yaml.NodeEvent):

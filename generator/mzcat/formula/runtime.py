@@ -169,7 +169,8 @@ def same_set(first: IntSet, second: IntSet) -> bool:
 PRIMITIVES: dict[str, Any] = {
     function.__name__: function
     for function in (
-        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset, held, listed, times, prod),
+        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset),
+        *(held, listed, times, prod),
         *(empty, vector, shaped, matrix, at, row, column, bounded, compare, first_true),
         *(power, log2up, lb, ub, width, union, members, ascending, subset, same_set),
     )

@@ -58,7 +58,7 @@ def _is_few(box: Box) -> bool:
 def _parts(values: Pieces) -> list[Pieces]:
     """An unbounded piece stays whole."""
     if len(values) > 1:
-        bounded = [(piece,) for piece in values if count((piece,)) < math.inf]
+        bounded: list[Pieces] = [(piece,) for piece in values if count((piece,)) < math.inf]
         return bounded + [(piece,) for piece in values if (piece,) not in bounded]
     ((low, high),) = values
     if high - low < 6:
