@@ -19,7 +19,7 @@ requires:
   - forall(target in flatten(moves))(target in 0..states)
 root:
   post: forall(i in 1..n)(x[i] in 1..letters) /\ std_regular(x, states, letters, moves, start, accepting)
-  when: n > 0 /\ card(accepting) > 0
+  when: n > 1 /\ card(accepting) > 0
 formulations:
   automaton:
     category: Auto(0,0)

@@ -23,9 +23,11 @@ examples:
   holds: '[{3, 4}, {4, 5}, {1, 5}, {1, 2}, {2, 3}]'
   fails: '[{2, 3}, {1, 3}, {1, 2}, {5, 6}, {4, 6}, {4, 5}]'
 all_solutions:
-  instance: '[{2, 3}, set of {1, 4}, set of {1, 4}, {2, 3}]'
+  instance: '[set of 2..4, set of {1, 3, 4}, set of {1, 2, 4}, set of 1..3]'
   solutions:
     - '[{2, 3}, {1, 4}, {1, 4}, {2, 3}]'
+    - '[{2, 4}, {1, 3}, {2, 4}, {1, 3}]'
+    - '[{3, 4}, {3, 4}, {1, 2}, {1, 2}]'
 typical: n > 3
 symmetries: [{relabel_nodes: succ}]
 usage: The symmetric travelling salesman problem, where a round has no direction.

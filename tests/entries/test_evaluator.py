@@ -20,7 +20,9 @@ def test_examples_and_slot_are_right(catalogue, name):
     entry, oracle = catalogue[name], oracles.find(name)
     assert {oracle.verdict(values) for values in entry.holding} == {"holds"}
     assert {oracle.verdict(values) for values in entry.failing} <= {"fails", "restricted"}
-    assert entry.slot.size <= 128, "keep the slot small: every assignment goes through the solver"
+    # Every assignment goes through the solver. Two tours differ in no fewer than 12 set members.
+    most = 4096 if any(domain.of_sets for domain in entry.slot.open.values()) else 128
+    assert entry.slot.size <= most
     solutions = [values for values in entry.slot.assignments() if oracle.verdict(values) == "holds"]
     assert list(entry.solutions) == solutions
     # Where the fixed data determines every variable, no slot has a second solution.

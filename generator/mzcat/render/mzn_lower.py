@@ -84,6 +84,8 @@ class Lowering:
                 return call(name, self._comprehension(items, name))
             case Op("in", (item, values)) if item.type.var and not _is_range(values):
                 return call("mzcat_in", self(item), self(values))
+            case Call("bool2int", (truth,)) if truth.type == Type("bool", var=True):
+                return call("mzcat_int", self(truth))
             case Call("clamp", (index,)):
                 return self(index)
             case Call():
