@@ -65,6 +65,8 @@ def _node(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
     for key, value in zip(parts[::2], parts[1::2], strict=True):
         if not isinstance(key, Text):
             raise EntryError(file, line, "a key must be plain text")
+        if "\xa0" in key:
+            raise key.error(_HINTS["\xa0"])
         if key in mapping:
             raise key.error(f"the key `{key}` appears twice")
         mapping[key] = value
