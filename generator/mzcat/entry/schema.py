@@ -103,6 +103,7 @@ class FormulationSpec(Part):
     default: OneOrMore = Field([], description="`true`, or some of root, reif and imp.")
     when: Placed | None = Field(None, description="A compile-time condition on being the default.")
     explains: bool = Field(False, description="Derive the explanation rules from this one.")
+    published: str = Field("", description="Why its rules differ from published ones.")
     determine: Steps = {}
     automaton: AutomatonSpec | None = None
     computed_automaton: ComputedAutomatonSpec | None = None
@@ -117,6 +118,29 @@ class NativeSpec(Part):
 
 
 Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]
+
+
+class GraphModelSpec(Part):
+    determine: Steps = {}
+    iterator: Placed | None = Field(None, alias="for", description="Such as `k in 1..m`.")
+    inputs: OneOrMore = Field(min_length=1, description="The collections that give the vertices.")
+    generator: OneOrMore = Field(min_length=1, description="Such as `PATH` or `CLIQUE(<)`.")
+    arc: Placed = Field(description="Whether the arc from position `i` to position `j` stays.")
+    weight: Placed | None = Field(None, description="Of that arc, for `sum_weight_arc`.")
+    properties: OneOrMore = Field([], description="Of the final graph, such as `narc = n`.")
+    components: OneOrMore = Field([], description="Properties of each connected component.")
+    sets: dict[Placed, Placed] = Field({}, description="On `successors` or `predecessors`.")
+    classes: OneOrMore = Field([], alias="class", description="Of the final graphs of solutions.")
+    note: str = ""
+
+
+GraphModels = Annotated[
+    list[GraphModelSpec],
+    BeforeValidator(
+        lambda value: [value] if isinstance(value, dict) else value,
+        json_schema_input_type=list[GraphModelSpec] | GraphModelSpec,
+    ),
+]
 
 
 class ExamplesSpec(Part):
@@ -203,6 +227,7 @@ class EntrySpec(FileSpec):
         list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)
     ] = []
     picture: Literal["sequence", "tasks", "rectangles", "successors", "graph"] | None = None
+    graph_model: GraphModels = Field([], description="One model, or several that must all hold.")
 
 
 Spec = TypeVar("Spec", bound=FileSpec)
@@ -213,6 +238,8 @@ def _line_of(data: Any, steps: tuple[int | str, ...]) -> int:
     for step in steps:
         if isinstance(data, dict) and step in data:
             line = next(key.line for key in data if key == step)
+        elif isinstance(data, dict) and step == 0:
+            continue  # one mapping, where a list of them may stand
         elif not (isinstance(data, list) and isinstance(step, int)):
             break
         data = data[step]

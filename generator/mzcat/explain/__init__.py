@@ -6,8 +6,13 @@ from typing import Any
 
 from mzcat.entry.instance import Instance
 from mzcat.entry.model import Entry
-from mzcat.errors import MzcatError
+from mzcat.errors import MzcatError, Text
 from mzcat.explain.clauses import Clause, Grounding, GroundLiteral
+from mzcat.explain.grounding import ground_rules
+from mzcat.explain.measure import Measurement
+from mzcat.explain.notation import LATEX, Writer
+from mzcat.explain.selection import Written, selection
+from mzcat.explain.sentence import Speaker
 
 __all__ = [
     "Clause",
@@ -58,9 +63,41 @@ class Explanations:
     reason: str  # a sentence on why there are no sets; otherwise empty
 
 
+def _consistency(result: Measurement) -> str:
+    checked = f"the {result.calls} small calls that were checked"
+    if not result.missed:
+        return f"The rules reach domain consistency on {checked}."
+    call, pruning = result.missed
+    return f"The rules fall short of domain consistency: on `{call}` they miss `{pruning}`."
+
+
+def _rule_set(rules: Written, result: Measurement) -> RuleSet:
+    derivation = rules.derivation
+    typesetter, speaker = Writer(derivation, LATEX), Speaker(derivation)
+    name = derivation.formulation.name
+    return RuleSet(
+        formulation=name,
+        rules=tuple(
+            Rule(
+                key,
+                rules.texts[key],
+                typesetter.rule(rule),
+                speaker.rule(rule),
+                Worked(*result.examples[key]),
+            )
+            for key, rule in derivation.rules.items()
+        ),
+        legend=rules.legend,
+        domain_consistent=not result.missed,
+        consistency=_consistency(result),
+        note=derivation.entry.spec.formulations[Text(name)].published,
+    )
+
+
 @cache
 def rule_sets(entry: Entry) -> Explanations:
-    return Explanations((), "No formulation has been unfolded.")
+    chosen = selection(entry)
+    return Explanations(tuple(_rule_set(*each) for each in chosen.sets), chosen.reason)
 
 
 def ground(entry: Entry, instance: Instance, formulation: str | None = None) -> Grounding:
@@ -69,7 +106,15 @@ def ground(entry: Entry, instance: Instance, formulation: str | None = None) -> 
     Raises `MzcatError` if there is no such set, `BadDataError` if the fixed data is not allowed,
     and `LimitError` if there would be too many clauses.
     """
-    raise MzcatError(f"{entry.name} has no rules. {rule_sets(entry).reason}")
+    chosen = selection(entry)
+    known = {rules.derivation.formulation.name: rules.derivation for rules, _ in chosen.sets}
+    if not known:
+        raise MzcatError(f"{entry.name} has no rules. {chosen.reason}")
+    if formulation is not None and formulation not in known:
+        raise MzcatError(
+            f"{entry.name} has no rules from `{formulation}`, only from {', '.join(known)}"
+        )
+    return ground_rules(known[formulation or next(iter(known))], instance)
 
 
 def rules_json(entry: Entry) -> dict[str, Any]:

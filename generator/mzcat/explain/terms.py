@@ -1,0 +1,219 @@
+"""Builds typed integer terms, with sums kept in one normal form."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from mzcat.formula.builtins import DOMAIN_FUNCTIONS
+from mzcat.formula.tree import (
+    BOOL,
+    INT,
+    SET,
+    Call,
+    Comprehension,
+    Expr,
+    Generator,
+    If,
+    Index,
+    Items,
+    Literal,
+    Name,
+    Op,
+    Type,
+    children,
+)
+
+Terms = dict[Expr, int]  # the coefficient of each term of a sum
+_SCALARS = {(b, var): Type(b, var) for b in ("int", "bool", "set", "string") for var in (0, 1)}
+_ALWAYS_FIXED = DOMAIN_FUNCTIONS | {"length", "rows", "columns", "index_set"}
+
+
+class OutsideError(Exception):
+    """A formula lies outside the fragment. The message completes "because ..."."""
+
+
+def scalar(base: str, parts: Iterable[Expr]) -> Type:
+    for part in parts:
+        if part.type.var:
+            return _SCALARS[base, True]
+    return _SCALARS[base, False]
+
+
+def number(value: int) -> Literal:
+    return Literal(value, type=INT)
+
+
+ZERO, ONE = number(0), number(1)
+YES, NO = Literal(True, type=BOOL), Literal(False, type=BOOL)
+
+
+def local(name: str) -> Name:
+    return Name(name, type=INT)
+
+
+def operation(op: str, base: str, *args: Expr) -> Op:
+    return Op(op, args, type=scalar(base, args))
+
+
+def call(name: str, base: str, *args: Expr) -> Call:
+    return Call(name, args, type=scalar(base, () if name in _ALWAYS_FIXED else args))
+
+
+def span(low: Expr, high: Expr) -> Op:
+    return Op("..", (low, high), type=SET)
+
+
+def listing(body: Expr, generators: Sequence[Generator]) -> Comprehension:
+    return Comprehension(body, tuple(generators), type=Type(body.type.base, body.type.var, 1))
+
+
+def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
+    if isinstance(condition, Literal):
+        return then if condition.value else otherwise
+    var = condition.type.var or then.type.var or otherwise.type.var
+    return If(condition, then, otherwise, type=Type(then.type.base, var, then.type.dims))
+
+
+def value_of(node: Expr) -> int | None:
+    return node.value if isinstance(node, Literal) and isinstance(node.value, int) else None
+
+
+def _gather(node: Expr, factor: int, terms: Terms) -> int:
+    if isinstance(node, Literal):
+        return factor * int(node.value)
+    if isinstance(node, Op):
+        op, first, last = node.op, node.args[0], node.args[-1]
+        if op == "+" or op == "-":
+            return _gather(first, factor, terms) + _gather(
+                last, factor if op == "+" else -factor, terms
+            )
+        if op == "neg":
+            return _gather(first, -factor, terms)
+        if op == "*" and isinstance(first, Literal):
+            return _gather(last, factor * int(first.value), terms)
+        if op == "*" and isinstance(last, Literal):
+            return _gather(first, factor * int(last.value), terms)
+    terms[node] = terms.get(node, 0) + factor
+    return 0
+
+
+def linear(*parts: tuple[int, Expr]) -> tuple[Terms, int]:
+    """The terms and the constant of a sum of multiples."""
+    terms: Terms = {}
+    constant = 0
+    for factor, part in parts:
+        constant += _gather(part, factor, terms)
+    return terms if all(terms.values()) else {t: f for t, f in terms.items() if f}, constant
+
+
+def assembled(terms: Mapping[Expr, int], constant: int = 0) -> Expr:
+    parts = [
+        (factor > 0, term if abs(factor) == 1 else operation("*", "int", number(abs(factor)), term))
+        for term, factor in terms.items()
+    ]
+    if not parts:
+        return number(constant)
+    if constant:
+        parts.append((constant > 0, number(abs(constant))))
+    first = next((place for place, (added, _) in enumerate(parts) if added), 0)
+    added, total = parts.pop(first)
+    if not added:
+        total = operation("neg", "int", total)
+    for added, part in parts:
+        total = operation("+" if added else "-", "int", total, part)
+    return total
+
+
+def combined(*parts: tuple[int, Expr]) -> Expr:
+    return assembled(*linear(*parts))
+
+
+def minus(left: Expr, right: Expr) -> Expr:
+    return combined((1, left), (-1, right))
+
+
+def shifted(node: Expr, amount: int) -> Expr:
+    return combined((1, node), (amount, ONE)) if amount else node
+
+
+def rebuilt(node: Expr, parts: Sequence[Expr]) -> Expr:
+    """An operator, call, index, choice or list with other children, and its type brought up."""
+    old = node.type
+    var = any(part.type.var for part in parts)
+    if isinstance(node, Call) and node.name in _ALWAYS_FIXED:
+        var = False
+    new = old if var == old.var else Type(old.base, var, old.dims, old.offset)
+    if isinstance(node, Op):
+        return Op(node.op, tuple(parts), type=new)
+    if isinstance(node, Index):
+        return Index(parts[0], tuple(parts[1:]), type=new)
+    if isinstance(node, Call):
+        return Call(node.name, tuple(parts), type=new)
+    if isinstance(node, Items):
+        return Items(tuple(parts), node.is_set, type=new)
+    return If(*parts, type=new)
+
+
+def swapped(node: Expr, old: Expr, new: Expr) -> Expr:
+    """`node` with `new` for each occurrence of the variable term `old`."""
+    if not node.type.var:
+        return node
+    if node == old:
+        return new
+    if isinstance(node, Comprehension):
+        return listing(swapped(node.body, old, new), node.generators)
+    parts = children(node)
+    return rebuilt(node, [swapped(part, old, new) for part in parts]) if parts else node
+
+
+def is_variable(node: Expr) -> bool:
+    """Whether this is one variable: a name, or an item of a named array at fixed indices."""
+    if isinstance(node, Index):
+        fixed = not any(
+            i.type.var or isinstance(i, Call) and i.name == "clamp" for i in node.indices
+        )
+        return fixed and node.type.var and isinstance(node.array, Name)
+    return isinstance(node, Name) and node.type.var and not node.type.dims
+
+
+def name_of(variable: Expr) -> str:
+    while isinstance(variable, Index):
+        variable = variable.array
+    return variable.id if isinstance(variable, Name) else ""
+
+
+def names_in(node: Expr, found: dict[str, None]) -> dict[str, None]:
+    """Adds the free names, in order of appearance."""
+    if isinstance(node, Name):
+        found[node.id] = None
+    elif not isinstance(node, Literal):
+        for part in children(node):
+            names_in(part, found)
+        if isinstance(node, Comprehension):
+            for each in node.generators:
+                found.pop(each.name, None)
+    return found
+
+
+def variables(node: Expr) -> list[Expr] | None:
+    """The integer variables of a term, or None if they cannot be listed."""
+    if not node.type.var:
+        return []
+    if is_variable(node):
+        return [node] if node.type.base == "int" else None
+    if isinstance(node, Name) or (isinstance(node, Index) and node.array.type.var):
+        return None
+    found: list[Expr] = []
+    for part in children(node):
+        inner = variables(part)
+        if inner is None:
+            return None
+        found += [each for each in inner if each not in found]
+    if isinstance(node, Comprehension):
+        bound = {each.name for each in node.generators}
+        if any(bound & names_in(each, {}).keys() for each in found):
+            return None
+    return found
+
+
+def only_variable(node: Expr) -> Expr | None:
+    found = variables(node)
+    return found[0] if found and len(found) == 1 else None
