@@ -35,6 +35,8 @@ extra_javascript:
 plugins:
   - search:
       separator: '[\s,:;!=\[\]()"`/\-]+|\.(?!\d)'
+      pipeline: [trimmer]  # no stop words: `and`, `or` and `in` are constraints
+      fields: {title: {boost: 2}, tags: {boost: 1}, text: {boost: 1}}
 
 markdown_extensions:
   - admonition

@@ -67,7 +67,7 @@ function addEditor(holder) {
     } catch (fault) {
       const stopped = control.signal.aborted;
       status.value = stopped ? `Stopped, with ${solutions} found so far.` : "Failed.";
-      output.append(stopped ? "" : problem("Error", fault));
+      output.append(stopped ? "" : problem("Error", { message: fault.message }));
     }
     [start.disabled, stop.disabled] = [false, true];
   };

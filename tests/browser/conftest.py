@@ -17,7 +17,7 @@ QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),
 ]
-PATIENCE = 120_000  # milliseconds, for a machine that is busy
+PATIENCE = 60_000  # milliseconds, for a machine that is busy
 
 
 @pytest.fixture(scope="session")

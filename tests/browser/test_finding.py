@@ -26,7 +26,7 @@ FIRST_RESULTS = """async (queries) => {
         ("alldistinct", "alldifferent"),
         ("all_different", "alldifferent"),
         ("gc_peak", "peak"),
-        ("boxes overlap", "diffn"),
+        ("no two boxes overlap", "diffn"),
     ],
 )
 def test_search_leads_to_the_page(page, address, query, wanted):

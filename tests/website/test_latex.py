@@ -21,6 +21,7 @@ from mzcat.render.latex import latex
         (r"forall(i in s)(p) /\ q", r"(\forall i \in s : p) \land q"),
         (r"forall(i in s)(p /\ q)", r"\forall i \in s : p \land q"),
         ("exists(i, j in s where i < j)(p)", r"\exists i, j \in s,\; i < j : p"),
+        ("exists(i in s where j in t)(p)", r"\exists i \in s \text{ where } j \in t : p"),
         ("sum(i in 1..n)(i + 1)", r"\sum_{i = 1}^{n} (i + 1)"),
         ("sum(i in 1..n)(i) * 2", r"(\sum_{i = 1}^{n} i) \cdot 2"),
         ("sum(i in s where i > 0)(i)", r"\sum_{i \in s,\; i > 0} i"),

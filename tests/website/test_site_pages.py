@@ -10,6 +10,7 @@ from markdown import markdown
 
 from mzcat.render.library import library_files
 from mzcat.website import markup
+from mzcat.website.build import WRITTEN
 from mzcat.website.calls import slot_model
 from mzcat.website.figures import graphviz
 from mzcat.website.figures.example import example_figure
@@ -61,7 +62,7 @@ def test_the_hypergraph_shares_variables_between_positions(files):
 
 def test_a_declared_picture_is_drawn(catalogue, name):
     svg = example_figure(catalogue[name])
-    assert bool(svg and labels(svg)) == bool(catalogue[name].spec.picture)
+    assert labels(svg) if svg else not catalogue[name].spec.picture
 
 
 def test_pages_are_written_without_graphviz(catalogue, monkeypatch):
@@ -88,11 +89,23 @@ def test_prose_stays_text(words):
     assert (paragraph.tag, paragraph.text, len(paragraph)) == ("p", words, 0)
 
 
+def solution_count(model, catalogue, folder):
+    entries = [catalogue[each] for each in re.findall(r'include "gc_(\w+).mzn"', model)]
+    for file, text in {**library_files(entries), "model.mzn": model}.items():
+        (folder / file).write_text(text, encoding="utf-8")
+    command = ["minizinc", "--solver", "gecode", "-a", "model.mzn"]
+    run = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
+    return run.stdout.count("----------")
+
+
 @pytest.mark.parametrize("name", ["peak", "diffn", "roots", "arith_or"])
 def test_the_model_to_try_has_the_listed_solutions(catalogue, name, tmp_path):
     entry = catalogue[name]
-    for file, text in {**library_files([entry]), "model.mzn": slot_model(entry)}.items():
-        (tmp_path / file).write_text(text, encoding="utf-8")
-    command = ["minizinc", "--solver", "gecode", "-a", "model.mzn"]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    assert run.stdout.count("----------") == len(entry.solutions)
+    assert solution_count(slot_model(entry), catalogue, tmp_path) == len(entry.solutions)
+
+
+@pytest.mark.parametrize("page", ["index.md", "manual/install.md", "manual/contexts.md"])
+def test_the_models_of_the_manual_solve(catalogue, page, tmp_path):
+    models = re.findall("```minizinc\n(.*?)```", (WRITTEN / page).read_text("utf-8"), re.DOTALL)
+    assert models
+    assert all(solution_count(model, catalogue, tmp_path) for model in models)

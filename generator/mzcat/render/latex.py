@@ -83,7 +83,9 @@ def latex_generators(generators: Sequence[Generator]) -> str:
             continue
         text += rf" \in {latex(each.source)}"
         if each.where is not None:
-            text += rf",\; {_closed(each.where)}"
+            # After a mere comma, a membership would read as one more generator.
+            is_plain = isinstance(each.where, Op) and each.where.op in COMPARISONS
+            text += (r",\; " if is_plain else r" \text{ where } ") + _closed(each.where)
         text += r",\; " if following else ""
     return text
 

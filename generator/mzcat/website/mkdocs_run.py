@@ -26,6 +26,8 @@ from mzcat.website.templating import family_title
 CONFIG = DATA / "mkdocs.yml"
 _GENERATED = ("constraints/", "definitions/", "indexes/")
 _HEADING = re.compile(r"^#+ .*$", re.MULTILINE)
+# Spaces, punctuation and names in highlighted code: without their tags, it is half the size.
+_PLAIN_TOKEN = re.compile(r'<span class="(?:w|p|n|nv)">([^<]*)</span>')
 Navigation = list[Any]
 
 
@@ -53,8 +55,8 @@ class _GeneratedPages(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
             return output
         if place.is_file():
             return place.read_text(encoding="utf-8")
-        self.fresh[place] = output
-        return output
+        self.fresh[place] = _PLAIN_TOKEN.sub(r"\1", output)
+        return self.fresh[place]
 
     def keep(self) -> None:
         """Only after a clean build, or a page's warnings would never be seen again."""

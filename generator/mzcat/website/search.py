@@ -18,8 +18,7 @@ def _record(entry: Summary) -> dict[str, Any]:
         "title": entry.name,
         "text": " ".join(f"<p>{escape(each.replace('`', ''))}</p>" for each in paragraphs if each),
         "tags": list(map(escape, dict.fromkeys([*entry.minizinc_names, *entry.synonyms]))),
-        # A query also matches the longer names that start with it, which must come later.
-        "boost": round(1000 / len(entry.name) ** 2, 4),
+        "boost": 2 if "core" in entry.keywords else 1,
     }
 
 

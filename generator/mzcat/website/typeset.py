@@ -20,8 +20,24 @@ _LONGEST_PIECE = 20  # characters
 _OPENING, _CLOSING = "([{⟨⌊⌈⟦", ")]}⟩⌋⌉⟧"
 _BIG = "∑∏⋃⋀⋁"
 _SIGNS = "¬∀∃"
-# Loosest first. A word such as "if" ranks as the empty string.
-_LEVELS = ("⊢", "", "∣", ":", "≔", ";", ",", "⇔⟺", "⇒⟹→", "∨⊕", "∧", "=≠<≤>≥∈∉⊆", "+−∪∖⌢", "·⋅/∩")
+# Loosest first. "where" ranks as ?, and any other word as the empty string.
+_LEVELS = (
+    "⊢",
+    "",
+    "∣",
+    ":",
+    "≔",
+    ";",
+    ",",
+    "?",
+    "⇔⟺",
+    "⇒⟹→",
+    "∨⊕",
+    "∧",
+    "=≠<≤>≥∈∉⊆",
+    "+−∪∖⌢",
+    "·⋅/∩",
+)
 _LOOSENESS = {sign: rank for rank, signs in enumerate(_LEVELS) for sign in signs or [""]}
 _TRAILING = ":;,≔"
 _RESPELT = {"⧵": "∖", "≔": ":="}
@@ -81,8 +97,8 @@ def _token(tag: str, word: str, after_operand: bool) -> _Atom:
         sign = "·" if word == "mod" else word
         return _Atom(f'<mo form="infix"{space}>{shown}</mo>', width + 1, sign)
     if tag == "mtext":
-        is_word = word != word.strip()
-        return _Atom(f"<mtext>{shown}</mtext>", width, "" if is_word else None)
+        rank = None if word == word.strip() else "?" if word.strip() == "where" else ""
+        return _Atom(f"<mtext>{shown}</mtext>", width, rank)
     return _Atom(f"<{tag}>{shown}</{tag}>", width, operand=tag != "mo")
 
 
@@ -111,6 +127,8 @@ def _scripted(element: Element) -> _Atom:
     if base in (*_BIG, "min", "max") and tag in ("msub", "msubsup"):
         tag = "munder" if tag == "msub" else "munderover"
         texts[0] = texts[0].replace("<mo>", '<mo movablelimits="false">')
+    if tag == "msub" and set(base) & set("fgjpqy_"):  # or a descender would push the script down
+        texts[0] = f'<mpadded depth="0">{texts[0]}</mpadded>'
     rows = "".join(
         text if len(part) == 1 else f"<mrow>{text}</mrow>"
         for part, text in zip(parts, texts, strict=True)

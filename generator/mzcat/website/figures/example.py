@@ -1,6 +1,7 @@
 """A picture of an entry's first example, of the kind that its `picture` key names.
 
 Arguments are recognised by their customary names. Where those are absent there is no picture.
+The names of tasks and rectangles leave no doubt, so those are drawn without the key too.
 """
 
 from collections.abc import Callable, Iterator
@@ -8,6 +9,7 @@ from typing import Any, TypeGuard
 
 from mzcat.entry.instance import show_value
 from mzcat.entry.model import Entry
+from mzcat.errors import MzcatError
 from mzcat.website.figures.chart import Box, chart
 from mzcat.website.figures.graphviz import Drawing
 
@@ -92,6 +94,8 @@ def _graph(example: Example) -> str | None:
         if target in nodes
     ]
     drawing = Drawing("neato", {"overlap": "false", "splines": "true", "sep": "+10", "start": "1"})
+    if any(source == target for source, target in arcs):  # only `dot` makes room for loops
+        drawing = Drawing("dot", {"rankdir": "BT", "ranksep": "0.3"})
     for node in nodes:
         drawing.node(str(node))
     for source, target in arcs:
@@ -101,7 +105,7 @@ def _graph(example: Example) -> str | None:
     return drawing.svg()
 
 
-_PAINTERS: dict[str | None, Callable[[Example], str | None]] = {
+_PAINTERS: dict[str, Callable[[Example], str | None]] = {
     "sequence": _sequence,
     "tasks": _tasks,
     "rectangles": _rectangles,
@@ -112,5 +116,10 @@ _PAINTERS: dict[str | None, Callable[[Example], str | None]] = {
 
 def example_figure(entry: Entry) -> str | None:
     names = (argument.name for argument in entry.arguments)
-    paint = _PAINTERS.get(entry.spec.picture)
-    return paint(dict(zip(names, entry.holding[0], strict=True))) if paint else None
+    example, kind = dict(zip(names, entry.holding[0], strict=True)), entry.spec.picture
+    try:
+        return _PAINTERS[kind](example) if kind else _tasks(example) or _rectangles(example)
+    except (TypeError, ValueError, IndexError):
+        if kind:
+            raise MzcatError(f"{entry.path}: the arguments do not fit `picture: {kind}`") from None
+        return None
