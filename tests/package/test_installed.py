@@ -44,7 +44,8 @@ def bare(tmp_path_factory):
 @pytest.fixture(scope="module")
 def full(tmp_path_factory):
     """The last commit, from its git URL, with the extras."""
-    requirement = f"mzcat[solver,site] @ git+{REPOSITORY.as_uri()}"
+    url = REPOSITORY.as_uri().replace("file://", "file://localhost")  # older pips want a host
+    requirement = f"mzcat[solver,site] @ git+{url}"
     return Environment(tmp_path_factory.mktemp("git"), requirement)
 
 
