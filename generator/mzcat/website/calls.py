@@ -30,13 +30,20 @@ def _literal(argument: Argument, value: Any) -> str:
     return f"[| {' | '.join(rows)} |]"
 
 
-def folded_call(head: str, arguments: Sequence[str]) -> str:
+def folded_call(head: str, arguments: Sequence[str], comments: Sequence[str] = ()) -> str:
+    """On one line if that fits; otherwise an argument a line, each with its comment."""
     line = f"{head}({', '.join(arguments)})"
-    return line if len(line) <= _WIDTH else f"{head}(\n  " + ",\n  ".join(arguments) + "\n)"
+    if len(line) <= _WIDTH:
+        return line
+    lines = [*(f"  {each}," for each in arguments[:-1]), f"  {arguments[-1]}"]
+    for place, comment in enumerate(comments):
+        lines[place] += f"  % {comment}"
+    return "\n".join([f"{head}(", *lines, ")"])
 
 
 def call_text(entry: Entry, values: Values, prefix: str = "") -> str:
-    return folded_call(prefix + entry.predicate, list(map(_literal, entry.arguments, values)))
+    literals = list(map(_literal, entry.arguments, values))
+    return folded_call(prefix + entry.predicate, literals, [each.name for each in entry.arguments])
 
 
 def slot_variables(entry: Entry) -> dict[str, Domain]:

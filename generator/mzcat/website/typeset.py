@@ -22,21 +22,8 @@ _BIG = "∑∏⋃⋀⋁"
 _SIGNS = "¬∀∃"
 # Loosest first. "where" ranks as ?, and any other word as the empty string.
 _LEVELS = (
-    "⊢",
-    "",
-    "∣",
-    ":",
-    "≔",
-    ";",
-    ",",
-    "?",
-    "⇔⟺",
-    "⇒⟹→",
-    "∨⊕",
-    "∧",
-    "=≠<≤>≥∈∉⊆",
-    "+−∪∖⌢",
-    "·⋅/∩",
+    *("⊢", "", "∣", ":", "≔", ";", ",", "?"),
+    *("⇔⟺", "⇒⟹→", "∨⊕", "∧", "=≠<≤>≥∈∉⊆", "+−∪∖⌢", "·⋅/∩"),
 )
 _LOOSENESS = {sign: rank for rank, signs in enumerate(_LEVELS) for sign in signs or [""]}
 _TRAILING = ":;,≔"
@@ -127,8 +114,6 @@ def _scripted(element: Element) -> _Atom:
     if base in (*_BIG, "min", "max") and tag in ("msub", "msubsup"):
         tag = "munder" if tag == "msub" else "munderover"
         texts[0] = texts[0].replace("<mo>", '<mo movablelimits="false">')
-    if tag == "msub" and set(base) & set("fgjpqy_"):  # or a descender would push the script down
-        texts[0] = f'<mpadded depth="0">{texts[0]}</mpadded>'
     rows = "".join(
         text if len(part) == 1 else f"<mrow>{text}</mrow>"
         for part, text in zip(parts, texts, strict=True)
