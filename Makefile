@@ -50,6 +50,7 @@ bench: $(ENV) $(WASM)
 
 growth: $(ENV) $(SOLVER)
 	$(BIN)/python -m benchmarks.growth $(ONLY)
+	$(if $(ONLY),,$(BIN)/python -m benchmarks.overhead)
 
 $(ENV): requirements.txt
 	$(PYTHON) -m venv .venv

@@ -104,7 +104,9 @@ def _summary(comparisons: list[Comparison]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("only", nargs="*", help="groups or models; a whole group updates the manual")
+    parser.add_argument(
+        "only", nargs="*", help="groups or models; a whole group updates the manual"
+    )
     parser.add_argument("--solver", choices=SOLVERS)
     parser.add_argument("--data", help="another instance, such as 'n = 9;'")
     parser.add_argument("--time-limit", type=float, default=60)

@@ -8,6 +8,7 @@ arguments:
   exponent: {type: var int, doc: the exponent}
   y: {type: var int, doc: the power}
 restrictions: [x >= 0, exponent >= 0, y >= 0]
+function: y
 formulations:
   product:
     category: PFD
@@ -55,8 +56,7 @@ typical: [x > 1, exponent in 2..4, y > 1]
 properties: [{determined: y}]
 notes: >-
   Zero to the power 0 is 1. Give `y` an upper bound, since otherwise the greatest power that the
-  domains allow must fit the solver's integers. For that reason there is no function form; use
-  MiniZinc's `pow`.
+  domains allow must fit the solver's integers, as it must for the function form.
 keywords: [arithmetic constraint, predefined constraint, ternary constraint, functional dependency,
   pure functional dependency, abstract interpretation]
 see_also: {gcd: related}

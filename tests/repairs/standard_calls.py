@@ -41,18 +41,19 @@ _SEQUENCES = [
         _ints(3, 1, 2),
         since=NEW,
     ),
-    Case("regular(x, array2d(0..1, 0..1, [0, 1, 0, <>]), 0, {0})", _ints(3, -1, 2), since=NEW),
+    Case("regular(x, array2d(1..2, 0..1, [1, 2, 1, <>]), 1, {1})", _ints(3, -1, 2), since=NEW),
     Case('regular(x, "1* 2 (1|3)")', _ints(3, 1, 3), since=NEW, file="regular_regexp"),
     Case(f"regular_nfa(array1d(3..5, x), 2, 2, {_NFA}, 1, {{2}})", _ints(3, 0, 3)),
     Case(f"regular_nfa(x, 2, 0..1, array2d(1..2, 0..1, {_NFA}), 1, {{2}})", _ints(3, -1, 2)),
     Case(
-        f"regular_nfa({_LETTERS}, array2d(Node, Letter, [{{A}}, {{A, B}}, {{C}}, {{}}, {{}}, {{}}]),"
-        " A, {C})",
+        f"regular_nfa({_LETTERS},"
+        " array2d(Node, Letter, [{A}, {A, B}, {C}, {}, {}, {}]), A, {C})",
         _ints(3, 1, 2),
         since=NEW,
     ),
     Case(
-        f"cost_regular(array1d(0..1, [x[1], x[2]]), 2, 2, {_DFA}, 1, 1..2, [| 1, -2 | 3, 0 |], x[3])",
+        f"cost_regular(array1d(0..1, [x[1], x[2]]), 2, 2, {_DFA}, 1, 1..2,"
+        " [| 1, -2 | 3, 0 |], x[3])",
         _ints(3, -1, 3),
     ),
     Case(
@@ -131,7 +132,13 @@ def _graph_cases():
 
 def _where_it_compiles(case):
     """On 2.6.4, these unreified globals fail their own type check on enums."""
-    undirected = case.call.split("(")[0] in ("connected", "dconnected", "tree", "path", "bounded_path")
+    undirected = case.call.split("(")[0] in (
+        "connected",
+        "dconnected",
+        "tree",
+        "path",
+        "bounded_path",
+    )
     return replace(case, since=NEW) if undirected and "Node" in case.call else case
 
 

@@ -1,4 +1,4 @@
-"""With `mzcat_std.mzn`, each reified standard call agrees with the unreified one, by brute force."""
+"""With `mzcat_std.mzn`, a reified standard call agrees with the unreified one on every value."""
 
 import re
 import subprocess
@@ -67,7 +67,9 @@ def test_reified_calls_mean_what_the_unreified_call_does(runner, repairs, case):
     file = case.file or repair.spec.file or repair.name
     start = [f'include "{file}.mzn";', PRELUDE]
     standard = Runner.find("gecode", [])
-    at_root = standard.solve("\n".join([*start, *_variables(case), f"constraint {case.call};"]))
+    model = "\n".join([*start, *_variables(case), f"constraint {case.call};"])
+    # Optimised, the standard d_weighted_spanning_tree loses solutions on the Gecode inside 2.10.
+    at_root = standard.solve(model, optimisation_level=0)
     solutions = set(map(_assignment, at_root))
     assert solutions
     found = runner.solve("\n".join([*start, 'include "mzcat_std.mzn";', *_reified_model(case)]))

@@ -62,10 +62,13 @@ class Evaluator:
         self._requires = [compile_in(entry, body, "a requirement") for body in entry.requires]
         self._conditions: dict[Formulation, Function] = {}
         self._results: dict[Formulation, Function] = {}
-        self._defaults = [
-            (each, compile_in(entry, each.when, "`when`") if each.when else None)
-            for each in entry.defaults("reif")
-        ]
+        self._defaults = {
+            context: [
+                (each, compile_in(entry, each.when, "`when`") if each.when else None)
+                for each in entry.defaults(context)
+            ]
+            for context in ("reif", "function")
+        }
 
     def condition(self, formulation: Formulation) -> Function:
         if formulation not in self._conditions:
@@ -73,8 +76,8 @@ class Evaluator:
             self._conditions[formulation] = compile_in(self.entry, formulation.body, subject)
         return self._conditions[formulation]
 
-    def default(self, args: Sequence[Any]) -> Formulation:
-        return next(each for each, when in self._defaults if when is None or when(*args))
+    def default(self, args: Sequence[Any], context: str = "reif") -> Formulation:
+        return next(each for each, when in self._defaults[context] if when is None or when(*args))
 
     def require(self, args: Sequence[Any]) -> None:
         for argument, value in zip(self.entry.arguments, args, strict=True):
@@ -94,7 +97,7 @@ class Evaluator:
         rest = iter(inputs)
         args = [0 if a.name == self.entry.function else next(rest) for a in self.entry.arguments]
         self.require(args)
-        chosen = self.default(args)
+        chosen = self.default(args, "function")
         if chosen not in self._results and chosen.result is not None:
             self._results[chosen] = compile_in(self.entry, chosen.result, "the function form")
         return int(self._results[chosen](*args))

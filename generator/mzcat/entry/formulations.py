@@ -70,13 +70,13 @@ def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formula
         )
         for category in part.category:
             check_category(category, formulation, context.callees)
-        if spec.function and "reif" in formulation.default_in:
-            chooser = formulation.when.free_names() if formulation.when else set()
-            if formulation.result is None or spec.function in chooser:
-                raise name.error(
-                    f"for the function form, this test needs a part `{spec.function} = ...`, and"
-                    f" neither the other side nor `when` may depend on `{spec.function}`"
-                )
+        chooser = formulation.when.free_names() if formulation.when else set()
+        determines = "reif" in formulation.default_in and spec.function not in chooser
+        if spec.function and determines and formulation.result is None:
+            raise name.error(
+                f"for the function form, this test needs a part `{spec.function} = ...` whose"
+                f" other side does not depend on `{spec.function}`"
+            )
         formulations.append(formulation)
     for each in CONTEXTS:
         if sum(each in f.default_in and f.when is None for f in formulations) != 1:

@@ -11,6 +11,7 @@ from mzcat.entry.arguments import Argument
 from mzcat.entry.instance import Instance, Values
 from mzcat.entry.schema import EntrySpec
 from mzcat.formula.tree import Block, Body, Call, conjuncts
+from mzcat.graph.model import GraphModel
 
 CONTEXTS = ("root", "reif", "imp")
 
@@ -84,6 +85,7 @@ class Entry:
     symmetries: tuple[Claim, ...]
     properties: tuple[Claim, ...]
     callees: Mapping[str, Entry | Definition]  # by the name that formulas use
+    graph_models: tuple[GraphModel, ...] = ()
 
     @property
     def predicate(self) -> str:
@@ -110,6 +112,9 @@ class Entry:
 
     def defaults(self, context: str) -> list[Formulation]:
         """The formulations to try in turn: the first whose `when` holds is used."""
+        if context == "function":  # it cannot choose by the bounds of a result that it is to make
+            reified = self.defaults("reif")
+            return [f for f in reified if not (f.when and self.function in f.when.free_names())]
         candidates = [each for each in self.formulations if context in each.default_in]
         return sorted(candidates, key=lambda each: each.when is None)
 

@@ -26,6 +26,7 @@ from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
 from mzcat.render.mzn_comment import documentation, wrapped
 from mzcat.render.mzn_lower import call, file_name, internal_name
+from mzcat.render.mzn_rules import rules_comment
 from mzcat.render.templating import render
 
 SUPPORT = "mzcat_support.mzn"
@@ -129,11 +130,11 @@ class _EntryWriter:
             return []
         values = {
             each: self.internal(f"value_by_{each.name}", each.result, "", _NUMBER, entry.inputs)
-            for each in entry.defaults("reif")
-            if each.result is not None and len(entry.defaults("reif")) > 1
+            for each in entry.defaults("function")
+            if each.result is not None and len(entry.defaults("function")) > 1
         }
-        only = entry.defaults("reif")[0].result
-        body = self.default("reif", values) if values or only is None else only
+        only = entry.defaults("function")[0].result
+        body = self.default("function", values) if values or only is None else only
         value = self.internal(
             "value", body, f"What `{result.name}` must be.", _NUMBER, entry.inputs
         )
@@ -181,7 +182,7 @@ class _EntryWriter:
             ("_imp", If(known, root, implication), f"If `b` is true, {name} holds."),
             (
                 "_strict",
-                whole(Op("<->", (_B, condition))),
+                whole(call("mzcat_iff", _B, condition)),
                 f"The restrictions of {name} hold, and `b` says whether its condition does.",
             ),
         ]
@@ -220,6 +221,7 @@ def entry_file(entry: Entry) -> str:
         source=f"{entry.family}/{entry.name}",
         group=entry.family,
         includes=includes(entry),
+        rules=rules_comment(entry),
         routines=_EntryWriter(entry).routines(),
     )
 
@@ -234,5 +236,6 @@ def definition_file(shared: Definition) -> str:
         source=f"definitions/{shared.name}",
         group="",
         includes=includes(shared),
+        rules=[],
         routines=[routine, *writer.routines],
     )

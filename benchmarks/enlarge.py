@@ -1,0 +1,81 @@
+"""Makes a large call of an entry out of its first example."""
+
+from collections.abc import Iterator
+from itertools import combinations, product
+from typing import Any
+
+from mzcat.entry.arguments import Argument
+from mzcat.entry.evaluator import evaluator, prepare
+from mzcat.entry.instance import Values, items_of, map_items, show_value
+from mzcat.entry.model import Entry
+from mzcat.errors import MzcatError
+
+
+def _shifted(item: Any, amount: int) -> Any:
+    if isinstance(item, frozenset):
+        return frozenset(member + amount for member in item)
+    return item if isinstance(item, str) else item + amount
+
+
+def _repeated(items: list[Any], length: int, style: str) -> list[Any]:
+    """`length` items: the old ones again and again, as they are or moved up each time."""
+    if style == "ones":
+        return [map_items(items[0], lambda v: 1 if type(v) is int else v)] * length
+    numbers = [m for v in items_of(items) for m in (v if type(v) is frozenset else [v])]
+    numbers = [number for number in numbers if type(number) is int] or [0]
+    step = max(numbers) - min(numbers) + 1 if style == "rising" else 0
+    rounds = (divmod(place, len(items)) for place in range(length))
+    return [map_items(items[k], lambda v, by=turn * step: _shifted(v, by)) for turn, k in rounds]  # type: ignore[misc]
+
+
+def _candidates(entry: Entry, n: int) -> Iterator[Values]:
+    example = entry.holding[0]
+    arrays = [place for place, value in enumerate(example) if isinstance(value, list) and value]
+    for count in range(len(arrays), 0, -1):
+        for grown, style, square in product(
+            combinations(arrays, count), ("same", "rising", "ones"), (False, True)
+        ):
+            if any(entry.arguments[place].type.var for place in grown):
+                values = list(example)
+                for place in grown:
+                    values[place] = _repeated(example[place], n, style)
+                    if square and entry.arguments[place].type.dims == 2:
+                        values[place] = [_repeated(row, n, "same") for row in values[place]]
+                yield values
+
+
+def enlarged(entry: Entry, n: int) -> Values | None:
+    """A call in which as many arrays as the requirements allow have n items, or n rows."""
+    for values in _candidates(entry, n):
+        try:
+            evaluator(entry).require(prepare(entry.arguments, values))
+        except MzcatError:
+            continue
+        return values
+    return None
+
+
+def _domain(argument: Argument, value: Any, n: int, top: int | None) -> str:
+    used = items_of(value) or [0]
+    if argument.position_in or argument.one_based:
+        return f"{min(1, *used)}..{n}"
+    if argument.type.dims and max(used) <= 1:
+        return f"{min(0, *used)}..1"
+    return f"{min(0, *used)}..{max(top or (4 if argument.type.dims else n), *used)}"
+
+
+def reified_model(entry: Entry, values: Values, n: int, top: int | None = None) -> str:
+    """Variables range as in the example, or up to `top`."""
+    lines = [f'include "{entry.predicate}.mzn";', "var bool: b;"]
+    for argument, value in zip(entry.arguments, values, strict=True):
+        kind, name = argument.type, f"the_{argument.name}"
+        sizes = [len(value), len(items_of(value)) // max(len(value), 1)] if kind.dims else []
+        ranges = ", ".join(f"1..{size}" for size in sizes[: kind.dims])
+        if kind.var:
+            item = f"var {_domain(argument, value, n, top)}: {name};"
+            lines.append(f"array[{ranges}] of {item}" if kind.dims else item)
+        else:
+            data = f"array{kind.dims}d({ranges}, {show_value(items_of(value))})"
+            lines.append(f"{kind}: {name} = {data if kind.dims else show_value(value)};")
+    arguments = ", ".join(f"the_{argument.name}" for argument in entry.arguments)
+    return "\n".join([*lines, f"constraint b <-> {entry.predicate}({arguments});"])
