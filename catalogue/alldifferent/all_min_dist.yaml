@@ -47,3 +47,9 @@ keywords: [value constraint, decomposition, acyclic, scheduling constraint,
 see_also: {diffn: generalisation, disjunctive: generalisation,
   multi_inter_distance: generalisation, alldifferent_interval: implies,
   soft_alldifferent_var: implies, alldifferent: specialisation, distance: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE(<)
+  arc: abs(x[i] - x[j]) >= mindist
+  properties: narc = n * (n - 1) div 2
+  class: [acyclic, no_loop]

@@ -23,6 +23,9 @@ formulations:
     category: Logic
     doc: Each value is taken at most once.
     explains: true
+    published: >-
+      The published rule needs all other variables to take the value, where one is enough, so it
+      hardly ever fires.
     test: forall(t in dom(x))(sum(i in 1..n)(x[i] = t) <= 1)
 size: O(n^2)
 examples:
@@ -47,3 +50,9 @@ see_also: {circuit: implied by, cycle: implied by, minimum_weight_alldifferent: 
   weighted_partial_alldiff: cost variant, all_min_dist: generalisation,
   alldifferent_between_sets: generalisation, alldifferent_cst: generalisation,
   alldifferent_interval: generalisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

@@ -33,3 +33,9 @@ keywords: [value constraint, all different, disequality, sort based reformulatio
   bipartite matching, bipartite matching in convex bipartite graphs, convex bipartite graph,
   n-Amazons, n-queens, arc-consistency, one_succ]
 see_also: {lex_alldifferent: implies, alldifferent: specialisation}
+graph_model:
+  inputs: x, cst
+  generator: CLIQUE
+  arc: x[i] + cst[i] = x[j] + cst[j]
+  properties: max_nscc <= 1
+  class: one_succ

@@ -48,3 +48,9 @@ keywords: [value constraint, relaxation, joker value, all different, bipartite m
   sort based reformulation, automaton, automaton with array of counters, one_succ, arc-consistency]
 see_also: {weighted_partial_alldiff: cost variant, alldifferent: hard version,
   multi_global_contiguity: implies}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] != 0 /\ x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

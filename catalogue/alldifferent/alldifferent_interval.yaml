@@ -42,3 +42,9 @@ notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [value constraint, interval, all different, sort based reformulation, automaton,
   automaton with array of counters, one_succ, arc-consistency]
 see_also: {all_min_dist: implied by, alldifferent: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] div size_interval = x[j] div size_interval
+  properties: max_nscc <= 1
+  class: one_succ

@@ -36,3 +36,9 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [value constraint, modulo, all different, sort based reformulation, automaton,
   automaton with array of counters, one_succ, arc-consistency]
 see_also: {soft_alldifferent_var: implies, alldifferent: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] mod m = x[j] mod m
+  properties: max_nscc <= 1
+  class: one_succ

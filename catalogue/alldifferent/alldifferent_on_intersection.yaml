@@ -44,3 +44,9 @@ keywords: [constraint between two collections of variables, constraint on the in
   automaton with array of counters, acyclic, bipartite, no loop]
 see_also: {disjoint: implied by, same_intersection: implies, alldifferent: root concept,
   common: related, nvalue_on_intersection: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: max_ncc <= 2
+  class: [acyclic, bipartite, no_loop]

@@ -56,3 +56,11 @@ notes: >-
 keywords: [value constraint, partition, incompatible pairs of values, all different,
   sort based reformulation, one_succ, arc-consistency]
 see_also: {alldifferent: specialisation, in_same_partition: used in graph description}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: exists(p in partitions)(x[i] in p /\ x[j] in p)
+  properties: [max_nscc <= 1, nvertex = n]
+  class: one_succ
+  note: >-
+    The published model does not count the vertices, and so accepts a value that is in no partition.

@@ -29,3 +29,12 @@ keywords: [graph constraint, permutation, sort based reformulation, arc-consiste
   DFS-bottleneck, one_succ]
 see_also: {symmetric_alldifferent: implied by, twin: implies, k_alldifferent: implies,
   lex_alldifferent: implies, alldifferent: related, cycle: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j /\ i != j
+  properties: [ntree = 0, narc = n]
+  class: one_succ
+  note: >-
+    The published model has only the first property, and so accepts a node that is its own
+    successor.

@@ -52,3 +52,9 @@ keywords: [graph constraint, channelling constraint, permutation channel, permut
 see_also: {inverse_offset: generalisation, inverse_set: generalisation,
   inverse_within_range: generalisation, lex_alldifferent: implies, cycle: related,
   symmetric_alldifferent: related}
+graph_model:
+  inputs: succ, pred
+  generator: CLIQUE
+  arc: succ[i] = j /\ pred[j] = i
+  properties: narc = n
+  class: one_succ

@@ -51,3 +51,10 @@ keywords: [core, cost filtering constraint, assignment, cost matrix, weighted as
   Hungarian method for the assignment problem, functional dependency]
 see_also: {alldifferent: attached to cost variant, global_cardinality_with_costs: related,
   sum_of_weights_of_distinct_values: related, weighted_partial_alldiff: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = j
+  weight: matrix[i, j]
+  properties: [ntree = 0, sum_weight_arc = cost]
+  class: one_succ

@@ -37,3 +37,8 @@ keywords: [soft constraint, value constraint, relaxation, decomposition-based vi
 see_also: {soft_alldifferent_var: implies, alldifferent: hard version, equivalent: implied by,
   imply: implied by, soft_all_equal_max_var: related, soft_all_equal_min_ctr: related,
   soft_all_equal_min_var: related, atmost_nvalue: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE(<)
+  arc: x[i] = x[j]
+  properties: narc <= c

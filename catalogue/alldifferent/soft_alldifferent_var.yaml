@@ -39,3 +39,9 @@ see_also: {soft_alldifferent_ctr: implied by, alldifferent: hard version, all_mi
   alldifferent_modulo: implied by, soft_all_equal_max_var: related,
   soft_all_equal_min_ctr: related, soft_all_equal_min_var: related,
   weighted_partial_alldiff: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc >= n - c
+  class: equivalence

@@ -40,3 +40,8 @@ symmetries: [{permute: x}, {rename_values: x}]
 properties: [{extensible: x}]
 keywords: [value constraint, sort based reformulation]
 see_also: {alldifferent: negation}
+graph_model:
+  inputs: x
+  generator: CLIQUE(<)
+  arc: x[i] = x[j]
+  properties: narc > 0

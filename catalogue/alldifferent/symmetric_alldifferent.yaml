@@ -51,3 +51,9 @@ keywords: [graph constraint, circuit, cycle, timetabling constraint, sport timet
 see_also: {derangement: implies, symmetric_alldifferent_except_0: implies,
   symmetric_alldifferent_loop: implies, k_alldifferent: implies, lex_alldifferent: implies,
   alldifferent: related, cycle: related, inverse: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE(!=)
+  arc: succ[i] = j /\ succ[j] = i
+  properties: narc = n
+  class: [one_succ, symmetric]

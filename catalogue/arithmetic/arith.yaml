@@ -42,3 +42,8 @@ keywords: [decomposition, value constraint, domain definition, Berge-acyclic con
   automaton, automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {arith_or: generalisation, arith_sliding: system of constraints, among: related,
   count: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: compare(x[i], relop, value)
+  properties: narc = n

@@ -38,3 +38,9 @@ keywords: [decomposition, value constraint, disjunction, Berge-acyclic constrain
   automaton, automaton without counters, reified automaton constraint, acyclic, bipartite, no loop,
   arc-consistency]
 see_also: {arith: specialisation}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: compare(x[i], relop, value) \/ compare(y[j], relop, value)
+  properties: narc = n
+  class: [acyclic, bipartite, no_loop]

@@ -39,3 +39,9 @@ see_also: {balance_interval: generalisation, balance_modulo: generalisation,
   balance_partition: generalisation, soft_all_equal_min_ctr: implies,
   equilibrium: shift of concept, balance_cycle: related, balance_path: related,
   balance_tree: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: range_nscc = balance
+  class: equivalence

@@ -22,6 +22,9 @@ formulations:
     category: PFD
     doc: Counts the variables that take each value, and compares the counts.
     explains: true
+    published: >-
+      The published decomposition ties a count to `noccurrence[k] = p` where it needs a bound, and
+      its rules need every such value at once.
     test: forall(k in 1..m)(noccurrence[k] = sum(i in 1..n)(x[i] = values[k]))
 size: O(n^2)
 examples:
@@ -51,3 +54,9 @@ see_also: {global_cardinality_with_costs: cost variant, same_and_global_cardinal
   among: part of system of constraints, global_cardinality_no_loop: shift of concept,
   ordered_global_cardinality: shift of concept, symmetric_cardinality: shift of concept,
   symmetric_gcc: shift of concept, open_global_cardinality: soft variant}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: x[i] = values[k]
+  properties: nvertex = noccurrence[k]

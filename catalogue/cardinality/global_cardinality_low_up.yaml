@@ -57,3 +57,11 @@ see_also: {global_cardinality: generalisation, increasing_global_cardinality: im
   global_cardinality_low_up_no_loop: shift of concept,
   open_global_cardinality_low_up: soft variant, alldifferent: specialisation,
   sliding_distribution: system of constraints, open_global_cardinality: related}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: x[i] = values[k]
+  properties:
+    - nvertex >= omin[k]
+    - nvertex <= omax[k]

@@ -51,3 +51,14 @@ keywords: [cost filtering constraint, assignment, cost matrix, weighted assignme
   regret based heuristics, regret based heuristics in matrix problems]
 see_also: {global_cardinality: attached to cost variant, minimum_weight_alldifferent: related,
   sum_of_weights_of_distinct_values: related, weighted_partial_alldiff: related}
+graph_model:
+  - for: k in 1..m
+    inputs: x
+    generator: SELF
+    arc: x[i] = values[k]
+    properties: nvertex = noccurrence[k]
+  - inputs: [x, values]
+    generator: PRODUCT
+    arc: x[i] = values[j]
+    weight: matrix[i, j]
+    properties: sum_weight_arc = cost

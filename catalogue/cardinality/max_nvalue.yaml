@@ -40,3 +40,9 @@ keywords: [value constraint, counting constraint, assignment, maximum number of 
   pure functional dependency]
 see_also: {among: related, count: related, global_cardinality: related, min_nvalue: related,
   nvalue: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: max_nscc = maximum
+  class: equivalence

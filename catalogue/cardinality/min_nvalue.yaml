@@ -34,3 +34,9 @@ keywords: [value constraint, counting constraint, assignment, minimum number of 
   pure functional dependency]
 see_also: {among: related, count: related, global_cardinality: related, max_nvalue: related,
   nvalue: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: min_nscc = minimum
+  class: equivalence

@@ -17,6 +17,9 @@ formulations:
     doc: Adds one for each variable whose value is in the set.
     default: true
     explains: true
+    published: >-
+      The published rules ignore the count, and so are unsound. These compare a set of variables
+      with a bound of `nvar`.
     test: nvar = sum(i in 1..n)(x[i] in values)
   automaton:
     category: Auto(1,1)
@@ -57,3 +60,8 @@ keywords: [value constraint, counting constraint, automaton, automaton with coun
 see_also: {count: uses in its reformulation, among_var: generalisation,
   cardinality_atmost: implies, among_seq: shift of concept, common: shift of concept,
   open_among: soft variant, among_diff_0: specialisation, among_interval: specialisation}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] in values
+  properties: narc = nvar

@@ -45,3 +45,8 @@ keywords: [value constraint, counting constraint, joker value, automaton, automa
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]
 see_also: {among: generalisation, nvalue: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] != 0
+  properties: narc = nvar

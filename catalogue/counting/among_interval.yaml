@@ -50,3 +50,8 @@ keywords: [value constraint, counting constraint, interval, automaton, automaton
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]
 see_also: {among: generalisation}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: low <= x[i] /\ x[i] <= up
+  properties: narc = nvar

@@ -47,3 +47,9 @@ keywords: [value constraint, counting constraint, automaton, automaton with coun
   alpha-acyclic constraint network(2), acyclic, bipartite, no loop, arc-consistency, entailment]
 see_also: {interval_and_count: assignment dimension added, among: generalisation,
   sliding_card_skip0: generalisation, among_seq: system of constraints}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT
+  arc: x[i] = j
+  properties: [narc >= low, narc <= up]
+  class: [acyclic, bipartite, no_loop]

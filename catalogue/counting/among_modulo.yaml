@@ -51,3 +51,8 @@ keywords: [value constraint, counting constraint, modulo, automaton, automaton w
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]
 see_also: {among: generalisation}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] mod quotient = remainder
+  properties: narc = nvar

@@ -33,3 +33,9 @@ usage: Counting the customers whose wish is among the products that are chosen.
 keywords: [counting constraint, acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]
 see_also: {among: implied by, min_n: uses in its reformulation, common: related}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT
+  arc: x[i] = values[j]
+  properties: nsource = nvar
+  class: [acyclic, bipartite, no_loop]

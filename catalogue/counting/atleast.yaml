@@ -53,3 +53,8 @@ keywords: [value constraint, at least, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
 see_also: {atmost: comparison swapped, exactly: implied by, open_atleast: soft variant,
   among: related, roots: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] = value
+  properties: narc >= number

@@ -24,6 +24,9 @@ formulations:
     category: Logic
     doc: Counts the values that some variable takes.
     explains: true
+    published: >-
+      The published decomposition has an equivalence where an implication is meant, which makes it
+      `nvalue`, and its rules need every bound of `nval` at once.
     test: nval <= sum(t in dom(x))(exists(i in 1..n)(x[i] = t))
 size: O(n^2)
 examples:
@@ -48,3 +51,9 @@ keywords: [counting constraint, value partitioning constraint,
 see_also: {atmost_nvalue: comparison swapped, and: implied by, equivalent: implied by,
   imply: implied by, nand: implied by, nor: implied by, nvalue: implied by,
   nvisible_from_end: implied by}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc >= nval
+  class: equivalence

@@ -55,3 +55,8 @@ keywords: [value constraint, at most, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
 see_also: {atleast: comparison swapped, cumulative: generalisation, exactly: implied by,
   open_atmost: soft variant, among: related, roots: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] = value
+  properties: narc <= number

@@ -21,6 +21,9 @@ formulations:
     category: Logic
     doc: Counts the values that some variable takes.
     explains: true
+    published: >-
+      The published decomposition has an equivalence where an implication is meant, in 2023 with the
+      wrong sign, and its rules need every bound of `nval` at once.
     test: nval >= sum(t in dom(x))(exists(i in 1..n)(x[i] = t))
 size: O(n^2)
 examples:
@@ -45,3 +48,9 @@ keywords: [counting constraint, value partitioning constraint,
 see_also: {atleast_nvalue: comparison swapped, nvalue: implied by, soft_all_equal_max_var: related,
   soft_all_equal_min_ctr: related, soft_all_equal_min_var: related, soft_alldifferent_ctr: related,
   soft_alldifferent_var: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc <= nval
+  class: equivalence

@@ -61,3 +61,8 @@ keywords: [value constraint, counting constraint, automaton, automaton with coun
 see_also: {assign_and_counts: assignment dimension added, counts: generalisation,
   among: used in reformulation, arith: related, compare_and_count: related,
   global_cardinality: related, max_nvalue: related, min_nvalue: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] = value
+  properties: compare(narc, relop, limit)

@@ -53,3 +53,9 @@ usage: Limiting the shifts of several kinds together, such as all late and night
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   alpha-acyclic constraint network(2), acyclic, bipartite, no loop, arc-consistency]
 see_also: {assign_and_counts: assignment dimension added, count: specialisation, among: related}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT
+  arc: x[i] = j
+  properties: compare(narc, relop, limit)
+  class: [acyclic, bipartite, no_loop]

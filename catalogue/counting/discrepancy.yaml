@@ -31,3 +31,8 @@ usage: Limited discrepancy search, which departs from a heuristic a set number o
 keywords: [value constraint, counting constraint, heuristics, limited discrepancy search,
   arc-consistency, functional dependency, pure functional dependency]
 see_also: {among: related, in_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] in bad[i]
+  properties: narc = k

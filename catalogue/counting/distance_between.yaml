@@ -40,3 +40,12 @@ properties: [{determined: dist}]
 usage: Measuring how far a new ranking or grouping is from an old one.
 keywords: [proximity constraint, functional dependency, pure functional dependency]
 see_also: {distance_change: related}
+graph_model:
+  inputs: x, y
+  generator: CLIQUE(!=)
+  arc: compare(x[i], relop, x[j]) xor compare(y[i], relop, y[j])
+  properties: narc = dist
+  class: no_loop
+  note: >-
+    The catalogue builds one graph for `x` and one for `y`, and takes their distance. This graph
+    holds the arcs in which those two differ.

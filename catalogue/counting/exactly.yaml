@@ -48,3 +48,8 @@ keywords: [value constraint, counting constraint, automaton, automaton with coun
   reverse of a constraint, glue matrix, alpha-acyclic constraint network(2), arc-consistency,
   functional dependency, pure functional dependency]
 see_also: {among: generalisation, atleast: implies, atmost: implies}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] = value
+  properties: narc = number

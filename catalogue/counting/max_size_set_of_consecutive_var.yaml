@@ -39,3 +39,9 @@ properties: [{determined: maximum}]
 keywords: [value constraint, consecutive values, maximum, functional dependency,
   pure functional dependency]
 see_also: {nset_of_consecutive_values: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: abs(x[i] - x[j]) <= 1
+  properties: max_nscc = maximum
+  class: symmetric

@@ -43,3 +43,9 @@ properties: [{determined: minimum}]
 keywords: [value constraint, assignment, consecutive values, minimum, functional dependency,
   pure functional dependency]
 see_also: {nset_of_consecutive_values: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: abs(x[i] - x[j]) <= 1
+  properties: min_nscc = minimum
+  class: symmetric

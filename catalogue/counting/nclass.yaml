@@ -45,3 +45,9 @@ keywords: [counting constraint, value partitioning constraint,
   functional dependency, pure functional dependency]
 see_also: {nvalue: specialisation, nequivalence: related, ninterval: related, npair: related,
   in_same_partition: used in graph description}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: exists(p in partitions)(x[i] in p /\ x[j] in p)
+  properties: nscc = nclass
+  class: equivalence

@@ -44,3 +44,9 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, equivalence,
   functional dependency, pure functional dependency]
 see_also: {nvalue: specialisation, nclass: related, ninterval: related, npair: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] mod m = x[j] mod m
+  properties: nscc = nequiv
+  class: equivalence

@@ -41,3 +41,9 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, interval, strongly connected component, equivalence,
   functional dependency, pure functional dependency]
 see_also: {nvalue: specialisation, nclass: related, nequivalence: related, npair: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] div size_interval = x[j] div size_interval
+  properties: nscc = nval
+  class: equivalence

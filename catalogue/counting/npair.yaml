@@ -39,3 +39,9 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, pair, strongly connected component, equivalence,
   functional dependency, pure functional dependency]
 see_also: {nvalue: specialisation, nclass: related, nequivalence: related, ninterval: related}
+graph_model:
+  inputs: x, y
+  generator: CLIQUE
+  arc: x[i] = x[j] /\ y[i] = y[j]
+  properties: nscc = npairs
+  class: equivalence

@@ -47,3 +47,9 @@ usage: Counting the separate stretches of days on which something is planned.
 keywords: [value constraint, consecutive values, strongly connected component,
   functional dependency, pure functional dependency]
 see_also: {max_size_set_of_consecutive_var: related, min_size_set_of_consecutive_var: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: abs(x[i] - x[j]) <= 1
+  properties: nscc = number
+  class: symmetric

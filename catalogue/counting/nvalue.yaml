@@ -25,6 +25,9 @@ formulations:
     category: Logic
     doc: Counts the values that some variable takes.
     explains: true
+    published: >-
+      The published rules need `nval` to equal every number at once, so they cannot fire. These
+      count a set of values against a bound of `nval`.
     test: nval = sum(t in dom(x))(exists(i in 1..n)(x[i] = t))
 size: O(n^2)
 examples:
@@ -52,3 +55,9 @@ see_also: {assign_and_nvalues: assignment dimension added, nvalues_except_0: sof
   sum_of_weights_of_distinct_values: cost variant, nclass: generalisation,
   nequivalence: generalisation, ninterval: generalisation, npair: generalisation,
   nvalues: generalisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc = nval
+  class: equivalence

@@ -52,3 +52,9 @@ keywords: [counting constraint, number of distinct values, connected component,
   constraint on the intersection, functional dependency, pure functional dependency]
 see_also: {nvalue: root concept, alldifferent_on_intersection: related, common: related,
   same_intersection: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: ncc = nval
+  class: [acyclic, bipartite, no_loop]

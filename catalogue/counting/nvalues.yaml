@@ -41,3 +41,9 @@ keywords: [counting constraint, value partitioning constraint,
   domination, equivalence]
 see_also: {assign_and_nvalues: assignment dimension added, nvalue: specialisation,
   nvalues_except_0: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: compare(nscc, relop, limit)
+  class: equivalence

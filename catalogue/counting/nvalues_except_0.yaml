@@ -38,3 +38,9 @@ usage: Bounding the machines in use, where 0 means that a task needs none.
 keywords: [counting constraint, value partitioning constraint, number of distinct values,
   strongly connected component, joker value]
 see_also: {assign_and_nvalues: related, nvalue: related, nvalues: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] != 0 /\ x[i] = x[j]
+  properties: compare(nscc, relop, limit)
+  class: equivalence

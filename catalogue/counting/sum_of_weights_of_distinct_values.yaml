@@ -45,3 +45,11 @@ keywords: [cost filtering constraint, assignment, relaxation, domination, weight
   facilities location problem, functional dependency, pure functional dependency]
 see_also: {nvalue: attached to cost variant, global_cardinality_with_costs: related,
   minimum_weight_alldifferent: related, weighted_partial_alldiff: related}
+graph_model:
+  inputs: [x, 'values, weight']
+  generator: PRODUCT
+  arc: x[i] = values[j]
+  properties:
+    - nsource = n
+    - sum(k in sinks)(weight[k]) = cost
+  class: [acyclic, bipartite, no_loop]

@@ -33,6 +33,9 @@ formulations:
     category: Logic
     doc: If the index is some position, the item there and the value agree on every integer.
     explains: true
+    published: >-
+      The published rules have "for all" where one position and one value are enough, so they hardly
+      ever fire.
     test: >-
       forall(i in 1..n, t in dom(entries) union dom(value))(
         index = i -> (entries[i] = t <-> value = t))
@@ -60,3 +63,8 @@ see_also: {cond_lex_cost: generalisation, elem: implied by, elements: system of 
   cycle: uses in its reformulation, elements_alldifferent: uses in its reformulation,
   sort_permutation: uses in its reformulation, tree_range: uses in its reformulation,
   tree_resource: uses in its reformulation}
+graph_model:
+  inputs: ['index, value', entries]
+  generator: PRODUCT
+  arc: index = j /\ value = entries[j]
+  properties: narc = 1

@@ -58,3 +58,11 @@ keywords: [core, decomposition, geometrical constraint, timetabling constraint, 
 see_also: {orths_are_connected: implied by, cumulative: implies, all_min_dist: specialisation,
   alldifferent: specialisation, cumulatives: specialisation, disjunctive: specialisation,
   k_alldifferent: specialisation, lex_alldifferent: specialisation}
+graph_model:
+  inputs: ori, siz
+  generator: CLIQUE(!=)
+  arc: >-
+    exists(k in 1..dims)(
+    siz[i, k] = 0 \/ siz[j, k] = 0 \/ ori[i, k] + siz[i, k] <= ori[j, k]
+    \/ ori[j, k] + siz[j, k] <= ori[i, k])
+  properties: narc = n * (n - 1)

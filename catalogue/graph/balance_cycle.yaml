@@ -37,3 +37,9 @@ keywords: [graph constraint, circuit, cycle, permutation, graph partitioning con
   connected component, strongly connected component, one_succ, DFS-bottleneck,
   functional dependency]
 see_also: {balance: related, cycle: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [ntree = 0, range_ncc = balance]
+  class: one_succ

@@ -40,3 +40,9 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, path, tree,
   one_succ, DFS-bottleneck, functional dependency]
 see_also: {balance_tree: implies, balance: related, path: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, max_id <= 1, range_ncc = balance]
+  class: one_succ

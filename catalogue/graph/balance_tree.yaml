@@ -38,3 +38,9 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, tree, one_succ,
   functional dependency, DFS-bottleneck]
 see_also: {balance_path: implied by, balance: related, tree: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, range_ncc = balance]
+  class: one_succ

@@ -39,3 +39,9 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, tree, one_succ,
   functional dependency]
 see_also: {tree: generalisation, path: implied by, atleast_nvector: implies}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, ncc = ntrees, max_id <= 2]
+  class: one_succ

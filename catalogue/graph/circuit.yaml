@@ -41,3 +41,9 @@ keywords: [graph constraint, graph partitioning constraint, circuit, permutation
   linear programming, one_succ, planarity test, strong bridge, DFS-bottleneck]
 see_also: {alldifferent: implies, proper_circuit: implies, cycle: generalisation, twin: implies,
   lex_alldifferent: implies, circuit_cluster: related, path: related, tour: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [min_nscc = n, max_id <= 1]
+  class: one_succ

@@ -43,3 +43,16 @@ picture: successors
 keywords: [graph constraint, strongly connected component, cluster, one_succ, permutation]
 see_also: {alldifferent: used in graph description, circuit: related, cycle: related,
   nvalues: used in graph description}
+graph_model:
+  inputs: cluster, succ
+  generator: CLIQUE
+  arc: succ[i] = j /\ i != j
+  properties:
+    - ntree = 0
+    - nscc = ncircuit
+    - narc = nvertex
+    - forall(c in cluster)(sum(k in vertices)(cluster[k] = c) = 1)
+  class: one_succ
+  note: >-
+    The published model does not compare the numbers of arcs and vertices. Here that rules out an
+    arc into a node that is not visited.

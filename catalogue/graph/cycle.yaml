@@ -55,3 +55,9 @@ keywords: [core, graph constraint, circuit, cycle, permutation, graph partitioni
 see_also: {alldifferent: implies, atleast_nvector: implies, circuit: specialisation,
   circuit_cluster: related, cycle_card_on_path: related, cycle_or_accessibility: related,
   cycle_resource: related, derangement: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [ntree = 0, ncc = ncycle]
+  class: one_succ

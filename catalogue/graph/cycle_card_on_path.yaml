@@ -60,3 +60,16 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, sliding sequence constraint, sequence,
   connected component, coloured, one_succ]
 see_also: {cycle: related, among_low_up: used in graph description}
+graph_model:
+  inputs: succ, colour
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties:
+    - ntree = 0
+    - ncc = ncycle
+    - >-
+      forall(s, t in vertices where path_length[s, t] = path_len - 1)(
+      sum(k in vertices where path_length[s, k] in 0..path_len - 1)(colour[k] in values)
+      in atleast..atmost)
+  class: one_succ
+  note: The last property stands for the published constraint on each path of `path_len` vertices.

@@ -56,3 +56,19 @@ notes: A node that follows itself is a cycle.
 keywords: [graph constraint, geometrical constraint, strongly connected component,
   facilities location problem, functional dependency]
 see_also: {cycle: related, nvalues_except_0: used in graph description}
+graph_model:
+  - inputs: succ
+    generator: CLIQUE
+    arc: succ[i] = j
+    properties: [ntree = 0, ncc = ncycle, narc = nvertex]
+    class: one_succ
+    note: >-
+      The published model lacks the last property, and so accepts an arc into a node that is left
+      out.
+  - inputs: succ, x, y
+    generator: CLIQUE
+    arc: succ[j] != 0 /\ (i = j \/ (succ[i] = 0 /\ abs(x[i] - x[j]) + abs(y[i] - y[j]) <= maxdist))
+    properties: nvertex = n
+    note: >-
+      A node that is left out stays in the final graph only if a visited node is near enough. This
+      replaces the published condition on predecessors.

@@ -50,3 +50,23 @@ usage: Vehicle routing, where each vehicle leaves from its own depot.
 keywords: [graph constraint, resource constraint, graph partitioning constraint,
   connected component, strongly connected component, derived collection]
 see_also: {cycle: related}
+graph_model:
+  - determine:
+      succ: first_task ++ next_task
+      owner: '[r | r in 1..m] ++ resource'
+    inputs: succ, owner
+    generator: CLIQUE
+    arc: succ[i] = j /\ owner[i] = owner[j]
+    properties: [ntree = 0, ncc = m, narc = m + n]
+    class: one_succ
+    note: >-
+      The published model counts vertices, not arcs, and so lets a task point into the part of
+      another resource.
+  - determine:
+      succ: first_task ++ next_task
+      owner: '[r | r in 1..m] ++ resource'
+    for: k in 1..m
+    inputs: succ, owner
+    generator: CLIQUE
+    arc: succ[i] = j /\ owner[i] = k /\ owner[j] = k
+    properties: nvertex = nb_task[k] + 1

@@ -45,3 +45,9 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, DFS-bottleneck,
   functional dependency, pure functional dependency]
 see_also: {cycle: related, graph_crossing: related, tree: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [ncc = nbcycle, ntree = nbtree]
+  class: one_succ

@@ -43,3 +43,9 @@ keywords: [graph constraint, graph partitioning constraint, connected component,
 see_also: {binary_tree: generalisation, temporal_path: generalisation, tree: generalisation,
   circuit: related, dom_reachability: related, path_from_to: related, proper_circuit: related,
   balance_path: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, ncc = npath, max_id <= 1]
+  class: one_succ

@@ -47,3 +47,17 @@ usage: Merging phylogenetic trees into one supertree that keeps the ancestry of 
 notes: A node lies in its own subtree, so `i` in `prec[i]` asks nothing.
 keywords: [graph constraint, tree, bioinformatics, phylogeny]
 see_also: {tree: root concept}
+graph_model:
+  inputs: father
+  generator: CLIQUE
+  arc: father[i] = j
+  properties:
+    - max_nscc <= 1
+    - ncc = 1
+    - max_id <= 2
+    - forall(u in 1..n, v in prec[u])(path_length[v, u] >= 0)
+    - forall(u in 1..n, v in inc[u])(path_length[u, v] < 0 /\ path_length[v, u] < 0)
+  class: one_succ
+  note: >-
+    The published model asks for paths from a node to those of its `prec`. Arcs lead to the root, so
+    the paths run the other way.

@@ -48,3 +48,10 @@ picture: successors
 keywords: [graph constraint, graph partitioning constraint, path, connected component,
   sequence dependent set-up, functional dependency]
 see_also: {atleast_nvector: implies, path: specialisation, path_from_to: related}
+graph_model:
+  inputs: succ, start, end
+  generator: CLIQUE
+  arc: succ[i] = j /\ (i = j \/ end[i] <= start[j])
+  properties: [max_nscc <= 1, max_id <= 1, ncc = npath, narc = n]
+  class: one_succ
+  note: The published model counts vertices, not arcs, and does not rule out circuits.

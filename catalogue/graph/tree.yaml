@@ -41,3 +41,9 @@ keywords: [graph constraint, graph partitioning constraint, connected component,
 see_also: {binary_tree: implied by, atleast_nvector: implies,
   stable_compatibility: shift of concept, tree_range: shift of concept,
   tree_resource: shift of concept, path: specialisation, cycle: related, graph_crossing: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, ncc = ntrees]
+  class: one_succ

@@ -52,3 +52,9 @@ keywords: [graph constraint, graph partitioning constraint, connected component,
 see_also: {tree: root concept, balance: related, domain: used in reformulation,
   element: used in reformulation, global_cardinality: used in reformulation,
   maximum: used in reformulation, open_minimum: used in reformulation}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j
+  properties: [max_nscc <= 1, ncc = ntrees, range_drg = r]
+  class: one_succ

@@ -46,3 +46,20 @@ keywords: [graph constraint, tree, resource constraint, graph partitioning const
   connected component, derived collection]
 see_also: {tree: root concept, element: used in reformulation,
   global_cardinality: used in reformulation}
+graph_model:
+  - determine:
+      succ: '[r | r in 1..m] ++ father'
+      owner: '[r | r in 1..m] ++ resource'
+    inputs: succ, owner
+    generator: CLIQUE
+    arc: succ[i] = j /\ owner[i] = owner[j]
+    properties: [max_nscc <= 1, ncc = m, nvertex = m + n]
+    class: one_succ
+  - determine:
+      succ: '[r | r in 1..m] ++ father'
+      owner: '[r | r in 1..m] ++ resource'
+    for: k in 1..m
+    inputs: succ, owner
+    generator: CLIQUE
+    arc: succ[i] = j /\ owner[i] = k /\ owner[j] = k
+    properties: nvertex = nb_task[k] + 1

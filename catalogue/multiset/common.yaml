@@ -47,3 +47,9 @@ see_also: {common_interval: generalisation, common_modulo: generalisation,
   common_partition: generalisation, among: root concept, uses: specialisation,
   alldifferent_on_intersection: related, nvalue_on_intersection: related,
   same_intersection: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: [nsource = ncommon1, nsink = ncommon2]
+  class: [acyclic, bipartite, no_loop]

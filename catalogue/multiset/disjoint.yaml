@@ -43,3 +43,8 @@ keywords: [value constraint, empty intersection, disequality, bipartite matching
   automaton with array of counters]
 see_also: {disjoint_tasks: generalisation, alldifferent_on_intersection: implies,
   lex_different: implies, k_disjoint: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: narc = 0

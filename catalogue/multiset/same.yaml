@@ -45,3 +45,9 @@ see_also: {correspondence: generalisation, same_interval: generalisation,
   same_modulo: generalisation, same_partition: generalisation, lex_equal: implied by,
   same_and_global_cardinality: implied by, same_and_global_cardinality_low_up: implied by,
   sort: implied by}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: [nsource = n, nsink = n]
+  components: nsource = nsink

@@ -37,3 +37,14 @@ keywords: [core, constraint between two collections of variables, sort, permutat
   functional dependency, pure functional dependency, bound-consistency]
 see_also: {sort_permutation: generalisation, lex_greatereq: implies, same: implies,
   alldifferent: uses in its reformulation}
+graph_model:
+  - inputs: [x, y]
+    generator: PRODUCT
+    arc: x[i] = y[j]
+    properties: [nsource = n, nsink = n]
+    components: nsource = nsink
+  - inputs: y
+    generator: PATH
+    arc: y[i] <= y[j]
+    properties: narc = max(n - 1, 0)
+    note: The published model asks for `n - 1` arcs, which an empty array cannot have.

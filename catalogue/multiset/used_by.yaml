@@ -57,3 +57,9 @@ keywords: [constraint between two collections of variables, multiset, inclusion,
 see_also: {used_by_interval: generalisation, used_by_modulo: generalisation,
   used_by_partition: generalisation, same: implied by, uses: implies,
   soft_used_by_var: soft variant, k_used_by: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: nsink = m
+  components: nsource >= nsink

@@ -40,3 +40,9 @@ usage: Serving each customer from one of the sites that are opened.
 keywords: [constraint between two collections of variables, inclusion, 3-SAT, acyclic, bipartite,
   no loop]
 see_also: {common: generalisation, used_by: implied by, roots: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: nsink = m
+  class: [acyclic, bipartite, no_loop]

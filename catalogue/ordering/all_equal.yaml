@@ -18,11 +18,17 @@ formulations:
     category: Logic
     doc: Each value is taken by all variables or by none.
     explains: true
+    published: >-
+      The published decomposition makes every variable take every value, so two values make it
+      unsatisfiable, and its rules may assume their own conclusion.
     test: forall(t in dom(x))(forall(i in 1..n)(x[i] = t) \/ forall(i in 1..n)(x[i] != t))
   bounds:
     category: Logic
     doc: Each threshold is reached by all variables or by none.
     explains: true
+    published: >-
+      Two of the rules of 2021 are unsound: they conclude that a variable reaches a threshold
+      because all others stay below it, and the reverse.
     test: forall(t in dom(x))(forall(i in 1..n)(x[i] >= t) \/ forall(i in 1..n)(x[i] < t))
 size: O(n)
 examples:
@@ -42,3 +48,8 @@ keywords: [value constraint]
 see_also: {nvalue: generalisation, consecutive_values: implies, decreasing: implies,
   increasing: implies, multi_global_contiguity: implies, not_all_equal: negation,
   soft_all_equal_max_var: soft variant, soft_all_equal_min_ctr: soft variant}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: x[i] = x[j]
+  properties: narc = n - 1

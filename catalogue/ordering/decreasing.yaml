@@ -50,3 +50,10 @@ keywords: [decomposition, order constraint, automaton, automaton without counter
 see_also: {increasing: comparison swapped, all_equal: implied by, strictly_decreasing: implied by,
   multi_global_contiguity: implies, no_peak: implies, no_valley: implies,
   strictly_increasing: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: x[i] >= x[j]
+  properties: narc = max(n - 1, 0)
+  class: [acyclic, bipartite, no_loop]
+  note: The published model asks for `n - 1` arcs, which an empty array cannot have.

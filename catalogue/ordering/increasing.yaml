@@ -50,3 +50,10 @@ see_also: {decreasing: comparison swapped, all_equal: implied by,
   increasing_global_cardinality: implied by, increasing_nvalue: implied by,
   increasing_sum: implied by, strictly_increasing: implied by, multi_global_contiguity: implies,
   no_peak: implies}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: x[i] <= x[j]
+  properties: narc = max(n - 1, 0)
+  class: [acyclic, bipartite, no_loop]
+  note: The published model asks for `n - 1` arcs, which an empty array cannot have.

@@ -58,3 +58,9 @@ keywords: [order constraint, maximum, automaton, automaton without counters,
 see_also: {minimum: comparison swapped, maximum_modulo: generalisation, or: implied by,
   between_min_max: implies, in: implies, open_maximum: soft variant, max_n: specialisation,
   tree_range: uses in its reformulation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] > x[j]
+  properties: forall(k in sources)(x[k] = maximum)
+  class: acyclic

@@ -58,3 +58,9 @@ keywords: [order constraint, minimum, maxint, automaton, automaton without count
 see_also: {maximum: comparison swapped, minimum_modulo: generalisation, and: implied by,
   between_min_max: implies, in: implies, minimum_except_0: soft variant,
   open_minimum: soft variant, min_n: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] < x[j]
+  properties: forall(k in sources)(x[k] = minimum)
+  class: acyclic

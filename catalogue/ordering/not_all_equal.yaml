@@ -49,3 +49,9 @@ keywords: [value constraint, disequality, automaton, automaton without counters,
   arc-consistency]
 see_also: {nvalue: generalisation, alldifferent: implied by, all_equal: negation,
   neq: specialisation, atleast_nvalue: used in reformulation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc > 1
+  class: equivalence

@@ -42,3 +42,10 @@ keywords: [decomposition, order constraint, automaton, automaton without counter
   reified automaton constraint, sliding cyclic(1) constraint network(1), arc-consistency]
 see_also: {strictly_decreasing: comparison swapped, golomb: implied by, alldifferent: implies,
   increasing: implies, decreasing: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: x[i] < x[j]
+  properties: narc = max(n - 1, 0)
+  class: [acyclic, bipartite, no_loop]
+  note: The published model asks for `n - 1` arcs, which an empty array cannot have.

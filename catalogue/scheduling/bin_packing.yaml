@@ -52,3 +52,10 @@ keywords: [resource constraint, assignment, assignment dimension,
 see_also: {bin_packing_capa: generalisation, cumulative: generalisation,
   cumulative_two_d: generalisation, indexed_sum: generalisation,
   sum_ctr: used in graph description}
+graph_model:
+  inputs: ['bin, weight', 'bin, weight']
+  generator: PRODUCT
+  arc: bin[i] = bin[j]
+  sets:
+    successors: sum(j in successors)(weight[j]) <= capacity
+  class: [acyclic, bipartite, no_loop]

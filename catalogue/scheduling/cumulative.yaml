@@ -32,6 +32,9 @@ formulations:
     category: Logic
     doc: The load is checked at each point in time.
     explains: true
+    published: >-
+      The published decomposition is off by one and has unit heights only, and its rules blame all
+      other tasks. These blame a set of tasks whose heights fill the limit.
     test: >-
       forall(t in lb(origin)..ub(origin))(
       sum(i in 1..n)(height[i] * (origin[i] <= t /\ t < origin[i] + duration[i])) <= limit)
@@ -67,3 +70,11 @@ see_also: {coloured_cumulatives: assignment dimension added,
   cumulatives: assignment dimension added, cumulative_two_d: generalisation, diffn: implied by,
   soft_cumulative: soft variant, atmost: specialisation, bin_packing: specialisation,
   disjunctive: specialisation}
+graph_model:
+  inputs: ['origin, duration, height', 'origin, duration, height']
+  generator: PRODUCT
+  arc: duration[i] > 0 /\ origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
+  sets:
+    successors: sum(j in successors)(height[j]) <= limit
+  class: [acyclic, bipartite, no_loop]
+  note: The successors of a task are the tasks that run when it starts.

@@ -77,3 +77,10 @@ keywords: [core, scheduling constraint, resource constraint, decomposition, disj
 see_also: {disjunctive_or_same_end: implies, disjunctive_or_same_start: implies,
   cumulative: generalisation, diffn: generalisation, precedence: implied by,
   all_min_dist: specialisation, alldifferent: specialisation, calendar: related}
+graph_model:
+  inputs: origin, duration
+  generator: CLIQUE(<)
+  arc: >-
+    duration[i] = 0 \/ duration[j] = 0 \/ origin[i] + duration[i] <= origin[j]
+    \/ origin[j] + duration[j] <= origin[i]
+  properties: narc = n * (n - 1) div 2

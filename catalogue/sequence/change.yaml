@@ -56,3 +56,9 @@ keywords: [timetabling constraint, number of changes, automaton, automaton with 
 see_also: {change_pair: generalisation, change_vectors: generalisation,
   distance_change: shift of concept, longest_change: shift of concept, change_partition: related,
   circular_change: related, cyclic_change: related, cyclic_change_joker: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: compare(x[i], relop, x[j])
+  properties: narc = nchange
+  class: [acyclic, bipartite, no_loop]

@@ -55,3 +55,8 @@ keywords: [timetabling constraint, number of changes, cyclic, automaton, automat
   circular sliding cyclic(1) constraint network(2), functional dependency,
   pure functional dependency]
 see_also: {change: related}
+graph_model:
+  inputs: x
+  generator: CIRCUIT
+  arc: compare(x[i], relop, x[j])
+  properties: narc = nchange

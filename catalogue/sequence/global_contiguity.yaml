@@ -49,3 +49,8 @@ keywords: [sequence, connected component, convex, Berge-acyclic constraint netwo
   arc-consistency]
 see_also: {consecutive_values: implies, multi_global_contiguity: implies, no_valley: implies,
   group: related, inflexion: related, roots: related}
+graph_model:
+  inputs: x
+  generator: [PATH, LOOP]
+  arc: x[i] = 1 /\ x[j] = 1
+  properties: ncc <= 1

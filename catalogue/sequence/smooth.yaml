@@ -52,3 +52,8 @@ keywords: [timetabling constraint, number of changes, automaton, automaton with 
   Berge-acyclic constraint network, non-deterministic automaton, dynamic programming, n-Amazons,
   functional dependency, pure functional dependency]
 see_also: {change: related, distance: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: abs(x[i] - x[j]) > tolerance
+  properties: narc = nchange

@@ -45,3 +45,8 @@ picture: graph
 keywords: [graph constraint, constraint involving set variables, bipartite, symmetric,
   DFS-bottleneck]
 see_also: {in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: j in succ[i]
+  properties: [symmetric, bipartite]

@@ -43,3 +43,12 @@ picture: graph
 keywords: [graph constraint, maximum clique, constraint involving set variables, symmetric,
   functional dependency]
 see_also: {link_set_to_booleans: related, in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE(!=)
+  arc: j in succ[i]
+  properties: [narc = size_clique * (size_clique - 1), size_clique = 1 \/ nvertex = size_clique]
+  class: symmetric
+  note: >-
+    A clique of one node has no arc, and so no vertex in the final graph. The published model
+    rejects it.

@@ -34,3 +34,11 @@ picture: graph
 keywords: [graph constraint, constraint involving set variables, connected component,
   DFS-bottleneck, symmetric]
 see_also: {strongly_connected: implies, symmetric: related, in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: i = j \/ j in succ[i]
+  properties: [ncc <= 1, symmetric]
+  note: >-
+    The loops keep isolated nodes, which the published model loses. A graph with no node is
+    connected.

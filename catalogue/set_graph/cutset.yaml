@@ -51,3 +51,15 @@ picture: graph
 keywords: [graph constraint, circuit, directed acyclic graph, acyclic, no loop, deadlock breaking,
   program verification, minimum feedback vertex set]
 see_also: {dag: related}
+graph_model:
+  - inputs: succ, chosen
+    generator: CLIQUE
+    arc: j in succ[i] /\ chosen[i] = 1 /\ chosen[j] = 1
+    properties: [max_nscc <= 1, no_loop]
+    class: [acyclic]
+  - inputs: chosen
+    generator: SELF
+    arc: chosen[i] = 1
+    properties: nvertex = n - size_cutset
+    note: >-
+      The published model counts the kept nodes in the first graph, which loses the isolated ones.

@@ -38,3 +38,13 @@ usage: Choosing precedences, or the structure of a Bayesian network.
 picture: graph
 keywords: [graph constraint, constraint involving set variables]
 see_also: {in_set: used in graph description}
+graph_model:
+  - inputs: succ
+    generator: SELF
+    arc: i in succ[i]
+    properties: narc = 0
+  - inputs: succ
+    generator: CLIQUE
+    arc: j in succ[i]
+    properties: max_nscc <= 1
+    class: [acyclic, no_loop]

@@ -37,3 +37,8 @@ picture: graph
 keywords: [graph constraint, linear programming, connected component,
   constraint involving set variables]
 see_also: {link_set_to_booleans: related, in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: i = j \/ j in succ[i]
+  properties: ncc >= k

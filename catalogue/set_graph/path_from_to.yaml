@@ -50,3 +50,8 @@ picture: graph
 keywords: [graph constraint, path, linear programming, constraint involving set variables]
 see_also: {dom_reachability: related, link_set_to_booleans: related, path: related,
   temporal_path: related, in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: j in succ[i]
+  properties: path_length[from, to] >= 0

@@ -44,3 +44,8 @@ notes: >-
 keywords: [graph constraint, undirected graph, connected component, tree, no cycle, symmetric,
   constraint involving set variables, hybrid-consistency, functional dependency]
 see_also: {tree: related}
+graph_model:
+  inputs: neighbour
+  generator: CLIQUE(!=)
+  arc: j in neighbour[i]
+  properties: [symmetric, nvertex = n, ncc = ntrees, narc = 2 * (nvertex - ntrees)]

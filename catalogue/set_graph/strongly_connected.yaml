@@ -34,3 +34,11 @@ picture: graph
 keywords: [graph constraint, linear programming, strongly connected component,
   constraint involving set variables]
 see_also: {connected: implied by, link_set_to_booleans: related, circuit: related}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: i = j \/ j in succ[i]
+  properties: [min_nscc = n, forall(s in succ)(s subset 1..n)]
+  note: >-
+    The loops keep isolated nodes, which the published model loses. The second property rules out a
+    successor that is not a node.

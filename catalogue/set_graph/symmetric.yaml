@@ -30,3 +30,10 @@ notes: A successor that is not a node makes the constraint false.
 picture: graph
 keywords: [graph constraint, constraint involving set variables, symmetric]
 see_also: {connected: related, in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: j in succ[i]
+  properties: [symmetric, narc = sum(s in succ)(card(s))]
+  note: >-
+    Counting the arcs rules out a successor that is not a node, which the published model overlooks.

@@ -37,3 +37,11 @@ keywords: [graph constraint, undirected graph, Hamiltonian, DFS-bottleneck, line
   matching, constraint involving set variables]
 see_also: {circuit: related, cycle: related, link_set_to_booleans: related,
   in_set: used in graph description}
+graph_model:
+  inputs: succ
+  generator: CLIQUE(!=)
+  arc: j in succ[i]
+  properties: [symmetric, min_nscc = n, min_od = 2, max_od = 2, narc = sum(s in succ)(card(s))]
+  note: >-
+    Counting the arcs rules out a loop and a successor that is not a node, which the published model
+    overlooks.

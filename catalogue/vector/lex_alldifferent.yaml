@@ -35,3 +35,8 @@ keywords: [system of constraints, decomposition, vector, bipartite matching, arc
 see_also: {diffn: generalisation, geost: generalisation, all_incomparable: implied by,
   lex_chain_greater: implied by, lex_chain_less: implied by, lex_alldifferent_except_0: implies,
   lex_different: part of system of constraints, alldifferent: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE(<)
+  arc: exists(k in 1..m)(x[i, k] != x[j, k])
+  properties: narc = n * (n - 1) div 2

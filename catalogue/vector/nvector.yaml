@@ -44,3 +44,9 @@ keywords: [counting constraint, value partitioning constraint,
 see_also: {nvectors: generalisation, ordered_nvector: implied by, atleast_nvector: implies,
   atmost_nvector: implies, nvalue: specialisation, lex_equal: related,
   ordered_atleast_nvector: related, ordered_atmost_nvector: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: forall(k in 1..m)(x[i, k] = x[j, k])
+  properties: nscc = nvec
+  class: equivalence

@@ -7,6 +7,7 @@ from mzcat.entry.instance import show_values
 from mzcat.entry.model import Entry
 from mzcat.errors import located
 from mzcat.formula.budget import MAX_STEPS, Budget
+from mzcat.graph.evaluate import graph_fault
 
 MAX_SLOT = 1_000
 
@@ -41,3 +42,10 @@ def contradictions(entry: Entry) -> Iterator[str]:
                 cause = f"the formulation `{formulation.name}` {verb} ({show_values(values)})"
                 yield str(text.error(f"{cause}, against what is listed here"))
                 break
+    budget = Budget(MAX_STEPS, "the graph model")
+    for text, values, claimed in claims if entry.graph_models else []:
+        with located(text), budget:
+            fault = graph_fault(entry, values, is_solution=claimed)
+        if fault:
+            yield str(text.error(f"{fault}, against what is listed here"))
+            break

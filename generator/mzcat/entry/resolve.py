@@ -14,6 +14,7 @@ from mzcat.formula.check import Checker
 from mzcat.formula.names import check_identifier
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import INT, Type, body_of, junction
+from mzcat.graph.build import build_graph_model
 
 
 def _native(spec: NativeSpec | None, context: FileContext, *, reified: bool) -> Native | None:
@@ -98,6 +99,7 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         typical=context.conditions(spec.typical),
         symmetries=tuple(_claim(each, context, file) for each in spec.symmetries),
         properties=tuple(_claim(each, context, file) for each in spec.properties),
+        graph_models=tuple(build_graph_model(each, context) for each in spec.graph_model),
         callees=context.callees,
     )
 

@@ -19,6 +19,7 @@ from mzcat.website.counting import CountingTable, counting_table
 from mzcat.website.figures.automaton import automaton_figure
 from mzcat.website.figures.example import example_figure
 from mzcat.website.figures.hypergraph import hypergraph_figure
+from mzcat.website.graph_models import graph_sections
 from mzcat.website.markup import code, text
 from mzcat.website.templating import render
 
@@ -27,6 +28,7 @@ Owner = Entry | Definition
 _FUNCTIONS = (
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
+    graph_sections,
 )
 
 
