@@ -60,8 +60,7 @@ def _wide_probes(entry, cases, draw, solver):
         moved = [far_out(entry, draw.choice(entry.solutions), draw) for _ in range(3)]
         cases += [(values, oracle.verdict(values)) for values in moved]
     layouts = [Layout(domains="wide", reach=reach)]
-    # Chuffed gives an unbounded variable bounds of half a billion, and does not report overflow.
-    if reach >= 10**9 or solver == "gecode":
+    if solver != "chuffed":  # which gives an unbounded variable wide bounds of its own
         layouts.append(Layout(domains="unbounded"))
     contexts = ["reified", "root"] if entry.root else ["reified"]
     return [Probe(entry, each, cases, layout=layout) for layout in layouts for each in contexts]

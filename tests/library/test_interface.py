@@ -1,7 +1,9 @@
 """What a modeller sees of the committed library, beyond each predicate's solutions."""
 
+import re
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -52,18 +54,22 @@ def test_bad_fixed_data_is_an_assertion_even_when_negated(shipped, entry, call, 
 
 
 @pytest.mark.parametrize(
-    ("entry", "arguments", "propagator"),
+    ("entry", "standard", "arguments"),
     [
-        ("alldifferent", "x", "all_different_int"),
-        ("alldifferent_modulo", "x, 3", "all_different_int"),
-        ("circuit", "x", "circuit"),
-        ("cumulative", "x, [2, 1, 2], [1, 1, 2], 2", "cumulative"),
-        ("global_cardinality", "x, [1, 2], [1, 1]", "global_cardinality"),
+        ("alldifferent", "all_different", "x"),
+        ("circuit", "circuit", "x"),
+        ("cumulative", "cumulative", "x, [2, 1, 2], [1, 1, 2], 2"),
+        ("global_cardinality", "global_cardinality", "x, [1, 2], [1, 1]"),
+        ("nvalue", "nvalue", "2, x"),
+        ("sort", "sort", "x, [1, 2, 2]"),
     ],
 )
-def test_the_solver_has_its_propagator_at_root(tmp_path, entry, arguments, propagator):
-    text = flatzinc(tmp_path, f'include "gc_{entry}.mzn"; {X} constraint gc_{entry}({arguments});')
-    assert any(line.startswith("constraint") and propagator in line for line in text.splitlines())
+def test_a_call_at_root_compiles_to_the_standard_global(tmp_path, entry, standard, arguments):
+    def constraints(predicate):
+        model = f'include "{predicate}.mzn"; {X} constraint {predicate}({arguments});'
+        return sorted(re.findall(r"^constraint (\w+)", flatzinc(tmp_path, model), re.MULTILINE))
+
+    assert Counter(constraints(f"gc_{entry}")) >= Counter(constraints(standard)) > Counter()
 
 
 def test_a_function_without_a_value_makes_only_its_context_false(shipped):
@@ -77,3 +83,11 @@ def test_a_control_variable_that_is_fixed_keeps_the_constraint(shipped):
     for first, second in (("b", "b <-> gc_alldifferent(x)"), ("b -> gc_alldifferent(x)", "b")):
         model = f'include "gc_alldifferent.mzn"; {X} constraint {first}; constraint {second};'
         assert len(shipped.solve(model)) == 6
+
+
+def test_a_constant_call_in_two_contexts_keeps_its_value(shipped):
+    """MiniZinc 2.6's optimiser loses an equivalence with a constant."""
+    call = 'gc_arith([], "<", 1)'
+    model = f'include "gc_arith.mzn"; var bool: b; var bool: c; constraint c -> {call};'
+    found = shipped.solve(f"{model} constraint b <-> {call};")
+    assert sorted((each["b"], each["c"]) for each in found) == [(True, False), (True, True)]

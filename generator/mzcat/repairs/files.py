@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.model import Entry
+from mzcat.entry.model import Definition, Entry
 from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type, map_children
 from mzcat.render.mzn_arguments import Renumbering
 from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, header
-from mzcat.render.mzn_entry import includes
-from mzcat.render.mzn_lower import call, internal_name
+from mzcat.render.mzn_entry import definition_file, includes
+from mzcat.render.mzn_lower import call, file_name, internal_name
 from mzcat.render.templating import render
 from mzcat.repairs.model import Overload, Parameter, Repair, load_repairs
 
@@ -59,4 +59,6 @@ def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
     files = {file for _, _, overload in overloads for file in includes(overload.meaning)}
     routines = [routine for each in overloads for routine in _routines(*each)]
     text = render("mzn/mzcat_std.mzn.j2", includes=sorted(files), routines=routines)
-    return {"mzcat_std.mzn": text}
+    callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
+    shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}
+    return {"mzcat_std.mzn": text, **shared}

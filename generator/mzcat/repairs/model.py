@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from mzcat.entry.arguments import Argument
 from mzcat.entry.catalogue import Catalogue
 from mzcat.entry.context import FileContext
-from mzcat.entry.model import Definition
+from mzcat.entry.model import Definition, Entry
 from mzcat.entry.schema import ArgumentSpec, DefinitionSpec, OneOrMore, Part, Placed
 from mzcat.entry.yaml_file import read_yaml
 from mzcat.errors import Text
@@ -58,6 +58,11 @@ class Repair:
     name: str
     spec: RepairSpec
     overloads: tuple[Overload, ...]
+
+    @property
+    def entries(self) -> list[str]:
+        callees = (callee for each in self.overloads for callee in each.meaning.callees.values())
+        return sorted({callee.name for callee in callees if isinstance(callee, Entry)})
 
     @property
     def model(self) -> str:

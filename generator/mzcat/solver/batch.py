@@ -85,18 +85,19 @@ def _run(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:
             ]
         if len(probes) == 1:
             return [_failure(probes[0], "wrongly rejects", tables[0][0][lost[0] - 1])]
-        problem = "loses a solution"
+        together = [Failure(probes[0], "loses a solution beside others", _model(probes, tables))]
     except SolveError as fault:
-        problem = f"stops: {fault}"
         if len(probes) == 1:
-            return [_failure(probes[0], problem, None)]
+            return [_failure(probes[0], f"stops: {fault}", None)]
+        # Chuffed crashes on some large models. If both halves pass, every probe has been checked.
+        together = []
     # Halving finds the probe at fault. One failure is enough for an entry.
     first, second = probes[: len(probes) // 2], probes[len(probes) // 2 :]
     failures = _run(runner, first)
     failed = {failure.probe.entry for failure in failures}
     if rest := [probe for probe in second if probe.entry not in failed]:
         failures += _run(runner, rest)
-    return failures or [Failure(probes[0], f"(with others) {problem}", _model(probes, tables))]
+    return failures or together
 
 
 def run_probes(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:

@@ -20,8 +20,12 @@ except ImportError:
         "running a solver needs the `solver` extra: pip install 'minizinc>=0.10'"
     ) from None
 
-# Debian's Gecode library draws these on every model, and no model can avoid them.
-_NOT_OURS = ("overrides a global constraint file", "model inconsistency detected")
+# Debian's Gecode library draws the first two on any model; the third only means unsatisfiable.
+_NOT_OURS = (
+    "overrides a global constraint file",
+    "Further warnings have been suppressed",
+    "model inconsistency detected",
+)
 
 
 class SolveError(MzcatError):

@@ -12,13 +12,16 @@ from mzcat.paths import DATA, LIBRARY
 from mzcat.render.library import library_files
 from mzcat.render.mzn_entry import definition_file
 from mzcat.render.mzn_lower import file_name
+from mzcat.repairs.files import repair_files
+from mzcat.repairs.model import load_repairs
+from mzcat.website.conversion import build_html
 from mzcat.website.digests import tools_digest
 from mzcat.website.downloads import NPM_PACKAGE, download_files, playground_files
 from mzcat.website.generation import Generated, generate
 from mzcat.website.indexes import index_pages
-from mzcat.website.mkdocs_run import build_html
 from mzcat.website.pages import Surroundings, page_files
 from mzcat.website.search import add_to_search_index
+from mzcat.website.templating import render
 
 WRITTEN = DATA / "site"
 _MARKER = "mzcat.zip"  # by which an earlier build is known
@@ -47,11 +50,13 @@ def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, 
     files = {path.name: path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn")}
     shown = {f"gc_{each.summary.name}.mzn": each.minizinc for each in generated}
     shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
-    shared |= {file_name(each): definition_file(each) for each in catalogue.definitions()}
+    is_whole = len(generated) == len(catalogue.names)
+    repairs = repair_files(catalogue) if is_whole else {}  # they include many entries' files
+    shared |= repairs | {file_name(each): definition_file(each) for each in catalogue.definitions()}
     entries = {name: text for name, text in files.items() if name not in shared}
     if entries == shown and all(shared[name] == files[name] for name in files.keys() & shared):
         return files
-    return library_files(catalogue[each.summary.name] for each in generated)
+    return library_files(catalogue[each.summary.name] for each in generated) | repairs
 
 
 def _mirror(files: Mapping[str, bytes], folder: Path) -> None:
@@ -87,6 +92,8 @@ def build_site(job: Job) -> int:
             'Warning: "Try it" is left out, as %s is missing. Run tools/install-minizinc.',
             job.npm_package,
         )
+    repairs = render("repairs.md.j2", repairs=load_repairs(catalogue), shown=names)
+    written["manual/repairs.md"] = repairs.encode()
     manual = sorted(name for name in written if name.startswith("manual/"))
     surroundings = Surroundings(names, indexes=True, manual=manual, playground=bool(playground))
 

@@ -1,0 +1,20 @@
+"""Faults of MiniZinc 2.10 and of Chuffed that the support file works round."""
+
+from itertools import product
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("condition", "meaning"),
+    [
+        ("abs(mzcat_int(x < y) - 1) >= z", lambda x, y, z: abs((x < y) - 1) >= z),
+        ("mzcat_nonzero(x) * -1 >= z - 1", lambda x, y, z: -(x or 1) >= z - 1),
+        ("mzcat_in(x, {1, 3})", lambda x, y, z: x in (1, 3)),
+    ],
+)
+def test_a_half_reified_condition_has_just_its_solutions(shipped, condition, meaning):
+    model = 'include "mzcat_support.mzn"; var -1..3: x; var 0..1: y; var 0..1: z; var bool: b;'
+    found = shipped.solve(f"{model} constraint b -> {condition};")
+    wanted = {each for each in product(range(-1, 4), (0, 1), (0, 1)) if meaning(*each)}
+    assert {(each["x"], each["y"], each["z"]) for each in found if each["b"]} == wanted
