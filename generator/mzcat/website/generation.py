@@ -15,6 +15,7 @@ from mzcat.website.digests import digest, files_digest
 from mzcat.website.pages import Surroundings, page_files, with_callees
 from mzcat.website.summary import Summary, summary
 
+PROCESSES = min(os.cpu_count() or 1, 8)
 _BATCH = 8  # entries that a process takes at a time; fewer than this are not worth a process
 
 
@@ -71,7 +72,7 @@ def generate(
     missing = [name for name in names if name not in found]
     work = partial(_generate, folders=folders, surroundings=surroundings, setting=setting)
     _catalogue.cache_clear()
-    with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+    with ProcessPoolExecutor(PROCESSES) as pool:
         many = len(missing) > _BATCH
         fresh = pool.map(work, missing, chunksize=_BATCH) if many else map(work, missing)
         for name, each in zip(missing, fresh, strict=True):
