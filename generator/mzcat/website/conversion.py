@@ -28,13 +28,19 @@ def _sections(summaries: Sequence[Summary]) -> Navigation:
     return [{"Constraints": families}]
 
 
+def _slimmed(page: str) -> str:
+    """Most of the theme's navigation, which comes before the article, is indentation."""
+    frame, start, article = page.partition("<article")
+    return re.sub(r"\n\s+", "\n", frame) + start + _PLAIN_TOKEN.sub(r"\1", article)
+
+
 def _convert(
     docs: Path, site: Path, sections: Navigation, share: Mapping[str, Path]
 ) -> dict[str, Path]:
     """Stores its share of pages, but only after a clean run, or their warnings would be lost."""
     written = run_mkdocs(docs, site, sections, share)
     for source, stored in share.items():
-        page = _PLAIN_TOKEN.sub(r"\1", written[source].read_text(encoding="utf-8"))
+        page = _slimmed(written[source].read_text(encoding="utf-8"))
         stored.with_suffix(".part").write_text(page, encoding="utf-8")
         stored.with_suffix(".part").replace(stored)
     return written

@@ -59,7 +59,9 @@ class _Atom:
 
 
 def _tight(sign: str) -> str:
-    return f'<mo stretchy="false" lspace="0" rspace="0">{sign}</mo>'
+    if sign in _OPENING + _CLOSING:  # browsers give these no space anyway
+        return f"<mo stretchy=false>{sign}</mo>"
+    return f"<mo stretchy=false lspace=0 rspace=0>{sign}</mo>"
 
 
 def _token(tag: str, word: str, after_operand: bool) -> _Atom:
@@ -82,7 +84,7 @@ def _token(tag: str, word: str, after_operand: bool) -> _Atom:
     if word in _LOOSENESS or word == "mod":
         space = ' lspace=".25em" rspace=".25em"' if word in ("mod", "⌢", ":", "∣") else ""
         sign = "·" if word == "mod" else word
-        return _Atom(f'<mo form="infix"{space}>{shown}</mo>', width + 1, sign)
+        return _Atom(f"<mo{space}>{shown}</mo>", width + 1, sign)
     if tag == "mtext":
         rank = None if word == word.strip() else "?" if word.strip() == "where" else ""
         return _Atom(f"<mtext>{shown}</mtext>", width, rank)
@@ -147,7 +149,9 @@ def _atoms(row: Element) -> list[_Atom]:
 
 def _piece(atoms: Sequence[_Atom]) -> str:
     inside = "".join(f"</math>{a.markup}<math>" if a.is_html else a.markup for a in atoms)
-    return f"<math>{inside}</math>".replace("<math></math>", "")
+    row = f"<math>{inside}</math>".replace("<math></math>", "")
+    # At the start of a piece, a plus or minus would be taken for a sign.
+    return re.sub("<math><mo>([+−])", r"<math><mo form=infix>\1", row)
 
 
 def _cuts(atoms: Sequence[_Atom]) -> list[int]:
