@@ -12,7 +12,10 @@ restrictions:
   - nval <= n
   - nval <= value_range(x)
 function: nval
-root: {post: 'std_nvalue(nval, x)', when: n > 0 /\ width(x) <= 4 * n}
+root:
+  post: std_nvalue(nval, x)
+  when: n > 0 /\ width(x) <= max(4 * n, 100)
+  within: 1..n
 formulations:
   count:
     category: PFD

@@ -16,6 +16,16 @@ restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
   post: std_cumulative(origin, duration, height, limit)
   when: n > 0 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+half:
+  post: std_cumulative(origin, duration, height, if b then limit else limit + n * ub(height) endif)
+  when: >-
+    n > 1 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+    /\ limit + n * ub(height) < 1000000
+implied:
+  post: std_cumulative(origin, duration, height, if b then limit else limit + n * ub(height) endif)
+  when: >-
+    n > 1 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+    /\ limit + n * ub(height) < 1000000
 formulations:
   tasks:
     category: Logic

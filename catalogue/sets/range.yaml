@@ -26,6 +26,9 @@ formulations:
     category: Logic
     doc: A value is in `t` exactly when some variable at a position in `s` takes it.
     explains: true
+    published: >-
+      The published rules take `s` and `t` as fixed sets, and mix up positions and values. These
+      also narrow both sets.
     test: forall(v in dom(x) union ub(t))(v in t <-> exists(i in 1..n)(i in s /\ x[i] = v))
 size: O(n^2)
 examples:

@@ -22,6 +22,8 @@ formulations:
     category: Logic
     doc: If a variable takes a value, its position and that value are in their sets together.
     explains: true
+    published: >-
+      The published rules take `s` and `t` as fixed sets. These also narrow them.
     test: >-
       forall(i in ub(s) where i < 1)(not (i in s))
       /\ forall(i in 1..n, v in dom(x[i]))(x[i] = v -> (i in s <-> v in t))

@@ -74,7 +74,7 @@ class _Run:
         self.reading = {over.name: self.here}
         low, high = range_ends(self.over.source)
         self.first = shifted(low, -1)
-        reaches = evidence.bounds.ensure_sum(high, self.first)
+        reaches = evidence.bounds.is_at_least(high, self.first)
         self.last = high if reaches else call("max", "int", self.first, high)
 
     def somewhere(self, *parts: Formula, loops: Sequence[Generator] = ()) -> Formula:

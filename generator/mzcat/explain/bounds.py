@@ -85,16 +85,23 @@ class Bounds:
                 return self.ensure(subject, ">=", low) and self.ensure(subject, "<=", high) or None
             case Op(op, (left, right)) if is_comparison(condition):
                 if condition.type.var:
-                    return decided(fact(condition), self.facts(left))
-                if op in (">=", "<") and self.ensure_sum(left, right):
+                    facts = self.facts(left)
+                    asked = Op(op, (left, self._unabbreviated(right) if facts else right))
+                    outcome = decided(fact(condition), facts)
+                    return decided(fact(asked), facts) if outcome is None else outcome
+                if op in (">=", "<") and self.is_at_least(left, right):
                     return op == ">="
-                if op in ("<=", ">") and self.ensure_sum(right, left):
+                if op in ("<=", ">") and self.is_at_least(right, left):
                     return op == "<="
         return None
 
-    def ensure_sum(self, high: Expr, low: Expr) -> bool:
+    def _unabbreviated(self, term: Expr) -> Expr:
+        step = self._inliner.abbreviations.get(term.id) if isinstance(term, Name) else None
+        return step.value if step and not self._inliner.is_size(term) else term
+
+    def is_at_least(self, high: Expr, low: Expr) -> bool:
         """Whether `high >= low`, going by the lengths and other numbers that are never negative."""
-        terms, constant = linear((1, high), (-1, low))
+        terms, constant = linear((1, self._unabbreviated(high)), (-1, self._unabbreviated(low)))
         if not all(factor > 0 and self.never_negative(term) for term, factor in terms.items()):
             return False
         return constant + sum(self.ensure(term, ">=", ONE) for term in terms) >= 0

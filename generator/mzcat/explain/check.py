@@ -36,7 +36,7 @@ def _faults(run: Propagation, calls: Sequence[Values], solutions: int) -> Iterat
     elif vague := solutions & run.undecided():
         yield f"the solution ({show_values(calls[_lowest(vague)])}) leaves a state open"
     if kept := ((1 << len(calls)) - 1) & ~solutions & ~run.failed:
-        yield f"incomplete: ({show_values(calls[_lowest(kept)])}) is no solution, yet breaks no rule"
+        yield f"incomplete: ({show_values(calls[_lowest(kept)])}) is no solution, but breaks none"
 
 
 def _missed(run: Propagation, solutions: int) -> str:

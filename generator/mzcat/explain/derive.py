@@ -7,6 +7,7 @@ from itertools import chain, count
 
 from mzcat.automaton.model import Automaton
 from mzcat.entry.model import Entry, Formulation
+from mzcat.explain.arrays import MARK
 from mzcat.explain.automata import (
     STATE,
     ComputedRun,
@@ -19,9 +20,9 @@ from mzcat.explain.automata import (
 from mzcat.explain.bounds import Bounds
 from mzcat.explain.conditions import conj, factored, negated
 from mzcat.explain.evidence import Evidence
-from mzcat.explain.inline import MARK, Inliner, by_preference, obstacle
+from mzcat.explain.inline import Inliner, by_preference, obstacle
 from mzcat.explain.logic import Atom, atoms, facts_of, filtered
-from mzcat.explain.pivots import Inference, inferences
+from mzcat.explain.pivots import Inference, inferences, is_any_value, parts_of
 from mzcat.explain.renaming import Names, renamed, renamed_atom, renamed_loops, renamed_premise
 from mzcat.explain.terms import YES, OutsideError, name_of, names_in
 from mzcat.formula.builtins import FUNCTIONS
@@ -56,9 +57,12 @@ class _Naming:
         self._taken, self._chosen = set(taken), {}
         own = [each.name for each in rule.parameters]
         indices = [name for name in names_in(rule.conclusion.variable, {}) if name in own]
+        # The letters l and u are kept for the bounds of the other items of a sum.
+        values = {each.name for each in rule.parameters if is_any_value(each.source)}
         for name in dict.fromkeys([*indices, *names_in(rule.conclusion.condition, {}), *own]):
             if name in own:
-                self._chosen[name] = self._free(name, self._taken, first=name in indices)
+                wish = "t" if name in values and name.partition(MARK)[0] in ("l", "u") else name
+                self._chosen[name] = self._free(wish, self._taken, first=name in indices)
                 self._taken.add(self._chosen[name])
 
     @staticmethod
@@ -90,7 +94,10 @@ def _tidy(rule: Inference, taken: set[str]) -> Inference:
 
 def _joined(one: Inference, other: Inference) -> Inference | None:
     """One rule for two that differ only in when they apply, as for i < j and j < i."""
-    if one.conclusion != other.conclusion or one.premise != other.premise:
+    if one.conclusion != other.conclusion:
+        return None
+    ours, theirs = parts_of(one.premise), parts_of(other.premise)
+    if len(ours) != len(theirs) or any(part not in theirs for part in ours):
         return None
     if one.parameters == other.parameters:
         either = factored([one.condition, other.condition])

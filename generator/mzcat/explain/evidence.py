@@ -4,9 +4,10 @@ The result is sound on any domains, and exact once all variables are fixed. So `
 "for some t, x < t and y >= t", and a sum reaches a bound when some of its items do.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import permutations
 
+from mzcat.explain.arrays import Group, clamped
 from mzcat.explain.bounds import Bounds
 from mzcat.explain.conditions import (
     AND,
@@ -19,7 +20,7 @@ from mzcat.explain.conditions import (
     member,
     negated,
 )
-from mzcat.explain.inline import Group, Inliner, clamped
+from mzcat.explain.inline import Inliner
 from mzcat.explain.logic import (
     FALSE,
     TRUE,
@@ -131,11 +132,15 @@ class Evidence:
     def _value(self, term: Expr) -> tuple[Generator, Expr]:
         """A new name for a value that the term may take."""
         name = name_of(term)
-        hint = name[0] if len(name) > 3 and isinstance(term, Index) else "t"
+        # A letter that looks like an index or a digit would mislead.
+        telling = len(name) > 3 and isinstance(term, Index) and name[0] not in "ijklo"
+        hint = name[0] if telling else "t"
         each = Generator(self.inliner.fresh(hint), call("dom", "set", term))
         return each, local(each.name)
 
-    def _over(self, groups: list[Group], every: bool, body: Callable[[Expr], Formula]) -> Formula:
+    def _over(
+        self, groups: Sequence[Group], every: bool, body: Callable[[Expr], Formula]
+    ) -> Formula:
         return junction(every, (quantified(every, loops, body(item)) for loops, item in groups))
 
     def _cases(self, term: Expr) -> list[Case]:
@@ -301,6 +306,12 @@ class Evidence:
         if len(terms) == 1:
             [(term, factor)] = terms.items()
             return self._unfold(term, op, bound) if factor == 1 else self._scaled(terms, op, bound)
+        if op == "=" and views:
+            last, factor = views[-1], terms[views[-1]]
+            rest = combined((1, whole), (-factor, last))
+            return self._by_value(
+                last, lambda t: self.compare(combined((1, rest), (factor, t)), op, bound)
+            )
         if op in ("=", "!="):
             return self._two_sided(whole, op, bound)
         others = [term for term in terms if term not in views]

@@ -1,7 +1,7 @@
 """Evaluates the fixed parts of rules, where `dom`, `lb` and `ub` see real domains."""
 
 import operator
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import product
 from typing import Any
@@ -28,8 +28,6 @@ from mzcat.formula.tree import (
     map_children,
 )
 
-Env = dict[str, Any]
-Reader = Callable[[Env], Any]
 MAX_PAIRS = 200_000
 _ENV = "Env"  # the name under which a compiled formula hands the environment back to `spread`
 _FOLDS: dict[str, Function] = {"sum": operator.add, "product": operator.mul, "min": min, "max": max}
@@ -48,6 +46,21 @@ _POINTWISE: dict[str, Function] = {
 }
 
 
+class Env(dict[str, Any]):
+    """The value of each name. One that is missing is worked out when it is first needed."""
+
+    def __init__(self, values: Mapping[str, Any], missing: Callable[[str], Any]) -> None:
+        super().__init__({**values, _ENV: self})
+        self._missing = missing
+
+    def __missing__(self, name: str) -> Any:
+        value = self[name] = self._missing(name)
+        return value
+
+
+Reader = Callable[[Env], Any]
+
+
 def _pointwise(function: Function, *operands: set[int]) -> set[int]:
     if len(operands[0]) * len(operands[-1]) > MAX_PAIRS:
         raise LimitError(f"a term of a rule combines more than {MAX_PAIRS} pairs of values")
@@ -60,13 +73,10 @@ class Fixed:
         self._readers: dict[int, tuple[Expr, Reader]] = {}  # by identity, which is quick
         self._shared: dict[Expr, Reader] = {}
         self._groups: dict[Expr, list[tuple[tuple[Generator, ...], Expr]]] = {}
-        self._steps = [(name, self._step(step)) for name, step in inliner.abbreviations.items()]
+        self._steps = {name: self._step(step) for name, step in inliner.abbreviations.items()}
 
-    def environment(self, arguments: Env) -> Env:
-        env = dict(arguments)
-        env[_ENV] = env
-        for name, reader in self._steps:
-            env[name] = reader(env)
+    def environment(self, arguments: Mapping[str, Any]) -> Env:
+        env: Env = Env(arguments, lambda name: self._steps[name](env))
         return env
 
     def value(self, node: Expr, env: Env) -> Any:
@@ -102,12 +112,16 @@ class Fixed:
             if not node.args[0].type.var:
                 return map_children(node, redirected)
             term = self._inliner.spelt_out(node.args[0])
-            names = [_ENV, *names_in(term, {})]
+            names = list(names_in(term, {}))
             finish = frozenset if node.type.base == "set" else getattr(runtime, node.name)
-            stand_in = Call(f"domain{len(callees)}", tuple(map(local, names)), type=node.type)
-            callees[callee_key(stand_in)] = lambda *values: finish(
-                self.spread(term, {**values[0], **dict(zip(names, values, strict=True))})
-            )
+            passed = tuple(map(local, [_ENV, *names]))
+            stand_in = Call(f"domain{len(callees)}", passed, type=node.type)
+
+            def read(env: Env, *values: Any) -> Any:
+                inner = Env(dict(zip(names, values, strict=True)), env.__getitem__)
+                return finish(self.spread(term, inner))
+
+            callees[callee_key(stand_in)] = read
             return stand_in
 
         loops = tuple(Generator(each.name, redirected(each.source)) for each in step.generators)

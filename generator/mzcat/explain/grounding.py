@@ -27,12 +27,14 @@ from mzcat.formula.tree import Expr, Generator, If, Op, children
 MAX_CLAUSES = 100_000  # before simplification
 MAX_TERMS = 200  # in one sum
 _STEPS_A_CLAUSE = 3
+_LITERALS_A_CLAUSE = 20  # a longer clause counts as several
 FIXED_DATA = "fixed-data"  # the rule of the clause that says that the fixed data allows nothing
 _VALUE = "Value"
+_CONFLICT: Sequence[tuple[GroundLiteral | None, int]] = [(None, -1)]  # it removes every value
 
 
 class Prepared:
-    """What groundings of one rule set share."""
+    """What groundings of one rule set share. Its tables go by identity, and keep the key alive."""
 
     def __init__(self, derivation: Derivation) -> None:
         self.inliner = derivation.inliner
@@ -40,7 +42,8 @@ class Prepared:
         self._global = {STATE, *self.inliner.abbreviations, *self.inliner.aliases}
         self._global.update(each.name for each in derivation.entry.arguments)
         self._locals: dict[int, tuple[Formula, tuple[str, ...]]] = {}
-        self._parts: dict[int, tuple[Atom, Any]] = {}
+        self._tests: dict[int, tuple[Atom, Expr]] = {}
+        self._items: dict[int, tuple[Atom, Expr, dict[int, Atom | Test]]] = {}
 
     def loop_variables(self, formula: Formula) -> tuple[str, ...]:
         """Those that are free in the formula."""
@@ -67,17 +70,17 @@ class Prepared:
 
     def on_value(self, atom: Atom) -> Expr:
         """The atom's condition, as one on the name `_VALUE`."""
-        if id(atom) not in self._parts:
-            self._parts[id(atom)] = atom, swapped(atom.condition, atom.variable, local(_VALUE))
-        return self._parts[id(atom)][1]  # type: ignore[no-any-return]
+        if id(atom) not in self._tests:
+            self._tests[id(atom)] = atom, swapped(atom.condition, atom.variable, local(_VALUE))
+        return self._tests[id(atom)][1]
 
     def resolved(self, atom: Atom, env: Env) -> Atom | Test:
         """An atom on an item of a named list of variables, as one on the variable itself."""
         if name_of(atom.variable) not in self.inliner.aliases:
             return atom
-        if id(atom) not in self._parts:
-            self._parts[id(atom)] = atom, (self.inliner.spelt_out(atom.variable), {})
-        item, known = self._parts[id(atom)][1]
+        if id(atom) not in self._items:
+            self._items[id(atom)] = atom, self.inliner.spelt_out(atom.variable), {}
+        _, item, known = self._items[id(atom)]
         while isinstance(item, If) and not item.condition.type.var:
             item = item.then if self.fixed.value(item.condition, env) else item.otherwise
         if id(item) not in known:
@@ -264,13 +267,14 @@ class Grounder:
         for name in names:
             for ways, conclusions in self._firings(self.derivation.rules[name]):
                 firings.append((name, ways, conclusions))
-                count += ways.count * len(conclusions or [None])
+                clauses = ways.count * len(conclusions or [None])
+                count += clauses * (1 + ways.longest // _LITERALS_A_CLAUSE)
                 if count > self.limit:
                     raise self._refusal()
         seen = set()
         for name, ways, conclusions in firings:
             for needed, events in listed(ways, self._is_impossible).items():
-                for literal, removed in conclusions or [(None, -1)]:
+                for literal, removed in _CONFLICT if conclusions is None else conclusions:
                     if removed & ~(needed | self._gone) and (name, needed, removed) not in seen:
                         seen.add((name, needed, removed))
                         found.append(Clause(name, _strongest(events), literal))
@@ -289,11 +293,14 @@ def _removed(events: Sequence[Event]) -> int:
 
 def _strongest(events: Sequence[Event]) -> tuple[GroundLiteral, ...]:
     """Without the literals that another one implies."""
-    by_effect = {removed: literal for literal, removed in events}
+    by_variable: dict[str, dict[int, GroundLiteral]] = {}
+    for literal, removed in events:
+        by_variable.setdefault(literal.var, {})[removed] = literal
     return tuple(
         literal
-        for removed, literal in by_effect.items()
-        if all(removed & ~other or removed == other for other in by_effect)
+        for own in by_variable.values()
+        for removed, literal in own.items()
+        if len(own) == 1 or all(removed & ~other or removed == other for other in own)
     )
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.entry.model import Definition, Entry, Formulation
+from mzcat.explain.arrays import SIZES, Arrays, product_of
 from mzcat.explain.conditions import (
     AND,
     OPPOSITE,
@@ -25,7 +26,6 @@ from mzcat.explain.terms import (
     NO,
     ONE,
     YES,
-    ZERO,
     OutsideError,
     call,
     choice,
@@ -37,17 +37,12 @@ from mzcat.explain.terms import (
     only_variable,
     operation,
     rebuilt,
-    scalar,
     shifted,
     span,
-    value_of,
 )
 from mzcat.formula.builtins import DOMAIN_FUNCTIONS
 from mzcat.formula.steps import range_ends
-from mzcat.formula.text import quoted
 from mzcat.formula.tree import (
-    INT,
-    SET,
     Block,
     Body,
     Call,
@@ -68,11 +63,7 @@ from mzcat.formula.tree import (
     walk,
 )
 
-MARK = "Z"  # between a loop variable's name and its number; no entry's name has a capital
 MAX_NODES = 4000
-Group = tuple[tuple[Generator, ...], Expr]  # some items of an array: loops, and what they list
-_SIZES = {"length": 0, "rows": 0, "columns": 1}
-_DEFAULTS: dict[str, Expr] = {"int": ZERO, "bool": NO, "set": Items((), True, type=SET)}
 
 
 @dataclass(frozen=True)
@@ -137,12 +128,10 @@ def by_preference(entry: Entry) -> list[Formulation]:
     return sorted(entry.formulations, key=lambda each: (not each.explains, not each.default_in))
 
 
-class Inliner:
+class Inliner(Arrays):
     def __init__(self, entry: Entry, blocks: Iterable[Block] = ()) -> None:
-        self.abbreviations: dict[str, Step] = {}  # the fixed steps in use, in order
-        self.aliases: dict[str, Expr] = {}  # the lists of variables that keep their names
-        self._sizes: dict[tuple[str, int], Expr] = {}
-        self._serial = self._nodes = 0
+        super().__init__()
+        self._nodes = 0
         self.frame = Frame({}, _steps([*entry.abbreviations, *blocks]), entry.callees)
         for block in entry.abbreviations:
             if not block[0].generators and (size := self._size_key(block[0].value)):
@@ -151,26 +140,11 @@ class Inliner:
             if isinstance(part, Op) and part.op == "=" and (size := self._size_key(part.args[0])):
                 self._sizes.setdefault(size, self.read(part.args[1]))
 
-    @staticmethod
-    def _size_key(node: Expr) -> tuple[str, int] | None:
-        match node:
-            case Call(name, (Name(array),)) if name in _SIZES:
-                return array, _SIZES[name]
-        return None
-
-    def is_size(self, node: Expr) -> bool:
-        return node in self._sizes.values() or self._size_key(node) is not None
-
-    def fresh(self, name: str) -> str:
-        self._serial += 1
-        return f"{name.partition(MARK)[0]}{MARK}{self._serial}"
-
     def read(self, node: Expr, values: Mapping[str, Expr] | None = None) -> Expr:
         """A formula of the entry, inlined."""
         return self._expand(node, replace(self.frame, values=values) if values else self.frame)
 
     def again(self, node: Expr, values: Mapping[str, Expr]) -> Expr:
-        """An inlined formula, with values for some of its loop variables."""
         return self._expand(node, Frame(values, {}, {}))
 
     def spelt_out(self, node: Expr) -> Expr:
@@ -210,13 +184,10 @@ class Inliner:
         table = Comprehension(step.value, step.generators, type=step.type)
         value = self._expand(table if step.generators else step.value, outer)
         if frame.parameters is None and not value.type.var and not isinstance(value, Literal):
-            tabled = step.generators and isinstance(value, Comprehension)
-            parts = (value.body, value.generators) if isinstance(value, Comprehension) else ()
-            self.abbreviations[name] = (
-                Step(name, *parts, type=value.type, doc=step.doc)
-                if tabled
-                else Step(name, value, type=value.type, doc=step.doc)
-            )
+            kept = Step(name, value, type=value.type)
+            if step.generators and isinstance(value, Comprehension):
+                kept = Step(name, value.body, value.generators, type=value.type)
+            self.abbreviations[name] = kept
             value = Name(name, type=value.type)
         elif frame.parameters is None and self._strings_variables(value):
             self.aliases[name] = value
@@ -269,7 +240,7 @@ class Inliner:
         if op == "neg":
             return combined((-1, first))
         if op == "*":
-            return _product(first, last)
+            return product_of(first, last)
         if op in (AND, OR):
             return conj(parts) if op == AND else disj(parts)
         if op == "not":
@@ -320,7 +291,7 @@ class Inliner:
                 generators[-1] = Generator(last.name, last.source, None if where is YES else where)
         body = self._expand(node.body, inner)
         if filters and aggregate == "sum":
-            body = _product(call("bool2int", "int", conj(filters)), body)
+            body = product_of(call("bool2int", "int", conj(filters)), body)
         elif filters:
             exists = aggregate == "exists"
             body = conj([*filters, body]) if exists else disj([*map(negated, filters), body])
@@ -338,8 +309,8 @@ class Inliner:
         first = args[0]
         if name in frame.callees:
             return self._callee(frame.callees[name], args)
-        if name in _SIZES:
-            return self.size(first, _SIZES[name])
+        if name in SIZES:
+            return self.size(first, SIZES[name])
         if name == "index_set":
             return self.extent(first, 0)
         if name == "sort" and first.type.var:
@@ -397,138 +368,6 @@ class Inliner:
             return conj(parts) if len(parts) > 1 else parts[0]
         raise OutsideError(f"it calls `{callee.name}`, which sorts or has a recurrence")
 
-    def extent(self, array: Expr, axis: int) -> Expr:
-        """The index set of an array along one axis."""
-        if isinstance(array, Name) and array.type.offset:
-            return self.abbreviations[array.id].generators[axis].source
-        if isinstance(array, Comprehension) and (array.type.offset or array.type.dims > 1):
-            return array.generators[axis].source
-        return span(ONE, self.size(array, axis))
-
-    def size(self, array: Expr, axis: int) -> Expr:
-        match array:
-            case Name(name) if name in self.aliases:
-                return self.size(self.aliases[name], axis)
-            case Name(name) if (name, axis) in self._sizes:
-                return self._sizes[name, axis]
-            case Items(items):
-                return self.size(items[0], 0) if axis else number(len(items))
-            case Op("++", (first, last)):
-                return combined((1, self.size(first, 0)), (1, self.size(last, 0)))
-            case Comprehension(_, generators) if array.type.dims > 1:
-                return self._count(generators[axis : axis + 1])
-            case Comprehension(_, generators):
-                return self._count(generators)
-            case If(condition, then, otherwise):
-                return choice(condition, self.size(then, axis), self.size(otherwise, axis))
-            case Call("bool2int", (inner,)):
-                return self.size(inner, axis)
-            case Call("flatten", (inner,)) if inner.type.dims == 2:
-                return _product(self.size(inner, 0), self.size(inner, 1))
-        name = "length" if array.type.dims == 1 else "columns" if axis else "rows"
-        return call(name, "int", array)
-
-    def _count(self, generators: Sequence[Generator]) -> Expr:
-        match generators:
-            case [Generator(_, Op("..", (low, high)), None)]:
-                count = shifted(minus(high, low), 1)
-                if (value := value_of(count)) is not None:
-                    return number(max(value, 0))
-                return count if self.is_size(count) else call("max", "int", ZERO, count)
-        return call("sum", "int", listing(ONE, generators))
-
-    def item(self, array: Expr, indices: Sequence[Expr]) -> Expr:
-        """`array[indices]`, looked up as far as the array's own formula allows."""
-        whole = Index(array, tuple(indices), type=scalar(array.type.base, [array, *indices]))
-        if any(index.type.var for index in indices) or (
-            isinstance(array, Name) and not array.type.var
-        ):
-            return whole
-        for axis, index in enumerate(indices):
-            if isinstance(index, Call) and index.name == "clamp":
-                low, high = range_ends(self.extent(array, axis))
-                inside = [*indices[:axis], clamped(index.args[0], low, high), *indices[axis + 1 :]]
-                empty = compared(high, "<", low)
-                return choice(empty, self.default(array), self.item(array, inside))
-        index = indices[0]
-        match array:
-            case Name():
-                return whole
-            case Comprehension(body, generators) if array.type.offset or array.type.dims > 1:
-                names = [each.name for each in generators]
-                return self.again(body, dict(zip(names, indices, strict=True)))
-            case Comprehension(body, (Generator(name, Op("..", (low, _)), None),)):
-                return self.again(body, {name: combined((1, index), (1, low), (-1, ONE))})
-            case Items(items) if items and array.type.dims == 1:
-                found = items[-1]
-                for place in range(len(items) - 1, 0, -1):
-                    found = choice(compared(index, "=", number(place)), items[place - 1], found)
-                return found
-            case Op("++", (first, last)):
-                count = self.size(first, 0)
-                beyond = self.item(last, [minus(index, count)])
-                return choice(compared(index, "<=", count), self.item(first, indices), beyond)
-            case If(condition, then, otherwise):
-                return choice(condition, self.item(then, indices), self.item(otherwise, indices))
-            case Call("bool2int", (inner,)):
-                return call("bool2int", "int", self.item(inner, indices))
-            case Comprehension(body, generators) if array.type.var:
-                loops = {each.name: listing(local(each.name), generators) for each in generators}
-                return self.again(body, {n: Index(a, (index,), type=INT) for n, a in loops.items()})
-        if array.type.var:
-            raise OutsideError("it looks up a position in a list that has no plain formula")
-        return whole
-
-    @staticmethod
-    def default(array: Expr) -> Expr:
-        """What a clamped index finds in an empty array."""
-        return _DEFAULTS[array.type.base]
-
-    @staticmethod
-    def summed(loops: Sequence[Generator], item: Expr) -> Expr:
-        return call("sum", "int", listing(item, loops)) if loops else item
-
-    def groups(self, array: Expr) -> list[Group]:
-        """All items of an array, with loop variables of their own."""
-        match array:
-            case Comprehension():
-                copy = self.again(array, {})
-                return [(copy.generators, copy.body)] if isinstance(copy, Comprehension) else []
-            case Items(items) if array.type.dims == 1:
-                return [((), item) for item in items]
-            case Op("++", parts) | Items(parts) | Call("flatten", parts):
-                return [group for part in parts for group in self.groups(part)]
-        return [self._by_position(array)]
-
-    def _single_group(self, array: Expr) -> Group:
-        groups = self.groups(array)
-        return groups[0] if len(groups) == 1 and groups[0][0] else self._by_position(array)
-
-    def _by_position(self, array: Expr) -> Group:
-        if array.type.dims > 2:
-            raise OutsideError(f"it loops over the three-dimensional {quoted(array)}")
-        generators = tuple(
-            Generator(self.fresh("ij"[axis]), self.extent(array, axis))
-            for axis in range(array.type.dims)
-        )
-        return generators, self.item(array, [local(each.name) for each in generators])
-
-
-def clamped(index: Expr, low: Expr, high: Expr) -> Expr:
-    return call("max", "int", low, call("min", "int", index, high))
-
 
 def _possible(values: Expr) -> Expr:
     return call("ub", "set", values) if values.type.var else values
-
-
-def _product(first: Expr, last: Expr) -> Expr:
-    for one, other in ((first, last), (last, first)):
-        if (factor := value_of(one)) is not None:
-            return combined((factor, other))
-    for one, other in ((first, last), (last, first)):
-        if isinstance(one, Call) and one.name == "bool2int":
-            if isinstance(other, Call) and other.name == "bool2int":
-                return call("bool2int", "int", conj([one.args[0], other.args[0]]))
-            return choice(one.args[0], other, ZERO)
-    return operation("*", "int", first, last)

@@ -12,7 +12,7 @@ from mzcat.explain.grounding import Grounder, ground_rules
 from mzcat.explain.logic import atoms
 from mzcat.explain.trials import trials
 
-LEAST_CALLS = 6  # after these, a call is checked only if it makes a further rule fire
+LEAST_CALLS = 10  # after these, a call is checked only if it makes a further rule fire
 MOST_TRIALS = 120
 SLOT_CLAUSES, TRIAL_CLAUSES = 30_000, 3000
 MOST_ASSIGNMENTS = 5000
@@ -39,6 +39,7 @@ def measure(
 ) -> Measurement:
     """A rule is missing from the examples if it was never seen to fire."""
     result, rules = Measurement(), derivation.rules
+    telling = set[str]()  # the rules whose example shows both premises and a conclusion
     for instance in trials(derivation.entry, MOST_TRIALS):
         idle = [name for name in rules if name not in result.examples]
         if not idle and result.calls >= LEAST_CALLS:
@@ -63,9 +64,11 @@ def measure(
         result.faults += [f"on ({instance}), {fault}" for fault in findings.faults]
         if findings.missed and not result.missed:
             result.missed = [str(instance), findings.missed]
-        for name in idle:
-            if name in findings.fired:
-                own = [clause for clause in clauses if clause.rule == name]
-                literals = min(len(list(atoms(rules[name].premise))), 4)
-                result.examples[name] = [str(instance), str(_most_telling(own, literals))]
+        for name in [name for name in rules if name in findings.fired and name not in telling]:
+            literals = min(len(list(atoms(rules[name].premise))), 4)
+            clause = _most_telling([each for each in clauses if each.rule == name], literals)
+            if clause.conclusion and (clause.premises or not literals):
+                telling.add(name)
+            if name in telling or name in idle:
+                result.examples[name] = [str(instance), str(clause)]
     return result

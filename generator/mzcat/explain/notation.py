@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from mzcat.explain.arrays import MARK
 from mzcat.explain.automata import STATE
 from mzcat.explain.conditions import AND, OR, compared
 from mzcat.explain.derive import Derivation
-from mzcat.explain.inline import MARK
 from mzcat.explain.logic import TRUE, Atom, Faces, Formula, Junction, Quantified, Test, Total, atoms
 from mzcat.explain.pivots import Inference, is_any_value
 from mzcat.explain.renaming import renamed, renamed_premise
@@ -252,7 +252,7 @@ class Writer(Reading):
 
     def legend(self, texts: Iterable[str]) -> list[str]:
         """The names in the rules that are not arguments."""
-        derivation, lines = self.derivation, []
+        derivation, lines = self.derivation, list[str]()
         inliner, states = derivation.inliner, derivation.states
         used = set(re.findall(r"\w+", " ".join(texts)))
         meanings = [Step(name, value) for name, value in inliner.aliases.items()]

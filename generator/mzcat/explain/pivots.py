@@ -120,7 +120,7 @@ def _loops_given(
 def _without_pivot(formula: Quantified, pivot: Atom) -> tuple[Generator, ...]:
     """Leaves out of an ∃ the one index at which it would assume the conclusion."""
     body, names = formula.body, [each.name for each in formula.generators]
-    for atom in _conjuncts(body):
+    for atom in parts_of(body):
         if (
             isinstance(atom, Atom)
             and isinstance(atom.variable, Index)
@@ -161,7 +161,7 @@ def simplified(formula: Formula, facts: Sequence[Fact], pivot: Atom) -> Formula:
     return replace(formula, body=simplified(formula.body, facts, pivot))
 
 
-def _conjuncts(formula: Formula) -> tuple[Formula, ...]:
+def parts_of(formula: Formula) -> tuple[Formula, ...]:
     return formula.parts if isinstance(formula, Junction) and formula.every else (formula,)
 
 
@@ -175,7 +175,7 @@ def is_any_value(source: Expr) -> bool:
 
 def _hoisted(path: _Path, premise: Formula) -> tuple[_Path, Formula]:
     """A premise "for some value t" makes t a parameter of the rule."""
-    parts = list(_conjuncts(premise))
+    parts = list(parts_of(premise))
     for place, part in enumerate(parts):
         if (
             isinstance(part, Quantified)
@@ -196,7 +196,7 @@ def inferences(
         # The rule matters only while its conclusion may fail, so the premise may assume that.
         premise = simplified(all_of(*path.premises), [*known, pivot.fact], pivot)
         path, premise = _hoisted(_Path(condition, parameters), premise)
-        parts = _conjuncts(premise)
+        parts = parts_of(premise)
         if isinstance(parts[0], Test):
             path, premise = path.guarded(parts[0].condition), all_of(*parts[1:])
         if path.condition is not NO and all(each.where is not NO for each in path.parameters):

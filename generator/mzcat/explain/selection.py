@@ -73,7 +73,8 @@ def _objection(rules: Written, result: Measurement) -> str:
 
 
 def select(entry: Entry, measured: Callable[[Written], Measurement]) -> Selection:
-    sets, causes = [], {}
+    sets: list[tuple[Written, Measurement]] = []
+    causes = {}
     for formulations in candidates(entry):
         for formulation in formulations:
             try:
@@ -83,7 +84,8 @@ def select(entry: Entry, measured: Callable[[Written], Measurement]) -> Selectio
                 continue
             result = measured(rules)
             if not (objection := _objection(rules, result)):
-                sets.append((rules, result))
+                if all(set(rules.texts.values()) != set(old.texts.values()) for old, _ in sets):
+                    sets.append((rules, result))
                 break
             causes[formulation.name] = objection
     return Selection(tuple(sets), causes)

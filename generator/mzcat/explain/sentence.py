@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from mzcat.explain.derive import Derivation
-from mzcat.explain.logic import TRUE, Atom, Faces, Formula, Junction, Quantified, Test, Total, atoms
+from mzcat.explain.logic import TRUE, Atom, Faces, Formula, Quantified, Test, Total, atoms
 from mzcat.explain.notation import TEXT, Writer, bound_of, excluded, literals_first
 from mzcat.explain.pivots import Inference
 from mzcat.explain.terms import value_of
@@ -49,42 +49,49 @@ class Speaker:
 
     def _total(self, total: Total) -> str:
         body, weight = self._writer.levelled(total)
-        what, loops = self._premise(body, enclosed=True), self._loops(total.generators, body)
+        what, loops = self._premise(body, nested=True), self._loops(total.generators, body)
         op, limit = bound_of(total)
         bound = f"{_AMOUNTS[op]} {self._code(limit)}"
-        adding = f"whose {self._code(weight)} add up to {bound}"
         if not total.subset:
-            return (
-                f"{what} for every {loops}, with bounds {self._code(weight)} that add up to {bound}"
-            )
+            return f"for every {loops}, {what}, with the {self._code(weight)} adding up to {bound}"
         if value_of(weight) == 1:
-            return f"{what} for {'' if total.at_least else 'all but '}{bound} of the {loops}"
-        return f"{what} for {'' if total.at_least else 'all but '}some of the {loops} {adding}"
+            bound = bound.replace("less", "fewer", 1) if op == "<" else bound
+            some, spared = f"{bound} choices of {loops}", f"{bound} exceptions"
+        else:
+            adding = f"whose {self._code(weight)} add up to {bound}"
+            some, spared = f"some choices of {loops} {adding}", f"exceptions {adding}"
+        return (
+            f"for {some}, {what}" if total.at_least else f"for every {loops}, with {spared}, {what}"
+        )
 
-    def _premise(self, formula: Formula, *, enclosed: bool = False) -> str:
+    def _premise(self, formula: Formula, *, nested: bool = False) -> str:
         if isinstance(formula, Atom):
             return self._atom(formula)
         if isinstance(formula, Test):
             return self._code(formula.condition)
         if isinstance(formula, Faces):
-            return self._premise(formula.premise, enclosed=enclosed)
-        if isinstance(formula, Junction):
-            parts = literals_first(formula)
-            word = "and" if formula.every else "or"
-            joint = f" {word} " if all(isinstance(p, Atom | Test) for p in parts) else f", {word} "
-            text = joint.join(self._premise(p, enclosed=isinstance(p, Junction)) for p in parts)
-        elif isinstance(formula, Quantified):
-            text = self._premise(formula.body, enclosed=True)
-            text += f" for {'every' if formula.every else 'some'} "
-            text += self._loops(formula.generators, formula.body)
-        else:
-            text = self._total(formula)
-        return f"({text})" if enclosed else text
+            return self._premise(formula.premise, nested=nested)
+        if isinstance(formula, Total):
+            return self._total(formula)
+        if isinstance(formula, Quantified):
+            what = self._premise(formula.body, nested=True)
+            loops = self._loops(formula.generators, formula.body)
+            if not formula.every and isinstance(formula.body, Atom):
+                return f"{what} for some {loops}"
+            return f"for {'every' if formula.every else 'some'} {loops}, {what}"
+        parts = literals_first(formula)
+        plain = [isinstance(part, Atom | Test) for part in parts]
+        texts = [self._premise(part, nested=True) for part in parts]
+        word = "and" if formula.every else "or"
+        if nested:
+            return f" {word} ".join(t if p else f"({t})" for t, p in zip(texts, plain, strict=True))
+        return (f" {word} " if all(plain) else f"; {word} ").join(texts)
 
     def rule(self, rule: Inference) -> str:
         text = self._atom(rule.conclusion, concluded=True)
         if rule.premise is not TRUE:
-            text = f"if {self._premise(rule.premise)}, then {text}"
+            premise = self._premise(rule.premise)
+            text = f"if {premise}{';' if '; ' in premise else ','} then {text}"
         if scope := self._writer.scope(rule):
             text = f"for `{', '.join(scope)}`: {text}"
         elif rule.premise is TRUE:

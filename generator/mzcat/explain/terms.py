@@ -22,7 +22,9 @@ from mzcat.formula.tree import (
 )
 
 Terms = dict[Expr, int]  # the coefficient of each term of a sum
-_SCALARS = {(b, var): Type(b, var) for b in ("int", "bool", "set", "string") for var in (0, 1)}
+_SCALARS = {
+    (b, var): Type(b, var) for b in ("int", "bool", "set", "string") for var in (False, True)
+}
 _ALWAYS_FIXED = DOMAIN_FUNCTIONS | {"length", "rows", "columns", "index_set"}
 
 

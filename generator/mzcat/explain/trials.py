@@ -1,4 +1,4 @@
-"""Small calls on which to try an entry's rules: its slot, then seeded variations of its examples."""
+"""Small calls to try an entry's rules on: its slot, then seeded variations of its examples."""
 
 import random
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from mzcat.entry.instance import Domain, Instance, Values, items_of, map_items
 from mzcat.entry.model import Entry
 
 MOST_ASSIGNMENTS = 100
+_EDGES = {5: 1, 6: 0}  # the turns that try arrays of one item, and empty ones
 
 
 def _fitted(value: Any, length: int, kept: int) -> Any:
@@ -70,10 +71,11 @@ def trials(entry: Entry, count: int) -> Iterator[Instance]:
     draw = random.Random(entry.name)
     small, examples = list(entry.solutions or entry.holding), [*entry.holding, *entry.failing]
     yield entry.slot
-    for kept in (0, 1):
-        yield _opened(entry, _resized(draw.choice(small), kept, draw), draw)
-    for turn in range(count - 3):
+    for turn in range(count - 1):
         values = draw.choice(examples if turn % 2 else small)
+        if turn in _EDGES:
+            yield _opened(entry, _resized(values, _EDGES[turn], draw), draw)
+            continue
         if turn > 1 and draw.random() < 0.4:
             values = _resized(values, draw.randint(0, 4), draw)
         rate = draw.choice([0, 0.1, 0.3, 0.8]) if turn > 1 else 0

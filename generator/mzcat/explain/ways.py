@@ -14,16 +14,17 @@ _MOST_COMPARED = 400  # dropping the ways that contain another takes quadratic t
 @dataclass(eq=False, slots=True)
 class Ways:
     count: int  # before those that contradict themselves, or contain another, are dropped
+    longest: int = 0  # the most literals in one of them
     every: bool = True
     parts: Sequence[Ways] = ()
     listing: Listing | None = None
 
 
-ALWAYS, NEVER = Ways(1, listing={0: ()}), Ways(0, False, listing={})
+ALWAYS, NEVER = Ways(1, listing={0: ()}), Ways(0, every=False, listing={})
 
 
 def one_way(events: Sequence[Event], removed: int) -> Ways:
-    return Ways(1, listing={removed: tuple(events)})
+    return Ways(1, len(events), listing={removed: tuple(events)})
 
 
 def joined(every: bool, operands: Iterable[Ways]) -> Ways:
@@ -38,7 +39,8 @@ def joined(every: bool, operands: Iterable[Ways]) -> Ways:
             count = count * part.count if every else count + part.count
     if len(parts) < 2:
         return parts[0] if parts else neutral
-    return Ways(count, every, parts)
+    lengths = [part.longest for part in parts]
+    return Ways(count, sum(lengths) if every else max(lengths), every, parts)
 
 
 def reaching(

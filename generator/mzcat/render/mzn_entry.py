@@ -61,6 +61,7 @@ class _EntryWriter:
             each: self.internal(f"by_{each.name}", each.body, _label(each))
             for each in entry.formulations
         }
+        self.solved = self.solve()
 
     def used_by(self, body: Body) -> list[Argument]:
         used = body.free_names()
@@ -106,6 +107,25 @@ class _EntryWriter:
         # The compiler knows this test only as the whole condition of an `if`.
         return If(call("mzn_in_root_context", Literal(True)), posted, otherwise)
 
+    def solve(self) -> Expr | None:
+        """Adds the function that gets the result from `root`, where the entry allows that."""
+        entry, root = self.entry, self.entry.root
+        if root is None or root.within is None or entry.function is None:
+            return None
+        posted = self.internal("propagator", root.body, "Only for the root context.")
+        bounds = self.internal("range", root.within, "", Type("set"), entry.inputs)
+        items = [f"var {flat(bounds)}: {entry.function};", f"constraint {flat(posted)};"]
+        name = internal_name(entry, "solved")
+        top = header(_NUMBER, name, [str(each) for each in entry.inputs], " :: promise_total")
+        self.writer.routines.append(Routine(top, let(items, Name(entry.function))))
+        return call(name, *_names(entry.inputs))
+
+    def if_solved(self, then: Expr | None, otherwise: Expr) -> Expr:
+        root = self.entry.root
+        if self.solved is None or then is None or root is None:
+            return otherwise
+        return If(root.when.result, then, otherwise) if root.when else then
+
     def public(
         self,
         suffix: str,
@@ -145,6 +165,9 @@ class _EntryWriter:
             top = header(_NUMBER, name, [str(each) for each in entry.inputs])
             self.writer.routines.append(Routine(top, let(items, Name(result.name))))
             value = call(name, *_names(entry.inputs))
+        if self.solved:
+            chosen = self.if_solved(self.solved, value)
+            value = self.internal("result", chosen, "", _NUMBER, entry.inputs)
         value = self.checked(value, 0)
         if offset := self.renumbering.offset(result):
             value = Op("+", (value, Name(flat(offset))))
@@ -161,10 +184,13 @@ class _EntryWriter:
         condition = self.default("reif")
         if isinstance(condition, If):
             condition = self.internal("condition", condition, "Chosen at compile time.")
-        holds = root = self.internal("holds", whole(condition), "The constraint, in any context.")
-        at_root = self.native("native", entry.root, self.default("root"))
+        equation = self.solved and self.checked(Op("=", (Name(str(entry.function)), self.solved)))
+        anywhere = self.if_solved(equation, whole(condition))
+        holds = root = self.internal("holds", anywhere, "The constraint, in any context.")
+        at_root = self.native("native", None if self.solved else entry.root, self.default("root"))
         if at_root != self.default("reif"):
-            root = self.internal("root", whole(at_root), "The constraint, where it must hold.")
+            posted = self.if_solved(equation, whole(at_root))
+            root = self.internal("root", posted, "The constraint, where it must hold.")
         equivalence: Expr = call("mzcat_iff", _B, holds)
         if entry.implied:
             implied = self.checked(self.native("implied", entry.implied, Literal(True)))

@@ -1,0 +1,162 @@
+"""The rules as their users see them: texts, ground clauses, refusals, and entries of one's own."""
+
+import json
+from dataclasses import replace
+
+import pytest
+from unit_propagation import decomposition, further_prunings
+
+from mzcat.entry.catalogue import Catalogue
+from mzcat.entry.instance import Domain, Instance
+from mzcat.errors import BadDataError, LimitError, MzcatError
+from mzcat.explain import ground, rule_sets, rules_json
+from mzcat.explain.check import check
+from mzcat.explain.measure import measure
+from mzcat.explain.selection import select, selection
+from mzcat.render.mzn_entry import entry_file
+
+PUBLISHED = """alldifferent all_equal nvalue atleast_nvalue atmost_nvalue cumulative element
+global_cardinality increasing decreasing among roots xor range in_relation"""
+OWN = """format: 1
+purpose: A test.
+arguments: {{x: 'array[int] of var int', top: var int}}
+let: {{n: length(x)}}
+formulations:
+  only: {{category: Logic, test: '{test}'}}
+examples: {{holds: '[1, 2], 3', fails: '[3, 3], 1'}}
+all_solutions: {{instance: '[0..2, 1..3, 0..1], 1..3', solutions: []}}
+"""
+
+
+def texts(entry, place=0):
+    return {rule.name: rule.text for rule in rule_sets(entry).sets[place].rules}
+
+
+def call(entry, *values):
+    return Instance(entry.arguments, list(values))
+
+
+def own(tmp_path, test):
+    (tmp_path / "mine.yaml").write_text(OWN.format(test=test), encoding="utf-8")
+    return Catalogue([tmp_path])["mine"]
+
+
+def test_rules_read_as_an_expert_writes_them(catalogue):
+    assert texts(catalogue["alldifferent"]) == {"x-remove": "∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t"}
+    assert texts(catalogue["all_equal"], 1)["x-lower"] == "∃ j ≠ i: x[j] ≥ t ⊢ x[i] ≥ t"
+    assert texts(catalogue["element"])["value-fix"] == "index = i ∧ entries[i] = t ⊢ value = t"
+    assert texts(catalogue["cumulative"])["origin-lower"] == (
+        "origin[i] > t - d ∧ duration[i] ≥ d ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \\ {i} and g with"
+        " sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j]"
+        " ∧ (∃ e: origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t"
+    )
+    [rule] = rule_sets(catalogue["alldifferent"]).sets[0].rules
+    assert (
+        rule.sentence == "If `x[j]` is `t` for some `j` other than `i`, then `x[i]` cannot be `t`."
+    )
+    assert rule.latex == r"\exists j \neq i : x_{j} = t \;\vdash\; x_{i} \neq t"
+    assert rule.example.instance == str(catalogue["alldifferent"].slot)
+
+
+@pytest.mark.parametrize("entry", PUBLISHED.split())
+def test_rules_of_the_published_constraints_mention_arguments_only(catalogue, entry):
+    entry = catalogue[entry]
+    assert rule_sets(entry).sets
+    for each in rule_sets(entry).sets:
+        clauses = ground(entry, entry.slot, each.formulation).clauses
+        used = {lit.var for c in clauses for lit in (*c.premises, c.conclusion) if lit}
+        assert used and used <= entry.slot.open.keys()
+
+
+def test_every_rule_is_written_out(catalogue, name):
+    found = json.loads(json.dumps(rules_json(catalogue[name])))
+    assert bool(found["sets"]) != bool(found["reason"])
+    for rule in (rule for each in found["sets"] for rule in each["rules"]):
+        assert "Z" not in rule["text"] + rule["sentence"] + rule["latex"]  # an inner name
+        assert "⊢" in rule["example"]["clause"] and rule["sentence"].count("`") % 2 == 0
+        assert rule["latex"].count("{") == rule["latex"].count("}")
+
+
+def test_ground_clauses_have_the_documented_form(catalogue):
+    entry = catalogue["alldifferent"]
+    clauses = ground(entry, call(entry, [Domain([1, 3]), Domain([2, 3])])).to_json()["clauses"]
+    assert len(clauses) == 2
+    assert clauses[0] == {
+        "rule": "x-remove",
+        "premises": [{"var": "x[2]", "op": "=", "value": 3}],
+        "conclusion": {"var": "x[1]", "op": "!=", "value": 3},
+    }
+    assert ground(entry, call(entry, [4, 4])).to_json() == {
+        "clauses": [{"rule": "x-remove", "premises": [], "conclusion": None}]
+    }
+    roots = catalogue["roots"]
+    ops = {c.conclusion.op for c in ground(roots, roots.slot).clauses if c.conclusion}
+    assert {"contains", "excludes"} <= ops
+
+
+def test_the_time_table_blames_just_the_tasks_that_fill_the_limit(catalogue):
+    entry = catalogue["cumulative"]
+    instance = call(entry, [Domain(range(3))] * 3, [2, 2, 2], [2, 1, 2], 3)
+    clauses = set(map(str, ground(entry, instance).clauses))
+    assert "origin[3] ≤ 1 ⊢ origin[1] > 1" in clauses
+    assert not any("origin[2]" in clause for clause in clauses if "⊢ origin[1]" in clause)
+
+
+def test_bad_calls_are_refused(catalogue):
+    nvalue, cumulative, wide = catalogue["nvalue"], catalogue["cumulative"], Domain(range(10**9))
+    with pytest.raises(LimitError, match="100000 clauses"):
+        ground(nvalue, call(nvalue, Domain(range(1, 20)), [Domain(range(20))] * 20))
+    with pytest.raises(LimitError, match="2000 values"):
+        ground(nvalue, call(nvalue, 1, [wide, wide]))
+    with pytest.raises(BadDataError, match="requires"):
+        ground(cumulative, call(cumulative, [1, 2], [1], [1, 1], 1))
+    with pytest.raises(MzcatError, match="only from values"):
+        ground(nvalue, nvalue.slot, "count")
+    with pytest.raises(MzcatError, match="automaton with counters"):
+        ground(catalogue["peak"], catalogue["peak"].slot)
+
+
+def test_the_library_file_has_the_rules_or_the_reason(catalogue):
+    assert "%   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t\n" in entry_file(catalogue["alldifferent"])
+    assert "% No rules come from" in entry_file(catalogue["peak"])
+
+
+@pytest.mark.parametrize(
+    "test",
+    [
+        "sum(x) <= top",
+        "2 * sum(i in 1..n)(i * x[i]) != top + 1",
+        "forall(i in 2..n)(abs(x[i] - x[i - 1]) < top)",
+        "n > 0 -> x[clamp(top)] = max(x)",
+        "sum(i in 1..n where x[i] mod 2 = 1)(x[i]) < top",
+        "exists(i in 1..n)(x[i] * top = 3) xor top in {1, 2}",
+    ],
+)
+def test_an_entry_of_ones_own_gets_checked_rules_without_a_record(tmp_path, test):
+    found = rule_sets(own(tmp_path, test))
+    assert found.sets, found.reason
+    assert all(rule.example for rule in found.sets[0].rules)
+
+
+def test_an_entry_outside_the_fragment_gets_a_reason(tmp_path):
+    found = rule_sets(own(tmp_path, "forall(i in 1..n)(sort(x)[i] <= top)"))
+    assert not found.sets and "sorts variables" in found.reason
+
+
+def test_rules_that_fail_their_check_are_withheld(catalogue):
+    chosen = select(catalogue["alldifferent"], lambda r: measure(r.derivation, lambda _: True))
+    assert not chosen.sets and "unsound" in chosen.reason
+
+
+@pytest.mark.parametrize(
+    ("entry", "rule"),
+    [("among", "x-restrict"), ("element", "index-remove"), ("regular", "arcs-x-remove")],
+)
+def test_the_comparison_with_unit_propagation_sees_a_lost_rule(catalogue, entry, rule):
+    derivation = selection(catalogue[entry]).sets[0][0].derivation
+    weaker = replace(derivation, rules={k: v for k, v in derivation.rules.items() if k != rule})
+    assert len(weaker.rules) < len(derivation.rules)
+    slot = catalogue[entry].slot
+    clauses = [c for c in ground(catalogue[entry], slot).clauses if c.rule in weaker.rules]
+    run = check(clauses, slot, lambda _: False).propagation
+    assert further_prunings(derivation, decomposition(derivation), slot, run)
