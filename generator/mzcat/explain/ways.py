@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from mzcat.explain.domains import Event
 
@@ -79,9 +80,8 @@ def _minimal(listing: Listing) -> Listing:
     if not 1 < len(listing) <= _MOST_COMPARED:
         return listing
     kept: list[int] = []
-    for removed in sorted(listing, key=int.bit_count):
-        if all(smaller & ~removed for smaller in kept):
-            kept.append(removed)
+    for _, alike in groupby(sorted(listing, key=int.bit_count), key=int.bit_count):
+        kept += [removed for removed in alike if all(smaller & ~removed for smaller in kept)]
     return {removed: listing[removed] for removed in kept}
 
 
