@@ -10,7 +10,12 @@ arguments:
 let: {n: length(x)}
 restrictions: nvar in 0..n
 function: nvar
-root: {post: 'std_among(nvar, x, values)', when: n > 0 /\ card(values) > 0}
+root:
+  post: std_among(nvar, x, values)
+  # The standard decomposition meets Chuffed's fault of taking 0 for a member of a set with gaps.
+  when: >-
+    n > 0 /\ card(values) > 0
+    /\ (0 in values \/ not (0 in dom(x)) \/ values = min(values)..max(values))
 formulations:
   count:
     category: PFD

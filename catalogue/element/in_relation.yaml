@@ -9,7 +9,7 @@ arguments:
   tuples: {type: 'array[int,int] of int', doc: 'the allowed combinations, one in each row'}
 let: {n: length(x), m: rows(tuples)}
 requires: [n > 0, m = 0 \/ columns(tuples) = n]
-root: {post: 'std_table(x, tuples)', when: m > 0 /\ width(tuples) <= 10000}
+root: {post: 'std_table(x, tuples)', when: m > 0 /\ width(x ++ flatten(tuples)) <= 10000}
 formulations:
   rows:
     category: Logic
