@@ -7,7 +7,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables that must differ}
 let: {n: length(x)}
 root: std_all_different(x)
-half: b -> std_all_different(x)
 formulations:
   sort:
     category: Sort

@@ -26,8 +26,12 @@ formulations:
   pairs:
     category: Logic
     doc: Each arc is in both arrays or in neither.
-    default: true
     test: forall(i, j in 1..n)(succ[i] = j <-> pred[j] = i)
+  round_trips:
+    category: Logic
+    doc: A step forth and a step back, in either order, lead to where they began.
+    default: true
+    test: forall(i in 1..n)(pred[clamp(succ[i])] = i /\ succ[clamp(pred[i])] = i)
 size: O(n^2)
 examples:
   holds: '[3, 1, 4, 2], [2, 4, 1, 3]'

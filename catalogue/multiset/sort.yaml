@@ -14,10 +14,25 @@ root:
 formulations:
   network:
     category: PFD
+    default: true
     doc: Sorts `x` with a network of comparisons, then compares the result with `y`.
     determine:
       s: sort(x)
     test: forall(i in 1..n)(y[i] = s[i])
+  counts:
+    category: Logic
+    doc: >-
+      Each value occurs equally often on both sides. Unless `y` is fixed, the sorting network is
+      there as well, since it finds `y` without search.
+    default: true
+    when: width(y) <= 32
+    determine:
+      s: sort(x)
+    test: >-
+      forall(i in 1..n)(x[i] in dom(y))
+      /\ forall(t in dom(y))(sum(i in 1..n)(x[i] = t) = sum(i in 1..n)(y[i] = t))
+      /\ if forall(i in 1..n)(width(y[i]) = 1) then forall(i in 1..n - 1)(y[i] <= y[i + 1])
+      else forall(i in 1..n)(y[i] = s[i]) endif
 size: O(n log^2 n)
 examples:
   holds: '[6, 2, 9, 2, 4], [2, 2, 4, 6, 9]'

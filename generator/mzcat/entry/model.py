@@ -36,6 +36,7 @@ class Native:
     body: Body
     when: Body | None
     includes: tuple[str, ...]
+    within: Body | None = None  # set if the formula gives the function's result for all inputs
 
 
 @dataclass(frozen=True, eq=False)

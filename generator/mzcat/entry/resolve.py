@@ -17,7 +17,9 @@ from mzcat.formula.tree import INT, Type, body_of, junction
 from mzcat.graph.build import build_graph_model
 
 
-def _native(spec: NativeSpec | None, context: FileContext, *, reified: bool) -> Native | None:
+def _native(
+    spec: NativeSpec | None, context: FileContext, *, reified: bool, result: str | None = None
+) -> Native | None:
     if spec is None:
         return None
     outer = {**context.scope, **({"b": Type("bool", var=True)} if reified else {})}
@@ -29,7 +31,17 @@ def _native(spec: NativeSpec | None, context: FileContext, *, reified: bool) -> 
             check_identifier(file)
     called = {call.name[4:] for call in calls(body) if call.name.startswith("std_")}
     when = context.condition(spec.when, fixed=True) if spec.when else None
-    return Native(body, when, tuple(sorted(map(str, spec.include or called))))
+    includes = tuple(sorted(map(str, spec.include or called)))
+    if spec.within is None:
+        return Native(body, when, includes)
+    bounds = context.checker.read(spec.within, context.scope, "set", fixed=True)
+    within = body_of(bounds, context.abbreviations)
+    if result is None or any(result in each.free_names() for each in (within, when) if each):
+        raise spec.within.error(
+            "`within` belongs in the `root` of a `function`, and neither it nor `when` may"
+            " mention the result"
+        )
+    return Native(body, when, includes, within)
 
 
 def _claim(spec: ClaimSpec, context: FileContext, file: Text) -> Claim:
@@ -89,7 +101,7 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         restriction=body_of(all_restrictions, context.abbreviations),
         formulations=resolve_formulations(spec, context),
         function=None if spec.function is None else str(spec.function),
-        root=_native(spec.root, context, reified=False),
+        root=_native(spec.root, context, reified=False, result=spec.function),
         half=_native(spec.half, context, reified=True),
         implied=_native(spec.implied, context, reified=True),
         holding=_calls(spec.examples.holds, context),

@@ -115,6 +115,7 @@ class NativeSpec(Part):
     when: Placed | None = None
     determine: Steps = {}
     include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
+    within: Placed | None = Field(None, description="Bounds the result that `root` determines.")
 
 
 Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]
