@@ -14,17 +14,36 @@ let: {n: length(origin)}
 requires: [length(duration) = n, length(height) = n, limit >= 0]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
-  post: std_cumulative(origin, duration, height, limit)
-  when: n > 0 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
-half:
-  post: std_cumulative(origin, duration, height, if b then limit else limit + n * ub(height) endif)
+  determine:
+    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+  post: >-
+    std_cumulative(
+      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      limit)
   when: >-
-    n > 1 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+half:
+  determine:
+    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+  post: >-
+    std_cumulative(
+      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      if b then limit else limit + n * ub(height) endif)
+  when: >-
+    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
     /\ limit + n * ub(height) < 1000000
 implied:
-  post: std_cumulative(origin, duration, height, if b then limit else limit + n * ub(height) endif)
+  determine:
+    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+  post: >-
+    std_cumulative(
+      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      if b then limit else limit + n * ub(height) endif)
   when: >-
-    n > 1 /\ lb(duration) > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
     /\ limit + n * ub(height) < 1000000
 formulations:
   tasks:
