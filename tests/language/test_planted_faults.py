@@ -12,7 +12,7 @@ from mzcat.solver.batch import run_probes
 from mzcat.solver.probe import Probe, slot_cases
 
 FAULTS = {
-    "dropped conjunct": ("cycle", "gc_alldifferent(succ) /\\ ", ""),
+    "dropped conjunct": ("connected", "(arc[i, j] <-> arc[j, i]) /\\ ", ""),
     "off by one": ("peak", "over: i in 1..n - 1", "over: i in 1..n - 2"),
     "partial step": ("peak", "within: 0..i div 2", "within: 0..1"),
 }
