@@ -82,6 +82,9 @@ class Lowering:
                 return call(f"mzcat_{op}", *map(self, args))
             case Call("forall" | "exists" | "sum" as name, (Comprehension() as items,)):
                 return call(name, self._comprehension(items, name))
+            case Call("forall" | "exists" as name, (Call() | Op() as items,)):
+                # Under `not`, MiniZinc would negate the constraints inside the array's function.
+                return call(name, Comprehension(Name("item_"), (Generator("item_", self(items)),)))
             case Op("in", (item, values)) if item.type.var and not _is_range(values):
                 return call("mzcat_in", self(item), self(values))
             case Call("bool2int", (truth,)) if truth.type == Type("bool", var=True):
