@@ -27,6 +27,9 @@ from mzcat.formula.tree import (
     substitute,
 )
 
+# The signs of `a - b` for which each comparison holds.
+_OUTCOMES = {"<": {-1}, "=": {0}, ">": {1}, "<=": {-1, 0}, "!=": {-1, 1}, ">=": {0, 1}}
+
 
 @dataclass(frozen=True)
 class Run:
@@ -63,14 +66,43 @@ class _Positions:
         value = If(Op("=", (self.here, self.before)), start, advance)
         return Step(name, value, self._all, within, declared=True, doc=doc)
 
-    def states(self, start: Expr, within: Expr, doc: str) -> Step:
-        advance = _formula("transition[clamp(state[i - 1]), clamp(letter[i])]", i=self.here)
-        return self.recurrence("state", start, advance, within, doc)
+    def looked_up_state(self) -> Expr:
+        return _formula("transition[clamp(state[i - 1]), clamp(letter[i])]", i=self.here)
 
 
 def _legend(names: list[str], extra: str) -> str:
     numbered = [f"{number} {name}" for number, name in enumerate([*names, extra], 1) if name]
     return ", ".join(numbered)
+
+
+def _comparison(outcomes: set[int], operands: tuple[Expr, ...]) -> Expr:
+    for op, allowed in _OUTCOMES.items():
+        if allowed == outcomes:
+            return Op(op, operands)
+    return Literal(bool(outcomes))
+
+
+def _any_of(conditions: list[Expr]) -> Expr:
+    """Merges comparisons of the same operands: `a < b \\/ a = b` becomes `a <= b`."""
+    outcomes: dict[tuple[Expr, ...], set[int]] = {}
+    others = []
+    for each in conditions:
+        if isinstance(each, Op) and _compares_numbers(each):
+            outcomes.setdefault(each.args, set()).update(_OUTCOMES[each.op])
+        else:
+            others.append(each)
+    merged = [_comparison(signs, operands) for operands, signs in outcomes.items()]
+    return junction("\\/", [*merged, *others])
+
+
+def _negated(condition: Expr) -> Expr:
+    if isinstance(condition, Op) and _compares_numbers(condition):
+        return _comparison({-1, 0, 1} - _OUTCOMES[condition.op], condition.args)
+    return Op("not", (condition,))
+
+
+def _compares_numbers(node: Op) -> bool:
+    return node.op in _OUTCOMES and all(each.type.base != "set" for each in node.args)
 
 
 class _Lowering:
@@ -103,9 +135,12 @@ class _Lowering:
             doc=_legend(list(self.letters), "" if automaton.otherwise else "none"),
         )
         legend = _legend(list(automaton.states), "rejected" if self.can_stick else "")
-        state = self.positions.states(
-            Literal(1), Op("..", (Literal(1), Literal(len(rows)))), legend
-        )
+        advance = self.positions.looked_up_state()
+        if len(rows) == 2 and not self.can_stick:  # one condition is far cheaper than a look-up
+            entering = [arc for arc in automaton.arcs if arc.target == rows[1]]
+            advance = If(self.taken(entering), Literal(2), Literal(1))
+        within = Op("..", (Literal(1), Literal(len(rows))))
+        state = self.positions.recurrence("state", Literal(1), advance, within, legend)
         return [Step("transition", table, doc="the next state, by state and letter"), letter, state]
 
     def in_states(self, state: Expr, names: list[str]) -> Expr:
@@ -114,19 +149,25 @@ class _Lowering:
             return Op("=", (state, numbers[0]))
         return Op("in", (state, Items(numbers, is_set=True)))
 
+    def reads(self, names: list[str]) -> Expr:
+        """Whether one of these letters is read, as a single comparison if it can be."""
+        otherwise = self.automaton.otherwise
+        if otherwise not in names:
+            return _any_of([self.letters[name] for name in names])
+        return _negated(_any_of([holds for a, holds in self.letters.items() if a not in names]))
+
     def taken(self, arcs: list[Arc]) -> Expr:
         """Whether one of the arcs is taken. After a rejection the counters no longer matter."""
-        letters_by_sources: dict[tuple[str, ...], list[Expr]] = {}
-        for letter, holds in self.letters.items():
-            if sources := tuple(arc.source for arc in arcs if arc.letter == letter):
-                letters_by_sources.setdefault(sources, []).append(holds)
+        sources_of = {a: [arc.source for arc in arcs if arc.letter == a] for a in self.letters}
         ways = []
-        for sources, conditions in letters_by_sources.items():
+        for sources in dict.fromkeys(map(tuple, filter(None, sources_of.values()))):
+            # Letters that serve more states count here too, so the way is known to hold sooner.
+            letters = [a for a, served in sources_of.items() if set(sources) <= set(served)]
             parts = []
             if len(sources) < len(self.number):
                 parts.append(self.in_states(self.positions.previous("state"), list(sources)))
-            if len(conditions) < len(self.letters):
-                parts.append(junction("\\/", conditions))
+            if len(letters) < len(self.letters):
+                parts.append(self.reads(letters))
             ways.append(junction("/\\", parts))
         return junction("\\/", ways)
 
@@ -204,7 +245,7 @@ def _lower_computed(automaton: ComputedAutomaton) -> Run:
     steps = [
         transition,
         Step("letter", read, (automaton.over,)),
-        positions.states(automaton.start, all_states, ""),
+        positions.recurrence("state", automaton.start, positions.looked_up_state(), all_states, ""),
     ]
     final = positions.final("state")
     return Run(steps, [_formula("end in {q | q in states where accept}", end=final, **parts)], {})
