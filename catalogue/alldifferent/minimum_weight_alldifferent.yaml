@@ -20,6 +20,14 @@ let: {n: length(x)}
 requires: [n > 0, rows(matrix) = n, columns(matrix) = n]
 restrictions: forall(i in 1..n)(x[i] in 1..n)
 function: cost
+root:
+  when: n <= 100 /\ forall(entry in flatten(matrix))(abs(entry) <= 100000)
+  determine:
+    rest: reduced_costs(reduced_costs(reduced_costs(reduced_costs(matrix))))
+    paid:
+      doc: What every assignment costs at least, since it picks each row and each column once.
+      value: sum(i in 1..n)(matrix[i, i] - rest[i, i])
+  post: gc_alldifferent(x) /\ cost = paid + sum(i in 1..n)(rest[i, clamp(x[i])])
 formulations:
   lookup:
     category: GenPat

@@ -12,8 +12,23 @@ restrictions: c >= 0
 formulations:
   pairs:
     category: Logic
+    default: true
     doc: Counts the pairs that are equal.
     test: sum(i, j in 1..n where i < j)(x[i] = x[j]) <= c
+  shares:
+    category: Logic
+    doc: >-
+      With fewer values than variables, an even spread has the fewest equal pairs. Each value adds
+      to those by how far its count is from an even share, so the bound is known before any search.
+    default: true
+    when: width(x) < n
+    determine:
+      taken: '[sum(i in 1..n)(x[i] = t) | t in dom(x)]'
+      share: n div max(1, length(taken))
+      extra: {for: k in 0..n, value: (k - share) * (k - share - 1) div 2}
+    test: >-
+      share * n - length(taken) * share * (share + 1) div 2
+      + sum(k in taken)(extra[clamp(k)]) <= c
 size: O(n^2)
 examples:
   holds: '4, [6, 2, 6, 6, 2, 3]'

@@ -3,6 +3,14 @@ purpose: How often each value of `x` occurs. The list may repeat a count, and ma
 arguments:
   x: array[int] of var int
 let: {n: length(x)}
+determine:
+  narrow: width(x) <= 2 * n
+  values: '[t | t in if narrow then dom(x) else {} endif]'
+  counts: {for: k in 1..length(values), within: 0..n, value: 'sum(i in 1..n)(x[i] = values[k])'}
+  total:
+    doc: Its range tells the solver that the counts add up to n.
+    within: n..n
+    value: if narrow then sum(counts) else n endif
 value: >-
-  if width(x) <= 2 * n then [sum(i in 1..n)(x[i] = t) | t in dom(x)]
+  if narrow then counts ++ [total - n]
   else [1 + sum(j in 1..n where j != i)(x[min(i, j)] = x[max(i, j)]) | i in 1..n] endif

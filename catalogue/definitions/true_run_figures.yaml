@@ -8,4 +8,5 @@ determine:
   ends: true_run_ends(flags)
   longest: max([0] ++ run)
 value: >-
-  [sum(ends), min([longest] ++ [if ends[i] then run[i] else n endif | i in 1..n]), longest]
+  [sum(i in 1..n)(if i = 1 then flags[1] else flags[i] /\ not flags[i - 1] endif),
+  min([longest] ++ [if ends[i] then run[i] else n endif | i in 1..n]), longest]

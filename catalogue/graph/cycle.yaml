@@ -30,6 +30,16 @@ formulations:
     determine:
       least: least_reached(succ)
     test: gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(least[i] = i)
+  closure:
+    category: GenPat
+    doc: On small graphs, bypasses the nodes one by one, and counts those that lead to themselves.
+    default: true
+    when: n <= 30
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'succ[i] = j'}
+    test: >-
+      gc_alldifferent(succ) /\ forall(j in 1..n)(exists(i in 1..n)(arc[i, j]))
+      /\ ncycle = sum(cycle_tops(arc))
 size: O(n^2 log n)
 examples:
   holds: '2, [3, 5, 4, 1, 2]'

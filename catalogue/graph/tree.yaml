@@ -13,10 +13,19 @@ function: ntrees
 formulations:
   roots:
     category: GenPat
+    default: true
     doc: >-
       Follows parents in steps that double, checks that every node comes to a root, and counts the
       roots.
     test: is_forest(succ) /\ ntrees = sum(i in 1..n)(succ[i] = i)
+  closure:
+    category: GenPat
+    doc: On small graphs, bypasses the nodes one by one, and checks that none leads to itself.
+    default: true
+    when: n <= 30
+    determine:
+      arc: {for: 'i, j in 1..n', value: 'i != j /\ succ[i] = j'}
+    test: not exists(cycle_tops(arc)) /\ ntrees = sum(i in 1..n)(succ[i] = i)
 size: O(n^2 log n)
 examples:
   holds: '2, [3, 3, 3, 1, 5, 5]'

@@ -16,12 +16,21 @@ restrictions: forall(i in 1..n)(duration[i] >= 0)
 formulations:
   tasks:
     category: GenPat
+    default: true
     doc: A colour can only appear when a task starts, so the colours are counted at each start.
     determine:
       colours:
         for: i in 1..n
         value: distinct_chosen_count(colour, running_tasks(origin, duration, origin[i]))
     test: forall(i in 1..n)(colours[i] <= limit)
+  times:
+    category: GenPat
+    doc: Over a short horizon, counts the colours at each time, which prunes far sooner.
+    default: true
+    when: width(origin) <= 20 * n /\ width(colour) <= n
+    test: >-
+      forall(t in dom(origin))(sum(c in dom(colour))(exists(i in 1..n where c in dom(colour[i]))(
+      colour[i] = c /\ origin[i] <= t /\ t < origin[i] + duration[i])) <= limit)
 size: O(n^3)
 examples:
   holds: '[0, 1, 2, 4], [4, 2, 4, 3], [1, 2, 1, 3], 2'

@@ -47,6 +47,12 @@ formulations:
     doc: For each value, determines how long its run has lasted at each position, and tests that.
     default: true
     test: forall(k in 1..m)(true_runs_between([x[i] = values[k] | i in 1..n], lmin[k], lmax[k]))
+  windows:
+    category: Logic
+    doc: Where the limits are small, states them as clauses on neighbouring variables.
+    default: true
+    when: forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n))
+    test: forall(k in 1..m)(true_runs_by_windows([x[i] = values[k] | i in 1..n], lmin[k], lmax[k]))
 size: O(n^2)
 examples:
   holds: '[1, 1, 1, 7, 4, 4, 1, 1], [1, 4], [2, 1], [3, 2]'

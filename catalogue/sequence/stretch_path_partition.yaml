@@ -49,6 +49,13 @@ formulations:
     default: true
     test: >-
       forall(k in 1..m)(true_runs_between([x[i] in partitions[k] | i in 1..n], lmin[k], lmax[k]))
+  windows:
+    category: Logic
+    doc: Where the limits are small, states them as clauses on neighbouring variables.
+    default: true
+    when: forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n))
+    test: >-
+      forall(k in 1..m)(true_runs_by_windows([v in partitions[k] | v in x], lmin[k], lmax[k]))
 size: O(n^2)
 examples:
   holds: '[1, 2, 1, 7, 4, 4, 2, 2], [{1, 2}, {4}], [2, 1], [3, 2]'
