@@ -1,6 +1,7 @@
 """Makes a large call of an entry out of its first example."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations, product
 from typing import Any
 
@@ -25,16 +26,15 @@ def _repeated(items: list[Any], length: int, style: str) -> list[Any]:
     numbers = [number for number in numbers if type(number) is int] or [0]
     step = max(numbers) - min(numbers) + 1 if style == "rising" else 0
     rounds = (divmod(place, len(items)) for place in range(length))
-    return [map_items(items[k], lambda v, by=turn * step: _shifted(v, by)) for turn, k in rounds]  # type: ignore[misc]
+    return [map_items(items[k], partial(_shifted, amount=turn * step)) for turn, k in rounds]
 
 
 def _candidates(entry: Entry, n: int) -> Iterator[Values]:
     example = entry.holding[0]
     arrays = [place for place, value in enumerate(example) if isinstance(value, list) and value]
-    for count in range(len(arrays), 0, -1):
-        for grown, style, square in product(
-            combinations(arrays, count), ("same", "rising", "ones"), (False, True)
-        ):
+    # A matrix gets more columns only if the requirements leave no other way.
+    for square, count in product((False, True), range(len(arrays), 0, -1)):
+        for grown, style in product(combinations(arrays, count), ("same", "rising", "ones")):
             if any(entry.arguments[place].type.var for place in grown):
                 values = list(example)
                 for place in grown:

@@ -17,6 +17,8 @@ formulations:
   values:
     category: Logic
     doc: Each value is taken by at most one variable that takes part.
+    default: true
+    when: width(x) <= n
     explains: true
     test: forall(t in dom(x))(sum(i in 1..n)(i in s /\ x[i] = t) <= 1)
 size: O(n^2)

@@ -107,7 +107,7 @@ predicate mzcat_alldifferent_same_value__restrictions(
   let {
     int: n = length(x);
   } in
-  nsame in 0..n;
+  mzcat_in(nsame, 0..n);
 
 % Formulation agreements (Sort). Once sorted, `x` increases strictly; the agreements are
 % counted.

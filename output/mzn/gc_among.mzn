@@ -92,7 +92,7 @@ predicate mzcat_among__restrictions(
   let {
     int: n = length(x);
   } in
-  nvar in 0..n;
+  mzcat_in(nvar, 0..n);
 
 % Formulation count (PFD). Adds one for each variable whose value is in the set.
 predicate mzcat_among__by_count(var int: nvar, array[int] of var int: x, set of int: values) =
@@ -141,7 +141,9 @@ predicate mzcat_among__root(var int: nvar, array[int] of var int: x, set of int:
   } in
   mzcat_among__restrictions(nvar, x, values)
   /\ if mzn_in_root_context(true) then
-    if n > 0 /\ card(values) > 0 then
+    if n > 0
+      /\ card(values) > 0
+      /\ (0 in values \/ not (0 in mzcat_dom(x)) \/ values = min(values)..max(values)) then
       mzcat_among__native(nvar, x, values)
     else
       mzcat_among__by_count(nvar, x, values)

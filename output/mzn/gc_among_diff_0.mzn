@@ -82,7 +82,7 @@ predicate mzcat_among_diff_0__restrictions(var int: nvar, array[int] of var int:
   let {
     int: n = length(x);
   } in
-  nvar in 0..n;
+  mzcat_in(nvar, 0..n);
 
 function array[int] of var int: mzcat_among_diff_0__by_automaton_hits(
   int: n, array[int] of var int: x

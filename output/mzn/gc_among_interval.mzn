@@ -125,7 +125,7 @@ predicate mzcat_among_interval__restrictions(
   let {
     int: n = length(x);
   } in
-  nvar in 0..n;
+  mzcat_in(nvar, 0..n);
 
 function array[int] of var int: mzcat_among_interval__by_automaton_hits(
   int: low, int: n, int: up, array[int] of var int: x
@@ -136,7 +136,7 @@ function array[int] of var int: mzcat_among_interval__by_automaton_hits(
         0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
       );
     constraint forall(i in 0..max(0, n))(
-      hits[i] = if i = 0 then 0 else hits[i - 1] + mzcat_int(x[i] in low..up) endif
+      hits[i] = if i = 0 then 0 else hits[i - 1] + mzcat_int(mzcat_in(x[i], low..up)) endif
     );
   } in
   hits;
@@ -159,7 +159,7 @@ predicate mzcat_among_interval__by_sum(
   let {
     int: n = length(x);
   } in
-  nvar = sum(i in 1..n)(mzcat_int(x[i] in low..up));
+  nvar = sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
 
 % The constraint, in any context.
 predicate mzcat_among_interval__holds(
@@ -177,7 +177,7 @@ function var int: mzcat_among_interval__value(array[int] of var int: x, int: low
   let {
     int: n = length(x);
   } in
-  sum(i in 1..n)(mzcat_int(x[i] in low..up));
+  sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
 
 function var int: mzcat_among_interval__function(array[int] of var int: x, int: low, int: up) =
   let {

@@ -138,7 +138,7 @@ predicate mzcat_among_low_up__by_automaton(
     int: n = length(x);
     array[int] of var int: hits = mzcat_among_low_up__by_automaton_hits(n, values, x);
   } in
-  hits[max(0, n)] in low..up;
+  mzcat_in(hits[max(0, n)], low..up);
 
 % Formulation sum (Logic). One sum counts the variables that take one of the values.
 predicate mzcat_among_low_up__by_sum(

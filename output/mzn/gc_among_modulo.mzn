@@ -131,7 +131,7 @@ predicate mzcat_among_modulo__restrictions(
   let {
     int: n = length(x);
   } in
-  nvar in 0..n;
+  mzcat_in(nvar, 0..n);
 
 function array[int] of var int: mzcat_among_modulo__by_automaton_hits(
   int: n, int: quotient, int: remainder, array[int] of var int: x

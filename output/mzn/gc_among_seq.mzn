@@ -133,7 +133,7 @@ predicate mzcat_among_seq__by_windows(
     int: n = length(x);
   } in
   forall(i in 1..n - seq + 1)(
-    mzcat_among__value([x[j] | j in i..i + seq - 1], values) in low..up
+    mzcat_in(mzcat_among__value([x[j] | j in i..i + seq - 1], values), low..up)
   );
 
 % Formulation sums (Conj). A sliding sum over zeros and ones that say which variables count.

@@ -78,7 +78,7 @@ predicate mzcat_among_var__restrictions(
   let {
     int: n = length(x);
   } in
-  nvar in 0..n;
+  mzcat_in(nvar, 0..n);
 
 % Formulation count (PFD). Counts the variables that have an equal among the values.
 predicate mzcat_among_var__by_count(

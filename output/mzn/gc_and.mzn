@@ -110,7 +110,7 @@ predicate mzcat_and__restrictions(var int: v, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  v in 0..1 /\ forall(i in 1..n)(x[i] in 0..1);
+  mzcat_in(v, 0..1) /\ forall(i in 1..n)(mzcat_in(x[i], 0..1));
 
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_and__by_gate(var int: v, array[int] of var int: x) =

@@ -75,7 +75,7 @@ predicate mzcat_atleast_nvector__restrictions(var int: nvec, array[int,int] of v
   let {
     int: n = mzcat_rows(x);
   } in
-  nvec in 0..n;
+  mzcat_in(nvec, 0..n);
 
 % Formulation count (GenPat). Counts the rows that repeat no earlier one.
 predicate mzcat_atleast_nvector__by_count(var int: nvec, array[int,int] of var int: x) =

@@ -97,5 +97,5 @@ function var int: mzcat_balance__function(array[int] of var int: x) =
   } in
   balance;
 
-% No rules come from the formulation `counts`, because it would give a rule of more than 400
-% characters.
+% No rules come from the formulation `counts`, because it calls `occurrence_counts`, which
+% sorts or has a recurrence.

@@ -68,7 +68,7 @@ predicate mzcat_balance_cycle__restrictions(var int: balance, array[int] of var 
   let {
     int: n = length(succ);
   } in
-  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation leaders (GenPat). Names each cycle after its least node, and counts the nodes of
 % each name.

@@ -125,5 +125,5 @@ function var int: mzcat_balance_interval__function(
   } in
   balance;
 
-% No rules come from the formulation `classes`, because it would give a rule of more than 400
-% characters.
+% No rules come from the formulation `classes`, because it calls `balance`, which sorts or has
+% a recurrence.

@@ -69,7 +69,7 @@ predicate mzcat_balance_path__restrictions(var int: balance, array[int] of var i
   let {
     int: n = length(succ);
   } in
-  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation ends (GenPat). Paths are trees that do not branch. Each is named after its last
 % node.

@@ -68,7 +68,7 @@ predicate mzcat_balance_tree__restrictions(var int: balance, array[int] of var i
   let {
     int: n = length(succ);
   } in
-  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation roots (GenPat). Determines the root above each node, and counts the nodes under
 % each root.

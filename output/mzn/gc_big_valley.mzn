@@ -93,7 +93,7 @@ predicate mzcat_big_valley__restrictions(
   number >= 0 /\ 2 * number <= max(n - 1, 0);
 
 function array[int] of var int: mzcat_big_valley__by_automaton_letter(
-  int: n, int: tolerance, array[int,int] of int: transition, array[int] of var int: x
+  int: n, int: tolerance, array[int] of var int: x
 ) :: promise_total =
   let {
     array[1..n] of var mzcat_within(1, 3): letter;
@@ -114,7 +114,16 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
       )
     );
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if(
+          extreme[i - 1] - x[i] > tolerance
+          \/ (state[i - 1] = 2 /\ x[i] - extreme[i - 1] <= tolerance),
+          2, 1
+        )
+      endif
     );
     constraint forall(i in 0..max(0, n))(
       valleys[i]
@@ -130,10 +139,7 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         mzcat_at(x, 1)
       else
         mzcat_if(
-          state[i - 1] = 1
-          /\ (x[i] - extreme[i - 1] > tolerance
-            \/ not (x[i] - extreme[i - 1] > tolerance \/ extreme[i - 1] - x[i] > tolerance)),
-          max(extreme[i - 1], x[i]),
+          state[i - 1] = 1 /\ extreme[i - 1] - x[i] <= tolerance, max(extreme[i - 1], x[i]),
           mzcat_if(
             (state[i - 1] = 2 /\ x[i] - extreme[i - 1] > tolerance)
             \/ (state[i - 1] = 1 /\ extreme[i - 1] - x[i] > tolerance),
@@ -152,12 +158,9 @@ predicate mzcat_big_valley__by_automaton(
 ) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 2, 1 | 1, 2, 2 |];
     % 1 above, 2 below, 3 near
     % 1 high, 2 low
-    array[int] of var int: letter_etc_ =
-      mzcat_big_valley__by_automaton_letter(n, tolerance, transition, x);
+    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(n, tolerance, x);
     array[int] of var int: letter =
       mzcat_part(
         letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
@@ -203,12 +206,9 @@ predicate mzcat_big_valley__holds(var int: number, array[int] of var int: x, int
 function var int: mzcat_big_valley__value(array[int] of var int: x, int: tolerance) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 2, 1 | 1, 2, 2 |];
     % 1 above, 2 below, 3 near
     % 1 high, 2 low
-    array[int] of var int: letter_etc_ =
-      mzcat_big_valley__by_automaton_letter(n, tolerance, transition, x);
+    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(n, tolerance, x);
     array[int] of var int: letter =
       mzcat_part(
         letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],

@@ -117,7 +117,7 @@ predicate mzcat_bin_packing_capa__restrictions(
     int: n = length(bin);
     int: m = length(capa);
   } in
-  forall(i in 1..n)(bin[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(bin[i], 1..m));
 
 % Formulation bins (Logic). Weighs the items of each bin.
 predicate mzcat_bin_packing_capa__by_bins(

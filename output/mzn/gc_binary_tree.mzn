@@ -67,7 +67,7 @@ predicate mzcat_binary_tree__restrictions(var int: ntrees, array[int] of var int
   let {
     int: n = length(succ);
   } in
-  ntrees in 0..n /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(ntrees, 0..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation roots (GenPat). Checks that every node comes to a root, and counts the roots and
 % each node's children.

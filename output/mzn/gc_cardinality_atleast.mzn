@@ -76,7 +76,7 @@ predicate mzcat_cardinality_atleast__restrictions(
   let {
     int: n = length(x);
   } in
-  atleast in 0..n;
+  mzcat_in(atleast, 0..n);
 
 % Formulation counts (PFD). Counts each value, and takes the least count.
 predicate mzcat_cardinality_atleast__by_counts(

@@ -74,7 +74,7 @@ predicate mzcat_cardinality_atmost__restrictions(
   let {
     int: n = length(x);
   } in
-  atmost in 0..n;
+  mzcat_in(atmost, 0..n);
 
 % Formulation counts (PFD). Counts each value, and takes the greatest count.
 predicate mzcat_cardinality_atmost__by_counts(

@@ -108,7 +108,7 @@ predicate mzcat_cardinality_atmost_partition__restrictions(
   let {
     int: n = length(x);
   } in
-  atmost in 0..n;
+  mzcat_in(atmost, 0..n);
 
 % Formulation counts (PFD). Counts the variables in each set, and takes the greatest count.
 predicate mzcat_cardinality_atmost_partition__by_counts(

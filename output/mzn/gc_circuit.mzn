@@ -56,7 +56,7 @@ predicate mzcat_circuit__restrictions(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 function array[int] of var int: mzcat_circuit__by_walk_visit(
   int: n, array[int] of var int: succ

@@ -108,7 +108,7 @@ predicate mzcat_circuit_cluster__restrictions(
   let {
     int: n = length(succ);
   } in
-  ncircuit in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(ncircuit, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation leaders (GenPat). Counts the visited nodes of each cluster, and those that are
 % the least of their cycle.

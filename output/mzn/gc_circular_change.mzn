@@ -125,7 +125,7 @@ predicate mzcat_circular_change__restrictions(
   let {
     int: n = length(x);
   } in
-  nchange in 0..n;
+  mzcat_in(nchange, 0..n);
 
 function array[int] of var int: mzcat_circular_change__by_automaton_changes(
   int: n, string: relop, array[int] of var int: x

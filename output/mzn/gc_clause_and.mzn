@@ -154,7 +154,9 @@ predicate mzcat_clause_and__restrictions(
     int: p = length(posvars);
     int: m = length(negvars);
   } in
-  forall(i in 1..p)(posvars[i] in 0..1) /\ forall(j in 1..m)(negvars[j] in 0..1) /\ v in 0..1;
+  forall(i in 1..p)(mzcat_in(posvars[i], 0..1))
+  /\ forall(j in 1..m)(mzcat_in(negvars[j], 0..1))
+  /\ mzcat_in(v, 0..1);
 
 % Formulation gate (PFD). Determines the value of the conjunction, then compares it.
 predicate mzcat_clause_and__by_gate(

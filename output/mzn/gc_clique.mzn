@@ -64,7 +64,7 @@ predicate mzcat_clique__restrictions(var int: size_clique, array[int] of var set
   let {
     int: n = length(succ);
   } in
-  size_clique in 0..n /\ forall(i in 1..n)(succ[i] subset 1..n);
+  mzcat_in(size_clique, 0..n) /\ forall(i in 1..n)(succ[i] subset 1..n);
 
 % Formulation members (GenPat). The members are the nodes with an arc to another, and the arcs
 % are exactly those between members.

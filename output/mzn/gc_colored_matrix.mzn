@@ -130,7 +130,7 @@ predicate mzcat_colored_matrix__restrictions(
     int: m = mzcat_columns(matrix);
     int: colours = mzcat_columns(cproj);
   } in
-  forall(i in 1..n, j in 1..m)(matrix[i, j] in 0..colours - 1);
+  forall(i in 1..n, j in 1..m)(mzcat_in(matrix[i, j], 0..colours - 1));
 
 % Formulation lines (PFD). Counts the colours of each row and of each column.
 predicate mzcat_colored_matrix__by_lines(

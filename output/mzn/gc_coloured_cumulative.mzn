@@ -74,7 +74,45 @@ predicate gc_coloured_cumulative_strict(
   } in
   if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
     mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-    /\ mzcat_iff(b, mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit))
+    /\ mzcat_iff(b, mzcat_coloured_cumulative__condition(origin_, duration_, colour_, limit))
+  else
+    false
+  endif;
+
+/** @group mzcat.scheduling
+  gc_coloured_cumulative, by the formulation tasks.
+*/
+predicate gc_coloured_cumulative_via_tasks(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    array[int] of var int: origin_ = array1d(origin);
+    array[int] of var int: duration_ = array1d(duration);
+    array[int] of var int: colour_ = array1d(colour);
+  } in
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+    mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+    /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
+  else
+    false
+  endif;
+
+/** @group mzcat.scheduling
+  gc_coloured_cumulative, by the formulation times.
+*/
+predicate gc_coloured_cumulative_via_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    array[int] of var int: origin_ = array1d(origin);
+    array[int] of var int: duration_ = array1d(duration);
+    array[int] of var int: colour_ = array1d(colour);
+  } in
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+    mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+    /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
   else
     false
   endif;
@@ -135,6 +173,40 @@ predicate mzcat_coloured_cumulative__by_tasks(
   } in
   forall(i in 1..n)(colours[i] <= limit);
 
+% Formulation times (GenPat). Over a short horizon, counts the colours at each time, which
+% prunes far sooner.
+predicate mzcat_coloured_cumulative__by_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(t in mzcat_few("gc_coloured_cumulative", mzcat_dom(origin)))(
+    sum(c in mzcat_few("gc_coloured_cumulative", mzcat_dom(colour)))(
+      mzcat_int(
+        exists(i in 1..n where c in mzcat_dom(colour[i]))(
+          colour[i] = c /\ origin[i] <= t /\ t < origin[i] + duration[i]
+        )
+      )
+    )
+    <= limit
+  );
+
+% Chosen at compile time.
+predicate mzcat_coloured_cumulative__condition(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
+    mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
+  else
+    mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_coloured_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
@@ -142,10 +214,22 @@ predicate mzcat_coloured_cumulative__holds(
 ) =
   if mzcat_coloured_cumulative__valid(origin, duration, colour, limit) then
     mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
-    /\ mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
+    /\ mzcat_coloured_cumulative__condition(origin, duration, colour, limit)
   else
     false
   endif;
 
-% No rules come from the formulation `tasks`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation times:
+%   colour-remove: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
+%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ colour[i] ≠ c for c ∈ dom(colour[i])
+%   origin-lower: colour[i] = c ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
+%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for c ∈ dom(colour[i])
+%   origin-upper: colour[i] = c ∧ origin[i] ≤ t ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c} with
+%       |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for c ∈ dom(colour[i])
+%   duration-upper: colour[i] = c ∧ origin[i] ≤ t ∧ origin[i] > t - d ∧ (∃ S ⊆ dom(colour) \ {c}
+%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for c ∈ dom(colour[i])
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0

@@ -76,7 +76,7 @@ predicate mzcat_common__restrictions(
     int: n = length(x);
     int: m = length(y);
   } in
-  ncommon1 in 0..n /\ ncommon2 in 0..m;
+  mzcat_in(ncommon1, 0..n) /\ mzcat_in(ncommon2, 0..m);
 
 % Formulation count (PFD). Counts, on each side, the variables that equal one on the other
 % side.

@@ -92,7 +92,7 @@ predicate mzcat_common_interval__restrictions(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   int: size_interval
 ) =
-  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
 
 % Formulation intervals (PFD). Replaces each value by its interval, and counts the matches.
 predicate mzcat_common_interval__by_intervals(

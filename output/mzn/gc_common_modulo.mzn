@@ -84,7 +84,7 @@ predicate mzcat_common_modulo__restrictions(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   int: m
 ) =
-  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
 
 % Formulation remainders (PFD). Replaces each value by its remainder, and counts the matches.
 predicate mzcat_common_modulo__by_remainders(

@@ -106,7 +106,7 @@ predicate mzcat_common_partition__restrictions(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
 
 % Formulation count (PFD). Determines the partitions that each array meets, then counts the
 % variables of the other that lie in them.

@@ -162,7 +162,7 @@ predicate mzcat_cond_lex_cost__restrictions(
   let {
     int: m = mzcat_rows(preferences);
   } in
-  mzcat_def_matching_row(x, preferences) <= m /\ cost in 1..m;
+  mzcat_def_matching_row(x, preferences) <= m /\ mzcat_in(cost, 1..m);
 
 function array[int] of var int: mzcat_cond_lex_cost__by_automaton_state(
   int: last, array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -224,8 +224,10 @@ predicate mzcat_cond_lex_cost__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          mzcat_first_true([mzcat_exact(word[i] = v) | v in symbols])
-          in 1..max(1, length(symbols)),
+          mzcat_in(
+            mzcat_first_true([mzcat_exact(word[i] = v) | v in symbols]),
+            1..max(1, length(symbols))
+          ),
           mzcat_first_true([mzcat_exact(word[i] = v) | v in symbols]),
           max(1, length(symbols)) + 1
         )

@@ -120,7 +120,7 @@ predicate mzcat_connect_points__restrictions(
   let {
     int: n = length(points);
   } in
-  ngroup in 0..n;
+  mzcat_in(ngroup, 0..n);
 
 % Formulation components (PFD). Links neighbours of equal value, and counts the filled cells
 % that are the last of their component.

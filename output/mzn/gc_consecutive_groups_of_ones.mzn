@@ -111,7 +111,7 @@ predicate mzcat_consecutive_groups_of_ones__restrictions(
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] in 0..1);
+  forall(i in 1..n)(mzcat_in(x[i], 0..1));
 
 function array[int] of var int: mzcat_consecutive_groups_of_ones__by_automaton_state(
   int: end, array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -163,7 +163,7 @@ predicate mzcat_consecutive_groups_of_ones__by_automaton(
           endif
         | q in 1..end + 1, a in 0..2]
       );
-    array[int] of var int: letter = [mzcat_if(x[i] in 0..1, x[i], 2) | i in 1..n];
+    array[int] of var int: letter = [mzcat_if(mzcat_in(x[i], 0..1), x[i], 2) | i in 1..n];
     array[int] of var int: state =
       mzcat_consecutive_groups_of_ones__by_automaton_state(end, letter, n, transition);
   } in

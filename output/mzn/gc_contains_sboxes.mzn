@@ -214,7 +214,7 @@ predicate mzcat_contains_sboxes__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
 
 % Formulation boxes (QLogic). Every box of the later object is strictly within some box of the
 % earlier.

@@ -111,7 +111,7 @@ predicate mzcat_correspondence__restrictions(
   let {
     int: n = length(from);
   } in
-  forall(i in 1..n)(permutation[i] in 1..n) /\ gc_alldifferent(permutation);
+  forall(i in 1..n)(mzcat_in(permutation[i], 1..n)) /\ gc_alldifferent(permutation);
 
 % Formulation lookup (GenPat). Looks up the item of `to` at each position of the permutation.
 predicate mzcat_correspondence__by_lookup(

@@ -169,7 +169,7 @@ predicate mzcat_cost_regular__by_run(
     int: letters = mzcat_columns(moves);
     array[int] of var int: state = mzcat_cost_regular__by_run_state(moves, n, start, states, x);
   } in
-  forall(i in 1..n)(x[i] in 1..letters /\ state[i] > 0)
+  forall(i in 1..n)(mzcat_in(x[i], 1..letters) /\ state[i] > 0)
   /\ mzcat_in(state[n], accepting)
   /\ total = sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
 

@@ -143,7 +143,7 @@ predicate mzcat_crossing__restrictions(
   let {
     int: n = length(ox);
   } in
-  ncross in 0..mzcat_div(n * (n - 1), 2);
+  mzcat_in(ncross, 0..mzcat_div(n * (n - 1), 2));
 
 % Formulation pairs (PFD). Two segments meet when their bounding boxes do, and neither lies
 % wholly to one side of the other's line.

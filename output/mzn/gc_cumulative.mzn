@@ -38,7 +38,7 @@ predicate gc_cumulative_reif(
   if mzcat_is_true(b) then
     mzcat_cumulative__root(origin_, duration_, height_, limit)
   else
-    mzcat_iff(b, mzcat_cumulative__holds(origin_, duration_, height_, limit))
+    mzcat_cumulative__iff(origin_, duration_, height_, limit, b)
   endif;
 
 /** @group mzcat.scheduling
@@ -56,7 +56,7 @@ predicate gc_cumulative_imp(
   if mzcat_is_true(b) then
     mzcat_cumulative__root(origin_, duration_, height_, limit)
   else
-    b -> mzcat_cumulative__holds(origin_, duration_, height_, limit)
+    mzcat_cumulative__if(origin_, duration_, height_, limit, b)
   endif;
 
 /** @group mzcat.scheduling
@@ -201,7 +201,15 @@ predicate mzcat_cumulative__native(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit
 ) =
-  cumulative(origin, duration, height, limit);
+  let {
+    int: n = length(origin);
+    set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+  } in
+  cumulative(
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)], limit
+  );
 
 % The constraint, where it must hold.
 predicate mzcat_cumulative__root(
@@ -214,8 +222,8 @@ predicate mzcat_cumulative__root(
   if mzcat_cumulative__valid(origin, duration, height, limit) then
     mzcat_cumulative__restrictions(origin, duration, height, limit)
     /\ if mzn_in_root_context(true) then
-      if n > 0
-        /\ mzcat_lb(duration) > 0
+      if mzcat_ub(duration) > 0
+        /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
         /\ mzcat_lb(height) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
         mzcat_cumulative__native(origin, duration, height, limit)
@@ -224,6 +232,90 @@ predicate mzcat_cumulative__root(
       endif
     else
       mzcat_cumulative__by_tasks(origin, duration, height, limit)
+    endif
+  else
+    false
+  endif;
+
+% Only for the root context.
+predicate mzcat_cumulative__implied(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+    set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+  } in
+  cumulative(
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)],
+    mzcat_if(b, limit, limit + n * mzcat_ub(height))
+  );
+
+predicate mzcat_cumulative__iff(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+  } in
+  mzcat_iff(b, mzcat_cumulative__holds(origin, duration, height, limit))
+  /\ if mzcat_cumulative__valid(origin, duration, height, limit) then
+    if mzn_in_root_context(true) then
+      if mzcat_ub(duration) > 0
+        /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
+        /\ mzcat_lb(height) >= 0
+        /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
+        /\ limit + n * mzcat_ub(height) < 1000000 then
+        mzcat_cumulative__implied(origin, duration, height, limit, b)
+      else
+        true
+      endif
+    else
+      true
+    endif
+  else
+    false
+  endif;
+
+% Only for the root context.
+predicate mzcat_cumulative__half(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+    set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+  } in
+  cumulative(
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)],
+    mzcat_if(b, limit, limit + n * mzcat_ub(height))
+  );
+
+predicate mzcat_cumulative__if(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_cumulative__valid(origin, duration, height, limit) then
+    (b -> mzcat_cumulative__restrictions(origin, duration, height, limit))
+    /\ if mzn_in_root_context(true) then
+      if mzcat_ub(duration) > 0
+        /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
+        /\ mzcat_lb(height) >= 0
+        /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
+        /\ limit + n * mzcat_ub(height) < 1000000 then
+        mzcat_cumulative__half(origin, duration, height, limit, b)
+      else
+        b -> mzcat_cumulative__by_tasks(origin, duration, height, limit)
+      endif
+    else
+      b -> mzcat_cumulative__by_tasks(origin, duration, height, limit)
     endif
   else
     false

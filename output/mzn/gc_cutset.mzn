@@ -111,7 +111,7 @@ predicate mzcat_cutset__restrictions(
   let {
     int: n = length(succ);
   } in
-  size_cutset in 0..n /\ forall(i in 1..n)(chosen[i] in 0..1);
+  mzcat_in(size_cutset, 0..n) /\ forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
 
 function array[int,int] of var bool: mzcat_cutset__by_walks_walk(
   array[int] of var int: chosen, int: n, array[int] of set of int: succ

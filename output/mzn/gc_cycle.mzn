@@ -3,6 +3,7 @@
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
 include "gc_nvalue.mzn";
+include "mzcat_def_cycle_tops.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -52,7 +53,7 @@ predicate gc_cycle_strict(var int: ncycle, array[int] of var int: succ, var bool
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_cycle__restrictions(ncycle, succ_)
-  /\ mzcat_iff(b, mzcat_cycle__by_doubling(ncycle, succ_));
+  /\ mzcat_iff(b, mzcat_cycle__condition(ncycle, succ_));
 
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle holds; undefined if none.
@@ -81,12 +82,21 @@ predicate gc_cycle_via_doubling(var int: ncycle, array[int] of var int: succ) =
   } in
   mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_);
 
+/** @group mzcat.graph
+  gc_cycle, by the formulation closure.
+*/
+predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_);
+
 % The restrictions on variables.
 predicate mzcat_cycle__restrictions(var int: ncycle, array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 function array[int,int] of var int: mzcat_cycle__by_orbits_ahead(
   int: n, array[int] of var int: succ
@@ -120,17 +130,58 @@ predicate mzcat_cycle__by_doubling(var int: ncycle, array[int] of var int: succ)
   } in
   gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i));
 
+% Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and counts
+% those that lead to themselves.
+predicate mzcat_cycle__by_closure(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of var bool: arc =
+      array2d(1..n, 1..n, [mzcat_exact(succ[i] = j) | i, j in 1..n]);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(j in 1..n)(exists(i in 1..n)(arc[i, j]))
+  /\ ncycle = sum(bool2int(mzcat_def_cycle_tops(arc)));
+
+% Chosen at compile time.
+predicate mzcat_cycle__condition(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_cycle__by_closure(ncycle, succ)
+  else
+    mzcat_cycle__by_doubling(ncycle, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_cycle__holds(var int: ncycle, array[int] of var int: succ) =
-  mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_doubling(ncycle, succ);
+  mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__condition(ncycle, succ);
 
-% What `ncycle` must be.
-function var int: mzcat_cycle__value(array[int] of var int: succ) =
+function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of var bool: arc =
+      array2d(1..n, 1..n, [mzcat_exact(succ[i] = j) | i, j in 1..n]);
+  } in
+  sum(bool2int(mzcat_def_cycle_tops(arc)));
+
+function var int: mzcat_cycle__value_by_doubling(array[int] of var int: succ) =
   let {
     int: n = length(succ);
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   sum(i in 1..n)(mzcat_int(least[i] = i));
+
+% What `ncycle` must be.
+function var int: mzcat_cycle__value(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_cycle__value_by_closure(succ)
+  else
+    mzcat_cycle__value_by_doubling(succ)
+  endif;
 
 function var int: mzcat_cycle__function(array[int] of var int: succ) =
   let {
@@ -140,5 +191,6 @@ function var int: mzcat_cycle__function(array[int] of var int: succ) =
   ncycle;
 
 % No rules come from the formulation `doubling`, because it calls `least_reached`, which sorts
-% or has a recurrence. No rules come from the formulation `orbits`, because `ahead` is a
-% recurrence.
+% or has a recurrence. No rules come from the formulation `closure`, because it calls
+% `cycle_tops`, which sorts or has a recurrence. No rules come from the formulation `orbits`,
+% because `ahead` is a recurrence.

@@ -154,7 +154,7 @@ predicate mzcat_cycle_card_on_path__restrictions(
   let {
     int: n = length(succ);
   } in
-  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 function array[int,int] of var int: mzcat_cycle_card_on_path__by_stretches_ahead(
   int: n, int: span, array[int] of var int: succ
@@ -186,7 +186,9 @@ predicate mzcat_cycle_card_on_path__by_stretches(
   /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i))
   /\ forall(i in 1..n where path_len <= n)(
     exists(k in 2..span)(ahead[k, i] = i)
-    \/ sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))) in atleast..atmost
+    \/ mzcat_in(
+      sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))), atleast..atmost
+    )
   );
 
 % The constraint, in any context.

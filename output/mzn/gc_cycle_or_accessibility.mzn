@@ -149,7 +149,7 @@ predicate mzcat_cycle_or_accessibility__restrictions(
   let {
     int: n = length(succ);
   } in
-  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 0..n);
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 0..n));
 
 % Formulation leaders (GenPat). Lets each node that is left out follow itself, which must give
 % a permutation, and counts the other cycles.

@@ -126,8 +126,8 @@ predicate mzcat_cycle_resource__restrictions(
     int: m = length(first_task);
     int: n = length(next_task);
   } in
-  forall(r in 1..m)(first_task[r] in 1..m + n /\ nb_task[r] in 0..n)
-  /\ forall(t in 1..n)(next_task[t] in 1..m + n /\ resource[t] in 1..m);
+  forall(r in 1..m)(mzcat_in(first_task[r], 1..m + n) /\ mzcat_in(nb_task[r], 0..n))
+  /\ forall(t in 1..n)(mzcat_in(next_task[t], 1..m + n) /\ mzcat_in(resource[t], 1..m));
 
 % Formulation leaders (GenPat). A node has the same resource as its successor, and the least
 % node of a task's cycle is that resource.

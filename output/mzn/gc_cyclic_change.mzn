@@ -135,7 +135,7 @@ predicate mzcat_cyclic_change__restrictions(
   let {
     int: n = length(x);
   } in
-  nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(x[i] in 0..cycle_length - 1);
+  nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(mzcat_in(x[i], 0..cycle_length - 1));
 
 function array[int] of var int: mzcat_cyclic_change__by_automaton_changes(
   int: cycle_length, int: n, string: relop, array[int] of var int: x

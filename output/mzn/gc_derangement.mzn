@@ -66,7 +66,7 @@ predicate mzcat_derangement__restrictions(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation distinct (Sort). Once sorted, the successors increase strictly, and none is its
 % own node.

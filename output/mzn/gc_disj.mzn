@@ -128,7 +128,7 @@ predicate mzcat_disj__restrictions(
   let {
     int: n = length(start);
   } in
-  forall(i in 1..n)(duration[i] >= 1 /\ position[i] in 0..n - 1);
+  forall(i in 1..n)(duration[i] >= 1 /\ mzcat_in(position[i], 0..n - 1));
 
 % Formulation order (Conj). Keeps the tasks apart, and reads the sets and positions off the
 % order of the starts.

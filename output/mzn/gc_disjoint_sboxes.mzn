@@ -213,7 +213,7 @@ predicate mzcat_disjoint_sboxes__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
 
 % Formulation boxes (QLogic). Some dimension leaves a gap between any two boxes of different
 % objects.

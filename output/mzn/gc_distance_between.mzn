@@ -116,7 +116,7 @@ predicate mzcat_distance_between__restrictions(
   let {
     int: n = length(x);
   } in
-  dist in 0..n * (n - 1);
+  mzcat_in(dist, 0..n * (n - 1));
 
 % Formulation count (PFD). Counts the pairs that compare differently in the two arrays.
 predicate mzcat_distance_between__by_count(

@@ -164,7 +164,7 @@ predicate mzcat_domain_constraint__restrictions(
   let {
     int: n = length(value);
   } in
-  forall(i in 1..n)(chosen[i] in 0..1);
+  forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
 
 % Formulation lookup (GenPat). Exactly one flag is set, and `v` is the value that it stands
 % for.

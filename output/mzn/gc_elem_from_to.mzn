@@ -115,7 +115,7 @@ predicate mzcat_elem_from_to__restrictions(
   let {
     int: n = length(entries);
   } in
-  from in 1..n /\ to in 1..n /\ from <= to;
+  mzcat_in(from, 1..n) /\ mzcat_in(to, 1..n) /\ from <= to;
 
 function array[int] of var int: mzcat_elem_from_to__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition

@@ -140,7 +140,7 @@ predicate mzcat_element__restrictions(
   let {
     int: n = length(entries);
   } in
-  index in 1..n;
+  mzcat_in(index, 1..n);
 
 % Formulation lookup (PFD). Determines the item at the position, then compares it with the
 % value.
@@ -153,12 +153,17 @@ predicate mzcat_element__by_lookup(
   value = item;
 
 function array[int] of var int: mzcat_element__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  array[int] of var int: entries, var int: index, int: n, var int: value
 ) :: promise_total =
   let {
     array[0..max(0, n)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if((index = i /\ entries[i] = value) \/ state[i - 1] = 2, 2, 1)
+      endif
     );
   } in
   state;
@@ -170,13 +175,8 @@ predicate mzcat_element__by_automaton(
 ) =
   let {
     int: n = length(entries);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 match, 2 other
-    array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(index = i /\ entries[i] = value)]) | i in 1..n];
     % 1 searching, 2 found
-    array[int] of var int: state = mzcat_element__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_element__by_automaton_state(entries, index, n, value);
   } in
   state[max(0, n)] = 2;
 

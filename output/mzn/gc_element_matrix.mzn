@@ -163,7 +163,7 @@ predicate mzcat_element_matrix__restrictions(
     int: n = mzcat_rows(matrix);
     int: m = mzcat_columns(matrix);
   } in
-  index_i in 1..n /\ index_j in 1..m;
+  mzcat_in(index_i, 1..n) /\ mzcat_in(index_j, 1..m);
 
 % Formulation lookup (PFD). Determines the item in the row and column, then compares it with
 % the value.
@@ -176,12 +176,23 @@ predicate mzcat_element_matrix__by_lookup(
   value = item;
 
 function array[int] of var int: mzcat_element_matrix__by_automaton_state(
-  array[int] of var int: letter, int: m, int: n, array[int,int] of int: transition
+  array[int] of int: cells, var int: index_i, var int: index_j, int: m, int: n, var int: value
 ) :: promise_total =
   let {
     array[0..max(0, n * m)] of var mzcat_within(1, 2): state;
     constraint forall(k in 0..max(0, n * m))(
-      state[k] = if k = 0 then 1 else mzcat_at(transition, state[k - 1], letter[k]) endif
+      state[k]
+      = if k = 0 then
+        1
+      else
+        mzcat_if(
+          (index_i = mzcat_div(k - 1, m) + 1
+            /\ index_j = mzcat_mod(k - 1, m) + 1
+            /\ value = cells[k])
+          \/ state[k - 1] = 2,
+          2, 1
+        )
+      endif
     );
   } in
   state;
@@ -195,24 +206,9 @@ predicate mzcat_element_matrix__by_automaton(
     int: n = mzcat_rows(matrix);
     int: m = mzcat_columns(matrix);
     array[int] of int: cells = array1d(matrix);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 match, 2 other
-    array[int] of var int: letter =
-      [
-        mzcat_first_true(
-          [
-            mzcat_exact(
-              index_i = mzcat_div(k - 1, m) + 1
-              /\ index_j = mzcat_mod(k - 1, m) + 1
-              /\ value = cells[k]
-            )
-          ]
-        )
-      | k in 1..n * m];
     % 1 searching, 2 found
     array[int] of var int: state =
-      mzcat_element_matrix__by_automaton_state(letter, m, n, transition);
+      mzcat_element_matrix__by_automaton_state(cells, index_i, index_j, m, n, value);
   } in
   state[max(0, n * m)] = 2;
 

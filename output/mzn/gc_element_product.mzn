@@ -102,7 +102,7 @@ predicate mzcat_element_product__restrictions(
   let {
     int: n = length(entries);
   } in
-  y in 1..n /\ x >= 0 /\ z >= 0;
+  mzcat_in(y, 1..n) /\ x >= 0 /\ z >= 0;
 
 % Formulation lookup (PFD). Determines the item at the position and its product with `x`, then
 % compares that.

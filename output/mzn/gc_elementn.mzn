@@ -145,7 +145,7 @@ predicate mzcat_elementn__restrictions(
     int: n = length(entries);
     int: m = length(window);
   } in
-  index in 1..n - m + 1;
+  mzcat_in(index, 1..n - m + 1);
 
 % Formulation lookups (PFD). Looks up each variable of the window in the table, shifted by its
 % place in the window.
@@ -212,7 +212,7 @@ predicate mzcat_elementn__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          word[i] in min(1, min(entries))..max(n, max(entries)), word[i],
+          mzcat_in(word[i], min(1, min(entries))..max(n, max(entries))), word[i],
           max(n, max(entries)) + 1
         )
       | i in 1..m + 1];

@@ -138,7 +138,7 @@ predicate mzcat_elements__restrictions(
     int: n = length(index);
     int: m = length(entries);
   } in
-  forall(i in 1..n)(index[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(index[i], 1..m));
 
 % Formulation lookups (PFD). Determines the item at each position, then compares it with the
 % value.

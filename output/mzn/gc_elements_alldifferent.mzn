@@ -111,7 +111,7 @@ predicate mzcat_elements_alldifferent__restrictions(
   let {
     int: n = length(entries);
   } in
-  forall(i in 1..n)(index[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(index[i], 1..n));
 
 % Formulation lookup (GenPat). Looks up the item at each position, then compares it with the
 % value.

@@ -148,7 +148,10 @@ predicate mzcat_equilibrium__restrictions(
   let {
     int: n = length(x);
   } in
-  index1 in 1..n /\ index2 in 1..n /\ index1 <= index2 /\ index2 - index1 = epsilon;
+  mzcat_in(index1, 1..n)
+  /\ mzcat_in(index2, 1..n)
+  /\ index1 <= index2
+  /\ index2 - index1 = epsilon;
 
 % Formulation padded (GenPat). Pads each part to the full length by repeating its inner end,
 % measures both, and compares.
@@ -168,7 +171,7 @@ predicate mzcat_equilibrium__by_padded(
       mzcat_def_series_measure(constraint_name, right, [mzcat_exact(i >= index2) | i in 1..n]);
     var bool: measurable =
       if constraint_name = "and" then
-        index1 > 1 /\ index2 < n /\ forall(v in left ++ right)(v in 0..1)
+        index1 > 1 /\ index2 < n /\ forall(v in left ++ right)(mzcat_in(v, 0..1))
       elseif constraint_name = "increasing_nvalue" then
         forall(i in 1..n - 1)(left[i] <= left[i + 1] /\ right[i] <= right[i + 1])
       elseif constraint_name = "min_width_peak" \/ constraint_name = "min_width_valley" then

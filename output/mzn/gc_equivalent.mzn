@@ -111,7 +111,7 @@ test mzcat_equivalent__valid(array[int] of var int: x) =
 
 % The restrictions on variables.
 predicate mzcat_equivalent__restrictions(var int: v, array[int] of var int: x) =
-  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
 
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_equivalent__by_gate(var int: v, array[int] of var int: x) =

@@ -260,7 +260,7 @@ predicate mzcat_geost_time__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m) /\ forall(i in 1..n)(duration[i] >= 0);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
 
 % Formulation boxes (QLogic, RIC). If two objects are present together, some dimension
 % separates any two of their boxes.

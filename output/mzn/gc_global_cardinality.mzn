@@ -108,7 +108,7 @@ predicate mzcat_global_cardinality__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(k in 1..m)(noccurrence[k] in 0..n);
+  forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
 
 % Formulation counts (PFD). Counts the variables that take each value, and compares the
 % counts.

@@ -131,7 +131,7 @@ predicate mzcat_global_cardinality_no_loop__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  nloop in 0..n /\ forall(k in 1..m)(noccurrence[k] in 0..n);
+  mzcat_in(nloop, 0..n) /\ forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
 
 % Formulation counts (PFD). Counts the loops, and each value at all positions but its own.
 predicate mzcat_global_cardinality_no_loop__by_counts(

@@ -166,7 +166,7 @@ predicate mzcat_global_cardinality_with_costs__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(k in 1..m)(noccurrence[k] in 0..n);
+  forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
 
 % Formulation lookup (PFD). Counts the values, and looks up each variable's cost by the place
 % of its value in the list.

@@ -55,7 +55,7 @@ predicate mzcat_global_contiguity__restrictions(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] in 0..1);
+  forall(i in 1..n)(mzcat_in(x[i], 0..1));
 
 function array[int] of var int: mzcat_global_contiguity__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition

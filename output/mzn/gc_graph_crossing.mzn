@@ -128,7 +128,7 @@ predicate mzcat_graph_crossing__restrictions(
   let {
     int: n = length(succ);
   } in
-  ncross >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
+  ncross >= 0 /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation pairs (PFD). Two arcs cross when each has the ends of the other on opposite
 % sides. Sides are looked up, so no variables are multiplied.

@@ -135,7 +135,7 @@ predicate mzcat_graph_isomorphism__restrictions(
   let {
     int: n = length(pattern_succ);
   } in
-  forall(i in 1..n)(image[i] in 1..n) /\ gc_alldifferent(image);
+  forall(i in 1..n)(mzcat_in(image[i], 1..n)) /\ gc_alldifferent(image);
 
 % Formulation arcs (GenPat). Each node has as many successors as its image, and each arc maps
 % to an arc.

@@ -82,11 +82,8 @@ function array[int] of var int: mzcat_highest_peak__by_automaton_best(
         -1000000
       else
         mzcat_if(
-          state[i - 1] = 2 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]), x[i],
-          mzcat_if(
-            state[i - 1] = 4 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]),
-            max(best[i - 1], x[i]), best[i - 1]
-          )
+          state[i - 1] = 2 /\ x[i] > x[i + 1], x[i],
+          mzcat_if(state[i - 1] = 4 /\ x[i] > x[i + 1], max(best[i - 1], x[i]), best[i - 1])
         )
       endif
     );

@@ -56,12 +56,12 @@ predicate mzcat_in__by_member(var int: v, set of int: values) =
   mzcat_in(v, values);
 
 function array[int] of var int: mzcat_in__by_automaton_state(
-  array[int] of var int: letter, array[int] of int: listed, array[int,int] of int: transition
+  array[int] of int: listed, var int: v
 ) :: promise_total =
   let {
     array[0..max(0, length(listed))] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, length(listed)))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i] = if i = 0 then 1 else mzcat_if(v = listed[i] \/ state[i - 1] = 2, 2, 1) endif
     );
   } in
   state;
@@ -70,13 +70,8 @@ function array[int] of var int: mzcat_in__by_automaton_state(
 predicate mzcat_in__by_automaton(var int: v, set of int: values) =
   let {
     array[int] of int: listed = [t | t in values];
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 match, 2 other
-    array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(v = listed[i])]) | i in 1..length(listed)];
     % 1 searching, 2 found
-    array[int] of var int: state = mzcat_in__by_automaton_state(letter, listed, transition);
+    array[int] of var int: state = mzcat_in__by_automaton_state(listed, v);
   } in
   state[max(0, length(listed))] = 2;
 

@@ -98,12 +98,12 @@ test mzcat_in_interval_reified__valid(int: low, int: up) =
 predicate mzcat_in_interval_reified__restrictions(
   var int: v, int: low, int: up, var int: inside
 ) =
-  inside in 0..1;
+  mzcat_in(inside, 0..1);
 
 % Formulation member (PFD). Determines whether the variable is in the interval, then compares
 % that.
 predicate mzcat_in_interval_reified__by_member(var int: v, int: low, int: up, var int: inside) =
-  inside = mzcat_int(v in low..up);
+  inside = mzcat_int(mzcat_in(v, low..up));
 
 % Formulation bounds (Logic). The flag is set exactly when both bounds are kept.
 predicate mzcat_in_interval_reified__by_bounds(var int: v, int: low, int: up, var int: inside) =
@@ -120,7 +120,7 @@ predicate mzcat_in_interval_reified__holds(var int: v, int: low, int: up, var in
 
 % What `inside` must be.
 function var int: mzcat_in_interval_reified__value(var int: v, int: low, int: up) =
-  mzcat_int(v in low..up);
+  mzcat_int(mzcat_in(v, low..up));
 
 function var int: mzcat_in_interval_reified__function(var int: v, int: low, int: up) =
   let {

@@ -155,7 +155,7 @@ predicate mzcat_in_relation__root(array[int] of var int: x, array[int,int] of in
   } in
   if mzcat_in_relation__valid(x, tuples) then
     if mzn_in_root_context(true) then
-      if m > 0 /\ mzcat_width(tuples) <= 10000 then
+      if m > 0 /\ mzcat_width(x ++ array1d(tuples)) <= 10000 then
         mzcat_in_relation__native(x, tuples)
       else
         mzcat_in_relation__by_rows(x, tuples)

@@ -106,12 +106,19 @@ test mzcat_in_same_partition__valid(array[int] of set of int: partitions) =
   );
 
 function array[int] of var int: mzcat_in_same_partition__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  int: n, array[int] of set of int: partitions, var int: x, var int: y
 ) :: promise_total =
   let {
     array[0..max(0, n)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if(
+          (mzcat_in(x, partitions[i]) /\ mzcat_in(y, partitions[i])) \/ state[i - 1] = 2, 2, 1
+        )
+      endif
     );
   } in
   state;
@@ -122,18 +129,9 @@ predicate mzcat_in_same_partition__by_automaton(
 ) =
   let {
     int: n = length(partitions);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 both, 2 other
-    array[int] of var int: letter =
-      [
-        mzcat_first_true(
-          [mzcat_exact(mzcat_in(x, partitions[i]) /\ mzcat_in(y, partitions[i]))]
-        )
-      | i in 1..n];
     % 1 searching, 2 found
     array[int] of var int: state =
-      mzcat_in_same_partition__by_automaton_state(letter, n, transition);
+      mzcat_in_same_partition__by_automaton_state(n, partitions, x, y);
   } in
   state[max(0, n)] = 2;
 

@@ -247,7 +247,7 @@ predicate mzcat_increasing_global_cardinality__by_order(
     array[int] of var int: state =
       mzcat_increasing_global_cardinality__by_order_state(letter, n, transition);
   } in
-  state[max(0, n - 1)] = 1 /\ forall(j in 1..m)(taken[j] in omin[j]..omax[j]);
+  state[max(0, n - 1)] = 1 /\ forall(j in 1..m)(mzcat_in(taken[j], omin[j]..omax[j]));
 
 function array[int] of var int: mzcat_increasing_global_cardinality__by_automaton_state(
   int: end, array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -325,7 +325,7 @@ predicate mzcat_increasing_global_cardinality__by_automaton(
         | q in mzcat_few("gc_increasing_global_cardinality", 1..end + 1), a in mzcat_few("gc_increasing_global_cardinality", mzcat_lb(x)..mzcat_ub(x) + 1)]
       );
     array[int] of var int: letter =
-      [mzcat_if(x[i] in mzcat_lb(x)..mzcat_ub(x), x[i], mzcat_ub(x) + 1) | i in 1..n];
+      [mzcat_if(mzcat_in(x[i], mzcat_lb(x)..mzcat_ub(x)), x[i], mzcat_ub(x) + 1) | i in 1..n];
     array[int] of var int: state =
       mzcat_increasing_global_cardinality__by_automaton_state(end, letter, n, transition);
   } in

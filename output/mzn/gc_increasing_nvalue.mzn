@@ -146,7 +146,9 @@ predicate mzcat_increasing_nvalue__by_automaton(var int: nval, array[int] of var
         | q in mzcat_few("gc_increasing_nvalue", -1..(n + 1) * span - 1 + 1), a in mzcat_few("gc_increasing_nvalue", 0..max(n, span - 1) + 1)]
       );
     array[int] of var int: letter =
-      [mzcat_if(word[i] in 0..max(n, span - 1), word[i], max(n, span - 1) + 1) | i in 1..n + 1];
+      [
+        mzcat_if(mzcat_in(word[i], 0..max(n, span - 1)), word[i], max(n, span - 1) + 1)
+      | i in 1..n + 1];
     array[int] of var int: state =
       mzcat_increasing_nvalue__by_automaton_state(letter, n, span, transition);
   } in

@@ -109,7 +109,7 @@ predicate mzcat_increasing_nvalue_chain__restrictions(
   let {
     int: n = length(x);
   } in
-  nval >= min(1, n) /\ nval <= n /\ forall(i in 1..n)(linked[i] in 0..1);
+  nval >= min(1, n) /\ nval <= n /\ forall(i in 1..n)(mzcat_in(linked[i], 0..1));
 
 % Formulation neighbours (Logic). Linked neighbours are in order, and each cut or rise brings
 % one new value.

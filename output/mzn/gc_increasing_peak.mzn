@@ -86,10 +86,7 @@ function array[int] of var int: mzcat_increasing_peak__by_automaton_letter(
       else
         mzcat_if(
           (mzcat_in(state[i - 1], {2, 4}) /\ x[i] > x[i + 1] /\ x[i] >= latest[i - 1])
-          \/ (state[i - 1] = 2
-            /\ not (
-              x[i] < x[i + 1] \/ x[i] = x[i + 1] \/ (x[i] > x[i + 1] /\ x[i] >= latest[i - 1])
-            )),
+          \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]),
           x[i], latest[i - 1]
         )
       endif

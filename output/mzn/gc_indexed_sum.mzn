@@ -106,7 +106,7 @@ predicate mzcat_indexed_sum__restrictions(
     int: n = length(index);
     int: m = length(entries);
   } in
-  forall(i in 1..n)(index[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(index[i], 1..m));
 
 % Formulation totals (GenPat). Determines the total weight at each position, then compares it.
 predicate mzcat_indexed_sum__by_totals(

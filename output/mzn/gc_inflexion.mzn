@@ -94,8 +94,7 @@ function array[int] of var int: mzcat_inflexion__by_automaton_turns(
       else
         turns[i - 1]
         + mzcat_int(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1])
-          \/ (state[i - 1] = 2 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]))
+          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1])
         )
       endif
     );

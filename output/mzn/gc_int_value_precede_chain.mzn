@@ -166,7 +166,7 @@ predicate mzcat_int_value_precede_chain__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          sum(j in 1..m)(j * mzcat_int(x[i] = values[j])) in 0..m,
+          mzcat_in(sum(j in 1..m)(j * mzcat_int(x[i] = values[j])), 0..m),
           sum(j in 1..m)(j * mzcat_int(x[i] = values[j])), m + 1
         )
       | i in 1..n];

@@ -62,7 +62,7 @@ predicate gc_inverse_strict(
   } in
   if mzcat_inverse__valid(succ_, pred_) then
     mzcat_inverse__restrictions(succ_, pred_)
-    /\ mzcat_iff(b, mzcat_inverse__by_pairs(succ_, pred_))
+    /\ mzcat_iff(b, mzcat_inverse__by_round_trips(succ_, pred_))
   else
     false
   endif;
@@ -95,6 +95,20 @@ predicate gc_inverse_via_pairs(array[int] of var int: succ, array[int] of var in
     false
   endif;
 
+/** @group mzcat.alldifferent
+  gc_inverse, by the formulation round_trips.
+*/
+predicate gc_inverse_via_round_trips(array[int] of var int: succ, array[int] of var int: pred) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_inverse__valid(succ_, pred_) then
+    mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
+  else
+    false
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_inverse__valid(array[int] of var int: succ, array[int] of var int: pred) =
   let {
@@ -116,7 +130,7 @@ predicate mzcat_inverse__restrictions(
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n) /\ forall(i in 1..n)(pred[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n)) /\ forall(i in 1..n)(mzcat_in(pred[i], 1..n));
 
 % Formulation sources (PFD). Determines the node that leads to each node, then compares it
 % with the predecessor.
@@ -134,10 +148,20 @@ predicate mzcat_inverse__by_pairs(array[int] of var int: succ, array[int] of var
   } in
   forall(i, j in 1..n)(succ[i] = j <-> pred[j] = i);
 
+% Formulation round_trips (Logic). A step forth and a step back, in either order, lead to
+% where they began.
+predicate mzcat_inverse__by_round_trips(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_at(pred, succ[i]) = i /\ mzcat_at(succ, pred[i]) = i);
+
 % The constraint, in any context.
 predicate mzcat_inverse__holds(array[int] of var int: succ, array[int] of var int: pred) =
   if mzcat_inverse__valid(succ, pred) then
-    mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_pairs(succ, pred)
+    mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_round_trips(succ, pred)
   else
     false
   endif;
@@ -157,20 +181,20 @@ predicate mzcat_inverse__root(array[int] of var int: succ, array[int] of var int
       if n > 0 then
         mzcat_inverse__native(succ, pred)
       else
-        mzcat_inverse__by_pairs(succ, pred)
+        mzcat_inverse__by_round_trips(succ, pred)
       endif
     else
-      mzcat_inverse__by_pairs(succ, pred)
+      mzcat_inverse__by_round_trips(succ, pred)
     endif
   else
     false
   endif;
 
-% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   succ-remove: pred[j] ≠ i ⊢ succ[i] ≠ j
-%   pred-fix: succ[j] = i ⊢ pred[i] = j
-%   succ-fix: pred[j] = i ⊢ succ[i] = j
-%   pred-remove: succ[j] ≠ i ⊢ pred[i] ≠ j
+% Explanation rules (premises ⊢ conclusion) from the formulation round_trips:
+%   succ-remove: pred[k] ≠ i ⊢ succ[i] ≠ k
+%   pred-fix: succ[i] = k ⊢ pred[k] = i
+%   pred-remove: succ[k] ≠ i ⊢ pred[i] ≠ k
+%   succ-fix: pred[i] = k ⊢ succ[k] = i
 %   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
 %   restriction-pred-restrict: ⊢ pred[i] ∈ 1..n
 %   where n = length(succ)

@@ -94,8 +94,8 @@ predicate mzcat_inverse_offset__restrictions(
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1 + soffset..n + soffset)
-  /\ forall(i in 1..n)(pred[i] in 1 + poffset..n + poffset);
+  forall(i in 1..n)(mzcat_in(succ[i], 1 + soffset..n + soffset))
+  /\ forall(i in 1..n)(mzcat_in(pred[i], 1 + poffset..n + poffset));
 
 % Formulation shifted (PFD). Takes off the offsets, which leaves inverse permutations.
 predicate mzcat_inverse_offset__by_shifted(
@@ -117,10 +117,10 @@ predicate mzcat_inverse_offset__holds(
 % Explanation rules (premises ⊢ conclusion) from the formulation shifted:
 %   succ-restrict: ⊢ succ[i] - soffset ∈ 1..n
 %   pred-restrict: ⊢ pred[i] - poffset ∈ 1..n
-%   succ-remove: pred[j] ≠ poffset + i ⊢ succ[i] ≠ soffset + j
-%   pred-fix: succ[j] = soffset + i ⊢ pred[i] = poffset + j
-%   succ-fix: pred[j] = poffset + i ⊢ succ[i] = soffset + j
-%   pred-remove: succ[j] ≠ soffset + i ⊢ pred[i] ≠ poffset + j
+%   succ-remove: pred[k] ≠ poffset + i ⊢ max(1, min(succ[i] - soffset, n)) ≠ k
+%   pred-fix: max(1, min(succ[i] - soffset, n)) = k ⊢ pred[k] = poffset + i
+%   pred-remove: succ[k] ≠ soffset + i ⊢ max(1, min(pred[i] - poffset, n)) ≠ k
+%   succ-fix: max(1, min(pred[i] - poffset, n)) = k ⊢ succ[k] = soffset + i
 %   restriction-succ-restrict: ⊢ succ[i] ∈ soffset + 1..n + soffset
 %   restriction-pred-restrict: ⊢ pred[i] ∈ poffset + 1..n + poffset
 %   where n = length(succ)

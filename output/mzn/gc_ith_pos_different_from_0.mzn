@@ -102,7 +102,7 @@ predicate mzcat_ith_pos_different_from_0__restrictions(
   let {
     int: n = length(x);
   } in
-  pos in ith..n;
+  mzcat_in(pos, ith..n);
 
 function array[int] of var int: mzcat_ith_pos_different_from_0__by_automaton_letter(
   int: ith, int: n, array[int,int] of int: transition, array[int] of var int: x

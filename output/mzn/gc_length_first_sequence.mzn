@@ -85,15 +85,15 @@ predicate mzcat_length_first_sequence__restrictions(var int: len, array[int] of 
   let {
     int: n = length(x);
   } in
-  len in 0..n;
+  mzcat_in(len, 0..n);
 
 function array[int] of var int: mzcat_length_first_sequence__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i] = if i = 0 then 1 else mzcat_if(state[i - 1] = 2 \/ x[i] != x[i + 1], 2, 1) endif
     );
   } in
   state;
@@ -122,14 +122,8 @@ function array[int] of var int: mzcat_length_first_sequence__by_automaton_run(
 predicate mzcat_length_first_sequence__by_automaton(var int: len, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
-    % 1 same, 2 different
-    array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] = x[i + 1])]) | i in 1..n - 1];
     % 1 inside, 2 past
-    array[int] of var int: state =
-      mzcat_length_first_sequence__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_length_first_sequence__by_automaton_state(n, x);
     array[int] of var int: run = mzcat_length_first_sequence__by_automaton_run(n, state, x);
   } in
   len = run[max(0, n - 1)];

@@ -85,7 +85,7 @@ predicate mzcat_length_last_sequence__restrictions(var int: len, array[int] of v
   let {
     int: n = length(x);
   } in
-  len in 0..n;
+  mzcat_in(len, 0..n);
 
 function array[int] of var int: mzcat_length_last_sequence__by_automaton_run(
   int: n, array[int] of var int: x

@@ -107,12 +107,12 @@ test mzcat_lex_different__valid(array[int] of var int: x, array[int] of var int:
   );
 
 function array[int] of var int: mzcat_lex_different__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  int: n, array[int] of var int: x, array[int] of var int: y
 ) :: promise_total =
   let {
     array[0..max(0, n)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i] = if i = 0 then 1 else mzcat_if(x[i] != y[i] \/ state[i - 1] = 2, 2, 1) endif
     );
   } in
   state;
@@ -123,13 +123,8 @@ predicate mzcat_lex_different__by_automaton(
 ) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 differ, 2 agree
-    array[int] of var int: letter = [mzcat_first_true([mzcat_exact(x[i] != y[i])]) | i in 1..n];
     % 1 alike, 2 different
-    array[int] of var int: state =
-      mzcat_lex_different__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_lex_different__by_automaton_state(n, x, y);
   } in
   state[max(0, n)] = 2;
 

@@ -101,7 +101,7 @@ predicate mzcat_link_set_to_booleans__restrictions(
   let {
     int: n = length(values);
   } in
-  forall(i in 1..n)(chosen[i] in 0..1);
+  forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
 
 % Formulation members (Logic). Each listed value is in the set exactly when it is chosen, and
 % no other value is.

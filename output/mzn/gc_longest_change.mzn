@@ -93,7 +93,7 @@ predicate mzcat_longest_change__restrictions(
   let {
     int: n = length(x);
   } in
-  size in 0..n;
+  mzcat_in(size, 0..n);
 
 function array[int] of var int: mzcat_longest_change__by_automaton_best(
   int: n, string: relop, array[int] of var int: x

@@ -67,7 +67,7 @@ predicate mzcat_map__restrictions(
   let {
     int: n = length(succ);
   } in
-  nbcycle >= 0 /\ nbtree >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
+  nbcycle >= 0 /\ nbtree >= 0 /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation cycles (PFD). The nodes on cycles are those where a long walk can end. A cycle
 % is counted at its least node.

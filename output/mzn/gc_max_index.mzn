@@ -71,7 +71,7 @@ predicate mzcat_max_index__restrictions(var int: max_index, array[int] of var in
   let {
     int: n = length(x);
   } in
-  max_index in 0..n;
+  mzcat_in(max_index, 0..n);
 
 % Formulation lookup (GenPat). Determines the greatest value and the item at the position,
 % then compares them.

@@ -65,7 +65,7 @@ predicate mzcat_max_nvalue__restrictions(var int: maximum, array[int] of var int
   let {
     int: n = length(x);
   } in
-  maximum in 1..n;
+  mzcat_in(maximum, 1..n);
 
 % Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable.
 predicate mzcat_max_nvalue__by_counts(var int: maximum, array[int] of var int: x) =
@@ -92,24 +92,5 @@ function var int: mzcat_max_nvalue__function(array[int] of var int: x) =
   } in
   maximum;
 
-% Explanation rules (premises ⊢ conclusion) from the formulation counts:
-%   maximum-upper: ∀ i ∈ 1..n: ∃ S ⊆ 1..n \ {i} with |S| ≤ t - 2: ∀ j ∈ 1..n, j ≠ i, j ∉ S: ∀ u:
-%       x[min(i, j)] ≠ u ∨ x[max(i, j)] ≠ u ⊢ maximum < t for t > 0
-%   x-remove: maximum ≥ u ∧ x[max(i, j)] ≠ t ∧ (∀ k ∈ 1..n, k ≠ i: ∃ S ⊆ 1..n \ {k} with |S| ≤ u -
-%       2: ∀ l ∈ 1..n, l ≠ k, l ∉ S: ∀ w: x[min(k, l)] ≠ w ∨ x[max(k, l)] ≠ w) ∧ (∃ S ⊆ {k | k ∈
-%       1..n, k ≠ i, k ≠ j} with |S| ≤ u - 2: ∀ k ∈ 1..n, k ≠ i, k ≠ j, k ∉ S: ∀ w: x[min(i, k)] ≠
-%       w ∨ x[max(i, k)] ≠ w) ⊢ x[min(i, j)] ≠ t for u > 0, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   x-remove-2: maximum ≥ u ∧ x[min(i, j)] ≠ t ∧ (∀ k ∈ 1..n, k ≠ i: ∃ S ⊆ 1..n \ {k} with |S| ≤ u
-%       - 2: ∀ l ∈ 1..n, l ≠ k, l ∉ S: ∀ w: x[min(k, l)] ≠ w ∨ x[max(k, l)] ≠ w) ∧ (∃ S ⊆ {k | k ∈
-%       1..n, k ≠ i, k ≠ j} with |S| ≤ u - 2: ∀ k ∈ 1..n, k ≠ i, k ≠ j, k ∉ S: ∀ w: x[min(i, k)] ≠
-%       w ∨ x[max(i, k)] ≠ w) ⊢ x[max(i, j)] ≠ t for u > 0, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   maximum-lower: t < 0 ∨ (∃ i ∈ 1..n: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: ∃ u: x[min(i, j)]
-%       = u ∧ x[max(i, j)] = u) ⊢ maximum > t
-%   x-remove-3: maximum ≤ u ∧ x[max(i, j)] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≥ u
-%       - 1: ∀ k ∈ S: ∃ w: x[min(i, k)] = w ∧ x[max(i, k)] = w) ⊢ x[min(i, j)] ≠ t for u ≥ 0, i ∈
-%       1..n, j ∈ 1..n, j ≠ i
-%   x-remove-4: maximum ≤ u ∧ x[min(i, j)] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≥ u
-%       - 1: ∀ k ∈ S: ∃ w: x[min(i, k)] = w ∧ x[max(i, k)] = w) ⊢ x[max(i, j)] ≠ t for u ≥ 0, i ∈
-%       1..n, j ∈ 1..n, j ≠ i
-%   restriction-maximum-restrict: ⊢ maximum ∈ 1..n
-%   where n = length(x)
+% No rules come from the formulation `counts`, because it calls `occurrence_counts`, which
+% sorts or has a recurrence.

@@ -75,7 +75,7 @@ predicate mzcat_max_size_set_of_consecutive_var__restrictions(
   let {
     int: n = length(x);
   } in
-  maximum in 1..n;
+  mzcat_in(maximum, 1..n);
 
 % Formulation blocks (PFD). Sorts the values, counts along each block, and takes the highest
 % count.

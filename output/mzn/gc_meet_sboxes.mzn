@@ -211,7 +211,7 @@ predicate mzcat_meet_sboxes__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
 
 % Formulation boxes (QLogic). No box of one object overlaps a box of the other, and some two
 % have no gap between them.

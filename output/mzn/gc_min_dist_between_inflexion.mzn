@@ -103,8 +103,7 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         n
       else
         mzcat_if(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1])
-          \/ (state[i - 1] = 2 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1])),
+          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]),
           min(least[i - 1], i - latest[i - 1]), least[i - 1]
         )
       endif
@@ -115,9 +114,8 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         -n
       else
         mzcat_if(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1])
-          \/ (state[i - 1] = 2 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1])),
-          i, latest[i - 1]
+          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]), i,
+          latest[i - 1]
         )
       endif
     );

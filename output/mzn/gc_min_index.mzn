@@ -71,7 +71,7 @@ predicate mzcat_min_index__restrictions(var int: min_index, array[int] of var in
   let {
     int: n = length(x);
   } in
-  min_index in 0..n;
+  mzcat_in(min_index, 0..n);
 
 % Formulation lookup (GenPat). Determines the least value and the item at the position, then
 % compares them.

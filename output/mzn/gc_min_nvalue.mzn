@@ -66,7 +66,7 @@ predicate mzcat_min_nvalue__restrictions(var int: minimum, array[int] of var int
   let {
     int: n = length(x);
   } in
-  minimum in 1..n;
+  mzcat_in(minimum, 1..n);
 
 % Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable.
 predicate mzcat_min_nvalue__by_counts(var int: minimum, array[int] of var int: x) =
@@ -95,24 +95,5 @@ function var int: mzcat_min_nvalue__function(array[int] of var int: x) =
   } in
   minimum;
 
-% Explanation rules (premises ⊢ conclusion) from the formulation counts:
-%   minimum-upper: n < t ∨ (∃ i ∈ 1..n: ∃ S ⊆ 1..n \ {i} with |S| ≤ t - 2: ∀ j ∈ 1..n, j ≠ i, j ∉
-%       S: ∀ u: x[min(i, j)] ≠ u ∨ x[max(i, j)] ≠ u) ⊢ minimum < t
-%   x-remove: minimum ≥ u ∧ x[max(i, j)] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≤ u -
-%       2: ∀ k ∈ 1..n, k ≠ i, k ≠ j, k ∉ S: ∀ w: x[min(i, k)] ≠ w ∨ x[max(i, k)] ≠ w) ⊢ x[min(i,
-%       j)] ≠ t for n ≥ u, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   x-remove-2: minimum ≥ u ∧ x[min(i, j)] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≤ u
-%       - 2: ∀ k ∈ 1..n, k ≠ i, k ≠ j, k ∉ S: ∀ w: x[min(i, k)] ≠ w ∨ x[max(i, k)] ≠ w) ⊢ x[max(i,
-%       j)] ≠ t for n ≥ u, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   minimum-lower: ∀ i ∈ 1..n: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: ∃ u: x[min(i, j)] = u ∧
-%       x[max(i, j)] = u ⊢ minimum > t for n > t
-%   x-remove-3: minimum ≤ u ∧ x[max(i, j)] = t ∧ (∀ k ∈ 1..n, k ≠ i: ∃ S ⊆ 1..n \ {k} with |S| ≥
-%       u: ∀ l ∈ S: ∃ w: x[min(k, l)] = w ∧ x[max(k, l)] = w) ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠
-%       j} with |S| ≥ u - 1: ∀ k ∈ S: ∃ w: x[min(i, k)] = w ∧ x[max(i, k)] = w) ⊢ x[min(i, j)] ≠ t
-%       for n > u, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   x-remove-4: minimum ≤ u ∧ x[min(i, j)] = t ∧ (∀ k ∈ 1..n, k ≠ i: ∃ S ⊆ 1..n \ {k} with |S| ≥
-%       u: ∀ l ∈ S: ∃ w: x[min(k, l)] = w ∧ x[max(k, l)] = w) ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠
-%       j} with |S| ≥ u - 1: ∀ k ∈ S: ∃ w: x[min(i, k)] = w ∧ x[max(i, k)] = w) ⊢ x[max(i, j)] ≠ t
-%       for n > u, i ∈ 1..n, j ∈ 1..n, j ≠ i
-%   restriction-minimum-restrict: ⊢ minimum ∈ 1..n
-%   where n = length(x)
+% No rules come from the formulation `counts`, because it calls `occurrence_counts`, which
+% sorts or has a recurrence.

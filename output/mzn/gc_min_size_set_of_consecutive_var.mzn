@@ -75,7 +75,7 @@ predicate mzcat_min_size_set_of_consecutive_var__restrictions(
   let {
     int: n = length(x);
   } in
-  minimum in 1..n;
+  mzcat_in(minimum, 1..n);
 
 % Formulation blocks (PFD). Sorts the values, counts along each block, and takes the lowest
 % count at the end of one.

@@ -66,7 +66,7 @@ predicate mzcat_min_width_peak__restrictions(var int: min_width, array[int] of v
   let {
     int: n = length(x);
   } in
-  min_width in 0..n - 2;
+  mzcat_in(min_width, 0..n - 2);
 
 function array[int] of var int: mzcat_min_width_peak__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -110,8 +110,7 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_current(
         n
       else
         mzcat_if(
-          mzcat_in(state[i - 1], {2, 3}) /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]),
-          i - began[i - 1], current[i - 1]
+          mzcat_in(state[i - 1], {2, 3}) /\ x[i] > x[i + 1], i - began[i - 1], current[i - 1]
         )
       endif
     );

@@ -68,7 +68,7 @@ predicate mzcat_min_width_valley__restrictions(var int: min_width, array[int] of
   let {
     int: n = length(x);
   } in
-  min_width in 0..n - 2;
+  mzcat_in(min_width, 0..n - 2);
 
 function array[int] of var int: mzcat_min_width_valley__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -95,10 +95,7 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_began(
       = if i = 0 then
         0
       else
-        mzcat_if(
-          mzcat_in(state[i - 1], {1, 3}) /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]), i,
-          began[i - 1]
-        )
+        mzcat_if(mzcat_in(state[i - 1], {1, 3}) /\ x[i] > x[i + 1], i, began[i - 1])
       endif
     );
   } in
@@ -134,8 +131,8 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_earlier(
         n
       else
         mzcat_if(
-          state[i - 1] = 3 /\ not (x[i] < x[i + 1] \/ x[i] = x[i + 1]),
-          min(earlier[i - 1], current[i - 1]), earlier[i - 1]
+          state[i - 1] = 3 /\ x[i] > x[i + 1], min(earlier[i - 1], current[i - 1]),
+          earlier[i - 1]
         )
       endif
     );

@@ -125,7 +125,7 @@ predicate mzcat_minimum_except_0__restrictions(
   let {
     int: n = length(x);
   } in
-  minimum in 1..fallback /\ forall(i in 1..n)(x[i] in 0..fallback);
+  mzcat_in(minimum, 1..fallback) /\ forall(i in 1..n)(mzcat_in(x[i], 0..fallback));
 
 % Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
 % compares it.

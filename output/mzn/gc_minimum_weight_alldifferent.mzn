@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_reduced_costs.mzn";
 
 /** @group mzcat.alldifferent
   Each variable of \a x picks a different column of the square \a matrix, and \a cost is the
@@ -18,7 +19,7 @@ predicate gc_minimum_weight_alldifferent(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost);
+  mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_minimum_weight_alldifferent holds.
@@ -31,7 +32,7 @@ predicate gc_minimum_weight_alldifferent_reif(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_is_true(b) then
-    mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost)
+    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
   else
     mzcat_iff(b, mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
   endif;
@@ -47,7 +48,7 @@ predicate gc_minimum_weight_alldifferent_imp(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_is_true(b) then
-    mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost)
+    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
   else
     b -> mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost)
   endif;
@@ -122,7 +123,7 @@ predicate mzcat_minimum_weight_alldifferent__restrictions(
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(x[i], 1..n));
 
 % Formulation lookup (GenPat). Looks up the cost of each choice, and adds them.
 predicate mzcat_minimum_weight_alldifferent__by_lookup(
@@ -141,6 +142,43 @@ predicate mzcat_minimum_weight_alldifferent__holds(
   if mzcat_minimum_weight_alldifferent__valid(x, matrix) then
     mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
     /\ mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
+  else
+    false
+  endif;
+
+% Only for the root context.
+predicate mzcat_minimum_weight_alldifferent__native(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+    array[int,int] of int: rest =
+      mzcat_def_reduced_costs(
+        mzcat_def_reduced_costs(mzcat_def_reduced_costs(mzcat_def_reduced_costs(matrix)))
+      );
+    % What every assignment costs at least, since it picks each row and each column once.
+    int: paid = sum(i in 1..n)(matrix[i, i] - rest[i, i]);
+  } in
+  gc_alldifferent(x) /\ cost = paid + sum(i in 1..n)(mzcat_at(rest, i, x[i]));
+
+% The constraint, where it must hold.
+predicate mzcat_minimum_weight_alldifferent__root(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_minimum_weight_alldifferent__valid(x, matrix) then
+    mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
+    /\ if mzn_in_root_context(true) then
+      if n <= 100 /\ forall(entry in array1d(matrix))(abs(entry) <= 100000) then
+        mzcat_minimum_weight_alldifferent__native(x, matrix, cost)
+      else
+        mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
+      endif
+    else
+      mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
+    endif
   else
     false
   endif;

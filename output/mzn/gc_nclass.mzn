@@ -108,7 +108,7 @@ predicate mzcat_nclass__restrictions(
   let {
     int: n = length(x);
   } in
-  nclass in 0..min(n, length(partitions)) /\ nclass <= mzcat_def_value_range(x);
+  mzcat_in(nclass, 0..min(n, length(partitions))) /\ nclass <= mzcat_def_value_range(x);
 
 % Formulation count (PFD). Counts the partitions that hold some variable.
 predicate mzcat_nclass__by_count(

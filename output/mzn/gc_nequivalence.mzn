@@ -78,7 +78,7 @@ predicate mzcat_nequivalence__restrictions(var int: nequiv, int: m, array[int] o
   let {
     int: n = length(x);
   } in
-  nequiv in min(1, n)..min(m, n) /\ nequiv <= mzcat_def_value_range(x);
+  mzcat_in(nequiv, min(1, n)..min(m, n)) /\ nequiv <= mzcat_def_value_range(x);
 
 % Formulation count (PFD). Counts the distinct values among the remainders.
 predicate mzcat_nequivalence__by_count(var int: nequiv, int: m, array[int] of var int: x) =

@@ -139,7 +139,7 @@ predicate mzcat_next_element__restrictions(
   let {
     int: n = length(entries);
   } in
-  index in 1..n /\ threshold < index;
+  mzcat_in(index, 1..n) /\ threshold < index;
 
 % Formulation least (PFD). Determines the least position that qualifies, or one past the end,
 % then compares it.

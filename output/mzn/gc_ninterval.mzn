@@ -93,7 +93,7 @@ predicate mzcat_ninterval__restrictions(
   let {
     int: n = length(x);
   } in
-  nval in min(1, n)..n;
+  mzcat_in(nval, min(1, n)..n);
 
 % Formulation count (PFD). Counts the distinct values among the intervals of the variables.
 predicate mzcat_ninterval__by_count(

@@ -211,7 +211,7 @@ predicate mzcat_non_overlap_sboxes__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
 
 % Formulation boxes (QLogic). Some dimension separates any two boxes of different objects.
 predicate mzcat_non_overlap_sboxes__by_boxes(

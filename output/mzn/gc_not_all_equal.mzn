@@ -78,12 +78,12 @@ test mzcat_not_all_equal__valid(array[int] of var int: x) =
   assert(n > 1, "gc_not_all_equal: requires n > 1" ++ ", but n = " ++ show(n));
 
 function array[int] of var int: mzcat_not_all_equal__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i] = if i = 0 then 1 else mzcat_if(state[i - 1] = 2 \/ x[i] != x[i + 1], 2, 1) endif
     );
   } in
   state;
@@ -92,14 +92,8 @@ function array[int] of var int: mzcat_not_all_equal__by_automaton_state(
 predicate mzcat_not_all_equal__by_automaton(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
-    % 1 same, 2 different
-    array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] = x[i + 1])]) | i in 1..n - 1];
     % 1 constant, 2 varied
-    array[int] of var int: state =
-      mzcat_not_all_equal__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_not_all_equal__by_automaton_state(n, x);
   } in
   state[max(0, n - 1)] = 2;
 

@@ -96,7 +96,7 @@ predicate mzcat_npair__restrictions(
   let {
     int: n = length(x);
   } in
-  npairs in min(1, n)..n;
+  mzcat_in(npairs, min(1, n)..n);
 
 % Formulation count (PFD). Counts the pairs that repeat no earlier one.
 predicate mzcat_npair__by_count(

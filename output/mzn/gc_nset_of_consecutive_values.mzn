@@ -94,7 +94,7 @@ predicate mzcat_nset_of_consecutive_values__restrictions(
   let {
     int: n = length(x);
   } in
-  number in 1..n;
+  mzcat_in(number, 1..n);
 
 % Formulation sort (PFD). Sorts the values, and counts the gaps between neighbours.
 predicate mzcat_nset_of_consecutive_values__by_sort(var int: number, array[int] of var int: x) =

@@ -15,7 +15,7 @@ predicate gc_nvalue(var int: nval, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nvalue__root(nval, x_);
+  mzcat_nvalue__holds(nval, x_);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalue holds.
@@ -25,7 +25,7 @@ predicate gc_nvalue_reif(var int: nval, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_nvalue__root(nval, x_)
+    mzcat_nvalue__holds(nval, x_)
   else
     mzcat_iff(b, mzcat_nvalue__holds(nval, x_))
   endif;
@@ -38,7 +38,7 @@ predicate gc_nvalue_imp(var int: nval, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_nvalue__root(nval, x_)
+    mzcat_nvalue__holds(nval, x_)
   else
     b -> mzcat_nvalue__holds(nval, x_)
   endif;
@@ -59,7 +59,7 @@ function var int: gc_nvalue(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nvalue__function(x_);
+  mzcat_nvalue__result(x_);
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation count.
@@ -101,28 +101,32 @@ predicate mzcat_nvalue__by_values(var int: nval, array[int] of var int: x) =
   } in
   nval = sum(t in mzcat_few("gc_nvalue", mzcat_dom(x)))(mzcat_int(exists(i in 1..n)(x[i] = t)));
 
-% The constraint, in any context.
-predicate mzcat_nvalue__holds(var int: nval, array[int] of var int: x) =
-  mzcat_nvalue__restrictions(nval, x) /\ mzcat_nvalue__by_count(nval, x);
-
 % Only for the root context.
-predicate mzcat_nvalue__native(var int: nval, array[int] of var int: x) =
+predicate mzcat_nvalue__propagator(var int: nval, array[int] of var int: x) =
   nvalue(nval, x);
 
-% The constraint, where it must hold.
-predicate mzcat_nvalue__root(var int: nval, array[int] of var int: x) =
+function set of int: mzcat_nvalue__range(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  mzcat_nvalue__restrictions(nval, x)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 /\ mzcat_width(x) <= 4 * n then
-      mzcat_nvalue__native(nval, x)
-    else
-      mzcat_nvalue__by_count(nval, x)
-    endif
+  1..n;
+
+function var int: mzcat_nvalue__solved(array[int] of var int: x) :: promise_total =
+  let {
+    var mzcat_nvalue__range(x): nval;
+    constraint mzcat_nvalue__propagator(nval, x);
+  } in
+  nval;
+
+% The constraint, in any context.
+predicate mzcat_nvalue__holds(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 /\ mzcat_width(x) <= max(4 * n, 100) then
+    nval = mzcat_nvalue__solved(x)
   else
-    mzcat_nvalue__by_count(nval, x)
+    mzcat_nvalue__restrictions(nval, x) /\ mzcat_nvalue__by_count(nval, x)
   endif;
 
 % What `nval` must be.
@@ -138,6 +142,16 @@ function var int: mzcat_nvalue__function(array[int] of var int: x) =
     constraint mzcat_nvalue__restrictions(nval, x);
   } in
   nval;
+
+function var int: mzcat_nvalue__result(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 /\ mzcat_width(x) <= max(4 * n, 100) then
+    mzcat_nvalue__solved(x)
+  else
+    mzcat_nvalue__function(x)
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   nval-upper: ∃ S ⊆ dom(x) with |S| < p: ∀ t ∉ S: ∀ i: x[i] ≠ t ⊢ nval < p

@@ -111,7 +111,9 @@ predicate mzcat_nvalue_on_intersection__restrictions(
     int: n = length(x);
     int: m = length(y);
   } in
-  nval in 0..min(n, m) /\ nval <= mzcat_def_value_range(x) /\ nval <= mzcat_def_value_range(y);
+  mzcat_in(nval, 0..min(n, m))
+  /\ nval <= mzcat_def_value_range(x)
+  /\ nval <= mzcat_def_value_range(y);
 
 % Formulation items (PFD). Counts the variables of `x` that repeat no earlier one and have an
 % equal in `y`.

@@ -54,7 +54,7 @@ predicate gc_open_alldifferent_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_open_alldifferent__restrictions(s_, x_)
-  /\ mzcat_iff(b, mzcat_open_alldifferent__by_pairs(s_, x_));
+  /\ mzcat_iff(b, mzcat_open_alldifferent__condition(s_, x_));
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation pairs.
@@ -99,9 +99,20 @@ predicate mzcat_open_alldifferent__by_values(var set of int: s, array[int] of va
     sum(i in 1..n)(mzcat_int(i in s /\ x[i] = t)) <= 1
   );
 
+% Chosen at compile time.
+predicate mzcat_open_alldifferent__condition(var set of int: s, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= n then
+    mzcat_open_alldifferent__by_values(s, x)
+  else
+    mzcat_open_alldifferent__by_pairs(s, x)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_open_alldifferent__holds(var set of int: s, array[int] of var int: x) =
-  mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_pairs(s, x);
+  mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__condition(s, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: x[i] = t ∧ (∃ j ≠ i: j ∈ s ∧ x[j] = t) ⊢ i ∉ s

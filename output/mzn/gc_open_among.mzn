@@ -84,7 +84,7 @@ predicate mzcat_open_among__restrictions(
   let {
     int: n = length(x);
   } in
-  s subset 1..n /\ nvar in 0..n;
+  s subset 1..n /\ mzcat_in(nvar, 0..n);
 
 % Formulation count (PFD). Counts the variables that take part and have one of the values.
 predicate mzcat_open_among__by_count(

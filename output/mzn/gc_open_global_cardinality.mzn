@@ -116,7 +116,7 @@ predicate mzcat_open_global_cardinality__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  s subset 1..n /\ forall(k in 1..m)(noccurrence[k] in 0..n);
+  s subset 1..n /\ forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
 
 % Formulation counts (PFD). For each value, counts the variables that take part and have it.
 predicate mzcat_open_global_cardinality__by_counts(

@@ -138,7 +138,7 @@ predicate mzcat_open_maximum__restrictions(
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(chosen[i] in 0..1);
+  forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
 
 function array[int] of var int: mzcat_open_maximum__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition

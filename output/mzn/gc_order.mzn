@@ -91,7 +91,7 @@ predicate mzcat_order__restrictions(
   let {
     int: n = mzcat_rows(x);
   } in
-  forall(i in 1..n)(permutation[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(permutation[i], 1..n));
 
 % Formulation ranks (PFD). The rank of a row is one more than the number of rows that are
 % less.

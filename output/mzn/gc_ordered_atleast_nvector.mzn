@@ -117,7 +117,7 @@ predicate mzcat_ordered_atleast_nvector__restrictions(
   let {
     int: n = mzcat_rows(x);
   } in
-  nvec in 0..n;
+  mzcat_in(nvec, 0..n);
 
 % Formulation conjunction (Conj). States the count and the order separately.
 predicate mzcat_ordered_atleast_nvector__by_conjunction(

@@ -213,7 +213,7 @@ predicate mzcat_overlap_sboxes__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
 
 % Formulation boxes (QLogic). Some box of one object overlaps some box of the other in every
 % dimension.

@@ -77,7 +77,7 @@ predicate mzcat_path__restrictions(var int: npath, array[int] of var int: succ) 
   let {
     int: n = length(succ);
   } in
-  npath in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+  mzcat_in(npath, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation ends (GenPat). Paths are trees that do not branch, and each has one last node.
 predicate mzcat_path__by_ends(var int: npath, array[int] of var int: succ) =

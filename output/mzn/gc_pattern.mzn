@@ -174,11 +174,13 @@ predicate mzcat_pattern__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          mzcat_if(
-            i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
-            mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
-          )
-          in 0..kinds,
+          mzcat_in(
+            mzcat_if(
+              i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
+              mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+            ),
+            0..kinds
+          ),
           mzcat_if(
             i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
             mzcat_first_true([mzcat_exact(x[i] = t) | t in known])

@@ -87,7 +87,7 @@ predicate mzcat_period__restrictions(var int: period, array[int] of var int: x, 
   let {
     int: n = length(x);
   } in
-  period in 1..n;
+  mzcat_in(period, 1..n);
 
 % Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
 % fits.

@@ -95,7 +95,7 @@ predicate mzcat_period_except_0__restrictions(
   let {
     int: n = length(x);
   } in
-  period in 1..n;
+  mzcat_in(period, 1..n);
 
 % Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
 % fits.

@@ -118,7 +118,7 @@ predicate mzcat_period_vectors__restrictions(
   let {
     int: n = mzcat_rows(x);
   } in
-  period in 1..n;
+  mzcat_in(period, 1..n);
 
 % Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
 % fits.

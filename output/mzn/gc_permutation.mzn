@@ -54,7 +54,9 @@ predicate mzcat_permutation__restrictions(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] in 1..n) /\ exists(i in 1..n)(x[i] = 1) /\ exists(i in 1..n)(x[i] = n);
+  forall(i in 1..n)(mzcat_in(x[i], 1..n))
+  /\ exists(i in 1..n)(x[i] = 1)
+  /\ exists(i in 1..n)(x[i] = n);
 
 % Formulation distinct (Sort). Once sorted, the values increase strictly.
 predicate mzcat_permutation__by_distinct(array[int] of var int: x) =

@@ -126,8 +126,8 @@ predicate mzcat_polyomino__restrictions(
   let {
     int: n = length(right);
   } in
-  forall(i in 1..n)(right[i] in 0..n /\ left[i] in 0..n)
-  /\ forall(i in 1..n)(up[i] in 0..n /\ down[i] in 0..n);
+  forall(i in 1..n)(mzcat_in(right[i], 0..n) /\ mzcat_in(left[i], 0..n))
+  /\ forall(i in 1..n)(mzcat_in(up[i], 0..n) /\ mzcat_in(down[i], 0..n));
 
 % Formulation coordinates (GenPat). Determines each cell's square from the links, then checks
 % the links against the squares.

@@ -68,7 +68,7 @@ predicate mzcat_proper_circuit__restrictions(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
 % the least of its cycle.

@@ -138,7 +138,7 @@ predicate mzcat_regular__by_automaton(
         | q in 1..states + 1, a in 1..letters + 1]
       );
     array[int] of var int: letter =
-      [mzcat_if(x[i] in 1..letters, x[i], letters + 1) | i in 1..n];
+      [mzcat_if(mzcat_in(x[i], 1..letters), x[i], letters + 1) | i in 1..n];
     array[int] of var int: state =
       mzcat_regular__by_automaton_state(letter, n, start, states, transition);
   } in
@@ -163,7 +163,8 @@ predicate mzcat_regular__native(
     int: states = mzcat_rows(moves);
     int: letters = mzcat_columns(moves);
   } in
-  forall(i in 1..n)(x[i] in 1..letters) /\ regular(x, states, letters, moves, start, accepting);
+  forall(i in 1..n)(mzcat_in(x[i], 1..letters))
+  /\ regular(x, states, letters, moves, start, accepting);
 
 % The constraint, where it must hold.
 predicate mzcat_regular__root(

@@ -129,7 +129,7 @@ predicate mzcat_same_and_global_cardinality__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(k in 1..m)(noccurrence[k] in 0..n);
+  forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
 
 % Formulation counts (GenPat). Counts each listed value in both arrays. As no other value is
 % allowed, that makes them the same.

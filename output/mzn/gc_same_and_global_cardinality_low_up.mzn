@@ -159,7 +159,7 @@ predicate mzcat_same_and_global_cardinality_low_up__by_counts(
     int: m = length(values);
     array[int] of var int: in_x = [sum(i in 1..n)(mzcat_int(x[i] = values[k])) | k in 1..m];
   } in
-  forall(k in 1..m)(in_x[k] in omin[k]..omax[k])
+  forall(k in 1..m)(mzcat_in(in_x[k], omin[k]..omax[k]))
   /\ gc_same_and_global_cardinality(x, y, values, in_x);
 
 % The constraint, in any context.

@@ -93,7 +93,7 @@ predicate mzcat_sequence_folding__restrictions(array[int] of var int: next) =
   let {
     int: n = length(next);
   } in
-  forall(i in 1..n)(next[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(next[i], 1..n));
 
 function array[int] of var int: mzcat_sequence_folding__by_automaton_state(
   array[int] of var int: letter, array[int] of int: one, array[int,int] of int: transition

@@ -53,7 +53,7 @@ predicate gc_sign_of_via_sides(var int: s, var int: x) =
 
 % The restrictions on variables.
 predicate mzcat_sign_of__restrictions(var int: s, var int: x) =
-  s in -1..1;
+  mzcat_in(s, -1..1);
 
 % Formulation clipped (PFD). Determines the sign by clipping the number to the range from -1
 % to 1, then compares it.

@@ -74,7 +74,7 @@ predicate mzcat_size_max_seq_alldifferent__restrictions(
   let {
     int: n = length(x);
   } in
-  size in 0..n;
+  mzcat_in(size, 0..n);
 
 function array[int] of var int: mzcat_size_max_seq_alldifferent__by_stretches_stretch(
   array[int] of var int: gap, int: n

@@ -65,7 +65,7 @@ predicate mzcat_soft_all_equal_max_var__restrictions(
   let {
     int: n = length(x);
   } in
-  number in 0..n;
+  mzcat_in(number, 0..n);
 
 % Formulation changes (GenPat). Determines how many variables do not take the most frequent
 % value, then compares that.

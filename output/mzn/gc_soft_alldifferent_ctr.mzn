@@ -48,7 +48,27 @@ predicate gc_soft_alldifferent_ctr_strict(var int: c, array[int] of var int: x, 
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_soft_alldifferent_ctr__restrictions(c, x_)
-  /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__by_pairs(c, x_));
+  /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, x_));
+
+/** @group mzcat.alldifferent
+  gc_soft_alldifferent_ctr, by the formulation pairs.
+*/
+predicate gc_soft_alldifferent_ctr_via_pairs(var int: c, array[int] of var int: x) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+  /\ mzcat_soft_alldifferent_ctr__by_pairs(c, x_);
+
+/** @group mzcat.alldifferent
+  gc_soft_alldifferent_ctr, by the formulation shares.
+*/
+predicate gc_soft_alldifferent_ctr_via_shares(var int: c, array[int] of var int: x) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+  /\ mzcat_soft_alldifferent_ctr__by_shares(c, x_);
 
 % The restrictions on variables.
 predicate mzcat_soft_alldifferent_ctr__restrictions(var int: c, array[int] of var int: x) =
@@ -61,9 +81,39 @@ predicate mzcat_soft_alldifferent_ctr__by_pairs(var int: c, array[int] of var in
   } in
   sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j])) <= c;
 
+% Formulation shares (Logic). With fewer values than variables, an even spread has the fewest
+% equal pairs. Each value adds to those by how far its count is from an even share, so the
+% bound is known before any search.
+predicate mzcat_soft_alldifferent_ctr__by_shares(var int: c, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: taken =
+      [
+        sum(i in 1..n)(mzcat_int(x[i] = t))
+      | t in mzcat_few("gc_soft_alldifferent_ctr", mzcat_dom(x))];
+    int: share = mzcat_div(n, max(1, length(taken)));
+    array[int] of int: extra =
+      array1d(0..n, [mzcat_div((k - share) * (k - share - 1), 2) | k in 0..n]);
+  } in
+  share * n - mzcat_div(length(taken) * share * (share + 1), 2)
+  + sum(k in taken)(mzcat_at(extra, k))
+  <= c;
+
+% Chosen at compile time.
+predicate mzcat_soft_alldifferent_ctr__condition(var int: c, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) < n then
+    mzcat_soft_alldifferent_ctr__by_shares(c, x)
+  else
+    mzcat_soft_alldifferent_ctr__by_pairs(c, x)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_soft_alldifferent_ctr__holds(var int: c, array[int] of var int: x) =
-  mzcat_soft_alldifferent_ctr__restrictions(c, x) /\ mzcat_soft_alldifferent_ctr__by_pairs(c, x);
+  mzcat_soft_alldifferent_ctr__restrictions(c, x)
+  /\ mzcat_soft_alldifferent_ctr__condition(c, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   c-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: ∃ t: x[i] = t

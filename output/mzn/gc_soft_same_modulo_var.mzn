@@ -104,7 +104,7 @@ test mzcat_soft_same_modulo_var__valid(
 predicate mzcat_soft_same_modulo_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: m
 ) =
-  c in 0..length(x);
+  mzcat_in(c, 0..length(x));
 
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same remainder,
 % and counts those of `y` that are left over.

@@ -135,7 +135,7 @@ predicate mzcat_soft_same_partition_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  c in 0..length(x);
+  mzcat_in(c, 0..length(x));
 
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same partition,
 % and counts those of `y` that are left over. Lying in no partition counts as one more

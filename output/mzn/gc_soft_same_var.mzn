@@ -92,7 +92,7 @@ test mzcat_soft_same_var__valid(array[int] of var int: x, array[int] of var int:
 predicate mzcat_soft_same_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y
 ) =
-  c in 0..length(x);
+  mzcat_in(c, 0..length(x));
 
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same value, and
 % counts those of `y` that are left over.

@@ -114,7 +114,7 @@ test mzcat_soft_used_by_interval_var__valid(
 predicate mzcat_soft_used_by_interval_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
-  c in 0..length(y);
+  mzcat_in(c, 0..length(y));
 
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same interval, and
 % counts those of `y` that are left over.

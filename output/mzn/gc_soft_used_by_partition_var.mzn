@@ -133,7 +133,7 @@ predicate mzcat_soft_used_by_partition_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  c in 0..length(y);
+  mzcat_in(c, 0..length(y));
 
 % Formulation shortfall (PFD). Adds up, over the partitions, how many more variables of `y`
 % than of `x` each holds.

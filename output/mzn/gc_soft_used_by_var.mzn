@@ -96,7 +96,7 @@ test mzcat_soft_used_by_var__valid(array[int] of var int: x, array[int] of var i
 predicate mzcat_soft_used_by_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y
 ) =
-  c in 0..length(y);
+  mzcat_in(c, 0..length(y));
 
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same value, and
 % counts those of `y` that are left over.

@@ -48,11 +48,27 @@ predicate gc_sort_strict(array[int] of var int: x, array[int] of var int: y, var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_sort__valid(x_, y_) then
-    mzcat_iff(b, mzcat_sort__by_network(x_, y_))
-  else
-    false
-  endif;
+  if mzcat_sort__valid(x_, y_) then mzcat_iff(b, mzcat_sort__condition(x_, y_)) else false endif;
+
+/** @group mzcat.multiset
+  gc_sort, by the formulation network.
+*/
+predicate gc_sort_via_network(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of var int: y_ = array1d(y);
+  } in
+  if mzcat_sort__valid(x_, y_) then mzcat_sort__by_network(x_, y_) else false endif;
+
+/** @group mzcat.multiset
+  gc_sort, by the formulation counts.
+*/
+predicate gc_sort_via_counts(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of var int: y_ = array1d(y);
+  } in
+  if mzcat_sort__valid(x_, y_) then mzcat_sort__by_counts(x_, y_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_sort__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -77,9 +93,34 @@ predicate mzcat_sort__by_network(array[int] of var int: x, array[int] of var int
   } in
   forall(i in 1..n)(y[i] = s[i]);
 
+% Formulation counts (Logic). Each value occurs equally often on both sides. Unless `y` is
+% fixed, the sorting network is there as well, since it finds `y` without search.
+predicate mzcat_sort__by_counts(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+    array[int] of var int: s = mzcat_sort(x);
+  } in
+  forall(i in 1..n)(mzcat_in(x[i], mzcat_dom(y)))
+  /\ forall(t in mzcat_few("gc_sort", mzcat_dom(y)))(
+    sum(i in 1..n)(mzcat_int(x[i] = t)) = sum(i in 1..n)(mzcat_int(y[i] = t))
+  )
+  /\ if forall(i in 1..n)(mzcat_width(y[i]) = 1) then
+    forall(i in 1..n - 1)(y[i] <= y[i + 1])
+  else
+    forall(i in 1..n)(y[i] = s[i])
+  endif;
+
+% Chosen at compile time.
+predicate mzcat_sort__condition(array[int] of var int: x, array[int] of var int: y) =
+  if mzcat_width(y) <= 32 then
+    mzcat_sort__by_counts(x, y)
+  else
+    mzcat_sort__by_network(x, y)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_sort__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_sort__valid(x, y) then mzcat_sort__by_network(x, y) else false endif;
+  if mzcat_sort__valid(x, y) then mzcat_sort__condition(x, y) else false endif;
 
 % Only for the root context.
 predicate mzcat_sort__native(array[int] of var int: x, array[int] of var int: y) =
@@ -92,7 +133,15 @@ predicate mzcat_sort__root(array[int] of var int: x, array[int] of var int: y) =
   } in
   if mzcat_sort__valid(x, y) then
     if mzn_in_root_context(true) then
-      if n > 0 then mzcat_sort__native(x, y) else mzcat_sort__by_network(x, y) endif
+      if n > 0 then
+        mzcat_sort__native(x, y)
+      elseif mzcat_width(y) <= 32 then
+        mzcat_sort__by_counts(x, y)
+      else
+        mzcat_sort__by_network(x, y)
+      endif
+    elseif mzcat_width(y) <= 32 then
+      mzcat_sort__by_counts(x, y)
     else
       mzcat_sort__by_network(x, y)
     endif
@@ -100,4 +149,4 @@ predicate mzcat_sort__root(array[int] of var int: x, array[int] of var int: y) =
     false
   endif;
 
-% No rules come from the formulation `network`, because it sorts variables.
+% No rules come from the formulation `network` or `counts`, because it sorts variables.

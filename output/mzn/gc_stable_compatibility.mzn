@@ -141,7 +141,7 @@ predicate mzcat_stable_compatibility__restrictions(
   let {
     int: n = length(father);
   } in
-  forall(i in 1..n)(father[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(father[i], 1..n));
 
 % Formulation ancestors (GenPat). Determines which nodes lie under which, then tests the
 % listed pairs.

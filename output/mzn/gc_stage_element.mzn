@@ -211,12 +211,20 @@ predicate mzcat_stage_element__by_lookup(
   value = mzcat_at(entries, stage) /\ index >= low[1] /\ index <= up[n];
 
 function array[int] of var int: mzcat_stage_element__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  array[int] of int: entries, var int: index, array[int] of int: low, int: n,
+  array[int] of int: up, var int: value
 ) :: promise_total =
   let {
     array[0..max(0, n)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if(
+          (index >= low[i] /\ index <= up[i] /\ value = entries[i]) \/ state[i - 1] = 2, 2, 1
+        )
+      endif
     );
   } in
   state;
@@ -229,16 +237,9 @@ predicate mzcat_stage_element__by_automaton(
 ) =
   let {
     int: n = length(entries);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1 | 2, 2 |];
-    % 1 match, 2 other
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(index >= low[i] /\ index <= up[i] /\ value = entries[i])])
-      | i in 1..n];
     % 1 searching, 2 found
     array[int] of var int: state =
-      mzcat_stage_element__by_automaton_state(letter, n, transition);
+      mzcat_stage_element__by_automaton_state(entries, index, low, n, up, value);
   } in
   state[max(0, n)] = 2;
 

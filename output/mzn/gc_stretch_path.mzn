@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "mzcat_def_true_runs_between.mzn";
+include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
   Every longest run of the value `values[k]` in \a x has a length from `lmin[k]` to `lmax[k]`.
@@ -76,7 +77,7 @@ predicate gc_stretch_path_strict(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
-    mzcat_iff(b, mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_))
+    mzcat_iff(b, mzcat_stretch_path__condition(x_, values_, lmin_, lmax_))
   else
     false
   endif;
@@ -115,6 +116,25 @@ predicate gc_stretch_path_via_runs(
   } in
   if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
     mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_stretch_path, by the formulation windows.
+*/
+predicate gc_stretch_path_via_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of int: values_ = array1d(values);
+    array[int] of int: lmin_ = array1d(lmin);
+    array[int] of int: lmax_ = array1d(lmax);
+  } in
+  if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+    mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
   else
     false
   endif;
@@ -239,7 +259,7 @@ predicate mzcat_stretch_path__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          mzcat_first_true([mzcat_exact(x[i] = values[k]) | k in 1..m]) in 1..m + 1,
+          mzcat_in(mzcat_first_true([mzcat_exact(x[i] = values[k]) | k in 1..m]), 1..m + 1),
           mzcat_first_true([mzcat_exact(x[i] = values[k]) | k in 1..m]), m + 1 + 1
         )
       | i in 1..n];
@@ -262,17 +282,58 @@ predicate mzcat_stretch_path__by_runs(
     mzcat_def_true_runs_between([mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], lmax[k])
   );
 
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+predicate mzcat_stretch_path__by_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_by_windows(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], lmax[k]
+    )
+  );
+
+% Chosen at compile time.
+predicate mzcat_stretch_path__condition(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path__by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_path__by_runs(x, values, lmin, lmax)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_stretch_path__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
   if mzcat_stretch_path__valid(x, values, lmin, lmax) then
-    mzcat_stretch_path__by_runs(x, values, lmin, lmax)
+    mzcat_stretch_path__condition(x, values, lmin, lmax)
   else
     false
   endif;
 
+% Explanation rules (premises ⊢ conclusion) from the formulation windows:
+%   x-remove: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ≠ values[k] ⊢ x[i] ≠ values[k] for k ∈ 1..m, j
+%       ∈ i + 1..min(i + lmin[k] - 1, n + 1)
+%   x-fix: x[j] = values[i] ∧ (∀ g ∈ {j - 1, l}, g ≥ 1, g ≤ n, g ≠ k: x[g] ≠ values[i]) ⊢ x[k] =
+%       values[i] for i ∈ 1..m, l ∈ j + 1..min(j + lmin[i] - 1, n + 1), k ∈ {j - 1, l}, k ≥ 1, k ≤
+%       n
+%   x-remove-2: ∀ l ∈ j..j + lmax[k], l ≠ i: x[l] = values[k] ⊢ x[i] ≠ values[k] for k ∈ 1..m, j ∈
+%       1..n - lmax[k], i ∈ j..j + lmax[k]
+%   where n = length(x)
+%   where m = length(values)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 0..(m + 1) * span - 1 for i ∈ 0..n
 %   start: ⊢ state[0] = 0

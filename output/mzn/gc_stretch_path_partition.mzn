@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "mzcat_def_true_runs_between.mzn";
+include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
   Every longest run of variables of \a x with values in `partitions[k]` has a length from
@@ -77,7 +78,7 @@ predicate gc_stretch_path_partition_strict(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
-    mzcat_iff(b, mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_))
+    mzcat_iff(b, mzcat_stretch_path_partition__condition(x_, partitions_, lmin_, lmax_))
   else
     false
   endif;
@@ -116,6 +117,25 @@ predicate gc_stretch_path_partition_via_runs(
   } in
   if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
     mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_stretch_path_partition, by the formulation windows.
+*/
+predicate gc_stretch_path_partition_via_windows(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of set of int: partitions_ = array1d(partitions);
+    array[int] of int: lmin_ = array1d(lmin);
+    array[int] of int: lmax_ = array1d(lmax);
+  } in
+  if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+    mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
   else
     false
   endif;
@@ -246,7 +266,10 @@ predicate mzcat_stretch_path_partition__by_automaton(
     array[int] of var int: letter =
       [
         mzcat_if(
-          mzcat_first_true([mzcat_exact(mzcat_in(x[i], partitions[k])) | k in 1..m]) in 1..m + 1,
+          mzcat_in(
+            mzcat_first_true([mzcat_exact(mzcat_in(x[i], partitions[k])) | k in 1..m]),
+            1..m + 1
+          ),
           mzcat_first_true([mzcat_exact(mzcat_in(x[i], partitions[k])) | k in 1..m]), m + 1 + 1
         )
       | i in 1..n];
@@ -271,17 +294,57 @@ predicate mzcat_stretch_path_partition__by_runs(
     )
   );
 
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+predicate mzcat_stretch_path_partition__by_windows(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: m = length(partitions);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_by_windows(
+      [mzcat_exact(mzcat_in(v, partitions[k])) | v in x], lmin[k], lmax[k]
+    )
+  );
+
+% Chosen at compile time.
+predicate mzcat_stretch_path_partition__condition(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path_partition__by_windows(x, partitions, lmin, lmax)
+  else
+    mzcat_stretch_path_partition__by_runs(x, partitions, lmin, lmax)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_stretch_path_partition__holds(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
   if mzcat_stretch_path_partition__valid(x, partitions, lmin, lmax) then
-    mzcat_stretch_path_partition__by_runs(x, partitions, lmin, lmax)
+    mzcat_stretch_path_partition__condition(x, partitions, lmin, lmax)
   else
     false
   endif;
 
+% Explanation rules (premises ⊢ conclusion) from the formulation windows:
+%   x-restrict: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ∉ partitions[k] ⊢ x[i] ∉ partitions[k] for k
+%       ∈ 1..m, j ∈ i + 1..min(i + lmin[k] - 1, n + 1)
+%   x-restrict-2: x[j] ∈ partitions[i] ∧ (∀ g ∈ {j - 1, l}, g ≥ 1, g ≤ n, g ≠ k: x[g] ∉
+%       partitions[i]) ⊢ x[k] ∈ partitions[i] for i ∈ 1..m, l ∈ j + 1..min(j + lmin[i] - 1, n +
+%       1), k ∈ {j - 1, l}, k ≥ 1, k ≤ n
+%   x-restrict-3: ∀ l ∈ j..j + lmax[k], l ≠ i: x[l] ∈ partitions[k] ⊢ x[i] ∉ partitions[k] for k ∈
+%       1..m, j ∈ 1..n - lmax[k], i ∈ j..j + lmax[k]
+%   where n = length(x)
+%   where m = length(partitions)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 0..(m + 1) * span - 1 for i ∈ 0..n
 %   start: ⊢ state[0] = 0

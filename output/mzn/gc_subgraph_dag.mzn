@@ -120,7 +120,7 @@ predicate mzcat_subgraph_dag__restrictions(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 function array[int,int] of var bool: mzcat_subgraph_dag__by_reachability_walk(
   array[int] of set of int: entering, array[int] of var int: es, array[int] of int: from,

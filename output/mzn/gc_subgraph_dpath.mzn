@@ -133,7 +133,7 @@ predicate mzcat_subgraph_dpath__restrictions(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
   array[int] of var int: ns, array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). A tree in which one edge leaves each node but the sink.
 predicate mzcat_subgraph_dpath__by_reachability(

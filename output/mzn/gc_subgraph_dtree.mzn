@@ -126,7 +126,7 @@ predicate mzcat_subgraph_dtree__restrictions(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). The root reaches every node, and one edge enters each
 % other node.

@@ -124,7 +124,7 @@ predicate mzcat_subgraph_isomorphism__restrictions(
     int: m = length(target_succ);
   } in
   forall(i in 1..m)(target_succ[i] subset 1..m)
-  /\ forall(i in 1..n)(image[i] in 1..m)
+  /\ forall(i in 1..n)(mzcat_in(image[i], 1..m))
   /\ gc_alldifferent(image);
 
 % Formulation arcs (GenPat). Looks up the image of each arc of the pattern in the target's

@@ -132,7 +132,7 @@ predicate mzcat_subgraph_path__restrictions(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
   array[int] of var int: ns, array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). A tree in which two edges meet at each node but the ends.
 predicate mzcat_subgraph_path__by_reachability(

@@ -127,7 +127,7 @@ predicate mzcat_subgraph_reachable__restrictions(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). Determines the nodes that the root reaches.
 predicate mzcat_subgraph_reachable__by_reachability(
@@ -140,7 +140,7 @@ predicate mzcat_subgraph_reachable__by_reachability(
     array[int] of var bool: reached =
       mzcat_def_reached_nodes(from, to, [mzcat_exact(root = v) | v in 1..n], es);
   } in
-  root in 1..n
+  mzcat_in(root, 1..n)
   /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 

@@ -122,7 +122,7 @@ predicate mzcat_subgraph_rooted__restrictions(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  forall(chosen in ns ++ es)(chosen in 0..1);
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). Determines which nodes reach which.
 predicate mzcat_subgraph_rooted__by_reachability(

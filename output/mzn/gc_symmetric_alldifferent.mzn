@@ -99,7 +99,7 @@ predicate mzcat_symmetric_alldifferent__restrictions(array[int] of var int: succ
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation lookup (GenPat). Determines the partner of each node's partner, which must be
 % that node.

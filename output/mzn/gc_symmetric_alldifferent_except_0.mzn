@@ -82,7 +82,7 @@ predicate mzcat_symmetric_alldifferent_except_0__restrictions(array[int] of var 
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 0..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 0..n));
 
 % Formulation lookup (GenPat). Determines the partner of each node's partner, which must be
 % that node unless it has none.

@@ -57,7 +57,7 @@ predicate mzcat_symmetric_alldifferent_loop__restrictions(array[int] of var int:
   let {
     int: n = length(succ);
   } in
-  forall(i in 1..n)(succ[i] in 1..n);
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation pairs (Logic). Two nodes choose each other, or neither chooses the other.
 predicate mzcat_symmetric_alldifferent_loop__by_pairs(array[int] of var int: succ) =

@@ -195,8 +195,8 @@ predicate mzcat_symmetric_cardinality__by_inverse(
     int: m = length(values);
   } in
   gc_inverse_set(x, values)
-  /\ forall(i in 1..n)(card(x[i]) in vars_l[i]..vars_u[i])
-  /\ forall(j in 1..m)(card(values[j]) in vals_l[j]..vals_u[j]);
+  /\ forall(i in 1..n)(mzcat_in(card(x[i]), vars_l[i]..vars_u[i]))
+  /\ forall(j in 1..m)(mzcat_in(card(values[j]), vals_l[j]..vals_u[j]));
 
 % The constraint, in any context.
 predicate mzcat_symmetric_cardinality__holds(

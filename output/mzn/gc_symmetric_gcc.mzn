@@ -127,7 +127,8 @@ predicate mzcat_symmetric_gcc__restrictions(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(i in 1..n)(vars_nocc[i] in 0..m) /\ forall(j in 1..m)(vals_nocc[j] in 0..n);
+  forall(i in 1..n)(mzcat_in(vars_nocc[i], 0..m))
+  /\ forall(j in 1..m)(mzcat_in(vals_nocc[j], 0..n));
 
 % Formulation inverse (Conj). The two arrays are inverses, and each set has its size.
 predicate mzcat_symmetric_gcc__by_inverse(

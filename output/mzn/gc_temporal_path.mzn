@@ -130,7 +130,9 @@ predicate mzcat_temporal_path__restrictions(
   let {
     int: n = length(succ);
   } in
-  npath in 1..n /\ forall(i in 1..n)(succ[i] in 1..n) /\ forall(i in 1..n)(start[i] <= end[i]);
+  mzcat_in(npath, 1..n)
+  /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n))
+  /\ forall(i in 1..n)(start[i] <= end[i]);
 
 % Formulation paths (GenPat). The nodes form paths, and each ends by the time that its
 % successor starts.

@@ -80,7 +80,7 @@ predicate mzcat_tree_range__restrictions(
   let {
     int: n = length(succ);
   } in
-  ntrees >= 0 /\ r in 0..n - 1 /\ forall(i in 1..n)(succ[i] in 1..n);
+  ntrees >= 0 /\ mzcat_in(r, 0..n - 1) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 function array[int,int] of var int: mzcat_tree_range__by_depths_depth(
   array[int,int] of var int: ahead, int: last, int: n, array[int] of var int: succ

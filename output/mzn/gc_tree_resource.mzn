@@ -106,8 +106,8 @@ predicate mzcat_tree_resource__restrictions(
     int: m = length(nb_task);
     int: n = length(father);
   } in
-  forall(r in 1..m)(nb_task[r] in 0..n)
-  /\ forall(t in 1..n)(father[t] in 1..m + n /\ resource[t] in 1..m);
+  forall(r in 1..m)(mzcat_in(nb_task[r], 0..n))
+  /\ forall(t in 1..n)(mzcat_in(father[t], 1..m + n) /\ mzcat_in(resource[t], 1..m));
 
 % Formulation roots (GenPat). A task has the same resource as its parent, and following
 % parents leads to that resource.

@@ -169,12 +169,27 @@ predicate mzcat_two_orth_do_not_overlap__restrictions(
   forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
 
 function array[int] of var int: mzcat_two_orth_do_not_overlap__by_automaton_state(
-  int: dims, array[int] of var int: letter, array[int,int] of int: transition
+  int: dims, array[int] of var int: ori1, array[int] of var int: ori2,
+  array[int] of var int: siz1, array[int] of var int: siz2
 ) :: promise_total =
   let {
     array[0..max(0, dims)] of var mzcat_within(1, 2): state;
     constraint forall(k in 0..max(0, dims))(
-      state[k] = if k = 0 then 1 else mzcat_at(transition, state[k - 1], letter[k]) endif
+      state[k]
+      = if k = 0 then
+        1
+      else
+        mzcat_if(
+          state[k - 1] = 2
+          \/ not (
+            siz1[k] > 0
+            /\ siz2[k] > 0
+            /\ ori1[k] < ori2[k] + siz2[k]
+            /\ ori2[k] < ori1[k] + siz1[k]
+          ),
+          2, 1
+        )
+      endif
     );
   } in
   state;
@@ -186,25 +201,9 @@ predicate mzcat_two_orth_do_not_overlap__by_automaton(
 ) =
   let {
     int: dims = length(ori1);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
-    % 1 overlap, 2 apart
-    array[int] of var int: letter =
-      [
-        mzcat_first_true(
-          [
-            mzcat_exact(
-              siz1[k] > 0
-              /\ siz2[k] > 0
-              /\ ori1[k] < ori2[k] + siz2[k]
-              /\ ori2[k] < ori1[k] + siz1[k]
-            )
-          ]
-        )
-      | k in 1..dims];
     % 1 searching, 2 separated
     array[int] of var int: state =
-      mzcat_two_orth_do_not_overlap__by_automaton_state(dims, letter, transition);
+      mzcat_two_orth_do_not_overlap__by_automaton_state(dims, ori1, ori2, siz1, siz2);
   } in
   state[max(0, dims)] = 2;
 

@@ -67,12 +67,17 @@ predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) 
   number >= 0 /\ 2 * number <= max(n - 1, 0);
 
 function array[int] of var int: mzcat_valley__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if((state[i - 1] = 2 /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1], 2, 1)
+      endif
     );
   } in
   state;
@@ -101,15 +106,8 @@ function array[int] of var int: mzcat_valley__by_automaton_valleys(
 predicate mzcat_valley__by_automaton(var int: number, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 1, 2, 2 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
     % 1 high, 2 low
-    array[int] of var int: state = mzcat_valley__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_valley__by_automaton_state(n, x);
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   number = valleys[max(0, n - 1)];
@@ -122,15 +120,8 @@ predicate mzcat_valley__holds(var int: number, array[int] of var int: x) =
 function var int: mzcat_valley__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 1, 2, 2 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
     % 1 high, 2 low
-    array[int] of var int: state = mzcat_valley__by_automaton_state(letter, n, transition);
+    array[int] of var int: state = mzcat_valley__by_automaton_state(n, x);
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   valleys[max(0, n - 1)];

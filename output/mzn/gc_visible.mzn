@@ -308,7 +308,7 @@ predicate mzcat_visible__restrictions(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  forall(i in 1..n)(shape[i] in 1..m) /\ forall(i in 1..n)(duration[i] >= 0);
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
 
 % Formulation boxes (QLogic). For each object there is a viewpoint to which it shows a face,
 % and from which no obstacle hides such a face.

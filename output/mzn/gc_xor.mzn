@@ -92,7 +92,7 @@ test mzcat_xor__valid(array[int] of var int: x) =
 
 % The restrictions on variables.
 predicate mzcat_xor__restrictions(var int: v, array[int] of var int: x) =
-  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
 
 % Formulation logic (PFD). Determines whether just one operand is 1, and compares that with
 % `v`.

@@ -6,9 +6,35 @@ include "mzcat_support.mzn";
 function array[int] of var int: mzcat_def_occurrence_counts(array[int] of var int: x) =
   let {
     int: n = length(x);
+    bool: narrow = mzcat_width(x) <= 2 * n;
+    array[int] of int: values =
+      [t | t in mzcat_few("occurrence_counts", if narrow then mzcat_dom(x) else {} endif)];
+    array[int] of var int: counts = mzcat_def_occurrence_counts__step_counts(n, values, x);
+    % Its range tells the solver that the counts add up to n.
+    var int: total = mzcat_def_occurrence_counts__step_total(counts, n, narrow)[1];
   } in
-  if mzcat_width(x) <= 2 * n then
-    [sum(i in 1..n)(mzcat_int(x[i] = t)) | t in mzcat_few("occurrence_counts", mzcat_dom(x))]
+  if narrow then
+    counts ++ [total - n]
   else
     [1 + sum(j in 1..n where j != i)(mzcat_int(x[min(i, j)] = x[max(i, j)])) | i in 1..n]
   endif;
+
+function array[int] of var int: mzcat_def_occurrence_counts__step_counts(
+  int: n, array[int] of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[mzcat_few("occurrence_counts", 1..length(values))] of var mzcat_within(0, n): counts;
+    constraint forall(k in mzcat_few("occurrence_counts", 1..length(values)))(
+      counts[k] = sum(i in 1..n)(mzcat_int(x[i] = values[k]))
+    );
+  } in
+  counts;
+
+function array[int] of var int: mzcat_def_occurrence_counts__step_total(
+  array[int] of var int: counts, int: n, bool: narrow
+) :: promise_total =
+  let {
+    var mzcat_within(n, n): total;
+    constraint total = if narrow then sum(counts) else n endif;
+  } in
+  [total];

@@ -12,4 +12,7 @@ function array[int] of var int: mzcat_def_true_run_figures(array[int] of var boo
     array[int] of var bool: ends = mzcat_def_true_run_ends(flags);
     var int: longest = max([0] ++ run);
   } in
-  [sum(bool2int(ends)), min([longest] ++ [mzcat_if(ends[i], run[i], n) | i in 1..n]), longest];
+  [
+    sum(i in 1..n)(mzcat_int(if i = 1 then flags[1] else flags[i] /\ not flags[i - 1] endif)),
+    min([longest] ++ [mzcat_if(ends[i], run[i], n) | i in 1..n]), longest
+  ];

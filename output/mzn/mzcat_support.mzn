@@ -259,12 +259,24 @@ function array[int] of var set of int: mzcat_pick_set(
 ) :: promise_total =
   if is_fixed(m) then [fix(m)[i, j]] else [m[i, j]] endif;
 
-% --- Membership. Chuffed's reified test takes 0 for a member of any fixed set with gaps. ---
+% --- Membership. Reified tests against a fixed set are spelt out: Chuffed's takes 0 for a member of
+% any set with gaps, and the Gecode inside MiniZinc 2.10 misreads one that is found to be true. ---
 
 predicate mzcat_in(var int: x, var set of int: s) =
-  if not is_fixed(s) then x in s
-  elseif 0 in fix(s) \/ not (0 in mzcat_dom(x)) then x in fix(s)
-  else x != 0 /\ x in fix(s) endif;
+  if mzn_in_root_context(x) then x in s
+  else if is_fixed(s) then mzcat_among(x, mzcat_dom(x), fix(s)) else x in s endif endif;
+predicate mzcat_among(var int: x, set of int: possible, set of int: s) =
+  let { set of int: inside = possible intersect s; set of int: outside = possible diff s } in
+  if card(inside) <= 1 then exists(v in inside)(x = v)
+  elseif card(outside) <= 1 then forall(v in outside)(x != v)
+  elseif card(outside intersect (min(inside)..max(inside))) = 0 then
+    min(inside) <= x /\ x <= max(inside)
+  elseif card(inside) <= min(16, card(outside)) then exists(v in inside)(x = v)
+  elseif card(outside) <= 16 then forall(v in outside)(x != v)
+  else
+    let { array[int] of int: ends = set_to_ranges(inside) } in
+    exists(k in 1..length(ends) div 2)(ends[2 * k - 1] <= x /\ x <= ends[2 * k])
+  endif;
 
 % --- Choices. ---
 

@@ -18,3 +18,14 @@ def test_a_half_reified_condition_has_just_its_solutions(shipped, condition, mea
     found = shipped.solve(f"{model} constraint b -> {condition};")
     wanted = {each for each in product(range(-1, 4), (0, 1), (0, 1)) if meaning(*each)}
     assert {(each["x"], each["y"], each["z"]) for each in found if each["b"]} == wanted
+
+
+@pytest.mark.parametrize(
+    "members", [{3}, {2, 3, 4}, {1, 3}, set(range(1, 80, 2)), set(range(2, 99))]
+)
+def test_a_membership_that_turns_out_true_keeps_its_meaning(shipped, members):
+    model = 'include "mzcat_support.mzn"; var 0..79: x; var bool: b; var bool: c;'
+    found = shipped.solve(
+        f"{model} constraint b <-> mzcat_in(x, {members}); constraint b xor c; constraint not c;"
+    )
+    assert {each["x"] for each in found} == members & set(range(80))

@@ -65,10 +65,6 @@ def _is_clamp(index: Expr) -> bool:
     return isinstance(index, Call) and index.name == "clamp"
 
 
-def _is_range(values: Expr) -> bool:
-    return isinstance(values, Op) and values.op == ".."
-
-
 class Lowering:
     """`domain_names` are the steps whose values come from the domains at compile time."""
 
@@ -85,7 +81,7 @@ class Lowering:
             case Call("forall" | "exists" as name, (Call() | Op() as items,)):
                 # Under `not`, MiniZinc would negate the constraints inside the array's function.
                 return call(name, Comprehension(Name("item_"), (Generator("item_", self(items)),)))
-            case Op("in", (item, values)) if item.type.var and not _is_range(values):
+            case Op("in", (item, values)) if item.type.var:
                 return call("mzcat_in", self(item), self(values))
             case Call("bool2int", (truth,)) if truth.type == Type("bool", var=True):
                 return call("mzcat_int", self(truth))
