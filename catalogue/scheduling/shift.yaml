@@ -23,6 +23,7 @@ formulations:
       closes:
         doc: Whether every task that ends later starts after a break.
         for: j in 1..n
+        within: bool
         value: forall(k in 1..n where k != j)(end[k] <= end[j] \/ origin[k] > end[j] + min_break)
     test: >-
       forall(i in 1..n)(exists(j in 1..n)(closes[j] /\ end[i] <= end[j]

@@ -119,12 +119,14 @@ function array[int,int] of var bool: mzcat_cutset__by_walks_walk(
   let {
     array[0..n, 1..n] of var bool: walk;
     constraint forall(k in 0..n, i in 1..n)(
-      walk[k, i]
-      <-> if k = 0 then
-        chosen[i] = 1
-      else
-        chosen[i] = 1 /\ exists(j in succ[i] intersect (1..n))(walk[k - 1, j])
-      endif
+      mzcat_link(
+        walk[k, i],
+        if k = 0 then
+          chosen[i] = 1
+        else
+          chosen[i] = 1 /\ exists(j in succ[i] intersect (1..n))(walk[k - 1, j])
+        endif
+      )
     );
   } in
   walk;

@@ -120,7 +120,7 @@ function array[int] of var bool: mzcat_int_value_precede__by_prefixes_seen(
   let {
     array[0..n] of var bool: seen;
     constraint forall(i in 0..n)(
-      seen[i] <-> if i = 0 then false else seen[i - 1] \/ x[i] = s endif
+      mzcat_link(seen[i], if i = 0 then false else seen[i - 1] \/ x[i] = s endif)
     );
   } in
   seen;

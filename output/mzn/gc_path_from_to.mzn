@@ -107,12 +107,14 @@ function array[int,int] of var bool: mzcat_path_from_to__by_search_reached(
   let {
     array[1..n, 1..n] of var bool: reached;
     constraint forall(k, j in 1..n)(
-      reached[k, j]
-      <-> if k = 1 \/ j = from then
-        j = from
-      else
-        exists(i in 1..n where i != j)(reached[k - 1, i] /\ j in succ[i])
-      endif
+      mzcat_link(
+        reached[k, j],
+        if k = 1 \/ j = from then
+          j = from
+        else
+          exists(i in 1..n where i != j)(reached[k - 1, i] /\ j in succ[i])
+        endif
+      )
     );
   } in
   reached;

@@ -115,14 +115,16 @@ function array[int,int] of var bool: mzcat_regular_nfa__by_possible_states_may_b
   let {
     array[0..n, 1..states] of var bool: may_be;
     constraint forall(i in 0..n, r in 1..states)(
-      may_be[i, r]
-      <-> if i = 0 then
-        r = start
-      else
-        exists(q in 1..states)(
-          may_be[i - 1, q] /\ mzcat_in(x[i], {a | a in 1..letters where r in moves[q, a]})
-        )
-      endif
+      mzcat_link(
+        may_be[i, r],
+        if i = 0 then
+          r = start
+        else
+          exists(q in 1..states)(
+            may_be[i - 1, q] /\ mzcat_in(x[i], {a | a in 1..letters where r in moves[q, a]})
+          )
+        endif
+      )
     );
   } in
   may_be;

@@ -106,6 +106,20 @@ predicate mzcat_shift__restrictions(
   } in
   forall(i in 1..n)(origin[i] < end[i]);
 
+function array[int] of var bool: mzcat_shift__by_closing_closes(
+  array[int] of var int: end, int: min_break, int: n, array[int] of var int: origin
+) :: promise_total =
+  let {
+    array[1..n] of var bool: closes;
+    constraint forall(j in 1..n)(
+      mzcat_link(
+        closes[j],
+        forall(k in 1..n where k != j)(end[k] <= end[j] \/ origin[k] > end[j] + min_break)
+      )
+    );
+  } in
+  closes;
+
 % Formulation closing (GenPat). Finds the tasks that end a shift. Each task is followed by
 % such an end within `max_range` of its origin.
 predicate mzcat_shift__by_closing(
@@ -114,12 +128,7 @@ predicate mzcat_shift__by_closing(
   let {
     int: n = length(origin);
     % Whether every task that ends later starts after a break.
-    array[int] of var bool: closes =
-      [
-        mzcat_exact(
-          forall(k in 1..n where k != j)(end[k] <= end[j] \/ origin[k] > end[j] + min_break)
-        )
-      | j in 1..n];
+    array[int] of var bool: closes = mzcat_shift__by_closing_closes(end, min_break, n, origin);
   } in
   forall(i in 1..n)(
     exists(j in 1..n)(closes[j] /\ end[i] <= end[j] /\ end[j] <= origin[i] + max_range)
@@ -136,30 +145,5 @@ predicate mzcat_shift__holds(
     false
   endif;
 
-% Explanation rules (premises ⊢ conclusion) from the formulation closing:
-%   end-upper: origin[k] ≤ u + min_break ∧ end[j] ≥ u ∧ end[j] ≤ t ∧ (∀ l ≠ j: (∃ g ≠ l: (∃ w:
-%       end[g] > w ∧ end[l] ≤ w) ∧ (∃ w: origin[g] ≤ w + min_break ∧ end[l] ≥ w)) ∨ (∃ w: end[i] >
-%       w ∧ end[l] ≤ w) ∨ (∃ w: end[l] > w + max_range ∧ origin[i] ≤ w)) ⊢ end[k] ≤ t for k ≠ j
-%   end-lower: origin[k] ≤ u + min_break ∧ end[i] ≥ u ∧ end[k] > t ∧ (∀ l ≠ i: (∃ g ≠ l: (∃ w:
-%       end[g] > w ∧ end[l] ≤ w) ∧ (∃ w: origin[g] ≤ w + min_break ∧ end[l] ≥ w)) ∨ (∃ w: end[j] >
-%       w ∧ end[l] ≤ w) ∨ (∃ w: end[l] > w + max_range ∧ origin[j] ≤ w)) ⊢ end[i] > t for k ≠ i
-%   origin-lower: end[k] > u ∧ end[j] ≤ u ∧ end[j] ≥ t ∧ (∀ l ≠ j: (∃ g ≠ l: (∃ w: end[g] > w ∧
-%       end[l] ≤ w) ∧ (∃ w: origin[g] ≤ w + min_break ∧ end[l] ≥ w)) ∨ (∃ w: end[i] > w ∧ end[l] ≤
-%       w) ∨ (∃ w: end[l] > w + max_range ∧ origin[i] ≤ w)) ⊢ origin[k] > t + min_break for k ≠ j
-%   end-upper-2: end[k] > u ∧ end[i] ≤ u ∧ origin[k] ≤ t + min_break ∧ (∀ l ≠ i: (∃ g ≠ l: (∃ w:
-%       end[g] > w ∧ end[l] ≤ w) ∧ (∃ w: origin[g] ≤ w + min_break ∧ end[l] ≥ w)) ∨ (∃ w: end[j] >
-%       w ∧ end[l] ≤ w) ∨ (∃ w: end[l] > w + max_range ∧ origin[j] ≤ w)) ⊢ end[i] < t for k ≠ i
-%   end-upper-3: end[j] ≤ t ∧ (∀ k ≠ j: (∃ l ≠ k: (∃ u: end[l] > u ∧ end[k] ≤ u) ∧ (∃ u: origin[l]
-%       ≤ u + min_break ∧ end[k] ≥ u)) ∨ (∃ u: end[i] > u ∧ end[k] ≤ u) ∨ (∃ u: end[k] > u +
-%       max_range ∧ origin[i] ≤ u)) ⊢ end[i] ≤ t
-%   end-lower-2: end[j] > t ∧ (∀ k ≠ i: (∃ l ≠ k: (∃ u: end[l] > u ∧ end[k] ≤ u) ∧ (∃ u: origin[l]
-%       ≤ u + min_break ∧ end[k] ≥ u)) ∨ (∃ u: end[j] > u ∧ end[k] ≤ u) ∨ (∃ u: end[k] > u +
-%       max_range ∧ origin[j] ≤ u)) ⊢ end[i] > t
-%   end-upper-4: origin[j] ≤ t ∧ (∀ k ≠ i: (∃ l ≠ k: (∃ u: end[l] > u ∧ end[k] ≤ u) ∧ (∃ u:
-%       origin[l] ≤ u + min_break ∧ end[k] ≥ u)) ∨ (∃ u: end[j] > u ∧ end[k] ≤ u) ∨ (∃ u: end[k] >
-%       u + max_range ∧ origin[j] ≤ u)) ⊢ end[i] ≤ t + max_range
-%   origin-lower-2: end[j] > t + max_range ∧ (∀ k ≠ j: (∃ l ≠ k: (∃ u: end[l] > u ∧ end[k] ≤ u) ∧
-%       (∃ u: origin[l] ≤ u + min_break ∧ end[k] ≥ u)) ∨ (∃ u: end[i] > u ∧ end[k] ≤ u) ∨ (∃ u:
-%       end[k] > u + max_range ∧ origin[i] ≤ u)) ⊢ origin[i] > t
-%   restriction-origin-upper: end[i] ≤ t ⊢ origin[i] < t
-%   restriction-end-lower: origin[i] ≥ t ⊢ end[i] > t
+% No rules come from the formulation `closing`, because it would give a rule of more than 12
+% literals.

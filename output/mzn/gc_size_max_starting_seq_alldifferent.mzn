@@ -82,8 +82,10 @@ function array[int] of var bool: mzcat_size_max_starting_seq_alldifferent__by_pr
   let {
     array[0..n] of var bool: distinct;
     constraint forall(i in 0..n)(
-      distinct[i]
-      <-> if i = 0 then true else distinct[i - 1] /\ forall(j in 1..i - 1)(x[j] != x[i]) endif
+      mzcat_link(
+        distinct[i],
+        if i = 0 then true else distinct[i - 1] /\ forall(j in 1..i - 1)(x[j] != x[i]) endif
+      )
     );
   } in
   distinct;

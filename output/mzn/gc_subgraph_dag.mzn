@@ -129,12 +129,14 @@ function array[int,int] of var bool: mzcat_subgraph_dag__by_reachability_walk(
   let {
     array[0..n, 1..n] of var bool: walk;
     constraint forall(k in 0..n, v in 1..n)(
-      walk[k, v]
-      <-> if k = 0 then
-        true
-      else
-        exists(e in entering[v])(es[e] = 1 /\ walk[k - 1, from[e]])
-      endif
+      mzcat_link(
+        walk[k, v],
+        if k = 0 then
+          true
+        else
+          exists(e in entering[v])(es[e] = 1 /\ walk[k - 1, from[e]])
+        endif
+      )
     );
   } in
   walk;

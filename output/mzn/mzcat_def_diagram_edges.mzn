@@ -23,14 +23,17 @@ function array[int,int] of var bool: mzcat_def_diagram_edges__step_taken(
   let {
     array[1..n, 1..edges] of var bool: taken;
     constraint forall(k in 1..n, e in 1..edges)(
-      taken[k, e]
-      <-> if level[from[e]] != k then
-        false
-      elseif k = 1 then
-        from[e] = 1 /\ mzcat_in(x[k], label[e])
-      else
-        mzcat_in(x[k], label[e]) /\ exists(f in 1..edges where to[f] = from[e])(taken[k - 1, f])
-      endif
+      mzcat_link(
+        taken[k, e],
+        if level[from[e]] != k then
+          false
+        elseif k = 1 then
+          from[e] = 1 /\ mzcat_in(x[k], label[e])
+        else
+          mzcat_in(x[k], label[e])
+          /\ exists(f in 1..edges where to[f] = from[e])(taken[k - 1, f])
+        endif
+      )
     );
   } in
   taken;

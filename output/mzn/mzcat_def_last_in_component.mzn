@@ -20,13 +20,15 @@ function array[int,int] of var bool: mzcat_def_last_in_component__step_joined(
   let {
     array[1..n, 1..band] of var bool: joined;
     constraint forall(i in 1..n, d in 1..band)(
-      joined[i, d]
-      <-> if i + d > n then
-        false
-      else
-        link[i, d]
-        \/ exists(k in max(1, i + d - band)..i - 1)(joined[k, i - k] /\ joined[k, i + d - k])
-      endif
+      mzcat_link(
+        joined[i, d],
+        if i + d > n then
+          false
+        else
+          link[i, d]
+          \/ exists(k in max(1, i + d - band)..i - 1)(joined[k, i - k] /\ joined[k, i + d - k])
+        endif
+      )
     );
   } in
   joined;

@@ -20,12 +20,14 @@ function array[int] of var bool: mzcat_def_lex_precedes__step_tail(
   let {
     array[1..n] of var bool: tail;
     constraint forall(k in 1..n)(
-      tail[k]
-      <-> if k = 1 then
-        if tie then x[n] <= y[n] else x[n] < y[n] endif
-      else
-        x[n + 1 - k] <= y[n + 1 - k] /\ (x[n + 1 - k] < y[n + 1 - k] \/ tail[k - 1])
-      endif
+      mzcat_link(
+        tail[k],
+        if k = 1 then
+          if tie then x[n] <= y[n] else x[n] < y[n] endif
+        else
+          x[n + 1 - k] <= y[n + 1 - k] /\ (x[n + 1 - k] < y[n + 1 - k] \/ tail[k - 1])
+        endif
+      )
     );
   } in
   tail;

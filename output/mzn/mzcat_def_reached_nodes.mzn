@@ -24,12 +24,14 @@ function array[int,int] of var bool: mzcat_def_reached_nodes__step_near(
   let {
     array[0..n - 1, 1..n] of var bool: near;
     constraint forall(k in 0..n - 1, v in 1..n)(
-      near[k, v]
-      <-> if k = 0 then
-        start[v]
-      else
-        near[k - 1, v] \/ exists(e in entering[v])(es[e] = 1 /\ near[k - 1, from[e]])
-      endif
+      mzcat_link(
+        near[k, v],
+        if k = 0 then
+          start[v]
+        else
+          near[k - 1, v] \/ exists(e in entering[v])(es[e] = 1 /\ near[k - 1, from[e]])
+        endif
+      )
     );
   } in
   near;

@@ -15,7 +15,7 @@ function array[int] of var bool: mzcat_def_true_so_far__step_unbroken(
   let {
     array[1..length(flags)] of var bool: unbroken;
     constraint forall(i in 1..length(flags))(
-      unbroken[i] <-> if i = 1 then flags[1] else unbroken[i - 1] /\ flags[i] endif
+      mzcat_link(unbroken[i], if i = 1 then flags[1] else unbroken[i - 1] /\ flags[i] endif)
     );
   } in
   unbroken;

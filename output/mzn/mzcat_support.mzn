@@ -10,6 +10,10 @@ predicate mzcat_iff(var bool: b, var bool: c) =
   if not is_fixed(c) then bool_eq(b, c)
   elseif fix(c) then bool_clause([b], []) else bool_clause([], [b]) endif;
 
+% Ties a link of a Boolean chain to its condition. Given `<->`, the compiler would copy all the
+% earlier links into each later one, which takes quadratic space.
+predicate mzcat_link(var bool: link, var bool: c) = (link -> c) /\ (c -> link);
+
 % --- Bounds. An unbounded variable counts as lying within plus or minus 2^40. ---
 
 function int: mzcat_lb(var int: x) = if has_bounds(x) then lb(x) else mzcat_lb([x]) endif;

@@ -104,7 +104,7 @@ def test_a_rebuild_redoes_just_what_an_edit_touches(built, edit, monkeypatch, ca
     monkeypatch.setattr(
         generation, "page_files", lambda e, s: redone.append(e.name) or original(e, s)
     )
-    edit(built.folders[0] / "definitions" / "twice_half.yaml", "v - v mod 2", "v + v mod 2")
+    edit(built.folders[0] / "definitions" / "twice_half.yaml", "v - v mod 2", "v - v mod 3")
     job = replace(built, output=built.output.with_name("rebuilt"))
     build_site(job)
     after = read_pages(job.output)

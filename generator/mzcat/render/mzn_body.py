@@ -160,5 +160,7 @@ def _declaration(step: Step, lower: Lowering) -> str:
 def _equation(step: Step, lower: Lowering) -> Expr:
     indices = tuple(Name(each.name) for each in step.generators)
     item = Index(Name(step.name), indices) if indices else Name(step.name)
-    equation = Op("<->" if step.within is None else "=", (item, lower(step.value)))
+    equation: Expr = Op("<->" if step.within is None else "=", (item, lower(step.value)))
+    if step.within is None and len(indices) < 3:  # with three, the extra clauses cost more
+        equation = call("mzcat_link", item, lower(step.value))
     return call("forall", Comprehension(equation, _loops(step, lower))) if indices else equation

@@ -43,7 +43,10 @@ def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
     renumbering = Renumbering(repair.name, arguments, sources)
     declared = [*(f"{each.declared}: {each.name}" for each in overload.parameters), "var bool: b"]
     holds = call(name, *(Name(each.name) for each in arguments))
-    forms = {"_reif": call("mzcat_iff", Name("b"), holds), "_imp": Op("->", (Name("b"), holds))}
+    forms: dict[str, Expr] = {
+        "_reif": call("mzcat_iff", Name("b"), holds),
+        "_imp": Op("->", (Name("b"), holds)),
+    }
     for suffix, form in forms.items():
         body = renumbering.around(form, arguments)
         routines.append(Routine(header(_CONDITION, repair.name + suffix, declared), body))

@@ -10,7 +10,7 @@ from mzcat.entry.arguments import Argument
 from mzcat.entry.catalogue import Catalogue
 from mzcat.entry.context import FileContext
 from mzcat.entry.model import Definition, Entry
-from mzcat.entry.schema import ArgumentSpec, DefinitionSpec, OneOrMore, Part, Placed
+from mzcat.entry.schema import FORMAT, ArgumentSpec, DefinitionSpec, OneOrMore, Part, Placed
 from mzcat.entry.yaml_file import read_yaml
 from mzcat.errors import Text
 from mzcat.formula.tree import Body
@@ -76,13 +76,15 @@ class Repair:
 def _argument(parameter: Parameter, spec: OverloadSpec) -> ArgumentSpec:
     array, _, axis = spec.positions.get(Text(parameter.name), "").partition(".")
     plain = parameter.declared.replace("$X", "int").replace("opt ", "")
-    return ArgumentSpec(type=Text(plain), position_in=Text(array) or None, axis=int(axis or 1))
+    keys = {"type": Text(plain), "position_in": Text(array) or None, "axis": int(axis or 1)}
+    return ArgumentSpec.model_validate(keys)
 
 
 def _overload(name: str, spec: OverloadSpec, catalogue: Catalogue) -> Overload:
     parameters = tuple(Parameter(*found) for found in _PARAMETER.findall(spec.parameters))
     arguments = {Text(each.local): _argument(each, spec) for each in parameters}
-    file = DefinitionSpec(format=1, purpose=name, arguments=arguments, value=spec.test)
+    keys = {"format": FORMAT, "purpose": name, "arguments": arguments, "value": spec.test}
+    file = DefinitionSpec.model_validate(keys)
     context = FileContext(file, catalogue.callee)
     body = context.condition(spec.test)
     meaning = Definition(name, SOURCE, "", context.arguments, body, context.callees)
