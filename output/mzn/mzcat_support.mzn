@@ -11,8 +11,11 @@ predicate mzcat_iff(var bool: b, var bool: c) =
   elseif fix(c) then bool_clause([b], []) else bool_clause([], [b]) endif;
 
 % Ties a link of a Boolean chain to its condition. Given `<->`, the compiler would copy all the
-% earlier links into each later one, which takes quadratic space.
-predicate mzcat_link(var bool: link, var bool: c) = (link -> c) /\ (c -> link);
+% earlier links into each later one, which takes quadratic space. Given `->`, MiniZinc 2.6 can
+% shorten the two implications to none.
+predicate mzcat_link(var bool: link, var bool: c) =
+  if is_fixed(c) then mzcat_iff(link, c)
+  else bool_clause([c], [link]) /\ bool_clause([link], [c]) endif;
 
 % --- Bounds. An unbounded variable counts as lying within plus or minus 2^40. ---
 
