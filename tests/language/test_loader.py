@@ -56,6 +56,7 @@ def test_a_faulty_formulation(tmp_path, lines, line, cause):
         ("category: Auto(1,2)", "category: GenPat", "no formulation has the category Auto"),
         ("test: number = peaks", "test: number <= peaks", "needs a part `number = ...`"),
         ("number >= 0", "n >= 0", "belongs under `requires`"),
+        ("size: O(n)", "half: {post: b, within: 0..n}", "`within` belongs in the `root`"),
         ("{reverse: x}", "{reverse: y}", "`y` is not an argument"),
         ("'1, [1, 2, 2, 3]'", "'[1, 2], 1'", "`number` must be of type var int"),
     ],
