@@ -38,7 +38,7 @@ class Growth:
     def faults(self) -> list[str]:
         power, logs = _stated(self.entry)
         if not all(each.run.ok for each in (self.small, self.large, self.modest, self.wide)):
-            return ["does not compile within a minute"]
+            return ["fails to compile, or takes over a minute"]
         stated = 10**power * (math.log(10 * self.n) / math.log(self.n)) ** logs
         # Terms such as n(n - 1)(n - 2) lag behind n^3 at the small size.
         allowance = 1.3 if power < 2 else 2 if power == 2 else 4.5
@@ -87,7 +87,7 @@ def _measure(entry: Entry, folder: Path) -> Growth | None:
 def _report(measured: list[Growth], left: list[str]) -> str:
     rows = []
     for size in sorted({each.entry.spec.size for each in measured}, key=lambda s: s.strip(")")):
-        same = [each for each in measured if each.entry.spec.size == size]
+        same = [each for each in measured if each.entry.spec.size == size and each.small.terms]
         slowest = max(same, key=lambda each: each.large.run.seconds)
         rows.append(
             [
@@ -96,10 +96,9 @@ def _report(measured: list[Growth], left: list[str]) -> str:
                 f"{slowest.n}, {10 * slowest.n}",
                 f"{max(each.large.terms / each.small.terms for each in same):.0f}",
                 f"{slowest.large.run.seconds:.1f} (`{slowest.entry.name}`)",
-                f"{max(each.large.run.megabytes for each in same):.0f}",
             ]
         )
-    heading = ["Stated", "Entries", "n", "Most growth", "Slowest, s", "Most memory, MB"]
+    heading = ["Stated", "Entries", "n", "Most growth", "Slowest, s"]
     flagged = [f"`{g.entry.name}` {' and '.join(g.faults)}" for g in measured if g.faults]
     return (
         f"{table(heading, rows)}\nFlagged: {'; '.join(flagged) or 'none'}.\n\n"

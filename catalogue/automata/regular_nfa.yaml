@@ -30,7 +30,7 @@ formulations:
           else exists(q in 1..states)(
             may_be[i - 1, q] /\ x[i] in {a | a in 1..letters where r in moves[q, a]}) endif
     test: exists(r in accepting)(may_be[n, r])
-size: O(n)
+size: O(n^3)
 examples:
   holds: '[1, 2, 2, 1], [[{1}, {1, 2}], [{3}, {3}], [{}, {}]], 1, {3}'
   fails: '[2, 1, 1], [[{1}, {1, 2}], [{3}, {3}], [{}, {}]], 1, {3}'
