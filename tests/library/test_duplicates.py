@@ -19,7 +19,8 @@ def count_solutions(tmp_path, model):
     subprocess.run([*compile_, "model.mzn"], cwd=tmp_path, check=True, capture_output=True)
     flat = (tmp_path / "model.fzn").read_text()
     flat = re.sub(r"::\s*(is_defined_var|defines_var\(\w+\))", "", flat)
-    (tmp_path / "all.fzn").write_text(re.sub(r"::\s*var_is_introduced", ":: output_var", flat))
+    flat = re.sub(r"(?m)^(var .*)::\s*var_is_introduced", r"\1:: output_var", flat)
+    (tmp_path / "all.fzn").write_text(flat)
     solve = ["minizinc", "--solver", "gecode", "-a", "--non-unique", "all.fzn"]
     return subprocess.run(solve, cwd=tmp_path, capture_output=True, text=True).stdout.count(
         "-" * 10
