@@ -151,15 +151,16 @@ def test_rules_in_three_forms(command):
 
 
 def test_verify_gives_a_model_that_shows_a_solver_fault(command, few_entries, tmp_path):
-    gecode = json.loads(subprocess.check_output(["minizinc", "--solvers-json"]))
-    gecode = next(each for each in gecode if each["id"] == "org.gecode.gecode")
-    if not (executable := gecode.get("extraInfo", {}).get("executable")):
-        pytest.skip("this MiniZinc has its solvers built in")
+    solvers = json.loads(subprocess.check_output(["minizinc", "--solvers-json"]))
+    gecode = min((each for each in solvers if each["name"] == "Gecode"), key=lambda s: s["id"])
     (tmp_path / "lib").mkdir()
     faulty = "predicate fzn_all_different_int(array[int] of var int: x) = x[1] != x[2];"
     (tmp_path / "lib/fzn_all_different_int.mzn").write_text(faulty)
     config = {"id": "org.test.faulty", "name": "Faulty", "version": "1", "stdFlags": ["-a"]}
-    config |= {"executable": executable, "mznlib": str(tmp_path / "lib")}
+    config["mznlib"] = str(tmp_path / "lib")
+    # A solver that is built into MiniZinc has no executable, and is found by its id.
+    executable = gecode["extraInfo"].get("executable")
+    config |= {"executable": executable} if executable else {"id": gecode["id"]}
     Path("faulty.msc").write_text(json.dumps(config))
 
     result = command("verify", "alldifferent", "peak", "--solver", "faulty.msc", "--save", "bad")
