@@ -80,10 +80,13 @@ def _solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:
 def _compare(model: Path, solver: str, folder: Path, options: argparse.Namespace) -> Comparison:
     source = model.read_text(encoding="utf-8")
     data = options.data or re.findall(rf"^% {solver}: (.*)", source, re.MULTILINE)[0]
-    ours, peer = (
-        _solve(f"{Template(source).render(ours=side)}\n{data}", solver, folder, options.time_limit)
-        for side in (True, False)
-    )
+    texts = [f"{Template(source).render(ours=side)}\n{data}" for side in (True, False)]
+    # Load only ever slows a run down, so the sides take turns and the best time of each counts.
+    rounds = [
+        [_solve(text, solver, folder, options.time_limit) for text in texts]
+        for _ in range(options.rounds)
+    ]
+    ours, peer = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds, strict=True))
     if ours.optimum and peer.optimum and ours.optimum != peer.optimum:
         raise SystemExit(f"{model.name} on {solver}: optimum {ours.optimum}, not {peer.optimum}")
     comparison = Comparison(model, solver, ours, peer)
@@ -110,6 +113,7 @@ def main() -> None:
     parser.add_argument("--solver", choices=SOLVERS)
     parser.add_argument("--data", help="another instance, such as 'n = 9;'")
     parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--jobs", type=int, default=1)
     options = parser.parse_args()
     wanted = set(options.only or GROUPS)
