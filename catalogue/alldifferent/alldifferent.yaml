@@ -16,9 +16,9 @@ formulations:
     test: forall(i in 1..n - 1)(s[i] < s[i + 1])
   pairs:
     category: Logic
-    doc: Every two variables differ.
+    doc: Every two variables differ, which takes as many values as there are variables.
     default: true
-    test: forall(i, j in 1..n where i < j)(x[i] != x[j])
+    test: forall(i, j in 1..n where i < j)(x[i] != x[j]) /\ n <= card(dom(x))
   values:
     category: Logic
     doc: Each value is taken at most once.

@@ -9,6 +9,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
 restrictions: c >= 0
+root: {post: 'n - gc_nvalue(x) <= c', when: n > 0}
 formulations:
   count:
     category: GenPat

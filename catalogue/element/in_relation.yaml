@@ -23,7 +23,7 @@ formulations:
     test: >-
       forall(i in 1..n, t in dom(x[i]))(x[i] = t -> exists(r in 1..m where tuples[r, i] = t)(
         forall(j in 1..n where j != i)(x[j] = tuples[r, j])))
-size: O(n)
+size: O(n^2)
 examples:
   holds: '[2, 7, 1], [[1, 4, 4], [2, 7, 1], [2, 4, 1]]'
   fails: '[1, 7], [[1, 4], [2, 7]]'

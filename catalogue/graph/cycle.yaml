@@ -33,7 +33,7 @@ formulations:
   closure:
     category: GenPat
     doc: On small graphs, bypasses the nodes one by one, and counts those that lead to themselves.
-    default: true
+    default: [reif, imp]
     when: n <= 30
     determine:
       arc: {for: 'i, j in 1..n', value: 'succ[i] = j'}

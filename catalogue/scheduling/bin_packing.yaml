@@ -20,11 +20,22 @@ formulations:
     default: true
     test: >-
       forall(i in 1..n)(weight[i] + sum(j in i + 1..n)(weight[j] * (bin[j] = bin[i])) <= capacity)
+  loads:
+    category: GenPat
+    doc: Determines the load of each bin. The loads have a known total, so a light bin fills others.
+    default: true
+    when: width(bin) <= 2 * n
+    determine:
+      bins: '[t | t in dom(bin)]'
+      load:
+        for: k in 1..length(bins)
+        within: 0..sum(weight)
+        value: sum(i in 1..n)(weight[i] * (bin[i] = bins[k]))
+      total: {within: sum(weight)..sum(weight), value: sum(load)}
+    test: total <= length(bins) * capacity /\ forall(each in load)(each <= capacity)
   bins:
     category: Logic
     doc: Weighs the items of each bin.
-    default: true
-    when: width(bin) <= 2 * n
     explains: true
     test: forall(t in dom(bin))(sum(i in 1..n)(weight[i] * (bin[i] = t)) <= capacity)
 size: O(n^2)

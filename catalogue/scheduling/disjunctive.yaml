@@ -14,6 +14,12 @@ restrictions: forall(i in 1..n)(duration[i] >= 0)
 root:
   post: std_disjunctive(origin, duration)
   when: n > 1 /\ lb(duration) >= 0 /\ width(origin) + ub(duration) < 1000000
+implied:
+  post: std_cumulative(origin, duration, [1 | i in 1..n], if b then 1 else n endif)
+  when: n > 2 /\ lb(duration) > 0 /\ width(origin) + ub(duration) < 1000000
+half:
+  post: std_cumulative(origin, duration, [1 | i in 1..n], if b then 1 else n endif)
+  when: n > 2 /\ lb(duration) > 0 /\ width(origin) + ub(duration) < 1000000
 formulations:
   sort:
     category: Sort

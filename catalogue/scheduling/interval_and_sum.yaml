@@ -12,6 +12,11 @@ arguments:
 let: {n: length(origin)}
 requires: [length(height) = n, size_interval > 0, limit >= 0]
 restrictions: forall(i in 1..n)(origin[i] >= 0 /\ height[i] >= 0)
+root:
+  when: >-
+    n > 0 /\ width(origin) <= 2 * n * size_interval
+    /\ forall(i in 1..n)(width(height[i]) = 1 /\ lb(height[i]) in 0..limit)
+  post: gc_bin_packing(limit, [t div size_interval | t in origin], [lb(h) | h in height])
 formulations:
   tasks:
     category: Logic

@@ -39,11 +39,16 @@ formulations:
     default: true
     when: width(origin) + ub(duration) <= 20 * n
     determine:
-      surface: >-
-        sum(t in lb(origin)..ub(origin) + ub(duration) - 1)(max(0,
-        sum(i in 1..n)(height[i] * (origin[i] <= t /\ t < origin[i] + duration[i]))
-        - intermediate_level))
-    test: gc_cumulative(origin, duration, height, limit) /\ surface_on_top = surface
+      profile: >-
+        [sum(i in 1..n)(height[i] * (origin[i] <= t /\ t < origin[i] + duration[i]))
+        | t in lb(origin)..max([lb(origin)] ++ [ub(origin[i]) + ub(duration[i]) | i in 1..n]) - 1]
+      above: sum(use in profile)(max(0, use - intermediate_level))
+      below:
+        doc: The work that fits under the level. The rest lies above it, which is known sooner.
+        value: sum(use in profile)(min(use, intermediate_level))
+    test: >-
+      gc_cumulative(origin, duration, height, limit)
+      /\ surface_on_top = max(above, sum(i in 1..n)(duration[i] * height[i]) - below)
 size: O(n^2)
 reach: 10000000
 examples:

@@ -8,6 +8,13 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
 restrictions: s subset 1..n
+root:
+  when: n > 1 /\ width(x) <= 1000
+  determine:
+    seen:
+      doc: A variable that takes no part stands in with a value of its own.
+      value: '[if i in s then x[i] else ub(x) + i endif | i in 1..n]'
+  post: by_domain(std_all_different(seen)) /\ card(s) <= card(dom(x))
 formulations:
   pairs:
     category: Logic

@@ -82,10 +82,18 @@ function var int: mzcat_abs_value__value(var int: x) =
   } in
   magnitude;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_abs_value__defined(var int: y, var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_abs_value__restrictions(y, x)
+  else
+    mzcat_sealed(mzcat_abs_value__restrictions(y, x))
+  endif;
+
 function var int: mzcat_abs_value__function(var int: x) =
   let {
     var int: y = mzcat_abs_value__value(x);
-    constraint mzcat_abs_value__restrictions(y, x);
+    constraint mzcat_abs_value__defined(y, x);
   } in
   y;
 

@@ -86,7 +86,7 @@ predicate mzcat_all_differ_from_at_least_k_pos__by_pairs(int: k, array[int,int] 
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  forall(i, j in 1..n where i < j)(sum(p in 1..m)(mzcat_int(x[i, p] != x[j, p])) >= k);
+  forall(i, j in 1..n where i < j)(sum(p in 1..m)(mzcat_int(mzcat_ne(x[i, p], x[j, p]))) >= k);
 
 % The constraint, in any context.
 predicate mzcat_all_differ_from_at_least_k_pos__holds(int: k, array[int,int] of var int: x) =

@@ -86,7 +86,9 @@ predicate mzcat_all_differ_from_exactly_k_pos__by_pairs(int: k, array[int,int] o
     int: m = mzcat_columns(x);
   } in
   (n > 1 \/ k = 0)
-  /\ forall(i, j in 1..n where i < j)(sum(p in 1..m)(mzcat_int(x[i, p] != x[j, p])) = k);
+  /\ forall(i, j in 1..n where i < j)(
+    sum(p in 1..m)(mzcat_int(mzcat_ne(x[i, p], x[j, p]))) = k
+  );
 
 % The constraint, in any context.
 predicate mzcat_all_differ_from_exactly_k_pos__holds(int: k, array[int,int] of var int: x) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "all_different.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.alldifferent
   No two variables of \a x take the same value.
@@ -84,12 +85,13 @@ predicate mzcat_alldifferent__by_sort(array[int] of var int: x) =
   } in
   forall(i in 1..n - 1)(s[i] < s[i + 1]);
 
-% Formulation pairs (Logic). Every two variables differ.
+% Formulation pairs (Logic). Every two variables differ, which takes as many values as there
+% are variables.
 predicate mzcat_alldifferent__by_pairs(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i, j in 1..n where i < j)(x[i] != x[j]);
+  forall(i, j in 1..n where i < j)(mzcat_ne(x[i], x[j])) /\ n <= card(mzcat_dom(x));
 
 % Formulation values (Logic). Each value is taken at most once.
 predicate mzcat_alldifferent__by_values(array[int] of var int: x) =
@@ -97,7 +99,7 @@ predicate mzcat_alldifferent__by_values(array[int] of var int: x) =
     int: n = length(x);
   } in
   forall(t in mzcat_few("gc_alldifferent", mzcat_dom(x)))(
-    sum(i in 1..n)(mzcat_int(x[i] = t)) <= 1
+    mzcat_count([x[i] | i in 1..n], t) <= 1
   );
 
 % The constraint, in any context.

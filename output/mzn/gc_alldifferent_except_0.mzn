@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "alldifferent_except_0.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.alldifferent
   No two variables of \a x take the same value, unless that value is 0.
@@ -89,7 +90,7 @@ predicate mzcat_alldifferent_except_0__by_pairs(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i, j in 1..n where i < j)(x[i] = 0 \/ x[j] = 0 \/ x[i] != x[j]);
+  forall(i, j in 1..n where i < j)(x[i] = 0 \/ x[j] = 0 \/ mzcat_ne(x[i], x[j]));
 
 % Formulation values (Logic). Each value other than 0 is taken at most once.
 predicate mzcat_alldifferent_except_0__by_values(array[int] of var int: x) =
@@ -97,7 +98,7 @@ predicate mzcat_alldifferent_except_0__by_values(array[int] of var int: x) =
     int: n = length(x);
   } in
   forall(t in mzcat_few("gc_alldifferent_except_0", mzcat_dom(x)) where t != 0)(
-    sum(i in 1..n)(mzcat_int(x[i] = t)) <= 1
+    mzcat_count([x[i] | i in 1..n], t) <= 1
   );
 
 % Chosen at compile time.

@@ -73,8 +73,8 @@ predicate mzcat_alldifferent_on_intersection__by_shared(
     array[int] of var bool: shared_y =
       [mzcat_exact(exists(i in 1..n)(x[i] = y[j])) | j in 1..m];
   } in
-  forall(i, k in 1..n where i < k)(shared_x[i] \/ shared_x[k] -> x[i] != x[k])
-  /\ forall(j, k in 1..m where j < k)(shared_y[j] \/ shared_y[k] -> y[j] != y[k]);
+  forall(i, k in 1..n where i < k)(shared_x[i] \/ shared_x[k] -> mzcat_ne(x[i], x[k]))
+  /\ forall(j, k in 1..m where j < k)(shared_y[j] \/ shared_y[k] -> mzcat_ne(y[j], y[k]));
 
 % The constraint, in any context.
 predicate mzcat_alldifferent_on_intersection__holds(

@@ -139,12 +139,22 @@ function var int: mzcat_alldifferent_same_value__value(
   } in
   sum(i in 1..n)(mzcat_int(x[i] = y[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_alldifferent_same_value__defined(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent_same_value__holds(nsame, x, y)
+  else
+    mzcat_sealed(mzcat_alldifferent_same_value__holds(nsame, x, y))
+  endif;
+
 function var int: mzcat_alldifferent_same_value__function(
   array[int] of var int: x, array[int] of var int: y
 ) =
   let {
     var int: nsame = mzcat_alldifferent_same_value__value(x, y);
-    constraint mzcat_alldifferent_same_value__holds(nsame, x, y);
+    constraint mzcat_alldifferent_same_value__defined(nsame, x, y);
   } in
   nsame;
 

@@ -159,10 +159,18 @@ function var int: mzcat_among__value(array[int] of var int: x, set of int: value
   } in
   sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values)));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among__defined(var int: nvar, array[int] of var int: x, set of int: values) =
+  if mzn_in_root_context(true) then
+    mzcat_among__restrictions(nvar, x, values)
+  else
+    mzcat_sealed(mzcat_among__restrictions(nvar, x, values))
+  endif;
+
 function var int: mzcat_among__function(array[int] of var int: x, set of int: values) =
   let {
     var int: nvar = mzcat_among__value(x, values);
-    constraint mzcat_among__restrictions(nvar, x, values);
+    constraint mzcat_among__defined(nvar, x, values);
   } in
   nvar;
 

@@ -125,10 +125,18 @@ function var int: mzcat_among_diff_0__value(array[int] of var int: x) =
   } in
   sum(i in 1..n)(mzcat_int(x[i] != 0));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_diff_0__defined(var int: nvar, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_among_diff_0__restrictions(nvar, x)
+  else
+    mzcat_sealed(mzcat_among_diff_0__restrictions(nvar, x))
+  endif;
+
 function var int: mzcat_among_diff_0__function(array[int] of var int: x) =
   let {
     var int: nvar = mzcat_among_diff_0__value(x);
-    constraint mzcat_among_diff_0__restrictions(nvar, x);
+    constraint mzcat_among_diff_0__defined(nvar, x);
   } in
   nvar;
 

@@ -179,10 +179,20 @@ function var int: mzcat_among_interval__value(array[int] of var int: x, int: low
   } in
   sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_interval__defined(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  if mzn_in_root_context(true) then
+    mzcat_among_interval__restrictions(nvar, x, low, up)
+  else
+    mzcat_sealed(mzcat_among_interval__restrictions(nvar, x, low, up))
+  endif;
+
 function var int: mzcat_among_interval__function(array[int] of var int: x, int: low, int: up) =
   let {
     var int: nvar = mzcat_among_interval__value(x, low, up);
-    constraint mzcat_among_interval__restrictions(nvar, x, low, up);
+    constraint mzcat_among_interval__defined(nvar, x, low, up);
   } in
   nvar;
 

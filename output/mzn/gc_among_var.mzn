@@ -106,12 +106,22 @@ function var int: mzcat_among_var__value(
   } in
   sum(i in 1..n)(mzcat_int(exists(j in 1..m)(x[i] = values[j])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_var__defined(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  if mzn_in_root_context(true) then
+    mzcat_among_var__restrictions(nvar, x, values)
+  else
+    mzcat_sealed(mzcat_among_var__restrictions(nvar, x, values))
+  endif;
+
 function var int: mzcat_among_var__function(
   array[int] of var int: x, array[int] of var int: values
 ) =
   let {
     var int: nvar = mzcat_among_var__value(x, values);
-    constraint mzcat_among_var__restrictions(nvar, x, values);
+    constraint mzcat_among_var__defined(nvar, x, values);
   } in
   nvar;
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "count_geq.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.counting
   At most \a number variables of \a x take \a value.
@@ -109,7 +110,7 @@ predicate mzcat_atmost__by_sum(int: number, array[int] of var int: x, int: value
   let {
     int: n = length(x);
   } in
-  sum(i in 1..n)(mzcat_int(x[i] = value)) <= number;
+  mzcat_count([x[i] | i in 1..n], value) <= number;
 
 % The constraint, in any context.
 predicate mzcat_atmost__holds(int: number, array[int] of var int: x, int: value) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_nvalue.mzn";
+include "mzcat_count.mzn";
 include "mzcat_def_distinct_count.mzn";
 
 /** @group mzcat.counting
@@ -92,7 +93,7 @@ predicate mzcat_atmost_nvalue__by_values(var int: nval, array[int] of var int: x
   } in
   nval
   >= sum(t in mzcat_few("gc_atmost_nvalue", mzcat_dom(x)))(
-    mzcat_int(exists(i in 1..n)(x[i] = t))
+    mzcat_int(mzcat_occurs([x[i] | i in 1..n], t))
   );
 
 % The constraint, in any context.

@@ -90,10 +90,18 @@ function var int: mzcat_balance__value(array[int] of var int: x) =
   } in
   max([0] ++ counts) - mzcat_def_least_used_count(counts, n);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance__defined(var int: balance, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_balance__restrictions(balance, x)
+  else
+    mzcat_sealed(mzcat_balance__restrictions(balance, x))
+  endif;
+
 function var int: mzcat_balance__function(array[int] of var int: x) =
   let {
     var int: balance = mzcat_balance__value(x);
-    constraint mzcat_balance__restrictions(balance, x);
+    constraint mzcat_balance__defined(balance, x);
   } in
   balance;
 

@@ -116,12 +116,22 @@ predicate mzcat_balance_interval__holds(
 function var int: mzcat_balance_interval__value(array[int] of var int: x, int: size_interval) =
   mzcat_balance__value([mzcat_div(v, size_interval) | v in x]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_interval__defined(
+  var int: balance, array[int] of var int: x, int: size_interval
+) =
+  if mzn_in_root_context(true) then
+    mzcat_balance_interval__restrictions(balance, x, size_interval)
+  else
+    mzcat_sealed(mzcat_balance_interval__restrictions(balance, x, size_interval))
+  endif;
+
 function var int: mzcat_balance_interval__function(
   array[int] of var int: x, int: size_interval
 ) =
   let {
     var int: balance = mzcat_balance_interval__value(x, size_interval);
-    constraint mzcat_balance_interval__restrictions(balance, x, size_interval);
+    constraint mzcat_balance_interval__defined(balance, x, size_interval);
   } in
   balance;
 

@@ -102,10 +102,18 @@ predicate mzcat_balance_modulo__holds(var int: balance, array[int] of var int: x
 function var int: mzcat_balance_modulo__value(array[int] of var int: x, int: m) =
   mzcat_balance__value([mzcat_mod(v, m) | v in x]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_modulo__defined(var int: balance, array[int] of var int: x, int: m) =
+  if mzn_in_root_context(true) then
+    mzcat_balance_modulo__restrictions(balance, x, m)
+  else
+    mzcat_sealed(mzcat_balance_modulo__restrictions(balance, x, m))
+  endif;
+
 function var int: mzcat_balance_modulo__function(array[int] of var int: x, int: m) =
   let {
     var int: balance = mzcat_balance_modulo__value(x, m);
-    constraint mzcat_balance_modulo__restrictions(balance, x, m);
+    constraint mzcat_balance_modulo__defined(balance, x, m);
   } in
   balance;
 

@@ -146,12 +146,22 @@ function var int: mzcat_balance_partition__value(
   } in
   most - min(most, mzcat_def_least_used_count(counts, n));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_partition__defined(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzn_in_root_context(true) then
+    mzcat_balance_partition__restrictions(balance, x, partitions)
+  else
+    mzcat_sealed(mzcat_balance_partition__restrictions(balance, x, partitions))
+  endif;
+
 function var int: mzcat_balance_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
   let {
     var int: balance = mzcat_balance_partition__value(x, partitions);
-    constraint mzcat_balance_partition__restrictions(balance, x, partitions);
+    constraint mzcat_balance_partition__defined(balance, x, partitions);
   } in
   balance;
 

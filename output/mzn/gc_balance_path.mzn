@@ -94,10 +94,18 @@ function var int: mzcat_balance_path__value(array[int] of var int: succ) =
   } in
   mzcat_def_component_spread(last);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_path__defined(var int: balance, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_balance_path__holds(balance, succ)
+  else
+    mzcat_sealed(mzcat_balance_path__holds(balance, succ))
+  endif;
+
 function var int: mzcat_balance_path__function(array[int] of var int: succ) =
   let {
     var int: balance = mzcat_balance_path__value(succ);
-    constraint mzcat_balance_path__holds(balance, succ);
+    constraint mzcat_balance_path__defined(balance, succ);
   } in
   balance;
 

@@ -89,10 +89,18 @@ function var int: mzcat_balance_tree__value(array[int] of var int: succ) =
   } in
   mzcat_def_component_spread(top);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_tree__defined(var int: balance, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_balance_tree__holds(balance, succ)
+  else
+    mzcat_sealed(mzcat_balance_tree__holds(balance, succ))
+  endif;
+
 function var int: mzcat_balance_tree__function(array[int] of var int: succ) =
   let {
     var int: balance = mzcat_balance_tree__value(succ);
-    constraint mzcat_balance_tree__holds(balance, succ);
+    constraint mzcat_balance_tree__defined(balance, succ);
   } in
   balance;
 

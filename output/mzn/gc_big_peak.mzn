@@ -237,10 +237,18 @@ function var int: mzcat_big_peak__value(array[int] of var int: x, int: tolerance
   } in
   peaks[max(0, n)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_big_peak__defined(var int: number, array[int] of var int: x, int: tolerance) =
+  if mzn_in_root_context(true) then
+    mzcat_big_peak__restrictions(number, x, tolerance)
+  else
+    mzcat_sealed(mzcat_big_peak__restrictions(number, x, tolerance))
+  endif;
+
 function var int: mzcat_big_peak__function(array[int] of var int: x, int: tolerance) =
   let {
     var int: number = mzcat_big_peak__value(x, tolerance);
-    constraint mzcat_big_peak__restrictions(number, x, tolerance);
+    constraint mzcat_big_peak__defined(number, x, tolerance);
   } in
   number;
 

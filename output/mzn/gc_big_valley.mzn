@@ -241,10 +241,18 @@ function var int: mzcat_big_valley__value(array[int] of var int: x, int: toleran
   } in
   valleys[max(0, n)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_big_valley__defined(var int: number, array[int] of var int: x, int: tolerance) =
+  if mzn_in_root_context(true) then
+    mzcat_big_valley__restrictions(number, x, tolerance)
+  else
+    mzcat_sealed(mzcat_big_valley__restrictions(number, x, tolerance))
+  endif;
+
 function var int: mzcat_big_valley__function(array[int] of var int: x, int: tolerance) =
   let {
     var int: number = mzcat_big_valley__value(x, tolerance);
-    constraint mzcat_big_valley__restrictions(number, x, tolerance);
+    constraint mzcat_big_valley__defined(number, x, tolerance);
   } in
   number;
 

@@ -83,6 +83,22 @@ predicate gc_bin_packing_via_items(
   endif;
 
 /** @group mzcat.scheduling
+  gc_bin_packing, by the formulation loads.
+*/
+predicate gc_bin_packing_via_loads(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    array[int] of var int: bin_ = array1d(bin);
+    array[int] of int: weight_ = array1d(weight);
+  } in
+  if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+    mzcat_bin_packing__by_loads(capacity, bin_, weight_)
+  else
+    false
+  endif;
+
+/** @group mzcat.scheduling
   gc_bin_packing, by the formulation bins.
 */
 predicate gc_bin_packing_via_bins(
@@ -141,6 +157,39 @@ predicate mzcat_bin_packing__by_items(
     weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) <= capacity
   );
 
+function array[int] of var int: mzcat_bin_packing__by_loads_load(
+  array[int] of var int: bin, array[int] of int: bins, int: n, array[int] of int: weight
+) :: promise_total =
+  let {
+    array[mzcat_few("gc_bin_packing", 1..length(bins))] of var mzcat_within(0, sum(weight)): load;
+    constraint forall(k in mzcat_few("gc_bin_packing", 1..length(bins)))(
+      load[k] = sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = bins[k]))
+    );
+  } in
+  load;
+
+function array[int] of var int: mzcat_bin_packing__by_loads_total(
+  array[int] of var int: load, array[int] of int: weight
+) :: promise_total =
+  let {
+    var mzcat_within(sum(weight), sum(weight)): total;
+    constraint total = sum(load);
+  } in
+  [total];
+
+% Formulation loads (GenPat). Determines the load of each bin. The loads have a known total,
+% so a light bin fills others.
+predicate mzcat_bin_packing__by_loads(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    array[int] of int: bins = [t | t in mzcat_few("gc_bin_packing", mzcat_dom(bin))];
+    array[int] of var int: load = mzcat_bin_packing__by_loads_load(bin, bins, n, weight);
+    var int: total = mzcat_bin_packing__by_loads_total(load, weight)[1];
+  } in
+  total <= length(bins) * capacity /\ forall(each in load)(each <= capacity);
+
 % Formulation bins (Logic). Weighs the items of each bin.
 predicate mzcat_bin_packing__by_bins(
   int: capacity, array[int] of var int: bin, array[int] of int: weight
@@ -160,7 +209,7 @@ predicate mzcat_bin_packing__condition(
     int: n = length(bin);
   } in
   if mzcat_width(bin) <= 2 * n then
-    mzcat_bin_packing__by_bins(capacity, bin, weight)
+    mzcat_bin_packing__by_loads(capacity, bin, weight)
   else
     mzcat_bin_packing__by_items(capacity, bin, weight)
   endif;
@@ -193,12 +242,12 @@ predicate mzcat_bin_packing__root(
       if n > 0 /\ mzcat_lb(bin) >= 0 /\ mzcat_ub(bin) <= 1000 /\ capacity <= 100000 then
         mzcat_bin_packing__native(capacity, bin, weight)
       elseif mzcat_width(bin) <= 2 * n then
-        mzcat_bin_packing__by_bins(capacity, bin, weight)
+        mzcat_bin_packing__by_loads(capacity, bin, weight)
       else
         mzcat_bin_packing__by_items(capacity, bin, weight)
       endif
     elseif mzcat_width(bin) <= 2 * n then
-      mzcat_bin_packing__by_bins(capacity, bin, weight)
+      mzcat_bin_packing__by_loads(capacity, bin, weight)
     else
       mzcat_bin_packing__by_items(capacity, bin, weight)
     endif

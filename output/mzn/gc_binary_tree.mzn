@@ -91,10 +91,18 @@ function var int: mzcat_binary_tree__value(array[int] of var int: succ) =
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_binary_tree__defined(var int: ntrees, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_binary_tree__holds(ntrees, succ)
+  else
+    mzcat_sealed(mzcat_binary_tree__holds(ntrees, succ))
+  endif;
+
 function var int: mzcat_binary_tree__function(array[int] of var int: succ) =
   let {
     var int: ntrees = mzcat_binary_tree__value(succ);
-    constraint mzcat_binary_tree__holds(ntrees, succ);
+    constraint mzcat_binary_tree__defined(ntrees, succ);
   } in
   ntrees;
 

@@ -141,12 +141,22 @@ function var int: mzcat_cardinality_atmost_partition__value(
   } in
   max(counts);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cardinality_atmost_partition__defined(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions)
+  else
+    mzcat_sealed(mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions))
+  endif;
+
 function var int: mzcat_cardinality_atmost_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
   let {
     var int: atmost = mzcat_cardinality_atmost_partition__value(x, partitions);
-    constraint mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions);
+    constraint mzcat_cardinality_atmost_partition__defined(atmost, x, partitions);
   } in
   atmost;
 

@@ -170,10 +170,18 @@ function var int: mzcat_change__value(array[int] of var int: x, string: relop) =
   } in
   sum(i in 1..n - 1)(mzcat_int(mzcat_compare(x[i], relop, x[i + 1])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change__defined(var int: nchange, array[int] of var int: x, string: relop) =
+  if mzn_in_root_context(true) then
+    mzcat_change__restrictions(nchange, x, relop)
+  else
+    mzcat_sealed(mzcat_change__restrictions(nchange, x, relop))
+  endif;
+
 function var int: mzcat_change__function(array[int] of var int: x, string: relop) =
   let {
     var int: nchange = mzcat_change__value(x, relop);
-    constraint mzcat_change__restrictions(nchange, x, relop);
+    constraint mzcat_change__defined(nchange, x, relop);
   } in
   nchange;
 

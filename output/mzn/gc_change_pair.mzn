@@ -240,12 +240,23 @@ function var int: mzcat_change_pair__value(
     mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_pair__defined(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+  else
+    mzcat_sealed(mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y))
+  endif;
+
 function var int: mzcat_change_pair__function(
   array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
 ) =
   let {
     var int: nchange = mzcat_change_pair__value(x, y, relop_x, relop_y);
-    constraint mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y);
+    constraint mzcat_change_pair__defined(nchange, x, y, relop_x, relop_y);
   } in
   nchange;
 

@@ -144,12 +144,22 @@ function var int: mzcat_change_partition__value(
     mzcat_int(not exists(part in partitions)(mzcat_in(x[i], part) /\ mzcat_in(x[i + 1], part)))
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_partition__defined(
+  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzn_in_root_context(true) then
+    mzcat_change_partition__restrictions(nchange, x, partitions)
+  else
+    mzcat_sealed(mzcat_change_partition__restrictions(nchange, x, partitions))
+  endif;
+
 function var int: mzcat_change_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
   let {
     var int: nchange = mzcat_change_partition__value(x, partitions);
-    constraint mzcat_change_partition__restrictions(nchange, x, partitions);
+    constraint mzcat_change_partition__defined(nchange, x, partitions);
   } in
   nchange;
 

@@ -222,12 +222,22 @@ function var int: mzcat_change_vectors__value(
     mzcat_int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_vectors__defined(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  if mzn_in_root_context(true) then
+    mzcat_change_vectors__restrictions(nchange, x, relops)
+  else
+    mzcat_sealed(mzcat_change_vectors__restrictions(nchange, x, relops))
+  endif;
+
 function var int: mzcat_change_vectors__function(
   array[int,int] of var int: x, array[int] of string: relops
 ) =
   let {
     var int: nchange = mzcat_change_vectors__value(x, relops);
-    constraint mzcat_change_vectors__restrictions(nchange, x, relops);
+    constraint mzcat_change_vectors__defined(nchange, x, relops);
   } in
   nchange;
 

@@ -146,12 +146,22 @@ function var int: mzcat_circuit_cluster__value(
   } in
   sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_circuit_cluster__defined(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  if mzn_in_root_context(true) then
+    mzcat_circuit_cluster__holds(ncircuit, cluster, succ)
+  else
+    mzcat_sealed(mzcat_circuit_cluster__holds(ncircuit, cluster, succ))
+  endif;
+
 function var int: mzcat_circuit_cluster__function(
   array[int] of int: cluster, array[int] of var int: succ
 ) =
   let {
     var int: ncircuit = mzcat_circuit_cluster__value(cluster, succ);
-    constraint mzcat_circuit_cluster__holds(ncircuit, cluster, succ);
+    constraint mzcat_circuit_cluster__defined(ncircuit, cluster, succ);
   } in
   ncircuit;
 

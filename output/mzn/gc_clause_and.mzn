@@ -234,12 +234,22 @@ function var int: mzcat_clause_and__value(
   } in
   mzcat_int(result);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_clause_and__defined(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  if mzn_in_root_context(true) then
+    mzcat_clause_and__holds(posvars, negvars, v)
+  else
+    mzcat_sealed(mzcat_clause_and__holds(posvars, negvars, v))
+  endif;
+
 function var int: mzcat_clause_and__function(
   array[int] of var int: posvars, array[int] of var int: negvars
 ) =
   let {
     var int: v = mzcat_clause_and__value(posvars, negvars);
-    constraint mzcat_clause_and__holds(posvars, negvars, v);
+    constraint mzcat_clause_and__defined(posvars, negvars, v);
   } in
   v;
 

@@ -304,12 +304,22 @@ function var int: mzcat_cond_lex_cost__value(
   } in
   found;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cond_lex_cost__defined(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cond_lex_cost__holds(x, preferences, cost)
+  else
+    mzcat_sealed(mzcat_cond_lex_cost__holds(x, preferences, cost))
+  endif;
+
 function var int: mzcat_cond_lex_cost__function(
   array[int] of var int: x, array[int,int] of int: preferences
 ) =
   let {
     var int: cost = mzcat_cond_lex_cost__value(x, preferences);
-    constraint mzcat_cond_lex_cost__holds(x, preferences, cost);
+    constraint mzcat_cond_lex_cost__defined(x, preferences, cost);
   } in
   cost;
 

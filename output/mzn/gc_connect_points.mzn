@@ -190,12 +190,22 @@ function var int: mzcat_connect_points__value(
   } in
   sum(i in 1..n)(mzcat_int(points[i] != 0 /\ last[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_connect_points__defined(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  if mzn_in_root_context(true) then
+    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
+  else
+    mzcat_sealed(mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points))
+  endif;
+
 function var int: mzcat_connect_points__function(
   int: size1, int: size2, int: size3, array[int] of var int: points
 ) =
   let {
     var int: ngroup = mzcat_connect_points__value(size1, size2, size3, points);
-    constraint mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points);
+    constraint mzcat_connect_points__defined(size1, size2, size3, ngroup, points);
   } in
   ngroup;
 

@@ -239,13 +239,25 @@ function var int: mzcat_cost_mdd__value(
   } in
   sum(e in 1..edges)(cost[e] * mzcat_int(taken[e]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cost_mdd__defined(
+  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
+  var int: total
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cost_mdd__holds(x, level, from, label, cost, to, total)
+  else
+    mzcat_sealed(mzcat_cost_mdd__holds(x, level, from, label, cost, to, total))
+  endif;
+
 function var int: mzcat_cost_mdd__function(
   array[int] of var int: x, array[int] of int: level, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: cost, array[int] of int: to
 ) =
   let {
     var int: total = mzcat_cost_mdd__value(x, level, from, label, cost, to);
-    constraint mzcat_cost_mdd__holds(x, level, from, label, cost, to, total);
+    constraint mzcat_cost_mdd__defined(x, level, from, label, cost, to, total);
   } in
   total;
 

@@ -196,13 +196,24 @@ function var int: mzcat_cost_regular__value(
   } in
   sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cost_regular__defined(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cost_regular__holds(x, moves, start, accepting, cost, total)
+  else
+    mzcat_sealed(mzcat_cost_regular__holds(x, moves, start, accepting, cost, total))
+  endif;
+
 function var int: mzcat_cost_regular__function(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
   array[int,int] of int: cost
 ) =
   let {
     var int: total = mzcat_cost_regular__value(x, moves, start, accepting, cost);
-    constraint mzcat_cost_regular__holds(x, moves, start, accepting, cost, total);
+    constraint mzcat_cost_regular__defined(x, moves, start, accepting, cost, total);
   } in
   total;
 

@@ -7,6 +7,7 @@ include "count_gt.mzn";
 include "count_leq.mzn";
 include "count_lt.mzn";
 include "count_neq.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.counting
   The number of variables of \a x that take \a value stands in the relation \a relop to
@@ -141,7 +142,7 @@ predicate mzcat_count__by_sum(
   let {
     int: n = length(x);
   } in
-  mzcat_compare(sum(i in 1..n)(mzcat_int(x[i] = value)), relop, limit);
+  mzcat_compare(mzcat_count([x[i] | i in 1..n], value), relop, limit);
 
 % The constraint, in any context.
 predicate mzcat_count__holds(

@@ -248,13 +248,24 @@ function var int: mzcat_crossing__value(
   } in
   sum(i, j in 1..n where i < j)(mzcat_int(reaches[i, j] /\ reaches[j, i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_crossing__defined(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  if mzn_in_root_context(true) then
+    mzcat_crossing__restrictions(ncross, ox, oy, ex, ey)
+  else
+    mzcat_sealed(mzcat_crossing__restrictions(ncross, ox, oy, ex, ey))
+  endif;
+
 function var int: mzcat_crossing__function(
   array[int] of var int: ox, array[int] of var int: oy, array[int] of var int: ex,
   array[int] of var int: ey
 ) =
   let {
     var int: ncross = mzcat_crossing__value(ox, oy, ex, ey);
-    constraint mzcat_crossing__restrictions(ncross, ox, oy, ex, ey);
+    constraint mzcat_crossing__defined(ncross, ox, oy, ex, ey);
   } in
   ncross;
 

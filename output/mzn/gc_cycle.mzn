@@ -17,7 +17,7 @@ predicate gc_cycle(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__holds(ncycle, succ_);
+  mzcat_cycle__root(ncycle, succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle holds.
@@ -27,7 +27,7 @@ predicate gc_cycle_reif(var int: ncycle, array[int] of var int: succ, var bool: 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_cycle__holds(ncycle, succ_)
+    mzcat_cycle__root(ncycle, succ_)
   else
     mzcat_iff(b, mzcat_cycle__holds(ncycle, succ_))
   endif;
@@ -40,7 +40,7 @@ predicate gc_cycle_imp(var int: ncycle, array[int] of var int: succ, var bool: b
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_cycle__holds(ncycle, succ_)
+    mzcat_cycle__root(ncycle, succ_)
   else
     b -> mzcat_cycle__holds(ncycle, succ_)
   endif;
@@ -157,6 +157,10 @@ predicate mzcat_cycle__condition(var int: ncycle, array[int] of var int: succ) =
 predicate mzcat_cycle__holds(var int: ncycle, array[int] of var int: succ) =
   mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__condition(ncycle, succ);
 
+% The constraint, where it must hold.
+predicate mzcat_cycle__root(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_doubling(ncycle, succ);
+
 function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
   let {
     int: n = length(succ);
@@ -183,10 +187,18 @@ function var int: mzcat_cycle__value(array[int] of var int: succ) =
     mzcat_cycle__value_by_doubling(succ)
   endif;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle__defined(var int: ncycle, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_cycle__holds(ncycle, succ)
+  else
+    mzcat_sealed(mzcat_cycle__holds(ncycle, succ))
+  endif;
+
 function var int: mzcat_cycle__function(array[int] of var int: succ) =
   let {
     var int: ncycle = mzcat_cycle__value(succ);
-    constraint mzcat_cycle__holds(ncycle, succ);
+    constraint mzcat_cycle__defined(ncycle, succ);
   } in
   ncycle;
 

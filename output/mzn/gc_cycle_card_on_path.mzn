@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_count.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -185,7 +186,7 @@ predicate mzcat_cycle_card_on_path__by_stretches(
   gc_alldifferent(succ)
   /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i))
   /\ forall(i in 1..n where path_len <= n)(
-    exists(k in 2..span)(ahead[k, i] = i)
+    mzcat_occurs([ahead[k, i] | k in 2..span], i)
     \/ mzcat_in(
       sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))), atleast..atmost
     )
@@ -218,6 +219,19 @@ function var int: mzcat_cycle_card_on_path__value(
   } in
   sum(i in 1..n)(mzcat_int(least[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle_card_on_path__defined(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cycle_card_on_path__holds(ncycle, succ, colour, atleast, atmost, path_len, values)
+  else
+    mzcat_sealed(
+      mzcat_cycle_card_on_path__holds(ncycle, succ, colour, atleast, atmost, path_len, values)
+    )
+  endif;
+
 function var int: mzcat_cycle_card_on_path__function(
   array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
   int: path_len, set of int: values
@@ -225,7 +239,7 @@ function var int: mzcat_cycle_card_on_path__function(
   let {
     var int: ncycle =
       mzcat_cycle_card_on_path__value(succ, colour, atleast, atmost, path_len, values);
-    constraint mzcat_cycle_card_on_path__holds(ncycle, succ, colour, atleast, atmost, path_len, values);
+    constraint mzcat_cycle_card_on_path__defined(ncycle, succ, colour, atleast, atmost, path_len, values);
   } in
   ncycle;
 

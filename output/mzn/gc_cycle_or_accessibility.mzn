@@ -191,12 +191,23 @@ function var int: mzcat_cycle_or_accessibility__value(
   } in
   sum(i in 1..n)(mzcat_int(succ[i] != 0 /\ least[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle_or_accessibility__defined(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y)
+  else
+    mzcat_sealed(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y))
+  endif;
+
 function var int: mzcat_cycle_or_accessibility__function(
   int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
 ) =
   let {
     var int: ncycle = mzcat_cycle_or_accessibility__value(maxdist, succ, x, y);
-    constraint mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y);
+    constraint mzcat_cycle_or_accessibility__defined(maxdist, ncycle, succ, x, y);
   } in
   ncycle;
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_count.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -145,7 +146,7 @@ predicate mzcat_cycle_resource__by_leaders(
   gc_alldifferent(succ)
   /\ forall(i in 1..m + n)(mzcat_at(owner, succ[i]) = owner[i])
   /\ forall(t in 1..n)(resource[t] = least[m + t])
-  /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(mzcat_int(resource[t] = r)));
+  /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
 
 % The constraint, in any context.
 predicate mzcat_cycle_resource__holds(

@@ -225,12 +225,22 @@ function var int: mzcat_cyclic_change_joker__value(
     )
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cyclic_change_joker__defined(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  if mzn_in_root_context(true) then
+    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop)
+  else
+    mzcat_sealed(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop))
+  endif;
+
 function var int: mzcat_cyclic_change_joker__function(
   int: cycle_length, array[int] of var int: x, string: relop
 ) =
   let {
     var int: nchange = mzcat_cyclic_change_joker__value(cycle_length, x, relop);
-    constraint mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop);
+    constraint mzcat_cyclic_change_joker__defined(nchange, cycle_length, x, relop);
   } in
   nchange;
 

@@ -60,19 +60,33 @@ function var int: gc_deepest_valley(array[int] of var int: x) =
   } in
   mzcat_deepest_valley__value(x_);
 
-function array[int] of var int: mzcat_deepest_valley__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+function array[int,int] of var bool: mzcat_deepest_valley__by_automaton_state(
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 4): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    array[0..max(0, n - 1), 2..4] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..4)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          (state[i - 1, 2] /\ x[i] >= x[i + 1])
+          \/ (not (state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] > x[i + 1])
+        elseif q = 3 then
+          ((state[i - 1, 2] \/ state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] < x[i + 1])
+          \/ (state[i - 1, 3] /\ x[i] <= x[i + 1])
+        else
+          (state[i - 1, 4] /\ x[i] >= x[i + 1])
+          \/ ((state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] > x[i + 1])
+        endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_deepest_valley__by_automaton_best(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(min(1000000, mzcat_lb(x)), max(1000000, mzcat_ub(x))): best;
@@ -82,8 +96,8 @@ function array[int] of var int: mzcat_deepest_valley__by_automaton_best(
         1000000
       else
         mzcat_if(
-          state[i - 1] = 2 /\ x[i] < x[i + 1], x[i],
-          mzcat_if(state[i - 1] = 4 /\ x[i] < x[i + 1], min(best[i - 1], x[i]), best[i - 1])
+          state[i - 1, 2] /\ x[i] < x[i + 1], x[i],
+          mzcat_if(state[i - 1, 4] /\ x[i] < x[i + 1], min(best[i - 1], x[i]), best[i - 1])
         )
       endif
     );
@@ -95,16 +109,8 @@ function array[int] of var int: mzcat_deepest_valley__by_automaton_best(
 predicate mzcat_deepest_valley__by_automaton(var int: depth, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 3, 2, 2 | 3, 3, 4 | 3, 4, 4 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 first, 3 high, 4 low
-    array[int] of var int: state =
-      mzcat_deepest_valley__by_automaton_state(letter, n, transition);
+    % 1 start, 2 first, 3 high, 4 low; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_deepest_valley__by_automaton_state(n, x);
     array[int] of var int: best = mzcat_deepest_valley__by_automaton_best(n, state, x);
   } in
   depth = best[max(0, n - 1)];
@@ -117,16 +123,8 @@ predicate mzcat_deepest_valley__holds(var int: depth, array[int] of var int: x) 
 function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 3, 2, 2 | 3, 3, 4 | 3, 4, 4 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 first, 3 high, 4 low
-    array[int] of var int: state =
-      mzcat_deepest_valley__by_automaton_state(letter, n, transition);
+    % 1 start, 2 first, 3 high, 4 low; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_deepest_valley__by_automaton_state(n, x);
     array[int] of var int: best = mzcat_deepest_valley__by_automaton_best(n, state, x);
   } in
   best[max(0, n - 1)];

@@ -133,7 +133,8 @@ function array[int] of var int: mzcat_differ_from_at_least_k_pos__by_automaton_d
         0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
       );
     constraint forall(i in 0..max(0, n))(
-      differences[i] = if i = 0 then 0 else differences[i - 1] + mzcat_int(x[i] != y[i]) endif
+      differences[i]
+      = if i = 0 then 0 else differences[i - 1] + mzcat_int(mzcat_ne(x[i], y[i])) endif
     );
   } in
   differences;
@@ -156,7 +157,7 @@ predicate mzcat_differ_from_at_least_k_pos__by_sum(
   let {
     int: n = length(x);
   } in
-  sum(i in 1..n)(mzcat_int(x[i] != y[i])) >= k;
+  sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) >= k;
 
 % The constraint, in any context.
 predicate mzcat_differ_from_at_least_k_pos__holds(

@@ -99,7 +99,7 @@ predicate mzcat_differ_from_exactly_k_pos__by_sum(
   let {
     int: n = length(x);
   } in
-  sum(i in 1..n)(mzcat_int(x[i] != y[i])) = k;
+  sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) = k;
 
 % The constraint, in any context.
 predicate mzcat_differ_from_exactly_k_pos__holds(

@@ -90,7 +90,7 @@ predicate mzcat_disjoint__by_pairs(array[int] of var int: x, array[int] of var i
     int: n = length(x);
     int: m = length(y);
   } in
-  forall(i in 1..n, j in 1..m)(x[i] != y[j]);
+  forall(i in 1..n, j in 1..m)(mzcat_ne(x[i], y[j]));
 
 % The constraint, in any context.
 predicate mzcat_disjoint__holds(array[int] of var int: x, array[int] of var int: y) =

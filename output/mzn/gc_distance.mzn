@@ -66,10 +66,18 @@ function var int: mzcat_distance__value(var int: x, var int: y) =
   } in
   apart;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_distance__defined(var int: x, var int: y, var int: z) =
+  if mzn_in_root_context(true) then
+    mzcat_distance__restrictions(x, y, z)
+  else
+    mzcat_sealed(mzcat_distance__restrictions(x, y, z))
+  endif;
+
 function var int: mzcat_distance__function(var int: x, var int: y) =
   let {
     var int: z = mzcat_distance__value(x, y);
-    constraint mzcat_distance__restrictions(x, y, z);
+    constraint mzcat_distance__defined(x, y, z);
   } in
   z;
 

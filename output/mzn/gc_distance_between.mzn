@@ -152,12 +152,22 @@ function var int: mzcat_distance_between__value(
     mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_distance_between__defined(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  if mzn_in_root_context(true) then
+    mzcat_distance_between__restrictions(dist, x, y, relop)
+  else
+    mzcat_sealed(mzcat_distance_between__restrictions(dist, x, y, relop))
+  endif;
+
 function var int: mzcat_distance_between__function(
   array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   let {
     var int: dist = mzcat_distance_between__value(x, y, relop);
-    constraint mzcat_distance_between__restrictions(dist, x, y, relop);
+    constraint mzcat_distance_between__defined(dist, x, y, relop);
   } in
   dist;
 

@@ -221,12 +221,22 @@ function var int: mzcat_distance_change__value(
     mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_distance_change__defined(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  if mzn_in_root_context(true) then
+    mzcat_distance_change__restrictions(dist, x, y, relop)
+  else
+    mzcat_sealed(mzcat_distance_change__restrictions(dist, x, y, relop))
+  endif;
+
 function var int: mzcat_distance_change__function(
   array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   let {
     var int: dist = mzcat_distance_change__value(x, y, relop);
-    constraint mzcat_distance_change__restrictions(dist, x, y, relop);
+    constraint mzcat_distance_change__defined(dist, x, y, relop);
   } in
   dist;
 

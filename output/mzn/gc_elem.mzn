@@ -205,10 +205,18 @@ function var int: mzcat_elem__value(var int: index, array[int] of var int: entri
   } in
   item;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_elem__defined(var int: index, var int: value, array[int] of var int: entries) =
+  if mzn_in_root_context(true) then
+    mzcat_elem__holds(index, value, entries)
+  else
+    mzcat_sealed(mzcat_elem__holds(index, value, entries))
+  endif;
+
 function var int: mzcat_elem__function(var int: index, array[int] of var int: entries) =
   let {
     var int: value = mzcat_elem__value(index, entries);
-    constraint mzcat_elem__holds(index, value, entries);
+    constraint mzcat_elem__defined(index, value, entries);
   } in
   value;
 

@@ -208,10 +208,20 @@ function var int: mzcat_element__value(var int: index, array[int] of var int: en
   } in
   item;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element__defined(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  if mzn_in_root_context(true) then
+    mzcat_element__holds(index, entries, value)
+  else
+    mzcat_sealed(mzcat_element__holds(index, entries, value))
+  endif;
+
 function var int: mzcat_element__function(var int: index, array[int] of var int: entries) =
   let {
     var int: value = mzcat_element__value(index, entries);
-    constraint mzcat_element__holds(index, entries, value);
+    constraint mzcat_element__defined(index, entries, value);
   } in
   value;
 

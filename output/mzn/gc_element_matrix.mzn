@@ -242,12 +242,22 @@ function var int: mzcat_element_matrix__value(
   } in
   item;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_matrix__defined(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  if mzn_in_root_context(true) then
+    mzcat_element_matrix__holds(index_i, index_j, matrix, value)
+  else
+    mzcat_sealed(mzcat_element_matrix__holds(index_i, index_j, matrix, value))
+  endif;
+
 function var int: mzcat_element_matrix__function(
   var int: index_i, var int: index_j, array[int,int] of int: matrix
 ) =
   let {
     var int: value = mzcat_element_matrix__value(index_i, index_j, matrix);
-    constraint mzcat_element_matrix__holds(index_i, index_j, matrix, value);
+    constraint mzcat_element_matrix__defined(index_i, index_j, matrix, value);
   } in
   value;
 

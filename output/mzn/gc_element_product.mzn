@@ -134,12 +134,22 @@ function var int: mzcat_element_product__value(
   } in
   factor * x;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_product__defined(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  if mzn_in_root_context(true) then
+    mzcat_element_product__holds(y, entries, x, z)
+  else
+    mzcat_sealed(mzcat_element_product__holds(y, entries, x, z))
+  endif;
+
 function var int: mzcat_element_product__function(
   var int: y, array[int] of int: entries, var int: x
 ) =
   let {
     var int: z = mzcat_element_product__value(y, entries, x);
-    constraint mzcat_element_product__holds(y, entries, x, z);
+    constraint mzcat_element_product__defined(y, entries, x, z);
   } in
   z;
 

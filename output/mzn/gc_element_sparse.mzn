@@ -266,12 +266,23 @@ function var int: mzcat_element_sparse__value(
   } in
   item;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_sparse__defined(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  if mzn_in_root_context(true) then
+    mzcat_element_sparse__holds(index, value, keys, entries, fallback)
+  else
+    mzcat_sealed(mzcat_element_sparse__holds(index, value, keys, entries, fallback))
+  endif;
+
 function var int: mzcat_element_sparse__function(
   var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
 ) =
   let {
     var int: value = mzcat_element_sparse__value(index, keys, entries, fallback);
-    constraint mzcat_element_sparse__holds(index, value, keys, entries, fallback);
+    constraint mzcat_element_sparse__defined(index, value, keys, entries, fallback);
   } in
   value;
 

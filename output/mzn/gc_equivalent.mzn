@@ -166,10 +166,18 @@ function var int: mzcat_equivalent__value(array[int] of var int: x) =
   } in
   mzcat_int(result);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_equivalent__defined(var int: v, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_equivalent__holds(v, x)
+  else
+    mzcat_sealed(mzcat_equivalent__holds(v, x))
+  endif;
+
 function var int: mzcat_equivalent__function(array[int] of var int: x) =
   let {
     var int: v = mzcat_equivalent__value(x);
-    constraint mzcat_equivalent__holds(v, x);
+    constraint mzcat_equivalent__defined(v, x);
   } in
   v;
 

@@ -172,10 +172,18 @@ function var int: mzcat_first_value_diff_0__value(array[int] of var int: x) =
   } in
   first[n];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_first_value_diff_0__defined(var int: v, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_first_value_diff_0__restrictions(v, x)
+  else
+    mzcat_sealed(mzcat_first_value_diff_0__restrictions(v, x))
+  endif;
+
 function var int: mzcat_first_value_diff_0__function(array[int] of var int: x) =
   let {
     var int: v = mzcat_first_value_diff_0__value(x);
-    constraint mzcat_first_value_diff_0__restrictions(v, x);
+    constraint mzcat_first_value_diff_0__defined(v, x);
   } in
   v;
 

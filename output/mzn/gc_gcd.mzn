@@ -126,10 +126,18 @@ function var int: mzcat_gcd__value(var int: x, var int: y) =
   } in
   large[rounds];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_gcd__defined(var int: x, var int: y, var int: z) =
+  if mzn_in_root_context(true) then
+    mzcat_gcd__holds(x, y, z)
+  else
+    mzcat_sealed(mzcat_gcd__holds(x, y, z))
+  endif;
+
 function var int: mzcat_gcd__function(var int: x, var int: y) =
   let {
     var int: z = mzcat_gcd__value(x, y);
-    constraint mzcat_gcd__holds(x, y, z);
+    constraint mzcat_gcd__defined(x, y, z);
   } in
   z;
 

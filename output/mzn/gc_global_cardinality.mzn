@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "global_cardinality.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.cardinality
   Each value `values[k]` is taken by exactly `noccurrence[k]` variables of \a x. Other values
@@ -119,7 +120,7 @@ predicate mzcat_global_cardinality__by_counts(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(k in 1..m)(noccurrence[k] = sum(i in 1..n)(mzcat_int(x[i] = values[k])));
+  forall(k in 1..m)(noccurrence[k] = mzcat_count([x[i] | i in 1..n], values[k]));
 
 % The constraint, in any context.
 predicate mzcat_global_cardinality__holds(

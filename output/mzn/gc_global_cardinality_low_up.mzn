@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "global_cardinality_low_up.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.cardinality
   Each value `values[k]` is taken by at least `omin[k]` and at most `omax[k]` variables of
@@ -141,7 +142,7 @@ predicate mzcat_global_cardinality_low_up__by_counts(
   let {
     int: n = length(x);
     int: m = length(values);
-    array[int] of var int: counts = [sum(i in 1..n)(mzcat_int(x[i] = values[k])) | k in 1..m];
+    array[int] of var int: counts = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
   } in
   forall(k in 1..m)(omin[k] <= counts[k] /\ counts[k] <= omax[k]);
 

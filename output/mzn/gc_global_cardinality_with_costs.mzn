@@ -216,13 +216,26 @@ function var int: mzcat_global_cardinality_with_costs__value(
   } in
   sum(i in 1..n)(mzcat_at(prices, i, place[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_global_cardinality_with_costs__defined(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  if mzn_in_root_context(true) then
+    mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
+  else
+    mzcat_sealed(
+      mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
+    )
+  endif;
+
 function var int: mzcat_global_cardinality_with_costs__function(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
   array[int,int] of int: matrix
 ) =
   let {
     var int: cost = mzcat_global_cardinality_with_costs__value(x, values, noccurrence, matrix);
-    constraint mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost);
+    constraint mzcat_global_cardinality_with_costs__defined(x, values, noccurrence, matrix, cost);
   } in
   cost;
 

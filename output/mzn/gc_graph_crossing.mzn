@@ -206,12 +206,22 @@ function var int: mzcat_graph_crossing__value(
   } in
   sum(i, j in 1..n where i < j)(mzcat_int(splits[i, j] /\ splits[j, i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_graph_crossing__defined(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_graph_crossing__holds(ncross, succ, x, y)
+  else
+    mzcat_sealed(mzcat_graph_crossing__holds(ncross, succ, x, y))
+  endif;
+
 function var int: mzcat_graph_crossing__function(
   array[int] of var int: succ, array[int] of int: x, array[int] of int: y
 ) =
   let {
     var int: ncross = mzcat_graph_crossing__value(succ, x, y);
-    constraint mzcat_graph_crossing__holds(ncross, succ, x, y);
+    constraint mzcat_graph_crossing__defined(ncross, succ, x, y);
   } in
   ncross;
 

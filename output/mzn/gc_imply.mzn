@@ -162,10 +162,18 @@ function var int: mzcat_imply__value(array[int] of var int: x) =
   } in
   mzcat_int(result);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_imply__defined(var int: v, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_imply__holds(v, x)
+  else
+    mzcat_sealed(mzcat_imply__holds(v, x))
+  endif;
+
 function var int: mzcat_imply__function(array[int] of var int: x) =
   let {
     var int: v = mzcat_imply__value(x);
-    constraint mzcat_imply__holds(v, x);
+    constraint mzcat_imply__defined(v, x);
   } in
   v;
 

@@ -122,10 +122,18 @@ predicate mzcat_in_interval_reified__holds(var int: v, int: low, int: up, var in
 function var int: mzcat_in_interval_reified__value(var int: v, int: low, int: up) =
   mzcat_int(mzcat_in(v, low..up));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_in_interval_reified__defined(var int: v, int: low, int: up, var int: inside) =
+  if mzn_in_root_context(true) then
+    mzcat_in_interval_reified__restrictions(v, low, up, inside)
+  else
+    mzcat_sealed(mzcat_in_interval_reified__restrictions(v, low, up, inside))
+  endif;
+
 function var int: mzcat_in_interval_reified__function(var int: v, int: low, int: up) =
   let {
     var int: inside = mzcat_in_interval_reified__value(v, low, up);
-    constraint mzcat_in_interval_reified__restrictions(v, low, up, inside);
+    constraint mzcat_in_interval_reified__defined(v, low, up, inside);
   } in
   inside;
 

@@ -3,6 +3,7 @@
 include "mzcat_support.mzn";
 include "gc_global_cardinality_low_up.mzn";
 include "gc_increasing.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.ordering
   The variables of \a x never decrease, and each `values[j]` is taken by at least `omin[j]`
@@ -213,8 +214,8 @@ predicate mzcat_increasing_global_cardinality__by_counts(
     int: m = length(values);
   } in
   forall(j in 1..m)(
-    sum(i in 1..n)(mzcat_int(x[i] = values[j])) >= omin[j]
-    /\ sum(i in 1..n)(mzcat_int(x[i] = values[j])) <= omax[j]
+    mzcat_count([x[i] | i in 1..n], values[j]) >= omin[j]
+    /\ mzcat_count([x[i] | i in 1..n], values[j]) <= omax[j]
   );
 
 function array[int] of var int: mzcat_increasing_global_cardinality__by_order_state(
@@ -237,7 +238,7 @@ predicate mzcat_increasing_global_cardinality__by_order(
   let {
     int: n = length(x);
     int: m = length(values);
-    array[int] of var int: taken = [sum(i in 1..n)(mzcat_int(x[i] = values[j])) | j in 1..m];
+    array[int] of var int: taken = [mzcat_count([x[i] | i in 1..n], values[j]) | j in 1..m];
     % the next state, by state and letter
     array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
     % 1 ordered, 2 none

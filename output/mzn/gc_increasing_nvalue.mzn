@@ -168,10 +168,18 @@ function var int: mzcat_increasing_nvalue__value(array[int] of var int: x) =
   } in
   min(1, n) + sum(i in 1..n - 1)(mzcat_int(x[i] < x[i + 1]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_increasing_nvalue__defined(var int: nval, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_increasing_nvalue__holds(nval, x)
+  else
+    mzcat_sealed(mzcat_increasing_nvalue__holds(nval, x))
+  endif;
+
 function var int: mzcat_increasing_nvalue__function(array[int] of var int: x) =
   let {
     var int: nval = mzcat_increasing_nvalue__value(x);
-    constraint mzcat_increasing_nvalue__holds(nval, x);
+    constraint mzcat_increasing_nvalue__defined(nval, x);
   } in
   nval;
 

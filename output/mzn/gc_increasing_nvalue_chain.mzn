@@ -142,12 +142,22 @@ function var int: mzcat_increasing_nvalue_chain__value(
   } in
   1 + sum(i in 2..n)(mzcat_int(linked[i] = 0 \/ x[i - 1] < x[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_increasing_nvalue_chain__defined(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  if mzn_in_root_context(true) then
+    mzcat_increasing_nvalue_chain__holds(nval, linked, x)
+  else
+    mzcat_sealed(mzcat_increasing_nvalue_chain__holds(nval, linked, x))
+  endif;
+
 function var int: mzcat_increasing_nvalue_chain__function(
   array[int] of var int: linked, array[int] of var int: x
 ) =
   let {
     var int: nval = mzcat_increasing_nvalue_chain__value(linked, x);
-    constraint mzcat_increasing_nvalue_chain__holds(nval, linked, x);
+    constraint mzcat_increasing_nvalue_chain__defined(nval, linked, x);
   } in
   nval;
 

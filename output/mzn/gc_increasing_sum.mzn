@@ -99,10 +99,18 @@ predicate mzcat_increasing_sum__holds(array[int] of var int: x, var int: s) =
 function var int: mzcat_increasing_sum__value(array[int] of var int: x) =
   sum(x);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_increasing_sum__defined(array[int] of var int: x, var int: s) =
+  if mzn_in_root_context(true) then
+    mzcat_increasing_sum__holds(x, s)
+  else
+    mzcat_sealed(mzcat_increasing_sum__holds(x, s))
+  endif;
+
 function var int: mzcat_increasing_sum__function(array[int] of var int: x) =
   let {
     var int: s = mzcat_increasing_sum__value(x);
-    constraint mzcat_increasing_sum__holds(x, s);
+    constraint mzcat_increasing_sum__defined(x, s);
   } in
   s;
 

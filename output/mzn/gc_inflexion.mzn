@@ -67,19 +67,28 @@ predicate mzcat_inflexion__restrictions(var int: number, array[int] of var int: 
   } in
   number >= 0 /\ number <= max(0, n - 2);
 
-function array[int] of var int: mzcat_inflexion__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+function array[int,int] of var bool: mzcat_inflexion__by_automaton_state(
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    array[0..max(0, n - 1), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+        else
+          (state[i - 1, 3] /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1]
+        endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_inflexion__by_automaton_turns(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: turns =
@@ -94,7 +103,7 @@ function array[int] of var int: mzcat_inflexion__by_automaton_turns(
       else
         turns[i - 1]
         + mzcat_int(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1])
+          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1])
         )
       endif
     );
@@ -106,15 +115,8 @@ function array[int] of var int: mzcat_inflexion__by_automaton_turns(
 predicate mzcat_inflexion__by_automaton(var int: number, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1, 3 | 2, 2, 3 | 2, 3, 3 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 level, 2 rising, 3 falling
-    array[int] of var int: state = mzcat_inflexion__by_automaton_state(letter, n, transition);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_inflexion__by_automaton_state(n, x);
     array[int] of var int: turns = mzcat_inflexion__by_automaton_turns(n, state, x);
   } in
   number = turns[max(0, n - 1)];
@@ -127,23 +129,24 @@ predicate mzcat_inflexion__holds(var int: number, array[int] of var int: x) =
 function var int: mzcat_inflexion__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1, 3 | 2, 2, 3 | 2, 3, 3 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 level, 2 rising, 3 falling
-    array[int] of var int: state = mzcat_inflexion__by_automaton_state(letter, n, transition);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_inflexion__by_automaton_state(n, x);
     array[int] of var int: turns = mzcat_inflexion__by_automaton_turns(n, state, x);
   } in
   turns[max(0, n - 1)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_inflexion__defined(var int: number, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_inflexion__restrictions(number, x)
+  else
+    mzcat_sealed(mzcat_inflexion__restrictions(number, x))
+  endif;
+
 function var int: mzcat_inflexion__function(array[int] of var int: x) =
   let {
     var int: number = mzcat_inflexion__value(x);
-    constraint mzcat_inflexion__restrictions(number, x);
+    constraint mzcat_inflexion__defined(number, x);
   } in
   number;
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_int_value_precede.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.ordering
   Each item of \a values but the first may occur in \a x only after the item before it has
@@ -193,7 +194,9 @@ predicate mzcat_int_value_precede_chain__by_positions(
     int: n = length(x);
     int: m = length(values);
   } in
-  forall(j in 2..m, i in 1..n)(x[i] = values[j] -> exists(k in 1..i - 1)(x[k] = values[j - 1]));
+  forall(j in 2..m, i in 1..n)(
+    x[i] = values[j] -> mzcat_occurs([x[k] | k in 1..i - 1], values[j - 1])
+  );
 
 % The constraint, in any context.
 predicate mzcat_int_value_precede_chain__holds(

@@ -222,10 +222,20 @@ function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of 
   } in
   steps[max(0, n)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_ith_pos_different_from_0__defined(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  if mzn_in_root_context(true) then
+    mzcat_ith_pos_different_from_0__holds(ith, pos, x)
+  else
+    mzcat_sealed(mzcat_ith_pos_different_from_0__holds(ith, pos, x))
+  endif;
+
 function var int: mzcat_ith_pos_different_from_0__function(int: ith, array[int] of var int: x) =
   let {
     var int: pos = mzcat_ith_pos_different_from_0__value(ith, x);
-    constraint mzcat_ith_pos_different_from_0__holds(ith, pos, x);
+    constraint mzcat_ith_pos_different_from_0__defined(ith, pos, x);
   } in
   pos;
 

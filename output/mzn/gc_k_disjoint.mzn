@@ -127,7 +127,7 @@ predicate mzcat_k_disjoint__by_pairs(array[int] of var int: x, array[int] of int
     int: groups = length(sizes);
     array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
   } in
-  forall(i, j in 1..length(x) where group[i] < group[j])(x[i] != x[j]);
+  forall(i, j in 1..length(x) where group[i] < group[j])(mzcat_ne(x[i], x[j]));
 
 % The constraint, in any context.
 predicate mzcat_k_disjoint__holds(array[int] of var int: x, array[int] of int: sizes) =

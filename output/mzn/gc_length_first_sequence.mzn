@@ -87,19 +87,21 @@ predicate mzcat_length_first_sequence__restrictions(var int: len, array[int] of 
   } in
   mzcat_in(len, 0..n);
 
-function array[int] of var int: mzcat_length_first_sequence__by_automaton_state(
+function array[int,int] of var bool: mzcat_length_first_sequence__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_if(state[i - 1] = 2 \/ x[i] != x[i + 1], 2, 1) endif
+    array[0..max(0, n - 1), 2..2] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..2)(
+      mzcat_link(
+        state[i, q], if i = 0 then false else state[i - 1, 2] \/ mzcat_ne(x[i], x[i + 1]) endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_length_first_sequence__by_automaton_run(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: run =
@@ -112,7 +114,7 @@ function array[int] of var int: mzcat_length_first_sequence__by_automaton_run(
       = if i = 0 then
         min(1, n)
       else
-        run[i - 1] + mzcat_int(state[i - 1] = 1 /\ x[i] = x[i + 1])
+        run[i - 1] + mzcat_int(not state[i - 1, 2] /\ x[i] = x[i + 1])
       endif
     );
   } in
@@ -122,8 +124,8 @@ function array[int] of var int: mzcat_length_first_sequence__by_automaton_run(
 predicate mzcat_length_first_sequence__by_automaton(var int: len, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % 1 inside, 2 past
-    array[int] of var int: state = mzcat_length_first_sequence__by_automaton_state(n, x);
+    % 1 inside, 2 past; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_length_first_sequence__by_automaton_state(n, x);
     array[int] of var int: run = mzcat_length_first_sequence__by_automaton_run(n, state, x);
   } in
   len = run[max(0, n - 1)];
@@ -147,10 +149,18 @@ function var int: mzcat_length_first_sequence__value(array[int] of var int: x) =
   } in
   sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[i] = x[1]) | i in 1..n])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_length_first_sequence__defined(var int: len, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_length_first_sequence__restrictions(len, x)
+  else
+    mzcat_sealed(mzcat_length_first_sequence__restrictions(len, x))
+  endif;
+
 function var int: mzcat_length_first_sequence__function(array[int] of var int: x) =
   let {
     var int: len = mzcat_length_first_sequence__value(x);
-    constraint mzcat_length_first_sequence__restrictions(len, x);
+    constraint mzcat_length_first_sequence__defined(len, x);
   } in
   len;
 

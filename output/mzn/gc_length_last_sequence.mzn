@@ -130,10 +130,18 @@ function var int: mzcat_length_last_sequence__value(array[int] of var int: x) =
   } in
   sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[n + 1 - i] = x[n]) | i in 1..n])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_length_last_sequence__defined(var int: len, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_length_last_sequence__restrictions(len, x)
+  else
+    mzcat_sealed(mzcat_length_last_sequence__restrictions(len, x))
+  endif;
+
 function var int: mzcat_length_last_sequence__function(array[int] of var int: x) =
   let {
     var int: len = mzcat_length_last_sequence__value(x);
-    constraint mzcat_length_last_sequence__restrictions(len, x);
+    constraint mzcat_length_last_sequence__defined(len, x);
   } in
   len;
 

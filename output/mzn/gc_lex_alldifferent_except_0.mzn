@@ -76,7 +76,7 @@ predicate mzcat_lex_alldifferent_except_0__by_pairs(array[int,int] of var int: x
     int: m = mzcat_columns(x);
   } in
   forall(i, j in 1..n where i < j)(
-    forall(p in 1..m)(x[i, p] = 0) \/ exists(p in 1..m)(x[i, p] != x[j, p])
+    forall(p in 1..m)(x[i, p] = 0) \/ exists(p in 1..m)(mzcat_ne(x[i, p], x[j, p]))
   );
 
 % The constraint, in any context.

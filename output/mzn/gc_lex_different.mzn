@@ -112,7 +112,8 @@ function array[int] of var int: mzcat_lex_different__by_automaton_state(
   let {
     array[0..max(0, n)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n))(
-      state[i] = if i = 0 then 1 else mzcat_if(x[i] != y[i] \/ state[i - 1] = 2, 2, 1) endif
+      state[i]
+      = if i = 0 then 1 else mzcat_if(mzcat_ne(x[i], y[i]) \/ state[i - 1] = 2, 2, 1) endif
     );
   } in
   state;
@@ -135,7 +136,7 @@ predicate mzcat_lex_different__by_positions(
   let {
     int: n = length(x);
   } in
-  exists(i in 1..n)(x[i] != y[i]);
+  exists(i in 1..n)(mzcat_ne(x[i], y[i]));
 
 % The constraint, in any context.
 predicate mzcat_lex_different__holds(array[int] of var int: x, array[int] of var int: y) =

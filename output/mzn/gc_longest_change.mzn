@@ -179,10 +179,20 @@ function var int: mzcat_longest_change__value(array[int] of var int: x, string: 
   } in
   best[max(0, n - 1)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_longest_change__defined(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  if mzn_in_root_context(true) then
+    mzcat_longest_change__restrictions(size, x, relop)
+  else
+    mzcat_sealed(mzcat_longest_change__restrictions(size, x, relop))
+  endif;
+
 function var int: mzcat_longest_change__function(array[int] of var int: x, string: relop) =
   let {
     var int: size = mzcat_longest_change__value(x, relop);
-    constraint mzcat_longest_change__restrictions(size, x, relop);
+    constraint mzcat_longest_change__defined(size, x, relop);
   } in
   size;
 

@@ -109,10 +109,18 @@ function var int: mzcat_longest_increasing_sequence__value(array[int] of var int
   } in
   max([0] ++ [x[i] - began[i] | i in 2..n]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_longest_increasing_sequence__defined(var int: l, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_longest_increasing_sequence__restrictions(l, x)
+  else
+    mzcat_sealed(mzcat_longest_increasing_sequence__restrictions(l, x))
+  endif;
+
 function var int: mzcat_longest_increasing_sequence__function(array[int] of var int: x) =
   let {
     var int: l = mzcat_longest_increasing_sequence__value(x);
-    constraint mzcat_longest_increasing_sequence__restrictions(l, x);
+    constraint mzcat_longest_increasing_sequence__defined(l, x);
   } in
   l;
 

@@ -117,10 +117,18 @@ function var int: mzcat_max_n__value(int: rank, array[int] of var int: x) =
   } in
   ranked[rank];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_n__defined(var int: maximum, int: rank, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_max_n__holds(maximum, rank, x)
+  else
+    mzcat_sealed(mzcat_max_n__holds(maximum, rank, x))
+  endif;
+
 function var int: mzcat_max_n__function(int: rank, array[int] of var int: x) =
   let {
     var int: maximum = mzcat_max_n__value(rank, x);
-    constraint mzcat_max_n__holds(maximum, rank, x);
+    constraint mzcat_max_n__defined(maximum, rank, x);
   } in
   maximum;
 

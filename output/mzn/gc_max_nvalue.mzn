@@ -85,10 +85,18 @@ function var int: mzcat_max_nvalue__value(array[int] of var int: x) =
   } in
   max([0] ++ counts);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_nvalue__defined(var int: maximum, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_max_nvalue__restrictions(maximum, x)
+  else
+    mzcat_sealed(mzcat_max_nvalue__restrictions(maximum, x))
+  endif;
+
 function var int: mzcat_max_nvalue__function(array[int] of var int: x) =
   let {
     var int: maximum = mzcat_max_nvalue__value(x);
-    constraint mzcat_max_nvalue__restrictions(maximum, x);
+    constraint mzcat_max_nvalue__defined(maximum, x);
   } in
   maximum;
 

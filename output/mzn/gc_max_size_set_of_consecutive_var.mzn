@@ -103,10 +103,20 @@ function var int: mzcat_max_size_set_of_consecutive_var__value(array[int] of var
   } in
   max([0] ++ so_far);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_size_set_of_consecutive_var__defined(
+  var int: maximum, array[int] of var int: x
+) =
+  if mzn_in_root_context(true) then
+    mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x)
+  else
+    mzcat_sealed(mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x))
+  endif;
+
 function var int: mzcat_max_size_set_of_consecutive_var__function(array[int] of var int: x) =
   let {
     var int: maximum = mzcat_max_size_set_of_consecutive_var__value(x);
-    constraint mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x);
+    constraint mzcat_max_size_set_of_consecutive_var__defined(maximum, x);
   } in
   maximum;
 

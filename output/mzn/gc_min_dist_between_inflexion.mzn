@@ -76,19 +76,28 @@ test mzcat_min_dist_between_inflexion__valid(int: mindist, array[int] of var int
     ++ show(n)
   );
 
-function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automaton_state(
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    array[0..max(0, n - 1), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+        else
+          (state[i - 1, 3] /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1]
+        endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_least(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(0, n): least;
@@ -103,7 +112,7 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         n
       else
         mzcat_if(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]),
+          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1]),
           min(least[i - 1], i - latest[i - 1]), least[i - 1]
         )
       endif
@@ -114,7 +123,7 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         -n
       else
         mzcat_if(
-          (state[i - 1] = 3 /\ x[i] < x[i + 1]) \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]), i,
+          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1]), i,
           latest[i - 1]
         )
       endif
@@ -129,16 +138,9 @@ predicate mzcat_min_dist_between_inflexion__by_automaton(
 ) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1, 3 | 2, 2, 3 | 2, 3, 3 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 level, 2 rising, 3 falling
-    array[int] of var int: state =
-      mzcat_min_dist_between_inflexion__by_automaton_state(letter, n, transition);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state =
+      mzcat_min_dist_between_inflexion__by_automaton_state(n, x);
     array[int] of var int: least_etc_ =
       mzcat_min_dist_between_inflexion__by_automaton_least(n, state, x);
     array[int] of var int: least =

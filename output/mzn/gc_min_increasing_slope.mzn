@@ -112,10 +112,18 @@ function var int: mzcat_min_increasing_slope__value(array[int] of var int: x) =
   } in
   min([steepest] ++ [mzcat_if(slope > 0, slope, steepest) | slope in slopes]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_increasing_slope__defined(var int: minimum, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_min_increasing_slope__restrictions(minimum, x)
+  else
+    mzcat_sealed(mzcat_min_increasing_slope__restrictions(minimum, x))
+  endif;
+
 function var int: mzcat_min_increasing_slope__function(array[int] of var int: x) =
   let {
     var int: minimum = mzcat_min_increasing_slope__value(x);
-    constraint mzcat_min_increasing_slope__restrictions(minimum, x);
+    constraint mzcat_min_increasing_slope__defined(minimum, x);
   } in
   minimum;
 

@@ -112,10 +112,18 @@ function var int: mzcat_min_n__value(int: rank, array[int] of var int: x) =
   } in
   ranked[rank];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_n__defined(var int: minimum, int: rank, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_min_n__holds(minimum, rank, x)
+  else
+    mzcat_sealed(mzcat_min_n__holds(minimum, rank, x))
+  endif;
+
 function var int: mzcat_min_n__function(int: rank, array[int] of var int: x) =
   let {
     var int: minimum = mzcat_min_n__value(rank, x);
-    constraint mzcat_min_n__holds(minimum, rank, x);
+    constraint mzcat_min_n__defined(minimum, rank, x);
   } in
   minimum;
 

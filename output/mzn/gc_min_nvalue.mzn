@@ -88,10 +88,18 @@ function var int: mzcat_min_nvalue__value(array[int] of var int: x) =
   } in
   mzcat_def_least_used_count(counts, n);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_nvalue__defined(var int: minimum, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_min_nvalue__restrictions(minimum, x)
+  else
+    mzcat_sealed(mzcat_min_nvalue__restrictions(minimum, x))
+  endif;
+
 function var int: mzcat_min_nvalue__function(array[int] of var int: x) =
   let {
     var int: minimum = mzcat_min_nvalue__value(x);
-    constraint mzcat_min_nvalue__restrictions(minimum, x);
+    constraint mzcat_min_nvalue__defined(minimum, x);
   } in
   minimum;
 

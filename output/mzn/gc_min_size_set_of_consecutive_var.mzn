@@ -115,10 +115,20 @@ function var int: mzcat_min_size_set_of_consecutive_var__value(array[int] of var
   } in
   min([n] ++ ended);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_size_set_of_consecutive_var__defined(
+  var int: minimum, array[int] of var int: x
+) =
+  if mzn_in_root_context(true) then
+    mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x)
+  else
+    mzcat_sealed(mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x))
+  endif;
+
 function var int: mzcat_min_size_set_of_consecutive_var__function(array[int] of var int: x) =
   let {
     var int: minimum = mzcat_min_size_set_of_consecutive_var__value(x);
-    constraint mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x);
+    constraint mzcat_min_size_set_of_consecutive_var__defined(minimum, x);
   } in
   minimum;
 

@@ -68,19 +68,29 @@ predicate mzcat_min_width_peak__restrictions(var int: min_width, array[int] of v
   } in
   mzcat_in(min_width, 0..n - 2);
 
-function array[int] of var int: mzcat_min_width_peak__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+function array[int,int] of var bool: mzcat_min_width_peak__by_automaton_state(
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    array[0..max(0, n - 1), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+        else
+          (state[i - 1, 3] /\ x[i] >= x[i + 1])
+          \/ ((state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] > x[i + 1])
+        endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_min_width_peak__by_automaton_began(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: began =
@@ -93,14 +103,15 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_began(
       = if i = 0 then
         0
       else
-        mzcat_if(mzcat_in(state[i - 1], {1, 3}) /\ x[i] < x[i + 1], i, began[i - 1])
+        mzcat_if(not state[i - 1, 2] /\ x[i] < x[i + 1], i, began[i - 1])
       endif
     );
   } in
   began;
 
 function array[int] of var int: mzcat_min_width_peak__by_automaton_current(
-  array[int] of var int: began, int: n, array[int] of var int: state, array[int] of var int: x
+  array[int] of var int: began, int: n, array[int,int] of var bool: state,
+  array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(0, n): current;
@@ -110,7 +121,8 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_current(
         n
       else
         mzcat_if(
-          mzcat_in(state[i - 1], {2, 3}) /\ x[i] > x[i + 1], i - began[i - 1], current[i - 1]
+          (state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] > x[i + 1], i - began[i - 1],
+          current[i - 1]
         )
       endif
     );
@@ -118,7 +130,7 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_current(
   current;
 
 function array[int] of var int: mzcat_min_width_peak__by_automaton_earlier(
-  array[int] of var int: current, int: n, array[int] of var int: state,
+  array[int] of var int: current, int: n, array[int,int] of var bool: state,
   array[int] of var int: x
 ) :: promise_total =
   let {
@@ -129,7 +141,7 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_earlier(
         n
       else
         mzcat_if(
-          state[i - 1] = 3 /\ x[i] < x[i + 1], min(earlier[i - 1], current[i - 1]),
+          state[i - 1, 3] /\ x[i] < x[i + 1], min(earlier[i - 1], current[i - 1]),
           earlier[i - 1]
         )
       endif
@@ -142,16 +154,8 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_earlier(
 predicate mzcat_min_width_peak__by_automaton(var int: min_width, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 rising, 3 falling
-    array[int] of var int: state =
-      mzcat_min_width_peak__by_automaton_state(letter, n, transition);
+    % 1 start, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_min_width_peak__by_automaton_state(n, x);
     array[int] of var int: began = mzcat_min_width_peak__by_automaton_began(n, state, x);
     array[int] of var int: current =
       mzcat_min_width_peak__by_automaton_current(began, n, state, x);
@@ -172,16 +176,8 @@ predicate mzcat_min_width_peak__holds(var int: min_width, array[int] of var int:
 function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 2, 1, 1 | 2, 2, 3 | 2, 3, 3 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 rising, 3 falling
-    array[int] of var int: state =
-      mzcat_min_width_peak__by_automaton_state(letter, n, transition);
+    % 1 start, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_min_width_peak__by_automaton_state(n, x);
     array[int] of var int: began = mzcat_min_width_peak__by_automaton_began(n, state, x);
     array[int] of var int: current =
       mzcat_min_width_peak__by_automaton_current(began, n, state, x);
@@ -190,10 +186,18 @@ function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
   } in
   mzcat_if(current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_width_peak__defined(var int: min_width, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_min_width_peak__restrictions(min_width, x)
+  else
+    mzcat_sealed(mzcat_min_width_peak__restrictions(min_width, x))
+  endif;
+
 function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
   let {
     var int: min_width = mzcat_min_width_peak__value(x);
-    constraint mzcat_min_width_peak__restrictions(min_width, x);
+    constraint mzcat_min_width_peak__defined(min_width, x);
   } in
   min_width;
 

@@ -70,19 +70,29 @@ predicate mzcat_min_width_valley__restrictions(var int: min_width, array[int] of
   } in
   mzcat_in(min_width, 0..n - 2);
 
-function array[int] of var int: mzcat_min_width_valley__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+function array[int,int] of var bool: mzcat_min_width_valley__by_automaton_state(
+  int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    array[0..max(0, n - 1), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          (state[i - 1, 2] /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1]
+        else
+          ((state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] < x[i + 1])
+          \/ (state[i - 1, 3] /\ x[i] <= x[i + 1])
+        endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_min_width_valley__by_automaton_began(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: began =
@@ -95,14 +105,15 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_began(
       = if i = 0 then
         0
       else
-        mzcat_if(mzcat_in(state[i - 1], {1, 3}) /\ x[i] > x[i + 1], i, began[i - 1])
+        mzcat_if(not state[i - 1, 2] /\ x[i] > x[i + 1], i, began[i - 1])
       endif
     );
   } in
   began;
 
 function array[int] of var int: mzcat_min_width_valley__by_automaton_current(
-  array[int] of var int: began, int: n, array[int] of var int: state, array[int] of var int: x
+  array[int] of var int: began, int: n, array[int,int] of var bool: state,
+  array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..max(0, n - 1)] of var mzcat_within(0, n): current;
@@ -112,7 +123,8 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_current(
         n
       else
         mzcat_if(
-          mzcat_in(state[i - 1], {2, 3}) /\ x[i] < x[i + 1], i - began[i - 1], current[i - 1]
+          (state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] < x[i + 1], i - began[i - 1],
+          current[i - 1]
         )
       endif
     );
@@ -120,7 +132,7 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_current(
   current;
 
 function array[int] of var int: mzcat_min_width_valley__by_automaton_earlier(
-  array[int] of var int: current, int: n, array[int] of var int: state,
+  array[int] of var int: current, int: n, array[int,int] of var bool: state,
   array[int] of var int: x
 ) :: promise_total =
   let {
@@ -131,7 +143,7 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_earlier(
         n
       else
         mzcat_if(
-          state[i - 1] = 3 /\ x[i] > x[i + 1], min(earlier[i - 1], current[i - 1]),
+          state[i - 1, 3] /\ x[i] > x[i + 1], min(earlier[i - 1], current[i - 1]),
           earlier[i - 1]
         )
       endif
@@ -144,16 +156,8 @@ function array[int] of var int: mzcat_min_width_valley__by_automaton_earlier(
 predicate mzcat_min_width_valley__by_automaton(var int: min_width, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 3, 2, 2 | 3, 3, 2 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 falling, 3 rising
-    array[int] of var int: state =
-      mzcat_min_width_valley__by_automaton_state(letter, n, transition);
+    % 1 start, 2 falling, 3 rising; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_min_width_valley__by_automaton_state(n, x);
     array[int] of var int: began = mzcat_min_width_valley__by_automaton_began(n, state, x);
     array[int] of var int: current =
       mzcat_min_width_valley__by_automaton_current(began, n, state, x);
@@ -174,16 +178,8 @@ predicate mzcat_min_width_valley__holds(var int: min_width, array[int] of var in
 function var int: mzcat_min_width_valley__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % the next state, by state and letter
-    array[int,int] of int: transition = [| 1, 1, 2 | 3, 2, 2 | 3, 3, 2 |];
-    % 1 rise, 2 flat, 3 fall
-    array[int] of var int: letter =
-      [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
-      | i in 1..n - 1];
-    % 1 start, 2 falling, 3 rising
-    array[int] of var int: state =
-      mzcat_min_width_valley__by_automaton_state(letter, n, transition);
+    % 1 start, 2 falling, 3 rising; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_min_width_valley__by_automaton_state(n, x);
     array[int] of var int: began = mzcat_min_width_valley__by_automaton_began(n, state, x);
     array[int] of var int: current =
       mzcat_min_width_valley__by_automaton_current(began, n, state, x);
@@ -192,10 +188,18 @@ function var int: mzcat_min_width_valley__value(array[int] of var int: x) =
   } in
   mzcat_if(current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_width_valley__defined(var int: min_width, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_min_width_valley__restrictions(min_width, x)
+  else
+    mzcat_sealed(mzcat_min_width_valley__restrictions(min_width, x))
+  endif;
+
 function var int: mzcat_min_width_valley__function(array[int] of var int: x) =
   let {
     var int: min_width = mzcat_min_width_valley__value(x);
-    constraint mzcat_min_width_valley__restrictions(min_width, x);
+    constraint mzcat_min_width_valley__defined(min_width, x);
   } in
   min_width;
 

@@ -193,10 +193,20 @@ function var int: mzcat_minimum_except_0__value(array[int] of var int: x, int: f
   } in
   found;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_except_0__defined(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  if mzn_in_root_context(true) then
+    mzcat_minimum_except_0__holds(minimum, x, fallback)
+  else
+    mzcat_sealed(mzcat_minimum_except_0__holds(minimum, x, fallback))
+  endif;
+
 function var int: mzcat_minimum_except_0__function(array[int] of var int: x, int: fallback) =
   let {
     var int: minimum = mzcat_minimum_except_0__value(x, fallback);
-    constraint mzcat_minimum_except_0__holds(minimum, x, fallback);
+    constraint mzcat_minimum_except_0__defined(minimum, x, fallback);
   } in
   minimum;
 

@@ -176,10 +176,20 @@ function var int: mzcat_minimum_greater_than__value(var int: y, array[int] of va
   } in
   found;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_greater_than__defined(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  if mzn_in_root_context(true) then
+    mzcat_minimum_greater_than__holds(x, y, xs)
+  else
+    mzcat_sealed(mzcat_minimum_greater_than__holds(x, y, xs))
+  endif;
+
 function var int: mzcat_minimum_greater_than__function(var int: y, array[int] of var int: xs) =
   let {
     var int: x = mzcat_minimum_greater_than__value(y, xs);
-    constraint mzcat_minimum_greater_than__holds(x, y, xs);
+    constraint mzcat_minimum_greater_than__defined(x, y, xs);
   } in
   x;
 

@@ -193,12 +193,22 @@ function var int: mzcat_minimum_weight_alldifferent__value(
   } in
   sum(costs);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_weight_alldifferent__defined(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  if mzn_in_root_context(true) then
+    mzcat_minimum_weight_alldifferent__holds(x, matrix, cost)
+  else
+    mzcat_sealed(mzcat_minimum_weight_alldifferent__holds(x, matrix, cost))
+  endif;
+
 function var int: mzcat_minimum_weight_alldifferent__function(
   array[int] of var int: x, array[int,int] of int: matrix
 ) =
   let {
     var int: cost = mzcat_minimum_weight_alldifferent__value(x, matrix);
-    constraint mzcat_minimum_weight_alldifferent__holds(x, matrix, cost);
+    constraint mzcat_minimum_weight_alldifferent__defined(x, matrix, cost);
   } in
   cost;
 

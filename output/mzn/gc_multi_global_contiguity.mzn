@@ -90,7 +90,9 @@ predicate mzcat_multi_global_contiguity__by_pairs(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n - 2)(x[i] <= 0 \/ x[i] = x[i + 1] \/ forall(j in i + 2..n)(x[i] != x[j]));
+  forall(i in 1..n - 2)(
+    x[i] <= 0 \/ x[i] = x[i + 1] \/ forall(j in i + 2..n)(mzcat_ne(x[i], x[j]))
+  );
 
 % Chosen at compile time.
 predicate mzcat_multi_global_contiguity__condition(array[int] of var int: x) =

@@ -139,12 +139,22 @@ function var int: mzcat_nclass__value(
   } in
   sum(p in partitions)(mzcat_int(exists(i in 1..n)(mzcat_in(x[i], p))));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nclass__defined(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzn_in_root_context(true) then
+    mzcat_nclass__restrictions(nclass, x, partitions)
+  else
+    mzcat_sealed(mzcat_nclass__restrictions(nclass, x, partitions))
+  endif;
+
 function var int: mzcat_nclass__function(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
   let {
     var int: nclass = mzcat_nclass__value(x, partitions);
-    constraint mzcat_nclass__restrictions(nclass, x, partitions);
+    constraint mzcat_nclass__defined(nclass, x, partitions);
   } in
   nclass;
 

@@ -35,7 +35,7 @@ predicate gc_neq_strict(var int: x, var int: y, var bool: b) =
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_neq__by_comparison(var int: x, var int: y) =
-  x != y;
+  mzcat_ne(x, y);
 
 % The constraint, in any context.
 predicate mzcat_neq__holds(var int: x, var int: y) =

@@ -113,10 +113,18 @@ predicate mzcat_nequivalence__root(var int: nequiv, int: m, array[int] of var in
 function var int: mzcat_nequivalence__value(int: m, array[int] of var int: x) =
   mzcat_def_distinct_count([mzcat_mod(v, m) | v in x]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nequivalence__defined(var int: nequiv, int: m, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_nequivalence__restrictions(nequiv, m, x)
+  else
+    mzcat_sealed(mzcat_nequivalence__restrictions(nequiv, m, x))
+  endif;
+
 function var int: mzcat_nequivalence__function(int: m, array[int] of var int: x) =
   let {
     var int: nequiv = mzcat_nequivalence__value(m, x);
-    constraint mzcat_nequivalence__restrictions(nequiv, m, x);
+    constraint mzcat_nequivalence__defined(nequiv, m, x);
   } in
   nequiv;
 

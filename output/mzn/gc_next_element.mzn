@@ -209,12 +209,22 @@ function var int: mzcat_next_element__value(
   } in
   first;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_next_element__defined(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  if mzn_in_root_context(true) then
+    mzcat_next_element__holds(threshold, index, entries, val)
+  else
+    mzcat_sealed(mzcat_next_element__holds(threshold, index, entries, val))
+  endif;
+
 function var int: mzcat_next_element__function(
   var int: threshold, array[int] of var int: entries, var int: val
 ) =
   let {
     var int: index = mzcat_next_element__value(threshold, entries, val);
-    constraint mzcat_next_element__holds(threshold, index, entries, val);
+    constraint mzcat_next_element__defined(threshold, index, entries, val);
   } in
   index;
 

@@ -156,10 +156,20 @@ function var int: mzcat_next_greater_element__value(var int: x, array[int] of va
   } in
   found;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_next_greater_element__defined(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  if mzn_in_root_context(true) then
+    mzcat_next_greater_element__holds(x, y, xs)
+  else
+    mzcat_sealed(mzcat_next_greater_element__holds(x, y, xs))
+  endif;
+
 function var int: mzcat_next_greater_element__function(var int: x, array[int] of var int: xs) =
   let {
     var int: y = mzcat_next_greater_element__value(x, xs);
-    constraint mzcat_next_greater_element__holds(x, y, xs);
+    constraint mzcat_next_greater_element__defined(x, y, xs);
   } in
   y;
 

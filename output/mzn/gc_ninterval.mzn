@@ -131,10 +131,20 @@ predicate mzcat_ninterval__root(var int: nval, array[int] of var int: x, int: si
 function var int: mzcat_ninterval__value(array[int] of var int: x, int: size_interval) =
   mzcat_def_distinct_count([mzcat_div(v, size_interval) | v in x]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_ninterval__defined(
+  var int: nval, array[int] of var int: x, int: size_interval
+) =
+  if mzn_in_root_context(true) then
+    mzcat_ninterval__restrictions(nval, x, size_interval)
+  else
+    mzcat_sealed(mzcat_ninterval__restrictions(nval, x, size_interval))
+  endif;
+
 function var int: mzcat_ninterval__function(array[int] of var int: x, int: size_interval) =
   let {
     var int: nval = mzcat_ninterval__value(x, size_interval);
-    constraint mzcat_ninterval__restrictions(nval, x, size_interval);
+    constraint mzcat_ninterval__defined(nval, x, size_interval);
   } in
   nval;
 

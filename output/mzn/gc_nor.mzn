@@ -170,10 +170,18 @@ function var int: mzcat_nor__value(array[int] of var int: x) =
   } in
   mzcat_int(result);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nor__defined(var int: v, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_nor__holds(v, x)
+  else
+    mzcat_sealed(mzcat_nor__holds(v, x))
+  endif;
+
 function var int: mzcat_nor__function(array[int] of var int: x) =
   let {
     var int: v = mzcat_nor__value(x);
-    constraint mzcat_nor__holds(v, x);
+    constraint mzcat_nor__defined(v, x);
   } in
   v;
 

@@ -83,7 +83,12 @@ function array[int] of var int: mzcat_not_all_equal__by_automaton_state(
   let {
     array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
     constraint forall(i in 0..max(0, n - 1))(
-      state[i] = if i = 0 then 1 else mzcat_if(state[i - 1] = 2 \/ x[i] != x[i + 1], 2, 1) endif
+      state[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if(state[i - 1] = 2 \/ mzcat_ne(x[i], x[i + 1]), 2, 1)
+      endif
     );
   } in
   state;
@@ -102,7 +107,7 @@ predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  exists(i in 1..n - 1)(x[i] != x[i + 1]);
+  exists(i in 1..n - 1)(mzcat_ne(x[i], x[i + 1]));
 
 % The constraint, in any context.
 predicate mzcat_not_all_equal__holds(array[int] of var int: x) =

@@ -105,7 +105,10 @@ predicate mzcat_npair__by_count(
   let {
     int: n = length(x);
   } in
-  npairs = sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(x[j] != x[i] \/ y[j] != y[i])));
+  npairs
+  = sum(i in 1..n)(
+    mzcat_int(forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]) \/ mzcat_ne(y[j], y[i])))
+  );
 
 % The constraint, in any context.
 predicate mzcat_npair__holds(
@@ -122,12 +125,22 @@ function var int: mzcat_npair__value(array[int] of var int: x, array[int] of var
   let {
     int: n = length(x);
   } in
-  sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(x[j] != x[i] \/ y[j] != y[i])));
+  sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]) \/ mzcat_ne(y[j], y[i]))));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_npair__defined(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_npair__restrictions(npairs, x, y)
+  else
+    mzcat_sealed(mzcat_npair__restrictions(npairs, x, y))
+  endif;
 
 function var int: mzcat_npair__function(array[int] of var int: x, array[int] of var int: y) =
   let {
     var int: npairs = mzcat_npair__value(x, y);
-    constraint mzcat_npair__restrictions(npairs, x, y);
+    constraint mzcat_npair__defined(npairs, x, y);
   } in
   npairs;
 

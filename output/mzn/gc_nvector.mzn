@@ -103,10 +103,18 @@ function var int: mzcat_nvector__value(array[int,int] of var int: x) =
   } in
   found;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nvector__defined(var int: nvec, array[int,int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_nvector__restrictions(nvec, x)
+  else
+    mzcat_sealed(mzcat_nvector__restrictions(nvec, x))
+  endif;
+
 function var int: mzcat_nvector__function(array[int,int] of var int: x) =
   let {
     var int: nvec = mzcat_nvector__value(x);
-    constraint mzcat_nvector__restrictions(nvec, x);
+    constraint mzcat_nvector__defined(nvec, x);
   } in
   nvec;
 

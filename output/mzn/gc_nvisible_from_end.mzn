@@ -81,10 +81,18 @@ predicate mzcat_nvisible_from_end__holds(var int: number, array[int] of var int:
 function var int: mzcat_nvisible_from_end__value(array[int] of var int: x) =
   mzcat_nvisible_from_start__value(reverse(x));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nvisible_from_end__defined(var int: number, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_nvisible_from_end__restrictions(number, x)
+  else
+    mzcat_sealed(mzcat_nvisible_from_end__restrictions(number, x))
+  endif;
+
 function var int: mzcat_nvisible_from_end__function(array[int] of var int: x) =
   let {
     var int: number = mzcat_nvisible_from_end__value(x);
-    constraint mzcat_nvisible_from_end__restrictions(number, x);
+    constraint mzcat_nvisible_from_end__defined(number, x);
   } in
   number;
 

@@ -100,10 +100,18 @@ function var int: mzcat_nvisible_from_start__value(array[int] of var int: x) =
   } in
   min(1, n) + sum(i in 2..n)(mzcat_int(x[i] > top[i - 1]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nvisible_from_start__defined(var int: number, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_nvisible_from_start__restrictions(number, x)
+  else
+    mzcat_sealed(mzcat_nvisible_from_start__restrictions(number, x))
+  endif;
+
 function var int: mzcat_nvisible_from_start__function(array[int] of var int: x) =
   let {
     var int: number = mzcat_nvisible_from_start__value(x);
-    constraint mzcat_nvisible_from_start__restrictions(number, x);
+    constraint mzcat_nvisible_from_start__defined(number, x);
   } in
   number;
 

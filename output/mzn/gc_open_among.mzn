@@ -111,12 +111,22 @@ function var int: mzcat_open_among__value(
   } in
   sum(i in 1..n)(mzcat_int(i in s /\ mzcat_in(x[i], values)));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_open_among__defined(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  if mzn_in_root_context(true) then
+    mzcat_open_among__holds(s, nvar, x, values)
+  else
+    mzcat_sealed(mzcat_open_among__holds(s, nvar, x, values))
+  endif;
+
 function var int: mzcat_open_among__function(
   var set of int: s, array[int] of var int: x, set of int: values
 ) =
   let {
     var int: nvar = mzcat_open_among__value(s, x, values);
-    constraint mzcat_open_among__holds(s, nvar, x, values);
+    constraint mzcat_open_among__defined(s, nvar, x, values);
   } in
   nvar;
 

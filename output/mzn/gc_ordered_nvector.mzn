@@ -143,10 +143,18 @@ function var int: mzcat_ordered_nvector__value(array[int,int] of var int: x) =
   } in
   runs;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_ordered_nvector__defined(var int: nvec, array[int,int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_ordered_nvector__holds(nvec, x)
+  else
+    mzcat_sealed(mzcat_ordered_nvector__holds(nvec, x))
+  endif;
+
 function var int: mzcat_ordered_nvector__function(array[int,int] of var int: x) =
   let {
     var int: nvec = mzcat_ordered_nvector__value(x);
-    constraint mzcat_ordered_nvector__holds(nvec, x);
+    constraint mzcat_ordered_nvector__defined(nvec, x);
   } in
   nvec;
 

@@ -104,10 +104,18 @@ function var int: mzcat_path__value(array[int] of var int: succ) =
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_path__defined(var int: npath, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_path__holds(npath, succ)
+  else
+    mzcat_sealed(mzcat_path__holds(npath, succ))
+  endif;
+
 function var int: mzcat_path__function(array[int] of var int: succ) =
   let {
     var int: npath = mzcat_path__value(succ);
-    constraint mzcat_path__holds(npath, succ);
+    constraint mzcat_path__defined(npath, succ);
   } in
   npath;
 

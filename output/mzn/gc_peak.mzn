@@ -66,24 +66,22 @@ predicate mzcat_peak__restrictions(var int: number, array[int] of var int: x) =
   } in
   number >= 0 /\ 2 * number <= max(n - 1, 0);
 
-function array[int] of var int: mzcat_peak__by_automaton_state(
+function array[int,int] of var bool: mzcat_peak__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i]
-      = if i = 0 then
-        1
-      else
-        mzcat_if(x[i] < x[i + 1] \/ (state[i - 1] = 2 /\ x[i] <= x[i + 1]), 2, 1)
-      endif
+    array[0..max(0, n - 1), 2..2] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..2)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then false else x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1]) endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_peak__by_automaton_peaks(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: peaks =
@@ -96,7 +94,7 @@ function array[int] of var int: mzcat_peak__by_automaton_peaks(
       = if i = 0 then
         0
       else
-        peaks[i - 1] + mzcat_int(state[i - 1] = 2 /\ x[i] > x[i + 1])
+        peaks[i - 1] + mzcat_int(state[i - 1, 2] /\ x[i] > x[i + 1])
       endif
     );
   } in
@@ -106,8 +104,8 @@ function array[int] of var int: mzcat_peak__by_automaton_peaks(
 predicate mzcat_peak__by_automaton(var int: number, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % 1 low, 2 high
-    array[int] of var int: state = mzcat_peak__by_automaton_state(n, x);
+    % 1 low, 2 high; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_peak__by_automaton_state(n, x);
     array[int] of var int: peaks = mzcat_peak__by_automaton_peaks(n, state, x);
   } in
   number = peaks[max(0, n - 1)];
@@ -120,16 +118,24 @@ predicate mzcat_peak__holds(var int: number, array[int] of var int: x) =
 function var int: mzcat_peak__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % 1 low, 2 high
-    array[int] of var int: state = mzcat_peak__by_automaton_state(n, x);
+    % 1 low, 2 high; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_peak__by_automaton_state(n, x);
     array[int] of var int: peaks = mzcat_peak__by_automaton_peaks(n, state, x);
   } in
   peaks[max(0, n - 1)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_peak__defined(var int: number, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_peak__restrictions(number, x)
+  else
+    mzcat_sealed(mzcat_peak__restrictions(number, x))
+  endif;
+
 function var int: mzcat_peak__function(array[int] of var int: x) =
   let {
     var int: number = mzcat_peak__value(x);
-    constraint mzcat_peak__restrictions(number, x);
+    constraint mzcat_peak__defined(number, x);
   } in
   number;
 

@@ -141,10 +141,20 @@ function var int: mzcat_period_except_0__value(array[int] of var int: x, string:
   } in
   1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_period_except_0__defined(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  if mzn_in_root_context(true) then
+    mzcat_period_except_0__restrictions(period, x, relop)
+  else
+    mzcat_sealed(mzcat_period_except_0__restrictions(period, x, relop))
+  endif;
+
 function var int: mzcat_period_except_0__function(array[int] of var int: x, string: relop) =
   let {
     var int: period = mzcat_period_except_0__value(x, relop);
-    constraint mzcat_period_except_0__restrictions(period, x, relop);
+    constraint mzcat_period_except_0__defined(period, x, relop);
   } in
   period;
 

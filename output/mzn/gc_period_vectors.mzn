@@ -168,12 +168,22 @@ function var int: mzcat_period_vectors__value(
   } in
   1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_period_vectors__defined(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  if mzn_in_root_context(true) then
+    mzcat_period_vectors__restrictions(period, x, relops)
+  else
+    mzcat_sealed(mzcat_period_vectors__restrictions(period, x, relops))
+  endif;
+
 function var int: mzcat_period_vectors__function(
   array[int,int] of var int: x, array[int] of string: relops
 ) =
   let {
     var int: period = mzcat_period_vectors__value(x, relops);
-    constraint mzcat_period_vectors__restrictions(period, x, relops);
+    constraint mzcat_period_vectors__defined(period, x, relops);
   } in
   period;
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.alldifferent
   The variables of \a x take each value from 1 to the length of \a x exactly once.
@@ -55,8 +56,8 @@ predicate mzcat_permutation__restrictions(array[int] of var int: x) =
     int: n = length(x);
   } in
   forall(i in 1..n)(mzcat_in(x[i], 1..n))
-  /\ exists(i in 1..n)(x[i] = 1)
-  /\ exists(i in 1..n)(x[i] = n);
+  /\ mzcat_occurs([x[i] | i in 1..n], 1)
+  /\ mzcat_occurs([x[i] | i in 1..n], n);
 
 % Formulation distinct (Sort). Once sorted, the values increase strictly.
 predicate mzcat_permutation__by_distinct(array[int] of var int: x) =

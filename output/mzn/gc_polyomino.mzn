@@ -148,7 +148,7 @@ predicate mzcat_polyomino__by_coordinates(
     /\ (up[i] = j <-> down[j] = i)
     /\ (up[i] = j <-> x[j] = x[i] /\ y[j] = y[i] + 1)
   )
-  /\ forall(i, j in 1..n where i < j)(x[i] != x[j] \/ y[i] != y[j])
+  /\ forall(i, j in 1..n where i < j)(mzcat_ne(x[i], x[j]) \/ mzcat_ne(y[i], y[j]))
   /\ mzcat_def_component_count(arc) = 1;
 
 % The constraint, in any context.

@@ -126,10 +126,18 @@ function var int: mzcat_power__value(var int: x, var int: exponent) =
   } in
   result;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_power__defined(var int: x, var int: exponent, var int: y) =
+  if mzn_in_root_context(true) then
+    mzcat_power__holds(x, exponent, y)
+  else
+    mzcat_sealed(mzcat_power__holds(x, exponent, y))
+  endif;
+
 function var int: mzcat_power__function(var int: x, var int: exponent) =
   let {
     var int: y = mzcat_power__value(x, exponent);
-    constraint mzcat_power__holds(x, exponent, y);
+    constraint mzcat_power__defined(x, exponent, y);
   } in
   y;
 

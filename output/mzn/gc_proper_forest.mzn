@@ -134,10 +134,20 @@ function var int: mzcat_proper_forest__value(array[int] of var set of int: neigh
   } in
   components;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_proper_forest__defined(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  if mzn_in_root_context(true) then
+    mzcat_proper_forest__holds(ntrees, neighbour)
+  else
+    mzcat_sealed(mzcat_proper_forest__holds(ntrees, neighbour))
+  endif;
+
 function var int: mzcat_proper_forest__function(array[int] of var set of int: neighbour) =
   let {
     var int: ntrees = mzcat_proper_forest__value(neighbour);
-    constraint mzcat_proper_forest__holds(ntrees, neighbour);
+    constraint mzcat_proper_forest__defined(ntrees, neighbour);
   } in
   ntrees;
 

@@ -67,10 +67,18 @@ function var int: mzcat_remainder__value(var int: q, var int: d) =
   } in
   left;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_remainder__defined(var int: q, var int: d, var int: r) =
+  if mzn_in_root_context(true) then
+    mzcat_remainder__holds(q, d, r)
+  else
+    mzcat_sealed(mzcat_remainder__holds(q, d, r))
+  endif;
+
 function var int: mzcat_remainder__function(var int: q, var int: d) =
   let {
     var int: r = mzcat_remainder__value(q, d);
-    constraint mzcat_remainder__holds(q, d, r);
+    constraint mzcat_remainder__defined(q, d, r);
   } in
   r;
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_global_cardinality.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.multiset
   The arrays \a x and \a y take only values from \a values, and each of them holds `values[k]`
@@ -141,8 +142,8 @@ predicate mzcat_same_and_global_cardinality__by_counts(
     int: n = length(x);
     int: m = length(values);
     set of int: cover = {t | t in values};
-    array[int] of var int: in_x = [sum(i in 1..n)(mzcat_int(x[i] = values[k])) | k in 1..m];
-    array[int] of var int: in_y = [sum(i in 1..n)(mzcat_int(y[i] = values[k])) | k in 1..m];
+    array[int] of var int: in_x = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+    array[int] of var int: in_y = [mzcat_count([y[i] | i in 1..n], values[k]) | k in 1..m];
   } in
   forall(v in x ++ y)(mzcat_in(v, cover))
   /\ forall(k in 1..m)(noccurrence[k] = in_x[k] /\ noccurrence[k] = in_y[k])

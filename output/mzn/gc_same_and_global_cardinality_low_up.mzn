@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_same_and_global_cardinality.mzn";
+include "mzcat_count.mzn";
 
 /** @group mzcat.multiset
   The arrays \a x and \a y hold the same values equally often, all of them from \a values, and
@@ -157,7 +158,7 @@ predicate mzcat_same_and_global_cardinality_low_up__by_counts(
   let {
     int: n = length(x);
     int: m = length(values);
-    array[int] of var int: in_x = [sum(i in 1..n)(mzcat_int(x[i] = values[k])) | k in 1..m];
+    array[int] of var int: in_x = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
   } in
   forall(k in 1..m)(mzcat_in(in_x[k], omin[k]..omax[k]))
   /\ gc_same_and_global_cardinality(x, y, values, in_x);

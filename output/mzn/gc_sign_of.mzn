@@ -78,10 +78,18 @@ function var int: mzcat_sign_of__value(var int: x) =
   } in
   sign;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_sign_of__defined(var int: s, var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_sign_of__restrictions(s, x)
+  else
+    mzcat_sealed(mzcat_sign_of__restrictions(s, x))
+  endif;
+
 function var int: mzcat_sign_of__function(var int: x) =
   let {
     var int: s = mzcat_sign_of__value(x);
-    constraint mzcat_sign_of__restrictions(s, x);
+    constraint mzcat_sign_of__defined(s, x);
   } in
   s;
 

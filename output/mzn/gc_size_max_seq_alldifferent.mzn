@@ -120,10 +120,18 @@ function var int: mzcat_size_max_seq_alldifferent__value(array[int] of var int: 
   } in
   max(stretch);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_size_max_seq_alldifferent__defined(var int: size, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_size_max_seq_alldifferent__restrictions(size, x)
+  else
+    mzcat_sealed(mzcat_size_max_seq_alldifferent__restrictions(size, x))
+  endif;
+
 function var int: mzcat_size_max_seq_alldifferent__function(array[int] of var int: x) =
   let {
     var int: size = mzcat_size_max_seq_alldifferent__value(x);
-    constraint mzcat_size_max_seq_alldifferent__restrictions(size, x);
+    constraint mzcat_size_max_seq_alldifferent__defined(size, x);
   } in
   size;
 

@@ -84,7 +84,11 @@ function array[int] of var bool: mzcat_size_max_starting_seq_alldifferent__by_pr
     constraint forall(i in 0..n)(
       mzcat_link(
         distinct[i],
-        if i = 0 then true else distinct[i - 1] /\ forall(j in 1..i - 1)(x[j] != x[i]) endif
+        if i = 0 then
+          true
+        else
+          distinct[i - 1] /\ forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]))
+        endif
       )
     );
   } in
@@ -117,10 +121,20 @@ function var int: mzcat_size_max_starting_seq_alldifferent__value(array[int] of 
   } in
   sum(i in 1..n)(mzcat_int(distinct[i]));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_size_max_starting_seq_alldifferent__defined(
+  var int: size, array[int] of var int: x
+) =
+  if mzn_in_root_context(true) then
+    mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
+  else
+    mzcat_sealed(mzcat_size_max_starting_seq_alldifferent__restrictions(size, x))
+  endif;
+
 function var int: mzcat_size_max_starting_seq_alldifferent__function(array[int] of var int: x) =
   let {
     var int: size = mzcat_size_max_starting_seq_alldifferent__value(x);
-    constraint mzcat_size_max_starting_seq_alldifferent__restrictions(size, x);
+    constraint mzcat_size_max_starting_seq_alldifferent__defined(size, x);
   } in
   size;
 

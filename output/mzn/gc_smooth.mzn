@@ -168,10 +168,18 @@ function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) 
   } in
   sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_smooth__defined(var int: nchange, int: tolerance, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_smooth__restrictions(nchange, tolerance, x)
+  else
+    mzcat_sealed(mzcat_smooth__restrictions(nchange, tolerance, x))
+  endif;
+
 function var int: mzcat_smooth__function(int: tolerance, array[int] of var int: x) =
   let {
     var int: nchange = mzcat_smooth__value(tolerance, x);
-    constraint mzcat_smooth__restrictions(nchange, tolerance, x);
+    constraint mzcat_smooth__defined(nchange, tolerance, x);
   } in
   nchange;
 

@@ -247,16 +247,16 @@ predicate mzcat_soft_cumulative__by_times(
 ) =
   let {
     int: n = length(origin);
-    var int: surface =
-      sum(t in mzcat_few("gc_soft_cumulative", mzcat_lb(origin)..mzcat_ub(origin) + mzcat_ub(duration) - 1))(
-        max(
-          0,
-          sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
-          - intermediate_level
-        )
-      );
+    array[int] of var int: profile =
+      [
+        sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
+      | t in mzcat_few("gc_soft_cumulative", mzcat_lb(origin)..max([mzcat_lb(origin)] ++ [mzcat_ub(origin[i]) + mzcat_ub(duration[i]) | i in 1..n]) - 1)];
+    var int: above = sum(use in profile)(max(0, use - intermediate_level));
+    % The work that fits under the level. The rest lies above it, which is known sooner.
+    var int: below = sum(use in profile)(min(use, intermediate_level));
   } in
-  gc_cumulative(origin, duration, height, limit) /\ surface_on_top = surface;
+  gc_cumulative(origin, duration, height, limit)
+  /\ surface_on_top = max(above, sum(i in 1..n)(duration[i] * height[i]) - below);
 
 % Chosen at compile time.
 predicate mzcat_soft_cumulative__condition(
@@ -298,16 +298,15 @@ function var int: mzcat_soft_cumulative__value_by_times(
 ) =
   let {
     int: n = length(origin);
-    var int: surface =
-      sum(t in mzcat_few("gc_soft_cumulative", mzcat_lb(origin)..mzcat_ub(origin) + mzcat_ub(duration) - 1))(
-        max(
-          0,
-          sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
-          - intermediate_level
-        )
-      );
+    array[int] of var int: profile =
+      [
+        sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
+      | t in mzcat_few("gc_soft_cumulative", mzcat_lb(origin)..max([mzcat_lb(origin)] ++ [mzcat_ub(origin[i]) + mzcat_ub(duration[i]) | i in 1..n]) - 1)];
+    var int: above = sum(use in profile)(max(0, use - intermediate_level));
+    % The work that fits under the level. The rest lies above it, which is known sooner.
+    var int: below = sum(use in profile)(min(use, intermediate_level));
   } in
-  surface;
+  max(above, sum(i in 1..n)(duration[i] * height[i]) - below);
 
 function var int: mzcat_soft_cumulative__value_by_events(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
@@ -344,6 +343,23 @@ function var int: mzcat_soft_cumulative__value(
     mzcat_soft_cumulative__value_by_events(origin, duration, height, limit, intermediate_level)
   endif;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_cumulative__defined(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  if mzn_in_root_context(true) then
+    mzcat_soft_cumulative__holds(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  else
+    mzcat_sealed(
+      mzcat_soft_cumulative__holds(
+        origin, duration, height, limit, intermediate_level, surface_on_top
+      )
+    )
+  endif;
+
 function var int: mzcat_soft_cumulative__function(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit, int: intermediate_level
@@ -351,9 +367,9 @@ function var int: mzcat_soft_cumulative__function(
   let {
     var int: surface_on_top =
       mzcat_soft_cumulative__value(origin, duration, height, limit, intermediate_level);
-    constraint mzcat_soft_cumulative__holds(origin, duration, height, limit, intermediate_level, surface_on_top);
+    constraint mzcat_soft_cumulative__defined(origin, duration, height, limit, intermediate_level, surface_on_top);
   } in
   surface_on_top;
 
 % No rules come from the formulation `events`, because it sorts variables. No rules come from
-% the formulation `times`, because it would give a rule of more than 12 literals.
+% the formulation `times`, because it would give more than 32 rules.

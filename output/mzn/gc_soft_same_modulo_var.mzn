@@ -138,12 +138,22 @@ function var int: mzcat_soft_same_modulo_var__value(
   } in
   mzcat_def_unmatched_count(remainders_x, remainders_y);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_modulo_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  if mzn_in_root_context(true) then
+    mzcat_soft_same_modulo_var__restrictions(c, x, y, m)
+  else
+    mzcat_sealed(mzcat_soft_same_modulo_var__restrictions(c, x, y, m))
+  endif;
+
 function var int: mzcat_soft_same_modulo_var__function(
   array[int] of var int: x, array[int] of var int: y, int: m
 ) =
   let {
     var int: c = mzcat_soft_same_modulo_var__value(x, y, m);
-    constraint mzcat_soft_same_modulo_var__restrictions(c, x, y, m);
+    constraint mzcat_soft_same_modulo_var__defined(c, x, y, m);
   } in
   c;
 

@@ -172,12 +172,23 @@ function var int: mzcat_soft_same_partition_var__value(
   } in
   mzcat_def_unmatched_count(parts_x, parts_y);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_partition_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  if mzn_in_root_context(true) then
+    mzcat_soft_same_partition_var__restrictions(c, x, y, partitions)
+  else
+    mzcat_sealed(mzcat_soft_same_partition_var__restrictions(c, x, y, partitions))
+  endif;
+
 function var int: mzcat_soft_same_partition_var__function(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
 ) =
   let {
     var int: c = mzcat_soft_same_partition_var__value(x, y, partitions);
-    constraint mzcat_soft_same_partition_var__restrictions(c, x, y, partitions);
+    constraint mzcat_soft_same_partition_var__defined(c, x, y, partitions);
   } in
   c;
 

@@ -117,12 +117,22 @@ function var int: mzcat_soft_same_var__value(
 ) =
   mzcat_def_unmatched_count(x, y);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  if mzn_in_root_context(true) then
+    mzcat_soft_same_var__restrictions(c, x, y)
+  else
+    mzcat_sealed(mzcat_soft_same_var__restrictions(c, x, y))
+  endif;
+
 function var int: mzcat_soft_same_var__function(
   array[int] of var int: x, array[int] of var int: y
 ) =
   let {
     var int: c = mzcat_soft_same_var__value(x, y);
-    constraint mzcat_soft_same_var__restrictions(c, x, y);
+    constraint mzcat_soft_same_var__defined(c, x, y);
   } in
   c;
 

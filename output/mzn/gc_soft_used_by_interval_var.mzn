@@ -148,12 +148,22 @@ function var int: mzcat_soft_used_by_interval_var__value(
   } in
   mzcat_def_unmatched_count(intervals_x, intervals_y);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_used_by_interval_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  if mzn_in_root_context(true) then
+    mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval)
+  else
+    mzcat_sealed(mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval))
+  endif;
+
 function var int: mzcat_soft_used_by_interval_var__function(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
   let {
     var int: c = mzcat_soft_used_by_interval_var__value(x, y, size_interval);
-    constraint mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval);
+    constraint mzcat_soft_used_by_interval_var__defined(c, x, y, size_interval);
   } in
   c;
 

@@ -276,12 +276,23 @@ function var int: mzcat_stage_element__value(
   } in
   mzcat_at(entries, stage);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_stage_element__defined(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  if mzn_in_root_context(true) then
+    mzcat_stage_element__holds(index, value, low, up, entries)
+  else
+    mzcat_sealed(mzcat_stage_element__holds(index, value, low, up, entries))
+  endif;
+
 function var int: mzcat_stage_element__function(
   var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
 ) =
   let {
     var int: value = mzcat_stage_element__value(index, low, up, entries);
-    constraint mzcat_stage_element__holds(index, value, low, up, entries);
+    constraint mzcat_stage_element__defined(index, value, low, up, entries);
   } in
   value;
 

@@ -216,13 +216,24 @@ function var int: mzcat_sum__value(
   } in
   mzcat_def_keyed_entry(index, ind, total, total[1]);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_sum__defined(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  if mzn_in_root_context(true) then
+    mzcat_sum__holds(index, ind, sets, constants, s)
+  else
+    mzcat_sealed(mzcat_sum__holds(index, ind, sets, constants, s))
+  endif;
+
 function var int: mzcat_sum__function(
   var int: index, array[int] of int: ind, array[int] of set of int: sets,
   array[int] of int: constants
 ) =
   let {
     var int: s = mzcat_sum__value(index, ind, sets, constants);
-    constraint mzcat_sum__holds(index, ind, sets, constants, s);
+    constraint mzcat_sum__defined(index, ind, sets, constants, s);
   } in
   s;
 

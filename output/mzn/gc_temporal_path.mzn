@@ -170,12 +170,23 @@ function var int: mzcat_temporal_path__value(
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_temporal_path__defined(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  if mzn_in_root_context(true) then
+    mzcat_temporal_path__holds(npath, succ, start, end)
+  else
+    mzcat_sealed(mzcat_temporal_path__holds(npath, succ, start, end))
+  endif;
+
 function var int: mzcat_temporal_path__function(
   array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
 ) =
   let {
     var int: npath = mzcat_temporal_path__value(succ, start, end);
-    constraint mzcat_temporal_path__holds(npath, succ, start, end);
+    constraint mzcat_temporal_path__defined(npath, succ, start, end);
   } in
   npath;
 

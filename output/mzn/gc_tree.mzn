@@ -139,10 +139,18 @@ function var int: mzcat_tree__value(array[int] of var int: succ) =
   } in
   if n <= 30 then mzcat_tree__value_by_closure(succ) else mzcat_tree__value_by_roots(succ) endif;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_tree__defined(var int: ntrees, array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_tree__holds(ntrees, succ)
+  else
+    mzcat_sealed(mzcat_tree__holds(ntrees, succ))
+  endif;
+
 function var int: mzcat_tree__function(array[int] of var int: succ) =
   let {
     var int: ntrees = mzcat_tree__value(succ);
-    constraint mzcat_tree__holds(ntrees, succ);
+    constraint mzcat_tree__defined(ntrees, succ);
   } in
   ntrees;
 

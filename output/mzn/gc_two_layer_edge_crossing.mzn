@@ -186,13 +186,24 @@ function var int: mzcat_two_layer_edge_crossing__value(
     mzcat_int(pos1[vertex1[e]] < pos1[vertex1[f]] xor pos2[vertex2[e]] < pos2[vertex2[f]])
   );
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_two_layer_edge_crossing__defined(
+  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
+  array[int] of int: vertex1, array[int] of int: vertex2
+) =
+  if mzn_in_root_context(true) then
+    mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2)
+  else
+    mzcat_sealed(mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2))
+  endif;
+
 function var int: mzcat_two_layer_edge_crossing__function(
   array[int] of var int: pos1, array[int] of var int: pos2, array[int] of int: vertex1,
   array[int] of int: vertex2
 ) =
   let {
     var int: ncross = mzcat_two_layer_edge_crossing__value(pos1, pos2, vertex1, vertex2);
-    constraint mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2);
+    constraint mzcat_two_layer_edge_crossing__defined(ncross, pos1, pos2, vertex1, vertex2);
   } in
   ncross;
 

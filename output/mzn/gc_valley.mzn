@@ -66,24 +66,22 @@ predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) 
   } in
   number >= 0 /\ 2 * number <= max(n - 1, 0);
 
-function array[int] of var int: mzcat_valley__by_automaton_state(
+function array[int,int] of var bool: mzcat_valley__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
-    constraint forall(i in 0..max(0, n - 1))(
-      state[i]
-      = if i = 0 then
-        1
-      else
-        mzcat_if((state[i - 1] = 2 /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1], 2, 1)
-      endif
+    array[0..max(0, n - 1), 2..2] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..2)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then false else (state[i - 1, 2] /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1] endif
+      )
     );
   } in
   state;
 
 function array[int] of var int: mzcat_valley__by_automaton_valleys(
-  int: n, array[int] of var int: state, array[int] of var int: x
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
 ) :: promise_total =
   let {
     array[int] of var int: valleys =
@@ -96,7 +94,7 @@ function array[int] of var int: mzcat_valley__by_automaton_valleys(
       = if i = 0 then
         0
       else
-        valleys[i - 1] + mzcat_int(state[i - 1] = 2 /\ x[i] < x[i + 1])
+        valleys[i - 1] + mzcat_int(state[i - 1, 2] /\ x[i] < x[i + 1])
       endif
     );
   } in
@@ -106,8 +104,8 @@ function array[int] of var int: mzcat_valley__by_automaton_valleys(
 predicate mzcat_valley__by_automaton(var int: number, array[int] of var int: x) =
   let {
     int: n = length(x);
-    % 1 high, 2 low
-    array[int] of var int: state = mzcat_valley__by_automaton_state(n, x);
+    % 1 high, 2 low; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_valley__by_automaton_state(n, x);
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   number = valleys[max(0, n - 1)];
@@ -120,16 +118,24 @@ predicate mzcat_valley__holds(var int: number, array[int] of var int: x) =
 function var int: mzcat_valley__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    % 1 high, 2 low
-    array[int] of var int: state = mzcat_valley__by_automaton_state(n, x);
+    % 1 high, 2 low; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_valley__by_automaton_state(n, x);
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   valleys[max(0, n - 1)];
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_valley__defined(var int: number, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_valley__restrictions(number, x)
+  else
+    mzcat_sealed(mzcat_valley__restrictions(number, x))
+  endif;
+
 function var int: mzcat_valley__function(array[int] of var int: x) =
   let {
     var int: number = mzcat_valley__value(x);
-    constraint mzcat_valley__restrictions(number, x);
+    constraint mzcat_valley__defined(number, x);
   } in
   number;
 

@@ -137,10 +137,18 @@ predicate mzcat_xor__holds(var int: v, array[int] of var int: x) =
 function var int: mzcat_xor__value(array[int] of var int: x) =
   mzcat_int(x[1] = 1 xor x[2] = 1);
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_xor__defined(var int: v, array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    mzcat_xor__holds(v, x)
+  else
+    mzcat_sealed(mzcat_xor__holds(v, x))
+  endif;
+
 function var int: mzcat_xor__function(array[int] of var int: x) =
   let {
     var int: v = mzcat_xor__value(x);
-    constraint mzcat_xor__holds(v, x);
+    constraint mzcat_xor__defined(v, x);
   } in
   v;
 

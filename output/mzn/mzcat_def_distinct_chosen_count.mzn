@@ -14,5 +14,7 @@ function var int: mzcat_def_distinct_chosen_count(
       mzcat_int(exists(i in 1..n)(chosen[i] /\ x[i] = t))
     )
   else
-    sum(i in 1..n)(mzcat_int(chosen[i] /\ forall(j in 1..i - 1)(not chosen[j] \/ x[j] != x[i])))
+    sum(i in 1..n)(
+      mzcat_int(chosen[i] /\ forall(j in 1..i - 1)(not chosen[j] \/ mzcat_ne(x[j], x[i])))
+    )
   endif;

@@ -8,4 +8,6 @@ function var int: mzcat_def_distinct_row_count(array[int,int] of var int: x) =
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(exists(p in 1..m)(x[j, p] != x[i, p]))));
+  sum(i in 1..n)(
+    mzcat_int(forall(j in 1..i - 1)(exists(p in 1..m)(mzcat_ne(x[j, p], x[i, p]))))
+  );

@@ -8,4 +8,4 @@ function var int: mzcat_def_row_run_count(array[int,int] of var int: x) =
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  min(1, n) + sum(i in 1..n - 1)(mzcat_int(exists(p in 1..m)(x[i, p] != x[i + 1, p])));
+  min(1, n) + sum(i in 1..n - 1)(mzcat_int(exists(p in 1..m)(mzcat_ne(x[i, p], x[i + 1, p]))));

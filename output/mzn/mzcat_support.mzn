@@ -285,24 +285,34 @@ predicate mzcat_among(var int: x, set of int: possible, set of int: s) =
     exists(k in 1..length(ends) div 2)(ends[2 * k - 1] <= x /\ x <= ends[2 * k])
   endif;
 
+% Reified, `x != y` becomes a linear constraint, which sees bounds but not gaps.
+predicate mzcat_ne(var int: x, var int: y) =
+  if is_fixed(x) \/ is_fixed(y) then x != y else int_ne(x, y) endif;
+
 % --- Choices. ---
 
-% MiniZinc 2.10 hands a positive context on to integer arguments and to arrays, and then only
-% half-reifies the conditions in them, however they are used. A Boolean argument is reified in full.
+% MiniZinc only half-reifies the conditions inside an integer or an array that it first meets in a
+% positive context, and reuses that result however it is used later. A named one is reified in full.
 predicate mzcat_exact(var bool: c) = let { var bool: named = c } in named;
-function var int: mzcat_int(var bool: c) = bool2int(c);
+function var int: mzcat_int(var bool: c) = let { var bool: named = c } in bool2int(named);
+
+% As mzcat_exact, but one variable. Given the parts of a conjunction in two clauses, MiniZinc 2.6
+% can put a wrong literal in the place of a part that turns out true.
+predicate mzcat_sealed(var bool: c) = if is_fixed(c) then c else mzcat_seal(c)[1] endif;
+function array[int] of var bool: mzcat_seal(var bool: c) :: promise_total =
+  let { var bool: sealed; constraint mzcat_link(sealed, mzcat_exact(c)) } in [sealed];
 
 function var int: mzcat_if(var bool: c, var int: x, var int: y) :: promise_total =
   if is_fixed(c) then if fix(c) then x else y endif
-  elseif is_fixed(x) /\ is_fixed(y) then fix(y) + (fix(x) - fix(y)) * bool2int(c)
-  else [y, x][bool2int(c) + 1] endif;
+  elseif is_fixed(x) /\ is_fixed(y) then fix(y) + (fix(x) - fix(y)) * mzcat_int(c)
+  else [y, x][mzcat_int(c) + 1] endif;
 predicate mzcat_if(var bool: c, var bool: x, var bool: y) = (c -> x) /\ (c \/ y);
 
 % The place of the first true condition, or one past the end.
 function int: mzcat_first_true(array[int] of bool: c) =
   min([k | k in index_set(c) where c[k]] ++ [length(c) + 1]);
 function var int: mzcat_first_true(array[int] of var bool: c) :: promise_total =
-  if length(c) = 1 then 2 - bool2int(c[1]) else
+  if length(c) = 1 then 2 - mzcat_int(c[1]) else
     let {
       var 1..length(c) + 1: place;
       constraint forall(k in index_set(c))((c[k] -> place <= k) /\ (place = k -> c[k]));

@@ -25,6 +25,7 @@ AUTOMATON = ["automaton:", "  over: i in 1..n", "  letters: {one: 'x[i] = 1'}"]
         (["test: forall(n in 1..2)(v = n)"], 10, "`n` already means something else"),
         (["test: v = max(i in 1..n where x[i] > 0)(i)"], 10, "must be a fixed bool"),
         (["test: std_all_different(x)"], 10, "only in root"),
+        (["test: by_domain(v = 1)"], 10, "one call of a standard global"),
         (["test: v = gc_cycle(x)"], 10, "gc_cycle is partial"),
         (["test: gc_peak(x, v)"], 10, "gc_peak takes (var int, array[int] of var int)"),
         (["test: gc_trial(v, x)"], 10, "cyclic calls: gc_trial -> gc_trial"),

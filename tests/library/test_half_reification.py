@@ -1,4 +1,4 @@
-"""Faults of MiniZinc 2.10 and of Chuffed that the support file works round."""
+"""Faults of MiniZinc and of Chuffed that the support file works round."""
 
 from itertools import product
 
@@ -29,3 +29,18 @@ def test_a_membership_that_turns_out_true_keeps_its_meaning(shipped, members):
         f"{model} constraint b <-> mzcat_in(x, {members}); constraint b xor c; constraint not c;"
     )
     assert {each["x"] for each in found} == members & set(range(80))
+
+
+@pytest.mark.parametrize(
+    ("condition", "meaning"),
+    [
+        ("gc_among(x, {1}) >= 1 /\\ gc_among(x, {1}) <= 1", lambda x: x.count(1) == 1),
+        ("gc_atleast_nvalue(2, x) /\\ gc_atmost_nvalue(2, x)", lambda x: len(set(x)) == 2),
+    ],
+)
+def test_a_count_that_is_used_in_both_directions_is_exact(shipped, condition, meaning):
+    includes = (f'include "gc_{n}.mzn";' for n in ("among", "atleast_nvalue", "atmost_nvalue"))
+    model = f"{' '.join(includes)} array[1..3] of var 1..3: x; var bool: b;"
+    found = shipped.solve(f"{model} constraint b -> {condition};")
+    wanted = set(filter(meaning, product((1, 2, 3), repeat=3)))
+    assert {tuple(each["x"]) for each in found if each["b"]} == wanted

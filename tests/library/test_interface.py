@@ -91,3 +91,20 @@ def test_a_constant_call_in_two_contexts_keeps_its_value(shipped):
     model = f'include "gc_arith.mzn"; var bool: b; var bool: c; constraint c -> {call};'
     found = shipped.solve(f"{model} constraint b <-> {call};")
     assert sorted((each["b"], each["c"]) for each in found) == [(True, False), (True, True)]
+
+
+@pytest.mark.parametrize(
+    ("call", "meaning"),
+    [
+        ("mzcat_count(x, 1) = 2", lambda x: x.count(1) == 2),
+        ("mzcat_occurs(x, 3)", lambda x: 3 in x),
+    ],
+)
+def test_counting_sees_each_item_once_when_one_is_fixed_on_the_way(shipped, call, meaning):
+    found = shipped.solve(
+        f"""include "mzcat_count.mzn";
+        array[1..5] of var 1..3: x; var bool: before; var bool: after;
+        constraint before <-> {call}; constraint x[1] = 1; constraint after <-> {call};"""
+    )
+    assert len(found) == 3**4
+    assert all(each["before"] == each["after"] == meaning(each["x"]) for each in found)

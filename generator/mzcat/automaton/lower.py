@@ -3,6 +3,7 @@
 The automaton is completed with one more state that rejects for good, so it runs on any input.
 `letter[i]` is what it reads at position i; `state[i]` and each counter are as they stand after it.
 Only the question whether the last state accepts is left for the test.
+An automaton that never rejects, and whose letters read no counter, has a flag for each state.
 """
 
 from collections.abc import Mapping
@@ -66,6 +67,17 @@ class _Positions:
         value = If(Op("=", (self.here, self.before)), start, advance)
         return Step(name, value, self._all, within, declared=True, doc=doc)
 
+    def flags(self, entered: list[Expr], doc: str) -> Step:
+        """A Boolean `state[i, q]` for each state but the first, from when it is entered."""
+        cases = [(_formula(f"q = {q}"), each) for q, each in enumerate(entered, 2)]
+        advance = _first_case(cases, Literal(False), complete=True)
+        value = If(Op("=", (self.here, self.before)), Literal(False), advance)
+        states = Generator("q", _formula(f"2..{len(entered) + 1}"))
+        return Step("state", value, (*self._all, states), None, declared=True, doc=doc)
+
+    def previous_flag(self, state: int) -> Expr:
+        return Index(Name("state"), (_plus(self.here, -1), Literal(state)))
+
     def looked_up_state(self) -> Expr:
         return _formula("transition[clamp(state[i - 1]), clamp(letter[i])]", i=self.here)
 
@@ -115,9 +127,19 @@ class _Lowering:
         self.can_stick = automaton.otherwise is None or (
             len(automaton.arcs) < len(automaton.states) * len(self.letters)
         )
+        self.can_reject = self.can_stick or len(automaton.accepting) < len(automaton.states)
+        self.reads_counters = any(free_names(c) & set(self.old) for c in self.letters.values())
+        # Flags learn the state before the letter is known exactly, which a look-up does not.
+        self.has_flags = len(self.number) > 1 and not (self.can_reject or self.reads_counters)
+
+    def entered(self, state: str) -> Expr:
+        return self.taken([arc for arc in self.automaton.arcs if arc.target == state])
 
     def state_steps(self) -> list[Step]:
         automaton, sink = self.automaton, len(self.number) + 1
+        if self.has_flags:
+            doc = f"{_legend(list(automaton.states), '')}; no flag is set in the first"
+            return [self.positions.flags(list(map(self.entered, automaton.states[1:])), doc)]
         targets = {(arc.source, arc.letter): self.number[arc.target] for arc in automaton.arcs}
         columns = [*self.letters, *([] if automaton.otherwise else [""])]
         rows = [*automaton.states, *([""] if self.can_stick else [])]
@@ -125,20 +147,18 @@ class _Lowering:
             tuple(Items(tuple(Literal(targets.get((q, a), sink)) for a in columns)) for q in rows)
         )
         tested = [holds for name, holds in self.letters.items() if name != automaton.otherwise]
-        reads_counters = any(free_names(holds) & set(self.old) for holds in tested)
         letter = Step(
             "letter",
             Call("first_true", (Items(tuple(tested)),)),
             (automaton.over,),
-            Op("..", (Literal(1), Literal(len(columns)))) if reads_counters else None,
-            declared=reads_counters,
+            Op("..", (Literal(1), Literal(len(columns)))) if self.reads_counters else None,
+            declared=self.reads_counters,
             doc=_legend(list(self.letters), "" if automaton.otherwise else "none"),
         )
         legend = _legend(list(automaton.states), "rejected" if self.can_stick else "")
         advance = self.positions.looked_up_state()
         if len(rows) == 2 and not self.can_stick:  # one condition is far cheaper than a look-up
-            entering = [arc for arc in automaton.arcs if arc.target == rows[1]]
-            advance = If(self.taken(entering), Literal(2), Literal(1))
+            advance = If(self.entered(rows[1]), Literal(2), Literal(1))
         within = Op("..", (Literal(1), Literal(len(rows))))
         state = self.positions.recurrence("state", Literal(1), advance, within, legend)
         return [Step("transition", table, doc="the next state, by state and letter"), letter, state]
@@ -148,6 +168,14 @@ class _Lowering:
         if len(numbers) == 1:
             return Op("=", (state, numbers[0]))
         return Op("in", (state, Items(numbers, is_set=True)))
+
+    def was_in(self, names: list[str]) -> Expr:
+        if not self.has_flags:
+            return self.in_states(self.positions.previous("state"), names)
+        first, *flagged = self.automaton.states
+        if first in names:
+            return Op("not", (self.was_in([each for each in flagged if each not in names]),))
+        return junction("\\/", [self.positions.previous_flag(self.number[each]) for each in names])
 
     def reads(self, names: list[str]) -> Expr:
         """Whether one of these letters is read, as a single comparison if it can be."""
@@ -165,7 +193,7 @@ class _Lowering:
             letters = [a for a, served in sources_of.items() if set(sources) <= set(served)]
             parts = []
             if len(sources) < len(self.number):
-                parts.append(self.in_states(self.positions.previous("state"), list(sources)))
+                parts.append(self.was_in(list(sources)))
             if len(letters) < len(self.letters):
                 parts.append(self.reads(letters))
             ways.append(junction("/\\", parts))
@@ -198,11 +226,10 @@ class _Lowering:
 
     def run(self) -> Run:
         automaton = self.automaton
-        can_reject = self.can_stick or len(automaton.accepting) < len(automaton.states)
         accepted = self.in_states(self.positions.final("state"), list(automaton.accepting))
         return Run(
             [*self.state_steps(), *map(self.counter_step, automaton.counters)],
-            [accepted] if can_reject else [],
+            [accepted] if self.can_reject else [],
             {name: self.positions.final(name) for name in self.old},
         )
 

@@ -41,6 +41,10 @@ class Signature:
 Callees = Callable[[str, int], Signature | None]
 
 
+def _is_standard(node: Expr) -> bool:
+    return isinstance(node, Call) and node.name.startswith("std_")
+
+
 def coerce(node: Expr, base: str) -> Expr:
     if (node.type.base, base) != ("bool", "int"):
         return node
@@ -183,7 +187,9 @@ class Checker:
             typed, result = self._builtin(node, args, FUNCTIONS[node.name])
             return Call(node.name, typed, type=result)
         args = [_from_one(arg) for arg in args]
-        if node.name.startswith("std_"):
+        if node.name == "by_domain" and not (len(args) == 1 and _is_standard(args[0])):
+            raise FormulaError("by_domain takes one call of a standard global")
+        if node.name == "by_domain" or _is_standard(node):
             if not self._standard_globals:
                 raise FormulaError(f"{node.name} may be called only in root, half and implied")
             return Call(node.name, tuple(args), type=Type("bool", var=True))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from mzcat.entry.model import Definition, Entry
 from mzcat.formula.runtime import MAX_VALUES
-from mzcat.render.mzn_entry import SUPPORT, definition_file, entry_file
+from mzcat.render.mzn_entry import COUNT, SUPPORT, definition_file, entry_file
 from mzcat.render.mzn_lower import file_name
 from mzcat.render.templating import render
 
@@ -14,6 +14,7 @@ def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     wanted = list(entries)
     files = {
         SUPPORT: render("mzn/mzcat_support.mzn.j2", max_values=MAX_VALUES),
+        COUNT: render("mzn/mzcat_count.mzn.j2"),
         "mzcat.mzn": render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted))),
     }
     pending = list(wanted)

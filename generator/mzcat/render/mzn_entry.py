@@ -25,11 +25,11 @@ from mzcat.render.mzn_arguments import Renumbering
 from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
 from mzcat.render.mzn_comment import documentation, wrapped
-from mzcat.render.mzn_lower import call, file_name, internal_name
+from mzcat.render.mzn_lower import call, file_name, internal_name, occurrence_call
 from mzcat.render.mzn_rules import rules_comment
 from mzcat.render.templating import render
 
-SUPPORT = "mzcat_support.mzn"
+SUPPORT, COUNT = "mzcat_support.mzn", "mzcat_count.mzn"
 _CONDITION, _NUMBER = Type("bool", var=True), Type("int", var=True)
 _CONTROL = Argument("b", _CONDITION)
 _B = Name("b")
@@ -37,6 +37,11 @@ _B = Name("b")
 
 def _both(*parts: Expr | None) -> Expr:
     return junction("/\\", filter(None, parts))
+
+
+def _at_root(then: Expr, otherwise: Expr) -> Expr:
+    # The compiler knows this test only as the whole condition of an `if`.
+    return If(call("mzn_in_root_context", Literal(True)), then, otherwise)
 
 
 def _names(arguments: Sequence[Argument]) -> list[Expr]:
@@ -104,8 +109,7 @@ class _EntryWriter:
         )
         if native.when:
             posted = If(native.when.result, posted, otherwise)
-        # The compiler knows this test only as the whole condition of an `if`.
-        return If(call("mzn_in_root_context", Literal(True)), posted, otherwise)
+        return _at_root(posted, otherwise)
 
     def solve(self) -> Expr | None:
         """Adds the function that gets the result from `root`, where the entry allows that."""
@@ -160,7 +164,12 @@ class _EntryWriter:
         )
         needed = self.restriction if entry.is_total_function else holds
         if needed is not None:
-            items = [definition("var int", result.name, value), f"constraint {flat(needed)};"]
+            defined = self.internal(
+                "defined",
+                _at_root(needed, call("mzcat_sealed", needed)),
+                "The compiler reuses this in other contexts, so it is never half-reified.",
+            )
+            items = [definition("var int", result.name, value), f"constraint {flat(defined)};"]
             name = internal_name(entry, "function")
             top = header(_NUMBER, name, [str(each) for each in entry.inputs])
             self.writer.routines.append(Routine(top, let(items, Name(result.name))))
@@ -235,6 +244,8 @@ def _label(formulation: Formulation) -> str:
 def includes(owner: Entry | Definition) -> list[str]:
     called = {each.name for body in owner.bodies() for each in calls(body)}
     files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
+    if any(occurrence_call(node) for body in owner.bodies() for node in body.nodes()):
+        files.add(COUNT)
     if isinstance(owner, Entry):
         natives = filter(None, (owner.root, owner.half, owner.implied))
         files |= {f"{file}.mzn" for native in natives for file in native.includes}

@@ -12,6 +12,7 @@ from mzcat.entry.model import Definition, Entry
 from mzcat.formula.builtins import DOMAIN_FUNCTIONS
 from mzcat.formula.text import flat
 from mzcat.formula.tree import (
+    INT,
     Call,
     Comprehension,
     Expr,
@@ -24,11 +25,13 @@ from mzcat.formula.tree import (
     Op,
     Type,
     conjuncts,
+    free_names,
     junction,
     map_children,
     walk,
 )
 
+_NUMBER = Type("int", var=True)
 _BY_ITEM_TYPE = ("column", "columns", "row", "rows", "ub")
 _SUPPORTED = {"compare", "first_true", "log2up", "nonzero", "pow", "product", "sort"}
 _SUPPORTED |= DOMAIN_FUNCTIONS
@@ -65,6 +68,27 @@ def _is_clamp(index: Expr) -> bool:
     return isinstance(index, Call) and index.name == "clamp"
 
 
+def _is_variable(node: Expr) -> bool:
+    return isinstance(node, Name | Index) and node.type == _NUMBER
+
+
+def occurrence_call(node: Expr) -> Call | None:
+    """`sum(i in s)(x[i] = t)`, or `exists` likewise, as a call of the solver's propagator."""
+    match node:
+        case Call("sum", (Comprehension(Call("bool2int", (Op("=", sides),))) as items,)):
+            function = "mzcat_count"
+        case Call("exists", (Comprehension(Op("=", sides)) as items,)):
+            function = "mzcat_occurs"
+        case _:
+            return None
+    item, value = sides if sides[0].type.var else reversed(sides)
+    varies = free_names(value) & {each.name for each in items.generators}
+    filtered = any(each.where and each.where.type.var for each in items.generators)
+    if (item.type, value.type) != (_NUMBER, INT) or varies or filtered:
+        return None
+    return call(function, replace(items, body=item), value)
+
+
 class Lowering:
     """`domain_names` are the steps whose values come from the domains at compile time."""
 
@@ -73,7 +97,13 @@ class Lowering:
         self._domain_names = domain_names
 
     def __call__(self, node: Expr) -> Expr:
+        if occurrences := occurrence_call(node):
+            return map_children(occurrences, self)
         match node:
+            case Op("!=", sides) if all(map(_is_variable, sides)):
+                return call("mzcat_ne", *map(self, sides))
+            case Call("by_domain", (posted,)):
+                return Name(f"({flat(self(posted))} :: domain)")
             case Op("div" | "mod" as op, args):
                 return call(f"mzcat_{op}", *map(self, args))
             case Call("forall" | "exists" | "sum" as name, (Comprehension() as items,)):

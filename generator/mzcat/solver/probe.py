@@ -10,7 +10,7 @@ from mzcat.entry.instance import Values, items_of
 from mzcat.entry.model import Entry
 
 # Each context is a constraint, and the values of b that it allows when the call holds and when
-# it does not. C is the call, and ARGS its arguments.
+# it does not. C is the call, ARGS its arguments, and F the call of its function form.
 CONTEXTS: dict[str, tuple[str, tuple[bool, ...], tuple[bool, ...]]] = {
     "root": ("{C}", (True,), ()),
     "negated": ("not {C}", (), (True,)),
@@ -24,8 +24,21 @@ CONTEXTS: dict[str, tuple[str, tuple[bool, ...], tuple[bool, ...]]] = {
     "_reif": ("{name}_reif({ARGS}, {b})", (True,), (False,)),
     "_imp": ("{name}_imp({ARGS}, {b})", (False, True), (False,)),
     "_strict": ("{name}_strict({ARGS}, {b})", (True,), (False,)),
-    "function": ("{b} <-> {name}({INPUTS}) = {RESULT}", (True,), (False,)),
-    "function at root": ("{name}({INPUTS}) = {RESULT}", (True,), ()),
+    "function": ("{b} <-> {F} = {RESULT}", (True,), (False,)),
+    "function at root": ("{F} = {RESULT}", (True,), ()),
+    # The compiler reuses the first call's result, though the second needs the other direction.
+    "function twice": ("{b} -> {F} >= {RESULT} /\\ {F} <= {RESULT}", (False, True), (False,)),
+    "function from above": ("{b} -> {F} <= {RESULT} /\\ {F} >= {RESULT}", (False, True), (False,)),
+    "function both ways": (
+        "({b} -> {F} = {RESULT}) /\\ ({b} \\/ not ({F} = {RESULT}))",
+        (True,),
+        (False,),
+    ),
+    "function negated first": (
+        "({b} \\/ not ({F} = {RESULT})) /\\ ({b} -> {F} = {RESULT})",
+        (True,),
+        (False,),
+    ),
 }
 Case = tuple[Values, Verdict]
 
@@ -98,7 +111,7 @@ def group_cases(entry: Entry, cases: Iterable[Case]) -> list[list[Case]]:
 def core_probes(entry: Entry, cases: Sequence[Case]) -> list[Probe]:
     """Every predicate and function of the entry's file, on one group of cases."""
     contexts = ["root", "negated", "reified", "half-reified", "_strict"]
-    contexts += ["function"] if entry.function else []
+    contexts += ["function", "function twice", "function both ways"] if entry.function else []
     probes = [Probe(entry, context, cases) for context in contexts]
     if len(entry.formulations) > 1:
         probes += [Probe(entry, "reified", cases, each.name) for each in entry.formulations]

@@ -41,7 +41,7 @@ class ProbeModel:
             b=control,
             C=f"{name}({', '.join(args.values())})",
             ARGS=", ".join(args.values()),
-            INPUTS=", ".join(args[each.name] for each in entry.inputs),
+            F=f"{name}({', '.join(args[each.name] for each in entry.inputs)})",
             RESULT=args.get(entry.function or ""),
         )
         self.lines.append(f"constraint {constraint};")
