@@ -28,7 +28,7 @@ predicate gc_abs_value_imp(var int: y, var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_abs_value__holds(y, x)
   else
-    b -> mzcat_abs_value__holds(y, x)
+    b -> mzcat_reusable(mzcat_abs_value__holds(y, x))
   endif;
 
 /** @group mzcat.arithmetic
@@ -47,13 +47,21 @@ function var int: gc_abs_value(var int: x) =
   gc_abs_value, by the formulation absolute.
 */
 predicate gc_abs_value_via_absolute(var int: y, var int: x) =
-  mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_absolute(y, x);
+  if mzn_in_root_context(true) then
+    mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_absolute(y, x)
+  else
+    mzcat_reusable(mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_absolute(y, x))
+  endif;
 
 /** @group mzcat.arithmetic
   gc_abs_value, by the formulation signs.
 */
 predicate gc_abs_value_via_signs(var int: y, var int: x) =
-  mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_signs(y, x);
+  if mzn_in_root_context(true) then
+    mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_signs(y, x)
+  else
+    mzcat_reusable(mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_signs(y, x))
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_abs_value__restrictions(var int: y, var int: x) =

@@ -41,7 +41,7 @@ predicate gc_all_differ_from_at_most_k_pos_imp(
   if mzcat_is_true(b) then
     mzcat_all_differ_from_at_most_k_pos__holds(k, x_)
   else
-    b -> mzcat_all_differ_from_at_most_k_pos__holds(k, x_)
+    b -> mzcat_reusable(mzcat_all_differ_from_at_most_k_pos__holds(k, x_))
   endif;
 
 /** @group mzcat.vector

@@ -34,7 +34,11 @@ predicate gc_all_equal_imp(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_all_equal__root(x_) else b -> mzcat_all_equal__holds(x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_all_equal__root(x_)
+  else
+    b -> mzcat_reusable(mzcat_all_equal__holds(x_))
+  endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_all_equal hold, and \a b says whether its condition does.
@@ -56,7 +60,13 @@ predicate gc_all_equal_via_chain(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_chain(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_chain(x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_chain(x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_all_equal, by the formulation values.
@@ -65,7 +75,13 @@ predicate gc_all_equal_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_values(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_values(x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_values(x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_all_equal, by the formulation bounds.
@@ -74,7 +90,13 @@ predicate gc_all_equal_via_bounds(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_bounds(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_bounds(x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_bounds(x_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_all_equal__valid(array[int] of var int: x) =

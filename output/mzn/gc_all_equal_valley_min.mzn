@@ -37,7 +37,7 @@ predicate gc_all_equal_valley_min_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_all_equal_valley_min__holds(x_)
   else
-    b -> mzcat_all_equal_valley_min__holds(x_)
+    b -> mzcat_reusable(mzcat_all_equal_valley_min__holds(x_))
   endif;
 
 /** @group mzcat.time_series

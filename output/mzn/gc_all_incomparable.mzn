@@ -38,7 +38,7 @@ predicate gc_all_incomparable_imp(array[int,int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_all_incomparable__holds(x_)
   else
-    b -> mzcat_all_incomparable__holds(x_)
+    b -> mzcat_reusable(mzcat_all_incomparable__holds(x_))
   endif;
 
 /** @group mzcat.vector

@@ -39,7 +39,7 @@ predicate gc_all_min_dist_imp(int: mindist, array[int] of var int: x, var bool: 
   if mzcat_is_true(b) then
     mzcat_all_min_dist__root(mindist, x_)
   else
-    b -> mzcat_all_min_dist__holds(mindist, x_)
+    b -> mzcat_reusable(mzcat_all_min_dist__holds(mindist, x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -63,10 +63,21 @@ predicate gc_all_min_dist_via_sort(int: mindist, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_min_dist__valid(mindist) then
-    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_all_min_dist__valid(mindist) then
+      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_all_min_dist__valid(mindist) then
+        mzcat_all_min_dist__restrictions(mindist, x_)
+        /\ mzcat_all_min_dist__by_sort(mindist, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.alldifferent
@@ -76,10 +87,21 @@ predicate gc_all_min_dist_via_pairs(int: mindist, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_min_dist__valid(mindist) then
-    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_all_min_dist__valid(mindist) then
+      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_all_min_dist__valid(mindist) then
+        mzcat_all_min_dist__restrictions(mindist, x_)
+        /\ mzcat_all_min_dist__by_pairs(mindist, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

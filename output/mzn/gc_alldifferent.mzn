@@ -38,7 +38,7 @@ predicate gc_alldifferent_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_alldifferent__root(x_)
   else
-    b -> mzcat_alldifferent__holds(x_)
+    b -> mzcat_reusable(mzcat_alldifferent__holds(x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -57,7 +57,11 @@ predicate gc_alldifferent_via_sort(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent__by_sort(x_);
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent__by_sort(x_)
+  else
+    mzcat_reusable(mzcat_alldifferent__by_sort(x_))
+  endif;
 
 /** @group mzcat.alldifferent
   gc_alldifferent, by the formulation pairs.
@@ -66,7 +70,11 @@ predicate gc_alldifferent_via_pairs(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent__by_pairs(x_);
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent__by_pairs(x_)
+  else
+    mzcat_reusable(mzcat_alldifferent__by_pairs(x_))
+  endif;
 
 /** @group mzcat.alldifferent
   gc_alldifferent, by the formulation values.
@@ -75,7 +83,11 @@ predicate gc_alldifferent_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent__by_values(x_);
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent__by_values(x_)
+  else
+    mzcat_reusable(mzcat_alldifferent__by_values(x_))
+  endif;
 
 % Formulation sort (Sort). Once sorted, distinct values increase strictly.
 predicate mzcat_alldifferent__by_sort(array[int] of var int: x) =

@@ -37,7 +37,7 @@ predicate gc_alldifferent_between_sets_imp(array[int] of var set of int: x, var 
   if mzcat_is_true(b) then
     mzcat_alldifferent_between_sets__root(x_)
   else
-    b -> mzcat_alldifferent_between_sets__holds(x_)
+    b -> mzcat_reusable(mzcat_alldifferent_between_sets__holds(x_))
   endif;
 
 /** @group mzcat.sets

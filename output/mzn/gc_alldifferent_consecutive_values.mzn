@@ -39,7 +39,7 @@ predicate gc_alldifferent_consecutive_values_imp(array[int] of var int: x, var b
   if mzcat_is_true(b) then
     mzcat_alldifferent_consecutive_values__holds(x_)
   else
-    b -> mzcat_alldifferent_consecutive_values__holds(x_)
+    b -> mzcat_reusable(mzcat_alldifferent_consecutive_values__holds(x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -60,8 +60,15 @@ predicate gc_alldifferent_consecutive_values_via_sort(array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent_consecutive_values__restrictions(x_)
-  /\ mzcat_alldifferent_consecutive_values__by_sort(x_);
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent_consecutive_values__restrictions(x_)
+    /\ mzcat_alldifferent_consecutive_values__by_sort(x_)
+  else
+    mzcat_reusable(
+      mzcat_alldifferent_consecutive_values__restrictions(x_)
+      /\ mzcat_alldifferent_consecutive_values__by_sort(x_)
+    )
+  endif;
 
 /** @group mzcat.alldifferent
   gc_alldifferent_consecutive_values, by the formulation span.
@@ -70,8 +77,15 @@ predicate gc_alldifferent_consecutive_values_via_span(array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent_consecutive_values__restrictions(x_)
-  /\ mzcat_alldifferent_consecutive_values__by_span(x_);
+  if mzn_in_root_context(true) then
+    mzcat_alldifferent_consecutive_values__restrictions(x_)
+    /\ mzcat_alldifferent_consecutive_values__by_span(x_)
+  else
+    mzcat_reusable(
+      mzcat_alldifferent_consecutive_values__restrictions(x_)
+      /\ mzcat_alldifferent_consecutive_values__by_span(x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_alldifferent_consecutive_values__restrictions(array[int] of var int: x) =

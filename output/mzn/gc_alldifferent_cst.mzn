@@ -45,7 +45,7 @@ predicate gc_alldifferent_cst_imp(
   if mzcat_is_true(b) then
     mzcat_alldifferent_cst__holds(x_, cst_)
   else
-    b -> mzcat_alldifferent_cst__holds(x_, cst_)
+    b -> mzcat_reusable(mzcat_alldifferent_cst__holds(x_, cst_))
   endif;
 
 /** @group mzcat.alldifferent

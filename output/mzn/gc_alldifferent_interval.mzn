@@ -43,7 +43,7 @@ predicate gc_alldifferent_interval_imp(
   if mzcat_is_true(b) then
     mzcat_alldifferent_interval__holds(x_, size_interval)
   else
-    b -> mzcat_alldifferent_interval__holds(x_, size_interval)
+    b -> mzcat_reusable(mzcat_alldifferent_interval__holds(x_, size_interval))
   endif;
 
 /** @group mzcat.alldifferent

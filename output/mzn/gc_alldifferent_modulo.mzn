@@ -38,7 +38,7 @@ predicate gc_alldifferent_modulo_imp(array[int] of var int: x, int: m, var bool:
   if mzcat_is_true(b) then
     mzcat_alldifferent_modulo__holds(x_, m)
   else
-    b -> mzcat_alldifferent_modulo__holds(x_, m)
+    b -> mzcat_reusable(mzcat_alldifferent_modulo__holds(x_, m))
   endif;
 
 /** @group mzcat.alldifferent

@@ -44,7 +44,7 @@ predicate gc_alldifferent_on_intersection_imp(
   if mzcat_is_true(b) then
     mzcat_alldifferent_on_intersection__holds(x_, y_)
   else
-    b -> mzcat_alldifferent_on_intersection__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_alldifferent_on_intersection__holds(x_, y_))
   endif;
 
 /** @group mzcat.alldifferent

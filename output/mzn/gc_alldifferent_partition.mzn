@@ -48,7 +48,7 @@ predicate gc_alldifferent_partition_imp(
   if mzcat_is_true(b) then
     mzcat_alldifferent_partition__root(x_, partitions_)
   else
-    b -> mzcat_alldifferent_partition__holds(x_, partitions_)
+    b -> mzcat_reusable(mzcat_alldifferent_partition__holds(x_, partitions_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -78,10 +78,20 @@ predicate gc_alldifferent_partition_via_parts(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_alldifferent_partition__valid(x_, partitions_) then
-    mzcat_alldifferent_partition__by_parts(x_, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_alldifferent_partition__valid(x_, partitions_) then
+      mzcat_alldifferent_partition__by_parts(x_, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_alldifferent_partition__valid(x_, partitions_) then
+        mzcat_alldifferent_partition__by_parts(x_, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.alldifferent
@@ -94,10 +104,20 @@ predicate gc_alldifferent_partition_via_counts(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_alldifferent_partition__valid(x_, partitions_) then
-    mzcat_alldifferent_partition__by_counts(x_, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_alldifferent_partition__valid(x_, partitions_) then
+      mzcat_alldifferent_partition__by_counts(x_, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_alldifferent_partition__valid(x_, partitions_) then
+        mzcat_alldifferent_partition__by_counts(x_, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

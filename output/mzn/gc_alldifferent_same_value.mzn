@@ -49,7 +49,7 @@ predicate gc_alldifferent_same_value_imp(
   if mzcat_is_true(b) then
     mzcat_alldifferent_same_value__holds(nsame, x_, y_)
   else
-    b -> mzcat_alldifferent_same_value__holds(nsame, x_, y_)
+    b -> mzcat_reusable(mzcat_alldifferent_same_value__holds(nsame, x_, y_))
   endif;
 
 /** @group mzcat.alldifferent

@@ -38,7 +38,7 @@ predicate gc_allperm_imp(array[int,int] of var int: matrix, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_allperm__holds(matrix_)
   else
-    b -> mzcat_allperm__holds(matrix_)
+    b -> mzcat_reusable(mzcat_allperm__holds(matrix_))
   endif;
 
 /** @group mzcat.vector

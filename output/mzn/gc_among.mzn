@@ -43,7 +43,7 @@ predicate gc_among_imp(
   if mzcat_is_true(b) then
     mzcat_among__root(nvar, x_, values)
   else
-    b -> mzcat_among__holds(nvar, x_, values)
+    b -> mzcat_reusable(mzcat_among__holds(nvar, x_, values))
   endif;
 
 /** @group mzcat.counting
@@ -74,7 +74,13 @@ predicate gc_among_via_count(var int: nvar, array[int] of var int: x, set of int
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_count(nvar, x_, values);
+  if mzn_in_root_context(true) then
+    mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_count(nvar, x_, values)
+  else
+    mzcat_reusable(
+      mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_count(nvar, x_, values)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_among, by the formulation automaton.
@@ -83,7 +89,13 @@ predicate gc_among_via_automaton(var int: nvar, array[int] of var int: x, set of
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_automaton(nvar, x_, values);
+  if mzn_in_root_context(true) then
+    mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_automaton(nvar, x_, values)
+  else
+    mzcat_reusable(
+      mzcat_among__restrictions(nvar, x_, values) /\ mzcat_among__by_automaton(nvar, x_, values)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_among__restrictions(

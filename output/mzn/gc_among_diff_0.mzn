@@ -37,7 +37,7 @@ predicate gc_among_diff_0_imp(var int: nvar, array[int] of var int: x, var bool:
   if mzcat_is_true(b) then
     mzcat_among_diff_0__holds(nvar, x_)
   else
-    b -> mzcat_among_diff_0__holds(nvar, x_)
+    b -> mzcat_reusable(mzcat_among_diff_0__holds(nvar, x_))
   endif;
 
 /** @group mzcat.counting
@@ -66,7 +66,13 @@ predicate gc_among_diff_0_via_automaton(var int: nvar, array[int] of var int: x)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_automaton(nvar, x_);
+  if mzn_in_root_context(true) then
+    mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_automaton(nvar, x_)
+  else
+    mzcat_reusable(
+      mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_automaton(nvar, x_)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_among_diff_0, by the formulation sum.
@@ -75,7 +81,13 @@ predicate gc_among_diff_0_via_sum(var int: nvar, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_sum(nvar, x_);
+  if mzn_in_root_context(true) then
+    mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_sum(nvar, x_)
+  else
+    mzcat_reusable(
+      mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_sum(nvar, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_among_diff_0__restrictions(var int: nvar, array[int] of var int: x) =

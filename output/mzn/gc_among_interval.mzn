@@ -43,7 +43,7 @@ predicate gc_among_interval_imp(
   if mzcat_is_true(b) then
     mzcat_among_interval__holds(nvar, x_, low, up)
   else
-    b -> mzcat_among_interval__holds(nvar, x_, low, up)
+    b -> mzcat_reusable(mzcat_among_interval__holds(nvar, x_, low, up))
   endif;
 
 /** @group mzcat.counting
@@ -84,11 +84,22 @@ predicate gc_among_interval_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_interval__valid(low, up) then
-    mzcat_among_interval__restrictions(nvar, x_, low, up)
-    /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
+  if mzn_in_root_context(true) then
+    if mzcat_among_interval__valid(low, up) then
+      mzcat_among_interval__restrictions(nvar, x_, low, up)
+      /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_interval__valid(low, up) then
+        mzcat_among_interval__restrictions(nvar, x_, low, up)
+        /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -100,11 +111,22 @@ predicate gc_among_interval_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_interval__valid(low, up) then
-    mzcat_among_interval__restrictions(nvar, x_, low, up)
-    /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
+  if mzn_in_root_context(true) then
+    if mzcat_among_interval__valid(low, up) then
+      mzcat_among_interval__restrictions(nvar, x_, low, up)
+      /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_interval__valid(low, up) then
+        mzcat_among_interval__restrictions(nvar, x_, low, up)
+        /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

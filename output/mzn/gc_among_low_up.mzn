@@ -43,7 +43,7 @@ predicate gc_among_low_up_imp(
   if mzcat_is_true(b) then
     mzcat_among_low_up__holds(low, up, x_, values)
   else
-    b -> mzcat_among_low_up__holds(low, up, x_, values)
+    b -> mzcat_reusable(mzcat_among_low_up__holds(low, up, x_, values))
   endif;
 
 /** @group mzcat.counting
@@ -70,10 +70,20 @@ predicate gc_among_low_up_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_low_up__valid(low, up, x_) then
-    mzcat_among_low_up__by_automaton(low, up, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_among_low_up__valid(low, up, x_) then
+      mzcat_among_low_up__by_automaton(low, up, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_low_up__valid(low, up, x_) then
+        mzcat_among_low_up__by_automaton(low, up, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -85,10 +95,20 @@ predicate gc_among_low_up_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_low_up__valid(low, up, x_) then
-    mzcat_among_low_up__by_sum(low, up, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_among_low_up__valid(low, up, x_) then
+      mzcat_among_low_up__by_sum(low, up, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_low_up__valid(low, up, x_) then
+        mzcat_among_low_up__by_sum(low, up, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

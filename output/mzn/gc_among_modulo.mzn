@@ -46,7 +46,7 @@ predicate gc_among_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_among_modulo__holds(nvar, x_, remainder, quotient)
   else
-    b -> mzcat_among_modulo__holds(nvar, x_, remainder, quotient)
+    b -> mzcat_reusable(mzcat_among_modulo__holds(nvar, x_, remainder, quotient))
   endif;
 
 /** @group mzcat.counting
@@ -87,11 +87,22 @@ predicate gc_among_modulo_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_modulo__valid(remainder, quotient) then
-    mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
-    /\ mzcat_among_modulo__by_automaton(nvar, x_, remainder, quotient)
+  if mzn_in_root_context(true) then
+    if mzcat_among_modulo__valid(remainder, quotient) then
+      mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
+      /\ mzcat_among_modulo__by_automaton(nvar, x_, remainder, quotient)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_modulo__valid(remainder, quotient) then
+        mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
+        /\ mzcat_among_modulo__by_automaton(nvar, x_, remainder, quotient)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -103,11 +114,22 @@ predicate gc_among_modulo_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_modulo__valid(remainder, quotient) then
-    mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
-    /\ mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient)
+  if mzn_in_root_context(true) then
+    if mzcat_among_modulo__valid(remainder, quotient) then
+      mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
+      /\ mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_modulo__valid(remainder, quotient) then
+        mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
+        /\ mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

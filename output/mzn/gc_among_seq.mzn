@@ -49,7 +49,7 @@ predicate gc_among_seq_imp(
   if mzcat_is_true(b) then
     mzcat_among_seq__holds(low, up, seq, x_, values)
   else
-    b -> mzcat_among_seq__holds(low, up, seq, x_, values)
+    b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, x_, values))
   endif;
 
 /** @group mzcat.sequence
@@ -76,10 +76,20 @@ predicate gc_among_seq_via_windows(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_seq__valid(low, up, seq, x_) then
-    mzcat_among_seq__by_windows(low, up, seq, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_among_seq__valid(low, up, seq, x_) then
+      mzcat_among_seq__by_windows(low, up, seq, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_seq__valid(low, up, seq, x_) then
+        mzcat_among_seq__by_windows(low, up, seq, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -91,10 +101,20 @@ predicate gc_among_seq_via_sums(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_seq__valid(low, up, seq, x_) then
-    mzcat_among_seq__by_sums(low, up, seq, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_among_seq__valid(low, up, seq, x_) then
+      mzcat_among_seq__by_sums(low, up, seq, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_among_seq__valid(low, up, seq, x_) then
+        mzcat_among_seq__by_sums(low, up, seq, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

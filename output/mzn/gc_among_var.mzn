@@ -45,7 +45,7 @@ predicate gc_among_var_imp(
   if mzcat_is_true(b) then
     mzcat_among_var__holds(nvar, x_, values_)
   else
-    b -> mzcat_among_var__holds(nvar, x_, values_)
+    b -> mzcat_reusable(mzcat_among_var__holds(nvar, x_, values_))
   endif;
 
 /** @group mzcat.counting

@@ -35,7 +35,11 @@ predicate gc_and_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_and__holds(v, x_) else b -> mzcat_and__holds(v, x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_and__holds(v, x_)
+  else
+    b -> mzcat_reusable(mzcat_and__holds(v, x_))
+  endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_and hold, and \a b says whether its condition does.
@@ -66,10 +70,20 @@ predicate gc_and_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_and__valid(x_) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_and__valid(x_) then
+      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_and__valid(x_) then
+        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -79,10 +93,20 @@ predicate gc_and_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_and__valid(x_) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_and__valid(x_) then
+      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_and__valid(x_) then
+        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -92,10 +116,20 @@ predicate gc_and_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_and__valid(x_) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_and__valid(x_) then
+      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_and__valid(x_) then
+        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

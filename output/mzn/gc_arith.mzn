@@ -38,7 +38,7 @@ predicate gc_arith_imp(array[int] of var int: x, string: relop, int: value, var 
   if mzcat_is_true(b) then
     mzcat_arith__holds(x_, relop, value)
   else
-    b -> mzcat_arith__holds(x_, relop, value)
+    b -> mzcat_reusable(mzcat_arith__holds(x_, relop, value))
   endif;
 
 /** @group mzcat.arithmetic
@@ -61,7 +61,21 @@ predicate gc_arith_via_automaton(array[int] of var int: x, string: relop, int: v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_arith__valid(relop) then mzcat_arith__by_automaton(x_, relop, value) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_arith__valid(relop) then
+      mzcat_arith__by_automaton(x_, relop, value)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_arith__valid(relop) then
+        mzcat_arith__by_automaton(x_, relop, value)
+      else
+        false
+      endif
+    )
+  endif;
 
 /** @group mzcat.arithmetic
   gc_arith, by the formulation each.
@@ -70,7 +84,13 @@ predicate gc_arith_via_each(array[int] of var int: x, string: relop, int: value)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_arith__valid(relop) then mzcat_arith__by_each(x_, relop, value) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_arith__valid(relop) then mzcat_arith__by_each(x_, relop, value) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_arith__valid(relop) then mzcat_arith__by_each(x_, relop, value) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_arith__valid(string: relop) =

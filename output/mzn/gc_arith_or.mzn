@@ -49,7 +49,7 @@ predicate gc_arith_or_imp(
   if mzcat_is_true(b) then
     mzcat_arith_or__holds(x_, y_, relop, value)
   else
-    b -> mzcat_arith_or__holds(x_, y_, relop, value)
+    b -> mzcat_reusable(mzcat_arith_or__holds(x_, y_, relop, value))
   endif;
 
 /** @group mzcat.arithmetic

@@ -43,7 +43,7 @@ predicate gc_arith_sliding_imp(
   if mzcat_is_true(b) then
     mzcat_arith_sliding__holds(x_, relop, value)
   else
-    b -> mzcat_arith_sliding__holds(x_, relop, value)
+    b -> mzcat_reusable(mzcat_arith_sliding__holds(x_, relop, value))
   endif;
 
 /** @group mzcat.sequence
@@ -68,10 +68,20 @@ predicate gc_arith_sliding_via_automaton(array[int] of var int: x, string: relop
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__by_automaton(x_, relop, value)
+  if mzn_in_root_context(true) then
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__by_automaton(x_, relop, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_arith_sliding__valid(relop) then
+        mzcat_arith_sliding__by_automaton(x_, relop, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -81,10 +91,20 @@ predicate gc_arith_sliding_via_totals(array[int] of var int: x, string: relop, i
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__by_totals(x_, relop, value)
+  if mzn_in_root_context(true) then
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__by_totals(x_, relop, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_arith_sliding__valid(relop) then
+        mzcat_arith_sliding__by_totals(x_, relop, value)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -55,7 +55,7 @@ predicate gc_assign_and_counts_imp(
   if mzcat_is_true(b) then
     mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit)
   else
-    b -> mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit)
+    b -> mzcat_reusable(mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit))
   endif;
 
 /** @group mzcat.scheduling
@@ -86,10 +86,20 @@ predicate gc_assign_and_counts_via_items(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__by_items(colours, bin_, colour_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      mzcat_assign_and_counts__by_items(colours, bin_, colour_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+        mzcat_assign_and_counts__by_items(colours, bin_, colour_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -103,10 +113,20 @@ predicate gc_assign_and_counts_via_bins(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__by_bins(colours, bin_, colour_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      mzcat_assign_and_counts__by_bins(colours, bin_, colour_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+        mzcat_assign_and_counts__by_bins(colours, bin_, colour_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

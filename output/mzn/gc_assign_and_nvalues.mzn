@@ -52,7 +52,7 @@ predicate gc_assign_and_nvalues_imp(
   if mzcat_is_true(b) then
     mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit)
   else
-    b -> mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit)
+    b -> mzcat_reusable(mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit))
   endif;
 
 /** @group mzcat.scheduling
@@ -82,10 +82,20 @@ predicate gc_assign_and_nvalues_via_items(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of var int: value_ = array1d(value);
   } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__by_items(bin_, value_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      mzcat_assign_and_nvalues__by_items(bin_, value_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+        mzcat_assign_and_nvalues__by_items(bin_, value_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -98,10 +108,20 @@ predicate gc_assign_and_nvalues_via_bins(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of var int: value_ = array1d(value);
   } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__by_bins(bin_, value_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      mzcat_assign_and_nvalues__by_bins(bin_, value_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+        mzcat_assign_and_nvalues__by_bins(bin_, value_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

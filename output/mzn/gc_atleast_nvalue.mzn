@@ -41,7 +41,7 @@ predicate gc_atleast_nvalue_imp(var int: nval, array[int] of var int: x, var boo
   if mzcat_is_true(b) then
     mzcat_atleast_nvalue__root(nval, x_)
   else
-    b -> mzcat_atleast_nvalue__holds(nval, x_)
+    b -> mzcat_reusable(mzcat_atleast_nvalue__holds(nval, x_))
   endif;
 
 /** @group mzcat.counting
@@ -61,7 +61,13 @@ predicate gc_atleast_nvalue_via_count(var int: nval, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_count(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_count(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_count(nval, x_)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_atleast_nvalue, by the formulation values.
@@ -70,7 +76,13 @@ predicate gc_atleast_nvalue_via_values(var int: nval, array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_values(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_values(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_atleast_nvalue__restrictions(nval, x_) /\ mzcat_atleast_nvalue__by_values(nval, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_atleast_nvalue__restrictions(var int: nval, array[int] of var int: x) =

@@ -38,7 +38,7 @@ predicate gc_atleast_nvector_imp(var int: nvec, array[int,int] of var int: x, va
   if mzcat_is_true(b) then
     mzcat_atleast_nvector__holds(nvec, x_)
   else
-    b -> mzcat_atleast_nvector__holds(nvec, x_)
+    b -> mzcat_reusable(mzcat_atleast_nvector__holds(nvec, x_))
   endif;
 
 /** @group mzcat.vector

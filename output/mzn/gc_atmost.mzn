@@ -40,7 +40,7 @@ predicate gc_atmost_imp(int: number, array[int] of var int: x, int: value, var b
   if mzcat_is_true(b) then
     mzcat_atmost__root(number, x_, value)
   else
-    b -> mzcat_atmost__holds(number, x_, value)
+    b -> mzcat_reusable(mzcat_atmost__holds(number, x_, value))
   endif;
 
 /** @group mzcat.counting
@@ -63,10 +63,20 @@ predicate gc_atmost_via_automaton(int: number, array[int] of var int: x, int: va
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_atmost__valid(number) then
-    mzcat_atmost__by_automaton(number, x_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_atmost__valid(number) then
+      mzcat_atmost__by_automaton(number, x_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_atmost__valid(number) then
+        mzcat_atmost__by_automaton(number, x_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -76,7 +86,17 @@ predicate gc_atmost_via_sum(int: number, array[int] of var int: x, int: value) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_atmost__valid(number) then mzcat_atmost__by_sum(number, x_, value) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_atmost__valid(number) then mzcat_atmost__by_sum(number, x_, value) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_atmost__valid(number) then
+        mzcat_atmost__by_sum(number, x_, value)
+      else
+        false
+      endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_atmost__valid(int: number) =

@@ -42,7 +42,7 @@ predicate gc_atmost1_imp(array[int] of var set of int: s, array[int] of int: c, 
   if mzcat_is_true(b) then
     mzcat_atmost1__root(s_, c_)
   else
-    b -> mzcat_atmost1__holds(s_, c_)
+    b -> mzcat_reusable(mzcat_atmost1__holds(s_, c_))
   endif;
 
 /** @group mzcat.sets

@@ -40,7 +40,7 @@ predicate gc_atmost_nvalue_imp(var int: nval, array[int] of var int: x, var bool
   if mzcat_is_true(b) then
     mzcat_atmost_nvalue__root(nval, x_)
   else
-    b -> mzcat_atmost_nvalue__holds(nval, x_)
+    b -> mzcat_reusable(mzcat_atmost_nvalue__holds(nval, x_))
   endif;
 
 /** @group mzcat.counting
@@ -60,7 +60,13 @@ predicate gc_atmost_nvalue_via_count(var int: nval, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_count(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_count(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_count(nval, x_)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_atmost_nvalue, by the formulation values.
@@ -69,7 +75,13 @@ predicate gc_atmost_nvalue_via_values(var int: nval, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_values(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_values(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_atmost_nvalue__restrictions(nval, x_) /\ mzcat_atmost_nvalue__by_values(nval, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_atmost_nvalue__restrictions(var int: nval, array[int] of var int: x) =

@@ -38,7 +38,7 @@ predicate gc_atmost_nvector_imp(var int: nvec, array[int,int] of var int: x, var
   if mzcat_is_true(b) then
     mzcat_atmost_nvector__holds(nvec, x_)
   else
-    b -> mzcat_atmost_nvector__holds(nvec, x_)
+    b -> mzcat_reusable(mzcat_atmost_nvector__holds(nvec, x_))
   endif;
 
 /** @group mzcat.vector

@@ -40,7 +40,7 @@ predicate gc_balance_imp(var int: balance, array[int] of var int: x, var bool: b
   if mzcat_is_true(b) then
     mzcat_balance__holds(balance, x_)
   else
-    b -> mzcat_balance__holds(balance, x_)
+    b -> mzcat_reusable(mzcat_balance__holds(balance, x_))
   endif;
 
 /** @group mzcat.cardinality

@@ -41,7 +41,7 @@ predicate gc_balance_cycle_imp(var int: balance, array[int] of var int: succ, va
   if mzcat_is_true(b) then
     mzcat_balance_cycle__holds(balance, succ_)
   else
-    b -> mzcat_balance_cycle__holds(balance, succ_)
+    b -> mzcat_reusable(mzcat_balance_cycle__holds(balance, succ_))
   endif;
 
 /** @group mzcat.graph

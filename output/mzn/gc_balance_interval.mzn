@@ -45,7 +45,7 @@ predicate gc_balance_interval_imp(
   if mzcat_is_true(b) then
     mzcat_balance_interval__holds(balance, x_, size_interval)
   else
-    b -> mzcat_balance_interval__holds(balance, x_, size_interval)
+    b -> mzcat_reusable(mzcat_balance_interval__holds(balance, x_, size_interval))
   endif;
 
 /** @group mzcat.cardinality

@@ -44,7 +44,7 @@ predicate gc_balance_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_balance_modulo__holds(balance, x_, m)
   else
-    b -> mzcat_balance_modulo__holds(balance, x_, m)
+    b -> mzcat_reusable(mzcat_balance_modulo__holds(balance, x_, m))
   endif;
 
 /** @group mzcat.cardinality

@@ -49,7 +49,7 @@ predicate gc_balance_partition_imp(
   if mzcat_is_true(b) then
     mzcat_balance_partition__holds(balance, x_, partitions_)
   else
-    b -> mzcat_balance_partition__holds(balance, x_, partitions_)
+    b -> mzcat_reusable(mzcat_balance_partition__holds(balance, x_, partitions_))
   endif;
 
 /** @group mzcat.cardinality

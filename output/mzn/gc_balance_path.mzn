@@ -42,7 +42,7 @@ predicate gc_balance_path_imp(var int: balance, array[int] of var int: succ, var
   if mzcat_is_true(b) then
     mzcat_balance_path__holds(balance, succ_)
   else
-    b -> mzcat_balance_path__holds(balance, succ_)
+    b -> mzcat_reusable(mzcat_balance_path__holds(balance, succ_))
   endif;
 
 /** @group mzcat.graph

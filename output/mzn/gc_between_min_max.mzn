@@ -37,7 +37,7 @@ predicate gc_between_min_max_imp(var int: v, array[int] of var int: x, var bool:
   if mzcat_is_true(b) then
     mzcat_between_min_max__holds(v, x_)
   else
-    b -> mzcat_between_min_max__holds(v, x_)
+    b -> mzcat_reusable(mzcat_between_min_max__holds(v, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -60,10 +60,20 @@ predicate gc_between_min_max_via_automaton(var int: v, array[int] of var int: x)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_between_min_max__valid(x_) then
-    mzcat_between_min_max__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_between_min_max__valid(x_) then
+      mzcat_between_min_max__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_between_min_max__valid(x_) then
+        mzcat_between_min_max__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -73,10 +83,20 @@ predicate gc_between_min_max_via_extremes(var int: v, array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_between_min_max__valid(x_) then
-    mzcat_between_min_max__by_extremes(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_between_min_max__valid(x_) then
+      mzcat_between_min_max__by_extremes(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_between_min_max__valid(x_) then
+        mzcat_between_min_max__by_extremes(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

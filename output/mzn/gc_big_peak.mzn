@@ -43,7 +43,7 @@ predicate gc_big_peak_imp(
   if mzcat_is_true(b) then
     mzcat_big_peak__holds(number, x_, tolerance)
   else
-    b -> mzcat_big_peak__holds(number, x_, tolerance)
+    b -> mzcat_reusable(mzcat_big_peak__holds(number, x_, tolerance))
   endif;
 
 /** @group mzcat.time_series

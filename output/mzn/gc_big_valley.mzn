@@ -44,7 +44,7 @@ predicate gc_big_valley_imp(
   if mzcat_is_true(b) then
     mzcat_big_valley__holds(number, x_, tolerance)
   else
-    b -> mzcat_big_valley__holds(number, x_, tolerance)
+    b -> mzcat_reusable(mzcat_big_valley__holds(number, x_, tolerance))
   endif;
 
 /** @group mzcat.time_series

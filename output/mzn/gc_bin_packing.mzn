@@ -47,7 +47,7 @@ predicate gc_bin_packing_imp(
   if mzcat_is_true(b) then
     mzcat_bin_packing__root(capacity, bin_, weight_)
   else
-    b -> mzcat_bin_packing__holds(capacity, bin_, weight_)
+    b -> mzcat_reusable(mzcat_bin_packing__holds(capacity, bin_, weight_))
   endif;
 
 /** @group mzcat.scheduling
@@ -76,10 +76,20 @@ predicate gc_bin_packing_via_items(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_bin_packing__valid(capacity, bin_, weight_) then
-    mzcat_bin_packing__by_items(capacity, bin_, weight_)
+  if mzn_in_root_context(true) then
+    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      mzcat_bin_packing__by_items(capacity, bin_, weight_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+        mzcat_bin_packing__by_items(capacity, bin_, weight_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -92,10 +102,20 @@ predicate gc_bin_packing_via_loads(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_bin_packing__valid(capacity, bin_, weight_) then
-    mzcat_bin_packing__by_loads(capacity, bin_, weight_)
+  if mzn_in_root_context(true) then
+    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      mzcat_bin_packing__by_loads(capacity, bin_, weight_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+        mzcat_bin_packing__by_loads(capacity, bin_, weight_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -108,10 +128,20 @@ predicate gc_bin_packing_via_bins(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_bin_packing__valid(capacity, bin_, weight_) then
-    mzcat_bin_packing__by_bins(capacity, bin_, weight_)
+  if mzn_in_root_context(true) then
+    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      mzcat_bin_packing__by_bins(capacity, bin_, weight_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+        mzcat_bin_packing__by_bins(capacity, bin_, weight_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

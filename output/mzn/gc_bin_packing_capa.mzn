@@ -52,7 +52,7 @@ predicate gc_bin_packing_capa_imp(
   if mzcat_is_true(b) then
     mzcat_bin_packing_capa__root(capa_, bin_, weight_)
   else
-    b -> mzcat_bin_packing_capa__holds(capa_, bin_, weight_)
+    b -> mzcat_reusable(mzcat_bin_packing_capa__holds(capa_, bin_, weight_))
   endif;
 
 /** @group mzcat.scheduling

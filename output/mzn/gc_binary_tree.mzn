@@ -40,7 +40,7 @@ predicate gc_binary_tree_imp(var int: ntrees, array[int] of var int: succ, var b
   if mzcat_is_true(b) then
     mzcat_binary_tree__holds(ntrees, succ_)
   else
-    b -> mzcat_binary_tree__holds(ntrees, succ_)
+    b -> mzcat_reusable(mzcat_binary_tree__holds(ntrees, succ_))
   endif;
 
 /** @group mzcat.graph

@@ -41,7 +41,7 @@ predicate gc_bipartite_imp(array[int] of var set of int: succ, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_bipartite__holds(succ_)
   else
-    b -> mzcat_bipartite__holds(succ_)
+    b -> mzcat_reusable(mzcat_bipartite__holds(succ_))
   endif;
 
 /** @group mzcat.set_graph

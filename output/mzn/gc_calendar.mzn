@@ -71,7 +71,10 @@ predicate gc_calendar_imp(
   if mzcat_is_true(b) then
     mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
   else
-    b -> mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+    b
+    -> mzcat_reusable(
+      mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+    )
   endif;
 
 /** @group mzcat.scheduling

@@ -46,7 +46,7 @@ predicate gc_cardinality_atleast_imp(
   if mzcat_is_true(b) then
     mzcat_cardinality_atleast__holds(atleast, x_, values)
   else
-    b -> mzcat_cardinality_atleast__holds(atleast, x_, values)
+    b -> mzcat_reusable(mzcat_cardinality_atleast__holds(atleast, x_, values))
   endif;
 
 /** @group mzcat.cardinality

@@ -44,7 +44,7 @@ predicate gc_cardinality_atmost_imp(
   if mzcat_is_true(b) then
     mzcat_cardinality_atmost__holds(atmost, x_, values)
   else
-    b -> mzcat_cardinality_atmost__holds(atmost, x_, values)
+    b -> mzcat_reusable(mzcat_cardinality_atmost__holds(atmost, x_, values))
   endif;
 
 /** @group mzcat.cardinality

@@ -47,7 +47,7 @@ predicate gc_cardinality_atmost_partition_imp(
   if mzcat_is_true(b) then
     mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_)
   else
-    b -> mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_)
+    b -> mzcat_reusable(mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_))
   endif;
 
 /** @group mzcat.cardinality

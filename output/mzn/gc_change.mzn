@@ -42,7 +42,7 @@ predicate gc_change_imp(
   if mzcat_is_true(b) then
     mzcat_change__holds(nchange, x_, relop)
   else
-    b -> mzcat_change__holds(nchange, x_, relop)
+    b -> mzcat_reusable(mzcat_change__holds(nchange, x_, relop))
   endif;
 
 /** @group mzcat.sequence
@@ -77,11 +77,22 @@ predicate gc_change_via_automaton(var int: nchange, array[int] of var int: x, st
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_change__valid(relop) then
-    mzcat_change__restrictions(nchange, x_, relop)
-    /\ mzcat_change__by_automaton(nchange, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_change__valid(relop) then
+      mzcat_change__restrictions(nchange, x_, relop)
+      /\ mzcat_change__by_automaton(nchange, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change__valid(relop) then
+        mzcat_change__restrictions(nchange, x_, relop)
+        /\ mzcat_change__by_automaton(nchange, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -91,10 +102,21 @@ predicate gc_change_via_sum(var int: nchange, array[int] of var int: x, string: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_change__valid(relop) then
-    mzcat_change__restrictions(nchange, x_, relop) /\ mzcat_change__by_sum(nchange, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_change__valid(relop) then
+      mzcat_change__restrictions(nchange, x_, relop) /\ mzcat_change__by_sum(nchange, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change__valid(relop) then
+        mzcat_change__restrictions(nchange, x_, relop)
+        /\ mzcat_change__by_sum(nchange, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

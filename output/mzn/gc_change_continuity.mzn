@@ -80,9 +80,11 @@ predicate gc_change_continuity_imp(
     )
   else
     b
-    -> mzcat_change_continuity__holds(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+    -> mzcat_reusable(
+      mzcat_change_continuity__holds(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+      )
     )
   endif;
 

@@ -53,7 +53,7 @@ predicate gc_change_pair_imp(
   if mzcat_is_true(b) then
     mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
   else
-    b -> mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+    b -> mzcat_reusable(mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
   endif;
 
 /** @group mzcat.sequence
@@ -101,11 +101,22 @@ predicate gc_change_pair_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-    /\ mzcat_change_pair__by_automaton(nchange, x_, y_, relop_x, relop_y)
+  if mzn_in_root_context(true) then
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
+      /\ mzcat_change_pair__by_automaton(nchange, x_, y_, relop_x, relop_y)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+        mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
+        /\ mzcat_change_pair__by_automaton(nchange, x_, y_, relop_x, relop_y)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -119,11 +130,22 @@ predicate gc_change_pair_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-    /\ mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y)
+  if mzn_in_root_context(true) then
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
+      /\ mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+        mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
+        /\ mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

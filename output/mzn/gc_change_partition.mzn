@@ -48,7 +48,7 @@ predicate gc_change_partition_imp(
   if mzcat_is_true(b) then
     mzcat_change_partition__holds(nchange, x_, partitions_)
   else
-    b -> mzcat_change_partition__holds(nchange, x_, partitions_)
+    b -> mzcat_reusable(mzcat_change_partition__holds(nchange, x_, partitions_))
   endif;
 
 /** @group mzcat.sequence

@@ -48,7 +48,7 @@ predicate gc_change_vectors_imp(
   if mzcat_is_true(b) then
     mzcat_change_vectors__holds(nchange, x_, relops_)
   else
-    b -> mzcat_change_vectors__holds(nchange, x_, relops_)
+    b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, relops_))
   endif;
 
 /** @group mzcat.sequence
@@ -94,11 +94,22 @@ predicate gc_change_vectors_via_automaton(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__restrictions(nchange, x_, relops_)
-    /\ mzcat_change_vectors__by_automaton(nchange, x_, relops_)
+  if mzn_in_root_context(true) then
+    if mzcat_change_vectors__valid(x_, relops_) then
+      mzcat_change_vectors__restrictions(nchange, x_, relops_)
+      /\ mzcat_change_vectors__by_automaton(nchange, x_, relops_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change_vectors__valid(x_, relops_) then
+        mzcat_change_vectors__restrictions(nchange, x_, relops_)
+        /\ mzcat_change_vectors__by_automaton(nchange, x_, relops_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -111,11 +122,22 @@ predicate gc_change_vectors_via_sum(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__restrictions(nchange, x_, relops_)
-    /\ mzcat_change_vectors__by_sum(nchange, x_, relops_)
+  if mzn_in_root_context(true) then
+    if mzcat_change_vectors__valid(x_, relops_) then
+      mzcat_change_vectors__restrictions(nchange, x_, relops_)
+      /\ mzcat_change_vectors__by_sum(nchange, x_, relops_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_change_vectors__valid(x_, relops_) then
+        mzcat_change_vectors__restrictions(nchange, x_, relops_)
+        /\ mzcat_change_vectors__by_sum(nchange, x_, relops_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -39,7 +39,7 @@ predicate gc_circuit_imp(array[int] of var int: succ, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_circuit__root(succ_)
   else
-    b -> mzcat_circuit__holds(succ_)
+    b -> mzcat_reusable(mzcat_circuit__holds(succ_))
   endif;
 
 /** @group mzcat.graph

@@ -51,7 +51,7 @@ predicate gc_circuit_cluster_imp(
   if mzcat_is_true(b) then
     mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_)
   else
-    b -> mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_)
+    b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
   endif;
 
 /** @group mzcat.graph

@@ -43,7 +43,7 @@ predicate gc_circular_change_imp(
   if mzcat_is_true(b) then
     mzcat_circular_change__holds(nchange, x_, relop)
   else
-    b -> mzcat_circular_change__holds(nchange, x_, relop)
+    b -> mzcat_reusable(mzcat_circular_change__holds(nchange, x_, relop))
   endif;
 
 /** @group mzcat.sequence
@@ -84,11 +84,22 @@ predicate gc_circular_change_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_circular_change__valid(relop) then
-    mzcat_circular_change__restrictions(nchange, x_, relop)
-    /\ mzcat_circular_change__by_automaton(nchange, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_circular_change__valid(relop) then
+      mzcat_circular_change__restrictions(nchange, x_, relop)
+      /\ mzcat_circular_change__by_automaton(nchange, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_circular_change__valid(relop) then
+        mzcat_circular_change__restrictions(nchange, x_, relop)
+        /\ mzcat_circular_change__by_automaton(nchange, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -100,11 +111,22 @@ predicate gc_circular_change_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_circular_change__valid(relop) then
-    mzcat_circular_change__restrictions(nchange, x_, relop)
-    /\ mzcat_circular_change__by_sum(nchange, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_circular_change__valid(relop) then
+      mzcat_circular_change__restrictions(nchange, x_, relop)
+      /\ mzcat_circular_change__by_sum(nchange, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_circular_change__valid(relop) then
+        mzcat_circular_change__restrictions(nchange, x_, relop)
+        /\ mzcat_circular_change__by_sum(nchange, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -48,7 +48,7 @@ predicate gc_clause_and_imp(
   if mzcat_is_true(b) then
     mzcat_clause_and__holds(posvars_, negvars_, v)
   else
-    b -> mzcat_clause_and__holds(posvars_, negvars_, v)
+    b -> mzcat_reusable(mzcat_clause_and__holds(posvars_, negvars_, v))
   endif;
 
 /** @group mzcat.boolean
@@ -94,11 +94,22 @@ predicate gc_clause_and_via_gate(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_and__valid(posvars_, negvars_) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_and__valid(posvars_, negvars_) then
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_and__valid(posvars_, negvars_) then
+        mzcat_clause_and__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -111,11 +122,22 @@ predicate gc_clause_and_via_automaton(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_and__valid(posvars_, negvars_) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_and__valid(posvars_, negvars_) then
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_and__valid(posvars_, negvars_) then
+        mzcat_clause_and__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -128,11 +150,22 @@ predicate gc_clause_and_via_logic(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_and__valid(posvars_, negvars_) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_and__valid(posvars_, negvars_) then
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_and__valid(posvars_, negvars_) then
+        mzcat_clause_and__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -49,7 +49,7 @@ predicate gc_clause_or_imp(
   if mzcat_is_true(b) then
     mzcat_clause_or__holds(posvars_, negvars_, v)
   else
-    b -> mzcat_clause_or__holds(posvars_, negvars_, v)
+    b -> mzcat_reusable(mzcat_clause_or__holds(posvars_, negvars_, v))
   endif;
 
 /** @group mzcat.boolean
@@ -93,11 +93,22 @@ predicate gc_clause_or_via_gate(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_or__valid(posvars_, negvars_) then
-    mzcat_clause_or__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_or__valid(posvars_, negvars_) then
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_or__valid(posvars_, negvars_) then
+        mzcat_clause_or__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -110,11 +121,22 @@ predicate gc_clause_or_via_automaton(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_or__valid(posvars_, negvars_) then
-    mzcat_clause_or__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_or__valid(posvars_, negvars_) then
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_or__valid(posvars_, negvars_) then
+        mzcat_clause_or__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -127,11 +149,22 @@ predicate gc_clause_or_via_logic(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_or__valid(posvars_, negvars_) then
-    mzcat_clause_or__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
+  if mzn_in_root_context(true) then
+    if mzcat_clause_or__valid(posvars_, negvars_) then
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_clause_or__valid(posvars_, negvars_) then
+        mzcat_clause_or__restrictions(posvars_, negvars_, v)
+        /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -43,7 +43,7 @@ predicate gc_clique_imp(var int: size_clique, array[int] of var set of int: succ
   if mzcat_is_true(b) then
     mzcat_clique__holds(size_clique, succ_)
   else
-    b -> mzcat_clique__holds(size_clique, succ_)
+    b -> mzcat_reusable(mzcat_clique__holds(size_clique, succ_))
   endif;
 
 /** @group mzcat.set_graph

@@ -57,7 +57,7 @@ predicate gc_colored_matrix_imp(
   if mzcat_is_true(b) then
     mzcat_colored_matrix__holds(matrix_, cproj_, lproj_)
   else
-    b -> mzcat_colored_matrix__holds(matrix_, cproj_, lproj_)
+    b -> mzcat_reusable(mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
   endif;
 
 /** @group mzcat.cardinality

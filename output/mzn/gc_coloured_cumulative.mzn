@@ -57,7 +57,7 @@ predicate gc_coloured_cumulative_imp(
   if mzcat_is_true(b) then
     mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit)
   else
-    b -> mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit)
+    b -> mzcat_reusable(mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit))
   endif;
 
 /** @group mzcat.scheduling
@@ -91,11 +91,22 @@ predicate gc_coloured_cumulative_via_tasks(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
-    mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-    /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+      mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+      /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+        mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+        /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -110,11 +121,22 @@ predicate gc_coloured_cumulative_via_times(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
-    mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-    /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+      mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+      /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+        mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
+        /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

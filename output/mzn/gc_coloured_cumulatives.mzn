@@ -75,7 +75,9 @@ predicate gc_coloured_cumulatives_imp(
     mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
   else
     b
-    -> mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
+    -> mzcat_reusable(
+      mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
+    )
   endif;
 
 /** @group mzcat.scheduling

@@ -51,7 +51,7 @@ predicate gc_common_imp(
   if mzcat_is_true(b) then
     mzcat_common__holds(ncommon1, ncommon2, x_, y_)
   else
-    b -> mzcat_common__holds(ncommon1, ncommon2, x_, y_)
+    b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, x_, y_))
   endif;
 
 /** @group mzcat.multiset

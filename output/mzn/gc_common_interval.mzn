@@ -55,7 +55,7 @@ predicate gc_common_interval_imp(
   if mzcat_is_true(b) then
     mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
   else
-    b -> mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
+    b -> mzcat_reusable(mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval))
   endif;
 
 /** @group mzcat.multiset

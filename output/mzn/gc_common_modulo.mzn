@@ -54,7 +54,7 @@ predicate gc_common_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m)
   else
-    b -> mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m)
+    b -> mzcat_reusable(mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
   endif;
 
 /** @group mzcat.multiset

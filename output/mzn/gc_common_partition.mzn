@@ -56,7 +56,7 @@ predicate gc_common_partition_imp(
   if mzcat_is_true(b) then
     mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_)
   else
-    b -> mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_)
+    b -> mzcat_reusable(mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
   endif;
 
 /** @group mzcat.multiset

@@ -53,7 +53,10 @@ predicate gc_compare_and_count_imp(
   if mzcat_is_true(b) then
     mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
   else
-    b -> mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+    b
+    -> mzcat_reusable(
+      mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+    )
   endif;
 
 /** @group mzcat.counting

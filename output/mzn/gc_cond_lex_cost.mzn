@@ -52,7 +52,7 @@ predicate gc_cond_lex_cost_imp(
   if mzcat_is_true(b) then
     mzcat_cond_lex_cost__root(x_, preferences_, cost_)
   else
-    b -> mzcat_cond_lex_cost__holds(x_, preferences_, cost_)
+    b -> mzcat_reusable(mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
   endif;
 
 /** @group mzcat.vector
@@ -101,11 +101,22 @@ predicate gc_cond_lex_cost_via_automaton(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-    /\ mzcat_cond_lex_cost__by_automaton(x_, preferences_, cost_)
+  if mzn_in_root_context(true) then
+    if mzcat_cond_lex_cost__valid(x_, preferences_) then
+      mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
+      /\ mzcat_cond_lex_cost__by_automaton(x_, preferences_, cost_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cond_lex_cost__valid(x_, preferences_) then
+        mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
+        /\ mzcat_cond_lex_cost__by_automaton(x_, preferences_, cost_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -119,11 +130,22 @@ predicate gc_cond_lex_cost_via_lookup(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-    /\ mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_)
+  if mzn_in_root_context(true) then
+    if mzcat_cond_lex_cost__valid(x_, preferences_) then
+      mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
+      /\ mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cond_lex_cost__valid(x_, preferences_) then
+        mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
+        /\ mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -55,7 +55,7 @@ predicate gc_cond_lex_less_imp(
   if mzcat_is_true(b) then
     mzcat_cond_lex_less__holds(x_, y_, preferences_)
   else
-    b -> mzcat_cond_lex_less__holds(x_, y_, preferences_)
+    b -> mzcat_reusable(mzcat_cond_lex_less__holds(x_, y_, preferences_))
   endif;
 
 /** @group mzcat.vector

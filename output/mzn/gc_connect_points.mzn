@@ -51,7 +51,7 @@ predicate gc_connect_points_imp(
   if mzcat_is_true(b) then
     mzcat_connect_points__holds(size1, size2, size3, ngroup, points_)
   else
-    b -> mzcat_connect_points__holds(size1, size2, size3, ngroup, points_)
+    b -> mzcat_reusable(mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
   endif;
 
 /** @group mzcat.geometry

@@ -47,7 +47,7 @@ predicate gc_consecutive_groups_of_ones_imp(
   if mzcat_is_true(b) then
     mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_)
   else
-    b -> mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_)
+    b -> mzcat_reusable(mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
   endif;
 
 /** @group mzcat.sequence

@@ -38,7 +38,7 @@ predicate gc_consecutive_values_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_consecutive_values__holds(x_)
   else
-    b -> mzcat_consecutive_values__holds(x_)
+    b -> mzcat_reusable(mzcat_consecutive_values__holds(x_))
   endif;
 
 /** @group mzcat.counting
@@ -57,7 +57,11 @@ predicate gc_consecutive_values_via_sort(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_consecutive_values__by_sort(x_);
+  if mzn_in_root_context(true) then
+    mzcat_consecutive_values__by_sort(x_)
+  else
+    mzcat_reusable(mzcat_consecutive_values__by_sort(x_))
+  endif;
 
 /** @group mzcat.counting
   gc_consecutive_values, by the formulation values.
@@ -66,7 +70,11 @@ predicate gc_consecutive_values_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_consecutive_values__by_values(x_);
+  if mzn_in_root_context(true) then
+    mzcat_consecutive_values__by_values(x_)
+  else
+    mzcat_reusable(mzcat_consecutive_values__by_values(x_))
+  endif;
 
 % Formulation sort (Sort). Once sorted, each value is at most one more than the one before.
 predicate mzcat_consecutive_values__by_sort(array[int] of var int: x) =

@@ -57,7 +57,7 @@ predicate gc_correspondence_imp(
   if mzcat_is_true(b) then
     mzcat_correspondence__holds(from_, permutation_, to_)
   else
-    b -> mzcat_correspondence__holds(from_, permutation_, to_)
+    b -> mzcat_reusable(mzcat_correspondence__holds(from_, permutation_, to_))
   endif;
 
 /** @group mzcat.multiset

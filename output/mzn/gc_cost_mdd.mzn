@@ -71,7 +71,7 @@ predicate gc_cost_mdd_imp(
   if mzcat_is_true(b) then
     mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
   else
-    b -> mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+    b -> mzcat_reusable(mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
   endif;
 
 /** @group mzcat.automata

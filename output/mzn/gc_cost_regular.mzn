@@ -57,7 +57,7 @@ predicate gc_cost_regular_imp(
   if mzcat_is_true(b) then
     mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total)
   else
-    b -> mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total)
+    b -> mzcat_reusable(mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
   endif;
 
 /** @group mzcat.automata

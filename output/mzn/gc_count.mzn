@@ -51,7 +51,7 @@ predicate gc_count_imp(
   if mzcat_is_true(b) then
     mzcat_count__root(value, x_, relop, limit)
   else
-    b -> mzcat_count__holds(value, x_, relop, limit)
+    b -> mzcat_reusable(mzcat_count__holds(value, x_, relop, limit))
   endif;
 
 /** @group mzcat.counting
@@ -78,10 +78,20 @@ predicate gc_count_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_count__valid(relop) then
-    mzcat_count__by_automaton(value, x_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_count__valid(relop) then
+      mzcat_count__by_automaton(value, x_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_count__valid(relop) then
+        mzcat_count__by_automaton(value, x_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -93,10 +103,20 @@ predicate gc_count_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_count__valid(relop) then
-    mzcat_count__by_sum(value, x_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_count__valid(relop) then
+      mzcat_count__by_sum(value, x_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_count__valid(relop) then
+        mzcat_count__by_sum(value, x_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

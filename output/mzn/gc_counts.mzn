@@ -47,7 +47,7 @@ predicate gc_counts_imp(
   if mzcat_is_true(b) then
     mzcat_counts__root(values, x_, relop, limit)
   else
-    b -> mzcat_counts__holds(values, x_, relop, limit)
+    b -> mzcat_reusable(mzcat_counts__holds(values, x_, relop, limit))
   endif;
 
 /** @group mzcat.counting
@@ -74,10 +74,20 @@ predicate gc_counts_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__by_automaton(values, x_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__by_automaton(values, x_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_counts__valid(relop) then
+        mzcat_counts__by_automaton(values, x_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -89,10 +99,20 @@ predicate gc_counts_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__by_sum(values, x_, relop, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__by_sum(values, x_, relop, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_counts__valid(relop) then
+        mzcat_counts__by_sum(values, x_, relop, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -60,7 +60,7 @@ predicate gc_crossing_imp(
   if mzcat_is_true(b) then
     mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_)
   else
-    b -> mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_)
+    b -> mzcat_reusable(mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
   endif;
 
 /** @group mzcat.geometry

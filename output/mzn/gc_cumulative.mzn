@@ -90,11 +90,22 @@ predicate gc_cumulative_via_tasks(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
-    mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
-    /\ mzcat_cumulative__by_tasks(origin_, duration_, height_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+      mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
+      /\ mzcat_cumulative__by_tasks(origin_, duration_, height_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+        mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
+        /\ mzcat_cumulative__by_tasks(origin_, duration_, height_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -109,11 +120,22 @@ predicate gc_cumulative_via_times(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
-    mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
-    /\ mzcat_cumulative__by_times(origin_, duration_, height_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+      mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
+      /\ mzcat_cumulative__by_times(origin_, duration_, height_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+        mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
+        /\ mzcat_cumulative__by_times(origin_, duration_, height_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -303,7 +325,7 @@ predicate mzcat_cumulative__if(
     int: n = length(origin);
   } in
   if mzcat_cumulative__valid(origin, duration, height, limit) then
-    (b -> mzcat_cumulative__restrictions(origin, duration, height, limit))
+    (b -> mzcat_reusable(mzcat_cumulative__restrictions(origin, duration, height, limit)))
     /\ if mzn_in_root_context(true) then
       if mzcat_ub(duration) > 0
         /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
@@ -312,10 +334,10 @@ predicate mzcat_cumulative__if(
         /\ limit + n * mzcat_ub(height) < 1000000 then
         mzcat_cumulative__half(origin, duration, height, limit, b)
       else
-        b -> mzcat_cumulative__by_tasks(origin, duration, height, limit)
+        b -> mzcat_reusable(mzcat_cumulative__by_tasks(origin, duration, height, limit))
       endif
     else
-      b -> mzcat_cumulative__by_tasks(origin, duration, height, limit)
+      b -> mzcat_reusable(mzcat_cumulative__by_tasks(origin, duration, height, limit))
     endif
   else
     false

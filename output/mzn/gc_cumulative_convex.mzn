@@ -58,7 +58,7 @@ predicate gc_cumulative_convex_imp(
   if mzcat_is_true(b) then
     mzcat_cumulative_convex__holds(points_, sizes_, height_, limit)
   else
-    b -> mzcat_cumulative_convex__holds(points_, sizes_, height_, limit)
+    b -> mzcat_reusable(mzcat_cumulative_convex__holds(points_, sizes_, height_, limit))
   endif;
 
 /** @group mzcat.scheduling

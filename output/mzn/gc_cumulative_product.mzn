@@ -55,7 +55,7 @@ predicate gc_cumulative_product_imp(
   if mzcat_is_true(b) then
     mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
   else
-    b -> mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+    b -> mzcat_reusable(mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
   endif;
 
 /** @group mzcat.scheduling

@@ -66,7 +66,10 @@ predicate gc_cumulative_two_d_imp(
   if mzcat_is_true(b) then
     mzcat_cumulative_two_d__holds(start1_, size1_, start2_, size2_, height_, limit)
   else
-    b -> mzcat_cumulative_two_d__holds(start1_, size1_, start2_, size2_, height_, limit)
+    b
+    -> mzcat_reusable(
+      mzcat_cumulative_two_d__holds(start1_, size1_, start2_, size2_, height_, limit)
+    )
   endif;
 
 /** @group mzcat.scheduling

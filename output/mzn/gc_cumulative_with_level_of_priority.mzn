@@ -79,8 +79,10 @@ predicate gc_cumulative_with_level_of_priority_imp(
     )
   else
     b
-    -> mzcat_cumulative_with_level_of_priority__holds(
-      priority_, origin_, duration_, height_, capacity_
+    -> mzcat_reusable(
+      mzcat_cumulative_with_level_of_priority__holds(
+        priority_, origin_, duration_, height_, capacity_
+      )
     )
   endif;
 

@@ -74,7 +74,10 @@ predicate gc_cumulatives_imp(
   if mzcat_is_true(b) then
     mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
   else
-    b -> mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
+    b
+    -> mzcat_reusable(
+      mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
+    )
   endif;
 
 /** @group mzcat.scheduling

@@ -54,7 +54,7 @@ predicate gc_cutset_imp(
   if mzcat_is_true(b) then
     mzcat_cutset__holds(size_cutset, succ_, chosen_)
   else
-    b -> mzcat_cutset__holds(size_cutset, succ_, chosen_)
+    b -> mzcat_reusable(mzcat_cutset__holds(size_cutset, succ_, chosen_))
   endif;
 
 /** @group mzcat.set_graph

@@ -42,7 +42,7 @@ predicate gc_cycle_imp(var int: ncycle, array[int] of var int: succ, var bool: b
   if mzcat_is_true(b) then
     mzcat_cycle__root(ncycle, succ_)
   else
-    b -> mzcat_cycle__holds(ncycle, succ_)
+    b -> mzcat_reusable(mzcat_cycle__holds(ncycle, succ_))
   endif;
 
 /** @group mzcat.graph
@@ -71,7 +71,13 @@ predicate gc_cycle_via_orbits(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_orbits(ncycle, succ_);
+  if mzn_in_root_context(true) then
+    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_orbits(ncycle, succ_)
+  else
+    mzcat_reusable(
+      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_orbits(ncycle, succ_)
+    )
+  endif;
 
 /** @group mzcat.graph
   gc_cycle, by the formulation doubling.
@@ -80,7 +86,13 @@ predicate gc_cycle_via_doubling(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_);
+  if mzn_in_root_context(true) then
+    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_)
+  else
+    mzcat_reusable(
+      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_)
+    )
+  endif;
 
 /** @group mzcat.graph
   gc_cycle, by the formulation closure.
@@ -89,7 +101,13 @@ predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_);
+  if mzn_in_root_context(true) then
+    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_)
+  else
+    mzcat_reusable(
+      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_cycle__restrictions(var int: ncycle, array[int] of var int: succ) =

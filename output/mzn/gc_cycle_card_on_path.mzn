@@ -63,8 +63,8 @@ predicate gc_cycle_card_on_path_imp(
     mzcat_cycle_card_on_path__holds(ncycle, succ_, colour_, atleast, atmost, path_len, values)
   else
     b
-    -> mzcat_cycle_card_on_path__holds(
-      ncycle, succ_, colour_, atleast, atmost, path_len, values
+    -> mzcat_reusable(
+      mzcat_cycle_card_on_path__holds(ncycle, succ_, colour_, atleast, atmost, path_len, values)
     )
   endif;
 

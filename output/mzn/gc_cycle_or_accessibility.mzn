@@ -59,7 +59,7 @@ predicate gc_cycle_or_accessibility_imp(
   if mzcat_is_true(b) then
     mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_)
   else
-    b -> mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_)
+    b -> mzcat_reusable(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
   endif;
 
 /** @group mzcat.graph

@@ -66,7 +66,10 @@ predicate gc_cycle_resource_imp(
   if mzcat_is_true(b) then
     mzcat_cycle_resource__holds(first_task_, nb_task_, next_task_, resource_)
   else
-    b -> mzcat_cycle_resource__holds(first_task_, nb_task_, next_task_, resource_)
+    b
+    -> mzcat_reusable(
+      mzcat_cycle_resource__holds(first_task_, nb_task_, next_task_, resource_)
+    )
   endif;
 
 /** @group mzcat.graph

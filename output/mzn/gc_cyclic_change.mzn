@@ -47,7 +47,7 @@ predicate gc_cyclic_change_imp(
   if mzcat_is_true(b) then
     mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop)
   else
-    b -> mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop)
+    b -> mzcat_reusable(mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop))
   endif;
 
 /** @group mzcat.sequence
@@ -88,11 +88,22 @@ predicate gc_cyclic_change_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_cyclic_change__valid(cycle_length, relop) then
-    mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_cyclic_change__valid(cycle_length, relop) then
+      mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
+      /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cyclic_change__valid(cycle_length, relop) then
+        mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
+        /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -104,11 +115,22 @@ predicate gc_cyclic_change_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_cyclic_change__valid(cycle_length, relop) then
-    mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_cyclic_change__valid(cycle_length, relop) then
+      mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
+      /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cyclic_change__valid(cycle_length, relop) then
+        mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
+        /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -48,7 +48,7 @@ predicate gc_cyclic_change_joker_imp(
   if mzcat_is_true(b) then
     mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
   else
-    b -> mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+    b -> mzcat_reusable(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
   endif;
 
 /** @group mzcat.sequence
@@ -91,11 +91,22 @@ predicate gc_cyclic_change_joker_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
+      /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+        mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
+        /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -107,11 +118,22 @@ predicate gc_cyclic_change_joker_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
+      /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+        mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
+        /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -37,7 +37,11 @@ predicate gc_dag_imp(array[int] of var set of int: succ, var bool: b) =
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then mzcat_dag__holds(succ_) else b -> mzcat_dag__holds(succ_) endif;
+  if mzcat_is_true(b) then
+    mzcat_dag__holds(succ_)
+  else
+    b -> mzcat_reusable(mzcat_dag__holds(succ_))
+  endif;
 
 /** @group mzcat.set_graph
   The restrictions of gc_dag hold, and \a b says whether its condition does.

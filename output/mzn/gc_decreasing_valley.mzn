@@ -37,7 +37,7 @@ predicate gc_decreasing_valley_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_decreasing_valley__holds(x_)
   else
-    b -> mzcat_decreasing_valley__holds(x_)
+    b -> mzcat_reusable(mzcat_decreasing_valley__holds(x_))
   endif;
 
 /** @group mzcat.time_series

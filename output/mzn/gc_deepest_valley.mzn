@@ -39,7 +39,7 @@ predicate gc_deepest_valley_imp(var int: depth, array[int] of var int: x, var bo
   if mzcat_is_true(b) then
     mzcat_deepest_valley__holds(depth, x_)
   else
-    b -> mzcat_deepest_valley__holds(depth, x_)
+    b -> mzcat_reusable(mzcat_deepest_valley__holds(depth, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -37,7 +37,7 @@ predicate gc_derangement_imp(array[int] of var int: succ, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_derangement__holds(succ_)
   else
-    b -> mzcat_derangement__holds(succ_)
+    b -> mzcat_reusable(mzcat_derangement__holds(succ_))
   endif;
 
 /** @group mzcat.alldifferent

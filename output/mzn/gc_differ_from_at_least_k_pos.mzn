@@ -47,7 +47,7 @@ predicate gc_differ_from_at_least_k_pos_imp(
   if mzcat_is_true(b) then
     mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
   else
-    b -> mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+    b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -77,10 +77,20 @@ predicate gc_differ_from_at_least_k_pos_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
-    mzcat_differ_from_at_least_k_pos__by_automaton(k, x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
+      mzcat_differ_from_at_least_k_pos__by_automaton(k, x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
+        mzcat_differ_from_at_least_k_pos__by_automaton(k, x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -93,10 +103,20 @@ predicate gc_differ_from_at_least_k_pos_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
-    mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
+      mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_differ_from_at_least_k_pos__valid(k, x_, y_) then
+        mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

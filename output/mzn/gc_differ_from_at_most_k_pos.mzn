@@ -47,7 +47,7 @@ predicate gc_differ_from_at_most_k_pos_imp(
   if mzcat_is_true(b) then
     mzcat_differ_from_at_most_k_pos__holds(k, x_, y_)
   else
-    b -> mzcat_differ_from_at_most_k_pos__holds(k, x_, y_)
+    b -> mzcat_reusable(mzcat_differ_from_at_most_k_pos__holds(k, x_, y_))
   endif;
 
 /** @group mzcat.vector

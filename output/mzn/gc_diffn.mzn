@@ -46,7 +46,7 @@ predicate gc_diffn_imp(
   if mzcat_is_true(b) then
     mzcat_diffn__root(ori_, siz_)
   else
-    b -> mzcat_diffn__holds(ori_, siz_)
+    b -> mzcat_reusable(mzcat_diffn__holds(ori_, siz_))
   endif;
 
 /** @group mzcat.geometry

@@ -54,7 +54,7 @@ predicate gc_diffn_column_imp(
   if mzcat_is_true(b) then
     mzcat_diffn_column__holds(ori_, siz_, dim_)
   else
-    b -> mzcat_diffn_column__holds(ori_, siz_, dim_)
+    b -> mzcat_reusable(mzcat_diffn_column__holds(ori_, siz_, dim_))
   endif;
 
 /** @group mzcat.geometry

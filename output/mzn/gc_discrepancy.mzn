@@ -45,7 +45,7 @@ predicate gc_discrepancy_imp(
   if mzcat_is_true(b) then
     mzcat_discrepancy__holds(x_, bad_, k)
   else
-    b -> mzcat_discrepancy__holds(x_, bad_, k)
+    b -> mzcat_reusable(mzcat_discrepancy__holds(x_, bad_, k))
   endif;
 
 /** @group mzcat.counting

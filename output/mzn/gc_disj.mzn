@@ -63,7 +63,7 @@ predicate gc_disj_imp(
   if mzcat_is_true(b) then
     mzcat_disj__holds(start_, duration_, before_, position_)
   else
-    b -> mzcat_disj__holds(start_, duration_, before_, position_)
+    b -> mzcat_reusable(mzcat_disj__holds(start_, duration_, before_, position_))
   endif;
 
 /** @group mzcat.scheduling

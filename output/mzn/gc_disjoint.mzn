@@ -41,7 +41,7 @@ predicate gc_disjoint_imp(array[int] of var int: x, array[int] of var int: y, va
   if mzcat_is_true(b) then
     mzcat_disjoint__holds(x_, y_)
   else
-    b -> mzcat_disjoint__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_disjoint__holds(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -62,7 +62,11 @@ predicate gc_disjoint_via_count(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_disjoint__by_count(x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_disjoint__by_count(x_, y_)
+  else
+    mzcat_reusable(mzcat_disjoint__by_count(x_, y_))
+  endif;
 
 /** @group mzcat.multiset
   gc_disjoint, by the formulation pairs.
@@ -72,7 +76,11 @@ predicate gc_disjoint_via_pairs(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_disjoint__by_pairs(x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_disjoint__by_pairs(x_, y_)
+  else
+    mzcat_reusable(mzcat_disjoint__by_pairs(x_, y_))
+  endif;
 
 % Formulation count (GenPat). The numbers of distinct values in the two arrays add up to the
 % number in both together.

@@ -58,7 +58,7 @@ predicate gc_disjoint_tasks_imp(
   if mzcat_is_true(b) then
     mzcat_disjoint_tasks__holds(origin1_, duration1_, origin2_, duration2_)
   else
-    b -> mzcat_disjoint_tasks__holds(origin1_, duration1_, origin2_, duration2_)
+    b -> mzcat_reusable(mzcat_disjoint_tasks__holds(origin1_, duration1_, origin2_, duration2_))
   endif;
 
 /** @group mzcat.scheduling

@@ -78,11 +78,22 @@ predicate gc_disjunctive_via_sort(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__restrictions(origin_, duration_)
-    /\ mzcat_disjunctive__by_sort(origin_, duration_)
+  if mzn_in_root_context(true) then
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__restrictions(origin_, duration_)
+      /\ mzcat_disjunctive__by_sort(origin_, duration_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_disjunctive__valid(origin_, duration_) then
+        mzcat_disjunctive__restrictions(origin_, duration_)
+        /\ mzcat_disjunctive__by_sort(origin_, duration_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -95,11 +106,22 @@ predicate gc_disjunctive_via_events(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__restrictions(origin_, duration_)
-    /\ mzcat_disjunctive__by_events(origin_, duration_)
+  if mzn_in_root_context(true) then
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__restrictions(origin_, duration_)
+      /\ mzcat_disjunctive__by_events(origin_, duration_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_disjunctive__valid(origin_, duration_) then
+        mzcat_disjunctive__restrictions(origin_, duration_)
+        /\ mzcat_disjunctive__by_events(origin_, duration_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -112,11 +134,22 @@ predicate gc_disjunctive_via_pairs(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__restrictions(origin_, duration_)
-    /\ mzcat_disjunctive__by_pairs(origin_, duration_)
+  if mzn_in_root_context(true) then
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__restrictions(origin_, duration_)
+      /\ mzcat_disjunctive__by_pairs(origin_, duration_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_disjunctive__valid(origin_, duration_) then
+        mzcat_disjunctive__restrictions(origin_, duration_)
+        /\ mzcat_disjunctive__by_pairs(origin_, duration_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -275,17 +308,17 @@ predicate mzcat_disjunctive__if(
     int: n = length(origin);
   } in
   if mzcat_disjunctive__valid(origin, duration) then
-    (b -> mzcat_disjunctive__restrictions(origin, duration))
+    (b -> mzcat_reusable(mzcat_disjunctive__restrictions(origin, duration)))
     /\ if mzn_in_root_context(true) then
       if n > 2
         /\ mzcat_lb(duration) > 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
         mzcat_disjunctive__half(origin, duration, b)
       else
-        b -> mzcat_disjunctive__by_pairs(origin, duration)
+        b -> mzcat_reusable(mzcat_disjunctive__by_pairs(origin, duration))
       endif
     else
-      b -> mzcat_disjunctive__by_pairs(origin, duration)
+      b -> mzcat_reusable(mzcat_disjunctive__by_pairs(origin, duration))
     endif
   else
     false

@@ -47,7 +47,7 @@ predicate gc_disjunctive_or_same_end_imp(
   if mzcat_is_true(b) then
     mzcat_disjunctive_or_same_end__holds(origin_, duration_)
   else
-    b -> mzcat_disjunctive_or_same_end__holds(origin_, duration_)
+    b -> mzcat_reusable(mzcat_disjunctive_or_same_end__holds(origin_, duration_))
   endif;
 
 /** @group mzcat.scheduling

@@ -29,7 +29,7 @@ predicate gc_distance_imp(var int: x, var int: y, var int: z, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_distance__holds(x, y, z)
   else
-    b -> mzcat_distance__holds(x, y, z)
+    b -> mzcat_reusable(mzcat_distance__holds(x, y, z))
   endif;
 
 /** @group mzcat.arithmetic

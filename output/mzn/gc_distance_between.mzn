@@ -49,7 +49,7 @@ predicate gc_distance_between_imp(
   if mzcat_is_true(b) then
     mzcat_distance_between__holds(dist, x_, y_, relop)
   else
-    b -> mzcat_distance_between__holds(dist, x_, y_, relop)
+    b -> mzcat_reusable(mzcat_distance_between__holds(dist, x_, y_, relop))
   endif;
 
 /** @group mzcat.counting

@@ -49,7 +49,7 @@ predicate gc_distance_change_imp(
   if mzcat_is_true(b) then
     mzcat_distance_change__holds(dist, x_, y_, relop)
   else
-    b -> mzcat_distance_change__holds(dist, x_, y_, relop)
+    b -> mzcat_reusable(mzcat_distance_change__holds(dist, x_, y_, relop))
   endif;
 
 /** @group mzcat.sequence
@@ -95,11 +95,22 @@ predicate gc_distance_change_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__restrictions(dist, x_, y_, relop)
-    /\ mzcat_distance_change__by_automaton(dist, x_, y_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      mzcat_distance_change__restrictions(dist, x_, y_, relop)
+      /\ mzcat_distance_change__by_automaton(dist, x_, y_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_distance_change__valid(x_, y_, relop) then
+        mzcat_distance_change__restrictions(dist, x_, y_, relop)
+        /\ mzcat_distance_change__by_automaton(dist, x_, y_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -112,11 +123,22 @@ predicate gc_distance_change_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__restrictions(dist, x_, y_, relop)
-    /\ mzcat_distance_change__by_sum(dist, x_, y_, relop)
+  if mzn_in_root_context(true) then
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      mzcat_distance_change__restrictions(dist, x_, y_, relop)
+      /\ mzcat_distance_change__by_sum(dist, x_, y_, relop)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_distance_change__valid(x_, y_, relop) then
+        mzcat_distance_change__restrictions(dist, x_, y_, relop)
+        /\ mzcat_distance_change__by_sum(dist, x_, y_, relop)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -28,7 +28,7 @@ predicate gc_divisible_imp(var int: q, var int: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible__holds(q, d)
   else
-    b -> mzcat_divisible__holds(q, d)
+    b -> mzcat_reusable(mzcat_divisible__holds(q, d))
   endif;
 
 /** @group mzcat.arithmetic

@@ -28,7 +28,7 @@ predicate gc_divisible_or_imp(var int: c, var int: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible_or__holds(c, d)
   else
-    b -> mzcat_divisible_or__holds(c, d)
+    b -> mzcat_reusable(mzcat_divisible_or__holds(c, d))
   endif;
 
 /** @group mzcat.arithmetic

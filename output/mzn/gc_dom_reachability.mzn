@@ -68,7 +68,7 @@ predicate gc_dom_reachability_imp(
   if mzcat_is_true(b) then
     mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
   else
-    b -> mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+    b -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
   endif;
 
 /** @group mzcat.set_graph

@@ -38,7 +38,7 @@ predicate gc_domain_imp(array[int] of var int: x, int: low, int: up, var bool: b
   if mzcat_is_true(b) then
     mzcat_domain__holds(x_, low, up)
   else
-    b -> mzcat_domain__holds(x_, low, up)
+    b -> mzcat_reusable(mzcat_domain__holds(x_, low, up))
   endif;
 
 /** @group mzcat.element

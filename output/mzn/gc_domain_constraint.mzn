@@ -95,11 +95,22 @@ predicate gc_domain_constraint_via_lookup(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: value_ = array1d(value);
   } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__restrictions(v, chosen_, value_)
-    /\ mzcat_domain_constraint__by_lookup(v, chosen_, value_)
+  if mzn_in_root_context(true) then
+    if mzcat_domain_constraint__valid(chosen_, value_) then
+      mzcat_domain_constraint__restrictions(v, chosen_, value_)
+      /\ mzcat_domain_constraint__by_lookup(v, chosen_, value_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_domain_constraint__valid(chosen_, value_) then
+        mzcat_domain_constraint__restrictions(v, chosen_, value_)
+        /\ mzcat_domain_constraint__by_lookup(v, chosen_, value_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -112,11 +123,22 @@ predicate gc_domain_constraint_via_channel(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: value_ = array1d(value);
   } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__restrictions(v, chosen_, value_)
-    /\ mzcat_domain_constraint__by_channel(v, chosen_, value_)
+  if mzn_in_root_context(true) then
+    if mzcat_domain_constraint__valid(chosen_, value_) then
+      mzcat_domain_constraint__restrictions(v, chosen_, value_)
+      /\ mzcat_domain_constraint__by_channel(v, chosen_, value_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_domain_constraint__valid(chosen_, value_) then
+        mzcat_domain_constraint__restrictions(v, chosen_, value_)
+        /\ mzcat_domain_constraint__by_channel(v, chosen_, value_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -129,11 +151,22 @@ predicate gc_domain_constraint_via_automaton(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: value_ = array1d(value);
   } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__restrictions(v, chosen_, value_)
-    /\ mzcat_domain_constraint__by_automaton(v, chosen_, value_)
+  if mzn_in_root_context(true) then
+    if mzcat_domain_constraint__valid(chosen_, value_) then
+      mzcat_domain_constraint__restrictions(v, chosen_, value_)
+      /\ mzcat_domain_constraint__by_automaton(v, chosen_, value_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_domain_constraint__valid(chosen_, value_) then
+        mzcat_domain_constraint__restrictions(v, chosen_, value_)
+        /\ mzcat_domain_constraint__by_automaton(v, chosen_, value_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -250,8 +283,8 @@ predicate mzcat_domain_constraint__if(
   var int: v, array[int] of var int: chosen, array[int] of int: value, var bool: b
 ) =
   if mzcat_domain_constraint__valid(chosen, value) then
-    (b -> mzcat_domain_constraint__restrictions(v, chosen, value))
-    /\ (b -> mzcat_domain_constraint__by_channel(v, chosen, value))
+    (b -> mzcat_reusable(mzcat_domain_constraint__restrictions(v, chosen, value)))
+    /\ (b -> mzcat_reusable(mzcat_domain_constraint__by_channel(v, chosen, value)))
   else
     false
   endif;

@@ -46,7 +46,7 @@ predicate gc_elem_imp(
   if mzcat_is_true(b) then
     mzcat_elem__holds(index_, value, entries_)
   else
-    b -> mzcat_elem__holds(index_, value, entries_)
+    b -> mzcat_reusable(mzcat_elem__holds(index_, value, entries_))
   endif;
 
 /** @group mzcat.element
@@ -84,11 +84,22 @@ predicate gc_elem_via_lookup(var int: index, var int: value, array[int] of var i
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elem__valid(entries_) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_lookup(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_elem__valid(entries_) then
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_lookup(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elem__valid(entries_) then
+        mzcat_elem__restrictions(index_, value, entries_)
+        /\ mzcat_elem__by_lookup(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -101,11 +112,22 @@ predicate gc_elem_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elem__valid(entries_) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_automaton(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_elem__valid(entries_) then
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_automaton(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elem__valid(entries_) then
+        mzcat_elem__restrictions(index_, value, entries_)
+        /\ mzcat_elem__by_automaton(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -116,11 +138,22 @@ predicate gc_elem_via_values(var int: index, var int: value, array[int] of var i
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elem__valid(entries_) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_values(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_elem__valid(entries_) then
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_values(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elem__valid(entries_) then
+        mzcat_elem__restrictions(index_, value, entries_)
+        /\ mzcat_elem__by_values(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -57,7 +57,8 @@ predicate gc_elem_from_to_imp(
   if mzcat_is_true(b) then
     mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_)
   else
-    b -> mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_)
+    b
+    -> mzcat_reusable(mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_))
   endif;
 
 /** @group mzcat.element
@@ -89,8 +90,15 @@ predicate gc_elem_from_to_via_automaton(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-  /\ mzcat_elem_from_to__by_automaton(from_, cst_from, to_, cst_to, value, entries_);
+  if mzn_in_root_context(true) then
+    mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
+    /\ mzcat_elem_from_to__by_automaton(from_, cst_from, to_, cst_to, value, entries_)
+  else
+    mzcat_reusable(
+      mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
+      /\ mzcat_elem_from_to__by_automaton(from_, cst_from, to_, cst_to, value, entries_)
+    )
+  endif;
 
 /** @group mzcat.element
   gc_elem_from_to, by the formulation positions.
@@ -104,8 +112,15 @@ predicate gc_elem_from_to_via_positions(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-  /\ mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_);
+  if mzn_in_root_context(true) then
+    mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
+    /\ mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
+  else
+    mzcat_reusable(
+      mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
+      /\ mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_elem_from_to__restrictions(

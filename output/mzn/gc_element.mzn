@@ -45,7 +45,7 @@ predicate gc_element_imp(
   if mzcat_is_true(b) then
     mzcat_element__holds(index_, entries_, value)
   else
-    b -> mzcat_element__holds(index_, entries_, value)
+    b -> mzcat_reusable(mzcat_element__holds(index_, entries_, value))
   endif;
 
 /** @group mzcat.element
@@ -85,11 +85,22 @@ predicate gc_element_via_lookup(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_element__valid(entries_) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_lookup(index_, entries_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element__valid(entries_) then
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_lookup(index_, entries_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element__valid(entries_) then
+        mzcat_element__restrictions(index_, entries_, value)
+        /\ mzcat_element__by_lookup(index_, entries_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -102,11 +113,22 @@ predicate gc_element_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_element__valid(entries_) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_automaton(index_, entries_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element__valid(entries_) then
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_automaton(index_, entries_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element__valid(entries_) then
+        mzcat_element__restrictions(index_, entries_, value)
+        /\ mzcat_element__by_automaton(index_, entries_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -119,11 +141,22 @@ predicate gc_element_via_values(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_element__valid(entries_) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_values(index_, entries_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element__valid(entries_) then
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_values(index_, entries_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element__valid(entries_) then
+        mzcat_element__restrictions(index_, entries_, value)
+        /\ mzcat_element__by_values(index_, entries_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

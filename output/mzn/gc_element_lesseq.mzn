@@ -45,7 +45,7 @@ predicate gc_element_lesseq_imp(
   if mzcat_is_true(b) then
     mzcat_element_lesseq__holds(index_, value, entries_)
   else
-    b -> mzcat_element_lesseq__holds(index_, value, entries_)
+    b -> mzcat_reusable(mzcat_element_lesseq__holds(index_, value, entries_))
   endif;
 
 /** @group mzcat.element
@@ -75,11 +75,22 @@ predicate gc_element_lesseq_via_lookup(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_lesseq__valid(entries_) then
-    mzcat_element_lesseq__restrictions(index_, value, entries_)
-    /\ mzcat_element_lesseq__by_lookup(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_element_lesseq__valid(entries_) then
+      mzcat_element_lesseq__restrictions(index_, value, entries_)
+      /\ mzcat_element_lesseq__by_lookup(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_lesseq__valid(entries_) then
+        mzcat_element_lesseq__restrictions(index_, value, entries_)
+        /\ mzcat_element_lesseq__by_lookup(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -92,11 +103,22 @@ predicate gc_element_lesseq_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_lesseq__valid(entries_) then
-    mzcat_element_lesseq__restrictions(index_, value, entries_)
-    /\ mzcat_element_lesseq__by_automaton(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_element_lesseq__valid(entries_) then
+      mzcat_element_lesseq__restrictions(index_, value, entries_)
+      /\ mzcat_element_lesseq__by_automaton(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_lesseq__valid(entries_) then
+        mzcat_element_lesseq__restrictions(index_, value, entries_)
+        /\ mzcat_element_lesseq__by_automaton(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -109,11 +131,22 @@ predicate gc_element_lesseq_via_positions(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_lesseq__valid(entries_) then
-    mzcat_element_lesseq__restrictions(index_, value, entries_)
-    /\ mzcat_element_lesseq__by_positions(index_, value, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_element_lesseq__valid(entries_) then
+      mzcat_element_lesseq__restrictions(index_, value, entries_)
+      /\ mzcat_element_lesseq__by_positions(index_, value, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_lesseq__valid(entries_) then
+        mzcat_element_lesseq__restrictions(index_, value, entries_)
+        /\ mzcat_element_lesseq__by_positions(index_, value, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

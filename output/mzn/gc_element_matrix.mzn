@@ -53,7 +53,7 @@ predicate gc_element_matrix_imp(
   if mzcat_is_true(b) then
     mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value)
   else
-    b -> mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value)
+    b -> mzcat_reusable(mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
   endif;
 
 /** @group mzcat.element
@@ -103,11 +103,22 @@ predicate gc_element_matrix_via_lookup(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_element_matrix__valid(matrix_) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element_matrix__valid(matrix_) then
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_matrix__valid(matrix_) then
+        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+        /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -121,11 +132,22 @@ predicate gc_element_matrix_via_automaton(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_element_matrix__valid(matrix_) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element_matrix__valid(matrix_) then
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_matrix__valid(matrix_) then
+        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+        /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -139,11 +161,22 @@ predicate gc_element_matrix_via_cells(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_element_matrix__valid(matrix_) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_element_matrix__valid(matrix_) then
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_matrix__valid(matrix_) then
+        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+        /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -47,7 +47,7 @@ predicate gc_element_product_imp(
   if mzcat_is_true(b) then
     mzcat_element_product__holds(y_, entries_, x, z)
   else
-    b -> mzcat_element_product__holds(y_, entries_, x, z)
+    b -> mzcat_reusable(mzcat_element_product__holds(y_, entries_, x, z))
   endif;
 
 /** @group mzcat.element

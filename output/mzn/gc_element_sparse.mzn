@@ -54,7 +54,7 @@ predicate gc_element_sparse_imp(
   if mzcat_is_true(b) then
     mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
   else
-    b -> mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+    b -> mzcat_reusable(mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
   endif;
 
 /** @group mzcat.element
@@ -102,11 +102,22 @@ predicate gc_element_sparse_via_lookup(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-    /\ mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_element_sparse__valid(keys_, entries_) then
+      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+      /\ mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_sparse__valid(keys_, entries_) then
+        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+        /\ mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -120,11 +131,22 @@ predicate gc_element_sparse_via_automaton(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-    /\ mzcat_element_sparse__by_automaton(index, value, keys_, entries_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_element_sparse__valid(keys_, entries_) then
+      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+      /\ mzcat_element_sparse__by_automaton(index, value, keys_, entries_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_sparse__valid(keys_, entries_) then
+        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+        /\ mzcat_element_sparse__by_automaton(index, value, keys_, entries_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -138,11 +160,22 @@ predicate gc_element_sparse_via_keys(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-    /\ mzcat_element_sparse__by_keys(index, value, keys_, entries_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_element_sparse__valid(keys_, entries_) then
+      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+      /\ mzcat_element_sparse__by_keys(index, value, keys_, entries_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_element_sparse__valid(keys_, entries_) then
+        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
+        /\ mzcat_element_sparse__by_keys(index, value, keys_, entries_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -51,7 +51,7 @@ predicate gc_elementn_imp(
   if mzcat_is_true(b) then
     mzcat_elementn__holds(index_, entries_, window_)
   else
-    b -> mzcat_elementn__holds(index_, entries_, window_)
+    b -> mzcat_reusable(mzcat_elementn__holds(index_, entries_, window_))
   endif;
 
 /** @group mzcat.element
@@ -83,11 +83,22 @@ predicate gc_elementn_via_lookups(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(entries_, window_) then
-    mzcat_elementn__restrictions(index_, entries_, window_)
-    /\ mzcat_elementn__by_lookups(index_, entries_, window_)
+  if mzn_in_root_context(true) then
+    if mzcat_elementn__valid(entries_, window_) then
+      mzcat_elementn__restrictions(index_, entries_, window_)
+      /\ mzcat_elementn__by_lookups(index_, entries_, window_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elementn__valid(entries_, window_) then
+        mzcat_elementn__restrictions(index_, entries_, window_)
+        /\ mzcat_elementn__by_lookups(index_, entries_, window_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -101,11 +112,22 @@ predicate gc_elementn_via_automaton(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(entries_, window_) then
-    mzcat_elementn__restrictions(index_, entries_, window_)
-    /\ mzcat_elementn__by_automaton(index_, entries_, window_)
+  if mzn_in_root_context(true) then
+    if mzcat_elementn__valid(entries_, window_) then
+      mzcat_elementn__restrictions(index_, entries_, window_)
+      /\ mzcat_elementn__by_automaton(index_, entries_, window_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elementn__valid(entries_, window_) then
+        mzcat_elementn__restrictions(index_, entries_, window_)
+        /\ mzcat_elementn__by_automaton(index_, entries_, window_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -119,11 +141,22 @@ predicate gc_elementn_via_positions(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(entries_, window_) then
-    mzcat_elementn__restrictions(index_, entries_, window_)
-    /\ mzcat_elementn__by_positions(index_, entries_, window_)
+  if mzn_in_root_context(true) then
+    if mzcat_elementn__valid(entries_, window_) then
+      mzcat_elementn__restrictions(index_, entries_, window_)
+      /\ mzcat_elementn__by_positions(index_, entries_, window_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elementn__valid(entries_, window_) then
+        mzcat_elementn__restrictions(index_, entries_, window_)
+        /\ mzcat_elementn__by_positions(index_, entries_, window_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

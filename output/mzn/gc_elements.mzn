@@ -55,7 +55,7 @@ predicate gc_elements_imp(
   if mzcat_is_true(b) then
     mzcat_elements__holds(index_, value_, entries_)
   else
-    b -> mzcat_elements__holds(index_, value_, entries_)
+    b -> mzcat_reusable(mzcat_elements__holds(index_, value_, entries_))
   endif;
 
 /** @group mzcat.element
@@ -90,11 +90,22 @@ predicate gc_elements_via_lookups(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__restrictions(index_, value_, entries_)
-    /\ mzcat_elements__by_lookups(index_, value_, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_elements__valid(index_, value_) then
+      mzcat_elements__restrictions(index_, value_, entries_)
+      /\ mzcat_elements__by_lookups(index_, value_, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elements__valid(index_, value_) then
+        mzcat_elements__restrictions(index_, value_, entries_)
+        /\ mzcat_elements__by_lookups(index_, value_, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -109,11 +120,22 @@ predicate gc_elements_via_positions(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__restrictions(index_, value_, entries_)
-    /\ mzcat_elements__by_positions(index_, value_, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_elements__valid(index_, value_) then
+      mzcat_elements__restrictions(index_, value_, entries_)
+      /\ mzcat_elements__by_positions(index_, value_, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elements__valid(index_, value_) then
+        mzcat_elements__restrictions(index_, value_, entries_)
+        /\ mzcat_elements__by_positions(index_, value_, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -57,7 +57,7 @@ predicate gc_elements_alldifferent_imp(
   if mzcat_is_true(b) then
     mzcat_elements_alldifferent__holds(index_, value_, entries_)
   else
-    b -> mzcat_elements_alldifferent__holds(index_, value_, entries_)
+    b -> mzcat_reusable(mzcat_elements_alldifferent__holds(index_, value_, entries_))
   endif;
 
 /** @group mzcat.alldifferent

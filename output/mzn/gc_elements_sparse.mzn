@@ -60,7 +60,7 @@ predicate gc_elements_sparse_imp(
   if mzcat_is_true(b) then
     mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
   else
-    b -> mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
+    b -> mzcat_reusable(mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback))
   endif;
 
 /** @group mzcat.element
@@ -98,11 +98,22 @@ predicate gc_elements_sparse_via_lookup(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
-    /\ mzcat_elements_sparse__by_lookup(index_, value_, keys_, entries_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+      mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
+      /\ mzcat_elements_sparse__by_lookup(index_, value_, keys_, entries_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+        mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
+        /\ mzcat_elements_sparse__by_lookup(index_, value_, keys_, entries_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -118,11 +129,22 @@ predicate gc_elements_sparse_via_keys(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
-    /\ mzcat_elements_sparse__by_keys(index_, value_, keys_, entries_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+      mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
+      /\ mzcat_elements_sparse__by_keys(index_, value_, keys_, entries_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+        mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
+        /\ mzcat_elements_sparse__by_keys(index_, value_, keys_, entries_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

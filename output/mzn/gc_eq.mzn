@@ -21,7 +21,11 @@ predicate gc_eq_reif(var int: x, var int: y, var bool: b) =
   If \a b is true, gc_eq holds.
 */
 predicate gc_eq_imp(var int: x, var int: y, var bool: b) =
-  if mzcat_is_true(b) then mzcat_eq__holds(x, y) else b -> mzcat_eq__holds(x, y) endif;
+  if mzcat_is_true(b) then
+    mzcat_eq__holds(x, y)
+  else
+    b -> mzcat_reusable(mzcat_eq__holds(x, y))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_eq hold, and \a b says whether its condition does.

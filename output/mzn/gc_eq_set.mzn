@@ -28,7 +28,7 @@ predicate gc_eq_set_imp(var set of int: set1, var set of int: set2, var bool: b)
   if mzcat_is_true(b) then
     mzcat_eq_set__holds(set1, set2)
   else
-    b -> mzcat_eq_set__holds(set1, set2)
+    b -> mzcat_reusable(mzcat_eq_set__holds(set1, set2))
   endif;
 
 /** @group mzcat.sets
@@ -41,13 +41,21 @@ predicate gc_eq_set_strict(var set of int: set1, var set of int: set2, var bool:
   gc_eq_set, by the formulation equality.
 */
 predicate gc_eq_set_via_equality(var set of int: set1, var set of int: set2) =
-  mzcat_eq_set__by_equality(set1, set2);
+  if mzn_in_root_context(true) then
+    mzcat_eq_set__by_equality(set1, set2)
+  else
+    mzcat_reusable(mzcat_eq_set__by_equality(set1, set2))
+  endif;
 
 /** @group mzcat.sets
   gc_eq_set, by the formulation elements.
 */
 predicate gc_eq_set_via_elements(var set of int: set1, var set of int: set2) =
-  mzcat_eq_set__by_elements(set1, set2);
+  if mzn_in_root_context(true) then
+    mzcat_eq_set__by_elements(set1, set2)
+  else
+    mzcat_reusable(mzcat_eq_set__by_elements(set1, set2))
+  endif;
 
 % Formulation equality (RSC). Solvers reify the equality of sets themselves.
 predicate mzcat_eq_set__by_equality(var set of int: set1, var set of int: set2) =

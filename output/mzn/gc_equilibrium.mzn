@@ -75,8 +75,10 @@ predicate gc_equilibrium_imp(
     )
   else
     b
-    -> mzcat_equilibrium__holds(
-      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    -> mzcat_reusable(
+      mzcat_equilibrium__holds(
+        x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
     )
   endif;
 

@@ -38,7 +38,7 @@ predicate gc_equivalent_imp(var int: v, array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_equivalent__holds(v, x_)
   else
-    b -> mzcat_equivalent__holds(v, x_)
+    b -> mzcat_reusable(mzcat_equivalent__holds(v, x_))
   endif;
 
 /** @group mzcat.boolean
@@ -70,10 +70,20 @@ predicate gc_equivalent_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_equivalent__valid(x_) then
-    mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_gate(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_equivalent__valid(x_) then
+      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_gate(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_equivalent__valid(x_) then
+        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_gate(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -83,10 +93,20 @@ predicate gc_equivalent_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_equivalent__valid(x_) then
-    mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_equivalent__valid(x_) then
+      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_equivalent__valid(x_) then
+        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -96,10 +116,20 @@ predicate gc_equivalent_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_equivalent__valid(x_) then
-    mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_logic(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_equivalent__valid(x_) then
+      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_logic(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_equivalent__valid(x_) then
+        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_logic(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

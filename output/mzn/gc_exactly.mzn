@@ -40,7 +40,7 @@ predicate gc_exactly_imp(int: number, array[int] of var int: x, int: value, var 
   if mzcat_is_true(b) then
     mzcat_exactly__root(number, x_, value)
   else
-    b -> mzcat_exactly__holds(number, x_, value)
+    b -> mzcat_reusable(mzcat_exactly__holds(number, x_, value))
   endif;
 
 /** @group mzcat.counting
@@ -63,10 +63,20 @@ predicate gc_exactly_via_automaton(int: number, array[int] of var int: x, int: v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_exactly__valid(number, x_) then
-    mzcat_exactly__by_automaton(number, x_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_exactly__valid(number, x_) then
+      mzcat_exactly__by_automaton(number, x_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_exactly__valid(number, x_) then
+        mzcat_exactly__by_automaton(number, x_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.counting
@@ -76,10 +86,20 @@ predicate gc_exactly_via_sum(int: number, array[int] of var int: x, int: value) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_exactly__valid(number, x_) then
-    mzcat_exactly__by_sum(number, x_, value)
+  if mzn_in_root_context(true) then
+    if mzcat_exactly__valid(number, x_) then
+      mzcat_exactly__by_sum(number, x_, value)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_exactly__valid(number, x_) then
+        mzcat_exactly__by_sum(number, x_, value)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -37,7 +37,7 @@ predicate gc_first_value_diff_0_imp(var int: v, array[int] of var int: x, var bo
   if mzcat_is_true(b) then
     mzcat_first_value_diff_0__holds(v, x_)
   else
-    b -> mzcat_first_value_diff_0__holds(v, x_)
+    b -> mzcat_reusable(mzcat_first_value_diff_0__holds(v, x_))
   endif;
 
 /** @group mzcat.element
@@ -74,10 +74,21 @@ predicate gc_first_value_diff_0_via_scan(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_first_value_diff_0__valid(x_) then
-    mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_first_value_diff_0__valid(x_) then
+      mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_first_value_diff_0__valid(x_) then
+        mzcat_first_value_diff_0__restrictions(v, x_)
+        /\ mzcat_first_value_diff_0__by_scan(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -87,11 +98,22 @@ predicate gc_first_value_diff_0_via_automaton(var int: v, array[int] of var int:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_first_value_diff_0__valid(x_) then
-    mzcat_first_value_diff_0__restrictions(v, x_)
-    /\ mzcat_first_value_diff_0__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_first_value_diff_0__valid(x_) then
+      mzcat_first_value_diff_0__restrictions(v, x_)
+      /\ mzcat_first_value_diff_0__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_first_value_diff_0__valid(x_) then
+        mzcat_first_value_diff_0__restrictions(v, x_)
+        /\ mzcat_first_value_diff_0__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

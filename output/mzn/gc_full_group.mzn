@@ -61,8 +61,8 @@ predicate gc_full_group_imp(
     mzcat_full_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   else
     b
-    -> mzcat_full_group__holds(
-      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values
+    -> mzcat_reusable(
+      mzcat_full_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
     )
   endif;
 

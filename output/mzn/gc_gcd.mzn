@@ -26,7 +26,11 @@ predicate gc_gcd_reif(var int: x, var int: y, var int: z, var bool: b) =
   If \a b is true, gc_gcd holds.
 */
 predicate gc_gcd_imp(var int: x, var int: y, var int: z, var bool: b) =
-  if mzcat_is_true(b) then mzcat_gcd__holds(x, y, z) else b -> mzcat_gcd__holds(x, y, z) endif;
+  if mzcat_is_true(b) then
+    mzcat_gcd__holds(x, y, z)
+  else
+    b -> mzcat_reusable(mzcat_gcd__holds(x, y, z))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_gcd hold, and \a b says whether its condition does.

@@ -64,7 +64,7 @@ predicate gc_geost_imp(
   if mzcat_is_true(b) then
     mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
   else
-    b -> mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_)
+    b -> mzcat_reusable(mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
   endif;
 
 /** @group mzcat.shapes

@@ -89,8 +89,10 @@ predicate gc_geost_time_imp(
     )
   else
     b
-    -> mzcat_geost_time__holds(
-      dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+    -> mzcat_reusable(
+      mzcat_geost_time__holds(
+        dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+      )
     )
   endif;
 

@@ -55,7 +55,7 @@ predicate gc_global_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_global_cardinality__root(x_, values_, noccurrence_)
   else
-    b -> mzcat_global_cardinality__holds(x_, values_, noccurrence_)
+    b -> mzcat_reusable(mzcat_global_cardinality__holds(x_, values_, noccurrence_))
   endif;
 
 /** @group mzcat.cardinality

@@ -60,7 +60,7 @@ predicate gc_global_cardinality_low_up_imp(
   if mzcat_is_true(b) then
     mzcat_global_cardinality_low_up__root(x_, values_, omin_, omax_)
   else
-    b -> mzcat_global_cardinality_low_up__holds(x_, values_, omin_, omax_)
+    b -> mzcat_reusable(mzcat_global_cardinality_low_up__holds(x_, values_, omin_, omax_))
   endif;
 
 /** @group mzcat.cardinality

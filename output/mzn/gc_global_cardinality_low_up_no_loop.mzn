@@ -67,8 +67,10 @@ predicate gc_global_cardinality_low_up_no_loop_imp(
     mzcat_global_cardinality_low_up_no_loop__holds(minloop, maxloop, x_, values_, omin_, omax_)
   else
     b
-    -> mzcat_global_cardinality_low_up_no_loop__holds(
-      minloop, maxloop, x_, values_, omin_, omax_
+    -> mzcat_reusable(
+      mzcat_global_cardinality_low_up_no_loop__holds(
+        minloop, maxloop, x_, values_, omin_, omax_
+      )
     )
   endif;
 

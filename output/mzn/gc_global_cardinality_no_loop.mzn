@@ -56,7 +56,10 @@ predicate gc_global_cardinality_no_loop_imp(
   if mzcat_is_true(b) then
     mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, noccurrence_)
   else
-    b -> mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, noccurrence_)
+    b
+    -> mzcat_reusable(
+      mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, noccurrence_)
+    )
   endif;
 
 /** @group mzcat.cardinality

@@ -62,7 +62,10 @@ predicate gc_global_cardinality_with_costs_imp(
   if mzcat_is_true(b) then
     mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
   else
-    b -> mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+    b
+    -> mzcat_reusable(
+      mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+    )
   endif;
 
 /** @group mzcat.cardinality

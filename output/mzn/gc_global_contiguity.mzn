@@ -37,7 +37,7 @@ predicate gc_global_contiguity_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_global_contiguity__root(x_)
   else
-    b -> mzcat_global_contiguity__holds(x_)
+    b -> mzcat_reusable(mzcat_global_contiguity__holds(x_))
   endif;
 
 /** @group mzcat.sequence

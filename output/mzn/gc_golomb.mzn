@@ -35,7 +35,11 @@ predicate gc_golomb_imp(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_golomb__holds(x_) else b -> mzcat_golomb__holds(x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_golomb__holds(x_)
+  else
+    b -> mzcat_reusable(mzcat_golomb__holds(x_))
+  endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_golomb hold, and \a b says whether its condition does.

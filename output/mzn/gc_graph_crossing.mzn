@@ -54,7 +54,7 @@ predicate gc_graph_crossing_imp(
   if mzcat_is_true(b) then
     mzcat_graph_crossing__holds(ncross, succ_, x_, y_)
   else
-    b -> mzcat_graph_crossing__holds(ncross, succ_, x_, y_)
+    b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
   endif;
 
 /** @group mzcat.geometry

@@ -59,7 +59,10 @@ predicate gc_group_imp(
   if mzcat_is_true(b) then
     mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   else
-    b -> mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    b
+    -> mzcat_reusable(
+      mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    )
   endif;
 
 /** @group mzcat.sequence

@@ -56,7 +56,10 @@ predicate gc_group_skip_isolated_item_imp(
   if mzcat_is_true(b) then
     mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, x_, values)
   else
-    b -> mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, x_, values)
+    b
+    -> mzcat_reusable(
+      mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, x_, values)
+    )
   endif;
 
 /** @group mzcat.sequence

@@ -39,7 +39,7 @@ predicate gc_highest_peak_imp(var int: height, array[int] of var int: x, var boo
   if mzcat_is_true(b) then
     mzcat_highest_peak__holds(height, x_)
   else
-    b -> mzcat_highest_peak__holds(height, x_)
+    b -> mzcat_reusable(mzcat_highest_peak__holds(height, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -25,7 +25,11 @@ predicate gc_in_reif(var int: v, set of int: values, var bool: b) =
   If \a b is true, gc_in holds.
 */
 predicate gc_in_imp(var int: v, set of int: values, var bool: b) =
-  if mzcat_is_true(b) then mzcat_in__holds(v, values) else b -> mzcat_in__holds(v, values) endif;
+  if mzcat_is_true(b) then
+    mzcat_in__holds(v, values)
+  else
+    b -> mzcat_reusable(mzcat_in__holds(v, values))
+  endif;
 
 /** @group mzcat.element
   The restrictions of gc_in hold, and \a b says whether its condition does.
@@ -37,13 +41,25 @@ predicate gc_in_strict(var int: v, set of int: values, var bool: b) =
   gc_in, by the formulation member.
 */
 predicate gc_in_via_member(var int: v, set of int: values) =
-  if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif
+    )
+  endif;
 
 /** @group mzcat.element
   gc_in, by the formulation automaton.
 */
 predicate gc_in_via_automaton(var int: v, set of int: values) =
-  if mzcat_in__valid(values) then mzcat_in__by_automaton(v, values) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_in__valid(values) then mzcat_in__by_automaton(v, values) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_in__valid(values) then mzcat_in__by_automaton(v, values) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_in__valid(set of int: values) =

@@ -29,7 +29,7 @@ predicate gc_in_interval_imp(var int: v, int: low, int: up, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_interval__holds(v, low, up)
   else
-    b -> mzcat_in_interval__holds(v, low, up)
+    b -> mzcat_reusable(mzcat_in_interval__holds(v, low, up))
   endif;
 
 /** @group mzcat.element
@@ -46,20 +46,40 @@ predicate gc_in_interval_strict(var int: v, int: low, int: up, var bool: b) =
   gc_in_interval, by the formulation bounds.
 */
 predicate gc_in_interval_via_bounds(var int: v, int: low, int: up) =
-  if mzcat_in_interval__valid(low, up) then
-    mzcat_in_interval__by_bounds(v, low, up)
+  if mzn_in_root_context(true) then
+    if mzcat_in_interval__valid(low, up) then
+      mzcat_in_interval__by_bounds(v, low, up)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_interval__valid(low, up) then
+        mzcat_in_interval__by_bounds(v, low, up)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
   gc_in_interval, by the formulation automaton.
 */
 predicate gc_in_interval_via_automaton(var int: v, int: low, int: up) =
-  if mzcat_in_interval__valid(low, up) then
-    mzcat_in_interval__by_automaton(v, low, up)
+  if mzn_in_root_context(true) then
+    if mzcat_in_interval__valid(low, up) then
+      mzcat_in_interval__by_automaton(v, low, up)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_interval__valid(low, up) then
+        mzcat_in_interval__by_automaton(v, low, up)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -35,7 +35,7 @@ predicate gc_in_interval_reified_imp(
   if mzcat_is_true(b) then
     mzcat_in_interval_reified__holds(v, low, up, inside)
   else
-    b -> mzcat_in_interval_reified__holds(v, low, up, inside)
+    b -> mzcat_reusable(mzcat_in_interval_reified__holds(v, low, up, inside))
   endif;
 
 /** @group mzcat.element
@@ -65,22 +65,44 @@ function var int: gc_in_interval_reified(var int: v, int: low, int: up) =
   gc_in_interval_reified, by the formulation member.
 */
 predicate gc_in_interval_reified_via_member(var int: v, int: low, int: up, var int: inside) =
-  if mzcat_in_interval_reified__valid(low, up) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
+  if mzn_in_root_context(true) then
+    if mzcat_in_interval_reified__valid(low, up) then
+      mzcat_in_interval_reified__restrictions(v, low, up, inside)
+      /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_interval_reified__valid(low, up) then
+        mzcat_in_interval_reified__restrictions(v, low, up, inside)
+        /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation bounds.
 */
 predicate gc_in_interval_reified_via_bounds(var int: v, int: low, int: up, var int: inside) =
-  if mzcat_in_interval_reified__valid(low, up) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
+  if mzn_in_root_context(true) then
+    if mzcat_in_interval_reified__valid(low, up) then
+      mzcat_in_interval_reified__restrictions(v, low, up, inside)
+      /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_interval_reified__valid(low, up) then
+        mzcat_in_interval_reified__restrictions(v, low, up, inside)
+        /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -45,7 +45,7 @@ predicate gc_in_intervals_imp(
   if mzcat_is_true(b) then
     mzcat_in_intervals__holds(v, low_, up_)
   else
-    b -> mzcat_in_intervals__holds(v, low_, up_)
+    b -> mzcat_reusable(mzcat_in_intervals__holds(v, low_, up_))
   endif;
 
 /** @group mzcat.element
@@ -74,10 +74,20 @@ predicate gc_in_intervals_via_member(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_in_intervals__by_member(v, low_, up_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_intervals__valid(low_, up_) then
+      mzcat_in_intervals__by_member(v, low_, up_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_intervals__valid(low_, up_) then
+        mzcat_in_intervals__by_member(v, low_, up_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -90,10 +100,20 @@ predicate gc_in_intervals_via_intervals(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_in_intervals__by_intervals(v, low_, up_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_intervals__valid(low_, up_) then
+      mzcat_in_intervals__by_intervals(v, low_, up_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_intervals__valid(low_, up_) then
+        mzcat_in_intervals__by_intervals(v, low_, up_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

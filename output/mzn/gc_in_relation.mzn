@@ -45,7 +45,7 @@ predicate gc_in_relation_imp(
   if mzcat_is_true(b) then
     mzcat_in_relation__root(x_, tuples_)
   else
-    b -> mzcat_in_relation__holds(x_, tuples_)
+    b -> mzcat_reusable(mzcat_in_relation__holds(x_, tuples_))
   endif;
 
 /** @group mzcat.element
@@ -72,10 +72,20 @@ predicate gc_in_relation_via_rows(array[int] of var int: x, array[int,int] of in
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__valid(x_, tuples_) then
-    mzcat_in_relation__by_rows(x_, tuples_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_relation__valid(x_, tuples_) then
+      mzcat_in_relation__by_rows(x_, tuples_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_relation__valid(x_, tuples_) then
+        mzcat_in_relation__by_rows(x_, tuples_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -86,10 +96,20 @@ predicate gc_in_relation_via_supports(array[int] of var int: x, array[int,int] o
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__valid(x_, tuples_) then
-    mzcat_in_relation__by_supports(x_, tuples_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_relation__valid(x_, tuples_) then
+      mzcat_in_relation__by_supports(x_, tuples_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_relation__valid(x_, tuples_) then
+        mzcat_in_relation__by_supports(x_, tuples_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

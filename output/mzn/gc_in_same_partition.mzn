@@ -42,7 +42,7 @@ predicate gc_in_same_partition_imp(
   if mzcat_is_true(b) then
     mzcat_in_same_partition__holds(x, y, partitions_)
   else
-    b -> mzcat_in_same_partition__holds(x, y, partitions_)
+    b -> mzcat_reusable(mzcat_in_same_partition__holds(x, y, partitions_))
   endif;
 
 /** @group mzcat.element
@@ -69,10 +69,20 @@ predicate gc_in_same_partition_via_automaton(
   let {
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_in_same_partition__valid(partitions_) then
-    mzcat_in_same_partition__by_automaton(x, y, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_same_partition__valid(partitions_) then
+      mzcat_in_same_partition__by_automaton(x, y, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_same_partition__valid(partitions_) then
+        mzcat_in_same_partition__by_automaton(x, y, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -84,10 +94,20 @@ predicate gc_in_same_partition_via_sets(
   let {
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_in_same_partition__valid(partitions_) then
-    mzcat_in_same_partition__by_sets(x, y, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_in_same_partition__valid(partitions_) then
+      mzcat_in_same_partition__by_sets(x, y, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_in_same_partition__valid(partitions_) then
+        mzcat_in_same_partition__by_sets(x, y, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -28,7 +28,7 @@ predicate gc_in_set_imp(var int: val, var set of int: s, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_set__holds(val, s)
   else
-    b -> mzcat_in_set__holds(val, s)
+    b -> mzcat_reusable(mzcat_in_set__holds(val, s))
   endif;
 
 /** @group mzcat.sets
@@ -41,13 +41,21 @@ predicate gc_in_set_strict(var int: val, var set of int: s, var bool: b) =
   gc_in_set, by the formulation membership.
 */
 predicate gc_in_set_via_membership(var int: val, var set of int: s) =
-  mzcat_in_set__by_membership(val, s);
+  if mzn_in_root_context(true) then
+    mzcat_in_set__by_membership(val, s)
+  else
+    mzcat_reusable(mzcat_in_set__by_membership(val, s))
+  endif;
 
 /** @group mzcat.sets
   gc_in_set, by the formulation elements.
 */
 predicate gc_in_set_via_elements(var int: val, var set of int: s) =
-  mzcat_in_set__by_elements(val, s);
+  if mzn_in_root_context(true) then
+    mzcat_in_set__by_elements(val, s)
+  else
+    mzcat_reusable(mzcat_in_set__by_elements(val, s))
+  endif;
 
 % Formulation membership (RSC). Solvers reify membership themselves.
 predicate mzcat_in_set__by_membership(var int: val, var set of int: s) =

@@ -43,7 +43,7 @@ predicate gc_incomparable_imp(array[int] of var int: x, array[int] of var int: y
   if mzcat_is_true(b) then
     mzcat_incomparable__holds(x_, y_)
   else
-    b -> mzcat_incomparable__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_incomparable__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector

@@ -61,7 +61,7 @@ predicate gc_increasing_global_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_increasing_global_cardinality__root(x_, values_, omin_, omax_)
   else
-    b -> mzcat_increasing_global_cardinality__holds(x_, values_, omin_, omax_)
+    b -> mzcat_reusable(mzcat_increasing_global_cardinality__holds(x_, values_, omin_, omax_))
   endif;
 
 /** @group mzcat.ordering
@@ -98,11 +98,22 @@ predicate gc_increasing_global_cardinality_via_counts(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
-    /\ mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_)
+  if mzn_in_root_context(true) then
+    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+      /\ mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+        mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+        /\ mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -118,11 +129,22 @@ predicate gc_increasing_global_cardinality_via_order(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
-    /\ mzcat_increasing_global_cardinality__by_order(x_, values_, omin_, omax_)
+  if mzn_in_root_context(true) then
+    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+      /\ mzcat_increasing_global_cardinality__by_order(x_, values_, omin_, omax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+        mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+        /\ mzcat_increasing_global_cardinality__by_order(x_, values_, omin_, omax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -138,11 +160,22 @@ predicate gc_increasing_global_cardinality_via_automaton(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
-    /\ mzcat_increasing_global_cardinality__by_automaton(x_, values_, omin_, omax_)
+  if mzn_in_root_context(true) then
+    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+      /\ mzcat_increasing_global_cardinality__by_automaton(x_, values_, omin_, omax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+        mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
+        /\ mzcat_increasing_global_cardinality__by_automaton(x_, values_, omin_, omax_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

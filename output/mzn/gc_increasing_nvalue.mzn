@@ -38,7 +38,7 @@ predicate gc_increasing_nvalue_imp(var int: nval, array[int] of var int: x, var 
   if mzcat_is_true(b) then
     mzcat_increasing_nvalue__holds(nval, x_)
   else
-    b -> mzcat_increasing_nvalue__holds(nval, x_)
+    b -> mzcat_reusable(mzcat_increasing_nvalue__holds(nval, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -67,7 +67,15 @@ predicate gc_increasing_nvalue_via_rises(var int: nval, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_increasing_nvalue__restrictions(nval, x_) /\ mzcat_increasing_nvalue__by_rises(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_increasing_nvalue__restrictions(nval, x_)
+    /\ mzcat_increasing_nvalue__by_rises(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_increasing_nvalue__restrictions(nval, x_)
+      /\ mzcat_increasing_nvalue__by_rises(nval, x_)
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_increasing_nvalue, by the formulation automaton.
@@ -76,8 +84,15 @@ predicate gc_increasing_nvalue_via_automaton(var int: nval, array[int] of var in
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_increasing_nvalue__restrictions(nval, x_)
-  /\ mzcat_increasing_nvalue__by_automaton(nval, x_);
+  if mzn_in_root_context(true) then
+    mzcat_increasing_nvalue__restrictions(nval, x_)
+    /\ mzcat_increasing_nvalue__by_automaton(nval, x_)
+  else
+    mzcat_reusable(
+      mzcat_increasing_nvalue__restrictions(nval, x_)
+      /\ mzcat_increasing_nvalue__by_automaton(nval, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_increasing_nvalue__restrictions(var int: nval, array[int] of var int: x) =

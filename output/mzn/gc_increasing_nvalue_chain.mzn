@@ -49,7 +49,7 @@ predicate gc_increasing_nvalue_chain_imp(
   if mzcat_is_true(b) then
     mzcat_increasing_nvalue_chain__holds(nval, linked_, x_)
   else
-    b -> mzcat_increasing_nvalue_chain__holds(nval, linked_, x_)
+    b -> mzcat_reusable(mzcat_increasing_nvalue_chain__holds(nval, linked_, x_))
   endif;
 
 /** @group mzcat.ordering

@@ -37,7 +37,7 @@ predicate gc_increasing_peak_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_increasing_peak__holds(x_)
   else
-    b -> mzcat_increasing_peak__holds(x_)
+    b -> mzcat_reusable(mzcat_increasing_peak__holds(x_))
   endif;
 
 /** @group mzcat.time_series

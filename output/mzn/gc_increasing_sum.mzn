@@ -39,7 +39,7 @@ predicate gc_increasing_sum_imp(array[int] of var int: x, var int: s, var bool: 
   if mzcat_is_true(b) then
     mzcat_increasing_sum__holds(x_, s)
   else
-    b -> mzcat_increasing_sum__holds(x_, s)
+    b -> mzcat_reusable(mzcat_increasing_sum__holds(x_, s))
   endif;
 
 /** @group mzcat.ordering
@@ -68,7 +68,13 @@ predicate gc_increasing_sum_via_total(array[int] of var int: x, var int: s) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_total(x_, s);
+  if mzn_in_root_context(true) then
+    mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_total(x_, s)
+  else
+    mzcat_reusable(
+      mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_total(x_, s)
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_increasing_sum, by the formulation conjunction.
@@ -77,7 +83,13 @@ predicate gc_increasing_sum_via_conjunction(array[int] of var int: x, var int: s
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_conjunction(x_, s);
+  if mzn_in_root_context(true) then
+    mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_conjunction(x_, s)
+  else
+    mzcat_reusable(
+      mzcat_increasing_sum__restrictions(x_, s) /\ mzcat_increasing_sum__by_conjunction(x_, s)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_increasing_sum__restrictions(array[int] of var int: x, var int: s) =

@@ -56,7 +56,7 @@ predicate gc_indexed_sum_imp(
   if mzcat_is_true(b) then
     mzcat_indexed_sum__holds(index_, weight_, entries_)
   else
-    b -> mzcat_indexed_sum__holds(index_, weight_, entries_)
+    b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, weight_, entries_))
   endif;
 
 /** @group mzcat.element

@@ -38,7 +38,7 @@ predicate gc_inflexion_imp(var int: number, array[int] of var int: x, var bool: 
   if mzcat_is_true(b) then
     mzcat_inflexion__holds(number, x_)
   else
-    b -> mzcat_inflexion__holds(number, x_)
+    b -> mzcat_reusable(mzcat_inflexion__holds(number, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -70,7 +70,10 @@ predicate gc_inside_sboxes_imp(
   if mzcat_is_true(b) then
     mzcat_inside_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
   else
-    b -> mzcat_inside_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    b
+    -> mzcat_reusable(
+      mzcat_inside_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    )
   endif;
 
 /** @group mzcat.shapes

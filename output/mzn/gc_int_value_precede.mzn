@@ -39,7 +39,7 @@ predicate gc_int_value_precede_imp(int: s, int: t, array[int] of var int: x, var
   if mzcat_is_true(b) then
     mzcat_int_value_precede__root(s, t, x_)
   else
-    b -> mzcat_int_value_precede__holds(s, t, x_)
+    b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -62,10 +62,20 @@ predicate gc_int_value_precede_via_automaton(int: s, int: t, array[int] of var i
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede__valid(s, t) then
-    mzcat_int_value_precede__by_automaton(s, t, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_int_value_precede__valid(s, t) then
+      mzcat_int_value_precede__by_automaton(s, t, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_int_value_precede__valid(s, t) then
+        mzcat_int_value_precede__by_automaton(s, t, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -75,10 +85,20 @@ predicate gc_int_value_precede_via_prefixes(int: s, int: t, array[int] of var in
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede__valid(s, t) then
-    mzcat_int_value_precede__by_prefixes(s, t, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_int_value_precede__valid(s, t) then
+      mzcat_int_value_precede__by_prefixes(s, t, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_int_value_precede__valid(s, t) then
+        mzcat_int_value_precede__by_prefixes(s, t, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -47,7 +47,7 @@ predicate gc_int_value_precede_chain_imp(
   if mzcat_is_true(b) then
     mzcat_int_value_precede_chain__holds(values_, x_)
   else
-    b -> mzcat_int_value_precede_chain__holds(values_, x_)
+    b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(values_, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -77,10 +77,20 @@ predicate gc_int_value_precede_chain_via_automaton(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__by_automaton(values_, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_int_value_precede_chain__valid(values_) then
+      mzcat_int_value_precede_chain__by_automaton(values_, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_int_value_precede_chain__valid(values_) then
+        mzcat_int_value_precede_chain__by_automaton(values_, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -93,10 +103,20 @@ predicate gc_int_value_precede_chain_via_pairs(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__by_pairs(values_, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_int_value_precede_chain__valid(values_) then
+      mzcat_int_value_precede_chain__by_pairs(values_, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_int_value_precede_chain__valid(values_) then
+        mzcat_int_value_precede_chain__by_pairs(values_, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -109,10 +129,20 @@ predicate gc_int_value_precede_chain_via_positions(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__by_positions(values_, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_int_value_precede_chain__valid(values_) then
+      mzcat_int_value_precede_chain__by_positions(values_, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_int_value_precede_chain__valid(values_) then
+        mzcat_int_value_precede_chain__by_positions(values_, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

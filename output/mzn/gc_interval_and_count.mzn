@@ -55,7 +55,10 @@ predicate gc_interval_and_count_imp(
   if mzcat_is_true(b) then
     mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
   else
-    b -> mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+    b
+    -> mzcat_reusable(
+      mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -89,11 +92,22 @@ predicate gc_interval_and_count_via_tasks(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
-    mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-    /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
+  if mzn_in_root_context(true) then
+    if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+      mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
+      /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+        mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
+        /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -107,11 +121,26 @@ predicate gc_interval_and_count_via_intervals(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
-    mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-    /\ mzcat_interval_and_count__by_intervals(atmost, colours, origin_, colour_, size_interval)
+  if mzn_in_root_context(true) then
+    if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+      mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
+      /\ mzcat_interval_and_count__by_intervals(
+        atmost, colours, origin_, colour_, size_interval
+      )
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+        mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
+        /\ mzcat_interval_and_count__by_intervals(
+          atmost, colours, origin_, colour_, size_interval
+        )
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -52,7 +52,7 @@ predicate gc_interval_and_sum_imp(
   if mzcat_is_true(b) then
     mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
   else
-    b -> mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit)
+    b -> mzcat_reusable(mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit))
   endif;
 
 /** @group mzcat.scheduling
@@ -83,11 +83,22 @@ predicate gc_interval_and_sum_via_tasks(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
-    mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-    /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+      mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
+      /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+        mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
+        /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -100,11 +111,22 @@ predicate gc_interval_and_sum_via_intervals(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
-    mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-    /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
+  if mzn_in_root_context(true) then
+    if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+      mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
+      /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+        mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
+        /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -47,7 +47,7 @@ predicate gc_inverse_imp(
   if mzcat_is_true(b) then
     mzcat_inverse__root(succ_, pred_)
   else
-    b -> mzcat_inverse__holds(succ_, pred_)
+    b -> mzcat_reusable(mzcat_inverse__holds(succ_, pred_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -75,10 +75,20 @@ predicate gc_inverse_via_sources(array[int] of var int: succ, array[int] of var 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_sources(succ_, pred_)
+  if mzn_in_root_context(true) then
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_sources(succ_, pred_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_inverse__valid(succ_, pred_) then
+        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_sources(succ_, pred_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.alldifferent
@@ -89,10 +99,20 @@ predicate gc_inverse_via_pairs(array[int] of var int: succ, array[int] of var in
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_pairs(succ_, pred_)
+  if mzn_in_root_context(true) then
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_pairs(succ_, pred_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_inverse__valid(succ_, pred_) then
+        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_pairs(succ_, pred_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.alldifferent
@@ -103,10 +123,20 @@ predicate gc_inverse_via_round_trips(array[int] of var int: succ, array[int] of 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
+  if mzn_in_root_context(true) then
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_inverse__valid(succ_, pred_) then
+        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

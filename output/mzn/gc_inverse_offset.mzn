@@ -52,7 +52,7 @@ predicate gc_inverse_offset_imp(
   if mzcat_is_true(b) then
     mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_)
   else
-    b -> mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_)
+    b -> mzcat_reusable(mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
   endif;
 
 /** @group mzcat.alldifferent

@@ -45,7 +45,7 @@ predicate gc_inverse_set_imp(
   if mzcat_is_true(b) then
     mzcat_inverse_set__root(x_, y_)
   else
-    b -> mzcat_inverse_set__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_inverse_set__holds(x_, y_))
   endif;
 
 /** @group mzcat.sets

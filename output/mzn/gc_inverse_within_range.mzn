@@ -46,7 +46,7 @@ predicate gc_inverse_within_range_imp(
   if mzcat_is_true(b) then
     mzcat_inverse_within_range__root(x_, y_)
   else
-    b -> mzcat_inverse_within_range__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_inverse_within_range__holds(x_, y_))
   endif;
 
 /** @group mzcat.alldifferent

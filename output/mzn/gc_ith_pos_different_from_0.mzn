@@ -46,7 +46,7 @@ predicate gc_ith_pos_different_from_0_imp(
   if mzcat_is_true(b) then
     mzcat_ith_pos_different_from_0__holds(ith, pos_, x_)
   else
-    b -> mzcat_ith_pos_different_from_0__holds(ith, pos_, x_)
+    b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
   endif;
 
 /** @group mzcat.element

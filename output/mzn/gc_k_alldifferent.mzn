@@ -47,7 +47,7 @@ predicate gc_k_alldifferent_imp(
   if mzcat_is_true(b) then
     mzcat_k_alldifferent__holds(x_, sizes_)
   else
-    b -> mzcat_k_alldifferent__holds(x_, sizes_)
+    b -> mzcat_reusable(mzcat_k_alldifferent__holds(x_, sizes_))
   endif;
 
 /** @group mzcat.alldifferent

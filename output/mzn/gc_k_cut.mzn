@@ -42,7 +42,7 @@ predicate gc_k_cut_imp(int: k, array[int] of var set of int: succ, var bool: b) 
   if mzcat_is_true(b) then
     mzcat_k_cut__holds(k, succ_)
   else
-    b -> mzcat_k_cut__holds(k, succ_)
+    b -> mzcat_reusable(mzcat_k_cut__holds(k, succ_))
   endif;
 
 /** @group mzcat.set_graph

@@ -42,7 +42,7 @@ predicate gc_k_disjoint_imp(array[int] of var int: x, array[int] of int: sizes, 
   if mzcat_is_true(b) then
     mzcat_k_disjoint__holds(x_, sizes_)
   else
-    b -> mzcat_k_disjoint__holds(x_, sizes_)
+    b -> mzcat_reusable(mzcat_k_disjoint__holds(x_, sizes_))
   endif;
 
 /** @group mzcat.multiset
@@ -69,10 +69,20 @@ predicate gc_k_disjoint_via_count(array[int] of var int: x, array[int] of int: s
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_k_disjoint__by_count(x_, sizes_)
+  if mzn_in_root_context(true) then
+    if mzcat_k_disjoint__valid(x_, sizes_) then
+      mzcat_k_disjoint__by_count(x_, sizes_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_k_disjoint__valid(x_, sizes_) then
+        mzcat_k_disjoint__by_count(x_, sizes_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.multiset
@@ -83,10 +93,20 @@ predicate gc_k_disjoint_via_pairs(array[int] of var int: x, array[int] of int: s
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_k_disjoint__by_pairs(x_, sizes_)
+  if mzn_in_root_context(true) then
+    if mzcat_k_disjoint__valid(x_, sizes_) then
+      mzcat_k_disjoint__by_pairs(x_, sizes_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_k_disjoint__valid(x_, sizes_) then
+        mzcat_k_disjoint__by_pairs(x_, sizes_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -34,7 +34,11 @@ predicate gc_k_same_imp(array[int,int] of var int: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then mzcat_k_same__holds(x_) else b -> mzcat_k_same__holds(x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_k_same__holds(x_)
+  else
+    b -> mzcat_reusable(mzcat_k_same__holds(x_))
+  endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_k_same hold, and \a b says whether its condition does.

@@ -43,7 +43,7 @@ predicate gc_k_same_interval_imp(
   if mzcat_is_true(b) then
     mzcat_k_same_interval__holds(x_, size_interval)
   else
-    b -> mzcat_k_same_interval__holds(x_, size_interval)
+    b -> mzcat_reusable(mzcat_k_same_interval__holds(x_, size_interval))
   endif;
 
 /** @group mzcat.multiset

@@ -38,7 +38,7 @@ predicate gc_k_same_modulo_imp(array[int,int] of var int: x, int: m, var bool: b
   if mzcat_is_true(b) then
     mzcat_k_same_modulo__holds(x_, m)
   else
-    b -> mzcat_k_same_modulo__holds(x_, m)
+    b -> mzcat_reusable(mzcat_k_same_modulo__holds(x_, m))
   endif;
 
 /** @group mzcat.multiset

@@ -47,7 +47,7 @@ predicate gc_k_same_partition_imp(
   if mzcat_is_true(b) then
     mzcat_k_same_partition__holds(x_, partitions_)
   else
-    b -> mzcat_k_same_partition__holds(x_, partitions_)
+    b -> mzcat_reusable(mzcat_k_same_partition__holds(x_, partitions_))
   endif;
 
 /** @group mzcat.multiset

@@ -43,7 +43,7 @@ predicate gc_k_used_by_imp(array[int] of var int: x, array[int] of int: sizes, v
   if mzcat_is_true(b) then
     mzcat_k_used_by__holds(x_, sizes_)
   else
-    b -> mzcat_k_used_by__holds(x_, sizes_)
+    b -> mzcat_reusable(mzcat_k_used_by__holds(x_, sizes_))
   endif;
 
 /** @group mzcat.multiset

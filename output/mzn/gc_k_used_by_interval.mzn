@@ -51,7 +51,7 @@ predicate gc_k_used_by_interval_imp(
   if mzcat_is_true(b) then
     mzcat_k_used_by_interval__holds(x_, sizes_, size_interval)
   else
-    b -> mzcat_k_used_by_interval__holds(x_, sizes_, size_interval)
+    b -> mzcat_reusable(mzcat_k_used_by_interval__holds(x_, sizes_, size_interval))
   endif;
 
 /** @group mzcat.multiset

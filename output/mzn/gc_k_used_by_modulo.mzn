@@ -48,7 +48,7 @@ predicate gc_k_used_by_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_k_used_by_modulo__holds(x_, sizes_, m)
   else
-    b -> mzcat_k_used_by_modulo__holds(x_, sizes_, m)
+    b -> mzcat_reusable(mzcat_k_used_by_modulo__holds(x_, sizes_, m))
   endif;
 
 /** @group mzcat.multiset

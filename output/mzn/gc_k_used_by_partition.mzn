@@ -55,7 +55,7 @@ predicate gc_k_used_by_partition_imp(
   if mzcat_is_true(b) then
     mzcat_k_used_by_partition__holds(x_, sizes_, partitions_)
   else
-    b -> mzcat_k_used_by_partition__holds(x_, sizes_, partitions_)
+    b -> mzcat_reusable(mzcat_k_used_by_partition__holds(x_, sizes_, partitions_))
   endif;
 
 /** @group mzcat.multiset

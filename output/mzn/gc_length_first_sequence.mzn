@@ -38,7 +38,7 @@ predicate gc_length_first_sequence_imp(var int: len, array[int] of var int: x, v
   if mzcat_is_true(b) then
     mzcat_length_first_sequence__holds(len, x_)
   else
-    b -> mzcat_length_first_sequence__holds(len, x_)
+    b -> mzcat_reusable(mzcat_length_first_sequence__holds(len, x_))
   endif;
 
 /** @group mzcat.sequence
@@ -67,8 +67,15 @@ predicate gc_length_first_sequence_via_automaton(var int: len, array[int] of var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_length_first_sequence__restrictions(len, x_)
-  /\ mzcat_length_first_sequence__by_automaton(len, x_);
+  if mzn_in_root_context(true) then
+    mzcat_length_first_sequence__restrictions(len, x_)
+    /\ mzcat_length_first_sequence__by_automaton(len, x_)
+  else
+    mzcat_reusable(
+      mzcat_length_first_sequence__restrictions(len, x_)
+      /\ mzcat_length_first_sequence__by_automaton(len, x_)
+    )
+  endif;
 
 /** @group mzcat.sequence
   gc_length_first_sequence, by the formulation prefix.
@@ -77,8 +84,15 @@ predicate gc_length_first_sequence_via_prefix(var int: len, array[int] of var in
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_length_first_sequence__restrictions(len, x_)
-  /\ mzcat_length_first_sequence__by_prefix(len, x_);
+  if mzn_in_root_context(true) then
+    mzcat_length_first_sequence__restrictions(len, x_)
+    /\ mzcat_length_first_sequence__by_prefix(len, x_)
+  else
+    mzcat_reusable(
+      mzcat_length_first_sequence__restrictions(len, x_)
+      /\ mzcat_length_first_sequence__by_prefix(len, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_length_first_sequence__restrictions(var int: len, array[int] of var int: x) =

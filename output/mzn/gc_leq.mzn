@@ -25,7 +25,11 @@ predicate gc_leq_reif(var int: x, var int: y, var bool: b) =
   If \a b is true, gc_leq holds.
 */
 predicate gc_leq_imp(var int: x, var int: y, var bool: b) =
-  if mzcat_is_true(b) then mzcat_leq__holds(x, y) else b -> mzcat_leq__holds(x, y) endif;
+  if mzcat_is_true(b) then
+    mzcat_leq__holds(x, y)
+  else
+    b -> mzcat_reusable(mzcat_leq__holds(x, y))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_leq hold, and \a b says whether its condition does.

@@ -29,7 +29,7 @@ predicate gc_leq_cst_imp(var int: x, var int: y, int: cst, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_leq_cst__holds(x, y, cst)
   else
-    b -> mzcat_leq_cst__holds(x, y, cst)
+    b -> mzcat_reusable(mzcat_leq_cst__holds(x, y, cst))
   endif;
 
 /** @group mzcat.arithmetic

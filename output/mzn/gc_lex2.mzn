@@ -36,7 +36,11 @@ predicate gc_lex2_imp(array[int,int] of var int: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_is_true(b) then mzcat_lex2__root(matrix_) else b -> mzcat_lex2__holds(matrix_) endif;
+  if mzcat_is_true(b) then
+    mzcat_lex2__root(matrix_)
+  else
+    b -> mzcat_reusable(mzcat_lex2__holds(matrix_))
+  endif;
 
 /** @group mzcat.vector
   The restrictions of gc_lex2 hold, and \a b says whether its condition does.

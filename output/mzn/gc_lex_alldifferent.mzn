@@ -37,7 +37,7 @@ predicate gc_lex_alldifferent_imp(array[int,int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_lex_alldifferent__holds(x_)
   else
-    b -> mzcat_lex_alldifferent__holds(x_)
+    b -> mzcat_reusable(mzcat_lex_alldifferent__holds(x_))
   endif;
 
 /** @group mzcat.vector

@@ -36,7 +36,7 @@ predicate gc_lex_alldifferent_except_0_imp(array[int,int] of var int: x, var boo
   if mzcat_is_true(b) then
     mzcat_lex_alldifferent_except_0__holds(x_)
   else
-    b -> mzcat_lex_alldifferent_except_0__holds(x_)
+    b -> mzcat_reusable(mzcat_lex_alldifferent_except_0__holds(x_))
   endif;
 
 /** @group mzcat.vector

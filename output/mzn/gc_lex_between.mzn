@@ -54,7 +54,7 @@ predicate gc_lex_between_imp(
   if mzcat_is_true(b) then
     mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
   else
-    b -> mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+    b -> mzcat_reusable(mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
   endif;
 
 /** @group mzcat.vector
@@ -87,11 +87,22 @@ predicate gc_lex_between_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-    /\ mzcat_lex_between__by_automaton(lower_bound_, x_, upper_bound_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+      mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
+      /\ mzcat_lex_between__by_automaton(lower_bound_, x_, upper_bound_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+        mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
+        /\ mzcat_lex_between__by_automaton(lower_bound_, x_, upper_bound_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -105,11 +116,22 @@ predicate gc_lex_between_via_bounds(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-    /\ mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+      mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
+      /\ mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+        mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
+        /\ mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

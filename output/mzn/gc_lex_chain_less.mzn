@@ -39,7 +39,7 @@ predicate gc_lex_chain_less_imp(array[int,int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_lex_chain_less__root(x_)
   else
-    b -> mzcat_lex_chain_less__holds(x_)
+    b -> mzcat_reusable(mzcat_lex_chain_less__holds(x_))
   endif;
 
 /** @group mzcat.vector

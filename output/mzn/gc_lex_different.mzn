@@ -44,7 +44,7 @@ predicate gc_lex_different_imp(
   if mzcat_is_true(b) then
     mzcat_lex_different__holds(x_, y_)
   else
-    b -> mzcat_lex_different__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_different__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -71,10 +71,20 @@ predicate gc_lex_different_via_automaton(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_different__valid(x_, y_) then
-    mzcat_lex_different__by_automaton(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_different__valid(x_, y_) then
+      mzcat_lex_different__by_automaton(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_different__valid(x_, y_) then
+        mzcat_lex_different__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -85,10 +95,20 @@ predicate gc_lex_different_via_positions(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_different__valid(x_, y_) then
-    mzcat_lex_different__by_positions(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_different__valid(x_, y_) then
+      mzcat_lex_different__by_positions(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_different__valid(x_, y_) then
+        mzcat_lex_different__by_positions(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -40,7 +40,7 @@ predicate gc_lex_equal_imp(array[int] of var int: x, array[int] of var int: y, v
   if mzcat_is_true(b) then
     mzcat_lex_equal__holds(x_, y_)
   else
-    b -> mzcat_lex_equal__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_equal__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -65,7 +65,21 @@ predicate gc_lex_equal_via_automaton(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_equal__valid(x_, y_) then mzcat_lex_equal__by_automaton(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_lex_equal__valid(x_, y_) then
+      mzcat_lex_equal__by_automaton(x_, y_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_equal__valid(x_, y_) then
+        mzcat_lex_equal__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation positions.
@@ -75,7 +89,21 @@ predicate gc_lex_equal_via_positions(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_equal__valid(x_, y_) then mzcat_lex_equal__by_positions(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_lex_equal__valid(x_, y_) then
+      mzcat_lex_equal__by_positions(x_, y_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_equal__valid(x_, y_) then
+        mzcat_lex_equal__by_positions(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_lex_equal__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -43,7 +43,7 @@ predicate gc_lex_greater_imp(array[int] of var int: x, array[int] of var int: y,
   if mzcat_is_true(b) then
     mzcat_lex_greater__root(x_, y_)
   else
-    b -> mzcat_lex_greater__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_greater__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -70,10 +70,20 @@ predicate gc_lex_greater_via_automaton(array[int] of var int: x, array[int] of v
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_greater__valid(x_, y_) then
-    mzcat_lex_greater__by_automaton(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_greater__valid(x_, y_) then
+      mzcat_lex_greater__by_automaton(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_greater__valid(x_, y_) then
+        mzcat_lex_greater__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -84,10 +94,20 @@ predicate gc_lex_greater_via_suffixes(array[int] of var int: x, array[int] of va
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_greater__valid(x_, y_) then
-    mzcat_lex_greater__by_suffixes(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_greater__valid(x_, y_) then
+      mzcat_lex_greater__by_suffixes(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_greater__valid(x_, y_) then
+        mzcat_lex_greater__by_suffixes(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

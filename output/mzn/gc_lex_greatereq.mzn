@@ -47,7 +47,7 @@ predicate gc_lex_greatereq_imp(
   if mzcat_is_true(b) then
     mzcat_lex_greatereq__root(x_, y_)
   else
-    b -> mzcat_lex_greatereq__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_greatereq__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -74,10 +74,20 @@ predicate gc_lex_greatereq_via_automaton(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_greatereq__valid(x_, y_) then
-    mzcat_lex_greatereq__by_automaton(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_greatereq__valid(x_, y_) then
+      mzcat_lex_greatereq__by_automaton(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_greatereq__valid(x_, y_) then
+        mzcat_lex_greatereq__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -88,10 +98,20 @@ predicate gc_lex_greatereq_via_suffixes(array[int] of var int: x, array[int] of 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_greatereq__valid(x_, y_) then
-    mzcat_lex_greatereq__by_suffixes(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_greatereq__valid(x_, y_) then
+      mzcat_lex_greatereq__by_suffixes(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_greatereq__valid(x_, y_) then
+        mzcat_lex_greatereq__by_suffixes(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -43,7 +43,7 @@ predicate gc_lex_less_imp(array[int] of var int: x, array[int] of var int: y, va
   if mzcat_is_true(b) then
     mzcat_lex_less__root(x_, y_)
   else
-    b -> mzcat_lex_less__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_less__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -68,7 +68,17 @@ predicate gc_lex_less_via_automaton(array[int] of var int: x, array[int] of var 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_automaton(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_automaton(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_less__valid(x_, y_) then
+        mzcat_lex_less__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation suffixes.
@@ -78,7 +88,13 @@ predicate gc_lex_less_via_suffixes(array[int] of var int: x, array[int] of var i
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_suffixes(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_suffixes(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_suffixes(x_, y_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_lex_less__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -43,7 +43,7 @@ predicate gc_lex_lesseq_imp(array[int] of var int: x, array[int] of var int: y, 
   if mzcat_is_true(b) then
     mzcat_lex_lesseq__root(x_, y_)
   else
-    b -> mzcat_lex_lesseq__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_lesseq__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -70,10 +70,20 @@ predicate gc_lex_lesseq_via_automaton(array[int] of var int: x, array[int] of va
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_lesseq__valid(x_, y_) then
-    mzcat_lex_lesseq__by_automaton(x_, y_)
+  if mzn_in_root_context(true) then
+    if mzcat_lex_lesseq__valid(x_, y_) then
+      mzcat_lex_lesseq__by_automaton(x_, y_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_lex_lesseq__valid(x_, y_) then
+        mzcat_lex_lesseq__by_automaton(x_, y_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -84,7 +94,21 @@ predicate gc_lex_lesseq_via_suffixes(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_lesseq__valid(x_, y_) then mzcat_lex_lesseq__by_suffixes(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_lex_lesseq__valid(x_, y_) then
+      mzcat_lex_lesseq__by_suffixes(x_, y_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_lesseq__valid(x_, y_) then
+        mzcat_lex_lesseq__by_suffixes(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_lex_lesseq__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -46,7 +46,7 @@ predicate gc_lex_lesseq_allperm_imp(
   if mzcat_is_true(b) then
     mzcat_lex_lesseq_allperm__holds(x_, y_)
   else
-    b -> mzcat_lex_lesseq_allperm__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_lex_lesseq_allperm__holds(x_, y_))
   endif;
 
 /** @group mzcat.vector

@@ -49,7 +49,7 @@ predicate gc_link_set_to_booleans_imp(
   if mzcat_is_true(b) then
     mzcat_link_set_to_booleans__root(svar, chosen_, values_)
   else
-    b -> mzcat_link_set_to_booleans__holds(svar, chosen_, values_)
+    b -> mzcat_reusable(mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
   endif;
 
 /** @group mzcat.sets

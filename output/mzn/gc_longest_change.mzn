@@ -43,7 +43,7 @@ predicate gc_longest_change_imp(
   if mzcat_is_true(b) then
     mzcat_longest_change__holds(size, x_, relop)
   else
-    b -> mzcat_longest_change__holds(size, x_, relop)
+    b -> mzcat_reusable(mzcat_longest_change__holds(size, x_, relop))
   endif;
 
 /** @group mzcat.sequence

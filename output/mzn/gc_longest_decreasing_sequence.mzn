@@ -43,7 +43,7 @@ predicate gc_longest_decreasing_sequence_imp(
   if mzcat_is_true(b) then
     mzcat_longest_decreasing_sequence__holds(l, x_)
   else
-    b -> mzcat_longest_decreasing_sequence__holds(l, x_)
+    b -> mzcat_reusable(mzcat_longest_decreasing_sequence__holds(l, x_))
   endif;
 
 /** @group mzcat.time_series

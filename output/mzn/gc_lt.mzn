@@ -21,7 +21,11 @@ predicate gc_lt_reif(var int: x, var int: y, var bool: b) =
   If \a b is true, gc_lt holds.
 */
 predicate gc_lt_imp(var int: x, var int: y, var bool: b) =
-  if mzcat_is_true(b) then mzcat_lt__holds(x, y) else b -> mzcat_lt__holds(x, y) endif;
+  if mzcat_is_true(b) then
+    mzcat_lt__holds(x, y)
+  else
+    b -> mzcat_reusable(mzcat_lt__holds(x, y))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_lt hold, and \a b says whether its condition does.

@@ -46,7 +46,7 @@ predicate gc_map_imp(
   if mzcat_is_true(b) then
     mzcat_map__holds(nbcycle, nbtree, succ_)
   else
-    b -> mzcat_map__holds(nbcycle, nbtree, succ_)
+    b -> mzcat_reusable(mzcat_map__holds(nbcycle, nbtree, succ_))
   endif;
 
 /** @group mzcat.graph

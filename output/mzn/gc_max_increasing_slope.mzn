@@ -41,7 +41,7 @@ predicate gc_max_increasing_slope_imp(var int: maximum, array[int] of var int: x
   if mzcat_is_true(b) then
     mzcat_max_increasing_slope__holds(maximum, x_)
   else
-    b -> mzcat_max_increasing_slope__holds(maximum, x_)
+    b -> mzcat_reusable(mzcat_max_increasing_slope__holds(maximum, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -41,7 +41,7 @@ predicate gc_max_index_imp(var int: max_index, array[int] of var int: x, var boo
   if mzcat_is_true(b) then
     mzcat_max_index__holds(max_index_, x_)
   else
-    b -> mzcat_max_index__holds(max_index_, x_)
+    b -> mzcat_reusable(mzcat_max_index__holds(max_index_, x_))
   endif;
 
 /** @group mzcat.ordering

@@ -40,7 +40,7 @@ predicate gc_max_n_imp(var int: maximum, int: rank, array[int] of var int: x, va
   if mzcat_is_true(b) then
     mzcat_max_n__holds(maximum, rank, x_)
   else
-    b -> mzcat_max_n__holds(maximum, rank, x_)
+    b -> mzcat_reusable(mzcat_max_n__holds(maximum, rank, x_))
   endif;
 
 /** @group mzcat.ordering

@@ -38,7 +38,7 @@ predicate gc_max_nvalue_imp(var int: maximum, array[int] of var int: x, var bool
   if mzcat_is_true(b) then
     mzcat_max_nvalue__holds(maximum, x_)
   else
-    b -> mzcat_max_nvalue__holds(maximum, x_)
+    b -> mzcat_reusable(mzcat_max_nvalue__holds(maximum, x_))
   endif;
 
 /** @group mzcat.cardinality

@@ -47,7 +47,7 @@ predicate gc_max_occ_of_sorted_tuples_of_values_imp(
   if mzcat_is_true(b) then
     mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
   else
-    b -> mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+    b -> mzcat_reusable(mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_))
   endif;
 
 /** @group mzcat.vector

@@ -43,7 +43,7 @@ predicate gc_max_size_set_of_consecutive_var_imp(
   if mzcat_is_true(b) then
     mzcat_max_size_set_of_consecutive_var__holds(maximum, x_)
   else
-    b -> mzcat_max_size_set_of_consecutive_var__holds(maximum, x_)
+    b -> mzcat_reusable(mzcat_max_size_set_of_consecutive_var__holds(maximum, x_))
   endif;
 
 /** @group mzcat.counting

@@ -37,7 +37,7 @@ predicate gc_maximum_imp(var int: maximum, array[int] of var int: x, var bool: b
   if mzcat_is_true(b) then
     mzcat_maximum__holds(maximum, x_)
   else
-    b -> mzcat_maximum__holds(maximum, x_)
+    b -> mzcat_reusable(mzcat_maximum__holds(maximum, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -69,7 +69,13 @@ predicate gc_maximum_via_greatest(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_maximum__valid(x_) then mzcat_maximum__by_greatest(maximum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_maximum__valid(x_) then mzcat_maximum__by_greatest(maximum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_maximum__valid(x_) then mzcat_maximum__by_greatest(maximum, x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation automaton.
@@ -78,7 +84,13 @@ predicate gc_maximum_via_automaton(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_maximum__valid(x_) then mzcat_maximum__by_automaton(maximum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_maximum__valid(x_) then mzcat_maximum__by_automaton(maximum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_maximum__valid(x_) then mzcat_maximum__by_automaton(maximum, x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation bounds.
@@ -87,7 +99,13 @@ predicate gc_maximum_via_bounds(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_maximum__valid(x_) then mzcat_maximum__by_bounds(maximum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_maximum__valid(x_) then mzcat_maximum__by_bounds(maximum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_maximum__valid(x_) then mzcat_maximum__by_bounds(maximum, x_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_maximum__valid(array[int] of var int: x) =

@@ -43,7 +43,7 @@ predicate gc_maximum_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_maximum_modulo__holds(maximum, x_, m)
   else
-    b -> mzcat_maximum_modulo__holds(maximum, x_, m)
+    b -> mzcat_reusable(mzcat_maximum_modulo__holds(maximum, x_, m))
   endif;
 
 /** @group mzcat.ordering

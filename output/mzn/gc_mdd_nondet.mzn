@@ -63,7 +63,7 @@ predicate gc_mdd_nondet_imp(
   if mzcat_is_true(b) then
     mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
   else
-    b -> mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+    b -> mzcat_reusable(mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
   endif;
 
 /** @group mzcat.automata

@@ -43,7 +43,7 @@ predicate gc_min_dist_between_inflexion_imp(
   if mzcat_is_true(b) then
     mzcat_min_dist_between_inflexion__holds(mindist, x_)
   else
-    b -> mzcat_min_dist_between_inflexion__holds(mindist, x_)
+    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__holds(mindist, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -41,7 +41,7 @@ predicate gc_min_increasing_slope_imp(var int: minimum, array[int] of var int: x
   if mzcat_is_true(b) then
     mzcat_min_increasing_slope__holds(minimum, x_)
   else
-    b -> mzcat_min_increasing_slope__holds(minimum, x_)
+    b -> mzcat_reusable(mzcat_min_increasing_slope__holds(minimum, x_))
   endif;
 
 /** @group mzcat.time_series

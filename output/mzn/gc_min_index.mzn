@@ -41,7 +41,7 @@ predicate gc_min_index_imp(var int: min_index, array[int] of var int: x, var boo
   if mzcat_is_true(b) then
     mzcat_min_index__holds(min_index_, x_)
   else
-    b -> mzcat_min_index__holds(min_index_, x_)
+    b -> mzcat_reusable(mzcat_min_index__holds(min_index_, x_))
   endif;
 
 /** @group mzcat.ordering

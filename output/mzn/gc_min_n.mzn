@@ -40,7 +40,7 @@ predicate gc_min_n_imp(var int: minimum, int: rank, array[int] of var int: x, va
   if mzcat_is_true(b) then
     mzcat_min_n__holds(minimum, rank, x_)
   else
-    b -> mzcat_min_n__holds(minimum, rank, x_)
+    b -> mzcat_reusable(mzcat_min_n__holds(minimum, rank, x_))
   endif;
 
 /** @group mzcat.ordering

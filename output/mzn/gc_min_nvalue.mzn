@@ -39,7 +39,7 @@ predicate gc_min_nvalue_imp(var int: minimum, array[int] of var int: x, var bool
   if mzcat_is_true(b) then
     mzcat_min_nvalue__holds(minimum, x_)
   else
-    b -> mzcat_min_nvalue__holds(minimum, x_)
+    b -> mzcat_reusable(mzcat_min_nvalue__holds(minimum, x_))
   endif;
 
 /** @group mzcat.cardinality

@@ -45,7 +45,7 @@ predicate gc_min_size_full_zero_stretch_imp(
   if mzcat_is_true(b) then
     mzcat_min_size_full_zero_stretch__holds(minsize, x_)
   else
-    b -> mzcat_min_size_full_zero_stretch__holds(minsize, x_)
+    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__holds(minsize, x_))
   endif;
 
 /** @group mzcat.sequence

@@ -43,7 +43,7 @@ predicate gc_min_size_set_of_consecutive_var_imp(
   if mzcat_is_true(b) then
     mzcat_min_size_set_of_consecutive_var__holds(minimum, x_)
   else
-    b -> mzcat_min_size_set_of_consecutive_var__holds(minimum, x_)
+    b -> mzcat_reusable(mzcat_min_size_set_of_consecutive_var__holds(minimum, x_))
   endif;
 
 /** @group mzcat.counting

@@ -39,7 +39,7 @@ predicate gc_min_width_valley_imp(var int: min_width, array[int] of var int: x, 
   if mzcat_is_true(b) then
     mzcat_min_width_valley__holds(min_width, x_)
   else
-    b -> mzcat_min_width_valley__holds(min_width, x_)
+    b -> mzcat_reusable(mzcat_min_width_valley__holds(min_width, x_))
   endif;
 
 /** @group mzcat.time_series

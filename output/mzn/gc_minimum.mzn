@@ -37,7 +37,7 @@ predicate gc_minimum_imp(var int: minimum, array[int] of var int: x, var bool: b
   if mzcat_is_true(b) then
     mzcat_minimum__holds(minimum, x_)
   else
-    b -> mzcat_minimum__holds(minimum, x_)
+    b -> mzcat_reusable(mzcat_minimum__holds(minimum, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -69,7 +69,13 @@ predicate gc_minimum_via_least(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum__valid(x_) then mzcat_minimum__by_least(minimum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_minimum__valid(x_) then mzcat_minimum__by_least(minimum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_minimum__valid(x_) then mzcat_minimum__by_least(minimum, x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation automaton.
@@ -78,7 +84,13 @@ predicate gc_minimum_via_automaton(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum__valid(x_) then mzcat_minimum__by_automaton(minimum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_minimum__valid(x_) then mzcat_minimum__by_automaton(minimum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_minimum__valid(x_) then mzcat_minimum__by_automaton(minimum, x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation bounds.
@@ -87,7 +99,13 @@ predicate gc_minimum_via_bounds(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum__valid(x_) then mzcat_minimum__by_bounds(minimum, x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_minimum__valid(x_) then mzcat_minimum__by_bounds(minimum, x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_minimum__valid(x_) then mzcat_minimum__by_bounds(minimum, x_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_minimum__valid(array[int] of var int: x) =

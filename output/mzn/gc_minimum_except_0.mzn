@@ -43,7 +43,7 @@ predicate gc_minimum_except_0_imp(
   if mzcat_is_true(b) then
     mzcat_minimum_except_0__holds(minimum, x_, fallback)
   else
-    b -> mzcat_minimum_except_0__holds(minimum, x_, fallback)
+    b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, x_, fallback))
   endif;
 
 /** @group mzcat.ordering
@@ -84,11 +84,22 @@ predicate gc_minimum_except_0_via_least(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum_except_0__valid(x_, fallback) then
-    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-    /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_minimum_except_0__valid(x_, fallback) then
+      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+      /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_minimum_except_0__valid(x_, fallback) then
+        mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+        /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -100,11 +111,22 @@ predicate gc_minimum_except_0_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum_except_0__valid(x_, fallback) then
-    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-    /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
+  if mzn_in_root_context(true) then
+    if mzcat_minimum_except_0__valid(x_, fallback) then
+      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+      /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_minimum_except_0__valid(x_, fallback) then
+        mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+        /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -44,7 +44,7 @@ predicate gc_minimum_greater_than_imp(
   if mzcat_is_true(b) then
     mzcat_minimum_greater_than__holds(x, y, xs_)
   else
-    b -> mzcat_minimum_greater_than__holds(x, y, xs_)
+    b -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, xs_))
   endif;
 
 /** @group mzcat.ordering
@@ -83,11 +83,22 @@ predicate gc_minimum_greater_than_via_least(var int: x, var int: y, array[int] o
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_minimum_greater_than__valid(xs_) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs_)
-    /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
+  if mzn_in_root_context(true) then
+    if mzcat_minimum_greater_than__valid(xs_) then
+      mzcat_minimum_greater_than__restrictions(x, y, xs_)
+      /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_minimum_greater_than__valid(xs_) then
+        mzcat_minimum_greater_than__restrictions(x, y, xs_)
+        /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -99,11 +110,22 @@ predicate gc_minimum_greater_than_via_automaton(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_minimum_greater_than__valid(xs_) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs_)
-    /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
+  if mzn_in_root_context(true) then
+    if mzcat_minimum_greater_than__valid(xs_) then
+      mzcat_minimum_greater_than__restrictions(x, y, xs_)
+      /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_minimum_greater_than__valid(xs_) then
+        mzcat_minimum_greater_than__restrictions(x, y, xs_)
+        /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

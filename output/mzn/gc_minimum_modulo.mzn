@@ -43,7 +43,7 @@ predicate gc_minimum_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_minimum_modulo__holds(minimum, x_, m)
   else
-    b -> mzcat_minimum_modulo__holds(minimum, x_, m)
+    b -> mzcat_reusable(mzcat_minimum_modulo__holds(minimum, x_, m))
   endif;
 
 /** @group mzcat.ordering

@@ -50,7 +50,7 @@ predicate gc_minimum_weight_alldifferent_imp(
   if mzcat_is_true(b) then
     mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
   else
-    b -> mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost)
+    b -> mzcat_reusable(mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
   endif;
 
 /** @group mzcat.alldifferent

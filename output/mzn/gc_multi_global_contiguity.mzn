@@ -38,7 +38,7 @@ predicate gc_multi_global_contiguity_imp(array[int] of var int: x, var bool: b) 
   if mzcat_is_true(b) then
     mzcat_multi_global_contiguity__holds(x_)
   else
-    b -> mzcat_multi_global_contiguity__holds(x_)
+    b -> mzcat_reusable(mzcat_multi_global_contiguity__holds(x_))
   endif;
 
 /** @group mzcat.sequence
@@ -59,8 +59,15 @@ predicate gc_multi_global_contiguity_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_multi_global_contiguity__restrictions(x_)
-  /\ mzcat_multi_global_contiguity__by_values(x_);
+  if mzn_in_root_context(true) then
+    mzcat_multi_global_contiguity__restrictions(x_)
+    /\ mzcat_multi_global_contiguity__by_values(x_)
+  else
+    mzcat_reusable(
+      mzcat_multi_global_contiguity__restrictions(x_)
+      /\ mzcat_multi_global_contiguity__by_values(x_)
+    )
+  endif;
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation pairs.
@@ -69,7 +76,15 @@ predicate gc_multi_global_contiguity_via_pairs(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_multi_global_contiguity__restrictions(x_) /\ mzcat_multi_global_contiguity__by_pairs(x_);
+  if mzn_in_root_context(true) then
+    mzcat_multi_global_contiguity__restrictions(x_)
+    /\ mzcat_multi_global_contiguity__by_pairs(x_)
+  else
+    mzcat_reusable(
+      mzcat_multi_global_contiguity__restrictions(x_)
+      /\ mzcat_multi_global_contiguity__by_pairs(x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_multi_global_contiguity__restrictions(array[int] of var int: x) =

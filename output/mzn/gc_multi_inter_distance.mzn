@@ -43,7 +43,7 @@ predicate gc_multi_inter_distance_imp(
   if mzcat_is_true(b) then
     mzcat_multi_inter_distance__root(x_, limit, dist)
   else
-    b -> mzcat_multi_inter_distance__holds(x_, limit, dist)
+    b -> mzcat_reusable(mzcat_multi_inter_distance__holds(x_, limit, dist))
   endif;
 
 /** @group mzcat.alldifferent

@@ -29,7 +29,7 @@ predicate gc_multiple_imp(var int: x, var int: y, int: c, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_multiple__holds(x, y, c)
   else
-    b -> mzcat_multiple__holds(x, y, c)
+    b -> mzcat_reusable(mzcat_multiple__holds(x, y, c))
   endif;
 
 /** @group mzcat.arithmetic

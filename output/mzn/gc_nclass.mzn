@@ -48,7 +48,7 @@ predicate gc_nclass_imp(
   if mzcat_is_true(b) then
     mzcat_nclass__holds(nclass, x_, partitions_)
   else
-    b -> mzcat_nclass__holds(nclass, x_, partitions_)
+    b -> mzcat_reusable(mzcat_nclass__holds(nclass, x_, partitions_))
   endif;
 
 /** @group mzcat.counting

@@ -25,7 +25,11 @@ predicate gc_neq_reif(var int: x, var int: y, var bool: b) =
   If \a b is true, gc_neq holds.
 */
 predicate gc_neq_imp(var int: x, var int: y, var bool: b) =
-  if mzcat_is_true(b) then mzcat_neq__holds(x, y) else b -> mzcat_neq__holds(x, y) endif;
+  if mzcat_is_true(b) then
+    mzcat_neq__holds(x, y)
+  else
+    b -> mzcat_reusable(mzcat_neq__holds(x, y))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_neq hold, and \a b says whether its condition does.

@@ -29,7 +29,7 @@ predicate gc_neq_cst_imp(var int: x, var int: y, int: cst, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_neq_cst__holds(x, y, cst)
   else
-    b -> mzcat_neq_cst__holds(x, y, cst)
+    b -> mzcat_reusable(mzcat_neq_cst__holds(x, y, cst))
   endif;
 
 /** @group mzcat.arithmetic

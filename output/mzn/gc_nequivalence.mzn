@@ -41,7 +41,7 @@ predicate gc_nequivalence_imp(var int: nequiv, int: m, array[int] of var int: x,
   if mzcat_is_true(b) then
     mzcat_nequivalence__root(nequiv, m, x_)
   else
-    b -> mzcat_nequivalence__holds(nequiv, m, x_)
+    b -> mzcat_reusable(mzcat_nequivalence__holds(nequiv, m, x_))
   endif;
 
 /** @group mzcat.counting

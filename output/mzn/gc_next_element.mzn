@@ -51,7 +51,7 @@ predicate gc_next_element_imp(
   if mzcat_is_true(b) then
     mzcat_next_element__holds(threshold_, index_, entries_, val)
   else
-    b -> mzcat_next_element__holds(threshold_, index_, entries_, val)
+    b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, entries_, val))
   endif;
 
 /** @group mzcat.element
@@ -100,11 +100,22 @@ predicate gc_next_element_via_least(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_next_element__valid(entries_) then
-    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-    /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
+  if mzn_in_root_context(true) then
+    if mzcat_next_element__valid(entries_) then
+      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+      /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_next_element__valid(entries_) then
+        mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+        /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -118,11 +129,22 @@ predicate gc_next_element_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_next_element__valid(entries_) then
-    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-    /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
+  if mzn_in_root_context(true) then
+    if mzcat_next_element__valid(entries_) then
+      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+      /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_next_element__valid(entries_) then
+        mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+        /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -45,7 +45,7 @@ predicate gc_next_greater_element_imp(
   if mzcat_is_true(b) then
     mzcat_next_greater_element__holds(x, y, xs_)
   else
-    b -> mzcat_next_greater_element__holds(x, y, xs_)
+    b -> mzcat_reusable(mzcat_next_greater_element__holds(x, y, xs_))
   endif;
 
 /** @group mzcat.ordering
@@ -84,11 +84,22 @@ predicate gc_next_greater_element_via_least(var int: x, var int: y, array[int] o
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_next_greater_element__valid(xs_) then
-    mzcat_next_greater_element__restrictions(x, y, xs_)
-    /\ mzcat_next_greater_element__by_least(x, y, xs_)
+  if mzn_in_root_context(true) then
+    if mzcat_next_greater_element__valid(xs_) then
+      mzcat_next_greater_element__restrictions(x, y, xs_)
+      /\ mzcat_next_greater_element__by_least(x, y, xs_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_next_greater_element__valid(xs_) then
+        mzcat_next_greater_element__restrictions(x, y, xs_)
+        /\ mzcat_next_greater_element__by_least(x, y, xs_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.ordering
@@ -98,11 +109,22 @@ predicate gc_next_greater_element_via_logic(var int: x, var int: y, array[int] o
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_next_greater_element__valid(xs_) then
-    mzcat_next_greater_element__restrictions(x, y, xs_)
-    /\ mzcat_next_greater_element__by_logic(x, y, xs_)
+  if mzn_in_root_context(true) then
+    if mzcat_next_greater_element__valid(xs_) then
+      mzcat_next_greater_element__restrictions(x, y, xs_)
+      /\ mzcat_next_greater_element__by_logic(x, y, xs_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_next_greater_element__valid(xs_) then
+        mzcat_next_greater_element__restrictions(x, y, xs_)
+        /\ mzcat_next_greater_element__by_logic(x, y, xs_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

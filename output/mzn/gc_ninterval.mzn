@@ -45,7 +45,7 @@ predicate gc_ninterval_imp(
   if mzcat_is_true(b) then
     mzcat_ninterval__root(nval, x_, size_interval)
   else
-    b -> mzcat_ninterval__holds(nval, x_, size_interval)
+    b -> mzcat_reusable(mzcat_ninterval__holds(nval, x_, size_interval))
   endif;
 
 /** @group mzcat.counting

@@ -34,7 +34,11 @@ predicate gc_no_peak_imp(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_no_peak__holds(x_) else b -> mzcat_no_peak__holds(x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_no_peak__holds(x_)
+  else
+    b -> mzcat_reusable(mzcat_no_peak__holds(x_))
+  endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_no_peak hold, and \a b says whether its condition does.

@@ -36,7 +36,7 @@ predicate gc_not_all_equal_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_not_all_equal__holds(x_)
   else
-    b -> mzcat_not_all_equal__holds(x_)
+    b -> mzcat_reusable(mzcat_not_all_equal__holds(x_))
   endif;
 
 /** @group mzcat.ordering
@@ -59,7 +59,21 @@ predicate gc_not_all_equal_via_automaton(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_not_all_equal__valid(x_) then mzcat_not_all_equal__by_automaton(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_not_all_equal__valid(x_) then
+      mzcat_not_all_equal__by_automaton(x_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_not_all_equal__valid(x_) then
+        mzcat_not_all_equal__by_automaton(x_)
+      else
+        false
+      endif
+    )
+  endif;
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation neighbours.
@@ -68,7 +82,21 @@ predicate gc_not_all_equal_via_neighbours(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_not_all_equal__valid(x_) then mzcat_not_all_equal__by_neighbours(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_not_all_equal__valid(x_) then
+      mzcat_not_all_equal__by_neighbours(x_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_not_all_equal__valid(x_) then
+        mzcat_not_all_equal__by_neighbours(x_)
+      else
+        false
+      endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_not_all_equal__valid(array[int] of var int: x) =

@@ -28,7 +28,7 @@ predicate gc_not_in_imp(var int: v, set of int: values, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_not_in__holds(v, values)
   else
-    b -> mzcat_not_in__holds(v, values)
+    b -> mzcat_reusable(mzcat_not_in__holds(v, values))
   endif;
 
 /** @group mzcat.element
@@ -41,13 +41,21 @@ predicate gc_not_in_strict(var int: v, set of int: values, var bool: b) =
   gc_not_in, by the formulation member.
 */
 predicate gc_not_in_via_member(var int: v, set of int: values) =
-  mzcat_not_in__by_member(v, values);
+  if mzn_in_root_context(true) then
+    mzcat_not_in__by_member(v, values)
+  else
+    mzcat_reusable(mzcat_not_in__by_member(v, values))
+  endif;
 
 /** @group mzcat.element
   gc_not_in, by the formulation automaton.
 */
 predicate gc_not_in_via_automaton(var int: v, set of int: values) =
-  mzcat_not_in__by_automaton(v, values);
+  if mzn_in_root_context(true) then
+    mzcat_not_in__by_automaton(v, values)
+  else
+    mzcat_reusable(mzcat_not_in__by_automaton(v, values))
+  endif;
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_not_in__by_member(var int: v, set of int: values) =

@@ -45,7 +45,7 @@ predicate gc_npair_imp(
   if mzcat_is_true(b) then
     mzcat_npair__holds(npairs, x_, y_)
   else
-    b -> mzcat_npair__holds(npairs, x_, y_)
+    b -> mzcat_reusable(mzcat_npair__holds(npairs, x_, y_))
   endif;
 
 /** @group mzcat.counting

@@ -43,7 +43,7 @@ predicate gc_nset_of_consecutive_values_imp(
   if mzcat_is_true(b) then
     mzcat_nset_of_consecutive_values__holds(number, x_)
   else
-    b -> mzcat_nset_of_consecutive_values__holds(number, x_)
+    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__holds(number, x_))
   endif;
 
 /** @group mzcat.counting
@@ -75,8 +75,15 @@ predicate gc_nset_of_consecutive_values_via_sort(var int: number, array[int] of 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nset_of_consecutive_values__restrictions(number, x_)
-  /\ mzcat_nset_of_consecutive_values__by_sort(number, x_);
+  if mzn_in_root_context(true) then
+    mzcat_nset_of_consecutive_values__restrictions(number, x_)
+    /\ mzcat_nset_of_consecutive_values__by_sort(number, x_)
+  else
+    mzcat_reusable(
+      mzcat_nset_of_consecutive_values__restrictions(number, x_)
+      /\ mzcat_nset_of_consecutive_values__by_sort(number, x_)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_nset_of_consecutive_values, by the formulation values.
@@ -85,8 +92,15 @@ predicate gc_nset_of_consecutive_values_via_values(var int: number, array[int] o
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nset_of_consecutive_values__restrictions(number, x_)
-  /\ mzcat_nset_of_consecutive_values__by_values(number, x_);
+  if mzn_in_root_context(true) then
+    mzcat_nset_of_consecutive_values__restrictions(number, x_)
+    /\ mzcat_nset_of_consecutive_values__by_values(number, x_)
+  else
+    mzcat_reusable(
+      mzcat_nset_of_consecutive_values__restrictions(number, x_)
+      /\ mzcat_nset_of_consecutive_values__by_values(number, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_nset_of_consecutive_values__restrictions(

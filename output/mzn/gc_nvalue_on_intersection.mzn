@@ -49,7 +49,7 @@ predicate gc_nvalue_on_intersection_imp(
   if mzcat_is_true(b) then
     mzcat_nvalue_on_intersection__holds(nval, x_, y_)
   else
-    b -> mzcat_nvalue_on_intersection__holds(nval, x_, y_)
+    b -> mzcat_reusable(mzcat_nvalue_on_intersection__holds(nval, x_, y_))
   endif;
 
 /** @group mzcat.counting
@@ -88,8 +88,15 @@ predicate gc_nvalue_on_intersection_via_items(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
-  /\ mzcat_nvalue_on_intersection__by_items(nval, x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
+    /\ mzcat_nvalue_on_intersection__by_items(nval, x_, y_)
+  else
+    mzcat_reusable(
+      mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
+      /\ mzcat_nvalue_on_intersection__by_items(nval, x_, y_)
+    )
+  endif;
 
 /** @group mzcat.counting
   gc_nvalue_on_intersection, by the formulation values.
@@ -101,8 +108,15 @@ predicate gc_nvalue_on_intersection_via_values(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
-  /\ mzcat_nvalue_on_intersection__by_values(nval, x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
+    /\ mzcat_nvalue_on_intersection__by_values(nval, x_, y_)
+  else
+    mzcat_reusable(
+      mzcat_nvalue_on_intersection__restrictions(nval, x_, y_)
+      /\ mzcat_nvalue_on_intersection__by_values(nval, x_, y_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_nvalue_on_intersection__restrictions(

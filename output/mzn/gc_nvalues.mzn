@@ -43,7 +43,7 @@ predicate gc_nvalues_imp(array[int] of var int: x, string: relop, var int: limit
   if mzcat_is_true(b) then
     mzcat_nvalues__root(x_, relop, limit)
   else
-    b -> mzcat_nvalues__holds(x_, relop, limit)
+    b -> mzcat_reusable(mzcat_nvalues__holds(x_, relop, limit))
   endif;
 
 /** @group mzcat.counting

@@ -44,7 +44,7 @@ predicate gc_nvalues_except_0_imp(
   if mzcat_is_true(b) then
     mzcat_nvalues_except_0__holds(x_, relop, limit)
   else
-    b -> mzcat_nvalues_except_0__holds(x_, relop, limit)
+    b -> mzcat_reusable(mzcat_nvalues_except_0__holds(x_, relop, limit))
   endif;
 
 /** @group mzcat.counting

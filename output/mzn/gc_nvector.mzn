@@ -38,7 +38,7 @@ predicate gc_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: 
   if mzcat_is_true(b) then
     mzcat_nvector__holds(nvec, x_)
   else
-    b -> mzcat_nvector__holds(nvec, x_)
+    b -> mzcat_reusable(mzcat_nvector__holds(nvec, x_))
   endif;
 
 /** @group mzcat.vector

@@ -43,7 +43,7 @@ predicate gc_nvectors_imp(
   if mzcat_is_true(b) then
     mzcat_nvectors__holds(x_, relop, limit)
   else
-    b -> mzcat_nvectors__holds(x_, relop, limit)
+    b -> mzcat_reusable(mzcat_nvectors__holds(x_, relop, limit))
   endif;
 
 /** @group mzcat.vector

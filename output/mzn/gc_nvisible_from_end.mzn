@@ -39,7 +39,7 @@ predicate gc_nvisible_from_end_imp(var int: number, array[int] of var int: x, va
   if mzcat_is_true(b) then
     mzcat_nvisible_from_end__holds(number, x_)
   else
-    b -> mzcat_nvisible_from_end__holds(number, x_)
+    b -> mzcat_reusable(mzcat_nvisible_from_end__holds(number, x_))
   endif;
 
 /** @group mzcat.time_series

@@ -38,7 +38,7 @@ predicate gc_nvisible_from_start_imp(var int: number, array[int] of var int: x, 
   if mzcat_is_true(b) then
     mzcat_nvisible_from_start__holds(number, x_)
   else
-    b -> mzcat_nvisible_from_start__holds(number, x_)
+    b -> mzcat_reusable(mzcat_nvisible_from_start__holds(number, x_))
   endif;
 
 /** @group mzcat.time_series

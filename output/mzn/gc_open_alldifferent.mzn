@@ -41,7 +41,7 @@ predicate gc_open_alldifferent_imp(var set of int: s, array[int] of var int: x, 
   if mzcat_is_true(b) then
     mzcat_open_alldifferent__root(s_, x_)
   else
-    b -> mzcat_open_alldifferent__holds(s_, x_)
+    b -> mzcat_reusable(mzcat_open_alldifferent__holds(s_, x_))
   endif;
 
 /** @group mzcat.sets
@@ -65,7 +65,13 @@ predicate gc_open_alldifferent_via_pairs(var set of int: s, array[int] of var in
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_pairs(s_, x_);
+  if mzn_in_root_context(true) then
+    mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_pairs(s_, x_)
+  else
+    mzcat_reusable(
+      mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_pairs(s_, x_)
+    )
+  endif;
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation values.
@@ -75,7 +81,14 @@ predicate gc_open_alldifferent_via_values(var set of int: s, array[int] of var i
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_values(s_, x_);
+  if mzn_in_root_context(true) then
+    mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_values(s_, x_)
+  else
+    mzcat_reusable(
+      mzcat_open_alldifferent__restrictions(s_, x_)
+      /\ mzcat_open_alldifferent__by_values(s_, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_open_alldifferent__restrictions(var set of int: s, array[int] of var int: x) =

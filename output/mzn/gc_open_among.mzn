@@ -49,7 +49,7 @@ predicate gc_open_among_imp(
   if mzcat_is_true(b) then
     mzcat_open_among__holds(s_, nvar, x_, values)
   else
-    b -> mzcat_open_among__holds(s_, nvar, x_, values)
+    b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, x_, values))
   endif;
 
 /** @group mzcat.sets

@@ -47,7 +47,7 @@ predicate gc_open_atmost_imp(
   if mzcat_is_true(b) then
     mzcat_open_atmost__holds(s_, number, x_, value)
   else
-    b -> mzcat_open_atmost__holds(s_, number, x_, value)
+    b -> mzcat_reusable(mzcat_open_atmost__holds(s_, number, x_, value))
   endif;
 
 /** @group mzcat.sets

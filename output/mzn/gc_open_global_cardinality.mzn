@@ -58,7 +58,7 @@ predicate gc_open_global_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_)
   else
-    b -> mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_)
+    b -> mzcat_reusable(mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
   endif;
 
 /** @group mzcat.sets

@@ -62,7 +62,10 @@ predicate gc_open_global_cardinality_low_up_imp(
   if mzcat_is_true(b) then
     mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
   else
-    b -> mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+    b
+    -> mzcat_reusable(
+      mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+    )
   endif;
 
 /** @group mzcat.sets

@@ -49,7 +49,7 @@ predicate gc_open_maximum_imp(
   if mzcat_is_true(b) then
     mzcat_open_maximum__holds(maximum, x_, chosen_)
   else
-    b -> mzcat_open_maximum__holds(maximum, x_, chosen_)
+    b -> mzcat_reusable(mzcat_open_maximum__holds(maximum, x_, chosen_))
   endif;
 
 /** @group mzcat.sets
@@ -93,11 +93,22 @@ predicate gc_open_maximum_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__restrictions(maximum, x_, chosen_)
-    /\ mzcat_open_maximum__by_automaton(maximum, x_, chosen_)
+  if mzn_in_root_context(true) then
+    if mzcat_open_maximum__valid(x_, chosen_) then
+      mzcat_open_maximum__restrictions(maximum, x_, chosen_)
+      /\ mzcat_open_maximum__by_automaton(maximum, x_, chosen_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_open_maximum__valid(x_, chosen_) then
+        mzcat_open_maximum__restrictions(maximum, x_, chosen_)
+        /\ mzcat_open_maximum__by_automaton(maximum, x_, chosen_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sets
@@ -110,11 +121,22 @@ predicate gc_open_maximum_via_masked(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__restrictions(maximum, x_, chosen_)
-    /\ mzcat_open_maximum__by_masked(maximum, x_, chosen_)
+  if mzn_in_root_context(true) then
+    if mzcat_open_maximum__valid(x_, chosen_) then
+      mzcat_open_maximum__restrictions(maximum, x_, chosen_)
+      /\ mzcat_open_maximum__by_masked(maximum, x_, chosen_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_open_maximum__valid(x_, chosen_) then
+        mzcat_open_maximum__restrictions(maximum, x_, chosen_)
+        /\ mzcat_open_maximum__by_masked(maximum, x_, chosen_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

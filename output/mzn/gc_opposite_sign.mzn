@@ -29,7 +29,7 @@ predicate gc_opposite_sign_imp(var int: x, var int: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_opposite_sign__holds(x, y)
   else
-    b -> mzcat_opposite_sign__holds(x, y)
+    b -> mzcat_reusable(mzcat_opposite_sign__holds(x, y))
   endif;
 
 /** @group mzcat.arithmetic

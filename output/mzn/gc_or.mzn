@@ -36,7 +36,11 @@ predicate gc_or_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_or__holds(v, x_) else b -> mzcat_or__holds(v, x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_or__holds(v, x_)
+  else
+    b -> mzcat_reusable(mzcat_or__holds(v, x_))
+  endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_or hold, and \a b says whether its condition does.
@@ -67,10 +71,20 @@ predicate gc_or_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_or__valid(x_) then
-    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_or__valid(x_) then
+      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_or__valid(x_) then
+        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -80,10 +94,20 @@ predicate gc_or_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_or__valid(x_) then
-    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_or__valid(x_) then
+      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_or__valid(x_) then
+        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -93,10 +117,20 @@ predicate gc_or_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_or__valid(x_) then
-    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_or__valid(x_) then
+      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_or__valid(x_) then
+        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -48,7 +48,7 @@ predicate gc_orchard_imp(
   if mzcat_is_true(b) then
     mzcat_orchard__holds(nrow, x_, y_)
   else
-    b -> mzcat_orchard__holds(nrow, x_, y_)
+    b -> mzcat_reusable(mzcat_orchard__holds(nrow, x_, y_))
   endif;
 
 /** @group mzcat.geometry

@@ -47,7 +47,7 @@ predicate gc_order_imp(
   if mzcat_is_true(b) then
     mzcat_order__holds(x_, permutation_)
   else
-    b -> mzcat_order__holds(x_, permutation_)
+    b -> mzcat_reusable(mzcat_order__holds(x_, permutation_))
   endif;
 
 /** @group mzcat.vector

@@ -52,7 +52,7 @@ predicate gc_ordered_global_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_ordered_global_cardinality__holds(x_, values_, omax_)
   else
-    b -> mzcat_ordered_global_cardinality__holds(x_, values_, omax_)
+    b -> mzcat_reusable(mzcat_ordered_global_cardinality__holds(x_, values_, omax_))
   endif;
 
 /** @group mzcat.cardinality

@@ -41,7 +41,7 @@ predicate gc_ordered_nvector_imp(var int: nvec, array[int,int] of var int: x, va
   if mzcat_is_true(b) then
     mzcat_ordered_nvector__holds(nvec, x_)
   else
-    b -> mzcat_ordered_nvector__holds(nvec, x_)
+    b -> mzcat_reusable(mzcat_ordered_nvector__holds(nvec, x_))
   endif;
 
 /** @group mzcat.vector
@@ -74,11 +74,22 @@ predicate gc_ordered_nvector_via_conjunction(var int: nvec, array[int,int] of va
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_ordered_nvector__valid(x_) then
-    mzcat_ordered_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_ordered_nvector__valid(x_) then
+      mzcat_ordered_nvector__restrictions(nvec, x_)
+      /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_ordered_nvector__valid(x_) then
+        mzcat_ordered_nvector__restrictions(nvec, x_)
+        /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.vector
@@ -88,10 +99,21 @@ predicate gc_ordered_nvector_via_runs(var int: nvec, array[int,int] of var int: 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_ordered_nvector__valid(x_) then
-    mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_ordered_nvector__valid(x_) then
+      mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_ordered_nvector__valid(x_) then
+        mzcat_ordered_nvector__restrictions(nvec, x_)
+        /\ mzcat_ordered_nvector__by_runs(nvec, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

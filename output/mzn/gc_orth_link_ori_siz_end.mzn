@@ -53,7 +53,7 @@ predicate gc_orth_link_ori_siz_end_imp(
   if mzcat_is_true(b) then
     mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_)
   else
-    b -> mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_)
+    b -> mzcat_reusable(mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_))
   endif;
 
 /** @group mzcat.geometry

@@ -51,7 +51,7 @@ predicate gc_orth_on_the_ground_imp(
   if mzcat_is_true(b) then
     mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
   else
-    b -> mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+    b -> mzcat_reusable(mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
   endif;
 
 /** @group mzcat.geometry

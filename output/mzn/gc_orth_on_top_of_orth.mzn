@@ -62,7 +62,10 @@ predicate gc_orth_on_top_of_orth_imp(
   if mzcat_is_true(b) then
     mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
   else
-    b -> mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+    b
+    -> mzcat_reusable(
+      mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+    )
   endif;
 
 /** @group mzcat.geometry

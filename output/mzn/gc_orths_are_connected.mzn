@@ -49,7 +49,7 @@ predicate gc_orths_are_connected_imp(
   if mzcat_is_true(b) then
     mzcat_orths_are_connected__holds(ori_, siz_)
   else
-    b -> mzcat_orths_are_connected__holds(ori_, siz_)
+    b -> mzcat_reusable(mzcat_orths_are_connected__holds(ori_, siz_))
   endif;
 
 /** @group mzcat.geometry

@@ -69,7 +69,10 @@ predicate gc_overlap_sboxes_imp(
   if mzcat_is_true(b) then
     mzcat_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
   else
-    b -> mzcat_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    b
+    -> mzcat_reusable(
+      mzcat_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    )
   endif;
 
 /** @group mzcat.shapes

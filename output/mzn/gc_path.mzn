@@ -40,7 +40,7 @@ predicate gc_path_imp(var int: npath, array[int] of var int: succ, var bool: b) 
   if mzcat_is_true(b) then
     mzcat_path__holds(npath, succ_)
   else
-    b -> mzcat_path__holds(npath, succ_)
+    b -> mzcat_reusable(mzcat_path__holds(npath, succ_))
   endif;
 
 /** @group mzcat.graph

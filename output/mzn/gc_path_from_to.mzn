@@ -52,7 +52,7 @@ predicate gc_path_from_to_imp(
   if mzcat_is_true(b) then
     mzcat_path_from_to__holds(from_, to_, succ_)
   else
-    b -> mzcat_path_from_to__holds(from_, to_, succ_)
+    b -> mzcat_reusable(mzcat_path_from_to__holds(from_, to_, succ_))
   endif;
 
 /** @group mzcat.set_graph

@@ -45,7 +45,7 @@ predicate gc_pattern_imp(
   if mzcat_is_true(b) then
     mzcat_pattern__holds(x_, patterns_)
   else
-    b -> mzcat_pattern__holds(x_, patterns_)
+    b -> mzcat_reusable(mzcat_pattern__holds(x_, patterns_))
   endif;
 
 /** @group mzcat.sequence

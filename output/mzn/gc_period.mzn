@@ -43,7 +43,7 @@ predicate gc_period_imp(var int: period, array[int] of var int: x, string: relop
   if mzcat_is_true(b) then
     mzcat_period__holds(period, x_, relop)
   else
-    b -> mzcat_period__holds(period, x_, relop)
+    b -> mzcat_reusable(mzcat_period__holds(period, x_, relop))
   endif;
 
 /** @group mzcat.sequence

@@ -45,7 +45,7 @@ predicate gc_period_except_0_imp(
   if mzcat_is_true(b) then
     mzcat_period_except_0__holds(period, x_, relop)
   else
-    b -> mzcat_period_except_0__holds(period, x_, relop)
+    b -> mzcat_reusable(mzcat_period_except_0__holds(period, x_, relop))
   endif;
 
 /** @group mzcat.sequence

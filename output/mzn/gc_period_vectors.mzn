@@ -50,7 +50,7 @@ predicate gc_period_vectors_imp(
   if mzcat_is_true(b) then
     mzcat_period_vectors__holds(period, x_, relops_)
   else
-    b -> mzcat_period_vectors__holds(period, x_, relops_)
+    b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, relops_))
   endif;
 
 /** @group mzcat.sequence

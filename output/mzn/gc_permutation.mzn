@@ -38,7 +38,7 @@ predicate gc_permutation_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_permutation__holds(x_)
   else
-    b -> mzcat_permutation__holds(x_)
+    b -> mzcat_reusable(mzcat_permutation__holds(x_))
   endif;
 
 /** @group mzcat.alldifferent

@@ -56,7 +56,7 @@ predicate gc_place_in_pyramid_imp(
   if mzcat_is_true(b) then
     mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
   else
-    b -> mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+    b -> mzcat_reusable(mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
   endif;
 
 /** @group mzcat.geometry

@@ -61,7 +61,7 @@ predicate gc_polyomino_imp(
   if mzcat_is_true(b) then
     mzcat_polyomino__holds(right_, left_, up_, down_)
   else
-    b -> mzcat_polyomino__holds(right_, left_, up_, down_)
+    b -> mzcat_reusable(mzcat_polyomino__holds(right_, left_, up_, down_))
   endif;
 
 /** @group mzcat.geometry

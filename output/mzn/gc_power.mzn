@@ -29,7 +29,7 @@ predicate gc_power_imp(var int: x, var int: exponent, var int: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_power__holds(x, exponent, y)
   else
-    b -> mzcat_power__holds(x, exponent, y)
+    b -> mzcat_reusable(mzcat_power__holds(x, exponent, y))
   endif;
 
 /** @group mzcat.arithmetic
@@ -49,13 +49,25 @@ function var int: gc_power(var int: x, var int: exponent) =
   gc_power, by the formulation product.
 */
 predicate gc_power_via_product(var int: x, var int: exponent, var int: y) =
-  mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y);
+  if mzn_in_root_context(true) then
+    mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y)
+  else
+    mzcat_reusable(
+      mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y)
+    )
+  endif;
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation capped.
 */
 predicate gc_power_via_capped(var int: x, var int: exponent, var int: y) =
-  mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y);
+  if mzn_in_root_context(true) then
+    mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
+  else
+    mzcat_reusable(
+      mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_power__restrictions(var int: x, var int: exponent, var int: y) =

@@ -45,7 +45,7 @@ predicate gc_precedence_imp(
   if mzcat_is_true(b) then
     mzcat_precedence__holds(origin_, duration_)
   else
-    b -> mzcat_precedence__holds(origin_, duration_)
+    b -> mzcat_reusable(mzcat_precedence__holds(origin_, duration_))
   endif;
 
 /** @group mzcat.scheduling

@@ -41,7 +41,7 @@ predicate gc_product_ctr_imp(array[int] of var int: x, string: relop, var int: v
   if mzcat_is_true(b) then
     mzcat_product_ctr__holds(x_, relop, v)
   else
-    b -> mzcat_product_ctr__holds(x_, relop, v)
+    b -> mzcat_reusable(mzcat_product_ctr__holds(x_, relop, v))
   endif;
 
 /** @group mzcat.arithmetic

@@ -39,7 +39,7 @@ predicate gc_proper_circuit_imp(array[int] of var int: succ, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_proper_circuit__holds(succ_)
   else
-    b -> mzcat_proper_circuit__holds(succ_)
+    b -> mzcat_reusable(mzcat_proper_circuit__holds(succ_))
   endif;
 
 /** @group mzcat.graph

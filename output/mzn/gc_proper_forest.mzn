@@ -47,7 +47,7 @@ predicate gc_proper_forest_imp(
   if mzcat_is_true(b) then
     mzcat_proper_forest__holds(ntrees, neighbour_)
   else
-    b -> mzcat_proper_forest__holds(ntrees, neighbour_)
+    b -> mzcat_reusable(mzcat_proper_forest__holds(ntrees, neighbour_))
   endif;
 
 /** @group mzcat.set_graph

@@ -47,7 +47,7 @@ predicate gc_range_imp(
   if mzcat_is_true(b) then
     mzcat_range__root(x_, s_, t)
   else
-    b -> mzcat_range__holds(x_, s_, t)
+    b -> mzcat_reusable(mzcat_range__holds(x_, s_, t))
   endif;
 
 /** @group mzcat.sets
@@ -70,7 +70,11 @@ predicate gc_range_via_members(array[int] of var int: x, var set of int: s, var 
     array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_members(x_, s_, t);
+  if mzn_in_root_context(true) then
+    mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_members(x_, s_, t)
+  else
+    mzcat_reusable(mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_members(x_, s_, t))
+  endif;
 
 /** @group mzcat.sets
   gc_range, by the formulation values.
@@ -80,7 +84,11 @@ predicate gc_range_via_values(array[int] of var int: x, var set of int: s, var s
     array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_values(x_, s_, t);
+  if mzn_in_root_context(true) then
+    mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_values(x_, s_, t)
+  else
+    mzcat_reusable(mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_values(x_, s_, t))
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_range__restrictions(

@@ -39,7 +39,7 @@ predicate gc_range_ctr_imp(array[int] of var int: x, string: relop, var int: r, 
   if mzcat_is_true(b) then
     mzcat_range_ctr__holds(x_, relop, r)
   else
-    b -> mzcat_range_ctr__holds(x_, relop, r)
+    b -> mzcat_reusable(mzcat_range_ctr__holds(x_, relop, r))
   endif;
 
 /** @group mzcat.arithmetic

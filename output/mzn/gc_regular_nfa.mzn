@@ -52,7 +52,7 @@ predicate gc_regular_nfa_imp(
   if mzcat_is_true(b) then
     mzcat_regular_nfa__holds(x_, moves_, start, accepting)
   else
-    b -> mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+    b -> mzcat_reusable(mzcat_regular_nfa__holds(x_, moves_, start, accepting))
   endif;
 
 /** @group mzcat.automata

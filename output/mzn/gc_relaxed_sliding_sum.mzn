@@ -48,7 +48,7 @@ predicate gc_relaxed_sliding_sum_imp(
   if mzcat_is_true(b) then
     mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, x_)
   else
-    b -> mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, x_)
+    b -> mzcat_reusable(mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, x_))
   endif;
 
 /** @group mzcat.sequence

@@ -30,7 +30,7 @@ predicate gc_remainder_imp(var int: q, var int: d, var int: r, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_remainder__holds(q, d, r)
   else
-    b -> mzcat_remainder__holds(q, d, r)
+    b -> mzcat_reusable(mzcat_remainder__holds(q, d, r))
   endif;
 
 /** @group mzcat.arithmetic

@@ -47,7 +47,7 @@ predicate gc_roots_imp(
   if mzcat_is_true(b) then
     mzcat_roots__root(s_, t, x_)
   else
-    b -> mzcat_roots__holds(s_, t, x_)
+    b -> mzcat_reusable(mzcat_roots__holds(s_, t, x_))
   endif;
 
 /** @group mzcat.sets
@@ -70,7 +70,11 @@ predicate gc_roots_via_members(var set of int: s, var set of int: t, array[int] 
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_members(s_, t, x_);
+  if mzn_in_root_context(true) then
+    mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_members(s_, t, x_)
+  else
+    mzcat_reusable(mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_members(s_, t, x_))
+  endif;
 
 /** @group mzcat.sets
   gc_roots, by the formulation values.
@@ -80,7 +84,11 @@ predicate gc_roots_via_values(var set of int: s, var set of int: t, array[int] o
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_values(s_, t, x_);
+  if mzn_in_root_context(true) then
+    mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_values(s_, t, x_)
+  else
+    mzcat_reusable(mzcat_roots__restrictions(s_, t, x_) /\ mzcat_roots__by_values(s_, t, x_))
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_roots__restrictions(

@@ -60,7 +60,7 @@ predicate gc_same_and_global_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_same_and_global_cardinality__root(x_, y_, values_, noccurrence_)
   else
-    b -> mzcat_same_and_global_cardinality__holds(x_, y_, values_, noccurrence_)
+    b -> mzcat_reusable(mzcat_same_and_global_cardinality__holds(x_, y_, values_, noccurrence_))
   endif;
 
 /** @group mzcat.multiset

@@ -64,7 +64,10 @@ predicate gc_same_and_global_cardinality_low_up_imp(
   if mzcat_is_true(b) then
     mzcat_same_and_global_cardinality_low_up__holds(x_, y_, values_, omin_, omax_)
   else
-    b -> mzcat_same_and_global_cardinality_low_up__holds(x_, y_, values_, omin_, omax_)
+    b
+    -> mzcat_reusable(
+      mzcat_same_and_global_cardinality_low_up__holds(x_, y_, values_, omin_, omax_)
+    )
   endif;
 
 /** @group mzcat.multiset

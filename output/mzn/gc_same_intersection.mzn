@@ -45,7 +45,7 @@ predicate gc_same_intersection_imp(
   if mzcat_is_true(b) then
     mzcat_same_intersection__holds(x_, y_)
   else
-    b -> mzcat_same_intersection__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_same_intersection__holds(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -68,7 +68,11 @@ predicate gc_same_intersection_via_items(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_same_intersection__by_items(x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_same_intersection__by_items(x_, y_)
+  else
+    mzcat_reusable(mzcat_same_intersection__by_items(x_, y_))
+  endif;
 
 /** @group mzcat.multiset
   gc_same_intersection, by the formulation values.
@@ -78,7 +82,11 @@ predicate gc_same_intersection_via_values(array[int] of var int: x, array[int] o
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_same_intersection__by_values(x_, y_);
+  if mzn_in_root_context(true) then
+    mzcat_same_intersection__by_values(x_, y_)
+  else
+    mzcat_reusable(mzcat_same_intersection__by_values(x_, y_))
+  endif;
 
 % Formulation items (GenPat). Counts how often the value of each variable of `x` occurs in
 % either array.

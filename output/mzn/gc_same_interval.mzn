@@ -49,7 +49,7 @@ predicate gc_same_interval_imp(
   if mzcat_is_true(b) then
     mzcat_same_interval__holds(x_, y_, size_interval)
   else
-    b -> mzcat_same_interval__holds(x_, y_, size_interval)
+    b -> mzcat_reusable(mzcat_same_interval__holds(x_, y_, size_interval))
   endif;
 
 /** @group mzcat.multiset

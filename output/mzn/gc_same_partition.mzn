@@ -54,7 +54,7 @@ predicate gc_same_partition_imp(
   if mzcat_is_true(b) then
     mzcat_same_partition__holds(x_, y_, partitions_)
   else
-    b -> mzcat_same_partition__holds(x_, y_, partitions_)
+    b -> mzcat_reusable(mzcat_same_partition__holds(x_, y_, partitions_))
   endif;
 
 /** @group mzcat.multiset
@@ -86,10 +86,20 @@ predicate gc_same_partition_via_sort(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_same_partition__by_sort(x_, y_, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_same_partition__valid(x_, y_, partitions_) then
+      mzcat_same_partition__by_sort(x_, y_, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_same_partition__valid(x_, y_, partitions_) then
+        mzcat_same_partition__by_sort(x_, y_, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.multiset
@@ -103,10 +113,20 @@ predicate gc_same_partition_via_counts(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_same_partition__by_counts(x_, y_, partitions_)
+  if mzn_in_root_context(true) then
+    if mzcat_same_partition__valid(x_, y_, partitions_) then
+      mzcat_same_partition__by_counts(x_, y_, partitions_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_same_partition__valid(x_, y_, partitions_) then
+        mzcat_same_partition__by_counts(x_, y_, partitions_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -48,7 +48,7 @@ predicate gc_scalar_product_imp(
   if mzcat_is_true(b) then
     mzcat_scalar_product__holds(coeff_, x_, relop, val)
   else
-    b -> mzcat_scalar_product__holds(coeff_, x_, relop, val)
+    b -> mzcat_reusable(mzcat_scalar_product__holds(coeff_, x_, relop, val))
   endif;
 
 /** @group mzcat.arithmetic

@@ -37,7 +37,7 @@ predicate gc_seq_precede_chain_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_seq_precede_chain__root(x_)
   else
-    b -> mzcat_seq_precede_chain__holds(x_)
+    b -> mzcat_reusable(mzcat_seq_precede_chain__holds(x_))
   endif;
 
 /** @group mzcat.automata

@@ -38,7 +38,7 @@ predicate gc_sequence_folding_imp(array[int] of var int: next, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_sequence_folding__holds(next_)
   else
-    b -> mzcat_sequence_folding__holds(next_)
+    b -> mzcat_reusable(mzcat_sequence_folding__holds(next_))
   endif;
 
 /** @group mzcat.geometry
@@ -62,10 +62,21 @@ predicate gc_sequence_folding_via_automaton(array[int] of var int: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_automaton(next_)
+  if mzn_in_root_context(true) then
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_automaton(next_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sequence_folding__valid(next_) then
+        mzcat_sequence_folding__restrictions(next_)
+        /\ mzcat_sequence_folding__by_automaton(next_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.geometry
@@ -75,10 +86,20 @@ predicate gc_sequence_folding_via_pairs(array[int] of var int: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_pairs(next_)
+  if mzn_in_root_context(true) then
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_pairs(next_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sequence_folding__valid(next_) then
+        mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_pairs(next_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -43,7 +43,7 @@ predicate gc_set_value_precede_imp(
   if mzcat_is_true(b) then
     mzcat_set_value_precede__root(s, t, x_)
   else
-    b -> mzcat_set_value_precede__holds(s, t, x_)
+    b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, x_))
   endif;
 
 /** @group mzcat.sets

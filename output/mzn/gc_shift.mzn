@@ -52,7 +52,7 @@ predicate gc_shift_imp(
   if mzcat_is_true(b) then
     mzcat_shift__holds(min_break, max_range, origin_, end_)
   else
-    b -> mzcat_shift__holds(min_break, max_range, origin_, end_)
+    b -> mzcat_reusable(mzcat_shift__holds(min_break, max_range, origin_, end_))
   endif;
 
 /** @group mzcat.scheduling

@@ -25,7 +25,11 @@ predicate gc_sign_of_reif(var int: s, var int: x, var bool: b) =
   If \a b is true, gc_sign_of holds.
 */
 predicate gc_sign_of_imp(var int: s, var int: x, var bool: b) =
-  if mzcat_is_true(b) then mzcat_sign_of__holds(s, x) else b -> mzcat_sign_of__holds(s, x) endif;
+  if mzcat_is_true(b) then
+    mzcat_sign_of__holds(s, x)
+  else
+    b -> mzcat_reusable(mzcat_sign_of__holds(s, x))
+  endif;
 
 /** @group mzcat.arithmetic
   The restrictions of gc_sign_of hold, and \a b says whether its condition does.
@@ -43,13 +47,21 @@ function var int: gc_sign_of(var int: x) =
   gc_sign_of, by the formulation clipped.
 */
 predicate gc_sign_of_via_clipped(var int: s, var int: x) =
-  mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x);
+  if mzn_in_root_context(true) then
+    mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x)
+  else
+    mzcat_reusable(mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x))
+  endif;
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation sides.
 */
 predicate gc_sign_of_via_sides(var int: s, var int: x) =
-  mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x);
+  if mzn_in_root_context(true) then
+    mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x)
+  else
+    mzcat_reusable(mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x))
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_sign_of__restrictions(var int: s, var int: x) =

@@ -42,7 +42,7 @@ predicate gc_size_max_seq_alldifferent_imp(
   if mzcat_is_true(b) then
     mzcat_size_max_seq_alldifferent__holds(size, x_)
   else
-    b -> mzcat_size_max_seq_alldifferent__holds(size, x_)
+    b -> mzcat_reusable(mzcat_size_max_seq_alldifferent__holds(size, x_))
   endif;
 
 /** @group mzcat.alldifferent

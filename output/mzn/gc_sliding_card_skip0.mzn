@@ -47,7 +47,7 @@ predicate gc_sliding_card_skip0_imp(
   if mzcat_is_true(b) then
     mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
   else
-    b -> mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+    b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
   endif;
 
 /** @group mzcat.sequence
@@ -74,10 +74,20 @@ predicate gc_sliding_card_skip0_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
-    mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+      mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+        mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -89,10 +99,20 @@ predicate gc_sliding_card_skip0_via_counts(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
-    mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
+  if mzn_in_root_context(true) then
+    if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+      mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+        mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -60,7 +60,7 @@ predicate gc_sliding_distribution_imp(
   if mzcat_is_true(b) then
     mzcat_sliding_distribution__holds(seq, x_, values_, omin_, omax_)
   else
-    b -> mzcat_sliding_distribution__holds(seq, x_, values_, omin_, omax_)
+    b -> mzcat_reusable(mzcat_sliding_distribution__holds(seq, x_, values_, omin_, omax_))
   endif;
 
 /** @group mzcat.sequence

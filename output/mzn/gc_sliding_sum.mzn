@@ -44,7 +44,7 @@ predicate gc_sliding_sum_imp(
   if mzcat_is_true(b) then
     mzcat_sliding_sum__root(low, up, seq, x_)
   else
-    b -> mzcat_sliding_sum__holds(low, up, seq, x_)
+    b -> mzcat_reusable(mzcat_sliding_sum__holds(low, up, seq, x_))
   endif;
 
 /** @group mzcat.sequence
@@ -69,10 +69,20 @@ predicate gc_sliding_sum_via_windows(int: low, int: up, int: seq, array[int] of 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_sum__valid(low, up, seq, x_) then
-    mzcat_sliding_sum__by_windows(low, up, seq, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_sliding_sum__valid(low, up, seq, x_) then
+      mzcat_sliding_sum__by_windows(low, up, seq, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sliding_sum__valid(low, up, seq, x_) then
+        mzcat_sliding_sum__by_windows(low, up, seq, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -82,10 +92,20 @@ predicate gc_sliding_sum_via_prefixes(int: low, int: up, int: seq, array[int] of
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_sum__valid(low, up, seq, x_) then
-    mzcat_sliding_sum__by_prefixes(low, up, seq, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_sliding_sum__valid(low, up, seq, x_) then
+      mzcat_sliding_sum__by_prefixes(low, up, seq, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sliding_sum__valid(low, up, seq, x_) then
+        mzcat_sliding_sum__by_prefixes(low, up, seq, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -52,7 +52,8 @@ predicate gc_sliding_time_window_imp(
   if mzcat_is_true(b) then
     mzcat_sliding_time_window__holds(window_size, limit, origin_, duration_)
   else
-    b -> mzcat_sliding_time_window__holds(window_size, limit, origin_, duration_)
+    b
+    -> mzcat_reusable(mzcat_sliding_time_window__holds(window_size, limit, origin_, duration_))
   endif;
 
 /** @group mzcat.scheduling

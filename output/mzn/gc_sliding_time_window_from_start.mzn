@@ -57,8 +57,8 @@ predicate gc_sliding_time_window_from_start_imp(
     mzcat_sliding_time_window_from_start__holds(window_size, limit, origin_, duration_, start)
   else
     b
-    -> mzcat_sliding_time_window_from_start__holds(
-      window_size, limit, origin_, duration_, start
+    -> mzcat_reusable(
+      mzcat_sliding_time_window_from_start__holds(window_size, limit, origin_, duration_, start)
     )
   endif;
 

@@ -60,7 +60,10 @@ predicate gc_sliding_time_window_sum_imp(
   if mzcat_is_true(b) then
     mzcat_sliding_time_window_sum__holds(window_size, limit, origin_, end_, npoint_)
   else
-    b -> mzcat_sliding_time_window_sum__holds(window_size, limit, origin_, end_, npoint_)
+    b
+    -> mzcat_reusable(
+      mzcat_sliding_time_window_sum__holds(window_size, limit, origin_, end_, npoint_)
+    )
   endif;
 
 /** @group mzcat.scheduling

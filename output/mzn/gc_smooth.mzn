@@ -42,7 +42,7 @@ predicate gc_smooth_imp(
   if mzcat_is_true(b) then
     mzcat_smooth__holds(nchange, tolerance, x_)
   else
-    b -> mzcat_smooth__holds(nchange, tolerance, x_)
+    b -> mzcat_reusable(mzcat_smooth__holds(nchange, tolerance, x_))
   endif;
 
 /** @group mzcat.sequence
@@ -77,11 +77,22 @@ predicate gc_smooth_via_automaton(var int: nchange, int: tolerance, array[int] o
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_smooth__valid(tolerance) then
-    mzcat_smooth__restrictions(nchange, tolerance, x_)
-    /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_smooth__valid(tolerance) then
+      mzcat_smooth__restrictions(nchange, tolerance, x_)
+      /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_smooth__valid(tolerance) then
+        mzcat_smooth__restrictions(nchange, tolerance, x_)
+        /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -91,11 +102,22 @@ predicate gc_smooth_via_sum(var int: nchange, int: tolerance, array[int] of var 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_smooth__valid(tolerance) then
-    mzcat_smooth__restrictions(nchange, tolerance, x_)
-    /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_smooth__valid(tolerance) then
+      mzcat_smooth__restrictions(nchange, tolerance, x_)
+      /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_smooth__valid(tolerance) then
+        mzcat_smooth__restrictions(nchange, tolerance, x_)
+        /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

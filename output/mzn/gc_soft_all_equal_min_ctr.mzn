@@ -38,7 +38,7 @@ predicate gc_soft_all_equal_min_ctr_imp(int: number, array[int] of var int: x, v
   if mzcat_is_true(b) then
     mzcat_soft_all_equal_min_ctr__holds(number, x_)
   else
-    b -> mzcat_soft_all_equal_min_ctr__holds(number, x_)
+    b -> mzcat_reusable(mzcat_soft_all_equal_min_ctr__holds(number, x_))
   endif;
 
 /** @group mzcat.ordering

@@ -42,7 +42,7 @@ predicate gc_soft_all_equal_min_var_imp(
   if mzcat_is_true(b) then
     mzcat_soft_all_equal_min_var__holds(number, x_)
   else
-    b -> mzcat_soft_all_equal_min_var__holds(number, x_)
+    b -> mzcat_reusable(mzcat_soft_all_equal_min_var__holds(number, x_))
   endif;
 
 /** @group mzcat.ordering

@@ -38,7 +38,7 @@ predicate gc_soft_alldifferent_ctr_imp(var int: c, array[int] of var int: x, var
   if mzcat_is_true(b) then
     mzcat_soft_alldifferent_ctr__holds(c, x_)
   else
-    b -> mzcat_soft_alldifferent_ctr__holds(c, x_)
+    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -58,8 +58,15 @@ predicate gc_soft_alldifferent_ctr_via_pairs(var int: c, array[int] of var int: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_soft_alldifferent_ctr__restrictions(c, x_)
-  /\ mzcat_soft_alldifferent_ctr__by_pairs(c, x_);
+  if mzn_in_root_context(true) then
+    mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+    /\ mzcat_soft_alldifferent_ctr__by_pairs(c, x_)
+  else
+    mzcat_reusable(
+      mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+      /\ mzcat_soft_alldifferent_ctr__by_pairs(c, x_)
+    )
+  endif;
 
 /** @group mzcat.alldifferent
   gc_soft_alldifferent_ctr, by the formulation shares.
@@ -68,8 +75,15 @@ predicate gc_soft_alldifferent_ctr_via_shares(var int: c, array[int] of var int:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_soft_alldifferent_ctr__restrictions(c, x_)
-  /\ mzcat_soft_alldifferent_ctr__by_shares(c, x_);
+  if mzn_in_root_context(true) then
+    mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+    /\ mzcat_soft_alldifferent_ctr__by_shares(c, x_)
+  else
+    mzcat_reusable(
+      mzcat_soft_alldifferent_ctr__restrictions(c, x_)
+      /\ mzcat_soft_alldifferent_ctr__by_shares(c, x_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_soft_alldifferent_ctr__restrictions(var int: c, array[int] of var int: x) =

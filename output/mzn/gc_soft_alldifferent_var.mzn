@@ -39,7 +39,7 @@ predicate gc_soft_alldifferent_var_imp(var int: c, array[int] of var int: x, var
   if mzcat_is_true(b) then
     mzcat_soft_alldifferent_var__root(c, x_)
   else
-    b -> mzcat_soft_alldifferent_var__holds(c, x_)
+    b -> mzcat_reusable(mzcat_soft_alldifferent_var__holds(c, x_))
   endif;
 
 /** @group mzcat.alldifferent

@@ -71,8 +71,10 @@ predicate gc_soft_cumulative_imp(
     )
   else
     b
-    -> mzcat_soft_cumulative__holds(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
+    -> mzcat_reusable(
+      mzcat_soft_cumulative__holds(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top
+      )
     )
   endif;
 
@@ -136,17 +138,34 @@ predicate gc_soft_cumulative_via_events(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_soft_cumulative__valid(
-      origin_, duration_, height_, limit, intermediate_level
-    ) then
-    mzcat_soft_cumulative__restrictions(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
-    /\ mzcat_soft_cumulative__by_events(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
+  if mzn_in_root_context(true) then
+    if mzcat_soft_cumulative__valid(
+        origin_, duration_, height_, limit, intermediate_level
+      ) then
+      mzcat_soft_cumulative__restrictions(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top
+      )
+      /\ mzcat_soft_cumulative__by_events(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top
+      )
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_soft_cumulative__valid(
+          origin_, duration_, height_, limit, intermediate_level
+        ) then
+        mzcat_soft_cumulative__restrictions(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+        /\ mzcat_soft_cumulative__by_events(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.scheduling
@@ -161,17 +180,34 @@ predicate gc_soft_cumulative_via_times(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_soft_cumulative__valid(
-      origin_, duration_, height_, limit, intermediate_level
-    ) then
-    mzcat_soft_cumulative__restrictions(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
-    /\ mzcat_soft_cumulative__by_times(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
+  if mzn_in_root_context(true) then
+    if mzcat_soft_cumulative__valid(
+        origin_, duration_, height_, limit, intermediate_level
+      ) then
+      mzcat_soft_cumulative__restrictions(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top
+      )
+      /\ mzcat_soft_cumulative__by_times(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top
+      )
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_soft_cumulative__valid(
+          origin_, duration_, height_, limit, intermediate_level
+        ) then
+        mzcat_soft_cumulative__restrictions(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+        /\ mzcat_soft_cumulative__by_times(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

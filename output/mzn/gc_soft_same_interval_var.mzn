@@ -53,7 +53,7 @@ predicate gc_soft_same_interval_var_imp(
   if mzcat_is_true(b) then
     mzcat_soft_same_interval_var__holds(c, x_, y_, size_interval)
   else
-    b -> mzcat_soft_same_interval_var__holds(c, x_, y_, size_interval)
+    b -> mzcat_reusable(mzcat_soft_same_interval_var__holds(c, x_, y_, size_interval))
   endif;
 
 /** @group mzcat.multiset

@@ -57,7 +57,7 @@ predicate gc_soft_same_partition_var_imp(
   if mzcat_is_true(b) then
     mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_)
   else
-    b -> mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_)
+    b -> mzcat_reusable(mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
   endif;
 
 /** @group mzcat.multiset

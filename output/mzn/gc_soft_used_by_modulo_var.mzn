@@ -50,7 +50,7 @@ predicate gc_soft_used_by_modulo_var_imp(
   if mzcat_is_true(b) then
     mzcat_soft_used_by_modulo_var__holds(c, x_, y_, m)
   else
-    b -> mzcat_soft_used_by_modulo_var__holds(c, x_, y_, m)
+    b -> mzcat_reusable(mzcat_soft_used_by_modulo_var__holds(c, x_, y_, m))
   endif;
 
 /** @group mzcat.multiset

@@ -47,7 +47,7 @@ predicate gc_soft_used_by_var_imp(
   if mzcat_is_true(b) then
     mzcat_soft_used_by_var__holds(c, x_, y_)
   else
-    b -> mzcat_soft_used_by_var__holds(c, x_, y_)
+    b -> mzcat_reusable(mzcat_soft_used_by_var__holds(c, x_, y_))
   endif;
 
 /** @group mzcat.multiset

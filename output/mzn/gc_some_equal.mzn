@@ -36,7 +36,7 @@ predicate gc_some_equal_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_some_equal__holds(x_)
   else
-    b -> mzcat_some_equal__holds(x_)
+    b -> mzcat_reusable(mzcat_some_equal__holds(x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -59,7 +59,13 @@ predicate gc_some_equal_via_sort(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_sort(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_sort(x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_sort(x_) else false endif
+    )
+  endif;
 
 /** @group mzcat.alldifferent
   gc_some_equal, by the formulation pairs.
@@ -68,7 +74,13 @@ predicate gc_some_equal_via_pairs(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_pairs(x_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_pairs(x_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_pairs(x_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_some_equal__valid(array[int] of var int: x) =

@@ -39,7 +39,11 @@ predicate gc_sort_imp(array[int] of var int: x, array[int] of var int: y, var bo
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then mzcat_sort__root(x_, y_) else b -> mzcat_sort__holds(x_, y_) endif;
+  if mzcat_is_true(b) then
+    mzcat_sort__root(x_, y_)
+  else
+    b -> mzcat_reusable(mzcat_sort__holds(x_, y_))
+  endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_sort hold, and \a b says whether its condition does.
@@ -59,7 +63,13 @@ predicate gc_sort_via_network(array[int] of var int: x, array[int] of var int: y
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_sort__valid(x_, y_) then mzcat_sort__by_network(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_sort__valid(x_, y_) then mzcat_sort__by_network(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_sort__valid(x_, y_) then mzcat_sort__by_network(x_, y_) else false endif
+    )
+  endif;
 
 /** @group mzcat.multiset
   gc_sort, by the formulation counts.
@@ -69,7 +79,13 @@ predicate gc_sort_via_counts(array[int] of var int: x, array[int] of var int: y)
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_sort__valid(x_, y_) then mzcat_sort__by_counts(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_sort__valid(x_, y_) then mzcat_sort__by_counts(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_sort__valid(x_, y_) then mzcat_sort__by_counts(x_, y_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_sort__valid(array[int] of var int: x, array[int] of var int: y) =

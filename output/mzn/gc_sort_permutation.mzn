@@ -57,7 +57,7 @@ predicate gc_sort_permutation_imp(
   if mzcat_is_true(b) then
     mzcat_sort_permutation__holds(from_, permutation_, to_)
   else
-    b -> mzcat_sort_permutation__holds(from_, permutation_, to_)
+    b -> mzcat_reusable(mzcat_sort_permutation__holds(from_, permutation_, to_))
   endif;
 
 /** @group mzcat.multiset

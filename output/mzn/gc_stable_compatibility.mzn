@@ -65,7 +65,7 @@ predicate gc_stable_compatibility_imp(
   if mzcat_is_true(b) then
     mzcat_stable_compatibility__holds(father_, prec_, inc_)
   else
-    b -> mzcat_stable_compatibility__holds(father_, prec_, inc_)
+    b -> mzcat_reusable(mzcat_stable_compatibility__holds(father_, prec_, inc_))
   endif;
 
 /** @group mzcat.graph

@@ -57,7 +57,7 @@ predicate gc_stage_element_imp(
   if mzcat_is_true(b) then
     mzcat_stage_element__holds(index, value, low_, up_, entries_)
   else
-    b -> mzcat_stage_element__holds(index, value, low_, up_, entries_)
+    b -> mzcat_reusable(mzcat_stage_element__holds(index, value, low_, up_, entries_))
   endif;
 
 /** @group mzcat.element
@@ -107,10 +107,20 @@ predicate gc_stage_element_via_lookup(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__by_lookup(index, value, low_, up_, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_stage_element__valid(low_, up_, entries_) then
+      mzcat_stage_element__by_lookup(index, value, low_, up_, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stage_element__valid(low_, up_, entries_) then
+        mzcat_stage_element__by_lookup(index, value, low_, up_, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -125,10 +135,20 @@ predicate gc_stage_element_via_automaton(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__by_automaton(index, value, low_, up_, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_stage_element__valid(low_, up_, entries_) then
+      mzcat_stage_element__by_automaton(index, value, low_, up_, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stage_element__valid(low_, up_, entries_) then
+        mzcat_stage_element__by_automaton(index, value, low_, up_, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -143,10 +163,20 @@ predicate gc_stage_element_via_stages(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__by_stages(index, value, low_, up_, entries_)
+  if mzn_in_root_context(true) then
+    if mzcat_stage_element__valid(low_, up_, entries_) then
+      mzcat_stage_element__by_stages(index, value, low_, up_, entries_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stage_element__valid(low_, up_, entries_) then
+        mzcat_stage_element__by_stages(index, value, low_, up_, entries_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

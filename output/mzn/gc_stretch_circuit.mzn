@@ -59,7 +59,7 @@ predicate gc_stretch_circuit_imp(
   if mzcat_is_true(b) then
     mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
   else
-    b -> mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+    b -> mzcat_reusable(mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
   endif;
 
 /** @group mzcat.sequence

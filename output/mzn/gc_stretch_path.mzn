@@ -60,7 +60,7 @@ predicate gc_stretch_path_imp(
   if mzcat_is_true(b) then
     mzcat_stretch_path__holds(x_, values_, lmin_, lmax_)
   else
-    b -> mzcat_stretch_path__holds(x_, values_, lmin_, lmax_)
+    b -> mzcat_reusable(mzcat_stretch_path__holds(x_, values_, lmin_, lmax_))
   endif;
 
 /** @group mzcat.sequence
@@ -95,10 +95,20 @@ predicate gc_stretch_path_via_automaton(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
-    mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+        mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -114,10 +124,20 @@ predicate gc_stretch_path_via_runs(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
-    mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+        mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -133,10 +153,20 @@ predicate gc_stretch_path_via_windows(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
-    mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+        mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

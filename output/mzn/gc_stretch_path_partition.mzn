@@ -60,7 +60,7 @@ predicate gc_stretch_path_partition_imp(
   if mzcat_is_true(b) then
     mzcat_stretch_path_partition__holds(x_, partitions_, lmin_, lmax_)
   else
-    b -> mzcat_stretch_path_partition__holds(x_, partitions_, lmin_, lmax_)
+    b -> mzcat_reusable(mzcat_stretch_path_partition__holds(x_, partitions_, lmin_, lmax_))
   endif;
 
 /** @group mzcat.sequence
@@ -96,10 +96,20 @@ predicate gc_stretch_path_partition_via_automaton(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__by_automaton(x_, partitions_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      mzcat_stretch_path_partition__by_automaton(x_, partitions_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+        mzcat_stretch_path_partition__by_automaton(x_, partitions_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -115,10 +125,20 @@ predicate gc_stretch_path_partition_via_runs(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+        mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.sequence
@@ -134,10 +154,20 @@ predicate gc_stretch_path_partition_via_windows(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
+  if mzn_in_root_context(true) then
+    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+        mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

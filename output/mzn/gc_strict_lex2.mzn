@@ -39,7 +39,7 @@ predicate gc_strict_lex2_imp(array[int,int] of var int: matrix, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_strict_lex2__root(matrix_)
   else
-    b -> mzcat_strict_lex2__holds(matrix_)
+    b -> mzcat_reusable(mzcat_strict_lex2__holds(matrix_))
   endif;
 
 /** @group mzcat.vector

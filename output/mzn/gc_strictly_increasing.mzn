@@ -37,7 +37,7 @@ predicate gc_strictly_increasing_imp(array[int] of var int: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_strictly_increasing__root(x_)
   else
-    b -> mzcat_strictly_increasing__holds(x_)
+    b -> mzcat_reusable(mzcat_strictly_increasing__holds(x_))
   endif;
 
 /** @group mzcat.ordering
@@ -56,7 +56,11 @@ predicate gc_strictly_increasing_via_automaton(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_strictly_increasing__by_automaton(x_);
+  if mzn_in_root_context(true) then
+    mzcat_strictly_increasing__by_automaton(x_)
+  else
+    mzcat_reusable(mzcat_strictly_increasing__by_automaton(x_))
+  endif;
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation neighbours.
@@ -65,7 +69,11 @@ predicate gc_strictly_increasing_via_neighbours(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_strictly_increasing__by_neighbours(x_);
+  if mzn_in_root_context(true) then
+    mzcat_strictly_increasing__by_neighbours(x_)
+  else
+    mzcat_reusable(mzcat_strictly_increasing__by_neighbours(x_))
+  endif;
 
 function array[int] of var int: mzcat_strictly_increasing__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition

@@ -41,7 +41,7 @@ predicate gc_strongly_connected_imp(array[int] of var set of int: succ, var bool
   if mzcat_is_true(b) then
     mzcat_strongly_connected__holds(succ_)
   else
-    b -> mzcat_strongly_connected__holds(succ_)
+    b -> mzcat_reusable(mzcat_strongly_connected__holds(succ_))
   endif;
 
 /** @group mzcat.set_graph

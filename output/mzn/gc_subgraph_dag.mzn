@@ -58,7 +58,7 @@ predicate gc_subgraph_dag_imp(
   if mzcat_is_true(b) then
     mzcat_subgraph_dag__holds(from_, to_, ns_, es_)
   else
-    b -> mzcat_subgraph_dag__holds(from_, to_, ns_, es_)
+    b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
   endif;
 
 /** @group mzcat.subgraph

@@ -63,7 +63,7 @@ predicate gc_subgraph_dtree_imp(
   if mzcat_is_true(b) then
     mzcat_subgraph_dtree__holds(from_, to_, root_, ns_, es_)
   else
-    b -> mzcat_subgraph_dtree__holds(from_, to_, root_, ns_, es_)
+    b -> mzcat_reusable(mzcat_subgraph_dtree__holds(from_, to_, root_, ns_, es_))
   endif;
 
 /** @group mzcat.subgraph

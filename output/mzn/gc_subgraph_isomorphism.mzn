@@ -65,7 +65,7 @@ predicate gc_subgraph_isomorphism_imp(
   if mzcat_is_true(b) then
     mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_)
   else
-    b -> mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_)
+    b -> mzcat_reusable(mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_))
   endif;
 
 /** @group mzcat.set_graph

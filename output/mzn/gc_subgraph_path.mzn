@@ -68,7 +68,7 @@ predicate gc_subgraph_path_imp(
   if mzcat_is_true(b) then
     mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_)
   else
-    b -> mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_)
+    b -> mzcat_reusable(mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
   endif;
 
 /** @group mzcat.subgraph

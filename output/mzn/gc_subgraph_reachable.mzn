@@ -64,7 +64,7 @@ predicate gc_subgraph_reachable_imp(
   if mzcat_is_true(b) then
     mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_)
   else
-    b -> mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_)
+    b -> mzcat_reusable(mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
   endif;
 
 /** @group mzcat.subgraph

@@ -60,7 +60,7 @@ predicate gc_sum_imp(
   if mzcat_is_true(b) then
     mzcat_sum__holds(index, ind_, sets_, constants_, s)
   else
-    b -> mzcat_sum__holds(index, ind_, sets_, constants_, s)
+    b -> mzcat_reusable(mzcat_sum__holds(index, ind_, sets_, constants_, s))
   endif;
 
 /** @group mzcat.element
@@ -114,10 +114,20 @@ predicate gc_sum_via_lookup(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, constants_) then
-    mzcat_sum__by_lookup(index, ind_, sets_, constants_, s)
+  if mzn_in_root_context(true) then
+    if mzcat_sum__valid(ind_, sets_, constants_) then
+      mzcat_sum__by_lookup(index, ind_, sets_, constants_, s)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sum__valid(ind_, sets_, constants_) then
+        mzcat_sum__by_lookup(index, ind_, sets_, constants_, s)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.element
@@ -133,10 +143,20 @@ predicate gc_sum_via_keys(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, constants_) then
-    mzcat_sum__by_keys(index, ind_, sets_, constants_, s)
+  if mzn_in_root_context(true) then
+    if mzcat_sum__valid(ind_, sets_, constants_) then
+      mzcat_sum__by_keys(index, ind_, sets_, constants_, s)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_sum__valid(ind_, sets_, constants_) then
+        mzcat_sum__by_keys(index, ind_, sets_, constants_, s)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

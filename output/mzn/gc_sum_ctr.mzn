@@ -39,7 +39,7 @@ predicate gc_sum_ctr_imp(array[int] of var int: x, string: relop, var int: v, va
   if mzcat_is_true(b) then
     mzcat_sum_ctr__holds(x_, relop, v)
   else
-    b -> mzcat_sum_ctr__holds(x_, relop, v)
+    b -> mzcat_reusable(mzcat_sum_ctr__holds(x_, relop, v))
   endif;
 
 /** @group mzcat.arithmetic

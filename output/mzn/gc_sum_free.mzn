@@ -24,7 +24,11 @@ predicate gc_sum_free_reif(var set of int: s, var bool: b) =
   If \a b is true, gc_sum_free holds.
 */
 predicate gc_sum_free_imp(var set of int: s, var bool: b) =
-  if mzcat_is_true(b) then mzcat_sum_free__holds(s) else b -> mzcat_sum_free__holds(s) endif;
+  if mzcat_is_true(b) then
+    mzcat_sum_free__holds(s)
+  else
+    b -> mzcat_reusable(mzcat_sum_free__holds(s))
+  endif;
 
 /** @group mzcat.sets
   The restrictions of gc_sum_free hold, and \a b says whether its condition does.

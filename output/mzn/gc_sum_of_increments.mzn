@@ -38,7 +38,7 @@ predicate gc_sum_of_increments_imp(array[int] of var int: x, var int: limit, var
   if mzcat_is_true(b) then
     mzcat_sum_of_increments__holds(x_, limit)
   else
-    b -> mzcat_sum_of_increments__holds(x_, limit)
+    b -> mzcat_reusable(mzcat_sum_of_increments__holds(x_, limit))
   endif;
 
 /** @group mzcat.time_series

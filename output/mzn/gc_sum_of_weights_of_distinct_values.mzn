@@ -55,7 +55,10 @@ predicate gc_sum_of_weights_of_distinct_values_imp(
   if mzcat_is_true(b) then
     mzcat_sum_of_weights_of_distinct_values__holds(x_, values_, weight_, cost)
   else
-    b -> mzcat_sum_of_weights_of_distinct_values__holds(x_, values_, weight_, cost)
+    b
+    -> mzcat_reusable(
+      mzcat_sum_of_weights_of_distinct_values__holds(x_, values_, weight_, cost)
+    )
   endif;
 
 /** @group mzcat.counting

@@ -43,7 +43,7 @@ predicate gc_sum_powers4_ctr_imp(
   if mzcat_is_true(b) then
     mzcat_sum_powers4_ctr__holds(x_, relop, v)
   else
-    b -> mzcat_sum_powers4_ctr__holds(x_, relop, v)
+    b -> mzcat_reusable(mzcat_sum_powers4_ctr__holds(x_, relop, v))
   endif;
 
 /** @group mzcat.arithmetic

@@ -54,7 +54,7 @@ predicate gc_sum_set_imp(
   if mzcat_is_true(b) then
     mzcat_sum_set__root(sv, values_, coef_, relop, v)
   else
-    b -> mzcat_sum_set__holds(sv, values_, coef_, relop, v)
+    b -> mzcat_reusable(mzcat_sum_set__holds(sv, values_, coef_, relop, v))
   endif;
 
 /** @group mzcat.sets

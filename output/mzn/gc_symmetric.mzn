@@ -39,7 +39,7 @@ predicate gc_symmetric_imp(array[int] of var set of int: succ, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_symmetric__holds(succ_)
   else
-    b -> mzcat_symmetric__holds(succ_)
+    b -> mzcat_reusable(mzcat_symmetric__holds(succ_))
   endif;
 
 /** @group mzcat.set_graph

@@ -38,7 +38,7 @@ predicate gc_symmetric_alldifferent_imp(array[int] of var int: succ, var bool: b
   if mzcat_is_true(b) then
     mzcat_symmetric_alldifferent__root(succ_)
   else
-    b -> mzcat_symmetric_alldifferent__holds(succ_)
+    b -> mzcat_reusable(mzcat_symmetric_alldifferent__holds(succ_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -63,11 +63,22 @@ predicate gc_symmetric_alldifferent_via_lookup(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_symmetric_alldifferent__valid(succ_) then
-    mzcat_symmetric_alldifferent__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent__by_lookup(succ_)
+  if mzn_in_root_context(true) then
+    if mzcat_symmetric_alldifferent__valid(succ_) then
+      mzcat_symmetric_alldifferent__restrictions(succ_)
+      /\ mzcat_symmetric_alldifferent__by_lookup(succ_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_symmetric_alldifferent__valid(succ_) then
+        mzcat_symmetric_alldifferent__restrictions(succ_)
+        /\ mzcat_symmetric_alldifferent__by_lookup(succ_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.alldifferent
@@ -77,11 +88,22 @@ predicate gc_symmetric_alldifferent_via_pairs(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_symmetric_alldifferent__valid(succ_) then
-    mzcat_symmetric_alldifferent__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent__by_pairs(succ_)
+  if mzn_in_root_context(true) then
+    if mzcat_symmetric_alldifferent__valid(succ_) then
+      mzcat_symmetric_alldifferent__restrictions(succ_)
+      /\ mzcat_symmetric_alldifferent__by_pairs(succ_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_symmetric_alldifferent__valid(succ_) then
+        mzcat_symmetric_alldifferent__restrictions(succ_)
+        /\ mzcat_symmetric_alldifferent__by_pairs(succ_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

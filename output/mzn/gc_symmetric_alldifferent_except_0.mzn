@@ -40,7 +40,7 @@ predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var int: succ, va
   if mzcat_is_true(b) then
     mzcat_symmetric_alldifferent_except_0__holds(succ_)
   else
-    b -> mzcat_symmetric_alldifferent_except_0__holds(succ_)
+    b -> mzcat_reusable(mzcat_symmetric_alldifferent_except_0__holds(succ_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -63,8 +63,15 @@ predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var int: s
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-  /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ_);
+  if mzn_in_root_context(true) then
+    mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
+    /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ_)
+  else
+    mzcat_reusable(
+      mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
+      /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ_)
+    )
+  endif;
 
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation pairs.
@@ -74,8 +81,15 @@ predicate gc_symmetric_alldifferent_except_0_via_pairs(array[int] of var int: su
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-  /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ_);
+  if mzn_in_root_context(true) then
+    mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
+    /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ_)
+  else
+    mzcat_reusable(
+      mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
+      /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_symmetric_alldifferent_except_0__restrictions(array[int] of var int: succ) =

@@ -38,7 +38,7 @@ predicate gc_symmetric_alldifferent_loop_imp(array[int] of var int: succ, var bo
   if mzcat_is_true(b) then
     mzcat_symmetric_alldifferent_loop__root(succ_)
   else
-    b -> mzcat_symmetric_alldifferent_loop__holds(succ_)
+    b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__holds(succ_))
   endif;
 
 /** @group mzcat.alldifferent

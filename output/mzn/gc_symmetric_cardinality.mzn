@@ -77,7 +77,10 @@ predicate gc_symmetric_cardinality_imp(
   if mzcat_is_true(b) then
     mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
   else
-    b -> mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+    b
+    -> mzcat_reusable(
+      mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+    )
   endif;
 
 /** @group mzcat.sets

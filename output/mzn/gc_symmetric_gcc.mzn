@@ -65,7 +65,7 @@ predicate gc_symmetric_gcc_imp(
   if mzcat_is_true(b) then
     mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_)
   else
-    b -> mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_)
+    b -> mzcat_reusable(mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
   endif;
 
 /** @group mzcat.sets

@@ -58,7 +58,7 @@ predicate gc_temporal_path_imp(
   if mzcat_is_true(b) then
     mzcat_temporal_path__holds(npath, succ_, start_, end_)
   else
-    b -> mzcat_temporal_path__holds(npath, succ_, start_, end_)
+    b -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, start_, end_))
   endif;
 
 /** @group mzcat.graph

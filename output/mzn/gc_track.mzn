@@ -55,7 +55,7 @@ predicate gc_track_imp(
   if mzcat_is_true(b) then
     mzcat_track__holds(ntrail, trail_, origin_, end_)
   else
-    b -> mzcat_track__holds(ntrail, trail_, origin_, end_)
+    b -> mzcat_reusable(mzcat_track__holds(ntrail, trail_, origin_, end_))
   endif;
 
 /** @group mzcat.scheduling

@@ -40,7 +40,7 @@ predicate gc_tree_imp(var int: ntrees, array[int] of var int: succ, var bool: b)
   if mzcat_is_true(b) then
     mzcat_tree__holds(ntrees, succ_)
   else
-    b -> mzcat_tree__holds(ntrees, succ_)
+    b -> mzcat_reusable(mzcat_tree__holds(ntrees, succ_))
   endif;
 
 /** @group mzcat.graph
@@ -68,7 +68,13 @@ predicate gc_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_roots(ntrees, succ_);
+  if mzn_in_root_context(true) then
+    mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_roots(ntrees, succ_)
+  else
+    mzcat_reusable(
+      mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_roots(ntrees, succ_)
+    )
+  endif;
 
 /** @group mzcat.graph
   gc_tree, by the formulation closure.
@@ -77,7 +83,13 @@ predicate gc_tree_via_closure(var int: ntrees, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_closure(ntrees, succ_);
+  if mzn_in_root_context(true) then
+    mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_closure(ntrees, succ_)
+  else
+    mzcat_reusable(
+      mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_closure(ntrees, succ_)
+    )
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_tree__restrictions(var int: ntrees, array[int] of var int: succ) =

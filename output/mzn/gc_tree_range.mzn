@@ -47,7 +47,7 @@ predicate gc_tree_range_imp(
   if mzcat_is_true(b) then
     mzcat_tree_range__holds(ntrees, r, succ_)
   else
-    b -> mzcat_tree_range__holds(ntrees, r, succ_)
+    b -> mzcat_reusable(mzcat_tree_range__holds(ntrees, r, succ_))
   endif;
 
 /** @group mzcat.graph

@@ -57,7 +57,7 @@ predicate gc_tree_resource_imp(
   if mzcat_is_true(b) then
     mzcat_tree_resource__holds(nb_task_, father_, resource_)
   else
-    b -> mzcat_tree_resource__holds(nb_task_, father_, resource_)
+    b -> mzcat_reusable(mzcat_tree_resource__holds(nb_task_, father_, resource_))
   endif;
 
 /** @group mzcat.graph

@@ -40,7 +40,11 @@ predicate gc_twin_imp(array[int] of var int: x, array[int] of var int: y, var bo
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then mzcat_twin__holds(x_, y_) else b -> mzcat_twin__holds(x_, y_) endif;
+  if mzcat_is_true(b) then
+    mzcat_twin__holds(x_, y_)
+  else
+    b -> mzcat_reusable(mzcat_twin__holds(x_, y_))
+  endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_twin hold, and \a b says whether its condition does.
@@ -60,7 +64,13 @@ predicate gc_twin_via_count(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_twin__valid(x_, y_) then mzcat_twin__by_count(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_twin__valid(x_, y_) then mzcat_twin__by_count(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_twin__valid(x_, y_) then mzcat_twin__by_count(x_, y_) else false endif
+    )
+  endif;
 
 /** @group mzcat.alldifferent
   gc_twin, by the formulation pairs.
@@ -70,7 +80,13 @@ predicate gc_twin_via_pairs(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_twin__valid(x_, y_) then mzcat_twin__by_pairs(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_twin__valid(x_, y_) then mzcat_twin__by_pairs(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_twin__valid(x_, y_) then mzcat_twin__by_pairs(x_, y_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_twin__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -61,7 +61,10 @@ predicate gc_two_layer_edge_crossing_imp(
   if mzcat_is_true(b) then
     mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
   else
-    b -> mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+    b
+    -> mzcat_reusable(
+      mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+    )
   endif;
 
 /** @group mzcat.geometry

@@ -63,7 +63,7 @@ predicate gc_two_orth_column_imp(
   if mzcat_is_true(b) then
     mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
   else
-    b -> mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+    b -> mzcat_reusable(mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
   endif;
 
 /** @group mzcat.geometry

@@ -58,7 +58,7 @@ predicate gc_two_orth_do_not_overlap_imp(
   if mzcat_is_true(b) then
     mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
   else
-    b -> mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+    b -> mzcat_reusable(mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
   endif;
 
 /** @group mzcat.geometry
@@ -95,11 +95,22 @@ predicate gc_two_orth_do_not_overlap_via_automaton(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-    /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1_, siz1_, ori2_, siz2_)
+  if mzn_in_root_context(true) then
+    if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+      mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
+      /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1_, siz1_, ori2_, siz2_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+        mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
+        /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1_, siz1_, ori2_, siz2_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.geometry
@@ -115,11 +126,22 @@ predicate gc_two_orth_do_not_overlap_via_sides(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-    /\ mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_)
+  if mzn_in_root_context(true) then
+    if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+      mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
+      /\ mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+        mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
+        /\ mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -42,7 +42,7 @@ predicate gc_used_by_imp(array[int] of var int: x, array[int] of var int: y, var
   if mzcat_is_true(b) then
     mzcat_used_by__holds(x_, y_)
   else
-    b -> mzcat_used_by__holds(x_, y_)
+    b -> mzcat_reusable(mzcat_used_by__holds(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -67,7 +67,13 @@ predicate gc_used_by_via_sort(array[int] of var int: x, array[int] of var int: y
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_sort(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_sort(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_sort(x_, y_) else false endif
+    )
+  endif;
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation items.
@@ -77,7 +83,13 @@ predicate gc_used_by_via_items(array[int] of var int: x, array[int] of var int: 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_items(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_items(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_items(x_, y_) else false endif
+    )
+  endif;
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation values.
@@ -87,7 +99,13 @@ predicate gc_used_by_via_values(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_values(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_values(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_values(x_, y_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_used_by__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -49,7 +49,7 @@ predicate gc_used_by_interval_imp(
   if mzcat_is_true(b) then
     mzcat_used_by_interval__holds(x_, y_, size_interval)
   else
-    b -> mzcat_used_by_interval__holds(x_, y_, size_interval)
+    b -> mzcat_reusable(mzcat_used_by_interval__holds(x_, y_, size_interval))
   endif;
 
 /** @group mzcat.multiset

@@ -47,7 +47,7 @@ predicate gc_used_by_modulo_imp(
   if mzcat_is_true(b) then
     mzcat_used_by_modulo__holds(x_, y_, m)
   else
-    b -> mzcat_used_by_modulo__holds(x_, y_, m)
+    b -> mzcat_reusable(mzcat_used_by_modulo__holds(x_, y_, m))
   endif;
 
 /** @group mzcat.multiset

@@ -38,7 +38,11 @@ predicate gc_uses_imp(array[int] of var int: x, array[int] of var int: y, var bo
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then mzcat_uses__holds(x_, y_) else b -> mzcat_uses__holds(x_, y_) endif;
+  if mzcat_is_true(b) then
+    mzcat_uses__holds(x_, y_)
+  else
+    b -> mzcat_reusable(mzcat_uses__holds(x_, y_))
+  endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_uses hold, and \a b says whether its condition does.
@@ -58,7 +62,13 @@ predicate gc_uses_via_count(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_uses__valid(x_, y_) then mzcat_uses__by_count(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_uses__valid(x_, y_) then mzcat_uses__by_count(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_uses__valid(x_, y_) then mzcat_uses__by_count(x_, y_) else false endif
+    )
+  endif;
 
 /** @group mzcat.multiset
   gc_uses, by the formulation pairs.
@@ -68,7 +78,13 @@ predicate gc_uses_via_pairs(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_uses__valid(x_, y_) then mzcat_uses__by_pairs(x_, y_) else false endif;
+  if mzn_in_root_context(true) then
+    if mzcat_uses__valid(x_, y_) then mzcat_uses__by_pairs(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_uses__valid(x_, y_) then mzcat_uses__by_pairs(x_, y_) else false endif
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_uses__valid(array[int] of var int: x, array[int] of var int: y) =

@@ -38,7 +38,7 @@ predicate gc_valley_imp(var int: number, array[int] of var int: x, var bool: b) 
   if mzcat_is_true(b) then
     mzcat_valley__holds(number, x_)
   else
-    b -> mzcat_valley__holds(number, x_)
+    b -> mzcat_reusable(mzcat_valley__holds(number, x_))
   endif;
 
 /** @group mzcat.time_series

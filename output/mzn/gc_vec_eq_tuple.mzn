@@ -44,7 +44,7 @@ predicate gc_vec_eq_tuple_imp(
   if mzcat_is_true(b) then
     mzcat_vec_eq_tuple__holds(x_, values_)
   else
-    b -> mzcat_vec_eq_tuple__holds(x_, values_)
+    b -> mzcat_reusable(mzcat_vec_eq_tuple__holds(x_, values_))
   endif;
 
 /** @group mzcat.vector

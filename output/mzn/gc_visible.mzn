@@ -103,9 +103,11 @@ predicate gc_visible_imp(
     )
   else
     b
-    -> mzcat_visible__holds(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+    -> mzcat_reusable(
+      mzcat_visible__holds(
+        dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
+        faces_
+      )
     )
   endif;
 

@@ -57,7 +57,10 @@ predicate gc_weighted_partial_alldiff_imp(
   if mzcat_is_true(b) then
     mzcat_weighted_partial_alldiff__holds(x_, undefined, values_, weight_, cost)
   else
-    b -> mzcat_weighted_partial_alldiff__holds(x_, undefined, values_, weight_, cost)
+    b
+    -> mzcat_reusable(
+      mzcat_weighted_partial_alldiff__holds(x_, undefined, values_, weight_, cost)
+    )
   endif;
 
 /** @group mzcat.alldifferent

@@ -34,7 +34,11 @@ predicate gc_xor_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then mzcat_xor__holds(v, x_) else b -> mzcat_xor__holds(v, x_) endif;
+  if mzcat_is_true(b) then
+    mzcat_xor__holds(v, x_)
+  else
+    b -> mzcat_reusable(mzcat_xor__holds(v, x_))
+  endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_xor hold, and \a b says whether its condition does.
@@ -65,10 +69,20 @@ predicate gc_xor_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_xor__valid(x_) then
-    mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_logic(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_xor__valid(x_) then
+      mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_logic(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_xor__valid(x_) then
+        mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_logic(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 /** @group mzcat.boolean
@@ -78,10 +92,20 @@ predicate gc_xor_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_xor__valid(x_) then
-    mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_automaton(v, x_)
+  if mzn_in_root_context(true) then
+    if mzcat_xor__valid(x_) then
+      mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_automaton(v, x_)
+    else
+      false
+    endif
   else
-    false
+    mzcat_reusable(
+      if mzcat_xor__valid(x_) then
+        mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_automaton(v, x_)
+      else
+        false
+      endif
+    )
   endif;
 
 % The restrictions on fixed data.

@@ -28,7 +28,7 @@ predicate gc_zero_or_not_zero_imp(var int: x, var int: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_zero_or_not_zero__holds(x, y)
   else
-    b -> mzcat_zero_or_not_zero__holds(x, y)
+    b -> mzcat_reusable(mzcat_zero_or_not_zero__holds(x, y))
   endif;
 
 /** @group mzcat.arithmetic

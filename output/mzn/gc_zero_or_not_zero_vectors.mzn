@@ -37,7 +37,7 @@ predicate gc_zero_or_not_zero_vectors_imp(array[int,int] of var int: x, var bool
   if mzcat_is_true(b) then
     mzcat_zero_or_not_zero_vectors__holds(x_)
   else
-    b -> mzcat_zero_or_not_zero_vectors__holds(x_)
+    b -> mzcat_reusable(mzcat_zero_or_not_zero_vectors__holds(x_))
   endif;
 
 /** @group mzcat.vector

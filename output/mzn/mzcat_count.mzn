@@ -21,7 +21,7 @@ predicate mzcat_occurs(array[int] of var int: x, int: value) =
     array[int] of var int: open = [x[i] | i in index_set(x) where chance[i] = 1];
   } in
   if 2 in chance then true
-  elseif length(open) > 2 then member(open, value)
+  elseif length(open) > 1 then member(open, value)
   else exists(i in index_set(open))(open[i] = value) endif;
 
 % 0 if `x` cannot take the value, 1 if it may, and 2 if it must.

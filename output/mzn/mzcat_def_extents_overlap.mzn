@@ -6,4 +6,13 @@ include "mzcat_support.mzn";
 predicate mzcat_def_extents_overlap(
   var int: ori1, var int: siz1, var int: ori2, var int: siz2
 ) =
+  if mzn_in_root_context(true) then
+    mzcat_def_extents_overlap__body(ori1, siz1, ori2, siz2)
+  else
+    mzcat_reusable(mzcat_def_extents_overlap__body(ori1, siz1, ori2, siz2))
+  endif;
+
+predicate mzcat_def_extents_overlap__body(
+  var int: ori1, var int: siz1, var int: ori2, var int: siz2
+) =
   siz1 > 0 /\ siz2 > 0 /\ ori1 < ori2 + siz2 /\ ori2 < ori1 + siz1;

@@ -5,6 +5,13 @@ include "mzcat_def_walk_ends.mzn";
 
 % Whether the walk along `succ` from every node comes to a node that is its own successor.
 predicate mzcat_def_is_forest(array[int] of var int: succ) =
+  if mzn_in_root_context(true) then
+    mzcat_def_is_forest__body(succ)
+  else
+    mzcat_reusable(mzcat_def_is_forest__body(succ))
+  endif;
+
+predicate mzcat_def_is_forest__body(array[int] of var int: succ) =
   let {
     array[int] of var int: top = mzcat_def_walk_ends(succ);
   } in

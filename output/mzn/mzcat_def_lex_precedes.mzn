@@ -7,12 +7,11 @@ include "mzcat_support.mzn";
 predicate mzcat_def_lex_precedes(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
-  let {
-    int: n = length(x);
-    % The answer for the last k positions alone.
-    array[int] of var bool: tail = mzcat_def_lex_precedes__step_tail(n, tie, x, y);
-  } in
-  if n = 0 then tie else tail[n] endif;
+  if mzn_in_root_context(true) then
+    mzcat_def_lex_precedes__body(x, y, tie)
+  else
+    mzcat_reusable(mzcat_def_lex_precedes__body(x, y, tie))
+  endif;
 
 function array[int] of var bool: mzcat_def_lex_precedes__step_tail(
   int: n, bool: tie, array[int] of var int: x, array[int] of var int: y
@@ -31,3 +30,13 @@ function array[int] of var bool: mzcat_def_lex_precedes__step_tail(
     );
   } in
   tail;
+
+predicate mzcat_def_lex_precedes__body(
+  array[int] of var int: x, array[int] of var int: y, bool: tie
+) =
+  let {
+    int: n = length(x);
+    % The answer for the last k positions alone.
+    array[int] of var bool: tail = mzcat_def_lex_precedes__step_tail(n, tie, x, y);
+  } in
+  if n = 0 then tie else tail[n] endif;

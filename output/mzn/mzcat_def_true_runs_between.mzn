@@ -6,6 +6,15 @@ include "mzcat_def_true_run_lengths.mzn";
 
 % Whether every run of true `flags` has a length from `low` to `high`, which is not negative.
 predicate mzcat_def_true_runs_between(array[int] of var bool: flags, int: low, int: high) =
+  if mzn_in_root_context(true) then
+    mzcat_def_true_runs_between__body(flags, low, high)
+  else
+    mzcat_reusable(mzcat_def_true_runs_between__body(flags, low, high))
+  endif;
+
+predicate mzcat_def_true_runs_between__body(
+  array[int] of var bool: flags, int: low, int: high
+) =
   let {
     array[int] of var int: run = mzcat_def_true_run_lengths(flags);
     array[int] of var bool: ends = mzcat_def_true_run_ends(flags);

@@ -5,6 +5,15 @@ include "mzcat_support.mzn";
 % Whether every run of true `flags` has a length from `low` to `high`, which is not negative.
 % It grows with both.
 predicate mzcat_def_true_runs_by_windows(array[int] of var bool: flags, int: low, int: high) =
+  if mzn_in_root_context(true) then
+    mzcat_def_true_runs_by_windows__body(flags, low, high)
+  else
+    mzcat_reusable(mzcat_def_true_runs_by_windows__body(flags, low, high))
+  endif;
+
+predicate mzcat_def_true_runs_by_windows__body(
+  array[int] of var bool: flags, int: low, int: high
+) =
   let {
     int: n = length(flags);
   } in

@@ -43,7 +43,7 @@ predicate circuit_imp(array[int] of var int: xs, var bool: b) =
   let {
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
   } in
-  b -> mzcat_std_circuit_1(xs_);
+  b -> mzcat_reusable(mzcat_std_circuit_1(xs_));
 
 predicate mzcat_std_subcircuit_1(array[int] of var int: xs) =
   forall(i in index_set(xs))(xs[i] = i)
@@ -59,7 +59,7 @@ predicate subcircuit_imp(array[int] of var int: xs, var bool: b) =
   let {
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
   } in
-  b -> mzcat_std_subcircuit_1(xs_);
+  b -> mzcat_reusable(mzcat_std_subcircuit_1(xs_));
 
 predicate mzcat_std_regular_1(
   array[int] of var int: xs, int: big_q, int: big_s, array[int,int] of int: d, int: q0,
@@ -102,7 +102,7 @@ predicate regular_imp(
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  b -> mzcat_std_regular_1(xs_, Q, S, d_, q0, F);
+  b -> mzcat_reusable(mzcat_std_regular_1(xs_, Q, S, d_, q0, F));
 
 predicate mzcat_std_regular_2(
   array[int] of var int: xs, int: big_q, set of int: big_s, array[int,int] of int: d, int: q0,
@@ -145,7 +145,7 @@ predicate regular_imp(
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  b -> mzcat_std_regular_2(xs_, Q, S, d_, q0, F);
+  b -> mzcat_reusable(mzcat_std_regular_2(xs_, Q, S, d_, q0, F));
 
 predicate mzcat_std_regular_3(
   array[int] of var int: xs, array[int,int] of int: d, int: q0, set of int: big_f
@@ -180,7 +180,7 @@ predicate regular_imp(
     int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
     set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
   } in
-  b -> mzcat_std_regular_3(xs_, d_, q0_, big_f_);
+  b -> mzcat_reusable(mzcat_std_regular_3(xs_, d_, q0_, big_f_));
 
 predicate mzcat_std_regular_nfa_1(
   array[int] of var int: xs, int: big_q, int: big_s, array[int,int] of set of int: d, int: q0,
@@ -223,7 +223,7 @@ predicate regular_nfa_imp(
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of set of int: d_ = mzcat_matrix_set(d);
   } in
-  b -> mzcat_std_regular_nfa_1(xs_, Q, S, d_, q0, F);
+  b -> mzcat_reusable(mzcat_std_regular_nfa_1(xs_, Q, S, d_, q0, F));
 
 predicate mzcat_std_regular_nfa_2(
   array[int] of var int: xs, int: big_q, set of int: big_s, array[int,int] of set of int: d,
@@ -266,7 +266,7 @@ predicate regular_nfa_imp(
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
     array[int,int] of set of int: d_ = mzcat_matrix_set(d);
   } in
-  b -> mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F);
+  b -> mzcat_reusable(mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F));
 
 predicate mzcat_std_regular_nfa_3(
   array[int] of var int: xs, array[int,int] of set of int: d, int: q0, set of int: big_f
@@ -297,7 +297,7 @@ predicate regular_nfa_imp(
     int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
     set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
   } in
-  b -> mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_);
+  b -> mzcat_reusable(mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_));
 
 predicate mzcat_std_cost_regular_1(
   array[int] of var int: xs, int: big_q, int: big_s, array[int,int] of int: d, int: q0,
@@ -342,7 +342,7 @@ predicate cost_regular_imp(
     array[int,int] of int: d_ = mzcat_matrix(d);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  b -> mzcat_std_cost_regular_1(xs_, Q, S, d_, q0, F, cost_, total_cost);
+  b -> mzcat_reusable(mzcat_std_cost_regular_1(xs_, Q, S, d_, q0, F, cost_, total_cost));
 
 predicate mzcat_std_cost_mdd_1(
   array[int] of var int: xs, int: big_n, array[int] of int: level, int: big_e,
@@ -398,7 +398,10 @@ predicate cost_mdd_imp(
     array[int] of int: cost_ = array1d(cost);
     array[int] of int: to_ = array1d(to);
   } in
-  b -> mzcat_std_cost_mdd_1(xs_, N, level_, E, from_, label_, cost_, to_, total_cost);
+  b
+  -> mzcat_reusable(
+    mzcat_std_cost_mdd_1(xs_, N, level_, E, from_, label_, cost_, to_, total_cost)
+  );
 
 predicate mzcat_std_mdd_nondet_1(
   array[int] of var int: xs, int: big_n, array[int] of int: level, int: big_e,
@@ -449,7 +452,7 @@ predicate mdd_nondet_imp(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  b -> mzcat_std_mdd_nondet_1(xs_, N, level_, E, from_, label_, to_);
+  b -> mzcat_reusable(mzcat_std_mdd_nondet_1(xs_, N, level_, E, from_, label_, to_));
 
 predicate mzcat_std_value_precede_1(int: before, int: after, array[int] of var int: xs) =
   if before = after then
@@ -468,7 +471,7 @@ predicate value_precede_imp(int: before, int: after, array[int] of var int: xs, 
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_value_precede_1(before, after, xs_);
+  b -> mzcat_reusable(mzcat_std_value_precede_1(before, after, xs_));
 
 predicate mzcat_std_value_precede_2(int: before, int: after, array[int] of var set of int: xs) =
   if before = after then true else mzcat_set_value_precede__holds(before, after, xs) endif;
@@ -487,7 +490,7 @@ predicate value_precede_imp(
   let {
     array[int] of var set of int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_value_precede_2(before, after, xs_);
+  b -> mzcat_reusable(mzcat_std_value_precede_2(before, after, xs_));
 
 predicate mzcat_std_value_precede_chain_1(array[int] of int: order, array[int] of var int: xs) =
   forall(k in 2..length(order))(
@@ -514,7 +517,7 @@ predicate value_precede_chain_imp(
     array[int] of int: order_ = array1d(order);
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_value_precede_chain_1(order_, xs_);
+  b -> mzcat_reusable(mzcat_std_value_precede_chain_1(order_, xs_));
 
 predicate mzcat_std_value_precede_chain_2(
   array[int] of int: order, array[int] of var set of int: xs
@@ -543,7 +546,7 @@ predicate value_precede_chain_imp(
     array[int] of int: order_ = array1d(order);
     array[int] of var set of int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_value_precede_chain_2(order_, xs_);
+  b -> mzcat_reusable(mzcat_std_value_precede_chain_2(order_, xs_));
 
 predicate mzcat_std_seq_precede_chain_1(array[int] of var int: xs) =
   mzcat_seq_precede_chain__holds(xs);
@@ -558,7 +561,7 @@ predicate seq_precede_chain_imp(array[int] of var int: xs, var bool: b) =
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_seq_precede_chain_1(xs_);
+  b -> mzcat_reusable(mzcat_std_seq_precede_chain_1(xs_));
 
 predicate mzcat_std_seq_precede_chain_2(array[int] of var set of int: xs) =
   mzcat_seq_precede_chain__holds(
@@ -581,7 +584,7 @@ predicate seq_precede_chain_imp(array[int] of var set of int: xs, var bool: b) =
   let {
     array[int] of var set of int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_seq_precede_chain_2(xs_);
+  b -> mzcat_reusable(mzcat_std_seq_precede_chain_2(xs_));
 
 predicate mzcat_std_table_1(array[int] of var int: xs, array[int,int] of int: tuples) =
   if mzcat_rows(tuples) = 0 \/ length(xs) = 0 then
@@ -602,7 +605,7 @@ predicate table_imp(array[int] of var int: xs, array[int,int] of int: tuples, va
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  b -> mzcat_std_table_1(xs_, tuples_);
+  b -> mzcat_reusable(mzcat_std_table_1(xs_, tuples_));
 
 predicate mzcat_std_table_2(array[int] of var bool: xs, array[int,int] of bool: tuples) =
   if mzcat_rows_bool(tuples) = 0 \/ length(xs) = 0 then
@@ -623,7 +626,7 @@ predicate table_imp(array[int] of var bool: xs, array[int,int] of bool: tuples, 
     array[int] of var bool: xs_ = array1d(xs);
     array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
   } in
-  b -> mzcat_std_table_2(xs_, tuples_);
+  b -> mzcat_reusable(mzcat_std_table_2(xs_, tuples_));
 
 predicate mzcat_std_sliding_sum_1(
   int: low, int: up, int: window_size, array[int] of var int: xs
@@ -655,7 +658,7 @@ predicate sliding_sum_imp(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_sliding_sum_1(low, up, window_size, xs_);
+  b -> mzcat_reusable(mzcat_std_sliding_sum_1(low, up, window_size, xs_));
 
 predicate mzcat_std_sliding_among_1(
   int: low, int: up, int: window_size, array[int] of var int: xs, set of int: values
@@ -689,7 +692,7 @@ predicate sliding_among_imp(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_sliding_among_1(low, up, window_size, xs_, values);
+  b -> mzcat_reusable(mzcat_std_sliding_among_1(low, up, window_size, xs_, values));
 
 predicate mzcat_std_sliding_among_2(
   int: low, int: up, int: window_size, array[int] of var bool: xs, bool: value
@@ -721,7 +724,7 @@ predicate sliding_among_imp(
   let {
     array[int] of var bool: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_sliding_among_2(low, up, window_size, xs_, value);
+  b -> mzcat_reusable(mzcat_std_sliding_among_2(low, up, window_size, xs_, value));
 
 predicate mzcat_std_symmetric_all_different_1(array[int] of var int: xs) =
   if length(xs) = 0 then true else mzcat_symmetric_alldifferent_loop__holds(xs) endif;
@@ -736,7 +739,7 @@ predicate symmetric_all_different_imp(array[int] of var int: xs, var bool: b) =
   let {
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
   } in
-  b -> mzcat_std_symmetric_all_different_1(xs_);
+  b -> mzcat_reusable(mzcat_std_symmetric_all_different_1(xs_));
 
 predicate mzcat_std_maximum_1(var int: max_value, array[int] of var int: xs) =
   if assert(
@@ -758,7 +761,7 @@ predicate maximum_imp(var int: max_value, array[$X] of var int: xs, var bool: b)
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_maximum_1(max_value, xs_);
+  b -> mzcat_reusable(mzcat_std_maximum_1(max_value, xs_));
 
 predicate mzcat_std_minimum_1(var int: min_value, array[int] of var int: xs) =
   if assert(
@@ -780,7 +783,7 @@ predicate minimum_imp(var int: min_value, array[$X] of var int: xs, var bool: b)
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  b -> mzcat_std_minimum_1(min_value, xs_);
+  b -> mzcat_reusable(mzcat_std_minimum_1(min_value, xs_));
 
 predicate mzcat_std_dag_1(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
@@ -810,7 +813,7 @@ predicate dag_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dag_1(from_, to_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dag_1(from_, to_, ns_, es_));
 
 predicate mzcat_std_connected_1(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
@@ -842,7 +845,7 @@ predicate connected_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_connected_1(from_, to_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_connected_1(from_, to_, ns_, es_));
 
 predicate mzcat_std_dconnected_1(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
@@ -872,7 +875,7 @@ predicate dconnected_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dconnected_1(from_, to_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dconnected_1(from_, to_, ns_, es_));
 
 predicate mzcat_std_tree_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: root,
@@ -917,7 +920,7 @@ predicate tree_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_tree_1(N, E, from_, to_, root, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_tree_1(N, E, from_, to_, root, ns_, es_));
 
 predicate mzcat_std_tree_2(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -949,7 +952,7 @@ predicate tree_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_tree_2(from_, to_, root_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_tree_2(from_, to_, root_, ns_, es_));
 
 predicate mzcat_std_dtree_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: root,
@@ -994,7 +997,7 @@ predicate dtree_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dtree_1(N, E, from_, to_, root, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dtree_1(N, E, from_, to_, root, ns_, es_));
 
 predicate mzcat_std_dtree_2(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -1026,7 +1029,7 @@ predicate dtree_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dtree_2(from_, to_, root_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dtree_2(from_, to_, root_, ns_, es_));
 
 predicate mzcat_std_reachable_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: root,
@@ -1073,7 +1076,7 @@ predicate reachable_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_reachable_1(N, E, from_, to_, root, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_reachable_1(N, E, from_, to_, root, ns_, es_));
 
 predicate mzcat_std_reachable_2(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -1107,7 +1110,7 @@ predicate reachable_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_reachable_2(from_, to_, root_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_reachable_2(from_, to_, root_, ns_, es_));
 
 predicate mzcat_std_dreachable_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: root,
@@ -1152,7 +1155,7 @@ predicate dreachable_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dreachable_1(N, E, from_, to_, root, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dreachable_1(N, E, from_, to_, root, ns_, es_));
 
 predicate mzcat_std_dreachable_2(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -1184,7 +1187,7 @@ predicate dreachable_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dreachable_2(from_, to_, root_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dreachable_2(from_, to_, root_, ns_, es_));
 
 predicate mzcat_std_path_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: source,
@@ -1229,7 +1232,7 @@ predicate path_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_path_1(N, E, from_, to_, source, sink, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_path_1(N, E, from_, to_, source, sink, ns_, es_));
 
 predicate mzcat_std_path_2(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
@@ -1263,7 +1266,7 @@ predicate path_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_path_2(from_, to_, source_, sink_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_path_2(from_, to_, source_, sink_, ns_, es_));
 
 predicate mzcat_std_dpath_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, var int: source,
@@ -1308,7 +1311,7 @@ predicate dpath_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dpath_1(N, E, from_, to_, source, sink, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dpath_1(N, E, from_, to_, source, sink, ns_, es_));
 
 predicate mzcat_std_dpath_2(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
@@ -1342,7 +1345,7 @@ predicate dpath_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dpath_2(from_, to_, source_, sink_, ns_, es_);
+  b -> mzcat_reusable(mzcat_std_dpath_2(from_, to_, source_, sink_, ns_, es_));
 
 predicate mzcat_std_bounded_path_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1399,7 +1402,10 @@ predicate bounded_path_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_bounded_path_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_bounded_path_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound)
+  );
 
 predicate mzcat_std_bounded_path_2(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: source,
@@ -1451,7 +1457,10 @@ predicate bounded_path_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_bounded_path_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_bounded_path_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound)
+  );
 
 predicate mzcat_std_bounded_dpath_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1508,7 +1517,10 @@ predicate bounded_dpath_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_bounded_dpath_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_bounded_dpath_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound)
+  );
 
 predicate mzcat_std_bounded_dpath_2(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: source,
@@ -1562,7 +1574,10 @@ predicate bounded_dpath_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_bounded_dpath_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_bounded_dpath_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound)
+  );
 
 predicate mzcat_std_steiner_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1614,7 +1629,7 @@ predicate steiner_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_steiner_1(N, E, from_, to_, w_, ns_, es_, weight_bound);
+  b -> mzcat_reusable(mzcat_std_steiner_1(N, E, from_, to_, w_, ns_, es_, weight_bound));
 
 predicate mzcat_std_dsteiner_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1668,7 +1683,7 @@ predicate dsteiner_imp(
     array[int] of var bool: ns_ = array1d(ns);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_dsteiner_1(N, E, from_, to_, w_, root, ns_, es_, weight_bound);
+  b -> mzcat_reusable(mzcat_std_dsteiner_1(N, E, from_, to_, w_, root, ns_, es_, weight_bound));
 
 predicate mzcat_std_weighted_spanning_tree_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1714,7 +1729,10 @@ predicate weighted_spanning_tree_imp(
     array[int] of int: w_ = array1d(w);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_weighted_spanning_tree_1(N, E, from_, to_, w_, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_weighted_spanning_tree_1(N, E, from_, to_, w_, es_, weight_bound)
+  );
 
 predicate mzcat_std_weighted_spanning_tree_2(
   array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1762,7 +1780,7 @@ predicate weighted_spanning_tree_imp(
     array[int] of int: w_ = array1d(w);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_weighted_spanning_tree_2(from_, to_, w_, es_, weight_bound);
+  b -> mzcat_reusable(mzcat_std_weighted_spanning_tree_2(from_, to_, w_, es_, weight_bound));
 
 predicate mzcat_std_d_weighted_spanning_tree_1(
   int: big_n, int: big_e, array[int] of int: from, array[int] of int: to, array[int] of int: w,
@@ -1810,7 +1828,10 @@ predicate d_weighted_spanning_tree_imp(
     array[int] of int: w_ = array1d(w);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_d_weighted_spanning_tree_1(N, E, from_, to_, w_, root, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_d_weighted_spanning_tree_1(N, E, from_, to_, w_, root, es_, weight_bound)
+  );
 
 predicate mzcat_std_d_weighted_spanning_tree_2(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: root,
@@ -1858,4 +1879,7 @@ predicate d_weighted_spanning_tree_imp(
     array[int] of int: w_ = array1d(w);
     array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_std_d_weighted_spanning_tree_2(from_, to_, w_, root, es_, weight_bound);
+  b
+  -> mzcat_reusable(
+    mzcat_std_d_weighted_spanning_tree_2(from_, to_, w_, root, es_, weight_bound)
+  );

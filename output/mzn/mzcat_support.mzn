@@ -271,7 +271,8 @@ function array[int] of var set of int: mzcat_pick_set(
 
 predicate mzcat_in(var int: x, var set of int: s) =
   if mzn_in_root_context(x) then x in s
-  else if is_fixed(s) then mzcat_among(x, mzcat_dom(x), fix(s)) else x in s endif endif;
+  else if is_fixed(s) then mzcat_reusable_small(mzcat_among(x, mzcat_dom(x), fix(s)))
+  else x in s endif endif;
 predicate mzcat_among(var int: x, set of int: possible, set of int: s) =
   let { set of int: inside = possible intersect s; set of int: outside = possible diff s } in
   if card(inside) <= 1 then exists(v in inside)(x = v)
@@ -302,11 +303,21 @@ predicate mzcat_sealed(var bool: c) = if is_fixed(c) then c else mzcat_seal(c)[1
 function array[int] of var bool: mzcat_seal(var bool: c) :: promise_total =
   let { var bool: sealed; constraint mzcat_link(sealed, mzcat_exact(c)) } in [sealed];
 
+% MiniZinc 2.6 also reuses a half-reified call of a predicate where it needs the full reification.
+% 2.10, whose version number is 30000, does not. The second form is for a few comparisons.
+predicate mzcat_reusable(var bool: c) =
+  if mzn_compiler_version() < 30000 then mzcat_sealed(c) else c endif;
+predicate mzcat_reusable_small(var bool: c) =
+  if mzn_compiler_version() < 30000 then mzcat_exact(c) else c endif;
+
 function var int: mzcat_if(var bool: c, var int: x, var int: y) :: promise_total =
   if is_fixed(c) then if fix(c) then x else y endif
   elseif is_fixed(x) /\ is_fixed(y) then fix(y) + (fix(x) - fix(y)) * mzcat_int(c)
   else [y, x][mzcat_int(c) + 1] endif;
-predicate mzcat_if(var bool: c, var bool: x, var bool: y) = (c -> x) /\ (c \/ y);
+predicate mzcat_if(var bool: c, var bool: x, var bool: y) =
+  if is_fixed(c) then if fix(c) then x else y endif
+  else if mzn_in_root_context(c) then (c -> x) /\ (c \/ y)
+  else mzcat_reusable_small((c -> x) /\ (c \/ y)) endif endif;
 
 % The place of the first true condition, or one past the end.
 function int: mzcat_first_true(array[int] of bool: c) =

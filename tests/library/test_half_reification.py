@@ -44,3 +44,26 @@ def test_a_count_that_is_used_in_both_directions_is_exact(shipped, condition, me
     found = shipped.solve(f"{model} constraint b -> {condition};")
     wanted = set(filter(meaning, product((1, 2, 3), repeat=3)))
     assert {tuple(each["x"]) for each in found if each["b"]} == wanted
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "meaning"),
+    [
+        ("c -> gc_all_equal_via_chain(x)", "gc_all_equal_via_chain(x)", lambda x: len(set(x)) == 1),
+        ("gc_all_equal_imp(x, c)", "gc_all_equal(x)", lambda x: len(set(x)) == 1),
+        ("c \\/ mzcat_in(x[1], 2..3)", "gc_in(x[1], 2..3)", lambda x: x[0] in (2, 3)),
+        ("c \\/ mzcat_occurs(x[1..2], 2)", "mzcat_occurs(x[1..2], 2)", lambda x: 2 in x[:2]),
+        (
+            "c \\/ mzcat_def_true_runs_by_windows([v > 2 | v in x], 1, 1)",
+            "mzcat_def_true_runs_by_windows([v > 2 | v in x], 1, 1)",
+            lambda x: x[1] <= 2 or max(x[0], x[2]) <= 2,
+        ),
+    ],
+)
+def test_a_condition_is_exact_after_it_was_half_reified(shipped, first, second, meaning):
+    files = ["gc_all_equal", "gc_in", "mzcat_count", "gc_stretch_path"]
+    includes = " ".join(f'include "{file}.mzn";' for file in files)
+    model = f"{includes} array[1..3] of var 1..4: x; var bool: b; var bool: c;"
+    found = shipped.solve(f"{model} constraint {first}; constraint b <-> {second};")
+    wanted = {(x, meaning(x)) for x in product(range(1, 5), repeat=3)}
+    assert {(tuple(each["x"]), each["b"]) for each in found} == wanted

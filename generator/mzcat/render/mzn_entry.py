@@ -44,6 +44,14 @@ def _at_root(then: Expr, otherwise: Expr) -> Expr:
     return If(call("mzn_in_root_context", Literal(True)), then, otherwise)
 
 
+def _reusable(condition: Expr) -> Expr:
+    return call("mzcat_reusable", condition)
+
+
+def _b_implies(condition: Expr) -> Expr:
+    return Op("->", (_B, _reusable(condition)))
+
+
 def _names(arguments: Sequence[Argument]) -> list[Expr]:
     return [Name(argument.name) for argument in arguments]
 
@@ -204,10 +212,10 @@ class _EntryWriter:
         if entry.implied:
             implied = self.checked(self.native("implied", entry.implied, Literal(True)))
             equivalence = self.internal("iff", _both(equivalence, implied), "", parameters=reified)
-        implication: Expr = Op("->", (_B, holds))
+        implication = _b_implies(holds)
         if entry.half or self.default("imp") != self.default("reif"):
-            half = self.native("half", entry.half, Op("->", (_B, self.default("imp"))))
-            restricted = self.restriction and Op("->", (_B, self.restriction))
+            half = self.native("half", entry.half, _b_implies(self.default("imp")))
+            restricted = self.restriction and _b_implies(self.restriction)
             both = self.checked(_both(restricted, half))
             implication = self.internal("if", both, "", parameters=reified)
         known = call("mzcat_is_true", _B)
@@ -222,7 +230,11 @@ class _EntryWriter:
             ),
         ]
         via = [
-            (f"_via_{each.name}", whole(call), f"{name}, by the formulation {each.name}.")
+            (
+                f"_via_{each.name}",
+                _at_root(whole(call), _reusable(whole(call))),
+                f"{name}, by the formulation {each.name}.",
+            )
             for each, call in self.conditions.items()
             if len(self.conditions) > 1
         ]
@@ -266,8 +278,14 @@ def entry_file(entry: Entry) -> str:
 def definition_file(shared: Definition) -> str:
     writer = BodyWriter(shared)
     parameters = [str(argument) for argument in shared.arguments]
-    top = header(shared.body.result.type, internal_name(shared), parameters)
-    routine = Routine(top, writer.text(shared.body, "step"), wrapped(shared.purpose))
+    result, text = shared.body.result.type, writer.text(shared.body, "step")
+    if result == _CONDITION:
+        name = internal_name(shared, "body")
+        writer.routines.append(Routine(header(result, name, parameters), text))
+        body = call(name, *_names(shared.arguments))
+        text = let([], _at_root(body, _reusable(body)))
+    top = header(result, internal_name(shared), parameters)
+    routine = Routine(top, text, wrapped(shared.purpose))
     return render(
         "mzn/routines.mzn.j2",
         source=f"definitions/{shared.name}",

@@ -45,7 +45,7 @@ def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
     holds = call(name, *(Name(each.name) for each in arguments))
     forms: dict[str, Expr] = {
         "_reif": call("mzcat_iff", Name("b"), holds),
-        "_imp": Op("->", (Name("b"), holds)),
+        "_imp": Op("->", (Name("b"), call("mzcat_reusable", holds))),
     }
     for suffix, form in forms.items():
         body = renumbering.around(form, arguments)
