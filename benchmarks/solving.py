@@ -113,7 +113,7 @@ def main() -> None:
     parser.add_argument("--solver", choices=SOLVERS)
     parser.add_argument("--data", help="another instance, such as 'n = 9;'")
     parser.add_argument("--time-limit", type=float, default=60)
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=2)
     parser.add_argument("--jobs", type=int, default=1)
     options = parser.parse_args()
     wanted = set(options.only or GROUPS)
