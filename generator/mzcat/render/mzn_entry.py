@@ -25,12 +25,12 @@ from mzcat.render.mzn_arguments import Renumbering
 from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
 from mzcat.render.mzn_comment import documentation, wrapped
-from mzcat.render.mzn_lower import call, file_name, internal_name, occurrence_call
+from mzcat.render.mzn_lower import NUMBER, call, file_name, internal_name, occurrence_call
 from mzcat.render.mzn_rules import rules_comment
 from mzcat.render.templating import render
 
 SUPPORT, COUNT = "mzcat_support.mzn", "mzcat_count.mzn"
-_CONDITION, _NUMBER = Type("bool", var=True), Type("int", var=True)
+_CONDITION = Type("bool", var=True)
 _CONTROL = Argument("b", _CONDITION)
 _B = Name("b")
 
@@ -128,7 +128,7 @@ class _EntryWriter:
         bounds = self.internal("range", root.within, "", Type("set"), entry.inputs)
         items = [f"var {flat(bounds)}: {entry.function};", f"constraint {flat(posted)};"]
         name = internal_name(entry, "solved")
-        top = header(_NUMBER, name, [str(each) for each in entry.inputs], " :: promise_total")
+        top = header(NUMBER, name, [str(each) for each in entry.inputs], " :: promise_total")
         self.writer.routines.append(Routine(top, let(items, Name(entry.function))))
         return call(name, *_names(entry.inputs))
 
@@ -161,15 +161,13 @@ class _EntryWriter:
         if result is None:
             return []
         values = {
-            each: self.internal(f"value_by_{each.name}", each.result, "", _NUMBER, entry.inputs)
+            each: self.internal(f"value_by_{each.name}", each.result, "", NUMBER, entry.inputs)
             for each in entry.defaults("function")
             if each.result is not None and len(entry.defaults("function")) > 1
         }
         only = entry.defaults("function")[0].result
         body = self.default("function", values) if values or only is None else only
-        value = self.internal(
-            "value", body, f"What `{result.name}` must be.", _NUMBER, entry.inputs
-        )
+        value = self.internal("value", body, f"What `{result.name}` must be.", NUMBER, entry.inputs)
         needed = self.restriction if entry.is_total_function else holds
         if needed is not None:
             defined = self.internal(
@@ -179,17 +177,17 @@ class _EntryWriter:
             )
             items = [definition("var int", result.name, value), f"constraint {flat(defined)};"]
             name = internal_name(entry, "function")
-            top = header(_NUMBER, name, [str(each) for each in entry.inputs])
+            top = header(NUMBER, name, [str(each) for each in entry.inputs])
             self.writer.routines.append(Routine(top, let(items, Name(result.name))))
             value = call(name, *_names(entry.inputs))
         if self.solved:
             chosen = self.if_solved(self.solved, value)
-            value = self.internal("result", chosen, "", _NUMBER, entry.inputs)
+            value = self.internal("result", chosen, "", NUMBER, entry.inputs)
         value = self.checked(value, 0)
         if offset := self.renumbering.offset(result):
             value = Op("+", (value, Name(flat(offset))))
         doc = f"The value of {result.name} for which {entry.predicate} holds; undefined if none."
-        return [self.public("", value, doc, entry.inputs, _NUMBER)]
+        return [self.public("", value, doc, entry.inputs, NUMBER)]
 
     def routines(self) -> list[Routine]:
         entry, plain = self.entry, self.entry.arguments

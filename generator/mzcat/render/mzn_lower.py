@@ -31,7 +31,7 @@ from mzcat.formula.tree import (
     walk,
 )
 
-_NUMBER = Type("int", var=True)
+NUMBER = Type("int", var=True)
 _BY_ITEM_TYPE = ("column", "columns", "row", "rows", "ub")
 _SUPPORTED = {"compare", "first_true", "log2up", "nonzero", "pow", "product", "sort"}
 _SUPPORTED |= DOMAIN_FUNCTIONS
@@ -69,7 +69,7 @@ def _is_clamp(index: Expr) -> bool:
 
 
 def _is_variable(node: Expr) -> bool:
-    return isinstance(node, Name | Index) and node.type == _NUMBER
+    return isinstance(node, Name | Index) and node.type == NUMBER
 
 
 def occurrence_call(node: Expr) -> Call | None:
@@ -84,7 +84,7 @@ def occurrence_call(node: Expr) -> Call | None:
     item, value = sides if sides[0].type.var else reversed(sides)
     varies = free_names(value) & {each.name for each in items.generators}
     filtered = any(each.where and each.where.type.var for each in items.generators)
-    if (item.type, value.type) != (_NUMBER, INT) or varies or filtered:
+    if (item.type, value.type) != (NUMBER, INT) or varies or filtered:
         return None
     return call(function, replace(items, body=item), value)
 

@@ -114,7 +114,8 @@ def core_probes(entry: Entry, cases: Sequence[Case]) -> list[Probe]:
     contexts += ["function", "function twice", "function both ways"] if entry.function else []
     probes = [Probe(entry, context, cases) for context in contexts]
     if len(entry.formulations) > 1:
-        probes += [Probe(entry, "both ways", cases, each.name) for each in entry.formulations]
+        for context in ("reified", "both ways"):
+            probes += [Probe(entry, context, cases, each.name) for each in entry.formulations]
     return probes
 
 
