@@ -1,39 +1,23 @@
-"""Solves each model in models/ twice, with our predicates and with a peer, and compares.
-
-A model is a Jinja template in which `ours` is true or false. Its comments `% gecode: n = 9;` and
-`% chuffed: ...` give each solver's instance, and `% held out` marks one that is never tuned on.
-"""
+"""Solves each model in models/ twice, with our predicates and with a peer, and compares."""
 
 import argparse
-import re
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
-from jinja2 import Template
-
-from benchmarks.measure import run_minizinc, write_library
+from benchmarks.cores import Cores, usable_cores
+from benchmarks.measure import write_library
+from benchmarks.model import GROUPS, SOLVERS, Model, Side, chosen_models, solve
 from benchmarks.report import publish, table
 from mzcat.entry.catalogue import Catalogue
-
-MODELS = Path(__file__).with_name("models")
-GROUPS = ("root", "reified", "absent")
-SOLVERS = ("gecode", "chuffed")
-
-
-@dataclass(frozen=True)
-class Side:
-    seconds: float
-    failures: int
-    constraints: int
-    optimum: str | None  # None if the search was cut off
 
 
 @dataclass(frozen=True)
 class Comparison:
-    model: Path
+    model: Model
     solver: str
     ours: Side
     peer: Side
@@ -42,15 +26,11 @@ class Comparison:
     def ratio(self) -> float:
         return self.ours.seconds / self.peer.seconds
 
-    @property
-    def held_out(self) -> bool:
-        return "% held out" in self.model.read_text(encoding="utf-8")
-
     def cells(self) -> list[str]:
         ours, peer = self.ours, self.peer
         bound = "> " if ours.optimum is None else "< " if peer.optimum is None else ""
         return [
-            self.model.name.split(".")[0] + (" (held out)" if self.held_out else ""),
+            self.model.name + (" (held out)" if self.model.held_out else ""),
             self.solver,
             f"{peer.seconds:.1f}" + (" (cut off)" if peer.optimum is None else ""),
             f"{bound}{self.ratio:.2f}",
@@ -59,34 +39,18 @@ class Comparison:
         ]
 
 
-def _solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:
-    with tempfile.NamedTemporaryFile("w", suffix=".mzn", dir=folder) as model:
-        model.write(text)
-        model.flush()
-        flags = ["-s", "--output-objective", "--output-mode", "dzn"]
-        flags += ["--time-limit", str(int(time_limit * 1000))]
-        run = run_minizinc(["--solver", solver, *flags, model.name], 2 * time_limit + 10)
-    if not run.ok:
-        raise SystemExit(f"MiniZinc failed on {text.splitlines()[0]}\n{run.output[-1500:]}")
-    figures = dict(re.findall(r"%%%mzn-stat: (\w+)=(\d+)\n", run.output))
-    objectives = re.findall(r"_objective = (-?\d+)", run.output)
-    optimum = "unsatisfiable" if "=====UNSATISFIABLE" in run.output else None
-    if "==========" in run.output:
-        optimum = objectives[-1]
-    constraints = sum(int(v) for k, v in figures.items() if re.fullmatch("flat.*Constraints", k))
-    return Side(run.seconds, int(figures.get("failures", 0)), constraints, optimum)
-
-
-def _compare(model: Path, solver: str, folder: Path, options: argparse.Namespace) -> Comparison:
-    source = model.read_text(encoding="utf-8")
-    data = options.data or re.findall(rf"^% {solver}: (.*)", source, re.MULTILINE)[0]
-    texts = [f"{Template(source).render(ours=side)}\n{data}" for side in (True, False)]
-    # Load only ever slows a run down, so the sides take turns and the best time of each counts.
-    rounds = [
-        [_solve(text, solver, folder, options.time_limit) for text in texts]
-        for _ in range(options.rounds)
+def _compare(
+    model: Model, solver: str, folder: Path, cores: Cores, options: argparse.Namespace
+) -> Comparison:
+    data = options.data or model.data(solver)
+    shared_limit = 2 * options.time_limit  # by the clock, and each side has half of a core
+    sides = [
+        partial(solve, model.text(side, data), solver, folder, shared_limit)
+        for side in (True, False)
     ]
-    ours, peer = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds, strict=True))
+    rounds = [cores.together(sides) for _ in range(options.rounds)]
+    # Load only ever slows a round down, so the quickest counts.
+    ours, peer = min(rounds, key=lambda runs: sum(run.seconds for run in runs))
     if ours.optimum and peer.optimum and ours.optimum != peer.optimum:
         raise SystemExit(f"{model.name} on {solver}: optimum {ours.optimum}, not {peer.optimum}")
     comparison = Comparison(model, solver, ours, peer)
@@ -98,7 +62,7 @@ def _summary(comparisons: list[Comparison]) -> str:
     rows = []
     for label, held_out in (("Tuned on", False), ("Held out", True), ("All", None)):
         for solver in (*SOLVERS, "both"):
-            chosen = [c for c in comparisons if held_out in (None, c.held_out)]
+            chosen = [c for c in comparisons if held_out in (None, c.model.held_out)]
             if ratios := [c.ratio for c in chosen if solver in ("both", c.solver)]:
                 figures = [f"{geometric_mean(ratios):.2f}", f"{max(ratios):.2f}"]
                 rows.append([label, solver, str(len(ratios)), *figures])
@@ -113,19 +77,17 @@ def main() -> None:
     parser.add_argument("--solver", choices=SOLVERS)
     parser.add_argument("--data", help="another instance, such as 'n = 9;'")
     parser.add_argument("--time-limit", type=float, default=60)
-    parser.add_argument("--rounds", type=int, default=2)
-    parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--rounds", type=int, default=1)
+    parser.add_argument("--jobs", type=int, default=len(usable_cores()))
     options = parser.parse_args()
-    wanted = set(options.only or GROUPS)
+    wanted, cores = set(options.only or GROUPS), Cores()
     for group in GROUPS:
-        models = sorted((MODELS / group).glob("*.mzn.j2"))
-        models = [each for each in models if {group, each.name.split(".")[0]} & wanted]
-        texts = "".join(each.read_text(encoding="utf-8") for each in models)
+        models = chosen_models(group, wanted)
         solvers = [options.solver] if options.solver else SOLVERS
         with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(options.jobs) as pool:
-            write_library(Path(folder), Catalogue(), re.findall(r'"gc_(\w+)\.mzn"', texts))
+            write_library(Path(folder), Catalogue(), [e for each in models for e in each.entries])
             runs = [
-                pool.submit(_compare, model, solver, Path(folder), options)
+                pool.submit(_compare, model, solver, Path(folder), cores, options)
                 for model in models
                 for solver in solvers
             ]

@@ -1,0 +1,90 @@
+"""The models in models/, and one run of a side of one.
+
+A model is a Jinja template in which `ours` is true or false. Its comments `% gecode: n = 9;` and
+`% chuffed: ...` give each solver's instance, and `% held out` marks one that is never tuned on.
+"""
+
+import re
+import tempfile
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from jinja2 import Template
+
+from benchmarks.measure import run_minizinc
+
+MODELS = Path(__file__).with_name("models")
+GROUPS = ("root", "reified", "absent")
+SOLVERS = ("gecode", "chuffed")
+
+
+@dataclass(frozen=True)
+class Side:
+    seconds: float
+    failures: int
+    constraints: int
+    optimum: str | None  # None if the search was cut off
+
+
+@dataclass(frozen=True)
+class Model:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.name.split(".")[0]
+
+    @property
+    def source(self) -> str:
+        return self.path.read_text(encoding="utf-8")
+
+    @property
+    def held_out(self) -> bool:
+        return "% held out" in self.source
+
+    @property
+    def entries(self) -> list[str]:
+        return re.findall(r'"gc_(\w+)\.mzn"', self.source)
+
+    def _instance(self, solver: str) -> tuple[str, str]:
+        """The size, and whatever other data follow it."""
+        size, rest = re.findall(rf"^% {solver}: n = (\d+);(.*)", self.source, re.MULTILINE)[0]
+        return size, rest
+
+    def size(self, solver: str) -> int:
+        return int(self._instance(solver)[0])
+
+    def resize(self, solver: str, size: int) -> None:
+        old, new = (f"% {solver}: n = {n};" for n in (self.size(solver), size))
+        self.path.write_text(self.source.replace(old, new), encoding="utf-8")
+
+    def data(self, solver: str, size: int | None = None) -> str:
+        return f"n = {size or self.size(solver)};{self._instance(solver)[1]}"
+
+    def text(self, ours: bool, data: str) -> str:
+        return f"{Template(self.source).render(ours=ours)}\n{data}"
+
+
+def chosen_models(group: str, wanted: Collection[str]) -> list[Model]:
+    """`wanted` holds names of groups and of models."""
+    models = map(Model, sorted((MODELS / group).glob("*.mzn.j2")))
+    return [each for each in models if group in wanted or each.name in wanted]
+
+
+def solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:
+    with tempfile.NamedTemporaryFile("w", suffix=".mzn", dir=folder) as model:
+        model.write(text)
+        model.flush()
+        flags = ["-s", "--output-objective", "--output-mode", "dzn"]
+        flags += ["--time-limit", str(int(time_limit * 1000))]
+        run = run_minizinc(["--solver", solver, *flags, model.name], 2 * time_limit + 10)
+    if not run.ok:
+        raise SystemExit(f"MiniZinc failed on {text.splitlines()[0]}\n{run.output[-1500:]}")
+    figures = dict(re.findall(r"%%%mzn-stat: (\w+)=(\d+)\n", run.output))
+    objectives = re.findall(r"_objective = (-?\d+)", run.output)
+    optimum = "unsatisfiable" if "=====UNSATISFIABLE" in run.output else None
+    if "==========" in run.output:
+        optimum = objectives[-1]
+    constraints = sum(int(v) for k, v in figures.items() if re.fullmatch("flat.*Constraints", k))
+    return Side(run.seconds, int(figures.get("failures", 0)), constraints, optimum)
