@@ -22,12 +22,19 @@ restrictions: forall(i in 1..n)(x[i] in 1..n)
 function: cost
 root:
   when: n <= 100 /\ forall(entry in flatten(matrix))(abs(entry) <= 100000)
+  unknowns:
+    picker:
+      doc: The row that picks each column. The cost is bounded by columns as well as by rows.
+      for: j in 1..n
+      within: 1..n
   determine:
     rest: reduced_costs(reduced_costs(reduced_costs(reduced_costs(matrix))))
     paid:
       doc: What every assignment costs at least, since it picks each row and each column once.
       value: sum(i in 1..n)(matrix[i, i] - rest[i, i])
-  post: gc_alldifferent(x) /\ cost = paid + sum(i in 1..n)(rest[i, clamp(x[i])])
+  post: >-
+    gc_inverse(x, picker) /\ cost = paid + sum(i in 1..n)(rest[i, clamp(x[i])])
+    /\ cost = paid + sum(j in 1..n)(rest[clamp(picker[j]), j])
 formulations:
   lookup:
     category: GenPat

@@ -13,7 +13,11 @@ restrictions:
   - nval <= value_range(x)
 function: nval
 root:
-  post: std_nvalue(nval, x)
+  determine:
+    gaps:
+      doc: The propagator may see only bounds, so where domains have gaps, values are counted too.
+      value: exists(v in x)(card(dom(v)) < width(v))
+  post: std_nvalue(nval, x) /\ if gaps then nval = distinct_count(x) else true endif
   when: n > 0 /\ width(x) <= max(4 * n, 100)
   within: 1..n
 formulations:

@@ -17,6 +17,18 @@ let:
 requires: [m > 0, length(weight) = m, card(cover) = m, forall(w in weight)(w >= 0)]
 restrictions: ['forall(i in 1..n)(x[i] in cover)', cost >= 0]
 function: cost
+root:
+  when: n > 0 /\ dom(x) subset cover /\ sum(weight) <= 1000000
+  within: 0..sum(weight)
+  determine:
+    used: {for: k in 1..m, value: 'exists(i in 1..n)(x[i] = values[k])'}
+    least:
+      doc: Each value in use costs at least this, and `nvalue` knows early how many it takes.
+      value: min(weight)
+  post: >-
+    cost = sum(k in 1..m)(weight[k] * used[k])
+    /\ if least > 0 then cost >= least * gc_nvalue(x) + sum(k in 1..m)((weight[k] - least) * used[k])
+    else true endif
 formulations:
   used:
     category: PFD

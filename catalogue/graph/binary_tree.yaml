@@ -10,6 +10,9 @@ arguments:
 let: {n: length(succ)}
 restrictions: [ntrees in 0..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: ntrees
+root:
+  when: n > 0
+  post: gc_tree(ntrees, succ) /\ forall(children in child_counts(succ))(children <= 2)
 formulations:
   roots:
     category: GenPat

@@ -11,6 +11,7 @@ let: {n: length(succ)}
 requires: n > 0
 restrictions: [npath in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: npath
+root: gc_tree(npath, succ) /\ forall(children in child_counts(succ))(children <= 1)
 formulations:
   ends:
     category: GenPat

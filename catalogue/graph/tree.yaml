@@ -10,6 +10,14 @@ arguments:
 let: {n: length(succ)}
 restrictions: [ntrees in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: ntrees
+root:
+  when: n > 0
+  unknowns:
+    depth: {for: i in 1..n, within: 0..n - 1, doc: How far each node is from its root.}
+  post: >-
+    ntrees = sum(i in 1..n)(succ[i] = i)
+    /\ forall(i in 1..n)(
+    (succ[i] = i <-> depth[i] = 0) /\ depth[clamp(succ[i])] = max(0, depth[i] - 1))
 formulations:
   roots:
     category: GenPat

@@ -9,6 +9,14 @@ arguments:
   y: {type: 'array[int] of var int', doc: the values that are used}
 let: {n: length(x), m: length(y)}
 requires: m <= n
+root:
+  when: m > 0 /\ width(x ++ y) <= 2 * n
+  determine:
+    values: '[t | t in dom(x ++ y)]'
+    offered: {for: k in 1..length(values), within: 0..n, value: 'sum(i in 1..n)(x[i] = values[k])'}
+    taken: {for: k in 1..length(values), within: 0..m, value: 'sum(j in 1..m)(y[j] = values[k])'}
+  post: >-
+    forall(k in 1..length(values))(taken[k] <= offered[k]) /\ sum(offered) = n /\ sum(taken) = m
 formulations:
   sort:
     category: Sort

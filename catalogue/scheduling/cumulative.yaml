@@ -60,6 +60,8 @@ formulations:
   times:
     category: Logic
     doc: The load is checked at each point in time.
+    default: true
+    when: width(origin) <= 4 * n
     explains: true
     published: >-
       The published decomposition is off by one and has unit heights only, and its rules blame all

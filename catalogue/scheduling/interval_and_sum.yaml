@@ -16,7 +16,18 @@ root:
   when: >-
     n > 0 /\ width(origin) <= 2 * n * size_interval
     /\ forall(i in 1..n)(width(height[i]) = 1 /\ lb(height[i]) in 0..limit)
-  post: gc_bin_packing(limit, [t div size_interval | t in origin], [lb(h) | h in height])
+  determine:
+    interval: '[t div size_interval | t in origin]'
+    weight: '[lb(h) | h in height]'
+    possible: '[k | k in dom(interval)]'
+    load:
+      doc: The loads have a known total, so a light interval fills others.
+      for: k in 1..length(possible)
+      within: 0..sum(weight)
+      value: sum(i in 1..n)(weight[i] * (interval[i] = possible[k]))
+  post: >-
+    gc_bin_packing(limit, interval, weight) /\ sum(load) = sum(weight)
+    /\ forall(each in load)(each <= limit)
 formulations:
   tasks:
     category: Logic

@@ -25,6 +25,32 @@ restrictions:
   - nval >= max_size
   - nval >= ngroup
   - nval <= n
+root:
+  when: ub(max_size) <= 12 /\ ub(max_dist) <= 12
+  determine:
+    members: '[v in values | v in x]'
+    others: '[not (v in values) | v in x]'
+    size_low: max(0, lb(min_size))
+    size_high: max(1, ub(max_size))
+    dist_low: max(0, lb(min_dist))
+    dist_high: max(1, ub(max_dist))
+    groups: short_true_run_sizes(members, size_low, size_high)
+    gaps: short_true_run_sizes(others, dist_low, dist_high)
+    held:
+      doc: Each window that is longer than a gap holds some members, which bounds `nval` early.
+      value: true_counts(members)
+    begun:
+      doc: Each window as long as a group and a gap holds a start, which bounds `ngroup` early.
+      value: >-
+        true_counts([if i = 1 then members[1] else members[i] /\ others[i - 1] endif | i in 1..n])
+  post: >-
+    true_runs_by_windows(members, size_low, size_high)
+    /\ true_runs_by_windows(others, dist_low, dist_high)
+    /\ min_size = groups[1] /\ max_size = groups[2] /\ min_dist = gaps[1] /\ max_dist = gaps[2]
+    /\ nval = held[n + 1] /\ ngroup = begun[n + 1]
+    /\ forall(i in 1..n + 1 - dist_high - size_low)(
+    held[i + dist_high + size_low] >= held[i] + size_low)
+    /\ forall(i in 1..n + 1 - dist_high - size_high)(begun[i + dist_high + size_high] > begun[i])
 formulations:
   runs:
     category: Conj

@@ -114,7 +114,7 @@ predicate mzcat_atmost_nvalue__holds(var int: nval, array[int] of var int: x) =
 
 % Only for the root context.
 predicate mzcat_atmost_nvalue__native(var int: nval, array[int] of var int: x) =
-  nval >= mzcat_nvalue__value(x);
+  nval >= mzcat_nvalue__result(x);
 
 % The constraint, where it must hold.
 predicate mzcat_atmost_nvalue__root(var int: nval, array[int] of var int: x) =

@@ -73,7 +73,7 @@ predicate gc_cumulative_strict(
   } in
   if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
     mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
-    /\ mzcat_iff(b, mzcat_cumulative__by_tasks(origin_, duration_, height_, limit))
+    /\ mzcat_iff(b, mzcat_cumulative__condition(origin_, duration_, height_, limit))
   else
     false
   endif;
@@ -206,6 +206,20 @@ predicate mzcat_cumulative__by_times(
     <= limit
   );
 
+% Chosen at compile time.
+predicate mzcat_cumulative__condition(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 4 * n then
+    mzcat_cumulative__by_times(origin, duration, height, limit)
+  else
+    mzcat_cumulative__by_tasks(origin, duration, height, limit)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
@@ -213,7 +227,7 @@ predicate mzcat_cumulative__holds(
 ) =
   if mzcat_cumulative__valid(origin, duration, height, limit) then
     mzcat_cumulative__restrictions(origin, duration, height, limit)
-    /\ mzcat_cumulative__by_tasks(origin, duration, height, limit)
+    /\ mzcat_cumulative__condition(origin, duration, height, limit)
   else
     false
   endif;
@@ -249,9 +263,13 @@ predicate mzcat_cumulative__root(
         /\ mzcat_lb(height) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
         mzcat_cumulative__native(origin, duration, height, limit)
+      elseif mzcat_width(origin) <= 4 * n then
+        mzcat_cumulative__by_times(origin, duration, height, limit)
       else
         mzcat_cumulative__by_tasks(origin, duration, height, limit)
       endif
+    elseif mzcat_width(origin) <= 4 * n then
+      mzcat_cumulative__by_times(origin, duration, height, limit)
     else
       mzcat_cumulative__by_tasks(origin, duration, height, limit)
     endif
@@ -334,10 +352,24 @@ predicate mzcat_cumulative__if(
         /\ limit + n * mzcat_ub(height) < 1000000 then
         mzcat_cumulative__half(origin, duration, height, limit, b)
       else
-        b -> mzcat_reusable(mzcat_cumulative__by_tasks(origin, duration, height, limit))
+        b
+        -> mzcat_reusable(
+          if mzcat_width(origin) <= 4 * n then
+            mzcat_cumulative__by_times(origin, duration, height, limit)
+          else
+            mzcat_cumulative__by_tasks(origin, duration, height, limit)
+          endif
+        )
       endif
     else
-      b -> mzcat_reusable(mzcat_cumulative__by_tasks(origin, duration, height, limit))
+      b
+      -> mzcat_reusable(
+        if mzcat_width(origin) <= 4 * n then
+          mzcat_cumulative__by_times(origin, duration, height, limit)
+        else
+          mzcat_cumulative__by_tasks(origin, duration, height, limit)
+        endif
+      )
     endif
   else
     false

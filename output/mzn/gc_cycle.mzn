@@ -137,7 +137,7 @@ predicate mzcat_cycle__by_orbits(var int: ncycle, array[int] of var int: succ) =
     array[int,int] of var int: ahead = mzcat_cycle__by_orbits_ahead(n, succ);
     array[int] of var int: names = [min(k in 0..n - 1)(ahead[k, i]) | i in 1..n];
   } in
-  forall(i in 1..n - 1)(s[i] < s[i + 1]) /\ ncycle = mzcat_nvalue__value(names);
+  forall(i in 1..n - 1)(s[i] < s[i + 1]) /\ ncycle = mzcat_nvalue__result(names);
 
 % Formulation doubling (GenPat). Finds each cycle's least node in steps that double, and
 % counts those nodes.

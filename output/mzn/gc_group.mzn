@@ -2,7 +2,10 @@
 
 include "mzcat_support.mzn";
 include "gc_among.mzn";
+include "mzcat_def_short_true_run_sizes.mzn";
+include "mzcat_def_true_counts.mzn";
 include "mzcat_def_true_run_figures.mzn";
+include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
   A group is a longest run of variables of \a x with values in \a values, and a gap is a
@@ -26,7 +29,7 @@ predicate gc_group(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values);
+  mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values);
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_group holds.
@@ -39,7 +42,7 @@ predicate gc_group_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   else
     mzcat_iff(
       b, mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
@@ -57,7 +60,7 @@ predicate gc_group_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   else
     b
     -> mzcat_reusable(
@@ -124,6 +127,63 @@ predicate mzcat_group__holds(
 ) =
   mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   /\ mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
+
+% Only for the root context.
+predicate mzcat_group__native(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: members = [mzcat_exact(mzcat_in(v, values)) | v in x];
+    array[int] of var bool: others = [mzcat_exact(not mzcat_in(v, values)) | v in x];
+    int: size_low = max(0, mzcat_lb(min_size));
+    int: size_high = max(1, mzcat_ub(max_size));
+    int: dist_low = max(0, mzcat_lb(min_dist));
+    int: dist_high = max(1, mzcat_ub(max_dist));
+    array[int] of var int: groups =
+      mzcat_def_short_true_run_sizes(members, size_low, size_high);
+    array[int] of var int: gaps = mzcat_def_short_true_run_sizes(others, dist_low, dist_high);
+    % Each window that is longer than a gap holds some members, which bounds `nval` early.
+    array[int] of var int: held = mzcat_def_true_counts(members);
+    % Each window as long as a group and a gap holds a start, which bounds `ngroup` early.
+    array[int] of var int: begun =
+      mzcat_def_true_counts(
+        [
+          mzcat_exact(if i = 1 then members[1] else members[i] /\ others[i - 1] endif)
+        | i in 1..n]
+      );
+  } in
+  mzcat_def_true_runs_by_windows(members, size_low, size_high)
+  /\ mzcat_def_true_runs_by_windows(others, dist_low, dist_high)
+  /\ min_size = groups[1]
+  /\ max_size = groups[2]
+  /\ min_dist = gaps[1]
+  /\ max_dist = gaps[2]
+  /\ nval = held[n + 1]
+  /\ ngroup = begun[n + 1]
+  /\ forall(i in mzcat_few("gc_group", 1..n + 1 - dist_high - size_low))(
+    held[i + dist_high + size_low] >= held[i] + size_low
+  )
+  /\ forall(i in mzcat_few("gc_group", 1..n + 1 - dist_high - size_high))(
+    begun[i + dist_high + size_high] > begun[i]
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_group__root(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  /\ if mzn_in_root_context(true) then
+    if mzcat_ub(max_size) <= 12 /\ mzcat_ub(max_dist) <= 12 then
+      mzcat_group__native(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+    else
+      mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+    endif
+  else
+    mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  endif;
 
 % No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
 % or has a recurrence.

@@ -215,13 +215,35 @@ predicate mzcat_interval_and_sum__holds(
     false
   endif;
 
+function array[int] of var int: mzcat_interval_and_sum__native_load(
+  array[int] of var int: interval, int: n, array[int] of int: possible,
+  array[int] of int: weight
+) :: promise_total =
+  let {
+    array[mzcat_few("gc_interval_and_sum", 1..length(possible))] of var mzcat_within(0, sum(weight)): load;
+    constraint forall(k in mzcat_few("gc_interval_and_sum", 1..length(possible)))(
+      load[k] = sum(i in 1..n)(weight[i] * mzcat_int(interval[i] = possible[k]))
+    );
+  } in
+  load;
+
 % Only for the root context.
 predicate mzcat_interval_and_sum__native(
   int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
 ) =
-  gc_bin_packing(
-    limit, [mzcat_div(t, size_interval) | t in origin], [mzcat_lb(h) | h in height]
-  );
+  let {
+    int: n = length(origin);
+    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
+    array[int] of int: weight = [mzcat_lb(h) | h in height];
+    array[int] of int: possible =
+      [k | k in mzcat_few("gc_interval_and_sum", mzcat_dom(interval))];
+    % The loads have a known total, so a light interval fills others.
+    array[int] of var int: load =
+      mzcat_interval_and_sum__native_load(interval, n, possible, weight);
+  } in
+  gc_bin_packing(limit, interval, weight)
+  /\ sum(load) = sum(weight)
+  /\ forall(each in load)(each <= limit);
 
 % The constraint, where it must hold.
 predicate mzcat_interval_and_sum__root(

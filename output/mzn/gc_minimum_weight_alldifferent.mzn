@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "gc_alldifferent.mzn";
+include "gc_inverse.mzn";
 include "mzcat_def_reduced_costs.mzn";
 
 /** @group mzcat.alldifferent
@@ -152,6 +153,8 @@ predicate mzcat_minimum_weight_alldifferent__native(
 ) =
   let {
     int: n = length(x);
+    % The row that picks each column. The cost is bounded by columns as well as by rows.
+    array[1..n] of var mzcat_within(1, n): picker;
     array[int,int] of int: rest =
       mzcat_def_reduced_costs(
         mzcat_def_reduced_costs(mzcat_def_reduced_costs(mzcat_def_reduced_costs(matrix)))
@@ -159,7 +162,9 @@ predicate mzcat_minimum_weight_alldifferent__native(
     % What every assignment costs at least, since it picks each row and each column once.
     int: paid = sum(i in 1..n)(matrix[i, i] - rest[i, i]);
   } in
-  gc_alldifferent(x) /\ cost = paid + sum(i in 1..n)(mzcat_at(rest, i, x[i]));
+  gc_inverse(x, picker)
+  /\ cost = paid + sum(i in 1..n)(mzcat_at(rest, i, x[i]))
+  /\ cost = paid + sum(j in 1..n)(mzcat_at(rest, picker[j], j));
 
 % The constraint, where it must hold.
 predicate mzcat_minimum_weight_alldifferent__root(

@@ -115,7 +115,11 @@ predicate mzcat_nvalue__by_values(var int: nval, array[int] of var int: x) =
 
 % Only for the root context.
 predicate mzcat_nvalue__propagator(var int: nval, array[int] of var int: x) =
-  nvalue(nval, x);
+  let {
+    % The propagator may see only bounds, so where domains have gaps, values are counted too.
+    bool: gaps = exists(v in x)(card(mzcat_dom(v)) < mzcat_width(v));
+  } in
+  nvalue(nval, x) /\ if gaps then nval = mzcat_def_distinct_count(x) else true endif;
 
 function set of int: mzcat_nvalue__range(array[int] of var int: x) =
   let {

@@ -74,7 +74,7 @@ predicate mzcat_soft_alldifferent_var__native(var int: c, array[int] of var int:
   let {
     int: n = length(x);
   } in
-  n - mzcat_nvalue__value(x) <= c;
+  n - mzcat_nvalue__result(x) <= c;
 
 % The constraint, where it must hold.
 predicate mzcat_soft_alldifferent_var__root(var int: c, array[int] of var int: x) =

@@ -15,7 +15,7 @@ predicate gc_tree(var int: ntrees, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree__holds(ntrees, succ_);
+  mzcat_tree__root(ntrees, succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_tree holds.
@@ -25,7 +25,7 @@ predicate gc_tree_reif(var int: ntrees, array[int] of var int: succ, var bool: b
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_tree__holds(ntrees, succ_)
+    mzcat_tree__root(ntrees, succ_)
   else
     mzcat_iff(b, mzcat_tree__holds(ntrees, succ_))
   endif;
@@ -38,7 +38,7 @@ predicate gc_tree_imp(var int: ntrees, array[int] of var int: succ, var bool: b)
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_tree__holds(ntrees, succ_)
+    mzcat_tree__root(ntrees, succ_)
   else
     b -> mzcat_reusable(mzcat_tree__holds(ntrees, succ_))
   endif;
@@ -131,6 +131,38 @@ predicate mzcat_tree__condition(var int: ntrees, array[int] of var int: succ) =
 % The constraint, in any context.
 predicate mzcat_tree__holds(var int: ntrees, array[int] of var int: succ) =
   mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__condition(ntrees, succ);
+
+% Only for the root context.
+predicate mzcat_tree__native(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    % How far each node is from its root.
+    array[1..n] of var mzcat_within(0, n - 1): depth;
+  } in
+  ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ forall(i in 1..n)(
+    (succ[i] = i <-> depth[i] = 0) /\ mzcat_at(depth, succ[i]) = max(0, depth[i] - 1)
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_tree__root(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_tree__restrictions(ntrees, succ)
+  /\ if mzn_in_root_context(true) then
+    if n > 0 then
+      mzcat_tree__native(ntrees, succ)
+    elseif n <= 30 then
+      mzcat_tree__by_closure(ntrees, succ)
+    else
+      mzcat_tree__by_roots(ntrees, succ)
+    endif
+  elseif n <= 30 then
+    mzcat_tree__by_closure(ntrees, succ)
+  else
+    mzcat_tree__by_roots(ntrees, succ)
+  endif;
 
 function var int: mzcat_tree__value_by_closure(array[int] of var int: succ) =
   let {

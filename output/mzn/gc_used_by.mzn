@@ -15,7 +15,7 @@ predicate gc_used_by(array[int] of var int: x, array[int] of var int: y) =
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_used_by__holds(x_, y_);
+  mzcat_used_by__root(x_, y_);
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by holds.
@@ -26,7 +26,7 @@ predicate gc_used_by_reif(array[int] of var int: x, array[int] of var int: y, va
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_is_true(b) then
-    mzcat_used_by__holds(x_, y_)
+    mzcat_used_by__root(x_, y_)
   else
     mzcat_iff(b, mzcat_used_by__holds(x_, y_))
   endif;
@@ -40,7 +40,7 @@ predicate gc_used_by_imp(array[int] of var int: x, array[int] of var int: y, var
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_is_true(b) then
-    mzcat_used_by__holds(x_, y_)
+    mzcat_used_by__root(x_, y_)
   else
     b -> mzcat_reusable(mzcat_used_by__holds(x_, y_))
   endif;
@@ -184,6 +184,65 @@ predicate mzcat_used_by__condition(array[int] of var int: x, array[int] of var i
 % The constraint, in any context.
 predicate mzcat_used_by__holds(array[int] of var int: x, array[int] of var int: y) =
   if mzcat_used_by__valid(x, y) then mzcat_used_by__condition(x, y) else false endif;
+
+function array[int] of var int: mzcat_used_by__native_offered(
+  int: n, array[int] of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[mzcat_few("gc_used_by", 1..length(values))] of var mzcat_within(0, n): offered;
+    constraint forall(k in mzcat_few("gc_used_by", 1..length(values)))(
+      offered[k] = mzcat_count([x[i] | i in 1..n], values[k])
+    );
+  } in
+  offered;
+
+function array[int] of var int: mzcat_used_by__native_taken(
+  int: m, array[int] of int: values, array[int] of var int: y
+) :: promise_total =
+  let {
+    array[mzcat_few("gc_used_by", 1..length(values))] of var mzcat_within(0, m): taken;
+    constraint forall(k in mzcat_few("gc_used_by", 1..length(values)))(
+      taken[k] = mzcat_count([y[j] | j in 1..m], values[k])
+    );
+  } in
+  taken;
+
+% Only for the root context.
+predicate mzcat_used_by__native(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+    array[int] of int: values = [t | t in mzcat_few("gc_used_by", mzcat_dom(x ++ y))];
+    array[int] of var int: offered = mzcat_used_by__native_offered(n, values, x);
+    array[int] of var int: taken = mzcat_used_by__native_taken(m, values, y);
+  } in
+  forall(k in mzcat_few("gc_used_by", 1..length(values)))(taken[k] <= offered[k])
+  /\ sum(offered) = n
+  /\ sum(taken) = m;
+
+% The constraint, where it must hold.
+predicate mzcat_used_by__root(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  if mzcat_used_by__valid(x, y) then
+    if mzn_in_root_context(true) then
+      if m > 0 /\ mzcat_width(x ++ y) <= 2 * n then
+        mzcat_used_by__native(x, y)
+      elseif mzcat_width(y) <= 4 * n then
+        mzcat_used_by__by_values(x, y)
+      else
+        mzcat_used_by__by_items(x, y)
+      endif
+    elseif mzcat_width(y) <= 4 * n then
+      mzcat_used_by__by_values(x, y)
+    else
+      mzcat_used_by__by_items(x, y)
+    endif
+  else
+    false
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   y-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: x[j] ≠ t) ∧ (∃ S ⊆ 1..m \ {i} with |S| ≥ p - 1: ∀

@@ -27,13 +27,28 @@ def count_solutions(tmp_path, model):
     )
 
 
-@pytest.mark.parametrize("entry", ["same_modulo", "cycle", "peak", "connected", "sort", "gcd"])
-def test_no_solution_comes_twice(catalogue, tmp_path, entry):
-    probe = Probe(catalogue[entry], "reified", slot_cases(catalogue[entry]))
+def repeats(tmp_path, entry, context):
+    probe = Probe(entry, context, slot_cases(entry))
     rows, _ = probe.rows()
     model = ProbeModel(probe, rows, "")
-    lines = [f'include "gc_{entry}.mzn";', *model.lines, f"var 1..{len(rows)}: row;"]
-    assert count_solutions(tmp_path, "\n".join([*lines, *model.links("row")])) == len(rows)
+    lines = [f'include "gc_{entry.name}.mzn";', *model.lines, f"var 1..{len(rows)}: row;"]
+    return count_solutions(tmp_path, "\n".join([*lines, *model.links("row")])) - len(rows)
+
+
+@pytest.mark.parametrize("entry", ["same_modulo", "cycle", "peak", "connected", "sort", "gcd"])
+def test_no_solution_comes_twice(catalogue, tmp_path, entry):
+    assert repeats(tmp_path, catalogue[entry], "reified") == 0
+
+
+def test_every_unknown_is_determined(catalogue, tmp_path):
+    contexts = {"root": "root", "half": "_imp", "implied": "reified"}
+    found = {
+        (entry.name, key): repeats(tmp_path, entry, context)
+        for entry in catalogue
+        for key, context in contexts.items()
+        if (native := getattr(entry, key)) and any(step.unknown for step in native.body.steps)
+    }
+    assert found and not any(found.values()), found
 
 
 def test_a_free_auxiliary_would_be_seen(tmp_path):

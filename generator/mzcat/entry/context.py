@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from mzcat.entry.arguments import resolve_arguments
 from mzcat.entry.model import Definition, Entry
-from mzcat.entry.schema import DefinitionSpec, FileSpec, StepSpec
+from mzcat.entry.schema import DefinitionSpec, FileSpec, StepSpec, UnknownSpec
 from mzcat.errors import FormulaError, Text, located
 from mzcat.formula.check import Checker, Scope, Signature
 from mzcat.formula.parse import parse, parse_generators
@@ -26,6 +26,18 @@ def parse_steps(specs: Mapping[Text, StepSpec]) -> list[Placed]:
         steps.append(
             (Step(str(name), value, generators, within, bool(spec.within), doc=spec.doc), name)
         )
+    return steps
+
+
+def parse_unknowns(specs: Mapping[Text, UnknownSpec]) -> list[Placed]:
+    steps = []
+    for name, spec in specs.items():
+        with located(spec.ranges or name):
+            generators = parse_generators(spec.ranges) if spec.ranges else ()
+        with located(spec.within):
+            within = parse(spec.within)
+        step = Step(str(name), within, generators, within, True, doc=spec.doc, unknown=True)
+        steps.append((step, name))
     return steps
 
 
@@ -58,10 +70,14 @@ class FileContext:
         return Signature(tuple(each.type for each in callee.inputs), Type("int", var=True))
 
     def determine(
-        self, specs: Mapping[Text, StepSpec], scope: Scope | None = None
+        self,
+        specs: Mapping[Text, StepSpec],
+        scope: Scope | None = None,
+        unknowns: Sequence[Placed] = (),
     ) -> tuple[list[Block], Scope]:
-        """The abbreviations followed by these steps, and the scope after them."""
-        blocks, after = check_steps(parse_steps(specs), scope or self.scope, self.checker)
+        """The abbreviations followed by the unknowns and these steps, and the scope after them."""
+        steps = [*unknowns, *parse_steps(specs)]
+        blocks, after = check_steps(steps, scope or self.scope, self.checker)
         return [*self.abbreviations, *blocks], after
 
     def condition(self, text: Text, *, fixed: bool = False) -> Body:

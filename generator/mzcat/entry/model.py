@@ -111,6 +111,11 @@ class Entry:
             and all(len(conjuncts(each.body.result)) == 1 for each in self.defaults("reif"))
         )
 
+    @property
+    def is_solved_at_root(self) -> bool:
+        """Whether `root` gives the function's result for all inputs."""
+        return self.root is not None and self.root.within is not None
+
     def defaults(self, context: str) -> list[Formulation]:
         """The formulations to try in turn: the first whose `when` holds is used."""
         if context == "function":  # it cannot choose by the bounds of a result that it is to make

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from mzcat.entry.call_text import read_arguments, read_values
-from mzcat.entry.context import FileContext, Lookup
+from mzcat.entry.context import FileContext, Lookup, parse_unknowns
 from mzcat.entry.formulations import resolve_formulations
 from mzcat.entry.instance import Values
 from mzcat.entry.model import Claim, Definition, Entry, Native, calls
@@ -23,7 +23,7 @@ def _native(
     if spec is None:
         return None
     outer = {**context.scope, **({"b": Type("bool", var=True)} if reified else {})}
-    blocks, scope = context.determine(spec.determine, outer)
+    blocks, scope = context.determine(spec.determine, outer, parse_unknowns(spec.unknowns))
     checker = Checker(context.signature, standard_globals=True)
     body = body_of(checker.read(spec.post, scope, "bool"), blocks)
     for file in spec.include:

@@ -110,9 +110,16 @@ class FormulationSpec(Part):
     test: Placed | None = None
 
 
+class UnknownSpec(Part):
+    ranges: Placed | None = Field(None, alias="for", description="Such as `i in 1..n`.")
+    within: Placed = Field(description="The range of each variable.")
+    doc: str = ""
+
+
 class NativeSpec(Part):
     post: Placed = Field(description="A formula that may call standard globals, as std_NAME.")
     when: Placed | None = None
+    unknowns: dict[Placed, UnknownSpec] = Field({}, description="Variables that `post` determines.")
     determine: Steps = {}
     include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
     within: Placed | None = Field(None, description="Bounds the result that `root` determines.")

@@ -85,10 +85,10 @@ def _check_step(step: Step, outer: Scope, scope: Scope, checker: Checker) -> Ste
     inner = {**scope, **without_block}
     if step.declared:
         declared = scope[step.name]
-        value = checker.expect(step.value, inner, declared.base)
         within = step.within and checker.expect(step.within, without_block, "set", fixed=True)
         if within:
             range_ends(within)
+        value = (step.unknown and within) or checker.expect(step.value, inner, declared.base)
         return replace(step, generators=generators, value=value, within=within, type=declared)
     value = checker.check(step.value, inner)
     if generators and value.type.dims:

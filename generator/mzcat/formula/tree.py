@@ -99,6 +99,7 @@ class Step:
     """A determine step: a value, or an array of them over the ranges of `generators`.
 
     A `declared` step gets variables of its own, bounded by `within` unless they are Boolean.
+    An `unknown` one has no equation, and its `value` is its range.
     """
 
     name: str
@@ -108,6 +109,7 @@ class Step:
     declared: bool = False
     type: Type = UNCHECKED
     doc: str = ""
+    unknown: bool = False
 
     def expressions(self) -> list[Expr]:
         bounds = [] if self.within is None else [self.within]

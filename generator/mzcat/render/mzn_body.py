@@ -86,6 +86,8 @@ class BodyWriter:
 
     def _items(self, block: Block, part: str, lower: Lowering) -> list[str]:
         first = block[0]
+        if first.unknown:
+            return [_declaration(first, lower)]
         if not first.declared:
             item = lower.item(first.value) if first.generators else lower(first.value)
             value = _shaped(first, item, lower)

@@ -149,7 +149,7 @@ class Lowering:
         if isinstance(callee, Definition):
             return internal_name(callee)
         if callee is not None and len(node.args) < len(callee.arguments):
-            return internal_name(callee, "value")
+            return internal_name(callee, "result" if callee.is_solved_at_root else "value")
         if node.name in _BY_ITEM_TYPE:
             return support(node.name, node.args[0].type)
         return _RENAMED.get(node.name, node.name.removeprefix("std_"))

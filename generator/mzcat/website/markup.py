@@ -53,11 +53,12 @@ def _latex(formula: str | Expr | Body | Step) -> str:
             return formula
         case Body():
             return latex(formula.result)
-        case Step(name, value, ()):
-            return f"{latex_name(name)} := {latex(value)}"
         case Step(name, value, generators):
+            given = (r"\in " if formula.unknown else ":= ") + latex(value)
+            if not generators:
+                return f"{latex_name(name)} {given}"
             item = f"{latex_name(name)}_{{{', '.join(latex_name(g.name) for g in generators)}}}"
-            return rf"\forall {latex_generators(generators)} : {item} := {latex(value)}"
+            return rf"\forall {latex_generators(generators)} : {item} {given}"
     return latex(formula)
 
 

@@ -1,0 +1,77 @@
+"""Formulas that read the domains to prune more still have just the oracle's solutions.
+
+Each instance has domains that turn such a formula on, which the probes' own domains may not.
+"""
+
+from itertools import product
+
+import pytest
+
+import oracles
+from mzcat.entry.call_text import read_arguments
+from mzcat.entry.instance import Domain, map_items, show_value
+
+BITS = ", ".join(["0..1"] * 9)
+INSTANCES = [
+    ("group", f"1..3, 2..3, 2..3, 1..2, 1..2, 4..6, [{BITS}], {{1}}"),
+    ("group", f"2..3, 1..2, 1..2, 2, 2..3, 2..5, [{BITS}], {{0}}"),
+    ("group", "0..2, 0..3, 0..3, 0..3, 0..3, 0..3, [0..2, 0..1, 0..1], {1, 2}"),
+    ("nvalue", "0..4, [{1, 3}, {1, 4}, 2..4, {1, 2, 4}]"),
+    ("soft_alldifferent_var", "0..2, [{1, 3}, {1, 3}, 2..3, {1, 4}]"),
+    ("sum_of_weights_of_distinct_values", "[1..2, 2..4, {1, 4}], [1, 2, 3, 4], [2, 5, 3, 2], 0..9"),
+    ("sum_of_weights_of_distinct_values", "[0..2, 2..3], [1, 2, 3], [0, 1, 4], 0..5"),
+    ("used_by", "[1..3, 1..2, 2..4], [0..3, 1..3]"),
+    ("interval_and_sum", "2, [-1..5, 0..3, {0, 5}, 1..4], [2, 3, 1, 2], 4"),
+    ("minimum_weight_alldifferent", "[0..3, 1..3, 1..4], [[4, 1, 3], [2, -1, 5], [3, 2, 2]], 0..9"),
+    ("tree", "0..3, [0..4, 1..4, 1..4, 1..5]"),
+    ("binary_tree", "1..2, [1..4, 1..4, 1..4, 1..4]"),
+    ("path", "1..2, [1..4, 1..4, 1..4, 1..4]"),
+    ("disjunctive", "[-1..3, 0..4, {0, 2, 5}], [2, 1, 3]"),
+    ("cumulative", "[0..3, 0..2, {0, 3}], [2, 0..2, 3], [2, 1, 1..2], 3"),
+]
+USES = {
+    "root": ("{call} /\\ b", {(True, True)}),
+    "half-reified": ("b -> {call}", {(True, True), (True, False), (False, False)}),
+    "reified": ("b <-> {call}", {(True, True), (False, False)}),
+}
+
+
+def declared(instance):
+    """The declarations of the open variables, and the arguments in terms of them."""
+    lines = []
+
+    def spelt(item):
+        if not isinstance(item, Domain):
+            return show_value(item)
+        lines.append(f"var {show_value(item)}: v{len(lines)};")
+        return f"v{len(lines) - 1}"
+
+    def argument(value):
+        if isinstance(value, str):
+            return value
+        if isinstance(value[0], list):
+            return f"[| {' | '.join(map(', '.join, value))} |]"
+        return f"[{', '.join(value)}]"
+
+    arguments = ", ".join(map(argument, map_items(instance.values, spelt)))
+    return lines, arguments
+
+
+@pytest.mark.parametrize(("name", "text"), INSTANCES)
+def test_all_solutions_are_the_oracles(catalogue, shipped, name, text):
+    entry, oracle = catalogue[name], oracles.find(name)
+    instance = read_arguments(text, entry.arguments)
+    choices = product(*(domain.values() for domain in instance.open.values()))
+    holds = {each: oracle.verdict(instance.filled(each)) == "holds" for each in choices}
+    assert set(holds.values()) == {True, False}
+    lines, arguments = declared(instance)
+    for use in USES if len(holds) < 1000 else ["root"]:
+        template, allowed = USES[use]
+        constraint = template.format(call=f"gc_{name}({arguments})")
+        model = [f'include "gc_{name}.mzn";', *lines, "var bool: b;", f"constraint {constraint};"]
+        found = [
+            (tuple(each[f"v{k}"] for k in range(len(lines))), each["b"])
+            for each in shipped.solve("\n".join(model))
+        ]
+        expected = {(each, b) for each in holds for b in (0, 1) if (holds[each], b) in allowed}
+        assert set(found) == expected, use
