@@ -16,11 +16,14 @@ function var int: mzcat_count(array[int] of var int: x, int: value) :: promise_t
 
 % A clause prunes sooner than Gecode's reified `member`.
 predicate mzcat_occurs(array[int] of var int: x, int: value) =
-  if mzn_in_root_context(value) then mzcat_taken(x, value)
-  else mzcat_reusable_small(mzcat_taken(x, value)) endif;
-predicate mzcat_taken(array[int] of var int: x, int: value) =
-  let { array[int] of int: chance = [mzcat_chance(x[i], value) | i in index_set(x)] } in
-  if 2 in chance then true else exists(i in index_set(x) where chance[i] = 1)(x[i] = value) endif;
+  let {
+    array[int] of int: chance = [mzcat_chance(x[i], value) | i in index_set(x)];
+    array[int] of var int: open = [x[i] | i in index_set(x) where chance[i] = 1];
+  } in
+  if 2 in chance then true
+  elseif length(open) = 0 then false
+  else if mzn_in_root_context(value) then exists(item in open)(item = value)
+  else mzcat_reusable_small(exists(item in open)(item = value)) endif endif;
 
 % 0 if `x` cannot take the value, 1 if it may, and 2 if it must.
 function int: mzcat_chance(var int: x, int: value) =
