@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks.model import GROUPS, SOLVERS, Model, chosen_models, solve
 
 LEAST_SECONDS, MOST_SECONDS = 8, 24
-MOST_OVERSHOOTS = 4
+MOST_OVERSHOOTS = 2
 
 
 def fitting_size(start: int, seconds: Callable[[int], float]) -> int:
