@@ -1,7 +1,8 @@
 """The models in models/, and one run of a side of one.
 
-A model is a Jinja template in which `ours` is true or false. Its comments `% gecode: n = 9;` and
-`% chuffed: ...` give each solver's instance, and `% held out` marks one that is never tuned on.
+A model is a Jinja template in which `ours` is true or false. Its made-up data depend on `seed`.
+Its comments `% gecode: n = 9; seed = 0;` and `% chuffed: ...` give each solver's instance, and
+`% held out` marks one that is never tuned on.
 """
 
 import re
@@ -17,6 +18,15 @@ from benchmarks.measure import run_minizinc
 MODELS = Path(__file__).with_name("models")
 GROUPS = ("root", "reified", "absent")
 SOLVERS = ("gecode", "chuffed")
+
+
+@dataclass(frozen=True)
+class Instance:
+    size: int
+    seed: int
+
+    def __str__(self) -> str:
+        return f"n = {self.size}; seed = {self.seed};"
 
 
 @dataclass(frozen=True)
@@ -47,23 +57,26 @@ class Model:
     def entries(self) -> list[str]:
         return re.findall(r'"gc_(\w+)\.mzn"', self.source)
 
-    def _instance(self, solver: str) -> tuple[str, str]:
-        """The size, and whatever other data follow it."""
-        size, rest = re.findall(rf"^% {solver}: n = (\d+);(.*)", self.source, re.MULTILINE)[0]
-        return size, rest
+    def _data_line(self, solver: str) -> tuple[str, str, str]:
+        """The size, the seed, and whatever other data follow them."""
+        pattern = rf"^% {solver}: n = (\d+); seed = (\d+);(.*)"
+        size, seed, rest = re.findall(pattern, self.source, re.MULTILINE)[0]
+        return size, seed, rest
 
-    def size(self, solver: str) -> int:
-        return int(self._instance(solver)[0])
+    def instance(self, solver: str) -> Instance:
+        size, seed, _ = self._data_line(solver)
+        return Instance(int(size), int(seed))
 
-    def resize(self, solver: str, size: int) -> None:
-        old, new = (f"% {solver}: n = {n};" for n in (self.size(solver), size))
+    def store(self, solver: str, instance: Instance) -> None:
+        old, new = (f"% {solver}: {each}" for each in (self.instance(solver), instance))
         self.path.write_text(self.source.replace(old, new), encoding="utf-8")
 
-    def data(self, solver: str, size: int | None = None) -> str:
-        return f"n = {size or self.size(solver)};{self._instance(solver)[1]}"
+    def data(self, solver: str, instance: Instance | None = None) -> str:
+        return f"{instance or self.instance(solver)}{self._data_line(solver)[2]}"
 
     def text(self, ours: bool, data: str) -> str:
-        return f"{Template(self.source).render(ours=ours)}\n{data}"
+        seed = "int: seed;" if re.search(r"\bseed\b", data) else "int: seed = 0;"
+        return f"{Template(self.source).render(ours=ours)}\n{seed}\n{data}"
 
 
 def chosen_models(group: str, wanted: Collection[str]) -> list[Model]:

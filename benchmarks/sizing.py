@@ -1,6 +1,6 @@
-"""Enlarges each model's instance until its peer takes long enough to dwarf the start-up.
+"""Varies each model's instance until its peer takes long enough to dwarf the start-up.
 
-Our side is never run, so a size cannot be picked for the ratio that it gives.
+Our side is never run, so an instance cannot be picked for the ratio that it gives.
 """
 
 import argparse
@@ -9,47 +9,45 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmarks.model import GROUPS, SOLVERS, Model, chosen_models, solve
+from benchmarks.model import GROUPS, SOLVERS, Instance, Model, chosen_models, solve
 
 LEAST_SECONDS, MOST_SECONDS = 8, 24
-MOST_OVERSHOOTS = 2
+MOST_TRIES = 16
 
 
-def fitting_size(start: int, seconds: Callable[[int], float]) -> int:
-    """The first size found that takes long enough, or else the slowest that is not too slow."""
-    quick: dict[int, float] = {}
-    slow: list[int] = []
-    size = start
-    while len(slow) < MOST_OVERSHOOTS:
-        taken = seconds(size)
+def fitting_instance(start: Instance, seconds: Callable[[Instance], float]) -> Instance:
+    """The first instance found that takes long enough, or else the slowest that is not too slow.
+
+    One more item can take a hundred times longer, so each try also draws other data.
+    """
+    quick: dict[Instance, float] = {}
+    instance = start
+    for _ in range(MOST_TRIES):
+        taken = seconds(instance)
         if LEAST_SECONDS <= taken <= MOST_SECONDS:
-            return size
+            return instance
         if taken < LEAST_SECONDS:
-            quick[size] = taken
-        else:
-            slow.append(size)
-        last = max(quick, default=start)
-        size = last + (1 if slow else max(1, last // 12))
-        while size in slow:
-            size += 1
+            quick[instance] = taken
+        instance = Instance(instance.size + (1 if instance in quick else -1), instance.seed + 1)
     return max(quick, key=quick.__getitem__, default=start)
 
 
-def _peer_seconds(model: Model, solver: str, folder: Path, size: int) -> float:
-    peer = solve(model.text(False, model.data(solver, size)), solver, folder, MOST_SECONDS)
-    print(model.name, solver, f"n = {size}", f"{peer.seconds:.1f} s", sep="  ", flush=True)
+def _peer_seconds(model: Model, solver: str, folder: Path, instance: Instance) -> float:
+    peer = solve(model.text(False, model.data(solver, instance)), solver, folder, MOST_SECONDS)
+    print(model.name, solver, instance, f"{peer.seconds:.1f} s", sep="  ", flush=True)
     return peer.seconds if peer.optimum else float("inf")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("only", nargs="*", default=GROUPS, help="groups or models")
-    wanted = parser.parse_args().only
+    parser.add_argument("--solver", choices=SOLVERS)
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        for model in (each for group in GROUPS for each in chosen_models(group, wanted)):
-            for solver in SOLVERS:
+        for model in (each for group in GROUPS for each in chosen_models(group, options.only)):
+            for solver in [options.solver] if options.solver else SOLVERS:
                 seconds = partial(_peer_seconds, model, solver, Path(folder))
-                model.resize(solver, fitting_size(model.size(solver), seconds))
+                model.store(solver, fitting_instance(model.instance(solver), seconds))
 
 
 if __name__ == "__main__":
