@@ -26,7 +26,7 @@ formulations:
     doc: Counts each value, then tests the counts against their bounds.
     determine:
       counts: {for: k in 1..m, value: 'sum(i in 1..n)(x[i] = values[k])'}
-    test: forall(k in 1..m)(omin[k] <= counts[k] /\ counts[k] <= omax[k])
+    test: forall(k in 1..m)(counts[k] in omin[k]..omax[k])
 size: O(n^2)
 examples:
   holds: '[2, 7, 2, 4, 2], [2, 4, 7], [1, 0, 1], [3, 2, 1]'

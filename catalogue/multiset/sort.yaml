@@ -27,11 +27,12 @@ formulations:
     default: true
     when: width(y) <= 32
     determine:
-      s: sort(x)
+      known: forall(i in 1..n)(width(y[i]) = 1)
+      s: sort([x[i] | i in 1..n where not known])
     test: >-
       forall(i in 1..n)(x[i] in dom(y))
       /\ forall(t in dom(y))(sum(i in 1..n)(x[i] = t) = sum(i in 1..n)(y[i] = t))
-      /\ if forall(i in 1..n)(width(y[i]) = 1) then forall(i in 1..n - 1)(y[i] <= y[i + 1])
+      /\ if known then forall(i in 1..n - 1)(y[i] <= y[i + 1])
       else forall(i in 1..n)(y[i] = s[i]) endif
 size: O(n log^2 n)
 examples:

@@ -28,6 +28,14 @@ formulations:
     doc: Compares ever longer suffixes, with one Boolean for each.
     default: true
     test: lex_precedes(x, y, false)
+  codes:
+    category: GenPat
+    doc: >-
+      Reads short vectors as numbers, which all their comparisons share. On longer ones, a
+      clause-learning solver does better with suffixes.
+    default: true
+    when: if n in 2..4 /\ width(x ++ y) <= 16 then pow(width(x ++ y), n) <= 256 else false endif
+    test: lex_by_codes(x, y, false)
 size: O(n)
 examples:
   holds: '[3, 1, 4, 9], [3, 1, 6, 0]'

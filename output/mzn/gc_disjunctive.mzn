@@ -268,16 +268,13 @@ predicate mzcat_disjunctive__implied(
     int: n = length(origin);
     int: earliest = mzcat_lb(origin);
     int: longest = mzcat_ub(duration);
+    bool: copied = n * longest < 1000000 /\ forall(d in duration)(mzcat_width(d) = 1);
     % Unless `b` holds, the tasks are set side by side, where they cannot clash.
     array[int] of var int: copy =
-      [mzcat_if(b, origin[i], earliest + (i - 1) * longest) | i in 1..n];
+      [mzcat_if(b, origin[i], earliest + (i - 1) * longest) | i in 1..n where copied];
   } in
   cumulative(origin, duration, [1 | i in 1..n], mzcat_if(b, 1, n))
-  /\ if n * longest < 1000000 /\ forall(d in duration)(mzcat_width(d) = 1) then
-    disjunctive(copy, duration)
-  else
-    true
-  endif;
+  /\ if copied then disjunctive(copy, duration) else true endif;
 
 predicate mzcat_disjunctive__iff(
   array[int] of var int: origin, array[int] of var int: duration, var bool: b
@@ -310,16 +307,13 @@ predicate mzcat_disjunctive__half(
     int: n = length(origin);
     int: earliest = mzcat_lb(origin);
     int: longest = mzcat_ub(duration);
+    bool: copied = n * longest < 1000000 /\ forall(d in duration)(mzcat_width(d) = 1);
     % Unless `b` holds, the tasks are set side by side, where they cannot clash.
     array[int] of var int: copy =
-      [mzcat_if(b, origin[i], earliest + (i - 1) * longest) | i in 1..n];
+      [mzcat_if(b, origin[i], earliest + (i - 1) * longest) | i in 1..n where copied];
   } in
   cumulative(origin, duration, [1 | i in 1..n], mzcat_if(b, 1, n))
-  /\ if n * longest < 1000000 /\ forall(d in duration)(mzcat_width(d) = 1) then
-    disjunctive(copy, duration)
-  else
-    true
-  endif;
+  /\ if copied then disjunctive(copy, duration) else true endif;
 
 predicate mzcat_disjunctive__if(
   array[int] of var int: origin, array[int] of var int: duration, var bool: b

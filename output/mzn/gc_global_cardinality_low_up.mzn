@@ -144,7 +144,7 @@ predicate mzcat_global_cardinality_low_up__by_counts(
     int: m = length(values);
     array[int] of var int: counts = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
   } in
-  forall(k in 1..m)(omin[k] <= counts[k] /\ counts[k] <= omax[k]);
+  forall(k in 1..m)(mzcat_in(counts[k], omin[k]..omax[k]));
 
 % The constraint, in any context.
 predicate mzcat_global_cardinality_low_up__holds(

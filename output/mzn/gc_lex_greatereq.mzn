@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "lex_greatereq.mzn";
+include "mzcat_def_lex_by_codes.mzn";
 include "mzcat_def_lex_precedes.mzn";
 
 /** @group mzcat.vector
@@ -61,7 +62,7 @@ predicate gc_lex_greatereq_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_lex_greatereq__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_greatereq__by_suffixes(x_, y_))
+    mzcat_iff(b, mzcat_lex_greatereq__condition(x_, y_))
   else
     false
   endif;
@@ -108,6 +109,30 @@ predicate gc_lex_greatereq_via_suffixes(array[int] of var int: x, array[int] of 
     mzcat_reusable(
       if mzcat_lex_greatereq__valid(x_, y_) then
         mzcat_lex_greatereq__by_suffixes(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
+
+/** @group mzcat.vector
+  gc_lex_greatereq, by the formulation codes.
+*/
+predicate gc_lex_greatereq_via_codes(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of var int: y_ = array1d(y);
+  } in
+  if mzn_in_root_context(true) then
+    if mzcat_lex_greatereq__valid(x_, y_) then
+      mzcat_lex_greatereq__by_codes(x_, y_)
+    else
+      false
+    endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_greatereq__valid(x_, y_) then
+        mzcat_lex_greatereq__by_codes(x_, y_)
       else
         false
       endif
@@ -165,13 +190,29 @@ predicate mzcat_lex_greatereq__by_automaton(
 predicate mzcat_lex_greatereq__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
   mzcat_def_lex_precedes(y, x, true);
 
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+predicate mzcat_lex_greatereq__by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes(y, x, true);
+
+% Chosen at compile time.
+predicate mzcat_lex_greatereq__condition(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_greatereq__by_codes(x, y)
+  else
+    mzcat_lex_greatereq__by_suffixes(x, y)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_lex_greatereq__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_greatereq__valid(x, y) then
-    mzcat_lex_greatereq__by_suffixes(x, y)
-  else
-    false
-  endif;
+  if mzcat_lex_greatereq__valid(x, y) then mzcat_lex_greatereq__condition(x, y) else false endif;
 
 % Only for the root context.
 predicate mzcat_lex_greatereq__native(array[int] of var int: x, array[int] of var int: y) =
@@ -186,9 +227,21 @@ predicate mzcat_lex_greatereq__root(array[int] of var int: x, array[int] of var 
     if mzn_in_root_context(true) then
       if n > 0 then
         mzcat_lex_greatereq__native(x, y)
+      elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+          mzcat_pow(mzcat_width(x ++ y), n) <= 256
+        else
+          false
+        endif then
+        mzcat_lex_greatereq__by_codes(x, y)
       else
         mzcat_lex_greatereq__by_suffixes(x, y)
       endif
+    elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+        mzcat_pow(mzcat_width(x ++ y), n) <= 256
+      else
+        false
+      endif then
+      mzcat_lex_greatereq__by_codes(x, y)
     else
       mzcat_lex_greatereq__by_suffixes(x, y)
     endif

@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "lex_less.mzn";
+include "mzcat_def_lex_by_codes.mzn";
 include "mzcat_def_lex_precedes.mzn";
 
 /** @group mzcat.vector
@@ -55,7 +56,7 @@ predicate gc_lex_less_strict(array[int] of var int: x, array[int] of var int: y,
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_lex_less__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_less__by_suffixes(x_, y_))
+    mzcat_iff(b, mzcat_lex_less__condition(x_, y_))
   else
     false
   endif;
@@ -93,6 +94,22 @@ predicate gc_lex_less_via_suffixes(array[int] of var int: x, array[int] of var i
   else
     mzcat_reusable(
       if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_suffixes(x_, y_) else false endif
+    )
+  endif;
+
+/** @group mzcat.vector
+  gc_lex_less, by the formulation codes.
+*/
+predicate gc_lex_less_via_codes(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of var int: y_ = array1d(y);
+  } in
+  if mzn_in_root_context(true) then
+    if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_codes(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_less__valid(x_, y_) then mzcat_lex_less__by_codes(x_, y_) else false endif
     )
   endif;
 
@@ -144,9 +161,29 @@ predicate mzcat_lex_less__by_automaton(array[int] of var int: x, array[int] of v
 predicate mzcat_lex_less__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
   mzcat_def_lex_precedes(x, y, false);
 
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+predicate mzcat_lex_less__by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes(x, y, false);
+
+% Chosen at compile time.
+predicate mzcat_lex_less__condition(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_less__by_codes(x, y)
+  else
+    mzcat_lex_less__by_suffixes(x, y)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_lex_less__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_less__valid(x, y) then mzcat_lex_less__by_suffixes(x, y) else false endif;
+  if mzcat_lex_less__valid(x, y) then mzcat_lex_less__condition(x, y) else false endif;
 
 % Only for the root context.
 predicate mzcat_lex_less__native(array[int] of var int: x, array[int] of var int: y) =
@@ -159,7 +196,23 @@ predicate mzcat_lex_less__root(array[int] of var int: x, array[int] of var int: 
   } in
   if mzcat_lex_less__valid(x, y) then
     if mzn_in_root_context(true) then
-      if n > 0 then mzcat_lex_less__native(x, y) else mzcat_lex_less__by_suffixes(x, y) endif
+      if n > 0 then
+        mzcat_lex_less__native(x, y)
+      elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+          mzcat_pow(mzcat_width(x ++ y), n) <= 256
+        else
+          false
+        endif then
+        mzcat_lex_less__by_codes(x, y)
+      else
+        mzcat_lex_less__by_suffixes(x, y)
+      endif
+    elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+        mzcat_pow(mzcat_width(x ++ y), n) <= 256
+      else
+        false
+      endif then
+      mzcat_lex_less__by_codes(x, y)
     else
       mzcat_lex_less__by_suffixes(x, y)
     endif

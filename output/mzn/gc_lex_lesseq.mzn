@@ -2,6 +2,7 @@
 
 include "mzcat_support.mzn";
 include "lex_lesseq.mzn";
+include "mzcat_def_lex_by_codes.mzn";
 include "mzcat_def_lex_precedes.mzn";
 
 /** @group mzcat.vector
@@ -57,7 +58,7 @@ predicate gc_lex_lesseq_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_lex_lesseq__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_lesseq__by_suffixes(x_, y_))
+    mzcat_iff(b, mzcat_lex_lesseq__condition(x_, y_))
   else
     false
   endif;
@@ -104,6 +105,26 @@ predicate gc_lex_lesseq_via_suffixes(array[int] of var int: x, array[int] of var
     mzcat_reusable(
       if mzcat_lex_lesseq__valid(x_, y_) then
         mzcat_lex_lesseq__by_suffixes(x_, y_)
+      else
+        false
+      endif
+    )
+  endif;
+
+/** @group mzcat.vector
+  gc_lex_lesseq, by the formulation codes.
+*/
+predicate gc_lex_lesseq_via_codes(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of var int: y_ = array1d(y);
+  } in
+  if mzn_in_root_context(true) then
+    if mzcat_lex_lesseq__valid(x_, y_) then mzcat_lex_lesseq__by_codes(x_, y_) else false endif
+  else
+    mzcat_reusable(
+      if mzcat_lex_lesseq__valid(x_, y_) then
+        mzcat_lex_lesseq__by_codes(x_, y_)
       else
         false
       endif
@@ -158,9 +179,29 @@ predicate mzcat_lex_lesseq__by_automaton(array[int] of var int: x, array[int] of
 predicate mzcat_lex_lesseq__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
   mzcat_def_lex_precedes(x, y, true);
 
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+predicate mzcat_lex_lesseq__by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes(x, y, true);
+
+% Chosen at compile time.
+predicate mzcat_lex_lesseq__condition(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_lesseq__by_codes(x, y)
+  else
+    mzcat_lex_lesseq__by_suffixes(x, y)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_lex_lesseq__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_lesseq__valid(x, y) then mzcat_lex_lesseq__by_suffixes(x, y) else false endif;
+  if mzcat_lex_lesseq__valid(x, y) then mzcat_lex_lesseq__condition(x, y) else false endif;
 
 % Only for the root context.
 predicate mzcat_lex_lesseq__native(array[int] of var int: x, array[int] of var int: y) =
@@ -175,9 +216,21 @@ predicate mzcat_lex_lesseq__root(array[int] of var int: x, array[int] of var int
     if mzn_in_root_context(true) then
       if n > 0 then
         mzcat_lex_lesseq__native(x, y)
+      elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+          mzcat_pow(mzcat_width(x ++ y), n) <= 256
+        else
+          false
+        endif then
+        mzcat_lex_lesseq__by_codes(x, y)
       else
         mzcat_lex_lesseq__by_suffixes(x, y)
       endif
+    elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+        mzcat_pow(mzcat_width(x ++ y), n) <= 256
+      else
+        false
+      endif then
+      mzcat_lex_lesseq__by_codes(x, y)
     else
       mzcat_lex_lesseq__by_suffixes(x, y)
     endif

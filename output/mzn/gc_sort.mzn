@@ -115,13 +115,14 @@ predicate mzcat_sort__by_network(array[int] of var int: x, array[int] of var int
 predicate mzcat_sort__by_counts(array[int] of var int: x, array[int] of var int: y) =
   let {
     int: n = length(x);
-    array[int] of var int: s = mzcat_sort(x);
+    bool: known = forall(i in 1..n)(mzcat_width(y[i]) = 1);
+    array[int] of var int: s = mzcat_sort([x[i] | i in 1..n where not known]);
   } in
   forall(i in 1..n)(mzcat_in(x[i], mzcat_dom(y)))
   /\ forall(t in mzcat_few("gc_sort", mzcat_dom(y)))(
     mzcat_count([x[i] | i in 1..n], t) = mzcat_count([y[i] | i in 1..n], t)
   )
-  /\ if forall(i in 1..n)(mzcat_width(y[i]) = 1) then
+  /\ if known then
     forall(i in 1..n - 1)(y[i] <= y[i + 1])
   else
     forall(i in 1..n)(y[i] = s[i])
