@@ -3,13 +3,15 @@
 Each instance has domains that turn such a formula on, which the probes' own domains may not.
 """
 
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
 import oracles
 from mzcat.entry.call_text import read_arguments
-from mzcat.entry.instance import Domain, map_items, show_value
+from mzcat.entry.instance import show_value
+from mzcat.website.calls import call_text, slot_variables
 
 BITS = ", ".join(["0..1"] * 9)
 INSTANCES = [
@@ -40,27 +42,6 @@ USES = {
 }
 
 
-def declared(instance):
-    """The declarations of the open variables, and the arguments in terms of them."""
-    lines = []
-
-    def spelt(item):
-        if not isinstance(item, Domain):
-            return show_value(item)
-        lines.append(f"var {show_value(item)}: v{len(lines)};")
-        return f"v{len(lines) - 1}"
-
-    def argument(value):
-        if isinstance(value, str):
-            return value
-        if isinstance(value[0], list):
-            return f"[| {' | '.join(map(', '.join, value))} |]"
-        return f"[{', '.join(value)}]"
-
-    arguments = ", ".join(map(argument, map_items(instance.values, spelt)))
-    return lines, arguments
-
-
 @pytest.mark.parametrize(("name", "text"), INSTANCES)
 def test_all_solutions_are_the_oracles(catalogue, shipped, name, text):
     entry, oracle = catalogue[name], oracles.find(name)
@@ -68,13 +49,14 @@ def test_all_solutions_are_the_oracles(catalogue, shipped, name, text):
     choices = product(*(domain.values() for domain in instance.open.values()))
     holds = {each: oracle.verdict(instance.filled(each)) == "holds" for each in choices}
     assert set(holds.values()) == {True, False}
-    lines, arguments = declared(instance)
+    variables = slot_variables(replace(entry, slot=instance))
+    lines = [f"var {show_value(domain)}: {variable};" for variable, domain in variables.items()]
     for use in USES if len(holds) < 1000 else ["root"]:
         template, allowed = USES[use]
-        constraint = template.format(call=f"gc_{name}({arguments})")
+        constraint = template.format(call=call_text(entry, instance.values))
         model = [f'include "gc_{name}.mzn";', *lines, "var bool: b;", f"constraint {constraint};"]
         found = [
-            (tuple(each[f"v{k}"] for k in range(len(lines))), each["b"])
+            (tuple(each[variable] for variable in variables), each["b"])
             for each in shipped.solve("\n".join(model))
         ]
         expected = {(each, b) for each in holds for b in (0, 1) if (holds[each], b) in allowed}
