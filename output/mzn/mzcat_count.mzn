@@ -14,7 +14,8 @@ function var int: mzcat_count(array[int] of var int: x, int: value) :: promise_t
   + if length(open) > 2 then count(open, value)
   else sum(i in index_set(open))(mzcat_int(open[i] = value)) endif;
 
-% A clause prunes sooner than Gecode's reified `member`.
+% A clause prunes sooner than Gecode's reified `member`. A fixed answer comes first, because
+% MiniZinc 2.6 cannot ask for the context while it evaluates a fixed call.
 predicate mzcat_occurs(array[int] of var int: x, int: value) =
   let {
     array[int] of int: chance = [mzcat_chance(x[i], value) | i in index_set(x)];
