@@ -4,6 +4,7 @@
 
 include "mzcat_support.mzn";
 include "count_fn.mzn";
+include "member.mzn"; % unused here, but a model may rely on getting it through this file
 
 function var int: mzcat_count(array[int] of var int: x, int: value) :: promise_total =
   let {
