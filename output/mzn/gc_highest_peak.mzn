@@ -72,13 +72,13 @@ function array[int,int] of var bool: mzcat_highest_peak__by_automaton_state(
           false
         elseif q = 2 then
           (not (state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] < x[i + 1])
-          \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+          \/ (state[i - 1, 2] /\ not mzcat_exact(x[i] > x[i + 1]))
         elseif q = 3 then
-          (state[i - 1, 3] /\ x[i] >= x[i + 1])
+          (state[i - 1, 3] /\ not mzcat_exact(x[i] < x[i + 1]))
           \/ ((state[i - 1, 2] \/ state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] > x[i + 1])
         else
           ((state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] < x[i + 1])
-          \/ (state[i - 1, 4] /\ x[i] <= x[i + 1])
+          \/ (state[i - 1, 4] /\ not mzcat_exact(x[i] > x[i + 1]))
         endif
       )
     );

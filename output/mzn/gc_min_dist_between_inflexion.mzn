@@ -87,9 +87,9 @@ function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automa
         if i = 0 then
           false
         elseif q = 2 then
-          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ not mzcat_exact(x[i] > x[i + 1]))
         else
-          (state[i - 1, 3] /\ x[i] >= x[i + 1]) \/ x[i] > x[i + 1]
+          (state[i - 1, 3] /\ not mzcat_exact(x[i] < x[i + 1])) \/ x[i] > x[i + 1]
         endif
       )
     );

@@ -79,9 +79,9 @@ function array[int,int] of var bool: mzcat_min_width_peak__by_automaton_state(
         if i = 0 then
           false
         elseif q = 2 then
-          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ x[i] <= x[i + 1])
+          x[i] < x[i + 1] \/ (state[i - 1, 2] /\ not mzcat_exact(x[i] > x[i + 1]))
         else
-          (state[i - 1, 3] /\ x[i] >= x[i + 1])
+          (state[i - 1, 3] /\ not mzcat_exact(x[i] < x[i + 1]))
           \/ ((state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] > x[i + 1])
         endif
       )

@@ -113,6 +113,13 @@ def _negated(condition: Expr) -> Expr:
     return Op("not", (condition,))
 
 
+def _strict(condition: Expr) -> Expr:
+    """`a <= b` as `not (a > b)`, so that the solver has one literal for the two."""
+    if isinstance(condition, Op) and condition.op in ("<=", ">=") and _compares_numbers(condition):
+        return Op("not", (_negated(condition),))
+    return condition
+
+
 def _compares_numbers(node: Op) -> bool:
     return node.op in _OUTCOMES and all(each.type.base != "set" for each in node.args)
 
@@ -195,7 +202,8 @@ class _Lowering:
             if len(sources) < len(self.number):
                 parts.append(self.was_in(list(sources)))
             if len(letters) < len(self.letters):
-                parts.append(self.reads(letters))
+                read = self.reads(letters)
+                parts.append(_strict(read) if self.has_flags else read)
             ways.append(junction("/\\", parts))
         return junction("\\/", ways)
 

@@ -102,6 +102,9 @@ class Lowering:
         match node:
             case Op("!=", sides) if all(map(_is_variable, sides)):
                 return call("mzcat_ne", *map(self, sides))
+            case Op("not", (Op("<" | ">") as comparison,)):
+                # Unless it is named, MiniZinc turns the comparison round and reifies it again.
+                return Op("not", (self.item(comparison),))
             case Call("by_domain", (posted,)):
                 return Name(f"({flat(self(posted))} :: domain)")
             case Op("div" | "mod" as op, args):
