@@ -28,7 +28,7 @@ root:
       for: j in 1..n
       within: 1..n
   determine:
-    rest: reduced_costs(reduced_costs(reduced_costs(reduced_costs(matrix))))
+    rest: reduced_costs(matrix)
     paid:
       doc: What every assignment costs at least, since it picks each row and each column once.
       value: sum(i in 1..n)(matrix[i, i] - rest[i, i])

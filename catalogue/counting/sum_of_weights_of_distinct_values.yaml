@@ -21,7 +21,13 @@ root:
   when: n > 0 /\ dom(x) subset cover /\ sum(weight) <= 1000000
   within: 0..sum(weight)
   determine:
-    used: {for: k in 1..m, value: 'exists(i in 1..n)(x[i] = values[k])'}
+    takes:
+      doc: >-
+        Leaves no variable out, so that `used` has the very literals of a decomposed `nvalue`. With
+        two sets of them, Chuffed learns far less where the domains have gaps.
+      for: k in 1..m, i in 1..n
+      value: x[i] = values[k]
+    used: {for: k in 1..m, value: 'exists(row(takes, k))'}
     least:
       doc: Each value in use costs at least this, and `nvalue` knows early how many it takes.
       value: min(weight)

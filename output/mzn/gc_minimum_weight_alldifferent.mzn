@@ -155,10 +155,7 @@ predicate mzcat_minimum_weight_alldifferent__native(
     int: n = length(x);
     % The row that picks each column. The cost is bounded by columns as well as by rows.
     array[1..n] of var mzcat_within(1, n): picker;
-    array[int,int] of int: rest =
-      mzcat_def_reduced_costs(
-        mzcat_def_reduced_costs(mzcat_def_reduced_costs(mzcat_def_reduced_costs(matrix)))
-      );
+    array[int,int] of int: rest = mzcat_def_reduced_costs(matrix);
     % What every assignment costs at least, since it picks each row and each column once.
     int: paid = sum(i in 1..n)(matrix[i, i] - rest[i, i]);
   } in

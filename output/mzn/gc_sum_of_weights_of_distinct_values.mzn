@@ -166,8 +166,12 @@ predicate mzcat_sum_of_weights_of_distinct_values__propagator(
   let {
     int: n = length(x);
     int: m = length(values);
+    % Leaves no variable out, so that `used` has the very literals of a decomposed `nvalue`. With
+    % two sets of them, Chuffed learns far less where the domains have gaps.
+    array[int,int] of var bool: takes =
+      array2d(1..m, 1..n, [mzcat_exact(x[i] = values[k]) | k in 1..m, i in 1..n]);
     array[int] of var bool: used =
-      [mzcat_exact(mzcat_occurs([x[i] | i in 1..n], values[k])) | k in 1..m];
+      [mzcat_exact(exists(item_ in mzcat_row_bool(takes, k))(item_)) | k in 1..m];
     % Each value in use costs at least this, and `nvalue` knows early how many it takes.
     int: least = min(weight);
   } in
