@@ -13,6 +13,29 @@ arguments:
 let: {n: length(origin)}
 requires: [length(duration) = n, length(colour) = n, limit >= 0]
 restrictions: forall(i in 1..n)(duration[i] >= 0)
+root:
+  when: >-
+    n > 0 /\ forall(i in 1..n)(width(colour[i]) = 1 /\ width(duration[i]) = 1)
+    /\ lb(duration) >= 0 /\ width(origin) + ub(duration) <= 20 * n
+  unknowns:
+    busy:
+      doc: >-
+        Whether a colour runs at a time. A clause for each task and time sets it, and one sum for
+        each colour clears the rest, which costs far less than a literal for each task and time.
+      for: c in 1..card(dom(colour)), t in 1..width(origin) + ub(duration)
+      within: bool
+  determine:
+    before: lb(origin) - 1
+    lasts: '[lb(d) | d in duration]'
+    shade: '[lb(c) | c in colour]'
+    tasks: '[{i | i in 1..n where shade[i] = c} | c in {each | each in shade}]'
+    begun: {for: 'i in 1..n, t in 1..columns(busy)', value: 'origin[i] <= before + t'}
+  post: >-
+    forall(c in 1..rows(busy), i in tasks[c], t in 1..columns(busy))(
+    not begun[i, t] \/ busy[c, t] \/ if t > lasts[i] then begun[i, t - lasts[i]] else false endif)
+    /\ forall(c in 1..rows(busy))(sum(row(busy, c))
+    <= covered_length([origin[i] | i in tasks[c]], [origin[i] + lasts[i] | i in tasks[c]]))
+    /\ forall(t in 1..columns(busy))(sum(column(busy, t)) <= limit)
 formulations:
   tasks:
     category: GenPat

@@ -9,7 +9,7 @@ from mzcat.errors import FormulaError, Text, located
 from mzcat.formula.check import Checker, Scope, Signature
 from mzcat.formula.parse import parse, parse_generators
 from mzcat.formula.steps import Placed, check_steps
-from mzcat.formula.tree import Block, Body, Step, Type, body_of
+from mzcat.formula.tree import Block, Body, Literal, Step, Type, body_of
 
 Lookup = Callable[[str], Entry | Definition | None]
 
@@ -35,8 +35,9 @@ def parse_unknowns(specs: Mapping[Text, UnknownSpec]) -> list[Placed]:
         with located(spec.ranges or name):
             generators = parse_generators(spec.ranges) if spec.ranges else ()
         with located(spec.within):
-            within = parse(spec.within)
-        step = Step(str(name), within, generators, within, True, doc=spec.doc, unknown=True)
+            within = None if spec.within == "bool" else parse(spec.within)
+        value = within or Literal(False)
+        step = Step(str(name), value, generators, within, True, doc=spec.doc, unknown=True)
         steps.append((step, name))
     return steps
 

@@ -112,7 +112,7 @@ class FormulationSpec(Part):
 
 class UnknownSpec(Part):
     ranges: Placed | None = Field(None, alias="for", description="Such as `i in 1..n`.")
-    within: Placed = Field(description="The range of each variable.")
+    within: Placed = Field(description="The range of each variable, or `bool`.")
     doc: str = ""
 
 

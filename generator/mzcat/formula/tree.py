@@ -99,7 +99,7 @@ class Step:
     """A determine step: a value, or an array of them over the ranges of `generators`.
 
     A `declared` step gets variables of its own, bounded by `within` unless they are Boolean.
-    An `unknown` one has no equation, and its `value` is its range.
+    An `unknown` one has no equation, and its `value` only stands in for one.
     """
 
     name: str
