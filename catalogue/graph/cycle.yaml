@@ -10,6 +10,20 @@ arguments:
 let: {n: length(succ)}
 restrictions: [ncycle in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: ncycle
+root:
+  when: n > 1 /\ n <= 40
+  unknowns:
+    onward:
+      doc: >-
+        For a node i above k, the first node above k that follows it. Node k is the greatest of its
+        cycle if it follows itself once the nodes below it are bypassed.
+      for: k in 0..n - 1, i in 1..n
+      within: k + 1..n
+  post: >-
+    gc_alldifferent(succ) /\ ncycle = sum(k in 1..n)(onward[k - 1, k] = k)
+    /\ forall(k in 0..n - 1, i in 1..n)(onward[k, i] =
+    if k = 0 then succ[i] elseif i <= k then n
+    else [if j <= k then onward[k - 1, k] else j endif | j in 1..n][clamp(onward[k - 1, i])] endif)
 formulations:
   orbits:
     category: GenPat

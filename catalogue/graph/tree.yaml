@@ -17,7 +17,7 @@ root:
   post: >-
     ntrees = sum(i in 1..n)(succ[i] = i)
     /\ forall(i in 1..n)(
-    (succ[i] = i <-> depth[i] = 0) /\ depth[clamp(succ[i])] = max(0, depth[i] - 1))
+    (succ[i] = i -> depth[i] = 0) /\ (succ[i] = i \/ depth[i] = depth[clamp(succ[i])] + 1))
 formulations:
   roots:
     category: GenPat

@@ -175,9 +175,46 @@ predicate mzcat_cycle__condition(var int: ncycle, array[int] of var int: succ) =
 predicate mzcat_cycle__holds(var int: ncycle, array[int] of var int: succ) =
   mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__condition(ncycle, succ);
 
+% Only for the root context.
+predicate mzcat_cycle__native(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    % For a node i above k, the first node above k that follows it. Node k is the greatest of its
+    % cycle if it follows itself once the nodes below it are bypassed.
+    array[int,int] of var int: onward =
+      array2d(
+        0..n - 1, 1..n,
+        [let { var mzcat_within(k + 1, n): item_ } in item_ | k in 0..n - 1, i in 1..n]
+      );
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(k in 1..n)(mzcat_int(onward[k - 1, k] = k))
+  /\ forall(k in 0..n - 1, i in 1..n)(
+    onward[k, i]
+    = if k = 0 then
+      succ[i]
+    elseif i <= k then
+      n
+    else
+      mzcat_at([if j <= k then onward[k - 1, k] else j endif | j in 1..n], onward[k - 1, i])
+    endif
+  );
+
 % The constraint, where it must hold.
 predicate mzcat_cycle__root(var int: ncycle, array[int] of var int: succ) =
-  mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_doubling(ncycle, succ);
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_cycle__restrictions(ncycle, succ)
+  /\ if mzn_in_root_context(true) then
+    if n > 1 /\ n <= 40 then
+      mzcat_cycle__native(ncycle, succ)
+    else
+      mzcat_cycle__by_doubling(ncycle, succ)
+    endif
+  else
+    mzcat_cycle__by_doubling(ncycle, succ)
+  endif;
 
 function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
   let {

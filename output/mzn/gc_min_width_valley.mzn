@@ -76,17 +76,18 @@ function array[int,int] of var bool: mzcat_min_width_valley__by_automaton_state(
   let {
     array[0..max(0, n - 1), 2..3] of var bool: state;
     constraint forall(i in 0..max(0, n - 1), q in 2..3)(
-      mzcat_link(
-        state[i, q],
-        if i = 0 then
-          false
-        elseif q = 2 then
-          (state[i - 1, 2] /\ not mzcat_exact(x[i] < x[i + 1])) \/ x[i] > x[i + 1]
-        else
-          ((state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] < x[i + 1])
-          \/ (state[i - 1, 3] /\ not mzcat_exact(x[i] > x[i + 1]))
-        endif
-      )
+      if i = 0 then
+        mzcat_link(state[i, q], false)
+      elseif q = 2 then
+        mzcat_link_or_both(
+          state[i, q], x[i] > x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] < x[i + 1])
+        )
+      else
+        mzcat_link_or_both(
+          state[i, q], (state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] < x[i + 1], state[i - 1, 3],
+          not mzcat_exact(x[i] > x[i + 1])
+        )
+      endif
     );
   } in
   state;

@@ -141,7 +141,7 @@ predicate mzcat_tree__native(var int: ntrees, array[int] of var int: succ) =
   } in
   ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ forall(i in 1..n)(
-    (succ[i] = i <-> depth[i] = 0) /\ mzcat_at(depth, succ[i]) = max(0, depth[i] - 1)
+    (succ[i] = i -> depth[i] = 0) /\ (succ[i] = i \/ depth[i] = mzcat_at(depth, succ[i]) + 1)
   );
 
 % The constraint, where it must hold.

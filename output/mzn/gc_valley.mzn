@@ -72,14 +72,13 @@ function array[int,int] of var bool: mzcat_valley__by_automaton_state(
   let {
     array[0..max(0, n - 1), 2..2] of var bool: state;
     constraint forall(i in 0..max(0, n - 1), q in 2..2)(
-      mzcat_link(
-        state[i, q],
-        if i = 0 then
-          false
-        else
-          (state[i - 1, 2] /\ not mzcat_exact(x[i] < x[i + 1])) \/ x[i] > x[i + 1]
-        endif
-      )
+      if i = 0 then
+        mzcat_link(state[i, q], false)
+      else
+        mzcat_link_or_both(
+          state[i, q], x[i] > x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] < x[i + 1])
+        )
+      endif
     );
   } in
   state;

@@ -16,6 +16,10 @@ predicate mzcat_iff(var bool: b, var bool: c) =
 predicate mzcat_link(var bool: link, var bool: c) =
   if is_fixed(c) then mzcat_iff(link, c)
   else bool_clause([c], [link]) /\ bool_clause([link], [c]) endif;
+predicate mzcat_link_or_both(var bool: link, var bool: a, var bool: b, var bool: c) =
+  if is_fixed(a) \/ is_fixed(b) \/ is_fixed(c) then mzcat_link(link, a \/ (b /\ c))
+  else bool_clause([link], [a]) /\ bool_clause([link], [b, c])
+    /\ bool_clause([a, b], [link]) /\ bool_clause([a, c], [link]) endif;
 
 % --- Bounds. An unbounded variable counts as lying within plus or minus 2^40. ---
 

@@ -13,9 +13,11 @@ from mzcat.formula.text import WIDTH, fill, flat, folded
 from mzcat.formula.tree import (
     Block,
     Body,
+    Call,
     Comprehension,
     Expr,
     Generator,
+    If,
     Index,
     Items,
     Literal,
@@ -159,10 +161,22 @@ def _declaration(step: Step, lower: Lowering) -> str:
     return f"array[{ranges}] of {item}: {step.name};" if ranges else f"{item}: {step.name};"
 
 
+def _link(item: Expr, value: Expr, lower: Lowering) -> Expr:
+    """A chain's usual link, `a \\/ (b /\\ c)`, goes straight into clauses."""
+    match value:
+        case If(condition, then, otherwise) if not condition.type.var:
+            branches = _link(item, then, lower), _link(item, otherwise, lower)
+            if not all(isinstance(each, Call) and each.name == "mzcat_link" for each in branches):
+                return If(lower(condition), *branches)
+        case Op("\\/", (alone, Op("/\\", (one, other)))) | Op("\\/", (Op("/\\", (one, other)), alone)):
+            return call("mzcat_link_or_both", item, *map(lower, (alone, one, other)))
+    return call("mzcat_link", item, lower(value))
+
+
 def _equation(step: Step, lower: Lowering) -> Expr:
     indices = tuple(Name(each.name) for each in step.generators)
     item = Index(Name(step.name), indices) if indices else Name(step.name)
     equation: Expr = Op("<->" if step.within is None else "=", (item, lower(step.value)))
     if step.within is None and len(indices) < 3:  # with three, the extra clauses cost more
-        equation = call("mzcat_link", item, lower(step.value))
+        equation = _link(item, step.value, lower)
     return call("forall", Comprehension(equation, _loops(step, lower))) if indices else equation
