@@ -5,6 +5,7 @@ from functools import partial
 from itertools import combinations, product
 from typing import Any
 
+from benchmarks.large_calls import LARGE_CALLS
 from mzcat.entry.arguments import Argument
 from mzcat.entry.evaluator import evaluator, prepare
 from mzcat.entry.instance import Values, items_of, map_items, show_value
@@ -30,6 +31,9 @@ def _repeated(items: list[Any], length: int, style: str) -> list[Any]:
 
 
 def _candidates(entry: Entry, n: int) -> Iterator[Values]:
+    if entry.name in LARGE_CALLS:
+        yield LARGE_CALLS[entry.name](n)
+        return
     example = entry.holding[0]
     arrays = [place for place, value in enumerate(example) if isinstance(value, list) and value]
     # A matrix gets more columns only if the requirements leave no other way.

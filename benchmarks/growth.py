@@ -102,7 +102,7 @@ def _report(measured: list[Growth], left: list[str]) -> str:
     flagged = [f"`{g.entry.name}` {' and '.join(g.faults)}" for g in measured if g.faults]
     return (
         f"{table(heading, rows)}\nFlagged: {'; '.join(flagged) or 'none'}.\n\n"
-        f"Not measured, because their example cannot be enlarged in this way: "
+        f"Not measured, because they admit no larger call: "
         f"{', '.join(f'`{name}`' for name in left) or 'none'}.\n"
     )
 
