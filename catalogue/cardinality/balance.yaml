@@ -10,6 +10,21 @@ arguments:
 let: {n: length(x)}
 restrictions: [balance >= 0, 'balance <= max(0, n - 2)']
 function: balance
+root:
+  when: n > 1 /\ n <= 10000 /\ width(x) <= min(2 * n, 100)
+  within: 0..n - 2
+  determine:
+    counts: occurrence_counts(x)
+    most: {within: 1..n, value: max(counts)}
+    least: {within: 1..n, value: 'min(each in counts)(each + n * (each = 0))'}
+    used:
+      doc: The more values are in use, the smaller the largest count can be, and the other way round.
+      within: 1..length(counts)
+      value: sum(each in counts)(each > 0)
+  post: >-
+    balance = most - least /\ forall(k in 1..min(n, length(counts)))(
+    (used >= k -> k * most <= n + (k - 1) * balance)
+    /\ (used <= k -> k * least >= n - (k - 1) * balance))
 formulations:
   counts:
     category: PFD

@@ -2,7 +2,7 @@
 % The standard `count` neither folds fixed items nor heeds the domains, so that is done first, in
 % one look: a variable may become fixed while the model is compiled.
 
-include "mzcat_support.mzn";
+include "mzcat_support_truth.mzn";
 include "count_fn.mzn";
 include "member.mzn"; % unused here, but a model may rely on getting it through this file
 

@@ -51,6 +51,14 @@ def test_every_unknown_is_determined(catalogue, tmp_path):
     assert found and not any(found.values()), found
 
 
+def test_the_flags_of_fixed_colours_are_determined(tmp_path):
+    """The probes leave colours open, which turns these unknowns off."""
+    model = """include "gc_coloured_cumulative.mzn"; array[1..4] of var 0..3: origin;
+        constraint gc_coloured_cumulative{}(origin, [2, 1, 0, 2], [5, 5, 8, 8], 1);"""
+    by_flags = count_solutions(tmp_path, model.format(""))
+    assert by_flags == count_solutions(tmp_path, model.format("_via_tasks")) > 0
+
+
 def test_a_free_auxiliary_would_be_seen(tmp_path):
     model = "var 1..2: x; constraint let { var 1..3: free } in free != x;"
     assert count_solutions(tmp_path, model) == 4

@@ -108,3 +108,22 @@ def test_counting_sees_each_item_once_when_one_is_fixed_on_the_way(shipped, call
     )
     assert len(found) == 3**4
     assert all(each["before"] == each["after"] == meaning(each["x"]) for each in found)
+
+
+def test_each_file_includes_what_it_calls():
+    """A batch of several entries would hide a part of the support that one of them lacks."""
+    texts = {path.name: re.sub("%.*", "", path.read_text()) for path in LIBRARY.glob("*.mzn")}
+    defined = {
+        name: set(re.findall(r"(?m)^(?:predicate|test|function .*?:) (\w+)\(", text))
+        for name, text in texts.items()
+    }
+
+    def visible(name):
+        included = [each for each in re.findall(r'include "(.*)"', texts[name]) if each in texts]
+        return defined[name].union(*map(visible, included))
+
+    missing = {
+        name: set(re.findall(r"\b(mzcat_\w+)\(", text)) - visible(name)
+        for name, text in texts.items()
+    }
+    assert not {name: calls for name, calls in missing.items() if calls}

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from mzcat.entry.model import Definition, Entry
-from mzcat.formula.runtime import MAX_VALUES
-from mzcat.render.mzn_entry import COUNT, SUPPORT, definition_file, entry_file
+from mzcat.render.mzn_entry import definition_file, entry_file
 from mzcat.render.mzn_lower import file_name
+from mzcat.render.mzn_support import support_files
 from mzcat.render.templating import render
 
 
@@ -13,8 +13,7 @@ def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     """The text of each file that these entries need, by file name."""
     wanted = list(entries)
     files = {
-        SUPPORT: render("mzn/mzcat_support.mzn.j2", max_values=MAX_VALUES),
-        COUNT: render("mzn/mzcat_count.mzn.j2"),
+        **support_files(),
         "mzcat.mzn": render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted))),
     }
     pending = list(wanted)

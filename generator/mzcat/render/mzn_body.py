@@ -168,7 +168,9 @@ def _link(item: Expr, value: Expr, lower: Lowering) -> Expr:
             branches = _link(item, then, lower), _link(item, otherwise, lower)
             if not all(isinstance(each, Call) and each.name == "mzcat_link" for each in branches):
                 return If(lower(condition), *branches)
-        case Op("\\/", (alone, Op("/\\", (one, other)))) | Op("\\/", (Op("/\\", (one, other)), alone)):
+        case Op("\\/", (alone, Op("/\\", (one, other)))) | Op(
+            "\\/", (Op("/\\", (one, other)), alone)
+        ):
             return call("mzcat_link_or_both", item, *map(lower, (alone, one, other)))
     return call("mzcat_link", item, lower(value))
 

@@ -27,9 +27,9 @@ from mzcat.render.mzn_body import BodyWriter, Routine, definition, header, let
 from mzcat.render.mzn_comment import documentation, wrapped
 from mzcat.render.mzn_lower import NUMBER, call, file_name, internal_name, occurrence_call
 from mzcat.render.mzn_rules import rules_comment
+from mzcat.render.mzn_support import COUNT, support_includes
 from mzcat.render.templating import render
 
-SUPPORT, COUNT = "mzcat_support.mzn", "mzcat_count.mzn"
 _CONDITION = Type("bool", var=True)
 _CONTROL = Argument("b", _CONDITION)
 _B = Name("b")
@@ -251,7 +251,7 @@ def _label(formulation: Formulation) -> str:
     )
 
 
-def includes(owner: Entry | Definition) -> list[str]:
+def includes(owner: Entry | Definition, routines: Sequence[Routine]) -> list[str]:
     called = {each.name for body in owner.bodies() for each in calls(body)}
     files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
     if any(occurrence_call(node) for body in owner.bodies() for node in body.nodes()):
@@ -259,17 +259,18 @@ def includes(owner: Entry | Definition) -> list[str]:
     if isinstance(owner, Entry):
         natives = filter(None, (owner.root, owner.half, owner.implied))
         files |= {f"{file}.mzn" for native in natives for file in native.includes}
-    return [SUPPORT, *sorted(files)]
+    return [*support_includes("\n".join(each.body for each in routines)), *sorted(files)]
 
 
 def entry_file(entry: Entry) -> str:
+    routines = _EntryWriter(entry).routines()
     return render(
         "mzn/routines.mzn.j2",
         source=f"{entry.family}/{entry.name}",
         group=entry.family,
-        includes=includes(entry),
+        includes=includes(entry, routines),
         rules=rules_comment(entry),
-        routines=_EntryWriter(entry).routines(),
+        routines=routines,
     )
 
 
@@ -283,12 +284,12 @@ def definition_file(shared: Definition) -> str:
         body = call(name, *_names(shared.arguments))
         text = let([], _at_root(body, _reusable(body)))
     top = header(result, internal_name(shared), parameters)
-    routine = Routine(top, text, wrapped(shared.purpose))
+    routines = [Routine(top, text, wrapped(shared.purpose)), *writer.routines]
     return render(
         "mzn/routines.mzn.j2",
         source=f"definitions/{shared.name}",
         group="",
-        includes=includes(shared),
+        includes=includes(shared, routines),
         rules=[],
-        routines=[routine, *writer.routines],
+        routines=routines,
     )

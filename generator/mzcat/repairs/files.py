@@ -10,6 +10,7 @@ from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, header
 from mzcat.render.mzn_entry import definition_file, includes
 from mzcat.render.mzn_lower import call, file_name, internal_name
+from mzcat.render.mzn_support import SUPPORT
 from mzcat.render.templating import render
 from mzcat.repairs.model import Overload, Parameter, Repair, load_repairs
 
@@ -59,8 +60,8 @@ def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
         for repair in load_repairs(catalogue or Catalogue())
         for number, overload in enumerate(repair.overloads, 1)
     ]
-    files = {file for _, _, overload in overloads for file in includes(overload.meaning)}
     routines = [routine for each in overloads for routine in _routines(*each)]
+    files = {SUPPORT, *(file for _, _, each in overloads for file in includes(each.meaning, ()))}
     text = render("mzn/mzcat_std.mzn.j2", includes=sorted(files), routines=routines)
     callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
     shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}
