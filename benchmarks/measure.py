@@ -21,10 +21,12 @@ class Run:
     ok: bool
 
 
-def run_minizinc(arguments: Sequence[str | Path], time_limit: float) -> Run:
+def run_minizinc(
+    arguments: Sequence[str | Path], time_limit: float, executable: str | Path = "minizinc"
+) -> Run:
     with tempfile.TemporaryFile("w+") as output:
         process = subprocess.Popen(
-            ["minizinc", *arguments], stdout=output, stderr=output, start_new_session=True
+            [executable, *arguments], stdout=output, stderr=output, start_new_session=True
         )
         timer = threading.Timer(time_limit, os.killpg, (process.pid, signal.SIGKILL))
         timer.start()

@@ -4,41 +4,49 @@ import resource
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
 from benchmarks.measure import run_minizinc
 from benchmarks.report import publish, table
-from mzcat.paths import LIBRARY
+from mzcat.paths import DATA, LIBRARY
 
+WASM = DATA / ".tools" / "bin" / "minizinc"
 TARGET = 1.1
 # Every file gets a few rounds. One that may be over the target gets enough to tell.
 FIRST_ROUNDS, CLOSE_ROUNDS, CLOSE = 5, 31, 1.08
 
 
-def _compile_seconds(text: str, folder: Path) -> float:
-    model = folder / "model.mzn"
-    model.write_text(text, encoding="utf-8")
-    run = run_minizinc(["--solver", "gecode", "-I", LIBRARY, "-c", model], 60)
-    if not run.ok:
-        raise SystemExit(f"MiniZinc failed on {text}\n{run.output[-1500:]}")
-    return run.seconds
+@dataclass(frozen=True, order=True)
+class Overhead:
+    ratio: float
+    seconds: float
 
 
-def _against_empty(file: str, rounds: int, folder: Path) -> tuple[float, float]:
-    """The median ratio and difference. Each run has an empty model's beside it, to cancel drift."""
-    pairs = [
-        (_compile_seconds(f'include "{file}";', folder), _compile_seconds("", folder))
-        for _ in range(rounds)
-    ]
-    return median(a / b for a, b in pairs), median(a - b for a, b in pairs)
+@dataclass(frozen=True)
+class Compiler:
+    executable: str | Path
+    folder: Path
+
+    def seconds(self, text: str) -> float:
+        model = self.folder / "model.mzn"
+        model.write_text(text, encoding="utf-8")
+        run = run_minizinc(["--solver", "gecode", "-I", LIBRARY, "-c", model], 60, self.executable)
+        if not run.ok:
+            raise SystemExit(f"MiniZinc failed on {text}\n{run.output[-1500:]}")
+        return run.seconds
+
+    def overhead(self, file: str, rounds: int = CLOSE_ROUNDS) -> Overhead:
+        """Medians. Each run has an empty model's beside it, which cancels drift."""
+        pairs = [(self.seconds(f'include "{file}";'), self.seconds("")) for _ in range(rounds)]
+        return Overhead(median(a / b for a, b in pairs), median(a - b for a, b in pairs))
 
 
-def _measured(files: Iterable[str], folder: Path) -> dict[str, tuple[float, float]]:
-    first = {file: _against_empty(file, FIRST_ROUNDS, folder) for file in files}
-    close = [file for file, (ratio, _) in first.items() if ratio > CLOSE]
-    return first | {file: _against_empty(file, CLOSE_ROUNDS, folder) for file in close}
+def _of_every_file(compiler: Compiler) -> dict[str, Overhead]:
+    files = sorted(path.name for path in LIBRARY.glob("gc_*.mzn"))
+    first = {file: compiler.overhead(file, FIRST_ROUNDS) for file in files}
+    return first | {file: compiler.overhead(file) for file in files if first[file].ratio > CLOSE}
 
 
 def _generate_seconds(folder: Path) -> float:
@@ -51,22 +59,26 @@ def _generate_seconds(folder: Path) -> float:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        files = _measured(sorted(path.name for path in LIBRARY.glob("gc_*.mzn")), folder)
-        ranked = sorted(files, key=files.__getitem__)
+        native, wasm = (Compiler(each, Path(scratch)) for each in ("minizinc", WASM))
+        files = _of_every_file(native)
+        ranked = sorted(files, key=files.__getitem__, reverse=True)
         shown = {
-            "the median file": files[ranked[len(ranked) // 2]],
-            f"the slowest file, `{ranked[-1]}`": files[ranked[-1]],
-            "everything, `mzcat.mzn`": _against_empty("mzcat.mzn", CLOSE_ROUNDS, folder),
-            "the standard `globals.mzn`": _against_empty("globals.mzn", CLOSE_ROUNDS, folder),
+            "the median file": ranked[len(ranked) // 2],
+            "the slowest file": ranked[0],
+            "everything": "mzcat.mzn",
         }
-        generating = _generate_seconds(folder / "output")
-    rows = [[label, f"{ratio:.2f}", f"{added:.3f}"] for label, (ratio, added) in shown.items()]
-    over = [f"`{Path(f).stem}` ({files[f][0]:.2f})" for f in ranked[::-1] if files[f][0] >= TARGET]
+        rows = []
+        for label, file in shown.items():
+            figures = (each.overhead(file) for each in (native, wasm))
+            rows.append(
+                [f"{label}, `{file}`", *(f"{f.ratio:.2f} ({f.seconds:+.3f} s)" for f in figures)]
+            )
+        generating = _generate_seconds(Path(scratch, "output"))
+    over = [f"`{Path(f).stem}` ({files[f].ratio:.2f})" for f in ranked if files[f].ratio >= TARGET]
     text = (
-        f"{table(['Including', 'Ratio to an empty model', 'Added, s'], rows)}\n"
-        f"{len(files) - len(over)} of {len(files)} files add under a tenth. "
-        f"Over it: {', '.join(over) or 'none'}.\n\n"
+        f"{table(['Including', 'MiniZinc 2.6.4, native', 'MiniZinc 2.10, WebAssembly'], rows)}\n"
+        f"Natively, {len(files) - len(over)} of {len(files)} files add under a tenth. "
+        f"The others: {', '.join(over) or 'none'}.\n\n"
         f"Generating the library takes {generating:.1f} s.\n"
     )
     print(text)
