@@ -48,7 +48,7 @@ lint: $(ENV)
 bench: $(ENV) $(WASM)
 	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)
 
-growth: $(ENV) $(SOLVER)
+growth: $(ENV) $(SOLVER) $(WASM)
 	$(BIN)/python -m benchmarks.growth $(ONLY)
 	$(if $(ONLY),,$(BIN)/python -m benchmarks.overhead)
 
