@@ -28,7 +28,8 @@ test: $(ENV) $(SOLVER)
 
 test-2.10: $(ENV) $(WASM)
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library tests/repairs
-	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library/test_half_reification.py --solver chuffed
+	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library/test_half_reification.py \
+	  tests/library/test_implied_constraints.py --solver chuffed
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver highs --every 40
 
 test-browser: site

@@ -34,8 +34,8 @@ root:
     size_high: max(1, ub(max_size))
     dist_low: max(0, lb(min_dist))
     dist_high: max(1, ub(max_dist))
-    groups: short_true_run_sizes(members, size_low, size_high)
-    gaps: short_true_run_sizes(others, dist_low, dist_high)
+    groups: short_true_run_sizes(members, size_low, size_high, dist_low)
+    gaps: short_true_run_sizes(others, dist_low, dist_high, size_low)
     held:
       doc: Each window that is longer than a gap holds some members, which bounds `nval` early.
       value: true_counts(members)

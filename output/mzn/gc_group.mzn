@@ -144,8 +144,9 @@ predicate mzcat_group__native(
     int: dist_low = max(0, mzcat_lb(min_dist));
     int: dist_high = max(1, mzcat_ub(max_dist));
     array[int] of var int: groups =
-      mzcat_def_short_true_run_sizes(members, size_low, size_high);
-    array[int] of var int: gaps = mzcat_def_short_true_run_sizes(others, dist_low, dist_high);
+      mzcat_def_short_true_run_sizes(members, size_low, size_high, dist_low);
+    array[int] of var int: gaps =
+      mzcat_def_short_true_run_sizes(others, dist_low, dist_high, size_low);
     % Each window that is longer than a gap holds some members, which bounds `nval` early.
     array[int] of var int: held = mzcat_def_true_counts(members);
     % Each window as long as a group and a gap holds a start, which bounds `ngroup` early.

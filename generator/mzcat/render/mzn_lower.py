@@ -24,6 +24,7 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Type,
+    children,
     conjuncts,
     free_names,
     junction,
@@ -72,6 +73,14 @@ def _is_variable(node: Expr) -> bool:
     return isinstance(node, Name | Index) and node.type == NUMBER
 
 
+def _is_flag(node: Expr) -> bool:
+    """Whether this is an item of an array of Boolean variables, as a number."""
+    match node:
+        case Call("bool2int", (Index() as item,)):
+            return item.type.var
+    return False
+
+
 def occurrence_call(node: Expr) -> Call | None:
     """`sum(i in s)(x[i] = t)`, or `exists` likewise, as a call of the solver's propagator."""
     match node:
@@ -105,6 +114,9 @@ class Lowering:
             case Op("not", (Op("<" | ">") as comparison,)):
                 # Unless it is named, MiniZinc turns the comparison round and reifies it again.
                 return Op("not", (self.item(comparison),))
+            case Op("<=", sides) if all(map(_is_flag, sides)):
+                # One propagator, where a reified `->` becomes three clauses on Gecode.
+                return call("bool_le", *(self(flag) for side in sides for flag in children(side)))
             case Call("by_domain", (posted,)):
                 return Name(f"({flat(self(posted))} :: domain)")
             case Op("div" | "mod" as op, args):
