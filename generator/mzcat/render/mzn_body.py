@@ -13,7 +13,6 @@ from mzcat.formula.text import WIDTH, fill, flat, folded
 from mzcat.formula.tree import (
     Block,
     Body,
-    Call,
     Comprehension,
     Expr,
     Generator,
@@ -161,24 +160,37 @@ def _declaration(step: Step, lower: Lowering) -> str:
     return f"array[{ranges}] of {item}: {step.name};" if ranges else f"{item}: {step.name};"
 
 
-def _link(item: Expr, value: Expr, lower: Lowering) -> Expr:
-    """A chain's usual link, `a \\/ (b /\\ c)`, goes straight into clauses."""
+def _or_both(value: Expr) -> tuple[Expr, Expr, Expr] | None:
+    """The parts of a chain's usual link, `a \\/ (b /\\ c)`."""
     match value:
-        case If(condition, then, otherwise) if not condition.type.var:
-            branches = _link(item, then, lower), _link(item, otherwise, lower)
-            if not all(isinstance(each, Call) and each.name == "mzcat_link" for each in branches):
-                return If(lower(condition), *branches)
         case Op("\\/", (alone, Op("/\\", (one, other)))) | Op(
             "\\/", (Op("/\\", (one, other)), alone)
         ):
-            return call("mzcat_link_or_both", item, *map(lower, (alone, one, other)))
+            return alone, one, other
+    return None
+
+
+def _has_or_both(value: Expr) -> bool:
+    if isinstance(value, If) and not value.condition.type.var:
+        return _has_or_both(value.then) or _has_or_both(value.otherwise)
+    return _or_both(value) is not None
+
+
+def _link(item: Expr, value: Expr, lower: Lowering) -> Expr:
+    """The usual link goes straight into clauses, in whichever fixed branch it stands."""
+    if parts := _or_both(value):
+        return call("mzcat_link_or_both", item, *map(lower, parts))
+    if isinstance(value, If) and _has_or_both(value):
+        then, otherwise = (_link(item, each, lower) for each in (value.then, value.otherwise))
+        return If(lower(value.condition), then, otherwise)
     return call("mzcat_link", item, lower(value))
 
 
 def _equation(step: Step, lower: Lowering) -> Expr:
     indices = tuple(Name(each.name) for each in step.generators)
     item = Index(Name(step.name), indices) if indices else Name(step.name)
-    equation: Expr = Op("<->" if step.within is None else "=", (item, lower(step.value)))
     if step.within is None and len(indices) < 3:  # with three, the extra clauses cost more
         equation = _link(item, step.value, lower)
+    else:
+        equation = Op("<->" if step.within is None else "=", (item, lower(step.value)))
     return call("forall", Comprehension(equation, _loops(step, lower))) if indices else equation

@@ -251,7 +251,8 @@ def _label(formulation: Formulation) -> str:
     )
 
 
-def includes(owner: Entry | Definition, routines: Sequence[Routine]) -> list[str]:
+def called_files(owner: Entry | Definition) -> set[str]:
+    """The files, other than the support's, that define what the owner's formulas call."""
     called = {each.name for body in owner.bodies() for each in calls(body)}
     files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
     if any(occurrence_call(node) for body in owner.bodies() for node in body.nodes()):
@@ -259,7 +260,12 @@ def includes(owner: Entry | Definition, routines: Sequence[Routine]) -> list[str
     if isinstance(owner, Entry):
         natives = filter(None, (owner.root, owner.half, owner.implied))
         files |= {f"{file}.mzn" for native in natives for file in native.includes}
-    return [*support_includes("\n".join(each.body for each in routines)), *sorted(files)]
+    return files
+
+
+def _includes(owner: Entry | Definition, routines: Sequence[Routine]) -> list[str]:
+    support = support_includes("\n".join(each.body for each in routines))
+    return [*support, *sorted(called_files(owner))]
 
 
 def entry_file(entry: Entry) -> str:
@@ -268,7 +274,7 @@ def entry_file(entry: Entry) -> str:
         "mzn/routines.mzn.j2",
         source=f"{entry.family}/{entry.name}",
         group=entry.family,
-        includes=includes(entry, routines),
+        includes=_includes(entry, routines),
         rules=rules_comment(entry),
         routines=routines,
     )
@@ -289,7 +295,7 @@ def definition_file(shared: Definition) -> str:
         "mzn/routines.mzn.j2",
         source=f"definitions/{shared.name}",
         group="",
-        includes=includes(shared, routines),
+        includes=_includes(shared, routines),
         rules=[],
         routines=routines,
     )

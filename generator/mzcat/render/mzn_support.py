@@ -1,7 +1,7 @@
 """The support files. A file includes only the parts that it calls, as each takes time to read."""
 
 import re
-from functools import cache
+from functools import cache, partial
 
 from mzcat.formula.runtime import MAX_VALUES
 from mzcat.paths import TEMPLATES
@@ -55,4 +55,5 @@ def support_files() -> dict[str, str]:
         for file, text in _parts().items()
     }
     whole = render("mzn/mzcat_support.mzn.j2", includes=list(files))
-    return {**files, SUPPORT: whole, COUNT: render("mzn/mzcat_count.mzn.j2")}
+    count = partial(render, "mzn/mzcat_count.mzn.j2")
+    return {**files, SUPPORT: whole, COUNT: count(includes=support_includes(count(includes=[])))}

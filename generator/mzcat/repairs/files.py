@@ -8,7 +8,7 @@ from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type, ma
 from mzcat.render.mzn_arguments import Renumbering
 from mzcat.render.mzn_assertions import assertions
 from mzcat.render.mzn_body import BodyWriter, Routine, header
-from mzcat.render.mzn_entry import definition_file, includes
+from mzcat.render.mzn_entry import called_files, definition_file
 from mzcat.render.mzn_lower import call, file_name, internal_name
 from mzcat.render.mzn_support import SUPPORT
 from mzcat.render.templating import render
@@ -61,7 +61,7 @@ def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
         for number, overload in enumerate(repair.overloads, 1)
     ]
     routines = [routine for each in overloads for routine in _routines(*each)]
-    files = {SUPPORT, *(file for _, _, each in overloads for file in includes(each.meaning, ()))}
+    files = {SUPPORT}.union(*(called_files(each.meaning) for _, _, each in overloads))
     text = render("mzn/mzcat_std.mzn.j2", includes=sorted(files), routines=routines)
     callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
     shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}
