@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 from mzcat.paths import DATA, LIBRARY
-from mzcat.solver.runner import SolveError, find_driver
+from mzcat.solver.runner import Runner, SolveError, find_driver
 
 X = "array[1..3] of var 1..3: x; var bool: b;"
 
@@ -24,6 +24,14 @@ def test_the_committed_output_is_current():
     command = [sys.executable, "-m", "mzcat", "generate", "--check", "--no-pages"]
     checked = subprocess.run([*command, "--output", DATA / "output"], cwd=DATA / "generator")
     assert checked.returncode == 0, "run `make library`"
+
+
+@pytest.mark.parametrize("every", [True, False])
+def test_a_constraint_that_fails_as_it_is_posted_has_no_solutions(every):
+    model = """include "table.mzn"; array[1..2] of var 1..2: x;
+    constraint table(x, [| 3, 1 | 1, 3 |]); solve satisfy;"""
+    solver = "chuffed" if "chuffed" in find_driver().available_solvers() else "gecode"
+    assert Runner.find(solver, []).solve(model, every=every) == []
 
 
 def test_everything_can_be_included_at_once(shipped):

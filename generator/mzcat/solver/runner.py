@@ -26,6 +26,8 @@ _NOT_OURS = (
     "Further warnings have been suppressed",
     "model inconsistency detected",
 )
+# When a constraint fails as it is posted, Chuffed says so outside the JSON that the driver expects.
+_BARE_UNSATISFIABLE = repr(b"=====UNSATISFIABLE=====")
 
 
 class SolveError(MzcatError):
@@ -92,6 +94,8 @@ class Runner:
                     **flags,
                 )
             except minizinc.MiniZincError as fault:
+                if str(fault).endswith(_BARE_UNSATISFIABLE):
+                    return []
                 raise SolveError(str(fault).strip() or "the solver crashed") from None
         for warning in caught:
             ours = issubclass(warning.category, minizinc.error.MiniZincWarning)
