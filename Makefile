@@ -29,7 +29,7 @@ test: $(ENV) $(SOLVER)
 test-2.10: $(ENV) $(WASM)
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library tests/repairs
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library/test_half_reification.py \
-	  tests/library/test_implied_constraints.py --solver chuffed
+	  tests/library/test_implied_constraints.py tests/library/test_solver_faults.py --solver chuffed
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver highs --every 40
 
 test-browser: site
@@ -49,7 +49,7 @@ lint: $(ENV)
 bench: $(ENV) $(WASM)
 	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)
 
-growth: $(ENV) $(SOLVER) $(WASM)
+growth: $(ENV) $(SOLVER)
 	$(BIN)/python -m benchmarks.growth $(ONLY)
 	$(if $(ONLY),,$(BIN)/python -m benchmarks.overhead)
 

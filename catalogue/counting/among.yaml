@@ -12,10 +12,11 @@ restrictions: nvar in 0..n
 function: nvar
 root:
   post: std_among(nvar, x, values)
-  # The standard decomposition meets Chuffed's fault of taking 0 for a member of a set with gaps.
+  # The standard decomposition meets Chuffed's fault with a set that has gaps: it takes 0 for a
+  # member, and can lose the members below 0.
   when: >-
     n > 0 /\ card(values) > 0
-    /\ (0 in values \/ not (0 in dom(x)) \/ values = min(values)..max(values))
+    /\ (lb(x) > 0 \/ min(values) = 0 \/ values = min(values)..max(values))
 formulations:
   count:
     category: PFD

@@ -9,7 +9,17 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
 requires: s != t
-root: {post: 'std_value_precede(s, t, x)', when: n > 0 /\ width(x) <= 1000}
+root:
+  when: n > 0 /\ width(x) <= 1000
+  unknowns:
+    decoy:
+      doc: >-
+        Chuffed's propagator loses solutions if it starts with just one place for `s`. This gives
+        it two more, which the second call takes away only once the solver runs.
+      within: s - (t > s)..s + (t < s)
+  post: >-
+    std_value_precede(s, t, [decoy, decoy] ++ x)
+    /\ std_value_precede(s - (t > s) + (t < s), s, [decoy])
 formulations:
   automaton:
     category: Auto(0,0)

@@ -16,9 +16,18 @@ restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
   determine:
     lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+    least: min(i in lasting)(lb(height[i]))
+    spare:
+      doc: None if no two tasks fit side by side, which the standard global sees only without one.
+      value: >-
+        if sum(i in lasting)(lb(height[i]) + least <= limit) <= 1 then 0 else
+        spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
+        endif
   post: >-
     std_cumulative(
-      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
+      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
+      [height[i] | i in lasting] ++ [0 | k in 1..spare],
       limit)
   when: >-
     ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
@@ -26,9 +35,13 @@ root:
 half:
   determine:
     lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+    spare: >-
+      spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
   post: >-
     std_cumulative(
-      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
+      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
+      [height[i] | i in lasting] ++ [0 | k in 1..spare],
       if b then limit else limit + n * ub(height) endif)
   when: >-
     ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
@@ -37,9 +50,13 @@ half:
 implied:
   determine:
     lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
+    spare: >-
+      spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
   post: >-
     std_cumulative(
-      [origin[i] | i in lasting], [duration[i] | i in lasting], [height[i] | i in lasting],
+      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
+      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
+      [height[i] | i in lasting] ++ [0 | k in 1..spare],
       if b then limit else limit + n * ub(height) endif)
   when: >-
     ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)

@@ -12,7 +12,10 @@ arguments:
   v: {type: var int, doc: what the total weight is compared with}
 let: {n: length(values)}
 requires: [length(coef) = n, 'card({t | t in values}) = n', 'forall(i in 1..n)(coef[i] >= 0)']
-root: {post: 'std_sum_set(values, coef, sv, v)', when: n > 0 /\ relop = "="}
+root:
+  # Gecode's propagator forbids the elements that have no weight.
+  when: n > 0 /\ relop = "=" /\ ub(sv) subset {t | t in values}
+  post: std_sum_set(values, coef, sv, v)
 formulations:
   weights:
     category: Logic

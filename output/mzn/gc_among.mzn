@@ -157,7 +157,7 @@ predicate mzcat_among__root(var int: nvar, array[int] of var int: x, set of int:
   /\ if mzn_in_root_context(true) then
     if n > 0
       /\ card(values) > 0
-      /\ (0 in values \/ not (0 in mzcat_dom(x)) \/ values = min(values)..max(values)) then
+      /\ (mzcat_lb(x) > 0 \/ min(values) = 0 \/ values = min(values)..max(values)) then
       mzcat_among__native(nvar, x, values)
     else
       mzcat_among__by_count(nvar, x, values)

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
 include "cumulative.mzn";
+include "mzcat_def_spare_task_count.mzn";
 
 /** @group mzcat.scheduling
   Task `i` runs from `origin[i]` for `duration[i]` time units and uses `height[i]` of a
@@ -242,11 +243,29 @@ predicate mzcat_cumulative__native(
   let {
     int: n = length(origin);
     set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+    int: least = min(i in mzcat_few("gc_cumulative", lasting))(mzcat_lb(height[i]));
+    % None if no two tasks fit side by side, which the standard global sees only without one.
+    int: spare =
+      if sum(i in mzcat_few("gc_cumulative", lasting))(
+          bool2int(mzcat_lb(height[i]) + least <= limit)
+        )
+        <= 1 then
+        0
+      else
+        mzcat_def_spare_task_count(
+          [mzcat_lb(height[i]) | i in mzcat_few("gc_cumulative", lasting)],
+          [mzcat_ub(height[i]) | i in mzcat_few("gc_cumulative", lasting)], limit
+        )
+      endif;
   } in
   cumulative(
-    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [height[i] | i in mzcat_few("gc_cumulative", lasting)], limit
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [mzcat_lb(origin) | k in mzcat_few("gc_cumulative", 1..spare)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [1 | k in mzcat_few("gc_cumulative", 1..spare)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [0 | k in mzcat_few("gc_cumulative", 1..spare)],
+    limit
   );
 
 % The constraint, where it must hold.
@@ -287,11 +306,19 @@ predicate mzcat_cumulative__implied(
   let {
     int: n = length(origin);
     set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+    int: spare =
+      mzcat_def_spare_task_count(
+        [mzcat_lb(height[i]) | i in mzcat_few("gc_cumulative", lasting)],
+        [mzcat_ub(height[i]) | i in mzcat_few("gc_cumulative", lasting)], limit
+      );
   } in
   cumulative(
-    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [height[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [mzcat_lb(origin) | k in mzcat_few("gc_cumulative", 1..spare)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [1 | k in mzcat_few("gc_cumulative", 1..spare)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [0 | k in mzcat_few("gc_cumulative", 1..spare)],
     mzcat_if(b, limit, limit + n * mzcat_ub(height))
   );
 
@@ -329,11 +356,19 @@ predicate mzcat_cumulative__half(
   let {
     int: n = length(origin);
     set of int: lasting = {i | i in 1..n where mzcat_ub(duration[i]) > 0};
+    int: spare =
+      mzcat_def_spare_task_count(
+        [mzcat_lb(height[i]) | i in mzcat_few("gc_cumulative", lasting)],
+        [mzcat_ub(height[i]) | i in mzcat_few("gc_cumulative", lasting)], limit
+      );
   } in
   cumulative(
-    [origin[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [duration[i] | i in mzcat_few("gc_cumulative", lasting)],
-    [height[i] | i in mzcat_few("gc_cumulative", lasting)],
+    [origin[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [mzcat_lb(origin) | k in mzcat_few("gc_cumulative", 1..spare)],
+    [duration[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [1 | k in mzcat_few("gc_cumulative", 1..spare)],
+    [height[i] | i in mzcat_few("gc_cumulative", lasting)]
+    ++ [0 | k in mzcat_few("gc_cumulative", 1..spare)],
     mzcat_if(b, limit, limit + n * mzcat_ub(height))
   );
 

@@ -168,7 +168,13 @@ predicate mzcat_int_value_precede__holds(int: s, int: t, array[int] of var int: 
 
 % Only for the root context.
 predicate mzcat_int_value_precede__native(int: s, int: t, array[int] of var int: x) =
-  value_precede(s, t, x);
+  let {
+    % Chuffed's propagator loses solutions if it starts with just one place for `s`. This gives it
+    % two more, which the second call takes away only once the solver runs.
+    var mzcat_within(s - bool2int(t > s), s + bool2int(t < s)): decoy;
+  } in
+  value_precede(s, t, [decoy, decoy] ++ x)
+  /\ value_precede(s - bool2int(t > s) + bool2int(t < s), s, [decoy]);
 
 % The constraint, where it must hold.
 predicate mzcat_int_value_precede__root(int: s, int: t, array[int] of var int: x) =

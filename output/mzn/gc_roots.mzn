@@ -144,7 +144,11 @@ predicate mzcat_roots__root(var set of int: s, var set of int: t, array[int] of 
   } in
   mzcat_roots__restrictions(s, t, x)
   /\ if mzn_in_root_context(true) then
-    if n > 0 /\ mzcat_ub_set(s) subset 1..n /\ mzcat_width(x) <= 1000 then
+    if n > 0
+      /\ mzcat_ub_set(s) subset 1..n
+      /\ mzcat_ub_set(t) subset 1..1000
+      /\ mzcat_lb(x) >= 1
+      /\ exists(v in mzcat_few("gc_roots", mzcat_ub_set(t)))(v >= mzcat_ub(x)) then
       mzcat_roots__native(s, t, x)
     else
       mzcat_roots__by_members(s, t, x)

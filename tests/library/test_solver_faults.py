@@ -1,0 +1,52 @@
+"""Calls on which a solver's own version of the standard global loses solutions."""
+
+from dataclasses import replace
+
+import pytest
+
+
+def count(runner, name, variables, arguments):
+    model = f'include "gc_{name}.mzn"; {variables} constraint gc_{name}({arguments});'
+    return len(runner.solve(model))
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [("int_value_precede", "2, 5, [x, y]"), ("int_value_precede_chain", "[2, 5], [x, y]")],
+)
+def test_the_only_place_for_the_first_value_need_not_take_it(shipped, name, arguments):
+    variables = "var {2, 3}: x; var {5, 7}: y;"
+    assert count(shipped, name, variables, arguments) == 3  # all but [3, 5]
+
+
+@pytest.mark.parametrize("values", ["2..3", "0..1"])
+def test_roots_allows_values_that_the_set_cannot_hold(shipped, values):
+    variables = f"var set of 1..2: s; var set of 1..2: t; array[1..2] of var {values}: x;"
+    assert count(shipped, "roots", variables, "s, t, x") == 4 * 4  # `t` and `x` determine `s`
+
+
+@pytest.mark.parametrize("use", ["{call}", "b -> {call}", "b <-> {call}"])
+@pytest.mark.parametrize("heights", ["[3, 1, 2]", "[0, 1, 2]", "[3, h, 2]"])
+def test_cumulative_lets_the_two_lowest_tasks_overlap(shipped, use, heights):
+    constraint = use.format(call=f"gc_cumulative([0, x, y], [1, 1, 1], {heights}, 3)")
+    model = f"""include "gc_cumulative.mzn"; var 1..2: x; var 1..2: y; var 1..2: h; var bool: b;
+      constraint {constraint};"""
+    assert {"x": 1, "y": 1, "h": 1, "b": True} in shipped.solve(model)
+
+
+def test_among_keeps_the_negative_members_of_a_set_with_gaps(shipped):
+    variables = "var {-2, 2}: total; var -1..1: x;"
+    assert count(shipped, "among", variables, "total, [x, 2], {-1, 0, 2}") == 2
+
+
+def test_sum_set_allows_elements_without_a_weight(shipped, tmp_path):
+    # Stands in for a separate Gecode, whose propagator neither tested build reaches.
+    (tmp_path / "sum_set.mzn").write_text(
+        """predicate sum_set(
+          array[int] of int: values, array[int] of int: weights, var set of int: s, var int: total
+        ) = s subset array2set(values)
+          /\\ total = sum(i in index_set(values))(weights[i] * (values[i] in s));"""
+    )
+    runner = replace(shipped, folders=[*shipped.folders, tmp_path])
+    variables = "var set of 1..3: s; var 0..9: total;"
+    assert count(runner, "sum_set", variables, 's, [1, 2], [4, 5], "=", total') == 8
