@@ -1,7 +1,7 @@
 """Seeded calls of an entry: the oracle's samples, the entry's own, and near misses of both."""
 
 import oracles
-from mzcat.entry.instance import items_of, map_items
+from mzcat.entry.instance import Domain, Instance, items_of, map_items
 from oracles.kit import Draw
 
 FAR = 2_000_003  # beyond MAXINT, to show a sentinel that is taken for infinity
@@ -84,6 +84,29 @@ def far_out(entry, values, draw, far=FAR):
         for holder, index in variables if draw.random() < 0.6 else [draw.choice(variables)]:
             holder[index] += distance
     return values
+
+
+def numbers_in(values):
+    items = [item for item in items_of(values) if not isinstance(item, str)]
+    return [v for item in items for v in (item if isinstance(item, frozenset) else [item])]
+
+
+def _domain_around(item, nearby, draw):
+    others = draw.sample(nearby, min(len(nearby), draw.randint(1, 2)))
+    if isinstance(item, frozenset):
+        return Domain(sorted({*item, others[0]}), of_sets=True)
+    return Domain(sorted({item, *others, item + draw.choice([-1, 0, 0, 1])}))
+
+
+def opened(entry, values, draw, most):
+    """At most `most` calls: all that arise when variables of this one get uneven domains."""
+    values, nearby = copy(values), sorted({0, *numbers_in(values)})
+    variables, size = slots(values, places(entry, var=True)), 1
+    for holder, index in draw.sample(variables, len(variables)):
+        domain = _domain_around(holder[index], nearby, draw)
+        if size * domain.size <= most:
+            holder[index], size = domain, size * domain.size
+    return list(Instance(entry.arguments, values).assignments())
 
 
 def calls(entry, count):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import cycle
 
 import oracles
-from checks.cases import FAR, calls, far_out, near, repaired, variable_count
+from checks.cases import FAR, calls, far_out, near, numbers_in, opened, repaired, variable_count
 from mzcat.entry.instance import items_of
 from mzcat.solver.probe import CONTEXTS, Layout, Probe, core_probes, group_cases, slot_cases
 from oracles.kit import Draw
@@ -66,6 +66,22 @@ def _wide_probes(entry, cases, draw, solver):
     return [Probe(entry, each, cases, layout=layout) for layout in layouts for each in contexts]
 
 
+def _uneven_probes(entry, groups, draw, contexts):
+    """Guards, and a solver's propagators as they are posted, read each variable's own domain."""
+    oracle = oracles.find(entry.name)
+    solutions = [values for group in groups for values, verdict in group if verdict == "holds"]
+    # Any number in a call may get into any domain, give or take one.
+    small = [
+        v for v in solutions if all(abs(n) < min(100, entry.spec.reach) for n in numbers_in(v))
+    ]
+    probes = []
+    for context in contexts if small else []:
+        group = opened(entry, draw.choice(small), draw, 36)
+        cases = [(values, oracle.verdict(values)) for values in group]
+        probes.append(Probe(entry, context, cases, layout=Layout(domains="holes")))
+    return probes
+
+
 def entry_probes(entry, solver, *, thorough=False):
     draw, slot = Draw(entry.name), slot_cases(entry)
     probes = core_probes(entry, slot)
@@ -93,5 +109,9 @@ def entry_probes(entry, solver, *, thorough=False):
         probes = [replace(each, cases=[*each.cases[:3], *each.cases[-2:]]) for each in probes]
     else:
         probes += _wide_probes(entry, slot, draw, solver)
+        uneven = ["root"] * (6 if entry.root else 1)
+        if thorough:
+            uneven = 8 * [*uneven, "reified", "half-reified"]
+        probes += _uneven_probes(entry, groups, draw, uneven)
     # A probe with nothing to accept needs a run of its own, so the reified form stands in for it.
     return [each if each.rows()[0] else replace(each, context="reified") for each in probes]
