@@ -1,6 +1,9 @@
 """Measures what including the library adds to compiling, and how long generating it takes."""
 
+import argparse
+import re
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -23,18 +26,27 @@ class Overhead:
     ratio: float
     seconds: float
 
+    def __str__(self) -> str:
+        return f"{self.ratio:.2f} ({self.seconds:+.3f} s)"
+
 
 @dataclass(frozen=True)
 class Compiler:
-    executable: str | Path
+    executable: Path
     folder: Path
+
+    @property
+    def label(self) -> str:
+        about = run_minizinc(["--version"], 60, self.executable).output
+        version = re.findall(r"version ([\d.]+)", about)[0]
+        return f"{version}, {'WebAssembly' if self.executable == WASM.resolve() else 'native'}"
 
     def seconds(self, text: str) -> float:
         model = self.folder / "model.mzn"
         model.write_text(text, encoding="utf-8")
         run = run_minizinc(["--solver", "gecode", "-I", LIBRARY, "-c", model], 60, self.executable)
         if not run.ok:
-            raise SystemExit(f"MiniZinc failed on {text}\n{run.output[-1500:]}")
+            raise SystemExit(f"{self.executable} failed on `{text}`\n{run.output[-1500:]}")
         return run.seconds
 
     def overhead(self, file: str, rounds: int = CLOSE_ROUNDS) -> Overhead:
@@ -43,10 +55,25 @@ class Compiler:
         return Overhead(median(a / b for a, b in pairs), median(a - b for a, b in pairs))
 
 
-def _of_every_file(compiler: Compiler) -> dict[str, Overhead]:
+def _slowest_first(compiler: Compiler) -> list[tuple[Overhead, str]]:
     files = sorted(path.name for path in LIBRARY.glob("gc_*.mzn"))
-    first = {file: compiler.overhead(file, FIRST_ROUNDS) for file in files}
-    return first | {file: compiler.overhead(file) for file in files if first[file].ratio > CLOSE}
+    found = {file: compiler.overhead(file, FIRST_ROUNDS) for file in files}
+    found |= {file: compiler.overhead(file) for file in files if found[file].ratio > CLOSE}
+    return sorted(((found[file], Path(file).stem) for file in files), reverse=True)
+
+
+def _report(compilers: list[Compiler]) -> str:
+    rows, losses = [], []
+    for compiler in compilers:
+        label, ranked = compiler.label, _slowest_first(compiler)
+        over = [f"`{name}` ({each.ratio:.2f})" for each, name in ranked if each.ratio >= TARGET]
+        (slowest, name), (middle, _) = ranked[0], ranked[len(ranked) // 2]
+        under = f"{len(ranked) - len(over)} of {len(ranked)}"
+        everything = compiler.overhead("mzcat.mzn")
+        rows.append([label, str(middle), f"{slowest}, `{name}`", under, str(everything)])
+        losses += [f"On {label}, these add a tenth or more: {', '.join(over)}.\n"] if over else []
+    heading = ["MiniZinc", "Median file", "Slowest file", "Files under 1.1", "All of `mzcat.mzn`"]
+    return "\n".join([table(heading, rows), *losses])
 
 
 def _generate_seconds(folder: Path) -> float:
@@ -57,30 +84,21 @@ def _generate_seconds(folder: Path) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
+def _executable(name: str) -> Path:
+    found = shutil.which(name)
+    if found is None:
+        raise SystemExit(f"{name} is not an executable")
+    return Path(found).resolve()
+
+
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("minizinc", nargs="*", help="executables; by default, the one on PATH")
+    executables = [_executable(name) for name in parser.parse_args().minizinc or ["minizinc"]]
     with tempfile.TemporaryDirectory() as scratch:
-        native, wasm = (Compiler(each, Path(scratch)) for each in ("minizinc", WASM))
-        files = _of_every_file(native)
-        ranked = sorted(files, key=files.__getitem__, reverse=True)
-        shown = {
-            "the median file": ranked[len(ranked) // 2],
-            "the slowest file": ranked[0],
-            "everything": "mzcat.mzn",
-        }
-        rows = []
-        for label, file in shown.items():
-            figures = (each.overhead(file) for each in (native, wasm))
-            rows.append(
-                [f"{label}, `{file}`", *(f"{f.ratio:.2f} ({f.seconds:+.3f} s)" for f in figures)]
-            )
+        includes = _report([Compiler(each, Path(scratch)) for each in executables])
         generating = _generate_seconds(Path(scratch, "output"))
-    over = [f"`{Path(f).stem}` ({files[f].ratio:.2f})" for f in ranked if files[f].ratio >= TARGET]
-    text = (
-        f"{table(['Including', 'MiniZinc 2.6.4, native', 'MiniZinc 2.10, WebAssembly'], rows)}\n"
-        f"Natively, {len(files) - len(over)} of {len(files)} files add under a tenth. "
-        f"The others: {', '.join(over) or 'none'}.\n\n"
-        f"Generating the library takes {generating:.1f} s.\n"
-    )
+    text = f"{includes}\nGenerating the library takes {generating:.1f} s.\n"
     print(text)
     publish("overhead", text)
 
