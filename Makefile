@@ -45,6 +45,7 @@ lint: $(ENV)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 bench: $(ENV) $(WASM)
 	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)

@@ -47,7 +47,7 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
   - pymdownx.arithmatex: {generic: true, inline_syntax: [dollar], block_syntax: [dollar]}
-  - mzcat.website.math_extension:MathExtension
+  - mzcat.publish.website.math_extension:MathExtension
 
 nav:
   - Home: index.md

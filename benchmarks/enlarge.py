@@ -6,11 +6,11 @@ from itertools import combinations, product
 from typing import Any
 
 from benchmarks.large_calls import LARGE_CALLS
-from mzcat.entry.arguments import Argument
-from mzcat.entry.evaluator import evaluator, prepare
-from mzcat.entry.instance import Values, items_of, map_items, show_value
-from mzcat.entry.model import Entry
 from mzcat.errors import MzcatError
+from mzcat.model.arguments import Argument
+from mzcat.model.entry import Entry
+from mzcat.model.instance import Values, items_of, map_items, show_value
+from mzcat.semantics.evaluator import evaluator, prepare
 
 
 def _shifted(item: Any, amount: int) -> Any:

@@ -11,8 +11,8 @@ from pathlib import Path
 from benchmarks.enlarge import enlarged, reified_model
 from benchmarks.measure import Run, run_minizinc, write_library
 from benchmarks.report import publish, table
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.model import Entry
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.entry import Entry
 
 SMALL_SIZE = {0: 100, 1: 100, 2: 8, 3: 3}  # by the power of n; the large size is ten times as much
 LINEAR_SECONDS, LINEAR_MEGABYTES = 5, 500

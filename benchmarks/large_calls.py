@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from mzcat.entry.instance import Values
+from mzcat.model.instance import Values
 
 
 def _diagram(n: int) -> tuple[Values, list[int]]:

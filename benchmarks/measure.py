@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from mzcat.entry.catalogue import Catalogue
-from mzcat.render.library import library_files
+from mzcat.backends.minizinc.library import library_files
+from mzcat.load.catalogue import Catalogue
 
 
 @dataclass(frozen=True)

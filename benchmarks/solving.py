@@ -12,7 +12,7 @@ from benchmarks.cores import Cores, usable_cores
 from benchmarks.measure import write_library
 from benchmarks.model import GROUPS, SOLVERS, Model, Side, chosen_models, solve
 from benchmarks.report import publish, table
-from mzcat.entry.catalogue import Catalogue
+from mzcat.load.catalogue import Catalogue
 
 
 @dataclass(frozen=True)

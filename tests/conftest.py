@@ -5,9 +5,9 @@ from functools import cache
 
 import pytest
 
-from mzcat.entry.catalogue import Catalogue
-from mzcat.render.library import library_files
-from mzcat.solver.runner import Runner
+from mzcat.assurance.runner import Runner
+from mzcat.backends.minizinc.library import library_files
+from mzcat.load.catalogue import Catalogue
 
 BATCH = 4
 

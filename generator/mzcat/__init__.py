@@ -15,8 +15,8 @@ _EXPORTS = {
     "api.modelling": ("add_library",),
     "api.rules": ("ground_rules", "rules"),
     "api.verification": ("Problem", "Verified", "verify"),
-    "entry.catalogue": ("Catalogue",),
-    "entry.model": ("Entry",),
+    "load.catalogue": ("Catalogue",),
+    "model.entry": ("Entry",),
     "errors": ("BadDataError", "EntryError", "LimitError", "MzcatError"),
     "paths": ("library_path",),
     "search.facts": ("Fact",),
@@ -32,9 +32,9 @@ if TYPE_CHECKING:
     from mzcat.api.modelling import add_library
     from mzcat.api.rules import ground_rules, rules
     from mzcat.api.verification import Problem, Verified, verify
-    from mzcat.entry.catalogue import Catalogue
-    from mzcat.entry.model import Entry
     from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
+    from mzcat.load.catalogue import Catalogue
+    from mzcat.model.entry import Entry
     from mzcat.paths import library_path
     from mzcat.search.facts import Fact
     from mzcat.search.reasons import Reason

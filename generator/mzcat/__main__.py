@@ -1,3 +1,3 @@
-from mzcat.cli import main
+from mzcat.cli.app import main
 
 main()

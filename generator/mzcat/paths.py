@@ -4,10 +4,12 @@ from pathlib import Path
 
 from mzcat.errors import MzcatError
 
-_PACKAGE = Path(__file__).resolve().parent
-DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+PACKAGE = Path(__file__).resolve().parent
+DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent.parent
 ENTRIES = DATA / "catalogue"
 TEMPLATES = DATA / "templates"
+STANDARD = DATA / "standard"
+MEASUREMENTS = DATA / "measurements"
 LIBRARY = DATA / "output" / "mzn"
 CATALOGUE_JSON = DATA / "output" / "catalogue.json"
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from mzcat.website.build import Job
-from mzcat.website.preview import serve
+from mzcat.publish.website.build import Job
+from mzcat.publish.website.preview import serve
 
 QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),

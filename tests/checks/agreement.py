@@ -2,9 +2,9 @@
 
 import oracles
 from checks.cases import calls
-from mzcat.entry.evaluator import evaluator, prepare
-from mzcat.entry.instance import show_values
 from mzcat.errors import BadDataError, LimitError, PartialError
+from mzcat.model.instance import show_values
+from mzcat.semantics.evaluator import evaluator, prepare
 
 
 def verdict(entry, values, formulation=None):

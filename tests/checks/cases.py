@@ -1,7 +1,7 @@
 """Seeded calls of an entry: the oracle's samples, the entry's own, and near misses of both."""
 
 import oracles
-from mzcat.entry.instance import Domain, Instance, items_of, map_items
+from mzcat.model.instance import Domain, Instance, items_of, map_items
 from oracles.kit import Draw
 
 FAR = 2_000_003  # beyond MAXINT, to show a sentinel that is taken for infinity

@@ -2,8 +2,8 @@
 
 import oracles
 from checks.cases import calls, copy, slots
-from mzcat.entry.evaluator import compile_in, prepare
-from mzcat.entry.instance import items_of, map_items, show_values
+from mzcat.model.instance import items_of, map_items, show_values
+from mzcat.semantics.evaluator import compile_in, prepare
 from oracles.kit import Draw
 
 

@@ -2,7 +2,7 @@
 
 import oracles
 from checks.cases import calls
-from mzcat.graph.evaluate import graph_fault
+from mzcat.semantics.graph import graph_fault
 
 
 def graph_faults(entry, count):

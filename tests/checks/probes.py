@@ -5,8 +5,8 @@ from itertools import cycle
 
 import oracles
 from checks.cases import FAR, calls, far_out, near, numbers_in, opened, repaired, variable_count
-from mzcat.entry.instance import items_of
-from mzcat.solver.probe import CONTEXTS, Layout, Probe, core_probes, group_cases, slot_cases
+from mzcat.assurance.probe import CONTEXTS, Layout, Probe, core_probes, group_cases, slot_cases
+from mzcat.model.instance import items_of
 from oracles.kit import Draw
 
 _LAYOUTS = [

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import pytest
 
-from mzcat import cli, new_entry
-from mzcat.entry import catalogue
+from mzcat import new_entry
+from mzcat.cli import app as cli
+from mzcat.load import catalogue
 
 
 @dataclass

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from mzcat.entry.schema import EntrySpec
+from mzcat.model.spec import EntrySpec
 
 pytestmark = pytest.mark.usefixtures("few_entries")
 GENERATE = ("generate", "--no-pages")

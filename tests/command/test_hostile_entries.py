@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from mzcat.entry.json_schema import entry_schema
+from mzcat.load.json_schema import entry_schema
 
 TEST = "sum(i in 1..n - 1)(x[i] < x[i + 1]) <= limit"
 PURPOSE = "At most `limit` items of `x` are greater than the item before them."

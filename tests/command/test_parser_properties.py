@@ -7,16 +7,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mzcat
-from mzcat.entry.arguments import Argument
-from mzcat.entry.call_text import read_arguments
-from mzcat.entry.instance import Domain, show_values
-from mzcat.entry.yaml_file import read_yaml
 from mzcat.errors import EntryError, FormulaError, MzcatError
 from mzcat.formula import tree
 from mzcat.formula.check import Checker
 from mzcat.formula.parse import parse
 from mzcat.formula.text import PRECEDENCE, flat, folded
 from mzcat.formula.tree import Type
+from mzcat.load.call_text import read_arguments
+from mzcat.load.yaml_file import read_yaml
+from mzcat.model.arguments import Argument
+from mzcat.model.instance import Domain, show_values
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 BINARY = sorted(PRECEDENCE.keys() - {"not", "neg", "/\\", "\\/"})

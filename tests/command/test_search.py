@@ -5,9 +5,9 @@ from random import Random
 
 import mzcat
 import oracles
-from mzcat.entry.instance import Domain, Instance, map_items, named_items
 from mzcat.formula.runtime import RELATIONS
-from mzcat.render.entry_text import entry_text
+from mzcat.model.instance import Domain, Instance, map_items, named_items
+from mzcat.publish.entry_text import entry_text
 from mzcat.search.space import Space, narrowed
 
 STEPS = 300_000  # few enough to be quick; a reason that needs more says so

@@ -3,10 +3,10 @@
 import reference
 
 from checks.agreement import verdict
-from mzcat.entry.evaluator import evaluator
-from mzcat.entry.instance import show_values
-from mzcat.solver.batch import run_probes
-from mzcat.solver.probe import Probe, group_cases
+from mzcat.assurance.batch import run_probes
+from mzcat.assurance.probe import Probe, group_cases
+from mzcat.model.instance import show_values
+from mzcat.semantics.evaluator import evaluator
 
 MOST_ROWS = 4000  # in one probe
 

@@ -3,7 +3,7 @@
 import oracles
 from checks.agreement import disagreements
 from checks.claims import broken_claims
-from mzcat.entry.evaluator import compile_in, prepare
+from mzcat.semantics.evaluator import compile_in, prepare
 
 
 def test_every_formulation_agrees_with_the_oracle(catalogue, name, thorough):

@@ -1,7 +1,7 @@
 """Each entry's generated predicates on a solver, in every context and on awkward inputs."""
 
 from checks.probes import entry_probes
-from mzcat.solver.batch import run_probes
+from mzcat.assurance.batch import run_probes
 
 
 def test_predicates_are_right_on_the_solver(catalogue, names, runner_for, pytestconfig, thorough):

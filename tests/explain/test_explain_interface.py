@@ -6,14 +6,14 @@ from dataclasses import replace
 import pytest
 from unit_propagation import decomposition, further_prunings
 
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.instance import Domain, Instance
+from mzcat.backends.minizinc.entry import entry_file
 from mzcat.errors import BadDataError, LimitError, MzcatError
-from mzcat.explain import ground, rule_sets, rules_json
-from mzcat.explain.check import check
-from mzcat.explain.measure import measure
-from mzcat.explain.selection import select, selection
-from mzcat.render.mzn_entry import entry_file
+from mzcat.inference.checking.check import check
+from mzcat.inference.checking.measure import measure
+from mzcat.inference.rule_sets import ground, rule_sets, rules_json
+from mzcat.inference.selection import select, selection
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.instance import Domain, Instance
 
 PUBLISHED = """alldifferent all_equal nvalue atleast_nvalue atmost_nvalue cumulative element
 global_cardinality increasing decreasing among roots xor range in_relation"""

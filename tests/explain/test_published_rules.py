@@ -5,9 +5,9 @@ from itertools import combinations
 import pytest
 
 import oracles
-from mzcat.entry.instance import Domain, Instance
-from mzcat.explain import Clause, GroundLiteral, ground
-from mzcat.explain.check import check
+from mzcat.inference.checking.check import check
+from mzcat.inference.rule_sets import Clause, GroundLiteral, ground
+from mzcat.model.instance import Domain, Instance
 
 POSITIONS = VALUES = (1, 2, 3)
 FREE = Domain(VALUES)

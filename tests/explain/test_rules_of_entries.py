@@ -5,9 +5,9 @@ from dataclasses import asdict
 from unit_propagation import decomposition, further_prunings
 
 import oracles
-from mzcat.explain.derive import is_counter_free
-from mzcat.explain.measure import measure
-from mzcat.explain.selection import recorded, select, selection, written
+from mzcat.inference.checking.measure import measure
+from mzcat.inference.derivation.derive import is_counter_free
+from mzcat.inference.selection import recorded, select, selection, written
 
 STALE = "the record is stale; run `python -m mzcat.explain`"
 

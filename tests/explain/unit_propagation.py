@@ -7,11 +7,11 @@ simplified and listed as clauses. An automaton is decomposed into its transition
 from functools import reduce
 from operator import and_, or_
 
-from mzcat.explain.automata import WrittenRun, state_is
-from mzcat.explain.grounding import MAX_CLAUSES, Grounder
-from mzcat.explain.logic import FALSE, Atom, Faces, Junction, Quantified, Test
-from mzcat.explain.terms import local
 from mzcat.formula.tree import Generator
+from mzcat.inference.derivation.automata import WrittenRun, state_is
+from mzcat.inference.derivation.logic import FALSE, Atom, Faces, Junction, Quantified, Test
+from mzcat.inference.derivation.terms import local
+from mzcat.inference.ground.grounding import MAX_CLAUSES, Grounder
 
 SUPPORTS = ("unreached", "dead-end", "arcs-")
 

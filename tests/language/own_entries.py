@@ -1,6 +1,6 @@
 """Small entries written for one test."""
 
-from mzcat.entry.catalogue import Catalogue
+from mzcat.load.catalogue import Catalogue
 from mzcat.paths import ENTRIES
 
 TEMPLATE = """\

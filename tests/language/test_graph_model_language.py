@@ -10,14 +10,14 @@ from own_entries import TEMPLATE, altered, load
 
 import mzcat
 from checks.graph_models import graph_faults
-from mzcat.entry.consistency import contradictions
 from mzcat.errors import EntryError
-from mzcat.graph.evaluate import graph_verdict
-from mzcat.graph.final_graph import final_graph
-from mzcat.graph.generators import generated
-from mzcat.graph.model import ArcGenerator
-from mzcat.graph.vocabulary import MEASURES
-from mzcat.render.catalogue_json import entry_data
+from mzcat.model.arc_generators import generated
+from mzcat.model.graph import ArcGenerator
+from mzcat.model.graph_vocabulary import MEASURES
+from mzcat.publish.catalogue_json import entry_data
+from mzcat.semantics.consistency import contradictions
+from mzcat.semantics.final_graph import final_graph
+from mzcat.semantics.graph import graph_verdict
 
 FAULTS = {
     "property": ("cycle", "[ntree = 0, ncc = ncycle]", "ncc = ncycle", "accepts"),
@@ -143,7 +143,7 @@ def test_steps_and_predecessors(tmp_path):
 
 def test_loading_does_not_import_networkx():
     script = (
-        "import sys, mzcat.cli, mzcat.entry.consistency, mzcat.entry.catalogue as c;"
+        "import sys, mzcat.cli.app, mzcat.semantics.consistency, mzcat.load.catalogue as c;"
         "assert c.Catalogue()['cycle'].graph_models and 'networkx' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", script], cwd=Path(mzcat.__file__).parents[1], check=True)

@@ -7,9 +7,9 @@ from own_entries import altered
 
 from checks.agreement import disagreements
 from checks.claims import broken_claims
+from mzcat.assurance.batch import run_probes
+from mzcat.assurance.probe import Probe, slot_cases
 from mzcat.errors import EntryError
-from mzcat.solver.batch import run_probes
-from mzcat.solver.probe import Probe, slot_cases
 
 FAULTS = {
     "dropped conjunct": ("connected", "(arc[i, j] <-> arc[j, i]) /\\ ", ""),

@@ -5,11 +5,11 @@ from itertools import product
 import pytest
 from own_entries import with_formulation
 
-from mzcat.entry.evaluator import evaluator
+from mzcat.assurance.batch import run_probes
+from mzcat.assurance.probe import Layout, Probe
 from mzcat.formula.parse import parse
 from mzcat.formula.text import flat, folded
-from mzcat.solver.batch import run_probes
-from mzcat.solver.probe import Layout, Probe
+from mzcat.semantics.evaluator import evaluator
 
 
 def nearest(items, index):

@@ -1,7 +1,7 @@
 import pytest
 
+from mzcat.assurance.runner import Runner
 from mzcat.paths import LIBRARY
-from mzcat.solver.runner import Runner
 
 
 @pytest.fixture

@@ -8,9 +8,9 @@ import subprocess
 
 import pytest
 
+from mzcat.assurance.probe import Probe, slot_cases
+from mzcat.assurance.probe_model import ProbeModel
 from mzcat.paths import LIBRARY
-from mzcat.solver.probe import Probe, slot_cases
-from mzcat.solver.probe_model import ProbeModel
 
 
 def count_solutions(tmp_path, model):

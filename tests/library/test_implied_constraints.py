@@ -9,9 +9,9 @@ from itertools import product
 import pytest
 
 import oracles
-from mzcat.entry.call_text import read_arguments
-from mzcat.entry.instance import show_value
-from mzcat.website.calls import call_text, slot_variables
+from mzcat.load.call_text import read_arguments
+from mzcat.model.instance import show_value
+from mzcat.publish.website.calls import call_text, slot_variables
 
 BITS = ", ".join(["0..1"] * 9)
 INSTANCES = [

@@ -7,8 +7,8 @@ from collections import Counter
 
 import pytest
 
+from mzcat.assurance.runner import Runner, SolveError, find_driver
 from mzcat.paths import DATA, LIBRARY
-from mzcat.solver.runner import Runner, SolveError, find_driver
 
 X = "array[1..3] of var 1..3: x; var bool: b;"
 

@@ -7,11 +7,11 @@ from itertools import product
 import pytest
 from standard_calls import CASES, PRELUDE
 
-from mzcat.entry.instance import Domain
-from mzcat.render.library import library_files
-from mzcat.repairs.files import repair_files
-from mzcat.repairs.model import load_repairs
-from mzcat.solver.runner import Runner, find_driver
+from mzcat.assurance.runner import Runner, find_driver
+from mzcat.backends.minizinc.library import library_files
+from mzcat.backends.minizinc.repairs import repair_files
+from mzcat.load.repairs import load_repairs
+from mzcat.model.instance import Domain
 
 VERSION = find_driver().parsed_version
 # Each context has variables of its own, so that the compiler shares nothing between them.

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import product
 
 import oracles
-from mzcat.website.counting import counting_table
+from mzcat.search.counting import counting_table
 
 
 def oracle_counts(entry, length, scalar_values):

@@ -2,10 +2,10 @@
 
 from xml.etree import ElementTree
 
-from mzcat.render.latex import latex
-from mzcat.website.graph_models import graph_sections
-from mzcat.website.pages import constraint_pages
-from mzcat.website.typeset import typeset
+from mzcat.formula.latex import latex
+from mzcat.publish.website.graph_models import graph_sections
+from mzcat.publish.website.pages import constraint_pages
+from mzcat.publish.website.typeset import typeset
 
 
 def count(svg, kind):

@@ -2,8 +2,8 @@
 
 import pytest
 
+from mzcat.formula.latex import latex
 from mzcat.formula.parse import parse
-from mzcat.render.latex import latex
 
 
 @pytest.mark.parametrize(

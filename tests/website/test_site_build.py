@@ -8,9 +8,9 @@ from dataclasses import replace
 import pytest
 
 from mzcat.errors import MzcatError
-from mzcat.website import generation
-from mzcat.website.__main__ import main
-from mzcat.website.build import WRITTEN, Job, build_site
+from mzcat.publish.website import generation
+from mzcat.publish.website.build import WRITTEN, Job, build_site
+from mzcat.website import main
 from website.site_checks import bad_references, raw_markup, read_pages
 
 ENTRY = """

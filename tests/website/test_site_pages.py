@@ -8,13 +8,13 @@ from xml.etree import ElementTree
 import pytest
 from markdown import markdown
 
-from mzcat.render.library import library_files
-from mzcat.website import markup
-from mzcat.website.build import WRITTEN
-from mzcat.website.calls import slot_model
-from mzcat.website.figures import graphviz
-from mzcat.website.figures.example import example_figure
-from mzcat.website.pages import constraint_pages
+from mzcat.backends.minizinc.library import library_files
+from mzcat.publish.website import markup
+from mzcat.publish.website.build import WRITTEN
+from mzcat.publish.website.calls import slot_model
+from mzcat.publish.website.figures import graphviz
+from mzcat.publish.website.figures.example import example_figure
+from mzcat.publish.website.pages import constraint_pages
 
 
 @pytest.fixture(scope="module")

@@ -6,8 +6,8 @@ from html import unescape
 import pytest
 
 from mzcat.errors import MzcatError
-from mzcat.render.latex import latex
-from mzcat.website.typeset import typeset
+from mzcat.formula.latex import latex
+from mzcat.publish.website.typeset import typeset
 
 
 def shown(markup):

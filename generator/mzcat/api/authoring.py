@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from mzcat.api.finding import built_in
-from mzcat.entry.catalogue import check_entry_name
-from mzcat.entry.json_schema import entry_schema
 from mzcat.errors import MzcatError
-from mzcat.render.json_text import json_text
-from mzcat.render.templating import render
+from mzcat.load.catalogue import check_entry_name
+from mzcat.load.json_schema import entry_schema
+from mzcat.publish.json_text import json_text
+from mzcat.templating import render
 
 SCHEMA_FILE = "entry.schema.json"
 

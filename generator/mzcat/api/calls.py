@@ -6,14 +6,14 @@ from itertools import islice
 from typing import Any
 
 from mzcat.api.finding import lookup
-from mzcat.entry.arguments import signature
-from mzcat.entry.call_text import read_arguments, split_call
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.evaluator import Verdict, evaluator
-from mzcat.entry.instance import Domain, Instance, items_of, map_items
-from mzcat.entry.model import Entry
 from mzcat.errors import LimitError, MzcatError
 from mzcat.formula.budget import MAX_STEPS, Budget
+from mzcat.load.call_text import read_arguments, split_call
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.arguments import signature
+from mzcat.model.entry import Entry
+from mzcat.model.instance import Domain, Instance, items_of, map_items
+from mzcat.semantics.evaluator import Verdict, evaluator
 
 MAX_ASSIGNMENTS = 10**8
 MAX_SOLUTIONS = 100_000

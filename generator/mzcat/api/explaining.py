@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from mzcat.api.calls import Call, parse_call
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.instance import Domain, items_of
 from mzcat.errors import LimitError
-from mzcat.explain import Clause, ground, rule_sets
 from mzcat.formula.budget import MAX_STEPS, Budget
+from mzcat.inference.rule_sets import Clause, ground, rule_sets
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.instance import Domain, items_of
 from mzcat.search.facts import Fact, exclusion
 from mzcat.search.firing import Firing
 from mzcat.search.reasons import Reason, Reasoner

@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.categories import general_category
-from mzcat.entry.model import Entry
 from mzcat.errors import MzcatError, suggestion
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.categories import general_category
+from mzcat.model.entry import Entry
 from mzcat.paths import CATALOGUE_JSON
 
 

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.consistency import contradictions
-from mzcat.entry.model import Entry
+from mzcat.backends.minizinc.library import library_files
+from mzcat.backends.minizinc.repairs import repair_files
 from mzcat.errors import MzcatError
 from mzcat.extras import missing_extra
-from mzcat.render.catalogue_json import OPENING, catalogue_json
-from mzcat.render.library import library_files
-from mzcat.render.output_folder import apply_changes, file_changes, folder_changes
-from mzcat.repairs.files import repair_files
+from mzcat.load.catalogue import Catalogue
+from mzcat.model.entry import Entry
+from mzcat.publish.catalogue_json import OPENING, catalogue_json
+from mzcat.publish.output_folder import apply_changes, file_changes, folder_changes
+from mzcat.semantics.consistency import contradictions
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Generated:
 def _pages(entries: Iterable[Entry]) -> dict[str, str]:
     if advice := missing_extra("site"):
         raise MzcatError(f"cannot write pages: {advice}")
-    from mzcat.website.pages import constraint_pages
+    from mzcat.publish.website.pages import constraint_pages
 
     return constraint_pages(entries)
 

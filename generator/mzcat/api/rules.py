@@ -4,9 +4,9 @@ from typing import Any
 
 from mzcat.api.calls import Call, parse_call
 from mzcat.api.finding import lookup
-from mzcat.entry.catalogue import Catalogue
-from mzcat.explain import Explanations, Grounding, ground, rule_sets
 from mzcat.formula.budget import MAX_STEPS, Budget
+from mzcat.inference.rule_sets import Explanations, Grounding, ground, rule_sets
+from mzcat.load.catalogue import Catalogue
 
 
 def rules(name: str, *, catalogue: Catalogue | None = None) -> Explanations:

@@ -7,10 +7,10 @@ from datetime import timedelta
 from pathlib import Path
 
 from mzcat.api.finding import built_in, lookup
-from mzcat.entry.catalogue import Catalogue
-from mzcat.entry.consistency import contradictions
-from mzcat.render.library import library_files
-from mzcat.solver.probe import core_probes, slot_cases
+from mzcat.assurance.probe import core_probes, slot_cases
+from mzcat.backends.minizinc.library import library_files
+from mzcat.load.catalogue import Catalogue
+from mzcat.semantics.consistency import contradictions
 
 _BATCH = 6  # entries a run, since starting MiniZinc costs more than most entries do
 
@@ -38,8 +38,8 @@ def verify(
 
     `solver` is an id, a tag or a `.msc` file. `time_limit` is in seconds, for one run of it.
     """
-    from mzcat.solver.batch import run_probes
-    from mzcat.solver.runner import Runner
+    from mzcat.assurance.batch import run_probes
+    from mzcat.assurance.runner import Runner
 
     catalogue = catalogue or built_in()
     wanted = [names] if isinstance(names, str) else list(names) or catalogue.names

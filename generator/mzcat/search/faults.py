@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from mzcat.entry.evaluator import evaluator, prepare
-from mzcat.entry.instance import Values, show_value
-from mzcat.entry.model import Entry, Formulation
 from mzcat.formula.runtime import Array
 from mzcat.formula.text import flat
 from mzcat.formula.tree import Body, Call, Comprehension, Expr, If, Index, Name, Op, free_names
+from mzcat.model.entry import Entry, Formulation
+from mzcat.model.instance import Values, show_value
 from mzcat.search.partial import Scope, bindings, compiled, formula
+from mzcat.semantics.evaluator import evaluator, prepare
 
 _MAX_SHOWN = 60  # characters of one value
 

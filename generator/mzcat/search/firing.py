@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from mzcat.explain.clauses import Clause, GroundLiteral
 from mzcat.formula.runtime import RELATIONS
+from mzcat.model.clauses import Clause, GroundLiteral
 from mzcat.search.space import Box, Cell, Space, each_value
 
 

@@ -9,8 +9,6 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from mzcat.entry.evaluator import compile_in
-from mzcat.entry.model import Definition, Entry
 from mzcat.errors import LimitError, PartialError
 from mzcat.formula.budget import BudgetError, spend
 from mzcat.formula.evaluate import compile_body
@@ -31,6 +29,7 @@ from mzcat.formula.tree import (
     Type,
     walk,
 )
+from mzcat.model.entry import Definition, Entry
 from mzcat.search.spans import (
     MAYBE,
     OPERATIONS,
@@ -41,6 +40,7 @@ from mzcat.search.spans import (
     ends,
     is_known,
 )
+from mzcat.semantics.evaluator import compile_in
 
 Owner = Entry | Definition
 Scope = dict[str, Any]

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from random import Random
 
-from mzcat.entry.evaluator import evaluator, prepare
-from mzcat.entry.instance import Values
 from mzcat.errors import BadDataError, LimitError, PartialError
 from mzcat.formula.budget import Budget
+from mzcat.model.instance import Values
 from mzcat.search.facts import Fact, exclusion
 from mzcat.search.space import Box, Piece, Pieces, Point, Space, contains, count, narrowed
+from mzcat.semantics.evaluator import evaluator, prepare
 
 _GUESSES = 30  # at the whole box, before searching it
 _GUESSES_BEYOND = 6  # at each unbounded part that cannot be ruled out

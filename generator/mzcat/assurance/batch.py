@@ -1,0 +1,122 @@
+"""Runs many probes in one model, because starting MiniZinc costs more than a probe does.
+
+With `suspect` = 0, every probe takes its accepted row number `turn` at once, so there must be one
+solution for each turn. With `suspect` = p, probe p takes a rejected row while the others rest on
+an accepted one, so there must be none.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mzcat.assurance.probe import Probe, Row
+from mzcat.assurance.probe_model import ProbeModel
+from mzcat.assurance.runner import Runner, SolveError
+from mzcat.model.instance import show_values
+
+
+@dataclass(frozen=True)
+class Failure:
+    probe: Probe
+    problem: str
+    model: str  # a small model that shows it
+
+    def __str__(self) -> str:
+        return f"{self.probe} {self.problem}\n{self.model}"
+
+
+def _failure(probe: Probe, problem: str, row: Row | None) -> Failure:
+    accepted, rejected = probe.rows()
+    rows = [*accepted, *rejected]
+    model = ProbeModel(probe, rows, "")
+    lines = [f'include "{probe.entry.predicate}.mzn";', *model.lines]
+    if row is not None:
+        control = f" with b = {str(row.control).lower()}" if probe.has_control else ""
+        problem += f" ({show_values(row.values)}){control}"
+        expected = "a solution" if row in accepted else "no solution"
+        lines += [f"% There should be {expected}.", *model.assignments(rows.index(row))]
+    return Failure(probe, problem, "\n".join([*lines, "solve satisfy;\n"]))
+
+
+def _model(probes: Sequence[Probe], tables: Sequence[tuple[list[Row], list[Row]]]) -> str:
+    most = max(len(rows) for table in tables for rows in table)
+    turns = max(len(accepted) for accepted, _ in tables)
+    lines = sorted({f'include "{probe.entry.predicate}.mzn";' for probe in probes})
+    lines += [
+        f"var 0..{len(probes)}: suspect :: add_to_output;",
+        f"var 1..{most}: turn :: add_to_output;",
+    ]
+    links = [f"constraint suspect = 0 -> turn <= {turns};"]
+    for number, (probe, (accepted, rejected)) in enumerate(zip(probes, tables, strict=True), 1):
+        model = ProbeModel(probe, [*accepted, *rejected], f"p{number}_")
+        row, count = f"row{number}", len(accepted)
+        lines += [*model.lines, f"var 1..{count + len(rejected)}: {row};"]
+        links += [
+            *model.links(row),
+            f"constraint suspect = 0 -> {row} = min(turn, {count});",
+            f"constraint suspect = {number} -> {row} = turn + {count};",
+            f"constraint suspect in {{0, {number}}} \\/ {row} = 1;",
+        ]
+    search = "int_search([suspect, turn], input_order, indomain_min)"
+    return "\n".join([*lines, *links, f"solve :: {search} satisfy;\n"])
+
+
+def _outcomes(runner: Runner, model: str, turns: int) -> set[tuple[int, int]]:
+    if runner.enumerates:
+        found = runner.solve(model)
+    else:
+        wanted = ["suspect > 0", *(f"suspect = 0 /\\ turn = {k}" for k in range(1, turns + 1))]
+        runs = (runner.solve(f"{model}constraint {each};", every=False) for each in wanted)
+        found = [solution for run in runs for solution in run]
+    return {(solution["suspect"], solution["turn"]) for solution in found}
+
+
+def _run(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:
+    tables = [probe.rows() for probe in probes]
+    turns = max(len(accepted) for accepted, _ in tables)
+    try:
+        outcomes = _outcomes(runner, _model(probes, tables), turns)
+        lost = [turn for turn in range(1, turns + 1) if (0, turn) not in outcomes]
+        if not lost:
+            first_wrong = dict(sorted(outcomes, reverse=True))
+            return [
+                _failure(probes[suspect - 1], "wrongly accepts", tables[suspect - 1][1][turn - 1])
+                for suspect, turn in sorted(first_wrong.items())
+                if suspect
+            ]
+        if len(probes) == 1:
+            return [_failure(probes[0], "wrongly rejects", tables[0][0][lost[0] - 1])]
+        together = [Failure(probes[0], "loses a solution beside others", _model(probes, tables))]
+    except SolveError as fault:
+        if len(probes) == 1:
+            return [_failure(probes[0], f"stops: {fault}", None)]
+        # Chuffed crashes on some large models. If both halves pass, every probe has been checked.
+        together = []
+    # Halving finds the probe at fault. One failure is enough for an entry.
+    first, second = probes[: len(probes) // 2], probes[len(probes) // 2 :]
+    failures = _run(runner, first)
+    failed = {failure.probe.entry for failure in failures}
+    if rest := [probe for probe in second if probe.entry not in failed]:
+        failures += _run(runner, rest)
+    return failures or together
+
+
+def run_probes(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:
+    """A probe that accepts nothing cannot share a model, and costs a run of its own."""
+    shareable = [probe for probe in probes if probe.rows()[0]]
+    failures = _run(runner, shareable) if shareable else []
+    for probe in probes:
+        if not probe.rows()[0]:
+            failures += _run_unsatisfiable(runner, probe)
+    return failures
+
+
+def _run_unsatisfiable(runner: Runner, probe: Probe) -> list[Failure]:
+    _, rejected = probe.rows()
+    model = ProbeModel(probe, rejected, "p_")
+    lines = [f'include "{probe.entry.predicate}.mzn";', *model.lines]
+    lines += [f"var 1..{len(rejected)}: turn :: add_to_output;", *model.links("turn")]
+    try:
+        found = runner.solve("\n".join([*lines, "solve satisfy;"]), every=False)
+    except SolveError as fault:
+        return [_failure(probe, f"stops: {fault}", None)]
+    return [_failure(probe, "wrongly accepts", rejected[each["turn"] - 1]) for each in found]

@@ -1,1 +1,0 @@
-"""Automata as data, and their lowering to determine steps."""

@@ -1,0 +1,1 @@
+"""Translations of entries into other languages."""

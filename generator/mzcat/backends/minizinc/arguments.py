@@ -1,0 +1,50 @@
+"""Renumbers a caller's arrays and positions to start at 1."""
+
+from collections.abc import Mapping, Sequence
+
+from mzcat.backends.minizinc.body import definition, let
+from mzcat.backends.minizinc.lower import call, support
+from mzcat.formula.tree import Expr, Literal, Name, substitute
+from mzcat.model.arguments import Argument
+
+
+class Renumbering:
+    """`sources` gives the expression for an argument, where that is not just its name."""
+
+    def __init__(
+        self, predicate: str, arguments: Sequence[Argument], sources: Mapping[str, Expr] = {}
+    ) -> None:
+        self._predicate = predicate
+        self._arguments = {argument.name: argument for argument in arguments}
+        self._sources = sources
+
+    def _source(self, name: str) -> Expr:
+        return self._sources.get(name, Name(name))
+
+    def offset(self, argument: Argument) -> Expr | None:
+        """How far the caller's positions lie above ours."""
+        if argument.position_in is None:
+            return None
+        is_list = self._arguments[argument.position_in].type.dims == 1
+        index_set = "index_set" if is_list else f"index_set_{argument.axis}of2"
+        return call("mzcat_offset", call(index_set, self._source(argument.position_in)))
+
+    def _renumbered(self, argument: Argument) -> Expr:
+        value, kind = self._source(argument.name), argument.type
+        if argument.one_based:
+            names = Literal(self._predicate), Literal(argument.name)
+            value = call(support("one_based", kind), *names, value)
+        elif kind.dims:
+            value = call("array1d" if kind.dims == 1 else support("matrix", kind), value)
+        offset = self.offset(argument)
+        return value if offset is None else call(support("minus", kind), value, offset)
+
+    def around(self, value: Expr, parameters: Sequence[Argument]) -> str:
+        """A body in which `value`, which speaks of the parameters by name, gets them renumbered."""
+        items, renamed = [], {}
+        for each in parameters:
+            renamed[each.name] = self._renumbered(each)
+            if not isinstance(renamed[each.name], Name):
+                items.append(definition(str(each.type), f"{each.name}_", renamed[each.name]))
+                renamed[each.name] = Name(f"{each.name}_")
+        return let(items, substitute(value, renamed))

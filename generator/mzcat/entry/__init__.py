@@ -1,1 +1,0 @@
-"""Entry files: their schema, their loading, and the resolved catalogue."""

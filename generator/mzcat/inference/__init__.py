@@ -1,0 +1,1 @@
+"""Explanation rules: derived from formulations, grounded, worded and checked."""

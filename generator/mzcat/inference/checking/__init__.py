@@ -1,0 +1,1 @@
+"""Tries rules on small calls, so that only those that pass are released."""

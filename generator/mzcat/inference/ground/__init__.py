@@ -1,0 +1,1 @@
+"""From symbolic rules to the clauses of one call."""

@@ -1,0 +1,1 @@
+"""Rules as text, LaTeX and sentences."""

@@ -1,0 +1,115 @@
+"""Finds entry files, and loads each when it is first asked for."""
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from mzcat.errors import FormulaError, MzcatError, Text, located, suggestion
+from mzcat.formula.builtins import FUNCTIONS
+from mzcat.formula.names import check_identifier, check_name
+from mzcat.load.resolve import resolve_definition, resolve_entry
+from mzcat.model.entry import Definition, Entry
+from mzcat.paths import ENTRIES
+
+DEFINITIONS = "definitions"  # the folder of shared definitions
+OWN_FAMILY = "own"  # for entries that lie directly in a user's folder
+MAX_CALL_DEPTH = 12
+_GENERATED_ENDINGS = ("_reif", "_imp", "_strict")
+
+
+def check_entry_name(name: str) -> None:
+    check_identifier(name)
+    if name.startswith(("gc_", "std_")) or name.endswith(_GENERATED_ENDINGS) or "_via_" in name:
+        raise MzcatError(f"the name `{name}` would clash with generated names")
+
+
+def _entry_files(folder: Path) -> Iterator[Path]:
+    """In order of name. Hidden files and folders are passed over."""
+    for each in sorted(os.scandir(folder), key=lambda each: each.name):
+        if each.name.startswith("."):
+            continue
+        if each.is_dir(follow_symlinks=False):
+            yield from _entry_files(folder / each.name)
+        elif each.name.lower().endswith((".yaml", ".yml")):
+            yield folder / each.name
+
+
+class Catalogue:
+    """The built-in entries, and those in any further folders."""
+
+    def __init__(self, folders: Iterable[str | Path] = ()) -> None:
+        self._paths: dict[str, Path] = {}  # by the name that formulas use
+        self._families: dict[str, str] = {}
+        self._loaded: dict[str, Entry | Definition] = {}
+        self._loading: list[str] = []
+        for folder in (ENTRIES, *map(Path, folders)):
+            if not folder.is_dir():
+                raise MzcatError(f"{folder} is not a folder")
+            for path in _entry_files(folder):
+                self._register(path, folder)
+            if folder is ENTRIES:
+                self._built_in = set(self._families)
+
+    def _register(self, path: Path, folder: Path) -> None:
+        place, name = Text("", str(path)), path.stem
+        family = OWN_FAMILY if path.parent == folder else path.parent.name
+        with located(place):
+            check_entry_name(name)
+            check_identifier(family)
+            if family == DEFINITIONS:
+                check_name(name, {*FUNCTIONS, "clamp"})
+        key = name if family == DEFINITIONS else f"gc_{name}"
+        if key in self._paths:
+            raise place.error(f"`{name}` is already defined in {self._paths[key]}")
+        self._paths[key] = path
+        if family != DEFINITIONS:
+            self._families[name] = family
+
+    def callee(self, key: str) -> Entry | Definition | None:
+        """An entry or a definition, by the name that formulas call it."""
+        if key in self._loaded or key not in self._paths:
+            return self._loaded.get(key)
+        if key in self._loading:
+            raise FormulaError(f"cyclic calls: {' -> '.join([*self._loading, key])}")
+        if len(self._loading) >= MAX_CALL_DEPTH:
+            raise FormulaError(f"calls are nested more than {MAX_CALL_DEPTH} deep")
+        self._loading.append(key)
+        path = self._paths[key]
+        try:
+            if key.startswith("gc_"):
+                self._loaded[key] = resolve_entry(path, self._families[path.stem], self.callee)
+            else:
+                self._loaded[key] = resolve_definition(path, self.callee)
+        except RecursionError:
+            raise Text("", str(path)).error("the entry is nested too deeply") from None
+        finally:
+            self._loading.pop()
+        return self._loaded[key]
+
+    @property
+    def families(self) -> dict[str, str]:
+        """The family of each entry, known without loading it."""
+        return dict(sorted(self._families.items()))
+
+    @property
+    def names(self) -> list[str]:
+        return sorted(self._families)
+
+    def is_built_in(self, name: str) -> bool:
+        return name in self._built_in
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._families
+
+    def __getitem__(self, name: str) -> Entry:
+        entry = self.callee(f"gc_{name}")
+        if not isinstance(entry, Entry):
+            raise MzcatError(f"no constraint is called `{name}`{suggestion(name, self.names)}")
+        return entry
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (self[name] for name in self.names)
+
+    def definitions(self) -> list[Definition]:
+        loaded = (self.callee(key) for key in sorted(self._paths) if not key.startswith("gc_"))
+        return [each for each in loaded if isinstance(each, Definition)]

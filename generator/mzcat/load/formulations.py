@@ -1,0 +1,89 @@
+"""Resolves the formulations of an entry."""
+
+from mzcat.errors import Text, located
+from mzcat.formula.names import check_identifier
+from mzcat.formula.parse import parse
+from mzcat.formula.steps import check_steps
+from mzcat.formula.tree import Body, Name, Op, body_of, conjuncts, junction, substitute
+from mzcat.load.automaton import build_automaton, build_computed
+from mzcat.load.automaton_steps import lower
+from mzcat.load.categories import check_category
+from mzcat.load.context import FileContext
+from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.entry import CONTEXTS, Formulation
+from mzcat.model.spec import EntrySpec, FormulationSpec
+
+
+def _condition(
+    name: Text, spec: FormulationSpec, context: FileContext
+) -> tuple[Body, Automaton | ComputedAutomaton | None]:
+    blocks, scope = context.determine(spec.determine)
+    automaton: Automaton | ComputedAutomaton
+    if spec.automaton and not spec.computed_automaton:
+        automaton = build_automaton(spec.automaton, scope, context.checker)
+    elif spec.computed_automaton and not spec.automaton:
+        automaton = build_computed(spec.computed_automaton, scope, context.checker)
+    elif spec.test and not spec.automaton:
+        return body_of(context.checker.read(spec.test, scope, "bool"), blocks), None
+    else:
+        raise name.error("a formulation needs a `test`, one automaton, or both")
+    run = lower(automaton)
+    running, scope = check_steps([(step, name) for step in run.steps], scope, context.checker)
+    with located(spec.test or name):
+        tests = [substitute(parse(spec.test), run.finals)] if spec.test else []
+        test = context.checker.expect(junction("/\\", [*run.accepted, *tests]), scope, "bool")
+    return body_of(test, [*blocks, *running]), automaton
+
+
+def _determined(result: str, body: Body) -> Body | None:
+    for part in conjuncts(body.result):
+        if isinstance(part, Op) and part.op == "=" and Name(result) in part.args:
+            value = body_of(part.args[part.args[0] == Name(result)], body.blocks)
+            if result not in value.free_names():
+                return value
+    return None
+
+
+def _default_in(spec: FormulationSpec, alone: bool) -> tuple[str, ...]:
+    for word in spec.default:
+        if word not in ("true", "false", *CONTEXTS):
+            raise word.error(f"`default` is true, false, or some of {', '.join(CONTEXTS)}")
+    return tuple(each for each in CONTEXTS if alone or {each, "true"} & set(spec.default))
+
+
+def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, ...]:
+    formulations = []
+    for name, part in spec.formulations.items():
+        with located(name):
+            check_identifier(name)
+        body, automaton = _condition(name, part, context)
+        formulation = Formulation(
+            name=str(name),
+            categories=tuple(map(str, part.category)),
+            doc=part.doc,
+            body=body,
+            automaton=automaton,
+            default_in=_default_in(part, alone=len(spec.formulations) == 1),
+            when=context.condition(part.when, fixed=True) if part.when else None,
+            explains=part.explains,
+            result=_determined(spec.function, body) if spec.function else None,
+        )
+        for category in part.category:
+            check_category(category, formulation, context.callees)
+        chooser = formulation.when.free_names() if formulation.when else set()
+        determines = "reif" in formulation.default_in and spec.function not in chooser
+        if spec.function and determines and formulation.result is None:
+            raise name.error(
+                f"for the function form, this test needs a part `{spec.function} = ...` whose"
+                f" other side does not depend on `{spec.function}`"
+            )
+        formulations.append(formulation)
+    for each in CONTEXTS:
+        if sum(each in f.default_in and f.when is None for f in formulations) != 1:
+            raise next(iter(spec.formulations)).error(
+                f"exactly one formulation without `when` must be the default in {each}"
+            )
+    for category in spec.categories:
+        if not any(category in formulation.categories for formulation in formulations):
+            raise category.error(f"no formulation has the category {category}")
+    return tuple(formulations)

@@ -1,0 +1,1 @@
+"""Plain data: entries, automata, graph models, calls and clauses."""

@@ -1,0 +1,24 @@
+"""The arguments of an entry or a definition."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mzcat.formula.tree import Type
+
+
+@dataclass(frozen=True)
+class Argument:
+    name: str
+    type: Type
+    doc: str = ""
+    position_in: str | None = None
+    axis: int = 1
+    one_based: bool = False
+    choices: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.type}: {self.name}"
+
+
+def signature(name: str, arguments: Sequence[Argument]) -> str:
+    return f"{name}({', '.join(map(str, arguments))})"

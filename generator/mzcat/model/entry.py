@@ -1,0 +1,136 @@
+"""A resolved entry: every formula is a checked tree, and every callee is at hand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from mzcat.formula.tree import Block, Body, Call, conjuncts
+from mzcat.model.arguments import Argument
+from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.graph import GraphModel
+from mzcat.model.instance import Instance, Values
+from mzcat.model.spec import EntrySpec
+
+CONTEXTS = ("root", "reif", "imp")
+
+
+@dataclass(frozen=True, eq=False)
+class Formulation:
+    name: str
+    categories: tuple[str, ...]
+    doc: str
+    body: Body  # the condition C; an automaton is already lowered into its steps
+    automaton: Automaton | ComputedAutomaton | None
+    default_in: tuple[str, ...]
+    when: Body | None
+    explains: bool
+    result: Body | None  # what it determines for the entry's function form
+
+
+@dataclass(frozen=True, eq=False)
+class Native:
+    """A formula for the root context, which may call standard globals."""
+
+    body: Body
+    when: Body | None
+    includes: tuple[str, ...]
+    within: Body | None = None  # set if the formula gives the function's result for all inputs
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """A symmetry or an argument property. `kind` is its key in the entry file."""
+
+    kind: str
+    arguments: tuple[str, ...]
+    when: Body | None
+    keeping: Body | None
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    name: str
+    path: Path
+    purpose: str
+    arguments: tuple[Argument, ...]
+    body: Body
+    callees: Mapping[str, Entry | Definition]
+
+    def bodies(self) -> Iterator[Body]:
+        yield self.body
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    name: str
+    family: str
+    path: Path
+    spec: EntrySpec  # for the slots that are plain text
+    arguments: tuple[Argument, ...]
+    abbreviations: tuple[Block, ...]
+    requires: tuple[Body, ...]
+    restrictions: tuple[Body, ...]
+    restriction: Body  # all of them: R
+    formulations: tuple[Formulation, ...]
+    function: str | None
+    root: Native | None
+    half: Native | None
+    implied: Native | None
+    holding: tuple[Values, ...]
+    failing: tuple[Values, ...]
+    slot: Instance
+    solutions: tuple[Values, ...]
+    typical: tuple[Body, ...]
+    symmetries: tuple[Claim, ...]
+    properties: tuple[Claim, ...]
+    callees: Mapping[str, Entry | Definition]  # by the name that formulas use
+    graph_models: tuple[GraphModel, ...] = ()
+
+    @property
+    def predicate(self) -> str:
+        return f"gc_{self.name}"
+
+    @property
+    def categories(self) -> list[str]:
+        claimed = (category for each in self.formulations for category in each.categories)
+        return list(dict.fromkeys(map(str, self.spec.categories or claimed)))
+
+    @property
+    def inputs(self) -> tuple[Argument, ...]:
+        """The arguments of the function form."""
+        return tuple(argument for argument in self.arguments if argument.name != self.function)
+
+    @property
+    def is_total_function(self) -> bool:
+        """Whether the function form has a value for all inputs, and so may determine a step."""
+        return (
+            self.function is not None
+            and all(self.function in each.free_names() for each in self.restrictions)
+            and all(len(conjuncts(each.body.result)) == 1 for each in self.defaults("reif"))
+        )
+
+    @property
+    def is_solved_at_root(self) -> bool:
+        """Whether `root` gives the function's result for all inputs."""
+        return self.root is not None and self.root.within is not None
+
+    def defaults(self, context: str) -> list[Formulation]:
+        """The formulations to try in turn: the first whose `when` holds is used."""
+        if context == "function":  # it cannot choose by the bounds of a result that it is to make
+            reified = self.defaults("reif")
+            return [f for f in reified if not (f.when and self.function in f.when.free_names())]
+        candidates = [each for each in self.formulations if context in each.default_in]
+        return sorted(candidates, key=lambda each: each.when is None)
+
+    def bodies(self) -> Iterator[Body]:
+        """Everything that goes into the generated MiniZinc."""
+        yield from (*self.requires, self.restriction)
+        for part in (*self.formulations, self.root, self.half, self.implied):
+            if part is not None:
+                yield from filter(None, (part.body, part.when))
+
+
+def calls(body: Body) -> list[Call]:
+    return [node for node in body.nodes() if isinstance(node, Call)]

@@ -1,0 +1,235 @@
+"""The layout of an entry file, format 1. Descriptions go into the published JSON Schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    WithJsonSchema,
+)
+
+from mzcat.errors import Text
+
+FORMAT = 1
+
+
+def _text(value: Any) -> Text:
+    if not isinstance(value, Text):
+        raise ValueError("text is expected; quote a value that starts with [ or { or holds ': '")
+    return value
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _or_text(key: str, mapping: Any) -> BeforeValidator:
+    """Lets a bare text stand for a mapping with just this key."""
+    return BeforeValidator(
+        lambda value: {Text(key): value} if isinstance(value, str) else value,
+        json_schema_input_type=mapping | Placed,
+    )
+
+
+Placed = Annotated[
+    Text, PlainValidator(_text), WithJsonSchema({"type": ["string", "integer", "boolean"]})
+]
+OneOrMore = Annotated[
+    list[Placed], BeforeValidator(_listed, json_schema_input_type=list[Placed] | Placed)
+]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class ArgumentSpec(Part):
+    type: Placed = Field(description="A MiniZinc type, such as `array[int] of var int`.")
+    doc: str = ""
+    position_in: Placed | None = Field(None, description="The array that its values index.")
+    axis: int = Field(1, ge=1, le=2, description="For `position_in` a matrix: 1 rows, 2 columns.")
+    one_based: bool = Field(False, description="Assert that this array is indexed from 1.")
+    choices: list[Placed] = Field([], description="For a string; by default the six comparisons.")
+
+
+class StepSpec(Part):
+    value: Placed
+    ranges: Placed | None = Field(None, alias="for", description="Such as `k in 0..n, i in 1..n`.")
+    within: Placed | None = Field(None, description="A range that holds every value, or `bool`.")
+    doc: str = ""
+
+
+Steps = dict[Placed, Annotated[StepSpec, _or_text("value", StepSpec)]]
+
+
+class CounterSpec(Part):
+    start: Placed
+    within: Placed
+    doc: str = ""
+
+
+Arc = Annotated[dict[Placed, Placed], _or_text("to", dict[Placed, Placed])]
+
+
+class AutomatonSpec(Part):
+    over: Placed = Field(description="The positions that are read, such as `i in 1..n - 1`.")
+    letters: dict[Placed, Placed] = Field(min_length=1, description="Exclusive conditions.")
+    counters: dict[Placed, CounterSpec] = {}
+    states: dict[Placed, dict[Placed, Arc]] = Field(
+        min_length=1, description="Arcs by state and letter. The first state starts."
+    )
+    accept: OneOrMore | None = Field(None, description="The accepting states; by default all.")
+
+
+class ComputedAutomatonSpec(Part):
+    over: Placed
+    read: Placed = Field(description="The letter at each position.")
+    alphabet: Placed
+    states: Placed
+    start: Placed
+    next: Placed = Field(description="The state after state `q` and letter `a`; any other rejects.")
+    accept: Placed = Field(description="Whether state `q` accepts.")
+
+
+class FormulationSpec(Part):
+    category: OneOrMore
+    doc: str = ""
+    default: OneOrMore = Field([], description="`true`, or some of root, reif and imp.")
+    when: Placed | None = Field(None, description="A compile-time condition on being the default.")
+    explains: bool = Field(False, description="Derive the explanation rules from this one.")
+    published: str = Field("", description="Why its rules differ from published ones.")
+    determine: Steps = {}
+    automaton: AutomatonSpec | None = None
+    computed_automaton: ComputedAutomatonSpec | None = None
+    test: Placed | None = None
+
+
+class UnknownSpec(Part):
+    ranges: Placed | None = Field(None, alias="for", description="Such as `i in 1..n`.")
+    within: Placed = Field(description="The range of each variable, or `bool`.")
+    doc: str = ""
+
+
+class NativeSpec(Part):
+    post: Placed = Field(description="A formula that may call standard globals, as std_NAME.")
+    when: Placed | None = None
+    unknowns: dict[Placed, UnknownSpec] = Field({}, description="Variables that `post` determines.")
+    determine: Steps = {}
+    include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
+    within: Placed | None = Field(None, description="Bounds the result that `root` determines.")
+
+
+Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]
+
+
+class GraphModelSpec(Part):
+    determine: Steps = {}
+    iterator: Placed | None = Field(None, alias="for", description="Such as `k in 1..m`.")
+    inputs: OneOrMore = Field(min_length=1, description="The collections that give the vertices.")
+    generator: OneOrMore = Field(min_length=1, description="Such as `PATH` or `CLIQUE(<)`.")
+    arc: Placed = Field(description="Whether the arc from position `i` to position `j` stays.")
+    weight: Placed | None = Field(None, description="Of that arc, for `sum_weight_arc`.")
+    properties: OneOrMore = Field([], description="Of the final graph, such as `narc = n`.")
+    components: OneOrMore = Field([], description="Properties of each connected component.")
+    sets: dict[Placed, Placed] = Field({}, description="On `successors` or `predecessors`.")
+    classes: OneOrMore = Field([], alias="class", description="Of the final graphs of solutions.")
+    note: str = ""
+
+
+GraphModels = Annotated[
+    list[GraphModelSpec],
+    BeforeValidator(
+        lambda value: [value] if isinstance(value, dict) else value,
+        json_schema_input_type=list[GraphModelSpec] | GraphModelSpec,
+    ),
+]
+
+
+class ExamplesSpec(Part):
+    holds: OneOrMore = Field(min_length=1)
+    fails: OneOrMore = Field(min_length=1)
+
+
+class SlotSpec(Part):
+    instance: Placed = Field(description="Arguments, with domains for some variables.")
+    solutions: list[Placed]
+
+
+class ClaimSpec(Part):
+    when: Placed | None = None
+
+
+class SymmetrySpec(ClaimSpec):
+    permute: OneOrMore = []
+    permute_columns: OneOrMore = []
+    reverse: OneOrMore = []
+    rotate: OneOrMore = []
+    swap: OneOrMore = Field([], description="Arguments, exchanged two by two.")
+    translate: OneOrMore = []
+    negate: OneOrMore = []
+    rename_values: OneOrMore = []
+    relabel_nodes: OneOrMore = []
+    increase: OneOrMore = []
+    decrease: OneOrMore = []
+    replace: OneOrMore = []
+    keeping: Placed | None = Field(None, description="For `replace`: a formula in `item`.")
+
+
+class PropertySpec(ClaimSpec):
+    determined: OneOrMore = []
+    contractible: OneOrMore = []
+    prefix_contractible: OneOrMore = []
+    suffix_contractible: OneOrMore = []
+    extensible: OneOrMore = []
+    prefix_extensible: OneOrMore = []
+    suffix_extensible: OneOrMore = []
+
+
+class FileSpec(Part):
+    format: int = Field(ge=1, le=FORMAT, description="The version of the entry format.")
+    purpose: str = Field(min_length=1)
+    arguments: dict[Placed, Annotated[ArgumentSpec, _or_text("type", ArgumentSpec)]] = Field(
+        min_length=1
+    )
+    let: Steps = Field({}, description="Fixed abbreviations, such as `n: length(x)`.")
+
+
+class DefinitionSpec(FileSpec):
+    """A total function that formulas may call by its file's name."""
+
+    determine: Steps = {}
+    value: Placed
+
+
+class EntrySpec(FileSpec):
+    """One constraint."""
+
+    origin: str = ""
+    synonyms: list[str] = []
+    categories: OneOrMore = []
+    keywords: list[str] = []
+    see_also: dict[Placed, str] = Field({}, description="Other entries, and how they relate.")
+    requires: OneOrMore = Field([], description="Restrictions on fixed data; they are asserted.")
+    restrictions: OneOrMore = Field([], description="Restrictions on variables.")
+    function: Placed | None = Field(None, description="The scalar that the others determine.")
+    root: Native | None = Field(None, description="Posted in place of the condition at root.")
+    half: Native | None = Field(None, description="Posted in place of b -> condition.")
+    implied: Native | None = Field(None, description="Posted beside b <-> constraint.")
+    formulations: dict[Placed, FormulationSpec] = Field(min_length=1)
+    size: str = Field("", pattern=r"^(O\((1|n(\^\d)?( log(\^2)? n)?)\))?$")
+    limit: str = Field("", description="Why wide domains are refused, where they are.")
+    reach: int = Field(10**9, ge=1, description="Up to where its arithmetic fits in 32 bits.")
+    examples: ExamplesSpec
+    all_solutions: SlotSpec
+    typical: OneOrMore = []
+    symmetries: list[SymmetrySpec] = []
+    properties: list[PropertySpec] = []
+    usage: str = ""
+    notes: Annotated[
+        list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)
+    ] = []
+    picture: Literal["sequence", "tasks", "rectangles", "successors", "graph"] | None = None
+    graph_model: GraphModels = Field([], description="One model, or several that must all hold.")

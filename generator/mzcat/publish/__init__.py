@@ -1,0 +1,1 @@
+"""JSON, text, pages, the website and the output folder."""

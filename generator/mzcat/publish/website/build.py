@@ -1,0 +1,119 @@
+"""Builds the site: first plain Markdown in a work folder, then HTML from that."""
+
+import logging
+import shutil
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from mzcat.backends.minizinc.entry import definition_file
+from mzcat.backends.minizinc.library import library_files
+from mzcat.backends.minizinc.lower import file_name
+from mzcat.backends.minizinc.repairs import repair_files
+from mzcat.errors import MzcatError
+from mzcat.load.catalogue import Catalogue
+from mzcat.load.repairs import load_repairs
+from mzcat.paths import DATA, LIBRARY
+from mzcat.publish.website.conversion import build_html
+from mzcat.publish.website.digests import tools_digest
+from mzcat.publish.website.downloads import NPM_PACKAGE, download_files, playground_files
+from mzcat.publish.website.generation import Generated, generate
+from mzcat.publish.website.indexes import index_pages
+from mzcat.publish.website.pages import Surroundings, page_files
+from mzcat.publish.website.search import add_to_search_index
+from mzcat.publish.website.templating import render
+
+WRITTEN = DATA / "site"
+_MARKER = "mzcat.zip"  # by which an earlier build is known
+
+
+@dataclass(frozen=True)
+class Job:
+    output: Path = DATA / "output" / "site"
+    work: Path = DATA / "build" / "site"
+    only: Sequence[str] = ()  # entries or families; by default all
+    folders: tuple[Path, ...] = ()  # of further entries
+    written: Path = WRITTEN  # the home page, the manual and the assets
+    npm_package: Path = NPM_PACKAGE
+
+
+def _chosen(catalogue: Catalogue, only: Iterable[str]) -> list[str]:
+    names: set[str] = set()
+    for word in only:
+        members = {name for name, family in catalogue.families.items() if family == word}
+        names |= {catalogue[word].name} if word in catalogue or not members else members
+    return sorted(names) or catalogue.names
+
+
+def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, str]:
+    """The generated library if it is just what the pages show, since writing it takes seconds."""
+    files = {path.name: path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn")}
+    shown = {f"gc_{each.summary.name}.mzn": each.minizinc for each in generated}
+    shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
+    is_whole = len(generated) == len(catalogue.names)
+    repairs = repair_files(catalogue) if is_whole else {}  # they include many entries' files
+    shared |= repairs | {file_name(each): definition_file(each) for each in catalogue.definitions()}
+    entries = {name: text for name, text in files.items() if name not in shared}
+    if entries == shown and all(shared[name] == files[name] for name in files.keys() & shared):
+        return files
+    return library_files(catalogue[each.summary.name] for each in generated) | repairs
+
+
+def _mirror(files: Mapping[str, bytes], folder: Path) -> None:
+    """Leaves exactly these files in the folder, and writes only those that differ."""
+    for name in _files_in(folder).keys() - files.keys():
+        (folder / name).unlink()
+    for name, content in files.items():
+        path = folder / name
+        if not path.is_file() or path.read_bytes() != content:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+
+
+def _files_in(folder: Path) -> dict[str, Path]:
+    return {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
+
+
+def _check_replaceable(output: Path) -> None:
+    is_empty = output.is_dir() and not any(output.iterdir())
+    if output.exists() and not is_empty and not (output / _MARKER).is_file():
+        raise MzcatError(f"{output} is not a site built by mzcat, so it will not be replaced")
+
+
+def build_site(job: Job) -> int:
+    """Returns the number of constraint pages. A failed build leaves the earlier one in place."""
+    _check_replaceable(job.output)
+    catalogue, tools = Catalogue(job.folders), tools_digest()
+    names = _chosen(catalogue, job.only)
+    written = {name: path.read_bytes() for name, path in _files_in(job.written).items()}
+    playground = playground_files(job.npm_package)
+    if not playground:
+        logging.getLogger(__name__).warning(
+            'Warning: "Try it" is left out, as %s is missing. Run tools/install-minizinc.',
+            job.npm_package,
+        )
+    repairs = render("repairs.md.j2", repairs=load_repairs(catalogue), shown=names)
+    written["manual/repairs.md"] = repairs.encode()
+    manual = sorted(name for name in written if name.startswith("manual/"))
+    surroundings = Surroundings(names, indexes=True, manual=manual, playground=bool(playground))
+
+    generated = generate(names, job.folders, surroundings, job.work / "pages", tools)
+    summaries, definitions = [each.summary for each in generated], catalogue.definitions()
+    pages = index_pages(summaries, {each.name: each.purpose for each in definitions})
+    for files in (
+        *(g.files for g in generated),
+        *(page_files(d, surroundings) for d in definitions),
+    ):
+        pages |= files
+
+    docs, staged = job.work / "docs", job.work / "staged"
+    downloads = download_files(_library(catalogue, generated))
+    encoded = {name: text.encode() for name, text in pages.items()}
+    _mirror(written | encoded | downloads | playground, docs)
+    build_html(docs, staged, summaries, job.work / "html", tools)
+    add_to_search_index(staged, summaries)
+    if job.output.exists():
+        shutil.rmtree(job.output)
+    job.output.parent.mkdir(parents=True, exist_ok=True)
+    shutil.move(staged, job.output)
+    return len(names)

@@ -1,0 +1,151 @@
+"""The Markdown page of an entry or of a shared definition, with the figures beside it."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from mzcat.backends.minizinc.entry import definition_file, entry_file
+from mzcat.errors import Text
+from mzcat.formula.parse import parse
+from mzcat.formula.tree import Body, Expr, Step
+from mzcat.inference.rule_sets import rule_sets
+from mzcat.model.automaton import Automaton
+from mzcat.model.entry import Definition, Entry, Formulation, calls
+from mzcat.model.instance import Values
+from mzcat.paths import ENTRIES
+from mzcat.publish.website.calls import (
+    call_text,
+    folded_call,
+    slot_model,
+    slot_rows,
+    slot_variables,
+)
+from mzcat.publish.website.claims import claim_sentence
+from mzcat.publish.website.figures.automaton import automaton_figure
+from mzcat.publish.website.figures.example import example_figure
+from mzcat.publish.website.figures.hypergraph import hypergraph_figure
+from mzcat.publish.website.graph_models import graph_sections
+from mzcat.publish.website.markup import code, text
+from mzcat.publish.website.templating import render
+from mzcat.search.counting import CountingTable, counting_table
+from mzcat.semantics.evaluator import evaluator
+
+Owner = Entry | Definition
+# What every template of a page may call.
+_FUNCTIONS = (
+    *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
+    *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
+    graph_sections,
+)
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What a page may link to."""
+
+    names: Collection[str]  # the entries that have pages
+    indexes: bool = False  # whether the indexes and the manual are there too
+    manual: Collection[str] = ()  # the paths of its pages
+    playground: bool = False  # whether MiniZinc's WebAssembly build is
+
+
+def constraint_path(name: str) -> str:
+    return f"constraints/{name}/index.md"
+
+
+def page_path(owner: Owner) -> str:
+    if isinstance(owner, Entry):
+        return constraint_path(owner.name)
+    return f"definitions/{owner.name}/index.md"
+
+
+def with_callees(owners: Iterable[Owner]) -> list[Owner]:
+    found = list(dict.fromkeys(owners))
+    for owner in found:
+        found += [callee for callee in owner.callees.values() if callee not in found]
+    return found
+
+
+class _Page:
+    """Templates know this as `page`."""
+
+    def __init__(self, owner: Owner, surroundings: Surroundings) -> None:
+        self.owner, self.surroundings = owner, surroundings
+        self.files: dict[str, str] = {}
+
+    def figure(self, name: str, svg: str | None, description: str) -> str:
+        """Saves a figure beside the page, and returns the Markdown that shows it."""
+        if svg is None:
+            return ""
+        self.files[page_path(self.owner).replace("index.md", f"{name}.svg")] = svg
+        return f"![{text(description)}]({name}.svg)"
+
+    def link(self, label: str, path: str) -> str:
+        """A link to an index or to the manual, or the bare label where those are absent."""
+        return f"[{label}](../../{path})" if self.surroundings.indexes else label
+
+    def constraint(self, name: str) -> str:
+        exists = name in self.surroundings.names
+        return f"[{code(name)}](../../{constraint_path(name)})" if exists else code(name)
+
+    def callees(self, *bodies: Body) -> list[str]:
+        names = dict.fromkeys(call.name for body in bodies for call in calls(body))
+        return [
+            self.constraint(callee.name)
+            if isinstance(callee, Entry)
+            else f"[{code(callee.name)}](../../{page_path(callee)})"
+            for callee in filter(None, map(self.owner.callees.get, names))
+        ]
+
+
+class _ConstraintPage(_Page):
+    owner: Entry
+
+    def steps(self, body: Body) -> list[Step]:
+        """Without the abbreviations, which the page gives once."""
+        return [step for step in body.steps if step.name not in self.owner.spec.let]
+
+    def written_steps(self, formulation: Formulation) -> list[Step]:
+        """Without those that run its automaton."""
+        written = self.owner.spec.formulations[Text(formulation.name)].determine
+        return [step for step in formulation.body.steps if step.name in written]
+
+    def final_test(self, formulation: Formulation) -> Expr | None:
+        """An automaton's test, in terms of its counters."""
+        test = self.owner.spec.formulations[Text(formulation.name)].test
+        return parse(test) if test else None
+
+    def is_written_out(self, formulation: Formulation) -> bool:
+        return isinstance(formulation.automaton, Automaton)
+
+    def is_restricted(self, values: Values) -> bool:
+        return evaluator(self.owner).verdict(values) == "restricted"
+
+    def counting(self) -> CountingTable | None:
+        # Only the symmetries of the built-in entries have been tested.
+        return counting_table(self.owner, use_symmetries=self.owner.path.is_relative_to(ENTRIES))
+
+
+def page_files(owner: Owner, surroundings: Surroundings) -> dict[str, str]:
+    functions = {each.__name__: each for each in _FUNCTIONS}
+    page: _Page
+    if isinstance(owner, Entry):
+        page = _ConstraintPage(owner, surroundings)
+        markdown = render("constraint.md.j2", entry=owner, page=page, **functions)
+    else:
+        page = _Page(owner, surroundings)
+        markdown = render("definition.md.j2", shared=owner, page=page, **functions)
+    return {page_path(owner): markdown, **page.files}
+
+
+def constraint_pages(entries: Iterable[Entry]) -> dict[str, str]:
+    """The pages of these entries and of the definitions that they use, by relative path.
+
+    They link only to each other. Formulas are LaTeX between dollar signs.
+    """
+    wanted = list(entries)
+    surroundings = Surroundings({entry.name for entry in wanted})
+    files: dict[str, str] = {}
+    for owner in with_callees(wanted):
+        if isinstance(owner, Definition) or owner.name in surroundings.names:
+            files |= page_files(owner, surroundings)
+    return files

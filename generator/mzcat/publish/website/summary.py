@@ -1,0 +1,45 @@
+"""What the indexes and the search need to know of an entry, as plain data that can be cached."""
+
+from dataclasses import dataclass
+
+from mzcat.inference.rule_sets import rule_sets
+from mzcat.model.entry import Entry
+
+
+@dataclass(frozen=True)
+class Summary:
+    name: str
+    family: str
+    purpose: str
+    usage: str
+    synonyms: list[str]
+    minizinc_names: list[str]  # its predicate, and the standard globals that it posts at root
+    keywords: list[str]
+    categories: list[str]
+    formulations: list[str]
+    features: list[str]  # some of FEATURES
+
+
+FEATURES = ("automaton", "rules", "function", "standard global")
+
+
+def summary(entry: Entry) -> Summary:
+    standard = list(entry.root.includes) if entry.root else []
+    has = {
+        "automaton": any(each.automaton for each in entry.formulations),
+        "rules": rule_sets(entry).sets,
+        "function": entry.function,
+        "standard global": standard,
+    }
+    return Summary(
+        name=entry.name,
+        family=entry.family,
+        purpose=entry.spec.purpose,
+        usage=entry.spec.usage,
+        synonyms=entry.spec.synonyms,
+        minizinc_names=[entry.predicate, *standard],
+        keywords=entry.spec.keywords,
+        categories=entry.categories,
+        formulations=[each.name for each in entry.formulations],
+        features=[feature for feature in FEATURES if has[feature]],
+    )

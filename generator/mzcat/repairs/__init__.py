@@ -1,1 +1,0 @@
-"""Reified forms for standard globals whose own are missing or wrong."""

@@ -1,0 +1,136 @@
+"""Says whether a ground call of an entry holds, through any of its formulations."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, Literal
+
+from mzcat.errors import BadDataError, PartialError
+from mzcat.formula.evaluate import Function, callee_key, compile_body
+from mzcat.formula.runtime import matrix, vector
+from mzcat.formula.text import flat
+from mzcat.formula.tree import Body
+from mzcat.model.arguments import Argument
+from mzcat.model.entry import Definition, Entry, Formulation, calls
+from mzcat.model.instance import Values, items_of, show_value
+
+Verdict = Literal["holds", "fails", "restricted"]
+
+
+def compile_in(
+    owner: Entry | Definition, body: Body, subject: str, parameters: Sequence[str] | None = None
+) -> Function:
+    """A formula of `owner` as a function of prepared arguments, or of other `parameters`."""
+    callees = {
+        callee_key(call): _callee(owner.callees[call.name], len(call.args))
+        for call in calls(body)
+        if call.name in owner.callees
+    }
+    names = [each.name for each in owner.arguments] if parameters is None else parameters
+    return compile_body(body, names, callees, f"{owner.name}: {subject}")
+
+
+@cache
+def _callee(callee: Entry | Definition, arity: int) -> Function:
+    if isinstance(callee, Definition):
+        return compile_in(callee, callee.body, "the definition")
+    inner = evaluator(callee)
+
+    def call(*args: Any) -> bool | int:
+        try:
+            if arity < len(callee.arguments):
+                return inner.result(args)
+            inner.require(args)
+        except BadDataError as fault:
+            raise PartialError(str(fault)) from None
+        return bool(inner.restriction(*args) and inner.condition(inner.default(args))(*args))
+
+    return call
+
+
+def prepare(arguments: Sequence[Argument], values: Values) -> list[Any]:
+    """Values as compiled formulas take them."""
+    return [
+        value if not each.type.dims else vector(value) if each.type.dims == 1 else matrix(value)
+        for each, value in zip(arguments, values, strict=True)
+    ]
+
+
+class Evaluator:
+    def __init__(self, entry: Entry) -> None:
+        self.entry = entry
+        self.restriction = compile_in(entry, entry.restriction, "a restriction")
+        self._requires = [compile_in(entry, body, "a requirement") for body in entry.requires]
+        self._conditions: dict[Formulation, Function] = {}
+        self._results: dict[Formulation, Function] = {}
+        self._defaults = {
+            context: [
+                (each, compile_in(entry, each.when, "`when`") if each.when else None)
+                for each in entry.defaults(context)
+            ]
+            for context in ("reif", "function")
+        }
+
+    def condition(self, formulation: Formulation) -> Function:
+        if formulation not in self._conditions:
+            subject = f"the formulation `{formulation.name}`"
+            self._conditions[formulation] = compile_in(self.entry, formulation.body, subject)
+        return self._conditions[formulation]
+
+    def default(self, args: Sequence[Any], context: str = "reif") -> Formulation:
+        return next(each for each, when in self._defaults[context] if when is None or when(*args))
+
+    def require(self, args: Sequence[Any]) -> None:
+        for argument, value in zip(self.entry.arguments, args, strict=True):
+            if argument.choices:
+                for word in value.values() if argument.type.dims else [value]:
+                    if word not in argument.choices:
+                        raise BadDataError(
+                            f"{self.entry.predicate}: {argument.name} must be one of"
+                            f" {', '.join(argument.choices)}, but is {word!r}"
+                        )
+        for body, holds in zip(self.entry.requires, self._requires, strict=True):
+            if not holds(*args):
+                raise BadDataError(f"{self.entry.predicate}: requires {flat(body.result)}")
+
+    def result(self, inputs: Sequence[Any]) -> int:
+        """The value of the function form."""
+        rest = iter(inputs)
+        args = [0 if a.name == self.entry.function else next(rest) for a in self.entry.arguments]
+        self.require(args)
+        chosen = self.default(args, "function")
+        if chosen not in self._results and chosen.result is not None:
+            self._results[chosen] = compile_in(self.entry, chosen.result, "the function form")
+        return int(self._results[chosen](*args))
+
+    def require_of(self, values: Values) -> list[Any]:
+        """The prepared arguments, if their fixed data is allowed."""
+        args = prepare(self.entry.arguments, values)
+        try:
+            self.require(args)
+        except BadDataError as fault:
+            raise BadDataError(f"{fault} (given {self._fixed_data(values)})") from None
+        return args
+
+    def verdict(self, values: Values, formulation: Formulation | None = None) -> Verdict:
+        """Raises `BadDataError` where the predicate would stop at an assertion."""
+        args = self.require_of(values)
+        # The condition is evaluated even if a restriction fails, since it must be total.
+        holds = self.condition(formulation or self.default(args))(*args)
+        return ("holds" if holds else "fails") if self.restriction(*args) else "restricted"
+
+    def holds(self, values: Values) -> bool:
+        return self.verdict(values) == "holds"
+
+    def _fixed_data(self, values: Values) -> str:
+        return ", ".join(
+            f"{len(items_of(value))} item(s) in {each.name}"
+            if each.type.var
+            else f"{each.name} = {show_value(value)}"
+            for each, value in zip(self.entry.arguments, values, strict=True)
+            if each.type.dims or not each.type.var
+        )
+
+
+@cache
+def evaluator(entry: Entry) -> Evaluator:
+    return Evaluator(entry)
