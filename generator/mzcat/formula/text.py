@@ -54,17 +54,6 @@ def _operands(node: Op, texts: Sequence[str]) -> list[str]:
     ]
 
 
-def generators_text(generators: Sequence[Generator]) -> str:
-    parts = []
-    for each, following in zip(generators, [*generators[1:], None], strict=True):
-        if following and each.where is None and following.source == each.source:
-            parts.append(each.name)
-        else:
-            where = "" if each.where is None else f" where {flat(each.where)}"
-            parts.append(f"{each.name} in {flat(each.source)}{where}")
-    return ", ".join(parts)
-
-
 def _branches(node: If) -> tuple[list[tuple[str, Expr, Expr]], Expr]:
     branches: list[tuple[str, Expr, Expr]] = []
     rest: Expr = node
@@ -74,72 +63,96 @@ def _branches(node: If) -> tuple[list[tuple[str, Expr, Expr]], Expr]:
     return branches, rest
 
 
-def flat(node: Expr) -> str:
-    match node:
-        case Literal(value):
-            return f'"{value}"' if isinstance(value, str) else str(value).lower()
-        case Name(name):
-            return name
-        case Op(op, args):
-            operands = _operands(node, [flat(arg) for arg in args])
-            if len(operands) == 1:
-                return ("-" if op == "neg" else "not ") + operands[0]
-            return (op if op == ".." else f" {op} ").join(operands)
-        case Call(name, (Comprehension(body, generators, False),)) if name in AGGREGATES:
-            return f"{name}({generators_text(generators)})({flat(body)})"
-        case Call(name, args):
-            return f"{name}({', '.join(map(flat, args))})"
-        case Index(array, indices):
-            subject = f"({flat(array)})" if isinstance(array, Op | If) else flat(array)
-            return f"{subject}[{', '.join(map(flat, indices))}]"
-        case If():
-            branches, rest = _branches(node)
-            cases = [f"{word} {flat(test)} then {flat(then)}" for word, test, then in branches]
-            return f"{' '.join(cases)} else {flat(rest)} endif"
-        case Items(items, is_set):
-            inside = ", ".join(map(flat, items))
-        case Comprehension(body, generators, is_set):
-            inside = f"{flat(body)} | {generators_text(generators)}"
-    return f"{{{inside}}}" if is_set else f"[{inside}]"
+class Printer:
+    """Writes formulas as entries do. A subclass overrides the nodes that it writes otherwise."""
 
+    def flat(self, node: Expr) -> str:
+        match node:
+            case Literal(value):
+                return f'"{value}"' if isinstance(value, str) else str(value).lower()
+            case Name(name):
+                return name
+            case Op(op, args):
+                operands = _operands(node, [self.flat(arg) for arg in args])
+                if len(operands) == 1:
+                    return ("-" if op == "neg" else "not ") + operands[0]
+                return (op if op == ".." else f" {op} ").join(operands)
+            case Call(name, (Comprehension(body, generators, False),)) if name in AGGREGATES:
+                return f"{name}({self.generators_text(generators)})({self.flat(body)})"
+            case Call(name, args):
+                return f"{name}({', '.join(map(self.flat, args))})"
+            case Index(array, indices):
+                subject = (
+                    f"({self.flat(array)})" if isinstance(array, Op | If) else self.flat(array)
+                )
+                return f"{subject}[{', '.join(map(self.flat, indices))}]"
+            case If():
+                branches, rest = _branches(node)
+                cases = [
+                    f"{word} {self.flat(test)} then {self.flat(then)}"
+                    for word, test, then in branches
+                ]
+                return f"{' '.join(cases)} else {self.flat(rest)} endif"
+            case Items(items, is_set):
+                inside = ", ".join(map(self.flat, items))
+            case Comprehension(body, generators, is_set):
+                inside = f"{self.flat(body)} | {self.generators_text(generators)}"
+        return f"{{{inside}}}" if is_set else f"[{inside}]"
 
-def folded(node: Expr, indent: int = 0, used: int = 0) -> str:
-    """Text that starts `used` columns past `indent`. Later lines carry their own indentation."""
-    line = flat(node)
-    if indent + used + len(line) <= WIDTH:
+    def folded(self, node: Expr, indent: int = 0, used: int = 0) -> str:
+        """Text that starts `used` columns past `indent`. Later lines bring their indentation."""
+        line = self.flat(node)
+        if indent + used + len(line) <= WIDTH:
+            return line
+        here, deeper = "\n" + " " * indent, "\n" + " " * (indent + 2)
+        match node:
+            case Op(op, args) if len(args) > 1:
+                texts = [
+                    self.folded(
+                        arg, indent + 2 * needs_parentheses(arg, op, place), 4 if place else used
+                    )
+                    for place, arg in enumerate(args)
+                ]
+                return f"{here}{op} ".join(_operands(node, texts))
+            case Op("not", (operand,)):
+                return f"not ({deeper}{self.folded(operand, indent + 2)}{here})"
+            case Call(name, (Comprehension(body, generators, False),)) if name in AGGREGATES:
+                inside = self.folded(body, indent + 2)
+                return f"{name}({self.generators_text(generators)})({deeper}{inside}{here})"
+            case Call(name, args):
+                return f"{name}({deeper}{self._filled(args, indent + 2)}{here})"
+            case If():
+                branches, rest = _branches(node)
+                cases = [
+                    f"{word} {self.folded(test, indent + 2, 10)} then"
+                    f"{deeper}{self.folded(then, indent + 2)}"
+                    for word, test, then in branches
+                ]
+                return here.join([*cases, f"else{deeper}{self.folded(rest, indent + 2)}", "endif"])
+            case Items(items, False):
+                return f"[{deeper}{self._filled(items, indent + 2)}{here}]"
+            case Comprehension(body, generators, is_set):
+                inside = f"{deeper}{self.folded(body, indent + 2)}{here}| "
+                inside += self.generators_text(generators)
+                return f"{{{inside}}}" if is_set else f"[{inside}]"
         return line
-    here, deeper = "\n" + " " * indent, "\n" + " " * (indent + 2)
-    match node:
-        case Op(op, args) if len(args) > 1:
-            texts = [
-                folded(arg, indent + 2 * needs_parentheses(arg, op, place), 4 if place else used)
-                for place, arg in enumerate(args)
-            ]
-            return f"{here}{op} ".join(_operands(node, texts))
-        case Op("not", (operand,)):
-            return f"not ({deeper}{folded(operand, indent + 2)}{here})"
-        case Call(name, (Comprehension(body, generators, False),)) if name in AGGREGATES:
-            inside = folded(body, indent + 2)
-            return f"{name}({generators_text(generators)})({deeper}{inside}{here})"
-        case Call(name, args):
-            return f"{name}({deeper}{_filled(args, indent + 2)}{here})"
-        case If():
-            branches, rest = _branches(node)
-            cases = [
-                f"{word} {folded(test, indent + 2, 10)} then{deeper}{folded(then, indent + 2)}"
-                for word, test, then in branches
-            ]
-            return here.join([*cases, f"else{deeper}{folded(rest, indent + 2)}", "endif"])
-        case Items(items, False):
-            return f"[{deeper}{_filled(items, indent + 2)}{here}]"
-        case Comprehension(body, generators, is_set):
-            inside = f"{deeper}{folded(body, indent + 2)}{here}| {generators_text(generators)}"
-            return f"{{{inside}}}" if is_set else f"[{inside}]"
-    return line
+
+    def generators_text(self, generators: Sequence[Generator]) -> str:
+        parts = []
+        for each, following in zip(generators, [*generators[1:], None], strict=True):
+            if following and each.where is None and following.source == each.source:
+                parts.append(each.name)
+            else:
+                where = "" if each.where is None else f" where {self.flat(each.where)}"
+                parts.append(f"{each.name} in {self.flat(each.source)}{where}")
+        return ", ".join(parts)
+
+    def _filled(self, items: Sequence[Expr], indent: int) -> str:
+        return fill([self.folded(item, indent) for item in items], indent)
 
 
-def _filled(items: Sequence[Expr], indent: int) -> str:
-    return fill([folded(item, indent) for item in items], indent)
+_PLAIN = Printer()
+flat, folded, generators_text = _PLAIN.flat, _PLAIN.folded, _PLAIN.generators_text
 
 
 def fill(items: Sequence[str], indent: int) -> str:
