@@ -1,23 +1,52 @@
 """`python -m mzcat.explain` checks the catalogue's rules afresh, and rewrites the record."""
 
+import argparse
 import json
+import sys
 from dataclasses import asdict
+from typing import Any
 
+from mzcat.errors import MzcatError
 from mzcat.inference.checking.measure import Measurement
-from mzcat.inference.selection import RECORD, Written, measured_now, select
+from mzcat.inference.selection import RECORD, Written, measured_now, recorded, select
 from mzcat.load.catalogue import Catalogue
+from mzcat.paths import PACKAGE
 
 
-def refresh() -> str:
-    lines = []
+def _entry_of(key: str) -> str:
+    return key.split()[0]
+
+
+def _write(record: dict[str, Any]) -> None:
+    lines = (
+        f"{json.dumps(key)}: {json.dumps(record[key], ensure_ascii=False)}"
+        for key in sorted(record, key=_entry_of)
+    )
+    draft = RECORD.with_suffix(".tmp")
+    draft.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+    draft.replace(RECORD)
+
+
+def refresh(names: list[str], *, only_missing: bool = False) -> str:
+    catalogue = Catalogue()
+    entries = [catalogue[name] for name in dict.fromkeys(names or catalogue.names)]
+    others = set(catalogue.names) - {entry.name for entry in entries}
+    try:
+        old = recorded() if others or only_missing else {}
+    except ValueError as fault:
+        raise MzcatError(f"{RECORD} is damaged ({fault}); run this with no arguments") from None
+    record = {key: result for key, result in old.items() if _entry_of(key) in others}
 
     def measured(rules: Written) -> Measurement:
-        result = measured_now(rules)
-        lines.append(f"{json.dumps(rules.key)}: {json.dumps(asdict(result), ensure_ascii=False)}")
-        return result
+        known = only_missing and old.get(rules.key)
+        record[rules.key] = known or asdict(measured_now(rules))
+        return Measurement(**record[rules.key])
 
-    chosen = [select(entry, measured).sets for entry in Catalogue()]
-    RECORD.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+    chosen = [select(entry, measured).sets for entry in entries]
+    if RECORD.is_relative_to(PACKAGE):
+        print("The record is part of the installed package, and stays as it is.", file=sys.stderr)
+    else:
+        _write(record)
     sets = [each for own in chosen for each in own]
     return (
         f"{sum(map(bool, chosen))} of {len(chosen)} entries have rules:"
@@ -26,5 +55,18 @@ def refresh() -> str:
     )
 
 
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser("python -m mzcat.explain", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help="only these entries")
+    parser.add_argument("--missing", action="store_true", help="check only rules with no record")
+    options = parser.parse_args(arguments)
+    try:
+        print(refresh(options.names, only_missing=options.missing))
+    except (MzcatError, OSError) as fault:
+        print(f"Error: {fault}", file=sys.stderr)
+        return 2
+    return 0
+
+
 if __name__ == "__main__":
-    print(refresh())
+    sys.exit(main(sys.argv[1:]))

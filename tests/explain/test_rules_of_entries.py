@@ -9,7 +9,7 @@ from mzcat.inference.checking.measure import measure
 from mzcat.inference.derivation.derive import is_counter_free
 from mzcat.inference.selection import recorded, select, selection, written
 
-STALE = "the record is stale; run `python -m mzcat.explain`"
+STALE = "the record is stale; run `python -m mzcat.explain --missing`, or name the entry"
 
 
 def checked(rules):
