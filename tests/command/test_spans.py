@@ -6,18 +6,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mzcat.formula.builtins import DOMAIN_FUNCTIONS, FUNCTIONS, OPERATORS, kinds
+from mzcat.formula.builtins import FUNCTIONS, OPERATORS, kinds
 from mzcat.formula.evaluate import compile_body
 from mzcat.formula.runtime import RELATIONS, vector
+from mzcat.formula.spans import MAYBE, Between, between, ends, is_known, span
 from mzcat.formula.tree import Body, Call, Name, Op, Type
-from mzcat.search.spans import MAYBE, OPERATIONS, Between, between, ends, is_known, span
 
+PRIMITIVES = OPERATORS | FUNCTIONS
 SIGNATURES = [
     (operation, signature)
-    for operation, signatures in (OPERATORS | FUNCTIONS).items()
-    for signature in signatures
-    if operation in OPERATIONS.keys() - DOMAIN_FUNCTIONS
-    and not signature.startswith(("string", "set!"))
+    for operation, record in PRIMITIVES.items()
+    for signature in record.overloads
+    if record.partial and not record.reads_domains and not signature.startswith(("string", "set!"))
 ]
 _SLACK = st.sampled_from([0, 0, 1, 2, 7, math.inf])
 _SETS = st.frozensets(st.integers(-1, 3))
@@ -70,7 +70,9 @@ def test_a_partial_result_allows_the_real_one(operation, signature):
         undefined = (operation in ("div", "mod") and values[1] == 0) or (
             operation == "first_true" and sum(values[0].values()) > 1
         )
+        if not undefined and PRIMITIVES[operation].inline and parameters[0].base != "set":
+            assert PRIMITIVES[operation].python(*values) == exact(*values)
         if not undefined and not all(map(is_known, partial)):
-            assert _allows(OPERATIONS[operation](*partial), exact(*values))
+            assert _allows(PRIMITIVES[operation].partial(*partial), exact(*values))
 
     check()

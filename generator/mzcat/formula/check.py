@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.errors import FormulaError, Text, located, suggestion
-from mzcat.formula.builtins import FUNCTIONS, OPERATORS, Kind, kinds
+from mzcat.formula.builtins import FUNCTIONS, OPERATORS, Kind, Primitive, kinds
 from mzcat.formula.names import check_name
 from mzcat.formula.parse import parse
 from mzcat.formula.text import quoted
@@ -144,8 +144,9 @@ class Checker:
         return tuple(checked), inner
 
     def _builtin(
-        self, node: Expr, args: list[Expr], signatures: list[str]
+        self, node: Expr, args: list[Expr], primitive: Primitive
     ) -> tuple[tuple[Expr, ...], Type]:
+        signatures = primitive.overloads
         for signature in signatures:
             *parameters, result = kinds(signature)
             if len(parameters) == len(args) and all(
@@ -182,7 +183,7 @@ class Checker:
             for arg in node.args
         ]
         if node.name in FUNCTIONS:
-            if node.name in ("reverse", "sort", "first_true"):
+            if FUNCTIONS[node.name].from_one:
                 args = [_from_one(arg) for arg in args]
             typed, result = self._builtin(node, args, FUNCTIONS[node.name])
             return Call(node.name, typed, type=result)

@@ -5,12 +5,15 @@ literals go through `repr`, and the function sees nothing but the primitives and
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from mzcat.errors import LimitError, PartialError
+from mzcat.formula import runtime
 from mzcat.formula.budget import spend
-from mzcat.formula.builtins import FUNCTIONS
-from mzcat.formula.runtime import PRIMITIVES
+from mzcat.formula.builtins import primitive
+from mzcat.formula.spans import UndecidedError, is_known
 from mzcat.formula.tree import (
     Block,
     Body,
@@ -25,49 +28,20 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
+    Type,
 )
 
 Function = Callable[..., Any]
 
-_OPERATORS = {
-    "<->": "({0} == {1})",
-    "->": "(not {0} or {1})",
-    "xor": "({0} != {1})",
-    "=": "({0} == {1})",
-    "*": "times({0}, {1})",
-    "div": "({0} // {1})",
-    "mod": "({0} % {1})",
-    "not": "(not {0})",
-    "neg": "(-{0})",
-    "..": "range({0}, {1} + 1)",
-    "subset": "subset({0}, {1})",
-    "union": "(members({0}) | members({1}))",
-    "intersect": "(members({0}) & members({1}))",
-    "diff": "(members({0}) - members({1}))",
-    "++": "vector([*{0}.values(), *{1}.values()])",
+# All that compiled source can name, apart from its callees. `_named` adds the primitives in use.
+_HELPERS: dict[str, Function] = {
+    function.__name__: function
+    for function in (
+        *(frozenset, sorted, runtime.held, runtime.listed, runtime.empty, runtime.vector),
+        *(runtime.shaped, runtime.matrix, runtime.at, runtime.bounded, runtime.ascending),
+    )
 }
-# These take their argument as a stream of items.
-_ON_ITEMS = {
-    "array_union": "union({0})",
-    "dom": "frozenset(held({0}))",
-    "exists": "any({0})",
-    "flatten": "vector({0})",
-    "forall": "all({0})",
-    "product": "prod({0})",
-    "reverse": "vector(held({0})[::-1])",
-    "sort": "vector(sorted(held({0})))",
-    **{name: name + "({0})" for name in ("first_true", "lb", "ub", "width", "sum", "min", "max")},
-}
-_ON_VALUES = {
-    "bool2int": "int({0})",
-    "card": "len({0})",
-    "columns": "len({0}.ranges[1])",
-    "index_set": "{0}.ranges[0]",
-    "length": "len({0}.ranges[0])",
-    "nonzero": "({0} or 1)",
-    "pow": "power({0}, {1})",
-    "rows": "len({0}.ranges[0])",
-}
+_AND = "/\\"
 _DEFAULTS = {"int": "0", "bool": "False", "set": "frozenset()"}
 
 
@@ -95,18 +69,29 @@ def _items(node: Expr) -> str:
     return f"listed({_value(node)})"
 
 
-def _call(node: Call) -> str:
-    name, first = node.name, node.args[0]
-    if name == "ub" and first.type.base == "set":
-        return f"union({_items(first)})"
-    if name == "bool2int" and first.type.dims:
+def _named(function: Function) -> str:
+    name = f"p_{id(function)}"
+    _HELPERS[name] = function
+    return name
+
+
+def _application(node: Op | Call) -> str:
+    record, first = primitive(node), node.args[0]
+    if record is None:
+        args = list(map(_value, node.args))
+        if isinstance(node, Call):
+            return f"{callee_key(node)}({', '.join(args)})"
+        return f"({(' and ' if node.op == _AND else ' or ').join(args)})"
+    if isinstance(node, Call) and node.name == "bool2int" and first.type.dims:
         return _value(first)  # Python's Booleans are integers already
-    if name in _ON_ITEMS and len(node.args) == 1 and (first.type.dims or first.type.base != "set"):
-        return _ON_ITEMS[name].format(_items(first))
-    args = [_value(arg) for arg in node.args]
-    if name in _ON_VALUES:
-        return _ON_VALUES[name].format(*args)
-    return f"{name if name in FUNCTIONS else callee_key(node)}({', '.join(args)})"
+    args = [
+        _items(arg) if record.reads_domains or (record.streams and arg.type.dims) else _value(arg)
+        for arg in node.args
+    ]
+    special = record.on_sets if first.type.base == "set" else None
+    if record.inline and not special:
+        return f"({record.inline.format(*args)})"
+    return f"{_named(special or record.python)}({', '.join(args)})"
 
 
 def _index(node: Index) -> str:
@@ -126,15 +111,8 @@ def _value(node: Expr) -> str:
             return repr(value)
         case Name(name):
             return f"v_{name}"
-        case Op("=" | "!=" as op, (left, right)) if left.type.base == "set":
-            return f"(same_set({_value(left)}, {_value(right)}) == {op == '='})"
-        case Op(op, args) if op in _OPERATORS:
-            return _OPERATORS[op].format(*map(_value, args))
-        case Op(op, args):
-            word = {"/\\": "and", "\\/": "or"}.get(op, op)
-            return f"({f' {word} '.join(map(_value, args))})"
-        case Call():
-            return _call(node)
+        case Op() | Call():
+            return _application(node)
         case Index():
             return _index(node)
         case If(condition, then, otherwise):
@@ -189,7 +167,7 @@ def compile_body(
     lines = [line for block in body.blocks for line in _block(block)]
     lines.append(f"return {_value(body.result)}")
     header = f"def formula({', '.join(f'v_{name}' for name in parameters)}):"
-    namespace: dict[str, Any] = {"__builtins__": {}, **PRIMITIVES, **callees}
+    namespace: dict[str, Any] = {"__builtins__": {}, **_HELPERS, **callees}
     try:
         exec("\n ".join([header, *lines]), namespace)
     except (SyntaxError, RecursionError, MemoryError):  # Python's own limits on nesting
@@ -207,3 +185,34 @@ def compile_body(
         raise PartialError(f"{subject} is not total: {cause}")
 
     return evaluate
+
+
+def on_parameters(node: Op | Call, types: Sequence[Type]) -> tuple[Body, list[str]]:
+    """The operation alone, with a parameter for each operand."""
+    names = [f"a{place}" for place in range(len(types))]
+    args = tuple(Name(name, type=kind) for name, kind in zip(names, types, strict=True))
+    return Body((), replace(node, args=args)), names
+
+
+@cache
+def _exact(node: Op | Call, types: tuple[Type, ...]) -> Function:
+    return compile_body(*on_parameters(node, types), {}, "an operation")
+
+
+def operation(node: Op | Call) -> Function:
+    """A primitive as a function of its operands, which may be only partly known.
+
+    It raises `UndecidedError` if it can say nothing of the result.
+    """
+    record = primitive(node)
+    exact = _exact(replace(node, args=()), tuple(arg.type for arg in node.args))
+    partial = None if record is None else exact if record.structural else record.partial
+
+    def apply(*args: Any) -> Any:
+        if all(map(is_known, args)):
+            return exact(*args)
+        if partial is None:
+            raise UndecidedError
+        return partial(*args)
+
+    return apply

@@ -5,6 +5,7 @@ Brackets keep their size and nothing is put in a group, so a formula can break a
 
 from collections.abc import Sequence
 
+from mzcat.formula.builtins import FUNCTIONS, OPERATORS
 from mzcat.formula.text import flat, needs_parentheses
 from mzcat.formula.tree import (
     COMPARISONS,
@@ -21,39 +22,8 @@ from mzcat.formula.tree import (
     walk,
 )
 
-SYMBOLS = {
-    "<->": r"\Leftrightarrow",
-    "->": r"\Rightarrow",
-    "\\/": r"\lor",
-    "xor": r"\oplus",
-    "/\\": r"\land",
-    "=": "=",
-    "!=": r"\neq",
-    "<": "<",
-    "<=": r"\leq",
-    ">": ">",
-    ">=": r"\geq",
-    "in": r"\in",
-    "subset": r"\subseteq",
-    "union": r"\cup",
-    "diff": r"\setminus",
-    "intersect": r"\cap",
-    "+": "+",
-    "-": "-",
-    "*": r"\cdot",
-    "mod": r"\bmod",
-    "++": r"\frown",
-}
+SYMBOLS = {"\\/": r"\lor", "/\\": r"\land"} | {op: each.latex for op, each in OPERATORS.items()}
 _QUANTIFIERS = {"forall": r"\forall", "exists": r"\exists"}
-_BIG = {
-    "sum": r"\sum",
-    "product": r"\prod",
-    "min": r"\min",
-    "max": r"\max",
-    "array_union": r"\bigcup",
-    "forall": r"\bigwedge",
-    "exists": r"\bigvee",
-}
 _CONDITIONS = ("<->", "->", "\\/", "xor", "/\\", "not", "in", "subset", *COMPARISONS)
 _ARITHMETIC = ("+", "-", "*", "div", "mod", "neg")
 _ESCAPES = {
@@ -90,9 +60,18 @@ def latex_generators(generators: Sequence[Generator]) -> str:
     return text
 
 
+def _notation(name: str) -> str:
+    return FUNCTIONS[name].latex if name in FUNCTIONS else ""
+
+
+def _sign(name: str) -> str:
+    """Of an aggregate. Any other function has none."""
+    return "" if "{0}" in _notation(name) else _notation(name)
+
+
 def _aggregate(node: Expr) -> str | None:
     match node:
-        case Call(name, (Comprehension(is_set=False),)) if name in _BIG:
+        case Call(name, (Comprehension(is_set=False),)) if _sign(name):
             return name
     return None
 
@@ -140,16 +119,8 @@ def _operation(node: Op) -> str:
         case Op("not", (Op("in") as member,)):
             return rf"({_operand(member, 0)} \notin {_operand(member, 1)})"
     operands = [_operand(node, place) for place in range(len(node.args))]
-    match node.op:
-        case "not":
-            return rf"\lnot {operands[0]}"
-        case "neg":
-            return f"-{operands[0]}"
-        case "div":
-            return rf"\lfloor {operands[0]} / {operands[1]} \rfloor"
-        case "..":
-            return f"{operands[0]} .. {operands[1]}"
-    return f" {SYMBOLS[node.op]} ".join(operands)
+    symbol = SYMBOLS[node.op]
+    return symbol.format(*operands) if "{0}" in symbol else f" {symbol} ".join(operands)
 
 
 def _limits(name: str, generators: Sequence[Generator]) -> str | None:
@@ -169,28 +140,22 @@ def _aggregation(name: str, items: Comprehension) -> str:
     limits = _limits(name, items.generators)
     if limits is None:
         generators = latex_generators(items.generators)
-        return rf"{_BIG[name]} \langle {_number(body)} \mid {generators} \rangle"
+        return rf"{_sign(name)} \langle {_number(body)} \mid {generators} \rangle"
     loose = isinstance(body, If) or (isinstance(body, Op) and body.op not in ("*", "div"))
     term = f"({latex(body)})" if loose and not _is_condition(body) else _number(body)
-    return f"{_BIG[name]}{limits} {term}"
+    return f"{_sign(name)}{limits} {term}"
 
 
 def _call(node: Call) -> str:
     match node:
-        case Call(name, (Comprehension(is_set=False) as items,)) if name in _BIG:
+        case Call(name, (Comprehension(is_set=False) as items,)) if _sign(name):
             return _aggregation(name, items)
-        case Call("abs" | "card" | "length", (operand,)):
-            return rf"\lvert {_number(operand)} \rvert"
-        case Call("bool2int", (operand,)):
-            return _number(operand)
-        case Call("pow", (base, exponent)):
-            plain = isinstance(base, Name) or flat(base).isdecimal()
-            return f"{latex(base) if plain else f'({_number(base)})'}^{{{latex(exponent)}}}"
-        case Call("log2up", (operand,)):
-            return rf"\lceil \log_2 ({latex(operand)}) \rceil"
-        case Call("compare", (left, relop, right)):
-            return rf"({_number(left)} \; {latex(relop)} \; {_number(right)})"
-    head = _BIG.get(node.name, rf"\operatorname{{{_escaped(node.name)}}}")
+        case Call(name, (first, *rest)) if "{0}" in (pattern := _notation(name)):
+            plain = "{0}^" not in pattern or isinstance(first, Name) or flat(first).isdecimal()
+            return pattern.format(
+                _number(first) if plain else f"({_number(first)})", *map(_number, rest)
+            )
+    head = _sign(node.name) or rf"\operatorname{{{_escaped(node.name)}}}"
     return f"{head}({', '.join(map(_closed, node.args))})"
 
 

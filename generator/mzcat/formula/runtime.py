@@ -77,6 +77,10 @@ def at(array: Array, default: Any, clamped: tuple[bool, ...], *indices: int) -> 
     return array[key if len(key) > 1 else key[0]]
 
 
+def length(array: Array) -> int:
+    return len(array.ranges[0])
+
+
 def row(array: Array, index: int) -> Array:
     array.ranges[0].index(index)
     return vector(array[index, other] for other in array.ranges[1])
@@ -166,12 +170,25 @@ def same_set(first: IntSet, second: IntSet) -> bool:
     return len(first) == len(second) and subset(first, second)
 
 
-PRIMITIVES: dict[str, Any] = {
-    function.__name__: function
-    for function in (
-        *(abs, all, any, int, len, max, min, range, sorted, sum, frozenset),
-        *(held, listed, times, prod),
-        *(empty, vector, shaped, matrix, at, row, column, bounded, compare, first_true),
-        *(power, log2up, lb, ub, width, union, members, ascending, subset, same_set),
-    )
-}
+def other_set(first: IntSet, second: IntSet) -> bool:
+    return not same_set(first, second)
+
+
+def of_members(operation: Callable[..., IntSet]) -> Callable[[IntSet, IntSet], IntSet]:
+    return lambda first, second: operation(members(first), members(second))
+
+
+def dom(values: Iterable[int]) -> IntSet:
+    return frozenset(held(values))
+
+
+def joined(first: Array, last: Array) -> Array:
+    return vector([*first.values(), *last.values()])
+
+
+def reverse(items: Iterable[Any]) -> Array:
+    return vector(held(items)[::-1])
+
+
+def sort(items: Iterable[int]) -> Array:
+    return vector(sorted(held(items)))

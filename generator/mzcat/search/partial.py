@@ -11,8 +11,9 @@ from typing import Any
 
 from mzcat.errors import LimitError, PartialError
 from mzcat.formula.budget import BudgetError, spend
-from mzcat.formula.evaluate import compile_body
+from mzcat.formula.evaluate import Function, on_parameters, operation
 from mzcat.formula.runtime import Array, ascending, empty, matrix, vector
+from mzcat.formula.spans import MAYBE, Span, UndecidedError, either, ends, is_known, monotone
 from mzcat.formula.tree import (
     Block,
     Body,
@@ -30,16 +31,6 @@ from mzcat.formula.tree import (
     walk,
 )
 from mzcat.model.entry import Definition, Entry
-from mzcat.search.spans import (
-    MAYBE,
-    OPERATIONS,
-    STRUCTURAL,
-    Span,
-    UndecidedError,
-    either,
-    ends,
-    is_known,
-)
 from mzcat.semantics.evaluator import compile_in
 
 Owner = Entry | Definition
@@ -59,34 +50,17 @@ def _junction(parts: Iterator[Any], decisive: bool) -> Any:
 
 
 @cache
-def _on_known(owner: Owner | None, node: Op | Call, types: tuple[Type, ...]) -> Callable[..., Any]:
-    names = [f"a{place}" for place in range(len(types))]
-    args = tuple(Name(name, type=kind) for name, kind in zip(names, types, strict=True))
-    body = Body((), replace(node, args=args))
-    if owner is None:
-        return compile_body(body, names, {}, "an operation")
+def _on_known(owner: Owner, node: Call, types: tuple[Type, ...]) -> Function:
+    body, names = on_parameters(node, types)
     return compile_in(owner, body, "a call", names)
 
 
-def _operation(owner: Owner, node: Op | Call) -> Formula:
-    name = node.op if isinstance(node, Op) else node.name
-    callee = owner.callees.get(name)
-    parts = [formula(owner, arg) for arg in node.args]
-    types = tuple(arg.type for arg in node.args)
-    on_known = _on_known(callee and owner, replace(node, args=()), types)
-
-    def on_unknown(*args: Any) -> Any:
-        if callee is None:
-            raise UndecidedError
-        return _call(callee, args)
-
-    otherwise = on_known if name in STRUCTURAL else OPERATIONS.get(name, on_unknown)
-
-    def evaluate(scope: Scope) -> Any:
-        args = [part(scope) for part in parts]
-        return on_known(*args) if all(map(is_known, args)) else otherwise(*args)
-
-    return evaluate
+def _operation(owner: Owner, node: Op | Call) -> Function:
+    if isinstance(node, Op) or node.name not in owner.callees:
+        return operation(node)
+    callee = owner.callees[node.name]
+    on_known = _on_known(owner, replace(node, args=()), tuple(arg.type for arg in node.args))
+    return lambda *args: on_known(*args) if all(map(is_known, args)) else _call(callee, args)
 
 
 def bindings(owner: Owner, generators: Sequence[Generator]) -> Callable[[Scope], Iterator[Any]]:
@@ -170,11 +144,12 @@ def formula(owner: Owner, node: Expr) -> Formula:
         case Call("forall" | "exists" as name, (Comprehension() as items,)):
             stream = _stream(owner, items, name == "forall")
             return lambda scope: _junction(stream(scope), name == "exists")
-        case Call("sum" | "product" as name, (Comprehension() as items,)):
-            stream = _stream(owner, items, int(name == "product"))
-            return lambda scope: OPERATIONS[name](vector(stream(scope)))
+        case Call("sum", (Comprehension() as items,)):
+            stream, total = _stream(owner, items, 0), monotone(sum)
+            return lambda scope: total(vector(stream(scope)))
         case Op() | Call():
-            return _operation(owner, node)
+            parts, apply = [formula(owner, arg) for arg in node.args], _operation(owner, node)
+            return lambda scope: apply(*[part(scope) for part in parts])
         case Index():
             return _index(owner, node)
         case If(condition, then, otherwise):

@@ -11,10 +11,10 @@ from itertools import chain, groupby, product
 from typing import Any
 
 from mzcat.formula.budget import spend
+from mzcat.formula.spans import between, span
 from mzcat.model.entry import Entry
 from mzcat.model.instance import Domain, Instance, Values, map_items, named_items
 from mzcat.search.partial import may_hold
-from mzcat.search.spans import between, span
 from mzcat.semantics.evaluator import evaluator, prepare
 
 Piece = tuple[Any, Any]  # from low to high; an end may be infinite

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from mzcat.formula.builtins import primitive
 from mzcat.formula.tree import Call, Expr, Generator, If, Index, Name, Op, conjuncts
 from mzcat.inference.derivation.conditions import (
     MIRRORED,
@@ -59,7 +60,7 @@ class Bounds:
             self._known.setdefault(name_of(subject), []).append((op, bound))
 
     def _of(self, subject: Expr) -> list[tuple[str, Expr]]:
-        if isinstance(subject, Call) and subject.name == "first_true":
+        if isinstance(subject, Call) and (record := primitive(subject)) and record.positional:
             return [(">=", ONE), ("<=", shifted(self._inliner.size(subject.args[0], 0), 1))]
         name = name_of(subject)
         if name not in self._known and name in self._inliner.aliases:
@@ -85,7 +86,7 @@ class Bounds:
                 return all(map(self.never_negative, parts))
             case If(_, then, otherwise):
                 return self.never_negative(then) and self.never_negative(otherwise)
-            case Call("abs" | "bool2int" | "card" | "length"):
+            case Call() if (record := primitive(term)) and record.never_negative:
                 return True
         if self._inliner.is_size(term):
             return True

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from mzcat.formula.builtins import DOMAIN_FUNCTIONS
+from mzcat.formula.builtins import FUNCTIONS
 from mzcat.formula.tree import (
     BOOL,
     INT,
@@ -25,7 +25,7 @@ Terms = dict[Expr, int]  # the coefficient of each term of a sum
 _SCALARS = {
     (b, var): Type(b, var) for b in ("int", "bool", "set", "string") for var in (False, True)
 }
-_ALWAYS_FIXED = DOMAIN_FUNCTIONS | {"length", "rows", "columns", "index_set"}
+_ALWAYS_FIXED = {name for name, each in FUNCTIONS.items() if each.is_fixed}
 
 
 class OutsideError(Exception):

@@ -1,15 +1,19 @@
 """Evaluates the fixed parts of rules, where `dom`, `lb` and `ub` see real domains."""
 
+import math
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import reduce
 from itertools import product
 from typing import Any
 
 from mzcat.errors import LimitError
 from mzcat.formula import runtime
-from mzcat.formula.builtins import DOMAIN_FUNCTIONS
-from mzcat.formula.evaluate import Function, callee_key, compile_body
+from mzcat.formula.builtins import DOMAIN_FUNCTIONS, FUNCTIONS, primitive
+from mzcat.formula.evaluate import Function, callee_key, compile_body, operation
+from mzcat.formula.spans import MAYBE, UndecidedError, ends, span
+from mzcat.formula.text import quoted
 from mzcat.formula.tree import (
     Body,
     Call,
@@ -22,7 +26,6 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
-    children,
     map_children,
 )
 from mzcat.inference.derivation.inline import Inliner
@@ -31,19 +34,6 @@ from mzcat.inference.derivation.terms import is_variable, local, names_in
 MAX_PAIRS = 200_000
 _ENV = "Env"  # the name under which a compiled formula hands the environment back to `spread`
 _FOLDS: dict[str, Function] = {"sum": operator.add, "product": operator.mul, "min": min, "max": max}
-_POINTWISE: dict[str, Function] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "div": operator.floordiv,
-    "mod": operator.mod,
-    "neg": operator.neg,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "pow": runtime.power,
-    "nonzero": lambda value: value or 1,
-}
 
 
 class Env(dict[str, Any]):
@@ -62,7 +52,7 @@ Reader = Callable[[Env], Any]
 
 
 def _pointwise(function: Function, *operands: set[int]) -> set[int]:
-    if len(operands[0]) * len(operands[-1]) > MAX_PAIRS:
+    if math.prod(map(len, operands)) > MAX_PAIRS:
         raise LimitError(f"a term of a rule combines more than {MAX_PAIRS} pairs of values")
     return {function(*values) for values in product(*operands)}
 
@@ -113,7 +103,7 @@ class Fixed:
                 return map_children(node, redirected)
             term = self._inliner.spelt_out(node.args[0])
             names = list(names_in(term, {}))
-            finish = frozenset if node.type.base == "set" else getattr(runtime, node.name)
+            finish = frozenset if node.type.base == "set" else FUNCTIONS[node.name].python
             passed = tuple(map(local, [_ENV, *names]))
             stand_in = Call(f"domain{len(callees)}", passed, type=node.type)
 
@@ -159,11 +149,28 @@ class Fixed:
                 return self.spread(first, env) | self.spread(last, env)
             case Index(array):
                 return self.spread(array, env) or {0}
-            case Call("first_true", (array,)):
-                return set(range(1, len(self._items(array, env)) + 2))
             case Call(name, (array,)) if name in _FOLDS:
                 items = self._items(array, env) or [{int(name == "product")}]
                 return reduce(lambda a, b: _pointwise(_FOLDS[name], a, b), items)
-            case Op(name) | Call(name) if name in _POINTWISE:
-                return _pointwise(_POINTWISE[name], *(self.spread(p, env) for p in children(term)))
-        return {0, 1}  # a condition
+            case Op() | Call() if term.type.base != "bool":
+                return self._results(term, env)
+        return {0, 1}
+
+    def _results(self, term: Op | Call, env: Env) -> set[int]:
+        """Value by value if the operands are numbers, and else by interval arithmetic."""
+        record, types = primitive(term), [each.type for each in (term, *term.args)]
+        if record and all(each.base in ("int", "bool") and not each.dims for each in types):
+            return _pointwise(record.python, *(self.spread(each, env) for each in term.args))
+        if not any(each.var and (each.base == "set" or each.dims > 1) for each in types):
+            with suppress(UndecidedError):
+                low, high = ends(operation(term)(*(self._hull(each, env) for each in term.args)))
+                if high - low < MAX_PAIRS:
+                    return set(range(low, high + 1))
+        raise LimitError(f"the values that {quoted(term)} may take cannot be listed")
+
+    def _hull(self, term: Expr, env: Env) -> Any:
+        if not term.type.var:
+            return self.value(term, env)
+        items = self._items(term, env) if term.type.dims else [self.spread(term, env)]
+        hulls = [MAYBE if term.type.base == "bool" else span(min(v), max(v)) for v in items]
+        return runtime.vector(hulls) if term.type.dims else hulls[0]
