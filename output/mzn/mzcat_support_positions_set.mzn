@@ -12,6 +12,14 @@ function array[int] of set of int: mzcat_one_based_set(
     name ++ ": requires " ++ argument ++ " to be indexed from 1, but it has \(index_set(x))",
     array1d(x)
   );
+function array[int,int] of set of int: mzcat_one_based_set(
+  string: name, string: argument, array[int,int] of set of int: m
+) =
+  assert(
+    mzcat_offset(index_set_1of2(m)) = 0 /\ mzcat_offset(index_set_2of2(m)) = 0,
+    name ++ ": requires the rows and columns of " ++ argument ++ " to be indexed from 1",
+    m
+  );
 function array[int] of set of int: mzcat_minus_set(array[int] of set of int: x, int: offset) =
   if offset = 0 then x else [mzcat_minus_set(item, offset) | item in x] endif;
 function array[int,int] of set of int: mzcat_minus_set(array[int,int] of set of int: m, int: offset) =
@@ -24,6 +32,14 @@ function array[int] of var set of int: mzcat_one_based_set(
     mzcat_offset(index_set(x)) = 0,
     name ++ ": requires " ++ argument ++ " to be indexed from 1, but it has \(index_set(x))",
     array1d(x)
+  );
+function array[int,int] of var set of int: mzcat_one_based_set(
+  string: name, string: argument, array[int,int] of var set of int: m
+) =
+  assert(
+    mzcat_offset(index_set_1of2(m)) = 0 /\ mzcat_offset(index_set_2of2(m)) = 0,
+    name ++ ": requires the rows and columns of " ++ argument ++ " to be indexed from 1",
+    m
   );
 function array[int] of var set of int: mzcat_minus_set(array[int] of var set of int: x, int: offset) =
   if offset = 0 then x else [mzcat_minus_set(item, offset) | item in x] endif;

@@ -342,7 +342,7 @@ def diffn_xy_nonstrict(x, y, dx, dy):
 
 
 @oracle(lambda d: [d.ints(n := d.size(0, 4)), draw_sizes(d, n)])
-def no_overlap_strict(s, d):
+def strict_disjunctive(s, d):
     require(same_length(s, d))
     restrict(min(d, default=0) >= 0)
     return all(apart(s, d, *pair) for pair in combinations(range(len(s)), 2))
@@ -393,7 +393,7 @@ def draw_optional_tasks(d):
 
 
 @oracle(draw_optional_tasks)
-def span_flags(on0, s0, d0, on, s, d):
+def span(on0, s0, d0, on, s, d):
     require(same_length(on, s, d))
     restrict(within([on0, *on], 0, 1))
     if not any(on):
@@ -402,5 +402,5 @@ def span_flags(on0, s0, d0, on, s, d):
 
 
 @oracle(draw_optional_tasks)
-def alternative_flags(on0, s0, d0, on, s, d):
-    return span_flags(on0, s0, d0, on, s, d) and sum(on) <= 1
+def alternative(on0, s0, d0, on, s, d):
+    return span(on0, s0, d0, on, s, d) and sum(on) <= 1
