@@ -1,15 +1,16 @@
 """A conformance suite: each predicate on a solver, against its entry's all-solutions slot."""
 
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from pathlib import Path
 
 from mzcat.api.finding import built_in, lookup
-from mzcat.assurance.probe import core_probes, slot_cases
+from mzcat.assurance.probe import Probe, core_probes, slot_cases
 from mzcat.backends.minizinc.library import library_files
 from mzcat.load.catalogue import Catalogue
+from mzcat.model.entry import Entry
 from mzcat.semantics.consistency import contradictions
 
 _BATCH = 6  # entries a run, since starting MiniZinc costs more than most entries do
@@ -25,6 +26,7 @@ class Problem:
 class Verified:
     name: str
     problems: tuple[Problem, ...]  # empty if it passes
+    excused: tuple[str, ...] = ()  # known solver crashes, after which it passed in smaller models
 
 
 def verify(
@@ -36,7 +38,7 @@ def verify(
 ) -> Iterator[Verified]:
     """Yields a result for each named entry, or for all, as it is known.
 
-    `solver` is an id, a tag or a `.msc` file. `time_limit` is in seconds, for one run of it.
+    `solver` is whatever `minizinc --solver` takes. `time_limit` is in seconds, for one run of it.
     """
     from mzcat.assurance.batch import run_probes
     from mzcat.assurance.runner import Runner
@@ -44,6 +46,13 @@ def verify(
     catalogue = catalogue or built_in()
     wanted = [names] if isinstance(names, str) else list(names) or catalogue.names
     entries = list(dict.fromkeys(lookup(name, catalogue=catalogue) for name in wanted))
+    excused: dict[Entry, list[str]] = {entry: [] for entry in entries}
+
+    def excuse(probes: Sequence[Probe], crash: str) -> None:
+        for probe in probes:
+            if crash not in excused[probe.entry]:
+                excused[probe.entry].append(crash)
+
     with tempfile.TemporaryDirectory(prefix="mzcat-") as scratch:
         runner = Runner.find(solver, [Path(scratch)])
         runner = replace(runner, time_limit=timedelta(seconds=time_limit))
@@ -56,7 +65,8 @@ def verify(
             for file, text in library_files(sound).items():
                 Path(scratch, file).write_text(text, encoding="utf-8")
             probes = [probe for each in sound for probe in core_probes(each, slot_cases(each))]
-            for failure in run_probes(runner, probes):
+            for failure in run_probes(runner, probes, excuse):
                 message = f"{failure.probe} {failure.problem}"
                 problems[failure.probe.entry].append(Problem(message, failure.model))
-            yield from (Verified(entry.name, tuple(found)) for entry, found in problems.items())
+            for entry, found in problems.items():
+                yield Verified(entry.name, tuple(found), tuple(excused[entry]))

@@ -5,13 +5,18 @@ solution for each turn. With `suspect` = p, probe p takes a rejected row while t
 an accepted one, so there must be none.
 """
 
-from collections.abc import Sequence
+import warnings
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from mzcat.assurance.crashes import known_crash
 from mzcat.assurance.probe import Probe, Row
 from mzcat.assurance.probe_model import ProbeModel
 from mzcat.assurance.runner import Runner, SolveError
 from mzcat.model.instance import show_values
+
+OnExcuse = Callable[[Sequence[Probe], str], None]
 
 
 @dataclass(frozen=True)
@@ -70,40 +75,91 @@ def _outcomes(runner: Runner, model: str, turns: int) -> set[tuple[int, int]]:
     return {(solution["suspect"], solution["turn"]) for solution in found}
 
 
-def _run(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:
+@dataclass(frozen=True)
+class _Spoiled:
+    """A run that cannot say which of its probes is at fault."""
+
+    problem: str
+    row: Row | None = None  # the first probe's row in a solution that was lost
+    crash: str | None = None  # if it is a known one
+
+
+def _attempt(runner: Runner, probes: Sequence[Probe]) -> list[Failure] | _Spoiled:
     tables = [probe.rows() for probe in probes]
     turns = max(len(accepted) for accepted, _ in tables)
     try:
         outcomes = _outcomes(runner, _model(probes, tables), turns)
-        lost = [turn for turn in range(1, turns + 1) if (0, turn) not in outcomes]
-        if not lost:
-            first_wrong = dict(sorted(outcomes, reverse=True))
-            return [
-                _failure(probes[suspect - 1], "wrongly accepts", tables[suspect - 1][1][turn - 1])
-                for suspect, turn in sorted(first_wrong.items())
-                if suspect
-            ]
-        if len(probes) == 1:
-            return [_failure(probes[0], "wrongly rejects", tables[0][0][lost[0] - 1])]
-        together = [Failure(probes[0], "loses a solution beside others", _model(probes, tables))]
     except SolveError as fault:
-        if len(probes) == 1:
-            return [_failure(probes[0], f"stops: {fault}", None)]
-        # Chuffed crashes on some large models. If both halves pass, every probe has been checked.
-        together = []
+        return _Spoiled(f"stops: {fault}", crash=known_crash(runner.solver.id, str(fault)))
+    for turn in range(1, turns + 1):
+        if (0, turn) not in outcomes:
+            return _Spoiled("wrongly rejects", tables[0][0][:turn][-1])
+    first_wrong = dict(sorted(outcomes, reverse=True))
+    return [
+        _failure(probes[suspect - 1], "wrongly accepts", tables[suspect - 1][1][turn - 1])
+        for suspect, turn in sorted(first_wrong.items())
+        if suspect
+    ]
+
+
+def _joint_failures(runner: Runner, probes: Sequence[Probe], spoiled: _Spoiled) -> list[Failure]:
+    """Narrows probes that fail only together down to the two at the ends of a shortest stretch."""
+
+    def fails(some: Sequence[Probe]) -> bool:
+        again = _attempt(runner, some)
+        return isinstance(again, _Spoiled) and again.problem == spoiled.problem
+
+    length = 2 + bisect_left(range(2, len(probes)), True, key=lambda n: fails(probes[:n]))
+    probes = probes[:length]
+    length = 2 + bisect_left(range(2, len(probes)), True, key=lambda n: fails(probes[-n:]))
+    probes = probes[-length:]
+    ends = [probes[0], probes[-1]]
+    if length > 2 and fails(ends):
+        probes = ends
+    model = _model(probes, [probe.rows() for probe in probes])
+    problem = "loses a solution" if spoiled.row else spoiled.problem
+    others = f" and {len(probes) - 2} more" if len(probes) > 2 else ""
+    by_entry = {
+        one.entry: Failure(one, f"in one model with {other}{others} {problem}", model)
+        for one, other in (ends, ends[::-1])
+    }
+    return list(by_entry.values())
+
+
+def _run(runner: Runner, probes: Sequence[Probe], on_excuse: OnExcuse) -> list[Failure]:
+    outcome = _attempt(runner, probes)
+    if not isinstance(outcome, _Spoiled):
+        return outcome
+    if len(probes) == 1:
+        return [_failure(probes[0], outcome.problem, outcome.row)]
     # Halving finds the probe at fault. One failure is enough for an entry.
     first, second = probes[: len(probes) // 2], probes[len(probes) // 2 :]
-    failures = _run(runner, first)
+    failures = _run(runner, first, on_excuse)
     failed = {failure.probe.entry for failure in failures}
     if rest := [probe for probe in second if probe.entry not in failed]:
-        failures += _run(runner, rest)
-    return failures or together
+        failures += _run(runner, rest, on_excuse)
+    if failures:
+        return failures
+    if outcome.crash is None:
+        return _joint_failures(runner, probes, outcome)
+    on_excuse(probes, outcome.crash)
+    return []
 
 
-def run_probes(runner: Runner, probes: Sequence[Probe]) -> list[Failure]:
-    """A probe that accepts nothing cannot share a model, and costs a run of its own."""
+def _warn(probes: Sequence[Probe], crash: str) -> None:
+    names = ", ".join(dict.fromkeys(probe.entry.name for probe in probes))
+    warnings.warn(f"{crash}, on {len(probes)} probes of {names} in one model", stacklevel=2)
+
+
+def run_probes(
+    runner: Runner, probes: Sequence[Probe], on_excuse: OnExcuse = _warn
+) -> list[Failure]:
+    """A probe that accepts nothing cannot share a model, and costs a run of its own.
+
+    `on_excuse` is told of each known crash on a model whose probes all pass in smaller ones.
+    """
     shareable = [probe for probe in probes if probe.rows()[0]]
-    failures = _run(runner, shareable) if shareable else []
+    failures = _run(runner, shareable, on_excuse) if shareable else []
     for probe in probes:
         if not probe.rows()[0]:
             failures += _run_unsatisfiable(runner, probe)

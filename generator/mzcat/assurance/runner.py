@@ -1,13 +1,18 @@
 """Runs a model through the `minizinc` Python driver."""
 
+import asyncio
+import json
+import os
+import subprocess
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, TypeVar
 
 from mzcat.errors import MzcatError
 
@@ -29,6 +34,8 @@ _NOT_OURS = (
 # When a constraint fails as it is posted, Chuffed says so outside the JSON that the driver expects.
 _BARE_UNSATISFIABLE = repr(b"=====UNSATISFIABLE=====")
 
+T = TypeVar("T")
+
 
 class SolveError(MzcatError):
     """MiniZinc stopped with an error, gave a warning, or did not finish."""
@@ -49,6 +56,41 @@ def find_driver(executable: Path | None = None) -> minizinc.Driver:
     return driver
 
 
+def _resolved(driver: minizinc.Driver, name: str) -> minizinc.Solver:
+    """Asks MiniZinc, which takes more names and laxer files than the driver does."""
+    is_file = name.endswith(".msc")
+    wanted = os.path.abspath(name) if is_file else name
+    command = [str(driver.executable), "--solver-json", wanted]
+    answer = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
+    if answer.returncode and is_file:
+        cause = " ".join(answer.stderr.split()) if os.path.exists(name) else "no such file"
+        raise MzcatError(f"{name} is not a solver configuration: {cause}")
+    if answer.returncode:
+        known = sorted({each.id for all_ in driver.available_solvers().values() for each in all_})
+        raise MzcatError(f"no solver `{name}`; MiniZinc has {', '.join(known)}")
+    found = json.loads(answer.stdout)
+    solver = minizinc.Solver(
+        found["name"], found["version"], found["id"], stdFlags=found.get("stdFlags", [])
+    )
+    solver._identifier = wanted  # what the driver gives to `--solver`
+    return solver
+
+
+_resolved_once = cache(_resolved)
+
+
+def _outside_event_loop(job: Callable[[], T]) -> T:
+    """The driver starts an event loop, which a thread that has one, as in Jupyter, cannot."""
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        pass
+    else:
+        with ThreadPoolExecutor(1) as pool:
+            return pool.submit(job).result()
+    return job()
+
+
 @dataclass(frozen=True)
 class Runner:
     driver: minizinc.Driver
@@ -59,19 +101,8 @@ class Runner:
     @classmethod
     def find(cls, solver: str, folders: Sequence[Path], executable: Path | None = None) -> "Runner":
         driver = find_driver(executable)
-        if solver.endswith(".msc"):
-            try:
-                return cls(driver, minizinc.Solver.load(Path(solver)), folders)
-            except (OSError, ValueError, TypeError, AttributeError) as fault:
-                cause = str(fault) or "no such file"
-                raise MzcatError(f"{solver} is not a solver configuration: {cause}") from None
-        try:
-            return cls(driver, minizinc.Solver.lookup(solver, driver), folders)
-        except LookupError:
-            known = sorted(
-                {each.id for all_ in driver.available_solvers().values() for each in all_}
-            )
-            raise MzcatError(f"no solver `{solver}`; MiniZinc has {', '.join(known)}") from None
+        resolve = _resolved if solver.endswith(".msc") else _resolved_once  # a file may be edited
+        return cls(driver, resolve(driver, solver), folders)
 
     @property
     def enumerates(self) -> bool:
@@ -79,6 +110,9 @@ class Runner:
 
     def solve(self, model: str, *, every: bool = True, **flags: Any) -> list[dict[str, Any]]:
         """All solutions, or at most one. Any warning counts as an error."""
+        return _outside_event_loop(lambda: self._solve(model, every, flags))
+
+    def _solve(self, model: str, every: bool, flags: dict[str, Any]) -> list[dict[str, Any]]:
         instance = _Satisfaction(self.solver, driver=self.driver)
         instance.output_type = SimpleNamespace
         instance.add_string(model)
@@ -93,10 +127,12 @@ class Runner:
                     intermediate_solutions=False,
                     **flags,
                 )
-            except minizinc.MiniZincError as fault:
-                if str(fault).endswith(_BARE_UNSATISFIABLE):
-                    return []
-                raise SolveError(str(fault).strip() or "the solver crashed") from None
+            except (minizinc.MiniZincError, ProcessLookupError) as fault:
+                # After an error the driver stops MiniZinc, which may have ended by then.
+                cause = fault.__context__ if isinstance(fault, ProcessLookupError) else fault
+                if not str(cause).endswith(_BARE_UNSATISFIABLE):
+                    raise SolveError(str(cause).strip() or "the solver crashed") from None
+                result = minizinc.Result(minizinc.Status.UNSATISFIABLE, None, {})
         for warning in caught:
             ours = issubclass(warning.category, minizinc.error.MiniZincWarning)
             if ours and not any(text in str(warning.message) for text in _NOT_OURS):

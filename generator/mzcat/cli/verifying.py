@@ -11,6 +11,8 @@ from mzcat.cli.options import Entries, catalogue_with, counted, say
 
 
 def _report(result: "mzcat.Verified", folder: Path | None) -> None:
+    for crash in result.excused:
+        say(f"EXCUSED {result.name}: {crash}. The same tests passed in smaller models.")
     for number, problem in enumerate(result.problems, 1):
         say(f"FAILED {result.name}: {problem.message}")
         if problem.model and folder:
@@ -27,7 +29,7 @@ def verify(
         list[str] | None,
         typer.Argument(metavar="[NAME...]", help="By default all, or with --entries all of those."),
     ] = None,
-    solver: Annotated[str, typer.Option(help="An id, a tag or a .msc file.")] = "gecode",
+    solver: Annotated[str, typer.Option(help="A name or .msc file, as for minizinc.")] = "gecode",
     time_limit: Annotated[int, typer.Option(min=1, help="Seconds for one solver run.")] = 120,
     save: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write failing models here, not to stdout.")
