@@ -1,11 +1,14 @@
 """What several commands share: options, and printing."""
 
+import io
 import re
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+from mzcat.errors import MzcatError
 
 if TYPE_CHECKING:
     from mzcat.load.catalogue import Catalogue
@@ -30,8 +33,20 @@ def catalogue_with(folders: list[Path] | None) -> "Catalogue":
     return Catalogue(folders or ())
 
 
+def standard_input() -> str:
+    if sys.stdin is None:
+        raise MzcatError("standard input is closed")
+    if not isinstance(sys.stdin, io.TextIOWrapper) or sys.stdin.isatty():
+        return sys.stdin.read()
+    try:
+        # Windows shells may put a byte order mark first.
+        return sys.stdin.buffer.read().decode("utf-8-sig")
+    except UnicodeDecodeError as fault:
+        raise MzcatError(f"standard input is not UTF-8, at byte {fault.start + 1}") from None
+
+
 def call_text(words: list[str]) -> str:
-    return sys.stdin.read() if words == ["-"] else " ".join(words)
+    return standard_input() if words == ["-"] else " ".join(words)
 
 
 def say(*lines: str, aside: bool = False) -> None:
