@@ -1,13 +1,16 @@
 """Options and fixtures. A test that takes `name` runs for each entry, one that takes `names` for
 each batch of entries."""
 
+import os
 from functools import cache
 
+import minizinc
 import pytest
 
-from mzcat.assurance.runner import Runner
+from mzcat.assurance.runner import Runner, find_driver
 from mzcat.backends.minizinc.library import library_files
 from mzcat.load.catalogue import Catalogue
+from targets import TARGETS
 
 BATCH = 4
 
@@ -17,6 +20,22 @@ def pytest_addoption(parser):
     parser.addoption("--every", type=int, default=1, help="only every n-th entry")
     parser.addoption("--solver", default="gecode", help="the solver, as `minizinc` knows it")
     parser.addoption("--thorough", action="store_true", help="more cases and contexts an entry")
+    parser.addoption("--target", choices=TARGETS, help="a version and a solver, not PATH's")
+
+
+def pytest_configure(config):
+    """A target's `minizinc` comes first on PATH, for the tests that run it themselves."""
+    if target := TARGETS.get(config.getoption("target")):
+        if not target.executable.exists():
+            raise pytest.UsageError(f"{target.name} needs {target.executable}")
+        if minizinc.default_driver is None or find_driver().executable != target.executable:
+            os.environ["PATH"] = f"{target.executable.parent}{os.pathsep}{os.environ['PATH']}"
+            minizinc.Driver(target.executable).make_default()
+            find_driver.cache_clear()
+        version = "{}.{}".format(*find_driver().parsed_version)
+        if version != target.version:
+            raise pytest.UsageError(f"{target.name} cannot run on PATH's MiniZinc {version}")
+        config.option.solver = target.solver
 
 
 @cache

@@ -1,0 +1,50 @@
+"""The versions of MiniZinc and the solvers that are tested."""
+
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+TOOLS = Path(__file__).parent.parent / ".tools"
+CP_SAT = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
+
+
+@dataclass(frozen=True)
+class Target:
+    version: str  # as the folder in .tools is called
+    solver_name: str
+
+    @property
+    def name(self):
+        return f"{self.version}-{self.solver_name}"
+
+    @property
+    def native(self):
+        """2.6 is the system's `minizinc`; the others are WebAssembly builds."""
+        return self.version == "2.6"
+
+    @property
+    def executable(self):
+        if self.native:
+            return Path(shutil.which("minizinc") or "minizinc")
+        return TOOLS / self.version / "minizinc"
+
+    @property
+    def solver(self):
+        """What `minizinc --solver` takes."""
+        return str(CP_SAT) if self.solver_name == "cp-sat" else self.solver_name
+
+
+TARGETS = {
+    target.name: target
+    for target in [
+        Target("2.6", "gecode"),
+        Target("2.6", "cp-sat"),
+        Target("2.8", "gecode"),
+        Target("2.8", "chuffed"),
+        Target("2.9", "gecode"),
+        Target("2.9", "chuffed"),
+        Target("2.10", "gecode"),
+        Target("2.10", "chuffed"),
+        Target("2.10", "highs"),
+    ]
+}
