@@ -47,6 +47,8 @@ lint: $(ENV)
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
+bench growth: export MINIZINC_WASM_OPTIMISE := 1
+
 bench: $(ENV) $(WASM)
 	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)
 

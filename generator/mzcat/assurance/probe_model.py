@@ -11,6 +11,8 @@ from mzcat.assurance.probe import CONTEXTS, Probe, Row
 from mzcat.model.arguments import Argument
 from mzcat.model.instance import items_of, map_items, show_value
 
+_WIDE = 1000  # Chuffed makes a literal for each value between the least and greatest of a look-up
+
 
 def _literal(value: Any) -> str:
     return str(value).lower() if isinstance(value, bool) else show_value(value)
@@ -56,6 +58,12 @@ class ProbeModel:
                     lines.append(
                         f"constraint {member} in {name} <-> {selector} in {_literal(rows)};"
                     )
+            elif max(column) - min(column) > _WIDE:
+                lines.append(f"constraint {name} >= {min(column)} /\\ {name} <= {max(column)};")
+                lines += [
+                    f"constraint {selector} = {row} -> {name} = {value};"
+                    for row, value in enumerate(column, 1)
+                ]
             else:
                 lines.append(
                     f"constraint {name} = [{','.join(map(_literal, column))}][{selector}];"
