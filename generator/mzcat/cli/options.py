@@ -40,7 +40,7 @@ def standard_input() -> str:
         return sys.stdin.read()
     try:
         # Windows shells may put a byte order mark first.
-        return sys.stdin.buffer.read().decode("utf-8-sig")
+        return str(sys.stdin.buffer.read(), "utf-8-sig")
     except UnicodeDecodeError as fault:
         raise MzcatError(f"standard input is not UTF-8, at byte {fault.start + 1}") from None
 
