@@ -1,6 +1,6 @@
 """Syntax tree to text, on one line or folded to a width."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from mzcat.formula.tree import (
     COMPARISONS,
@@ -33,6 +33,16 @@ _LEVELS = (
 PRECEDENCE = {op: level for level, ops in enumerate(_LEVELS) for op in ops}
 AGGREGATES = ("forall", "exists", "sum", "product", "min", "max")
 WIDTH = 96
+SIGNS = {
+    "!=": "≠",
+    "<=": "≤",
+    ">=": "≥",
+    "/\\": "∧",
+    "\\/": "∨",
+    "in": "∈",
+    "not in": "∉",
+    "union": "∪",
+}
 
 
 def needs_parentheses(operand: Expr, parent: str, place: int) -> bool:
@@ -66,6 +76,8 @@ def _branches(node: If) -> tuple[list[tuple[str, Expr, Expr]], Expr]:
 class Printer:
     """Writes formulas as entries do. A subclass overrides the nodes that it writes otherwise."""
 
+    signs: Mapping[str, str] = {}  # for binary operators that `flat` writes otherwise
+
     def flat(self, node: Expr) -> str:
         match node:
             case Literal(value):
@@ -76,7 +88,7 @@ class Printer:
                 operands = _operands(node, [self.flat(arg) for arg in args])
                 if len(operands) == 1:
                     return ("-" if op == "neg" else "not ") + operands[0]
-                return (op if op == ".." else f" {op} ").join(operands)
+                return (op if op == ".." else f" {self.signs.get(op, op)} ").join(operands)
             case Call(name, (Comprehension(body, generators, False),)) if name in AGGREGATES:
                 return f"{name}({self.generators_text(generators)})({self.flat(body)})"
             case Call(name, args):
@@ -141,11 +153,15 @@ class Printer:
         parts = []
         for each, following in zip(generators, [*generators[1:], None], strict=True):
             if following and each.where is None and following.source == each.source:
-                parts.append(each.name)
+                parts.append(self.loop_name(each))
             else:
                 where = "" if each.where is None else f" where {self.flat(each.where)}"
-                parts.append(f"{each.name} in {self.flat(each.source)}{where}")
+                source = f"{self.signs.get('in', 'in')} {self.flat(each.source)}"
+                parts.append(f"{self.loop_name(each)} {source}{where}")
         return ", ".join(parts)
+
+    def loop_name(self, generator: Generator) -> str:
+        return generator.name
 
     def _filled(self, items: Sequence[Expr], indent: int) -> str:
         return fill([self.folded(item, indent) for item in items], indent)

@@ -59,7 +59,7 @@ def written(entry: Entry, formulation: Formulation) -> Written:
     texts = {name: writer.rule(rule) for name, rule in derivation.rules.items()}
     if is_optional(formulation) and max(map(len, texts.values())) > MAX_CHARACTERS:
         raise OutsideError(f"it would give a rule of more than {MAX_CHARACTERS} characters")
-    return Written(derivation, texts, tuple(writer.legend(texts.values())))
+    return Written(derivation, texts, tuple(writer.legend()))
 
 
 def _objection(rules: Written, result: Measurement) -> str:

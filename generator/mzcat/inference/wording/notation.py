@@ -1,11 +1,10 @@
 """Writes a rule as text or as LaTeX."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from mzcat.formula.latex import latex
-from mzcat.formula.text import flat
+from mzcat.formula.text import SIGNS, Printer
 from mzcat.formula.tree import (
     INT,
     Call,
@@ -39,26 +38,36 @@ from mzcat.inference.derivation.pivots import Inference, is_any_value
 from mzcat.inference.derivation.renaming import renamed, renamed_premise
 from mzcat.inference.derivation.terms import YES, local, name_of, value_of
 
-_SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥", AND: "∧", OR: "∨", "in": "∈", "union": "∪"}
-_TOKEN = re.compile(r'"[^"]*"|!=|<=|>=|/\\|\\/|\b(?:in|union)\b')
 _SUBSETS = "STUVWXY"
-_SERIAL = re.compile(rf"{MARK}\d+")
 
 
-def plain(node: Expr) -> str:
-    return _TOKEN.sub(lambda found: _SIGNS.get(found[0], found[0]), flat(node))
+class Plain(Printer):
+    """With mathematical signs, and loop variables without their numbers. It notes each name."""
+
+    signs = SIGNS
+
+    def __init__(self) -> None:
+        self.names: set[str] = set()
+
+    def _name(self, name: str) -> str:
+        self.names.add(short := name.partition(MARK)[0])
+        return short
+
+    def flat(self, node: Expr) -> str:
+        return self._name(node.id) if isinstance(node, Name) else super().flat(node)
+
+    def loop_name(self, generator: Generator) -> str:
+        return self._name(generator.name)
 
 
 @dataclass(frozen=True)
 class Notation:
-    expression: Callable[[Expr], str]
     signs: Mapping[str, str]  # where they differ from the text
     sum: str
 
 
-TEXT = Notation(plain, {}, "sum({over})({item})")
+TEXT = Notation({}, "sum({over})({item})")
 LATEX = Notation(
-    latex,
     {
         "⊢": r"\;\vdash\;",
         "∧": r"\land",
@@ -149,6 +158,7 @@ class Writer(Reading):
     def __init__(self, derivation: Derivation, notation: Notation) -> None:
         super().__init__(derivation)
         self.notation = notation
+        self._plain = Plain()
 
     def sign(self, sign: str) -> str:
         return self.notation.signs.get(sign, "|" if sign in "‹›" else sign)
@@ -162,11 +172,11 @@ class Writer(Reading):
                 return f"{self.expression(item)} {self.sign('∉')} {self.expression(values)}"
             case Op(op, parts) if op in (AND, OR):
                 written = (self.expression(part, enclosed=True) for part in parts)
-                text = f" {self.sign(_SIGNS[op])} ".join(written)
+                text = f" {self.sign(SIGNS[op])} ".join(written)
                 return f"({text})" if enclosed else text
             case Call("forall" | "exists") if enclosed and self.notation is LATEX:
                 return f"({latex(node)})"
-        return self.notation.expression(node)
+        return latex(node) if self.notation is LATEX else self._plain.flat(node)
 
     def _range(self, each: Generator) -> str:
         return (
@@ -220,7 +230,7 @@ class Writer(Reading):
             term = f"({term})" if isinstance(weight, Op) and self.notation is LATEX else term
             amount = self.notation.sum.format(over=over, item=term)
         op, limit = bound_of(total)
-        bound = f"{sign(_SIGNS.get(op, op))} {self.expression(limit)}"
+        bound = f"{sign(SIGNS.get(op, op))} {self.expression(limit)}"
         some = f" {sign('and')} ".join(chosen)
         return (
             f"{sign('∃')} {some} {sign('with')} {amount} {bound}{sign(':')}"
@@ -260,19 +270,16 @@ class Writer(Reading):
         scope = self.scope(rule)
         return f"{text}  {self.sign('for')} {self._listed(scope)}" if scope else text
 
-    def legend(self, texts: Iterable[str]) -> list[str]:
-        """The names in the rules that are not arguments."""
+    def legend(self) -> list[str]:
+        """The names in the rules written so far that are not arguments."""
         derivation, lines = self.derivation, list[str]()
         inliner, states = derivation.inliner, derivation.states
-        used = set(re.findall(r"\w+", " ".join(texts)))
         meanings = [Step(name, value) for name, value in inliner.aliases.items()]
         for step in reversed([*inliner.abbreviations.values(), *meanings]):
-            if step.name in used:
-                indices = ", ".join(each.name for each in step.generators)
+            if step.name in self._plain.names:
+                indices = ", ".join(map(self._plain.loop_name, step.generators))
                 head = f"{step.name}[{indices}]" if indices else step.name
-                line = _SERIAL.sub("", f"{head} = {plain(step.value)}")
-                used.update(re.findall(r"\w+", line))
-                lines.insert(0, line)
+                lines.insert(0, f"{head} = {self._plain.flat(step.value)}")
         if states:
             numbered = ", ".join(f"{k} {name}" for k, name in enumerate(states.names, 1))
             meaning = f"{STATE}[i] is the automaton's state after position i"

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from mzcat.formula.text import flat
+from mzcat.formula.text import SIGNS, Printer
 from mzcat.formula.tree import Expr, body_of
 from mzcat.model.automaton import Automaton, ComputedAutomaton
 from mzcat.model.entry import Entry, Formulation
@@ -13,14 +13,15 @@ from mzcat.semantics.evaluator import compile_in, prepare
 
 _MOST_STATES, _MOST_LETTERS = 16, 10
 _LABEL_WIDTH = 32
-_SIGNS = {"/\\": "∧", "\\/": "∨", "<=": "≤", ">=": "≥", "!=": "≠", " - ": " − "}
 Transition = tuple[str, str, str, tuple[str, ...]]  # source, target, letter, counter updates
+
+
+class _Labels(Printer):
+    signs = {**SIGNS, "-": "−", "in": "in", "union": "union"}
 
 
 def _label(letters: list[str], updates: tuple[str, ...]) -> str:
     lines = [", ".join(letters), *updates]
-    for written, sign in _SIGNS.items():
-        lines = [line.replace(written, sign) for line in lines]
     return "\n".join(f" {part} " for line in lines for part in textwrap.wrap(line, _LABEL_WIDTH))
 
 
@@ -49,6 +50,7 @@ def _diagram(
 
 
 def _written(automaton: Automaton) -> str | None:
+    flat = _Labels().flat
     arcs = (
         (a.source, a.target, a.letter, tuple(f"{c} := {flat(v)}" for c, v in a.updates.items()))
         for a in automaton.arcs
