@@ -19,7 +19,7 @@ _EXPORTS = {
     "model.entry": ("Entry",),
     "errors": ("BadDataError", "EntryError", "LimitError", "MzcatError"),
     "paths": ("library_path",),
-    "search.facts": ("Fact",),
+    "model.facts": ("Fact",),
     "search.reasons": ("Reason",),
 }
 
@@ -35,8 +35,8 @@ if TYPE_CHECKING:
     from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
     from mzcat.load.catalogue import Catalogue
     from mzcat.model.entry import Entry
+    from mzcat.model.facts import Fact
     from mzcat.paths import library_path
-    from mzcat.search.facts import Fact
     from mzcat.search.reasons import Reason
 else:
 

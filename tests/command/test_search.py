@@ -6,7 +6,7 @@ from random import Random
 import mzcat
 import oracles
 from mzcat.formula.runtime import RELATIONS
-from mzcat.model.instance import Domain, Instance, map_items, named_items
+from mzcat.model.instance import Domain, Instance, interval, map_items, named_items
 from mzcat.publish.entry_text import entry_text
 from mzcat.search.space import Space, narrowed
 
@@ -109,10 +109,12 @@ def test_no_widening_of_a_solution_is_ruled_out(catalogue, name):
         assert space.may_hold(box)
         for cell in random.sample(range(len(box)), min(len(box), 4)):
             low, high = (
-                box[cell][0][0] + sign * random.choice([0, 1, 3, math.inf]) for sign in (-1, 1)
+                box[cell].members[0] + sign * random.choice([0, 1, 3, math.inf]) for sign in (-1, 1)
             )
             box = narrowed(
-                box, cell, ((low, high) if space.cells[cell].member is None else (0, 1),)
+                box,
+                cell,
+                interval(low, high) if space.cells[cell].member is None else interval(0, 1),
             )
             assert space.may_hold(box), (values, box)
 

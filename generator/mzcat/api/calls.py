@@ -12,7 +12,7 @@ from mzcat.load.call_text import read_arguments, split_call
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.arguments import signature
 from mzcat.model.entry import Entry
-from mzcat.model.instance import Domain, Instance, items_of, map_items
+from mzcat.model.instance import Instance, items_of
 from mzcat.semantics.evaluator import Verdict, evaluator
 
 MAX_ASSIGNMENTS = 10**8
@@ -70,17 +70,11 @@ def parse_call(call: str | Call, *arguments: Any, catalogue: Catalogue | None = 
             raise MzcatError("the arguments are missing")
         instance = read_arguments(text, entry.arguments)
         with Budget(MAX_STEPS, f"checking {entry.name}"):
-            evaluator(entry).require_of(map_items(instance.values, _any_value))
+            evaluator(entry).require_of(instance.first())
     except MzcatError as fault:
         fault.args = (f"{fault}\nThe signature is {signature(entry.predicate, entry.arguments)}",)
         raise
     return Call(entry, instance)
-
-
-def _any_value(item: Any) -> Any:
-    if isinstance(item, Domain):
-        return frozenset() if item.of_sets else item.members[0]
-    return item
 
 
 def check(call: str | Call, *arguments: Any, catalogue: Catalogue | None = None) -> Outcome:
@@ -89,7 +83,7 @@ def check(call: str | Call, *arguments: Any, catalogue: Catalogue | None = None)
     for name, domain in call.instance.open.items():
         if domain.size > 1:
             raise MzcatError(f"`{name}` has a domain; give it a value, or ask for the solutions")
-    values = map_items(call.instance.values, _any_value)
+    values = call.instance.first()
     with Budget(MAX_STEPS, f"checking {call.entry.name}"):
         verdict = evaluator(call.entry).verdict(values)
     if verdict == "holds":

@@ -10,11 +10,11 @@ from mzcat.errors import LimitError
 from mzcat.formula.budget import MAX_STEPS, Budget
 from mzcat.inference.rule_sets import Clause, ground, rule_sets
 from mzcat.load.catalogue import Catalogue
-from mzcat.model.instance import Domain, items_of
-from mzcat.search.facts import Fact, exclusion
+from mzcat.model.facts import Fact, exclusion
+from mzcat.model.instance import Domain, interval, items_of
 from mzcat.search.firing import Firing
 from mzcat.search.reasons import Reason, Reasoner
-from mzcat.search.space import Box, Space, count, each_value, narrowed, only
+from mzcat.search.space import Box, Space, narrowed
 
 MAX_VALUES = 2_000  # over all domains; a set variable has two for each possible member
 
@@ -60,8 +60,8 @@ def _limit(values: int) -> None:
 
 def _unsupported(space: Space, reasoner: Reasoner) -> Iterator[tuple[int, int]]:
     for cell, values in enumerate(space.box):
-        for value in each_value(values):
-            if reasoner.solution(narrowed(space.box, cell, only(value))) is None:
+        for value in values.members:
+            if reasoner.solution(narrowed(space.box, cell, interval(value, value))) is None:
                 yield cell, value
 
 
@@ -88,13 +88,13 @@ def explain_call(
     sets = sum(len(items_of(v)) for a, v in variables if a.type.var and a.type.base == "set")
     _limit(sets * len(universe or ()))
     space = Space(call.entry, call.instance, universe or ())
-    _limit(sum(map(count, space.box)))
+    _limit(sum(values.count for values in space.box))
     reasoner = Reasoner(space, window)
     cases: list[tuple[Fact | None, Box, int | None]] = [(None, space.box, None)]
     with Budget(max_steps, "the search"):
         if satisfiable := reasoner.solution(space.box) is not None:
             cases = [
-                (exclusion(space.cells[c], v, v), narrowed(space.box, c, only(v)), c)
+                (exclusion(space.cells[c], v, v), narrowed(space.box, c, interval(v, v)), c)
                 for c, v in _unsupported(space, reasoner)
             ]
     inferences = []

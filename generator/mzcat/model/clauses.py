@@ -3,22 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-_SIGNS = {"!=": "≠", "<=": "≤", ">=": "≥"}
+from mzcat.model.facts import Fact
 
 
-@dataclass(frozen=True, slots=True)
-class GroundLiteral:
-    var: str  # such as `x[2]`, `m[1,3]` or `state[0]`
-    op: str  # one of the six comparisons, `contains` or `excludes`
-    value: int
+class GroundLiteral(Fact):
+    """A fact as rules show it: `x ≠ 1`, where a reason has `x != 1`."""
 
-    def __str__(self) -> str:
-        if self.op in ("contains", "excludes"):
-            return f"{self.value} {'∈' if self.op == 'contains' else '∉'} {self.var}"
-        return f"{self.var} {_SIGNS.get(self.op, self.op)} {self.value}"
-
-    def to_json(self) -> dict[str, Any]:
-        return {"var": self.var, "op": self.op, "value": self.value}
+    __str__ = Fact.in_signs
+    to_json = Fact.as_json
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from mzcat.formula.runtime import RELATIONS
-from mzcat.model.clauses import Clause, GroundLiteral
-from mzcat.search.space import Box, Cell, Space, each_value
+from mzcat.model.clauses import Clause
+from mzcat.model.facts import Fact
+from mzcat.search.space import Box, Space
 
 
 class Firing:
@@ -19,18 +19,11 @@ class Firing:
                 self._waiting.setdefault(next(iter(undecided), None), []).append(clause)
         self._cells = space.cells
 
-    def _always(self, literal: GroundLiteral, truth: bool, box: Box) -> bool:
-        if literal.op in RELATIONS:
-            place = self._places.get(Cell(literal.var))
-            return place is not None and all(
-                RELATIONS[literal.op](value, literal.value) == truth
-                for value in each_value(box[place])
-            )
-        held = int((literal.op == "contains") == truth)
-        place = self._places.get(Cell(literal.var, literal.value))
-        if place is None:
-            return literal.var in self._sets and not held
-        return box[place] == ((held, held),)
+    def _always(self, literal: Fact, truth: bool, box: Box) -> bool:
+        place = self._places.get(literal.cell)
+        if place is None:  # a state of an automaton, or a member that its set cannot hold
+            return literal.var in self._sets and literal.allows(0) == truth
+        return all(literal.allows(value) == truth for value in box[place].members)
 
     def _undecided(self, clause: Clause, box: Box) -> set[str]:
         """The variables that keep the clause from being broken."""

@@ -8,14 +8,14 @@ more only adds solutions.
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from operator import contains
 from random import Random
 
 from mzcat.errors import BadDataError, LimitError, PartialError
 from mzcat.formula.budget import Budget
-from mzcat.model.instance import Values
-from mzcat.search.facts import Fact, exclusion
-from mzcat.search.space import Box, Piece, Pieces, Point, Space, contains, count, narrowed
+from mzcat.model.facts import Fact, exclusion
+from mzcat.model.instance import Domain, Piece, Values, interval
+from mzcat.search.space import Box, Point, Space, narrowed
 from mzcat.semantics.evaluator import evaluator, prepare
 
 _GUESSES = 30  # at the whole box, before searching it
@@ -34,21 +34,9 @@ class Reason:
     witnesses: tuple[Values, ...]  # for each needed fact, a solution that breaks it and no other
 
 
-def _gaps(values: Pieces, *, is_member: bool) -> list[Piece]:
+def _gaps(values: Domain, *, is_member: bool) -> list[Piece]:
     """What each fact about a cell excludes."""
-    if is_member:
-        return [(value, value) for value in (0, 1) if not contains(values, value)]
-    holes = [(before[1] + 1, after[0] - 1) for before, after in pairwise(values)]
-    return [*holes, (-math.inf, values[0][0] - 1), (values[-1][1] + 1, math.inf)]
-
-
-def _joined(values: Pieces, gap: Piece) -> Pieces:
-    joined: list[Piece] = []
-    for low, high in sorted((*values, gap)):
-        if joined and joined[-1][1] + 1 == low:
-            low = joined.pop()[0]
-        joined.append((low, high))
-    return tuple(joined)
+    return [(flag, flag) for flag in (0, 1) if flag not in values] if is_member else values.gaps()
 
 
 class Reasoner:
@@ -63,19 +51,19 @@ class Reasoner:
         function = space.entry.function
         self._result = None if function is None else names.index(function)
 
-    def _cut(self, values: Pieces) -> Pieces:
+    def _cut(self, values: Domain) -> Domain:
         """The same values, with any unbounded piece starting where the window ends."""
         first, last = self._window[0], self._window[-1]
         zones = ((-math.inf, first - 1), (first, last), (last + 1, math.inf))
-        parts = ((max(low, a), min(high, b)) for low, high in values for a, b in zones)
-        return tuple((low, high) for low, high in parts if low <= high)
+        parts = ((max(low, a), min(high, b)) for low, high in values.pieces for a, b in zones)
+        return Domain(pieces=((low, high) for low, high in parts if low <= high))
 
-    def _some_value(self, cell: int, values: Pieces) -> int:
+    def _some_value(self, cell: int, values: Domain) -> int:
         random = self._random
-        given = random.randint(*random.choice(self._space.box[cell]))
-        if random.random() < 0.6 and contains(values, given):
+        given = random.randint(*random.choice(self._space.box[cell].pieces))
+        if random.random() < 0.6 and given in values:
             return given
-        low, high = random.choice(values)
+        low, high = random.choice(values.pieces)
         distance = int(random.random() ** 3 * 3 * len(self._window))
         if low == -math.inf:
             return int(high - distance)
@@ -85,7 +73,7 @@ class Reasoner:
         space, entry = self._space, self._space.entry
         for _ in range(tries):
             point = [self._some_value(cell, values) for cell, values in enumerate(box)]
-            if self._result is not None and count(box[self._result]) > 1:
+            if self._result is not None and box[self._result].count > 1:
                 args = zip(entry.arguments, space.values(tuple(point)), strict=True)
                 inputs = [value for argument, value in args if argument.name != entry.function]
                 point[self._result] = evaluator(entry).result(prepare(entry.inputs, inputs))
@@ -96,10 +84,10 @@ class Reasoner:
         yield from (point for point in self._found if all(map(contains, box, point)))
         if not self._space.may_hold(box):
             return
-        yield from self._guesses(box, min(_GUESSES, math.prod(min(count(v), 99) for v in box)))
+        yield from self._guesses(box, min(_GUESSES, math.prod(min(v.count, 99) for v in box)))
         dives = _DIVES
         for leaf in self._space.leaves(box):
-            if all(count(values) < math.inf for values in leaf):
+            if all(values.count < math.inf for values in leaf):
                 yield from self._space.solutions_in(leaf)
             else:
                 self._inconclusive = True
@@ -109,7 +97,7 @@ class Reasoner:
 
     def _dive(self, leaf: Box) -> Iterator[Point]:
         far = len(self._window) * (len(self._window) + len(leaf))
-        near = tuple(((max(low, -far), min(high, far)),) for ((low, high),) in leaf)
+        near = tuple(interval(max(a, -far), min(b, far)) for each in leaf for a, b in each.pieces)
         for part in self._space.leaves(near, _DIVE_BOXES):
             yield from self._space.solutions_in(part)
 
@@ -139,7 +127,7 @@ class Reasoner:
             budget = Budget(steps // min(len(candidates) - done, 4), "finding a reason")
             try:
                 with budget:
-                    witness = self.solution(narrowed(box, cell, (gap,)))
+                    witness = self.solution(narrowed(box, cell, interval(*gap)))
                 needed = witness is not None
                 witnesses += [] if witness is None else [self._space.values(witness)]
             except (LimitError, BadDataError, PartialError):
@@ -148,7 +136,7 @@ class Reasoner:
             if needed:
                 kept.append((cell, gap))
             else:
-                box = narrowed(box, cell, _joined(box[cell], gap))
+                box = narrowed(box, cell, box[cell].filled(gap))
                 proved = proved and not self._inconclusive
         facts = [exclusion(cells[cell], *gap) for cell, gap in sorted(kept)]
         within = None if proved else self._window

@@ -4,75 +4,44 @@ An integer variable is one cell. A set variable has a 0/1 cell for each member t
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
-from itertools import chain, groupby, product
+from itertools import product
 from typing import Any
 
 from mzcat.formula.budget import spend
 from mzcat.formula.spans import between, span
 from mzcat.model.entry import Entry
-from mzcat.model.instance import Domain, Instance, Values, map_items, named_items
+from mzcat.model.facts import Cell
+from mzcat.model.instance import Domain, Instance, Values, cells, interval, map_items
 from mzcat.search.partial import may_hold
 from mzcat.semantics.evaluator import evaluator, prepare
 
-Piece = tuple[Any, Any]  # from low to high; an end may be infinite
-Pieces = tuple[Piece, ...]  # disjoint and in order
-Box = tuple[Pieces, ...]  # the values left for each cell
+Box = tuple[Domain, ...]  # the values left for each cell
 Point = tuple[int, ...]
 _FEW = 16  # so few points are quicker to try than to reason about
 
 
-def pieces(members: Sequence[int]) -> Pieces:
-    if isinstance(members, range):
-        return ((members[0], members[-1]),)
-    runs = groupby(enumerate(members), lambda pair: pair[1] - pair[0])
-    return tuple((run[0][1], run[-1][1]) for run in (list(pairs) for _, pairs in runs))
-
-
-def only(value: int) -> Pieces:
-    return ((value, value),)
-
-
-def count(values: Pieces) -> Any:
-    return sum(high - low + 1 for low, high in values)
-
-
-def each_value(values: Pieces) -> Iterable[int]:
-    return chain.from_iterable(range(low, high + 1) for low, high in values)
-
-
-def contains(values: Pieces, value: int) -> bool:
-    return any(low <= value <= high for low, high in values)
-
-
-def narrowed(box: Box, cell: int, values: Pieces) -> Box:
+def narrowed(box: Box, cell: int, values: Domain) -> Box:
     return (*box[:cell], values, *box[cell + 1 :])
 
 
 def _is_few(box: Box) -> bool:
-    return math.prod(min(count(values), _FEW + 1) for values in box) <= _FEW
+    return bool(math.prod(min(values.count, _FEW + 1) for values in box) <= _FEW)
 
 
-def _parts(values: Pieces) -> list[Pieces]:
-    """An unbounded piece stays whole."""
-    if len(values) > 1:
-        bounded: list[Pieces] = [(piece,) for piece in values if count((piece,)) < math.inf]
-        return bounded + [(piece,) for piece in values if (piece,) not in bounded]
-    ((low, high),) = values
-    if high - low < 6:
-        return [only(value) for value in range(low, high + 1)]
-    if high - low == math.inf:
+def _parts(values: Domain) -> list[Domain]:
+    """An unbounded piece stays whole, and comes last."""
+    if len(values.pieces) > 1:
+        parts = [interval(*piece) for piece in values.pieces]
+        return sorted(parts, key=lambda part: part.count == math.inf)
+    if values.count in (1, math.inf):
         return [values]
+    ((low, high),) = values.pieces
+    if values.count <= 6:
+        return [interval(value, value) for value in values.members]
     middle = (low + high) // 2
-    return [((low, middle),), ((middle + 1, high),)]
-
-
-@dataclass(frozen=True)
-class Cell:
-    variable: str
-    member: int | None = None
+    return [interval(low, middle), interval(middle + 1, high)]
 
 
 @dataclass(frozen=True)
@@ -80,7 +49,7 @@ class _Slot:
     """Where a variable's cells are."""
 
     first: int
-    members: Sequence[int] | None
+    members: Sequence[Any] | None
 
 
 class Space:
@@ -91,33 +60,18 @@ class Space:
         self, entry: Entry, instance: Instance, universe: Sequence[int] | None = None
     ) -> None:
         self.entry = entry
-        self.cells: list[Cell] = []
         self._judge = evaluator(entry)
-        self._domains: list[Pieces] = []
-        self._template: Values = []
-        for argument, value in zip(entry.arguments, instance.values, strict=True):
-            slots = iter(
-                [
-                    self._slot(name, item, universe)
-                    if argument.type.var and (universe is not None or isinstance(item, Domain))
-                    else item
-                    for name, item in named_items(argument.name, value)
-                ]
-            )
-            self._template.append(map_items(value, partial(next, slots)))
-        self.box: Box = tuple(self._domains)
+        domains: dict[Cell, Domain] = {}
 
-    def _slot(self, name: str, item: Any, universe: Sequence[int] | None) -> _Slot:
-        first = len(self.cells)
-        if isinstance(item, int) or (isinstance(item, Domain) and not item.of_sets):
-            self.cells.append(Cell(name))
-            self._domains.append(only(item) if isinstance(item, int) else pieces(item.members))
-            return _Slot(first, None)
-        must, may = ((), item.members) if isinstance(item, Domain) else (item, item)
-        members = may if universe is None else universe
-        self.cells += [Cell(name, member) for member in members]
-        self._domains += [((int(member in must), int(member in may)),) for member in members]
-        return _Slot(first, members)
+        def slot(name: str, item: Any) -> Any:
+            if universe is None and not isinstance(item, Domain):
+                return item
+            first, own = len(domains), cells(name, item, universe)
+            domains.update(own)
+            return _Slot(first, None if Cell(name) in own else [cell.member for cell in own])
+
+        self._template = instance.with_variables(slot)
+        self.cells, self.box = list(domains), tuple(domains.values())
 
     def _filled(self, lows: Sequence[Any], highs: Sequence[Any]) -> Values:
         def held(slot: _Slot, flags: Sequence[int]) -> frozenset[int]:
@@ -141,7 +95,7 @@ class Space:
         return self._judge.holds(self.values(point))
 
     def may_hold(self, box: Box) -> bool:
-        values = self._filled([each[0][0] for each in box], [each[-1][1] for each in box])
+        values = self._filled([d.pieces[0][0] for d in box], [d.pieces[-1][1] for d in box])
         return bool(may_hold(self.entry, prepare(self.entry.arguments, values)))
 
     def leaves(self, box: Box, most: float = math.inf) -> Iterator[Box]:
@@ -167,15 +121,15 @@ class Space:
                     yield box
 
     def solutions_in(self, leaf: Box) -> Iterator[Point]:
-        return filter(self.holds, product(*map(each_value, leaf)))
+        return filter(self.holds, product(*(values.members for values in leaf)))
 
     def _order(self, box: Box) -> list[int]:
         """The smallest domains first, but a determined variable last."""
 
         def rank(cell: int) -> tuple[bool, Any, Any]:
-            bounded = tuple(piece for piece in box[cell] if count((piece,)) < math.inf)
+            sizes = [high - low + 1 for low, high in box[cell].pieces]
             determined = self.cells[cell].variable == self.entry.function
-            return determined, count(box[cell]), count(bounded)
+            return determined, sum(sizes), sum(size for size in sizes if size < math.inf)
 
         return sorted(range(len(box)), key=rank)
 

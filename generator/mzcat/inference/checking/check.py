@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from mzcat.inference.checking.propagation import Boxes, Propagation, removal
+from mzcat.inference.checking.propagation import Boxes, Propagation
 from mzcat.model.clauses import Clause
+from mzcat.model.facts import exclusion
 from mzcat.model.instance import Instance, Values, show_values
 
 Judge = Callable[[Values], bool]
@@ -58,7 +59,8 @@ def _missed(run: Propagation, solutions: int) -> str:
         for value, support in supported.items():
             if spared := wanted & alive & ~support & ~run.removed[value]:
                 given = boxes.show(spared.bit_length() - 1)
-                return f"{given} ⊢ {removal(*value) if wanted is solvable else 'false'}".lstrip()
+                removal = exclusion(*value, value[1]).in_signs()
+                return f"{given} ⊢ {removal if wanted is solvable else 'false'}".lstrip()
     return ""
 
 

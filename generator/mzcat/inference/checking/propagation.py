@@ -5,12 +5,11 @@ import random
 from collections.abc import Iterable, Sequence
 from itertools import product
 
-from mzcat.formula.runtime import RELATIONS
 from mzcat.model.clauses import Clause, GroundLiteral
-from mzcat.model.instance import Instance
+from mzcat.model.facts import Cell, Fact, exclusion
+from mzcat.model.instance import Instance, cells
 
 MOST_BOXES, SAMPLED_BOXES = 1200, 400
-Cell = tuple[str, int | None]  # an integer variable, or one possible member of a set variable
 Removed = dict[tuple[Cell, int], int]  # in which boxes each value is gone
 
 
@@ -27,9 +26,11 @@ class Boxes:
         assigned: list[list[int]] = []  # for each cell, the subset of it in each assignment
         rows = list(product(*(domain.values() for domain in instance.open.values())))
         for place, (name, domain) in enumerate(instance.open.items()):
-            for member in domain.members if domain.of_sets else [None]:
-                values = self.domains[name, member] = (0, 1) if domain.of_sets else domain.members
-                taken = (member in row[place] if domain.of_sets else row[place] for row in rows)
+            for cell, own in cells(name, domain).items():
+                values = self.domains[cell] = own.members
+                taken = (
+                    cell.member in row[place] if domain.of_sets else row[place] for row in rows
+                )
                 assigned.append([1 << values.index(value) for value in taken])
         self.assignments = len(rows)
         wider = self._wider()
@@ -54,18 +55,11 @@ class Boxes:
         parts = []
         for cell, values in self.domains.items():
             left = [value for value in values if not self.start[cell, value] >> box & 1]
-            if len(left) == 1 < len(values) and cell[1] is None:
-                parts.append(GroundLiteral(cell[0], "=", left[0]))
+            if len(left) == 1 < len(values) and cell.member is None:
+                parts.append(Fact(cell.variable, "=", left[0]))
             else:
-                parts += [removal(cell, value) for value in values if value not in left]
-        return " ∧ ".join(map(str, parts))
-
-
-def removal(cell: Cell, value: int) -> GroundLiteral:
-    name, member = cell
-    if member is None:
-        return GroundLiteral(name, "!=", value)
-    return GroundLiteral(name, "excludes" if value else "contains", member)
+                parts += [exclusion(cell, value, value) for value in values if value not in left]
+        return " ∧ ".join(map(Fact.in_signs, parts))
 
 
 class Propagation:
@@ -77,8 +71,8 @@ class Propagation:
         # An auxiliary variable may take any value near those that are mentioned.
         mentioned: dict[Cell, list[int]] = {}
         for each in literals:
-            if cell_of(each) not in boxes.domains:
-                mentioned.setdefault(cell_of(each), []).append(each.value)
+            if each.cell not in boxes.domains:
+                mentioned.setdefault(each.cell, []).append(each.value)
         self.auxiliary = {c: range(min(v) - 1, max(v) + 2) for c, v in mentioned.items()}
         self.domains = {**boxes.domains, **self.auxiliary}
         self.effects = {each: self.effect(each) for each in literals}
@@ -87,13 +81,11 @@ class Propagation:
         self.failed = 0
         self._run(clauses, list(literals))
 
-    def effect(self, literal: GroundLiteral) -> list[tuple[Cell, int]]:
+    def effect(self, literal: Fact) -> list[tuple[Cell, int]]:
         """The values that a literal removes."""
-        cell = cell_of(literal)
-        if cell[1] is not None:
-            return [(cell, int(literal.op == "excludes"))]
-        holds = RELATIONS[literal.op]
-        return [(cell, value) for value in self.domains[cell] if not holds(value, literal.value)]
+        cell = literal.cell
+        values = self.domains[cell] if cell.member is None else (0, 1)
+        return [(cell, value) for value in values if not literal.allows(value)]
 
     def gone(self, values: Iterable[tuple[Cell, int]]) -> int:
         boxes = self.boxes.everything
@@ -133,7 +125,3 @@ class Propagation:
                 boxes |= seen & left
                 seen |= left
         return boxes
-
-
-def cell_of(literal: GroundLiteral) -> Cell:
-    return literal.var, literal.value if literal.op in ("contains", "excludes") else None

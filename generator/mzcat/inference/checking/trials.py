@@ -57,13 +57,8 @@ def _opened(entry: Entry, values: Values, draw: random.Random) -> Instance:
         if domain.size > 1 and size * domain.size <= MOST_ASSIGNMENTS:
             items[place], size = domain, size * domain.size
     rest = iter(items)
-    return Instance(
-        entry.arguments,
-        [
-            map_items(value, lambda _: next(rest)) if each.type.var else value
-            for each, value in zip(entry.arguments, values, strict=True)
-        ],
-    )
+    opened = Instance(entry.arguments, values).with_variables(lambda *_: next(rest))
+    return Instance(entry.arguments, opened)
 
 
 def trials(entry: Entry, count: int) -> Iterator[Instance]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from mzcat.errors import LimitError
 from mzcat.model.clauses import GroundLiteral
-from mzcat.model.instance import Domain, Instance, map_items, named_items
+from mzcat.model.instance import Domain, Instance
 from mzcat.semantics.evaluator import prepare
 
 MAX_VALUES = 2000  # in all domains together
@@ -61,12 +61,7 @@ class Space:
     def __init__(self, instance: Instance) -> None:
         self._next = 0
         self._lowest = self._guards = self._values = 0
-        values = []
-        for argument, value in zip(instance.arguments, instance.values, strict=True):
-            if argument.type.var:
-                made = iter([self._variable(*each) for each in named_items(argument.name, value)])
-                value = map_items(value, lambda _, made=made: next(made))  # type: ignore[misc]
-            values.append(value)
+        values = instance.with_variables(self._variable)
         names = [argument.name for argument in instance.arguments]
         self.arguments = dict(zip(names, prepare(instance.arguments, values), strict=True))
 

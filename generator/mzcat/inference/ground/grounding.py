@@ -6,7 +6,6 @@ clauses that cannot fire. They are counted first, and refused before any is list
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from typing import Any
 
 from mzcat.errors import LimitError
 from mzcat.formula.runtime import shaped
@@ -30,7 +29,7 @@ from mzcat.inference.ground.ways import (
     reaching,
 )
 from mzcat.model.clauses import Clause, Grounding, GroundLiteral
-from mzcat.model.instance import Domain, Instance, map_items
+from mzcat.model.instance import Instance
 from mzcat.semantics.evaluator import evaluator, prepare
 
 MAX_CLAUSES = 100_000  # before simplification
@@ -101,22 +100,11 @@ class Prepared:
 prepared = cache(Prepared)
 
 
-def _require(derivation: Derivation, instance: Instance) -> None:
-    def some_value(item: Any) -> Any:
-        if not isinstance(item, Domain):
-            return item
-        return frozenset() if item.of_sets else item.members[0]
-
-    evaluator(derivation.entry).require(
-        prepare(instance.arguments, map_items(instance.values, some_value))
-    )
-
-
 class Grounder:
     def __init__(self, derivation: Derivation, instance: Instance, limit: int) -> None:
         self.derivation, self.limit = derivation, limit
         self.space = Space(instance)
-        _require(derivation, instance)
+        evaluator(derivation.entry).require(prepare(instance.arguments, instance.first()))
         self.shared = prepared(derivation)
         self.value = self.shared.fixed.value
         self.env = self.shared.fixed.environment(self.space.arguments)
