@@ -70,6 +70,7 @@ nav:
           - Explanation rules: manual/explanations.md
           - How correctness is checked: manual/correctness.md
           - Benchmarks: manual/benchmarks.md
+          - Architecture: manual/architecture.md
       - Writing an entry:
           - Your own entries: manual/own-entries.md
           - The entry format: manual/entry-format.md

@@ -57,7 +57,7 @@ def run_mkdocs(
     docs: Path, site: Path, sections: Sequence[Any], wanted: Collection[str]
 ) -> dict[str, Path]:
     """Returns where each generated page went. Those not `wanted` are placeholders."""
-    os.environ["NO_MKDOCS_2_WARNING"] = "true"  # Material's notice of a version that we exclude
+    os.environ["NO_MKDOCS_2_WARNING"] = "true"  # silences Material's notice of its end of life
     warnings = logging.StreamHandler()  # strict mode's own handler only counts them
     warnings.setLevel(logging.WARNING)
     logging.getLogger("mkdocs").addHandler(warnings)
