@@ -7,11 +7,10 @@ arguments:
   mindist: {type: int, doc: the least distance}
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: mindist > 0
 restrictions: n < 2 \/ mindist < value_range(x)
 root:
   post: std_disjunctive(x, [mindist | i in 1..n])
-  when: n > 1 /\ width(x) + mindist < 1000000
+  when: mindist > 0 /\ n > 1 /\ width(x) + mindist < 1000000
 formulations:
   sort:
     category: Sort

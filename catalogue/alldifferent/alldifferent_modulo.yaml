@@ -7,7 +7,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
-requires: [m > 0, m >= n]
+requires: m > 0
 formulations:
   remainders:
     category: Sort

@@ -7,11 +7,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: length(x)}
-requires:
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
-  - n <= length(partitions)
+requires: card(array_union(partitions)) = sum(p in partitions)(card(p))
 formulations:
   parts:
     category: Sort

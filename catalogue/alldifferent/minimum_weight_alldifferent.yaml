@@ -17,11 +17,11 @@ arguments:
     doc: 'the cost of each choice, with a row for each variable'
   cost: {type: var int, doc: the total cost}
 let: {n: length(x)}
-requires: [n > 0, rows(matrix) = n, columns(matrix) = n]
+requires: [rows(matrix) = n, columns(matrix) = n]
 restrictions: forall(i in 1..n)(x[i] in 1..n)
 function: cost
 root:
-  when: n <= 100 /\ forall(entry in flatten(matrix))(abs(entry) <= 100000)
+  when: n > 0 /\ n <= 100 /\ forall(entry in flatten(matrix))(abs(entry) <= 100000)
   unknowns:
     picker:
       doc: The row that picks each column. The cost is bounded by columns as well as by rows.

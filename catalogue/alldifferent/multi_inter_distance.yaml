@@ -8,7 +8,7 @@ arguments:
   limit: {type: int, doc: how many variables a window may hold}
   dist: {type: int, doc: the length of a window}
 let: {n: length(x)}
-requires: [limit > 0, dist > 0]
+requires: dist > 0
 root:
   post: gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit)
   when: n > limit /\ width(x) + dist < 1000000
@@ -19,7 +19,7 @@ formulations:
     default: true
     determine:
       s: sort(x)
-    test: forall(i in 1..n - limit)(s[i] + dist <= s[i + limit])
+    test: if limit < 0 then false else forall(i in 1..n - limit)(s[i] + dist <= s[i + limit]) endif
 size: O(n log^2 n)
 examples:
   holds: '[5, 1, 2, 8, 5], 2, 3'

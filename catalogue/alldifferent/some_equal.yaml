@@ -6,7 +6,6 @@ categories: [Sort]
 arguments:
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: n > 1
 formulations:
   sort:
     category: Sort

@@ -9,7 +9,6 @@ categories: [GenPat]
 arguments:
   succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ}
 let: {n: length(succ)}
-requires: n mod 2 = 0
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 root:
   post: forall(i in 1..n)(succ[i] != i) /\ gc_symmetric_alldifferent_loop(succ)

@@ -8,7 +8,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the first value of each pair}
   y: {type: 'array[int] of var int', doc: the second value of each pair}
 let: {n: length(x)}
-requires: [n > 0, length(y) = n]
+requires: length(y) = n
 formulations:
   count:
     category: GenPat

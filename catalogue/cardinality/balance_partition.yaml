@@ -11,7 +11,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
-requires: [length(partitions) >= 2, 'forall(part in partitions)(card(part) >= 1)']
 restrictions: [balance >= 0, 'balance <= max(0, n - 2)']
 function: balance
 formulations:
@@ -20,7 +19,7 @@ formulations:
     doc: Counts the variables in each set, and subtracts the extremes.
     determine:
       counts: '[sum(v in x)(v in part) | part in partitions]'
-      most: max(counts)
+      most: if length(partitions) = 0 then 0 else max(counts) endif
     test: balance = most - min(most, least_used_count(counts, n))
 size: O(n^2)
 examples:

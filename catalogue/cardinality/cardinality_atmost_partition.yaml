@@ -7,7 +7,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
-requires: [length(partitions) >= 2, 'forall(part in partitions)(card(part) >= 1)']
 restrictions: atmost in 0..n
 function: atmost
 formulations:
@@ -16,7 +15,7 @@ formulations:
     doc: Counts the variables in each set, and takes the greatest count.
     determine:
       counts: '[sum(v in x)(v in part) | part in partitions]'
-    test: atmost = max(counts)
+    test: atmost = if length(partitions) = 0 then 0 else max(counts) endif
 size: O(n^2)
 examples:
   holds: '3, [1, 5, 2, 1, 9], [{1, 2}, {3}, {4, 5}]'

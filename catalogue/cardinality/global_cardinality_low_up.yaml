@@ -11,15 +11,12 @@ arguments:
   omin: {type: 'array[int] of int', doc: the least number of occurrences of each value}
   omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
 let: {n: length(x), m: length(values)}
-requires:
-  - m > 0
-  - forall(j, k in 1..m where j < k)(values[j] != values[k])
-  - length(omin) = m
-  - length(omax) = m
-  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n)
+requires: [length(omin) = m, length(omax) = m]
 root:
-  post: std_global_cardinality_low_up(x, values, omin, omax)
-  when: n > 0 /\ max(ub(x), max(values)) - min(lb(x), min(values)) <= 1000
+  post: std_global_cardinality_low_up(x, values, [max(v, 0) | v in omin], [min(v, n) | v in omax])
+  when: >-
+    card({v | v in values}) = m /\ forall(k in 1..m)(max(omin[k], 0) <= min(omax[k], n)) /\ n > 0 /\
+    m > 0 /\ width(x ++ values) <= 1001
 formulations:
   counts:
     category: GenPat

@@ -13,15 +13,7 @@ arguments:
   omin: {type: 'array[int] of int', doc: the least number of occurrences of each value}
   omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
 let: {n: length(x), m: length(values)}
-requires:
-  - minloop >= 0
-  - minloop <= maxloop
-  - maxloop <= n
-  - m > 0
-  - forall(j, k in 1..m where j < k)(values[j] != values[k])
-  - length(omin) = m
-  - length(omax) = m
-  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n)
+requires: [length(omin) = m, length(omax) = m]
 formulations:
   counts:
     category: GenPat

@@ -12,7 +12,6 @@ arguments:
   noccurrence: {type: 'array[int] of var int', doc: 'how often each value is taken, loops aside'}
 let: {n: length(x), m: length(values)}
 requires:
-  - m > 0
   - forall(j, k in 1..m where j < k)(values[j] != values[k])
   - length(noccurrence) = m
 restrictions: [nloop in 0..n, 'forall(k in 1..m)(noccurrence[k] in 0..n)']

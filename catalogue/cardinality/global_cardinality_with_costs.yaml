@@ -15,7 +15,6 @@ arguments:
   cost: {type: var int, doc: the total cost}
 let: {n: length(x), m: length(values)}
 requires:
-  - m > 0
   - forall(j, k in 1..m where j < k)(values[j] != values[k])
   - length(noccurrence) = m
   - rows(matrix) = n

@@ -13,10 +13,8 @@ arguments:
     doc: 'for each value, how many variables may take it or a later one'
 let: {n: length(x), m: length(values)}
 requires:
-  - m > 0
   - length(omax) = m
   - forall(k in 1..m - 1)(values[k] < values[k + 1])
-  - forall(most in omax)(most in 0..n)
 formulations:
   tails:
     category: Conj

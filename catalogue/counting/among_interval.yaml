@@ -8,7 +8,6 @@ arguments:
   low: {type: int, doc: the least value that counts}
   up: {type: int, doc: the greatest value that counts}
 let: {n: length(x)}
-requires: low <= up
 restrictions: nvar in 0..n
 function: nvar
 formulations:

@@ -8,7 +8,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   values: {type: set of int, doc: the values that count}
 let: {n: length(x)}
-requires: [low in 0..n, up in low..n]
 formulations:
   automaton:
     category: Auto(1,1)

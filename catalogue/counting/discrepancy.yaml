@@ -7,7 +7,7 @@ arguments:
   bad: {type: 'array[int] of set of int', doc: the bad values of each variable}
   k: {type: int, doc: how many variables take a bad value}
 let: {n: length(x)}
-requires: [length(bad) = n, k in 0..n]
+requires: length(bad) = n
 formulations:
   count:
     category: PFD

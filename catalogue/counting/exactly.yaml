@@ -8,7 +8,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   value: {type: int, doc: the value that is counted}
 let: {n: length(x)}
-requires: number in 0..n
 root:
   post: std_count_eq(x, value, number)
   when: n > 0

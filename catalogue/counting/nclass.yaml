@@ -7,10 +7,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: length(x)}
-requires:
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: card(array_union(partitions)) = sum(p in partitions)(card(p))
 restrictions: ['nclass in 0..min(n, length(partitions))', nclass <= value_range(x)]
 function: nclass
 formulations:

@@ -14,7 +14,7 @@ let:
   n: length(x)
   m: length(values)
   cover: '{t | t in values}'
-requires: [m > 0, length(weight) = m, card(cover) = m, forall(w in weight)(w >= 0)]
+requires: [length(weight) = m, card(cover) = m, forall(w in weight)(w >= 0)]
 restrictions: ['forall(i in 1..n)(x[i] in cover)', cost >= 0]
 function: cost
 root:

@@ -6,8 +6,9 @@ categories: [Logic]
 arguments:
   x: {type: 'array[int] of var int', doc: the variables that must agree}
 let: {n: length(x)}
-requires: n > 0
-root: std_all_equal(x)
+root:
+  post: std_all_equal(x)
+  when: n > 0
 formulations:
   chain:
     category: Logic
@@ -52,4 +53,4 @@ graph_model:
   inputs: x
   generator: PATH
   arc: x[i] = x[j]
-  properties: narc = n - 1
+  properties: n = 0 \/ narc = n - 1

@@ -6,7 +6,6 @@ arguments:
   v: {type: var int, doc: the value}
   x: {type: 'array[int] of var int', doc: the variables that enclose it}
 let: {n: length(x)}
-requires: n > 0
 formulations:
   automaton:
     category: Auto(0,2)
@@ -24,7 +23,7 @@ formulations:
     category: GenPat
     doc: Compares `v` with the least and the greatest value.
     default: true
-    test: min(x) <= v /\ v <= max(x)
+    test: if n = 0 then false else min(x) <= v /\ v <= max(x) endif
 size: O(n)
 examples:
   holds: '5, [7, 2, 9]'

@@ -11,12 +11,7 @@ arguments:
   omin: {type: 'array[int] of int', doc: how often each value must be taken}
   omax: {type: 'array[int] of int', doc: how often each value may be taken}
 let: {n: length(x), m: length(values)}
-requires:
-  - m > 0
-  - length(omin) = m
-  - length(omax) = m
-  - forall(j, k in 1..m where j < k)(values[j] != values[k])
-  - forall(j in 1..m)(0 <= omin[j] /\ omin[j] <= omax[j] /\ omax[j] <= n)
+requires: [length(omin) = m, length(omax) = m]
 restrictions: gc_increasing(x)
 root: gc_global_cardinality_low_up(x, values, omin, omax)
 formulations:
@@ -45,7 +40,7 @@ formulations:
       The state is the last value read and the length of its run. A run may end once it is long
       enough, and no value that is needed may be skipped.
     determine:
-      low: min(lb(x), min(values))
+      low: min([lb(x)] ++ values)
       end: (max(ub(x), low) - low + 1) * (n + 1)
       last: {for: p in 1..end, value: low + (p - 1) div (n + 1)}
       run: {for: p in 1..end, value: (p - 1) mod (n + 1)}
@@ -53,7 +48,7 @@ formulations:
         doc: The least value that is still needed in each state, or one above all values.
         for: p in 1..end
         value: >-
-          min([max(ub(x), max(values)) + 1] ++ [values[j] | j in 1..m
+          min([max([ub(x)] ++ values) + 1] ++ [values[j] | j in 1..m
           where values[j] >= last[p] /\ omin[j] > run[p] * (values[j] = last[p])])
       most:
         for: t in lb(x)..ub(x)
@@ -68,7 +63,7 @@ formulations:
         if a = last[q] /\ run[q] < most[a] then q + 1
         elseif a > last[q] /\ a <= needed[q] /\ most[a] > 0 then (a - low) * (n + 1) + 2
         else 0 endif
-      accept: needed[q] > max(values)
+      accept: forall(j in 1..m)(needed[q] > values[j] /\ omax[j] >= 0)
 size: O(n^2)
 examples:
   holds: '[2, 2, 4, 5, 7], [2, 3, 5], [1, 0, 1], [2, 1, 3]'

@@ -8,9 +8,8 @@ arguments:
   t: {type: int, doc: the value that must wait for it}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: s != t
 root:
-  when: n > 0 /\ width(x) <= 1000
+  when: s != t /\ n > 0 /\ width(x) <= 1000
   unknowns:
     decoy:
       doc: >-
@@ -27,7 +26,7 @@ formulations:
     explains: true
     automaton:
       over: i in 1..n
-      letters: {leader: 'x[i] = s', follower: 'x[i] = t', other: otherwise}
+      letters: {leader: 'x[i] = s /\ s != t', follower: 'x[i] = t', other: otherwise}
       states:
         waiting: {leader: free, other: waiting}
         free: {any: free}

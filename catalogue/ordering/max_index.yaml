@@ -8,14 +8,13 @@ arguments:
   max_index: {type: var int, doc: a position of the greatest value, position_in: x}
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: n > 0
 restrictions: max_index in 0..n
 formulations:
   lookup:
     category: GenPat
     doc: Determines the greatest value and the item at the position, then compares them.
     determine:
-      greatest: max(x)
+      greatest: if n = 0 then 0 else max(x) endif
       item: x[clamp(max_index)]
     test: max_index >= 1 /\ item = greatest
 size: O(n)

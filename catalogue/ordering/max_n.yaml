@@ -9,7 +9,7 @@ arguments:
   rank: {type: int, doc: how many distinct values come before it}
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: [n > 0, rank in 0..n - 1]
+requires: rank >= 0
 function: maximum
 formulations:
   steps:
@@ -22,8 +22,8 @@ formulations:
         doc: The value of rank k, or the last value if there is no such rank.
         for: k in 0..rank
         within: lb(x)..ub(x)
-        value: if k = 0 then max(x) else -least_above(-ranked[k - 1], [-item | item in x]) endif
-    test: maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1])
+        value: if n = 0 then lb(x) elseif k = 0 then max(x) else -least_above(-ranked[k - 1], [-item | item in x]) endif
+    test: rank < n /\ maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1])
 size: O(n)
 examples:
   holds: '7, 1, [6, 2, 9, 2, 7, 9]'

@@ -9,7 +9,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
-requires: [n > 0, m > 0]
+requires: m > 0
 formulations:
   remainders:
     category: PFD
@@ -17,7 +17,7 @@ formulations:
       Determines the greatest remainder, compares it with that of `maximum`, and looks for that
       value in `x`.
     determine:
-      greatest: max(i in 1..n)(x[i] mod m)
+      greatest: if n = 0 then 0 else max(i in 1..n)(x[i] mod m) endif
     test: maximum mod m = greatest /\ exists(i in 1..n)(x[i] = maximum)
 size: O(n)
 examples:

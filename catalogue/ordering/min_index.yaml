@@ -8,14 +8,13 @@ arguments:
   min_index: {type: var int, doc: a position of the least value, position_in: x}
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: n > 0
 restrictions: min_index in 0..n
 formulations:
   lookup:
     category: GenPat
     doc: Determines the least value and the item at the position, then compares them.
     determine:
-      least: min(x)
+      least: if n = 0 then 0 else min(x) endif
       item: x[clamp(min_index)]
     test: min_index >= 1 /\ item = least
 size: O(n)

@@ -9,7 +9,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   fallback: {type: int, doc: 'the greatest value allowed, and the result when all variables are 0'}
 let: {n: length(x)}
-requires: [n > 0, fallback > 0]
 restrictions: [minimum in 1..fallback, 'forall(i in 1..n)(x[i] in 0..fallback)']
 function: minimum
 formulations:
@@ -18,18 +17,20 @@ formulations:
     doc: Replaces each 0 by the fallback, determines the least value, then compares it.
     default: true
     determine:
-      found: min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif)
+      found: if n = 0 then fallback else min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif) endif
     test: minimum = found
   automaton:
     category: Auto(0,2)
     doc: >-
       Reads each 0 as the fallback, and accepts once a value equals `minimum`, as long as none lies
       below it.
+    determine:
+      items: if n = 0 then [0] else x endif
     automaton:
-      over: i in 1..n
+      over: i in index_set(items)
       letters:
-        equal: x[i] = minimum \/ (x[i] = 0 /\ minimum = fallback)
-        below: x[i] != 0 /\ x[i] < minimum
+        equal: items[i] = minimum \/ (items[i] = 0 /\ minimum = fallback)
+        below: items[i] != 0 /\ items[i] < minimum
         other: otherwise
       states:
         searching: {equal: found, other: searching}

@@ -8,7 +8,6 @@ arguments:
   y: {type: var int, doc: the threshold}
   xs: {type: 'array[int] of var int', doc: the variables to choose from}
 let: {n: length(xs)}
-requires: n > 0
 restrictions: x > y
 function: x
 formulations:
@@ -18,7 +17,7 @@ formulations:
     default: true
     determine:
       found: least_above(y, xs)
-    test: x = found /\ found > y
+    test: n > 0 /\ x = found /\ found > y
   automaton:
     category: Auto(0,3)
     doc: Accepts once a variable equals `x`, as long as none lies strictly between `y` and `x`.

@@ -9,7 +9,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
-requires: [n > 0, m > 0]
+requires: m > 0
 formulations:
   remainders:
     category: PFD
@@ -17,7 +17,7 @@ formulations:
       Determines the least remainder, compares it with that of `minimum`, and looks for that value
       in `x`.
     determine:
-      least: min(i in 1..n)(x[i] mod m)
+      least: if n = 0 then 0 else min(i in 1..n)(x[i] mod m) endif
     test: minimum mod m = least /\ exists(i in 1..n)(x[i] = minimum)
 size: O(n)
 examples:

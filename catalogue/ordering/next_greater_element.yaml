@@ -8,7 +8,6 @@ arguments:
   y: {type: var int, doc: the first value above the threshold}
   xs: {type: 'array[int] of var int', doc: the strictly increasing table}
 let: {n: length(xs)}
-requires: n > 0
 restrictions: x < y
 function: y
 formulations:
@@ -18,7 +17,7 @@ formulations:
     default: true
     determine:
       found: least_above(x, xs)
-    test: y = found /\ found > x /\ gc_strictly_increasing(xs)
+    test: n > 0 /\ y = found /\ found > x /\ gc_strictly_increasing(xs)
   logic:
     category: Logic
     doc: >-

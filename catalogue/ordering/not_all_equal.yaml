@@ -5,7 +5,6 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: n > 1
 formulations:
   automaton:
     category: Auto(0,2)

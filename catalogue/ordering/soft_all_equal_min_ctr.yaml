@@ -9,7 +9,6 @@ arguments:
   number: {type: int, doc: how many ordered pairs must be equal}
   x: {type: 'array[int] of var int', doc: the variables}
 let: {n: length(x)}
-requires: number in 0..n * n - n
 formulations:
   pairs:
     category: Logic

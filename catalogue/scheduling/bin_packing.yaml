@@ -9,17 +9,20 @@ arguments:
   bin: {type: 'array[int] of var int', doc: the bin of each item}
   weight: {type: 'array[int] of int', doc: the weight of each item}
 let: {n: length(bin)}
-requires: [length(weight) = n, capacity >= 0, 'forall(i in 1..n)(weight[i] in 0..capacity)']
+requires:
+  - length(weight) = n
+  - forall(i in 1..n)(weight[i] >= 0)
 root:
   post: std_bin_packing(capacity, bin, weight)
-  when: n > 0 /\ lb(bin) >= 0 /\ ub(bin) <= 1000 /\ capacity <= 100000
+  when: ub(weight) <= capacity /\ n > 0 /\ lb(bin) >= 0 /\ ub(bin) <= 1000 /\ capacity <= 100000
 formulations:
   items:
     category: Logic
     doc: Weighs each item together with the later items in its bin.
     default: true
     test: >-
-      forall(i in 1..n)(weight[i] + sum(j in i + 1..n)(weight[j] * (bin[j] = bin[i])) <= capacity)
+      capacity >= 0 /\ forall(i in 1..n)(weight[i] + sum(j in i + 1..n)(weight[j] * (bin[j] =
+      bin[i])) <= capacity)
   loads:
     category: GenPat
     doc: Determines the load of each bin. The loads have a known total, so a light bin fills others.
@@ -32,12 +35,14 @@ formulations:
         within: 0..sum(weight)
         value: sum(i in 1..n)(weight[i] * (bin[i] = bins[k]))
       total: {within: sum(weight)..sum(weight), value: sum(load)}
-    test: total <= length(bins) * capacity /\ forall(each in load)(each <= capacity)
+    test: >-
+      capacity >= 0 /\ total <= length(bins) * capacity /\ forall(each in load)(each <= capacity)
   bins:
     category: Logic
     doc: Weighs the items of each bin.
     explains: true
-    test: forall(t in dom(bin))(sum(i in 1..n)(weight[i] * (bin[i] = t)) <= capacity)
+    test: >-
+      capacity >= 0 /\ forall(t in dom(bin))(sum(i in 1..n)(weight[i] * (bin[i] = t)) <= capacity)
 size: O(n^2)
 examples:
   holds: '7, [1, 2, 2, 1, 4], [5, 3, 4, 1, 6]'
@@ -67,6 +72,7 @@ graph_model:
   inputs: ['bin, weight', 'bin, weight']
   generator: PRODUCT
   arc: bin[i] = bin[j]
+  properties: capacity >= 0
   sets:
     successors: sum(j in successors)(weight[j]) <= capacity
   class: [acyclic, bipartite, no_loop]

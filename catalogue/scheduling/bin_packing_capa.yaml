@@ -10,14 +10,14 @@ arguments:
   weight: {type: 'array[int] of int', doc: the weight of each item}
 let: {n: length(bin), m: length(capa)}
 requires:
-  - m > 0
   - length(weight) = n
-  - forall(k in 1..m)(capa[k] >= 0)
   - forall(i in 1..n)(weight[i] >= 0)
 restrictions: forall(i in 1..n)(bin[i] in 1..m)
 root:
   post: std_bin_packing_capa(capa, bin, weight)
-  when: n > 0 /\ ub(capa) <= 100000 /\ ub(weight) <= 100000 /\ width(bin) <= 100000
+  when: >-
+    m > 0 /\ lb(capa) >= 0 /\ n > 0 /\ ub(capa) <= 100000 /\ ub(weight) <= 100000 /\ width(bin) <=
+    100000
 formulations:
   bins:
     category: Logic

@@ -24,7 +24,6 @@ requires:
   - length(ireal) = n
   - length(flagend) = n
   - forall(i in 1..n)(flagend[i] in 0..1)
-  - m > 0
   - length(unavailable) = m
   - card(ids) = m
 restrictions: forall(i in 1..n)(machine[i] in ids)

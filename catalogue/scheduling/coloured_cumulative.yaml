@@ -11,12 +11,12 @@ arguments:
   colour: {type: 'array[int] of var int', doc: the colour of each task}
   limit: {type: int, doc: how many colours may run at once}
 let: {n: length(origin)}
-requires: [length(duration) = n, length(colour) = n, limit >= 0]
+requires: [length(duration) = n, length(colour) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0)
 root:
   when: >-
-    n > 0 /\ forall(i in 1..n)(width(colour[i]) = 1 /\ width(duration[i]) = 1)
-    /\ lb(duration) >= 0 /\ width(origin) + ub(duration) <= 20 * n
+    limit >= 0 /\ n > 0 /\ forall(i in 1..n)(width(colour[i]) = 1 /\ width(duration[i]) = 1) /\
+    lb(duration) >= 0 /\ width(origin) + ub(duration) <= 20 * n
   unknowns:
     busy:
       doc: >-
@@ -45,15 +45,15 @@ formulations:
       colours:
         for: i in 1..n
         value: distinct_chosen_count(colour, running_tasks(origin, duration, origin[i]))
-    test: forall(i in 1..n)(colours[i] <= limit)
+    test: limit >= 0 /\ forall(i in 1..n)(colours[i] <= limit)
   times:
     category: GenPat
     doc: Over a short horizon, counts the colours at each time, which prunes far sooner.
     default: true
     when: width(origin) <= 20 * n /\ width(colour) <= n
     test: >-
-      forall(t in dom(origin))(sum(c in dom(colour))(exists(i in 1..n where c in dom(colour[i]))(
-      colour[i] = c /\ origin[i] <= t /\ t < origin[i] + duration[i])) <= limit)
+      limit >= 0 /\ forall(t in dom(origin))(sum(c in dom(colour))(exists(i in 1..n where c in
+      dom(colour[i]))( colour[i] = c /\ origin[i] <= t /\ t < origin[i] + duration[i])) <= limit)
 size: O(n^3)
 examples:
   holds: '[0, 1, 2, 4], [4, 2, 4, 3], [1, 2, 1, 3], 2'

@@ -20,7 +20,6 @@ requires:
   - length(colour) = n
   - length(capacity) = m
   - card({v | v in id}) = m
-  - forall(k in 1..m)(capacity[k] >= 0)
 restrictions: forall(i in 1..n)(duration[i] >= 0)
 formulations:
   tasks:
@@ -33,7 +32,9 @@ formulations:
         value: >-
           machine[j] = machine[i] /\ origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
       colours: {for: i in 1..n, value: 'distinct_chosen_count(colour, row(beside, i))'}
-    test: forall(i in 1..n, k in 1..m)(machine[i] = id[k] -> colours[i] <= capacity[k])
+    test: >-
+      forall(k in 1..m)(capacity[k] >= 0) /\ forall(i in 1..n, k in 1..m)(machine[i] = id[k] ->
+      colours[i] <= capacity[k])
 size: O(n^3)
 examples:
   holds: '[1, 2, 1, 2], [0, 1, 2, 3], [4, 3, 4, 3], [5, 6, 5, 7], [1, 2], [1, 2]'

@@ -11,7 +11,7 @@ arguments:
   height: {type: 'array[int] of var int', doc: how much of the resource each task uses}
   limit: {type: int, doc: the capacity of the resource}
 let: {n: length(origin)}
-requires: [length(duration) = n, length(height) = n, limit >= 0]
+requires: [length(duration) = n, length(height) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
   determine:
@@ -30,7 +30,7 @@ root:
       [height[i] | i in lasting] ++ [0 | k in 1..spare],
       limit)
   when: >-
-    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
     /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
 half:
   determine:
@@ -44,9 +44,8 @@ half:
       [height[i] | i in lasting] ++ [0 | k in 1..spare],
       if b then limit else limit + n * ub(height) endif)
   when: >-
-    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
-    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
-    /\ limit + n * ub(height) < 1000000
+    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000 /\ limit + n * ub(height) < 1000000
 implied:
   determine:
     lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
@@ -59,9 +58,8 @@ implied:
       [height[i] | i in lasting] ++ [0 | k in 1..spare],
       if b then limit else limit + n * ub(height) endif)
   when: >-
-    ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
-    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
-    /\ limit + n * ub(height) < 1000000
+    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
+    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000 /\ limit + n * ub(height) < 1000000
 formulations:
   tasks:
     category: Logic
@@ -73,7 +71,7 @@ formulations:
         value: >-
           sum(j in 1..n where origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j])(
           height[j])
-    test: forall(i in 1..n)(load[i] <= limit)
+    test: limit >= 0 /\ forall(i in 1..n)(load[i] <= limit)
   times:
     category: Logic
     doc: The load is checked at each point in time.
@@ -84,8 +82,8 @@ formulations:
       The published decomposition is off by one and has unit heights only, and its rules blame all
       other tasks. These blame a set of tasks whose heights fill the limit.
     test: >-
-      forall(t in lb(origin)..ub(origin))(
-      sum(i in 1..n)(height[i] * (origin[i] <= t /\ t < origin[i] + duration[i])) <= limit)
+      limit >= 0 /\ forall(t in lb(origin)..ub(origin))( sum(i in 1..n)(height[i] * (origin[i] <= t
+      /\ t < origin[i] + duration[i])) <= limit)
 size: O(n^2)
 reach: 100000000
 examples:
@@ -122,6 +120,7 @@ graph_model:
   inputs: ['origin, duration, height', 'origin, duration, height']
   generator: PRODUCT
   arc: duration[i] > 0 /\ origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
+  properties: limit >= 0
   sets:
     successors: sum(j in successors)(height[j]) <= limit
   class: [acyclic, bipartite, no_loop]

@@ -17,7 +17,6 @@ requires:
   - length(height) = n
   - forall(i in 1..n)(sizes[i] > 0)
   - sum(sizes) = length(points)
-  - limit >= 0
 restrictions: forall(i in 1..n)(height[i] >= 0)
 formulations:
   spans:

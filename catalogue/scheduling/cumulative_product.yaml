@@ -9,24 +9,24 @@ arguments:
   duration: {type: 'array[int] of var int', doc: how long each task runs}
   height: {type: 'array[int] of var int', doc: the factor that each task brings}
   limit: {type: int, doc: the greatest product allowed}
-let: {n: length(origin)}
-requires: [length(duration) = n, length(height) = n, limit >= 0]
+let: {n: length(origin), too_much: 'max(limit, 0) + 1'}
+requires: [length(duration) = n, length(height) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1)
 formulations:
   tasks:
     category: GenPat
     doc: The product can only rise when a task starts, so it is checked at each start.
     determine:
-      factor: {for: j in 1..n, value: 'max(1, min(height[j], limit + 1))'}
+      factor: {for: j in 1..n, value: 'max(1, min(height[j], too_much))'}
       load:
         doc: >-
           The product over those of the first j tasks that run when task i starts. It stops growing
           once it is above the limit.
         for: i in 1..n, j in 0..n
-        within: 1..limit + 1
+        within: 1..too_much
         value: >-
           if j = 0 then 1
-          else min(limit + 1, load[i, j - 1] * (
+          else min(too_much, load[i, j - 1] * (
           if origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
           then factor[j] else 1 endif)) endif
     test: forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit)

@@ -13,7 +13,7 @@ arguments:
   height: {type: 'array[int] of var int', doc: the height of each rectangle}
   limit: {type: int, doc: the greatest total height}
 let: {n: length(start1)}
-requires: [length(size1) = n, length(start2) = n, length(size2) = n, length(height) = n, limit >= 0]
+requires: [length(size1) = n, length(start2) = n, length(size2) = n, length(height) = n]
 restrictions: forall(i in 1..n)(size1[i] >= 0 /\ size2[i] >= 0 /\ height[i] >= 0)
 formulations:
   corners:
@@ -31,7 +31,8 @@ formulations:
         for: j, k in 1..n
         value: start2[k] <= start2[j] /\ start2[j] < start2[k] + size2[k]
     test: >-
-      forall(i, j in 1..n)(sum(k in 1..n)(height[k] * (covers1[i, k] /\ covers2[j, k])) <= limit)
+      limit >= 0 /\ forall(i, j in 1..n)(sum(k in 1..n)(height[k] * (covers1[i, k] /\ covers2[j,
+      k])) <= limit)
 size: O(n^3)
 reach: 100000000
 examples:

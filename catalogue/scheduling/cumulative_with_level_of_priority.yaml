@@ -19,7 +19,6 @@ requires:
   - length(duration) = n
   - length(height) = n
   - forall(i in 1..n)(priority[i] in 1..m)
-  - forall(k in 1..m - 1)(capacity[k] < capacity[k + 1])
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 formulations:
   levels:

@@ -21,7 +21,6 @@ requires:
   - length(machine) = n
   - length(duration) = n
   - length(height) = n
-  - m > 0
   - length(capacity) = m
   - card(ids) = m
 restrictions: forall(i in 1..n)(machine[i] in ids /\ duration[i] >= 0)

@@ -11,7 +11,7 @@ arguments:
   colour: {type: 'array[int] of var int', doc: the colour of each task}
   size_interval: {type: int, doc: the length of an interval}
 let: {n: length(origin)}
-requires: [length(colour) = n, atmost >= 0, size_interval > 0]
+requires: [length(colour) = n, size_interval > 0]
 restrictions: forall(i in 1..n)(origin[i] >= 0)
 formulations:
   tasks:
@@ -21,7 +21,8 @@ formulations:
     determine:
       interval: '[t div size_interval | t in origin]'
     test: >-
-      forall(i in 1..n)(sum(j in i..n)(interval[j] = interval[i] /\ colour[j] in colours) <= atmost)
+      atmost >= 0 /\ forall(i in 1..n)(sum(j in i..n)(interval[j] = interval[i] /\ colour[j] in
+      colours) <= atmost)
   intervals:
     category: Logic
     doc: Counts the tasks in each interval.
@@ -29,9 +30,9 @@ formulations:
     when: width(origin) <= 2 * n * size_interval
     explains: true
     test: >-
-      forall(k in lb(origin) div size_interval..ub(origin) div size_interval)(sum(i in 1..n)(
-        k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval
-        /\ colour[i] in colours) <= atmost)
+      atmost >= 0 /\ forall(k in lb(origin) div size_interval..ub(origin) div size_interval)(sum(i
+      in 1..n)( k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval /\ colour[i]
+      in colours) <= atmost)
 size: O(n^2)
 examples:
   holds: '2, {1, 3}, [0, 2, 3, 4, 9], [1, 2, 3, 1, 3], 4'

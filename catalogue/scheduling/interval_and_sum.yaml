@@ -10,7 +10,7 @@ arguments:
   height: {type: 'array[int] of var int', doc: how much each task uses}
   limit: {type: int, doc: the capacity of an interval}
 let: {n: length(origin)}
-requires: [length(height) = n, size_interval > 0, limit >= 0]
+requires: [length(height) = n, size_interval > 0]
 restrictions: forall(i in 1..n)(origin[i] >= 0 /\ height[i] >= 0)
 root:
   when: >-
@@ -36,8 +36,8 @@ formulations:
     determine:
       interval: '[t div size_interval | t in origin]'
     test: >-
-      forall(i in 1..n)(
-      height[i] + sum(j in i + 1..n)(height[j] * (interval[j] = interval[i])) <= limit)
+      limit >= 0 /\ forall(i in 1..n)( height[i] + sum(j in i + 1..n)(height[j] * (interval[j] =
+      interval[i])) <= limit)
   intervals:
     category: Logic
     doc: Adds up the heights in each interval.
@@ -45,9 +45,9 @@ formulations:
     when: width(origin) <= 2 * n * size_interval
     explains: true
     test: >-
-      forall(k in lb(origin) div size_interval..ub(origin) div size_interval)(sum(i in 1..n)(
-        height[i] * (k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval)
-      ) <= limit)
+      limit >= 0 /\ forall(k in lb(origin) div size_interval..ub(origin) div size_interval)(sum(i in
+      1..n)( height[i] * (k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval) )
+      <= limit)
 size: O(n^2)
 reach: 100000000
 examples:

@@ -11,7 +11,7 @@ arguments:
   origin: {type: 'array[int] of var int', doc: when each task starts}
   end: {type: 'array[int] of var int', doc: when each task ends}
 let: {n: length(origin)}
-requires: [length(end) = n, min_break > 0, max_range > 0]
+requires: [length(end) = n, min_break >= 0]
 restrictions: forall(i in 1..n)(origin[i] < end[i])
 formulations:
   closing:

@@ -10,7 +10,7 @@ arguments:
   origin: {type: 'array[int] of var int', doc: when each task starts}
   duration: {type: 'array[int] of var int', doc: how long each task runs}
 let: {n: length(origin)}
-requires: [length(duration) = n, window_size > 0, limit >= 0]
+requires: [length(duration) = n, window_size > 0]
 restrictions: forall(i in 1..n)(duration[i] >= 0)
 formulations:
   edges:
@@ -21,8 +21,8 @@ formulations:
     determine:
       starts: origin ++ [origin[i] + duration[i] - window_size | i in 1..n]
     test: >-
-      forall(k in 1..2 * n)(gc_sliding_time_window_from_start(window_size, limit, origin, duration,
-      starts[k]))
+      limit >= 0 /\ forall(k in 1..2 * n)(gc_sliding_time_window_from_start(window_size, limit,
+      origin, duration, starts[k]))
 size: O(n^2)
 reach: 100000000
 examples:

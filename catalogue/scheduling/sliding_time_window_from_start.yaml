@@ -11,7 +11,7 @@ arguments:
   duration: {type: 'array[int] of var int', doc: how long each task runs}
   start: {type: var int, doc: when the window begins}
 let: {n: length(origin)}
-requires: [length(duration) = n, window_size > 0, limit >= 0]
+requires: [length(duration) = n, window_size > 0]
 restrictions: forall(i in 1..n)(duration[i] >= 0)
 formulations:
   overlaps:

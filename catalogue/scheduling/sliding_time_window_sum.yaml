@@ -11,7 +11,7 @@ arguments:
   end: {type: 'array[int] of var int', doc: when each task ends}
   npoint: {type: 'array[int] of var int', doc: the points of each task}
 let: {n: length(origin)}
-requires: [length(end) = n, length(npoint) = n, window_size > 0, limit >= 0]
+requires: [length(end) = n, length(npoint) = n, window_size > 0]
 restrictions: forall(i in 1..n)(origin[i] <= end[i] /\ npoint[i] >= 0)
 formulations:
   stretched:

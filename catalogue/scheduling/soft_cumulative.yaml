@@ -13,7 +13,7 @@ arguments:
   intermediate_level: {type: int, doc: the use that is free of charge}
   surface_on_top: {type: var int, doc: the area of the profile above `intermediate_level`}
 let: {n: length(origin), margin: limit - intermediate_level}
-requires: [length(duration) = n, length(height) = n, intermediate_level in 0..limit]
+requires: [length(duration) = n, length(height) = n]
 restrictions:
   - forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
   - surface_on_top >= 0
@@ -32,7 +32,9 @@ formulations:
       area:
         for: k in 1..2 * n - 1
         value: max(0, time[k + 1] - time[k]) * max(0, min(load[k] - intermediate_level, margin))
-    test: gc_cumulative(origin, duration, height, limit) /\ surface_on_top = sum(area)
+    test: >-
+      intermediate_level >= 0 /\ gc_cumulative(origin, duration, height, limit) /\ surface_on_top =
+      sum(area)
   times:
     category: GenPat
     doc: Adds up the excess at each point in time.
@@ -47,8 +49,8 @@ formulations:
         doc: The work that fits under the level. The rest lies above it, which is known sooner.
         value: sum(use in profile)(min(use, intermediate_level))
     test: >-
-      gc_cumulative(origin, duration, height, limit)
-      /\ surface_on_top = max(above, sum(i in 1..n)(duration[i] * height[i]) - below)
+      intermediate_level >= 0 /\ gc_cumulative(origin, duration, height, limit) /\ surface_on_top =
+      max(above, sum(i in 1..n)(duration[i] * height[i]) - below)
 size: O(n^2)
 reach: 10000000
 examples:

@@ -10,7 +10,7 @@ arguments:
   origin: {type: 'array[int] of var int', doc: when each task starts}
   end: {type: 'array[int] of var int', doc: when each task ends}
 let: {n: length(origin), trails: '{v | v in trail}'}
-requires: [length(trail) = n, length(end) = n, ntrail in 1..n]
+requires: [length(trail) = n, length(end) = n]
 restrictions: forall(i in 1..n)(origin[i] <= end[i])
 formulations:
   events:

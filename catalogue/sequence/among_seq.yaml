@@ -12,7 +12,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
-requires: [low >= 0, low <= n, up >= low, seq > 0, seq >= low, seq <= n]
+requires: seq > 0
 formulations:
   windows:
     category: Conj

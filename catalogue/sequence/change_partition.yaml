@@ -7,7 +7,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
-requires: [length(partitions) >= 2, 'forall(part in partitions)(card(part) >= 1)']
 restrictions: [nchange >= 0, nchange < n]
 function: nchange
 formulations:

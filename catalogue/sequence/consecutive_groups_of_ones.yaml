@@ -8,11 +8,7 @@ arguments:
   group_sizes: {type: 'array[int] of int', doc: the length of each run of ones}
   x: {type: 'array[int] of var int', doc: the sequence of zeros and ones}
 let: {n: length(x), m: length(group_sizes)}
-requires:
-  - m >= 1
-  - forall(size in group_sizes)(size in 1..n)
-  - n >= 2 * m - 1
-  - n >= sum(group_sizes) + m - 1
+requires: forall(size in group_sizes)(size >= 1)
 restrictions: forall(i in 1..n)(x[i] in 0..1)
 formulations:
   automaton:

@@ -8,7 +8,6 @@ arguments:
   minsize: {type: int, doc: an upper bound on the length of the shortest inner run of zeros}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: minsize in 0..n
 formulations:
   runs:
     category: GenPat
@@ -17,7 +16,7 @@ formulations:
       zeros: inner_true_runs([v = 0 | v in x])
       run: true_run_lengths(zeros)
       ends: true_run_ends(zeros)
-    test: minsize = n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize)
+    test: minsize >= n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize)
 size: O(n)
 examples:
   holds: '2, [0, 4, 0, 0, 0, 1, 0, 0, 3]'

@@ -8,11 +8,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
   patterns: {type: 'array[int,int] of int', doc: 'the allowed successions of runs, one row each'}
 let: {n: length(x), m: rows(patterns), k: columns(patterns)}
-requires:
-  - m > 0
-  - k > 1
-  - forall(p in 1..m, j in 1..k)(patterns[p, j] >= 0)
-  - forall(p in 1..m, j in 1..k - 1)(patterns[p, j] != patterns[p, j + 1])
+requires: [m > 0, k > 0]
 formulations:
   automaton:
     category: Auto(0,0)

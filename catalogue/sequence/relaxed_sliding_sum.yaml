@@ -12,7 +12,7 @@ arguments:
   seq: {type: int, doc: the length of each window}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: [atleast >= 0, atmost >= atleast, atmost <= n - seq + 1, up >= low, seq > 0, seq <= n]
+requires: seq > 0
 formulations:
   windows:
     category: Logic

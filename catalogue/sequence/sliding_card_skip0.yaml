@@ -10,7 +10,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
-requires: [atleast in 0..n, atmost in 0..n, atmost >= atleast, not (0 in values)]
+requires: not (0 in values)
 formulations:
   automaton:
     category: Auto(3,3)
@@ -33,7 +33,9 @@ formulations:
             most: max(most, seen + (x[i] in values))
             seen: 0
           other: {seen: 'seen + (x[i] in values)'}
-    test: atleast <= fewest /\ most <= atmost
+    test: >-
+      (atleast <= fewest /\ most <= atmost) \/ ((atleast > n \/ atmost < 0) /\ forall(v in x)(v =
+      0))
   counts:
     category: GenPat
     doc: Counts since the latest zero, and tests the count where a stretch ends.
@@ -44,7 +46,8 @@ formulations:
         for: i in 0..n
         within: 0..i
         value: if i = 0 then 0 elseif x[i] = 0 then 0 else seen[i - 1] + (x[i] in values) endif
-    test: forall(i in 1..n)(seen[i] <= atmost /\ (ends[i] -> seen[i] >= atleast))
+    test: >-
+      forall(i in 1..n)(seen[i] <= max(atmost, 0) /\ (ends[i] -> seen[i] >= atleast /\ atmost >= 0))
 size: O(n)
 examples:
   holds: '1, 2, [3, 5, 3, 0, 0, 4, 1], {3, 4}'

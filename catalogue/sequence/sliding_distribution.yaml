@@ -11,14 +11,7 @@ arguments:
   omin: {type: 'array[int] of int', doc: the least count of each value in a window}
   omax: {type: 'array[int] of int', doc: the greatest count of each value in a window}
 let: {n: length(x), m: length(values)}
-requires:
-  - seq > 0
-  - seq <= n
-  - m > 0
-  - length(omin) = m
-  - length(omax) = m
-  - forall(j, k in 1..m where j < k)(values[j] != values[k])
-  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= seq)
+requires: [seq > 0, length(omin) = m, length(omax) = m]
 formulations:
   windows:
     category: GenPat

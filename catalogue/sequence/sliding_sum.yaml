@@ -9,10 +9,10 @@ arguments:
   seq: {type: int, doc: the length of each window}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: [up >= low, seq > 0, seq <= n]
+requires: seq > 0
 root:
   post: std_sliding_sum(low, up, seq, x)
-  when: n * max(-lb(x), ub(x)) <= 100000000
+  when: seq <= n /\ low <= up /\ n * max(-lb(x), ub(x)) <= 100000000
 formulations:
   windows:
     category: GenPat

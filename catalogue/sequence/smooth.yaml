@@ -7,7 +7,6 @@ arguments:
   tolerance: {type: int, doc: the largest difference that does not count}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: tolerance >= 0
 restrictions: [nchange >= 0, nchange < n]
 function: nchange
 formulations:

@@ -13,13 +13,9 @@ arguments:
   lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each value'}
 let: {n: length(x), m: length(values)}
 requires:
-  - n > 0
-  - m > 0
   - length(lmin) = m
   - length(lmax) = m
   - forall(j, k in 1..m where j < k)(values[j] != values[k])
-  - forall(k in 1..m)(lmin[k] <= lmax[k] /\ lmin[k] <= n)
-  - sum(lmin) <= n
 formulations:
   twice:
     category: GenPat
@@ -33,9 +29,8 @@ formulations:
           if i = 0 then 0
           elseif x[(i - 1) mod n + 1] = values[k] then run[i - 1, k] + 1 else 0 endif
     test: >-
-      forall(i in 1..n, k in 1..m)(x[i] = values[k] ->
-        (lmax[k] >= n \/ run[n + i, k] <= lmax[k])
-        /\ (x[i mod n + 1] = values[k] \/ run[n + i, k] >= lmin[k]))
+      forall(i in 1..n, k in 1..m)(x[i] = values[k] -> lmin[k] <= n /\ (lmax[k] >= n \/ run[n + i,
+      k] <= lmax[k]) /\ (x[i mod n + 1] = values[k] \/ run[n + i, k] >= lmin[k]))
 size: O(n^2)
 examples:
   holds: '[1, 7, 4, 4, 1, 1], [1, 4], [2, 1], [3, 2]'

@@ -12,13 +12,9 @@ arguments:
   lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each set'}
 let: {n: length(x), m: length(partitions)}
 requires:
-  - n > 0
-  - m > 0
   - length(lmin) = m
   - length(lmax) = m
-  - forall(part in partitions)(card(part) >= 1)
   - forall(j, k in 1..m where j < k)(card(partitions[j] intersect partitions[k]) = 0)
-  - forall(k in 1..m)(0 <= lmin[k] /\ lmin[k] <= lmax[k] /\ lmin[k] <= n)
 formulations:
   automaton:
     category: Auto(0,0)
@@ -26,7 +22,7 @@ formulations:
       State k * span + j says that the current run is of set k and has length j. State 0 is outside
       any run that is limited.
     determine:
-      span: min(n, max(lmax)) + 1
+      span: min(n, max([0] ++ lmax)) + 1
       may_end:
         for: s in 0..(m + 1) * span - 1
         value: if s < span then true else s mod span >= lmin[s div span] endif
@@ -48,14 +44,16 @@ formulations:
     doc: For each set, determines how long its run has lasted at each position, and tests that.
     default: true
     test: >-
-      forall(k in 1..m)(true_runs_between([x[i] in partitions[k] | i in 1..n], lmin[k], lmax[k]))
+      forall(k in 1..m)(true_runs_between([x[i] in partitions[k] | i in 1..n], lmin[k], max(lmax[k],
+      0)))
   windows:
     category: Logic
     doc: Where the limits are small, states them as clauses on neighbouring variables.
     default: true
     when: forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n))
     test: >-
-      forall(k in 1..m)(true_runs_by_windows([v in partitions[k] | v in x], lmin[k], lmax[k]))
+      forall(k in 1..m)(true_runs_by_windows([v in partitions[k] | v in x], lmin[k], max(lmax[k],
+      0)))
 size: O(n^2)
 examples:
   holds: '[1, 2, 1, 7, 4, 4, 2, 2], [{1, 2}, {4}], [2, 1], [3, 2]'

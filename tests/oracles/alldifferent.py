@@ -2,6 +2,7 @@
 
 from itertools import accumulate, combinations, pairwise
 
+from .kit import with_edges
 from .kit import distinct, oracle, require, restrict, same_length, value_range, within
 
 
@@ -57,9 +58,8 @@ def distinct_prefix(x):
     return max(n for n in range(len(x) + 1) if distinct(x[:n]))
 
 
-@oracle(lambda d: [d.randint(1, 4), d.ints(d.size(0, 5), -6, 9)])
+@oracle(with_edges(lambda d: [d.randint(1, 4), d.ints(d.size(0, 5), -6, 9)]))
 def all_min_dist(mindist, x):
-    require(mindist > 0)
     restrict(len(x) < 2 or mindist < value_range(x))
     return all(abs(a - b) >= mindist for a, b in combinations(x, 2))
 
@@ -98,9 +98,9 @@ def alldifferent_interval(x, size_interval):
     return distinct(a // size_interval for a in x)
 
 
-@oracle(lambda d: [d.ints(n := d.size(0, 5), -7, 8), d.randint(max(n, 1), n + 3)])
+@oracle(with_edges(lambda d: [d.ints(n := d.size(0, 5), -7, 8), d.randint(max(n, 1), n + 3)]))
 def alldifferent_modulo(x, m):
-    require(m > 0, m >= len(x))
+    require(m > 0)
     return distinct(a % m for a in x)
 
 
@@ -115,10 +115,9 @@ def draw_partition_members(d):
     return [spoil(d, x, -3, 6), partitions]
 
 
-@oracle(draw_partition_members)
+@oracle(with_edges(draw_partition_members))
 def alldifferent_partition(x, partitions):
-    require(len(partitions) >= 2, all(partitions), len(x) <= len(partitions))
-    require(distinct(a for p in partitions for a in p))
+    require(distinct((a for p in partitions for a in p)))
     # Every value needs a partition.
     covered = all(any(a in p for p in partitions) for a in x)
     return covered and all(sum(a in p for a in x) <= 1 for p in partitions)
@@ -137,9 +136,8 @@ def alldifferent_same_value(nsame, x, y):
     return distinct(x) and nsame == sum(a == b for a, b in zip(x, y, strict=True))
 
 
-@oracle(lambda d: [draw_permutation(d, 2)])
+@oracle(with_edges(lambda d: [draw_permutation(d, 2)]))
 def derangement(succ):
-    require(len(succ) > 1)
     restrict(within(succ, 1, len(succ)))
     return distinct(succ) and not has_loop(succ)
 
@@ -201,9 +199,9 @@ def draw_groups(d):
     return [d.ints(sum(sizes)), sizes]
 
 
-@oracle(draw_groups)
+@oracle(with_edges(draw_groups))
 def k_alldifferent(x, sizes):
-    require(len(sizes) >= 1, all(size >= 1 for size in sizes), sum(sizes) == len(x))
+    require(sum(sizes) == len(x), all(size >= 0 for size in sizes))
     return all(distinct(x[start:end]) for start, end in pairwise([0, *accumulate(sizes)]))
 
 
@@ -213,18 +211,18 @@ def draw_assignment(d):
     return [x, matrix, near(d, sum(matrix[i][(j - 1) % len(x)] for i, j in enumerate(x)))]
 
 
-@oracle(draw_assignment)
+@oracle(with_edges(draw_assignment))
 def minimum_weight_alldifferent(x, matrix, cost):
-    require(len(x) > 0, same_length(x, matrix, *matrix))
+    require(same_length(x, matrix, *matrix))
     restrict(within(x, 1, len(x)))
     # As in the published example, a row belongs to a variable and a column to a value.
     return distinct(x) and cost == sum(row[j - 1] for row, j in zip(matrix, x, strict=True))
 
 
-@oracle(lambda d: [d.ints(d.size(0, 6), -4, 5), d.randint(1, 3), d.randint(1, 5)])
+@oracle(with_edges(lambda d: [d.ints(d.size(0, 6), -4, 5), d.randint(1, 3), d.randint(1, 5)]))
 def multi_inter_distance(x, limit, dist):
-    require(limit > 0, dist > 0)
-    return all(sum(low <= a < low + dist for a in x) <= limit for low in x)
+    require(dist > 0)
+    return limit >= 0 and all(sum(low <= a < low + dist for a in x) <= limit for low in x)
 
 
 @oracle(lambda d: [draw_permutation(d)])
@@ -278,15 +276,13 @@ def soft_alldifferent_var(c, x):
     return c >= repeats(x)
 
 
-@oracle(lambda d: [d.ints(d.size(2, 6), -3, 5)])
+@oracle(with_edges(lambda d: [d.ints(d.size(2, 6), -3, 5)]))
 def some_equal(x):
-    require(len(x) > 1)
     return not distinct(x)
 
 
-@oracle(lambda d: [draw_pairing(d, 2 * (pairs := d.size(0, 3)), pairs, lambda i: i)])
+@oracle(with_edges(lambda d: [draw_pairing(d, 2 * (pairs := d.size(0, 3)), pairs, lambda i: i)]))
 def symmetric_alldifferent(succ):
-    require(len(succ) % 2 == 0)
     restrict(within(succ, 1, len(succ)))
     # Every circuit has two nodes, so no node is its own partner.
     return points_back(succ, succ) and not has_loop(succ)
@@ -309,9 +305,9 @@ def draw_twins(d):
     return [spoil(d, x, -1, 2), spoil(d, [image[a + 1] for a in x], -2, 4)]
 
 
-@oracle(draw_twins)
+@oracle(with_edges(draw_twins))
 def twin(x, y):
-    require(len(x) > 0, same_length(x, y))
+    require(same_length(x, y))
     return all((x[i] == x[j]) == (y[i] == y[j]) for i, j in combinations(range(len(x)), 2))
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from itertools import pairwise
 
+from .kit import with_edges
 from .kit import distinct, oracle, require, restrict, same_length, within
 
 
@@ -29,7 +30,7 @@ def _without_loops(x):
 
 
 def _require_cover(values, *columns):
-    require(len(values) > 0, distinct(values), same_length(values, *columns))
+    require(distinct(values), same_length(values, *columns))
 
 
 def _require_bounds(omin, omax, most):
@@ -108,9 +109,8 @@ def balance_modulo(balance, x, m):
     return balance == _imbalance(value % m for value in x)
 
 
-@oracle(_measured(lambda x, parts: _spread(_partition_counts(x, parts)), _partitioned))
+@oracle(with_edges(_measured(lambda x, parts: _spread(_partition_counts(x, parts)), _partitioned)))
 def balance_partition(balance, x, partitions):
-    require(len(partitions) >= 2, all(partitions))
     restrict(0 <= balance <= max(0, len(x) - 2))
     return balance == _spread(_partition_counts(x, partitions))
 
@@ -136,11 +136,10 @@ def cardinality_atmost(atmost, x, values):
     return atmost == _most(x, values)
 
 
-@oracle(_measured(lambda x, parts: max(_partition_counts(x, parts)), _partitioned))
+@oracle(with_edges(_measured(lambda x, parts: max(_partition_counts(x, parts)), _partitioned)))
 def cardinality_atmost_partition(atmost, x, partitions):
-    require(len(partitions) >= 2, all(partitions))
     restrict(0 <= atmost <= len(x))
-    return atmost == max(_partition_counts(x, partitions))
+    return atmost == max(_partition_counts(x, partitions), default=0)
 
 
 def _projections(matrix, colours):
@@ -184,10 +183,9 @@ def _low_up_call(d):
     return [x, values, *_bounds(d, _counts(x, values), len(x))]
 
 
-@oracle(_low_up_call)
+@oracle(with_edges(_low_up_call))
 def global_cardinality_low_up(x, values, omin, omax):
-    _require_cover(values, omin, omax)
-    _require_bounds(omin, omax, len(x))
+    require(same_length(values, omin, omax))
     return _between(omin, _counts(x, values), omax)
 
 
@@ -204,10 +202,9 @@ def _low_up_no_loop_call(d):
     return [minloop, maxloop, x, values, omin, omax]
 
 
-@oracle(_low_up_no_loop_call)
+@oracle(with_edges(_low_up_no_loop_call))
 def global_cardinality_low_up_no_loop(minloop, maxloop, x, values, omin, omax):
-    _require_cover(values, omin, omax)
-    _require_bounds([minloop, *omin], [maxloop, *omax], len(x))
+    require(same_length(values, omin, omax))
     rest = _without_loops(x)
     return minloop <= len(x) - len(rest) <= maxloop and _between(omin, _counts(rest, values), omax)
 
@@ -218,7 +215,7 @@ def _no_loop_call(d):
     return [nloop, x, values, noccurrence]
 
 
-@oracle(_no_loop_call)
+@oracle(with_edges(_no_loop_call))
 def global_cardinality_no_loop(nloop, x, values, noccurrence):
     _require_cover(values, noccurrence)
     restrict(within([nloop, *noccurrence], 0, len(x)))
@@ -238,7 +235,7 @@ def _with_costs_call(d):
     return [x, values, _nudged(d, _counts(x, values), 0.25), matrix, cost]
 
 
-@oracle(_with_costs_call)
+@oracle(with_edges(_with_costs_call))
 def global_cardinality_with_costs(x, values, noccurrence, matrix, cost):
     _require_cover(values, noccurrence, *matrix)
     require(same_length(x, matrix))
@@ -269,9 +266,9 @@ def _ordered_call(d):
     return [x, values, sorted(omax, reverse=True) if d.random() < 0.8 else omax]
 
 
-@oracle(_ordered_call)
+@oracle(with_edges(_ordered_call))
 def ordered_global_cardinality(x, values, omax):
     _require_cover(values, omax)
-    require(all(a < b for a, b in pairwise(values)), within(omax, 0, len(x)))
+    require(all(a < b for a, b in pairwise(values)))
     # Unlisted values are free and not counted, and the limits need not decrease.
     return all(count <= most for count, most in zip(_tail_counts(x, values), omax, strict=True))

@@ -2,6 +2,7 @@
 
 from itertools import permutations
 
+from .kit import with_edges
 from .kit import RELOPS, distinct, oracle, relation, require, restrict, same_length, value_range
 
 
@@ -54,21 +55,19 @@ def between(x, low, up):
     return sum(low <= a <= up for a in x)
 
 
-@oracle(measured(between, lambda d: [draw_array(d), *sorted(d.ints(2, -3, 4))]))
+@oracle(with_edges(measured(between, lambda d: [draw_array(d), *sorted(d.ints(2, -3, 4))])))
 def among_interval(nvar, x, low, up):
-    require(low <= up)
     restrict(0 <= nvar <= len(x))
     return nvar == between(x, low, up)
 
 
-@oracle(lambda d: [*sorted(d.ints(2, 0, n := d.size(0, 6))), d.ints(n), d.subset()])
+@oracle(with_edges(lambda d: [*sorted(d.ints(2, 0, n := d.size(0, 6))), d.ints(n), d.subset()]))
 def among_low_up(low, up, x, values):
-    require(0 <= low <= up <= len(x))
     return low <= members(x, values) <= up
 
 
 def congruent(x, remainder, quotient):
-    return sum(a % quotient == remainder for a in x)
+    return sum((a - remainder) % quotient == 0 for a in x)
 
 
 def draw_congruence(d):
@@ -76,9 +75,9 @@ def draw_congruence(d):
     return [d.ints(d.size(0, 6), -6, 7), d.randrange(quotient), quotient]
 
 
-@oracle(measured(congruent, draw_congruence))
+@oracle(with_edges(measured(congruent, draw_congruence)))
 def among_modulo(nvar, x, remainder, quotient):
-    require(0 <= remainder < quotient)
+    require(quotient > 0)
     restrict(0 <= nvar <= len(x))
     return nvar == congruent(x, remainder, quotient)
 
@@ -95,9 +94,8 @@ def draw_occurrences(d):
     return [min(max(x.count(value) + d.randint(-1, 1), 0), len(x)), x, value]
 
 
-@oracle(draw_occurrences)
+@oracle(with_edges(draw_occurrences))
 def atleast(number, x, value):
-    require(0 <= number <= len(x))
     return x.count(value) >= number
 
 
@@ -107,9 +105,8 @@ def atleast_nvalue(nval, x):
     return len(set(x)) >= nval
 
 
-@oracle(lambda d: [d.randint(0, 3), d.ints(d.size(0, 6), -1, 1), d.choice([-1, 0, 1, -1, 0, 1, 2])])
+@oracle(with_edges(lambda d: [d.randint(0, 3), d.ints(d.size(0, 6), -1, 1), d.choice([-1, 0, 1, -1, 0, 1, 2])]))
 def atmost(number, x, value):
-    require(number >= 0)
     return x.count(value) <= number
 
 
@@ -147,9 +144,9 @@ def counts(values, x, relop, limit):
     return relation(relop)(members(x, values), limit)
 
 
-@oracle(lambda d: [d.ints(n := d.size(0, 5)), [d.subset() for _ in range(n)], d.randint(0, n)])
+@oracle(with_edges(lambda d: [d.ints(n := d.size(0, 5)), [d.subset() for _ in range(n)], d.randint(0, n)]))
 def discrepancy(x, bad, k):
-    require(same_length(x, bad), 0 <= k <= len(x))
+    require(same_length(x, bad))
     return k == sum(a in values for a, values in zip(x, bad, strict=True))
 
 
@@ -167,9 +164,8 @@ def distance_between(dist, x, y, relop):
     return dist == disagreements(x, y, relop)
 
 
-@oracle(draw_occurrences)
+@oracle(with_edges(draw_occurrences))
 def exactly(number, x, value):
-    require(0 <= number <= len(x))
     return x.count(value) == number
 
 
@@ -189,9 +185,9 @@ def classes_met(x, partitions):
     return sum(any(a in p for a in x) for p in partitions)
 
 
-@oracle(measured(classes_met, lambda d: [d.ints(d.size(0, 6), -2, 5), d.partitions(d.size(2, 4))]))
+@oracle(with_edges(measured(classes_met, lambda d: [d.ints(d.size(0, 6), -2, 5), d.partitions(d.size(2, 4))])))
 def nclass(nclass, x, partitions):
-    require(len(partitions) >= 2, all(partitions), distinct(a for p in partitions for a in p))
+    require(distinct((a for p in partitions for a in p)))
     restrict(0 <= nclass <= min(len(x), len(partitions)), nclass <= value_range(x))
     return nclass == classes_met(x, partitions)
 
@@ -268,9 +264,8 @@ def draw_weighted(d):
     return [x, values, weight, near(d, used_weight(x, values, weight))]
 
 
-@oracle(draw_weighted)
+@oracle(with_edges(draw_weighted))
 def sum_of_weights_of_distinct_values(x, values, weight, cost):
-    require(len(values) > 0, same_length(values, weight), distinct(values))
-    require(all(w >= 0 for w in weight))
+    require(same_length(values, weight), distinct(values), all(w >= 0 for w in weight))
     restrict(set(x) <= set(values), cost >= 0)
     return cost == used_weight(x, values, weight)

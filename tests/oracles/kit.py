@@ -118,3 +118,31 @@ def oracle(sample):
         return definition
 
     return register
+
+
+def _unusual(d, value):
+    if isinstance(value, list) and value and isinstance(value[0], list) and d.random() < 0.3:
+        return [[] for _ in value]
+    if isinstance(value, list) and value:
+        place = d.randrange(len(value))
+        return [*value[:place], _unusual(d, value[place]), *value[place + 1 :]]
+    if isinstance(value, frozenset):
+        return frozenset()
+    return d.choice([-2, -1, 0, 1, 2, 3, 5, 9]) if isinstance(value, int) else value
+
+
+def with_edges(sample):
+    """The sampler, but a third of its calls have short arrays, an empty set or an odd number."""
+
+    def widened(d, *size):
+        args = list(sample(d, *size))
+        for _ in range(d.choice([0, 0, 0, 0, 1, 2])):
+            place = d.randrange(len(args))
+            if isinstance(args[place], list) and d.random() < 0.6:
+                length, kept = len(args[place]), d.choice([0, 0, 1, 2])
+                args = [a[:kept] if isinstance(a, list) and len(a) == length else a for a in args]
+            else:
+                args[place] = _unusual(d, args[place])
+        return args
+
+    return widened

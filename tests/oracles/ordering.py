@@ -3,6 +3,7 @@
 from collections import Counter
 from itertools import pairwise, permutations
 
+from .kit import with_edges
 from .kit import distinct, oracle, require, restrict, same_length, within
 
 
@@ -143,22 +144,19 @@ def sample_minimum_greater_than(d):
     return [high, low, xs]
 
 
-@oracle(lambda d: [nearly_equal(d, 1)])
+@oracle(with_edges(lambda d: [nearly_equal(d, 1)]))
 def all_equal(x):
-    require(len(x) > 0)
-    return len(set(x)) == 1
+    return len(set(x)) <= 1
 
 
-@oracle(lambda d: [nearly_equal(d, 2)])
+@oracle(with_edges(lambda d: [nearly_equal(d, 2)]))
 def not_all_equal(x):
-    require(len(x) > 1)
     return len(set(x)) > 1
 
 
-@oracle(lambda d: [d.randint(-3, 4), array(d)])
+@oracle(with_edges(lambda d: [d.randint(-3, 4), array(d)]))
 def between_min_max(v, x):
-    require(len(x) > 0)
-    return min(x) <= v <= max(x)
+    return bool(x) and min(x) <= v <= max(x)
 
 
 @oracle(lambda d: [nearly_sorted(d)])
@@ -181,10 +179,9 @@ def strictly_decreasing(x):
     return all(a > b for a, b in pairwise(x))
 
 
-@oracle(sample_cardinality)
+@oracle(with_edges(sample_cardinality))
 def increasing_global_cardinality(x, values, omin, omax):
-    require(len(values) > 0, distinct(values), same_length(values, omin, omax))
-    require(all(0 <= low <= high <= len(x) for low, high in zip(omin, omax, strict=True)))
+    require(same_length(values, omin, omax))
     restrict(increasing(x))
     return all(low <= x.count(v) <= high for v, low, high in zip(values, omin, omax, strict=True))
 
@@ -210,9 +207,8 @@ def increasing_sum(x, s):
     return s == sum(x)
 
 
-@oracle(lambda d: [*d.distinct(2, -1, 2), d.ints(d.size(0, 6), -1, 2)])
+@oracle(with_edges(lambda d: [*d.distinct(2, -1, 2), d.ints(d.size(0, 6), -1, 2)]))
 def int_value_precede(s, t, x):
-    require(s != t)
     return precedes(s, t, x)
 
 
@@ -228,23 +224,22 @@ def maximum(maximum, x):
     return maximum == max(x)
 
 
-@oracle(sample_index(max))
+@oracle(with_edges(sample_index(max)))
 def max_index(max_index, x):
-    require(len(x) > 0)
     restrict(0 <= max_index <= len(x))
     return max_index >= 1 and x[max_index - 1] == max(x)
 
 
-@oracle(sample_rank(reverse=True))
+@oracle(with_edges(sample_rank(reverse=True)))
 def max_n(maximum, rank, x):
-    require(0 <= rank < len(x))
+    require(rank >= 0)
     ranked = sorted(set(x), reverse=True)
     return rank < len(ranked) and maximum == ranked[rank]
 
 
-@oracle(sample_modulo(max))
+@oracle(with_edges(sample_modulo(max)))
 def maximum_modulo(maximum, x, m):
-    require(len(x) > 0, m > 0)
+    require(m > 0)
     return maximum in x and maximum % m == max(value % m for value in x)
 
 
@@ -254,43 +249,39 @@ def minimum(minimum, x):
     return minimum == min(x)
 
 
-@oracle(sample_index(min))
+@oracle(with_edges(sample_index(min)))
 def min_index(min_index, x):
-    require(len(x) > 0)
     restrict(0 <= min_index <= len(x))
     return min_index >= 1 and x[min_index - 1] == min(x)
 
 
-@oracle(sample_rank(reverse=False))
+@oracle(with_edges(sample_rank(reverse=False)))
 def min_n(minimum, rank, x):
-    require(0 <= rank < len(x))
+    require(rank >= 0)
     ranked = sorted(set(x))
     return rank < len(ranked) and minimum == ranked[rank]
 
 
-@oracle(sample_modulo(min))
+@oracle(with_edges(sample_modulo(min)))
 def minimum_modulo(minimum, x, m):
-    require(len(x) > 0, m > 0)
+    require(m > 0)
     return minimum in x and minimum % m == min(value % m for value in x)
 
 
-@oracle(sample_except_0)
+@oracle(with_edges(sample_except_0))
 def minimum_except_0(minimum, x, fallback):
-    require(len(x) > 0, fallback > 0)
     restrict(0 < minimum <= fallback, within(x, 0, fallback))
     return minimum == min((value for value in x if value != 0), default=fallback)
 
 
-@oracle(sample_minimum_greater_than)
+@oracle(with_edges(sample_minimum_greater_than))
 def minimum_greater_than(x, y, xs):
-    require(len(xs) > 0)
     restrict(x > y)
     return x == min((value for value in xs if value > y), default=None)
 
 
-@oracle(lambda d: list(successor_call(d, nearly_sorted(d, 1, chance=0.2))))
+@oracle(with_edges(lambda d: list(successor_call(d, nearly_sorted(d, 1, chance=0.2)))))
 def next_greater_element(x, y, xs):
-    require(len(xs) > 0)
     restrict(x < y)
     return strictly_increasing(xs) and y == next((value for value in xs if value > x), None)
 
@@ -307,7 +298,6 @@ def soft_all_equal_min_var(number, x):
     return number >= changes_to_agree(x)
 
 
-@oracle(sample_min_ctr)
+@oracle(with_edges(sample_min_ctr))
 def soft_all_equal_min_ctr(number, x):
-    require(0 <= number <= len(x) * (len(x) - 1))
     return number <= equal_pairs(x)

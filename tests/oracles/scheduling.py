@@ -5,6 +5,7 @@ from itertools import combinations, pairwise, product
 from math import prod
 
 from .graph import searched
+from .kit import with_edges
 from .kit import distinct, relation, require, restrict, same_length, within
 
 
@@ -77,22 +78,22 @@ def assign_and_nvalues(bin, value, relop, limit):
 
 
 @searched(
-    lambda d, n: [capacity := d.randint(0, 5), d.ints(n, -1, 1), d.ints(n, 0, capacity)],
+    with_edges(lambda d, n: [capacity := d.randint(0, 5), d.ints(n, -1, 1), d.ints(n, 0, capacity)]),
     fixed="capacity weight",
 )
 def bin_packing(capacity, bin, weight):
-    require(same_length(bin, weight), capacity >= 0, within(weight, 0, capacity))
-    return all(sum(group) <= capacity for group in grouped(bin, weight).values())
+    require(same_length(bin, weight), non_negative(weight))
+    return capacity >= 0 and all(sum(group) <= capacity for group in grouped(bin, weight).values())
 
 
 @searched(
-    lambda d, n: [d.ints(bins := d.size(1, 3), 0, 5), d.ints(n, 1, bins), d.ints(n, 0, 3)],
+    with_edges(lambda d, n: [d.ints(bins := d.size(1, 3), 0, 5), d.ints(n, 1, bins), d.ints(n, 0, 3)]),
     fixed="capa weight",
 )
 def bin_packing_capa(capa, bin, weight):
-    require(capa, same_length(bin, weight), non_negative(capa, weight))
+    require(same_length(bin, weight), non_negative(weight))
     restrict(within(bin, 1, len(capa)))
-    return all(sum(group) <= capa[b - 1] for b, group in grouped(bin, weight).items())
+    return non_negative(capa) and all(sum(group) <= capa[b - 1] for b, group in grouped(bin, weight).items())
 
 
 def some_calendar(d, n):
@@ -103,10 +104,10 @@ def some_calendar(d, n):
     return [machine, virtual, real, d.ints(n, 0, 1), ids, list(closed.values())]
 
 
-@searched(some_calendar, most=4, fixed="flagend id unavailable")
+@searched(with_edges(some_calendar), most=4, fixed="flagend id unavailable")
 def calendar(machine, virtual, ireal, flagend, id, unavailable):
     require(same_length(machine, virtual, ireal, flagend), within(flagend, 0, 1))
-    require(id, same_length(id, unavailable), distinct(id))
+    require(same_length(id, unavailable), distinct(id))
     restrict(set(machine) <= set(id))
     # The two clocks agree up to the first unavailable date, even a negative one.
     closed = dict(zip(id, unavailable, strict=True))
@@ -116,11 +117,11 @@ def calendar(machine, virtual, ireal, flagend, id, unavailable):
     )
 
 
-@searched(lambda d, n: [*some_tasks(d, n), d.ints(n, -1, 2), d.randint(0, 3)], fixed="limit")
+@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, -1, 2), d.randint(0, 3)]), fixed="limit")
 def coloured_cumulative(origin, duration, colour, limit):
-    require(same_length(origin, duration, colour), limit >= 0)
+    require(same_length(origin, duration, colour))
     restrict(non_negative(duration))
-    return all(len(set(load)) <= limit for load in loads(spans(origin, duration), colour))
+    return limit >= 0 and all(len(set(load)) <= limit for load in loads(spans(origin, duration), colour))
 
 
 def coloured_machines(d, n):
@@ -129,24 +130,24 @@ def coloured_machines(d, n):
     return [machine, *some_tasks(d, n), d.ints(n, -1, 2), ids, d.choices([0, 1, 1, 2], k=len(ids))]
 
 
-@searched(coloured_machines, fixed="id capacity")
+@searched(with_edges(coloured_machines), fixed="id capacity")
 def coloured_cumulatives(machine, origin, duration, colour, id, capacity):
     require(same_length(machine, origin, duration, colour), same_length(id, capacity))
-    require(distinct(id), non_negative(capacity))
+    require(distinct(id))
     restrict(non_negative(duration))
     # A machine that is not listed has no limit.
-    return all(
+    return non_negative(capacity) and all(
         len(set(load)) <= limit
         for m, limit in zip(id, capacity, strict=True)
         for load in machine_loads(machine, spans(origin, duration), colour, m)
     )
 
 
-@searched(lambda d, n: [*some_tasks(d, n), d.ints(n, 0, 3), d.randint(0, 4)], fixed="limit")
+@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 0, 3), d.randint(0, 4)]), fixed="limit")
 def cumulative(origin, duration, height, limit):
-    require(same_length(origin, duration, height), limit >= 0)
+    require(same_length(origin, duration, height))
     restrict(non_negative(duration, height))
-    return all(sum(load) <= limit for load in loads(spans(origin, duration), height))
+    return limit >= 0 and all(sum(load) <= limit for load in loads(spans(origin, duration), height))
 
 
 def convex_tasks(d, n):
@@ -155,19 +156,18 @@ def convex_tasks(d, n):
     return [points, sizes, d.ints(n, 0, 3), d.randint(0, 5)]
 
 
-@searched(convex_tasks, most=4, fixed="sizes limit")
+@searched(with_edges(convex_tasks), most=4, fixed="sizes limit")
 def cumulative_convex(points, sizes, height, limit):
-    require(same_length(sizes, height), sum(sizes) == len(points), limit >= 0)
-    require(all(size > 0 for size in sizes))
+    require(same_length(sizes, height), sum(sizes) == len(points), all(size > 0 for size in sizes))
     restrict(non_negative(height))
     groups = [points[sum(sizes[:i]) :][:size] for i, size in enumerate(sizes)]
     tasks = [(min(group), max(group) + 1) for group in groups]
-    return all(map(distinct, groups)) and all(sum(load) <= limit for load in loads(tasks, height))
+    return limit >= 0 and all(map(distinct, groups)) and all(sum(load) <= limit for load in loads(tasks, height))
 
 
-@searched(lambda d, n: [*some_tasks(d, n), d.ints(n, 1, 3), d.randint(0, 7)], fixed="limit")
+@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 1, 3), d.randint(0, 7)]), fixed="limit")
 def cumulative_product(origin, duration, height, limit):
-    require(same_length(origin, duration, height), limit >= 0)
+    require(same_length(origin, duration, height))
     restrict(non_negative(duration), all(h >= 1 for h in height))
     # A time at which nothing runs is free, even under a limit of 0.
     return all(prod(load) <= limit for load in loads(spans(origin, duration), height))
@@ -178,12 +178,12 @@ def weighted_rectangles(d, n):
     return [*sides, d.ints(n, 0, 3), d.randint(0, 4)]
 
 
-@searched(weighted_rectangles, most=4, fixed="limit")
+@searched(with_edges(weighted_rectangles), most=4, fixed="limit")
 def cumulative_two_d(start1, size1, start2, size2, height, limit):
-    require(same_length(start1, size1, start2, size2, height), limit >= 0)
+    require(same_length(start1, size1, start2, size2, height))
     restrict(non_negative(size1, size2, height))
     boxes = list(zip(spans(start1, size1), spans(start2, size2), height, strict=True))
-    return all(
+    return limit >= 0 and all(
         sum(h for (a, b), (c, e), h in boxes if a <= x < b and c <= y < e) <= limit
         for x, y in product(start1, start2)
     )
@@ -194,10 +194,9 @@ def prioritised_tasks(d, n):
     return [d.ints(n, 1, len(capacity)), *some_tasks(d, n), d.ints(n, 0, 3), capacity]
 
 
-@searched(prioritised_tasks, fixed="priority capacity")
+@searched(with_edges(prioritised_tasks), fixed="priority capacity")
 def cumulative_with_level_of_priority(priority, origin, duration, height, capacity):
     require(same_length(priority, origin, duration, height), within(priority, 1, len(capacity)))
-    require(all(a < b for a, b in pairwise(capacity)))
     restrict(non_negative(duration, height))
     # The limits apply at idle times too, so a negative capacity is never met.
     running = loads(spans(origin, duration), list(zip(priority, height, strict=True)))
@@ -214,10 +213,10 @@ def machine_tasks(d, n):
     return [*tasks, ids, d.ints(len(ids), -2, 3), d.choice(["<=", ">="])]
 
 
-@searched(machine_tasks, fixed="id capacity relop")
+@searched(with_edges(machine_tasks), fixed="id capacity relop")
 def cumulatives(machine, origin, duration, height, id, capacity, relop):
     require(same_length(machine, origin, duration, height), same_length(id, capacity))
-    require(id, distinct(id), relop in ("<=", ">="))
+    require(distinct(id), relop in ('<=', '>='))
     restrict(set(machine) <= set(id), non_negative(duration))
     return all(
         relation(relop)(sum(load), limit)
@@ -282,31 +281,31 @@ def disjunctive_or_same_start(origin, duration):
 
 
 @searched(
-    lambda d, n: [
+    with_edges(lambda d, n: [
         d.randint(0, 2),
         d.subset(-1, 2),
         d.ints(n, 0, 6),
         d.ints(n, -1, 2),
         d.size(1, 4),
-    ],
+    ]),
     fixed="atmost colours size_interval",
 )
 def interval_and_count(atmost, colours, origin, colour, size_interval):
-    require(same_length(origin, colour), atmost >= 0, size_interval > 0)
+    require(same_length(origin, colour), size_interval > 0)
     restrict(non_negative(origin))
     groups = grouped([o // size_interval for o in origin], colour).values()
-    return all(sum(c in colours for c in group) <= atmost for group in groups)
+    return atmost >= 0 and all(sum(c in colours for c in group) <= atmost for group in groups)
 
 
 @searched(
-    lambda d, n: [d.randint(1, 4), d.ints(n, 0, 6), d.ints(n, 0, 3), d.randint(0, 5)],
+    with_edges(lambda d, n: [d.randint(1, 4), d.ints(n, 0, 6), d.ints(n, 0, 3), d.randint(0, 5)]),
     fixed="size_interval limit",
 )
 def interval_and_sum(size_interval, origin, height, limit):
-    require(same_length(origin, height), size_interval > 0, limit >= 0)
+    require(same_length(origin, height), size_interval > 0)
     restrict(non_negative(origin, height))
     groups = grouped([o // size_interval for o in origin], height).values()
-    return all(sum(group) <= limit for group in groups)
+    return limit >= 0 and all(sum(group) <= limit for group in groups)
 
 
 @searched(lambda d, n: [sorted(d.ints(n, -2, 2 * n)), d.ints(n, 0, 2)])
@@ -321,9 +320,9 @@ def some_shifts(d, n):
     return [d.randint(1, 3), d.randint(1, 7), origin, [o + d.randint(1, 3) for o in origin]]
 
 
-@searched(some_shifts, fixed="min_break max_range")
+@searched(with_edges(some_shifts), fixed="min_break max_range")
 def shift(min_break, max_range, origin, end):
-    require(same_length(origin, end), min_break > 0, max_range > 0)
+    require(same_length(origin, end), min_break >= 0)
     tasks = sorted(zip(origin, end, strict=True))
     restrict(all(o < e for o, e in tasks))
     shifts = []
@@ -340,38 +339,38 @@ def busy(tasks, start, length):
 
 
 @searched(
-    lambda d, n: [d.randint(1, 4), d.randint(0, 6), *some_tasks(d, n)], fixed="window_size limit"
+    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 6), *some_tasks(d, n)]), fixed="window_size limit"
 )
 def sliding_time_window(window_size, limit, origin, duration):
-    require(same_length(origin, duration), window_size > 0, limit >= 0)
+    require(same_length(origin, duration), window_size > 0)
     restrict(non_negative(duration))
     # The total is linear between the windows that have an edge on the edge of a task.
     tasks = spans(origin, duration)
     starts = {time - back for task in tasks for time in task for back in (0, window_size)}
-    return all(busy(tasks, start, window_size) <= limit for start in starts)
+    return limit >= 0 and all(busy(tasks, start, window_size) <= limit for start in starts)
 
 
 @searched(
-    lambda d, n: [d.randint(1, 4), d.randint(0, 4), *some_tasks(d, n), d.randint(-3, 4)],
+    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 4), *some_tasks(d, n), d.randint(-3, 4)]),
     fixed="window_size limit",
 )
 def sliding_time_window_from_start(window_size, limit, origin, duration, start):
-    require(same_length(origin, duration), window_size > 0, limit >= 0)
+    require(same_length(origin, duration), window_size > 0)
     restrict(non_negative(duration))
     return busy(spans(origin, duration), start, window_size) <= limit
 
 
 @searched(
-    lambda d, n: [d.randint(1, 4), d.randint(0, 5), *some_intervals(d, n), d.ints(n, 0, 3)],
+    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 5), *some_intervals(d, n), d.ints(n, 0, 3)]),
     fixed="window_size limit",
 )
 def sliding_time_window_sum(window_size, limit, origin, end, npoint):
-    require(same_length(origin, end, npoint), window_size > 0, limit >= 0)
+    require(same_length(origin, end, npoint), window_size > 0)
     tasks = list(zip(origin, end, strict=True))
     restrict(all(o <= e for o, e in tasks), non_negative(npoint))
     # A window loses nothing by sliding right until it starts on the last instant of a task.
     windows = [(e - 1, e - 1 + window_size) for e in end]
-    return all(
+    return limit >= 0 and all(
         sum(p for task, p in zip(tasks, npoint, strict=True) if shared(task, window)) <= limit
         for window in windows
     )
@@ -382,13 +381,14 @@ def soft_tasks(d, n):
     return [*some_tasks(d, n), d.ints(n, 0, 3), limit, d.randint(0, limit), d.randint(0, 6)]
 
 
-@searched(soft_tasks, most=4, fixed="limit intermediate_level")
+@searched(with_edges(soft_tasks), most=4, fixed="limit intermediate_level")
 def soft_cumulative(origin, duration, height, limit, intermediate_level, surface_on_top):
-    require(same_length(origin, duration, height), 0 <= intermediate_level <= limit)
+    require(same_length(origin, duration, height))
     restrict(non_negative(duration, height), surface_on_top >= 0)
     profile = [(length, sum(load)) for length, load in stretches(spans(origin, duration), height)]
     surface = sum(length * max(level - intermediate_level, 0) for length, level in profile)
-    return all(level <= limit for _, level in profile) and surface_on_top == surface
+    # Idle time is endless, and would all lie above a negative level.
+    return min(limit, intermediate_level) >= 0 and all(level <= limit for _, level in profile) and surface_on_top == surface
 
 
 def some_trails(d, n):
@@ -407,9 +407,9 @@ def some_trails(d, n):
     return [ntrail, trail, origin, end]
 
 
-@searched(some_trails, least=1, fixed="ntrail trail")
+@searched(with_edges(some_trails), least=1, fixed="ntrail trail")
 def track(ntrail, trail, origin, end):
-    require(same_length(trail, origin, end), 0 < ntrail <= len(trail))
+    require(same_length(trail, origin, end))
     tasks = list(zip(origin, end, strict=True))
     restrict(all(o <= e for o, e in tasks))
     return all(len(set(load)) == ntrail for load in loads(tasks, trail))

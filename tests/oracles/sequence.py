@@ -2,6 +2,7 @@
 
 from itertools import accumulate, groupby, pairwise
 
+from .kit import with_edges
 from .kit import distinct, oracle, relation, require, restrict, same_length, within
 
 
@@ -105,9 +106,9 @@ def _among_seq_call(d):
     return [*_clamped([low], 0, seq), max(up, 0), seq, x, values]
 
 
-@oracle(_among_seq_call)
+@oracle(with_edges(_among_seq_call))
 def among_seq(low, up, seq, x, values):
-    require(0 <= low <= up, low <= seq, 0 < seq <= len(x))
+    require(seq > 0)
     return all(low <= sum(v in values for v in window) <= up for window in _windows(x, seq))
 
 
@@ -171,12 +172,11 @@ def _partition_changes(x, partitions):
 
 
 @oracle(
-    _measured(
+    with_edges(_measured(
         _partition_changes, lambda d: [_stretchy(d, 0, 6, -1, 3), d.partitions(d.size(2, 3), -1, 3)]
-    )
+    ))
 )
 def change_partition(nchange, x, partitions):
-    require(len(partitions) >= 2, all(partitions))
     restrict(0 <= nchange < len(x))
     return nchange == _partition_changes(x, partitions)
 
@@ -215,10 +215,9 @@ def _groups_of_ones_call(d):
     return [sizes, x]
 
 
-@oracle(_groups_of_ones_call)
+@oracle(with_edges(_groups_of_ones_call))
 def consecutive_groups_of_ones(group_sizes, x):
-    require(len(group_sizes) >= 1, within(group_sizes, 1, len(x)))
-    require(len(x) >= sum(group_sizes) + len(group_sizes) - 1)
+    require(all(size >= 1 for size in group_sizes))
     restrict(within(x, 0, 1))
     return _lengths(_runs(x), 1) == group_sizes
 
@@ -349,9 +348,8 @@ def _zero_stretch_call(d):
     return [*_clamped([_shortest_inner_zeros(x) + d.choice([-2, -1, -1, 0, 0, 1])], 0, len(x)), x]
 
 
-@oracle(_zero_stretch_call)
+@oracle(with_edges(_zero_stretch_call))
 def min_size_full_zero_stretch(minsize, x):
-    require(0 <= minsize <= len(x))
     return minsize >= _shortest_inner_zeros(x)
 
 
@@ -374,11 +372,9 @@ def _pattern_call(d):
     return [x, rows]
 
 
-@oracle(_pattern_call)
+@oracle(with_edges(_pattern_call))
 def pattern(x, patterns):
-    require(len(patterns) > 0, same_length(*patterns))
-    for row in patterns:
-        require(len(row) > 1, all(v >= 0 for v in row), all(a != b for a, b in pairwise(row)))
+    require(same_length(*patterns), patterns, all(patterns))
     stretches = [value for value, _ in _runs(x)]
     return all(window in patterns for window in _windows(stretches, len(patterns[0])))
 
@@ -443,9 +439,9 @@ def _relaxed_sum_call(d):
     return [*sorted(d.ints(2, 0, len(x) - seq + 1)), *sorted(d.ints(2, -3, 5)), seq, x]
 
 
-@oracle(_relaxed_sum_call)
+@oracle(with_edges(_relaxed_sum_call))
 def relaxed_sliding_sum(atleast, atmost, low, up, seq, x):
-    require(0 <= atleast <= atmost <= len(x) - seq + 1, low <= up, 0 < seq <= len(x))
+    require(seq > 0)
     return atleast <= sum(low <= sum(window) <= up for window in _windows(x, seq)) <= atmost
 
 
@@ -458,9 +454,9 @@ def _skip0_call(d):
     return [*_clamped(_bounds(d, _hits_between_zeros(x, values)), 0, len(x)), x, values]
 
 
-@oracle(_skip0_call)
+@oracle(with_edges(_skip0_call))
 def sliding_card_skip0(atleast, atmost, x, values):
-    require(0 <= atleast <= atmost <= len(x), 0 not in values)
+    require(0 not in values)
     return within(_hits_between_zeros(x, values), atleast, atmost)
 
 
@@ -475,11 +471,10 @@ def _distribution_call(d):
     return [seq, x, values, *_columns([_clamped(_bounds(d, seen), 0, seq) for seen in counts])]
 
 
-@oracle(_distribution_call)
+@oracle(with_edges(_distribution_call))
 def sliding_distribution(seq, x, values, omin, omax):
-    require(0 < seq <= len(x), len(values) > 0, distinct(values), same_length(values, omin, omax))
+    require(same_length(values, omin, omax), seq > 0)
     limits = list(zip(values, omin, omax, strict=True))
-    require(all(0 <= low <= high <= seq for _, low, high in limits))
     return all(
         low <= window.count(value) <= high
         for window in _windows(x, seq)
@@ -493,9 +488,9 @@ def _sliding_sum_call(d):
     return [*_bounds(d, [sum(window) for window in _windows(x, seq)]), seq, x]
 
 
-@oracle(_sliding_sum_call)
+@oracle(with_edges(_sliding_sum_call))
 def sliding_sum(low, up, seq, x):
-    require(low <= up, 0 < seq <= len(x))
+    require(seq > 0)
     return within(map(sum, _windows(x, seq)), low, up)
 
 
@@ -503,9 +498,8 @@ def _jumps(tolerance, x):
     return sum(abs(a - b) > tolerance for a, b in pairwise(x))
 
 
-@oracle(_measured(_jumps, lambda d: [d.randint(0, 3), _items(d, 0, 6, -2, 3)]))
+@oracle(with_edges(_measured(_jumps, lambda d: [d.randint(0, 3), _items(d, 0, 6, -2, 3)])))
 def smooth(nchange, tolerance, x):
-    require(tolerance >= 0)
     restrict(0 <= nchange < len(x))
     return nchange == _jumps(tolerance, x)
 
@@ -537,19 +531,17 @@ def _stretch_circuit_call(d):
     return [x[cut:] + x[:cut], values, lmin, lmax]
 
 
-@oracle(_stretch_circuit_call)
+@oracle(with_edges(_stretch_circuit_call))
 def stretch_circuit(x, values, lmin, lmax):
-    require(len(x) > 0, len(values) > 0, distinct(values), same_length(values, lmin, lmax))
+    require(distinct(values), same_length(values, lmin, lmax))
     limits = list(zip(values, lmin, lmax, strict=True))
-    require(all(low <= min(high, len(x)) for _, low, high in limits), sum(lmin) <= len(x))
     return all(within(_lengths(_circular_runs(x), v), low, high) for v, low, high in limits)
 
 
-@oracle(_stretch_path_call)
+@oracle(with_edges(_stretch_path_call))
 def stretch_path(x, values, lmin, lmax):
-    require(len(x) > 0, len(values) > 0, distinct(values), same_length(values, lmin, lmax))
+    require(distinct(values), same_length(values, lmin, lmax))
     limits = list(zip(values, lmin, lmax, strict=True))
-    require(all(0 <= low <= min(high, len(x)) for _, low, high in limits))
     return all(within(_lengths(_runs(x), v), low, high) for v, low, high in limits)
 
 
@@ -562,11 +554,10 @@ def _stretch_partition_call(d):
     return [x, partitions, *_span_limits(d, [_spans_inside(x, p) for p in partitions], len(x))]
 
 
-@oracle(_stretch_partition_call)
+@oracle(with_edges(_stretch_partition_call))
 def stretch_path_partition(x, partitions, lmin, lmax):
-    require(len(x) > 0, len(partitions) > 0, all(partitions), same_length(partitions, lmin, lmax))
-    require(distinct(value for part in partitions for value in part))
+    require(same_length(partitions, lmin, lmax))
+    require(distinct((value for part in partitions for value in part)))
     limits = list(zip(partitions, lmin, lmax, strict=True))
-    require(all(0 <= low <= min(high, len(x)) for _, low, high in limits))
     # A stretch ends where the partition changes, not where the value does.
     return all(within(_spans_inside(x, part), low, high) for part, low, high in limits)

@@ -35,6 +35,7 @@ def _slopes(x):
 def _big_peaks(x, tolerance):
     # Counts climbs of more than the tolerance that a drop of more than the tolerance follows,
     # so summits with only a shallow dip between them are one peak, even when equally high.
+    tolerance = max(tolerance, 0)  # A plateau is neither a climb nor a drop.
     count, climbed, since_turn = 0, False, []
     for value in x:
         since_turn.append(value)
