@@ -10,7 +10,6 @@ arguments:
   negvars: {type: 'array[int] of var int', doc: the variables of the negative literals}
   v: {type: var int, doc: the output}
 let: {p: length(posvars), m: length(negvars)}
-requires: p + m > 0
 restrictions:
   - forall(i in 1..p)(posvars[i] in 0..1)
   - forall(j in 1..m)(negvars[j] in 0..1)

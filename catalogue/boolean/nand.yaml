@@ -8,7 +8,6 @@ arguments:
   v: {type: var int, doc: the output}
   x: {type: 'array[int] of var int', doc: the inputs}
 let: {n: length(x)}
-requires: n >= 2
 restrictions: [v in 0..1, 'forall(i in 1..n)(x[i] in 0..1)']
 function: v
 formulations:

@@ -6,11 +6,11 @@ arguments:
   x: array[int] of var int
   y: array[int] of var int
   tie: bool
-let: {n: length(x)}
+let: {n: 'min(length(x), length(y))'}
 determine:
   low: lb(x ++ y)
   base: ub(x ++ y) - low + 1
-  small: if n <= 9 /\ base <= 100 then pow(base, n) <= 10000 else false endif
+  small: if length(x) = length(y) /\ n <= 9 /\ base <= 100 then pow(base, n) <= 10000 else false endif
 value: >-
   if small then vector_code(x, low, base) < vector_code(y, low, base) + tie
   else lex_precedes(x, y, tie) endif

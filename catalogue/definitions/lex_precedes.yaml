@@ -5,7 +5,7 @@ arguments:
   x: array[int] of var int
   y: array[int] of var int
   tie: bool
-let: {n: length(x)}
+let: {n: 'min(length(x), length(y))'}
 determine:
   tail:
     doc: The answer for the last k positions alone.

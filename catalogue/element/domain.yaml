@@ -8,7 +8,6 @@ arguments:
   low: {type: int, doc: the least value allowed}
   up: {type: int, doc: the greatest value allowed}
 let: {n: length(x)}
-requires: low <= up
 formulations:
   bounds:
     category: Logic

@@ -10,7 +10,6 @@ arguments:
   value: {type: var int, doc: the item at that position}
   entries: {type: 'array[int] of var int', doc: the table}
 let: {n: length(entries)}
-requires: n > 0
 restrictions: index in 1..n
 function: value
 formulations:

@@ -8,7 +8,6 @@ arguments:
   entries: {type: 'array[int] of var int', doc: the table}
   value: {type: var int, doc: the item at that position}
 let: {n: length(entries)}
-requires: n > 0
 restrictions: index in 1..n
 function: value
 formulations:

@@ -7,7 +7,6 @@ arguments:
   value: {type: var int, doc: what the item there bounds}
   entries: {type: 'array[int] of int', doc: the table of bounds}
 let: {n: length(entries)}
-requires: n > 0
 restrictions: index in 1..n
 formulations:
   lookup:

@@ -9,7 +9,6 @@ arguments:
   matrix: {type: 'array[int,int] of int', doc: the table}
   value: {type: var int, doc: the item in that row and column}
 let: {n: rows(matrix), m: columns(matrix)}
-requires: [n >= 1, m >= 1]
 restrictions: [index_i in 1..n, index_j in 1..m]
 function: value
 formulations:

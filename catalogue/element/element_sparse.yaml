@@ -13,7 +13,6 @@ arguments:
   fallback: {type: int, doc: the result for all other keys}
 let: {n: length(keys)}
 requires:
-  - n > 0
   - length(entries) = n
   - forall(i in 1..n)(keys[i] >= 1)
   - forall(i, j in 1..n where i < j)(keys[i] != keys[j])
@@ -43,6 +42,7 @@ formulations:
         searching: {match: found, other: searching}
         found: {any: found}
       accept: [content, found]
+    test: n > 0 \/ value = fallback
   keys:
     category: Logic
     doc: Each key implies its entry, and any other index implies the fallback.

@@ -8,7 +8,7 @@ arguments:
   entries: {type: 'array[int] of int', doc: the table}
   window: {type: 'array[int] of var int', doc: the items from that position on}
 let: {n: length(entries), m: length(window)}
-requires: [m > 0, n >= m]
+requires: m > 0
 restrictions: index in 1..n - m + 1
 formulations:
   lookups:
@@ -28,7 +28,7 @@ formulations:
     computed_automaton:
       over: i in 1..m + 1
       read: word[i]
-      alphabet: min(1, min(entries))..max(n, max(entries))
+      alphabet: min([1] ++ entries)..max([n] ++ entries)
       states: 0..n + 1
       start: 0
       next: >-

@@ -6,7 +6,6 @@ categories: ['Auto(0,1)']
 arguments:
   v: {type: var int, doc: the variable}
   values: {type: set of int, doc: the values allowed}
-requires: card(values) > 0
 formulations:
   member:
     category: RSC

@@ -7,7 +7,6 @@ arguments:
   v: {type: var int, doc: the variable}
   low: {type: int, doc: the least value allowed}
   up: {type: int, doc: the greatest value allowed}
-requires: low <= up
 formulations:
   bounds:
     category: Logic

@@ -9,7 +9,6 @@ arguments:
   low: {type: int, doc: where the interval starts}
   up: {type: int, doc: where the interval ends}
   inside: {type: var int, doc: '1 if `v` is in the interval, else 0'}
-requires: low <= up
 restrictions: inside in 0..1
 function: inside
 formulations:

@@ -8,13 +8,13 @@ arguments:
   low: {type: 'array[int] of int', doc: where each interval starts}
   up: {type: 'array[int] of int', doc: where each interval ends}
 let: {n: length(low)}
-requires: [n > 0, length(up) = n, 'forall(i in 1..n)(low[i] <= up[i])']
+requires: length(up) = n
 formulations:
   member:
     category: RSC
     doc: The variable is in the union of the intervals, which a solver takes as its domain.
     default: true
-    when: max(up) - min(low) <= 10000
+    when: ub(up) - lb(low) <= 10000
     test: v in array_union([low[i]..up[i] | i in 1..n])
   intervals:
     category: Logic

@@ -7,7 +7,6 @@ arguments:
   y: {type: var int, doc: the other variable}
   partitions: {type: 'array[int] of set of int', doc: the groups of values}
 let: {n: length(partitions)}
-requires: [n >= 2, 'forall(i in 1..n)(card(partitions[i]) >= 1)']
 formulations:
   automaton:
     category: Auto(0,2)

@@ -12,7 +12,7 @@ arguments:
   weight: {type: 'array[int] of var int', doc: the weight of each item}
   entries: {type: 'array[int] of var int', doc: the total weight at each position}
 let: {n: length(index), m: length(entries)}
-requires: [n > 0, m > 0, length(weight) = n]
+requires: length(weight) = n
 restrictions: forall(i in 1..n)(index[i] in 1..m)
 formulations:
   totals:

@@ -9,7 +9,7 @@ arguments:
   pos: {type: var int, doc: its position, position_in: x}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: ith in 1..n
+requires: ith >= 1
 restrictions: pos in ith..n
 function: pos
 formulations:

@@ -11,7 +11,6 @@ arguments:
   entries: {type: 'array[int] of var int', doc: the table}
   val: {type: var int, doc: the value that is looked for}
 let: {n: length(entries)}
-requires: n > 0
 restrictions: [index in 1..n, threshold < index]
 function: index
 formulations:
@@ -20,7 +19,7 @@ formulations:
     doc: Determines the least position that qualifies, or one past the end, then compares it.
     default: true
     determine:
-      first: min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif)
+      first: if n = 0 then 1 else min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif) endif
     test: index = first /\ first <= n
   automaton:
     category: Auto(0,4)

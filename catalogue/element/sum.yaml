@@ -16,8 +16,6 @@ arguments:
   s: {type: var int, doc: the sum}
 let: {n: length(ind), m: length(constants)}
 requires:
-  - n >= 1
-  - m >= 1
   - length(sets) = n
   - forall(i, j in 1..n where i < j)(ind[i] != ind[j])
 function: s
@@ -28,7 +26,7 @@ formulations:
     default: true
     determine:
       total: {for: i in 1..n, value: 'sum(j in 1..m where j in sets[i])(constants[j])'}
-    test: s = keyed_entry(index, ind, total, total[1]) /\ exists(i in 1..n)(index = ind[i])
+    test: s = keyed_entry(index, ind, total, total[clamp(1)]) /\ exists(i in 1..n)(index = ind[i])
   keys:
     category: Logic
     doc: The index is some key, and each key implies the total of its set.

@@ -14,11 +14,7 @@ arguments:
   path_len: {type: int, doc: the number of nodes in a stretch}
   values: {type: set of int, doc: the colours that count}
 let: {n: length(succ), span: 'min(path_len, n)'}
-requires:
-  - length(colour) = n
-  - atleast in 0..path_len
-  - atmost >= atleast
-  - card(values) >= 1
+requires: [length(colour) = n, path_len >= 0]
 restrictions: [ncycle in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: ncycle
 formulations:
@@ -65,6 +61,7 @@ graph_model:
   generator: CLIQUE
   arc: succ[i] = j
   properties:
+    - path_len > 0 \/ 0 in atleast..atmost
     - ntree = 0
     - ncc = ncycle
     - >-

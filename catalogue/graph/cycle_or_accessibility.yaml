@@ -12,11 +12,7 @@ arguments:
   x: {type: 'array[int] of int', doc: the first coordinate of each node}
   y: {type: 'array[int] of int', doc: the second coordinate of each node}
 let: {n: length(succ)}
-requires:
-  - length(x) = n
-  - length(y) = n
-  - maxdist >= 0
-  - forall(i in 1..n)(x[i] >= 0 /\ y[i] >= 0)
+requires: [length(x) = n, length(y) = n]
 restrictions: [ncycle in 1..n, 'forall(i in 1..n)(succ[i] in 0..n)']
 function: ncycle
 formulations:
@@ -68,7 +64,7 @@ graph_model:
   - inputs: succ, x, y
     generator: CLIQUE
     arc: succ[j] != 0 /\ (i = j \/ (succ[i] = 0 /\ abs(x[i] - x[j]) + abs(y[i] - y[j]) <= maxdist))
-    properties: nvertex = n
+    properties: [nvertex = n, maxdist >= 0]
     note: >-
       A node that is left out stays in the final graph only if a visited node is near enough. This
       replaces the published condition on predecessors.

@@ -8,7 +8,6 @@ categories: [GenPat]
 arguments:
   succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
 let: {n: length(succ)}
-requires: n > 1
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 formulations:
   leaders:

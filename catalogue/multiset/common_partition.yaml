@@ -11,10 +11,7 @@ arguments:
   y: {type: 'array[int] of var int', doc: the second collection}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {parts: length(partitions)}
-requires:
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: card(array_union(partitions)) = sum(p in partitions)(card(p))
 restrictions: [ncommon1 in 0..length(x), ncommon2 in 0..length(y)]
 formulations:
   count:

@@ -5,7 +5,6 @@ categories: [Sort]
 arguments:
   x: {type: 'array[int,int] of var int', doc: 'the collections, one a row'}
 let: {n: rows(x)}
-requires: [n > 1, columns(x) >= 1]
 formulations:
   neighbours:
     category: Sort

@@ -8,7 +8,7 @@ arguments:
   x: {type: 'array[int,int] of var int', doc: 'the collections, one a row'}
   size_interval: {type: int, doc: how many values each interval has}
 let: {n: rows(x)}
-requires: [n > 1, columns(x) >= 1, size_interval > 0]
+requires: size_interval > 0
 formulations:
   neighbours:
     category: Sort

@@ -6,7 +6,7 @@ arguments:
   x: {type: 'array[int,int] of var int', doc: 'the collections, one a row'}
   m: {type: int, doc: the modulus}
 let: {n: rows(x)}
-requires: [n > 1, columns(x) >= 1, m > 0]
+requires: m > 0
 formulations:
   neighbours:
     category: Sort

@@ -6,12 +6,7 @@ arguments:
   x: {type: 'array[int,int] of var int', doc: 'the collections, one a row'}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: rows(x)}
-requires:
-  - n > 1
-  - columns(x) >= 1
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: card(array_union(partitions)) = sum(p in partitions)(card(p))
 formulations:
   neighbours:
     category: Sort

@@ -8,11 +8,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: 'the variables of all groups, one group after another'}
   sizes: {type: 'array[int] of int', doc: how many variables each group has}
 let: {groups: length(sizes)}
-requires:
-  - groups > 1
-  - forall(size in sizes)(size >= 1)
-  - sum(sizes) = length(x)
-  - forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])
+requires: [sum(sizes) = length(x), forall(size in sizes)(size >= 0)]
 formulations:
   neighbours:
     category: Sort

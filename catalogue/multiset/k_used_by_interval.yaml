@@ -10,12 +10,7 @@ arguments:
   sizes: {type: 'array[int] of int', doc: how many variables each group has}
   size_interval: {type: int, doc: how many values each interval has}
 let: {groups: length(sizes)}
-requires:
-  - groups > 1
-  - forall(size in sizes)(size >= 1)
-  - sum(sizes) = length(x)
-  - forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])
-  - size_interval > 0
+requires: [sum(sizes) = length(x), size_interval > 0, forall(size in sizes)(size >= 0)]
 formulations:
   neighbours:
     category: Sort

@@ -9,12 +9,7 @@ arguments:
   sizes: {type: 'array[int] of int', doc: how many variables each group has}
   m: {type: int, doc: the modulus}
 let: {groups: length(sizes)}
-requires:
-  - groups > 1
-  - forall(size in sizes)(size >= 1)
-  - sum(sizes) = length(x)
-  - forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])
-  - m > 0
+requires: [sum(sizes) = length(x), m > 0, forall(size in sizes)(size >= 0)]
 formulations:
   neighbours:
     category: Sort

@@ -10,13 +10,9 @@ arguments:
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {groups: length(sizes)}
 requires:
-  - groups > 1
-  - forall(size in sizes)(size >= 1)
   - sum(sizes) = length(x)
-  - forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
   - card(array_union(partitions)) = sum(p in partitions)(card(p))
+  - forall(size in sizes)(size >= 0)
 formulations:
   neighbours:
     category: Sort

@@ -14,12 +14,7 @@ let:
   n: length(x)
   m: length(values)
   cover: '{t | t in values}'
-requires:
-  - length(y) = n
-  - length(omin) = m
-  - length(omax) = m
-  - card(cover) = m
-  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n)
+requires: [length(y) = n, length(omin) = m, length(omax) = m, card(cover) = m]
 formulations:
   counts:
     category: GenPat

@@ -7,11 +7,7 @@ arguments:
   y: {type: 'array[int] of var int', doc: the second collection}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: length(x)}
-requires:
-  - length(y) = n
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: [length(y) = n, card(array_union(partitions)) = sum(p in partitions)(card(p))]
 formulations:
   sort:
     category: Sort

@@ -10,11 +10,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
-requires:
-  - length(y) <= length(x)
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: [length(y) <= length(x), card(array_union(partitions)) = sum(p in partitions)(card(p))]
 restrictions: c in 0..length(y)
 function: c
 formulations:

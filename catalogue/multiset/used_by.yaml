@@ -8,7 +8,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
 let: {n: length(x), m: length(y)}
-requires: m <= n
 root:
   when: m > 0 /\ width(x ++ y) <= 2 * n
   determine:

@@ -8,7 +8,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
   size_interval: {type: int, doc: how many values each interval has}
-requires: [length(y) <= length(x), size_interval > 0]
+requires: size_interval > 0
 formulations:
   intervals:
     category: Sort

@@ -8,7 +8,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
   m: {type: int, doc: the modulus}
-requires: [length(y) <= length(x), m > 0]
+requires: m > 0
 formulations:
   remainders:
     category: Sort

@@ -6,11 +6,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
-requires:
-  - length(y) <= length(x)
-  - length(partitions) >= 2
-  - forall(p in partitions)(card(p) > 0)
-  - card(array_union(partitions)) = sum(p in partitions)(card(p))
+requires: card(array_union(partitions)) = sum(p in partitions)(card(p))
 formulations:
   sort:
     category: Sort

@@ -6,7 +6,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the values on offer}
   y: {type: 'array[int] of var int', doc: the values that are used}
 let: {n: length(x), m: length(y)}
-requires: min(1, n) >= min(1, m)
 formulations:
   count:
     category: GenPat

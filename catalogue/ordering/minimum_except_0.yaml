@@ -27,7 +27,7 @@ formulations:
     determine:
       items: if n = 0 then [0] else x endif
     automaton:
-      over: i in index_set(items)
+      over: i in 1..length(items)
       letters:
         equal: items[i] = minimum \/ (items[i] = 0 /\ minimum = fallback)
         below: items[i] != 0 /\ items[i] < minimum

@@ -8,7 +8,6 @@ arguments:
   k: {type: int, doc: the least number of components}
   succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
 let: {n: length(succ)}
-requires: k in 1..n
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)
 formulations:
   components:

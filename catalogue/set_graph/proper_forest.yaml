@@ -11,7 +11,6 @@ arguments:
     doc: the neighbours of each node
     position_in: neighbour
 let: {n: length(neighbour)}
-requires: n mod 2 = 0
 restrictions:
   - ntrees >= 0
   - forall(i in 1..n)(neighbour[i] subset 1..n /\ not (i in neighbour[i]))

@@ -8,7 +8,6 @@ categories: [GenPat]
 arguments:
   succ: {type: 'array[int] of var set of int', doc: the neighbours of each node, position_in: succ}
 let: {n: length(succ)}
-requires: n >= 3
 formulations:
   components:
     category: GenPat

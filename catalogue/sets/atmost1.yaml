@@ -8,7 +8,7 @@ arguments:
   s: {type: 'array[int] of var set of int', doc: the sets}
   c: {type: 'array[int] of int', doc: the size of each set}
 let: {n: length(s)}
-requires: [length(c) = n, 'forall(i in 1..n)(c[i] >= 1)']
+requires: length(c) = n
 root:
   post: forall(i in 1..n)(card(s[i]) = c[i]) /\ std_at_most1(s)
   when: n > 1

@@ -9,7 +9,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   value: {type: int, doc: the value that is counted}
 let: {n: length(x)}
-requires: number in 0..n
 restrictions: s subset 1..n
 formulations:
   count:

@@ -8,7 +8,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   value: {type: int, doc: the value that is counted}
 let: {n: length(x)}
-requires: number >= 0
 restrictions: s subset 1..n
 formulations:
   count:

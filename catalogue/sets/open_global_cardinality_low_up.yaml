@@ -11,12 +11,7 @@ arguments:
   omin: {type: 'array[int] of int', doc: how often each value must be taken}
   omax: {type: 'array[int] of int', doc: how often each value may be taken}
 let: {n: length(x), m: length(values), listed: '{v | v in values}'}
-requires:
-  - m > 0
-  - length(omin) = m
-  - length(omax) = m
-  - card(listed) = m
-  - forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n)
+requires: [length(omin) = m, length(omax) = m, card(listed) = m]
 restrictions: s subset 1..n
 formulations:
   counts:

@@ -11,7 +11,7 @@ arguments:
     type: 'array[int] of var int'
     doc: '1 for each variable that takes part, and 0 for the others'
 let: {n: length(x)}
-requires: [n > 0, length(chosen) = n]
+requires: length(chosen) = n
 restrictions: forall(i in 1..n)(chosen[i] in 0..1)
 function: minimum
 formulations:
@@ -36,7 +36,7 @@ formulations:
     determine:
       neutral: if width(x) <= 1000000000 then ub(x) else max(x) endif
       masked: {for: i in 1..n, value: 'if chosen[i] = 1 then x[i] else neutral endif'}
-    test: exists(i in 1..n)(chosen[i] = 1) /\ minimum = min(masked)
+    test: exists(i in 1..n)(chosen[i] = 1) /\ minimum = if n = 0 then 0 else min(masked) endif
 size: O(n)
 examples:
   holds: '4, [4, 9, 7, 1, 5], [1, 0, 1, 0, 1]'

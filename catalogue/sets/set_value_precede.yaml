@@ -7,8 +7,9 @@ arguments:
   t: {type: int, doc: the value that follows}
   x: {type: 'array[int] of var set of int', doc: the sequence of sets}
 let: {n: length(x)}
-requires: s != t
-root: {post: 'std_value_precede(s, t, x)', when: n > 0}
+root:
+  post: std_value_precede(s, t, x)
+  when: s != t /\ n > 0
 formulations:
   automaton:
     category: Auto(0,1)

@@ -18,15 +18,7 @@ arguments:
   vals_l: {type: 'array[int] of int', doc: the least size of each set of `values`}
   vals_u: {type: 'array[int] of int', doc: the greatest size of each set of `values`}
 let: {n: length(x), m: length(values)}
-requires:
-  - n > 0
-  - m > 0
-  - length(vars_l) = n
-  - length(vars_u) = n
-  - length(vals_l) = m
-  - length(vals_u) = m
-  - forall(i in 1..n)(0 <= vars_l[i] /\ vars_l[i] <= vars_u[i] /\ vars_u[i] <= m)
-  - forall(j in 1..m)(0 <= vals_l[j] /\ vals_l[j] <= vals_u[j] /\ vals_u[j] <= n)
+requires: [length(vars_l) = n, length(vars_u) = n, length(vals_l) = m, length(vals_u) = m]
 formulations:
   inverse:
     category: Conj

@@ -17,7 +17,7 @@ arguments:
     position_in: x
   vals_nocc: {type: 'array[int] of var int', doc: the size of each set of `values`}
 let: {n: length(x), m: length(values)}
-requires: [n > 0, m > 0, length(vars_nocc) = n, length(vals_nocc) = m]
+requires: [length(vars_nocc) = n, length(vals_nocc) = m]
 restrictions:
   - forall(i in 1..n)(vars_nocc[i] in 0..m)
   - forall(j in 1..m)(vals_nocc[j] in 0..n)

@@ -7,13 +7,12 @@ categories: ['Auto(0,3)']
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: n > 0
 formulations:
   automaton:
     category: Auto(0,3)
     doc: Determines the greatest value. After a rise, the sequence may fall only from there.
     determine:
-      extreme: max(x)
+      extreme: if n = 0 then 0 else max(x) endif
     automaton:
       over: i in 1..n - 1
       letters:

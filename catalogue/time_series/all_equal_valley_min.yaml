@@ -7,13 +7,12 @@ categories: ['Auto(0,3)']
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: n > 0
 formulations:
   automaton:
     category: Auto(0,3)
     doc: Determines the least value. After a fall, the sequence may rise only from there.
     determine:
-      extreme: min(x)
+      extreme: if n = 0 then 0 else min(x) endif
     automaton:
       over: i in 1..n - 1
       letters:

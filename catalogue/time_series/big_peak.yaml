@@ -8,8 +8,7 @@ arguments:
   number: {type: var int, doc: how many big peaks there are}
   x: {type: 'array[int] of var int', doc: the sequence}
   tolerance: {type: int, doc: the largest movement that is ignored}
-let: {n: length(x)}
-requires: tolerance >= 0
+let: {n: length(x), gap: 'max(tolerance, 0)'}
 restrictions: [number >= 0, '2 * number <= max(n - 1, 0)']
 function: number
 formulations:
@@ -21,8 +20,8 @@ formulations:
     automaton:
       over: i in 1..n
       letters:
-        above: x[i] - extreme > tolerance
-        below: extreme - x[i] > tolerance
+        above: x[i] - extreme > gap
+        below: extreme - x[i] > gap
         near: otherwise
       counters:
         peaks: {start: 0, within: 0..i div 2}

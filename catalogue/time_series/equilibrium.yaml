@@ -22,7 +22,7 @@ arguments:
       max_decreasing_slope, max_increasing_slope, min_decreasing_slope,
       min_increasing_slope, min_width_peak, min_width_valley, peak, sum_ctr, valley]
 let: {n: length(x)}
-requires: [n >= 1, epsilon in 0..2, coef1 != 0, coef2 != 0, tolerance >= 0]
+requires: n >= 1
 restrictions: [index1 in 1..n, index2 in 1..n, index1 <= index2, index2 - index1 = epsilon]
 formulations:
   padded:

@@ -7,7 +7,6 @@ categories: ['Auto(1,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: n > 0
 formulations:
   automaton:
     category: Auto(1,2)
@@ -20,7 +19,7 @@ formulations:
         good_fall: x[i] > x[i + 1] /\ x[i] >= latest
         bad_fall: otherwise
       counters:
-        latest: {start: 'x[1]', within: lb(x)..ub(x)}
+        latest: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
       states:
         start: {rise: first, any: start}
         first: {rise: first, flat: first, any: {to: low, latest: 'x[i]'}}

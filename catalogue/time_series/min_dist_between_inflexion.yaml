@@ -9,7 +9,6 @@ arguments:
   mindist: {type: int, doc: an upper bound on the least distance between two changes of direction}
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: mindist in 0..n
 formulations:
   automaton:
     category: Auto(2,2)

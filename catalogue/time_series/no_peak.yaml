@@ -7,7 +7,6 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
 let: {n: length(x)}
-requires: n > 0
 formulations:
   automaton:
     category: Auto(0,2)

@@ -6,7 +6,6 @@ arguments:
   k: {type: int, doc: the least number of differences}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: [k >= 0, 'n = 0 \/ m >= max(k, 1)']
 formulations:
   pairs:
     category: Logic

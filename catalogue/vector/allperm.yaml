@@ -8,7 +8,6 @@ categories: [Sort]
 arguments:
   matrix: {type: 'array[int,int] of var int', doc: the variables}
 let: {n: rows(matrix), m: columns(matrix)}
-requires: n = 0 \/ m > 0
 formulations:
   sort:
     category: Sort

@@ -7,7 +7,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
 let: {n: length(x)}
-requires: [n > 0, length(y) = n]
+requires: length(y) = n
 formulations:
   sort:
     category: Sort

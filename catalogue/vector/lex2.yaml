@@ -8,7 +8,6 @@ categories: [Conj]
 arguments:
   matrix: {type: 'array[int,int] of var int', doc: the variables}
 let: {n: rows(matrix), m: columns(matrix)}
-requires: n = 0 \/ m > 0
 root: {post: std_lex2(matrix), when: n > 1 /\ m > 1}
 formulations:
   neighbours:

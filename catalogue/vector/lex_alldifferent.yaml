@@ -7,9 +7,8 @@ categories: [Conj]
 arguments:
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: n = 0 \/ m > 0
 root:
-  when: if n > 2 /\ m <= 8 /\ width(x) <= 16 then pow(width(x), m) <= 256 else false endif
+  when: m > 0 /\ if n > 2 /\ m <= 8 /\ width(x) <= 16 then pow(width(x), m) <= 256 else false endif
   determine:
     low: lb(x)
     base: ub(x) - low + 1

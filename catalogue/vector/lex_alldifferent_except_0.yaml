@@ -7,7 +7,6 @@ categories: [Logic]
 arguments:
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: n = 0 \/ m > 0
 formulations:
   pairs:
     category: Logic

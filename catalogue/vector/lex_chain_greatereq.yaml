@@ -8,12 +8,11 @@ categories: [Conj]
 arguments:
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: n = 0 \/ m > 0
 root:
   determine:
     transposed: {for: 'p in 1..m, i in 1..n', value: 'x[i, p]'}
   post: std_lex_chain_greatereq(transposed)
-  when: n > 1
+  when: m > 0 /\ n > 1
 formulations:
   neighbours:
     category: Conj

@@ -6,15 +6,14 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
-let: {n: length(x)}
-requires: [n > 0, length(y) = n]
+let: {n: 'min(length(x), length(y))'}
 formulations:
   automaton:
     category: Auto(0,2)
     doc: Accepts once it has met a difference.
     automaton:
-      over: i in 1..n
-      letters: {differ: 'x[i] != y[i]', agree: otherwise}
+      over: i in 1..max(length(x), length(y))
+      letters: {differ: 'if i <= n then x[i] != y[i] else true endif', agree: otherwise}
       states:
         alike: {agree: alike, differ: different}
         different: {any: different}
@@ -23,7 +22,7 @@ formulations:
     category: Logic
     doc: Some position holds different values.
     default: true
-    test: exists(i in 1..n)(x[i] != y[i])
+    test: length(x) != length(y) \/ exists(i in 1..n)(x[i] != y[i])
 size: O(n)
 examples:
   holds: '[3, 8, 1], [3, 6, 1]'

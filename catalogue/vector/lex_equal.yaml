@@ -6,8 +6,7 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
-let: {n: length(x)}
-requires: length(y) = n
+let: {n: 'min(length(x), length(y))'}
 formulations:
   automaton:
     category: Auto(0,2)
@@ -17,11 +16,12 @@ formulations:
       letters: {agree: 'x[i] = y[i]'}
       states:
         alike: {agree: alike}
+    test: length(x) = length(y)
   positions:
     category: Logic
     doc: Each position holds equal values.
     default: true
-    test: forall(i in 1..n)(x[i] = y[i])
+    test: length(x) = length(y) /\ forall(i in 1..n)(x[i] = y[i])
 size: O(n)
 examples:
   holds: '[3, 8, 1], [3, 8, 1]'

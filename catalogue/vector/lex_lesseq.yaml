@@ -8,17 +8,21 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
-let: {n: length(x)}
-requires: length(y) = n
-root: {post: 'std_lex_lesseq(x, y)', when: n > 0}
+let: {n: 'min(length(x), length(y))'}
+root:
+  post: std_lex_lesseq(x, y)
+  when: length(x) = length(y) /\ n > 0
 formulations:
   automaton:
     category: Auto(0,2)
     doc: Skips equal positions, and lets the first difference decide.
     explains: true
     automaton:
-      over: i in 1..n
-      letters: {less: 'x[i] < y[i]', equal: 'x[i] = y[i]', greater: 'x[i] > y[i]'}
+      over: i in 1..n + (length(x) != length(y))
+      letters:
+        less: if i <= n then x[i] < y[i] else length(x) < length(y) endif
+        equal: if i <= n then x[i] = y[i] else length(x) = length(y) endif
+        greater: if i <= n then x[i] > y[i] else length(x) > length(y) endif
       states:
         tied: {equal: tied, less: decided}
         decided: {any: decided}
@@ -26,7 +30,7 @@ formulations:
     category: GenPat
     doc: Compares ever longer suffixes, with one Boolean for each.
     default: true
-    test: lex_precedes(x, y, true)
+    test: lex_precedes(x, y, length(x) <= length(y))
   codes:
     category: GenPat
     doc: >-
@@ -34,7 +38,7 @@ formulations:
       clause-learning solver does better with suffixes.
     default: true
     when: if n in 2..4 /\ width(x ++ y) <= 16 then pow(width(x ++ y), n) <= 256 else false endif
-    test: lex_by_codes(x, y, true)
+    test: lex_by_codes(x, y, length(x) <= length(y))
 size: O(n)
 examples:
   holds: ['[3, 1, 4, 9], [3, 1, 6, 0]', '[2, 5], [2, 5]']

@@ -8,7 +8,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the vector that may be rearranged}
 let: {n: length(x)}
-requires: length(y) = n
 formulations:
   least:
     category: GenPat

@@ -9,7 +9,7 @@ arguments:
   k: {type: int, doc: the number of values in a run}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: [maximum >= 1, k >= 2, n > 0, k < m]
+requires: [k >= 2, n > 0, k < m]
 restrictions: forall(i in 1..n)(gc_alldifferent(row(x, i)))
 formulations:
   runs:

@@ -8,7 +8,6 @@ arguments:
   relop: {type: string, doc: the comparison}
   limit: {type: var int, doc: what the number of distinct rows is compared with}
 let: {n: rows(x), m: columns(x)}
-requires: n = 0 \/ m > 0
 formulations:
   count:
     category: GenPat

@@ -8,7 +8,7 @@ arguments:
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
   permutation: {type: 'array[int] of var int', doc: 'the rank of each row, from 1 for the least'}
 let: {n: rows(x), m: columns(x)}
-requires: [n > 0, m > 0, length(permutation) = n]
+requires: length(permutation) = n
 restrictions: forall(i in 1..n)(permutation[i] in 1..n)
 formulations:
   ranks:

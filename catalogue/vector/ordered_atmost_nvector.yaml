@@ -9,7 +9,6 @@ arguments:
   nvec: {type: var int, doc: an upper bound on the number of distinct rows}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
-requires: n = 0 \/ m > 0
 restrictions: nvec >= min(1, n)
 formulations:
   conjunction:

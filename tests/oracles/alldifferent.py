@@ -2,8 +2,7 @@
 
 from itertools import accumulate, combinations, pairwise
 
-from .kit import with_edges
-from .kit import distinct, oracle, require, restrict, same_length, value_range, within
+from .kit import distinct, oracle, require, restrict, same_length, value_range, with_edges, within
 
 
 def near(d, value):
@@ -117,7 +116,7 @@ def draw_partition_members(d):
 
 @oracle(with_edges(draw_partition_members))
 def alldifferent_partition(x, partitions):
-    require(distinct((a for p in partitions for a in p)))
+    require(distinct(a for p in partitions for a in p))
     # Every value needs a partition.
     covered = all(any(a in p for p in partitions) for a in x)
     return covered and all(sum(a in p for a in x) <= 1 for p in partitions)

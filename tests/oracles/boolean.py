@@ -1,6 +1,6 @@
 """Oracles for the boolean family."""
 
-from .kit import oracle, require, restrict, within
+from .kit import oracle, require, restrict, with_edges, within
 
 
 def bits(d, length):
@@ -25,30 +25,26 @@ def literals(d):
     return [values[:cut], [1 - value for value in values[cut:]], *bits(d, 1)]
 
 
-@oracle(many_inputs)
+@oracle(with_edges(many_inputs))
 def and_(v, x):
-    require(len(x) >= 2)
     restrict(within([v, *x], 0, 1))
     return v == all(x)
 
 
-@oracle(many_inputs)
+@oracle(with_edges(many_inputs))
 def nand(v, x):
-    require(len(x) >= 2)
     restrict(within([v, *x], 0, 1))
     return v == (not all(x))
 
 
-@oracle(many_inputs)
+@oracle(with_edges(many_inputs))
 def or_(v, x):
-    require(len(x) >= 2)
     restrict(within([v, *x], 0, 1))
     return v == any(x)
 
 
-@oracle(many_inputs)
+@oracle(with_edges(many_inputs))
 def nor(v, x):
-    require(len(x) >= 2)
     restrict(within([v, *x], 0, 1))
     return v == (not any(x))
 
@@ -74,15 +70,13 @@ def xor(v, x):
     return v == (x[0] != x[1])
 
 
-@oracle(literals)
+@oracle(with_edges(literals))
 def clause_and(posvars, negvars, v):
-    require(len(posvars) + len(negvars) > 0)
     restrict(within([v, *posvars, *negvars], 0, 1))
     return v == (all(posvars) and not any(negvars))
 
 
-@oracle(literals)
+@oracle(with_edges(literals))
 def clause_or(posvars, negvars, v):
-    require(len(posvars) + len(negvars) > 0)
     restrict(within([v, *posvars, *negvars], 0, 1))
     return v == (any(posvars) or not all(negvars))

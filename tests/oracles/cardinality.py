@@ -3,8 +3,7 @@
 from collections import Counter
 from itertools import pairwise
 
-from .kit import with_edges
-from .kit import distinct, oracle, require, restrict, same_length, within
+from .kit import distinct, oracle, require, restrict, same_length, with_edges, within
 
 
 def _counts(x, values):

@@ -2,8 +2,17 @@
 
 from itertools import permutations
 
-from .kit import with_edges
-from .kit import RELOPS, distinct, oracle, relation, require, restrict, same_length, value_range
+from .kit import (
+    RELOPS,
+    distinct,
+    oracle,
+    relation,
+    require,
+    restrict,
+    same_length,
+    value_range,
+    with_edges,
+)
 
 
 def near(d, value):
@@ -105,7 +114,11 @@ def atleast_nvalue(nval, x):
     return len(set(x)) >= nval
 
 
-@oracle(with_edges(lambda d: [d.randint(0, 3), d.ints(d.size(0, 6), -1, 1), d.choice([-1, 0, 1, -1, 0, 1, 2])]))
+@oracle(
+    with_edges(
+        lambda d: [d.randint(0, 3), d.ints(d.size(0, 6), -1, 1), d.choice([-1, 0, 1, -1, 0, 1, 2])]
+    )
+)
 def atmost(number, x, value):
     return x.count(value) <= number
 
@@ -144,7 +157,11 @@ def counts(values, x, relop, limit):
     return relation(relop)(members(x, values), limit)
 
 
-@oracle(with_edges(lambda d: [d.ints(n := d.size(0, 5)), [d.subset() for _ in range(n)], d.randint(0, n)]))
+@oracle(
+    with_edges(
+        lambda d: [d.ints(n := d.size(0, 5)), [d.subset() for _ in range(n)], d.randint(0, n)]
+    )
+)
 def discrepancy(x, bad, k):
     require(same_length(x, bad))
     return k == sum(a in values for a, values in zip(x, bad, strict=True))
@@ -185,9 +202,13 @@ def classes_met(x, partitions):
     return sum(any(a in p for a in x) for p in partitions)
 
 
-@oracle(with_edges(measured(classes_met, lambda d: [d.ints(d.size(0, 6), -2, 5), d.partitions(d.size(2, 4))])))
+@oracle(
+    with_edges(
+        measured(classes_met, lambda d: [d.ints(d.size(0, 6), -2, 5), d.partitions(d.size(2, 4))])
+    )
+)
 def nclass(nclass, x, partitions):
-    require(distinct((a for p in partitions for a in p)))
+    require(distinct(a for p in partitions for a in p))
     restrict(0 <= nclass <= min(len(x), len(partitions)), nclass <= value_range(x))
     return nclass == classes_met(x, partitions)
 

@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from .kit import distinct, oracle, require, restrict, same_length, within
+from .kit import distinct, oracle, require, restrict, same_length, with_edges, within
 
 
 def _near(d, value):
@@ -42,9 +42,8 @@ def _comparison(d):
     return [index, value + d.randint(-1, 1), entries]
 
 
-@oracle(lambda d: [d.ints(d.size(0, 4), -2, 2), *_interval(d)])
+@oracle(with_edges(lambda d: [d.ints(d.size(0, 4), -2, 2), *_interval(d)]))
 def domain(x, low, up):
-    require(low <= up)
     return within(x, low, up)
 
 
@@ -62,9 +61,8 @@ def domain_constraint(v, chosen, value):
     return [option for option, flag in zip(value, chosen, strict=True) if flag] == [v]
 
 
-@oracle(_lookup)
+@oracle(with_edges(_lookup))
 def elem(index, value, entries):
-    require(len(entries) > 0)
     restrict(1 <= index <= len(entries))
     return value == entries[index - 1]
 
@@ -87,23 +85,20 @@ def _element_call(d):
     return [index, entries, value]
 
 
-@oracle(_element_call)
+@oracle(with_edges(_element_call))
 def element(index, entries, value):
-    require(len(entries) > 0)
     restrict(1 <= index <= len(entries))
     return value == entries[index - 1]
 
 
-@oracle(_comparison)
+@oracle(with_edges(_comparison))
 def element_greatereq(index, value, entries):
-    require(len(entries) > 0)
     restrict(1 <= index <= len(entries))
     return value >= entries[index - 1]
 
 
-@oracle(_comparison)
+@oracle(with_edges(_comparison))
 def element_lesseq(index, value, entries):
-    require(len(entries) > 0)
     restrict(1 <= index <= len(entries))
     return value <= entries[index - 1]
 
@@ -114,10 +109,10 @@ def _element_matrix_call(d):
     return [i, j, matrix, _near(d, _at(_at(matrix, i), j))]
 
 
-@oracle(_element_matrix_call)
+@oracle(with_edges(_element_matrix_call))
 def element_matrix(index_i, index_j, matrix, value):
-    require(len(matrix) > 0, all(matrix), same_length(*matrix))
-    restrict(1 <= index_i <= len(matrix), 1 <= index_j <= len(matrix[0]))
+    require(same_length(*matrix))
+    restrict(1 <= index_i <= len(matrix) and 1 <= index_j <= len(matrix[0]))
     return value == matrix[index_i - 1][index_j - 1]
 
 
@@ -148,9 +143,9 @@ def _element_sparse_call(d):
     return [index, d.choice([_near(d, _sparse(index, *table))] * 3 + [table[2]]), *table]
 
 
-@oracle(_element_sparse_call)
+@oracle(with_edges(_element_sparse_call))
 def element_sparse(index, value, keys, entries, fallback):
-    require(len(keys) > 0, same_length(keys, entries), distinct(keys), all(k >= 1 for k in keys))
+    require(same_length(keys, entries), distinct(keys), all(k >= 1 for k in keys))
     restrict(index >= 1)
     return value == _sparse(index, keys, entries, fallback)
 
@@ -162,9 +157,9 @@ def _elementn_call(d):
     return [index, entries, _nudged(d, [_at(entries, index + i) for i in range(width)])]
 
 
-@oracle(_elementn_call)
+@oracle(with_edges(_elementn_call))
 def elementn(index, entries, window):
-    require(0 < len(window) <= len(entries))
+    require(window)
     restrict(1 <= index <= len(entries) - len(window) + 1)
     return window == entries[index - 1 : index - 1 + len(window)]
 
@@ -205,28 +200,24 @@ def _first_value_call(d):
     return [d.choice([next(filter(None, x), 1)] * 2 + [d.choice(x), d.randint(-2, 2)]), x]
 
 
-@oracle(_first_value_call)
+@oracle(with_edges(_first_value_call))
 def first_value_diff_0(v, x):
-    require(len(x) >= 1)
     restrict(v != 0)
     return [value for value in x if value != 0][:1] == [v]
 
 
-@oracle(lambda d: [d.randint(-3, 5), frozenset(d.distinct(d.size(1, 6)))])
+@oracle(with_edges(lambda d: [d.randint(-3, 5), frozenset(d.distinct(d.size(1, 6)))]))
 def in_(v, values):
-    require(len(values) > 0)
     return v in values
 
 
-@oracle(lambda d: [d.randint(-4, 5), *_interval(d)])
+@oracle(with_edges(lambda d: [d.randint(-4, 5), *_interval(d)]))
 def in_interval(v, low, up):
-    require(low <= up)
     return low <= v <= up
 
 
-@oracle(lambda d: [d.randint(-4, 5), *_interval(d), d.choice([0, 1] * 6 + [-1, 2])])
+@oracle(with_edges(lambda d: [d.randint(-4, 5), *_interval(d), d.choice([0, 1] * 6 + [-1, 2])]))
 def in_interval_reified(v, low, up, inside):
-    require(low <= up)
     restrict(0 <= inside <= 1)
     return inside == (low <= v <= up)
 
@@ -236,11 +227,10 @@ def _in_intervals_call(d):
     return [d.randint(-4, 6), low, [start + d.randint(0, 2) for start in low]]
 
 
-@oracle(_in_intervals_call)
+@oracle(with_edges(_in_intervals_call))
 def in_intervals(v, low, up):
-    require(len(low) > 0, same_length(low, up))
+    require(same_length(low, up))
     intervals = list(zip(low, up, strict=True))
-    require(all(start <= end for start, end in intervals))
     return any(start <= v <= end for start, end in intervals)
 
 
@@ -262,9 +252,8 @@ def _same_partition_call(d):
     return [d.choice(pool), d.choice(pool), partitions]
 
 
-@oracle(_same_partition_call)
+@oracle(with_edges(_same_partition_call))
 def in_same_partition(x, y, partitions):
-    require(len(partitions) >= 2, all(partitions))
     return any(x in part and y in part for part in partitions)
 
 
@@ -279,9 +268,9 @@ def _indexed_sum_call(d):
     return [index, weight, _nudged(d, _totals(index, weight, length))]
 
 
-@oracle(_indexed_sum_call)
+@oracle(with_edges(_indexed_sum_call))
 def indexed_sum(index, weight, entries):
-    require(len(index) > 0, len(entries) > 0, same_length(index, weight))
+    require(same_length(index, weight))
     restrict(within(index, 1, len(entries)))
     return entries == _totals(index, weight, len(entries))
 
@@ -297,9 +286,9 @@ def _ith_pos_call(d):
     return [ith, _near(d, _at(positions, ith) or len(x)), x]
 
 
-@oracle(_ith_pos_call)
+@oracle(with_edges(_ith_pos_call))
 def ith_pos_different_from_0(ith, pos, x):
-    require(1 <= ith <= len(x))
+    require(ith >= 1)
     restrict(ith <= pos <= len(x))
     return _nonzero_positions(x)[ith - 1 : ith] == [pos]
 
@@ -311,9 +300,8 @@ def _next_element_call(d):
     return [index - d.choice([0, 1, 1, 2, 2, 3, 4, 5]), index, entries, val]
 
 
-@oracle(_next_element_call)
+@oracle(with_edges(_next_element_call))
 def next_element(threshold, index, entries, val):
-    require(len(entries) > 0)
     restrict(1 <= index <= len(entries), threshold < index)
     return [i for i, entry in enumerate(entries, 1) if i > threshold and entry == val][:1] == [
         index
@@ -356,7 +344,7 @@ def _sum_call(d):
     return [index, ind, sets, constants, _near(d, _selected_total(sets[which], constants))]
 
 
-@oracle(_sum_call)
+@oracle(with_edges(_sum_call))
 def sum_(index, ind, sets, constants, s):
-    require(len(ind) >= 1, same_length(ind, sets), distinct(ind), len(constants) >= 1)
+    require(same_length(ind, sets), distinct(ind))
     return index in ind and s == _selected_total(sets[ind.index(index)], constants)

@@ -3,7 +3,7 @@
 from collections import Counter
 from inspect import signature
 
-from .kit import Oracle, distinct, oracle, require, restrict, same_length, within
+from .kit import Oracle, distinct, oracle, require, restrict, same_length, with_edges, within
 
 
 def nudged(d, value, size):
@@ -167,9 +167,9 @@ def coloured_circuits(d, n):
     return [len(circuits(succ)), succ, d.ints(n, -1, 2), atleast, atmost, length, values]
 
 
-@searched(coloured_circuits, fixed="atleast atmost path_len values")
+@searched(with_edges(coloured_circuits), fixed="atleast atmost path_len values")
 def cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values):
-    require(same_length(succ, colour), 0 <= atleast <= path_len, atleast <= atmost, values)
+    require(same_length(succ, colour), path_len >= 0)
     restrict(1 <= ncycle <= len(succ))
     restrict_successors(succ)
     # A circuit shorter than path_len has no such path.
@@ -185,9 +185,9 @@ def partial_circuits(d, n):
     return [d.randint(0, 4), d.randint(1, 3), succ, d.ints(n, 0, 3), d.ints(n, 0, 3)]
 
 
-@searched(partial_circuits, fixed="maxdist x y")
+@searched(with_edges(partial_circuits), fixed="maxdist x y")
 def cycle_or_accessibility(maxdist, ncycle, succ, x, y):
-    require(same_length(succ, x, y), maxdist >= 0, all(v >= 0 for v in x + y))
+    require(same_length(succ, x, y))
     restrict(1 <= ncycle <= len(succ), within(succ, 0, len(succ)))
     covered = [node for node in nodes(succ) if succ[node - 1]]
     if sorted(s for s in succ if s) != covered:
@@ -242,9 +242,8 @@ def path(npath, succ):
     return is_forest(succ, 1) and npath == len(circuits(succ))
 
 
-@searched(lambda d, n: [some_permutation(d, n)], least=2)
+@searched(with_edges(lambda d, n: [some_permutation(d, n)]), least=2)
 def proper_circuit(succ):
-    require(len(succ) > 1)
     restrict_successors(succ)
     return distinct(succ) and sum(len(ring) > 1 for ring in circuits(succ)) == 1
 

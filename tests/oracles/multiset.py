@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import accumulate, combinations, pairwise
 
-from .kit import distinct, oracle, require, restrict, same_length, within
+from .kit import distinct, oracle, require, restrict, same_length, with_edges, within
 
 # A grouping checks its parameter and returns a function from an array to a Counter of its classes.
 
@@ -24,7 +24,7 @@ def by_modulo(m):
 
 def by_partition(partitions):
     """A value that lies in no partition does not count."""
-    require(len(partitions) >= 2, all(partitions), distinct(a for p in partitions for a in p))
+    require(distinct(a for p in partitions for a in p))
     return lambda x: Counter(i for i, p in enumerate(partitions) for a in x if a in p)
 
 
@@ -44,7 +44,7 @@ def mismatch(x, y, tally):
 
 
 def split(x, sizes):
-    require(len(sizes) > 1, all(size >= 1 for size in sizes), sum(sizes) == len(x))
+    require(sum(sizes) == len(x), all(size >= 0 for size in sizes))
     return [x[start:end] for start, end in pairwise([0, *accumulate(sizes)])]
 
 
@@ -59,17 +59,15 @@ def same_under(x, y, tally):
 
 
 def used_by_under(x, y, tally):
-    require(len(x) >= len(y))
     return tally(x) >= tally(y)
 
 
 def k_same_under(x, tally):
-    require(len(x) > 1, all(x), same_length(*x))
+    require(same_length(*x))
     return all(same_under(a, b, tally) for a, b in pairwise(x))
 
 
 def k_used_by_under(x, sizes, tally):
-    require(all(a >= b for a, b in pairwise(sizes)))
     return all(used_by_under(a, b, tally) for a, b in pairwise(split(x, sizes)))
 
 
@@ -189,7 +187,7 @@ def draw_disjoint(d):
     return [spoil(d, [a for row in rows for a in row], 0.9, range(-2, 6)), list(map(len, rows))]
 
 
-@oracle(draw_disjoint)
+@oracle(with_edges(draw_disjoint))
 def k_disjoint(x, sizes):
     return all(disjoint(a, b) for a, b in combinations(split(x, sizes), 2))
 
@@ -220,10 +218,9 @@ def draw_cardinality_bounds(d):
     return [x, y, values, [d.randint(0, n) for n in counts], [d.randint(n, len(x)) for n in counts]]
 
 
-@oracle(draw_cardinality_bounds)
+@oracle(with_edges(draw_cardinality_bounds))
 def same_and_global_cardinality_low_up(x, y, values, omin, omax):
     require(same_length(x, y), same_length(values, omin, omax), distinct(values))
-    require(all(0 <= low <= up <= len(x) for low, up in zip(omin, omax, strict=True)))
     bounded = all(low <= x.count(v) <= up for v, low, up in zip(values, omin, omax, strict=True))
     return same(x, y) and set(x) <= set(values) and bounded
 
@@ -255,9 +252,8 @@ def draw_uses(d):
     return [x, spoil(d, d.choices(x, k=d.size(0, 6)), 0.7) if x else []]
 
 
-@oracle(draw_uses)
+@oracle(with_edges(draw_uses))
 def uses(x, y):
-    require(min(1, len(x)) >= min(1, len(y)))
     return set(y) <= set(x)
 
 
@@ -276,7 +272,7 @@ def common_modulo(ncommon1, ncommon2, x, y, m):
     return common_under(ncommon1, ncommon2, x, y, by_modulo(m))
 
 
-@oracle(draw_common(by_partition))
+@oracle(with_edges(draw_common(by_partition)))
 def common_partition(ncommon1, ncommon2, x, y, partitions):
     return common_under(ncommon1, ncommon2, x, y, by_partition(partitions))
 
@@ -296,67 +292,67 @@ def same_modulo(x, y, m):
     return same_under(x, y, by_modulo(m))
 
 
-@oracle(draw_two(by_partition, equal=True))
+@oracle(with_edges(draw_two(by_partition, equal=True)))
 def same_partition(x, y, partitions):
     return same_under(x, y, by_partition(partitions))
 
 
-@oracle(draw_two(by_value, equal=False))
+@oracle(with_edges(draw_two(by_value, equal=False)))
 def used_by(x, y):
     return used_by_under(x, y, by_value())
 
 
-@oracle(draw_two(by_interval, equal=False))
+@oracle(with_edges(draw_two(by_interval, equal=False)))
 def used_by_interval(x, y, size_interval):
     return used_by_under(x, y, by_interval(size_interval))
 
 
-@oracle(draw_two(by_modulo, equal=False))
+@oracle(with_edges(draw_two(by_modulo, equal=False)))
 def used_by_modulo(x, y, m):
     return used_by_under(x, y, by_modulo(m))
 
 
-@oracle(draw_two(by_partition, equal=False))
+@oracle(with_edges(draw_two(by_partition, equal=False)))
 def used_by_partition(x, y, partitions):
     return used_by_under(x, y, by_partition(partitions))
 
 
-@oracle(draw_many(by_value, equal=True))
+@oracle(with_edges(draw_many(by_value, equal=True)))
 def k_same(x):
     return k_same_under(x, by_value())
 
 
-@oracle(draw_many(by_interval, equal=True))
+@oracle(with_edges(draw_many(by_interval, equal=True)))
 def k_same_interval(x, size_interval):
     return k_same_under(x, by_interval(size_interval))
 
 
-@oracle(draw_many(by_modulo, equal=True))
+@oracle(with_edges(draw_many(by_modulo, equal=True)))
 def k_same_modulo(x, m):
     return k_same_under(x, by_modulo(m))
 
 
-@oracle(draw_many(by_partition, equal=True))
+@oracle(with_edges(draw_many(by_partition, equal=True)))
 def k_same_partition(x, partitions):
     return k_same_under(x, by_partition(partitions))
 
 
-@oracle(draw_many(by_value, equal=False))
+@oracle(with_edges(draw_many(by_value, equal=False)))
 def k_used_by(x, sizes):
     return k_used_by_under(x, sizes, by_value())
 
 
-@oracle(draw_many(by_interval, equal=False))
+@oracle(with_edges(draw_many(by_interval, equal=False)))
 def k_used_by_interval(x, sizes, size_interval):
     return k_used_by_under(x, sizes, by_interval(size_interval))
 
 
-@oracle(draw_many(by_modulo, equal=False))
+@oracle(with_edges(draw_many(by_modulo, equal=False)))
 def k_used_by_modulo(x, sizes, m):
     return k_used_by_under(x, sizes, by_modulo(m))
 
 
-@oracle(draw_many(by_partition, equal=False))
+@oracle(with_edges(draw_many(by_partition, equal=False)))
 def k_used_by_partition(x, sizes, partitions):
     return k_used_by_under(x, sizes, by_partition(partitions))
 
@@ -376,7 +372,7 @@ def soft_same_modulo_var(c, x, y, m):
     return soft_same_under(c, x, y, by_modulo(m))
 
 
-@oracle(draw_soft(by_partition, equal=True))
+@oracle(with_edges(draw_soft(by_partition, equal=True)))
 def soft_same_partition_var(c, x, y, partitions):
     return soft_same_under(c, x, y, by_partition(partitions))
 
@@ -396,6 +392,6 @@ def soft_used_by_modulo_var(c, x, y, m):
     return soft_used_by_under(c, x, y, by_modulo(m))
 
 
-@oracle(draw_soft(by_partition, equal=False))
+@oracle(with_edges(draw_soft(by_partition, equal=False)))
 def soft_used_by_partition_var(c, x, y, partitions):
     return soft_used_by_under(c, x, y, by_partition(partitions))

@@ -5,8 +5,7 @@ from itertools import combinations, pairwise, product
 from math import prod
 
 from .graph import searched
-from .kit import with_edges
-from .kit import distinct, relation, require, restrict, same_length, within
+from .kit import distinct, relation, require, restrict, same_length, with_edges, within
 
 
 def non_negative(*arrays):
@@ -78,7 +77,9 @@ def assign_and_nvalues(bin, value, relop, limit):
 
 
 @searched(
-    with_edges(lambda d, n: [capacity := d.randint(0, 5), d.ints(n, -1, 1), d.ints(n, 0, capacity)]),
+    with_edges(
+        lambda d, n: [capacity := d.randint(0, 5), d.ints(n, -1, 1), d.ints(n, 0, capacity)]
+    ),
     fixed="capacity weight",
 )
 def bin_packing(capacity, bin, weight):
@@ -87,13 +88,17 @@ def bin_packing(capacity, bin, weight):
 
 
 @searched(
-    with_edges(lambda d, n: [d.ints(bins := d.size(1, 3), 0, 5), d.ints(n, 1, bins), d.ints(n, 0, 3)]),
+    with_edges(
+        lambda d, n: [d.ints(bins := d.size(1, 3), 0, 5), d.ints(n, 1, bins), d.ints(n, 0, 3)]
+    ),
     fixed="capa weight",
 )
 def bin_packing_capa(capa, bin, weight):
     require(same_length(bin, weight), non_negative(weight))
     restrict(within(bin, 1, len(capa)))
-    return non_negative(capa) and all(sum(group) <= capa[b - 1] for b, group in grouped(bin, weight).items())
+    return non_negative(capa) and all(
+        sum(group) <= capa[b - 1] for b, group in grouped(bin, weight).items()
+    )
 
 
 def some_calendar(d, n):
@@ -117,11 +122,15 @@ def calendar(machine, virtual, ireal, flagend, id, unavailable):
     )
 
 
-@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, -1, 2), d.randint(0, 3)]), fixed="limit")
+@searched(
+    with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, -1, 2), d.randint(0, 3)]), fixed="limit"
+)
 def coloured_cumulative(origin, duration, colour, limit):
     require(same_length(origin, duration, colour))
     restrict(non_negative(duration))
-    return limit >= 0 and all(len(set(load)) <= limit for load in loads(spans(origin, duration), colour))
+    return limit >= 0 and all(
+        len(set(load)) <= limit for load in loads(spans(origin, duration), colour)
+    )
 
 
 def coloured_machines(d, n):
@@ -143,7 +152,9 @@ def coloured_cumulatives(machine, origin, duration, colour, id, capacity):
     )
 
 
-@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 0, 3), d.randint(0, 4)]), fixed="limit")
+@searched(
+    with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 0, 3), d.randint(0, 4)]), fixed="limit"
+)
 def cumulative(origin, duration, height, limit):
     require(same_length(origin, duration, height))
     restrict(non_negative(duration, height))
@@ -162,10 +173,16 @@ def cumulative_convex(points, sizes, height, limit):
     restrict(non_negative(height))
     groups = [points[sum(sizes[:i]) :][:size] for i, size in enumerate(sizes)]
     tasks = [(min(group), max(group) + 1) for group in groups]
-    return limit >= 0 and all(map(distinct, groups)) and all(sum(load) <= limit for load in loads(tasks, height))
+    return (
+        limit >= 0
+        and all(map(distinct, groups))
+        and all(sum(load) <= limit for load in loads(tasks, height))
+    )
 
 
-@searched(with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 1, 3), d.randint(0, 7)]), fixed="limit")
+@searched(
+    with_edges(lambda d, n: [*some_tasks(d, n), d.ints(n, 1, 3), d.randint(0, 7)]), fixed="limit"
+)
 def cumulative_product(origin, duration, height, limit):
     require(same_length(origin, duration, height))
     restrict(non_negative(duration), all(h >= 1 for h in height))
@@ -216,7 +233,7 @@ def machine_tasks(d, n):
 @searched(with_edges(machine_tasks), fixed="id capacity relop")
 def cumulatives(machine, origin, duration, height, id, capacity, relop):
     require(same_length(machine, origin, duration, height), same_length(id, capacity))
-    require(distinct(id), relop in ('<=', '>='))
+    require(distinct(id), relop in ("<=", ">="))
     restrict(set(machine) <= set(id), non_negative(duration))
     return all(
         relation(relop)(sum(load), limit)
@@ -281,13 +298,15 @@ def disjunctive_or_same_start(origin, duration):
 
 
 @searched(
-    with_edges(lambda d, n: [
-        d.randint(0, 2),
-        d.subset(-1, 2),
-        d.ints(n, 0, 6),
-        d.ints(n, -1, 2),
-        d.size(1, 4),
-    ]),
+    with_edges(
+        lambda d, n: [
+            d.randint(0, 2),
+            d.subset(-1, 2),
+            d.ints(n, 0, 6),
+            d.ints(n, -1, 2),
+            d.size(1, 4),
+        ]
+    ),
     fixed="atmost colours size_interval",
 )
 def interval_and_count(atmost, colours, origin, colour, size_interval):
@@ -339,7 +358,8 @@ def busy(tasks, start, length):
 
 
 @searched(
-    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 6), *some_tasks(d, n)]), fixed="window_size limit"
+    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 6), *some_tasks(d, n)]),
+    fixed="window_size limit",
 )
 def sliding_time_window(window_size, limit, origin, duration):
     require(same_length(origin, duration), window_size > 0)
@@ -351,7 +371,9 @@ def sliding_time_window(window_size, limit, origin, duration):
 
 
 @searched(
-    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 4), *some_tasks(d, n), d.randint(-3, 4)]),
+    with_edges(
+        lambda d, n: [d.randint(1, 4), d.randint(0, 4), *some_tasks(d, n), d.randint(-3, 4)]
+    ),
     fixed="window_size limit",
 )
 def sliding_time_window_from_start(window_size, limit, origin, duration, start):
@@ -361,7 +383,9 @@ def sliding_time_window_from_start(window_size, limit, origin, duration, start):
 
 
 @searched(
-    with_edges(lambda d, n: [d.randint(1, 4), d.randint(0, 5), *some_intervals(d, n), d.ints(n, 0, 3)]),
+    with_edges(
+        lambda d, n: [d.randint(1, 4), d.randint(0, 5), *some_intervals(d, n), d.ints(n, 0, 3)]
+    ),
     fixed="window_size limit",
 )
 def sliding_time_window_sum(window_size, limit, origin, end, npoint):
@@ -388,7 +412,11 @@ def soft_cumulative(origin, duration, height, limit, intermediate_level, surface
     profile = [(length, sum(load)) for length, load in stretches(spans(origin, duration), height)]
     surface = sum(length * max(level - intermediate_level, 0) for length, level in profile)
     # Idle time is endless, and would all lie above a negative level.
-    return min(limit, intermediate_level) >= 0 and all(level <= limit for _, level in profile) and surface_on_top == surface
+    return (
+        min(limit, intermediate_level) >= 0
+        and all(level <= limit for _, level in profile)
+        and surface_on_top == surface
+    )
 
 
 def some_trails(d, n):

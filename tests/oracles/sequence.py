@@ -2,8 +2,7 @@
 
 from itertools import accumulate, groupby, pairwise
 
-from .kit import with_edges
-from .kit import distinct, oracle, relation, require, restrict, same_length, within
+from .kit import distinct, oracle, relation, require, restrict, same_length, with_edges, within
 
 
 def _runs(items):
@@ -172,9 +171,12 @@ def _partition_changes(x, partitions):
 
 
 @oracle(
-    with_edges(_measured(
-        _partition_changes, lambda d: [_stretchy(d, 0, 6, -1, 3), d.partitions(d.size(2, 3), -1, 3)]
-    ))
+    with_edges(
+        _measured(
+            _partition_changes,
+            lambda d: [_stretchy(d, 0, 6, -1, 3), d.partitions(d.size(2, 3), -1, 3)],
+        )
+    )
 )
 def change_partition(nchange, x, partitions):
     restrict(0 <= nchange < len(x))
@@ -557,7 +559,7 @@ def _stretch_partition_call(d):
 @oracle(with_edges(_stretch_partition_call))
 def stretch_path_partition(x, partitions, lmin, lmax):
     require(same_length(partitions, lmin, lmax))
-    require(distinct((value for part in partitions for value in part)))
+    require(distinct(value for part in partitions for value in part))
     limits = list(zip(partitions, lmin, lmax, strict=True))
     # A stretch ends where the partition changes, not where the value does.
     return all(within(_spans_inside(x, part), low, high) for part, low, high in limits)

@@ -3,7 +3,7 @@
 from itertools import combinations, permutations
 
 from .graph import nodes, searched
-from .kit import distinct, require, restrict, same_length, within
+from .kit import distinct, require, restrict, same_length, with_edges, within
 
 
 def arcs(succ):
@@ -149,9 +149,8 @@ def graph_isomorphism(pattern_succ, target_succ, image):
     return mapped_arcs(pattern_succ, image) == arcs(target_succ)
 
 
-@searched(lambda d, n: [d.randint(1, n), some_digraph(d, n, 0.3)], least=1, fixed="k")
+@searched(with_edges(lambda d, n: [d.randint(1, n), some_digraph(d, n, 0.3)]), least=1, fixed="k")
 def k_cut(k, succ):
-    require(1 <= k <= len(succ))
     restrict(is_closed(succ))
     return count_components(nodes(succ), arcs(succ)) >= k
 
@@ -170,9 +169,8 @@ def some_edges(d, half):
     return [d.randint(min(half, 1), half), as_sets(n, edges | reverse(edges))]
 
 
-@searched(some_edges, most=3)
+@searched(with_edges(some_edges), most=3)
 def proper_forest(ntrees, neighbour):
-    require(len(neighbour) % 2 == 0)
     links = arcs(neighbour)
     restrict(ntrees >= 0, is_closed(neighbour), all(u != v for u, v in links))
     return (
@@ -211,8 +209,7 @@ def some_rings(d, n):
     return [as_sets(n, links | reverse(links) if d.random() < 0.9 else links)]
 
 
-@searched(some_rings, least=3, most=6)
+@searched(with_edges(some_rings), least=3, most=6)
 def tour(succ):
-    require(len(succ) >= 3)
     two_neighbours = all(len(s) == 2 and node not in s for node, s in enumerate(succ, 1))
     return two_neighbours and is_symmetric(succ) and count_components(nodes(succ), arcs(succ)) == 1

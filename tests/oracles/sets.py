@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from .kit import distinct, oracle, relation, require, restrict, same_length, within
+from .kit import distinct, oracle, relation, require, restrict, same_length, with_edges, within
 
 
 def near(d, value):
@@ -75,9 +75,9 @@ def draw_blocks(d):
     return [spoil_item(d, s, lambda block: block ^ {d.randint(-2, 4)}), c]
 
 
-@oracle(draw_blocks)
+@oracle(with_edges(draw_blocks))
 def atmost1(s, c):
-    require(same_length(s, c), all(size >= 1 for size in c))
+    require(same_length(s, c))
     return [len(a) for a in s] == c and all(len(a & b) <= 1 for a, b in combinations(s, 2))
 
 
@@ -136,16 +136,14 @@ def draw_occurrences(d, excess):
     return [s, min(max(number, 0), len(x) + excess), x, value]
 
 
-@oracle(lambda d: draw_occurrences(d, 0))
+@oracle(with_edges(lambda d: draw_occurrences(d, 0)))
 def open_atleast(s, number, x, value):
-    require(0 <= number <= len(x))
     restrict(within(s, 1, len(x)))
     return picked(s, x).count(value) >= number
 
 
-@oracle(lambda d: draw_occurrences(d, 1))
+@oracle(with_edges(lambda d: draw_occurrences(d, 1)))
 def open_atmost(s, number, x, value):
-    require(number >= 0)
     restrict(within(s, 1, len(x)))
     return picked(s, x).count(value) <= number
 
@@ -171,10 +169,9 @@ def draw_cardinality_bounds(d):
     return [s, x, values, *draw_bounds(d, tally(s, x, values), len(x))]
 
 
-@oracle(draw_cardinality_bounds)
+@oracle(with_edges(draw_cardinality_bounds))
 def open_global_cardinality_low_up(s, x, values, omin, omax):
-    require(len(values) > 0, same_length(values, omin, omax), distinct(values))
-    require(valid_bounds(omin, omax, len(x)))
+    require(same_length(values, omin, omax), distinct(values))
     restrict(within(s, 1, len(x)))
     return bounded(tally(s, x, values), omin, omax)
 
@@ -190,16 +187,16 @@ def draw_extreme(d, extreme):
     return [result, x, spoil_item(d, chosen, lambda _: d.randint(-1, 2))]
 
 
-@oracle(lambda d: draw_extreme(d, max))
+@oracle(with_edges(lambda d: draw_extreme(d, max)))
 def open_maximum(maximum, x, chosen):
-    require(len(x) > 0, same_length(x, chosen))
+    require(same_length(x, chosen))
     restrict(within(chosen, 0, 1))
     return 1 in chosen and maximum == max(flagged(x, chosen))
 
 
-@oracle(lambda d: draw_extreme(d, min))
+@oracle(with_edges(lambda d: draw_extreme(d, min)))
 def open_minimum(minimum, x, chosen):
-    require(len(x) > 0, same_length(x, chosen))
+    require(same_length(x, chosen))
     restrict(within(chosen, 0, 1))
     return 1 in chosen and minimum == min(flagged(x, chosen))
 
@@ -231,9 +228,10 @@ def roots(s, t, x):
     return s == preimage(t, x)
 
 
-@oracle(lambda d: [*d.distinct(2, -1, 3), [d.subset(-1, 2) for _ in range(d.size(0, 6))]])
+@oracle(
+    with_edges(lambda d: [*d.distinct(2, -1, 3), [d.subset(-1, 2) for _ in range(d.size(0, 6))]])
+)
 def set_value_precede(s, t, x):
-    require(s != t)
     return all(
         any(s in earlier and t not in earlier for earlier in x[:i])
         for i, current in enumerate(x)
@@ -256,9 +254,9 @@ def draw_sum(d):
     return [sv, values, coef, d.relop(), selected_sum(sv, values, coef) + d.randint(-2, 2)]
 
 
-@oracle(draw_sum)
+@oracle(with_edges(draw_sum))
 def sum_set(sv, values, coef, relop, v):
-    require(same_length(values, coef), distinct(values), all(c >= 0 for c in coef))
+    require(same_length(values, coef), distinct(values))
     return relation(relop)(selected_sum(sv, values, coef), v)
 
 
@@ -269,11 +267,10 @@ def draw_symmetric_bounds(d):
     return [x, *x_bounds, y, *y_bounds]
 
 
-@oracle(draw_symmetric_bounds)
+@oracle(with_edges(draw_symmetric_bounds))
 def symmetric_cardinality(x, vars_l, vars_u, values, vals_l, vals_u):
-    require(len(x) >= 1, same_length(x, vars_l, vars_u))
-    require(len(values) >= 1, same_length(values, vals_l, vals_u))
-    require(valid_bounds(vars_l, vars_u, len(values)), valid_bounds(vals_l, vals_u, len(x)))
+    require(same_length(x, vars_l, vars_u))
+    require(same_length(values, vals_l, vals_u))
     # An element that is no position of the other array makes the call false.
     return (
         converse(x, values)
@@ -288,10 +285,10 @@ def draw_symmetric_counts(d):
     return [x, sizes[: len(x)], y, sizes[len(x) :]]
 
 
-@oracle(draw_symmetric_counts)
+@oracle(with_edges(draw_symmetric_counts))
 def symmetric_gcc(x, vars_nocc, values, vals_nocc):
-    require(len(x) >= 1, same_length(x, vars_nocc))
-    require(len(values) >= 1, same_length(values, vals_nocc))
+    require(same_length(x, vars_nocc))
+    require(same_length(values, vals_nocc))
     restrict(within(vars_nocc, 0, len(values)), within(vals_nocc, 0, len(x)))
     # An element that is no position of the other array makes the call false.
     return converse(x, values) and [len(s) for s in x + values] == vars_nocc + vals_nocc

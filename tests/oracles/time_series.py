@@ -2,7 +2,7 @@
 
 from itertools import groupby, pairwise
 
-from .kit import MAXINT, MININT, oracle, require, restrict, value_range
+from .kit import MAXINT, MININT, oracle, require, restrict, value_range, with_edges
 
 
 def _negated(x):
@@ -158,53 +158,45 @@ def _tolerant(measure):
     return sample
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def all_equal_peak(x):
-    require(len(x) > 0)
     return len(set(_peaks(x))) <= 1
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def all_equal_peak_max(x):
-    require(len(x) > 0)
     return all(height == max(x) for height in _peaks(x))
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def all_equal_valley(x):
-    require(len(x) > 0)
     return len(set(_valleys(x))) <= 1
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def all_equal_valley_min(x):
-    require(len(x) > 0)
     return all(depth == min(x) for depth in _valleys(x))
 
 
-@oracle(_tolerant(_big_peaks))
+@oracle(with_edges(_tolerant(_big_peaks)))
 def big_peak(number, x, tolerance):
-    require(tolerance >= 0)
     restrict(number >= 0, 2 * number <= max(len(x) - 1, 0))
     return number == _big_peaks(x, tolerance)
 
 
-@oracle(_tolerant(_big_valleys))
+@oracle(with_edges(_tolerant(_big_valleys)))
 def big_valley(number, x, tolerance):
-    require(tolerance >= 0)
     restrict(number >= 0, 2 * number <= max(len(x) - 1, 0))
     return number == _big_valleys(x, tolerance)
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def decreasing_peak(x):
-    require(len(x) > 0)
     return not _rises(_peaks(x))
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def decreasing_valley(x):
-    require(len(x) > 0)
     return not _rises(_valleys(x))
 
 
@@ -256,9 +248,9 @@ def _equilibrium_call(d):
     return [x, index1, index2, epsilon, *coefs, d.randint(0, 3), name]
 
 
-@oracle(_equilibrium_call)
+@oracle(with_edges(_equilibrium_call))
 def equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name):
-    require(len(x) >= 1, 0 <= epsilon <= 2, coef1 != 0, coef2 != 0, tolerance >= 0)
+    require(len(x) >= 1)
     require(constraint_name in _MEASURES)
     restrict(1 <= index1 <= index2 <= len(x), index2 - index1 == epsilon)
     left, right = map(_MEASURES[constraint_name], (x[:index1], x[index2 - 1 :]))
@@ -270,15 +262,13 @@ def highest_peak(height, x):
     return height == _highest(x)
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def increasing_peak(x):
-    require(len(x) > 0)
     return not _falls(_peaks(x))
 
 
-@oracle(_shape)
+@oracle(with_edges(_shape))
 def increasing_valley(x):
-    require(len(x) > 0)
     return not _falls(_valleys(x))
 
 
@@ -331,9 +321,8 @@ def _inflexion_distance_call(d):
     return [min(len(x), max(0, _inflexion_distance(x) + d.choice([-2, -1, -1, 0, 0, 1]))), x]
 
 
-@oracle(_inflexion_distance_call)
+@oracle(with_edges(_inflexion_distance_call))
 def min_dist_between_inflexion(mindist, x):
-    require(0 <= mindist <= len(x))
     return mindist >= _inflexion_distance(x)
 
 
@@ -356,15 +345,13 @@ def min_width_valley(min_width, x):
     return min_width == _narrowest_valley(x)
 
 
-@oracle(_short_shape)
+@oracle(with_edges(_short_shape))
 def no_peak(x):
-    require(len(x) > 0)
     return not _peaks(x)
 
 
-@oracle(_short_shape)
+@oracle(with_edges(_short_shape))
 def no_valley(x):
-    require(len(x) > 0)
     return not _valleys(x)
 
 

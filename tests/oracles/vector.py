@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import combinations, pairwise
 
-from .kit import distinct, oracle, relation, require, restrict, same_length, within
+from .kit import distinct, oracle, relation, require, restrict, same_length, with_edges, within
 
 
 def at_least_wide(matrix, width):
@@ -35,8 +35,8 @@ def preference_ranks(preferences, *vectors):
     return [preferences.index(vector) + 1 for vector in vectors]
 
 
-def require_tuple_shape(maximum, k, x):
-    require(maximum >= 1, k >= 2, len(x) >= 1, at_least_wide(x, k + 1))
+def require_tuple_shape(k, x):
+    require(k >= 2, len(x) >= 1, at_least_wide(x, k + 1))
 
 
 def most_windows(k, x):
@@ -217,108 +217,98 @@ def sample_zero_vectors(d):
     return [[d.choices(d.choice(pools), k=width) for _ in range(d.size(1, 5))]]
 
 
-@oracle(sample_all_differ)
+@oracle(with_edges(sample_all_differ))
 def all_differ_from_at_least_k_pos(k, x):
-    require(k >= 0, at_least_wide(x, max(k, 1)))
     return all(differences(a, b) >= k for a, b in combinations(x, 2))
 
 
-@oracle(sample_all_differ)
+@oracle(with_edges(sample_all_differ))
 def all_differ_from_at_most_k_pos(k, x):
-    require(k >= 0, at_least_wide(x, max(k, 1)))
     return all(differences(a, b) <= k for a, b in combinations(x, 2))
 
 
-@oracle(sample_all_differ)
+@oracle(with_edges(sample_all_differ))
 def all_differ_from_exactly_k_pos(k, x):
-    require(k >= 0, at_least_wide(x, max(k, 1)))
     if len(x) < 2:
         return k == 0  # Part of the purpose, so another k is false and not bad data.
     return all(differences(a, b) == k for a, b in combinations(x, 2))
 
 
-@oracle(sample_differ)
+@oracle(with_edges(sample_differ))
 def differ_from_at_least_k_pos(k, x, y):
-    require(len(x) >= 1, same_length(x, y), 0 <= k <= len(x))
+    require(same_length(x, y))
     return differences(x, y) >= k
 
 
-@oracle(sample_differ)
+@oracle(with_edges(sample_differ))
 def differ_from_at_most_k_pos(k, x, y):
-    require(len(x) >= 1, same_length(x, y), 0 <= k <= len(x))
+    require(same_length(x, y))
     return differences(x, y) <= k
 
 
-@oracle(sample_differ)
+@oracle(with_edges(sample_differ))
 def differ_from_exactly_k_pos(k, x, y):
-    require(len(x) >= 1, same_length(x, y), 0 <= k <= len(x))
+    require(same_length(x, y))
     return differences(x, y) == k
 
 
-@oracle(lambda d: crossing_rows(d, 2))
+@oracle(with_edges(lambda d: crossing_rows(d, 2)))
 def incomparable(x, y):
-    require(len(x) >= 1, same_length(x, y))
+    require(same_length(x, y))
     return neither_dominates(x, y)
 
 
-@oracle(lambda d: [crossing_rows(d, d.size(1, 4))])
+@oracle(with_edges(lambda d: [crossing_rows(d, d.size(1, 4))]))
 def all_incomparable(x):
-    require(len(x) >= 1, at_least_wide(x, 1))
     return all(neither_dominates(a, b) for a, b in combinations(x, 2))
 
 
-@oracle(sample_allperm)
+@oracle(with_edges(sample_allperm))
 def allperm(matrix):
-    require(at_least_wide(matrix, 1))
     # The least permutation of a row is the sorted one.
     return all(matrix[0] <= sorted(row) for row in matrix[1:])
 
 
-@oracle(sample_lesseq_allperm)
+@oracle(with_edges(sample_lesseq_allperm))
 def lex_lesseq_allperm(x, y):
-    require(same_length(x, y))
     return x <= sorted(y)
 
 
-@oracle(counted(rows))
+@oracle(with_edges(counted(rows)))
 def atleast_nvector(nvec, x):
-    require(at_least_wide(x, 1))
     restrict(0 <= nvec <= len(x))
     return count_vectors(x) >= nvec
 
 
-@oracle(counted(nearly_sorted_rows))
+@oracle(with_edges(counted(nearly_sorted_rows)))
 def ordered_atleast_nvector(nvec, x):
     return atleast_nvector(nvec, x) and x == sorted(x)
 
 
-@oracle(counted(rows))
+@oracle(with_edges(counted(rows)))
 def atmost_nvector(nvec, x):
-    require(at_least_wide(x, 1))
     restrict(nvec >= min(1, len(x)))
     return count_vectors(x) <= nvec
 
 
-@oracle(counted(nearly_sorted_rows))
+@oracle(with_edges(counted(nearly_sorted_rows)))
 def ordered_atmost_nvector(nvec, x):
     return atmost_nvector(nvec, x) and x == sorted(x)
 
 
-@oracle(counted(rows))
+@oracle(with_edges(counted(rows)))
 def nvector(nvec, x):
-    require(at_least_wide(x, 1))
     restrict(min(1, len(x)) <= nvec <= len(x))
     return count_vectors(x) == nvec
 
 
-@oracle(counted(nearly_sorted_rows))
+@oracle(with_edges(counted(nearly_sorted_rows)))
 def ordered_nvector(nvec, x):
     return nvector(nvec, x) and x == sorted(x)
 
 
-@oracle(sample_nvectors)
+@oracle(with_edges(sample_nvectors))
 def nvectors(x, relop, limit):
-    require(at_least_wide(x, 1))
     return relation(relop)(count_vectors(x), limit)
 
 
@@ -353,27 +343,23 @@ def cond_lex_lesseq(x, y, preferences):
     return i <= j
 
 
-@oracle(sample_lex2)
+@oracle(with_edges(sample_lex2))
 def lex2(matrix):
-    require(at_least_wide(matrix, 1))
     return all(a <= b for lines in (matrix, columns(matrix)) for a, b in pairwise(lines))
 
 
-@oracle(sample_lex2)
+@oracle(with_edges(sample_lex2))
 def strict_lex2(matrix):
-    require(at_least_wide(matrix, 1))
     return all(a < b for lines in (matrix, columns(matrix)) for a, b in pairwise(lines))
 
 
-@oracle(lambda d: [rows(d)])
+@oracle(with_edges(lambda d: [rows(d)]))
 def lex_alldifferent(x):
-    require(at_least_wide(x, 1))
     return distinct(map(tuple, x))
 
 
-@oracle(sample_except_0)
+@oracle(with_edges(sample_except_0))
 def lex_alldifferent_except_0(x):
-    require(at_least_wide(x, 1))
     return distinct(tuple(row) for row in x if any(row))
 
 
@@ -385,92 +371,82 @@ def lex_between(lower_bound, x, upper_bound):
     return True
 
 
-@oracle(lambda d: [nearly_sorted_rows(d, reverse=True)])
+@oracle(with_edges(lambda d: [nearly_sorted_rows(d, reverse=True)]))
 def lex_chain_greater(x):
-    require(at_least_wide(x, 1))
     return all(a > b for a, b in pairwise(x))
 
 
-@oracle(lambda d: [nearly_sorted_rows(d, reverse=True)])
+@oracle(with_edges(lambda d: [nearly_sorted_rows(d, reverse=True)]))
 def lex_chain_greatereq(x):
-    require(at_least_wide(x, 1))
     return all(a >= b for a, b in pairwise(x))
 
 
-@oracle(lambda d: [nearly_sorted_rows(d)])
+@oracle(with_edges(lambda d: [nearly_sorted_rows(d)]))
 def lex_chain_less(x):
-    require(at_least_wide(x, 1))
     return all(a < b for a, b in pairwise(x))
 
 
-@oracle(lambda d: [nearly_sorted_rows(d)])
+@oracle(with_edges(lambda d: [nearly_sorted_rows(d)]))
 def lex_chain_lesseq(x):
-    require(at_least_wide(x, 1))
     return all(a <= b for a, b in pairwise(x))
 
 
-@oracle(lambda d: two_vectors(d, 1))
+@oracle(with_edges(lambda d: two_vectors(d, 1)))
 def lex_different(x, y):
-    require(len(x) > 0, same_length(x, y))
     return x != y
 
 
-@oracle(two_vectors)
+@oracle(with_edges(two_vectors))
 def lex_equal(x, y):
-    require(same_length(x, y))
     return x == y
 
 
-@oracle(two_vectors)
+@oracle(with_edges(two_vectors))
 def lex_greater(x, y):
-    require(same_length(x, y))
     # Reading: two empty vectors are equal, so the strict order fails on them.
     return x > y
 
 
-@oracle(two_vectors)
+@oracle(with_edges(two_vectors))
 def lex_greatereq(x, y):
-    require(same_length(x, y))
     return x >= y
 
 
-@oracle(two_vectors)
+@oracle(with_edges(two_vectors))
 def lex_less(x, y):
-    require(same_length(x, y))
     # Reading: two empty vectors are equal, so the strict order fails on them.
     return x < y
 
 
-@oracle(two_vectors)
+@oracle(with_edges(two_vectors))
 def lex_lesseq(x, y):
-    require(same_length(x, y))
     return x <= y
 
 
-@oracle(sample_max_occ(most_windows))
+@oracle(with_edges(sample_max_occ(most_windows)))
 def max_occ_of_consecutive_tuples_of_values(maximum, k, x):
-    require_tuple_shape(maximum, k, x)
+    require_tuple_shape(k, x)
     restrict(all(distinct(row) for row in x))
     return maximum == most_windows(k, x)
 
 
-@oracle(sample_max_occ(most_subsets))
+@oracle(with_edges(sample_max_occ(most_subsets)))
 def max_occ_of_sorted_tuples_of_values(maximum, k, x):
-    require_tuple_shape(maximum, k, x)
+    require_tuple_shape(k, x)
     restrict(all(distinct(row) for row in x))
     return maximum == most_subsets(k, x)
 
 
-@oracle(sample_max_occ(most_subsets, ascending=True))
+@oracle(with_edges(sample_max_occ(most_subsets, ascending=True)))
 def max_occ_of_tuples_of_values(maximum, k, x):
-    require_tuple_shape(maximum, k, x)
+    require_tuple_shape(k, x)
     restrict(all(a < b for row in x for a, b in pairwise(row)))
     return maximum == most_subsets(k, x)
 
 
-@oracle(sample_order)
+@oracle(with_edges(sample_order))
 def order(x, permutation):
-    require(len(x) >= 1, at_least_wide(x, 1), same_length(x, permutation))
+    require(same_length(x, permutation))
     restrict(within(permutation, 1, len(x)))
     # Reading: equal rows make the call false, but break no restriction.
     return distinct(map(tuple, x)) and permutation == [sorted(x).index(row) + 1 for row in x]
@@ -482,7 +458,6 @@ def vec_eq_tuple(x, values):
     return x == values
 
 
-@oracle(sample_zero_vectors)
+@oracle(with_edges(sample_zero_vectors))
 def zero_or_not_zero_vectors(x):
-    require(len(x) >= 1, at_least_wide(x, 1))
     return all(all(row) or not any(row) for row in x) and any(0 in row for row in x)
