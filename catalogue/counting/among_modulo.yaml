@@ -17,7 +17,7 @@ formulations:
     doc: Reads the variables in turn, and counts those that leave the remainder.
     automaton:
       over: i in 1..n
-      letters: {hit: 'x[i] mod quotient = remainder mod quotient', miss: otherwise}
+      letters: {hit: 'x[i] mod quotient = remainder', miss: otherwise}
       counters:
         hits: {start: 0, within: 0..i}
       states:
@@ -27,7 +27,7 @@ formulations:
     category: Logic
     doc: One sum counts the variables that leave the remainder.
     default: true
-    test: nvar = sum(i in 1..n)(x[i] mod quotient = remainder mod quotient)
+    test: nvar = sum(i in 1..n)(x[i] mod quotient = remainder)
 size: O(n)
 examples:
   holds: '3, [4, 9, 7, 1, 5], 1, 3'
@@ -43,7 +43,7 @@ all_solutions:
     - '2, [3, 4, 0], 0, 2'
     - '2, [3, 4, 2], 0, 2'
 typical: [nvar > 0, nvar < n, quotient > 1]
-symmetries: [{permute: x}, {replace: x, keeping: item mod quotient = remainder mod quotient}]
+symmetries: [{permute: x}, {replace: x, keeping: item mod quotient = remainder}]
 properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the duties that fall on one day of the week.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
@@ -54,5 +54,5 @@ see_also: {among: generalisation}
 graph_model:
   inputs: x
   generator: SELF
-  arc: x[i] mod quotient = remainder mod quotient
+  arc: x[i] mod quotient = remainder
   properties: narc = nvar

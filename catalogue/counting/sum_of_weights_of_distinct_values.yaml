@@ -32,9 +32,8 @@ root:
       doc: Each value in use costs at least this, and `nvalue` knows early how many it takes.
       value: min(weight)
   post: >-
-    cost = sum(k in 1..m)(weight[k] * used[k])
-    /\ if least > 0 then cost >= least * gc_nvalue(x) + sum(k in 1..m)((weight[k] - least) * used[k])
-    else true endif
+    cost = sum(k in 1..m)(weight[k] * used[k]) /\ if least > 0 then cost >= least * gc_nvalue(x) +
+    sum(k in 1..m)((weight[k] - least) * used[k]) else true endif
 formulations:
   used:
     category: PFD

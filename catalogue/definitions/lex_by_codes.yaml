@@ -1,7 +1,7 @@
 format: 1
 purpose: >-
   Whether `x` is less than `y` when both are read as numbers; `tie` if they are equal. Vectors whose
-  numbers would be large are compared by suffixes.
+  numbers would be large, or whose lengths differ, are compared by suffixes.
 arguments:
   x: array[int] of var int
   y: array[int] of var int

@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  Whether `x` is less than `y` at the first position where they differ; `tie` if they are equal.
+  Whether `x` is less than `y` at the first position where they differ; `tie` if none does.
 arguments:
   x: array[int] of var int
   y: array[int] of var int

@@ -22,7 +22,7 @@ formulations:
         for: k in 1..n
         within: lb(x)..ub(x)
         value: if k = 1 then x[n] elseif x[n + 1 - k] = 0 then first[k - 1] else x[n + 1 - k] endif
-    test: v = if n = 0 then 0 else first[n] endif /\ v = first[n]
+    test: v = if n = 0 then 0 else first[n] endif
   automaton:
     category: Auto(0,2)
     doc: Skips zeros, and then must read `v`.

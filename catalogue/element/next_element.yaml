@@ -19,7 +19,9 @@ formulations:
     doc: Determines the least position that qualifies, or one past the end, then compares it.
     default: true
     determine:
-      first: if n = 0 then 1 else min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif) endif
+      first: >-
+        if n = 0 then 1 else min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1
+        endif) endif
     test: index = first /\ first <= n
   automaton:
     category: Auto(0,4)

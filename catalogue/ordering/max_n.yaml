@@ -22,7 +22,9 @@ formulations:
         doc: The value of rank k, or the last value if there is no such rank.
         for: k in 0..rank
         within: lb(x)..ub(x)
-        value: if n = 0 then lb(x) elseif k = 0 then max(x) else -least_above(-ranked[k - 1], [-item | item in x]) endif
+        value: >-
+          if n = 0 then lb(x) elseif k = 0 then max(x) else -least_above(-ranked[k - 1], [-item |
+          item in x]) endif
     test: rank < n /\ maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1])
 size: O(n)
 examples:

@@ -17,7 +17,8 @@ formulations:
     doc: Replaces each 0 by the fallback, determines the least value, then compares it.
     default: true
     determine:
-      found: if n = 0 then fallback else min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif) endif
+      found: >-
+        if n = 0 then fallback else min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif) endif
     test: minimum = found
   automaton:
     category: Auto(0,2)

@@ -54,8 +54,8 @@ symmetries:
   - increase: limit
 properties: [{contractible: [origin, duration, height]}]
 notes: >-
-  A time at which no task runs is not checked, even if `limit` is 0. The solver's integers must hold
-  `limit` times the greatest height.
+  A time at which no task runs is not checked, even if `limit` is 0 or less. The solver's integers
+  must hold `limit` times the greatest height.
 picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, product,
   compulsory part, zero-duration task]

@@ -25,7 +25,8 @@ formulations:
       alphabet: 0..1
       states: 1..end
       start: 1
-      next: if q < end /\ word[clamp(q + 1)] = a then q + 1 elseif word[q] + a = 0 then q else 0 endif
+      next: >-
+        if q < end /\ word[clamp(q + 1)] = a then q + 1 elseif word[q] + a = 0 then q else 0 endif
       accept: q >= end - 1
 size: O(n^2)
 examples:

@@ -1,7 +1,7 @@
 format: 1
 purpose: >-
   Some run of zeros in `x` that has other values on both sides is at most `minsize` long. If there
-  is no such run, `minsize` must be the length of `x`.
+  is no such run, `minsize` must be at least the length of `x`.
 origin: The catalogue.
 categories: [GenPat]
 arguments:

@@ -38,8 +38,7 @@ typical: [n > 1, ntrees > 0]
 symmetries: [{relabel_nodes: neighbour}]
 properties: [{determined: ntrees}]
 notes: >-
-  The catalogue requires an even number of nodes, and so do we, though the definition does not need
-  it.
+  The catalogue requires an even number of nodes, which the definition does not need.
 keywords: [graph constraint, undirected graph, connected component, tree, no cycle, symmetric,
   constraint involving set variables, hybrid-consistency, functional dependency]
 see_also: {tree: related}

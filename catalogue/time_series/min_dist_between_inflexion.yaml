@@ -2,7 +2,7 @@ format: 1
 purpose: >-
   Some two successive changes of direction of the sequence `x` are at most `mindist` positions
   apart. A change lies at the first step in the new direction. With fewer than two changes,
-  `mindist` must be the length of `x`.
+  `mindist` must be at least the length of `x`.
 origin: 'A relative of `inflexion`, from the catalogue.'
 categories: ['Auto(2,2)']
 arguments:

@@ -1,5 +1,5 @@
 format: 1
-purpose: The vectors `x` and `y` differ in at least one position.
+purpose: The vectors `x` and `y` differ in length, or in at least one position.
 origin: The catalogue.
 synonyms: [different, diff]
 categories: ['Auto(0,2)']
@@ -37,8 +37,11 @@ all_solutions:
     - '[2, 4], [1, 3]'
     - '[2, 4], [1, 4]'
 typical: [n > 1, min(x) < max(x), min(y) < max(y)]
-symmetries: [{swap: [x, y]}, {permute: [x, y]}, {rename_values: [x, y]}]
-properties: [{extensible: [x, y]}]
+symmetries:
+  - swap: [x, y]
+  - {permute: [x, y], when: length(x) = length(y)}
+  - rename_values: [x, y]
+properties: [{extensible: [x, y], when: length(x) = length(y)}]
 usage: Ruling out a solution that is already known.
 keywords: [vector, disequality, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency]

@@ -1,5 +1,5 @@
 format: 1
-purpose: The vectors `x` and `y` are equal at every position.
+purpose: The vectors `x` and `y` have one length, and are equal at every position.
 origin: The catalogue.
 synonyms: [equal, eq]
 categories: ['Auto(0,2)']

@@ -1,7 +1,7 @@
 format: 1
 purpose: >-
   The vector `x` is lexicographically less than the vector `y`. That is, they are not equal, and `x`
-  is less at the first position where they differ.
+  is less at the first position where they differ. A proper prefix is the lesser.
 origin: CHIP.
 synonyms: [lex, lex_chain, rel, less]
 categories: ['Auto(0,2)']
@@ -54,7 +54,7 @@ all_solutions:
     - '[2, 1], [2, 2]'
 typical: n > 1
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
-properties: [{suffix_extensible: [x, y]}]
+properties: [{suffix_extensible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
 notes: Two empty vectors are equal, so the call is false on them.
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,

@@ -1,7 +1,7 @@
 format: 1
 purpose: >-
   The vector `x` is lexicographically less than or equal to the vector `y`. That is, they are equal,
-  or `x` is less at the first position where they differ.
+  or `x` is less at the first position where they differ. A proper prefix is the lesser.
 origin: CHIP.
 synonyms: [lexeq, lex_chain, rel, lesseq, leq, lex_leq]
 categories: ['Auto(0,2)']
@@ -55,7 +55,7 @@ all_solutions:
     - '[2, 2], [2, 2]'
 typical: n > 1
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
-properties: [{suffix_contractible: [x, y]}]
+properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
   multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,

@@ -32,7 +32,7 @@ all_solutions:
     - '[2, 3], [3, 2]'
 typical: n > 1
 symmetries: [{permute: y}, {decrease: x}, {increase: y}, {translate: [x, y]}]
-properties: [{suffix_contractible: [x, y]}]
+properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
 notes: The catalogue says that values may be renamed, which is true only if their order is kept.
 keywords: [predefined constraint, order constraint, vector, symmetry, matrix symmetry,
   lexicographic order]

@@ -11,7 +11,8 @@ formulations:
     category: Logic
     doc: Each variable is 0 exactly when the first of its row is, and some first variable is 0.
     test: >-
-      forall(i in 1..n, p in 2..m)(x[i, p] = 0 <-> x[i, 1] = 0) /\ exists(i in 1..n)(x[i, 1] = 0)
+      forall(i in 1..n, p in 2..m)(x[i, p] = 0 <-> x[i, 1] = 0) /\ exists(i in 1..n where m >
+      0)(x[i, 1] = 0)
 size: O(n)
 examples:
   holds: '[[3, 1], [0, 0], [-2, 7]]'

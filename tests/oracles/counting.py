@@ -76,7 +76,7 @@ def among_low_up(low, up, x, values):
 
 
 def congruent(x, remainder, quotient):
-    return sum((a - remainder) % quotient == 0 for a in x)
+    return sum(a % quotient == remainder for a in x)
 
 
 def draw_congruence(d):
