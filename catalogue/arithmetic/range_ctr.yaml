@@ -9,11 +9,12 @@ arguments:
   relop: {type: string, doc: the comparison}
   r: {type: var int, doc: what the range is compared with}
 let: {n: length(x)}
+requires: n > 0
 formulations:
   extremes:
     category: RIC
     doc: Compares the difference between the extremes, plus one.
-    test: compare(if n = 0 then 0 else max(x) - min(x) + 1 endif, relop, r)
+    test: compare(max(x) - min(x) + 1, relop, r)
 size: O(n)
 reach: 100000000
 examples:

@@ -6,7 +6,7 @@ arguments:
   x: array[int] of var int
   y: array[int] of var int
   tie: bool
-let: {n: 'min(length(x), length(y))'}
+let: {n: if length(x) <= length(y) then length(x) else length(y) endif}
 determine:
   low: lb(x ++ y)
   base: ub(x ++ y) - low + 1

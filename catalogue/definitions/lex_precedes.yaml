@@ -5,7 +5,7 @@ arguments:
   x: array[int] of var int
   y: array[int] of var int
   tie: bool
-let: {n: 'min(length(x), length(y))'}
+let: {n: if length(x) <= length(y) then length(x) else length(y) endif}
 determine:
   tail:
     doc: The answer for the last k positions alone.

@@ -26,7 +26,7 @@ formulations:
     explains: true
     automaton:
       over: i in 1..n
-      letters: {leader: 'x[i] = s /\ s != t', follower: 'x[i] = t', other: otherwise}
+      letters: {leader: 'if s != t then x[i] = s else false endif', follower: 'x[i] = t', other: otherwise}
       states:
         waiting: {leader: free, other: waiting}
         free: {any: free}

@@ -11,12 +11,10 @@ arguments:
   relop: {type: string, doc: the comparison}
   v: {type: var int, doc: what the total weight is compared with}
 let: {n: length(values)}
-requires:
-  - length(coef) = n
-  - card({t | t in values}) = n
+requires: [length(coef) = n, 'card({t | t in values}) = n', 'forall(i in 1..n)(coef[i] >= 0)']
 root:
   # Gecode's propagator forbids the elements that have no weight.
-  when: lb(coef) >= 0 /\ n > 0 /\ relop = "=" /\ ub(sv) subset {t | t in values}
+  when: n > 0 /\ relop = "=" /\ ub(sv) subset {t | t in values}
   post: std_sum_set(values, coef, sv, v)
 formulations:
   weights:

@@ -8,7 +8,9 @@ categories: ['Auto(0,2)']
 arguments:
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
-let: {n: 'min(length(x), length(y))'}
+let:
+  n: min(length(x), length(y))
+  steps: n + (length(x) < length(y))
 root:
   post: std_lex_greatereq(x, y)
   when: length(x) = length(y) /\ n > 0
@@ -18,11 +20,11 @@ formulations:
     doc: Skips equal positions, and lets the first difference decide.
     explains: true
     automaton:
-      over: i in 1..n + (length(x) != length(y))
+      over: i in 1..steps
       letters:
-        less: if i <= n then x[i] < y[i] else length(x) < length(y) endif
-        equal: if i <= n then x[i] = y[i] else length(x) = length(y) endif
-        greater: if i <= n then x[i] > y[i] else length(x) > length(y) endif
+        less: if i <= n then x[i] < y[i] else true endif
+        equal: if i <= n then x[i] = y[i] else false endif
+        greater: if i <= n then x[i] > y[i] else false endif
       states:
         tied: {equal: tied, greater: decided}
         decided: {any: decided}

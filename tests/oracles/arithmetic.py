@@ -2,7 +2,7 @@
 
 import math
 
-from .kit import oracle, relation, require, restrict, same_length, value_range, with_edges
+from .kit import oracle, relation, require, restrict, same_length, value_range
 
 
 def near(d, value):
@@ -200,8 +200,9 @@ def product_ctr(x, relop, v):
     return relation(relop)(math.prod(x), v)
 
 
-@oracle(with_edges(aggregate(value_range, least=1)))
+@oracle(aggregate(value_range, least=1))
 def range_ctr(x, relop, r):
+    require(len(x) > 0)
     return relation(relop)(value_range(x), r)
 
 

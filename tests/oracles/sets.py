@@ -256,7 +256,7 @@ def draw_sum(d):
 
 @oracle(with_edges(draw_sum))
 def sum_set(sv, values, coef, relop, v):
-    require(same_length(values, coef), distinct(values))
+    require(same_length(values, coef), distinct(values), all(c >= 0 for c in coef))
     return relation(relop)(selected_sum(sv, values, coef), v)
 
 

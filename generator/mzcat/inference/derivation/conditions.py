@@ -1,6 +1,7 @@
 """Builds conditions in negation normal form, and drops what their own parts decide."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 from typing import NamedTuple
@@ -204,6 +205,11 @@ def disj(operands: Iterable[Expr]) -> Expr:
 
 def factored(options: Sequence[Expr]) -> Expr:
     """A disjunction, in which two conjunctions that differ in one comparison become one."""
+    cases = [each for each in options if isinstance(each, If)]
+    if len(cases) == len(options) > 1 and len({each.condition for each in cases}) == 1:
+        then = factored([each.then for each in cases])
+        otherwise = factored([each.otherwise for each in cases])
+        return then if then == otherwise else replace(cases[0], then=then, otherwise=otherwise)
     for one, other in combinations(range(len(options)), 2):
         first, second = conjuncts(options[one]), conjuncts(options[other])
         own = [part for part in first if part not in second]
