@@ -23,8 +23,8 @@ def test_other_python_values_are_refused(value):
 
 
 def test_bad_data_keeps_its_class():
-    with pytest.raises(mzcat.BadDataError, match="limit >= 0"):
-        mzcat.check("cumulative([0], [1], [1], -1)")
+    with pytest.raises(mzcat.BadDataError, match=r"length\(height\) = n"):
+        mzcat.check("cumulative([0], [1], [], 1)")
 
 
 def test_the_search_skips_what_cannot_hold():

@@ -44,7 +44,7 @@ def test_everything_can_be_included_at_once(shipped):
 @pytest.mark.parametrize(
     ("entry", "call", "message"),
     [
-        ("lex_lesseq", "(x, [1, 2])", r"gc_lex_lesseq: .*length\(y\) = 2, n = 3"),
+        ("same", "(x, [1, 2])", r"gc_same: .*length\(y\) = 2, n = 3"),
         ("same_modulo", "(x, x, 0)", "gc_same_modulo: requires m > 0, but m = 0"),
         ("arith_or", '(x, x, "=<", 1)', 'gc_arith_or: .* one of .* but relop = "=<"'),
         ("symmetric_alldifferent_except_0", "(array1d(0..2, x))", "_0: .*indexed from 1.*0..2"),

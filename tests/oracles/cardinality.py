@@ -32,10 +32,6 @@ def _require_cover(values, *columns):
     require(distinct(values), same_length(values, *columns))
 
 
-def _require_bounds(omin, omax, most):
-    require(all(0 <= low <= high <= most for low, high in zip(omin, omax, strict=True)))
-
-
 def _between(omin, counts, omax):
     return all(low <= count <= high for low, count, high in zip(omin, counts, omax, strict=True))
 

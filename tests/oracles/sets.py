@@ -37,10 +37,6 @@ def draw_bounds(d, amounts, most):
     return [[low for low, _ in bounds], [up for _, up in bounds]]
 
 
-def valid_bounds(lows, ups, most):
-    return all(0 <= low <= up <= most for low, up in zip(lows, ups, strict=True))
-
-
 def bounded(amounts, lows, ups):
     return all(low <= a <= up for a, low, up in zip(amounts, lows, ups, strict=True))
 
