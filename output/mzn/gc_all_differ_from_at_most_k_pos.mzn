@@ -56,29 +56,7 @@ predicate gc_all_differ_from_at_most_k_pos_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_all_differ_from_at_most_k_pos__valid(k, x_) then
-    mzcat_iff(b, mzcat_all_differ_from_at_most_k_pos__by_pairs(k, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_all_differ_from_at_most_k_pos__valid(int: k, array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(k >= 0, "gc_all_differ_from_at_most_k_pos: requires k >= 0" ++ ", but k = " ++ show(k))
-  /\ assert(
-    n = 0 \/ m >= max(k, 1),
-    "gc_all_differ_from_at_most_k_pos: requires n = 0 \\/ m >= max(k, 1)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-    ++ ", k = "
-    ++ show(k)
-  );
+  mzcat_iff(b, mzcat_all_differ_from_at_most_k_pos__by_pairs(k, x_));
 
 % Formulation pairs (Logic). Counts the differences between each two rows.
 predicate mzcat_all_differ_from_at_most_k_pos__by_pairs(int: k, array[int,int] of var int: x) =
@@ -90,11 +68,7 @@ predicate mzcat_all_differ_from_at_most_k_pos__by_pairs(int: k, array[int,int] o
 
 % The constraint, in any context.
 predicate mzcat_all_differ_from_at_most_k_pos__holds(int: k, array[int,int] of var int: x) =
-  if mzcat_all_differ_from_at_most_k_pos__valid(k, x) then
-    mzcat_all_differ_from_at_most_k_pos__by_pairs(k, x)
-  else
-    false
-  endif;
+  mzcat_all_differ_from_at_most_k_pos__by_pairs(k, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: ∀ u: x[i, q] ≠ u ∨ x[j, q] ≠

@@ -48,11 +48,7 @@ predicate gc_all_equal_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_equal__valid(x_) then
-    mzcat_iff(b, mzcat_all_equal__by_chain(x_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_all_equal__by_chain(x_));
 
 /** @group mzcat.ordering
   gc_all_equal, by the formulation chain.
@@ -62,11 +58,9 @@ predicate gc_all_equal_via_chain(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_chain(x_) else false endif
+    mzcat_all_equal__by_chain(x_)
   else
-    mzcat_reusable(
-      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_chain(x_) else false endif
-    )
+    mzcat_reusable(mzcat_all_equal__by_chain(x_))
   endif;
 
 /** @group mzcat.ordering
@@ -77,11 +71,9 @@ predicate gc_all_equal_via_values(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_values(x_) else false endif
+    mzcat_all_equal__by_values(x_)
   else
-    mzcat_reusable(
-      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_values(x_) else false endif
-    )
+    mzcat_reusable(mzcat_all_equal__by_values(x_))
   endif;
 
 /** @group mzcat.ordering
@@ -92,19 +84,10 @@ predicate gc_all_equal_via_bounds(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_bounds(x_) else false endif
+    mzcat_all_equal__by_bounds(x_)
   else
-    mzcat_reusable(
-      if mzcat_all_equal__valid(x_) then mzcat_all_equal__by_bounds(x_) else false endif
-    )
+    mzcat_reusable(mzcat_all_equal__by_bounds(x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_all_equal__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_all_equal: requires n > 0" ++ ", but n = " ++ show(n));
 
 % Formulation chain (Logic). Each variable equals the next.
 predicate mzcat_all_equal__by_chain(array[int] of var int: x) =
@@ -133,7 +116,7 @@ predicate mzcat_all_equal__by_bounds(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_all_equal__holds(array[int] of var int: x) =
-  if mzcat_all_equal__valid(x) then mzcat_all_equal__by_chain(x) else false endif;
+  mzcat_all_equal__by_chain(x);
 
 % Only for the root context.
 predicate mzcat_all_equal__native(array[int] of var int: x) =
@@ -141,14 +124,13 @@ predicate mzcat_all_equal__native(array[int] of var int: x) =
 
 % The constraint, where it must hold.
 predicate mzcat_all_equal__root(array[int] of var int: x) =
-  if mzcat_all_equal__valid(x) then
-    if mzn_in_root_context(true) then
-      mzcat_all_equal__native(x)
-    else
-      mzcat_all_equal__by_chain(x)
-    endif
+  let {
+    int: n = length(x);
+  } in
+  if mzn_in_root_context(true) then
+    if n > 0 then mzcat_all_equal__native(x) else mzcat_all_equal__by_chain(x) endif
   else
-    false
+    mzcat_all_equal__by_chain(x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:

@@ -51,18 +51,7 @@ predicate gc_all_equal_peak_max_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_equal_peak_max__valid(x_) then
-    mzcat_iff(b, mzcat_all_equal_peak_max__by_automaton(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_all_equal_peak_max__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_all_equal_peak_max: requires n > 0" ++ ", but n = " ++ show(n));
+  mzcat_iff(b, mzcat_all_equal_peak_max__by_automaton(x_));
 
 function array[int] of var int: mzcat_all_equal_peak_max__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -80,7 +69,7 @@ function array[int] of var int: mzcat_all_equal_peak_max__by_automaton_state(
 predicate mzcat_all_equal_peak_max__by_automaton(array[int] of var int: x) =
   let {
     int: n = length(x);
-    var int: extreme = max(x);
+    var int: extreme = if n = 0 then 0 else max(x) endif;
     % the next state, by state and letter
     array[int,int] of int: transition = [| 2, 1, 1, 1 | 2, 2, 1, 3 | 3, 3, 3, 3 |];
     % 1 rise, 2 flat, 3 fall_from_extreme, 4 other_fall
@@ -101,14 +90,10 @@ predicate mzcat_all_equal_peak_max__by_automaton(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_all_equal_peak_max__holds(array[int] of var int: x) =
-  if mzcat_all_equal_peak_max__valid(x) then
-    mzcat_all_equal_peak_max__by_automaton(x)
-  else
-    false
-  endif;
+  mzcat_all_equal_peak_max__by_automaton(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n - 1
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)
 %   start: ⊢ state[0] = low
 %   low-unreached: (state[i - 1] ≠ low ∨ (∃ t: x[i] < t ∧ x[i + 1] ≥ t)) ∧ (state[i - 1] ≠ high ∨
 %       (∃ t: x[i] ≤ t ∧ x[i + 1] ≥ t) ∨ (∃ t: x[i] ≤ t ∧ (∃ j: x[j] > t))) ⊢ state[i] ≠ low for i

@@ -49,20 +49,7 @@ predicate gc_all_incomparable_strict(array[int,int] of var int: x, var bool: b) 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_all_incomparable__valid(x_) then
-    mzcat_iff(b, mzcat_all_incomparable__by_pairs(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_all_incomparable__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(n > 0, "gc_all_incomparable: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_all_incomparable: requires m > 0" ++ ", but m = " ++ show(m));
+  mzcat_iff(b, mzcat_all_incomparable__by_pairs(x_));
 
 % Formulation pairs (Conj). Every two rows are incomparable.
 predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
@@ -73,7 +60,7 @@ predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_all_incomparable__holds(array[int,int] of var int: x) =
-  if mzcat_all_incomparable__valid(x) then mzcat_all_incomparable__by_pairs(x) else false endif;
+  mzcat_all_incomparable__by_pairs(x);
 
 % No rules come from the formulation `pairs`, because it calls `incomparable`, which sorts or
 % has a recurrence.

@@ -51,12 +51,8 @@ predicate gc_all_min_dist_strict(int: mindist, array[int] of var int: x, var boo
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_all_min_dist__valid(mindist) then
-    mzcat_all_min_dist__restrictions(mindist, x_)
-    /\ mzcat_iff(b, mzcat_all_min_dist__by_pairs(mindist, x_))
-  else
-    false
-  endif;
+  mzcat_all_min_dist__restrictions(mindist, x_)
+  /\ mzcat_iff(b, mzcat_all_min_dist__by_pairs(mindist, x_));
 
 /** @group mzcat.alldifferent
   gc_all_min_dist, by the formulation sort.
@@ -66,19 +62,10 @@ predicate gc_all_min_dist_via_sort(int: mindist, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_all_min_dist__valid(mindist) then
-      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
-    else
-      false
-    endif
+    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
   else
     mzcat_reusable(
-      if mzcat_all_min_dist__valid(mindist) then
-        mzcat_all_min_dist__restrictions(mindist, x_)
-        /\ mzcat_all_min_dist__by_sort(mindist, x_)
-      else
-        false
-      endif
+      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
     )
   endif;
 
@@ -90,27 +77,12 @@ predicate gc_all_min_dist_via_pairs(int: mindist, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_all_min_dist__valid(mindist) then
-      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
-    else
-      false
-    endif
+    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
   else
     mzcat_reusable(
-      if mzcat_all_min_dist__valid(mindist) then
-        mzcat_all_min_dist__restrictions(mindist, x_)
-        /\ mzcat_all_min_dist__by_pairs(mindist, x_)
-      else
-        false
-      endif
+      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_all_min_dist__valid(int: mindist) =
-  assert(
-    mindist > 0, "gc_all_min_dist: requires mindist > 0" ++ ", but mindist = " ++ show(mindist)
-  );
 
 % The restrictions on variables.
 predicate mzcat_all_min_dist__restrictions(int: mindist, array[int] of var int: x) =
@@ -136,11 +108,7 @@ predicate mzcat_all_min_dist__by_pairs(int: mindist, array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_all_min_dist__holds(int: mindist, array[int] of var int: x) =
-  if mzcat_all_min_dist__valid(mindist) then
-    mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x)
-  else
-    false
-  endif;
+  mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x);
 
 % Only for the root context.
 predicate mzcat_all_min_dist__native(int: mindist, array[int] of var int: x) =
@@ -154,19 +122,15 @@ predicate mzcat_all_min_dist__root(int: mindist, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  if mzcat_all_min_dist__valid(mindist) then
-    mzcat_all_min_dist__restrictions(mindist, x)
-    /\ if mzn_in_root_context(true) then
-      if n > 1 /\ mzcat_width(x) + mindist < 1000000 then
-        mzcat_all_min_dist__native(mindist, x)
-      else
-        mzcat_all_min_dist__by_pairs(mindist, x)
-      endif
+  mzcat_all_min_dist__restrictions(mindist, x)
+  /\ if mzn_in_root_context(true) then
+    if mindist > 0 /\ n > 1 /\ mzcat_width(x) + mindist < 1000000 then
+      mzcat_all_min_dist__native(mindist, x)
     else
       mzcat_all_min_dist__by_pairs(mindist, x)
     endif
   else
-    false
+    mzcat_all_min_dist__by_pairs(mindist, x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:

@@ -49,22 +49,15 @@ predicate gc_alldifferent_modulo_strict(array[int] of var int: x, int: m, var bo
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_alldifferent_modulo__valid(x_, m) then
+  if mzcat_alldifferent_modulo__valid(m) then
     mzcat_iff(b, mzcat_alldifferent_modulo__by_remainders(x_, m))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_alldifferent_modulo__valid(array[int] of var int: x, int: m) =
-  let {
-    int: n = length(x);
-  } in
-  assert(m > 0, "gc_alldifferent_modulo: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
-    m >= n,
-    "gc_alldifferent_modulo: requires m >= n" ++ ", but m = " ++ show(m) ++ ", n = " ++ show(n)
-  );
+test mzcat_alldifferent_modulo__valid(int: m) =
+  assert(m > 0, "gc_alldifferent_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
 % Formulation remainders (Sort). Once sorted, the remainders increase strictly.
 predicate mzcat_alldifferent_modulo__by_remainders(array[int] of var int: x, int: m) =
@@ -72,7 +65,7 @@ predicate mzcat_alldifferent_modulo__by_remainders(array[int] of var int: x, int
 
 % The constraint, in any context.
 predicate mzcat_alldifferent_modulo__holds(array[int] of var int: x, int: m) =
-  if mzcat_alldifferent_modulo__valid(x, m) then
+  if mzcat_alldifferent_modulo__valid(m) then
     mzcat_alldifferent_modulo__by_remainders(x, m)
   else
     false

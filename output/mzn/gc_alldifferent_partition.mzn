@@ -63,7 +63,7 @@ predicate gc_alldifferent_partition_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_alldifferent_partition__valid(x_, partitions_) then
+  if mzcat_alldifferent_partition__valid(partitions_) then
     mzcat_iff(b, mzcat_alldifferent_partition__by_counts(x_, partitions_))
   else
     false
@@ -80,14 +80,14 @@ predicate gc_alldifferent_partition_via_parts(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_alldifferent_partition__valid(x_, partitions_) then
+    if mzcat_alldifferent_partition__valid(partitions_) then
       mzcat_alldifferent_partition__by_parts(x_, partitions_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_alldifferent_partition__valid(x_, partitions_) then
+      if mzcat_alldifferent_partition__valid(partitions_) then
         mzcat_alldifferent_partition__by_parts(x_, partitions_)
       else
         false
@@ -106,14 +106,14 @@ predicate gc_alldifferent_partition_via_counts(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_alldifferent_partition__valid(x_, partitions_) then
+    if mzcat_alldifferent_partition__valid(partitions_) then
       mzcat_alldifferent_partition__by_counts(x_, partitions_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_alldifferent_partition__valid(x_, partitions_) then
+      if mzcat_alldifferent_partition__valid(partitions_) then
         mzcat_alldifferent_partition__by_counts(x_, partitions_)
       else
         false
@@ -122,40 +122,11 @@ predicate gc_alldifferent_partition_via_counts(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_alldifferent_partition__valid(
-  array[int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = length(x);
-  } in
+test mzcat_alldifferent_partition__valid(array[int] of set of int: partitions) =
   assert(
-    length(partitions) >= 2,
-    "gc_alldifferent_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_alldifferent_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_alldifferent_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    n <= length(partitions),
-    "gc_alldifferent_partition: requires n <= length(partitions)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
     ++ show(partitions)
   );
 
@@ -184,7 +155,7 @@ predicate mzcat_alldifferent_partition__by_counts(
 predicate mzcat_alldifferent_partition__holds(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(x, partitions) then
+  if mzcat_alldifferent_partition__valid(partitions) then
     mzcat_alldifferent_partition__by_counts(x, partitions)
   else
     false
@@ -194,7 +165,7 @@ predicate mzcat_alldifferent_partition__holds(
 predicate mzcat_alldifferent_partition__root(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(x, partitions) then
+  if mzcat_alldifferent_partition__valid(partitions) then
     mzcat_alldifferent_partition__by_parts(x, partitions)
   else
     false

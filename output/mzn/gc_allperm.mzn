@@ -50,22 +50,7 @@ predicate gc_allperm_strict(array[int,int] of var int: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_allperm__valid(matrix_) then
-    mzcat_iff(b, mzcat_allperm__by_sort(matrix_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_allperm__valid(array[int,int] of var int: matrix) =
-  let {
-    int: n = mzcat_rows(matrix);
-    int: m = mzcat_columns(matrix);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_allperm: requires n = 0 \\/ m > 0" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
-  );
+  mzcat_iff(b, mzcat_allperm__by_sort(matrix_));
 
 % Formulation sort (Sort). The least rearrangement of a row is the sorted one.
 predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
@@ -76,6 +61,6 @@ predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
 
 % The constraint, in any context.
 predicate mzcat_allperm__holds(array[int,int] of var int: matrix) =
-  if mzcat_allperm__valid(matrix) then mzcat_allperm__by_sort(matrix) else false endif;
+  mzcat_allperm__by_sort(matrix);
 
 % No rules come from the formulation `sort`, because it sorts variables.

@@ -57,12 +57,8 @@ predicate gc_among_interval_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_interval__valid(low, up) then
-    mzcat_among_interval__restrictions(nvar, x_, low, up)
-    /\ mzcat_iff(b, mzcat_among_interval__by_sum(nvar, x_, low, up))
-  else
-    false
-  endif;
+  mzcat_among_interval__restrictions(nvar, x_, low, up)
+  /\ mzcat_iff(b, mzcat_among_interval__by_sum(nvar, x_, low, up));
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_interval holds; undefined if none.
@@ -71,11 +67,7 @@ function var int: gc_among_interval(array[int] of var int: x, int: low, int: up)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_interval__valid(low, up) then
-    mzcat_among_interval__function(x_, low, up)
-  else
-    0
-  endif;
+  mzcat_among_interval__function(x_, low, up);
 
 /** @group mzcat.counting
   gc_among_interval, by the formulation automaton.
@@ -87,20 +79,12 @@ predicate gc_among_interval_via_automaton(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_interval__valid(low, up) then
-      mzcat_among_interval__restrictions(nvar, x_, low, up)
-      /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
-    else
-      false
-    endif
+    mzcat_among_interval__restrictions(nvar, x_, low, up)
+    /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
   else
     mzcat_reusable(
-      if mzcat_among_interval__valid(low, up) then
-        mzcat_among_interval__restrictions(nvar, x_, low, up)
-        /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
-      else
-        false
-      endif
+      mzcat_among_interval__restrictions(nvar, x_, low, up)
+      /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
     )
   endif;
 
@@ -114,33 +98,14 @@ predicate gc_among_interval_via_sum(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_interval__valid(low, up) then
-      mzcat_among_interval__restrictions(nvar, x_, low, up)
-      /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
-    else
-      false
-    endif
+    mzcat_among_interval__restrictions(nvar, x_, low, up)
+    /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
   else
     mzcat_reusable(
-      if mzcat_among_interval__valid(low, up) then
-        mzcat_among_interval__restrictions(nvar, x_, low, up)
-        /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
-      else
-        false
-      endif
+      mzcat_among_interval__restrictions(nvar, x_, low, up)
+      /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_among_interval__valid(int: low, int: up) =
-  assert(
-    low <= up,
-    "gc_among_interval: requires low <= up"
-    ++ ", but low = "
-    ++ show(low)
-    ++ ", up = "
-    ++ show(up)
-  );
 
 % The restrictions on variables.
 predicate mzcat_among_interval__restrictions(
@@ -189,12 +154,8 @@ predicate mzcat_among_interval__by_sum(
 predicate mzcat_among_interval__holds(
   var int: nvar, array[int] of var int: x, int: low, int: up
 ) =
-  if mzcat_among_interval__valid(low, up) then
-    mzcat_among_interval__restrictions(nvar, x, low, up)
-    /\ mzcat_among_interval__by_sum(nvar, x, low, up)
-  else
-    false
-  endif;
+  mzcat_among_interval__restrictions(nvar, x, low, up)
+  /\ mzcat_among_interval__by_sum(nvar, x, low, up);
 
 % What `nvar` must be.
 function var int: mzcat_among_interval__value(array[int] of var int: x, int: low, int: up) =

@@ -57,11 +57,7 @@ predicate gc_among_low_up_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_low_up__valid(low, up, x_) then
-    mzcat_iff(b, mzcat_among_low_up__by_sum(low, up, x_, values))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_among_low_up__by_sum(low, up, x_, values));
 
 /** @group mzcat.counting
   gc_among_low_up, by the formulation automaton.
@@ -73,19 +69,9 @@ predicate gc_among_low_up_via_automaton(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_low_up__valid(low, up, x_) then
-      mzcat_among_low_up__by_automaton(low, up, x_, values)
-    else
-      false
-    endif
+    mzcat_among_low_up__by_automaton(low, up, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_among_low_up__valid(low, up, x_) then
-        mzcat_among_low_up__by_automaton(low, up, x_, values)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_among_low_up__by_automaton(low, up, x_, values))
   endif;
 
 /** @group mzcat.counting
@@ -98,44 +84,10 @@ predicate gc_among_low_up_via_sum(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_low_up__valid(low, up, x_) then
-      mzcat_among_low_up__by_sum(low, up, x_, values)
-    else
-      false
-    endif
+    mzcat_among_low_up__by_sum(low, up, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_among_low_up__valid(low, up, x_) then
-        mzcat_among_low_up__by_sum(low, up, x_, values)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_among_low_up__by_sum(low, up, x_, values))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_among_low_up__valid(int: low, int: up, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    low in 0..n,
-    "gc_among_low_up: requires low in 0..n"
-    ++ ", but low = "
-    ++ show(low)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    up in low..n,
-    "gc_among_low_up: requires up in low..n"
-    ++ ", but up = "
-    ++ show(up)
-    ++ ", low = "
-    ++ show(low)
-    ++ ", n = "
-    ++ show(n)
-  );
 
 function array[int] of var int: mzcat_among_low_up__by_automaton_hits(
   int: n, set of int: values, array[int] of var int: x
@@ -176,11 +128,7 @@ predicate mzcat_among_low_up__by_sum(
 predicate mzcat_among_low_up__holds(
   int: low, int: up, array[int] of var int: x, set of int: values
 ) =
-  if mzcat_among_low_up__valid(low, up, x) then
-    mzcat_among_low_up__by_sum(low, up, x, values)
-  else
-    false
-  endif;
+  mzcat_among_low_up__by_sum(low, up, x, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| < low: ∀ j ≠ i, j ∉ S: x[j] ∉ values ⊢ x[i] ∈ values

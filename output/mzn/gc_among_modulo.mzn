@@ -61,7 +61,7 @@ predicate gc_among_modulo_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_modulo__valid(remainder, quotient) then
+  if mzcat_among_modulo__valid(quotient) then
     mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
     /\ mzcat_iff(b, mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient))
   else
@@ -75,7 +75,7 @@ function var int: gc_among_modulo(array[int] of var int: x, int: remainder, int:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_modulo__valid(remainder, quotient) then
+  if mzcat_among_modulo__valid(quotient) then
     mzcat_among_modulo__function(x_, remainder, quotient)
   else
     0
@@ -91,7 +91,7 @@ predicate gc_among_modulo_via_automaton(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_modulo__valid(remainder, quotient) then
+    if mzcat_among_modulo__valid(quotient) then
       mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
       /\ mzcat_among_modulo__by_automaton(nvar, x_, remainder, quotient)
     else
@@ -99,7 +99,7 @@ predicate gc_among_modulo_via_automaton(
     endif
   else
     mzcat_reusable(
-      if mzcat_among_modulo__valid(remainder, quotient) then
+      if mzcat_among_modulo__valid(quotient) then
         mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
         /\ mzcat_among_modulo__by_automaton(nvar, x_, remainder, quotient)
       else
@@ -118,7 +118,7 @@ predicate gc_among_modulo_via_sum(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_modulo__valid(remainder, quotient) then
+    if mzcat_among_modulo__valid(quotient) then
       mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
       /\ mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient)
     else
@@ -126,7 +126,7 @@ predicate gc_among_modulo_via_sum(
     endif
   else
     mzcat_reusable(
-      if mzcat_among_modulo__valid(remainder, quotient) then
+      if mzcat_among_modulo__valid(quotient) then
         mzcat_among_modulo__restrictions(nvar, x_, remainder, quotient)
         /\ mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient)
       else
@@ -136,18 +136,10 @@ predicate gc_among_modulo_via_sum(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_among_modulo__valid(int: remainder, int: quotient) =
+test mzcat_among_modulo__valid(int: quotient) =
   assert(
     quotient > 0,
     "gc_among_modulo: requires quotient > 0" ++ ", but quotient = " ++ show(quotient)
-  )
-  /\ assert(
-    remainder in 0..quotient - 1,
-    "gc_among_modulo: requires remainder in 0..quotient - 1"
-    ++ ", but remainder = "
-    ++ show(remainder)
-    ++ ", quotient = "
-    ++ show(quotient)
   );
 
 % The restrictions on variables.
@@ -203,7 +195,7 @@ predicate mzcat_among_modulo__by_sum(
 predicate mzcat_among_modulo__holds(
   var int: nvar, array[int] of var int: x, int: remainder, int: quotient
 ) =
-  if mzcat_among_modulo__valid(remainder, quotient) then
+  if mzcat_among_modulo__valid(quotient) then
     mzcat_among_modulo__restrictions(nvar, x, remainder, quotient)
     /\ mzcat_among_modulo__by_sum(nvar, x, remainder, quotient)
   else

@@ -62,7 +62,7 @@ predicate gc_among_seq_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_among_seq__valid(low, up, seq, x_) then
+  if mzcat_among_seq__valid(seq) then
     mzcat_iff(b, mzcat_among_seq__by_sums(low, up, seq, x_, values))
   else
     false
@@ -78,14 +78,14 @@ predicate gc_among_seq_via_windows(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_seq__valid(low, up, seq, x_) then
+    if mzcat_among_seq__valid(seq) then
       mzcat_among_seq__by_windows(low, up, seq, x_, values)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_among_seq__valid(low, up, seq, x_) then
+      if mzcat_among_seq__valid(seq) then
         mzcat_among_seq__by_windows(low, up, seq, x_, values)
       else
         false
@@ -103,14 +103,14 @@ predicate gc_among_seq_via_sums(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_among_seq__valid(low, up, seq, x_) then
+    if mzcat_among_seq__valid(seq) then
       mzcat_among_seq__by_sums(low, up, seq, x_, values)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_among_seq__valid(low, up, seq, x_) then
+      if mzcat_among_seq__valid(seq) then
         mzcat_among_seq__by_sums(low, up, seq, x_, values)
       else
         false
@@ -119,32 +119,8 @@ predicate gc_among_seq_via_sums(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_among_seq__valid(int: low, int: up, int: seq, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(low >= 0, "gc_among_seq: requires low >= 0" ++ ", but low = " ++ show(low))
-  /\ assert(
-    low <= n,
-    "gc_among_seq: requires low <= n" ++ ", but low = " ++ show(low) ++ ", n = " ++ show(n)
-  )
-  /\ assert(
-    up >= low,
-    "gc_among_seq: requires up >= low" ++ ", but up = " ++ show(up) ++ ", low = " ++ show(low)
-  )
-  /\ assert(seq > 0, "gc_among_seq: requires seq > 0" ++ ", but seq = " ++ show(seq))
-  /\ assert(
-    seq >= low,
-    "gc_among_seq: requires seq >= low"
-    ++ ", but seq = "
-    ++ show(seq)
-    ++ ", low = "
-    ++ show(low)
-  )
-  /\ assert(
-    seq <= n,
-    "gc_among_seq: requires seq <= n" ++ ", but seq = " ++ show(seq) ++ ", n = " ++ show(n)
-  );
+test mzcat_among_seq__valid(int: seq) =
+  assert(seq > 0, "gc_among_seq: requires seq > 0" ++ ", but seq = " ++ show(seq));
 
 % Formulation windows (Conj). One `among` for each window.
 predicate mzcat_among_seq__by_windows(
@@ -167,7 +143,7 @@ predicate mzcat_among_seq__by_sums(
 predicate mzcat_among_seq__holds(
   int: low, int: up, int: seq, array[int] of var int: x, set of int: values
 ) =
-  if mzcat_among_seq__valid(low, up, seq, x) then
+  if mzcat_among_seq__valid(seq) then
     mzcat_among_seq__by_sums(low, up, seq, x, values)
   else
     false

@@ -52,11 +52,7 @@ predicate gc_and_strict(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_and__valid(x_) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_iff(b, mzcat_and__by_gate(v, x_))
-  else
-    false
-  endif;
+  mzcat_and__restrictions(v, x_) /\ mzcat_iff(b, mzcat_and__by_gate(v, x_));
 
 /** @group mzcat.boolean
   The value of v for which gc_and holds; undefined if none.
@@ -65,7 +61,7 @@ function var int: gc_and(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_and__valid(x_) then mzcat_and__function(x_) else 0 endif;
+  mzcat_and__function(x_);
 
 /** @group mzcat.boolean
   gc_and, by the formulation gate.
@@ -75,19 +71,9 @@ predicate gc_and_via_gate(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_and__valid(x_) then
-      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
-    else
-      false
-    endif
+    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_and__valid(x_) then
-        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_))
   endif;
 
 /** @group mzcat.boolean
@@ -98,19 +84,9 @@ predicate gc_and_via_automaton(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_and__valid(x_) then
-      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
-    else
-      false
-    endif
+    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_and__valid(x_) then
-        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_))
   endif;
 
 /** @group mzcat.boolean
@@ -121,27 +97,10 @@ predicate gc_and_via_logic(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_and__valid(x_) then
-      mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
-    else
-      false
-    endif
+    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_and__valid(x_) then
-        mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_and__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n >= 2, "gc_and: requires n >= 2" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_and__restrictions(var int: v, array[int] of var int: x) =
@@ -194,11 +153,7 @@ predicate mzcat_and__by_logic(var int: v, array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_and__holds(var int: v, array[int] of var int: x) =
-  if mzcat_and__valid(x) then
-    mzcat_and__restrictions(v, x) /\ mzcat_and__by_gate(v, x)
-  else
-    false
-  endif;
+  mzcat_and__restrictions(v, x) /\ mzcat_and__by_gate(v, x);
 
 % What `v` must be.
 function var int: mzcat_and__value(array[int] of var int: x) =

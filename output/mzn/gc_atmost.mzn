@@ -51,11 +51,7 @@ predicate gc_atmost_strict(int: number, array[int] of var int: x, int: value, va
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_atmost__valid(number) then
-    mzcat_iff(b, mzcat_atmost__by_sum(number, x_, value))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_atmost__by_sum(number, x_, value));
 
 /** @group mzcat.counting
   gc_atmost, by the formulation automaton.
@@ -65,19 +61,9 @@ predicate gc_atmost_via_automaton(int: number, array[int] of var int: x, int: va
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_atmost__valid(number) then
-      mzcat_atmost__by_automaton(number, x_, value)
-    else
-      false
-    endif
+    mzcat_atmost__by_automaton(number, x_, value)
   else
-    mzcat_reusable(
-      if mzcat_atmost__valid(number) then
-        mzcat_atmost__by_automaton(number, x_, value)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_atmost__by_automaton(number, x_, value))
   endif;
 
 /** @group mzcat.counting
@@ -88,20 +74,10 @@ predicate gc_atmost_via_sum(int: number, array[int] of var int: x, int: value) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_atmost__valid(number) then mzcat_atmost__by_sum(number, x_, value) else false endif
+    mzcat_atmost__by_sum(number, x_, value)
   else
-    mzcat_reusable(
-      if mzcat_atmost__valid(number) then
-        mzcat_atmost__by_sum(number, x_, value)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_atmost__by_sum(number, x_, value))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_atmost__valid(int: number) =
-  assert(number >= 0, "gc_atmost: requires number >= 0" ++ ", but number = " ++ show(number));
 
 function array[int] of var int: mzcat_atmost__by_automaton_hits(
   int: n, int: value, array[int] of var int: x
@@ -135,7 +111,7 @@ predicate mzcat_atmost__by_sum(int: number, array[int] of var int: x, int: value
 
 % The constraint, in any context.
 predicate mzcat_atmost__holds(int: number, array[int] of var int: x, int: value) =
-  if mzcat_atmost__valid(number) then mzcat_atmost__by_sum(number, x, value) else false endif;
+  mzcat_atmost__by_sum(number, x, value);
 
 % Only for the root context.
 predicate mzcat_atmost__native(int: number, array[int] of var int: x, int: value) =
@@ -146,18 +122,14 @@ predicate mzcat_atmost__root(int: number, array[int] of var int: x, int: value) 
   let {
     int: n = length(x);
   } in
-  if mzcat_atmost__valid(number) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_atmost__native(number, x, value)
-      else
-        mzcat_atmost__by_sum(number, x, value)
-      endif
+  if mzn_in_root_context(true) then
+    if n > 0 then
+      mzcat_atmost__native(number, x, value)
     else
       mzcat_atmost__by_sum(number, x, value)
     endif
   else
-    false
+    mzcat_atmost__by_sum(number, x, value)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:

@@ -75,14 +75,6 @@ test mzcat_atmost1__valid(array[int] of var set of int: s, array[int] of int: c)
     ++ show(c)
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    forall(i in 1..n)(c[i] >= 1),
-    "gc_atmost1: requires forall(i in 1..n)(c[i] >= 1)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", c = "
-    ++ show(c)
   );
 
 % Formulation pairs (Logic). Checks the size of each set and of each intersection of two.

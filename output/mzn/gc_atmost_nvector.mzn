@@ -49,27 +49,8 @@ predicate gc_atmost_nvector_strict(var int: nvec, array[int,int] of var int: x, 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_atmost_nvector__valid(x_) then
-    mzcat_atmost_nvector__restrictions(nvec, x_)
-    /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_atmost_nvector__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_atmost_nvector: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
+  mzcat_atmost_nvector__restrictions(nvec, x_)
+  /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_));
 
 % The restrictions on variables.
 predicate mzcat_atmost_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
@@ -87,11 +68,7 @@ predicate mzcat_atmost_nvector__by_count(var int: nvec, array[int,int] of var in
 
 % The constraint, in any context.
 predicate mzcat_atmost_nvector__holds(var int: nvec, array[int,int] of var int: x) =
-  if mzcat_atmost_nvector__valid(x) then
-    mzcat_atmost_nvector__restrictions(nvec, x) /\ mzcat_atmost_nvector__by_count(nvec, x)
-  else
-    false
-  endif;
+  mzcat_atmost_nvector__restrictions(nvec, x) /\ mzcat_atmost_nvector__by_count(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: ∀ t: x[j, q] ≠ t ∨ x[i, q]

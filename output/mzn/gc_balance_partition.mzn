@@ -63,12 +63,8 @@ predicate gc_balance_partition_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_balance_partition__valid(partitions_) then
-    mzcat_balance_partition__restrictions(balance, x_, partitions_)
-    /\ mzcat_iff(b, mzcat_balance_partition__by_counts(balance, x_, partitions_))
-  else
-    false
-  endif;
+  mzcat_balance_partition__restrictions(balance, x_, partitions_)
+  /\ mzcat_iff(b, mzcat_balance_partition__by_counts(balance, x_, partitions_));
 
 /** @group mzcat.cardinality
   The value of balance for which gc_balance_partition holds; undefined if none.
@@ -80,28 +76,7 @@ function var int: gc_balance_partition(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_balance_partition__valid(partitions_) then
-    mzcat_balance_partition__function(x_, partitions_)
-  else
-    0
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_balance_partition__valid(array[int] of set of int: partitions) =
-  assert(
-    length(partitions) >= 2,
-    "gc_balance_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(part in partitions)(card(part) >= 1),
-    "gc_balance_partition: requires forall(part in partitions)(card(part) >= 1)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  );
+  mzcat_balance_partition__function(x_, partitions_);
 
 % The restrictions on variables.
 predicate mzcat_balance_partition__restrictions(
@@ -120,7 +95,7 @@ predicate mzcat_balance_partition__by_counts(
     int: n = length(x);
     array[int] of var int: counts =
       [sum(v in x)(mzcat_int(mzcat_in(v, part))) | part in partitions];
-    var int: most = max(counts);
+    var int: most = if length(partitions) = 0 then 0 else max(counts) endif;
   } in
   balance = most - min(most, mzcat_def_least_used_count(counts, n));
 
@@ -128,12 +103,8 @@ predicate mzcat_balance_partition__by_counts(
 predicate mzcat_balance_partition__holds(
   var int: balance, array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_balance_partition__valid(partitions) then
-    mzcat_balance_partition__restrictions(balance, x, partitions)
-    /\ mzcat_balance_partition__by_counts(balance, x, partitions)
-  else
-    false
-  endif;
+  mzcat_balance_partition__restrictions(balance, x, partitions)
+  /\ mzcat_balance_partition__by_counts(balance, x, partitions);
 
 % What `balance` must be.
 function var int: mzcat_balance_partition__value(
@@ -143,7 +114,7 @@ function var int: mzcat_balance_partition__value(
     int: n = length(x);
     array[int] of var int: counts =
       [sum(v in x)(mzcat_int(mzcat_in(v, part))) | part in partitions];
-    var int: most = max(counts);
+    var int: most = if length(partitions) = 0 then 0 else max(counts) endif;
   } in
   most - min(most, mzcat_def_least_used_count(counts, n));
 

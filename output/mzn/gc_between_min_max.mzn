@@ -50,11 +50,7 @@ predicate gc_between_min_max_strict(var int: v, array[int] of var int: x, var bo
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_between_min_max__valid(x_) then
-    mzcat_iff(b, mzcat_between_min_max__by_extremes(v, x_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_between_min_max__by_extremes(v, x_));
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation automaton.
@@ -64,19 +60,9 @@ predicate gc_between_min_max_via_automaton(var int: v, array[int] of var int: x)
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_between_min_max__valid(x_) then
-      mzcat_between_min_max__by_automaton(v, x_)
-    else
-      false
-    endif
+    mzcat_between_min_max__by_automaton(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_between_min_max__valid(x_) then
-        mzcat_between_min_max__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_between_min_max__by_automaton(v, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -87,27 +73,10 @@ predicate gc_between_min_max_via_extremes(var int: v, array[int] of var int: x) 
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_between_min_max__valid(x_) then
-      mzcat_between_min_max__by_extremes(v, x_)
-    else
-      false
-    endif
+    mzcat_between_min_max__by_extremes(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_between_min_max__valid(x_) then
-        mzcat_between_min_max__by_extremes(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_between_min_max__by_extremes(v, x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_between_min_max__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_between_min_max: requires n > 0" ++ ", but n = " ++ show(n));
 
 function array[int] of var int: mzcat_between_min_max__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -138,21 +107,21 @@ predicate mzcat_between_min_max__by_automaton(var int: v, array[int] of var int:
 
 % Formulation extremes (GenPat). Compares `v` with the least and the greatest value.
 predicate mzcat_between_min_max__by_extremes(var int: v, array[int] of var int: x) =
-  min(x) <= v /\ v <= max(x);
+  let {
+    int: n = length(x);
+  } in
+  if n = 0 then false else min(x) <= v /\ v <= max(x) endif;
 
 % The constraint, in any context.
 predicate mzcat_between_min_max__holds(var int: v, array[int] of var int: x) =
-  if mzcat_between_min_max__valid(x) then
-    mzcat_between_min_max__by_extremes(v, x)
-  else
-    false
-  endif;
+  mzcat_between_min_max__by_extremes(v, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
-%   v-lower: ∀ i: x[i] > t ⊢ v > t
-%   x-upper: v ≤ t ∧ (∀ j ≠ i: x[j] > t) ⊢ x[i] ≤ t
-%   v-upper: ∀ i: x[i] < t ⊢ v < t
-%   x-lower: v ≥ t ∧ (∀ j ≠ i: x[j] < t) ⊢ x[i] ≥ t
+%   v-lower: ∀ i: x[i] > t ⊢ v > t for n ≠ 0
+%   x-upper: v ≤ t ∧ (∀ j ≠ i: x[j] > t) ⊢ x[i] ≤ t for n ≠ 0
+%   v-upper: ∀ i: x[i] < t ⊢ v < t for n ≠ 0
+%   x-lower: v ≥ t ∧ (∀ j ≠ i: x[j] < t) ⊢ x[i] ≥ t for n ≠ 0
+%   where n = length(x)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..4 for i ∈ 0..n
 %   start: ⊢ state[0] = start

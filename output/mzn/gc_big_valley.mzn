@@ -62,12 +62,8 @@ predicate gc_big_valley_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_big_valley__valid(tolerance) then
-    mzcat_big_valley__restrictions(number, x_, tolerance)
-    /\ mzcat_iff(b, mzcat_big_valley__by_automaton(number, x_, tolerance))
-  else
-    false
-  endif;
+  mzcat_big_valley__restrictions(number, x_, tolerance)
+  /\ mzcat_iff(b, mzcat_big_valley__by_automaton(number, x_, tolerance));
 
 /** @group mzcat.time_series
   The value of number for which gc_big_valley holds; undefined if none.
@@ -76,18 +72,7 @@ function var int: gc_big_valley(array[int] of var int: x, int: tolerance) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_big_valley__valid(tolerance) then
-    mzcat_big_valley__function(x_, tolerance)
-  else
-    0
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_big_valley__valid(int: tolerance) =
-  assert(
-    tolerance >= 0,
-    "gc_big_valley: requires tolerance >= 0" ++ ", but tolerance = " ++ show(tolerance)
-  );
+  mzcat_big_valley__function(x_, tolerance);
 
 % The restrictions on variables.
 predicate mzcat_big_valley__restrictions(
@@ -99,7 +84,7 @@ predicate mzcat_big_valley__restrictions(
   number >= 0 /\ 2 * number <= max(n - 1, 0);
 
 function array[int] of var int: mzcat_big_valley__by_automaton_letter(
-  int: n, int: tolerance, array[int] of var int: x
+  int: gap, int: n, array[int] of var int: x
 ) :: promise_total =
   let {
     array[1..n] of var mzcat_within(1, 3): letter;
@@ -113,10 +98,7 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
     constraint forall(i in 1..n)(
       letter[i]
       = mzcat_first_true(
-        [
-          mzcat_exact(x[i] - extreme[i - 1] > tolerance),
-          mzcat_exact(extreme[i - 1] - x[i] > tolerance)
-        ]
+        [mzcat_exact(x[i] - extreme[i - 1] > gap), mzcat_exact(extreme[i - 1] - x[i] > gap)]
       )
     );
     constraint forall(i in 0..max(0, n))(
@@ -125,9 +107,8 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         1
       else
         mzcat_if(
-          extreme[i - 1] - x[i] > tolerance
-          \/ (state[i - 1] = 2 /\ x[i] - extreme[i - 1] <= tolerance),
-          2, 1
+          extreme[i - 1] - x[i] > gap \/ (state[i - 1] = 2 /\ x[i] - extreme[i - 1] <= gap), 2,
+          1
         )
       endif
     );
@@ -136,7 +117,7 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
       = if i = 0 then
         0
       else
-        valleys[i - 1] + mzcat_int(state[i - 1] = 2 /\ x[i] - extreme[i - 1] > tolerance)
+        valleys[i - 1] + mzcat_int(state[i - 1] = 2 /\ x[i] - extreme[i - 1] > gap)
       endif
     );
     constraint forall(i in 0..max(0, n))(
@@ -145,10 +126,10 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         mzcat_at(x, 1)
       else
         mzcat_if(
-          state[i - 1] = 1 /\ extreme[i - 1] - x[i] <= tolerance, max(extreme[i - 1], x[i]),
+          state[i - 1] = 1 /\ extreme[i - 1] - x[i] <= gap, max(extreme[i - 1], x[i]),
           mzcat_if(
-            (state[i - 1] = 2 /\ x[i] - extreme[i - 1] > tolerance)
-            \/ (state[i - 1] = 1 /\ extreme[i - 1] - x[i] > tolerance),
+            (state[i - 1] = 2 /\ x[i] - extreme[i - 1] > gap)
+            \/ (state[i - 1] = 1 /\ extreme[i - 1] - x[i] > gap),
             x[i], min(extreme[i - 1], x[i])
           )
         )
@@ -164,9 +145,10 @@ predicate mzcat_big_valley__by_automaton(
 ) =
   let {
     int: n = length(x);
+    int: gap = max(tolerance, 0);
     % 1 above, 2 below, 3 near
     % 1 high, 2 low
-    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(n, tolerance, x);
+    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(gap, n, x);
     array[int] of var int: letter =
       mzcat_part(
         letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
@@ -201,20 +183,17 @@ predicate mzcat_big_valley__by_automaton(
 
 % The constraint, in any context.
 predicate mzcat_big_valley__holds(var int: number, array[int] of var int: x, int: tolerance) =
-  if mzcat_big_valley__valid(tolerance) then
-    mzcat_big_valley__restrictions(number, x, tolerance)
-    /\ mzcat_big_valley__by_automaton(number, x, tolerance)
-  else
-    false
-  endif;
+  mzcat_big_valley__restrictions(number, x, tolerance)
+  /\ mzcat_big_valley__by_automaton(number, x, tolerance);
 
 % What `number` must be.
 function var int: mzcat_big_valley__value(array[int] of var int: x, int: tolerance) =
   let {
     int: n = length(x);
+    int: gap = max(tolerance, 0);
     % 1 above, 2 below, 3 near
     % 1 high, 2 low
-    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(n, tolerance, x);
+    array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(gap, n, x);
     array[int] of var int: letter =
       mzcat_part(
         letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],

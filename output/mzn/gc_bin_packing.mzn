@@ -61,7 +61,7 @@ predicate gc_bin_packing_strict(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+  if mzcat_bin_packing__valid(bin_, weight_) then
     mzcat_iff(b, mzcat_bin_packing__condition(capacity, bin_, weight_))
   else
     false
@@ -78,14 +78,14 @@ predicate gc_bin_packing_via_items(
     array[int] of int: weight_ = array1d(weight);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+    if mzcat_bin_packing__valid(bin_, weight_) then
       mzcat_bin_packing__by_items(capacity, bin_, weight_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      if mzcat_bin_packing__valid(bin_, weight_) then
         mzcat_bin_packing__by_items(capacity, bin_, weight_)
       else
         false
@@ -104,14 +104,14 @@ predicate gc_bin_packing_via_loads(
     array[int] of int: weight_ = array1d(weight);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+    if mzcat_bin_packing__valid(bin_, weight_) then
       mzcat_bin_packing__by_loads(capacity, bin_, weight_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      if mzcat_bin_packing__valid(bin_, weight_) then
         mzcat_bin_packing__by_loads(capacity, bin_, weight_)
       else
         false
@@ -130,14 +130,14 @@ predicate gc_bin_packing_via_bins(
     array[int] of int: weight_ = array1d(weight);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+    if mzcat_bin_packing__valid(bin_, weight_) then
       mzcat_bin_packing__by_bins(capacity, bin_, weight_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_bin_packing__valid(capacity, bin_, weight_) then
+      if mzcat_bin_packing__valid(bin_, weight_) then
         mzcat_bin_packing__by_bins(capacity, bin_, weight_)
       else
         false
@@ -146,9 +146,7 @@ predicate gc_bin_packing_via_bins(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_bin_packing__valid(
-  int: capacity, array[int] of var int: bin, array[int] of int: weight
-) =
+test mzcat_bin_packing__valid(array[int] of var int: bin, array[int] of int: weight) =
   let {
     int: n = length(bin);
   } in
@@ -163,18 +161,12 @@ test mzcat_bin_packing__valid(
     ++ show(n)
   )
   /\ assert(
-    capacity >= 0,
-    "gc_bin_packing: requires capacity >= 0" ++ ", but capacity = " ++ show(capacity)
-  )
-  /\ assert(
-    forall(i in 1..n)(weight[i] in 0..capacity),
-    "gc_bin_packing: requires forall(i in 1..n)(weight[i] in 0..capacity)"
+    forall(i in 1..n)(weight[i] >= 0),
+    "gc_bin_packing: requires forall(i in 1..n)(weight[i] >= 0)"
     ++ ", but n = "
     ++ show(n)
     ++ ", weight = "
     ++ show(weight)
-    ++ ", capacity = "
-    ++ show(capacity)
   );
 
 % Formulation items (Logic). Weighs each item together with the later items in its bin.
@@ -184,7 +176,8 @@ predicate mzcat_bin_packing__by_items(
   let {
     int: n = length(bin);
   } in
-  forall(i in 1..n)(
+  capacity >= 0
+  /\ forall(i in 1..n)(
     weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) <= capacity
   );
 
@@ -219,7 +212,7 @@ predicate mzcat_bin_packing__by_loads(
     array[int] of var int: load = mzcat_bin_packing__by_loads_load(bin, bins, n, weight);
     var int: total = mzcat_bin_packing__by_loads_total(load, weight)[1];
   } in
-  total <= length(bins) * capacity /\ forall(each in load)(each <= capacity);
+  capacity >= 0 /\ total <= length(bins) * capacity /\ forall(each in load)(each <= capacity);
 
 % Formulation bins (Logic). Weighs the items of each bin.
 predicate mzcat_bin_packing__by_bins(
@@ -228,7 +221,8 @@ predicate mzcat_bin_packing__by_bins(
   let {
     int: n = length(bin);
   } in
-  forall(t in mzcat_few("gc_bin_packing", mzcat_dom(bin)))(
+  capacity >= 0
+  /\ forall(t in mzcat_few("gc_bin_packing", mzcat_dom(bin)))(
     sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = t)) <= capacity
   );
 
@@ -249,7 +243,7 @@ predicate mzcat_bin_packing__condition(
 predicate mzcat_bin_packing__holds(
   int: capacity, array[int] of var int: bin, array[int] of int: weight
 ) =
-  if mzcat_bin_packing__valid(capacity, bin, weight) then
+  if mzcat_bin_packing__valid(bin, weight) then
     mzcat_bin_packing__condition(capacity, bin, weight)
   else
     false
@@ -268,9 +262,13 @@ predicate mzcat_bin_packing__root(
   let {
     int: n = length(bin);
   } in
-  if mzcat_bin_packing__valid(capacity, bin, weight) then
+  if mzcat_bin_packing__valid(bin, weight) then
     if mzn_in_root_context(true) then
-      if n > 0 /\ mzcat_lb(bin) >= 0 /\ mzcat_ub(bin) <= 1000 /\ capacity <= 100000 then
+      if mzcat_ub(weight) <= capacity
+        /\ n > 0
+        /\ mzcat_lb(bin) >= 0
+        /\ mzcat_ub(bin) <= 1000
+        /\ capacity <= 100000 then
         mzcat_bin_packing__native(capacity, bin, weight)
       elseif mzcat_width(bin) <= 2 * n then
         mzcat_bin_packing__by_loads(capacity, bin, weight)
@@ -288,5 +286,5 @@ predicate mzcat_bin_packing__root(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: ∃ S ⊆ 1..n \ {i} with sum(j ∈ S)(weight[j]) > capacity - weight[i]: ∀ j ∈ S:
-%       bin[j] = t ⊢ bin[i] ≠ t
+%       bin[j] = t ⊢ bin[i] ≠ t for capacity ≥ 0
 %   where n = length(bin)

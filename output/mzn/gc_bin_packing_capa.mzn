@@ -70,7 +70,7 @@ predicate gc_bin_packing_capa_strict(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_bin_packing_capa__valid(capa_, bin_, weight_) then
+  if mzcat_bin_packing_capa__valid(bin_, weight_) then
     mzcat_bin_packing_capa__restrictions(capa_, bin_, weight_)
     /\ mzcat_iff(b, mzcat_bin_packing_capa__by_bins(capa_, bin_, weight_))
   else
@@ -78,15 +78,11 @@ predicate gc_bin_packing_capa_strict(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_bin_packing_capa__valid(
-  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
-) =
+test mzcat_bin_packing_capa__valid(array[int] of var int: bin, array[int] of int: weight) =
   let {
     int: n = length(bin);
-    int: m = length(capa);
   } in
-  assert(m > 0, "gc_bin_packing_capa: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(weight) = n,
     "gc_bin_packing_capa: requires length(weight) = n"
     ++ ", but length(weight) = "
@@ -95,14 +91,6 @@ test mzcat_bin_packing_capa__valid(
     ++ show(weight)
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    forall(k in 1..m)(capa[k] >= 0),
-    "gc_bin_packing_capa: requires forall(k in 1..m)(capa[k] >= 0)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", capa = "
-    ++ show(capa)
   )
   /\ assert(
     forall(i in 1..n)(weight[i] >= 0),
@@ -137,7 +125,7 @@ predicate mzcat_bin_packing_capa__by_bins(
 predicate mzcat_bin_packing_capa__holds(
   array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
 ) =
-  if mzcat_bin_packing_capa__valid(capa, bin, weight) then
+  if mzcat_bin_packing_capa__valid(bin, weight) then
     mzcat_bin_packing_capa__restrictions(capa, bin, weight)
     /\ mzcat_bin_packing_capa__by_bins(capa, bin, weight)
   else
@@ -156,11 +144,14 @@ predicate mzcat_bin_packing_capa__root(
 ) =
   let {
     int: n = length(bin);
+    int: m = length(capa);
   } in
-  if mzcat_bin_packing_capa__valid(capa, bin, weight) then
+  if mzcat_bin_packing_capa__valid(bin, weight) then
     mzcat_bin_packing_capa__restrictions(capa, bin, weight)
     /\ if mzn_in_root_context(true) then
-      if n > 0
+      if m > 0
+        /\ mzcat_lb(capa) >= 0
+        /\ n > 0
         /\ mzcat_ub(capa) <= 100000
         /\ mzcat_ub(weight) <= 100000
         /\ mzcat_width(bin) <= 100000 then

@@ -147,7 +147,6 @@ test mzcat_calendar__valid(
     ++ ", flagend = "
     ++ show(flagend)
   )
-  /\ assert(m > 0, "gc_calendar: requires m > 0" ++ ", but m = " ++ show(m))
   /\ assert(
     length(unavailable) = m,
     "gc_calendar: requires length(unavailable) = m"

@@ -62,12 +62,8 @@ predicate gc_cardinality_atmost_partition_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_cardinality_atmost_partition__valid(partitions_) then
-    mzcat_cardinality_atmost_partition__restrictions(atmost, x_, partitions_)
-    /\ mzcat_iff(b, mzcat_cardinality_atmost_partition__by_counts(atmost, x_, partitions_))
-  else
-    false
-  endif;
+  mzcat_cardinality_atmost_partition__restrictions(atmost, x_, partitions_)
+  /\ mzcat_iff(b, mzcat_cardinality_atmost_partition__by_counts(atmost, x_, partitions_));
 
 /** @group mzcat.cardinality
   The value of atmost for which gc_cardinality_atmost_partition holds; undefined if none.
@@ -79,28 +75,7 @@ function var int: gc_cardinality_atmost_partition(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_cardinality_atmost_partition__valid(partitions_) then
-    mzcat_cardinality_atmost_partition__function(x_, partitions_)
-  else
-    0
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_cardinality_atmost_partition__valid(array[int] of set of int: partitions) =
-  assert(
-    length(partitions) >= 2,
-    "gc_cardinality_atmost_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(part in partitions)(card(part) >= 1),
-    "gc_cardinality_atmost_partition: requires forall(part in partitions)(card(part) >= 1)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  );
+  mzcat_cardinality_atmost_partition__function(x_, partitions_);
 
 % The restrictions on variables.
 predicate mzcat_cardinality_atmost_partition__restrictions(
@@ -119,18 +94,14 @@ predicate mzcat_cardinality_atmost_partition__by_counts(
     array[int] of var int: counts =
       [sum(v in x)(mzcat_int(mzcat_in(v, part))) | part in partitions];
   } in
-  atmost = max(counts);
+  atmost = if length(partitions) = 0 then 0 else max(counts) endif;
 
 % The constraint, in any context.
 predicate mzcat_cardinality_atmost_partition__holds(
   var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_cardinality_atmost_partition__valid(partitions) then
-    mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions)
-    /\ mzcat_cardinality_atmost_partition__by_counts(atmost, x, partitions)
-  else
-    false
-  endif;
+  mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions)
+  /\ mzcat_cardinality_atmost_partition__by_counts(atmost, x, partitions);
 
 % What `atmost` must be.
 function var int: mzcat_cardinality_atmost_partition__value(
@@ -140,7 +111,7 @@ function var int: mzcat_cardinality_atmost_partition__value(
     array[int] of var int: counts =
       [sum(v in x)(mzcat_int(mzcat_in(v, part))) | part in partitions];
   } in
-  max(counts);
+  if length(partitions) = 0 then 0 else max(counts) endif;
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_cardinality_atmost_partition__defined(
@@ -162,14 +133,16 @@ function var int: mzcat_cardinality_atmost_partition__function(
   atmost;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   atmost-fix: ⊢ atmost = 0 for length(partitions) = 0
 %   atmost-upper: ∀ i ∈ 1..length(partitions): ∃ S ⊆ 1..n with |S| < t: ∀ j ∉ S: x[j] ∉
-%       partitions[i] ⊢ atmost < t
+%       partitions[i] ⊢ atmost < t for length(partitions) ≠ 0
 %   x-restrict: atmost ≥ t ∧ (∀ k ∈ 1..length(partitions), k ≠ j: ∃ S ⊆ 1..n with |S| < t: ∀ l ∉
 %       S: x[l] ∉ partitions[k]) ∧ (∃ S ⊆ 1..n \ {i} with |S| < t: ∀ k ≠ i, k ∉ S: x[k] ∉
-%       partitions[j]) ⊢ x[i] ∈ partitions[j] for j ∈ 1..length(partitions)
+%       partitions[j]) ⊢ x[i] ∈ partitions[j] for length(partitions) ≠ 0, j ∈
+%       1..length(partitions)
 %   atmost-lower: ∃ i ∈ 1..length(partitions): ∃ S ⊆ 1..n with |S| > t: ∀ j ∈ S: x[j] ∈
-%       partitions[i] ⊢ atmost > t
+%       partitions[i] ⊢ atmost > t for length(partitions) ≠ 0
 %   x-restrict-2: atmost ≤ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ k ∈ S: x[k] ∈ partitions[j]) ⊢
-%       x[i] ∉ partitions[j] for j ∈ 1..length(partitions)
+%       x[i] ∉ partitions[j] for length(partitions) ≠ 0, j ∈ 1..length(partitions)
 %   restriction-atmost-restrict: ⊢ atmost ∈ 0..n
 %   where n = length(x)

@@ -62,12 +62,8 @@ predicate gc_change_partition_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_change_partition__valid(partitions_) then
-    mzcat_change_partition__restrictions(nchange, x_, partitions_)
-    /\ mzcat_iff(b, mzcat_change_partition__by_sum(nchange, x_, partitions_))
-  else
-    false
-  endif;
+  mzcat_change_partition__restrictions(nchange, x_, partitions_)
+  /\ mzcat_iff(b, mzcat_change_partition__by_sum(nchange, x_, partitions_));
 
 /** @group mzcat.sequence
   The value of nchange for which gc_change_partition holds; undefined if none.
@@ -79,28 +75,7 @@ function var int: gc_change_partition(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_change_partition__valid(partitions_) then
-    mzcat_change_partition__function(x_, partitions_)
-  else
-    0
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_change_partition__valid(array[int] of set of int: partitions) =
-  assert(
-    length(partitions) >= 2,
-    "gc_change_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(part in partitions)(card(part) >= 1),
-    "gc_change_partition: requires forall(part in partitions)(card(part) >= 1)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  );
+  mzcat_change_partition__function(x_, partitions_);
 
 % The restrictions on variables.
 predicate mzcat_change_partition__restrictions(
@@ -127,12 +102,8 @@ predicate mzcat_change_partition__by_sum(
 predicate mzcat_change_partition__holds(
   var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_change_partition__valid(partitions) then
-    mzcat_change_partition__restrictions(nchange, x, partitions)
-    /\ mzcat_change_partition__by_sum(nchange, x, partitions)
-  else
-    false
-  endif;
+  mzcat_change_partition__restrictions(nchange, x, partitions)
+  /\ mzcat_change_partition__by_sum(nchange, x, partitions);
 
 % What `nchange` must be.
 function var int: mzcat_change_partition__value(

@@ -65,12 +65,8 @@ predicate gc_clause_and_strict(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_and__valid(posvars_, negvars_) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_iff(b, mzcat_clause_and__by_gate(posvars_, negvars_, v))
-  else
-    false
-  endif;
+  mzcat_clause_and__restrictions(posvars_, negvars_, v)
+  /\ mzcat_iff(b, mzcat_clause_and__by_gate(posvars_, negvars_, v));
 
 /** @group mzcat.boolean
   The value of v for which gc_clause_and holds; undefined if none.
@@ -82,11 +78,7 @@ function var int: gc_clause_and(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_and__valid(posvars_, negvars_) then
-    mzcat_clause_and__function(posvars_, negvars_)
-  else
-    0
-  endif;
+  mzcat_clause_and__function(posvars_, negvars_);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation gate.
@@ -99,20 +91,12 @@ predicate gc_clause_and_via_gate(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_and__valid(posvars_, negvars_) then
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_and__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_and__valid(posvars_, negvars_) then
-        mzcat_clause_and__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
     )
   endif;
 
@@ -127,20 +111,12 @@ predicate gc_clause_and_via_automaton(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_and__valid(posvars_, negvars_) then
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_and__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_and__valid(posvars_, negvars_) then
-        mzcat_clause_and__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
     )
   endif;
 
@@ -155,33 +131,14 @@ predicate gc_clause_and_via_logic(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_and__valid(posvars_, negvars_) then
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_and__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_and__valid(posvars_, negvars_) then
-        mzcat_clause_and__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_and__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_clause_and__valid(array[int] of var int: posvars, array[int] of var int: negvars) =
-  let {
-    int: p = length(posvars);
-    int: m = length(negvars);
-  } in
-  assert(
-    p + m > 0,
-    "gc_clause_and: requires p + m > 0" ++ ", but p = " ++ show(p) ++ ", m = " ++ show(m)
-  );
 
 % The restrictions on variables.
 predicate mzcat_clause_and__restrictions(
@@ -253,12 +210,8 @@ predicate mzcat_clause_and__by_logic(
 predicate mzcat_clause_and__holds(
   array[int] of var int: posvars, array[int] of var int: negvars, var int: v
 ) =
-  if mzcat_clause_and__valid(posvars, negvars) then
-    mzcat_clause_and__restrictions(posvars, negvars, v)
-    /\ mzcat_clause_and__by_gate(posvars, negvars, v)
-  else
-    false
-  endif;
+  mzcat_clause_and__restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__by_gate(posvars, negvars, v);
 
 % What `v` must be.
 function var int: mzcat_clause_and__value(

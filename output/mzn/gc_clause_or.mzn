@@ -66,12 +66,8 @@ predicate gc_clause_or_strict(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_or__valid(posvars_, negvars_) then
-    mzcat_clause_or__restrictions(posvars_, negvars_, v)
-    /\ mzcat_iff(b, mzcat_clause_or__by_gate(posvars_, negvars_, v))
-  else
-    false
-  endif;
+  mzcat_clause_or__restrictions(posvars_, negvars_, v)
+  /\ mzcat_iff(b, mzcat_clause_or__by_gate(posvars_, negvars_, v));
 
 /** @group mzcat.boolean
   The value of v for which gc_clause_or holds; undefined if none.
@@ -81,11 +77,7 @@ function var int: gc_clause_or(array[int] of var int: posvars, array[int] of var
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzcat_clause_or__valid(posvars_, negvars_) then
-    mzcat_clause_or__function(posvars_, negvars_)
-  else
-    0
-  endif;
+  mzcat_clause_or__function(posvars_, negvars_);
 
 /** @group mzcat.boolean
   gc_clause_or, by the formulation gate.
@@ -98,20 +90,12 @@ predicate gc_clause_or_via_gate(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_or__valid(posvars_, negvars_) then
-      mzcat_clause_or__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_or__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_or__valid(posvars_, negvars_) then
-        mzcat_clause_or__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_gate(posvars_, negvars_, v)
     )
   endif;
 
@@ -126,20 +110,12 @@ predicate gc_clause_or_via_automaton(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_or__valid(posvars_, negvars_) then
-      mzcat_clause_or__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_or__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_or__valid(posvars_, negvars_) then
-        mzcat_clause_or__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_automaton(posvars_, negvars_, v)
     )
   endif;
 
@@ -154,33 +130,14 @@ predicate gc_clause_or_via_logic(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_clause_or__valid(posvars_, negvars_) then
-      mzcat_clause_or__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
-    else
-      false
-    endif
+    mzcat_clause_or__restrictions(posvars_, negvars_, v)
+    /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
   else
     mzcat_reusable(
-      if mzcat_clause_or__valid(posvars_, negvars_) then
-        mzcat_clause_or__restrictions(posvars_, negvars_, v)
-        /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
-      else
-        false
-      endif
+      mzcat_clause_or__restrictions(posvars_, negvars_, v)
+      /\ mzcat_clause_or__by_logic(posvars_, negvars_, v)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_clause_or__valid(array[int] of var int: posvars, array[int] of var int: negvars) =
-  let {
-    int: p = length(posvars);
-    int: m = length(negvars);
-  } in
-  assert(
-    p + m > 0,
-    "gc_clause_or: requires p + m > 0" ++ ", but p = " ++ show(p) ++ ", m = " ++ show(m)
-  );
 
 % The restrictions on variables.
 predicate mzcat_clause_or__restrictions(
@@ -254,12 +211,8 @@ predicate mzcat_clause_or__by_logic(
 predicate mzcat_clause_or__holds(
   array[int] of var int: posvars, array[int] of var int: negvars, var int: v
 ) =
-  if mzcat_clause_or__valid(posvars, negvars) then
-    mzcat_clause_or__restrictions(posvars, negvars, v)
-    /\ mzcat_clause_or__by_gate(posvars, negvars, v)
-  else
-    false
-  endif;
+  mzcat_clause_or__restrictions(posvars, negvars, v)
+  /\ mzcat_clause_or__by_gate(posvars, negvars, v);
 
 % What `v` must be.
 function var int: mzcat_clause_or__value(

@@ -75,7 +75,7 @@ predicate gc_coloured_cumulative_strict(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
     mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
     /\ mzcat_iff(b, mzcat_coloured_cumulative__condition(origin_, duration_, colour_, limit))
   else
@@ -95,7 +95,7 @@ predicate gc_coloured_cumulative_via_tasks(
     array[int] of var int: colour_ = array1d(colour);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
       mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
       /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
     else
@@ -103,7 +103,7 @@ predicate gc_coloured_cumulative_via_tasks(
     endif
   else
     mzcat_reusable(
-      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
         mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
         /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
       else
@@ -125,7 +125,7 @@ predicate gc_coloured_cumulative_via_times(
     array[int] of var int: colour_ = array1d(colour);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
       mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
       /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
     else
@@ -133,7 +133,7 @@ predicate gc_coloured_cumulative_via_times(
     endif
   else
     mzcat_reusable(
-      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_, limit) then
+      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
         mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
         /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
       else
@@ -144,8 +144,7 @@ predicate gc_coloured_cumulative_via_times(
 
 % The restrictions on fixed data.
 test mzcat_coloured_cumulative__valid(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
-  int: limit
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour
 ) =
   let {
     int: n = length(origin);
@@ -165,10 +164,6 @@ test mzcat_coloured_cumulative__valid(
     ++ show(length(colour))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    limit >= 0,
-    "gc_coloured_cumulative: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -196,7 +191,7 @@ predicate mzcat_coloured_cumulative__by_tasks(
         )
       | i in 1..n];
   } in
-  forall(i in 1..n)(colours[i] <= limit);
+  limit >= 0 /\ forall(i in 1..n)(colours[i] <= limit);
 
 % Formulation times (GenPat). Over a short horizon, counts the colours at each time, which
 % prunes far sooner.
@@ -207,7 +202,8 @@ predicate mzcat_coloured_cumulative__by_times(
   let {
     int: n = length(origin);
   } in
-  forall(t in mzcat_few("gc_coloured_cumulative", mzcat_dom(origin)))(
+  limit >= 0
+  /\ forall(t in mzcat_few("gc_coloured_cumulative", mzcat_dom(origin)))(
     sum(c in mzcat_few("gc_coloured_cumulative", mzcat_dom(colour)))(
       mzcat_int(
         exists(i in 1..n where c in mzcat_dom(colour[i]))(
@@ -237,7 +233,7 @@ predicate mzcat_coloured_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
   int: limit
 ) =
-  if mzcat_coloured_cumulative__valid(origin, duration, colour, limit) then
+  if mzcat_coloured_cumulative__valid(origin, duration, colour) then
     mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
     /\ mzcat_coloured_cumulative__condition(origin, duration, colour, limit)
   else
@@ -291,10 +287,11 @@ predicate mzcat_coloured_cumulative__root(
   let {
     int: n = length(origin);
   } in
-  if mzcat_coloured_cumulative__valid(origin, duration, colour, limit) then
+  if mzcat_coloured_cumulative__valid(origin, duration, colour) then
     mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
     /\ if mzn_in_root_context(true) then
-      if n > 0
+      if limit >= 0
+        /\ n > 0
         /\ forall(i in 1..n)(mzcat_width(colour[i]) = 1 /\ mzcat_width(duration[i]) = 1)
         /\ mzcat_lb(duration) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) <= 20 * n then
@@ -316,14 +313,15 @@ predicate mzcat_coloured_cumulative__root(
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   colour-remove: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
 %       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ colour[i] ≠ c for c ∈ dom(colour[i])
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ colour[i] ≠ c for limit ≥ 0, c ∈ dom(colour[i])
 %   origin-lower: colour[i] = c ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
 %       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for c ∈ dom(colour[i])
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for limit ≥ 0, c ∈ dom(colour[i])
 %   origin-upper: colour[i] = c ∧ origin[i] ≤ t ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c} with
 %       |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for c ∈ dom(colour[i])
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for limit ≥ 0, c ∈
+%       dom(colour[i])
 %   duration-upper: colour[i] = c ∧ origin[i] ≤ t ∧ origin[i] > t - d ∧ (∃ S ⊆ dom(colour) \ {c}
 %       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for c ∈ dom(colour[i])
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for limit ≥ 0, c ∈ dom(colour[i])
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

@@ -164,14 +164,6 @@ test mzcat_coloured_cumulatives__valid(
     ++ show(id)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m)(capacity[k] >= 0),
-    "gc_coloured_cumulatives: requires forall(k in 1..m)(capacity[k] >= 0)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", capacity = "
-    ++ show(capacity)
   );
 
 % The restrictions on variables.
@@ -210,7 +202,8 @@ predicate mzcat_coloured_cumulatives__by_tasks(
     array[int] of var int: colours =
       [mzcat_def_distinct_chosen_count(colour, mzcat_row_bool(beside, i)) | i in 1..n];
   } in
-  forall(i in 1..n, k in 1..m)(machine[i] = id[k] -> colours[i] <= capacity[k]);
+  forall(k in 1..m)(capacity[k] >= 0)
+  /\ forall(i in 1..n, k in 1..m)(machine[i] = id[k] -> colours[i] <= capacity[k]);
 
 % The constraint, in any context.
 predicate mzcat_coloured_cumulatives__holds(

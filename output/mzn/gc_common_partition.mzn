@@ -82,20 +82,6 @@ predicate gc_common_partition_strict(
 % The restrictions on fixed data.
 test mzcat_common_partition__valid(array[int] of set of int: partitions) =
   assert(
-    length(partitions) >= 2,
-    "gc_common_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_common_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_common_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "

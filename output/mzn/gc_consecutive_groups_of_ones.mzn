@@ -65,7 +65,7 @@ predicate gc_consecutive_groups_of_ones_strict(
     array[int] of int: group_sizes_ = array1d(group_sizes);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes_, x_) then
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
     mzcat_consecutive_groups_of_ones__restrictions(group_sizes_, x_)
     /\ mzcat_iff(b, mzcat_consecutive_groups_of_ones__by_automaton(group_sizes_, x_))
   else
@@ -73,39 +73,12 @@ predicate gc_consecutive_groups_of_ones_strict(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_consecutive_groups_of_ones__valid(
-  array[int] of int: group_sizes, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-    int: m = length(group_sizes);
-  } in
-  assert(m >= 1, "gc_consecutive_groups_of_ones: requires m >= 1" ++ ", but m = " ++ show(m))
-  /\ assert(
-    forall(size in group_sizes)(size in 1..n),
-    "gc_consecutive_groups_of_ones: requires forall(size in group_sizes)(size in 1..n)"
+test mzcat_consecutive_groups_of_ones__valid(array[int] of int: group_sizes) =
+  assert(
+    forall(size in group_sizes)(size >= 1),
+    "gc_consecutive_groups_of_ones: requires forall(size in group_sizes)(size >= 1)"
     ++ ", but group_sizes = "
     ++ show(group_sizes)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    n >= 2 * m - 1,
-    "gc_consecutive_groups_of_ones: requires n >= 2 * m - 1"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  )
-  /\ assert(
-    n >= sum(group_sizes) + m - 1,
-    "gc_consecutive_groups_of_ones: requires n >= sum(group_sizes) + m - 1"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", group_sizes = "
-    ++ show(group_sizes)
-    ++ ", m = "
-    ++ show(m)
   );
 
 % The restrictions on variables.
@@ -177,7 +150,7 @@ predicate mzcat_consecutive_groups_of_ones__by_automaton(
 predicate mzcat_consecutive_groups_of_ones__holds(
   array[int] of int: group_sizes, array[int] of var int: x
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes, x) then
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes) then
     mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x)
     /\ mzcat_consecutive_groups_of_ones__by_automaton(group_sizes, x)
   else

@@ -74,7 +74,7 @@ predicate gc_cumulative_strict(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+  if mzcat_cumulative__valid(origin_, duration_, height_) then
     mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
     /\ mzcat_iff(b, mzcat_cumulative__condition(origin_, duration_, height_, limit))
   else
@@ -94,7 +94,7 @@ predicate gc_cumulative_via_tasks(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+    if mzcat_cumulative__valid(origin_, duration_, height_) then
       mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
       /\ mzcat_cumulative__by_tasks(origin_, duration_, height_, limit)
     else
@@ -102,7 +102,7 @@ predicate gc_cumulative_via_tasks(
     endif
   else
     mzcat_reusable(
-      if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+      if mzcat_cumulative__valid(origin_, duration_, height_) then
         mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
         /\ mzcat_cumulative__by_tasks(origin_, duration_, height_, limit)
       else
@@ -124,7 +124,7 @@ predicate gc_cumulative_via_times(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+    if mzcat_cumulative__valid(origin_, duration_, height_) then
       mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
       /\ mzcat_cumulative__by_times(origin_, duration_, height_, limit)
     else
@@ -132,7 +132,7 @@ predicate gc_cumulative_via_times(
     endif
   else
     mzcat_reusable(
-      if mzcat_cumulative__valid(origin_, duration_, height_, limit) then
+      if mzcat_cumulative__valid(origin_, duration_, height_) then
         mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
         /\ mzcat_cumulative__by_times(origin_, duration_, height_, limit)
       else
@@ -143,8 +143,7 @@ predicate gc_cumulative_via_times(
 
 % The restrictions on fixed data.
 test mzcat_cumulative__valid(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
 ) =
   let {
     int: n = length(origin);
@@ -164,9 +163,6 @@ test mzcat_cumulative__valid(
     ++ show(length(height))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    limit >= 0, "gc_cumulative: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -194,7 +190,7 @@ predicate mzcat_cumulative__by_tasks(
         )
       | i in 1..n];
   } in
-  forall(i in 1..n)(load[i] <= limit);
+  limit >= 0 /\ forall(i in 1..n)(load[i] <= limit);
 
 % Formulation times (Logic). The load is checked at each point in time.
 predicate mzcat_cumulative__by_times(
@@ -204,7 +200,8 @@ predicate mzcat_cumulative__by_times(
   let {
     int: n = length(origin);
   } in
-  forall(t in mzcat_few("gc_cumulative", mzcat_lb(origin)..mzcat_ub(origin)))(
+  limit >= 0
+  /\ forall(t in mzcat_few("gc_cumulative", mzcat_lb(origin)..mzcat_ub(origin)))(
     sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
     <= limit
   );
@@ -228,7 +225,7 @@ predicate mzcat_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit
 ) =
-  if mzcat_cumulative__valid(origin, duration, height, limit) then
+  if mzcat_cumulative__valid(origin, duration, height) then
     mzcat_cumulative__restrictions(origin, duration, height, limit)
     /\ mzcat_cumulative__condition(origin, duration, height, limit)
   else
@@ -276,10 +273,11 @@ predicate mzcat_cumulative__root(
   let {
     int: n = length(origin);
   } in
-  if mzcat_cumulative__valid(origin, duration, height, limit) then
+  if mzcat_cumulative__valid(origin, duration, height) then
     mzcat_cumulative__restrictions(origin, duration, height, limit)
     /\ if mzn_in_root_context(true) then
-      if mzcat_ub(duration) > 0
+      if limit >= 0
+        /\ mzcat_ub(duration) > 0
         /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
         /\ mzcat_lb(height) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
@@ -330,9 +328,10 @@ predicate mzcat_cumulative__iff(
     int: n = length(origin);
   } in
   mzcat_iff(b, mzcat_cumulative__holds(origin, duration, height, limit))
-  /\ if mzcat_cumulative__valid(origin, duration, height, limit) then
+  /\ if mzcat_cumulative__valid(origin, duration, height) then
     if mzn_in_root_context(true) then
-      if mzcat_ub(duration) > 0
+      if limit >= 0
+        /\ mzcat_ub(duration) > 0
         /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
         /\ mzcat_lb(height) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
@@ -379,10 +378,11 @@ predicate mzcat_cumulative__if(
   let {
     int: n = length(origin);
   } in
-  if mzcat_cumulative__valid(origin, duration, height, limit) then
+  if mzcat_cumulative__valid(origin, duration, height) then
     (b -> mzcat_reusable(mzcat_cumulative__restrictions(origin, duration, height, limit)))
     /\ if mzn_in_root_context(true) then
-      if mzcat_ub(duration) > 0
+      if limit >= 0
+        /\ mzcat_ub(duration) > 0
         /\ forall(i in 1..n)(mzcat_lb(duration[i]) > 0 \/ mzcat_ub(duration[i]) = 0)
         /\ mzcat_lb(height) >= 0
         /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
@@ -415,16 +415,16 @@ predicate mzcat_cumulative__if(
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   origin-lower: origin[i] > t - d ∧ duration[i] ≥ d ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g
 %       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for limit ≥ 0
 %   origin-upper: origin[i] ≤ t ∧ height[i] ≥ h ∧ duration[i] ≥ d ∧ (∃ S ⊆ 1..n \ {i} and g with
 %       sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e: origin[j]
-%       > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d
+%       > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for limit ≥ 0
 %   duration-upper: origin[i] ≤ t ∧ height[i] ≥ h ∧ origin[i] > t - d ∧ (∃ S ⊆ 1..n \ {i} and g
 %       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for limit ≥ 0
 %   height-upper: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ 1..n \ {i} and g
 %       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ height[i] < h
+%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ height[i] < h for limit ≥ 0
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0
 %   restriction-height-lower: ⊢ height[i] ≥ 0
 %   where n = length(origin)

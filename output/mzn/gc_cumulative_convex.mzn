@@ -73,7 +73,7 @@ predicate gc_cumulative_convex_strict(
     array[int] of int: sizes_ = array1d(sizes);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative_convex__valid(points_, sizes_, height_, limit) then
+  if mzcat_cumulative_convex__valid(points_, sizes_, height_) then
     mzcat_cumulative_convex__restrictions(points_, sizes_, height_, limit)
     /\ mzcat_iff(b, mzcat_cumulative_convex__by_spans(points_, sizes_, height_, limit))
   else
@@ -82,8 +82,7 @@ predicate gc_cumulative_convex_strict(
 
 % The restrictions on fixed data.
 test mzcat_cumulative_convex__valid(
-  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
-  int: limit
+  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height
 ) =
   let {
     int: n = length(sizes);
@@ -111,9 +110,6 @@ test mzcat_cumulative_convex__valid(
     ++ show(sizes)
     ++ ", length(points) = "
     ++ show(length(points))
-  )
-  /\ assert(
-    limit >= 0, "gc_cumulative_convex: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -147,7 +143,7 @@ predicate mzcat_cumulative_convex__holds(
   array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
   int: limit
 ) =
-  if mzcat_cumulative_convex__valid(points, sizes, height, limit) then
+  if mzcat_cumulative_convex__valid(points, sizes, height) then
     mzcat_cumulative_convex__restrictions(points, sizes, height, limit)
     /\ mzcat_cumulative_convex__by_spans(points, sizes, height, limit)
   else

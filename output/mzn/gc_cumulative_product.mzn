@@ -72,7 +72,7 @@ predicate gc_cumulative_product_strict(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative_product__valid(origin_, duration_, height_, limit) then
+  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
     mzcat_cumulative_product__restrictions(origin_, duration_, height_, limit)
     /\ mzcat_iff(b, mzcat_cumulative_product__by_tasks(origin_, duration_, height_, limit))
   else
@@ -81,8 +81,7 @@ predicate gc_cumulative_product_strict(
 
 % The restrictions on fixed data.
 test mzcat_cumulative_product__valid(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
 ) =
   let {
     int: n = length(origin);
@@ -102,9 +101,6 @@ test mzcat_cumulative_product__valid(
     ++ show(length(height))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    limit >= 0, "gc_cumulative_product: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -118,18 +114,18 @@ predicate mzcat_cumulative_product__restrictions(
   forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1);
 
 function array[int,int] of var int: mzcat_cumulative_product__by_tasks_load(
-  array[int] of var int: duration, array[int] of var int: factor, int: limit, int: n,
-  array[int] of var int: origin
+  array[int] of var int: duration, array[int] of var int: factor, int: n,
+  array[int] of var int: origin, int: too_much
 ) :: promise_total =
   let {
-    array[1..n, 0..n] of var mzcat_within(1, limit + 1): load;
+    array[1..n, 0..n] of var mzcat_within(1, too_much): load;
     constraint forall(i in 1..n, j in 0..n)(
       load[i, j]
       = if j = 0 then
         1
       else
         min(
-          limit + 1,
+          too_much,
           load[i, j - 1]
           * mzcat_if(
             origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j], factor[j], 1
@@ -148,11 +144,12 @@ predicate mzcat_cumulative_product__by_tasks(
 ) =
   let {
     int: n = length(origin);
-    array[int] of var int: factor = [max(1, min(height[j], limit + 1)) | j in 1..n];
+    int: too_much = max(limit, 0) + 1;
+    array[int] of var int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
     % The product over those of the first j tasks that run when task i starts. It stops growing
     % once it is above the limit.
     array[int,int] of var int: load =
-      mzcat_cumulative_product__by_tasks_load(duration, factor, limit, n, origin);
+      mzcat_cumulative_product__by_tasks_load(duration, factor, n, origin, too_much);
   } in
   forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit);
 
@@ -161,7 +158,7 @@ predicate mzcat_cumulative_product__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit
 ) =
-  if mzcat_cumulative_product__valid(origin, duration, height, limit) then
+  if mzcat_cumulative_product__valid(origin, duration, height) then
     mzcat_cumulative_product__restrictions(origin, duration, height, limit)
     /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit)
   else

@@ -86,7 +86,7 @@ predicate gc_cumulative_two_d_strict(
     array[int] of var int: size2_ = array1d(size2);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_cumulative_two_d__valid(start1_, size1_, start2_, size2_, height_, limit) then
+  if mzcat_cumulative_two_d__valid(start1_, size1_, start2_, size2_, height_) then
     mzcat_cumulative_two_d__restrictions(start1_, size1_, start2_, size2_, height_, limit)
     /\ mzcat_iff(
       b, mzcat_cumulative_two_d__by_corners(start1_, size1_, start2_, size2_, height_, limit)
@@ -98,7 +98,7 @@ predicate gc_cumulative_two_d_strict(
 % The restrictions on fixed data.
 test mzcat_cumulative_two_d__valid(
   array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
-  array[int] of var int: size2, array[int] of var int: height, int: limit
+  array[int] of var int: size2, array[int] of var int: height
 ) =
   let {
     int: n = length(start1);
@@ -134,9 +134,6 @@ test mzcat_cumulative_two_d__valid(
     ++ show(length(height))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    limit >= 0, "gc_cumulative_two_d: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -170,7 +167,8 @@ predicate mzcat_cumulative_two_d__by_corners(
         [mzcat_exact(start2[k] <= start2[j] /\ start2[j] < start2[k] + size2[k]) | j, k in 1..n]
       );
   } in
-  forall(i, j in 1..n)(
+  limit >= 0
+  /\ forall(i, j in 1..n)(
     sum(k in 1..n)(height[k] * mzcat_int(covers1[i, k] /\ covers2[j, k])) <= limit
   );
 
@@ -179,7 +177,7 @@ predicate mzcat_cumulative_two_d__holds(
   array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
   array[int] of var int: size2, array[int] of var int: height, int: limit
 ) =
-  if mzcat_cumulative_two_d__valid(start1, size1, start2, size2, height, limit) then
+  if mzcat_cumulative_two_d__valid(start1, size1, start2, size2, height) then
     mzcat_cumulative_two_d__restrictions(start1, size1, start2, size2, height, limit)
     /\ mzcat_cumulative_two_d__by_corners(start1, size1, start2, size2, height, limit)
   else

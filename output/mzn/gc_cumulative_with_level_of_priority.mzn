@@ -14,7 +14,7 @@ include "gc_cumulative.mzn";
   @param origin: when each task starts
   @param duration: how long each task runs
   @param height: how much of the resource each task uses
-  @param capacity: what the tasks up to each level may use, in increasing order
+  @param capacity: what the tasks up to each level may use
 */
 predicate gc_cumulative_with_level_of_priority(
   array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
@@ -164,14 +164,6 @@ test mzcat_cumulative_with_level_of_priority__valid(
     ++ show(priority)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m - 1)(capacity[k] < capacity[k + 1]),
-    "gc_cumulative_with_level_of_priority: requires forall(k in 1..m - 1)(capacity[k] < capacity[k + 1])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", capacity = "
-    ++ show(capacity)
   );
 
 % The restrictions on variables.

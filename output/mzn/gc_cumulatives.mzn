@@ -152,7 +152,6 @@ test mzcat_cumulatives__valid(
     ++ ", n = "
     ++ show(n)
   )
-  /\ assert(m > 0, "gc_cumulatives: requires m > 0" ++ ", but m = " ++ show(m))
   /\ assert(
     length(capacity) = m,
     "gc_cumulatives: requires length(capacity) = m"

@@ -85,7 +85,7 @@ predicate gc_cycle_card_on_path_strict(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, atleast, atmost, path_len, values) then
+  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
     mzcat_cycle_card_on_path__restrictions(
       ncycle, succ_, colour_, atleast, atmost, path_len, values
     )
@@ -110,7 +110,7 @@ function var int: gc_cycle_card_on_path(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, atleast, atmost, path_len, values) then
+  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
     mzcat_cycle_card_on_path__function(succ_, colour_, atleast, atmost, path_len, values)
   else
     0
@@ -118,8 +118,7 @@ function var int: gc_cycle_card_on_path(
 
 % The restrictions on fixed data.
 test mzcat_cycle_card_on_path__valid(
-  array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
-  int: path_len, set of int: values
+  array[int] of var int: succ, array[int] of var int: colour, int: path_len
 ) =
   let {
     int: n = length(succ);
@@ -133,24 +132,8 @@ test mzcat_cycle_card_on_path__valid(
     ++ show(n)
   )
   /\ assert(
-    atleast in 0..path_len,
-    "gc_cycle_card_on_path: requires atleast in 0..path_len"
-    ++ ", but atleast = "
-    ++ show(atleast)
-    ++ ", path_len = "
-    ++ show(path_len)
-  )
-  /\ assert(
-    atmost >= atleast,
-    "gc_cycle_card_on_path: requires atmost >= atleast"
-    ++ ", but atmost = "
-    ++ show(atmost)
-    ++ ", atleast = "
-    ++ show(atleast)
-  )
-  /\ assert(
-    card(values) >= 1,
-    "gc_cycle_card_on_path: requires card(values) >= 1" ++ ", but values = " ++ show(values)
+    path_len >= 0,
+    "gc_cycle_card_on_path: requires path_len >= 0" ++ ", but path_len = " ++ show(path_len)
   );
 
 % The restrictions on variables.
@@ -203,7 +186,7 @@ predicate mzcat_cycle_card_on_path__holds(
   var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
   int: atmost, int: path_len, set of int: values
 ) =
-  if mzcat_cycle_card_on_path__valid(succ, colour, atleast, atmost, path_len, values) then
+  if mzcat_cycle_card_on_path__valid(succ, colour, path_len) then
     mzcat_cycle_card_on_path__restrictions(
       ncycle, succ, colour, atleast, atmost, path_len, values
     )

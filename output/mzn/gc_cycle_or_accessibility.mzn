@@ -78,7 +78,7 @@ predicate gc_cycle_or_accessibility_strict(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(maxdist, succ_, x_, y_) then
+  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
     mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ_, x_, y_)
     /\ mzcat_iff(b, mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, x_, y_))
   else
@@ -96,7 +96,7 @@ function var int: gc_cycle_or_accessibility(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(maxdist, succ_, x_, y_) then
+  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
     mzcat_cycle_or_accessibility__function(maxdist, succ_, x_, y_)
   else
     0
@@ -104,7 +104,7 @@ function var int: gc_cycle_or_accessibility(
 
 % The restrictions on fixed data.
 test mzcat_cycle_or_accessibility__valid(
-  int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+  array[int] of var int: succ, array[int] of int: x, array[int] of int: y
 ) =
   let {
     int: n = length(succ);
@@ -128,20 +128,6 @@ test mzcat_cycle_or_accessibility__valid(
     ++ show(y)
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    maxdist >= 0,
-    "gc_cycle_or_accessibility: requires maxdist >= 0" ++ ", but maxdist = " ++ show(maxdist)
-  )
-  /\ assert(
-    forall(i in 1..n)(x[i] >= 0 /\ y[i] >= 0),
-    "gc_cycle_or_accessibility: requires forall(i in 1..n)(x[i] >= 0 /\\ y[i] >= 0)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", x = "
-    ++ show(x)
-    ++ ", y = "
-    ++ show(y)
   );
 
 % The restrictions on variables.
@@ -176,7 +162,7 @@ predicate mzcat_cycle_or_accessibility__holds(
   int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
   array[int] of int: y
 ) =
-  if mzcat_cycle_or_accessibility__valid(maxdist, succ, x, y) then
+  if mzcat_cycle_or_accessibility__valid(succ, x, y) then
     mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ, x, y)
     /\ mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ, x, y)
   else

@@ -50,19 +50,7 @@ predicate gc_derangement_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_derangement__valid(succ_) then
-    mzcat_derangement__restrictions(succ_)
-    /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_derangement__valid(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  assert(n > 1, "gc_derangement: requires n > 1" ++ ", but n = " ++ show(n));
+  mzcat_derangement__restrictions(succ_) /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_));
 
 % The restrictions on variables.
 predicate mzcat_derangement__restrictions(array[int] of var int: succ) =
@@ -81,11 +69,7 @@ predicate mzcat_derangement__by_distinct(array[int] of var int: succ) =
 
 % The constraint, in any context.
 predicate mzcat_derangement__holds(array[int] of var int: succ) =
-  if mzcat_derangement__valid(succ) then
-    mzcat_derangement__restrictions(succ) /\ mzcat_derangement__by_distinct(succ)
-  else
-    false
-  endif;
+  mzcat_derangement__restrictions(succ) /\ mzcat_derangement__by_distinct(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation distinct:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -62,7 +62,7 @@ predicate gc_differ_from_at_most_k_pos_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_differ_from_at_most_k_pos__valid(k, x_, y_) then
+  if mzcat_differ_from_at_most_k_pos__valid(x_, y_) then
     mzcat_iff(b, mzcat_differ_from_at_most_k_pos__by_sum(k, x_, y_))
   else
     false
@@ -70,25 +70,16 @@ predicate gc_differ_from_at_most_k_pos_strict(
 
 % The restrictions on fixed data.
 test mzcat_differ_from_at_most_k_pos__valid(
-  int: k, array[int] of var int: x, array[int] of var int: y
+  array[int] of var int: x, array[int] of var int: y
 ) =
   let {
     int: n = length(x);
   } in
-  assert(n > 0, "gc_differ_from_at_most_k_pos: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     length(y) = n,
     "gc_differ_from_at_most_k_pos: requires length(y) = n"
     ++ ", but length(y) = "
     ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    k in 0..n,
-    "gc_differ_from_at_most_k_pos: requires k in 0..n"
-    ++ ", but k = "
-    ++ show(k)
     ++ ", n = "
     ++ show(n)
   );
@@ -106,7 +97,7 @@ predicate mzcat_differ_from_at_most_k_pos__by_sum(
 predicate mzcat_differ_from_at_most_k_pos__holds(
   int: k, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(k, x, y) then
+  if mzcat_differ_from_at_most_k_pos__valid(x, y) then
     mzcat_differ_from_at_most_k_pos__by_sum(k, x, y)
   else
     false

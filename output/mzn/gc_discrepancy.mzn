@@ -59,14 +59,14 @@ predicate gc_discrepancy_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: bad_ = array1d(bad);
   } in
-  if mzcat_discrepancy__valid(x_, bad_, k) then
+  if mzcat_discrepancy__valid(x_, bad_) then
     mzcat_iff(b, mzcat_discrepancy__by_count(x_, bad_, k))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_discrepancy__valid(array[int] of var int: x, array[int] of set of int: bad, int: k) =
+test mzcat_discrepancy__valid(array[int] of var int: x, array[int] of set of int: bad) =
   let {
     int: n = length(x);
   } in
@@ -79,10 +79,6 @@ test mzcat_discrepancy__valid(array[int] of var int: x, array[int] of set of int
     ++ show(bad)
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    k in 0..n,
-    "gc_discrepancy: requires k in 0..n" ++ ", but k = " ++ show(k) ++ ", n = " ++ show(n)
   );
 
 % Formulation count (PFD). Counts the variables that take a bad value.
@@ -98,7 +94,7 @@ predicate mzcat_discrepancy__by_count(
 predicate mzcat_discrepancy__holds(
   array[int] of var int: x, array[int] of set of int: bad, int: k
 ) =
-  if mzcat_discrepancy__valid(x, bad, k) then
+  if mzcat_discrepancy__valid(x, bad) then
     mzcat_discrepancy__by_count(x, bad, k)
   else
     false

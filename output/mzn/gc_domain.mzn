@@ -48,18 +48,7 @@ predicate gc_domain_strict(array[int] of var int: x, int: low, int: up, var bool
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_domain__valid(low, up) then
-    mzcat_iff(b, mzcat_domain__by_bounds(x_, low, up))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_domain__valid(int: low, int: up) =
-  assert(
-    low <= up,
-    "gc_domain: requires low <= up" ++ ", but low = " ++ show(low) ++ ", up = " ++ show(up)
-  );
+  mzcat_iff(b, mzcat_domain__by_bounds(x_, low, up));
 
 % Formulation bounds (Logic). Each variable keeps both bounds.
 predicate mzcat_domain__by_bounds(array[int] of var int: x, int: low, int: up) =
@@ -70,7 +59,7 @@ predicate mzcat_domain__by_bounds(array[int] of var int: x, int: low, int: up) =
 
 % The constraint, in any context.
 predicate mzcat_domain__holds(array[int] of var int: x, int: low, int: up) =
-  if mzcat_domain__valid(low, up) then mzcat_domain__by_bounds(x, low, up) else false endif;
+  mzcat_domain__by_bounds(x, low, up);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-lower: ⊢ x[i] ≥ low

@@ -65,12 +65,8 @@ predicate gc_elem_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elem__valid(entries_) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, entries_))
-  else
-    false
-  endif;
+  mzcat_elem__restrictions(index_, value, entries_)
+  /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, entries_));
 
 /** @group mzcat.element
   The value of value for which gc_elem holds; undefined if none.
@@ -80,7 +76,7 @@ function var int: gc_elem(var int: index, array[int] of var int: entries) =
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elem__valid(entries_) then mzcat_elem__function(index_, entries_) else 0 endif;
+  mzcat_elem__function(index_, entries_);
 
 /** @group mzcat.element
   gc_elem, by the formulation lookup.
@@ -91,20 +87,12 @@ predicate gc_elem_via_lookup(var int: index, var int: value, array[int] of var i
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elem__valid(entries_) then
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_lookup(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_elem__restrictions(index_, value, entries_)
+    /\ mzcat_elem__by_lookup(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_elem__valid(entries_) then
-        mzcat_elem__restrictions(index_, value, entries_)
-        /\ mzcat_elem__by_lookup(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_lookup(index_, value, entries_)
     )
   endif;
 
@@ -119,20 +107,12 @@ predicate gc_elem_via_automaton(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elem__valid(entries_) then
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_automaton(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_elem__restrictions(index_, value, entries_)
+    /\ mzcat_elem__by_automaton(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_elem__valid(entries_) then
-        mzcat_elem__restrictions(index_, value, entries_)
-        /\ mzcat_elem__by_automaton(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_automaton(index_, value, entries_)
     )
   endif;
 
@@ -145,29 +125,14 @@ predicate gc_elem_via_values(var int: index, var int: value, array[int] of var i
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elem__valid(entries_) then
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_values(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_elem__restrictions(index_, value, entries_)
+    /\ mzcat_elem__by_values(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_elem__valid(entries_) then
-        mzcat_elem__restrictions(index_, value, entries_)
-        /\ mzcat_elem__by_values(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_elem__restrictions(index_, value, entries_)
+      /\ mzcat_elem__by_values(index_, value, entries_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_elem__valid(array[int] of var int: entries) =
-  let {
-    int: n = length(entries);
-  } in
-  assert(n > 0, "gc_elem: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_elem__restrictions(
@@ -230,12 +195,8 @@ predicate mzcat_elem__by_values(
 
 % The constraint, in any context.
 predicate mzcat_elem__holds(var int: index, var int: value, array[int] of var int: entries) =
-  if mzcat_elem__valid(entries) then
-    mzcat_elem__restrictions(index, value, entries)
-    /\ mzcat_elem__by_lookup(index, value, entries)
-  else
-    false
-  endif;
+  mzcat_elem__restrictions(index, value, entries)
+  /\ mzcat_elem__by_lookup(index, value, entries);
 
 % What `value` must be.
 function var int: mzcat_elem__value(var int: index, array[int] of var int: entries) =

@@ -64,12 +64,8 @@ predicate gc_element_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_element__valid(entries_) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_iff(b, mzcat_element__by_lookup(index_, entries_, value))
-  else
-    false
-  endif;
+  mzcat_element__restrictions(index_, entries_, value)
+  /\ mzcat_iff(b, mzcat_element__by_lookup(index_, entries_, value));
 
 /** @group mzcat.element
   The value of value for which gc_element holds; undefined if none.
@@ -79,7 +75,7 @@ function var int: gc_element(var int: index, array[int] of var int: entries) =
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_element__valid(entries_) then mzcat_element__function(index_, entries_) else 0 endif;
+  mzcat_element__function(index_, entries_);
 
 /** @group mzcat.element
   gc_element, by the formulation lookup.
@@ -92,20 +88,12 @@ predicate gc_element_via_lookup(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element__valid(entries_) then
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_lookup(index_, entries_, value)
-    else
-      false
-    endif
+    mzcat_element__restrictions(index_, entries_, value)
+    /\ mzcat_element__by_lookup(index_, entries_, value)
   else
     mzcat_reusable(
-      if mzcat_element__valid(entries_) then
-        mzcat_element__restrictions(index_, entries_, value)
-        /\ mzcat_element__by_lookup(index_, entries_, value)
-      else
-        false
-      endif
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_lookup(index_, entries_, value)
     )
   endif;
 
@@ -120,20 +108,12 @@ predicate gc_element_via_automaton(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element__valid(entries_) then
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_automaton(index_, entries_, value)
-    else
-      false
-    endif
+    mzcat_element__restrictions(index_, entries_, value)
+    /\ mzcat_element__by_automaton(index_, entries_, value)
   else
     mzcat_reusable(
-      if mzcat_element__valid(entries_) then
-        mzcat_element__restrictions(index_, entries_, value)
-        /\ mzcat_element__by_automaton(index_, entries_, value)
-      else
-        false
-      endif
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_automaton(index_, entries_, value)
     )
   endif;
 
@@ -148,29 +128,14 @@ predicate gc_element_via_values(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element__valid(entries_) then
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_values(index_, entries_, value)
-    else
-      false
-    endif
+    mzcat_element__restrictions(index_, entries_, value)
+    /\ mzcat_element__by_values(index_, entries_, value)
   else
     mzcat_reusable(
-      if mzcat_element__valid(entries_) then
-        mzcat_element__restrictions(index_, entries_, value)
-        /\ mzcat_element__by_values(index_, entries_, value)
-      else
-        false
-      endif
+      mzcat_element__restrictions(index_, entries_, value)
+      /\ mzcat_element__by_values(index_, entries_, value)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_element__valid(array[int] of var int: entries) =
-  let {
-    int: n = length(entries);
-  } in
-  assert(n > 0, "gc_element: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_element__restrictions(
@@ -233,12 +198,8 @@ predicate mzcat_element__by_values(
 
 % The constraint, in any context.
 predicate mzcat_element__holds(var int: index, array[int] of var int: entries, var int: value) =
-  if mzcat_element__valid(entries) then
-    mzcat_element__restrictions(index, entries, value)
-    /\ mzcat_element__by_lookup(index, entries, value)
-  else
-    false
-  endif;
+  mzcat_element__restrictions(index, entries, value)
+  /\ mzcat_element__by_lookup(index, entries, value);
 
 % What `value` must be.
 function var int: mzcat_element__value(var int: index, array[int] of var int: entries) =

@@ -64,12 +64,8 @@ predicate gc_element_greatereq_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_greatereq__valid(entries_) then
-    mzcat_element_greatereq__restrictions(index_, value, entries_)
-    /\ mzcat_iff(b, mzcat_element_greatereq__by_lookup(index_, value, entries_))
-  else
-    false
-  endif;
+  mzcat_element_greatereq__restrictions(index_, value, entries_)
+  /\ mzcat_iff(b, mzcat_element_greatereq__by_lookup(index_, value, entries_));
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation lookup.
@@ -82,20 +78,12 @@ predicate gc_element_greatereq_via_lookup(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_greatereq__valid(entries_) then
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_element_greatereq__restrictions(index_, value, entries_)
+    /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_element_greatereq__valid(entries_) then
-        mzcat_element_greatereq__restrictions(index_, value, entries_)
-        /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_element_greatereq__restrictions(index_, value, entries_)
+      /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
     )
   endif;
 
@@ -110,20 +98,12 @@ predicate gc_element_greatereq_via_automaton(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_greatereq__valid(entries_) then
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_element_greatereq__restrictions(index_, value, entries_)
+    /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_element_greatereq__valid(entries_) then
-        mzcat_element_greatereq__restrictions(index_, value, entries_)
-        /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_element_greatereq__restrictions(index_, value, entries_)
+      /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
     )
   endif;
 
@@ -138,29 +118,14 @@ predicate gc_element_greatereq_via_positions(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_greatereq__valid(entries_) then
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
-    else
-      false
-    endif
+    mzcat_element_greatereq__restrictions(index_, value, entries_)
+    /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
   else
     mzcat_reusable(
-      if mzcat_element_greatereq__valid(entries_) then
-        mzcat_element_greatereq__restrictions(index_, value, entries_)
-        /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
-      else
-        false
-      endif
+      mzcat_element_greatereq__restrictions(index_, value, entries_)
+      /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_element_greatereq__valid(array[int] of int: entries) =
-  let {
-    int: n = length(entries);
-  } in
-  assert(n > 0, "gc_element_greatereq: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_element_greatereq__restrictions(
@@ -223,12 +188,8 @@ predicate mzcat_element_greatereq__by_positions(
 predicate mzcat_element_greatereq__holds(
   var int: index, var int: value, array[int] of int: entries
 ) =
-  if mzcat_element_greatereq__valid(entries) then
-    mzcat_element_greatereq__restrictions(index, value, entries)
-    /\ mzcat_element_greatereq__by_lookup(index, value, entries)
-  else
-    false
-  endif;
+  mzcat_element_greatereq__restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_lookup(index, value, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: value < entries[i] ⊢ index ≠ i for i ∈ 1..n

@@ -76,12 +76,8 @@ predicate gc_element_matrix_strict(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_element_matrix__valid(matrix_) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_iff(b, mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value))
-  else
-    false
-  endif;
+  mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+  /\ mzcat_iff(b, mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value));
 
 /** @group mzcat.element
   The value of value for which gc_element_matrix holds; undefined if none.
@@ -94,11 +90,7 @@ function var int: gc_element_matrix(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_element_matrix__valid(matrix_) then
-    mzcat_element_matrix__function(index_i_, index_j_, matrix_)
-  else
-    0
-  endif;
+  mzcat_element_matrix__function(index_i_, index_j_, matrix_);
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation lookup.
@@ -112,20 +104,12 @@ predicate gc_element_matrix_via_lookup(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_matrix__valid(matrix_) then
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
-    else
-      false
-    endif
+    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+    /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
   else
     mzcat_reusable(
-      if mzcat_element_matrix__valid(matrix_) then
-        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-        /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
-      else
-        false
-      endif
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
     )
   endif;
 
@@ -141,20 +125,12 @@ predicate gc_element_matrix_via_automaton(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_matrix__valid(matrix_) then
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
-    else
-      false
-    endif
+    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+    /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
   else
     mzcat_reusable(
-      if mzcat_element_matrix__valid(matrix_) then
-        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-        /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
-      else
-        false
-      endif
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
     )
   endif;
 
@@ -170,31 +146,14 @@ predicate gc_element_matrix_via_cells(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_element_matrix__valid(matrix_) then
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
-    else
-      false
-    endif
+    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+    /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
   else
     mzcat_reusable(
-      if mzcat_element_matrix__valid(matrix_) then
-        mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-        /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
-      else
-        false
-      endif
+      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+      /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_element_matrix__valid(array[int,int] of int: matrix) =
-  let {
-    int: n = mzcat_rows(matrix);
-    int: m = mzcat_columns(matrix);
-  } in
-  assert(n >= 1, "gc_element_matrix: requires n >= 1" ++ ", but n = " ++ show(n))
-  /\ assert(m >= 1, "gc_element_matrix: requires m >= 1" ++ ", but m = " ++ show(m));
 
 % The restrictions on variables.
 predicate mzcat_element_matrix__restrictions(
@@ -267,12 +226,8 @@ predicate mzcat_element_matrix__by_cells(
 predicate mzcat_element_matrix__holds(
   var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
 ) =
-  if mzcat_element_matrix__valid(matrix) then
-    mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
-    /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value)
-  else
-    false
-  endif;
+  mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value);
 
 % What `value` must be.
 function var int: mzcat_element_matrix__value(

@@ -187,8 +187,7 @@ test mzcat_element_sparse__valid(array[int] of int: keys, array[int] of int: ent
   let {
     int: n = length(keys);
   } in
-  assert(n > 0, "gc_element_sparse: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     length(entries) = n,
     "gc_element_sparse: requires length(entries) = n"
     ++ ", but length(entries) = "
@@ -268,7 +267,7 @@ predicate mzcat_element_sparse__by_automaton(
     array[int] of var int: state =
       mzcat_element_sparse__by_automaton_state(letter, n, transition);
   } in
-  mzcat_in(state[max(0, n)], {1, 3});
+  mzcat_in(state[max(0, n)], {1, 3}) /\ (n > 0 \/ value = fallback);
 
 % Formulation keys (Logic). Each key implies its entry, and any other index implies the
 % fallback.

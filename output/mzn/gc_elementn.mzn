@@ -71,7 +71,7 @@ predicate gc_elementn_strict(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(entries_, window_) then
+  if mzcat_elementn__valid(window_) then
     mzcat_elementn__restrictions(index_, entries_, window_)
     /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, entries_, window_))
   else
@@ -90,7 +90,7 @@ predicate gc_elementn_via_lookups(
     array[int] of var int: window_ = array1d(window);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(entries_, window_) then
+    if mzcat_elementn__valid(window_) then
       mzcat_elementn__restrictions(index_, entries_, window_)
       /\ mzcat_elementn__by_lookups(index_, entries_, window_)
     else
@@ -98,7 +98,7 @@ predicate gc_elementn_via_lookups(
     endif
   else
     mzcat_reusable(
-      if mzcat_elementn__valid(entries_, window_) then
+      if mzcat_elementn__valid(window_) then
         mzcat_elementn__restrictions(index_, entries_, window_)
         /\ mzcat_elementn__by_lookups(index_, entries_, window_)
       else
@@ -119,7 +119,7 @@ predicate gc_elementn_via_automaton(
     array[int] of var int: window_ = array1d(window);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(entries_, window_) then
+    if mzcat_elementn__valid(window_) then
       mzcat_elementn__restrictions(index_, entries_, window_)
       /\ mzcat_elementn__by_automaton(index_, entries_, window_)
     else
@@ -127,7 +127,7 @@ predicate gc_elementn_via_automaton(
     endif
   else
     mzcat_reusable(
-      if mzcat_elementn__valid(entries_, window_) then
+      if mzcat_elementn__valid(window_) then
         mzcat_elementn__restrictions(index_, entries_, window_)
         /\ mzcat_elementn__by_automaton(index_, entries_, window_)
       else
@@ -148,7 +148,7 @@ predicate gc_elementn_via_positions(
     array[int] of var int: window_ = array1d(window);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(entries_, window_) then
+    if mzcat_elementn__valid(window_) then
       mzcat_elementn__restrictions(index_, entries_, window_)
       /\ mzcat_elementn__by_positions(index_, entries_, window_)
     else
@@ -156,7 +156,7 @@ predicate gc_elementn_via_positions(
     endif
   else
     mzcat_reusable(
-      if mzcat_elementn__valid(entries_, window_) then
+      if mzcat_elementn__valid(window_) then
         mzcat_elementn__restrictions(index_, entries_, window_)
         /\ mzcat_elementn__by_positions(index_, entries_, window_)
       else
@@ -166,15 +166,11 @@ predicate gc_elementn_via_positions(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_elementn__valid(array[int] of int: entries, array[int] of var int: window) =
+test mzcat_elementn__valid(array[int] of var int: window) =
   let {
-    int: n = length(entries);
     int: m = length(window);
   } in
-  assert(m > 0, "gc_elementn: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
-    n >= m, "gc_elementn: requires n >= m" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
-  );
+  assert(m > 0, "gc_elementn: requires m > 0" ++ ", but m = " ++ show(m));
 
 % The restrictions on variables.
 predicate mzcat_elementn__restrictions(
@@ -222,9 +218,9 @@ predicate mzcat_elementn__by_automaton(
     % the next state, by state and letter; the last state rejects for good
     array[int,int] of int: transition =
       array2d(
-        0..n + 1 + 1, min(1, min(entries))..max(n, max(entries)) + 1,
+        0..n + 1 + 1, min([1] ++ entries)..max([n] ++ entries) + 1,
         [
-          if q < n + 1 + 1 /\ a < max(n, max(entries)) + 1 then
+          if q < n + 1 + 1 /\ a < max([n] ++ entries) + 1 then
             if if q = 0 then
                 if a in 1..n then a else -1 endif
               elseif q <= n /\ a = mzcat_at(entries, q) then
@@ -246,13 +242,13 @@ predicate mzcat_elementn__by_automaton(
           else
             n + 1 + 1
           endif
-        | q in 0..n + 1 + 1, a in min(1, min(entries))..max(n, max(entries)) + 1]
+        | q in 0..n + 1 + 1, a in min([1] ++ entries)..max([n] ++ entries) + 1]
       );
     array[int] of var int: letter =
       [
         mzcat_if(
-          mzcat_in(word[i], min(1, min(entries))..max(n, max(entries))), word[i],
-          max(n, max(entries)) + 1
+          mzcat_in(word[i], min([1] ++ entries)..max([n] ++ entries)), word[i],
+          max([n] ++ entries) + 1
         )
       | i in 1..m + 1];
     array[int] of var int: state = mzcat_elementn__by_automaton_state(letter, m, n, transition);
@@ -274,7 +270,7 @@ predicate mzcat_elementn__by_positions(
 predicate mzcat_elementn__holds(
   var int: index, array[int] of int: entries, array[int] of var int: window
 ) =
-  if mzcat_elementn__valid(entries, window) then
+  if mzcat_elementn__valid(window) then
     mzcat_elementn__restrictions(index, entries, window)
     /\ mzcat_elementn__by_lookups(index, entries, window)
   else

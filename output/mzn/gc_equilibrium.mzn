@@ -99,7 +99,7 @@ predicate gc_equilibrium_strict(
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_equilibrium__valid(x_, epsilon, coef1, coef2, tolerance, constraint_name) then
+  if mzcat_equilibrium__valid(x_, constraint_name) then
     mzcat_equilibrium__restrictions(
       x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
     )
@@ -114,10 +114,7 @@ predicate gc_equilibrium_strict(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_equilibrium__valid(
-  array[int] of var int: x, int: epsilon, int: coef1, int: coef2, int: tolerance,
-  string: constraint_name
-) =
+test mzcat_equilibrium__valid(array[int] of var int: x, string: constraint_name) =
   let {
     int: n = length(x);
   } in
@@ -131,21 +128,7 @@ test mzcat_equilibrium__valid(
     ++ ", but constraint_name = "
     ++ show(constraint_name)
   )
-  /\ assert(n >= 1, "gc_equilibrium: requires n >= 1" ++ ", but n = " ++ show(n))
-  /\ assert(
-    epsilon in 0..2,
-    "gc_equilibrium: requires epsilon in 0..2" ++ ", but epsilon = " ++ show(epsilon)
-  )
-  /\ assert(
-    coef1 != 0, "gc_equilibrium: requires coef1 != 0" ++ ", but coef1 = " ++ show(coef1)
-  )
-  /\ assert(
-    coef2 != 0, "gc_equilibrium: requires coef2 != 0" ++ ", but coef2 = " ++ show(coef2)
-  )
-  /\ assert(
-    tolerance >= 0,
-    "gc_equilibrium: requires tolerance >= 0" ++ ", but tolerance = " ++ show(tolerance)
-  );
+  /\ assert(n >= 1, "gc_equilibrium: requires n >= 1" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_equilibrium__restrictions(
@@ -196,7 +179,7 @@ predicate mzcat_equilibrium__holds(
   array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
   int: coef2, int: tolerance, string: constraint_name
 ) =
-  if mzcat_equilibrium__valid(x, epsilon, coef1, coef2, tolerance, constraint_name) then
+  if mzcat_equilibrium__valid(x, constraint_name) then
     mzcat_equilibrium__restrictions(
       x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
     )

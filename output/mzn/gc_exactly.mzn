@@ -51,11 +51,7 @@ predicate gc_exactly_strict(int: number, array[int] of var int: x, int: value, v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_exactly__valid(number, x_) then
-    mzcat_iff(b, mzcat_exactly__by_sum(number, x_, value))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_exactly__by_sum(number, x_, value));
 
 /** @group mzcat.counting
   gc_exactly, by the formulation automaton.
@@ -65,19 +61,9 @@ predicate gc_exactly_via_automaton(int: number, array[int] of var int: x, int: v
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_exactly__valid(number, x_) then
-      mzcat_exactly__by_automaton(number, x_, value)
-    else
-      false
-    endif
+    mzcat_exactly__by_automaton(number, x_, value)
   else
-    mzcat_reusable(
-      if mzcat_exactly__valid(number, x_) then
-        mzcat_exactly__by_automaton(number, x_, value)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_exactly__by_automaton(number, x_, value))
   endif;
 
 /** @group mzcat.counting
@@ -88,34 +74,10 @@ predicate gc_exactly_via_sum(int: number, array[int] of var int: x, int: value) 
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_exactly__valid(number, x_) then
-      mzcat_exactly__by_sum(number, x_, value)
-    else
-      false
-    endif
+    mzcat_exactly__by_sum(number, x_, value)
   else
-    mzcat_reusable(
-      if mzcat_exactly__valid(number, x_) then
-        mzcat_exactly__by_sum(number, x_, value)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_exactly__by_sum(number, x_, value))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_exactly__valid(int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    number in 0..n,
-    "gc_exactly: requires number in 0..n"
-    ++ ", but number = "
-    ++ show(number)
-    ++ ", n = "
-    ++ show(n)
-  );
 
 function array[int] of var int: mzcat_exactly__by_automaton_hits(
   int: n, int: value, array[int] of var int: x
@@ -149,11 +111,7 @@ predicate mzcat_exactly__by_sum(int: number, array[int] of var int: x, int: valu
 
 % The constraint, in any context.
 predicate mzcat_exactly__holds(int: number, array[int] of var int: x, int: value) =
-  if mzcat_exactly__valid(number, x) then
-    mzcat_exactly__by_sum(number, x, value)
-  else
-    false
-  endif;
+  mzcat_exactly__by_sum(number, x, value);
 
 % Only for the root context.
 predicate mzcat_exactly__native(int: number, array[int] of var int: x, int: value) =
@@ -164,18 +122,14 @@ predicate mzcat_exactly__root(int: number, array[int] of var int: x, int: value)
   let {
     int: n = length(x);
   } in
-  if mzcat_exactly__valid(number, x) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_exactly__native(number, x, value)
-      else
-        mzcat_exactly__by_sum(number, x, value)
-      endif
+  if mzn_in_root_context(true) then
+    if n > 0 then
+      mzcat_exactly__native(number, x, value)
     else
       mzcat_exactly__by_sum(number, x, value)
     endif
   else
-    false
+    mzcat_exactly__by_sum(number, x, value)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:

@@ -51,12 +51,8 @@ predicate gc_first_value_diff_0_strict(var int: v, array[int] of var int: x, var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_first_value_diff_0__valid(x_) then
-    mzcat_first_value_diff_0__restrictions(v, x_)
-    /\ mzcat_iff(b, mzcat_first_value_diff_0__by_scan(v, x_))
-  else
-    false
-  endif;
+  mzcat_first_value_diff_0__restrictions(v, x_)
+  /\ mzcat_iff(b, mzcat_first_value_diff_0__by_scan(v, x_));
 
 /** @group mzcat.element
   The value of v for which gc_first_value_diff_0 holds; undefined if none.
@@ -65,11 +61,7 @@ function var int: gc_first_value_diff_0(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_first_value_diff_0__valid(x_) then
-    mzcat_first_value_diff_0__function(x_)
-  else
-    0
-  endif;
+  mzcat_first_value_diff_0__function(x_);
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation scan.
@@ -79,19 +71,10 @@ predicate gc_first_value_diff_0_via_scan(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_first_value_diff_0__valid(x_) then
-      mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
-    else
-      false
-    endif
+    mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
   else
     mzcat_reusable(
-      if mzcat_first_value_diff_0__valid(x_) then
-        mzcat_first_value_diff_0__restrictions(v, x_)
-        /\ mzcat_first_value_diff_0__by_scan(v, x_)
-      else
-        false
-      endif
+      mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
     )
   endif;
 
@@ -103,29 +86,14 @@ predicate gc_first_value_diff_0_via_automaton(var int: v, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_first_value_diff_0__valid(x_) then
-      mzcat_first_value_diff_0__restrictions(v, x_)
-      /\ mzcat_first_value_diff_0__by_automaton(v, x_)
-    else
-      false
-    endif
+    mzcat_first_value_diff_0__restrictions(v, x_)
+    /\ mzcat_first_value_diff_0__by_automaton(v, x_)
   else
     mzcat_reusable(
-      if mzcat_first_value_diff_0__valid(x_) then
-        mzcat_first_value_diff_0__restrictions(v, x_)
-        /\ mzcat_first_value_diff_0__by_automaton(v, x_)
-      else
-        false
-      endif
+      mzcat_first_value_diff_0__restrictions(v, x_)
+      /\ mzcat_first_value_diff_0__by_automaton(v, x_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_first_value_diff_0__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n >= 1, "gc_first_value_diff_0: requires n >= 1" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_first_value_diff_0__restrictions(var int: v, array[int] of var int: x) =
@@ -151,7 +119,7 @@ predicate mzcat_first_value_diff_0__by_scan(var int: v, array[int] of var int: x
     % The first value other than 0 among the last k variables, or 0.
     array[int] of var int: first = mzcat_first_value_diff_0__by_scan_first(n, x);
   } in
-  v = first[n];
+  v = if n = 0 then 0 else first[n] endif;
 
 function array[int] of var int: mzcat_first_value_diff_0__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -183,11 +151,7 @@ predicate mzcat_first_value_diff_0__by_automaton(var int: v, array[int] of var i
 
 % The constraint, in any context.
 predicate mzcat_first_value_diff_0__holds(var int: v, array[int] of var int: x) =
-  if mzcat_first_value_diff_0__valid(x) then
-    mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x)
-  else
-    false
-  endif;
+  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x);
 
 % What `v` must be.
 function var int: mzcat_first_value_diff_0__value(array[int] of var int: x) =
@@ -196,7 +160,7 @@ function var int: mzcat_first_value_diff_0__value(array[int] of var int: x) =
     % The first value other than 0 among the last k variables, or 0.
     array[int] of var int: first = mzcat_first_value_diff_0__by_scan_first(n, x);
   } in
-  first[n];
+  if n = 0 then 0 else first[n] endif;
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_first_value_diff_0__defined(var int: v, array[int] of var int: x) =

@@ -79,7 +79,7 @@ predicate gc_global_cardinality_low_up_strict(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up__valid(x_, values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up__valid(values_, omin_, omax_) then
     mzcat_iff(b, mzcat_global_cardinality_low_up__by_counts(x_, values_, omin_, omax_))
   else
     false
@@ -87,23 +87,12 @@ predicate gc_global_cardinality_low_up_strict(
 
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
-  assert(m > 0, "gc_global_cardinality_low_up: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_global_cardinality_low_up: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  )
-  /\ assert(
+  assert(
     length(omin) = m,
     "gc_global_cardinality_low_up: requires length(omin) = m"
     ++ ", but length(omin) = "
@@ -122,18 +111,6 @@ test mzcat_global_cardinality_low_up__valid(
     ++ show(omax)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n),
-    "gc_global_cardinality_low_up: requires forall(k in 1..m)(0 <= omin[k] /\\ omin[k] <= omax[k] /\\ omax[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % Formulation counts (GenPat). Counts each value, then tests the counts against their bounds.
@@ -153,7 +130,7 @@ predicate mzcat_global_cardinality_low_up__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
-  if mzcat_global_cardinality_low_up__valid(x, values, omin, omax) then
+  if mzcat_global_cardinality_low_up__valid(values, omin, omax) then
     mzcat_global_cardinality_low_up__by_counts(x, values, omin, omax)
   else
     false
@@ -164,7 +141,10 @@ predicate mzcat_global_cardinality_low_up__native(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
-  global_cardinality_low_up(x, values, omin, omax);
+  let {
+    int: n = length(x);
+  } in
+  global_cardinality_low_up(x, values, [max(v, 0) | v in omin], [min(v, n) | v in omax]);
 
 % The constraint, where it must hold.
 predicate mzcat_global_cardinality_low_up__root(
@@ -173,10 +153,15 @@ predicate mzcat_global_cardinality_low_up__root(
 ) =
   let {
     int: n = length(x);
+    int: m = length(values);
   } in
-  if mzcat_global_cardinality_low_up__valid(x, values, omin, omax) then
+  if mzcat_global_cardinality_low_up__valid(values, omin, omax) then
     if mzn_in_root_context(true) then
-      if n > 0 /\ max(mzcat_ub(x), max(values)) - min(mzcat_lb(x), min(values)) <= 1000 then
+      if card({v | v in values}) = m
+        /\ forall(k in 1..m)(max(omin[k], 0) <= min(omax[k], n))
+        /\ n > 0
+        /\ m > 0
+        /\ mzcat_width(x ++ values) <= 1001 then
         mzcat_global_cardinality_low_up__native(x, values, omin, omax)
       else
         mzcat_global_cardinality_low_up__by_counts(x, values, omin, omax)

@@ -90,9 +90,7 @@ predicate gc_global_cardinality_low_up_no_loop_strict(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      minloop, maxloop, x_, values_, omin_, omax_
-    ) then
+  if mzcat_global_cardinality_low_up_no_loop__valid(values_, omin_, omax_) then
     mzcat_iff(
       b,
       mzcat_global_cardinality_low_up_no_loop__by_counts(
@@ -105,47 +103,12 @@ predicate gc_global_cardinality_low_up_no_loop_strict(
 
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up_no_loop__valid(
-  int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
   assert(
-    minloop >= 0,
-    "gc_global_cardinality_low_up_no_loop: requires minloop >= 0"
-    ++ ", but minloop = "
-    ++ show(minloop)
-  )
-  /\ assert(
-    minloop <= maxloop,
-    "gc_global_cardinality_low_up_no_loop: requires minloop <= maxloop"
-    ++ ", but minloop = "
-    ++ show(minloop)
-    ++ ", maxloop = "
-    ++ show(maxloop)
-  )
-  /\ assert(
-    maxloop <= n,
-    "gc_global_cardinality_low_up_no_loop: requires maxloop <= n"
-    ++ ", but maxloop = "
-    ++ show(maxloop)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    m > 0, "gc_global_cardinality_low_up_no_loop: requires m > 0" ++ ", but m = " ++ show(m)
-  )
-  /\ assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_global_cardinality_low_up_no_loop: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  )
-  /\ assert(
     length(omin) = m,
     "gc_global_cardinality_low_up_no_loop: requires length(omin) = m"
     ++ ", but length(omin) = "
@@ -164,18 +127,6 @@ test mzcat_global_cardinality_low_up_no_loop__valid(
     ++ show(omax)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n),
-    "gc_global_cardinality_low_up_no_loop: requires forall(k in 1..m)(0 <= omin[k] /\\ omin[k] <= omax[k] /\\ omax[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % Formulation counts (GenPat). Counts the loops, and each value at all positions but its own,
@@ -200,9 +151,7 @@ predicate mzcat_global_cardinality_low_up_no_loop__holds(
   int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
   array[int] of int: omin, array[int] of int: omax
 ) =
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      minloop, maxloop, x, values, omin, omax
-    ) then
+  if mzcat_global_cardinality_low_up_no_loop__valid(values, omin, omax) then
     mzcat_global_cardinality_low_up_no_loop__by_counts(minloop, maxloop, x, values, omin, omax)
   else
     false

@@ -111,8 +111,7 @@ test mzcat_global_cardinality_no_loop__valid(
   let {
     int: m = length(values);
   } in
-  assert(m > 0, "gc_global_cardinality_no_loop: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     forall(j, k in 1..m where j < k)(values[j] != values[k]),
     "gc_global_cardinality_no_loop: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
     ++ ", but m = "

@@ -124,8 +124,7 @@ test mzcat_global_cardinality_with_costs__valid(
     int: n = length(x);
     int: m = length(values);
   } in
-  assert(m > 0, "gc_global_cardinality_with_costs: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     forall(j, k in 1..m where j < k)(values[j] != values[k]),
     "gc_global_cardinality_with_costs: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
     ++ ", but m = "

@@ -38,18 +38,16 @@ predicate gc_in_imp(var int: v, set of int: values, var bool: b) =
   The restrictions of gc_in hold, and \a b says whether its condition does.
 */
 predicate gc_in_strict(var int: v, set of int: values, var bool: b) =
-  if mzcat_in__valid(values) then mzcat_iff(b, mzcat_in__by_member(v, values)) else false endif;
+  mzcat_iff(b, mzcat_in__by_member(v, values));
 
 /** @group mzcat.element
   gc_in, by the formulation member.
 */
 predicate gc_in_via_member(var int: v, set of int: values) =
   if mzn_in_root_context(true) then
-    if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif
+    mzcat_in__by_member(v, values)
   else
-    mzcat_reusable(
-      if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif
-    )
+    mzcat_reusable(mzcat_in__by_member(v, values))
   endif;
 
 /** @group mzcat.element
@@ -57,18 +55,10 @@ predicate gc_in_via_member(var int: v, set of int: values) =
 */
 predicate gc_in_via_automaton(var int: v, set of int: values) =
   if mzn_in_root_context(true) then
-    if mzcat_in__valid(values) then mzcat_in__by_automaton(v, values) else false endif
+    mzcat_in__by_automaton(v, values)
   else
-    mzcat_reusable(
-      if mzcat_in__valid(values) then mzcat_in__by_automaton(v, values) else false endif
-    )
+    mzcat_reusable(mzcat_in__by_automaton(v, values))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_in__valid(set of int: values) =
-  assert(
-    card(values) > 0, "gc_in: requires card(values) > 0" ++ ", but values = " ++ show(values)
-  );
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_in__by_member(var int: v, set of int: values) =
@@ -96,7 +86,7 @@ predicate mzcat_in__by_automaton(var int: v, set of int: values) =
 
 % The constraint, in any context.
 predicate mzcat_in__holds(var int: v, set of int: values) =
-  if mzcat_in__valid(values) then mzcat_in__by_member(v, values) else false endif;
+  mzcat_in__by_member(v, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∈ values

@@ -39,30 +39,16 @@ predicate gc_in_interval_imp(var int: v, int: low, int: up, var bool: b) =
   The restrictions of gc_in_interval hold, and \a b says whether its condition does.
 */
 predicate gc_in_interval_strict(var int: v, int: low, int: up, var bool: b) =
-  if mzcat_in_interval__valid(low, up) then
-    mzcat_iff(b, mzcat_in_interval__by_bounds(v, low, up))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_in_interval__by_bounds(v, low, up));
 
 /** @group mzcat.element
   gc_in_interval, by the formulation bounds.
 */
 predicate gc_in_interval_via_bounds(var int: v, int: low, int: up) =
   if mzn_in_root_context(true) then
-    if mzcat_in_interval__valid(low, up) then
-      mzcat_in_interval__by_bounds(v, low, up)
-    else
-      false
-    endif
+    mzcat_in_interval__by_bounds(v, low, up)
   else
-    mzcat_reusable(
-      if mzcat_in_interval__valid(low, up) then
-        mzcat_in_interval__by_bounds(v, low, up)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_in_interval__by_bounds(v, low, up))
   endif;
 
 /** @group mzcat.element
@@ -70,27 +56,10 @@ predicate gc_in_interval_via_bounds(var int: v, int: low, int: up) =
 */
 predicate gc_in_interval_via_automaton(var int: v, int: low, int: up) =
   if mzn_in_root_context(true) then
-    if mzcat_in_interval__valid(low, up) then
-      mzcat_in_interval__by_automaton(v, low, up)
-    else
-      false
-    endif
+    mzcat_in_interval__by_automaton(v, low, up)
   else
-    mzcat_reusable(
-      if mzcat_in_interval__valid(low, up) then
-        mzcat_in_interval__by_automaton(v, low, up)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_in_interval__by_automaton(v, low, up))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_in_interval__valid(int: low, int: up) =
-  assert(
-    low <= up,
-    "gc_in_interval: requires low <= up" ++ ", but low = " ++ show(low) ++ ", up = " ++ show(up)
-  );
 
 % Formulation bounds (Logic). The variable keeps both bounds.
 predicate mzcat_in_interval__by_bounds(var int: v, int: low, int: up) =
@@ -123,11 +92,7 @@ predicate mzcat_in_interval__by_automaton(var int: v, int: low, int: up) =
 
 % The constraint, in any context.
 predicate mzcat_in_interval__holds(var int: v, int: low, int: up) =
-  if mzcat_in_interval__valid(low, up) then
-    mzcat_in_interval__by_bounds(v, low, up)
-  else
-    false
-  endif;
+  mzcat_in_interval__by_bounds(v, low, up);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   v-lower: ⊢ v ≥ low

@@ -45,42 +45,26 @@ predicate gc_in_interval_reified_imp(
 predicate gc_in_interval_reified_strict(
   var int: v, int: low, int: up, var int: inside, var bool: b
 ) =
-  if mzcat_in_interval_reified__valid(low, up) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside))
-  else
-    false
-  endif;
+  mzcat_in_interval_reified__restrictions(v, low, up, inside)
+  /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside));
 
 /** @group mzcat.element
   The value of inside for which gc_in_interval_reified holds; undefined if none.
 */
 function var int: gc_in_interval_reified(var int: v, int: low, int: up) =
-  if mzcat_in_interval_reified__valid(low, up) then
-    mzcat_in_interval_reified__function(v, low, up)
-  else
-    0
-  endif;
+  mzcat_in_interval_reified__function(v, low, up);
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation member.
 */
 predicate gc_in_interval_reified_via_member(var int: v, int: low, int: up, var int: inside) =
   if mzn_in_root_context(true) then
-    if mzcat_in_interval_reified__valid(low, up) then
-      mzcat_in_interval_reified__restrictions(v, low, up, inside)
-      /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
-    else
-      false
-    endif
+    mzcat_in_interval_reified__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
   else
     mzcat_reusable(
-      if mzcat_in_interval_reified__valid(low, up) then
-        mzcat_in_interval_reified__restrictions(v, low, up, inside)
-        /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
-      else
-        false
-      endif
+      mzcat_in_interval_reified__restrictions(v, low, up, inside)
+      /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
     )
   endif;
 
@@ -89,33 +73,14 @@ predicate gc_in_interval_reified_via_member(var int: v, int: low, int: up, var i
 */
 predicate gc_in_interval_reified_via_bounds(var int: v, int: low, int: up, var int: inside) =
   if mzn_in_root_context(true) then
-    if mzcat_in_interval_reified__valid(low, up) then
-      mzcat_in_interval_reified__restrictions(v, low, up, inside)
-      /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
-    else
-      false
-    endif
+    mzcat_in_interval_reified__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
   else
     mzcat_reusable(
-      if mzcat_in_interval_reified__valid(low, up) then
-        mzcat_in_interval_reified__restrictions(v, low, up, inside)
-        /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
-      else
-        false
-      endif
+      mzcat_in_interval_reified__restrictions(v, low, up, inside)
+      /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_in_interval_reified__valid(int: low, int: up) =
-  assert(
-    low <= up,
-    "gc_in_interval_reified: requires low <= up"
-    ++ ", but low = "
-    ++ show(low)
-    ++ ", up = "
-    ++ show(up)
-  );
 
 % The restrictions on variables.
 predicate mzcat_in_interval_reified__restrictions(
@@ -134,12 +99,8 @@ predicate mzcat_in_interval_reified__by_bounds(var int: v, int: low, int: up, va
 
 % The constraint, in any context.
 predicate mzcat_in_interval_reified__holds(var int: v, int: low, int: up, var int: inside) =
-  if mzcat_in_interval_reified__valid(low, up) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
-  else
-    false
-  endif;
+  mzcat_in_interval_reified__restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__by_member(v, low, up, inside);
 
 % What `inside` must be.
 function var int: mzcat_in_interval_reified__value(var int: v, int: low, int: up) =

@@ -57,11 +57,7 @@ predicate gc_in_same_partition_strict(
   let {
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_in_same_partition__valid(partitions_) then
-    mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, partitions_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, partitions_));
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation automaton.
@@ -73,19 +69,9 @@ predicate gc_in_same_partition_via_automaton(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_in_same_partition__valid(partitions_) then
-      mzcat_in_same_partition__by_automaton(x, y, partitions_)
-    else
-      false
-    endif
+    mzcat_in_same_partition__by_automaton(x, y, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_in_same_partition__valid(partitions_) then
-        mzcat_in_same_partition__by_automaton(x, y, partitions_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_in_same_partition__by_automaton(x, y, partitions_))
   endif;
 
 /** @group mzcat.element
@@ -98,35 +84,10 @@ predicate gc_in_same_partition_via_sets(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_in_same_partition__valid(partitions_) then
-      mzcat_in_same_partition__by_sets(x, y, partitions_)
-    else
-      false
-    endif
+    mzcat_in_same_partition__by_sets(x, y, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_in_same_partition__valid(partitions_) then
-        mzcat_in_same_partition__by_sets(x, y, partitions_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_in_same_partition__by_sets(x, y, partitions_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_in_same_partition__valid(array[int] of set of int: partitions) =
-  let {
-    int: n = length(partitions);
-  } in
-  assert(n >= 2, "gc_in_same_partition: requires n >= 2" ++ ", but n = " ++ show(n))
-  /\ assert(
-    forall(i in 1..n)(card(partitions[i]) >= 1),
-    "gc_in_same_partition: requires forall(i in 1..n)(card(partitions[i]) >= 1)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", partitions = "
-    ++ show(partitions)
-  );
 
 function array[int] of var int: mzcat_in_same_partition__by_automaton_state(
   int: n, array[int] of set of int: partitions, var int: x, var int: y
@@ -171,11 +132,7 @@ predicate mzcat_in_same_partition__by_sets(
 predicate mzcat_in_same_partition__holds(
   var int: x, var int: y, array[int] of set of int: partitions
 ) =
-  if mzcat_in_same_partition__valid(partitions) then
-    mzcat_in_same_partition__by_sets(x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_in_same_partition__by_sets(x, y, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sets:
 %   x-restrict: ∀ j ∈ 1..n, j ≠ i: x ∉ partitions[j] ∨ y ∉ partitions[j] ⊢ x ∈ partitions[i] for i

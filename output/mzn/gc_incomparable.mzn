@@ -68,8 +68,7 @@ test mzcat_incomparable__valid(array[int] of var int: x, array[int] of var int: 
   let {
     int: n = length(x);
   } in
-  assert(n > 0, "gc_incomparable: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     length(y) = n,
     "gc_incomparable: requires length(y) = n"
     ++ ", but length(y) = "

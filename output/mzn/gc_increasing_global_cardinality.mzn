@@ -84,7 +84,7 @@ predicate gc_increasing_global_cardinality_strict(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
     mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
     /\ mzcat_iff(b, mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_))
   else
@@ -105,7 +105,7 @@ predicate gc_increasing_global_cardinality_via_counts(
     array[int] of int: omax_ = array1d(omax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+    if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
       mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
       /\ mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_)
     else
@@ -113,7 +113,7 @@ predicate gc_increasing_global_cardinality_via_counts(
     endif
   else
     mzcat_reusable(
-      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
         mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
         /\ mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_)
       else
@@ -136,7 +136,7 @@ predicate gc_increasing_global_cardinality_via_order(
     array[int] of int: omax_ = array1d(omax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+    if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
       mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
       /\ mzcat_increasing_global_cardinality__by_order(x_, values_, omin_, omax_)
     else
@@ -144,7 +144,7 @@ predicate gc_increasing_global_cardinality_via_order(
     endif
   else
     mzcat_reusable(
-      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
         mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
         /\ mzcat_increasing_global_cardinality__by_order(x_, values_, omin_, omax_)
       else
@@ -167,7 +167,7 @@ predicate gc_increasing_global_cardinality_via_automaton(
     array[int] of int: omax_ = array1d(omax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+    if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
       mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
       /\ mzcat_increasing_global_cardinality__by_automaton(x_, values_, omin_, omax_)
     else
@@ -175,7 +175,7 @@ predicate gc_increasing_global_cardinality_via_automaton(
     endif
   else
     mzcat_reusable(
-      if mzcat_increasing_global_cardinality__valid(x_, values_, omin_, omax_) then
+      if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
         mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
         /\ mzcat_increasing_global_cardinality__by_automaton(x_, values_, omin_, omax_)
       else
@@ -186,15 +186,12 @@ predicate gc_increasing_global_cardinality_via_automaton(
 
 % The restrictions on fixed data.
 test mzcat_increasing_global_cardinality__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
-  assert(m > 0, "gc_increasing_global_cardinality: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(omin) = m,
     "gc_increasing_global_cardinality: requires length(omin) = m"
     ++ ", but length(omin) = "
@@ -213,26 +210,6 @@ test mzcat_increasing_global_cardinality__valid(
     ++ show(omax)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_increasing_global_cardinality: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  )
-  /\ assert(
-    forall(j in 1..m)(0 <= omin[j] /\ omin[j] <= omax[j] /\ omax[j] <= n),
-    "gc_increasing_global_cardinality: requires forall(j in 1..m)(0 <= omin[j] /\\ omin[j] <= omax[j] /\\ omax[j] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % The restrictions on variables.
@@ -309,7 +286,7 @@ predicate mzcat_increasing_global_cardinality__by_automaton(
   let {
     int: n = length(x);
     int: m = length(values);
-    int: low = min(mzcat_lb(x), min(values));
+    int: low = min([mzcat_lb(x)] ++ values);
     int: end = (max(mzcat_ub(x), low) - low + 1) * (n + 1);
     array[int] of int: last =
       [
@@ -321,7 +298,7 @@ predicate mzcat_increasing_global_cardinality__by_automaton(
     array[int] of int: needed =
       [
         min(
-          [max(mzcat_ub(x), max(values)) + 1]
+          [max([mzcat_ub(x)] ++ values) + 1]
           ++ [
             values[j]
           | j in 1..m where values[j] >= last[p] /\ omin[j] > run[p] * bool2int(values[j] = last[p])]
@@ -373,7 +350,7 @@ predicate mzcat_increasing_global_cardinality__by_automaton(
     state[max(0, n)],
     {
       q
-    | q in mzcat_few("gc_increasing_global_cardinality", 1..end) where needed[q] > max(values)}
+    | q in mzcat_few("gc_increasing_global_cardinality", 1..end) where forall(j in 1..m)(needed[q] > values[j] /\ omax[j] >= 0)}
   );
 
 % The constraint, in any context.
@@ -381,7 +358,7 @@ predicate mzcat_increasing_global_cardinality__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(x, values, omin, omax) then
+  if mzcat_increasing_global_cardinality__valid(values, omin, omax) then
     mzcat_increasing_global_cardinality__restrictions(x, values, omin, omax)
     /\ mzcat_increasing_global_cardinality__by_counts(x, values, omin, omax)
   else
@@ -400,7 +377,7 @@ predicate mzcat_increasing_global_cardinality__root(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(x, values, omin, omax) then
+  if mzcat_increasing_global_cardinality__valid(values, omin, omax) then
     mzcat_increasing_global_cardinality__restrictions(x, values, omin, omax)
     /\ if mzn_in_root_context(true) then
       mzcat_increasing_global_cardinality__native(x, values, omin, omax)

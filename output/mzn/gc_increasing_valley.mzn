@@ -53,18 +53,7 @@ predicate gc_increasing_valley_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_increasing_valley__valid(x_) then
-    mzcat_iff(b, mzcat_increasing_valley__by_automaton(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_increasing_valley__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_increasing_valley: requires n > 0" ++ ", but n = " ++ show(n));
+  mzcat_iff(b, mzcat_increasing_valley__by_automaton(x_));
 
 function array[int] of var int: mzcat_increasing_valley__by_automaton_letter(
   int: n, array[int,int] of int: transition, array[int] of var int: x
@@ -88,7 +77,7 @@ function array[int] of var int: mzcat_increasing_valley__by_automaton_letter(
     constraint forall(i in 0..max(0, n - 1))(
       latest[i]
       = if i = 0 then
-        x[1]
+        mzcat_at(x, 1)
       else
         mzcat_if(
           (mzcat_in(state[i - 1], {2, 4}) /\ x[i] < x[i + 1] /\ x[i] >= latest[i - 1])
@@ -135,10 +124,6 @@ predicate mzcat_increasing_valley__by_automaton(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_increasing_valley__holds(array[int] of var int: x) =
-  if mzcat_increasing_valley__valid(x) then
-    mzcat_increasing_valley__by_automaton(x)
-  else
-    false
-  endif;
+  mzcat_increasing_valley__by_automaton(x);
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

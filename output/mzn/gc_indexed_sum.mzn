@@ -76,7 +76,7 @@ predicate gc_indexed_sum_strict(
     array[int] of var int: weight_ = array1d(weight);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_indexed_sum__valid(index_, weight_, entries_) then
+  if mzcat_indexed_sum__valid(index_, weight_) then
     mzcat_indexed_sum__restrictions(index_, weight_, entries_)
     /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, weight_, entries_))
   else
@@ -84,16 +84,11 @@ predicate gc_indexed_sum_strict(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_indexed_sum__valid(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
-) =
+test mzcat_indexed_sum__valid(array[int] of var int: index, array[int] of var int: weight) =
   let {
     int: n = length(index);
-    int: m = length(entries);
   } in
-  assert(n > 0, "gc_indexed_sum: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_indexed_sum: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(weight) = n,
     "gc_indexed_sum: requires length(weight) = n"
     ++ ", but length(weight) = "
@@ -128,7 +123,7 @@ predicate mzcat_indexed_sum__by_totals(
 predicate mzcat_indexed_sum__holds(
   array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
 ) =
-  if mzcat_indexed_sum__valid(index, weight, entries) then
+  if mzcat_indexed_sum__valid(index, weight) then
     mzcat_indexed_sum__restrictions(index, weight, entries)
     /\ mzcat_indexed_sum__by_totals(index, weight, entries)
   else

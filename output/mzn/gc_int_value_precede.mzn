@@ -53,11 +53,7 @@ predicate gc_int_value_precede_strict(int: s, int: t, array[int] of var int: x, 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_int_value_precede__valid(s, t) then
-    mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, x_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, x_));
 
 /** @group mzcat.ordering
   gc_int_value_precede, by the formulation automaton.
@@ -67,19 +63,9 @@ predicate gc_int_value_precede_via_automaton(int: s, int: t, array[int] of var i
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_int_value_precede__valid(s, t) then
-      mzcat_int_value_precede__by_automaton(s, t, x_)
-    else
-      false
-    endif
+    mzcat_int_value_precede__by_automaton(s, t, x_)
   else
-    mzcat_reusable(
-      if mzcat_int_value_precede__valid(s, t) then
-        mzcat_int_value_precede__by_automaton(s, t, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_int_value_precede__by_automaton(s, t, x_))
   endif;
 
 /** @group mzcat.ordering
@@ -90,27 +76,10 @@ predicate gc_int_value_precede_via_prefixes(int: s, int: t, array[int] of var in
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_int_value_precede__valid(s, t) then
-      mzcat_int_value_precede__by_prefixes(s, t, x_)
-    else
-      false
-    endif
+    mzcat_int_value_precede__by_prefixes(s, t, x_)
   else
-    mzcat_reusable(
-      if mzcat_int_value_precede__valid(s, t) then
-        mzcat_int_value_precede__by_prefixes(s, t, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_int_value_precede__by_prefixes(s, t, x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_int_value_precede__valid(int: s, int: t) =
-  assert(
-    s != t,
-    "gc_int_value_precede: requires s != t" ++ ", but s = " ++ show(s) ++ ", t = " ++ show(t)
-  );
 
 function array[int] of var int: mzcat_int_value_precede__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -131,7 +100,11 @@ predicate mzcat_int_value_precede__by_automaton(int: s, int: t, array[int] of va
     array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
     % 1 leader, 2 follower, 3 other
     array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] = s), mzcat_exact(x[i] = t)]) | i in 1..n];
+      [
+        mzcat_first_true(
+          [mzcat_exact(if s != t then x[i] = s else false endif), mzcat_exact(x[i] = t)]
+        )
+      | i in 1..n];
     % 1 waiting, 2 free, 3 rejected
     array[int] of var int: state =
       mzcat_int_value_precede__by_automaton_state(letter, n, transition);
@@ -160,11 +133,7 @@ predicate mzcat_int_value_precede__by_prefixes(int: s, int: t, array[int] of var
 
 % The constraint, in any context.
 predicate mzcat_int_value_precede__holds(int: s, int: t, array[int] of var int: x) =
-  if mzcat_int_value_precede__valid(s, t) then
-    mzcat_int_value_precede__by_prefixes(s, t, x)
-  else
-    false
-  endif;
+  mzcat_int_value_precede__by_prefixes(s, t, x);
 
 % Only for the root context.
 predicate mzcat_int_value_precede__native(int: s, int: t, array[int] of var int: x) =
@@ -181,31 +150,29 @@ predicate mzcat_int_value_precede__root(int: s, int: t, array[int] of var int: x
   let {
     int: n = length(x);
   } in
-  if mzcat_int_value_precede__valid(s, t) then
-    if mzn_in_root_context(true) then
-      if n > 0 /\ mzcat_width(x) <= 1000 then
-        mzcat_int_value_precede__native(s, t, x)
-      else
-        mzcat_int_value_precede__by_prefixes(s, t, x)
-      endif
+  if mzn_in_root_context(true) then
+    if s != t /\ n > 0 /\ mzcat_width(x) <= 1000 then
+      mzcat_int_value_precede__native(s, t, x)
     else
       mzcat_int_value_precede__by_prefixes(s, t, x)
     endif
   else
-    false
+    mzcat_int_value_precede__by_prefixes(s, t, x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
 %   start: ⊢ state[0] = waiting
-%   waiting-unreached: state[i - 1] ≠ waiting ∨ (x[i] = s ∨ x[i] = t) ⊢ state[i] ≠ waiting
-%   free-unreached: state[i - 1] ≠ free ∧ (state[i - 1] ≠ waiting ∨ x[i] ≠ s) ⊢ state[i] ≠ free
-%   waiting-dead-end: (state[i] ≠ free ∨ x[i] ≠ s) ∧ (state[i] ≠ waiting ∨ (x[i] = s ∨ x[i] = t))
-%       ⊢ state[i - 1] ≠ waiting
+%   waiting-unreached: state[i - 1] ≠ waiting ∨ (if s ≠ t then x[i] = s else false endif ∨ x[i] =
+%       t) ⊢ state[i] ≠ waiting
+%   free-unreached: state[i - 1] ≠ free ∧ (s = t ∨ state[i - 1] ≠ waiting ∨ (s ≠ t ∧ x[i] ≠ s)) ⊢
+%       state[i] ≠ free
+%   waiting-dead-end: (s = t ∨ state[i] ≠ free ∨ (s ≠ t ∧ x[i] ≠ s)) ∧ (state[i] ≠ waiting ∨ (if s
+%       ≠ t then x[i] = s else false endif ∨ x[i] = t)) ⊢ state[i - 1] ≠ waiting
 %   free-dead-end: state[i] ≠ free ⊢ state[i - 1] ≠ free for i ∈ 1..n
-%   leader-x-remove: state[i] ≠ free ⊢ x[i] ≠ s
+%   leader-x-remove: state[i] ≠ free ⊢ x[i] ≠ s for s ≠ t
 %   follower-x-remove: state[i - 1] ≠ free ∨ state[i] ≠ free ⊢ x[i] ≠ t
 %   other-x-restrict: (state[i - 1] ≠ waiting ∨ state[i] ≠ waiting) ∧ (state[i - 1] ≠ free ∨
-%       state[i] ≠ free) ⊢ x[i] = s ∨ x[i] = t
+%       state[i] ≠ free) ⊢ if s ≠ t then x[i] = s else false endif ∨ x[i] = t
 %   where n = length(x)
 %   where state[i] is the automaton's state after position i; in ground clauses, 1 waiting, 2 free

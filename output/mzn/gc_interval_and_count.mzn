@@ -75,7 +75,7 @@ predicate gc_interval_and_count_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
     mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
     /\ mzcat_iff(
       b, mzcat_interval_and_count__condition(atmost, colours, origin_, colour_, size_interval)
@@ -96,7 +96,7 @@ predicate gc_interval_and_count_via_tasks(
     array[int] of var int: colour_ = array1d(colour);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+    if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
       mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
       /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
     else
@@ -104,7 +104,7 @@ predicate gc_interval_and_count_via_tasks(
     endif
   else
     mzcat_reusable(
-      if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+      if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
         mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
         /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
       else
@@ -125,7 +125,7 @@ predicate gc_interval_and_count_via_intervals(
     array[int] of var int: colour_ = array1d(colour);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+    if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
       mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
       /\ mzcat_interval_and_count__by_intervals(
         atmost, colours, origin_, colour_, size_interval
@@ -135,7 +135,7 @@ predicate gc_interval_and_count_via_intervals(
     endif
   else
     mzcat_reusable(
-      if mzcat_interval_and_count__valid(atmost, origin_, colour_, size_interval) then
+      if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
         mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
         /\ mzcat_interval_and_count__by_intervals(
           atmost, colours, origin_, colour_, size_interval
@@ -148,7 +148,7 @@ predicate gc_interval_and_count_via_intervals(
 
 % The restrictions on fixed data.
 test mzcat_interval_and_count__valid(
-  int: atmost, array[int] of var int: origin, array[int] of var int: colour, int: size_interval
+  array[int] of var int: origin, array[int] of var int: colour, int: size_interval
 ) =
   let {
     int: n = length(origin);
@@ -160,10 +160,6 @@ test mzcat_interval_and_count__valid(
     ++ show(length(colour))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    atmost >= 0,
-    "gc_interval_and_count: requires atmost >= 0" ++ ", but atmost = " ++ show(atmost)
   )
   /\ assert(
     size_interval > 0,
@@ -191,7 +187,8 @@ predicate mzcat_interval_and_count__by_tasks(
     int: n = length(origin);
     array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
   } in
-  forall(i in 1..n)(
+  atmost >= 0
+  /\ forall(i in 1..n)(
     sum(j in i..n)(mzcat_int(interval[j] = interval[i] /\ mzcat_in(colour[j], colours)))
     <= atmost
   );
@@ -204,7 +201,8 @@ predicate mzcat_interval_and_count__by_intervals(
   let {
     int: n = length(origin);
   } in
-  forall(k in mzcat_few("gc_interval_and_count", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
+  atmost >= 0
+  /\ forall(k in mzcat_few("gc_interval_and_count", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
     sum(i in 1..n)(
       mzcat_int(
         k * size_interval <= origin[i]
@@ -234,7 +232,7 @@ predicate mzcat_interval_and_count__holds(
   int: atmost, set of int: colours, array[int] of var int: origin,
   array[int] of var int: colour, int: size_interval
 ) =
-  if mzcat_interval_and_count__valid(atmost, origin, colour, size_interval) then
+  if mzcat_interval_and_count__valid(origin, colour, size_interval) then
     mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
     /\ mzcat_interval_and_count__condition(atmost, colours, origin, colour, size_interval)
   else
@@ -244,15 +242,15 @@ predicate mzcat_interval_and_count__holds(
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ colour[i] ∈ colours ∧ (∃ S ⊆ 1..n \ {i}
 %       with |S| ≥ atmost: ∀ j ∈ S: origin[j] ≥ k * size_interval ∧ origin[j] < (k + 1) *
-%       size_interval ∧ colour[j] ∈ colours) ⊢ origin[i] < k * size_interval for k ∈ lb(origin)
-%       div size_interval..ub(origin) div size_interval
+%       size_interval ∧ colour[j] ∈ colours) ⊢ origin[i] < k * size_interval for atmost ≥ 0, k ∈
+%       lb(origin) div size_interval..ub(origin) div size_interval
 %   origin-lower: origin[i] ≥ k * size_interval ∧ colour[i] ∈ colours ∧ (∃ S ⊆ 1..n \ {i} with |S|
 %       ≥ atmost: ∀ j ∈ S: origin[j] ≥ k * size_interval ∧ origin[j] < (k + 1) * size_interval ∧
-%       colour[j] ∈ colours) ⊢ origin[i] ≥ (k + 1) * size_interval for k ∈ lb(origin) div
-%       size_interval..ub(origin) div size_interval
+%       colour[j] ∈ colours) ⊢ origin[i] ≥ (k + 1) * size_interval for atmost ≥ 0, k ∈ lb(origin)
+%       div size_interval..ub(origin) div size_interval
 %   colour-restrict: origin[i] ≥ k * size_interval ∧ origin[i] < (k + 1) * size_interval ∧ (∃ S ⊆
 %       1..n \ {i} with |S| ≥ atmost: ∀ j ∈ S: origin[j] ≥ k * size_interval ∧ origin[j] < (k + 1)
-%       * size_interval ∧ colour[j] ∈ colours) ⊢ colour[i] ∉ colours for k ∈ lb(origin) div
-%       size_interval..ub(origin) div size_interval
+%       * size_interval ∧ colour[j] ∈ colours) ⊢ colour[i] ∉ colours for atmost ≥ 0, k ∈
+%       lb(origin) div size_interval..ub(origin) div size_interval
 %   restriction-origin-lower: ⊢ origin[i] ≥ 0
 %   where n = length(origin)

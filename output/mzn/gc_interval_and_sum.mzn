@@ -68,7 +68,7 @@ predicate gc_interval_and_sum_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
     mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
     /\ mzcat_iff(b, mzcat_interval_and_sum__condition(size_interval, origin_, height_, limit))
   else
@@ -86,7 +86,7 @@ predicate gc_interval_and_sum_via_tasks(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+    if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
       mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
       /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
     else
@@ -94,7 +94,7 @@ predicate gc_interval_and_sum_via_tasks(
     endif
   else
     mzcat_reusable(
-      if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+      if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
         mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
         /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
       else
@@ -114,7 +114,7 @@ predicate gc_interval_and_sum_via_intervals(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+    if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
       mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
       /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
     else
@@ -122,7 +122,7 @@ predicate gc_interval_and_sum_via_intervals(
     endif
   else
     mzcat_reusable(
-      if mzcat_interval_and_sum__valid(size_interval, origin_, height_, limit) then
+      if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
         mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
         /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
       else
@@ -133,7 +133,7 @@ predicate gc_interval_and_sum_via_intervals(
 
 % The restrictions on fixed data.
 test mzcat_interval_and_sum__valid(
-  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height
 ) =
   let {
     int: n = length(origin);
@@ -151,9 +151,6 @@ test mzcat_interval_and_sum__valid(
     "gc_interval_and_sum: requires size_interval > 0"
     ++ ", but size_interval = "
     ++ show(size_interval)
-  )
-  /\ assert(
-    limit >= 0, "gc_interval_and_sum: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -174,7 +171,8 @@ predicate mzcat_interval_and_sum__by_tasks(
     int: n = length(origin);
     array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
   } in
-  forall(i in 1..n)(
+  limit >= 0
+  /\ forall(i in 1..n)(
     height[i] + sum(j in i + 1..n)(height[j] * mzcat_int(interval[j] = interval[i])) <= limit
   );
 
@@ -185,7 +183,8 @@ predicate mzcat_interval_and_sum__by_intervals(
   let {
     int: n = length(origin);
   } in
-  forall(k in mzcat_few("gc_interval_and_sum", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
+  limit >= 0
+  /\ forall(k in mzcat_few("gc_interval_and_sum", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
     sum(i in 1..n)(
       height[i]
       * mzcat_int(k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval)
@@ -210,7 +209,7 @@ predicate mzcat_interval_and_sum__condition(
 predicate mzcat_interval_and_sum__holds(
   int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, origin, height, limit) then
+  if mzcat_interval_and_sum__valid(size_interval, origin, height) then
     mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
     /\ mzcat_interval_and_sum__condition(size_interval, origin, height, limit)
   else
@@ -254,7 +253,7 @@ predicate mzcat_interval_and_sum__root(
   let {
     int: n = length(origin);
   } in
-  if mzcat_interval_and_sum__valid(size_interval, origin, height, limit) then
+  if mzcat_interval_and_sum__valid(size_interval, origin, height) then
     mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
     /\ if mzn_in_root_context(true) then
       if n > 0
@@ -278,16 +277,16 @@ predicate mzcat_interval_and_sum__root(
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g
 %       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≥ k * size_interval ∧ origin[j] < (k
-%       + 1) * size_interval ∧ height[j] ≥ g[j]) ⊢ origin[i] < k * size_interval for k ∈
-%       lb(origin) div size_interval..ub(origin) div size_interval
+%       + 1) * size_interval ∧ height[j] ≥ g[j]) ⊢ origin[i] < k * size_interval for limit ≥ 0, k
+%       ∈ lb(origin) div size_interval..ub(origin) div size_interval
 %   origin-lower: origin[i] ≥ k * size_interval ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with
 %       sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≥ k * size_interval ∧ origin[j] < (k + 1)
-%       * size_interval ∧ height[j] ≥ g[j]) ⊢ origin[i] ≥ (k + 1) * size_interval for k ∈
-%       lb(origin) div size_interval..ub(origin) div size_interval
+%       * size_interval ∧ height[j] ≥ g[j]) ⊢ origin[i] ≥ (k + 1) * size_interval for limit ≥ 0, k
+%       ∈ lb(origin) div size_interval..ub(origin) div size_interval
 %   height-upper: origin[i] ≥ k * size_interval ∧ origin[i] < (k + 1) * size_interval ∧ (∃ S ⊆
 %       1..n \ {i} and g with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≥ k * size_interval
-%       ∧ origin[j] < (k + 1) * size_interval ∧ height[j] ≥ g[j]) ⊢ height[i] < h for k ∈
-%       lb(origin) div size_interval..ub(origin) div size_interval
+%       ∧ origin[j] < (k + 1) * size_interval ∧ height[j] ≥ g[j]) ⊢ height[i] < h for limit ≥ 0, k
+%       ∈ lb(origin) div size_interval..ub(origin) div size_interval
 %   restriction-origin-lower: ⊢ origin[i] ≥ 0
 %   restriction-height-lower: ⊢ height[i] ≥ 0
 %   where n = length(origin)

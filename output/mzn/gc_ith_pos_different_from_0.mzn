@@ -67,7 +67,7 @@ predicate gc_ith_pos_different_from_0_strict(
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_ith_pos_different_from_0__valid(ith, x_) then
+  if mzcat_ith_pos_different_from_0__valid(ith) then
     mzcat_ith_pos_different_from_0__restrictions(ith, pos_, x_)
     /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__by_automaton(ith, pos_, x_))
   else
@@ -81,7 +81,7 @@ function var int: gc_ith_pos_different_from_0(int: ith, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_ith_pos_different_from_0__valid(ith, x_) then
+  if mzcat_ith_pos_different_from_0__valid(ith) then
     mzcat_ith_pos_different_from_0__function(ith, x_)
   else
     0
@@ -89,17 +89,9 @@ function var int: gc_ith_pos_different_from_0(int: ith, array[int] of var int: x
   + mzcat_offset(index_set(x));
 
 % The restrictions on fixed data.
-test mzcat_ith_pos_different_from_0__valid(int: ith, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
+test mzcat_ith_pos_different_from_0__valid(int: ith) =
   assert(
-    ith in 1..n,
-    "gc_ith_pos_different_from_0: requires ith in 1..n"
-    ++ ", but ith = "
-    ++ show(ith)
-    ++ ", n = "
-    ++ show(n)
+    ith >= 1, "gc_ith_pos_different_from_0: requires ith >= 1" ++ ", but ith = " ++ show(ith)
   );
 
 % The restrictions on variables.
@@ -195,7 +187,7 @@ predicate mzcat_ith_pos_different_from_0__by_automaton(
 predicate mzcat_ith_pos_different_from_0__holds(
   int: ith, var int: pos, array[int] of var int: x
 ) =
-  if mzcat_ith_pos_different_from_0__valid(ith, x) then
+  if mzcat_ith_pos_different_from_0__valid(ith) then
     mzcat_ith_pos_different_from_0__restrictions(ith, pos, x)
     /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x)
   else

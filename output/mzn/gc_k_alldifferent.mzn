@@ -68,25 +68,19 @@ predicate gc_k_alldifferent_strict(
 
 % The restrictions on fixed data.
 test mzcat_k_alldifferent__valid(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    int: groups = length(sizes);
-  } in
   assert(
-    groups >= 1, "gc_k_alldifferent: requires groups >= 1" ++ ", but groups = " ++ show(groups)
-  )
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_alldifferent: requires forall(size in sizes)(size >= 1)"
-    ++ ", but sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
     sum(sizes) = length(x),
     "gc_k_alldifferent: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
     ++ show(sizes)
     ++ ", length(x) = "
     ++ show(length(x))
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_alldifferent: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
   );
 
 % Formulation each_group (Conj). The variables of each group are all different.

@@ -55,20 +55,7 @@ predicate gc_k_cut_strict(int: k, array[int] of var set of int: succ, var bool: 
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_k_cut__valid(k, succ_) then
-    mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__by_components(k, succ_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_k_cut__valid(int: k, array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  assert(
-    k in 1..n, "gc_k_cut: requires k in 1..n" ++ ", but k = " ++ show(k) ++ ", n = " ++ show(n)
-  );
+  mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__by_components(k, succ_));
 
 % The restrictions on variables.
 predicate mzcat_k_cut__restrictions(int: k, array[int] of var set of int: succ) =
@@ -88,11 +75,7 @@ predicate mzcat_k_cut__by_components(int: k, array[int] of var set of int: succ)
 
 % The constraint, in any context.
 predicate mzcat_k_cut__holds(int: k, array[int] of var set of int: succ) =
-  if mzcat_k_cut__valid(k, succ) then
-    mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_components(k, succ)
-  else
-    false
-  endif;
+  mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_components(k, succ);
 
 % No rules come from the formulation `components`, because it calls `component_count`, which
 % sorts or has a recurrence.

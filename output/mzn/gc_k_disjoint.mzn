@@ -112,23 +112,19 @@ predicate gc_k_disjoint_via_pairs(array[int] of var int: x, array[int] of int: s
 
 % The restrictions on fixed data.
 test mzcat_k_disjoint__valid(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    int: groups = length(sizes);
-  } in
-  assert(groups > 1, "gc_k_disjoint: requires groups > 1" ++ ", but groups = " ++ show(groups))
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_disjoint: requires forall(size in sizes)(size >= 1)"
-    ++ ", but sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
+  assert(
     sum(sizes) = length(x),
     "gc_k_disjoint: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
     ++ show(sizes)
     ++ ", length(x) = "
     ++ show(length(x))
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_disjoint: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
   );
 
 % Formulation count (GenPat). The numbers of distinct values in the groups add up to the

@@ -48,18 +48,7 @@ predicate gc_k_same_strict(array[int,int] of var int: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_k_same__valid(x_) then mzcat_iff(b, mzcat_k_same__by_neighbours(x_)) else false endif;
-
-% The restrictions on fixed data.
-test mzcat_k_same__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  assert(n > 1, "gc_k_same: requires n > 1" ++ ", but n = " ++ show(n))
-  /\ assert(
-    mzcat_columns(x) >= 1,
-    "gc_k_same: requires columns(x) >= 1" ++ ", but columns(x) = " ++ show(mzcat_columns(x))
-  );
+  mzcat_iff(b, mzcat_k_same__by_neighbours(x_));
 
 % Formulation neighbours (Sort). Each row and the next have the same values once sorted.
 predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
@@ -70,7 +59,7 @@ predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_k_same__holds(array[int,int] of var int: x) =
-  if mzcat_k_same__valid(x) then mzcat_k_same__by_neighbours(x) else false endif;
+  mzcat_k_same__by_neighbours(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] ≠ t) ∧ (∃ S ⊆ 1..columns(x)

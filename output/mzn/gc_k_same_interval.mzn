@@ -56,25 +56,15 @@ predicate gc_k_same_interval_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_k_same_interval__valid(x_, size_interval) then
+  if mzcat_k_same_interval__valid(size_interval) then
     mzcat_iff(b, mzcat_k_same_interval__by_neighbours(x_, size_interval))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_k_same_interval__valid(array[int,int] of var int: x, int: size_interval) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  assert(n > 1, "gc_k_same_interval: requires n > 1" ++ ", but n = " ++ show(n))
-  /\ assert(
-    mzcat_columns(x) >= 1,
-    "gc_k_same_interval: requires columns(x) >= 1"
-    ++ ", but columns(x) = "
-    ++ show(mzcat_columns(x))
-  )
-  /\ assert(
+test mzcat_k_same_interval__valid(int: size_interval) =
+  assert(
     size_interval > 0,
     "gc_k_same_interval: requires size_interval > 0"
     ++ ", but size_interval = "
@@ -92,7 +82,7 @@ predicate mzcat_k_same_interval__by_neighbours(
 
 % The constraint, in any context.
 predicate mzcat_k_same_interval__holds(array[int,int] of var int: x, int: size_interval) =
-  if mzcat_k_same_interval__valid(x, size_interval) then
+  if mzcat_k_same_interval__valid(size_interval) then
     mzcat_k_same_interval__by_neighbours(x, size_interval)
   else
     false

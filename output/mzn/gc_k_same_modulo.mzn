@@ -49,25 +49,15 @@ predicate gc_k_same_modulo_strict(array[int,int] of var int: x, int: m, var bool
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_k_same_modulo__valid(x_, m) then
+  if mzcat_k_same_modulo__valid(m) then
     mzcat_iff(b, mzcat_k_same_modulo__by_neighbours(x_, m))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_k_same_modulo__valid(array[int,int] of var int: x, int: m) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  assert(n > 1, "gc_k_same_modulo: requires n > 1" ++ ", but n = " ++ show(n))
-  /\ assert(
-    mzcat_columns(x) >= 1,
-    "gc_k_same_modulo: requires columns(x) >= 1"
-    ++ ", but columns(x) = "
-    ++ show(mzcat_columns(x))
-  )
-  /\ assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+test mzcat_k_same_modulo__valid(int: m) =
+  assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
 % Formulation neighbours (Sort). Each row and the next have the same remainders once sorted.
 predicate mzcat_k_same_modulo__by_neighbours(array[int,int] of var int: x, int: m) =
@@ -78,7 +68,7 @@ predicate mzcat_k_same_modulo__by_neighbours(array[int,int] of var int: x, int: 
 
 % The constraint, in any context.
 predicate mzcat_k_same_modulo__holds(array[int,int] of var int: x, int: m) =
-  if mzcat_k_same_modulo__valid(x, m) then
+  if mzcat_k_same_modulo__valid(m) then
     mzcat_k_same_modulo__by_neighbours(x, m)
   else
     false

@@ -61,41 +61,15 @@ predicate gc_k_same_partition_strict(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_k_same_partition__valid(x_, partitions_) then
+  if mzcat_k_same_partition__valid(partitions_) then
     mzcat_iff(b, mzcat_k_same_partition__by_neighbours(x_, partitions_))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_k_same_partition__valid(
-  array[int,int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  assert(n > 1, "gc_k_same_partition: requires n > 1" ++ ", but n = " ++ show(n))
-  /\ assert(
-    mzcat_columns(x) >= 1,
-    "gc_k_same_partition: requires columns(x) >= 1"
-    ++ ", but columns(x) = "
-    ++ show(mzcat_columns(x))
-  )
-  /\ assert(
-    length(partitions) >= 2,
-    "gc_k_same_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_k_same_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
+test mzcat_k_same_partition__valid(array[int] of set of int: partitions) =
+  assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_k_same_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "
@@ -115,7 +89,7 @@ predicate mzcat_k_same_partition__by_neighbours(
 predicate mzcat_k_same_partition__holds(
   array[int,int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_k_same_partition__valid(x, partitions) then
+  if mzcat_k_same_partition__valid(partitions) then
     mzcat_k_same_partition__by_neighbours(x, partitions)
   else
     false

@@ -62,15 +62,7 @@ predicate gc_k_used_by_strict(array[int] of var int: x, array[int] of int: sizes
 
 % The restrictions on fixed data.
 test mzcat_k_used_by__valid(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    int: groups = length(sizes);
-  } in
-  assert(groups > 1, "gc_k_used_by: requires groups > 1" ++ ", but groups = " ++ show(groups))
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_used_by: requires forall(size in sizes)(size >= 1)" ++ ", but sizes = " ++ show(sizes)
-  )
-  /\ assert(
+  assert(
     sum(sizes) = length(x),
     "gc_k_used_by: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
@@ -79,12 +71,8 @@ test mzcat_k_used_by__valid(array[int] of var int: x, array[int] of int: sizes) 
     ++ show(length(x))
   )
   /\ assert(
-    forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1]),
-    "gc_k_used_by: requires forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])"
-    ++ ", but groups = "
-    ++ show(groups)
-    ++ ", sizes = "
-    ++ show(sizes)
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by: requires forall(size in sizes)(size >= 0)" ++ ", but sizes = " ++ show(sizes)
   );
 
 % Formulation neighbours (Sort). Once sorted, the values of each group are a subsequence of

@@ -74,20 +74,7 @@ predicate gc_k_used_by_interval_strict(
 test mzcat_k_used_by_interval__valid(
   array[int] of var int: x, array[int] of int: sizes, int: size_interval
 ) =
-  let {
-    int: groups = length(sizes);
-  } in
   assert(
-    groups > 1,
-    "gc_k_used_by_interval: requires groups > 1" ++ ", but groups = " ++ show(groups)
-  )
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_used_by_interval: requires forall(size in sizes)(size >= 1)"
-    ++ ", but sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
     sum(sizes) = length(x),
     "gc_k_used_by_interval: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
@@ -96,18 +83,16 @@ test mzcat_k_used_by_interval__valid(
     ++ show(length(x))
   )
   /\ assert(
-    forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1]),
-    "gc_k_used_by_interval: requires forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])"
-    ++ ", but groups = "
-    ++ show(groups)
-    ++ ", sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
     size_interval > 0,
     "gc_k_used_by_interval: requires size_interval > 0"
     ++ ", but size_interval = "
     ++ show(size_interval)
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_interval: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
   );
 
 % Formulation neighbours (Sort). Once sorted, the intervals of each group are a subsequence of

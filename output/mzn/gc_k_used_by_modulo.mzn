@@ -69,19 +69,7 @@ predicate gc_k_used_by_modulo_strict(
 
 % The restrictions on fixed data.
 test mzcat_k_used_by_modulo__valid(array[int] of var int: x, array[int] of int: sizes, int: m) =
-  let {
-    int: groups = length(sizes);
-  } in
   assert(
-    groups > 1, "gc_k_used_by_modulo: requires groups > 1" ++ ", but groups = " ++ show(groups)
-  )
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_used_by_modulo: requires forall(size in sizes)(size >= 1)"
-    ++ ", but sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
     sum(sizes) = length(x),
     "gc_k_used_by_modulo: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
@@ -89,15 +77,13 @@ test mzcat_k_used_by_modulo__valid(array[int] of var int: x, array[int] of int: 
     ++ ", length(x) = "
     ++ show(length(x))
   )
+  /\ assert(m > 0, "gc_k_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m))
   /\ assert(
-    forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1]),
-    "gc_k_used_by_modulo: requires forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])"
-    ++ ", but groups = "
-    ++ show(groups)
-    ++ ", sizes = "
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_modulo: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
     ++ show(sizes)
-  )
-  /\ assert(m > 0, "gc_k_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+  );
 
 % Formulation neighbours (Sort). Once sorted, the remainders of each group are a subsequence
 % of those of the group before.

@@ -80,20 +80,7 @@ predicate gc_k_used_by_partition_strict(
 test mzcat_k_used_by_partition__valid(
   array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions
 ) =
-  let {
-    int: groups = length(sizes);
-  } in
   assert(
-    groups > 1,
-    "gc_k_used_by_partition: requires groups > 1" ++ ", but groups = " ++ show(groups)
-  )
-  /\ assert(
-    forall(size in sizes)(size >= 1),
-    "gc_k_used_by_partition: requires forall(size in sizes)(size >= 1)"
-    ++ ", but sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
     sum(sizes) = length(x),
     "gc_k_used_by_partition: requires sum(sizes) = length(x)"
     ++ ", but sizes = "
@@ -102,32 +89,16 @@ test mzcat_k_used_by_partition__valid(
     ++ show(length(x))
   )
   /\ assert(
-    forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1]),
-    "gc_k_used_by_partition: requires forall(k in 1..groups - 1)(sizes[k] >= sizes[k + 1])"
-    ++ ", but groups = "
-    ++ show(groups)
-    ++ ", sizes = "
-    ++ show(sizes)
-  )
-  /\ assert(
-    length(partitions) >= 2,
-    "gc_k_used_by_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_k_used_by_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_k_used_by_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "
     ++ show(partitions)
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_partition: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
   );
 
 % Formulation neighbours (Sort). Once sorted, the partitions of each group are a subsequence

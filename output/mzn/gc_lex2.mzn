@@ -50,22 +50,7 @@ predicate gc_lex2_strict(array[int,int] of var int: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_lex2__valid(matrix_) then
-    mzcat_iff(b, mzcat_lex2__by_neighbours(matrix_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_lex2__valid(array[int,int] of var int: matrix) =
-  let {
-    int: n = mzcat_rows(matrix);
-    int: m = mzcat_columns(matrix);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_lex2: requires n = 0 \\/ m > 0" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
-  );
+  mzcat_iff(b, mzcat_lex2__by_neighbours(matrix_));
 
 % Formulation neighbours (Conj). Compares each row and each column with the next.
 predicate mzcat_lex2__by_neighbours(array[int,int] of var int: matrix) =
@@ -80,7 +65,7 @@ predicate mzcat_lex2__by_neighbours(array[int,int] of var int: matrix) =
 
 % The constraint, in any context.
 predicate mzcat_lex2__holds(array[int,int] of var int: matrix) =
-  if mzcat_lex2__valid(matrix) then mzcat_lex2__by_neighbours(matrix) else false endif;
+  mzcat_lex2__by_neighbours(matrix);
 
 % Only for the root context.
 predicate mzcat_lex2__native(array[int,int] of var int: matrix) =
@@ -92,18 +77,14 @@ predicate mzcat_lex2__root(array[int,int] of var int: matrix) =
     int: n = mzcat_rows(matrix);
     int: m = mzcat_columns(matrix);
   } in
-  if mzcat_lex2__valid(matrix) then
-    if mzn_in_root_context(true) then
-      if n > 1 /\ m > 1 then
-        mzcat_lex2__native(matrix)
-      else
-        mzcat_lex2__by_neighbours(matrix)
-      endif
+  if mzn_in_root_context(true) then
+    if n > 1 /\ m > 1 then
+      mzcat_lex2__native(matrix)
     else
       mzcat_lex2__by_neighbours(matrix)
     endif
   else
-    false
+    mzcat_lex2__by_neighbours(matrix)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:

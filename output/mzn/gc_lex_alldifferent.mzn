@@ -52,26 +52,7 @@ predicate gc_lex_alldifferent_strict(array[int,int] of var int: x, var bool: b) 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_lex_alldifferent__valid(x_) then
-    mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_alldifferent__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_lex_alldifferent: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
+  mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_));
 
 % Formulation pairs (Conj). Every two rows differ somewhere.
 predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
@@ -82,7 +63,7 @@ predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_lex_alldifferent__holds(array[int,int] of var int: x) =
-  if mzcat_lex_alldifferent__valid(x) then mzcat_lex_alldifferent__by_pairs(x) else false endif;
+  mzcat_lex_alldifferent__by_pairs(x);
 
 % Only for the root context.
 predicate mzcat_lex_alldifferent__native(array[int,int] of var int: x) =
@@ -99,24 +80,24 @@ predicate mzcat_lex_alldifferent__root(array[int,int] of var int: x) =
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  if mzcat_lex_alldifferent__valid(x) then
-    if mzn_in_root_context(true) then
-      if if n > 2 /\ m <= 8 /\ mzcat_width(x) <= 16 then
-          mzcat_pow(mzcat_width(x), m) <= 256
-        else
-          false
-        endif then
-        mzcat_lex_alldifferent__native(x)
+  if mzn_in_root_context(true) then
+    if m > 0
+      /\ if n > 2 /\ m <= 8 /\ mzcat_width(x) <= 16 then
+        mzcat_pow(mzcat_width(x), m) <= 256
       else
-        mzcat_lex_alldifferent__by_pairs(x)
-      endif
+        false
+      endif then
+      mzcat_lex_alldifferent__native(x)
     else
       mzcat_lex_alldifferent__by_pairs(x)
     endif
   else
-    false
+    mzcat_lex_alldifferent__by_pairs(x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[k, j] = t ∧ (∀ l ≠ j: ∃ u: x[i, l] = u ∧ x[k, l] = u) ⊢ x[i, j] ≠ t for i < k
-%   x-remove-2: x[k, j] = t ∧ (∀ l ≠ j: ∃ u: x[k, l] = u ∧ x[i, l] = u) ⊢ x[i, j] ≠ t for k < i
+%   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: ∃ u: x[i, l] = u ∧ x[k, l] = u) ⊢ x[i, j]
+%       ≠ t for i < k, j ∈ 1..min(m, m)
+%   x-remove-2: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: ∃ u: x[k, l] = u ∧ x[i, l] = u) ⊢ x[i,
+%       j] ≠ t for k < i, j ∈ 1..min(m, m)
+%   where m = columns(x)

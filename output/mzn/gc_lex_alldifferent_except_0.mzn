@@ -49,26 +49,7 @@ predicate gc_lex_alldifferent_except_0_strict(array[int,int] of var int: x, var 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_lex_alldifferent_except_0__valid(x_) then
-    mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_alldifferent_except_0__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_lex_alldifferent_except_0: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
+  mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_));
 
 % Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
 % row.
@@ -83,11 +64,7 @@ predicate mzcat_lex_alldifferent_except_0__by_pairs(array[int,int] of var int: x
 
 % The constraint, in any context.
 predicate mzcat_lex_alldifferent_except_0__holds(array[int,int] of var int: x) =
-  if mzcat_lex_alldifferent_except_0__valid(x) then
-    mzcat_lex_alldifferent_except_0__by_pairs(x)
-  else
-    false
-  endif;
+  mzcat_lex_alldifferent_except_0__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-fix: ∀ q: ∃ t: x[i, q] = t ∧ x[j, q] = t ⊢ x[i, p] = 0 for i < j

@@ -50,26 +50,7 @@ predicate gc_lex_chain_lesseq_strict(array[int,int] of var int: x, var bool: b) 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_lex_chain_lesseq__valid(x_) then
-    mzcat_iff(b, mzcat_lex_chain_lesseq__by_neighbours(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_chain_lesseq__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_lex_chain_lesseq: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
+  mzcat_iff(b, mzcat_lex_chain_lesseq__by_neighbours(x_));
 
 % Formulation neighbours (Conj). Compares each row with the next.
 predicate mzcat_lex_chain_lesseq__by_neighbours(array[int,int] of var int: x) =
@@ -80,11 +61,7 @@ predicate mzcat_lex_chain_lesseq__by_neighbours(array[int,int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_lex_chain_lesseq__holds(array[int,int] of var int: x) =
-  if mzcat_lex_chain_lesseq__valid(x) then
-    mzcat_lex_chain_lesseq__by_neighbours(x)
-  else
-    false
-  endif;
+  mzcat_lex_chain_lesseq__by_neighbours(x);
 
 % Only for the root context.
 predicate mzcat_lex_chain_lesseq__native(array[int,int] of var int: x) =
@@ -100,19 +77,16 @@ predicate mzcat_lex_chain_lesseq__native(array[int,int] of var int: x) =
 predicate mzcat_lex_chain_lesseq__root(array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
   } in
-  if mzcat_lex_chain_lesseq__valid(x) then
-    if mzn_in_root_context(true) then
-      if n > 1 then
-        mzcat_lex_chain_lesseq__native(x)
-      else
-        mzcat_lex_chain_lesseq__by_neighbours(x)
-      endif
+  if mzn_in_root_context(true) then
+    if m > 0 /\ n > 1 then
+      mzcat_lex_chain_lesseq__native(x)
     else
       mzcat_lex_chain_lesseq__by_neighbours(x)
     endif
   else
-    false
+    mzcat_lex_chain_lesseq__by_neighbours(x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:

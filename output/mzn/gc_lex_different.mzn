@@ -6,7 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 
 /** @group mzcat.vector
-  The vectors \a x and \a y differ in at least one position.
+  The vectors \a x and \a y differ in length, or in at least one position.
 
   @param x: the first vector
   @param y: the second vector
@@ -60,11 +60,7 @@ predicate gc_lex_different_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_different__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_different__by_positions(x_, y_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_lex_different__by_positions(x_, y_));
 
 /** @group mzcat.vector
   gc_lex_different, by the formulation automaton.
@@ -75,19 +71,9 @@ predicate gc_lex_different_via_automaton(array[int] of var int: x, array[int] of
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_different__valid(x_, y_) then
-      mzcat_lex_different__by_automaton(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_different__by_automaton(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_different__valid(x_, y_) then
-        mzcat_lex_different__by_automaton(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_different__by_automaton(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -99,44 +85,23 @@ predicate gc_lex_different_via_positions(array[int] of var int: x, array[int] of
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_different__valid(x_, y_) then
-      mzcat_lex_different__by_positions(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_different__by_positions(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_different__valid(x_, y_) then
-        mzcat_lex_different__by_positions(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_different__by_positions(x_, y_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_different__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_lex_different: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
-    length(y) = n,
-    "gc_lex_different: requires length(y) = n"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  );
 
 function array[int] of var int: mzcat_lex_different__by_automaton_state(
   int: n, array[int] of var int: x, array[int] of var int: y
 ) :: promise_total =
   let {
-    array[0..max(0, n)] of var mzcat_within(1, 2): state;
-    constraint forall(i in 0..max(0, n))(
+    array[0..max(0, max(length(x), length(y)))] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, max(length(x), length(y))))(
       state[i]
-      = if i = 0 then 1 else mzcat_if(mzcat_ne(x[i], y[i]) \/ state[i - 1] = 2, 2, 1) endif
+      = if i = 0 then
+        1
+      else
+        mzcat_if(if i <= n then mzcat_ne(x[i], y[i]) else true endif \/ state[i - 1] = 2, 2, 1)
+      endif
     );
   } in
   state;
@@ -146,48 +111,52 @@ predicate mzcat_lex_different__by_automaton(
   array[int] of var int: x, array[int] of var int: y
 ) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
     % 1 alike, 2 different
     array[int] of var int: state = mzcat_lex_different__by_automaton_state(n, x, y);
   } in
-  state[max(0, n)] = 2;
+  state[max(0, max(length(x), length(y)))] = 2;
 
 % Formulation positions (Logic). Some position holds different values.
 predicate mzcat_lex_different__by_positions(
   array[int] of var int: x, array[int] of var int: y
 ) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
-  exists(i in 1..n)(mzcat_ne(x[i], y[i]));
+  length(x) != length(y) \/ exists(i in 1..n)(mzcat_ne(x[i], y[i]));
 
 % The constraint, in any context.
 predicate mzcat_lex_different__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_different__valid(x, y) then
-    mzcat_lex_different__by_positions(x, y)
-  else
-    false
-  endif;
+  mzcat_lex_different__by_positions(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
-%   x-remove: y[i] = t ∧ (∀ j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ x[i] ≠ t
-%   y-remove: x[i] = t ∧ (∀ j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ y[i] ≠ t
+%   x-remove: y[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ x[i] ≠ t for length(x) =
+%       length(y), i ∈ 1..n
+%   y-remove: x[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ y[i] ≠ t for length(x) =
+%       length(y), i ∈ 1..n
+%   where n = min(length(x), length(y))
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, max(length(x), length(y)))
 %   start: ⊢ state[0] = alike
-%   accept: ⊢ state[n] = different
-%   alike-unreached: state[i - 1] ≠ alike ∨ (∀ t: x[i] ≠ t ∨ y[i] ≠ t) ⊢ state[i] ≠ alike
-%   different-unreached: state[i - 1] ≠ different ∧ (state[i - 1] ≠ alike ∨ (∃ t: x[i] = t ∧ y[i]
-%       = t)) ⊢ state[i] ≠ different
-%   alike-dead-end: (state[i] ≠ different ∨ (∃ t: x[i] = t ∧ y[i] = t)) ∧ (state[i] ≠ alike ∨ (∀
-%       t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢ state[i - 1] ≠ alike
-%   different-dead-end: state[i] ≠ different ⊢ state[i - 1] ≠ different for i ∈ 1..n
-%   differ-x-remove: state[i] ≠ different ∧ y[i] ≠ t ⊢ x[i] ≠ t
-%   differ-y-remove: state[i] ≠ different ∧ x[i] ≠ t ⊢ y[i] ≠ t
+%   accept: ⊢ state[max(0, max(length(x), length(y)))] = different
+%   alike-unreached: i > n ∨ state[i - 1] ≠ alike ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢
+%       state[i] ≠ alike for i ∈ 1..max(length(x), length(y))
+%   different-unreached: state[i - 1] ≠ different ∧ (state[i - 1] ≠ alike ∨ (i ≤ n ∧ (∃ t: x[i] =
+%       t ∧ y[i] = t))) ⊢ state[i] ≠ different for i ∈ 1..max(length(x), length(y))
+%   alike-dead-end: (state[i] ≠ different ∨ (i ≤ n ∧ (∃ t: x[i] = t ∧ y[i] = t))) ∧ (i > n ∨
+%       state[i] ≠ alike ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t))) ⊢ state[i - 1] ≠ alike for i ∈
+%       1..max(length(x), length(y))
+%   different-dead-end: state[i] ≠ different ⊢ state[i - 1] ≠ different for i ∈ 1..max(length(x),
+%       length(y))
+%   differ-x-remove: state[i] ≠ different ∧ y[i] ≠ t ⊢ x[i] ≠ t for i ∈ 1..max(length(x),
+%       length(y)), i ≤ n
+%   differ-y-remove: state[i] ≠ different ∧ x[i] ≠ t ⊢ y[i] ≠ t for i ∈ 1..max(length(x),
+%       length(y)), i ≤ n
 %   agree-x-remove: y[i] = t ∧ (state[i - 1] ≠ alike ∨ state[i] ≠ alike) ∧ (state[i - 1] ≠
-%       different ∨ state[i] ≠ different) ⊢ x[i] ≠ t
+%       different ∨ state[i] ≠ different) ⊢ x[i] ≠ t for i ∈ 1..max(length(x), length(y)), i ≤ n
 %   agree-y-remove: x[i] = t ∧ (state[i - 1] ≠ alike ∨ state[i] ≠ alike) ∧ (state[i - 1] ≠
-%       different ∨ state[i] ≠ different) ⊢ y[i] ≠ t
-%   where n = length(x)
+%       different ∨ state[i] ≠ different) ⊢ y[i] ≠ t for i ∈ 1..max(length(x), length(y)), i ≤ n
+%   where n = min(length(x), length(y))
 %   where state[i] is the automaton's state after position i; in ground clauses, 1 alike, 2
 %       different

@@ -6,7 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
 
 /** @group mzcat.vector
-  The vectors \a x and \a y are equal at every position.
+  The vectors \a x and \a y have one length, and are equal at every position.
 
   @param x: the first vector
   @param y: the second vector
@@ -54,11 +54,7 @@ predicate gc_lex_equal_strict(array[int] of var int: x, array[int] of var int: y
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_equal__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_equal__by_positions(x_, y_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_lex_equal__by_positions(x_, y_));
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation automaton.
@@ -69,19 +65,9 @@ predicate gc_lex_equal_via_automaton(array[int] of var int: x, array[int] of var
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_equal__valid(x_, y_) then
-      mzcat_lex_equal__by_automaton(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_equal__by_automaton(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_equal__valid(x_, y_) then
-        mzcat_lex_equal__by_automaton(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_equal__by_automaton(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -93,34 +79,10 @@ predicate gc_lex_equal_via_positions(array[int] of var int: x, array[int] of var
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_equal__valid(x_, y_) then
-      mzcat_lex_equal__by_positions(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_equal__by_positions(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_equal__valid(x_, y_) then
-        mzcat_lex_equal__by_positions(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_equal__by_positions(x_, y_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_equal__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    length(y) = n,
-    "gc_lex_equal: requires length(y) = n"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  );
 
 function array[int] of var int: mzcat_lex_equal__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -136,7 +98,7 @@ function array[int] of var int: mzcat_lex_equal__by_automaton_state(
 % Formulation automaton (Auto(0,2)). Accepts as long as the positions agree.
 predicate mzcat_lex_equal__by_automaton(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
     % the next state, by state and letter
     array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
     % 1 agree, 2 none
@@ -144,19 +106,24 @@ predicate mzcat_lex_equal__by_automaton(array[int] of var int: x, array[int] of 
     % 1 alike, 2 rejected
     array[int] of var int: state = mzcat_lex_equal__by_automaton_state(letter, n, transition);
   } in
-  state[max(0, n)] = 1;
+  state[max(0, n)] = 1 /\ length(x) = length(y);
 
 % Formulation positions (Logic). Each position holds equal values.
 predicate mzcat_lex_equal__by_positions(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
-  forall(i in 1..n)(x[i] = y[i]);
+  length(x) = length(y) /\ forall(i in 1..n)(x[i] = y[i]);
 
 % The constraint, in any context.
 predicate mzcat_lex_equal__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_equal__valid(x, y) then mzcat_lex_equal__by_positions(x, y) else false endif;
+  mzcat_lex_equal__by_positions(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
-%   x-remove: y[i] ≠ t ⊢ x[i] ≠ t
-%   y-remove: x[i] ≠ t ⊢ y[i] ≠ t
+%   x-remove: y[i] ≠ t ⊢ x[i] ≠ t for length(x) = length(y), i ∈ 1..n
+%   y-remove: x[i] ≠ t ⊢ y[i] ≠ t for length(x) = length(y), i ∈ 1..n
+%   where n = min(length(x), length(y))
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   x-remove: y[i] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n
+%   y-remove: x[i] ≠ t ⊢ y[i] ≠ t for i ∈ 1..n
+%   where n = min(length(x), length(y))

@@ -11,7 +11,8 @@ include "mzcat_def_lex_precedes.mzn";
 
 /** @group mzcat.vector
   The vector \a x is lexicographically greater than the vector \a y. That is, they are not
-  equal, and \a x is greater at the first position where they differ.
+  equal, and \a x is greater at the first position where they differ. A proper prefix is the
+  lesser.
 
   @param x: the first vector
   @param y: the second vector
@@ -61,11 +62,7 @@ predicate gc_lex_greater_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_greater__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_greater__condition(x_, y_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_lex_greater__condition(x_, y_));
 
 /** @group mzcat.vector
   gc_lex_greater, by the formulation automaton.
@@ -76,19 +73,9 @@ predicate gc_lex_greater_via_automaton(array[int] of var int: x, array[int] of v
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_greater__valid(x_, y_) then
-      mzcat_lex_greater__by_automaton(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_greater__by_automaton(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_greater__valid(x_, y_) then
-        mzcat_lex_greater__by_automaton(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_greater__by_automaton(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -100,19 +87,9 @@ predicate gc_lex_greater_via_suffixes(array[int] of var int: x, array[int] of va
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_greater__valid(x_, y_) then
-      mzcat_lex_greater__by_suffixes(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_greater__by_suffixes(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_greater__valid(x_, y_) then
-        mzcat_lex_greater__by_suffixes(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_greater__by_suffixes(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -124,41 +101,17 @@ predicate gc_lex_greater_via_codes(array[int] of var int: x, array[int] of var i
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_greater__valid(x_, y_) then
-      mzcat_lex_greater__by_codes(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_greater__by_codes(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_greater__valid(x_, y_) then
-        mzcat_lex_greater__by_codes(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_greater__by_codes(x_, y_))
   endif;
 
-% The restrictions on fixed data.
-test mzcat_lex_greater__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    length(y) = n,
-    "gc_lex_greater: requires length(y) = n"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  );
-
 function array[int] of var int: mzcat_lex_greater__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  array[int] of var int: letter, int: steps, array[int,int] of int: transition
 ) :: promise_total =
   let {
-    array[0..max(0, n)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n))(
+    array[0..max(0, steps)] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, steps))(
       state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
     );
   } in
@@ -168,34 +121,40 @@ function array[int] of var int: mzcat_lex_greater__by_automaton_state(
 % decide.
 predicate mzcat_lex_greater__by_automaton(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
+    int: steps = n + bool2int(length(x) > length(y));
     % the next state, by state and letter
     array[int,int] of int: transition = [| 3, 1, 2, 3 | 2, 2, 2, 3 | 3, 3, 3, 3 |];
     % 1 less, 2 equal, 3 greater, 4 none
     array[int] of var int: letter =
       [
         mzcat_first_true(
-          [mzcat_exact(x[i] < y[i]), mzcat_exact(x[i] = y[i]), mzcat_exact(x[i] > y[i])]
+          [
+            mzcat_exact(if i <= n then x[i] < y[i] else false endif),
+            mzcat_exact(if i <= n then x[i] = y[i] else false endif),
+            mzcat_exact(if i <= n then x[i] > y[i] else true endif)
+          ]
         )
-      | i in 1..n];
+      | i in 1..steps];
     % 1 tied, 2 decided, 3 rejected
-    array[int] of var int: state = mzcat_lex_greater__by_automaton_state(letter, n, transition);
+    array[int] of var int: state =
+      mzcat_lex_greater__by_automaton_state(letter, steps, transition);
   } in
-  state[max(0, n)] = 2;
+  state[max(0, steps)] = 2;
 
 % Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
 predicate mzcat_lex_greater__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_precedes(y, x, false);
+  mzcat_def_lex_precedes(y, x, length(y) < length(x));
 
 % Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
 % share. On longer ones, a clause-learning solver does better with suffixes.
 predicate mzcat_lex_greater__by_codes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_by_codes(y, x, false);
+  mzcat_def_lex_by_codes(y, x, length(y) < length(x));
 
 % Chosen at compile time.
 predicate mzcat_lex_greater__condition(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
   if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
       mzcat_pow(mzcat_width(x ++ y), n) <= 256
@@ -209,7 +168,7 @@ predicate mzcat_lex_greater__condition(array[int] of var int: x, array[int] of v
 
 % The constraint, in any context.
 predicate mzcat_lex_greater__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_greater__valid(x, y) then mzcat_lex_greater__condition(x, y) else false endif;
+  mzcat_lex_greater__condition(x, y);
 
 % Only for the root context.
 predicate mzcat_lex_greater__native(array[int] of var int: x, array[int] of var int: y) =
@@ -218,21 +177,11 @@ predicate mzcat_lex_greater__native(array[int] of var int: x, array[int] of var 
 % The constraint, where it must hold.
 predicate mzcat_lex_greater__root(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
-  if mzcat_lex_greater__valid(x, y) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_lex_greater__native(x, y)
-      elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-          mzcat_pow(mzcat_width(x ++ y), n) <= 256
-        else
-          false
-        endif then
-        mzcat_lex_greater__by_codes(x, y)
-      else
-        mzcat_lex_greater__by_suffixes(x, y)
-      endif
+  if mzn_in_root_context(true) then
+    if length(x) = length(y) /\ n > 0 then
+      mzcat_lex_greater__native(x, y)
     elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
         mzcat_pow(mzcat_width(x ++ y), n) <= 256
       else
@@ -242,27 +191,37 @@ predicate mzcat_lex_greater__root(array[int] of var int: x, array[int] of var in
     else
       mzcat_lex_greater__by_suffixes(x, y)
     endif
+  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_greater__by_codes(x, y)
   else
-    false
+    mzcat_lex_greater__by_suffixes(x, y)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)
 %   start: ⊢ state[0] = tied
-%   accept: ⊢ state[n] = decided
-%   tied-unreached: state[i - 1] ≠ tied ∨ (∀ t: x[i] ≠ t ∨ y[i] ≠ t) ⊢ state[i] ≠ tied
-%   decided-unreached: state[i - 1] ≠ decided ∧ (state[i - 1] ≠ tied ∨ (∃ t: x[i] ≤ t ∧ y[i] ≥ t))
-%       ⊢ state[i] ≠ decided
-%   tied-dead-end: (state[i] ≠ tied ∨ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ∧ (state[i] ≠ decided ∨ (∃ t:
-%       x[i] ≤ t ∧ y[i] ≥ t)) ⊢ state[i - 1] ≠ tied
-%   decided-dead-end: state[i] ≠ decided ⊢ state[i - 1] ≠ decided for i ∈ 1..n
-%   less-x-lower: y[i] ≥ t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ x[i] ≥ t
-%   less-y-upper: x[i] < t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ y[i] < t
+%   accept: ⊢ state[max(0, steps)] = decided
+%   tied-unreached: i > n ∨ state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢ state[i]
+%       ≠ tied for i ∈ 1..steps
+%   decided-unreached: state[i - 1] ≠ decided ∧ (state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∃ t: x[i] ≤ t ∧
+%       y[i] ≥ t))) ⊢ state[i] ≠ decided for i ∈ 1..steps
+%   tied-dead-end: (i > n ∨ state[i] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t))) ∧ (state[i] ≠
+%       decided ∨ (i ≤ n ∧ (∃ t: x[i] ≤ t ∧ y[i] ≥ t))) ⊢ state[i - 1] ≠ tied for i ∈ 1..steps
+%   decided-dead-end: state[i] ≠ decided ⊢ state[i - 1] ≠ decided for i ∈ 1..steps
+%   less-x-lower: y[i] ≥ t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ x[i] ≥ t for i ∈
+%       1..steps, i ≤ n
+%   less-y-upper: x[i] < t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ y[i] < t for i ∈
+%       1..steps, i ≤ n
 %   equal-x-remove: y[i] = t ∧ (state[i - 1] ≠ tied ∨ state[i] ≠ tied) ∧ (state[i - 1] ≠ decided ∨
-%       state[i] ≠ decided) ⊢ x[i] ≠ t
+%       state[i] ≠ decided) ⊢ x[i] ≠ t for i ∈ 1..steps, i ≤ n
 %   equal-y-remove: x[i] = t ∧ (state[i - 1] ≠ tied ∨ state[i] ≠ tied) ∧ (state[i - 1] ≠ decided ∨
-%       state[i] ≠ decided) ⊢ y[i] ≠ t
-%   greater-x-upper: state[i] ≠ decided ∧ y[i] ≤ t ⊢ x[i] ≤ t
-%   greater-y-lower: state[i] ≠ decided ∧ x[i] > t ⊢ y[i] > t
-%   where n = length(x)
+%       state[i] ≠ decided) ⊢ y[i] ≠ t for i ∈ 1..steps, i ≤ n
+%   greater-x-upper: state[i] ≠ decided ∧ y[i] ≤ t ⊢ x[i] ≤ t for i ∈ 1..steps, i ≤ n
+%   greater-y-lower: state[i] ≠ decided ∧ x[i] > t ⊢ y[i] > t for i ∈ 1..steps, i ≤ n
+%   where n = min(length(x), length(y))
+%   where steps = n + bool2int(length(x) > length(y))
 %   where state[i] is the automaton's state after position i; in ground clauses, 1 tied, 2 decided

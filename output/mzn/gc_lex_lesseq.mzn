@@ -12,7 +12,8 @@ include "mzcat_def_lex_precedes.mzn";
 
 /** @group mzcat.vector
   The vector \a x is lexicographically less than or equal to the vector \a y. That is, they
-  are equal, or \a x is less at the first position where they differ.
+  are equal, or \a x is less at the first position where they differ. A proper prefix is the
+  lesser.
 
   @param x: the first vector
   @param y: the second vector
@@ -62,11 +63,7 @@ predicate gc_lex_lesseq_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_lesseq__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_lesseq__condition(x_, y_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_lex_lesseq__condition(x_, y_));
 
 /** @group mzcat.vector
   gc_lex_lesseq, by the formulation automaton.
@@ -77,19 +74,9 @@ predicate gc_lex_lesseq_via_automaton(array[int] of var int: x, array[int] of va
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_lesseq__valid(x_, y_) then
-      mzcat_lex_lesseq__by_automaton(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_lesseq__by_automaton(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_lesseq__valid(x_, y_) then
-        mzcat_lex_lesseq__by_automaton(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_lesseq__by_automaton(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -101,19 +88,9 @@ predicate gc_lex_lesseq_via_suffixes(array[int] of var int: x, array[int] of var
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_lesseq__valid(x_, y_) then
-      mzcat_lex_lesseq__by_suffixes(x_, y_)
-    else
-      false
-    endif
+    mzcat_lex_lesseq__by_suffixes(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_lesseq__valid(x_, y_) then
-        mzcat_lex_lesseq__by_suffixes(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_lesseq__by_suffixes(x_, y_))
   endif;
 
 /** @group mzcat.vector
@@ -125,37 +102,17 @@ predicate gc_lex_lesseq_via_codes(array[int] of var int: x, array[int] of var in
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_lex_lesseq__valid(x_, y_) then mzcat_lex_lesseq__by_codes(x_, y_) else false endif
+    mzcat_lex_lesseq__by_codes(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_lex_lesseq__valid(x_, y_) then
-        mzcat_lex_lesseq__by_codes(x_, y_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_lex_lesseq__by_codes(x_, y_))
   endif;
 
-% The restrictions on fixed data.
-test mzcat_lex_lesseq__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    length(y) = n,
-    "gc_lex_lesseq: requires length(y) = n"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  );
-
 function array[int] of var int: mzcat_lex_lesseq__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  array[int] of var int: letter, int: steps, array[int,int] of int: transition
 ) :: promise_total =
   let {
-    array[0..max(0, n)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n))(
+    array[0..max(0, steps)] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, steps))(
       state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
     );
   } in
@@ -165,34 +122,40 @@ function array[int] of var int: mzcat_lex_lesseq__by_automaton_state(
 % decide.
 predicate mzcat_lex_lesseq__by_automaton(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
+    int: steps = n + bool2int(length(x) > length(y));
     % the next state, by state and letter
     array[int,int] of int: transition = [| 2, 1, 3, 3 | 2, 2, 2, 3 | 3, 3, 3, 3 |];
     % 1 less, 2 equal, 3 greater, 4 none
     array[int] of var int: letter =
       [
         mzcat_first_true(
-          [mzcat_exact(x[i] < y[i]), mzcat_exact(x[i] = y[i]), mzcat_exact(x[i] > y[i])]
+          [
+            mzcat_exact(if i <= n then x[i] < y[i] else false endif),
+            mzcat_exact(if i <= n then x[i] = y[i] else false endif),
+            mzcat_exact(if i <= n then x[i] > y[i] else true endif)
+          ]
         )
-      | i in 1..n];
+      | i in 1..steps];
     % 1 tied, 2 decided, 3 rejected
-    array[int] of var int: state = mzcat_lex_lesseq__by_automaton_state(letter, n, transition);
+    array[int] of var int: state =
+      mzcat_lex_lesseq__by_automaton_state(letter, steps, transition);
   } in
-  mzcat_in(state[max(0, n)], {1, 2});
+  mzcat_in(state[max(0, steps)], {1, 2});
 
 % Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
 predicate mzcat_lex_lesseq__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_precedes(x, y, true);
+  mzcat_def_lex_precedes(x, y, length(x) <= length(y));
 
 % Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
 % share. On longer ones, a clause-learning solver does better with suffixes.
 predicate mzcat_lex_lesseq__by_codes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_by_codes(x, y, true);
+  mzcat_def_lex_by_codes(x, y, length(x) <= length(y));
 
 % Chosen at compile time.
 predicate mzcat_lex_lesseq__condition(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
   if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
       mzcat_pow(mzcat_width(x ++ y), n) <= 256
@@ -206,7 +169,7 @@ predicate mzcat_lex_lesseq__condition(array[int] of var int: x, array[int] of va
 
 % The constraint, in any context.
 predicate mzcat_lex_lesseq__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_lesseq__valid(x, y) then mzcat_lex_lesseq__condition(x, y) else false endif;
+  mzcat_lex_lesseq__condition(x, y);
 
 % Only for the root context.
 predicate mzcat_lex_lesseq__native(array[int] of var int: x, array[int] of var int: y) =
@@ -215,21 +178,11 @@ predicate mzcat_lex_lesseq__native(array[int] of var int: x, array[int] of var i
 % The constraint, where it must hold.
 predicate mzcat_lex_lesseq__root(array[int] of var int: x, array[int] of var int: y) =
   let {
-    int: n = length(x);
+    int: n = min(length(x), length(y));
   } in
-  if mzcat_lex_lesseq__valid(x, y) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_lex_lesseq__native(x, y)
-      elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-          mzcat_pow(mzcat_width(x ++ y), n) <= 256
-        else
-          false
-        endif then
-        mzcat_lex_lesseq__by_codes(x, y)
-      else
-        mzcat_lex_lesseq__by_suffixes(x, y)
-      endif
+  if mzn_in_root_context(true) then
+    if length(x) = length(y) /\ n > 0 then
+      mzcat_lex_lesseq__native(x, y)
     elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
         mzcat_pow(mzcat_width(x ++ y), n) <= 256
       else
@@ -239,26 +192,37 @@ predicate mzcat_lex_lesseq__root(array[int] of var int: x, array[int] of var int
     else
       mzcat_lex_lesseq__by_suffixes(x, y)
     endif
+  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_lesseq__by_codes(x, y)
   else
-    false
+    mzcat_lex_lesseq__by_suffixes(x, y)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)
 %   start: ⊢ state[0] = tied
-%   tied-unreached: state[i - 1] ≠ tied ∨ (∀ t: x[i] ≠ t ∨ y[i] ≠ t) ⊢ state[i] ≠ tied
-%   decided-unreached: state[i - 1] ≠ decided ∧ (state[i - 1] ≠ tied ∨ (∃ t: x[i] ≥ t ∧ y[i] ≤ t))
-%       ⊢ state[i] ≠ decided
-%   tied-dead-end: (state[i] ≠ decided ∨ (∃ t: x[i] ≥ t ∧ y[i] ≤ t)) ∧ (state[i] ≠ tied ∨ (∀ t:
-%       x[i] ≠ t ∨ y[i] ≠ t)) ⊢ state[i - 1] ≠ tied
-%   decided-dead-end: state[i] ≠ decided ⊢ state[i - 1] ≠ decided for i ∈ 1..n
-%   less-x-lower: state[i] ≠ decided ∧ y[i] ≥ t ⊢ x[i] ≥ t
-%   less-y-upper: state[i] ≠ decided ∧ x[i] < t ⊢ y[i] < t
+%   tied-unreached: i > n ∨ state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢ state[i]
+%       ≠ tied for i ∈ 1..steps
+%   decided-unreached: state[i - 1] ≠ decided ∧ (i > n ∨ state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∃ t: x[i]
+%       ≥ t ∧ y[i] ≤ t))) ⊢ state[i] ≠ decided for i ∈ 1..steps
+%   tied-dead-end: (i > n ∨ state[i] ≠ decided ∨ (i ≤ n ∧ (∃ t: x[i] ≥ t ∧ y[i] ≤ t))) ∧ (i > n ∨
+%       state[i] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t))) ⊢ state[i - 1] ≠ tied for i ∈
+%       1..steps
+%   decided-dead-end: state[i] ≠ decided ⊢ state[i - 1] ≠ decided for i ∈ 1..steps
+%   less-x-lower: state[i] ≠ decided ∧ y[i] ≥ t ⊢ x[i] ≥ t for i ∈ 1..steps, i ≤ n
+%   less-y-upper: state[i] ≠ decided ∧ x[i] < t ⊢ y[i] < t for i ∈ 1..steps, i ≤ n
 %   equal-x-remove: y[i] = t ∧ (state[i - 1] ≠ tied ∨ state[i] ≠ tied) ∧ (state[i - 1] ≠ decided ∨
-%       state[i] ≠ decided) ⊢ x[i] ≠ t
+%       state[i] ≠ decided) ⊢ x[i] ≠ t for i ∈ 1..steps, i ≤ n
 %   equal-y-remove: x[i] = t ∧ (state[i - 1] ≠ tied ∨ state[i] ≠ tied) ∧ (state[i - 1] ≠ decided ∨
-%       state[i] ≠ decided) ⊢ y[i] ≠ t
-%   greater-x-upper: y[i] ≤ t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ x[i] ≤ t
-%   greater-y-lower: x[i] > t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ y[i] > t
-%   where n = length(x)
+%       state[i] ≠ decided) ⊢ y[i] ≠ t for i ∈ 1..steps, i ≤ n
+%   greater-x-upper: y[i] ≤ t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ x[i] ≤ t for i ∈
+%       1..steps, i ≤ n
+%   greater-y-lower: x[i] > t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ y[i] > t for i ∈
+%       1..steps, i ≤ n
+%   where n = min(length(x), length(y))
+%   where steps = n + bool2int(length(x) > length(y))
 %   where state[i] is the automaton's state after position i; in ground clauses, 1 tied, 2 decided

@@ -60,25 +60,7 @@ predicate gc_lex_lesseq_allperm_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_lex_lesseq_allperm__valid(x_, y_) then
-    mzcat_iff(b, mzcat_lex_lesseq_allperm__by_least(x_, y_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_lex_lesseq_allperm__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    length(y) = n,
-    "gc_lex_lesseq_allperm: requires length(y) = n"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", n = "
-    ++ show(n)
-  );
+  mzcat_iff(b, mzcat_lex_lesseq_allperm__by_least(x_, y_));
 
 % Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
 predicate mzcat_lex_lesseq_allperm__by_least(
@@ -91,10 +73,6 @@ predicate mzcat_lex_lesseq_allperm__by_least(
 
 % The constraint, in any context.
 predicate mzcat_lex_lesseq_allperm__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_lex_lesseq_allperm__valid(x, y) then
-    mzcat_lex_lesseq_allperm__by_least(x, y)
-  else
-    false
-  endif;
+  mzcat_lex_lesseq_allperm__by_least(x, y);
 
 % No rules come from the formulation `least`, because it sorts variables.

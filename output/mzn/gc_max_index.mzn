@@ -56,19 +56,8 @@ predicate gc_max_index_strict(var int: max_index, array[int] of var int: x, var 
     var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_max_index__valid(x_) then
-    mzcat_max_index__restrictions(max_index_, x_)
-    /\ mzcat_iff(b, mzcat_max_index__by_lookup(max_index_, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_max_index__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_max_index: requires n > 0" ++ ", but n = " ++ show(n));
+  mzcat_max_index__restrictions(max_index_, x_)
+  /\ mzcat_iff(b, mzcat_max_index__by_lookup(max_index_, x_));
 
 % The restrictions on variables.
 predicate mzcat_max_index__restrictions(var int: max_index, array[int] of var int: x) =
@@ -81,18 +70,15 @@ predicate mzcat_max_index__restrictions(var int: max_index, array[int] of var in
 % then compares them.
 predicate mzcat_max_index__by_lookup(var int: max_index, array[int] of var int: x) =
   let {
-    var int: greatest = max(x);
+    int: n = length(x);
+    var int: greatest = if n = 0 then 0 else max(x) endif;
     var int: item = mzcat_at(x, max_index);
   } in
   max_index >= 1 /\ item = greatest;
 
 % The constraint, in any context.
 predicate mzcat_max_index__holds(var int: max_index, array[int] of var int: x) =
-  if mzcat_max_index__valid(x) then
-    mzcat_max_index__restrictions(max_index, x) /\ mzcat_max_index__by_lookup(max_index, x)
-  else
-    false
-  endif;
+  mzcat_max_index__restrictions(max_index, x) /\ mzcat_max_index__by_lookup(max_index, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   max_index-lower: ⊢ max_index ≥ 1

@@ -51,7 +51,7 @@ predicate gc_max_n_strict(var int: maximum, int: rank, array[int] of var int: x,
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_max_n__valid(rank, x_) then
+  if mzcat_max_n__valid(rank) then
     mzcat_iff(b, mzcat_max_n__by_steps(maximum, rank, x_))
   else
     false
@@ -64,31 +64,22 @@ function var int: gc_max_n(int: rank, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_max_n__valid(rank, x_) then mzcat_max_n__function(rank, x_) else 0 endif;
+  if mzcat_max_n__valid(rank) then mzcat_max_n__function(rank, x_) else 0 endif;
 
 % The restrictions on fixed data.
-test mzcat_max_n__valid(int: rank, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_max_n: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
-    rank in 0..n - 1,
-    "gc_max_n: requires rank in 0..n - 1"
-    ++ ", but rank = "
-    ++ show(rank)
-    ++ ", n = "
-    ++ show(n)
-  );
+test mzcat_max_n__valid(int: rank) =
+  assert(rank >= 0, "gc_max_n: requires rank >= 0" ++ ", but rank = " ++ show(rank));
 
 function array[int] of var int: mzcat_max_n__by_steps_ranked(
-  int: rank, array[int] of var int: x
+  int: n, int: rank, array[int] of var int: x
 ) :: promise_total =
   let {
     array[0..rank] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): ranked;
     constraint forall(k in 0..rank)(
       ranked[k]
-      = if k = 0 then
+      = if n = 0 then
+        mzcat_lb(x)
+      elseif k = 0 then
         max(x)
       else
         -mzcat_def_least_above(-ranked[k - 1], [-item | item in x])
@@ -101,20 +92,22 @@ function array[int] of var int: mzcat_max_n__by_steps_ranked(
 % tests that the last step moved.
 predicate mzcat_max_n__by_steps(var int: maximum, int: rank, array[int] of var int: x) =
   let {
+    int: n = length(x);
     % The value of rank k, or the last value if there is no such rank.
-    array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(rank, x);
+    array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(n, rank, x);
   } in
-  maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1]);
+  rank < n /\ maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1]);
 
 % The constraint, in any context.
 predicate mzcat_max_n__holds(var int: maximum, int: rank, array[int] of var int: x) =
-  if mzcat_max_n__valid(rank, x) then mzcat_max_n__by_steps(maximum, rank, x) else false endif;
+  if mzcat_max_n__valid(rank) then mzcat_max_n__by_steps(maximum, rank, x) else false endif;
 
 % What `maximum` must be.
 function var int: mzcat_max_n__value(int: rank, array[int] of var int: x) =
   let {
+    int: n = length(x);
     % The value of rank k, or the last value if there is no such rank.
-    array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(rank, x);
+    array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(n, rank, x);
   } in
   ranked[rank];
 

@@ -60,7 +60,7 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(maximum, k, x_) then
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x_) then
     mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x_)
     /\ mzcat_iff(b, mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x_))
   else
@@ -69,19 +69,13 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
 
 % The restrictions on fixed data.
 test mzcat_max_occ_of_consecutive_tuples_of_values__valid(
-  int: maximum, int: k, array[int,int] of var int: x
+  int: k, array[int,int] of var int: x
 ) =
   let {
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
   assert(
-    maximum >= 1,
-    "gc_max_occ_of_consecutive_tuples_of_values: requires maximum >= 1"
-    ++ ", but maximum = "
-    ++ show(maximum)
-  )
-  /\ assert(
     k >= 2,
     "gc_max_occ_of_consecutive_tuples_of_values: requires k >= 2" ++ ", but k = " ++ show(k)
   )
@@ -137,7 +131,7 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(
 predicate mzcat_max_occ_of_consecutive_tuples_of_values__holds(
   int: maximum, int: k, array[int,int] of var int: x
 ) =
-  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(maximum, k, x) then
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x) then
     mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
     /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x)
   else

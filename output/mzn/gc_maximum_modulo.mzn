@@ -56,19 +56,15 @@ predicate gc_maximum_modulo_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_maximum_modulo__valid(x_, m) then
+  if mzcat_maximum_modulo__valid(m) then
     mzcat_iff(b, mzcat_maximum_modulo__by_remainders(maximum, x_, m))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_maximum_modulo__valid(array[int] of var int: x, int: m) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_maximum_modulo: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_maximum_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+test mzcat_maximum_modulo__valid(int: m) =
+  assert(m > 0, "gc_maximum_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
 % Formulation remainders (PFD). Determines the greatest remainder, compares it with that of
 % `maximum`, and looks for that value in `x`.
@@ -77,22 +73,24 @@ predicate mzcat_maximum_modulo__by_remainders(
 ) =
   let {
     int: n = length(x);
-    var int: greatest = max(i in 1..n)(mzcat_mod(x[i], m));
+    var int: greatest = if n = 0 then 0 else max(i in 1..n)(mzcat_mod(x[i], m)) endif;
   } in
   mzcat_mod(maximum, m) = greatest /\ exists(i in 1..n)(x[i] = maximum);
 
 % The constraint, in any context.
 predicate mzcat_maximum_modulo__holds(var int: maximum, array[int] of var int: x, int: m) =
-  if mzcat_maximum_modulo__valid(x, m) then
+  if mzcat_maximum_modulo__valid(m) then
     mzcat_maximum_modulo__by_remainders(maximum, x, m)
   else
     false
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
-%   maximum-upper: ∀ i: x[i] mod m < t ⊢ maximum mod m < t
-%   x-lower: maximum mod m ≥ t ∧ (∀ j ≠ i: x[j] mod m < t) ⊢ x[i] mod m ≥ t
-%   maximum-lower: ∃ i: x[i] mod m > t ⊢ maximum mod m > t
-%   x-upper: maximum mod m ≤ t ⊢ x[i] mod m ≤ t
+%   maximum-fix: ⊢ maximum mod m = 0 for n = 0
+%   maximum-upper: ∀ i: x[i] mod m < t ⊢ maximum mod m < t for n ≠ 0
+%   x-lower: maximum mod m ≥ t ∧ (∀ j ≠ i: x[j] mod m < t) ⊢ x[i] mod m ≥ t for n ≠ 0
+%   maximum-lower: ∃ i: x[i] mod m > t ⊢ maximum mod m > t for n ≠ 0
+%   x-upper: maximum mod m ≤ t ⊢ x[i] mod m ≤ t for n ≠ 0
 %   x-remove: maximum ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ maximum ≠ u) ⊢ x[i] ≠ t
 %   maximum-remove: x[i] ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ maximum ≠ u) ⊢ maximum ≠ t
+%   where n = length(x)

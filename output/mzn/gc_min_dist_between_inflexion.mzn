@@ -9,7 +9,7 @@ include "mzcat_support_truth.mzn";
 /** @group mzcat.time_series
   Some two successive changes of direction of the sequence \a x are at most \a mindist
   positions apart. A change lies at the first step in the new direction. With fewer than two
-  changes, \a mindist must be the length of \a x.
+  changes, \a mindist must be at least the length of \a x.
 
   @param mindist: an upper bound on the least distance between two changes of direction
   @param x: the sequence
@@ -60,25 +60,7 @@ predicate gc_min_dist_between_inflexion_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_min_dist_between_inflexion__valid(mindist, x_) then
-    mzcat_iff(b, mzcat_min_dist_between_inflexion__by_automaton(mindist, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_min_dist_between_inflexion__valid(int: mindist, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    mindist in 0..n,
-    "gc_min_dist_between_inflexion: requires mindist in 0..n"
-    ++ ", but mindist = "
-    ++ show(mindist)
-    ++ ", n = "
-    ++ show(n)
-  );
+  mzcat_iff(b, mzcat_min_dist_between_inflexion__by_automaton(mindist, x_));
 
 function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
@@ -163,10 +145,6 @@ predicate mzcat_min_dist_between_inflexion__by_automaton(
 
 % The constraint, in any context.
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =
-  if mzcat_min_dist_between_inflexion__valid(mindist, x) then
-    mzcat_min_dist_between_inflexion__by_automaton(mindist, x)
-  else
-    false
-  endif;
+  mzcat_min_dist_between_inflexion__by_automaton(mindist, x);
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

@@ -56,19 +56,8 @@ predicate gc_min_index_strict(var int: min_index, array[int] of var int: x, var 
     var int: min_index_ = mzcat_minus(min_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_min_index__valid(x_) then
-    mzcat_min_index__restrictions(min_index_, x_)
-    /\ mzcat_iff(b, mzcat_min_index__by_lookup(min_index_, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_min_index__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_min_index: requires n > 0" ++ ", but n = " ++ show(n));
+  mzcat_min_index__restrictions(min_index_, x_)
+  /\ mzcat_iff(b, mzcat_min_index__by_lookup(min_index_, x_));
 
 % The restrictions on variables.
 predicate mzcat_min_index__restrictions(var int: min_index, array[int] of var int: x) =
@@ -81,18 +70,15 @@ predicate mzcat_min_index__restrictions(var int: min_index, array[int] of var in
 % compares them.
 predicate mzcat_min_index__by_lookup(var int: min_index, array[int] of var int: x) =
   let {
-    var int: least = min(x);
+    int: n = length(x);
+    var int: least = if n = 0 then 0 else min(x) endif;
     var int: item = mzcat_at(x, min_index);
   } in
   min_index >= 1 /\ item = least;
 
 % The constraint, in any context.
 predicate mzcat_min_index__holds(var int: min_index, array[int] of var int: x) =
-  if mzcat_min_index__valid(x) then
-    mzcat_min_index__restrictions(min_index, x) /\ mzcat_min_index__by_lookup(min_index, x)
-  else
-    false
-  endif;
+  mzcat_min_index__restrictions(min_index, x) /\ mzcat_min_index__by_lookup(min_index, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   min_index-lower: ⊢ min_index ≥ 1

@@ -7,7 +7,7 @@ include "mzcat_def_true_run_lengths.mzn";
 
 /** @group mzcat.sequence
   Some run of zeros in \a x that has other values on both sides is at most \a minsize long. If
-  there is no such run, \a minsize must be the length of \a x.
+  there is no such run, \a minsize must be at least the length of \a x.
 
   @param minsize: an upper bound on the length of the shortest inner run of zeros
   @param x: the sequence
@@ -58,25 +58,7 @@ predicate gc_min_size_full_zero_stretch_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_min_size_full_zero_stretch__valid(minsize, x_) then
-    mzcat_iff(b, mzcat_min_size_full_zero_stretch__by_runs(minsize, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_min_size_full_zero_stretch__valid(int: minsize, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    minsize in 0..n,
-    "gc_min_size_full_zero_stretch: requires minsize in 0..n"
-    ++ ", but minsize = "
-    ++ show(minsize)
-    ++ ", n = "
-    ++ show(n)
-  );
+  mzcat_iff(b, mzcat_min_size_full_zero_stretch__by_runs(minsize, x_));
 
 % Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
 % a short one.
@@ -87,15 +69,11 @@ predicate mzcat_min_size_full_zero_stretch__by_runs(int: minsize, array[int] of 
     array[int] of var int: run = mzcat_def_true_run_lengths(zeros);
     array[int] of var bool: ends = mzcat_def_true_run_ends(zeros);
   } in
-  minsize = n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize);
+  minsize >= n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize);
 
 % The constraint, in any context.
 predicate mzcat_min_size_full_zero_stretch__holds(int: minsize, array[int] of var int: x) =
-  if mzcat_min_size_full_zero_stretch__valid(minsize, x) then
-    mzcat_min_size_full_zero_stretch__by_runs(minsize, x)
-  else
-    false
-  endif;
+  mzcat_min_size_full_zero_stretch__by_runs(minsize, x);
 
 % No rules come from the formulation `runs`, because it calls `true_run_lengths`, which sorts
 % or has a recurrence.

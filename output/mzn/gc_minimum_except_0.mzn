@@ -60,12 +60,8 @@ predicate gc_minimum_except_0_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum_except_0__valid(x_, fallback) then
-    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-    /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, x_, fallback))
-  else
-    false
-  endif;
+  mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+  /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, x_, fallback));
 
 /** @group mzcat.ordering
   The value of minimum for which gc_minimum_except_0 holds; undefined if none.
@@ -74,11 +70,7 @@ function var int: gc_minimum_except_0(array[int] of var int: x, int: fallback) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum_except_0__valid(x_, fallback) then
-    mzcat_minimum_except_0__function(x_, fallback)
-  else
-    0
-  endif;
+  mzcat_minimum_except_0__function(x_, fallback);
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation least.
@@ -90,20 +82,12 @@ predicate gc_minimum_except_0_via_least(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_minimum_except_0__valid(x_, fallback) then
-      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-      /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
-    else
-      false
-    endif
+    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+    /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
   else
     mzcat_reusable(
-      if mzcat_minimum_except_0__valid(x_, fallback) then
-        mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-        /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
-      else
-        false
-      endif
+      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+      /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
     )
   endif;
 
@@ -117,33 +101,14 @@ predicate gc_minimum_except_0_via_automaton(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_minimum_except_0__valid(x_, fallback) then
-      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-      /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
-    else
-      false
-    endif
+    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+    /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
   else
     mzcat_reusable(
-      if mzcat_minimum_except_0__valid(x_, fallback) then
-        mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-        /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
-      else
-        false
-      endif
+      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+      /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_minimum_except_0__valid(array[int] of var int: x, int: fallback) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_minimum_except_0: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
-    fallback > 0,
-    "gc_minimum_except_0: requires fallback > 0" ++ ", but fallback = " ++ show(fallback)
-  );
 
 % The restrictions on variables.
 predicate mzcat_minimum_except_0__restrictions(
@@ -161,16 +126,18 @@ predicate mzcat_minimum_except_0__by_least(
 ) =
   let {
     int: n = length(x);
-    var int: found = min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i]));
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
   } in
   minimum = found;
 
 function array[int] of var int: mzcat_minimum_except_0__by_automaton_state(
-  array[int] of var int: letter, int: n, array[int,int] of int: transition
+  array[int] of var int: items, array[int] of var int: letter,
+  array[int,int] of int: transition
 ) :: promise_total =
   let {
-    array[0..max(0, n)] of var mzcat_within(1, 3): state;
-    constraint forall(i in 0..max(0, n))(
+    array[0..max(0, length(items))] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, length(items)))(
       state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
     );
   } in
@@ -183,6 +150,7 @@ predicate mzcat_minimum_except_0__by_automaton(
 ) =
   let {
     int: n = length(x);
+    array[int] of var int: items = if n = 0 then [0] else x endif;
     % the next state, by state and letter
     array[int,int] of int: transition = [| 2, 3, 1 | 2, 3, 2 | 3, 3, 3 |];
     % 1 equal, 2 below, 3 other
@@ -190,33 +158,30 @@ predicate mzcat_minimum_except_0__by_automaton(
       [
         mzcat_first_true(
           [
-            mzcat_exact(x[i] = minimum \/ (x[i] = 0 /\ minimum = fallback)),
-            mzcat_exact(x[i] != 0 /\ x[i] < minimum)
+            mzcat_exact(items[i] = minimum \/ (items[i] = 0 /\ minimum = fallback)),
+            mzcat_exact(items[i] != 0 /\ items[i] < minimum)
           ]
         )
-      | i in 1..n];
+      | i in 1..length(items)];
     % 1 searching, 2 found, 3 rejected
     array[int] of var int: state =
-      mzcat_minimum_except_0__by_automaton_state(letter, n, transition);
+      mzcat_minimum_except_0__by_automaton_state(items, letter, transition);
   } in
-  state[max(0, n)] = 2;
+  state[max(0, length(items))] = 2;
 
 % The constraint, in any context.
 predicate mzcat_minimum_except_0__holds(
   var int: minimum, array[int] of var int: x, int: fallback
 ) =
-  if mzcat_minimum_except_0__valid(x, fallback) then
-    mzcat_minimum_except_0__restrictions(minimum, x, fallback)
-    /\ mzcat_minimum_except_0__by_least(minimum, x, fallback)
-  else
-    false
-  endif;
+  mzcat_minimum_except_0__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__by_least(minimum, x, fallback);
 
 % What `minimum` must be.
 function var int: mzcat_minimum_except_0__value(array[int] of var int: x, int: fallback) =
   let {
     int: n = length(x);
-    var int: found = min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i]));
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
   } in
   found;
 
@@ -238,59 +203,74 @@ function var int: mzcat_minimum_except_0__function(array[int] of var int: x, int
   minimum;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation least:
-%   minimum-upper: ∃ i: (fallback < t ∧ x[i] = 0) ∨ (x[i] ≠ 0 ∧ x[i] < t) ⊢ minimum < t
-%   x-remove: minimum ≥ t ⊢ x[i] ≠ 0 for fallback < t
-%   x-fix: minimum ≥ t ∧ x[i] < t ⊢ x[i] = 0
-%   x-lower: minimum ≥ t ∧ x[i] ≠ 0 ⊢ x[i] ≥ t
-%   minimum-lower: ∀ i: (fallback > t ∧ x[i] = 0) ∨ (x[i] ≠ 0 ∧ x[i] > t) ⊢ minimum > t
-%   x-remove-2: minimum ≤ t ∧ (∀ j ≠ i: x[j] = 0 ∨ (x[j] ≠ 0 ∧ x[j] > t)) ⊢ x[i] ≠ 0 for fallback
-%       > t
+%   minimum-fix: ⊢ minimum = fallback for n = 0
+%   minimum-upper: ∃ i: (fallback < t ∧ x[i] = 0) ∨ (x[i] ≠ 0 ∧ x[i] < t) ⊢ minimum < t for n ≠ 0
+%   x-remove: minimum ≥ t ⊢ x[i] ≠ 0 for n ≠ 0, fallback < t
+%   x-fix: minimum ≥ t ∧ x[i] < t ⊢ x[i] = 0 for n ≠ 0
+%   x-lower: minimum ≥ t ∧ x[i] ≠ 0 ⊢ x[i] ≥ t for n ≠ 0
+%   minimum-lower: ∀ i: (fallback > t ∧ x[i] = 0) ∨ (x[i] ≠ 0 ∧ x[i] > t) ⊢ minimum > t for n ≠ 0
+%   x-remove-2: minimum ≤ t ∧ (∀ j ≠ i: x[j] = 0 ∨ (x[j] ≠ 0 ∧ x[j] > t)) ⊢ x[i] ≠ 0 for n ≠ 0,
+%       fallback > t
 %   x-fix-2: minimum ≤ t ∧ x[i] > t ∧ (∀ j ≠ i: (fallback > t ∧ x[j] = 0) ∨ (x[j] ≠ 0 ∧ x[j] > t))
-%       ⊢ x[i] = 0
+%       ⊢ x[i] = 0 for n ≠ 0
 %   x-upper: minimum ≤ t ∧ x[i] ≠ 0 ∧ (∀ j ≠ i: (fallback > t ∧ x[j] = 0) ∨ (x[j] ≠ 0 ∧ x[j] > t))
-%       ⊢ x[i] ≤ t
+%       ⊢ x[i] ≤ t for n ≠ 0
 %   restriction-minimum-restrict: ⊢ minimum ∈ 1..fallback
 %   restriction-x-restrict: ⊢ x[i] ∈ 0..fallback
+%   where n = length(x)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..if n = 0 then 1 else n endif
 %   start: ⊢ state[0] = searching
-%   accept: ⊢ state[n] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (∃ t: x[i] = t ∧ minimum = t) ∨ (x[i] = 0 ∧
-%       minimum = fallback) ∨ (x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t)) ⊢ state[i] ≠ searching
-%   found-unreached: (state[i - 1] ≠ searching ∨ ((∀ t: x[i] ≠ t ∨ minimum ≠ t) ∧ (x[i] ≠ 0 ∨
-%       minimum ≠ fallback))) ∧ (state[i - 1] ≠ found ∨ (x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥
-%       t))) ⊢ state[i] ≠ found
-%   searching-dead-end: (state[i] ≠ found ∨ ((∀ t: x[i] ≠ t ∨ minimum ≠ t) ∧ (x[i] ≠ 0 ∨ minimum ≠
-%       fallback))) ∧ (state[i] ≠ searching ∨ (∃ t: x[i] = t ∧ minimum = t) ∨ (x[i] = 0 ∧ minimum
-%       = fallback) ∨ (x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i - 1] ≠ searching
-%   found-dead-end: state[i] ≠ found ∨ (x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t)) ⊢ state[i - 1] ≠
-%       found
-%   equal-x-remove: state[i] ≠ found ∧ minimum = t ⊢ x[i] ≠ t
-%   equal-minimum-remove: state[i] ≠ found ∧ x[i] = t ⊢ minimum ≠ t
-%   equal-x-remove-2: state[i] ≠ found ∧ minimum = fallback ⊢ x[i] ≠ 0
-%   equal-minimum-remove-2: state[i] ≠ found ∧ x[i] = 0 ⊢ minimum ≠ fallback
-%   below-x-fix: x[i] < t ∧ minimum ≥ t ⊢ x[i] = 0
-%   below-x-lower: x[i] ≠ 0 ∧ minimum ≥ t ⊢ x[i] ≥ t
-%   below-minimum-upper: x[i] ≠ 0 ∧ x[i] < t ⊢ minimum < t
+%   accept: ⊢ state[if n = 0 then 1 else n endif] = found
+%   searching-unreached: state[i - 1] ≠ searching ∨ (n ≠ 0 ∧ (∃ t: x[i] = t ∧ minimum = t)) ∨
+%       (minimum = fallback ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧
+%       minimum ≥ t)) ⊢ state[i] ≠ searching for i ∈ 1..if n = 0 then 1 else n endif
+%   found-unreached: (state[i - 1] ≠ searching ∨ ((n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠
+%       t))) ∧ (minimum ≠ fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i - 1] ≠ found ∨ (n ≠ 0 ∧ x[i]
+%       ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i] ≠ found for i ∈ 1..if n = 0 then 1 else n
+%       endif
+%   searching-dead-end: (state[i] ≠ found ∨ ((n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t))) ∧
+%       (minimum ≠ fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i] ≠ searching ∨ (n ≠ 0 ∧ (∃ t: x[i]
+%       = t ∧ minimum = t)) ∨ (minimum = fallback ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i]
+%       ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i - 1] ≠ searching for i ∈ 1..if n = 0 then
+%       1 else n endif
+%   found-dead-end: state[i] ≠ found ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t)) ⊢
+%       state[i - 1] ≠ found for i ∈ 1..if n = 0 then 1 else n endif
+%   equal-x-remove: state[i] ≠ found ∧ minimum = t ⊢ x[i] ≠ t for i ∈ 1..if n = 0 then 1 else n
+%       endif, n ≠ 0
+%   equal-minimum-remove: state[i] ≠ found ∧ x[i] = t ⊢ minimum ≠ t for i ∈ 1..if n = 0 then 1
+%       else n endif, n ≠ 0
+%   equal-x-remove-2: state[i] ≠ found ∧ minimum = fallback ⊢ x[i] ≠ 0 for i ∈ 1..if n = 0 then 1
+%       else n endif, n ≠ 0
+%   equal-minimum-remove-2: state[i] ≠ found ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0)) ⊢ minimum ≠ fallback
+%       for i ∈ 1..if n = 0 then 1 else n endif
+%   below-x-fix: x[i] < t ∧ minimum ≥ t ⊢ x[i] = 0 for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%   below-x-lower: x[i] ≠ 0 ∧ minimum ≥ t ⊢ x[i] ≥ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠
+%       0
+%   below-minimum-upper: x[i] ≠ 0 ∧ x[i] < t ⊢ minimum < t for i ∈ 1..if n = 0 then 1 else n
+%       endif, n ≠ 0
 %   other-x-remove: minimum ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ (∃ u: x[i] ≥ u ∧
 %       minimum ≤ u)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found
-%       ∨ state[i] ≠ found) ⊢ x[i] ≠ t
+%       ∨ state[i] ≠ found) ⊢ x[i] ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   other-minimum-remove: x[i] ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ (∃ u: x[i] ≥ u
 %       ∧ minimum ≤ u)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠
-%       found ∨ state[i] ≠ found) ⊢ minimum ≠ t
+%       found ∨ state[i] ≠ found) ⊢ minimum ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   other-x-fix: x[i] ≥ t ∧ minimum ≤ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (state[i - 1] ≠
 %       searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] = 0
-%   other-minimum-fix: (∀ t: x[i] ≠ t ∨ minimum ≠ t) ∧ (x[i] = 0 ∨ (∃ t: x[i] ≥ t ∧ minimum ≤ t))
-%       ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠
-%       found) ⊢ minimum = fallback
+%       for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%   other-minimum-fix: (n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t))) ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i]
+%       = 0) ∨ (n ≠ 0 ∧ (∃ t: x[i] ≥ t ∧ minimum ≤ t))) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ minimum = fallback for i ∈ 1..if
+%       n = 0 then 1 else n endif
 %   other-x-remove-2: minimum ≠ fallback ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t) ∧ (state[i - 1] ≠
 %       searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≠ 0
+%       for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   other-x-upper: minimum ≤ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧
 %       (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠
-%       found) ⊢ x[i] < t
+%       found) ⊢ x[i] < t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   other-minimum-lower: x[i] ≥ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (x[i] ≠ 0 ∨ minimum ≠
 %       fallback) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨
-%       state[i] ≠ found) ⊢ minimum > t
+%       state[i] ≠ found) ⊢ minimum > t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   restriction-minimum-restrict: ⊢ minimum ∈ 1..fallback
 %   restriction-x-restrict: ⊢ x[i] ∈ 0..fallback
 %   where n = length(x)

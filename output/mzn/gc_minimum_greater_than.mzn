@@ -59,12 +59,8 @@ predicate gc_minimum_greater_than_strict(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_minimum_greater_than__valid(xs_) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs_)
-    /\ mzcat_iff(b, mzcat_minimum_greater_than__by_least(x, y, xs_))
-  else
-    false
-  endif;
+  mzcat_minimum_greater_than__restrictions(x, y, xs_)
+  /\ mzcat_iff(b, mzcat_minimum_greater_than__by_least(x, y, xs_));
 
 /** @group mzcat.ordering
   The value of x for which gc_minimum_greater_than holds; undefined if none.
@@ -73,11 +69,7 @@ function var int: gc_minimum_greater_than(var int: y, array[int] of var int: xs)
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_minimum_greater_than__valid(xs_) then
-    mzcat_minimum_greater_than__function(y, xs_)
-  else
-    0
-  endif;
+  mzcat_minimum_greater_than__function(y, xs_);
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation least.
@@ -87,20 +79,12 @@ predicate gc_minimum_greater_than_via_least(var int: x, var int: y, array[int] o
     array[int] of var int: xs_ = array1d(xs);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_minimum_greater_than__valid(xs_) then
-      mzcat_minimum_greater_than__restrictions(x, y, xs_)
-      /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
-    else
-      false
-    endif
+    mzcat_minimum_greater_than__restrictions(x, y, xs_)
+    /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
   else
     mzcat_reusable(
-      if mzcat_minimum_greater_than__valid(xs_) then
-        mzcat_minimum_greater_than__restrictions(x, y, xs_)
-        /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
-      else
-        false
-      endif
+      mzcat_minimum_greater_than__restrictions(x, y, xs_)
+      /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
     )
   endif;
 
@@ -114,29 +98,14 @@ predicate gc_minimum_greater_than_via_automaton(
     array[int] of var int: xs_ = array1d(xs);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_minimum_greater_than__valid(xs_) then
-      mzcat_minimum_greater_than__restrictions(x, y, xs_)
-      /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
-    else
-      false
-    endif
+    mzcat_minimum_greater_than__restrictions(x, y, xs_)
+    /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
   else
     mzcat_reusable(
-      if mzcat_minimum_greater_than__valid(xs_) then
-        mzcat_minimum_greater_than__restrictions(x, y, xs_)
-        /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
-      else
-        false
-      endif
+      mzcat_minimum_greater_than__restrictions(x, y, xs_)
+      /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_minimum_greater_than__valid(array[int] of var int: xs) =
-  let {
-    int: n = length(xs);
-  } in
-  assert(n > 0, "gc_minimum_greater_than: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_minimum_greater_than__restrictions(
@@ -150,9 +119,10 @@ predicate mzcat_minimum_greater_than__by_least(
   var int: x, var int: y, array[int] of var int: xs
 ) =
   let {
+    int: n = length(xs);
     var int: found = mzcat_def_least_above(y, xs);
   } in
-  x = found /\ found > y;
+  n > 0 /\ x = found /\ found > y;
 
 function array[int] of var int: mzcat_minimum_greater_than__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -187,12 +157,8 @@ predicate mzcat_minimum_greater_than__by_automaton(
 
 % The constraint, in any context.
 predicate mzcat_minimum_greater_than__holds(var int: x, var int: y, array[int] of var int: xs) =
-  if mzcat_minimum_greater_than__valid(xs) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs)
-    /\ mzcat_minimum_greater_than__by_least(x, y, xs)
-  else
-    false
-  endif;
+  mzcat_minimum_greater_than__restrictions(x, y, xs)
+  /\ mzcat_minimum_greater_than__by_least(x, y, xs);
 
 % What `x` must be.
 function var int: mzcat_minimum_greater_than__value(var int: y, array[int] of var int: xs) =

@@ -56,19 +56,15 @@ predicate gc_minimum_modulo_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_minimum_modulo__valid(x_, m) then
+  if mzcat_minimum_modulo__valid(m) then
     mzcat_iff(b, mzcat_minimum_modulo__by_remainders(minimum, x_, m))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_minimum_modulo__valid(array[int] of var int: x, int: m) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_minimum_modulo: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_minimum_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+test mzcat_minimum_modulo__valid(int: m) =
+  assert(m > 0, "gc_minimum_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
 % Formulation remainders (PFD). Determines the least remainder, compares it with that of
 % `minimum`, and looks for that value in `x`.
@@ -77,22 +73,24 @@ predicate mzcat_minimum_modulo__by_remainders(
 ) =
   let {
     int: n = length(x);
-    var int: least = min(i in 1..n)(mzcat_mod(x[i], m));
+    var int: least = if n = 0 then 0 else min(i in 1..n)(mzcat_mod(x[i], m)) endif;
   } in
   mzcat_mod(minimum, m) = least /\ exists(i in 1..n)(x[i] = minimum);
 
 % The constraint, in any context.
 predicate mzcat_minimum_modulo__holds(var int: minimum, array[int] of var int: x, int: m) =
-  if mzcat_minimum_modulo__valid(x, m) then
+  if mzcat_minimum_modulo__valid(m) then
     mzcat_minimum_modulo__by_remainders(minimum, x, m)
   else
     false
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
-%   minimum-upper: ∃ i: x[i] mod m < t ⊢ minimum mod m < t
-%   x-lower: minimum mod m ≥ t ⊢ x[i] mod m ≥ t
-%   minimum-lower: ∀ i: x[i] mod m > t ⊢ minimum mod m > t
-%   x-upper: minimum mod m ≤ t ∧ (∀ j ≠ i: x[j] mod m > t) ⊢ x[i] mod m ≤ t
+%   minimum-fix: ⊢ minimum mod m = 0 for n = 0
+%   minimum-upper: ∃ i: x[i] mod m < t ⊢ minimum mod m < t for n ≠ 0
+%   x-lower: minimum mod m ≥ t ⊢ x[i] mod m ≥ t for n ≠ 0
+%   minimum-lower: ∀ i: x[i] mod m > t ⊢ minimum mod m > t for n ≠ 0
+%   x-upper: minimum mod m ≤ t ∧ (∀ j ≠ i: x[j] mod m > t) ⊢ x[i] mod m ≤ t for n ≠ 0
 %   x-remove: minimum ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ minimum ≠ u) ⊢ x[i] ≠ t
 %   minimum-remove: x[i] ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ minimum ≠ u) ⊢ minimum ≠ t
+%   where n = length(x)

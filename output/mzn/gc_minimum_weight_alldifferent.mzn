@@ -101,8 +101,7 @@ test mzcat_minimum_weight_alldifferent__valid(
   let {
     int: n = length(x);
   } in
-  assert(n > 0, "gc_minimum_weight_alldifferent: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     mzcat_rows(matrix) = n,
     "gc_minimum_weight_alldifferent: requires rows(matrix) = n"
     ++ ", but rows(matrix) = "
@@ -179,7 +178,7 @@ predicate mzcat_minimum_weight_alldifferent__root(
   if mzcat_minimum_weight_alldifferent__valid(x, matrix) then
     mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
     /\ if mzn_in_root_context(true) then
-      if n <= 100 /\ forall(entry in array1d(matrix))(abs(entry) <= 100000) then
+      if n > 0 /\ n <= 100 /\ forall(entry in array1d(matrix))(abs(entry) <= 100000) then
         mzcat_minimum_weight_alldifferent__native(x, matrix, cost)
       else
         mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)

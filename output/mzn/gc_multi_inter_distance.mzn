@@ -57,18 +57,15 @@ predicate gc_multi_inter_distance_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_multi_inter_distance__valid(limit, dist) then
+  if mzcat_multi_inter_distance__valid(dist) then
     mzcat_iff(b, mzcat_multi_inter_distance__by_sort(x_, limit, dist))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_multi_inter_distance__valid(int: limit, int: dist) =
+test mzcat_multi_inter_distance__valid(int: dist) =
   assert(
-    limit > 0, "gc_multi_inter_distance: requires limit > 0" ++ ", but limit = " ++ show(limit)
-  )
-  /\ assert(
     dist > 0, "gc_multi_inter_distance: requires dist > 0" ++ ", but dist = " ++ show(dist)
   );
 
@@ -79,11 +76,11 @@ predicate mzcat_multi_inter_distance__by_sort(array[int] of var int: x, int: lim
     int: n = length(x);
     array[int] of var int: s = mzcat_sort(x);
   } in
-  forall(i in 1..n - limit)(s[i] + dist <= s[i + limit]);
+  if limit < 0 then false else forall(i in 1..n - limit)(s[i] + dist <= s[i + limit]) endif;
 
 % The constraint, in any context.
 predicate mzcat_multi_inter_distance__holds(array[int] of var int: x, int: limit, int: dist) =
-  if mzcat_multi_inter_distance__valid(limit, dist) then
+  if mzcat_multi_inter_distance__valid(dist) then
     mzcat_multi_inter_distance__by_sort(x, limit, dist)
   else
     false
@@ -101,7 +98,7 @@ predicate mzcat_multi_inter_distance__root(array[int] of var int: x, int: limit,
   let {
     int: n = length(x);
   } in
-  if mzcat_multi_inter_distance__valid(limit, dist) then
+  if mzcat_multi_inter_distance__valid(dist) then
     if mzn_in_root_context(true) then
       if n > limit /\ mzcat_width(x) + dist < 1000000 then
         mzcat_multi_inter_distance__native(x, limit, dist)

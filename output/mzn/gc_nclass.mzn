@@ -82,20 +82,6 @@ function var int: gc_nclass(array[int] of var int: x, array[int] of set of int: 
 % The restrictions on fixed data.
 test mzcat_nclass__valid(array[int] of set of int: partitions) =
   assert(
-    length(partitions) >= 2,
-    "gc_nclass: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_nclass: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_nclass: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "

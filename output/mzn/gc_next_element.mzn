@@ -72,12 +72,8 @@ predicate gc_next_element_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_next_element__valid(entries_) then
-    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-    /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, entries_, val))
-  else
-    false
-  endif;
+  mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+  /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, entries_, val));
 
 /** @group mzcat.element
   The value of index for which gc_next_element holds; undefined if none.
@@ -89,12 +85,7 @@ function var int: gc_next_element(
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_next_element__valid(entries_) then
-    mzcat_next_element__function(threshold_, entries_, val)
-  else
-    0
-  endif
-  + mzcat_offset(index_set(entries));
+  mzcat_next_element__function(threshold_, entries_, val) + mzcat_offset(index_set(entries));
 
 /** @group mzcat.element
   gc_next_element, by the formulation least.
@@ -108,20 +99,12 @@ predicate gc_next_element_via_least(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_next_element__valid(entries_) then
-      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-      /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
-    else
-      false
-    endif
+    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+    /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
   else
     mzcat_reusable(
-      if mzcat_next_element__valid(entries_) then
-        mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-        /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
-      else
-        false
-      endif
+      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+      /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
     )
   endif;
 
@@ -137,29 +120,14 @@ predicate gc_next_element_via_automaton(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_next_element__valid(entries_) then
-      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-      /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
-    else
-      false
-    endif
+    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+    /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
   else
     mzcat_reusable(
-      if mzcat_next_element__valid(entries_) then
-        mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-        /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
-      else
-        false
-      endif
+      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+      /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_next_element__valid(array[int] of var int: entries) =
-  let {
-    int: n = length(entries);
-  } in
-  assert(n > 0, "gc_next_element: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_next_element__restrictions(
@@ -177,7 +145,12 @@ predicate mzcat_next_element__by_least(
 ) =
   let {
     int: n = length(entries);
-    var int: first = min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1));
+    var int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
+      endif;
   } in
   index = first /\ first <= n;
 
@@ -221,12 +194,8 @@ predicate mzcat_next_element__by_automaton(
 predicate mzcat_next_element__holds(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val
 ) =
-  if mzcat_next_element__valid(entries) then
-    mzcat_next_element__restrictions(threshold, index, entries, val)
-    /\ mzcat_next_element__by_least(threshold, index, entries, val)
-  else
-    false
-  endif;
+  mzcat_next_element__restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__by_least(threshold, index, entries, val);
 
 % What `index` must be.
 function var int: mzcat_next_element__value(
@@ -234,7 +203,12 @@ function var int: mzcat_next_element__value(
 ) =
   let {
     int: n = length(entries);
-    var int: first = min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1));
+    var int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
+      endif;
   } in
   first;
 

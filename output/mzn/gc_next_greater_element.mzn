@@ -57,12 +57,8 @@ predicate gc_next_greater_element_strict(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_next_greater_element__valid(xs_) then
-    mzcat_next_greater_element__restrictions(x, y, xs_)
-    /\ mzcat_iff(b, mzcat_next_greater_element__by_least(x, y, xs_))
-  else
-    false
-  endif;
+  mzcat_next_greater_element__restrictions(x, y, xs_)
+  /\ mzcat_iff(b, mzcat_next_greater_element__by_least(x, y, xs_));
 
 /** @group mzcat.ordering
   The value of y for which gc_next_greater_element holds; undefined if none.
@@ -71,11 +67,7 @@ function var int: gc_next_greater_element(var int: x, array[int] of var int: xs)
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzcat_next_greater_element__valid(xs_) then
-    mzcat_next_greater_element__function(x, xs_)
-  else
-    0
-  endif;
+  mzcat_next_greater_element__function(x, xs_);
 
 /** @group mzcat.ordering
   gc_next_greater_element, by the formulation least.
@@ -85,20 +77,12 @@ predicate gc_next_greater_element_via_least(var int: x, var int: y, array[int] o
     array[int] of var int: xs_ = array1d(xs);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_next_greater_element__valid(xs_) then
-      mzcat_next_greater_element__restrictions(x, y, xs_)
-      /\ mzcat_next_greater_element__by_least(x, y, xs_)
-    else
-      false
-    endif
+    mzcat_next_greater_element__restrictions(x, y, xs_)
+    /\ mzcat_next_greater_element__by_least(x, y, xs_)
   else
     mzcat_reusable(
-      if mzcat_next_greater_element__valid(xs_) then
-        mzcat_next_greater_element__restrictions(x, y, xs_)
-        /\ mzcat_next_greater_element__by_least(x, y, xs_)
-      else
-        false
-      endif
+      mzcat_next_greater_element__restrictions(x, y, xs_)
+      /\ mzcat_next_greater_element__by_least(x, y, xs_)
     )
   endif;
 
@@ -110,29 +94,14 @@ predicate gc_next_greater_element_via_logic(var int: x, var int: y, array[int] o
     array[int] of var int: xs_ = array1d(xs);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_next_greater_element__valid(xs_) then
-      mzcat_next_greater_element__restrictions(x, y, xs_)
-      /\ mzcat_next_greater_element__by_logic(x, y, xs_)
-    else
-      false
-    endif
+    mzcat_next_greater_element__restrictions(x, y, xs_)
+    /\ mzcat_next_greater_element__by_logic(x, y, xs_)
   else
     mzcat_reusable(
-      if mzcat_next_greater_element__valid(xs_) then
-        mzcat_next_greater_element__restrictions(x, y, xs_)
-        /\ mzcat_next_greater_element__by_logic(x, y, xs_)
-      else
-        false
-      endif
+      mzcat_next_greater_element__restrictions(x, y, xs_)
+      /\ mzcat_next_greater_element__by_logic(x, y, xs_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_next_greater_element__valid(array[int] of var int: xs) =
-  let {
-    int: n = length(xs);
-  } in
-  assert(n > 0, "gc_next_greater_element: requires n > 0" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_next_greater_element__restrictions(
@@ -146,9 +115,10 @@ predicate mzcat_next_greater_element__by_least(
   var int: x, var int: y, array[int] of var int: xs
 ) =
   let {
+    int: n = length(xs);
     var int: found = mzcat_def_least_above(x, xs);
   } in
-  y = found /\ found > x /\ gc_strictly_increasing(xs);
+  n > 0 /\ y = found /\ found > x /\ gc_strictly_increasing(xs);
 
 % Formulation logic (Logic). The table is in order, it holds `y`, and none of its values lies
 % strictly between `x` and `y`.
@@ -164,12 +134,8 @@ predicate mzcat_next_greater_element__by_logic(
 
 % The constraint, in any context.
 predicate mzcat_next_greater_element__holds(var int: x, var int: y, array[int] of var int: xs) =
-  if mzcat_next_greater_element__valid(xs) then
-    mzcat_next_greater_element__restrictions(x, y, xs)
-    /\ mzcat_next_greater_element__by_least(x, y, xs)
-  else
-    false
-  endif;
+  mzcat_next_greater_element__restrictions(x, y, xs)
+  /\ mzcat_next_greater_element__by_least(x, y, xs);
 
 % What `y` must be.
 function var int: mzcat_next_greater_element__value(var int: x, array[int] of var int: xs) =

@@ -51,18 +51,7 @@ predicate gc_no_peak_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_no_peak__valid(x_) then
-    mzcat_iff(b, mzcat_no_peak__by_automaton(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_no_peak__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 0, "gc_no_peak: requires n > 0" ++ ", but n = " ++ show(n));
+  mzcat_iff(b, mzcat_no_peak__by_automaton(x_));
 
 function array[int] of var int: mzcat_no_peak__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -93,10 +82,10 @@ predicate mzcat_no_peak__by_automaton(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_no_peak__holds(array[int] of var int: x) =
-  if mzcat_no_peak__valid(x) then mzcat_no_peak__by_automaton(x) else false endif;
+  mzcat_no_peak__by_automaton(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n - 1
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)
 %   start: ⊢ state[0] = falling
 %   falling-unreached: state[i - 1] ≠ falling ∨ (∃ t: x[i] < t ∧ x[i + 1] ≥ t) ⊢ state[i] ≠
 %       falling for i ∈ 1..n - 1

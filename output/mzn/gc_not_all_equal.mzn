@@ -49,11 +49,7 @@ predicate gc_not_all_equal_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_not_all_equal__valid(x_) then
-    mzcat_iff(b, mzcat_not_all_equal__by_neighbours(x_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_not_all_equal__by_neighbours(x_));
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation automaton.
@@ -63,19 +59,9 @@ predicate gc_not_all_equal_via_automaton(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_not_all_equal__valid(x_) then
-      mzcat_not_all_equal__by_automaton(x_)
-    else
-      false
-    endif
+    mzcat_not_all_equal__by_automaton(x_)
   else
-    mzcat_reusable(
-      if mzcat_not_all_equal__valid(x_) then
-        mzcat_not_all_equal__by_automaton(x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_not_all_equal__by_automaton(x_))
   endif;
 
 /** @group mzcat.ordering
@@ -86,27 +72,10 @@ predicate gc_not_all_equal_via_neighbours(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_not_all_equal__valid(x_) then
-      mzcat_not_all_equal__by_neighbours(x_)
-    else
-      false
-    endif
+    mzcat_not_all_equal__by_neighbours(x_)
   else
-    mzcat_reusable(
-      if mzcat_not_all_equal__valid(x_) then
-        mzcat_not_all_equal__by_neighbours(x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_not_all_equal__by_neighbours(x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_not_all_equal__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 1, "gc_not_all_equal: requires n > 1" ++ ", but n = " ++ show(n));
 
 function array[int] of var int: mzcat_not_all_equal__by_automaton_state(
   int: n, array[int] of var int: x
@@ -142,7 +111,7 @@ predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_not_all_equal__holds(array[int] of var int: x) =
-  if mzcat_not_all_equal__valid(x) then mzcat_not_all_equal__by_neighbours(x) else false endif;
+  mzcat_not_all_equal__by_neighbours(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ u: x[j] = u ∧ x[j + 1] = u) ⊢ x[i] ≠ t for

@@ -49,11 +49,7 @@ predicate gc_nvector_strict(var int: nvec, array[int,int] of var int: x, var boo
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_nvector__valid(x_) then
-    mzcat_nvector__restrictions(nvec, x_) /\ mzcat_iff(b, mzcat_nvector__by_count(nvec, x_))
-  else
-    false
-  endif;
+  mzcat_nvector__restrictions(nvec, x_) /\ mzcat_iff(b, mzcat_nvector__by_count(nvec, x_));
 
 /** @group mzcat.vector
   The value of nvec for which gc_nvector holds; undefined if none.
@@ -62,18 +58,7 @@ function var int: gc_nvector(array[int,int] of var int: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_nvector__valid(x_) then mzcat_nvector__function(x_) else 0 endif;
-
-% The restrictions on fixed data.
-test mzcat_nvector__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_nvector: requires n = 0 \\/ m > 0" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
-  );
+  mzcat_nvector__function(x_);
 
 % The restrictions on variables.
 predicate mzcat_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
@@ -91,11 +76,7 @@ predicate mzcat_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_nvector__holds(var int: nvec, array[int,int] of var int: x) =
-  if mzcat_nvector__valid(x) then
-    mzcat_nvector__restrictions(nvec, x) /\ mzcat_nvector__by_count(nvec, x)
-  else
-    false
-  endif;
+  mzcat_nvector__restrictions(nvec, x) /\ mzcat_nvector__by_count(nvec, x);
 
 % What `nvec` must be.
 function var int: mzcat_nvector__value(array[int,int] of var int: x) =

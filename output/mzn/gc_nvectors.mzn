@@ -57,18 +57,14 @@ predicate gc_nvectors_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_nvectors__valid(x_, relop) then
+  if mzcat_nvectors__valid(relop) then
     mzcat_iff(b, mzcat_nvectors__by_count(x_, relop, limit))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_nvectors__valid(array[int,int] of var int: x, string: relop) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
+test mzcat_nvectors__valid(string: relop) =
   assert(
     forall(word_ in [relop])(
       exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
@@ -76,10 +72,6 @@ test mzcat_nvectors__valid(array[int,int] of var int: x, string: relop) =
     "gc_nvectors: requires relop to be one of =, !=, <, <=, >, >="
     ++ ", but relop = "
     ++ show(relop)
-  )
-  /\ assert(
-    n = 0 \/ m > 0,
-    "gc_nvectors: requires n = 0 \\/ m > 0" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
   );
 
 % Formulation count (GenPat). Counts the rows that repeat no earlier one, then compares.
@@ -93,7 +85,7 @@ predicate mzcat_nvectors__by_count(
 
 % The constraint, in any context.
 predicate mzcat_nvectors__holds(array[int,int] of var int: x, string: relop, var int: limit) =
-  if mzcat_nvectors__valid(x, relop) then
+  if mzcat_nvectors__valid(relop) then
     mzcat_nvectors__by_count(x, relop, limit)
   else
     false

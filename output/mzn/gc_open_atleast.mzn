@@ -64,26 +64,8 @@ predicate gc_open_atleast_strict(
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_open_atleast__valid(number, x_) then
-    mzcat_open_atleast__restrictions(s_, number, x_, value)
-    /\ mzcat_iff(b, mzcat_open_atleast__by_count(s_, number, x_, value))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_open_atleast__valid(int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    number in 0..n,
-    "gc_open_atleast: requires number in 0..n"
-    ++ ", but number = "
-    ++ show(number)
-    ++ ", n = "
-    ++ show(n)
-  );
+  mzcat_open_atleast__restrictions(s_, number, x_, value)
+  /\ mzcat_iff(b, mzcat_open_atleast__by_count(s_, number, x_, value));
 
 % The restrictions on variables.
 predicate mzcat_open_atleast__restrictions(
@@ -107,12 +89,8 @@ predicate mzcat_open_atleast__by_count(
 predicate mzcat_open_atleast__holds(
   var set of int: s, int: number, array[int] of var int: x, int: value
 ) =
-  if mzcat_open_atleast__valid(number, x) then
-    mzcat_open_atleast__restrictions(s, number, x, value)
-    /\ mzcat_open_atleast__by_count(s, number, x, value)
-  else
-    false
-  endif;
+  mzcat_open_atleast__restrictions(s, number, x, value)
+  /\ mzcat_open_atleast__by_count(s, number, x, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   s-include: ∃ S ⊆ 1..n \ {i} with |S| < number: ∀ j ≠ i, j ∉ S: j ∉ s ∨ x[j] ≠ value ⊢ i ∈ s

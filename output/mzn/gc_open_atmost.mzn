@@ -62,18 +62,8 @@ predicate gc_open_atmost_strict(
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_open_atmost__valid(number) then
-    mzcat_open_atmost__restrictions(s_, number, x_, value)
-    /\ mzcat_iff(b, mzcat_open_atmost__by_count(s_, number, x_, value))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_open_atmost__valid(int: number) =
-  assert(
-    number >= 0, "gc_open_atmost: requires number >= 0" ++ ", but number = " ++ show(number)
-  );
+  mzcat_open_atmost__restrictions(s_, number, x_, value)
+  /\ mzcat_iff(b, mzcat_open_atmost__by_count(s_, number, x_, value));
 
 % The restrictions on variables.
 predicate mzcat_open_atmost__restrictions(
@@ -97,12 +87,8 @@ predicate mzcat_open_atmost__by_count(
 predicate mzcat_open_atmost__holds(
   var set of int: s, int: number, array[int] of var int: x, int: value
 ) =
-  if mzcat_open_atmost__valid(number) then
-    mzcat_open_atmost__restrictions(s, number, x, value)
-    /\ mzcat_open_atmost__by_count(s, number, x, value)
-  else
-    false
-  endif;
+  mzcat_open_atmost__restrictions(s, number, x, value)
+  /\ mzcat_open_atmost__by_count(s, number, x, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   s-exclude: x[i] = value ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ number: ∀ j ∈ S: j ∈ s ∧ x[j] = value)

@@ -85,7 +85,7 @@ predicate gc_open_global_cardinality_low_up_strict(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_open_global_cardinality_low_up__valid(x_, values_, omin_, omax_) then
+  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
     mzcat_open_global_cardinality_low_up__restrictions(s_, x_, values_, omin_, omax_)
     /\ mzcat_iff(
       b, mzcat_open_global_cardinality_low_up__by_counts(s_, x_, values_, omin_, omax_)
@@ -96,16 +96,13 @@ predicate gc_open_global_cardinality_low_up_strict(
 
 % The restrictions on fixed data.
 test mzcat_open_global_cardinality_low_up__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
     set of int: listed = {v | v in values};
   } in
-  assert(m > 0, "gc_open_global_cardinality_low_up: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(omin) = m,
     "gc_open_global_cardinality_low_up: requires length(omin) = m"
     ++ ", but length(omin) = "
@@ -132,18 +129,6 @@ test mzcat_open_global_cardinality_low_up__valid(
     ++ show(listed)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n),
-    "gc_open_global_cardinality_low_up: requires forall(k in 1..m)(0 <= omin[k] /\\ omin[k] <= omax[k] /\\ omax[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % The restrictions on variables.
@@ -174,7 +159,7 @@ predicate mzcat_open_global_cardinality_low_up__holds(
   var set of int: s, array[int] of var int: x, array[int] of int: values,
   array[int] of int: omin, array[int] of int: omax
 ) =
-  if mzcat_open_global_cardinality_low_up__valid(x, values, omin, omax) then
+  if mzcat_open_global_cardinality_low_up__valid(values, omin, omax) then
     mzcat_open_global_cardinality_low_up__restrictions(s, x, values, omin, omax)
     /\ mzcat_open_global_cardinality_low_up__by_counts(s, x, values, omin, omax)
   else

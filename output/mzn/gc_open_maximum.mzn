@@ -149,8 +149,7 @@ test mzcat_open_maximum__valid(array[int] of var int: x, array[int] of var int: 
   let {
     int: n = length(x);
   } in
-  assert(n > 0, "gc_open_maximum: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     length(chosen) = n,
     "gc_open_maximum: requires length(chosen) = n"
     ++ ", but length(chosen) = "
@@ -214,7 +213,7 @@ predicate mzcat_open_maximum__by_masked(
     var int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_lb(x) else min(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
-  mzcat_occurs([chosen[i] | i in 1..n], 1) /\ maximum = max(masked);
+  mzcat_occurs([chosen[i] | i in 1..n], 1) /\ maximum = if n = 0 then 0 else max(masked) endif;
 
 % The constraint, in any context.
 predicate mzcat_open_maximum__holds(
@@ -236,7 +235,7 @@ function var int: mzcat_open_maximum__value(
     var int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_lb(x) else min(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
-  max(masked);
+  if n = 0 then 0 else max(masked) endif;
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_open_maximum__defined(

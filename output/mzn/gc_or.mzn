@@ -53,11 +53,7 @@ predicate gc_or_strict(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_or__valid(x_) then
-    mzcat_or__restrictions(v, x_) /\ mzcat_iff(b, mzcat_or__by_gate(v, x_))
-  else
-    false
-  endif;
+  mzcat_or__restrictions(v, x_) /\ mzcat_iff(b, mzcat_or__by_gate(v, x_));
 
 /** @group mzcat.boolean
   The value of v for which gc_or holds; undefined if none.
@@ -66,7 +62,7 @@ function var int: gc_or(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_or__valid(x_) then mzcat_or__function(x_) else 0 endif;
+  mzcat_or__function(x_);
 
 /** @group mzcat.boolean
   gc_or, by the formulation gate.
@@ -76,19 +72,9 @@ predicate gc_or_via_gate(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_or__valid(x_) then
-      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
-    else
-      false
-    endif
+    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_or__valid(x_) then
-        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_or__restrictions(v, x_) /\ mzcat_or__by_gate(v, x_))
   endif;
 
 /** @group mzcat.boolean
@@ -99,19 +85,9 @@ predicate gc_or_via_automaton(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_or__valid(x_) then
-      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
-    else
-      false
-    endif
+    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_or__valid(x_) then
-        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_or__restrictions(v, x_) /\ mzcat_or__by_automaton(v, x_))
   endif;
 
 /** @group mzcat.boolean
@@ -122,27 +98,10 @@ predicate gc_or_via_logic(var int: v, array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_or__valid(x_) then
-      mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
-    else
-      false
-    endif
+    mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
   else
-    mzcat_reusable(
-      if mzcat_or__valid(x_) then
-        mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_)
-      else
-        false
-      endif
-    )
+    mzcat_reusable(mzcat_or__restrictions(v, x_) /\ mzcat_or__by_logic(v, x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_or__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n >= 2, "gc_or: requires n >= 2" ++ ", but n = " ++ show(n));
 
 % The restrictions on variables.
 predicate mzcat_or__restrictions(var int: v, array[int] of var int: x) =
@@ -195,11 +154,7 @@ predicate mzcat_or__by_logic(var int: v, array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_or__holds(var int: v, array[int] of var int: x) =
-  if mzcat_or__valid(x) then
-    mzcat_or__restrictions(v, x) /\ mzcat_or__by_gate(v, x)
-  else
-    false
-  endif;
+  mzcat_or__restrictions(v, x) /\ mzcat_or__by_gate(v, x);
 
 % What `v` must be.
 function var int: mzcat_or__value(array[int] of var int: x) =

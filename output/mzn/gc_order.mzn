@@ -73,11 +73,8 @@ predicate gc_order_strict(
 test mzcat_order__valid(array[int,int] of var int: x, array[int] of var int: permutation) =
   let {
     int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
   } in
-  assert(n > 0, "gc_order: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_order: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(permutation) = n,
     "gc_order: requires length(permutation) = n"
     ++ ", but length(permutation) = "

@@ -60,12 +60,8 @@ predicate gc_ordered_atleast_nvector_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_ordered_atleast_nvector__valid(x_) then
-    mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-    /\ mzcat_iff(b, mzcat_ordered_atleast_nvector__by_runs(nvec, x_))
-  else
-    false
-  endif;
+  mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+  /\ mzcat_iff(b, mzcat_ordered_atleast_nvector__by_runs(nvec, x_));
 
 /** @group mzcat.vector
   gc_ordered_atleast_nvector, by the formulation conjunction.
@@ -77,20 +73,12 @@ predicate gc_ordered_atleast_nvector_via_conjunction(
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_ordered_atleast_nvector__valid(x_) then
-      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
-    else
-      false
-    endif
+    mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+    /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
   else
     mzcat_reusable(
-      if mzcat_ordered_atleast_nvector__valid(x_) then
-        mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-        /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
-      else
-        false
-      endif
+      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+      /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
     )
   endif;
 
@@ -102,37 +90,14 @@ predicate gc_ordered_atleast_nvector_via_runs(var int: nvec, array[int,int] of v
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_ordered_atleast_nvector__valid(x_) then
-      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
-    else
-      false
-    endif
+    mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+    /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
   else
     mzcat_reusable(
-      if mzcat_ordered_atleast_nvector__valid(x_) then
-        mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-        /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
-      else
-        false
-      endif
+      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+      /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_ordered_atleast_nvector__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_ordered_atleast_nvector: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
 
 % The restrictions on variables.
 predicate mzcat_ordered_atleast_nvector__restrictions(
@@ -159,12 +124,8 @@ predicate mzcat_ordered_atleast_nvector__by_runs(var int: nvec, array[int,int] o
 
 % The constraint, in any context.
 predicate mzcat_ordered_atleast_nvector__holds(var int: nvec, array[int,int] of var int: x) =
-  if mzcat_ordered_atleast_nvector__valid(x) then
-    mzcat_ordered_atleast_nvector__restrictions(nvec, x)
-    /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x)
-  else
-    false
-  endif;
+  mzcat_ordered_atleast_nvector__restrictions(nvec, x)
+  /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u))

@@ -67,7 +67,7 @@ predicate gc_ordered_global_cardinality_strict(
     array[int] of int: values_ = array1d(values);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_ordered_global_cardinality__valid(x_, values_, omax_) then
+  if mzcat_ordered_global_cardinality__valid(values_, omax_) then
     mzcat_iff(b, mzcat_ordered_global_cardinality__by_tails(x_, values_, omax_))
   else
     false
@@ -75,14 +75,12 @@ predicate gc_ordered_global_cardinality_strict(
 
 % The restrictions on fixed data.
 test mzcat_ordered_global_cardinality__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omax
+  array[int] of int: values, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
-  assert(m > 0, "gc_ordered_global_cardinality: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(omax) = m,
     "gc_ordered_global_cardinality: requires length(omax) = m"
     ++ ", but length(omax) = "
@@ -99,14 +97,6 @@ test mzcat_ordered_global_cardinality__valid(
     ++ show(m)
     ++ ", values = "
     ++ show(values)
-  )
-  /\ assert(
-    forall(most in omax)(most in 0..n),
-    "gc_ordered_global_cardinality: requires forall(most in omax)(most in 0..n)"
-    ++ ", but omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % Formulation tails (Conj). One `among` for each tail of the list of values.
@@ -122,7 +112,7 @@ predicate mzcat_ordered_global_cardinality__by_tails(
 predicate mzcat_ordered_global_cardinality__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omax
 ) =
-  if mzcat_ordered_global_cardinality__valid(x, values, omax) then
+  if mzcat_ordered_global_cardinality__valid(values, omax) then
     mzcat_ordered_global_cardinality__by_tails(x, values, omax)
   else
     false

@@ -52,12 +52,8 @@ predicate gc_ordered_nvector_strict(var int: nvec, array[int,int] of var int: x,
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_ordered_nvector__valid(x_) then
-    mzcat_ordered_nvector__restrictions(nvec, x_)
-    /\ mzcat_iff(b, mzcat_ordered_nvector__by_runs(nvec, x_))
-  else
-    false
-  endif;
+  mzcat_ordered_nvector__restrictions(nvec, x_)
+  /\ mzcat_iff(b, mzcat_ordered_nvector__by_runs(nvec, x_));
 
 /** @group mzcat.vector
   The value of nvec for which gc_ordered_nvector holds; undefined if none.
@@ -66,7 +62,7 @@ function var int: gc_ordered_nvector(array[int,int] of var int: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_ordered_nvector__valid(x_) then mzcat_ordered_nvector__function(x_) else 0 endif;
+  mzcat_ordered_nvector__function(x_);
 
 /** @group mzcat.vector
   gc_ordered_nvector, by the formulation conjunction.
@@ -76,20 +72,12 @@ predicate gc_ordered_nvector_via_conjunction(var int: nvec, array[int,int] of va
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_ordered_nvector__valid(x_) then
-      mzcat_ordered_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
-    else
-      false
-    endif
+    mzcat_ordered_nvector__restrictions(nvec, x_)
+    /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
   else
     mzcat_reusable(
-      if mzcat_ordered_nvector__valid(x_) then
-        mzcat_ordered_nvector__restrictions(nvec, x_)
-        /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
-      else
-        false
-      endif
+      mzcat_ordered_nvector__restrictions(nvec, x_)
+      /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
     )
   endif;
 
@@ -101,36 +89,12 @@ predicate gc_ordered_nvector_via_runs(var int: nvec, array[int,int] of var int: 
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_ordered_nvector__valid(x_) then
-      mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
-    else
-      false
-    endif
+    mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
   else
     mzcat_reusable(
-      if mzcat_ordered_nvector__valid(x_) then
-        mzcat_ordered_nvector__restrictions(nvec, x_)
-        /\ mzcat_ordered_nvector__by_runs(nvec, x_)
-      else
-        false
-      endif
+      mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_ordered_nvector__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(
-    n = 0 \/ m > 0,
-    "gc_ordered_nvector: requires n = 0 \\/ m > 0"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", m = "
-    ++ show(m)
-  );
 
 % The restrictions on variables.
 predicate mzcat_ordered_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
@@ -153,11 +117,7 @@ predicate mzcat_ordered_nvector__by_runs(var int: nvec, array[int,int] of var in
 
 % The constraint, in any context.
 predicate mzcat_ordered_nvector__holds(var int: nvec, array[int,int] of var int: x) =
-  if mzcat_ordered_nvector__valid(x) then
-    mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x)
-  else
-    false
-  endif;
+  mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x);
 
 % What `nvec` must be.
 function var int: mzcat_ordered_nvector__value(array[int,int] of var int: x) =

@@ -78,27 +78,7 @@ test mzcat_pattern__valid(array[int,int] of int: patterns) =
     int: k = mzcat_columns(patterns);
   } in
   assert(m > 0, "gc_pattern: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(k > 1, "gc_pattern: requires k > 1" ++ ", but k = " ++ show(k))
-  /\ assert(
-    forall(p in 1..m, j in 1..k)(patterns[p, j] >= 0),
-    "gc_pattern: requires forall(p in 1..m, j in 1..k)(patterns[p, j] >= 0)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", k = "
-    ++ show(k)
-    ++ ", patterns = "
-    ++ show(patterns)
-  )
-  /\ assert(
-    forall(p in 1..m, j in 1..k - 1)(patterns[p, j] != patterns[p, j + 1]),
-    "gc_pattern: requires forall(p in 1..m, j in 1..k - 1)(patterns[p, j] != patterns[p, j + 1])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", k = "
-    ++ show(k)
-    ++ ", patterns = "
-    ++ show(patterns)
-  );
+  /\ assert(k > 0, "gc_pattern: requires k > 0" ++ ", but k = " ++ show(k));
 
 function array[int] of var int: mzcat_pattern__by_automaton_state(
   int: k, array[int] of var int: letter, int: m, int: n, array[int,int] of int: transition

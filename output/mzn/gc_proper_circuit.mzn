@@ -52,19 +52,8 @@ predicate gc_proper_circuit_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_proper_circuit__valid(succ_) then
-    mzcat_proper_circuit__restrictions(succ_)
-    /\ mzcat_iff(b, mzcat_proper_circuit__by_leaders(succ_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_proper_circuit__valid(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  assert(n > 1, "gc_proper_circuit: requires n > 1" ++ ", but n = " ++ show(n));
+  mzcat_proper_circuit__restrictions(succ_)
+  /\ mzcat_iff(b, mzcat_proper_circuit__by_leaders(succ_));
 
 % The restrictions on variables.
 predicate mzcat_proper_circuit__restrictions(array[int] of var int: succ) =
@@ -84,11 +73,7 @@ predicate mzcat_proper_circuit__by_leaders(array[int] of var int: succ) =
 
 % The constraint, in any context.
 predicate mzcat_proper_circuit__holds(array[int] of var int: succ) =
-  if mzcat_proper_circuit__valid(succ) then
-    mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ)
-  else
-    false
-  endif;
+  mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
 
 % No rules come from the formulation `leaders`, because it calls `least_reached`, which sorts
 % or has a recurrence.

@@ -60,58 +60,15 @@ predicate gc_relaxed_sliding_sum_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_relaxed_sliding_sum__valid(atleast, atmost, low, up, seq, x_) then
+  if mzcat_relaxed_sliding_sum__valid(seq) then
     mzcat_iff(b, mzcat_relaxed_sliding_sum__by_windows(atleast, atmost, low, up, seq, x_))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_relaxed_sliding_sum__valid(
-  int: atleast, int: atmost, int: low, int: up, int: seq, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    atleast >= 0,
-    "gc_relaxed_sliding_sum: requires atleast >= 0" ++ ", but atleast = " ++ show(atleast)
-  )
-  /\ assert(
-    atmost >= atleast,
-    "gc_relaxed_sliding_sum: requires atmost >= atleast"
-    ++ ", but atmost = "
-    ++ show(atmost)
-    ++ ", atleast = "
-    ++ show(atleast)
-  )
-  /\ assert(
-    atmost <= n - seq + 1,
-    "gc_relaxed_sliding_sum: requires atmost <= n - seq + 1"
-    ++ ", but atmost = "
-    ++ show(atmost)
-    ++ ", n = "
-    ++ show(n)
-    ++ ", seq = "
-    ++ show(seq)
-  )
-  /\ assert(
-    up >= low,
-    "gc_relaxed_sliding_sum: requires up >= low"
-    ++ ", but up = "
-    ++ show(up)
-    ++ ", low = "
-    ++ show(low)
-  )
-  /\ assert(seq > 0, "gc_relaxed_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq))
-  /\ assert(
-    seq <= n,
-    "gc_relaxed_sliding_sum: requires seq <= n"
-    ++ ", but seq = "
-    ++ show(seq)
-    ++ ", n = "
-    ++ show(n)
-  );
+test mzcat_relaxed_sliding_sum__valid(int: seq) =
+  assert(seq > 0, "gc_relaxed_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq));
 
 % Formulation windows (Logic). Counts the windows whose sum is within the bounds.
 predicate mzcat_relaxed_sliding_sum__by_windows(
@@ -128,7 +85,7 @@ predicate mzcat_relaxed_sliding_sum__by_windows(
 predicate mzcat_relaxed_sliding_sum__holds(
   int: atleast, int: atmost, int: low, int: up, int: seq, array[int] of var int: x
 ) =
-  if mzcat_relaxed_sliding_sum__valid(atleast, atmost, low, up, seq, x) then
+  if mzcat_relaxed_sliding_sum__valid(seq) then
     mzcat_relaxed_sliding_sum__by_windows(atleast, atmost, low, up, seq, x)
   else
     false

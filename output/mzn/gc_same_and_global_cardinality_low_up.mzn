@@ -139,18 +139,6 @@ test mzcat_same_and_global_cardinality_low_up__valid(
     ++ show(cover)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= n),
-    "gc_same_and_global_cardinality_low_up: requires forall(k in 1..m)(0 <= omin[k] /\\ omin[k] <= omax[k] /\\ omax[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % Formulation counts (GenPat). Counts each listed value in `x`, bounds the counts, and asks

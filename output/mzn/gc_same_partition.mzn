@@ -146,20 +146,6 @@ test mzcat_same_partition__valid(
     ++ show(n)
   )
   /\ assert(
-    length(partitions) >= 2,
-    "gc_same_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_same_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_same_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "

@@ -59,18 +59,7 @@ predicate gc_set_value_precede_strict(
   let {
     array[int] of var set of int: x_ = array1d(x);
   } in
-  if mzcat_set_value_precede__valid(s, t) then
-    mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_set_value_precede__valid(int: s, int: t) =
-  assert(
-    s != t,
-    "gc_set_value_precede: requires s != t" ++ ", but s = " ++ show(s) ++ ", t = " ++ show(t)
-  );
+  mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, x_));
 
 function array[int] of var int: mzcat_set_value_precede__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -107,11 +96,7 @@ predicate mzcat_set_value_precede__by_automaton(
 
 % The constraint, in any context.
 predicate mzcat_set_value_precede__holds(int: s, int: t, array[int] of var set of int: x) =
-  if mzcat_set_value_precede__valid(s, t) then
-    mzcat_set_value_precede__by_automaton(s, t, x)
-  else
-    false
-  endif;
+  mzcat_set_value_precede__by_automaton(s, t, x);
 
 % Only for the root context.
 predicate mzcat_set_value_precede__native(int: s, int: t, array[int] of var set of int: x) =
@@ -122,18 +107,14 @@ predicate mzcat_set_value_precede__root(int: s, int: t, array[int] of var set of
   let {
     int: n = length(x);
   } in
-  if mzcat_set_value_precede__valid(s, t) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_set_value_precede__native(s, t, x)
-      else
-        mzcat_set_value_precede__by_automaton(s, t, x)
-      endif
+  if mzn_in_root_context(true) then
+    if s != t /\ n > 0 then
+      mzcat_set_value_precede__native(s, t, x)
     else
       mzcat_set_value_precede__by_automaton(s, t, x)
     endif
   else
-    false
+    mzcat_set_value_precede__by_automaton(s, t, x)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:

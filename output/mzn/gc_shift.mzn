@@ -66,7 +66,7 @@ predicate gc_shift_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_shift__valid(min_break, max_range, origin_, end_) then
+  if mzcat_shift__valid(min_break, origin_, end_) then
     mzcat_shift__restrictions(min_break, max_range, origin_, end_)
     /\ mzcat_iff(b, mzcat_shift__by_closing(min_break, max_range, origin_, end_))
   else
@@ -75,7 +75,7 @@ predicate gc_shift_strict(
 
 % The restrictions on fixed data.
 test mzcat_shift__valid(
-  int: min_break, int: max_range, array[int] of var int: origin, array[int] of var int: end
+  int: min_break, array[int] of var int: origin, array[int] of var int: end
 ) =
   let {
     int: n = length(origin);
@@ -89,12 +89,8 @@ test mzcat_shift__valid(
     ++ show(n)
   )
   /\ assert(
-    min_break > 0,
-    "gc_shift: requires min_break > 0" ++ ", but min_break = " ++ show(min_break)
-  )
-  /\ assert(
-    max_range > 0,
-    "gc_shift: requires max_range > 0" ++ ", but max_range = " ++ show(max_range)
+    min_break >= 0,
+    "gc_shift: requires min_break >= 0" ++ ", but min_break = " ++ show(min_break)
   );
 
 % The restrictions on variables.
@@ -138,7 +134,7 @@ predicate mzcat_shift__by_closing(
 predicate mzcat_shift__holds(
   int: min_break, int: max_range, array[int] of var int: origin, array[int] of var int: end
 ) =
-  if mzcat_shift__valid(min_break, max_range, origin, end) then
+  if mzcat_shift__valid(min_break, origin, end) then
     mzcat_shift__restrictions(min_break, max_range, origin, end)
     /\ mzcat_shift__by_closing(min_break, max_range, origin, end)
   else

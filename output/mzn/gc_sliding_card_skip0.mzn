@@ -63,7 +63,7 @@ predicate gc_sliding_card_skip0_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+  if mzcat_sliding_card_skip0__valid(values) then
     mzcat_iff(b, mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values))
   else
     false
@@ -79,14 +79,14 @@ predicate gc_sliding_card_skip0_via_automaton(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+    if mzcat_sliding_card_skip0__valid(values) then
       mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+      if mzcat_sliding_card_skip0__valid(values) then
         mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
       else
         false
@@ -104,14 +104,14 @@ predicate gc_sliding_card_skip0_via_counts(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+    if mzcat_sliding_card_skip0__valid(values) then
       mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_sliding_card_skip0__valid(atleast, atmost, x_, values) then
+      if mzcat_sliding_card_skip0__valid(values) then
         mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
       else
         false
@@ -120,37 +120,8 @@ predicate gc_sliding_card_skip0_via_counts(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_sliding_card_skip0__valid(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values
-) =
-  let {
-    int: n = length(x);
-  } in
+test mzcat_sliding_card_skip0__valid(set of int: values) =
   assert(
-    atleast in 0..n,
-    "gc_sliding_card_skip0: requires atleast in 0..n"
-    ++ ", but atleast = "
-    ++ show(atleast)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    atmost in 0..n,
-    "gc_sliding_card_skip0: requires atmost in 0..n"
-    ++ ", but atmost = "
-    ++ show(atmost)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    atmost >= atleast,
-    "gc_sliding_card_skip0: requires atmost >= atleast"
-    ++ ", but atmost = "
-    ++ show(atmost)
-    ++ ", atleast = "
-    ++ show(atleast)
-  )
-  /\ assert(
     not (0 in values),
     "gc_sliding_card_skip0: requires not (0 in values)" ++ ", but values = " ++ show(values)
   );
@@ -227,7 +198,8 @@ predicate mzcat_sliding_card_skip0__by_automaton(
         mzcat_part(fewest_etc_, [card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))], 3)
       );
   } in
-  atleast <= fewest[max(0, n)] /\ most[max(0, n)] <= atmost;
+  (atleast <= fewest[max(0, n)] /\ most[max(0, n)] <= atmost)
+  \/ ((atleast > n \/ atmost < 0) /\ forall(v in x)(v = 0));
 
 function array[int] of var int: mzcat_sliding_card_skip0__by_counts_seen(
   int: n, set of int: values, array[int] of var int: x
@@ -256,13 +228,13 @@ predicate mzcat_sliding_card_skip0__by_counts(
     array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
     array[int] of var int: seen = mzcat_sliding_card_skip0__by_counts_seen(n, values, x);
   } in
-  forall(i in 1..n)(seen[i] <= atmost /\ (ends[i] -> seen[i] >= atleast));
+  forall(i in 1..n)(seen[i] <= max(atmost, 0) /\ (ends[i] -> seen[i] >= atleast /\ atmost >= 0));
 
 % The constraint, in any context.
 predicate mzcat_sliding_card_skip0__holds(
   int: atleast, int: atmost, array[int] of var int: x, set of int: values
 ) =
-  if mzcat_sliding_card_skip0__valid(atleast, atmost, x, values) then
+  if mzcat_sliding_card_skip0__valid(values) then
     mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values)
   else
     false

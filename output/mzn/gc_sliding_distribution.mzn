@@ -76,7 +76,7 @@ predicate gc_sliding_distribution_strict(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_sliding_distribution__valid(seq, x_, values_, omin_, omax_) then
+  if mzcat_sliding_distribution__valid(seq, values_, omin_, omax_) then
     mzcat_iff(b, mzcat_sliding_distribution__by_windows(seq, x_, values_, omin_, omax_))
   else
     false
@@ -84,23 +84,12 @@ predicate gc_sliding_distribution_strict(
 
 % The restrictions on fixed data.
 test mzcat_sliding_distribution__valid(
-  int: seq, array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  int: seq, array[int] of int: values, array[int] of int: omin, array[int] of int: omax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
   assert(seq > 0, "gc_sliding_distribution: requires seq > 0" ++ ", but seq = " ++ show(seq))
-  /\ assert(
-    seq <= n,
-    "gc_sliding_distribution: requires seq <= n"
-    ++ ", but seq = "
-    ++ show(seq)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(m > 0, "gc_sliding_distribution: requires m > 0" ++ ", but m = " ++ show(m))
   /\ assert(
     length(omin) = m,
     "gc_sliding_distribution: requires length(omin) = m"
@@ -120,26 +109,6 @@ test mzcat_sliding_distribution__valid(
     ++ show(omax)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_sliding_distribution: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= omin[k] /\ omin[k] <= omax[k] /\ omax[k] <= seq),
-    "gc_sliding_distribution: requires forall(k in 1..m)(0 <= omin[k] /\\ omin[k] <= omax[k] /\\ omax[k] <= seq)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", omin = "
-    ++ show(omin)
-    ++ ", omax = "
-    ++ show(omax)
-    ++ ", seq = "
-    ++ show(seq)
   );
 
 % Formulation windows (GenPat). Counts the values of each window, and tests the counts.
@@ -159,7 +128,7 @@ predicate mzcat_sliding_distribution__holds(
   int: seq, array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
-  if mzcat_sliding_distribution__valid(seq, x, values, omin, omax) then
+  if mzcat_sliding_distribution__valid(seq, values, omin, omax) then
     mzcat_sliding_distribution__by_windows(seq, x, values, omin, omax)
   else
     false

@@ -57,7 +57,7 @@ predicate gc_sliding_sum_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_sliding_sum__valid(low, up, seq, x_) then
+  if mzcat_sliding_sum__valid(seq) then
     mzcat_iff(b, mzcat_sliding_sum__condition(low, up, seq, x_))
   else
     false
@@ -71,14 +71,14 @@ predicate gc_sliding_sum_via_windows(int: low, int: up, int: seq, array[int] of 
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_sliding_sum__valid(low, up, seq, x_) then
+    if mzcat_sliding_sum__valid(seq) then
       mzcat_sliding_sum__by_windows(low, up, seq, x_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_sliding_sum__valid(low, up, seq, x_) then
+      if mzcat_sliding_sum__valid(seq) then
         mzcat_sliding_sum__by_windows(low, up, seq, x_)
       else
         false
@@ -94,14 +94,14 @@ predicate gc_sliding_sum_via_prefixes(int: low, int: up, int: seq, array[int] of
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_sliding_sum__valid(low, up, seq, x_) then
+    if mzcat_sliding_sum__valid(seq) then
       mzcat_sliding_sum__by_prefixes(low, up, seq, x_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_sliding_sum__valid(low, up, seq, x_) then
+      if mzcat_sliding_sum__valid(seq) then
         mzcat_sliding_sum__by_prefixes(low, up, seq, x_)
       else
         false
@@ -110,19 +110,8 @@ predicate gc_sliding_sum_via_prefixes(int: low, int: up, int: seq, array[int] of
   endif;
 
 % The restrictions on fixed data.
-test mzcat_sliding_sum__valid(int: low, int: up, int: seq, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    up >= low,
-    "gc_sliding_sum: requires up >= low" ++ ", but up = " ++ show(up) ++ ", low = " ++ show(low)
-  )
-  /\ assert(seq > 0, "gc_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq))
-  /\ assert(
-    seq <= n,
-    "gc_sliding_sum: requires seq <= n" ++ ", but seq = " ++ show(seq) ++ ", n = " ++ show(n)
-  );
+test mzcat_sliding_sum__valid(int: seq) =
+  assert(seq > 0, "gc_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq));
 
 % Formulation windows (GenPat). Determines the sum of each window, then tests it.
 predicate mzcat_sliding_sum__by_windows(int: low, int: up, int: seq, array[int] of var int: x) =
@@ -169,7 +158,7 @@ predicate mzcat_sliding_sum__condition(int: low, int: up, int: seq, array[int] o
 
 % The constraint, in any context.
 predicate mzcat_sliding_sum__holds(int: low, int: up, int: seq, array[int] of var int: x) =
-  if mzcat_sliding_sum__valid(low, up, seq, x) then
+  if mzcat_sliding_sum__valid(seq) then
     mzcat_sliding_sum__condition(low, up, seq, x)
   else
     false
@@ -184,9 +173,9 @@ predicate mzcat_sliding_sum__root(int: low, int: up, int: seq, array[int] of var
   let {
     int: n = length(x);
   } in
-  if mzcat_sliding_sum__valid(low, up, seq, x) then
+  if mzcat_sliding_sum__valid(seq) then
     if mzn_in_root_context(true) then
-      if n * max(-mzcat_lb(x), mzcat_ub(x)) <= 100000000 then
+      if seq <= n /\ low <= up /\ n * max(-mzcat_lb(x), mzcat_ub(x)) <= 100000000 then
         mzcat_sliding_sum__native(low, up, seq, x)
       elseif seq > 20 /\ n * max(-mzcat_lb(x), mzcat_ub(x)) <= 100000000 then
         mzcat_sliding_sum__by_prefixes(low, up, seq, x)

@@ -67,7 +67,7 @@ predicate gc_sliding_time_window_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_sliding_time_window__valid(window_size, limit, origin_, duration_) then
+  if mzcat_sliding_time_window__valid(window_size, origin_, duration_) then
     mzcat_sliding_time_window__restrictions(window_size, limit, origin_, duration_)
     /\ mzcat_iff(
       b, mzcat_sliding_time_window__by_edges(window_size, limit, origin_, duration_)
@@ -78,7 +78,7 @@ predicate gc_sliding_time_window_strict(
 
 % The restrictions on fixed data.
 test mzcat_sliding_time_window__valid(
-  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration
+  int: window_size, array[int] of var int: origin, array[int] of var int: duration
 ) =
   let {
     int: n = length(origin);
@@ -96,10 +96,6 @@ test mzcat_sliding_time_window__valid(
     "gc_sliding_time_window: requires window_size > 0"
     ++ ", but window_size = "
     ++ show(window_size)
-  )
-  /\ assert(
-    limit >= 0,
-    "gc_sliding_time_window: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -121,7 +117,8 @@ predicate mzcat_sliding_time_window__by_edges(
     array[int] of var int: starts =
       origin ++ [origin[i] + duration[i] - window_size | i in 1..n];
   } in
-  forall(k in 1..2 * n)(
+  limit >= 0
+  /\ forall(k in 1..2 * n)(
     gc_sliding_time_window_from_start(window_size, limit, origin, duration, starts[k])
   );
 
@@ -129,7 +126,7 @@ predicate mzcat_sliding_time_window__by_edges(
 predicate mzcat_sliding_time_window__holds(
   int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration
 ) =
-  if mzcat_sliding_time_window__valid(window_size, limit, origin, duration) then
+  if mzcat_sliding_time_window__valid(window_size, origin, duration) then
     mzcat_sliding_time_window__restrictions(window_size, limit, origin, duration)
     /\ mzcat_sliding_time_window__by_edges(window_size, limit, origin, duration)
   else

@@ -74,9 +74,7 @@ predicate gc_sliding_time_window_from_start_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, limit, origin_, duration_
-    ) then
+  if mzcat_sliding_time_window_from_start__valid(window_size, origin_, duration_) then
     mzcat_sliding_time_window_from_start__restrictions(
       window_size, limit, origin_, duration_, start
     )
@@ -92,7 +90,7 @@ predicate gc_sliding_time_window_from_start_strict(
 
 % The restrictions on fixed data.
 test mzcat_sliding_time_window_from_start__valid(
-  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration
+  int: window_size, array[int] of var int: origin, array[int] of var int: duration
 ) =
   let {
     int: n = length(origin);
@@ -110,10 +108,6 @@ test mzcat_sliding_time_window_from_start__valid(
     "gc_sliding_time_window_from_start: requires window_size > 0"
     ++ ", but window_size = "
     ++ show(window_size)
-  )
-  /\ assert(
-    limit >= 0,
-    "gc_sliding_time_window_from_start: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -154,7 +148,7 @@ predicate mzcat_sliding_time_window_from_start__holds(
   int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration,
   var int: start
 ) =
-  if mzcat_sliding_time_window_from_start__valid(window_size, limit, origin, duration) then
+  if mzcat_sliding_time_window_from_start__valid(window_size, origin, duration) then
     mzcat_sliding_time_window_from_start__restrictions(
       window_size, limit, origin, duration, start
     )

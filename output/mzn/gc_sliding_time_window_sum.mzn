@@ -79,7 +79,7 @@ predicate gc_sliding_time_window_sum_strict(
     array[int] of var int: end_ = array1d(end);
     array[int] of var int: npoint_ = array1d(npoint);
   } in
-  if mzcat_sliding_time_window_sum__valid(window_size, limit, origin_, end_, npoint_) then
+  if mzcat_sliding_time_window_sum__valid(window_size, origin_, end_, npoint_) then
     mzcat_sliding_time_window_sum__restrictions(window_size, limit, origin_, end_, npoint_)
     /\ mzcat_iff(
       b,
@@ -91,7 +91,7 @@ predicate gc_sliding_time_window_sum_strict(
 
 % The restrictions on fixed data.
 test mzcat_sliding_time_window_sum__valid(
-  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: end,
+  int: window_size, array[int] of var int: origin, array[int] of var int: end,
   array[int] of var int: npoint
 ) =
   let {
@@ -118,10 +118,6 @@ test mzcat_sliding_time_window_sum__valid(
     "gc_sliding_time_window_sum: requires window_size > 0"
     ++ ", but window_size = "
     ++ show(window_size)
-  )
-  /\ assert(
-    limit >= 0,
-    "gc_sliding_time_window_sum: requires limit >= 0" ++ ", but limit = " ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -153,7 +149,7 @@ predicate mzcat_sliding_time_window_sum__holds(
   int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: end,
   array[int] of var int: npoint
 ) =
-  if mzcat_sliding_time_window_sum__valid(window_size, limit, origin, end, npoint) then
+  if mzcat_sliding_time_window_sum__valid(window_size, origin, end, npoint) then
     mzcat_sliding_time_window_sum__restrictions(window_size, limit, origin, end, npoint)
     /\ mzcat_sliding_time_window_sum__by_stretched(window_size, limit, origin, end, npoint)
   else

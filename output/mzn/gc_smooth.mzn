@@ -55,12 +55,8 @@ predicate gc_smooth_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_smooth__valid(tolerance) then
-    mzcat_smooth__restrictions(nchange, tolerance, x_)
-    /\ mzcat_iff(b, mzcat_smooth__by_sum(nchange, tolerance, x_))
-  else
-    false
-  endif;
+  mzcat_smooth__restrictions(nchange, tolerance, x_)
+  /\ mzcat_iff(b, mzcat_smooth__by_sum(nchange, tolerance, x_));
 
 /** @group mzcat.sequence
   The value of nchange for which gc_smooth holds; undefined if none.
@@ -69,7 +65,7 @@ function var int: gc_smooth(int: tolerance, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_smooth__valid(tolerance) then mzcat_smooth__function(tolerance, x_) else 0 endif;
+  mzcat_smooth__function(tolerance, x_);
 
 /** @group mzcat.sequence
   gc_smooth, by the formulation automaton.
@@ -79,20 +75,12 @@ predicate gc_smooth_via_automaton(var int: nchange, int: tolerance, array[int] o
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_smooth__valid(tolerance) then
-      mzcat_smooth__restrictions(nchange, tolerance, x_)
-      /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
-    else
-      false
-    endif
+    mzcat_smooth__restrictions(nchange, tolerance, x_)
+    /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
   else
     mzcat_reusable(
-      if mzcat_smooth__valid(tolerance) then
-        mzcat_smooth__restrictions(nchange, tolerance, x_)
-        /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
-      else
-        false
-      endif
+      mzcat_smooth__restrictions(nchange, tolerance, x_)
+      /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
     )
   endif;
 
@@ -104,29 +92,14 @@ predicate gc_smooth_via_sum(var int: nchange, int: tolerance, array[int] of var 
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_smooth__valid(tolerance) then
-      mzcat_smooth__restrictions(nchange, tolerance, x_)
-      /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
-    else
-      false
-    endif
+    mzcat_smooth__restrictions(nchange, tolerance, x_)
+    /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
   else
     mzcat_reusable(
-      if mzcat_smooth__valid(tolerance) then
-        mzcat_smooth__restrictions(nchange, tolerance, x_)
-        /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
-      else
-        false
-      endif
+      mzcat_smooth__restrictions(nchange, tolerance, x_)
+      /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
     )
   endif;
-
-% The restrictions on fixed data.
-test mzcat_smooth__valid(int: tolerance) =
-  assert(
-    tolerance >= 0,
-    "gc_smooth: requires tolerance >= 0" ++ ", but tolerance = " ++ show(tolerance)
-  );
 
 % The restrictions on variables.
 predicate mzcat_smooth__restrictions(
@@ -177,12 +150,8 @@ predicate mzcat_smooth__by_sum(var int: nchange, int: tolerance, array[int] of v
 
 % The constraint, in any context.
 predicate mzcat_smooth__holds(var int: nchange, int: tolerance, array[int] of var int: x) =
-  if mzcat_smooth__valid(tolerance) then
-    mzcat_smooth__restrictions(nchange, tolerance, x)
-    /\ mzcat_smooth__by_sum(nchange, tolerance, x)
-  else
-    false
-  endif;
+  mzcat_smooth__restrictions(nchange, tolerance, x)
+  /\ mzcat_smooth__by_sum(nchange, tolerance, x);
 
 % What `nchange` must be.
 function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) =

@@ -49,25 +49,7 @@ predicate gc_soft_all_equal_min_ctr_strict(int: number, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_soft_all_equal_min_ctr__valid(number, x_) then
-    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__by_pairs(number, x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_soft_all_equal_min_ctr__valid(int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(
-    number in 0..n * n - n,
-    "gc_soft_all_equal_min_ctr: requires number in 0..n * n - n"
-    ++ ", but number = "
-    ++ show(number)
-    ++ ", n = "
-    ++ show(n)
-  );
+  mzcat_iff(b, mzcat_soft_all_equal_min_ctr__by_pairs(number, x_));
 
 % Formulation pairs (Logic). Counts the pairs of equal variables, once for each order.
 predicate mzcat_soft_all_equal_min_ctr__by_pairs(int: number, array[int] of var int: x) =
@@ -78,11 +60,7 @@ predicate mzcat_soft_all_equal_min_ctr__by_pairs(int: number, array[int] of var 
 
 % The constraint, in any context.
 predicate mzcat_soft_all_equal_min_ctr__holds(int: number, array[int] of var int: x) =
-  if mzcat_soft_all_equal_min_ctr__valid(number, x) then
-    mzcat_soft_all_equal_min_ctr__by_pairs(number, x)
-  else
-    false
-  endif;
+  mzcat_soft_all_equal_min_ctr__by_pairs(number, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with |S| ≤

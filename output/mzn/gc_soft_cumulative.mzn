@@ -92,9 +92,7 @@ predicate gc_soft_cumulative_strict(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_soft_cumulative__valid(
-      origin_, duration_, height_, limit, intermediate_level
-    ) then
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
     mzcat_soft_cumulative__restrictions(
       origin_, duration_, height_, limit, intermediate_level, surface_on_top
     )
@@ -120,9 +118,7 @@ function var int: gc_soft_cumulative(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_soft_cumulative__valid(
-      origin_, duration_, height_, limit, intermediate_level
-    ) then
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
     mzcat_soft_cumulative__function(origin_, duration_, height_, limit, intermediate_level)
   else
     0
@@ -141,9 +137,7 @@ predicate gc_soft_cumulative_via_events(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_soft_cumulative__valid(
-        origin_, duration_, height_, limit, intermediate_level
-      ) then
+    if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
       mzcat_soft_cumulative__restrictions(
         origin_, duration_, height_, limit, intermediate_level, surface_on_top
       )
@@ -155,9 +149,7 @@ predicate gc_soft_cumulative_via_events(
     endif
   else
     mzcat_reusable(
-      if mzcat_soft_cumulative__valid(
-          origin_, duration_, height_, limit, intermediate_level
-        ) then
+      if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
         mzcat_soft_cumulative__restrictions(
           origin_, duration_, height_, limit, intermediate_level, surface_on_top
         )
@@ -183,9 +175,7 @@ predicate gc_soft_cumulative_via_times(
     array[int] of var int: height_ = array1d(height);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_soft_cumulative__valid(
-        origin_, duration_, height_, limit, intermediate_level
-      ) then
+    if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
       mzcat_soft_cumulative__restrictions(
         origin_, duration_, height_, limit, intermediate_level, surface_on_top
       )
@@ -197,9 +187,7 @@ predicate gc_soft_cumulative_via_times(
     endif
   else
     mzcat_reusable(
-      if mzcat_soft_cumulative__valid(
-          origin_, duration_, height_, limit, intermediate_level
-        ) then
+      if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
         mzcat_soft_cumulative__restrictions(
           origin_, duration_, height_, limit, intermediate_level, surface_on_top
         )
@@ -214,8 +202,7 @@ predicate gc_soft_cumulative_via_times(
 
 % The restrictions on fixed data.
 test mzcat_soft_cumulative__valid(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, int: intermediate_level
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
 ) =
   let {
     int: n = length(origin);
@@ -235,14 +222,6 @@ test mzcat_soft_cumulative__valid(
     ++ show(length(height))
     ++ ", n = "
     ++ show(n)
-  )
-  /\ assert(
-    intermediate_level in 0..limit,
-    "gc_soft_cumulative: requires intermediate_level in 0..limit"
-    ++ ", but intermediate_level = "
-    ++ show(intermediate_level)
-    ++ ", limit = "
-    ++ show(limit)
   );
 
 % The restrictions on variables.
@@ -276,7 +255,9 @@ predicate mzcat_soft_cumulative__by_events(
         max(0, time[k + 1] - time[k]) * max(0, min(load[k] - intermediate_level, margin))
       | k in 1..2 * n - 1];
   } in
-  gc_cumulative(origin, duration, height, limit) /\ surface_on_top = sum(area);
+  intermediate_level >= 0
+  /\ gc_cumulative(origin, duration, height, limit)
+  /\ surface_on_top = sum(area);
 
 % Formulation times (GenPat). Adds up the excess at each point in time.
 predicate mzcat_soft_cumulative__by_times(
@@ -293,7 +274,8 @@ predicate mzcat_soft_cumulative__by_times(
     % The work that fits under the level. The rest lies above it, which is known sooner.
     var int: below = sum(use in profile)(min(use, intermediate_level));
   } in
-  gc_cumulative(origin, duration, height, limit)
+  intermediate_level >= 0
+  /\ gc_cumulative(origin, duration, height, limit)
   /\ surface_on_top = max(above, sum(i in 1..n)(duration[i] * height[i]) - below);
 
 % Chosen at compile time.
@@ -319,7 +301,7 @@ predicate mzcat_soft_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit, int: intermediate_level, var int: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(origin, duration, height, limit, intermediate_level) then
+  if mzcat_soft_cumulative__valid(origin, duration, height) then
     mzcat_soft_cumulative__restrictions(
       origin, duration, height, limit, intermediate_level, surface_on_top
     )

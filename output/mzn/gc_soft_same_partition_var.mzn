@@ -111,20 +111,6 @@ test mzcat_soft_same_partition_var__valid(
     ++ show(length(x))
   )
   /\ assert(
-    length(partitions) >= 2,
-    "gc_soft_same_partition_var: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_soft_same_partition_var: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_soft_same_partition_var: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "

@@ -47,11 +47,7 @@ predicate gc_some_equal_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_some_equal__valid(x_) then
-    mzcat_iff(b, mzcat_some_equal__by_pairs(x_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_some_equal__by_pairs(x_));
 
 /** @group mzcat.alldifferent
   gc_some_equal, by the formulation sort.
@@ -61,11 +57,9 @@ predicate gc_some_equal_via_sort(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_sort(x_) else false endif
+    mzcat_some_equal__by_sort(x_)
   else
-    mzcat_reusable(
-      if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_sort(x_) else false endif
-    )
+    mzcat_reusable(mzcat_some_equal__by_sort(x_))
   endif;
 
 /** @group mzcat.alldifferent
@@ -76,19 +70,10 @@ predicate gc_some_equal_via_pairs(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_pairs(x_) else false endif
+    mzcat_some_equal__by_pairs(x_)
   else
-    mzcat_reusable(
-      if mzcat_some_equal__valid(x_) then mzcat_some_equal__by_pairs(x_) else false endif
-    )
+    mzcat_reusable(mzcat_some_equal__by_pairs(x_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_some_equal__valid(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  assert(n > 1, "gc_some_equal: requires n > 1" ++ ", but n = " ++ show(n));
 
 % Formulation sort (Sort). Once sorted, some value equals the next.
 predicate mzcat_some_equal__by_sort(array[int] of var int: x) =
@@ -107,7 +92,7 @@ predicate mzcat_some_equal__by_pairs(array[int] of var int: x) =
 
 % The constraint, in any context.
 predicate mzcat_some_equal__holds(array[int] of var int: x) =
-  if mzcat_some_equal__valid(x) then mzcat_some_equal__by_pairs(x) else false endif;
+  mzcat_some_equal__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ i ∨ l ≠ j), u: x[k] ≠ u ∨ x[l] ≠ u) ⊢ x[i] ≠ t for i

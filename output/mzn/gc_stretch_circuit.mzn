@@ -78,7 +78,7 @@ predicate gc_stretch_circuit_strict(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_circuit__valid(x_, values_, lmin_, lmax_) then
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
     mzcat_iff(b, mzcat_stretch_circuit__by_twice(x_, values_, lmin_, lmax_))
   else
     false
@@ -86,16 +86,12 @@ predicate gc_stretch_circuit_strict(
 
 % The restrictions on fixed data.
 test mzcat_stretch_circuit__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
-  assert(n > 0, "gc_stretch_circuit: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_stretch_circuit: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(lmin) = m,
     "gc_stretch_circuit: requires length(lmin) = m"
     ++ ", but length(lmin) = "
@@ -122,26 +118,6 @@ test mzcat_stretch_circuit__valid(
     ++ show(m)
     ++ ", values = "
     ++ show(values)
-  )
-  /\ assert(
-    forall(k in 1..m)(lmin[k] <= lmax[k] /\ lmin[k] <= n),
-    "gc_stretch_circuit: requires forall(k in 1..m)(lmin[k] <= lmax[k] /\\ lmin[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", lmin = "
-    ++ show(lmin)
-    ++ ", lmax = "
-    ++ show(lmax)
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    sum(lmin) <= n,
-    "gc_stretch_circuit: requires sum(lmin) <= n"
-    ++ ", but lmin = "
-    ++ show(lmin)
-    ++ ", n = "
-    ++ show(n)
   );
 
 function array[int,int] of var int: mzcat_stretch_circuit__by_twice_run(
@@ -178,7 +154,8 @@ predicate mzcat_stretch_circuit__by_twice(
   } in
   forall(i in 1..n, k in 1..m)(
     x[i] = values[k]
-    -> (lmax[k] >= n \/ run[n + i, k] <= lmax[k])
+    -> lmin[k] <= n
+    /\ (lmax[k] >= n \/ run[n + i, k] <= lmax[k])
     /\ (x[mzcat_mod(i, n) + 1] = values[k] \/ run[n + i, k] >= lmin[k])
   );
 
@@ -187,7 +164,7 @@ predicate mzcat_stretch_circuit__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  if mzcat_stretch_circuit__valid(x, values, lmin, lmax) then
+  if mzcat_stretch_circuit__valid(values, lmin, lmax) then
     mzcat_stretch_circuit__by_twice(x, values, lmin, lmax)
   else
     false

@@ -82,7 +82,7 @@ predicate gc_stretch_path_strict(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
     mzcat_iff(b, mzcat_stretch_path__condition(x_, values_, lmin_, lmax_))
   else
     false
@@ -102,14 +102,14 @@ predicate gc_stretch_path_via_automaton(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
       mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
         mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
       else
         false
@@ -131,14 +131,14 @@ predicate gc_stretch_path_via_runs(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
       mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
         mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
       else
         false
@@ -160,14 +160,14 @@ predicate gc_stretch_path_via_windows(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
       mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path__valid(x_, values_, lmin_, lmax_) then
+      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
         mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
       else
         false
@@ -177,16 +177,12 @@ predicate gc_stretch_path_via_windows(
 
 % The restrictions on fixed data.
 test mzcat_stretch_path__valid(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax
 ) =
   let {
-    int: n = length(x);
     int: m = length(values);
   } in
-  assert(n > 0, "gc_stretch_path: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_stretch_path: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(lmin) = m,
     "gc_stretch_path: requires length(lmin) = m"
     ++ ", but length(lmin) = "
@@ -213,18 +209,6 @@ test mzcat_stretch_path__valid(
     ++ show(m)
     ++ ", values = "
     ++ show(values)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= lmin[k] /\ lmin[k] <= lmax[k] /\ lmin[k] <= n),
-    "gc_stretch_path: requires forall(k in 1..m)(0 <= lmin[k] /\\ lmin[k] <= lmax[k] /\\ lmin[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", lmin = "
-    ++ show(lmin)
-    ++ ", lmax = "
-    ++ show(lmax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 function array[int] of var int: mzcat_stretch_path__by_automaton_state(
@@ -247,7 +231,7 @@ predicate mzcat_stretch_path__by_automaton(
   let {
     int: n = length(x);
     int: m = length(values);
-    int: span = min(n, max(lmax)) + 1;
+    int: span = min(n, max([0] ++ lmax)) + 1;
     array[int] of bool: may_end =
       array1d(
         0..(m + 1) * span - 1,
@@ -315,7 +299,9 @@ predicate mzcat_stretch_path__by_runs(
     int: m = length(values);
   } in
   forall(k in 1..m)(
-    mzcat_def_true_runs_between([mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], lmax[k])
+    mzcat_def_true_runs_between(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
   );
 
 % Formulation windows (Logic). Where the limits are small, states them as clauses on
@@ -330,7 +316,7 @@ predicate mzcat_stretch_path__by_windows(
   } in
   forall(k in 1..m)(
     mzcat_def_true_runs_by_windows(
-      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], lmax[k]
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
     )
   );
 
@@ -354,7 +340,7 @@ predicate mzcat_stretch_path__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  if mzcat_stretch_path__valid(x, values, lmin, lmax) then
+  if mzcat_stretch_path__valid(values, lmin, lmax) then
     mzcat_stretch_path__condition(x, values, lmin, lmax)
   else
     false
@@ -366,8 +352,8 @@ predicate mzcat_stretch_path__holds(
 %   x-fix: x[j] = values[i] ∧ (∀ g ∈ {j - 1, l}, g ≥ 1, g ≤ n, g ≠ k: x[g] ≠ values[i]) ⊢ x[k] =
 %       values[i] for i ∈ 1..m, l ∈ j + 1..min(j + lmin[i] - 1, n + 1), k ∈ {j - 1, l}, k ≥ 1, k ≤
 %       n
-%   x-remove-2: ∀ l ∈ j..j + lmax[k], l ≠ i: x[l] = values[k] ⊢ x[i] ≠ values[k] for k ∈ 1..m, j ∈
-%       1..n - lmax[k], i ∈ j..j + lmax[k]
+%   x-remove-2: ∀ l ∈ j..j + max(lmax[k], 0), l ≠ i: x[l] = values[k] ⊢ x[i] ≠ values[k] for k ∈
+%       1..m, j ∈ 1..n - max(lmax[k], 0), i ∈ j..j + max(lmax[k], 0)
 %   where n = length(x)
 %   where m = length(values)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
@@ -384,7 +370,7 @@ predicate mzcat_stretch_path__holds(
 %       a ∈ 1..m + 1
 %   where n = length(x)
 %   where m = length(values)
-%   where span = min(n, max(lmax)) + 1
+%   where span = min(n, max([0] ++ lmax)) + 1
 %   where may_end[s] = if s < span then true else s mod span ≥ lmin[s div span] endif
 %   where transition[q, a] = if a = q div span then if q mod span < min(n, lmax[a]) then q + 1
 %       else -1 endif elseif not may_end[q] then -1 elseif a > m then 0 elseif lmax[a] > 0 then a

@@ -83,7 +83,7 @@ predicate gc_stretch_path_partition_strict(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
     mzcat_iff(b, mzcat_stretch_path_partition__condition(x_, partitions_, lmin_, lmax_))
   else
     false
@@ -103,14 +103,14 @@ predicate gc_stretch_path_partition_via_automaton(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+    if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
       mzcat_stretch_path_partition__by_automaton(x_, partitions_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
         mzcat_stretch_path_partition__by_automaton(x_, partitions_, lmin_, lmax_)
       else
         false
@@ -132,14 +132,14 @@ predicate gc_stretch_path_partition_via_runs(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+    if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
       mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
         mzcat_stretch_path_partition__by_runs(x_, partitions_, lmin_, lmax_)
       else
         false
@@ -161,14 +161,14 @@ predicate gc_stretch_path_partition_via_windows(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+    if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
       mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_stretch_path_partition__valid(x_, partitions_, lmin_, lmax_) then
+      if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
         mzcat_stretch_path_partition__by_windows(x_, partitions_, lmin_, lmax_)
       else
         false
@@ -178,16 +178,12 @@ predicate gc_stretch_path_partition_via_windows(
 
 % The restrictions on fixed data.
 test mzcat_stretch_path_partition__valid(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[int] of set of int: partitions, array[int] of int: lmin, array[int] of int: lmax
 ) =
   let {
-    int: n = length(x);
     int: m = length(partitions);
   } in
-  assert(n > 0, "gc_stretch_path_partition: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_stretch_path_partition: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(lmin) = m,
     "gc_stretch_path_partition: requires length(lmin) = m"
     ++ ", but length(lmin) = "
@@ -208,30 +204,12 @@ test mzcat_stretch_path_partition__valid(
     ++ show(m)
   )
   /\ assert(
-    forall(part in partitions)(card(part) >= 1),
-    "gc_stretch_path_partition: requires forall(part in partitions)(card(part) >= 1)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     forall(j, k in 1..m where j < k)(card(partitions[j] intersect partitions[k]) = 0),
     "gc_stretch_path_partition: requires forall(j, k in 1..m where j < k)(card(partitions[j] intersect partitions[k]) = 0)"
     ++ ", but m = "
     ++ show(m)
     ++ ", partitions = "
     ++ show(partitions)
-  )
-  /\ assert(
-    forall(k in 1..m)(0 <= lmin[k] /\ lmin[k] <= lmax[k] /\ lmin[k] <= n),
-    "gc_stretch_path_partition: requires forall(k in 1..m)(0 <= lmin[k] /\\ lmin[k] <= lmax[k] /\\ lmin[k] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", lmin = "
-    ++ show(lmin)
-    ++ ", lmax = "
-    ++ show(lmax)
-    ++ ", n = "
-    ++ show(n)
   );
 
 function array[int] of var int: mzcat_stretch_path_partition__by_automaton_state(
@@ -254,7 +232,7 @@ predicate mzcat_stretch_path_partition__by_automaton(
   let {
     int: n = length(x);
     int: m = length(partitions);
-    int: span = min(n, max(lmax)) + 1;
+    int: span = min(n, max([0] ++ lmax)) + 1;
     array[int] of bool: may_end =
       array1d(
         0..(m + 1) * span - 1,
@@ -326,7 +304,7 @@ predicate mzcat_stretch_path_partition__by_runs(
   } in
   forall(k in 1..m)(
     mzcat_def_true_runs_between(
-      [mzcat_exact(mzcat_in(x[i], partitions[k])) | i in 1..n], lmin[k], lmax[k]
+      [mzcat_exact(mzcat_in(x[i], partitions[k])) | i in 1..n], lmin[k], max(lmax[k], 0)
     )
   );
 
@@ -341,7 +319,7 @@ predicate mzcat_stretch_path_partition__by_windows(
   } in
   forall(k in 1..m)(
     mzcat_def_true_runs_by_windows(
-      [mzcat_exact(mzcat_in(v, partitions[k])) | v in x], lmin[k], lmax[k]
+      [mzcat_exact(mzcat_in(v, partitions[k])) | v in x], lmin[k], max(lmax[k], 0)
     )
   );
 
@@ -365,7 +343,7 @@ predicate mzcat_stretch_path_partition__holds(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  if mzcat_stretch_path_partition__valid(x, partitions, lmin, lmax) then
+  if mzcat_stretch_path_partition__valid(partitions, lmin, lmax) then
     mzcat_stretch_path_partition__condition(x, partitions, lmin, lmax)
   else
     false
@@ -377,8 +355,8 @@ predicate mzcat_stretch_path_partition__holds(
 %   x-restrict-2: x[j] ∈ partitions[i] ∧ (∀ g ∈ {j - 1, l}, g ≥ 1, g ≤ n, g ≠ k: x[g] ∉
 %       partitions[i]) ⊢ x[k] ∈ partitions[i] for i ∈ 1..m, l ∈ j + 1..min(j + lmin[i] - 1, n +
 %       1), k ∈ {j - 1, l}, k ≥ 1, k ≤ n
-%   x-restrict-3: ∀ l ∈ j..j + lmax[k], l ≠ i: x[l] ∈ partitions[k] ⊢ x[i] ∉ partitions[k] for k ∈
-%       1..m, j ∈ 1..n - lmax[k], i ∈ j..j + lmax[k]
+%   x-restrict-3: ∀ l ∈ j..j + max(lmax[k], 0), l ≠ i: x[l] ∈ partitions[k] ⊢ x[i] ∉ partitions[k]
+%       for k ∈ 1..m, j ∈ 1..n - max(lmax[k], 0), i ∈ j..j + max(lmax[k], 0)
 %   where n = length(x)
 %   where m = length(partitions)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
@@ -396,7 +374,7 @@ predicate mzcat_stretch_path_partition__holds(
 %       for a ∈ 1..m + 1
 %   where n = length(x)
 %   where m = length(partitions)
-%   where span = min(n, max(lmax)) + 1
+%   where span = min(n, max([0] ++ lmax)) + 1
 %   where may_end[s] = if s < span then true else s mod span ≥ lmin[s div span] endif
 %   where transition[q, a] = if a = q div span then if q mod span < min(n, lmax[a]) then q + 1
 %       else -1 endif elseif not may_end[q] then -1 elseif a > m then 0 elseif lmax[a] > 0 then a

@@ -113,9 +113,6 @@ test mzcat_sum_of_weights_of_distinct_values__valid(
     set of int: cover = {t | t in values};
   } in
   assert(
-    m > 0, "gc_sum_of_weights_of_distinct_values: requires m > 0" ++ ", but m = " ++ show(m)
-  )
-  /\ assert(
     length(weight) = m,
     "gc_sum_of_weights_of_distinct_values: requires length(weight) = m"
     ++ ", but length(weight) = "

@@ -124,9 +124,7 @@ test mzcat_symmetric_cardinality__valid(
     int: n = length(x);
     int: m = length(values);
   } in
-  assert(n > 0, "gc_symmetric_cardinality: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_symmetric_cardinality: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(vars_l) = n,
     "gc_symmetric_cardinality: requires length(vars_l) = n"
     ++ ", but length(vars_l) = "
@@ -165,30 +163,6 @@ test mzcat_symmetric_cardinality__valid(
     ++ show(vals_u)
     ++ ", m = "
     ++ show(m)
-  )
-  /\ assert(
-    forall(i in 1..n)(0 <= vars_l[i] /\ vars_l[i] <= vars_u[i] /\ vars_u[i] <= m),
-    "gc_symmetric_cardinality: requires forall(i in 1..n)(0 <= vars_l[i] /\\ vars_l[i] <= vars_u[i] /\\ vars_u[i] <= m)"
-    ++ ", but n = "
-    ++ show(n)
-    ++ ", vars_l = "
-    ++ show(vars_l)
-    ++ ", vars_u = "
-    ++ show(vars_u)
-    ++ ", m = "
-    ++ show(m)
-  )
-  /\ assert(
-    forall(j in 1..m)(0 <= vals_l[j] /\ vals_l[j] <= vals_u[j] /\ vals_u[j] <= n),
-    "gc_symmetric_cardinality: requires forall(j in 1..m)(0 <= vals_l[j] /\\ vals_l[j] <= vals_u[j] /\\ vals_u[j] <= n)"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", vals_l = "
-    ++ show(vals_l)
-    ++ ", vals_u = "
-    ++ show(vals_u)
-    ++ ", n = "
-    ++ show(n)
   );
 
 % Formulation inverse (Conj). The two arrays are inverses, and each set has an allowed size.

@@ -102,9 +102,7 @@ test mzcat_symmetric_gcc__valid(
     int: n = length(x);
     int: m = length(values);
   } in
-  assert(n > 0, "gc_symmetric_gcc: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_symmetric_gcc: requires m > 0" ++ ", but m = " ++ show(m))
-  /\ assert(
+  assert(
     length(vars_nocc) = n,
     "gc_symmetric_gcc: requires length(vars_nocc) = n"
     ++ ", but length(vars_nocc) = "

@@ -55,18 +55,7 @@ predicate gc_tour_strict(array[int] of var set of int: succ, var bool: b) =
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_tour__valid(succ_) then
-    mzcat_iff(b, mzcat_tour__by_components(succ_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_tour__valid(array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  assert(n >= 3, "gc_tour: requires n >= 3" ++ ", but n = " ++ show(n));
+  mzcat_iff(b, mzcat_tour__by_components(succ_));
 
 % Formulation components (GenPat). Each node has two neighbours, and there is one component.
 predicate mzcat_tour__by_components(array[int] of var set of int: succ) =
@@ -81,7 +70,7 @@ predicate mzcat_tour__by_components(array[int] of var set of int: succ) =
 
 % The constraint, in any context.
 predicate mzcat_tour__holds(array[int] of var set of int: succ) =
-  if mzcat_tour__valid(succ) then mzcat_tour__by_components(succ) else false endif;
+  mzcat_tour__by_components(succ);
 
 % No rules come from the formulation `components`, because it calls `component_count`, which
 % sorts or has a recurrence.

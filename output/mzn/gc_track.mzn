@@ -71,7 +71,7 @@ predicate gc_track_strict(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_track__valid(ntrail, trail_, origin_, end_) then
+  if mzcat_track__valid(trail_, origin_, end_) then
     mzcat_track__restrictions(ntrail, trail_, origin_, end_)
     /\ mzcat_iff(b, mzcat_track__by_events(ntrail, trail_, origin_, end_))
   else
@@ -80,8 +80,7 @@ predicate gc_track_strict(
 
 % The restrictions on fixed data.
 test mzcat_track__valid(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end
+  array[int] of int: trail, array[int] of var int: origin, array[int] of var int: end
 ) =
   let {
     int: n = length(origin);
@@ -101,14 +100,6 @@ test mzcat_track__valid(
     "gc_track: requires length(end) = n"
     ++ ", but length(end) = "
     ++ show(length(end))
-    ++ ", n = "
-    ++ show(n)
-  )
-  /\ assert(
-    ntrail in 1..n,
-    "gc_track: requires ntrail in 1..n"
-    ++ ", but ntrail = "
-    ++ show(ntrail)
     ++ ", n = "
     ++ show(n)
   );
@@ -149,7 +140,7 @@ predicate mzcat_track__holds(
   int: ntrail, array[int] of int: trail, array[int] of var int: origin,
   array[int] of var int: end
 ) =
-  if mzcat_track__valid(ntrail, trail, origin, end) then
+  if mzcat_track__valid(trail, origin, end) then
     mzcat_track__restrictions(ntrail, trail, origin, end)
     /\ mzcat_track__by_events(ntrail, trail, origin, end)
   else

@@ -93,8 +93,7 @@ test mzcat_twin__valid(array[int] of var int: x, array[int] of var int: y) =
   let {
     int: n = length(x);
   } in
-  assert(n > 0, "gc_twin: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     length(y) = n,
     "gc_twin: requires length(y) = n"
     ++ ", but length(y) = "

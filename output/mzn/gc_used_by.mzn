@@ -56,11 +56,7 @@ predicate gc_used_by_strict(array[int] of var int: x, array[int] of var int: y, 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by__valid(x_, y_) then
-    mzcat_iff(b, mzcat_used_by__condition(x_, y_))
-  else
-    false
-  endif;
+  mzcat_iff(b, mzcat_used_by__condition(x_, y_));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation sort.
@@ -71,11 +67,9 @@ predicate gc_used_by_via_sort(array[int] of var int: x, array[int] of var int: y
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_sort(x_, y_) else false endif
+    mzcat_used_by__by_sort(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_sort(x_, y_) else false endif
-    )
+    mzcat_reusable(mzcat_used_by__by_sort(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -87,11 +81,9 @@ predicate gc_used_by_via_items(array[int] of var int: x, array[int] of var int: 
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_items(x_, y_) else false endif
+    mzcat_used_by__by_items(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_items(x_, y_) else false endif
-    )
+    mzcat_reusable(mzcat_used_by__by_items(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -103,22 +95,10 @@ predicate gc_used_by_via_values(array[int] of var int: x, array[int] of var int:
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_values(x_, y_) else false endif
+    mzcat_used_by__by_values(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_used_by__valid(x_, y_) then mzcat_used_by__by_values(x_, y_) else false endif
-    )
+    mzcat_reusable(mzcat_used_by__by_values(x_, y_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_used_by__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-    int: m = length(y);
-  } in
-  assert(
-    m <= n, "gc_used_by: requires m <= n" ++ ", but m = " ++ show(m) ++ ", n = " ++ show(n)
-  );
 
 function array[int] of var int: mzcat_used_by__by_sort_matched(
   int: m, int: n, array[int] of var int: sorted_x, array[int] of var int: sorted_y
@@ -186,7 +166,7 @@ predicate mzcat_used_by__condition(array[int] of var int: x, array[int] of var i
 
 % The constraint, in any context.
 predicate mzcat_used_by__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_used_by__valid(x, y) then mzcat_used_by__condition(x, y) else false endif;
+  mzcat_used_by__condition(x, y);
 
 function array[int] of var int: mzcat_used_by__native_offered(
   int: n, array[int] of int: values, array[int] of var int: x
@@ -229,22 +209,18 @@ predicate mzcat_used_by__root(array[int] of var int: x, array[int] of var int: y
     int: n = length(x);
     int: m = length(y);
   } in
-  if mzcat_used_by__valid(x, y) then
-    if mzn_in_root_context(true) then
-      if m > 0 /\ mzcat_width(x ++ y) <= 2 * n then
-        mzcat_used_by__native(x, y)
-      elseif mzcat_width(y) <= 4 * n then
-        mzcat_used_by__by_values(x, y)
-      else
-        mzcat_used_by__by_items(x, y)
-      endif
+  if mzn_in_root_context(true) then
+    if m > 0 /\ mzcat_width(x ++ y) <= 2 * n then
+      mzcat_used_by__native(x, y)
     elseif mzcat_width(y) <= 4 * n then
       mzcat_used_by__by_values(x, y)
     else
       mzcat_used_by__by_items(x, y)
     endif
+  elseif mzcat_width(y) <= 4 * n then
+    mzcat_used_by__by_values(x, y)
   else
-    false
+    mzcat_used_by__by_items(x, y)
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:

@@ -63,25 +63,15 @@ predicate gc_used_by_interval_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by_interval__valid(x_, y_, size_interval) then
+  if mzcat_used_by_interval__valid(size_interval) then
     mzcat_iff(b, mzcat_used_by_interval__by_intervals(x_, y_, size_interval))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_used_by_interval__valid(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval
-) =
+test mzcat_used_by_interval__valid(int: size_interval) =
   assert(
-    length(y) <= length(x),
-    "gc_used_by_interval: requires length(y) <= length(x)"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", length(x) = "
-    ++ show(length(x))
-  )
-  /\ assert(
     size_interval > 0,
     "gc_used_by_interval: requires size_interval > 0"
     ++ ", but size_interval = "
@@ -103,7 +93,7 @@ predicate mzcat_used_by_interval__by_intervals(
 predicate mzcat_used_by_interval__holds(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
-  if mzcat_used_by_interval__valid(x, y, size_interval) then
+  if mzcat_used_by_interval__valid(size_interval) then
     mzcat_used_by_interval__by_intervals(x, y, size_interval)
   else
     false

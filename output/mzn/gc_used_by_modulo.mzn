@@ -61,23 +61,15 @@ predicate gc_used_by_modulo_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_used_by_modulo__valid(x_, y_, m) then
+  if mzcat_used_by_modulo__valid(m) then
     mzcat_iff(b, mzcat_used_by_modulo__by_remainders(x_, y_, m))
   else
     false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_used_by_modulo__valid(array[int] of var int: x, array[int] of var int: y, int: m) =
-  assert(
-    length(y) <= length(x),
-    "gc_used_by_modulo: requires length(y) <= length(x)"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", length(x) = "
-    ++ show(length(x))
-  )
-  /\ assert(m > 0, "gc_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+test mzcat_used_by_modulo__valid(int: m) =
+  assert(m > 0, "gc_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
 % Formulation remainders (Sort). Once sorted, the remainders of `y` are a subsequence of those
 % of `x`.
@@ -94,7 +86,7 @@ predicate mzcat_used_by_modulo__by_remainders(
 predicate mzcat_used_by_modulo__holds(
   array[int] of var int: x, array[int] of var int: y, int: m
 ) =
-  if mzcat_used_by_modulo__valid(x, y, m) then
+  if mzcat_used_by_modulo__valid(m) then
     mzcat_used_by_modulo__by_remainders(x, y, m)
   else
     false

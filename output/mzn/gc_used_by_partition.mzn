@@ -70,7 +70,7 @@ predicate gc_used_by_partition_strict(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_used_by_partition__valid(x_, y_, partitions_) then
+  if mzcat_used_by_partition__valid(partitions_) then
     mzcat_iff(b, mzcat_used_by_partition__by_counts(x_, y_, partitions_))
   else
     false
@@ -88,14 +88,14 @@ predicate gc_used_by_partition_via_sort(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_used_by_partition__valid(x_, y_, partitions_) then
+    if mzcat_used_by_partition__valid(partitions_) then
       mzcat_used_by_partition__by_sort(x_, y_, partitions_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_used_by_partition__valid(x_, y_, partitions_) then
+      if mzcat_used_by_partition__valid(partitions_) then
         mzcat_used_by_partition__by_sort(x_, y_, partitions_)
       else
         false
@@ -115,14 +115,14 @@ predicate gc_used_by_partition_via_counts(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_used_by_partition__valid(x_, y_, partitions_) then
+    if mzcat_used_by_partition__valid(partitions_) then
       mzcat_used_by_partition__by_counts(x_, y_, partitions_)
     else
       false
     endif
   else
     mzcat_reusable(
-      if mzcat_used_by_partition__valid(x_, y_, partitions_) then
+      if mzcat_used_by_partition__valid(partitions_) then
         mzcat_used_by_partition__by_counts(x_, y_, partitions_)
       else
         false
@@ -131,32 +131,8 @@ predicate gc_used_by_partition_via_counts(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_used_by_partition__valid(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
-) =
+test mzcat_used_by_partition__valid(array[int] of set of int: partitions) =
   assert(
-    length(y) <= length(x),
-    "gc_used_by_partition: requires length(y) <= length(x)"
-    ++ ", but length(y) = "
-    ++ show(length(y))
-    ++ ", length(x) = "
-    ++ show(length(x))
-  )
-  /\ assert(
-    length(partitions) >= 2,
-    "gc_used_by_partition: requires length(partitions) >= 2"
-    ++ ", but length(partitions) = "
-    ++ show(length(partitions))
-    ++ ", partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
-    forall(p in partitions)(card(p) > 0),
-    "gc_used_by_partition: requires forall(p in partitions)(card(p) > 0)"
-    ++ ", but partitions = "
-    ++ show(partitions)
-  )
-  /\ assert(
     card(array_union(partitions)) = sum(p in partitions)(card(p)),
     "gc_used_by_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
     ++ ", but partitions = "
@@ -187,7 +163,7 @@ predicate mzcat_used_by_partition__by_counts(
 predicate mzcat_used_by_partition__holds(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
 ) =
-  if mzcat_used_by_partition__valid(x, y, partitions) then
+  if mzcat_used_by_partition__valid(partitions) then
     mzcat_used_by_partition__by_counts(x, y, partitions)
   else
     false

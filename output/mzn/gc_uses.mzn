@@ -52,7 +52,7 @@ predicate gc_uses_strict(array[int] of var int: x, array[int] of var int: y, var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_uses__valid(x_, y_) then mzcat_iff(b, mzcat_uses__by_pairs(x_, y_)) else false endif;
+  mzcat_iff(b, mzcat_uses__by_pairs(x_, y_));
 
 /** @group mzcat.multiset
   gc_uses, by the formulation count.
@@ -63,11 +63,9 @@ predicate gc_uses_via_count(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_uses__valid(x_, y_) then mzcat_uses__by_count(x_, y_) else false endif
+    mzcat_uses__by_count(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_uses__valid(x_, y_) then mzcat_uses__by_count(x_, y_) else false endif
-    )
+    mzcat_reusable(mzcat_uses__by_count(x_, y_))
   endif;
 
 /** @group mzcat.multiset
@@ -79,23 +77,10 @@ predicate gc_uses_via_pairs(array[int] of var int: x, array[int] of var int: y) 
     array[int] of var int: y_ = array1d(y);
   } in
   if mzn_in_root_context(true) then
-    if mzcat_uses__valid(x_, y_) then mzcat_uses__by_pairs(x_, y_) else false endif
+    mzcat_uses__by_pairs(x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_uses__valid(x_, y_) then mzcat_uses__by_pairs(x_, y_) else false endif
-    )
+    mzcat_reusable(mzcat_uses__by_pairs(x_, y_))
   endif;
-
-% The restrictions on fixed data.
-test mzcat_uses__valid(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = length(x);
-    int: m = length(y);
-  } in
-  assert(
-    min(1, n) >= min(1, m),
-    "gc_uses: requires min(1, n) >= min(1, m)" ++ ", but n = " ++ show(n) ++ ", m = " ++ show(m)
-  );
 
 % Formulation count (GenPat). Adding `y` to `x` adds no new value.
 predicate mzcat_uses__by_count(array[int] of var int: x, array[int] of var int: y) =
@@ -115,7 +100,7 @@ predicate mzcat_uses__by_pairs(array[int] of var int: x, array[int] of var int: 
 
 % The constraint, in any context.
 predicate mzcat_uses__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_uses__valid(x, y) then mzcat_uses__by_pairs(x, y) else false endif;
+  mzcat_uses__by_pairs(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] ≠ t ∧ (∀ k ≠ i, u: x[k] ≠ u ∨ y[j] ≠ u) ⊢ x[i] ≠ t

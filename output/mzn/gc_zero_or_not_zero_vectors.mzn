@@ -49,20 +49,7 @@ predicate gc_zero_or_not_zero_vectors_strict(array[int,int] of var int: x, var b
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_zero_or_not_zero_vectors__valid(x_) then
-    mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_))
-  else
-    false
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_zero_or_not_zero_vectors__valid(array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  assert(n > 0, "gc_zero_or_not_zero_vectors: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(m > 0, "gc_zero_or_not_zero_vectors: requires m > 0" ++ ", but m = " ++ show(m));
+  mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_));
 
 % Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
 % first variable is 0.
@@ -72,20 +59,16 @@ predicate mzcat_zero_or_not_zero_vectors__by_rows(array[int,int] of var int: x) 
     int: m = mzcat_columns(x);
   } in
   forall(i in 1..n, p in 2..m)(x[i, p] = 0 <-> x[i, 1] = 0)
-  /\ mzcat_occurs([x[i, 1] | i in 1..n], 0);
+  /\ mzcat_occurs([x[i, 1] | i in 1..n where m > 0], 0);
 
 % The constraint, in any context.
 predicate mzcat_zero_or_not_zero_vectors__holds(array[int,int] of var int: x) =
-  if mzcat_zero_or_not_zero_vectors__valid(x) then
-    mzcat_zero_or_not_zero_vectors__by_rows(x)
-  else
-    false
-  endif;
+  mzcat_zero_or_not_zero_vectors__by_rows(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-remove: x[i, 1] ≠ 0 ⊢ x[i, p] ≠ 0 for p ∈ 2..m
 %   x-fix: x[i, p] = 0 ⊢ x[i, 1] = 0 for p ∈ 2..m
 %   x-fix-2: x[i, 1] = 0 ⊢ x[i, p] = 0 for p ∈ 2..m
 %   x-remove-2: x[i, p] ≠ 0 ⊢ x[i, 1] ≠ 0 for p ∈ 2..m
-%   x-fix-3: ∀ j ≠ i: x[j, 1] ≠ 0 ⊢ x[i, 1] = 0
+%   x-fix-3: ∀ j ≠ i: x[j, 1] ≠ 0 ⊢ x[i, 1] = 0 for m > 0
 %   where m = columns(x)

@@ -7,7 +7,7 @@ include "mzcat_def_lex_precedes.mzn";
 include "mzcat_def_vector_code.mzn";
 
 % Whether `x` is less than `y` when both are read as numbers; `tie` if they are equal. Vectors
-% whose numbers would be large are compared by suffixes.
+% whose numbers would be large, or whose lengths differ, are compared by suffixes.
 predicate mzcat_def_lex_by_codes(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
@@ -21,10 +21,15 @@ predicate mzcat_def_lex_by_codes__body(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
   let {
-    int: n = length(x);
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
     int: low = mzcat_lb(x ++ y);
     int: base = mzcat_ub(x ++ y) - low + 1;
-    bool: small = if n <= 9 /\ base <= 100 then mzcat_pow(base, n) <= 10000 else false endif;
+    bool: small =
+      if length(x) = length(y) /\ n <= 9 /\ base <= 100 then
+        mzcat_pow(base, n) <= 10000
+      else
+        false
+      endif;
   } in
   if small then
     mzcat_def_vector_code(x, low, base) < mzcat_def_vector_code(y, low, base) + bool2int(tie)

@@ -2,8 +2,7 @@
 
 include "mzcat_support_truth.mzn";
 
-% Whether `x` is less than `y` at the first position where they differ; `tie` if they are
-% equal.
+% Whether `x` is less than `y` at the first position where they differ; `tie` if none does.
 predicate mzcat_def_lex_precedes(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
@@ -35,7 +34,7 @@ predicate mzcat_def_lex_precedes__body(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
   let {
-    int: n = length(x);
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
     % The answer for the last k positions alone.
     array[int] of var bool: tail = mzcat_def_lex_precedes__step_tail(n, tie, x, y);
   } in
