@@ -21,7 +21,10 @@ requires:
   - forall(k in 1..e)(level[from[k]] in 1..depth)
   - forall(k in 1..e)(level[from[k]] + 1 = if to[k] = 0 then depth + 1 else level[to[k]] endif)
   - forall(k, l in 1..e where k < l /\ from[k] = from[l])(label[k] intersect label[l] = {})
-root: {post: 'std_mdd(xs, n, level, e, from, label, to)', when: e > 0 /\ width(xs) <= 10000}
+root:
+  post: std_mdd(xs, n, level, e, from, label, to)
+  # Chuffed's propagator loses negative values.
+  when: e > 0 /\ lb(xs) >= 0 /\ ub(xs) <= 10000 /\ array_union(label) subset 0..10000
 formulations:
   edges:
     category: GenPat
