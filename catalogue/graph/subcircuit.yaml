@@ -8,7 +8,22 @@ arguments:
   xs: {type: 'array[int] of var int', doc: the successor of each node, position_in: xs}
 let: {n: length(xs)}
 restrictions: forall(i in 1..n)(xs[i] in 1..n)
-root: {post: std_subcircuit(xs), when: n > 1}
+root:
+  # The standard `subcircuit` loses solutions on the Gecode inside MiniZinc 2.10. So the cycle is
+  # opened before one of its nodes, and led through an extra node and all that are not visited.
+  determine:
+    certain: '[i | i in 1..n where not (i in dom(xs[i]))]'
+    anchor: if length(certain) > 0 then certain[1] else first_chosen([xs[i] != i | i in 1..n]) endif
+    skipped:
+      doc: The last node before k that is not visited, or else the anchor.
+      for: k in 1..n + 1
+      within: 1..n + 1
+      value: if k = 1 then anchor elseif xs[k - 1] = k - 1 then k - 1 else skipped[k - 1] endif
+    next:
+      for: i in 1..n
+      value: if xs[i] = i then skipped[i] elseif xs[i] = anchor then n + 1 else xs[i] endif
+  post: gc_alldifferent(xs) /\ gc_circuit(next ++ [skipped[n + 1]])
+  when: n > 1
 formulations:
   leaders:
     category: GenPat

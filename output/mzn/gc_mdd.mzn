@@ -3,7 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
-include "mdd.mzn";
+include "gc_regular.mzn";
 include "mzcat_def_diagram_edges.mzn";
 
 /** @group mzcat.automata
@@ -203,16 +203,35 @@ predicate mzcat_mdd__native(
   array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
 ) =
-  mdd(xs, n, level, e, from, label, to);
+  let {
+    int: offset = if mzcat_lb(xs) in 1..10 then 0 else mzcat_lb(xs) - 1 endif;
+    int: letters = mzcat_ub(xs) - offset;
+    array[int] of set of int: leaving =
+      [array_union([{k} | k in 1..e where from[k] = v]) | v in 1..n + 1];
+    % The nodes are the states, and the end is one more.
+    array[int,int] of int: moves =
+      array2d(
+        1..n + 1, mzcat_few("gc_mdd", 1..letters),
+        [
+          sum(k in leaving[v] where a + offset in label[k])(
+            if to[k] = 0 then n + 1 else to[k] endif
+          )
+        | v in 1..n + 1, a in mzcat_few("gc_mdd", 1..letters)]
+      );
+  } in
+  gc_regular([item - offset | item in xs], moves, 1, {n + 1});
 
 % The constraint, where it must hold.
 predicate mzcat_mdd__root(
   array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
 ) =
+  let {
+    int: depth = length(xs);
+  } in
   if mzcat_mdd__valid(xs, n, level, e, from, label, to) then
     if mzn_in_root_context(true) then
-      if e > 0 /\ mzcat_width(xs) <= 10000 then
+      if depth > 0 /\ mzcat_width(xs) <= 1000 then
         mzcat_mdd__native(xs, n, level, e, from, label, to)
       else
         mzcat_mdd__by_edges(xs, n, level, e, from, label, to)

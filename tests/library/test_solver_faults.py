@@ -50,3 +50,13 @@ def test_sum_set_allows_elements_without_a_weight(shipped, tmp_path):
     runner = replace(shipped, folders=[*shipped.folders, tmp_path])
     variables = "var set of 1..3: s; var 0..9: total;"
     assert count(runner, "sum_set", variables, 's, [1, 2], [4, 5], "=", total') == 8
+
+
+def test_subcircuit_with_a_node_that_must_be_visited(shipped):
+    variables = "var 2..4: x; array[1..3] of var 1..4: y;"
+    assert count(shipped, "subcircuit", variables, "[x] ++ y") == 3 + 6 + 6  # by length
+
+
+def test_mdd_with_an_edge_that_must_be_taken(shipped):
+    diagram = "2, [1, 2], 3, [1, 1, 2], [{-1, 1}, {2}, {-1, 2, 3}], [2, 2, 0]"
+    assert count(shipped, "mdd", "array[1..2] of var -1..4: x;", f"x, {diagram}") == 3 * 3
