@@ -28,12 +28,13 @@ formulations:
     determine:
       x: grid_coordinate(left, right, up, down)
       y: grid_coordinate(down, up, left, right)
+      square: {for: i in 1..n, value: 'n * x[i] + y[i]'}
       arc: {for: 'i, j in 1..n', value: 'right[i] = j \/ up[i] = j'}
     test: >-
       forall(i, j in 1..n)(
         (right[i] = j <-> left[j] = i) /\ (right[i] = j <-> x[j] = x[i] + 1 /\ y[j] = y[i])
         /\ (up[i] = j <-> down[j] = i) /\ (up[i] = j <-> x[j] = x[i] /\ y[j] = y[i] + 1))
-      /\ forall(i, j in 1..n where i < j)(x[i] != x[j] \/ y[i] != y[j])
+      /\ forall(i, j in 1..n where i < j)(square[i] != square[j])
       /\ component_count(arc) = 1
 size: O(n^3)
 examples:

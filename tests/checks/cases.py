@@ -75,6 +75,54 @@ def with_other_data(entry, values, draw):
     return values
 
 
+def _level(chosen, others, draw):
+    """Gives these slots one value: the least of its type, or one that the call has already."""
+    for kind, least in ((int, [0, 0, 1]), (frozenset, [frozenset(), frozenset({1})])):
+        value = draw.choice(
+            [*least, *draw.choices([v for v in others if type(v) is kind] or least)]
+        )
+        for holder, index in chosen:
+            if type(holder[index]) is kind:
+                holder[index] = value
+
+
+def levelled(entry, values, draw, *, var=True):
+    """The call with all the items of some arguments made equal."""
+    values, candidates = copy(values), places(entry, var=var)
+    chosen = draw.sample(candidates, min(len(candidates), draw.choice([1, 1, 2, 2, 3])))
+    _level(slots(values, chosen), items_of(values), draw)
+    return values
+
+
+def _floored(entry, values, least, draw):
+    """The call with most fixed numbers at `least`, and its variables cut to fit if need be."""
+    oracle = oracles.find(entry.name)
+    arrays = [place for place in places(entry, var=True) if entry.arguments[place].type.dims]
+    for place in places(entry, var=False):
+        if draw.random() < 0.8:
+            changed = copy(values)
+            changed[place] = map_items(values[place], lambda v: least if type(v) is int else v)
+            while (bad := oracle.verdict(changed) == "bad data") and any(
+                changed[p] for p in arrays
+            ):
+                changed = [v[:-1] if p in arrays else v for p, v in enumerate(changed)]
+            values = values if bad else changed
+    return values
+
+
+def degenerate(entry, values, draw):
+    """The call with fixed data such as zeros, equal bounds, empty sets or groups of one."""
+    move = draw.random()
+    if move < 0.5:
+        return _floored(entry, values, draw.choice([0, 0, 1]), draw)
+    if move < 0.8:
+        return levelled(entry, values, draw, var=False)
+    values = copy(values)
+    fixed = slots(values, places(entry, var=False))
+    _level(draw.sample(fixed, min(len(fixed), draw.randint(1, 2))), items_of(values), draw)
+    return values
+
+
 def far_out(entry, values, draw, far=FAR):
     """The call with one variable, or all of one array, moved a long way."""
     values = copy(values)
@@ -91,7 +139,7 @@ def numbers_in(values):
     return [v for item in items for v in (item if isinstance(item, frozenset) else [item])]
 
 
-def _domain_around(item, nearby, draw):
+def domain_around(item, nearby, draw):
     others = draw.sample(nearby, min(len(nearby), draw.randint(1, 2)))
     if isinstance(item, frozenset):
         return Domain(sorted({*item, others[0]}), of_sets=True)
@@ -103,7 +151,7 @@ def opened(entry, values, draw, most):
     values, nearby = copy(values), sorted({0, *numbers_in(values)})
     variables, size = slots(values, places(entry, var=True)), 1
     for holder, index in draw.sample(variables, len(variables)):
-        domain = _domain_around(holder[index], nearby, draw)
+        domain = domain_around(holder[index], nearby, draw)
         if size * domain.size <= most:
             holder[index], size = domain, size * domain.size
     return list(Instance(entry.arguments, values).assignments())

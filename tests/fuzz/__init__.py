@@ -1,0 +1,1 @@
+"""The differential test: plain models drawn at random, whose solutions the oracles know."""

@@ -1,0 +1,112 @@
+"""`make fuzz`: the differential test on new seeds, for as long as asked."""
+
+import argparse
+import random
+import sys
+import time
+from collections import Counter, defaultdict
+from dataclasses import replace
+from datetime import timedelta
+from functools import cache
+from itertools import count
+from multiprocessing import Pool
+from pathlib import Path
+
+from fuzz.drawing import CONTEXTS, draw_model
+from fuzz.faults import find_fault, shrunk
+from mzcat.assurance.runner import Runner
+from mzcat.errors import MzcatError
+from mzcat.load.catalogue import Catalogue
+from mzcat.paths import DATA, LIBRARY
+from targets import TARGETS
+
+LISTING = [name for name, each in TARGETS.items() if each.solver_name != "highs"]  # all solutions
+COLUMNS = ("models", "accepts", "loses", "repeats", "stops")
+catalogue = cache(Catalogue)
+
+
+def _words(text):
+    return text.replace(",", " ").split()
+
+
+def _options():
+    parser = argparse.ArgumentParser("fuzz", description=__doc__)
+    parser.add_argument("--seed", type=int, default=random.randrange(1, 10**6), help="the first")
+    parser.add_argument("--minutes", type=float, default=5)
+    parser.add_argument("--entry", type=_words, default=[], help="entries or families")
+    parser.add_argument("--targets", type=_words, default=LISTING, help=", ".join(LISTING))
+    parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--library", type=Path, default=LIBRARY)
+    parser.add_argument("--faults", type=Path, default=DATA / "build" / "fuzz")
+    options, families = parser.parse_args(), catalogue().families
+    if unknown := set(options.entry) - {*families, *families.values()}:
+        parser.error(f"no entry or family: {', '.join(sorted(unknown))}")
+    if not options.targets or not set(options.targets) <= set(LISTING):
+        parser.error(f"the targets are {', '.join(LISTING)}")
+    if options.jobs < 1:
+        parser.error("--jobs must be at least 1")
+    for target in options.targets:
+        try:
+            _runner(target, options.library)
+        except (MzcatError, OSError) as fault:
+            parser.error(f"{target} is not installed: {fault}")
+    by_family = set(options.entry) - set(families)
+    wanted = (n for n, family in families.items() if n in options.entry or family in by_family)
+    options.entry = list(wanted if options.entry else families)
+    return options
+
+
+@cache
+def _runner(target, library):
+    if not TARGETS[target].executable.exists():
+        raise MzcatError(f"there is no {TARGETS[target].executable}")
+    runner = Runner.find(TARGETS[target].solver, [library], TARGETS[target].executable)
+    return replace(runner, time_limit=timedelta(seconds=30))
+
+
+def _trials(options):
+    """Under each seed every entry has a turn, and the targets take turns."""
+    for seed in count(options.seed):
+        names = random.Random(seed).sample(options.entry, len(options.entry))
+        for turn, name in enumerate(names, seed):
+            yield name, seed, options.targets[turn % len(options.targets)]
+
+
+def _save(options, fault, name, seed, target):
+    path = options.faults / f"{name}-{seed}-{target}.mzn"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    again = f"% Found by: make fuzz ENTRY={name} SEED={seed} TARGETS={target}\n"
+    path.write_text(again + str(fault), encoding="utf-8")
+    print(f"{path}: {fault.context}: {fault.kind}: {fault.detail.splitlines()[0]}", flush=True)
+
+
+def _work(options, job):
+    counts, end = defaultdict(Counter), time.monotonic() + 60 * options.minutes
+    for turn, (name, seed, target) in enumerate(_trials(options)):
+        if turn % options.jobs != job:
+            continue
+        model, runner = draw_model(catalogue(), name, seed), _runner(target, options.library)
+        for context in CONTEXTS:
+            counts[target]["models"] += 1
+            if fault := find_fault(runner, model, context):
+                counts[target][fault.kind] += 1
+                _save(options, shrunk(runner, fault), name, seed, target)
+                break
+        if time.monotonic() >= end:
+            return counts
+
+
+def main():
+    options = _options()
+    print(f"Seeds from {options.seed}, for {options.minutes:g} minute(s)", flush=True)
+    with Pool(options.jobs) as pool:
+        results = pool.starmap(_work, [(options, job) for job in range(options.jobs)])
+    totals = {t: sum((each[t] for each in results), Counter()) for t in options.targets}
+    rows = {target: [counts[kind] for kind in COLUMNS] for target, counts in totals.items()}
+    for title, cells in {"target": COLUMNS, **rows}.items():
+        print(f"{title:14}" + "".join(f"{cell:>9}" for cell in cells))
+    return any(counts[kind] for counts in totals.values() for kind in COLUMNS[1:])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

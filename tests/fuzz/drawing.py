@@ -1,0 +1,175 @@
+"""Draws a plain model: picks a small solution, often on degenerate data, and opens its variables."""
+
+from dataclasses import replace
+
+import oracles
+from checks import cases
+from fuzz.models import Call, Model
+from fuzz.terms import ARRAY_KINDS, ITEM_KINDS, Variable, choose, terms_in
+from mzcat.model.instance import Domain, items_of
+from oracles.kit import Draw
+
+CONTEXTS = ("root", "negated", "half-reified", "reified")
+ASSIGNMENTS = 300  # at most, of one model
+
+
+def _is_usable(entry, values):
+    """Any number in a call may get into any domain, give or take a few."""
+    small = all(abs(number) < min(100, entry.spec.reach) for number in cases.numbers_in(values))
+    return small and oracles.find(entry.name).verdict(values) != "bad data"
+
+
+def _solution_near(entry, values, draw):
+    oracle = oracles.find(entry.name)
+    candidate = values
+    for _ in range(40):
+        if oracle.verdict(candidate) == "holds" and _is_usable(entry, candidate):
+            return candidate
+        start = draw.choice([values, candidate, candidate])
+        move = draw.choice([cases.near, cases.near, cases.levelled])
+        candidate = cases.repaired(entry, move(entry, start, draw), oracle)
+    return values
+
+
+def _with_data_changed(entry, values, change, draw):
+    changed = (change(entry, values, draw) for _ in range(8))
+    return next((each for each in changed if each != values and _is_usable(entry, each)), values)
+
+
+def _as_bits(entry, values, draw):
+    """The call with 0 and 1 in its arrays of variables, which Booleans can then stand for."""
+    values, density = cases.copy(values), draw.choice([0, 0.5, 0.5, 1])
+    arrays = [place for place in cases.places(entry, var=True) if entry.arguments[place].type.dims]
+    for holder, index in cases.slots(values, arrays):
+        if type(holder[index]) is int:
+            holder[index] = int(draw.random() < density)
+    return values
+
+
+def _seed_call(entry, draw):
+    oracle = oracles.find(entry.name)
+    pool = [oracle.sample(draw) for _ in range(12)] + [draw.choice(entry.solutions)]
+    pool = [each for each in pool if _is_usable(entry, each)] or entry.solutions
+    wanted = draw.choice([1, 3, 4, 4, 5, 5, 6, 8])
+    values = min(pool, key=lambda each: abs(cases.variable_count(entry, each) - wanted))
+    for _ in range(draw.choice([0, 0, 1, 1, 1, 2])):
+        values = _with_data_changed(entry, values, cases.degenerate, draw)
+    if draw.random() < 0.25:
+        values = _with_data_changed(entry, values, _as_bits, draw)
+    return _solution_near(entry, values, draw) if draw.random() < 0.9 else values
+
+
+class _Opener:
+    """Turns the values of calls into terms, and keeps the number of assignments within `room`."""
+
+    def __init__(self, draw):
+        self._draw, self._variables, self._arrays = draw, [], []
+        self._size, self.room = 1, ASSIGNMENTS
+
+    def call(self, entry, values):
+        draw, terms = self._draw, cases.copy(values)
+        nearby = sorted(n for n in {0, *cases.numbers_in(values)} if abs(n) < 100)
+        sharing = self._variables if draw.random() < 0.15 else list(self._variables)
+        places = cases.places(entry, var=True)
+        width = min(7, int(self.room ** (1 / max(1, cases.variable_count(entry, values)))))
+        for place in draw.sample(places, len(places)):
+            argument, value = entry.arguments[place], values[place]
+            if (same := self._same_array(entry, argument, value)) and draw.random() < 0.8:
+                terms[place] = same
+                continue
+            make = choose(ITEM_KINDS, argument, value, draw)
+            common = self._common_domain(value, nearby, width) if draw.random() < 0.5 else None
+            slots = cases.slots(terms, [place])
+            for holder, index in draw.sample(slots, len(slots)):
+                item = holder[index]
+                domain = common or self._widened(cases.domain_around(item, nearby, draw), width)
+                holder[index] = self._item(item, make(item, domain, draw), sharing)
+        for place, argument in enumerate(entry.arguments):
+            if isinstance(terms[place], list):
+                terms[place] = self._array(entry, argument, terms[place])
+                self._arrays.append((values[place], terms[place]))
+        return Call(entry, terms, self._form(entry))
+
+    def _widened(self, domain, width):
+        while domain.size < width:
+            more = self._draw.choice(domain.members) + self._draw.choice([-2, -1, -1, 1, 1, 3])
+            domain = replace(domain, members=sorted({*domain.members, more}))
+        return domain
+
+    def _common_domain(self, value, nearby, width):
+        members = sorted({*cases.numbers_in([value]), self._draw.choice(nearby)})
+        of_sets = any(isinstance(item, frozenset) for item in items_of(value))
+        return self._widened(Domain(members, of_sets), max(width, 2))
+
+    def _item(self, item, term, sharing):
+        new = [each for each in terms_in(term) if isinstance(each, Variable)]
+        size = self._size
+        for each in new:
+            size *= each.domain.size
+        equal = [each for each in sharing if each.planted == item]
+        if equal and (size > self.room or self._draw.random() < 0.6):
+            return self._draw.choice(equal)
+        if size > self.room:
+            return item
+        self._size = size
+        self._variables += new
+        return term
+
+    def _same_array(self, entry, argument, value):
+        for other, term in self._arrays:
+            fits = term.first == 1 or _may_start_anywhere(entry, argument)
+            if other == value and term.type == argument.type and fits:
+                return term
+        return None
+
+    def _array(self, entry, argument, items):
+        shifted = _may_start_anywhere(entry, argument) and items_of(items)
+        first = self._draw.choice([1, 1, 1, 1, 0, 3]) if shifted else 1
+        return choose(ARRAY_KINDS, argument, items, self._draw)(items, argument.type, first)
+
+    def _form(self, entry):
+        chance = self._draw.random()
+        if chance < 0.25 and entry.function:
+            return "function"
+        if chance > 0.7 and len(entry.formulations) > 1:
+            return f"_via_{self._draw.choice(entry.formulations).name}"
+        return ""
+
+
+def _may_start_anywhere(entry, argument):
+    targets = {each.position_in for each in entry.arguments}
+    return not argument.one_based and argument.name not in targets
+
+
+def _second_call(catalogue, entry, values, draw):
+    """Mostly a close relative, with which the compiler will find expressions in common."""
+    if draw.random() < 0.5:
+        changed = _with_data_changed(entry, values, cases.with_other_data, draw)
+        return entry, draw.choice([values, changed, cases.near(entry, values, draw)])
+    other = catalogue[draw.choice([*sorted(entry.spec.see_also), entry.name])]
+    if [each.type for each in other.arguments] == [each.type for each in entry.arguments]:
+        if _is_usable(other, values):
+            return other, _solution_near(other, values, draw)
+    return other, _seed_call(other, draw)
+
+
+def _model(catalogue, entry, draw):
+    opener, values = _Opener(draw), _seed_call(entry, draw)
+    if draw.random() < 0.65:
+        return Model([opener.call(entry, values)])
+    opener.room = ASSIGNMENTS // 3
+    first = opener.call(entry, values)
+    opener.room = ASSIGNMENTS
+    second = opener.call(*_second_call(catalogue, entry, values, draw))
+    calls = [first, replace(second, context=draw.choice([None, *CONTEXTS]))]
+    return Model(draw.sample(calls, 2))
+
+
+def draw_model(catalogue, name, seed):
+    """Of a few tries, the first in which a call both holds and fails."""
+    draw = Draw(f"{name} {seed}")
+    for _ in range(4):
+        model = _model(catalogue, catalogue[name], draw)
+        if len({tuple(v == "holds" for v in each) for each in model.verdicts.values()}) > 1:
+            break
+    return model

@@ -1,0 +1,98 @@
+"""Compares a solver's solutions of a model with the oracles', and shrinks a model that differs."""
+
+from dataclasses import dataclass, replace
+
+from fuzz.models import Model, Source
+from fuzz.terms import Inline, terms_in
+from mzcat.assurance.runner import SolveError
+
+SHRINKING_RUNS = 40
+
+
+@dataclass(frozen=True)
+class Fault:
+    model: Model
+    context: str
+    kind: str
+    detail: str
+
+    def __str__(self):
+        """A model that stands alone."""
+        lines = [f"Right: {len(self.model.solutions(self.context))} solution(s)."]
+        lines += f"{self.kind.capitalize()}: {self.detail}".splitlines()
+        return "".join(f"% {line}\n" for line in lines) + Source(self.model, self.context).text
+
+
+def _solve(runner, source, *flags):
+    flags = dict.fromkeys(["non-unique", *flags], True)
+    return [source.read(each) for each in runner.solve(source.text, **flags)]
+
+
+def _repeats(solutions):
+    return len(solutions) - len(set(solutions))
+
+
+def _calls_a_standard_global(owner):
+    return bool(getattr(owner, "root", None)) or any(
+        map(_calls_a_standard_global, owner.callees.values())
+    )
+
+
+def find_fault(runner, model, context):
+    source, wanted = Source(model, context), model.solutions(context)
+    try:
+        found = _solve(runner, source)
+        for kind, odd in (("accepts", set(found) - wanted), ("loses", wanted - set(found))):
+            if odd:
+                detail = f"{min(map(source.show, odd))} ({len(set(found))} solution(s) found)"
+                return Fault(model, context, kind, detail)
+        # The free variables of a standard global, or of the compiler's half-reification, are not
+        # the library's.
+        if _repeats(found) and not any(_calls_a_standard_global(c.entry) for c in model.calls):
+            if count := _repeats(_solve(runner, source, "no-half-reifications")):
+                detail = f"{count} time(s), with --non-unique --no-half-reifications"
+                return Fault(model, context, "repeats", detail)
+    except SolveError as error:
+        return Fault(model, context, "stops", str(error))
+    return None
+
+
+def _without_row(call, length, row):
+    """Arrays of one length are taken to be parallel."""
+
+    def cut(term):
+        if isinstance(term, Inline) and len(term.parts) == length:
+            return replace(term, parts=term.parts[:row] + term.parts[row + 1 :])
+        return term
+
+    return replace(call, terms=[cut(term) for term in call.terms])
+
+
+def _simpler(model):
+    for place, call in enumerate(model.calls):
+        before, after = model.calls[:place], model.calls[place + 1 :]
+        if before or after:
+            yield Model(before + after)
+        if call.form:
+            yield Model([*before, replace(call, form=""), *after])
+    for place, call in enumerate(model.calls):
+        for length in sorted({len(term.parts) for term in call.terms if isinstance(term, Inline)}):
+            for row in reversed(range(length)):
+                shorter = _without_row(call, length, row)
+                yield Model([*model.calls[:place], shorter, *model.calls[place + 1 :]])
+    for term in dict.fromkeys(terms_in([call.terms for call in model.calls])):
+        yield from (model.replacing(term, other) for other in term.simpler())
+
+
+def shrunk(runner, fault):
+    """Goes through the simpler models once, and on from the same place after each success."""
+    place, runs = 0, SHRINKING_RUNS if "did not finish" in fault.detail else 0
+    while runs < SHRINKING_RUNS and place < len(models := list(_simpler(fault.model))):
+        model, smaller = models[place], None
+        if "bad data" not in next(iter(model.verdicts.values())):
+            smaller, runs = find_fault(runner, model, fault.context), runs + 1
+        if smaller and smaller.kind == fault.kind:
+            fault = smaller
+        else:
+            place += 1
+    return fault

@@ -1,0 +1,89 @@
+"""A plain model: a call or two, its MiniZinc, and its solutions according to the oracles."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import product
+
+import oracles
+from fuzz.terms import Declarations, Variable, substituted, terms_in, value_of
+from mzcat.assurance.probe import CONTEXTS
+from mzcat.model.instance import items_of
+
+
+@dataclass(frozen=True)
+class Call:
+    entry: object
+    terms: list  # one for each argument
+    form: str = ""  # or "function", or the ending of a `_via_` form
+    context: str | None = None  # None: the one that the model is tried in
+
+    def text(self, model):
+        names = [each.name for each in self.entry.arguments]
+        args = dict(zip(names, map(model.text, self.terms), strict=True))
+        if self.form == "function":
+            result = args.pop(self.entry.function)
+            return f"({self.entry.predicate}({', '.join(args.values())}) = {result})"
+        return f"{self.entry.predicate}{self.form}({', '.join(args.values())})"
+
+
+@dataclass(frozen=True)
+class Model:
+    """A solution is a tuple: the values of `variables`, then those of the calls' Booleans."""
+
+    calls: list
+
+    @cached_property
+    def variables(self):
+        terms = terms_in([call.terms for call in self.calls])
+        return list(dict.fromkeys(each for each in terms if isinstance(each, Variable)))
+
+    @cached_property
+    def verdicts(self):
+        """For each assignment, that of each call. All contexts share them."""
+        judges = [(oracles.find(call.entry.name).verdict, call.terms) for call in self.calls]
+        found = {}
+        for values in product(*(each.domain.values() for each in self.variables)):
+            assignment = dict(zip(self.variables, values, strict=True))
+            found[values] = [judge(value_of(terms, assignment)) for judge, terms in judges]
+        return found
+
+    def solutions(self, context):
+        rules = [CONTEXTS[call.context or context] for call in self.calls]
+        found = set()
+        for values, verdicts in self.verdicts.items():
+            allowed = [
+                [(b,) if "{b}" in form else () for b in (if_true if v == "holds" else if_false)]
+                for (form, if_true, if_false), v in zip(rules, verdicts, strict=True)
+            ]
+            found.update(sum(controls, values) for controls in product(*allowed))
+        return found
+
+    def replacing(self, old, new):
+        terms = substituted([call.terms for call in self.calls], old, new)
+        return Model([replace(c, terms=t) for c, t in zip(self.calls, terms, strict=True)])
+
+
+class Source:
+    """A model in one context, as MiniZinc."""
+
+    def __init__(self, model, context):
+        declared, constraints, controls = Declarations(), [], []
+        for call in model.calls:
+            text, form = call.text(declared), CONTEXTS[call.context or context][0]
+            if "{b}" in form:
+                controls.append(declared.declare("var bool", "b"))
+            constraints.append(f"constraint {form.format(C=text, b=controls and controls[-1])};")
+        includes = sorted({f'include "{call.entry.predicate}.mzn";' for call in model.calls})
+        self.text = "\n".join([*includes, *declared.lines, *constraints, "solve satisfy;\n"])
+        self._names = [declared.names[each] for each in model.variables] + controls
+        self._places = [declared.places[each] for each in model.variables]
+        self._places += [(name, 0) for name in controls]
+
+    def read(self, solution):
+        values = (items_of(solution[name])[place] for name, place in self._places)
+        return tuple(v if isinstance(v, int) else frozenset(v) for v in values)
+
+    def show(self, solution):
+        shown = (set(v) or "{}" if isinstance(v, frozenset) else v for v in solution)
+        pairs = zip(self._names, shown, strict=True)
+        return ", ".join(f"{name} = {str(value).lower()}" for name, value in pairs) or "(empty)"

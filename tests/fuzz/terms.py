@@ -1,0 +1,212 @@
+"""What a plain model passes to a call. A new kind of argument is a class here, and a line in
+`ITEM_KINDS` or `ARRAY_KINDS`.
+
+A term has a `value` under an assignment, as the oracle takes it; a `text`, for which it may
+declare things; and its `parts`. Anything else that is passed is a constant.
+"""
+
+from dataclasses import dataclass, replace
+
+from mzcat.model.instance import Domain, items_of, map_items, show_value
+from oracles.kit import RELOPS
+
+
+class Term:
+    def simpler(self):
+        """Terms to try in its place, when a faulty model is shrunk."""
+        return []
+
+
+def value_of(term, assignment):
+    if isinstance(term, list):
+        return [value_of(part, assignment) for part in term]
+    return term.value(assignment) if isinstance(term, Term) else term
+
+
+def terms_in(term):
+    for each in items_of(term):
+        if isinstance(each, Term):
+            yield each
+            yield from terms_in(each.parts or [])
+
+
+def substituted(term, old, new):
+    def change(item):
+        if item is old:
+            return new
+        if isinstance(item, Term) and item.parts:
+            parts = substituted(item.parts, old, new)
+            return item if parts == item.parts else replace(item, parts=parts)
+        return item
+
+    return map_items(term, change)
+
+
+class Declarations:
+    """The lines of a model, and where a solution gives each variable."""
+
+    def __init__(self):
+        self.lines, self.names, self.places = [], {}, {}
+
+    def text(self, term):
+        if not isinstance(term, Term):
+            return show_value(term)
+        if term not in self.names:
+            self.names[term] = term.text(self)
+        return self.names[term]
+
+    def declare(self, kind, stem, value=None):
+        name = f"{stem}{len(self.lines) + 1}"
+        self.lines.append(f"{kind}: {name}{'' if value is None else f' = {value}'};")
+        return name
+
+
+@dataclass(frozen=True, eq=False)
+class Variable(Term):
+    domain: Domain
+    planted: object  # its value in the call that the model was grown from
+    boolean: bool = False
+    parts = ()
+
+    @property
+    def type(self):
+        return "var bool" if self.boolean else f"var {show_value(self.domain)}"
+
+    def value(self, assignment):
+        return assignment[self]
+
+    def text(self, model):
+        name = model.declare(self.type, "v")
+        model.places[self] = name, 0
+        return name
+
+    def simpler(self):
+        members = self.domain.members
+        fewer = [[m for m in members if m != out] for out in members if len(members) > 1]
+        narrower = [Variable(replace(self.domain, members=each), self.planted) for each in fewer]
+        if self.boolean:
+            return [0, 1, replace(self, boolean=False)]
+        return [*self.domain.values()[:4], *narrower]
+
+
+@dataclass(frozen=True, eq=False)
+class Condition(Term):
+    parts: list  # one integer
+    relop: str
+    bound: int
+
+    def value(self, assignment):
+        return int(RELOPS[self.relop](value_of(self.parts[0], assignment), self.bound))
+
+    def text(self, model):
+        return f"{model.text(self.parts[0])} {self.relop} {self.bound}"
+
+    def simpler(self):
+        return [0, 1, Variable(Domain([0, 1]), 0)]
+
+
+@dataclass(frozen=True, eq=False)
+class Inline(Term):
+    """An array that is written out in the call."""
+
+    parts: list
+    type: object
+    first: int = 1
+
+    def value(self, assignment):
+        return value_of(self.parts, assignment)
+
+    @property
+    def ranges(self):
+        sizes = [len(self.parts), len(self.parts[0]) if self.parts and self.type.dims > 1 else 0]
+        return [f"{self.first}..{self.first + size - 1}" for size in sizes[: self.type.dims]]
+
+    def text(self, model):
+        items = f"[{', '.join(map(model.text, items_of(self.parts)))}]"
+        if self.type.dims == 1 and self.first == 1:
+            return items
+        return f"array{self.type.dims}d({', '.join(self.ranges)}, {items})"
+
+    def simpler(self):
+        return [replace(self, first=1)] if self.first != 1 else []
+
+
+class Named(Inline):
+    """An array that is defined at the top level."""
+
+    def text(self, model):
+        kind = f"array[{', '.join(self.ranges)}] of {replace(self.type, dims=0)}"
+        return model.declare(kind, "a", super().text(model))
+
+    def simpler(self):
+        plain = [] if _has_conditions(self.parts) else [Inline(self.parts, self.type, self.first)]
+        return plain + super().simpler()
+
+
+class Declared(Named):
+    """An array of new variables with one domain, which constraints then narrow."""
+
+    def text(self, model):
+        items = items_of(self.parts)
+        new = {each for each in items if type(each) is Variable and each not in model.names}
+        if len(new) < max(len(items), 1) or len({each.boolean for each in items}) > 1:
+            return super().text(model)
+        members = sorted({member for each in items for member in each.domain.members})
+        common = replace(items[0], domain=replace(items[0].domain, members=members))
+        name = model.declare(f"array[{', '.join(self.ranges)}] of {common.type}", "x")
+        for place, each in enumerate(items):
+            indices = divmod(place, len(self.parts[0])) if self.type.dims == 2 else [place]
+            model.names[each] = f"{name}[{', '.join(str(self.first + i) for i in indices)}]"
+            model.places[each] = name, place
+            if each.type != common.type:
+                within = "subset" if each.domain.of_sets else "in"
+                own = show_value(frozenset(each.domain.members))
+                model.lines.append(f"constraint {model.names[each]} {within} {own};")
+        return name
+
+
+def _has_conditions(items):
+    return any(isinstance(each, Condition) for each in items_of(items))
+
+
+def _number(item, domain, draw):
+    return Variable(domain, item)
+
+
+def _boolean(item, domain, draw):
+    return Variable(Domain([0, 1]), item, boolean=True)
+
+
+def _condition(item, domain, draw):
+    members = sorted(draw.distinct(draw.randint(2, 4), -1, 6))
+    variable = Variable(Domain(members), draw.choice(members))
+    conditions = [Condition([variable], relop, bound) for relop in RELOPS for bound in members]
+    return draw.choice([c for c in conditions if c.value({variable: variable.planted}) == item])
+
+
+def _always(argument, value):
+    return True
+
+
+def _zeros_and_ones(argument, value):
+    return argument.type.dims > 0 and all(item in (0, 1) for item in items_of(value))
+
+
+# (weight, whether it suits an argument with this value, the maker of a term for one of its items)
+ITEM_KINDS = [
+    (3, _always, _number),
+    (1, _zeros_and_ones, _boolean),
+    (2, _zeros_and_ones, _condition),
+]
+# (weight, whether it suits an argument with these terms, its class). MiniZinc can half-reify a
+# condition inside an argument before the library sees it, as the manual's Limits page says.
+ARRAY_KINDS = [
+    (2, lambda argument, items: not _has_conditions(items), Inline),
+    (1, _always, Named),
+    (3, lambda argument, items: argument.type.var, Declared),
+]
+
+
+def choose(kinds, argument, value, draw):
+    suited = [(weight, kind) for weight, suits, kind in kinds if suits(argument, value)]
+    return draw.choices([kind for _, kind in suited], [weight for weight, _ in suited])[0]
