@@ -21,6 +21,11 @@ requires: [n >= 1, length(left) = n, length(up) = n, length(down) = n]
 restrictions:
   - forall(i in 1..n)(right[i] in 0..n /\ left[i] in 0..n)
   - forall(i in 1..n)(up[i] in 0..n /\ down[i] in 0..n)
+root:
+  unknowns:
+    x: {for: i in 1..n, within: 0..n - 1, doc: The column of each cell.}
+    y: {for: i in 1..n, within: 0..n - 1, doc: The row of each cell.}
+  post: min(x) = 0 /\ min(y) = 0 /\ is_grid_layout(right, left, up, down, x, y)
 formulations:
   coordinates:
     category: GenPat
@@ -28,14 +33,7 @@ formulations:
     determine:
       x: grid_coordinate(left, right, up, down)
       y: grid_coordinate(down, up, left, right)
-      square: {for: i in 1..n, value: 'n * x[i] + y[i]'}
-      arc: {for: 'i, j in 1..n', value: 'right[i] = j \/ up[i] = j'}
-    test: >-
-      forall(i, j in 1..n)(
-        (right[i] = j <-> left[j] = i) /\ (right[i] = j <-> x[j] = x[i] + 1 /\ y[j] = y[i])
-        /\ (up[i] = j <-> down[j] = i) /\ (up[i] = j <-> x[j] = x[i] /\ y[j] = y[i] + 1))
-      /\ forall(i, j in 1..n where i < j)(square[i] != square[j])
-      /\ component_count(arc) = 1
+    test: is_grid_layout(right, left, up, down, x, y)
 size: O(n^3)
 examples:
   holds: '[2, 3, 0, 0], [0, 1, 2, 0], [0, 4, 0, 0], [0, 0, 0, 2]'
