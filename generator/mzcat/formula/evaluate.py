@@ -88,6 +88,8 @@ def _application(node: Op | Call) -> str:
         _items(arg) if record.reads_domains or (record.streams and arg.type.dims) else _value(arg)
         for arg in node.args
     ]
+    if record.reads_domains and first.type.var:
+        args = [f"{_named(runtime.possible)}({args[0]})"]
     special = record.on_sets if first.type.base == "set" else None
     if record.inline and not special:
         return f"({record.inline.format(*args)})"

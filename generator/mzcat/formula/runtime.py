@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Collection, Iterable, Sequence
+from contextvars import ContextVar
 from functools import reduce
 from itertools import islice, product
 from typing import Any
@@ -132,6 +133,16 @@ def power(base: int, exponent: int) -> int:
 
 def log2up(number: int) -> int:
     return max(number - 1, 0).bit_length()
+
+
+# Tests set this, to give a variable of each value a wider domain than the value alone.
+DOMAIN_OF: ContextVar[Callable[[Any], Iterable[Any]] | None] = ContextVar("domain", default=None)
+
+
+def possible(values: Iterable[Any]) -> Iterable[Any]:
+    """All that variables with these values may take."""
+    domain_of = DOMAIN_OF.get()
+    return values if domain_of is None else [v for value in values for v in domain_of(value)]
 
 
 def lb(values: Iterable[int]) -> int:
