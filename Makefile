@@ -32,6 +32,13 @@ test-2.10: $(ENV) $(WASM)
 	  tests/library/test_implied_constraints.py tests/library/test_solver_faults.py --solver chuffed
 	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver highs --every 40
 
+# `make fuzz SEED=7 MINUTES=30 ENTRY=peak TARGETS=2.6-gecode,2.10-chuffed JOBS=2`; each is optional.
+.PHONY: fuzz
+fuzz: library $(WASM)
+	PYTHONPATH=$(PYTHONPATH):$(CURDIR)/tests $(BIN)/python -m fuzz $(if $(SEED),--seed $(SEED)) \
+	  $(if $(MINUTES),--minutes $(MINUTES)) $(if $(ENTRY),--entry "$(ENTRY)") \
+	  $(if $(TARGETS),--targets "$(TARGETS)") $(if $(JOBS),--jobs $(JOBS))
+
 test-browser: site
 	$(PYTEST) tests/browser
 

@@ -75,7 +75,7 @@ def _trials(options):
 def _save(options, fault, name, seed, target):
     path = options.faults / f"{name}-{seed}-{target}.mzn"
     path.parent.mkdir(parents=True, exist_ok=True)
-    again = f"% Found by: make fuzz ENTRY={name} SEED={seed} TARGETS={target}\n"
+    again = f"% Found by: make fuzz ENTRY={name} SEED={seed} TARGETS={target} MINUTES=0\n"
     path.write_text(again + str(fault), encoding="utf-8")
     print(f"{path}: {fault.context}: {fault.kind}: {fault.detail.splitlines()[0]}", flush=True)
 

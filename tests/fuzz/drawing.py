@@ -1,4 +1,4 @@
-"""Draws a plain model: picks a small solution, often on degenerate data, and opens its variables."""
+"""Draws a plain model: a small solution, often on degenerate data, with its variables opened."""
 
 from dataclasses import replace
 
@@ -131,7 +131,7 @@ class _Opener:
         chance = self._draw.random()
         if chance < 0.25 and entry.function:
             return "function"
-        if chance > 0.7 and len(entry.formulations) > 1:
+        if chance > 0.85 and len(entry.formulations) > 1:
             return f"_via_{self._draw.choice(entry.formulations).name}"
         return ""
 
@@ -147,9 +147,9 @@ def _second_call(catalogue, entry, values, draw):
         changed = _with_data_changed(entry, values, cases.with_other_data, draw)
         return entry, draw.choice([values, changed, cases.near(entry, values, draw)])
     other = catalogue[draw.choice([*sorted(entry.spec.see_also), entry.name])]
-    if [each.type for each in other.arguments] == [each.type for each in entry.arguments]:
-        if _is_usable(other, values):
-            return other, _solution_near(other, values, draw)
+    alike = [each.type for each in other.arguments] == [each.type for each in entry.arguments]
+    if alike and _is_usable(other, values):
+        return other, _solution_near(other, values, draw)
     return other, _seed_call(other, draw)
 
 

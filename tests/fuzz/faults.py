@@ -7,6 +7,7 @@ from fuzz.terms import Inline, terms_in
 from mzcat.assurance.runner import SolveError
 
 SHRINKING_RUNS = 40
+LISTED = 12  # the most solutions that a saved model spells out
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,11 @@ class Fault:
 
     def __str__(self):
         """A model that stands alone."""
-        lines = [f"Right: {len(self.model.solutions(self.context))} solution(s)."]
+        source, right = Source(self.model, self.context), self.model.solutions(self.context)
+        lines = [f"Right: {len(right)} solution(s)."]
+        lines += sorted(f"  {source.show(each)}" for each in right if len(right) <= LISTED)
         lines += f"{self.kind.capitalize()}: {self.detail}".splitlines()
-        return "".join(f"% {line}\n" for line in lines) + Source(self.model, self.context).text
+        return "".join(f"% {line}\n" for line in lines) + source.text
 
 
 def _solve(runner, source, *flags):
@@ -48,10 +51,10 @@ def find_fault(runner, model, context):
                 return Fault(model, context, kind, detail)
         # The free variables of a standard global, or of the compiler's half-reification, are not
         # the library's.
-        if _repeats(found) and not any(_calls_a_standard_global(c.entry) for c in model.calls):
-            if count := _repeats(_solve(runner, source, "no-half-reifications")):
-                detail = f"{count} time(s), with --non-unique --no-half-reifications"
-                return Fault(model, context, "repeats", detail)
+        ours = _repeats(found) and not any(_calls_a_standard_global(c.entry) for c in model.calls)
+        if ours and (count := _repeats(_solve(runner, source, "no-half-reifications"))):
+            detail = f"{count} time(s), with --non-unique --no-half-reifications"
+            return Fault(model, context, "repeats", detail)
     except SolveError as error:
         return Fault(model, context, "stops", str(error))
     return None

@@ -7,6 +7,9 @@ from own_entries import altered
 
 from checks.agreement import disagreements
 from checks.claims import broken_claims
+from fuzz.drawing import draw_model
+from fuzz.faults import find_fault, shrunk
+from fuzz.models import Source
 from mzcat.assurance.batch import run_probes
 from mzcat.assurance.probe import Probe, slot_cases
 from mzcat.errors import EntryError
@@ -14,6 +17,7 @@ from mzcat.errors import EntryError
 FAULTS = {
     "dropped conjunct": ("connected", "(arc[i, j] <-> arc[j, i]) /\\ ", ""),
     "off by one": ("peak", "over: i in 1..n - 1", "over: i in 1..n - 2"),
+    "bound for a value": ("peak", "'x[i] < x[i + 1]'", "'ub(x[i]) < x[i + 1]'"),
     "partial step": ("peak", "within: 0..i div 2", "within: 0..1"),
 }
 
@@ -44,6 +48,20 @@ def test_the_solver_notices_an_extra_solution_among_sound_probes(catalogue, tmp_
     assert failure.probe.entry is entry
     assert failure.problem.startswith("wrongly accepts")
     assert runner.solve(failure.model), "the small model shows the same fault"
+
+
+@pytest.mark.parametrize("context", ["root", "reified"])
+def test_a_plain_model_notices_and_is_shrunk(catalogue, tmp_path, runner_for, context):
+    runner = runner_for(planted(tmp_path, *FAULTS["off by one"]))
+    models = (draw_model(catalogue, "peak", seed) for seed in range(30))
+    alone = (model for model in models if len(model.calls) == 1)
+    fault = next(filter(None, (find_fault(runner, model, context) for model in alone)))
+    small = shrunk(runner, fault)
+    assert small.kind in ("accepts", "loses")
+    assert len(small.model.verdicts) < len(fault.model.verdicts)
+    right, source = small.model.solutions(context), Source(small.model, context)
+    assert str(small).startswith(f"% Right: {len(right)} solution(s).")
+    assert set(map(source.read, runner.solve(str(small)))) != right, "the saved text shows it too"
 
 
 def test_the_loader_refuses_an_unguarded_index(tmp_path):
