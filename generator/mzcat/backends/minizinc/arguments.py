@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from mzcat.backends.minizinc.body import definition, let
-from mzcat.backends.minizinc.lower import call, support
-from mzcat.formula.tree import Expr, Literal, Name, substitute
+from mzcat.backends.minizinc.naming import support
+from mzcat.backends.minizinc.target import bind, call, let
+from mzcat.formula.tree import Expr, Literal, Name, Op, substitute
 from mzcat.model.arguments import Argument
 
 
@@ -39,12 +39,16 @@ class Renumbering:
         offset = self.offset(argument)
         return value if offset is None else call(support("minus", kind), value, offset)
 
-    def around(self, value: Expr, parameters: Sequence[Argument]) -> str:
+    def around(
+        self, value: Expr, parameters: Sequence[Argument], result: Argument | None = None
+    ) -> Expr:
         """A body in which `value`, which speaks of the parameters by name, gets them renumbered."""
         items, renamed = [], {}
         for each in parameters:
             renamed[each.name] = self._renumbered(each)
             if not isinstance(renamed[each.name], Name):
-                items.append(definition(str(each.type), f"{each.name}_", renamed[each.name]))
+                items.append(bind(each.type, f"{each.name}_", renamed[each.name]))
                 renamed[each.name] = Name(f"{each.name}_")
-        return let(items, substitute(value, renamed))
+        value = substitute(value, renamed)
+        offset = result and self.offset(result)
+        return let(items, Op("+", (value, offset)) if offset else value)

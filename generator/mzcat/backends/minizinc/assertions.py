@@ -1,9 +1,8 @@
 """The assertions on an entry's fixed data, with messages that show the values."""
 
-import json
 from collections.abc import Sequence
 
-from mzcat.backends.minizinc.lower import call
+from mzcat.backends.minizinc.target import call
 from mzcat.formula.text import flat
 from mzcat.formula.tree import (
     Block,
@@ -24,14 +23,10 @@ from mzcat.formula.tree import (
 from mzcat.model.arguments import Argument
 
 
-def _string(text: str) -> Expr:
-    return Name(json.dumps(text))
-
-
 def _assertion(predicate: str, condition: Expr, wanted: str, shown: list[Expr]) -> Expr:
-    parts = [_string(f"{predicate}: requires {wanted}")]
+    parts: list[Expr] = [Literal(f"{predicate}: requires {wanted}")]
     for place, value in enumerate(shown):
-        parts += [_string(f"{', ' if place else ', but '}{flat(value)} = "), call("show", value)]
+        parts += [Literal(f"{', ' if place else ', but '}{flat(value)} = "), call("show", value)]
     return call("assert", condition, Op("++", tuple(parts)) if shown else parts[0])
 
 

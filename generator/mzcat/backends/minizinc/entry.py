@@ -8,12 +8,23 @@ from collections.abc import Sequence
 
 from mzcat.backends.minizinc.arguments import Renumbering
 from mzcat.backends.minizinc.assertions import assertions
-from mzcat.backends.minizinc.body import BodyWriter, Routine, definition, header, let
+from mzcat.backends.minizinc.body import BodyWriter
 from mzcat.backends.minizinc.comment import documentation, wrapped
-from mzcat.backends.minizinc.lower import NUMBER, call, file_name, internal_name, occurrence_call
+from mzcat.backends.minizinc.naming import file_name, internal_name
+from mzcat.backends.minizinc.printer import file_text
 from mzcat.backends.minizinc.rule_comment import rules_comment
 from mzcat.backends.minizinc.support import COUNT, support_includes
-from mzcat.formula.text import flat
+from mzcat.backends.minizinc.target import (
+    CONDITION,
+    NUMBER,
+    Routine,
+    Variables,
+    bind,
+    call,
+    called,
+    constraint,
+    let,
+)
 from mzcat.formula.tree import (
     BOOL,
     Body,
@@ -28,10 +39,8 @@ from mzcat.formula.tree import (
 )
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Definition, Entry, Formulation, Native, calls
-from mzcat.templating import render
 
-_CONDITION = Type("bool", var=True)
-_CONTROL = Argument("b", _CONDITION)
+_CONTROL = Argument("b", CONDITION)
 _B = Name("b")
 
 
@@ -56,10 +65,15 @@ def _names(arguments: Sequence[Argument]) -> list[Expr]:
     return [Name(argument.name) for argument in arguments]
 
 
+def _declared(arguments: Sequence[Argument]) -> list[str]:
+    return [str(each) for each in arguments]
+
+
 class _EntryWriter:
     def __init__(self, entry: Entry) -> None:
         self.entry = entry
         self.writer = BodyWriter(entry)
+        self.result = next((a for a in entry.arguments if a.name == entry.function), None)
         self.renumbering = Renumbering(entry.predicate, entry.arguments)
         checks = assertions(entry.predicate, entry.arguments, entry.requires, entry.abbreviations)
         self.valid = checks and self.internal(
@@ -85,15 +99,16 @@ class _EntryWriter:
         part: str,
         body: Body | Expr,
         comment: str,
-        result: Type = _CONDITION,
+        result: Type = CONDITION,
         parameters: Sequence[Argument] | None = None,
     ) -> Expr:
         """Adds an internal routine, and returns a call of it."""
         parameters = self.entry.arguments if parameters is None else parameters
         whole = body if isinstance(body, Body) else body_of(body, self.entry.abbreviations)
-        name, text = internal_name(self.entry, part), self.writer.text(whole, part)
-        top = header(result, name, [str(each) for each in parameters])
-        self.writer.routines.append(Routine(top, text, wrapped(comment)))
+        name, lowered = internal_name(self.entry, part), self.writer.lowered(whole, part)
+        self.writer.routines.append(
+            Routine(name, _declared(parameters), result, lowered, wrapped(comment))
+        )
         return call(name, *_names(parameters))
 
     def checked(self, condition: Expr, otherwise: int | bool = False) -> Expr:
@@ -126,10 +141,12 @@ class _EntryWriter:
             return None
         posted = self.internal("propagator", root.body, "Only for the root context.")
         bounds = self.internal("range", root.within, "", Type("set"), entry.inputs)
-        items = [f"var {flat(bounds)}: {entry.function};", f"constraint {flat(posted)};"]
+        items = [Variables(entry.function, (bounds,)), constraint(posted)]
         name = internal_name(entry, "solved")
-        top = header(NUMBER, name, [str(each) for each in entry.inputs], " :: promise_total")
-        self.writer.routines.append(Routine(top, let(items, Name(entry.function))))
+        body = let(items, Name(entry.function))
+        self.writer.routines.append(
+            Routine(name, _declared(entry.inputs), NUMBER, body, is_total=True)
+        )
         return call(name, *_names(entry.inputs))
 
     def if_solved(self, then: Expr | None, otherwise: Expr) -> Expr:
@@ -144,20 +161,25 @@ class _EntryWriter:
         value: Expr,
         doc: str,
         parameters: Sequence[Argument],
-        result: Type = _CONDITION,
+        result: Type = CONDITION,
     ) -> Routine:
         """`value` speaks of the arguments by their names, and gets them renumbered."""
         names = [each.name for each in parameters]
-        top = header(result, self.entry.predicate + suffix, [str(each) for each in parameters])
         lines = documentation(doc, names)
-        if not suffix and result == _CONDITION:
+        if not suffix and result == CONDITION:
             described = (f"@param {each.name}: {each.doc}" for each in parameters if each.doc)
             lines += ["", *(line for text in described for line in documentation(text, names))]
-        return Routine(top, self.renumbering.around(value, parameters), documentation=lines)
+        return Routine(
+            self.entry.predicate + suffix,
+            _declared(parameters),
+            result,
+            self.renumbering.around(value, parameters, self.result if result == NUMBER else None),
+            documentation=lines,
+        )
 
     def function(self, holds: Expr) -> list[Routine]:
         entry = self.entry
-        result = next((each for each in entry.arguments if each.name == entry.function), None)
+        result = self.result
         if result is None:
             return []
         values = {
@@ -175,17 +197,16 @@ class _EntryWriter:
                 _at_root(needed, call("mzcat_sealed", needed)),
                 "The compiler reuses this in other contexts, so it is never half-reified.",
             )
-            items = [definition("var int", result.name, value), f"constraint {flat(defined)};"]
+            items = [bind(NUMBER, result.name, value), constraint(defined)]
             name = internal_name(entry, "function")
-            top = header(NUMBER, name, [str(each) for each in entry.inputs])
-            self.writer.routines.append(Routine(top, let(items, Name(result.name))))
+            self.writer.routines.append(
+                Routine(name, _declared(entry.inputs), NUMBER, let(items, Name(result.name)))
+            )
             value = call(name, *_names(entry.inputs))
         if self.solved:
             chosen = self.if_solved(self.solved, value)
             value = self.internal("result", chosen, "", NUMBER, entry.inputs)
         value = self.checked(value, 0)
-        if offset := self.renumbering.offset(result):
-            value = Op("+", (value, Name(flat(offset))))
         doc = f"The value of {result.name} for which {entry.predicate} holds; undefined if none."
         return [self.public("", value, doc, entry.inputs, NUMBER)]
 
@@ -251,11 +272,11 @@ def _label(formulation: Formulation) -> str:
     )
 
 
-def called_files(owner: Entry | Definition) -> set[str]:
+def called_files(owner: Entry | Definition, routines: Sequence[Routine]) -> set[str]:
     """The files, other than the support's, that define what the owner's formulas call."""
-    called = {each.name for body in owner.bodies() for each in calls(body)}
-    files = {file_name(callee) for name, callee in owner.callees.items() if name in called}
-    if any(occurrence_call(node) for body in owner.bodies() for node in body.nodes()):
+    names = {each.name for body in owner.bodies() for each in calls(body)}
+    files = {file_name(callee) for name, callee in owner.callees.items() if name in names}
+    if {"mzcat_count", "mzcat_occurs"} & set(called(routines)):
         files.add(COUNT)
     if isinstance(owner, Entry):
         natives = filter(None, (owner.root, owner.half, owner.implied))
@@ -264,14 +285,14 @@ def called_files(owner: Entry | Definition) -> set[str]:
 
 
 def _includes(owner: Entry | Definition, routines: Sequence[Routine]) -> list[str]:
-    support = support_includes("\n".join(each.body for each in routines))
-    return [*support, *sorted(called_files(owner))]
+    support = support_includes(called(routines))
+    return [*support, *sorted(called_files(owner, routines))]
 
 
 def entry_file(entry: Entry) -> str:
     routines = _EntryWriter(entry).routines()
-    return render(
-        "mzn/routines.mzn.j2",
+    return file_text(
+        "routines",
         source=f"{entry.family}/{entry.name}",
         group=entry.family,
         includes=_includes(entry, routines),
@@ -283,16 +304,18 @@ def entry_file(entry: Entry) -> str:
 def definition_file(shared: Definition) -> str:
     writer = BodyWriter(shared)
     parameters = [str(argument) for argument in shared.arguments]
-    result, text = shared.body.result.type, writer.text(shared.body, "step")
-    if result == _CONDITION:
+    result, text = shared.body.result.type, writer.lowered(shared.body, "step")
+    if result == CONDITION:
         name = internal_name(shared, "body")
-        writer.routines.append(Routine(header(result, name, parameters), text))
+        writer.routines.append(Routine(name, parameters, result, text))
         body = call(name, *_names(shared.arguments))
-        text = let([], _at_root(body, _reusable(body)))
-    top = header(result, internal_name(shared), parameters)
-    routines = [Routine(top, text, wrapped(shared.purpose)), *writer.routines]
-    return render(
-        "mzn/routines.mzn.j2",
+        text = _at_root(body, _reusable(body))
+    routines = [
+        Routine(internal_name(shared), parameters, result, text, wrapped(shared.purpose)),
+        *writer.routines,
+    ]
+    return file_text(
+        "routines",
         source=f"definitions/{shared.name}",
         group="",
         includes=_includes(shared, routines),

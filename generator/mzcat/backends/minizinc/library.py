@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from mzcat.backends.minizinc.entry import definition_file, entry_file
-from mzcat.backends.minizinc.lower import file_name
+from mzcat.backends.minizinc.naming import file_name
 from mzcat.backends.minizinc.support import support_files
 from mzcat.model.entry import Definition, Entry
 from mzcat.templating import render

@@ -4,17 +4,16 @@ from dataclasses import replace
 
 from mzcat.backends.minizinc.arguments import Renumbering
 from mzcat.backends.minizinc.assertions import assertions
-from mzcat.backends.minizinc.body import BodyWriter, Routine, header
+from mzcat.backends.minizinc.body import BodyWriter
 from mzcat.backends.minizinc.entry import called_files, definition_file
-from mzcat.backends.minizinc.lower import call, file_name, internal_name
+from mzcat.backends.minizinc.naming import file_name, internal_name
+from mzcat.backends.minizinc.printer import file_text
 from mzcat.backends.minizinc.support import SUPPORT
-from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type, map_children
+from mzcat.backends.minizinc.target import CONDITION, Routine, call
+from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, map_children
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import Overload, Parameter, Repair, load_repairs
 from mzcat.model.entry import Definition, Entry
-from mzcat.templating import render
-
-_CONDITION = Type("bool", var=True)
 
 
 def _without_globals(node: Expr, overload: Overload) -> Expr:
@@ -38,8 +37,8 @@ def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
     if checks := assertions(repair.name, (), overload.requires, ()):
         test = If(checks.result, test, Literal(False))
     name, arguments = f"mzcat_std_{repair.name}_{number}", overload.arguments
-    text = BodyWriter(overload.meaning).text(Body((), test), "")
-    routines = [Routine(header(_CONDITION, name, [str(each) for each in arguments]), text)]
+    text = BodyWriter(overload.meaning).lowered(Body((), test), "")
+    routines = [Routine(name, [str(each) for each in arguments], CONDITION, text)]
     sources = {each.local: _source(each) for each in overload.parameters}
     renumbering = Renumbering(repair.name, arguments, sources)
     declared = [*(f"{each.declared}: {each.name}" for each in overload.parameters), "var bool: b"]
@@ -50,7 +49,7 @@ def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
     }
     for suffix, form in forms.items():
         body = renumbering.around(form, arguments)
-        routines.append(Routine(header(_CONDITION, repair.name + suffix, declared), body))
+        routines.append(Routine(repair.name + suffix, declared, CONDITION, body))
     return routines
 
 
@@ -61,8 +60,8 @@ def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
         for number, overload in enumerate(repair.overloads, 1)
     ]
     routines = [routine for each in overloads for routine in _routines(*each)]
-    files = {SUPPORT}.union(*(called_files(each.meaning) for _, _, each in overloads))
-    text = render("mzn/mzcat_std.mzn.j2", includes=sorted(files), routines=routines)
+    files = {SUPPORT}.union(*(called_files(each.meaning, routines) for _, _, each in overloads))
+    text = file_text("mzcat_std", sorted(files), routines)
     callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
     shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}
     return {"mzcat_std.mzn": text, **shared}

@@ -1,6 +1,7 @@
 """The support files. A file includes only the parts that it calls, as each takes time to read."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, partial
 
 from mzcat.formula.runtime import MAX_VALUES
@@ -40,20 +41,25 @@ def _homes() -> dict[str, str]:
     return {name: file for file, text in _parts().items() for name in _DEFINED.findall(text)}
 
 
-def support_includes(text: str) -> list[str]:
-    """The parts that define what this MiniZinc text calls."""
-    return sorted({_homes()[name] for name in _CALLED.findall(text) if name in _homes()})
+def is_supported(name: str) -> bool:
+    return name in _homes()
+
+
+def support_includes(names: Iterable[str]) -> list[str]:
+    """The parts that define these routines."""
+    return sorted({_homes()[name] for name in names if name in _homes()})
 
 
 def support_files() -> dict[str, str]:
     files = {
         file: render(
             "mzn/support_part.mzn.j2",
-            includes=[each for each in support_includes(text) if each != file],
+            includes=[each for each in support_includes(_CALLED.findall(text)) if each != file],
             text=text,
         )
         for file, text in _parts().items()
     }
     whole = render("mzn/mzcat_support.mzn.j2", includes=list(files))
     count = partial(render, "mzn/mzcat_count.mzn.j2")
-    return {**files, SUPPORT: whole, COUNT: count(includes=support_includes(count(includes=[])))}
+    counting = support_includes(_CALLED.findall(count(includes=[])))
+    return {**files, SUPPORT: whole, COUNT: count(includes=counting)}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from mzcat.backends.minizinc.entry import definition_file
 from mzcat.backends.minizinc.library import library_files
-from mzcat.backends.minizinc.lower import file_name
+from mzcat.backends.minizinc.naming import file_name
 from mzcat.backends.minizinc.repairs import repair_files
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue

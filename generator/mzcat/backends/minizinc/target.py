@@ -1,0 +1,78 @@
+"""The target tree: formulas, and the few further nodes that MiniZinc needs.
+
+Each further node is a `Call` whose `args` are its parts, so whatever walks a formula walks it too.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from mzcat.formula.tree import Call, Expr, Type, walk
+
+CONDITION, NUMBER = Type("bool", var=True), Type("int", var=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Let(Call):
+    """The parts are its items, and last its result."""
+
+
+@dataclass(frozen=True, slots=True)
+class Binding(Call):
+    """An item that gives the value, its one part, a name."""
+
+    declared: Type
+
+
+@dataclass(frozen=True, slots=True)
+class Variables(Call):
+    """An item that declares variables. The parts are their domain, then any index sets."""
+
+
+@dataclass(frozen=True, slots=True)
+class Constraint(Call):
+    """An item that must hold."""
+
+
+@dataclass(frozen=True, slots=True)
+class Remark(Call):
+    """An item that is a comment."""
+
+
+@dataclass(frozen=True, slots=True)
+class Annotated(Call):
+    """Its one part, with the annotation that it is named after."""
+
+
+@dataclass(frozen=True)
+class Routine:
+    """One predicate, test or function of a file."""
+
+    name: str
+    parameters: Sequence[str]
+    result: Type | str
+    body: Expr
+    comment: Sequence[str] = ()
+    documentation: Sequence[str] = ()
+    is_total: bool = False  # it promises so, and may then declare variables in any context
+
+
+def call(name: str, *args: Expr) -> Call:
+    return Call(name, args)
+
+
+def let(items: Sequence[Expr], result: Expr) -> Expr:
+    return Let("let", (*items, result)) if items else result
+
+
+def bind(declared: Type, name: str, value: Expr) -> Expr:
+    return Binding(name, (value,), declared)
+
+
+def constraint(condition: Expr) -> Expr:
+    return Constraint("constraint", (condition,))
+
+
+def called(routines: Iterable[Routine]) -> Iterator[str]:
+    """The names of the predicates and functions that these call."""
+    nodes = (node for routine in routines for node in walk(routine.body))
+    return (node.name for node in nodes if type(node) is Call)
