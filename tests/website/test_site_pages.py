@@ -39,12 +39,14 @@ def test_pages_link_only_to_each_other(files):
 
 def test_a_page_has_its_sections_in_order(files):
     wanted = [
-        *("Arguments", "Restrictions", "Examples", "All solutions", "Counting", "Typical"),
-        *("Symmetries", "Argument properties", "Decomposition", "Reified formula"),
-        *("Explanation rules", "Try it", "Generated source", "See also", "Keywords"),
+        *("Arguments", "Examples", "Try it", "Usage", "Restrictions", "See also", "Keywords"),
+        *("All solutions", "Typical", "Symmetries", "Argument properties", "Counting"),
+        *("Decomposition", "Reified formula", "Explanation rules", "Generated source"),
     ]
-    headings = re.findall("^## (.*)", files["constraints/peak/index.md"], re.MULTILINE)
-    assert [each for each in headings if each in wanted] == wanted
+    page = files["constraints/peak/index.md"]
+    assert [each for each in re.findall("^## (.*)", page, re.MULTILINE) if each in wanted] == wanted
+    folded = re.findall(r"^## (.*)\n\n<details", page, re.MULTILINE)
+    assert set(wanted[-5:]) <= set(folded) and "Try it" not in folded
 
 
 def test_the_automaton_shows_states_letters_and_updates(files):

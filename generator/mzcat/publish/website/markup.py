@@ -38,6 +38,13 @@ def fenced(source: str, language: str) -> str:
     return f"{fence}{language}\n{source.rstrip()}\n{fence}"
 
 
+def folded(section: str, line: str) -> str:
+    """All of a section but its heading, behind a line to click."""
+    heading, _, body = section.strip().partition("\n")
+    opening = f'<details markdown="1">\n<summary>{text(line)}</summary>'
+    return f"{heading}\n\n{opening}\n\n{body}\n\n</details>\n" if body else ""
+
+
 def slug(words: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", words.lower()).strip("-")
 
