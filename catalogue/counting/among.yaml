@@ -12,11 +12,7 @@ restrictions: nvar in 0..n
 function: nvar
 root:
   post: std_among(nvar, x, values)
-  # The standard decomposition meets Chuffed's fault with a set that has gaps: it takes 0 for a
-  # member, and can lose the members below 0.
-  when: >-
-    n > 0 /\ card(values) > 0
-    /\ (lb(x) > 0 \/ min(values) = 0 \/ values = min(values)..max(values))
+  when: n > 0
 formulations:
   count:
     category: PFD

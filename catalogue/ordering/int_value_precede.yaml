@@ -10,15 +10,7 @@ arguments:
 let: {n: length(x)}
 root:
   when: s != t /\ n > 0 /\ width(x) <= 1000
-  unknowns:
-    decoy:
-      doc: >-
-        Chuffed's propagator loses solutions if it starts with just one place for `s`. This gives
-        it two more, which the second call takes away only once the solver runs.
-      within: s - (t > s)..s + (t < s)
-  post: >-
-    std_value_precede(s, t, [decoy, decoy] ++ x)
-    /\ std_value_precede(s - (t > s) + (t < s), s, [decoy])
+  post: std_value_precede(s, t, x)
 formulations:
   automaton:
     category: Auto(0,0)

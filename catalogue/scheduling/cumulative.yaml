@@ -14,52 +14,15 @@ let: {n: length(origin)}
 requires: [length(duration) = n, length(height) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
-  determine:
-    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
-    least: min(i in lasting)(lb(height[i]))
-    spare:
-      doc: None if no two tasks fit side by side, which the standard global sees only without one.
-      value: >-
-        if sum(i in lasting)(lb(height[i]) + least <= limit) <= 1 then 0 else
-        spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
-        endif
-  post: >-
-    std_cumulative(
-      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
-      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
-      [height[i] | i in lasting] ++ [0 | k in 1..spare],
-      limit)
-  when: >-
-    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
-    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+  post: limit >= 0 /\ std_cumulative(origin, duration, height, limit)
+  when: n > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
 half:
-  determine:
-    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
-    spare: >-
-      spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
+  also_implied: true
   post: >-
-    std_cumulative(
-      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
-      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
-      [height[i] | i in lasting] ++ [0 | k in 1..spare],
-      if b then limit else limit + n * ub(height) endif)
+    std_cumulative(origin, duration, height, if b then limit else ub(limit) + n * ub(height) endif)
   when: >-
-    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
-    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000 /\ limit + n * ub(height) < 1000000
-implied:
-  determine:
-    lasting: '{i | i in 1..n where ub(duration[i]) > 0}'
-    spare: >-
-      spare_task_count([lb(height[i]) | i in lasting], [ub(height[i]) | i in lasting], limit)
-  post: >-
-    std_cumulative(
-      [origin[i] | i in lasting] ++ [lb(origin) | k in 1..spare],
-      [duration[i] | i in lasting] ++ [1 | k in 1..spare],
-      [height[i] | i in lasting] ++ [0 | k in 1..spare],
-      if b then limit else limit + n * ub(height) endif)
-  when: >-
-    limit >= 0 /\ ub(duration) > 0 /\ forall(i in 1..n)(lb(duration[i]) > 0 \/ ub(duration[i]) = 0)
-    /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000 /\ limit + n * ub(height) < 1000000
+    n > 0 /\ lb(limit) >= 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
+    /\ ub(limit) + n * ub(height) < 1000000
 formulations:
   tasks:
     category: Logic

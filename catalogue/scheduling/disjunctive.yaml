@@ -14,19 +14,8 @@ restrictions: forall(i in 1..n)(duration[i] >= 0)
 root:
   post: std_disjunctive(origin, duration)
   when: n > 1 /\ lb(duration) >= 0 /\ width(origin) + ub(duration) < 1000000
-implied:
-  determine:
-    earliest: lb(origin)
-    longest: ub(duration)
-    copied: n * longest < 1000000 /\ forall(d in duration)(width(d) = 1)
-    copy:
-      doc: Unless `b` holds, the tasks are set side by side, where they cannot clash.
-      value: '[if b then origin[i] else earliest + (i - 1) * longest endif | i in 1..n where copied]'
-  post: >-
-    std_cumulative(origin, duration, [1 | i in 1..n], if b then 1 else n endif)
-    /\ if copied then std_disjunctive(copy, duration) else true endif
-  when: n > 2 /\ lb(duration) > 0 /\ width(origin) + ub(duration) < 1000000
 half:
+  also_implied: true
   determine:
     earliest: lb(origin)
     longest: ub(duration)

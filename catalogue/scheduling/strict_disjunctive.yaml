@@ -13,10 +13,7 @@ requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)
 root:
   post: std_disjunctive_strict(start, duration)
-  # With fixed durations, Debian's Gecode library lets a task of zero duration lie anywhere.
-  when: >-
-    n > 1 /\ width(start) + ub(duration) < 1000000
-    /\ (lb(duration) > 0 \/ exists(d in duration)(lb(d) >= 0 /\ width(d) > 1))
+  when: n > 1 /\ width(start) + ub(duration) < 1000000
 formulations:
   pairs:
     category: Logic

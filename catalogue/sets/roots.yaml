@@ -10,11 +10,8 @@ arguments:
 let: {n: length(x)}
 restrictions: forall(i in ub(s) where i > n)(not (i in s))
 root:
-  post: s subset 1..n /\ std_roots(x, s, t)
-  # Gecode makes a set for each value from 1 to the greatest of `t`, and forbids all other values.
-  when: >-
-    n > 0 /\ ub(s) subset 1..n /\ ub(t) subset 1..1000
-    /\ lb(x) >= 1 /\ exists(v in ub(t))(v >= ub(x))
+  post: std_roots(x, s, t)
+  when: n > 0
 formulations:
   members:
     category: Logic

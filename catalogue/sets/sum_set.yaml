@@ -13,8 +13,7 @@ arguments:
 let: {n: length(values)}
 requires: [length(coef) = n, 'card({t | t in values}) = n', 'forall(i in 1..n)(coef[i] >= 0)']
 root:
-  # Gecode's propagator forbids the elements that have no weight.
-  when: n > 0 /\ relop = "=" /\ ub(sv) subset {t | t in values}
+  when: n > 0 /\ relop = "="
   post: std_sum_set(values, coef, sv, v)
 formulations:
   weights:

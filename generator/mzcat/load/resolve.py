@@ -90,6 +90,11 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
     with located(spec.all_solutions.instance):
         slot = read_arguments(spec.all_solutions.instance, context.arguments)
     all_restrictions = junction("/\\", [restriction.result for restriction in restrictions])
+    half = _native(spec.half, context, reified=True)
+    is_shared = spec.half is not None and spec.half.also_implied
+    for native in filter(None, (spec.root, spec.implied)):
+        if native.also_implied or (is_shared and native is spec.implied):
+            raise native.post.error("`also_implied` belongs in `half`, in place of `implied`")
     return Entry(
         name=path.stem,
         family=family,
@@ -103,8 +108,8 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         formulations=resolve_formulations(spec, context),
         function=None if spec.function is None else str(spec.function),
         root=_native(spec.root, context, reified=False, result=spec.function),
-        half=_native(spec.half, context, reified=True),
-        implied=_native(spec.implied, context, reified=True),
+        half=half,
+        implied=half if is_shared else _native(spec.implied, context, reified=True),
         holding=_calls(spec.examples.holds, context),
         failing=_calls(spec.examples.fails, context),
         slot=slot,

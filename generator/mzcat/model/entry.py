@@ -98,6 +98,11 @@ class Entry:
         return list(dict.fromkeys(map(str, self.spec.categories or claimed)))
 
     @property
+    def result(self) -> Argument | None:
+        """The argument that the function form leaves out."""
+        return next((each for each in self.arguments if each.name == self.function), None)
+
+    @property
     def inputs(self) -> tuple[Argument, ...]:
         """The arguments of the function form."""
         return tuple(argument for argument in self.arguments if argument.name != self.function)

@@ -120,6 +120,7 @@ class NativeSpec(Part):
     determine: Steps = {}
     include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
     within: Placed | None = Field(None, description="Bounds the result that `root` determines.")
+    also_implied: bool = Field(False, description="For `half`: it serves as `implied` too.")
 
 
 Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]

@@ -4,8 +4,17 @@ from collections.abc import Mapping, Sequence
 
 from mzcat.backends.minizinc.naming import support
 from mzcat.backends.minizinc.target import bind, call, let
-from mzcat.formula.tree import Expr, Literal, Name, Op, substitute
+from mzcat.formula.tree import Call, Expr, Literal, Name, Op, map_children
 from mzcat.model.arguments import Argument
+
+
+def _renamed(node: Expr, renamed: Mapping[str, Expr]) -> Expr:
+    """An offset goes on speaking of the array that the caller gave."""
+    if isinstance(node, Call) and node.name == "mzcat_offset":
+        return node
+    if isinstance(node, Name):
+        return renamed.get(node.id, node)
+    return map_children(node, lambda child: _renamed(child, renamed))
 
 
 class Renumbering:
@@ -49,6 +58,6 @@ class Renumbering:
             if not isinstance(renamed[each.name], Name):
                 items.append(bind(each.type, f"{each.name}_", renamed[each.name]))
                 renamed[each.name] = Name(f"{each.name}_")
-        value = substitute(value, renamed)
+        value = _renamed(value, renamed)
         offset = result and self.offset(result)
         return let(items, Op("+", (value, offset)) if offset else value)

@@ -33,14 +33,14 @@ def inputs_of(block: Block) -> dict[str, Type]:
 class BodyWriter:
     """Collects the routines of one file, in the order in which they are written."""
 
-    def __init__(self, owner: Entry | Definition) -> None:
-        self._owner = owner
+    def __init__(self, owner: Entry | Definition, flavour: str = "") -> None:
+        self._owner, self._flavour = owner, flavour
         self.routines: list[Routine] = []
         self._recurrences: dict[Block, Expr] = {}
 
     def lowered(self, body: Body, part: str) -> Expr:
         """`part` goes into the names of the functions that the body's recurrences become."""
-        setting, items = Setting(self._owner), list[Expr]()
+        setting, items = Setting(self._owner, self._flavour), list[Expr]()
         for block in body.blocks:
             for step in block:
                 items += [Remark(line, ()) for line in wrapped(step.doc)]
@@ -79,7 +79,8 @@ class BodyWriter:
             result_type = _NUMBERS
         if not result_type.dims:  # MiniZinc honours no promise on a single Boolean
             result, result_type = Items((result,)), Type(result_type.base, var=True, dims=1)
-        name, inputs = internal_name(self._owner, f"{part}_{block[0].name}"), inputs_of(block)
+        name = internal_name(self._owner, f"{part}_{block[0].name}", self._flavour)
+        inputs = inputs_of(block)
         parameters = [f"{kind}: {each}" for each, kind in inputs.items()]
         body = let(items, result)
         self.routines.append(Routine(name, parameters, result_type, body, is_total=True))

@@ -2,25 +2,35 @@
 
 from collections.abc import Iterable
 
-from mzcat.backends.minizinc.entry import definition_file, entry_file
-from mzcat.backends.minizinc.naming import file_name
+from mzcat.backends.minizinc.entry import callees, definition_file, entry_file
+from mzcat.backends.minizinc.naming import PLAIN, file_name
 from mzcat.backends.minizinc.support import support_files
 from mzcat.model.entry import Definition, Entry
 from mzcat.templating import render
 
 
+def _files(owners: Iterable[Entry | Definition], flavour: str = "") -> dict[str, str]:
+    files, pending = dict[str, str](), list(owners)
+    while pending:
+        owner = pending.pop()
+        if (file := file_name(owner, flavour)) not in files:
+            files[file] = (
+                entry_file(owner, flavour)
+                if isinstance(owner, Entry)
+                else definition_file(owner, flavour)
+            )
+            pending.extend(callees(owner, flavour) if flavour else owner.callees.values())
+    return files
+
+
 def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     """The text of each file that these entries need, by file name."""
     wanted = list(entries)
-    files = {
-        **support_files(),
-        "mzcat.mzn": render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted))),
-    }
-    pending = list(wanted)
-    while pending:
-        owner = pending.pop()
-        if file_name(owner) not in files:
-            text = entry_file(owner) if isinstance(owner, Entry) else definition_file(owner)
-            files[file_name(owner)] = text
-            pending.extend(owner.callees.values())
-    return dict(sorted(files.items()))
+    everything = render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted)))
+    return dict(sorted({**support_files(), "mzcat.mzn": everything, **_files(wanted)}.items()))
+
+
+def plain_files(owner: Entry | Definition) -> dict[str, str]:
+    """`mzcat_NAME_plain.mzn` and the like for its callees: decompositions that neither include nor
+    call a standard global. A formula calls them if it is lowered in the flavour `PLAIN`."""
+    return _files([owner], PLAIN)

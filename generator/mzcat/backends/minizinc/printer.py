@@ -51,7 +51,7 @@ class _MiniZincPrinter(Printer):
         match item:
             case Remark(text):
                 return f"% {text}"
-            case Constraint(_, (condition,)) if any(map(children, children(condition))):
+            case Constraint(_, (condition,)):
                 return f"constraint {self.folded(condition, 4, 11)};"
             case Binding(name, (value,), declared) if len(f"    {self.flat(item)};") > WIDTH:
                 return f"{declared}: {name} =\n      {self.folded(value, 6)};"

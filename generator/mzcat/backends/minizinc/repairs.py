@@ -60,7 +60,7 @@ def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
         for number, overload in enumerate(repair.overloads, 1)
     ]
     routines = [routine for each in overloads for routine in _routines(*each)]
-    files = {SUPPORT}.union(*(called_files(each.meaning, routines) for _, _, each in overloads))
+    files = {SUPPORT}.union(*(called_files(each.meaning) for _, _, each in overloads))
     text = file_text("mzcat_std", sorted(files), routines)
     callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
     shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}

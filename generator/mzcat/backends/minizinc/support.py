@@ -1,14 +1,16 @@
 """The support files. A file includes only the parts that it calls, as each takes time to read."""
 
 import re
-from collections.abc import Iterable
-from functools import cache, partial
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
 
 from mzcat.formula.runtime import MAX_VALUES
+from mzcat.formula.tree import Type
 from mzcat.paths import TEMPLATES
 from mzcat.templating import render
 
-SUPPORT, COUNT = "mzcat_support.mzn", "mzcat_count.mzn"
+SUPPORT, VERSIONS = "mzcat_support.mzn", "mzcat_support_versions.mzn"
 _INT, _SET, _BOOL = ("int", "", "0"), ("set of int", "_set", "{}"), ("bool", "_bool", "false")
 # The parts that are written once for each item type: the type, its suffix and its default value.
 _ITEM_TYPES = {
@@ -37,17 +39,41 @@ def _parts() -> dict[str, str]:
 
 
 @cache
+def _on_globals() -> dict[str, str]:
+    """The parts that include standard globals, and so stay out of mzcat_support.mzn."""
+    parts = {"mzcat_count.mzn": render("mzn/mzcat_count.mzn.j2")}
+    for path in sorted((TEMPLATES / "mzn" / "standard").glob("*.mzn.j2")):
+        name = path.name.removesuffix(".mzn.j2")
+        text = render(f"mzn/standard/{path.name}")
+        parts[f"mzcat_standard_{name}.mzn"] = f'include "{name}.mzn";\n\n{text}'
+    return parts
+
+
+@cache
 def _homes() -> dict[str, str]:
-    return {name: file for file, text in _parts().items() for name in _DEFINED.findall(text)}
+    parts = _parts() | _on_globals()
+    return {name: file for file, text in parts.items() for name in _DEFINED.findall(text)}
 
 
 def is_supported(name: str) -> bool:
     return name in _homes()
 
 
+def standard_wrapper(name: str, given: Sequence[Type]) -> str | None:
+    """The predicate that works round the faults of this overload of a standard global."""
+    wrapper = f"mzcat_standard_{name}"
+    header = re.search(rf"{wrapper}\(([^)]*)\)", _on_globals().get(f"{wrapper}.mzn", ""))
+    taken = re.findall(r"([a-z][\w\[\] ]*):", header[1]) if header else []
+    fits = len(taken) == len(given) and all(
+        each in (str(kind), str(replace(kind, var=True)))
+        for each, kind in zip(taken, given, strict=True)
+    )
+    return wrapper if header and fits else None
+
+
 def support_includes(names: Iterable[str]) -> list[str]:
-    """The parts that define these routines."""
-    return sorted({_homes()[name] for name in names if name in _homes()})
+    """The parts that define these routines, and the one that checks MiniZinc's version."""
+    return sorted({VERSIONS} | {_homes()[name] for name in names if name in _homes()})
 
 
 def support_files() -> dict[str, str]:
@@ -57,9 +83,6 @@ def support_files() -> dict[str, str]:
             includes=[each for each in support_includes(_CALLED.findall(text)) if each != file],
             text=text,
         )
-        for file, text in _parts().items()
+        for file, text in (_parts() | _on_globals()).items()
     }
-    whole = render("mzn/mzcat_support.mzn.j2", includes=list(files))
-    count = partial(render, "mzn/mzcat_count.mzn.j2")
-    counting = support_includes(_CALLED.findall(count(includes=[])))
-    return {**files, SUPPORT: whole, COUNT: count(includes=counting)}
+    return {**files, SUPPORT: render("mzn/mzcat_support.mzn.j2", includes=list(_parts()))}

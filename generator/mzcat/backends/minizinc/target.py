@@ -6,9 +6,11 @@ Each further node is a `Call` whose `args` are its parts, so whatever walks a fo
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from mzcat.formula.tree import Call, Expr, Type, walk
+from mzcat.formula.tree import Call, Expr, Name, Op, Type, junction, walk
+from mzcat.model.arguments import Argument
 
 CONDITION, NUMBER = Type("bool", var=True), Type("int", var=True)
+CONTROL, B = Argument("b", CONDITION), Name("b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +72,26 @@ def bind(declared: Type, name: str, value: Expr) -> Expr:
 
 def constraint(condition: Expr) -> Expr:
     return Constraint("constraint", (condition,))
+
+
+def names(arguments: Iterable[Argument]) -> list[Expr]:
+    return [Name(argument.name) for argument in arguments]
+
+
+def both(*parts: Expr | None) -> Expr:
+    return junction("/\\", filter(None, parts))
+
+
+def reusable(condition: Expr) -> Expr:
+    return call("mzcat_reusable", condition)
+
+
+def iff(control: Expr, condition: Expr) -> Expr:
+    return call("mzcat_iff", control, condition)
+
+
+def implies(control: Expr, condition: Expr) -> Expr:
+    return Op("->", (control, reusable(condition)))
 
 
 def called(routines: Iterable[Routine]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from mzcat.backends.minizinc.passes.comparisons import sharpen_comparisons
 from mzcat.backends.minizinc.passes.counts import find_counts
 from mzcat.backends.minizinc.passes.exactness import keep_conditions_exact
 from mzcat.backends.minizinc.passes.filters import move_filters
+from mzcat.backends.minizinc.passes.inequalities import scale_inequalities
 from mzcat.backends.minizinc.passes.linking import link_calls
 from mzcat.backends.minizinc.passes.loops import limit_loops
 from mzcat.backends.minizinc.passes.rewriting import Setting
@@ -18,6 +19,7 @@ PASSES = (
     find_counts,
     sharpen_comparisons,
     # Faults of compilers and solvers.
+    scale_inequalities,
     keep_conditions_exact,
     # Meaning.
     move_filters,

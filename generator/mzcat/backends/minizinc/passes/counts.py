@@ -5,13 +5,14 @@ sum(i in s)(x[i] = t)      becomes      mzcat_count([x[i] | i in s], t)
 
 from dataclasses import replace
 
+from mzcat.backends.minizinc.naming import PLAIN
 from mzcat.backends.minizinc.passes.rewriting import Setting, everywhere, in_place_of
 from mzcat.backends.minizinc.target import NUMBER
 from mzcat.formula.tree import INT, Call, Comprehension, Expr, Op, free_names
 
 
 @everywhere
-def find_counts(node: Expr, _: Setting) -> Expr:
+def find_counts(node: Expr, setting: Setting) -> Expr:
     match node:
         case Call("sum", (Comprehension(Call("bool2int", (Op("=", sides),))) as items,)):
             function = "mzcat_count"
@@ -22,6 +23,6 @@ def find_counts(node: Expr, _: Setting) -> Expr:
     item, value = sides if sides[0].type.var else reversed(sides)
     varies = free_names(value) & {each.name for each in items.generators}
     filtered = any(each.where and each.where.type.var for each in items.generators)
-    if (item.type, value.type) != (NUMBER, INT) or varies or filtered:
+    if (item.type, value.type) != (NUMBER, INT) or varies or filtered or setting.flavour == PLAIN:
         return node
     return in_place_of(node, function, replace(items, body=item), value)

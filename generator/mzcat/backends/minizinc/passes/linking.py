@@ -7,7 +7,7 @@ A primitive is `mzcat_NAME` if the support defines that, and else MiniZinc's own
 
 from dataclasses import replace
 
-from mzcat.backends.minizinc.naming import internal_name, support
+from mzcat.backends.minizinc.naming import PLAIN, internal_name, plain_name, support
 from mzcat.backends.minizinc.passes.rewriting import Setting, everywhere
 from mzcat.backends.minizinc.support import is_supported
 from mzcat.backends.minizinc.target import Annotated
@@ -20,10 +20,14 @@ _RENAMED = {"flatten": "array1d"}
 
 def _routine(node: Call, setting: Setting) -> str:
     callee = setting.owner.callees.get(node.name)
+    flavour = PLAIN if setting.flavour == PLAIN else ""
     if isinstance(callee, Definition):
-        return internal_name(callee)
+        return internal_name(callee, "", flavour)
     if callee is not None and len(node.args) < len(callee.arguments):
-        return internal_name(callee, "result" if callee.is_solved_at_root else "value")
+        solved = callee.is_solved_at_root and not flavour
+        return internal_name(callee, "result" if solved else "value", flavour)
+    if callee is not None and flavour:
+        return plain_name(callee)
     if node.name in FUNCTIONS:
         names = support(node.name, node.args[0].type), f"mzcat_{node.name}"
         return next(filter(is_supported, names), _RENAMED.get(node.name, node.name))
@@ -35,6 +39,6 @@ def link_calls(node: Expr, setting: Setting) -> Expr:
     if type(node) is not Call:
         return node
     if node.name == "by_domain":
-        return Annotated("domain", node.args, type=node.type)
+        return Annotated("domain_propagation", node.args, type=node.type)
     name = _routine(node, setting)
     return node if name == node.name else replace(node, name=name)

@@ -14,6 +14,7 @@ class Setting:
     """Where a formula stands."""
 
     owner: Entry | Definition
+    flavour: str = ""  # as in naming.py
     domain_names: frozenset[str] = frozenset()  # the steps whose values come from the domains
 
 
