@@ -1,5 +1,6 @@
 """Entry files of format 1 keep working. Those in `format_1` are as released: never update them."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -8,9 +9,15 @@ import mzcat
 import oracles
 from checks.agreement import disagreements
 from mzcat.formula.builtins import Kind, kinds
+from oracles.kit import BadDataError
 
 FOLDER = Path(__file__).parent / "format_1"
 RELEASED = [path.stem for path in sorted(FOLDER.glob("*.yaml"))]
+# What a released file still refuses, although the library's own entry now answers it.
+REFUSED = {
+    "released_cumulative": lambda origin, duration, height, limit: limit < 0,
+    "released_int_value_precede": lambda s, t, x: s == t,
+}
 # In the notation of the primitives' signatures.
 DEFINITIONS = {
     "block_progress": "int[] -> int[]",
@@ -75,7 +82,14 @@ def own():
 
 @pytest.mark.parametrize("released", RELEASED)
 def test_a_released_entry_agrees_with_the_oracle(own, released, monkeypatch):
-    monkeypatch.setitem(oracles.ORACLES, released, oracles.find(released.removeprefix("released_")))
+    current = oracles.find(released.removeprefix("released_"))
+
+    def as_released(*arguments):
+        if released in REFUSED and REFUSED[released](*arguments):
+            raise BadDataError
+        return current.definition(*arguments)
+
+    monkeypatch.setitem(oracles.ORACLES, released, replace(current, definition=as_released))
     assert disagreements(own[released], 300) == []
 
 
