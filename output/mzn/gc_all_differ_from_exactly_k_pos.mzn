@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   Every two rows of \a x differ in exactly \a k positions. With fewer than two rows, \a k is

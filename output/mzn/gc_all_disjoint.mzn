@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "all_disjoint.mzn";
 
 /** @group mzcat.sets
@@ -60,24 +61,23 @@ predicate mzcat_all_disjoint__by_owners(array[int] of var set of int: xs) =
     sum(i in 1..n)(mzcat_int(v in xs[i])) <= 1
   );
 
+% Only for the root.
+predicate mzcat_all_disjoint__native(array[int] of var set of int: xs) =
+  all_disjoint(xs);
+
 % The constraint, in any context.
 predicate mzcat_all_disjoint__holds(array[int] of var set of int: xs) =
   mzcat_all_disjoint__by_owners(xs);
-
-% Only for the root context.
-predicate mzcat_all_disjoint__native(array[int] of var set of int: xs) =
-  all_disjoint(xs);
 
 % The constraint, where it must hold.
 predicate mzcat_all_disjoint__root(array[int] of var set of int: xs) =
   let {
     int: n = length(xs);
   } in
-  if mzn_in_root_context(true) then
-    if n > 1 then mzcat_all_disjoint__native(xs) else mzcat_all_disjoint__by_owners(xs) endif
-  else
-    mzcat_all_disjoint__by_owners(xs)
-  endif;
+  if n > 1 then mzcat_all_disjoint__native(xs) else mzcat_all_disjoint__by_owners(xs) endif;
+
+predicate mzcat_all_disjoint__root_reif(array[int] of var set of int: xs, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_disjoint__holds(xs));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation owners:
 %   xs-exclude: ∃ j ≠ i: v ∈ xs[j] ⊢ v ∉ xs[i]

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "all_equal.mzn";
 
 /** @group mzcat.ordering
@@ -57,11 +58,7 @@ predicate gc_all_equal_via_chain(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_all_equal__by_chain(x_)
-  else
-    mzcat_reusable(mzcat_all_equal__by_chain(x_))
-  endif;
+  mzcat_all_equal__via_chain(x_);
 
 /** @group mzcat.ordering
   gc_all_equal, by the formulation values.
@@ -70,11 +67,7 @@ predicate gc_all_equal_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_all_equal__by_values(x_)
-  else
-    mzcat_reusable(mzcat_all_equal__by_values(x_))
-  endif;
+  mzcat_all_equal__via_values(x_);
 
 /** @group mzcat.ordering
   gc_all_equal, by the formulation bounds.
@@ -83,11 +76,7 @@ predicate gc_all_equal_via_bounds(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_all_equal__by_bounds(x_)
-  else
-    mzcat_reusable(mzcat_all_equal__by_bounds(x_))
-  endif;
+  mzcat_all_equal__via_bounds(x_);
 
 % Formulation chain (Logic). Each variable equals the next.
 predicate mzcat_all_equal__by_chain(array[int] of var int: x) =
@@ -95,6 +84,30 @@ predicate mzcat_all_equal__by_chain(array[int] of var int: x) =
     int: n = length(x);
   } in
   forall(i in 1..n - 1)(x[i] = x[i + 1]);
+
+% Only for the root.
+predicate mzcat_all_equal__native(array[int] of var int: x) =
+  all_equal(x);
+
+% The constraint, in any context.
+predicate mzcat_all_equal__holds(array[int] of var int: x) =
+  mzcat_all_equal__by_chain(x);
+
+% The constraint, where it must hold.
+predicate mzcat_all_equal__root(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 then mzcat_all_equal__native(x) else mzcat_all_equal__by_chain(x) endif;
+
+predicate mzcat_all_equal__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal__holds(x));
+
+predicate mzcat_all_equal__via_chain(array[int] of var int: x) =
+  mzcat_all_equal__by_chain(x);
+
+predicate mzcat_all_equal__via_chain_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal__by_chain(x));
 
 % Formulation values (Logic). Each value is taken by all variables or by none.
 predicate mzcat_all_equal__by_values(array[int] of var int: x) =
@@ -105,6 +118,12 @@ predicate mzcat_all_equal__by_values(array[int] of var int: x) =
     forall(i in 1..n)(x[i] = t) \/ forall(i in 1..n)(x[i] != t)
   );
 
+predicate mzcat_all_equal__via_values(array[int] of var int: x) =
+  mzcat_all_equal__by_values(x);
+
+predicate mzcat_all_equal__via_values_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal__by_values(x));
+
 % Formulation bounds (Logic). Each threshold is reached by all variables or by none.
 predicate mzcat_all_equal__by_bounds(array[int] of var int: x) =
   let {
@@ -114,24 +133,11 @@ predicate mzcat_all_equal__by_bounds(array[int] of var int: x) =
     forall(i in 1..n)(x[i] >= t) \/ forall(i in 1..n)(x[i] < t)
   );
 
-% The constraint, in any context.
-predicate mzcat_all_equal__holds(array[int] of var int: x) =
-  mzcat_all_equal__by_chain(x);
+predicate mzcat_all_equal__via_bounds(array[int] of var int: x) =
+  mzcat_all_equal__by_bounds(x);
 
-% Only for the root context.
-predicate mzcat_all_equal__native(array[int] of var int: x) =
-  all_equal(x);
-
-% The constraint, where it must hold.
-predicate mzcat_all_equal__root(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  if mzn_in_root_context(true) then
-    if n > 0 then mzcat_all_equal__native(x) else mzcat_all_equal__by_chain(x) endif
-  else
-    mzcat_all_equal__by_chain(x)
-  endif;
+predicate mzcat_all_equal__via_bounds_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal__by_bounds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-fix: ∃ j ≠ i: x[j] = t ⊢ x[i] = t

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   All peaks of the sequence \a x have the same value. A peak is a value, or a run of equal
@@ -18,7 +19,7 @@ predicate gc_all_equal_peak(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_all_equal_peak__holds(x_);
+  mzcat_all_equal_peak__root(x_);
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_all_equal_peak holds.
@@ -28,7 +29,7 @@ predicate gc_all_equal_peak_reif(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_all_equal_peak__holds(x_)
+    mzcat_all_equal_peak__root(x_)
   else
     mzcat_iff(b, mzcat_all_equal_peak__holds(x_))
   endif;
@@ -41,7 +42,7 @@ predicate gc_all_equal_peak_imp(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_all_equal_peak__holds(x_)
+    mzcat_all_equal_peak__root(x_)
   else
     b -> mzcat_reusable(mzcat_all_equal_peak__holds(x_))
   endif;
@@ -66,8 +67,8 @@ function array[int] of var int: mzcat_all_equal_peak__by_automaton_letter(
       letter[i]
       = mzcat_first_true(
         [
-          mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1]),
-          mzcat_exact(x[i] > x[i + 1] /\ x[i] = latest[i - 1])
+          mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0), mzcat_exact(x[i] = x[i + 1]),
+          mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0 /\ x[i] = latest[i - 1])
         ]
       )
     );
@@ -80,8 +81,10 @@ function array[int] of var int: mzcat_all_equal_peak__by_automaton_letter(
         mzcat_at(x, 1)
       else
         mzcat_if(
-          (mzcat_in(state[i - 1], {2, 4}) /\ x[i] > x[i + 1] /\ x[i] = latest[i - 1])
-          \/ (state[i - 1] = 2 /\ x[i] > x[i + 1]),
+          (mzcat_in(state[i - 1], {2, 4})
+            /\ mzcat_scale * (x[i + 1] - x[i]) < 0
+            /\ x[i] = latest[i - 1])
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (x[i + 1] - x[i]) < 0),
           x[i], latest[i - 1]
         )
       endif
@@ -122,8 +125,47 @@ predicate mzcat_all_equal_peak__by_automaton(array[int] of var int: x) =
   } in
   mzcat_in(state[max(0, n - 1)], {1, 2, 3, 4});
 
+% Only for the root.
+predicate mzcat_all_equal_peak__posted_by_automaton(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 2, 1, 1, 1 | 2, 2, 3, 3 | 4, 3, 3, 3 | 4, 4, 3, 5 | 5, 5, 5, 5 |];
+    % 1 rise, 2 flat, 3 good_fall, 4 bad_fall
+    % 1 start, 2 first, 3 low, 4 high, 5 rejected
+    array[int] of var int: letter_etc_ =
+      mzcat_all_equal_peak__by_automaton_letter(n, transition, x);
+    array[int] of var int: letter =
+      mzcat_part(
+        letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1
+      );
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(
+          letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2
+        )
+      );
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(
+          letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 3
+        )
+      );
+  } in
+  state[max(0, n - 1)] in {1, 2, 3, 4};
+
 % The constraint, in any context.
 predicate mzcat_all_equal_peak__holds(array[int] of var int: x) =
   mzcat_all_equal_peak__by_automaton(x);
+
+% The constraint, where it must hold.
+predicate mzcat_all_equal_peak__root(array[int] of var int: x) =
+  mzcat_all_equal_peak__posted_by_automaton(x);
+
+predicate mzcat_all_equal_peak__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal_peak__holds(x));
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

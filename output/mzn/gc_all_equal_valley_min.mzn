@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   Every valley of the sequence \a x equals the least value of \a x. A valley is a value, or a
@@ -16,7 +17,7 @@ predicate gc_all_equal_valley_min(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_all_equal_valley_min__holds(x_);
+  mzcat_all_equal_valley_min__root(x_);
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_all_equal_valley_min holds.
@@ -26,7 +27,7 @@ predicate gc_all_equal_valley_min_reif(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_all_equal_valley_min__holds(x_)
+    mzcat_all_equal_valley_min__root(x_)
   else
     mzcat_iff(b, mzcat_all_equal_valley_min__holds(x_))
   endif;
@@ -39,7 +40,7 @@ predicate gc_all_equal_valley_min_imp(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_all_equal_valley_min__holds(x_)
+    mzcat_all_equal_valley_min__root(x_)
   else
     b -> mzcat_reusable(mzcat_all_equal_valley_min__holds(x_))
   endif;
@@ -77,8 +78,8 @@ predicate mzcat_all_equal_valley_min__by_automaton(array[int] of var int: x) =
       [
         mzcat_first_true(
           [
-            mzcat_exact(x[i] > x[i + 1]), mzcat_exact(x[i] = x[i + 1]),
-            mzcat_exact(x[i] < x[i + 1] /\ x[i] = extreme)
+            mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0), mzcat_exact(x[i] = x[i + 1]),
+            mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0 /\ x[i] = extreme)
           ]
         )
       | i in 1..n - 1];
@@ -88,9 +89,39 @@ predicate mzcat_all_equal_valley_min__by_automaton(array[int] of var int: x) =
   } in
   mzcat_in(state[max(0, n - 1)], {1, 2});
 
+% Only for the root.
+predicate mzcat_all_equal_valley_min__posted_by_automaton(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var int: extreme = if n = 0 then 0 else min(x) endif;
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 1, 1, 1 | 2, 2, 1, 3 | 3, 3, 3, 3 |];
+    % 1 fall, 2 flat, 3 rise_from_extreme, 4 other_rise
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0), mzcat_exact(x[i] = x[i + 1]),
+            mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0 /\ x[i] = extreme)
+          ]
+        )
+      | i in 1..n - 1];
+    % 1 high, 2 low, 3 rejected
+    array[int] of var int: state =
+      mzcat_all_equal_valley_min__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n - 1)] in {1, 2};
+
 % The constraint, in any context.
 predicate mzcat_all_equal_valley_min__holds(array[int] of var int: x) =
   mzcat_all_equal_valley_min__by_automaton(x);
+
+% The constraint, where it must hold.
+predicate mzcat_all_equal_valley_min__root(array[int] of var int: x) =
+  mzcat_all_equal_valley_min__posted_by_automaton(x);
+
+predicate mzcat_all_equal_valley_min__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_all_equal_valley_min__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)

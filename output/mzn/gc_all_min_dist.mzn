@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "disjunctive.mzn";
 include "mzcat_def_value_range.mzn";
 
@@ -61,13 +62,7 @@ predicate gc_all_min_dist_via_sort(int: mindist, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
-  else
-    mzcat_reusable(
-      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_sort(mindist, x_)
-    )
-  endif;
+  mzcat_all_min_dist__via_sort(mindist, x_);
 
 /** @group mzcat.alldifferent
   gc_all_min_dist, by the formulation pairs.
@@ -76,46 +71,35 @@ predicate gc_all_min_dist_via_pairs(int: mindist, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
-  else
-    mzcat_reusable(
-      mzcat_all_min_dist__restrictions(mindist, x_) /\ mzcat_all_min_dist__by_pairs(mindist, x_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_all_min_dist__restrictions(int: mindist, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  n < 2 \/ mindist < mzcat_def_value_range(x);
-
-% Formulation sort (Sort). Once sorted, each value is far enough from the next.
-predicate mzcat_all_min_dist__by_sort(int: mindist, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    array[int] of var int: s = mzcat_sort(x);
-  } in
-  forall(i in 1..n - 1)(s[i] + mindist <= s[i + 1]);
+  mzcat_all_min_dist__via_pairs(mindist, x_);
 
 % Formulation pairs (Logic). Of every two variables, one lies far enough below the other.
 predicate mzcat_all_min_dist__by_pairs(int: mindist, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i, j in 1..n where i < j)(x[i] + mindist <= x[j] \/ x[j] + mindist <= x[i]);
+  forall(i, j in 1..n where i < j)(
+    mzcat_scale * (x[i] + mindist - x[j]) < mzcat_scale
+    \/ mzcat_scale * (x[j] + mindist - x[i]) < mzcat_scale
+  );
 
-% The constraint, in any context.
-predicate mzcat_all_min_dist__holds(int: mindist, array[int] of var int: x) =
-  mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x);
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_all_min_dist__native(int: mindist, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   disjunctive(x, [mindist | i in 1..n]);
+
+% The restrictions on variables.
+predicate mzcat_all_min_dist__restrictions(int: mindist, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  n < 2 \/ mzcat_scale * (mindist - mzcat_def_value_range(x)) < 0;
+
+% The constraint, in any context.
+predicate mzcat_all_min_dist__holds(int: mindist, array[int] of var int: x) =
+  mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x);
 
 % The constraint, where it must hold.
 predicate mzcat_all_min_dist__root(int: mindist, array[int] of var int: x) =
@@ -123,15 +107,46 @@ predicate mzcat_all_min_dist__root(int: mindist, array[int] of var int: x) =
     int: n = length(x);
   } in
   mzcat_all_min_dist__restrictions(mindist, x)
-  /\ if mzn_in_root_context(true) then
-    if mindist > 0 /\ n > 1 /\ mzcat_width(x) + mindist < 1000000 then
-      mzcat_all_min_dist__native(mindist, x)
-    else
-      mzcat_all_min_dist__by_pairs(mindist, x)
-    endif
+  /\ if mindist > 0 /\ n > 1 /\ mzcat_width(x) + mindist < 1000000 then
+    mzcat_all_min_dist__native(mindist, x)
   else
     mzcat_all_min_dist__by_pairs(mindist, x)
   endif;
+
+predicate mzcat_all_min_dist__root_reif(
+  int: mindist, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_all_min_dist__holds(mindist, x));
+
+% Formulation sort (Sort). Once sorted, each value is far enough from the next.
+predicate mzcat_all_min_dist__by_sort(int: mindist, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: s = mzcat_sort(x);
+  } in
+  forall(i in 1..n - 1)(mzcat_scale * (s[i] + mindist - s[i + 1]) < mzcat_scale);
+
+predicate mzcat_all_min_dist__via_sort(int: mindist, array[int] of var int: x) =
+  mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_sort(mindist, x);
+
+predicate mzcat_all_min_dist__via_sort_reif(
+  int: mindist, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_sort(mindist, x)
+  );
+
+predicate mzcat_all_min_dist__via_pairs(int: mindist, array[int] of var int: x) =
+  mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x);
+
+predicate mzcat_all_min_dist__via_pairs_reif(
+  int: mindist, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-upper: x[j] > u - mindist ∧ x[i] ≤ u ∧ x[j] ≤ t ⊢ x[i] ≤ t - mindist for i < j

@@ -2,6 +2,7 @@
 
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_value_range.mzn";
 
@@ -61,15 +62,7 @@ predicate gc_alldifferent_consecutive_values_via_sort(array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_alldifferent_consecutive_values__restrictions(x_)
-    /\ mzcat_alldifferent_consecutive_values__by_sort(x_)
-  else
-    mzcat_reusable(
-      mzcat_alldifferent_consecutive_values__restrictions(x_)
-      /\ mzcat_alldifferent_consecutive_values__by_sort(x_)
-    )
-  endif;
+  mzcat_alldifferent_consecutive_values__via_sort(x_);
 
 /** @group mzcat.alldifferent
   gc_alldifferent_consecutive_values, by the formulation span.
@@ -78,19 +71,24 @@ predicate gc_alldifferent_consecutive_values_via_span(array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_alldifferent_consecutive_values__restrictions(x_)
-    /\ mzcat_alldifferent_consecutive_values__by_span(x_)
-  else
-    mzcat_reusable(
-      mzcat_alldifferent_consecutive_values__restrictions(x_)
-      /\ mzcat_alldifferent_consecutive_values__by_span(x_)
-    )
-  endif;
+  mzcat_alldifferent_consecutive_values__via_span(x_);
+
+% Formulation span (Logic). Distinct values leave no gap if they span no more integers than
+% there are variables.
+predicate mzcat_alldifferent_consecutive_values__by_span(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_scale * (mzcat_def_value_range(x) - n) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_alldifferent_consecutive_values__restrictions(array[int] of var int: x) =
   gc_alldifferent(x);
+
+% The constraint, in any context.
+predicate mzcat_alldifferent_consecutive_values__holds(array[int] of var int: x) =
+  mzcat_alldifferent_consecutive_values__restrictions(x)
+  /\ mzcat_alldifferent_consecutive_values__by_span(x);
 
 % Formulation sort (Sort). Once sorted, each value is one more than the one before.
 predicate mzcat_alldifferent_consecutive_values__by_sort(array[int] of var int: x) =
@@ -100,18 +98,31 @@ predicate mzcat_alldifferent_consecutive_values__by_sort(array[int] of var int: 
   } in
   forall(i in 1..n - 1)(s[i] + 1 = s[i + 1]);
 
-% Formulation span (Logic). Distinct values leave no gap if they span no more integers than
-% there are variables.
-predicate mzcat_alldifferent_consecutive_values__by_span(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_def_value_range(x) <= n;
+predicate mzcat_alldifferent_consecutive_values__via_sort(array[int] of var int: x) =
+  mzcat_alldifferent_consecutive_values__restrictions(x)
+  /\ mzcat_alldifferent_consecutive_values__by_sort(x);
 
-% The constraint, in any context.
-predicate mzcat_alldifferent_consecutive_values__holds(array[int] of var int: x) =
+predicate mzcat_alldifferent_consecutive_values__via_sort_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_alldifferent_consecutive_values__restrictions(x)
+    /\ mzcat_alldifferent_consecutive_values__by_sort(x)
+  );
+
+predicate mzcat_alldifferent_consecutive_values__via_span(array[int] of var int: x) =
   mzcat_alldifferent_consecutive_values__restrictions(x)
   /\ mzcat_alldifferent_consecutive_values__by_span(x);
+
+predicate mzcat_alldifferent_consecutive_values__via_span_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_alldifferent_consecutive_values__restrictions(x)
+    /\ mzcat_alldifferent_consecutive_values__by_span(x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation span:
 %   x-upper: ∃ j: x[j] ≤ p - n ⊢ x[i] < p for n ≠ 0

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.alldifferent
@@ -15,7 +16,11 @@ predicate gc_alldifferent_interval(array[int] of var int: x, int: size_interval)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent_interval__holds(x_, size_interval);
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    mzcat_alldifferent_interval__holds(x_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_interval holds.
@@ -26,10 +31,14 @@ predicate gc_alldifferent_interval_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_interval__holds(x_, size_interval)
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_interval__holds(x_, size_interval)
+    else
+      mzcat_iff(b, mzcat_alldifferent_interval__holds(x_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_alldifferent_interval__holds(x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -41,10 +50,14 @@ predicate gc_alldifferent_interval_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_interval__holds(x_, size_interval)
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_interval__holds(x_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_interval__holds(x_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_alldifferent_interval__holds(x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -79,11 +92,7 @@ predicate mzcat_alldifferent_interval__by_intervals(
 
 % The constraint, in any context.
 predicate mzcat_alldifferent_interval__holds(array[int] of var int: x, int: size_interval) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_alldifferent_interval__by_intervals(x, size_interval)
-  else
-    false
-  endif;
+  mzcat_alldifferent_interval__by_intervals(x, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   x-remove: ∃ j ≠ i: x[j] div size_interval = t ⊢ x[i] div size_interval ≠ t

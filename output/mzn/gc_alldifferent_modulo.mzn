@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.alldifferent
@@ -14,7 +15,11 @@ predicate gc_alldifferent_modulo(array[int] of var int: x, int: m) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_alldifferent_modulo__holds(x_, m);
+  if mzcat_alldifferent_modulo__valid(m) then
+    mzcat_alldifferent_modulo__holds(x_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_modulo holds.
@@ -23,10 +28,14 @@ predicate gc_alldifferent_modulo_reif(array[int] of var int: x, int: m, var bool
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_modulo__holds(x_, m)
+  if mzcat_alldifferent_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_modulo__holds(x_, m)
+    else
+      mzcat_iff(b, mzcat_alldifferent_modulo__holds(x_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_alldifferent_modulo__holds(x_, m))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -36,10 +45,14 @@ predicate gc_alldifferent_modulo_imp(array[int] of var int: x, int: m, var bool:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_modulo__holds(x_, m)
+  if mzcat_alldifferent_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_modulo__holds(x_, m)
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_modulo__holds(x_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_alldifferent_modulo__holds(x_, m))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -65,11 +78,7 @@ predicate mzcat_alldifferent_modulo__by_remainders(array[int] of var int: x, int
 
 % The constraint, in any context.
 predicate mzcat_alldifferent_modulo__holds(array[int] of var int: x, int: m) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_alldifferent_modulo__by_remainders(x, m)
-  else
-    false
-  endif;
+  mzcat_alldifferent_modulo__by_remainders(x, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   x-remove: ∃ j ≠ i: x[j] mod m = t ⊢ x[i] mod m ≠ t

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_partition_of.mzn";
 
@@ -18,7 +19,11 @@ predicate gc_alldifferent_partition(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_alldifferent_partition__root(x_, partitions_);
+  if mzcat_alldifferent_partition__valid(partitions_) then
+    mzcat_alldifferent_partition__root(x_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_partition holds.
@@ -30,10 +35,14 @@ predicate gc_alldifferent_partition_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_partition__root(x_, partitions_)
+  if mzcat_alldifferent_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_partition__root(x_, partitions_)
+    else
+      mzcat_iff(b, mzcat_alldifferent_partition__holds(x_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_alldifferent_partition__holds(x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -46,10 +55,14 @@ predicate gc_alldifferent_partition_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_partition__root(x_, partitions_)
+  if mzcat_alldifferent_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_partition__root(x_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_partition__holds(x_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_alldifferent_partition__holds(x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -79,20 +92,10 @@ predicate gc_alldifferent_partition_via_parts(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_alldifferent_partition__valid(partitions_) then
-      mzcat_alldifferent_partition__by_parts(x_, partitions_)
-    else
-      false
-    endif
+  if mzcat_alldifferent_partition__valid(partitions_) then
+    mzcat_alldifferent_partition__via_parts(x_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_alldifferent_partition__valid(partitions_) then
-        mzcat_alldifferent_partition__by_parts(x_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -105,20 +108,10 @@ predicate gc_alldifferent_partition_via_counts(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_alldifferent_partition__valid(partitions_) then
-      mzcat_alldifferent_partition__by_counts(x_, partitions_)
-    else
-      false
-    endif
+  if mzcat_alldifferent_partition__valid(partitions_) then
+    mzcat_alldifferent_partition__via_counts(x_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_alldifferent_partition__valid(partitions_) then
-        mzcat_alldifferent_partition__by_counts(x_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -138,7 +131,8 @@ predicate mzcat_alldifferent_partition__by_parts(
     int: n = length(x);
     array[int] of var int: parts = [mzcat_def_partition_of(v, partitions) | v in x];
   } in
-  forall(i in 1..n)(parts[i] <= length(partitions)) /\ gc_alldifferent(parts);
+  forall(i in 1..n)(mzcat_scale * (parts[i] - length(partitions)) < mzcat_scale)
+  /\ gc_alldifferent(parts);
 
 % Formulation counts (Logic). Each variable is in some partition, and each partition holds at
 % most one.
@@ -155,21 +149,48 @@ predicate mzcat_alldifferent_partition__by_counts(
 predicate mzcat_alldifferent_partition__holds(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(partitions) then
-    mzcat_alldifferent_partition__by_counts(x, partitions)
-  else
-    false
-  endif;
+  mzcat_alldifferent_partition__by_counts(x, partitions);
 
 % The constraint, where it must hold.
 predicate mzcat_alldifferent_partition__root(
   array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(partitions) then
-    mzcat_alldifferent_partition__by_parts(x, partitions)
-  else
-    false
-  endif;
+  mzcat_alldifferent_partition__by_parts(x, partitions);
+
+predicate mzcat_alldifferent_partition__root_reif(
+  array[int] of var int: x, array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_alldifferent_partition__holds(x, partitions));
+
+predicate mzcat_alldifferent_partition__via_parts(
+  array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_alldifferent_partition__by_parts(x, partitions);
+
+predicate mzcat_alldifferent_partition__via_parts_reif(
+  array[int] of var int: x, array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_alldifferent_partition__by_parts(x, partitions));
+
+% Only for the root.
+predicate mzcat_alldifferent_partition__posted_by_counts(
+  array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in array_union(partitions))
+  /\ forall(p in partitions)(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], p))) <= 1);
+
+predicate mzcat_alldifferent_partition__via_counts(
+  array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_alldifferent_partition__posted_by_counts(x, partitions);
+
+predicate mzcat_alldifferent_partition__via_counts_reif(
+  array[int] of var int: x, array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_alldifferent_partition__by_counts(x, partitions));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-restrict: ⊢ x[i] ∈ array_union(partitions)

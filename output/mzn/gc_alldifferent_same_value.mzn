@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.alldifferent
@@ -19,7 +20,11 @@ predicate gc_alldifferent_same_value(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_alldifferent_same_value__holds(nsame, x_, y_);
+  if mzcat_alldifferent_same_value__valid(x_, y_) then
+    mzcat_alldifferent_same_value__root(nsame, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_same_value holds.
@@ -31,10 +36,14 @@ predicate gc_alldifferent_same_value_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_same_value__holds(nsame, x_, y_)
+  if mzcat_alldifferent_same_value__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_same_value__root(nsame, x_, y_)
+    else
+      mzcat_iff(b, mzcat_alldifferent_same_value__holds(nsame, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_alldifferent_same_value__holds(nsame, x_, y_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -47,10 +56,14 @@ predicate gc_alldifferent_same_value_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_same_value__holds(nsame, x_, y_)
+  if mzcat_alldifferent_same_value__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_same_value__root(nsame, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_same_value__holds(nsame, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_alldifferent_same_value__holds(nsame, x_, y_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -65,7 +78,7 @@ predicate gc_alldifferent_same_value_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_alldifferent_same_value__valid(x_, y_) then
-    mzcat_alldifferent_same_value__restrictions(nsame, x_, y_)
+    mzcat_alldifferent_same_value__restricted(nsame, x_, y_)
     /\ mzcat_iff(b, mzcat_alldifferent_same_value__by_agreements(nsame, x_, y_))
   else
     false
@@ -101,15 +114,6 @@ test mzcat_alldifferent_same_value__valid(array[int] of var int: x, array[int] o
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_alldifferent_same_value__restrictions(
-  var int: nsame, array[int] of var int: x, array[int] of var int: y
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(nsame, 0..n);
-
 % Formulation agreements (Sort). Once sorted, `x` increases strictly; the agreements are
 % counted.
 predicate mzcat_alldifferent_same_value__by_agreements(
@@ -120,16 +124,63 @@ predicate mzcat_alldifferent_same_value__by_agreements(
   } in
   gc_alldifferent(x) /\ nsame = sum(i in 1..n)(mzcat_int(x[i] = y[i]));
 
+% The restrictions on variables.
+predicate mzcat_alldifferent_same_value__restrictions(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(nsame, 0..n);
+
+% Only for the root.
+predicate mzcat_alldifferent_same_value__posted_restrictions(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  nsame in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_alldifferent_same_value__holds(
   var int: nsame, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_alldifferent_same_value__valid(x, y) then
-    mzcat_alldifferent_same_value__restrictions(nsame, x, y)
-    /\ mzcat_alldifferent_same_value__by_agreements(nsame, x, y)
-  else
-    false
-  endif;
+  mzcat_alldifferent_same_value__restrictions(nsame, x, y)
+  /\ mzcat_alldifferent_same_value__by_agreements(nsame, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_alldifferent_same_value__root(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_alldifferent_same_value__posted_restrictions(nsame, x, y)
+  /\ mzcat_alldifferent_same_value__by_agreements(nsame, x, y);
+
+predicate mzcat_alldifferent_same_value__root_reif(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_alldifferent_same_value__holds(nsame, x, y));
+
+predicate mzcat_alldifferent_same_value__restricted(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_alldifferent_same_value__posted_restrictions(nsame, x, y);
+
+predicate mzcat_alldifferent_same_value__restricted_reif(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_alldifferent_same_value__restrictions(nsame, x, y));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_alldifferent_same_value__defined(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_alldifferent_same_value__holds(nsame, x, y);
+
+predicate mzcat_alldifferent_same_value__defined_reif(
+  var int: nsame, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_alldifferent_same_value__holds(nsame, x, y)));
 
 % What `nsame` must be.
 function var int: mzcat_alldifferent_same_value__value(
@@ -139,16 +190,6 @@ function var int: mzcat_alldifferent_same_value__value(
     int: n = length(x);
   } in
   sum(i in 1..n)(mzcat_int(x[i] = y[i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_alldifferent_same_value__defined(
-  var int: nsame, array[int] of var int: x, array[int] of var int: y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_alldifferent_same_value__holds(nsame, x, y)
-  else
-    mzcat_sealed(mzcat_alldifferent_same_value__holds(nsame, x, y))
-  endif;
 
 function var int: mzcat_alldifferent_same_value__function(
   array[int] of var int: x, array[int] of var int: y

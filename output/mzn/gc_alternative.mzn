@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_span.mzn";
 
 /** @group mzcat.scheduling
@@ -25,7 +26,11 @@ predicate gc_alternative(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_);
+  if mzcat_alternative__valid(on_, start_, duration_) then
+    mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_alternative holds.
@@ -39,12 +44,16 @@ predicate gc_alternative_reif(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(on_, start_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+    else
+      mzcat_iff(
+        b, mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -59,13 +68,17 @@ predicate gc_alternative_imp(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzcat_is_true(b) then
-    mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(on_, start_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -81,7 +94,7 @@ predicate gc_alternative_strict(
     array[int] of var int: duration_ = array1d(duration);
   } in
   if mzcat_alternative__valid(on_, start_, duration_) then
-    mzcat_alternative__restrictions(span_on, span_start, span_duration, on_, start_, duration_)
+    mzcat_alternative__restricted(span_on, span_start, span_duration, on_, start_, duration_)
     /\ mzcat_iff(
       b,
       mzcat_alternative__by_chosen(span_on, span_start, span_duration, on_, start_, duration_)
@@ -102,30 +115,10 @@ predicate gc_alternative_via_chosen(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_alternative__valid(on_, start_, duration_) then
-      mzcat_alternative__restrictions(
-        span_on, span_start, span_duration, on_, start_, duration_
-      )
-      /\ mzcat_alternative__by_chosen(
-        span_on, span_start, span_duration, on_, start_, duration_
-      )
-    else
-      false
-    endif
+  if mzcat_alternative__valid(on_, start_, duration_) then
+    mzcat_alternative__via_chosen(span_on, span_start, span_duration, on_, start_, duration_)
   else
-    mzcat_reusable(
-      if mzcat_alternative__valid(on_, start_, duration_) then
-        mzcat_alternative__restrictions(
-          span_on, span_start, span_duration, on_, start_, duration_
-        )
-        /\ mzcat_alternative__by_chosen(
-          span_on, span_start, span_duration, on_, start_, duration_
-        )
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -140,30 +133,10 @@ predicate gc_alternative_via_spanned(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: duration_ = array1d(duration);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_alternative__valid(on_, start_, duration_) then
-      mzcat_alternative__restrictions(
-        span_on, span_start, span_duration, on_, start_, duration_
-      )
-      /\ mzcat_alternative__by_spanned(
-        span_on, span_start, span_duration, on_, start_, duration_
-      )
-    else
-      false
-    endif
+  if mzcat_alternative__valid(on_, start_, duration_) then
+    mzcat_alternative__via_spanned(span_on, span_start, span_duration, on_, start_, duration_)
   else
-    mzcat_reusable(
-      if mzcat_alternative__valid(on_, start_, duration_) then
-        mzcat_alternative__restrictions(
-          span_on, span_start, span_duration, on_, start_, duration_
-        )
-        /\ mzcat_alternative__by_spanned(
-          span_on, span_start, span_duration, on_, start_, duration_
-        )
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -184,28 +157,6 @@ test mzcat_alternative__valid(
     ++ show(length(duration))
   );
 
-% The restrictions on variables.
-predicate mzcat_alternative__restrictions(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
-) =
-  let {
-    int: n = length(start);
-  } in
-  mzcat_in(span_on, 0..1) /\ forall(i in 1..n)(mzcat_in(on[i], 0..1));
-
-% Formulation chosen (Logic). The alternative that occurs is the main task.
-predicate mzcat_alternative__by_chosen(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
-) =
-  let {
-    int: n = length(start);
-  } in
-  sum(on) = span_on
-  /\ (span_on = 1 \/ span_duration = 0)
-  /\ forall(i in 1..n)(on[i] = 1 -> start[i] = span_start /\ duration[i] = span_duration);
-
 % Formulation spanned (Conj). The main task spans the alternatives, which bounds it before one
 % of them is chosen.
 predicate mzcat_alternative__by_spanned(
@@ -219,29 +170,118 @@ predicate mzcat_alternative__by_spanned(
   /\ gc_span(span_on, span_start, span_duration, on, start, duration)
   /\ forall(i in 1..n)(on[i] = 1 -> duration[i] = span_duration);
 
+% The restrictions on variables.
+predicate mzcat_alternative__restrictions(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  mzcat_in(span_on, 0..1) /\ forall(i in 1..n)(mzcat_in(on[i], 0..1));
+
+% Only for the root.
+predicate mzcat_alternative__posted_restrictions(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  span_on in 0..1 /\ forall(i in 1..n)(on[i] in 0..1);
+
+% Formulation chosen (Logic). The alternative that occurs is the main task.
+predicate mzcat_alternative__by_chosen(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(on) = span_on
+  /\ (span_on = 1 \/ span_duration = 0)
+  /\ forall(i in 1..n)(on[i] = 1 -> start[i] = span_start /\ duration[i] = span_duration);
+
 % The constraint, in any context.
 predicate mzcat_alternative__holds(
   var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
   array[int] of var int: start, array[int] of var int: duration
 ) =
-  if mzcat_alternative__valid(on, start, duration) then
-    mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
-    /\ mzcat_alternative__by_chosen(span_on, span_start, span_duration, on, start, duration)
-  else
-    false
-  endif;
+  mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
+  /\ mzcat_alternative__by_chosen(span_on, span_start, span_duration, on, start, duration);
 
 % The constraint, where it must hold.
 predicate mzcat_alternative__root(
   var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
   array[int] of var int: start, array[int] of var int: duration
 ) =
-  if mzcat_alternative__valid(on, start, duration) then
+  mzcat_alternative__posted_restrictions(
+    span_on, span_start, span_duration, on, start, duration
+  )
+  /\ mzcat_alternative__by_spanned(span_on, span_start, span_duration, on, start, duration);
+
+predicate mzcat_alternative__root_reif(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_alternative__holds(span_on, span_start, span_duration, on, start, duration)
+  );
+
+predicate mzcat_alternative__restricted(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  mzcat_alternative__posted_restrictions(
+    span_on, span_start, span_duration, on, start, duration
+  );
+
+predicate mzcat_alternative__restricted_reif(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
+  );
+
+predicate mzcat_alternative__via_chosen(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  mzcat_alternative__posted_restrictions(
+    span_on, span_start, span_duration, on, start, duration
+  )
+  /\ mzcat_alternative__by_chosen(span_on, span_start, span_duration, on, start, duration);
+
+predicate mzcat_alternative__via_chosen_reif(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
+    /\ mzcat_alternative__by_chosen(span_on, span_start, span_duration, on, start, duration)
+  );
+
+predicate mzcat_alternative__via_spanned(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  mzcat_alternative__posted_restrictions(
+    span_on, span_start, span_duration, on, start, duration
+  )
+  /\ mzcat_alternative__by_spanned(span_on, span_start, span_duration, on, start, duration);
+
+predicate mzcat_alternative__via_spanned_reif(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
     /\ mzcat_alternative__by_spanned(span_on, span_start, span_duration, on, start, duration)
-  else
-    false
-  endif;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation chosen:
 %   span_on-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: on[i] = 1 ⊢ span_on > p

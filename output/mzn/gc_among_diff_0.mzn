@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   Exactly \a nvar variables of \a x are not 0.
@@ -14,7 +15,7 @@ predicate gc_among_diff_0(var int: nvar, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_diff_0__holds(nvar, x_);
+  mzcat_among_diff_0__root(nvar, x_);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_diff_0 holds.
@@ -24,7 +25,7 @@ predicate gc_among_diff_0_reif(var int: nvar, array[int] of var int: x, var bool
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_diff_0__holds(nvar, x_)
+    mzcat_among_diff_0__root(nvar, x_)
   else
     mzcat_iff(b, mzcat_among_diff_0__holds(nvar, x_))
   endif;
@@ -37,7 +38,7 @@ predicate gc_among_diff_0_imp(var int: nvar, array[int] of var int: x, var bool:
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_diff_0__holds(nvar, x_)
+    mzcat_among_diff_0__root(nvar, x_)
   else
     b -> mzcat_reusable(mzcat_among_diff_0__holds(nvar, x_))
   endif;
@@ -49,8 +50,7 @@ predicate gc_among_diff_0_strict(var int: nvar, array[int] of var int: x, var bo
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_diff_0__restrictions(nvar, x_)
-  /\ mzcat_iff(b, mzcat_among_diff_0__by_sum(nvar, x_));
+  mzcat_among_diff_0__restricted(nvar, x_) /\ mzcat_iff(b, mzcat_among_diff_0__by_sum(nvar, x_));
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_diff_0 holds; undefined if none.
@@ -68,13 +68,7 @@ predicate gc_among_diff_0_via_automaton(var int: nvar, array[int] of var int: x)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_automaton(nvar, x_)
-  else
-    mzcat_reusable(
-      mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_automaton(nvar, x_)
-    )
-  endif;
+  mzcat_among_diff_0__via_automaton(nvar, x_);
 
 /** @group mzcat.counting
   gc_among_diff_0, by the formulation sum.
@@ -83,13 +77,14 @@ predicate gc_among_diff_0_via_sum(var int: nvar, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_sum(nvar, x_)
-  else
-    mzcat_reusable(
-      mzcat_among_diff_0__restrictions(nvar, x_) /\ mzcat_among_diff_0__by_sum(nvar, x_)
-    )
-  endif;
+  mzcat_among_diff_0__via_sum(nvar, x_);
+
+% Formulation sum (Logic). One sum counts the variables that are not 0.
+predicate mzcat_among_diff_0__by_sum(var int: nvar, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(mzcat_int(x[i] != 0));
 
 % The restrictions on variables.
 predicate mzcat_among_diff_0__restrictions(var int: nvar, array[int] of var int: x) =
@@ -97,6 +92,57 @@ predicate mzcat_among_diff_0__restrictions(var int: nvar, array[int] of var int:
     int: n = length(x);
   } in
   mzcat_in(nvar, 0..n);
+
+% Only for the root.
+predicate mzcat_among_diff_0__posted_restrictions(var int: nvar, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_among_diff_0__holds(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x);
+
+% The constraint, where it must hold.
+predicate mzcat_among_diff_0__root(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__posted_restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x);
+
+predicate mzcat_among_diff_0__root_reif(
+  var int: nvar, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_diff_0__holds(nvar, x));
+
+predicate mzcat_among_diff_0__restricted(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__posted_restrictions(nvar, x);
+
+predicate mzcat_among_diff_0__restricted_reif(
+  var int: nvar, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_diff_0__restrictions(nvar, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_diff_0__defined(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__posted_restrictions(nvar, x);
+
+predicate mzcat_among_diff_0__defined_reif(
+  var int: nvar, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_among_diff_0__restrictions(nvar, x)));
+
+% What `nvar` must be.
+function var int: mzcat_among_diff_0__value(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(x[i] != 0));
+
+function var int: mzcat_among_diff_0__function(array[int] of var int: x) =
+  let {
+    var int: nvar = mzcat_among_diff_0__value(x);
+    constraint mzcat_among_diff_0__defined(nvar, x);
+  } in
+  nvar;
 
 function array[int] of var int: mzcat_among_diff_0__by_automaton_hits(
   int: n, array[int] of var int: x
@@ -121,38 +167,26 @@ predicate mzcat_among_diff_0__by_automaton(var int: nvar, array[int] of var int:
   } in
   nvar = hits[max(0, n)];
 
-% Formulation sum (Logic). One sum counts the variables that are not 0.
-predicate mzcat_among_diff_0__by_sum(var int: nvar, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  nvar = sum(i in 1..n)(mzcat_int(x[i] != 0));
+predicate mzcat_among_diff_0__via_automaton(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__posted_restrictions(nvar, x) /\ mzcat_among_diff_0__by_automaton(nvar, x);
 
-% The constraint, in any context.
-predicate mzcat_among_diff_0__holds(var int: nvar, array[int] of var int: x) =
-  mzcat_among_diff_0__restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x);
+predicate mzcat_among_diff_0__via_automaton_reif(
+  var int: nvar, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_among_diff_0__restrictions(nvar, x) /\ mzcat_among_diff_0__by_automaton(nvar, x)
+  );
 
-% What `nvar` must be.
-function var int: mzcat_among_diff_0__value(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n)(mzcat_int(x[i] != 0));
+predicate mzcat_among_diff_0__via_sum(var int: nvar, array[int] of var int: x) =
+  mzcat_among_diff_0__posted_restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x);
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_among_diff_0__defined(var int: nvar, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_among_diff_0__restrictions(nvar, x)
-  else
-    mzcat_sealed(mzcat_among_diff_0__restrictions(nvar, x))
-  endif;
-
-function var int: mzcat_among_diff_0__function(array[int] of var int: x) =
-  let {
-    var int: nvar = mzcat_among_diff_0__value(x);
-    constraint mzcat_among_diff_0__defined(nvar, x);
-  } in
-  nvar;
+predicate mzcat_among_diff_0__via_sum_reif(
+  var int: nvar, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_among_diff_0__restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] = 0 ⊢ nvar < p

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   Exactly \a nvar variables of \a x take a value from \a low to \a up.
@@ -16,7 +17,7 @@ predicate gc_among_interval(var int: nvar, array[int] of var int: x, int: low, i
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_interval__holds(nvar, x_, low, up);
+  mzcat_among_interval__root(nvar, x_, low, up);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_interval holds.
@@ -28,7 +29,7 @@ predicate gc_among_interval_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_interval__holds(nvar, x_, low, up)
+    mzcat_among_interval__root(nvar, x_, low, up)
   else
     mzcat_iff(b, mzcat_among_interval__holds(nvar, x_, low, up))
   endif;
@@ -43,7 +44,7 @@ predicate gc_among_interval_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_interval__holds(nvar, x_, low, up)
+    mzcat_among_interval__root(nvar, x_, low, up)
   else
     b -> mzcat_reusable(mzcat_among_interval__holds(nvar, x_, low, up))
   endif;
@@ -57,7 +58,7 @@ predicate gc_among_interval_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_interval__restrictions(nvar, x_, low, up)
+  mzcat_among_interval__restricted(nvar, x_, low, up)
   /\ mzcat_iff(b, mzcat_among_interval__by_sum(nvar, x_, low, up));
 
 /** @group mzcat.counting
@@ -78,15 +79,7 @@ predicate gc_among_interval_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_interval__restrictions(nvar, x_, low, up)
-    /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
-  else
-    mzcat_reusable(
-      mzcat_among_interval__restrictions(nvar, x_, low, up)
-      /\ mzcat_among_interval__by_automaton(nvar, x_, low, up)
-    )
-  endif;
+  mzcat_among_interval__via_automaton(nvar, x_, low, up);
 
 /** @group mzcat.counting
   gc_among_interval, by the formulation sum.
@@ -97,15 +90,16 @@ predicate gc_among_interval_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_interval__restrictions(nvar, x_, low, up)
-    /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
-  else
-    mzcat_reusable(
-      mzcat_among_interval__restrictions(nvar, x_, low, up)
-      /\ mzcat_among_interval__by_sum(nvar, x_, low, up)
-    )
-  endif;
+  mzcat_among_interval__via_sum(nvar, x_, low, up);
+
+% Formulation sum (Logic). One sum counts the variables that lie in the interval.
+predicate mzcat_among_interval__by_sum(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
 
 % The restrictions on variables.
 predicate mzcat_among_interval__restrictions(
@@ -115,6 +109,69 @@ predicate mzcat_among_interval__restrictions(
     int: n = length(x);
   } in
   mzcat_in(nvar, 0..n);
+
+% Only for the root.
+predicate mzcat_among_interval__posted_restrictions(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_among_interval__holds(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  mzcat_among_interval__restrictions(nvar, x, low, up)
+  /\ mzcat_among_interval__by_sum(nvar, x, low, up);
+
+% The constraint, where it must hold.
+predicate mzcat_among_interval__root(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  mzcat_among_interval__posted_restrictions(nvar, x, low, up)
+  /\ mzcat_among_interval__by_sum(nvar, x, low, up);
+
+predicate mzcat_among_interval__root_reif(
+  var int: nvar, array[int] of var int: x, int: low, int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_interval__holds(nvar, x, low, up));
+
+predicate mzcat_among_interval__restricted(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  mzcat_among_interval__posted_restrictions(nvar, x, low, up);
+
+predicate mzcat_among_interval__restricted_reif(
+  var int: nvar, array[int] of var int: x, int: low, int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_interval__restrictions(nvar, x, low, up));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_interval__defined(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  mzcat_among_interval__posted_restrictions(nvar, x, low, up);
+
+predicate mzcat_among_interval__defined_reif(
+  var int: nvar, array[int] of var int: x, int: low, int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_among_interval__restrictions(nvar, x, low, up)));
+
+% What `nvar` must be.
+function var int: mzcat_among_interval__value(array[int] of var int: x, int: low, int: up) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
+
+function var int: mzcat_among_interval__function(array[int] of var int: x, int: low, int: up) =
+  let {
+    var int: nvar = mzcat_among_interval__value(x, low, up);
+    constraint mzcat_among_interval__defined(nvar, x, low, up);
+  } in
+  nvar;
 
 function array[int] of var int: mzcat_among_interval__by_automaton_hits(
   int: low, int: n, int: up, array[int] of var int: x
@@ -141,45 +198,35 @@ predicate mzcat_among_interval__by_automaton(
   } in
   nvar = hits[max(0, n)];
 
-% Formulation sum (Logic). One sum counts the variables that lie in the interval.
-predicate mzcat_among_interval__by_sum(
+predicate mzcat_among_interval__via_automaton(
   var int: nvar, array[int] of var int: x, int: low, int: up
 ) =
-  let {
-    int: n = length(x);
-  } in
-  nvar = sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
+  mzcat_among_interval__posted_restrictions(nvar, x, low, up)
+  /\ mzcat_among_interval__by_automaton(nvar, x, low, up);
 
-% The constraint, in any context.
-predicate mzcat_among_interval__holds(
+predicate mzcat_among_interval__via_automaton_reif(
+  var int: nvar, array[int] of var int: x, int: low, int: up, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_among_interval__restrictions(nvar, x, low, up)
+    /\ mzcat_among_interval__by_automaton(nvar, x, low, up)
+  );
+
+predicate mzcat_among_interval__via_sum(
   var int: nvar, array[int] of var int: x, int: low, int: up
 ) =
-  mzcat_among_interval__restrictions(nvar, x, low, up)
+  mzcat_among_interval__posted_restrictions(nvar, x, low, up)
   /\ mzcat_among_interval__by_sum(nvar, x, low, up);
 
-% What `nvar` must be.
-function var int: mzcat_among_interval__value(array[int] of var int: x, int: low, int: up) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n)(mzcat_int(mzcat_in(x[i], low..up)));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_among_interval__defined(
-  var int: nvar, array[int] of var int: x, int: low, int: up
+predicate mzcat_among_interval__via_sum_reif(
+  var int: nvar, array[int] of var int: x, int: low, int: up, var bool: outer_
 ) =
-  if mzn_in_root_context(true) then
+  mzcat_iff(
+    outer_,
     mzcat_among_interval__restrictions(nvar, x, low, up)
-  else
-    mzcat_sealed(mzcat_among_interval__restrictions(nvar, x, low, up))
-  endif;
-
-function var int: mzcat_among_interval__function(array[int] of var int: x, int: low, int: up) =
-  let {
-    var int: nvar = mzcat_among_interval__value(x, low, up);
-    constraint mzcat_among_interval__defined(nvar, x, low, up);
-  } in
-  nvar;
+    /\ mzcat_among_interval__by_sum(nvar, x, low, up)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ∉ low..up ⊢ nvar < p

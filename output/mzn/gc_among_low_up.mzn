@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   At least \a low and at most \a up variables of \a x take a value in \a values.
@@ -68,11 +69,7 @@ predicate gc_among_low_up_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_low_up__by_automaton(low, up, x_, values)
-  else
-    mzcat_reusable(mzcat_among_low_up__by_automaton(low, up, x_, values))
-  endif;
+  mzcat_among_low_up__via_automaton(low, up, x_, values);
 
 /** @group mzcat.counting
   gc_among_low_up, by the formulation sum.
@@ -83,11 +80,23 @@ predicate gc_among_low_up_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_among_low_up__by_sum(low, up, x_, values)
-  else
-    mzcat_reusable(mzcat_among_low_up__by_sum(low, up, x_, values))
-  endif;
+  mzcat_among_low_up__via_sum(low, up, x_, values);
+
+% Formulation sum (Logic). One sum counts the variables that take one of the values.
+predicate mzcat_among_low_up__by_sum(
+  int: low, int: up, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  low <= sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values)))
+  /\ sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))) <= up;
+
+% The constraint, in any context.
+predicate mzcat_among_low_up__holds(
+  int: low, int: up, array[int] of var int: x, set of int: values
+) =
+  mzcat_among_low_up__by_sum(low, up, x, values);
 
 function array[int] of var int: mzcat_among_low_up__by_automaton_hits(
   int: n, set of int: values, array[int] of var int: x
@@ -114,21 +123,35 @@ predicate mzcat_among_low_up__by_automaton(
   } in
   mzcat_in(hits[max(0, n)], low..up);
 
-% Formulation sum (Logic). One sum counts the variables that take one of the values.
-predicate mzcat_among_low_up__by_sum(
+% Only for the root.
+predicate mzcat_among_low_up__posted_by_automaton(
   int: low, int: up, array[int] of var int: x, set of int: values
 ) =
   let {
     int: n = length(x);
+    array[int] of var int: hits = mzcat_among_low_up__by_automaton_hits(n, values, x);
   } in
-  low <= sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values)))
-  /\ sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))) <= up;
+  hits[max(0, n)] in low..up;
 
-% The constraint, in any context.
-predicate mzcat_among_low_up__holds(
+predicate mzcat_among_low_up__via_automaton(
+  int: low, int: up, array[int] of var int: x, set of int: values
+) =
+  mzcat_among_low_up__posted_by_automaton(low, up, x, values);
+
+predicate mzcat_among_low_up__via_automaton_reif(
+  int: low, int: up, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_low_up__by_automaton(low, up, x, values));
+
+predicate mzcat_among_low_up__via_sum(
   int: low, int: up, array[int] of var int: x, set of int: values
 ) =
   mzcat_among_low_up__by_sum(low, up, x, values);
+
+predicate mzcat_among_low_up__via_sum_reif(
+  int: low, int: up, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_low_up__by_sum(low, up, x, values));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| < low: ∀ j ≠ i, j ∉ S: x[j] ∉ values ⊢ x[i] ∈ values

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
 include "gc_sliding_sum.mzn";
 
@@ -21,7 +22,11 @@ predicate gc_among_seq(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_among_seq__holds(low, up, seq, x_, values);
+  if mzcat_among_seq__valid(seq) then
+    mzcat_among_seq__holds(low, up, seq, x_, values)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_among_seq holds.
@@ -32,10 +37,14 @@ predicate gc_among_seq_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_among_seq__holds(low, up, seq, x_, values)
+  if mzcat_among_seq__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_among_seq__holds(low, up, seq, x_, values)
+    else
+      mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, x_, values))
+    endif
   else
-    mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, x_, values))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -47,10 +56,14 @@ predicate gc_among_seq_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_among_seq__holds(low, up, seq, x_, values)
+  if mzcat_among_seq__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_among_seq__holds(low, up, seq, x_, values)
+    else
+      b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, x_, values))
+    endif
   else
-    b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, x_, values))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -77,20 +90,10 @@ predicate gc_among_seq_via_windows(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_among_seq__valid(seq) then
-      mzcat_among_seq__by_windows(low, up, seq, x_, values)
-    else
-      false
-    endif
+  if mzcat_among_seq__valid(seq) then
+    mzcat_among_seq__via_windows(low, up, seq, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_among_seq__valid(seq) then
-        mzcat_among_seq__by_windows(low, up, seq, x_, values)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -102,25 +105,27 @@ predicate gc_among_seq_via_sums(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_among_seq__valid(seq) then
-      mzcat_among_seq__by_sums(low, up, seq, x_, values)
-    else
-      false
-    endif
+  if mzcat_among_seq__valid(seq) then
+    mzcat_among_seq__via_sums(low, up, seq, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_among_seq__valid(seq) then
-        mzcat_among_seq__by_sums(low, up, seq, x_, values)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
 test mzcat_among_seq__valid(int: seq) =
   assert(seq > 0, "gc_among_seq: requires seq > 0" ++ ", but seq = " ++ show(seq));
+
+% Formulation sums (Conj). A sliding sum over zeros and ones that say which variables count.
+predicate mzcat_among_seq__by_sums(
+  int: low, int: up, int: seq, array[int] of var int: x, set of int: values
+) =
+  gc_sliding_sum(low, up, seq, [mzcat_int(mzcat_in(v, values)) | v in x]);
+
+% The constraint, in any context.
+predicate mzcat_among_seq__holds(
+  int: low, int: up, int: seq, array[int] of var int: x, set of int: values
+) =
+  mzcat_among_seq__by_sums(low, up, seq, x, values);
 
 % Formulation windows (Conj). One `among` for each window.
 predicate mzcat_among_seq__by_windows(
@@ -133,21 +138,36 @@ predicate mzcat_among_seq__by_windows(
     mzcat_in(mzcat_among__value([x[j] | j in i..i + seq - 1], values), low..up)
   );
 
-% Formulation sums (Conj). A sliding sum over zeros and ones that say which variables count.
-predicate mzcat_among_seq__by_sums(
+% Only for the root.
+predicate mzcat_among_seq__posted_by_windows(
   int: low, int: up, int: seq, array[int] of var int: x, set of int: values
 ) =
-  gc_sliding_sum(low, up, seq, [mzcat_int(mzcat_in(v, values)) | v in x]);
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n - seq + 1)(
+    mzcat_among__value([x[j] | j in i..i + seq - 1], values) in low..up
+  );
 
-% The constraint, in any context.
-predicate mzcat_among_seq__holds(
+predicate mzcat_among_seq__via_windows(
   int: low, int: up, int: seq, array[int] of var int: x, set of int: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__by_sums(low, up, seq, x, values)
-  else
-    false
-  endif;
+  mzcat_among_seq__posted_by_windows(low, up, seq, x, values);
+
+predicate mzcat_among_seq__via_windows_reif(
+  int: low, int: up, int: seq, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_seq__by_windows(low, up, seq, x, values));
+
+predicate mzcat_among_seq__via_sums(
+  int: low, int: up, int: seq, array[int] of var int: x, set of int: values
+) =
+  mzcat_among_seq__by_sums(low, up, seq, x, values);
+
+predicate mzcat_among_seq__via_sums_reif(
+  int: low, int: up, int: seq, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_seq__by_sums(low, up, seq, x, values));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sums:
 %   x-restrict: ∃ S ⊆ j..j + seq - 1 \ {i} with |S| < low: ∀ k ∈ j..j + seq - 1, k ≠ i, k ∉ S:

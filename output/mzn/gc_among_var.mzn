@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   Exactly \a nvar variables of \a x equal some variable of \a values.
@@ -15,7 +16,7 @@ predicate gc_among_var(var int: nvar, array[int] of var int: x, array[int] of va
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: values_ = array1d(values);
   } in
-  mzcat_among_var__holds(nvar, x_, values_);
+  mzcat_among_var__root(nvar, x_, values_);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_var holds.
@@ -28,7 +29,7 @@ predicate gc_among_var_reif(
     array[int] of var int: values_ = array1d(values);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_var__holds(nvar, x_, values_)
+    mzcat_among_var__root(nvar, x_, values_)
   else
     mzcat_iff(b, mzcat_among_var__holds(nvar, x_, values_))
   endif;
@@ -44,7 +45,7 @@ predicate gc_among_var_imp(
     array[int] of var int: values_ = array1d(values);
   } in
   if mzcat_is_true(b) then
-    mzcat_among_var__holds(nvar, x_, values_)
+    mzcat_among_var__root(nvar, x_, values_)
   else
     b -> mzcat_reusable(mzcat_among_var__holds(nvar, x_, values_))
   endif;
@@ -59,7 +60,7 @@ predicate gc_among_var_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: values_ = array1d(values);
   } in
-  mzcat_among_var__restrictions(nvar, x_, values_)
+  mzcat_among_var__restricted(nvar, x_, values_)
   /\ mzcat_iff(b, mzcat_among_var__by_count(nvar, x_, values_));
 
 /** @group mzcat.counting
@@ -72,15 +73,6 @@ function var int: gc_among_var(array[int] of var int: x, array[int] of var int: 
   } in
   mzcat_among_var__function(x_, values_);
 
-% The restrictions on variables.
-predicate mzcat_among_var__restrictions(
-  var int: nvar, array[int] of var int: x, array[int] of var int: values
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(nvar, 0..n);
-
 % Formulation count (PFD). Counts the variables that have an equal among the values.
 predicate mzcat_among_var__by_count(
   var int: nvar, array[int] of var int: x, array[int] of var int: values
@@ -91,11 +83,62 @@ predicate mzcat_among_var__by_count(
   } in
   nvar = sum(i in 1..n)(mzcat_int(exists(j in 1..m)(x[i] = values[j])));
 
+% The restrictions on variables.
+predicate mzcat_among_var__restrictions(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(nvar, 0..n);
+
+% Only for the root.
+predicate mzcat_among_var__posted_restrictions(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_among_var__holds(
   var int: nvar, array[int] of var int: x, array[int] of var int: values
 ) =
   mzcat_among_var__restrictions(nvar, x, values) /\ mzcat_among_var__by_count(nvar, x, values);
+
+% The constraint, where it must hold.
+predicate mzcat_among_var__root(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  mzcat_among_var__posted_restrictions(nvar, x, values)
+  /\ mzcat_among_var__by_count(nvar, x, values);
+
+predicate mzcat_among_var__root_reif(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_var__holds(nvar, x, values));
+
+predicate mzcat_among_var__restricted(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  mzcat_among_var__posted_restrictions(nvar, x, values);
+
+predicate mzcat_among_var__restricted_reif(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_var__restrictions(nvar, x, values));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_var__defined(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  mzcat_among_var__posted_restrictions(nvar, x, values);
+
+predicate mzcat_among_var__defined_reif(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_among_var__restrictions(nvar, x, values)));
 
 % What `nvar` must be.
 function var int: mzcat_among_var__value(
@@ -106,16 +149,6 @@ function var int: mzcat_among_var__value(
     int: m = length(values);
   } in
   sum(i in 1..n)(mzcat_int(exists(j in 1..m)(x[i] = values[j])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_among_var__defined(
-  var int: nvar, array[int] of var int: x, array[int] of var int: values
-) =
-  if mzn_in_root_context(true) then
-    mzcat_among_var__restrictions(nvar, x, values)
-  else
-    mzcat_sealed(mzcat_among_var__restrictions(nvar, x, values))
-  endif;
 
 function var int: mzcat_among_var__function(
   array[int] of var int: x, array[int] of var int: values

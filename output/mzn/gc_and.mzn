@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.boolean
   The output \a v is 1 if all variables of \a x are 1, and 0 otherwise. All variables are 0 or
@@ -17,7 +18,7 @@ predicate gc_and(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_and__holds(v, x_);
+  mzcat_and__root(v, x_);
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_and holds.
@@ -27,7 +28,7 @@ predicate gc_and_reif(var int: v, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_and__holds(v, x_)
+    mzcat_and__root(v, x_)
   else
     mzcat_iff(b, mzcat_and__holds(v, x_))
   endif;
@@ -40,7 +41,7 @@ predicate gc_and_imp(var int: v, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_and__holds(v, x_)
+    mzcat_and__root(v, x_)
   else
     b -> mzcat_reusable(mzcat_and__holds(v, x_))
   endif;
@@ -52,7 +53,7 @@ predicate gc_and_strict(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_and__restrictions(v, x_) /\ mzcat_iff(b, mzcat_and__by_gate(v, x_));
+  mzcat_and__restricted(v, x_) /\ mzcat_iff(b, mzcat_and__by_gate(v, x_));
 
 /** @group mzcat.boolean
   The value of v for which gc_and holds; undefined if none.
@@ -70,11 +71,7 @@ predicate gc_and_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_)
-  else
-    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_gate(v, x_))
-  endif;
+  mzcat_and__via_gate(v, x_);
 
 /** @group mzcat.boolean
   gc_and, by the formulation automaton.
@@ -83,11 +80,7 @@ predicate gc_and_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_)
-  else
-    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_automaton(v, x_))
-  endif;
+  mzcat_and__via_automaton(v, x_);
 
 /** @group mzcat.boolean
   gc_and, by the formulation logic.
@@ -96,18 +89,7 @@ predicate gc_and_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_)
-  else
-    mzcat_reusable(mzcat_and__restrictions(v, x_) /\ mzcat_and__by_logic(v, x_))
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_and__restrictions(var int: v, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(v, 0..1) /\ forall(i in 1..n)(mzcat_in(x[i], 0..1));
+  mzcat_and__via_logic(v, x_);
 
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_and__by_gate(var int: v, array[int] of var int: x) =
@@ -116,6 +98,65 @@ predicate mzcat_and__by_gate(var int: v, array[int] of var int: x) =
     var bool: result = forall(i in 1..n)(x[i] = 1);
   } in
   v = mzcat_int(result);
+
+% The restrictions on variables.
+predicate mzcat_and__restrictions(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(v, 0..1) /\ forall(i in 1..n)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_and__posted_restrictions(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  v in 0..1 /\ forall(i in 1..n)(x[i] in 0..1);
+
+% The constraint, in any context.
+predicate mzcat_and__holds(var int: v, array[int] of var int: x) =
+  mzcat_and__restrictions(v, x) /\ mzcat_and__by_gate(v, x);
+
+% The constraint, where it must hold.
+predicate mzcat_and__root(var int: v, array[int] of var int: x) =
+  mzcat_and__posted_restrictions(v, x) /\ mzcat_and__by_gate(v, x);
+
+predicate mzcat_and__root_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_and__holds(v, x));
+
+predicate mzcat_and__restricted(var int: v, array[int] of var int: x) =
+  mzcat_and__posted_restrictions(v, x);
+
+predicate mzcat_and__restricted_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_and__restrictions(v, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_and__defined(var int: v, array[int] of var int: x) =
+  mzcat_and__holds(v, x);
+
+predicate mzcat_and__defined_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_and__holds(v, x)));
+
+% What `v` must be.
+function var int: mzcat_and__value(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var bool: result = forall(i in 1..n)(x[i] = 1);
+  } in
+  mzcat_int(result);
+
+function var int: mzcat_and__function(array[int] of var int: x) =
+  let {
+    var int: v = mzcat_and__value(x);
+    constraint mzcat_and__defined(v, x);
+  } in
+  v;
+
+predicate mzcat_and__via_gate(var int: v, array[int] of var int: x) =
+  mzcat_and__posted_restrictions(v, x) /\ mzcat_and__by_gate(v, x);
+
+predicate mzcat_and__via_gate_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_and__restrictions(v, x) /\ mzcat_and__by_gate(v, x));
 
 function array[int] of var int: mzcat_and__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -144,6 +185,29 @@ predicate mzcat_and__by_automaton(var int: v, array[int] of var int: x) =
   } in
   mzcat_in(state[max(0, n + 1)], {2, 4});
 
+% Only for the root.
+predicate mzcat_and__posted_by_automaton(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word = [v] ++ x;
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 3, 2, 5 | 5, 2, 5 | 4, 3, 5 | 4, 4, 5 | 5, 5, 5 |];
+    % 1 zero, 2 one, 3 none
+    array[int] of var int: letter =
+      [mzcat_first_true([mzcat_exact(word[i] = 0), mzcat_exact(word[i] = 1)]) | i in 1..n + 1];
+    % 1 start, 2 all_one, 3 searching, 4 found, 5 rejected
+    array[int] of var int: state = mzcat_and__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n + 1)] in {2, 4};
+
+predicate mzcat_and__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_and__posted_restrictions(v, x) /\ mzcat_and__posted_by_automaton(v, x);
+
+predicate mzcat_and__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_and__restrictions(v, x) /\ mzcat_and__by_automaton(v, x));
+
 % Formulation logic (Logic). The output is 1 exactly when all variables of `x` are 1.
 predicate mzcat_and__by_logic(var int: v, array[int] of var int: x) =
   let {
@@ -151,32 +215,11 @@ predicate mzcat_and__by_logic(var int: v, array[int] of var int: x) =
   } in
   v = 1 <-> forall(i in 1..n)(x[i] = 1);
 
-% The constraint, in any context.
-predicate mzcat_and__holds(var int: v, array[int] of var int: x) =
-  mzcat_and__restrictions(v, x) /\ mzcat_and__by_gate(v, x);
+predicate mzcat_and__via_logic(var int: v, array[int] of var int: x) =
+  mzcat_and__posted_restrictions(v, x) /\ mzcat_and__by_logic(v, x);
 
-% What `v` must be.
-function var int: mzcat_and__value(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    var bool: result = forall(i in 1..n)(x[i] = 1);
-  } in
-  mzcat_int(result);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_and__defined(var int: v, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_and__holds(v, x)
-  else
-    mzcat_sealed(mzcat_and__holds(v, x))
-  endif;
-
-function var int: mzcat_and__function(array[int] of var int: x) =
-  let {
-    var int: v = mzcat_and__value(x);
-    constraint mzcat_and__defined(v, x);
-  } in
-  v;
+predicate mzcat_and__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_and__restrictions(v, x) /\ mzcat_and__by_logic(v, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: ∃ i: x[i] = 0 ⊢ v = 0

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "arg_max.mzn";
 include "mzcat_def_first_chosen.mzn";
 
@@ -19,7 +20,7 @@ predicate gc_arg_max(array[int] of var int: xs, var int: idx) =
     array[int] of var int: xs_ = array1d(xs);
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
-  mzcat_arg_max__holds(xs_, idx_);
+  mzcat_arg_max__root(xs_, idx_);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_arg_max holds.
@@ -30,7 +31,7 @@ predicate gc_arg_max_reif(array[int] of var int: xs, var int: idx, var bool: b) 
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   if mzcat_is_true(b) then
-    mzcat_arg_max__holds(xs_, idx_)
+    mzcat_arg_max__root(xs_, idx_)
   else
     mzcat_iff(b, mzcat_arg_max__holds(xs_, idx_))
   endif;
@@ -44,7 +45,7 @@ predicate gc_arg_max_imp(array[int] of var int: xs, var int: idx, var bool: b) =
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   if mzcat_is_true(b) then
-    mzcat_arg_max__holds(xs_, idx_)
+    mzcat_arg_max__root(xs_, idx_)
   else
     b -> mzcat_reusable(mzcat_arg_max__holds(xs_, idx_))
   endif;
@@ -57,7 +58,7 @@ predicate gc_arg_max_strict(array[int] of var int: xs, var int: idx, var bool: b
     array[int] of var int: xs_ = array1d(xs);
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
-  mzcat_arg_max__restrictions(xs_, idx_) /\ mzcat_iff(b, mzcat_arg_max__by_first(xs_, idx_));
+  mzcat_arg_max__restricted(xs_, idx_) /\ mzcat_iff(b, mzcat_arg_max__by_first(xs_, idx_));
 
 /** @group mzcat.ordering
   The value of idx for which gc_arg_max holds; undefined if none.
@@ -76,11 +77,7 @@ predicate gc_arg_max_via_first(array[int] of var int: xs, var int: idx) =
     array[int] of var int: xs_ = array1d(xs);
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_arg_max__restrictions(xs_, idx_) /\ mzcat_arg_max__by_first(xs_, idx_)
-  else
-    mzcat_reusable(mzcat_arg_max__restrictions(xs_, idx_) /\ mzcat_arg_max__by_first(xs_, idx_))
-  endif;
+  mzcat_arg_max__via_first(xs_, idx_);
 
 /** @group mzcat.ordering
   gc_arg_max, by the formulation pairs.
@@ -90,39 +87,9 @@ predicate gc_arg_max_via_pairs(array[int] of var int: xs, var int: idx) =
     array[int] of var int: xs_ = array1d(xs);
     var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_arg_max__restrictions(xs_, idx_) /\ mzcat_arg_max__by_pairs(xs_, idx_)
-  else
-    mzcat_reusable(mzcat_arg_max__restrictions(xs_, idx_) /\ mzcat_arg_max__by_pairs(xs_, idx_))
-  endif;
+  mzcat_arg_max__via_pairs(xs_, idx_);
 
-% The restrictions on variables.
-predicate mzcat_arg_max__restrictions(array[int] of var int: xs, var int: idx) =
-  let {
-    int: n = length(xs);
-  } in
-  mzcat_in(idx, 1..n);
-
-% Formulation first (PFD). Determines the greatest value, then the first variable that reaches
-% it.
-predicate mzcat_arg_max__by_first(array[int] of var int: xs, var int: idx) =
-  let {
-    int: n = length(xs);
-    var int: greatest = if n = 0 then 0 else max(xs) endif;
-  } in
-  idx = mzcat_def_first_chosen([mzcat_exact(xs[i] >= greatest) | i in 1..n]);
-
-% Formulation pairs (Logic). The variable at the position beats those before it, and no later
-% one beats it.
-predicate mzcat_arg_max__by_pairs(array[int] of var int: xs, var int: idx) =
-  let {
-    int: n = length(xs);
-  } in
-  forall(i in 1..n)(
-    idx = i -> forall(j in 1..i - 1)(xs[j] < xs[i]) /\ forall(j in i + 1..n)(xs[j] <= xs[i])
-  );
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_arg_max__propagator(array[int] of var int: xs, var int: idx) =
   maximum_arg(xs, idx);
 
@@ -139,6 +106,32 @@ function var int: mzcat_arg_max__solved(array[int] of var int: xs) :: promise_to
   } in
   idx;
 
+% Formulation first (PFD). Determines the greatest value, then the first variable that reaches
+% it.
+predicate mzcat_arg_max__by_first(array[int] of var int: xs, var int: idx) =
+  let {
+    int: n = length(xs);
+    var int: greatest = if n = 0 then 0 else max(xs) endif;
+  } in
+  idx
+  = mzcat_def_first_chosen(
+    [mzcat_exact(mzcat_scale * (greatest - xs[i]) < mzcat_scale) | i in 1..n]
+  );
+
+% The restrictions on variables.
+predicate mzcat_arg_max__restrictions(array[int] of var int: xs, var int: idx) =
+  let {
+    int: n = length(xs);
+  } in
+  mzcat_in(idx, 1..n);
+
+% Only for the root.
+predicate mzcat_arg_max__posted_restrictions(array[int] of var int: xs, var int: idx) =
+  let {
+    int: n = length(xs);
+  } in
+  idx in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_arg_max__holds(array[int] of var int: xs, var int: idx) =
   let {
@@ -150,21 +143,46 @@ predicate mzcat_arg_max__holds(array[int] of var int: xs, var int: idx) =
     mzcat_arg_max__restrictions(xs, idx) /\ mzcat_arg_max__by_first(xs, idx)
   endif;
 
+% The constraint, where it must hold.
+predicate mzcat_arg_max__root(array[int] of var int: xs, var int: idx) =
+  let {
+    int: n = length(xs);
+  } in
+  if n > 0 /\ mzcat_width(xs) <= 100000 then
+    idx = mzcat_arg_max__solved(xs)
+  else
+    mzcat_arg_max__posted_restrictions(xs, idx) /\ mzcat_arg_max__by_first(xs, idx)
+  endif;
+
+predicate mzcat_arg_max__root_reif(array[int] of var int: xs, var int: idx, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_arg_max__holds(xs, idx));
+
+predicate mzcat_arg_max__restricted(array[int] of var int: xs, var int: idx) =
+  mzcat_arg_max__posted_restrictions(xs, idx);
+
+predicate mzcat_arg_max__restricted_reif(
+  array[int] of var int: xs, var int: idx, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arg_max__restrictions(xs, idx));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_arg_max__defined(array[int] of var int: xs, var int: idx) =
+  mzcat_arg_max__posted_restrictions(xs, idx);
+
+predicate mzcat_arg_max__defined_reif(
+  array[int] of var int: xs, var int: idx, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_arg_max__restrictions(xs, idx)));
+
 % What `idx` must be.
 function var int: mzcat_arg_max__value(array[int] of var int: xs) =
   let {
     int: n = length(xs);
     var int: greatest = if n = 0 then 0 else max(xs) endif;
   } in
-  mzcat_def_first_chosen([mzcat_exact(xs[i] >= greatest) | i in 1..n]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_arg_max__defined(array[int] of var int: xs, var int: idx) =
-  if mzn_in_root_context(true) then
-    mzcat_arg_max__restrictions(xs, idx)
-  else
-    mzcat_sealed(mzcat_arg_max__restrictions(xs, idx))
-  endif;
+  mzcat_def_first_chosen(
+    [mzcat_exact(mzcat_scale * (greatest - xs[i]) < mzcat_scale) | i in 1..n]
+  );
 
 function var int: mzcat_arg_max__function(array[int] of var int: xs) =
   let {
@@ -182,6 +200,34 @@ function var int: mzcat_arg_max__result(array[int] of var int: xs) =
   else
     mzcat_arg_max__function(xs)
   endif;
+
+predicate mzcat_arg_max__via_first(array[int] of var int: xs, var int: idx) =
+  mzcat_arg_max__posted_restrictions(xs, idx) /\ mzcat_arg_max__by_first(xs, idx);
+
+predicate mzcat_arg_max__via_first_reif(
+  array[int] of var int: xs, var int: idx, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arg_max__restrictions(xs, idx) /\ mzcat_arg_max__by_first(xs, idx));
+
+% Formulation pairs (Logic). The variable at the position beats those before it, and no later
+% one beats it.
+predicate mzcat_arg_max__by_pairs(array[int] of var int: xs, var int: idx) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(i in 1..n)(
+    idx = i
+    -> forall(j in 1..i - 1)(mzcat_scale * (xs[j] - xs[i]) < 0)
+    /\ forall(j in i + 1..n)(mzcat_scale * (xs[j] - xs[i]) < mzcat_scale)
+  );
+
+predicate mzcat_arg_max__via_pairs(array[int] of var int: xs, var int: idx) =
+  mzcat_arg_max__posted_restrictions(xs, idx) /\ mzcat_arg_max__by_pairs(xs, idx);
+
+predicate mzcat_arg_max__via_pairs_reif(
+  array[int] of var int: xs, var int: idx, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arg_max__restrictions(xs, idx) /\ mzcat_arg_max__by_pairs(xs, idx));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   idx-remove: (∃ j ∈ 1..i - 1, t: xs[j] ≥ t ∧ xs[i] ≤ t) ∨ (∃ j ∈ i + 1..n, t: xs[j] > t ∧ xs[i]

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "arg_sort.mzn";
 include "gc_alldifferent.mzn";
 
@@ -21,7 +22,11 @@ predicate gc_arg_sort(array[int] of var int: xs, array[int] of var int: permutat
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  mzcat_arg_sort__root(xs_, permutation_);
+  if mzcat_arg_sort__valid(xs_, permutation_) then
+    mzcat_arg_sort__root(xs_, permutation_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_arg_sort holds.
@@ -34,10 +39,14 @@ predicate gc_arg_sort_reif(
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_arg_sort__root(xs_, permutation_)
+  if mzcat_arg_sort__valid(xs_, permutation_) then
+    if mzcat_is_true(b) then
+      mzcat_arg_sort__root(xs_, permutation_)
+    else
+      mzcat_iff(b, mzcat_arg_sort__holds(xs_, permutation_))
+    endif
   else
-    mzcat_iff(b, mzcat_arg_sort__holds(xs_, permutation_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -51,10 +60,14 @@ predicate gc_arg_sort_imp(
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_arg_sort__root(xs_, permutation_)
+  if mzcat_arg_sort__valid(xs_, permutation_) then
+    if mzcat_is_true(b) then
+      mzcat_arg_sort__root(xs_, permutation_)
+    else
+      b -> mzcat_reusable(mzcat_arg_sort__holds(xs_, permutation_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_arg_sort__holds(xs_, permutation_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -69,7 +82,7 @@ predicate gc_arg_sort_strict(
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
   if mzcat_arg_sort__valid(xs_, permutation_) then
-    mzcat_arg_sort__restrictions(xs_, permutation_)
+    mzcat_arg_sort__restricted(xs_, permutation_)
     /\ mzcat_iff(b, mzcat_arg_sort__by_lookup(xs_, permutation_))
   else
     false
@@ -89,15 +102,6 @@ test mzcat_arg_sort__valid(array[int] of var int: xs, array[int] of var int: per
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_arg_sort__restrictions(
-  array[int] of var int: xs, array[int] of var int: permutation
-) =
-  let {
-    int: n = length(xs);
-  } in
-  forall(k in 1..n)(mzcat_in(permutation[k], 1..n));
-
 % Formulation lookup (GenPat). Looks up the values in the listed order. They must rise
 % wherever the positions do not.
 predicate mzcat_arg_sort__by_lookup(
@@ -109,42 +113,67 @@ predicate mzcat_arg_sort__by_lookup(
   } in
   gc_alldifferent(permutation)
   /\ forall(k in 1..n - 1)(
-    sorted[k] + mzcat_int(permutation[k] >= permutation[k + 1]) <= sorted[k + 1]
+    mzcat_scale
+    * (sorted[k]
+      + mzcat_int(mzcat_scale * (permutation[k + 1] - permutation[k]) < mzcat_scale)
+      - sorted[k + 1])
+    < mzcat_scale
   );
 
-% The constraint, in any context.
-predicate mzcat_arg_sort__holds(array[int] of var int: xs, array[int] of var int: permutation) =
-  if mzcat_arg_sort__valid(xs, permutation) then
-    mzcat_arg_sort__restrictions(xs, permutation) /\ mzcat_arg_sort__by_lookup(xs, permutation)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_arg_sort__native(
   array[int] of var int: xs, array[int] of var int: permutation
 ) =
   arg_sort(xs, permutation);
+
+% The restrictions on variables.
+predicate mzcat_arg_sort__restrictions(
+  array[int] of var int: xs, array[int] of var int: permutation
+) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(k in 1..n)(mzcat_in(permutation[k], 1..n));
+
+% Only for the root.
+predicate mzcat_arg_sort__posted_restrictions(
+  array[int] of var int: xs, array[int] of var int: permutation
+) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(k in 1..n)(permutation[k] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_arg_sort__holds(array[int] of var int: xs, array[int] of var int: permutation) =
+  mzcat_arg_sort__restrictions(xs, permutation) /\ mzcat_arg_sort__by_lookup(xs, permutation);
 
 % The constraint, where it must hold.
 predicate mzcat_arg_sort__root(array[int] of var int: xs, array[int] of var int: permutation) =
   let {
     int: n = length(xs);
   } in
-  if mzcat_arg_sort__valid(xs, permutation) then
-    mzcat_arg_sort__restrictions(xs, permutation)
-    /\ if mzn_in_root_context(true) then
-      if n > 1 then
-        mzcat_arg_sort__native(xs, permutation)
-      else
-        mzcat_arg_sort__by_lookup(xs, permutation)
-      endif
-    else
-      mzcat_arg_sort__by_lookup(xs, permutation)
-    endif
+  mzcat_arg_sort__posted_restrictions(xs, permutation)
+  /\ if n > 1 then
+    mzcat_arg_sort__native(xs, permutation)
   else
-    false
+    mzcat_arg_sort__by_lookup(xs, permutation)
   endif;
+
+predicate mzcat_arg_sort__root_reif(
+  array[int] of var int: xs, array[int] of var int: permutation, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arg_sort__holds(xs, permutation));
+
+predicate mzcat_arg_sort__restricted(
+  array[int] of var int: xs, array[int] of var int: permutation
+) =
+  mzcat_arg_sort__posted_restrictions(xs, permutation);
+
+predicate mzcat_arg_sort__restricted_reif(
+  array[int] of var int: xs, array[int] of var int: permutation, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arg_sort__restrictions(xs, permutation));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   permutation-remove: ∃ j ≠ i: permutation[j] = t ⊢ permutation[i] ≠ t

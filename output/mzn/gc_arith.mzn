@@ -5,6 +5,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   Every variable of \a x stands in the relation \a relop to \a value.
@@ -17,7 +18,7 @@ predicate gc_arith(array[int] of var int: x, string: relop, int: value) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_arith__holds(x_, relop, value);
+  if mzcat_arith__valid(relop) then mzcat_arith__holds(x_, relop, value) else false endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_arith holds.
@@ -26,10 +27,14 @@ predicate gc_arith_reif(array[int] of var int: x, string: relop, int: value, var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith__holds(x_, relop, value)
+  if mzcat_arith__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__holds(x_, relop, value)
+    else
+      mzcat_iff(b, mzcat_arith__holds(x_, relop, value))
+    endif
   else
-    mzcat_iff(b, mzcat_arith__holds(x_, relop, value))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -39,10 +44,14 @@ predicate gc_arith_imp(array[int] of var int: x, string: relop, int: value, var 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith__holds(x_, relop, value)
+  if mzcat_arith__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__holds(x_, relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith__holds(x_, relop, value))
+    endif
   else
-    b -> mzcat_reusable(mzcat_arith__holds(x_, relop, value))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -65,20 +74,10 @@ predicate gc_arith_via_automaton(array[int] of var int: x, string: relop, int: v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_arith__valid(relop) then
-      mzcat_arith__by_automaton(x_, relop, value)
-    else
-      false
-    endif
+  if mzcat_arith__valid(relop) then
+    mzcat_arith__via_automaton(x_, relop, value)
   else
-    mzcat_reusable(
-      if mzcat_arith__valid(relop) then
-        mzcat_arith__by_automaton(x_, relop, value)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -88,13 +87,7 @@ predicate gc_arith_via_each(array[int] of var int: x, string: relop, int: value)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_arith__valid(relop) then mzcat_arith__by_each(x_, relop, value) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_arith__valid(relop) then mzcat_arith__by_each(x_, relop, value) else false endif
-    )
-  endif;
+  if mzcat_arith__valid(relop) then mzcat_arith__via_each(x_, relop, value) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_arith__valid(string: relop) =
@@ -106,6 +99,17 @@ test mzcat_arith__valid(string: relop) =
     ++ ", but relop = "
     ++ show(relop)
   );
+
+% Formulation each (Logic). Compares each variable with the value.
+predicate mzcat_arith__by_each(array[int] of var int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_compare(x[i], relop, value));
+
+% The constraint, in any context.
+predicate mzcat_arith__holds(array[int] of var int: x, string: relop, int: value) =
+  mzcat_arith__by_each(x, relop, value);
 
 function array[int] of var int: mzcat_arith__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -132,16 +136,21 @@ predicate mzcat_arith__by_automaton(array[int] of var int: x, string: relop, int
   } in
   state[max(0, n)] = 1;
 
-% Formulation each (Logic). Compares each variable with the value.
-predicate mzcat_arith__by_each(array[int] of var int: x, string: relop, int: value) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(mzcat_compare(x[i], relop, value));
+predicate mzcat_arith__via_automaton(array[int] of var int: x, string: relop, int: value) =
+  mzcat_arith__by_automaton(x, relop, value);
 
-% The constraint, in any context.
-predicate mzcat_arith__holds(array[int] of var int: x, string: relop, int: value) =
-  if mzcat_arith__valid(relop) then mzcat_arith__by_each(x, relop, value) else false endif;
+predicate mzcat_arith__via_automaton_reif(
+  array[int] of var int: x, string: relop, int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith__by_automaton(x, relop, value));
+
+predicate mzcat_arith__via_each(array[int] of var int: x, string: relop, int: value) =
+  mzcat_arith__by_each(x, relop, value);
+
+predicate mzcat_arith__via_each_reif(
+  array[int] of var int: x, string: relop, int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith__by_each(x, relop, value));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation each:
 %   x-restrict: ⊢ compare(x[i], relop, value)

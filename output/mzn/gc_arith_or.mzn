@@ -5,6 +5,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   At each position `i`, at least one of `x[i]` and `y[i]` stands in the relation \a relop to
@@ -22,7 +23,11 @@ predicate gc_arith_or(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_arith_or__holds(x_, y_, relop, value);
+  if mzcat_arith_or__valid(x_, y_, relop) then
+    mzcat_arith_or__holds(x_, y_, relop, value)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_arith_or holds.
@@ -34,10 +39,14 @@ predicate gc_arith_or_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith_or__holds(x_, y_, relop, value)
+  if mzcat_arith_or__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_or__holds(x_, y_, relop, value)
+    else
+      mzcat_iff(b, mzcat_arith_or__holds(x_, y_, relop, value))
+    endif
   else
-    mzcat_iff(b, mzcat_arith_or__holds(x_, y_, relop, value))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -50,10 +59,14 @@ predicate gc_arith_or_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith_or__holds(x_, y_, relop, value)
+  if mzcat_arith_or__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_or__holds(x_, y_, relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith_or__holds(x_, y_, relop, value))
+    endif
   else
-    b -> mzcat_reusable(mzcat_arith_or__holds(x_, y_, relop, value))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -129,11 +142,7 @@ predicate mzcat_arith_or__by_automaton(
 predicate mzcat_arith_or__holds(
   array[int] of var int: x, array[int] of var int: y, string: relop, int: value
 ) =
-  if mzcat_arith_or__valid(x, y, relop) then
-    mzcat_arith_or__by_automaton(x, y, relop, value)
-  else
-    false
-  endif;
+  mzcat_arith_or__by_automaton(x, y, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   x-restrict: not compare(y[i], relop, value) ⊢ compare(x[i], relop, value)

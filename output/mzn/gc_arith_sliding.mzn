@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Every running total of \a x, from the first variable alone to the sum of all, stands in the
@@ -20,7 +21,11 @@ predicate gc_arith_sliding(array[int] of var int: x, string: relop, int: value) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_arith_sliding__holds(x_, relop, value);
+  if mzcat_arith_sliding__valid(relop) then
+    mzcat_arith_sliding__holds(x_, relop, value)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_arith_sliding holds.
@@ -31,10 +36,14 @@ predicate gc_arith_sliding_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith_sliding__holds(x_, relop, value)
+  if mzcat_arith_sliding__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__holds(x_, relop, value)
+    else
+      mzcat_iff(b, mzcat_arith_sliding__holds(x_, relop, value))
+    endif
   else
-    mzcat_iff(b, mzcat_arith_sliding__holds(x_, relop, value))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -46,10 +55,14 @@ predicate gc_arith_sliding_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_arith_sliding__holds(x_, relop, value)
+  if mzcat_arith_sliding__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__holds(x_, relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith_sliding__holds(x_, relop, value))
+    endif
   else
-    b -> mzcat_reusable(mzcat_arith_sliding__holds(x_, relop, value))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -74,20 +87,10 @@ predicate gc_arith_sliding_via_automaton(array[int] of var int: x, string: relop
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_arith_sliding__valid(relop) then
-      mzcat_arith_sliding__by_automaton(x_, relop, value)
-    else
-      false
-    endif
+  if mzcat_arith_sliding__valid(relop) then
+    mzcat_arith_sliding__via_automaton(x_, relop, value)
   else
-    mzcat_reusable(
-      if mzcat_arith_sliding__valid(relop) then
-        mzcat_arith_sliding__by_automaton(x_, relop, value)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -97,20 +100,10 @@ predicate gc_arith_sliding_via_totals(array[int] of var int: x, string: relop, i
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_arith_sliding__valid(relop) then
-      mzcat_arith_sliding__by_totals(x_, relop, value)
-    else
-      false
-    endif
+  if mzcat_arith_sliding__valid(relop) then
+    mzcat_arith_sliding__via_totals(x_, relop, value)
   else
-    mzcat_reusable(
-      if mzcat_arith_sliding__valid(relop) then
-        mzcat_arith_sliding__by_totals(x_, relop, value)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -123,6 +116,31 @@ test mzcat_arith_sliding__valid(string: relop) =
     ++ ", but relop = "
     ++ show(relop)
   );
+
+function array[int] of var int: mzcat_arith_sliding__by_totals_total(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: total =
+      array1d(
+        0..n,
+        [let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_ | i in 0..n]
+      );
+    constraint forall(i in 0..n)(total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif);
+  } in
+  total;
+
+% Formulation totals (GenPat). Determines the running totals, and compares each.
+predicate mzcat_arith_sliding__by_totals(array[int] of var int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+    array[int] of var int: total = mzcat_arith_sliding__by_totals_total(n, x);
+  } in
+  forall(i in 1..n)(mzcat_compare(total[i], relop, value));
+
+% The constraint, in any context.
+predicate mzcat_arith_sliding__holds(array[int] of var int: x, string: relop, int: value) =
+  mzcat_arith_sliding__by_totals(x, relop, value);
 
 function array[int] of var int: mzcat_arith_sliding__by_automaton_letter(
   int: n, string: relop, array[int,int] of int: transition, int: value,
@@ -205,34 +223,23 @@ predicate mzcat_arith_sliding__by_automaton(
   } in
   fine[max(0, n)] = 1;
 
-function array[int] of var int: mzcat_arith_sliding__by_totals_total(
-  int: n, array[int] of var int: x
-) :: promise_total =
-  let {
-    array[int] of var int: total =
-      array1d(
-        0..n,
-        [let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_ | i in 0..n]
-      );
-    constraint forall(i in 0..n)(total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif);
-  } in
-  total;
+predicate mzcat_arith_sliding__via_automaton(
+  array[int] of var int: x, string: relop, int: value
+) =
+  mzcat_arith_sliding__by_automaton(x, relop, value);
 
-% Formulation totals (GenPat). Determines the running totals, and compares each.
-predicate mzcat_arith_sliding__by_totals(array[int] of var int: x, string: relop, int: value) =
-  let {
-    int: n = length(x);
-    array[int] of var int: total = mzcat_arith_sliding__by_totals_total(n, x);
-  } in
-  forall(i in 1..n)(mzcat_compare(total[i], relop, value));
+predicate mzcat_arith_sliding__via_automaton_reif(
+  array[int] of var int: x, string: relop, int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith_sliding__by_automaton(x, relop, value));
 
-% The constraint, in any context.
-predicate mzcat_arith_sliding__holds(array[int] of var int: x, string: relop, int: value) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__by_totals(x, relop, value)
-  else
-    false
-  endif;
+predicate mzcat_arith_sliding__via_totals(array[int] of var int: x, string: relop, int: value) =
+  mzcat_arith_sliding__by_totals(x, relop, value);
+
+predicate mzcat_arith_sliding__via_totals_reif(
+  array[int] of var int: x, string: relop, int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith_sliding__by_totals(x, relop, value));
 
 % No rules come from the formulation `totals`, because `total` is a recurrence. No rules come
 % from the formulation `automaton`, because it is an automaton with counters.

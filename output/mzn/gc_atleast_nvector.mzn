@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
 
 /** @group mzcat.vector
@@ -15,7 +16,7 @@ predicate gc_atleast_nvector(var int: nvec, array[int,int] of var int: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_atleast_nvector__holds(nvec, x_);
+  mzcat_atleast_nvector__root(nvec, x_);
 
 /** @group mzcat.vector
   \a b is true exactly when gc_atleast_nvector holds.
@@ -25,7 +26,7 @@ predicate gc_atleast_nvector_reif(var int: nvec, array[int,int] of var int: x, v
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_atleast_nvector__holds(nvec, x_)
+    mzcat_atleast_nvector__root(nvec, x_)
   else
     mzcat_iff(b, mzcat_atleast_nvector__holds(nvec, x_))
   endif;
@@ -38,7 +39,7 @@ predicate gc_atleast_nvector_imp(var int: nvec, array[int,int] of var int: x, va
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_atleast_nvector__holds(nvec, x_)
+    mzcat_atleast_nvector__root(nvec, x_)
   else
     b -> mzcat_reusable(mzcat_atleast_nvector__holds(nvec, x_))
   endif;
@@ -50,8 +51,15 @@ predicate gc_atleast_nvector_strict(var int: nvec, array[int,int] of var int: x,
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_atleast_nvector__restrictions(nvec, x_)
+  mzcat_atleast_nvector__restricted(nvec, x_)
   /\ mzcat_iff(b, mzcat_atleast_nvector__by_count(nvec, x_));
+
+% Formulation count (GenPat). Counts the rows that repeat no earlier one.
+predicate mzcat_atleast_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
+  let {
+    var int: found = mzcat_def_distinct_row_count(x);
+  } in
+  mzcat_scale * (nvec - found) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_atleast_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
@@ -60,16 +68,36 @@ predicate mzcat_atleast_nvector__restrictions(var int: nvec, array[int,int] of v
   } in
   mzcat_in(nvec, 0..n);
 
-% Formulation count (GenPat). Counts the rows that repeat no earlier one.
-predicate mzcat_atleast_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
+% Only for the root.
+predicate mzcat_atleast_nvector__posted_restrictions(
+  var int: nvec, array[int,int] of var int: x
+) =
   let {
-    var int: found = mzcat_def_distinct_row_count(x);
+    int: n = mzcat_rows(x);
   } in
-  nvec <= found;
+  nvec in 0..n;
 
 % The constraint, in any context.
 predicate mzcat_atleast_nvector__holds(var int: nvec, array[int,int] of var int: x) =
   mzcat_atleast_nvector__restrictions(nvec, x) /\ mzcat_atleast_nvector__by_count(nvec, x);
+
+% The constraint, where it must hold.
+predicate mzcat_atleast_nvector__root(var int: nvec, array[int,int] of var int: x) =
+  mzcat_atleast_nvector__posted_restrictions(nvec, x)
+  /\ mzcat_atleast_nvector__by_count(nvec, x);
+
+predicate mzcat_atleast_nvector__root_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_atleast_nvector__holds(nvec, x));
+
+predicate mzcat_atleast_nvector__restricted(var int: nvec, array[int,int] of var int: x) =
+  mzcat_atleast_nvector__posted_restrictions(nvec, x);
+
+predicate mzcat_atleast_nvector__restricted_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_atleast_nvector__restrictions(nvec, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   nvec-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q: ∃ t: x[j, q] = t ∧ x[i, q]

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
 
 /** @group mzcat.vector
@@ -52,19 +53,19 @@ predicate gc_atmost_nvector_strict(var int: nvec, array[int,int] of var int: x, 
   mzcat_atmost_nvector__restrictions(nvec, x_)
   /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_));
 
+% Formulation count (GenPat). Counts the rows that repeat no earlier one.
+predicate mzcat_atmost_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
+  let {
+    var int: found = mzcat_def_distinct_row_count(x);
+  } in
+  mzcat_scale * (found - nvec) < mzcat_scale;
+
 % The restrictions on variables.
 predicate mzcat_atmost_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
   } in
   nvec >= min(1, n);
-
-% Formulation count (GenPat). Counts the rows that repeat no earlier one.
-predicate mzcat_atmost_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
-  let {
-    var int: found = mzcat_def_distinct_row_count(x);
-  } in
-  nvec >= found;
 
 % The constraint, in any context.
 predicate mzcat_atmost_nvector__holds(var int: nvec, array[int,int] of var int: x) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
 include "mzcat_def_occurrence_counts.mzn";
 
@@ -63,22 +64,6 @@ function var int: gc_balance(array[int] of var int: x) =
   } in
   mzcat_balance__result(x_);
 
-% The restrictions on variables.
-predicate mzcat_balance__restrictions(var int: balance, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  balance >= 0 /\ balance <= max(0, n - 2);
-
-% Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable,
-% and subtracts the extremes.
-predicate mzcat_balance__by_counts(var int: balance, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    array[int] of var int: counts = mzcat_def_occurrence_counts(x);
-  } in
-  balance = max([0] ++ counts) - mzcat_def_least_used_count(counts, n);
-
 function array[int] of var int: mzcat_balance__propagator_most(
   array[int] of var int: counts, int: n
 ) :: promise_total =
@@ -102,11 +87,11 @@ function array[int] of var int: mzcat_balance__propagator_used(
 ) :: promise_total =
   let {
     var mzcat_within(1, length(counts)): used;
-    constraint used = sum(each in counts)(mzcat_int(each > 0));
+    constraint used = sum(each in counts)(mzcat_int(mzcat_scale * (0 - each) < 0));
   } in
   [used];
 
-% Only for the root context.
+% Only for the root.
 predicate mzcat_balance__propagator(var int: balance, array[int] of var int: x) =
   let {
     int: n = length(x);
@@ -118,8 +103,10 @@ predicate mzcat_balance__propagator(var int: balance, array[int] of var int: x) 
   } in
   balance = most - least
   /\ forall(k in 1..min(n, length(counts)))(
-    (used >= k -> k * most <= n + (k - 1) * balance)
-    /\ (used <= k -> k * least >= n - (k - 1) * balance)
+    (mzcat_scale * (k - used) < mzcat_scale
+      -> mzcat_scale * (k * most - (n + (k - 1) * balance)) < mzcat_scale)
+    /\ (mzcat_scale * (used - k) < mzcat_scale
+      -> mzcat_scale * (n - (k - 1) * balance - k * least) < mzcat_scale)
   );
 
 function set of int: mzcat_balance__range(array[int] of var int: x) =
@@ -135,6 +122,22 @@ function var int: mzcat_balance__solved(array[int] of var int: x) :: promise_tot
   } in
   balance;
 
+% Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable,
+% and subtracts the extremes.
+predicate mzcat_balance__by_counts(var int: balance, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: counts = mzcat_def_occurrence_counts(x);
+  } in
+  balance = max([0] ++ counts) - mzcat_def_least_used_count(counts, n);
+
+% The restrictions on variables.
+predicate mzcat_balance__restrictions(var int: balance, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  balance >= 0 /\ balance <= max(0, n - 2);
+
 % The constraint, in any context.
 predicate mzcat_balance__holds(var int: balance, array[int] of var int: x) =
   let {
@@ -146,6 +149,15 @@ predicate mzcat_balance__holds(var int: balance, array[int] of var int: x) =
     mzcat_balance__restrictions(balance, x) /\ mzcat_balance__by_counts(balance, x)
   endif;
 
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance__defined(var int: balance, array[int] of var int: x) =
+  mzcat_balance__restrictions(balance, x);
+
+predicate mzcat_balance__defined_reif(
+  var int: balance, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance__restrictions(balance, x)));
+
 % What `balance` must be.
 function var int: mzcat_balance__value(array[int] of var int: x) =
   let {
@@ -153,14 +165,6 @@ function var int: mzcat_balance__value(array[int] of var int: x) =
     array[int] of var int: counts = mzcat_def_occurrence_counts(x);
   } in
   max([0] ++ counts) - mzcat_def_least_used_count(counts, n);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance__defined(var int: balance, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_balance__restrictions(balance, x)
-  else
-    mzcat_sealed(mzcat_balance__restrictions(balance, x))
-  endif;
 
 function var int: mzcat_balance__function(array[int] of var int: x) =
   let {

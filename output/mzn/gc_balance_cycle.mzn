@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_component_spread.mzn";
 include "mzcat_def_least_reached.mzn";
@@ -19,7 +20,7 @@ predicate gc_balance_cycle(var int: balance, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_cycle__holds(balance, succ_);
+  mzcat_balance_cycle__root(balance, succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_cycle holds.
@@ -29,7 +30,7 @@ predicate gc_balance_cycle_reif(var int: balance, array[int] of var int: succ, v
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_cycle__holds(balance, succ_)
+    mzcat_balance_cycle__root(balance, succ_)
   else
     mzcat_iff(b, mzcat_balance_cycle__holds(balance, succ_))
   endif;
@@ -42,7 +43,7 @@ predicate gc_balance_cycle_imp(var int: balance, array[int] of var int: succ, va
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_cycle__holds(balance, succ_)
+    mzcat_balance_cycle__root(balance, succ_)
   else
     b -> mzcat_reusable(mzcat_balance_cycle__holds(balance, succ_))
   endif;
@@ -54,7 +55,7 @@ predicate gc_balance_cycle_strict(var int: balance, array[int] of var int: succ,
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_cycle__restrictions(balance, succ_)
+  mzcat_balance_cycle__restricted(balance, succ_)
   /\ mzcat_iff(b, mzcat_balance_cycle__by_leaders(balance, succ_));
 
 /** @group mzcat.graph
@@ -66,13 +67,6 @@ function var int: gc_balance_cycle(array[int] of var int: succ) =
   } in
   mzcat_balance_cycle__function(succ_);
 
-% The restrictions on variables.
-predicate mzcat_balance_cycle__restrictions(var int: balance, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation leaders (GenPat). Names each cycle after its least node, and counts the nodes of
 % each name.
 predicate mzcat_balance_cycle__by_leaders(var int: balance, array[int] of var int: succ) =
@@ -81,10 +75,53 @@ predicate mzcat_balance_cycle__by_leaders(var int: balance, array[int] of var in
   } in
   gc_alldifferent(succ) /\ balance = mzcat_def_component_spread(least);
 
+% The restrictions on variables.
+predicate mzcat_balance_cycle__restrictions(var int: balance, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_balance_cycle__posted_restrictions(
+  var int: balance, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_balance_cycle__holds(var int: balance, array[int] of var int: succ) =
   mzcat_balance_cycle__restrictions(balance, succ)
   /\ mzcat_balance_cycle__by_leaders(balance, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_balance_cycle__root(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_cycle__posted_restrictions(balance, succ)
+  /\ mzcat_balance_cycle__by_leaders(balance, succ);
+
+predicate mzcat_balance_cycle__root_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_cycle__holds(balance, succ));
+
+predicate mzcat_balance_cycle__restricted(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_cycle__posted_restrictions(balance, succ);
+
+predicate mzcat_balance_cycle__restricted_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_cycle__restrictions(balance, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_cycle__defined(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_cycle__holds(balance, succ);
+
+predicate mzcat_balance_cycle__defined_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance_cycle__holds(balance, succ)));
 
 % What `balance` must be.
 function var int: mzcat_balance_cycle__value(array[int] of var int: succ) =
@@ -92,14 +129,6 @@ function var int: mzcat_balance_cycle__value(array[int] of var int: succ) =
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   mzcat_def_component_spread(least);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance_cycle__defined(var int: balance, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_cycle__holds(balance, succ)
-  else
-    mzcat_sealed(mzcat_balance_cycle__holds(balance, succ))
-  endif;
 
 function var int: mzcat_balance_cycle__function(array[int] of var int: succ) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_balance.mzn";
 
 /** @group mzcat.cardinality
@@ -17,7 +18,11 @@ predicate gc_balance_interval(var int: balance, array[int] of var int: x, int: s
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_balance_interval__holds(balance, x_, size_interval);
+  if mzcat_balance_interval__valid(size_interval) then
+    mzcat_balance_interval__holds(balance, x_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance_interval holds.
@@ -28,10 +33,14 @@ predicate gc_balance_interval_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_balance_interval__holds(balance, x_, size_interval)
+  if mzcat_balance_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_balance_interval__holds(balance, x_, size_interval)
+    else
+      mzcat_iff(b, mzcat_balance_interval__holds(balance, x_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_balance_interval__holds(balance, x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -43,10 +52,14 @@ predicate gc_balance_interval_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_balance_interval__holds(balance, x_, size_interval)
+  if mzcat_balance_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_balance_interval__holds(balance, x_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_balance_interval__holds(balance, x_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_balance_interval__holds(balance, x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -87,6 +100,12 @@ test mzcat_balance_interval__valid(int: size_interval) =
     ++ show(size_interval)
   );
 
+% Formulation classes (PFD). Determines the balance of the interval numbers.
+predicate mzcat_balance_interval__by_classes(
+  var int: balance, array[int] of var int: x, int: size_interval
+) =
+  balance = mzcat_balance__result([mzcat_div(v, size_interval) | v in x]);
+
 % The restrictions on variables.
 predicate mzcat_balance_interval__restrictions(
   var int: balance, array[int] of var int: x, int: size_interval
@@ -96,36 +115,29 @@ predicate mzcat_balance_interval__restrictions(
   } in
   balance >= 0 /\ balance <= max(0, n - 2);
 
-% Formulation classes (PFD). Determines the balance of the interval numbers.
-predicate mzcat_balance_interval__by_classes(
-  var int: balance, array[int] of var int: x, int: size_interval
-) =
-  balance = mzcat_balance__result([mzcat_div(v, size_interval) | v in x]);
-
 % The constraint, in any context.
 predicate mzcat_balance_interval__holds(
   var int: balance, array[int] of var int: x, int: size_interval
 ) =
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__restrictions(balance, x, size_interval)
-    /\ mzcat_balance_interval__by_classes(balance, x, size_interval)
-  else
-    false
-  endif;
-
-% What `balance` must be.
-function var int: mzcat_balance_interval__value(array[int] of var int: x, int: size_interval) =
-  mzcat_balance__result([mzcat_div(v, size_interval) | v in x]);
+  mzcat_balance_interval__restrictions(balance, x, size_interval)
+  /\ mzcat_balance_interval__by_classes(balance, x, size_interval);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_balance_interval__defined(
   var int: balance, array[int] of var int: x, int: size_interval
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_interval__restrictions(balance, x, size_interval)
-  else
-    mzcat_sealed(mzcat_balance_interval__restrictions(balance, x, size_interval))
-  endif;
+  mzcat_balance_interval__restrictions(balance, x, size_interval);
+
+predicate mzcat_balance_interval__defined_reif(
+  var int: balance, array[int] of var int: x, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_balance_interval__restrictions(balance, x, size_interval))
+  );
+
+% What `balance` must be.
+function var int: mzcat_balance_interval__value(array[int] of var int: x, int: size_interval) =
+  mzcat_balance__result([mzcat_div(v, size_interval) | v in x]);
 
 function var int: mzcat_balance_interval__function(
   array[int] of var int: x, int: size_interval

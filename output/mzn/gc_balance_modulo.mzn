@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_balance.mzn";
 
 /** @group mzcat.cardinality
@@ -16,7 +17,11 @@ predicate gc_balance_modulo(var int: balance, array[int] of var int: x, int: m) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_balance_modulo__holds(balance, x_, m);
+  if mzcat_balance_modulo__valid(m) then
+    mzcat_balance_modulo__holds(balance, x_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance_modulo holds.
@@ -27,10 +32,14 @@ predicate gc_balance_modulo_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_balance_modulo__holds(balance, x_, m)
+  if mzcat_balance_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_balance_modulo__holds(balance, x_, m)
+    else
+      mzcat_iff(b, mzcat_balance_modulo__holds(balance, x_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_balance_modulo__holds(balance, x_, m))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -42,10 +51,14 @@ predicate gc_balance_modulo_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_balance_modulo__holds(balance, x_, m)
+  if mzcat_balance_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_balance_modulo__holds(balance, x_, m)
+    else
+      b -> mzcat_reusable(mzcat_balance_modulo__holds(balance, x_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_balance_modulo__holds(balance, x_, m))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -77,6 +90,10 @@ function var int: gc_balance_modulo(array[int] of var int: x, int: m) =
 test mzcat_balance_modulo__valid(int: m) =
   assert(m > 0, "gc_balance_modulo: requires m > 0" ++ ", but m = " ++ show(m));
 
+% Formulation classes (PFD). Determines the balance of the remainders.
+predicate mzcat_balance_modulo__by_classes(var int: balance, array[int] of var int: x, int: m) =
+  balance = mzcat_balance__result([mzcat_mod(v, m) | v in x]);
+
 % The restrictions on variables.
 predicate mzcat_balance_modulo__restrictions(
   var int: balance, array[int] of var int: x, int: m
@@ -86,30 +103,23 @@ predicate mzcat_balance_modulo__restrictions(
   } in
   balance >= 0 /\ balance <= max(0, n - 2);
 
-% Formulation classes (PFD). Determines the balance of the remainders.
-predicate mzcat_balance_modulo__by_classes(var int: balance, array[int] of var int: x, int: m) =
-  balance = mzcat_balance__result([mzcat_mod(v, m) | v in x]);
-
 % The constraint, in any context.
 predicate mzcat_balance_modulo__holds(var int: balance, array[int] of var int: x, int: m) =
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__restrictions(balance, x, m)
-    /\ mzcat_balance_modulo__by_classes(balance, x, m)
-  else
-    false
-  endif;
+  mzcat_balance_modulo__restrictions(balance, x, m)
+  /\ mzcat_balance_modulo__by_classes(balance, x, m);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_modulo__defined(var int: balance, array[int] of var int: x, int: m) =
+  mzcat_balance_modulo__restrictions(balance, x, m);
+
+predicate mzcat_balance_modulo__defined_reif(
+  var int: balance, array[int] of var int: x, int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance_modulo__restrictions(balance, x, m)));
 
 % What `balance` must be.
 function var int: mzcat_balance_modulo__value(array[int] of var int: x, int: m) =
   mzcat_balance__result([mzcat_mod(v, m) | v in x]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance_modulo__defined(var int: balance, array[int] of var int: x, int: m) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_modulo__restrictions(balance, x, m)
-  else
-    mzcat_sealed(mzcat_balance_modulo__restrictions(balance, x, m))
-  endif;
 
 function var int: mzcat_balance_modulo__function(array[int] of var int: x, int: m) =
   let {

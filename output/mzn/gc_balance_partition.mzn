@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
 
 /** @group mzcat.cardinality
@@ -78,15 +79,6 @@ function var int: gc_balance_partition(
   } in
   mzcat_balance_partition__function(x_, partitions_);
 
-% The restrictions on variables.
-predicate mzcat_balance_partition__restrictions(
-  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = length(x);
-  } in
-  balance >= 0 /\ balance <= max(0, n - 2);
-
 % Formulation counts (PFD). Counts the variables in each set, and subtracts the extremes.
 predicate mzcat_balance_partition__by_counts(
   var int: balance, array[int] of var int: x, array[int] of set of int: partitions
@@ -99,12 +91,33 @@ predicate mzcat_balance_partition__by_counts(
   } in
   balance = most - min(most, mzcat_def_least_used_count(counts, n));
 
+% The restrictions on variables.
+predicate mzcat_balance_partition__restrictions(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  balance >= 0 /\ balance <= max(0, n - 2);
+
 % The constraint, in any context.
 predicate mzcat_balance_partition__holds(
   var int: balance, array[int] of var int: x, array[int] of set of int: partitions
 ) =
   mzcat_balance_partition__restrictions(balance, x, partitions)
   /\ mzcat_balance_partition__by_counts(balance, x, partitions);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_partition__defined(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_balance_partition__restrictions(balance, x, partitions);
+
+predicate mzcat_balance_partition__defined_reif(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance_partition__restrictions(balance, x, partitions)));
 
 % What `balance` must be.
 function var int: mzcat_balance_partition__value(
@@ -117,16 +130,6 @@ function var int: mzcat_balance_partition__value(
     var int: most = if length(partitions) = 0 then 0 else max(counts) endif;
   } in
   most - min(most, mzcat_def_least_used_count(counts, n));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance_partition__defined(
-  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_partition__restrictions(balance, x, partitions)
-  else
-    mzcat_sealed(mzcat_balance_partition__restrictions(balance, x, partitions))
-  endif;
 
 function var int: mzcat_balance_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions

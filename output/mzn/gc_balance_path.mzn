@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
 include "mzcat_def_component_spread.mzn";
 include "mzcat_def_is_forest.mzn";
@@ -20,7 +21,7 @@ predicate gc_balance_path(var int: balance, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_path__holds(balance, succ_);
+  mzcat_balance_path__root(balance, succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_path holds.
@@ -30,7 +31,7 @@ predicate gc_balance_path_reif(var int: balance, array[int] of var int: succ, va
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_path__holds(balance, succ_)
+    mzcat_balance_path__root(balance, succ_)
   else
     mzcat_iff(b, mzcat_balance_path__holds(balance, succ_))
   endif;
@@ -43,7 +44,7 @@ predicate gc_balance_path_imp(var int: balance, array[int] of var int: succ, var
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_path__holds(balance, succ_)
+    mzcat_balance_path__root(balance, succ_)
   else
     b -> mzcat_reusable(mzcat_balance_path__holds(balance, succ_))
   endif;
@@ -55,7 +56,7 @@ predicate gc_balance_path_strict(var int: balance, array[int] of var int: succ, 
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_path__restrictions(balance, succ_)
+  mzcat_balance_path__restricted(balance, succ_)
   /\ mzcat_iff(b, mzcat_balance_path__by_ends(balance, succ_));
 
 /** @group mzcat.graph
@@ -67,13 +68,6 @@ function var int: gc_balance_path(array[int] of var int: succ) =
   } in
   mzcat_balance_path__function(succ_);
 
-% The restrictions on variables.
-predicate mzcat_balance_path__restrictions(var int: balance, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation ends (GenPat). Paths are trees that do not branch. Each is named after its last
 % node.
 predicate mzcat_balance_path__by_ends(var int: balance, array[int] of var int: succ) =
@@ -83,12 +77,66 @@ predicate mzcat_balance_path__by_ends(var int: balance, array[int] of var int: s
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
   /\ balance = mzcat_def_component_spread(last);
+
+% Only for the root.
+predicate mzcat_balance_path__posted_by_ends(var int: balance, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: last = mzcat_def_walk_ends(succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+  } in
+  mzcat_def_is_forest__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ balance = mzcat_def_component_spread(last);
+
+% The restrictions on variables.
+predicate mzcat_balance_path__restrictions(var int: balance, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_balance_path__posted_restrictions(
+  var int: balance, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
 
 % The constraint, in any context.
 predicate mzcat_balance_path__holds(var int: balance, array[int] of var int: succ) =
   mzcat_balance_path__restrictions(balance, succ) /\ mzcat_balance_path__by_ends(balance, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_balance_path__root(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_path__posted_restrictions(balance, succ)
+  /\ mzcat_balance_path__posted_by_ends(balance, succ);
+
+predicate mzcat_balance_path__root_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_path__holds(balance, succ));
+
+predicate mzcat_balance_path__restricted(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_path__posted_restrictions(balance, succ);
+
+predicate mzcat_balance_path__restricted_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_path__restrictions(balance, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_path__defined(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_path__holds(balance, succ);
+
+predicate mzcat_balance_path__defined_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance_path__holds(balance, succ)));
 
 % What `balance` must be.
 function var int: mzcat_balance_path__value(array[int] of var int: succ) =
@@ -96,14 +144,6 @@ function var int: mzcat_balance_path__value(array[int] of var int: succ) =
     array[int] of var int: last = mzcat_def_walk_ends(succ);
   } in
   mzcat_def_component_spread(last);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance_path__defined(var int: balance, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_path__holds(balance, succ)
-  else
-    mzcat_sealed(mzcat_balance_path__holds(balance, succ))
-  endif;
 
 function var int: mzcat_balance_path__function(array[int] of var int: succ) =
   let {

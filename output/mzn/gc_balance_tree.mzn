@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_component_spread.mzn";
 include "mzcat_def_is_forest.mzn";
 include "mzcat_def_walk_ends.mzn";
@@ -19,7 +20,7 @@ predicate gc_balance_tree(var int: balance, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_tree__holds(balance, succ_);
+  mzcat_balance_tree__root(balance, succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_tree holds.
@@ -29,7 +30,7 @@ predicate gc_balance_tree_reif(var int: balance, array[int] of var int: succ, va
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_tree__holds(balance, succ_)
+    mzcat_balance_tree__root(balance, succ_)
   else
     mzcat_iff(b, mzcat_balance_tree__holds(balance, succ_))
   endif;
@@ -42,7 +43,7 @@ predicate gc_balance_tree_imp(var int: balance, array[int] of var int: succ, var
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_balance_tree__holds(balance, succ_)
+    mzcat_balance_tree__root(balance, succ_)
   else
     b -> mzcat_reusable(mzcat_balance_tree__holds(balance, succ_))
   endif;
@@ -54,7 +55,7 @@ predicate gc_balance_tree_strict(var int: balance, array[int] of var int: succ, 
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_tree__restrictions(balance, succ_)
+  mzcat_balance_tree__restricted(balance, succ_)
   /\ mzcat_iff(b, mzcat_balance_tree__by_roots(balance, succ_));
 
 /** @group mzcat.graph
@@ -66,13 +67,6 @@ function var int: gc_balance_tree(array[int] of var int: succ) =
   } in
   mzcat_balance_tree__function(succ_);
 
-% The restrictions on variables.
-predicate mzcat_balance_tree__restrictions(var int: balance, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation roots (GenPat). Determines the root above each node, and counts the nodes under
 % each root.
 predicate mzcat_balance_tree__by_roots(var int: balance, array[int] of var int: succ) =
@@ -81,9 +75,59 @@ predicate mzcat_balance_tree__by_roots(var int: balance, array[int] of var int: 
   } in
   mzcat_def_is_forest(succ) /\ balance = mzcat_def_component_spread(top);
 
+% Only for the root.
+predicate mzcat_balance_tree__posted_by_roots(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: top = mzcat_def_walk_ends(succ);
+  } in
+  mzcat_def_is_forest__root(succ) /\ balance = mzcat_def_component_spread(top);
+
+% The restrictions on variables.
+predicate mzcat_balance_tree__restrictions(var int: balance, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(balance, 0..max(0, n - 2)) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_balance_tree__posted_restrictions(
+  var int: balance, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_balance_tree__holds(var int: balance, array[int] of var int: succ) =
   mzcat_balance_tree__restrictions(balance, succ) /\ mzcat_balance_tree__by_roots(balance, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_balance_tree__root(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_tree__posted_restrictions(balance, succ)
+  /\ mzcat_balance_tree__posted_by_roots(balance, succ);
+
+predicate mzcat_balance_tree__root_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_tree__holds(balance, succ));
+
+predicate mzcat_balance_tree__restricted(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_tree__posted_restrictions(balance, succ);
+
+predicate mzcat_balance_tree__restricted_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_balance_tree__restrictions(balance, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_balance_tree__defined(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_tree__holds(balance, succ);
+
+predicate mzcat_balance_tree__defined_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_balance_tree__holds(balance, succ)));
 
 % What `balance` must be.
 function var int: mzcat_balance_tree__value(array[int] of var int: succ) =
@@ -91,14 +135,6 @@ function var int: mzcat_balance_tree__value(array[int] of var int: succ) =
     array[int] of var int: top = mzcat_def_walk_ends(succ);
   } in
   mzcat_def_component_spread(top);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_balance_tree__defined(var int: balance, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_balance_tree__holds(balance, succ)
-  else
-    mzcat_sealed(mzcat_balance_tree__holds(balance, succ))
-  endif;
 
 function var int: mzcat_balance_tree__function(array[int] of var int: succ) =
   let {

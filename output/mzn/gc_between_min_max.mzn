@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The value \a v lies between the least and the greatest value of \a x, both included.
@@ -59,11 +60,7 @@ predicate gc_between_min_max_via_automaton(var int: v, array[int] of var int: x)
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_between_min_max__by_automaton(v, x_)
-  else
-    mzcat_reusable(mzcat_between_min_max__by_automaton(v, x_))
-  endif;
+  mzcat_between_min_max__via_automaton(v, x_);
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation extremes.
@@ -72,11 +69,22 @@ predicate gc_between_min_max_via_extremes(var int: v, array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_between_min_max__by_extremes(v, x_)
+  mzcat_between_min_max__via_extremes(v, x_);
+
+% Formulation extremes (GenPat). Compares `v` with the least and the greatest value.
+predicate mzcat_between_min_max__by_extremes(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n = 0 then
+    false
   else
-    mzcat_reusable(mzcat_between_min_max__by_extremes(v, x_))
+    mzcat_scale * (min(x) - v) < mzcat_scale /\ mzcat_scale * (v - max(x)) < mzcat_scale
   endif;
+
+% The constraint, in any context.
+predicate mzcat_between_min_max__holds(var int: v, array[int] of var int: x) =
+  mzcat_between_min_max__by_extremes(v, x);
 
 function array[int] of var int: mzcat_between_min_max__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -98,23 +106,30 @@ predicate mzcat_between_min_max__by_automaton(var int: v, array[int] of var int:
     array[int,int] of int: transition = [| 2, 4, 3 | 2, 4, 4 | 4, 4, 3 | 4, 4, 4 |];
     % 1 below, 2 equal, 3 above
     array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] < v), mzcat_exact(x[i] = v)]) | i in 1..n];
+      [
+        mzcat_first_true([mzcat_exact(mzcat_scale * (x[i] - v) < 0), mzcat_exact(x[i] = v)])
+      | i in 1..n];
     % 1 start, 2 all_below, 3 all_above, 4 enclosed
     array[int] of var int: state =
       mzcat_between_min_max__by_automaton_state(letter, n, transition);
   } in
   state[max(0, n)] = 4;
 
-% Formulation extremes (GenPat). Compares `v` with the least and the greatest value.
-predicate mzcat_between_min_max__by_extremes(var int: v, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  if n = 0 then false else min(x) <= v /\ v <= max(x) endif;
+predicate mzcat_between_min_max__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_between_min_max__by_automaton(v, x);
 
-% The constraint, in any context.
-predicate mzcat_between_min_max__holds(var int: v, array[int] of var int: x) =
+predicate mzcat_between_min_max__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_between_min_max__by_automaton(v, x));
+
+predicate mzcat_between_min_max__via_extremes(var int: v, array[int] of var int: x) =
   mzcat_between_min_max__by_extremes(v, x);
+
+predicate mzcat_between_min_max__via_extremes_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_between_min_max__by_extremes(v, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
 %   v-lower: ∀ i: x[i] > t ⊢ v > t for n ≠ 0

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has \a number big peaks. A big peak is a climb by more than \a tolerance,
@@ -73,15 +74,6 @@ function var int: gc_big_peak(array[int] of var int: x, int: tolerance) =
   } in
   mzcat_big_peak__function(x_, tolerance);
 
-% The restrictions on variables.
-predicate mzcat_big_peak__restrictions(
-  var int: number, array[int] of var int: x, int: tolerance
-) =
-  let {
-    int: n = length(x);
-  } in
-  number >= 0 /\ 2 * number <= max(n - 1, 0);
-
 function array[int] of var int: mzcat_big_peak__by_automaton_letter(
   int: gap, int: n, array[int] of var int: x
 ) :: promise_total =
@@ -97,7 +89,10 @@ function array[int] of var int: mzcat_big_peak__by_automaton_letter(
     constraint forall(i in 1..n)(
       letter[i]
       = mzcat_first_true(
-        [mzcat_exact(x[i] - extreme[i - 1] > gap), mzcat_exact(extreme[i - 1] - x[i] > gap)]
+        [
+          mzcat_exact(mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0),
+          mzcat_exact(mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0)
+        ]
       )
     );
     constraint forall(i in 0..max(0, n))(
@@ -106,8 +101,9 @@ function array[int] of var int: mzcat_big_peak__by_automaton_letter(
         1
       else
         mzcat_if(
-          x[i] - extreme[i - 1] > gap \/ (state[i - 1] = 2 /\ extreme[i - 1] - x[i] <= gap), 2,
-          1
+          mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (extreme[i - 1] - x[i] - gap) < mzcat_scale),
+          2, 1
         )
       endif
     );
@@ -116,7 +112,8 @@ function array[int] of var int: mzcat_big_peak__by_automaton_letter(
       = if i = 0 then
         0
       else
-        peaks[i - 1] + mzcat_int(state[i - 1] = 2 /\ extreme[i - 1] - x[i] > gap)
+        peaks[i - 1]
+        + mzcat_int(state[i - 1] = 2 /\ mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0)
       endif
     );
     constraint forall(i in 0..max(0, n))(
@@ -125,12 +122,12 @@ function array[int] of var int: mzcat_big_peak__by_automaton_letter(
         mzcat_at(x, 1)
       else
         mzcat_if(
-          (state[i - 1] = 1 /\ x[i] - extreme[i - 1] > gap)
-          \/ (state[i - 1] = 2 /\ extreme[i - 1] - x[i] > gap),
+          (state[i - 1] = 1 /\ mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0)
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0),
           x[i],
           mzcat_if(
-            state[i - 1] = 1 /\ x[i] - extreme[i - 1] <= gap, min(extreme[i - 1], x[i]),
-            max(extreme[i - 1], x[i])
+            state[i - 1] = 1 /\ mzcat_scale * (x[i] - extreme[i - 1] - gap) < mzcat_scale,
+            min(extreme[i - 1], x[i]), max(extreme[i - 1], x[i])
           )
         )
       endif
@@ -181,10 +178,28 @@ predicate mzcat_big_peak__by_automaton(
   } in
   number = peaks[max(0, n)];
 
+% The restrictions on variables.
+predicate mzcat_big_peak__restrictions(
+  var int: number, array[int] of var int: x, int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ mzcat_scale * (2 * number - max(n - 1, 0)) < mzcat_scale;
+
 % The constraint, in any context.
 predicate mzcat_big_peak__holds(var int: number, array[int] of var int: x, int: tolerance) =
   mzcat_big_peak__restrictions(number, x, tolerance)
   /\ mzcat_big_peak__by_automaton(number, x, tolerance);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_big_peak__defined(var int: number, array[int] of var int: x, int: tolerance) =
+  mzcat_big_peak__restrictions(number, x, tolerance);
+
+predicate mzcat_big_peak__defined_reif(
+  var int: number, array[int] of var int: x, int: tolerance, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_big_peak__restrictions(number, x, tolerance)));
 
 % What `number` must be.
 function var int: mzcat_big_peak__value(array[int] of var int: x, int: tolerance) =
@@ -225,14 +240,6 @@ function var int: mzcat_big_peak__value(array[int] of var int: x, int: tolerance
       );
   } in
   peaks[max(0, n)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_big_peak__defined(var int: number, array[int] of var int: x, int: tolerance) =
-  if mzn_in_root_context(true) then
-    mzcat_big_peak__restrictions(number, x, tolerance)
-  else
-    mzcat_sealed(mzcat_big_peak__restrictions(number, x, tolerance))
-  endif;
 
 function var int: mzcat_big_peak__function(array[int] of var int: x, int: tolerance) =
   let {

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has \a number big valleys. A big valley is a drop by more than
@@ -74,15 +75,6 @@ function var int: gc_big_valley(array[int] of var int: x, int: tolerance) =
   } in
   mzcat_big_valley__function(x_, tolerance);
 
-% The restrictions on variables.
-predicate mzcat_big_valley__restrictions(
-  var int: number, array[int] of var int: x, int: tolerance
-) =
-  let {
-    int: n = length(x);
-  } in
-  number >= 0 /\ 2 * number <= max(n - 1, 0);
-
 function array[int] of var int: mzcat_big_valley__by_automaton_letter(
   int: gap, int: n, array[int] of var int: x
 ) :: promise_total =
@@ -98,7 +90,10 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
     constraint forall(i in 1..n)(
       letter[i]
       = mzcat_first_true(
-        [mzcat_exact(x[i] - extreme[i - 1] > gap), mzcat_exact(extreme[i - 1] - x[i] > gap)]
+        [
+          mzcat_exact(mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0),
+          mzcat_exact(mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0)
+        ]
       )
     );
     constraint forall(i in 0..max(0, n))(
@@ -107,8 +102,9 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         1
       else
         mzcat_if(
-          extreme[i - 1] - x[i] > gap \/ (state[i - 1] = 2 /\ x[i] - extreme[i - 1] <= gap), 2,
-          1
+          mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (x[i] - extreme[i - 1] - gap) < mzcat_scale),
+          2, 1
         )
       endif
     );
@@ -117,7 +113,8 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
       = if i = 0 then
         0
       else
-        valleys[i - 1] + mzcat_int(state[i - 1] = 2 /\ x[i] - extreme[i - 1] > gap)
+        valleys[i - 1]
+        + mzcat_int(state[i - 1] = 2 /\ mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0)
       endif
     );
     constraint forall(i in 0..max(0, n))(
@@ -126,10 +123,11 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         mzcat_at(x, 1)
       else
         mzcat_if(
-          state[i - 1] = 1 /\ extreme[i - 1] - x[i] <= gap, max(extreme[i - 1], x[i]),
+          state[i - 1] = 1 /\ mzcat_scale * (extreme[i - 1] - x[i] - gap) < mzcat_scale,
+          max(extreme[i - 1], x[i]),
           mzcat_if(
-            (state[i - 1] = 2 /\ x[i] - extreme[i - 1] > gap)
-            \/ (state[i - 1] = 1 /\ extreme[i - 1] - x[i] > gap),
+            (state[i - 1] = 2 /\ mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0)
+            \/ (state[i - 1] = 1 /\ mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0),
             x[i], min(extreme[i - 1], x[i])
           )
         )
@@ -181,10 +179,28 @@ predicate mzcat_big_valley__by_automaton(
   } in
   number = valleys[max(0, n)];
 
+% The restrictions on variables.
+predicate mzcat_big_valley__restrictions(
+  var int: number, array[int] of var int: x, int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ mzcat_scale * (2 * number - max(n - 1, 0)) < mzcat_scale;
+
 % The constraint, in any context.
 predicate mzcat_big_valley__holds(var int: number, array[int] of var int: x, int: tolerance) =
   mzcat_big_valley__restrictions(number, x, tolerance)
   /\ mzcat_big_valley__by_automaton(number, x, tolerance);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_big_valley__defined(var int: number, array[int] of var int: x, int: tolerance) =
+  mzcat_big_valley__restrictions(number, x, tolerance);
+
+predicate mzcat_big_valley__defined_reif(
+  var int: number, array[int] of var int: x, int: tolerance, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_big_valley__restrictions(number, x, tolerance)));
 
 % What `number` must be.
 function var int: mzcat_big_valley__value(array[int] of var int: x, int: tolerance) =
@@ -225,14 +241,6 @@ function var int: mzcat_big_valley__value(array[int] of var int: x, int: toleran
       );
   } in
   valleys[max(0, n)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_big_valley__defined(var int: number, array[int] of var int: x, int: tolerance) =
-  if mzn_in_root_context(true) then
-    mzcat_big_valley__restrictions(number, x, tolerance)
-  else
-    mzcat_sealed(mzcat_big_valley__restrictions(number, x, tolerance))
-  endif;
 
 function var int: mzcat_big_valley__function(array[int] of var int: x, int: tolerance) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "bin_packing.mzn";
 
 /** @group mzcat.scheduling
@@ -17,7 +18,11 @@ predicate gc_bin_packing(int: capacity, array[int] of var int: bin, array[int] o
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  mzcat_bin_packing__root(capacity, bin_, weight_);
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    mzcat_bin_packing__root(capacity, bin_, weight_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing holds.
@@ -29,10 +34,14 @@ predicate gc_bin_packing_reif(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing__root(capacity, bin_, weight_)
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing__root(capacity, bin_, weight_)
+    else
+      mzcat_iff(b, mzcat_bin_packing__holds(capacity, bin_, weight_))
+    endif
   else
-    mzcat_iff(b, mzcat_bin_packing__holds(capacity, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -45,10 +54,14 @@ predicate gc_bin_packing_imp(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing__root(capacity, bin_, weight_)
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing__root(capacity, bin_, weight_)
+    else
+      b -> mzcat_reusable(mzcat_bin_packing__holds(capacity, bin_, weight_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_bin_packing__holds(capacity, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -77,20 +90,10 @@ predicate gc_bin_packing_via_items(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(bin_, weight_) then
-      mzcat_bin_packing__by_items(capacity, bin_, weight_)
-    else
-      false
-    endif
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    mzcat_bin_packing__via_items(capacity, bin_, weight_)
   else
-    mzcat_reusable(
-      if mzcat_bin_packing__valid(bin_, weight_) then
-        mzcat_bin_packing__by_items(capacity, bin_, weight_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -103,20 +106,10 @@ predicate gc_bin_packing_via_loads(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(bin_, weight_) then
-      mzcat_bin_packing__by_loads(capacity, bin_, weight_)
-    else
-      false
-    endif
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    mzcat_bin_packing__via_loads(capacity, bin_, weight_)
   else
-    mzcat_reusable(
-      if mzcat_bin_packing__valid(bin_, weight_) then
-        mzcat_bin_packing__by_loads(capacity, bin_, weight_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -129,20 +122,10 @@ predicate gc_bin_packing_via_bins(
     array[int] of var int: bin_ = array1d(bin);
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_bin_packing__valid(bin_, weight_) then
-      mzcat_bin_packing__by_bins(capacity, bin_, weight_)
-    else
-      false
-    endif
+  if mzcat_bin_packing__valid(bin_, weight_) then
+    mzcat_bin_packing__via_bins(capacity, bin_, weight_)
   else
-    mzcat_reusable(
-      if mzcat_bin_packing__valid(bin_, weight_) then
-        mzcat_bin_packing__by_bins(capacity, bin_, weight_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -178,7 +161,9 @@ predicate mzcat_bin_packing__by_items(
   } in
   capacity >= 0
   /\ forall(i in 1..n)(
-    weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) <= capacity
+    mzcat_scale
+    * (weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) - capacity)
+    < mzcat_scale
   );
 
 function array[int] of var int: mzcat_bin_packing__by_loads_load(
@@ -212,19 +197,15 @@ predicate mzcat_bin_packing__by_loads(
     array[int] of var int: load = mzcat_bin_packing__by_loads_load(bin, bins, n, weight);
     var int: total = mzcat_bin_packing__by_loads_total(load, weight)[1];
   } in
-  capacity >= 0 /\ total <= length(bins) * capacity /\ forall(each in load)(each <= capacity);
+  capacity >= 0
+  /\ mzcat_scale * (total - length(bins) * capacity) < mzcat_scale
+  /\ forall(each in load)(mzcat_scale * (each - capacity) < mzcat_scale);
 
-% Formulation bins (Logic). Weighs the items of each bin.
-predicate mzcat_bin_packing__by_bins(
+% Only for the root.
+predicate mzcat_bin_packing__native(
   int: capacity, array[int] of var int: bin, array[int] of int: weight
 ) =
-  let {
-    int: n = length(bin);
-  } in
-  capacity >= 0
-  /\ forall(t in mzcat_few("gc_bin_packing", mzcat_dom(bin)))(
-    sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = t)) <= capacity
-  );
+  bin_packing(capacity, bin, weight);
 
 % Chosen at compile time.
 predicate mzcat_bin_packing__condition(
@@ -243,17 +224,7 @@ predicate mzcat_bin_packing__condition(
 predicate mzcat_bin_packing__holds(
   int: capacity, array[int] of var int: bin, array[int] of int: weight
 ) =
-  if mzcat_bin_packing__valid(bin, weight) then
-    mzcat_bin_packing__condition(capacity, bin, weight)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_bin_packing__native(
-  int: capacity, array[int] of var int: bin, array[int] of int: weight
-) =
-  bin_packing(capacity, bin, weight);
+  mzcat_bin_packing__condition(capacity, bin, weight);
 
 % The constraint, where it must hold.
 predicate mzcat_bin_packing__root(
@@ -262,27 +233,64 @@ predicate mzcat_bin_packing__root(
   let {
     int: n = length(bin);
   } in
-  if mzcat_bin_packing__valid(bin, weight) then
-    if mzn_in_root_context(true) then
-      if mzcat_ub(weight) <= capacity
-        /\ n > 0
-        /\ mzcat_lb(bin) >= 0
-        /\ mzcat_ub(bin) <= 1000
-        /\ capacity <= 100000 then
-        mzcat_bin_packing__native(capacity, bin, weight)
-      elseif mzcat_width(bin) <= 2 * n then
-        mzcat_bin_packing__by_loads(capacity, bin, weight)
-      else
-        mzcat_bin_packing__by_items(capacity, bin, weight)
-      endif
-    elseif mzcat_width(bin) <= 2 * n then
-      mzcat_bin_packing__by_loads(capacity, bin, weight)
-    else
-      mzcat_bin_packing__by_items(capacity, bin, weight)
-    endif
+  if mzcat_ub(weight) <= capacity
+    /\ n > 0
+    /\ mzcat_lb(bin) >= 0
+    /\ mzcat_ub(bin) <= 1000
+    /\ capacity <= 100000 then
+    mzcat_bin_packing__native(capacity, bin, weight)
+  elseif mzcat_width(bin) <= 2 * n then
+    mzcat_bin_packing__by_loads(capacity, bin, weight)
   else
-    false
+    mzcat_bin_packing__by_items(capacity, bin, weight)
   endif;
+
+predicate mzcat_bin_packing__root_reif(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing__holds(capacity, bin, weight));
+
+predicate mzcat_bin_packing__via_items(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing__by_items(capacity, bin, weight);
+
+predicate mzcat_bin_packing__via_items_reif(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing__by_items(capacity, bin, weight));
+
+predicate mzcat_bin_packing__via_loads(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing__by_loads(capacity, bin, weight);
+
+predicate mzcat_bin_packing__via_loads_reif(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing__by_loads(capacity, bin, weight));
+
+% Formulation bins (Logic). Weighs the items of each bin.
+predicate mzcat_bin_packing__by_bins(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+  } in
+  capacity >= 0
+  /\ forall(t in mzcat_few("gc_bin_packing", mzcat_dom(bin)))(
+    mzcat_scale * (sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = t)) - capacity) < mzcat_scale
+  );
+
+predicate mzcat_bin_packing__via_bins(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing__by_bins(capacity, bin, weight);
+
+predicate mzcat_bin_packing__via_bins_reif(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing__by_bins(capacity, bin, weight));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: ∃ S ⊆ 1..n \ {i} with sum(j ∈ S)(weight[j]) > capacity - weight[i]: ∀ j ∈ S:

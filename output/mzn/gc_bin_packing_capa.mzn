@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "bin_packing_capa.mzn";
 
 /** @group mzcat.scheduling
@@ -23,7 +24,11 @@ predicate gc_bin_packing_capa(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  mzcat_bin_packing_capa__root(capa_, bin_, weight_);
+  if mzcat_bin_packing_capa__valid(bin_, weight_) then
+    mzcat_bin_packing_capa__root(capa_, bin_, weight_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing_capa holds.
@@ -36,10 +41,14 @@ predicate gc_bin_packing_capa_reif(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing_capa__root(capa_, bin_, weight_)
+  if mzcat_bin_packing_capa__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing_capa__root(capa_, bin_, weight_)
+    else
+      mzcat_iff(b, mzcat_bin_packing_capa__holds(capa_, bin_, weight_))
+    endif
   else
-    mzcat_iff(b, mzcat_bin_packing_capa__holds(capa_, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -53,10 +62,14 @@ predicate gc_bin_packing_capa_imp(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing_capa__root(capa_, bin_, weight_)
+  if mzcat_bin_packing_capa__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing_capa__root(capa_, bin_, weight_)
+    else
+      b -> mzcat_reusable(mzcat_bin_packing_capa__holds(capa_, bin_, weight_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_bin_packing_capa__holds(capa_, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -71,7 +84,7 @@ predicate gc_bin_packing_capa_strict(
     array[int] of int: weight_ = array1d(weight);
   } in
   if mzcat_bin_packing_capa__valid(bin_, weight_) then
-    mzcat_bin_packing_capa__restrictions(capa_, bin_, weight_)
+    mzcat_bin_packing_capa__restricted(capa_, bin_, weight_)
     /\ mzcat_iff(b, mzcat_bin_packing_capa__by_bins(capa_, bin_, weight_))
   else
     false
@@ -101,6 +114,24 @@ test mzcat_bin_packing_capa__valid(array[int] of var int: bin, array[int] of int
     ++ show(weight)
   );
 
+% Formulation bins (Logic). Weighs the items of each bin.
+predicate mzcat_bin_packing_capa__by_bins(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(capa);
+  } in
+  forall(k in 1..m)(
+    mzcat_scale * (sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = k)) - capa[k]) < mzcat_scale
+  );
+
+% Only for the root.
+predicate mzcat_bin_packing_capa__native(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
+) =
+  bin_packing_capa(capa, bin, weight);
+
 % The restrictions on variables.
 predicate mzcat_bin_packing_capa__restrictions(
   array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
@@ -111,32 +142,22 @@ predicate mzcat_bin_packing_capa__restrictions(
   } in
   forall(i in 1..n)(mzcat_in(bin[i], 1..m));
 
-% Formulation bins (Logic). Weighs the items of each bin.
-predicate mzcat_bin_packing_capa__by_bins(
+% Only for the root.
+predicate mzcat_bin_packing_capa__posted_restrictions(
   array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
 ) =
   let {
     int: n = length(bin);
     int: m = length(capa);
   } in
-  forall(k in 1..m)(sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = k)) <= capa[k]);
+  forall(i in 1..n)(bin[i] in 1..m);
 
 % The constraint, in any context.
 predicate mzcat_bin_packing_capa__holds(
   array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
 ) =
-  if mzcat_bin_packing_capa__valid(bin, weight) then
-    mzcat_bin_packing_capa__restrictions(capa, bin, weight)
-    /\ mzcat_bin_packing_capa__by_bins(capa, bin, weight)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_bin_packing_capa__native(
-  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
-) =
-  bin_packing_capa(capa, bin, weight);
+  mzcat_bin_packing_capa__restrictions(capa, bin, weight)
+  /\ mzcat_bin_packing_capa__by_bins(capa, bin, weight);
 
 % The constraint, where it must hold.
 predicate mzcat_bin_packing_capa__root(
@@ -146,25 +167,34 @@ predicate mzcat_bin_packing_capa__root(
     int: n = length(bin);
     int: m = length(capa);
   } in
-  if mzcat_bin_packing_capa__valid(bin, weight) then
-    mzcat_bin_packing_capa__restrictions(capa, bin, weight)
-    /\ if mzn_in_root_context(true) then
-      if m > 0
-        /\ mzcat_lb(capa) >= 0
-        /\ n > 0
-        /\ mzcat_ub(capa) <= 100000
-        /\ mzcat_ub(weight) <= 100000
-        /\ mzcat_width(bin) <= 100000 then
-        mzcat_bin_packing_capa__native(capa, bin, weight)
-      else
-        mzcat_bin_packing_capa__by_bins(capa, bin, weight)
-      endif
-    else
-      mzcat_bin_packing_capa__by_bins(capa, bin, weight)
-    endif
+  mzcat_bin_packing_capa__posted_restrictions(capa, bin, weight)
+  /\ if m > 0
+    /\ mzcat_lb(capa) >= 0
+    /\ n > 0
+    /\ mzcat_ub(capa) <= 100000
+    /\ mzcat_ub(weight) <= 100000
+    /\ mzcat_width(bin) <= 100000 then
+    mzcat_bin_packing_capa__native(capa, bin, weight)
   else
-    false
+    mzcat_bin_packing_capa__by_bins(capa, bin, weight)
   endif;
+
+predicate mzcat_bin_packing_capa__root_reif(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing_capa__holds(capa, bin, weight));
+
+predicate mzcat_bin_packing_capa__restricted(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing_capa__posted_restrictions(capa, bin, weight);
+
+predicate mzcat_bin_packing_capa__restricted_reif(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing_capa__restrictions(capa, bin, weight));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: ∃ S ⊆ 1..n \ {i} with sum(j ∈ S)(weight[j]) > capa[k] - weight[i]: ∀ j ∈ S: bin[j]

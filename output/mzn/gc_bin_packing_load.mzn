@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "bin_packing_load.mzn";
 
 /** @group mzcat.scheduling
@@ -23,7 +24,11 @@ predicate gc_bin_packing_load(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  mzcat_bin_packing_load__root(load_, bin_, weight_);
+  if mzcat_bin_packing_load__valid(bin_, weight_) then
+    mzcat_bin_packing_load__root(load_, bin_, weight_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing_load holds.
@@ -37,10 +42,14 @@ predicate gc_bin_packing_load_reif(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing_load__root(load_, bin_, weight_)
+  if mzcat_bin_packing_load__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing_load__root(load_, bin_, weight_)
+    else
+      mzcat_iff(b, mzcat_bin_packing_load__holds(load_, bin_, weight_))
+    endif
   else
-    mzcat_iff(b, mzcat_bin_packing_load__holds(load_, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -55,10 +64,14 @@ predicate gc_bin_packing_load_imp(
     array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
     array[int] of int: weight_ = array1d(weight);
   } in
-  if mzcat_is_true(b) then
-    mzcat_bin_packing_load__root(load_, bin_, weight_)
+  if mzcat_bin_packing_load__valid(bin_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_bin_packing_load__root(load_, bin_, weight_)
+    else
+      b -> mzcat_reusable(mzcat_bin_packing_load__holds(load_, bin_, weight_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_bin_packing_load__holds(load_, bin_, weight_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -74,7 +87,7 @@ predicate gc_bin_packing_load_strict(
     array[int] of int: weight_ = array1d(weight);
   } in
   if mzcat_bin_packing_load__valid(bin_, weight_) then
-    mzcat_bin_packing_load__restrictions(load_, bin_, weight_)
+    mzcat_bin_packing_load__restricted(load_, bin_, weight_)
     /\ mzcat_iff(b, mzcat_bin_packing_load__by_bins(load_, bin_, weight_))
   else
     false
@@ -104,16 +117,6 @@ test mzcat_bin_packing_load__valid(array[int] of var int: bin, array[int] of int
     ++ show(weight)
   );
 
-% The restrictions on variables.
-predicate mzcat_bin_packing_load__restrictions(
-  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
-) =
-  let {
-    int: n = length(bin);
-    int: m = length(load);
-  } in
-  forall(i in 1..n)(mzcat_in(bin[i], 1..m));
-
 % Formulation bins (PFD). Weighs the items of each bin.
 predicate mzcat_bin_packing_load__by_bins(
   array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
@@ -124,22 +127,38 @@ predicate mzcat_bin_packing_load__by_bins(
   } in
   forall(k in 1..m)(load[k] = sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = k)));
 
-% The constraint, in any context.
-predicate mzcat_bin_packing_load__holds(
-  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
-) =
-  if mzcat_bin_packing_load__valid(bin, weight) then
-    mzcat_bin_packing_load__restrictions(load, bin, weight)
-    /\ mzcat_bin_packing_load__by_bins(load, bin, weight)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_bin_packing_load__native(
   array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
 ) =
   bin_packing_load(load, bin, weight);
+
+% The restrictions on variables.
+predicate mzcat_bin_packing_load__restrictions(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(load);
+  } in
+  forall(i in 1..n)(mzcat_in(bin[i], 1..m));
+
+% Only for the root.
+predicate mzcat_bin_packing_load__posted_restrictions(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(load);
+  } in
+  forall(i in 1..n)(bin[i] in 1..m);
+
+% The constraint, in any context.
+predicate mzcat_bin_packing_load__holds(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing_load__restrictions(load, bin, weight)
+  /\ mzcat_bin_packing_load__by_bins(load, bin, weight);
 
 % The constraint, where it must hold.
 predicate mzcat_bin_packing_load__root(
@@ -149,20 +168,29 @@ predicate mzcat_bin_packing_load__root(
     int: n = length(bin);
     int: m = length(load);
   } in
-  if mzcat_bin_packing_load__valid(bin, weight) then
-    mzcat_bin_packing_load__restrictions(load, bin, weight)
-    /\ if mzn_in_root_context(true) then
-      if n > 0 /\ m > 0 /\ mzcat_ub(weight) <= 100000 /\ mzcat_width(bin) <= 100000 then
-        mzcat_bin_packing_load__native(load, bin, weight)
-      else
-        mzcat_bin_packing_load__by_bins(load, bin, weight)
-      endif
-    else
-      mzcat_bin_packing_load__by_bins(load, bin, weight)
-    endif
+  mzcat_bin_packing_load__posted_restrictions(load, bin, weight)
+  /\ if n > 0 /\ m > 0 /\ mzcat_ub(weight) <= 100000 /\ mzcat_width(bin) <= 100000 then
+    mzcat_bin_packing_load__native(load, bin, weight)
   else
-    false
+    mzcat_bin_packing_load__by_bins(load, bin, weight)
   endif;
+
+predicate mzcat_bin_packing_load__root_reif(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing_load__holds(load, bin, weight));
+
+predicate mzcat_bin_packing_load__restricted(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  mzcat_bin_packing_load__posted_restrictions(load, bin, weight);
+
+predicate mzcat_bin_packing_load__restricted_reif(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_bin_packing_load__restrictions(load, bin, weight));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   load-upper: ∃ S ⊆ 1..n with sum(i ∈ S)(weight[i]) < p: ∀ i ∉ S: bin[i] ≠ k ⊢ load[k] < p

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_tree.mzn";
 include "mzcat_def_child_counts.mzn";
 include "mzcat_def_is_forest.mzn";
@@ -54,7 +55,7 @@ predicate gc_binary_tree_strict(var int: ntrees, array[int] of var int: succ, va
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_binary_tree__restrictions(ntrees, succ_)
+  mzcat_binary_tree__restricted(ntrees, succ_)
   /\ mzcat_iff(b, mzcat_binary_tree__by_roots(ntrees, succ_));
 
 /** @group mzcat.graph
@@ -66,13 +67,6 @@ function var int: gc_binary_tree(array[int] of var int: succ) =
   } in
   mzcat_binary_tree__function(succ_);
 
-% The restrictions on variables.
-predicate mzcat_binary_tree__restrictions(var int: ntrees, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(ntrees, 0..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation roots (GenPat). Checks that every node comes to a root, and counts the roots and
 % each node's children.
 predicate mzcat_binary_tree__by_roots(var int: ntrees, array[int] of var int: succ) =
@@ -81,32 +75,77 @@ predicate mzcat_binary_tree__by_roots(var int: ntrees, array[int] of var int: su
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(children[i] <= 2)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_binary_tree__posted_by_roots(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+  } in
+  mzcat_def_is_forest__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_binary_tree__native(var int: ntrees, array[int] of var int: succ) =
+  gc_tree(ntrees, succ)
+  /\ forall(children in mzcat_def_child_counts(succ))(
+    mzcat_scale * (children - 2) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_binary_tree__restrictions(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ntrees, 0..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_binary_tree__posted_restrictions(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees in 0..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
 % The constraint, in any context.
 predicate mzcat_binary_tree__holds(var int: ntrees, array[int] of var int: succ) =
   mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_roots(ntrees, succ);
-
-% Only for the root context.
-predicate mzcat_binary_tree__native(var int: ntrees, array[int] of var int: succ) =
-  gc_tree(ntrees, succ) /\ forall(children in mzcat_def_child_counts(succ))(children <= 2);
 
 % The constraint, where it must hold.
 predicate mzcat_binary_tree__root(var int: ntrees, array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  mzcat_binary_tree__restrictions(ntrees, succ)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 then
-      mzcat_binary_tree__native(ntrees, succ)
-    else
-      mzcat_binary_tree__by_roots(ntrees, succ)
-    endif
+  mzcat_binary_tree__posted_restrictions(ntrees, succ)
+  /\ if n > 0 then
+    mzcat_binary_tree__native(ntrees, succ)
   else
-    mzcat_binary_tree__by_roots(ntrees, succ)
+    mzcat_binary_tree__posted_by_roots(ntrees, succ)
   endif;
+
+predicate mzcat_binary_tree__root_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_binary_tree__holds(ntrees, succ));
+
+predicate mzcat_binary_tree__restricted(var int: ntrees, array[int] of var int: succ) =
+  mzcat_binary_tree__posted_restrictions(ntrees, succ);
+
+predicate mzcat_binary_tree__restricted_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_binary_tree__restrictions(ntrees, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_binary_tree__defined(var int: ntrees, array[int] of var int: succ) =
+  mzcat_binary_tree__holds(ntrees, succ);
+
+predicate mzcat_binary_tree__defined_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_binary_tree__holds(ntrees, succ)));
 
 % What `ntrees` must be.
 function var int: mzcat_binary_tree__value(array[int] of var int: succ) =
@@ -114,14 +153,6 @@ function var int: mzcat_binary_tree__value(array[int] of var int: succ) =
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_binary_tree__defined(var int: ntrees, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_binary_tree__holds(ntrees, succ)
-  else
-    mzcat_sealed(mzcat_binary_tree__holds(ntrees, succ))
-  endif;
 
 function var int: mzcat_binary_tree__function(array[int] of var int: succ) =
   let {

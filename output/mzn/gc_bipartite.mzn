@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_symmetric.mzn";
 
 /** @group mzcat.set_graph
@@ -56,13 +57,6 @@ predicate gc_bipartite_strict(array[int] of var set of int: succ, var bool: b) =
   } in
   mzcat_bipartite__restrictions(succ_) /\ mzcat_iff(b, mzcat_bipartite__by_parity(succ_));
 
-% The restrictions on variables.
-predicate mzcat_bipartite__restrictions(array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] subset 1..n);
-
 function array[int,int,int] of var bool: mzcat_bipartite__by_parity_walk(
   int: n, array[int] of var set of int: succ
 ) :: promise_total =
@@ -89,6 +83,13 @@ predicate mzcat_bipartite__by_parity(array[int] of var set of int: succ) =
     array[int,int,int] of var bool: walk = mzcat_bipartite__by_parity_walk(n, succ);
   } in
   gc_symmetric(succ) /\ forall(i in 1..n)(not walk[i, i, 1]);
+
+% The restrictions on variables.
+predicate mzcat_bipartite__restrictions(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
 
 % The constraint, in any context.
 predicate mzcat_bipartite__holds(array[int] of var set of int: succ) =

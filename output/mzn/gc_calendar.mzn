@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_finished_period_length.mzn";
 
 /** @group mzcat.scheduling
@@ -29,7 +30,11 @@ predicate gc_calendar(
     array[int] of int: id_ = array1d(id);
     array[int] of set of int: unavailable_ = array1d(unavailable);
   } in
-  mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_);
+  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
+    mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_calendar holds.
@@ -47,10 +52,16 @@ predicate gc_calendar_reif(
     array[int] of int: id_ = array1d(id);
     array[int] of set of int: unavailable_ = array1d(unavailable);
   } in
-  if mzcat_is_true(b) then
-    mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
+    if mzcat_is_true(b) then
+      mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+    else
+      mzcat_iff(
+        b, mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+      )
+    endif
   else
-    mzcat_iff(b, mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -69,13 +80,17 @@ predicate gc_calendar_imp(
     array[int] of int: id_ = array1d(id);
     array[int] of set of int: unavailable_ = array1d(unavailable);
   } in
-  if mzcat_is_true(b) then
-    mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
+    if mzcat_is_true(b) then
+      mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -95,7 +110,7 @@ predicate gc_calendar_strict(
     array[int] of set of int: unavailable_ = array1d(unavailable);
   } in
   if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
-    mzcat_calendar__restrictions(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+    mzcat_calendar__restricted(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
     /\ mzcat_iff(
       b, mzcat_calendar__by_periods(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
     )
@@ -162,17 +177,6 @@ test mzcat_calendar__valid(
     "gc_calendar: requires card(ids) = m" ++ ", but ids = " ++ show(ids) ++ ", m = " ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_calendar__restrictions(
-  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
-  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
-) =
-  let {
-    int: n = length(machine);
-    set of int: ids = {v | v in id};
-  } in
-  forall(i in 1..n)(mzcat_in(machine[i], ids));
-
 % Formulation periods (Logic). On its machine, an instant lies in no unavailable period, and
 % the periods before it make up the difference between its dates.
 predicate mzcat_calendar__by_periods(
@@ -189,17 +193,65 @@ predicate mzcat_calendar__by_periods(
     /\ virtual[i] = ireal[i] - mzcat_def_finished_period_length(unavailable[k], ireal[i])
   );
 
+% The restrictions on variables.
+predicate mzcat_calendar__restrictions(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  let {
+    int: n = length(machine);
+    set of int: ids = {v | v in id};
+  } in
+  forall(i in 1..n)(mzcat_in(machine[i], ids));
+
+% Only for the root.
+predicate mzcat_calendar__posted_restrictions(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  let {
+    int: n = length(machine);
+    set of int: ids = {v | v in id};
+  } in
+  forall(i in 1..n)(machine[i] in ids);
+
 % The constraint, in any context.
 predicate mzcat_calendar__holds(
   array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
   array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
 ) =
-  if mzcat_calendar__valid(machine, virtual, ireal, flagend, id, unavailable) then
-    mzcat_calendar__restrictions(machine, virtual, ireal, flagend, id, unavailable)
-    /\ mzcat_calendar__by_periods(machine, virtual, ireal, flagend, id, unavailable)
-  else
-    false
-  endif;
+  mzcat_calendar__restrictions(machine, virtual, ireal, flagend, id, unavailable)
+  /\ mzcat_calendar__by_periods(machine, virtual, ireal, flagend, id, unavailable);
+
+% The constraint, where it must hold.
+predicate mzcat_calendar__root(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  mzcat_calendar__posted_restrictions(machine, virtual, ireal, flagend, id, unavailable)
+  /\ mzcat_calendar__by_periods(machine, virtual, ireal, flagend, id, unavailable);
+
+predicate mzcat_calendar__root_reif(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_calendar__holds(machine, virtual, ireal, flagend, id, unavailable));
+
+predicate mzcat_calendar__restricted(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  mzcat_calendar__posted_restrictions(machine, virtual, ireal, flagend, id, unavailable);
+
+predicate mzcat_calendar__restricted_reif(
+  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_calendar__restrictions(machine, virtual, ireal, flagend, id, unavailable)
+  );
 
 % No rules come from the formulation `periods`, because it would give a rule of more than 400
 % characters.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.cardinality
   The fullest set of \a partitions holds the values of exactly \a atmost variables of \a x.
@@ -17,7 +18,7 @@ predicate gc_cardinality_atmost_partition(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_);
+  mzcat_cardinality_atmost_partition__root(atmost, x_, partitions_);
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_cardinality_atmost_partition holds.
@@ -30,7 +31,7 @@ predicate gc_cardinality_atmost_partition_reif(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_)
+    mzcat_cardinality_atmost_partition__root(atmost, x_, partitions_)
   else
     mzcat_iff(b, mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_))
   endif;
@@ -46,7 +47,7 @@ predicate gc_cardinality_atmost_partition_imp(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_)
+    mzcat_cardinality_atmost_partition__root(atmost, x_, partitions_)
   else
     b -> mzcat_reusable(mzcat_cardinality_atmost_partition__holds(atmost, x_, partitions_))
   endif;
@@ -62,7 +63,7 @@ predicate gc_cardinality_atmost_partition_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_cardinality_atmost_partition__restrictions(atmost, x_, partitions_)
+  mzcat_cardinality_atmost_partition__restricted(atmost, x_, partitions_)
   /\ mzcat_iff(b, mzcat_cardinality_atmost_partition__by_counts(atmost, x_, partitions_));
 
 /** @group mzcat.cardinality
@@ -77,15 +78,6 @@ function var int: gc_cardinality_atmost_partition(
   } in
   mzcat_cardinality_atmost_partition__function(x_, partitions_);
 
-% The restrictions on variables.
-predicate mzcat_cardinality_atmost_partition__restrictions(
-  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(atmost, 0..n);
-
 % Formulation counts (PFD). Counts the variables in each set, and takes the greatest count.
 predicate mzcat_cardinality_atmost_partition__by_counts(
   var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
@@ -96,12 +88,69 @@ predicate mzcat_cardinality_atmost_partition__by_counts(
   } in
   atmost = if length(partitions) = 0 then 0 else max(counts) endif;
 
+% The restrictions on variables.
+predicate mzcat_cardinality_atmost_partition__restrictions(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(atmost, 0..n);
+
+% Only for the root.
+predicate mzcat_cardinality_atmost_partition__posted_restrictions(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  atmost in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_cardinality_atmost_partition__holds(
   var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
 ) =
   mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions)
   /\ mzcat_cardinality_atmost_partition__by_counts(atmost, x, partitions);
+
+% The constraint, where it must hold.
+predicate mzcat_cardinality_atmost_partition__root(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_cardinality_atmost_partition__posted_restrictions(atmost, x, partitions)
+  /\ mzcat_cardinality_atmost_partition__by_counts(atmost, x, partitions);
+
+predicate mzcat_cardinality_atmost_partition__root_reif(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cardinality_atmost_partition__holds(atmost, x, partitions));
+
+predicate mzcat_cardinality_atmost_partition__restricted(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_cardinality_atmost_partition__posted_restrictions(atmost, x, partitions);
+
+predicate mzcat_cardinality_atmost_partition__restricted_reif(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cardinality_atmost_partition__defined(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_cardinality_atmost_partition__posted_restrictions(atmost, x, partitions);
+
+predicate mzcat_cardinality_atmost_partition__defined_reif(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions))
+  );
 
 % What `atmost` must be.
 function var int: mzcat_cardinality_atmost_partition__value(
@@ -112,16 +161,6 @@ function var int: mzcat_cardinality_atmost_partition__value(
       [sum(v in x)(mzcat_int(mzcat_in(v, part))) | part in partitions];
   } in
   if length(partitions) = 0 then 0 else max(counts) endif;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cardinality_atmost_partition__defined(
-  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions)
-  else
-    mzcat_sealed(mzcat_cardinality_atmost_partition__restrictions(atmost, x, partitions))
-  endif;
 
 function var int: mzcat_cardinality_atmost_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange variables of \a x stand in the relation \a relop to the next one.
@@ -15,7 +16,7 @@ predicate gc_change(var int: nchange, array[int] of var int: x, string: relop) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_change__holds(nchange, x_, relop);
+  if mzcat_change__valid(relop) then mzcat_change__holds(nchange, x_, relop) else false endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change holds.
@@ -26,10 +27,14 @@ predicate gc_change_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change__holds(nchange, x_, relop)
+  if mzcat_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_change__holds(nchange, x_, relop)
+    else
+      mzcat_iff(b, mzcat_change__holds(nchange, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_change__holds(nchange, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -41,10 +46,14 @@ predicate gc_change_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change__holds(nchange, x_, relop)
+  if mzcat_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_change__holds(nchange, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_change__holds(nchange, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_change__holds(nchange, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -79,22 +88,10 @@ predicate gc_change_via_automaton(var int: nchange, array[int] of var int: x, st
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change__valid(relop) then
-      mzcat_change__restrictions(nchange, x_, relop)
-      /\ mzcat_change__by_automaton(nchange, x_, relop)
-    else
-      false
-    endif
+  if mzcat_change__valid(relop) then
+    mzcat_change__via_automaton(nchange, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_change__valid(relop) then
-        mzcat_change__restrictions(nchange, x_, relop)
-        /\ mzcat_change__by_automaton(nchange, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -104,22 +101,7 @@ predicate gc_change_via_sum(var int: nchange, array[int] of var int: x, string: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change__valid(relop) then
-      mzcat_change__restrictions(nchange, x_, relop) /\ mzcat_change__by_sum(nchange, x_, relop)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_change__valid(relop) then
-        mzcat_change__restrictions(nchange, x_, relop)
-        /\ mzcat_change__by_sum(nchange, x_, relop)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_change__valid(relop) then mzcat_change__via_sum(nchange, x_, relop) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_change__valid(string: relop) =
@@ -132,6 +114,13 @@ test mzcat_change__valid(string: relop) =
     ++ show(relop)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_change__by_sum(var int: nchange, array[int] of var int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  nchange = sum(i in 1..n - 1)(mzcat_int(mzcat_compare(x[i], relop, x[i + 1])));
+
 % The restrictions on variables.
 predicate mzcat_change__restrictions(
   var int: nchange, array[int] of var int: x, string: relop
@@ -140,6 +129,33 @@ predicate mzcat_change__restrictions(
     int: n = length(x);
   } in
   nchange >= 0 /\ nchange < n;
+
+% The constraint, in any context.
+predicate mzcat_change__holds(var int: nchange, array[int] of var int: x, string: relop) =
+  mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change__defined(var int: nchange, array[int] of var int: x, string: relop) =
+  mzcat_change__restrictions(nchange, x, relop);
+
+predicate mzcat_change__defined_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_change__restrictions(nchange, x, relop)));
+
+% What `nchange` must be.
+function var int: mzcat_change__value(array[int] of var int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(mzcat_int(mzcat_compare(x[i], relop, x[i + 1])));
+
+function var int: mzcat_change__function(array[int] of var int: x, string: relop) =
+  let {
+    var int: nchange = mzcat_change__value(x, relop);
+    constraint mzcat_change__defined(nchange, x, relop);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_change__by_automaton_changes(
   int: n, string: relop, array[int] of var int: x
@@ -172,42 +188,30 @@ predicate mzcat_change__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_change__by_sum(var int: nchange, array[int] of var int: x, string: relop) =
-  let {
-    int: n = length(x);
-  } in
-  nchange = sum(i in 1..n - 1)(mzcat_int(mzcat_compare(x[i], relop, x[i + 1])));
+predicate mzcat_change__via_automaton(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_automaton(nchange, x, relop);
 
-% The constraint, in any context.
-predicate mzcat_change__holds(var int: nchange, array[int] of var int: x, string: relop) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_change__value(array[int] of var int: x, string: relop) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(mzcat_int(mzcat_compare(x[i], relop, x[i + 1])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_change__defined(var int: nchange, array[int] of var int: x, string: relop) =
-  if mzn_in_root_context(true) then
+predicate mzcat_change__via_automaton_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_change__restrictions(nchange, x, relop)
-  else
-    mzcat_sealed(mzcat_change__restrictions(nchange, x, relop))
-  endif;
+    /\ mzcat_change__by_automaton(nchange, x, relop)
+  );
 
-function var int: mzcat_change__function(array[int] of var int: x, string: relop) =
-  let {
-    var int: nchange = mzcat_change__value(x, relop);
-    constraint mzcat_change__defined(nchange, x, relop);
-  } in
-  nchange;
+predicate mzcat_change__via_sum(var int: nchange, array[int] of var int: x, string: relop) =
+  mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop);
+
+predicate mzcat_change__via_sum_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ t: x[i] ≠ t ∨ not

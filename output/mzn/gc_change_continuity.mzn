@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_change.mzn";
 include "mzcat_def_true_run_figures.mzn";
 
@@ -30,10 +31,14 @@ predicate gc_change_continuity(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_change_continuity__holds(
-    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
-  );
+  if mzcat_change_continuity__valid(relop) then
+    mzcat_change_continuity__holds(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_continuity holds.
@@ -47,19 +52,23 @@ predicate gc_change_continuity_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_continuity__holds(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
-    )
-  else
-    mzcat_iff(
-      b,
+  if mzcat_change_continuity__valid(relop) then
+    if mzcat_is_true(b) then
       mzcat_change_continuity__holds(
         nb_period_change, nb_period_continuity, min_size_change, max_size_change,
         min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_change_continuity__holds(
+          nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+          min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -74,19 +83,23 @@ predicate gc_change_continuity_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_continuity__holds(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
-    )
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_change_continuity__valid(relop) then
+    if mzcat_is_true(b) then
       mzcat_change_continuity__holds(
         nb_period_change, nb_period_continuity, min_size_change, max_size_change,
         min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_change_continuity__holds(
+          nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+          min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -128,21 +141,6 @@ test mzcat_change_continuity__valid(string: relop) =
     ++ show(relop)
   );
 
-% The restrictions on variables.
-predicate mzcat_change_continuity__restrictions(
-  var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
-  var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
-  var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop
-) =
-  nb_period_change >= 0
-  /\ nb_period_continuity >= 0
-  /\ min_size_change >= 0
-  /\ max_size_change >= min_size_change
-  /\ min_size_continuity >= 0
-  /\ max_size_continuity >= min_size_continuity
-  /\ nb_change >= 0
-  /\ nb_continuity >= 0;
-
 % Formulation runs (Conj). Counts the changes with `change`, and measures the runs of each
 % kind. A run of pairs has one more variable than pairs.
 predicate mzcat_change_continuity__by_runs(
@@ -162,10 +160,25 @@ predicate mzcat_change_continuity__by_runs(
   /\ nb_change + nb_continuity = max(n - 1, 0)
   /\ nb_period_change = changing[1]
   /\ nb_period_continuity = steady[1]
-  /\ min_size_change = changing[2] + mzcat_int(changing[1] > 0)
-  /\ max_size_change = changing[3] + mzcat_int(changing[1] > 0)
-  /\ min_size_continuity = steady[2] + mzcat_int(steady[1] > 0)
-  /\ max_size_continuity = steady[3] + mzcat_int(steady[1] > 0);
+  /\ min_size_change = changing[2] + mzcat_int(mzcat_scale * (0 - changing[1]) < 0)
+  /\ max_size_change = changing[3] + mzcat_int(mzcat_scale * (0 - changing[1]) < 0)
+  /\ min_size_continuity = steady[2] + mzcat_int(mzcat_scale * (0 - steady[1]) < 0)
+  /\ max_size_continuity = steady[3] + mzcat_int(mzcat_scale * (0 - steady[1]) < 0);
+
+% The restrictions on variables.
+predicate mzcat_change_continuity__restrictions(
+  var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
+  var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
+  var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop
+) =
+  nb_period_change >= 0
+  /\ nb_period_continuity >= 0
+  /\ min_size_change >= 0
+  /\ mzcat_scale * (min_size_change - max_size_change) < mzcat_scale
+  /\ min_size_continuity >= 0
+  /\ mzcat_scale * (min_size_continuity - max_size_continuity) < mzcat_scale
+  /\ nb_change >= 0
+  /\ nb_continuity >= 0;
 
 % The constraint, in any context.
 predicate mzcat_change_continuity__holds(
@@ -173,18 +186,14 @@ predicate mzcat_change_continuity__holds(
   var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
   var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__restrictions(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
-    )
-    /\ mzcat_change_continuity__by_runs(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
-    )
-  else
-    false
-  endif;
+  mzcat_change_continuity__restrictions(
+    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
+  )
+  /\ mzcat_change_continuity__by_runs(
+    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
+  );
 
 % No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
 % or has a recurrence.

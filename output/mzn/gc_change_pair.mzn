@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   There are exactly \a nchange positions `i` where `x[i]` stands in the relation \a relop_x to
@@ -22,7 +23,11 @@ predicate gc_change_pair(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y);
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_pair holds.
@@ -35,10 +40,14 @@ predicate gc_change_pair_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    if mzcat_is_true(b) then
+      mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+    else
+      mzcat_iff(b, mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+    endif
   else
-    mzcat_iff(b, mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -52,10 +61,14 @@ predicate gc_change_pair_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    if mzcat_is_true(b) then
+      mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+    else
+      b -> mzcat_reusable(mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+    endif
   else
-    b -> mzcat_reusable(mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -103,22 +116,10 @@ predicate gc_change_pair_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-      mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-      /\ mzcat_change_pair__by_automaton(nchange, x_, y_, relop_x, relop_y)
-    else
-      false
-    endif
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__via_automaton(nchange, x_, y_, relop_x, relop_y)
   else
-    mzcat_reusable(
-      if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-        mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-        /\ mzcat_change_pair__by_automaton(nchange, x_, y_, relop_x, relop_y)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -132,22 +133,10 @@ predicate gc_change_pair_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-      mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-      /\ mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y)
-    else
-      false
-    endif
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__via_sum(nchange, x_, y_, relop_x, relop_y)
   else
-    mzcat_reusable(
-      if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-        mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-        /\ mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -182,6 +171,19 @@ test mzcat_change_pair__valid(
     ++ show(n)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_change_pair__by_sum(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
+  );
+
 % The restrictions on variables.
 predicate mzcat_change_pair__restrictions(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
@@ -191,6 +193,49 @@ predicate mzcat_change_pair__restrictions(
     int: n = length(x);
   } in
   nchange >= 0 /\ nchange < n;
+
+% The constraint, in any context.
+predicate mzcat_change_pair__holds(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+  /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_pair__defined(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y);
+
+predicate mzcat_change_pair__defined_reif(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y))
+  );
+
+% What `nchange` must be.
+function var int: mzcat_change_pair__value(
+  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
+  );
+
+function var int: mzcat_change_pair__function(
+  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
+) =
+  let {
+    var int: nchange = mzcat_change_pair__value(x, y, relop_x, relop_y);
+    constraint mzcat_change_pair__defined(nchange, x, y, relop_x, relop_y);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_change_pair__by_automaton_changes(
   int: n, string: relop_x, string: relop_y, array[int] of var int: x, array[int] of var int: y
@@ -228,61 +273,39 @@ predicate mzcat_change_pair__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_change_pair__by_sum(
+predicate mzcat_change_pair__via_automaton(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
   string: relop_y
 ) =
-  let {
-    int: n = length(x);
-  } in
-  nchange
-  = sum(i in 1..n - 1)(
-    mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
+  mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+  /\ mzcat_change_pair__by_automaton(nchange, x, y, relop_x, relop_y);
+
+predicate mzcat_change_pair__via_automaton_reif(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+    /\ mzcat_change_pair__by_automaton(nchange, x, y, relop_x, relop_y)
   );
 
-% The constraint, in any context.
-predicate mzcat_change_pair__holds(
+predicate mzcat_change_pair__via_sum(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(x, y, relop_x, relop_y) then
+  mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+  /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y);
+
+predicate mzcat_change_pair__via_sum_reif(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
     /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_change_pair__value(
-  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
-) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(
-    mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_change_pair__defined(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
-  string: relop_y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
-  else
-    mzcat_sealed(mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y))
-  endif;
-
-function var int: mzcat_change_pair__function(
-  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
-) =
-  let {
-    var int: nchange = mzcat_change_pair__value(x, y, relop_x, relop_y);
-    constraint mzcat_change_pair__defined(nchange, x, y, relop_x, relop_y);
-  } in
-  nchange;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: (∀ t: x[i] ≠ t ∨ not

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange pairs of neighbours in \a x do not lie together in a set of
@@ -77,15 +78,6 @@ function var int: gc_change_partition(
   } in
   mzcat_change_partition__function(x_, partitions_);
 
-% The restrictions on variables.
-predicate mzcat_change_partition__restrictions(
-  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = length(x);
-  } in
-  nchange >= 0 /\ nchange < n;
-
 % Formulation sum (PFD). Adds up the pairs that qualify.
 predicate mzcat_change_partition__by_sum(
   var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
@@ -98,12 +90,33 @@ predicate mzcat_change_partition__by_sum(
     mzcat_int(not exists(part in partitions)(mzcat_in(x[i], part) /\ mzcat_in(x[i + 1], part)))
   );
 
+% The restrictions on variables.
+predicate mzcat_change_partition__restrictions(
+  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange >= 0 /\ nchange < n;
+
 % The constraint, in any context.
 predicate mzcat_change_partition__holds(
   var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
 ) =
   mzcat_change_partition__restrictions(nchange, x, partitions)
   /\ mzcat_change_partition__by_sum(nchange, x, partitions);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_partition__defined(
+  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_change_partition__restrictions(nchange, x, partitions);
+
+predicate mzcat_change_partition__defined_reif(
+  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_change_partition__restrictions(nchange, x, partitions)));
 
 % What `nchange` must be.
 function var int: mzcat_change_partition__value(
@@ -115,16 +128,6 @@ function var int: mzcat_change_partition__value(
   sum(i in 1..n - 1)(
     mzcat_int(not exists(part in partitions)(mzcat_in(x[i], part) /\ mzcat_in(x[i + 1], part)))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_change_partition__defined(
-  var int: nchange, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_change_partition__restrictions(nchange, x, partitions)
-  else
-    mzcat_sealed(mzcat_change_partition__restrictions(nchange, x, partitions))
-  endif;
 
 function var int: mzcat_change_partition__function(
   array[int] of var int: x, array[int] of set of int: partitions

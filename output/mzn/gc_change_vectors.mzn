@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange rows of \a x change towards the next row, which means that in some column
@@ -20,7 +21,11 @@ predicate gc_change_vectors(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  mzcat_change_vectors__holds(nchange, x_, relops_);
+  if mzcat_change_vectors__valid(x_, relops_) then
+    mzcat_change_vectors__holds(nchange, x_, relops_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_vectors holds.
@@ -32,10 +37,14 @@ predicate gc_change_vectors_reif(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_vectors__holds(nchange, x_, relops_)
+  if mzcat_change_vectors__valid(x_, relops_) then
+    if mzcat_is_true(b) then
+      mzcat_change_vectors__holds(nchange, x_, relops_)
+    else
+      mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, relops_))
+    endif
   else
-    mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, relops_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -48,10 +57,14 @@ predicate gc_change_vectors_imp(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_is_true(b) then
-    mzcat_change_vectors__holds(nchange, x_, relops_)
+  if mzcat_change_vectors__valid(x_, relops_) then
+    if mzcat_is_true(b) then
+      mzcat_change_vectors__holds(nchange, x_, relops_)
+    else
+      b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, relops_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, relops_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -97,22 +110,10 @@ predicate gc_change_vectors_via_automaton(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change_vectors__valid(x_, relops_) then
-      mzcat_change_vectors__restrictions(nchange, x_, relops_)
-      /\ mzcat_change_vectors__by_automaton(nchange, x_, relops_)
-    else
-      false
-    endif
+  if mzcat_change_vectors__valid(x_, relops_) then
+    mzcat_change_vectors__via_automaton(nchange, x_, relops_)
   else
-    mzcat_reusable(
-      if mzcat_change_vectors__valid(x_, relops_) then
-        mzcat_change_vectors__restrictions(nchange, x_, relops_)
-        /\ mzcat_change_vectors__by_automaton(nchange, x_, relops_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -125,22 +126,10 @@ predicate gc_change_vectors_via_sum(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_change_vectors__valid(x_, relops_) then
-      mzcat_change_vectors__restrictions(nchange, x_, relops_)
-      /\ mzcat_change_vectors__by_sum(nchange, x_, relops_)
-    else
-      false
-    endif
+  if mzcat_change_vectors__valid(x_, relops_) then
+    mzcat_change_vectors__via_sum(nchange, x_, relops_)
   else
-    mzcat_reusable(
-      if mzcat_change_vectors__valid(x_, relops_) then
-        mzcat_change_vectors__restrictions(nchange, x_, relops_)
-        /\ mzcat_change_vectors__by_sum(nchange, x_, relops_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -168,6 +157,19 @@ test mzcat_change_vectors__valid(array[int,int] of var int: x, array[int] of str
     ++ show(mzcat_columns(x))
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_change_vectors__by_sum(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    mzcat_int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
+  );
+
 % The restrictions on variables.
 predicate mzcat_change_vectors__restrictions(
   var int: nchange, array[int,int] of var int: x, array[int] of string: relops
@@ -176,6 +178,46 @@ predicate mzcat_change_vectors__restrictions(
     int: n = mzcat_rows(x);
   } in
   nchange >= 0 /\ nchange < n;
+
+% The constraint, in any context.
+predicate mzcat_change_vectors__holds(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_change_vectors__restrictions(nchange, x, relops)
+  /\ mzcat_change_vectors__by_sum(nchange, x, relops);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_change_vectors__defined(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_change_vectors__restrictions(nchange, x, relops);
+
+predicate mzcat_change_vectors__defined_reif(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_change_vectors__restrictions(nchange, x, relops)));
+
+% What `nchange` must be.
+function var int: mzcat_change_vectors__value(
+  array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
+  );
+
+function var int: mzcat_change_vectors__function(
+  array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    var int: nchange = mzcat_change_vectors__value(x, relops);
+    constraint mzcat_change_vectors__defined(nchange, x, relops);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_change_vectors__by_automaton_changes(
   int: m, int: n, array[int] of string: relops, array[int,int] of var int: x
@@ -211,60 +253,37 @@ predicate mzcat_change_vectors__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_change_vectors__by_sum(
+predicate mzcat_change_vectors__via_automaton(
   var int: nchange, array[int,int] of var int: x, array[int] of string: relops
 ) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = length(relops);
-  } in
-  nchange
-  = sum(i in 1..n - 1)(
-    mzcat_int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
+  mzcat_change_vectors__restrictions(nchange, x, relops)
+  /\ mzcat_change_vectors__by_automaton(nchange, x, relops);
+
+predicate mzcat_change_vectors__via_automaton_reif(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_change_vectors__restrictions(nchange, x, relops)
+    /\ mzcat_change_vectors__by_automaton(nchange, x, relops)
   );
 
-% The constraint, in any context.
-predicate mzcat_change_vectors__holds(
+predicate mzcat_change_vectors__via_sum(
   var int: nchange, array[int,int] of var int: x, array[int] of string: relops
 ) =
-  if mzcat_change_vectors__valid(x, relops) then
+  mzcat_change_vectors__restrictions(nchange, x, relops)
+  /\ mzcat_change_vectors__by_sum(nchange, x, relops);
+
+predicate mzcat_change_vectors__via_sum_reif(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_change_vectors__restrictions(nchange, x, relops)
     /\ mzcat_change_vectors__by_sum(nchange, x, relops)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_change_vectors__value(
-  array[int,int] of var int: x, array[int] of string: relops
-) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = length(relops);
-  } in
-  sum(i in 1..n - 1)(
-    mzcat_int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_change_vectors__defined(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
-) =
-  if mzn_in_root_context(true) then
-    mzcat_change_vectors__restrictions(nchange, x, relops)
-  else
-    mzcat_sealed(mzcat_change_vectors__restrictions(nchange, x, relops))
-  endif;
-
-function var int: mzcat_change_vectors__function(
-  array[int,int] of var int: x, array[int] of string: relops
-) =
-  let {
-    var int: nchange = mzcat_change_vectors__value(x, relops);
-    constraint mzcat_change_vectors__defined(nchange, x, relops);
-  } in
-  nchange;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ k ∈ 1..m, t: x[i, k] ≠ t

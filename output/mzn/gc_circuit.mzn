@@ -6,6 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "circuit.mzn";
 include "gc_alldifferent.mzn";
 
@@ -54,14 +55,7 @@ predicate gc_circuit_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_circuit__restrictions(succ_) /\ mzcat_iff(b, mzcat_circuit__by_walk(succ_));
-
-% The restrictions on variables.
-predicate mzcat_circuit__restrictions(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+  mzcat_circuit__restricted(succ_) /\ mzcat_iff(b, mzcat_circuit__by_walk(succ_));
 
 function array[int] of var int: mzcat_circuit__by_walk_visit(
   int: n, array[int] of var int: succ
@@ -84,24 +78,43 @@ predicate mzcat_circuit__by_walk(array[int] of var int: succ) =
   } in
   gc_alldifferent(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n);
 
+% Only for the root.
+predicate mzcat_circuit__native(array[int] of var int: succ) =
+  circuit(succ);
+
+% The restrictions on variables.
+predicate mzcat_circuit__restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_circuit__posted_restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_circuit__holds(array[int] of var int: succ) =
   mzcat_circuit__restrictions(succ) /\ mzcat_circuit__by_walk(succ);
-
-% Only for the root context.
-predicate mzcat_circuit__native(array[int] of var int: succ) =
-  circuit(succ);
 
 % The constraint, where it must hold.
 predicate mzcat_circuit__root(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  mzcat_circuit__restrictions(succ)
-  /\ if mzn_in_root_context(true) then
-    if n > 1 then mzcat_circuit__native(succ) else mzcat_circuit__by_walk(succ) endif
-  else
-    mzcat_circuit__by_walk(succ)
-  endif;
+  mzcat_circuit__posted_restrictions(succ)
+  /\ if n > 1 then mzcat_circuit__native(succ) else mzcat_circuit__by_walk(succ) endif;
+
+predicate mzcat_circuit__root_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_circuit__holds(succ));
+
+predicate mzcat_circuit__restricted(array[int] of var int: succ) =
+  mzcat_circuit__posted_restrictions(succ);
+
+predicate mzcat_circuit__restricted_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_circuit__restrictions(succ));
 
 % No rules come from the formulation `walk`, because `visit` is a recurrence.

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_least_reached.mzn";
 
@@ -23,7 +24,11 @@ predicate gc_circuit_cluster(
     array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_);
+  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+    mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_circuit_cluster holds.
@@ -35,10 +40,14 @@ predicate gc_circuit_cluster_reif(
     array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_)
+  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+    if mzcat_is_true(b) then
+      mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+    else
+      mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+    endif
   else
-    mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -51,10 +60,14 @@ predicate gc_circuit_cluster_imp(
     array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_)
+  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+    if mzcat_is_true(b) then
+      mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+    else
+      b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -68,7 +81,7 @@ predicate gc_circuit_cluster_strict(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__restrictions(ncircuit, cluster_, succ_)
+    mzcat_circuit_cluster__restricted(ncircuit, cluster_, succ_)
     /\ mzcat_iff(b, mzcat_circuit_cluster__by_leaders(ncircuit, cluster_, succ_))
   else
     false
@@ -104,15 +117,6 @@ test mzcat_circuit_cluster__valid(array[int] of int: cluster, array[int] of var 
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_circuit_cluster__restrictions(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
-) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(ncircuit, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation leaders (GenPat). Counts the visited nodes of each cluster, and those that are
 % the least of their cycle.
 predicate mzcat_circuit_cluster__by_leaders(
@@ -128,16 +132,63 @@ predicate mzcat_circuit_cluster__by_leaders(
   )
   /\ ncircuit = sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
 
+% The restrictions on variables.
+predicate mzcat_circuit_cluster__restrictions(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ncircuit, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_circuit_cluster__posted_restrictions(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncircuit in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_circuit_cluster__holds(
   var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
 ) =
-  if mzcat_circuit_cluster__valid(cluster, succ) then
-    mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
-    /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ)
-  else
-    false
-  endif;
+  mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
+  /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_circuit_cluster__root(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  mzcat_circuit_cluster__posted_restrictions(ncircuit, cluster, succ)
+  /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ);
+
+predicate mzcat_circuit_cluster__root_reif(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_circuit_cluster__holds(ncircuit, cluster, succ));
+
+predicate mzcat_circuit_cluster__restricted(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  mzcat_circuit_cluster__posted_restrictions(ncircuit, cluster, succ);
+
+predicate mzcat_circuit_cluster__restricted_reif(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_circuit_cluster__defined(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  mzcat_circuit_cluster__holds(ncircuit, cluster, succ);
+
+predicate mzcat_circuit_cluster__defined_reif(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_circuit_cluster__holds(ncircuit, cluster, succ)));
 
 % What `ncircuit` must be.
 function var int: mzcat_circuit_cluster__value(
@@ -148,16 +199,6 @@ function var int: mzcat_circuit_cluster__value(
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_circuit_cluster__defined(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
-) =
-  if mzn_in_root_context(true) then
-    mzcat_circuit_cluster__holds(ncircuit, cluster, succ)
-  else
-    mzcat_sealed(mzcat_circuit_cluster__holds(ncircuit, cluster, succ))
-  endif;
 
 function var int: mzcat_circuit_cluster__function(
   array[int] of int: cluster, array[int] of var int: succ

@@ -5,6 +5,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange variables of \a x stand in the relation \a relop to the next one, where
@@ -18,7 +19,11 @@ predicate gc_circular_change(var int: nchange, array[int] of var int: x, string:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_circular_change__holds(nchange, x_, relop);
+  if mzcat_circular_change__valid(relop) then
+    mzcat_circular_change__root(nchange, x_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_circular_change holds.
@@ -29,10 +34,14 @@ predicate gc_circular_change_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_circular_change__holds(nchange, x_, relop)
+  if mzcat_circular_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_circular_change__root(nchange, x_, relop)
+    else
+      mzcat_iff(b, mzcat_circular_change__holds(nchange, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_circular_change__holds(nchange, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -44,10 +53,14 @@ predicate gc_circular_change_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_circular_change__holds(nchange, x_, relop)
+  if mzcat_circular_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_circular_change__root(nchange, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_circular_change__holds(nchange, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_circular_change__holds(nchange, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -60,7 +73,7 @@ predicate gc_circular_change_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_circular_change__valid(relop) then
-    mzcat_circular_change__restrictions(nchange, x_, relop)
+    mzcat_circular_change__restricted(nchange, x_, relop)
     /\ mzcat_iff(b, mzcat_circular_change__by_sum(nchange, x_, relop))
   else
     false
@@ -88,22 +101,10 @@ predicate gc_circular_change_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_circular_change__valid(relop) then
-      mzcat_circular_change__restrictions(nchange, x_, relop)
-      /\ mzcat_circular_change__by_automaton(nchange, x_, relop)
-    else
-      false
-    endif
+  if mzcat_circular_change__valid(relop) then
+    mzcat_circular_change__via_automaton(nchange, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_circular_change__valid(relop) then
-        mzcat_circular_change__restrictions(nchange, x_, relop)
-        /\ mzcat_circular_change__by_automaton(nchange, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -115,22 +116,10 @@ predicate gc_circular_change_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_circular_change__valid(relop) then
-      mzcat_circular_change__restrictions(nchange, x_, relop)
-      /\ mzcat_circular_change__by_sum(nchange, x_, relop)
-    else
-      false
-    endif
+  if mzcat_circular_change__valid(relop) then
+    mzcat_circular_change__via_sum(nchange, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_circular_change__valid(relop) then
-        mzcat_circular_change__restrictions(nchange, x_, relop)
-        /\ mzcat_circular_change__by_sum(nchange, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -144,6 +133,15 @@ test mzcat_circular_change__valid(string: relop) =
     ++ show(relop)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_circular_change__by_sum(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange = sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
+
 % The restrictions on variables.
 predicate mzcat_circular_change__restrictions(
   var int: nchange, array[int] of var int: x, string: relop
@@ -152,6 +150,69 @@ predicate mzcat_circular_change__restrictions(
     int: n = length(x);
   } in
   mzcat_in(nchange, 0..n);
+
+% Only for the root.
+predicate mzcat_circular_change__posted_restrictions(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_circular_change__holds(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_circular_change__restrictions(nchange, x, relop)
+  /\ mzcat_circular_change__by_sum(nchange, x, relop);
+
+% The constraint, where it must hold.
+predicate mzcat_circular_change__root(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_circular_change__posted_restrictions(nchange, x, relop)
+  /\ mzcat_circular_change__by_sum(nchange, x, relop);
+
+predicate mzcat_circular_change__root_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_circular_change__holds(nchange, x, relop));
+
+predicate mzcat_circular_change__restricted(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_circular_change__posted_restrictions(nchange, x, relop);
+
+predicate mzcat_circular_change__restricted_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_circular_change__restrictions(nchange, x, relop));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_circular_change__defined(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_circular_change__posted_restrictions(nchange, x, relop);
+
+predicate mzcat_circular_change__defined_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_circular_change__restrictions(nchange, x, relop)));
+
+% What `nchange` must be.
+function var int: mzcat_circular_change__value(array[int] of var int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
+
+function var int: mzcat_circular_change__function(array[int] of var int: x, string: relop) =
+  let {
+    var int: nchange = mzcat_circular_change__value(x, relop);
+    constraint mzcat_circular_change__defined(nchange, x, relop);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_circular_change__by_automaton_changes(
   int: n, string: relop, array[int] of var int: x
@@ -183,49 +244,35 @@ predicate mzcat_circular_change__by_automaton(
   } in
   nchange = changes[max(0, n)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_circular_change__by_sum(
+predicate mzcat_circular_change__via_automaton(
   var int: nchange, array[int] of var int: x, string: relop
 ) =
-  let {
-    int: n = length(x);
-  } in
-  nchange = sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
+  mzcat_circular_change__posted_restrictions(nchange, x, relop)
+  /\ mzcat_circular_change__by_automaton(nchange, x, relop);
 
-% The constraint, in any context.
-predicate mzcat_circular_change__holds(
+predicate mzcat_circular_change__via_automaton_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_circular_change__restrictions(nchange, x, relop)
+    /\ mzcat_circular_change__by_automaton(nchange, x, relop)
+  );
+
+predicate mzcat_circular_change__via_sum(
   var int: nchange, array[int] of var int: x, string: relop
 ) =
-  if mzcat_circular_change__valid(relop) then
+  mzcat_circular_change__posted_restrictions(nchange, x, relop)
+  /\ mzcat_circular_change__by_sum(nchange, x, relop);
+
+predicate mzcat_circular_change__via_sum_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_circular_change__restrictions(nchange, x, relop)
     /\ mzcat_circular_change__by_sum(nchange, x, relop)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_circular_change__value(array[int] of var int: x, string: relop) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_circular_change__defined(
-  var int: nchange, array[int] of var int: x, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_circular_change__restrictions(nchange, x, relop)
-  else
-    mzcat_sealed(mzcat_circular_change__restrictions(nchange, x, relop))
-  endif;
-
-function var int: mzcat_circular_change__function(array[int] of var int: x, string: relop) =
-  let {
-    var int: nchange = mzcat_circular_change__value(x, relop);
-    constraint mzcat_circular_change__defined(nchange, x, relop);
-  } in
-  nchange;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i mod

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.boolean
   The output \a v is 1 if all of \a posvars are 1 and all of \a negvars are 0, and 0
@@ -21,7 +22,7 @@ predicate gc_clause_and(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  mzcat_clause_and__holds(posvars_, negvars_, v);
+  mzcat_clause_and__root(posvars_, negvars_, v);
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_clause_and holds.
@@ -34,7 +35,7 @@ predicate gc_clause_and_reif(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzcat_is_true(b) then
-    mzcat_clause_and__holds(posvars_, negvars_, v)
+    mzcat_clause_and__root(posvars_, negvars_, v)
   else
     mzcat_iff(b, mzcat_clause_and__holds(posvars_, negvars_, v))
   endif;
@@ -50,7 +51,7 @@ predicate gc_clause_and_imp(
     array[int] of var int: negvars_ = array1d(negvars);
   } in
   if mzcat_is_true(b) then
-    mzcat_clause_and__holds(posvars_, negvars_, v)
+    mzcat_clause_and__root(posvars_, negvars_, v)
   else
     b -> mzcat_reusable(mzcat_clause_and__holds(posvars_, negvars_, v))
   endif;
@@ -65,7 +66,7 @@ predicate gc_clause_and_strict(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  mzcat_clause_and__restrictions(posvars_, negvars_, v)
+  mzcat_clause_and__restricted(posvars_, negvars_, v)
   /\ mzcat_iff(b, mzcat_clause_and__by_gate(posvars_, negvars_, v));
 
 /** @group mzcat.boolean
@@ -90,15 +91,7 @@ predicate gc_clause_and_via_gate(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
-  else
-    mzcat_reusable(
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_gate(posvars_, negvars_, v)
-    )
-  endif;
+  mzcat_clause_and__via_gate(posvars_, negvars_, v);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation automaton.
@@ -110,15 +103,7 @@ predicate gc_clause_and_via_automaton(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
-  else
-    mzcat_reusable(
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_automaton(posvars_, negvars_, v)
-    )
-  endif;
+  mzcat_clause_and__via_automaton(posvars_, negvars_, v);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation logic.
@@ -130,15 +115,18 @@ predicate gc_clause_and_via_logic(
     array[int] of var int: posvars_ = array1d(posvars);
     array[int] of var int: negvars_ = array1d(negvars);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_clause_and__restrictions(posvars_, negvars_, v)
-    /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
-  else
-    mzcat_reusable(
-      mzcat_clause_and__restrictions(posvars_, negvars_, v)
-      /\ mzcat_clause_and__by_logic(posvars_, negvars_, v)
-    )
-  endif;
+  mzcat_clause_and__via_logic(posvars_, negvars_, v);
+
+% Formulation gate (PFD). Determines the value of the conjunction, then compares it.
+predicate mzcat_clause_and__by_gate(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    var bool: result = forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
+  } in
+  v = mzcat_int(result);
 
 % The restrictions on variables.
 predicate mzcat_clause_and__restrictions(
@@ -152,16 +140,90 @@ predicate mzcat_clause_and__restrictions(
   /\ forall(j in 1..m)(mzcat_in(negvars[j], 0..1))
   /\ mzcat_in(v, 0..1);
 
-% Formulation gate (PFD). Determines the value of the conjunction, then compares it.
-predicate mzcat_clause_and__by_gate(
+% Only for the root.
+predicate mzcat_clause_and__posted_restrictions(
   array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+  } in
+  forall(i in 1..p)(posvars[i] in 0..1) /\ forall(j in 1..m)(negvars[j] in 0..1) /\ v in 0..1;
+
+% The constraint, in any context.
+predicate mzcat_clause_and__holds(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__by_gate(posvars, negvars, v);
+
+% The constraint, where it must hold.
+predicate mzcat_clause_and__root(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__posted_restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__by_gate(posvars, negvars, v);
+
+predicate mzcat_clause_and__root_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_clause_and__holds(posvars, negvars, v));
+
+predicate mzcat_clause_and__restricted(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__posted_restrictions(posvars, negvars, v);
+
+predicate mzcat_clause_and__restricted_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_clause_and__restrictions(posvars, negvars, v));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_clause_and__defined(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__holds(posvars, negvars, v);
+
+predicate mzcat_clause_and__defined_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_clause_and__holds(posvars, negvars, v)));
+
+% What `v` must be.
+function var int: mzcat_clause_and__value(
+  array[int] of var int: posvars, array[int] of var int: negvars
 ) =
   let {
     int: p = length(posvars);
     int: m = length(negvars);
     var bool: result = forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
   } in
-  v = mzcat_int(result);
+  mzcat_int(result);
+
+function var int: mzcat_clause_and__function(
+  array[int] of var int: posvars, array[int] of var int: negvars
+) =
+  let {
+    var int: v = mzcat_clause_and__value(posvars, negvars);
+    constraint mzcat_clause_and__defined(posvars, negvars, v);
+  } in
+  v;
+
+predicate mzcat_clause_and__via_gate(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__posted_restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__by_gate(posvars, negvars, v);
+
+predicate mzcat_clause_and__via_gate_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_clause_and__restrictions(posvars, negvars, v)
+    /\ mzcat_clause_and__by_gate(posvars, negvars, v)
+  );
 
 function array[int] of var int: mzcat_clause_and__by_automaton_state(
   array[int] of var int: letter, int: m, int: p, array[int,int] of int: transition
@@ -196,6 +258,42 @@ predicate mzcat_clause_and__by_automaton(
   } in
   mzcat_in(state[max(0, p + m + 1)], {2, 4});
 
+% Only for the root.
+predicate mzcat_clause_and__posted_by_automaton(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    array[int] of var int: word = [v] ++ posvars ++ [1 - negvars[j] | j in 1..m];
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 3, 2, 5 | 5, 2, 5 | 4, 3, 5 | 4, 4, 5 | 5, 5, 5 |];
+    % 1 zero, 2 one, 3 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true([mzcat_exact(word[i] = 0), mzcat_exact(word[i] = 1)])
+      | i in 1..p + m + 1];
+    % 1 start, 2 all_one, 3 searching, 4 found, 5 rejected
+    array[int] of var int: state =
+      mzcat_clause_and__by_automaton_state(letter, m, p, transition);
+  } in
+  state[max(0, p + m + 1)] in {2, 4};
+
+predicate mzcat_clause_and__via_automaton(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  mzcat_clause_and__posted_restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__posted_by_automaton(posvars, negvars, v);
+
+predicate mzcat_clause_and__via_automaton_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_clause_and__restrictions(posvars, negvars, v)
+    /\ mzcat_clause_and__by_automaton(posvars, negvars, v)
+  );
+
 % Formulation logic (Logic). The output is 1 exactly when all literals hold.
 predicate mzcat_clause_and__by_logic(
   array[int] of var int: posvars, array[int] of var int: negvars, var int: v
@@ -206,42 +304,20 @@ predicate mzcat_clause_and__by_logic(
   } in
   v = 1 <-> forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
 
-% The constraint, in any context.
-predicate mzcat_clause_and__holds(
+predicate mzcat_clause_and__via_logic(
   array[int] of var int: posvars, array[int] of var int: negvars, var int: v
 ) =
-  mzcat_clause_and__restrictions(posvars, negvars, v)
-  /\ mzcat_clause_and__by_gate(posvars, negvars, v);
+  mzcat_clause_and__posted_restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__by_logic(posvars, negvars, v);
 
-% What `v` must be.
-function var int: mzcat_clause_and__value(
-  array[int] of var int: posvars, array[int] of var int: negvars
+predicate mzcat_clause_and__via_logic_reif(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: outer_
 ) =
-  let {
-    int: p = length(posvars);
-    int: m = length(negvars);
-    var bool: result = forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
-  } in
-  mzcat_int(result);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_clause_and__defined(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
-) =
-  if mzn_in_root_context(true) then
-    mzcat_clause_and__holds(posvars, negvars, v)
-  else
-    mzcat_sealed(mzcat_clause_and__holds(posvars, negvars, v))
-  endif;
-
-function var int: mzcat_clause_and__function(
-  array[int] of var int: posvars, array[int] of var int: negvars
-) =
-  let {
-    var int: v = mzcat_clause_and__value(posvars, negvars);
-    constraint mzcat_clause_and__defined(posvars, negvars, v);
-  } in
-  v;
+  mzcat_iff(
+    outer_,
+    mzcat_clause_and__restrictions(posvars, negvars, v)
+    /\ mzcat_clause_and__by_logic(posvars, negvars, v)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: (∃ i: posvars[i] = 0) ∨ (∃ j: negvars[j] = 1) ⊢ v = 0

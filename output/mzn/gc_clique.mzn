@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`. Some \a size_clique nodes all have arcs to
@@ -17,7 +18,7 @@ predicate gc_clique(var int: size_clique, array[int] of var set of int: succ) =
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_clique__holds(size_clique, succ_);
+  mzcat_clique__root(size_clique, succ_);
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_clique holds.
@@ -30,7 +31,7 @@ predicate gc_clique_reif(
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_clique__holds(size_clique, succ_)
+    mzcat_clique__root(size_clique, succ_)
   else
     mzcat_iff(b, mzcat_clique__holds(size_clique, succ_))
   endif;
@@ -44,7 +45,7 @@ predicate gc_clique_imp(var int: size_clique, array[int] of var set of int: succ
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_clique__holds(size_clique, succ_)
+    mzcat_clique__root(size_clique, succ_)
   else
     b -> mzcat_reusable(mzcat_clique__holds(size_clique, succ_))
   endif;
@@ -59,15 +60,8 @@ predicate gc_clique_strict(
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_clique__restrictions(size_clique, succ_)
+  mzcat_clique__restricted(size_clique, succ_)
   /\ mzcat_iff(b, mzcat_clique__by_members(size_clique, succ_));
-
-% The restrictions on variables.
-predicate mzcat_clique__restrictions(var int: size_clique, array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(size_clique, 0..n) /\ forall(i in 1..n)(succ[i] subset 1..n);
 
 % Formulation members (GenPat). The members are the nodes with an arc to another, and the arcs
 % are exactly those between members.
@@ -79,11 +73,45 @@ predicate mzcat_clique__by_members(var int: size_clique, array[int] of var set o
     var int: members = sum(bool2int(inside));
   } in
   forall(i, j in 1..n where i != j)(j in succ[i] <-> inside[i] /\ inside[j])
-  /\ members <= size_clique
-  /\ size_clique <= max(1, members);
+  /\ mzcat_scale * (members - size_clique) < mzcat_scale
+  /\ mzcat_scale * (size_clique - max(1, members)) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_clique__restrictions(var int: size_clique, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(size_clique, 0..n) /\ forall(i in 1..n)(succ[i] subset 1..n);
+
+% Only for the root.
+predicate mzcat_clique__posted_restrictions(
+  var int: size_clique, array[int] of var set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  size_clique in 0..n /\ forall(i in 1..n)(succ[i] subset 1..n);
 
 % The constraint, in any context.
 predicate mzcat_clique__holds(var int: size_clique, array[int] of var set of int: succ) =
   mzcat_clique__restrictions(size_clique, succ) /\ mzcat_clique__by_members(size_clique, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_clique__root(var int: size_clique, array[int] of var set of int: succ) =
+  mzcat_clique__posted_restrictions(size_clique, succ)
+  /\ mzcat_clique__by_members(size_clique, succ);
+
+predicate mzcat_clique__root_reif(
+  var int: size_clique, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_clique__holds(size_clique, succ));
+
+predicate mzcat_clique__restricted(var int: size_clique, array[int] of var set of int: succ) =
+  mzcat_clique__posted_restrictions(size_clique, succ);
+
+predicate mzcat_clique__restricted_reif(
+  var int: size_clique, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_clique__restrictions(size_clique, succ));
 
 % No rules come from the formulation `members`, because some of them were never seen to fire.

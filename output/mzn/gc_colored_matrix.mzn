@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_global_cardinality.mzn";
 
 /** @group mzcat.cardinality
@@ -24,7 +25,11 @@ predicate gc_colored_matrix(
     array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
     array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
   } in
-  mzcat_colored_matrix__holds(matrix_, cproj_, lproj_);
+  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+    mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+  else
+    false
+  endif;
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_colored_matrix holds.
@@ -38,10 +43,14 @@ predicate gc_colored_matrix_reif(
     array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
     array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
   } in
-  if mzcat_is_true(b) then
-    mzcat_colored_matrix__holds(matrix_, cproj_, lproj_)
+  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+    if mzcat_is_true(b) then
+      mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+    else
+      mzcat_iff(b, mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+    endif
   else
-    mzcat_iff(b, mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -56,10 +65,14 @@ predicate gc_colored_matrix_imp(
     array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
     array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
   } in
-  if mzcat_is_true(b) then
-    mzcat_colored_matrix__holds(matrix_, cproj_, lproj_)
+  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+    if mzcat_is_true(b) then
+      mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+    else
+      b -> mzcat_reusable(mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -75,7 +88,7 @@ predicate gc_colored_matrix_strict(
     array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
   } in
   if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    mzcat_colored_matrix__restrictions(matrix_, cproj_, lproj_)
+    mzcat_colored_matrix__restricted(matrix_, cproj_, lproj_)
     /\ mzcat_iff(b, mzcat_colored_matrix__by_lines(matrix_, cproj_, lproj_))
   else
     false
@@ -122,18 +135,6 @@ test mzcat_colored_matrix__valid(
     ++ show(colours)
   );
 
-% The restrictions on variables.
-predicate mzcat_colored_matrix__restrictions(
-  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
-  array[int,int] of var int: lproj
-) =
-  let {
-    int: n = mzcat_rows(matrix);
-    int: m = mzcat_columns(matrix);
-    int: colours = mzcat_columns(cproj);
-  } in
-  forall(i in 1..n, j in 1..m)(mzcat_in(matrix[i, j], 0..colours - 1));
-
 % Formulation lines (PFD). Counts the colours of each row and of each column.
 predicate mzcat_colored_matrix__by_lines(
   array[int,int] of var int: matrix, array[int,int] of var int: cproj,
@@ -150,17 +151,63 @@ predicate mzcat_colored_matrix__by_lines(
     gc_global_cardinality(mzcat_column(matrix, j), palette, mzcat_row(lproj, j))
   );
 
+% The restrictions on variables.
+predicate mzcat_colored_matrix__restrictions(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: colours = mzcat_columns(cproj);
+  } in
+  forall(i in 1..n, j in 1..m)(mzcat_in(matrix[i, j], 0..colours - 1));
+
+% Only for the root.
+predicate mzcat_colored_matrix__posted_restrictions(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: colours = mzcat_columns(cproj);
+  } in
+  forall(i in 1..n, j in 1..m)(matrix[i, j] in 0..colours - 1);
+
 % The constraint, in any context.
 predicate mzcat_colored_matrix__holds(
   array[int,int] of var int: matrix, array[int,int] of var int: cproj,
   array[int,int] of var int: lproj
 ) =
-  if mzcat_colored_matrix__valid(matrix, cproj, lproj) then
-    mzcat_colored_matrix__restrictions(matrix, cproj, lproj)
-    /\ mzcat_colored_matrix__by_lines(matrix, cproj, lproj)
-  else
-    false
-  endif;
+  mzcat_colored_matrix__restrictions(matrix, cproj, lproj)
+  /\ mzcat_colored_matrix__by_lines(matrix, cproj, lproj);
+
+% The constraint, where it must hold.
+predicate mzcat_colored_matrix__root(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj
+) =
+  mzcat_colored_matrix__posted_restrictions(matrix, cproj, lproj)
+  /\ mzcat_colored_matrix__by_lines(matrix, cproj, lproj);
+
+predicate mzcat_colored_matrix__root_reif(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_colored_matrix__holds(matrix, cproj, lproj));
+
+predicate mzcat_colored_matrix__restricted(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj
+) =
+  mzcat_colored_matrix__posted_restrictions(matrix, cproj, lproj);
+
+predicate mzcat_colored_matrix__restricted_reif(
+  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
+  array[int,int] of var int: lproj, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_colored_matrix__restrictions(matrix, cproj, lproj));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lines:
 %   cproj-restrict: ⊢ cproj[i, k] ∈ 0..m for k ∈ 1..length(palette)

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_covered_length.mzn";
 include "mzcat_def_distinct_chosen_count.mzn";
 include "mzcat_def_running_tasks.mzn";
@@ -25,7 +26,11 @@ predicate gc_coloured_cumulative(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit);
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
+    mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_coloured_cumulative holds.
@@ -39,10 +44,14 @@ predicate gc_coloured_cumulative_reif(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_is_true(b) then
-    mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit)
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
+    if mzcat_is_true(b) then
+      mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit)
+    else
+      mzcat_iff(b, mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -57,10 +66,14 @@ predicate gc_coloured_cumulative_imp(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_is_true(b) then
-    mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit)
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
+    if mzcat_is_true(b) then
+      mzcat_coloured_cumulative__root(origin_, duration_, colour_, limit)
+    else
+      b -> mzcat_reusable(mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_coloured_cumulative__holds(origin_, duration_, colour_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -94,22 +107,10 @@ predicate gc_coloured_cumulative_via_tasks(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
-      mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-      /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
-    else
-      false
-    endif
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
+    mzcat_coloured_cumulative__via_tasks(origin_, duration_, colour_, limit)
   else
-    mzcat_reusable(
-      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
-        mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-        /\ mzcat_coloured_cumulative__by_tasks(origin_, duration_, colour_, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -124,22 +125,10 @@ predicate gc_coloured_cumulative_via_times(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
-      mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-      /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
-    else
-      false
-    endif
+  if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
+    mzcat_coloured_cumulative__via_times(origin_, duration_, colour_, limit)
   else
-    mzcat_reusable(
-      if mzcat_coloured_cumulative__valid(origin_, duration_, colour_) then
-        mzcat_coloured_cumulative__restrictions(origin_, duration_, colour_, limit)
-        /\ mzcat_coloured_cumulative__by_times(origin_, duration_, colour_, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -166,16 +155,6 @@ test mzcat_coloured_cumulative__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_coloured_cumulative__restrictions(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
-  int: limit
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(duration[i] >= 0);
-
 % Formulation tasks (GenPat). A colour can only appear when a task starts, so the colours are
 % counted at each start.
 predicate mzcat_coloured_cumulative__by_tasks(
@@ -191,7 +170,7 @@ predicate mzcat_coloured_cumulative__by_tasks(
         )
       | i in 1..n];
   } in
-  limit >= 0 /\ forall(i in 1..n)(colours[i] <= limit);
+  limit >= 0 /\ forall(i in 1..n)(mzcat_scale * (colours[i] - limit) < mzcat_scale);
 
 % Formulation times (GenPat). Over a short horizon, counts the colours at each time, which
 % prunes far sooner.
@@ -214,33 +193,7 @@ predicate mzcat_coloured_cumulative__by_times(
     <= limit
   );
 
-% Chosen at compile time.
-predicate mzcat_coloured_cumulative__condition(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
-  int: limit
-) =
-  let {
-    int: n = length(origin);
-  } in
-  if mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
-    mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
-  else
-    mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
-  endif;
-
-% The constraint, in any context.
-predicate mzcat_coloured_cumulative__holds(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
-  int: limit
-) =
-  if mzcat_coloured_cumulative__valid(origin, duration, colour) then
-    mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
-    /\ mzcat_coloured_cumulative__condition(origin, duration, colour, limit)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_coloured_cumulative__native(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
   int: limit
@@ -269,15 +222,49 @@ predicate mzcat_coloured_cumulative__native(
     \/ if t > lasts[i] then begun[i, t - lasts[i]] else false endif
   )
   /\ forall(c in 1..mzcat_rows_bool(busy))(
-    sum(bool2int(mzcat_row_bool(busy, c)))
-    <= mzcat_def_covered_length(
-      [origin[i] | i in mzcat_few("gc_coloured_cumulative", tasks[c])],
-      [origin[i] + lasts[i] | i in mzcat_few("gc_coloured_cumulative", tasks[c])]
-    )
+    mzcat_scale
+    * (sum(bool2int(mzcat_row_bool(busy, c)))
+      - mzcat_def_covered_length(
+        [origin[i] | i in mzcat_few("gc_coloured_cumulative", tasks[c])],
+        [origin[i] + lasts[i] | i in mzcat_few("gc_coloured_cumulative", tasks[c])]
+      ))
+    < mzcat_scale
   )
   /\ forall(t in 1..mzcat_columns_bool(busy))(
     sum(bool2int(mzcat_column_bool(busy, t))) <= limit
   );
+
+% The restrictions on variables.
+predicate mzcat_coloured_cumulative__restrictions(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0);
+
+% Chosen at compile time.
+predicate mzcat_coloured_cumulative__condition(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
+    mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
+  else
+    mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_coloured_cumulative__holds(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+  /\ mzcat_coloured_cumulative__condition(origin, duration, colour, limit);
 
 % The constraint, where it must hold.
 predicate mzcat_coloured_cumulative__root(
@@ -287,28 +274,58 @@ predicate mzcat_coloured_cumulative__root(
   let {
     int: n = length(origin);
   } in
-  if mzcat_coloured_cumulative__valid(origin, duration, colour) then
-    mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
-    /\ if mzn_in_root_context(true) then
-      if limit >= 0
-        /\ n > 0
-        /\ forall(i in 1..n)(mzcat_width(colour[i]) = 1 /\ mzcat_width(duration[i]) = 1)
-        /\ mzcat_lb(duration) >= 0
-        /\ mzcat_width(origin) + mzcat_ub(duration) <= 20 * n then
-        mzcat_coloured_cumulative__native(origin, duration, colour, limit)
-      elseif mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
-        mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
-      else
-        mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
-      endif
-    elseif mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
-      mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
-    else
-      mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
-    endif
+  mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+  /\ if limit >= 0
+    /\ n > 0
+    /\ forall(i in 1..n)(mzcat_width(colour[i]) = 1 /\ mzcat_width(duration[i]) = 1)
+    /\ mzcat_lb(duration) >= 0
+    /\ mzcat_width(origin) + mzcat_ub(duration) <= 20 * n then
+    mzcat_coloured_cumulative__native(origin, duration, colour, limit)
+  elseif mzcat_width(origin) <= 20 * n /\ mzcat_width(colour) <= n then
+    mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
   else
-    false
+    mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
   endif;
+
+predicate mzcat_coloured_cumulative__root_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_coloured_cumulative__holds(origin, duration, colour, limit));
+
+predicate mzcat_coloured_cumulative__via_tasks(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+  /\ mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit);
+
+predicate mzcat_coloured_cumulative__via_tasks_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+    /\ mzcat_coloured_cumulative__by_tasks(origin, duration, colour, limit)
+  );
+
+predicate mzcat_coloured_cumulative__via_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+  /\ mzcat_coloured_cumulative__by_times(origin, duration, colour, limit);
+
+predicate mzcat_coloured_cumulative__via_times_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_coloured_cumulative__restrictions(origin, duration, colour, limit)
+    /\ mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   colour-remove: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}

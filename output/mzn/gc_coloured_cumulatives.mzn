@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_chosen_count.mzn";
 
 /** @group mzcat.scheduling
@@ -29,7 +30,13 @@ predicate gc_coloured_cumulatives(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_);
+  if mzcat_coloured_cumulatives__valid(
+      machine_, origin_, duration_, colour_, id_, capacity_
+    ) then
+    mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_coloured_cumulatives holds.
@@ -47,13 +54,19 @@ predicate gc_coloured_cumulatives_reif(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
-  else
-    mzcat_iff(
-      b,
+  if mzcat_coloured_cumulatives__valid(
+      machine_, origin_, duration_, colour_, id_, capacity_
+    ) then
+    if mzcat_is_true(b) then
       mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -72,13 +85,19 @@ predicate gc_coloured_cumulatives_imp(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_coloured_cumulatives__valid(
+      machine_, origin_, duration_, colour_, id_, capacity_
+    ) then
+    if mzcat_is_true(b) then
       mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_coloured_cumulatives__holds(machine_, origin_, duration_, colour_, id_, capacity_)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -166,17 +185,6 @@ test mzcat_coloured_cumulatives__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_coloured_cumulatives__restrictions(
-  array[int] of var int: machine, array[int] of var int: origin,
-  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
-  array[int] of int: capacity
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(duration[i] >= 0);
-
 % Formulation tasks (GenPat). At the start of each task, counts the colours that run on its
 % machine.
 predicate mzcat_coloured_cumulatives__by_tasks(
@@ -194,8 +202,8 @@ predicate mzcat_coloured_cumulatives__by_tasks(
         [
           mzcat_exact(
             machine[j] = machine[i]
-            /\ origin[j] <= origin[i]
-            /\ origin[i] < origin[j] + duration[j]
+            /\ mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0
           )
         | i, j in 1..n]
       );
@@ -203,7 +211,20 @@ predicate mzcat_coloured_cumulatives__by_tasks(
       [mzcat_def_distinct_chosen_count(colour, mzcat_row_bool(beside, i)) | i in 1..n];
   } in
   forall(k in 1..m)(capacity[k] >= 0)
-  /\ forall(i in 1..n, k in 1..m)(machine[i] = id[k] -> colours[i] <= capacity[k]);
+  /\ forall(i in 1..n, k in 1..m)(
+    machine[i] = id[k] -> mzcat_scale * (colours[i] - capacity[k]) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_coloured_cumulatives__restrictions(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0);
 
 % The constraint, in any context.
 predicate mzcat_coloured_cumulatives__holds(
@@ -211,12 +232,8 @@ predicate mzcat_coloured_cumulatives__holds(
   array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
   array[int] of int: capacity
 ) =
-  if mzcat_coloured_cumulatives__valid(machine, origin, duration, colour, id, capacity) then
-    mzcat_coloured_cumulatives__restrictions(machine, origin, duration, colour, id, capacity)
-    /\ mzcat_coloured_cumulatives__by_tasks(machine, origin, duration, colour, id, capacity)
-  else
-    false
-  endif;
+  mzcat_coloured_cumulatives__restrictions(machine, origin, duration, colour, id, capacity)
+  /\ mzcat_coloured_cumulatives__by_tasks(machine, origin, duration, colour, id, capacity);
 
 % No rules come from the formulation `tasks`, because it would give a rule of more than 12
 % literals.

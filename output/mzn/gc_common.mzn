@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.multiset
   Exactly \a ncommon1 variables of \a x take a value that occurs in \a y, and exactly
@@ -19,7 +20,7 @@ predicate gc_common(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_common__holds(ncommon1, ncommon2, x_, y_);
+  mzcat_common__root(ncommon1, ncommon2, x_, y_);
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common holds.
@@ -33,7 +34,7 @@ predicate gc_common_reif(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_is_true(b) then
-    mzcat_common__holds(ncommon1, ncommon2, x_, y_)
+    mzcat_common__root(ncommon1, ncommon2, x_, y_)
   else
     mzcat_iff(b, mzcat_common__holds(ncommon1, ncommon2, x_, y_))
   endif;
@@ -50,7 +51,7 @@ predicate gc_common_imp(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_is_true(b) then
-    mzcat_common__holds(ncommon1, ncommon2, x_, y_)
+    mzcat_common__root(ncommon1, ncommon2, x_, y_)
   else
     b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, x_, y_))
   endif;
@@ -66,18 +67,8 @@ predicate gc_common_strict(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_common__restrictions(ncommon1, ncommon2, x_, y_)
+  mzcat_common__restricted(ncommon1, ncommon2, x_, y_)
   /\ mzcat_iff(b, mzcat_common__by_count(ncommon1, ncommon2, x_, y_));
-
-% The restrictions on variables.
-predicate mzcat_common__restrictions(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
-) =
-  let {
-    int: n = length(x);
-    int: m = length(y);
-  } in
-  mzcat_in(ncommon1, 0..n) /\ mzcat_in(ncommon2, 0..m);
 
 % Formulation count (PFD). Counts, on each side, the variables that equal one on the other
 % side.
@@ -91,12 +82,56 @@ predicate mzcat_common__by_count(
   ncommon1 = sum(i in 1..n)(mzcat_int(exists(j in 1..m)(x[i] = y[j])))
   /\ ncommon2 = sum(j in 1..m)(mzcat_int(exists(i in 1..n)(x[i] = y[j])));
 
+% The restrictions on variables.
+predicate mzcat_common__restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  mzcat_in(ncommon1, 0..n) /\ mzcat_in(ncommon2, 0..m);
+
+% Only for the root.
+predicate mzcat_common__posted_restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  ncommon1 in 0..n /\ ncommon2 in 0..m;
+
 % The constraint, in any context.
 predicate mzcat_common__holds(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_common__restrictions(ncommon1, ncommon2, x, y)
   /\ mzcat_common__by_count(ncommon1, ncommon2, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_common__root(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_common__posted_restrictions(ncommon1, ncommon2, x, y)
+  /\ mzcat_common__by_count(ncommon1, ncommon2, x, y);
+
+predicate mzcat_common__root_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common__holds(ncommon1, ncommon2, x, y));
+
+predicate mzcat_common__restricted(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_common__posted_restrictions(ncommon1, ncommon2, x, y);
+
+predicate mzcat_common__restricted_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common__restrictions(ncommon1, ncommon2, x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   ncommon1-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] ≠ t ∨ y[j] ≠ t ⊢ ncommon1 < p

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_common.mzn";
 
 /** @group mzcat.multiset
@@ -24,7 +25,11 @@ predicate gc_common_interval(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval);
+  if mzcat_common_interval__valid(size_interval) then
+    mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_interval holds.
@@ -37,10 +42,14 @@ predicate gc_common_interval_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
+  if mzcat_common_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+    else
+      mzcat_iff(b, mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -54,10 +63,17 @@ predicate gc_common_interval_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
+  if mzcat_common_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
+      )
+    endif
   else
-    b -> mzcat_reusable(mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -72,7 +88,7 @@ predicate gc_common_interval_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__restrictions(ncommon1, ncommon2, x_, y_, size_interval)
+    mzcat_common_interval__restricted(ncommon1, ncommon2, x_, y_, size_interval)
     /\ mzcat_iff(
       b, mzcat_common_interval__by_intervals(ncommon1, ncommon2, x_, y_, size_interval)
     )
@@ -89,13 +105,6 @@ test mzcat_common_interval__valid(int: size_interval) =
     ++ show(size_interval)
   );
 
-% The restrictions on variables.
-predicate mzcat_common_interval__restrictions(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: size_interval
-) =
-  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
-
 % Formulation intervals (PFD). Replaces each value by its interval, and counts the matches.
 predicate mzcat_common_interval__by_intervals(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
@@ -107,17 +116,55 @@ predicate mzcat_common_interval__by_intervals(
   } in
   gc_common(ncommon1, ncommon2, intervals_x, intervals_y);
 
+% The restrictions on variables.
+predicate mzcat_common_interval__restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval
+) =
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
+
+% Only for the root.
+predicate mzcat_common_interval__posted_restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
 % The constraint, in any context.
 predicate mzcat_common_interval__holds(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   int: size_interval
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__restrictions(ncommon1, ncommon2, x, y, size_interval)
-    /\ mzcat_common_interval__by_intervals(ncommon1, ncommon2, x, y, size_interval)
-  else
-    false
-  endif;
+  mzcat_common_interval__restrictions(ncommon1, ncommon2, x, y, size_interval)
+  /\ mzcat_common_interval__by_intervals(ncommon1, ncommon2, x, y, size_interval);
+
+% The constraint, where it must hold.
+predicate mzcat_common_interval__root(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval
+) =
+  mzcat_common_interval__posted_restrictions(ncommon1, ncommon2, x, y, size_interval)
+  /\ mzcat_common_interval__by_intervals(ncommon1, ncommon2, x, y, size_interval);
+
+predicate mzcat_common_interval__root_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common_interval__holds(ncommon1, ncommon2, x, y, size_interval));
+
+predicate mzcat_common_interval__restricted(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval
+) =
+  mzcat_common_interval__posted_restrictions(ncommon1, ncommon2, x, y, size_interval);
+
+predicate mzcat_common_interval__restricted_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_common_interval__restrictions(ncommon1, ncommon2, x, y, size_interval)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] div size_interval ≠ t ∨

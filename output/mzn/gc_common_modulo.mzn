@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_common.mzn";
 
 /** @group mzcat.multiset
@@ -23,7 +24,11 @@ predicate gc_common_modulo(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m);
+  if mzcat_common_modulo__valid(m) then
+    mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_modulo holds.
@@ -36,10 +41,14 @@ predicate gc_common_modulo_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m)
+  if mzcat_common_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+    else
+      mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -53,10 +62,14 @@ predicate gc_common_modulo_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m)
+  if mzcat_common_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+    else
+      b -> mzcat_reusable(mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -71,7 +84,7 @@ predicate gc_common_modulo_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__restrictions(ncommon1, ncommon2, x_, y_, m)
+    mzcat_common_modulo__restricted(ncommon1, ncommon2, x_, y_, m)
     /\ mzcat_iff(b, mzcat_common_modulo__by_remainders(ncommon1, ncommon2, x_, y_, m))
   else
     false
@@ -80,13 +93,6 @@ predicate gc_common_modulo_strict(
 % The restrictions on fixed data.
 test mzcat_common_modulo__valid(int: m) =
   assert(m > 0, "gc_common_modulo: requires m > 0" ++ ", but m = " ++ show(m));
-
-% The restrictions on variables.
-predicate mzcat_common_modulo__restrictions(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: m
-) =
-  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
 
 % Formulation remainders (PFD). Replaces each value by its remainder, and counts the matches.
 predicate mzcat_common_modulo__by_remainders(
@@ -99,17 +105,53 @@ predicate mzcat_common_modulo__by_remainders(
   } in
   gc_common(ncommon1, ncommon2, remainders_x, remainders_y);
 
+% The restrictions on variables.
+predicate mzcat_common_modulo__restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m
+) =
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
+
+% Only for the root.
+predicate mzcat_common_modulo__posted_restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
 % The constraint, in any context.
 predicate mzcat_common_modulo__holds(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   int: m
 ) =
-  if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__restrictions(ncommon1, ncommon2, x, y, m)
-    /\ mzcat_common_modulo__by_remainders(ncommon1, ncommon2, x, y, m)
-  else
-    false
-  endif;
+  mzcat_common_modulo__restrictions(ncommon1, ncommon2, x, y, m)
+  /\ mzcat_common_modulo__by_remainders(ncommon1, ncommon2, x, y, m);
+
+% The constraint, where it must hold.
+predicate mzcat_common_modulo__root(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m
+) =
+  mzcat_common_modulo__posted_restrictions(ncommon1, ncommon2, x, y, m)
+  /\ mzcat_common_modulo__by_remainders(ncommon1, ncommon2, x, y, m);
+
+predicate mzcat_common_modulo__root_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common_modulo__holds(ncommon1, ncommon2, x, y, m));
+
+predicate mzcat_common_modulo__restricted(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m
+) =
+  mzcat_common_modulo__posted_restrictions(ncommon1, ncommon2, x, y, m);
+
+predicate mzcat_common_modulo__restricted_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common_modulo__restrictions(ncommon1, ncommon2, x, y, m));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] mod m ≠ t ∨ y[j] mod m

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.multiset
   Exactly \a ncommon1 variables of \a x share their set of \a partitions with some variable of
@@ -22,7 +23,11 @@ predicate gc_common_partition(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_);
+  if mzcat_common_partition__valid(partitions_) then
+    mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_partition holds.
@@ -36,10 +41,14 @@ predicate gc_common_partition_reif(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_)
+  if mzcat_common_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+    else
+      mzcat_iff(b, mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -54,10 +63,15 @@ predicate gc_common_partition_imp(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_)
+  if mzcat_common_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+    else
+      b
+      -> mzcat_reusable(mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -73,7 +87,7 @@ predicate gc_common_partition_strict(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_common_partition__valid(partitions_) then
-    mzcat_common_partition__restrictions(ncommon1, ncommon2, x_, y_, partitions_)
+    mzcat_common_partition__restricted(ncommon1, ncommon2, x_, y_, partitions_)
     /\ mzcat_iff(b, mzcat_common_partition__by_count(ncommon1, ncommon2, x_, y_, partitions_))
   else
     false
@@ -87,13 +101,6 @@ test mzcat_common_partition__valid(array[int] of set of int: partitions) =
     ++ ", but partitions = "
     ++ show(partitions)
   );
-
-% The restrictions on variables.
-predicate mzcat_common_partition__restrictions(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
-) =
-  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
 
 % Formulation count (PFD). Determines the partitions that each array meets, then counts the
 % variables of the other that lie in them.
@@ -113,17 +120,53 @@ predicate mzcat_common_partition__by_count(
   /\ ncommon2
   = sum(v in y)(mzcat_int(exists(k in 1..parts)(met_by_x[k] /\ mzcat_in(v, partitions[k]))));
 
+% The restrictions on variables.
+predicate mzcat_common_partition__restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_in(ncommon1, 0..length(x)) /\ mzcat_in(ncommon2, 0..length(y));
+
+% Only for the root.
+predicate mzcat_common_partition__posted_restrictions(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
 % The constraint, in any context.
 predicate mzcat_common_partition__holds(
   var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  if mzcat_common_partition__valid(partitions) then
-    mzcat_common_partition__restrictions(ncommon1, ncommon2, x, y, partitions)
-    /\ mzcat_common_partition__by_count(ncommon1, ncommon2, x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_common_partition__restrictions(ncommon1, ncommon2, x, y, partitions)
+  /\ mzcat_common_partition__by_count(ncommon1, ncommon2, x, y, partitions);
+
+% The constraint, where it must hold.
+predicate mzcat_common_partition__root(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_common_partition__posted_restrictions(ncommon1, ncommon2, x, y, partitions)
+  /\ mzcat_common_partition__by_count(ncommon1, ncommon2, x, y, partitions);
+
+predicate mzcat_common_partition__root_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common_partition__holds(ncommon1, ncommon2, x, y, partitions));
+
+predicate mzcat_common_partition__restricted(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_common_partition__posted_restrictions(ncommon1, ncommon2, x, y, partitions);
+
+predicate mzcat_common_partition__restricted_reif(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_common_partition__restrictions(ncommon1, ncommon2, x, y, partitions));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ k ∈ 1..parts: x[i] ∉ partitions[k]

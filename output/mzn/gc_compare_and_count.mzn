@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   The number of positions `i` at which `x[i]` stands in the relation \a compare_relop to
@@ -21,7 +22,11 @@ predicate gc_compare_and_count(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit);
+  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+    mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_compare_and_count holds.
@@ -34,10 +39,14 @@ predicate gc_compare_and_count_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+    if mzcat_is_true(b) then
+      mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+    else
+      mzcat_iff(b, mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -51,13 +60,17 @@ predicate gc_compare_and_count_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+    if mzcat_is_true(b) then
       mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_compare_and_count__holds(x_, y_, compare_relop, count_relop, limit)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.counting
@@ -111,13 +124,6 @@ test mzcat_compare_and_count__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_compare_and_count__restrictions(
-  array[int] of var int: x, array[int] of var int: y, string: compare_relop,
-  string: count_relop, var int: limit
-) =
-  limit >= 0;
-
 % Formulation sum (Logic). Counts the comparisons that hold.
 predicate mzcat_compare_and_count__by_sum(
   array[int] of var int: x, array[int] of var int: y, string: compare_relop,
@@ -130,17 +136,20 @@ predicate mzcat_compare_and_count__by_sum(
     sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], compare_relop, y[i]))), count_relop, limit
   );
 
+% The restrictions on variables.
+predicate mzcat_compare_and_count__restrictions(
+  array[int] of var int: x, array[int] of var int: y, string: compare_relop,
+  string: count_relop, var int: limit
+) =
+  limit >= 0;
+
 % The constraint, in any context.
 predicate mzcat_compare_and_count__holds(
   array[int] of var int: x, array[int] of var int: y, string: compare_relop,
   string: count_relop, var int: limit
 ) =
-  if mzcat_compare_and_count__valid(x, y, compare_relop, count_relop) then
-    mzcat_compare_and_count__restrictions(x, y, compare_relop, count_relop, limit)
-    /\ mzcat_compare_and_count__by_sum(x, y, compare_relop, count_relop, limit)
-  else
-    false
-  endif;
+  mzcat_compare_and_count__restrictions(x, y, compare_relop, count_relop, limit)
+  /\ mzcat_compare_and_count__by_sum(x, y, compare_relop, count_relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ u: x[i] ≠ u ∨ compare(u, compare_relop,

@@ -10,6 +10,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_matching_row.mzn";
 include "table.mzn";
 
@@ -28,7 +29,11 @@ predicate gc_cond_lex_cost(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  mzcat_cond_lex_cost__root(x_, preferences_, cost_);
+  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+    mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_cond_lex_cost holds.
@@ -41,10 +46,14 @@ predicate gc_cond_lex_cost_reif(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+    if mzcat_is_true(b) then
+      mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+    else
+      mzcat_iff(b, mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+    endif
   else
-    mzcat_iff(b, mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -58,10 +67,14 @@ predicate gc_cond_lex_cost_imp(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+    if mzcat_is_true(b) then
+      mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+    else
+      b -> mzcat_reusable(mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -76,7 +89,7 @@ predicate gc_cond_lex_cost_strict(
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
   if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
+    mzcat_cond_lex_cost__restricted(x_, preferences_, cost_)
     /\ mzcat_iff(b, mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_))
   else
     false
@@ -110,22 +123,10 @@ predicate gc_cond_lex_cost_via_automaton(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cond_lex_cost__valid(x_, preferences_) then
-      mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-      /\ mzcat_cond_lex_cost__by_automaton(x_, preferences_, cost_)
-    else
-      false
-    endif
+  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+    mzcat_cond_lex_cost__via_automaton(x_, preferences_, cost_)
   else
-    mzcat_reusable(
-      if mzcat_cond_lex_cost__valid(x_, preferences_) then
-        mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-        /\ mzcat_cond_lex_cost__by_automaton(x_, preferences_, cost_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.vector
@@ -139,22 +140,10 @@ predicate gc_cond_lex_cost_via_lookup(
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cond_lex_cost__valid(x_, preferences_) then
-      mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-      /\ mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_)
-    else
-      false
-    endif
+  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+    mzcat_cond_lex_cost__via_lookup(x_, preferences_, cost_)
   else
-    mzcat_reusable(
-      if mzcat_cond_lex_cost__valid(x_, preferences_) then
-        mzcat_cond_lex_cost__restrictions(x_, preferences_, cost_)
-        /\ mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -186,6 +175,31 @@ test mzcat_cond_lex_cost__valid(array[int] of var int: x, array[int,int] of int:
     ++ show(preferences)
   );
 
+% Formulation lookup (PFD). Determines the row that equals `x`, then compares its number with
+% `cost`.
+predicate mzcat_cond_lex_cost__by_lookup(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  let {
+    var int: found = mzcat_def_matching_row(x, preferences);
+  } in
+  cost = found;
+
+% Only for the root.
+predicate mzcat_cond_lex_cost__native(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(preferences);
+    array[int,int] of int: numbered =
+      array2d(
+        1..m, 1..n + 1,
+        [if p <= n then preferences[r, p] else r endif | r in 1..m, p in 1..n + 1]
+      );
+  } in
+  table(x ++ [cost], numbered);
+
 % The restrictions on variables.
 predicate mzcat_cond_lex_cost__restrictions(
   array[int] of var int: x, array[int,int] of int: preferences, var int: cost
@@ -193,7 +207,82 @@ predicate mzcat_cond_lex_cost__restrictions(
   let {
     int: m = mzcat_rows(preferences);
   } in
-  mzcat_def_matching_row(x, preferences) <= m /\ mzcat_in(cost, 1..m);
+  mzcat_scale * (mzcat_def_matching_row(x, preferences) - m) < mzcat_scale
+  /\ mzcat_in(cost, 1..m);
+
+% Only for the root.
+predicate mzcat_cond_lex_cost__posted_restrictions(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+  } in
+  mzcat_scale * (mzcat_def_matching_row(x, preferences) - m) < mzcat_scale /\ cost in 1..m;
+
+% The constraint, in any context.
+predicate mzcat_cond_lex_cost__holds(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  mzcat_cond_lex_cost__restrictions(x, preferences, cost)
+  /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost);
+
+% The constraint, where it must hold.
+predicate mzcat_cond_lex_cost__root(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+  } in
+  mzcat_cond_lex_cost__posted_restrictions(x, preferences, cost)
+  /\ if m > 0 /\ mzcat_width(array1d(preferences) ++ x ++ [cost]) <= 10000 then
+    mzcat_cond_lex_cost__native(x, preferences, cost)
+  else
+    mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
+  endif;
+
+predicate mzcat_cond_lex_cost__root_reif(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cond_lex_cost__holds(x, preferences, cost));
+
+predicate mzcat_cond_lex_cost__restricted(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  mzcat_cond_lex_cost__posted_restrictions(x, preferences, cost);
+
+predicate mzcat_cond_lex_cost__restricted_reif(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cond_lex_cost__restrictions(x, preferences, cost));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cond_lex_cost__defined(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  mzcat_cond_lex_cost__holds(x, preferences, cost);
+
+predicate mzcat_cond_lex_cost__defined_reif(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_cond_lex_cost__holds(x, preferences, cost)));
+
+% What `cost` must be.
+function var int: mzcat_cond_lex_cost__value(
+  array[int] of var int: x, array[int,int] of int: preferences
+) =
+  let {
+    var int: found = mzcat_def_matching_row(x, preferences);
+  } in
+  found;
+
+function var int: mzcat_cond_lex_cost__function(
+  array[int] of var int: x, array[int,int] of int: preferences
+) =
+  let {
+    var int: cost = mzcat_cond_lex_cost__value(x, preferences);
+    constraint mzcat_cond_lex_cost__defined(x, preferences, cost);
+  } in
+  cost;
 
 function array[int] of var int: mzcat_cond_lex_cost__by_automaton_state(
   int: last, array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -268,91 +357,96 @@ predicate mzcat_cond_lex_cost__by_automaton(
   } in
   mzcat_in(state[max(0, n + 1)], {q | q in 1..last where depth[q] = n + 1});
 
-% Formulation lookup (PFD). Determines the row that equals `x`, then compares its number with
-% `cost`.
-predicate mzcat_cond_lex_cost__by_lookup(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
-) =
-  let {
-    var int: found = mzcat_def_matching_row(x, preferences);
-  } in
-  cost = found;
-
-% The constraint, in any context.
-predicate mzcat_cond_lex_cost__holds(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
-) =
-  if mzcat_cond_lex_cost__valid(x, preferences) then
-    mzcat_cond_lex_cost__restrictions(x, preferences, cost)
-    /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_cond_lex_cost__native(
+% Only for the root.
+predicate mzcat_cond_lex_cost__posted_by_automaton(
   array[int] of var int: x, array[int,int] of int: preferences, var int: cost
 ) =
   let {
     int: n = length(x);
     int: m = mzcat_rows(preferences);
+    array[int] of var int: word = x ++ [cost];
     array[int,int] of int: numbered =
       array2d(
         1..m, 1..n + 1,
         [if p <= n then preferences[r, p] else r endif | r in 1..m, p in 1..n + 1]
       );
+    % The values that can be read. A letter is a position in this list.
+    array[int] of int: symbols = [v | v in {item | item in array1d(numbered)}];
+    int: last = max(1, (n + 2) * m);
+    array[int] of int: depth = [mzcat_div(k - 1, max(1, m)) | k in 1..last];
+    array[int] of int: first_row = [k - depth[k] * m | k in 1..last];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..last + 1, 1..max(1, length(symbols)) + 1,
+        [
+          if q < last + 1 /\ a < max(1, length(symbols)) + 1 then
+            if min(
+                [
+                  (depth[q] + 1) * m + r
+                | r in 1..m where mzcat_at(numbered, r, depth[q] + 1) = symbols[a] /\ forall(p in 1..depth[q])(numbered[r, p] = numbered[first_row[q], p])]
+                ++ [last + 1]
+              )
+              in 1..last then
+              min(
+                [
+                  (depth[q] + 1) * m + r
+                | r in 1..m where mzcat_at(numbered, r, depth[q] + 1) = symbols[a] /\ forall(p in 1..depth[q])(numbered[r, p] = numbered[first_row[q], p])]
+                ++ [last + 1]
+              )
+            else
+              last + 1
+            endif
+          else
+            last + 1
+          endif
+        | q in 1..last + 1, a in 1..max(1, length(symbols)) + 1]
+      );
+    array[int] of var int: letter =
+      [
+        mzcat_if(
+          mzcat_in(
+            mzcat_first_true([mzcat_exact(word[i] = v) | v in symbols]),
+            1..max(1, length(symbols))
+          ),
+          mzcat_first_true([mzcat_exact(word[i] = v) | v in symbols]),
+          max(1, length(symbols)) + 1
+        )
+      | i in 1..n + 1];
+    array[int] of var int: state =
+      mzcat_cond_lex_cost__by_automaton_state(last, letter, n, transition);
   } in
-  table(x ++ [cost], numbered);
+  state[max(0, n + 1)] in {q | q in 1..last where depth[q] = n + 1};
 
-% The constraint, where it must hold.
-predicate mzcat_cond_lex_cost__root(
+predicate mzcat_cond_lex_cost__via_automaton(
   array[int] of var int: x, array[int,int] of int: preferences, var int: cost
 ) =
-  let {
-    int: m = mzcat_rows(preferences);
-  } in
-  if mzcat_cond_lex_cost__valid(x, preferences) then
+  mzcat_cond_lex_cost__posted_restrictions(x, preferences, cost)
+  /\ mzcat_cond_lex_cost__posted_by_automaton(x, preferences, cost);
+
+predicate mzcat_cond_lex_cost__via_automaton_reif(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_cond_lex_cost__restrictions(x, preferences, cost)
-    /\ if mzn_in_root_context(true) then
-      if m > 0 /\ mzcat_width(array1d(preferences) ++ x ++ [cost]) <= 10000 then
-        mzcat_cond_lex_cost__native(x, preferences, cost)
-      else
-        mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
-      endif
-    else
-      mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
-    endif
-  else
-    false
-  endif;
+    /\ mzcat_cond_lex_cost__by_automaton(x, preferences, cost)
+  );
 
-% What `cost` must be.
-function var int: mzcat_cond_lex_cost__value(
-  array[int] of var int: x, array[int,int] of int: preferences
-) =
-  let {
-    var int: found = mzcat_def_matching_row(x, preferences);
-  } in
-  found;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cond_lex_cost__defined(
+predicate mzcat_cond_lex_cost__via_lookup(
   array[int] of var int: x, array[int,int] of int: preferences, var int: cost
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_cond_lex_cost__holds(x, preferences, cost)
-  else
-    mzcat_sealed(mzcat_cond_lex_cost__holds(x, preferences, cost))
-  endif;
+  mzcat_cond_lex_cost__posted_restrictions(x, preferences, cost)
+  /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost);
 
-function var int: mzcat_cond_lex_cost__function(
-  array[int] of var int: x, array[int,int] of int: preferences
+predicate mzcat_cond_lex_cost__via_lookup_reif(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: outer_
 ) =
-  let {
-    var int: cost = mzcat_cond_lex_cost__value(x, preferences);
-    constraint mzcat_cond_lex_cost__defined(x, preferences, cost);
-  } in
-  cost;
+  mzcat_iff(
+    outer_,
+    mzcat_cond_lex_cost__restrictions(x, preferences, cost)
+    /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   x-remove: cost ≠ k ∧ (∀ q ≠ p: x[q] = preferences[k, q]) ⊢ x[p] ≠ preferences[k, p] for k ∈

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_cond_lex_cost.mzn";
 include "mzcat_def_matching_row.mzn";
 
@@ -21,7 +22,11 @@ predicate gc_cond_lex_lesseq(
     array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  mzcat_cond_lex_lesseq__holds(x_, y_, preferences_);
+  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
+    mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_cond_lex_lesseq holds.
@@ -35,10 +40,14 @@ predicate gc_cond_lex_lesseq_reif(
     array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
+    if mzcat_is_true(b) then
+      mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+    else
+      mzcat_iff(b, mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+    endif
   else
-    mzcat_iff(b, mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -53,10 +62,14 @@ predicate gc_cond_lex_lesseq_imp(
     array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
+    if mzcat_is_true(b) then
+      mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+    else
+      b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -117,15 +130,6 @@ test mzcat_cond_lex_lesseq__valid(
     ++ show(preferences)
   );
 
-% The restrictions on variables.
-predicate mzcat_cond_lex_lesseq__restrictions(
-  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences
-) =
-  let {
-    int: m = mzcat_rows(preferences);
-  } in
-  mzcat_def_matching_row(x, preferences) <= m /\ mzcat_def_matching_row(y, preferences) <= m;
-
 % Formulation ranks (Conj). Finds the row of each vector, and compares the two row numbers.
 predicate mzcat_cond_lex_lesseq__by_ranks(
   array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences
@@ -136,17 +140,23 @@ predicate mzcat_cond_lex_lesseq__by_ranks(
   } in
   gc_cond_lex_cost(x, preferences, rank_x)
   /\ gc_cond_lex_cost(y, preferences, rank_y)
-  /\ rank_x <= rank_y;
+  /\ mzcat_scale * (rank_x - rank_y) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_cond_lex_lesseq__restrictions(
+  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+  } in
+  mzcat_scale * (mzcat_def_matching_row(x, preferences) - m) < mzcat_scale
+  /\ mzcat_scale * (mzcat_def_matching_row(y, preferences) - m) < mzcat_scale;
 
 % The constraint, in any context.
 predicate mzcat_cond_lex_lesseq__holds(
   array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences
 ) =
-  if mzcat_cond_lex_lesseq__valid(x, y, preferences) then
-    mzcat_cond_lex_lesseq__restrictions(x, y, preferences)
-    /\ mzcat_cond_lex_lesseq__by_ranks(x, y, preferences)
-  else
-    false
-  endif;
+  mzcat_cond_lex_lesseq__restrictions(x, y, preferences)
+  /\ mzcat_cond_lex_lesseq__by_ranks(x, y, preferences);
 
 % No rules come from the formulation `ranks`, because some of them were never seen to fire.

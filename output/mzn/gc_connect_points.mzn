@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_last_in_component.mzn";
 
 /** @group mzcat.geometry
@@ -22,7 +23,11 @@ predicate gc_connect_points(
   let {
     array[int] of var int: points_ = array1d(points);
   } in
-  mzcat_connect_points__holds(size1, size2, size3, ngroup, points_);
+  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+    mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_connect_points holds.
@@ -34,10 +39,14 @@ predicate gc_connect_points_reif(
   let {
     array[int] of var int: points_ = array1d(points);
   } in
-  if mzcat_is_true(b) then
-    mzcat_connect_points__holds(size1, size2, size3, ngroup, points_)
+  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+    if mzcat_is_true(b) then
+      mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+    else
+      mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+    endif
   else
-    mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -50,10 +59,14 @@ predicate gc_connect_points_imp(
   let {
     array[int] of var int: points_ = array1d(points);
   } in
-  if mzcat_is_true(b) then
-    mzcat_connect_points__holds(size1, size2, size3, ngroup, points_)
+  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+    if mzcat_is_true(b) then
+      mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+    else
+      b -> mzcat_reusable(mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -67,7 +80,7 @@ predicate gc_connect_points_strict(
     array[int] of var int: points_ = array1d(points);
   } in
   if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points_)
+    mzcat_connect_points__restricted(size1, size2, size3, ngroup, points_)
     /\ mzcat_iff(b, mzcat_connect_points__by_components(size1, size2, size3, ngroup, points_))
   else
     false
@@ -115,15 +128,6 @@ test mzcat_connect_points__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_connect_points__restrictions(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
-) =
-  let {
-    int: n = length(points);
-  } in
-  mzcat_in(ngroup, 0..n);
-
 % Formulation components (PFD). Links neighbours of equal value, and counts the filled cells
 % that are the last of their component.
 predicate mzcat_connect_points__by_components(
@@ -153,16 +157,69 @@ predicate mzcat_connect_points__by_components(
   } in
   ngroup = sum(i in 1..n)(mzcat_int(points[i] != 0 /\ last[i]));
 
+% The restrictions on variables.
+predicate mzcat_connect_points__restrictions(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    int: n = length(points);
+  } in
+  mzcat_in(ngroup, 0..n);
+
+% Only for the root.
+predicate mzcat_connect_points__posted_restrictions(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    int: n = length(points);
+  } in
+  ngroup in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_connect_points__holds(
   int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, points) then
-    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
-    /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points)
-  else
-    false
-  endif;
+  mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
+  /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points);
+
+% The constraint, where it must hold.
+predicate mzcat_connect_points__root(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points)
+  /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points);
+
+predicate mzcat_connect_points__root_reif(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_connect_points__holds(size1, size2, size3, ngroup, points));
+
+predicate mzcat_connect_points__restricted(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points);
+
+predicate mzcat_connect_points__restricted_reif(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_connect_points__defined(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points);
+
+predicate mzcat_connect_points__defined_reif(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points))
+  );
 
 % What `ngroup` must be.
 function var int: mzcat_connect_points__value(
@@ -191,16 +248,6 @@ function var int: mzcat_connect_points__value(
     array[int] of var bool: last = mzcat_def_last_in_component(link);
   } in
   sum(i in 1..n)(mzcat_int(points[i] != 0 /\ last[i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_connect_points__defined(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
-) =
-  if mzn_in_root_context(true) then
-    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
-  else
-    mzcat_sealed(mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points))
-  endif;
 
 function var int: mzcat_connect_points__function(
   int: size1, int: size2, int: size3, array[int] of var int: points

@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_paths.mzn";
 
 /** @group mzcat.set_graph
@@ -56,13 +57,6 @@ predicate gc_connected_strict(array[int] of var set of int: succ, var bool: b) =
   } in
   mzcat_connected__restrictions(succ_) /\ mzcat_iff(b, mzcat_connected__by_closure(succ_));
 
-% The restrictions on variables.
-predicate mzcat_connected__restrictions(array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] subset 1..n);
-
 % Formulation closure (GenPat). Determines which nodes reach which, then tests every pair.
 predicate mzcat_connected__by_closure(array[int] of var set of int: succ) =
   let {
@@ -72,6 +66,13 @@ predicate mzcat_connected__by_closure(array[int] of var set of int: succ) =
     array[int,int] of var bool: path = mzcat_def_paths(arc);
   } in
   forall(i, j in 1..n where i < j)((arc[i, j] <-> arc[j, i]) /\ path[i, j]);
+
+% The restrictions on variables.
+predicate mzcat_connected__restrictions(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
 
 % The constraint, in any context.
 predicate mzcat_connected__holds(array[int] of var set of int: succ) =

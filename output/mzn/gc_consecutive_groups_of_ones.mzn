@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   The 0/1 sequence \a x has one run of ones for each item of \a group_sizes, with those
@@ -20,7 +21,11 @@ predicate gc_consecutive_groups_of_ones(
     array[int] of int: group_sizes_ = array1d(group_sizes);
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_);
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
+    mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_consecutive_groups_of_ones holds.
@@ -32,10 +37,14 @@ predicate gc_consecutive_groups_of_ones_reif(
     array[int] of int: group_sizes_ = array1d(group_sizes);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_)
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
+    if mzcat_is_true(b) then
+      mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+    else
+      mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -48,10 +57,14 @@ predicate gc_consecutive_groups_of_ones_imp(
     array[int] of int: group_sizes_ = array1d(group_sizes);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_)
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
+    if mzcat_is_true(b) then
+      mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+    else
+      b -> mzcat_reusable(mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -66,7 +79,7 @@ predicate gc_consecutive_groups_of_ones_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
-    mzcat_consecutive_groups_of_ones__restrictions(group_sizes_, x_)
+    mzcat_consecutive_groups_of_ones__restricted(group_sizes_, x_)
     /\ mzcat_iff(b, mzcat_consecutive_groups_of_ones__by_automaton(group_sizes_, x_))
   else
     false
@@ -80,15 +93,6 @@ test mzcat_consecutive_groups_of_ones__valid(array[int] of int: group_sizes) =
     ++ ", but group_sizes = "
     ++ show(group_sizes)
   );
-
-% The restrictions on variables.
-predicate mzcat_consecutive_groups_of_ones__restrictions(
-  array[int] of int: group_sizes, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(mzcat_in(x[i], 0..1));
 
 function array[int] of var int: mzcat_consecutive_groups_of_ones__by_automaton_state(
   int: end, array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -146,16 +150,96 @@ predicate mzcat_consecutive_groups_of_ones__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {q | q in 1..end where q >= end - 1});
 
+% Only for the root.
+predicate mzcat_consecutive_groups_of_ones__posted_by_automaton(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: word =
+      [0] ++ [bool2int(k <= size) | size in group_sizes, k in 1..size + 1];
+    int: end = length(word);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..end + 1, 0..2,
+        [
+          if q < end + 1 /\ a < 2 then
+            if if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+              in 1..end then
+              if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+            else
+              end + 1
+            endif
+          else
+            end + 1
+          endif
+        | q in 1..end + 1, a in 0..2]
+      );
+    array[int] of var int: letter = [mzcat_if(mzcat_in(x[i], 0..1), x[i], 2) | i in 1..n];
+    array[int] of var int: state =
+      mzcat_consecutive_groups_of_ones__by_automaton_state(end, letter, n, transition);
+  } in
+  state[max(0, n)] in {q | q in 1..end where q >= end - 1};
+
+% The restrictions on variables.
+predicate mzcat_consecutive_groups_of_ones__restrictions(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_consecutive_groups_of_ones__posted_restrictions(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_consecutive_groups_of_ones__holds(
   array[int] of int: group_sizes, array[int] of var int: x
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes) then
-    mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x)
-    /\ mzcat_consecutive_groups_of_ones__by_automaton(group_sizes, x)
-  else
-    false
-  endif;
+  mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x)
+  /\ mzcat_consecutive_groups_of_ones__by_automaton(group_sizes, x);
+
+% The constraint, where it must hold.
+predicate mzcat_consecutive_groups_of_ones__root(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  mzcat_consecutive_groups_of_ones__posted_restrictions(group_sizes, x)
+  /\ mzcat_consecutive_groups_of_ones__posted_by_automaton(group_sizes, x);
+
+predicate mzcat_consecutive_groups_of_ones__root_reif(
+  array[int] of int: group_sizes, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_consecutive_groups_of_ones__holds(group_sizes, x));
+
+predicate mzcat_consecutive_groups_of_ones__restricted(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  mzcat_consecutive_groups_of_ones__posted_restrictions(group_sizes, x);
+
+predicate mzcat_consecutive_groups_of_ones__restricted_reif(
+  array[int] of int: group_sizes, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..end for i ∈ 0..n

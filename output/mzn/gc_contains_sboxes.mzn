@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.shapes
   Each object strictly contains all later ones. In the dimensions \a dims, every box of the
@@ -30,7 +31,11 @@ predicate gc_contains_sboxes(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_);
+  if mzcat_contains_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    mzcat_contains_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_contains_sboxes holds.
@@ -47,12 +52,16 @@ predicate gc_contains_sboxes_reif(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_contains_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_contains_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      mzcat_iff(
+        b, mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
-    )
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -70,13 +79,17 @@ predicate gc_contains_sboxes_imp(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_contains_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_contains_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_contains_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
-    )
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -95,7 +108,7 @@ predicate gc_contains_sboxes_strict(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
   if mzcat_contains_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_contains_sboxes__restrictions(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    mzcat_contains_sboxes__restricted(dims, shape_, x_, box_shape_, box_offset_, box_size_)
     /\ mzcat_iff(
       b, mzcat_contains_sboxes__by_boxes(dims, shape_, x_, box_shape_, box_offset_, box_size_)
     )
@@ -210,18 +223,6 @@ test mzcat_contains_sboxes__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_contains_sboxes__restrictions(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
-
 % Formulation boxes (QLogic). Every box of the later object is strictly within some box of the
 % earlier.
 predicate mzcat_contains_sboxes__by_boxes(
@@ -245,13 +246,39 @@ predicate mzcat_contains_sboxes__by_boxes(
       -> exists(p in mzcat_few("gc_contains_sboxes", parts[i]))(
         has[i, p]
         /\ forall(d in axes)(
-          x[i, d] + box_offset[p, d] < x[j, d] + box_offset[q, d]
-          /\ x[j, d] + box_offset[q, d] + box_size[q, d]
-          < x[i, d] + box_offset[p, d] + box_size[p, d]
+          mzcat_scale * (x[i, d] + box_offset[p, d] - (x[j, d] + box_offset[q, d])) < 0
+          /\ mzcat_scale
+          * (x[j, d] + box_offset[q, d] + box_size[q, d]
+            - (x[i, d] + box_offset[p, d] + box_size[p, d]))
+          < 0
         )
       )
     )
   );
+
+% The restrictions on variables.
+predicate mzcat_contains_sboxes__restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
+
+% Only for the root.
+predicate mzcat_contains_sboxes__posted_restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
 
 % The constraint, in any context.
 predicate mzcat_contains_sboxes__holds(
@@ -259,12 +286,43 @@ predicate mzcat_contains_sboxes__holds(
   array[int] of int: box_shape, array[int,int] of int: box_offset,
   array[int,int] of int: box_size
 ) =
-  if mzcat_contains_sboxes__valid(dims, shape, x, box_shape, box_offset, box_size) then
+  mzcat_contains_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_contains_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+% The constraint, where it must hold.
+predicate mzcat_contains_sboxes__root(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_contains_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_contains_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_contains_sboxes__root_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_contains_sboxes__holds(dims, shape, x, box_shape, box_offset, box_size)
+  );
+
+predicate mzcat_contains_sboxes__restricted(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_contains_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_contains_sboxes__restricted_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_contains_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
-    /\ mzcat_contains_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size)
-  else
-    false
-  endif;
+  );
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 400
 % characters.

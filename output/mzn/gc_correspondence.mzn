@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.multiset
@@ -24,7 +25,11 @@ predicate gc_correspondence(
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
     array[int] of var int: to_ = array1d(to);
   } in
-  mzcat_correspondence__holds(from_, permutation_, to_);
+  if mzcat_correspondence__valid(from_, permutation_, to_) then
+    mzcat_correspondence__root(from_, permutation_, to_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_correspondence holds.
@@ -39,10 +44,14 @@ predicate gc_correspondence_reif(
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
     array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_correspondence__holds(from_, permutation_, to_)
+  if mzcat_correspondence__valid(from_, permutation_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_correspondence__root(from_, permutation_, to_)
+    else
+      mzcat_iff(b, mzcat_correspondence__holds(from_, permutation_, to_))
+    endif
   else
-    mzcat_iff(b, mzcat_correspondence__holds(from_, permutation_, to_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -58,10 +67,14 @@ predicate gc_correspondence_imp(
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
     array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_correspondence__holds(from_, permutation_, to_)
+  if mzcat_correspondence__valid(from_, permutation_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_correspondence__root(from_, permutation_, to_)
+    else
+      b -> mzcat_reusable(mzcat_correspondence__holds(from_, permutation_, to_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_correspondence__holds(from_, permutation_, to_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -78,7 +91,7 @@ predicate gc_correspondence_strict(
     array[int] of var int: to_ = array1d(to);
   } in
   if mzcat_correspondence__valid(from_, permutation_, to_) then
-    mzcat_correspondence__restrictions(from_, permutation_, to_)
+    mzcat_correspondence__restricted(from_, permutation_, to_)
     /\ mzcat_iff(b, mzcat_correspondence__by_lookup(from_, permutation_, to_))
   else
     false
@@ -108,15 +121,6 @@ test mzcat_correspondence__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_correspondence__restrictions(
-  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
-) =
-  let {
-    int: n = length(from);
-  } in
-  forall(i in 1..n)(mzcat_in(permutation[i], 1..n)) /\ gc_alldifferent(permutation);
-
 % Formulation lookup (GenPat). Looks up the item of `to` at each position of the permutation.
 predicate mzcat_correspondence__by_lookup(
   array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
@@ -127,16 +131,54 @@ predicate mzcat_correspondence__by_lookup(
   } in
   forall(i in 1..n)(from[i] = moved[i]);
 
+% The restrictions on variables.
+predicate mzcat_correspondence__restrictions(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
+) =
+  let {
+    int: n = length(from);
+  } in
+  forall(i in 1..n)(mzcat_in(permutation[i], 1..n)) /\ gc_alldifferent(permutation);
+
+% Only for the root.
+predicate mzcat_correspondence__posted_restrictions(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
+) =
+  let {
+    int: n = length(from);
+  } in
+  forall(i in 1..n)(permutation[i] in 1..n) /\ gc_alldifferent(permutation);
+
 % The constraint, in any context.
 predicate mzcat_correspondence__holds(
   array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
 ) =
-  if mzcat_correspondence__valid(from, permutation, to) then
-    mzcat_correspondence__restrictions(from, permutation, to)
-    /\ mzcat_correspondence__by_lookup(from, permutation, to)
-  else
-    false
-  endif;
+  mzcat_correspondence__restrictions(from, permutation, to)
+  /\ mzcat_correspondence__by_lookup(from, permutation, to);
+
+% The constraint, where it must hold.
+predicate mzcat_correspondence__root(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
+) =
+  mzcat_correspondence__posted_restrictions(from, permutation, to)
+  /\ mzcat_correspondence__by_lookup(from, permutation, to);
+
+predicate mzcat_correspondence__root_reif(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_correspondence__holds(from, permutation, to));
+
+predicate mzcat_correspondence__restricted(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
+) =
+  mzcat_correspondence__posted_restrictions(from, permutation, to);
+
+predicate mzcat_correspondence__restricted_reif(
+  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_correspondence__restrictions(from, permutation, to));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   permutation-remove: ∀ f: from[i] ≠ f ∨ to[k] ≠ f ⊢ permutation[i] ≠ k

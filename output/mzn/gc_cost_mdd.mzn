@@ -2,6 +2,7 @@
 
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_diagram_edges.mzn";
 
 /** @group mzcat.automata
@@ -29,7 +30,11 @@ predicate gc_cost_mdd(
     array[int] of int: cost_ = array1d(cost);
     array[int] of int: to_ = array1d(to);
   } in
-  mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total);
+  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
+    mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_cost_mdd holds.
@@ -47,10 +52,14 @@ predicate gc_cost_mdd_reif(
     array[int] of int: cost_ = array1d(cost);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+    else
+      mzcat_iff(b, mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+    endif
   else
-    mzcat_iff(b, mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -69,10 +78,14 @@ predicate gc_cost_mdd_imp(
     array[int] of int: cost_ = array1d(cost);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total)
+    else
+      b -> mzcat_reusable(mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -223,11 +236,22 @@ predicate mzcat_cost_mdd__holds(
   array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
   var int: total
 ) =
-  if mzcat_cost_mdd__valid(x, level, from, label, cost, to) then
-    mzcat_cost_mdd__by_edges(x, level, from, label, cost, to, total)
-  else
-    false
-  endif;
+  mzcat_cost_mdd__by_edges(x, level, from, label, cost, to, total);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cost_mdd__defined(
+  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
+  var int: total
+) =
+  mzcat_cost_mdd__holds(x, level, from, label, cost, to, total);
+
+predicate mzcat_cost_mdd__defined_reif(
+  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
+  var int: total, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_cost_mdd__holds(x, level, from, label, cost, to, total)));
 
 % What `total` must be.
 function var int: mzcat_cost_mdd__value(
@@ -239,18 +263,6 @@ function var int: mzcat_cost_mdd__value(
     array[int] of var bool: taken = mzcat_def_diagram_edges(x, level, from, label, to);
   } in
   sum(e in 1..edges)(cost[e] * mzcat_int(taken[e]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cost_mdd__defined(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
-  var int: total
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cost_mdd__holds(x, level, from, label, cost, to, total)
-  else
-    mzcat_sealed(mzcat_cost_mdd__holds(x, level, from, label, cost, to, total))
-  endif;
 
 function var int: mzcat_cost_mdd__function(
   array[int] of var int: x, array[int] of int: level, array[int] of int: from,

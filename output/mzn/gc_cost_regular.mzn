@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.automata
   A deterministic automaton accepts \a x, as in `regular`, and \a total is the sum of `cost[q,
@@ -28,7 +29,11 @@ predicate gc_cost_regular(
     array[int,int] of int: moves_ = mzcat_matrix(moves);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total);
+  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+    mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_cost_regular holds.
@@ -42,10 +47,14 @@ predicate gc_cost_regular_reif(
     array[int,int] of int: moves_ = mzcat_matrix(moves);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total)
+  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+    if mzcat_is_true(b) then
+      mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+    else
+      mzcat_iff(b, mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+    endif
   else
-    mzcat_iff(b, mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -60,10 +69,14 @@ predicate gc_cost_regular_imp(
     array[int,int] of int: moves_ = mzcat_matrix(moves);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total)
+  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+    if mzcat_is_true(b) then
+      mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+    else
+      b -> mzcat_reusable(mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -175,8 +188,23 @@ predicate mzcat_cost_regular__by_run(
     int: letters = mzcat_columns(moves);
     array[int] of var int: state = mzcat_cost_regular__by_run_state(moves, n, start, states, x);
   } in
-  forall(i in 1..n)(mzcat_in(x[i], 1..letters) /\ state[i] > 0)
+  forall(i in 1..n)(mzcat_in(x[i], 1..letters) /\ mzcat_scale * (0 - state[i]) < 0)
   /\ mzcat_in(state[n], accepting)
+  /\ total = sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
+
+% Only for the root.
+predicate mzcat_cost_regular__posted_by_run(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    array[int] of var int: state = mzcat_cost_regular__by_run_state(moves, n, start, states, x);
+  } in
+  forall(i in 1..n)(x[i] in 1..letters /\ mzcat_scale * (0 - state[i]) < 0)
+  /\ state[n] in accepting
   /\ total = sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
 
 % The constraint, in any context.
@@ -184,11 +212,35 @@ predicate mzcat_cost_regular__holds(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
   array[int,int] of int: cost, var int: total
 ) =
-  if mzcat_cost_regular__valid(moves, start, accepting, cost) then
-    mzcat_cost_regular__by_run(x, moves, start, accepting, cost, total)
-  else
-    false
-  endif;
+  mzcat_cost_regular__by_run(x, moves, start, accepting, cost, total);
+
+% The constraint, where it must hold.
+predicate mzcat_cost_regular__root(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total
+) =
+  mzcat_cost_regular__posted_by_run(x, moves, start, accepting, cost, total);
+
+predicate mzcat_cost_regular__root_reif(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cost_regular__holds(x, moves, start, accepting, cost, total));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cost_regular__defined(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total
+) =
+  mzcat_cost_regular__holds(x, moves, start, accepting, cost, total);
+
+predicate mzcat_cost_regular__defined_reif(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_cost_regular__holds(x, moves, start, accepting, cost, total))
+  );
 
 % What `total` must be.
 function var int: mzcat_cost_regular__value(
@@ -201,17 +253,6 @@ function var int: mzcat_cost_regular__value(
     array[int] of var int: state = mzcat_cost_regular__by_run_state(moves, n, start, states, x);
   } in
   sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cost_regular__defined(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost, var int: total
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cost_regular__holds(x, moves, start, accepting, cost, total)
-  else
-    mzcat_sealed(mzcat_cost_regular__holds(x, moves, start, accepting, cost, total))
-  endif;
 
 function var int: mzcat_cost_regular__function(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
 
 /** @group mzcat.counting
@@ -21,7 +22,11 @@ predicate gc_counts(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_counts__root(values, x_, relop, limit);
+  if mzcat_counts__valid(relop) then
+    mzcat_counts__root(values, x_, relop, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_counts holds.
@@ -32,10 +37,14 @@ predicate gc_counts_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_counts__root(values, x_, relop, limit)
+  if mzcat_counts__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_counts__root(values, x_, relop, limit)
+    else
+      mzcat_iff(b, mzcat_counts__holds(values, x_, relop, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_counts__holds(values, x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -47,10 +56,14 @@ predicate gc_counts_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_counts__root(values, x_, relop, limit)
+  if mzcat_counts__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_counts__root(values, x_, relop, limit)
+    else
+      b -> mzcat_reusable(mzcat_counts__holds(values, x_, relop, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_counts__holds(values, x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -77,20 +90,10 @@ predicate gc_counts_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_counts__valid(relop) then
-      mzcat_counts__by_automaton(values, x_, relop, limit)
-    else
-      false
-    endif
+  if mzcat_counts__valid(relop) then
+    mzcat_counts__via_automaton(values, x_, relop, limit)
   else
-    mzcat_reusable(
-      if mzcat_counts__valid(relop) then
-        mzcat_counts__by_automaton(values, x_, relop, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.counting
@@ -102,20 +105,10 @@ predicate gc_counts_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_counts__valid(relop) then
-      mzcat_counts__by_sum(values, x_, relop, limit)
-    else
-      false
-    endif
+  if mzcat_counts__valid(relop) then
+    mzcat_counts__via_sum(values, x_, relop, limit)
   else
-    mzcat_reusable(
-      if mzcat_counts__valid(relop) then
-        mzcat_counts__by_sum(values, x_, relop, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -128,6 +121,42 @@ test mzcat_counts__valid(string: relop) =
     ++ ", but relop = "
     ++ show(relop)
   );
+
+% Formulation sum (Logic). One sum counts the variables that take one of the values.
+predicate mzcat_counts__by_sum(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_compare(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))), relop, limit);
+
+% Only for the root.
+predicate mzcat_counts__native(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  gc_among(limit, x, values);
+
+% The constraint, in any context.
+predicate mzcat_counts__holds(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  mzcat_counts__by_sum(values, x, relop, limit);
+
+% The constraint, where it must hold.
+predicate mzcat_counts__root(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  if relop = "=" then
+    mzcat_counts__native(values, x, relop, limit)
+  else
+    mzcat_counts__by_sum(values, x, relop, limit)
+  endif;
+
+predicate mzcat_counts__root_reif(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_counts__holds(values, x, relop, limit));
 
 function array[int] of var int: mzcat_counts__by_automaton_hits(
   int: n, set of int: values, array[int] of var int: x
@@ -154,48 +183,25 @@ predicate mzcat_counts__by_automaton(
   } in
   mzcat_compare(hits[max(0, n)], relop, limit);
 
-% Formulation sum (Logic). One sum counts the variables that take one of the values.
-predicate mzcat_counts__by_sum(
+predicate mzcat_counts__via_automaton(
   set of int: values, array[int] of var int: x, string: relop, var int: limit
 ) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_compare(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))), relop, limit);
+  mzcat_counts__by_automaton(values, x, relop, limit);
 
-% The constraint, in any context.
-predicate mzcat_counts__holds(
-  set of int: values, array[int] of var int: x, string: relop, var int: limit
+predicate mzcat_counts__via_automaton_reif(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__by_sum(values, x, relop, limit)
-  else
-    false
-  endif;
+  mzcat_iff(outer_, mzcat_counts__by_automaton(values, x, relop, limit));
 
-% Only for the root context.
-predicate mzcat_counts__native(
+predicate mzcat_counts__via_sum(
   set of int: values, array[int] of var int: x, string: relop, var int: limit
 ) =
-  gc_among(limit, x, values);
+  mzcat_counts__by_sum(values, x, relop, limit);
 
-% The constraint, where it must hold.
-predicate mzcat_counts__root(
-  set of int: values, array[int] of var int: x, string: relop, var int: limit
+predicate mzcat_counts__via_sum_reif(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
 ) =
-  if mzcat_counts__valid(relop) then
-    if mzn_in_root_context(true) then
-      if relop = "=" then
-        mzcat_counts__native(values, x, relop, limit)
-      else
-        mzcat_counts__by_sum(values, x, relop, limit)
-      endif
-    else
-      mzcat_counts__by_sum(values, x, relop, limit)
-    endif
-  else
-    false
-  endif;
+  mzcat_iff(outer_, mzcat_counts__by_sum(values, x, relop, limit));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: x[i] ∈ values) ∧ (∃ S ⊆ 1..n with |S| ≤ t: ∀

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_signed_area.mzn";
 
 /** @group mzcat.geometry
@@ -25,7 +26,11 @@ predicate gc_crossing(
     array[int] of var int: ex_ = array1d(ex);
     array[int] of var int: ey_ = array1d(ey);
   } in
-  mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_);
+  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
+    mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_crossing holds.
@@ -40,10 +45,14 @@ predicate gc_crossing_reif(
     array[int] of var int: ex_ = array1d(ex);
     array[int] of var int: ey_ = array1d(ey);
   } in
-  if mzcat_is_true(b) then
-    mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_)
+  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
+    if mzcat_is_true(b) then
+      mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+    else
+      mzcat_iff(b, mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+    endif
   else
-    mzcat_iff(b, mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -59,10 +68,14 @@ predicate gc_crossing_imp(
     array[int] of var int: ex_ = array1d(ex);
     array[int] of var int: ey_ = array1d(ey);
   } in
-  if mzcat_is_true(b) then
-    mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_)
+  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
+    if mzcat_is_true(b) then
+      mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+    else
+      b -> mzcat_reusable(mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -79,7 +92,7 @@ predicate gc_crossing_strict(
     array[int] of var int: ey_ = array1d(ey);
   } in
   if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
-    mzcat_crossing__restrictions(ncross, ox_, oy_, ex_, ey_)
+    mzcat_crossing__restricted(ncross, ox_, oy_, ex_, ey_)
     /\ mzcat_iff(b, mzcat_crossing__by_pairs(ncross, ox_, oy_, ex_, ey_))
   else
     false
@@ -137,16 +150,6 @@ test mzcat_crossing__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_crossing__restrictions(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey
-) =
-  let {
-    int: n = length(ox);
-  } in
-  mzcat_in(ncross, 0..mzcat_div(n * (n - 1), 2));
-
 % Formulation pairs (PFD). Two segments meet when their bounding boxes do, and neither lies
 % wholly to one side of the other's line.
 predicate mzcat_crossing__by_pairs(
@@ -183,27 +186,84 @@ predicate mzcat_crossing__by_pairs(
         1..n, 1..n,
         [
           mzcat_exact(
-            (origin_side[i, j] <= 0 \/ end_side[i, j] <= 0)
-            /\ (origin_side[i, j] >= 0 \/ end_side[i, j] >= 0)
-            /\ min(ox[j], ex[j]) <= max(ox[i], ex[i])
-            /\ min(oy[j], ey[j]) <= max(oy[i], ey[i])
+            (mzcat_scale * (origin_side[i, j] - 0) < mzcat_scale
+              \/ mzcat_scale * (end_side[i, j] - 0) < mzcat_scale)
+            /\ (mzcat_scale * (0 - origin_side[i, j]) < mzcat_scale
+              \/ mzcat_scale * (0 - end_side[i, j]) < mzcat_scale)
+            /\ mzcat_scale * (min(ox[j], ex[j]) - max(ox[i], ex[i])) < mzcat_scale
+            /\ mzcat_scale * (min(oy[j], ey[j]) - max(oy[i], ey[i])) < mzcat_scale
           )
         | i, j in 1..n]
       );
   } in
   ncross = sum(i, j in 1..n where i < j)(mzcat_int(reaches[i, j] /\ reaches[j, i]));
 
+% The restrictions on variables.
+predicate mzcat_crossing__restrictions(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  let {
+    int: n = length(ox);
+  } in
+  mzcat_in(ncross, 0..mzcat_div(n * (n - 1), 2));
+
+% Only for the root.
+predicate mzcat_crossing__posted_restrictions(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  let {
+    int: n = length(ox);
+  } in
+  ncross in 0..mzcat_div(n * (n - 1), 2);
+
 % The constraint, in any context.
 predicate mzcat_crossing__holds(
   var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
   array[int] of var int: ex, array[int] of var int: ey
 ) =
-  if mzcat_crossing__valid(ox, oy, ex, ey) then
-    mzcat_crossing__restrictions(ncross, ox, oy, ex, ey)
-    /\ mzcat_crossing__by_pairs(ncross, ox, oy, ex, ey)
-  else
-    false
-  endif;
+  mzcat_crossing__restrictions(ncross, ox, oy, ex, ey)
+  /\ mzcat_crossing__by_pairs(ncross, ox, oy, ex, ey);
+
+% The constraint, where it must hold.
+predicate mzcat_crossing__root(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  mzcat_crossing__posted_restrictions(ncross, ox, oy, ex, ey)
+  /\ mzcat_crossing__by_pairs(ncross, ox, oy, ex, ey);
+
+predicate mzcat_crossing__root_reif(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_crossing__holds(ncross, ox, oy, ex, ey));
+
+predicate mzcat_crossing__restricted(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  mzcat_crossing__posted_restrictions(ncross, ox, oy, ex, ey);
+
+predicate mzcat_crossing__restricted_reif(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_crossing__restrictions(ncross, ox, oy, ex, ey));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_crossing__defined(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey
+) =
+  mzcat_crossing__posted_restrictions(ncross, ox, oy, ex, ey);
+
+predicate mzcat_crossing__defined_reif(
+  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
+  array[int] of var int: ex, array[int] of var int: ey, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_crossing__restrictions(ncross, ox, oy, ex, ey)));
 
 % What `ncross` must be.
 function var int: mzcat_crossing__value(
@@ -240,26 +300,17 @@ function var int: mzcat_crossing__value(
         1..n, 1..n,
         [
           mzcat_exact(
-            (origin_side[i, j] <= 0 \/ end_side[i, j] <= 0)
-            /\ (origin_side[i, j] >= 0 \/ end_side[i, j] >= 0)
-            /\ min(ox[j], ex[j]) <= max(ox[i], ex[i])
-            /\ min(oy[j], ey[j]) <= max(oy[i], ey[i])
+            (mzcat_scale * (origin_side[i, j] - 0) < mzcat_scale
+              \/ mzcat_scale * (end_side[i, j] - 0) < mzcat_scale)
+            /\ (mzcat_scale * (0 - origin_side[i, j]) < mzcat_scale
+              \/ mzcat_scale * (0 - end_side[i, j]) < mzcat_scale)
+            /\ mzcat_scale * (min(ox[j], ex[j]) - max(ox[i], ex[i])) < mzcat_scale
+            /\ mzcat_scale * (min(oy[j], ey[j]) - max(oy[i], ey[i])) < mzcat_scale
           )
         | i, j in 1..n]
       );
   } in
   sum(i, j in 1..n where i < j)(mzcat_int(reaches[i, j] /\ reaches[j, i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_crossing__defined(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey
-) =
-  if mzn_in_root_context(true) then
-    mzcat_crossing__restrictions(ncross, ox, oy, ex, ey)
-  else
-    mzcat_sealed(mzcat_crossing__restrictions(ncross, ox, oy, ex, ey))
-  endif;
 
 function var int: mzcat_crossing__function(
   array[int] of var int: ox, array[int] of var int: oy, array[int] of var int: ex,

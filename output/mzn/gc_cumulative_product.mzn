@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.scheduling
   Task `i` runs from `origin[i]` for `duration[i]` time units. Whenever tasks run, the product
@@ -22,7 +23,11 @@ predicate gc_cumulative_product(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  mzcat_cumulative_product__holds(origin_, duration_, height_, limit);
+  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative_product holds.
@@ -36,10 +41,14 @@ predicate gc_cumulative_product_reif(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+    else
+      mzcat_iff(b, mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -54,10 +63,14 @@ predicate gc_cumulative_product_imp(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+    else
+      b -> mzcat_reusable(mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -103,16 +116,6 @@ test mzcat_cumulative_product__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_cumulative_product__restrictions(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1);
-
 function array[int,int] of var int: mzcat_cumulative_product__by_tasks_load(
   array[int] of var int: duration, array[int] of var int: factor, int: n,
   array[int] of var int: origin, int: too_much
@@ -128,7 +131,9 @@ function array[int,int] of var int: mzcat_cumulative_product__by_tasks_load(
           too_much,
           load[i, j - 1]
           * mzcat_if(
-            origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j], factor[j], 1
+            mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0,
+            factor[j], 1
           )
         )
       endif
@@ -151,18 +156,24 @@ predicate mzcat_cumulative_product__by_tasks(
     array[int,int] of var int: load =
       mzcat_cumulative_product__by_tasks_load(duration, factor, n, origin, too_much);
   } in
-  forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit);
+  forall(i in 1..n)(duration[i] > 0 -> mzcat_scale * (load[i, n] - limit) < mzcat_scale);
+
+% The restrictions on variables.
+predicate mzcat_cumulative_product__restrictions(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1);
 
 % The constraint, in any context.
 predicate mzcat_cumulative_product__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit
 ) =
-  if mzcat_cumulative_product__valid(origin, duration, height) then
-    mzcat_cumulative_product__restrictions(origin, duration, height, limit)
-    /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit)
-  else
-    false
-  endif;
+  mzcat_cumulative_product__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit);
 
 % No rules come from the formulation `tasks`, because `load` is a recurrence.

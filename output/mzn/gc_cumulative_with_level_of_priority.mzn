@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
 
 /** @group mzcat.scheduling
@@ -28,9 +29,15 @@ predicate gc_cumulative_with_level_of_priority(
     array[int] of var int: height_ = array1d(height);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  mzcat_cumulative_with_level_of_priority__holds(
-    priority_, origin_, duration_, height_, capacity_
-  );
+  if mzcat_cumulative_with_level_of_priority__valid(
+      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+    ) then
+    mzcat_cumulative_with_level_of_priority__holds(
+      priority_, origin_, duration_, height_, capacity_
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative_with_level_of_priority holds.
@@ -47,17 +54,23 @@ predicate gc_cumulative_with_level_of_priority_reif(
     array[int] of var int: height_ = array1d(height);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulative_with_level_of_priority__holds(
-      priority_, origin_, duration_, height_, capacity_
-    )
-  else
-    mzcat_iff(
-      b,
+  if mzcat_cumulative_with_level_of_priority__valid(
+      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+    ) then
+    if mzcat_is_true(b) then
       mzcat_cumulative_with_level_of_priority__holds(
         priority_, origin_, duration_, height_, capacity_
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative_with_level_of_priority__holds(
+          priority_, origin_, duration_, height_, capacity_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -75,17 +88,23 @@ predicate gc_cumulative_with_level_of_priority_imp(
     array[int] of var int: height_ = array1d(height);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulative_with_level_of_priority__holds(
-      priority_, origin_, duration_, height_, capacity_
-    )
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_cumulative_with_level_of_priority__valid(
+      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+    ) then
+    if mzcat_is_true(b) then
       mzcat_cumulative_with_level_of_priority__holds(
         priority_, origin_, duration_, height_, capacity_
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_with_level_of_priority__holds(
+          priority_, origin_, duration_, height_, capacity_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -105,7 +124,7 @@ predicate gc_cumulative_with_level_of_priority_strict(
     array[int] of int: capacity_ = array1d(capacity);
   } in
   if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, origin_, duration_, height_, capacity_
+      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
     ) then
     mzcat_cumulative_with_level_of_priority__restrictions(
       priority_, origin_, duration_, height_, capacity_
@@ -123,7 +142,7 @@ predicate gc_cumulative_with_level_of_priority_strict(
 % The restrictions on fixed data.
 test mzcat_cumulative_with_level_of_priority__valid(
   array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity
+  array[int] of var int: height, array[int] of int: capacity, int: priority_offset_
 ) =
   let {
     int: n = length(origin);
@@ -135,7 +154,8 @@ test mzcat_cumulative_with_level_of_priority__valid(
     ++ ", but length(priority) = "
     ++ show(length(priority))
     ++ ", priority = "
-    ++ show(priority)
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -161,20 +181,11 @@ test mzcat_cumulative_with_level_of_priority__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", priority = "
-    ++ show(priority)
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
     ++ ", m = "
     ++ show(m)
   );
-
-% The restrictions on variables.
-predicate mzcat_cumulative_with_level_of_priority__restrictions(
-  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
 
 % Formulation levels (Conj). One `cumulative` for each level, over the tasks up to that level.
 predicate mzcat_cumulative_with_level_of_priority__by_levels(
@@ -194,23 +205,27 @@ predicate mzcat_cumulative_with_level_of_priority__by_levels(
     )
   );
 
+% The restrictions on variables.
+predicate mzcat_cumulative_with_level_of_priority__restrictions(
+  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var int: height, array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
+
 % The constraint, in any context.
 predicate mzcat_cumulative_with_level_of_priority__holds(
   array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
   array[int] of var int: height, array[int] of int: capacity
 ) =
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority, origin, duration, height, capacity
-    ) then
-    mzcat_cumulative_with_level_of_priority__restrictions(
-      priority, origin, duration, height, capacity
-    )
-    /\ mzcat_cumulative_with_level_of_priority__by_levels(
-      priority, origin, duration, height, capacity
-    )
-  else
-    false
-  endif;
+  mzcat_cumulative_with_level_of_priority__restrictions(
+    priority, origin, duration, height, capacity
+  )
+  /\ mzcat_cumulative_with_level_of_priority__by_levels(
+    priority, origin, duration, height, capacity
+  );
 
 % No rules come from the formulation `levels`, because it would give a rule of more than 400
 % characters.

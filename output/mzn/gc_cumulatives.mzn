@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
 
 /** @group mzcat.scheduling
@@ -32,7 +33,13 @@ predicate gc_cumulatives(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop);
+  if mzcat_cumulatives__valid(
+      machine_, origin_, duration_, height_, id_, capacity_, relop
+    ) then
+    mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulatives holds.
@@ -50,12 +57,19 @@ predicate gc_cumulatives_reif(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
+  if mzcat_cumulatives__valid(
+      machine_, origin_, duration_, height_, id_, capacity_, relop
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -74,13 +88,19 @@ predicate gc_cumulatives_imp(
     array[int] of int: id_ = array1d(id);
     array[int] of int: capacity_ = array1d(capacity);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
+  if mzcat_cumulatives__valid(
+      machine_, origin_, duration_, height_, id_, capacity_, relop
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulatives__root(machine_, origin_, duration_, height_, id_, capacity_, relop)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_cumulatives__holds(machine_, origin_, duration_, height_, id_, capacity_, relop)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -102,9 +122,7 @@ predicate gc_cumulatives_strict(
   if mzcat_cumulatives__valid(
       machine_, origin_, duration_, height_, id_, capacity_, relop
     ) then
-    mzcat_cumulatives__restrictions(
-      machine_, origin_, duration_, height_, id_, capacity_, relop
-    )
+    mzcat_cumulatives__restricted(machine_, origin_, duration_, height_, id_, capacity_, relop)
     /\ mzcat_iff(
       b,
       mzcat_cumulatives__by_events(machine_, origin_, duration_, height_, id_, capacity_, relop)
@@ -171,18 +189,6 @@ test mzcat_cumulatives__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_cumulatives__restrictions(
-  array[int] of var int: machine, array[int] of var int: origin,
-  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
-  array[int] of int: capacity, string: relop
-) =
-  let {
-    int: n = length(origin);
-    set of int: ids = {v | v in id};
-  } in
-  forall(i in 1..n)(mzcat_in(machine[i], ids) /\ duration[i] >= 0);
-
 % Formulation events (Logic). The load of a machine changes only when one of its tasks starts
 % or ends, so it is checked at those times.
 predicate mzcat_cumulatives__by_events(
@@ -200,7 +206,11 @@ predicate mzcat_cumulatives__by_events(
       array2d(
         1..2 * n, 1..n,
         [
-          mzcat_exact(machine[j] = place[e] /\ origin[j] <= time[e] /\ time[e] < time[n + j])
+          mzcat_exact(
+            machine[j] = place[e]
+            /\ mzcat_scale * (origin[j] - time[e]) < mzcat_scale
+            /\ mzcat_scale * (time[e] - time[n + j]) < 0
+          )
         | e in 1..2 * n, j in 1..n]
       );
     array[int] of var int: load =
@@ -211,20 +221,7 @@ predicate mzcat_cumulatives__by_events(
     -> mzcat_compare(load[e], relop, capacity[k])
   );
 
-% The constraint, in any context.
-predicate mzcat_cumulatives__holds(
-  array[int] of var int: machine, array[int] of var int: origin,
-  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
-  array[int] of int: capacity, string: relop
-) =
-  if mzcat_cumulatives__valid(machine, origin, duration, height, id, capacity, relop) then
-    mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
-    /\ mzcat_cumulatives__by_events(machine, origin, duration, height, id, capacity, relop)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_cumulatives__native(
   array[int] of var int: machine, array[int] of var int: origin,
   array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
@@ -240,29 +237,80 @@ predicate mzcat_cumulatives__native(
     )
   );
 
+% The restrictions on variables.
+predicate mzcat_cumulatives__restrictions(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  let {
+    int: n = length(origin);
+    set of int: ids = {v | v in id};
+  } in
+  forall(i in 1..n)(mzcat_in(machine[i], ids) /\ duration[i] >= 0);
+
+% Only for the root.
+predicate mzcat_cumulatives__posted_restrictions(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  let {
+    int: n = length(origin);
+    set of int: ids = {v | v in id};
+  } in
+  forall(i in 1..n)(machine[i] in ids /\ duration[i] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_cumulatives__holds(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
+  /\ mzcat_cumulatives__by_events(machine, origin, duration, height, id, capacity, relop);
+
 % The constraint, where it must hold.
 predicate mzcat_cumulatives__root(
   array[int] of var int: machine, array[int] of var int: origin,
   array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
   array[int] of int: capacity, string: relop
 ) =
-  if mzcat_cumulatives__valid(machine, origin, duration, height, id, capacity, relop) then
-    mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
-    /\ if mzn_in_root_context(true) then
-      if relop = "<="
-        /\ mzcat_lb(height) >= 0
-        /\ mzcat_lb(capacity) >= 0
-        /\ mzcat_lb(duration) > 0
-        /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
-        mzcat_cumulatives__native(machine, origin, duration, height, id, capacity, relop)
-      else
-        mzcat_cumulatives__by_events(machine, origin, duration, height, id, capacity, relop)
-      endif
-    else
-      mzcat_cumulatives__by_events(machine, origin, duration, height, id, capacity, relop)
-    endif
+  mzcat_cumulatives__posted_restrictions(machine, origin, duration, height, id, capacity, relop)
+  /\ if relop = "<="
+    /\ mzcat_lb(height) >= 0
+    /\ mzcat_lb(capacity) >= 0
+    /\ mzcat_lb(duration) > 0
+    /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
+    mzcat_cumulatives__native(machine, origin, duration, height, id, capacity, relop)
   else
-    false
+    mzcat_cumulatives__by_events(machine, origin, duration, height, id, capacity, relop)
   endif;
+
+predicate mzcat_cumulatives__root_reif(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cumulatives__holds(machine, origin, duration, height, id, capacity, relop)
+  );
+
+predicate mzcat_cumulatives__restricted(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  mzcat_cumulatives__posted_restrictions(machine, origin, duration, height, id, capacity, relop);
+
+predicate mzcat_cumulatives__restricted_reif(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
+  );
 
 % No rules come from the formulation `events`, because it would give more than 32 rules.

@@ -7,6 +7,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "gc_nvalue.mzn";
 include "mzcat_def_cycle_tops.mzn";
@@ -58,8 +59,7 @@ predicate gc_cycle_strict(var int: ncycle, array[int] of var int: succ, var bool
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__restrictions(ncycle, succ_)
-  /\ mzcat_iff(b, mzcat_cycle__condition(ncycle, succ_));
+  mzcat_cycle__restricted(ncycle, succ_) /\ mzcat_iff(b, mzcat_cycle__condition(ncycle, succ_));
 
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle holds; undefined if none.
@@ -77,13 +77,7 @@ predicate gc_cycle_via_orbits(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_orbits(ncycle, succ_)
-  else
-    mzcat_reusable(
-      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_orbits(ncycle, succ_)
-    )
-  endif;
+  mzcat_cycle__via_orbits(ncycle, succ_);
 
 /** @group mzcat.graph
   gc_cycle, by the formulation doubling.
@@ -92,13 +86,7 @@ predicate gc_cycle_via_doubling(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_)
-  else
-    mzcat_reusable(
-      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_doubling(ncycle, succ_)
-    )
-  endif;
+  mzcat_cycle__via_doubling(ncycle, succ_);
 
 /** @group mzcat.graph
   gc_cycle, by the formulation closure.
@@ -107,43 +95,7 @@ predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_)
-  else
-    mzcat_reusable(
-      mzcat_cycle__restrictions(ncycle, succ_) /\ mzcat_cycle__by_closure(ncycle, succ_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_cycle__restrictions(var int: ncycle, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
-function array[int,int] of var int: mzcat_cycle__by_orbits_ahead(
-  int: n, array[int] of var int: succ
-) :: promise_total =
-  let {
-    array[0..n - 1, 1..n] of var mzcat_within(1, n): ahead;
-    constraint forall(k in 0..n - 1, i in 1..n)(
-      ahead[k, i] = if k = 0 then i else max(1, min(mzcat_at(succ, ahead[k - 1, i]), n)) endif
-    );
-  } in
-  ahead;
-
-% Formulation orbits (GenPat). Names each cycle after its least node, found by following
-% successors, and counts the names.
-predicate mzcat_cycle__by_orbits(var int: ncycle, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    array[int] of var int: s = mzcat_sort(succ);
-    % The node that lies k steps after node i.
-    array[int,int] of var int: ahead = mzcat_cycle__by_orbits_ahead(n, succ);
-    array[int] of var int: names = [min(k in 0..n - 1)(ahead[k, i]) | i in 1..n];
-  } in
-  forall(i in 1..n - 1)(s[i] < s[i + 1]) /\ ncycle = mzcat_nvalue__result(names);
+  mzcat_cycle__via_closure(ncycle, succ_);
 
 % Formulation doubling (GenPat). Finds each cycle's least node in steps that double, and
 % counts those nodes.
@@ -153,6 +105,45 @@ predicate mzcat_cycle__by_doubling(var int: ncycle, array[int] of var int: succ)
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i));
+
+% Only for the root.
+predicate mzcat_cycle__native(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    % For a node i above k, the first node above k that follows it. Node k is the greatest of its
+    % cycle if it follows itself once the nodes below it are bypassed.
+    array[int,int] of var int: onward =
+      array2d(
+        0..n - 1, 1..n,
+        [let { var mzcat_within(k + 1, n): item_ } in item_ | k in 0..n - 1, i in 1..n]
+      );
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(k in 1..n)(mzcat_int(onward[k - 1, k] = k))
+  /\ forall(k in 0..n - 1, i in 1..n)(
+    onward[k, i]
+    = if k = 0 then
+      succ[i]
+    elseif i <= k then
+      n
+    else
+      mzcat_at([if j <= k then onward[k - 1, k] else j endif | j in 1..n], onward[k - 1, i])
+    endif
+  );
+
+% The restrictions on variables.
+predicate mzcat_cycle__restrictions(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_cycle__posted_restrictions(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
 % Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and counts
 % those that lead to themselves.
@@ -181,46 +172,46 @@ predicate mzcat_cycle__condition(var int: ncycle, array[int] of var int: succ) =
 predicate mzcat_cycle__holds(var int: ncycle, array[int] of var int: succ) =
   mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__condition(ncycle, succ);
 
-% Only for the root context.
-predicate mzcat_cycle__native(var int: ncycle, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    % For a node i above k, the first node above k that follows it. Node k is the greatest of its
-    % cycle if it follows itself once the nodes below it are bypassed.
-    array[int,int] of var int: onward =
-      array2d(
-        0..n - 1, 1..n,
-        [let { var mzcat_within(k + 1, n): item_ } in item_ | k in 0..n - 1, i in 1..n]
-      );
-  } in
-  gc_alldifferent(succ)
-  /\ ncycle = sum(k in 1..n)(mzcat_int(onward[k - 1, k] = k))
-  /\ forall(k in 0..n - 1, i in 1..n)(
-    onward[k, i]
-    = if k = 0 then
-      succ[i]
-    elseif i <= k then
-      n
-    else
-      mzcat_at([if j <= k then onward[k - 1, k] else j endif | j in 1..n], onward[k - 1, i])
-    endif
-  );
-
 % The constraint, where it must hold.
 predicate mzcat_cycle__root(var int: ncycle, array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  mzcat_cycle__restrictions(ncycle, succ)
-  /\ if mzn_in_root_context(true) then
-    if n > 1 /\ n <= 40 then
-      mzcat_cycle__native(ncycle, succ)
-    else
-      mzcat_cycle__by_doubling(ncycle, succ)
-    endif
+  mzcat_cycle__posted_restrictions(ncycle, succ)
+  /\ if n > 1 /\ n <= 40 then
+    mzcat_cycle__native(ncycle, succ)
   else
     mzcat_cycle__by_doubling(ncycle, succ)
   endif;
+
+predicate mzcat_cycle__root_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cycle__holds(ncycle, succ));
+
+predicate mzcat_cycle__restricted(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__posted_restrictions(ncycle, succ);
+
+predicate mzcat_cycle__restricted_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cycle__restrictions(ncycle, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle__defined(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__holds(ncycle, succ);
+
+predicate mzcat_cycle__defined_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_cycle__holds(ncycle, succ)));
+
+function var int: mzcat_cycle__value_by_doubling(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_reached(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(least[i] = i));
 
 function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
   let {
@@ -229,13 +220,6 @@ function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
       array2d(1..n, 1..n, [mzcat_exact(succ[i] = j) | i, j in 1..n]);
   } in
   sum(bool2int(mzcat_def_cycle_tops(arc)));
-
-function var int: mzcat_cycle__value_by_doubling(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    array[int] of var int: least = mzcat_def_least_reached(succ);
-  } in
-  sum(i in 1..n)(mzcat_int(least[i] = i));
 
 % What `ncycle` must be.
 function var int: mzcat_cycle__value(array[int] of var int: succ) =
@@ -248,20 +232,66 @@ function var int: mzcat_cycle__value(array[int] of var int: succ) =
     mzcat_cycle__value_by_doubling(succ)
   endif;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cycle__defined(var int: ncycle, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_cycle__holds(ncycle, succ)
-  else
-    mzcat_sealed(mzcat_cycle__holds(ncycle, succ))
-  endif;
-
 function var int: mzcat_cycle__function(array[int] of var int: succ) =
   let {
     var int: ncycle = mzcat_cycle__value(succ);
     constraint mzcat_cycle__defined(ncycle, succ);
   } in
   ncycle;
+
+function array[int,int] of var int: mzcat_cycle__by_orbits_ahead(
+  int: n, array[int] of var int: succ
+) :: promise_total =
+  let {
+    array[0..n - 1, 1..n] of var mzcat_within(1, n): ahead;
+    constraint forall(k in 0..n - 1, i in 1..n)(
+      ahead[k, i] = if k = 0 then i else max(1, min(mzcat_at(succ, ahead[k - 1, i]), n)) endif
+    );
+  } in
+  ahead;
+
+% Formulation orbits (GenPat). Names each cycle after its least node, found by following
+% successors, and counts the names.
+predicate mzcat_cycle__by_orbits(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: s = mzcat_sort(succ);
+    % The node that lies k steps after node i.
+    array[int,int] of var int: ahead = mzcat_cycle__by_orbits_ahead(n, succ);
+    array[int] of var int: names = [min(k in 0..n - 1)(ahead[k, i]) | i in 1..n];
+  } in
+  forall(i in 1..n - 1)(mzcat_scale * (s[i] - s[i + 1]) < 0)
+  /\ ncycle = mzcat_nvalue__result(names);
+
+predicate mzcat_cycle__via_orbits(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__posted_restrictions(ncycle, succ) /\ mzcat_cycle__by_orbits(ncycle, succ);
+
+predicate mzcat_cycle__via_orbits_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_orbits(ncycle, succ)
+  );
+
+predicate mzcat_cycle__via_doubling(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__posted_restrictions(ncycle, succ) /\ mzcat_cycle__by_doubling(ncycle, succ);
+
+predicate mzcat_cycle__via_doubling_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_doubling(ncycle, succ)
+  );
+
+predicate mzcat_cycle__via_closure(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__posted_restrictions(ncycle, succ) /\ mzcat_cycle__by_closure(ncycle, succ);
+
+predicate mzcat_cycle__via_closure_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_closure(ncycle, succ)
+  );
 
 % No rules come from the formulation `doubling`, because it calls `least_reached`, which sorts
 % or has a recurrence. No rules come from the formulation `closure`, because it calls

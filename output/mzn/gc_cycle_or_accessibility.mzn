@@ -4,6 +4,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_least_reached.mzn";
 
@@ -27,7 +28,11 @@ predicate gc_cycle_or_accessibility(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_);
+  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
+    mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle_or_accessibility holds.
@@ -41,10 +46,14 @@ predicate gc_cycle_or_accessibility_reif(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_)
+  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+    else
+      mzcat_iff(b, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -59,10 +68,14 @@ predicate gc_cycle_or_accessibility_imp(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_)
+  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -79,7 +92,7 @@ predicate gc_cycle_or_accessibility_strict(
     array[int] of int: y_ = array1d(y);
   } in
   if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
-    mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ_, x_, y_)
+    mzcat_cycle_or_accessibility__restricted(maxdist, ncycle, succ_, x_, y_)
     /\ mzcat_iff(b, mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, x_, y_))
   else
     false
@@ -130,16 +143,6 @@ test mzcat_cycle_or_accessibility__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_cycle_or_accessibility__restrictions(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y
-) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 0..n));
-
 % Formulation leaders (GenPat). Lets each node that is left out follow itself, which must give
 % a permutation, and counts the other cycles.
 predicate mzcat_cycle_or_accessibility__by_leaders(
@@ -157,17 +160,74 @@ predicate mzcat_cycle_or_accessibility__by_leaders(
     exists(j in 1..n where abs(x[i] - x[j]) + abs(y[i] - y[j]) <= maxdist)(succ[j] != 0)
   );
 
+% The restrictions on variables.
+predicate mzcat_cycle_or_accessibility__restrictions(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 0..n));
+
+% Only for the root.
+predicate mzcat_cycle_or_accessibility__posted_restrictions(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 0..n);
+
 % The constraint, in any context.
 predicate mzcat_cycle_or_accessibility__holds(
   int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
   array[int] of int: y
 ) =
-  if mzcat_cycle_or_accessibility__valid(succ, x, y) then
-    mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ, x, y)
-    /\ mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ, x, y)
-  else
-    false
-  endif;
+  mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ, x, y)
+  /\ mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_cycle_or_accessibility__root(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__posted_restrictions(maxdist, ncycle, succ, x, y)
+  /\ mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__root_reif(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y));
+
+predicate mzcat_cycle_or_accessibility__restricted(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__posted_restrictions(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__restricted_reif(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cycle_or_accessibility__restrictions(maxdist, ncycle, succ, x, y));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle_or_accessibility__defined(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__defined_reif(
+  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y))
+  );
 
 % What `ncycle` must be.
 function var int: mzcat_cycle_or_accessibility__value(
@@ -179,17 +239,6 @@ function var int: mzcat_cycle_or_accessibility__value(
     array[int] of var int: least = mzcat_def_least_reached(closed);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] != 0 /\ least[i] = i));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cycle_or_accessibility__defined(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y)
-  else
-    mzcat_sealed(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ, x, y))
-  endif;
 
 function var int: mzcat_cycle_or_accessibility__function(
   int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   The values 0 to `cycle_length - 1` follow each other in a cycle. At exactly \a nchange
@@ -21,7 +22,11 @@ predicate gc_cyclic_change(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop);
+  if mzcat_cyclic_change__valid(cycle_length, relop) then
+    mzcat_cyclic_change__root(nchange, cycle_length, x_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_cyclic_change holds.
@@ -32,10 +37,14 @@ predicate gc_cyclic_change_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop)
+  if mzcat_cyclic_change__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change__root(nchange, cycle_length, x_, relop)
+    else
+      mzcat_iff(b, mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -47,10 +56,14 @@ predicate gc_cyclic_change_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop)
+  if mzcat_cyclic_change__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change__root(nchange, cycle_length, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cyclic_change__holds(nchange, cycle_length, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -63,7 +76,7 @@ predicate gc_cyclic_change_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_cyclic_change__valid(cycle_length, relop) then
-    mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
+    mzcat_cyclic_change__restricted(nchange, cycle_length, x_, relop)
     /\ mzcat_iff(b, mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop))
   else
     false
@@ -91,22 +104,10 @@ predicate gc_cyclic_change_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cyclic_change__valid(cycle_length, relop) then
-      mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-      /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x_, relop)
-    else
-      false
-    endif
+  if mzcat_cyclic_change__valid(cycle_length, relop) then
+    mzcat_cyclic_change__via_automaton(nchange, cycle_length, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_cyclic_change__valid(cycle_length, relop) then
-        mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-        /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -118,22 +119,10 @@ predicate gc_cyclic_change_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cyclic_change__valid(cycle_length, relop) then
-      mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-      /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop)
-    else
-      false
-    endif
+  if mzcat_cyclic_change__valid(cycle_length, relop) then
+    mzcat_cyclic_change__via_sum(nchange, cycle_length, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_cyclic_change__valid(cycle_length, relop) then
-        mzcat_cyclic_change__restrictions(nchange, cycle_length, x_, relop)
-        /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -153,6 +142,22 @@ test mzcat_cyclic_change__valid(int: cycle_length, string: relop) =
     ++ show(cycle_length)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_cyclic_change__by_sum(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    mzcat_int(
+      mzcat_compare(
+        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
 % The restrictions on variables.
 predicate mzcat_cyclic_change__restrictions(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
@@ -161,6 +166,82 @@ predicate mzcat_cyclic_change__restrictions(
     int: n = length(x);
   } in
   nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(mzcat_in(x[i], 0..cycle_length - 1));
+
+% Only for the root.
+predicate mzcat_cyclic_change__posted_restrictions(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(x[i] in 0..cycle_length - 1);
+
+% The constraint, in any context.
+predicate mzcat_cyclic_change__holds(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change__restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x, relop);
+
+% The constraint, where it must hold.
+predicate mzcat_cyclic_change__root(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change__posted_restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change__root_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cyclic_change__holds(nchange, cycle_length, x, relop));
+
+predicate mzcat_cyclic_change__restricted(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change__posted_restrictions(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change__restricted_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cyclic_change__restrictions(nchange, cycle_length, x, relop));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cyclic_change__defined(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change__holds(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change__defined_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_cyclic_change__holds(nchange, cycle_length, x, relop)));
+
+% What `nchange` must be.
+function var int: mzcat_cyclic_change__value(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_int(
+      mzcat_compare(
+        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
+function var int: mzcat_cyclic_change__function(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    var int: nchange = mzcat_cyclic_change__value(cycle_length, x, relop);
+    constraint mzcat_cyclic_change__defined(nchange, cycle_length, x, relop);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_cyclic_change__by_automaton_changes(
   int: cycle_length, int: n, string: relop, array[int] of var int: x
@@ -199,66 +280,37 @@ predicate mzcat_cyclic_change__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_cyclic_change__by_sum(
+predicate mzcat_cyclic_change__via_automaton(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
 ) =
-  let {
-    int: n = length(x);
-  } in
-  nchange
-  = sum(i in 1..n - 1)(
-    mzcat_int(
-      mzcat_compare(
-        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
-      )
-    )
+  mzcat_cyclic_change__posted_restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change__via_automaton_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cyclic_change__restrictions(nchange, cycle_length, x, relop)
+    /\ mzcat_cyclic_change__by_automaton(nchange, cycle_length, x, relop)
   );
 
-% The constraint, in any context.
-predicate mzcat_cyclic_change__holds(
+predicate mzcat_cyclic_change__via_sum(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
 ) =
-  if mzcat_cyclic_change__valid(cycle_length, relop) then
+  mzcat_cyclic_change__posted_restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change__via_sum_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_cyclic_change__restrictions(nchange, cycle_length, x, relop)
     /\ mzcat_cyclic_change__by_sum(nchange, cycle_length, x, relop)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_cyclic_change__value(
-  int: cycle_length, array[int] of var int: x, string: relop
-) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(
-    mzcat_int(
-      mzcat_compare(
-        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
-      )
-    )
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cyclic_change__defined(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cyclic_change__holds(nchange, cycle_length, x, relop)
-  else
-    mzcat_sealed(mzcat_cyclic_change__holds(nchange, cycle_length, x, relop))
-  endif;
-
-function var int: mzcat_cyclic_change__function(
-  int: cycle_length, array[int] of var int: x, string: relop
-) =
-  let {
-    var int: nchange = mzcat_cyclic_change__value(cycle_length, x, relop);
-    constraint mzcat_cyclic_change__defined(nchange, cycle_length, x, relop);
-  } in
-  nchange;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ t: x[i] ≠ t ∨ not

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   The values 0 to `cycle_length - 1` follow each other in a cycle, and greater values are
@@ -21,7 +22,11 @@ predicate gc_cyclic_change_joker(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop);
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_cyclic_change_joker holds.
@@ -32,10 +37,14 @@ predicate gc_cyclic_change_joker_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+    else
+      mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -47,10 +56,14 @@ predicate gc_cyclic_change_joker_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -93,22 +106,10 @@ predicate gc_cyclic_change_joker_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-      mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-      /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x_, relop)
-    else
-      false
-    endif
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__via_automaton(nchange, cycle_length, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-        mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-        /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -120,22 +121,10 @@ predicate gc_cyclic_change_joker_via_sum(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-      mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-      /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop)
-    else
-      false
-    endif
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__via_sum(nchange, cycle_length, x_, relop)
   else
-    mzcat_reusable(
-      if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-        mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-        /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -155,6 +144,24 @@ test mzcat_cyclic_change_joker__valid(int: cycle_length, string: relop) =
     ++ show(cycle_length)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_cyclic_change_joker__by_sum(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    mzcat_int(
+      x[i] < cycle_length
+      /\ x[i + 1] < cycle_length
+      /\ mzcat_compare(
+        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
 % The restrictions on variables.
 predicate mzcat_cyclic_change_joker__restrictions(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
@@ -163,6 +170,53 @@ predicate mzcat_cyclic_change_joker__restrictions(
     int: n = length(x);
   } in
   nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(x[i] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_cyclic_change_joker__holds(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cyclic_change_joker__defined(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change_joker__defined_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop))
+  );
+
+% What `nchange` must be.
+function var int: mzcat_cyclic_change_joker__value(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_int(
+      x[i] < cycle_length
+      /\ x[i + 1] < cycle_length
+      /\ mzcat_compare(
+        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
+function var int: mzcat_cyclic_change_joker__function(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    var int: nchange = mzcat_cyclic_change_joker__value(cycle_length, x, relop);
+    constraint mzcat_cyclic_change_joker__defined(nchange, cycle_length, x, relop);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_cyclic_change_joker__by_automaton_changes(
   int: cycle_length, int: n, string: relop, array[int] of var int: x
@@ -203,70 +257,37 @@ predicate mzcat_cyclic_change_joker__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_cyclic_change_joker__by_sum(
+predicate mzcat_cyclic_change_joker__via_automaton(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
 ) =
-  let {
-    int: n = length(x);
-  } in
-  nchange
-  = sum(i in 1..n - 1)(
-    mzcat_int(
-      x[i] < cycle_length
-      /\ x[i + 1] < cycle_length
-      /\ mzcat_compare(
-        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
-      )
-    )
+  mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change_joker__via_automaton_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
+    /\ mzcat_cyclic_change_joker__by_automaton(nchange, cycle_length, x, relop)
   );
 
-% The constraint, in any context.
-predicate mzcat_cyclic_change_joker__holds(
+predicate mzcat_cyclic_change_joker__via_sum(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+  mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop);
+
+predicate mzcat_cyclic_change_joker__via_sum_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
     /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop)
-  else
-    false
-  endif;
-
-% What `nchange` must be.
-function var int: mzcat_cyclic_change_joker__value(
-  int: cycle_length, array[int] of var int: x, string: relop
-) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(
-    mzcat_int(
-      x[i] < cycle_length
-      /\ x[i + 1] < cycle_length
-      /\ mzcat_compare(
-        x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
-      )
-    )
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_cyclic_change_joker__defined(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop)
-  else
-    mzcat_sealed(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x, relop))
-  endif;
-
-function var int: mzcat_cyclic_change_joker__function(
-  int: cycle_length, array[int] of var int: x, string: relop
-) =
-  let {
-    var int: nchange = mzcat_cyclic_change_joker__value(cycle_length, x, relop);
-    constraint mzcat_cyclic_change_joker__defined(nchange, cycle_length, x, relop);
-  } in
-  nchange;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: x[i] ≥ cycle_length ∨ x[i +

@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_paths.mzn";
 
 /** @group mzcat.set_graph
@@ -55,13 +56,6 @@ predicate gc_dag_strict(array[int] of var set of int: succ, var bool: b) =
   } in
   mzcat_dag__restrictions(succ_) /\ mzcat_iff(b, mzcat_dag__by_closure(succ_));
 
-% The restrictions on variables.
-predicate mzcat_dag__restrictions(array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] subset 1..n);
-
 % Formulation closure (GenPat). Determines which nodes reach which. None may reach itself.
 predicate mzcat_dag__by_closure(array[int] of var set of int: succ) =
   let {
@@ -71,6 +65,13 @@ predicate mzcat_dag__by_closure(array[int] of var set of int: succ) =
     array[int,int] of var bool: path = mzcat_def_paths(arc);
   } in
   forall(i in 1..n)(not path[i, i]);
+
+% The restrictions on variables.
+predicate mzcat_dag__restrictions(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
 
 % The constraint, in any context.
 predicate mzcat_dag__holds(array[int] of var set of int: succ) =

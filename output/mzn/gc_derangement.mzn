@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.alldifferent
@@ -15,7 +16,7 @@ predicate gc_derangement(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_derangement__holds(succ_);
+  mzcat_derangement__root(succ_);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_derangement holds.
@@ -25,7 +26,7 @@ predicate gc_derangement_reif(array[int] of var int: succ, var bool: b) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_derangement__holds(succ_)
+    mzcat_derangement__root(succ_)
   else
     mzcat_iff(b, mzcat_derangement__holds(succ_))
   endif;
@@ -38,7 +39,7 @@ predicate gc_derangement_imp(array[int] of var int: succ, var bool: b) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_derangement__holds(succ_)
+    mzcat_derangement__root(succ_)
   else
     b -> mzcat_reusable(mzcat_derangement__holds(succ_))
   endif;
@@ -50,14 +51,7 @@ predicate gc_derangement_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_derangement__restrictions(succ_) /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_));
-
-% The restrictions on variables.
-predicate mzcat_derangement__restrictions(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+  mzcat_derangement__restricted(succ_) /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_));
 
 % Formulation distinct (Sort). Once sorted, the successors increase strictly, and none is its
 % own node.
@@ -67,9 +61,36 @@ predicate mzcat_derangement__by_distinct(array[int] of var int: succ) =
   } in
   gc_alldifferent(succ) /\ forall(i in 1..n)(succ[i] != i);
 
+% The restrictions on variables.
+predicate mzcat_derangement__restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_derangement__posted_restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_derangement__holds(array[int] of var int: succ) =
   mzcat_derangement__restrictions(succ) /\ mzcat_derangement__by_distinct(succ);
+
+% The constraint, where it must hold.
+predicate mzcat_derangement__root(array[int] of var int: succ) =
+  mzcat_derangement__posted_restrictions(succ) /\ mzcat_derangement__by_distinct(succ);
+
+predicate mzcat_derangement__root_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_derangement__holds(succ));
+
+predicate mzcat_derangement__restricted(array[int] of var int: succ) =
+  mzcat_derangement__posted_restrictions(succ);
+
+predicate mzcat_derangement__restricted_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_derangement__restrictions(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation distinct:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   The vectors \a x and \a y differ in at least \a k positions.
@@ -18,7 +19,11 @@ predicate gc_differ_from_at_least_k_pos(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_differ_from_at_least_k_pos__holds(k, x_, y_);
+  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+    mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_differ_from_at_least_k_pos holds.
@@ -30,10 +35,14 @@ predicate gc_differ_from_at_least_k_pos_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+    else
+      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -46,10 +55,14 @@ predicate gc_differ_from_at_least_k_pos_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -79,20 +92,10 @@ predicate gc_differ_from_at_least_k_pos_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-      mzcat_differ_from_at_least_k_pos__by_automaton(k, x_, y_)
-    else
-      false
-    endif
+  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+    mzcat_differ_from_at_least_k_pos__via_automaton(k, x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-        mzcat_differ_from_at_least_k_pos__by_automaton(k, x_, y_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.vector
@@ -105,20 +108,10 @@ predicate gc_differ_from_at_least_k_pos_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-      mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_)
-    else
-      false
-    endif
+  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+    mzcat_differ_from_at_least_k_pos__via_sum(k, x_, y_)
   else
-    mzcat_reusable(
-      if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-        mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -136,6 +129,21 @@ test mzcat_differ_from_at_least_k_pos__valid(
     ++ ", n = "
     ++ show(n)
   );
+
+% Formulation sum (Logic). Adds up the positions that differ.
+predicate mzcat_differ_from_at_least_k_pos__by_sum(
+  int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) >= k;
+
+% The constraint, in any context.
+predicate mzcat_differ_from_at_least_k_pos__holds(
+  int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_differ_from_at_least_k_pos__by_sum(k, x, y);
 
 function array[int] of var int: mzcat_differ_from_at_least_k_pos__by_automaton_differences(
   int: n, array[int] of var int: x, array[int] of var int: y
@@ -161,26 +169,27 @@ predicate mzcat_differ_from_at_least_k_pos__by_automaton(
     array[int] of var int: differences =
       mzcat_differ_from_at_least_k_pos__by_automaton_differences(n, x, y);
   } in
-  differences[max(0, n)] >= k;
+  mzcat_scale * (k - differences[max(0, n)]) < mzcat_scale;
 
-% Formulation sum (Logic). Adds up the positions that differ.
-predicate mzcat_differ_from_at_least_k_pos__by_sum(
+predicate mzcat_differ_from_at_least_k_pos__via_automaton(
   int: k, array[int] of var int: x, array[int] of var int: y
 ) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) >= k;
+  mzcat_differ_from_at_least_k_pos__by_automaton(k, x, y);
 
-% The constraint, in any context.
-predicate mzcat_differ_from_at_least_k_pos__holds(
+predicate mzcat_differ_from_at_least_k_pos__via_automaton_reif(
+  int: k, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_differ_from_at_least_k_pos__by_automaton(k, x, y));
+
+predicate mzcat_differ_from_at_least_k_pos__via_sum(
   int: k, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(x, y) then
-    mzcat_differ_from_at_least_k_pos__by_sum(k, x, y)
-  else
-    false
-  endif;
+  mzcat_differ_from_at_least_k_pos__by_sum(k, x, y);
+
+predicate mzcat_differ_from_at_least_k_pos__via_sum_reif(
+  int: k, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_differ_from_at_least_k_pos__by_sum(k, x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: y[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < k: ∀ j ≠ i, j ∉ S: ∃ u: x[j] = u ∧ y[j] = u)

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   The vectors \a x and \a y differ in exactly \a k positions.
@@ -17,7 +18,11 @@ predicate gc_differ_from_exactly_k_pos(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_differ_from_exactly_k_pos__holds(k, x_, y_);
+  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
+    mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_differ_from_exactly_k_pos holds.
@@ -29,10 +34,14 @@ predicate gc_differ_from_exactly_k_pos_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+    else
+      mzcat_iff(b, mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -45,10 +54,14 @@ predicate gc_differ_from_exactly_k_pos_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -97,11 +110,7 @@ predicate mzcat_differ_from_exactly_k_pos__by_sum(
 predicate mzcat_differ_from_exactly_k_pos__holds(
   int: k, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_differ_from_exactly_k_pos__valid(x, y) then
-    mzcat_differ_from_exactly_k_pos__by_sum(k, x, y)
-  else
-    false
-  endif;
+  mzcat_differ_from_exactly_k_pos__by_sum(k, x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: ∀ u: x[j] ≠ u ∨ y[j] ≠ u) ⊢ x[i]

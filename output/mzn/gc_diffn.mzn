@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "diffn.mzn";
 
 /** @group mzcat.geometry
@@ -17,7 +18,7 @@ predicate gc_diffn(array[int,int] of var int: ori, array[int,int] of var int: si
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  mzcat_diffn__root(ori_, siz_);
+  if mzcat_diffn__valid(ori_, siz_) then mzcat_diffn__root(ori_, siz_) else false endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn holds.
@@ -29,10 +30,14 @@ predicate gc_diffn_reif(
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn__root(ori_, siz_)
+  if mzcat_diffn__valid(ori_, siz_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn__root(ori_, siz_)
+    else
+      mzcat_iff(b, mzcat_diffn__holds(ori_, siz_))
+    endif
   else
-    mzcat_iff(b, mzcat_diffn__holds(ori_, siz_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -45,10 +50,14 @@ predicate gc_diffn_imp(
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn__root(ori_, siz_)
+  if mzcat_diffn__valid(ori_, siz_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn__root(ori_, siz_)
+    else
+      b -> mzcat_reusable(mzcat_diffn__holds(ori_, siz_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_diffn__holds(ori_, siz_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -92,16 +101,6 @@ test mzcat_diffn__valid(array[int,int] of var int: ori, array[int,int] of var in
     ++ show(dims)
   );
 
-% The restrictions on variables.
-predicate mzcat_diffn__restrictions(
-  array[int,int] of var int: ori, array[int,int] of var int: siz
-) =
-  let {
-    int: n = mzcat_rows(ori);
-    int: dims = mzcat_columns(ori);
-  } in
-  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0);
-
 % Formulation pairs (Logic). For every two boxes, there is a dimension in which one is empty
 % or ends before the other starts.
 predicate mzcat_diffn__by_pairs(
@@ -115,22 +114,28 @@ predicate mzcat_diffn__by_pairs(
     exists(k in 1..dims)(
       siz[i, k] <= 0
       \/ siz[j, k] <= 0
-      \/ ori[i, k] + siz[i, k] <= ori[j, k]
-      \/ ori[j, k] + siz[j, k] <= ori[i, k]
+      \/ mzcat_scale * (ori[i, k] + siz[i, k] - ori[j, k]) < mzcat_scale
+      \/ mzcat_scale * (ori[j, k] + siz[j, k] - ori[i, k]) < mzcat_scale
     )
   );
 
-% The constraint, in any context.
-predicate mzcat_diffn__holds(array[int,int] of var int: ori, array[int,int] of var int: siz) =
-  if mzcat_diffn__valid(ori, siz) then
-    mzcat_diffn__restrictions(ori, siz) /\ mzcat_diffn__by_pairs(ori, siz)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_diffn__native(array[int,int] of var int: ori, array[int,int] of var int: siz) =
   diffn(mzcat_column(ori, 1), mzcat_column(ori, 2), mzcat_column(siz, 1), mzcat_column(siz, 2));
+
+% The restrictions on variables.
+predicate mzcat_diffn__restrictions(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_diffn__holds(array[int,int] of var int: ori, array[int,int] of var int: siz) =
+  mzcat_diffn__restrictions(ori, siz) /\ mzcat_diffn__by_pairs(ori, siz);
 
 % The constraint, where it must hold.
 predicate mzcat_diffn__root(array[int,int] of var int: ori, array[int,int] of var int: siz) =
@@ -138,23 +143,20 @@ predicate mzcat_diffn__root(array[int,int] of var int: ori, array[int,int] of va
     int: n = mzcat_rows(ori);
     int: dims = mzcat_columns(ori);
   } in
-  if mzcat_diffn__valid(ori, siz) then
-    mzcat_diffn__restrictions(ori, siz)
-    /\ if mzn_in_root_context(true) then
-      if n > 1
-        /\ dims = 2
-        /\ mzcat_lb(siz) > 0
-        /\ mzcat_width(ori) + mzcat_ub(siz) < 100000 then
-        mzcat_diffn__native(ori, siz)
-      else
-        mzcat_diffn__by_pairs(ori, siz)
-      endif
-    else
-      mzcat_diffn__by_pairs(ori, siz)
-    endif
+  mzcat_diffn__restrictions(ori, siz)
+  /\ if n > 1
+    /\ dims = 2
+    /\ mzcat_lb(siz) > 0
+    /\ mzcat_width(ori) + mzcat_ub(siz) < 100000 then
+    mzcat_diffn__native(ori, siz)
   else
-    false
+    mzcat_diffn__by_pairs(ori, siz)
   endif;
+
+predicate mzcat_diffn__root_reif(
+  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_diffn__holds(ori, siz));
 
 % No rules come from the formulation `pairs`, because it would give a rule of more than 12
 % literals.

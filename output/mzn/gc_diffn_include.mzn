@@ -4,6 +4,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_diffn.mzn";
 include "gc_two_orth_include.mzn";
 
@@ -24,7 +25,11 @@ predicate gc_diffn_include(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  mzcat_diffn_include__holds(ori_, siz_, dim_);
+  if mzcat_diffn_include__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+    mzcat_diffn_include__holds(ori_, siz_, dim_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn_include holds.
@@ -37,10 +42,14 @@ predicate gc_diffn_include_reif(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_include__holds(ori_, siz_, dim_)
+  if mzcat_diffn_include__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_include__holds(ori_, siz_, dim_)
+    else
+      mzcat_iff(b, mzcat_diffn_include__holds(ori_, siz_, dim_))
+    endif
   else
-    mzcat_iff(b, mzcat_diffn_include__holds(ori_, siz_, dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -54,10 +63,14 @@ predicate gc_diffn_include_imp(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_include__holds(ori_, siz_, dim_)
+  if mzcat_diffn_include__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_include__holds(ori_, siz_, dim_)
+    else
+      b -> mzcat_reusable(mzcat_diffn_include__holds(ori_, siz_, dim_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_diffn_include__holds(ori_, siz_, dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -71,7 +84,7 @@ predicate gc_diffn_include_strict(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_diffn_include__valid(ori_, siz_, dim_) then
+  if mzcat_diffn_include__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
     mzcat_diffn_include__restrictions(ori_, siz_, dim_)
     /\ mzcat_iff(b, mzcat_diffn_include__by_pairs(ori_, siz_, dim_))
   else
@@ -80,7 +93,7 @@ predicate gc_diffn_include_strict(
 
 % The restrictions on fixed data.
 test mzcat_diffn_include__valid(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
+  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim, int: dim_offset_
 ) =
   let {
     int: n = mzcat_rows(ori);
@@ -110,21 +123,18 @@ test mzcat_diffn_include__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", dim = "
-    ++ show(dim)
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori", dim_offset_)
     ++ ", dims = "
     ++ show(dims)
   )
-  /\ assert(dim >= 1, "gc_diffn_include: requires dim >= 1" ++ ", but dim = " ++ show(dim));
-
-% The restrictions on variables.
-predicate mzcat_diffn_include__restrictions(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
-) =
-  let {
-    int: n = mzcat_rows(ori);
-    int: dims = mzcat_columns(ori);
-  } in
-  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
+  /\ assert(
+    dim >= 1,
+    "gc_diffn_include: requires dim >= 1"
+    ++ ", but dim = "
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori", dim_offset_)
+  );
 
 % Formulation pairs (Logic). Compares the extents of every two boxes in that dimension.
 predicate mzcat_diffn_include__by_pairs(
@@ -137,16 +147,22 @@ predicate mzcat_diffn_include__by_pairs(
     gc_two_orth_include([ori[i, dim]], [siz[i, dim]], [ori[j, dim]], [siz[j, dim]], 1)
   );
 
+% The restrictions on variables.
+predicate mzcat_diffn_include__restrictions(
+  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
+
 % The constraint, in any context.
 predicate mzcat_diffn_include__holds(
   array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
 ) =
-  if mzcat_diffn_include__valid(ori, siz, dim) then
-    mzcat_diffn_include__restrictions(ori, siz, dim)
-    /\ mzcat_diffn_include__by_pairs(ori, siz, dim)
-  else
-    false
-  endif;
+  mzcat_diffn_include__restrictions(ori, siz, dim)
+  /\ mzcat_diffn_include__by_pairs(ori, siz, dim);
 
 % No rules come from the formulation `pairs`, because it would give a rule of more than 12
 % literals.

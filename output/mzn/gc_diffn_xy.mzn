@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "diffn.mzn";
 
 /** @group mzcat.geometry
@@ -23,7 +24,11 @@ predicate gc_diffn_xy(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  mzcat_diffn_xy__root(x_, y_, dx_, dy_);
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy__root(x_, y_, dx_, dy_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn_xy holds.
@@ -38,10 +43,14 @@ predicate gc_diffn_xy_reif(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_xy__root(x_, y_, dx_, dy_)
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__root(x_, y_, dx_, dy_)
+    else
+      mzcat_iff(b, mzcat_diffn_xy__holds(x_, y_, dx_, dy_))
+    endif
   else
-    mzcat_iff(b, mzcat_diffn_xy__holds(x_, y_, dx_, dy_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -57,10 +66,14 @@ predicate gc_diffn_xy_imp(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_xy__root(x_, y_, dx_, dy_)
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__root(x_, y_, dx_, dy_)
+    else
+      b -> mzcat_reusable(mzcat_diffn_xy__holds(x_, y_, dx_, dy_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_diffn_xy__holds(x_, y_, dx_, dy_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -104,16 +117,6 @@ test mzcat_diffn_xy__valid(
     ++ show(length(dy))
   );
 
-% The restrictions on variables.
-predicate mzcat_diffn_xy__restrictions(
-  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
-  array[int] of var int: dy
-) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(dx[i] >= 0 /\ dy[i] >= 0);
-
 % Formulation pairs (Logic). Of every two rectangles, one ends before the other starts along
 % some axis.
 predicate mzcat_diffn_xy__by_pairs(
@@ -124,26 +127,35 @@ predicate mzcat_diffn_xy__by_pairs(
     int: n = length(x);
   } in
   forall(i, j in 1..n where i < j)(
-    x[i] + dx[i] <= x[j] \/ x[j] + dx[j] <= x[i] \/ y[i] + dy[i] <= y[j] \/ y[j] + dy[j] <= y[i]
+    mzcat_scale * (x[i] + dx[i] - x[j]) < mzcat_scale
+    \/ mzcat_scale * (x[j] + dx[j] - x[i]) < mzcat_scale
+    \/ mzcat_scale * (y[i] + dy[i] - y[j]) < mzcat_scale
+    \/ mzcat_scale * (y[j] + dy[j] - y[i]) < mzcat_scale
   );
+
+% Only for the root.
+predicate mzcat_diffn_xy__native(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  diffn(x, y, dx, dy);
+
+% The restrictions on variables.
+predicate mzcat_diffn_xy__restrictions(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(dx[i] >= 0 /\ dy[i] >= 0);
 
 % The constraint, in any context.
 predicate mzcat_diffn_xy__holds(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy
 ) =
-  if mzcat_diffn_xy__valid(x, y, dx, dy) then
-    mzcat_diffn_xy__restrictions(x, y, dx, dy) /\ mzcat_diffn_xy__by_pairs(x, y, dx, dy)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_diffn_xy__native(
-  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
-  array[int] of var int: dy
-) =
-  diffn(x, y, dx, dy);
+  mzcat_diffn_xy__restrictions(x, y, dx, dy) /\ mzcat_diffn_xy__by_pairs(x, y, dx, dy);
 
 % The constraint, where it must hold.
 predicate mzcat_diffn_xy__root(
@@ -153,20 +165,18 @@ predicate mzcat_diffn_xy__root(
   let {
     int: n = length(x);
   } in
-  if mzcat_diffn_xy__valid(x, y, dx, dy) then
-    mzcat_diffn_xy__restrictions(x, y, dx, dy)
-    /\ if mzn_in_root_context(true) then
-      if n > 1 /\ mzcat_width(x ++ y) + mzcat_ub(dx ++ dy) < 100000 then
-        mzcat_diffn_xy__native(x, y, dx, dy)
-      else
-        mzcat_diffn_xy__by_pairs(x, y, dx, dy)
-      endif
-    else
-      mzcat_diffn_xy__by_pairs(x, y, dx, dy)
-    endif
+  mzcat_diffn_xy__restrictions(x, y, dx, dy)
+  /\ if n > 1 /\ mzcat_width(x ++ y) + mzcat_ub(dx ++ dy) < 100000 then
+    mzcat_diffn_xy__native(x, y, dx, dy)
   else
-    false
+    mzcat_diffn_xy__by_pairs(x, y, dx, dy)
   endif;
+
+predicate mzcat_diffn_xy__root_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_diffn_xy__holds(x, y, dx, dy));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-upper: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ y[i] > p - r ∧ dy[i] ≥ r ∧ y[j] ≤ p ∧ y[j] > z

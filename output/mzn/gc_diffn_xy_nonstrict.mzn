@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "diffn_nonstrict.mzn";
 include "gc_diffn_xy.mzn";
 
@@ -24,7 +25,11 @@ predicate gc_diffn_xy_nonstrict(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_);
+  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn_xy_nonstrict holds.
@@ -39,10 +44,14 @@ predicate gc_diffn_xy_nonstrict_reif(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_)
+  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_)
+    else
+      mzcat_iff(b, mzcat_diffn_xy_nonstrict__holds(x_, y_, dx_, dy_))
+    endif
   else
-    mzcat_iff(b, mzcat_diffn_xy_nonstrict__holds(x_, y_, dx_, dy_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -58,10 +67,14 @@ predicate gc_diffn_xy_nonstrict_imp(
     array[int] of var int: dx_ = array1d(dx);
     array[int] of var int: dy_ = array1d(dy);
   } in
-  if mzcat_is_true(b) then
-    mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_)
+  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy_nonstrict__root(x_, y_, dx_, dy_)
+    else
+      b -> mzcat_reusable(mzcat_diffn_xy_nonstrict__holds(x_, y_, dx_, dy_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_diffn_xy_nonstrict__holds(x_, y_, dx_, dy_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -105,16 +118,6 @@ test mzcat_diffn_xy_nonstrict__valid(
     ++ show(length(dy))
   );
 
-% The restrictions on variables.
-predicate mzcat_diffn_xy_nonstrict__restrictions(
-  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
-  array[int] of var int: dy
-) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(dx[i] >= 0 /\ dy[i] >= 0);
-
 % Formulation pairs (Logic). Of every two rectangles, one has no area or ends before the other
 % starts along some axis.
 predicate mzcat_diffn_xy_nonstrict__by_pairs(
@@ -129,25 +132,13 @@ predicate mzcat_diffn_xy_nonstrict__by_pairs(
     \/ dx[j] = 0
     \/ dy[i] = 0
     \/ dy[j] = 0
-    \/ x[i] + dx[i] <= x[j]
-    \/ x[j] + dx[j] <= x[i]
-    \/ y[i] + dy[i] <= y[j]
-    \/ y[j] + dy[j] <= y[i]
+    \/ mzcat_scale * (x[i] + dx[i] - x[j]) < mzcat_scale
+    \/ mzcat_scale * (x[j] + dx[j] - x[i]) < mzcat_scale
+    \/ mzcat_scale * (y[i] + dy[i] - y[j]) < mzcat_scale
+    \/ mzcat_scale * (y[j] + dy[j] - y[i]) < mzcat_scale
   );
 
-% The constraint, in any context.
-predicate mzcat_diffn_xy_nonstrict__holds(
-  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
-  array[int] of var int: dy
-) =
-  if mzcat_diffn_xy_nonstrict__valid(x, y, dx, dy) then
-    mzcat_diffn_xy_nonstrict__restrictions(x, y, dx, dy)
-    /\ mzcat_diffn_xy_nonstrict__by_pairs(x, y, dx, dy)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_diffn_xy_nonstrict__native(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy
@@ -158,6 +149,24 @@ predicate mzcat_diffn_xy_nonstrict__native(
     diffn_nonstrict(x, y, dx, dy)
   endif;
 
+% The restrictions on variables.
+predicate mzcat_diffn_xy_nonstrict__restrictions(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(dx[i] >= 0 /\ dy[i] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_diffn_xy_nonstrict__holds(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  mzcat_diffn_xy_nonstrict__restrictions(x, y, dx, dy)
+  /\ mzcat_diffn_xy_nonstrict__by_pairs(x, y, dx, dy);
+
 % The constraint, where it must hold.
 predicate mzcat_diffn_xy_nonstrict__root(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
@@ -166,20 +175,18 @@ predicate mzcat_diffn_xy_nonstrict__root(
   let {
     int: n = length(x);
   } in
-  if mzcat_diffn_xy_nonstrict__valid(x, y, dx, dy) then
-    mzcat_diffn_xy_nonstrict__restrictions(x, y, dx, dy)
-    /\ if mzn_in_root_context(true) then
-      if n > 1 /\ mzcat_width(x ++ y) + mzcat_ub(dx ++ dy) < 100000 then
-        mzcat_diffn_xy_nonstrict__native(x, y, dx, dy)
-      else
-        mzcat_diffn_xy_nonstrict__by_pairs(x, y, dx, dy)
-      endif
-    else
-      mzcat_diffn_xy_nonstrict__by_pairs(x, y, dx, dy)
-    endif
+  mzcat_diffn_xy_nonstrict__restrictions(x, y, dx, dy)
+  /\ if n > 1 /\ mzcat_width(x ++ y) + mzcat_ub(dx ++ dy) < 100000 then
+    mzcat_diffn_xy_nonstrict__native(x, y, dx, dy)
   else
-    false
+    mzcat_diffn_xy_nonstrict__by_pairs(x, y, dx, dy)
   endif;
+
+predicate mzcat_diffn_xy_nonstrict__root_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_diffn_xy_nonstrict__holds(x, y, dx, dy));
 
 % No rules come from the formulation `pairs`, because it would give a rule of more than 12
 % literals.

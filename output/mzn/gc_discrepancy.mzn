@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   Exactly \a k variables of \a x take a value in their own set of \a bad values.
@@ -15,7 +16,11 @@ predicate gc_discrepancy(array[int] of var int: x, array[int] of set of int: bad
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: bad_ = array1d(bad);
   } in
-  mzcat_discrepancy__holds(x_, bad_, k);
+  if mzcat_discrepancy__valid(x_, bad_) then
+    mzcat_discrepancy__holds(x_, bad_, k)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_discrepancy holds.
@@ -27,10 +32,14 @@ predicate gc_discrepancy_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: bad_ = array1d(bad);
   } in
-  if mzcat_is_true(b) then
-    mzcat_discrepancy__holds(x_, bad_, k)
+  if mzcat_discrepancy__valid(x_, bad_) then
+    if mzcat_is_true(b) then
+      mzcat_discrepancy__holds(x_, bad_, k)
+    else
+      mzcat_iff(b, mzcat_discrepancy__holds(x_, bad_, k))
+    endif
   else
-    mzcat_iff(b, mzcat_discrepancy__holds(x_, bad_, k))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -43,10 +52,14 @@ predicate gc_discrepancy_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: bad_ = array1d(bad);
   } in
-  if mzcat_is_true(b) then
-    mzcat_discrepancy__holds(x_, bad_, k)
+  if mzcat_discrepancy__valid(x_, bad_) then
+    if mzcat_is_true(b) then
+      mzcat_discrepancy__holds(x_, bad_, k)
+    else
+      b -> mzcat_reusable(mzcat_discrepancy__holds(x_, bad_, k))
+    endif
   else
-    b -> mzcat_reusable(mzcat_discrepancy__holds(x_, bad_, k))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -94,11 +107,7 @@ predicate mzcat_discrepancy__by_count(
 predicate mzcat_discrepancy__holds(
   array[int] of var int: x, array[int] of set of int: bad, int: k
 ) =
-  if mzcat_discrepancy__valid(x, bad) then
-    mzcat_discrepancy__by_count(x, bad, k)
-  else
-    false
-  endif;
+  mzcat_discrepancy__by_count(x, bad, k);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ∈ bad[j] ⊢ x[i] ∉ bad[i]

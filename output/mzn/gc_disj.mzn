@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_disjunctive.mzn";
 
 /** @group mzcat.scheduling
@@ -27,7 +28,11 @@ predicate gc_disj(
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
     array[int] of var int: position_ = array1d(position);
   } in
-  mzcat_disj__holds(start_, duration_, before_, position_);
+  if mzcat_disj__valid(start_, duration_, before_, position_) then
+    mzcat_disj__root(start_, duration_, before_, position_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_disj holds.
@@ -43,10 +48,14 @@ predicate gc_disj_reif(
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
     array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_is_true(b) then
-    mzcat_disj__holds(start_, duration_, before_, position_)
+  if mzcat_disj__valid(start_, duration_, before_, position_) then
+    if mzcat_is_true(b) then
+      mzcat_disj__root(start_, duration_, before_, position_)
+    else
+      mzcat_iff(b, mzcat_disj__holds(start_, duration_, before_, position_))
+    endif
   else
-    mzcat_iff(b, mzcat_disj__holds(start_, duration_, before_, position_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -63,10 +72,14 @@ predicate gc_disj_imp(
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
     array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_is_true(b) then
-    mzcat_disj__holds(start_, duration_, before_, position_)
+  if mzcat_disj__valid(start_, duration_, before_, position_) then
+    if mzcat_is_true(b) then
+      mzcat_disj__root(start_, duration_, before_, position_)
+    else
+      b -> mzcat_reusable(mzcat_disj__holds(start_, duration_, before_, position_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_disj__holds(start_, duration_, before_, position_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -84,7 +97,7 @@ predicate gc_disj_strict(
     array[int] of var int: position_ = array1d(position);
   } in
   if mzcat_disj__valid(start_, duration_, before_, position_) then
-    mzcat_disj__restrictions(start_, duration_, before_, position_)
+    mzcat_disj__restricted(start_, duration_, before_, position_)
     /\ mzcat_iff(b, mzcat_disj__by_order(start_, duration_, before_, position_))
   else
     false
@@ -123,16 +136,6 @@ test mzcat_disj__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_disj__restrictions(
-  array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var set of int: before, array[int] of var int: position
-) =
-  let {
-    int: n = length(start);
-  } in
-  forall(i in 1..n)(duration[i] >= 1 /\ mzcat_in(position[i], 0..n - 1));
-
 % Formulation order (Conj). Keeps the tasks apart, and reads the sets and positions off the
 % order of the starts.
 predicate mzcat_disj__by_order(
@@ -145,21 +148,64 @@ predicate mzcat_disj__by_order(
   gc_disjunctive(start, duration)
   /\ forall(i in 1..n)(
     before[i] subset 1..n
-    /\ forall(j in 1..n)(j in before[i] <-> start[j] < start[i])
-    /\ position[i] = sum(j in 1..n where j != i)(mzcat_int(start[j] < start[i]))
+    /\ forall(j in 1..n)(j in before[i] <-> mzcat_scale * (start[j] - start[i]) < 0)
+    /\ position[i]
+    = sum(j in 1..n where j != i)(mzcat_int(mzcat_scale * (start[j] - start[i]) < 0))
   );
+
+% The restrictions on variables.
+predicate mzcat_disj__restrictions(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i in 1..n)(duration[i] >= 1 /\ mzcat_in(position[i], 0..n - 1));
+
+% Only for the root.
+predicate mzcat_disj__posted_restrictions(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i in 1..n)(duration[i] >= 1 /\ position[i] in 0..n - 1);
 
 % The constraint, in any context.
 predicate mzcat_disj__holds(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var set of int: before, array[int] of var int: position
 ) =
-  if mzcat_disj__valid(start, duration, before, position) then
-    mzcat_disj__restrictions(start, duration, before, position)
-    /\ mzcat_disj__by_order(start, duration, before, position)
-  else
-    false
-  endif;
+  mzcat_disj__restrictions(start, duration, before, position)
+  /\ mzcat_disj__by_order(start, duration, before, position);
+
+% The constraint, where it must hold.
+predicate mzcat_disj__root(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position
+) =
+  mzcat_disj__posted_restrictions(start, duration, before, position)
+  /\ mzcat_disj__by_order(start, duration, before, position);
+
+predicate mzcat_disj__root_reif(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_disj__holds(start, duration, before, position));
+
+predicate mzcat_disj__restricted(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position
+) =
+  mzcat_disj__posted_restrictions(start, duration, before, position);
+
+predicate mzcat_disj__restricted_reif(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var set of int: before, array[int] of var int: position, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_disj__restrictions(start, duration, before, position));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation order:
 %   start-upper: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ duration[i] ≥

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
 
 /** @group mzcat.multiset
@@ -63,11 +64,7 @@ predicate gc_disjoint_via_count(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_disjoint__by_count(x_, y_)
-  else
-    mzcat_reusable(mzcat_disjoint__by_count(x_, y_))
-  endif;
+  mzcat_disjoint__via_count(x_, y_);
 
 /** @group mzcat.multiset
   gc_disjoint, by the formulation pairs.
@@ -77,21 +74,7 @@ predicate gc_disjoint_via_pairs(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_disjoint__by_pairs(x_, y_)
-  else
-    mzcat_reusable(mzcat_disjoint__by_pairs(x_, y_))
-  endif;
-
-% Formulation count (GenPat). The numbers of distinct values in the two arrays add up to the
-% number in both together.
-predicate mzcat_disjoint__by_count(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    var int: in_x = mzcat_def_distinct_count(x);
-    var int: in_y = mzcat_def_distinct_count(y);
-    var int: together = mzcat_def_distinct_count(x ++ y);
-  } in
-  together = in_x + in_y;
+  mzcat_disjoint__via_pairs(x_, y_);
 
 % Formulation pairs (Logic). Each variable of `x` differs from each variable of `y`.
 predicate mzcat_disjoint__by_pairs(array[int] of var int: x, array[int] of var int: y) =
@@ -104,6 +87,32 @@ predicate mzcat_disjoint__by_pairs(array[int] of var int: x, array[int] of var i
 % The constraint, in any context.
 predicate mzcat_disjoint__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_disjoint__by_pairs(x, y);
+
+% Formulation count (GenPat). The numbers of distinct values in the two arrays add up to the
+% number in both together.
+predicate mzcat_disjoint__by_count(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    var int: in_x = mzcat_def_distinct_count(x);
+    var int: in_y = mzcat_def_distinct_count(y);
+    var int: together = mzcat_def_distinct_count(x ++ y);
+  } in
+  together = in_x + in_y;
+
+predicate mzcat_disjoint__via_count(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_disjoint__by_count(x, y);
+
+predicate mzcat_disjoint__via_count_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_disjoint__by_count(x, y));
+
+predicate mzcat_disjoint__via_pairs(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_disjoint__by_pairs(x, y);
+
+predicate mzcat_disjoint__via_pairs_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_disjoint__by_pairs(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] = t ⊢ x[i] ≠ t

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "disjoint.mzn";
 
 /** @group mzcat.sets
@@ -46,21 +47,22 @@ predicate mzcat_disjoint_sets__by_values(var set of int: s, var set of int: t) =
     not (v in s) \/ not (v in t)
   );
 
+% Only for the root.
+predicate mzcat_disjoint_sets__native(var set of int: s, var set of int: t) =
+  disjoint(s, t);
+
 % The constraint, in any context.
 predicate mzcat_disjoint_sets__holds(var set of int: s, var set of int: t) =
   mzcat_disjoint_sets__by_values(s, t);
 
-% Only for the root context.
-predicate mzcat_disjoint_sets__native(var set of int: s, var set of int: t) =
-  disjoint(s, t);
-
 % The constraint, where it must hold.
 predicate mzcat_disjoint_sets__root(var set of int: s, var set of int: t) =
-  if mzn_in_root_context(true) then
-    mzcat_disjoint_sets__native(s, t)
-  else
-    mzcat_disjoint_sets__by_values(s, t)
-  endif;
+  mzcat_disjoint_sets__native(s, t);
+
+predicate mzcat_disjoint_sets__root_reif(
+  var set of int: s, var set of int: t, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_disjoint_sets__holds(s, t));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: v ∈ t ⊢ v ∉ s for v ∈ ub(s) intersect ub(t)

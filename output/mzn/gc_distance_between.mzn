@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   There are \a dist ordered pairs of different positions `i` and `j` for which \a relop holds
@@ -20,7 +21,11 @@ predicate gc_distance_between(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_distance_between__holds(dist, x_, y_, relop);
+  if mzcat_distance_between__valid(x_, y_, relop) then
+    mzcat_distance_between__root(dist, x_, y_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_distance_between holds.
@@ -32,10 +37,14 @@ predicate gc_distance_between_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_distance_between__holds(dist, x_, y_, relop)
+  if mzcat_distance_between__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_between__root(dist, x_, y_, relop)
+    else
+      mzcat_iff(b, mzcat_distance_between__holds(dist, x_, y_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_distance_between__holds(dist, x_, y_, relop))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -48,10 +57,14 @@ predicate gc_distance_between_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_distance_between__holds(dist, x_, y_, relop)
+  if mzcat_distance_between__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_between__root(dist, x_, y_, relop)
+    else
+      b -> mzcat_reusable(mzcat_distance_between__holds(dist, x_, y_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_distance_between__holds(dist, x_, y_, relop))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -65,7 +78,7 @@ predicate gc_distance_between_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_distance_between__valid(x_, y_, relop) then
-    mzcat_distance_between__restrictions(dist, x_, y_, relop)
+    mzcat_distance_between__restricted(dist, x_, y_, relop)
     /\ mzcat_iff(b, mzcat_distance_between__by_count(dist, x_, y_, relop))
   else
     false
@@ -111,15 +124,6 @@ test mzcat_distance_between__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_distance_between__restrictions(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(dist, 0..n * (n - 1));
-
 % Formulation count (PFD). Counts the pairs that compare differently in the two arrays.
 predicate mzcat_distance_between__by_count(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
@@ -132,16 +136,66 @@ predicate mzcat_distance_between__by_count(
     mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
   );
 
+% The restrictions on variables.
+predicate mzcat_distance_between__restrictions(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(dist, 0..n * (n - 1));
+
+% Only for the root.
+predicate mzcat_distance_between__posted_restrictions(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  dist in 0..n * (n - 1);
+
 % The constraint, in any context.
 predicate mzcat_distance_between__holds(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
-  if mzcat_distance_between__valid(x, y, relop) then
-    mzcat_distance_between__restrictions(dist, x, y, relop)
-    /\ mzcat_distance_between__by_count(dist, x, y, relop)
-  else
-    false
-  endif;
+  mzcat_distance_between__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_between__by_count(dist, x, y, relop);
+
+% The constraint, where it must hold.
+predicate mzcat_distance_between__root(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_between__posted_restrictions(dist, x, y, relop)
+  /\ mzcat_distance_between__by_count(dist, x, y, relop);
+
+predicate mzcat_distance_between__root_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_distance_between__holds(dist, x, y, relop));
+
+predicate mzcat_distance_between__restricted(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_between__posted_restrictions(dist, x, y, relop);
+
+predicate mzcat_distance_between__restricted_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_distance_between__restrictions(dist, x, y, relop));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_distance_between__defined(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_between__posted_restrictions(dist, x, y, relop);
+
+predicate mzcat_distance_between__defined_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_distance_between__restrictions(dist, x, y, relop)));
 
 % What `dist` must be.
 function var int: mzcat_distance_between__value(
@@ -153,16 +207,6 @@ function var int: mzcat_distance_between__value(
   sum(i, j in 1..n where i != j)(
     mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_distance_between__defined(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_distance_between__restrictions(dist, x, y, relop)
-  else
-    mzcat_sealed(mzcat_distance_between__restrictions(dist, x, y, relop))
-  endif;
 
 function var int: mzcat_distance_between__function(
   array[int] of var int: x, array[int] of var int: y, string: relop

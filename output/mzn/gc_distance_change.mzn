@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   There are exactly \a dist positions `i` where just one of \a x and \a y has its item `i` in
@@ -20,7 +21,11 @@ predicate gc_distance_change(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_distance_change__holds(dist, x_, y_, relop);
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__holds(dist, x_, y_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_distance_change holds.
@@ -32,10 +37,14 @@ predicate gc_distance_change_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_distance_change__holds(dist, x_, y_, relop)
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_change__holds(dist, x_, y_, relop)
+    else
+      mzcat_iff(b, mzcat_distance_change__holds(dist, x_, y_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_distance_change__holds(dist, x_, y_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -48,10 +57,14 @@ predicate gc_distance_change_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_distance_change__holds(dist, x_, y_, relop)
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_change__holds(dist, x_, y_, relop)
+    else
+      b -> mzcat_reusable(mzcat_distance_change__holds(dist, x_, y_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_distance_change__holds(dist, x_, y_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -97,22 +110,10 @@ predicate gc_distance_change_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_distance_change__valid(x_, y_, relop) then
-      mzcat_distance_change__restrictions(dist, x_, y_, relop)
-      /\ mzcat_distance_change__by_automaton(dist, x_, y_, relop)
-    else
-      false
-    endif
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__via_automaton(dist, x_, y_, relop)
   else
-    mzcat_reusable(
-      if mzcat_distance_change__valid(x_, y_, relop) then
-        mzcat_distance_change__restrictions(dist, x_, y_, relop)
-        /\ mzcat_distance_change__by_automaton(dist, x_, y_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -125,22 +126,10 @@ predicate gc_distance_change_via_sum(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_distance_change__valid(x_, y_, relop) then
-      mzcat_distance_change__restrictions(dist, x_, y_, relop)
-      /\ mzcat_distance_change__by_sum(dist, x_, y_, relop)
-    else
-      false
-    endif
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__via_sum(dist, x_, y_, relop)
   else
-    mzcat_reusable(
-      if mzcat_distance_change__valid(x_, y_, relop) then
-        mzcat_distance_change__restrictions(dist, x_, y_, relop)
-        /\ mzcat_distance_change__by_sum(dist, x_, y_, relop)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -167,6 +156,18 @@ test mzcat_distance_change__valid(
     ++ show(n)
   );
 
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_distance_change__by_sum(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  dist
+  = sum(i in 1..n - 1)(
+    mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
+  );
+
 % The restrictions on variables.
 predicate mzcat_distance_change__restrictions(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
@@ -175,6 +176,45 @@ predicate mzcat_distance_change__restrictions(
     int: n = length(x);
   } in
   dist >= 0 /\ dist < n;
+
+% The constraint, in any context.
+predicate mzcat_distance_change__holds(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_change__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_change__by_sum(dist, x, y, relop);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_distance_change__defined(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_change__restrictions(dist, x, y, relop);
+
+predicate mzcat_distance_change__defined_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_distance_change__restrictions(dist, x, y, relop)));
+
+% What `dist` must be.
+function var int: mzcat_distance_change__value(
+  array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
+  );
+
+function var int: mzcat_distance_change__function(
+  array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    var int: dist = mzcat_distance_change__value(x, y, relop);
+    constraint mzcat_distance_change__defined(dist, x, y, relop);
+  } in
+  dist;
 
 function array[int] of var int: mzcat_distance_change__by_automaton_changes(
   int: n, string: relop, array[int] of var int: x, array[int] of var int: y
@@ -211,58 +251,37 @@ predicate mzcat_distance_change__by_automaton(
   } in
   dist = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_distance_change__by_sum(
+predicate mzcat_distance_change__via_automaton(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
-  let {
-    int: n = length(x);
-  } in
-  dist
-  = sum(i in 1..n - 1)(
-    mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
+  mzcat_distance_change__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_change__by_automaton(dist, x, y, relop);
+
+predicate mzcat_distance_change__via_automaton_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_distance_change__restrictions(dist, x, y, relop)
+    /\ mzcat_distance_change__by_automaton(dist, x, y, relop)
   );
 
-% The constraint, in any context.
-predicate mzcat_distance_change__holds(
+predicate mzcat_distance_change__via_sum(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
-  if mzcat_distance_change__valid(x, y, relop) then
+  mzcat_distance_change__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_change__by_sum(dist, x, y, relop);
+
+predicate mzcat_distance_change__via_sum_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_distance_change__restrictions(dist, x, y, relop)
     /\ mzcat_distance_change__by_sum(dist, x, y, relop)
-  else
-    false
-  endif;
-
-% What `dist` must be.
-function var int: mzcat_distance_change__value(
-  array[int] of var int: x, array[int] of var int: y, string: relop
-) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(
-    mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_distance_change__defined(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_distance_change__restrictions(dist, x, y, relop)
-  else
-    mzcat_sealed(mzcat_distance_change__restrictions(dist, x, y, relop))
-  endif;
-
-function var int: mzcat_distance_change__function(
-  array[int] of var int: x, array[int] of var int: y, string: relop
-) =
-  let {
-    var int: dist = mzcat_distance_change__value(x, y, relop);
-    constraint mzcat_distance_change__defined(dist, x, y, relop);
-  } in
-  dist;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   dist-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ((∀ t: x[i] ≠ t ∨ compare(t,

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The variable \a q is a multiple of \a d. It is not negative, and \a d is positive.
@@ -38,13 +39,13 @@ predicate gc_divisible_imp(var int: q, var int: d, var bool: b) =
 predicate gc_divisible_strict(var int: q, var int: d, var bool: b) =
   mzcat_divisible__restrictions(q, d) /\ mzcat_iff(b, mzcat_divisible__by_remainder(q, d));
 
-% The restrictions on variables.
-predicate mzcat_divisible__restrictions(var int: q, var int: d) =
-  q >= 0 /\ d > 0;
-
 % Formulation remainder (RIC). The division leaves no remainder.
 predicate mzcat_divisible__by_remainder(var int: q, var int: d) =
   mzcat_mod(q, mzcat_nonzero(d)) = 0;
+
+% The restrictions on variables.
+predicate mzcat_divisible__restrictions(var int: q, var int: d) =
+  q >= 0 /\ d > 0;
 
 % The constraint, in any context.
 predicate mzcat_divisible__holds(var int: q, var int: d) =

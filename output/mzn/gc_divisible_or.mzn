@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   One of the positive variables \a c and \a d is a multiple of the other.
@@ -39,13 +40,13 @@ predicate gc_divisible_or_strict(var int: c, var int: d, var bool: b) =
   mzcat_divisible_or__restrictions(c, d)
   /\ mzcat_iff(b, mzcat_divisible_or__by_remainders(c, d));
 
-% The restrictions on variables.
-predicate mzcat_divisible_or__restrictions(var int: c, var int: d) =
-  c > 0 /\ d > 0;
-
 % Formulation remainders (Logic). One of the two divisions leaves no remainder.
 predicate mzcat_divisible_or__by_remainders(var int: c, var int: d) =
   mzcat_mod(c, mzcat_nonzero(d)) = 0 \/ mzcat_mod(d, mzcat_nonzero(c)) = 0;
+
+% The restrictions on variables.
+predicate mzcat_divisible_or__restrictions(var int: c, var int: d) =
+  c > 0 /\ d > 0;
 
 % The constraint, in any context.
 predicate mzcat_divisible_or__holds(var int: c, var int: d) =

@@ -4,6 +4,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_paths.mzn";
 
 /** @group mzcat.set_graph
@@ -28,7 +29,14 @@ predicate gc_dom_reachability(
     array[int] of var set of int: closure_ =
       mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
   } in
-  mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_);
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+  else
+    false
+  endif;
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_dom_reachability holds.
@@ -46,10 +54,17 @@ predicate gc_dom_reachability_reif(
     array[int] of var set of int: closure_ =
       mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+    else
+      mzcat_iff(b, mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+    endif
   else
-    mzcat_iff(b, mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -68,10 +83,17 @@ predicate gc_dom_reachability_imp(
     array[int] of var set of int: closure_ =
       mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+    else
+      b -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -90,7 +112,10 @@ predicate gc_dom_reachability_strict(
     array[int] of var set of int: closure_ =
       mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
   } in
-  if mzcat_dom_reachability__valid(source_, flow_, dominators_, closure_) then
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
     mzcat_dom_reachability__restrictions(source_, flow_, dominators_, closure_)
     /\ mzcat_iff(b, mzcat_dom_reachability__by_detours(source_, flow_, dominators_, closure_))
   else
@@ -100,7 +125,7 @@ predicate gc_dom_reachability_strict(
 % The restrictions on fixed data.
 test mzcat_dom_reachability__valid(
   int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure
+  array[int] of var set of int: closure, int: source_offset_, int: dominators_offset_
 ) =
   let {
     int: n = length(flow);
@@ -111,7 +136,8 @@ test mzcat_dom_reachability__valid(
     ++ ", but length(dominators) = "
     ++ show(length(dominators))
     ++ ", dominators = "
-    ++ show(dominators)
+    ++ show(mzcat_minus_set(dominators, -dominators_offset_))
+    ++ mzcat_counted_from("flow", dominators_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -127,7 +153,8 @@ test mzcat_dom_reachability__valid(
     source in 1..n,
     "gc_dom_reachability: requires source in 1..n"
     ++ ", but source = "
-    ++ show(source)
+    ++ show(mzcat_minus(source, -source_offset_))
+    ++ mzcat_counted_from("flow", source_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -137,18 +164,9 @@ test mzcat_dom_reachability__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", dominators = "
-    ++ show(dominators)
+    ++ show(mzcat_minus_set(dominators, -dominators_offset_))
+    ++ mzcat_counted_from("flow", dominators_offset_)
   );
-
-% The restrictions on variables.
-predicate mzcat_dom_reachability__restrictions(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure
-) =
-  let {
-    int: n = length(flow);
-  } in
-  forall(i in 1..n)(flow[i] subset 1..n /\ closure[i] subset 1..n);
 
 function array[int,int,int] of var bool: mzcat_dom_reachability__by_detours_detour(
   array[int,int] of var bool: arc, array[int] of set of int: dominators, int: n, int: source
@@ -186,16 +204,22 @@ predicate mzcat_dom_reachability__by_detours(
   forall(i in 1..n, j in dominators[i])(not detour[n, i, j])
   /\ forall(i, j in 1..n where i != j)(j in closure[i] -> path[i, j]);
 
+% The restrictions on variables.
+predicate mzcat_dom_reachability__restrictions(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  forall(i in 1..n)(flow[i] subset 1..n /\ closure[i] subset 1..n);
+
 % The constraint, in any context.
 predicate mzcat_dom_reachability__holds(
   int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
   array[int] of var set of int: closure
 ) =
-  if mzcat_dom_reachability__valid(source, flow, dominators, closure) then
-    mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
-    /\ mzcat_dom_reachability__by_detours(source, flow, dominators, closure)
-  else
-    false
-  endif;
+  mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+  /\ mzcat_dom_reachability__by_detours(source, flow, dominators, closure);
 
 % No rules come from the formulation `detours`, because `detour` is a recurrence.

@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The item of \a entries at position \a index is \a value. This is `element` with its
@@ -21,7 +22,7 @@ predicate gc_elem(var int: index, var int: value, array[int] of var int: entries
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__holds(index_, value, entries_);
+  mzcat_elem__root(index_, value, entries_);
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem holds.
@@ -34,7 +35,7 @@ predicate gc_elem_reif(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem__holds(index_, value, entries_)
+    mzcat_elem__root(index_, value, entries_)
   else
     mzcat_iff(b, mzcat_elem__holds(index_, value, entries_))
   endif;
@@ -50,7 +51,7 @@ predicate gc_elem_imp(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem__holds(index_, value, entries_)
+    mzcat_elem__root(index_, value, entries_)
   else
     b -> mzcat_reusable(mzcat_elem__holds(index_, value, entries_))
   endif;
@@ -65,7 +66,7 @@ predicate gc_elem_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__restrictions(index_, value, entries_)
+  mzcat_elem__restricted(index_, value, entries_)
   /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, entries_));
 
 /** @group mzcat.element
@@ -86,15 +87,7 @@ predicate gc_elem_via_lookup(var int: index, var int: value, array[int] of var i
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_lookup(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_lookup(index_, value, entries_)
-    )
-  endif;
+  mzcat_elem__via_lookup(index_, value, entries_);
 
 /** @group mzcat.element
   gc_elem, by the formulation automaton.
@@ -106,15 +99,7 @@ predicate gc_elem_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_automaton(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_automaton(index_, value, entries_)
-    )
-  endif;
+  mzcat_elem__via_automaton(index_, value, entries_);
 
 /** @group mzcat.element
   gc_elem, by the formulation values.
@@ -124,24 +109,7 @@ predicate gc_elem_via_values(var int: index, var int: value, array[int] of var i
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_elem__restrictions(index_, value, entries_)
-    /\ mzcat_elem__by_values(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_elem__restrictions(index_, value, entries_)
-      /\ mzcat_elem__by_values(index_, value, entries_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_elem__restrictions(
-  var int: index, var int: value, array[int] of var int: entries
-) =
-  let {
-    int: n = length(entries);
-  } in
-  mzcat_in(index, 1..n);
+  mzcat_elem__via_values(index_, value, entries_);
 
 % Formulation lookup (PFD). Determines the item at the position, then compares it with the
 % value.
@@ -152,6 +120,87 @@ predicate mzcat_elem__by_lookup(
     var int: item = mzcat_at(entries, index);
   } in
   value = item;
+
+% The restrictions on variables.
+predicate mzcat_elem__restrictions(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  mzcat_in(index, 1..n);
+
+% Only for the root.
+predicate mzcat_elem__posted_restrictions(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n;
+
+% The constraint, in any context.
+predicate mzcat_elem__holds(var int: index, var int: value, array[int] of var int: entries) =
+  mzcat_elem__restrictions(index, value, entries)
+  /\ mzcat_elem__by_lookup(index, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_elem__root(var int: index, var int: value, array[int] of var int: entries) =
+  mzcat_elem__posted_restrictions(index, value, entries)
+  /\ mzcat_elem__by_lookup(index, value, entries);
+
+predicate mzcat_elem__root_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elem__holds(index, value, entries));
+
+predicate mzcat_elem__restricted(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  mzcat_elem__posted_restrictions(index, value, entries);
+
+predicate mzcat_elem__restricted_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elem__restrictions(index, value, entries));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_elem__defined(var int: index, var int: value, array[int] of var int: entries) =
+  mzcat_elem__holds(index, value, entries);
+
+predicate mzcat_elem__defined_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_elem__holds(index, value, entries)));
+
+% What `value` must be.
+function var int: mzcat_elem__value(var int: index, array[int] of var int: entries) =
+  let {
+    var int: item = mzcat_at(entries, index);
+  } in
+  item;
+
+function var int: mzcat_elem__function(var int: index, array[int] of var int: entries) =
+  let {
+    var int: value = mzcat_elem__value(index, entries);
+    constraint mzcat_elem__defined(index, value, entries);
+  } in
+  value;
+
+predicate mzcat_elem__via_lookup(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  mzcat_elem__posted_restrictions(index, value, entries)
+  /\ mzcat_elem__by_lookup(index, value, entries);
+
+predicate mzcat_elem__via_lookup_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem__restrictions(index, value, entries)
+    /\ mzcat_elem__by_lookup(index, value, entries)
+  );
 
 function array[int] of var int: mzcat_elem__by_automaton_state(
   array[int] of var int: entries, var int: index, int: n, var int: value
@@ -181,6 +230,21 @@ predicate mzcat_elem__by_automaton(
   } in
   state[max(0, n)] = 2;
 
+predicate mzcat_elem__via_automaton(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  mzcat_elem__posted_restrictions(index, value, entries)
+  /\ mzcat_elem__by_automaton(index, value, entries);
+
+predicate mzcat_elem__via_automaton_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem__restrictions(index, value, entries)
+    /\ mzcat_elem__by_automaton(index, value, entries)
+  );
+
 % Formulation values (Logic). If the index is some position, the item there and the value
 % agree on every integer.
 predicate mzcat_elem__by_values(
@@ -193,32 +257,20 @@ predicate mzcat_elem__by_values(
     index = i -> (entries[i] = t <-> value = t)
   );
 
-% The constraint, in any context.
-predicate mzcat_elem__holds(var int: index, var int: value, array[int] of var int: entries) =
-  mzcat_elem__restrictions(index, value, entries)
-  /\ mzcat_elem__by_lookup(index, value, entries);
+predicate mzcat_elem__via_values(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  mzcat_elem__posted_restrictions(index, value, entries)
+  /\ mzcat_elem__by_values(index, value, entries);
 
-% What `value` must be.
-function var int: mzcat_elem__value(var int: index, array[int] of var int: entries) =
-  let {
-    var int: item = mzcat_at(entries, index);
-  } in
-  item;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_elem__defined(var int: index, var int: value, array[int] of var int: entries) =
-  if mzn_in_root_context(true) then
-    mzcat_elem__holds(index, value, entries)
-  else
-    mzcat_sealed(mzcat_elem__holds(index, value, entries))
-  endif;
-
-function var int: mzcat_elem__function(var int: index, array[int] of var int: entries) =
-  let {
-    var int: value = mzcat_elem__value(index, entries);
-    constraint mzcat_elem__defined(index, value, entries);
-  } in
-  value;
+predicate mzcat_elem__via_values_reif(
+  var int: index, var int: value, array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem__restrictions(index, value, entries)
+    /\ mzcat_elem__by_values(index, value, entries)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

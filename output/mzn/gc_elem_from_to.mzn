@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   All of \a entries from position `from + cst_from` to position `to + cst_to` equal \a value.
@@ -28,7 +29,7 @@ predicate gc_elem_from_to(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_);
+  mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_);
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem_from_to holds.
@@ -43,7 +44,7 @@ predicate gc_elem_from_to_reif(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_)
+    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_)
   else
     mzcat_iff(b, mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_))
   endif;
@@ -61,7 +62,7 @@ predicate gc_elem_from_to_imp(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_)
+    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_)
   else
     b
     -> mzcat_reusable(mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_))
@@ -79,7 +80,7 @@ predicate gc_elem_from_to_strict(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
+  mzcat_elem_from_to__restricted(from_, cst_from, to_, cst_to, value, entries_)
   /\ mzcat_iff(
     b, mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
   );
@@ -96,15 +97,7 @@ predicate gc_elem_from_to_via_automaton(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-    /\ mzcat_elem_from_to__by_automaton(from_, cst_from, to_, cst_to, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-      /\ mzcat_elem_from_to__by_automaton(from_, cst_from, to_, cst_to, value, entries_)
-    )
-  endif;
+  mzcat_elem_from_to__via_automaton(from_, cst_from, to_, cst_to, value, entries_);
 
 /** @group mzcat.element
   gc_elem_from_to, by the formulation positions.
@@ -118,15 +111,17 @@ predicate gc_elem_from_to_via_positions(
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-    /\ mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_elem_from_to__restrictions(from_, cst_from, to_, cst_to, value, entries_)
-      /\ mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
-    )
-  endif;
+  mzcat_elem_from_to__via_positions(from_, cst_from, to_, cst_to, value, entries_);
+
+% Formulation positions (Logic). Each entry within the stretch equals the value.
+predicate mzcat_elem_from_to__by_positions(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(from + cst_from <= i /\ i <= to + cst_to -> entries[i] = value);
 
 % The restrictions on variables.
 predicate mzcat_elem_from_to__restrictions(
@@ -136,7 +131,53 @@ predicate mzcat_elem_from_to__restrictions(
   let {
     int: n = length(entries);
   } in
-  mzcat_in(from, 1..n) /\ mzcat_in(to, 1..n) /\ from <= to;
+  mzcat_in(from, 1..n) /\ mzcat_in(to, 1..n) /\ mzcat_scale * (from - to) < mzcat_scale;
+
+% Only for the root.
+predicate mzcat_elem_from_to__posted_restrictions(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  from in 1..n /\ to in 1..n /\ mzcat_scale * (from - to) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_elem_from_to__holds(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__by_positions(from, cst_from, to, cst_to, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_elem_from_to__root(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__posted_restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__by_positions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__root_reif(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elem_from_to__holds(from, cst_from, to, cst_to, value, entries));
+
+predicate mzcat_elem_from_to__restricted(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__posted_restrictions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__restricted_reif(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
+  );
 
 function array[int] of var int: mzcat_elem_from_to__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -166,9 +207,18 @@ predicate mzcat_elem_from_to__by_automaton(
       [
         mzcat_first_true(
           [
-            mzcat_exact(first > last), mzcat_exact(first <= last /\ i < first),
-            mzcat_exact(first <= last /\ i > last),
-            mzcat_exact(first <= i /\ i <= last /\ entries[i] = value)
+            mzcat_exact(mzcat_scale * (last - first) < 0),
+            mzcat_exact(
+              mzcat_scale * (first - last) < mzcat_scale /\ mzcat_scale * (i - first) < 0
+            ),
+            mzcat_exact(
+              mzcat_scale * (first - last) < mzcat_scale /\ mzcat_scale * (last - i) < 0
+            ),
+            mzcat_exact(
+              mzcat_scale * (first - i) < mzcat_scale
+              /\ mzcat_scale * (i - last) < mzcat_scale
+              /\ entries[i] = value
+            )
           ]
         )
       | i in 1..n];
@@ -178,23 +228,39 @@ predicate mzcat_elem_from_to__by_automaton(
   } in
   state[max(0, n)] = 1;
 
-% Formulation positions (Logic). Each entry within the stretch equals the value.
-predicate mzcat_elem_from_to__by_positions(
+predicate mzcat_elem_from_to__via_automaton(
   var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
   array[int] of var int: entries
 ) =
-  let {
-    int: n = length(entries);
-  } in
-  forall(i in 1..n)(from + cst_from <= i /\ i <= to + cst_to -> entries[i] = value);
+  mzcat_elem_from_to__posted_restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__by_automaton(from, cst_from, to, cst_to, value, entries);
 
-% The constraint, in any context.
-predicate mzcat_elem_from_to__holds(
+predicate mzcat_elem_from_to__via_automaton_reif(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
+    /\ mzcat_elem_from_to__by_automaton(from, cst_from, to, cst_to, value, entries)
+  );
+
+predicate mzcat_elem_from_to__via_positions(
   var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
   array[int] of var int: entries
 ) =
-  mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
+  mzcat_elem_from_to__posted_restrictions(from, cst_from, to, cst_to, value, entries)
   /\ mzcat_elem_from_to__by_positions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__via_positions_reif(
+  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
+    /\ mzcat_elem_from_to__by_positions(from, cst_from, to, cst_to, value, entries)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   from-lower: to ≥ i - cst_to ∧ (∀ e: entries[i] ≠ e ∨ value ≠ e) ⊢ from > i - cst_from

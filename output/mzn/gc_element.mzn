@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The item of \a entries at position \a index is \a value.
@@ -20,7 +21,7 @@ predicate gc_element(var int: index, array[int] of var int: entries, var int: va
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__holds(index_, entries_, value);
+  mzcat_element__root(index_, entries_, value);
 
 /** @group mzcat.element
   \a b is true exactly when gc_element holds.
@@ -33,7 +34,7 @@ predicate gc_element_reif(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element__holds(index_, entries_, value)
+    mzcat_element__root(index_, entries_, value)
   else
     mzcat_iff(b, mzcat_element__holds(index_, entries_, value))
   endif;
@@ -49,7 +50,7 @@ predicate gc_element_imp(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element__holds(index_, entries_, value)
+    mzcat_element__root(index_, entries_, value)
   else
     b -> mzcat_reusable(mzcat_element__holds(index_, entries_, value))
   endif;
@@ -64,7 +65,7 @@ predicate gc_element_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__restrictions(index_, entries_, value)
+  mzcat_element__restricted(index_, entries_, value)
   /\ mzcat_iff(b, mzcat_element__by_lookup(index_, entries_, value));
 
 /** @group mzcat.element
@@ -87,15 +88,7 @@ predicate gc_element_via_lookup(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_lookup(index_, entries_, value)
-  else
-    mzcat_reusable(
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_lookup(index_, entries_, value)
-    )
-  endif;
+  mzcat_element__via_lookup(index_, entries_, value);
 
 /** @group mzcat.element
   gc_element, by the formulation automaton.
@@ -107,15 +100,7 @@ predicate gc_element_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_automaton(index_, entries_, value)
-  else
-    mzcat_reusable(
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_automaton(index_, entries_, value)
-    )
-  endif;
+  mzcat_element__via_automaton(index_, entries_, value);
 
 /** @group mzcat.element
   gc_element, by the formulation values.
@@ -127,24 +112,7 @@ predicate gc_element_via_values(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element__restrictions(index_, entries_, value)
-    /\ mzcat_element__by_values(index_, entries_, value)
-  else
-    mzcat_reusable(
-      mzcat_element__restrictions(index_, entries_, value)
-      /\ mzcat_element__by_values(index_, entries_, value)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_element__restrictions(
-  var int: index, array[int] of var int: entries, var int: value
-) =
-  let {
-    int: n = length(entries);
-  } in
-  mzcat_in(index, 1..n);
+  mzcat_element__via_values(index_, entries_, value);
 
 % Formulation lookup (PFD). Determines the item at the position, then compares it with the
 % value.
@@ -155,6 +123,89 @@ predicate mzcat_element__by_lookup(
     var int: item = mzcat_at(entries, index);
   } in
   value = item;
+
+% The restrictions on variables.
+predicate mzcat_element__restrictions(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  let {
+    int: n = length(entries);
+  } in
+  mzcat_in(index, 1..n);
+
+% Only for the root.
+predicate mzcat_element__posted_restrictions(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n;
+
+% The constraint, in any context.
+predicate mzcat_element__holds(var int: index, array[int] of var int: entries, var int: value) =
+  mzcat_element__restrictions(index, entries, value)
+  /\ mzcat_element__by_lookup(index, entries, value);
+
+% The constraint, where it must hold.
+predicate mzcat_element__root(var int: index, array[int] of var int: entries, var int: value) =
+  mzcat_element__posted_restrictions(index, entries, value)
+  /\ mzcat_element__by_lookup(index, entries, value);
+
+predicate mzcat_element__root_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element__holds(index, entries, value));
+
+predicate mzcat_element__restricted(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  mzcat_element__posted_restrictions(index, entries, value);
+
+predicate mzcat_element__restricted_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element__restrictions(index, entries, value));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element__defined(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  mzcat_element__holds(index, entries, value);
+
+predicate mzcat_element__defined_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_element__holds(index, entries, value)));
+
+% What `value` must be.
+function var int: mzcat_element__value(var int: index, array[int] of var int: entries) =
+  let {
+    var int: item = mzcat_at(entries, index);
+  } in
+  item;
+
+function var int: mzcat_element__function(var int: index, array[int] of var int: entries) =
+  let {
+    var int: value = mzcat_element__value(index, entries);
+    constraint mzcat_element__defined(index, entries, value);
+  } in
+  value;
+
+predicate mzcat_element__via_lookup(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  mzcat_element__posted_restrictions(index, entries, value)
+  /\ mzcat_element__by_lookup(index, entries, value);
+
+predicate mzcat_element__via_lookup_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element__restrictions(index, entries, value)
+    /\ mzcat_element__by_lookup(index, entries, value)
+  );
 
 function array[int] of var int: mzcat_element__by_automaton_state(
   array[int] of var int: entries, var int: index, int: n, var int: value
@@ -184,6 +235,21 @@ predicate mzcat_element__by_automaton(
   } in
   state[max(0, n)] = 2;
 
+predicate mzcat_element__via_automaton(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  mzcat_element__posted_restrictions(index, entries, value)
+  /\ mzcat_element__by_automaton(index, entries, value);
+
+predicate mzcat_element__via_automaton_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element__restrictions(index, entries, value)
+    /\ mzcat_element__by_automaton(index, entries, value)
+  );
+
 % Formulation values (Logic). If the index is some position, the item there and the value
 % agree on every integer.
 predicate mzcat_element__by_values(
@@ -196,34 +262,20 @@ predicate mzcat_element__by_values(
     index = i -> (entries[i] = t <-> value = t)
   );
 
-% The constraint, in any context.
-predicate mzcat_element__holds(var int: index, array[int] of var int: entries, var int: value) =
-  mzcat_element__restrictions(index, entries, value)
-  /\ mzcat_element__by_lookup(index, entries, value);
-
-% What `value` must be.
-function var int: mzcat_element__value(var int: index, array[int] of var int: entries) =
-  let {
-    var int: item = mzcat_at(entries, index);
-  } in
-  item;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_element__defined(
+predicate mzcat_element__via_values(
   var int: index, array[int] of var int: entries, var int: value
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_element__holds(index, entries, value)
-  else
-    mzcat_sealed(mzcat_element__holds(index, entries, value))
-  endif;
+  mzcat_element__posted_restrictions(index, entries, value)
+  /\ mzcat_element__by_values(index, entries, value);
 
-function var int: mzcat_element__function(var int: index, array[int] of var int: entries) =
-  let {
-    var int: value = mzcat_element__value(index, entries);
-    constraint mzcat_element__defined(index, entries, value);
-  } in
-  value;
+predicate mzcat_element__via_values_reif(
+  var int: index, array[int] of var int: entries, var int: value, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element__restrictions(index, entries, value)
+    /\ mzcat_element__by_values(index, entries, value)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a value is at least the item of \a entries at position \a index.
@@ -20,7 +21,7 @@ predicate gc_element_greatereq(var int: index, var int: value, array[int] of int
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__holds(index_, value, entries_);
+  mzcat_element_greatereq__root(index_, value, entries_);
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_greatereq holds.
@@ -33,7 +34,7 @@ predicate gc_element_greatereq_reif(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_greatereq__holds(index_, value, entries_)
+    mzcat_element_greatereq__root(index_, value, entries_)
   else
     mzcat_iff(b, mzcat_element_greatereq__holds(index_, value, entries_))
   endif;
@@ -49,7 +50,7 @@ predicate gc_element_greatereq_imp(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_greatereq__holds(index_, value, entries_)
+    mzcat_element_greatereq__root(index_, value, entries_)
   else
     b -> mzcat_reusable(mzcat_element_greatereq__holds(index_, value, entries_))
   endif;
@@ -64,7 +65,7 @@ predicate gc_element_greatereq_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__restrictions(index_, value, entries_)
+  mzcat_element_greatereq__restricted(index_, value, entries_)
   /\ mzcat_iff(b, mzcat_element_greatereq__by_lookup(index_, value, entries_));
 
 /** @group mzcat.element
@@ -77,15 +78,7 @@ predicate gc_element_greatereq_via_lookup(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_greatereq__restrictions(index_, value, entries_)
-    /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_lookup(index_, value, entries_)
-    )
-  endif;
+  mzcat_element_greatereq__via_lookup(index_, value, entries_);
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation automaton.
@@ -97,15 +90,7 @@ predicate gc_element_greatereq_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_greatereq__restrictions(index_, value, entries_)
-    /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_automaton(index_, value, entries_)
-    )
-  endif;
+  mzcat_element_greatereq__via_automaton(index_, value, entries_);
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation positions.
@@ -117,15 +102,17 @@ predicate gc_element_greatereq_via_positions(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_greatereq__restrictions(index_, value, entries_)
-    /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
-  else
-    mzcat_reusable(
-      mzcat_element_greatereq__restrictions(index_, value, entries_)
-      /\ mzcat_element_greatereq__by_positions(index_, value, entries_)
-    )
-  endif;
+  mzcat_element_greatereq__via_positions(index_, value, entries_);
+
+% Formulation lookup (GenPat). Determines the item at the position, then compares it with the
+% value.
+predicate mzcat_element_greatereq__by_lookup(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  let {
+    var int: item = mzcat_at(entries, index);
+  } in
+  mzcat_scale * (item - value) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_element_greatereq__restrictions(
@@ -136,15 +123,58 @@ predicate mzcat_element_greatereq__restrictions(
   } in
   mzcat_in(index, 1..n);
 
-% Formulation lookup (GenPat). Determines the item at the position, then compares it with the
-% value.
-predicate mzcat_element_greatereq__by_lookup(
+% Only for the root.
+predicate mzcat_element_greatereq__posted_restrictions(
   var int: index, var int: value, array[int] of int: entries
 ) =
   let {
-    var int: item = mzcat_at(entries, index);
+    int: n = length(entries);
   } in
-  value >= item;
+  index in 1..n;
+
+% The constraint, in any context.
+predicate mzcat_element_greatereq__holds(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  mzcat_element_greatereq__restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_lookup(index, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_element_greatereq__root(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  mzcat_element_greatereq__posted_restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_lookup(index, value, entries);
+
+predicate mzcat_element_greatereq__root_reif(
+  var int: index, var int: value, array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_greatereq__holds(index, value, entries));
+
+predicate mzcat_element_greatereq__restricted(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  mzcat_element_greatereq__posted_restrictions(index, value, entries);
+
+predicate mzcat_element_greatereq__restricted_reif(
+  var int: index, var int: value, array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_greatereq__restrictions(index, value, entries));
+
+predicate mzcat_element_greatereq__via_lookup(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  mzcat_element_greatereq__posted_restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_lookup(index, value, entries);
+
+predicate mzcat_element_greatereq__via_lookup_reif(
+  var int: index, var int: value, array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_greatereq__restrictions(index, value, entries)
+    /\ mzcat_element_greatereq__by_lookup(index, value, entries)
+  );
 
 function array[int] of var int: mzcat_element_greatereq__by_automaton_state(
   array[int] of int: entries, var int: index, int: n, var int: value
@@ -175,6 +205,21 @@ predicate mzcat_element_greatereq__by_automaton(
   } in
   state[max(0, n)] = 2;
 
+predicate mzcat_element_greatereq__via_automaton(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  mzcat_element_greatereq__posted_restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_automaton(index, value, entries);
+
+predicate mzcat_element_greatereq__via_automaton_reif(
+  var int: index, var int: value, array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_greatereq__restrictions(index, value, entries)
+    /\ mzcat_element_greatereq__by_automaton(index, value, entries)
+  );
+
 % Formulation positions (Logic). If the index is some position, the bound there is kept.
 predicate mzcat_element_greatereq__by_positions(
   var int: index, var int: value, array[int] of int: entries
@@ -184,12 +229,20 @@ predicate mzcat_element_greatereq__by_positions(
   } in
   forall(i in 1..n)(index = i -> value >= entries[i]);
 
-% The constraint, in any context.
-predicate mzcat_element_greatereq__holds(
+predicate mzcat_element_greatereq__via_positions(
   var int: index, var int: value, array[int] of int: entries
 ) =
-  mzcat_element_greatereq__restrictions(index, value, entries)
-  /\ mzcat_element_greatereq__by_lookup(index, value, entries);
+  mzcat_element_greatereq__posted_restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__by_positions(index, value, entries);
+
+predicate mzcat_element_greatereq__via_positions_reif(
+  var int: index, var int: value, array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_greatereq__restrictions(index, value, entries)
+    /\ mzcat_element_greatereq__by_positions(index, value, entries)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: value < entries[i] ⊢ index ≠ i for i ∈ 1..n

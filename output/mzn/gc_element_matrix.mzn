@@ -9,6 +9,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The item of \a matrix in row \a index_i and column \a index_j is \a value.
@@ -26,7 +27,7 @@ predicate gc_element_matrix(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value);
+  mzcat_element_matrix__root(index_i_, index_j_, matrix_, value);
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_matrix holds.
@@ -41,7 +42,7 @@ predicate gc_element_matrix_reif(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value)
+    mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
   else
     mzcat_iff(b, mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
   endif;
@@ -59,7 +60,7 @@ predicate gc_element_matrix_imp(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value)
+    mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
   else
     b -> mzcat_reusable(mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
   endif;
@@ -76,7 +77,7 @@ predicate gc_element_matrix_strict(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
+  mzcat_element_matrix__restricted(index_i_, index_j_, matrix_, value)
   /\ mzcat_iff(b, mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value));
 
 /** @group mzcat.element
@@ -103,15 +104,7 @@ predicate gc_element_matrix_via_lookup(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
-  else
-    mzcat_reusable(
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value)
-    )
-  endif;
+  mzcat_element_matrix__via_lookup(index_i_, index_j_, matrix_, value);
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation automaton.
@@ -124,15 +117,7 @@ predicate gc_element_matrix_via_automaton(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
-  else
-    mzcat_reusable(
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_automaton(index_i_, index_j_, matrix_, value)
-    )
-  endif;
+  mzcat_element_matrix__via_automaton(index_i_, index_j_, matrix_, value);
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation cells.
@@ -145,15 +130,17 @@ predicate gc_element_matrix_via_cells(
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-    /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
-  else
-    mzcat_reusable(
-      mzcat_element_matrix__restrictions(index_i_, index_j_, matrix_, value)
-      /\ mzcat_element_matrix__by_cells(index_i_, index_j_, matrix_, value)
-    )
-  endif;
+  mzcat_element_matrix__via_cells(index_i_, index_j_, matrix_, value);
+
+% Formulation lookup (PFD). Determines the item in the row and column, then compares it with
+% the value.
+predicate mzcat_element_matrix__by_lookup(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  let {
+    var int: item = mzcat_at(matrix, index_i, index_j);
+  } in
+  value = item;
 
 % The restrictions on variables.
 predicate mzcat_element_matrix__restrictions(
@@ -165,15 +152,92 @@ predicate mzcat_element_matrix__restrictions(
   } in
   mzcat_in(index_i, 1..n) /\ mzcat_in(index_j, 1..m);
 
-% Formulation lookup (PFD). Determines the item in the row and column, then compares it with
-% the value.
-predicate mzcat_element_matrix__by_lookup(
+% Only for the root.
+predicate mzcat_element_matrix__posted_restrictions(
   var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+  } in
+  index_i in 1..n /\ index_j in 1..m;
+
+% The constraint, in any context.
+predicate mzcat_element_matrix__holds(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value);
+
+% The constraint, where it must hold.
+predicate mzcat_element_matrix__root(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__posted_restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value);
+
+predicate mzcat_element_matrix__root_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_matrix__holds(index_i, index_j, matrix, value));
+
+predicate mzcat_element_matrix__restricted(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__posted_restrictions(index_i, index_j, matrix, value);
+
+predicate mzcat_element_matrix__restricted_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_matrix__restrictions(index_i, index_j, matrix, value));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_matrix__defined(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__holds(index_i, index_j, matrix, value);
+
+predicate mzcat_element_matrix__defined_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_element_matrix__holds(index_i, index_j, matrix, value)));
+
+% What `value` must be.
+function var int: mzcat_element_matrix__value(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix
 ) =
   let {
     var int: item = mzcat_at(matrix, index_i, index_j);
   } in
-  value = item;
+  item;
+
+function var int: mzcat_element_matrix__function(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix
+) =
+  let {
+    var int: value = mzcat_element_matrix__value(index_i, index_j, matrix);
+    constraint mzcat_element_matrix__defined(index_i, index_j, matrix, value);
+  } in
+  value;
+
+predicate mzcat_element_matrix__via_lookup(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__posted_restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value);
+
+predicate mzcat_element_matrix__via_lookup_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
+    /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value)
+  );
 
 function array[int] of var int: mzcat_element_matrix__by_automaton_state(
   array[int] of int: cells, var int: index_i, var int: index_j, int: m, int: n, var int: value
@@ -212,6 +276,22 @@ predicate mzcat_element_matrix__by_automaton(
   } in
   state[max(0, n * m)] = 2;
 
+predicate mzcat_element_matrix__via_automaton(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  mzcat_element_matrix__posted_restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_automaton(index_i, index_j, matrix, value);
+
+predicate mzcat_element_matrix__via_automaton_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
+    /\ mzcat_element_matrix__by_automaton(index_i, index_j, matrix, value)
+  );
+
 % Formulation cells (Logic). If the indices name some cell, the value is the item there.
 predicate mzcat_element_matrix__by_cells(
   var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
@@ -222,40 +302,21 @@ predicate mzcat_element_matrix__by_cells(
   } in
   forall(i in 1..n, j in 1..m)(index_i = i /\ index_j = j -> value = matrix[i, j]);
 
-% The constraint, in any context.
-predicate mzcat_element_matrix__holds(
+predicate mzcat_element_matrix__via_cells(
   var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
 ) =
-  mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
-  /\ mzcat_element_matrix__by_lookup(index_i, index_j, matrix, value);
+  mzcat_element_matrix__posted_restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__by_cells(index_i, index_j, matrix, value);
 
-% What `value` must be.
-function var int: mzcat_element_matrix__value(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix
+predicate mzcat_element_matrix__via_cells_reif(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var bool: outer_
 ) =
-  let {
-    var int: item = mzcat_at(matrix, index_i, index_j);
-  } in
-  item;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_element_matrix__defined(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
-) =
-  if mzn_in_root_context(true) then
-    mzcat_element_matrix__holds(index_i, index_j, matrix, value)
-  else
-    mzcat_sealed(mzcat_element_matrix__holds(index_i, index_j, matrix, value))
-  endif;
-
-function var int: mzcat_element_matrix__function(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix
-) =
-  let {
-    var int: value = mzcat_element_matrix__value(index_i, index_j, matrix);
-    constraint mzcat_element_matrix__defined(index_i, index_j, matrix, value);
-  } in
-  value;
+  mzcat_iff(
+    outer_,
+    mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
+    /\ mzcat_element_matrix__by_cells(index_i, index_j, matrix, value)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation cells:
 %   index_i-remove: index_j = j ∧ value ≠ matrix[i, j] ⊢ index_i ≠ i for i ∈ 1..n, j ∈ 1..m

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a z is \a x times the item of \a entries at position \a y. No number is
@@ -20,7 +21,11 @@ predicate gc_element_product(var int: y, array[int] of int: entries, var int: x,
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_product__holds(y_, entries_, x, z);
+  if mzcat_element_product__valid(entries_) then
+    mzcat_element_product__root(y_, entries_, x, z)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_product holds.
@@ -32,10 +37,14 @@ predicate gc_element_product_reif(
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_element_product__holds(y_, entries_, x, z)
+  if mzcat_element_product__valid(entries_) then
+    if mzcat_is_true(b) then
+      mzcat_element_product__root(y_, entries_, x, z)
+    else
+      mzcat_iff(b, mzcat_element_product__holds(y_, entries_, x, z))
+    endif
   else
-    mzcat_iff(b, mzcat_element_product__holds(y_, entries_, x, z))
+    false
   endif;
 
 /** @group mzcat.element
@@ -48,10 +57,14 @@ predicate gc_element_product_imp(
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_element_product__holds(y_, entries_, x, z)
+  if mzcat_element_product__valid(entries_) then
+    if mzcat_is_true(b) then
+      mzcat_element_product__root(y_, entries_, x, z)
+    else
+      b -> mzcat_reusable(mzcat_element_product__holds(y_, entries_, x, z))
+    endif
   else
-    b -> mzcat_reusable(mzcat_element_product__holds(y_, entries_, x, z))
+    false
   endif;
 
 /** @group mzcat.element
@@ -65,7 +78,7 @@ predicate gc_element_product_strict(
     array[int] of int: entries_ = array1d(entries);
   } in
   if mzcat_element_product__valid(entries_) then
-    mzcat_element_product__restrictions(y_, entries_, x, z)
+    mzcat_element_product__restricted(y_, entries_, x, z)
     /\ mzcat_iff(b, mzcat_element_product__by_lookup(y_, entries_, x, z))
   else
     false
@@ -99,15 +112,6 @@ test mzcat_element_product__valid(array[int] of int: entries) =
     ++ show(entries)
   );
 
-% The restrictions on variables.
-predicate mzcat_element_product__restrictions(
-  var int: y, array[int] of int: entries, var int: x, var int: z
-) =
-  let {
-    int: n = length(entries);
-  } in
-  mzcat_in(y, 1..n) /\ x >= 0 /\ z >= 0;
-
 % Formulation lookup (PFD). Determines the item at the position and its product with `x`, then
 % compares that.
 predicate mzcat_element_product__by_lookup(
@@ -118,16 +122,63 @@ predicate mzcat_element_product__by_lookup(
   } in
   z = factor * x;
 
+% The restrictions on variables.
+predicate mzcat_element_product__restrictions(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  let {
+    int: n = length(entries);
+  } in
+  mzcat_in(y, 1..n) /\ x >= 0 /\ z >= 0;
+
+% Only for the root.
+predicate mzcat_element_product__posted_restrictions(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  let {
+    int: n = length(entries);
+  } in
+  y in 1..n /\ x >= 0 /\ z >= 0;
+
 % The constraint, in any context.
 predicate mzcat_element_product__holds(
   var int: y, array[int] of int: entries, var int: x, var int: z
 ) =
-  if mzcat_element_product__valid(entries) then
-    mzcat_element_product__restrictions(y, entries, x, z)
-    /\ mzcat_element_product__by_lookup(y, entries, x, z)
-  else
-    false
-  endif;
+  mzcat_element_product__restrictions(y, entries, x, z)
+  /\ mzcat_element_product__by_lookup(y, entries, x, z);
+
+% The constraint, where it must hold.
+predicate mzcat_element_product__root(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  mzcat_element_product__posted_restrictions(y, entries, x, z)
+  /\ mzcat_element_product__by_lookup(y, entries, x, z);
+
+predicate mzcat_element_product__root_reif(
+  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_product__holds(y, entries, x, z));
+
+predicate mzcat_element_product__restricted(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  mzcat_element_product__posted_restrictions(y, entries, x, z);
+
+predicate mzcat_element_product__restricted_reif(
+  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_element_product__restrictions(y, entries, x, z));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_product__defined(
+  var int: y, array[int] of int: entries, var int: x, var int: z
+) =
+  mzcat_element_product__holds(y, entries, x, z);
+
+predicate mzcat_element_product__defined_reif(
+  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_element_product__holds(y, entries, x, z)));
 
 % What `z` must be.
 function var int: mzcat_element_product__value(
@@ -137,16 +188,6 @@ function var int: mzcat_element_product__value(
     var int: factor = mzcat_at(entries, y);
   } in
   factor * x;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_element_product__defined(
-  var int: y, array[int] of int: entries, var int: x, var int: z
-) =
-  if mzn_in_root_context(true) then
-    mzcat_element_product__holds(y, entries, x, z)
-  else
-    mzcat_sealed(mzcat_element_product__holds(y, entries, x, z))
-  endif;
 
 function var int: mzcat_element_product__function(
   var int: y, array[int] of int: entries, var int: x

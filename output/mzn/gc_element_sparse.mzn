@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_keyed_entry.mzn";
 
 /** @group mzcat.element
@@ -25,7 +26,11 @@ predicate gc_element_sparse(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_sparse__holds(index, value, keys_, entries_, fallback);
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_sparse holds.
@@ -38,10 +43,14 @@ predicate gc_element_sparse_reif(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+    else
+      mzcat_iff(b, mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+    endif
   else
-    mzcat_iff(b, mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+    false
   endif;
 
 /** @group mzcat.element
@@ -55,10 +64,14 @@ predicate gc_element_sparse_imp(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+    else
+      b -> mzcat_reusable(mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+    endif
   else
-    b -> mzcat_reusable(mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+    false
   endif;
 
 /** @group mzcat.element
@@ -106,22 +119,10 @@ predicate gc_element_sparse_via_lookup(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_element_sparse__valid(keys_, entries_) then
-      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-      /\ mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback)
-    else
-      false
-    endif
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    mzcat_element_sparse__via_lookup(index, value, keys_, entries_, fallback)
   else
-    mzcat_reusable(
-      if mzcat_element_sparse__valid(keys_, entries_) then
-        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-        /\ mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -135,22 +136,10 @@ predicate gc_element_sparse_via_automaton(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_element_sparse__valid(keys_, entries_) then
-      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-      /\ mzcat_element_sparse__by_automaton(index, value, keys_, entries_, fallback)
-    else
-      false
-    endif
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    mzcat_element_sparse__via_automaton(index, value, keys_, entries_, fallback)
   else
-    mzcat_reusable(
-      if mzcat_element_sparse__valid(keys_, entries_) then
-        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-        /\ mzcat_element_sparse__by_automaton(index, value, keys_, entries_, fallback)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -164,22 +153,10 @@ predicate gc_element_sparse_via_keys(
     array[int] of int: keys_ = array1d(keys);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_element_sparse__valid(keys_, entries_) then
-      mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-      /\ mzcat_element_sparse__by_keys(index, value, keys_, entries_, fallback)
-    else
-      false
-    endif
+  if mzcat_element_sparse__valid(keys_, entries_) then
+    mzcat_element_sparse__via_keys(index, value, keys_, entries_, fallback)
   else
-    mzcat_reusable(
-      if mzcat_element_sparse__valid(keys_, entries_) then
-        mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-        /\ mzcat_element_sparse__by_keys(index, value, keys_, entries_, fallback)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -214,13 +191,6 @@ test mzcat_element_sparse__valid(array[int] of int: keys, array[int] of int: ent
     ++ show(keys)
   );
 
-% The restrictions on variables.
-predicate mzcat_element_sparse__restrictions(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
-) =
-  index >= 1;
-
 % Formulation lookup (PFD). Determines the entry for the key, then compares it with the value.
 predicate mzcat_element_sparse__by_lookup(
   var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
@@ -230,6 +200,71 @@ predicate mzcat_element_sparse__by_lookup(
     var int: item = mzcat_def_keyed_entry(index, keys, entries, fallback);
   } in
   value = item;
+
+% The restrictions on variables.
+predicate mzcat_element_sparse__restrictions(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  index >= 1;
+
+% The constraint, in any context.
+predicate mzcat_element_sparse__holds(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_element_sparse__by_lookup(index, value, keys, entries, fallback);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_element_sparse__defined(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  mzcat_element_sparse__holds(index, value, keys, entries, fallback);
+
+predicate mzcat_element_sparse__defined_reif(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_element_sparse__holds(index, value, keys, entries, fallback))
+  );
+
+% What `value` must be.
+function var int: mzcat_element_sparse__value(
+  var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    var int: item = mzcat_def_keyed_entry(index, keys, entries, fallback);
+  } in
+  item;
+
+function var int: mzcat_element_sparse__function(
+  var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    var int: value = mzcat_element_sparse__value(index, keys, entries, fallback);
+    constraint mzcat_element_sparse__defined(index, value, keys, entries, fallback);
+  } in
+  value;
+
+predicate mzcat_element_sparse__via_lookup(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_element_sparse__by_lookup(index, value, keys, entries, fallback);
+
+predicate mzcat_element_sparse__via_lookup_reif(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+    /\ mzcat_element_sparse__by_lookup(index, value, keys, entries, fallback)
+  );
 
 function array[int] of var int: mzcat_element_sparse__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -269,6 +304,49 @@ predicate mzcat_element_sparse__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {1, 3}) /\ (n > 0 \/ value = fallback);
 
+% Only for the root.
+predicate mzcat_element_sparse__posted_by_automaton(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  let {
+    int: n = length(keys);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 3, 1, 2, 4 | 3, 4, 2, 4 | 3, 3, 3, 4 | 4, 4, 4, 4 |];
+    % 1 match, 2 falls_back, 3 other, 4 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(index = keys[i] /\ value = entries[i]),
+            mzcat_exact(index != keys[i] /\ value = fallback),
+            mzcat_exact(index != keys[i] /\ value != fallback)
+          ]
+        )
+      | i in 1..n];
+    % 1 content, 2 searching, 3 found, 4 rejected
+    array[int] of var int: state =
+      mzcat_element_sparse__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 3} /\ (n > 0 \/ value = fallback);
+
+predicate mzcat_element_sparse__via_automaton(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback
+) =
+  mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_element_sparse__posted_by_automaton(index, value, keys, entries, fallback);
+
+predicate mzcat_element_sparse__via_automaton_reif(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+    /\ mzcat_element_sparse__by_automaton(index, value, keys, entries, fallback)
+  );
+
 % Formulation keys (Logic). Each key implies its entry, and any other index implies the
 % fallback.
 predicate mzcat_element_sparse__by_keys(
@@ -281,46 +359,22 @@ predicate mzcat_element_sparse__by_keys(
   forall(i in 1..n)(index = keys[i] -> value = entries[i])
   /\ (value = fallback \/ exists(i in 1..n)(index = keys[i]));
 
-% The constraint, in any context.
-predicate mzcat_element_sparse__holds(
+predicate mzcat_element_sparse__via_keys(
   var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
   int: fallback
 ) =
-  if mzcat_element_sparse__valid(keys, entries) then
+  mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_element_sparse__by_keys(index, value, keys, entries, fallback);
+
+predicate mzcat_element_sparse__via_keys_reif(
+  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
+  int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
-    /\ mzcat_element_sparse__by_lookup(index, value, keys, entries, fallback)
-  else
-    false
-  endif;
-
-% What `value` must be.
-function var int: mzcat_element_sparse__value(
-  var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
-) =
-  let {
-    var int: item = mzcat_def_keyed_entry(index, keys, entries, fallback);
-  } in
-  item;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_element_sparse__defined(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
-) =
-  if mzn_in_root_context(true) then
-    mzcat_element_sparse__holds(index, value, keys, entries, fallback)
-  else
-    mzcat_sealed(mzcat_element_sparse__holds(index, value, keys, entries, fallback))
-  endif;
-
-function var int: mzcat_element_sparse__function(
-  var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
-) =
-  let {
-    var int: value = mzcat_element_sparse__value(index, keys, entries, fallback);
-    constraint mzcat_element_sparse__defined(index, value, keys, entries, fallback);
-  } in
-  value;
+    /\ mzcat_element_sparse__by_keys(index, value, keys, entries, fallback)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-remove: value ≠ entries[i] ⊢ index ≠ keys[i] for i ∈ 1..n

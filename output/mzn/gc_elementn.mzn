@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variables of \a window equal the consecutive items of \a entries that start at position
@@ -24,7 +25,11 @@ predicate gc_elementn(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  mzcat_elementn__holds(index_, entries_, window_);
+  if mzcat_elementn__valid(window_) then
+    mzcat_elementn__root(index_, entries_, window_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_elementn holds.
@@ -37,10 +42,14 @@ predicate gc_elementn_reif(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elementn__holds(index_, entries_, window_)
+  if mzcat_elementn__valid(window_) then
+    if mzcat_is_true(b) then
+      mzcat_elementn__root(index_, entries_, window_)
+    else
+      mzcat_iff(b, mzcat_elementn__holds(index_, entries_, window_))
+    endif
   else
-    mzcat_iff(b, mzcat_elementn__holds(index_, entries_, window_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -54,10 +63,14 @@ predicate gc_elementn_imp(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elementn__holds(index_, entries_, window_)
+  if mzcat_elementn__valid(window_) then
+    if mzcat_is_true(b) then
+      mzcat_elementn__root(index_, entries_, window_)
+    else
+      b -> mzcat_reusable(mzcat_elementn__holds(index_, entries_, window_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_elementn__holds(index_, entries_, window_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -72,7 +85,7 @@ predicate gc_elementn_strict(
     array[int] of var int: window_ = array1d(window);
   } in
   if mzcat_elementn__valid(window_) then
-    mzcat_elementn__restrictions(index_, entries_, window_)
+    mzcat_elementn__restricted(index_, entries_, window_)
     /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, entries_, window_))
   else
     false
@@ -89,22 +102,10 @@ predicate gc_elementn_via_lookups(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(window_) then
-      mzcat_elementn__restrictions(index_, entries_, window_)
-      /\ mzcat_elementn__by_lookups(index_, entries_, window_)
-    else
-      false
-    endif
+  if mzcat_elementn__valid(window_) then
+    mzcat_elementn__via_lookups(index_, entries_, window_)
   else
-    mzcat_reusable(
-      if mzcat_elementn__valid(window_) then
-        mzcat_elementn__restrictions(index_, entries_, window_)
-        /\ mzcat_elementn__by_lookups(index_, entries_, window_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -118,22 +119,10 @@ predicate gc_elementn_via_automaton(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(window_) then
-      mzcat_elementn__restrictions(index_, entries_, window_)
-      /\ mzcat_elementn__by_automaton(index_, entries_, window_)
-    else
-      false
-    endif
+  if mzcat_elementn__valid(window_) then
+    mzcat_elementn__via_automaton(index_, entries_, window_)
   else
-    mzcat_reusable(
-      if mzcat_elementn__valid(window_) then
-        mzcat_elementn__restrictions(index_, entries_, window_)
-        /\ mzcat_elementn__by_automaton(index_, entries_, window_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -147,22 +136,10 @@ predicate gc_elementn_via_positions(
     array[int] of int: entries_ = array1d(entries);
     array[int] of var int: window_ = array1d(window);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_elementn__valid(window_) then
-      mzcat_elementn__restrictions(index_, entries_, window_)
-      /\ mzcat_elementn__by_positions(index_, entries_, window_)
-    else
-      false
-    endif
+  if mzcat_elementn__valid(window_) then
+    mzcat_elementn__via_positions(index_, entries_, window_)
   else
-    mzcat_reusable(
-      if mzcat_elementn__valid(window_) then
-        mzcat_elementn__restrictions(index_, entries_, window_)
-        /\ mzcat_elementn__by_positions(index_, entries_, window_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -171,16 +148,6 @@ test mzcat_elementn__valid(array[int] of var int: window) =
     int: m = length(window);
   } in
   assert(m > 0, "gc_elementn: requires m > 0" ++ ", but m = " ++ show(m));
-
-% The restrictions on variables.
-predicate mzcat_elementn__restrictions(
-  var int: index, array[int] of int: entries, array[int] of var int: window
-) =
-  let {
-    int: n = length(entries);
-    int: m = length(window);
-  } in
-  mzcat_in(index, 1..n - m + 1);
 
 % Formulation lookups (PFD). Looks up each variable of the window in the table, shifted by its
 % place in the window.
@@ -194,6 +161,70 @@ predicate mzcat_elementn__by_lookups(
       array2d(1..m, 1..n - m + 1, [entries[i + j - 1] | j in 1..m, i in 1..n - m + 1]);
   } in
   forall(j in 1..m)(window[j] = mzcat_at(shifted, j, index));
+
+% The restrictions on variables.
+predicate mzcat_elementn__restrictions(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+  } in
+  mzcat_in(index, 1..n - m + 1);
+
+% Only for the root.
+predicate mzcat_elementn__posted_restrictions(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+  } in
+  index in 1..n - m + 1;
+
+% The constraint, in any context.
+predicate mzcat_elementn__holds(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  mzcat_elementn__restrictions(index, entries, window)
+  /\ mzcat_elementn__by_lookups(index, entries, window);
+
+% The constraint, where it must hold.
+predicate mzcat_elementn__root(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  mzcat_elementn__posted_restrictions(index, entries, window)
+  /\ mzcat_elementn__by_lookups(index, entries, window);
+
+predicate mzcat_elementn__root_reif(
+  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elementn__holds(index, entries, window));
+
+predicate mzcat_elementn__restricted(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  mzcat_elementn__posted_restrictions(index, entries, window);
+
+predicate mzcat_elementn__restricted_reif(
+  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elementn__restrictions(index, entries, window));
+
+predicate mzcat_elementn__via_lookups(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  mzcat_elementn__posted_restrictions(index, entries, window)
+  /\ mzcat_elementn__by_lookups(index, entries, window);
+
+predicate mzcat_elementn__via_lookups_reif(
+  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elementn__restrictions(index, entries, window)
+    /\ mzcat_elementn__by_lookups(index, entries, window)
+  );
 
 function array[int] of var int: mzcat_elementn__by_automaton_state(
   array[int] of var int: letter, int: m, int: n, array[int,int] of int: transition
@@ -255,6 +286,69 @@ predicate mzcat_elementn__by_automaton(
   } in
   mzcat_in(state[max(0, m + 1)], {q | q in 0..n + 1 where q > 0});
 
+% Only for the root.
+predicate mzcat_elementn__posted_by_automaton(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+    array[int] of var int: word = [index] ++ window;
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..n + 1 + 1, min([1] ++ entries)..max([n] ++ entries) + 1,
+        [
+          if q < n + 1 + 1 /\ a < max([n] ++ entries) + 1 then
+            if if q = 0 then
+                if a in 1..n then a else -1 endif
+              elseif q <= n /\ a = mzcat_at(entries, q) then
+                q + 1
+              else
+                -1
+              endif
+              in 0..n + 1 then
+              if q = 0 then
+                if a in 1..n then a else -1 endif
+              elseif q <= n /\ a = mzcat_at(entries, q) then
+                q + 1
+              else
+                -1
+              endif
+            else
+              n + 1 + 1
+            endif
+          else
+            n + 1 + 1
+          endif
+        | q in 0..n + 1 + 1, a in min([1] ++ entries)..max([n] ++ entries) + 1]
+      );
+    array[int] of var int: letter =
+      [
+        mzcat_if(
+          mzcat_in(word[i], min([1] ++ entries)..max([n] ++ entries)), word[i],
+          max([n] ++ entries) + 1
+        )
+      | i in 1..m + 1];
+    array[int] of var int: state = mzcat_elementn__by_automaton_state(letter, m, n, transition);
+  } in
+  state[max(0, m + 1)] in {q | q in 0..n + 1 where q > 0};
+
+predicate mzcat_elementn__via_automaton(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  mzcat_elementn__posted_restrictions(index, entries, window)
+  /\ mzcat_elementn__posted_by_automaton(index, entries, window);
+
+predicate mzcat_elementn__via_automaton_reif(
+  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elementn__restrictions(index, entries, window)
+    /\ mzcat_elementn__by_automaton(index, entries, window)
+  );
+
 % Formulation positions (Logic). If the window starts at some position, each of its variables
 % is the item that it covers.
 predicate mzcat_elementn__by_positions(
@@ -266,16 +360,20 @@ predicate mzcat_elementn__by_positions(
   } in
   forall(i in 1..n - m + 1, j in 1..m)(index = i -> window[j] = entries[i + j - 1]);
 
-% The constraint, in any context.
-predicate mzcat_elementn__holds(
+predicate mzcat_elementn__via_positions(
   var int: index, array[int] of int: entries, array[int] of var int: window
 ) =
-  if mzcat_elementn__valid(window) then
+  mzcat_elementn__posted_restrictions(index, entries, window)
+  /\ mzcat_elementn__by_positions(index, entries, window);
+
+predicate mzcat_elementn__via_positions_reif(
+  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_elementn__restrictions(index, entries, window)
-    /\ mzcat_elementn__by_lookups(index, entries, window)
-  else
-    false
-  endif;
+    /\ mzcat_elementn__by_positions(index, entries, window)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: window[j] ≠ entries[i + j - 1] ⊢ index ≠ i for i ∈ 1..n - m + 1

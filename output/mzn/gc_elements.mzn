@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   For each `i`, the item of \a entries at position `index[i]` is `value[i]`.
@@ -22,7 +23,11 @@ predicate gc_elements(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elements__holds(index_, value_, entries_);
+  if mzcat_elements__valid(index_, value_) then
+    mzcat_elements__root(index_, value_, entries_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_elements holds.
@@ -37,10 +42,14 @@ predicate gc_elements_reif(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elements__holds(index_, value_, entries_)
+  if mzcat_elements__valid(index_, value_) then
+    if mzcat_is_true(b) then
+      mzcat_elements__root(index_, value_, entries_)
+    else
+      mzcat_iff(b, mzcat_elements__holds(index_, value_, entries_))
+    endif
   else
-    mzcat_iff(b, mzcat_elements__holds(index_, value_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -56,10 +65,14 @@ predicate gc_elements_imp(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elements__holds(index_, value_, entries_)
+  if mzcat_elements__valid(index_, value_) then
+    if mzcat_is_true(b) then
+      mzcat_elements__root(index_, value_, entries_)
+    else
+      b -> mzcat_reusable(mzcat_elements__holds(index_, value_, entries_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_elements__holds(index_, value_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -76,7 +89,7 @@ predicate gc_elements_strict(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__restrictions(index_, value_, entries_)
+    mzcat_elements__restricted(index_, value_, entries_)
     /\ mzcat_iff(b, mzcat_elements__by_lookups(index_, value_, entries_))
   else
     false
@@ -94,22 +107,10 @@ predicate gc_elements_via_lookups(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_elements__valid(index_, value_) then
-      mzcat_elements__restrictions(index_, value_, entries_)
-      /\ mzcat_elements__by_lookups(index_, value_, entries_)
-    else
-      false
-    endif
+  if mzcat_elements__valid(index_, value_) then
+    mzcat_elements__via_lookups(index_, value_, entries_)
   else
-    mzcat_reusable(
-      if mzcat_elements__valid(index_, value_) then
-        mzcat_elements__restrictions(index_, value_, entries_)
-        /\ mzcat_elements__by_lookups(index_, value_, entries_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -124,22 +125,10 @@ predicate gc_elements_via_positions(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_elements__valid(index_, value_) then
-      mzcat_elements__restrictions(index_, value_, entries_)
-      /\ mzcat_elements__by_positions(index_, value_, entries_)
-    else
-      false
-    endif
+  if mzcat_elements__valid(index_, value_) then
+    mzcat_elements__via_positions(index_, value_, entries_)
   else
-    mzcat_reusable(
-      if mzcat_elements__valid(index_, value_) then
-        mzcat_elements__restrictions(index_, value_, entries_)
-        /\ mzcat_elements__by_positions(index_, value_, entries_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -156,16 +145,6 @@ test mzcat_elements__valid(array[int] of var int: index, array[int] of var int: 
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_elements__restrictions(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
-) =
-  let {
-    int: n = length(index);
-    int: m = length(entries);
-  } in
-  forall(i in 1..n)(mzcat_in(index[i], 1..m));
-
 % Formulation lookups (PFD). Determines the item at each position, then compares it with the
 % value.
 predicate mzcat_elements__by_lookups(
@@ -177,6 +156,73 @@ predicate mzcat_elements__by_lookups(
   } in
   forall(i in 1..n)(value[i] = item[i]);
 
+% The restrictions on variables.
+predicate mzcat_elements__restrictions(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(mzcat_in(index[i], 1..m));
+
+% Only for the root.
+predicate mzcat_elements__posted_restrictions(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..m);
+
+% The constraint, in any context.
+predicate mzcat_elements__holds(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements__restrictions(index, value, entries)
+  /\ mzcat_elements__by_lookups(index, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_elements__root(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements__posted_restrictions(index, value, entries)
+  /\ mzcat_elements__by_lookups(index, value, entries);
+
+predicate mzcat_elements__root_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elements__holds(index, value, entries));
+
+predicate mzcat_elements__restricted(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements__posted_restrictions(index, value, entries);
+
+predicate mzcat_elements__restricted_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elements__restrictions(index, value, entries));
+
+predicate mzcat_elements__via_lookups(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements__posted_restrictions(index, value, entries)
+  /\ mzcat_elements__by_lookups(index, value, entries);
+
+predicate mzcat_elements__via_lookups_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elements__restrictions(index, value, entries)
+    /\ mzcat_elements__by_lookups(index, value, entries)
+  );
+
 % Formulation positions (Logic). If an index is some position, its value is the item there.
 predicate mzcat_elements__by_positions(
   array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
@@ -187,16 +233,21 @@ predicate mzcat_elements__by_positions(
   } in
   forall(i in 1..n, j in 1..m)(index[i] = j -> value[i] = entries[j]);
 
-% The constraint, in any context.
-predicate mzcat_elements__holds(
+predicate mzcat_elements__via_positions(
   array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
 ) =
-  if mzcat_elements__valid(index, value) then
+  mzcat_elements__posted_restrictions(index, value, entries)
+  /\ mzcat_elements__by_positions(index, value, entries);
+
+predicate mzcat_elements__via_positions_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_elements__restrictions(index, value, entries)
-    /\ mzcat_elements__by_lookups(index, value, entries)
-  else
-    false
-  endif;
+    /\ mzcat_elements__by_positions(index, value, entries)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: ∀ v: value[i] ≠ v ∨ entries[j] ≠ v ⊢ index[i] ≠ j

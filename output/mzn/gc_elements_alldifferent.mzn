@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.alldifferent
@@ -24,7 +25,11 @@ predicate gc_elements_alldifferent(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elements_alldifferent__holds(index_, value_, entries_);
+  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
+    mzcat_elements_alldifferent__root(index_, value_, entries_)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_elements_alldifferent holds.
@@ -39,10 +44,14 @@ predicate gc_elements_alldifferent_reif(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elements_alldifferent__holds(index_, value_, entries_)
+  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_elements_alldifferent__root(index_, value_, entries_)
+    else
+      mzcat_iff(b, mzcat_elements_alldifferent__holds(index_, value_, entries_))
+    endif
   else
-    mzcat_iff(b, mzcat_elements_alldifferent__holds(index_, value_, entries_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -58,10 +67,14 @@ predicate gc_elements_alldifferent_imp(
     array[int] of var int: value_ = array1d(value);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_elements_alldifferent__holds(index_, value_, entries_)
+  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_elements_alldifferent__root(index_, value_, entries_)
+    else
+      b -> mzcat_reusable(mzcat_elements_alldifferent__holds(index_, value_, entries_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_elements_alldifferent__holds(index_, value_, entries_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -78,7 +91,7 @@ predicate gc_elements_alldifferent_strict(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
-    mzcat_elements_alldifferent__restrictions(index_, value_, entries_)
+    mzcat_elements_alldifferent__restricted(index_, value_, entries_)
     /\ mzcat_iff(b, mzcat_elements_alldifferent__by_lookup(index_, value_, entries_))
   else
     false
@@ -108,15 +121,6 @@ test mzcat_elements_alldifferent__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_elements_alldifferent__restrictions(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
-) =
-  let {
-    int: n = length(entries);
-  } in
-  forall(i in 1..n)(mzcat_in(index[i], 1..n));
-
 % Formulation lookup (GenPat). Looks up the item at each position, then compares it with the
 % value.
 predicate mzcat_elements_alldifferent__by_lookup(
@@ -128,16 +132,54 @@ predicate mzcat_elements_alldifferent__by_lookup(
   } in
   gc_alldifferent(index) /\ forall(i in 1..n)(value[i] = found[i]);
 
+% The restrictions on variables.
+predicate mzcat_elements_alldifferent__restrictions(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(mzcat_in(index[i], 1..n));
+
+% Only for the root.
+predicate mzcat_elements_alldifferent__posted_restrictions(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_elements_alldifferent__holds(
   array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
 ) =
-  if mzcat_elements_alldifferent__valid(index, value, entries) then
-    mzcat_elements_alldifferent__restrictions(index, value, entries)
-    /\ mzcat_elements_alldifferent__by_lookup(index, value, entries)
-  else
-    false
-  endif;
+  mzcat_elements_alldifferent__restrictions(index, value, entries)
+  /\ mzcat_elements_alldifferent__by_lookup(index, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_elements_alldifferent__root(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements_alldifferent__posted_restrictions(index, value, entries)
+  /\ mzcat_elements_alldifferent__by_lookup(index, value, entries);
+
+predicate mzcat_elements_alldifferent__root_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elements_alldifferent__holds(index, value, entries));
+
+predicate mzcat_elements_alldifferent__restricted(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+) =
+  mzcat_elements_alldifferent__posted_restrictions(index, value, entries);
+
+predicate mzcat_elements_alldifferent__restricted_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_elements_alldifferent__restrictions(index, value, entries));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   index-remove: ∃ j ≠ i: index[j] = t ⊢ index[i] ≠ t

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   The sets \a set1 and \a set2 have the same elements.
@@ -43,25 +44,29 @@ predicate gc_eq_set_strict(var set of int: set1, var set of int: set2, var bool:
   gc_eq_set, by the formulation equality.
 */
 predicate gc_eq_set_via_equality(var set of int: set1, var set of int: set2) =
-  if mzn_in_root_context(true) then
-    mzcat_eq_set__by_equality(set1, set2)
-  else
-    mzcat_reusable(mzcat_eq_set__by_equality(set1, set2))
-  endif;
+  mzcat_eq_set__via_equality(set1, set2);
 
 /** @group mzcat.sets
   gc_eq_set, by the formulation elements.
 */
 predicate gc_eq_set_via_elements(var set of int: set1, var set of int: set2) =
-  if mzn_in_root_context(true) then
-    mzcat_eq_set__by_elements(set1, set2)
-  else
-    mzcat_reusable(mzcat_eq_set__by_elements(set1, set2))
-  endif;
+  mzcat_eq_set__via_elements(set1, set2);
 
 % Formulation equality (RSC). Solvers reify the equality of sets themselves.
 predicate mzcat_eq_set__by_equality(var set of int: set1, var set of int: set2) =
   set1 = set2;
+
+% The constraint, in any context.
+predicate mzcat_eq_set__holds(var set of int: set1, var set of int: set2) =
+  mzcat_eq_set__by_equality(set1, set2);
+
+predicate mzcat_eq_set__via_equality(var set of int: set1, var set of int: set2) =
+  mzcat_eq_set__by_equality(set1, set2);
+
+predicate mzcat_eq_set__via_equality_reif(
+  var set of int: set1, var set of int: set2, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_eq_set__by_equality(set1, set2));
 
 % Formulation elements (Logic). Each value is in both sets or in neither.
 predicate mzcat_eq_set__by_elements(var set of int: set1, var set of int: set2) =
@@ -69,9 +74,13 @@ predicate mzcat_eq_set__by_elements(var set of int: set1, var set of int: set2) 
     v in set1 <-> v in set2
   );
 
-% The constraint, in any context.
-predicate mzcat_eq_set__holds(var set of int: set1, var set of int: set2) =
-  mzcat_eq_set__by_equality(set1, set2);
+predicate mzcat_eq_set__via_elements(var set of int: set1, var set of int: set2) =
+  mzcat_eq_set__by_elements(set1, set2);
+
+predicate mzcat_eq_set__via_elements_reif(
+  var set of int: set1, var set of int: set2, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_eq_set__by_elements(set1, set2));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   set1-exclude: v ∉ set2 ⊢ v ∉ set1

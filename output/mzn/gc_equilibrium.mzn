@@ -6,6 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_series_measure.mzn";
 
 /** @group mzcat.time_series
@@ -33,9 +34,13 @@ predicate gc_equilibrium(
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  mzcat_equilibrium__holds(
-    x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-  );
+  if mzcat_equilibrium__valid(x_, constraint_name) then
+    mzcat_equilibrium__root(
+      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_equilibrium holds.
@@ -49,17 +54,21 @@ predicate gc_equilibrium_reif(
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_equilibrium__holds(
-      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    mzcat_iff(
-      b,
-      mzcat_equilibrium__holds(
+  if mzcat_equilibrium__valid(x_, constraint_name) then
+    if mzcat_is_true(b) then
+      mzcat_equilibrium__root(
         x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_equilibrium__holds(
+          x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.time_series
@@ -74,17 +83,21 @@ predicate gc_equilibrium_imp(
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_equilibrium__holds(
-      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_equilibrium__holds(
+  if mzcat_equilibrium__valid(x_, constraint_name) then
+    if mzcat_is_true(b) then
+      mzcat_equilibrium__root(
         x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_equilibrium__holds(
+          x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.time_series
@@ -100,7 +113,7 @@ predicate gc_equilibrium_strict(
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
   if mzcat_equilibrium__valid(x_, constraint_name) then
-    mzcat_equilibrium__restrictions(
+    mzcat_equilibrium__restricted(
       x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
     )
     /\ mzcat_iff(
@@ -130,19 +143,6 @@ test mzcat_equilibrium__valid(array[int] of var int: x, string: constraint_name)
   )
   /\ assert(n >= 1, "gc_equilibrium: requires n >= 1" ++ ", but n = " ++ show(n));
 
-% The restrictions on variables.
-predicate mzcat_equilibrium__restrictions(
-  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
-  int: coef2, int: tolerance, string: constraint_name
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(index1, 1..n)
-  /\ mzcat_in(index2, 1..n)
-  /\ index1 <= index2
-  /\ index2 - index1 = epsilon;
-
 % Formulation padded (GenPat). Pads each part to the full length by repeating its inner end,
 % measures both, and compares.
 predicate mzcat_equilibrium__by_padded(
@@ -163,7 +163,10 @@ predicate mzcat_equilibrium__by_padded(
       if constraint_name = "and" then
         index1 > 1 /\ index2 < n /\ forall(v in left ++ right)(mzcat_in(v, 0..1))
       elseif constraint_name = "increasing_nvalue" then
-        forall(i in 1..n - 1)(left[i] <= left[i + 1] /\ right[i] <= right[i + 1])
+        forall(i in 1..n - 1)(
+          mzcat_scale * (left[i] - left[i + 1]) < mzcat_scale
+          /\ mzcat_scale * (right[i] - right[i + 1]) < mzcat_scale
+        )
       elseif constraint_name = "min_width_peak" \/ constraint_name = "min_width_valley" then
         index1 > 1 /\ index2 < n
       else
@@ -171,24 +174,88 @@ predicate mzcat_equilibrium__by_padded(
       endif;
   } in
   measurable
-  /\ coef1 * left_measure - coef2 * right_measure <= tolerance
-  /\ coef2 * right_measure - coef1 * left_measure <= tolerance;
+  /\ mzcat_scale * (coef1 * left_measure - coef2 * right_measure - tolerance) < mzcat_scale
+  /\ mzcat_scale * (coef2 * right_measure - coef1 * left_measure - tolerance) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_equilibrium__restrictions(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(index1, 1..n)
+  /\ mzcat_in(index2, 1..n)
+  /\ mzcat_scale * (index1 - index2) < mzcat_scale
+  /\ index2 - index1 = epsilon;
+
+% Only for the root.
+predicate mzcat_equilibrium__posted_restrictions(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+  } in
+  index1 in 1..n
+  /\ index2 in 1..n
+  /\ mzcat_scale * (index1 - index2) < mzcat_scale
+  /\ index2 - index1 = epsilon;
 
 % The constraint, in any context.
 predicate mzcat_equilibrium__holds(
   array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
   int: coef2, int: tolerance, string: constraint_name
 ) =
-  if mzcat_equilibrium__valid(x, constraint_name) then
+  mzcat_equilibrium__restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  )
+  /\ mzcat_equilibrium__by_padded(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_equilibrium__root(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__posted_restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  )
+  /\ mzcat_equilibrium__by_padded(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+predicate mzcat_equilibrium__root_reif(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_equilibrium__holds(
+      x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  );
+
+predicate mzcat_equilibrium__restricted(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__posted_restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+predicate mzcat_equilibrium__restricted_reif(
+  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+  int: coef2, int: tolerance, string: constraint_name, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_equilibrium__restrictions(
       x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
     )
-    /\ mzcat_equilibrium__by_padded(
-      x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    false
-  endif;
+  );
 
 % No rules come from the formulation `padded`, because it calls `series_measure`, which sorts
 % or has a recurrence.

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.boolean
   The output \a v is 1 if the two variables of \a x are equal, and 0 otherwise. All variables
@@ -17,7 +18,7 @@ predicate gc_equivalent(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_equivalent__holds(v, x_);
+  if mzcat_equivalent__valid(x_) then mzcat_equivalent__root(v, x_) else false endif;
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_equivalent holds.
@@ -26,10 +27,14 @@ predicate gc_equivalent_reif(var int: v, array[int] of var int: x, var bool: b) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_equivalent__holds(v, x_)
+  if mzcat_equivalent__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_equivalent__root(v, x_)
+    else
+      mzcat_iff(b, mzcat_equivalent__holds(v, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_equivalent__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -39,10 +44,14 @@ predicate gc_equivalent_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_equivalent__holds(v, x_)
+  if mzcat_equivalent__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_equivalent__root(v, x_)
+    else
+      b -> mzcat_reusable(mzcat_equivalent__holds(v, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_equivalent__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -53,7 +62,7 @@ predicate gc_equivalent_strict(var int: v, array[int] of var int: x, var bool: b
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_equivalent__valid(x_) then
-    mzcat_equivalent__restrictions(v, x_) /\ mzcat_iff(b, mzcat_equivalent__by_gate(v, x_))
+    mzcat_equivalent__restricted(v, x_) /\ mzcat_iff(b, mzcat_equivalent__by_gate(v, x_))
   else
     false
   endif;
@@ -74,21 +83,7 @@ predicate gc_equivalent_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_equivalent__valid(x_) then
-      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_gate(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_equivalent__valid(x_) then
-        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_gate(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_equivalent__valid(x_) then mzcat_equivalent__via_gate(v, x_) else false endif;
 
 /** @group mzcat.boolean
   gc_equivalent, by the formulation automaton.
@@ -97,21 +92,7 @@ predicate gc_equivalent_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_equivalent__valid(x_) then
-      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_automaton(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_equivalent__valid(x_) then
-        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_equivalent__valid(x_) then mzcat_equivalent__via_automaton(v, x_) else false endif;
 
 /** @group mzcat.boolean
   gc_equivalent, by the formulation logic.
@@ -120,21 +101,7 @@ predicate gc_equivalent_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_equivalent__valid(x_) then
-      mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_logic(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_equivalent__valid(x_) then
-        mzcat_equivalent__restrictions(v, x_) /\ mzcat_equivalent__by_logic(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_equivalent__valid(x_) then mzcat_equivalent__via_logic(v, x_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_equivalent__valid(array[int] of var int: x) =
@@ -143,16 +110,70 @@ test mzcat_equivalent__valid(array[int] of var int: x) =
     "gc_equivalent: requires length(x) = 2" ++ ", but length(x) = " ++ show(length(x))
   );
 
-% The restrictions on variables.
-predicate mzcat_equivalent__restrictions(var int: v, array[int] of var int: x) =
-  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
-
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_equivalent__by_gate(var int: v, array[int] of var int: x) =
   let {
     var bool: result = x[1] = 1 <-> x[2] = 1;
   } in
   v = mzcat_int(result);
+
+% The restrictions on variables.
+predicate mzcat_equivalent__restrictions(var int: v, array[int] of var int: x) =
+  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_equivalent__posted_restrictions(var int: v, array[int] of var int: x) =
+  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+
+% The constraint, in any context.
+predicate mzcat_equivalent__holds(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__restrictions(v, x) /\ mzcat_equivalent__by_gate(v, x);
+
+% The constraint, where it must hold.
+predicate mzcat_equivalent__root(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__posted_restrictions(v, x) /\ mzcat_equivalent__by_gate(v, x);
+
+predicate mzcat_equivalent__root_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_equivalent__holds(v, x));
+
+predicate mzcat_equivalent__restricted(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__posted_restrictions(v, x);
+
+predicate mzcat_equivalent__restricted_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_equivalent__restrictions(v, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_equivalent__defined(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__holds(v, x);
+
+predicate mzcat_equivalent__defined_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_equivalent__holds(v, x)));
+
+% What `v` must be.
+function var int: mzcat_equivalent__value(array[int] of var int: x) =
+  let {
+    var bool: result = x[1] = 1 <-> x[2] = 1;
+  } in
+  mzcat_int(result);
+
+function var int: mzcat_equivalent__function(array[int] of var int: x) =
+  let {
+    var int: v = mzcat_equivalent__value(x);
+    constraint mzcat_equivalent__defined(v, x);
+  } in
+  v;
+
+predicate mzcat_equivalent__via_gate(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__posted_restrictions(v, x) /\ mzcat_equivalent__by_gate(v, x);
+
+predicate mzcat_equivalent__via_gate_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_equivalent__restrictions(v, x) /\ mzcat_equivalent__by_gate(v, x));
 
 function array[int] of var int: mzcat_equivalent__by_automaton_state(
   array[int] of var int: letter, array[int,int] of int: transition
@@ -181,39 +202,27 @@ predicate mzcat_equivalent__by_automaton(var int: v, array[int] of var int: x) =
   } in
   state[max(0, 3)] = 6;
 
+predicate mzcat_equivalent__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__posted_restrictions(v, x) /\ mzcat_equivalent__by_automaton(v, x);
+
+predicate mzcat_equivalent__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_equivalent__restrictions(v, x) /\ mzcat_equivalent__by_automaton(v, x)
+  );
+
 % Formulation logic (Logic). The output is 1 exactly when the equivalence holds.
 predicate mzcat_equivalent__by_logic(var int: v, array[int] of var int: x) =
   v = 1 <-> (x[1] = 1 <-> x[2] = 1);
 
-% The constraint, in any context.
-predicate mzcat_equivalent__holds(var int: v, array[int] of var int: x) =
-  if mzcat_equivalent__valid(x) then
-    mzcat_equivalent__restrictions(v, x) /\ mzcat_equivalent__by_gate(v, x)
-  else
-    false
-  endif;
+predicate mzcat_equivalent__via_logic(var int: v, array[int] of var int: x) =
+  mzcat_equivalent__posted_restrictions(v, x) /\ mzcat_equivalent__by_logic(v, x);
 
-% What `v` must be.
-function var int: mzcat_equivalent__value(array[int] of var int: x) =
-  let {
-    var bool: result = x[1] = 1 <-> x[2] = 1;
-  } in
-  mzcat_int(result);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_equivalent__defined(var int: v, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_equivalent__holds(v, x)
-  else
-    mzcat_sealed(mzcat_equivalent__holds(v, x))
-  endif;
-
-function var int: mzcat_equivalent__function(array[int] of var int: x) =
-  let {
-    var int: v = mzcat_equivalent__value(x);
-    constraint mzcat_equivalent__defined(v, x);
-  } in
-  v;
+predicate mzcat_equivalent__via_logic_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_equivalent__restrictions(v, x) /\ mzcat_equivalent__by_logic(v, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: (x[1] = 1 ∧ x[2] = 0) ∨ (x[1] = 0 ∧ x[2] = 1) ⊢ v = 0

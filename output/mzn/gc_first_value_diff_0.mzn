@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The first value of \a x that is not 0 is \a v. There must be one.
@@ -70,13 +71,7 @@ predicate gc_first_value_diff_0_via_scan(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
-  else
-    mzcat_reusable(
-      mzcat_first_value_diff_0__restrictions(v, x_) /\ mzcat_first_value_diff_0__by_scan(v, x_)
-    )
-  endif;
+  mzcat_first_value_diff_0__via_scan(v, x_);
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation automaton.
@@ -85,19 +80,7 @@ predicate gc_first_value_diff_0_via_automaton(var int: v, array[int] of var int:
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_first_value_diff_0__restrictions(v, x_)
-    /\ mzcat_first_value_diff_0__by_automaton(v, x_)
-  else
-    mzcat_reusable(
-      mzcat_first_value_diff_0__restrictions(v, x_)
-      /\ mzcat_first_value_diff_0__by_automaton(v, x_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_first_value_diff_0__restrictions(var int: v, array[int] of var int: x) =
-  v != 0;
+  mzcat_first_value_diff_0__via_automaton(v, x_);
 
 function array[int] of var int: mzcat_first_value_diff_0__by_scan_first(
   int: n, array[int] of var int: x
@@ -120,6 +103,50 @@ predicate mzcat_first_value_diff_0__by_scan(var int: v, array[int] of var int: x
     array[int] of var int: first = mzcat_first_value_diff_0__by_scan_first(n, x);
   } in
   v = if n = 0 then 0 else first[n] endif;
+
+% The restrictions on variables.
+predicate mzcat_first_value_diff_0__restrictions(var int: v, array[int] of var int: x) =
+  v != 0;
+
+% The constraint, in any context.
+predicate mzcat_first_value_diff_0__holds(var int: v, array[int] of var int: x) =
+  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_first_value_diff_0__defined(var int: v, array[int] of var int: x) =
+  mzcat_first_value_diff_0__restrictions(v, x);
+
+predicate mzcat_first_value_diff_0__defined_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_first_value_diff_0__restrictions(v, x)));
+
+% What `v` must be.
+function var int: mzcat_first_value_diff_0__value(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % The first value other than 0 among the last k variables, or 0.
+    array[int] of var int: first = mzcat_first_value_diff_0__by_scan_first(n, x);
+  } in
+  if n = 0 then 0 else first[n] endif;
+
+function var int: mzcat_first_value_diff_0__function(array[int] of var int: x) =
+  let {
+    var int: v = mzcat_first_value_diff_0__value(x);
+    constraint mzcat_first_value_diff_0__defined(v, x);
+  } in
+  v;
+
+predicate mzcat_first_value_diff_0__via_scan(var int: v, array[int] of var int: x) =
+  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x);
+
+predicate mzcat_first_value_diff_0__via_scan_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x)
+  );
 
 function array[int] of var int: mzcat_first_value_diff_0__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -149,33 +176,16 @@ predicate mzcat_first_value_diff_0__by_automaton(var int: v, array[int] of var i
   } in
   state[max(0, n)] = 2;
 
-% The constraint, in any context.
-predicate mzcat_first_value_diff_0__holds(var int: v, array[int] of var int: x) =
-  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x);
+predicate mzcat_first_value_diff_0__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_automaton(v, x);
 
-% What `v` must be.
-function var int: mzcat_first_value_diff_0__value(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    % The first value other than 0 among the last k variables, or 0.
-    array[int] of var int: first = mzcat_first_value_diff_0__by_scan_first(n, x);
-  } in
-  if n = 0 then 0 else first[n] endif;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_first_value_diff_0__defined(var int: v, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_first_value_diff_0__restrictions(v, x)
-  else
-    mzcat_sealed(mzcat_first_value_diff_0__restrictions(v, x))
-  endif;
-
-function var int: mzcat_first_value_diff_0__function(array[int] of var int: x) =
-  let {
-    var int: v = mzcat_first_value_diff_0__value(x);
-    constraint mzcat_first_value_diff_0__defined(v, x);
-  } in
-  v;
+predicate mzcat_first_value_diff_0__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_automaton(v, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

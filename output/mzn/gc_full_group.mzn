@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_inner_true_runs.mzn";
 include "mzcat_def_true_run_figures.mzn";
 
@@ -85,24 +86,6 @@ predicate gc_full_group_strict(
     mzcat_full_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   );
 
-% The restrictions on variables.
-predicate mzcat_full_group__restrictions(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values
-) =
-  let {
-    int: n = length(x);
-  } in
-  ngroup >= 0
-  /\ min_size >= 0
-  /\ max_size >= min_size
-  /\ min_dist >= 0
-  /\ max_dist >= min_dist
-  /\ max_dist <= n - 2
-  /\ nval >= max_size
-  /\ nval >= ngroup
-  /\ nval <= n - 2;
-
 % Formulation runs (PFD). Drops the runs at the two ends, and measures the other runs of each
 % kind.
 predicate mzcat_full_group__by_runs(
@@ -124,6 +107,24 @@ predicate mzcat_full_group__by_runs(
   /\ max_size = groups[3]
   /\ min_dist = gaps[2]
   /\ max_dist = gaps[3];
+
+% The restrictions on variables.
+predicate mzcat_full_group__restrictions(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  ngroup >= 0
+  /\ min_size >= 0
+  /\ mzcat_scale * (min_size - max_size) < mzcat_scale
+  /\ min_dist >= 0
+  /\ mzcat_scale * (min_dist - max_dist) < mzcat_scale
+  /\ max_dist <= n - 2
+  /\ mzcat_scale * (max_size - nval) < mzcat_scale
+  /\ mzcat_scale * (ngroup - nval) < mzcat_scale
+  /\ nval <= n - 2;
 
 % The constraint, in any context.
 predicate mzcat_full_group__holds(

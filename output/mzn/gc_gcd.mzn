@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The greatest common divisor of the positive variables \a x and \a y is \a z.
@@ -48,10 +49,6 @@ predicate gc_gcd_strict(var int: x, var int: y, var int: z, var bool: b) =
 */
 function var int: gc_gcd(var int: x, var int: y) =
   mzcat_gcd__function(x, y);
-
-% The restrictions on variables.
-predicate mzcat_gcd__restrictions(var int: x, var int: y, var int: z) =
-  x > 0 /\ y > 0 /\ z > 0;
 
 function array[int] of var int: mzcat_gcd__by_euclid_large(
   int: rounds, int: top, var int: x, var int: y
@@ -105,9 +102,20 @@ predicate mzcat_gcd__by_euclid(var int: x, var int: y, var int: z) =
   } in
   z = large[rounds];
 
+% The restrictions on variables.
+predicate mzcat_gcd__restrictions(var int: x, var int: y, var int: z) =
+  x > 0 /\ y > 0 /\ z > 0;
+
 % The constraint, in any context.
 predicate mzcat_gcd__holds(var int: x, var int: y, var int: z) =
   mzcat_gcd__restrictions(x, y, z) /\ mzcat_gcd__by_euclid(x, y, z);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_gcd__defined(var int: x, var int: y, var int: z) =
+  mzcat_gcd__holds(x, y, z);
+
+predicate mzcat_gcd__defined_reif(var int: x, var int: y, var int: z, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_gcd__holds(x, y, z)));
 
 % What `z` must be.
 function var int: mzcat_gcd__value(var int: x, var int: y) =
@@ -134,14 +142,6 @@ function var int: mzcat_gcd__value(var int: x, var int: y) =
       );
   } in
   large[rounds];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_gcd__defined(var int: x, var int: y, var int: z) =
-  if mzn_in_root_context(true) then
-    mzcat_gcd__holds(x, y, z)
-  else
-    mzcat_sealed(mzcat_gcd__holds(x, y, z))
-  endif;
 
 function var int: mzcat_gcd__function(var int: x, var int: y) =
   let {

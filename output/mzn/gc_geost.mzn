@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "geost.mzn";
 
 /** @group mzcat.shapes
@@ -28,7 +29,11 @@ predicate gc_geost(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_);
+  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
+    mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_geost holds.
@@ -44,10 +49,14 @@ predicate gc_geost_reif(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      mzcat_iff(b, mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+    endif
   else
-    mzcat_iff(b, mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -64,10 +73,14 @@ predicate gc_geost_imp(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      b -> mzcat_reusable(mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -85,7 +98,7 @@ predicate gc_geost_strict(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
   if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_geost__restrictions(shape_, x_, box_shape_, box_offset_, box_size_)
+    mzcat_geost__restricted(shape_, x_, box_shape_, box_offset_, box_size_)
     /\ mzcat_iff(b, mzcat_geost__by_boxes(shape_, x_, box_shape_, box_offset_, box_size_))
   else
     false
@@ -189,17 +202,6 @@ test mzcat_geost__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_geost__restrictions(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
-
 % Formulation boxes (QLogic). Some dimension separates any two boxes of different objects.
 predicate mzcat_geost__by_boxes(
   array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
@@ -219,25 +221,17 @@ predicate mzcat_geost__by_boxes(
     forall(p in mzcat_few("gc_geost", parts[i]), q in mzcat_few("gc_geost", parts[j]))(
       has[i, p] /\ has[j, q]
       -> exists(d in 1..k)(
-        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
-        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+        mzcat_scale
+        * (x[i, d] + box_offset[p, d] + box_size[p, d] - (x[j, d] + box_offset[q, d]))
+        < mzcat_scale
+        \/ mzcat_scale
+        * (x[j, d] + box_offset[q, d] + box_size[q, d] - (x[i, d] + box_offset[p, d]))
+        < mzcat_scale
       )
     )
   );
 
-% The constraint, in any context.
-predicate mzcat_geost__holds(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size
-) =
-  if mzcat_geost__valid(shape, x, box_shape, box_offset, box_size) then
-    mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size)
-    /\ mzcat_geost__by_boxes(shape, x, box_shape, box_offset, box_size)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_geost__native(
   array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
   array[int,int] of int: box_offset, array[int,int] of int: box_size
@@ -250,6 +244,36 @@ predicate mzcat_geost__native(
   } in
   geost(k, box_size, box_offset, boxes, x, shape);
 
+% The restrictions on variables.
+predicate mzcat_geost__restrictions(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
+
+% Only for the root.
+predicate mzcat_geost__posted_restrictions(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
+
+% The constraint, in any context.
+predicate mzcat_geost__holds(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_geost__by_boxes(shape, x, box_shape, box_offset, box_size);
+
 % The constraint, where it must hold.
 predicate mzcat_geost__root(
   array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
@@ -259,23 +283,33 @@ predicate mzcat_geost__root(
     int: n = length(shape);
     int: m = length(box_shape);
   } in
-  if mzcat_geost__valid(shape, x, box_shape, box_offset, box_size) then
-    mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size)
-    /\ if mzn_in_root_context(true) then
-      if n > 1
-        /\ mzcat_lb(shape) >= 1
-        /\ mzcat_ub(shape) <= max(box_shape)
-        /\ forall(s in 1..max(box_shape))(exists(p in 1..m)(box_shape[p] = s)) then
-        mzcat_geost__native(shape, x, box_shape, box_offset, box_size)
-      else
-        mzcat_geost__by_boxes(shape, x, box_shape, box_offset, box_size)
-      endif
-    else
-      mzcat_geost__by_boxes(shape, x, box_shape, box_offset, box_size)
-    endif
+  mzcat_geost__posted_restrictions(shape, x, box_shape, box_offset, box_size)
+  /\ if n > 1
+    /\ mzcat_lb(shape) >= 1
+    /\ mzcat_ub(shape) <= max(box_shape)
+    /\ forall(s in 1..max(box_shape))(exists(p in 1..m)(box_shape[p] = s)) then
+    mzcat_geost__native(shape, x, box_shape, box_offset, box_size)
   else
-    false
+    mzcat_geost__by_boxes(shape, x, box_shape, box_offset, box_size)
   endif;
+
+predicate mzcat_geost__root_reif(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_geost__holds(shape, x, box_shape, box_offset, box_size));
+
+predicate mzcat_geost__restricted(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  mzcat_geost__posted_restrictions(shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_geost__restricted_reif(
+  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size));
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 400
 % characters.

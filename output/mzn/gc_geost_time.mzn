@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_extents_overlap.mzn";
 
 /** @group mzcat.shapes
@@ -35,9 +36,15 @@ predicate gc_geost_time(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  mzcat_geost_time__holds(
-    dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
-  );
+  if mzcat_geost_time__valid(
+      dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+    ) then
+    mzcat_geost_time__root(
+      dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_geost_time holds.
@@ -56,17 +63,23 @@ predicate gc_geost_time_reif(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_geost_time__holds(
+  if mzcat_geost_time__valid(
       dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
-    )
-  else
-    mzcat_iff(
-      b,
-      mzcat_geost_time__holds(
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_geost_time__root(
         dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_geost_time__holds(
+          dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -86,17 +99,23 @@ predicate gc_geost_time_imp(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_geost_time__holds(
+  if mzcat_geost_time__valid(
       dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
-    )
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_geost_time__holds(
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_geost_time__root(
         dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_geost_time__holds(
+          dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -119,7 +138,7 @@ predicate gc_geost_time_strict(
   if mzcat_geost_time__valid(
       dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
     ) then
-    mzcat_geost_time__restrictions(
+    mzcat_geost_time__restricted(
       dims, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_
     )
     /\ mzcat_iff(
@@ -255,18 +274,6 @@ test mzcat_geost_time__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_geost_time__restrictions(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
-
 % Formulation boxes (QLogic, RIC). If two objects are present together, some dimension
 % separates any two of their boxes.
 predicate mzcat_geost_time__by_boxes(
@@ -289,11 +296,39 @@ predicate mzcat_geost_time__by_boxes(
     -> forall(p in mzcat_few("gc_geost_time", parts[i]), q in mzcat_few("gc_geost_time", parts[j]))(
       has[i, p] /\ has[j, q]
       -> exists(d in axes)(
-        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
-        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+        mzcat_scale
+        * (x[i, d] + box_offset[p, d] + box_size[p, d] - (x[j, d] + box_offset[q, d]))
+        < mzcat_scale
+        \/ mzcat_scale
+        * (x[j, d] + box_offset[q, d] + box_size[q, d] - (x[i, d] + box_offset[p, d]))
+        < mzcat_scale
       )
     )
   );
+
+% The restrictions on variables.
+predicate mzcat_geost_time__restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
+
+% Only for the root.
+predicate mzcat_geost_time__posted_restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m) /\ forall(i in 1..n)(duration[i] >= 0);
 
 % The constraint, in any context.
 predicate mzcat_geost_time__holds(
@@ -301,18 +336,56 @@ predicate mzcat_geost_time__holds(
   array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
   array[int,int] of int: box_offset, array[int,int] of int: box_size
 ) =
-  if mzcat_geost_time__valid(
-      dims, shape, x, start, duration, box_shape, box_offset, box_size
-    ) then
+  mzcat_geost_time__restrictions(
+    dims, shape, x, start, duration, box_shape, box_offset, box_size
+  )
+  /\ mzcat_geost_time__by_boxes(
+    dims, shape, x, start, duration, box_shape, box_offset, box_size
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_geost_time__root(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  mzcat_geost_time__posted_restrictions(
+    dims, shape, x, start, duration, box_shape, box_offset, box_size
+  )
+  /\ mzcat_geost_time__by_boxes(
+    dims, shape, x, start, duration, box_shape, box_offset, box_size
+  );
+
+predicate mzcat_geost_time__root_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_geost_time__holds(dims, shape, x, start, duration, box_shape, box_offset, box_size)
+  );
+
+predicate mzcat_geost_time__restricted(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  mzcat_geost_time__posted_restrictions(
+    dims, shape, x, start, duration, box_shape, box_offset, box_size
+  );
+
+predicate mzcat_geost_time__restricted_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of var int: start, array[int] of var int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_geost_time__restrictions(
       dims, shape, x, start, duration, box_shape, box_offset, box_size
     )
-    /\ mzcat_geost_time__by_boxes(
-      dims, shape, x, start, duration, box_shape, box_offset, box_size
-    )
-  else
-    false
-  endif;
+  );
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 12
 % literals.

@@ -5,6 +5,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_global_cardinality.mzn";
 
 /** @group mzcat.cardinality
@@ -27,7 +28,11 @@ predicate gc_global_cardinality_with_costs(
     array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost);
+  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
+    mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+  else
+    false
+  endif;
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_with_costs holds.
@@ -42,12 +47,16 @@ predicate gc_global_cardinality_with_costs_reif(
     array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_is_true(b) then
-    mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+    else
+      mzcat_iff(
+        b, mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
-    )
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -63,13 +72,17 @@ predicate gc_global_cardinality_with_costs_imp(
     array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_is_true(b) then
-    mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
-    )
+    false
   endif;
 
 /** @group mzcat.cardinality
@@ -87,7 +100,7 @@ predicate gc_global_cardinality_with_costs_strict(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
-    mzcat_global_cardinality_with_costs__restrictions(x_, values_, noccurrence_, matrix_, cost)
+    mzcat_global_cardinality_with_costs__restricted(x_, values_, noccurrence_, matrix_, cost)
     /\ mzcat_iff(
       b,
       mzcat_global_cardinality_with_costs__by_lookup(x_, values_, noccurrence_, matrix_, cost)
@@ -163,17 +176,6 @@ test mzcat_global_cardinality_with_costs__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_global_cardinality_with_costs__restrictions(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost
-) =
-  let {
-    int: n = length(x);
-    int: m = length(values);
-  } in
-  forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
-
 % Formulation lookup (PFD). Counts the values, and looks up each variable's cost by the place
 % of its value in the list.
 predicate mzcat_global_cardinality_with_costs__by_lookup(
@@ -193,17 +195,84 @@ predicate mzcat_global_cardinality_with_costs__by_lookup(
   gc_global_cardinality(x, values, noccurrence)
   /\ cost = sum(i in 1..n)(mzcat_at(prices, i, place[i]));
 
+% The restrictions on variables.
+predicate mzcat_global_cardinality_with_costs__restrictions(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
+
+% Only for the root.
+predicate mzcat_global_cardinality_with_costs__posted_restrictions(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] in 0..n);
+
 % The constraint, in any context.
 predicate mzcat_global_cardinality_with_costs__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
   array[int,int] of int: matrix, var int: cost
 ) =
-  if mzcat_global_cardinality_with_costs__valid(x, values, noccurrence, matrix) then
+  mzcat_global_cardinality_with_costs__restrictions(x, values, noccurrence, matrix, cost)
+  /\ mzcat_global_cardinality_with_costs__by_lookup(x, values, noccurrence, matrix, cost);
+
+% The constraint, where it must hold.
+predicate mzcat_global_cardinality_with_costs__root(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_global_cardinality_with_costs__posted_restrictions(x, values, noccurrence, matrix, cost)
+  /\ mzcat_global_cardinality_with_costs__by_lookup(x, values, noccurrence, matrix, cost);
+
+predicate mzcat_global_cardinality_with_costs__root_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
+  );
+
+predicate mzcat_global_cardinality_with_costs__restricted(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_global_cardinality_with_costs__posted_restrictions(x, values, noccurrence, matrix, cost);
+
+predicate mzcat_global_cardinality_with_costs__restricted_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_global_cardinality_with_costs__restrictions(x, values, noccurrence, matrix, cost)
-    /\ mzcat_global_cardinality_with_costs__by_lookup(x, values, noccurrence, matrix, cost)
-  else
-    false
-  endif;
+  );
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_global_cardinality_with_costs__defined(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost);
+
+predicate mzcat_global_cardinality_with_costs__defined_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
+    )
+  );
 
 % What `cost` must be.
 function var int: mzcat_global_cardinality_with_costs__value(
@@ -222,26 +291,15 @@ function var int: mzcat_global_cardinality_with_costs__value(
   } in
   sum(i in 1..n)(mzcat_at(prices, i, place[i]));
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_global_cardinality_with_costs__defined(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost
-) =
-  if mzn_in_root_context(true) then
-    mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
-  else
-    mzcat_sealed(
-      mzcat_global_cardinality_with_costs__holds(x, values, noccurrence, matrix, cost)
-    )
-  endif;
-
 function var int: mzcat_global_cardinality_with_costs__function(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
   array[int,int] of int: matrix
 ) =
   let {
     var int: cost = mzcat_global_cardinality_with_costs__value(x, values, noccurrence, matrix);
-    constraint mzcat_global_cardinality_with_costs__defined(x, values, noccurrence, matrix, cost);
+    constraint mzcat_global_cardinality_with_costs__defined(
+      x, values, noccurrence, matrix, cost
+    );
   } in
   cost;
 

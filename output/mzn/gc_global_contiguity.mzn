@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "regular.mzn";
 
 /** @group mzcat.sequence
@@ -51,15 +52,8 @@ predicate gc_global_contiguity_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_global_contiguity__restrictions(x_)
+  mzcat_global_contiguity__restricted(x_)
   /\ mzcat_iff(b, mzcat_global_contiguity__by_automaton(x_));
-
-% The restrictions on variables.
-predicate mzcat_global_contiguity__restrictions(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(mzcat_in(x[i], 0..1));
 
 function array[int] of var int: mzcat_global_contiguity__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -87,29 +81,63 @@ predicate mzcat_global_contiguity__by_automaton(array[int] of var int: x) =
   } in
   mzcat_in(state[max(0, n)], {1, 2, 3});
 
+% Only for the root.
+predicate mzcat_global_contiguity__posted_by_automaton(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2, 4 | 3, 2, 4 | 3, 4, 4 | 4, 4, 4 |];
+    % 1 zero, 2 one, 3 none
+    array[int] of var int: letter =
+      [mzcat_first_true([mzcat_exact(x[i] = 0), mzcat_exact(x[i] = 1)]) | i in 1..n];
+    % 1 before, 2 inside, 3 after, 4 rejected
+    array[int] of var int: state =
+      mzcat_global_contiguity__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2, 3};
+
+% Only for the root.
+predicate mzcat_global_contiguity__native(array[int] of var int: x) =
+  regular([v + 1 | v in x], 3, 2, [| 1, 2 | 3, 2 | 3, 0 |], 1, 1..3);
+
+% The restrictions on variables.
+predicate mzcat_global_contiguity__restrictions(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_global_contiguity__posted_restrictions(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_global_contiguity__holds(array[int] of var int: x) =
   mzcat_global_contiguity__restrictions(x) /\ mzcat_global_contiguity__by_automaton(x);
-
-% Only for the root context.
-predicate mzcat_global_contiguity__native(array[int] of var int: x) =
-  regular([v + 1 | v in x], 3, 2, [| 1, 2 | 3, 2 | 3, 0 |], 1, 1..3);
 
 % The constraint, where it must hold.
 predicate mzcat_global_contiguity__root(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  mzcat_global_contiguity__restrictions(x)
-  /\ if mzn_in_root_context(true) then
-    if n > 2 /\ mzcat_lb(x) >= 0 /\ mzcat_ub(x) <= 1 then
-      mzcat_global_contiguity__native(x)
-    else
-      mzcat_global_contiguity__by_automaton(x)
-    endif
+  mzcat_global_contiguity__posted_restrictions(x)
+  /\ if n > 2 /\ mzcat_lb(x) >= 0 /\ mzcat_ub(x) <= 1 then
+    mzcat_global_contiguity__native(x)
   else
-    mzcat_global_contiguity__by_automaton(x)
+    mzcat_global_contiguity__posted_by_automaton(x)
   endif;
+
+predicate mzcat_global_contiguity__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_global_contiguity__holds(x));
+
+predicate mzcat_global_contiguity__restricted(array[int] of var int: x) =
+  mzcat_global_contiguity__posted_restrictions(x);
+
+predicate mzcat_global_contiguity__restricted_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_global_contiguity__restrictions(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..3 for i ∈ 0..n

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   Node `i` lies at (`x[i]`, `y[i]`), and a straight arc leads from it to node `succ[i]`.
@@ -23,7 +24,11 @@ predicate gc_graph_crossing(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  mzcat_graph_crossing__holds(ncross, succ_, x_, y_);
+  if mzcat_graph_crossing__valid(succ_, x_, y_) then
+    mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_graph_crossing holds.
@@ -37,10 +42,14 @@ predicate gc_graph_crossing_reif(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_graph_crossing__holds(ncross, succ_, x_, y_)
+  if mzcat_graph_crossing__valid(succ_, x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+    else
+      mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -55,10 +64,14 @@ predicate gc_graph_crossing_imp(
     array[int] of int: x_ = array1d(x);
     array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_graph_crossing__holds(ncross, succ_, x_, y_)
+  if mzcat_graph_crossing__valid(succ_, x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -74,7 +87,7 @@ predicate gc_graph_crossing_strict(
     array[int] of int: y_ = array1d(y);
   } in
   if mzcat_graph_crossing__valid(succ_, x_, y_) then
-    mzcat_graph_crossing__restrictions(ncross, succ_, x_, y_)
+    mzcat_graph_crossing__restricted(ncross, succ_, x_, y_)
     /\ mzcat_iff(b, mzcat_graph_crossing__by_pairs(ncross, succ_, x_, y_))
   else
     false
@@ -125,15 +138,6 @@ test mzcat_graph_crossing__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_graph_crossing__restrictions(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
-) =
-  let {
-    int: n = length(succ);
-  } in
-  ncross >= 0 /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation pairs (PFD). Two arcs cross when each has the ends of the other on opposite
 % sides. Sides are looked up, so no variables are multiplied.
 predicate mzcat_graph_crossing__by_pairs(
@@ -167,16 +171,66 @@ predicate mzcat_graph_crossing__by_pairs(
   } in
   ncross = sum(i, j in 1..n where i < j)(mzcat_int(splits[i, j] /\ splits[j, i]));
 
+% The restrictions on variables.
+predicate mzcat_graph_crossing__restrictions(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncross >= 0 /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_graph_crossing__posted_restrictions(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncross >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_graph_crossing__holds(
   var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
 ) =
-  if mzcat_graph_crossing__valid(succ, x, y) then
-    mzcat_graph_crossing__restrictions(ncross, succ, x, y)
-    /\ mzcat_graph_crossing__by_pairs(ncross, succ, x, y)
-  else
-    false
-  endif;
+  mzcat_graph_crossing__restrictions(ncross, succ, x, y)
+  /\ mzcat_graph_crossing__by_pairs(ncross, succ, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_graph_crossing__root(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_graph_crossing__posted_restrictions(ncross, succ, x, y)
+  /\ mzcat_graph_crossing__by_pairs(ncross, succ, x, y);
+
+predicate mzcat_graph_crossing__root_reif(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_graph_crossing__holds(ncross, succ, x, y));
+
+predicate mzcat_graph_crossing__restricted(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_graph_crossing__posted_restrictions(ncross, succ, x, y);
+
+predicate mzcat_graph_crossing__restricted_reif(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_graph_crossing__restrictions(ncross, succ, x, y));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_graph_crossing__defined(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_graph_crossing__holds(ncross, succ, x, y);
+
+predicate mzcat_graph_crossing__defined_reif(
+  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_graph_crossing__holds(ncross, succ, x, y)));
 
 % What `ncross` must be.
 function var int: mzcat_graph_crossing__value(
@@ -209,16 +263,6 @@ function var int: mzcat_graph_crossing__value(
       );
   } in
   sum(i, j in 1..n where i < j)(mzcat_int(splits[i, j] /\ splits[j, i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_graph_crossing__defined(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_graph_crossing__holds(ncross, succ, x, y)
-  else
-    mzcat_sealed(mzcat_graph_crossing__holds(ncross, succ, x, y))
-  endif;
 
 function var int: mzcat_graph_crossing__function(
   array[int] of var int: succ, array[int] of int: x, array[int] of int: y

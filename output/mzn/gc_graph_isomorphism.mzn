@@ -7,6 +7,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.set_graph
@@ -30,7 +31,14 @@ predicate gc_graph_isomorphism(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_);
+  if mzcat_graph_isomorphism__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_graph_isomorphism holds.
@@ -47,10 +55,17 @@ predicate gc_graph_isomorphism_reif(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_)
+  if mzcat_graph_isomorphism__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+    else
+      mzcat_iff(b, mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    endif
   else
-    mzcat_iff(b, mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -68,10 +83,17 @@ predicate gc_graph_isomorphism_imp(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_)
+  if mzcat_graph_isomorphism__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+    else
+      b -> mzcat_reusable(mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -89,8 +111,11 @@ predicate gc_graph_isomorphism_strict(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_graph_isomorphism__valid(pattern_succ_, target_succ_, image_) then
-    mzcat_graph_isomorphism__restrictions(pattern_succ_, target_succ_, image_)
+  if mzcat_graph_isomorphism__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    mzcat_graph_isomorphism__restricted(pattern_succ_, target_succ_, image_)
     /\ mzcat_iff(b, mzcat_graph_isomorphism__by_arcs(pattern_succ_, target_succ_, image_))
   else
     false
@@ -99,7 +124,7 @@ predicate gc_graph_isomorphism_strict(
 % The restrictions on fixed data.
 test mzcat_graph_isomorphism__valid(
   array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image
+  array[int] of var int: image, int: pattern_succ_offset_, int: target_succ_offset_
 ) =
   let {
     int: n = length(pattern_succ);
@@ -110,7 +135,8 @@ test mzcat_graph_isomorphism__valid(
     ++ ", but length(target_succ) = "
     ++ show(length(target_succ))
     ++ ", target_succ = "
-    ++ show(target_succ)
+    ++ show(mzcat_minus_set(target_succ, -target_succ_offset_))
+    ++ mzcat_counted_from("target_succ", target_succ_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -128,20 +154,12 @@ test mzcat_graph_isomorphism__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", pattern_succ = "
-    ++ show(pattern_succ)
+    ++ show(mzcat_minus_set(pattern_succ, -pattern_succ_offset_))
+    ++ mzcat_counted_from("pattern_succ", pattern_succ_offset_)
     ++ ", target_succ = "
-    ++ show(target_succ)
+    ++ show(mzcat_minus_set(target_succ, -target_succ_offset_))
+    ++ mzcat_counted_from("target_succ", target_succ_offset_)
   );
-
-% The restrictions on variables.
-predicate mzcat_graph_isomorphism__restrictions(
-  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image
-) =
-  let {
-    int: n = length(pattern_succ);
-  } in
-  forall(i in 1..n)(mzcat_in(image[i], 1..n)) /\ gc_alldifferent(image);
 
 % Formulation arcs (GenPat). Each node has as many successors as its image, and each arc maps
 % to an arc.
@@ -157,17 +175,59 @@ predicate mzcat_graph_isomorphism__by_arcs(
   forall(i in 1..n)(mzcat_at(degree, image[i]) = card(pattern_succ[i]))
   /\ forall(i in 1..n, j in pattern_succ[i])(mzcat_at_bool(arc, image[i], image[j]));
 
+% The restrictions on variables.
+predicate mzcat_graph_isomorphism__restrictions(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+  } in
+  forall(i in 1..n)(mzcat_in(image[i], 1..n)) /\ gc_alldifferent(image);
+
+% Only for the root.
+predicate mzcat_graph_isomorphism__posted_restrictions(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+  } in
+  forall(i in 1..n)(image[i] in 1..n) /\ gc_alldifferent(image);
+
 % The constraint, in any context.
 predicate mzcat_graph_isomorphism__holds(
   array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
   array[int] of var int: image
 ) =
-  if mzcat_graph_isomorphism__valid(pattern_succ, target_succ, image) then
-    mzcat_graph_isomorphism__restrictions(pattern_succ, target_succ, image)
-    /\ mzcat_graph_isomorphism__by_arcs(pattern_succ, target_succ, image)
-  else
-    false
-  endif;
+  mzcat_graph_isomorphism__restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_graph_isomorphism__by_arcs(pattern_succ, target_succ, image);
+
+% The constraint, where it must hold.
+predicate mzcat_graph_isomorphism__root(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image
+) =
+  mzcat_graph_isomorphism__posted_restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_graph_isomorphism__by_arcs(pattern_succ, target_succ, image);
+
+predicate mzcat_graph_isomorphism__root_reif(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_graph_isomorphism__holds(pattern_succ, target_succ, image));
+
+predicate mzcat_graph_isomorphism__restricted(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image
+) =
+  mzcat_graph_isomorphism__posted_restrictions(pattern_succ, target_succ, image);
+
+predicate mzcat_graph_isomorphism__restricted_reif(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of var int: image, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_graph_isomorphism__restrictions(pattern_succ, target_succ, image));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation arcs:
 %   image-fix: ⊢ degree[clamp(image[i])] = card(pattern_succ[i])

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
 include "mzcat_def_short_true_run_sizes.mzn";
 include "mzcat_def_true_counts.mzn";
@@ -85,24 +86,6 @@ predicate gc_group_strict(
     b, mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
   );
 
-% The restrictions on variables.
-predicate mzcat_group__restrictions(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values
-) =
-  let {
-    int: n = length(x);
-  } in
-  ngroup >= 0
-  /\ min_size >= 0
-  /\ max_size >= min_size
-  /\ min_dist >= 0
-  /\ max_dist >= min_dist
-  /\ max_dist <= n
-  /\ nval >= max_size
-  /\ nval >= ngroup
-  /\ nval <= n;
-
 % Formulation runs (Conj). Counts the members with `among`, and measures the runs of each
 % kind.
 predicate mzcat_group__by_runs(
@@ -122,15 +105,7 @@ predicate mzcat_group__by_runs(
   /\ min_dist = gaps[2]
   /\ max_dist = gaps[3];
 
-% The constraint, in any context.
-predicate mzcat_group__holds(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values
-) =
-  mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
-  /\ mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_group__native(
   var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
   var int: nval, array[int] of var int: x, set of int: values
@@ -157,8 +132,8 @@ predicate mzcat_group__native(
         | i in 1..n]
       );
   } in
-  mzcat_def_true_runs_by_windows(members, size_low, size_high)
-  /\ mzcat_def_true_runs_by_windows(others, dist_low, dist_high)
+  mzcat_def_true_runs_by_windows__root(members, size_low, size_high)
+  /\ mzcat_def_true_runs_by_windows__root(others, dist_low, dist_high)
   /\ min_size = groups[1]
   /\ max_size = groups[2]
   /\ min_dist = gaps[1]
@@ -166,11 +141,37 @@ predicate mzcat_group__native(
   /\ nval = held[n + 1]
   /\ ngroup = begun[n + 1]
   /\ forall(i in mzcat_few("gc_group", 1..n + 1 - dist_high - size_low))(
-    held[i + dist_high + size_low] >= held[i] + size_low
+    mzcat_scale * (held[i] + size_low - held[i + dist_high + size_low]) < mzcat_scale
   )
   /\ forall(i in mzcat_few("gc_group", 1..n + 1 - dist_high - size_high))(
-    begun[i + dist_high + size_high] > begun[i]
+    mzcat_scale * (begun[i] - begun[i + dist_high + size_high]) < 0
   );
+
+% The restrictions on variables.
+predicate mzcat_group__restrictions(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  ngroup >= 0
+  /\ min_size >= 0
+  /\ mzcat_scale * (min_size - max_size) < mzcat_scale
+  /\ min_dist >= 0
+  /\ mzcat_scale * (min_dist - max_dist) < mzcat_scale
+  /\ max_dist <= n
+  /\ mzcat_scale * (max_size - nval) < mzcat_scale
+  /\ mzcat_scale * (ngroup - nval) < mzcat_scale
+  /\ nval <= n;
+
+% The constraint, in any context.
+predicate mzcat_group__holds(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  /\ mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
 
 % The constraint, where it must hold.
 predicate mzcat_group__root(
@@ -178,15 +179,19 @@ predicate mzcat_group__root(
   var int: nval, array[int] of var int: x, set of int: values
 ) =
   mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
-  /\ if mzn_in_root_context(true) then
-    if mzcat_ub(max_size) <= 12 /\ mzcat_ub(max_dist) <= 12 then
-      mzcat_group__native(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
-    else
-      mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
-    endif
+  /\ if mzcat_ub(max_size) <= 12 /\ mzcat_ub(max_dist) <= 12 then
+    mzcat_group__native(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   else
     mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   endif;
+
+predicate mzcat_group__root_reif(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
+  );
 
 % No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
 % or has a recurrence.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
 include "mzcat_def_true_run_figures.mzn";
 
@@ -79,23 +80,6 @@ predicate gc_group_skip_isolated_item_strict(
     b, mzcat_group_skip_isolated_item__by_runs(ngroup, min_size, max_size, nval, x_, values)
   );
 
-% The restrictions on variables.
-predicate mzcat_group_skip_isolated_item__restrictions(
-  var int: ngroup, var int: min_size, var int: max_size, var int: nval,
-  array[int] of var int: x, set of int: values
-) =
-  let {
-    int: n = length(x);
-  } in
-  ngroup >= 0
-  /\ 3 * ngroup <= n + 1
-  /\ min_size >= 0
-  /\ min_size != 1
-  /\ max_size >= min_size
-  /\ nval >= max_size
-  /\ nval >= ngroup
-  /\ nval <= n;
-
 % Formulation runs (Conj). Counts the members with `among`, and measures the runs of
 % neighbours that are both members. Such a run has one more variable than pairs.
 predicate mzcat_group_skip_isolated_item__by_runs(
@@ -111,8 +95,25 @@ predicate mzcat_group_skip_isolated_item__by_runs(
   } in
   gc_among(nval, x, values)
   /\ ngroup = pairs[1]
-  /\ min_size = pairs[2] + mzcat_int(pairs[1] > 0)
-  /\ max_size = pairs[3] + mzcat_int(pairs[1] > 0);
+  /\ min_size = pairs[2] + mzcat_int(mzcat_scale * (0 - pairs[1]) < 0)
+  /\ max_size = pairs[3] + mzcat_int(mzcat_scale * (0 - pairs[1]) < 0);
+
+% The restrictions on variables.
+predicate mzcat_group_skip_isolated_item__restrictions(
+  var int: ngroup, var int: min_size, var int: max_size, var int: nval,
+  array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  ngroup >= 0
+  /\ mzcat_scale * (3 * ngroup - (n + 1)) < mzcat_scale
+  /\ min_size >= 0
+  /\ min_size != 1
+  /\ mzcat_scale * (min_size - max_size) < mzcat_scale
+  /\ mzcat_scale * (max_size - nval) < mzcat_scale
+  /\ mzcat_scale * (ngroup - nval) < mzcat_scale
+  /\ nval <= n;
 
 % The constraint, in any context.
 predicate mzcat_group_skip_isolated_item__holds(

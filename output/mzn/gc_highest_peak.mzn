@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The highest peak of the sequence \a x has the value \a height, which is -1,000,000 (MININT)
@@ -73,18 +74,21 @@ function array[int,int] of var bool: mzcat_highest_peak__by_automaton_state(
         mzcat_link(state[i, q], false)
       elseif q = 2 then
         mzcat_link_or_both(
-          state[i, q], not (state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] < x[i + 1],
-          state[i - 1, 2], not mzcat_exact(x[i] > x[i + 1])
+          state[i, q],
+          not (state[i - 1, 3] \/ state[i - 1, 4]) /\ mzcat_scale * (x[i] - x[i + 1]) < 0,
+          state[i - 1, 2], not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       elseif q = 3 then
         mzcat_link_or_both(
-          state[i, q], state[i - 1, 3] /\ not mzcat_exact(x[i] < x[i + 1]),
-          state[i - 1, 2] \/ state[i - 1, 3] \/ state[i - 1, 4], x[i] > x[i + 1]
+          state[i, q], state[i - 1, 3] /\ not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0),
+          state[i - 1, 2] \/ state[i - 1, 3] \/ state[i - 1, 4],
+          mzcat_scale * (x[i + 1] - x[i]) < 0
         )
       else
         mzcat_link_or_both(
-          state[i, q], (state[i - 1, 3] \/ state[i - 1, 4]) /\ x[i] < x[i + 1], state[i - 1, 4],
-          not mzcat_exact(x[i] > x[i + 1])
+          state[i, q],
+          (state[i - 1, 3] \/ state[i - 1, 4]) /\ mzcat_scale * (x[i] - x[i + 1]) < 0,
+          state[i - 1, 4], not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       endif
     );
@@ -102,8 +106,11 @@ function array[int] of var int: mzcat_highest_peak__by_automaton_best(
         -1000000
       else
         mzcat_if(
-          state[i - 1, 2] /\ x[i] > x[i + 1], x[i],
-          mzcat_if(state[i - 1, 4] /\ x[i] > x[i + 1], max(best[i - 1], x[i]), best[i - 1])
+          state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0, x[i],
+          mzcat_if(
+            state[i - 1, 4] /\ mzcat_scale * (x[i + 1] - x[i]) < 0, max(best[i - 1], x[i]),
+            best[i - 1]
+          )
         )
       endif
     );

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.boolean
   The output \a v is 0 if the first variable of \a x is 1 and the second is 0, and 1
@@ -17,7 +18,7 @@ predicate gc_imply(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_imply__holds(v, x_);
+  if mzcat_imply__valid(x_) then mzcat_imply__root(v, x_) else false endif;
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_imply holds.
@@ -26,10 +27,14 @@ predicate gc_imply_reif(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_imply__holds(v, x_)
+  if mzcat_imply__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_imply__root(v, x_)
+    else
+      mzcat_iff(b, mzcat_imply__holds(v, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_imply__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -39,10 +44,14 @@ predicate gc_imply_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_imply__holds(v, x_)
+  if mzcat_imply__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_imply__root(v, x_)
+    else
+      b -> mzcat_reusable(mzcat_imply__holds(v, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_imply__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -53,7 +62,7 @@ predicate gc_imply_strict(var int: v, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_imply__valid(x_) then
-    mzcat_imply__restrictions(v, x_) /\ mzcat_iff(b, mzcat_imply__by_gate(v, x_))
+    mzcat_imply__restricted(v, x_) /\ mzcat_iff(b, mzcat_imply__by_gate(v, x_))
   else
     false
   endif;
@@ -74,21 +83,7 @@ predicate gc_imply_via_gate(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_imply__valid(x_) then
-      mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_gate(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_imply__valid(x_) then
-        mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_gate(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_imply__valid(x_) then mzcat_imply__via_gate(v, x_) else false endif;
 
 /** @group mzcat.boolean
   gc_imply, by the formulation automaton.
@@ -97,21 +92,7 @@ predicate gc_imply_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_imply__valid(x_) then
-      mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_automaton(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_imply__valid(x_) then
-        mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_imply__valid(x_) then mzcat_imply__via_automaton(v, x_) else false endif;
 
 /** @group mzcat.boolean
   gc_imply, by the formulation logic.
@@ -120,21 +101,7 @@ predicate gc_imply_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_imply__valid(x_) then
-      mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_logic(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_imply__valid(x_) then
-        mzcat_imply__restrictions(v, x_) /\ mzcat_imply__by_logic(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_imply__valid(x_) then mzcat_imply__via_logic(v, x_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_imply__valid(array[int] of var int: x) =
@@ -143,16 +110,64 @@ test mzcat_imply__valid(array[int] of var int: x) =
     "gc_imply: requires length(x) = 2" ++ ", but length(x) = " ++ show(length(x))
   );
 
-% The restrictions on variables.
-predicate mzcat_imply__restrictions(var int: v, array[int] of var int: x) =
-  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
-
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_imply__by_gate(var int: v, array[int] of var int: x) =
   let {
     var bool: result = x[1] = 1 -> x[2] = 1;
   } in
   v = mzcat_int(result);
+
+% The restrictions on variables.
+predicate mzcat_imply__restrictions(var int: v, array[int] of var int: x) =
+  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_imply__posted_restrictions(var int: v, array[int] of var int: x) =
+  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+
+% The constraint, in any context.
+predicate mzcat_imply__holds(var int: v, array[int] of var int: x) =
+  mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_gate(v, x);
+
+% The constraint, where it must hold.
+predicate mzcat_imply__root(var int: v, array[int] of var int: x) =
+  mzcat_imply__posted_restrictions(v, x) /\ mzcat_imply__by_gate(v, x);
+
+predicate mzcat_imply__root_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_imply__holds(v, x));
+
+predicate mzcat_imply__restricted(var int: v, array[int] of var int: x) =
+  mzcat_imply__posted_restrictions(v, x);
+
+predicate mzcat_imply__restricted_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_imply__restrictions(v, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_imply__defined(var int: v, array[int] of var int: x) =
+  mzcat_imply__holds(v, x);
+
+predicate mzcat_imply__defined_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_imply__holds(v, x)));
+
+% What `v` must be.
+function var int: mzcat_imply__value(array[int] of var int: x) =
+  let {
+    var bool: result = x[1] = 1 -> x[2] = 1;
+  } in
+  mzcat_int(result);
+
+function var int: mzcat_imply__function(array[int] of var int: x) =
+  let {
+    var int: v = mzcat_imply__value(x);
+    constraint mzcat_imply__defined(v, x);
+  } in
+  v;
+
+predicate mzcat_imply__via_gate(var int: v, array[int] of var int: x) =
+  mzcat_imply__posted_restrictions(v, x) /\ mzcat_imply__by_gate(v, x);
+
+predicate mzcat_imply__via_gate_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_gate(v, x));
 
 function array[int] of var int: mzcat_imply__by_automaton_state(
   array[int] of var int: letter, array[int,int] of int: transition
@@ -181,39 +196,23 @@ predicate mzcat_imply__by_automaton(var int: v, array[int] of var int: x) =
   } in
   state[max(0, 3)] = 6;
 
+predicate mzcat_imply__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_imply__posted_restrictions(v, x) /\ mzcat_imply__by_automaton(v, x);
+
+predicate mzcat_imply__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_automaton(v, x));
+
 % Formulation logic (Logic). The output is 1 exactly when the implication holds.
 predicate mzcat_imply__by_logic(var int: v, array[int] of var int: x) =
   v = 1 <-> x[1] = 1 -> x[2] = 1;
 
-% The constraint, in any context.
-predicate mzcat_imply__holds(var int: v, array[int] of var int: x) =
-  if mzcat_imply__valid(x) then
-    mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_gate(v, x)
-  else
-    false
-  endif;
+predicate mzcat_imply__via_logic(var int: v, array[int] of var int: x) =
+  mzcat_imply__posted_restrictions(v, x) /\ mzcat_imply__by_logic(v, x);
 
-% What `v` must be.
-function var int: mzcat_imply__value(array[int] of var int: x) =
-  let {
-    var bool: result = x[1] = 1 -> x[2] = 1;
-  } in
-  mzcat_int(result);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_imply__defined(var int: v, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_imply__holds(v, x)
-  else
-    mzcat_sealed(mzcat_imply__holds(v, x))
-  endif;
-
-function var int: mzcat_imply__function(array[int] of var int: x) =
-  let {
-    var int: v = mzcat_imply__value(x);
-    constraint mzcat_imply__defined(v, x);
-  } in
-  v;
+predicate mzcat_imply__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_logic(v, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: x[1] = 1 ∧ x[2] = 0 ⊢ v = 0

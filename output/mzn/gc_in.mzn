@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a v takes one of \a values.
@@ -12,14 +13,14 @@ include "mzcat_support_truth.mzn";
   @param values: the values allowed
 */
 predicate gc_in(var int: v, set of int: values) =
-  mzcat_in__holds(v, values);
+  mzcat_in__root(v, values);
 
 /** @group mzcat.element
   \a b is true exactly when gc_in holds.
 */
 predicate gc_in_reif(var int: v, set of int: values, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_in__holds(v, values)
+    mzcat_in__root(v, values)
   else
     mzcat_iff(b, mzcat_in__holds(v, values))
   endif;
@@ -29,7 +30,7 @@ predicate gc_in_reif(var int: v, set of int: values, var bool: b) =
 */
 predicate gc_in_imp(var int: v, set of int: values, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_in__holds(v, values)
+    mzcat_in__root(v, values)
   else
     b -> mzcat_reusable(mzcat_in__holds(v, values))
   endif;
@@ -44,25 +45,38 @@ predicate gc_in_strict(var int: v, set of int: values, var bool: b) =
   gc_in, by the formulation member.
 */
 predicate gc_in_via_member(var int: v, set of int: values) =
-  if mzn_in_root_context(true) then
-    mzcat_in__by_member(v, values)
-  else
-    mzcat_reusable(mzcat_in__by_member(v, values))
-  endif;
+  mzcat_in__via_member(v, values);
 
 /** @group mzcat.element
   gc_in, by the formulation automaton.
 */
 predicate gc_in_via_automaton(var int: v, set of int: values) =
-  if mzn_in_root_context(true) then
-    mzcat_in__by_automaton(v, values)
-  else
-    mzcat_reusable(mzcat_in__by_automaton(v, values))
-  endif;
+  mzcat_in__via_automaton(v, values);
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_in__by_member(var int: v, set of int: values) =
   mzcat_in(v, values);
+
+% Only for the root.
+predicate mzcat_in__posted_by_member(var int: v, set of int: values) =
+  v in values;
+
+% The constraint, in any context.
+predicate mzcat_in__holds(var int: v, set of int: values) =
+  mzcat_in__by_member(v, values);
+
+% The constraint, where it must hold.
+predicate mzcat_in__root(var int: v, set of int: values) =
+  mzcat_in__posted_by_member(v, values);
+
+predicate mzcat_in__root_reif(var int: v, set of int: values, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in__holds(v, values));
+
+predicate mzcat_in__via_member(var int: v, set of int: values) =
+  mzcat_in__posted_by_member(v, values);
+
+predicate mzcat_in__via_member_reif(var int: v, set of int: values, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in__by_member(v, values));
 
 function array[int] of var int: mzcat_in__by_automaton_state(
   array[int] of int: listed, var int: v
@@ -84,9 +98,11 @@ predicate mzcat_in__by_automaton(var int: v, set of int: values) =
   } in
   state[max(0, length(listed))] = 2;
 
-% The constraint, in any context.
-predicate mzcat_in__holds(var int: v, set of int: values) =
-  mzcat_in__by_member(v, values);
+predicate mzcat_in__via_automaton(var int: v, set of int: values) =
+  mzcat_in__by_automaton(v, values);
+
+predicate mzcat_in__via_automaton_reif(var int: v, set of int: values, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in__by_automaton(v, values));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∈ values

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a v lies between \a low and \a up, both included.
@@ -45,25 +46,27 @@ predicate gc_in_interval_strict(var int: v, int: low, int: up, var bool: b) =
   gc_in_interval, by the formulation bounds.
 */
 predicate gc_in_interval_via_bounds(var int: v, int: low, int: up) =
-  if mzn_in_root_context(true) then
-    mzcat_in_interval__by_bounds(v, low, up)
-  else
-    mzcat_reusable(mzcat_in_interval__by_bounds(v, low, up))
-  endif;
+  mzcat_in_interval__via_bounds(v, low, up);
 
 /** @group mzcat.element
   gc_in_interval, by the formulation automaton.
 */
 predicate gc_in_interval_via_automaton(var int: v, int: low, int: up) =
-  if mzn_in_root_context(true) then
-    mzcat_in_interval__by_automaton(v, low, up)
-  else
-    mzcat_reusable(mzcat_in_interval__by_automaton(v, low, up))
-  endif;
+  mzcat_in_interval__via_automaton(v, low, up);
 
 % Formulation bounds (Logic). The variable keeps both bounds.
 predicate mzcat_in_interval__by_bounds(var int: v, int: low, int: up) =
   v >= low /\ v <= up;
+
+% The constraint, in any context.
+predicate mzcat_in_interval__holds(var int: v, int: low, int: up) =
+  mzcat_in_interval__by_bounds(v, low, up);
+
+predicate mzcat_in_interval__via_bounds(var int: v, int: low, int: up) =
+  mzcat_in_interval__by_bounds(v, low, up);
+
+predicate mzcat_in_interval__via_bounds_reif(var int: v, int: low, int: up, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in_interval__by_bounds(v, low, up));
 
 function array[int] of var int: mzcat_in_interval__by_automaton_state(
   array[int] of var int: letter, array[int,int] of int: transition
@@ -90,9 +93,13 @@ predicate mzcat_in_interval__by_automaton(var int: v, int: low, int: up) =
   } in
   state[max(0, 1)] = 1;
 
-% The constraint, in any context.
-predicate mzcat_in_interval__holds(var int: v, int: low, int: up) =
-  mzcat_in_interval__by_bounds(v, low, up);
+predicate mzcat_in_interval__via_automaton(var int: v, int: low, int: up) =
+  mzcat_in_interval__by_automaton(v, low, up);
+
+predicate mzcat_in_interval__via_automaton_reif(
+  var int: v, int: low, int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval__by_automaton(v, low, up));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   v-lower: ⊢ v ≥ low

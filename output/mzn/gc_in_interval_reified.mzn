@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a inside is 1 if \a v lies between \a low and \a up, both included, and 0
@@ -13,7 +14,7 @@ include "mzcat_support_truth.mzn";
   @param inside: 1 if \a v is in the interval, else 0
 */
 predicate gc_in_interval_reified(var int: v, int: low, int: up, var int: inside) =
-  mzcat_in_interval_reified__holds(v, low, up, inside);
+  mzcat_in_interval_reified__root(v, low, up, inside);
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_interval_reified holds.
@@ -22,7 +23,7 @@ predicate gc_in_interval_reified_reif(
   var int: v, int: low, int: up, var int: inside, var bool: b
 ) =
   if mzcat_is_true(b) then
-    mzcat_in_interval_reified__holds(v, low, up, inside)
+    mzcat_in_interval_reified__root(v, low, up, inside)
   else
     mzcat_iff(b, mzcat_in_interval_reified__holds(v, low, up, inside))
   endif;
@@ -34,7 +35,7 @@ predicate gc_in_interval_reified_imp(
   var int: v, int: low, int: up, var int: inside, var bool: b
 ) =
   if mzcat_is_true(b) then
-    mzcat_in_interval_reified__holds(v, low, up, inside)
+    mzcat_in_interval_reified__root(v, low, up, inside)
   else
     b -> mzcat_reusable(mzcat_in_interval_reified__holds(v, low, up, inside))
   endif;
@@ -45,7 +46,7 @@ predicate gc_in_interval_reified_imp(
 predicate gc_in_interval_reified_strict(
   var int: v, int: low, int: up, var int: inside, var bool: b
 ) =
-  mzcat_in_interval_reified__restrictions(v, low, up, inside)
+  mzcat_in_interval_reified__restricted(v, low, up, inside)
   /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside));
 
 /** @group mzcat.element
@@ -58,29 +59,18 @@ function var int: gc_in_interval_reified(var int: v, int: low, int: up) =
   gc_in_interval_reified, by the formulation member.
 */
 predicate gc_in_interval_reified_via_member(var int: v, int: low, int: up, var int: inside) =
-  if mzn_in_root_context(true) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
-  else
-    mzcat_reusable(
-      mzcat_in_interval_reified__restrictions(v, low, up, inside)
-      /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
-    )
-  endif;
+  mzcat_in_interval_reified__via_member(v, low, up, inside);
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation bounds.
 */
 predicate gc_in_interval_reified_via_bounds(var int: v, int: low, int: up, var int: inside) =
-  if mzn_in_root_context(true) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-    /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
-  else
-    mzcat_reusable(
-      mzcat_in_interval_reified__restrictions(v, low, up, inside)
-      /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
-    )
-  endif;
+  mzcat_in_interval_reified__via_bounds(v, low, up, inside);
+
+% Formulation member (PFD). Determines whether the variable is in the interval, then compares
+% that.
+predicate mzcat_in_interval_reified__by_member(var int: v, int: low, int: up, var int: inside) =
+  inside = mzcat_int(mzcat_in(v, low..up));
 
 % The restrictions on variables.
 predicate mzcat_in_interval_reified__restrictions(
@@ -88,31 +78,49 @@ predicate mzcat_in_interval_reified__restrictions(
 ) =
   mzcat_in(inside, 0..1);
 
-% Formulation member (PFD). Determines whether the variable is in the interval, then compares
-% that.
-predicate mzcat_in_interval_reified__by_member(var int: v, int: low, int: up, var int: inside) =
-  inside = mzcat_int(mzcat_in(v, low..up));
-
-% Formulation bounds (Logic). The flag is set exactly when both bounds are kept.
-predicate mzcat_in_interval_reified__by_bounds(var int: v, int: low, int: up, var int: inside) =
-  inside = 1 <-> v >= low /\ v <= up;
+% Only for the root.
+predicate mzcat_in_interval_reified__posted_restrictions(
+  var int: v, int: low, int: up, var int: inside
+) =
+  inside in 0..1;
 
 % The constraint, in any context.
 predicate mzcat_in_interval_reified__holds(var int: v, int: low, int: up, var int: inside) =
   mzcat_in_interval_reified__restrictions(v, low, up, inside)
   /\ mzcat_in_interval_reified__by_member(v, low, up, inside);
 
-% What `inside` must be.
-function var int: mzcat_in_interval_reified__value(var int: v, int: low, int: up) =
-  mzcat_int(mzcat_in(v, low..up));
+% The constraint, where it must hold.
+predicate mzcat_in_interval_reified__root(var int: v, int: low, int: up, var int: inside) =
+  mzcat_in_interval_reified__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__by_member(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__root_reif(
+  var int: v, int: low, int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval_reified__holds(v, low, up, inside));
+
+predicate mzcat_in_interval_reified__restricted(
+  var int: v, int: low, int: up, var int: inside
+) =
+  mzcat_in_interval_reified__posted_restrictions(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__restricted_reif(
+  var int: v, int: low, int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval_reified__restrictions(v, low, up, inside));
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_in_interval_reified__defined(var int: v, int: low, int: up, var int: inside) =
-  if mzn_in_root_context(true) then
-    mzcat_in_interval_reified__restrictions(v, low, up, inside)
-  else
-    mzcat_sealed(mzcat_in_interval_reified__restrictions(v, low, up, inside))
-  endif;
+  mzcat_in_interval_reified__posted_restrictions(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__defined_reif(
+  var int: v, int: low, int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_in_interval_reified__restrictions(v, low, up, inside)));
+
+% What `inside` must be.
+function var int: mzcat_in_interval_reified__value(var int: v, int: low, int: up) =
+  mzcat_int(mzcat_in(v, low..up));
 
 function var int: mzcat_in_interval_reified__function(var int: v, int: low, int: up) =
   let {
@@ -120,6 +128,40 @@ function var int: mzcat_in_interval_reified__function(var int: v, int: low, int:
     constraint mzcat_in_interval_reified__defined(v, low, up, inside);
   } in
   inside;
+
+predicate mzcat_in_interval_reified__via_member(
+  var int: v, int: low, int: up, var int: inside
+) =
+  mzcat_in_interval_reified__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__by_member(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__via_member_reif(
+  var int: v, int: low, int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_in_interval_reified__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__by_member(v, low, up, inside)
+  );
+
+% Formulation bounds (Logic). The flag is set exactly when both bounds are kept.
+predicate mzcat_in_interval_reified__by_bounds(var int: v, int: low, int: up, var int: inside) =
+  inside = 1 <-> v >= low /\ v <= up;
+
+predicate mzcat_in_interval_reified__via_bounds(
+  var int: v, int: low, int: up, var int: inside
+) =
+  mzcat_in_interval_reified__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__via_bounds_reif(
+  var int: v, int: low, int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_in_interval_reified__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   inside-fix: v < low ∨ v > up ⊢ inside = 0

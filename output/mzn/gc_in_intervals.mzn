@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a v lies between `low[i]` and `up[i]`, both included, for at least one `i`.
@@ -16,7 +17,11 @@ predicate gc_in_intervals(var int: v, array[int] of int: low, array[int] of int:
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  mzcat_in_intervals__holds(v, low_, up_);
+  if mzcat_in_intervals__valid(low_, up_) then
+    mzcat_in_intervals__root(v, low_, up_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_intervals holds.
@@ -28,10 +33,14 @@ predicate gc_in_intervals_reif(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzcat_is_true(b) then
-    mzcat_in_intervals__holds(v, low_, up_)
+  if mzcat_in_intervals__valid(low_, up_) then
+    if mzcat_is_true(b) then
+      mzcat_in_intervals__root(v, low_, up_)
+    else
+      mzcat_iff(b, mzcat_in_intervals__holds(v, low_, up_))
+    endif
   else
-    mzcat_iff(b, mzcat_in_intervals__holds(v, low_, up_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -44,10 +53,14 @@ predicate gc_in_intervals_imp(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzcat_is_true(b) then
-    mzcat_in_intervals__holds(v, low_, up_)
+  if mzcat_in_intervals__valid(low_, up_) then
+    if mzcat_is_true(b) then
+      mzcat_in_intervals__root(v, low_, up_)
+    else
+      b -> mzcat_reusable(mzcat_in_intervals__holds(v, low_, up_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_in_intervals__holds(v, low_, up_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -76,20 +89,10 @@ predicate gc_in_intervals_via_member(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_in_intervals__valid(low_, up_) then
-      mzcat_in_intervals__by_member(v, low_, up_)
-    else
-      false
-    endif
+  if mzcat_in_intervals__valid(low_, up_) then
+    mzcat_in_intervals__via_member(v, low_, up_)
   else
-    mzcat_reusable(
-      if mzcat_in_intervals__valid(low_, up_) then
-        mzcat_in_intervals__by_member(v, low_, up_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -102,20 +105,10 @@ predicate gc_in_intervals_via_intervals(
     array[int] of int: low_ = array1d(low);
     array[int] of int: up_ = array1d(up);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_in_intervals__valid(low_, up_) then
-      mzcat_in_intervals__by_intervals(v, low_, up_)
-    else
-      false
-    endif
+  if mzcat_in_intervals__valid(low_, up_) then
+    mzcat_in_intervals__via_intervals(v, low_, up_)
   else
-    mzcat_reusable(
-      if mzcat_in_intervals__valid(low_, up_) then
-        mzcat_in_intervals__by_intervals(v, low_, up_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -134,6 +127,15 @@ test mzcat_in_intervals__valid(array[int] of int: low, array[int] of int: up) =
     ++ show(n)
   );
 
+% Formulation intervals (Logic). The variable keeps both bounds of some interval.
+predicate mzcat_in_intervals__by_intervals(
+  var int: v, array[int] of int: low, array[int] of int: up
+) =
+  let {
+    int: n = length(low);
+  } in
+  exists(i in 1..n)(v >= low[i] /\ v <= up[i]);
+
 % Formulation member (RSC). The variable is in the union of the intervals, which a solver
 % takes as its domain.
 predicate mzcat_in_intervals__by_member(
@@ -144,14 +146,14 @@ predicate mzcat_in_intervals__by_member(
   } in
   mzcat_in(v, array_union([low[i]..up[i] | i in 1..n]));
 
-% Formulation intervals (Logic). The variable keeps both bounds of some interval.
-predicate mzcat_in_intervals__by_intervals(
+% Only for the root.
+predicate mzcat_in_intervals__posted_by_member(
   var int: v, array[int] of int: low, array[int] of int: up
 ) =
   let {
     int: n = length(low);
   } in
-  exists(i in 1..n)(v >= low[i] /\ v <= up[i]);
+  v in array_union([low[i]..up[i] | i in 1..n]);
 
 % Chosen at compile time.
 predicate mzcat_in_intervals__condition(
@@ -165,11 +167,40 @@ predicate mzcat_in_intervals__condition(
 
 % The constraint, in any context.
 predicate mzcat_in_intervals__holds(var int: v, array[int] of int: low, array[int] of int: up) =
-  if mzcat_in_intervals__valid(low, up) then
-    mzcat_in_intervals__condition(v, low, up)
+  mzcat_in_intervals__condition(v, low, up);
+
+% The constraint, where it must hold.
+predicate mzcat_in_intervals__root(var int: v, array[int] of int: low, array[int] of int: up) =
+  if mzcat_ub(up) - mzcat_lb(low) <= 10000 then
+    mzcat_in_intervals__posted_by_member(v, low, up)
   else
-    false
+    mzcat_in_intervals__by_intervals(v, low, up)
   endif;
+
+predicate mzcat_in_intervals__root_reif(
+  var int: v, array[int] of int: low, array[int] of int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_intervals__holds(v, low, up));
+
+predicate mzcat_in_intervals__via_member(
+  var int: v, array[int] of int: low, array[int] of int: up
+) =
+  mzcat_in_intervals__posted_by_member(v, low, up);
+
+predicate mzcat_in_intervals__via_member_reif(
+  var int: v, array[int] of int: low, array[int] of int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_intervals__by_member(v, low, up));
+
+predicate mzcat_in_intervals__via_intervals(
+  var int: v, array[int] of int: low, array[int] of int: up
+) =
+  mzcat_in_intervals__by_intervals(v, low, up);
+
+predicate mzcat_in_intervals__via_intervals_reif(
+  var int: v, array[int] of int: low, array[int] of int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_intervals__by_intervals(v, low, up));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   v-lower: ∀ j ∈ 1..n, j ≠ i: v < low[j] ∨ v > up[j] ⊢ v ≥ low[i] for i ∈ 1..n

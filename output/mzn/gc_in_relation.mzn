@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "table.mzn";
 
 /** @group mzcat.element
@@ -16,7 +17,11 @@ predicate gc_in_relation(array[int] of var int: x, array[int,int] of int: tuples
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  mzcat_in_relation__root(x_, tuples_);
+  if mzcat_in_relation__valid(x_, tuples_) then
+    mzcat_in_relation__root(x_, tuples_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_relation holds.
@@ -28,10 +33,14 @@ predicate gc_in_relation_reif(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_in_relation__root(x_, tuples_)
+  if mzcat_in_relation__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_in_relation__root(x_, tuples_)
+    else
+      mzcat_iff(b, mzcat_in_relation__holds(x_, tuples_))
+    endif
   else
-    mzcat_iff(b, mzcat_in_relation__holds(x_, tuples_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -44,10 +53,14 @@ predicate gc_in_relation_imp(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_in_relation__root(x_, tuples_)
+  if mzcat_in_relation__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_in_relation__root(x_, tuples_)
+    else
+      b -> mzcat_reusable(mzcat_in_relation__holds(x_, tuples_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_in_relation__holds(x_, tuples_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -74,20 +87,10 @@ predicate gc_in_relation_via_rows(array[int] of var int: x, array[int,int] of in
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_in_relation__valid(x_, tuples_) then
-      mzcat_in_relation__by_rows(x_, tuples_)
-    else
-      false
-    endif
+  if mzcat_in_relation__valid(x_, tuples_) then
+    mzcat_in_relation__via_rows(x_, tuples_)
   else
-    mzcat_reusable(
-      if mzcat_in_relation__valid(x_, tuples_) then
-        mzcat_in_relation__by_rows(x_, tuples_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -98,20 +101,10 @@ predicate gc_in_relation_via_supports(array[int] of var int: x, array[int,int] o
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_in_relation__valid(x_, tuples_) then
-      mzcat_in_relation__by_supports(x_, tuples_)
-    else
-      false
-    endif
+  if mzcat_in_relation__valid(x_, tuples_) then
+    mzcat_in_relation__via_supports(x_, tuples_)
   else
-    mzcat_reusable(
-      if mzcat_in_relation__valid(x_, tuples_) then
-        mzcat_in_relation__by_supports(x_, tuples_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -142,6 +135,38 @@ predicate mzcat_in_relation__by_rows(array[int] of var int: x, array[int,int] of
   } in
   exists(r in 1..m)(forall(i in 1..n)(x[i] = tuples[r, i]));
 
+% Only for the root.
+predicate mzcat_in_relation__native(array[int] of var int: x, array[int,int] of int: tuples) =
+  table(x, tuples);
+
+% The constraint, in any context.
+predicate mzcat_in_relation__holds(array[int] of var int: x, array[int,int] of int: tuples) =
+  mzcat_in_relation__by_rows(x, tuples);
+
+% The constraint, where it must hold.
+predicate mzcat_in_relation__root(array[int] of var int: x, array[int,int] of int: tuples) =
+  let {
+    int: m = mzcat_rows(tuples);
+  } in
+  if m > 0 /\ mzcat_width(x ++ array1d(tuples)) <= 10000 then
+    mzcat_in_relation__native(x, tuples)
+  else
+    mzcat_in_relation__by_rows(x, tuples)
+  endif;
+
+predicate mzcat_in_relation__root_reif(
+  array[int] of var int: x, array[int,int] of int: tuples, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_relation__holds(x, tuples));
+
+predicate mzcat_in_relation__via_rows(array[int] of var int: x, array[int,int] of int: tuples) =
+  mzcat_in_relation__by_rows(x, tuples);
+
+predicate mzcat_in_relation__via_rows_reif(
+  array[int] of var int: x, array[int,int] of int: tuples, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_relation__by_rows(x, tuples));
+
 % Formulation supports (Logic). A variable takes a value only if some row has it there and
 % matches the other variables.
 predicate mzcat_in_relation__by_supports(
@@ -158,36 +183,15 @@ predicate mzcat_in_relation__by_supports(
     )
   );
 
-% The constraint, in any context.
-predicate mzcat_in_relation__holds(array[int] of var int: x, array[int,int] of int: tuples) =
-  if mzcat_in_relation__valid(x, tuples) then
-    mzcat_in_relation__by_rows(x, tuples)
-  else
-    false
-  endif;
+predicate mzcat_in_relation__via_supports(
+  array[int] of var int: x, array[int,int] of int: tuples
+) =
+  mzcat_in_relation__by_supports(x, tuples);
 
-% Only for the root context.
-predicate mzcat_in_relation__native(array[int] of var int: x, array[int,int] of int: tuples) =
-  table(x, tuples);
-
-% The constraint, where it must hold.
-predicate mzcat_in_relation__root(array[int] of var int: x, array[int,int] of int: tuples) =
-  let {
-    int: m = mzcat_rows(tuples);
-  } in
-  if mzcat_in_relation__valid(x, tuples) then
-    if mzn_in_root_context(true) then
-      if m > 0 /\ mzcat_width(x ++ array1d(tuples)) <= 10000 then
-        mzcat_in_relation__native(x, tuples)
-      else
-        mzcat_in_relation__by_rows(x, tuples)
-      endif
-    else
-      mzcat_in_relation__by_rows(x, tuples)
-    endif
-  else
-    false
-  endif;
+predicate mzcat_in_relation__via_supports_reif(
+  array[int] of var int: x, array[int,int] of int: tuples, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_relation__by_supports(x, tuples));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation supports:
 %   x-remove: ∀ r ∈ 1..m, tuples[r, i] = t: ∃ j ≠ i: x[j] ≠ tuples[r, j] ⊢ x[i] ≠ t

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   One of the sets of \a partitions holds both \a x and \a y.
@@ -68,11 +69,7 @@ predicate gc_in_same_partition_via_automaton(
   let {
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_in_same_partition__by_automaton(x, y, partitions_)
-  else
-    mzcat_reusable(mzcat_in_same_partition__by_automaton(x, y, partitions_))
-  endif;
+  mzcat_in_same_partition__via_automaton(x, y, partitions_);
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation sets.
@@ -83,11 +80,22 @@ predicate gc_in_same_partition_via_sets(
   let {
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_in_same_partition__by_sets(x, y, partitions_)
-  else
-    mzcat_reusable(mzcat_in_same_partition__by_sets(x, y, partitions_))
-  endif;
+  mzcat_in_same_partition__via_sets(x, y, partitions_);
+
+% Formulation sets (Logic). Both variables are members of some set.
+predicate mzcat_in_same_partition__by_sets(
+  var int: x, var int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(partitions);
+  } in
+  exists(i in 1..n)(mzcat_in(x, partitions[i]) /\ mzcat_in(y, partitions[i]));
+
+% The constraint, in any context.
+predicate mzcat_in_same_partition__holds(
+  var int: x, var int: y, array[int] of set of int: partitions
+) =
+  mzcat_in_same_partition__by_sets(x, y, partitions);
 
 function array[int] of var int: mzcat_in_same_partition__by_automaton_state(
   int: n, array[int] of set of int: partitions, var int: x, var int: y
@@ -119,20 +127,25 @@ predicate mzcat_in_same_partition__by_automaton(
   } in
   state[max(0, n)] = 2;
 
-% Formulation sets (Logic). Both variables are members of some set.
-predicate mzcat_in_same_partition__by_sets(
+predicate mzcat_in_same_partition__via_automaton(
   var int: x, var int: y, array[int] of set of int: partitions
 ) =
-  let {
-    int: n = length(partitions);
-  } in
-  exists(i in 1..n)(mzcat_in(x, partitions[i]) /\ mzcat_in(y, partitions[i]));
+  mzcat_in_same_partition__by_automaton(x, y, partitions);
 
-% The constraint, in any context.
-predicate mzcat_in_same_partition__holds(
+predicate mzcat_in_same_partition__via_automaton_reif(
+  var int: x, var int: y, array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_same_partition__by_automaton(x, y, partitions));
+
+predicate mzcat_in_same_partition__via_sets(
   var int: x, var int: y, array[int] of set of int: partitions
 ) =
   mzcat_in_same_partition__by_sets(x, y, partitions);
+
+predicate mzcat_in_same_partition__via_sets_reif(
+  var int: x, var int: y, array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_same_partition__by_sets(x, y, partitions));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sets:
 %   x-restrict: ∀ j ∈ 1..n, j ≠ i: x ∉ partitions[j] ∨ y ∉ partitions[j] ⊢ x ∈ partitions[i] for i

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   The value of \a val is an element of the set \a s.
@@ -12,14 +13,14 @@ include "mzcat_support_truth.mzn";
   @param s: the set
 */
 predicate gc_in_set(var int: val, var set of int: s) =
-  mzcat_in_set__holds(val, s);
+  mzcat_in_set__root(val, s);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_in_set holds.
 */
 predicate gc_in_set_reif(var int: val, var set of int: s, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_in_set__holds(val, s)
+    mzcat_in_set__root(val, s)
   else
     mzcat_iff(b, mzcat_in_set__holds(val, s))
   endif;
@@ -29,7 +30,7 @@ predicate gc_in_set_reif(var int: val, var set of int: s, var bool: b) =
 */
 predicate gc_in_set_imp(var int: val, var set of int: s, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_in_set__holds(val, s)
+    mzcat_in_set__root(val, s)
   else
     b -> mzcat_reusable(mzcat_in_set__holds(val, s))
   endif;
@@ -44,33 +45,48 @@ predicate gc_in_set_strict(var int: val, var set of int: s, var bool: b) =
   gc_in_set, by the formulation membership.
 */
 predicate gc_in_set_via_membership(var int: val, var set of int: s) =
-  if mzn_in_root_context(true) then
-    mzcat_in_set__by_membership(val, s)
-  else
-    mzcat_reusable(mzcat_in_set__by_membership(val, s))
-  endif;
+  mzcat_in_set__via_membership(val, s);
 
 /** @group mzcat.sets
   gc_in_set, by the formulation elements.
 */
 predicate gc_in_set_via_elements(var int: val, var set of int: s) =
-  if mzn_in_root_context(true) then
-    mzcat_in_set__by_elements(val, s)
-  else
-    mzcat_reusable(mzcat_in_set__by_elements(val, s))
-  endif;
+  mzcat_in_set__via_elements(val, s);
 
 % Formulation membership (RSC). Solvers reify membership themselves.
 predicate mzcat_in_set__by_membership(var int: val, var set of int: s) =
   mzcat_in(val, s);
 
-% Formulation elements (Logic). The variable takes some value that the set holds.
-predicate mzcat_in_set__by_elements(var int: val, var set of int: s) =
-  exists(v in mzcat_few("gc_in_set", mzcat_ub_set(s)))(val = v /\ v in s);
+% Only for the root.
+predicate mzcat_in_set__posted_by_membership(var int: val, var set of int: s) =
+  val in s;
 
 % The constraint, in any context.
 predicate mzcat_in_set__holds(var int: val, var set of int: s) =
   mzcat_in_set__by_membership(val, s);
+
+% The constraint, where it must hold.
+predicate mzcat_in_set__root(var int: val, var set of int: s) =
+  mzcat_in_set__posted_by_membership(val, s);
+
+predicate mzcat_in_set__root_reif(var int: val, var set of int: s, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in_set__holds(val, s));
+
+predicate mzcat_in_set__via_membership(var int: val, var set of int: s) =
+  mzcat_in_set__posted_by_membership(val, s);
+
+predicate mzcat_in_set__via_membership_reif(var int: val, var set of int: s, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in_set__by_membership(val, s));
+
+% Formulation elements (Logic). The variable takes some value that the set holds.
+predicate mzcat_in_set__by_elements(var int: val, var set of int: s) =
+  exists(v in mzcat_few("gc_in_set", mzcat_ub_set(s)))(val = v /\ v in s);
+
+predicate mzcat_in_set__via_elements(var int: val, var set of int: s) =
+  mzcat_in_set__by_elements(val, s);
+
+predicate mzcat_in_set__via_elements_reif(var int: val, var set of int: s, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_in_set__by_elements(val, s));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   val-fix: ∀ w ≠ v: val ≠ w ∨ w ∉ s ⊢ val = v

@@ -2,6 +2,7 @@
 
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   When \a x and \a y are each sorted, \a x is less at some position and \a y is less at
@@ -15,7 +16,7 @@ predicate gc_incomparable(array[int] of var int: x, array[int] of var int: y) =
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_incomparable__holds(x_, y_);
+  if mzcat_incomparable__valid(x_, y_) then mzcat_incomparable__holds(x_, y_) else false endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_incomparable holds.
@@ -27,10 +28,14 @@ predicate gc_incomparable_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_incomparable__holds(x_, y_)
+  if mzcat_incomparable__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_incomparable__holds(x_, y_)
+    else
+      mzcat_iff(b, mzcat_incomparable__holds(x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_incomparable__holds(x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -41,10 +46,14 @@ predicate gc_incomparable_imp(array[int] of var int: x, array[int] of var int: y
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_incomparable__holds(x_, y_)
+  if mzcat_incomparable__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_incomparable__holds(x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_incomparable__holds(x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_incomparable__holds(x_, y_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -84,10 +93,11 @@ predicate mzcat_incomparable__by_sort(array[int] of var int: x, array[int] of va
     array[int] of var int: sorted_x = mzcat_sort(x);
     array[int] of var int: sorted_y = mzcat_sort(y);
   } in
-  exists(i in 1..n)(sorted_x[i] < sorted_y[i]) /\ exists(i in 1..n)(sorted_x[i] > sorted_y[i]);
+  exists(i in 1..n)(mzcat_scale * (sorted_x[i] - sorted_y[i]) < 0)
+  /\ exists(i in 1..n)(mzcat_scale * (sorted_y[i] - sorted_x[i]) < 0);
 
 % The constraint, in any context.
 predicate mzcat_incomparable__holds(array[int] of var int: x, array[int] of var int: y) =
-  if mzcat_incomparable__valid(x, y) then mzcat_incomparable__by_sort(x, y) else false endif;
+  mzcat_incomparable__by_sort(x, y);
 
 % No rules come from the formulation `sort`, because it sorts variables.

@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_increasing.mzn";
 
 /** @group mzcat.ordering
@@ -72,15 +73,7 @@ predicate gc_increasing_nvalue_via_rises(var int: nval, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_increasing_nvalue__restrictions(nval, x_)
-    /\ mzcat_increasing_nvalue__by_rises(nval, x_)
-  else
-    mzcat_reusable(
-      mzcat_increasing_nvalue__restrictions(nval, x_)
-      /\ mzcat_increasing_nvalue__by_rises(nval, x_)
-    )
-  endif;
+  mzcat_increasing_nvalue__via_rises(nval, x_);
 
 /** @group mzcat.ordering
   gc_increasing_nvalue, by the formulation automaton.
@@ -89,15 +82,14 @@ predicate gc_increasing_nvalue_via_automaton(var int: nval, array[int] of var in
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_increasing_nvalue__restrictions(nval, x_)
-    /\ mzcat_increasing_nvalue__by_automaton(nval, x_)
-  else
-    mzcat_reusable(
-      mzcat_increasing_nvalue__restrictions(nval, x_)
-      /\ mzcat_increasing_nvalue__by_automaton(nval, x_)
-    )
-  endif;
+  mzcat_increasing_nvalue__via_automaton(nval, x_);
+
+% Formulation rises (PFD). In a sorted sequence, each rise brings one new value.
+predicate mzcat_increasing_nvalue__by_rises(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nval = min(1, n) + sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0));
 
 % The restrictions on variables.
 predicate mzcat_increasing_nvalue__restrictions(var int: nval, array[int] of var int: x) =
@@ -106,12 +98,43 @@ predicate mzcat_increasing_nvalue__restrictions(var int: nval, array[int] of var
   } in
   nval >= min(1, n) /\ nval <= n /\ gc_increasing(x);
 
-% Formulation rises (PFD). In a sorted sequence, each rise brings one new value.
-predicate mzcat_increasing_nvalue__by_rises(var int: nval, array[int] of var int: x) =
+% The constraint, in any context.
+predicate mzcat_increasing_nvalue__holds(var int: nval, array[int] of var int: x) =
+  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_rises(nval, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_increasing_nvalue__defined(var int: nval, array[int] of var int: x) =
+  mzcat_increasing_nvalue__holds(nval, x);
+
+predicate mzcat_increasing_nvalue__defined_reif(
+  var int: nval, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_increasing_nvalue__holds(nval, x)));
+
+% What `nval` must be.
+function var int: mzcat_increasing_nvalue__value(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  nval = min(1, n) + sum(i in 1..n - 1)(mzcat_int(x[i] < x[i + 1]));
+  min(1, n) + sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0));
+
+function var int: mzcat_increasing_nvalue__function(array[int] of var int: x) =
+  let {
+    var int: nval = mzcat_increasing_nvalue__value(x);
+    constraint mzcat_increasing_nvalue__defined(nval, x);
+  } in
+  nval;
+
+predicate mzcat_increasing_nvalue__via_rises(var int: nval, array[int] of var int: x) =
+  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_rises(nval, x);
+
+predicate mzcat_increasing_nvalue__via_rises_reif(
+  var int: nval, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_rises(nval, x)
+  );
 
 function array[int] of var int: mzcat_increasing_nvalue__by_automaton_state(
   array[int] of var int: letter, int: n, int: span, array[int,int] of int: transition
@@ -177,31 +200,72 @@ predicate mzcat_increasing_nvalue__by_automaton(var int: nval, array[int] of var
     {q | q in mzcat_few("gc_increasing_nvalue", -1..(n + 1) * span - 1) where q in 0..span - 1}
   );
 
-% The constraint, in any context.
-predicate mzcat_increasing_nvalue__holds(var int: nval, array[int] of var int: x) =
-  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_rises(nval, x);
-
-% What `nval` must be.
-function var int: mzcat_increasing_nvalue__value(array[int] of var int: x) =
+% Only for the root.
+predicate mzcat_increasing_nvalue__posted_by_automaton(
+  var int: nval, array[int] of var int: x
+) =
   let {
     int: n = length(x);
+    int: span = mzcat_width(x) + 1;
+    array[int] of var int: word = [nval] ++ [x[i] - mzcat_lb(x) + 1 | i in 1..n];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        mzcat_few("gc_increasing_nvalue", -1..(n + 1) * span - 1 + 1),
+        mzcat_few("gc_increasing_nvalue", 0..max(n, span - 1) + 1),
+        [
+          if q < (n + 1) * span - 1 + 1 /\ a < max(n, span - 1) + 1 then
+            if if q = -1 then
+                a * span
+              elseif a = mzcat_mod(q, span) then
+                q
+              elseif a > mzcat_mod(q, span) /\ a < span /\ q >= span then
+                (mzcat_div(q, span) - 1) * span + a
+              else
+                -2
+              endif
+              in -1..(n + 1) * span - 1 then
+              if q = -1 then
+                a * span
+              elseif a = mzcat_mod(q, span) then
+                q
+              elseif a > mzcat_mod(q, span) /\ a < span /\ q >= span then
+                (mzcat_div(q, span) - 1) * span + a
+              else
+                -2
+              endif
+            else
+              (n + 1) * span - 1 + 1
+            endif
+          else
+            (n + 1) * span - 1 + 1
+          endif
+        | q in mzcat_few("gc_increasing_nvalue", -1..(n + 1) * span - 1 + 1), a in mzcat_few("gc_increasing_nvalue", 0..max(n, span - 1) + 1)]
+      );
+    array[int] of var int: letter =
+      [
+        mzcat_if(mzcat_in(word[i], 0..max(n, span - 1)), word[i], max(n, span - 1) + 1)
+      | i in 1..n + 1];
+    array[int] of var int: state =
+      mzcat_increasing_nvalue__by_automaton_state(letter, n, span, transition);
   } in
-  min(1, n) + sum(i in 1..n - 1)(mzcat_int(x[i] < x[i + 1]));
+  state[max(0, n + 1)]
+  in {
+    q
+  | q in mzcat_few("gc_increasing_nvalue", -1..(n + 1) * span - 1) where q in 0..span - 1};
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_increasing_nvalue__defined(var int: nval, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_increasing_nvalue__holds(nval, x)
-  else
-    mzcat_sealed(mzcat_increasing_nvalue__holds(nval, x))
-  endif;
+predicate mzcat_increasing_nvalue__via_automaton(var int: nval, array[int] of var int: x) =
+  mzcat_increasing_nvalue__restrictions(nval, x)
+  /\ mzcat_increasing_nvalue__posted_by_automaton(nval, x);
 
-function var int: mzcat_increasing_nvalue__function(array[int] of var int: x) =
-  let {
-    var int: nval = mzcat_increasing_nvalue__value(x);
-    constraint mzcat_increasing_nvalue__defined(nval, x);
-  } in
-  nval;
+predicate mzcat_increasing_nvalue__via_automaton_reif(
+  var int: nval, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_nvalue__restrictions(nval, x)
+    /\ mzcat_increasing_nvalue__by_automaton(nval, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rises:
 %   nval-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: ∃ t: x[i] ≥ t ∧

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The sequence \a x is cut before each position where \a linked is 0. No piece ever decreases,
@@ -19,7 +20,11 @@ predicate gc_increasing_nvalue_chain(
     array[int] of var int: linked_ = array1d(linked);
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_increasing_nvalue_chain__holds(nval, linked_, x_);
+  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+    mzcat_increasing_nvalue_chain__root(nval, linked_, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing_nvalue_chain holds.
@@ -31,10 +36,14 @@ predicate gc_increasing_nvalue_chain_reif(
     array[int] of var int: linked_ = array1d(linked);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_nvalue_chain__holds(nval, linked_, x_)
+  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_nvalue_chain__root(nval, linked_, x_)
+    else
+      mzcat_iff(b, mzcat_increasing_nvalue_chain__holds(nval, linked_, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_increasing_nvalue_chain__holds(nval, linked_, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -47,10 +56,14 @@ predicate gc_increasing_nvalue_chain_imp(
     array[int] of var int: linked_ = array1d(linked);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_nvalue_chain__holds(nval, linked_, x_)
+  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_nvalue_chain__root(nval, linked_, x_)
+    else
+      b -> mzcat_reusable(mzcat_increasing_nvalue_chain__holds(nval, linked_, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_increasing_nvalue_chain__holds(nval, linked_, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -65,7 +78,7 @@ predicate gc_increasing_nvalue_chain_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    mzcat_increasing_nvalue_chain__restrictions(nval, linked_, x_)
+    mzcat_increasing_nvalue_chain__restricted(nval, linked_, x_)
     /\ mzcat_iff(b, mzcat_increasing_nvalue_chain__by_neighbours(nval, linked_, x_))
   else
     false
@@ -103,6 +116,17 @@ test mzcat_increasing_nvalue_chain__valid(
     ++ show(n)
   );
 
+% Formulation neighbours (Logic). Linked neighbours are in order, and each cut or rise brings
+% one new value.
+predicate mzcat_increasing_nvalue_chain__by_neighbours(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  nval = 1 + sum(i in 2..n)(mzcat_int(linked[i] = 0 \/ mzcat_scale * (x[i - 1] - x[i]) < 0))
+  /\ forall(i in 2..n)(linked[i] = 0 \/ mzcat_scale * (x[i - 1] - x[i]) < mzcat_scale);
+
 % The restrictions on variables.
 predicate mzcat_increasing_nvalue_chain__restrictions(
   var int: nval, array[int] of var int: linked, array[int] of var int: x
@@ -112,27 +136,54 @@ predicate mzcat_increasing_nvalue_chain__restrictions(
   } in
   nval >= min(1, n) /\ nval <= n /\ forall(i in 1..n)(mzcat_in(linked[i], 0..1));
 
-% Formulation neighbours (Logic). Linked neighbours are in order, and each cut or rise brings
-% one new value.
-predicate mzcat_increasing_nvalue_chain__by_neighbours(
+% Only for the root.
+predicate mzcat_increasing_nvalue_chain__posted_restrictions(
   var int: nval, array[int] of var int: linked, array[int] of var int: x
 ) =
   let {
     int: n = length(x);
   } in
-  nval = 1 + sum(i in 2..n)(mzcat_int(linked[i] = 0 \/ x[i - 1] < x[i]))
-  /\ forall(i in 2..n)(linked[i] = 0 \/ x[i - 1] <= x[i]);
+  nval >= min(1, n) /\ nval <= n /\ forall(i in 1..n)(linked[i] in 0..1);
 
 % The constraint, in any context.
 predicate mzcat_increasing_nvalue_chain__holds(
   var int: nval, array[int] of var int: linked, array[int] of var int: x
 ) =
-  if mzcat_increasing_nvalue_chain__valid(linked, x) then
-    mzcat_increasing_nvalue_chain__restrictions(nval, linked, x)
-    /\ mzcat_increasing_nvalue_chain__by_neighbours(nval, linked, x)
-  else
-    false
-  endif;
+  mzcat_increasing_nvalue_chain__restrictions(nval, linked, x)
+  /\ mzcat_increasing_nvalue_chain__by_neighbours(nval, linked, x);
+
+% The constraint, where it must hold.
+predicate mzcat_increasing_nvalue_chain__root(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  mzcat_increasing_nvalue_chain__posted_restrictions(nval, linked, x)
+  /\ mzcat_increasing_nvalue_chain__by_neighbours(nval, linked, x);
+
+predicate mzcat_increasing_nvalue_chain__root_reif(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_increasing_nvalue_chain__holds(nval, linked, x));
+
+predicate mzcat_increasing_nvalue_chain__restricted(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  mzcat_increasing_nvalue_chain__posted_restrictions(nval, linked, x);
+
+predicate mzcat_increasing_nvalue_chain__restricted_reif(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_increasing_nvalue_chain__restrictions(nval, linked, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_increasing_nvalue_chain__defined(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  mzcat_increasing_nvalue_chain__holds(nval, linked, x);
+
+predicate mzcat_increasing_nvalue_chain__defined_reif(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_increasing_nvalue_chain__holds(nval, linked, x)));
 
 % What `nval` must be.
 function var int: mzcat_increasing_nvalue_chain__value(
@@ -141,17 +192,7 @@ function var int: mzcat_increasing_nvalue_chain__value(
   let {
     int: n = length(x);
   } in
-  1 + sum(i in 2..n)(mzcat_int(linked[i] = 0 \/ x[i - 1] < x[i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_increasing_nvalue_chain__defined(
-  var int: nval, array[int] of var int: linked, array[int] of var int: x
-) =
-  if mzn_in_root_context(true) then
-    mzcat_increasing_nvalue_chain__holds(nval, linked, x)
-  else
-    mzcat_sealed(mzcat_increasing_nvalue_chain__holds(nval, linked, x))
-  endif;
+  1 + sum(i in 2..n)(mzcat_int(linked[i] = 0 \/ mzcat_scale * (x[i - 1] - x[i]) < 0));
 
 function var int: mzcat_increasing_nvalue_chain__function(
   array[int] of var int: linked, array[int] of var int: x

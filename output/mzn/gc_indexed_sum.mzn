@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   Item `i` is assigned to position `index[i]` of \a entries and weighs `weight[i]`, which may
@@ -23,7 +24,11 @@ predicate gc_indexed_sum(
     array[int] of var int: weight_ = array1d(weight);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_indexed_sum__holds(index_, weight_, entries_);
+  if mzcat_indexed_sum__valid(index_, weight_) then
+    mzcat_indexed_sum__root(index_, weight_, entries_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_indexed_sum holds.
@@ -38,10 +43,14 @@ predicate gc_indexed_sum_reif(
     array[int] of var int: weight_ = array1d(weight);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_indexed_sum__holds(index_, weight_, entries_)
+  if mzcat_indexed_sum__valid(index_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_indexed_sum__root(index_, weight_, entries_)
+    else
+      mzcat_iff(b, mzcat_indexed_sum__holds(index_, weight_, entries_))
+    endif
   else
-    mzcat_iff(b, mzcat_indexed_sum__holds(index_, weight_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -57,10 +66,14 @@ predicate gc_indexed_sum_imp(
     array[int] of var int: weight_ = array1d(weight);
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_indexed_sum__holds(index_, weight_, entries_)
+  if mzcat_indexed_sum__valid(index_, weight_) then
+    if mzcat_is_true(b) then
+      mzcat_indexed_sum__root(index_, weight_, entries_)
+    else
+      b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, weight_, entries_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, weight_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -77,7 +90,7 @@ predicate gc_indexed_sum_strict(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_indexed_sum__valid(index_, weight_) then
-    mzcat_indexed_sum__restrictions(index_, weight_, entries_)
+    mzcat_indexed_sum__restricted(index_, weight_, entries_)
     /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, weight_, entries_))
   else
     false
@@ -97,16 +110,6 @@ test mzcat_indexed_sum__valid(array[int] of var int: index, array[int] of var in
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_indexed_sum__restrictions(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
-) =
-  let {
-    int: n = length(index);
-    int: m = length(entries);
-  } in
-  forall(i in 1..n)(mzcat_in(index[i], 1..m));
-
 % Formulation totals (GenPat). Determines the total weight at each position, then compares it.
 predicate mzcat_indexed_sum__by_totals(
   array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
@@ -119,16 +122,56 @@ predicate mzcat_indexed_sum__by_totals(
   } in
   forall(j in 1..m)(entries[j] = total[j]);
 
+% The restrictions on variables.
+predicate mzcat_indexed_sum__restrictions(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(mzcat_in(index[i], 1..m));
+
+% Only for the root.
+predicate mzcat_indexed_sum__posted_restrictions(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..m);
+
 % The constraint, in any context.
 predicate mzcat_indexed_sum__holds(
   array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
 ) =
-  if mzcat_indexed_sum__valid(index, weight) then
-    mzcat_indexed_sum__restrictions(index, weight, entries)
-    /\ mzcat_indexed_sum__by_totals(index, weight, entries)
-  else
-    false
-  endif;
+  mzcat_indexed_sum__restrictions(index, weight, entries)
+  /\ mzcat_indexed_sum__by_totals(index, weight, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_indexed_sum__root(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
+) =
+  mzcat_indexed_sum__posted_restrictions(index, weight, entries)
+  /\ mzcat_indexed_sum__by_totals(index, weight, entries);
+
+predicate mzcat_indexed_sum__root_reif(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_indexed_sum__holds(index, weight, entries));
+
+predicate mzcat_indexed_sum__restricted(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
+) =
+  mzcat_indexed_sum__posted_restrictions(index, weight, entries);
+
+predicate mzcat_indexed_sum__restricted_reif(
+  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_indexed_sum__restrictions(index, weight, entries));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation totals:
 %   entries-upper: ∃ u with sum(j)(u[j]) < p: ∀ j: (index[j] = i ∧ weight[j] ≤ u[j]) ∨ (u[j] ≥ 0 ∧

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x changes direction \a number times, from rising to falling or back. Level
@@ -62,13 +63,6 @@ function var int: gc_inflexion(array[int] of var int: x) =
   } in
   mzcat_inflexion__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_inflexion__restrictions(var int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  number >= 0 /\ number <= max(0, n - 2);
-
 function array[int,int] of var bool: mzcat_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
@@ -79,11 +73,13 @@ function array[int,int] of var bool: mzcat_inflexion__by_automaton_state(
         mzcat_link(state[i, q], false)
       elseif q = 2 then
         mzcat_link_or_both(
-          state[i, q], x[i] < x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] > x[i + 1])
+          state[i, q], mzcat_scale * (x[i] - x[i + 1]) < 0, state[i - 1, 2],
+          not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       else
         mzcat_link_or_both(
-          state[i, q], x[i] > x[i + 1], state[i - 1, 3], not mzcat_exact(x[i] < x[i + 1])
+          state[i, q], mzcat_scale * (x[i + 1] - x[i]) < 0, state[i - 1, 3],
+          not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0)
         )
       endif
     );
@@ -106,7 +102,8 @@ function array[int] of var int: mzcat_inflexion__by_automaton_turns(
       else
         turns[i - 1]
         + mzcat_int(
-          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1])
+          (state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
+          \/ (state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       endif
     );
@@ -124,9 +121,25 @@ predicate mzcat_inflexion__by_automaton(var int: number, array[int] of var int: 
   } in
   number = turns[max(0, n - 1)];
 
+% The restrictions on variables.
+predicate mzcat_inflexion__restrictions(var int: number, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ number <= max(0, n - 2);
+
 % The constraint, in any context.
 predicate mzcat_inflexion__holds(var int: number, array[int] of var int: x) =
   mzcat_inflexion__restrictions(number, x) /\ mzcat_inflexion__by_automaton(number, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_inflexion__defined(var int: number, array[int] of var int: x) =
+  mzcat_inflexion__restrictions(number, x);
+
+predicate mzcat_inflexion__defined_reif(
+  var int: number, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_inflexion__restrictions(number, x)));
 
 % What `number` must be.
 function var int: mzcat_inflexion__value(array[int] of var int: x) =
@@ -137,14 +150,6 @@ function var int: mzcat_inflexion__value(array[int] of var int: x) =
     array[int] of var int: turns = mzcat_inflexion__by_automaton_turns(n, state, x);
   } in
   turns[max(0, n - 1)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_inflexion__defined(var int: number, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_inflexion__restrictions(number, x)
-  else
-    mzcat_sealed(mzcat_inflexion__restrictions(number, x))
-  endif;
 
 function var int: mzcat_inflexion__function(array[int] of var int: x) =
   let {

@@ -5,6 +5,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "int_set_channel.mzn";
 
 /** @group mzcat.sets
@@ -66,18 +67,8 @@ predicate gc_int_set_channel_strict(
     array[int] of var set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
   } in
-  mzcat_int_set_channel__restrictions(ints_, sets_)
+  mzcat_int_set_channel__restricted(ints_, sets_)
   /\ mzcat_iff(b, mzcat_int_set_channel__by_pairs(ints_, sets_));
-
-% The restrictions on variables.
-predicate mzcat_int_set_channel__restrictions(
-  array[int] of var int: ints, array[int] of var set of int: sets
-) =
-  let {
-    int: n = length(ints);
-    int: m = length(sets);
-  } in
-  forall(i in 1..n)(mzcat_in(ints[i], 1..m)) /\ forall(j in 1..m)(sets[j] subset 1..n);
 
 % Formulation pairs (Logic). Each pair of an item and a group is in both arrays or in neither.
 predicate mzcat_int_set_channel__by_pairs(
@@ -89,17 +80,37 @@ predicate mzcat_int_set_channel__by_pairs(
   } in
   forall(i in 1..n, j in 1..m)(ints[i] = j <-> i in sets[j]);
 
+% Only for the root.
+predicate mzcat_int_set_channel__native(
+  array[int] of var int: ints, array[int] of var set of int: sets
+) =
+  int_set_channel(ints, sets);
+
+% The restrictions on variables.
+predicate mzcat_int_set_channel__restrictions(
+  array[int] of var int: ints, array[int] of var set of int: sets
+) =
+  let {
+    int: n = length(ints);
+    int: m = length(sets);
+  } in
+  forall(i in 1..n)(mzcat_in(ints[i], 1..m)) /\ forall(j in 1..m)(sets[j] subset 1..n);
+
+% Only for the root.
+predicate mzcat_int_set_channel__posted_restrictions(
+  array[int] of var int: ints, array[int] of var set of int: sets
+) =
+  let {
+    int: n = length(ints);
+    int: m = length(sets);
+  } in
+  forall(i in 1..n)(ints[i] in 1..m) /\ forall(j in 1..m)(sets[j] subset 1..n);
+
 % The constraint, in any context.
 predicate mzcat_int_set_channel__holds(
   array[int] of var int: ints, array[int] of var set of int: sets
 ) =
   mzcat_int_set_channel__restrictions(ints, sets) /\ mzcat_int_set_channel__by_pairs(ints, sets);
-
-% Only for the root context.
-predicate mzcat_int_set_channel__native(
-  array[int] of var int: ints, array[int] of var set of int: sets
-) =
-  int_set_channel(ints, sets);
 
 % The constraint, where it must hold.
 predicate mzcat_int_set_channel__root(
@@ -109,16 +120,27 @@ predicate mzcat_int_set_channel__root(
     int: n = length(ints);
     int: m = length(sets);
   } in
-  mzcat_int_set_channel__restrictions(ints, sets)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 /\ m > 0 then
-      mzcat_int_set_channel__native(ints, sets)
-    else
-      mzcat_int_set_channel__by_pairs(ints, sets)
-    endif
+  mzcat_int_set_channel__posted_restrictions(ints, sets)
+  /\ if n > 0 /\ m > 0 then
+    mzcat_int_set_channel__native(ints, sets)
   else
     mzcat_int_set_channel__by_pairs(ints, sets)
   endif;
+
+predicate mzcat_int_set_channel__root_reif(
+  array[int] of var int: ints, array[int] of var set of int: sets, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_int_set_channel__holds(ints, sets));
+
+predicate mzcat_int_set_channel__restricted(
+  array[int] of var int: ints, array[int] of var set of int: sets
+) =
+  mzcat_int_set_channel__posted_restrictions(ints, sets);
+
+predicate mzcat_int_set_channel__restricted_reif(
+  array[int] of var int: ints, array[int] of var set of int: sets, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_int_set_channel__restrictions(ints, sets));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   ints-remove: i ∉ sets[j] ⊢ ints[i] ≠ j

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.scheduling
   Time is cut into intervals of length \a size_interval, starting at 0. In each interval lies
@@ -23,7 +24,11 @@ predicate gc_interval_and_count(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval);
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_interval_and_count holds.
@@ -36,12 +41,16 @@ predicate gc_interval_and_count_reif(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_is_true(b) then
-    mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+    else
+      mzcat_iff(
+        b, mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -55,13 +64,17 @@ predicate gc_interval_and_count_imp(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_is_true(b) then
-    mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+    if mzcat_is_true(b) then
       mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -95,22 +108,10 @@ predicate gc_interval_and_count_via_tasks(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-      mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-      /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
-    else
-      false
-    endif
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__via_tasks(atmost, colours, origin_, colour_, size_interval)
   else
-    mzcat_reusable(
-      if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-        mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-        /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin_, colour_, size_interval)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -124,26 +125,10 @@ predicate gc_interval_and_count_via_intervals(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-      mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-      /\ mzcat_interval_and_count__by_intervals(
-        atmost, colours, origin_, colour_, size_interval
-      )
-    else
-      false
-    endif
+  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__via_intervals(atmost, colours, origin_, colour_, size_interval)
   else
-    mzcat_reusable(
-      if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-        mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
-        /\ mzcat_interval_and_count__by_intervals(
-          atmost, colours, origin_, colour_, size_interval
-        )
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -167,16 +152,6 @@ test mzcat_interval_and_count__valid(
     ++ ", but size_interval = "
     ++ show(size_interval)
   );
-
-% The restrictions on variables.
-predicate mzcat_interval_and_count__restrictions(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(origin[i] >= 0);
 
 % Formulation tasks (Logic). Counts each task together with the later tasks in its interval.
 predicate mzcat_interval_and_count__by_tasks(
@@ -213,6 +188,16 @@ predicate mzcat_interval_and_count__by_intervals(
     <= atmost
   );
 
+% The restrictions on variables.
+predicate mzcat_interval_and_count__restrictions(
+  int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(origin[i] >= 0);
+
 % Chosen at compile time.
 predicate mzcat_interval_and_count__condition(
   int: atmost, set of int: colours, array[int] of var int: origin,
@@ -232,12 +217,42 @@ predicate mzcat_interval_and_count__holds(
   int: atmost, set of int: colours, array[int] of var int: origin,
   array[int] of var int: colour, int: size_interval
 ) =
-  if mzcat_interval_and_count__valid(origin, colour, size_interval) then
+  mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
+  /\ mzcat_interval_and_count__condition(atmost, colours, origin, colour, size_interval);
+
+predicate mzcat_interval_and_count__via_tasks(
+  int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
+  /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin, colour, size_interval);
+
+predicate mzcat_interval_and_count__via_tasks_reif(
+  int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
-    /\ mzcat_interval_and_count__condition(atmost, colours, origin, colour, size_interval)
-  else
-    false
-  endif;
+    /\ mzcat_interval_and_count__by_tasks(atmost, colours, origin, colour, size_interval)
+  );
+
+predicate mzcat_interval_and_count__via_intervals(
+  int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
+  /\ mzcat_interval_and_count__by_intervals(atmost, colours, origin, colour, size_interval);
+
+predicate mzcat_interval_and_count__via_intervals_reif(
+  int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
+    /\ mzcat_interval_and_count__by_intervals(atmost, colours, origin, colour, size_interval)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ colour[i] ∈ colours ∧ (∃ S ⊆ 1..n \ {i}

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_bin_packing.mzn";
 
 /** @group mzcat.scheduling
@@ -21,7 +22,11 @@ predicate gc_interval_and_sum(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  mzcat_interval_and_sum__root(size_interval, origin_, height_, limit);
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
+    mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_interval_and_sum holds.
@@ -34,10 +39,14 @@ predicate gc_interval_and_sum_reif(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
+    else
+      mzcat_iff(b, mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -51,10 +60,14 @@ predicate gc_interval_and_sum_imp(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_sum__root(size_interval, origin_, height_, limit)
+    else
+      b -> mzcat_reusable(mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_interval_and_sum__holds(size_interval, origin_, height_, limit))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -85,22 +98,10 @@ predicate gc_interval_and_sum_via_tasks(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
-      mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-      /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
-    else
-      false
-    endif
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
+    mzcat_interval_and_sum__via_tasks(size_interval, origin_, height_, limit)
   else
-    mzcat_reusable(
-      if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
-        mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-        /\ mzcat_interval_and_sum__by_tasks(size_interval, origin_, height_, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -113,22 +114,10 @@ predicate gc_interval_and_sum_via_intervals(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
-      mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-      /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
-    else
-      false
-    endif
+  if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
+    mzcat_interval_and_sum__via_intervals(size_interval, origin_, height_, limit)
   else
-    mzcat_reusable(
-      if mzcat_interval_and_sum__valid(size_interval, origin_, height_) then
-        mzcat_interval_and_sum__restrictions(size_interval, origin_, height_, limit)
-        /\ mzcat_interval_and_sum__by_intervals(size_interval, origin_, height_, limit)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -153,15 +142,6 @@ test mzcat_interval_and_sum__valid(
     ++ show(size_interval)
   );
 
-% The restrictions on variables.
-predicate mzcat_interval_and_sum__restrictions(
-  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(origin[i] >= 0 /\ height[i] >= 0);
-
 % Formulation tasks (Logic). Adds the height of each task to those of the later tasks in its
 % interval.
 predicate mzcat_interval_and_sum__by_tasks(
@@ -173,7 +153,10 @@ predicate mzcat_interval_and_sum__by_tasks(
   } in
   limit >= 0
   /\ forall(i in 1..n)(
-    height[i] + sum(j in i + 1..n)(height[j] * mzcat_int(interval[j] = interval[i])) <= limit
+    mzcat_scale
+    * (height[i] + sum(j in i + 1..n)(height[j] * mzcat_int(interval[j] = interval[i]))
+      - limit)
+    < mzcat_scale
   );
 
 % Formulation intervals (Logic). Adds up the heights in each interval.
@@ -185,12 +168,53 @@ predicate mzcat_interval_and_sum__by_intervals(
   } in
   limit >= 0
   /\ forall(k in mzcat_few("gc_interval_and_sum", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
-    sum(i in 1..n)(
-      height[i]
-      * mzcat_int(k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval)
-    )
-    <= limit
+    mzcat_scale
+    * (sum(i in 1..n)(
+        height[i]
+        * mzcat_int(k * size_interval <= origin[i] /\ origin[i] < (k + 1) * size_interval)
+      )
+      - limit)
+    < mzcat_scale
   );
+
+function array[int] of var int: mzcat_interval_and_sum__native_load(
+  array[int] of var int: interval, int: n, array[int] of int: possible,
+  array[int] of int: weight
+) :: promise_total =
+  let {
+    array[mzcat_few("gc_interval_and_sum", 1..length(possible))] of var mzcat_within(0, sum(weight)): load;
+    constraint forall(k in mzcat_few("gc_interval_and_sum", 1..length(possible)))(
+      load[k] = sum(i in 1..n)(weight[i] * mzcat_int(interval[i] = possible[k]))
+    );
+  } in
+  load;
+
+% Only for the root.
+predicate mzcat_interval_and_sum__native(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
+    array[int] of int: weight = [mzcat_lb(h) | h in height];
+    array[int] of int: possible =
+      [k | k in mzcat_few("gc_interval_and_sum", mzcat_dom(interval))];
+    % The loads have a known total, so a light interval fills others.
+    array[int] of var int: load =
+      mzcat_interval_and_sum__native_load(interval, n, possible, weight);
+  } in
+  gc_bin_packing(limit, interval, weight)
+  /\ sum(load) = sum(weight)
+  /\ forall(each in load)(mzcat_scale * (each - limit) < mzcat_scale);
+
+% The restrictions on variables.
+predicate mzcat_interval_and_sum__restrictions(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(origin[i] >= 0 /\ height[i] >= 0);
 
 % Chosen at compile time.
 predicate mzcat_interval_and_sum__condition(
@@ -209,42 +233,8 @@ predicate mzcat_interval_and_sum__condition(
 predicate mzcat_interval_and_sum__holds(
   int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, origin, height) then
-    mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
-    /\ mzcat_interval_and_sum__condition(size_interval, origin, height, limit)
-  else
-    false
-  endif;
-
-function array[int] of var int: mzcat_interval_and_sum__native_load(
-  array[int] of var int: interval, int: n, array[int] of int: possible,
-  array[int] of int: weight
-) :: promise_total =
-  let {
-    array[mzcat_few("gc_interval_and_sum", 1..length(possible))] of var mzcat_within(0, sum(weight)): load;
-    constraint forall(k in mzcat_few("gc_interval_and_sum", 1..length(possible)))(
-      load[k] = sum(i in 1..n)(weight[i] * mzcat_int(interval[i] = possible[k]))
-    );
-  } in
-  load;
-
-% Only for the root context.
-predicate mzcat_interval_and_sum__native(
-  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
-) =
-  let {
-    int: n = length(origin);
-    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
-    array[int] of int: weight = [mzcat_lb(h) | h in height];
-    array[int] of int: possible =
-      [k | k in mzcat_few("gc_interval_and_sum", mzcat_dom(interval))];
-    % The loads have a known total, so a light interval fills others.
-    array[int] of var int: load =
-      mzcat_interval_and_sum__native_load(interval, n, possible, weight);
-  } in
-  gc_bin_packing(limit, interval, weight)
-  /\ sum(load) = sum(weight)
-  /\ forall(each in load)(each <= limit);
+  mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+  /\ mzcat_interval_and_sum__condition(size_interval, origin, height, limit);
 
 % The constraint, where it must hold.
 predicate mzcat_interval_and_sum__root(
@@ -253,26 +243,54 @@ predicate mzcat_interval_and_sum__root(
   let {
     int: n = length(origin);
   } in
-  if mzcat_interval_and_sum__valid(size_interval, origin, height) then
-    mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
-    /\ if mzn_in_root_context(true) then
-      if n > 0
-        /\ mzcat_width(origin) <= 2 * n * size_interval
-        /\ forall(i in 1..n)(mzcat_width(height[i]) = 1 /\ mzcat_lb(height[i]) in 0..limit) then
-        mzcat_interval_and_sum__native(size_interval, origin, height, limit)
-      elseif mzcat_width(origin) <= 2 * n * size_interval then
-        mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit)
-      else
-        mzcat_interval_and_sum__by_tasks(size_interval, origin, height, limit)
-      endif
-    elseif mzcat_width(origin) <= 2 * n * size_interval then
-      mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit)
-    else
-      mzcat_interval_and_sum__by_tasks(size_interval, origin, height, limit)
-    endif
+  mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+  /\ if n > 0
+    /\ mzcat_width(origin) <= 2 * n * size_interval
+    /\ forall(i in 1..n)(mzcat_width(height[i]) = 1 /\ mzcat_lb(height[i]) in 0..limit) then
+    mzcat_interval_and_sum__native(size_interval, origin, height, limit)
+  elseif mzcat_width(origin) <= 2 * n * size_interval then
+    mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit)
   else
-    false
+    mzcat_interval_and_sum__by_tasks(size_interval, origin, height, limit)
   endif;
+
+predicate mzcat_interval_and_sum__root_reif(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_interval_and_sum__holds(size_interval, origin, height, limit));
+
+predicate mzcat_interval_and_sum__via_tasks(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+  /\ mzcat_interval_and_sum__by_tasks(size_interval, origin, height, limit);
+
+predicate mzcat_interval_and_sum__via_tasks_reif(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+    /\ mzcat_interval_and_sum__by_tasks(size_interval, origin, height, limit)
+  );
+
+predicate mzcat_interval_and_sum__via_intervals(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+  /\ mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit);
+
+predicate mzcat_interval_and_sum__via_intervals_reif(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_interval_and_sum__restrictions(size_interval, origin, height, limit)
+    /\ mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "inverse.mzn";
 
@@ -20,7 +21,7 @@ predicate gc_inverse(array[int] of var int: succ, array[int] of var int: pred) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  mzcat_inverse__root(succ_, pred_);
+  if mzcat_inverse__valid(succ_, pred_) then mzcat_inverse__root(succ_, pred_) else false endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_inverse holds.
@@ -32,10 +33,14 @@ predicate gc_inverse_reif(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_inverse__root(succ_, pred_)
+  if mzcat_inverse__valid(succ_, pred_) then
+    if mzcat_is_true(b) then
+      mzcat_inverse__root(succ_, pred_)
+    else
+      mzcat_iff(b, mzcat_inverse__holds(succ_, pred_))
+    endif
   else
-    mzcat_iff(b, mzcat_inverse__holds(succ_, pred_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -48,10 +53,14 @@ predicate gc_inverse_imp(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_inverse__root(succ_, pred_)
+  if mzcat_inverse__valid(succ_, pred_) then
+    if mzcat_is_true(b) then
+      mzcat_inverse__root(succ_, pred_)
+    else
+      b -> mzcat_reusable(mzcat_inverse__holds(succ_, pred_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_inverse__holds(succ_, pred_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -65,7 +74,7 @@ predicate gc_inverse_strict(
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
   if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__restrictions(succ_, pred_)
+    mzcat_inverse__restricted(succ_, pred_)
     /\ mzcat_iff(b, mzcat_inverse__by_round_trips(succ_, pred_))
   else
     false
@@ -79,20 +88,10 @@ predicate gc_inverse_via_sources(array[int] of var int: succ, array[int] of var 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_inverse__valid(succ_, pred_) then
-      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_sources(succ_, pred_)
-    else
-      false
-    endif
+  if mzcat_inverse__valid(succ_, pred_) then
+    mzcat_inverse__via_sources(succ_, pred_)
   else
-    mzcat_reusable(
-      if mzcat_inverse__valid(succ_, pred_) then
-        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_sources(succ_, pred_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -103,20 +102,10 @@ predicate gc_inverse_via_pairs(array[int] of var int: succ, array[int] of var in
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_inverse__valid(succ_, pred_) then
-      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_pairs(succ_, pred_)
-    else
-      false
-    endif
+  if mzcat_inverse__valid(succ_, pred_) then
+    mzcat_inverse__via_pairs(succ_, pred_)
   else
-    mzcat_reusable(
-      if mzcat_inverse__valid(succ_, pred_) then
-        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_pairs(succ_, pred_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -127,20 +116,10 @@ predicate gc_inverse_via_round_trips(array[int] of var int: succ, array[int] of 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_inverse__valid(succ_, pred_) then
-      mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
-    else
-      false
-    endif
+  if mzcat_inverse__valid(succ_, pred_) then
+    mzcat_inverse__via_round_trips(succ_, pred_)
   else
-    mzcat_reusable(
-      if mzcat_inverse__valid(succ_, pred_) then
-        mzcat_inverse__restrictions(succ_, pred_) /\ mzcat_inverse__by_round_trips(succ_, pred_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -157,31 +136,6 @@ test mzcat_inverse__valid(array[int] of var int: succ, array[int] of var int: pr
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_inverse__restrictions(
-  array[int] of var int: succ, array[int] of var int: pred
-) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(mzcat_in(succ[i], 1..n)) /\ forall(i in 1..n)(mzcat_in(pred[i], 1..n));
-
-% Formulation sources (PFD). Determines the node that leads to each node, then compares it
-% with the predecessor.
-predicate mzcat_inverse__by_sources(array[int] of var int: succ, array[int] of var int: pred) =
-  let {
-    int: n = length(succ);
-    array[int] of var int: source = [sum(i in 1..n)(i * mzcat_int(succ[i] = j)) | j in 1..n];
-  } in
-  gc_alldifferent(succ) /\ forall(j in 1..n)(pred[j] = source[j]);
-
-% Formulation pairs (Logic). Each arc is in both arrays or in neither.
-predicate mzcat_inverse__by_pairs(array[int] of var int: succ, array[int] of var int: pred) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i, j in 1..n)(succ[i] = j <-> pred[j] = i);
-
 % Formulation round_trips (Logic). A step forth and a step back, in either order, lead to
 % where they began.
 predicate mzcat_inverse__by_round_trips(
@@ -192,37 +146,105 @@ predicate mzcat_inverse__by_round_trips(
   } in
   forall(i in 1..n)(mzcat_at(pred, succ[i]) = i /\ mzcat_at(succ, pred[i]) = i);
 
-% The constraint, in any context.
-predicate mzcat_inverse__holds(array[int] of var int: succ, array[int] of var int: pred) =
-  if mzcat_inverse__valid(succ, pred) then
-    mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_round_trips(succ, pred)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_inverse__native(array[int] of var int: succ, array[int] of var int: pred) =
   inverse(succ, pred);
+
+% The restrictions on variables.
+predicate mzcat_inverse__restrictions(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n)) /\ forall(i in 1..n)(mzcat_in(pred[i], 1..n));
+
+% Only for the root.
+predicate mzcat_inverse__posted_restrictions(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n) /\ forall(i in 1..n)(pred[i] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_inverse__holds(array[int] of var int: succ, array[int] of var int: pred) =
+  mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_round_trips(succ, pred);
 
 % The constraint, where it must hold.
 predicate mzcat_inverse__root(array[int] of var int: succ, array[int] of var int: pred) =
   let {
     int: n = length(succ);
   } in
-  if mzcat_inverse__valid(succ, pred) then
-    mzcat_inverse__restrictions(succ, pred)
-    /\ if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_inverse__native(succ, pred)
-      else
-        mzcat_inverse__by_round_trips(succ, pred)
-      endif
-    else
-      mzcat_inverse__by_round_trips(succ, pred)
-    endif
+  mzcat_inverse__posted_restrictions(succ, pred)
+  /\ if n > 0 then
+    mzcat_inverse__native(succ, pred)
   else
-    false
+    mzcat_inverse__by_round_trips(succ, pred)
   endif;
+
+predicate mzcat_inverse__root_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse__holds(succ, pred));
+
+predicate mzcat_inverse__restricted(array[int] of var int: succ, array[int] of var int: pred) =
+  mzcat_inverse__posted_restrictions(succ, pred);
+
+predicate mzcat_inverse__restricted_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse__restrictions(succ, pred));
+
+% Formulation sources (PFD). Determines the node that leads to each node, then compares it
+% with the predecessor.
+predicate mzcat_inverse__by_sources(array[int] of var int: succ, array[int] of var int: pred) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: source = [sum(i in 1..n)(i * mzcat_int(succ[i] = j)) | j in 1..n];
+  } in
+  gc_alldifferent(succ) /\ forall(j in 1..n)(pred[j] = source[j]);
+
+predicate mzcat_inverse__via_sources(array[int] of var int: succ, array[int] of var int: pred) =
+  mzcat_inverse__posted_restrictions(succ, pred) /\ mzcat_inverse__by_sources(succ, pred);
+
+predicate mzcat_inverse__via_sources_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_sources(succ, pred)
+  );
+
+% Formulation pairs (Logic). Each arc is in both arrays or in neither.
+predicate mzcat_inverse__by_pairs(array[int] of var int: succ, array[int] of var int: pred) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i, j in 1..n)(succ[i] = j <-> pred[j] = i);
+
+predicate mzcat_inverse__via_pairs(array[int] of var int: succ, array[int] of var int: pred) =
+  mzcat_inverse__posted_restrictions(succ, pred) /\ mzcat_inverse__by_pairs(succ, pred);
+
+predicate mzcat_inverse__via_pairs_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_pairs(succ, pred)
+  );
+
+predicate mzcat_inverse__via_round_trips(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  mzcat_inverse__posted_restrictions(succ, pred) /\ mzcat_inverse__by_round_trips(succ, pred);
+
+predicate mzcat_inverse__via_round_trips_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_inverse__restrictions(succ, pred) /\ mzcat_inverse__by_round_trips(succ, pred)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation round_trips:
 %   succ-remove: pred[k] ≠ i ⊢ succ[i] ≠ k

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_inverse.mzn";
 
 /** @group mzcat.alldifferent
@@ -22,7 +23,11 @@ predicate gc_inverse_offset(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_);
+  if mzcat_inverse_offset__valid(succ_, pred_) then
+    mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_inverse_offset holds.
@@ -35,10 +40,14 @@ predicate gc_inverse_offset_reif(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_)
+  if mzcat_inverse_offset__valid(succ_, pred_) then
+    if mzcat_is_true(b) then
+      mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+    else
+      mzcat_iff(b, mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+    endif
   else
-    mzcat_iff(b, mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -52,10 +61,14 @@ predicate gc_inverse_offset_imp(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_)
+  if mzcat_inverse_offset__valid(succ_, pred_) then
+    if mzcat_is_true(b) then
+      mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+    else
+      b -> mzcat_reusable(mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -70,7 +83,7 @@ predicate gc_inverse_offset_strict(
     array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
   } in
   if mzcat_inverse_offset__valid(succ_, pred_) then
-    mzcat_inverse_offset__restrictions(soffset, poffset, succ_, pred_)
+    mzcat_inverse_offset__restricted(soffset, poffset, succ_, pred_)
     /\ mzcat_iff(b, mzcat_inverse_offset__by_shifted(soffset, poffset, succ_, pred_))
   else
     false
@@ -90,6 +103,12 @@ test mzcat_inverse_offset__valid(array[int] of var int: succ, array[int] of var 
     ++ show(n)
   );
 
+% Formulation shifted (PFD). Takes off the offsets, which leaves inverse permutations.
+predicate mzcat_inverse_offset__by_shifted(
+  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
+) =
+  gc_inverse([j - soffset | j in succ], [i - poffset | i in pred]);
+
 % The restrictions on variables.
 predicate mzcat_inverse_offset__restrictions(
   int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
@@ -100,22 +119,46 @@ predicate mzcat_inverse_offset__restrictions(
   forall(i in 1..n)(mzcat_in(succ[i], 1 + soffset..n + soffset))
   /\ forall(i in 1..n)(mzcat_in(pred[i], 1 + poffset..n + poffset));
 
-% Formulation shifted (PFD). Takes off the offsets, which leaves inverse permutations.
-predicate mzcat_inverse_offset__by_shifted(
+% Only for the root.
+predicate mzcat_inverse_offset__posted_restrictions(
   int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
 ) =
-  gc_inverse([j - soffset | j in succ], [i - poffset | i in pred]);
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1 + soffset..n + soffset)
+  /\ forall(i in 1..n)(pred[i] in 1 + poffset..n + poffset);
 
 % The constraint, in any context.
 predicate mzcat_inverse_offset__holds(
   int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
 ) =
-  if mzcat_inverse_offset__valid(succ, pred) then
-    mzcat_inverse_offset__restrictions(soffset, poffset, succ, pred)
-    /\ mzcat_inverse_offset__by_shifted(soffset, poffset, succ, pred)
-  else
-    false
-  endif;
+  mzcat_inverse_offset__restrictions(soffset, poffset, succ, pred)
+  /\ mzcat_inverse_offset__by_shifted(soffset, poffset, succ, pred);
+
+% The constraint, where it must hold.
+predicate mzcat_inverse_offset__root(
+  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
+) =
+  mzcat_inverse_offset__posted_restrictions(soffset, poffset, succ, pred)
+  /\ mzcat_inverse_offset__by_shifted(soffset, poffset, succ, pred);
+
+predicate mzcat_inverse_offset__root_reif(
+  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse_offset__holds(soffset, poffset, succ, pred));
+
+predicate mzcat_inverse_offset__restricted(
+  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
+) =
+  mzcat_inverse_offset__posted_restrictions(soffset, poffset, succ, pred);
+
+predicate mzcat_inverse_offset__restricted_reif(
+  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse_offset__restrictions(soffset, poffset, succ, pred));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shifted:
 %   succ-restrict: ⊢ succ[i] - soffset ∈ 1..n

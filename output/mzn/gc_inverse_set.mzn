@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "inverse_set.mzn";
 
 /** @group mzcat.sets
@@ -62,16 +63,6 @@ predicate gc_inverse_set_strict(
   } in
   mzcat_inverse_set__restrictions(x_, y_) /\ mzcat_iff(b, mzcat_inverse_set__by_pairs(x_, y_));
 
-% The restrictions on variables.
-predicate mzcat_inverse_set__restrictions(
-  array[int] of var set of int: x, array[int] of var set of int: y
-) =
-  let {
-    int: n = length(x);
-    int: m = length(y);
-  } in
-  forall(i in 1..n)(x[i] subset 1..m) /\ forall(j in 1..m)(y[j] subset 1..n);
-
 % Formulation pairs (Logic). Each pair is in both arrays or in neither.
 predicate mzcat_inverse_set__by_pairs(
   array[int] of var set of int: x, array[int] of var set of int: y
@@ -82,17 +73,27 @@ predicate mzcat_inverse_set__by_pairs(
   } in
   forall(i in 1..n, j in 1..m)(j in x[i] <-> i in y[j]);
 
+% Only for the root.
+predicate mzcat_inverse_set__native(
+  array[int] of var set of int: x, array[int] of var set of int: y
+) =
+  inverse_set(x, y);
+
+% The restrictions on variables.
+predicate mzcat_inverse_set__restrictions(
+  array[int] of var set of int: x, array[int] of var set of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(i in 1..n)(x[i] subset 1..m) /\ forall(j in 1..m)(y[j] subset 1..n);
+
 % The constraint, in any context.
 predicate mzcat_inverse_set__holds(
   array[int] of var set of int: x, array[int] of var set of int: y
 ) =
   mzcat_inverse_set__restrictions(x, y) /\ mzcat_inverse_set__by_pairs(x, y);
-
-% Only for the root context.
-predicate mzcat_inverse_set__native(
-  array[int] of var set of int: x, array[int] of var set of int: y
-) =
-  inverse_set(x, y);
 
 % The constraint, where it must hold.
 predicate mzcat_inverse_set__root(
@@ -103,15 +104,16 @@ predicate mzcat_inverse_set__root(
     int: m = length(y);
   } in
   mzcat_inverse_set__restrictions(x, y)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 /\ m > 0 then
-      mzcat_inverse_set__native(x, y)
-    else
-      mzcat_inverse_set__by_pairs(x, y)
-    endif
+  /\ if n > 0 /\ m > 0 then
+    mzcat_inverse_set__native(x, y)
   else
     mzcat_inverse_set__by_pairs(x, y)
   endif;
+
+predicate mzcat_inverse_set__root_reif(
+  array[int] of var set of int: x, array[int] of var set of int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse_set__holds(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-exclude: i ∉ y[j] ⊢ j ∉ x[i]

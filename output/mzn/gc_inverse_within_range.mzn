@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "inverse_in_range.mzn";
 
 /** @group mzcat.alldifferent
@@ -74,17 +75,17 @@ predicate mzcat_inverse_within_range__by_pairs(
   } in
   forall(i in 1..n, j in 1..m)(x[i] = j <-> y[j] = i);
 
+% Only for the root.
+predicate mzcat_inverse_within_range__native(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  inverse_in_range(x, y);
+
 % The constraint, in any context.
 predicate mzcat_inverse_within_range__holds(
   array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_inverse_within_range__by_pairs(x, y);
-
-% Only for the root context.
-predicate mzcat_inverse_within_range__native(
-  array[int] of var int: x, array[int] of var int: y
-) =
-  inverse_in_range(x, y);
 
 % The constraint, where it must hold.
 predicate mzcat_inverse_within_range__root(array[int] of var int: x, array[int] of var int: y) =
@@ -92,15 +93,16 @@ predicate mzcat_inverse_within_range__root(array[int] of var int: x, array[int] 
     int: n = length(x);
     int: m = length(y);
   } in
-  if mzn_in_root_context(true) then
-    if n > 0 /\ m > 0 /\ mzcat_dom(x) subset 1..m /\ mzcat_dom(y) subset 1..n then
-      mzcat_inverse_within_range__native(x, y)
-    else
-      mzcat_inverse_within_range__by_pairs(x, y)
-    endif
+  if n > 0 /\ m > 0 /\ mzcat_dom(x) subset 1..m /\ mzcat_dom(y) subset 1..n then
+    mzcat_inverse_within_range__native(x, y)
   else
     mzcat_inverse_within_range__by_pairs(x, y)
   endif;
+
+predicate mzcat_inverse_within_range__root_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_inverse_within_range__holds(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] ≠ i ⊢ x[i] ≠ j

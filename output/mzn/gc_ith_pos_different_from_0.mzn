@@ -8,6 +8,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable of \a x at position \a pos is not 0, and exactly \a ith - 1 variables before it
@@ -22,7 +23,11 @@ predicate gc_ith_pos_different_from_0(int: ith, var int: pos, array[int] of var 
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_ith_pos_different_from_0__holds(ith, pos_, x_);
+  if mzcat_ith_pos_different_from_0__valid(ith) then
+    mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_ith_pos_different_from_0 holds.
@@ -34,10 +39,14 @@ predicate gc_ith_pos_different_from_0_reif(
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_ith_pos_different_from_0__holds(ith, pos_, x_)
+  if mzcat_ith_pos_different_from_0__valid(ith) then
+    if mzcat_is_true(b) then
+      mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+    else
+      mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -50,10 +59,14 @@ predicate gc_ith_pos_different_from_0_imp(
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_ith_pos_different_from_0__holds(ith, pos_, x_)
+  if mzcat_ith_pos_different_from_0__valid(ith) then
+    if mzcat_is_true(b) then
+      mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+    else
+      b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -68,7 +81,7 @@ predicate gc_ith_pos_different_from_0_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__restrictions(ith, pos_, x_)
+    mzcat_ith_pos_different_from_0__restricted(ith, pos_, x_)
     /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__by_automaton(ith, pos_, x_))
   else
     false
@@ -94,15 +107,6 @@ test mzcat_ith_pos_different_from_0__valid(int: ith) =
     ith >= 1, "gc_ith_pos_different_from_0: requires ith >= 1" ++ ", but ith = " ++ show(ith)
   );
 
-% The restrictions on variables.
-predicate mzcat_ith_pos_different_from_0__restrictions(
-  int: ith, var int: pos, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(pos, ith..n);
-
 function array[int] of var int: mzcat_ith_pos_different_from_0__by_automaton_letter(
   int: ith, int: n, array[int,int] of int: transition, array[int] of var int: x
 ) :: promise_total =
@@ -118,8 +122,8 @@ function array[int] of var int: mzcat_ith_pos_different_from_0__by_automaton_let
       letter[i]
       = mzcat_first_true(
         [
-          mzcat_exact(found[i - 1] < ith /\ x[i] != 0),
-          mzcat_exact(found[i - 1] < ith /\ x[i] = 0)
+          mzcat_exact(mzcat_scale * (found[i - 1] - ith) < 0 /\ x[i] != 0),
+          mzcat_exact(mzcat_scale * (found[i - 1] - ith) < 0 /\ x[i] = 0)
         ]
       )
     );
@@ -128,7 +132,11 @@ function array[int] of var int: mzcat_ith_pos_different_from_0__by_automaton_let
     );
     constraint forall(i in 0..max(0, n))(
       found[i]
-      = if i = 0 then 0 else found[i - 1] + mzcat_int(found[i - 1] < ith /\ x[i] != 0) endif
+      = if i = 0 then
+        0
+      else
+        found[i - 1] + mzcat_int(mzcat_scale * (found[i - 1] - ith) < 0 /\ x[i] != 0)
+      endif
     );
   } in
   array1d(letter) ++ array1d(state) ++ array1d(found);
@@ -147,7 +155,10 @@ function array[int] of var int: mzcat_ith_pos_different_from_0__by_automaton_ste
         0
       else
         steps[i - 1]
-        + mzcat_int((found[i - 1] < ith /\ x[i] != 0) \/ (found[i - 1] < ith /\ x[i] = 0))
+        + mzcat_int(
+          (mzcat_scale * (found[i - 1] - ith) < 0 /\ x[i] != 0)
+          \/ (mzcat_scale * (found[i - 1] - ith) < 0 /\ x[i] = 0)
+        )
       endif
     );
   } in
@@ -183,16 +194,63 @@ predicate mzcat_ith_pos_different_from_0__by_automaton(
   } in
   pos = steps[max(0, n)] /\ found[max(0, n)] = ith;
 
+% The restrictions on variables.
+predicate mzcat_ith_pos_different_from_0__restrictions(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(pos, ith..n);
+
+% Only for the root.
+predicate mzcat_ith_pos_different_from_0__posted_restrictions(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  pos in ith..n;
+
 % The constraint, in any context.
 predicate mzcat_ith_pos_different_from_0__holds(
   int: ith, var int: pos, array[int] of var int: x
 ) =
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__restrictions(ith, pos, x)
-    /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x)
-  else
-    false
-  endif;
+  mzcat_ith_pos_different_from_0__restrictions(ith, pos, x)
+  /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x);
+
+% The constraint, where it must hold.
+predicate mzcat_ith_pos_different_from_0__root(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  mzcat_ith_pos_different_from_0__posted_restrictions(ith, pos, x)
+  /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x);
+
+predicate mzcat_ith_pos_different_from_0__root_reif(
+  int: ith, var int: pos, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ith_pos_different_from_0__holds(ith, pos, x));
+
+predicate mzcat_ith_pos_different_from_0__restricted(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  mzcat_ith_pos_different_from_0__posted_restrictions(ith, pos, x);
+
+predicate mzcat_ith_pos_different_from_0__restricted_reif(
+  int: ith, var int: pos, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ith_pos_different_from_0__restrictions(ith, pos, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_ith_pos_different_from_0__defined(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  mzcat_ith_pos_different_from_0__holds(ith, pos, x);
+
+predicate mzcat_ith_pos_different_from_0__defined_reif(
+  int: ith, var int: pos, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_ith_pos_different_from_0__holds(ith, pos, x)));
 
 % What `pos` must be.
 function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of var int: x) =
@@ -220,16 +278,6 @@ function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of 
       mzcat_ith_pos_different_from_0__by_automaton_steps(found, ith, n, x);
   } in
   steps[max(0, n)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_ith_pos_different_from_0__defined(
-  int: ith, var int: pos, array[int] of var int: x
-) =
-  if mzn_in_root_context(true) then
-    mzcat_ith_pos_different_from_0__holds(ith, pos, x)
-  else
-    mzcat_sealed(mzcat_ith_pos_different_from_0__holds(ith, pos, x))
-  endif;
 
 function var int: mzcat_ith_pos_different_from_0__function(int: ith, array[int] of var int: x) =
   let {

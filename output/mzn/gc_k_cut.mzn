@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_component_count.mzn";
 
 /** @group mzcat.set_graph
@@ -57,13 +58,6 @@ predicate gc_k_cut_strict(int: k, array[int] of var set of int: succ, var bool: 
   } in
   mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__by_components(k, succ_));
 
-% The restrictions on variables.
-predicate mzcat_k_cut__restrictions(int: k, array[int] of var set of int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] subset 1..n);
-
 % Formulation components (GenPat). Counts the nodes that are the greatest of their component.
 predicate mzcat_k_cut__by_components(int: k, array[int] of var set of int: succ) =
   let {
@@ -71,7 +65,14 @@ predicate mzcat_k_cut__by_components(int: k, array[int] of var set of int: succ)
     array[int,int] of var bool: arc =
       array2d(1..n, 1..n, [mzcat_exact(j in succ[i]) | i, j in 1..n]);
   } in
-  mzcat_def_component_count(arc) >= k;
+  mzcat_scale * (k - mzcat_def_component_count(arc)) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_k_cut__restrictions(int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
 
 % The constraint, in any context.
 predicate mzcat_k_cut__holds(int: k, array[int] of var set of int: succ) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
 include "mzcat_def_group_items.mzn";
 
@@ -16,7 +17,11 @@ predicate gc_k_disjoint(array[int] of var int: x, array[int] of int: sizes) =
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  mzcat_k_disjoint__holds(x_, sizes_);
+  if mzcat_k_disjoint__valid(x_, sizes_) then
+    mzcat_k_disjoint__holds(x_, sizes_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_disjoint holds.
@@ -26,10 +31,14 @@ predicate gc_k_disjoint_reif(array[int] of var int: x, array[int] of int: sizes,
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_disjoint__holds(x_, sizes_)
+  if mzcat_k_disjoint__valid(x_, sizes_) then
+    if mzcat_is_true(b) then
+      mzcat_k_disjoint__holds(x_, sizes_)
+    else
+      mzcat_iff(b, mzcat_k_disjoint__holds(x_, sizes_))
+    endif
   else
-    mzcat_iff(b, mzcat_k_disjoint__holds(x_, sizes_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -40,10 +49,14 @@ predicate gc_k_disjoint_imp(array[int] of var int: x, array[int] of int: sizes, 
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_disjoint__holds(x_, sizes_)
+  if mzcat_k_disjoint__valid(x_, sizes_) then
+    if mzcat_is_true(b) then
+      mzcat_k_disjoint__holds(x_, sizes_)
+    else
+      b -> mzcat_reusable(mzcat_k_disjoint__holds(x_, sizes_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_k_disjoint__holds(x_, sizes_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -70,20 +83,10 @@ predicate gc_k_disjoint_via_count(array[int] of var int: x, array[int] of int: s
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_k_disjoint__valid(x_, sizes_) then
-      mzcat_k_disjoint__by_count(x_, sizes_)
-    else
-      false
-    endif
+  if mzcat_k_disjoint__valid(x_, sizes_) then
+    mzcat_k_disjoint__via_count(x_, sizes_)
   else
-    mzcat_reusable(
-      if mzcat_k_disjoint__valid(x_, sizes_) then
-        mzcat_k_disjoint__by_count(x_, sizes_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -94,20 +97,10 @@ predicate gc_k_disjoint_via_pairs(array[int] of var int: x, array[int] of int: s
     array[int] of var int: x_ = array1d(x);
     array[int] of int: sizes_ = array1d(sizes);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_k_disjoint__valid(x_, sizes_) then
-      mzcat_k_disjoint__by_pairs(x_, sizes_)
-    else
-      false
-    endif
+  if mzcat_k_disjoint__valid(x_, sizes_) then
+    mzcat_k_disjoint__via_pairs(x_, sizes_)
   else
-    mzcat_reusable(
-      if mzcat_k_disjoint__valid(x_, sizes_) then
-        mzcat_k_disjoint__by_pairs(x_, sizes_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -127,6 +120,18 @@ test mzcat_k_disjoint__valid(array[int] of var int: x, array[int] of int: sizes)
     ++ show(sizes)
   );
 
+% Formulation pairs (Logic). Every two variables of different groups differ.
+predicate mzcat_k_disjoint__by_pairs(array[int] of var int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+    array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
+  } in
+  forall(i, j in 1..length(x) where group[i] < group[j])(mzcat_ne(x[i], x[j]));
+
+% The constraint, in any context.
+predicate mzcat_k_disjoint__holds(array[int] of var int: x, array[int] of int: sizes) =
+  mzcat_k_disjoint__by_pairs(x, sizes);
+
 % Formulation count (GenPat). The numbers of distinct values in the groups add up to the
 % number in all of `x`.
 predicate mzcat_k_disjoint__by_count(array[int] of var int: x, array[int] of int: sizes) =
@@ -138,21 +143,21 @@ predicate mzcat_k_disjoint__by_count(array[int] of var int: x, array[int] of int
   } in
   together = sum(apart);
 
-% Formulation pairs (Logic). Every two variables of different groups differ.
-predicate mzcat_k_disjoint__by_pairs(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    int: groups = length(sizes);
-    array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
-  } in
-  forall(i, j in 1..length(x) where group[i] < group[j])(mzcat_ne(x[i], x[j]));
+predicate mzcat_k_disjoint__via_count(array[int] of var int: x, array[int] of int: sizes) =
+  mzcat_k_disjoint__by_count(x, sizes);
 
-% The constraint, in any context.
-predicate mzcat_k_disjoint__holds(array[int] of var int: x, array[int] of int: sizes) =
-  if mzcat_k_disjoint__valid(x, sizes) then
-    mzcat_k_disjoint__by_pairs(x, sizes)
-  else
-    false
-  endif;
+predicate mzcat_k_disjoint__via_count_reif(
+  array[int] of var int: x, array[int] of int: sizes, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_k_disjoint__by_count(x, sizes));
+
+predicate mzcat_k_disjoint__via_pairs(array[int] of var int: x, array[int] of int: sizes) =
+  mzcat_k_disjoint__by_pairs(x, sizes);
+
+predicate mzcat_k_disjoint__via_pairs_reif(
+  array[int] of var int: x, array[int] of int: sizes, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_k_disjoint__by_pairs(x, sizes));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] = t ⊢ x[i] ≠ t for group[i] < group[j]

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same_interval.mzn";
 
 /** @group mzcat.multiset
@@ -15,7 +16,11 @@ predicate gc_k_same_interval(array[int,int] of var int: x, int: size_interval) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_k_same_interval__holds(x_, size_interval);
+  if mzcat_k_same_interval__valid(size_interval) then
+    mzcat_k_same_interval__holds(x_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_same_interval holds.
@@ -26,10 +31,14 @@ predicate gc_k_same_interval_reif(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_interval__holds(x_, size_interval)
+  if mzcat_k_same_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_interval__holds(x_, size_interval)
+    else
+      mzcat_iff(b, mzcat_k_same_interval__holds(x_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_k_same_interval__holds(x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -41,10 +50,14 @@ predicate gc_k_same_interval_imp(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_interval__holds(x_, size_interval)
+  if mzcat_k_same_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_interval__holds(x_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_k_same_interval__holds(x_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_k_same_interval__holds(x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -82,11 +95,7 @@ predicate mzcat_k_same_interval__by_neighbours(
 
 % The constraint, in any context.
 predicate mzcat_k_same_interval__holds(array[int,int] of var int: x, int: size_interval) =
-  if mzcat_k_same_interval__valid(size_interval) then
-    mzcat_k_same_interval__by_neighbours(x, size_interval)
-  else
-    false
-  endif;
+  mzcat_k_same_interval__by_neighbours(x, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] div size_interval ≠ t) ∧ (∃

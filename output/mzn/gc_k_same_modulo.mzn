@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same_modulo.mzn";
 
 /** @group mzcat.multiset
@@ -14,7 +15,7 @@ predicate gc_k_same_modulo(array[int,int] of var int: x, int: m) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_k_same_modulo__holds(x_, m);
+  if mzcat_k_same_modulo__valid(m) then mzcat_k_same_modulo__holds(x_, m) else false endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_same_modulo holds.
@@ -23,10 +24,14 @@ predicate gc_k_same_modulo_reif(array[int,int] of var int: x, int: m, var bool: 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_modulo__holds(x_, m)
+  if mzcat_k_same_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_modulo__holds(x_, m)
+    else
+      mzcat_iff(b, mzcat_k_same_modulo__holds(x_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_k_same_modulo__holds(x_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -36,10 +41,14 @@ predicate gc_k_same_modulo_imp(array[int,int] of var int: x, int: m, var bool: b
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_modulo__holds(x_, m)
+  if mzcat_k_same_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_modulo__holds(x_, m)
+    else
+      b -> mzcat_reusable(mzcat_k_same_modulo__holds(x_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_k_same_modulo__holds(x_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -68,11 +77,7 @@ predicate mzcat_k_same_modulo__by_neighbours(array[int,int] of var int: x, int: 
 
 % The constraint, in any context.
 predicate mzcat_k_same_modulo__holds(array[int,int] of var int: x, int: m) =
-  if mzcat_k_same_modulo__valid(m) then
-    mzcat_k_same_modulo__by_neighbours(x, m)
-  else
-    false
-  endif;
+  mzcat_k_same_modulo__by_neighbours(x, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] mod m ≠ t) ∧ (∃ S ⊆

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same_partition.mzn";
 
 /** @group mzcat.multiset
@@ -17,7 +18,11 @@ predicate gc_k_same_partition(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_k_same_partition__holds(x_, partitions_);
+  if mzcat_k_same_partition__valid(partitions_) then
+    mzcat_k_same_partition__holds(x_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_same_partition holds.
@@ -29,10 +34,14 @@ predicate gc_k_same_partition_reif(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_partition__holds(x_, partitions_)
+  if mzcat_k_same_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_partition__holds(x_, partitions_)
+    else
+      mzcat_iff(b, mzcat_k_same_partition__holds(x_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_k_same_partition__holds(x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -45,10 +54,14 @@ predicate gc_k_same_partition_imp(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_k_same_partition__holds(x_, partitions_)
+  if mzcat_k_same_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_k_same_partition__holds(x_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_k_same_partition__holds(x_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_k_same_partition__holds(x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -89,11 +102,7 @@ predicate mzcat_k_same_partition__by_neighbours(
 predicate mzcat_k_same_partition__holds(
   array[int,int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_k_same_partition__valid(partitions) then
-    mzcat_k_same_partition__by_neighbours(x, partitions)
-  else
-    false
-  endif;
+  mzcat_k_same_partition__by_neighbours(x, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-restrict: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ l ∉ S: x[k + 1, l] ∉ partitions[j]) ∧ (∃ S ⊆

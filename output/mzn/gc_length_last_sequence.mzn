@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -16,7 +17,7 @@ predicate gc_length_last_sequence(var int: len, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_length_last_sequence__holds(len, x_);
+  mzcat_length_last_sequence__root(len, x_);
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_length_last_sequence holds.
@@ -26,7 +27,7 @@ predicate gc_length_last_sequence_reif(var int: len, array[int] of var int: x, v
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_length_last_sequence__holds(len, x_)
+    mzcat_length_last_sequence__root(len, x_)
   else
     mzcat_iff(b, mzcat_length_last_sequence__holds(len, x_))
   endif;
@@ -39,7 +40,7 @@ predicate gc_length_last_sequence_imp(var int: len, array[int] of var int: x, va
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_length_last_sequence__holds(len, x_)
+    mzcat_length_last_sequence__root(len, x_)
   else
     b -> mzcat_reusable(mzcat_length_last_sequence__holds(len, x_))
   endif;
@@ -51,7 +52,7 @@ predicate gc_length_last_sequence_strict(var int: len, array[int] of var int: x,
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_length_last_sequence__restrictions(len, x_)
+  mzcat_length_last_sequence__restricted(len, x_)
   /\ mzcat_iff(b, mzcat_length_last_sequence__by_suffix(len, x_));
 
 /** @group mzcat.sequence
@@ -70,15 +71,7 @@ predicate gc_length_last_sequence_via_automaton(var int: len, array[int] of var 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_length_last_sequence__restrictions(len, x_)
-    /\ mzcat_length_last_sequence__by_automaton(len, x_)
-  else
-    mzcat_reusable(
-      mzcat_length_last_sequence__restrictions(len, x_)
-      /\ mzcat_length_last_sequence__by_automaton(len, x_)
-    )
-  endif;
+  mzcat_length_last_sequence__via_automaton(len, x_);
 
 /** @group mzcat.sequence
   gc_length_last_sequence, by the formulation suffix.
@@ -87,15 +80,14 @@ predicate gc_length_last_sequence_via_suffix(var int: len, array[int] of var int
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_length_last_sequence__restrictions(len, x_)
-    /\ mzcat_length_last_sequence__by_suffix(len, x_)
-  else
-    mzcat_reusable(
-      mzcat_length_last_sequence__restrictions(len, x_)
-      /\ mzcat_length_last_sequence__by_suffix(len, x_)
-    )
-  endif;
+  mzcat_length_last_sequence__via_suffix(len, x_);
+
+% Formulation suffix (PFD). Counts the positions from which all values equal the last.
+predicate mzcat_length_last_sequence__by_suffix(var int: len, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  len = sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[n + 1 - i] = x[n]) | i in 1..n])));
 
 % The restrictions on variables.
 predicate mzcat_length_last_sequence__restrictions(var int: len, array[int] of var int: x) =
@@ -103,6 +95,61 @@ predicate mzcat_length_last_sequence__restrictions(var int: len, array[int] of v
     int: n = length(x);
   } in
   mzcat_in(len, 0..n);
+
+% Only for the root.
+predicate mzcat_length_last_sequence__posted_restrictions(
+  var int: len, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  len in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_length_last_sequence__holds(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__restrictions(len, x)
+  /\ mzcat_length_last_sequence__by_suffix(len, x);
+
+% The constraint, where it must hold.
+predicate mzcat_length_last_sequence__root(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__posted_restrictions(len, x)
+  /\ mzcat_length_last_sequence__by_suffix(len, x);
+
+predicate mzcat_length_last_sequence__root_reif(
+  var int: len, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_length_last_sequence__holds(len, x));
+
+predicate mzcat_length_last_sequence__restricted(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__posted_restrictions(len, x);
+
+predicate mzcat_length_last_sequence__restricted_reif(
+  var int: len, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_length_last_sequence__restrictions(len, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_length_last_sequence__defined(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__posted_restrictions(len, x);
+
+predicate mzcat_length_last_sequence__defined_reif(
+  var int: len, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_length_last_sequence__restrictions(len, x)));
+
+% What `len` must be.
+function var int: mzcat_length_last_sequence__value(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[n + 1 - i] = x[n]) | i in 1..n])));
+
+function var int: mzcat_length_last_sequence__function(array[int] of var int: x) =
+  let {
+    var int: len = mzcat_length_last_sequence__value(x);
+    constraint mzcat_length_last_sequence__defined(len, x);
+  } in
+  len;
 
 function array[int] of var int: mzcat_length_last_sequence__by_automaton_run(
   int: n, array[int] of var int: x
@@ -128,39 +175,31 @@ predicate mzcat_length_last_sequence__by_automaton(var int: len, array[int] of v
   } in
   len = run[max(0, n - 1)];
 
-% Formulation suffix (PFD). Counts the positions from which all values equal the last.
-predicate mzcat_length_last_sequence__by_suffix(var int: len, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  len = sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[n + 1 - i] = x[n]) | i in 1..n])));
+predicate mzcat_length_last_sequence__via_automaton(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__posted_restrictions(len, x)
+  /\ mzcat_length_last_sequence__by_automaton(len, x);
 
-% The constraint, in any context.
-predicate mzcat_length_last_sequence__holds(var int: len, array[int] of var int: x) =
-  mzcat_length_last_sequence__restrictions(len, x)
+predicate mzcat_length_last_sequence__via_automaton_reif(
+  var int: len, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_length_last_sequence__restrictions(len, x)
+    /\ mzcat_length_last_sequence__by_automaton(len, x)
+  );
+
+predicate mzcat_length_last_sequence__via_suffix(var int: len, array[int] of var int: x) =
+  mzcat_length_last_sequence__posted_restrictions(len, x)
   /\ mzcat_length_last_sequence__by_suffix(len, x);
 
-% What `len` must be.
-function var int: mzcat_length_last_sequence__value(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[n + 1 - i] = x[n]) | i in 1..n])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_length_last_sequence__defined(var int: len, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+predicate mzcat_length_last_sequence__via_suffix_reif(
+  var int: len, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_length_last_sequence__restrictions(len, x)
-  else
-    mzcat_sealed(mzcat_length_last_sequence__restrictions(len, x))
-  endif;
-
-function var int: mzcat_length_last_sequence__function(array[int] of var int: x) =
-  let {
-    var int: len = mzcat_length_last_sequence__value(x);
-    constraint mzcat_length_last_sequence__defined(len, x);
-  } in
-  len;
+    /\ mzcat_length_last_sequence__by_suffix(len, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation suffix:
 %   len-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: ∀ k ∈ 1..i, if k = 1 then true else

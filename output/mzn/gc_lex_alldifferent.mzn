@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "gc_lex_different.mzn";
 include "mzcat_def_vector_code.mzn";
@@ -61,11 +62,7 @@ predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
   } in
   forall(i, j in 1..n where i < j)(gc_lex_different(mzcat_row(x, i), mzcat_row(x, j)));
 
-% The constraint, in any context.
-predicate mzcat_lex_alldifferent__holds(array[int,int] of var int: x) =
-  mzcat_lex_alldifferent__by_pairs(x);
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_lex_alldifferent__native(array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
@@ -74,26 +71,29 @@ predicate mzcat_lex_alldifferent__native(array[int,int] of var int: x) =
   } in
   gc_alldifferent([mzcat_def_vector_code(mzcat_row(x, i), low, base) | i in 1..n]);
 
+% The constraint, in any context.
+predicate mzcat_lex_alldifferent__holds(array[int,int] of var int: x) =
+  mzcat_lex_alldifferent__by_pairs(x);
+
 % The constraint, where it must hold.
 predicate mzcat_lex_alldifferent__root(array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  if mzn_in_root_context(true) then
-    if m > 0
-      /\ if n > 2 /\ m <= 8 /\ mzcat_width(x) <= 16 then
-        mzcat_pow(mzcat_width(x), m) <= 256
-      else
-        false
-      endif then
-      mzcat_lex_alldifferent__native(x)
+  if m > 0
+    /\ if n > 2 /\ m <= 8 /\ mzcat_width(x) <= 16 then
+      mzcat_pow(mzcat_width(x), m) <= 256
     else
-      mzcat_lex_alldifferent__by_pairs(x)
-    endif
+      false
+    endif then
+    mzcat_lex_alldifferent__native(x)
   else
     mzcat_lex_alldifferent__by_pairs(x)
   endif;
+
+predicate mzcat_lex_alldifferent__root_reif(array[int,int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_lex_alldifferent__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: ∃ u: x[i, l] = u ∧ x[k, l] = u) ⊢ x[i, j]

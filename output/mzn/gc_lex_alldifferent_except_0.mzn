@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   No two rows of \a x are equal, unless they hold only zeros.

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_lesseq.mzn";
 
 /** @group mzcat.vector
@@ -23,7 +24,11 @@ predicate gc_lex_between(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  mzcat_lex_between__holds(lower_bound_, x_, upper_bound_);
+  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+    mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_between holds.
@@ -37,10 +42,14 @@ predicate gc_lex_between_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzcat_is_true(b) then
-    mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+    if mzcat_is_true(b) then
+      mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+    else
+      mzcat_iff(b, mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+    endif
   else
-    mzcat_iff(b, mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -55,10 +64,14 @@ predicate gc_lex_between_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzcat_is_true(b) then
-    mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+    if mzcat_is_true(b) then
+      mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+    else
+      b -> mzcat_reusable(mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -91,22 +104,10 @@ predicate gc_lex_between_via_automaton(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-      mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-      /\ mzcat_lex_between__by_automaton(lower_bound_, x_, upper_bound_)
-    else
-      false
-    endif
+  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+    mzcat_lex_between__via_automaton(lower_bound_, x_, upper_bound_)
   else
-    mzcat_reusable(
-      if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-        mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-        /\ mzcat_lex_between__by_automaton(lower_bound_, x_, upper_bound_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.vector
@@ -120,22 +121,10 @@ predicate gc_lex_between_via_bounds(
     array[int] of var int: x_ = array1d(x);
     array[int] of int: upper_bound_ = array1d(upper_bound);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-      mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-      /\ mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_)
-    else
-      false
-    endif
+  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+    mzcat_lex_between__via_bounds(lower_bound_, x_, upper_bound_)
   else
-    mzcat_reusable(
-      if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-        mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-        /\ mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -166,11 +155,24 @@ test mzcat_lex_between__valid(
     ++ show(n)
   );
 
+% Formulation bounds (Conj). Compares the vector with each bound.
+predicate mzcat_lex_between__by_bounds(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+) =
+  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
 % The restrictions on variables.
 predicate mzcat_lex_between__restrictions(
   array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
 ) =
   gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
+% The constraint, in any context.
+predicate mzcat_lex_between__holds(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+) =
+  mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__by_bounds(lower_bound, x, upper_bound);
 
 function array[int] of var int: mzcat_lex_between__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -216,22 +218,69 @@ predicate mzcat_lex_between__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {1, 2, 3, 4});
 
-% Formulation bounds (Conj). Compares the vector with each bound.
-predicate mzcat_lex_between__by_bounds(
+% Only for the root.
+predicate mzcat_lex_between__posted_by_automaton(
   array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
 ) =
-  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 5, 5, 5, 2, 1, 5, 4, 3, 5, 5 | 5, 5, 5, 2, 2, 2, 4, 4, 4, 5 | 4, 3, 5, 4, 3, 5, 4, 3, 5, 5 | 4, 4, 4, 4, 4, 4, 4, 4, 4, 5 | 5, 5, 5, 5, 5, 5, 5, 5, 5, 5 |];
+    % 1 below_below, 2 below_at, 3 below_above, 4 at_below, 5 at_at, 6 at_above, 7 above_below, 8
+    % above_at, 9 above_above, 10 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(x[i] < lower_bound[i] /\ x[i] < upper_bound[i]),
+            mzcat_exact(x[i] < lower_bound[i] /\ x[i] = upper_bound[i]),
+            mzcat_exact(x[i] < lower_bound[i] /\ x[i] > upper_bound[i]),
+            mzcat_exact(x[i] = lower_bound[i] /\ x[i] < upper_bound[i]),
+            mzcat_exact(x[i] = lower_bound[i] /\ x[i] = upper_bound[i]),
+            mzcat_exact(x[i] = lower_bound[i] /\ x[i] > upper_bound[i]),
+            mzcat_exact(x[i] > lower_bound[i] /\ x[i] < upper_bound[i]),
+            mzcat_exact(x[i] > lower_bound[i] /\ x[i] = upper_bound[i]),
+            mzcat_exact(x[i] > lower_bound[i] /\ x[i] > upper_bound[i])
+          ]
+        )
+      | i in 1..n];
+    % 1 on_both, 2 on_lower, 3 on_upper, 4 inside, 5 rejected
+    array[int] of var int: state = mzcat_lex_between__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2, 3, 4};
 
-% The constraint, in any context.
-predicate mzcat_lex_between__holds(
+predicate mzcat_lex_between__via_automaton(
   array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
 ) =
-  if mzcat_lex_between__valid(lower_bound, x, upper_bound) then
+  mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__posted_by_automaton(lower_bound, x, upper_bound);
+
+predicate mzcat_lex_between__via_automaton_reif(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
+    /\ mzcat_lex_between__by_automaton(lower_bound, x, upper_bound)
+  );
+
+predicate mzcat_lex_between__via_bounds(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+) =
+  mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__by_bounds(lower_bound, x, upper_bound);
+
+predicate mzcat_lex_between__via_bounds_reif(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
     /\ mzcat_lex_between__by_bounds(lower_bound, x, upper_bound)
-  else
-    false
-  endif;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..4 for i ∈ 0..n

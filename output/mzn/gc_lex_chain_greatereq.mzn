@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_greatereq.mzn";
 include "lex_chain_greatereq.mzn";
 
@@ -59,11 +60,7 @@ predicate mzcat_lex_chain_greatereq__by_neighbours(array[int,int] of var int: x)
   } in
   forall(i in 1..n - 1)(gc_lex_greatereq(mzcat_row(x, i), mzcat_row(x, i + 1)));
 
-% The constraint, in any context.
-predicate mzcat_lex_chain_greatereq__holds(array[int,int] of var int: x) =
-  mzcat_lex_chain_greatereq__by_neighbours(x);
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_lex_chain_greatereq__native(array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
@@ -73,21 +70,24 @@ predicate mzcat_lex_chain_greatereq__native(array[int,int] of var int: x) =
   } in
   lex_chain_greatereq(transposed);
 
+% The constraint, in any context.
+predicate mzcat_lex_chain_greatereq__holds(array[int,int] of var int: x) =
+  mzcat_lex_chain_greatereq__by_neighbours(x);
+
 % The constraint, where it must hold.
 predicate mzcat_lex_chain_greatereq__root(array[int,int] of var int: x) =
   let {
     int: n = mzcat_rows(x);
     int: m = mzcat_columns(x);
   } in
-  if mzn_in_root_context(true) then
-    if m > 0 /\ n > 1 then
-      mzcat_lex_chain_greatereq__native(x)
-    else
-      mzcat_lex_chain_greatereq__by_neighbours(x)
-    endif
+  if m > 0 /\ n > 1 then
+    mzcat_lex_chain_greatereq__native(x)
   else
     mzcat_lex_chain_greatereq__by_neighbours(x)
   endif;
+
+predicate mzcat_lex_chain_greatereq__root_reif(array[int,int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_lex_chain_greatereq__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i, m] ≤ u)) ∨ (j

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   The vectors \a x and \a y differ in length, or in at least one position.
@@ -70,11 +71,7 @@ predicate gc_lex_different_via_automaton(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_different__by_automaton(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_different__by_automaton(x_, y_))
-  endif;
+  mzcat_lex_different__via_automaton(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_different, by the formulation positions.
@@ -84,11 +81,20 @@ predicate gc_lex_different_via_positions(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_different__by_positions(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_different__by_positions(x_, y_))
-  endif;
+  mzcat_lex_different__via_positions(x_, y_);
+
+% Formulation positions (Logic). Some position holds different values.
+predicate mzcat_lex_different__by_positions(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  length(x) != length(y) \/ exists(i in 1..n)(mzcat_ne(x[i], y[i]));
+
+% The constraint, in any context.
+predicate mzcat_lex_different__holds(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_different__by_positions(x, y);
 
 function array[int] of var int: mzcat_lex_different__by_automaton_state(
   int: n, array[int] of var int: x, array[int] of var int: y
@@ -117,18 +123,25 @@ predicate mzcat_lex_different__by_automaton(
   } in
   state[max(0, max(length(x), length(y)))] = 2;
 
-% Formulation positions (Logic). Some position holds different values.
-predicate mzcat_lex_different__by_positions(
+predicate mzcat_lex_different__via_automaton(
   array[int] of var int: x, array[int] of var int: y
 ) =
-  let {
-    int: n = min(length(x), length(y));
-  } in
-  length(x) != length(y) \/ exists(i in 1..n)(mzcat_ne(x[i], y[i]));
+  mzcat_lex_different__by_automaton(x, y);
 
-% The constraint, in any context.
-predicate mzcat_lex_different__holds(array[int] of var int: x, array[int] of var int: y) =
+predicate mzcat_lex_different__via_automaton_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_different__by_automaton(x, y));
+
+predicate mzcat_lex_different__via_positions(
+  array[int] of var int: x, array[int] of var int: y
+) =
   mzcat_lex_different__by_positions(x, y);
+
+predicate mzcat_lex_different__via_positions_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_different__by_positions(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: y[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ x[i] ≠ t for length(x) =

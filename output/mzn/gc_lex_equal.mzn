@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.vector
   The vectors \a x and \a y have one length, and are equal at every position.
@@ -64,11 +65,7 @@ predicate gc_lex_equal_via_automaton(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_equal__by_automaton(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_equal__by_automaton(x_, y_))
-  endif;
+  mzcat_lex_equal__via_automaton(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation positions.
@@ -78,11 +75,18 @@ predicate gc_lex_equal_via_positions(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_equal__by_positions(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_equal__by_positions(x_, y_))
-  endif;
+  mzcat_lex_equal__via_positions(x_, y_);
+
+% Formulation positions (Logic). Each position holds equal values.
+predicate mzcat_lex_equal__by_positions(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  length(x) = length(y) /\ forall(i in 1..n)(x[i] = y[i]);
+
+% The constraint, in any context.
+predicate mzcat_lex_equal__holds(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_equal__by_positions(x, y);
 
 function array[int] of var int: mzcat_lex_equal__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -108,16 +112,21 @@ predicate mzcat_lex_equal__by_automaton(array[int] of var int: x, array[int] of 
   } in
   state[max(0, n)] = 1 /\ length(x) = length(y);
 
-% Formulation positions (Logic). Each position holds equal values.
-predicate mzcat_lex_equal__by_positions(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = min(length(x), length(y));
-  } in
-  length(x) = length(y) /\ forall(i in 1..n)(x[i] = y[i]);
+predicate mzcat_lex_equal__via_automaton(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_equal__by_automaton(x, y);
 
-% The constraint, in any context.
-predicate mzcat_lex_equal__holds(array[int] of var int: x, array[int] of var int: y) =
+predicate mzcat_lex_equal__via_automaton_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_equal__by_automaton(x, y));
+
+predicate mzcat_lex_equal__via_positions(array[int] of var int: x, array[int] of var int: y) =
   mzcat_lex_equal__by_positions(x, y);
+
+predicate mzcat_lex_equal__via_positions_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_equal__by_positions(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: y[i] ≠ t ⊢ x[i] ≠ t for length(x) = length(y), i ∈ 1..n

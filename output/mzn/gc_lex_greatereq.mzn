@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "lex_greatereq.mzn";
 include "mzcat_def_lex_by_codes.mzn";
 include "mzcat_def_lex_precedes.mzn";
@@ -77,11 +78,7 @@ predicate gc_lex_greatereq_via_automaton(array[int] of var int: x, array[int] of
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_greatereq__by_automaton(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_greatereq__by_automaton(x_, y_))
-  endif;
+  mzcat_lex_greatereq__via_automaton(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_greatereq, by the formulation suffixes.
@@ -91,11 +88,7 @@ predicate gc_lex_greatereq_via_suffixes(array[int] of var int: x, array[int] of 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_greatereq__by_suffixes(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_greatereq__by_suffixes(x_, y_))
-  endif;
+  mzcat_lex_greatereq__via_suffixes(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_greatereq, by the formulation codes.
@@ -105,11 +98,73 @@ predicate gc_lex_greatereq_via_codes(array[int] of var int: x, array[int] of var
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_greatereq__by_codes(x_, y_)
+  mzcat_lex_greatereq__via_codes(x_, y_);
+
+% Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
+predicate mzcat_lex_greatereq__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_precedes(y, x, length(y) <= length(x));
+
+% Only for the root.
+predicate mzcat_lex_greatereq__posted_by_suffixes(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_def_lex_precedes__root(y, x, length(y) <= length(x));
+
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+predicate mzcat_lex_greatereq__by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes(y, x, length(y) <= length(x));
+
+% Only for the root.
+predicate mzcat_lex_greatereq__posted_by_codes(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_def_lex_by_codes__root(y, x, length(y) <= length(x));
+
+% Only for the root.
+predicate mzcat_lex_greatereq__native(array[int] of var int: x, array[int] of var int: y) =
+  lex_greatereq(x, y);
+
+% Chosen at compile time.
+predicate mzcat_lex_greatereq__condition(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_greatereq__by_codes(x, y)
   else
-    mzcat_reusable(mzcat_lex_greatereq__by_codes(x_, y_))
+    mzcat_lex_greatereq__by_suffixes(x, y)
   endif;
+
+% The constraint, in any context.
+predicate mzcat_lex_greatereq__holds(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_greatereq__condition(x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_lex_greatereq__root(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if length(x) = length(y) /\ n > 0 then
+    mzcat_lex_greatereq__native(x, y)
+  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_greatereq__posted_by_codes(x, y)
+  else
+    mzcat_lex_greatereq__posted_by_suffixes(x, y)
+  endif;
+
+predicate mzcat_lex_greatereq__root_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_greatereq__holds(x, y));
 
 function array[int] of var int: mzcat_lex_greatereq__by_automaton_state(
   array[int] of var int: letter, int: steps, array[int,int] of int: transition
@@ -137,9 +192,9 @@ predicate mzcat_lex_greatereq__by_automaton(
       [
         mzcat_first_true(
           [
-            mzcat_exact(if i <= n then x[i] < y[i] else true endif),
+            mzcat_exact(if i <= n then mzcat_scale * (x[i] - y[i]) < 0 else true endif),
             mzcat_exact(if i <= n then x[i] = y[i] else false endif),
-            mzcat_exact(if i <= n then x[i] > y[i] else false endif)
+            mzcat_exact(if i <= n then mzcat_scale * (y[i] - x[i]) < 0 else false endif)
           ]
         )
       | i in 1..steps];
@@ -149,64 +204,59 @@ predicate mzcat_lex_greatereq__by_automaton(
   } in
   mzcat_in(state[max(0, steps)], {1, 2});
 
-% Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
-predicate mzcat_lex_greatereq__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_precedes(y, x, length(y) <= length(x));
-
-% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
-% share. On longer ones, a clause-learning solver does better with suffixes.
-predicate mzcat_lex_greatereq__by_codes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_by_codes(y, x, length(y) <= length(x));
-
-% Chosen at compile time.
-predicate mzcat_lex_greatereq__condition(array[int] of var int: x, array[int] of var int: y) =
+% Only for the root.
+predicate mzcat_lex_greatereq__posted_by_automaton(
+  array[int] of var int: x, array[int] of var int: y
+) =
   let {
     int: n = min(length(x), length(y));
+    int: steps = n + bool2int(length(x) < length(y));
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 3, 1, 2, 3 | 2, 2, 2, 3 | 3, 3, 3, 3 |];
+    % 1 less, 2 equal, 3 greater, 4 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(if i <= n then mzcat_scale * (x[i] - y[i]) < 0 else true endif),
+            mzcat_exact(if i <= n then x[i] = y[i] else false endif),
+            mzcat_exact(if i <= n then mzcat_scale * (y[i] - x[i]) < 0 else false endif)
+          ]
+        )
+      | i in 1..steps];
+    % 1 tied, 2 decided, 3 rejected
+    array[int] of var int: state =
+      mzcat_lex_greatereq__by_automaton_state(letter, steps, transition);
   } in
-  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-      mzcat_pow(mzcat_width(x ++ y), n) <= 256
-    else
-      false
-    endif then
-    mzcat_lex_greatereq__by_codes(x, y)
-  else
-    mzcat_lex_greatereq__by_suffixes(x, y)
-  endif;
+  state[max(0, steps)] in {1, 2};
 
-% The constraint, in any context.
-predicate mzcat_lex_greatereq__holds(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_lex_greatereq__condition(x, y);
+predicate mzcat_lex_greatereq__via_automaton(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_lex_greatereq__posted_by_automaton(x, y);
 
-% Only for the root context.
-predicate mzcat_lex_greatereq__native(array[int] of var int: x, array[int] of var int: y) =
-  lex_greatereq(x, y);
+predicate mzcat_lex_greatereq__via_automaton_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_greatereq__by_automaton(x, y));
 
-% The constraint, where it must hold.
-predicate mzcat_lex_greatereq__root(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = min(length(x), length(y));
-  } in
-  if mzn_in_root_context(true) then
-    if length(x) = length(y) /\ n > 0 then
-      mzcat_lex_greatereq__native(x, y)
-    elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-        mzcat_pow(mzcat_width(x ++ y), n) <= 256
-      else
-        false
-      endif then
-      mzcat_lex_greatereq__by_codes(x, y)
-    else
-      mzcat_lex_greatereq__by_suffixes(x, y)
-    endif
-  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-      mzcat_pow(mzcat_width(x ++ y), n) <= 256
-    else
-      false
-    endif then
-    mzcat_lex_greatereq__by_codes(x, y)
-  else
-    mzcat_lex_greatereq__by_suffixes(x, y)
-  endif;
+predicate mzcat_lex_greatereq__via_suffixes(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_lex_greatereq__posted_by_suffixes(x, y);
+
+predicate mzcat_lex_greatereq__via_suffixes_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_greatereq__by_suffixes(x, y));
+
+predicate mzcat_lex_greatereq__via_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_greatereq__posted_by_codes(x, y);
+
+predicate mzcat_lex_greatereq__via_codes_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_greatereq__by_codes(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "lex_less.mzn";
 include "mzcat_def_lex_by_codes.mzn";
 include "mzcat_def_lex_precedes.mzn";
@@ -69,11 +70,7 @@ predicate gc_lex_less_via_automaton(array[int] of var int: x, array[int] of var 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_less__by_automaton(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_less__by_automaton(x_, y_))
-  endif;
+  mzcat_lex_less__via_automaton(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation suffixes.
@@ -83,11 +80,7 @@ predicate gc_lex_less_via_suffixes(array[int] of var int: x, array[int] of var i
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_less__by_suffixes(x_, y_)
-  else
-    mzcat_reusable(mzcat_lex_less__by_suffixes(x_, y_))
-  endif;
+  mzcat_lex_less__via_suffixes(x_, y_);
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation codes.
@@ -97,11 +90,71 @@ predicate gc_lex_less_via_codes(array[int] of var int: x, array[int] of var int:
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_lex_less__by_codes(x_, y_)
+  mzcat_lex_less__via_codes(x_, y_);
+
+% Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
+predicate mzcat_lex_less__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_precedes(x, y, length(x) < length(y));
+
+% Only for the root.
+predicate mzcat_lex_less__posted_by_suffixes(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_def_lex_precedes__root(x, y, length(x) < length(y));
+
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+predicate mzcat_lex_less__by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes(x, y, length(x) < length(y));
+
+% Only for the root.
+predicate mzcat_lex_less__posted_by_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_def_lex_by_codes__root(x, y, length(x) < length(y));
+
+% Only for the root.
+predicate mzcat_lex_less__native(array[int] of var int: x, array[int] of var int: y) =
+  lex_less(x, y);
+
+% Chosen at compile time.
+predicate mzcat_lex_less__condition(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_less__by_codes(x, y)
   else
-    mzcat_reusable(mzcat_lex_less__by_codes(x_, y_))
+    mzcat_lex_less__by_suffixes(x, y)
   endif;
+
+% The constraint, in any context.
+predicate mzcat_lex_less__holds(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_less__condition(x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_lex_less__root(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if length(x) = length(y) /\ n > 0 then
+    mzcat_lex_less__native(x, y)
+  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_less__posted_by_codes(x, y)
+  else
+    mzcat_lex_less__posted_by_suffixes(x, y)
+  endif;
+
+predicate mzcat_lex_less__root_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_less__holds(x, y));
 
 function array[int] of var int: mzcat_lex_less__by_automaton_state(
   array[int] of var int: letter, int: steps, array[int,int] of int: transition
@@ -127,9 +180,9 @@ predicate mzcat_lex_less__by_automaton(array[int] of var int: x, array[int] of v
       [
         mzcat_first_true(
           [
-            mzcat_exact(if i <= n then x[i] < y[i] else true endif),
+            mzcat_exact(if i <= n then mzcat_scale * (x[i] - y[i]) < 0 else true endif),
             mzcat_exact(if i <= n then x[i] = y[i] else false endif),
-            mzcat_exact(if i <= n then x[i] > y[i] else false endif)
+            mzcat_exact(if i <= n then mzcat_scale * (y[i] - x[i]) < 0 else false endif)
           ]
         )
       | i in 1..steps];
@@ -139,64 +192,29 @@ predicate mzcat_lex_less__by_automaton(array[int] of var int: x, array[int] of v
   } in
   state[max(0, steps)] = 2;
 
-% Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
-predicate mzcat_lex_less__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_precedes(x, y, length(x) < length(y));
+predicate mzcat_lex_less__via_automaton(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_less__by_automaton(x, y);
 
-% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
-% share. On longer ones, a clause-learning solver does better with suffixes.
-predicate mzcat_lex_less__by_codes(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_def_lex_by_codes(x, y, length(x) < length(y));
+predicate mzcat_lex_less__via_automaton_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_less__by_automaton(x, y));
 
-% Chosen at compile time.
-predicate mzcat_lex_less__condition(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = min(length(x), length(y));
-  } in
-  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-      mzcat_pow(mzcat_width(x ++ y), n) <= 256
-    else
-      false
-    endif then
-    mzcat_lex_less__by_codes(x, y)
-  else
-    mzcat_lex_less__by_suffixes(x, y)
-  endif;
+predicate mzcat_lex_less__via_suffixes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_less__posted_by_suffixes(x, y);
 
-% The constraint, in any context.
-predicate mzcat_lex_less__holds(array[int] of var int: x, array[int] of var int: y) =
-  mzcat_lex_less__condition(x, y);
+predicate mzcat_lex_less__via_suffixes_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_less__by_suffixes(x, y));
 
-% Only for the root context.
-predicate mzcat_lex_less__native(array[int] of var int: x, array[int] of var int: y) =
-  lex_less(x, y);
+predicate mzcat_lex_less__via_codes(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lex_less__posted_by_codes(x, y);
 
-% The constraint, where it must hold.
-predicate mzcat_lex_less__root(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    int: n = min(length(x), length(y));
-  } in
-  if mzn_in_root_context(true) then
-    if length(x) = length(y) /\ n > 0 then
-      mzcat_lex_less__native(x, y)
-    elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-        mzcat_pow(mzcat_width(x ++ y), n) <= 256
-      else
-        false
-      endif then
-      mzcat_lex_less__by_codes(x, y)
-    else
-      mzcat_lex_less__by_suffixes(x, y)
-    endif
-  elseif if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
-      mzcat_pow(mzcat_width(x ++ y), n) <= 256
-    else
-      false
-    endif then
-    mzcat_lex_less__by_codes(x, y)
-  else
-    mzcat_lex_less__by_suffixes(x, y)
-  endif;
+predicate mzcat_lex_less__via_codes_reif(
+  array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_lex_less__by_codes(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)

@@ -2,6 +2,7 @@
 
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_lesseq.mzn";
 
 /** @group mzcat.vector

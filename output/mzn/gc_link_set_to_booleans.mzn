@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "link_set_to_booleans.mzn";
 
 /** @group mzcat.sets
@@ -20,7 +21,11 @@ predicate gc_link_set_to_booleans(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: values_ = array1d(values);
   } in
-  mzcat_link_set_to_booleans__root(svar, chosen_, values_);
+  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
+    mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_link_set_to_booleans holds.
@@ -32,10 +37,14 @@ predicate gc_link_set_to_booleans_reif(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: values_ = array1d(values);
   } in
-  if mzcat_is_true(b) then
-    mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
+    if mzcat_is_true(b) then
+      mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+    else
+      mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+    endif
   else
-    mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -48,10 +57,14 @@ predicate gc_link_set_to_booleans_imp(
     array[int] of var int: chosen_ = array1d(chosen);
     array[int] of int: values_ = array1d(values);
   } in
-  if mzcat_is_true(b) then
-    mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
+    if mzcat_is_true(b) then
+      mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+    else
+      b -> mzcat_reusable(mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -65,7 +78,7 @@ predicate gc_link_set_to_booleans_strict(
     array[int] of int: values_ = array1d(values);
   } in
   if mzcat_link_set_to_booleans__valid(chosen_, values_) then
-    mzcat_link_set_to_booleans__restrictions(svar, chosen_, values_)
+    mzcat_link_set_to_booleans__restricted(svar, chosen_, values_)
     /\ mzcat_iff(b, mzcat_link_set_to_booleans__by_members(svar, chosen_, values_))
   else
     false
@@ -96,15 +109,6 @@ test mzcat_link_set_to_booleans__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_link_set_to_booleans__restrictions(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
-) =
-  let {
-    int: n = length(values);
-  } in
-  forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
-
 % Formulation members (Logic). Each listed value is in the set exactly when it is chosen, and
 % no other value is.
 predicate mzcat_link_set_to_booleans__by_members(
@@ -116,18 +120,7 @@ predicate mzcat_link_set_to_booleans__by_members(
   } in
   svar subset listed /\ forall(i in 1..n)(values[i] in svar <-> chosen[i] = 1);
 
-% The constraint, in any context.
-predicate mzcat_link_set_to_booleans__holds(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
-) =
-  if mzcat_link_set_to_booleans__valid(chosen, values) then
-    mzcat_link_set_to_booleans__restrictions(svar, chosen, values)
-    /\ mzcat_link_set_to_booleans__by_members(svar, chosen, values)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_link_set_to_booleans__native(
   var set of int: svar, array[int] of var int: chosen, array[int] of int: values
 ) =
@@ -136,6 +129,31 @@ predicate mzcat_link_set_to_booleans__native(
   } in
   link_set_to_booleans(svar, [mzcat_exact(chosen[i] = 1) | i in 1..n]);
 
+% The restrictions on variables.
+predicate mzcat_link_set_to_booleans__restrictions(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
+) =
+  let {
+    int: n = length(values);
+  } in
+  forall(i in 1..n)(mzcat_in(chosen[i], 0..1));
+
+% Only for the root.
+predicate mzcat_link_set_to_booleans__posted_restrictions(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
+) =
+  let {
+    int: n = length(values);
+  } in
+  forall(i in 1..n)(chosen[i] in 0..1);
+
+% The constraint, in any context.
+predicate mzcat_link_set_to_booleans__holds(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
+) =
+  mzcat_link_set_to_booleans__restrictions(svar, chosen, values)
+  /\ mzcat_link_set_to_booleans__by_members(svar, chosen, values);
+
 % The constraint, where it must hold.
 predicate mzcat_link_set_to_booleans__root(
   var set of int: svar, array[int] of var int: chosen, array[int] of int: values
@@ -143,20 +161,29 @@ predicate mzcat_link_set_to_booleans__root(
   let {
     int: n = length(values);
   } in
-  if mzcat_link_set_to_booleans__valid(chosen, values) then
-    mzcat_link_set_to_booleans__restrictions(svar, chosen, values)
-    /\ if mzn_in_root_context(true) then
-      if n > 0 /\ forall(i in 1..n)(values[i] = i) /\ mzcat_ub_set(svar) subset 1..n then
-        mzcat_link_set_to_booleans__native(svar, chosen, values)
-      else
-        mzcat_link_set_to_booleans__by_members(svar, chosen, values)
-      endif
-    else
-      mzcat_link_set_to_booleans__by_members(svar, chosen, values)
-    endif
+  mzcat_link_set_to_booleans__posted_restrictions(svar, chosen, values)
+  /\ if n > 0 /\ forall(i in 1..n)(values[i] = i) /\ mzcat_ub_set(svar) subset 1..n then
+    mzcat_link_set_to_booleans__native(svar, chosen, values)
   else
-    false
+    mzcat_link_set_to_booleans__by_members(svar, chosen, values)
   endif;
+
+predicate mzcat_link_set_to_booleans__root_reif(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_link_set_to_booleans__holds(svar, chosen, values));
+
+predicate mzcat_link_set_to_booleans__restricted(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
+) =
+  mzcat_link_set_to_booleans__posted_restrictions(svar, chosen, values);
+
+predicate mzcat_link_set_to_booleans__restricted_reif(
+  var set of int: svar, array[int] of var int: chosen, array[int] of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_link_set_to_booleans__restrictions(svar, chosen, values));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation members:
 %   svar-exclude: ⊢ v ∉ svar for v ∉ listed

@@ -6,6 +6,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   The longest stretch of \a x in which each variable stands in the relation \a relop to the
@@ -19,7 +20,11 @@ predicate gc_longest_change(var int: size, array[int] of var int: x, string: rel
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_longest_change__holds(size, x_, relop);
+  if mzcat_longest_change__valid(relop) then
+    mzcat_longest_change__root(size, x_, relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_longest_change holds.
@@ -30,10 +35,14 @@ predicate gc_longest_change_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_longest_change__holds(size, x_, relop)
+  if mzcat_longest_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_longest_change__root(size, x_, relop)
+    else
+      mzcat_iff(b, mzcat_longest_change__holds(size, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_longest_change__holds(size, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -45,10 +54,14 @@ predicate gc_longest_change_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_longest_change__holds(size, x_, relop)
+  if mzcat_longest_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_longest_change__root(size, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_longest_change__holds(size, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_longest_change__holds(size, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -61,7 +74,7 @@ predicate gc_longest_change_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__restrictions(size, x_, relop)
+    mzcat_longest_change__restricted(size, x_, relop)
     /\ mzcat_iff(b, mzcat_longest_change__by_automaton(size, x_, relop))
   else
     false
@@ -90,15 +103,6 @@ test mzcat_longest_change__valid(string: relop) =
     ++ ", but relop = "
     ++ show(relop)
   );
-
-% The restrictions on variables.
-predicate mzcat_longest_change__restrictions(
-  var int: size, array[int] of var int: x, string: relop
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(size, 0..n);
 
 function array[int] of var int: mzcat_longest_change__by_automaton_best(
   int: n, string: relop, array[int] of var int: x
@@ -157,14 +161,59 @@ predicate mzcat_longest_change__by_automaton(
   } in
   size = best[max(0, n - 1)];
 
+% The restrictions on variables.
+predicate mzcat_longest_change__restrictions(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(size, 0..n);
+
+% Only for the root.
+predicate mzcat_longest_change__posted_restrictions(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  size in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_longest_change__holds(var int: size, array[int] of var int: x, string: relop) =
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__restrictions(size, x, relop)
-    /\ mzcat_longest_change__by_automaton(size, x, relop)
-  else
-    false
-  endif;
+  mzcat_longest_change__restrictions(size, x, relop)
+  /\ mzcat_longest_change__by_automaton(size, x, relop);
+
+% The constraint, where it must hold.
+predicate mzcat_longest_change__root(var int: size, array[int] of var int: x, string: relop) =
+  mzcat_longest_change__posted_restrictions(size, x, relop)
+  /\ mzcat_longest_change__by_automaton(size, x, relop);
+
+predicate mzcat_longest_change__root_reif(
+  var int: size, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_longest_change__holds(size, x, relop));
+
+predicate mzcat_longest_change__restricted(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  mzcat_longest_change__posted_restrictions(size, x, relop);
+
+predicate mzcat_longest_change__restricted_reif(
+  var int: size, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_longest_change__restrictions(size, x, relop));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_longest_change__defined(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  mzcat_longest_change__posted_restrictions(size, x, relop);
+
+predicate mzcat_longest_change__defined_reif(
+  var int: size, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_longest_change__restrictions(size, x, relop)));
 
 % What `size` must be.
 function var int: mzcat_longest_change__value(array[int] of var int: x, string: relop) =
@@ -183,16 +232,6 @@ function var int: mzcat_longest_change__value(array[int] of var int: x, string: 
       );
   } in
   best[max(0, n - 1)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_longest_change__defined(
-  var int: size, array[int] of var int: x, string: relop
-) =
-  if mzn_in_root_context(true) then
-    mzcat_longest_change__restrictions(size, x, relop)
-  else
-    mzcat_sealed(mzcat_longest_change__restrictions(size, x, relop))
-  endif;
 
 function var int: mzcat_longest_change__function(array[int] of var int: x, string: relop) =
   let {

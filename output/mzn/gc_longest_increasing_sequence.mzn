@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
 
 /** @group mzcat.time_series
@@ -70,19 +71,18 @@ function var int: gc_longest_increasing_sequence(array[int] of var int: x) =
   } in
   mzcat_longest_increasing_sequence__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_longest_increasing_sequence__restrictions(
-  var int: l, array[int] of var int: x
-) =
-  l >= 0 /\ l < mzcat_def_value_range(x);
-
 function array[int] of var int: mzcat_longest_increasing_sequence__by_stretches_began(
   int: n, array[int] of var int: x
 ) :: promise_total =
   let {
     array[1..n] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): began;
     constraint forall(i in 1..n)(
-      began[i] = if i = 1 then x[1] else mzcat_if(x[i - 1] <= x[i], began[i - 1], x[i]) endif
+      began[i]
+      = if i = 1 then
+        x[1]
+      else
+        mzcat_if(mzcat_scale * (x[i - 1] - x[i]) < mzcat_scale, began[i - 1], x[i])
+      endif
     );
   } in
   began;
@@ -98,10 +98,25 @@ predicate mzcat_longest_increasing_sequence__by_stretches(
   } in
   l = max([0] ++ [x[i] - began[i] | i in 2..n]);
 
+% The restrictions on variables.
+predicate mzcat_longest_increasing_sequence__restrictions(
+  var int: l, array[int] of var int: x
+) =
+  l >= 0 /\ mzcat_scale * (l - mzcat_def_value_range(x)) < 0;
+
 % The constraint, in any context.
 predicate mzcat_longest_increasing_sequence__holds(var int: l, array[int] of var int: x) =
   mzcat_longest_increasing_sequence__restrictions(l, x)
   /\ mzcat_longest_increasing_sequence__by_stretches(l, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_longest_increasing_sequence__defined(var int: l, array[int] of var int: x) =
+  mzcat_longest_increasing_sequence__restrictions(l, x);
+
+predicate mzcat_longest_increasing_sequence__defined_reif(
+  var int: l, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_longest_increasing_sequence__restrictions(l, x)));
 
 % What `l` must be.
 function var int: mzcat_longest_increasing_sequence__value(array[int] of var int: x) =
@@ -110,14 +125,6 @@ function var int: mzcat_longest_increasing_sequence__value(array[int] of var int
     array[int] of var int: began = mzcat_longest_increasing_sequence__by_stretches_began(n, x);
   } in
   max([0] ++ [x[i] - began[i] | i in 2..n]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_longest_increasing_sequence__defined(var int: l, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_longest_increasing_sequence__restrictions(l, x)
-  else
-    mzcat_sealed(mzcat_longest_increasing_sequence__restrictions(l, x))
-  endif;
 
 function var int: mzcat_longest_increasing_sequence__function(array[int] of var int: x) =
   let {

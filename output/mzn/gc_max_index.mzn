@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   No variable of \a x is greater than the one at position \a max_index. If several share the
@@ -18,7 +19,7 @@ predicate gc_max_index(var int: max_index, array[int] of var int: x) =
     var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_index__holds(max_index_, x_);
+  mzcat_max_index__root(max_index_, x_);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_max_index holds.
@@ -29,7 +30,7 @@ predicate gc_max_index_reif(var int: max_index, array[int] of var int: x, var bo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_index__holds(max_index_, x_)
+    mzcat_max_index__root(max_index_, x_)
   else
     mzcat_iff(b, mzcat_max_index__holds(max_index_, x_))
   endif;
@@ -43,7 +44,7 @@ predicate gc_max_index_imp(var int: max_index, array[int] of var int: x, var boo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_index__holds(max_index_, x_)
+    mzcat_max_index__root(max_index_, x_)
   else
     b -> mzcat_reusable(mzcat_max_index__holds(max_index_, x_))
   endif;
@@ -56,15 +57,8 @@ predicate gc_max_index_strict(var int: max_index, array[int] of var int: x, var 
     var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_index__restrictions(max_index_, x_)
+  mzcat_max_index__restricted(max_index_, x_)
   /\ mzcat_iff(b, mzcat_max_index__by_lookup(max_index_, x_));
-
-% The restrictions on variables.
-predicate mzcat_max_index__restrictions(var int: max_index, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(max_index, 0..n);
 
 % Formulation lookup (GenPat). Determines the greatest value and the item at the position,
 % then compares them.
@@ -76,9 +70,40 @@ predicate mzcat_max_index__by_lookup(var int: max_index, array[int] of var int: 
   } in
   max_index >= 1 /\ item = greatest;
 
+% The restrictions on variables.
+predicate mzcat_max_index__restrictions(var int: max_index, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(max_index, 0..n);
+
+% Only for the root.
+predicate mzcat_max_index__posted_restrictions(var int: max_index, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  max_index in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_max_index__holds(var int: max_index, array[int] of var int: x) =
   mzcat_max_index__restrictions(max_index, x) /\ mzcat_max_index__by_lookup(max_index, x);
+
+% The constraint, where it must hold.
+predicate mzcat_max_index__root(var int: max_index, array[int] of var int: x) =
+  mzcat_max_index__posted_restrictions(max_index, x) /\ mzcat_max_index__by_lookup(max_index, x);
+
+predicate mzcat_max_index__root_reif(
+  var int: max_index, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_index__holds(max_index, x));
+
+predicate mzcat_max_index__restricted(var int: max_index, array[int] of var int: x) =
+  mzcat_max_index__posted_restrictions(max_index, x);
+
+predicate mzcat_max_index__restricted_reif(
+  var int: max_index, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_index__restrictions(max_index, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   max_index-lower: ⊢ max_index ≥ 1

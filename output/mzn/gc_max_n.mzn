@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_above.mzn";
 
 /** @group mzcat.ordering
@@ -16,7 +17,7 @@ predicate gc_max_n(var int: maximum, int: rank, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_n__holds(maximum, rank, x_);
+  if mzcat_max_n__valid(rank) then mzcat_max_n__holds(maximum, rank, x_) else false endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_max_n holds.
@@ -25,10 +26,14 @@ predicate gc_max_n_reif(var int: maximum, int: rank, array[int] of var int: x, v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_n__holds(maximum, rank, x_)
+  if mzcat_max_n__valid(rank) then
+    if mzcat_is_true(b) then
+      mzcat_max_n__holds(maximum, rank, x_)
+    else
+      mzcat_iff(b, mzcat_max_n__holds(maximum, rank, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_max_n__holds(maximum, rank, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -38,10 +43,14 @@ predicate gc_max_n_imp(var int: maximum, int: rank, array[int] of var int: x, va
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_n__holds(maximum, rank, x_)
+  if mzcat_max_n__valid(rank) then
+    if mzcat_is_true(b) then
+      mzcat_max_n__holds(maximum, rank, x_)
+    else
+      b -> mzcat_reusable(mzcat_max_n__holds(maximum, rank, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_max_n__holds(maximum, rank, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -96,11 +105,22 @@ predicate mzcat_max_n__by_steps(var int: maximum, int: rank, array[int] of var i
     % The value of rank k, or the last value if there is no such rank.
     array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(n, rank, x);
   } in
-  rank < n /\ maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1]);
+  rank < n
+  /\ maximum = ranked[rank]
+  /\ forall(k in 1..rank)(mzcat_scale * (ranked[k] - ranked[k - 1]) < 0);
 
 % The constraint, in any context.
 predicate mzcat_max_n__holds(var int: maximum, int: rank, array[int] of var int: x) =
-  if mzcat_max_n__valid(rank) then mzcat_max_n__by_steps(maximum, rank, x) else false endif;
+  mzcat_max_n__by_steps(maximum, rank, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_n__defined(var int: maximum, int: rank, array[int] of var int: x) =
+  mzcat_max_n__holds(maximum, rank, x);
+
+predicate mzcat_max_n__defined_reif(
+  var int: maximum, int: rank, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_max_n__holds(maximum, rank, x)));
 
 % What `maximum` must be.
 function var int: mzcat_max_n__value(int: rank, array[int] of var int: x) =
@@ -110,14 +130,6 @@ function var int: mzcat_max_n__value(int: rank, array[int] of var int: x) =
     array[int] of var int: ranked = mzcat_max_n__by_steps_ranked(n, rank, x);
   } in
   ranked[rank];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_max_n__defined(var int: maximum, int: rank, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_max_n__holds(maximum, rank, x)
-  else
-    mzcat_sealed(mzcat_max_n__holds(maximum, rank, x))
-  endif;
 
 function var int: mzcat_max_n__function(int: rank, array[int] of var int: x) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_occurrence_counts.mzn";
 
 /** @group mzcat.cardinality
@@ -14,7 +15,7 @@ predicate gc_max_nvalue(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_nvalue__holds(maximum, x_);
+  mzcat_max_nvalue__root(maximum, x_);
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_max_nvalue holds.
@@ -24,7 +25,7 @@ predicate gc_max_nvalue_reif(var int: maximum, array[int] of var int: x, var boo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_nvalue__holds(maximum, x_)
+    mzcat_max_nvalue__root(maximum, x_)
   else
     mzcat_iff(b, mzcat_max_nvalue__holds(maximum, x_))
   endif;
@@ -37,7 +38,7 @@ predicate gc_max_nvalue_imp(var int: maximum, array[int] of var int: x, var bool
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_nvalue__holds(maximum, x_)
+    mzcat_max_nvalue__root(maximum, x_)
   else
     b -> mzcat_reusable(mzcat_max_nvalue__holds(maximum, x_))
   endif;
@@ -49,7 +50,7 @@ predicate gc_max_nvalue_strict(var int: maximum, array[int] of var int: x, var b
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_nvalue__restrictions(maximum, x_)
+  mzcat_max_nvalue__restricted(maximum, x_)
   /\ mzcat_iff(b, mzcat_max_nvalue__by_counts(maximum, x_));
 
 /** @group mzcat.cardinality
@@ -61,13 +62,6 @@ function var int: gc_max_nvalue(array[int] of var int: x) =
   } in
   mzcat_max_nvalue__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_max_nvalue__restrictions(var int: maximum, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(maximum, 1..n);
-
 % Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable.
 predicate mzcat_max_nvalue__by_counts(var int: maximum, array[int] of var int: x) =
   let {
@@ -75,9 +69,49 @@ predicate mzcat_max_nvalue__by_counts(var int: maximum, array[int] of var int: x
   } in
   maximum = max([0] ++ counts);
 
+% The restrictions on variables.
+predicate mzcat_max_nvalue__restrictions(var int: maximum, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(maximum, 1..n);
+
+% Only for the root.
+predicate mzcat_max_nvalue__posted_restrictions(var int: maximum, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  maximum in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_max_nvalue__holds(var int: maximum, array[int] of var int: x) =
   mzcat_max_nvalue__restrictions(maximum, x) /\ mzcat_max_nvalue__by_counts(maximum, x);
+
+% The constraint, where it must hold.
+predicate mzcat_max_nvalue__root(var int: maximum, array[int] of var int: x) =
+  mzcat_max_nvalue__posted_restrictions(maximum, x) /\ mzcat_max_nvalue__by_counts(maximum, x);
+
+predicate mzcat_max_nvalue__root_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_nvalue__holds(maximum, x));
+
+predicate mzcat_max_nvalue__restricted(var int: maximum, array[int] of var int: x) =
+  mzcat_max_nvalue__posted_restrictions(maximum, x);
+
+predicate mzcat_max_nvalue__restricted_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_nvalue__restrictions(maximum, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_nvalue__defined(var int: maximum, array[int] of var int: x) =
+  mzcat_max_nvalue__posted_restrictions(maximum, x);
+
+predicate mzcat_max_nvalue__defined_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_max_nvalue__restrictions(maximum, x)));
 
 % What `maximum` must be.
 function var int: mzcat_max_nvalue__value(array[int] of var int: x) =
@@ -85,14 +119,6 @@ function var int: mzcat_max_nvalue__value(array[int] of var int: x) =
     array[int] of var int: counts = mzcat_def_occurrence_counts(x);
   } in
   max([0] ++ counts);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_max_nvalue__defined(var int: maximum, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_max_nvalue__restrictions(maximum, x)
-  else
-    mzcat_sealed(mzcat_max_nvalue__restrictions(maximum, x))
-  endif;
 
 function var int: mzcat_max_nvalue__function(array[int] of var int: x) =
   let {

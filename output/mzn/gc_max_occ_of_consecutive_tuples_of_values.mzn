@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.vector
@@ -18,7 +19,11 @@ predicate gc_max_occ_of_consecutive_tuples_of_values(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_);
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_max_occ_of_consecutive_tuples_of_values holds.
@@ -29,10 +34,14 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_reif(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_)
+    else
+      mzcat_iff(b, mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -44,10 +53,14 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_imp(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_)
+    else
+      b -> mzcat_reusable(mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_max_occ_of_consecutive_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -92,15 +105,6 @@ test mzcat_max_occ_of_consecutive_tuples_of_values__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(
-  int: maximum, int: k, array[int,int] of var int: x
-) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
-
 % Formulation runs (PFD). Counts the later rows that hold each run, in either direction.
 predicate mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(
   int: maximum, int: k, array[int,int] of var int: x
@@ -127,16 +131,21 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(
   } in
   maximum = max(i in 1..n, p in 0..m - k)(occurrences[i, p]);
 
+% The restrictions on variables.
+predicate mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(
+  int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
+
 % The constraint, in any context.
 predicate mzcat_max_occ_of_consecutive_tuples_of_values__holds(
   int: maximum, int: k, array[int,int] of var int: x
 ) =
-  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x) then
-    mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
-    /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x)
-  else
-    false
-  endif;
+  mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
+  /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x);
 
 % No rules come from the formulation `runs`, because it would give a rule of more than 12
 % literals.

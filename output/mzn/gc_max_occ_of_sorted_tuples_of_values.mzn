@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_most_rows_sharing.mzn";
 
@@ -19,7 +20,11 @@ predicate gc_max_occ_of_sorted_tuples_of_values(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_);
+  if mzcat_max_occ_of_sorted_tuples_of_values__valid(k, x_) then
+    mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_max_occ_of_sorted_tuples_of_values holds.
@@ -30,10 +35,14 @@ predicate gc_max_occ_of_sorted_tuples_of_values_reif(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_sorted_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+    else
+      mzcat_iff(b, mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -45,10 +54,14 @@ predicate gc_max_occ_of_sorted_tuples_of_values_imp(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_sorted_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_)
+    else
+      b -> mzcat_reusable(mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_max_occ_of_sorted_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -89,15 +102,6 @@ test mzcat_max_occ_of_sorted_tuples_of_values__valid(int: k, array[int,int] of v
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_max_occ_of_sorted_tuples_of_values__restrictions(
-  int: maximum, int: k, array[int,int] of var int: x
-) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
-
 % Formulation shared (GenPat). If `maximum` is 1, no two rows may share `k` values. Otherwise,
 % counts the rows that hold each `k` values of a row.
 predicate mzcat_max_occ_of_sorted_tuples_of_values__by_shared(
@@ -115,16 +119,21 @@ predicate mzcat_max_occ_of_sorted_tuples_of_values__by_shared(
     maximum = mzcat_def_most_rows_sharing(x, k)
   endif;
 
+% The restrictions on variables.
+predicate mzcat_max_occ_of_sorted_tuples_of_values__restrictions(
+  int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
+
 % The constraint, in any context.
 predicate mzcat_max_occ_of_sorted_tuples_of_values__holds(
   int: maximum, int: k, array[int,int] of var int: x
 ) =
-  if mzcat_max_occ_of_sorted_tuples_of_values__valid(k, x) then
-    mzcat_max_occ_of_sorted_tuples_of_values__restrictions(maximum, k, x)
-    /\ mzcat_max_occ_of_sorted_tuples_of_values__by_shared(maximum, k, x)
-  else
-    false
-  endif;
+  mzcat_max_occ_of_sorted_tuples_of_values__restrictions(maximum, k, x)
+  /\ mzcat_max_occ_of_sorted_tuples_of_values__by_shared(maximum, k, x);
 
 % No rules come from the formulation `shared`, because it would give a rule of more than 400
 % characters.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_most_rows_sharing.mzn";
 
 /** @group mzcat.vector
@@ -16,7 +17,11 @@ predicate gc_max_occ_of_tuples_of_values(int: maximum, int: k, array[int,int] of
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_);
+  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+    mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_max_occ_of_tuples_of_values holds.
@@ -27,10 +32,14 @@ predicate gc_max_occ_of_tuples_of_values_reif(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+    else
+      mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -42,10 +51,14 @@ predicate gc_max_occ_of_tuples_of_values_imp(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+    else
+      b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -82,16 +95,6 @@ test mzcat_max_occ_of_tuples_of_values__valid(int: k, array[int,int] of var int:
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_max_occ_of_tuples_of_values__restrictions(
-  int: maximum, int: k, array[int,int] of var int: x
-) =
-  let {
-    int: n = mzcat_rows(x);
-    int: m = mzcat_columns(x);
-  } in
-  forall(i in 1..n, p in 1..m - 1)(x[i, p] < x[i, p + 1]);
-
 % Formulation shared (GenPat). If `maximum` is 1, no two rows may share `k` values. Otherwise,
 % counts the rows that hold each `k` values of a row.
 predicate mzcat_max_occ_of_tuples_of_values__by_shared(
@@ -109,16 +112,22 @@ predicate mzcat_max_occ_of_tuples_of_values__by_shared(
     maximum = mzcat_def_most_rows_sharing(x, k)
   endif;
 
+% The restrictions on variables.
+predicate mzcat_max_occ_of_tuples_of_values__restrictions(
+  int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  forall(i in 1..n, p in 1..m - 1)(mzcat_scale * (x[i, p] - x[i, p + 1]) < 0);
+
 % The constraint, in any context.
 predicate mzcat_max_occ_of_tuples_of_values__holds(
   int: maximum, int: k, array[int,int] of var int: x
 ) =
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x) then
-    mzcat_max_occ_of_tuples_of_values__restrictions(maximum, k, x)
-    /\ mzcat_max_occ_of_tuples_of_values__by_shared(maximum, k, x)
-  else
-    false
-  endif;
+  mzcat_max_occ_of_tuples_of_values__restrictions(maximum, k, x)
+  /\ mzcat_max_occ_of_tuples_of_values__by_shared(maximum, k, x);
 
 % No rules come from the formulation `shared`, because it would give a rule of more than 400
 % characters.

@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_block_progress.mzn";
 
 /** @group mzcat.counting
@@ -16,7 +17,7 @@ predicate gc_max_size_set_of_consecutive_var(var int: maximum, array[int] of var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_size_set_of_consecutive_var__holds(maximum, x_);
+  mzcat_max_size_set_of_consecutive_var__root(maximum, x_);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_max_size_set_of_consecutive_var holds.
@@ -28,7 +29,7 @@ predicate gc_max_size_set_of_consecutive_var_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__holds(maximum, x_)
+    mzcat_max_size_set_of_consecutive_var__root(maximum, x_)
   else
     mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__holds(maximum, x_))
   endif;
@@ -43,7 +44,7 @@ predicate gc_max_size_set_of_consecutive_var_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__holds(maximum, x_)
+    mzcat_max_size_set_of_consecutive_var__root(maximum, x_)
   else
     b -> mzcat_reusable(mzcat_max_size_set_of_consecutive_var__holds(maximum, x_))
   endif;
@@ -58,7 +59,7 @@ predicate gc_max_size_set_of_consecutive_var_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x_)
+  mzcat_max_size_set_of_consecutive_var__restricted(maximum, x_)
   /\ mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__by_blocks(maximum, x_));
 
 /** @group mzcat.counting
@@ -69,15 +70,6 @@ function var int: gc_max_size_set_of_consecutive_var(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_max_size_set_of_consecutive_var__function(x_);
-
-% The restrictions on variables.
-predicate mzcat_max_size_set_of_consecutive_var__restrictions(
-  var int: maximum, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(maximum, 1..n);
 
 % Formulation blocks (PFD). Sorts the values, counts along each block, and takes the highest
 % count.
@@ -90,12 +82,65 @@ predicate mzcat_max_size_set_of_consecutive_var__by_blocks(
   } in
   maximum = max([0] ++ so_far);
 
+% The restrictions on variables.
+predicate mzcat_max_size_set_of_consecutive_var__restrictions(
+  var int: maximum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(maximum, 1..n);
+
+% Only for the root.
+predicate mzcat_max_size_set_of_consecutive_var__posted_restrictions(
+  var int: maximum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  maximum in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_max_size_set_of_consecutive_var__holds(
   var int: maximum, array[int] of var int: x
 ) =
   mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x)
   /\ mzcat_max_size_set_of_consecutive_var__by_blocks(maximum, x);
+
+% The constraint, where it must hold.
+predicate mzcat_max_size_set_of_consecutive_var__root(
+  var int: maximum, array[int] of var int: x
+) =
+  mzcat_max_size_set_of_consecutive_var__posted_restrictions(maximum, x)
+  /\ mzcat_max_size_set_of_consecutive_var__by_blocks(maximum, x);
+
+predicate mzcat_max_size_set_of_consecutive_var__root_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_size_set_of_consecutive_var__holds(maximum, x));
+
+predicate mzcat_max_size_set_of_consecutive_var__restricted(
+  var int: maximum, array[int] of var int: x
+) =
+  mzcat_max_size_set_of_consecutive_var__posted_restrictions(maximum, x);
+
+predicate mzcat_max_size_set_of_consecutive_var__restricted_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_max_size_set_of_consecutive_var__defined(
+  var int: maximum, array[int] of var int: x
+) =
+  mzcat_max_size_set_of_consecutive_var__posted_restrictions(maximum, x);
+
+predicate mzcat_max_size_set_of_consecutive_var__defined_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x))
+  );
 
 % What `maximum` must be.
 function var int: mzcat_max_size_set_of_consecutive_var__value(array[int] of var int: x) =
@@ -104,16 +149,6 @@ function var int: mzcat_max_size_set_of_consecutive_var__value(array[int] of var
     array[int] of var int: so_far = mzcat_def_block_progress(s);
   } in
   max([0] ++ so_far);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_max_size_set_of_consecutive_var__defined(
-  var int: maximum, array[int] of var int: x
-) =
-  if mzn_in_root_context(true) then
-    mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x)
-  else
-    mzcat_sealed(mzcat_max_size_set_of_consecutive_var__restrictions(maximum, x))
-  endif;
 
 function var int: mzcat_max_size_set_of_consecutive_var__function(array[int] of var int: x) =
   let {

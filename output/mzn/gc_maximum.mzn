@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The greatest value among the variables of \a x is \a maximum.
@@ -15,7 +16,7 @@ predicate gc_maximum(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_maximum__holds(maximum, x_);
+  if mzcat_maximum__valid(x_) then mzcat_maximum__holds(maximum, x_) else false endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_maximum holds.
@@ -24,10 +25,14 @@ predicate gc_maximum_reif(var int: maximum, array[int] of var int: x, var bool: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_maximum__holds(maximum, x_)
+  if mzcat_maximum__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_maximum__holds(maximum, x_)
+    else
+      mzcat_iff(b, mzcat_maximum__holds(maximum, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_maximum__holds(maximum, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -37,10 +42,14 @@ predicate gc_maximum_imp(var int: maximum, array[int] of var int: x, var bool: b
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_maximum__holds(maximum, x_)
+  if mzcat_maximum__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_maximum__holds(maximum, x_)
+    else
+      b -> mzcat_reusable(mzcat_maximum__holds(maximum, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_maximum__holds(maximum, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -72,13 +81,7 @@ predicate gc_maximum_via_greatest(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_maximum__valid(x_) then mzcat_maximum__by_greatest(maximum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_maximum__valid(x_) then mzcat_maximum__by_greatest(maximum, x_) else false endif
-    )
-  endif;
+  if mzcat_maximum__valid(x_) then mzcat_maximum__via_greatest(maximum, x_) else false endif;
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation automaton.
@@ -87,13 +90,7 @@ predicate gc_maximum_via_automaton(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_maximum__valid(x_) then mzcat_maximum__by_automaton(maximum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_maximum__valid(x_) then mzcat_maximum__by_automaton(maximum, x_) else false endif
-    )
-  endif;
+  if mzcat_maximum__valid(x_) then mzcat_maximum__via_automaton(maximum, x_) else false endif;
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation bounds.
@@ -102,13 +99,7 @@ predicate gc_maximum_via_bounds(var int: maximum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_maximum__valid(x_) then mzcat_maximum__by_bounds(maximum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_maximum__valid(x_) then mzcat_maximum__by_bounds(maximum, x_) else false endif
-    )
-  endif;
+  if mzcat_maximum__valid(x_) then mzcat_maximum__via_bounds(maximum, x_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_maximum__valid(array[int] of var int: x) =
@@ -124,6 +115,25 @@ predicate mzcat_maximum__by_greatest(var int: maximum, array[int] of var int: x)
     var int: found = max(x);
   } in
   maximum = found;
+
+% The constraint, in any context.
+predicate mzcat_maximum__holds(var int: maximum, array[int] of var int: x) =
+  mzcat_maximum__by_greatest(maximum, x);
+
+% What `maximum` must be.
+function var int: mzcat_maximum__value(array[int] of var int: x) =
+  let {
+    var int: found = max(x);
+  } in
+  found;
+
+predicate mzcat_maximum__via_greatest(var int: maximum, array[int] of var int: x) =
+  mzcat_maximum__by_greatest(maximum, x);
+
+predicate mzcat_maximum__via_greatest_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_maximum__by_greatest(maximum, x));
 
 function array[int] of var int: mzcat_maximum__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -145,29 +155,39 @@ predicate mzcat_maximum__by_automaton(var int: maximum, array[int] of var int: x
     array[int,int] of int: transition = [| 2, 1, 3 | 2, 2, 3 | 3, 3, 3 |];
     % 1 equal, 2 below, 3 none
     array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] = maximum), mzcat_exact(x[i] < maximum)]) | i in 1..n];
+      [
+        mzcat_first_true(
+          [mzcat_exact(x[i] = maximum), mzcat_exact(mzcat_scale * (x[i] - maximum) < 0)]
+        )
+      | i in 1..n];
     % 1 searching, 2 found, 3 rejected
     array[int] of var int: state = mzcat_maximum__by_automaton_state(letter, n, transition);
   } in
   state[max(0, n)] = 2;
+
+predicate mzcat_maximum__via_automaton(var int: maximum, array[int] of var int: x) =
+  mzcat_maximum__by_automaton(maximum, x);
+
+predicate mzcat_maximum__via_automaton_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_maximum__by_automaton(maximum, x));
 
 % Formulation bounds (Logic). No variable passes `maximum`, and some variable reaches it.
 predicate mzcat_maximum__by_bounds(var int: maximum, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] <= maximum) /\ exists(i in 1..n)(x[i] >= maximum);
+  forall(i in 1..n)(mzcat_scale * (x[i] - maximum) < mzcat_scale)
+  /\ exists(i in 1..n)(mzcat_scale * (maximum - x[i]) < mzcat_scale);
 
-% The constraint, in any context.
-predicate mzcat_maximum__holds(var int: maximum, array[int] of var int: x) =
-  if mzcat_maximum__valid(x) then mzcat_maximum__by_greatest(maximum, x) else false endif;
+predicate mzcat_maximum__via_bounds(var int: maximum, array[int] of var int: x) =
+  mzcat_maximum__by_bounds(maximum, x);
 
-% What `maximum` must be.
-function var int: mzcat_maximum__value(array[int] of var int: x) =
-  let {
-    var int: found = max(x);
-  } in
-  found;
+predicate mzcat_maximum__via_bounds_reif(
+  var int: maximum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_maximum__by_bounds(maximum, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-upper: maximum ≤ t ⊢ x[i] ≤ t

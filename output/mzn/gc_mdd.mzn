@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_regular.mzn";
 include "mzcat_def_diagram_edges.mzn";
 
@@ -29,7 +30,11 @@ predicate gc_mdd(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_);
+  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
+    mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_mdd holds.
@@ -45,10 +50,14 @@ predicate gc_mdd_reif(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+    else
+      mzcat_iff(b, mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+    endif
   else
-    mzcat_iff(b, mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -65,10 +74,14 @@ predicate gc_mdd_imp(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+    else
+      b -> mzcat_reusable(mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -187,18 +200,7 @@ predicate mzcat_mdd__by_edges(
   } in
   exists(k in 1..e where to[k] = 0)(taken[k]);
 
-% The constraint, in any context.
-predicate mzcat_mdd__holds(
-  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to
-) =
-  if mzcat_mdd__valid(xs, n, level, e, from, label, to) then
-    mzcat_mdd__by_edges(xs, n, level, e, from, label, to)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_mdd__native(
   array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
@@ -221,6 +223,13 @@ predicate mzcat_mdd__native(
   } in
   gc_regular([item - offset | item in xs], moves, 1, {n + 1});
 
+% The constraint, in any context.
+predicate mzcat_mdd__holds(
+  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  mzcat_mdd__by_edges(xs, n, level, e, from, label, to);
+
 % The constraint, where it must hold.
 predicate mzcat_mdd__root(
   array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
@@ -229,19 +238,17 @@ predicate mzcat_mdd__root(
   let {
     int: depth = length(xs);
   } in
-  if mzcat_mdd__valid(xs, n, level, e, from, label, to) then
-    if mzn_in_root_context(true) then
-      if depth > 0 /\ mzcat_width(xs) <= 1000 then
-        mzcat_mdd__native(xs, n, level, e, from, label, to)
-      else
-        mzcat_mdd__by_edges(xs, n, level, e, from, label, to)
-      endif
-    else
-      mzcat_mdd__by_edges(xs, n, level, e, from, label, to)
-    endif
+  if depth > 0 /\ mzcat_width(xs) <= 1000 then
+    mzcat_mdd__native(xs, n, level, e, from, label, to)
   else
-    false
+    mzcat_mdd__by_edges(xs, n, level, e, from, label, to)
   endif;
+
+predicate mzcat_mdd__root_reif(
+  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_mdd__holds(xs, n, level, e, from, label, to));
 
 % No rules come from the formulation `edges`, because it calls `diagram_edges`, which sorts or
 % has a recurrence.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_diagram_edges.mzn";
 
 /** @group mzcat.automata
@@ -25,7 +26,11 @@ predicate gc_mdd_nondet(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_);
+  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
+    mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_mdd_nondet holds.
@@ -41,10 +46,14 @@ predicate gc_mdd_nondet_reif(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+    else
+      mzcat_iff(b, mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+    endif
   else
-    mzcat_iff(b, mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -61,10 +70,14 @@ predicate gc_mdd_nondet_imp(
     array[int] of set of int: label_ = array1d(label);
     array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_is_true(b) then
-    mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
+    if mzcat_is_true(b) then
+      mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+    else
+      b -> mzcat_reusable(mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -168,11 +181,7 @@ predicate mzcat_mdd_nondet__holds(
   array[int] of var int: x, array[int] of int: level, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
 ) =
-  if mzcat_mdd_nondet__valid(x, level, from, label, to) then
-    mzcat_mdd_nondet__by_edges(x, level, from, label, to)
-  else
-    false
-  endif;
+  mzcat_mdd_nondet__by_edges(x, level, from, label, to);
 
 % No rules come from the formulation `edges`, because it calls `diagram_edges`, which sorts or
 % has a recurrence.

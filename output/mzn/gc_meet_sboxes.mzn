@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.shapes
   Every two objects touch, if only at a corner, but do not overlap, in the dimensions \a dims.
@@ -29,7 +30,11 @@ predicate gc_meet_sboxes(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_);
+  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_meet_sboxes holds.
@@ -46,10 +51,16 @@ predicate gc_meet_sboxes_reif(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      mzcat_iff(
+        b, mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    mzcat_iff(b, mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_))
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -67,13 +78,17 @@ predicate gc_meet_sboxes_imp(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+    if mzcat_is_true(b) then
+      mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
-    )
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -92,7 +107,7 @@ predicate gc_meet_sboxes_strict(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
   if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_meet_sboxes__restrictions(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    mzcat_meet_sboxes__restricted(dims, shape_, x_, box_shape_, box_offset_, box_size_)
     /\ mzcat_iff(
       b, mzcat_meet_sboxes__by_boxes(dims, shape_, x_, box_shape_, box_offset_, box_size_)
     )
@@ -207,18 +222,6 @@ test mzcat_meet_sboxes__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_meet_sboxes__restrictions(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
-
 % Formulation boxes (QLogic). No box of one object overlaps a box of the other, and some two
 % have no gap between them.
 predicate mzcat_meet_sboxes__by_boxes(
@@ -240,19 +243,51 @@ predicate mzcat_meet_sboxes__by_boxes(
     forall(p in mzcat_few("gc_meet_sboxes", parts[i]), q in mzcat_few("gc_meet_sboxes", parts[j]))(
       has[i, p] /\ has[j, q]
       -> exists(d in axes)(
-        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
-        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+        mzcat_scale
+        * (x[i, d] + box_offset[p, d] + box_size[p, d] - (x[j, d] + box_offset[q, d]))
+        < mzcat_scale
+        \/ mzcat_scale
+        * (x[j, d] + box_offset[q, d] + box_size[q, d] - (x[i, d] + box_offset[p, d]))
+        < mzcat_scale
       )
     )
     /\ exists(p in mzcat_few("gc_meet_sboxes", parts[i]), q in mzcat_few("gc_meet_sboxes", parts[j]))(
       has[i, p]
       /\ has[j, q]
       /\ forall(d in axes)(
-        x[i, d] + box_offset[p, d] <= x[j, d] + box_offset[q, d] + box_size[q, d]
-        /\ x[j, d] + box_offset[q, d] <= x[i, d] + box_offset[p, d] + box_size[p, d]
+        mzcat_scale
+        * (x[i, d] + box_offset[p, d] - (x[j, d] + box_offset[q, d] + box_size[q, d]))
+        < mzcat_scale
+        /\ mzcat_scale
+        * (x[j, d] + box_offset[q, d] - (x[i, d] + box_offset[p, d] + box_size[p, d]))
+        < mzcat_scale
       )
     )
   );
+
+% The restrictions on variables.
+predicate mzcat_meet_sboxes__restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
+
+% Only for the root.
+predicate mzcat_meet_sboxes__posted_restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
 
 % The constraint, in any context.
 predicate mzcat_meet_sboxes__holds(
@@ -260,12 +295,40 @@ predicate mzcat_meet_sboxes__holds(
   array[int] of int: box_shape, array[int,int] of int: box_offset,
   array[int,int] of int: box_size
 ) =
-  if mzcat_meet_sboxes__valid(dims, shape, x, box_shape, box_offset, box_size) then
-    mzcat_meet_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
-    /\ mzcat_meet_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size)
-  else
-    false
-  endif;
+  mzcat_meet_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_meet_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+% The constraint, where it must hold.
+predicate mzcat_meet_sboxes__root(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_meet_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_meet_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_meet_sboxes__root_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_meet_sboxes__holds(dims, shape, x, box_shape, box_offset, box_size));
+
+predicate mzcat_meet_sboxes__restricted(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_meet_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_meet_sboxes__restricted_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_meet_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  );
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 400
 % characters.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
 
 /** @group mzcat.time_series
@@ -15,7 +16,11 @@ predicate gc_min_decreasing_slope(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_decreasing_slope__holds(minimum, x_);
+  if mzcat_min_decreasing_slope__valid(x_) then
+    mzcat_min_decreasing_slope__holds(minimum, x_)
+  else
+    false
+  endif;
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_decreasing_slope holds.
@@ -26,10 +31,14 @@ predicate gc_min_decreasing_slope_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_min_decreasing_slope__holds(minimum, x_)
+  if mzcat_min_decreasing_slope__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_min_decreasing_slope__holds(minimum, x_)
+    else
+      mzcat_iff(b, mzcat_min_decreasing_slope__holds(minimum, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_min_decreasing_slope__holds(minimum, x_))
+    false
   endif;
 
 /** @group mzcat.time_series
@@ -39,10 +48,14 @@ predicate gc_min_decreasing_slope_imp(var int: minimum, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_min_decreasing_slope__holds(minimum, x_)
+  if mzcat_min_decreasing_slope__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_min_decreasing_slope__holds(minimum, x_)
+    else
+      b -> mzcat_reusable(mzcat_min_decreasing_slope__holds(minimum, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_min_decreasing_slope__holds(minimum, x_))
+    false
   endif;
 
 /** @group mzcat.time_series
@@ -81,10 +94,6 @@ test mzcat_min_decreasing_slope__valid(array[int] of var int: x) =
   } in
   assert(n > 0, "gc_min_decreasing_slope: requires n > 0" ++ ", but n = " ++ show(n));
 
-% The restrictions on variables.
-predicate mzcat_min_decreasing_slope__restrictions(var int: minimum, array[int] of var int: x) =
-  minimum >= 0 /\ minimum < mzcat_def_value_range(x);
-
 % Formulation slopes (PFD). Takes the least difference, after putting the greatest in place of
 % those that are no fall.
 predicate mzcat_min_decreasing_slope__by_slopes(var int: minimum, array[int] of var int: x) =
@@ -93,16 +102,28 @@ predicate mzcat_min_decreasing_slope__by_slopes(var int: minimum, array[int] of 
     array[int] of var int: slopes = [x[i] - x[i + 1] | i in 1..n - 1];
     var int: steepest = max([0] ++ slopes);
   } in
-  minimum = min([steepest] ++ [mzcat_if(slope > 0, slope, steepest) | slope in slopes]);
+  minimum
+  = min(
+    [steepest] ++ [mzcat_if(mzcat_scale * (0 - slope) < 0, slope, steepest) | slope in slopes]
+  );
+
+% The restrictions on variables.
+predicate mzcat_min_decreasing_slope__restrictions(var int: minimum, array[int] of var int: x) =
+  minimum >= 0 /\ mzcat_scale * (minimum - mzcat_def_value_range(x)) < 0;
 
 % The constraint, in any context.
 predicate mzcat_min_decreasing_slope__holds(var int: minimum, array[int] of var int: x) =
-  if mzcat_min_decreasing_slope__valid(x) then
-    mzcat_min_decreasing_slope__restrictions(minimum, x)
-    /\ mzcat_min_decreasing_slope__by_slopes(minimum, x)
-  else
-    false
-  endif;
+  mzcat_min_decreasing_slope__restrictions(minimum, x)
+  /\ mzcat_min_decreasing_slope__by_slopes(minimum, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_decreasing_slope__defined(var int: minimum, array[int] of var int: x) =
+  mzcat_min_decreasing_slope__restrictions(minimum, x);
+
+predicate mzcat_min_decreasing_slope__defined_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_decreasing_slope__restrictions(minimum, x)));
 
 % What `minimum` must be.
 function var int: mzcat_min_decreasing_slope__value(array[int] of var int: x) =
@@ -111,15 +132,9 @@ function var int: mzcat_min_decreasing_slope__value(array[int] of var int: x) =
     array[int] of var int: slopes = [x[i] - x[i + 1] | i in 1..n - 1];
     var int: steepest = max([0] ++ slopes);
   } in
-  min([steepest] ++ [mzcat_if(slope > 0, slope, steepest) | slope in slopes]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_min_decreasing_slope__defined(var int: minimum, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_min_decreasing_slope__restrictions(minimum, x)
-  else
-    mzcat_sealed(mzcat_min_decreasing_slope__restrictions(minimum, x))
-  endif;
+  min(
+    [steepest] ++ [mzcat_if(mzcat_scale * (0 - slope) < 0, slope, steepest) | slope in slopes]
+  );
 
 function var int: mzcat_min_decreasing_slope__function(array[int] of var int: x) =
   let {

@@ -5,6 +5,7 @@ include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   Some two successive changes of direction of the sequence \a x are at most \a mindist
@@ -72,11 +73,13 @@ function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automa
         mzcat_link(state[i, q], false)
       elseif q = 2 then
         mzcat_link_or_both(
-          state[i, q], x[i] < x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] > x[i + 1])
+          state[i, q], mzcat_scale * (x[i] - x[i + 1]) < 0, state[i - 1, 2],
+          not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       else
         mzcat_link_or_both(
-          state[i, q], x[i] > x[i + 1], state[i - 1, 3], not mzcat_exact(x[i] < x[i + 1])
+          state[i, q], mzcat_scale * (x[i + 1] - x[i]) < 0, state[i - 1, 3],
+          not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0)
         )
       endif
     );
@@ -99,7 +102,8 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         n
       else
         mzcat_if(
-          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1]),
+          (state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
+          \/ (state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0),
           min(least[i - 1], i - latest[i - 1]), least[i - 1]
         )
       endif
@@ -110,8 +114,9 @@ function array[int] of var int: mzcat_min_dist_between_inflexion__by_automaton_l
         -n
       else
         mzcat_if(
-          (state[i - 1, 3] /\ x[i] < x[i + 1]) \/ (state[i - 1, 2] /\ x[i] > x[i + 1]), i,
-          latest[i - 1]
+          (state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
+          \/ (state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0),
+          i, latest[i - 1]
         )
       endif
     );
@@ -141,7 +146,7 @@ predicate mzcat_min_dist_between_inflexion__by_automaton(
         mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2)
       );
   } in
-  mindist >= least[max(0, n - 1)];
+  mzcat_scale * (least[max(0, n - 1)] - mindist) < mzcat_scale;
 
 % The constraint, in any context.
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =

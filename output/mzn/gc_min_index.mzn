@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   No variable of \a x is less than the one at position \a min_index. If several share the
@@ -18,7 +19,7 @@ predicate gc_min_index(var int: min_index, array[int] of var int: x) =
     var int: min_index_ = mzcat_minus(min_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_index__holds(min_index_, x_);
+  mzcat_min_index__root(min_index_, x_);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_min_index holds.
@@ -29,7 +30,7 @@ predicate gc_min_index_reif(var int: min_index, array[int] of var int: x, var bo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_index__holds(min_index_, x_)
+    mzcat_min_index__root(min_index_, x_)
   else
     mzcat_iff(b, mzcat_min_index__holds(min_index_, x_))
   endif;
@@ -43,7 +44,7 @@ predicate gc_min_index_imp(var int: min_index, array[int] of var int: x, var boo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_index__holds(min_index_, x_)
+    mzcat_min_index__root(min_index_, x_)
   else
     b -> mzcat_reusable(mzcat_min_index__holds(min_index_, x_))
   endif;
@@ -56,15 +57,8 @@ predicate gc_min_index_strict(var int: min_index, array[int] of var int: x, var 
     var int: min_index_ = mzcat_minus(min_index, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_index__restrictions(min_index_, x_)
+  mzcat_min_index__restricted(min_index_, x_)
   /\ mzcat_iff(b, mzcat_min_index__by_lookup(min_index_, x_));
-
-% The restrictions on variables.
-predicate mzcat_min_index__restrictions(var int: min_index, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(min_index, 0..n);
 
 % Formulation lookup (GenPat). Determines the least value and the item at the position, then
 % compares them.
@@ -76,9 +70,40 @@ predicate mzcat_min_index__by_lookup(var int: min_index, array[int] of var int: 
   } in
   min_index >= 1 /\ item = least;
 
+% The restrictions on variables.
+predicate mzcat_min_index__restrictions(var int: min_index, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(min_index, 0..n);
+
+% Only for the root.
+predicate mzcat_min_index__posted_restrictions(var int: min_index, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  min_index in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_min_index__holds(var int: min_index, array[int] of var int: x) =
   mzcat_min_index__restrictions(min_index, x) /\ mzcat_min_index__by_lookup(min_index, x);
+
+% The constraint, where it must hold.
+predicate mzcat_min_index__root(var int: min_index, array[int] of var int: x) =
+  mzcat_min_index__posted_restrictions(min_index, x) /\ mzcat_min_index__by_lookup(min_index, x);
+
+predicate mzcat_min_index__root_reif(
+  var int: min_index, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_index__holds(min_index, x));
+
+predicate mzcat_min_index__restricted(var int: min_index, array[int] of var int: x) =
+  mzcat_min_index__posted_restrictions(min_index, x);
+
+predicate mzcat_min_index__restricted_reif(
+  var int: min_index, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_index__restrictions(min_index, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   min_index-lower: ⊢ min_index ≥ 1

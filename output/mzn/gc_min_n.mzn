@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_above.mzn";
 
 /** @group mzcat.ordering
@@ -16,7 +17,7 @@ predicate gc_min_n(var int: minimum, int: rank, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_n__holds(minimum, rank, x_);
+  if mzcat_min_n__valid(rank) then mzcat_min_n__holds(minimum, rank, x_) else false endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_min_n holds.
@@ -25,10 +26,14 @@ predicate gc_min_n_reif(var int: minimum, int: rank, array[int] of var int: x, v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_min_n__holds(minimum, rank, x_)
+  if mzcat_min_n__valid(rank) then
+    if mzcat_is_true(b) then
+      mzcat_min_n__holds(minimum, rank, x_)
+    else
+      mzcat_iff(b, mzcat_min_n__holds(minimum, rank, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_min_n__holds(minimum, rank, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -38,10 +43,14 @@ predicate gc_min_n_imp(var int: minimum, int: rank, array[int] of var int: x, va
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_min_n__holds(minimum, rank, x_)
+  if mzcat_min_n__valid(rank) then
+    if mzcat_is_true(b) then
+      mzcat_min_n__holds(minimum, rank, x_)
+    else
+      b -> mzcat_reusable(mzcat_min_n__holds(minimum, rank, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_min_n__holds(minimum, rank, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -96,11 +105,22 @@ predicate mzcat_min_n__by_steps(var int: minimum, int: rank, array[int] of var i
     % The value of rank k, or the last value if there is no such rank.
     array[int] of var int: ranked = mzcat_min_n__by_steps_ranked(n, rank, x);
   } in
-  rank < n /\ minimum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] > ranked[k - 1]);
+  rank < n
+  /\ minimum = ranked[rank]
+  /\ forall(k in 1..rank)(mzcat_scale * (ranked[k - 1] - ranked[k]) < 0);
 
 % The constraint, in any context.
 predicate mzcat_min_n__holds(var int: minimum, int: rank, array[int] of var int: x) =
-  if mzcat_min_n__valid(rank) then mzcat_min_n__by_steps(minimum, rank, x) else false endif;
+  mzcat_min_n__by_steps(minimum, rank, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_n__defined(var int: minimum, int: rank, array[int] of var int: x) =
+  mzcat_min_n__holds(minimum, rank, x);
+
+predicate mzcat_min_n__defined_reif(
+  var int: minimum, int: rank, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_n__holds(minimum, rank, x)));
 
 % What `minimum` must be.
 function var int: mzcat_min_n__value(int: rank, array[int] of var int: x) =
@@ -110,14 +130,6 @@ function var int: mzcat_min_n__value(int: rank, array[int] of var int: x) =
     array[int] of var int: ranked = mzcat_min_n__by_steps_ranked(n, rank, x);
   } in
   ranked[rank];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_min_n__defined(var int: minimum, int: rank, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_min_n__holds(minimum, rank, x)
-  else
-    mzcat_sealed(mzcat_min_n__holds(minimum, rank, x))
-  endif;
 
 function var int: mzcat_min_n__function(int: rank, array[int] of var int: x) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
 include "mzcat_def_occurrence_counts.mzn";
 
@@ -15,7 +16,7 @@ predicate gc_min_nvalue(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_nvalue__holds(minimum, x_);
+  mzcat_min_nvalue__root(minimum, x_);
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_min_nvalue holds.
@@ -25,7 +26,7 @@ predicate gc_min_nvalue_reif(var int: minimum, array[int] of var int: x, var boo
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_nvalue__holds(minimum, x_)
+    mzcat_min_nvalue__root(minimum, x_)
   else
     mzcat_iff(b, mzcat_min_nvalue__holds(minimum, x_))
   endif;
@@ -38,7 +39,7 @@ predicate gc_min_nvalue_imp(var int: minimum, array[int] of var int: x, var bool
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_nvalue__holds(minimum, x_)
+    mzcat_min_nvalue__root(minimum, x_)
   else
     b -> mzcat_reusable(mzcat_min_nvalue__holds(minimum, x_))
   endif;
@@ -50,7 +51,7 @@ predicate gc_min_nvalue_strict(var int: minimum, array[int] of var int: x, var b
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_nvalue__restrictions(minimum, x_)
+  mzcat_min_nvalue__restricted(minimum, x_)
   /\ mzcat_iff(b, mzcat_min_nvalue__by_counts(minimum, x_));
 
 /** @group mzcat.cardinality
@@ -62,13 +63,6 @@ function var int: gc_min_nvalue(array[int] of var int: x) =
   } in
   mzcat_min_nvalue__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_min_nvalue__restrictions(var int: minimum, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(minimum, 1..n);
-
 % Formulation counts (PFD). Counts each value or, on wide domains, the value of each variable.
 predicate mzcat_min_nvalue__by_counts(var int: minimum, array[int] of var int: x) =
   let {
@@ -77,9 +71,49 @@ predicate mzcat_min_nvalue__by_counts(var int: minimum, array[int] of var int: x
   } in
   minimum = mzcat_def_least_used_count(counts, n);
 
+% The restrictions on variables.
+predicate mzcat_min_nvalue__restrictions(var int: minimum, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(minimum, 1..n);
+
+% Only for the root.
+predicate mzcat_min_nvalue__posted_restrictions(var int: minimum, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  minimum in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_min_nvalue__holds(var int: minimum, array[int] of var int: x) =
   mzcat_min_nvalue__restrictions(minimum, x) /\ mzcat_min_nvalue__by_counts(minimum, x);
+
+% The constraint, where it must hold.
+predicate mzcat_min_nvalue__root(var int: minimum, array[int] of var int: x) =
+  mzcat_min_nvalue__posted_restrictions(minimum, x) /\ mzcat_min_nvalue__by_counts(minimum, x);
+
+predicate mzcat_min_nvalue__root_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_nvalue__holds(minimum, x));
+
+predicate mzcat_min_nvalue__restricted(var int: minimum, array[int] of var int: x) =
+  mzcat_min_nvalue__posted_restrictions(minimum, x);
+
+predicate mzcat_min_nvalue__restricted_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_nvalue__restrictions(minimum, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_nvalue__defined(var int: minimum, array[int] of var int: x) =
+  mzcat_min_nvalue__posted_restrictions(minimum, x);
+
+predicate mzcat_min_nvalue__defined_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_nvalue__restrictions(minimum, x)));
 
 % What `minimum` must be.
 function var int: mzcat_min_nvalue__value(array[int] of var int: x) =
@@ -88,14 +122,6 @@ function var int: mzcat_min_nvalue__value(array[int] of var int: x) =
     array[int] of var int: counts = mzcat_def_occurrence_counts(x);
   } in
   mzcat_def_least_used_count(counts, n);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_min_nvalue__defined(var int: minimum, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_min_nvalue__restrictions(minimum, x)
-  else
-    mzcat_sealed(mzcat_min_nvalue__restrictions(minimum, x))
-  endif;
 
 function var int: mzcat_min_nvalue__function(array[int] of var int: x) =
   let {

@@ -4,6 +4,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_block_progress.mzn";
 
 /** @group mzcat.counting
@@ -17,7 +18,7 @@ predicate gc_min_size_set_of_consecutive_var(var int: minimum, array[int] of var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_size_set_of_consecutive_var__holds(minimum, x_);
+  mzcat_min_size_set_of_consecutive_var__root(minimum, x_);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_min_size_set_of_consecutive_var holds.
@@ -29,7 +30,7 @@ predicate gc_min_size_set_of_consecutive_var_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__holds(minimum, x_)
+    mzcat_min_size_set_of_consecutive_var__root(minimum, x_)
   else
     mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__holds(minimum, x_))
   endif;
@@ -44,7 +45,7 @@ predicate gc_min_size_set_of_consecutive_var_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__holds(minimum, x_)
+    mzcat_min_size_set_of_consecutive_var__root(minimum, x_)
   else
     b -> mzcat_reusable(mzcat_min_size_set_of_consecutive_var__holds(minimum, x_))
   endif;
@@ -59,7 +60,7 @@ predicate gc_min_size_set_of_consecutive_var_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x_)
+  mzcat_min_size_set_of_consecutive_var__restricted(minimum, x_)
   /\ mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__by_blocks(minimum, x_));
 
 /** @group mzcat.counting
@@ -70,15 +71,6 @@ function var int: gc_min_size_set_of_consecutive_var(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_min_size_set_of_consecutive_var__function(x_);
-
-% The restrictions on variables.
-predicate mzcat_min_size_set_of_consecutive_var__restrictions(
-  var int: minimum, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(minimum, 1..n);
 
 % Formulation blocks (PFD). Sorts the values, counts along each block, and takes the lowest
 % count at the end of one.
@@ -92,10 +84,32 @@ predicate mzcat_min_size_set_of_consecutive_var__by_blocks(
     % The size of the block that ends here, or n if none does.
     array[int] of var int: ended =
       [
-        if i = n then so_far[i] else mzcat_if(s[i + 1] <= s[i] + 1, n, so_far[i]) endif
+        if i = n then
+          so_far[i]
+        else
+          mzcat_if(mzcat_scale * (s[i + 1] - (s[i] + 1)) < mzcat_scale, n, so_far[i])
+        endif
       | i in 1..n];
   } in
   minimum = min([n] ++ ended);
+
+% The restrictions on variables.
+predicate mzcat_min_size_set_of_consecutive_var__restrictions(
+  var int: minimum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(minimum, 1..n);
+
+% Only for the root.
+predicate mzcat_min_size_set_of_consecutive_var__posted_restrictions(
+  var int: minimum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  minimum in 1..n;
 
 % The constraint, in any context.
 predicate mzcat_min_size_set_of_consecutive_var__holds(
@@ -103,6 +117,41 @@ predicate mzcat_min_size_set_of_consecutive_var__holds(
 ) =
   mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x)
   /\ mzcat_min_size_set_of_consecutive_var__by_blocks(minimum, x);
+
+% The constraint, where it must hold.
+predicate mzcat_min_size_set_of_consecutive_var__root(
+  var int: minimum, array[int] of var int: x
+) =
+  mzcat_min_size_set_of_consecutive_var__posted_restrictions(minimum, x)
+  /\ mzcat_min_size_set_of_consecutive_var__by_blocks(minimum, x);
+
+predicate mzcat_min_size_set_of_consecutive_var__root_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_size_set_of_consecutive_var__holds(minimum, x));
+
+predicate mzcat_min_size_set_of_consecutive_var__restricted(
+  var int: minimum, array[int] of var int: x
+) =
+  mzcat_min_size_set_of_consecutive_var__posted_restrictions(minimum, x);
+
+predicate mzcat_min_size_set_of_consecutive_var__restricted_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_size_set_of_consecutive_var__defined(
+  var int: minimum, array[int] of var int: x
+) =
+  mzcat_min_size_set_of_consecutive_var__posted_restrictions(minimum, x);
+
+predicate mzcat_min_size_set_of_consecutive_var__defined_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x))
+  );
 
 % What `minimum` must be.
 function var int: mzcat_min_size_set_of_consecutive_var__value(array[int] of var int: x) =
@@ -113,20 +162,14 @@ function var int: mzcat_min_size_set_of_consecutive_var__value(array[int] of var
     % The size of the block that ends here, or n if none does.
     array[int] of var int: ended =
       [
-        if i = n then so_far[i] else mzcat_if(s[i + 1] <= s[i] + 1, n, so_far[i]) endif
+        if i = n then
+          so_far[i]
+        else
+          mzcat_if(mzcat_scale * (s[i + 1] - (s[i] + 1)) < mzcat_scale, n, so_far[i])
+        endif
       | i in 1..n];
   } in
   min([n] ++ ended);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_min_size_set_of_consecutive_var__defined(
-  var int: minimum, array[int] of var int: x
-) =
-  if mzn_in_root_context(true) then
-    mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x)
-  else
-    mzcat_sealed(mzcat_min_size_set_of_consecutive_var__restrictions(minimum, x))
-  endif;
 
 function var int: mzcat_min_size_set_of_consecutive_var__function(array[int] of var int: x) =
   let {

@@ -5,6 +5,7 @@ include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The narrowest peak of the sequence \a x is \a min_width items wide, or \a min_width is 0 if
@@ -18,7 +19,7 @@ predicate gc_min_width_peak(var int: min_width, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_width_peak__holds(min_width, x_);
+  mzcat_min_width_peak__root(min_width, x_);
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_width_peak holds.
@@ -28,7 +29,7 @@ predicate gc_min_width_peak_reif(var int: min_width, array[int] of var int: x, v
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_width_peak__holds(min_width, x_)
+    mzcat_min_width_peak__root(min_width, x_)
   else
     mzcat_iff(b, mzcat_min_width_peak__holds(min_width, x_))
   endif;
@@ -41,7 +42,7 @@ predicate gc_min_width_peak_imp(var int: min_width, array[int] of var int: x, va
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_min_width_peak__holds(min_width, x_)
+    mzcat_min_width_peak__root(min_width, x_)
   else
     b -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, x_))
   endif;
@@ -53,7 +54,7 @@ predicate gc_min_width_peak_strict(var int: min_width, array[int] of var int: x,
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_min_width_peak__restrictions(min_width, x_)
+  mzcat_min_width_peak__restricted(min_width, x_)
   /\ mzcat_iff(b, mzcat_min_width_peak__by_automaton(min_width, x_));
 
 /** @group mzcat.time_series
@@ -65,13 +66,6 @@ function var int: gc_min_width_peak(array[int] of var int: x) =
   } in
   mzcat_min_width_peak__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_min_width_peak__restrictions(var int: min_width, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(min_width, 0..n - 2);
-
 function array[int,int] of var bool: mzcat_min_width_peak__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
@@ -82,12 +76,13 @@ function array[int,int] of var bool: mzcat_min_width_peak__by_automaton_state(
         mzcat_link(state[i, q], false)
       elseif q = 2 then
         mzcat_link_or_both(
-          state[i, q], x[i] < x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] > x[i + 1])
+          state[i, q], mzcat_scale * (x[i] - x[i + 1]) < 0, state[i - 1, 2],
+          not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
         )
       else
         mzcat_link_or_both(
-          state[i, q], state[i - 1, 3] /\ not mzcat_exact(x[i] < x[i + 1]),
-          state[i - 1, 2] \/ state[i - 1, 3], x[i] > x[i + 1]
+          state[i, q], state[i - 1, 3] /\ not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0),
+          state[i - 1, 2] \/ state[i - 1, 3], mzcat_scale * (x[i + 1] - x[i]) < 0
         )
       endif
     );
@@ -108,7 +103,7 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_began(
       = if i = 0 then
         0
       else
-        mzcat_if(not state[i - 1, 2] /\ x[i] < x[i + 1], i, began[i - 1])
+        mzcat_if(not state[i - 1, 2] /\ mzcat_scale * (x[i] - x[i + 1]) < 0, i, began[i - 1])
       endif
     );
   } in
@@ -126,8 +121,8 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_current(
         n
       else
         mzcat_if(
-          (state[i - 1, 2] \/ state[i - 1, 3]) /\ x[i] > x[i + 1], i - began[i - 1],
-          current[i - 1]
+          (state[i - 1, 2] \/ state[i - 1, 3]) /\ mzcat_scale * (x[i + 1] - x[i]) < 0,
+          i - began[i - 1], current[i - 1]
         )
       endif
     );
@@ -146,8 +141,8 @@ function array[int] of var int: mzcat_min_width_peak__by_automaton_earlier(
         n
       else
         mzcat_if(
-          state[i - 1, 3] /\ x[i] < x[i + 1], min(earlier[i - 1], current[i - 1]),
-          earlier[i - 1]
+          state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0,
+          min(earlier[i - 1], current[i - 1]), earlier[i - 1]
         )
       endif
     );
@@ -172,10 +167,53 @@ predicate mzcat_min_width_peak__by_automaton(var int: min_width, array[int] of v
     current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)])
   );
 
+% The restrictions on variables.
+predicate mzcat_min_width_peak__restrictions(var int: min_width, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(min_width, 0..n - 2);
+
+% Only for the root.
+predicate mzcat_min_width_peak__posted_restrictions(
+  var int: min_width, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  min_width in 0..n - 2;
+
 % The constraint, in any context.
 predicate mzcat_min_width_peak__holds(var int: min_width, array[int] of var int: x) =
   mzcat_min_width_peak__restrictions(min_width, x)
   /\ mzcat_min_width_peak__by_automaton(min_width, x);
+
+% The constraint, where it must hold.
+predicate mzcat_min_width_peak__root(var int: min_width, array[int] of var int: x) =
+  mzcat_min_width_peak__posted_restrictions(min_width, x)
+  /\ mzcat_min_width_peak__by_automaton(min_width, x);
+
+predicate mzcat_min_width_peak__root_reif(
+  var int: min_width, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_width_peak__holds(min_width, x));
+
+predicate mzcat_min_width_peak__restricted(var int: min_width, array[int] of var int: x) =
+  mzcat_min_width_peak__posted_restrictions(min_width, x);
+
+predicate mzcat_min_width_peak__restricted_reif(
+  var int: min_width, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_width_peak__restrictions(min_width, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_min_width_peak__defined(var int: min_width, array[int] of var int: x) =
+  mzcat_min_width_peak__posted_restrictions(min_width, x);
+
+predicate mzcat_min_width_peak__defined_reif(
+  var int: min_width, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_width_peak__restrictions(min_width, x)));
 
 % What `min_width` must be.
 function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
@@ -190,14 +228,6 @@ function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
       mzcat_min_width_peak__by_automaton_earlier(current, n, state, x);
   } in
   mzcat_if(current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_min_width_peak__defined(var int: min_width, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_min_width_peak__restrictions(min_width, x)
-  else
-    mzcat_sealed(mzcat_min_width_peak__restrictions(min_width, x))
-  endif;
 
 function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
   let {

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The least value among the variables of \a x is \a minimum.
@@ -15,7 +16,7 @@ predicate gc_minimum(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_minimum__holds(minimum, x_);
+  if mzcat_minimum__valid(x_) then mzcat_minimum__holds(minimum, x_) else false endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum holds.
@@ -24,10 +25,14 @@ predicate gc_minimum_reif(var int: minimum, array[int] of var int: x, var bool: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum__holds(minimum, x_)
+  if mzcat_minimum__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_minimum__holds(minimum, x_)
+    else
+      mzcat_iff(b, mzcat_minimum__holds(minimum, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_minimum__holds(minimum, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -37,10 +42,14 @@ predicate gc_minimum_imp(var int: minimum, array[int] of var int: x, var bool: b
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum__holds(minimum, x_)
+  if mzcat_minimum__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_minimum__holds(minimum, x_)
+    else
+      b -> mzcat_reusable(mzcat_minimum__holds(minimum, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_minimum__holds(minimum, x_))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -72,13 +81,7 @@ predicate gc_minimum_via_least(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_minimum__valid(x_) then mzcat_minimum__by_least(minimum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_minimum__valid(x_) then mzcat_minimum__by_least(minimum, x_) else false endif
-    )
-  endif;
+  if mzcat_minimum__valid(x_) then mzcat_minimum__via_least(minimum, x_) else false endif;
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation automaton.
@@ -87,13 +90,7 @@ predicate gc_minimum_via_automaton(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_minimum__valid(x_) then mzcat_minimum__by_automaton(minimum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_minimum__valid(x_) then mzcat_minimum__by_automaton(minimum, x_) else false endif
-    )
-  endif;
+  if mzcat_minimum__valid(x_) then mzcat_minimum__via_automaton(minimum, x_) else false endif;
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation bounds.
@@ -102,13 +99,7 @@ predicate gc_minimum_via_bounds(var int: minimum, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_minimum__valid(x_) then mzcat_minimum__by_bounds(minimum, x_) else false endif
-  else
-    mzcat_reusable(
-      if mzcat_minimum__valid(x_) then mzcat_minimum__by_bounds(minimum, x_) else false endif
-    )
-  endif;
+  if mzcat_minimum__valid(x_) then mzcat_minimum__via_bounds(minimum, x_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_minimum__valid(array[int] of var int: x) =
@@ -124,6 +115,25 @@ predicate mzcat_minimum__by_least(var int: minimum, array[int] of var int: x) =
     var int: found = min(x);
   } in
   minimum = found;
+
+% The constraint, in any context.
+predicate mzcat_minimum__holds(var int: minimum, array[int] of var int: x) =
+  mzcat_minimum__by_least(minimum, x);
+
+% What `minimum` must be.
+function var int: mzcat_minimum__value(array[int] of var int: x) =
+  let {
+    var int: found = min(x);
+  } in
+  found;
+
+predicate mzcat_minimum__via_least(var int: minimum, array[int] of var int: x) =
+  mzcat_minimum__by_least(minimum, x);
+
+predicate mzcat_minimum__via_least_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum__by_least(minimum, x));
 
 function array[int] of var int: mzcat_minimum__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -145,29 +155,39 @@ predicate mzcat_minimum__by_automaton(var int: minimum, array[int] of var int: x
     array[int,int] of int: transition = [| 2, 1, 3 | 2, 2, 3 | 3, 3, 3 |];
     % 1 equal, 2 above, 3 none
     array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] = minimum), mzcat_exact(x[i] > minimum)]) | i in 1..n];
+      [
+        mzcat_first_true(
+          [mzcat_exact(x[i] = minimum), mzcat_exact(mzcat_scale * (minimum - x[i]) < 0)]
+        )
+      | i in 1..n];
     % 1 searching, 2 found, 3 rejected
     array[int] of var int: state = mzcat_minimum__by_automaton_state(letter, n, transition);
   } in
   state[max(0, n)] = 2;
+
+predicate mzcat_minimum__via_automaton(var int: minimum, array[int] of var int: x) =
+  mzcat_minimum__by_automaton(minimum, x);
+
+predicate mzcat_minimum__via_automaton_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum__by_automaton(minimum, x));
 
 % Formulation bounds (Logic). No variable passes `minimum`, and some variable reaches it.
 predicate mzcat_minimum__by_bounds(var int: minimum, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  forall(i in 1..n)(x[i] >= minimum) /\ exists(i in 1..n)(x[i] <= minimum);
+  forall(i in 1..n)(mzcat_scale * (minimum - x[i]) < mzcat_scale)
+  /\ exists(i in 1..n)(mzcat_scale * (x[i] - minimum) < mzcat_scale);
 
-% The constraint, in any context.
-predicate mzcat_minimum__holds(var int: minimum, array[int] of var int: x) =
-  if mzcat_minimum__valid(x) then mzcat_minimum__by_least(minimum, x) else false endif;
+predicate mzcat_minimum__via_bounds(var int: minimum, array[int] of var int: x) =
+  mzcat_minimum__by_bounds(minimum, x);
 
-% What `minimum` must be.
-function var int: mzcat_minimum__value(array[int] of var int: x) =
-  let {
-    var int: found = min(x);
-  } in
-  found;
+predicate mzcat_minimum__via_bounds_reif(
+  var int: minimum, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum__by_bounds(minimum, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-lower: minimum ≥ t ⊢ x[i] ≥ t

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The least value of \a x other than 0 is \a minimum. If all variables are 0, \a minimum is
@@ -19,7 +20,7 @@ predicate gc_minimum_except_0(var int: minimum, array[int] of var int: x, int: f
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_minimum_except_0__holds(minimum, x_, fallback);
+  mzcat_minimum_except_0__root(minimum, x_, fallback);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_except_0 holds.
@@ -31,7 +32,7 @@ predicate gc_minimum_except_0_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_minimum_except_0__holds(minimum, x_, fallback)
+    mzcat_minimum_except_0__root(minimum, x_, fallback)
   else
     mzcat_iff(b, mzcat_minimum_except_0__holds(minimum, x_, fallback))
   endif;
@@ -46,7 +47,7 @@ predicate gc_minimum_except_0_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_minimum_except_0__holds(minimum, x_, fallback)
+    mzcat_minimum_except_0__root(minimum, x_, fallback)
   else
     b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, x_, fallback))
   endif;
@@ -60,7 +61,7 @@ predicate gc_minimum_except_0_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
+  mzcat_minimum_except_0__restricted(minimum, x_, fallback)
   /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, x_, fallback));
 
 /** @group mzcat.ordering
@@ -81,15 +82,7 @@ predicate gc_minimum_except_0_via_least(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-    /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
-  else
-    mzcat_reusable(
-      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-      /\ mzcat_minimum_except_0__by_least(minimum, x_, fallback)
-    )
-  endif;
+  mzcat_minimum_except_0__via_least(minimum, x_, fallback);
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation automaton.
@@ -100,24 +93,7 @@ predicate gc_minimum_except_0_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-    /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
-  else
-    mzcat_reusable(
-      mzcat_minimum_except_0__restrictions(minimum, x_, fallback)
-      /\ mzcat_minimum_except_0__by_automaton(minimum, x_, fallback)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_minimum_except_0__restrictions(
-  var int: minimum, array[int] of var int: x, int: fallback
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(minimum, 1..fallback) /\ forall(i in 1..n)(mzcat_in(x[i], 0..fallback));
+  mzcat_minimum_except_0__via_automaton(minimum, x_, fallback);
 
 % Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
 % compares it.
@@ -130,6 +106,95 @@ predicate mzcat_minimum_except_0__by_least(
       if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
   } in
   minimum = found;
+
+% The restrictions on variables.
+predicate mzcat_minimum_except_0__restrictions(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(minimum, 1..fallback) /\ forall(i in 1..n)(mzcat_in(x[i], 0..fallback));
+
+% Only for the root.
+predicate mzcat_minimum_except_0__posted_restrictions(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+  } in
+  minimum in 1..fallback /\ forall(i in 1..n)(x[i] in 0..fallback);
+
+% The constraint, in any context.
+predicate mzcat_minimum_except_0__holds(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  mzcat_minimum_except_0__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__by_least(minimum, x, fallback);
+
+% The constraint, where it must hold.
+predicate mzcat_minimum_except_0__root(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  mzcat_minimum_except_0__posted_restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__by_least(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__root_reif(
+  var int: minimum, array[int] of var int: x, int: fallback, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum_except_0__holds(minimum, x, fallback));
+
+predicate mzcat_minimum_except_0__restricted(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  mzcat_minimum_except_0__posted_restrictions(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__restricted_reif(
+  var int: minimum, array[int] of var int: x, int: fallback, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum_except_0__restrictions(minimum, x, fallback));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_except_0__defined(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  mzcat_minimum_except_0__holds(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__defined_reif(
+  var int: minimum, array[int] of var int: x, int: fallback, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_minimum_except_0__holds(minimum, x, fallback)));
+
+% What `minimum` must be.
+function var int: mzcat_minimum_except_0__value(array[int] of var int: x, int: fallback) =
+  let {
+    int: n = length(x);
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
+  } in
+  found;
+
+function var int: mzcat_minimum_except_0__function(array[int] of var int: x, int: fallback) =
+  let {
+    var int: minimum = mzcat_minimum_except_0__value(x, fallback);
+    constraint mzcat_minimum_except_0__defined(minimum, x, fallback);
+  } in
+  minimum;
+
+predicate mzcat_minimum_except_0__via_least(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  mzcat_minimum_except_0__posted_restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__by_least(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__via_least_reif(
+  var int: minimum, array[int] of var int: x, int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_except_0__restrictions(minimum, x, fallback)
+    /\ mzcat_minimum_except_0__by_least(minimum, x, fallback)
+  );
 
 function array[int] of var int: mzcat_minimum_except_0__by_automaton_state(
   array[int] of var int: items, array[int] of var int: letter,
@@ -159,7 +224,7 @@ predicate mzcat_minimum_except_0__by_automaton(
         mzcat_first_true(
           [
             mzcat_exact(items[i] = minimum \/ (items[i] = 0 /\ minimum = fallback)),
-            mzcat_exact(items[i] != 0 /\ items[i] < minimum)
+            mzcat_exact(items[i] != 0 /\ mzcat_scale * (items[i] - minimum) < 0)
           ]
         )
       | i in 1..length(items)];
@@ -169,38 +234,20 @@ predicate mzcat_minimum_except_0__by_automaton(
   } in
   state[max(0, length(items))] = 2;
 
-% The constraint, in any context.
-predicate mzcat_minimum_except_0__holds(
+predicate mzcat_minimum_except_0__via_automaton(
   var int: minimum, array[int] of var int: x, int: fallback
 ) =
-  mzcat_minimum_except_0__restrictions(minimum, x, fallback)
-  /\ mzcat_minimum_except_0__by_least(minimum, x, fallback);
+  mzcat_minimum_except_0__posted_restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__by_automaton(minimum, x, fallback);
 
-% What `minimum` must be.
-function var int: mzcat_minimum_except_0__value(array[int] of var int: x, int: fallback) =
-  let {
-    int: n = length(x);
-    var int: found =
-      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
-  } in
-  found;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_minimum_except_0__defined(
-  var int: minimum, array[int] of var int: x, int: fallback
+predicate mzcat_minimum_except_0__via_automaton_reif(
+  var int: minimum, array[int] of var int: x, int: fallback, var bool: outer_
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_minimum_except_0__holds(minimum, x, fallback)
-  else
-    mzcat_sealed(mzcat_minimum_except_0__holds(minimum, x, fallback))
-  endif;
-
-function var int: mzcat_minimum_except_0__function(array[int] of var int: x, int: fallback) =
-  let {
-    var int: minimum = mzcat_minimum_except_0__value(x, fallback);
-    constraint mzcat_minimum_except_0__defined(minimum, x, fallback);
-  } in
-  minimum;
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_except_0__restrictions(minimum, x, fallback)
+    /\ mzcat_minimum_except_0__by_automaton(minimum, x, fallback)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation least:
 %   minimum-fix: ⊢ minimum = fallback for n = 0

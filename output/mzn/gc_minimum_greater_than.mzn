@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_least_above.mzn";
 
 /** @group mzcat.ordering
@@ -78,15 +79,7 @@ predicate gc_minimum_greater_than_via_least(var int: x, var int: y, array[int] o
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs_)
-    /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
-  else
-    mzcat_reusable(
-      mzcat_minimum_greater_than__restrictions(x, y, xs_)
-      /\ mzcat_minimum_greater_than__by_least(x, y, xs_)
-    )
-  endif;
+  mzcat_minimum_greater_than__via_least(x, y, xs_);
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation automaton.
@@ -97,21 +90,7 @@ predicate gc_minimum_greater_than_via_automaton(
   let {
     array[int] of var int: xs_ = array1d(xs);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_minimum_greater_than__restrictions(x, y, xs_)
-    /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
-  else
-    mzcat_reusable(
-      mzcat_minimum_greater_than__restrictions(x, y, xs_)
-      /\ mzcat_minimum_greater_than__by_automaton(x, y, xs_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_minimum_greater_than__restrictions(
-  var int: x, var int: y, array[int] of var int: xs
-) =
-  x > y;
+  mzcat_minimum_greater_than__via_automaton(x, y, xs_);
 
 % Formulation least (PFD). Determines the least value above the threshold, and tests that
 % there is one.
@@ -122,7 +101,58 @@ predicate mzcat_minimum_greater_than__by_least(
     int: n = length(xs);
     var int: found = mzcat_def_least_above(y, xs);
   } in
-  n > 0 /\ x = found /\ found > y;
+  n > 0 /\ x = found /\ mzcat_scale * (y - found) < 0;
+
+% The restrictions on variables.
+predicate mzcat_minimum_greater_than__restrictions(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  mzcat_scale * (y - x) < 0;
+
+% The constraint, in any context.
+predicate mzcat_minimum_greater_than__holds(var int: x, var int: y, array[int] of var int: xs) =
+  mzcat_minimum_greater_than__restrictions(x, y, xs)
+  /\ mzcat_minimum_greater_than__by_least(x, y, xs);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_greater_than__defined(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  mzcat_minimum_greater_than__holds(x, y, xs);
+
+predicate mzcat_minimum_greater_than__defined_reif(
+  var int: x, var int: y, array[int] of var int: xs, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_minimum_greater_than__holds(x, y, xs)));
+
+% What `x` must be.
+function var int: mzcat_minimum_greater_than__value(var int: y, array[int] of var int: xs) =
+  let {
+    var int: found = mzcat_def_least_above(y, xs);
+  } in
+  found;
+
+function var int: mzcat_minimum_greater_than__function(var int: y, array[int] of var int: xs) =
+  let {
+    var int: x = mzcat_minimum_greater_than__value(y, xs);
+    constraint mzcat_minimum_greater_than__defined(x, y, xs);
+  } in
+  x;
+
+predicate mzcat_minimum_greater_than__via_least(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  mzcat_minimum_greater_than__restrictions(x, y, xs)
+  /\ mzcat_minimum_greater_than__by_least(x, y, xs);
+
+predicate mzcat_minimum_greater_than__via_least_reif(
+  var int: x, var int: y, array[int] of var int: xs, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_greater_than__restrictions(x, y, xs)
+    /\ mzcat_minimum_greater_than__by_least(x, y, xs)
+  );
 
 function array[int] of var int: mzcat_minimum_greater_than__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -147,7 +177,12 @@ predicate mzcat_minimum_greater_than__by_automaton(
     % 1 equal, 2 between, 3 other
     array[int] of var int: letter =
       [
-        mzcat_first_true([mzcat_exact(xs[i] = x), mzcat_exact(y < xs[i] /\ xs[i] < x)])
+        mzcat_first_true(
+          [
+            mzcat_exact(xs[i] = x),
+            mzcat_exact(mzcat_scale * (y - xs[i]) < 0 /\ mzcat_scale * (xs[i] - x) < 0)
+          ]
+        )
       | i in 1..n];
     % 1 searching, 2 found, 3 rejected
     array[int] of var int: state =
@@ -155,34 +190,20 @@ predicate mzcat_minimum_greater_than__by_automaton(
   } in
   state[max(0, n)] = 2;
 
-% The constraint, in any context.
-predicate mzcat_minimum_greater_than__holds(var int: x, var int: y, array[int] of var int: xs) =
-  mzcat_minimum_greater_than__restrictions(x, y, xs)
-  /\ mzcat_minimum_greater_than__by_least(x, y, xs);
-
-% What `x` must be.
-function var int: mzcat_minimum_greater_than__value(var int: y, array[int] of var int: xs) =
-  let {
-    var int: found = mzcat_def_least_above(y, xs);
-  } in
-  found;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_minimum_greater_than__defined(
+predicate mzcat_minimum_greater_than__via_automaton(
   var int: x, var int: y, array[int] of var int: xs
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_minimum_greater_than__holds(x, y, xs)
-  else
-    mzcat_sealed(mzcat_minimum_greater_than__holds(x, y, xs))
-  endif;
+  mzcat_minimum_greater_than__restrictions(x, y, xs)
+  /\ mzcat_minimum_greater_than__by_automaton(x, y, xs);
 
-function var int: mzcat_minimum_greater_than__function(var int: y, array[int] of var int: xs) =
-  let {
-    var int: x = mzcat_minimum_greater_than__value(y, xs);
-    constraint mzcat_minimum_greater_than__defined(x, y, xs);
-  } in
-  x;
+predicate mzcat_minimum_greater_than__via_automaton_reif(
+  var int: x, var int: y, array[int] of var int: xs, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_greater_than__restrictions(x, y, xs)
+    /\ mzcat_minimum_greater_than__by_automaton(x, y, xs)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The value \a minimum is taken by a variable of \a x, and no variable of \a x leaves a
@@ -15,7 +16,11 @@ predicate gc_minimum_modulo(var int: minimum, array[int] of var int: x, int: m) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_minimum_modulo__holds(minimum, x_, m);
+  if mzcat_minimum_modulo__valid(m) then
+    mzcat_minimum_modulo__holds(minimum, x_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_modulo holds.
@@ -26,10 +31,14 @@ predicate gc_minimum_modulo_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_modulo__holds(minimum, x_, m)
+  if mzcat_minimum_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_minimum_modulo__holds(minimum, x_, m)
+    else
+      mzcat_iff(b, mzcat_minimum_modulo__holds(minimum, x_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_minimum_modulo__holds(minimum, x_, m))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -41,10 +50,14 @@ predicate gc_minimum_modulo_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_modulo__holds(minimum, x_, m)
+  if mzcat_minimum_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_minimum_modulo__holds(minimum, x_, m)
+    else
+      b -> mzcat_reusable(mzcat_minimum_modulo__holds(minimum, x_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_minimum_modulo__holds(minimum, x_, m))
+    false
   endif;
 
 /** @group mzcat.ordering
@@ -79,11 +92,7 @@ predicate mzcat_minimum_modulo__by_remainders(
 
 % The constraint, in any context.
 predicate mzcat_minimum_modulo__holds(var int: minimum, array[int] of var int: x, int: m) =
-  if mzcat_minimum_modulo__valid(m) then
-    mzcat_minimum_modulo__by_remainders(minimum, x, m)
-  else
-    false
-  endif;
+  mzcat_minimum_modulo__by_remainders(minimum, x, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   minimum-fix: ⊢ minimum mod m = 0 for n = 0

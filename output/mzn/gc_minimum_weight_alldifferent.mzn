@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "gc_inverse.mzn";
 include "mzcat_def_reduced_costs.mzn";
@@ -26,7 +27,11 @@ predicate gc_minimum_weight_alldifferent(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost);
+  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_minimum_weight_alldifferent holds.
@@ -38,10 +43,14 @@ predicate gc_minimum_weight_alldifferent_reif(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+    if mzcat_is_true(b) then
+      mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+    else
+      mzcat_iff(b, mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+    endif
   else
-    mzcat_iff(b, mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -54,10 +63,14 @@ predicate gc_minimum_weight_alldifferent_imp(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+    if mzcat_is_true(b) then
+      mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+    else
+      b -> mzcat_reusable(mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+    endif
   else
-    b -> mzcat_reusable(mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -72,7 +85,7 @@ predicate gc_minimum_weight_alldifferent_strict(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    mzcat_minimum_weight_alldifferent__restrictions(x_, matrix_, cost)
+    mzcat_minimum_weight_alldifferent__restricted(x_, matrix_, cost)
     /\ mzcat_iff(b, mzcat_minimum_weight_alldifferent__by_lookup(x_, matrix_, cost))
   else
     false
@@ -122,15 +135,6 @@ test mzcat_minimum_weight_alldifferent__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_minimum_weight_alldifferent__restrictions(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
-) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(mzcat_in(x[i], 1..n));
-
 % Formulation lookup (GenPat). Looks up the cost of each choice, and adds them.
 predicate mzcat_minimum_weight_alldifferent__by_lookup(
   array[int] of var int: x, array[int,int] of int: matrix, var int: cost
@@ -141,18 +145,7 @@ predicate mzcat_minimum_weight_alldifferent__by_lookup(
   } in
   gc_alldifferent(x) /\ cost = sum(costs);
 
-% The constraint, in any context.
-predicate mzcat_minimum_weight_alldifferent__holds(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
-) =
-  if mzcat_minimum_weight_alldifferent__valid(x, matrix) then
-    mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
-    /\ mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_minimum_weight_alldifferent__native(
   array[int] of var int: x, array[int,int] of int: matrix, var int: cost
 ) =
@@ -168,6 +161,31 @@ predicate mzcat_minimum_weight_alldifferent__native(
   /\ cost = paid + sum(i in 1..n)(mzcat_at(rest, i, x[i]))
   /\ cost = paid + sum(j in 1..n)(mzcat_at(rest, picker[j], j));
 
+% The restrictions on variables.
+predicate mzcat_minimum_weight_alldifferent__restrictions(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_in(x[i], 1..n));
+
+% Only for the root.
+predicate mzcat_minimum_weight_alldifferent__posted_restrictions(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_minimum_weight_alldifferent__holds(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
+  /\ mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost);
+
 % The constraint, where it must hold.
 predicate mzcat_minimum_weight_alldifferent__root(
   array[int] of var int: x, array[int,int] of int: matrix, var int: cost
@@ -175,20 +193,38 @@ predicate mzcat_minimum_weight_alldifferent__root(
   let {
     int: n = length(x);
   } in
-  if mzcat_minimum_weight_alldifferent__valid(x, matrix) then
-    mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost)
-    /\ if mzn_in_root_context(true) then
-      if n > 0 /\ n <= 100 /\ forall(entry in array1d(matrix))(abs(entry) <= 100000) then
-        mzcat_minimum_weight_alldifferent__native(x, matrix, cost)
-      else
-        mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
-      endif
-    else
-      mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
-    endif
+  mzcat_minimum_weight_alldifferent__posted_restrictions(x, matrix, cost)
+  /\ if n > 0 /\ n <= 100 /\ forall(entry in array1d(matrix))(abs(entry) <= 100000) then
+    mzcat_minimum_weight_alldifferent__native(x, matrix, cost)
   else
-    false
+    mzcat_minimum_weight_alldifferent__by_lookup(x, matrix, cost)
   endif;
+
+predicate mzcat_minimum_weight_alldifferent__root_reif(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum_weight_alldifferent__holds(x, matrix, cost));
+
+predicate mzcat_minimum_weight_alldifferent__restricted(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_minimum_weight_alldifferent__posted_restrictions(x, matrix, cost);
+
+predicate mzcat_minimum_weight_alldifferent__restricted_reif(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_minimum_weight_alldifferent__restrictions(x, matrix, cost));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_weight_alldifferent__defined(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+) =
+  mzcat_minimum_weight_alldifferent__holds(x, matrix, cost);
+
+predicate mzcat_minimum_weight_alldifferent__defined_reif(
+  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_minimum_weight_alldifferent__holds(x, matrix, cost)));
 
 % What `cost` must be.
 function var int: mzcat_minimum_weight_alldifferent__value(
@@ -199,16 +235,6 @@ function var int: mzcat_minimum_weight_alldifferent__value(
     array[int] of var int: costs = [mzcat_at(matrix, i, x[i]) | i in 1..n];
   } in
   sum(costs);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_minimum_weight_alldifferent__defined(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
-) =
-  if mzn_in_root_context(true) then
-    mzcat_minimum_weight_alldifferent__holds(x, matrix, cost)
-  else
-    mzcat_sealed(mzcat_minimum_weight_alldifferent__holds(x, matrix, cost))
-  endif;
 
 function var int: mzcat_minimum_weight_alldifferent__function(
   array[int] of var int: x, array[int,int] of int: matrix

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_global_contiguity.mzn";
 
 /** @group mzcat.sequence
@@ -61,15 +62,7 @@ predicate gc_multi_global_contiguity_via_values(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_multi_global_contiguity__restrictions(x_)
-    /\ mzcat_multi_global_contiguity__by_values(x_)
-  else
-    mzcat_reusable(
-      mzcat_multi_global_contiguity__restrictions(x_)
-      /\ mzcat_multi_global_contiguity__by_values(x_)
-    )
-  endif;
+  mzcat_multi_global_contiguity__via_values(x_);
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation pairs.
@@ -78,28 +71,7 @@ predicate gc_multi_global_contiguity_via_pairs(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_multi_global_contiguity__restrictions(x_)
-    /\ mzcat_multi_global_contiguity__by_pairs(x_)
-  else
-    mzcat_reusable(
-      mzcat_multi_global_contiguity__restrictions(x_)
-      /\ mzcat_multi_global_contiguity__by_pairs(x_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_multi_global_contiguity__restrictions(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n)(x[i] >= 0);
-
-% Formulation values (Conj). One `global_contiguity` for each positive value.
-predicate mzcat_multi_global_contiguity__by_values(array[int] of var int: x) =
-  forall(t in mzcat_few("gc_multi_global_contiguity", mzcat_dom(x)) where t > 0)(
-    gc_global_contiguity([mzcat_int(v = t) | v in x])
-  );
+  mzcat_multi_global_contiguity__via_pairs(x_);
 
 % Formulation pairs (Logic). Once a block of a positive value ends, that value does not come
 % back.
@@ -110,6 +82,19 @@ predicate mzcat_multi_global_contiguity__by_pairs(array[int] of var int: x) =
   forall(i in 1..n - 2)(
     x[i] <= 0 \/ x[i] = x[i + 1] \/ forall(j in i + 2..n)(mzcat_ne(x[i], x[j]))
   );
+
+% Formulation values (Conj). One `global_contiguity` for each positive value.
+predicate mzcat_multi_global_contiguity__by_values(array[int] of var int: x) =
+  forall(t in mzcat_few("gc_multi_global_contiguity", mzcat_dom(x)) where t > 0)(
+    gc_global_contiguity([mzcat_int(v = t) | v in x])
+  );
+
+% The restrictions on variables.
+predicate mzcat_multi_global_contiguity__restrictions(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] >= 0);
 
 % Chosen at compile time.
 predicate mzcat_multi_global_contiguity__condition(array[int] of var int: x) =
@@ -125,6 +110,29 @@ predicate mzcat_multi_global_contiguity__condition(array[int] of var int: x) =
 % The constraint, in any context.
 predicate mzcat_multi_global_contiguity__holds(array[int] of var int: x) =
   mzcat_multi_global_contiguity__restrictions(x) /\ mzcat_multi_global_contiguity__condition(x);
+
+predicate mzcat_multi_global_contiguity__via_values(array[int] of var int: x) =
+  mzcat_multi_global_contiguity__restrictions(x) /\ mzcat_multi_global_contiguity__by_values(x);
+
+predicate mzcat_multi_global_contiguity__via_values_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_multi_global_contiguity__restrictions(x)
+    /\ mzcat_multi_global_contiguity__by_values(x)
+  );
+
+predicate mzcat_multi_global_contiguity__via_pairs(array[int] of var int: x) =
+  mzcat_multi_global_contiguity__restrictions(x) /\ mzcat_multi_global_contiguity__by_pairs(x);
+
+predicate mzcat_multi_global_contiguity__via_pairs_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_multi_global_contiguity__restrictions(x) /\ mzcat_multi_global_contiguity__by_pairs(x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-upper: (∀ t: x[i] ≠ t ∨ x[i + 1] ≠ t) ∧ (∃ j ∈ i + 2..n, t: x[i] = t ∧ x[j] = t) ⊢ x[i] ≤ 0

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
 
 /** @group mzcat.alldifferent
@@ -16,7 +17,11 @@ predicate gc_multi_inter_distance(array[int] of var int: x, int: limit, int: dis
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_multi_inter_distance__root(x_, limit, dist);
+  if mzcat_multi_inter_distance__valid(dist) then
+    mzcat_multi_inter_distance__root(x_, limit, dist)
+  else
+    false
+  endif;
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_multi_inter_distance holds.
@@ -27,10 +32,14 @@ predicate gc_multi_inter_distance_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__root(x_, limit, dist)
+  if mzcat_multi_inter_distance__valid(dist) then
+    if mzcat_is_true(b) then
+      mzcat_multi_inter_distance__root(x_, limit, dist)
+    else
+      mzcat_iff(b, mzcat_multi_inter_distance__holds(x_, limit, dist))
+    endif
   else
-    mzcat_iff(b, mzcat_multi_inter_distance__holds(x_, limit, dist))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -42,10 +51,14 @@ predicate gc_multi_inter_distance_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__root(x_, limit, dist)
+  if mzcat_multi_inter_distance__valid(dist) then
+    if mzcat_is_true(b) then
+      mzcat_multi_inter_distance__root(x_, limit, dist)
+    else
+      b -> mzcat_reusable(mzcat_multi_inter_distance__holds(x_, limit, dist))
+    endif
   else
-    b -> mzcat_reusable(mzcat_multi_inter_distance__holds(x_, limit, dist))
+    false
   endif;
 
 /** @group mzcat.alldifferent
@@ -76,40 +89,37 @@ predicate mzcat_multi_inter_distance__by_sort(array[int] of var int: x, int: lim
     int: n = length(x);
     array[int] of var int: s = mzcat_sort(x);
   } in
-  if limit < 0 then false else forall(i in 1..n - limit)(s[i] + dist <= s[i + limit]) endif;
-
-% The constraint, in any context.
-predicate mzcat_multi_inter_distance__holds(array[int] of var int: x, int: limit, int: dist) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    mzcat_multi_inter_distance__by_sort(x, limit, dist)
-  else
+  if limit < 0 then
     false
+  else
+    forall(i in 1..n - limit)(mzcat_scale * (s[i] + dist - s[i + limit]) < mzcat_scale)
   endif;
 
-% Only for the root context.
+% Only for the root.
 predicate mzcat_multi_inter_distance__native(array[int] of var int: x, int: limit, int: dist) =
   let {
     int: n = length(x);
   } in
   gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit);
 
+% The constraint, in any context.
+predicate mzcat_multi_inter_distance__holds(array[int] of var int: x, int: limit, int: dist) =
+  mzcat_multi_inter_distance__by_sort(x, limit, dist);
+
 % The constraint, where it must hold.
 predicate mzcat_multi_inter_distance__root(array[int] of var int: x, int: limit, int: dist) =
   let {
     int: n = length(x);
   } in
-  if mzcat_multi_inter_distance__valid(dist) then
-    if mzn_in_root_context(true) then
-      if n > limit /\ mzcat_width(x) + dist < 1000000 then
-        mzcat_multi_inter_distance__native(x, limit, dist)
-      else
-        mzcat_multi_inter_distance__by_sort(x, limit, dist)
-      endif
-    else
-      mzcat_multi_inter_distance__by_sort(x, limit, dist)
-    endif
+  if n > limit /\ mzcat_width(x) + dist < 1000000 then
+    mzcat_multi_inter_distance__native(x, limit, dist)
   else
-    false
+    mzcat_multi_inter_distance__by_sort(x, limit, dist)
   endif;
+
+predicate mzcat_multi_inter_distance__root_reif(
+  array[int] of var int: x, int: limit, int: dist, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_multi_inter_distance__holds(x, limit, dist));
 
 % No rules come from the formulation `sort`, because it sorts variables.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
 
 /** @group mzcat.counting
@@ -18,7 +19,11 @@ predicate gc_nclass(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_nclass__holds(nclass, x_, partitions_);
+  if mzcat_nclass__valid(partitions_) then
+    mzcat_nclass__root(nclass, x_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nclass holds.
@@ -30,10 +35,14 @@ predicate gc_nclass_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nclass__holds(nclass, x_, partitions_)
+  if mzcat_nclass__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_nclass__root(nclass, x_, partitions_)
+    else
+      mzcat_iff(b, mzcat_nclass__holds(nclass, x_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_nclass__holds(nclass, x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -46,10 +55,14 @@ predicate gc_nclass_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nclass__holds(nclass, x_, partitions_)
+  if mzcat_nclass__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_nclass__root(nclass, x_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_nclass__holds(nclass, x_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_nclass__holds(nclass, x_, partitions_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -63,7 +76,7 @@ predicate gc_nclass_strict(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_nclass__valid(partitions_) then
-    mzcat_nclass__restrictions(nclass, x_, partitions_)
+    mzcat_nclass__restricted(nclass, x_, partitions_)
     /\ mzcat_iff(b, mzcat_nclass__by_count(nclass, x_, partitions_))
   else
     false
@@ -88,15 +101,6 @@ test mzcat_nclass__valid(array[int] of set of int: partitions) =
     ++ show(partitions)
   );
 
-% The restrictions on variables.
-predicate mzcat_nclass__restrictions(
-  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(nclass, 0..min(n, length(partitions))) /\ nclass <= mzcat_def_value_range(x);
-
 % Formulation count (PFD). Counts the partitions that hold some variable.
 predicate mzcat_nclass__by_count(
   var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
@@ -106,16 +110,68 @@ predicate mzcat_nclass__by_count(
   } in
   nclass = sum(p in partitions)(mzcat_int(exists(i in 1..n)(mzcat_in(x[i], p))));
 
+% The restrictions on variables.
+predicate mzcat_nclass__restrictions(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(nclass, 0..min(n, length(partitions)))
+  /\ mzcat_scale * (nclass - mzcat_def_value_range(x)) < mzcat_scale;
+
+% Only for the root.
+predicate mzcat_nclass__posted_restrictions(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  nclass in 0..min(n, length(partitions))
+  /\ mzcat_scale * (nclass - mzcat_def_value_range(x)) < mzcat_scale;
+
 % The constraint, in any context.
 predicate mzcat_nclass__holds(
   var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
 ) =
-  if mzcat_nclass__valid(partitions) then
-    mzcat_nclass__restrictions(nclass, x, partitions)
-    /\ mzcat_nclass__by_count(nclass, x, partitions)
-  else
-    false
-  endif;
+  mzcat_nclass__restrictions(nclass, x, partitions)
+  /\ mzcat_nclass__by_count(nclass, x, partitions);
+
+% The constraint, where it must hold.
+predicate mzcat_nclass__root(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_nclass__posted_restrictions(nclass, x, partitions)
+  /\ mzcat_nclass__by_count(nclass, x, partitions);
+
+predicate mzcat_nclass__root_reif(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_nclass__holds(nclass, x, partitions));
+
+predicate mzcat_nclass__restricted(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_nclass__posted_restrictions(nclass, x, partitions);
+
+predicate mzcat_nclass__restricted_reif(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_nclass__restrictions(nclass, x, partitions));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nclass__defined(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  mzcat_nclass__posted_restrictions(nclass, x, partitions);
+
+predicate mzcat_nclass__defined_reif(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nclass__restrictions(nclass, x, partitions)));
 
 % What `nclass` must be.
 function var int: mzcat_nclass__value(
@@ -125,16 +181,6 @@ function var int: mzcat_nclass__value(
     int: n = length(x);
   } in
   sum(p in partitions)(mzcat_int(exists(i in 1..n)(mzcat_in(x[i], p))));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_nclass__defined(
-  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_nclass__restrictions(nclass, x, partitions)
-  else
-    mzcat_sealed(mzcat_nclass__restrictions(nclass, x, partitions))
-  endif;
 
 function var int: mzcat_nclass__function(
   array[int] of var int: x, array[int] of set of int: partitions

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variables of \a x, in order, equal no row of \a tuples.
@@ -14,7 +15,11 @@ predicate gc_negative_table(array[int] of var int: x, array[int,int] of int: tup
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  mzcat_negative_table__holds(x_, tuples_);
+  if mzcat_negative_table__valid(x_, tuples_) then
+    mzcat_negative_table__holds(x_, tuples_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_negative_table holds.
@@ -26,10 +31,14 @@ predicate gc_negative_table_reif(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_negative_table__holds(x_, tuples_)
+  if mzcat_negative_table__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_negative_table__holds(x_, tuples_)
+    else
+      mzcat_iff(b, mzcat_negative_table__holds(x_, tuples_))
+    endif
   else
-    mzcat_iff(b, mzcat_negative_table__holds(x_, tuples_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -42,10 +51,14 @@ predicate gc_negative_table_imp(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_negative_table__holds(x_, tuples_)
+  if mzcat_negative_table__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_negative_table__holds(x_, tuples_)
+    else
+      b -> mzcat_reusable(mzcat_negative_table__holds(x_, tuples_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_negative_table__holds(x_, tuples_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -95,11 +108,7 @@ predicate mzcat_negative_table__by_rows(
 
 % The constraint, in any context.
 predicate mzcat_negative_table__holds(array[int] of var int: x, array[int,int] of int: tuples) =
-  if mzcat_negative_table__valid(x, tuples) then
-    mzcat_negative_table__by_rows(x, tuples)
-  else
-    false
-  endif;
+  mzcat_negative_table__by_rows(x, tuples);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-remove: ∀ j ≠ i: x[j] = tuples[r, j] ⊢ x[i] ≠ tuples[r, i] for r ∈ 1..m

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
 include "mzcat_def_distinct_count.mzn";
 include "mzcat_def_value_range.mzn";
@@ -18,7 +19,7 @@ predicate gc_nequivalence(var int: nequiv, int: m, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nequivalence__root(nequiv, m, x_);
+  if mzcat_nequivalence__valid(m) then mzcat_nequivalence__root(nequiv, m, x_) else false endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nequivalence holds.
@@ -27,10 +28,14 @@ predicate gc_nequivalence_reif(var int: nequiv, int: m, array[int] of var int: x
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nequivalence__root(nequiv, m, x_)
+  if mzcat_nequivalence__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_nequivalence__root(nequiv, m, x_)
+    else
+      mzcat_iff(b, mzcat_nequivalence__holds(nequiv, m, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_nequivalence__holds(nequiv, m, x_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -40,10 +45,14 @@ predicate gc_nequivalence_imp(var int: nequiv, int: m, array[int] of var int: x,
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nequivalence__root(nequiv, m, x_)
+  if mzcat_nequivalence__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_nequivalence__root(nequiv, m, x_)
+    else
+      b -> mzcat_reusable(mzcat_nequivalence__holds(nequiv, m, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_nequivalence__holds(nequiv, m, x_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -56,7 +65,7 @@ predicate gc_nequivalence_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__restrictions(nequiv, m, x_)
+    mzcat_nequivalence__restricted(nequiv, m, x_)
     /\ mzcat_iff(b, mzcat_nequivalence__by_count(nequiv, m, x_))
   else
     false
@@ -75,53 +84,66 @@ function var int: gc_nequivalence(int: m, array[int] of var int: x) =
 test mzcat_nequivalence__valid(int: m) =
   assert(m > 0, "gc_nequivalence: requires m > 0" ++ ", but m = " ++ show(m));
 
+% Formulation count (PFD). Counts the distinct values among the remainders.
+predicate mzcat_nequivalence__by_count(var int: nequiv, int: m, array[int] of var int: x) =
+  nequiv = mzcat_def_distinct_count([mzcat_mod(v, m) | v in x]);
+
+% Only for the root.
+predicate mzcat_nequivalence__native(var int: nequiv, int: m, array[int] of var int: x) =
+  gc_nvalue(nequiv, [mzcat_mod(v, m) | v in x]);
+
 % The restrictions on variables.
 predicate mzcat_nequivalence__restrictions(var int: nequiv, int: m, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  mzcat_in(nequiv, min(1, n)..min(m, n)) /\ nequiv <= mzcat_def_value_range(x);
+  mzcat_in(nequiv, min(1, n)..min(m, n))
+  /\ mzcat_scale * (nequiv - mzcat_def_value_range(x)) < mzcat_scale;
 
-% Formulation count (PFD). Counts the distinct values among the remainders.
-predicate mzcat_nequivalence__by_count(var int: nequiv, int: m, array[int] of var int: x) =
-  nequiv = mzcat_def_distinct_count([mzcat_mod(v, m) | v in x]);
+% Only for the root.
+predicate mzcat_nequivalence__posted_restrictions(
+  var int: nequiv, int: m, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  nequiv in min(1, n)..min(m, n)
+  /\ mzcat_scale * (nequiv - mzcat_def_value_range(x)) < mzcat_scale;
 
 % The constraint, in any context.
 predicate mzcat_nequivalence__holds(var int: nequiv, int: m, array[int] of var int: x) =
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__restrictions(nequiv, m, x) /\ mzcat_nequivalence__by_count(nequiv, m, x)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_nequivalence__native(var int: nequiv, int: m, array[int] of var int: x) =
-  gc_nvalue(nequiv, [mzcat_mod(v, m) | v in x]);
+  mzcat_nequivalence__restrictions(nequiv, m, x) /\ mzcat_nequivalence__by_count(nequiv, m, x);
 
 % The constraint, where it must hold.
 predicate mzcat_nequivalence__root(var int: nequiv, int: m, array[int] of var int: x) =
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__restrictions(nequiv, m, x)
-    /\ if mzn_in_root_context(true) then
-      mzcat_nequivalence__native(nequiv, m, x)
-    else
-      mzcat_nequivalence__by_count(nequiv, m, x)
-    endif
-  else
-    false
-  endif;
+  mzcat_nequivalence__posted_restrictions(nequiv, m, x)
+  /\ mzcat_nequivalence__native(nequiv, m, x);
+
+predicate mzcat_nequivalence__root_reif(
+  var int: nequiv, int: m, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_nequivalence__holds(nequiv, m, x));
+
+predicate mzcat_nequivalence__restricted(var int: nequiv, int: m, array[int] of var int: x) =
+  mzcat_nequivalence__posted_restrictions(nequiv, m, x);
+
+predicate mzcat_nequivalence__restricted_reif(
+  var int: nequiv, int: m, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_nequivalence__restrictions(nequiv, m, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nequivalence__defined(var int: nequiv, int: m, array[int] of var int: x) =
+  mzcat_nequivalence__posted_restrictions(nequiv, m, x);
+
+predicate mzcat_nequivalence__defined_reif(
+  var int: nequiv, int: m, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nequivalence__restrictions(nequiv, m, x)));
 
 % What `nequiv` must be.
 function var int: mzcat_nequivalence__value(int: m, array[int] of var int: x) =
   mzcat_def_distinct_count([mzcat_mod(v, m) | v in x]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_nequivalence__defined(var int: nequiv, int: m, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_nequivalence__restrictions(nequiv, m, x)
-  else
-    mzcat_sealed(mzcat_nequivalence__restrictions(nequiv, m, x))
-  endif;
 
 function var int: mzcat_nequivalence__function(int: m, array[int] of var int: x) =
   let {

@@ -4,6 +4,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "network_flow.mzn";
 
 /** @group mzcat.graph
@@ -23,7 +24,13 @@ predicate gc_network_flow(
     array[int] of int: balance_ = array1d(balance);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  mzcat_network_flow__root(arcs_, balance_, flow_);
+  if mzcat_network_flow__valid(
+      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow__root(arcs_, balance_, flow_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_network_flow holds.
@@ -38,10 +45,16 @@ predicate gc_network_flow_reif(
     array[int] of int: balance_ = array1d(balance);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_is_true(b) then
-    mzcat_network_flow__root(arcs_, balance_, flow_)
+  if mzcat_network_flow__valid(
+      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_network_flow__root(arcs_, balance_, flow_)
+    else
+      mzcat_iff(b, mzcat_network_flow__holds(arcs_, balance_, flow_))
+    endif
   else
-    mzcat_iff(b, mzcat_network_flow__holds(arcs_, balance_, flow_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -57,10 +70,16 @@ predicate gc_network_flow_imp(
     array[int] of int: balance_ = array1d(balance);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_is_true(b) then
-    mzcat_network_flow__root(arcs_, balance_, flow_)
+  if mzcat_network_flow__valid(
+      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_network_flow__root(arcs_, balance_, flow_)
+    else
+      b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, balance_, flow_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, balance_, flow_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -76,7 +95,9 @@ predicate gc_network_flow_strict(
     array[int] of int: balance_ = array1d(balance);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_network_flow__valid(arcs_, balance_, flow_) then
+  if mzcat_network_flow__valid(
+      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+    ) then
     mzcat_iff(b, mzcat_network_flow__by_nodes(arcs_, balance_, flow_))
   else
     false
@@ -84,7 +105,8 @@ predicate gc_network_flow_strict(
 
 % The restrictions on fixed data.
 test mzcat_network_flow__valid(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,
+  int: arcs_offset_
 ) =
   let {
     int: m = length(flow);
@@ -96,7 +118,8 @@ test mzcat_network_flow__valid(
     ++ ", but rows(arcs) = "
     ++ show(mzcat_rows(arcs))
     ++ ", arcs = "
-    ++ show(arcs)
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
     ++ ", m = "
     ++ show(m)
     ++ ", columns(arcs) = "
@@ -106,7 +129,8 @@ test mzcat_network_flow__valid(
     forall(node in array1d(arcs))(node in 1..n),
     "gc_network_flow: requires forall(node in flatten(arcs))(node in 1..n)"
     ++ ", but arcs = "
-    ++ show(arcs)
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
     ++ ", n = "
     ++ show(n)
   );
@@ -127,21 +151,17 @@ predicate mzcat_network_flow__by_nodes(
     - sum(a in 1..m where arcs[a, 2] = v)(flow[a])
   );
 
-% The constraint, in any context.
-predicate mzcat_network_flow__holds(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
-) =
-  if mzcat_network_flow__valid(arcs, balance, flow) then
-    mzcat_network_flow__by_nodes(arcs, balance, flow)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_network_flow__native(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
 ) =
   network_flow(arcs, balance, flow);
+
+% The constraint, in any context.
+predicate mzcat_network_flow__holds(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
+) =
+  mzcat_network_flow__by_nodes(arcs, balance, flow);
 
 % The constraint, where it must hold.
 predicate mzcat_network_flow__root(
@@ -150,19 +170,17 @@ predicate mzcat_network_flow__root(
   let {
     int: m = length(flow);
   } in
-  if mzcat_network_flow__valid(arcs, balance, flow) then
-    if mzn_in_root_context(true) then
-      if m > 0 then
-        mzcat_network_flow__native(arcs, balance, flow)
-      else
-        mzcat_network_flow__by_nodes(arcs, balance, flow)
-      endif
-    else
-      mzcat_network_flow__by_nodes(arcs, balance, flow)
-    endif
+  if m > 0 then
+    mzcat_network_flow__native(arcs, balance, flow)
   else
-    false
+    mzcat_network_flow__by_nodes(arcs, balance, flow)
   endif;
+
+predicate mzcat_network_flow__root_reif(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_network_flow__holds(arcs, balance, flow));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation nodes:
 %   flow-upper: (∃ u with sum(b, arcs[b, 1] = v)(u[b]) < p + balance[v]: ∀ b, arcs[b, 1] = v:

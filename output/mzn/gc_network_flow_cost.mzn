@@ -4,6 +4,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_network_flow.mzn";
 include "network_flow.mzn";
 
@@ -29,7 +30,13 @@ predicate gc_network_flow_cost(
     array[int] of int: weight_ = array1d(weight);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost);
+  if mzcat_network_flow_cost__valid(
+      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_network_flow_cost holds.
@@ -45,10 +52,16 @@ predicate gc_network_flow_cost_reif(
     array[int] of int: weight_ = array1d(weight);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_is_true(b) then
-    mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+  if mzcat_network_flow_cost__valid(
+      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+    else
+      mzcat_iff(b, mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost))
+    endif
   else
-    mzcat_iff(b, mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -65,13 +78,19 @@ predicate gc_network_flow_cost_imp(
     array[int] of int: weight_ = array1d(weight);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_is_true(b) then
-    mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+  if mzcat_network_flow_cost__valid(
+      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost)
-    )
+    false
   endif;
 
 /** @group mzcat.graph
@@ -88,7 +107,9 @@ predicate gc_network_flow_cost_strict(
     array[int] of int: weight_ = array1d(weight);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_network_flow_cost__valid(arcs_, balance_, weight_, flow_) then
+  if mzcat_network_flow_cost__valid(
+      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+    ) then
     mzcat_iff(
       b, mzcat_network_flow_cost__by_priced(arcs_, balance_, weight_, flow_, total_cost)
     )
@@ -110,7 +131,9 @@ function var int: gc_network_flow_cost(
     array[int] of int: weight_ = array1d(weight);
     array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_network_flow_cost__valid(arcs_, balance_, weight_, flow_) then
+  if mzcat_network_flow_cost__valid(
+      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+    ) then
     mzcat_network_flow_cost__function(arcs_, balance_, weight_, flow_)
   else
     0
@@ -119,7 +142,7 @@ function var int: gc_network_flow_cost(
 % The restrictions on fixed data.
 test mzcat_network_flow_cost__valid(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow
+  array[int] of var int: flow, int: arcs_offset_
 ) =
   let {
     int: m = length(flow);
@@ -131,7 +154,8 @@ test mzcat_network_flow_cost__valid(
     ++ ", but rows(arcs) = "
     ++ show(mzcat_rows(arcs))
     ++ ", arcs = "
-    ++ show(arcs)
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
     ++ ", m = "
     ++ show(m)
     ++ ", columns(arcs) = "
@@ -151,7 +175,8 @@ test mzcat_network_flow_cost__valid(
     forall(node in array1d(arcs))(node in 1..n),
     "gc_network_flow_cost: requires forall(node in flatten(arcs))(node in 1..n)"
     ++ ", but arcs = "
-    ++ show(arcs)
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
     ++ ", n = "
     ++ show(n)
   );
@@ -166,23 +191,19 @@ predicate mzcat_network_flow_cost__by_priced(
   } in
   gc_network_flow(arcs, balance, flow) /\ total_cost = sum(a in 1..m)(weight[a] * flow[a]);
 
-% The constraint, in any context.
-predicate mzcat_network_flow_cost__holds(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost
-) =
-  if mzcat_network_flow_cost__valid(arcs, balance, weight, flow) then
-    mzcat_network_flow_cost__by_priced(arcs, balance, weight, flow, total_cost)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_network_flow_cost__native(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
   array[int] of var int: flow, var int: total_cost
 ) =
   network_flow_cost(arcs, balance, weight, flow, total_cost);
+
+% The constraint, in any context.
+predicate mzcat_network_flow_cost__holds(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost
+) =
+  mzcat_network_flow_cost__by_priced(arcs, balance, weight, flow, total_cost);
 
 % The constraint, where it must hold.
 predicate mzcat_network_flow_cost__root(
@@ -192,19 +213,33 @@ predicate mzcat_network_flow_cost__root(
   let {
     int: m = length(flow);
   } in
-  if mzcat_network_flow_cost__valid(arcs, balance, weight, flow) then
-    if mzn_in_root_context(true) then
-      if m > 0 then
-        mzcat_network_flow_cost__native(arcs, balance, weight, flow, total_cost)
-      else
-        mzcat_network_flow_cost__by_priced(arcs, balance, weight, flow, total_cost)
-      endif
-    else
-      mzcat_network_flow_cost__by_priced(arcs, balance, weight, flow, total_cost)
-    endif
+  if m > 0 then
+    mzcat_network_flow_cost__native(arcs, balance, weight, flow, total_cost)
   else
-    false
+    mzcat_network_flow_cost__by_priced(arcs, balance, weight, flow, total_cost)
   endif;
+
+predicate mzcat_network_flow_cost__root_reif(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_network_flow_cost__holds(arcs, balance, weight, flow, total_cost));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_network_flow_cost__defined(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost
+) =
+  mzcat_network_flow_cost__holds(arcs, balance, weight, flow, total_cost);
+
+predicate mzcat_network_flow_cost__defined_reif(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_network_flow_cost__holds(arcs, balance, weight, flow, total_cost))
+  );
 
 % What `total_cost` must be.
 function var int: mzcat_network_flow_cost__value(
@@ -215,17 +250,6 @@ function var int: mzcat_network_flow_cost__value(
     int: m = length(flow);
   } in
   sum(a in 1..m)(weight[a] * flow[a]);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_network_flow_cost__defined(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost
-) =
-  if mzn_in_root_context(true) then
-    mzcat_network_flow_cost__holds(arcs, balance, weight, flow, total_cost)
-  else
-    mzcat_sealed(mzcat_network_flow_cost__holds(arcs, balance, weight, flow, total_cost))
-  endif;
 
 function var int: mzcat_network_flow_cost__function(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,

@@ -8,6 +8,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The first position after \a threshold at which \a entries has the value \a val is \a index.
@@ -25,7 +26,7 @@ predicate gc_next_element(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__holds(threshold_, index_, entries_, val);
+  mzcat_next_element__root(threshold_, index_, entries_, val);
 
 /** @group mzcat.element
   \a b is true exactly when gc_next_element holds.
@@ -39,7 +40,7 @@ predicate gc_next_element_reif(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_next_element__holds(threshold_, index_, entries_, val)
+    mzcat_next_element__root(threshold_, index_, entries_, val)
   else
     mzcat_iff(b, mzcat_next_element__holds(threshold_, index_, entries_, val))
   endif;
@@ -56,7 +57,7 @@ predicate gc_next_element_imp(
     array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_next_element__holds(threshold_, index_, entries_, val)
+    mzcat_next_element__root(threshold_, index_, entries_, val)
   else
     b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, entries_, val))
   endif;
@@ -72,7 +73,7 @@ predicate gc_next_element_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__restrictions(threshold_, index_, entries_, val)
+  mzcat_next_element__restricted(threshold_, index_, entries_, val)
   /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, entries_, val));
 
 /** @group mzcat.element
@@ -98,15 +99,7 @@ predicate gc_next_element_via_least(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-    /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
-  else
-    mzcat_reusable(
-      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-      /\ mzcat_next_element__by_least(threshold_, index_, entries_, val)
-    )
-  endif;
+  mzcat_next_element__via_least(threshold_, index_, entries_, val);
 
 /** @group mzcat.element
   gc_next_element, by the formulation automaton.
@@ -119,24 +112,7 @@ predicate gc_next_element_via_automaton(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
     array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-    /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
-  else
-    mzcat_reusable(
-      mzcat_next_element__restrictions(threshold_, index_, entries_, val)
-      /\ mzcat_next_element__by_automaton(threshold_, index_, entries_, val)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_next_element__restrictions(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val
-) =
-  let {
-    int: n = length(entries);
-  } in
-  mzcat_in(index, 1..n) /\ threshold < index;
+  mzcat_next_element__via_automaton(threshold_, index_, entries_, val);
 
 % Formulation least (PFD). Determines the least position that qualifies, or one past the end,
 % then compares it.
@@ -152,7 +128,108 @@ predicate mzcat_next_element__by_least(
         min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
       endif;
   } in
-  index = first /\ first <= n;
+  index = first /\ mzcat_scale * (first - n) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_next_element__restrictions(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  let {
+    int: n = length(entries);
+  } in
+  mzcat_in(index, 1..n) /\ mzcat_scale * (threshold - index) < 0;
+
+% Only for the root.
+predicate mzcat_next_element__posted_restrictions(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n /\ mzcat_scale * (threshold - index) < 0;
+
+% The constraint, in any context.
+predicate mzcat_next_element__holds(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  mzcat_next_element__restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+
+% The constraint, where it must hold.
+predicate mzcat_next_element__root(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  mzcat_next_element__posted_restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+
+predicate mzcat_next_element__root_reif(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_next_element__holds(threshold, index, entries, val));
+
+predicate mzcat_next_element__restricted(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  mzcat_next_element__posted_restrictions(threshold, index, entries, val);
+
+predicate mzcat_next_element__restricted_reif(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_next_element__restrictions(threshold, index, entries, val));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_next_element__defined(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  mzcat_next_element__holds(threshold, index, entries, val);
+
+predicate mzcat_next_element__defined_reif(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_next_element__holds(threshold, index, entries, val)));
+
+% What `index` must be.
+function var int: mzcat_next_element__value(
+  var int: threshold, array[int] of var int: entries, var int: val
+) =
+  let {
+    int: n = length(entries);
+    var int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
+      endif;
+  } in
+  first;
+
+function var int: mzcat_next_element__function(
+  var int: threshold, array[int] of var int: entries, var int: val
+) =
+  let {
+    var int: index = mzcat_next_element__value(threshold, entries, val);
+    constraint mzcat_next_element__defined(threshold, index, entries, val);
+  } in
+  index;
+
+predicate mzcat_next_element__via_least(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  mzcat_next_element__posted_restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+
+predicate mzcat_next_element__via_least_reif(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_next_element__restrictions(threshold, index, entries, val)
+    /\ mzcat_next_element__by_least(threshold, index, entries, val)
+  );
 
 function array[int] of var int: mzcat_next_element__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -190,46 +267,21 @@ predicate mzcat_next_element__by_automaton(
   } in
   state[max(0, n)] = 2;
 
-% The constraint, in any context.
-predicate mzcat_next_element__holds(
+predicate mzcat_next_element__via_automaton(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val
 ) =
-  mzcat_next_element__restrictions(threshold, index, entries, val)
-  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+  mzcat_next_element__posted_restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__by_automaton(threshold, index, entries, val);
 
-% What `index` must be.
-function var int: mzcat_next_element__value(
-  var int: threshold, array[int] of var int: entries, var int: val
+predicate mzcat_next_element__via_automaton_reif(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val,
+  var bool: outer_
 ) =
-  let {
-    int: n = length(entries);
-    var int: first =
-      if n = 0 then
-        1
-      else
-        min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
-      endif;
-  } in
-  first;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_next_element__defined(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val
-) =
-  if mzn_in_root_context(true) then
-    mzcat_next_element__holds(threshold, index, entries, val)
-  else
-    mzcat_sealed(mzcat_next_element__holds(threshold, index, entries, val))
-  endif;
-
-function var int: mzcat_next_element__function(
-  var int: threshold, array[int] of var int: entries, var int: val
-) =
-  let {
-    var int: index = mzcat_next_element__value(threshold, entries, val);
-    constraint mzcat_next_element__defined(threshold, index, entries, val);
-  } in
-  index;
+  mzcat_iff(
+    outer_,
+    mzcat_next_element__restrictions(threshold, index, entries, val)
+    /\ mzcat_next_element__by_automaton(threshold, index, entries, val)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
 include "mzcat_def_distinct_count.mzn";
 
@@ -18,7 +19,11 @@ predicate gc_ninterval(var int: nval, array[int] of var int: x, int: size_interv
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_ninterval__root(nval, x_, size_interval);
+  if mzcat_ninterval__valid(size_interval) then
+    mzcat_ninterval__root(nval, x_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_ninterval holds.
@@ -29,10 +34,14 @@ predicate gc_ninterval_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_ninterval__root(nval, x_, size_interval)
+  if mzcat_ninterval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_ninterval__root(nval, x_, size_interval)
+    else
+      mzcat_iff(b, mzcat_ninterval__holds(nval, x_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_ninterval__holds(nval, x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -44,10 +53,14 @@ predicate gc_ninterval_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_ninterval__root(nval, x_, size_interval)
+  if mzcat_ninterval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_ninterval__root(nval, x_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_ninterval__holds(nval, x_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_ninterval__holds(nval, x_, size_interval))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -60,7 +73,7 @@ predicate gc_ninterval_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__restrictions(nval, x_, size_interval)
+    mzcat_ninterval__restricted(nval, x_, size_interval)
     /\ mzcat_iff(b, mzcat_ninterval__by_count(nval, x_, size_interval))
   else
     false
@@ -88,6 +101,16 @@ test mzcat_ninterval__valid(int: size_interval) =
     ++ show(size_interval)
   );
 
+% Formulation count (PFD). Counts the distinct values among the intervals of the variables.
+predicate mzcat_ninterval__by_count(
+  var int: nval, array[int] of var int: x, int: size_interval
+) =
+  nval = mzcat_def_distinct_count([mzcat_div(v, size_interval) | v in x]);
+
+% Only for the root.
+predicate mzcat_ninterval__native(var int: nval, array[int] of var int: x, int: size_interval) =
+  gc_nvalue(nval, [mzcat_div(v, size_interval) | v in x]);
+
 % The restrictions on variables.
 predicate mzcat_ninterval__restrictions(
   var int: nval, array[int] of var int: x, int: size_interval
@@ -97,51 +120,54 @@ predicate mzcat_ninterval__restrictions(
   } in
   mzcat_in(nval, min(1, n)..n);
 
-% Formulation count (PFD). Counts the distinct values among the intervals of the variables.
-predicate mzcat_ninterval__by_count(
+% Only for the root.
+predicate mzcat_ninterval__posted_restrictions(
   var int: nval, array[int] of var int: x, int: size_interval
 ) =
-  nval = mzcat_def_distinct_count([mzcat_div(v, size_interval) | v in x]);
+  let {
+    int: n = length(x);
+  } in
+  nval in min(1, n)..n;
 
 % The constraint, in any context.
 predicate mzcat_ninterval__holds(var int: nval, array[int] of var int: x, int: size_interval) =
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__restrictions(nval, x, size_interval)
-    /\ mzcat_ninterval__by_count(nval, x, size_interval)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_ninterval__native(var int: nval, array[int] of var int: x, int: size_interval) =
-  gc_nvalue(nval, [mzcat_div(v, size_interval) | v in x]);
+  mzcat_ninterval__restrictions(nval, x, size_interval)
+  /\ mzcat_ninterval__by_count(nval, x, size_interval);
 
 % The constraint, where it must hold.
 predicate mzcat_ninterval__root(var int: nval, array[int] of var int: x, int: size_interval) =
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__restrictions(nval, x, size_interval)
-    /\ if mzn_in_root_context(true) then
-      mzcat_ninterval__native(nval, x, size_interval)
-    else
-      mzcat_ninterval__by_count(nval, x, size_interval)
-    endif
-  else
-    false
-  endif;
+  mzcat_ninterval__posted_restrictions(nval, x, size_interval)
+  /\ mzcat_ninterval__native(nval, x, size_interval);
 
-% What `nval` must be.
-function var int: mzcat_ninterval__value(array[int] of var int: x, int: size_interval) =
-  mzcat_def_distinct_count([mzcat_div(v, size_interval) | v in x]);
+predicate mzcat_ninterval__root_reif(
+  var int: nval, array[int] of var int: x, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ninterval__holds(nval, x, size_interval));
+
+predicate mzcat_ninterval__restricted(
+  var int: nval, array[int] of var int: x, int: size_interval
+) =
+  mzcat_ninterval__posted_restrictions(nval, x, size_interval);
+
+predicate mzcat_ninterval__restricted_reif(
+  var int: nval, array[int] of var int: x, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ninterval__restrictions(nval, x, size_interval));
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_ninterval__defined(
   var int: nval, array[int] of var int: x, int: size_interval
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_ninterval__restrictions(nval, x, size_interval)
-  else
-    mzcat_sealed(mzcat_ninterval__restrictions(nval, x, size_interval))
-  endif;
+  mzcat_ninterval__posted_restrictions(nval, x, size_interval);
+
+predicate mzcat_ninterval__defined_reif(
+  var int: nval, array[int] of var int: x, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_ninterval__restrictions(nval, x, size_interval)));
+
+% What `nval` must be.
+function var int: mzcat_ninterval__value(array[int] of var int: x, int: size_interval) =
+  mzcat_def_distinct_count([mzcat_div(v, size_interval) | v in x]);
 
 function var int: mzcat_ninterval__function(array[int] of var int: x, int: size_interval) =
   let {

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has no peak, so once it has risen it never falls. A peak is a value, or a
@@ -16,7 +17,7 @@ predicate gc_no_peak(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_no_peak__holds(x_);
+  mzcat_no_peak__root(x_);
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_no_peak holds.
@@ -26,7 +27,7 @@ predicate gc_no_peak_reif(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_no_peak__holds(x_)
+    mzcat_no_peak__root(x_)
   else
     mzcat_iff(b, mzcat_no_peak__holds(x_))
   endif;
@@ -39,7 +40,7 @@ predicate gc_no_peak_imp(array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_no_peak__holds(x_)
+    mzcat_no_peak__root(x_)
   else
     b -> mzcat_reusable(mzcat_no_peak__holds(x_))
   endif;
@@ -73,16 +74,43 @@ predicate mzcat_no_peak__by_automaton(array[int] of var int: x) =
     % 1 rise, 2 flat, 3 fall
     array[int] of var int: letter =
       [
-        mzcat_first_true([mzcat_exact(x[i] < x[i + 1]), mzcat_exact(x[i] = x[i + 1])])
+        mzcat_first_true(
+          [mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0), mzcat_exact(x[i] = x[i + 1])]
+        )
       | i in 1..n - 1];
     % 1 falling, 2 rising, 3 rejected
     array[int] of var int: state = mzcat_no_peak__by_automaton_state(letter, n, transition);
   } in
   mzcat_in(state[max(0, n - 1)], {1, 2});
 
+% Only for the root.
+predicate mzcat_no_peak__posted_by_automaton(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 1, 1 | 2, 2, 3 | 3, 3, 3 |];
+    % 1 rise, 2 flat, 3 fall
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0), mzcat_exact(x[i] = x[i + 1])]
+        )
+      | i in 1..n - 1];
+    % 1 falling, 2 rising, 3 rejected
+    array[int] of var int: state = mzcat_no_peak__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n - 1)] in {1, 2};
+
 % The constraint, in any context.
 predicate mzcat_no_peak__holds(array[int] of var int: x) =
   mzcat_no_peak__by_automaton(x);
+
+% The constraint, where it must hold.
+predicate mzcat_no_peak__root(array[int] of var int: x) =
+  mzcat_no_peak__posted_by_automaton(x);
+
+predicate mzcat_no_peak__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_no_peak__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)

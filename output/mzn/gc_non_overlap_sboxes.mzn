@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.shapes
   No two objects overlap in the dimensions \a dims. They may touch. Object `i` consists of the
@@ -29,7 +30,13 @@ predicate gc_non_overlap_sboxes(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_);
+  if mzcat_non_overlap_sboxes__valid(
+      dims, shape_, x_, box_shape_, box_offset_, box_size_
+    ) then
+    mzcat_non_overlap_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_non_overlap_sboxes holds.
@@ -46,12 +53,19 @@ predicate gc_non_overlap_sboxes_reif(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_non_overlap_sboxes__valid(
+      dims, shape_, x_, box_shape_, box_offset_, box_size_
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_non_overlap_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      mzcat_iff(
+        b,
+        mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
-    )
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -69,13 +83,19 @@ predicate gc_non_overlap_sboxes_imp(
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_is_true(b) then
-    mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_non_overlap_sboxes__valid(
+      dims, shape_, x_, box_shape_, box_offset_, box_size_
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_non_overlap_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_non_overlap_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
-    )
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -96,7 +116,7 @@ predicate gc_non_overlap_sboxes_strict(
   if mzcat_non_overlap_sboxes__valid(
       dims, shape_, x_, box_shape_, box_offset_, box_size_
     ) then
-    mzcat_non_overlap_sboxes__restrictions(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+    mzcat_non_overlap_sboxes__restricted(dims, shape_, x_, box_shape_, box_offset_, box_size_)
     /\ mzcat_iff(
       b,
       mzcat_non_overlap_sboxes__by_boxes(dims, shape_, x_, box_shape_, box_offset_, box_size_)
@@ -207,18 +227,6 @@ test mzcat_non_overlap_sboxes__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_non_overlap_sboxes__restrictions(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
-
 % Formulation boxes (QLogic). Some dimension separates any two boxes of different objects.
 predicate mzcat_non_overlap_sboxes__by_boxes(
   set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
@@ -239,11 +247,39 @@ predicate mzcat_non_overlap_sboxes__by_boxes(
     forall(p in mzcat_few("gc_non_overlap_sboxes", parts[i]), q in mzcat_few("gc_non_overlap_sboxes", parts[j]))(
       has[i, p] /\ has[j, q]
       -> exists(d in axes)(
-        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
-        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+        mzcat_scale
+        * (x[i, d] + box_offset[p, d] + box_size[p, d] - (x[j, d] + box_offset[q, d]))
+        < mzcat_scale
+        \/ mzcat_scale
+        * (x[j, d] + box_offset[q, d] + box_size[q, d] - (x[i, d] + box_offset[p, d]))
+        < mzcat_scale
       )
     )
   );
+
+% The restrictions on variables.
+predicate mzcat_non_overlap_sboxes__restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m));
+
+% Only for the root.
+predicate mzcat_non_overlap_sboxes__posted_restrictions(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
 
 % The constraint, in any context.
 predicate mzcat_non_overlap_sboxes__holds(
@@ -251,12 +287,43 @@ predicate mzcat_non_overlap_sboxes__holds(
   array[int] of int: box_shape, array[int,int] of int: box_offset,
   array[int,int] of int: box_size
 ) =
-  if mzcat_non_overlap_sboxes__valid(dims, shape, x, box_shape, box_offset, box_size) then
+  mzcat_non_overlap_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_non_overlap_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+% The constraint, where it must hold.
+predicate mzcat_non_overlap_sboxes__root(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_non_overlap_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_non_overlap_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_non_overlap_sboxes__root_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_non_overlap_sboxes__holds(dims, shape, x, box_shape, box_offset, box_size)
+  );
+
+predicate mzcat_non_overlap_sboxes__restricted(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_non_overlap_sboxes__posted_restrictions(dims, shape, x, box_shape, box_offset, box_size);
+
+predicate mzcat_non_overlap_sboxes__restricted_reif(
+  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_non_overlap_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
-    /\ mzcat_non_overlap_sboxes__by_boxes(dims, shape, x, box_shape, box_offset, box_size)
-  else
-    false
-  endif;
+  );
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 400
 % characters.

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.ordering
   The variables of \a x take at least two distinct values.
@@ -58,11 +59,7 @@ predicate gc_not_all_equal_via_automaton(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_not_all_equal__by_automaton(x_)
-  else
-    mzcat_reusable(mzcat_not_all_equal__by_automaton(x_))
-  endif;
+  mzcat_not_all_equal__via_automaton(x_);
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation neighbours.
@@ -71,11 +68,18 @@ predicate gc_not_all_equal_via_neighbours(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_not_all_equal__by_neighbours(x_)
-  else
-    mzcat_reusable(mzcat_not_all_equal__by_neighbours(x_))
-  endif;
+  mzcat_not_all_equal__via_neighbours(x_);
+
+% Formulation neighbours (Logic). Some variable differs from the next.
+predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  exists(i in 1..n - 1)(mzcat_ne(x[i], x[i + 1]));
+
+% The constraint, in any context.
+predicate mzcat_not_all_equal__holds(array[int] of var int: x) =
+  mzcat_not_all_equal__by_neighbours(x);
 
 function array[int] of var int: mzcat_not_all_equal__by_automaton_state(
   int: n, array[int] of var int: x
@@ -102,16 +106,17 @@ predicate mzcat_not_all_equal__by_automaton(array[int] of var int: x) =
   } in
   state[max(0, n - 1)] = 2;
 
-% Formulation neighbours (Logic). Some variable differs from the next.
-predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  exists(i in 1..n - 1)(mzcat_ne(x[i], x[i + 1]));
+predicate mzcat_not_all_equal__via_automaton(array[int] of var int: x) =
+  mzcat_not_all_equal__by_automaton(x);
 
-% The constraint, in any context.
-predicate mzcat_not_all_equal__holds(array[int] of var int: x) =
+predicate mzcat_not_all_equal__via_automaton_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_not_all_equal__by_automaton(x));
+
+predicate mzcat_not_all_equal__via_neighbours(array[int] of var int: x) =
   mzcat_not_all_equal__by_neighbours(x);
+
+predicate mzcat_not_all_equal__via_neighbours_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_not_all_equal__by_neighbours(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ u: x[j] = u ∧ x[j + 1] = u) ⊢ x[i] ≠ t for

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a v takes none of \a values.
@@ -45,25 +46,27 @@ predicate gc_not_in_strict(var int: v, set of int: values, var bool: b) =
   gc_not_in, by the formulation member.
 */
 predicate gc_not_in_via_member(var int: v, set of int: values) =
-  if mzn_in_root_context(true) then
-    mzcat_not_in__by_member(v, values)
-  else
-    mzcat_reusable(mzcat_not_in__by_member(v, values))
-  endif;
+  mzcat_not_in__via_member(v, values);
 
 /** @group mzcat.element
   gc_not_in, by the formulation automaton.
 */
 predicate gc_not_in_via_automaton(var int: v, set of int: values) =
-  if mzn_in_root_context(true) then
-    mzcat_not_in__by_automaton(v, values)
-  else
-    mzcat_reusable(mzcat_not_in__by_automaton(v, values))
-  endif;
+  mzcat_not_in__via_automaton(v, values);
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_not_in__by_member(var int: v, set of int: values) =
   not mzcat_in(v, values);
+
+% The constraint, in any context.
+predicate mzcat_not_in__holds(var int: v, set of int: values) =
+  mzcat_not_in__by_member(v, values);
+
+predicate mzcat_not_in__via_member(var int: v, set of int: values) =
+  mzcat_not_in__by_member(v, values);
+
+predicate mzcat_not_in__via_member_reif(var int: v, set of int: values, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_not_in__by_member(v, values));
 
 function array[int] of var int: mzcat_not_in__by_automaton_state(
   array[int] of var int: letter, array[int] of int: listed, array[int,int] of int: transition
@@ -90,9 +93,11 @@ predicate mzcat_not_in__by_automaton(var int: v, set of int: values) =
   } in
   state[max(0, length(listed))] = 1;
 
-% The constraint, in any context.
-predicate mzcat_not_in__holds(var int: v, set of int: values) =
-  mzcat_not_in__by_member(v, values);
+predicate mzcat_not_in__via_automaton(var int: v, set of int: values) =
+  mzcat_not_in__by_automaton(v, values);
+
+predicate mzcat_not_in__via_automaton_reif(var int: v, set of int: values, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_not_in__by_automaton(v, values));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∉ values

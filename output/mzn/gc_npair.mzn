@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.counting
   The pairs `x[i]`, `y[i]` take exactly \a npairs distinct pairs of values.
@@ -15,7 +16,7 @@ predicate gc_npair(var int: npairs, array[int] of var int: x, array[int] of var 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_npair__holds(npairs, x_, y_);
+  if mzcat_npair__valid(x_, y_) then mzcat_npair__root(npairs, x_, y_) else false endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_npair holds.
@@ -27,10 +28,14 @@ predicate gc_npair_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_npair__holds(npairs, x_, y_)
+  if mzcat_npair__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_npair__root(npairs, x_, y_)
+    else
+      mzcat_iff(b, mzcat_npair__holds(npairs, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_npair__holds(npairs, x_, y_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -43,10 +48,14 @@ predicate gc_npair_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_npair__holds(npairs, x_, y_)
+  if mzcat_npair__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_npair__root(npairs, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_npair__holds(npairs, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_npair__holds(npairs, x_, y_))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -60,7 +69,7 @@ predicate gc_npair_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_npair__valid(x_, y_) then
-    mzcat_npair__restrictions(npairs, x_, y_)
+    mzcat_npair__restricted(npairs, x_, y_)
     /\ mzcat_iff(b, mzcat_npair__by_count(npairs, x_, y_))
   else
     false
@@ -90,15 +99,6 @@ test mzcat_npair__valid(array[int] of var int: x, array[int] of var int: y) =
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_npair__restrictions(
-  var int: npairs, array[int] of var int: x, array[int] of var int: y
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(npairs, min(1, n)..n);
-
 % Formulation count (PFD). Counts the pairs that repeat no earlier one.
 predicate mzcat_npair__by_count(
   var int: npairs, array[int] of var int: x, array[int] of var int: y
@@ -111,15 +111,61 @@ predicate mzcat_npair__by_count(
     mzcat_int(forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]) \/ mzcat_ne(y[j], y[i])))
   );
 
+% The restrictions on variables.
+predicate mzcat_npair__restrictions(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(npairs, min(1, n)..n);
+
+% Only for the root.
+predicate mzcat_npair__posted_restrictions(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  npairs in min(1, n)..n;
+
 % The constraint, in any context.
 predicate mzcat_npair__holds(
   var int: npairs, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_npair__valid(x, y) then
-    mzcat_npair__restrictions(npairs, x, y) /\ mzcat_npair__by_count(npairs, x, y)
-  else
-    false
-  endif;
+  mzcat_npair__restrictions(npairs, x, y) /\ mzcat_npair__by_count(npairs, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_npair__root(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_npair__posted_restrictions(npairs, x, y) /\ mzcat_npair__by_count(npairs, x, y);
+
+predicate mzcat_npair__root_reif(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_npair__holds(npairs, x, y));
+
+predicate mzcat_npair__restricted(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_npair__posted_restrictions(npairs, x, y);
+
+predicate mzcat_npair__restricted_reif(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_npair__restrictions(npairs, x, y));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_npair__defined(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_npair__posted_restrictions(npairs, x, y);
+
+predicate mzcat_npair__defined_reif(
+  var int: npairs, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_npair__restrictions(npairs, x, y)));
 
 % What `npairs` must be.
 function var int: mzcat_npair__value(array[int] of var int: x, array[int] of var int: y) =
@@ -127,16 +173,6 @@ function var int: mzcat_npair__value(array[int] of var int: x, array[int] of var
     int: n = length(x);
   } in
   sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]) \/ mzcat_ne(y[j], y[i]))));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_npair__defined(
-  var int: npairs, array[int] of var int: x, array[int] of var int: y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_npair__restrictions(npairs, x, y)
-  else
-    mzcat_sealed(mzcat_npair__restrictions(npairs, x, y))
-  endif;
 
 function var int: mzcat_npair__function(array[int] of var int: x, array[int] of var int: y) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_atmost_nvalue.mzn";
 include "gc_nvalue.mzn";
 include "mzcat_def_distinct_count.mzn";
@@ -17,7 +18,7 @@ predicate gc_nvalues(array[int] of var int: x, string: relop, var int: limit) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nvalues__root(x_, relop, limit);
+  if mzcat_nvalues__valid(relop) then mzcat_nvalues__root(x_, relop, limit) else false endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalues holds.
@@ -28,10 +29,14 @@ predicate gc_nvalues_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvalues__root(x_, relop, limit)
+  if mzcat_nvalues__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvalues__root(x_, relop, limit)
+    else
+      mzcat_iff(b, mzcat_nvalues__holds(x_, relop, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_nvalues__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -41,10 +46,14 @@ predicate gc_nvalues_imp(array[int] of var int: x, string: relop, var int: limit
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvalues__root(x_, relop, limit)
+  if mzcat_nvalues__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvalues__root(x_, relop, limit)
+    else
+      b -> mzcat_reusable(mzcat_nvalues__holds(x_, relop, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_nvalues__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -80,29 +89,26 @@ predicate mzcat_nvalues__by_count(array[int] of var int: x, string: relop, var i
   } in
   mzcat_compare(found, relop, limit);
 
-% The constraint, in any context.
-predicate mzcat_nvalues__holds(array[int] of var int: x, string: relop, var int: limit) =
-  if mzcat_nvalues__valid(relop) then mzcat_nvalues__by_count(x, relop, limit) else false endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_nvalues__native(array[int] of var int: x, string: relop, var int: limit) =
   if relop = "=" then gc_nvalue(limit, x) else gc_atmost_nvalue(limit, x) endif;
 
+% The constraint, in any context.
+predicate mzcat_nvalues__holds(array[int] of var int: x, string: relop, var int: limit) =
+  mzcat_nvalues__by_count(x, relop, limit);
+
 % The constraint, where it must hold.
 predicate mzcat_nvalues__root(array[int] of var int: x, string: relop, var int: limit) =
-  if mzcat_nvalues__valid(relop) then
-    if mzn_in_root_context(true) then
-      if relop = "=" \/ relop = "<=" then
-        mzcat_nvalues__native(x, relop, limit)
-      else
-        mzcat_nvalues__by_count(x, relop, limit)
-      endif
-    else
-      mzcat_nvalues__by_count(x, relop, limit)
-    endif
+  if relop = "=" \/ relop = "<=" then
+    mzcat_nvalues__native(x, relop, limit)
   else
-    false
+    mzcat_nvalues__by_count(x, relop, limit)
   endif;
+
+predicate mzcat_nvalues__root_reif(
+  array[int] of var int: x, string: relop, var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_nvalues__holds(x, relop, limit));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1, u: x[j] ≠ u ∨ x[i] ≠ u) ∧ (∃

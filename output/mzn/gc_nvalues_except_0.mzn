@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
 
 /** @group mzcat.counting
@@ -16,7 +17,11 @@ predicate gc_nvalues_except_0(array[int] of var int: x, string: relop, var int: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_nvalues_except_0__holds(x_, relop, limit);
+  if mzcat_nvalues_except_0__valid(relop) then
+    mzcat_nvalues_except_0__holds(x_, relop, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalues_except_0 holds.
@@ -27,10 +32,14 @@ predicate gc_nvalues_except_0_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvalues_except_0__holds(x_, relop, limit)
+  if mzcat_nvalues_except_0__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvalues_except_0__holds(x_, relop, limit)
+    else
+      mzcat_iff(b, mzcat_nvalues_except_0__holds(x_, relop, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_nvalues_except_0__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -42,10 +51,14 @@ predicate gc_nvalues_except_0_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvalues_except_0__holds(x_, relop, limit)
+  if mzcat_nvalues_except_0__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvalues_except_0__holds(x_, relop, limit)
+    else
+      b -> mzcat_reusable(mzcat_nvalues_except_0__holds(x_, relop, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_nvalues_except_0__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.counting
@@ -87,11 +100,7 @@ predicate mzcat_nvalues_except_0__by_count(
 predicate mzcat_nvalues_except_0__holds(
   array[int] of var int: x, string: relop, var int: limit
 ) =
-  if mzcat_nvalues_except_0__valid(relop) then
-    mzcat_nvalues_except_0__by_count(x, relop, limit)
-  else
-    false
-  endif;
+  mzcat_nvalues_except_0__by_count(x, relop, limit);
 
 % No rules come from the formulation `count`, because it would give a rule of more than 400
 % characters.

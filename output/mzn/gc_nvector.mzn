@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
 
 /** @group mzcat.vector
@@ -60,13 +61,6 @@ function var int: gc_nvector(array[int,int] of var int: x) =
   } in
   mzcat_nvector__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  nvec >= min(1, n) /\ nvec <= n;
-
 % Formulation count (PFD). Counts the rows that repeat no earlier one.
 predicate mzcat_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
   let {
@@ -74,9 +68,25 @@ predicate mzcat_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
   } in
   nvec = found;
 
+% The restrictions on variables.
+predicate mzcat_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n) /\ nvec <= n;
+
 % The constraint, in any context.
 predicate mzcat_nvector__holds(var int: nvec, array[int,int] of var int: x) =
   mzcat_nvector__restrictions(nvec, x) /\ mzcat_nvector__by_count(nvec, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nvector__defined(var int: nvec, array[int,int] of var int: x) =
+  mzcat_nvector__restrictions(nvec, x);
+
+predicate mzcat_nvector__defined_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nvector__restrictions(nvec, x)));
 
 % What `nvec` must be.
 function var int: mzcat_nvector__value(array[int,int] of var int: x) =
@@ -84,14 +94,6 @@ function var int: mzcat_nvector__value(array[int,int] of var int: x) =
     var int: found = mzcat_def_distinct_row_count(x);
   } in
   found;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_nvector__defined(var int: nvec, array[int,int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_nvector__restrictions(nvec, x)
-  else
-    mzcat_sealed(mzcat_nvector__restrictions(nvec, x))
-  endif;
 
 function var int: mzcat_nvector__function(array[int,int] of var int: x) =
   let {

@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
 
 /** @group mzcat.vector
@@ -16,7 +17,7 @@ predicate gc_nvectors(array[int,int] of var int: x, string: relop, var int: limi
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_nvectors__holds(x_, relop, limit);
+  if mzcat_nvectors__valid(relop) then mzcat_nvectors__holds(x_, relop, limit) else false endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_nvectors holds.
@@ -27,10 +28,14 @@ predicate gc_nvectors_reif(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvectors__holds(x_, relop, limit)
+  if mzcat_nvectors__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvectors__holds(x_, relop, limit)
+    else
+      mzcat_iff(b, mzcat_nvectors__holds(x_, relop, limit))
+    endif
   else
-    mzcat_iff(b, mzcat_nvectors__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -42,10 +47,14 @@ predicate gc_nvectors_imp(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_nvectors__holds(x_, relop, limit)
+  if mzcat_nvectors__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_nvectors__holds(x_, relop, limit)
+    else
+      b -> mzcat_reusable(mzcat_nvectors__holds(x_, relop, limit))
+    endif
   else
-    b -> mzcat_reusable(mzcat_nvectors__holds(x_, relop, limit))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -85,11 +94,7 @@ predicate mzcat_nvectors__by_count(
 
 % The constraint, in any context.
 predicate mzcat_nvectors__holds(array[int,int] of var int: x, string: relop, var int: limit) =
-  if mzcat_nvectors__valid(relop) then
-    mzcat_nvectors__by_count(x, relop, limit)
-  else
-    false
-  endif;
+  mzcat_nvectors__by_count(x, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ p: ∀ u: x[j, p] ≠ u ∨ x[i,

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   Exactly \a number items of the sequence \a x are greater than all items before them, and so
@@ -63,13 +64,6 @@ function var int: gc_nvisible_from_start(array[int] of var int: x) =
   } in
   mzcat_nvisible_from_start__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_nvisible_from_start__restrictions(var int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  number >= min(1, n) /\ number <= n;
-
 function array[int] of var int: mzcat_nvisible_from_start__by_records_top(
   int: n, array[int] of var int: x
 ) :: promise_total =
@@ -86,12 +80,28 @@ predicate mzcat_nvisible_from_start__by_records(var int: number, array[int] of v
     int: n = length(x);
     array[int] of var int: top = mzcat_nvisible_from_start__by_records_top(n, x);
   } in
-  number = min(1, n) + sum(i in 2..n)(mzcat_int(x[i] > top[i - 1]));
+  number = min(1, n) + sum(i in 2..n)(mzcat_int(mzcat_scale * (top[i - 1] - x[i]) < 0));
+
+% The restrictions on variables.
+predicate mzcat_nvisible_from_start__restrictions(var int: number, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number >= min(1, n) /\ number <= n;
 
 % The constraint, in any context.
 predicate mzcat_nvisible_from_start__holds(var int: number, array[int] of var int: x) =
   mzcat_nvisible_from_start__restrictions(number, x)
   /\ mzcat_nvisible_from_start__by_records(number, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_nvisible_from_start__defined(var int: number, array[int] of var int: x) =
+  mzcat_nvisible_from_start__restrictions(number, x);
+
+predicate mzcat_nvisible_from_start__defined_reif(
+  var int: number, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nvisible_from_start__restrictions(number, x)));
 
 % What `number` must be.
 function var int: mzcat_nvisible_from_start__value(array[int] of var int: x) =
@@ -99,15 +109,7 @@ function var int: mzcat_nvisible_from_start__value(array[int] of var int: x) =
     int: n = length(x);
     array[int] of var int: top = mzcat_nvisible_from_start__by_records_top(n, x);
   } in
-  min(1, n) + sum(i in 2..n)(mzcat_int(x[i] > top[i - 1]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_nvisible_from_start__defined(var int: number, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_nvisible_from_start__restrictions(number, x)
-  else
-    mzcat_sealed(mzcat_nvisible_from_start__restrictions(number, x))
-  endif;
+  min(1, n) + sum(i in 2..n)(mzcat_int(mzcat_scale * (top[i - 1] - x[i]) < 0));
 
 function var int: mzcat_nvisible_from_start__function(array[int] of var int: x) =
   let {

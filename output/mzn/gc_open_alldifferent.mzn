@@ -6,6 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "all_different.mzn";
 
 /** @group mzcat.sets
@@ -70,13 +71,7 @@ predicate gc_open_alldifferent_via_pairs(var set of int: s, array[int] of var in
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_pairs(s_, x_)
-  else
-    mzcat_reusable(
-      mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_pairs(s_, x_)
-    )
-  endif;
+  mzcat_open_alldifferent__via_pairs(s_, x_);
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation values.
@@ -86,21 +81,7 @@ predicate gc_open_alldifferent_via_values(var set of int: s, array[int] of var i
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_open_alldifferent__restrictions(s_, x_) /\ mzcat_open_alldifferent__by_values(s_, x_)
-  else
-    mzcat_reusable(
-      mzcat_open_alldifferent__restrictions(s_, x_)
-      /\ mzcat_open_alldifferent__by_values(s_, x_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_open_alldifferent__restrictions(var set of int: s, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  s subset 1..n;
+  mzcat_open_alldifferent__via_values(s_, x_);
 
 % Formulation pairs (Logic). Two variables differ if both take part.
 predicate mzcat_open_alldifferent__by_pairs(var set of int: s, array[int] of var int: x) =
@@ -118,6 +99,22 @@ predicate mzcat_open_alldifferent__by_values(var set of int: s, array[int] of va
     sum(i in 1..n)(mzcat_int(i in s /\ x[i] = t)) <= 1
   );
 
+% Only for the root.
+predicate mzcat_open_alldifferent__native(var set of int: s, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % A variable that takes no part stands in with a value of its own.
+    array[int] of var int: seen = [mzcat_if(i in s, x[i], mzcat_ub(x) + i) | i in 1..n];
+  } in
+  (all_different(seen) :: domain_propagation) /\ card(s) <= card(mzcat_dom(x));
+
+% The restrictions on variables.
+predicate mzcat_open_alldifferent__restrictions(var set of int: s, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
 % Chosen at compile time.
 predicate mzcat_open_alldifferent__condition(var set of int: s, array[int] of var int: x) =
   let {
@@ -133,34 +130,46 @@ predicate mzcat_open_alldifferent__condition(var set of int: s, array[int] of va
 predicate mzcat_open_alldifferent__holds(var set of int: s, array[int] of var int: x) =
   mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__condition(s, x);
 
-% Only for the root context.
-predicate mzcat_open_alldifferent__native(var set of int: s, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    % A variable that takes no part stands in with a value of its own.
-    array[int] of var int: seen = [mzcat_if(i in s, x[i], mzcat_ub(x) + i) | i in 1..n];
-  } in
-  (all_different(seen) :: domain) /\ card(s) <= card(mzcat_dom(x));
-
 % The constraint, where it must hold.
 predicate mzcat_open_alldifferent__root(var set of int: s, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   mzcat_open_alldifferent__restrictions(s, x)
-  /\ if mzn_in_root_context(true) then
-    if n > 1 /\ mzcat_width(x) <= 1000 then
-      mzcat_open_alldifferent__native(s, x)
-    elseif mzcat_width(x) <= n then
-      mzcat_open_alldifferent__by_values(s, x)
-    else
-      mzcat_open_alldifferent__by_pairs(s, x)
-    endif
+  /\ if n > 1 /\ mzcat_width(x) <= 1000 then
+    mzcat_open_alldifferent__native(s, x)
   elseif mzcat_width(x) <= n then
     mzcat_open_alldifferent__by_values(s, x)
   else
     mzcat_open_alldifferent__by_pairs(s, x)
   endif;
+
+predicate mzcat_open_alldifferent__root_reif(
+  var set of int: s, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_open_alldifferent__holds(s, x));
+
+predicate mzcat_open_alldifferent__via_pairs(var set of int: s, array[int] of var int: x) =
+  mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_pairs(s, x);
+
+predicate mzcat_open_alldifferent__via_pairs_reif(
+  var set of int: s, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_pairs(s, x)
+  );
+
+predicate mzcat_open_alldifferent__via_values(var set of int: s, array[int] of var int: x) =
+  mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_values(s, x);
+
+predicate mzcat_open_alldifferent__via_values_reif(
+  var set of int: s, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_values(s, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: x[i] = t ∧ (∃ j ≠ i: j ∈ s ∧ x[j] = t) ⊢ i ∉ s

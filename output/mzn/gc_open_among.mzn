@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   Of the variables of \a x whose positions are in the set \a s, exactly \a nvar take a value
@@ -21,7 +22,7 @@ predicate gc_open_among(
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_among__holds(s_, nvar, x_, values);
+  mzcat_open_among__root(s_, nvar, x_, values);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_among holds.
@@ -34,7 +35,7 @@ predicate gc_open_among_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_among__holds(s_, nvar, x_, values)
+    mzcat_open_among__root(s_, nvar, x_, values)
   else
     mzcat_iff(b, mzcat_open_among__holds(s_, nvar, x_, values))
   endif;
@@ -50,7 +51,7 @@ predicate gc_open_among_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_among__holds(s_, nvar, x_, values)
+    mzcat_open_among__root(s_, nvar, x_, values)
   else
     b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, x_, values))
   endif;
@@ -65,7 +66,7 @@ predicate gc_open_among_strict(
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_among__restrictions(s_, nvar, x_, values)
+  mzcat_open_among__restricted(s_, nvar, x_, values)
   /\ mzcat_iff(b, mzcat_open_among__by_count(s_, nvar, x_, values));
 
 /** @group mzcat.sets
@@ -80,15 +81,6 @@ function var int: gc_open_among(
   } in
   mzcat_open_among__function(s_, x_, values);
 
-% The restrictions on variables.
-predicate mzcat_open_among__restrictions(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
-) =
-  let {
-    int: n = length(x);
-  } in
-  s subset 1..n /\ mzcat_in(nvar, 0..n);
-
 % Formulation count (PFD). Counts the variables that take part and have one of the values.
 predicate mzcat_open_among__by_count(
   var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
@@ -98,12 +90,66 @@ predicate mzcat_open_among__by_count(
   } in
   nvar = sum(i in 1..n)(mzcat_int(i in s /\ mzcat_in(x[i], values)));
 
+% The restrictions on variables.
+predicate mzcat_open_among__restrictions(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n /\ mzcat_in(nvar, 0..n);
+
+% Only for the root.
+predicate mzcat_open_among__posted_restrictions(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n /\ nvar in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_open_among__holds(
   var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
 ) =
   mzcat_open_among__restrictions(s, nvar, x, values)
   /\ mzcat_open_among__by_count(s, nvar, x, values);
+
+% The constraint, where it must hold.
+predicate mzcat_open_among__root(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  mzcat_open_among__posted_restrictions(s, nvar, x, values)
+  /\ mzcat_open_among__by_count(s, nvar, x, values);
+
+predicate mzcat_open_among__root_reif(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_open_among__holds(s, nvar, x, values));
+
+predicate mzcat_open_among__restricted(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  mzcat_open_among__posted_restrictions(s, nvar, x, values);
+
+predicate mzcat_open_among__restricted_reif(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_open_among__restrictions(s, nvar, x, values));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_open_among__defined(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+) =
+  mzcat_open_among__holds(s, nvar, x, values);
+
+predicate mzcat_open_among__defined_reif(
+  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_open_among__holds(s, nvar, x, values)));
 
 % What `nvar` must be.
 function var int: mzcat_open_among__value(
@@ -113,16 +159,6 @@ function var int: mzcat_open_among__value(
     int: n = length(x);
   } in
   sum(i in 1..n)(mzcat_int(i in s /\ mzcat_in(x[i], values)));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_open_among__defined(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
-) =
-  if mzn_in_root_context(true) then
-    mzcat_open_among__holds(s, nvar, x, values)
-  else
-    mzcat_sealed(mzcat_open_among__holds(s, nvar, x, values))
-  endif;
 
 function var int: mzcat_open_among__function(
   var set of int: s, array[int] of var int: x, set of int: values

@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   Of the variables of \a x whose positions are in the set \a s, at least \a number equal
@@ -67,15 +68,6 @@ predicate gc_open_atleast_strict(
   mzcat_open_atleast__restrictions(s_, number, x_, value)
   /\ mzcat_iff(b, mzcat_open_atleast__by_count(s_, number, x_, value));
 
-% The restrictions on variables.
-predicate mzcat_open_atleast__restrictions(
-  var set of int: s, int: number, array[int] of var int: x, int: value
-) =
-  let {
-    int: n = length(x);
-  } in
-  s subset 1..n;
-
 % Formulation count (Logic). Counts the variables that take part and have the value.
 predicate mzcat_open_atleast__by_count(
   var set of int: s, int: number, array[int] of var int: x, int: value
@@ -84,6 +76,15 @@ predicate mzcat_open_atleast__by_count(
     int: n = length(x);
   } in
   sum(i in 1..n)(mzcat_int(i in s /\ x[i] = value)) >= number;
+
+% The restrictions on variables.
+predicate mzcat_open_atleast__restrictions(
+  var set of int: s, int: number, array[int] of var int: x, int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
 
 % The constraint, in any context.
 predicate mzcat_open_atleast__holds(

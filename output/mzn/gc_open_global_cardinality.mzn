@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   Of the variables of \a x whose positions are in the set \a s, exactly `noccurrence[k]` equal
@@ -24,7 +25,11 @@ predicate gc_open_global_cardinality(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_);
+  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
+    mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_global_cardinality holds.
@@ -39,10 +44,14 @@ predicate gc_open_global_cardinality_reif(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_is_true(b) then
-    mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_)
+  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
+    if mzcat_is_true(b) then
+      mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+    else
+      mzcat_iff(b, mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+    endif
   else
-    mzcat_iff(b, mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -58,10 +67,14 @@ predicate gc_open_global_cardinality_imp(
     array[int] of int: values_ = array1d(values);
     array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_is_true(b) then
-    mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_)
+  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
+    if mzcat_is_true(b) then
+      mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+    else
+      b -> mzcat_reusable(mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -79,7 +92,7 @@ predicate gc_open_global_cardinality_strict(
     array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
   if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
-    mzcat_open_global_cardinality__restrictions(s_, x_, values_, noccurrence_)
+    mzcat_open_global_cardinality__restricted(s_, x_, values_, noccurrence_)
     /\ mzcat_iff(b, mzcat_open_global_cardinality__by_counts(s_, x_, values_, noccurrence_))
   else
     false
@@ -110,17 +123,6 @@ test mzcat_open_global_cardinality__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_open_global_cardinality__restrictions(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence
-) =
-  let {
-    int: n = length(x);
-    int: m = length(values);
-  } in
-  s subset 1..n /\ forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
-
 % Formulation counts (PFD). For each value, counts the variables that take part and have it.
 predicate mzcat_open_global_cardinality__by_counts(
   var set of int: s, array[int] of var int: x, array[int] of int: values,
@@ -132,17 +134,61 @@ predicate mzcat_open_global_cardinality__by_counts(
   } in
   forall(k in 1..m)(noccurrence[k] = sum(i in 1..n)(mzcat_int(i in s /\ x[i] = values[k])));
 
+% The restrictions on variables.
+predicate mzcat_open_global_cardinality__restrictions(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  s subset 1..n /\ forall(k in 1..m)(mzcat_in(noccurrence[k], 0..n));
+
+% Only for the root.
+predicate mzcat_open_global_cardinality__posted_restrictions(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  s subset 1..n /\ forall(k in 1..m)(noccurrence[k] in 0..n);
+
 % The constraint, in any context.
 predicate mzcat_open_global_cardinality__holds(
   var set of int: s, array[int] of var int: x, array[int] of int: values,
   array[int] of var int: noccurrence
 ) =
-  if mzcat_open_global_cardinality__valid(values, noccurrence) then
-    mzcat_open_global_cardinality__restrictions(s, x, values, noccurrence)
-    /\ mzcat_open_global_cardinality__by_counts(s, x, values, noccurrence)
-  else
-    false
-  endif;
+  mzcat_open_global_cardinality__restrictions(s, x, values, noccurrence)
+  /\ mzcat_open_global_cardinality__by_counts(s, x, values, noccurrence);
+
+% The constraint, where it must hold.
+predicate mzcat_open_global_cardinality__root(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence
+) =
+  mzcat_open_global_cardinality__posted_restrictions(s, x, values, noccurrence)
+  /\ mzcat_open_global_cardinality__by_counts(s, x, values, noccurrence);
+
+predicate mzcat_open_global_cardinality__root_reif(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_open_global_cardinality__holds(s, x, values, noccurrence));
+
+predicate mzcat_open_global_cardinality__restricted(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence
+) =
+  mzcat_open_global_cardinality__posted_restrictions(s, x, values, noccurrence);
+
+predicate mzcat_open_global_cardinality__restricted_reif(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: noccurrence, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_open_global_cardinality__restrictions(s, x, values, noccurrence));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   noccurrence-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: i ∉ s ∨ x[i] ≠ values[k] ⊢ noccurrence[k]

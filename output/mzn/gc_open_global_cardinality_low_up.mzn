@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sets
   Of the variables of \a x whose positions are in the set \a s, at least `omin[k]` and at most
@@ -25,7 +26,11 @@ predicate gc_open_global_cardinality_low_up(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_);
+  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
+    mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_global_cardinality_low_up holds.
@@ -41,10 +46,14 @@ predicate gc_open_global_cardinality_low_up_reif(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
+    if mzcat_is_true(b) then
+      mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+    else
+      mzcat_iff(b, mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_))
+    endif
   else
-    mzcat_iff(b, mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -61,13 +70,17 @@ predicate gc_open_global_cardinality_low_up_imp(
     array[int] of int: omin_ = array1d(omin);
     array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
+    if mzcat_is_true(b) then
       mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.sets
@@ -131,16 +144,6 @@ test mzcat_open_global_cardinality_low_up__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_open_global_cardinality_low_up__restrictions(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax
-) =
-  let {
-    int: n = length(x);
-  } in
-  s subset 1..n;
-
 % Formulation counts (Logic). For each value, counts the variables that take part and have it.
 predicate mzcat_open_global_cardinality_low_up__by_counts(
   var set of int: s, array[int] of var int: x, array[int] of int: values,
@@ -152,19 +155,28 @@ predicate mzcat_open_global_cardinality_low_up__by_counts(
     array[int] of var int: taken =
       [sum(i in 1..n)(mzcat_int(i in s /\ x[i] = values[k])) | k in 1..m];
   } in
-  forall(k in 1..m)(omin[k] <= taken[k] /\ taken[k] <= omax[k]);
+  forall(k in 1..m)(
+    mzcat_scale * (omin[k] - taken[k]) < mzcat_scale
+    /\ mzcat_scale * (taken[k] - omax[k]) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_open_global_cardinality_low_up__restrictions(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
 
 % The constraint, in any context.
 predicate mzcat_open_global_cardinality_low_up__holds(
   var set of int: s, array[int] of var int: x, array[int] of int: values,
   array[int] of int: omin, array[int] of int: omax
 ) =
-  if mzcat_open_global_cardinality_low_up__valid(values, omin, omax) then
-    mzcat_open_global_cardinality_low_up__restrictions(s, x, values, omin, omax)
-    /\ mzcat_open_global_cardinality_low_up__by_counts(s, x, values, omin, omax)
-  else
-    false
-  endif;
+  mzcat_open_global_cardinality_low_up__restrictions(s, x, values, omin, omax)
+  /\ mzcat_open_global_cardinality_low_up__by_counts(s, x, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   s-include: ∃ S ⊆ 1..n \ {i} with |S| < omin[k]: ∀ j ≠ i, j ∉ S: j ∉ s ∨ x[j] ≠ values[k] ⊢ i ∈

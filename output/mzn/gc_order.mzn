@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_alldifferent.mzn";
 include "mzcat_def_lex_precedes.mzn";
 
@@ -18,7 +19,11 @@ predicate gc_order(array[int,int] of var int: x, array[int] of var int: permutat
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of var int: permutation_ = array1d(permutation);
   } in
-  mzcat_order__holds(x_, permutation_);
+  if mzcat_order__valid(x_, permutation_) then
+    mzcat_order__root(x_, permutation_)
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_order holds.
@@ -30,10 +35,14 @@ predicate gc_order_reif(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_is_true(b) then
-    mzcat_order__holds(x_, permutation_)
+  if mzcat_order__valid(x_, permutation_) then
+    if mzcat_is_true(b) then
+      mzcat_order__root(x_, permutation_)
+    else
+      mzcat_iff(b, mzcat_order__holds(x_, permutation_))
+    endif
   else
-    mzcat_iff(b, mzcat_order__holds(x_, permutation_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -46,10 +55,14 @@ predicate gc_order_imp(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_is_true(b) then
-    mzcat_order__holds(x_, permutation_)
+  if mzcat_order__valid(x_, permutation_) then
+    if mzcat_is_true(b) then
+      mzcat_order__root(x_, permutation_)
+    else
+      b -> mzcat_reusable(mzcat_order__holds(x_, permutation_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_order__holds(x_, permutation_))
+    false
   endif;
 
 /** @group mzcat.vector
@@ -63,7 +76,7 @@ predicate gc_order_strict(
     array[int] of var int: permutation_ = array1d(permutation);
   } in
   if mzcat_order__valid(x_, permutation_) then
-    mzcat_order__restrictions(x_, permutation_)
+    mzcat_order__restricted(x_, permutation_)
     /\ mzcat_iff(b, mzcat_order__by_ranks(x_, permutation_))
   else
     false
@@ -82,15 +95,6 @@ test mzcat_order__valid(array[int,int] of var int: x, array[int] of var int: per
     ++ ", n = "
     ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_order__restrictions(
-  array[int,int] of var int: x, array[int] of var int: permutation
-) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  forall(i in 1..n)(mzcat_in(permutation[i], 1..n));
 
 % Formulation ranks (PFD). The rank of a row is one more than the number of rows that are
 % less.
@@ -121,13 +125,46 @@ predicate mzcat_order__by_ranks(
   } in
   gc_lex_alldifferent(x) /\ forall(i in 1..n)(permutation[i] = rank[i]);
 
+% The restrictions on variables.
+predicate mzcat_order__restrictions(
+  array[int,int] of var int: x, array[int] of var int: permutation
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(mzcat_in(permutation[i], 1..n));
+
+% Only for the root.
+predicate mzcat_order__posted_restrictions(
+  array[int,int] of var int: x, array[int] of var int: permutation
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(permutation[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_order__holds(array[int,int] of var int: x, array[int] of var int: permutation) =
-  if mzcat_order__valid(x, permutation) then
-    mzcat_order__restrictions(x, permutation) /\ mzcat_order__by_ranks(x, permutation)
-  else
-    false
-  endif;
+  mzcat_order__restrictions(x, permutation) /\ mzcat_order__by_ranks(x, permutation);
+
+% The constraint, where it must hold.
+predicate mzcat_order__root(array[int,int] of var int: x, array[int] of var int: permutation) =
+  mzcat_order__posted_restrictions(x, permutation) /\ mzcat_order__by_ranks(x, permutation);
+
+predicate mzcat_order__root_reif(
+  array[int,int] of var int: x, array[int] of var int: permutation, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_order__holds(x, permutation));
+
+predicate mzcat_order__restricted(
+  array[int,int] of var int: x, array[int] of var int: permutation
+) =
+  mzcat_order__posted_restrictions(x, permutation);
+
+predicate mzcat_order__restricted_reif(
+  array[int,int] of var int: x, array[int] of var int: permutation, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_order__restrictions(x, permutation));
 
 % No rules come from the formulation `ranks`, because it would give a rule of more than 12
 % literals.

@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_atleast_nvector.mzn";
 include "gc_lex_chain_lesseq.mzn";
 include "mzcat_def_row_run_count.mzn";
@@ -18,7 +19,7 @@ predicate gc_ordered_atleast_nvector(var int: nvec, array[int,int] of var int: x
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_ordered_atleast_nvector__holds(nvec, x_);
+  mzcat_ordered_atleast_nvector__root(nvec, x_);
 
 /** @group mzcat.vector
   \a b is true exactly when gc_ordered_atleast_nvector holds.
@@ -30,7 +31,7 @@ predicate gc_ordered_atleast_nvector_reif(
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_ordered_atleast_nvector__holds(nvec, x_)
+    mzcat_ordered_atleast_nvector__root(nvec, x_)
   else
     mzcat_iff(b, mzcat_ordered_atleast_nvector__holds(nvec, x_))
   endif;
@@ -45,7 +46,7 @@ predicate gc_ordered_atleast_nvector_imp(
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_ordered_atleast_nvector__holds(nvec, x_)
+    mzcat_ordered_atleast_nvector__root(nvec, x_)
   else
     b -> mzcat_reusable(mzcat_ordered_atleast_nvector__holds(nvec, x_))
   endif;
@@ -60,7 +61,7 @@ predicate gc_ordered_atleast_nvector_strict(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
+  mzcat_ordered_atleast_nvector__restricted(nvec, x_)
   /\ mzcat_iff(b, mzcat_ordered_atleast_nvector__by_runs(nvec, x_));
 
 /** @group mzcat.vector
@@ -72,15 +73,7 @@ predicate gc_ordered_atleast_nvector_via_conjunction(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x_)
-    )
-  endif;
+  mzcat_ordered_atleast_nvector__via_conjunction(nvec, x_);
 
 /** @group mzcat.vector
   gc_ordered_atleast_nvector, by the formulation runs.
@@ -89,15 +82,15 @@ predicate gc_ordered_atleast_nvector_via_runs(var int: nvec, array[int,int] of v
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_atleast_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x_)
-    )
-  endif;
+  mzcat_ordered_atleast_nvector__via_runs(nvec, x_);
+
+% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
+% to count the runs.
+predicate mzcat_ordered_atleast_nvector__by_runs(var int: nvec, array[int,int] of var int: x) =
+  let {
+    var int: runs = mzcat_def_row_run_count(x);
+  } in
+  gc_lex_chain_lesseq(x) /\ mzcat_scale * (nvec - runs) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_ordered_atleast_nvector__restrictions(
@@ -108,24 +101,73 @@ predicate mzcat_ordered_atleast_nvector__restrictions(
   } in
   mzcat_in(nvec, 0..n);
 
+% Only for the root.
+predicate mzcat_ordered_atleast_nvector__posted_restrictions(
+  var int: nvec, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_ordered_atleast_nvector__holds(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_atleast_nvector__restrictions(nvec, x)
+  /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x);
+
+% The constraint, where it must hold.
+predicate mzcat_ordered_atleast_nvector__root(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_atleast_nvector__posted_restrictions(nvec, x)
+  /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x);
+
+predicate mzcat_ordered_atleast_nvector__root_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ordered_atleast_nvector__holds(nvec, x));
+
+predicate mzcat_ordered_atleast_nvector__restricted(
+  var int: nvec, array[int,int] of var int: x
+) =
+  mzcat_ordered_atleast_nvector__posted_restrictions(nvec, x);
+
+predicate mzcat_ordered_atleast_nvector__restricted_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_ordered_atleast_nvector__restrictions(nvec, x));
+
 % Formulation conjunction (Conj). States the count and the order separately.
 predicate mzcat_ordered_atleast_nvector__by_conjunction(
   var int: nvec, array[int,int] of var int: x
 ) =
   gc_atleast_nvector(nvec, x) /\ gc_lex_chain_lesseq(x);
 
-% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
-% to count the runs.
-predicate mzcat_ordered_atleast_nvector__by_runs(var int: nvec, array[int,int] of var int: x) =
-  let {
-    var int: runs = mzcat_def_row_run_count(x);
-  } in
-  gc_lex_chain_lesseq(x) /\ nvec <= runs;
+predicate mzcat_ordered_atleast_nvector__via_conjunction(
+  var int: nvec, array[int,int] of var int: x
+) =
+  mzcat_ordered_atleast_nvector__posted_restrictions(nvec, x)
+  /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x);
 
-% The constraint, in any context.
-predicate mzcat_ordered_atleast_nvector__holds(var int: nvec, array[int,int] of var int: x) =
-  mzcat_ordered_atleast_nvector__restrictions(nvec, x)
+predicate mzcat_ordered_atleast_nvector__via_conjunction_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_atleast_nvector__restrictions(nvec, x)
+    /\ mzcat_ordered_atleast_nvector__by_conjunction(nvec, x)
+  );
+
+predicate mzcat_ordered_atleast_nvector__via_runs(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_atleast_nvector__posted_restrictions(nvec, x)
   /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x);
+
+predicate mzcat_ordered_atleast_nvector__via_runs_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_atleast_nvector__restrictions(nvec, x)
+    /\ mzcat_ordered_atleast_nvector__by_runs(nvec, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u))

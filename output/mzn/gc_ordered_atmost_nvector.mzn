@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_atmost_nvector.mzn";
 include "gc_lex_chain_lesseq.mzn";
 include "mzcat_def_row_run_count.mzn";
@@ -71,15 +72,7 @@ predicate gc_ordered_atmost_nvector_via_conjunction(
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_atmost_nvector__by_conjunction(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atmost_nvector__by_conjunction(nvec, x_)
-    )
-  endif;
+  mzcat_ordered_atmost_nvector__via_conjunction(nvec, x_);
 
 /** @group mzcat.vector
   gc_ordered_atmost_nvector, by the formulation runs.
@@ -88,15 +81,15 @@ predicate gc_ordered_atmost_nvector_via_runs(var int: nvec, array[int,int] of va
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x_)
-    )
-  endif;
+  mzcat_ordered_atmost_nvector__via_runs(nvec, x_);
+
+% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
+% to count the runs.
+predicate mzcat_ordered_atmost_nvector__by_runs(var int: nvec, array[int,int] of var int: x) =
+  let {
+    var int: runs = mzcat_def_row_run_count(x);
+  } in
+  gc_lex_chain_lesseq(x) /\ mzcat_scale * (runs - nvec) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_ordered_atmost_nvector__restrictions(
@@ -107,24 +100,44 @@ predicate mzcat_ordered_atmost_nvector__restrictions(
   } in
   nvec >= min(1, n);
 
+% The constraint, in any context.
+predicate mzcat_ordered_atmost_nvector__holds(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_atmost_nvector__restrictions(nvec, x)
+  /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x);
+
 % Formulation conjunction (Conj). States the count and the order separately.
 predicate mzcat_ordered_atmost_nvector__by_conjunction(
   var int: nvec, array[int,int] of var int: x
 ) =
   gc_atmost_nvector(nvec, x) /\ gc_lex_chain_lesseq(x);
 
-% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
-% to count the runs.
-predicate mzcat_ordered_atmost_nvector__by_runs(var int: nvec, array[int,int] of var int: x) =
-  let {
-    var int: runs = mzcat_def_row_run_count(x);
-  } in
-  gc_lex_chain_lesseq(x) /\ nvec >= runs;
+predicate mzcat_ordered_atmost_nvector__via_conjunction(
+  var int: nvec, array[int,int] of var int: x
+) =
+  mzcat_ordered_atmost_nvector__restrictions(nvec, x)
+  /\ mzcat_ordered_atmost_nvector__by_conjunction(nvec, x);
 
-% The constraint, in any context.
-predicate mzcat_ordered_atmost_nvector__holds(var int: nvec, array[int,int] of var int: x) =
+predicate mzcat_ordered_atmost_nvector__via_conjunction_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_atmost_nvector__restrictions(nvec, x)
+    /\ mzcat_ordered_atmost_nvector__by_conjunction(nvec, x)
+  );
+
+predicate mzcat_ordered_atmost_nvector__via_runs(var int: nvec, array[int,int] of var int: x) =
   mzcat_ordered_atmost_nvector__restrictions(nvec, x)
   /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x);
+
+predicate mzcat_ordered_atmost_nvector__via_runs_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_atmost_nvector__restrictions(nvec, x)
+    /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u))

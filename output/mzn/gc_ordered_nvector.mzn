@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_chain_lesseq.mzn";
 include "gc_nvector.mzn";
 include "mzcat_def_row_run_count.mzn";
@@ -71,15 +72,7 @@ predicate gc_ordered_nvector_via_conjunction(var int: nvec, array[int,int] of va
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_nvector__restrictions(nvec, x_)
-    /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_nvector__restrictions(nvec, x_)
-      /\ mzcat_ordered_nvector__by_conjunction(nvec, x_)
-    )
-  endif;
+  mzcat_ordered_nvector__via_conjunction(nvec, x_);
 
 /** @group mzcat.vector
   gc_ordered_nvector, by the formulation runs.
@@ -88,24 +81,7 @@ predicate gc_ordered_nvector_via_runs(var int: nvec, array[int,int] of var int: 
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
-  else
-    mzcat_reusable(
-      mzcat_ordered_nvector__restrictions(nvec, x_) /\ mzcat_ordered_nvector__by_runs(nvec, x_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_ordered_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  nvec >= min(1, n) /\ nvec <= n;
-
-% Formulation conjunction (Conj). States the count and the order separately.
-predicate mzcat_ordered_nvector__by_conjunction(var int: nvec, array[int,int] of var int: x) =
-  gc_nvector(nvec, x) /\ gc_lex_chain_lesseq(x);
+  mzcat_ordered_nvector__via_runs(nvec, x_);
 
 % Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
 % to count the runs.
@@ -115,9 +91,25 @@ predicate mzcat_ordered_nvector__by_runs(var int: nvec, array[int,int] of var in
   } in
   gc_lex_chain_lesseq(x) /\ nvec = runs;
 
+% The restrictions on variables.
+predicate mzcat_ordered_nvector__restrictions(var int: nvec, array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n) /\ nvec <= n;
+
 % The constraint, in any context.
 predicate mzcat_ordered_nvector__holds(var int: nvec, array[int,int] of var int: x) =
   mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_ordered_nvector__defined(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_nvector__holds(nvec, x);
+
+predicate mzcat_ordered_nvector__defined_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_ordered_nvector__holds(nvec, x)));
 
 % What `nvec` must be.
 function var int: mzcat_ordered_nvector__value(array[int,int] of var int: x) =
@@ -126,20 +118,39 @@ function var int: mzcat_ordered_nvector__value(array[int,int] of var int: x) =
   } in
   runs;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_ordered_nvector__defined(var int: nvec, array[int,int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_ordered_nvector__holds(nvec, x)
-  else
-    mzcat_sealed(mzcat_ordered_nvector__holds(nvec, x))
-  endif;
-
 function var int: mzcat_ordered_nvector__function(array[int,int] of var int: x) =
   let {
     var int: nvec = mzcat_ordered_nvector__value(x);
     constraint mzcat_ordered_nvector__defined(nvec, x);
   } in
   nvec;
+
+% Formulation conjunction (Conj). States the count and the order separately.
+predicate mzcat_ordered_nvector__by_conjunction(var int: nvec, array[int,int] of var int: x) =
+  gc_nvector(nvec, x) /\ gc_lex_chain_lesseq(x);
+
+predicate mzcat_ordered_nvector__via_conjunction(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_conjunction(nvec, x);
+
+predicate mzcat_ordered_nvector__via_conjunction_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_nvector__restrictions(nvec, x)
+    /\ mzcat_ordered_nvector__by_conjunction(nvec, x)
+  );
+
+predicate mzcat_ordered_nvector__via_runs(var int: nvec, array[int,int] of var int: x) =
+  mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x);
+
+predicate mzcat_ordered_nvector__via_runs_reif(
+  var int: nvec, array[int,int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u))

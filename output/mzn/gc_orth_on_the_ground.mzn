@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   A box stands on the ground, which means that its origin \a ori is 1 in the dimension
@@ -20,7 +21,13 @@ predicate gc_orth_on_the_ground(
     array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
-  mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_);
+  if mzcat_orth_on_the_ground__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
+    mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orth_on_the_ground holds.
@@ -33,10 +40,16 @@ predicate gc_orth_on_the_ground_reif(
     array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+  if mzcat_orth_on_the_ground__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+    else
+      mzcat_iff(b, mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+    endif
   else
-    mzcat_iff(b, mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -50,10 +63,16 @@ predicate gc_orth_on_the_ground_imp(
     array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+  if mzcat_orth_on_the_ground__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+    else
+      b -> mzcat_reusable(mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -67,7 +86,9 @@ predicate gc_orth_on_the_ground_strict(
     array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
-  if mzcat_orth_on_the_ground__valid(ori_, siz_, vertical_dim_) then
+  if mzcat_orth_on_the_ground__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
     mzcat_orth_on_the_ground__restrictions(ori_, siz_, vertical_dim_)
     /\ mzcat_iff(b, mzcat_orth_on_the_ground__by_origin(ori_, siz_, vertical_dim_))
   else
@@ -76,7 +97,8 @@ predicate gc_orth_on_the_ground_strict(
 
 % The restrictions on fixed data.
 test mzcat_orth_on_the_ground__valid(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim
+  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim,
+  int: vertical_dim_offset_
 ) =
   let {
     int: dims = length(ori);
@@ -94,10 +116,17 @@ test mzcat_orth_on_the_ground__valid(
     vertical_dim in 1..dims,
     "gc_orth_on_the_ground: requires vertical_dim in 1..dims"
     ++ ", but vertical_dim = "
-    ++ show(vertical_dim)
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
     ++ ", dims = "
     ++ show(dims)
   );
+
+% Formulation origin (Logic). Compares one coordinate with the level of the ground.
+predicate mzcat_orth_on_the_ground__by_origin(
+  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim
+) =
+  ori[vertical_dim] = 1;
 
 % The restrictions on variables.
 predicate mzcat_orth_on_the_ground__restrictions(
@@ -108,22 +137,12 @@ predicate mzcat_orth_on_the_ground__restrictions(
   } in
   forall(k in 1..dims)(siz[k] >= 0);
 
-% Formulation origin (Logic). Compares one coordinate with the level of the ground.
-predicate mzcat_orth_on_the_ground__by_origin(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim
-) =
-  ori[vertical_dim] = 1;
-
 % The constraint, in any context.
 predicate mzcat_orth_on_the_ground__holds(
   array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim
 ) =
-  if mzcat_orth_on_the_ground__valid(ori, siz, vertical_dim) then
-    mzcat_orth_on_the_ground__restrictions(ori, siz, vertical_dim)
-    /\ mzcat_orth_on_the_ground__by_origin(ori, siz, vertical_dim)
-  else
-    false
-  endif;
+  mzcat_orth_on_the_ground__restrictions(ori, siz, vertical_dim)
+  /\ mzcat_orth_on_the_ground__by_origin(ori, siz, vertical_dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation origin:
 %   ori-fix: ⊢ ori[vertical_dim] = 1

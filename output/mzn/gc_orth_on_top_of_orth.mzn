@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   The first box rests on the second. It starts where the second ends in the dimension
@@ -25,7 +26,13 @@ predicate gc_orth_on_top_of_orth(
     array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
-  mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_);
+  if mzcat_orth_on_top_of_orth__valid(
+      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orth_on_top_of_orth holds.
@@ -41,10 +48,16 @@ predicate gc_orth_on_top_of_orth_reif(
     array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+  if mzcat_orth_on_top_of_orth__valid(
+      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+    else
+      mzcat_iff(b, mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_))
+    endif
   else
-    mzcat_iff(b, mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -61,13 +74,19 @@ predicate gc_orth_on_top_of_orth_imp(
     array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_orth_on_top_of_orth__valid(
+      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+    ) then
+    if mzcat_is_true(b) then
       mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -84,7 +103,9 @@ predicate gc_orth_on_top_of_orth_strict(
     array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_orth_on_top_of_orth__valid(ori1_, siz1_, ori2_, siz2_, vertical_dim_) then
+  if mzcat_orth_on_top_of_orth__valid(
+      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+    ) then
     mzcat_orth_on_top_of_orth__restrictions(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
     /\ mzcat_iff(
       b, mzcat_orth_on_top_of_orth__by_sides(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
@@ -96,7 +117,7 @@ predicate gc_orth_on_top_of_orth_strict(
 % The restrictions on fixed data.
 test mzcat_orth_on_top_of_orth__valid(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim
+  array[int] of var int: siz2, int: vertical_dim, int: vertical_dim_offset_
 ) =
   let {
     int: dims = length(ori1);
@@ -130,20 +151,11 @@ test mzcat_orth_on_top_of_orth__valid(
     vertical_dim in 1..dims,
     "gc_orth_on_top_of_orth: requires vertical_dim in 1..dims"
     ++ ", but vertical_dim = "
-    ++ show(vertical_dim)
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori1", vertical_dim_offset_)
     ++ ", dims = "
     ++ show(dims)
   );
-
-% The restrictions on variables.
-predicate mzcat_orth_on_top_of_orth__restrictions(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim
-) =
-  let {
-    int: dims = length(ori1);
-  } in
-  forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
 
 % Formulation sides (QLogic). The boxes abut vertically, and in every other dimension the
 % first lies within the second.
@@ -156,20 +168,27 @@ predicate mzcat_orth_on_top_of_orth__by_sides(
   } in
   ori1[vertical_dim] = ori2[vertical_dim] + siz2[vertical_dim]
   /\ forall(k in 1..dims where k != vertical_dim)(
-    ori2[k] <= ori1[k] /\ ori1[k] + siz1[k] <= ori2[k] + siz2[k]
+    mzcat_scale * (ori2[k] - ori1[k]) < mzcat_scale
+    /\ mzcat_scale * (ori1[k] + siz1[k] - (ori2[k] + siz2[k])) < mzcat_scale
   );
+
+% The restrictions on variables.
+predicate mzcat_orth_on_top_of_orth__restrictions(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, int: vertical_dim
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
 
 % The constraint, in any context.
 predicate mzcat_orth_on_top_of_orth__holds(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2, int: vertical_dim
 ) =
-  if mzcat_orth_on_top_of_orth__valid(ori1, siz1, ori2, siz2, vertical_dim) then
-    mzcat_orth_on_top_of_orth__restrictions(ori1, siz1, ori2, siz2, vertical_dim)
-    /\ mzcat_orth_on_top_of_orth__by_sides(ori1, siz1, ori2, siz2, vertical_dim)
-  else
-    false
-  endif;
+  mzcat_orth_on_top_of_orth__restrictions(ori1, siz1, ori2, siz2, vertical_dim)
+  /\ mzcat_orth_on_top_of_orth__by_sides(ori1, siz1, ori2, siz2, vertical_dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sides:
 %   ori1-upper: siz2[vertical_dim] ≤ s ∧ ori2[vertical_dim] ≤ t ⊢ ori1[vertical_dim] ≤ t + s

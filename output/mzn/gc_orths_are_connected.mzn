@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_two_orth_are_in_contact.mzn";
 include "mzcat_def_component_count.mzn";
 
@@ -19,7 +20,11 @@ predicate gc_orths_are_connected(
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  mzcat_orths_are_connected__holds(ori_, siz_);
+  if mzcat_orths_are_connected__valid(ori_, siz_) then
+    mzcat_orths_are_connected__holds(ori_, siz_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orths_are_connected holds.
@@ -31,10 +36,14 @@ predicate gc_orths_are_connected_reif(
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  if mzcat_is_true(b) then
-    mzcat_orths_are_connected__holds(ori_, siz_)
+  if mzcat_orths_are_connected__valid(ori_, siz_) then
+    if mzcat_is_true(b) then
+      mzcat_orths_are_connected__holds(ori_, siz_)
+    else
+      mzcat_iff(b, mzcat_orths_are_connected__holds(ori_, siz_))
+    endif
   else
-    mzcat_iff(b, mzcat_orths_are_connected__holds(ori_, siz_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -47,10 +56,14 @@ predicate gc_orths_are_connected_imp(
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
   } in
-  if mzcat_is_true(b) then
-    mzcat_orths_are_connected__holds(ori_, siz_)
+  if mzcat_orths_are_connected__valid(ori_, siz_) then
+    if mzcat_is_true(b) then
+      mzcat_orths_are_connected__holds(ori_, siz_)
+    else
+      b -> mzcat_reusable(mzcat_orths_are_connected__holds(ori_, siz_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_orths_are_connected__holds(ori_, siz_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -97,16 +110,6 @@ test mzcat_orths_are_connected__valid(
     ++ show(dims)
   );
 
-% The restrictions on variables.
-predicate mzcat_orths_are_connected__restrictions(
-  array[int,int] of var int: ori, array[int,int] of var int: siz
-) =
-  let {
-    int: n = mzcat_rows(ori);
-    int: dims = mzcat_columns(ori);
-  } in
-  forall(i in 1..n, k in 1..dims)(siz[i, k] > 0);
-
 % Formulation components (GenPat). Determines which boxes are in contact, and counts the
 % components of that graph.
 predicate mzcat_orths_are_connected__by_components(
@@ -132,16 +135,22 @@ predicate mzcat_orths_are_connected__by_components(
   } in
   mzcat_def_component_count(contact) = 1;
 
+% The restrictions on variables.
+predicate mzcat_orths_are_connected__restrictions(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] > 0);
+
 % The constraint, in any context.
 predicate mzcat_orths_are_connected__holds(
   array[int,int] of var int: ori, array[int,int] of var int: siz
 ) =
-  if mzcat_orths_are_connected__valid(ori, siz) then
-    mzcat_orths_are_connected__restrictions(ori, siz)
-    /\ mzcat_orths_are_connected__by_components(ori, siz)
-  else
-    false
-  endif;
+  mzcat_orths_are_connected__restrictions(ori, siz)
+  /\ mzcat_orths_are_connected__by_components(ori, siz);
 
 % No rules come from the formulation `components`, because it calls `component_count`, which
 % sorts or has a recurrence.

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_tree.mzn";
 include "mzcat_def_child_counts.mzn";
 include "mzcat_def_is_forest.mzn";
@@ -19,7 +20,7 @@ predicate gc_path(var int: npath, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_path__root(npath, succ_);
+  if mzcat_path__valid(succ_) then mzcat_path__root(npath, succ_) else false endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_path holds.
@@ -28,10 +29,14 @@ predicate gc_path_reif(var int: npath, array[int] of var int: succ, var bool: b)
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_path__root(npath, succ_)
+  if mzcat_path__valid(succ_) then
+    if mzcat_is_true(b) then
+      mzcat_path__root(npath, succ_)
+    else
+      mzcat_iff(b, mzcat_path__holds(npath, succ_))
+    endif
   else
-    mzcat_iff(b, mzcat_path__holds(npath, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -41,10 +46,14 @@ predicate gc_path_imp(var int: npath, array[int] of var int: succ, var bool: b) 
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_path__root(npath, succ_)
+  if mzcat_path__valid(succ_) then
+    if mzcat_is_true(b) then
+      mzcat_path__root(npath, succ_)
+    else
+      b -> mzcat_reusable(mzcat_path__holds(npath, succ_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_path__holds(npath, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -55,7 +64,7 @@ predicate gc_path_strict(var int: npath, array[int] of var int: succ, var bool: 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_path__valid(succ_) then
-    mzcat_path__restrictions(npath, succ_) /\ mzcat_iff(b, mzcat_path__by_ends(npath, succ_))
+    mzcat_path__restricted(npath, succ_) /\ mzcat_iff(b, mzcat_path__by_ends(npath, succ_))
   else
     false
   endif;
@@ -76,13 +85,6 @@ test mzcat_path__valid(array[int] of var int: succ) =
   } in
   assert(n > 0, "gc_path: requires n > 0" ++ ", but n = " ++ show(n));
 
-% The restrictions on variables.
-predicate mzcat_path__restrictions(var int: npath, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(npath, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
-
 % Formulation ends (GenPat). Paths are trees that do not branch, and each has one last node.
 predicate mzcat_path__by_ends(var int: npath, array[int] of var int: succ) =
   let {
@@ -90,33 +92,67 @@ predicate mzcat_path__by_ends(var int: npath, array[int] of var int: succ) =
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_path__posted_by_ends(var int: npath, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+  } in
+  mzcat_def_is_forest__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_path__native(var int: npath, array[int] of var int: succ) =
+  gc_tree(npath, succ)
+  /\ forall(children in mzcat_def_child_counts(succ))(
+    mzcat_scale * (children - 1) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_path__restrictions(var int: npath, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(npath, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_path__posted_restrictions(var int: npath, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  npath in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
 % The constraint, in any context.
 predicate mzcat_path__holds(var int: npath, array[int] of var int: succ) =
-  if mzcat_path__valid(succ) then
-    mzcat_path__restrictions(npath, succ) /\ mzcat_path__by_ends(npath, succ)
-  else
-    false
-  endif;
-
-% Only for the root context.
-predicate mzcat_path__native(var int: npath, array[int] of var int: succ) =
-  gc_tree(npath, succ) /\ forall(children in mzcat_def_child_counts(succ))(children <= 1);
+  mzcat_path__restrictions(npath, succ) /\ mzcat_path__by_ends(npath, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_path__root(var int: npath, array[int] of var int: succ) =
-  if mzcat_path__valid(succ) then
-    mzcat_path__restrictions(npath, succ)
-    /\ if mzn_in_root_context(true) then
-      mzcat_path__native(npath, succ)
-    else
-      mzcat_path__by_ends(npath, succ)
-    endif
-  else
-    false
-  endif;
+  mzcat_path__posted_restrictions(npath, succ) /\ mzcat_path__native(npath, succ);
+
+predicate mzcat_path__root_reif(var int: npath, array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_path__holds(npath, succ));
+
+predicate mzcat_path__restricted(var int: npath, array[int] of var int: succ) =
+  mzcat_path__posted_restrictions(npath, succ);
+
+predicate mzcat_path__restricted_reif(
+  var int: npath, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_path__restrictions(npath, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_path__defined(var int: npath, array[int] of var int: succ) =
+  mzcat_path__holds(npath, succ);
+
+predicate mzcat_path__defined_reif(
+  var int: npath, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_path__holds(npath, succ)));
 
 % What `npath` must be.
 function var int: mzcat_path__value(array[int] of var int: succ) =
@@ -124,14 +160,6 @@ function var int: mzcat_path__value(array[int] of var int: succ) =
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_path__defined(var int: npath, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_path__holds(npath, succ)
-  else
-    mzcat_sealed(mzcat_path__holds(npath, succ))
-  endif;
 
 function var int: mzcat_path__function(array[int] of var int: succ) =
   let {

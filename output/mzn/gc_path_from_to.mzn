@@ -4,6 +4,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`, and a path leads from node \a from to node
@@ -20,7 +21,13 @@ predicate gc_path_from_to(int: from, int: to, array[int] of var set of int: succ
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_path_from_to__holds(from_, to_, succ_);
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    mzcat_path_from_to__holds(from_, to_, succ_)
+  else
+    false
+  endif;
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_path_from_to holds.
@@ -34,10 +41,16 @@ predicate gc_path_from_to_reif(
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_path_from_to__holds(from_, to_, succ_)
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_path_from_to__holds(from_, to_, succ_)
+    else
+      mzcat_iff(b, mzcat_path_from_to__holds(from_, to_, succ_))
+    endif
   else
-    mzcat_iff(b, mzcat_path_from_to__holds(from_, to_, succ_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -52,10 +65,16 @@ predicate gc_path_from_to_imp(
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_path_from_to__holds(from_, to_, succ_)
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_path_from_to__holds(from_, to_, succ_)
+    else
+      b -> mzcat_reusable(mzcat_path_from_to__holds(from_, to_, succ_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_path_from_to__holds(from_, to_, succ_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -70,7 +89,9 @@ predicate gc_path_from_to_strict(
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_path_from_to__valid(from_, to_, succ_) then
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
     mzcat_path_from_to__restrictions(from_, to_, succ_)
     /\ mzcat_iff(b, mzcat_path_from_to__by_search(from_, to_, succ_))
   else
@@ -78,7 +99,9 @@ predicate gc_path_from_to_strict(
   endif;
 
 % The restrictions on fixed data.
-test mzcat_path_from_to__valid(int: from, int: to, array[int] of var set of int: succ) =
+test mzcat_path_from_to__valid(
+  int: from, int: to, array[int] of var set of int: succ, int: from_offset_, int: to_offset_
+) =
   let {
     int: n = length(succ);
   } in
@@ -86,23 +109,20 @@ test mzcat_path_from_to__valid(int: from, int: to, array[int] of var set of int:
     from in 1..n,
     "gc_path_from_to: requires from in 1..n"
     ++ ", but from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("succ", from_offset_)
     ++ ", n = "
     ++ show(n)
   )
   /\ assert(
     to in 1..n,
-    "gc_path_from_to: requires to in 1..n" ++ ", but to = " ++ show(to) ++ ", n = " ++ show(n)
+    "gc_path_from_to: requires to in 1..n"
+    ++ ", but to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("succ", to_offset_)
+    ++ ", n = "
+    ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_path_from_to__restrictions(
-  int: from, int: to, array[int] of var set of int: succ
-) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] subset 1..n);
 
 function array[int,int] of var bool: mzcat_path_from_to__by_search_reached(
   int: from, int: n, array[int] of var set of int: succ
@@ -133,13 +153,18 @@ predicate mzcat_path_from_to__by_search(
   } in
   reached[n, to];
 
+% The restrictions on variables.
+predicate mzcat_path_from_to__restrictions(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
 % The constraint, in any context.
 predicate mzcat_path_from_to__holds(int: from, int: to, array[int] of var set of int: succ) =
-  if mzcat_path_from_to__valid(from, to, succ) then
-    mzcat_path_from_to__restrictions(from, to, succ)
-    /\ mzcat_path_from_to__by_search(from, to, succ)
-  else
-    false
-  endif;
+  mzcat_path_from_to__restrictions(from, to, succ)
+  /\ mzcat_path_from_to__by_search(from, to, succ);
 
 % No rules come from the formulation `search`, because `reached` is a recurrence.

@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Write down the value of each run of equal values in \a x. Every k consecutive values of that
@@ -21,7 +22,7 @@ predicate gc_pattern(array[int] of var int: x, array[int,int] of int: patterns) 
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
-  mzcat_pattern__holds(x_, patterns_);
+  if mzcat_pattern__valid(patterns_) then mzcat_pattern__root(x_, patterns_) else false endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_pattern holds.
@@ -33,10 +34,14 @@ predicate gc_pattern_reif(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
-  if mzcat_is_true(b) then
-    mzcat_pattern__holds(x_, patterns_)
+  if mzcat_pattern__valid(patterns_) then
+    if mzcat_is_true(b) then
+      mzcat_pattern__root(x_, patterns_)
+    else
+      mzcat_iff(b, mzcat_pattern__holds(x_, patterns_))
+    endif
   else
-    mzcat_iff(b, mzcat_pattern__holds(x_, patterns_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -49,10 +54,14 @@ predicate gc_pattern_imp(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
-  if mzcat_is_true(b) then
-    mzcat_pattern__holds(x_, patterns_)
+  if mzcat_pattern__valid(patterns_) then
+    if mzcat_is_true(b) then
+      mzcat_pattern__root(x_, patterns_)
+    else
+      b -> mzcat_reusable(mzcat_pattern__holds(x_, patterns_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_pattern__holds(x_, patterns_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -180,13 +189,105 @@ predicate mzcat_pattern__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {q | q in 0..(m + 1) * k - 1 where true});
 
+% Only for the root.
+predicate mzcat_pattern__posted_by_automaton(
+  array[int] of var int: x, array[int,int] of int: patterns
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+    array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
+    int: kinds = length(known) + 1;
+    % A pattern that starts with j items of pattern p and then the given value, or 0.
+    array[int,int,int] of int: extended =
+      array3d(
+        0..m, 0..k - 1, 1..kinds,
+        [
+          if p = 0 \/ v = kinds then
+            0
+          else
+            max(
+              [0]
+              ++ [
+                r
+              | r in 1..m where patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]
+            )
+          endif
+        | p in 0..m, j in 0..k - 1, v in 1..kinds]
+      );
+    % A pattern that starts with all but the first item of pattern p, or 0.
+    array[int] of int: shifted =
+      [
+        max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
+      | p in 1..m];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..(m + 1) * k - 1 + 1, 0..kinds + 1,
+        [
+          if q < (m + 1) * k - 1 + 1 /\ a < kinds + 1 then
+            if if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+              in 0..(m + 1) * k - 1 then
+              if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+            else
+              (m + 1) * k - 1 + 1
+            endif
+          else
+            (m + 1) * k - 1 + 1
+          endif
+        | q in 0..(m + 1) * k - 1 + 1, a in 0..kinds + 1]
+      );
+    array[int] of var int: letter =
+      [
+        mzcat_if(
+          mzcat_in(
+            mzcat_if(
+              i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
+              mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+            ),
+            0..kinds
+          ),
+          mzcat_if(
+            i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
+            mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+          ),
+          kinds + 1
+        )
+      | i in 1..n];
+    array[int] of var int: state =
+      mzcat_pattern__by_automaton_state(k, letter, m, n, transition);
+  } in
+  state[max(0, n)] in {q | q in 0..(m + 1) * k - 1 where true};
+
 % The constraint, in any context.
 predicate mzcat_pattern__holds(array[int] of var int: x, array[int,int] of int: patterns) =
-  if mzcat_pattern__valid(patterns) then
-    mzcat_pattern__by_automaton(x, patterns)
-  else
-    false
-  endif;
+  mzcat_pattern__by_automaton(x, patterns);
+
+% The constraint, where it must hold.
+predicate mzcat_pattern__root(array[int] of var int: x, array[int,int] of int: patterns) =
+  mzcat_pattern__posted_by_automaton(x, patterns);
+
+predicate mzcat_pattern__root_reif(
+  array[int] of var int: x, array[int,int] of int: patterns, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_pattern__holds(x, patterns));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 0..(m + 1) * k - 1 for i ∈ 0..n

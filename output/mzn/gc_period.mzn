@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -18,7 +19,7 @@ predicate gc_period(var int: period, array[int] of var int: x, string: relop) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_period__holds(period, x_, relop);
+  if mzcat_period__valid(relop) then mzcat_period__root(period, x_, relop) else false endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_period holds.
@@ -29,10 +30,14 @@ predicate gc_period_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_period__holds(period, x_, relop)
+  if mzcat_period__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_period__root(period, x_, relop)
+    else
+      mzcat_iff(b, mzcat_period__holds(period, x_, relop))
+    endif
   else
-    mzcat_iff(b, mzcat_period__holds(period, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -42,10 +47,14 @@ predicate gc_period_imp(var int: period, array[int] of var int: x, string: relop
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_period__holds(period, x_, relop)
+  if mzcat_period__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_period__root(period, x_, relop)
+    else
+      b -> mzcat_reusable(mzcat_period__holds(period, x_, relop))
+    endif
   else
-    b -> mzcat_reusable(mzcat_period__holds(period, x_, relop))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -58,7 +67,7 @@ predicate gc_period_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_period__valid(relop) then
-    mzcat_period__restrictions(period, x_, relop)
+    mzcat_period__restricted(period, x_, relop)
     /\ mzcat_iff(b, mzcat_period__by_shifts(period, x_, relop))
   else
     false
@@ -84,13 +93,6 @@ test mzcat_period__valid(string: relop) =
     ++ show(relop)
   );
 
-% The restrictions on variables.
-predicate mzcat_period__restrictions(var int: period, array[int] of var int: x, string: relop) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(period, 1..n);
-
 % Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
 % fits.
 predicate mzcat_period__by_shifts(var int: period, array[int] of var int: x, string: relop) =
@@ -101,13 +103,52 @@ predicate mzcat_period__by_shifts(var int: period, array[int] of var int: x, str
   } in
   period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
 
+% The restrictions on variables.
+predicate mzcat_period__restrictions(var int: period, array[int] of var int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(period, 1..n);
+
+% Only for the root.
+predicate mzcat_period__posted_restrictions(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  period in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_period__holds(var int: period, array[int] of var int: x, string: relop) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_shifts(period, x, relop)
-  else
-    false
-  endif;
+  mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_shifts(period, x, relop);
+
+% The constraint, where it must hold.
+predicate mzcat_period__root(var int: period, array[int] of var int: x, string: relop) =
+  mzcat_period__posted_restrictions(period, x, relop)
+  /\ mzcat_period__by_shifts(period, x, relop);
+
+predicate mzcat_period__root_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_period__holds(period, x, relop));
+
+predicate mzcat_period__restricted(var int: period, array[int] of var int: x, string: relop) =
+  mzcat_period__posted_restrictions(period, x, relop);
+
+predicate mzcat_period__restricted_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_period__restrictions(period, x, relop));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_period__defined(var int: period, array[int] of var int: x, string: relop) =
+  mzcat_period__posted_restrictions(period, x, relop);
+
+predicate mzcat_period__defined_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_period__restrictions(period, x, relop)));
 
 % What `period` must be.
 function var int: mzcat_period__value(array[int] of var int: x, string: relop) =
@@ -117,14 +158,6 @@ function var int: mzcat_period__value(array[int] of var int: x, string: relop) =
       [mzcat_exact(forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p]))) | p in 1..n - 1];
   } in
   1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_period__defined(var int: period, array[int] of var int: x, string: relop) =
-  if mzn_in_root_context(true) then
-    mzcat_period__restrictions(period, x, relop)
-  else
-    mzcat_sealed(mzcat_period__restrictions(period, x, relop))
-  endif;
 
 function var int: mzcat_period__function(array[int] of var int: x, string: relop) =
   let {

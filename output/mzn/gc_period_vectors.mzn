@@ -4,6 +4,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -22,7 +23,11 @@ predicate gc_period_vectors(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  mzcat_period_vectors__holds(period, x_, relops_);
+  if mzcat_period_vectors__valid(x_, relops_) then
+    mzcat_period_vectors__root(period, x_, relops_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_period_vectors holds.
@@ -34,10 +39,14 @@ predicate gc_period_vectors_reif(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_is_true(b) then
-    mzcat_period_vectors__holds(period, x_, relops_)
+  if mzcat_period_vectors__valid(x_, relops_) then
+    if mzcat_is_true(b) then
+      mzcat_period_vectors__root(period, x_, relops_)
+    else
+      mzcat_iff(b, mzcat_period_vectors__holds(period, x_, relops_))
+    endif
   else
-    mzcat_iff(b, mzcat_period_vectors__holds(period, x_, relops_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -50,10 +59,14 @@ predicate gc_period_vectors_imp(
     array[int,int] of var int: x_ = mzcat_matrix(x);
     array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_is_true(b) then
-    mzcat_period_vectors__holds(period, x_, relops_)
+  if mzcat_period_vectors__valid(x_, relops_) then
+    if mzcat_is_true(b) then
+      mzcat_period_vectors__root(period, x_, relops_)
+    else
+      b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, relops_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, relops_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -67,7 +80,7 @@ predicate gc_period_vectors_strict(
     array[int] of string: relops_ = array1d(relops);
   } in
   if mzcat_period_vectors__valid(x_, relops_) then
-    mzcat_period_vectors__restrictions(period, x_, relops_)
+    mzcat_period_vectors__restricted(period, x_, relops_)
     /\ mzcat_iff(b, mzcat_period_vectors__by_shifts(period, x_, relops_))
   else
     false
@@ -114,15 +127,6 @@ test mzcat_period_vectors__valid(array[int,int] of var int: x, array[int] of str
     ++ show(mzcat_columns(x))
   );
 
-% The restrictions on variables.
-predicate mzcat_period_vectors__restrictions(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops
-) =
-  let {
-    int: n = mzcat_rows(x);
-  } in
-  mzcat_in(period, 1..n);
-
 % Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
 % fits.
 predicate mzcat_period_vectors__by_shifts(
@@ -142,16 +146,63 @@ predicate mzcat_period_vectors__by_shifts(
   } in
   period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
 
+% The restrictions on variables.
+predicate mzcat_period_vectors__restrictions(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  mzcat_in(period, 1..n);
+
+% Only for the root.
+predicate mzcat_period_vectors__posted_restrictions(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  period in 1..n;
+
 % The constraint, in any context.
 predicate mzcat_period_vectors__holds(
   var int: period, array[int,int] of var int: x, array[int] of string: relops
 ) =
-  if mzcat_period_vectors__valid(x, relops) then
-    mzcat_period_vectors__restrictions(period, x, relops)
-    /\ mzcat_period_vectors__by_shifts(period, x, relops)
-  else
-    false
-  endif;
+  mzcat_period_vectors__restrictions(period, x, relops)
+  /\ mzcat_period_vectors__by_shifts(period, x, relops);
+
+% The constraint, where it must hold.
+predicate mzcat_period_vectors__root(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__posted_restrictions(period, x, relops)
+  /\ mzcat_period_vectors__by_shifts(period, x, relops);
+
+predicate mzcat_period_vectors__root_reif(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_period_vectors__holds(period, x, relops));
+
+predicate mzcat_period_vectors__restricted(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__posted_restrictions(period, x, relops);
+
+predicate mzcat_period_vectors__restricted_reif(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_period_vectors__restrictions(period, x, relops));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_period_vectors__defined(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__posted_restrictions(period, x, relops);
+
+predicate mzcat_period_vectors__defined_reif(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_period_vectors__restrictions(period, x, relops)));
 
 % What `period` must be.
 function var int: mzcat_period_vectors__value(
@@ -170,16 +221,6 @@ function var int: mzcat_period_vectors__value(
       | p in 1..n - 1];
   } in
   1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_period_vectors__defined(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops
-) =
-  if mzn_in_root_context(true) then
-    mzcat_period_vectors__restrictions(period, x, relops)
-  else
-    mzcat_sealed(mzcat_period_vectors__restrictions(period, x, relops))
-  endif;
 
 function var int: mzcat_period_vectors__function(
   array[int,int] of var int: x, array[int] of string: relops

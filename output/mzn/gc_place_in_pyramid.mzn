@@ -4,6 +4,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_diffn.mzn";
 include "gc_orth_on_top_of_orth.mzn";
 
@@ -24,7 +25,13 @@ predicate gc_place_in_pyramid(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_);
+  if mzcat_place_in_pyramid__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_place_in_pyramid holds.
@@ -38,10 +45,16 @@ predicate gc_place_in_pyramid_reif(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+  if mzcat_place_in_pyramid__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+    else
+      mzcat_iff(b, mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+    endif
   else
-    mzcat_iff(b, mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -56,10 +69,16 @@ predicate gc_place_in_pyramid_imp(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+  if mzcat_place_in_pyramid__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+    else
+      b -> mzcat_reusable(mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -74,7 +93,9 @@ predicate gc_place_in_pyramid_strict(
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
   } in
-  if mzcat_place_in_pyramid__valid(ori_, siz_, vertical_dim_) then
+  if mzcat_place_in_pyramid__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
     mzcat_place_in_pyramid__restrictions(ori_, siz_, vertical_dim_)
     /\ mzcat_iff(b, mzcat_place_in_pyramid__by_supports(ori_, siz_, vertical_dim_))
   else
@@ -83,7 +104,8 @@ predicate gc_place_in_pyramid_strict(
 
 % The restrictions on fixed data.
 test mzcat_place_in_pyramid__valid(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim
+  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim,
+  int: vertical_dim_offset_
 ) =
   let {
     int: n = mzcat_rows(ori);
@@ -113,7 +135,8 @@ test mzcat_place_in_pyramid__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", vertical_dim = "
-    ++ show(vertical_dim)
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
     ++ ", dims = "
     ++ show(dims)
   )
@@ -121,18 +144,9 @@ test mzcat_place_in_pyramid__valid(
     vertical_dim >= 1,
     "gc_place_in_pyramid: requires vertical_dim >= 1"
     ++ ", but vertical_dim = "
-    ++ show(vertical_dim)
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
   );
-
-% The restrictions on variables.
-predicate mzcat_place_in_pyramid__restrictions(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim
-) =
-  let {
-    int: n = mzcat_rows(ori);
-    int: dims = mzcat_columns(ori);
-  } in
-  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
 
 % Formulation supports (QLogic). Every box is on the ground or on top of some other box.
 predicate mzcat_place_in_pyramid__by_supports(
@@ -151,16 +165,22 @@ predicate mzcat_place_in_pyramid__by_supports(
     )
   );
 
+% The restrictions on variables.
+predicate mzcat_place_in_pyramid__restrictions(
+  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
+
 % The constraint, in any context.
 predicate mzcat_place_in_pyramid__holds(
   array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim
 ) =
-  if mzcat_place_in_pyramid__valid(ori, siz, vertical_dim) then
-    mzcat_place_in_pyramid__restrictions(ori, siz, vertical_dim)
-    /\ mzcat_place_in_pyramid__by_supports(ori, siz, vertical_dim)
-  else
-    false
-  endif;
+  mzcat_place_in_pyramid__restrictions(ori, siz, vertical_dim)
+  /\ mzcat_place_in_pyramid__by_supports(ori, siz, vertical_dim);
 
 % No rules come from the formulation `supports`, because it would give a rule of more than 12
 % literals.

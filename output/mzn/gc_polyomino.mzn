@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_grid_coordinate.mzn";
 include "mzcat_def_is_grid_layout.mzn";
 
@@ -27,7 +28,11 @@ predicate gc_polyomino(
     array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
     array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
   } in
-  mzcat_polyomino__root(right_, left_, up_, down_);
+  if mzcat_polyomino__valid(right_, left_, up_, down_) then
+    mzcat_polyomino__root(right_, left_, up_, down_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_polyomino holds.
@@ -42,10 +47,14 @@ predicate gc_polyomino_reif(
     array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
     array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
   } in
-  if mzcat_is_true(b) then
-    mzcat_polyomino__root(right_, left_, up_, down_)
+  if mzcat_polyomino__valid(right_, left_, up_, down_) then
+    if mzcat_is_true(b) then
+      mzcat_polyomino__root(right_, left_, up_, down_)
+    else
+      mzcat_iff(b, mzcat_polyomino__holds(right_, left_, up_, down_))
+    endif
   else
-    mzcat_iff(b, mzcat_polyomino__holds(right_, left_, up_, down_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -61,10 +70,14 @@ predicate gc_polyomino_imp(
     array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
     array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
   } in
-  if mzcat_is_true(b) then
-    mzcat_polyomino__root(right_, left_, up_, down_)
+  if mzcat_polyomino__valid(right_, left_, up_, down_) then
+    if mzcat_is_true(b) then
+      mzcat_polyomino__root(right_, left_, up_, down_)
+    else
+      b -> mzcat_reusable(mzcat_polyomino__holds(right_, left_, up_, down_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_polyomino__holds(right_, left_, up_, down_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -81,7 +94,7 @@ predicate gc_polyomino_strict(
     array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
   } in
   if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    mzcat_polyomino__restrictions(right_, left_, up_, down_)
+    mzcat_polyomino__restricted(right_, left_, up_, down_)
     /\ mzcat_iff(b, mzcat_polyomino__by_coordinates(right_, left_, up_, down_))
   else
     false
@@ -121,17 +134,6 @@ test mzcat_polyomino__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_polyomino__restrictions(
-  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
-  array[int] of var int: down
-) =
-  let {
-    int: n = length(right);
-  } in
-  forall(i in 1..n)(mzcat_in(right[i], 0..n) /\ mzcat_in(left[i], 0..n))
-  /\ forall(i in 1..n)(mzcat_in(up[i], 0..n) /\ mzcat_in(down[i], 0..n));
-
 % Formulation coordinates (GenPat). Determines each cell's square from the links, then checks
 % the links against the squares.
 predicate mzcat_polyomino__by_coordinates(
@@ -144,19 +146,18 @@ predicate mzcat_polyomino__by_coordinates(
   } in
   mzcat_def_is_grid_layout(right, left, up, down, x, y);
 
-% The constraint, in any context.
-predicate mzcat_polyomino__holds(
+% Only for the root.
+predicate mzcat_polyomino__posted_by_coordinates(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
   array[int] of var int: down
 ) =
-  if mzcat_polyomino__valid(right, left, up, down) then
-    mzcat_polyomino__restrictions(right, left, up, down)
-    /\ mzcat_polyomino__by_coordinates(right, left, up, down)
-  else
-    false
-  endif;
+  let {
+    array[int] of var int: x = mzcat_def_grid_coordinate(left, right, up, down);
+    array[int] of var int: y = mzcat_def_grid_coordinate(down, up, left, right);
+  } in
+  mzcat_def_is_grid_layout__root(right, left, up, down, x, y);
 
-% Only for the root context.
+% Only for the root.
 predicate mzcat_polyomino__native(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
   array[int] of var int: down
@@ -168,23 +169,63 @@ predicate mzcat_polyomino__native(
     % The row of each cell.
     array[1..n] of var mzcat_within(0, n - 1): y;
   } in
-  min(x) = 0 /\ min(y) = 0 /\ mzcat_def_is_grid_layout(right, left, up, down, x, y);
+  min(x) = 0 /\ min(y) = 0 /\ mzcat_def_is_grid_layout__root(right, left, up, down, x, y);
+
+% The restrictions on variables.
+predicate mzcat_polyomino__restrictions(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down
+) =
+  let {
+    int: n = length(right);
+  } in
+  forall(i in 1..n)(mzcat_in(right[i], 0..n) /\ mzcat_in(left[i], 0..n))
+  /\ forall(i in 1..n)(mzcat_in(up[i], 0..n) /\ mzcat_in(down[i], 0..n));
+
+% Only for the root.
+predicate mzcat_polyomino__posted_restrictions(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down
+) =
+  let {
+    int: n = length(right);
+  } in
+  forall(i in 1..n)(right[i] in 0..n /\ left[i] in 0..n)
+  /\ forall(i in 1..n)(up[i] in 0..n /\ down[i] in 0..n);
+
+% The constraint, in any context.
+predicate mzcat_polyomino__holds(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down
+) =
+  mzcat_polyomino__restrictions(right, left, up, down)
+  /\ mzcat_polyomino__by_coordinates(right, left, up, down);
 
 % The constraint, where it must hold.
 predicate mzcat_polyomino__root(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
   array[int] of var int: down
 ) =
-  if mzcat_polyomino__valid(right, left, up, down) then
-    mzcat_polyomino__restrictions(right, left, up, down)
-    /\ if mzn_in_root_context(true) then
-      mzcat_polyomino__native(right, left, up, down)
-    else
-      mzcat_polyomino__by_coordinates(right, left, up, down)
-    endif
-  else
-    false
-  endif;
+  mzcat_polyomino__posted_restrictions(right, left, up, down)
+  /\ mzcat_polyomino__native(right, left, up, down);
+
+predicate mzcat_polyomino__root_reif(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_polyomino__holds(right, left, up, down));
+
+predicate mzcat_polyomino__restricted(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down
+) =
+  mzcat_polyomino__posted_restrictions(right, left, up, down);
+
+predicate mzcat_polyomino__restricted_reif(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_polyomino__restrictions(right, left, up, down));
 
 % No rules come from the formulation `coordinates`, because it calls `grid_coordinate`, which
 % sorts or has a recurrence.

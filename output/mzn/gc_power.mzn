@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The variable \a y is \a x raised to the power \a exponent. None of the three is negative.
@@ -52,29 +53,13 @@ function var int: gc_power(var int: x, var int: exponent) =
   gc_power, by the formulation product.
 */
 predicate gc_power_via_product(var int: x, var int: exponent, var int: y) =
-  if mzn_in_root_context(true) then
-    mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y)
-  else
-    mzcat_reusable(
-      mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y)
-    )
-  endif;
+  mzcat_power__via_product(x, exponent, y);
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation capped.
 */
 predicate gc_power_via_capped(var int: x, var int: exponent, var int: y) =
-  if mzn_in_root_context(true) then
-    mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
-  else
-    mzcat_reusable(
-      mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_power__restrictions(var int: x, var int: exponent, var int: y) =
-  x >= 0 /\ exponent >= 0 /\ y >= 0;
+  mzcat_power__via_capped(x, exponent, y);
 
 % Formulation product (PFD). Multiplies as many factors as the exponent says, then compares
 % the result. No integer of MiniZinc has more than 63 factors above 1.
@@ -117,6 +102,10 @@ predicate mzcat_power__by_capped(var int: x, var int: exponent, var int: y) =
   } in
   y = partial[rounds];
 
+% The restrictions on variables.
+predicate mzcat_power__restrictions(var int: x, var int: exponent, var int: y) =
+  x >= 0 /\ exponent >= 0 /\ y >= 0;
+
 % Chosen at compile time.
 predicate mzcat_power__condition(var int: x, var int: exponent, var int: y) =
   if mzcat_ub(y) <= 1000000000 then
@@ -128,6 +117,15 @@ predicate mzcat_power__condition(var int: x, var int: exponent, var int: y) =
 % The constraint, in any context.
 predicate mzcat_power__holds(var int: x, var int: exponent, var int: y) =
   mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__condition(x, exponent, y);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_power__defined(var int: x, var int: exponent, var int: y) =
+  mzcat_power__holds(x, exponent, y);
+
+predicate mzcat_power__defined_reif(
+  var int: x, var int: exponent, var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_power__holds(x, exponent, y)));
 
 % What `y` must be.
 function var int: mzcat_power__value(var int: x, var int: exponent) =
@@ -141,20 +139,33 @@ function var int: mzcat_power__value(var int: x, var int: exponent) =
   } in
   result;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_power__defined(var int: x, var int: exponent, var int: y) =
-  if mzn_in_root_context(true) then
-    mzcat_power__holds(x, exponent, y)
-  else
-    mzcat_sealed(mzcat_power__holds(x, exponent, y))
-  endif;
-
 function var int: mzcat_power__function(var int: x, var int: exponent) =
   let {
     var int: y = mzcat_power__value(x, exponent);
     constraint mzcat_power__defined(x, exponent, y);
   } in
   y;
+
+predicate mzcat_power__via_product(var int: x, var int: exponent, var int: y) =
+  mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y);
+
+predicate mzcat_power__via_product_reif(
+  var int: x, var int: exponent, var int: y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_product(x, exponent, y)
+  );
+
+predicate mzcat_power__via_capped(var int: x, var int: exponent, var int: y) =
+  mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y);
+
+predicate mzcat_power__via_capped_reif(
+  var int: x, var int: exponent, var int: y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation product:
 %   y-upper: ∀ u: exponent ≠ u ∨ product(k ∈ 1..min(ub(exponent), 63))(if k ≤ u then max(x, 0)

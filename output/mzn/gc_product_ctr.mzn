@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The product of the variables of \a x stands in the relation \a relop to \a v. The product of
@@ -16,7 +17,11 @@ predicate gc_product_ctr(array[int] of var int: x, string: relop, var int: v) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_product_ctr__holds(x_, relop, v);
+  if mzcat_product_ctr__valid(relop) then
+    mzcat_product_ctr__holds(x_, relop, v)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_product_ctr holds.
@@ -27,10 +32,14 @@ predicate gc_product_ctr_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_product_ctr__holds(x_, relop, v)
+  if mzcat_product_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_product_ctr__holds(x_, relop, v)
+    else
+      mzcat_iff(b, mzcat_product_ctr__holds(x_, relop, v))
+    endif
   else
-    mzcat_iff(b, mzcat_product_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -40,10 +49,14 @@ predicate gc_product_ctr_imp(array[int] of var int: x, string: relop, var int: v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_product_ctr__holds(x_, relop, v)
+  if mzcat_product_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_product_ctr__holds(x_, relop, v)
+    else
+      b -> mzcat_reusable(mzcat_product_ctr__holds(x_, relop, v))
+    endif
   else
-    b -> mzcat_reusable(mzcat_product_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -78,11 +91,7 @@ predicate mzcat_product_ctr__by_product(array[int] of var int: x, string: relop,
 
 % The constraint, in any context.
 predicate mzcat_product_ctr__holds(array[int] of var int: x, string: relop, var int: v) =
-  if mzcat_product_ctr__valid(relop) then
-    mzcat_product_ctr__by_product(x, relop, v)
-  else
-    false
-  endif;
+  mzcat_product_ctr__by_product(x, relop, v);
 
 % No rules come from the formulation `product`, because `product` of many variables does not
 % unfold into literals.

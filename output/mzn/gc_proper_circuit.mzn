@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_least_reached.mzn";
 
@@ -17,7 +18,7 @@ predicate gc_proper_circuit(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_proper_circuit__holds(succ_);
+  mzcat_proper_circuit__root(succ_);
 
 /** @group mzcat.graph
   \a b is true exactly when gc_proper_circuit holds.
@@ -27,7 +28,7 @@ predicate gc_proper_circuit_reif(array[int] of var int: succ, var bool: b) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_proper_circuit__holds(succ_)
+    mzcat_proper_circuit__root(succ_)
   else
     mzcat_iff(b, mzcat_proper_circuit__holds(succ_))
   endif;
@@ -40,7 +41,7 @@ predicate gc_proper_circuit_imp(array[int] of var int: succ, var bool: b) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_is_true(b) then
-    mzcat_proper_circuit__holds(succ_)
+    mzcat_proper_circuit__root(succ_)
   else
     b -> mzcat_reusable(mzcat_proper_circuit__holds(succ_))
   endif;
@@ -52,15 +53,8 @@ predicate gc_proper_circuit_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_proper_circuit__restrictions(succ_)
+  mzcat_proper_circuit__restricted(succ_)
   /\ mzcat_iff(b, mzcat_proper_circuit__by_leaders(succ_));
-
-% The restrictions on variables.
-predicate mzcat_proper_circuit__restrictions(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
 % the least of its cycle.
@@ -71,9 +65,36 @@ predicate mzcat_proper_circuit__by_leaders(array[int] of var int: succ) =
   } in
   gc_alldifferent(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
 
+% The restrictions on variables.
+predicate mzcat_proper_circuit__restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_proper_circuit__posted_restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_proper_circuit__holds(array[int] of var int: succ) =
   mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
+
+% The constraint, where it must hold.
+predicate mzcat_proper_circuit__root(array[int] of var int: succ) =
+  mzcat_proper_circuit__posted_restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
+
+predicate mzcat_proper_circuit__root_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_proper_circuit__holds(succ));
+
+predicate mzcat_proper_circuit__restricted(array[int] of var int: succ) =
+  mzcat_proper_circuit__posted_restrictions(succ);
+
+predicate mzcat_proper_circuit__restricted_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_proper_circuit__restrictions(succ));
 
 % No rules come from the formulation `leaders`, because it calls `least_reached`, which sorts
 % or has a recurrence.

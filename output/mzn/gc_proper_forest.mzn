@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_symmetric.mzn";
 include "mzcat_def_component_count.mzn";
 
@@ -75,15 +76,6 @@ function var int: gc_proper_forest(array[int] of var set of int: neighbour) =
   } in
   mzcat_proper_forest__function(neighbour_);
 
-% The restrictions on variables.
-predicate mzcat_proper_forest__restrictions(
-  var int: ntrees, array[int] of var set of int: neighbour
-) =
-  let {
-    int: n = length(neighbour);
-  } in
-  ntrees >= 0 /\ forall(i in 1..n)(neighbour[i] subset 1..n /\ not (i in neighbour[i]));
-
 % Formulation components (GenPat). A graph is a forest when its edges and its components
 % together number as many as its nodes.
 predicate mzcat_proper_forest__by_components(
@@ -100,10 +92,30 @@ predicate mzcat_proper_forest__by_components(
   /\ sum(bool2int(edge)) + components = n
   /\ ntrees = components;
 
+% The restrictions on variables.
+predicate mzcat_proper_forest__restrictions(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+  } in
+  ntrees >= 0 /\ forall(i in 1..n)(neighbour[i] subset 1..n /\ not (i in neighbour[i]));
+
 % The constraint, in any context.
 predicate mzcat_proper_forest__holds(var int: ntrees, array[int] of var set of int: neighbour) =
   mzcat_proper_forest__restrictions(ntrees, neighbour)
   /\ mzcat_proper_forest__by_components(ntrees, neighbour);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_proper_forest__defined(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  mzcat_proper_forest__holds(ntrees, neighbour);
+
+predicate mzcat_proper_forest__defined_reif(
+  var int: ntrees, array[int] of var set of int: neighbour, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_proper_forest__holds(ntrees, neighbour)));
 
 % What `ntrees` must be.
 function var int: mzcat_proper_forest__value(array[int] of var set of int: neighbour) =
@@ -114,16 +126,6 @@ function var int: mzcat_proper_forest__value(array[int] of var set of int: neigh
     var int: components = mzcat_def_component_count(edge);
   } in
   components;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_proper_forest__defined(
-  var int: ntrees, array[int] of var set of int: neighbour
-) =
-  if mzn_in_root_context(true) then
-    mzcat_proper_forest__holds(ntrees, neighbour)
-  else
-    mzcat_sealed(mzcat_proper_forest__holds(ntrees, neighbour))
-  endif;
 
 function var int: mzcat_proper_forest__function(array[int] of var set of int: neighbour) =
   let {

@@ -6,6 +6,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "range.mzn";
 
 /** @group mzcat.sets
@@ -75,11 +76,7 @@ predicate gc_range_via_members(array[int] of var int: x, var set of int: s, var 
     array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_members(x_, s_, t)
-  else
-    mzcat_reusable(mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_members(x_, s_, t))
-  endif;
+  mzcat_range__via_members(x_, s_, t);
 
 /** @group mzcat.sets
   gc_range, by the formulation values.
@@ -89,20 +86,7 @@ predicate gc_range_via_values(array[int] of var int: x, var set of int: s, var s
     array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_values(x_, s_, t)
-  else
-    mzcat_reusable(mzcat_range__restrictions(x_, s_, t) /\ mzcat_range__by_values(x_, s_, t))
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_range__restrictions(
-  array[int] of var int: x, var set of int: s, var set of int: t
-) =
-  let {
-    int: n = length(x);
-  } in
-  s subset 1..n;
+  mzcat_range__via_values(x_, s_, t);
 
 % Formulation members (Logic). Each position in `s` gives a value in `t`, and each value in
 % `t` comes from such a position.
@@ -117,6 +101,50 @@ predicate mzcat_range__by_members(
     v in t -> exists(i in 1..n)(i in s /\ x[i] = v)
   );
 
+% Only for the root.
+predicate mzcat_range__native(array[int] of var int: x, var set of int: s, var set of int: t) =
+  range(x, s, t);
+
+% The restrictions on variables.
+predicate mzcat_range__restrictions(
+  array[int] of var int: x, var set of int: s, var set of int: t
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% The constraint, in any context.
+predicate mzcat_range__holds(array[int] of var int: x, var set of int: s, var set of int: t) =
+  mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_members(x, s, t);
+
+% The constraint, where it must hold.
+predicate mzcat_range__root(array[int] of var int: x, var set of int: s, var set of int: t) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_range__restrictions(x, s, t)
+  /\ if n > 0 /\ mzcat_ub_set(s) subset 1..n /\ mzcat_width(x) <= 1000 then
+    mzcat_range__native(x, s, t)
+  else
+    mzcat_range__by_members(x, s, t)
+  endif;
+
+predicate mzcat_range__root_reif(
+  array[int] of var int: x, var set of int: s, var set of int: t, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_range__holds(x, s, t));
+
+predicate mzcat_range__via_members(
+  array[int] of var int: x, var set of int: s, var set of int: t
+) =
+  mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_members(x, s, t);
+
+predicate mzcat_range__via_members_reif(
+  array[int] of var int: x, var set of int: s, var set of int: t, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_members(x, s, t));
+
 % Formulation values (Logic). A value is in `t` exactly when some variable at a position in
 % `s` takes it.
 predicate mzcat_range__by_values(
@@ -129,29 +157,15 @@ predicate mzcat_range__by_values(
     v in t <-> exists(i in 1..n)(i in s /\ x[i] = v)
   );
 
-% The constraint, in any context.
-predicate mzcat_range__holds(array[int] of var int: x, var set of int: s, var set of int: t) =
-  mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_members(x, s, t);
+predicate mzcat_range__via_values(
+  array[int] of var int: x, var set of int: s, var set of int: t
+) =
+  mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_values(x, s, t);
 
-% Only for the root context.
-predicate mzcat_range__native(array[int] of var int: x, var set of int: s, var set of int: t) =
-  range(x, s, t);
-
-% The constraint, where it must hold.
-predicate mzcat_range__root(array[int] of var int: x, var set of int: s, var set of int: t) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_range__restrictions(x, s, t)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 /\ mzcat_ub_set(s) subset 1..n /\ mzcat_width(x) <= 1000 then
-      mzcat_range__native(x, s, t)
-    else
-      mzcat_range__by_members(x, s, t)
-    endif
-  else
-    mzcat_range__by_members(x, s, t)
-  endif;
+predicate mzcat_range__via_values_reif(
+  array[int] of var int: x, var set of int: s, var set of int: t, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_values(x, s, t));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   t-exclude: ∀ i: i ∉ s ∨ x[i] ≠ v ⊢ v ∉ t

@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The number of integers from the least value of \a x to the greatest, both included, stands
@@ -15,7 +16,11 @@ predicate gc_range_ctr(array[int] of var int: x, string: relop, var int: r) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_range_ctr__holds(x_, relop, r);
+  if mzcat_range_ctr__valid(x_, relop) then
+    mzcat_range_ctr__holds(x_, relop, r)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_range_ctr holds.
@@ -24,10 +29,14 @@ predicate gc_range_ctr_reif(array[int] of var int: x, string: relop, var int: r,
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_range_ctr__holds(x_, relop, r)
+  if mzcat_range_ctr__valid(x_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_range_ctr__holds(x_, relop, r)
+    else
+      mzcat_iff(b, mzcat_range_ctr__holds(x_, relop, r))
+    endif
   else
-    mzcat_iff(b, mzcat_range_ctr__holds(x_, relop, r))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -37,10 +46,14 @@ predicate gc_range_ctr_imp(array[int] of var int: x, string: relop, var int: r, 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_range_ctr__holds(x_, relop, r)
+  if mzcat_range_ctr__valid(x_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_range_ctr__holds(x_, relop, r)
+    else
+      b -> mzcat_reusable(mzcat_range_ctr__holds(x_, relop, r))
+    endif
   else
-    b -> mzcat_reusable(mzcat_range_ctr__holds(x_, relop, r))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -79,11 +92,7 @@ predicate mzcat_range_ctr__by_extremes(array[int] of var int: x, string: relop, 
 
 % The constraint, in any context.
 predicate mzcat_range_ctr__holds(array[int] of var int: x, string: relop, var int: r) =
-  if mzcat_range_ctr__valid(x, relop) then
-    mzcat_range_ctr__by_extremes(x, relop, r)
-  else
-    false
-  endif;
+  mzcat_range_ctr__by_extremes(x, relop, r);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
 %   r-remove: (∃ i: x[i] ≥ p) ∧ (∃ i: x[i] ≤ p - t + 1) ∧ (∀ i: x[i] ≤ q) ∧ (∀ i: x[i] > q - t) ⊢

@@ -8,6 +8,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "regular.mzn";
 
 /** @group mzcat.automata
@@ -26,7 +27,11 @@ predicate gc_regular(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of int: moves_ = mzcat_matrix(moves);
   } in
-  mzcat_regular__root(x_, moves_, start, accepting);
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_regular__root(x_, moves_, start, accepting)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular holds.
@@ -39,10 +44,14 @@ predicate gc_regular_reif(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of int: moves_ = mzcat_matrix(moves);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular__root(x_, moves_, start, accepting)
+  if mzcat_regular__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular__root(x_, moves_, start, accepting)
+    else
+      mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+    endif
   else
-    mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -56,10 +65,14 @@ predicate gc_regular_imp(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of int: moves_ = mzcat_matrix(moves);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular__root(x_, moves_, start, accepting)
+  if mzcat_regular__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular__root(x_, moves_, start, accepting)
+    else
+      b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+    endif
   else
-    b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -151,17 +164,34 @@ predicate mzcat_regular__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {q | q in 1..states where q in accepting});
 
-% The constraint, in any context.
-predicate mzcat_regular__holds(
+% Only for the root.
+predicate mzcat_regular__posted_by_automaton(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
 ) =
-  if mzcat_regular__valid(moves, start, accepting) then
-    mzcat_regular__by_automaton(x, moves, start, accepting)
-  else
-    false
-  endif;
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..states + 1, 1..letters + 1,
+        [
+          if q < states + 1 /\ a < letters + 1 then
+            if moves[q, a] in 1..states then moves[q, a] else states + 1 endif
+          else
+            states + 1
+          endif
+        | q in 1..states + 1, a in 1..letters + 1]
+      );
+    array[int] of var int: letter =
+      [mzcat_if(mzcat_in(x[i], 1..letters), x[i], letters + 1) | i in 1..n];
+    array[int] of var int: state =
+      mzcat_regular__by_automaton_state(letter, n, start, states, transition);
+  } in
+  state[max(0, n)] in {q | q in 1..states where q in accepting};
 
-% Only for the root context.
+% Only for the root.
 predicate mzcat_regular__native(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
 ) =
@@ -170,8 +200,13 @@ predicate mzcat_regular__native(
     int: states = mzcat_rows(moves);
     int: letters = mzcat_columns(moves);
   } in
-  forall(i in 1..n)(mzcat_in(x[i], 1..letters))
-  /\ regular(x, states, letters, moves, start, accepting);
+  forall(i in 1..n)(x[i] in 1..letters) /\ regular(x, states, letters, moves, start, accepting);
+
+% The constraint, in any context.
+predicate mzcat_regular__holds(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  mzcat_regular__by_automaton(x, moves, start, accepting);
 
 % The constraint, where it must hold.
 predicate mzcat_regular__root(
@@ -180,19 +215,17 @@ predicate mzcat_regular__root(
   let {
     int: n = length(x);
   } in
-  if mzcat_regular__valid(moves, start, accepting) then
-    if mzn_in_root_context(true) then
-      if n > 1 /\ card(accepting) > 0 then
-        mzcat_regular__native(x, moves, start, accepting)
-      else
-        mzcat_regular__by_automaton(x, moves, start, accepting)
-      endif
-    else
-      mzcat_regular__by_automaton(x, moves, start, accepting)
-    endif
+  if n > 1 /\ card(accepting) > 0 then
+    mzcat_regular__native(x, moves, start, accepting)
   else
-    false
+    mzcat_regular__posted_by_automaton(x, moves, start, accepting)
   endif;
+
+predicate mzcat_regular__root_reif(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_regular__holds(x, moves, start, accepting));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..states for i ∈ 0..n

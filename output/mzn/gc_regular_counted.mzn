@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_regular.mzn";
 
 /** @group mzcat.automata
@@ -23,7 +24,11 @@ predicate gc_regular_counted(
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
   } in
-  mzcat_regular_counted__holds(xs_, q, s, d_, q0, f);
+  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+    mzcat_regular_counted__holds(xs_, q, s, d_, q0, f)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_counted holds.
@@ -36,10 +41,14 @@ predicate gc_regular_counted_reif(
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_counted__holds(xs_, q, s, d_, q0, f)
+  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+    if mzcat_is_true(b) then
+      mzcat_regular_counted__holds(xs_, q, s, d_, q0, f)
+    else
+      mzcat_iff(b, mzcat_regular_counted__holds(xs_, q, s, d_, q0, f))
+    endif
   else
-    mzcat_iff(b, mzcat_regular_counted__holds(xs_, q, s, d_, q0, f))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -53,10 +62,14 @@ predicate gc_regular_counted_imp(
     array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_counted__holds(xs_, q, s, d_, q0, f)
+  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+    if mzcat_is_true(b) then
+      mzcat_regular_counted__holds(xs_, q, s, d_, q0, f)
+    else
+      b -> mzcat_reusable(mzcat_regular_counted__holds(xs_, q, s, d_, q0, f))
+    endif
   else
-    b -> mzcat_reusable(mzcat_regular_counted__holds(xs_, q, s, d_, q0, f))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -130,11 +143,7 @@ predicate mzcat_regular_counted__by_table(
 predicate mzcat_regular_counted__holds(
   array[int] of var int: xs, int: q, int: s, array[int,int] of int: d, int: q0, set of int: f
 ) =
-  if mzcat_regular_counted__valid(q, s, d, q0, f) then
-    mzcat_regular_counted__by_table(xs, q, s, d, q0, f)
-  else
-    false
-  endif;
+  mzcat_regular_counted__by_table(xs, q, s, d, q0, f);
 
 % No rules come from the formulation `table`, because it calls `regular`, which sorts or has a
 % recurrence.

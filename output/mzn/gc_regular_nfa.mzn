@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.automata
   A non-deterministic automaton accepts \a x. From state `q`, the letter `a` may lead to any
@@ -23,7 +24,11 @@ predicate gc_regular_nfa(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
   } in
-  mzcat_regular_nfa__holds(x_, moves_, start, accepting);
+  if mzcat_regular_nfa__valid(moves_, start, accepting) then
+    mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_nfa holds.
@@ -36,10 +41,14 @@ predicate gc_regular_nfa_reif(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+  if mzcat_regular_nfa__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+    else
+      mzcat_iff(b, mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+    endif
   else
-    mzcat_iff(b, mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -53,10 +62,14 @@ predicate gc_regular_nfa_imp(
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+  if mzcat_regular_nfa__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+    else
+      b -> mzcat_reusable(mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+    endif
   else
-    b -> mzcat_reusable(mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -153,10 +166,6 @@ predicate mzcat_regular_nfa__holds(
   array[int] of var int: x, array[int,int] of set of int: moves, int: start,
   set of int: accepting
 ) =
-  if mzcat_regular_nfa__valid(moves, start, accepting) then
-    mzcat_regular_nfa__by_possible_states(x, moves, start, accepting)
-  else
-    false
-  endif;
+  mzcat_regular_nfa__by_possible_states(x, moves, start, accepting);
 
 % No rules come from the formulation `possible_states`, because `may_be` is a recurrence.

@@ -5,6 +5,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_regular.mzn";
 
 /** @group mzcat.automata
@@ -28,7 +29,11 @@ predicate gc_regular_set(
     set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  mzcat_regular_set__holds(xs_, q, s_, d_, q0, f);
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  else
+    false
+  endif;
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_set holds.
@@ -42,10 +47,14 @@ predicate gc_regular_set_reif(
     set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    if mzcat_is_true(b) then
+      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+    else
+      mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+    endif
   else
-    mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -60,10 +69,14 @@ predicate gc_regular_set_imp(
     set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  if mzcat_is_true(b) then
-    mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    if mzcat_is_true(b) then
+      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+    else
+      b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+    endif
   else
-    b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+    false
   endif;
 
 /** @group mzcat.automata
@@ -78,7 +91,7 @@ predicate gc_regular_set_strict(
     set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
     array[int,int] of int: d_ = mzcat_matrix(d);
   } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f) then
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
     mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
   else
     false
@@ -86,13 +99,14 @@ predicate gc_regular_set_strict(
 
 % The restrictions on fixed data.
 test mzcat_regular_set__valid(
-  int: q, set of int: s, array[int,int] of int: d, int: q0, set of int: f
+  int: q, set of int: s, array[int,int] of int: d, int: q0, set of int: f, int: s_offset_
 ) =
   assert(
     card(s) > 0 /\ mzcat_rows(d) = q /\ s = 1..mzcat_columns(d),
     "gc_regular_set: requires card(s) > 0 /\\ rows(d) = q /\\ s = 1..columns(d)"
     ++ ", but s = "
-    ++ show(s)
+    ++ show(mzcat_minus_set(s, -s_offset_))
+    ++ mzcat_counted_from("d", s_offset_)
     ++ ", rows(d) = "
     ++ show(mzcat_rows(d))
     ++ ", d = "
@@ -131,11 +145,7 @@ predicate mzcat_regular_set__holds(
   array[int] of var int: xs, int: q, set of int: s, array[int,int] of int: d, int: q0,
   set of int: f
 ) =
-  if mzcat_regular_set__valid(q, s, d, q0, f) then
-    mzcat_regular_set__by_table(xs, q, s, d, q0, f)
-  else
-    false
-  endif;
+  mzcat_regular_set__by_table(xs, q, s, d, q0, f);
 
 % No rules come from the formulation `table`, because it calls `regular`, which sorts or has a
 % recurrence.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   Dividing \a q by \a d leaves the remainder \a r. The dividend is not negative, and the
@@ -46,10 +47,6 @@ predicate gc_remainder_strict(var int: q, var int: d, var int: r, var bool: b) =
 function var int: gc_remainder(var int: q, var int: d) =
   mzcat_remainder__function(q, d);
 
-% The restrictions on variables.
-predicate mzcat_remainder__restrictions(var int: q, var int: d, var int: r) =
-  q >= 0 /\ d > 0 /\ r >= 0 /\ r < d;
-
 % Formulation division (PFD). Determines the remainder, then compares it.
 predicate mzcat_remainder__by_division(var int: q, var int: d, var int: r) =
   let {
@@ -57,9 +54,20 @@ predicate mzcat_remainder__by_division(var int: q, var int: d, var int: r) =
   } in
   r = left;
 
+% The restrictions on variables.
+predicate mzcat_remainder__restrictions(var int: q, var int: d, var int: r) =
+  q >= 0 /\ d > 0 /\ r >= 0 /\ mzcat_scale * (r - d) < 0;
+
 % The constraint, in any context.
 predicate mzcat_remainder__holds(var int: q, var int: d, var int: r) =
   mzcat_remainder__restrictions(q, d, r) /\ mzcat_remainder__by_division(q, d, r);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_remainder__defined(var int: q, var int: d, var int: r) =
+  mzcat_remainder__holds(q, d, r);
+
+predicate mzcat_remainder__defined_reif(var int: q, var int: d, var int: r, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_remainder__holds(q, d, r)));
 
 % What `r` must be.
 function var int: mzcat_remainder__value(var int: q, var int: d) =
@@ -67,14 +75,6 @@ function var int: mzcat_remainder__value(var int: q, var int: d) =
     var int: left = mzcat_mod(q, mzcat_nonzero(d));
   } in
   left;
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_remainder__defined(var int: q, var int: d, var int: r) =
-  if mzn_in_root_context(true) then
-    mzcat_remainder__holds(q, d, r)
-  else
-    mzcat_sealed(mzcat_remainder__holds(q, d, r))
-  endif;
 
 function var int: mzcat_remainder__function(var int: q, var int: d) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same.mzn";
 
 /** @group mzcat.multiset
@@ -19,7 +20,11 @@ predicate gc_same_interval(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_same_interval__holds(x_, y_, size_interval);
+  if mzcat_same_interval__valid(x_, y_, size_interval) then
+    mzcat_same_interval__holds(x_, y_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_interval holds.
@@ -31,10 +36,14 @@ predicate gc_same_interval_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_interval__holds(x_, y_, size_interval)
+  if mzcat_same_interval__valid(x_, y_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_same_interval__holds(x_, y_, size_interval)
+    else
+      mzcat_iff(b, mzcat_same_interval__holds(x_, y_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_same_interval__holds(x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -47,10 +56,14 @@ predicate gc_same_interval_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_interval__holds(x_, y_, size_interval)
+  if mzcat_same_interval__valid(x_, y_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_same_interval__holds(x_, y_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_same_interval__holds(x_, y_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_same_interval__holds(x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -105,11 +118,7 @@ predicate mzcat_same_interval__by_intervals(
 predicate mzcat_same_interval__holds(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
-  if mzcat_same_interval__valid(x, y, size_interval) then
-    mzcat_same_interval__by_intervals(x, y, size_interval)
-  else
-    false
-  endif;
+  mzcat_same_interval__by_intervals(x, y, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] div size_interval ≠ t) ∧ (∃ S ⊆ 1..n \ {i}

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same.mzn";
 
 /** @group mzcat.multiset
@@ -17,7 +18,11 @@ predicate gc_same_modulo(array[int] of var int: x, array[int] of var int: y, int
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_same_modulo__holds(x_, y_, m);
+  if mzcat_same_modulo__valid(x_, y_, m) then
+    mzcat_same_modulo__holds(x_, y_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_modulo holds.
@@ -29,10 +34,14 @@ predicate gc_same_modulo_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_modulo__holds(x_, y_, m)
+  if mzcat_same_modulo__valid(x_, y_, m) then
+    if mzcat_is_true(b) then
+      mzcat_same_modulo__holds(x_, y_, m)
+    else
+      mzcat_iff(b, mzcat_same_modulo__holds(x_, y_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_same_modulo__holds(x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -45,10 +54,14 @@ predicate gc_same_modulo_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_modulo__holds(x_, y_, m)
+  if mzcat_same_modulo__valid(x_, y_, m) then
+    if mzcat_is_true(b) then
+      mzcat_same_modulo__holds(x_, y_, m)
+    else
+      b -> mzcat_reusable(mzcat_same_modulo__holds(x_, y_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_same_modulo__holds(x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -94,11 +107,7 @@ predicate mzcat_same_modulo__by_remainders(
 
 % The constraint, in any context.
 predicate mzcat_same_modulo__holds(array[int] of var int: x, array[int] of var int: y, int: m) =
-  if mzcat_same_modulo__valid(x, y, m) then
-    mzcat_same_modulo__by_remainders(x, y, m)
-  else
-    false
-  endif;
+  mzcat_same_modulo__by_remainders(x, y, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] mod m ≠ t) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_same.mzn";
 include "mzcat_def_partition_of.mzn";
 
@@ -20,7 +21,11 @@ predicate gc_same_partition(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_same_partition__holds(x_, y_, partitions_);
+  if mzcat_same_partition__valid(x_, y_, partitions_) then
+    mzcat_same_partition__holds(x_, y_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_partition holds.
@@ -34,10 +39,14 @@ predicate gc_same_partition_reif(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_partition__holds(x_, y_, partitions_)
+  if mzcat_same_partition__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_same_partition__holds(x_, y_, partitions_)
+    else
+      mzcat_iff(b, mzcat_same_partition__holds(x_, y_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_same_partition__holds(x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -52,10 +61,14 @@ predicate gc_same_partition_imp(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_same_partition__holds(x_, y_, partitions_)
+  if mzcat_same_partition__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_same_partition__holds(x_, y_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_same_partition__holds(x_, y_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_same_partition__holds(x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -87,20 +100,10 @@ predicate gc_same_partition_via_sort(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_same_partition__valid(x_, y_, partitions_) then
-      mzcat_same_partition__by_sort(x_, y_, partitions_)
-    else
-      false
-    endif
+  if mzcat_same_partition__valid(x_, y_, partitions_) then
+    mzcat_same_partition__via_sort(x_, y_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_same_partition__valid(x_, y_, partitions_) then
-        mzcat_same_partition__by_sort(x_, y_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -114,20 +117,10 @@ predicate gc_same_partition_via_counts(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_same_partition__valid(x_, y_, partitions_) then
-      mzcat_same_partition__by_counts(x_, y_, partitions_)
-    else
-      false
-    endif
+  if mzcat_same_partition__valid(x_, y_, partitions_) then
+    mzcat_same_partition__via_counts(x_, y_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_same_partition__valid(x_, y_, partitions_) then
-        mzcat_same_partition__by_counts(x_, y_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -152,16 +145,6 @@ test mzcat_same_partition__valid(
     ++ show(partitions)
   );
 
-% Formulation sort (Sort). The partitions of both arrays are equal once sorted.
-predicate mzcat_same_partition__by_sort(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
-) =
-  let {
-    array[int] of var int: parts_x = [mzcat_def_partition_of(v, partitions) | v in x];
-    array[int] of var int: parts_y = [mzcat_def_partition_of(v, partitions) | v in y];
-  } in
-  gc_same(parts_x, parts_y);
-
 % Formulation counts (Logic). Counts the variables of both arrays in each partition.
 predicate mzcat_same_partition__by_counts(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
@@ -174,11 +157,39 @@ predicate mzcat_same_partition__by_counts(
 predicate mzcat_same_partition__holds(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
 ) =
-  if mzcat_same_partition__valid(x, y, partitions) then
-    mzcat_same_partition__by_counts(x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_same_partition__by_counts(x, y, partitions);
+
+% Formulation sort (Sort). The partitions of both arrays are equal once sorted.
+predicate mzcat_same_partition__by_sort(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  let {
+    array[int] of var int: parts_x = [mzcat_def_partition_of(v, partitions) | v in x];
+    array[int] of var int: parts_y = [mzcat_def_partition_of(v, partitions) | v in y];
+  } in
+  gc_same(parts_x, parts_y);
+
+predicate mzcat_same_partition__via_sort(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  mzcat_same_partition__by_sort(x, y, partitions);
+
+predicate mzcat_same_partition__via_sort_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_same_partition__by_sort(x, y, partitions));
+
+predicate mzcat_same_partition__via_counts(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  mzcat_same_partition__by_counts(x, y, partitions);
+
+predicate mzcat_same_partition__via_counts_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_same_partition__by_counts(x, y, partitions));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-restrict: (∃ S ⊆ 1..n with |S| < p: ∀ k ∉ S: y[k] ∉ partitions[j]) ∧ (∃ S ⊆ 1..n \ {i} with

@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The sum of `coeff[i] * x[i]` over all positions stands in the relation \a relop to \a val.
@@ -18,7 +19,11 @@ predicate gc_scalar_product(
     array[int] of int: coeff_ = array1d(coeff);
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_scalar_product__holds(coeff_, x_, relop, val);
+  if mzcat_scalar_product__valid(coeff_, x_, relop) then
+    mzcat_scalar_product__holds(coeff_, x_, relop, val)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_scalar_product holds.
@@ -30,10 +35,14 @@ predicate gc_scalar_product_reif(
     array[int] of int: coeff_ = array1d(coeff);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_scalar_product__holds(coeff_, x_, relop, val)
+  if mzcat_scalar_product__valid(coeff_, x_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_scalar_product__holds(coeff_, x_, relop, val)
+    else
+      mzcat_iff(b, mzcat_scalar_product__holds(coeff_, x_, relop, val))
+    endif
   else
-    mzcat_iff(b, mzcat_scalar_product__holds(coeff_, x_, relop, val))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -46,10 +55,14 @@ predicate gc_scalar_product_imp(
     array[int] of int: coeff_ = array1d(coeff);
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_scalar_product__holds(coeff_, x_, relop, val)
+  if mzcat_scalar_product__valid(coeff_, x_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_scalar_product__holds(coeff_, x_, relop, val)
+    else
+      b -> mzcat_reusable(mzcat_scalar_product__holds(coeff_, x_, relop, val))
+    endif
   else
-    b -> mzcat_reusable(mzcat_scalar_product__holds(coeff_, x_, relop, val))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -108,11 +121,7 @@ predicate mzcat_scalar_product__by_linear(
 predicate mzcat_scalar_product__holds(
   array[int] of int: coeff, array[int] of var int: x, string: relop, var int: val
 ) =
-  if mzcat_scalar_product__valid(coeff, x, relop) then
-    mzcat_scalar_product__by_linear(coeff, x, relop, val)
-  else
-    false
-  endif;
+  mzcat_scalar_product__by_linear(coeff, x, relop, val);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation linear:
 %   val-remove: (∃ l with sum(i)(l[i]) ≥ t: ∀ i: coeff[i] * x[i] ≥ l[i]) ∧ (∃ u with sum(i)(u[i])

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "seq_precede_chain.mzn";
 
 /** @group mzcat.automata
@@ -67,29 +68,28 @@ predicate mzcat_seq_precede_chain__by_running_maximum(array[int] of var int: x) 
     int: n = length(x);
     array[int] of var int: highest = mzcat_seq_precede_chain__by_running_maximum_highest(n, x);
   } in
-  forall(i in 1..n)(x[i] <= highest[i - 1] + 1);
+  forall(i in 1..n)(mzcat_scale * (x[i] - (highest[i - 1] + 1)) < mzcat_scale);
+
+% Only for the root.
+predicate mzcat_seq_precede_chain__native(array[int] of var int: x) =
+  seq_precede_chain(x);
 
 % The constraint, in any context.
 predicate mzcat_seq_precede_chain__holds(array[int] of var int: x) =
   mzcat_seq_precede_chain__by_running_maximum(x);
-
-% Only for the root context.
-predicate mzcat_seq_precede_chain__native(array[int] of var int: x) =
-  seq_precede_chain(x);
 
 % The constraint, where it must hold.
 predicate mzcat_seq_precede_chain__root(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  if mzn_in_root_context(true) then
-    if n > 1 /\ mzcat_lb(x) >= 1 /\ mzcat_width(x) <= 1000 then
-      mzcat_seq_precede_chain__native(x)
-    else
-      mzcat_seq_precede_chain__by_running_maximum(x)
-    endif
+  if n > 1 /\ mzcat_lb(x) >= 1 /\ mzcat_width(x) <= 1000 then
+    mzcat_seq_precede_chain__native(x)
   else
     mzcat_seq_precede_chain__by_running_maximum(x)
   endif;
+
+predicate mzcat_seq_precede_chain__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_seq_precede_chain__holds(x));
 
 % No rules come from the formulation `running_maximum`, because `highest` is a recurrence.

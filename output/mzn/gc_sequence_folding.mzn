@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   Letter `i` of a sequence is in contact with the later letter `next[i]`, or with none if that
@@ -19,7 +20,11 @@ predicate gc_sequence_folding(array[int] of var int: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  mzcat_sequence_folding__holds(next_);
+  if mzcat_sequence_folding__valid(next_) then
+    mzcat_sequence_folding__root(next_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_sequence_folding holds.
@@ -28,10 +33,14 @@ predicate gc_sequence_folding_reif(array[int] of var int: next, var bool: b) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_sequence_folding__holds(next_)
+  if mzcat_sequence_folding__valid(next_) then
+    if mzcat_is_true(b) then
+      mzcat_sequence_folding__root(next_)
+    else
+      mzcat_iff(b, mzcat_sequence_folding__holds(next_))
+    endif
   else
-    mzcat_iff(b, mzcat_sequence_folding__holds(next_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -41,10 +50,14 @@ predicate gc_sequence_folding_imp(array[int] of var int: next, var bool: b) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_sequence_folding__holds(next_)
+  if mzcat_sequence_folding__valid(next_) then
+    if mzcat_is_true(b) then
+      mzcat_sequence_folding__root(next_)
+    else
+      b -> mzcat_reusable(mzcat_sequence_folding__holds(next_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_sequence_folding__holds(next_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -55,7 +68,7 @@ predicate gc_sequence_folding_strict(array[int] of var int: next, var bool: b) =
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
   if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__restrictions(next_)
+    mzcat_sequence_folding__restricted(next_)
     /\ mzcat_iff(b, mzcat_sequence_folding__by_pairs(next_))
   else
     false
@@ -68,21 +81,10 @@ predicate gc_sequence_folding_via_automaton(array[int] of var int: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sequence_folding__valid(next_) then
-      mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_automaton(next_)
-    else
-      false
-    endif
+  if mzcat_sequence_folding__valid(next_) then
+    mzcat_sequence_folding__via_automaton(next_)
   else
-    mzcat_reusable(
-      if mzcat_sequence_folding__valid(next_) then
-        mzcat_sequence_folding__restrictions(next_)
-        /\ mzcat_sequence_folding__by_automaton(next_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -92,20 +94,10 @@ predicate gc_sequence_folding_via_pairs(array[int] of var int: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sequence_folding__valid(next_) then
-      mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_pairs(next_)
-    else
-      false
-    endif
+  if mzcat_sequence_folding__valid(next_) then
+    mzcat_sequence_folding__via_pairs(next_)
   else
-    mzcat_reusable(
-      if mzcat_sequence_folding__valid(next_) then
-        mzcat_sequence_folding__restrictions(next_) /\ mzcat_sequence_folding__by_pairs(next_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -115,12 +107,49 @@ test mzcat_sequence_folding__valid(array[int] of var int: next) =
   } in
   assert(n >= 1, "gc_sequence_folding: requires n >= 1" ++ ", but n = " ++ show(n));
 
+% Formulation pairs (Logic). Contacts lead forward, and of two contacts the first ends before
+% the second starts or after it ends.
+predicate mzcat_sequence_folding__by_pairs(array[int] of var int: next) =
+  let {
+    int: n = length(next);
+  } in
+  forall(i in 1..n)(next[i] >= i)
+  /\ forall(i, j in 1..n where i < j)(
+    next[i] <= j \/ mzcat_scale * (next[j] - next[i]) < mzcat_scale
+  );
+
 % The restrictions on variables.
 predicate mzcat_sequence_folding__restrictions(array[int] of var int: next) =
   let {
     int: n = length(next);
   } in
   forall(i in 1..n)(mzcat_in(next[i], 1..n));
+
+% Only for the root.
+predicate mzcat_sequence_folding__posted_restrictions(array[int] of var int: next) =
+  let {
+    int: n = length(next);
+  } in
+  forall(i in 1..n)(next[i] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_sequence_folding__holds(array[int] of var int: next) =
+  mzcat_sequence_folding__restrictions(next) /\ mzcat_sequence_folding__by_pairs(next);
+
+% The constraint, where it must hold.
+predicate mzcat_sequence_folding__root(array[int] of var int: next) =
+  mzcat_sequence_folding__posted_restrictions(next) /\ mzcat_sequence_folding__by_pairs(next);
+
+predicate mzcat_sequence_folding__root_reif(array[int] of var int: next, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sequence_folding__holds(next));
+
+predicate mzcat_sequence_folding__restricted(array[int] of var int: next) =
+  mzcat_sequence_folding__posted_restrictions(next);
+
+predicate mzcat_sequence_folding__restricted_reif(
+  array[int] of var int: next, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sequence_folding__restrictions(next));
 
 function array[int] of var int: mzcat_sequence_folding__by_automaton_state(
   array[int] of var int: letter, array[int] of int: one, array[int,int] of int: transition
@@ -150,7 +179,11 @@ predicate mzcat_sequence_folding__by_automaton(array[int] of var int: next) =
         mzcat_first_true(
           [
             mzcat_exact(forward[p] /\ next[one[p]] <= other[p]),
-            mzcat_exact(forward[p] /\ next[one[p]] > other[p] /\ next[other[p]] <= next[one[p]])
+            mzcat_exact(
+              forward[p]
+              /\ next[one[p]] > other[p]
+              /\ mzcat_scale * (next[other[p]] - next[one[p]]) < mzcat_scale
+            )
           ]
         )
       | p in 1..length(one)];
@@ -160,22 +193,28 @@ predicate mzcat_sequence_folding__by_automaton(array[int] of var int: next) =
   } in
   state[max(0, length(one))] = 1;
 
-% Formulation pairs (Logic). Contacts lead forward, and of two contacts the first ends before
-% the second starts or after it ends.
-predicate mzcat_sequence_folding__by_pairs(array[int] of var int: next) =
-  let {
-    int: n = length(next);
-  } in
-  forall(i in 1..n)(next[i] >= i)
-  /\ forall(i, j in 1..n where i < j)(next[i] <= j \/ next[j] <= next[i]);
+predicate mzcat_sequence_folding__via_automaton(array[int] of var int: next) =
+  mzcat_sequence_folding__posted_restrictions(next)
+  /\ mzcat_sequence_folding__by_automaton(next);
 
-% The constraint, in any context.
-predicate mzcat_sequence_folding__holds(array[int] of var int: next) =
-  if mzcat_sequence_folding__valid(next) then
+predicate mzcat_sequence_folding__via_automaton_reif(
+  array[int] of var int: next, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sequence_folding__restrictions(next) /\ mzcat_sequence_folding__by_automaton(next)
+  );
+
+predicate mzcat_sequence_folding__via_pairs(array[int] of var int: next) =
+  mzcat_sequence_folding__posted_restrictions(next) /\ mzcat_sequence_folding__by_pairs(next);
+
+predicate mzcat_sequence_folding__via_pairs_reif(
+  array[int] of var int: next, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_sequence_folding__restrictions(next) /\ mzcat_sequence_folding__by_pairs(next)
-  else
-    false
-  endif;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   next-lower: ⊢ next[i] ≥ i

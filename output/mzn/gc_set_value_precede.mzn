@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "value_precede.mzn";
 
 /** @group mzcat.sets
@@ -94,28 +95,50 @@ predicate mzcat_set_value_precede__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {1, 2});
 
+% Only for the root.
+predicate mzcat_set_value_precede__posted_by_automaton(
+  int: s, int: t, array[int] of var set of int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 only_s, 2 only_t, 3 alike
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(s in x[i] /\ not (t in x[i])), mzcat_exact(t in x[i] /\ not (s in x[i]))]
+        )
+      | i in 1..n];
+    % 1 tied, 2 decided, 3 rejected
+    array[int] of var int: state =
+      mzcat_set_value_precede__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2};
+
+% Only for the root.
+predicate mzcat_set_value_precede__native(int: s, int: t, array[int] of var set of int: x) =
+  value_precede(s, t, x);
+
 % The constraint, in any context.
 predicate mzcat_set_value_precede__holds(int: s, int: t, array[int] of var set of int: x) =
   mzcat_set_value_precede__by_automaton(s, t, x);
-
-% Only for the root context.
-predicate mzcat_set_value_precede__native(int: s, int: t, array[int] of var set of int: x) =
-  value_precede(s, t, x);
 
 % The constraint, where it must hold.
 predicate mzcat_set_value_precede__root(int: s, int: t, array[int] of var set of int: x) =
   let {
     int: n = length(x);
   } in
-  if mzn_in_root_context(true) then
-    if s != t /\ n > 0 then
-      mzcat_set_value_precede__native(s, t, x)
-    else
-      mzcat_set_value_precede__by_automaton(s, t, x)
-    endif
+  if s != t /\ n > 0 then
+    mzcat_set_value_precede__native(s, t, x)
   else
-    mzcat_set_value_precede__by_automaton(s, t, x)
+    mzcat_set_value_precede__posted_by_automaton(s, t, x)
   endif;
+
+predicate mzcat_set_value_precede__root_reif(
+  int: s, int: t, array[int] of var set of int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_set_value_precede__holds(s, t, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

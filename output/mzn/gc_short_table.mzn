@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_in_relation.mzn";
 
 /** @group mzcat.element
@@ -20,7 +21,11 @@ predicate gc_short_table(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  mzcat_short_table__root(x_, tuples_, wildcard);
+  if mzcat_short_table__valid(x_, tuples_) then
+    mzcat_short_table__root(x_, tuples_, wildcard)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_short_table holds.
@@ -32,10 +37,14 @@ predicate gc_short_table_reif(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_short_table__root(x_, tuples_, wildcard)
+  if mzcat_short_table__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_short_table__root(x_, tuples_, wildcard)
+    else
+      mzcat_iff(b, mzcat_short_table__holds(x_, tuples_, wildcard))
+    endif
   else
-    mzcat_iff(b, mzcat_short_table__holds(x_, tuples_, wildcard))
+    false
   endif;
 
 /** @group mzcat.element
@@ -48,10 +57,14 @@ predicate gc_short_table_imp(
     array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_is_true(b) then
-    mzcat_short_table__root(x_, tuples_, wildcard)
+  if mzcat_short_table__valid(x_, tuples_) then
+    if mzcat_is_true(b) then
+      mzcat_short_table__root(x_, tuples_, wildcard)
+    else
+      b -> mzcat_reusable(mzcat_short_table__holds(x_, tuples_, wildcard))
+    endif
   else
-    b -> mzcat_reusable(mzcat_short_table__holds(x_, tuples_, wildcard))
+    false
   endif;
 
 /** @group mzcat.element
@@ -99,17 +112,7 @@ predicate mzcat_short_table__by_rows(
   } in
   exists(r in 1..m)(forall(i in 1..n where tuples[r, i] != wildcard)(x[i] = tuples[r, i]));
 
-% The constraint, in any context.
-predicate mzcat_short_table__holds(
-  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
-) =
-  if mzcat_short_table__valid(x, tuples) then
-    mzcat_short_table__by_rows(x, tuples, wildcard)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_short_table__native(
   array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
 ) =
@@ -130,6 +133,12 @@ predicate mzcat_short_table__native(
     )
   endif;
 
+% The constraint, in any context.
+predicate mzcat_short_table__holds(
+  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  mzcat_short_table__by_rows(x, tuples, wildcard);
+
 % The constraint, where it must hold.
 predicate mzcat_short_table__root(
   array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
@@ -138,19 +147,16 @@ predicate mzcat_short_table__root(
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  if mzcat_short_table__valid(x, tuples) then
-    if mzn_in_root_context(true) then
-      if n > 0 /\ m > 0 /\ mzcat_width(x) <= 1000 then
-        mzcat_short_table__native(x, tuples, wildcard)
-      else
-        mzcat_short_table__by_rows(x, tuples, wildcard)
-      endif
-    else
-      mzcat_short_table__by_rows(x, tuples, wildcard)
-    endif
+  if n > 0 /\ m > 0 /\ mzcat_width(x) <= 1000 then
+    mzcat_short_table__native(x, tuples, wildcard)
   else
-    false
+    mzcat_short_table__by_rows(x, tuples, wildcard)
   endif;
+
+predicate mzcat_short_table__root_reif(
+  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_short_table__holds(x, tuples, wildcard));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-fix: ∀ s ∈ 1..m, s ≠ r: ∃ j, tuples[s, j] ≠ wildcard: x[j] ≠ tuples[s, j] ⊢ x[i] = tuples[r,

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The variable \a s is -1 if \a x is negative, 0 if \a x is 0, and 1 if \a x is positive.
@@ -10,14 +11,14 @@ include "mzcat_support_truth.mzn";
   @param x: the number
 */
 predicate gc_sign_of(var int: s, var int: x) =
-  mzcat_sign_of__holds(s, x);
+  mzcat_sign_of__root(s, x);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sign_of holds.
 */
 predicate gc_sign_of_reif(var int: s, var int: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_sign_of__holds(s, x)
+    mzcat_sign_of__root(s, x)
   else
     mzcat_iff(b, mzcat_sign_of__holds(s, x))
   endif;
@@ -27,7 +28,7 @@ predicate gc_sign_of_reif(var int: s, var int: x, var bool: b) =
 */
 predicate gc_sign_of_imp(var int: s, var int: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_sign_of__holds(s, x)
+    mzcat_sign_of__root(s, x)
   else
     b -> mzcat_reusable(mzcat_sign_of__holds(s, x))
   endif;
@@ -36,7 +37,7 @@ predicate gc_sign_of_imp(var int: s, var int: x, var bool: b) =
   The restrictions of gc_sign_of hold, and \a b says whether its condition does.
 */
 predicate gc_sign_of_strict(var int: s, var int: x, var bool: b) =
-  mzcat_sign_of__restrictions(s, x) /\ mzcat_iff(b, mzcat_sign_of__by_clipped(s, x));
+  mzcat_sign_of__restricted(s, x) /\ mzcat_iff(b, mzcat_sign_of__by_clipped(s, x));
 
 /** @group mzcat.arithmetic
   The value of s for which gc_sign_of holds; undefined if none.
@@ -48,25 +49,13 @@ function var int: gc_sign_of(var int: x) =
   gc_sign_of, by the formulation clipped.
 */
 predicate gc_sign_of_via_clipped(var int: s, var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x)
-  else
-    mzcat_reusable(mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x))
-  endif;
+  mzcat_sign_of__via_clipped(s, x);
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation sides.
 */
 predicate gc_sign_of_via_sides(var int: s, var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x)
-  else
-    mzcat_reusable(mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x))
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_sign_of__restrictions(var int: s, var int: x) =
-  mzcat_in(s, -1..1);
+  mzcat_sign_of__via_sides(s, x);
 
 % Formulation clipped (PFD). Determines the sign by clipping the number to the range from -1
 % to 1, then compares it.
@@ -76,13 +65,37 @@ predicate mzcat_sign_of__by_clipped(var int: s, var int: x) =
   } in
   s = sign;
 
-% Formulation sides (Logic). The sign and the number lie on the same side of 0.
-predicate mzcat_sign_of__by_sides(var int: s, var int: x) =
-  (s >= 1 <-> x >= 1) /\ (s <= -1 <-> x <= -1);
+% The restrictions on variables.
+predicate mzcat_sign_of__restrictions(var int: s, var int: x) =
+  mzcat_in(s, -1..1);
+
+% Only for the root.
+predicate mzcat_sign_of__posted_restrictions(var int: s, var int: x) =
+  s in -1..1;
 
 % The constraint, in any context.
 predicate mzcat_sign_of__holds(var int: s, var int: x) =
   mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x);
+
+% The constraint, where it must hold.
+predicate mzcat_sign_of__root(var int: s, var int: x) =
+  mzcat_sign_of__posted_restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x);
+
+predicate mzcat_sign_of__root_reif(var int: s, var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sign_of__holds(s, x));
+
+predicate mzcat_sign_of__restricted(var int: s, var int: x) =
+  mzcat_sign_of__posted_restrictions(s, x);
+
+predicate mzcat_sign_of__restricted_reif(var int: s, var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sign_of__restrictions(s, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_sign_of__defined(var int: s, var int: x) =
+  mzcat_sign_of__posted_restrictions(s, x);
+
+predicate mzcat_sign_of__defined_reif(var int: s, var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_sign_of__restrictions(s, x)));
 
 % What `s` must be.
 function var int: mzcat_sign_of__value(var int: x) =
@@ -91,20 +104,28 @@ function var int: mzcat_sign_of__value(var int: x) =
   } in
   sign;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_sign_of__defined(var int: s, var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_sign_of__restrictions(s, x)
-  else
-    mzcat_sealed(mzcat_sign_of__restrictions(s, x))
-  endif;
-
 function var int: mzcat_sign_of__function(var int: x) =
   let {
     var int: s = mzcat_sign_of__value(x);
     constraint mzcat_sign_of__defined(s, x);
   } in
   s;
+
+predicate mzcat_sign_of__via_clipped(var int: s, var int: x) =
+  mzcat_sign_of__posted_restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x);
+
+predicate mzcat_sign_of__via_clipped_reif(var int: s, var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_clipped(s, x));
+
+% Formulation sides (Logic). The sign and the number lie on the same side of 0.
+predicate mzcat_sign_of__by_sides(var int: s, var int: x) =
+  (s >= 1 <-> x >= 1) /\ (s <= -1 <-> x <= -1);
+
+predicate mzcat_sign_of__via_sides(var int: s, var int: x) =
+  mzcat_sign_of__posted_restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x);
+
+predicate mzcat_sign_of__via_sides_reif(var int: s, var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sides:
 %   s-upper: x < 1 ⊢ s < 1

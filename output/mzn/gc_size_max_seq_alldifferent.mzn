@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.alldifferent
   The longest stretch of neighbouring variables of \a x that are all different has \a size
@@ -15,7 +16,7 @@ predicate gc_size_max_seq_alldifferent(var int: size, array[int] of var int: x) 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_size_max_seq_alldifferent__holds(size, x_);
+  mzcat_size_max_seq_alldifferent__root(size, x_);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_size_max_seq_alldifferent holds.
@@ -27,7 +28,7 @@ predicate gc_size_max_seq_alldifferent_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_size_max_seq_alldifferent__holds(size, x_)
+    mzcat_size_max_seq_alldifferent__root(size, x_)
   else
     mzcat_iff(b, mzcat_size_max_seq_alldifferent__holds(size, x_))
   endif;
@@ -42,7 +43,7 @@ predicate gc_size_max_seq_alldifferent_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_size_max_seq_alldifferent__holds(size, x_)
+    mzcat_size_max_seq_alldifferent__root(size, x_)
   else
     b -> mzcat_reusable(mzcat_size_max_seq_alldifferent__holds(size, x_))
   endif;
@@ -57,7 +58,7 @@ predicate gc_size_max_seq_alldifferent_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_size_max_seq_alldifferent__restrictions(size, x_)
+  mzcat_size_max_seq_alldifferent__restricted(size, x_)
   /\ mzcat_iff(b, mzcat_size_max_seq_alldifferent__by_stretches(size, x_));
 
 /** @group mzcat.alldifferent
@@ -68,15 +69,6 @@ function var int: gc_size_max_seq_alldifferent(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_size_max_seq_alldifferent__function(x_);
-
-% The restrictions on variables.
-predicate mzcat_size_max_seq_alldifferent__restrictions(
-  var int: size, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(size, 0..n);
 
 function array[int] of var int: mzcat_size_max_seq_alldifferent__by_stretches_stretch(
   array[int] of var int: gap, int: n
@@ -105,10 +97,55 @@ predicate mzcat_size_max_seq_alldifferent__by_stretches(
   } in
   size = max(stretch);
 
+% The restrictions on variables.
+predicate mzcat_size_max_seq_alldifferent__restrictions(
+  var int: size, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(size, 0..n);
+
+% Only for the root.
+predicate mzcat_size_max_seq_alldifferent__posted_restrictions(
+  var int: size, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  size in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_size_max_seq_alldifferent__holds(var int: size, array[int] of var int: x) =
   mzcat_size_max_seq_alldifferent__restrictions(size, x)
   /\ mzcat_size_max_seq_alldifferent__by_stretches(size, x);
+
+% The constraint, where it must hold.
+predicate mzcat_size_max_seq_alldifferent__root(var int: size, array[int] of var int: x) =
+  mzcat_size_max_seq_alldifferent__posted_restrictions(size, x)
+  /\ mzcat_size_max_seq_alldifferent__by_stretches(size, x);
+
+predicate mzcat_size_max_seq_alldifferent__root_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_size_max_seq_alldifferent__holds(size, x));
+
+predicate mzcat_size_max_seq_alldifferent__restricted(var int: size, array[int] of var int: x) =
+  mzcat_size_max_seq_alldifferent__posted_restrictions(size, x);
+
+predicate mzcat_size_max_seq_alldifferent__restricted_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_size_max_seq_alldifferent__restrictions(size, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_size_max_seq_alldifferent__defined(var int: size, array[int] of var int: x) =
+  mzcat_size_max_seq_alldifferent__posted_restrictions(size, x);
+
+predicate mzcat_size_max_seq_alldifferent__defined_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_size_max_seq_alldifferent__restrictions(size, x)));
 
 % What `size` must be.
 function var int: mzcat_size_max_seq_alldifferent__value(array[int] of var int: x) =
@@ -121,14 +158,6 @@ function var int: mzcat_size_max_seq_alldifferent__value(array[int] of var int: 
       mzcat_size_max_seq_alldifferent__by_stretches_stretch(gap, n);
   } in
   max(stretch);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_size_max_seq_alldifferent__defined(var int: size, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_size_max_seq_alldifferent__restrictions(size, x)
-  else
-    mzcat_sealed(mzcat_size_max_seq_alldifferent__restrictions(size, x))
-  endif;
 
 function var int: mzcat_size_max_seq_alldifferent__function(array[int] of var int: x) =
   let {

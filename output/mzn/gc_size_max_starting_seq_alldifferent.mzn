@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.alldifferent
   The first \a size variables of \a x are all different, and the next one, if there is one,
@@ -14,7 +15,7 @@ predicate gc_size_max_starting_seq_alldifferent(var int: size, array[int] of var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_size_max_starting_seq_alldifferent__holds(size, x_);
+  mzcat_size_max_starting_seq_alldifferent__root(size, x_);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_size_max_starting_seq_alldifferent holds.
@@ -26,7 +27,7 @@ predicate gc_size_max_starting_seq_alldifferent_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__holds(size, x_)
+    mzcat_size_max_starting_seq_alldifferent__root(size, x_)
   else
     mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__holds(size, x_))
   endif;
@@ -41,7 +42,7 @@ predicate gc_size_max_starting_seq_alldifferent_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__holds(size, x_)
+    mzcat_size_max_starting_seq_alldifferent__root(size, x_)
   else
     b -> mzcat_reusable(mzcat_size_max_starting_seq_alldifferent__holds(size, x_))
   endif;
@@ -56,7 +57,7 @@ predicate gc_size_max_starting_seq_alldifferent_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_size_max_starting_seq_alldifferent__restrictions(size, x_)
+  mzcat_size_max_starting_seq_alldifferent__restricted(size, x_)
   /\ mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x_));
 
 /** @group mzcat.alldifferent
@@ -67,15 +68,6 @@ function var int: gc_size_max_starting_seq_alldifferent(array[int] of var int: x
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_size_max_starting_seq_alldifferent__function(x_);
-
-% The restrictions on variables.
-predicate mzcat_size_max_starting_seq_alldifferent__restrictions(
-  var int: size, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_in(size, 0..n);
 
 function array[int] of var bool: mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(
   int: n, array[int] of var int: x
@@ -106,12 +98,65 @@ predicate mzcat_size_max_starting_seq_alldifferent__by_prefixes(
   } in
   size = sum(i in 1..n)(mzcat_int(distinct[i]));
 
+% The restrictions on variables.
+predicate mzcat_size_max_starting_seq_alldifferent__restrictions(
+  var int: size, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(size, 0..n);
+
+% Only for the root.
+predicate mzcat_size_max_starting_seq_alldifferent__posted_restrictions(
+  var int: size, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  size in 0..n;
+
 % The constraint, in any context.
 predicate mzcat_size_max_starting_seq_alldifferent__holds(
   var int: size, array[int] of var int: x
 ) =
   mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
   /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x);
+
+% The constraint, where it must hold.
+predicate mzcat_size_max_starting_seq_alldifferent__root(
+  var int: size, array[int] of var int: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x)
+  /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x);
+
+predicate mzcat_size_max_starting_seq_alldifferent__root_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_size_max_starting_seq_alldifferent__holds(size, x));
+
+predicate mzcat_size_max_starting_seq_alldifferent__restricted(
+  var int: size, array[int] of var int: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x);
+
+predicate mzcat_size_max_starting_seq_alldifferent__restricted_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_size_max_starting_seq_alldifferent__restrictions(size, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_size_max_starting_seq_alldifferent__defined(
+  var int: size, array[int] of var int: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x);
+
+predicate mzcat_size_max_starting_seq_alldifferent__defined_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_size_max_starting_seq_alldifferent__restrictions(size, x))
+  );
 
 % What `size` must be.
 function var int: mzcat_size_max_starting_seq_alldifferent__value(array[int] of var int: x) =
@@ -121,16 +166,6 @@ function var int: mzcat_size_max_starting_seq_alldifferent__value(array[int] of 
       mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(n, x);
   } in
   sum(i in 1..n)(mzcat_int(distinct[i]));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_size_max_starting_seq_alldifferent__defined(
-  var int: size, array[int] of var int: x
-) =
-  if mzn_in_root_context(true) then
-    mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
-  else
-    mzcat_sealed(mzcat_size_max_starting_seq_alldifferent__restrictions(size, x))
-  endif;
 
 function var int: mzcat_size_max_starting_seq_alldifferent__function(array[int] of var int: x) =
   let {

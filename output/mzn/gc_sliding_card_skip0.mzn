@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_run_ends.mzn";
 
 /** @group mzcat.sequence
@@ -22,7 +23,11 @@ predicate gc_sliding_card_skip0(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values);
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_sliding_card_skip0 holds.
@@ -33,10 +38,14 @@ predicate gc_sliding_card_skip0_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+  if mzcat_sliding_card_skip0__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+    else
+      mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+    endif
   else
-    mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -48,10 +57,14 @@ predicate gc_sliding_card_skip0_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+  if mzcat_sliding_card_skip0__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+    else
+      b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+    endif
   else
-    b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -78,20 +91,10 @@ predicate gc_sliding_card_skip0_via_automaton(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sliding_card_skip0__valid(values) then
-      mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
-    else
-      false
-    endif
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__via_automaton(atleast, atmost, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_sliding_card_skip0__valid(values) then
-        mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x_, values)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -103,20 +106,10 @@ predicate gc_sliding_card_skip0_via_counts(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sliding_card_skip0__valid(values) then
-      mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
-    else
-      false
-    endif
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__via_counts(atleast, atmost, x_, values)
   else
-    mzcat_reusable(
-      if mzcat_sliding_card_skip0__valid(values) then
-        mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -125,6 +118,44 @@ test mzcat_sliding_card_skip0__valid(set of int: values) =
     not (0 in values),
     "gc_sliding_card_skip0: requires not (0 in values)" ++ ", but values = " ++ show(values)
   );
+
+function array[int] of var int: mzcat_sliding_card_skip0__by_counts_seen(
+  int: n, set of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: seen =
+      array1d(0..n, [let { var mzcat_within(0, i): item_ } in item_ | i in 0..n]);
+    constraint forall(i in 0..n)(
+      seen[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(x[i] = 0, 0, seen[i - 1] + mzcat_int(mzcat_in(x[i], values)))
+      endif
+    );
+  } in
+  seen;
+
+% Formulation counts (GenPat). Counts since the latest zero, and tests the count where a
+% stretch ends.
+predicate mzcat_sliding_card_skip0__by_counts(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
+    array[int] of var int: seen = mzcat_sliding_card_skip0__by_counts_seen(n, values, x);
+  } in
+  forall(i in 1..n)(
+    mzcat_scale * (seen[i] - max(atmost, 0)) < mzcat_scale
+    /\ (ends[i] -> mzcat_scale * (atleast - seen[i]) < mzcat_scale /\ atmost >= 0)
+  );
+
+% The constraint, in any context.
+predicate mzcat_sliding_card_skip0__holds(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values);
 
 function array[int] of var int: mzcat_sliding_card_skip0__by_automaton_fewest(
   array[int] of var bool: ends, int: n, set of int: values, array[int] of var int: x
@@ -198,47 +229,29 @@ predicate mzcat_sliding_card_skip0__by_automaton(
         mzcat_part(fewest_etc_, [card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))], 3)
       );
   } in
-  (atleast <= fewest[max(0, n)] /\ most[max(0, n)] <= atmost)
+  (mzcat_scale * (atleast - fewest[max(0, n)]) < mzcat_scale
+    /\ mzcat_scale * (most[max(0, n)] - atmost) < mzcat_scale)
   \/ ((atleast > n \/ atmost < 0) /\ forall(v in x)(v = 0));
 
-function array[int] of var int: mzcat_sliding_card_skip0__by_counts_seen(
-  int: n, set of int: values, array[int] of var int: x
-) :: promise_total =
-  let {
-    array[int] of var int: seen =
-      array1d(0..n, [let { var mzcat_within(0, i): item_ } in item_ | i in 0..n]);
-    constraint forall(i in 0..n)(
-      seen[i]
-      = if i = 0 then
-        0
-      else
-        mzcat_if(x[i] = 0, 0, seen[i - 1] + mzcat_int(mzcat_in(x[i], values)))
-      endif
-    );
-  } in
-  seen;
-
-% Formulation counts (GenPat). Counts since the latest zero, and tests the count where a
-% stretch ends.
-predicate mzcat_sliding_card_skip0__by_counts(
+predicate mzcat_sliding_card_skip0__via_automaton(
   int: atleast, int: atmost, array[int] of var int: x, set of int: values
 ) =
-  let {
-    int: n = length(x);
-    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
-    array[int] of var int: seen = mzcat_sliding_card_skip0__by_counts_seen(n, values, x);
-  } in
-  forall(i in 1..n)(seen[i] <= max(atmost, 0) /\ (ends[i] -> seen[i] >= atleast /\ atmost >= 0));
+  mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x, values);
 
-% The constraint, in any context.
-predicate mzcat_sliding_card_skip0__holds(
+predicate mzcat_sliding_card_skip0__via_automaton_reif(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_card_skip0__by_automaton(atleast, atmost, x, values));
+
+predicate mzcat_sliding_card_skip0__via_counts(
   int: atleast, int: atmost, array[int] of var int: x, set of int: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values)
-  else
-    false
-  endif;
+  mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values);
+
+predicate mzcat_sliding_card_skip0__via_counts_reif(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values));
 
 % No rules come from the formulation `counts`, because `seen` is a recurrence. No rules come
 % from the formulation `automaton`, because it is an automaton with counters.

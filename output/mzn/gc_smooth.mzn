@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange pairs of neighbours in \a x differ by more than \a tolerance.
@@ -74,15 +75,7 @@ predicate gc_smooth_via_automaton(var int: nchange, int: tolerance, array[int] o
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_smooth__restrictions(nchange, tolerance, x_)
-    /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
-  else
-    mzcat_reusable(
-      mzcat_smooth__restrictions(nchange, tolerance, x_)
-      /\ mzcat_smooth__by_automaton(nchange, tolerance, x_)
-    )
-  endif;
+  mzcat_smooth__via_automaton(nchange, tolerance, x_);
 
 /** @group mzcat.sequence
   gc_smooth, by the formulation sum.
@@ -91,15 +84,14 @@ predicate gc_smooth_via_sum(var int: nchange, int: tolerance, array[int] of var 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_smooth__restrictions(nchange, tolerance, x_)
-    /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
-  else
-    mzcat_reusable(
-      mzcat_smooth__restrictions(nchange, tolerance, x_)
-      /\ mzcat_smooth__by_sum(nchange, tolerance, x_)
-    )
-  endif;
+  mzcat_smooth__via_sum(nchange, tolerance, x_);
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+predicate mzcat_smooth__by_sum(var int: nchange, int: tolerance, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nchange = sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
 
 % The restrictions on variables.
 predicate mzcat_smooth__restrictions(
@@ -109,6 +101,34 @@ predicate mzcat_smooth__restrictions(
     int: n = length(x);
   } in
   nchange >= 0 /\ nchange < n;
+
+% The constraint, in any context.
+predicate mzcat_smooth__holds(var int: nchange, int: tolerance, array[int] of var int: x) =
+  mzcat_smooth__restrictions(nchange, tolerance, x)
+  /\ mzcat_smooth__by_sum(nchange, tolerance, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_smooth__defined(var int: nchange, int: tolerance, array[int] of var int: x) =
+  mzcat_smooth__restrictions(nchange, tolerance, x);
+
+predicate mzcat_smooth__defined_reif(
+  var int: nchange, int: tolerance, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_smooth__restrictions(nchange, tolerance, x)));
+
+% What `nchange` must be.
+function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
+
+function var int: mzcat_smooth__function(int: tolerance, array[int] of var int: x) =
+  let {
+    var int: nchange = mzcat_smooth__value(tolerance, x);
+    constraint mzcat_smooth__defined(nchange, tolerance, x);
+  } in
+  nchange;
 
 function array[int] of var int: mzcat_smooth__by_automaton_changes(
   int: n, int: tolerance, array[int] of var int: x
@@ -141,39 +161,33 @@ predicate mzcat_smooth__by_automaton(
   } in
   nchange = changes[max(0, n - 1)];
 
-% Formulation sum (PFD). Adds up the pairs that qualify.
-predicate mzcat_smooth__by_sum(var int: nchange, int: tolerance, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  nchange = sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
+predicate mzcat_smooth__via_automaton(
+  var int: nchange, int: tolerance, array[int] of var int: x
+) =
+  mzcat_smooth__restrictions(nchange, tolerance, x)
+  /\ mzcat_smooth__by_automaton(nchange, tolerance, x);
 
-% The constraint, in any context.
-predicate mzcat_smooth__holds(var int: nchange, int: tolerance, array[int] of var int: x) =
+predicate mzcat_smooth__via_automaton_reif(
+  var int: nchange, int: tolerance, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_smooth__restrictions(nchange, tolerance, x)
+    /\ mzcat_smooth__by_automaton(nchange, tolerance, x)
+  );
+
+predicate mzcat_smooth__via_sum(var int: nchange, int: tolerance, array[int] of var int: x) =
   mzcat_smooth__restrictions(nchange, tolerance, x)
   /\ mzcat_smooth__by_sum(nchange, tolerance, x);
 
-% What `nchange` must be.
-function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_smooth__defined(var int: nchange, int: tolerance, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
+predicate mzcat_smooth__via_sum_reif(
+  var int: nchange, int: tolerance, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_smooth__restrictions(nchange, tolerance, x)
-  else
-    mzcat_sealed(mzcat_smooth__restrictions(nchange, tolerance, x))
-  endif;
-
-function var int: mzcat_smooth__function(int: tolerance, array[int] of var int: x) =
-  let {
-    var int: nchange = mzcat_smooth__value(tolerance, x);
-    constraint mzcat_smooth__defined(nchange, tolerance, x);
-  } in
-  nchange;
+    /\ mzcat_smooth__by_sum(nchange, tolerance, x)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: (∃ t: x[i] ≤ t + tolerance

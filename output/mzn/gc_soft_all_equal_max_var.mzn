@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_changes_to_all_equal.mzn";
 
 /** @group mzcat.ordering
@@ -14,7 +15,7 @@ predicate gc_soft_all_equal_max_var(var int: number, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_soft_all_equal_max_var__holds(number, x_);
+  mzcat_soft_all_equal_max_var__root(number, x_);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_soft_all_equal_max_var holds.
@@ -26,7 +27,7 @@ predicate gc_soft_all_equal_max_var_reif(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_soft_all_equal_max_var__holds(number, x_)
+    mzcat_soft_all_equal_max_var__root(number, x_)
   else
     mzcat_iff(b, mzcat_soft_all_equal_max_var__holds(number, x_))
   endif;
@@ -41,7 +42,7 @@ predicate gc_soft_all_equal_max_var_imp(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_soft_all_equal_max_var__holds(number, x_)
+    mzcat_soft_all_equal_max_var__root(number, x_)
   else
     b -> mzcat_reusable(mzcat_soft_all_equal_max_var__holds(number, x_))
   endif;
@@ -56,8 +57,16 @@ predicate gc_soft_all_equal_max_var_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_soft_all_equal_max_var__restrictions(number, x_)
+  mzcat_soft_all_equal_max_var__restricted(number, x_)
   /\ mzcat_iff(b, mzcat_soft_all_equal_max_var__by_changes(number, x_));
+
+% Formulation changes (GenPat). Determines how many variables do not take the most frequent
+% value, then compares that.
+predicate mzcat_soft_all_equal_max_var__by_changes(var int: number, array[int] of var int: x) =
+  let {
+    var int: changes = mzcat_def_changes_to_all_equal(x);
+  } in
+  mzcat_scale * (number - changes) < mzcat_scale;
 
 % The restrictions on variables.
 predicate mzcat_soft_all_equal_max_var__restrictions(
@@ -68,18 +77,37 @@ predicate mzcat_soft_all_equal_max_var__restrictions(
   } in
   mzcat_in(number, 0..n);
 
-% Formulation changes (GenPat). Determines how many variables do not take the most frequent
-% value, then compares that.
-predicate mzcat_soft_all_equal_max_var__by_changes(var int: number, array[int] of var int: x) =
+% Only for the root.
+predicate mzcat_soft_all_equal_max_var__posted_restrictions(
+  var int: number, array[int] of var int: x
+) =
   let {
-    var int: changes = mzcat_def_changes_to_all_equal(x);
+    int: n = length(x);
   } in
-  number <= changes;
+  number in 0..n;
 
 % The constraint, in any context.
 predicate mzcat_soft_all_equal_max_var__holds(var int: number, array[int] of var int: x) =
   mzcat_soft_all_equal_max_var__restrictions(number, x)
   /\ mzcat_soft_all_equal_max_var__by_changes(number, x);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_all_equal_max_var__root(var int: number, array[int] of var int: x) =
+  mzcat_soft_all_equal_max_var__posted_restrictions(number, x)
+  /\ mzcat_soft_all_equal_max_var__by_changes(number, x);
+
+predicate mzcat_soft_all_equal_max_var__root_reif(
+  var int: number, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_all_equal_max_var__holds(number, x));
+
+predicate mzcat_soft_all_equal_max_var__restricted(var int: number, array[int] of var int: x) =
+  mzcat_soft_all_equal_max_var__posted_restrictions(number, x);
+
+predicate mzcat_soft_all_equal_max_var__restricted_reif(
+  var int: number, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_all_equal_max_var__restrictions(number, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation changes:
 %   number-upper: ⊢ number ≤ 0 for n = 0

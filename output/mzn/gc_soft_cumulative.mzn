@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
 
 /** @group mzcat.scheduling
@@ -26,9 +27,13 @@ predicate gc_soft_cumulative(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  mzcat_soft_cumulative__holds(
-    origin_, duration_, height_, limit, intermediate_level, surface_on_top
-  );
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
+    mzcat_soft_cumulative__holds(
+      origin_, duration_, height_, limit, intermediate_level, surface_on_top
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_soft_cumulative holds.
@@ -42,17 +47,21 @@ predicate gc_soft_cumulative_reif(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_cumulative__holds(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
-  else
-    mzcat_iff(
-      b,
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
       mzcat_soft_cumulative__holds(
         origin_, duration_, height_, limit, intermediate_level, surface_on_top
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_soft_cumulative__holds(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -67,17 +76,21 @@ predicate gc_soft_cumulative_imp(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_cumulative__holds(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top
-    )
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
       mzcat_soft_cumulative__holds(
         origin_, duration_, height_, limit, intermediate_level, surface_on_top
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_soft_cumulative__holds(
+          origin_, duration_, height_, limit, intermediate_level, surface_on_top
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -136,30 +149,12 @@ predicate gc_soft_cumulative_via_events(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
-      mzcat_soft_cumulative__restrictions(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top
-      )
-      /\ mzcat_soft_cumulative__by_events(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top
-      )
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
-        mzcat_soft_cumulative__restrictions(
-          origin_, duration_, height_, limit, intermediate_level, surface_on_top
-        )
-        /\ mzcat_soft_cumulative__by_events(
-          origin_, duration_, height_, limit, intermediate_level, surface_on_top
-        )
-      else
-        false
-      endif
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
+    mzcat_soft_cumulative__via_events(
+      origin_, duration_, height_, limit, intermediate_level, surface_on_top
     )
+  else
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -174,30 +169,12 @@ predicate gc_soft_cumulative_via_times(
     array[int] of var int: duration_ = array1d(duration);
     array[int] of var int: height_ = array1d(height);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
-      mzcat_soft_cumulative__restrictions(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top
-      )
-      /\ mzcat_soft_cumulative__by_times(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top
-      )
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
-        mzcat_soft_cumulative__restrictions(
-          origin_, duration_, height_, limit, intermediate_level, surface_on_top
-        )
-        /\ mzcat_soft_cumulative__by_times(
-          origin_, duration_, height_, limit, intermediate_level, surface_on_top
-        )
-      else
-        false
-      endif
+  if mzcat_soft_cumulative__valid(origin_, duration_, height_) then
+    mzcat_soft_cumulative__via_times(
+      origin_, duration_, height_, limit, intermediate_level, surface_on_top
     )
+  else
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -224,16 +201,6 @@ test mzcat_soft_cumulative__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_soft_cumulative__restrictions(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, int: intermediate_level, var int: surface_on_top
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0) /\ surface_on_top >= 0;
-
 % Formulation events (GenPat). Sorts the starts and ends. The load is constant from each of
 % them to the next.
 predicate mzcat_soft_cumulative__by_events(
@@ -247,7 +214,11 @@ predicate mzcat_soft_cumulative__by_events(
     array[int] of var int: load =
       [
         sum(i in 1..n)(
-          height[i] * mzcat_int(origin[i] <= time[k] /\ time[k] < origin[i] + duration[i])
+          height[i]
+          * mzcat_int(
+            mzcat_scale * (origin[i] - time[k]) < mzcat_scale
+            /\ mzcat_scale * (time[k] - (origin[i] + duration[i])) < 0
+          )
         )
       | k in 1..2 * n - 1];
     array[int] of var int: area =
@@ -278,6 +249,16 @@ predicate mzcat_soft_cumulative__by_times(
   /\ gc_cumulative(origin, duration, height, limit)
   /\ surface_on_top = max(above, sum(i in 1..n)(duration[i] * height[i]) - below);
 
+% The restrictions on variables.
+predicate mzcat_soft_cumulative__restrictions(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0) /\ surface_on_top >= 0;
+
 % Chosen at compile time.
 predicate mzcat_soft_cumulative__condition(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
@@ -301,16 +282,59 @@ predicate mzcat_soft_cumulative__holds(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit, int: intermediate_level, var int: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(origin, duration, height) then
-    mzcat_soft_cumulative__restrictions(
-      origin, duration, height, limit, intermediate_level, surface_on_top
+  mzcat_soft_cumulative__restrictions(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  )
+  /\ mzcat_soft_cumulative__condition(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  );
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_cumulative__defined(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  mzcat_soft_cumulative__holds(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  );
+
+predicate mzcat_soft_cumulative__defined_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_soft_cumulative__holds(
+        origin, duration, height, limit, intermediate_level, surface_on_top
+      )
     )
-    /\ mzcat_soft_cumulative__condition(
-      origin, duration, height, limit, intermediate_level, surface_on_top
-    )
-  else
-    false
-  endif;
+  );
+
+function var int: mzcat_soft_cumulative__value_by_events(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level
+) =
+  let {
+    int: n = length(origin);
+    int: margin = limit - intermediate_level;
+    array[int] of var int: time = mzcat_sort(origin ++ [origin[i] + duration[i] | i in 1..n]);
+    array[int] of var int: load =
+      [
+        sum(i in 1..n)(
+          height[i]
+          * mzcat_int(
+            mzcat_scale * (origin[i] - time[k]) < mzcat_scale
+            /\ mzcat_scale * (time[k] - (origin[i] + duration[i])) < 0
+          )
+        )
+      | k in 1..2 * n - 1];
+    array[int] of var int: area =
+      [
+        max(0, time[k + 1] - time[k]) * max(0, min(load[k] - intermediate_level, margin))
+      | k in 1..2 * n - 1];
+  } in
+  sum(area);
 
 function var int: mzcat_soft_cumulative__value_by_times(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
@@ -328,27 +352,6 @@ function var int: mzcat_soft_cumulative__value_by_times(
   } in
   max(above, sum(i in 1..n)(duration[i] * height[i]) - below);
 
-function var int: mzcat_soft_cumulative__value_by_events(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, int: intermediate_level
-) =
-  let {
-    int: n = length(origin);
-    int: margin = limit - intermediate_level;
-    array[int] of var int: time = mzcat_sort(origin ++ [origin[i] + duration[i] | i in 1..n]);
-    array[int] of var int: load =
-      [
-        sum(i in 1..n)(
-          height[i] * mzcat_int(origin[i] <= time[k] /\ time[k] < origin[i] + duration[i])
-        )
-      | k in 1..2 * n - 1];
-    array[int] of var int: area =
-      [
-        max(0, time[k + 1] - time[k]) * max(0, min(load[k] - intermediate_level, margin))
-      | k in 1..2 * n - 1];
-  } in
-  sum(area);
-
 % What `surface_on_top` must be.
 function var int: mzcat_soft_cumulative__value(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
@@ -363,23 +366,6 @@ function var int: mzcat_soft_cumulative__value(
     mzcat_soft_cumulative__value_by_events(origin, duration, height, limit, intermediate_level)
   endif;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_cumulative__defined(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, int: intermediate_level, var int: surface_on_top
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_cumulative__holds(
-      origin, duration, height, limit, intermediate_level, surface_on_top
-    )
-  else
-    mzcat_sealed(
-      mzcat_soft_cumulative__holds(
-        origin, duration, height, limit, intermediate_level, surface_on_top
-      )
-    )
-  endif;
-
 function var int: mzcat_soft_cumulative__function(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   int: limit, int: intermediate_level
@@ -387,9 +373,61 @@ function var int: mzcat_soft_cumulative__function(
   let {
     var int: surface_on_top =
       mzcat_soft_cumulative__value(origin, duration, height, limit, intermediate_level);
-    constraint mzcat_soft_cumulative__defined(origin, duration, height, limit, intermediate_level, surface_on_top);
+    constraint mzcat_soft_cumulative__defined(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    );
   } in
   surface_on_top;
+
+predicate mzcat_soft_cumulative__via_events(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  mzcat_soft_cumulative__restrictions(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  )
+  /\ mzcat_soft_cumulative__by_events(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  );
+
+predicate mzcat_soft_cumulative__via_events_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_soft_cumulative__restrictions(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+    /\ mzcat_soft_cumulative__by_events(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  );
+
+predicate mzcat_soft_cumulative__via_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  mzcat_soft_cumulative__restrictions(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  )
+  /\ mzcat_soft_cumulative__by_times(
+    origin, duration, height, limit, intermediate_level, surface_on_top
+  );
+
+predicate mzcat_soft_cumulative__via_times_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_soft_cumulative__restrictions(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+    /\ mzcat_soft_cumulative__by_times(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  );
 
 % No rules come from the formulation `events`, because it sorts variables. No rules come from
 % the formulation `times`, because it would give more than 32 rules.

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
@@ -21,7 +22,11 @@ predicate gc_soft_same_modulo_var(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_soft_same_modulo_var__holds(c, x_, y_, m);
+  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
+    mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_same_modulo_var holds.
@@ -33,10 +38,14 @@ predicate gc_soft_same_modulo_var_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_modulo_var__holds(c, x_, y_, m)
+  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+    else
+      mzcat_iff(b, mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -49,10 +58,14 @@ predicate gc_soft_same_modulo_var_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_modulo_var__holds(c, x_, y_, m)
+  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+    else
+      b -> mzcat_reusable(mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -66,7 +79,7 @@ predicate gc_soft_same_modulo_var_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
-    mzcat_soft_same_modulo_var__restrictions(c, x_, y_, m)
+    mzcat_soft_same_modulo_var__restricted(c, x_, y_, m)
     /\ mzcat_iff(b, mzcat_soft_same_modulo_var__by_unmatched(c, x_, y_, m))
   else
     false
@@ -102,12 +115,6 @@ test mzcat_soft_same_modulo_var__valid(
   )
   /\ assert(m > 0, "gc_soft_same_modulo_var: requires m > 0" ++ ", but m = " ++ show(m));
 
-% The restrictions on variables.
-predicate mzcat_soft_same_modulo_var__restrictions(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
-) =
-  mzcat_in(c, 0..length(x));
-
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same remainder,
 % and counts those of `y` that are left over.
 predicate mzcat_soft_same_modulo_var__by_unmatched(
@@ -119,16 +126,57 @@ predicate mzcat_soft_same_modulo_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(remainders_x, remainders_y);
 
+% The restrictions on variables.
+predicate mzcat_soft_same_modulo_var__restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  mzcat_in(c, 0..length(x));
+
+% Only for the root.
+predicate mzcat_soft_same_modulo_var__posted_restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  c in 0..length(x);
+
 % The constraint, in any context.
 predicate mzcat_soft_same_modulo_var__holds(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: m
 ) =
-  if mzcat_soft_same_modulo_var__valid(x, y, m) then
-    mzcat_soft_same_modulo_var__restrictions(c, x, y, m)
-    /\ mzcat_soft_same_modulo_var__by_unmatched(c, x, y, m)
-  else
-    false
-  endif;
+  mzcat_soft_same_modulo_var__restrictions(c, x, y, m)
+  /\ mzcat_soft_same_modulo_var__by_unmatched(c, x, y, m);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_same_modulo_var__root(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  mzcat_soft_same_modulo_var__posted_restrictions(c, x, y, m)
+  /\ mzcat_soft_same_modulo_var__by_unmatched(c, x, y, m);
+
+predicate mzcat_soft_same_modulo_var__root_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_modulo_var__holds(c, x, y, m));
+
+predicate mzcat_soft_same_modulo_var__restricted(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  mzcat_soft_same_modulo_var__posted_restrictions(c, x, y, m);
+
+predicate mzcat_soft_same_modulo_var__restricted_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_modulo_var__restrictions(c, x, y, m));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_modulo_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  mzcat_soft_same_modulo_var__posted_restrictions(c, x, y, m);
+
+predicate mzcat_soft_same_modulo_var__defined_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_soft_same_modulo_var__restrictions(c, x, y, m)));
 
 % What `c` must be.
 function var int: mzcat_soft_same_modulo_var__value(
@@ -139,16 +187,6 @@ function var int: mzcat_soft_same_modulo_var__value(
     array[int] of var int: remainders_y = [mzcat_mod(v, m) | v in y];
   } in
   mzcat_def_unmatched_count(remainders_x, remainders_y);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_same_modulo_var__defined(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_same_modulo_var__restrictions(c, x, y, m)
-  else
-    mzcat_sealed(mzcat_soft_same_modulo_var__restrictions(c, x, y, m))
-  endif;
 
 function var int: mzcat_soft_same_modulo_var__function(
   array[int] of var int: x, array[int] of var int: y, int: m

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_partition_of.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
@@ -23,7 +24,11 @@ predicate gc_soft_same_partition_var(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_);
+  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
+    mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_same_partition_var holds.
@@ -37,10 +42,14 @@ predicate gc_soft_same_partition_var_reif(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_)
+  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+    else
+      mzcat_iff(b, mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -55,10 +64,14 @@ predicate gc_soft_same_partition_var_imp(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_)
+  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -75,7 +88,7 @@ predicate gc_soft_same_partition_var_strict(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
-    mzcat_soft_same_partition_var__restrictions(c, x_, y_, partitions_)
+    mzcat_soft_same_partition_var__restricted(c, x_, y_, partitions_)
     /\ mzcat_iff(b, mzcat_soft_same_partition_var__by_unmatched(c, x_, y_, partitions_))
   else
     false
@@ -117,13 +130,6 @@ test mzcat_soft_same_partition_var__valid(
     ++ show(partitions)
   );
 
-% The restrictions on variables.
-predicate mzcat_soft_same_partition_var__restrictions(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
-) =
-  mzcat_in(c, 0..length(x));
-
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same partition,
 % and counts those of `y` that are left over. Lying in no partition counts as one more
 % partition.
@@ -137,17 +143,68 @@ predicate mzcat_soft_same_partition_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(parts_x, parts_y);
 
+% The restrictions on variables.
+predicate mzcat_soft_same_partition_var__restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_in(c, 0..length(x));
+
+% Only for the root.
+predicate mzcat_soft_same_partition_var__posted_restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  c in 0..length(x);
+
 % The constraint, in any context.
 predicate mzcat_soft_same_partition_var__holds(
   var int: c, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  if mzcat_soft_same_partition_var__valid(x, y, partitions) then
-    mzcat_soft_same_partition_var__restrictions(c, x, y, partitions)
-    /\ mzcat_soft_same_partition_var__by_unmatched(c, x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_soft_same_partition_var__restrictions(c, x, y, partitions)
+  /\ mzcat_soft_same_partition_var__by_unmatched(c, x, y, partitions);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_same_partition_var__root(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_same_partition_var__posted_restrictions(c, x, y, partitions)
+  /\ mzcat_soft_same_partition_var__by_unmatched(c, x, y, partitions);
+
+predicate mzcat_soft_same_partition_var__root_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_partition_var__holds(c, x, y, partitions));
+
+predicate mzcat_soft_same_partition_var__restricted(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_same_partition_var__posted_restrictions(c, x, y, partitions);
+
+predicate mzcat_soft_same_partition_var__restricted_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_partition_var__restrictions(c, x, y, partitions));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_partition_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_same_partition_var__posted_restrictions(c, x, y, partitions);
+
+predicate mzcat_soft_same_partition_var__defined_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_soft_same_partition_var__restrictions(c, x, y, partitions))
+  );
 
 % What `c` must be.
 function var int: mzcat_soft_same_partition_var__value(
@@ -158,17 +215,6 @@ function var int: mzcat_soft_same_partition_var__value(
     array[int] of var int: parts_y = [mzcat_def_partition_of(v, partitions) | v in y];
   } in
   mzcat_def_unmatched_count(parts_x, parts_y);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_same_partition_var__defined(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_same_partition_var__restrictions(c, x, y, partitions)
-  else
-    mzcat_sealed(mzcat_soft_same_partition_var__restrictions(c, x, y, partitions))
-  endif;
 
 function var int: mzcat_soft_same_partition_var__function(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions

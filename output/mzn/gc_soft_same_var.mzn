@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
@@ -17,7 +18,11 @@ predicate gc_soft_same_var(var int: c, array[int] of var int: x, array[int] of v
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_soft_same_var__holds(c, x_, y_);
+  if mzcat_soft_same_var__valid(x_, y_) then
+    mzcat_soft_same_var__root(c, x_, y_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_same_var holds.
@@ -29,10 +34,14 @@ predicate gc_soft_same_var_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_var__holds(c, x_, y_)
+  if mzcat_soft_same_var__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_var__root(c, x_, y_)
+    else
+      mzcat_iff(b, mzcat_soft_same_var__holds(c, x_, y_))
+    endif
   else
-    mzcat_iff(b, mzcat_soft_same_var__holds(c, x_, y_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -45,10 +54,14 @@ predicate gc_soft_same_var_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_same_var__holds(c, x_, y_)
+  if mzcat_soft_same_var__valid(x_, y_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_same_var__root(c, x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_soft_same_var__holds(c, x_, y_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_soft_same_var__holds(c, x_, y_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -62,7 +75,7 @@ predicate gc_soft_same_var_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_soft_same_var__valid(x_, y_) then
-    mzcat_soft_same_var__restrictions(c, x_, y_)
+    mzcat_soft_same_var__restricted(c, x_, y_)
     /\ mzcat_iff(b, mzcat_soft_same_var__by_unmatched(c, x_, y_))
   else
     false
@@ -89,12 +102,6 @@ test mzcat_soft_same_var__valid(array[int] of var int: x, array[int] of var int:
     ++ show(length(x))
   );
 
-% The restrictions on variables.
-predicate mzcat_soft_same_var__restrictions(
-  var int: c, array[int] of var int: x, array[int] of var int: y
-) =
-  mzcat_in(c, 0..length(x));
-
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same value, and
 % counts those of `y` that are left over.
 predicate mzcat_soft_same_var__by_unmatched(
@@ -102,31 +109,62 @@ predicate mzcat_soft_same_var__by_unmatched(
 ) =
   c = mzcat_def_unmatched_count(x, y);
 
+% The restrictions on variables.
+predicate mzcat_soft_same_var__restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_in(c, 0..length(x));
+
+% Only for the root.
+predicate mzcat_soft_same_var__posted_restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  c in 0..length(x);
+
 % The constraint, in any context.
 predicate mzcat_soft_same_var__holds(
   var int: c, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzcat_soft_same_var__valid(x, y) then
-    mzcat_soft_same_var__restrictions(c, x, y) /\ mzcat_soft_same_var__by_unmatched(c, x, y)
-  else
-    false
-  endif;
+  mzcat_soft_same_var__restrictions(c, x, y) /\ mzcat_soft_same_var__by_unmatched(c, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_same_var__root(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_soft_same_var__posted_restrictions(c, x, y)
+  /\ mzcat_soft_same_var__by_unmatched(c, x, y);
+
+predicate mzcat_soft_same_var__root_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_var__holds(c, x, y));
+
+predicate mzcat_soft_same_var__restricted(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_soft_same_var__posted_restrictions(c, x, y);
+
+predicate mzcat_soft_same_var__restricted_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_same_var__restrictions(c, x, y));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_same_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_soft_same_var__posted_restrictions(c, x, y);
+
+predicate mzcat_soft_same_var__defined_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_soft_same_var__restrictions(c, x, y)));
 
 % What `c` must be.
 function var int: mzcat_soft_same_var__value(
   array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_def_unmatched_count(x, y);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_same_var__defined(
-  var int: c, array[int] of var int: x, array[int] of var int: y
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_same_var__restrictions(c, x, y)
-  else
-    mzcat_sealed(mzcat_soft_same_var__restrictions(c, x, y))
-  endif;
 
 function var int: mzcat_soft_same_var__function(
   array[int] of var int: x, array[int] of var int: y

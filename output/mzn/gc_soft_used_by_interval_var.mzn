@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
@@ -22,7 +23,11 @@ predicate gc_soft_used_by_interval_var(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval);
+  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
+    mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_interval_var holds.
@@ -35,10 +40,14 @@ predicate gc_soft_used_by_interval_var_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval)
+  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+    else
+      mzcat_iff(b, mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -52,10 +61,14 @@ predicate gc_soft_used_by_interval_var_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval)
+  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -71,7 +84,7 @@ predicate gc_soft_used_by_interval_var_strict(
     array[int] of var int: y_ = array1d(y);
   } in
   if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
-    mzcat_soft_used_by_interval_var__restrictions(c, x_, y_, size_interval)
+    mzcat_soft_used_by_interval_var__restricted(c, x_, y_, size_interval)
     /\ mzcat_iff(b, mzcat_soft_used_by_interval_var__by_unmatched(c, x_, y_, size_interval))
   else
     false
@@ -112,12 +125,6 @@ test mzcat_soft_used_by_interval_var__valid(
     ++ show(size_interval)
   );
 
-% The restrictions on variables.
-predicate mzcat_soft_used_by_interval_var__restrictions(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
-) =
-  mzcat_in(c, 0..length(y));
-
 % Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same interval, and
 % counts those of `y` that are left over.
 predicate mzcat_soft_used_by_interval_var__by_unmatched(
@@ -129,16 +136,62 @@ predicate mzcat_soft_used_by_interval_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(intervals_x, intervals_y);
 
+% The restrictions on variables.
+predicate mzcat_soft_used_by_interval_var__restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  mzcat_in(c, 0..length(y));
+
+% Only for the root.
+predicate mzcat_soft_used_by_interval_var__posted_restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  c in 0..length(y);
+
 % The constraint, in any context.
 predicate mzcat_soft_used_by_interval_var__holds(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
-  if mzcat_soft_used_by_interval_var__valid(x, y, size_interval) then
-    mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval)
-    /\ mzcat_soft_used_by_interval_var__by_unmatched(c, x, y, size_interval)
-  else
-    false
-  endif;
+  mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval)
+  /\ mzcat_soft_used_by_interval_var__by_unmatched(c, x, y, size_interval);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_used_by_interval_var__root(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  mzcat_soft_used_by_interval_var__posted_restrictions(c, x, y, size_interval)
+  /\ mzcat_soft_used_by_interval_var__by_unmatched(c, x, y, size_interval);
+
+predicate mzcat_soft_used_by_interval_var__root_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_used_by_interval_var__holds(c, x, y, size_interval));
+
+predicate mzcat_soft_used_by_interval_var__restricted(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  mzcat_soft_used_by_interval_var__posted_restrictions(c, x, y, size_interval);
+
+predicate mzcat_soft_used_by_interval_var__restricted_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_used_by_interval_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  mzcat_soft_used_by_interval_var__posted_restrictions(c, x, y, size_interval);
+
+predicate mzcat_soft_used_by_interval_var__defined_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval))
+  );
 
 % What `c` must be.
 function var int: mzcat_soft_used_by_interval_var__value(
@@ -149,16 +202,6 @@ function var int: mzcat_soft_used_by_interval_var__value(
     array[int] of var int: intervals_y = [mzcat_div(v, size_interval) | v in y];
   } in
   mzcat_def_unmatched_count(intervals_x, intervals_y);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_used_by_interval_var__defined(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval)
-  else
-    mzcat_sealed(mzcat_soft_used_by_interval_var__restrictions(c, x, y, size_interval))
-  endif;
 
 function var int: mzcat_soft_used_by_interval_var__function(
   array[int] of var int: x, array[int] of var int: y, int: size_interval

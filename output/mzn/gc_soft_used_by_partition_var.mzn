@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.multiset
   It takes \a c changes to variables of \a x and \a y, and no fewer, before each set of
@@ -21,7 +22,11 @@ predicate gc_soft_used_by_partition_var(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_);
+  if mzcat_soft_used_by_partition_var__valid(x_, y_, partitions_) then
+    mzcat_soft_used_by_partition_var__root(c, x_, y_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_partition_var holds.
@@ -35,10 +40,14 @@ predicate gc_soft_used_by_partition_var_reif(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_)
+  if mzcat_soft_used_by_partition_var__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_used_by_partition_var__root(c, x_, y_, partitions_)
+    else
+      mzcat_iff(b, mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -53,10 +62,14 @@ predicate gc_soft_used_by_partition_var_imp(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_)
+  if mzcat_soft_used_by_partition_var__valid(x_, y_, partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_soft_used_by_partition_var__root(c, x_, y_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_soft_used_by_partition_var__holds(c, x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -73,7 +86,7 @@ predicate gc_soft_used_by_partition_var_strict(
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
   if mzcat_soft_used_by_partition_var__valid(x_, y_, partitions_) then
-    mzcat_soft_used_by_partition_var__restrictions(c, x_, y_, partitions_)
+    mzcat_soft_used_by_partition_var__restricted(c, x_, y_, partitions_)
     /\ mzcat_iff(b, mzcat_soft_used_by_partition_var__by_shortfall(c, x_, y_, partitions_))
   else
     false
@@ -115,13 +128,6 @@ test mzcat_soft_used_by_partition_var__valid(
     ++ show(partitions)
   );
 
-% The restrictions on variables.
-predicate mzcat_soft_used_by_partition_var__restrictions(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
-) =
-  mzcat_in(c, 0..length(y));
-
 % Formulation shortfall (PFD). Adds up, over the partitions, how many more variables of `y`
 % than of `x` each holds.
 predicate mzcat_soft_used_by_partition_var__by_shortfall(
@@ -133,17 +139,68 @@ predicate mzcat_soft_used_by_partition_var__by_shortfall(
     max(0, sum(v in y)(mzcat_int(mzcat_in(v, p))) - sum(v in x)(mzcat_int(mzcat_in(v, p))))
   );
 
+% The restrictions on variables.
+predicate mzcat_soft_used_by_partition_var__restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_in(c, 0..length(y));
+
+% Only for the root.
+predicate mzcat_soft_used_by_partition_var__posted_restrictions(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  c in 0..length(y);
+
 % The constraint, in any context.
 predicate mzcat_soft_used_by_partition_var__holds(
   var int: c, array[int] of var int: x, array[int] of var int: y,
   array[int] of set of int: partitions
 ) =
-  if mzcat_soft_used_by_partition_var__valid(x, y, partitions) then
-    mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions)
-    /\ mzcat_soft_used_by_partition_var__by_shortfall(c, x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions)
+  /\ mzcat_soft_used_by_partition_var__by_shortfall(c, x, y, partitions);
+
+% The constraint, where it must hold.
+predicate mzcat_soft_used_by_partition_var__root(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_used_by_partition_var__posted_restrictions(c, x, y, partitions)
+  /\ mzcat_soft_used_by_partition_var__by_shortfall(c, x, y, partitions);
+
+predicate mzcat_soft_used_by_partition_var__root_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_used_by_partition_var__holds(c, x, y, partitions));
+
+predicate mzcat_soft_used_by_partition_var__restricted(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_used_by_partition_var__posted_restrictions(c, x, y, partitions);
+
+predicate mzcat_soft_used_by_partition_var__restricted_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_soft_used_by_partition_var__defined(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_soft_used_by_partition_var__posted_restrictions(c, x, y, partitions);
+
+predicate mzcat_soft_used_by_partition_var__defined_reif(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions))
+  );
 
 % What `c` must be.
 function var int: mzcat_soft_used_by_partition_var__value(
@@ -152,17 +209,6 @@ function var int: mzcat_soft_used_by_partition_var__value(
   sum(p in partitions)(
     max(0, sum(v in y)(mzcat_int(mzcat_in(v, p))) - sum(v in x)(mzcat_int(mzcat_in(v, p))))
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_soft_used_by_partition_var__defined(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
-) =
-  if mzn_in_root_context(true) then
-    mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions)
-  else
-    mzcat_sealed(mzcat_soft_used_by_partition_var__restrictions(c, x, y, partitions))
-  endif;
 
 function var int: mzcat_soft_used_by_partition_var__function(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions

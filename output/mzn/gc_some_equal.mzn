@@ -2,6 +2,7 @@
 
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.alldifferent
   At least two variables of \a x take the same value.
@@ -56,11 +57,7 @@ predicate gc_some_equal_via_sort(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_some_equal__by_sort(x_)
-  else
-    mzcat_reusable(mzcat_some_equal__by_sort(x_))
-  endif;
+  mzcat_some_equal__via_sort(x_);
 
 /** @group mzcat.alldifferent
   gc_some_equal, by the formulation pairs.
@@ -69,19 +66,7 @@ predicate gc_some_equal_via_pairs(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_some_equal__by_pairs(x_)
-  else
-    mzcat_reusable(mzcat_some_equal__by_pairs(x_))
-  endif;
-
-% Formulation sort (Sort). Once sorted, some value equals the next.
-predicate mzcat_some_equal__by_sort(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-    array[int] of var int: s = mzcat_sort(x);
-  } in
-  exists(i in 1..n - 1)(s[i] = s[i + 1]);
+  mzcat_some_equal__via_pairs(x_);
 
 % Formulation pairs (Logic). Some two variables are equal.
 predicate mzcat_some_equal__by_pairs(array[int] of var int: x) =
@@ -93,6 +78,26 @@ predicate mzcat_some_equal__by_pairs(array[int] of var int: x) =
 % The constraint, in any context.
 predicate mzcat_some_equal__holds(array[int] of var int: x) =
   mzcat_some_equal__by_pairs(x);
+
+% Formulation sort (Sort). Once sorted, some value equals the next.
+predicate mzcat_some_equal__by_sort(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: s = mzcat_sort(x);
+  } in
+  exists(i in 1..n - 1)(s[i] = s[i + 1]);
+
+predicate mzcat_some_equal__via_sort(array[int] of var int: x) =
+  mzcat_some_equal__by_sort(x);
+
+predicate mzcat_some_equal__via_sort_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_some_equal__by_sort(x));
+
+predicate mzcat_some_equal__via_pairs(array[int] of var int: x) =
+  mzcat_some_equal__by_pairs(x);
+
+predicate mzcat_some_equal__via_pairs_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_some_equal__by_pairs(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ i ∨ l ≠ j), u: x[k] ≠ u ∨ x[l] ≠ u) ⊢ x[i] ≠ t for i

@@ -5,6 +5,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_binary_tree.mzn";
 include "mzcat_def_paths.mzn";
 
@@ -28,7 +29,13 @@ predicate gc_stable_compatibility(
     array[int] of set of int: inc_ =
       mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
   } in
-  mzcat_stable_compatibility__holds(father_, prec_, inc_);
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__root(father_, prec_, inc_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_stable_compatibility holds.
@@ -45,10 +52,16 @@ predicate gc_stable_compatibility_reif(
     array[int] of set of int: inc_ =
       mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_stable_compatibility__holds(father_, prec_, inc_)
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stable_compatibility__root(father_, prec_, inc_)
+    else
+      mzcat_iff(b, mzcat_stable_compatibility__holds(father_, prec_, inc_))
+    endif
   else
-    mzcat_iff(b, mzcat_stable_compatibility__holds(father_, prec_, inc_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -66,10 +79,16 @@ predicate gc_stable_compatibility_imp(
     array[int] of set of int: inc_ =
       mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_stable_compatibility__holds(father_, prec_, inc_)
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stable_compatibility__root(father_, prec_, inc_)
+    else
+      b -> mzcat_reusable(mzcat_stable_compatibility__holds(father_, prec_, inc_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_stable_compatibility__holds(father_, prec_, inc_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -87,8 +106,10 @@ predicate gc_stable_compatibility_strict(
     array[int] of set of int: inc_ =
       mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
   } in
-  if mzcat_stable_compatibility__valid(father_, prec_, inc_) then
-    mzcat_stable_compatibility__restrictions(father_, prec_, inc_)
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__restricted(father_, prec_, inc_)
     /\ mzcat_iff(b, mzcat_stable_compatibility__by_ancestors(father_, prec_, inc_))
   else
     false
@@ -96,7 +117,8 @@ predicate gc_stable_compatibility_strict(
 
 % The restrictions on fixed data.
 test mzcat_stable_compatibility__valid(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  int: prec_offset_, int: inc_offset_
 ) =
   let {
     int: n = length(father);
@@ -107,7 +129,8 @@ test mzcat_stable_compatibility__valid(
     ++ ", but length(prec) = "
     ++ show(length(prec))
     ++ ", prec = "
-    ++ show(prec)
+    ++ show(mzcat_minus_set(prec, -prec_offset_))
+    ++ mzcat_counted_from("father", prec_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -117,7 +140,8 @@ test mzcat_stable_compatibility__valid(
     ++ ", but length(inc) = "
     ++ show(length(inc))
     ++ ", inc = "
-    ++ show(inc)
+    ++ show(mzcat_minus_set(inc, -inc_offset_))
+    ++ mzcat_counted_from("father", inc_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -127,7 +151,8 @@ test mzcat_stable_compatibility__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", prec = "
-    ++ show(prec)
+    ++ show(mzcat_minus_set(prec, -prec_offset_))
+    ++ mzcat_counted_from("father", prec_offset_)
   )
   /\ assert(
     forall(i in 1..n)(inc[i] subset i + 1..n),
@@ -135,17 +160,9 @@ test mzcat_stable_compatibility__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", inc = "
-    ++ show(inc)
+    ++ show(mzcat_minus_set(inc, -inc_offset_))
+    ++ mzcat_counted_from("father", inc_offset_)
   );
-
-% The restrictions on variables.
-predicate mzcat_stable_compatibility__restrictions(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
-) =
-  let {
-    int: n = length(father);
-  } in
-  forall(i in 1..n)(mzcat_in(father[i], 1..n));
 
 % Formulation ancestors (GenPat). Determines which nodes lie under which, then tests the
 % listed pairs.
@@ -162,16 +179,54 @@ predicate mzcat_stable_compatibility__by_ancestors(
   /\ forall(i in 1..n, j in prec[i] diff {i})(under[j, i])
   /\ forall(i in 1..n, j in inc[i])(not under[i, j] /\ not under[j, i]);
 
+% The restrictions on variables.
+predicate mzcat_stable_compatibility__restrictions(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+  } in
+  forall(i in 1..n)(mzcat_in(father[i], 1..n));
+
+% Only for the root.
+predicate mzcat_stable_compatibility__posted_restrictions(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+  } in
+  forall(i in 1..n)(father[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_stable_compatibility__holds(
   array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
 ) =
-  if mzcat_stable_compatibility__valid(father, prec, inc) then
-    mzcat_stable_compatibility__restrictions(father, prec, inc)
-    /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc)
-  else
-    false
-  endif;
+  mzcat_stable_compatibility__restrictions(father, prec, inc)
+  /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc);
+
+% The constraint, where it must hold.
+predicate mzcat_stable_compatibility__root(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  mzcat_stable_compatibility__posted_restrictions(father, prec, inc)
+  /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc);
+
+predicate mzcat_stable_compatibility__root_reif(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stable_compatibility__holds(father, prec, inc));
+
+predicate mzcat_stable_compatibility__restricted(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  mzcat_stable_compatibility__posted_restrictions(father, prec, inc);
+
+predicate mzcat_stable_compatibility__restricted_reif(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stable_compatibility__restrictions(father, prec, inc));
 
 % No rules come from the formulation `ancestors`, because it calls `binary_tree`, which sorts
 % or has a recurrence.

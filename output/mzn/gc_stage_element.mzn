@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.element
   The variable \a value is a step function of \a index. Stage `i` runs from `low[i]` to
@@ -25,7 +26,11 @@ predicate gc_stage_element(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_stage_element__holds(index, value, low_, up_, entries_);
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    mzcat_stage_element__holds(index, value, low_, up_, entries_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_stage_element holds.
@@ -39,10 +44,14 @@ predicate gc_stage_element_reif(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stage_element__holds(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_stage_element__holds(index, value, low_, up_, entries_)
+    else
+      mzcat_iff(b, mzcat_stage_element__holds(index, value, low_, up_, entries_))
+    endif
   else
-    mzcat_iff(b, mzcat_stage_element__holds(index, value, low_, up_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -57,10 +66,14 @@ predicate gc_stage_element_imp(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stage_element__holds(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    if mzcat_is_true(b) then
+      mzcat_stage_element__holds(index, value, low_, up_, entries_)
+    else
+      b -> mzcat_reusable(mzcat_stage_element__holds(index, value, low_, up_, entries_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_stage_element__holds(index, value, low_, up_, entries_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -110,20 +123,10 @@ predicate gc_stage_element_via_lookup(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stage_element__valid(low_, up_, entries_) then
-      mzcat_stage_element__by_lookup(index, value, low_, up_, entries_)
-    else
-      false
-    endif
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    mzcat_stage_element__via_lookup(index, value, low_, up_, entries_)
   else
-    mzcat_reusable(
-      if mzcat_stage_element__valid(low_, up_, entries_) then
-        mzcat_stage_element__by_lookup(index, value, low_, up_, entries_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -138,20 +141,10 @@ predicate gc_stage_element_via_automaton(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stage_element__valid(low_, up_, entries_) then
-      mzcat_stage_element__by_automaton(index, value, low_, up_, entries_)
-    else
-      false
-    endif
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    mzcat_stage_element__via_automaton(index, value, low_, up_, entries_)
   else
-    mzcat_reusable(
-      if mzcat_stage_element__valid(low_, up_, entries_) then
-        mzcat_stage_element__by_automaton(index, value, low_, up_, entries_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -166,20 +159,10 @@ predicate gc_stage_element_via_stages(
     array[int] of int: up_ = array1d(up);
     array[int] of int: entries_ = array1d(entries);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stage_element__valid(low_, up_, entries_) then
-      mzcat_stage_element__by_stages(index, value, low_, up_, entries_)
-    else
-      false
-    endif
+  if mzcat_stage_element__valid(low_, up_, entries_) then
+    mzcat_stage_element__via_stages(index, value, low_, up_, entries_)
   else
-    mzcat_reusable(
-      if mzcat_stage_element__valid(low_, up_, entries_) then
-        mzcat_stage_element__by_stages(index, value, low_, up_, entries_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -243,6 +226,57 @@ predicate mzcat_stage_element__by_lookup(
   } in
   value = mzcat_at(entries, stage) /\ index >= low[1] /\ index <= up[n];
 
+% The constraint, in any context.
+predicate mzcat_stage_element__holds(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  mzcat_stage_element__by_lookup(index, value, low, up, entries);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_stage_element__defined(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  mzcat_stage_element__holds(index, value, low, up, entries);
+
+predicate mzcat_stage_element__defined_reif(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_stage_element__holds(index, value, low, up, entries)));
+
+% What `value` must be.
+function var int: mzcat_stage_element__value(
+  var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    var int: stage = 1 + sum(i in 1..n - 1)(mzcat_int(index > up[i]));
+  } in
+  mzcat_at(entries, stage);
+
+function var int: mzcat_stage_element__function(
+  var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
+) =
+  let {
+    var int: value = mzcat_stage_element__value(index, low, up, entries);
+    constraint mzcat_stage_element__defined(index, value, low, up, entries);
+  } in
+  value;
+
+predicate mzcat_stage_element__via_lookup(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  mzcat_stage_element__by_lookup(index, value, low, up, entries);
+
+predicate mzcat_stage_element__via_lookup_reif(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stage_element__by_lookup(index, value, low, up, entries));
+
 function array[int] of var int: mzcat_stage_element__by_automaton_state(
   array[int] of int: entries, var int: index, array[int] of int: low, int: n,
   array[int] of int: up, var int: value
@@ -276,6 +310,18 @@ predicate mzcat_stage_element__by_automaton(
   } in
   state[max(0, n)] = 2;
 
+predicate mzcat_stage_element__via_automaton(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  mzcat_stage_element__by_automaton(index, value, low, up, entries);
+
+predicate mzcat_stage_element__via_automaton_reif(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stage_element__by_automaton(index, value, low, up, entries));
+
 % Formulation stages (Logic). The index lies in some stage, and each stage implies its value.
 predicate mzcat_stage_element__by_stages(
   var int: index, var int: value, array[int] of int: low, array[int] of int: up,
@@ -288,46 +334,17 @@ predicate mzcat_stage_element__by_stages(
   /\ index <= up[n]
   /\ forall(i in 1..n)(index >= low[i] /\ index <= up[i] -> value = entries[i]);
 
-% The constraint, in any context.
-predicate mzcat_stage_element__holds(
+predicate mzcat_stage_element__via_stages(
   var int: index, var int: value, array[int] of int: low, array[int] of int: up,
   array[int] of int: entries
 ) =
-  if mzcat_stage_element__valid(low, up, entries) then
-    mzcat_stage_element__by_lookup(index, value, low, up, entries)
-  else
-    false
-  endif;
+  mzcat_stage_element__by_stages(index, value, low, up, entries);
 
-% What `value` must be.
-function var int: mzcat_stage_element__value(
-  var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
-) =
-  let {
-    int: n = length(entries);
-    var int: stage = 1 + sum(i in 1..n - 1)(mzcat_int(index > up[i]));
-  } in
-  mzcat_at(entries, stage);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_stage_element__defined(
+predicate mzcat_stage_element__via_stages_reif(
   var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries
+  array[int] of int: entries, var bool: outer_
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_stage_element__holds(index, value, low, up, entries)
-  else
-    mzcat_sealed(mzcat_stage_element__holds(index, value, low, up, entries))
-  endif;
-
-function var int: mzcat_stage_element__function(
-  var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
-) =
-  let {
-    var int: value = mzcat_stage_element__value(index, low, up, entries);
-    constraint mzcat_stage_element__defined(index, value, low, up, entries);
-  } in
-  value;
+  mzcat_iff(outer_, mzcat_stage_element__by_stages(index, value, low, up, entries));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stages:
 %   index-lower: ⊢ index ≥ low[1]

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
   The sequence \a x is a ring, in which the first variable follows the last. Every longest run
@@ -25,7 +26,11 @@ predicate gc_stretch_circuit(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_);
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_stretch_circuit holds.
@@ -40,10 +45,14 @@ predicate gc_stretch_circuit_reif(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+    else
+      mzcat_iff(b, mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+    endif
   else
-    mzcat_iff(b, mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -59,10 +68,14 @@ predicate gc_stretch_circuit_imp(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+    else
+      b -> mzcat_reusable(mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -155,8 +168,9 @@ predicate mzcat_stretch_circuit__by_twice(
   forall(i in 1..n, k in 1..m)(
     x[i] = values[k]
     -> lmin[k] <= n
-    /\ (lmax[k] >= n \/ run[n + i, k] <= lmax[k])
-    /\ (x[mzcat_mod(i, n) + 1] = values[k] \/ run[n + i, k] >= lmin[k])
+    /\ (lmax[k] >= n \/ mzcat_scale * (run[n + i, k] - lmax[k]) < mzcat_scale)
+    /\ (x[mzcat_mod(i, n) + 1] = values[k]
+      \/ mzcat_scale * (lmin[k] - run[n + i, k]) < mzcat_scale)
   );
 
 % The constraint, in any context.
@@ -164,10 +178,6 @@ predicate mzcat_stretch_circuit__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  if mzcat_stretch_circuit__valid(values, lmin, lmax) then
-    mzcat_stretch_circuit__by_twice(x, values, lmin, lmax)
-  else
-    false
-  endif;
+  mzcat_stretch_circuit__by_twice(x, values, lmin, lmax);
 
 % No rules come from the formulation `twice`, because `run` is a recurrence.

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_runs_between.mzn";
 include "mzcat_def_true_runs_by_windows.mzn";
 
@@ -29,7 +30,11 @@ predicate gc_stretch_path(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  mzcat_stretch_path__holds(x_, values_, lmin_, lmax_);
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_path__root(x_, values_, lmin_, lmax_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_stretch_path holds.
@@ -44,10 +49,14 @@ predicate gc_stretch_path_reif(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stretch_path__holds(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_path__root(x_, values_, lmin_, lmax_)
+    else
+      mzcat_iff(b, mzcat_stretch_path__holds(x_, values_, lmin_, lmax_))
+    endif
   else
-    mzcat_iff(b, mzcat_stretch_path__holds(x_, values_, lmin_, lmax_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -63,10 +72,14 @@ predicate gc_stretch_path_imp(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzcat_is_true(b) then
-    mzcat_stretch_path__holds(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_path__root(x_, values_, lmin_, lmax_)
+    else
+      b -> mzcat_reusable(mzcat_stretch_path__holds(x_, values_, lmin_, lmax_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_stretch_path__holds(x_, values_, lmin_, lmax_))
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -101,20 +114,10 @@ predicate gc_stretch_path_via_automaton(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-      mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
-    else
-      false
-    endif
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_path__via_automaton(x_, values_, lmin_, lmax_)
   else
-    mzcat_reusable(
-      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-        mzcat_stretch_path__by_automaton(x_, values_, lmin_, lmax_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -130,20 +133,10 @@ predicate gc_stretch_path_via_runs(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-      mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
-    else
-      false
-    endif
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_path__via_runs(x_, values_, lmin_, lmax_)
   else
-    mzcat_reusable(
-      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-        mzcat_stretch_path__by_runs(x_, values_, lmin_, lmax_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.sequence
@@ -159,20 +152,10 @@ predicate gc_stretch_path_via_windows(
     array[int] of int: lmin_ = array1d(lmin);
     array[int] of int: lmax_ = array1d(lmax);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-      mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
-    else
-      false
-    endif
+  if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_path__via_windows(x_, values_, lmin_, lmax_)
   else
-    mzcat_reusable(
-      if mzcat_stretch_path__valid(values_, lmin_, lmax_) then
-        mzcat_stretch_path__by_windows(x_, values_, lmin_, lmax_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -210,6 +193,111 @@ test mzcat_stretch_path__valid(
     ++ ", values = "
     ++ show(values)
   );
+
+% Formulation runs (GenPat). For each value, determines how long its run has lasted at each
+% position, and tests that.
+predicate mzcat_stretch_path__by_runs(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_between(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Only for the root.
+predicate mzcat_stretch_path__posted_by_runs(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_between__root(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+predicate mzcat_stretch_path__by_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_by_windows(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Only for the root.
+predicate mzcat_stretch_path__posted_by_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_by_windows__root(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Chosen at compile time.
+predicate mzcat_stretch_path__condition(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path__by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_path__by_runs(x, values, lmin, lmax)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_stretch_path__holds(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  mzcat_stretch_path__condition(x, values, lmin, lmax);
+
+% The constraint, where it must hold.
+predicate mzcat_stretch_path__root(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path__posted_by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_path__posted_by_runs(x, values, lmin, lmax)
+  endif;
+
+predicate mzcat_stretch_path__root_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_path__holds(x, values, lmin, lmax));
 
 function array[int] of var int: mzcat_stretch_path__by_automaton_state(
   array[int] of var int: letter, int: m, int: n, int: span, array[int,int] of int: transition
@@ -288,63 +376,106 @@ predicate mzcat_stretch_path__by_automaton(
   } in
   mzcat_in(state[max(0, n)], {q | q in 0..(m + 1) * span - 1 where may_end[q]});
 
-% Formulation runs (GenPat). For each value, determines how long its run has lasted at each
-% position, and tests that.
-predicate mzcat_stretch_path__by_runs(
+% Only for the root.
+predicate mzcat_stretch_path__posted_by_automaton(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
   let {
     int: n = length(x);
     int: m = length(values);
+    int: span = min(n, max([0] ++ lmax)) + 1;
+    array[int] of bool: may_end =
+      array1d(
+        0..(m + 1) * span - 1,
+        [
+          if s < span then true else mzcat_mod(s, span) >= lmin[mzcat_div(s, span)] endif
+        | s in 0..(m + 1) * span - 1]
+      );
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..(m + 1) * span - 1 + 1, 1..m + 1 + 1,
+        [
+          if q < (m + 1) * span - 1 + 1 /\ a < m + 1 + 1 then
+            if if a = mzcat_div(q, span) then
+                if mzcat_mod(q, span) < min(n, lmax[a]) then q + 1 else -1 endif
+              elseif not may_end[q] then
+                -1
+              elseif a > m then
+                0
+              elseif lmax[a] > 0 then
+                a * span + 1
+              else
+                -1
+              endif
+              in 0..(m + 1) * span - 1 then
+              if a = mzcat_div(q, span) then
+                if mzcat_mod(q, span) < min(n, lmax[a]) then q + 1 else -1 endif
+              elseif not may_end[q] then
+                -1
+              elseif a > m then
+                0
+              elseif lmax[a] > 0 then
+                a * span + 1
+              else
+                -1
+              endif
+            else
+              (m + 1) * span - 1 + 1
+            endif
+          else
+            (m + 1) * span - 1 + 1
+          endif
+        | q in 0..(m + 1) * span - 1 + 1, a in 1..m + 1 + 1]
+      );
+    array[int] of var int: letter =
+      [
+        mzcat_if(
+          mzcat_in(mzcat_first_true([mzcat_exact(x[i] = values[k]) | k in 1..m]), 1..m + 1),
+          mzcat_first_true([mzcat_exact(x[i] = values[k]) | k in 1..m]), m + 1 + 1
+        )
+      | i in 1..n];
+    array[int] of var int: state =
+      mzcat_stretch_path__by_automaton_state(letter, m, n, span, transition);
   } in
-  forall(k in 1..m)(
-    mzcat_def_true_runs_between(
-      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
-    )
-  );
+  state[max(0, n)] in {q | q in 0..(m + 1) * span - 1 where may_end[q]};
 
-% Formulation windows (Logic). Where the limits are small, states them as clauses on
-% neighbouring variables.
-predicate mzcat_stretch_path__by_windows(
+predicate mzcat_stretch_path__via_automaton(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  let {
-    int: n = length(x);
-    int: m = length(values);
-  } in
-  forall(k in 1..m)(
-    mzcat_def_true_runs_by_windows(
-      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
-    )
-  );
+  mzcat_stretch_path__posted_by_automaton(x, values, lmin, lmax);
 
-% Chosen at compile time.
-predicate mzcat_stretch_path__condition(
+predicate mzcat_stretch_path__via_automaton_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_path__by_automaton(x, values, lmin, lmax));
+
+predicate mzcat_stretch_path__via_runs(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  let {
-    int: n = length(x);
-    int: m = length(values);
-  } in
-  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
-    mzcat_stretch_path__by_windows(x, values, lmin, lmax)
-  else
-    mzcat_stretch_path__by_runs(x, values, lmin, lmax)
-  endif;
+  mzcat_stretch_path__posted_by_runs(x, values, lmin, lmax);
 
-% The constraint, in any context.
-predicate mzcat_stretch_path__holds(
+predicate mzcat_stretch_path__via_runs_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_path__by_runs(x, values, lmin, lmax));
+
+predicate mzcat_stretch_path__via_windows(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  if mzcat_stretch_path__valid(values, lmin, lmax) then
-    mzcat_stretch_path__condition(x, values, lmin, lmax)
-  else
-    false
-  endif;
+  mzcat_stretch_path__posted_by_windows(x, values, lmin, lmax);
+
+predicate mzcat_stretch_path__via_windows_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_path__by_windows(x, values, lmin, lmax));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation windows:
 %   x-remove: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ≠ values[k] ⊢ x[i] ≠ values[k] for k ∈ 1..m, j

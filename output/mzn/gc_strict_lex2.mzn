@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_lex_less.mzn";
 include "strict_lex2.mzn";
 
@@ -63,13 +64,13 @@ predicate mzcat_strict_lex2__by_neighbours(array[int,int] of var int: matrix) =
     gc_lex_less(mzcat_column(matrix, p), mzcat_column(matrix, p + 1))
   );
 
+% Only for the root.
+predicate mzcat_strict_lex2__native(array[int,int] of var int: matrix) =
+  strict_lex2(matrix);
+
 % The constraint, in any context.
 predicate mzcat_strict_lex2__holds(array[int,int] of var int: matrix) =
   mzcat_strict_lex2__by_neighbours(matrix);
-
-% Only for the root context.
-predicate mzcat_strict_lex2__native(array[int,int] of var int: matrix) =
-  strict_lex2(matrix);
 
 % The constraint, where it must hold.
 predicate mzcat_strict_lex2__root(array[int,int] of var int: matrix) =
@@ -77,15 +78,14 @@ predicate mzcat_strict_lex2__root(array[int,int] of var int: matrix) =
     int: n = mzcat_rows(matrix);
     int: m = mzcat_columns(matrix);
   } in
-  if mzn_in_root_context(true) then
-    if n > 1 /\ m > 1 then
-      mzcat_strict_lex2__native(matrix)
-    else
-      mzcat_strict_lex2__by_neighbours(matrix)
-    endif
+  if n > 1 /\ m > 1 then
+    mzcat_strict_lex2__native(matrix)
   else
     mzcat_strict_lex2__by_neighbours(matrix)
   endif;
+
+predicate mzcat_strict_lex2__root_reif(array[int,int] of var int: matrix, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_strict_lex2__holds(matrix));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   matrix-upper: matrix[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: matrix[i, m] ≥ u ∧

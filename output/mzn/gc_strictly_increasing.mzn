@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "strictly_increasing.mzn";
 
 /** @group mzcat.ordering
@@ -59,11 +60,7 @@ predicate gc_strictly_increasing_via_automaton(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_strictly_increasing__by_automaton(x_)
-  else
-    mzcat_reusable(mzcat_strictly_increasing__by_automaton(x_))
-  endif;
+  mzcat_strictly_increasing__via_automaton(x_);
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation neighbours.
@@ -72,11 +69,36 @@ predicate gc_strictly_increasing_via_neighbours(array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_strictly_increasing__by_neighbours(x_)
+  mzcat_strictly_increasing__via_neighbours(x_);
+
+% Formulation neighbours (Logic). Compares each variable with the next.
+predicate mzcat_strictly_increasing__by_neighbours(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n - 1)(mzcat_scale * (x[i] - x[i + 1]) < 0);
+
+% Only for the root.
+predicate mzcat_strictly_increasing__native(array[int] of var int: x) =
+  strictly_increasing(x);
+
+% The constraint, in any context.
+predicate mzcat_strictly_increasing__holds(array[int] of var int: x) =
+  mzcat_strictly_increasing__by_neighbours(x);
+
+% The constraint, where it must hold.
+predicate mzcat_strictly_increasing__root(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 1 then
+    mzcat_strictly_increasing__native(x)
   else
-    mzcat_reusable(mzcat_strictly_increasing__by_neighbours(x_))
+    mzcat_strictly_increasing__by_neighbours(x)
   endif;
+
+predicate mzcat_strictly_increasing__root_reif(array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_strictly_increasing__holds(x));
 
 function array[int] of var int: mzcat_strictly_increasing__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -97,42 +119,28 @@ predicate mzcat_strictly_increasing__by_automaton(array[int] of var int: x) =
     array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
     % 1 rise, 2 none
     array[int] of var int: letter =
-      [mzcat_first_true([mzcat_exact(x[i] < x[i + 1])]) | i in 1..n - 1];
+      [mzcat_first_true([mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0)]) | i in 1..n - 1];
     % 1 fine, 2 rejected
     array[int] of var int: state =
       mzcat_strictly_increasing__by_automaton_state(letter, n, transition);
   } in
   state[max(0, n - 1)] = 1;
 
-% Formulation neighbours (Logic). Compares each variable with the next.
-predicate mzcat_strictly_increasing__by_neighbours(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  forall(i in 1..n - 1)(x[i] < x[i + 1]);
+predicate mzcat_strictly_increasing__via_automaton(array[int] of var int: x) =
+  mzcat_strictly_increasing__by_automaton(x);
 
-% The constraint, in any context.
-predicate mzcat_strictly_increasing__holds(array[int] of var int: x) =
+predicate mzcat_strictly_increasing__via_automaton_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_strictly_increasing__by_automaton(x));
+
+predicate mzcat_strictly_increasing__via_neighbours(array[int] of var int: x) =
   mzcat_strictly_increasing__by_neighbours(x);
 
-% Only for the root context.
-predicate mzcat_strictly_increasing__native(array[int] of var int: x) =
-  strictly_increasing(x);
-
-% The constraint, where it must hold.
-predicate mzcat_strictly_increasing__root(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  if mzn_in_root_context(true) then
-    if n > 1 then
-      mzcat_strictly_increasing__native(x)
-    else
-      mzcat_strictly_increasing__by_neighbours(x)
-    endif
-  else
-    mzcat_strictly_increasing__by_neighbours(x)
-  endif;
+predicate mzcat_strictly_increasing__via_neighbours_reif(
+  array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_strictly_increasing__by_neighbours(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1

@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_paths.mzn";
 
 /** @group mzcat.set_graph

@@ -6,6 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "gc_circuit.mzn";
 include "mzcat_def_first_chosen.mzn";
@@ -56,14 +57,7 @@ predicate gc_subcircuit_strict(array[int] of var int: xs, var bool: b) =
   let {
     array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
   } in
-  mzcat_subcircuit__restrictions(xs_) /\ mzcat_iff(b, mzcat_subcircuit__by_leaders(xs_));
-
-% The restrictions on variables.
-predicate mzcat_subcircuit__restrictions(array[int] of var int: xs) =
-  let {
-    int: n = length(xs);
-  } in
-  forall(i in 1..n)(mzcat_in(xs[i], 1..n));
+  mzcat_subcircuit__restricted(xs_) /\ mzcat_iff(b, mzcat_subcircuit__by_leaders(xs_));
 
 % Formulation leaders (GenPat). The successors are a permutation, and at most one visited node
 % is the least of its cycle.
@@ -73,10 +67,6 @@ predicate mzcat_subcircuit__by_leaders(array[int] of var int: xs) =
     array[int] of var int: least = mzcat_def_least_reached(xs);
   } in
   gc_alldifferent(xs) /\ sum(i in 1..n)(mzcat_int(xs[i] != i /\ least[i] = i)) <= 1;
-
-% The constraint, in any context.
-predicate mzcat_subcircuit__holds(array[int] of var int: xs) =
-  mzcat_subcircuit__restrictions(xs) /\ mzcat_subcircuit__by_leaders(xs);
 
 function array[int] of var int: mzcat_subcircuit__native_skipped(
   var int: anchor, int: n, array[int] of var int: xs
@@ -90,7 +80,7 @@ function array[int] of var int: mzcat_subcircuit__native_skipped(
   } in
   skipped;
 
-% Only for the root context.
+% Only for the root.
 predicate mzcat_subcircuit__native(array[int] of var int: xs) =
   let {
     int: n = length(xs);
@@ -108,17 +98,40 @@ predicate mzcat_subcircuit__native(array[int] of var int: xs) =
   } in
   gc_alldifferent(xs) /\ gc_circuit(next ++ [skipped[n + 1]]);
 
+% The restrictions on variables.
+predicate mzcat_subcircuit__restrictions(array[int] of var int: xs) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(i in 1..n)(mzcat_in(xs[i], 1..n));
+
+% Only for the root.
+predicate mzcat_subcircuit__posted_restrictions(array[int] of var int: xs) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(i in 1..n)(xs[i] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_subcircuit__holds(array[int] of var int: xs) =
+  mzcat_subcircuit__restrictions(xs) /\ mzcat_subcircuit__by_leaders(xs);
+
 % The constraint, where it must hold.
 predicate mzcat_subcircuit__root(array[int] of var int: xs) =
   let {
     int: n = length(xs);
   } in
-  mzcat_subcircuit__restrictions(xs)
-  /\ if mzn_in_root_context(true) then
-    if n > 1 then mzcat_subcircuit__native(xs) else mzcat_subcircuit__by_leaders(xs) endif
-  else
-    mzcat_subcircuit__by_leaders(xs)
-  endif;
+  mzcat_subcircuit__posted_restrictions(xs)
+  /\ if n > 1 then mzcat_subcircuit__native(xs) else mzcat_subcircuit__by_leaders(xs) endif;
+
+predicate mzcat_subcircuit__root_reif(array[int] of var int: xs, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_subcircuit__holds(xs));
+
+predicate mzcat_subcircuit__restricted(array[int] of var int: xs) =
+  mzcat_subcircuit__posted_restrictions(xs);
+
+predicate mzcat_subcircuit__restricted_reif(array[int] of var int: xs, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_subcircuit__restrictions(xs));
 
 % No rules come from the formulation `leaders`, because it calls `least_reached`, which sorts
 % or has a recurrence.

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.subgraph
   The chosen edges form no directed cycle, and each ends at a chosen node. Edge `e` goes from
@@ -24,7 +25,13 @@ predicate gc_subgraph_dag(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  mzcat_subgraph_dag__holds(from_, to_, ns_, es_);
+  if mzcat_subgraph_dag__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+  else
+    false
+  endif;
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_dag holds.
@@ -39,10 +46,16 @@ predicate gc_subgraph_dag_reif(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_dag__holds(from_, to_, ns_, es_)
+  if mzcat_subgraph_dag__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+    else
+      mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+    endif
   else
-    mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -58,10 +71,16 @@ predicate gc_subgraph_dag_imp(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_dag__holds(from_, to_, ns_, es_)
+  if mzcat_subgraph_dag__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+    else
+      b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -77,8 +96,10 @@ predicate gc_subgraph_dag_strict(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_subgraph_dag__valid(from_, to_, ns_, es_) then
-    mzcat_subgraph_dag__restrictions(from_, to_, ns_, es_)
+  if mzcat_subgraph_dag__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dag__restricted(from_, to_, ns_, es_)
     /\ mzcat_iff(b, mzcat_subgraph_dag__by_reachability(from_, to_, ns_, es_))
   else
     false
@@ -87,7 +108,7 @@ predicate gc_subgraph_dag_strict(
 % The restrictions on fixed data.
 test mzcat_subgraph_dag__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[int] of var int: es, int: from_offset_, int: to_offset_
 ) =
   let {
     int: n = length(ns);
@@ -99,31 +120,28 @@ test mzcat_subgraph_dag__valid(
     ++ ", but length(from) = "
     ++ show(length(from))
     ++ ", from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", edges = "
     ++ show(edges)
     ++ ", length(to) = "
     ++ show(length(to))
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
   )
   /\ assert(
     forall(v in from ++ to)(v in 1..n),
     "gc_subgraph_dag: requires forall(v in from ++ to)(v in 1..n)"
     ++ ", but from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
     ++ ", n = "
     ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_subgraph_dag__restrictions(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
-) =
-  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 function array[int,int] of var bool: mzcat_subgraph_dag__by_reachability_walk(
   array[int] of set of int: entering, array[int] of var int: es, array[int] of int: from,
@@ -160,16 +178,52 @@ predicate mzcat_subgraph_dag__by_reachability(
   } in
   forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(not walk[n, v]);
 
+% The restrictions on variables.
+predicate mzcat_subgraph_dag__restrictions(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
+
+% Only for the root.
+predicate mzcat_subgraph_dag__posted_restrictions(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_subgraph_dag__holds(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  if mzcat_subgraph_dag__valid(from, to, ns, es) then
-    mzcat_subgraph_dag__restrictions(from, to, ns, es)
-    /\ mzcat_subgraph_dag__by_reachability(from, to, ns, es)
-  else
-    false
-  endif;
+  mzcat_subgraph_dag__restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_dag__by_reachability(from, to, ns, es);
+
+% The constraint, where it must hold.
+predicate mzcat_subgraph_dag__root(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_dag__posted_restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_dag__by_reachability(from, to, ns, es);
+
+predicate mzcat_subgraph_dag__root_reif(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_dag__holds(from, to, ns, es));
+
+predicate mzcat_subgraph_dag__restricted(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_dag__posted_restrictions(from, to, ns, es);
+
+predicate mzcat_subgraph_dag__restricted_reif(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_dag__restrictions(from, to, ns, es));
 
 % No rules come from the formulation `reachability`, because `walk` is a recurrence.

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_subgraph_dtree.mzn";
 
 /** @group mzcat.subgraph
@@ -29,7 +30,13 @@ predicate gc_subgraph_dpath(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_);
+  if mzcat_subgraph_dpath__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dpath__root(from_, to_, source_, sink_, ns_, es_)
+  else
+    false
+  endif;
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_dpath holds.
@@ -46,10 +53,16 @@ predicate gc_subgraph_dpath_reif(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_dpath__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_dpath__root(from_, to_, source_, sink_, ns_, es_)
+    else
+      mzcat_iff(b, mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_))
+    endif
   else
-    mzcat_iff(b, mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -67,10 +80,16 @@ predicate gc_subgraph_dpath_imp(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_dpath__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_dpath__root(from_, to_, source_, sink_, ns_, es_)
+    else
+      b -> mzcat_reusable(mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_subgraph_dpath__holds(from_, to_, source_, sink_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -88,8 +107,10 @@ predicate gc_subgraph_dpath_strict(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_subgraph_dpath__valid(from_, to_, ns_, es_) then
-    mzcat_subgraph_dpath__restrictions(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_dpath__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dpath__restricted(from_, to_, source_, sink_, ns_, es_)
     /\ mzcat_iff(
       b, mzcat_subgraph_dpath__by_reachability(from_, to_, source_, sink_, ns_, es_)
     )
@@ -100,7 +121,7 @@ predicate gc_subgraph_dpath_strict(
 % The restrictions on fixed data.
 test mzcat_subgraph_dpath__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[int] of var int: es, int: from_offset_, int: to_offset_
 ) =
   let {
     int: n = length(ns);
@@ -112,31 +133,28 @@ test mzcat_subgraph_dpath__valid(
     ++ ", but length(from) = "
     ++ show(length(from))
     ++ ", from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", edges = "
     ++ show(edges)
     ++ ", length(to) = "
     ++ show(length(to))
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
   )
   /\ assert(
     forall(v in from ++ to)(v in 1..n),
     "gc_subgraph_dpath: requires forall(v in from ++ to)(v in 1..n)"
     ++ ", but from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
     ++ ", n = "
     ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_subgraph_dpath__restrictions(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es
-) =
-  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). A tree in which one edge leaves each node but the sink.
 predicate mzcat_subgraph_dpath__by_reachability(
@@ -152,17 +170,53 @@ predicate mzcat_subgraph_dpath__by_reachability(
     sum(e in 1..edges where from[e] = v)(es[e]) + mzcat_int(sink = v) = ns[v]
   );
 
+% The restrictions on variables.
+predicate mzcat_subgraph_dpath__restrictions(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
+
+% Only for the root.
+predicate mzcat_subgraph_dpath__posted_restrictions(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_subgraph_dpath__holds(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
   array[int] of var int: ns, array[int] of var int: es
 ) =
-  if mzcat_subgraph_dpath__valid(from, to, ns, es) then
-    mzcat_subgraph_dpath__restrictions(from, to, source, sink, ns, es)
-    /\ mzcat_subgraph_dpath__by_reachability(from, to, source, sink, ns, es)
-  else
-    false
-  endif;
+  mzcat_subgraph_dpath__restrictions(from, to, source, sink, ns, es)
+  /\ mzcat_subgraph_dpath__by_reachability(from, to, source, sink, ns, es);
+
+% The constraint, where it must hold.
+predicate mzcat_subgraph_dpath__root(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  mzcat_subgraph_dpath__posted_restrictions(from, to, source, sink, ns, es)
+  /\ mzcat_subgraph_dpath__by_reachability(from, to, source, sink, ns, es);
+
+predicate mzcat_subgraph_dpath__root_reif(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_dpath__holds(from, to, source, sink, ns, es));
+
+predicate mzcat_subgraph_dpath__restricted(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  mzcat_subgraph_dpath__posted_restrictions(from, to, source, sink, ns, es);
+
+predicate mzcat_subgraph_dpath__restricted_reif(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_dpath__restrictions(from, to, source, sink, ns, es));
 
 % No rules come from the formulation `reachability`, because it calls `subgraph_dtree`, which
 % sorts or has a recurrence.

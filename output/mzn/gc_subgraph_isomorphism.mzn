@@ -6,6 +6,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.set_graph
@@ -29,7 +30,13 @@ predicate gc_subgraph_isomorphism(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_);
+  if mzcat_subgraph_isomorphism__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    mzcat_subgraph_isomorphism__root(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_subgraph_isomorphism holds.
@@ -46,10 +53,16 @@ predicate gc_subgraph_isomorphism_reif(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_)
+  if mzcat_subgraph_isomorphism__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_isomorphism__root(pattern_succ_, target_succ_, image_)
+    else
+      mzcat_iff(b, mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    endif
   else
-    mzcat_iff(b, mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -67,10 +80,17 @@ predicate gc_subgraph_isomorphism_imp(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_)
+  if mzcat_subgraph_isomorphism__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_isomorphism__root(pattern_succ_, target_succ_, image_)
+    else
+      b
+      -> mzcat_reusable(mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_subgraph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+    false
   endif;
 
 /** @group mzcat.set_graph
@@ -88,8 +108,10 @@ predicate gc_subgraph_isomorphism_strict(
     array[int] of var int: image_ =
       mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
   } in
-  if mzcat_subgraph_isomorphism__valid(pattern_succ_, image_) then
-    mzcat_subgraph_isomorphism__restrictions(pattern_succ_, target_succ_, image_)
+  if mzcat_subgraph_isomorphism__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    mzcat_subgraph_isomorphism__restricted(pattern_succ_, target_succ_, image_)
     /\ mzcat_iff(b, mzcat_subgraph_isomorphism__by_arcs(pattern_succ_, target_succ_, image_))
   else
     false
@@ -97,7 +119,8 @@ predicate gc_subgraph_isomorphism_strict(
 
 % The restrictions on fixed data.
 test mzcat_subgraph_isomorphism__valid(
-  array[int] of set of int: pattern_succ, array[int] of var int: image
+  array[int] of set of int: pattern_succ, array[int] of var int: image,
+  int: pattern_succ_offset_
 ) =
   let {
     int: n = length(pattern_succ);
@@ -116,21 +139,9 @@ test mzcat_subgraph_isomorphism__valid(
     ++ ", but n = "
     ++ show(n)
     ++ ", pattern_succ = "
-    ++ show(pattern_succ)
+    ++ show(mzcat_minus_set(pattern_succ, -pattern_succ_offset_))
+    ++ mzcat_counted_from("pattern_succ", pattern_succ_offset_)
   );
-
-% The restrictions on variables.
-predicate mzcat_subgraph_isomorphism__restrictions(
-  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
-  array[int] of var int: image
-) =
-  let {
-    int: n = length(pattern_succ);
-    int: m = length(target_succ);
-  } in
-  forall(i in 1..m)(target_succ[i] subset 1..m)
-  /\ forall(i in 1..n)(mzcat_in(image[i], 1..m))
-  /\ gc_alldifferent(image);
 
 % Formulation arcs (GenPat). Looks up the image of each arc of the pattern in the target's
 % adjacency matrix.
@@ -146,17 +157,65 @@ predicate mzcat_subgraph_isomorphism__by_arcs(
   } in
   forall(i in 1..n, j in pattern_succ[i])(mzcat_at_bool(arc, image[i], image[j]));
 
+% The restrictions on variables.
+predicate mzcat_subgraph_isomorphism__restrictions(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+    int: m = length(target_succ);
+  } in
+  forall(i in 1..m)(target_succ[i] subset 1..m)
+  /\ forall(i in 1..n)(mzcat_in(image[i], 1..m))
+  /\ gc_alldifferent(image);
+
+% Only for the root.
+predicate mzcat_subgraph_isomorphism__posted_restrictions(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+    int: m = length(target_succ);
+  } in
+  forall(i in 1..m)(target_succ[i] subset 1..m)
+  /\ forall(i in 1..n)(image[i] in 1..m)
+  /\ gc_alldifferent(image);
+
 % The constraint, in any context.
 predicate mzcat_subgraph_isomorphism__holds(
   array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
   array[int] of var int: image
 ) =
-  if mzcat_subgraph_isomorphism__valid(pattern_succ, image) then
-    mzcat_subgraph_isomorphism__restrictions(pattern_succ, target_succ, image)
-    /\ mzcat_subgraph_isomorphism__by_arcs(pattern_succ, target_succ, image)
-  else
-    false
-  endif;
+  mzcat_subgraph_isomorphism__restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_subgraph_isomorphism__by_arcs(pattern_succ, target_succ, image);
+
+% The constraint, where it must hold.
+predicate mzcat_subgraph_isomorphism__root(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image
+) =
+  mzcat_subgraph_isomorphism__posted_restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_subgraph_isomorphism__by_arcs(pattern_succ, target_succ, image);
+
+predicate mzcat_subgraph_isomorphism__root_reif(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_isomorphism__holds(pattern_succ, target_succ, image));
+
+predicate mzcat_subgraph_isomorphism__restricted(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image
+) =
+  mzcat_subgraph_isomorphism__posted_restrictions(pattern_succ, target_succ, image);
+
+predicate mzcat_subgraph_isomorphism__restricted_reif(
+  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
+  array[int] of var int: image, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_isomorphism__restrictions(pattern_succ, target_succ, image));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation arcs:
 %   image-remove: image[j] = l ∧ l ∉ target_succ[k] ⊢ image[i] ≠ k for j ∈ pattern_succ[i], l ∈

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_subgraph_tree.mzn";
 
 /** @group mzcat.subgraph
@@ -30,7 +31,13 @@ predicate gc_subgraph_path(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_);
+  if mzcat_subgraph_path__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+  else
+    false
+  endif;
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_path holds.
@@ -47,10 +54,16 @@ predicate gc_subgraph_path_reif(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_path__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+    else
+      mzcat_iff(b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+    endif
   else
-    mzcat_iff(b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -68,10 +81,16 @@ predicate gc_subgraph_path_imp(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_path__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+    else
+      b -> mzcat_reusable(mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -89,8 +108,10 @@ predicate gc_subgraph_path_strict(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_subgraph_path__valid(from_, to_, ns_, es_) then
-    mzcat_subgraph_path__restrictions(from_, to_, source_, sink_, ns_, es_)
+  if mzcat_subgraph_path__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_path__restricted(from_, to_, source_, sink_, ns_, es_)
     /\ mzcat_iff(b, mzcat_subgraph_path__by_reachability(from_, to_, source_, sink_, ns_, es_))
   else
     false
@@ -99,7 +120,7 @@ predicate gc_subgraph_path_strict(
 % The restrictions on fixed data.
 test mzcat_subgraph_path__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[int] of var int: es, int: from_offset_, int: to_offset_
 ) =
   let {
     int: n = length(ns);
@@ -111,31 +132,28 @@ test mzcat_subgraph_path__valid(
     ++ ", but length(from) = "
     ++ show(length(from))
     ++ ", from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", edges = "
     ++ show(edges)
     ++ ", length(to) = "
     ++ show(length(to))
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
   )
   /\ assert(
     forall(v in from ++ to)(v in 1..n),
     "gc_subgraph_path: requires forall(v in from ++ to)(v in 1..n)"
     ++ ", but from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
     ++ ", n = "
     ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_subgraph_path__restrictions(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es
-) =
-  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). A tree in which two edges meet at each node but the ends.
 predicate mzcat_subgraph_path__by_reachability(
@@ -153,17 +171,53 @@ predicate mzcat_subgraph_path__by_reachability(
     = 2 * ns[v]
   );
 
+% The restrictions on variables.
+predicate mzcat_subgraph_path__restrictions(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
+
+% Only for the root.
+predicate mzcat_subgraph_path__posted_restrictions(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_subgraph_path__holds(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
   array[int] of var int: ns, array[int] of var int: es
 ) =
-  if mzcat_subgraph_path__valid(from, to, ns, es) then
-    mzcat_subgraph_path__restrictions(from, to, source, sink, ns, es)
-    /\ mzcat_subgraph_path__by_reachability(from, to, source, sink, ns, es)
-  else
-    false
-  endif;
+  mzcat_subgraph_path__restrictions(from, to, source, sink, ns, es)
+  /\ mzcat_subgraph_path__by_reachability(from, to, source, sink, ns, es);
+
+% The constraint, where it must hold.
+predicate mzcat_subgraph_path__root(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  mzcat_subgraph_path__posted_restrictions(from, to, source, sink, ns, es)
+  /\ mzcat_subgraph_path__by_reachability(from, to, source, sink, ns, es);
+
+predicate mzcat_subgraph_path__root_reif(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_path__holds(from, to, source, sink, ns, es));
+
+predicate mzcat_subgraph_path__restricted(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es
+) =
+  mzcat_subgraph_path__posted_restrictions(from, to, source, sink, ns, es);
+
+predicate mzcat_subgraph_path__restricted_reif(
+  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
+  array[int] of var int: ns, array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_path__restrictions(from, to, source, sink, ns, es));
 
 % No rules come from the formulation `reachability`, because it calls `subgraph_tree`, which
 % sorts or has a recurrence.

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_reached_nodes.mzn";
 
 /** @group mzcat.subgraph
@@ -28,7 +29,13 @@ predicate gc_subgraph_reachable(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_);
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+  else
+    false
+  endif;
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_reachable holds.
@@ -44,10 +51,16 @@ predicate gc_subgraph_reachable_reif(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_)
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+    else
+      mzcat_iff(b, mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+    endif
   else
-    mzcat_iff(b, mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -64,10 +77,16 @@ predicate gc_subgraph_reachable_imp(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_is_true(b) then
-    mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_)
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+    else
+      b -> mzcat_reusable(mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+    false
   endif;
 
 /** @group mzcat.subgraph
@@ -84,8 +103,10 @@ predicate gc_subgraph_reachable_strict(
     array[int] of var int: ns_ = array1d(ns);
     array[int] of var int: es_ = array1d(es);
   } in
-  if mzcat_subgraph_reachable__valid(from_, to_, ns_, es_) then
-    mzcat_subgraph_reachable__restrictions(from_, to_, root_, ns_, es_)
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__restricted(from_, to_, root_, ns_, es_)
     /\ mzcat_iff(b, mzcat_subgraph_reachable__by_reachability(from_, to_, root_, ns_, es_))
   else
     false
@@ -94,7 +115,7 @@ predicate gc_subgraph_reachable_strict(
 % The restrictions on fixed data.
 test mzcat_subgraph_reachable__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[int] of var int: es, int: from_offset_, int: to_offset_
 ) =
   let {
     int: n = length(ns);
@@ -106,31 +127,28 @@ test mzcat_subgraph_reachable__valid(
     ++ ", but length(from) = "
     ++ show(length(from))
     ++ ", from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", edges = "
     ++ show(edges)
     ++ ", length(to) = "
     ++ show(length(to))
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
   )
   /\ assert(
     forall(v in from ++ to)(v in 1..n),
     "gc_subgraph_reachable: requires forall(v in from ++ to)(v in 1..n)"
     ++ ", but from = "
-    ++ show(from)
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
     ++ ", to = "
-    ++ show(to)
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
     ++ ", n = "
     ++ show(n)
   );
-
-% The restrictions on variables.
-predicate mzcat_subgraph_reachable__restrictions(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
-) =
-  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
 % Formulation reachability (GenPat). Determines the nodes that the root reaches.
 predicate mzcat_subgraph_reachable__by_reachability(
@@ -147,17 +165,68 @@ predicate mzcat_subgraph_reachable__by_reachability(
   /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 
+% Only for the root.
+predicate mzcat_subgraph_reachable__posted_by_reachability(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var bool: reached =
+      mzcat_def_reached_nodes(from, to, [mzcat_exact(root = v) | v in 1..n], es);
+  } in
+  root in 1..n
+  /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% The restrictions on variables.
+predicate mzcat_subgraph_reachable__restrictions(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
+
+% Only for the root.
+predicate mzcat_subgraph_reachable__posted_restrictions(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
 % The constraint, in any context.
 predicate mzcat_subgraph_reachable__holds(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
-  if mzcat_subgraph_reachable__valid(from, to, ns, es) then
-    mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
-    /\ mzcat_subgraph_reachable__by_reachability(from, to, root, ns, es)
-  else
-    false
-  endif;
+  mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_reachable__by_reachability(from, to, root, ns, es);
+
+% The constraint, where it must hold.
+predicate mzcat_subgraph_reachable__root(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_reachable__posted_restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_reachable__posted_by_reachability(from, to, root, ns, es);
+
+predicate mzcat_subgraph_reachable__root_reif(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_reachable__holds(from, to, root, ns, es));
+
+predicate mzcat_subgraph_reachable__restricted(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_reachable__posted_restrictions(from, to, root, ns, es);
+
+predicate mzcat_subgraph_reachable__restricted_reif(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_subgraph_reachable__restrictions(from, to, root, ns, es));
 
 % No rules come from the formulation `reachability`, because it calls `reached_nodes`, which
 % sorts or has a recurrence.

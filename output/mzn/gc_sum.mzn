@@ -4,6 +4,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_keyed_entry.mzn";
 
 /** @group mzcat.element
@@ -26,7 +27,11 @@ predicate gc_sum(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  mzcat_sum__holds(index, ind_, sets_, constants_, s);
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__holds(index, ind_, sets_, constants_, s)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_sum holds.
@@ -41,10 +46,14 @@ predicate gc_sum_reif(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum__holds(index, ind_, sets_, constants_, s)
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+    if mzcat_is_true(b) then
+      mzcat_sum__holds(index, ind_, sets_, constants_, s)
+    else
+      mzcat_iff(b, mzcat_sum__holds(index, ind_, sets_, constants_, s))
+    endif
   else
-    mzcat_iff(b, mzcat_sum__holds(index, ind_, sets_, constants_, s))
+    false
   endif;
 
 /** @group mzcat.element
@@ -60,10 +69,14 @@ predicate gc_sum_imp(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum__holds(index, ind_, sets_, constants_, s)
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+    if mzcat_is_true(b) then
+      mzcat_sum__holds(index, ind_, sets_, constants_, s)
+    else
+      b -> mzcat_reusable(mzcat_sum__holds(index, ind_, sets_, constants_, s))
+    endif
   else
-    b -> mzcat_reusable(mzcat_sum__holds(index, ind_, sets_, constants_, s))
+    false
   endif;
 
 /** @group mzcat.element
@@ -79,7 +92,7 @@ predicate gc_sum_strict(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_) then
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
     mzcat_iff(b, mzcat_sum__by_lookup(index, ind_, sets_, constants_, s))
   else
     false
@@ -98,7 +111,7 @@ function var int: gc_sum(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_) then
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
     mzcat_sum__function(index, ind_, sets_, constants_)
   else
     0
@@ -117,20 +130,10 @@ predicate gc_sum_via_lookup(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sum__valid(ind_, sets_) then
-      mzcat_sum__by_lookup(index, ind_, sets_, constants_, s)
-    else
-      false
-    endif
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__via_lookup(index, ind_, sets_, constants_, s)
   else
-    mzcat_reusable(
-      if mzcat_sum__valid(ind_, sets_) then
-        mzcat_sum__by_lookup(index, ind_, sets_, constants_, s)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.element
@@ -146,24 +149,16 @@ predicate gc_sum_via_keys(
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
     array[int] of int: constants_ = array1d(constants);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_sum__valid(ind_, sets_) then
-      mzcat_sum__by_keys(index, ind_, sets_, constants_, s)
-    else
-      false
-    endif
+  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__via_keys(index, ind_, sets_, constants_, s)
   else
-    mzcat_reusable(
-      if mzcat_sum__valid(ind_, sets_) then
-        mzcat_sum__by_keys(index, ind_, sets_, constants_, s)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
-test mzcat_sum__valid(array[int] of int: ind, array[int] of set of int: sets) =
+test mzcat_sum__valid(
+  array[int] of int: ind, array[int] of set of int: sets, int: sets_offset_
+) =
   let {
     int: n = length(ind);
   } in
@@ -173,7 +168,8 @@ test mzcat_sum__valid(array[int] of int: ind, array[int] of set of int: sets) =
     ++ ", but length(sets) = "
     ++ show(length(sets))
     ++ ", sets = "
-    ++ show(sets)
+    ++ show(mzcat_minus_set(sets, -sets_offset_))
+    ++ mzcat_counted_from("constants", sets_offset_)
     ++ ", n = "
     ++ show(n)
   )
@@ -200,28 +196,25 @@ predicate mzcat_sum__by_lookup(
   s = mzcat_def_keyed_entry(index, ind, total, mzcat_at(total, 1))
   /\ exists(i in 1..n)(index = ind[i]);
 
-% Formulation keys (Logic). The index is some key, and each key implies the total of its set.
-predicate mzcat_sum__by_keys(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s
-) =
-  let {
-    int: n = length(ind);
-    int: m = length(constants);
-    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
-  } in
-  exists(i in 1..n)(index = ind[i]) /\ forall(i in 1..n)(index = ind[i] -> s = total[i]);
-
 % The constraint, in any context.
 predicate mzcat_sum__holds(
   var int: index, array[int] of int: ind, array[int] of set of int: sets,
   array[int] of int: constants, var int: s
 ) =
-  if mzcat_sum__valid(ind, sets) then
-    mzcat_sum__by_lookup(index, ind, sets, constants, s)
-  else
-    false
-  endif;
+  mzcat_sum__by_lookup(index, ind, sets, constants, s);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_sum__defined(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  mzcat_sum__holds(index, ind, sets, constants, s);
+
+predicate mzcat_sum__defined_reif(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_sum__holds(index, ind, sets, constants, s)));
 
 % What `s` must be.
 function var int: mzcat_sum__value(
@@ -235,17 +228,6 @@ function var int: mzcat_sum__value(
   } in
   mzcat_def_keyed_entry(index, ind, total, mzcat_at(total, 1));
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_sum__defined(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s
-) =
-  if mzn_in_root_context(true) then
-    mzcat_sum__holds(index, ind, sets, constants, s)
-  else
-    mzcat_sealed(mzcat_sum__holds(index, ind, sets, constants, s))
-  endif;
-
 function var int: mzcat_sum__function(
   var int: index, array[int] of int: ind, array[int] of set of int: sets,
   array[int] of int: constants
@@ -255,6 +237,42 @@ function var int: mzcat_sum__function(
     constraint mzcat_sum__defined(index, ind, sets, constants, s);
   } in
   s;
+
+predicate mzcat_sum__via_lookup(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  mzcat_sum__by_lookup(index, ind, sets, constants, s);
+
+predicate mzcat_sum__via_lookup_reif(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sum__by_lookup(index, ind, sets, constants, s));
+
+% Formulation keys (Logic). The index is some key, and each key implies the total of its set.
+predicate mzcat_sum__by_keys(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  let {
+    int: n = length(ind);
+    int: m = length(constants);
+    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
+  } in
+  exists(i in 1..n)(index = ind[i]) /\ forall(i in 1..n)(index = ind[i] -> s = total[i]);
+
+predicate mzcat_sum__via_keys(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  mzcat_sum__by_keys(index, ind, sets, constants, s);
+
+predicate mzcat_sum__via_keys_reif(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sum__by_keys(index, ind, sets, constants, s));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-fix: ∀ j ∈ 1..n, j ≠ i: index ≠ ind[j] ⊢ index = ind[i] for i ∈ 1..n

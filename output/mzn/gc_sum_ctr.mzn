@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The sum of the variables of \a x stands in the relation \a relop to \a v. The sum of no
@@ -15,7 +16,7 @@ predicate gc_sum_ctr(array[int] of var int: x, string: relop, var int: v) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_sum_ctr__holds(x_, relop, v);
+  if mzcat_sum_ctr__valid(relop) then mzcat_sum_ctr__holds(x_, relop, v) else false endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sum_ctr holds.
@@ -24,10 +25,14 @@ predicate gc_sum_ctr_reif(array[int] of var int: x, string: relop, var int: v, v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum_ctr__holds(x_, relop, v)
+  if mzcat_sum_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_sum_ctr__holds(x_, relop, v)
+    else
+      mzcat_iff(b, mzcat_sum_ctr__holds(x_, relop, v))
+    endif
   else
-    mzcat_iff(b, mzcat_sum_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -37,10 +42,14 @@ predicate gc_sum_ctr_imp(array[int] of var int: x, string: relop, var int: v, va
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum_ctr__holds(x_, relop, v)
+  if mzcat_sum_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_sum_ctr__holds(x_, relop, v)
+    else
+      b -> mzcat_reusable(mzcat_sum_ctr__holds(x_, relop, v))
+    endif
   else
-    b -> mzcat_reusable(mzcat_sum_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -73,7 +82,7 @@ predicate mzcat_sum_ctr__by_linear(array[int] of var int: x, string: relop, var 
 
 % The constraint, in any context.
 predicate mzcat_sum_ctr__holds(array[int] of var int: x, string: relop, var int: v) =
-  if mzcat_sum_ctr__valid(relop) then mzcat_sum_ctr__by_linear(x, relop, v) else false endif;
+  mzcat_sum_ctr__by_linear(x, relop, v);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation linear:
 %   v-remove: (∃ l with sum(i)(l[i]) ≥ t: ∀ i: x[i] ≥ l[i]) ∧ (∃ u with sum(i)(u[i]) ≤ t: ∀ i:

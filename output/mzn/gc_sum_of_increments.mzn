@@ -2,6 +2,7 @@
 
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   Starting from 0, the rises of the sequence \a x add up to at most \a limit. Falls are free,
@@ -52,19 +53,19 @@ predicate gc_sum_of_increments_strict(array[int] of var int: x, var int: limit, 
   mzcat_sum_of_increments__restrictions(x_, limit)
   /\ mzcat_iff(b, mzcat_sum_of_increments__by_rises(x_, limit));
 
+% Formulation rises (Logic). Adds the first value and each rise.
+predicate mzcat_sum_of_increments__by_rises(array[int] of var int: x, var int: limit) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_scale * (mzcat_at(x, 1) + sum(i in 2..n)(max(x[i] - x[i - 1], 0)) - limit) < mzcat_scale;
+
 % The restrictions on variables.
 predicate mzcat_sum_of_increments__restrictions(array[int] of var int: x, var int: limit) =
   let {
     int: n = length(x);
   } in
   forall(i in 1..n)(x[i] >= 0) /\ limit >= 0;
-
-% Formulation rises (Logic). Adds the first value and each rise.
-predicate mzcat_sum_of_increments__by_rises(array[int] of var int: x, var int: limit) =
-  let {
-    int: n = length(x);
-  } in
-  mzcat_at(x, 1) + sum(i in 2..n)(max(x[i] - x[i - 1], 0)) <= limit;
 
 % The constraint, in any context.
 predicate mzcat_sum_of_increments__holds(array[int] of var int: x, var int: limit) =

@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.arithmetic
   The sum of the sixth powers of the variables of \a x stands in the relation \a relop to
@@ -16,7 +17,11 @@ predicate gc_sum_powers6_ctr(array[int] of var int: x, string: relop, var int: v
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_sum_powers6_ctr__holds(x_, relop, v);
+  if mzcat_sum_powers6_ctr__valid(relop) then
+    mzcat_sum_powers6_ctr__holds(x_, relop, v)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sum_powers6_ctr holds.
@@ -27,10 +32,14 @@ predicate gc_sum_powers6_ctr_reif(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum_powers6_ctr__holds(x_, relop, v)
+  if mzcat_sum_powers6_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_sum_powers6_ctr__holds(x_, relop, v)
+    else
+      mzcat_iff(b, mzcat_sum_powers6_ctr__holds(x_, relop, v))
+    endif
   else
-    mzcat_iff(b, mzcat_sum_powers6_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -42,10 +51,14 @@ predicate gc_sum_powers6_ctr_imp(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_sum_powers6_ctr__holds(x_, relop, v)
+  if mzcat_sum_powers6_ctr__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_sum_powers6_ctr__holds(x_, relop, v)
+    else
+      b -> mzcat_reusable(mzcat_sum_powers6_ctr__holds(x_, relop, v))
+    endif
   else
-    b -> mzcat_reusable(mzcat_sum_powers6_ctr__holds(x_, relop, v))
+    false
   endif;
 
 /** @group mzcat.arithmetic
@@ -83,11 +96,7 @@ predicate mzcat_sum_powers6_ctr__by_total(array[int] of var int: x, string: relo
 
 % The constraint, in any context.
 predicate mzcat_sum_powers6_ctr__holds(array[int] of var int: x, string: relop, var int: v) =
-  if mzcat_sum_powers6_ctr__valid(relop) then
-    mzcat_sum_powers6_ctr__by_total(x, relop, v)
-  else
-    false
-  endif;
+  mzcat_sum_powers6_ctr__by_total(x, relop, v);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation total:
 %   v-remove: (∃ l with sum(i)(l[i]) ≥ t: ∀ i: pow(x[i], 6) ≥ l[i]) ∧ (∃ u with sum(i)(u[i]) ≤ t:

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_symmetric_alldifferent_loop.mzn";
 
 /** @group mzcat.alldifferent
@@ -53,7 +54,7 @@ predicate gc_symmetric_alldifferent_strict(array[int] of var int: succ, var bool
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_symmetric_alldifferent__restrictions(succ_)
+  mzcat_symmetric_alldifferent__restricted(succ_)
   /\ mzcat_iff(b, mzcat_symmetric_alldifferent__by_pairs(succ_));
 
 /** @group mzcat.alldifferent
@@ -63,15 +64,7 @@ predicate gc_symmetric_alldifferent_via_lookup(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_symmetric_alldifferent__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent__by_lookup(succ_)
-  else
-    mzcat_reusable(
-      mzcat_symmetric_alldifferent__restrictions(succ_)
-      /\ mzcat_symmetric_alldifferent__by_lookup(succ_)
-    )
-  endif;
+  mzcat_symmetric_alldifferent__via_lookup(succ_);
 
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent, by the formulation pairs.
@@ -80,15 +73,22 @@ predicate gc_symmetric_alldifferent_via_pairs(array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_symmetric_alldifferent__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent__by_pairs(succ_)
-  else
-    mzcat_reusable(
-      mzcat_symmetric_alldifferent__restrictions(succ_)
-      /\ mzcat_symmetric_alldifferent__by_pairs(succ_)
-    )
-  endif;
+  mzcat_symmetric_alldifferent__via_pairs(succ_);
+
+% Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
+predicate mzcat_symmetric_alldifferent__by_pairs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] != i)
+  /\ forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
+
+% Only for the root.
+predicate mzcat_symmetric_alldifferent__native(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] != i) /\ gc_symmetric_alldifferent_loop(succ);
 
 % The restrictions on variables.
 predicate mzcat_symmetric_alldifferent__restrictions(array[int] of var int: succ) =
@@ -96,6 +96,36 @@ predicate mzcat_symmetric_alldifferent__restrictions(array[int] of var int: succ
     int: n = length(succ);
   } in
   forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_symmetric_alldifferent__posted_restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
+% The constraint, in any context.
+predicate mzcat_symmetric_alldifferent__holds(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent__restrictions(succ)
+  /\ mzcat_symmetric_alldifferent__by_pairs(succ);
+
+% The constraint, where it must hold.
+predicate mzcat_symmetric_alldifferent__root(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent__posted_restrictions(succ)
+  /\ mzcat_symmetric_alldifferent__native(succ);
+
+predicate mzcat_symmetric_alldifferent__root_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent__holds(succ));
+
+predicate mzcat_symmetric_alldifferent__restricted(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent__posted_restrictions(succ);
+
+predicate mzcat_symmetric_alldifferent__restricted_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent__restrictions(succ));
 
 % Formulation lookup (GenPat). Determines the partner of each node's partner, which must be
 % that node.
@@ -106,34 +136,31 @@ predicate mzcat_symmetric_alldifferent__by_lookup(array[int] of var int: succ) =
   } in
   forall(i in 1..n)(succ[i] != i) /\ forall(i in 1..n)(back[i] = i);
 
-% Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
-predicate mzcat_symmetric_alldifferent__by_pairs(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] != i)
-  /\ forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
+predicate mzcat_symmetric_alldifferent__via_lookup(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent__posted_restrictions(succ)
+  /\ mzcat_symmetric_alldifferent__by_lookup(succ);
 
-% The constraint, in any context.
-predicate mzcat_symmetric_alldifferent__holds(array[int] of var int: succ) =
-  mzcat_symmetric_alldifferent__restrictions(succ)
+predicate mzcat_symmetric_alldifferent__via_lookup_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_symmetric_alldifferent__restrictions(succ)
+    /\ mzcat_symmetric_alldifferent__by_lookup(succ)
+  );
+
+predicate mzcat_symmetric_alldifferent__via_pairs(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent__posted_restrictions(succ)
   /\ mzcat_symmetric_alldifferent__by_pairs(succ);
 
-% Only for the root context.
-predicate mzcat_symmetric_alldifferent__native(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] != i) /\ gc_symmetric_alldifferent_loop(succ);
-
-% The constraint, where it must hold.
-predicate mzcat_symmetric_alldifferent__root(array[int] of var int: succ) =
-  mzcat_symmetric_alldifferent__restrictions(succ)
-  /\ if mzn_in_root_context(true) then
-    mzcat_symmetric_alldifferent__native(succ)
-  else
-    mzcat_symmetric_alldifferent__by_pairs(succ)
-  endif;
+predicate mzcat_symmetric_alldifferent__via_pairs_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_symmetric_alldifferent__restrictions(succ)
+    /\ mzcat_symmetric_alldifferent__by_pairs(succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-remove: ⊢ succ[i] ≠ i

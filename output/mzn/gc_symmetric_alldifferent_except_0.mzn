@@ -4,6 +4,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.alldifferent
   Some nodes form pairs, so that `succ[i]` is `j` exactly when `succ[j]` is `i`. The others
@@ -16,7 +17,7 @@ predicate gc_symmetric_alldifferent_except_0(array[int] of var int: succ) =
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  mzcat_symmetric_alldifferent_except_0__holds(succ_);
+  mzcat_symmetric_alldifferent_except_0__root(succ_);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_symmetric_alldifferent_except_0 holds.
@@ -27,7 +28,7 @@ predicate gc_symmetric_alldifferent_except_0_reif(array[int] of var int: succ, v
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
   if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_except_0__holds(succ_)
+    mzcat_symmetric_alldifferent_except_0__root(succ_)
   else
     mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__holds(succ_))
   endif;
@@ -41,7 +42,7 @@ predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var int: succ, va
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
   if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_except_0__holds(succ_)
+    mzcat_symmetric_alldifferent_except_0__root(succ_)
   else
     b -> mzcat_reusable(mzcat_symmetric_alldifferent_except_0__holds(succ_))
   endif;
@@ -55,7 +56,7 @@ predicate gc_symmetric_alldifferent_except_0_strict(array[int] of var int: succ,
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
+  mzcat_symmetric_alldifferent_except_0__restricted(succ_)
   /\ mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__by_pairs(succ_));
 
 /** @group mzcat.alldifferent
@@ -66,15 +67,7 @@ predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var int: s
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ_)
-  else
-    mzcat_reusable(
-      mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-      /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ_)
-    )
-  endif;
+  mzcat_symmetric_alldifferent_except_0__via_lookup(succ_);
 
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation pairs.
@@ -84,15 +77,15 @@ predicate gc_symmetric_alldifferent_except_0_via_pairs(array[int] of var int: su
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
-  if mzn_in_root_context(true) then
-    mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-    /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ_)
-  else
-    mzcat_reusable(
-      mzcat_symmetric_alldifferent_except_0__restrictions(succ_)
-      /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ_)
-    )
-  endif;
+  mzcat_symmetric_alldifferent_except_0__via_pairs(succ_);
+
+% Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
+predicate mzcat_symmetric_alldifferent_except_0__by_pairs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] != i)
+  /\ forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
 
 % The restrictions on variables.
 predicate mzcat_symmetric_alldifferent_except_0__restrictions(array[int] of var int: succ) =
@@ -100,6 +93,38 @@ predicate mzcat_symmetric_alldifferent_except_0__restrictions(array[int] of var 
     int: n = length(succ);
   } in
   forall(i in 1..n)(mzcat_in(succ[i], 0..n));
+
+% Only for the root.
+predicate mzcat_symmetric_alldifferent_except_0__posted_restrictions(
+  array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 0..n);
+
+% The constraint, in any context.
+predicate mzcat_symmetric_alldifferent_except_0__holds(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_except_0__restrictions(succ)
+  /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ);
+
+% The constraint, where it must hold.
+predicate mzcat_symmetric_alldifferent_except_0__root(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_except_0__posted_restrictions(succ)
+  /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ);
+
+predicate mzcat_symmetric_alldifferent_except_0__root_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent_except_0__holds(succ));
+
+predicate mzcat_symmetric_alldifferent_except_0__restricted(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_except_0__posted_restrictions(succ);
+
+predicate mzcat_symmetric_alldifferent_except_0__restricted_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent_except_0__restrictions(succ));
 
 % Formulation lookup (GenPat). Determines the partner of each node's partner, which must be
 % that node unless it has none.
@@ -110,18 +135,31 @@ predicate mzcat_symmetric_alldifferent_except_0__by_lookup(array[int] of var int
   } in
   forall(i in 1..n)(succ[i] != i) /\ forall(i in 1..n)(succ[i] = 0 \/ back[i] = i);
 
-% Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
-predicate mzcat_symmetric_alldifferent_except_0__by_pairs(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(succ[i] != i)
-  /\ forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
+predicate mzcat_symmetric_alldifferent_except_0__via_lookup(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_except_0__posted_restrictions(succ)
+  /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ);
 
-% The constraint, in any context.
-predicate mzcat_symmetric_alldifferent_except_0__holds(array[int] of var int: succ) =
-  mzcat_symmetric_alldifferent_except_0__restrictions(succ)
+predicate mzcat_symmetric_alldifferent_except_0__via_lookup_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_symmetric_alldifferent_except_0__restrictions(succ)
+    /\ mzcat_symmetric_alldifferent_except_0__by_lookup(succ)
+  );
+
+predicate mzcat_symmetric_alldifferent_except_0__via_pairs(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_except_0__posted_restrictions(succ)
   /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ);
+
+predicate mzcat_symmetric_alldifferent_except_0__via_pairs_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_symmetric_alldifferent_except_0__restrictions(succ)
+    /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-remove: ⊢ succ[i] ≠ i

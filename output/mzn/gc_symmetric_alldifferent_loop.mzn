@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "symmetric_all_different.mzn";
 
 /** @group mzcat.alldifferent
@@ -52,15 +53,8 @@ predicate gc_symmetric_alldifferent_loop_strict(array[int] of var int: succ, var
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_symmetric_alldifferent_loop__restrictions(succ_)
+  mzcat_symmetric_alldifferent_loop__restricted(succ_)
   /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_));
-
-% The restrictions on variables.
-predicate mzcat_symmetric_alldifferent_loop__restrictions(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 % Formulation pairs (Logic). Two nodes choose each other, or neither chooses the other.
 predicate mzcat_symmetric_alldifferent_loop__by_pairs(array[int] of var int: succ) =
@@ -69,30 +63,53 @@ predicate mzcat_symmetric_alldifferent_loop__by_pairs(array[int] of var int: suc
   } in
   forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
 
+% Only for the root.
+predicate mzcat_symmetric_alldifferent_loop__native(array[int] of var int: succ) =
+  symmetric_all_different(succ);
+
+% The restrictions on variables.
+predicate mzcat_symmetric_alldifferent_loop__restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_symmetric_alldifferent_loop__posted_restrictions(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_symmetric_alldifferent_loop__holds(array[int] of var int: succ) =
   mzcat_symmetric_alldifferent_loop__restrictions(succ)
   /\ mzcat_symmetric_alldifferent_loop__by_pairs(succ);
-
-% Only for the root context.
-predicate mzcat_symmetric_alldifferent_loop__native(array[int] of var int: succ) =
-  symmetric_all_different(succ);
 
 % The constraint, where it must hold.
 predicate mzcat_symmetric_alldifferent_loop__root(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  mzcat_symmetric_alldifferent_loop__restrictions(succ)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 then
-      mzcat_symmetric_alldifferent_loop__native(succ)
-    else
-      mzcat_symmetric_alldifferent_loop__by_pairs(succ)
-    endif
+  mzcat_symmetric_alldifferent_loop__posted_restrictions(succ)
+  /\ if n > 0 then
+    mzcat_symmetric_alldifferent_loop__native(succ)
   else
     mzcat_symmetric_alldifferent_loop__by_pairs(succ)
   endif;
+
+predicate mzcat_symmetric_alldifferent_loop__root_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent_loop__holds(succ));
+
+predicate mzcat_symmetric_alldifferent_loop__restricted(array[int] of var int: succ) =
+  mzcat_symmetric_alldifferent_loop__posted_restrictions(succ);
+
+predicate mzcat_symmetric_alldifferent_loop__restricted_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_alldifferent_loop__restrictions(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-remove: succ[j] ≠ i ⊢ succ[i] ≠ j for i ≠ j

@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_inverse_set.mzn";
 
 /** @group mzcat.sets
@@ -31,7 +32,13 @@ predicate gc_symmetric_cardinality(
     array[int] of int: vals_l_ = array1d(vals_l);
     array[int] of int: vals_u_ = array1d(vals_u);
   } in
-  mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_);
+  if mzcat_symmetric_cardinality__valid(
+      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+    ) then
+    mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_symmetric_cardinality holds.
@@ -51,12 +58,18 @@ predicate gc_symmetric_cardinality_reif(
     array[int] of int: vals_l_ = array1d(vals_l);
     array[int] of int: vals_u_ = array1d(vals_u);
   } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+  if mzcat_symmetric_cardinality__valid(
+      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+    else
+      mzcat_iff(
+        b, mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+      )
+    endif
   else
-    mzcat_iff(
-      b, mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
-    )
+    false
   endif;
 
 /** @group mzcat.sets
@@ -77,13 +90,19 @@ predicate gc_symmetric_cardinality_imp(
     array[int] of int: vals_l_ = array1d(vals_l);
     array[int] of int: vals_u_ = array1d(vals_u);
   } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+  if mzcat_symmetric_cardinality__valid(
+      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+      )
+    endif
   else
-    b
-    -> mzcat_reusable(
-      mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
-    )
+    false
   endif;
 
 /** @group mzcat.sets
@@ -178,16 +197,41 @@ predicate mzcat_symmetric_cardinality__by_inverse(
   /\ forall(i in 1..n)(mzcat_in(card(x[i]), vars_l[i]..vars_u[i]))
   /\ forall(j in 1..m)(mzcat_in(card(values[j]), vals_l[j]..vals_u[j]));
 
+% Only for the root.
+predicate mzcat_symmetric_cardinality__posted_by_inverse(
+  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  gc_inverse_set(x, values)
+  /\ forall(i in 1..n)(card(x[i]) in vars_l[i]..vars_u[i])
+  /\ forall(j in 1..m)(card(values[j]) in vals_l[j]..vals_u[j]);
+
 % The constraint, in any context.
 predicate mzcat_symmetric_cardinality__holds(
   array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
   array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
 ) =
-  if mzcat_symmetric_cardinality__valid(x, vars_l, vars_u, values, vals_l, vals_u) then
-    mzcat_symmetric_cardinality__by_inverse(x, vars_l, vars_u, values, vals_l, vals_u)
-  else
-    false
-  endif;
+  mzcat_symmetric_cardinality__by_inverse(x, vars_l, vars_u, values, vals_l, vals_u);
+
+% The constraint, where it must hold.
+predicate mzcat_symmetric_cardinality__root(
+  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+) =
+  mzcat_symmetric_cardinality__posted_by_inverse(x, vars_l, vars_u, values, vals_l, vals_u);
+
+predicate mzcat_symmetric_cardinality__root_reif(
+  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_symmetric_cardinality__holds(x, vars_l, vars_u, values, vals_l, vals_u)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation inverse:
 %   x-exclude: ⊢ v ∉ x[i] for v < 1 ∨ v > m

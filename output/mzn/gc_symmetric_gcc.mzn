@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_inverse_set.mzn";
 
 /** @group mzcat.sets
@@ -27,7 +28,11 @@ predicate gc_symmetric_gcc(
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
     array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_);
+  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
+    mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_symmetric_gcc holds.
@@ -44,10 +49,14 @@ predicate gc_symmetric_gcc_reif(
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
     array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_)
+  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+    else
+      mzcat_iff(b, mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+    endif
   else
-    mzcat_iff(b, mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -65,10 +74,14 @@ predicate gc_symmetric_gcc_imp(
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
     array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_)
+  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+    false
   endif;
 
 /** @group mzcat.sets
@@ -87,7 +100,7 @@ predicate gc_symmetric_gcc_strict(
     array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
   if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
-    mzcat_symmetric_gcc__restrictions(x_, vars_nocc_, values_, vals_nocc_)
+    mzcat_symmetric_gcc__restricted(x_, vars_nocc_, values_, vals_nocc_)
     /\ mzcat_iff(b, mzcat_symmetric_gcc__by_inverse(x_, vars_nocc_, values_, vals_nocc_))
   else
     false
@@ -119,18 +132,6 @@ test mzcat_symmetric_gcc__valid(
     ++ show(m)
   );
 
-% The restrictions on variables.
-predicate mzcat_symmetric_gcc__restrictions(
-  array[int] of var set of int: x, array[int] of var int: vars_nocc,
-  array[int] of var set of int: values, array[int] of var int: vals_nocc
-) =
-  let {
-    int: n = length(x);
-    int: m = length(values);
-  } in
-  forall(i in 1..n)(mzcat_in(vars_nocc[i], 0..m))
-  /\ forall(j in 1..m)(mzcat_in(vals_nocc[j], 0..n));
-
 % Formulation inverse (Conj). The two arrays are inverses, and each set has its size.
 predicate mzcat_symmetric_gcc__by_inverse(
   array[int] of var set of int: x, array[int] of var int: vars_nocc,
@@ -144,17 +145,62 @@ predicate mzcat_symmetric_gcc__by_inverse(
   /\ forall(i in 1..n)(vars_nocc[i] = card(x[i]))
   /\ forall(j in 1..m)(vals_nocc[j] = card(values[j]));
 
+% The restrictions on variables.
+predicate mzcat_symmetric_gcc__restrictions(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(i in 1..n)(mzcat_in(vars_nocc[i], 0..m))
+  /\ forall(j in 1..m)(mzcat_in(vals_nocc[j], 0..n));
+
+% Only for the root.
+predicate mzcat_symmetric_gcc__posted_restrictions(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(i in 1..n)(vars_nocc[i] in 0..m) /\ forall(j in 1..m)(vals_nocc[j] in 0..n);
+
 % The constraint, in any context.
 predicate mzcat_symmetric_gcc__holds(
   array[int] of var set of int: x, array[int] of var int: vars_nocc,
   array[int] of var set of int: values, array[int] of var int: vals_nocc
 ) =
-  if mzcat_symmetric_gcc__valid(x, vars_nocc, values, vals_nocc) then
-    mzcat_symmetric_gcc__restrictions(x, vars_nocc, values, vals_nocc)
-    /\ mzcat_symmetric_gcc__by_inverse(x, vars_nocc, values, vals_nocc)
-  else
-    false
-  endif;
+  mzcat_symmetric_gcc__restrictions(x, vars_nocc, values, vals_nocc)
+  /\ mzcat_symmetric_gcc__by_inverse(x, vars_nocc, values, vals_nocc);
+
+% The constraint, where it must hold.
+predicate mzcat_symmetric_gcc__root(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc
+) =
+  mzcat_symmetric_gcc__posted_restrictions(x, vars_nocc, values, vals_nocc)
+  /\ mzcat_symmetric_gcc__by_inverse(x, vars_nocc, values, vals_nocc);
+
+predicate mzcat_symmetric_gcc__root_reif(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_gcc__holds(x, vars_nocc, values, vals_nocc));
+
+predicate mzcat_symmetric_gcc__restricted(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc
+) =
+  mzcat_symmetric_gcc__posted_restrictions(x, vars_nocc, values, vals_nocc);
+
+predicate mzcat_symmetric_gcc__restricted_reif(
+  array[int] of var set of int: x, array[int] of var int: vars_nocc,
+  array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric_gcc__restrictions(x, vars_nocc, values, vals_nocc));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation inverse:
 %   x-exclude: ⊢ v ∉ x[i] for v < 1 ∨ v > m

@@ -5,6 +5,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
 include "mzcat_def_is_forest.mzn";
 
@@ -27,7 +28,11 @@ predicate gc_temporal_path(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: end_ = array1d(end);
   } in
-  mzcat_temporal_path__holds(npath, succ_, start_, end_);
+  if mzcat_temporal_path__valid(succ_, start_, end_) then
+    mzcat_temporal_path__root(npath, succ_, start_, end_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_temporal_path holds.
@@ -41,10 +46,14 @@ predicate gc_temporal_path_reif(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_is_true(b) then
-    mzcat_temporal_path__holds(npath, succ_, start_, end_)
+  if mzcat_temporal_path__valid(succ_, start_, end_) then
+    if mzcat_is_true(b) then
+      mzcat_temporal_path__root(npath, succ_, start_, end_)
+    else
+      mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, start_, end_))
+    endif
   else
-    mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, start_, end_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -59,10 +68,14 @@ predicate gc_temporal_path_imp(
     array[int] of var int: start_ = array1d(start);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_is_true(b) then
-    mzcat_temporal_path__holds(npath, succ_, start_, end_)
+  if mzcat_temporal_path__valid(succ_, start_, end_) then
+    if mzcat_is_true(b) then
+      mzcat_temporal_path__root(npath, succ_, start_, end_)
+    else
+      b -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, start_, end_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, start_, end_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -78,7 +91,7 @@ predicate gc_temporal_path_strict(
     array[int] of var int: end_ = array1d(end);
   } in
   if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__restrictions(npath, succ_, start_, end_)
+    mzcat_temporal_path__restricted(npath, succ_, start_, end_)
     /\ mzcat_iff(b, mzcat_temporal_path__by_paths(npath, succ_, start_, end_))
   else
     false
@@ -126,18 +139,6 @@ test mzcat_temporal_path__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_temporal_path__restrictions(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end
-) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(npath, 1..n)
-  /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n))
-  /\ forall(i in 1..n)(start[i] <= end[i]);
-
 % Formulation paths (GenPat). The nodes form paths, and each ends by the time that its
 % successor starts.
 predicate mzcat_temporal_path__by_paths(
@@ -149,21 +150,98 @@ predicate mzcat_temporal_path__by_paths(
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
-  /\ forall(i in 1..n)(succ[i] = i \/ end[i] <= mzcat_at(start, succ[i]));
+  /\ forall(i in 1..n)(
+    succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
+  );
+
+% Only for the root.
+predicate mzcat_temporal_path__posted_by_paths(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+  } in
+  mzcat_def_is_forest__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ forall(i in 1..n)(
+    succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_temporal_path__restrictions(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(npath, 1..n)
+  /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n))
+  /\ forall(i in 1..n)(mzcat_scale * (start[i] - end[i]) < mzcat_scale);
+
+% Only for the root.
+predicate mzcat_temporal_path__posted_restrictions(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  npath in 1..n
+  /\ forall(i in 1..n)(succ[i] in 1..n)
+  /\ forall(i in 1..n)(mzcat_scale * (start[i] - end[i]) < mzcat_scale);
 
 % The constraint, in any context.
 predicate mzcat_temporal_path__holds(
   var int: npath, array[int] of var int: succ, array[int] of var int: start,
   array[int] of var int: end
 ) =
-  if mzcat_temporal_path__valid(succ, start, end) then
-    mzcat_temporal_path__restrictions(npath, succ, start, end)
-    /\ mzcat_temporal_path__by_paths(npath, succ, start, end)
-  else
-    false
-  endif;
+  mzcat_temporal_path__restrictions(npath, succ, start, end)
+  /\ mzcat_temporal_path__by_paths(npath, succ, start, end);
+
+% The constraint, where it must hold.
+predicate mzcat_temporal_path__root(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  mzcat_temporal_path__posted_restrictions(npath, succ, start, end)
+  /\ mzcat_temporal_path__posted_by_paths(npath, succ, start, end);
+
+predicate mzcat_temporal_path__root_reif(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_temporal_path__holds(npath, succ, start, end));
+
+predicate mzcat_temporal_path__restricted(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  mzcat_temporal_path__posted_restrictions(npath, succ, start, end);
+
+predicate mzcat_temporal_path__restricted_reif(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_temporal_path__restrictions(npath, succ, start, end));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_temporal_path__defined(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  mzcat_temporal_path__holds(npath, succ, start, end);
+
+predicate mzcat_temporal_path__defined_reif(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_temporal_path__holds(npath, succ, start, end)));
 
 % What `npath` must be.
 function var int: mzcat_temporal_path__value(
@@ -173,17 +251,6 @@ function var int: mzcat_temporal_path__value(
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_temporal_path__defined(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end
-) =
-  if mzn_in_root_context(true) then
-    mzcat_temporal_path__holds(npath, succ, start, end)
-  else
-    mzcat_sealed(mzcat_temporal_path__holds(npath, succ, start, end))
-  endif;
 
 function var int: mzcat_temporal_path__function(
   array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.scheduling
   Task `i` runs on `trail[i]` from `origin[i]` to `end[i]`. Whenever any task runs, the
@@ -21,7 +22,11 @@ predicate gc_track(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: end_ = array1d(end);
   } in
-  mzcat_track__holds(ntrail, trail_, origin_, end_);
+  if mzcat_track__valid(trail_, origin_, end_) then
+    mzcat_track__root(ntrail, trail_, origin_, end_)
+  else
+    false
+  endif;
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_track holds.
@@ -35,10 +40,14 @@ predicate gc_track_reif(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_is_true(b) then
-    mzcat_track__holds(ntrail, trail_, origin_, end_)
+  if mzcat_track__valid(trail_, origin_, end_) then
+    if mzcat_is_true(b) then
+      mzcat_track__root(ntrail, trail_, origin_, end_)
+    else
+      mzcat_iff(b, mzcat_track__holds(ntrail, trail_, origin_, end_))
+    endif
   else
-    mzcat_iff(b, mzcat_track__holds(ntrail, trail_, origin_, end_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -53,10 +62,14 @@ predicate gc_track_imp(
     array[int] of var int: origin_ = array1d(origin);
     array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_is_true(b) then
-    mzcat_track__holds(ntrail, trail_, origin_, end_)
+  if mzcat_track__valid(trail_, origin_, end_) then
+    if mzcat_is_true(b) then
+      mzcat_track__root(ntrail, trail_, origin_, end_)
+    else
+      b -> mzcat_reusable(mzcat_track__holds(ntrail, trail_, origin_, end_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_track__holds(ntrail, trail_, origin_, end_))
+    false
   endif;
 
 /** @group mzcat.scheduling
@@ -104,16 +117,6 @@ test mzcat_track__valid(
     ++ show(n)
   );
 
-% The restrictions on variables.
-predicate mzcat_track__restrictions(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end
-) =
-  let {
-    int: n = length(origin);
-  } in
-  forall(i in 1..n)(origin[i] <= end[i]);
-
 % Formulation events (GenPat). The trails in use change only when a task starts or ends, so
 % they are counted at those times.
 predicate mzcat_track__by_events(
@@ -128,24 +131,70 @@ predicate mzcat_track__by_events(
       [
         sum(v in trails)(
           mzcat_int(
-            exists(j in 1..n where trail[j] = v)(origin[j] <= time[e] /\ time[e] < end[j])
+            exists(j in 1..n where trail[j] = v)(
+              mzcat_scale * (origin[j] - time[e]) < mzcat_scale
+              /\ mzcat_scale * (time[e] - end[j]) < 0
+            )
           )
         )
       | e in 1..2 * n];
   } in
   forall(e in 1..2 * n)(mzcat_in(used[e], {0, ntrail}));
 
+% Only for the root.
+predicate mzcat_track__posted_by_events(
+  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(origin);
+    set of int: trails = {v | v in trail};
+    array[int] of var int: time = origin ++ end;
+    array[int] of var int: used =
+      [
+        sum(v in trails)(
+          mzcat_int(
+            exists(j in 1..n where trail[j] = v)(
+              mzcat_scale * (origin[j] - time[e]) < mzcat_scale
+              /\ mzcat_scale * (time[e] - end[j]) < 0
+            )
+          )
+        )
+      | e in 1..2 * n];
+  } in
+  forall(e in 1..2 * n)(used[e] in {0, ntrail});
+
+% The restrictions on variables.
+predicate mzcat_track__restrictions(
+  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(mzcat_scale * (origin[i] - end[i]) < mzcat_scale);
+
 % The constraint, in any context.
 predicate mzcat_track__holds(
   int: ntrail, array[int] of int: trail, array[int] of var int: origin,
   array[int] of var int: end
 ) =
-  if mzcat_track__valid(trail, origin, end) then
-    mzcat_track__restrictions(ntrail, trail, origin, end)
-    /\ mzcat_track__by_events(ntrail, trail, origin, end)
-  else
-    false
-  endif;
+  mzcat_track__restrictions(ntrail, trail, origin, end)
+  /\ mzcat_track__by_events(ntrail, trail, origin, end);
+
+% The constraint, where it must hold.
+predicate mzcat_track__root(
+  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
+  array[int] of var int: end
+) =
+  mzcat_track__restrictions(ntrail, trail, origin, end)
+  /\ mzcat_track__posted_by_events(ntrail, trail, origin, end);
+
+predicate mzcat_track__root_reif(
+  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_track__holds(ntrail, trail, origin, end));
 
 % No rules come from the formulation `events`, because it would give a rule of more than 12
 % literals.

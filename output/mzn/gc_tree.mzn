@@ -6,6 +6,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_cycle_tops.mzn";
 include "mzcat_def_is_forest.mzn";
 
@@ -55,7 +56,7 @@ predicate gc_tree_strict(var int: ntrees, array[int] of var int: succ, var bool:
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_iff(b, mzcat_tree__condition(ntrees, succ_));
+  mzcat_tree__restricted(ntrees, succ_) /\ mzcat_iff(b, mzcat_tree__condition(ntrees, succ_));
 
 /** @group mzcat.graph
   The value of ntrees for which gc_tree holds; undefined if none.
@@ -73,13 +74,7 @@ predicate gc_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_roots(ntrees, succ_)
-  else
-    mzcat_reusable(
-      mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_roots(ntrees, succ_)
-    )
-  endif;
+  mzcat_tree__via_roots(ntrees, succ_);
 
 /** @group mzcat.graph
   gc_tree, by the formulation closure.
@@ -88,20 +83,7 @@ predicate gc_tree_via_closure(var int: ntrees, array[int] of var int: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzn_in_root_context(true) then
-    mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_closure(ntrees, succ_)
-  else
-    mzcat_reusable(
-      mzcat_tree__restrictions(ntrees, succ_) /\ mzcat_tree__by_closure(ntrees, succ_)
-    )
-  endif;
-
-% The restrictions on variables.
-predicate mzcat_tree__restrictions(var int: ntrees, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-  } in
-  mzcat_in(ntrees, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+  mzcat_tree__via_closure(ntrees, succ_);
 
 % Formulation roots (GenPat). Follows parents in steps that double, checks that every node
 % comes to a root, and counts the roots.
@@ -110,6 +92,13 @@ predicate mzcat_tree__by_roots(var int: ntrees, array[int] of var int: succ) =
     int: n = length(succ);
   } in
   mzcat_def_is_forest(succ) /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_tree__posted_by_roots(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_def_is_forest__root(succ) /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and checks
 % that none leads to itself.
@@ -121,6 +110,32 @@ predicate mzcat_tree__by_closure(var int: ntrees, array[int] of var int: succ) =
   } in
   not exists(item_ in mzcat_def_cycle_tops(arc))(item_)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_tree__native(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    % How far each node is from its root.
+    array[1..n] of var mzcat_within(0, n - 1): depth;
+  } in
+  ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ forall(i in 1..n)(
+    (succ[i] = i -> depth[i] = 0) /\ (succ[i] = i \/ depth[i] = mzcat_at(depth, succ[i]) + 1)
+  );
+
+% The restrictions on variables.
+predicate mzcat_tree__restrictions(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ntrees, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_tree__posted_restrictions(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
 % Chosen at compile time.
 predicate mzcat_tree__condition(var int: ntrees, array[int] of var int: succ) =
@@ -137,45 +152,49 @@ predicate mzcat_tree__condition(var int: ntrees, array[int] of var int: succ) =
 predicate mzcat_tree__holds(var int: ntrees, array[int] of var int: succ) =
   mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__condition(ntrees, succ);
 
-% Only for the root context.
-predicate mzcat_tree__native(var int: ntrees, array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    % How far each node is from its root.
-    array[1..n] of var mzcat_within(0, n - 1): depth;
-  } in
-  ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
-  /\ forall(i in 1..n)(
-    (succ[i] = i -> depth[i] = 0) /\ (succ[i] = i \/ depth[i] = mzcat_at(depth, succ[i]) + 1)
-  );
-
 % The constraint, where it must hold.
 predicate mzcat_tree__root(var int: ntrees, array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  mzcat_tree__restrictions(ntrees, succ)
-  /\ if mzn_in_root_context(true) then
-    if n > 0 then
-      mzcat_tree__native(ntrees, succ)
-    elseif n <= 30 then
-      mzcat_tree__by_closure(ntrees, succ)
-    else
-      mzcat_tree__by_roots(ntrees, succ)
-    endif
+  mzcat_tree__posted_restrictions(ntrees, succ)
+  /\ if n > 0 then
+    mzcat_tree__native(ntrees, succ)
   elseif n <= 30 then
     mzcat_tree__by_closure(ntrees, succ)
   else
-    mzcat_tree__by_roots(ntrees, succ)
+    mzcat_tree__posted_by_roots(ntrees, succ)
   endif;
 
-function var int: mzcat_tree__value_by_closure(array[int] of var int: succ) =
+predicate mzcat_tree__root_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tree__holds(ntrees, succ));
+
+predicate mzcat_tree__restricted(var int: ntrees, array[int] of var int: succ) =
+  mzcat_tree__posted_restrictions(ntrees, succ);
+
+predicate mzcat_tree__restricted_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tree__restrictions(ntrees, succ));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_tree__defined(var int: ntrees, array[int] of var int: succ) =
+  mzcat_tree__holds(ntrees, succ);
+
+predicate mzcat_tree__defined_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_tree__holds(ntrees, succ)));
+
+function var int: mzcat_tree__value_by_roots(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
 
-function var int: mzcat_tree__value_by_roots(array[int] of var int: succ) =
+function var int: mzcat_tree__value_by_closure(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
@@ -188,20 +207,32 @@ function var int: mzcat_tree__value(array[int] of var int: succ) =
   } in
   if n <= 30 then mzcat_tree__value_by_closure(succ) else mzcat_tree__value_by_roots(succ) endif;
 
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_tree__defined(var int: ntrees, array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_tree__holds(ntrees, succ)
-  else
-    mzcat_sealed(mzcat_tree__holds(ntrees, succ))
-  endif;
-
 function var int: mzcat_tree__function(array[int] of var int: succ) =
   let {
     var int: ntrees = mzcat_tree__value(succ);
     constraint mzcat_tree__defined(ntrees, succ);
   } in
   ntrees;
+
+predicate mzcat_tree__via_roots(var int: ntrees, array[int] of var int: succ) =
+  mzcat_tree__posted_restrictions(ntrees, succ) /\ mzcat_tree__posted_by_roots(ntrees, succ);
+
+predicate mzcat_tree__via_roots_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__by_roots(ntrees, succ)
+  );
+
+predicate mzcat_tree__via_closure(var int: ntrees, array[int] of var int: succ) =
+  mzcat_tree__posted_restrictions(ntrees, succ) /\ mzcat_tree__by_closure(ntrees, succ);
+
+predicate mzcat_tree__via_closure_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__by_closure(ntrees, succ)
+  );
 
 % No rules come from the formulation `roots`, because it calls `is_forest`, which sorts or has
 % a recurrence. No rules come from the formulation `closure`, because it calls `cycle_tops`,

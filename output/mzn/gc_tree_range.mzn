@@ -8,6 +8,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
 include "mzcat_def_is_forest.mzn";
 include "mzcat_def_successor_jumps.mzn";
@@ -25,7 +26,11 @@ predicate gc_tree_range(var int: ntrees, var int: r, array[int] of var int: succ
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree_range__holds(ntrees, r, succ_);
+  if mzcat_tree_range__valid(succ_) then
+    mzcat_tree_range__root(ntrees, r, succ_)
+  else
+    false
+  endif;
 
 /** @group mzcat.graph
   \a b is true exactly when gc_tree_range holds.
@@ -36,10 +41,14 @@ predicate gc_tree_range_reif(
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_tree_range__holds(ntrees, r, succ_)
+  if mzcat_tree_range__valid(succ_) then
+    if mzcat_is_true(b) then
+      mzcat_tree_range__root(ntrees, r, succ_)
+    else
+      mzcat_iff(b, mzcat_tree_range__holds(ntrees, r, succ_))
+    endif
   else
-    mzcat_iff(b, mzcat_tree_range__holds(ntrees, r, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -51,10 +60,14 @@ predicate gc_tree_range_imp(
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_tree_range__holds(ntrees, r, succ_)
+  if mzcat_tree_range__valid(succ_) then
+    if mzcat_is_true(b) then
+      mzcat_tree_range__root(ntrees, r, succ_)
+    else
+      b -> mzcat_reusable(mzcat_tree_range__holds(ntrees, r, succ_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_tree_range__holds(ntrees, r, succ_))
+    false
   endif;
 
 /** @group mzcat.graph
@@ -67,7 +80,7 @@ predicate gc_tree_range_strict(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__restrictions(ntrees, r, succ_)
+    mzcat_tree_range__restricted(ntrees, r, succ_)
     /\ mzcat_iff(b, mzcat_tree_range__by_depths(ntrees, r, succ_))
   else
     false
@@ -79,15 +92,6 @@ test mzcat_tree_range__valid(array[int] of var int: succ) =
     int: n = length(succ);
   } in
   assert(n > 0, "gc_tree_range: requires n > 0" ++ ", but n = " ++ show(n));
-
-% The restrictions on variables.
-predicate mzcat_tree_range__restrictions(
-  var int: ntrees, var int: r, array[int] of var int: succ
-) =
-  let {
-    int: n = length(succ);
-  } in
-  ntrees >= 0 /\ mzcat_in(r, 0..n - 1) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
 function array[int,int] of var int: mzcat_tree_range__by_depths_depth(
   array[int,int] of var int: ahead, int: last, int: n, array[int] of var int: succ
@@ -129,13 +133,64 @@ predicate mzcat_tree_range__by_depths(
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ r = max(i in 1..n)(depth[last, i]) - shallowest;
 
+% Only for the root.
+predicate mzcat_tree_range__posted_by_depths(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+    int: last = mzcat_log2up(n) + 1;
+    array[int,int] of var int: ahead = mzcat_def_successor_jumps(succ);
+    % How many of the first 2^(k - 1) steps from node i lead to another node.
+    array[int,int] of var int: depth = mzcat_tree_range__by_depths_depth(ahead, last, n, succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+    var int: shallowest = min(i in 1..n)(mzcat_if(children[i] = 0, depth[last, i], n));
+  } in
+  mzcat_def_is_forest__root(succ)
+  /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ r = max(i in 1..n)(depth[last, i]) - shallowest;
+
+% The restrictions on variables.
+predicate mzcat_tree_range__restrictions(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees >= 0 /\ mzcat_in(r, 0..n - 1) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_tree_range__posted_restrictions(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees >= 0 /\ r in 0..n - 1 /\ forall(i in 1..n)(succ[i] in 1..n);
+
 % The constraint, in any context.
 predicate mzcat_tree_range__holds(var int: ntrees, var int: r, array[int] of var int: succ) =
-  if mzcat_tree_range__valid(succ) then
-    mzcat_tree_range__restrictions(ntrees, r, succ)
-    /\ mzcat_tree_range__by_depths(ntrees, r, succ)
-  else
-    false
-  endif;
+  mzcat_tree_range__restrictions(ntrees, r, succ)
+  /\ mzcat_tree_range__by_depths(ntrees, r, succ);
+
+% The constraint, where it must hold.
+predicate mzcat_tree_range__root(var int: ntrees, var int: r, array[int] of var int: succ) =
+  mzcat_tree_range__posted_restrictions(ntrees, r, succ)
+  /\ mzcat_tree_range__posted_by_depths(ntrees, r, succ);
+
+predicate mzcat_tree_range__root_reif(
+  var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tree_range__holds(ntrees, r, succ));
+
+predicate mzcat_tree_range__restricted(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  mzcat_tree_range__posted_restrictions(ntrees, r, succ);
+
+predicate mzcat_tree_range__restricted_reif(
+  var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tree_range__restrictions(ntrees, r, succ));
 
 % No rules come from the formulation `depths`, because `depth` is a recurrence.

@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 
 /** @group mzcat.geometry
@@ -26,7 +27,14 @@ predicate gc_two_layer_edge_crossing(
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_);
+  if mzcat_two_layer_edge_crossing__valid(
+      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
+    mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_layer_edge_crossing holds.
@@ -41,10 +49,19 @@ predicate gc_two_layer_edge_crossing_reif(
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+  if mzcat_two_layer_edge_crossing__valid(
+      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+    else
+      mzcat_iff(
+        b, mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+      )
+    endif
   else
-    mzcat_iff(b, mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -60,13 +77,20 @@ predicate gc_two_layer_edge_crossing_imp(
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
-  else
-    b
-    -> mzcat_reusable(
+  if mzcat_two_layer_edge_crossing__valid(
+      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
+    if mzcat_is_true(b) then
       mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -83,7 +107,10 @@ predicate gc_two_layer_edge_crossing_strict(
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  if mzcat_two_layer_edge_crossing__valid(pos1_, pos2_, vertex1_, vertex2_) then
+  if mzcat_two_layer_edge_crossing__valid(
+      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
     mzcat_two_layer_edge_crossing__restrictions(ncross, pos1_, pos2_, vertex1_, vertex2_)
     /\ mzcat_iff(
       b, mzcat_two_layer_edge_crossing__by_pairs(ncross, pos1_, pos2_, vertex1_, vertex2_)
@@ -105,7 +132,10 @@ function var int: gc_two_layer_edge_crossing(
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  if mzcat_two_layer_edge_crossing__valid(pos1_, pos2_, vertex1_, vertex2_) then
+  if mzcat_two_layer_edge_crossing__valid(
+      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
     mzcat_two_layer_edge_crossing__function(pos1_, pos2_, vertex1_, vertex2_)
   else
     0
@@ -114,7 +144,7 @@ function var int: gc_two_layer_edge_crossing(
 % The restrictions on fixed data.
 test mzcat_two_layer_edge_crossing__valid(
   array[int] of var int: pos1, array[int] of var int: pos2, array[int] of int: vertex1,
-  array[int] of int: vertex2
+  array[int] of int: vertex2, int: vertex1_offset_, int: vertex2_offset_
 ) =
   let {
     int: m = length(vertex1);
@@ -125,7 +155,8 @@ test mzcat_two_layer_edge_crossing__valid(
     ++ ", but length(vertex2) = "
     ++ show(length(vertex2))
     ++ ", vertex2 = "
-    ++ show(vertex2)
+    ++ show(mzcat_minus(vertex2, -vertex2_offset_))
+    ++ mzcat_counted_from("pos2", vertex2_offset_)
     ++ ", m = "
     ++ show(m)
   )
@@ -133,7 +164,8 @@ test mzcat_two_layer_edge_crossing__valid(
     forall(v in vertex1)(v in 1..length(pos1)),
     "gc_two_layer_edge_crossing: requires forall(v in vertex1)(v in 1..length(pos1))"
     ++ ", but vertex1 = "
-    ++ show(vertex1)
+    ++ show(mzcat_minus(vertex1, -vertex1_offset_))
+    ++ mzcat_counted_from("pos1", vertex1_offset_)
     ++ ", length(pos1) = "
     ++ show(length(pos1))
   )
@@ -141,17 +173,11 @@ test mzcat_two_layer_edge_crossing__valid(
     forall(v in vertex2)(v in 1..length(pos2)),
     "gc_two_layer_edge_crossing: requires forall(v in vertex2)(v in 1..length(pos2))"
     ++ ", but vertex2 = "
-    ++ show(vertex2)
+    ++ show(mzcat_minus(vertex2, -vertex2_offset_))
+    ++ mzcat_counted_from("pos2", vertex2_offset_)
     ++ ", length(pos2) = "
     ++ show(length(pos2))
   );
-
-% The restrictions on variables.
-predicate mzcat_two_layer_edge_crossing__restrictions(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2
-) =
-  ncross >= 0 /\ gc_alldifferent(pos1) /\ gc_alldifferent(pos2);
 
 % Formulation pairs (PFD). Two edges with no common vertex cross when their ends are in
 % opposite orders on the two layers.
@@ -164,20 +190,42 @@ predicate mzcat_two_layer_edge_crossing__by_pairs(
   } in
   ncross
   = sum(e, f in 1..m where e < f /\ vertex1[e] != vertex1[f] /\ vertex2[e] != vertex2[f])(
-    mzcat_int(pos1[vertex1[e]] < pos1[vertex1[f]] xor pos2[vertex2[e]] < pos2[vertex2[f]])
+    mzcat_int(
+      mzcat_scale * (pos1[vertex1[e]] - pos1[vertex1[f]]) < 0
+      xor mzcat_scale * (pos2[vertex2[e]] - pos2[vertex2[f]]) < 0
+    )
   );
+
+% The restrictions on variables.
+predicate mzcat_two_layer_edge_crossing__restrictions(
+  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
+  array[int] of int: vertex1, array[int] of int: vertex2
+) =
+  ncross >= 0 /\ gc_alldifferent(pos1) /\ gc_alldifferent(pos2);
 
 % The constraint, in any context.
 predicate mzcat_two_layer_edge_crossing__holds(
   var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
   array[int] of int: vertex1, array[int] of int: vertex2
 ) =
-  if mzcat_two_layer_edge_crossing__valid(pos1, pos2, vertex1, vertex2) then
-    mzcat_two_layer_edge_crossing__restrictions(ncross, pos1, pos2, vertex1, vertex2)
-    /\ mzcat_two_layer_edge_crossing__by_pairs(ncross, pos1, pos2, vertex1, vertex2)
-  else
-    false
-  endif;
+  mzcat_two_layer_edge_crossing__restrictions(ncross, pos1, pos2, vertex1, vertex2)
+  /\ mzcat_two_layer_edge_crossing__by_pairs(ncross, pos1, pos2, vertex1, vertex2);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_two_layer_edge_crossing__defined(
+  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
+  array[int] of int: vertex1, array[int] of int: vertex2
+) =
+  mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2);
+
+predicate mzcat_two_layer_edge_crossing__defined_reif(
+  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
+  array[int] of int: vertex1, array[int] of int: vertex2, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2))
+  );
 
 % What `ncross` must be.
 function var int: mzcat_two_layer_edge_crossing__value(
@@ -188,19 +236,11 @@ function var int: mzcat_two_layer_edge_crossing__value(
     int: m = length(vertex1);
   } in
   sum(e, f in 1..m where e < f /\ vertex1[e] != vertex1[f] /\ vertex2[e] != vertex2[f])(
-    mzcat_int(pos1[vertex1[e]] < pos1[vertex1[f]] xor pos2[vertex2[e]] < pos2[vertex2[f]])
+    mzcat_int(
+      mzcat_scale * (pos1[vertex1[e]] - pos1[vertex1[f]]) < 0
+      xor mzcat_scale * (pos2[vertex2[e]] - pos2[vertex2[f]]) < 0
+    )
   );
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_two_layer_edge_crossing__defined(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2
-) =
-  if mzn_in_root_context(true) then
-    mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2)
-  else
-    mzcat_sealed(mzcat_two_layer_edge_crossing__holds(ncross, pos1, pos2, vertex1, vertex2))
-  endif;
 
 function var int: mzcat_two_layer_edge_crossing__function(
   array[int] of var int: pos1, array[int] of var int: pos2, array[int] of int: vertex1,

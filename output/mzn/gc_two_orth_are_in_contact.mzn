@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   Two boxes touch along a face. In one dimension, one of them ends where the other starts, and
@@ -24,7 +25,11 @@ predicate gc_two_orth_are_in_contact(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_);
+  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_are_in_contact holds.
@@ -39,10 +44,14 @@ predicate gc_two_orth_are_in_contact_reif(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+    else
+      mzcat_iff(b, mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+    endif
   else
-    mzcat_iff(b, mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -58,10 +67,14 @@ predicate gc_two_orth_are_in_contact_imp(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+    else
+      b -> mzcat_reusable(mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -98,22 +111,10 @@ predicate gc_two_orth_are_in_contact_via_automaton(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-      mzcat_two_orth_are_in_contact__restrictions(ori1_, siz1_, ori2_, siz2_)
-      /\ mzcat_two_orth_are_in_contact__by_automaton(ori1_, siz1_, ori2_, siz2_)
-    else
-      false
-    endif
+  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_are_in_contact__via_automaton(ori1_, siz1_, ori2_, siz2_)
   else
-    mzcat_reusable(
-      if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-        mzcat_two_orth_are_in_contact__restrictions(ori1_, siz1_, ori2_, siz2_)
-        /\ mzcat_two_orth_are_in_contact__by_automaton(ori1_, siz1_, ori2_, siz2_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -129,22 +130,10 @@ predicate gc_two_orth_are_in_contact_via_gaps(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-      mzcat_two_orth_are_in_contact__restrictions(ori1_, siz1_, ori2_, siz2_)
-      /\ mzcat_two_orth_are_in_contact__by_gaps(ori1_, siz1_, ori2_, siz2_)
-    else
-      false
-    endif
+  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_are_in_contact__via_gaps(ori1_, siz1_, ori2_, siz2_)
   else
-    mzcat_reusable(
-      if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-        mzcat_two_orth_are_in_contact__restrictions(ori1_, siz1_, ori2_, siz2_)
-        /\ mzcat_two_orth_are_in_contact__by_gaps(ori1_, siz1_, ori2_, siz2_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -183,6 +172,27 @@ test mzcat_two_orth_are_in_contact__valid(
     ++ show(dims)
   );
 
+% Formulation gaps (QLogic). There is a gap in no dimension, and the boxes abut in exactly
+% one.
+predicate mzcat_two_orth_are_in_contact__by_gaps(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(
+    mzcat_scale * (ori1[k] - (ori2[k] + siz2[k])) < mzcat_scale
+    /\ mzcat_scale * (ori2[k] - (ori1[k] + siz1[k])) < mzcat_scale
+  )
+  /\ sum(k in 1..dims)(
+    mzcat_int(
+      mzcat_scale * (ori2[k] + siz2[k] - ori1[k]) < mzcat_scale
+      \/ mzcat_scale * (ori1[k] + siz1[k] - ori2[k]) < mzcat_scale
+    )
+  )
+  = 1;
+
 % The restrictions on variables.
 predicate mzcat_two_orth_are_in_contact__restrictions(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
@@ -192,6 +202,14 @@ predicate mzcat_two_orth_are_in_contact__restrictions(
     int: dims = length(ori1);
   } in
   forall(k in 1..dims)(siz1[k] > 0 /\ siz2[k] > 0);
+
+% The constraint, in any context.
+predicate mzcat_two_orth_are_in_contact__holds(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_are_in_contact__by_gaps(ori1, siz1, ori2, siz2);
 
 function array[int] of var int: mzcat_two_orth_are_in_contact__by_automaton_state(
   int: dims, array[int] of var int: letter, array[int,int] of int: transition
@@ -219,7 +237,10 @@ predicate mzcat_two_orth_are_in_contact__by_automaton(
       [
         mzcat_first_true(
           [
-            mzcat_exact(ori1[k] < ori2[k] + siz2[k] /\ ori2[k] < ori1[k] + siz1[k]),
+            mzcat_exact(
+              mzcat_scale * (ori1[k] - (ori2[k] + siz2[k])) < 0
+              /\ mzcat_scale * (ori2[k] - (ori1[k] + siz1[k])) < 0
+            ),
             mzcat_exact(ori1[k] = ori2[k] + siz2[k] \/ ori2[k] = ori1[k] + siz1[k])
           ]
         )
@@ -230,30 +251,39 @@ predicate mzcat_two_orth_are_in_contact__by_automaton(
   } in
   state[max(0, dims)] = 2;
 
-% Formulation gaps (QLogic). There is a gap in no dimension, and the boxes abut in exactly
-% one.
-predicate mzcat_two_orth_are_in_contact__by_gaps(
+predicate mzcat_two_orth_are_in_contact__via_automaton(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2
 ) =
-  let {
-    int: dims = length(ori1);
-  } in
-  forall(k in 1..dims)(ori1[k] <= ori2[k] + siz2[k] /\ ori2[k] <= ori1[k] + siz1[k])
-  /\ sum(k in 1..dims)(mzcat_int(ori1[k] >= ori2[k] + siz2[k] \/ ori2[k] >= ori1[k] + siz1[k]))
-  = 1;
+  mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_are_in_contact__by_automaton(ori1, siz1, ori2, siz2);
 
-% The constraint, in any context.
-predicate mzcat_two_orth_are_in_contact__holds(
+predicate mzcat_two_orth_are_in_contact__via_automaton_reif(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
+    /\ mzcat_two_orth_are_in_contact__by_automaton(ori1, siz1, ori2, siz2)
+  );
+
+predicate mzcat_two_orth_are_in_contact__via_gaps(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2
 ) =
-  if mzcat_two_orth_are_in_contact__valid(ori1, siz1, ori2, siz2) then
+  mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_are_in_contact__by_gaps(ori1, siz1, ori2, siz2);
+
+predicate mzcat_two_orth_are_in_contact__via_gaps_reif(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
     /\ mzcat_two_orth_are_in_contact__by_gaps(ori1, siz1, ori2, siz2)
-  else
-    false
-  endif;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation gaps:
 %   ori1-upper: siz2[k] ≤ s ∧ ori2[k] ≤ t ⊢ ori1[k] ≤ t + s

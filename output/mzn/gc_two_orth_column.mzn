@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_extents_overlap.mzn";
 
 /** @group mzcat.geometry
@@ -26,7 +27,13 @@ predicate gc_two_orth_column(
     array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
-  mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_);
+  if mzcat_two_orth_column__valid(
+      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_column holds.
@@ -42,10 +49,16 @@ predicate gc_two_orth_column_reif(
     array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+  if mzcat_two_orth_column__valid(
+      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+    else
+      mzcat_iff(b, mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+    endif
   else
-    mzcat_iff(b, mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -62,10 +75,16 @@ predicate gc_two_orth_column_imp(
     array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+  if mzcat_two_orth_column__valid(
+      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+    else
+      b -> mzcat_reusable(mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -82,7 +101,9 @@ predicate gc_two_orth_column_strict(
     array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
-  if mzcat_two_orth_column__valid(ori1_, siz1_, ori2_, siz2_, dim_) then
+  if mzcat_two_orth_column__valid(
+      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+    ) then
     mzcat_two_orth_column__restrictions(ori1_, siz1_, ori2_, siz2_, dim_)
     /\ mzcat_iff(b, mzcat_two_orth_column__by_extents(ori1_, siz1_, ori2_, siz2_, dim_))
   else
@@ -92,7 +113,7 @@ predicate gc_two_orth_column_strict(
 % The restrictions on fixed data.
 test mzcat_two_orth_column__valid(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim
+  array[int] of var int: siz2, int: dim, int: dim_offset_
 ) =
   let {
     int: dims = length(ori1);
@@ -126,10 +147,19 @@ test mzcat_two_orth_column__valid(
     dim in 1..dims,
     "gc_two_orth_column: requires dim in 1..dims"
     ++ ", but dim = "
-    ++ show(dim)
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori1", dim_offset_)
     ++ ", dims = "
     ++ show(dims)
   );
+
+% Formulation extents (QLogic). Extents that overlap are equal.
+predicate mzcat_two_orth_column__by_extents(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, int: dim
+) =
+  mzcat_def_extents_overlap(ori1[dim], siz1[dim], ori2[dim], siz2[dim])
+  -> ori1[dim] = ori2[dim] /\ siz1[dim] = siz2[dim];
 
 % The restrictions on variables.
 predicate mzcat_two_orth_column__restrictions(
@@ -141,25 +171,13 @@ predicate mzcat_two_orth_column__restrictions(
   } in
   forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
 
-% Formulation extents (QLogic). Extents that overlap are equal.
-predicate mzcat_two_orth_column__by_extents(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim
-) =
-  mzcat_def_extents_overlap(ori1[dim], siz1[dim], ori2[dim], siz2[dim])
-  -> ori1[dim] = ori2[dim] /\ siz1[dim] = siz2[dim];
-
 % The constraint, in any context.
 predicate mzcat_two_orth_column__holds(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2, int: dim
 ) =
-  if mzcat_two_orth_column__valid(ori1, siz1, ori2, siz2, dim) then
-    mzcat_two_orth_column__restrictions(ori1, siz1, ori2, siz2, dim)
-    /\ mzcat_two_orth_column__by_extents(ori1, siz1, ori2, siz2, dim)
-  else
-    false
-  endif;
+  mzcat_two_orth_column__restrictions(ori1, siz1, ori2, siz2, dim)
+  /\ mzcat_two_orth_column__by_extents(ori1, siz1, ori2, siz2, dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extents:
 %   siz1-upper: siz2[dim] > 0 ∧ ori1[dim] < t + s ∧ ori2[dim] ≥ t ∧ siz2[dim] ≥ s ∧ ori2[dim] < w

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.geometry
   Two boxes do not overlap. In some dimension, one of them has size 0 or ends by the time the
@@ -23,7 +24,11 @@ predicate gc_two_orth_do_not_overlap(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_);
+  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_do_not_overlap holds.
@@ -38,10 +43,14 @@ predicate gc_two_orth_do_not_overlap_reif(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+    else
+      mzcat_iff(b, mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+    endif
   else
-    mzcat_iff(b, mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -57,10 +66,14 @@ predicate gc_two_orth_do_not_overlap_imp(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzcat_is_true(b) then
-    mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+    if mzcat_is_true(b) then
+      mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+    else
+      b -> mzcat_reusable(mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -97,22 +110,10 @@ predicate gc_two_orth_do_not_overlap_via_automaton(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-      mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-      /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1_, siz1_, ori2_, siz2_)
-    else
-      false
-    endif
+  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_do_not_overlap__via_automaton(ori1_, siz1_, ori2_, siz2_)
   else
-    mzcat_reusable(
-      if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-        mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-        /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1_, siz1_, ori2_, siz2_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.geometry
@@ -128,22 +129,10 @@ predicate gc_two_orth_do_not_overlap_via_sides(
     array[int] of var int: ori2_ = array1d(ori2);
     array[int] of var int: siz2_ = array1d(siz2);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-      mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-      /\ mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_)
-    else
-      false
-    endif
+  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+    mzcat_two_orth_do_not_overlap__via_sides(ori1_, siz1_, ori2_, siz2_)
   else
-    mzcat_reusable(
-      if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-        mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-        /\ mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -182,6 +171,21 @@ test mzcat_two_orth_do_not_overlap__valid(
     ++ show(dims)
   );
 
+% Formulation sides (QLogic). Some dimension separates the boxes.
+predicate mzcat_two_orth_do_not_overlap__by_sides(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  exists(k in 1..dims)(
+    siz1[k] <= 0
+    \/ siz2[k] <= 0
+    \/ mzcat_scale * (ori1[k] + siz1[k] - ori2[k]) < mzcat_scale
+    \/ mzcat_scale * (ori2[k] + siz2[k] - ori1[k]) < mzcat_scale
+  );
+
 % The restrictions on variables.
 predicate mzcat_two_orth_do_not_overlap__restrictions(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
@@ -191,6 +195,14 @@ predicate mzcat_two_orth_do_not_overlap__restrictions(
     int: dims = length(ori1);
   } in
   forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_two_orth_do_not_overlap__holds(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_do_not_overlap__by_sides(ori1, siz1, ori2, siz2);
 
 function array[int] of var int: mzcat_two_orth_do_not_overlap__by_automaton_state(
   int: dims, array[int] of var int: ori1, array[int] of var int: ori2,
@@ -208,8 +220,8 @@ function array[int] of var int: mzcat_two_orth_do_not_overlap__by_automaton_stat
           \/ not (
             siz1[k] > 0
             /\ siz2[k] > 0
-            /\ ori1[k] < ori2[k] + siz2[k]
-            /\ ori2[k] < ori1[k] + siz1[k]
+            /\ mzcat_scale * (ori1[k] - (ori2[k] + siz2[k])) < 0
+            /\ mzcat_scale * (ori2[k] - (ori1[k] + siz1[k])) < 0
           ),
           2, 1
         )
@@ -231,29 +243,39 @@ predicate mzcat_two_orth_do_not_overlap__by_automaton(
   } in
   state[max(0, dims)] = 2;
 
-% Formulation sides (QLogic). Some dimension separates the boxes.
-predicate mzcat_two_orth_do_not_overlap__by_sides(
+predicate mzcat_two_orth_do_not_overlap__via_automaton(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2
 ) =
-  let {
-    int: dims = length(ori1);
-  } in
-  exists(k in 1..dims)(
-    siz1[k] <= 0 \/ siz2[k] <= 0 \/ ori1[k] + siz1[k] <= ori2[k] \/ ori2[k] + siz2[k] <= ori1[k]
+  mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1, siz1, ori2, siz2);
+
+predicate mzcat_two_orth_do_not_overlap__via_automaton_reif(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
+    /\ mzcat_two_orth_do_not_overlap__by_automaton(ori1, siz1, ori2, siz2)
   );
 
-% The constraint, in any context.
-predicate mzcat_two_orth_do_not_overlap__holds(
+predicate mzcat_two_orth_do_not_overlap__via_sides(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
   array[int] of var int: siz2
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(ori1, siz1, ori2, siz2) then
+  mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_do_not_overlap__by_sides(ori1, siz1, ori2, siz2);
+
+predicate mzcat_two_orth_do_not_overlap__via_sides_reif(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
     /\ mzcat_two_orth_do_not_overlap__by_sides(ori1, siz1, ori2, siz2)
-  else
-    false
-  endif;
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[k] ∈ 1..2 for k ∈ 0..dims

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_used_by.mzn";
 
 /** @group mzcat.multiset
@@ -19,7 +20,11 @@ predicate gc_used_by_interval(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_used_by_interval__holds(x_, y_, size_interval);
+  if mzcat_used_by_interval__valid(size_interval) then
+    mzcat_used_by_interval__holds(x_, y_, size_interval)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by_interval holds.
@@ -31,10 +36,14 @@ predicate gc_used_by_interval_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_interval__holds(x_, y_, size_interval)
+  if mzcat_used_by_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_interval__holds(x_, y_, size_interval)
+    else
+      mzcat_iff(b, mzcat_used_by_interval__holds(x_, y_, size_interval))
+    endif
   else
-    mzcat_iff(b, mzcat_used_by_interval__holds(x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -47,10 +56,14 @@ predicate gc_used_by_interval_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_interval__holds(x_, y_, size_interval)
+  if mzcat_used_by_interval__valid(size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_interval__holds(x_, y_, size_interval)
+    else
+      b -> mzcat_reusable(mzcat_used_by_interval__holds(x_, y_, size_interval))
+    endif
   else
-    b -> mzcat_reusable(mzcat_used_by_interval__holds(x_, y_, size_interval))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -93,11 +106,7 @@ predicate mzcat_used_by_interval__by_intervals(
 predicate mzcat_used_by_interval__holds(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
-  if mzcat_used_by_interval__valid(size_interval) then
-    mzcat_used_by_interval__by_intervals(x, y, size_interval)
-  else
-    false
-  endif;
+  mzcat_used_by_interval__by_intervals(x, y, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] div size_interval ≠ t) ∧ (∃ S ⊆

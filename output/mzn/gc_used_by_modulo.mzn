@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_used_by.mzn";
 
 /** @group mzcat.multiset
@@ -17,7 +18,7 @@ predicate gc_used_by_modulo(array[int] of var int: x, array[int] of var int: y, 
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  mzcat_used_by_modulo__holds(x_, y_, m);
+  if mzcat_used_by_modulo__valid(m) then mzcat_used_by_modulo__holds(x_, y_, m) else false endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by_modulo holds.
@@ -29,10 +30,14 @@ predicate gc_used_by_modulo_reif(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_modulo__holds(x_, y_, m)
+  if mzcat_used_by_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_modulo__holds(x_, y_, m)
+    else
+      mzcat_iff(b, mzcat_used_by_modulo__holds(x_, y_, m))
+    endif
   else
-    mzcat_iff(b, mzcat_used_by_modulo__holds(x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -45,10 +50,14 @@ predicate gc_used_by_modulo_imp(
     array[int] of var int: x_ = array1d(x);
     array[int] of var int: y_ = array1d(y);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_modulo__holds(x_, y_, m)
+  if mzcat_used_by_modulo__valid(m) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_modulo__holds(x_, y_, m)
+    else
+      b -> mzcat_reusable(mzcat_used_by_modulo__holds(x_, y_, m))
+    endif
   else
-    b -> mzcat_reusable(mzcat_used_by_modulo__holds(x_, y_, m))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -86,11 +95,7 @@ predicate mzcat_used_by_modulo__by_remainders(
 predicate mzcat_used_by_modulo__holds(
   array[int] of var int: x, array[int] of var int: y, int: m
 ) =
-  if mzcat_used_by_modulo__valid(m) then
-    mzcat_used_by_modulo__by_remainders(x, y, m)
-  else
-    false
-  endif;
+  mzcat_used_by_modulo__by_remainders(x, y, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] mod m ≠ t) ∧ (∃ S ⊆ 1..length(y) \

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_used_by.mzn";
 include "mzcat_def_partition_of.mzn";
 
@@ -20,7 +21,11 @@ predicate gc_used_by_partition(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  mzcat_used_by_partition__holds(x_, y_, partitions_);
+  if mzcat_used_by_partition__valid(partitions_) then
+    mzcat_used_by_partition__holds(x_, y_, partitions_)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by_partition holds.
@@ -34,10 +39,14 @@ predicate gc_used_by_partition_reif(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_partition__holds(x_, y_, partitions_)
+  if mzcat_used_by_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_partition__holds(x_, y_, partitions_)
+    else
+      mzcat_iff(b, mzcat_used_by_partition__holds(x_, y_, partitions_))
+    endif
   else
-    mzcat_iff(b, mzcat_used_by_partition__holds(x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -52,10 +61,14 @@ predicate gc_used_by_partition_imp(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_is_true(b) then
-    mzcat_used_by_partition__holds(x_, y_, partitions_)
+  if mzcat_used_by_partition__valid(partitions_) then
+    if mzcat_is_true(b) then
+      mzcat_used_by_partition__holds(x_, y_, partitions_)
+    else
+      b -> mzcat_reusable(mzcat_used_by_partition__holds(x_, y_, partitions_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_used_by_partition__holds(x_, y_, partitions_))
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -87,20 +100,10 @@ predicate gc_used_by_partition_via_sort(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_used_by_partition__valid(partitions_) then
-      mzcat_used_by_partition__by_sort(x_, y_, partitions_)
-    else
-      false
-    endif
+  if mzcat_used_by_partition__valid(partitions_) then
+    mzcat_used_by_partition__via_sort(x_, y_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_used_by_partition__valid(partitions_) then
-        mzcat_used_by_partition__by_sort(x_, y_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 /** @group mzcat.multiset
@@ -114,20 +117,10 @@ predicate gc_used_by_partition_via_counts(
     array[int] of var int: y_ = array1d(y);
     array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_used_by_partition__valid(partitions_) then
-      mzcat_used_by_partition__by_counts(x_, y_, partitions_)
-    else
-      false
-    endif
+  if mzcat_used_by_partition__valid(partitions_) then
+    mzcat_used_by_partition__via_counts(x_, y_, partitions_)
   else
-    mzcat_reusable(
-      if mzcat_used_by_partition__valid(partitions_) then
-        mzcat_used_by_partition__by_counts(x_, y_, partitions_)
-      else
-        false
-      endif
-    )
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -138,6 +131,22 @@ test mzcat_used_by_partition__valid(array[int] of set of int: partitions) =
     ++ ", but partitions = "
     ++ show(partitions)
   );
+
+% Formulation counts (Logic). Counts the variables of both arrays in each partition.
+predicate mzcat_used_by_partition__by_counts(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  forall(p in partitions)(
+    mzcat_scale
+    * (sum(v in y)(mzcat_int(mzcat_in(v, p))) - sum(v in x)(mzcat_int(mzcat_in(v, p))))
+    < mzcat_scale
+  );
+
+% The constraint, in any context.
+predicate mzcat_used_by_partition__holds(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  mzcat_used_by_partition__by_counts(x, y, partitions);
 
 % Formulation sort (Sort). The partitions of `y` are used by those of `x`, with a spare item
 % for each value that may lie in none.
@@ -151,23 +160,27 @@ predicate mzcat_used_by_partition__by_sort(
   } in
   gc_used_by(parts_x ++ spare, parts_y);
 
-% Formulation counts (Logic). Counts the variables of both arrays in each partition.
-predicate mzcat_used_by_partition__by_counts(
+predicate mzcat_used_by_partition__via_sort(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
 ) =
-  forall(p in partitions)(
-    sum(v in y)(mzcat_int(mzcat_in(v, p))) <= sum(v in x)(mzcat_int(mzcat_in(v, p)))
-  );
+  mzcat_used_by_partition__by_sort(x, y, partitions);
 
-% The constraint, in any context.
-predicate mzcat_used_by_partition__holds(
+predicate mzcat_used_by_partition__via_sort_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_used_by_partition__by_sort(x, y, partitions));
+
+predicate mzcat_used_by_partition__via_counts(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
 ) =
-  if mzcat_used_by_partition__valid(partitions) then
-    mzcat_used_by_partition__by_counts(x, y, partitions)
-  else
-    false
-  endif;
+  mzcat_used_by_partition__by_counts(x, y, partitions);
+
+predicate mzcat_used_by_partition__via_counts_reif(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_used_by_partition__by_counts(x, y, partitions));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   y-restrict: (∃ S ⊆ 1..length(x) with |S| < p: ∀ k ∉ S: x[k] ∉ partitions[j]) ∧ (∃ S ⊆

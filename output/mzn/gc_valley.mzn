@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has \a number valleys. A valley is a value, or a run of equal values, that
@@ -62,13 +63,6 @@ function var int: gc_valley(array[int] of var int: x) =
   } in
   mzcat_valley__function(x_);
 
-% The restrictions on variables.
-predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  number >= 0 /\ 2 * number <= max(n - 1, 0);
-
 function array[int,int] of var bool: mzcat_valley__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
@@ -79,7 +73,8 @@ function array[int,int] of var bool: mzcat_valley__by_automaton_state(
         mzcat_link(state[i, q], false)
       else
         mzcat_link_or_both(
-          state[i, q], x[i] > x[i + 1], state[i - 1, 2], not mzcat_exact(x[i] < x[i + 1])
+          state[i, q], mzcat_scale * (x[i + 1] - x[i]) < 0, state[i - 1, 2],
+          not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0)
         )
       endif
     );
@@ -100,7 +95,7 @@ function array[int] of var int: mzcat_valley__by_automaton_valleys(
       = if i = 0 then
         0
       else
-        valleys[i - 1] + mzcat_int(state[i - 1, 2] /\ x[i] < x[i + 1])
+        valleys[i - 1] + mzcat_int(state[i - 1, 2] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
       endif
     );
   } in
@@ -116,9 +111,25 @@ predicate mzcat_valley__by_automaton(var int: number, array[int] of var int: x) 
   } in
   number = valleys[max(0, n - 1)];
 
+% The restrictions on variables.
+predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ mzcat_scale * (2 * number - max(n - 1, 0)) < mzcat_scale;
+
 % The constraint, in any context.
 predicate mzcat_valley__holds(var int: number, array[int] of var int: x) =
   mzcat_valley__restrictions(number, x) /\ mzcat_valley__by_automaton(number, x);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_valley__defined(var int: number, array[int] of var int: x) =
+  mzcat_valley__restrictions(number, x);
+
+predicate mzcat_valley__defined_reif(
+  var int: number, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_valley__restrictions(number, x)));
 
 % What `number` must be.
 function var int: mzcat_valley__value(array[int] of var int: x) =
@@ -129,14 +140,6 @@ function var int: mzcat_valley__value(array[int] of var int: x) =
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   valleys[max(0, n - 1)];
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_valley__defined(var int: number, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_valley__restrictions(number, x)
-  else
-    mzcat_sealed(mzcat_valley__restrictions(number, x))
-  endif;
 
 function var int: mzcat_valley__function(array[int] of var int: x) =
   let {

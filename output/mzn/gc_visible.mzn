@@ -5,6 +5,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_extents_overlap.mzn";
 
 /** @group mzcat.shapes
@@ -43,9 +44,17 @@ predicate gc_visible(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
     array[int] of set of int: faces_ = array1d(faces);
   } in
-  mzcat_visible__holds(
-    dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_, faces_
-  );
+  if mzcat_visible__valid(
+      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
+      faces_
+    ) then
+    mzcat_visible__root(
+      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
+      faces_
+    )
+  else
+    false
+  endif;
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_visible holds.
@@ -66,19 +75,26 @@ predicate gc_visible_reif(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
     array[int] of set of int: faces_ = array1d(faces);
   } in
-  if mzcat_is_true(b) then
-    mzcat_visible__holds(
+  if mzcat_visible__valid(
       dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
       faces_
-    )
-  else
-    mzcat_iff(
-      b,
-      mzcat_visible__holds(
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_visible__root(
         dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
         faces_
       )
-    )
+    else
+      mzcat_iff(
+        b,
+        mzcat_visible__holds(
+          dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
+          faces_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -100,19 +116,26 @@ predicate gc_visible_imp(
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
     array[int] of set of int: faces_ = array1d(faces);
   } in
-  if mzcat_is_true(b) then
-    mzcat_visible__holds(
+  if mzcat_visible__valid(
       dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
       faces_
-    )
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_visible__holds(
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_visible__root(
         dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
         faces_
       )
-    )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_visible__holds(
+          dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
+          faces_
+        )
+      )
+    endif
+  else
+    false
   endif;
 
 /** @group mzcat.shapes
@@ -138,7 +161,7 @@ predicate gc_visible_strict(
       dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
       faces_
     ) then
-    mzcat_visible__restrictions(
+    mzcat_visible__restricted(
       dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
       faces_
     )
@@ -303,19 +326,6 @@ test mzcat_visible__valid(
     ++ show(box_size)
   );
 
-% The restrictions on variables.
-predicate mzcat_visible__restrictions(
-  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
-  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, array[int] of set of int: faces
-) =
-  let {
-    int: n = length(shape);
-    int: m = length(box_shape);
-  } in
-  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
-
 % Formulation boxes (QLogic). For each object there is a viewpoint to which it shows a face,
 % and from which no obstacle hides such a face.
 predicate mzcat_visible__by_boxes(
@@ -343,7 +353,8 @@ predicate mzcat_visible__by_boxes(
               false
             else
               mzcat_def_extents_overlap(start[i], duration[i], start[j], duration[j])
-              /\ (start[j] < start[i] \/ start[i] + duration[i] < start[j] + duration[j])
+              /\ (mzcat_scale * (start[j] - start[i]) < 0
+                \/ mzcat_scale * (start[i] + duration[i] - (start[j] + duration[j])) < 0)
             endif
           )
         | i, j in 1..n]
@@ -355,17 +366,51 @@ predicate mzcat_visible__by_boxes(
       /\ forall(j in 1..n where j != i, p in mzcat_few("gc_visible", parts[i]) where v in faces[p], q in mzcat_few("gc_visible", parts[j]))(
         obstacle[i, j] /\ has[i, p] /\ has[j, q]
         -> if mzcat_mod(v, 2) = 0 then
-          x[i, c] + box_offset[p, c] < x[j, c] + box_offset[q, c] + box_size[q, c]
+          mzcat_scale
+          * (x[i, c] + box_offset[p, c] - (x[j, c] + box_offset[q, c] + box_size[q, c]))
+          < 0
         else
-          x[j, c] + box_offset[q, c] < x[i, c] + box_offset[p, c] + box_size[p, c]
+          mzcat_scale
+          * (x[j, c] + box_offset[q, c] - (x[i, c] + box_offset[p, c] + box_size[p, c]))
+          < 0
         endif
         \/ exists(d in axes diff {c})(
-          x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
-          \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+          mzcat_scale
+          * (x[i, d] + box_offset[p, d] + box_size[p, d] - (x[j, d] + box_offset[q, d]))
+          < mzcat_scale
+          \/ mzcat_scale
+          * (x[j, d] + box_offset[q, d] + box_size[q, d] - (x[i, d] + box_offset[p, d]))
+          < mzcat_scale
         )
       )
     )
   );
+
+% The restrictions on variables.
+predicate mzcat_visible__restrictions(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(mzcat_in(shape[i], 1..m)) /\ forall(i in 1..n)(duration[i] >= 0);
+
+% Only for the root.
+predicate mzcat_visible__posted_restrictions(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m) /\ forall(i in 1..n)(duration[i] >= 0);
 
 % The constraint, in any context.
 predicate mzcat_visible__holds(
@@ -374,18 +419,62 @@ predicate mzcat_visible__holds(
   array[int] of int: box_shape, array[int,int] of int: box_offset,
   array[int,int] of int: box_size, array[int] of set of int: faces
 ) =
-  if mzcat_visible__valid(
+  mzcat_visible__restrictions(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  )
+  /\ mzcat_visible__by_boxes(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_visible__root(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces
+) =
+  mzcat_visible__posted_restrictions(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  )
+  /\ mzcat_visible__by_boxes(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  );
+
+predicate mzcat_visible__root_reif(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_visible__holds(
       dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
-    ) then
+    )
+  );
+
+predicate mzcat_visible__restricted(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces
+) =
+  mzcat_visible__posted_restrictions(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  );
+
+predicate mzcat_visible__restricted_reif(
+  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
+  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size, array[int] of set of int: faces, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
     mzcat_visible__restrictions(
       dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
     )
-    /\ mzcat_visible__by_boxes(
-      dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
-    )
-  else
-    false
-  endif;
+  );
 
 % No rules come from the formulation `boxes`, because it would give a rule of more than 12
 % literals.

@@ -4,6 +4,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "write.mzn";
 
 /** @group mzcat.element
@@ -22,7 +23,7 @@ predicate gc_write(
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
     array[int] of var int: o_ = array1d(o);
   } in
-  mzcat_write__root(input_, i_, v, o_);
+  if mzcat_write__valid(input_, o_) then mzcat_write__root(input_, i_, v, o_) else false endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_write holds.
@@ -35,10 +36,14 @@ predicate gc_write_reif(
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
     array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_is_true(b) then
-    mzcat_write__root(input_, i_, v, o_)
+  if mzcat_write__valid(input_, o_) then
+    if mzcat_is_true(b) then
+      mzcat_write__root(input_, i_, v, o_)
+    else
+      mzcat_iff(b, mzcat_write__holds(input_, i_, v, o_))
+    endif
   else
-    mzcat_iff(b, mzcat_write__holds(input_, i_, v, o_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -52,10 +57,14 @@ predicate gc_write_imp(
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
     array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_is_true(b) then
-    mzcat_write__root(input_, i_, v, o_)
+  if mzcat_write__valid(input_, o_) then
+    if mzcat_is_true(b) then
+      mzcat_write__root(input_, i_, v, o_)
+    else
+      b -> mzcat_reusable(mzcat_write__holds(input_, i_, v, o_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_write__holds(input_, i_, v, o_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -98,17 +107,17 @@ predicate mzcat_write__by_items(
   } in
   forall(k in 1..n)(o[k] = mzcat_if(i = k, v, input[k]));
 
-% The constraint, in any context.
-predicate mzcat_write__holds(
-  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
-) =
-  if mzcat_write__valid(input, o) then mzcat_write__by_items(input, i, v, o) else false endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_write__native(
   array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
 ) =
   write(input, i, v, o);
+
+% The constraint, in any context.
+predicate mzcat_write__holds(
+  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
+) =
+  mzcat_write__by_items(input, i, v, o);
 
 % The constraint, where it must hold.
 predicate mzcat_write__root(
@@ -117,19 +126,17 @@ predicate mzcat_write__root(
   let {
     int: n = length(input);
   } in
-  if mzcat_write__valid(input, o) then
-    if mzn_in_root_context(true) then
-      if n > 0 then
-        mzcat_write__native(input, i, v, o)
-      else
-        mzcat_write__by_items(input, i, v, o)
-      endif
-    else
-      mzcat_write__by_items(input, i, v, o)
-    endif
+  if n > 0 then
+    mzcat_write__native(input, i, v, o)
   else
-    false
+    mzcat_write__by_items(input, i, v, o)
   endif;
+
+predicate mzcat_write__root_reif(
+  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_write__holds(input, i, v, o));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   i-remove: ∀ t: o[k] ≠ t ∨ v ≠ t ⊢ i ≠ k

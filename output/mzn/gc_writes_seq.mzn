@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_overwritten.mzn";
 include "writes_seq.mzn";
 
@@ -25,7 +26,11 @@ predicate gc_writes_seq(
     array[int] of var int: v_ = array1d(v);
     array[int] of var int: o_ = array1d(o);
   } in
-  mzcat_writes_seq__root(input_, p_, v_, o_);
+  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
+    mzcat_writes_seq__root(input_, p_, v_, o_)
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_writes_seq holds.
@@ -40,10 +45,14 @@ predicate gc_writes_seq_reif(
     array[int] of var int: v_ = array1d(v);
     array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_is_true(b) then
-    mzcat_writes_seq__root(input_, p_, v_, o_)
+  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
+    if mzcat_is_true(b) then
+      mzcat_writes_seq__root(input_, p_, v_, o_)
+    else
+      mzcat_iff(b, mzcat_writes_seq__holds(input_, p_, v_, o_))
+    endif
   else
-    mzcat_iff(b, mzcat_writes_seq__holds(input_, p_, v_, o_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -59,10 +68,14 @@ predicate gc_writes_seq_imp(
     array[int] of var int: v_ = array1d(v);
     array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_is_true(b) then
-    mzcat_writes_seq__root(input_, p_, v_, o_)
+  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
+    if mzcat_is_true(b) then
+      mzcat_writes_seq__root(input_, p_, v_, o_)
+    else
+      b -> mzcat_reusable(mzcat_writes_seq__holds(input_, p_, v_, o_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_writes_seq__holds(input_, p_, v_, o_))
+    false
   endif;
 
 /** @group mzcat.element
@@ -121,23 +134,19 @@ predicate mzcat_writes_seq__by_last(
   } in
   forall(k in 1..n)(o[k] = written[k]);
 
-% The constraint, in any context.
-predicate mzcat_writes_seq__holds(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o
-) =
-  if mzcat_writes_seq__valid(input, p, v, o) then
-    mzcat_writes_seq__by_last(input, p, v, o)
-  else
-    false
-  endif;
-
-% Only for the root context.
+% Only for the root.
 predicate mzcat_writes_seq__native(
   array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
   array[int] of var int: o
 ) =
   writes_seq(input, p, v, o);
+
+% The constraint, in any context.
+predicate mzcat_writes_seq__holds(
+  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
+  array[int] of var int: o
+) =
+  mzcat_writes_seq__by_last(input, p, v, o);
 
 % The constraint, where it must hold.
 predicate mzcat_writes_seq__root(
@@ -148,19 +157,17 @@ predicate mzcat_writes_seq__root(
     int: n = length(input);
     int: m = length(p);
   } in
-  if mzcat_writes_seq__valid(input, p, v, o) then
-    if mzn_in_root_context(true) then
-      if n > 0 /\ m > 0 then
-        mzcat_writes_seq__native(input, p, v, o)
-      else
-        mzcat_writes_seq__by_last(input, p, v, o)
-      endif
-    else
-      mzcat_writes_seq__by_last(input, p, v, o)
-    endif
+  if n > 0 /\ m > 0 then
+    mzcat_writes_seq__native(input, p, v, o)
   else
-    false
+    mzcat_writes_seq__by_last(input, p, v, o)
   endif;
+
+predicate mzcat_writes_seq__root_reif(
+  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
+  array[int] of var int: o, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_writes_seq__holds(input, p, v, o));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation last:
 %   p-remove: (m < j ∨ (∀ l ≥ j: p[l] ≠ k)) ∧ (∀ t: o[k] ≠ t ∨ v[j - 1] ≠ t) ⊢ p[i] ≠ k for j ∈

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 /** @group mzcat.boolean
   The 0/1 variable \a v is 1 exactly when the two 0/1 variables of \a x differ.
@@ -16,7 +17,7 @@ predicate gc_xor(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_xor__holds(v, x_);
+  if mzcat_xor__valid(x_) then mzcat_xor__root(v, x_) else false endif;
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_xor holds.
@@ -25,10 +26,14 @@ predicate gc_xor_reif(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_xor__holds(v, x_)
+  if mzcat_xor__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_xor__root(v, x_)
+    else
+      mzcat_iff(b, mzcat_xor__holds(v, x_))
+    endif
   else
-    mzcat_iff(b, mzcat_xor__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -38,10 +43,14 @@ predicate gc_xor_imp(var int: v, array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzcat_is_true(b) then
-    mzcat_xor__holds(v, x_)
+  if mzcat_xor__valid(x_) then
+    if mzcat_is_true(b) then
+      mzcat_xor__root(v, x_)
+    else
+      b -> mzcat_reusable(mzcat_xor__holds(v, x_))
+    endif
   else
-    b -> mzcat_reusable(mzcat_xor__holds(v, x_))
+    false
   endif;
 
 /** @group mzcat.boolean
@@ -52,7 +61,7 @@ predicate gc_xor_strict(var int: v, array[int] of var int: x, var bool: b) =
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_xor__valid(x_) then
-    mzcat_xor__restrictions(v, x_) /\ mzcat_iff(b, mzcat_xor__by_logic(v, x_))
+    mzcat_xor__restricted(v, x_) /\ mzcat_iff(b, mzcat_xor__by_logic(v, x_))
   else
     false
   endif;
@@ -73,21 +82,7 @@ predicate gc_xor_via_logic(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_xor__valid(x_) then
-      mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_logic(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_xor__valid(x_) then
-        mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_logic(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_xor__valid(x_) then mzcat_xor__via_logic(v, x_) else false endif;
 
 /** @group mzcat.boolean
   gc_xor, by the formulation automaton.
@@ -96,21 +91,7 @@ predicate gc_xor_via_automaton(var int: v, array[int] of var int: x) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  if mzn_in_root_context(true) then
-    if mzcat_xor__valid(x_) then
-      mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_automaton(v, x_)
-    else
-      false
-    endif
-  else
-    mzcat_reusable(
-      if mzcat_xor__valid(x_) then
-        mzcat_xor__restrictions(v, x_) /\ mzcat_xor__by_automaton(v, x_)
-      else
-        false
-      endif
-    )
-  endif;
+  if mzcat_xor__valid(x_) then mzcat_xor__via_automaton(v, x_) else false endif;
 
 % The restrictions on fixed data.
 test mzcat_xor__valid(array[int] of var int: x) =
@@ -118,14 +99,59 @@ test mzcat_xor__valid(array[int] of var int: x) =
     length(x) = 2, "gc_xor: requires length(x) = 2" ++ ", but length(x) = " ++ show(length(x))
   );
 
-% The restrictions on variables.
-predicate mzcat_xor__restrictions(var int: v, array[int] of var int: x) =
-  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
-
 % Formulation logic (PFD). Determines whether just one operand is 1, and compares that with
 % `v`.
 predicate mzcat_xor__by_logic(var int: v, array[int] of var int: x) =
   v = mzcat_int(x[1] = 1 xor x[2] = 1);
+
+% The restrictions on variables.
+predicate mzcat_xor__restrictions(var int: v, array[int] of var int: x) =
+  mzcat_in(v, 0..1) /\ forall(i in 1..2)(mzcat_in(x[i], 0..1));
+
+% Only for the root.
+predicate mzcat_xor__posted_restrictions(var int: v, array[int] of var int: x) =
+  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+
+% The constraint, in any context.
+predicate mzcat_xor__holds(var int: v, array[int] of var int: x) =
+  mzcat_xor__restrictions(v, x) /\ mzcat_xor__by_logic(v, x);
+
+% The constraint, where it must hold.
+predicate mzcat_xor__root(var int: v, array[int] of var int: x) =
+  mzcat_xor__posted_restrictions(v, x) /\ mzcat_xor__by_logic(v, x);
+
+predicate mzcat_xor__root_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_xor__holds(v, x));
+
+predicate mzcat_xor__restricted(var int: v, array[int] of var int: x) =
+  mzcat_xor__posted_restrictions(v, x);
+
+predicate mzcat_xor__restricted_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_xor__restrictions(v, x));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_xor__defined(var int: v, array[int] of var int: x) =
+  mzcat_xor__holds(v, x);
+
+predicate mzcat_xor__defined_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_xor__holds(v, x)));
+
+% What `v` must be.
+function var int: mzcat_xor__value(array[int] of var int: x) =
+  mzcat_int(x[1] = 1 xor x[2] = 1);
+
+function var int: mzcat_xor__function(array[int] of var int: x) =
+  let {
+    var int: v = mzcat_xor__value(x);
+    constraint mzcat_xor__defined(v, x);
+  } in
+  v;
+
+predicate mzcat_xor__via_logic(var int: v, array[int] of var int: x) =
+  mzcat_xor__posted_restrictions(v, x) /\ mzcat_xor__by_logic(v, x);
+
+predicate mzcat_xor__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_xor__restrictions(v, x) /\ mzcat_xor__by_logic(v, x));
 
 function array[int] of var int: mzcat_xor__by_automaton_state(
   array[int] of var int: letter, array[int,int] of int: transition
@@ -153,32 +179,13 @@ predicate mzcat_xor__by_automaton(var int: v, array[int] of var int: x) =
   } in
   state[max(0, 3)] = 1;
 
-% The constraint, in any context.
-predicate mzcat_xor__holds(var int: v, array[int] of var int: x) =
-  if mzcat_xor__valid(x) then
-    mzcat_xor__restrictions(v, x) /\ mzcat_xor__by_logic(v, x)
-  else
-    false
-  endif;
+predicate mzcat_xor__via_automaton(var int: v, array[int] of var int: x) =
+  mzcat_xor__posted_restrictions(v, x) /\ mzcat_xor__by_automaton(v, x);
 
-% What `v` must be.
-function var int: mzcat_xor__value(array[int] of var int: x) =
-  mzcat_int(x[1] = 1 xor x[2] = 1);
-
-% The compiler reuses this in other contexts, so it is never half-reified.
-predicate mzcat_xor__defined(var int: v, array[int] of var int: x) =
-  if mzn_in_root_context(true) then
-    mzcat_xor__holds(v, x)
-  else
-    mzcat_sealed(mzcat_xor__holds(v, x))
-  endif;
-
-function var int: mzcat_xor__function(array[int] of var int: x) =
-  let {
-    var int: v = mzcat_xor__value(x);
-    constraint mzcat_xor__defined(v, x);
-  } in
-  v;
+predicate mzcat_xor__via_automaton_reif(
+  var int: v, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_xor__restrictions(v, x) /\ mzcat_xor__by_automaton(v, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   x-fix: v = 0 ∧ x[2] = 0 ⊢ x[1] = 0

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_versions.mzn";
 
 % For each item of the sorted array `s`, how many items up to and including it belong to its
 % block of consecutive values.
@@ -20,7 +21,11 @@ function array[int] of var int: mzcat_def_block_progress__step_so_far(
       [let { var mzcat_within(1, i): item_ } in item_ | i in 1..n];
     constraint forall(i in 1..n)(
       so_far[i]
-      = if i = 1 then 1 else mzcat_if(s[i] <= s[i - 1] + 1, so_far[i - 1] + 1, 1) endif
+      = if i = 1 then
+        1
+      else
+        mzcat_if(mzcat_scale * (s[i] - (s[i - 1] + 1)) < mzcat_scale, so_far[i - 1] + 1, 1)
+      endif
     );
   } in
   so_far;

@@ -3,6 +3,7 @@
 include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_sorting.mzn";
+include "mzcat_support_versions.mzn";
 
 % One round of an auction for the columns of the square `matrix`, in which each row wants its
 % cheapest. The result has a price added to each column, which is negative if no row wants it.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_last_in_component.mzn";
 
 % The number of connected components, whatever the direction of the arcs.

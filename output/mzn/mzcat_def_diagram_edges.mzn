@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % Whether `x` leads from node 1 of a layered decision diagram to each edge, and along it.
 function array[int] of var bool: mzcat_def_diagram_edges(

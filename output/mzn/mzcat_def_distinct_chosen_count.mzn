@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The number of distinct values among the items of `x` that are `chosen`.
 function var int: mzcat_def_distinct_chosen_count(

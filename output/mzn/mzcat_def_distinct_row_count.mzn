@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The number of distinct rows of `x`, found by counting those that repeat no earlier row.
 function var int: mzcat_def_distinct_row_count(array[int,int] of var int: x) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_versions.mzn";
 
 % One coordinate of each cell of a polyomino, counted from 0, given its neighbours before and
 % after it on that axis and to either side. A neighbour 0 is none.

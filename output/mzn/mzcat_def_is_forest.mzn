@@ -2,18 +2,18 @@
 
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_walk_ends.mzn";
 
 % Whether the walk along `succ` from every node comes to a node that is its own successor.
 predicate mzcat_def_is_forest(array[int] of var int: succ) =
-  if mzn_in_root_context(true) then
-    mzcat_def_is_forest__body(succ)
-  else
-    mzcat_reusable(mzcat_def_is_forest__body(succ))
-  endif;
+  mzcat_reusable(mzcat_def_is_forest__body(succ));
 
 predicate mzcat_def_is_forest__body(array[int] of var int: succ) =
   let {
     array[int] of var int: top = mzcat_def_walk_ends(succ);
   } in
   forall(node in top)(mzcat_at(succ, node) = node);
+
+predicate mzcat_def_is_forest__root(array[int] of var int: succ) =
+  mzcat_def_is_forest__body(succ);

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_component_count.mzn";
 
 % Whether the cells, at coordinates `x` and `y` in 0..n - 1, lie on distinct squares in one
@@ -10,11 +11,7 @@ predicate mzcat_def_is_grid_layout(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
   array[int] of var int: down, array[int] of var int: x, array[int] of var int: y
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_def_is_grid_layout__body(right, left, up, down, x, y)
-  else
-    mzcat_reusable(mzcat_def_is_grid_layout__body(right, left, up, down, x, y))
-  endif;
+  mzcat_reusable(mzcat_def_is_grid_layout__body(right, left, up, down, x, y));
 
 predicate mzcat_def_is_grid_layout__body(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
@@ -36,3 +33,9 @@ predicate mzcat_def_is_grid_layout__body(
   )
   /\ forall(i, j in 1..n where i < j)(mzcat_ne(square[i], square[j]))
   /\ mzcat_def_component_count(arc) = 1;
+
+predicate mzcat_def_is_grid_layout__root(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_def_is_grid_layout__body(right, left, up, down, x, y);

@@ -3,6 +3,7 @@
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The item of `entries` whose key is `index`, or `fallback` if there is none. The keys are
 % distinct.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % Whether each node is the greatest of its component, in the undirected graph where `link[i,
 % d]` joins nodes i and i + d.

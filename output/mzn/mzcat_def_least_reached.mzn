@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_versions.mzn";
 
 % The least node on the walk from each node along `succ`, that node included.
 function array[int] of var int: mzcat_def_least_reached(array[int] of var int: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_lex_precedes.mzn";
 include "mzcat_def_vector_code.mzn";
 
@@ -11,11 +12,7 @@ include "mzcat_def_vector_code.mzn";
 predicate mzcat_def_lex_by_codes(
   array[int] of var int: x, array[int] of var int: y, bool: tie
 ) =
-  if mzn_in_root_context(true) then
-    mzcat_def_lex_by_codes__body(x, y, tie)
-  else
-    mzcat_reusable(mzcat_def_lex_by_codes__body(x, y, tie))
-  endif;
+  mzcat_reusable(mzcat_def_lex_by_codes__body(x, y, tie));
 
 predicate mzcat_def_lex_by_codes__body(
   array[int] of var int: x, array[int] of var int: y, bool: tie
@@ -32,7 +29,33 @@ predicate mzcat_def_lex_by_codes__body(
       endif;
   } in
   if small then
-    mzcat_def_vector_code(x, low, base) < mzcat_def_vector_code(y, low, base) + bool2int(tie)
+    mzcat_scale
+    * (mzcat_def_vector_code(x, low, base)
+      - (mzcat_def_vector_code(y, low, base) + bool2int(tie)))
+    < 0
   else
     mzcat_def_lex_precedes(x, y, tie)
+  endif;
+
+predicate mzcat_def_lex_by_codes__root(
+  array[int] of var int: x, array[int] of var int: y, bool: tie
+) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    int: low = mzcat_lb(x ++ y);
+    int: base = mzcat_ub(x ++ y) - low + 1;
+    bool: small =
+      if length(x) = length(y) /\ n <= 9 /\ base <= 100 then
+        mzcat_pow(base, n) <= 10000
+      else
+        false
+      endif;
+  } in
+  if small then
+    mzcat_scale
+    * (mzcat_def_vector_code(x, low, base)
+      - (mzcat_def_vector_code(y, low, base) + bool2int(tie)))
+    < 0
+  else
+    mzcat_def_lex_precedes__root(x, y, tie)
   endif;

@@ -3,6 +3,7 @@
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % Which of the distinct rows of `tuples` equals `x`; one past the last row if none does.
 function var int: mzcat_def_matching_row(

@@ -4,6 +4,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The greatest number of rows of `x` that have `k` values in common, where no row repeats a
 % value. It looks at every way to choose `k` columns.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The items of `x` after the values `v` are written in turn at the positions `p`.
 function array[int] of var int: mzcat_def_overwritten(

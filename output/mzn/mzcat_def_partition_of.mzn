@@ -3,6 +3,7 @@
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The position of the set of `partitions` that holds `v`, or one past the last if none does.
 % The sets are disjoint.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_column_auction.mzn";
 
 % The square `matrix` with a constant taken from each row and each column, so that nothing is

@@ -3,6 +3,7 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The number of runs of equal rows in `x`.
 function var int: mzcat_def_row_run_count(array[int,int] of var int: x) =

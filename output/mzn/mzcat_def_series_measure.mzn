@@ -2,6 +2,7 @@
 
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "gc_change.mzn";
 include "gc_deepest_valley.mzn";
 include "gc_highest_peak.mzn";

@@ -3,6 +3,7 @@
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % The least and the greatest length of a run of true `flags`, or zeros, given that every run
 % has a length from `low` to `high`, and that at least `apart` false flags lie between any

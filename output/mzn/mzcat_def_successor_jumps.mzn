@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_versions.mzn";
 
 % Row k holds the node that lies 2^(k - 1) steps after each node along `succ`. The last row
 % jumps at least as many steps as there are nodes.

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % How many of `flags` are true before each position, and then how many in all.
 function array[int] of var int: mzcat_def_true_counts(array[int] of var bool: flags) =

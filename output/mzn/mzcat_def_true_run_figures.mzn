@@ -2,6 +2,7 @@
 
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_true_run_ends.mzn";
 include "mzcat_def_true_run_lengths.mzn";
 

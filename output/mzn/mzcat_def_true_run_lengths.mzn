@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
 
 % For each position, how many of `flags` in a row are true, counting back from there.
 function array[int] of var int: mzcat_def_true_run_lengths(array[int] of var bool: flags) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_versions.mzn";
 
 % The vector `x`, less `low` in each place, read as a number in `base`. Every item must be
 % such a digit.

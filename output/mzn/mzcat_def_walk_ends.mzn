@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_versions.mzn";
 include "mzcat_def_successor_jumps.mzn";
 
 % Where a long walk along `succ` from each node ends. That is on a cycle or, in a forest, at

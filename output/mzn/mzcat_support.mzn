@@ -24,3 +24,4 @@ include "mzcat_support_products.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
+include "mzcat_support_versions.mzn";
