@@ -28,15 +28,11 @@ theme:
       accent: teal
       toggle: {icon: material/weather-sunny, name: Switch to light}
 extra_css: [assets/site.css]
-extra_javascript:
-  - {path: assets/filter.js, type: module}
-  - {path: assets/try-it.js, type: module}
+extra_javascript: [assets/page.js, assets/filter.js, assets/try-it.js]
 
 plugins:
   - search:
       separator: '[\s,:;!=\[\]()"`/\-]+|\.(?!\d)'
-      pipeline: [trimmer]  # no stop words: `and`, `or` and `in` are constraints
-      fields: {title: {boost: 2}, tags: {boost: 1}, text: {boost: 1}}
 
 markdown_extensions:
   - admonition
@@ -60,6 +56,7 @@ nav:
   - Manual:
       - Using the library:
           - Install and include: manual/install.md
+          - Finding a constraint: manual/finding.md
           - Contexts and _strict: manual/contexts.md
           - The mzcat command: manual/command.md
           - From Python: manual/python.md

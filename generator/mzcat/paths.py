@@ -9,6 +9,7 @@ DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent.paren
 ENTRIES = DATA / "catalogue"
 TEMPLATES = DATA / "templates"
 STANDARD = DATA / "standard"
+FINDING = DATA / "finding"
 MEASUREMENTS = DATA / "measurements"
 LIBRARY = DATA / "output" / "mzn"
 CATALOGUE_JSON = DATA / "output" / "catalogue.json"

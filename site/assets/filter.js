@@ -1,5 +1,5 @@
-// Filters the table of all constraints by words, and by the values in its last columns.
-import { element } from "./element.js";
+// Ranks the table of all constraints by words, and filters it by the values in its last columns.
+"use strict";
 
 const FIRST_CHOICE_COLUMN = 2;
 
@@ -17,30 +17,35 @@ function chooser(heading, rows) {
   return { select, accepts };
 }
 
-function addFilters(holder) {
+async function addFilters(holder) {
+  await Promise.all(["../search/constraints.js", "ranking.js"].map(loadScript));
   const rows = [...holder.querySelectorAll("tbody tr")];
+  const rowOf = new Map(rows.map((row) => [row.cells[0].textContent, row]));
   const headings = [...holder.querySelectorAll("th")].slice(FIRST_CHOICE_COLUMN);
   const choosers = headings.map((heading) => chooser(heading, rows));
   const query = element("input", {
     type: "search",
-    placeholder: "Name, synonym, keyword or words",
+    placeholder: "A name, or what you need",
     ariaLabel: "Filter",
   });
   const count = element("output");
+  let bestFirst;
+
+  function ranked(need) {
+    bestFirst ??= makeRanking(CONSTRAINTS);
+    return bestFirst(need).map(({ name }) => rowOf.get(name));
+  }
 
   function update() {
-    const words = query.value.toLowerCase().split(/\s+/);
-    for (const row of rows) {
-      const text = row.textContent.toLowerCase();
-      const matches = words.every((word) => text.includes(word));
-      row.hidden = !(matches && choosers.every(({ accepts }) => accepts(row)));
-    }
-    count.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length}`;
+    const found = query.value.trim() ? ranked(query.value) : rows;
+    const shown = found.filter((row) => choosers.every(({ accepts }) => accepts(row)));
+    holder.querySelector("tbody").replaceChildren(...shown);
+    count.value = `${shown.length} of ${rows.length}`;
   }
 
   const controls = [query, ...choosers.map(({ select }) => select), count];
   holder.prepend(element("div", { className: "controls", oninput: update }, ...controls));
-  update();
+  count.value = `${rows.length} of ${rows.length}`;
 }
 
 document.querySelectorAll(".filterable").forEach(addFilters);

@@ -1,6 +1,5 @@
 // Turns the model under "Try it" into an editor. Nothing of MiniZinc is fetched before a click.
-import { element } from "./element.js";
-import { solve } from "./solver.js";
+"use strict";
 
 const SOLVERS = { gecode: "Gecode", chuffed: "Chuffed", highs: "HiGHS" };
 const MOST_SOLUTIONS = 1000;
@@ -19,7 +18,7 @@ function problem(kind, { what, message, location, stack }) {
 }
 
 function addEditor(holder) {
-  const source = holder.querySelector("code").textContent;
+  const source = holder.querySelector("code").textContent.trimEnd();
   const editor = element("textarea", {
     value: source,
     rows: source.split("\n").length + 1,
@@ -35,6 +34,10 @@ function addEditor(holder) {
   const status = element("output");
   const output = element("pre", { className: "output" });
 
+  if (IN_FOLDER) {
+    start.disabled = true;
+    status.value = "Solve needs a server: see the top of the page.";
+  }
   // HiGHS cannot list all solutions.
   solver.onchange = () => (all.disabled = solver.value === "highs");
 
@@ -45,7 +48,9 @@ function addEditor(holder) {
     const listeners = {
       start: () => (status.value = "Solving…"),
       solution({ output: sections }) {
-        output.append(`${(sections.default ?? sections.raw ?? "").trimEnd()}\n`);
+        // A model with no output item has only the section `dzn`.
+        const text = (sections.default || sections.raw || sections.dzn || "").trimEnd();
+        output.append(text, text && !text.includes("\n") ? "\n" : "\n----------\n");
         if (++solutions === MOST_SOLUTIONS) {
           control.abort();
         }
@@ -62,6 +67,7 @@ function addEditor(holder) {
     output.replaceChildren();
     status.value = "Loading…";
     try {
+      const { solve } = await import(new URL("solver.js", ASSETS));
       const code = await solve(editor.value, options, listeners, control.signal);
       status.value = code === 0 ? `${found()} ${verdict}` : "Failed.";
     } catch (fault) {

@@ -5,8 +5,11 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+import mzcat
+from website.site_checks import NEEDS
+
 # Asks the site's own search worker, without the page's delay between keystrokes.
-FIRST_RESULTS = """async (queries) => {
+RESULTS = """async (queries) => {
   const worker = new Worker(JSON.parse(document.getElementById("__config").textContent).search);
   const ask = (type, data) => new Promise((resolve) => {
     worker.onmessage = (message) => resolve(message.data.data);
@@ -14,9 +17,13 @@ FIRST_RESULTS = """async (queries) => {
   });
   await ask(0, {...await (await fetch("search/search_index.json")).json(), options: {}});
   const found = [];
-  for (const query of queries) found.push((await ask(2, query)).items[0]?.[0].title);
-  return found.map((title) => title?.replace(/<.*?>/g, ""));
+  for (const query of queries) found.push((await ask(2, query)).items.map(([page]) => page));
+  return found;
 }"""
+
+
+def constraints_in(results):
+    return [each["title"] for each in results if each["location"].startswith("constraints/")]
 
 
 @pytest.mark.parametrize(
@@ -39,21 +46,45 @@ def test_search_leads_to_the_page(page, address, query, wanted):
 
 
 @pytest.mark.parametrize("prefix", ["", "gc_"])
-def test_every_constraint_is_the_first_result_for_its_name(page, site, prefix):
-    names = sorted(path.name for path in (site / "constraints").iterdir())
+def test_every_constraint_is_the_first_result_for_its_name(page, catalogue, prefix):
     page.goto("")
-    found = page.evaluate(FIRST_RESULTS, [prefix + name for name in names])
-    assert not {name: first for name, first in zip(names, found, strict=True) if name != first}
+    found = page.evaluate(RESULTS, [prefix + name for name in catalogue.names])
+    assert [results[0]["title"] for results in found] == catalogue.names
 
 
-def test_the_table_filters_by_words_and_choices(page, site):
+def test_the_search_box_ranks_as_the_command_does(page):
+    needs = [*NEEDS["set_aside"], *NEEDS["tuned_on"], "AddNoOverlap2D", "cumul", "constructor", "?"]
+    page.goto("")
+    for need, results in zip(needs, page.evaluate(RESULTS, needs), strict=True):
+        assert constraints_in(results) == [each.name for each in mzcat.find(need)], need
+
+
+def test_the_search_box_finds_the_manual(page):
+    page.goto("")
+    (results,) = page.evaluate(RESULTS, ["install"])
+    assert results[0]["location"].startswith("manual/install/")
+
+
+def test_the_table_ranks_by_words_and_filters_by_choices(page, catalogue):
     page.goto("indexes/all/")
-    shown = page.locator(".filterable tbody tr:visible td:first-child a")
-    expect(shown).to_have_count(len(list((site / "constraints").iterdir())))
-    page.get_by_label("Filter").fill("ALLDISTINCT gc_alldifferent bound_alldiff")
-    expect(shown).to_have_text(["alldifferent"])
-    page.get_by_label("Family").select_option("Graph")
+    shown = page.locator(".filterable tbody td:first-child a")
+    expect(shown).to_have_count(len(catalogue.names))
+    page.get_by_label("Filter").fill("at most 3 night shifts in a row")
+    expect(shown).to_have_text([e.name for e in mzcat.find("at most 3 night shifts in a row")])
+    page.get_by_label("Family").select_option("Boolean")
     expect(shown).to_have_count(0)
     page.get_by_label("Filter").fill("")
-    assert "cycle" in shown.all_inner_texts()
+    assert "xor" in shown.all_inner_texts()
     assert "peak" not in shown.all_inner_texts()
+
+
+def test_from_a_folder_links_and_the_table_work_and_the_rest_is_explained(browser, site):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto((site / "index.html").as_uri())
+        expect(page.locator(".notice")).to_contain_text("need a server")
+        page.get_by_role("link", name="Find a constraint").click()
+        page.get_by_label("Filter").fill("TSP")
+        page.locator(".filterable tbody a").first.click()
+        expect(page.locator("h1")).to_contain_text("circuit")
+        expect(page.locator(".try-it output")).to_contain_text("needs a server")

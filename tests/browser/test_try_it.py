@@ -59,6 +59,13 @@ def test_an_error_is_shown_as_text(page, model, wanted):
     assert wanted in output.inner_text()
 
 
+def test_a_model_with_no_output_item_shows_its_variables(page):
+    page.goto("constraints/peak/")
+    status, output = solve(page, "var 1..2: x; var 3..3: y; solve satisfy;")
+    expect(status).to_contain_text("2 solutions")
+    assert {"x = 1;", "x = 2;", "y = 3;"} <= set(output.inner_text().splitlines())
+
+
 def test_stop_ends_a_search_and_the_next_one_works(page):
     page.goto("constraints/peak/")
     status, _ = solve(page, ENDLESS)

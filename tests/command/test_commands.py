@@ -112,7 +112,7 @@ def test_list_finds_by_text_keyword_and_category(command):
         return {line.split()[0] for line in command("list", *words).out.splitlines()}
 
     assert listed() == set(mzcat.Catalogue().names)
-    assert "cumulative" in listed("Resource", "tasks") - listed("peaks")
+    assert "cumulative" in listed("Resource", "tasks") - listed("valleys")
     assert "peak" in listed("--category", "auto(1,2)") & listed("--category", "Auto(i,j)")
     assert "peak" not in listed("--category", "Sort")
     assert "cumulative" in listed("--keyword", "core") - listed("--family", "graph")

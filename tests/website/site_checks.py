@@ -3,8 +3,12 @@
 import posixpath
 import re
 from html import unescape
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
+import yaml
+
+NEEDS = yaml.safe_load(Path(__file__).with_name("needs.yaml").read_bytes())
 LARGEST_PAGE = 300_000  # bytes
 _REFERENCE = re.compile(r'<(\w+)\b[^>]*? (?:href|src)="([^"]*)"')
 _VERBATIM = re.compile(r"<(code|script)\b.*?</\1>", re.DOTALL)

@@ -94,9 +94,11 @@ def test_downloads_and_search(built):
         assert b'"gc_even_sum.mzn"' in archive.read("mzcat/mzcat.mzn")
         assert b"predicate gc_even_sum(" in archive.read("mzcat/gc_even_sum.mzn")
     assert "purpose" in json.loads((built.output / "entry.schema.json").read_text())["properties"]
-    records = json.loads((built.output / "search" / "search_index.json").read_text())["docs"]
-    (record,) = [each for each in records if each["location"].startswith("constraints/even_sum/")]
-    assert "evensum" in record["tags"]
+    script = (built.output / "search" / "constraints.js").read_text()
+    records = json.loads(script.splitlines()[0].partition(" = ")[2][:-1])["records"]
+    (record,) = [each for each in records if each["location"] == "constraints/even_sum/"]
+    assert "evensum" in record["names"]
+    assert "<b>" not in record["html"]
 
 
 def test_a_rebuild_redoes_just_what_an_edit_touches(built, edit, monkeypatch, caplog):

@@ -2,8 +2,10 @@
 
 import json
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any
 
 from mzcat.errors import MzcatError, suggestion
 from mzcat.load.catalogue import Catalogue
@@ -28,22 +30,29 @@ def built_in() -> Catalogue:
 
 
 @cache
-def _published() -> dict[str, Summary]:
+def _published() -> dict[str, dict[str, Any]]:
     if not CATALOGUE_JSON.is_file():
         return {}
-    return {
-        each["name"]: Summary(*(each[slot] for slot in Summary.__annotations__))
-        for each in json.loads(CATALOGUE_JSON.read_bytes())["constraints"]
-    }
+    return {each["name"]: each for each in json.loads(CATALOGUE_JSON.read_bytes())["constraints"]}
 
 
-def _summary(name: str, catalogue: Catalogue) -> Summary:
+def _slots(name: str, catalogue: Catalogue) -> dict[str, Any]:
     # Loading every entry takes seconds, and catalogue.json has the same facts.
     if name in _published() and catalogue.is_built_in(name):
         return _published()[name]
-    entry = catalogue[name]
-    spec = entry.spec
-    return Summary(name, entry.family, spec.purpose, spec.synonyms, spec.keywords, entry.categories)
+    return catalogue[name].slots
+
+
+def _summary(name: str, catalogue: Catalogue) -> Summary:
+    slots = _slots(name, catalogue)
+    return Summary(*(slots[slot] for slot in Summary.__annotations__))
+
+
+@lru_cache(maxsize=1)
+def _ranking(catalogue: Catalogue) -> Callable[[str], list[str]]:
+    from mzcat.search.ranking import Ranking, record
+
+    return Ranking(record(_slots(name, catalogue)) for name in catalogue.names).best_first
 
 
 def _letters(text: str) -> str:
@@ -83,7 +92,7 @@ def find(
     family: str | None = None,
     catalogue: Catalogue | None = None,
 ) -> list[Summary]:
-    """The entries that mention each word of `text`, and have the given labels."""
+    """The entries with the given labels that match `text`, best first."""
     catalogue = catalogue or built_in()
     found = everything = [_summary(name, catalogue) for name in catalogue.names]
     for kind, label in {"keyword": keyword, "category": category, "family": family}.items():
@@ -94,9 +103,7 @@ def find(
                 hint = suggestion(label, sorted(known))
                 raise MzcatError(f"no entry has the {kind} `{label}`{hint}")
             found = [each for each in found if meant.intersection(_labels(each)[kind])]
-
-    def mentions(each: Summary, word: str) -> bool:
-        parts = [f"gc_{each.name}", each.purpose, each.family, *each.synonyms, *each.keywords]
-        return word in " ".join([*parts, *each.categories]).casefold()
-
-    return [each for each in found if all(mentions(each, word) for word in text.casefold().split())]
+    if not text.strip():
+        return found
+    by_name = {each.name: each for each in found}
+    return [by_name[name] for name in _ranking(catalogue)(text) if name in by_name]

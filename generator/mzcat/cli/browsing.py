@@ -18,14 +18,14 @@ def path() -> None:
 
 
 def list_entries(
-    text: Annotated[list[str] | None, typer.Argument(help="Words that must all occur.")] = None,
+    text: Annotated[list[str] | None, typer.Argument(help="A name, or what you need.")] = None,
     keyword: Annotated[str | None, typer.Option(help="Only those with this keyword.")] = None,
     category: Annotated[str | None, typer.Option(help="Such as Sort or 'Auto(i,j)'.")] = None,
     family: Annotated[str | None, typer.Option(help="Such as graph or time_series.")] = None,
     as_json: Json = False,
     entries: Entries = None,
 ) -> None:
-    """Find constraints by text, keyword, category or family."""
+    """Find constraints in your own words, best first, or by keyword, category or family."""
     found = mzcat.find(
         " ".join(text or ()),
         keyword=keyword,

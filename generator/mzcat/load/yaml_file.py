@@ -20,7 +20,7 @@ _HINTS = {
     "\xa0": "replace the no-break space with a plain one",
     "```": "remove the Markdown fence",
 }
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def _decode(path: Path) -> str:
@@ -75,7 +75,7 @@ def _node(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
 
 def read_yaml(path: Path) -> dict[Text, Any]:
     source, file = _decode(path), str(path)
-    events = iter(yaml.parse(source, _LOADER))
+    events = iter(yaml.parse(source, LOADER))
     documents: list[Any] = []
     try:
         for event in events:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from mzcat.formula.tree import Block, Body, Call, conjuncts
 from mzcat.model.arguments import Argument
@@ -101,6 +102,12 @@ class Entry:
     def result(self) -> Argument | None:
         """The argument that the function form leaves out."""
         return next((each for each in self.arguments if each.name == self.function), None)
+
+    @property
+    def slots(self) -> dict[str, Any]:
+        """What its file says, with its name and family."""
+        derived = {"name": self.name, "family": self.family, "categories": self.categories}
+        return dict(self.spec) | derived
 
     @property
     def inputs(self) -> tuple[Argument, ...]:

@@ -210,6 +210,8 @@ class EntrySpec(FileSpec):
 
     origin: str = ""
     synonyms: list[str] = []
+    phrases: list[str] = Field([], description="How people ask for it, for the search.")
+    known_as: dict[str, str] = Field({}, description="Its name in other systems, by system.")
     categories: OneOrMore = []
     keywords: list[str] = []
     see_also: dict[Placed, str] = Field({}, description="Other entries, and how they relate.")

@@ -20,7 +20,7 @@ from mzcat.publish.website.downloads import NPM_PACKAGE, download_files, playgro
 from mzcat.publish.website.generation import Generated, generate
 from mzcat.publish.website.indexes import index_pages
 from mzcat.publish.website.pages import Surroundings, page_files
-from mzcat.publish.website.search import add_to_search_index
+from mzcat.publish.website.search import search_files
 from mzcat.publish.website.templating import render
 
 WRITTEN = DATA / "site"
@@ -101,6 +101,7 @@ def build_site(job: Job) -> int:
     summaries, definitions = [each.summary for each in generated], catalogue.definitions()
     pages = index_pages(summaries, {each.name: each.purpose for each in definitions})
     for files in (
+        search_files(summaries),
         *(g.files for g in generated),
         *(page_files(d, surroundings) for d in definitions),
     ):
@@ -111,7 +112,6 @@ def build_site(job: Job) -> int:
     encoded = {name: text.encode() for name, text in pages.items()}
     _mirror(written | encoded | downloads | playground, docs)
     build_html(docs, staged, summaries, job.work / "html", tools)
-    add_to_search_index(staged, summaries)
     if job.output.exists():
         shutil.rmtree(job.output)
     job.output.parent.mkdir(parents=True, exist_ok=True)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from mzcat.errors import MzcatError
-from mzcat.paths import ENTRIES, TEMPLATES
+from mzcat.paths import ENTRIES, FINDING, TEMPLATES
 from mzcat.publish.website.build import Job
 
 
@@ -40,7 +40,7 @@ def _stamps(folders: Sequence[Path]) -> dict[Path, float]:
 
 
 def preview(job: Job, port: int, build_arguments: Sequence[str]) -> None:
-    watched = [ENTRIES, TEMPLATES, job.written, *job.folders]
+    watched = [ENTRIES, FINDING, TEMPLATES, job.written, *job.folders]
     seen = _stamps(watched)
     with serve(job.output, port) as server, suppress(KeyboardInterrupt):
         print(f"Serving http://127.0.0.1:{server.server_port}/ until Ctrl-C.", flush=True)

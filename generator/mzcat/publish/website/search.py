@@ -1,29 +1,25 @@
-"""Adds a short record of each entry to the search index, in place of its page's whole text."""
+"""The script that the search box and the table's filter rank constraints with."""
 
 import json
 from collections.abc import Sequence
 from html import escape
-from pathlib import Path
-from typing import Any
+from importlib.resources import files
 
 from mzcat.publish.website.pages import constraint_path
 from mzcat.publish.website.summary import Summary
+from mzcat.search.ranking import Ranking, record
+
+_LUNR = "contrib/search/templates/search/lunr.js"  # MkDocs' copy
 
 
-def _record(entry: Summary) -> dict[str, Any]:
-    words = [entry.name.replace("_", " "), *entry.keywords]
-    paragraphs = (entry.purpose, entry.usage, ", ".join(words))
+def search_files(summaries: Sequence[Summary]) -> dict[str, str]:
+    data = Ranking(record(each.searched) for each in summaries).as_data()
+    for shown, each in zip(data["records"], summaries, strict=True):
+        shown["location"] = constraint_path(each.name).removesuffix("index.md")
+        shown["html"] = f"<p>{escape(each.purpose.replace('`', ''))}</p>"
+    # As a script it loads from a folder too. Lunr is kept apart from the theme's altered copy.
+    lunr = files("mkdocs").joinpath(_LUNR).read_text(encoding="utf-8")
     return {
-        "location": constraint_path(entry.name).removesuffix("index.md"),
-        "title": entry.name,
-        "text": " ".join(f"<p>{escape(each.replace('`', ''))}</p>" for each in paragraphs if each),
-        "tags": list(map(escape, dict.fromkeys([*entry.minizinc_names, *entry.synonyms]))),
-        "boost": 2 if "core" in entry.keywords else 1,
+        "search/constraints.js": f"var CONSTRAINTS = {json.dumps(data, separators=(',', ':'))};\n"
+        "CONSTRAINTS.lunr = ((module, exports) => {\n" + lunr + "\nreturn module.exports})({}, {});"
     }
-
-
-def add_to_search_index(site: Path, summaries: Sequence[Summary]) -> None:
-    path = site / "search" / "search_index.json"
-    index = json.loads(path.read_text(encoding="utf-8"))
-    index["docs"] += map(_record, summaries)
-    path.write_text(json.dumps(index, separators=(",", ":")), encoding="utf-8")

@@ -1,9 +1,11 @@
 """What the indexes and the search need to know of an entry, as plain data that can be cached."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from mzcat.inference.rule_sets import rule_sets
 from mzcat.model.entry import Entry
+from mzcat.search.ranking import SEARCHED
 
 
 @dataclass(frozen=True)
@@ -11,9 +13,7 @@ class Summary:
     name: str
     family: str
     purpose: str
-    usage: str
-    synonyms: list[str]
-    minizinc_names: list[str]  # its predicate, and the standard globals that it posts at root
+    searched: dict[str, Any]  # the slots that the ranking reads
     keywords: list[str]
     categories: list[str]
     formulations: list[str]
@@ -35,9 +35,7 @@ def summary(entry: Entry) -> Summary:
         name=entry.name,
         family=entry.family,
         purpose=entry.spec.purpose,
-        usage=entry.spec.usage,
-        synonyms=entry.spec.synonyms,
-        minizinc_names=[entry.predicate, *standard],
+        searched={slot: entry.slots[slot] for slot in SEARCHED},
         keywords=entry.spec.keywords,
         categories=entry.categories,
         formulations=[each.name for each in entry.formulations],

@@ -1,0 +1,61 @@
+"""Finding a constraint in one's own words."""
+
+import json
+
+import pytest
+
+import mzcat
+from mzcat.load.finding import finding_data, foreign_names, phrases
+from mzcat.paths import FINDING
+from website.site_checks import NEEDS
+
+
+def first(need, count=1, **options):
+    return [each.name for each in mzcat.find(need, **options)][:count]
+
+
+@pytest.mark.parametrize("needs", NEEDS)
+def test_nine_needs_in_ten_are_met_in_the_first_five(needs):
+    missed = [need for need, right in NEEDS[needs].items() if set(right).isdisjoint(first(need, 5))]
+    assert len(missed) <= len(NEEDS[needs]) // 10, missed
+
+
+@pytest.mark.parametrize(
+    ("need", "wanted"),
+    [
+        *(("sum", "sum"), ("gc_in", "in"), ("AND", "and"), ("all different", "alldifferent")),
+        *(("all_different", "alldifferent"), ("table", "in_relation"), ("TSP", "circuit")),
+        *(("AddAutomaton", "regular"), ("add_no_overlap", "disjunctive"), ("argmax", "arg_max")),
+        *(("cumlative", "cumulative"), ("disjunc", "disjunctive"), ("peaks", "peak")),
+    ],
+)
+def test_a_name_comes_first_in_any_spelling(need, wanted):
+    assert first(need) == [wanted]
+
+
+@pytest.mark.parametrize("need", ["zzzzqq", "?", "*:^~", "the of", "é" * 5000, "q" * 5000])
+def test_nonsense_finds_nothing(need):
+    assert not first(need)
+
+
+def test_the_data_names_only_entries_and_has_phrases_for_all_of_its_families(catalogue):
+    known = [name for names in finding_data("known").values() for name in names]
+    named = {*phrases(), *foreign_names(), *known, *finding_data("originals")["names"]}
+    assert named <= set(catalogue.names)
+    families = {path.stem for path in (FINDING / "phrases").iterdir()}
+    wanted = [name for name, family in catalogue.families.items() if family in families]
+    assert not [n for n in wanted if n not in phrases() and not catalogue[n].spec.phrases]
+
+
+def test_an_own_entry_gives_its_own_phrases_and_names(tmp_path):
+    entry = {
+        **{"format": 1, "purpose": "The sum of `x` is even.", "known_as": {"Other": "EvenSum2"}},
+        "phrases": ["checksum of a barcode"],
+        "arguments": {"x": "array[int] of var int"},
+        "formulations": {"direct": {"category": "Logic", "test": "sum(x) mod 2 = 0"}},
+        "examples": {"holds": "[1, 1]", "fails": "[1]"},
+        "all_solutions": {"instance": "[0..1]", "solutions": ["[0]"]},
+    }
+    (tmp_path / "mine.yaml").write_text(json.dumps(entry))
+    own = mzcat.Catalogue([tmp_path])
+    assert first("barcodes", catalogue=own) == first("even_sum_2", catalogue=own) == ["mine"]
