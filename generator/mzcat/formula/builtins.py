@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from mzcat.formula import runtime, spans
+from mzcat.formula import runtime, spans, walks
 from mzcat.formula.tree import Call, Op, Type
 
 
@@ -80,6 +80,11 @@ def _aggregate(signatures: str, *meanings: Any, **traits: Any) -> Primitive:
     return replace(Primitive(signatures, *meanings, **traits), streams=True)
 
 
+def _on_graph(nodes: str, python: Callable[..., Any]) -> Primitive:
+    signature = f"int[]! int[]! bool[] {nodes} -> int[]"
+    return Primitive(signature, python, spans.between_extremes(python), from_one=True)
+
+
 _ARITHMETIC, _CONNECTIVE, _SET_ALGEBRA = "int int -> int", "bool bool -> bool", "set set -> set"
 _EQUALITY = "bool bool -> bool | int int -> bool | set set -> bool | string string -> bool"
 _EXTREMUM = "int int -> int | int[*] -> int | set! -> int!"
@@ -133,18 +138,23 @@ FUNCTIONS: dict[str, Primitive] = {
     ),
     "flatten": _structural("T[*] -> T[]", runtime.vector, streams=True),
     "forall": _aggregate("bool[*] -> bool", all, spans.monotone(min), r"\bigwedge"),
+    "greatest_ancestors": _on_graph("int!", walks.greatest_ancestors),
+    "greatest_connected": _on_graph("int!", walks.greatest_connected),
     "index_set": _structural("T[] -> set!", lambda array: array.ranges[0]),
     "lb": _aggregate(_BOUND, runtime.lb, lambda term: spans.dom(term)[0], reads_domains=True),
     "length": _structural("T[] -> int!", runtime.length, latex=_BARS, never_negative=True),
     "log2up": Primitive("int! -> int!", runtime.log2up, latex=r"\lceil \log_2 ({0}) \rceil"),
+    "longest_walks": _on_graph("int!", walks.longest_walks),
     "max": _aggregate(_EXTREMUM, max, spans.monotone(max), r"\max"),
     "min": _aggregate(_EXTREMUM, min, spans.monotone(min), r"\min"),
     "nonzero": Primitive("int -> int", lambda value: value or 1, spans.nonzero),
+    "places_of": Primitive("int[]! int! -> set[]!", walks.places_of, from_one=True),
     "pow": Primitive("int int! -> int", runtime.power, spans.power, "{0}^{{{1}}}"),
     "product": _aggregate("int[*] -> int", runtime.prod, spans.prod, r"\prod"),
     "reverse": _structural("T[] -> T[]", runtime.reverse, streams=True, from_one=True),
     "row": _structural("T[,] int! -> T[]", runtime.row),
     "rows": _structural("T[,] -> int!", runtime.length),
+    "shortest_walks": _on_graph("bool[]", walks.shortest_walks),
     "sort": _aggregate("int[] -> int[]", runtime.sort, spans.sort, from_one=True),
     "sum": _aggregate("int[*] -> int", sum, spans.monotone(sum), r"\sum"),
     "ub": _aggregate(

@@ -203,6 +203,19 @@ def sort(array: Array) -> Array:
     return vector(map(span, sorted(lows), sorted(highs)))
 
 
+def between_extremes(function: Callable[..., Array]) -> Callable[..., Array]:
+    """For a function whose results each move just one way as the items of its lists grow."""
+
+    def extreme(side: int, args: Iterable[Any]) -> Iterable[Any]:
+        return function(
+            *(vector(_all_ends(a.values())[side]) if type(a) is Array else a for a in args)
+        ).values()
+
+    return lambda *args: vector(
+        span(*sorted(pair)) for pair in zip(extreme(0, args), extreme(1, args), strict=True)
+    )
+
+
 def dom(value: Any) -> range:
     low, high = ends(either(_items(value)))
     if high - low > _MAX_LOOP:
