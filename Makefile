@@ -2,6 +2,11 @@ PYTHON ?= python3
 BIN := .venv/bin
 ENV := .venv/.installed
 WASM := .tools/bin/minizinc
+CP_SAT := .tools/cp-sat/bin/fz
+TARGET_TOOLS := $(WASM) $(if $(findstring cp-sat,$(or $(TARGETS),cp-sat)),$(CP_SAT))
+REFERENCE := $(or $(MZCAT_REFERENCE),../shared/reference)
+IN_TESTS = PYTHONPATH="$(PYTHONPATH):$(CURDIR)/tests" $(BIN)/python -m
+MATRIX = $(IN_TESTS) matrix $(if $(JOBS),--jobs $(JOBS))
 PYTEST := $(BIN)/python -m pytest
 PARALLEL := -n auto --dist worksteal
 ON_2_10 := PATH="$(CURDIR)/.tools/bin:$$PATH"
@@ -26,16 +31,22 @@ serve: site
 test: $(ENV) $(SOLVER)
 	$(PYTEST) $(if $(ENTRY),tests/entries --entry $(ENTRY),$(PARALLEL))
 
+# `make test-all TARGETS=2.8,2.10-chuffed JOBS=1`; each is optional.
+.PHONY: test-all test-sample wasm cp-sat
+test-all: $(ENV) $(TARGET_TOOLS)
+	$(MATRIX) --targets "$(TARGETS)"
+
+# What CI runs beside `make test`.
+test-sample: $(ENV) $(TARGET_TOOLS)
+	$(MATRIX) --targets "$(TARGETS)" --sample 24
+
 test-2.10: $(ENV) $(WASM)
-	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library tests/repairs
-	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py tests/library/test_half_reification.py \
-	  tests/library/test_implied_constraints.py tests/library/test_solver_faults.py --solver chuffed
-	$(ON_2_10) $(PYTEST) $(PARALLEL) tests/entries/test_solver.py --solver highs --every 40
+	$(MATRIX) --targets 2.10
 
 # `make fuzz SEED=7 MINUTES=30 ENTRY=peak TARGETS=2.6-gecode,2.10-chuffed JOBS=2`; each is optional.
 .PHONY: fuzz
-fuzz: library $(WASM)
-	PYTHONPATH=$(PYTHONPATH):$(CURDIR)/tests $(BIN)/python -m fuzz $(if $(SEED),--seed $(SEED)) \
+fuzz: library $(TARGET_TOOLS)
+	$(IN_TESTS) fuzz $(if $(SEED),--seed $(SEED)) \
 	  $(if $(MINUTES),--minutes $(MINUTES)) $(if $(ENTRY),--entry "$(ENTRY)") \
 	  $(if $(TARGETS),--targets "$(TARGETS)") $(if $(JOBS),--jobs $(JOBS))
 
@@ -46,6 +57,8 @@ test-package: $(ENV) $(SOLVER)
 	$(PYTEST) tests/package
 
 conformance: $(ENV) $(SOLVER)
+	@test -f "$(REFERENCE)/index.json" || { \
+	  echo "$(REFERENCE) has no index.json: set MZCAT_REFERENCE to the published catalogue's data"; exit 1; } >&2
 	$(PYTEST) $(PARALLEL) tests/conformance
 
 lint: $(ENV)
@@ -70,3 +83,13 @@ $(ENV): requirements.txt
 
 $(WASM): tools/package-lock.json tools/install-minizinc | $(ENV)
 	tools/install-minizinc
+
+wasm: $(WASM)
+cp-sat: $(CP_SAT)
+
+$(CP_SAT):
+	@command -v micromamba >/dev/null || { \
+	  echo "CP-SAT comes from conda-forge, which needs micromamba on PATH. Install it, or leave"; \
+	  echo "CP-SAT out with, for example, TARGETS=2.6-gecode,2.10-chuffed"; exit 1; } >&2
+	micromamba create --yes --quiet --prefix "$(CURDIR)/.tools/cp-sat" \
+	  --override-channels --channel conda-forge ortools-cpp=9.2

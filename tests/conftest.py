@@ -1,7 +1,9 @@
 """Options and fixtures. A test that takes `name` runs for each entry, one that takes `names` for
 each batch of entries."""
 
+import gc
 import os
+import zlib
 from functools import cache
 
 import minizinc
@@ -10,9 +12,11 @@ import pytest
 from mzcat.assurance.runner import Runner, find_driver
 from mzcat.backends.minizinc.library import library_files
 from mzcat.load.catalogue import Catalogue
-from targets import TARGETS
+from targets import TARGETS, driver_for
 
 BATCH = 4
+NEVER_SAMPLED = {"test_examples.py", "test_resident.py", "test_solver_faults.py"}
+ON_NO_SOLVER = {"test_the_committed_output_is_current", "test_formulas_print_as_they_parse"}
 
 
 def pytest_addoption(parser):
@@ -21,21 +25,53 @@ def pytest_addoption(parser):
     parser.addoption("--solver", default="gecode", help="the solver, as `minizinc` knows it")
     parser.addoption("--thorough", action="store_true", help="more cases and contexts an entry")
     parser.addoption("--target", choices=TARGETS, help="a version and a solver, not PATH's")
+    parser.addoption("--on-solver", action="store_true", help="only what --target can affect")
+    parser.addoption("--sample", type=int, default=1, help="about one entry and one test in n")
 
 
 def pytest_configure(config):
     """A target's `minizinc` comes first on PATH, for the tests that run it themselves."""
+    gc.set_threshold(50_000)  # the catalogue is large, and each collection walks through it
     if target := TARGETS.get(config.getoption("target")):
-        if not target.executable.exists():
-            raise pytest.UsageError(f"{target.name} needs {target.executable}")
-        if minizinc.default_driver is None or find_driver().executable != target.executable:
+        if target.missing:
+            raise pytest.UsageError(f"{target.name} needs {target.missing}")
+        if not target.native:
             os.environ["PATH"] = f"{target.executable.parent}{os.pathsep}{os.environ['PATH']}"
-            minizinc.Driver(target.executable).make_default()
-            find_driver.cache_clear()
-        version = "{}.{}".format(*find_driver().parsed_version)
-        if version != target.version:
-            raise pytest.UsageError(f"{target.name} cannot run on PATH's MiniZinc {version}")
         config.option.solver = target.solver
+    if target or minizinc.default_driver:
+        driver_for((target or minizinc.default_driver).executable).make_default()
+        find_driver.cache_clear()
+    if target and (version := "{}.{}".format(*find_driver().parsed_version)) != target.version:
+        raise pytest.UsageError(f"{target.name} cannot run on PATH's MiniZinc {version}")
+
+
+def _sampled(config, key):
+    """Each target has a different sample, which stays as it is when tests are added."""
+    target = config.getoption("target")
+    turn = list(TARGETS).index(target) if target else 0
+    return (zlib.crc32(key.encode()) + turn) % config.getoption("sample") == 0
+
+
+def _depends_on_target(item):
+    if item.originalname in ON_NO_SOLVER:
+        return False
+    if item.path.parent.name == "entries":
+        return not {"runner_for", "shipped"}.isdisjoint(item.fixturenames)
+    # A test that does not read the solver from the options runs once for each version.
+    return "pytestconfig" in item.fixturenames or item.config.getoption("solver") == "gecode"
+
+
+def _is_wanted(item):
+    if item.config.getoption("on_solver") and not _depends_on_target(item):
+        return False
+    # The entries have been sampled already, before they were put in batches.
+    by_entry = not {"name", "names"}.isdisjoint(set(item.fixturenames) - _parametrized(item))
+    return by_entry or item.path.name in NEVER_SAMPLED or _sampled(item.config, item.nodeid)
+
+
+def pytest_collection_modifyitems(config, items):
+    config.hook.pytest_deselected(items=[item for item in items if not _is_wanted(item)])
+    items[:] = filter(_is_wanted, items)
 
 
 @cache
@@ -43,6 +79,7 @@ def shared_catalogue():
     return Catalogue()
 
 
+@cache
 def _chosen(config):
     families = shared_catalogue().families
     wanted = set(filter(None, config.getoption("entry").replace(",", " ").split()))
@@ -52,17 +89,20 @@ def _chosen(config):
     names = [
         n for n, family in families.items() if not wanted or n in wanted or family in by_family
     ]
-    return names[:: config.getoption("every")]
+    return [name for name in names[:: config.getoption("every")] if _sampled(config, name)]
+
+
+def _parametrized(test):
+    return {
+        argument.strip()
+        for mark in test.iter_markers("parametrize")
+        for argument in (mark.args[0].split(",") if isinstance(mark.args[0], str) else mark.args[0])
+    }
 
 
 def pytest_generate_tests(metafunc):
     names = _chosen(metafunc.config)
-    marked = {
-        argument.strip()
-        for mark in metafunc.definition.iter_markers("parametrize")
-        for argument in (mark.args[0].split(",") if isinstance(mark.args[0], str) else mark.args[0])
-    }
-    wanted = set(metafunc.fixturenames) - marked
+    wanted = set(metafunc.fixturenames) - _parametrized(metafunc.definition)
     if "name" in wanted:
         metafunc.parametrize("name", names)
     if "names" in wanted:

@@ -2,7 +2,12 @@
 
 import shutil
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+
+import minizinc
+
+from resident import ResidentDriver
 
 TOOLS = Path(__file__).parent.parent / ".tools"
 CP_SAT = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
@@ -29,9 +34,24 @@ class Target:
         return TOOLS / self.version / "minizinc"
 
     @property
+    def missing(self):
+        """What has to be installed first, or None."""
+        if not self.executable.exists():
+            return "`minizinc` on PATH" if self.native else f"{self.executable}: run `make wasm`"
+        if self.solver_name == "cp-sat" and not CP_SAT.exists():
+            return f"{CP_SAT}: run `make cp-sat`"
+        return None
+
+    @property
     def solver(self):
         """What `minizinc --solver` takes."""
         return str(CP_SAT) if self.solver_name == "cp-sat" else self.solver_name
+
+
+@cache
+def driver_for(executable):
+    is_wasm = executable.resolve().is_relative_to(TOOLS.resolve())
+    return ResidentDriver(executable) if is_wasm else minizinc.Driver(executable)
 
 
 TARGETS = {

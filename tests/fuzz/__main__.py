@@ -18,7 +18,7 @@ from mzcat.assurance.runner import Runner
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.paths import DATA, LIBRARY
-from targets import TARGETS
+from targets import TARGETS, driver_for
 
 LISTING = [name for name, each in TARGETS.items() if each.solver_name != "highs"]  # all solutions
 COLUMNS = ("models", "accepts", "loses", "repeats", "stops")
@@ -58,10 +58,11 @@ def _options():
 
 @cache
 def _runner(target, library):
-    if not TARGETS[target].executable.exists():
-        raise MzcatError(f"there is no {TARGETS[target].executable}")
-    runner = Runner.find(TARGETS[target].solver, [library], TARGETS[target].executable)
-    return replace(runner, time_limit=timedelta(seconds=30))
+    if missing := TARGETS[target].missing:
+        raise MzcatError(f"it needs {missing}")
+    executable = TARGETS[target].executable
+    runner = Runner.find(TARGETS[target].solver, [library], executable)
+    return replace(runner, driver=driver_for(executable), time_limit=timedelta(seconds=30))
 
 
 def _trials(options):

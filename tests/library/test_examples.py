@@ -4,17 +4,25 @@ import json
 import subprocess
 from itertools import combinations_with_replacement, groupby, permutations, product
 
+import pytest
+
 from mzcat.paths import DATA, LIBRARY
 
 
-def optimum(model):
-    command = ["minizinc", "--solver", "gecode", "-I", LIBRARY, "--output-mode", "json"]
-    printed = subprocess.run([*command, DATA / "examples" / model], capture_output=True, text=True)
-    assert printed.stdout.endswith("==========\n"), printed.stderr
-    return json.loads(printed.stdout.split("----------")[-2])
+@pytest.fixture
+def optimum(pytestconfig):
+    solver = pytestconfig.getoption("solver")
+    command = ["minizinc", "--solver", solver, "-I", LIBRARY, "--output-mode", "json"]
+
+    def solve(model):
+        done = subprocess.run([*command, DATA / "examples" / model], capture_output=True, text=True)
+        assert done.stdout.endswith("==========\n"), done.stderr
+        return json.loads(done.stdout.split("----------")[-2])
+
+    return solve
 
 
-def test_roster():
+def test_roster(optimum):
     def covers(rows):
         return [sum(day) for day in zip(*rows, strict=True)] == [3, 1, 3, 2, 2, 1, 3]
 
@@ -30,7 +38,7 @@ def test_roster():
     assert found["content"] == content(found["works"]) == best
 
 
-def test_schedule():
+def test_schedule(optimum):
     days, workers = [3, 2, 4, 2, 3, 1], [2, 3, 1, 2, 2, 4]
 
     def peak(start, use):
@@ -49,7 +57,7 @@ def test_schedule():
     assert found["cost"] == cost(found["start"]) == best
 
 
-def test_subtours():
+def test_subtours(optimum):
     towns = ["Ash", "Birch", "Cedar", "Elm", "Fir", "Oak"]
     places = [(0, 0), (1, 3), (2, 1), (8, 6), (9, 9), (7, 8)]
 

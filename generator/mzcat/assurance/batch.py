@@ -9,6 +9,8 @@ import warnings
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 from mzcat.assurance.crashes import known_crash
 from mzcat.assurance.probe import Probe, Row
@@ -17,6 +19,11 @@ from mzcat.assurance.runner import Runner, SolveError
 from mzcat.model.instance import show_values
 
 OnExcuse = Callable[[Sequence[Probe], str], None]
+# Its presolve must drop no solution. The rest would take longer than the search does.
+_CP_SAT_PARAMETERS = (
+    "keep_all_feasible_solutions_in_presolve:true,"
+    "linearization_level:0,cp_model_probing_level:0,symmetry_level:0"
+)
 
 
 @dataclass(frozen=True)
@@ -42,7 +49,9 @@ def _failure(probe: Probe, problem: str, row: Row | None) -> Failure:
     return Failure(probe, problem, "\n".join([*lines, "solve satisfy;\n"]))
 
 
-def _model(probes: Sequence[Probe], tables: Sequence[tuple[list[Row], list[Row]]]) -> str:
+def _model(
+    probes: Sequence[Probe], tables: Sequence[tuple[list[Row], list[Row]]], goal: str = "satisfy"
+) -> str:
     most = max(len(rows) for table in tables for rows in table)
     turns = max(len(accepted) for accepted, _ in tables)
     lines = sorted({f'include "{probe.entry.predicate}.mzn";' for probe in probes})
@@ -62,17 +71,31 @@ def _model(probes: Sequence[Probe], tables: Sequence[tuple[list[Row], list[Row]]
             f"constraint suspect in {{0, {number}}} \\/ {row} = 1;",
         ]
     search = "int_search([suspect, turn], input_order, indomain_min)"
-    return "\n".join([*lines, *links, f"solve :: {search} satisfy;\n"])
+    return "\n".join([*lines, *links, f"solve :: {search} {goal};\n"])
 
 
-def _outcomes(runner: Runner, model: str, turns: int) -> set[tuple[int, int]]:
-    if runner.enumerates:
-        found = runner.solve(model)
+def _outcomes(runner: Runner, model: Callable[[str], str], turns: int) -> set[tuple[int, int]]:
+    """Each (suspect, turn) with a solution; or some, which show any lost or wrong one."""
+
+    def solve(text: str, **options: Any) -> set[tuple[int, int]]:
+        return {(each["suspect"], each["turn"]) for each in runner.solve(text, **options)}
+
+    plain = model("satisfy")
+    if not runner.enumerates:
+        found = solve(f"{plain}constraint suspect > 0;", every=False)
+    elif runner.is_cp_sat:
+        # It would list each solution once for every value of the half-reified conditions, in all
+        # the probes together. Improving solutions come one to a turn.
+        flags = {"fzn-flag": f"--params={_CP_SAT_PARAMETERS}"}
+        found = solve(model(f"maximize {turns} * suspect + turn"), **flags)
     else:
-        wanted = ["suspect > 0", *(f"suspect = 0 /\\ turn = {k}" for k in range(1, turns + 1))]
-        runs = (runner.solve(f"{model}constraint {each};", every=False) for each in wanted)
-        found = [solution for run in runs for solution in run]
-    return {(solution["suspect"], solution["turn"]) for solution in found}
+        return solve(plain)
+    for turn in range(1, turns + 1):
+        if (0, turn) not in found:
+            found |= solve(f"{plain}constraint suspect = 0 /\\ turn = {turn};", every=False)
+        if (0, turn) not in found:
+            break
+    return found
 
 
 @dataclass(frozen=True)
@@ -88,7 +111,7 @@ def _attempt(runner: Runner, probes: Sequence[Probe]) -> list[Failure] | _Spoile
     tables = [probe.rows() for probe in probes]
     turns = max(len(accepted) for accepted, _ in tables)
     try:
-        outcomes = _outcomes(runner, _model(probes, tables), turns)
+        outcomes = _outcomes(runner, partial(_model, probes, tables), turns)
     except SolveError as fault:
         return _Spoiled(f"stops: {fault}", crash=known_crash(runner.solver.id, str(fault)))
     for turn in range(1, turns + 1):

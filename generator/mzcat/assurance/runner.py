@@ -108,8 +108,12 @@ class Runner:
     def enumerates(self) -> bool:
         return "-a" in self.solver.stdFlags
 
+    @property
+    def is_cp_sat(self) -> bool:
+        return bool(self.solver.id.startswith(("com.google.or", "cp-sat")))
+
     def solve(self, model: str, *, every: bool = True, **flags: Any) -> list[dict[str, Any]]:
-        """All solutions, or at most one. Any warning counts as an error."""
+        """All solutions, or all improving ones, or at most one. Any warning counts as an error."""
         return _outside_event_loop(lambda: self._solve(model, every, flags))
 
     def _solve(self, model: str, every: bool, flags: dict[str, Any]) -> list[dict[str, Any]]:
@@ -139,8 +143,7 @@ class Runner:
                 raise SolveError(f"warning: {warning.message}")
         if result.status == minizinc.Status.UNSATISFIABLE:
             return []
-        if not result.status.has_solution() or (
-            every and result.status != minizinc.Status.ALL_SOLUTIONS
-        ):
+        complete = (minizinc.Status.ALL_SOLUTIONS, minizinc.Status.OPTIMAL_SOLUTION)
+        if not result.status.has_solution() or (every and result.status not in complete):
             raise SolveError(f"the search did not finish ({result.status.name})")
         return [vars(each) for each in (result.solution if every else [result.solution])]
