@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 _EXPORTS = {
     "api.authoring": ("new_entry",),
+    "api.bundling": ("Bundle", "bundle"),
     "api.calls": ("Call", "Outcome", "check", "parse_call", "solutions"),
     "api.explaining": ("Explanation", "Inference", "explain_call"),
     "api.finding": ("Summary", "find", "lookup"),
@@ -25,6 +26,7 @@ _EXPORTS = {
 
 if TYPE_CHECKING:
     from mzcat.api.authoring import new_entry
+    from mzcat.api.bundling import Bundle, bundle
     from mzcat.api.calls import Call, Outcome, check, parse_call, solutions
     from mzcat.api.explaining import Explanation, Inference, explain_call
     from mzcat.api.finding import Summary, find, lookup
@@ -51,8 +53,9 @@ else:
 
 
 __all__ = [
-    "BadDataError", "Call", "Catalogue", "Entry", "EntryError", "Explanation", "Fact", "Generated",
-    "Inference", "LimitError", "MzcatError", "Outcome", "Problem", "Reason", "Summary", "Verified",
-    "add_library", "check", "explain_call", "find", "generate", "ground_rules", "library_path",
-    "lookup", "new_entry", "parse_call", "rules", "solutions", "verify",
+    "BadDataError", "Bundle", "Call", "Catalogue", "Entry", "EntryError", "Explanation", "Fact",
+    "Generated", "Inference", "LimitError", "MzcatError", "Outcome", "Problem", "Reason", "Summary",
+    "Verified", "add_library", "bundle", "check", "explain_call", "find", "generate",
+    "ground_rules", "library_path", "lookup", "new_entry", "parse_call", "rules", "solutions",
+    "verify",
 ]  # fmt: skip

@@ -28,6 +28,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "solutions": asking.solutions,
     "explain": asking.explain,
     "rules": rules.rules,
+    "bundle": generating.bundle,
     "generate": generating.generate,
     "verify": verifying.verify,
     "new": generating.new,

@@ -1,5 +1,6 @@
-"""`generate` and `new`."""
+"""`bundle`, `generate` and `new`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,19 @@ import typer
 import mzcat
 from mzcat.cli.options import Entries, catalogue_with, counted, say
 from mzcat.extras import missing_extra
+
+
+def bundle(
+    model: Annotated[Path, typer.Argument(metavar="MODEL", help="A model or a solution checker.")],
+    entries: Entries = None,
+) -> None:
+    """Print a model with the files that it includes, so that it needs no include path."""
+    done = mzcat.bundle(model, catalogue=catalogue_with(entries))
+    say(*(f"warning: {text}" for text in done.warnings), aside=True)
+    if sys.stdout.isatty():
+        say(done.text.removesuffix("\n"))
+    else:
+        sys.stdout.write(done.text)
 
 
 def generate(
