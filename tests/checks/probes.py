@@ -6,6 +6,7 @@ from itertools import cycle
 import oracles
 from checks.cases import FAR, calls, far_out, near, numbers_in, opened, repaired, variable_count
 from mzcat.assurance.probe import CONTEXTS, Layout, Probe, core_probes, group_cases, slot_cases
+from mzcat.assurance.runner import find_driver
 from mzcat.model.instance import items_of
 from oracles.kit import Draw
 
@@ -59,6 +60,8 @@ def _wide_probes(entry, cases, draw, solver):
     if reach > 10 * FAR:
         moved = [far_out(entry, draw.choice(entry.solutions), draw) for _ in range(3)]
         cases += [(values, oracle.verdict(values)) for values in moved]
+    if find_driver().parsed_version[:2] == (2, 8):
+        reach //= 4  # its WebAssembly build garbles numbers from 2^29, where solvers go to 2^31
     layouts = [Layout(domains="wide", reach=reach)]
     if solver != "chuffed":  # which gives an unbounded variable wide bounds of its own
         layouts.append(Layout(domains="unbounded"))

@@ -42,7 +42,9 @@ def _calls_a_standard_global(owner):
 
 
 def find_fault(runner, model, context):
-    source, wanted = Source(model, context), model.solutions(context)
+    # This Gecode prints the empty set as {0}.
+    misprints = runner.driver.parsed_version[:2] == (2, 8) and "gecode" in runner.solver.id
+    source, wanted = Source(model, context, misprints), model.solutions(context)
     try:
         found = _solve(runner, source)
         for kind, odd in (("accepts", set(found) - wanted), ("loses", wanted - set(found))):

@@ -64,15 +64,20 @@ class Model:
 
 
 class Source:
-    """A model in one context, as MiniZinc."""
+    """A model in one context, as MiniZinc. With `flag_zeros`, a Boolean tells {0} from {}."""
 
-    def __init__(self, model, context):
+    def __init__(self, model, context, flag_zeros=False):
         declared, constraints, controls = Declarations(), [], []
         for call in model.calls:
             text, form = call.text(declared), CONTEXTS[call.context or context][0]
             if "{b}" in form:
                 controls.append(declared.declare("var bool", "b"))
             constraints.append(f"constraint {form.format(C=text, b=controls and controls[-1])};")
+        self._has_zero = {}  # by the place in a solution
+        for place, each in enumerate(model.variables):
+            if flag_zeros and each.domain.of_sets:
+                flag = self._has_zero[place] = declared.declare("var bool", "zero")
+                constraints.append(f"constraint {flag} <-> 0 in {declared.names[each]};")
         includes = sorted({f'include "{call.entry.predicate}.mzn";' for call in model.calls})
         self.text = "\n".join([*includes, *declared.lines, *constraints, "solve satisfy;\n"])
         self._names = [declared.names[each] for each in model.variables] + controls
@@ -80,7 +85,10 @@ class Source:
         self._places += [(name, 0) for name in controls]
 
     def read(self, solution):
-        values = (items_of(solution[name])[place] for name, place in self._places)
+        values = [items_of(solution[name])[place] for name, place in self._places]
+        for place, flag in self._has_zero.items():
+            if set(values[place]) == {0} and not solution[flag]:
+                values[place] = ()
         return tuple(v if isinstance(v, int) else frozenset(v) for v in values)
 
     def show(self, solution):
