@@ -1,4 +1,5 @@
-"""Calls of standard globals on the variables `x` (integers), `p` (Booleans) and `s` (sets)."""
+"""Calls of standard globals on the variables `x` (integers), `p` (Booleans), `s` (sets) and `o`
+(optional integers)."""
 
 from dataclasses import dataclass, replace
 
@@ -9,8 +10,15 @@ class Case:
     x: tuple = ()  # a range for each integer
     p: int = 0
     s: int = 0  # each is a subset of 1..3
+    o: tuple = ()  # a range for each optional integer
     since: tuple = (2, 6)  # the first MiniZinc that has this overload
     file: str = ""  # where it is, if not with the other overloads
+    repaired_by: str = ""  # if not by the repair that is named after the global
+    until: tuple = (3,)  # the first MiniZinc that warns of this name
+
+    @property
+    def repair(self):
+        return self.repaired_by or self.call.split("(")[0]
 
 
 NEW = (2, 10)
@@ -39,9 +47,9 @@ _SEQUENCES = [
     Case(
         f"regular({_LETTERS}, array2d(Node, Letter, [A, B, A, C, <>, A]), A, {{A, B}})",
         _ints(3, 1, 2),
-        since=NEW,
+        since=(2, 8),
     ),
-    Case("regular(x, array2d(1..2, 0..1, [1, 2, 1, <>]), 1, {1})", _ints(3, -1, 2), since=NEW),
+    Case("regular(x, array2d(1..2, 0..1, [1, 2, 1, <>]), 1, {1})", _ints(3, -1, 2), since=(2, 8)),
     Case('regular(x, "1* 2 (1|3)")', _ints(3, 1, 3), since=NEW, file="regular_regexp"),
     Case(f"regular_nfa(array1d(3..5, x), 2, 2, {_NFA}, 1, {{2}})", _ints(3, 0, 3)),
     Case(f"regular_nfa(x, 2, 0..1, array2d(1..2, 0..1, {_NFA}), 1, {{2}})", _ints(3, -1, 2)),
@@ -49,7 +57,7 @@ _SEQUENCES = [
         f"regular_nfa({_LETTERS},"
         " array2d(Node, Letter, [{A}, {A, B}, {C}, {}, {}, {}]), A, {C})",
         _ints(3, 1, 2),
-        since=NEW,
+        since=(2, 8),
     ),
     Case(
         f"cost_regular(array1d(0..1, [x[1], x[2]]), 2, 2, {_DFA}, 1, 1..2,"
@@ -67,6 +75,7 @@ _SEQUENCES = [
     ),
     Case("value_precede(2, -1, array1d(0..2, x))", _ints(3, -1, 2)),
     Case("value_precede(1, 1, x)", _ints(2, 0, 2)),
+    Case("value_precede(1, 2, [v | v in x where false])", _ints(1, 0, 1), since=(2, 8)),
     Case(f"value_precede(C, A, {_NODES})", _ints(3, 1, 3)),
     Case("value_precede(3, 1, s)", s=2),
     Case("value_precede_chain([3, 0, 2], array1d(2..4, x))", _ints(3, 0, 3)),
@@ -81,9 +90,9 @@ _SEQUENCES = [
     Case("sliding_sum(0, 0, 2, x)", _ints(2, -1, 1)),
     Case("sliding_sum(-1, 2, 2, array1d(0..3, x))", _ints(4, -1, 2)),
     Case("sliding_sum(1, 1, 3, x)", _ints(2, 0, 1)),
-    Case("sliding_among(1, 1, 2, array2d(1..2, 1..2, x), {0, 2})", _ints(4, 0, 2), since=NEW),
+    Case("sliding_among(1, 1, 2, array2d(1..2, 1..2, x), {0, 2})", _ints(4, 0, 2), since=(2, 9)),
     Case(f"sliding_among(1, 1, 2, {_NODES}, {{A}})", _ints(3, 1, 3), since=NEW),
-    Case("sliding_among(1, 2, 3, p, false)", p=4, since=NEW),
+    Case("sliding_among(1, 2, 3, p, false)", p=4, since=(2, 9)),
     Case("symmetric_all_different(x)", _ints(3, 0, 3)),
     Case("symmetric_all_different(array1d(0..2, x))", _ints(3, 0, 3)),
     *(
@@ -95,6 +104,59 @@ _SEQUENCES = [
             Case(f"{name}(1, array2d(1..2, 1..2, x))", _ints(4, 0, 2), since=NEW),
         )
     ),
+]
+
+_OPTIONAL = [
+    Case("circuit(o)", o=_ints(3, 1, 3), repaired_by="circuit_opt"),
+    Case("value_precede(1, 2, o)", o=_ints(3, 0, 2)),
+    Case("value_precede_chain([2, 1], o)", o=_ints(3, 1, 3)),
+    Case("table(o, [| 1, <>, 2 | 0, 0, 1 |])", o=_ints(3, 0, 2)),
+    Case("table(array1d(0..1, o), array2d(3..4, 0..1, [1, 2, 2, 7]))", o=_ints(2, 1, 3)),
+    Case("all_different(o)", o=_ints(3, 1, 3)),
+    Case("all_different(array2d(0..1, 1..2, o))", o=_ints(4, -1, 0)),
+    Case("strictly_increasing(o)", o=_ints(3, 0, 2)),
+    Case("strictly_decreasing(array1d(0..2, o))", o=_ints(3, 1, 3)),
+    Case("span(o[1], x[1], [o[2], o[3]], [x[2], 2])", _ints(2, 0, 2), o=_ints(3, 0, 1)),
+    Case("alternative(o[1], x[1], [o[2], o[3]], [1, 2])", _ints(1, 0, 2), o=_ints(3, 1, 2)),
+    Case(
+        "bin_packing_load(x, o, [1, 2])",
+        _ints(2, 0, 3),
+        o=_ints(2, 0, 2),
+        since=(2, 9),
+        repaired_by="bin_packing_load_opt",
+    ),
+]
+
+_TWO_TASKS = "cumulative([x[1], x[2]], [x[3], 2], [1, 2], x[4])"
+_NATIVE_IN_GECODE = [
+    Case(_TWO_TASKS, (*_ints(2, 0, 2), *_ints(2, 1, 3))),
+    Case(
+        "cumulative(array1d(0..2, x), array1d(0..2, [1, 2, 2]), array1d(0..2, [1, 1, 2]), 2)",
+        _ints(3, -1, 2),
+    ),
+    Case("cumulative([0, 0, 6000], [x[1], 2, 1], [1, x[2], 1], 2)", _ints(2, 0, 2)),
+    Case(_TWO_TASKS, (*_ints(2, 0, 2), *_ints(2, 1, 3)), repaired_by="cumulative_native"),
+    Case("alldifferent_except_0(x)", _ints(3, -1, 2), until=NEW),
+    Case("among(x[1], [x[2], x[3]], {0, 2})", _ints(3, -1, 2)),
+    Case("bin_packing(2, x, [1, 2, 1])", _ints(3, 1, 3)),
+    Case("bin_packing_capa([1, 3], x, [1, 2, 1])", _ints(3, 0, 3)),
+    Case("bin_packing_load([x[1], 1], [x[2], x[3]], [1, 2])", _ints(3, 0, 3)),
+    Case("diffn([x[1], 1], [x[2], 1], [x[3], 1], [2, 2])", (*_ints(2, -1, 2), range(1, 3))),
+    Case("disjoint(s[1], s[2])", s=2),
+    Case("distribute([x[1]], [x[2]], [x[3], x[4]])", _ints(4, 0, 2)),
+    Case("global_cardinality([x[1], x[2]], [1, 2], [x[3], x[4]])", _ints(4, 0, 2)),
+    Case("global_cardinality_closed([x[1], x[2]], [1, 2], [x[3], x[4]])", _ints(4, 0, 2)),
+    Case("int_set_channel(x, s)", _ints(2, 1, 2), s=2),
+    Case("inverse([x[1], x[2]], [x[3], x[4]])", _ints(4, 0, 2)),
+    Case("inverse(array1d(0..2, x), [2, 0, 1])", _ints(3, 0, 3)),
+    Case("inverse_set(s, [{1}, {1, 2}])", s=2),
+    Case("link_set_to_booleans(s[1], p)", p=3, s=1),
+    Case("nvalue(x[1], [x[2], x[3]])", _ints(3, 0, 3)),
+    Case("partition_set(s, 1..2)", s=2),
+    Case("range([x[1], 1, 2], s[1], s[2])", _ints(1, 1, 3), s=2),
+    Case("roots([x[1], 1, 2], s[1], s[2])", _ints(1, 1, 3), s=2),
+    Case("sort([x[1], x[2]], [x[3], x[4]])", _ints(4, 0, 2)),
+    Case("sum_pred(x[1], [{1}, {1, 2}], [1, 2], x[2])", _ints(2, 0, 3)),
 ]
 
 # Three nodes and four edges: a triangle, and one of its edges again in reverse.
@@ -123,11 +185,19 @@ def _graph_cases():
     total = _ints(1, 0, 2)
     yield Case(f"steiner({_COUNTED}, {_WEIGHTS}, {_NS}, {_ES}, x[1])", total, p=7)
     yield Case(f"dsteiner({_COUNTED}, {_WEIGHTS}, 2, {_NS}, {_ES}, x[1])", total, p=7)
-    for edges, since in ((_COUNTED, (2, 6)), (_COUNTED[6:], NEW)):
+    for edges, since in ((_COUNTED, (2, 6)), (_COUNTED[6:], (2, 9))):
         call = f"weighted_spanning_tree({edges}, {_WEIGHTS}, p, x[1])"
         yield Case(call, total, p=4, since=since)
         call = f"d_weighted_spanning_tree({edges}, {_WEIGHTS}, x[2], p, x[1])"
         yield Case(call, _ints(2, 0, 3), p=4, since=since)
+
+
+def lighter(case):
+    """A quarter of a graph case: its second node is chosen, and its third edge is not."""
+    if _NS not in case.call:
+        return case
+    call = case.call.replace(_NS, "[p[1], true, p[2]]").replace(_ES, "[p[3], p[4], false, p[5]]")
+    return replace(case, call=call, p=5)
 
 
 def _where_it_compiles(case):
@@ -142,4 +212,4 @@ def _where_it_compiles(case):
     return replace(case, since=NEW) if undirected and "Node" in case.call else case
 
 
-CASES = [*_SEQUENCES, *map(_where_it_compiles, _graph_cases())]
+CASES = [*_SEQUENCES, *_OPTIONAL, *_NATIVE_IN_GECODE, *map(_where_it_compiles, _graph_cases())]

@@ -1,67 +1,144 @@
-"""Writes `mzcat_std.mzn`. The compiler finds `NAME_reif` by name, and prefers it to its own."""
+"""Writes a file for each repair, and `mzcat_std.mzn`.
 
+The compiler finds `NAME_reif` by name, and prefers it to reifying the body of `NAME`. A repair
+calls the plain flavour of an entry. The other one may post the very global that is being reified,
+which the compiler would take for the call that it has already seen, and drop.
+"""
+
+import re
+import textwrap
 from dataclasses import replace
 
+from mzcat.backends.minizinc import own_predicates
 from mzcat.backends.minizinc.arguments import Renumbering
 from mzcat.backends.minizinc.assertions import assertions
 from mzcat.backends.minizinc.body import BodyWriter
-from mzcat.backends.minizinc.entry import called_files, definition_file
-from mzcat.backends.minizinc.naming import file_name, internal_name
+from mzcat.backends.minizinc.library import plain_files
+from mzcat.backends.minizinc.naming import PLAIN, file_name
 from mzcat.backends.minizinc.printer import file_text
-from mzcat.backends.minizinc.support import SUPPORT
-from mzcat.backends.minizinc.target import CONDITION, Routine, call
-from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, map_children
+from mzcat.backends.minizinc.support import support_includes
+from mzcat.backends.minizinc.target import CONDITION, Routine, call, called
+from mzcat.formula.text import WIDTH, fill
+from mzcat.formula.tree import Body, Expr, If, Literal, Name, Op, map_children
 from mzcat.load.catalogue import Catalogue
-from mzcat.load.repairs import Overload, Parameter, Repair, load_repairs
+from mzcat.load.repairs import (
+    Overload,
+    Parameter,
+    Repair,
+    SignatureSpec,
+    VerbatimSpec,
+    load_repairs,
+    parameters_in,
+)
 from mzcat.model.entry import Definition, Entry
+from mzcat.templating import render
+
+_PRESENT = "mzcat_std_present"
 
 
-def _without_globals(node: Expr, overload: Overload) -> Expr:
-    """An entry at root may call the very global that is being reified, which the compiler would
-    take for the call that it has already seen, and drop."""
-    node = map_children(node, lambda child: _without_globals(child, overload))
-    if isinstance(node, Call):
-        callee = overload.meaning.callees.get(node.name)
-        if isinstance(callee, Entry) and len(node.args) == len(callee.arguments):
-            return replace(node, name=internal_name(callee, "holds"))
-    return node
+def _as_declared(node: Expr, overload: Overload) -> Expr:
+    """Messages call the parameters what the standard library does."""
+    if not (isinstance(node, Literal) and isinstance(node.value, str)):
+        return map_children(node, lambda child: _as_declared(child, overload))
+    names = {each.local: each.name for each in overload.parameters}
+    return Literal(re.sub(r"\w+", lambda word: names.get(word[0], word[0]), node.value))
 
 
 def _source(parameter: Parameter) -> Expr:
     given = Name(parameter.name)
-    return call("mzcat_std_present", given) if "opt " in parameter.declared else given
+    return call(_PRESENT, given) if "opt " in parameter.declared else given
 
 
-def _routines(repair: Repair, number: int, overload: Overload) -> list[Routine]:
-    test = _without_globals(overload.meaning.body.result, overload)
+def _reified(repair: Repair, spec: SignatureSpec, holds: Expr) -> list[Routine]:
+    declared = [*map(str, parameters_in(spec.parameters)), str(own_predicates.CONTROL)]
+    forms: dict[str, Expr] = {
+        "reif": call("mzcat_iff", Name("b"), holds),
+        "imp": Op("->", (Name("b"), call("mzcat_reusable", holds))),
+    }
+    return [
+        Routine(f"{spec.hook or repair.name}_{suffix}", declared, CONDITION, form)
+        for suffix, form in forms.items()
+    ]
+
+
+def _from_formula(repair: Repair, name: str, overload: Overload) -> list[Routine]:
+    test = overload.meaning.body.result
     if checks := assertions(repair.name, (), overload.requires, ()):
-        test = If(checks.result, test, Literal(False))
-    name, arguments = f"mzcat_std_{repair.name}_{number}", overload.arguments
-    text = BodyWriter(overload.meaning).lowered(Body((), test), "")
-    routines = [Routine(name, [str(each) for each in arguments], CONDITION, text)]
+        test = If(_as_declared(checks.result, overload), test, Literal(False))
+    test = BodyWriter(overload.meaning, PLAIN).lowered(Body((), test), "")
+    test, arguments = own_predicates.refusing_own(repair, overload.spec, test), overload.arguments
     sources = {each.local: _source(each) for each in overload.parameters}
     renumbering = Renumbering(repair.name, arguments, sources)
-    declared = [*(f"{each.declared}: {each.name}" for each in overload.parameters), "var bool: b"]
     holds = call(name, *(Name(each.name) for each in arguments))
-    forms: dict[str, Expr] = {
-        "_reif": call("mzcat_iff", Name("b"), holds),
-        "_imp": Op("->", (Name("b"), call("mzcat_reusable", holds))),
+    return [
+        Routine(name, [str(each) for each in arguments], CONDITION, test),
+        *(
+            replace(each, body=renumbering.around(each.body, arguments))
+            for each in _reified(repair, overload.spec, holds)
+        ),
+    ]
+
+
+def _verbatim(text: str) -> Expr:
+    """The printer leaves a name as it is."""
+    return Name("\n    ".join(textwrap.wrap(text, WIDTH - 4, break_on_hyphens=False)))
+
+
+def _from_text(repair: Repair, name: str, spec: VerbatimSpec) -> list[Routine]:
+    test, parameters = _verbatim(spec.test), parameters_in(spec.parameters)
+    if spec.requires:
+        message = Literal(f"{repair.name}: requires {spec.requires}")
+        test = call("assert", _verbatim(spec.requires), message, test)
+    test = own_predicates.refusing_own(repair, spec, test)
+    return [
+        Routine(name, [str(each) for each in parameters], CONDITION, test),
+        *_reified(repair, spec, call(name, *(Name(each.name) for each in parameters))),
+    ]
+
+
+def _callees(repair: Repair) -> set[Entry | Definition]:
+    return {callee for each in repair.overloads for callee in each.meaning.callees.values()}
+
+
+def _repair_file(repair: Repair, by_name: dict[str, Repair]) -> str:
+    spec, routines = repair.spec, list[Routine]()
+    for number, overload in enumerate(repair.overloads, 1):
+        routines += _from_formula(repair, f"mzcat_std_{repair.name}_{number}", overload)
+    for number, each in enumerate(spec.verbatim, len(repair.overloads) + 1):
+        routines += _from_text(repair, f"mzcat_std_{repair.name}_{number}", each)
+    text = spec.text and render(f"mzn/mzcat_std/{spec.text}.mzn.j2")
+    written = " ".join([text, *(each.test for each in spec.verbatim)])
+    names = {*called(routines), *re.findall(r"(\w+)\(", written)}
+    includes = {
+        *support_includes(names),
+        *(f"{name}{end}.mzn" for name in names if name.startswith("fzn_") for end in ("", "_reif")),
+        *(file_name(callee, PLAIN) for callee in _callees(repair)),
+        *(by_name[name].file for name in spec.through),
     }
-    for suffix, form in forms.items():
-        body = renumbering.around(form, arguments)
-        routines.append(Routine(repair.name + suffix, declared, CONDITION, body))
-    return routines
+    return file_text(
+        "mzcat_std/repair",
+        sorted(includes),
+        routines,
+        repair=repair,
+        text=text,
+        fill=fill,
+        has_absent_states=_PRESENT in names,
+        takes_name=own_predicates.takes_name(repair),
+        witnesses=own_predicates.witnesses(repair),
+        is_standard=own_predicates.is_standard(repair),
+        on_booleans=own_predicates.on_booleans(repair),
+    )
 
 
 def repair_files(catalogue: Catalogue | None = None) -> dict[str, str]:
-    overloads = [
-        (repair, number, overload)
-        for repair in load_repairs(catalogue or Catalogue())
-        for number, overload in enumerate(repair.overloads, 1)
-    ]
-    routines = [routine for each in overloads for routine in _routines(*each)]
-    files = {SUPPORT}.union(*(called_files(each.meaning) for _, _, each in overloads))
-    text = file_text("mzcat_std", sorted(files), routines)
-    callees = {callee for _, _, each in overloads for callee in each.meaning.callees.values()}
-    shared = {file_name(c): definition_file(c) for c in callees if isinstance(c, Definition)}
-    return {"mzcat_std.mzn": text, **shared}
+    repairs = {each.name: each for each in load_repairs(catalogue or Catalogue())}
+    files = {each.file: _repair_file(each, repairs) for each in repairs.values()}
+    callees = {callee for each in repairs.values() for callee in _callees(each)}
+    for callee in callees:
+        files |= plain_files(callee)
+    files["mzcat_std.mzn"] = render(
+        "mzn/mzcat_std.mzn.j2",
+        repairs=[each for each in repairs.values() if not each.spec.separate],
+        entries=sorted(file_name(each) for each in callees if isinstance(each, Entry)),
+    )
+    return files
