@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
-from typing import Self
+from typing import Any, Self
 
 
 class MzcatError(Exception):
@@ -36,6 +36,8 @@ class PartialError(MzcatError):
 
 class LimitError(MzcatError):
     """A job would pass a stated limit."""
+
+    so_far: Any = None  # what `solutions` or `explain_call` had found by then
 
 
 class Text(str):

@@ -76,10 +76,9 @@ def _steps(pattern, first):
     ],
     ids=lambda value: value[:20],
 )
-def test_endless_work_is_refused(command, own, monkeypatch, let, test):
-    monkeypatch.setattr("mzcat.api.calls.MAX_STEPS", 1_000_000)
+def test_endless_work_is_refused(command, own, let, test):
     own((LET, let), (TEST, test))
-    result = command(*CALL)
+    result = command(*CALL, "--max-steps", 1_000_000)
     assert result.status == 2
     assert re.search("limit|more than", result.err)
 

@@ -1,16 +1,14 @@
 """`solutions`, `explain` and `check` on every entry, against its oracle and its slot."""
 
-import math
 from random import Random
 
 import mzcat
 import oracles
 from mzcat.formula.runtime import RELATIONS
-from mzcat.model.instance import Domain, Instance, interval, map_items, named_items
+from mzcat.model.instance import Domain, Instance, map_items, named_items
 from mzcat.publish.entry_text import entry_text
-from mzcat.search.space import Space, narrowed
 
-STEPS = 300_000  # few enough to be quick; a reason that needs more says so
+STEPS = 1_000_000  # few enough to be quick; a reason that needs more says so
 
 
 def _by_name(entry, values):
@@ -97,26 +95,6 @@ def test_a_failing_example_is_explained(catalogue, name):
     found = mzcat.explain_call(call, reason_steps=STEPS)
     assert not found.satisfiable
     _check_reasons(found)
-
-
-def test_no_widening_of_a_solution_is_ruled_out(catalogue, name):
-    entry, random = catalogue[name], Random(2)
-    for values in (entry.holding[0], *entry.solutions[:3]):
-        held = _by_name(entry, values).values()
-        universe = sorted({1}.union(*(each for each in held if isinstance(each, frozenset))))
-        space = Space(entry, Instance(entry.arguments, values), universe)
-        box = space.box
-        assert space.may_hold(box)
-        for cell in random.sample(range(len(box)), min(len(box), 4)):
-            low, high = (
-                box[cell].members[0] + sign * random.choice([0, 1, 3, math.inf]) for sign in (-1, 1)
-            )
-            box = narrowed(
-                box,
-                cell,
-                interval(low, high) if space.cells[cell].member is None else interval(0, 1),
-            )
-            assert space.may_hold(box), (values, box)
 
 
 def test_the_entry_can_be_shown(catalogue, name):

@@ -1,7 +1,5 @@
 """Each operation on partly known values covers what the evaluator gives for any of them."""
 
-import math
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -9,7 +7,7 @@ from hypothesis import strategies as st
 from mzcat.formula.builtins import FUNCTIONS, OPERATORS, kinds
 from mzcat.formula.evaluate import compile_body
 from mzcat.formula.runtime import RELATIONS, vector
-from mzcat.formula.spans import MAYBE, Between, between, ends, is_known, span
+from mzcat.formula.spans import MAYBE, ends, is_known, span
 from mzcat.formula.tree import Body, Call, Name, Op, Type
 
 PRIMITIVES = OPERATORS | FUNCTIONS
@@ -17,27 +15,28 @@ SIGNATURES = [
     (operation, signature)
     for operation, record in PRIMITIVES.items()
     for signature in record.overloads
-    if record.partial and not record.reads_domains and not signature.startswith(("string", "set!"))
+    if record.partial and not record.reads_domains and not signature.startswith(("string", "set"))
 ]
-_SLACK = st.sampled_from([0, 0, 1, 2, 7, math.inf])
-_SETS = st.frozensets(st.integers(-1, 3))
+_SLACK = st.sampled_from([0, 0, 1, 2, 7, 10**18])
 
 
-def _pairs(kind):
+def _pairs(kind, on_graph):
     """A value, and something partly known that allows it."""
+    if kind.fixed and kind.dims:  # the ends of three arcs
+        return st.lists(st.integers(1, 3), min_size=3, max_size=3).map(lambda v: (vector(v),) * 2)
     if kind.fixed or kind.base == "string":
-        values = st.integers(0, 4) if kind.base == "int" else st.sampled_from(sorted(RELATIONS))
+        numbers = st.integers(3 if on_graph else 0, 4)
+        values = numbers if kind.base == "int" else st.sampled_from(sorted(RELATIONS))
         return values.map(lambda value: (value, value))
     item = {
         "int": st.builds(
             lambda v, a, b: (v, span(v - a, v + b)), st.integers(-6, 6), _SLACK, _SLACK
         ),
         "bool": st.sampled_from([(False, False), (True, True), (False, MAYBE), (True, MAYBE)]),
-        "set": st.builds(lambda s, a, b: (s, between(s - a, s | b)), _SETS, _SETS, _SETS),
     }[kind.base]
     if kind.dims == 0:
         return item
-    return st.lists(item, min_size=1, max_size=3).map(
+    return st.lists(item, min_size=3 if on_graph else 1, max_size=3).map(
         lambda ps: tuple(map(vector, zip(*ps, strict=True)))
     )
 
@@ -45,10 +44,6 @@ def _pairs(kind):
 def _allows(partial, value):
     if isinstance(value, dict):
         return all(map(_allows, partial.values(), value.values()))
-    if isinstance(value, frozenset):
-        return (
-            partial.must <= value <= partial.may if type(partial) is Between else partial == value
-        )
     return ends(partial)[0] <= value <= ends(partial)[1]
 
 
@@ -64,13 +59,13 @@ def test_a_partial_result_allows_the_real_one(operation, signature):
     exact = compile_body(Body((), node), names, {}, operation)
 
     @settings(derandomize=True, database=None, deadline=None, max_examples=60)
-    @given(st.tuples(*map(_pairs, parameters)))
+    @given(st.tuples(*(_pairs(kind, parameters[0].fixed) for kind in parameters)))
     def check(pairs):
         values, partial = zip(*pairs, strict=True)
         undefined = (operation in ("div", "mod") and values[1] == 0) or (
             operation == "first_true" and sum(values[0].values()) > 1
         )
-        if not undefined and PRIMITIVES[operation].inline and parameters[0].base != "set":
+        if not undefined and PRIMITIVES[operation].inline:
             assert PRIMITIVES[operation].python(*values) == exact(*values)
         if not undefined and not all(map(is_known, partial)):
             assert _allows(PRIMITIVES[operation].partial(*partial), exact(*values))

@@ -5,10 +5,12 @@ from itertools import product
 import pytest
 
 import mzcat
+from mzcat.backends.smt.primitives import LINES, apply
 from mzcat.formula import spans
 from mzcat.formula.builtins import FUNCTIONS, Primitive
 from mzcat.formula.latex import latex
 from mzcat.formula.parse import parse
+from mzcat.formula.runtime import vector
 from mzcat.inference.rule_sets import rule_sets
 
 ENTRY = """\
@@ -69,8 +71,11 @@ def test_its_arguments_are_checked(with_primitive):
         with_primitive("bare", BARE, "v = bare(v)")["trial"]
 
 
-def test_its_intervals_prune_the_search(with_primitive):
+def test_one_line_lets_z3_reason_about_it(with_primitive, monkeypatch):
     own = with_primitive("full", FULL, "v = full(x)")
+    monkeypatch.setitem(
+        LINES, "full", lambda x: apply("sum", vector(apply("pow", v, 2) for v in x.values()))
+    )
     call = "trial(0, [0..200, 0..200, 0..200])"
     assert mzcat.solutions(call, catalogue=own, max_steps=100_000) == [{"v": 0, "x": [0, 0, 0]}]
 

@@ -1,22 +1,21 @@
 """Reads a call, checks it, and lists its solutions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
 from mzcat.api.finding import lookup
 from mzcat.errors import LimitError, MzcatError
-from mzcat.formula.budget import MAX_STEPS, Budget
+from mzcat.formula.budget import MAX_SOLUTIONS, MAX_STEPS, Budget, attempt
 from mzcat.load.call_text import read_arguments, split_call
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.arguments import signature
 from mzcat.model.entry import Entry
-from mzcat.model.instance import Instance, items_of
-from mzcat.semantics.evaluator import Verdict, evaluator
+from mzcat.model.instance import Instance, Values, abridged, items_of
+from mzcat.semantics.evaluator import Verdict, evaluator_for
 
-MAX_ASSIGNMENTS = 10**8
-MAX_SOLUTIONS = 100_000
+RAISE_STEPS = "; --max-steps raises it"
+Progress = Callable[[str], object]  # it is told what has been found so far
 
 
 @dataclass(frozen=True)
@@ -28,6 +27,13 @@ class Call:
 
     def __str__(self) -> str:
         return f"{self.entry.name}({self.instance})"
+
+    def __repr__(self) -> str:
+        return f"Call({self.abridged!r})"
+
+    @property
+    def abridged(self) -> str:
+        return f"{self.entry.name}({', '.join(map(abridged, self.instance.values))})"
 
 
 @dataclass(frozen=True)
@@ -59,6 +65,12 @@ def _written(value: Any) -> str:
 
 def parse_call(call: str | Call, *arguments: Any, catalogue: Catalogue | None = None) -> Call:
     """Takes the text of a call, or a constraint's name followed by Python values."""
+    return _parsed(call, arguments, catalogue)
+
+
+def _parsed(
+    call: str | Call, arguments: Sequence[Any], catalogue: Catalogue | None, renumber: bool = False
+) -> Call:
     if isinstance(call, Call):
         if arguments:
             raise MzcatError("a parsed call already has its arguments")
@@ -68,29 +80,38 @@ def parse_call(call: str | Call, *arguments: Any, catalogue: Catalogue | None = 
     try:
         if text is None:
             raise MzcatError("the arguments are missing")
-        instance = read_arguments(text, entry.arguments)
+        instance = read_arguments(text, entry.arguments, renumber=renumber)
         with Budget(MAX_STEPS, f"checking {entry.name}"):
-            evaluator(entry).require_of(instance.first())
+            evaluator_for(entry, instance.values).require_of(instance.first())
     except MzcatError as fault:
         fault.args = (f"{fault}\nThe signature is {signature(entry.predicate, entry.arguments)}",)
         raise
     return Call(entry, instance)
 
 
-def check(call: str | Call, *arguments: Any, catalogue: Catalogue | None = None) -> Outcome:
+def check(
+    call: str | Call,
+    *arguments: Any,
+    catalogue: Catalogue | None = None,
+    max_steps: int = MAX_STEPS,
+) -> Outcome:
     """Whether a call in which every variable has a value holds, and if not, why not."""
-    call = parse_call(call, *arguments, catalogue=catalogue)
+    call = _parsed(call, arguments, catalogue, renumber=True)
     for name, domain in call.instance.open.items():
         if domain.size > 1:
             raise MzcatError(f"`{name}` has a domain; give it a value, or ask for the solutions")
     values = call.instance.first()
-    with Budget(MAX_STEPS, f"checking {call.entry.name}"):
-        verdict = evaluator(call.entry).verdict(values)
+    judge = evaluator_for(call.entry, values)
+    with Budget(max_steps, f"checking {call.entry.name}", RAISE_STEPS):
+        verdict = judge.verdict(values)
     if verdict == "holds":
         return Outcome(call, verdict, None)
     from mzcat.search.faults import broken_part
 
-    return Outcome(call, verdict, broken_part(call.entry, values))
+    cause = "which part fails was not found within the limit on steps" + RAISE_STEPS
+    with attempt(2 * max_steps):
+        cause = broken_part(judge, values)
+    return Outcome(call, verdict, cause)
 
 
 def _rank(values: Sequence[Any]) -> list[Any]:
@@ -102,21 +123,31 @@ def solutions(
     *arguments: Any,
     catalogue: Catalogue | None = None,
     max_steps: int = MAX_STEPS,
+    max_solutions: int = MAX_SOLUTIONS,
+    progress: Progress = lambda _: None,
 ) -> list[dict[str, Any]]:
     """Every solution, in order, as the values of all arguments by name. A set is a frozenset."""
     from mzcat.search.space import Space
 
     call = parse_call(call, *arguments, catalogue=catalogue)
-    if call.instance.size > MAX_ASSIGNMENTS:
-        raise LimitError(
-            f"the domains allow more than {MAX_ASSIGNMENTS:,} assignments, which is the limit;"
-            " narrow them, or use the predicate in a MiniZinc model"
-        )
-    space = Space(call.entry, call.instance)
-    with Budget(max_steps, "the search"):
-        points = list(islice(space.solutions(space.box), MAX_SOLUTIONS + 1))
-    if len(points) > MAX_SOLUTIONS:
-        raise LimitError(f"there are more than {MAX_SOLUTIONS:,} solutions, which is the limit")
     names = [argument.name for argument in call.entry.arguments]
-    found = sorted(map(space.values, points), key=_rank)
-    return [dict(zip(names, values, strict=True)) for values in found]
+    found: list[Values] = []
+
+    def listed() -> list[dict[str, Any]]:
+        return [dict(zip(names, values, strict=True)) for values in sorted(found, key=_rank)]
+
+    space = Space(call.entry, call.instance)
+    try:
+        with Budget(max_steps, "the search", RAISE_STEPS):
+            for point in space.solutions():
+                if len(found) == max_solutions:
+                    raise LimitError(
+                        f"there are more than {max_solutions:,} solutions;"
+                        " --max-solutions raises the limit"
+                    )
+                found.append(space.values(point))
+                progress(f"{len(found):,} solutions")
+    except LimitError as fault:
+        fault.so_far = listed()
+        raise
+    return listed()

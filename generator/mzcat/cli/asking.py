@@ -1,5 +1,7 @@
 """`check`, `solutions` and `explain`."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Annotated, Any
 
 import typer
@@ -15,36 +17,72 @@ from mzcat.cli.options import (
     say,
     say_json,
 )
-from mzcat.formula.budget import MAX_STEPS
+from mzcat.cli.progress import shown_progress
+from mzcat.errors import LimitError
+from mzcat.formula.budget import MAX_EXPLAINED, MAX_SOLUTIONS, MAX_STEPS
 
-MaxSteps = Annotated[int, typer.Option(min=1, help="The limit on the work of the search.")]
+MaxSteps = Annotated[int, typer.Option(min=1, help="The limit on the work.")]
+MaxSolutions = Annotated[int, typer.Option(min=1, help="The limit on the number of solutions.")]
+MaxValues = Annotated[int, typer.Option(min=1, help="The limit on the values of all variables.")]
 
 
-def check(call: CallWords, as_json: Json = False, entries: Entries = None) -> None:
+def check(
+    call: CallWords, as_json: Json = False, max_steps: MaxSteps = MAX_STEPS, entries: Entries = None
+) -> None:
     """Exit 0 if a call holds; exit 1 and say which part fails if not."""
-    outcome = mzcat.check(call_text(call), catalogue=catalogue_with(entries))
+    text = call_text(call)
+    with shown_progress("Checking"):
+        outcome = mzcat.check(text, catalogue=catalogue_with(entries), max_steps=max_steps)
     if as_json:
         say_json({"holds": bool(outcome), "verdict": outcome.verdict, "cause": outcome.cause})
     elif outcome:
-        say(f"{outcome.call} holds")
+        say(f"{outcome.call.abridged} holds")
     else:
         part = "restriction" if outcome.verdict == "restricted" else "condition"
-        say(f"{outcome.call} fails its {part}:", f"  {outcome.cause}")
+        say(f"{outcome.call.abridged} fails its {part}:", f"  {outcome.cause}")
     raise typer.Exit(0 if outcome else 1)
 
 
+def _answer(
+    ask: Callable[..., Any],
+    as_lines: Callable[[Any], list[str]],
+    as_json: Callable[[Any], dict[str, Any]] | None,
+) -> Any:
+    """Prints the answer or, past a limit, as much of it as there is."""
+    stop = None
+    try:
+        with shown_progress("Searching") as progress:
+            found = ask(progress=progress)
+    except LimitError as fault:
+        if not (found := fault.so_far):
+            raise
+        stop = LimitError(f"the answer is incomplete: {fault}")
+    if as_json:
+        say_json(as_json(found) | ({"complete": False} if stop else {}))
+    else:
+        say(*as_lines(found))
+    if stop:
+        raise stop
+    return found
+
+
 def solutions(
-    call: CallWords, as_json: Json = False, max_steps: MaxSteps = MAX_STEPS, entries: Entries = None
+    call: CallWords,
+    as_json: Json = False,
+    max_steps: MaxSteps = MAX_STEPS,
+    max_solutions: MaxSolutions = MAX_SOLUTIONS,
+    entries: Entries = None,
 ) -> None:
     """List all solutions of a call with domains."""
     from mzcat.model.instance import show_values
 
     parsed = mzcat.parse_call(call_text(call), catalogue=catalogue_with(entries))
-    found = mzcat.solutions(parsed, max_steps=max_steps)
-    if as_json:
-        say_json({"solutions": found})
-    else:
-        say(*(f"{parsed.entry.name}({show_values([*each.values()])})" for each in found))
+    found = _answer(
+        partial(mzcat.solutions, parsed, max_steps=max_steps, max_solutions=max_solutions),
+        lambda found: [f"{parsed.entry.name}({show_values([*s.values()])})" for s in found],
+        (lambda found: {"solutions": found}) if as_json else None,
+    )
+    if not as_json:
         say(counted(len(found), "solution"), aside=True)
 
 
@@ -74,29 +112,35 @@ def _inference_line(inference: "mzcat.Inference") -> str:
     return f"{subject} {cause}" + (f"  ({'; '.join(remarks)})" if remarks else "")
 
 
-def explain(
-    call: CallWords, as_json: Json = False, max_steps: MaxSteps = MAX_STEPS, entries: Entries = None
-) -> None:
-    """List each value that is in no solution, with a minimal reason."""
+def _explanation_json(found: "mzcat.Explanation") -> dict[str, Any]:
+    return {
+        "satisfiable": found.satisfiable,
+        "inferences": list(map(_inference_json, found.inferences)),
+        "sets_within": found.sets_within,
+    }
+
+
+def _explanation_lines(found: "mzcat.Explanation") -> list[str]:
     from mzcat.model.instance import show_value
 
-    catalogue = catalogue_with(entries)
-    found = mzcat.explain_call(
-        call_text(call), catalogue=catalogue, max_steps=max_steps, reason_steps=max_steps
-    )
-    if as_json:
-        inferences = list(map(_inference_json, found.inferences))
-        say_json(
-            {
-                "satisfiable": found.satisfiable,
-                "inferences": inferences,
-                "sets_within": found.sets_within,
-            }
-        )
-    elif not found.inferences:
+    lines = list(map(_inference_line, found.inferences))
+    if lines and found.sets_within is not None:
+        universe = show_value(frozenset(found.sets_within))
+        lines.append(f"The reasons take each set to lie within {universe}.")
+    return lines
+
+
+def explain(
+    call: CallWords,
+    as_json: Json = False,
+    max_steps: MaxSteps = MAX_STEPS,
+    max_values: MaxValues = MAX_EXPLAINED,
+    entries: Entries = None,
+) -> None:
+    """List each value that is in no solution, with a minimal reason."""
+    parsed = mzcat.parse_call(call_text(call), catalogue=catalogue_with(entries))
+    ask = partial(mzcat.explain_call, parsed, max_values=max_values)
+    ask = partial(ask, max_steps=max_steps, reason_steps=max_steps)
+    found = _answer(ask, _explanation_lines, _explanation_json if as_json else None)
+    if not (as_json or found.inferences):
         say("Every value has support.")
-    else:
-        say(*map(_inference_line, found.inferences))
-        if found.sets_within is not None:
-            universe = show_value(frozenset(found.sets_within))
-            say(f"The reasons take each set to lie within {universe}.")

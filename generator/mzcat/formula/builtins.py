@@ -45,7 +45,7 @@ class Primitive:
 
     signatures: str  # separated by `|`; the first that fits is taken
     python: Callable[..., Any]
-    # The same on values of which some are only partly known. Without it, nothing is said of them.
+    # The same on intervals. Without it, nothing is said of a result on operands that are unknown.
     partial: Callable[..., Any] | None = None
     latex: str = ""  # a pattern in {0} and {1}, or the sign of an operator or of an aggregate
     inline: str = ""  # `python` as source text, which saves a call
@@ -112,12 +112,12 @@ OPERATORS: dict[str, Primitive] = {
     "<->": Primitive(_CONNECTIVE, operator.eq, spans.equal, r"\Leftrightarrow", "{0} == {1}"),
     "->": Primitive(_CONNECTIVE, operator.le, spans.at_most, r"\Rightarrow", "not {0} or {1}"),
     "xor": Primitive(_CONNECTIVE, operator.ne, spans.unequal, r"\oplus", "{0} != {1}"),
-    "not": Primitive("bool -> bool", operator.not_, spans.negation, r"\lnot {0}", "not {0}"),
-    "in": Primitive("int set -> bool", lambda v, s: v in s, spans.member, r"\in", "{0} in {1}"),
-    "subset": Primitive("set set -> bool", runtime.subset, spans.subset, r"\subseteq"),
-    "union": Primitive(_SET_ALGEBRA, runtime.of_members(operator.or_), spans.union, r"\cup"),
-    "intersect": Primitive(_SET_ALGEBRA, runtime.of_members(operator.and_), spans.common, r"\cap"),
-    "diff": Primitive(_SET_ALGEBRA, runtime.of_members(operator.sub), spans.diff, r"\setminus"),
+    "not": Primitive("bool -> bool", operator.not_, latex=r"\lnot {0}", inline="not {0}"),
+    "in": Primitive("int set -> bool", lambda v, s: v in s, latex=r"\in", inline="{0} in {1}"),
+    "subset": Primitive("set set -> bool", runtime.subset, latex=r"\subseteq"),
+    "union": Primitive(_SET_ALGEBRA, runtime.of_members(operator.or_), latex=r"\cup"),
+    "intersect": Primitive(_SET_ALGEBRA, runtime.of_members(operator.and_), latex=r"\cap"),
+    "diff": Primitive(_SET_ALGEBRA, runtime.of_members(operator.sub), latex=r"\setminus"),
     "..": Primitive("int! int! -> set!", lambda low, high: range(low, high + 1), latex=".."),
     "++": _structural("T[] T[] -> T[]", runtime.joined, latex=r"\frown"),
 }
@@ -125,12 +125,10 @@ FUNCTIONS: dict[str, Primitive] = {
     "abs": Primitive("int -> int", abs, spans.absolute, _BARS, never_negative=True),
     "array_union": _aggregate("set[]! -> set!", runtime.union, latex=r"\bigcup"),
     "bool2int": Primitive("bool -> int", int, lambda truth: truth, "{0}", never_negative=True),
-    "card": Primitive("set -> int", len, spans.card, _BARS, never_negative=True),
+    "card": Primitive("set -> int", len, latex=_BARS, never_negative=True),
     "column": _structural("T[,] int! -> T[]", runtime.column),
     "columns": _structural("T[,] -> int!", lambda array: len(array.ranges[1])),
-    "compare": Primitive(
-        "int string int -> bool", runtime.compare, spans.compare, r"({0} \; {1} \; {2})"
-    ),
+    "compare": Primitive("int string int -> bool", runtime.compare, latex=r"({0} \; {1} \; {2})"),
     "dom": _aggregate("int -> set! | int[*] -> set!", runtime.dom, spans.dom, reads_domains=True),
     "exists": _aggregate("bool[*] -> bool", any, spans.monotone(max), r"\bigvee"),
     "first_true": _aggregate(
@@ -141,7 +139,7 @@ FUNCTIONS: dict[str, Primitive] = {
     "greatest_ancestors": _on_graph("int!", walks.greatest_ancestors),
     "greatest_connected": _on_graph("int!", walks.greatest_connected),
     "index_set": _structural("T[] -> set!", lambda array: array.ranges[0]),
-    "lb": _aggregate(_BOUND, runtime.lb, lambda term: spans.dom(term)[0], reads_domains=True),
+    "lb": _aggregate(_BOUND, runtime.lb, spans.lb, reads_domains=True),
     "length": _structural("T[] -> int!", runtime.length, latex=_BARS, never_negative=True),
     "log2up": Primitive("int! -> int!", runtime.log2up, latex=r"\lceil \log_2 ({0}) \rceil"),
     "longest_walks": _on_graph("int!", walks.longest_walks),
@@ -164,7 +162,7 @@ FUNCTIONS: dict[str, Primitive] = {
         on_sets=runtime.union,
         reads_domains=True,
     ),
-    "width": _aggregate(_BOUND, runtime.width, lambda t: len(spans.dom(t)), reads_domains=True),
+    "width": _aggregate(_BOUND, runtime.width, spans.width, reads_domains=True),
 }
 DOMAIN_FUNCTIONS = frozenset(name for name, each in FUNCTIONS.items() if each.reads_domains)
 

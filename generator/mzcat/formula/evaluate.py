@@ -29,6 +29,7 @@ from mzcat.formula.tree import (
     Op,
     Step,
     Type,
+    unclamped,
 )
 
 Function = Callable[..., Any]
@@ -42,12 +43,45 @@ _HELPERS: dict[str, Function] = {
     )
 }
 _AND = "/\\"
-_DEFAULTS = {"int": "0", "bool": "False", "set": "frozenset()"}
 
 
 def callee_key(call: Call) -> str:
     """An entry's predicate and its function share a name, and differ in their arguments."""
     return f"f_{call.name}_{len(call.args)}"
+
+
+def lazy(node: Expr) -> Expr:
+    """An operand that is handed over as a function, which gives its value."""
+    return Call("Lazy", (node,))
+
+
+def stream(array: Expr) -> Expr:
+    """An array that is handed over as an iterable of its items."""
+    return Call("Stream", (array,))
+
+
+class StandIns:
+    """Rewrites a formula so that parts of it are calls of Python functions."""
+
+    def __init__(self) -> None:
+        self.callees: dict[str, Function] = {}
+
+    def call(self, function: Function, *args: Expr) -> Call:
+        call = Call(f"Python{len(self.callees)}", args)
+        self.callees[callee_key(call)] = function
+        return call
+
+    def node(self, node: Expr) -> Expr:
+        raise NotImplementedError
+
+    def step(self, step: Step) -> Step:
+        loops = tuple(replace(each, source=self.node(each.source)) for each in step.generators)
+        within = step.within and self.node(step.within)
+        return replace(step, value=self.node(step.value), generators=loops, within=within)
+
+    def body(self, body: Body) -> Body:
+        blocks = tuple(tuple(map(self.step, block)) for block in body.blocks)
+        return Body(blocks, self.node(body.result))
 
 
 def _loops(generators: Sequence[Generator]) -> str:
@@ -76,12 +110,13 @@ def _named(function: Function) -> str:
 
 
 def _application(node: Op | Call) -> str:
-    record, first = primitive(node), node.args[0]
+    record = primitive(node)
     if record is None:
         args = list(map(_value, node.args))
         if isinstance(node, Call):
             return f"{callee_key(node)}({', '.join(args)})"
         return f"({(' and ' if node.op == _AND else ' or ').join(args)})"
+    first = node.args[0]
     if isinstance(node, Call) and node.name == "bool2int" and first.type.dims:
         return _value(first)  # Python's Booleans are integers already
     args = [
@@ -97,13 +132,10 @@ def _application(node: Op | Call) -> str:
 
 
 def _index(node: Index) -> str:
-    clamped = tuple(isinstance(index, Call) and index.name == "clamp" for index in node.indices)
-    indices = ", ".join(
-        _value(index.args[0] if isinstance(index, Call) and clamp else index)
-        for index, clamp in zip(node.indices, clamped, strict=True)
-    )
+    clamped = tuple(unclamped(index) is not index for index in node.indices)
+    indices = ", ".join(_value(unclamped(index)) for index in node.indices)
     if any(clamped):
-        return f"at({_value(node.array)}, {_DEFAULTS[node.type.base]}, {clamped}, {indices})"
+        return f"at({_value(node.array)}, {node.type.base!r}, {clamped}, {indices})"
     return f"{_value(node.array)}[{indices}]"
 
 
@@ -113,6 +145,10 @@ def _value(node: Expr) -> str:
             return repr(value)
         case Name(name):
             return f"v_{name}"
+        case Call("Lazy", (inner,)):
+            return f"(lambda: {_value(inner)})"
+        case Call("Stream", (inner,)):
+            return _items(inner)
         case Op() | Call():
             return _application(node)
         case Index():
@@ -189,16 +225,11 @@ def compile_body(
     return evaluate
 
 
-def on_parameters(node: Op | Call, types: Sequence[Type]) -> tuple[Body, list[str]]:
-    """The operation alone, with a parameter for each operand."""
-    names = [f"a{place}" for place in range(len(types))]
-    args = tuple(Name(name, type=kind) for name, kind in zip(names, types, strict=True))
-    return Body((), replace(node, args=args)), names
-
-
 @cache
 def _exact(node: Op | Call, types: tuple[Type, ...]) -> Function:
-    return compile_body(*on_parameters(node, types), {}, "an operation")
+    args = tuple(Name(f"a{place}", type=kind) for place, kind in enumerate(types))
+    names = [each.id for each in args]
+    return compile_body(Body((), replace(node, args=args)), names, {}, "an operation")
 
 
 def operation(node: Op | Call) -> Function:

@@ -22,14 +22,16 @@ RELATIONS: dict[str, Callable[[int, int], bool]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+NOTHING = {"int": 0, "bool": False, "set": frozenset[int]()}  # what is found in an empty array
 IntSet = Collection[int]  # a frozenset, or a range
 
 
 class Array(dict[Any, Any]):
     """Items by index, in row order. As a dict it refuses a bad index, where a list would wrap."""
 
-    __slots__ = ("ranges",)
+    __slots__ = ("packed", "ranges")
     ranges: Sequence[range]
+    packed: Any  # the same for NumPy, once a long loop has needed it
 
 
 def held(items: Iterable[Any]) -> list[Any]:
@@ -68,9 +70,9 @@ def matrix(rows: Sequence[Sequence[Any]]) -> Array:
     return shaped((item for row in rows for item in row), *ranges)
 
 
-def at(array: Array, default: Any, clamped: tuple[bool, ...], *indices: int) -> Any:
+def at(array: Array, base: str, clamped: tuple[bool, ...], *indices: int) -> Any:
     if not all(array.ranges):
-        return default
+        return NOTHING[base]
     key = tuple(
         min(max(index, span.start), span.stop - 1) if clamp else index
         for index, span, clamp in zip(indices, array.ranges, clamped, strict=True)

@@ -214,6 +214,10 @@ def substitute(node: Expr, values: Mapping[str, Expr]) -> Expr:
     return map_children(node, lambda child: substitute(child, values))
 
 
+def unclamped(index: Expr) -> Expr:
+    return index.args[0] if isinstance(index, Call) and index.name == "clamp" else index
+
+
 def conjuncts(node: Expr) -> tuple[Expr, ...]:
     return node.args if isinstance(node, Op) and node.op == "/\\" else (node,)
 

@@ -1,8 +1,9 @@
 """Reads the arguments of a call, such as `1, [1..2, 3, {0, 2}]`, by their declared types."""
 
+import math
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, cast
 
@@ -12,7 +13,7 @@ from mzcat.errors import MzcatError
 from mzcat.formula.runtime import MAX_VALUES
 from mzcat.grammars import parser_for
 from mzcat.model.arguments import Argument
-from mzcat.model.instance import Domain, Instance, Values
+from mzcat.model.instance import Domain, Instance, Values, items_of, map_items
 
 _SYMBOLS = str.maketrans(
     {"∅": "{}"}
@@ -26,6 +27,12 @@ _SPELLINGS = {"==": "=", "<>": "!=", "=<": "<="}
 _COMMENT = re.compile(r"%.*|/\*(?s:.*?)(?:\*/|\Z)")
 _KEYWORD = re.compile(r"constraint\s+", re.IGNORECASE)
 MAX_LENGTH = 1_000_000
+
+
+class _Indexed(list[Any]):
+    """An array with index sets of its own."""
+
+    starts: Sequence[int]
 
 
 @v_args(inline=True)
@@ -66,6 +73,26 @@ class _Builder(Transformer[Token, list[Any]]):
     def matrix(self, *rows: list[Any] | None) -> list[Any]:
         return [row for row in rows if row is not None]
 
+    def reshaped(self, name: Token, values: list[Any]) -> list[Any]:
+        *axes, array = values
+        if not (shape := re.fullmatch("array([1-6])d", name)):
+            raise MzcatError(f"cannot read `{name}(...)`; only array1d to array6d may be called")
+        dims, items = int(shape[1]), items_of(array)
+        if dims == 1 and not axes and isinstance(array, list):
+            return items
+        ranges = [a for a in axes if type(a) is Domain and len(a.pieces) <= 1 and not a.of_sets]
+        if not (len(axes) == len(ranges) == dims and isinstance(array, list)):
+            raise MzcatError(f"{name} takes {dims} range(s), and then an array")
+        if (size := math.prod(each.count for each in axes)) != len(items):
+            raise MzcatError(f"the ranges of {name} hold {size} item(s), not {len(items)}")
+        if max(each.count for each in axes) > MAX_LENGTH:
+            raise MzcatError(f"a range of {name} has more than {MAX_LENGTH:,} indices")
+        for count in (each.count for each in axes[:0:-1] if size):
+            items = [items[start : start + count] for start in range(0, len(items), count)]
+        indexed = _Indexed([[] for _ in axes[0].members] if dims == 2 and not size else items)
+        indexed.starts = [each.pieces[0][0] if each.count else 1 for each in axes]
+        return indexed
+
 
 @cache
 def _parser() -> Lark:
@@ -102,6 +129,25 @@ def _fit(value: Any, argument: Argument, dims: int) -> Any:
     return items
 
 
+def _as_list(value: Any, argument: Argument, arguments: Sequence[Argument]) -> Any:
+    """An array of any dimension stands for a list, unless values are positions in it."""
+    if argument.type.dims != 1 or not isinstance(value, list):
+        return value
+    while value and all(isinstance(row, list) for row in value):
+        if argument.one_based or any(each.position_in == argument.name for each in arguments):
+            raise MzcatError(f"`{argument.name}` must be a list, since values are positions in it")
+        if len({len(row) for row in value}) > 1:
+            raise MzcatError(f"the rows of `{argument.name}` differ in length")
+        value = [item for row in value for item in row]
+    return value
+
+
+def _shifted(offset: int, item: Any) -> Any:
+    if isinstance(item, Domain):
+        return Domain((), item.of_sets, pieces=((a - offset, b - offset) for a, b in item.pieces))
+    return item - offset if isinstance(item, int) else frozenset(each - offset for each in item)
+
+
 def split_call(text: str) -> tuple[str, str | None]:
     """The name in a call, as pasted from a model or a paper, and its arguments if it has any."""
     if len(text) > MAX_LENGTH:
@@ -115,7 +161,8 @@ def split_call(text: str) -> tuple[str, str | None]:
     return name.strip(), rest[:-1] if bracket else None
 
 
-def read_arguments(text: str, arguments: Sequence[Argument]) -> Instance:
+def read_arguments(text: str, arguments: Sequence[Argument], *, renumber: bool = False) -> Instance:
+    """Arrays are indexed from 1. With `renumber`, positions in one that was not are shifted."""
     plain = text.translate(_SYMBOLS)
     try:
         given = cast(list[Any], _parser().parse(plain))
@@ -128,7 +175,16 @@ def read_arguments(text: str, arguments: Sequence[Argument]) -> Instance:
         raise MzcatError(f"cannot read the arguments at `{rest}`{hint}") from None
     if len(given) != len(arguments):
         raise MzcatError(f"{len(arguments)} argument(s) expected, but {len(given)} given")
-    values = [_fit(v, each, each.type.dims) for v, each in zip(given, arguments, strict=True)]
+    pairs = list(zip(given, arguments, strict=True))
+    values = [_fit(_as_list(v, each, arguments), each, each.type.dims) for v, each in pairs]
+    starts = {each.name: getattr(value, "starts", (1, 1)) for value, each in pairs}
+    for place, each in enumerate(arguments):
+        if each.one_based and set(starts[each.name]) != {1}:
+            raise MzcatError(f"`{each.name}` must be indexed from 1")
+        if each.position_in and (offset := starts[each.position_in][each.axis - 1] - 1):
+            if not renumber:
+                raise MzcatError(f"index `{each.position_in}` from 1; only `check` renumbers it")
+            values[place] = map_items(values[place], partial(_shifted, offset))
     return Instance(tuple(arguments), values)
 
 

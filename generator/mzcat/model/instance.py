@@ -170,3 +170,12 @@ def show_value(value: Any) -> str:
 
 def show_values(values: Values) -> str:
     return ", ".join(map(show_value, values))
+
+
+def abridged(value: Any) -> str:
+    """One argument, with the end of a long one left out."""
+    if len(text := show_value(value)) <= 120:
+        return text
+    start = text[:60].rpartition(", ")[0]
+    closing = "".join(end * (start.count(begin) - start.count(end)) for begin, end in ("{}", "[]"))
+    return f"{start}, ...{closing}"

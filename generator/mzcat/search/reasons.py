@@ -1,27 +1,28 @@
-"""Finds a minimal set of domain facts under which a call has no solution.
+"""Finds the values in no solution, and for each a minimal set of domain facts that rules it out.
 
-The facts are each variable's bounds and holes. They are dropped one at a time, and one stays if a
-solution appears without it. That solution also shows that it is needed in the end, since dropping
-more only adds solutions.
+The facts are each variable's bounds and holes. Z3 names some that suffice. Those are dropped one at
+a time, and one stays if a solution appears without it. That solution also shows that it is needed
+in the end, since dropping more only adds solutions.
 """
 
-import math
-from collections.abc import Collection, Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from operator import contains
-from random import Random
+from typing import TYPE_CHECKING
 
-from mzcat.errors import BadDataError, LimitError, PartialError
-from mzcat.formula.budget import Budget
+from mzcat.backends.smt.terms import HUGE
+from mzcat.formula.budget import attempt, steps_left
 from mzcat.model.facts import Fact, exclusion
-from mzcat.model.instance import Domain, Piece, Values, interval
+from mzcat.model.instance import Values, interval
 from mzcat.search.space import Box, Point, Space, narrowed
-from mzcat.semantics.evaluator import evaluator, prepare
 
-_GUESSES = 30  # at the whole box, before searching it
-_GUESSES_BEYOND = 6  # at each unbounded part that cannot be ruled out
-_DIVES = 3  # so many of those parts also get a short search, far beyond the window
-_DIVE_BOXES = 40
+if TYPE_CHECKING:
+    from mzcat.backends.smt.solver import Core, Exclusion, Solver
+
+Choice = tuple[int, int]  # a cell, and a value for it
+_HARD_STEPS = 100_000  # for a question on unbounded integers that Z3 may never settle
+_HARD_TRIES = 2  # so many of those may fail
 
 
 @dataclass(frozen=True)
@@ -34,113 +35,114 @@ class Reason:
     witnesses: tuple[Values, ...]  # for each needed fact, a solution that breaks it and no other
 
 
-def _gaps(values: Domain, *, is_member: bool) -> list[Piece]:
-    """What each fact about a cell excludes."""
-    return [(flag, flag) for flag in (0, 1) if flag not in values] if is_member else values.gaps()
+def _near(points: Sequence[Point], cell: int, value: int) -> Iterator[Point]:
+    """The latest points with the value put into the cell, or swapped into it. Trying these spares
+    most questions."""
+    for point in points[:-21:-1]:
+        changed = [*point[:cell], value, *point[cell + 1 :]]
+        yield tuple(changed)
+        if value in point and point[cell] != value:
+            changed[point.index(value)] = point[cell]
+            yield tuple(changed)
+
+
+def unsupported(space: Space, first: Point) -> Iterator[Choice]:
+    """`first` is a solution."""
+    found, supported = [first], set(enumerate(first))
+    for cell, values in enumerate(space.box):
+        for value in (each for each in values.members if (cell, each) not in supported):
+            box = narrowed(space.box, cell, interval(value, value))
+            near = (p for p in _near(found[-3:], cell, value) if all(map(contains, box, p)))
+            if point := next(filter(space.holds, near), None) or space.solution(box):
+                found.append(point)
+                supported.update(enumerate(point))
+            else:
+                yield cell, value
 
 
 class Reasoner:
-    """`window` holds all the domains. Beyond it, a variable's values are not told apart."""
+    """`window` holds all the domains. It stands in for the integers where they are too hard."""
 
     def __init__(self, space: Space, window: range) -> None:
         self._space, self._window = space, window
-        self._random = Random(0)
-        self._found: list[Point] = []
-        self._inconclusive = False
-        names = [cell.variable for cell in space.cells]
-        function = space.entry.function
-        self._result = None if function is None else names.index(function)
+        self._solvers: dict[bool, Solver] = {}
+        self._witnesses: dict[Exclusion, list[Point]] = defaultdict(list)
+        self._hard_tries = _HARD_TRIES
+        with attempt(steps_left() // 2):
+            self._solver(unbounded=True)
 
-    def _cut(self, values: Domain) -> Domain:
-        """The same values, with any unbounded piece starting where the window ends."""
-        first, last = self._window[0], self._window[-1]
-        zones = ((-math.inf, first - 1), (first, last), (last + 1, math.inf))
-        parts = ((max(low, a), min(high, b)) for low, high in values.pieces for a, b in zones)
-        return Domain(pieces=((low, high) for low, high in parts if low <= high))
+    def _solver(self, unbounded: bool) -> "Solver":
+        if unbounded not in self._solvers:
+            ends = (-HUGE, HUGE) if unbounded else (self._window[0], self._window[-1])
+            bounds = [ends if cell.member is None else (0, 1) for cell in self._space.cells]
+            self._solvers[unbounded] = self._space.solver(bounds)
+        return self._solvers[unbounded]
 
-    def _some_value(self, cell: int, values: Domain) -> int:
-        random = self._random
-        given = random.randint(*random.choice(self._space.box[cell].pieces))
-        if random.random() < 0.6 and given in values:
-            return given
-        low, high = random.choice(values.pieces)
-        distance = int(random.random() ** 3 * 3 * len(self._window))
-        if low == -math.inf:
-            return int(high - distance)
-        return int(low + distance) if high == math.inf else random.randint(low, high)
+    def _ask(self, question: "list[Exclusion]", proved: bool) -> "tuple[Point | Core | None, bool]":
+        """The answer, if the steps suffice, and whether a core is one for all integers."""
+        wide = self._solvers.get(True) if proved and self._hard_tries else None
+        if wide and not wide.is_hard:
+            with attempt(steps_left() // 2):
+                return wide.solve(question), True
+        answer = None
+        with attempt(steps_left() // 2):
+            answer = self._solver(unbounded=False).solve(question)
+        if wide and wide.is_hard and not isinstance(answer, tuple):
+            with attempt(min(_HARD_STEPS, steps_left() // 2)):
+                return wide.solve(question), True
+            self._hard_tries -= 1
+        return answer, False
 
-    def _guesses(self, box: Box, tries: int) -> Iterator[Point]:
-        space, entry = self._space, self._space.entry
-        for _ in range(tries):
-            point = [self._some_value(cell, values) for cell, values in enumerate(box)]
-            if self._result is not None and box[self._result].count > 1:
-                args = zip(entry.arguments, space.values(tuple(point)), strict=True)
-                inputs = [value for argument, value in args if argument.name != entry.function]
-                point[self._result] = evaluator(entry).result(prepare(entry.inputs, inputs))
-            if all(map(contains, box, point)) and space.holds(tuple(point)):
-                yield tuple(point)
+    def _exclusions(self, box: Box, cell: int) -> "list[Exclusion]":
+        if self._space.cells[cell].member is None:
+            return [(cell, gap) for gap in box[cell].gaps()]
+        return [(cell, (flag, flag)) for flag in (0, 1) if flag not in box[cell]]
 
-    def _solutions(self, box: Box) -> Iterator[Point]:
-        yield from (point for point in self._found if all(map(contains, box, point)))
-        if not self._space.may_hold(box):
-            return
-        yield from self._guesses(box, min(_GUESSES, math.prod(min(v.count, 99) for v in box)))
-        dives = _DIVES
-        for leaf in self._space.leaves(box):
-            if all(values.count < math.inf for values in leaf):
-                yield from self._space.solutions_in(leaf)
-            else:
-                self._inconclusive = True
-                yield from self._guesses(leaf, _GUESSES_BEYOND)
-                if (dives := dives - 1) >= 0:
-                    yield from self._dive(leaf)
+    def _guess(self, fact: "Exclusion", rest: "list[Exclusion]", choice: Choice) -> Point | None:
+        """A solution like one that showed the same fact to be needed in another reason."""
+        flags = [k for k, cell in enumerate(self._space.cells) if cell.member is not None]
+        with attempt(steps_left() // 2):
+            for point in _near(self._witnesses[fact], *choice):
+                allowed = not any(low <= point[k] <= high for k, (low, high) in rest)
+                if allowed and all(point[k] in (0, 1) for k in flags) and self._space.holds(point):
+                    return point
+        return None
 
-    def _dive(self, leaf: Box) -> Iterator[Point]:
-        far = len(self._window) * (len(self._window) + len(leaf))
-        near = tuple(interval(max(a, -far), min(b, far)) for each in leaf for a, b in each.pieces)
-        for part in self._space.leaves(near, _DIVE_BOXES):
-            yield from self._space.solutions_in(part)
-
-    def solution(self, box: Box) -> Point | None:
-        self._inconclusive = False
-        point = next(self._solutions(tuple(map(self._cut, box))), None)
-        if point is not None and point not in self._found:
-            self._found.append(point)
-        return point
-
-    def reason(self, box: Box, target: int | None, keep: Collection[str], steps: int) -> Reason:
+    def reason(self, box: Box, target: int | None, keep: Collection[str]) -> Reason:
         """Why `box` has no solution, given the value of the cell `target`.
 
         Facts about the variables in `keep` are the last to be dropped.
         """
         cells = self._space.cells
-        candidates = [
-            (cell, gap)
-            for cell, values in enumerate(box)
-            if cell != target
-            for gap in _gaps(values, is_member=cells[cell].member is not None)
-        ]
-        candidates.sort(key=lambda each: cells[each[0]].variable in keep)
-        kept, witnesses, minimal, proved = [], [], True, True
-        for done, (cell, gap) in enumerate(candidates):
-            # One hard fact may take several shares, but not all that the later ones need.
-            budget = Budget(steps // min(len(candidates) - done, 4), "finding a reason")
-            try:
-                with budget:
-                    witness = self.solution(narrowed(box, cell, interval(*gap)))
-                needed = witness is not None
-                witnesses += [] if witness is None else [self._space.values(witness)]
-            except (LimitError, BadDataError, PartialError):
-                needed, minimal = True, False
-            steps -= budget.steps - max(budget.left, 0)
-            if needed:
-                kept.append((cell, gap))
-            else:
-                box = narrowed(box, cell, box[cell].filled(gap))
-                proved = proved and not self._inconclusive
-        facts = [exclusion(cells[cell], *gap) for cell, gap in sorted(kept)]
-        within = None if proved else self._window
-        return Reason(_with_equalities(facts), minimal, within, tuple(witnesses))
+        given = [] if target is None else self._exclusions(box, target)
+        doubtful = [f for k in range(len(box)) if k != target for f in self._exclusions(box, k)]
+        doubtful.sort(key=lambda fact: cells[fact[0]].variable in keep)
+        kept: list[Exclusion] = []
+        witnesses, minimal, proved = [], True, True
+        preferred = [fact for fact in doubtful if cells[fact[0]].variable in keep]
+        for facts in (preferred, doubtful) if keep else (doubtful,):
+            answer, everywhere = self._ask(given + facts, proved)
+            if isinstance(answer, set) and everywhere:
+                doubtful = [fact for fact in facts if fact in answer]
+                break
+        while doubtful:
+            fact = doubtful.pop(0)
+            rest = given + kept + doubtful
+            guess = None
+            if target is not None and proved:
+                guess = self._guess(fact, rest, (target, box[target].members[0]))
+            answer, everywhere = (guess, True) if guess else self._ask(rest, proved)
+            if isinstance(answer, set):
+                doubtful, proved = [each for each in doubtful if each in answer], everywhere
+                continue
+            kept.append(fact)
+            minimal &= answer is not None
+            if answer is not None:
+                self._witnesses[fact].append(answer)
+                witnesses.append(answer)
+        facts_kept = _with_equalities([exclusion(cells[k], *gap) for k, gap in sorted(kept)])
+        shown = tuple(map(self._space.values, witnesses))
+        return Reason(facts_kept, minimal, None if proved else self._window, shown)
 
 
 def _with_equalities(facts: list[Fact]) -> tuple[Fact, ...]:

@@ -1,39 +1,52 @@
 """Says whether a ground call of an entry holds, through any of its formulations."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any, Literal
 
 from mzcat.errors import BadDataError, PartialError
+from mzcat.formula.budget import attempt
 from mzcat.formula.evaluate import Function, callee_key, compile_body
-from mzcat.formula.runtime import matrix, vector
+from mzcat.formula.runtime import Array, matrix, vector
 from mzcat.formula.text import flat
 from mzcat.formula.tree import Body
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Definition, Entry, Formulation, calls
-from mzcat.model.instance import Values, items_of, show_value
+from mzcat.model.instance import Values, abridged, items_of
 
 Verdict = Literal["holds", "fails", "restricted"]
+LONG = 300  # items in a call
+_STEPS_AN_ITEM = 20
 
 
 def compile_in(
-    owner: Entry | Definition, body: Body, subject: str, parameters: Sequence[str] | None = None
+    owner: Entry | Definition,
+    body: Body,
+    subject: str,
+    parameters: Sequence[str] | None = None,
+    *,
+    long: bool = False,
 ) -> Function:
     """A formula of `owner` as a function of prepared arguments, or of other `parameters`."""
     callees = {
-        callee_key(call): _callee(owner.callees[call.name], len(call.args))
+        callee_key(call): _callee(owner.callees[call.name], len(call.args), long)
         for call in calls(body)
         if call.name in owner.callees
     }
+    if long:
+        from mzcat.formula.bulk import InBulk
+
+        body = (rewriting := InBulk()).body(body)
+        callees |= rewriting.callees
     names = [each.name for each in owner.arguments] if parameters is None else parameters
     return compile_body(body, names, callees, f"{owner.name}: {subject}")
 
 
 @cache
-def _callee(callee: Entry | Definition, arity: int) -> Function:
+def _callee(callee: Entry | Definition, arity: int, long: bool) -> Function:
     if isinstance(callee, Definition):
-        return compile_in(callee, callee.body, "the definition")
-    inner = evaluator(callee)
+        return compile_in(callee, callee.body, "the definition", long=long)
+    inner = evaluator(callee, long=True) if long else evaluator(callee)
 
     def call(*args: Any) -> bool | int:
         try:
@@ -42,7 +55,7 @@ def _callee(callee: Entry | Definition, arity: int) -> Function:
             inner.require(args)
         except BadDataError as fault:
             raise PartialError(str(fault)) from None
-        return bool(inner.restriction(*args) and inner.condition(inner.default(args))(*args))
+        return bool(inner.restriction(*args) and inner.decide(args)[1])
 
     return call
 
@@ -56,15 +69,18 @@ def prepare(arguments: Sequence[Argument], values: Values) -> list[Any]:
 
 
 class Evaluator:
-    def __init__(self, entry: Entry) -> None:
-        self.entry = entry
-        self.restriction = compile_in(entry, entry.restriction, "a restriction")
-        self._requires = [compile_in(entry, body, "a requirement") for body in entry.requires]
+    """With `long`, it is slower to start and much quicker on long arrays."""
+
+    def __init__(self, entry: Entry, long: bool = False) -> None:
+        self.entry, self.long = entry, long
+        self._compile = partial(compile_in, entry, long=long)
+        self.restriction = self._compile(entry.restriction, "a restriction")
+        self._requires = [self._compile(body, "a requirement") for body in entry.requires]
         self._conditions: dict[Formulation, Function] = {}
         self._results: dict[Formulation, Function] = {}
         self._defaults = {
             context: [
-                (each, compile_in(entry, each.when, "`when`") if each.when else None)
+                (each, self._compile(each.when, "`when`") if each.when else None)
                 for each in entry.defaults(context)
             ]
             for context in ("reif", "function")
@@ -73,11 +89,21 @@ class Evaluator:
     def condition(self, formulation: Formulation) -> Function:
         if formulation not in self._conditions:
             subject = f"the formulation `{formulation.name}`"
-            self._conditions[formulation] = compile_in(self.entry, formulation.body, subject)
+            self._conditions[formulation] = self._compile(formulation.body, subject)
         return self._conditions[formulation]
 
     def default(self, args: Sequence[Any], context: str = "reif") -> Formulation:
         return next(each for each, when in self._defaults[context] if when is None or when(*args))
+
+    def decide(self, args: Sequence[Any]) -> tuple[Formulation, bool]:
+        """The condition, by the default. On long arrays, any that takes about linear time wins."""
+        default = self.default(args)
+        items = sum(len(each) for each in args if type(each) is Array) if self.long else 0
+        if items > LONG and len(self.entry.formulations) > 1:
+            for each in dict.fromkeys([default, *self.entry.formulations]):
+                with attempt(_STEPS_AN_ITEM * items):
+                    return each, self.condition(each)(*args)
+        return default, self.condition(default)(*args)
 
     def require(self, args: Sequence[Any]) -> None:
         for argument, value in zip(self.entry.arguments, args, strict=True):
@@ -99,7 +125,7 @@ class Evaluator:
         self.require(args)
         chosen = self.default(args, "function")
         if chosen not in self._results and chosen.result is not None:
-            self._results[chosen] = compile_in(self.entry, chosen.result, "the function form")
+            self._results[chosen] = self._compile(chosen.result, "the function form")
         return int(self._results[chosen](*args))
 
     def require_of(self, values: Values) -> list[Any]:
@@ -115,7 +141,7 @@ class Evaluator:
         """Raises `BadDataError` where the predicate would stop at an assertion."""
         args = self.require_of(values)
         # The condition is evaluated even if a restriction fails, since it must be total.
-        holds = self.condition(formulation or self.default(args))(*args)
+        holds = self.condition(formulation)(*args) if formulation else self.decide(args)[1]
         return ("holds" if holds else "fails") if self.restriction(*args) else "restricted"
 
     def holds(self, values: Values) -> bool:
@@ -125,12 +151,16 @@ class Evaluator:
         return ", ".join(
             f"{len(items_of(value))} item(s) in {each.name}"
             if each.type.var
-            else f"{each.name} = {show_value(value)}"
+            else f"{each.name} = {abridged(value)}"
             for each, value in zip(self.entry.arguments, values, strict=True)
             if each.type.dims or not each.type.var
         )
 
 
 @cache
-def evaluator(entry: Entry) -> Evaluator:
-    return Evaluator(entry)
+def evaluator(entry: Entry, long: bool = False) -> Evaluator:
+    return Evaluator(entry, long)
+
+
+def evaluator_for(entry: Entry, values: Values) -> Evaluator:
+    return evaluator(entry, long=True) if len(items_of(values)) > LONG else evaluator(entry)
