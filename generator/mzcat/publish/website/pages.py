@@ -10,7 +10,6 @@ from mzcat.formula.tree import Body, Expr, Step
 from mzcat.inference.rule_sets import rule_sets
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
-from mzcat.model.instance import Values
 from mzcat.paths import ENTRIES
 from mzcat.publish.website.calls import (
     call_text,
@@ -22,12 +21,13 @@ from mzcat.publish.website.calls import (
 from mzcat.publish.website.claims import claim_sentence
 from mzcat.publish.website.figures.automaton import automaton_figure
 from mzcat.publish.website.figures.example import example_figure
+from mzcat.publish.website.figures.graphviz import COUNTED
 from mzcat.publish.website.figures.hypergraph import hypergraph_figure
 from mzcat.publish.website.graph_models import graph_sections
 from mzcat.publish.website.markup import code, text
 from mzcat.publish.website.templating import render
+from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
-from mzcat.semantics.evaluator import evaluator
 
 Owner = Entry | Definition
 # What every template of a page may call.
@@ -87,6 +87,13 @@ class _Page:
         exists = name in self.surroundings.names
         return f"[{code(name)}](../../{constraint_path(name)})" if exists else code(name)
 
+    def call_of(self, callee: Owner) -> str:
+        """A link that names its parameters."""
+        name = callee.predicate if isinstance(callee, Entry) else callee.name
+        label = code(f"{name}({', '.join(each.name for each in callee.arguments)})")
+        exists = isinstance(callee, Definition) or callee.name in self.surroundings.names
+        return f"[{label}](../../{page_path(callee)})" if exists else label
+
     def callees(self, *bodies: Body) -> list[str]:
         names = dict.fromkeys(call.name for body in bodies for call in calls(body))
         return [
@@ -117,8 +124,8 @@ class _ConstraintPage(_Page):
     def is_written_out(self, formulation: Formulation) -> bool:
         return isinstance(formulation.automaton, Automaton)
 
-    def is_restricted(self, values: Values) -> bool:
-        return evaluator(self.owner).verdict(values) == "restricted"
+    def stories(self) -> list[Story]:
+        return [Story(self.owner, values) for values in (*self.owner.holding, *self.owner.failing)]
 
     def counting(self) -> CountingTable | None:
         # Only the symmetries of the built-in entries have been tested.
@@ -130,7 +137,7 @@ def page_files(owner: Owner, surroundings: Surroundings) -> dict[str, str]:
     page: _Page
     if isinstance(owner, Entry):
         page = _ConstraintPage(owner, surroundings)
-        markdown = render("constraint.md.j2", entry=owner, page=page, **functions)
+        markdown = render("constraint.md.j2", entry=owner, page=page, COUNTED=COUNTED, **functions)
     else:
         page = _Page(owner, surroundings)
         markdown = render("definition.md.j2", shared=owner, page=page, **functions)

@@ -6,6 +6,8 @@ from importlib.util import find_spec
 from typing import Literal
 
 INK, ACCENT, TINT, MUTED = "#263238", "#00796b", "#e0f2f1", "#90a4ae"
+FAULT, COUNTED = "#d50000", "#ef6c00"
+COLOURS = ("#80cbc4", "#ffcc80", "#9fa8da", "#c5e1a5", "#ce93d8", "#90caf9", "#fff59d", "#bcaaa4")
 _FONT = {"fontname": "Helvetica,Arial,sans-serif", "fontsize": "12", "fontcolor": INK}
 _GRAPH = {"bgcolor": "transparent", "pad": "0.1", **_FONT}
 _NODE = {"shape": "circle", "style": "filled", "color": ACCENT, "fillcolor": TINT, **_FONT}
