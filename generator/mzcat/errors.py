@@ -34,6 +34,10 @@ class PartialError(MzcatError):
     """A formula that must be total had no value. The entry is at fault, not the call."""
 
 
+class PlacedPartialError(EntryError, PartialError):
+    """The same, once the formula's line is known."""
+
+
 class LimitError(MzcatError):
     """A job would pass a stated limit."""
 

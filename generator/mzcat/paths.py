@@ -12,6 +12,7 @@ STANDARD = DATA / "standard"
 FINDING = DATA / "finding"
 MEASUREMENTS = DATA / "measurements"
 LIBRARY = DATA / "output" / "mzn"
+SITE, SITE_WORK = DATA / "output" / "site", DATA / "build" / "site"
 CATALOGUE_JSON = DATA / "output" / "catalogue.json"
 
 

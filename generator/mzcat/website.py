@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 from mzcat.errors import MzcatError
-from mzcat.publish.website.build import Job, build_site
-from mzcat.publish.website.preview import preview
+from mzcat.extras import missing_extra
+from mzcat.paths import SITE, SITE_WORK
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -16,8 +16,8 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("--only", default="", metavar="NAMES", help="these entries or families, comma-separated")
     add("--entries", type=Path, action="append", default=[], metavar="DIR", help="further entries")
-    add("--output", type=Path, default=Job.output, metavar="DIR", help="where the site goes")
-    add("--work", type=Path, default=Job.work, metavar="DIR", help="for Markdown and caches")
+    add("--output", type=Path, default=SITE, metavar="DIR", help="where the site goes")
+    add("--work", type=Path, default=SITE_WORK, metavar="DIR", help="for Markdown and caches")
     add("--serve", action="store_true", help="preview it, and rebuild after each edit")
     add("--port", type=int, default=8000, help="for --serve")
     return parser
@@ -25,6 +25,12 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(arguments: list[str]) -> int:
     options = _parser().parse_args(arguments)
+    if advice := missing_extra("site", "mkdocs", "material"):
+        print(f"Error: {advice}", file=sys.stderr)
+        return 2
+    from mzcat.publish.website.build import Job, build_site
+    from mzcat.publish.website.preview import preview
+
     job = Job(
         output=options.output.resolve(),
         work=options.work.resolve(),

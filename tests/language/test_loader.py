@@ -60,7 +60,11 @@ def test_a_faulty_formulation(tmp_path, lines, line, cause):
         ("size: O(n)", "half: {post: b, within: 0..n}", "`within` belongs in the `root`"),
         ("size: O(n)", "root: {post: u > 0, unknowns: {u: {within: 0..number}}}", "! means fixed"),
         ("size: O(n)", "root: {post: n > 0, unknowns: {x: {within: 0..n}}}", "already means"),
-        ("size: O(n)", "root: {post: u > 0, unknowns: {u: {for: i in 1..n}}}", "Field required"),
+        (
+            "size: O(n)",
+            "root: {post: u > 0, unknowns: {u: {for: i in 1..n}}}",
+            "this key is missing",
+        ),
         ("{reverse: x}", "{reverse: y}", "`y` is not an argument"),
         ("'1, [1, 2, 2, 3]'", "'[1, 2], 1'", "`number` must be of type var int"),
     ],

@@ -25,6 +25,7 @@ from mzcat.formula.tree import (
     Op,
     Type,
     junction,
+    walk,
 )
 
 Scope = Mapping[str, Type]
@@ -83,6 +84,23 @@ def _is_nonzero(divisor: Expr) -> bool:
     return False
 
 
+def _fresh(name: str, scope: Scope, *around: Expr) -> str:
+    loops = (node for each in around for node in walk(each) if isinstance(node, Comprehension))
+    taken = {*scope, *(each.name for loop in loops for each in loop.generators)}
+    return next(
+        each for each in (name, *(f"{name}{n}" for n in range(len(taken)))) if each not in taken
+    )
+
+
+def _count_as_sum(args: Sequence[Expr], scope: Scope) -> Expr:
+    if len(args) == 2:
+        loop = Generator(_fresh("item", scope, *args), args[0])
+        return Call("sum", (Comprehension(Op("=", (Name(loop.name), args[1])), (loop,)),))
+    if len(args) != 1:
+        raise FormulaError("write count(x, v) = c, or count(i in 1..n)(condition) = c")
+    return Call("sum", tuple(args))
+
+
 class Checker:
     def __init__(self, callees: Callees, *, standard_globals: bool = False) -> None:
         self._callees = callees
@@ -112,6 +130,21 @@ class Checker:
                 return junction(op, [self.expect(arg, scope, "bool") for arg in args])
             case Op():
                 return self._operator(node, scope)
+            case Call("count", args) if self._callees("count", len(args)) is None:
+                total = self.check(_count_as_sum(args, scope), scope)
+                if len(args) == 1 and self._counts_numbers(args[0], scope):
+                    raise FormulaError(
+                        f"{quoted(node)} counts conditions; for a value, add it: count(x, v)"
+                    )
+                return total
+            case Index(array, (Op("..") as positions,)):
+                loop = Generator(_fresh("k", scope, node), positions)
+                return self.check(Comprehension(Index(array, (Name(loop.name),)), (loop,)), scope)
+            case Index(_, indices) if any(isinstance(i, Op) and i.op == ".." for i in indices):
+                raise FormulaError(
+                    f"{quoted(node)} is a slice of a matrix; write row(m, i), column(m, j) or a"
+                    " list such as [m[i, j] | j in 2..n]"
+                )
             case Call():
                 return self._call(node, scope)
             case Index():
@@ -122,6 +155,11 @@ class Checker:
                 return self._items(node, scope)
             case Comprehension():
                 return self._comprehension(node, scope, filtered=False)
+
+    def _counts_numbers(self, items: Expr, scope: Scope) -> bool:
+        if isinstance(items, Comprehension):
+            return self._comprehension(items, scope, filtered=True).type.base != "bool"
+        return self.check(items, scope).type.base != "bool"
 
     def generators(
         self, generators: Sequence[Generator], scope: Scope, *, filtered: bool = False

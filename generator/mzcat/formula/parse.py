@@ -1,5 +1,6 @@
 """Text to syntax tree."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import cast
@@ -30,6 +31,11 @@ CONSTANTS: dict[str, int | bool] = {
     "false": False,
     "MININT": -1_000_000,
     "MAXINT": 1_000_000,
+}
+# What to write for the MiniZinc that formulas lack, by the text at which the parser stops.
+_INSTEAD = {
+    r"endif": "an `if` needs its `else`; for a condition, write `else true` or `a -> b`",
+    r"\.\.|(?<=\.\.)[],]": "a slice needs both its ends; of a matrix, take row(m, i) or column(m, j)",
 }
 _Item = tuple[Expr, Expr | None]  # an expression and its `where`
 
@@ -131,6 +137,9 @@ def _items(text: str) -> list[_Item]:
             raise FormulaError(f"the formula ends too early, after `{text[-30:]}`") from None
         start = fault.pos_in_stream or 0
         cause = f"syntax error at `{text[start : start + 30]}` (column {fault.column})"
+        cause += next(
+            (f"; {h}" for at, h in _INSTEAD.items() if re.compile(at).match(text, start)), ""
+        )
         raise FormulaError(cause, fault.line - 1) from None
     level = [part for item in items for part in item if part is not None]
     for _ in range(MAX_DEPTH):

@@ -8,10 +8,20 @@ from pydantic import (
 )
 
 from mzcat.errors import EntryError, Text, suggestion
-from mzcat.load.yaml_file import read_yaml
+from mzcat.load.yaml_file import read_yaml, stray_character
+from mzcat.model.categories import CATEGORIES
 from mzcat.model.spec import FORMAT, FileSpec, Part
 
 Spec = TypeVar("Spec", bound=FileSpec)
+_MOST_FAULTS = 8
+_CHOICES = f"one of {', '.join(CATEGORIES)}, with numbers for i and j; Logic fits any plain formula"
+_WANTED = {
+    "format": f"write `format: {FORMAT}`",
+    "category": f"give {_CHOICES}",
+    "formulations": f"each has a name, a `test` and a `category`: {_CHOICES}",
+    "examples": "it gives the arguments of a call that `holds` and of one that `fails`",
+    "all_solutions": "it has an `instance`, which is arguments with domains, and its `solutions`",
+}
 
 
 def _line_of(data: Any, steps: tuple[int | str, ...]) -> int:
@@ -35,6 +45,23 @@ def _all_keys() -> list[str]:
     return sorted({f.alias or name for kind in kinds for name, f in kind.model_fields.items()})
 
 
+def _refusal(path: Path, data: Any, faults: ValidationError) -> EntryError:
+    """Every fault at once, a line each."""
+    lines: list[tuple[int, str]] = []
+    missing: list[tuple[int, str]] = []
+    # A misspelt key also makes its right spelling missing, and is the better thing to name first.
+    for fault in sorted(faults.errors(), key=lambda each: each["type"] != "extra_forbidden"):
+        line, place = _line_of(data, fault["loc"]), ".".join(map(str, fault["loc"]))
+        key, cause = str(fault["loc"][-1]), fault["msg"].removeprefix("Value error, ")
+        if fault["type"] == "extra_forbidden":
+            cause = "unknown key" + suggestion(key, _all_keys())
+        elif fault["type"] == "missing":
+            cause = "this key is missing" + (f"; {_WANTED[key]}" if key in _WANTED else "")
+        (missing if fault["type"] == "missing" else lines).append((line, f"{place}: {cause}"))
+    (line, cause), *others = [*lines[:_MOST_FAULTS], *missing[: 3 * _MOST_FAULTS]]
+    return EntryError(str(path), line, cause + "".join(f"\n{path}:{n}: {c}" for n, c in others))
+
+
 def read_spec(path: Path, kind: type[Spec]) -> Spec:
     data = read_yaml(path)
     version = data.get(Text("format"))
@@ -43,10 +70,4 @@ def read_spec(path: Path, kind: type[Spec]) -> Spec:
     try:
         return kind.model_validate(data)
     except ValidationError as faults:
-        # A misspelt key also makes its right spelling missing, and is the better thing to name.
-        fault = min(faults.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        cause = fault["msg"].removeprefix("Value error, ")
-        if fault["type"] == "extra_forbidden":
-            cause = "unknown key" + suggestion(str(fault["loc"][-1]), _all_keys())
-        place = ".".join(map(str, fault["loc"]))
-        raise EntryError(str(path), _line_of(data, fault["loc"]), f"{place}: {cause}") from None
+        raise stray_character(path) or _refusal(path, data, faults) from None

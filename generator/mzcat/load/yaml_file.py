@@ -5,6 +5,7 @@ schema decides. Aliases, tags and repeated keys are refused.
 """
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -15,10 +16,11 @@ from mzcat.errors import EntryError, Text
 
 MAX_DEPTH = 20
 MAX_BYTES = 1_000_000
-_HINTS = {
-    "\t": "indent with spaces, not tabs",
-    "\xa0": "replace the no-break space with a plain one",
-    "```": "remove the Markdown fence",
+_NO_BREAK = "replace the no-break space with a plain one"
+_STRAYS = {
+    r"^ *(- *)?\t": "this line has a tab; indent with spaces, not tabs",
+    r"^[ -]*\xa0|(^|[{,-]) *\w+:\xa0": f"this line has a no-break space; {_NO_BREAK}",
+    r"^```": "remove the Markdown fence",
 }
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -66,11 +68,20 @@ def _node(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
         if not isinstance(key, Text):
             raise EntryError(file, line, "a key must be plain text")
         if "\xa0" in key:
-            raise key.error(_HINTS["\xa0"])
+            raise key.error(_NO_BREAK)
         if key in mapping:
             raise key.error(f"the key `{key}` appears twice")
         mapping[key] = value
     return mapping
+
+
+def stray_character(path: Path) -> EntryError | None:
+    """The likely cause when a file does not load, since it upsets other lines than its own."""
+    for line, text in enumerate(_decode(path).splitlines(), 1):
+        for pattern, cause in _STRAYS.items():
+            if text.strip(" ") and re.search(pattern, text):
+                return EntryError(str(path), line, cause)
+    return None
 
 
 def read_yaml(path: Path) -> dict[Text, Any]:
@@ -86,14 +97,12 @@ def read_yaml(path: Path) -> dict[Text, Any]:
                 documents.append(_node(event, events, file, 0))
     except yaml.MarkedYAMLError as fault:
         line = fault.problem_mark.line if fault.problem_mark else 0
-        written = "".join(source.splitlines()[line : line + 1])
-        hint = next(
-            (h for sign, h in _HINTS.items() if sign in written), "does a value need quotes?"
-        )
-        raise EntryError(file, line + 1, f"not valid YAML: {fault.problem} ({hint})") from None
+        cause = f"not valid YAML: {fault.problem} (does a value need quotes?)"
+        raise stray_character(path) or EntryError(file, line + 1, cause) from None
     except yaml.reader.ReaderError as fault:
         line = source.encode().count(b"\n", 0, fault.position) + 1
         raise EntryError(file, line, "control characters are not allowed") from None
     if not documents or not isinstance(documents[0], dict):
-        raise EntryError(file, 1, "an entry is a mapping of keys to values")
+        cause = "an entry is a mapping of keys to values"
+        raise stray_character(path) or EntryError(file, 1, cause)
     return documents[0]

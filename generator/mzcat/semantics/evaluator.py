@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any, Literal
 
-from mzcat.errors import BadDataError, PartialError
+from mzcat.errors import BadDataError, PartialError, PlacedPartialError
 from mzcat.formula.budget import attempt
 from mzcat.formula.evaluate import Function, callee_key, compile_body
 from mzcat.formula.runtime import Array, matrix, vector
@@ -12,7 +12,8 @@ from mzcat.formula.text import flat
 from mzcat.formula.tree import Body
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Definition, Entry, Formulation, calls
-from mzcat.model.instance import Values, abridged, items_of
+from mzcat.model.instance import Values, abridged, items_of, show_values
+from mzcat.semantics.totality import partial_place
 
 Verdict = Literal["holds", "fails", "restricted"]
 LONG = 300  # items in a call
@@ -139,6 +140,19 @@ class Evaluator:
 
     def verdict(self, values: Values, formulation: Formulation | None = None) -> Verdict:
         """Raises `BadDataError` where the predicate would stop at an assertion."""
+        try:
+            return self._verdict(values, formulation)
+        except PartialError as fault:
+            args = prepare(self.entry.arguments, values)
+            place = partial_place(
+                self.entry, formulation, lambda body: compile_in(self.entry, body, "")(*args)
+            )
+            if place is None:
+                raise
+            cause = f"{fault}, on ({show_values(values)[:200]})"
+            raise PlacedPartialError(place.file, place.line, cause) from None
+
+    def _verdict(self, values: Values, formulation: Formulation | None) -> Verdict:
         args = self.require_of(values)
         # The condition is evaluated even if a restriction fails, since it must be total.
         holds = self.condition(formulation)(*args) if formulation else self.decide(args)[1]
