@@ -53,6 +53,12 @@ nav:
       - By keyword: indexes/keywords.md
       - By category: indexes/categories.md
       - Shared definitions: indexes/definitions.md
+  - Guides:
+      - Nurse rostering: guides/rostering.md
+      - Scheduling: guides/scheduling.md
+      - Routing: guides/routing.md
+      - Packing: guides/packing.md
+      - Do two models agree?: guides/comparing.md
   - Manual:
       - Using the library:
           - Install and include: manual/install.md

@@ -1,7 +1,7 @@
 format: 1
 purpose: >-
   A pair of neighbours in `x` is a change if it stands in the relation `relop`, and otherwise a
-  continuity. A period is a longest run of pairs of one kind, and its size is the number of
+  continuity. A period is a maximal run of pairs of one kind, and its size is the number of
   variables in it. The other arguments count and measure these; a size is 0 if there is no such
   period.
 origin: N. Beldiceanu.

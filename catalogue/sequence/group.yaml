@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  A group is a longest run of variables of `x` with values in `values`, and a gap is a longest run
+  A group is a maximal run of variables of `x` with values in `values`, and a gap is a maximal run
   of the others. There are `ngroup` groups with `nval` variables in all. Their sizes range from
   `min_size` to `max_size`, and those of the gaps from `min_dist` to `max_dist`.
 origin: CHIP.

@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  A group is a longest run of two or more variables of `x` with values in `values`. There are
+  A group is a maximal run of two or more variables of `x` with values in `values`. There are
   `ngroup` groups, with sizes from `min_size` to `max_size`. In all, `nval` variables have a value
   in `values`, isolated ones included.
 origin: 'A relative of `group`, from the catalogue.'

@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  The sequence `x` is a ring, in which the first variable follows the last. Every longest run of the
+  The sequence `x` is a ring, in which the first variable follows the last. Every maximal run of the
   value `values[k]` has a length from `lmin[k]` to `lmax[k]`. A value need not be used, and other
   values are free.
 origin: Pesant (2001).

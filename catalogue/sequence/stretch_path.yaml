@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  Every longest run of the value `values[k]` in `x` has a length from `lmin[k]` to `lmax[k]`. A
+  Every maximal run of the value `values[k]` in `x` has a length from `lmin[k]` to `lmax[k]`. A
   value need not be used, and other values are free.
 origin: Pesant (2001).
 synonyms: [stretch]

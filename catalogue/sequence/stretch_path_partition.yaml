@@ -1,6 +1,6 @@
 format: 1
 purpose: >-
-  Every longest run of variables of `x` with values in `partitions[k]` has a length from `lmin[k]`
+  Every maximal run of variables of `x` with values in `partitions[k]` has a length from `lmin[k]`
   to `lmax[k]`. A set need not be used, and values in no set are free.
 origin: 'A relative of `stretch_path`, from the catalogue.'
 synonyms: [stretch]

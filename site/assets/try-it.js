@@ -28,7 +28,7 @@ function addEditor(holder) {
   });
   const choices = Object.entries(SOLVERS).map(([id, name]) => new Option(name, id));
   const solver = element("select", { ariaLabel: "Solver" }, ...choices);
-  const all = element("input", { type: "checkbox", checked: true });
+  const all = element("input", { type: "checkbox", checked: /\bsatisfy\b/.test(source) });
   const start = element("button", { className: "md-button md-button--primary" }, "Solve");
   const stop = element("button", { className: "md-button", disabled: true }, "Stop");
   const status = element("output");

@@ -6,7 +6,7 @@ from website.site_checks import LARGEST_PAGE, bad_references, raw_markup, read_p
 
 PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1280, "height": 800}
 # Lays out the article of each page in the one that is open, which is far quicker than loading it.
-OVERFLOWING = """async (paths) => {
+MISPLACED = """async (paths) => {
   const article = document.querySelector("article"), found = [];
   for (const path of paths) {
     const text = await (await fetch(path)).text();
@@ -17,6 +17,15 @@ OVERFLOWING = """async (paths) => {
     for (const part of [article, ...article.querySelectorAll("div.formula")]) {
       const start = part.textContent.slice(0, 80);
       if (part.scrollWidth > part.clientWidth + 1) found.push(`${path}: ${start}`);
+    }
+    // A piece of a formula never stands above the one before it.
+    for (const row of article.querySelectorAll(".formula, .case > *")) {
+      const pieces = [...row.querySelectorAll("math")].filter(
+        (piece) => piece.closest(".formula, .case > *") === row,
+      );
+      const places = pieces.map((piece) => piece.getBoundingClientRect());
+      const at = places.findIndex((place, n) => n && place.bottom <= places[n - 1].top + 1);
+      if (at > 0) found.push(`${path}: ${pieces[at].textContent} floats`);
     }
   }
   return found;
@@ -36,20 +45,22 @@ def test_no_page_shows_raw_markup(pages):
     assert not {path: raw[:2] for path, page in pages.items() if (raw := raw_markup(page))}
 
 
-def test_constraint_pages_are_small(pages):
-    sizes = {path: len(page.encode()) for path, page in pages.items() if "constraints/" in path}
+def test_pages_are_small(pages):
+    sizes = {path: len(page.encode()) for path, page in pages.items()}
     assert sizes
     assert not {path: size for path, size in sizes.items() if size >= LARGEST_PAGE}
 
 
-def test_no_formula_or_text_overflows_a_phone(page, pages):
-    page.set_viewport_size(PHONE)
+@pytest.mark.parametrize("screen", [PHONE, DESKTOP], ids=["phone", "desktop"])
+def test_nothing_overflows_and_no_formula_is_scrambled(page, pages, screen):
+    page.set_viewport_size(screen)
     page.goto("")
-    assert not page.evaluate(OVERFLOWING, sorted(pages))
+    assert not page.evaluate(MISPLACED, sorted(pages))
 
 
 def test_a_long_formula_takes_more_lines_on_a_phone(page):
     page.goto("constraints/diffn/")
+    page.get_by_text("How the predicate is built").click()
     formula = page.locator("div.formula", has_text="∃").first
     heights = []
     for screen in (DESKTOP, PHONE):
@@ -61,7 +72,8 @@ def test_a_long_formula_takes_more_lines_on_a_phone(page):
 
 def test_a_subscript_is_set_lower(page):
     page.goto("constraints/alldifferent/")
-    base, script = (each.bounding_box() for each in page.locator("msub > *").all()[:2])
+    page.get_by_text("How the predicate is built").click()
+    base, script = (each.bounding_box() for each in page.locator("msub > *:visible").all()[:2])
     assert script["y"] + script["height"] > base["y"] + base["height"]
 
 

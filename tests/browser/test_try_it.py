@@ -1,7 +1,11 @@
 """Real solves with MiniZinc's WebAssembly build."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
+
+from website.test_guides import GUIDES, guide
 
 # A pigeonhole problem, which takes longer than anyone waits.
 ENDLESS = """
@@ -64,6 +68,14 @@ def test_a_model_with_no_output_item_shows_its_variables(page):
     status, output = solve(page, "var 1..2: x; var 3..3: y; solve satisfy;")
     expect(status).to_contain_text("2 solutions")
     assert {"x = 1;", "x = 2;", "y = 3;"} <= set(output.inner_text().splitlines())
+
+
+@pytest.mark.parametrize("name", GUIDES)
+def test_a_guides_model_runs_in_its_page(page, name):
+    page.goto(f"guides/{name}/")
+    status, output = solve(page)
+    expect(status).to_contain_text(re.compile("optimal|unsatisfiable"))
+    assert guide(name)[1].lower() in f"{output.inner_text()} {status.inner_text()}"
 
 
 def test_stop_ends_a_search_and_the_next_one_works(page):

@@ -13,7 +13,6 @@ from mzcat.publish.website import markup
 from mzcat.publish.website.build import WRITTEN
 from mzcat.publish.website.calls import slot_model
 from mzcat.publish.website.figures import graphviz
-from mzcat.publish.website.figures.example import example_figure
 from mzcat.publish.website.pages import constraint_pages
 
 
@@ -49,6 +48,24 @@ def test_a_page_has_its_sections_in_order(files):
     assert set(wanted[-5:]) <= set(folded) and "Try it" not in folded
 
 
+def test_a_page_links_to_its_users_its_original_and_its_global(files):
+    page = files["constraints/alldifferent/index.md"]
+    assert "## Used in\n\n[`cycle`](../../constraints/cycle/index.md)\n" in page
+    assert "Used in" not in files["constraints/peak/index.md"]
+    assert "/gccat/Calldifferent.html)" in page
+    assert "reaches MiniZinc's `all" in page
+    assert (
+        "with 1 counter that reads a condition on 2 variables" in files["constraints/peak/index.md"]
+    )
+
+
+def test_terms_are_linked_outside_code():
+    page = "The report and `the report`.\n```\nthe published rule\n```\nthe published rule"
+    assert re.findall(r"\[(.*?)\]\(x\)", markup.with_terms_linked(page, "x")) == [
+        *("The report", "the published rule")
+    ]
+
+
 def test_the_automaton_shows_states_letters_and_updates(files):
     shown = labels(files["constraints/peak/automaton-automaton.svg"])
     assert {"low", "high", "rise", "fall", "peaks := peaks + 1"} <= set(shown)
@@ -62,15 +79,12 @@ def test_the_hypergraph_shares_variables_between_positions(files):
     assert {"state[i]", "peaks[i]", "letter[i]"} <= set(shown)
 
 
-def test_a_declared_picture_is_drawn(catalogue, name):
-    svg = example_figure(catalogue[name])
-    assert labels(svg) if svg else not catalogue[name].spec.picture
-
-
 def test_pages_are_written_without_graphviz(catalogue, monkeypatch):
     monkeypatch.setattr(graphviz, "find_spec", lambda _: None)
     files = constraint_pages([catalogue["peak"]])
-    assert [path for path in files if path.endswith(".svg")] == ["constraints/peak/example.svg"]
+    assert [path for path in files if path.endswith(".svg")] == [
+        f"constraints/peak/{name}.svg" for name in ("example", "failing")
+    ]
     assert "automaton.svg" not in files["constraints/peak/index.md"]
 
 

@@ -1,6 +1,7 @@
 """Builds the site: first plain Markdown in a work folder, then HTML from that."""
 
 import logging
+import re
 import shutil
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,24 +14,26 @@ from mzcat.backends.minizinc.repairs import repair_files
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import load_repairs
-from mzcat.paths import DATA, LIBRARY
+from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
 from mzcat.publish.website.downloads import NPM_PACKAGE, download_files, playground_files
 from mzcat.publish.website.generation import Generated, generate
 from mzcat.publish.website.indexes import index_pages
 from mzcat.publish.website.pages import Surroundings, page_files
+from mzcat.publish.website.relations import with_users
 from mzcat.publish.website.search import search_files
 from mzcat.publish.website.templating import render
 
 WRITTEN = DATA / "site"
+_LINK = re.compile(rb"\[([^\]]*)\]\([./]*constraints/(\w+)/index.md\)")
 _MARKER = "mzcat.zip"  # by which an earlier build is known
 
 
 @dataclass(frozen=True)
 class Job:
-    output: Path = DATA / "output" / "site"
-    work: Path = DATA / "build" / "site"
+    output: Path = SITE
+    work: Path = SITE_WORK
     only: Sequence[str] = ()  # entries or families; by default all
     folders: tuple[Path, ...] = ()  # of further entries
     written: Path = WRITTEN  # the home page, the manual and the assets
@@ -57,6 +60,11 @@ def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, 
     if entries == shown and all(shared[name] == files[name] for name in files.keys() & shared):
         return files
     return library_files(catalogue[each.summary.name] for each in generated) | repairs
+
+
+def _unlinked(page: bytes, absent: set[str]) -> bytes:
+    """Without its links to the constraints that this build leaves out."""
+    return _LINK.sub(lambda link: link[1] if link[2].decode() in absent else link[0], page)
 
 
 def _mirror(files: Mapping[str, bytes], folder: Path) -> None:
@@ -86,6 +94,10 @@ def build_site(job: Job) -> int:
     catalogue, tools = Catalogue(job.folders), tools_digest()
     names = _chosen(catalogue, job.only)
     written = {name: path.read_bytes() for name, path in _files_in(job.written).items()}
+    absent = set(catalogue.names).difference(names)
+    written |= {
+        name: _unlinked(text, absent) for name, text in written.items() if name[-3:] == ".md"
+    }
     playground = playground_files(job.npm_package)
     if not playground:
         logging.getLogger(__name__).warning(
@@ -106,6 +118,7 @@ def build_site(job: Job) -> int:
         *(page_files(d, surroundings) for d in definitions),
     ):
         pages |= files
+    pages = with_users(pages, {each.name: each.uses for each in summaries})
 
     docs, staged = job.work / "docs", job.work / "staged"
     downloads = download_files(_library(catalogue, generated))

@@ -7,6 +7,8 @@ from mzcat.formula.latex import latex, latex_generators, latex_name
 from mzcat.formula.tree import Body, Expr, Step
 
 _CODE = re.compile(r"`([^`]+)`")
+_VERBATIM = r"(?P<fence>`+).*?(?P=fence)|<code>.*?</code>|\[[^\]\n]*\]\("
+_TERM = r"\b[Tt]he (?:report\b|published \w+)"
 _SIGNS = re.compile(r"[&<>\\`*\[\]{}|$#~^]|(?<![^\W_])_|_(?![^\W_])|^[-+=!?:]|(?<=\d)[.)](?= )")
 
 
@@ -43,6 +45,15 @@ def folded(section: str, line: str) -> str:
     heading, _, body = section.strip().partition("\n")
     opening = f'<details markdown="1">\n<summary>{text(line)}</summary>'
     return f"{heading}\n\n{opening}\n\n{body}\n\n</details>\n" if body else ""
+
+
+def with_terms_linked(page: str, target: str) -> str:
+    """Links "the report", "the published rule" and the like, outside code and links."""
+    return re.sub(
+        f"(?s){_VERBATIM}|(?P<term>{_TERM})",
+        lambda found: f"[{found[0]}]({target})" if found["term"] else found[0],
+        page,
+    )
 
 
 def slug(words: str) -> str:

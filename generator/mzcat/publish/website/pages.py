@@ -8,6 +8,7 @@ from mzcat.errors import Text
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import Body, Expr, Step
 from mzcat.inference.rule_sets import rule_sets
+from mzcat.load.finding import known_as, original_address
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
 from mzcat.paths import ENTRIES
@@ -24,7 +25,8 @@ from mzcat.publish.website.figures.example import example_figure
 from mzcat.publish.website.figures.graphviz import COUNTED
 from mzcat.publish.website.figures.hypergraph import hypergraph_figure
 from mzcat.publish.website.graph_models import graph_sections
-from mzcat.publish.website.markup import code, text
+from mzcat.publish.website.markup import code, text, with_terms_linked
+from mzcat.publish.website.relations import USERS, see_also, standard_globals, used, with_users
 from mzcat.publish.website.templating import render
 from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
@@ -35,6 +37,7 @@ _FUNCTIONS = (
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
     graph_sections,
+    *(known_as, original_address, see_also, standard_globals),
 )
 
 
@@ -133,14 +136,16 @@ class _ConstraintPage(_Page):
 
 
 def page_files(owner: Owner, surroundings: Surroundings) -> dict[str, str]:
-    functions = {each.__name__: each for each in _FUNCTIONS}
+    functions = {each.__name__: each for each in _FUNCTIONS} | {"USERS": USERS, "COUNTED": COUNTED}
     page: _Page
     if isinstance(owner, Entry):
         page = _ConstraintPage(owner, surroundings)
-        markdown = render("constraint.md.j2", entry=owner, page=page, COUNTED=COUNTED, **functions)
+        markdown = render("constraint.md.j2", entry=owner, page=page, **functions)
     else:
         page = _Page(owner, surroundings)
         markdown = render("definition.md.j2", shared=owner, page=page, **functions)
+    if "manual/credits.md" in surroundings.manual:
+        markdown = with_terms_linked(markdown, "../../manual/credits.md#what-the-pages-refer-to")
     return {page_path(owner): markdown, **page.files}
 
 
@@ -155,4 +160,4 @@ def constraint_pages(entries: Iterable[Entry]) -> dict[str, str]:
     for owner in with_callees(wanted):
         if isinstance(owner, Definition) or owner.name in surroundings.names:
             files |= page_files(owner, surroundings)
-    return files
+    return with_users(files, {entry.name: used(entry) for entry in wanted})

@@ -5,6 +5,7 @@ from typing import Any
 
 from mzcat.inference.rule_sets import rule_sets
 from mzcat.model.entry import Entry
+from mzcat.publish.website.relations import standard_globals, used
 from mzcat.search.ranking import SEARCHED
 
 
@@ -17,6 +18,7 @@ class Summary:
     keywords: list[str]
     categories: list[str]
     formulations: list[str]
+    uses: list[str]
     features: list[str]  # some of FEATURES
 
 
@@ -24,12 +26,11 @@ FEATURES = ("automaton", "rules", "function", "standard global")
 
 
 def summary(entry: Entry) -> Summary:
-    standard = list(entry.root.includes) if entry.root else []
     has = {
         "automaton": any(each.automaton for each in entry.formulations),
         "rules": rule_sets(entry).sets,
         "function": entry.function,
-        "standard global": standard,
+        "standard global": standard_globals(entry),
     }
     return Summary(
         name=entry.name,
@@ -39,5 +40,6 @@ def summary(entry: Entry) -> Summary:
         keywords=entry.spec.keywords,
         categories=entry.categories,
         formulations=[each.name for each in entry.formulations],
+        uses=used(entry),
         features=[feature for feature in FEATURES if has[feature]],
     )

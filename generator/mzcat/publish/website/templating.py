@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
 from mzcat.formula.latex import latex, latex_name
-from mzcat.model.categories import CATEGORIES, general_category
+from mzcat.model.categories import CATEGORIES, category_meaning, general_category
 from mzcat.model.instance import show_value
 from mzcat.paths import TEMPLATES
 from mzcat.publish.website import markup
@@ -31,7 +31,7 @@ def _environment() -> Environment:
     filters: list[Any] = [
         *(markup.text, markup.code, markup.prose, markup.sentence, markup.fenced, markup.slug),
         *(markup.listed, markup.folded, markup.inline, markup.display),
-        *(latex, latex_name, show_value, general_category, family_title),
+        *(latex, latex_name, show_value, general_category, category_meaning, family_title),
     ]
     environment.filters.update({each.__name__: each for each in filters})
     environment.globals["CATEGORIES"] = CATEGORIES

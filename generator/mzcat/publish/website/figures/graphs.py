@@ -106,7 +106,8 @@ def graph_figure(scene: Scene) -> str | None:
     drawing = Drawing("neato", {"overlap": "false", "splines": "true", "sep": "+14", "start": "1"})
     if any(source == target or "label" in style for source, target, style in arcs):
         drawing = Drawing("dot", {"rankdir": "BT", "ranksep": "0.3"})  # it makes room for these
-    if caption := scene.caption(is_marked):
+    is_cut_off = is_cut_off and len(parts) > len(graphs)
+    if caption := "a part is cut off" if is_cut_off else scene.caption(is_marked):
         drawing.attributes |= {"label": caption.replace("&", "&amp;"), "fontcolor": FAULT}
     for number, part in enumerate(parts):
         for node in sorted(part, key=list(nodes).index):

@@ -65,7 +65,7 @@ def _load(scene: Scene, running: list[_Task]) -> int:
         return sum(amounts) if scene.has("height") else len(set(amounts))
     together = [0] * len(running), [1] * len(running), amounts
     holds = evaluator(entry).holds
-    return next((limit for limit in range(_HIGHEST_LOAD) if holds((*together, limit))), 0)
+    return next((limit for limit in range(_HIGHEST_LOAD) if holds([*together, limit])), 0)
 
 
 def _resources(scene: Scene, tasks: list[_Task]) -> Iterator[tuple[str, list[_Task], int]]:

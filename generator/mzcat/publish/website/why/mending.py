@@ -47,7 +47,7 @@ def _changed(values: Values, place: int, indices: tuple[int, ...], new: Any) -> 
     for step in path:
         holder = holder[step]
     holder[last] = new
-    return tuple(changed)
+    return changed
 
 
 def _others(argument: Argument, old: Any, around: Any, numbers: set[int]) -> list[Any]:
@@ -105,9 +105,7 @@ def culprits(entry: Entry, values: Values) -> set[Item]:
         kept = list(range(len(values[places[0]])))
         for dropped in reversed(kept):
             rest = [row for row in kept if row != dropped]
-            fewer = tuple(
-                [v[r] for r in rest] if at in places else v for at, v in enumerate(values)
-            )
+            fewer = [[v[r] for r in rest] if at in places else v for at, v in enumerate(values)]
             if rest and _verdict(entry, fewer) in ("fails", "restricted"):
                 kept = rest
         return {(name, (row + 1,)) for name in claim.arguments for row in kept}

@@ -11,7 +11,7 @@ from mzcat.formula.tree import Body, Call, Expr, Index, Name, Op, Step, conjunct
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
 from mzcat.model.instance import Values, show_value
-from mzcat.publish.website.markup import code, listed, prose, sentence
+from mzcat.publish.website.markup import code, prose, sentence
 from mzcat.publish.website.why.evidence import Fact, count_sentences, counted, facts, sentences
 from mzcat.publish.website.why.mending import Mend, culprits, mends
 from mzcat.publish.website.why.run import Run, run_of
