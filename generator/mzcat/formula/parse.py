@@ -35,7 +35,7 @@ CONSTANTS: dict[str, int | bool] = {
 # What to write for the MiniZinc that formulas lack, by the text at which the parser stops.
 _INSTEAD = {
     r"endif": "an `if` needs its `else`; for a condition, write `else true` or `a -> b`",
-    r"\.\.|(?<=\.\.)[],]": "a slice needs both its ends; of a matrix, take row(m, i) or column(m, j)",
+    r"\.\.|(?<=\.\.)[],]": "a slice needs both its ends; or use row(m, i) or column(m, j)",
 }
 _Item = tuple[Expr, Expr | None]  # an expression and its `where`
 

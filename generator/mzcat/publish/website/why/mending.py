@@ -7,13 +7,14 @@ from itertools import islice
 from typing import Any
 
 from mzcat.errors import MzcatError
+from mzcat.formula.budget import Budget
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry
 from mzcat.model.instance import Values, items_of
 from mzcat.publish.website.why.scope import Item
 from mzcat.semantics.evaluator import evaluator, prepare
 
-_MOST_TRIES = 300
+_MOST_TRIES, _MOST_STEPS = 300, 200_000
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,8 @@ class Mend:
 
 def _verdict(entry: Entry, values: Values) -> str:
     try:
-        return evaluator(entry).verdict(values)
+        with Budget(_MOST_STEPS, "a changed call"):
+            return evaluator(entry).verdict(values)
     except MzcatError:
         return "refused"
 
@@ -84,7 +86,7 @@ def mends(entry: Entry, values: Values) -> list[Mend]:
         for indices, old in _items(values[place])
     ]
     found = []
-    for place, argument, indices, old in variables:
+    for place, argument, indices, old in variables[:_MOST_TRIES]:
         others = _others(argument, old, values[place], numbers)
         for new in islice(others, max(_MOST_TRIES // len(variables), 2)):
             if _verdict(entry, _changed(values, place, indices, new)) == "holds":
@@ -103,7 +105,7 @@ def culprits(entry: Entry, values: Values) -> set[Item]:
         if not any(entry.arguments[at].type.var for at in places):
             continue
         kept = list(range(len(values[places[0]])))
-        for dropped in reversed(kept):
+        for dropped in reversed(kept[:_MOST_TRIES]):
             rest = [row for row in kept if row != dropped]
             fewer = [[v[r] for r in rest] if at in places else v for at, v in enumerate(values)]
             if rest and _verdict(entry, fewer) in ("fails", "restricted"):
