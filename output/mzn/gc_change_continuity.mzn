@@ -8,7 +8,7 @@ include "mzcat_def_true_run_figures.mzn";
 
 /** @group mzcat.sequence
   A pair of neighbours in \a x is a change if it stands in the relation \a relop, and
-  otherwise a continuity. A period is a longest run of pairs of one kind, and its size is the
+  otherwise a continuity. A period is a maximal run of pairs of one kind, and its size is the
   number of variables in it. The other arguments count and measure these; a size is 0 if there
   is no such period.
 

@@ -7,8 +7,8 @@ include "mzcat_def_inner_true_runs.mzn";
 include "mzcat_def_true_run_figures.mzn";
 
 /** @group mzcat.sequence
-  A group is a longest run of variables of \a x with values in \a values, and a gap is a
-  longest run of the others. Either is full if it touches neither end of \a x. There are
+  A group is a maximal run of variables of \a x with values in \a values, and a gap is a
+  maximal run of the others. Either is full if it touches neither end of \a x. There are
   \a ngroup full groups with \a nval variables in all. Their sizes range from \a min_size to
   \a max_size, and those of the full gaps from \a min_dist to \a max_dist.
 

@@ -11,8 +11,8 @@ include "mzcat_def_true_run_figures.mzn";
 include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
-  A group is a longest run of variables of \a x with values in \a values, and a gap is a
-  longest run of the others. There are \a ngroup groups with \a nval variables in all. Their
+  A group is a maximal run of variables of \a x with values in \a values, and a gap is a
+  maximal run of the others. There are \a ngroup groups with \a nval variables in all. Their
   sizes range from \a min_size to \a max_size, and those of the gaps from \a min_dist to
   \a max_dist.
 

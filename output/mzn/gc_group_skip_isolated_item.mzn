@@ -7,7 +7,7 @@ include "gc_among.mzn";
 include "mzcat_def_true_run_figures.mzn";
 
 /** @group mzcat.sequence
-  A group is a longest run of two or more variables of \a x with values in \a values. There
+  A group is a maximal run of two or more variables of \a x with values in \a values. There
   are \a ngroup groups, with sizes from \a min_size to \a max_size. In all, \a nval variables
   have a value in \a values, isolated ones included.
 

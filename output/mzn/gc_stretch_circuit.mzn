@@ -7,7 +7,7 @@ include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 /** @group mzcat.sequence
-  The sequence \a x is a ring, in which the first variable follows the last. Every longest run
+  The sequence \a x is a ring, in which the first variable follows the last. Every maximal run
   of the value `values[k]` has a length from `lmin[k]` to `lmax[k]`. A value need not be used,
   and other values are free.
 

@@ -12,7 +12,7 @@ include "mzcat_def_true_runs_between.mzn";
 include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
-  Every longest run of the value `values[k]` in \a x has a length from `lmin[k]` to `lmax[k]`.
+  Every maximal run of the value `values[k]` in \a x has a length from `lmin[k]` to `lmax[k]`.
   A value need not be used, and other values are free.
 
   @param x: the sequence

@@ -12,7 +12,7 @@ include "mzcat_def_true_runs_between.mzn";
 include "mzcat_def_true_runs_by_windows.mzn";
 
 /** @group mzcat.sequence
-  Every longest run of variables of \a x with values in `partitions[k]` has a length from
+  Every maximal run of variables of \a x with values in `partitions[k]` has a length from
   `lmin[k]` to `lmax[k]`. A set need not be used, and values in no set are free.
 
   @param x: the sequence
