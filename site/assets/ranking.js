@@ -6,7 +6,7 @@ function makeRanking({ lunr, weights, longestNeed, longestIdea, ignored, ideas, 
   const wordsOf = (text) =>
     (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+/g) ?? []).map((word) => word.toLowerCase());
   const letters = (name) => name.trim().toLowerCase().replace(/^gc_|[^a-z0-9]/g, "");
-  const stem = (word) => lunr.stemmer(new lunr.Token(word)).toString();
+  const stem = (word) => lunr.stemmer(new lunr.Token(word)).toString().replace(/y$/, "i");
   const [skipped, ideasOf] = [new Set(ignored), new Map(Object.entries(ideas))];
   const knownStems = new Set(vocabulary.map(stem));
 

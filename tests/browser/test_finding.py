@@ -83,7 +83,7 @@ def test_from_a_folder_links_and_the_table_work_and_the_rest_is_explained(browse
         page = context.new_page()
         page.goto((site / "index.html").as_uri())
         expect(page.locator(".notice")).to_contain_text("need a server")
-        page.get_by_role("link", name="Find a constraint").click()
+        page.get_by_role("link", name="Find a constraint").first.click()
         page.get_by_label("Filter").fill("TSP")
         page.locator(".filterable tbody a").first.click()
         expect(page.locator("h1")).to_contain_text("circuit")

@@ -21,7 +21,7 @@ MISPLACED = """async (paths) => {
     // A piece of a formula never stands above the one before it.
     for (const row of article.querySelectorAll(".formula, .case > *")) {
       const pieces = [...row.querySelectorAll("math")].filter(
-        (piece) => piece.closest(".formula, .case > *") === row,
+        (piece) => piece.textContent.trim() && piece.closest(".formula, .case > *") === row,
       );
       const places = pieces.map((piece) => piece.getBoundingClientRect());
       const at = places.findIndex((place, n) => n && place.bottom <= places[n - 1].top + 1);

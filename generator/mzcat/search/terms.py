@@ -25,7 +25,8 @@ def letters(name: str) -> str:
 
 @cache
 def stem(word: str) -> str:
-    return str(PorterStemmer().stem(word))
+    # Lunr's stemmers for Python and for JavaScript differ on a final y.
+    return re.sub("y$", "i", PorterStemmer().stem(word))
 
 
 @cache
