@@ -76,6 +76,14 @@ growth: $(ENV) $(SOLVER)
 	$(BIN)/python -m benchmarks.growth $(ONLY)
 	$(if $(ONLY),,$(BIN)/python -m benchmarks.overhead)
 
+# `make strength ENTRY=peak` measures some entries, or families, and keeps the other records.
+.PHONY: strength compare
+strength: $(ENV)
+	$(BIN)/python -m benchmarks.strength $(ENTRY)
+
+compare: $(ENV) $(WASM)
+	$(BIN)/python -m benchmarks.comparing $(ENTRY)
+
 $(ENV): requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --requirement requirements.txt

@@ -73,6 +73,7 @@ nav:
           - Explanation rules: manual/explanations.md
           - How correctness is checked: manual/correctness.md
           - Benchmarks: manual/benchmarks.md
+          - Strength: manual/strength.md
           - Architecture: manual/architecture.md
       - Writing an entry:
           - Your own entries: manual/own-entries.md

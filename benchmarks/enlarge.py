@@ -30,7 +30,7 @@ def _repeated(items: list[Any], length: int, style: str) -> list[Any]:
     return [map_items(items[k], partial(_shifted, amount=turn * step)) for turn, k in rounds]
 
 
-def _candidates(entry: Entry, n: int) -> Iterator[Values]:
+def large_calls(entry: Entry, n: int) -> Iterator[Values]:
     if entry.name in LARGE_CALLS:
         yield LARGE_CALLS[entry.name](n)
         return
@@ -50,7 +50,7 @@ def _candidates(entry: Entry, n: int) -> Iterator[Values]:
 
 def enlarged(entry: Entry, n: int) -> Values | None:
     """A call in which as many arrays as the requirements allow have n items, or n rows."""
-    for values in _candidates(entry, n):
+    for values in large_calls(entry, n):
         try:
             evaluator(entry).require(prepare(entry.arguments, values))
         except MzcatError:

@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from random import Random
 from typing import Any
 
+from benchmarks.enlarge import large_calls
+from mzcat.errors import MzcatError
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry
 from mzcat.model.instance import Domain, Instance, Values, items_of, map_items, show_value
+from mzcat.semantics.evaluator import evaluator, prepare
 
 
 def _pool(value: Any) -> list[int]:
@@ -56,6 +59,24 @@ def small_instances(entry: Entry, count: int, most: int) -> list[Instance]:
         opened(entry, examples[k // 2 % len(examples)], draw, most, entry.function if k % 2 else "")
         for k in range(count)
     ]
+
+
+def larger_solution(entry: Entry, n: int) -> Values:
+    """The first example with its arrays repeated to n items, if some way of doing so holds."""
+    judge, example = evaluator(entry), entry.holding[0]
+    if any(isinstance(value, list) and len(items_of(value)) >= n for value in example):
+        return example
+    for values in large_calls(entry, n):
+        try:
+            if entry.result is not None:
+                place = entry.arguments.index(entry.result)
+                inputs = prepare(entry.inputs, [*values[:place], *values[place + 1 :]])
+                values[place] = judge.result(inputs)
+            if judge.holds(values):
+                return values
+        except MzcatError:
+            continue
+    return example
 
 
 class Declared:

@@ -17,9 +17,9 @@ _OUTPUT = re.compile(r":: ?output_(var|array\([^)]*\))")
 
 @dataclass(frozen=True)
 class Part:
-    """The FlatZinc of one problem, without a solve item. `cells` is its array of variables."""
+    """The FlatZinc of one problem, without a solve item. `cells` are the variables to search."""
 
-    cells: str
+    cells: Sequence[str]
     lines: Sequence[str]
 
 
@@ -42,14 +42,17 @@ def _split(flat: str) -> list[Part]:
     parts = []
     for array in re.findall(r"int_search\((.*?),input_order", solve):
         kept = {place for place, names in enumerate(mentioned) if not names}
-        reached = variables.intersection(_WORD.findall(array))
+        cells = (
+            (array if "[" in array else declared[array]).rpartition("[")[2].strip("];").split(",")
+        )
+        reached = variables.intersection(cells)
         pending = list(reached)
         while pending:
             for place in set(places.get(pending.pop(), ())) - kept:
                 kept.add(place)
                 pending += mentioned[place] - reached
                 reached |= mentioned[place]
-        parts.append(Part(array, [lines[place] for place in sorted(kept)]))
+        parts.append(Part(cells, [lines[place] for place in sorted(kept)]))
     return parts
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from mzcat.paths import DATA
 
@@ -13,7 +14,7 @@ def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "".join(f"| {' | '.join(line)} |\n" for line in lines)
 
 
-def publish(section: str, text: str) -> None:
+def publish(section: str, text: str, page: Path = PAGE) -> None:
     between = re.compile(rf"(<!-- {section} -->\n).*?(<!-- end {section} -->)", re.DOTALL)
-    page = PAGE.read_text(encoding="utf-8")
-    PAGE.write_text(between.sub(lambda m: f"{m[1]}\n{text}\n{m[2]}", page), encoding="utf-8")
+    old = page.read_text(encoding="utf-8")
+    page.write_text(between.sub(lambda m: f"{m[1]}\n{text}\n{m[2]}", old), encoding="utf-8")

@@ -17,8 +17,10 @@ from benchmarks.report import publish, table
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.entry import Entry
+from mzcat.paths import DATA
 from mzcat.publish.strength import RECORD, Strength, claims, records
 
+PAGE = DATA / "site" / "manual" / "strength.md"
 # How many instances, and of how many assignments at most. Each assignment solves a reified one.
 ROOT, REIFIED = (4, 5000), (2, 500)
 
@@ -34,9 +36,9 @@ def measure(entry: Entry, library: Path) -> Strength:
         else:
             lines = [*declared.lines, f"var bool: {b};", f"constraint {b} <-> {call};"]
             problems.append((lines, [*declared.cells, f"bool2int({b})"]))
-    search = "solve :: int_search({}, random, indomain_random, complete) satisfy;"
+    search = "solve :: int_search([{}], random, indomain_random, complete) satisfy;"
     parts = compile_parts([f'include "{entry.predicate}.mzn";'], problems, library)
-    counts = [on_gecode(part, search.format(part.cells), "-a") for part in parts]
+    counts = [on_gecode(part, search.format(",".join(part.cells)), "-a") for part in parts]
     at_root, below = counts[: len(posted)], counts[len(posted) :]
     if [each.solutions for each in below] != [each.size for each in reified]:
         raise MzcatError(f"reified {entry.predicate} loses or repeats an assignment")
@@ -99,7 +101,7 @@ def main() -> None:
     if not sys.argv[1:]:
         figures = summary([catalogue[name] for name in names], measured)
         print(figures)
-        publish("strength", figures)
+        publish("strength", figures, PAGE)
 
 
 if __name__ == "__main__":

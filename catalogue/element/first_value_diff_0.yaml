@@ -25,6 +25,7 @@ formulations:
     test: v = if n = 0 then 0 else first[n] endif
   automaton:
     category: Auto(0,2)
+    unfold: true
     doc: Skips zeros, and then must read `v`.
     automaton:
       over: i in 1..n

@@ -36,6 +36,8 @@ formulations:
     test: forall(j in 1..m)(taken[j] in omin[j]..omax[j])
   automaton:
     category: Auto(0,0)
+    unfold: true
+    when: ub(x) - min([lb(x)] ++ values) < 10000 div ((n + 1) * (m + 1))
     doc: >-
       The state is the last value read and the length of its run. A run may end once it is long
       enough, and no value that is needed may be skipped.

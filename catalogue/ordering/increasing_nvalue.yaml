@@ -35,6 +35,18 @@ formulations:
         elseif a > q mod span /\ a < span /\ q >= span then (q div span - 1) * span + a
         else -2 endif
       accept: q in 0..span - 1
+  runs:
+    category: Auto(1,2)
+    unfold: true
+    doc: Counts the rises, and rejects a fall.
+    automaton:
+      over: i in 1..n - 1
+      letters: {rise: 'x[i] < x[i + 1]', flat: 'x[i] = x[i + 1]'}
+      counters:
+        seen: {start: 'min(1, n)', within: 0..i + 1}
+      states:
+        sorted: {rise: {seen: seen + 1}, flat: sorted}
+    test: nval = seen
 size: O(n)
 examples:
   holds: '3, [2, 2, 5, 7, 7]'

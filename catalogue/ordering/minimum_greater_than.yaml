@@ -20,6 +20,7 @@ formulations:
     test: n > 0 /\ x = found /\ found > y
   automaton:
     category: Auto(0,3)
+    unfold: true
     doc: Accepts once a variable equals `x`, as long as none lies strictly between `y` and `x`.
     automaton:
       over: i in 1..n

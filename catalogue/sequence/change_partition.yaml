@@ -12,10 +12,25 @@ function: nchange
 formulations:
   sum:
     category: PFD
+    default: true
     doc: Adds up the pairs that qualify.
     test: >-
       nchange = sum(i in 1..n - 1)(
         not exists(part in partitions)(x[i] in part /\ x[i + 1] in part))
+  automaton:
+    category: Auto(1,2)
+    unfold: true
+    doc: Reads one pair of neighbours at a time, and counts those that qualify.
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        stays: exists(part in partitions)(x[i] in part /\ x[i + 1] in part)
+        counts: otherwise
+      counters:
+        changes: {start: 0, within: 0..i}
+      states:
+        reading: {stays: reading, counts: {changes: changes + 1}}
+    test: nchange = changes
 size: O(n^2)
 examples:
   holds: '2, [1, 2, 5, 4, 4, 1], [{1, 2}, {4, 5}]'

@@ -30,6 +30,20 @@ formulations:
     doc: Adds up the pairs that qualify.
     default: true
     test: nchange = sum(i in 1..n)(compare(x[i], relop, x[i mod n + 1]))
+  ring:
+    category: Auto(3,2)
+    unfold: true
+    doc: Keeps the first value, to compare it with the last.
+    automaton:
+      over: i in 2..n
+      letters: {counts: 'compare(latest, relop, x[i])', other: otherwise}
+      counters:
+        changes: {start: 0, within: 0..i}
+        first: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+        latest: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+      states:
+        reading: {counts: {changes: changes + 1, latest: 'x[i]'}, other: {latest: 'x[i]'}}
+    test: nchange = changes + (n > 0 /\ compare(latest, relop, first))
 size: O(n)
 examples:
   holds: '4, [2, 2, 5, 1, 1, 4], "!="'

@@ -11,6 +11,7 @@ function: len
 formulations:
   automaton:
     category: Auto(1,2)
+    unfold: true
     doc: Counts until two neighbours differ.
     automaton:
       over: i in 1..n - 1

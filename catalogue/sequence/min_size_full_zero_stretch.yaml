@@ -11,12 +11,31 @@ let: {n: length(x)}
 formulations:
   runs:
     category: GenPat
+    default: true
     doc: Measures the runs of zeros that touch neither end, and looks for a short one.
     determine:
       zeros: inner_true_runs([v = 0 | v in x])
       run: true_run_lengths(zeros)
       ends: true_run_ends(zeros)
     test: minsize >= n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize)
+  automaton:
+    category: Auto(2,1)
+    unfold: true
+    doc: Measures each run of zeros after the first other value, until it is too long to count.
+    automaton:
+      over: i in 1..n
+      letters: {zero: 'x[i] = 0', short: 'x[i] != 0 /\ run > 0 /\ run <= minsize', other: otherwise}
+      counters:
+        run: {start: 0, within: 0..i}
+        found: {start: 0, within: 0..1}
+      states:
+        start: {zero: start, any: inside}
+        inside:
+          zero: {run: 'min(run, max(minsize, 0)) + 1'}
+          short: {to: done, run: 0, found: 1}
+          other: {run: 0}
+        done: {any: done}
+    test: minsize >= n \/ found = 1
 size: O(n)
 examples:
   holds: '2, [0, 4, 0, 0, 0, 1, 0, 0, 3]'

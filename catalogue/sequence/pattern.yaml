@@ -18,6 +18,9 @@ formulations:
     determine:
       known: '[t | t in {v | v in flatten(patterns)}]'
       kinds: length(known) + 1
+      word:
+        doc: The sequence, after a value that differs from its first.
+        value: '[if lb(x) > MININT then lb(x) - 1 else x[1] + 1 endif] ++ x'
       extended:
         doc: A pattern that starts with j items of pattern p and then the given value, or 0.
         for: p in 0..m, j in 0..k - 1, v in 1..kinds
@@ -32,8 +35,7 @@ formulations:
           max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
     computed_automaton:
       over: i in 1..n
-      read: >-
-        if i > 1 /\ x[i] = x[max(i - 1, 1)] then 0 else first_true([x[i] = t | t in known]) endif
+      read: if word[i] = word[i + 1] then 0 else first_true([word[i + 1] = t | t in known]) endif
       alphabet: 0..kinds
       states: 0..(m + 1) * k - 1
       start: k

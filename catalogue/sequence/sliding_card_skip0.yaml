@@ -48,6 +48,21 @@ formulations:
         value: if i = 0 then 0 elseif x[i] = 0 then 0 else seen[i - 1] + (x[i] in values) endif
     test: >-
       forall(i in 1..n)(seen[i] <= max(atmost, 0) /\ (ends[i] -> seen[i] >= atleast /\ atmost >= 0))
+  stretches:
+    category: Auto(1,1)
+    unfold: true
+    doc: Keeps the count of the current stretch, or -1 between stretches, and rejects a bad one.
+    automaton:
+      over: i in 1..n
+      letters:
+        gap: x[i] = 0 /\ (seen < 0 \/ seen >= atleast)
+        counted: x[i] in values /\ max(seen, 0) < atmost
+        other: x[i] != 0 /\ not (x[i] in values) /\ atmost >= 0
+      counters:
+        seen: {start: -1, within: -1..i}
+      states:
+        reading: {gap: {seen: -1}, counted: {seen: 'max(seen, 0) + 1'}, other: {seen: 'max(seen, 0)'}}
+    test: seen < 0 \/ seen >= atleast
 size: O(n)
 examples:
   holds: '1, 2, [3, 5, 3, 0, 0, 4, 1], {3, 4}'

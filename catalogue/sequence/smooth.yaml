@@ -12,6 +12,7 @@ function: nchange
 formulations:
   automaton:
     category: [PFD, 'Auto(1,2)']
+    unfold: true
     doc: Reads one pair of neighbours at a time, and counts those that qualify.
     automaton:
       over: i in 1..n - 1

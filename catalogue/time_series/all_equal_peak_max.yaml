@@ -10,6 +10,7 @@ let: {n: length(x)}
 formulations:
   automaton:
     category: Auto(0,3)
+    default: true
     doc: Determines the greatest value. After a rise, the sequence may fall only from there.
     determine:
       extreme: if n = 0 then 0 else max(x) endif
@@ -23,6 +24,25 @@ formulations:
       states:
         low: {rise: high, any: low}
         high: {rise: high, flat: high, fall_from_extreme: low}
+  records:
+    category: Auto(1,2)
+    unfold: true
+    doc: Keeps the greatest value so far. Each peak must be there, and none may be passed later.
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        record: x[i] < x[i + 1] /\ x[i + 1] > top
+        rise: x[i] < x[i + 1] /\ x[i + 1] <= top
+        flat: x[i] = x[i + 1]
+        fall_from_top: x[i] > x[i + 1] /\ x[i] = top
+        other_fall: otherwise
+      counters:
+        top: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+      states:
+        start: {record: {to: first, top: 'x[i + 1]'}, rise: first, any: start}
+        first: {record: {top: 'x[i + 1]'}, rise: first, flat: first, fall_from_top: past}
+        past: {rise: again, flat: past, fall_from_top: past, other_fall: past}
+        again: {rise: again, flat: again, fall_from_top: past}
 size: O(n)
 examples:
   holds: '[1, 5, 5, 2, 3, 5, 1, 4]'

@@ -10,6 +10,7 @@ let: {n: length(x)}
 formulations:
   automaton:
     category: Auto(0,3)
+    default: true
     doc: Determines the least value. After a fall, the sequence may rise only from there.
     determine:
       extreme: if n = 0 then 0 else min(x) endif
@@ -23,6 +24,25 @@ formulations:
       states:
         high: {fall: low, any: high}
         low: {fall: low, flat: low, rise_from_extreme: high}
+  records:
+    category: Auto(1,2)
+    unfold: true
+    doc: Keeps the least value so far. Each valley must be there, and none may be passed later.
+    automaton:
+      over: i in 1..n - 1
+      letters:
+        record: x[i] > x[i + 1] /\ x[i + 1] < bottom
+        fall: x[i] > x[i + 1] /\ x[i + 1] >= bottom
+        flat: x[i] = x[i + 1]
+        rise_from_bottom: x[i] < x[i + 1] /\ x[i] = bottom
+        other_rise: otherwise
+      counters:
+        bottom: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+      states:
+        start: {record: {to: first, bottom: 'x[i + 1]'}, fall: first, any: start}
+        first: {record: {bottom: 'x[i + 1]'}, fall: first, flat: first, rise_from_bottom: past}
+        past: {fall: again, flat: past, rise_from_bottom: past, other_rise: past}
+        again: {fall: again, flat: again, rise_from_bottom: past}
 size: O(n)
 examples:
   holds: '[8, 4, 4, 7, 6, 4, 8, 5]'

@@ -18,7 +18,7 @@ formulations:
       Keeps the extreme value since the last turn, and turns when the sequence has left it by more
       than the tolerance.
     automaton:
-      over: i in 1..n
+      over: i in 2..n
       letters:
         above: x[i] - extreme > gap
         below: extreme - x[i] > gap

@@ -14,6 +14,7 @@ function: l
 formulations:
   stretches:
     category: PFD
+    default: true
     doc: Determines the value at which each item's stretch began, and takes the greatest difference.
     determine:
       began:
@@ -21,6 +22,19 @@ formulations:
         within: lb(x)..ub(x)
         value: if i = 1 then x[1] elseif x[i - 1] <= x[i] then began[i - 1] else x[i] endif
     test: l = max([0] ++ [x[i] - began[i] | i in 2..n])
+  automaton:
+    category: Auto(2,2)
+    unfold: true
+    doc: Keeps the value at which the current stretch began, and the greatest rise so far.
+    automaton:
+      over: i in 1..n - 1
+      letters: {fall: 'x[i] > x[i + 1]', other: otherwise}
+      counters:
+        began: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+        best: {start: 0, within: 0..width(x)}
+      states:
+        reading: {fall: {began: 'x[i + 1]'}, other: {best: 'max(best, x[i + 1] - began)'}}
+    test: l = best
 size: O(n)
 examples:
   holds: '5, [4, 8, 1, 3, 3, 6, 2]'

@@ -14,12 +14,26 @@ function: minimum
 formulations:
   slopes:
     category: PFD
+    default: true
     doc: Takes the least difference, after putting the greatest in place of those that are no fall.
     determine:
       slopes: '[x[i] - x[i + 1] | i in 1..n - 1]'
       steepest: max([0] ++ slopes)
     test: >-
       minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes])
+  automaton:
+    category: Auto(1,2)
+    unfold: true
+    doc: Takes the first fall as it is, and after that keeps the least.
+    automaton:
+      over: i in 1..n - 1
+      letters: {fall: 'x[i] > x[i + 1]', other: otherwise}
+      counters:
+        least: {start: 0, within: 0..width(x)}
+      states:
+        start: {fall: {to: fallen, least: 'x[i] - x[i + 1]'}, other: start}
+        fallen: {fall: {least: 'min(least, x[i] - x[i + 1])'}, other: fallen}
+    test: minimum = least
 size: O(n)
 examples:
   holds: '2, [6, 4, 4, 8, 4, 1, 7]'

@@ -14,12 +14,26 @@ function: minimum
 formulations:
   slopes:
     category: PFD
+    default: true
     doc: Takes the least difference, after putting the greatest in place of those that are no rise.
     determine:
       slopes: '[x[i + 1] - x[i] | i in 1..n - 1]'
       steepest: max([0] ++ slopes)
     test: >-
       minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes])
+  automaton:
+    category: Auto(1,2)
+    unfold: true
+    doc: Takes the first rise as it is, and after that keeps the least.
+    automaton:
+      over: i in 1..n - 1
+      letters: {rise: 'x[i] < x[i + 1]', other: otherwise}
+      counters:
+        least: {start: 0, within: 0..width(x)}
+      states:
+        start: {rise: {to: risen, least: 'x[i + 1] - x[i]'}, other: start}
+        risen: {rise: {least: 'min(least, x[i + 1] - x[i])'}, other: risen}
+    test: minimum = least
 size: O(n)
 examples:
   holds: '2, [3, 5, 5, 1, 5, 8, 2]'

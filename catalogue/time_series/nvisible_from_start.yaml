@@ -14,6 +14,7 @@ function: number
 formulations:
   records:
     category: PFD
+    default: true
     doc: Keeps the greatest value so far, and counts the items that exceed it.
     determine:
       top:
@@ -21,6 +22,19 @@ formulations:
         within: lb(x)..ub(x)
         value: if i = 1 then x[1] else max(top[i - 1], x[i]) endif
     test: number = min(1, n) + sum(i in 2..n)(x[i] > top[i - 1])
+  automaton:
+    category: Auto(2,1)
+    unfold: true
+    doc: The same, one item at a time.
+    automaton:
+      over: i in 2..n
+      letters: {visible: 'x[i] > top', hidden: otherwise}
+      counters:
+        seen: {start: 'min(1, n)', within: 0..i}
+        top: {start: 'x[clamp(1)]', within: lb(x)..ub(x)}
+      states:
+        reading: {visible: {seen: seen + 1, top: 'x[i]'}, hidden: reading}
+    test: number = seen
 size: O(n)
 examples:
   holds: '3, [2, 1, 4, 4, 7, 3]'

@@ -66,6 +66,7 @@ def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formula
             default_in=_default_in(part, alone=len(spec.formulations) == 1),
             when=context.condition(part.when, fixed=True) if part.when else None,
             explains=part.explains,
+            unfold=part.unfold,
             result=_determined(spec.function, body) if spec.function else None,
         )
         for category in part.category:

@@ -28,6 +28,7 @@ class Formulation:
     when: Body | None
     explains: bool
     result: Body | None  # what it determines for the entry's function form
+    unfold: bool | None = None  # None leaves it to the back end
 
 
 @dataclass(frozen=True, eq=False)

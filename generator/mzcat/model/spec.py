@@ -100,6 +100,7 @@ class FormulationSpec(Part):
     default: OneOrMore = Field([], description="`true`, or some of root, reif and imp.")
     when: Placed | None = Field(None, description="A compile-time condition on being the default.")
     explains: bool = Field(False, description="Derive the explanation rules from this one.")
+    unfold: bool | None = Field(None, description="On small domains, post it as a `regular`.")
     published: str = Field("", description="Why its rules differ from published ones.")
     determine: Steps = {}
     automaton: AutomatonSpec | None = None

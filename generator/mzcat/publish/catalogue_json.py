@@ -12,6 +12,7 @@ from mzcat.model.entry import Definition, Entry
 from mzcat.model.instance import Values
 from mzcat.model.spec import FORMAT, DefinitionSpec
 from mzcat.publish.json_text import json_text
+from mzcat.publish.strength import strength
 
 OPENING = '{\n "generator": "mzcat",'
 
@@ -55,6 +56,7 @@ def entry_data(entry: Entry) -> dict[str, Any]:
         "examples": {"holds": calls(entry.holding), "fails": calls(entry.failing)},
         "all_solutions": {"instance": str(entry.slot), "solutions": calls(entry.solutions)},
         "rules": rules_json(entry),
+        "strength": strength(entry),
     }
 
 

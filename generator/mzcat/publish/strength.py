@@ -27,4 +27,7 @@ def claims(entry: Entry) -> list[str]:
 def strength(entry: Entry) -> dict[str, Any]:
     """`measured` is None for a user's entry, even under a built-in name, and for a new one."""
     is_built_in = entry.path.is_relative_to(ENTRIES)
-    return {"claimed": claims(entry), "measured": records().get(entry.name) if is_built_in else None}
+    return {
+        "claimed": claims(entry),
+        "measured": records().get(entry.name) if is_built_in else None,
+    }

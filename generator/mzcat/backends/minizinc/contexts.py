@@ -4,11 +4,12 @@ No routine asks the compiler for its context. One that is meant for the root has
 which the compiler takes everywhere else.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.passes.root import at_root
+from mzcat.backends.minizinc.reading import RUN
 from mzcat.backends.minizinc.target import (
     CONDITION,
     CONTROL,
@@ -23,7 +24,9 @@ from mzcat.backends.minizinc.target import (
     implies,
     let,
 )
-from mzcat.formula.tree import Call, Expr, If, Literal, Name, Op, Type
+from mzcat.backends.minizinc.unfolding import Unfolding, run_call, unfolding
+from mzcat.formula.parse import parse
+from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Formulation, Native
 
@@ -97,6 +100,47 @@ class Contexts(Decomposition):
         return self._solved and Op("=", (Name(str(self.entry.function)), self._solved))
 
     @cached_property
+    def _unfolding(self) -> Unfolding | None:
+        return None if self.flavour else unfolding(self.entry)
+
+    @cached_property
+    def _run(self) -> Expr:
+        assert self._unfolding is not None
+        return run_call(self._unfolding, self)
+
+    def _unfolded_or(
+        self, part: str, unfolded: Body, otherwise: Expr, result: Type = CONDITION
+    ) -> Expr:
+        """`unfolded` speaks of the automaton's run, which is empty if that is over the budget."""
+        choice = If(parse(f"length({RUN.id}) = 0"), otherwise, self.lowered(unfolded, part))
+        body = let([bind(RUN.type, RUN.id, self._run)], choice)
+        parameters = self.entry.inputs if result == NUMBER else None
+        return self.add(part, body, "Unfolded on small domains.", result, parameters)
+
+    @cached_property
+    def condition(self) -> Expr:
+        folded = super().condition
+        if self._unfolding is None:
+            return folded
+        return self._unfolded_or("unfolded", self._unfolding.test, folded)
+
+    @cached_property
+    def value(self) -> Expr:
+        unfolded = self._unfolding.value if self._unfolding else None
+        if unfolded is None:
+            return self.folded_value("value")
+        return self._unfolded_or("value", unfolded, self.folded_value("folded_value"), NUMBER)
+
+    def _default(self, context: str, form: Callable[[Formulation], Expr]) -> Expr:
+        chosen = self.chosen(context, form)
+        if self._unfolding is None:
+            return chosen
+        if chosen == self.chosen("reif", self.by):
+            return self.condition
+        folded = self.formula(f"folded_{context}", chosen) if isinstance(chosen, If) else chosen
+        return self._unfolded_or(f"unfolded_{context}", self._unfolding.test, folded)
+
+    @cached_property
     def holds(self) -> Expr:
         whole = self._if_solved(self._equation, both(self.restriction, self.condition))
         return self.formula("holds", whole, "The constraint, in any context.")
@@ -104,9 +148,14 @@ class Contexts(Decomposition):
     @cached_property
     def root(self) -> Expr:
         native = None if self._solved else self.entry.root
-        condition = self._native_or("native", native, self.chosen("root", self._posted_by))
+        if native and self._unfolding and self._unfolding.is_asked_for:
+            folded = self._native_or("native", native, self.chosen("root", self._posted_by))
+            folded = self.formula("folded_root", folded)
+            condition = self._unfolded_or("unfolded_root", self._unfolding.test, folded)
+        else:
+            condition = self._native_or("native", native, self._default("root", self._posted_by))
         whole = both(self._posted_restriction, condition)
-        if whole == both(self.restriction, self.chosen("reif", self.by)):
+        if whole == both(self.restriction, self._default("reif", self.by)):
             return self.holds
         posted = self.lowered(self._if_solved(self._equation, whole), "root")
         return self.twins("root", posted, self.holds, "The constraint, where it must hold.")
@@ -125,7 +174,7 @@ class Contexts(Decomposition):
         entry, plain = self.entry, implies(B, self.holds)
         if entry.half is None and entry.defaults("imp") == entry.defaults("reif"):
             return plain
-        half = self._native_or("half", entry.half, implies(B, self.chosen("imp", self.by)))
+        half = self._native_or("half", entry.half, implies(B, self._default("imp", self.by)))
         whole = self.lowered(both(self.restriction and implies(B, self.restriction), half), "if")
         return self.twins("if", whole, plain, parameters=self.controlled)
 

@@ -97,6 +97,9 @@ class Decomposition:
     @cached_property
     def value(self) -> Expr:
         """The only result for which the constraint can hold."""
+        return self.folded_value("value")
+
+    def folded_value(self, name: str) -> Expr:
         entry = self.entry
 
         def by(formulation: Formulation) -> Expr:
@@ -107,4 +110,4 @@ class Decomposition:
         first, *others = entry.defaults("function")
         body = self.chosen("function", by) if others or first.result is None else first.result
         comment = f"What `{entry.function}` must be."
-        return self.formula("value", body, comment, NUMBER, entry.inputs)
+        return self.formula(name, body, comment, NUMBER, entry.inputs)

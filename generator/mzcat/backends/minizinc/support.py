@@ -42,6 +42,7 @@ def _parts() -> dict[str, str]:
 def _on_globals() -> dict[str, str]:
     """The parts that include standard globals, and so stay out of mzcat_support.mzn."""
     parts = {"mzcat_count.mzn": render("mzn/mzcat_count.mzn.j2")}
+    parts["mzcat_unfolding.mzn"] = render("mzn/mzcat_unfolding.mzn.j2")
     for path in sorted((TEMPLATES / "mzn" / "standard").glob("*.mzn.j2")):
         name = path.name.removesuffix(".mzn.j2")
         text = render(f"mzn/standard/{path.name}")

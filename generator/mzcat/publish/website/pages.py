@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from mzcat.backends.minizinc.entry import definition_file, entry_file
+from mzcat.backends.minizinc.unfolding import unfolding
 from mzcat.errors import Text
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import Body, Expr, Step
@@ -12,6 +13,7 @@ from mzcat.load.finding import known_as, original_address
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
 from mzcat.paths import ENTRIES
+from mzcat.publish.strength import strength
 from mzcat.publish.website.calls import (
     call_text,
     folded_call,
@@ -36,8 +38,8 @@ Owner = Entry | Definition
 _FUNCTIONS = (
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
-    graph_sections,
     *(known_as, original_address, see_also, standard_globals),
+    *(graph_sections, strength, unfolding),
 )
 
 
