@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has \a number big valleys. A big valley is a drop by more than
@@ -64,7 +65,7 @@ predicate gc_big_valley_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_big_valley__restrictions(number, x_, tolerance)
-  /\ mzcat_iff(b, mzcat_big_valley__by_automaton(number, x_, tolerance));
+  /\ mzcat_iff(b, mzcat_big_valley__unfolded(number, x_, tolerance));
 
 /** @group mzcat.time_series
   The value of number for which gc_big_valley holds; undefined if none.
@@ -79,15 +80,12 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
   int: gap, int: n, array[int] of var int: x
 ) :: promise_total =
   let {
-    array[1..n] of var mzcat_within(1, 3): letter;
-    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    array[2..n] of var mzcat_within(1, 3): letter;
+    array[1..max(1, n)] of var mzcat_within(1, 2): state;
     array[int] of var int: valleys =
-      array1d(
-        0..max(0, n),
-        [let { var mzcat_within(0, mzcat_div(i, 2)): item_ } in item_ | i in 0..max(0, n)]
-      );
-    array[0..max(0, n)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): extreme;
-    constraint forall(i in 1..n)(
+      [let { var mzcat_within(0, mzcat_div(i, 2)): item_ } in item_ | i in 1..max(1, n)];
+    array[1..max(1, n)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): extreme;
+    constraint forall(i in 2..n)(
       letter[i]
       = mzcat_first_true(
         [
@@ -96,9 +94,9 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         ]
       )
     );
-    constraint forall(i in 0..max(0, n))(
+    constraint forall(i in 1..max(1, n))(
       state[i]
-      = if i = 0 then
+      = if i = 1 then
         1
       else
         mzcat_if(
@@ -108,18 +106,18 @@ function array[int] of var int: mzcat_big_valley__by_automaton_letter(
         )
       endif
     );
-    constraint forall(i in 0..max(0, n))(
+    constraint forall(i in 1..max(1, n))(
       valleys[i]
-      = if i = 0 then
+      = if i = 1 then
         0
       else
         valleys[i - 1]
         + mzcat_int(state[i - 1] = 2 /\ mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0)
       endif
     );
-    constraint forall(i in 0..max(0, n))(
+    constraint forall(i in 1..max(1, n))(
       extreme[i]
-      = if i = 0 then
+      = if i = 1 then
         mzcat_at(x, 1)
       else
         mzcat_if(
@@ -148,36 +146,143 @@ predicate mzcat_big_valley__by_automaton(
     % 1 high, 2 low
     array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(gap, n, x);
     array[int] of var int: letter =
-      mzcat_part(
-        letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-        1
+      array1d(
+        2..n,
+        mzcat_part(
+          letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+          1
+        )
       );
     array[int] of var int: state =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          2
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        2
       );
     array[int] of var int: valleys =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          3
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        3
       );
     array[int] of var int: extreme =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          4
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        4
       );
   } in
-  number = valleys[max(0, n)];
+  number = valleys[max(1, n)];
+
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_big_valley__moves(
+  int: gap, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: valleys = row_[2];
+    int: extreme = row_[3];
+  } in
+  [bool2int(true), valleys]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_]
+        elseif state_ = 0 then
+          if item_ - extreme > gap then
+            [0, valleys, max(extreme, item_)]
+          elseif extreme - item_ > gap then
+            [1, valleys, item_]
+          else
+            [0, valleys, max(extreme, item_)]
+          endif
+        elseif item_ - extreme > gap then
+          [0, valleys + 1, item_]
+        else
+          [1, valleys, min(extreme, item_)]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_big_valley__search(
+  int: gap, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_big_valley__moves(gap, choices_, plan_, code_)]
+    )
+  else
+    mzcat_big_valley__search(
+      gap, choices_, plan_,
+      mzcat_big_valley__search(gap, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_big_valley__table(
+  int: gap, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_big_valley__search(gap, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_big_valley__moves(gap, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_big_valley__run(
+  array[int] of var int: x, int: tolerance
+) =
+  let {
+    int: n = length(x);
+    int: gap = max(tolerance, 0);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_big_valley__table(gap, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_big_valley__unfolded(
+  var int: number, array[int] of var int: x, int: tolerance
+) =
+  let {
+    array[int] of var int: run_ = mzcat_big_valley__run(x, tolerance);
+  } in
+  if length(run_) = 0 then
+    mzcat_big_valley__by_automaton(number, x, tolerance)
+  else
+    run_[1] = 2 /\ number = run_[2]
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_big_valley__restrictions(
@@ -191,7 +296,7 @@ predicate mzcat_big_valley__restrictions(
 % The constraint, in any context.
 predicate mzcat_big_valley__holds(var int: number, array[int] of var int: x, int: tolerance) =
   mzcat_big_valley__restrictions(number, x, tolerance)
-  /\ mzcat_big_valley__by_automaton(number, x, tolerance);
+  /\ mzcat_big_valley__unfolded(number, x, tolerance);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_big_valley__defined(var int: number, array[int] of var int: x, int: tolerance) =
@@ -203,7 +308,7 @@ predicate mzcat_big_valley__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_big_valley__restrictions(number, x, tolerance)));
 
 % What `number` must be.
-function var int: mzcat_big_valley__value(array[int] of var int: x, int: tolerance) =
+function var int: mzcat_big_valley__folded_value(array[int] of var int: x, int: tolerance) =
   let {
     int: n = length(x);
     int: gap = max(tolerance, 0);
@@ -211,36 +316,37 @@ function var int: mzcat_big_valley__value(array[int] of var int: x, int: toleran
     % 1 high, 2 low
     array[int] of var int: letter_etc_ = mzcat_big_valley__by_automaton_letter(gap, n, x);
     array[int] of var int: letter =
-      mzcat_part(
-        letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-        1
+      array1d(
+        2..n,
+        mzcat_part(
+          letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+          1
+        )
       );
     array[int] of var int: state =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          2
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        2
       );
     array[int] of var int: valleys =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          3
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        3
       );
     array[int] of var int: extreme =
-      array1d(
-        0..max(0, n),
-        mzcat_part(
-          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
-          4
-        )
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        4
       );
   } in
-  valleys[max(0, n)];
+  valleys[max(1, n)];
+
+% Unfolded on small domains.
+function var int: mzcat_big_valley__value(array[int] of var int: x, int: tolerance) =
+  let {
+    array[int] of var int: run_ = mzcat_big_valley__run(x, tolerance);
+  } in
+  if length(run_) = 0 then mzcat_big_valley__folded_value(x, tolerance) else run_[2] endif;
 
 function var int: mzcat_big_valley__function(array[int] of var int: x, int: tolerance) =
   let {

@@ -3,9 +3,13 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange variables of \a x stand in the relation \a relop to the next one, where
@@ -74,7 +78,7 @@ predicate gc_circular_change_strict(
   } in
   if mzcat_circular_change__valid(relop) then
     mzcat_circular_change__restricted(nchange, x_, relop)
-    /\ mzcat_iff(b, mzcat_circular_change__by_sum(nchange, x_, relop))
+    /\ mzcat_iff(b, mzcat_circular_change__unfolded(nchange, x_, relop))
   else
     false
   endif;
@@ -122,6 +126,21 @@ predicate gc_circular_change_via_sum(
     false
   endif;
 
+/** @group mzcat.sequence
+  gc_circular_change, by the formulation ring.
+*/
+predicate gc_circular_change_via_ring(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  if mzcat_circular_change__valid(relop) then
+    mzcat_circular_change__via_ring(nchange, x_, relop)
+  else
+    false
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_circular_change__valid(string: relop) =
   assert(
@@ -141,6 +160,112 @@ predicate mzcat_circular_change__by_sum(
     int: n = length(x);
   } in
   nchange = sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
+
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_circular_change__moves(
+  int: n, string: relop, array[int] of set of int: choices_, array[int] of int: plan_,
+  int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: changes = row_[2];
+    int: first = row_[3];
+    int: latest = row_[4];
+  } in
+  [bool2int(true), changes + bool2int(n > 0 /\ mzcat_compare(latest, relop, first))]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_, item_]
+        elseif mzcat_compare(latest, relop, item_) then
+          [0, changes + 1, first, item_]
+        else
+          [0, changes, first, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_circular_change__search(
+  int: n, string: relop, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_circular_change__moves(n, relop, choices_, plan_, code_)]
+    )
+  else
+    mzcat_circular_change__search(
+      n, relop, choices_, plan_,
+      mzcat_circular_change__search(n, relop, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_circular_change__table(
+  int: n, string: relop, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_circular_change__search(n, relop, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_circular_change__moves(n, relop, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_circular_change__run(
+  array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_circular_change__table(n, relop, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_circular_change__unfolded(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_circular_change__run(x, relop);
+  } in
+  if length(run_) = 0 then
+    mzcat_circular_change__by_sum(nchange, x, relop)
+  else
+    run_[1] = 2 /\ nchange = run_[2]
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_circular_change__restrictions(
@@ -165,14 +290,14 @@ predicate mzcat_circular_change__holds(
   var int: nchange, array[int] of var int: x, string: relop
 ) =
   mzcat_circular_change__restrictions(nchange, x, relop)
-  /\ mzcat_circular_change__by_sum(nchange, x, relop);
+  /\ mzcat_circular_change__unfolded(nchange, x, relop);
 
 % The constraint, where it must hold.
 predicate mzcat_circular_change__root(
   var int: nchange, array[int] of var int: x, string: relop
 ) =
   mzcat_circular_change__posted_restrictions(nchange, x, relop)
-  /\ mzcat_circular_change__by_sum(nchange, x, relop);
+  /\ mzcat_circular_change__unfolded(nchange, x, relop);
 
 predicate mzcat_circular_change__root_reif(
   var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
@@ -201,11 +326,18 @@ predicate mzcat_circular_change__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_circular_change__restrictions(nchange, x, relop)));
 
 % What `nchange` must be.
-function var int: mzcat_circular_change__value(array[int] of var int: x, string: relop) =
+function var int: mzcat_circular_change__folded_value(array[int] of var int: x, string: relop) =
   let {
     int: n = length(x);
   } in
   sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], relop, x[mzcat_mod(i, n) + 1])));
+
+% Unfolded on small domains.
+function var int: mzcat_circular_change__value(array[int] of var int: x, string: relop) =
+  let {
+    array[int] of var int: run_ = mzcat_circular_change__run(x, relop);
+  } in
+  if length(run_) = 0 then mzcat_circular_change__folded_value(x, relop) else run_[2] endif;
 
 function var int: mzcat_circular_change__function(array[int] of var int: x, string: relop) =
   let {
@@ -272,6 +404,119 @@ predicate mzcat_circular_change__via_sum_reif(
     outer_,
     mzcat_circular_change__restrictions(nchange, x, relop)
     /\ mzcat_circular_change__by_sum(nchange, x, relop)
+  );
+
+function array[int] of var int: mzcat_circular_change__by_ring_letter(
+  int: n, string: relop, array[int,int] of int: transition, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[2..n] of var mzcat_within(1, 2): letter;
+    array[1..max(1, n)] of var mzcat_within(1, 1): state;
+    array[int] of var int: changes =
+      [let { var mzcat_within(0, i): item_ } in item_ | i in 1..max(1, n)];
+    array[1..max(1, n)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): first;
+    array[1..max(1, n)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): latest;
+    constraint forall(i in 2..n)(
+      letter[i] = mzcat_first_true([mzcat_exact(mzcat_compare(latest[i - 1], relop, x[i]))])
+    );
+    constraint forall(i in 1..max(1, n))(
+      state[i] = if i = 1 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+    constraint forall(i in 1..max(1, n))(
+      changes[i]
+      = if i = 1 then
+        0
+      else
+        changes[i - 1] + mzcat_int(mzcat_compare(latest[i - 1], relop, x[i]))
+      endif
+    );
+    constraint forall(i in 1..max(1, n))(
+      first[i] = if i = 1 then mzcat_at(x, 1) else first[i - 1] endif
+    );
+    constraint forall(i in 1..max(1, n))(
+      latest[i] = if i = 1 then mzcat_at(x, 1) else x[i] endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(changes) ++ array1d(first) ++ array1d(latest);
+
+% Formulation ring (Auto(3,2)). Keeps the first value, to compare it with the last.
+predicate mzcat_circular_change__by_ring(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1 |];
+    % 1 counts, 2 other
+    % 1 reading
+    array[int] of var int: letter_etc_ =
+      mzcat_circular_change__by_ring_letter(n, relop, transition, x);
+    array[int] of var int: letter =
+      array1d(
+        2..n,
+        mzcat_part(
+          letter_etc_,
+          [
+            card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n)),
+            card(1..max(1, n))
+          ],
+          1
+        )
+      );
+    array[int] of var int: state =
+      mzcat_part(
+        letter_etc_,
+        [
+          card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n)),
+          card(1..max(1, n))
+        ],
+        2
+      );
+    array[int] of var int: changes =
+      mzcat_part(
+        letter_etc_,
+        [
+          card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n)),
+          card(1..max(1, n))
+        ],
+        3
+      );
+    array[int] of var int: first =
+      mzcat_part(
+        letter_etc_,
+        [
+          card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n)),
+          card(1..max(1, n))
+        ],
+        4
+      );
+    array[int] of var int: latest =
+      mzcat_part(
+        letter_etc_,
+        [
+          card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n)),
+          card(1..max(1, n))
+        ],
+        5
+      );
+  } in
+  nchange
+  = changes[max(1, n)]
+  + mzcat_int(n > 0 /\ mzcat_compare(latest[max(1, n)], relop, first[max(1, n)]));
+
+predicate mzcat_circular_change__via_ring(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  mzcat_circular_change__posted_restrictions(nchange, x, relop)
+  /\ mzcat_circular_change__by_ring(nchange, x, relop);
+
+predicate mzcat_circular_change__via_ring_reif(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_circular_change__restrictions(nchange, x, relop)
+    /\ mzcat_circular_change__by_ring(nchange, x, relop)
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:

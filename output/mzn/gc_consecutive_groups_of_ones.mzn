@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   The 0/1 sequence \a x has one run of ones for each item of \a group_sizes, with those
@@ -80,7 +81,7 @@ predicate gc_consecutive_groups_of_ones_strict(
   } in
   if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
     mzcat_consecutive_groups_of_ones__restricted(group_sizes_, x_)
-    /\ mzcat_iff(b, mzcat_consecutive_groups_of_ones__by_automaton(group_sizes_, x_))
+    /\ mzcat_iff(b, mzcat_consecutive_groups_of_ones__unfolded(group_sizes_, x_))
   else
     false
   endif;
@@ -194,6 +195,106 @@ predicate mzcat_consecutive_groups_of_ones__posted_by_automaton(
   } in
   state[max(0, n)] in {q | q in 1..end where q >= end - 1};
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_consecutive_groups_of_ones__moves(
+  int: end, array[int] of int: word, array[int] of set of int: choices_,
+  array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+  } in
+  [bool2int(state_ + 1 >= end - 1), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        let { int: letter_ = item_ } in if letter_ in 0..1 then let { int: target_ = if state_ + 1 < end /\ mzcat_at(word, state_ + 1 + 1) = letter_ then state_ + 1 + 1 elseif word[state_ + 1] + letter_ = 0 then state_ + 1 else 0 endif } in if target_ in 1..end then [target_ - 1] else [] endif else [] endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_consecutive_groups_of_ones__search(
+  int: end, array[int] of int: word, array[int] of set of int: choices_,
+  array[int] of int: plan_, array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_consecutive_groups_of_ones__moves(end, word, choices_, plan_, code_)]
+    )
+  else
+    mzcat_consecutive_groups_of_ones__search(
+      end, word, choices_, plan_,
+      mzcat_consecutive_groups_of_ones__search(end, word, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_consecutive_groups_of_ones__table(
+  int: end, array[int] of int: word, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0);
+    int: start_ = mzcat_code(plan_, 0, [1 - 1]);
+    set of int: codes_ =
+      mzcat_consecutive_groups_of_ones__search(end, word, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_consecutive_groups_of_ones__moves(end, word, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_consecutive_groups_of_ones__run(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: word =
+      [0] ++ [bool2int(k <= size) | size in group_sizes, k in 1..size + 1];
+    int: end = length(word);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_consecutive_groups_of_ones__table(end, word, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_consecutive_groups_of_ones__unfolded_root(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    array[int] of var int: run_ = mzcat_consecutive_groups_of_ones__run(group_sizes, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_consecutive_groups_of_ones__posted_by_automaton(group_sizes, x)
+  else
+    run_[1] = 2
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_consecutive_groups_of_ones__restrictions(
   array[int] of int: group_sizes, array[int] of var int: x
@@ -212,19 +313,32 @@ predicate mzcat_consecutive_groups_of_ones__posted_restrictions(
   } in
   forall(i in 1..n)(x[i] in 0..1);
 
+% Unfolded on small domains.
+predicate mzcat_consecutive_groups_of_ones__unfolded(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    array[int] of var int: run_ = mzcat_consecutive_groups_of_ones__run(group_sizes, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_consecutive_groups_of_ones__by_automaton(group_sizes, x)
+  else
+    run_[1] = 2
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_consecutive_groups_of_ones__holds(
   array[int] of int: group_sizes, array[int] of var int: x
 ) =
   mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x)
-  /\ mzcat_consecutive_groups_of_ones__by_automaton(group_sizes, x);
+  /\ mzcat_consecutive_groups_of_ones__unfolded(group_sizes, x);
 
 % The constraint, where it must hold.
 predicate mzcat_consecutive_groups_of_ones__root(
   array[int] of int: group_sizes, array[int] of var int: x
 ) =
   mzcat_consecutive_groups_of_ones__posted_restrictions(group_sizes, x)
-  /\ mzcat_consecutive_groups_of_ones__posted_by_automaton(group_sizes, x);
+  /\ mzcat_consecutive_groups_of_ones__unfolded_root(group_sizes, x);
 
 predicate mzcat_consecutive_groups_of_ones__root_reif(
   array[int] of int: group_sizes, array[int] of var int: x, var bool: outer_

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   The values 0 to `cycle_length - 1` follow each other in a cycle, and greater values are
@@ -77,7 +78,7 @@ predicate gc_cyclic_change_joker_strict(
   } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
     mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_iff(b, mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x_, relop))
+    /\ mzcat_iff(b, mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, x_, relop))
   else
     false
   endif;
@@ -162,6 +163,117 @@ predicate mzcat_cyclic_change_joker__by_sum(
     )
   );
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_cyclic_change_joker__moves(
+  int: cycle_length, string: relop, array[int] of set of int: choices_,
+  array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: changes = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), changes]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_]
+        elseif back1_ < cycle_length
+          /\ item_ < cycle_length
+          /\ mzcat_compare(
+            back1_ + 1 - cycle_length * bool2int(back1_ = cycle_length - 1), relop, item_
+          ) then
+          [0, changes + 1, item_]
+        else
+          [0, changes, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_cyclic_change_joker__search(
+  int: cycle_length, string: relop, array[int] of set of int: choices_,
+  array[int] of int: plan_, array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_cyclic_change_joker__moves(cycle_length, relop, choices_, plan_, code_)]
+    )
+  else
+    mzcat_cyclic_change_joker__search(
+      cycle_length, relop, choices_, plan_,
+      mzcat_cyclic_change_joker__search(
+        cycle_length, relop, choices_, plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_cyclic_change_joker__table(
+  int: cycle_length, string: relop, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_cyclic_change_joker__search(cycle_length, relop, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_cyclic_change_joker__moves(cycle_length, relop, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_cyclic_change_joker__run(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_cyclic_change_joker__table(cycle_length, relop, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_cyclic_change_joker__unfolded(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_cyclic_change_joker__run(cycle_length, x, relop);
+  } in
+  if length(run_) = 0 then
+    mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop)
+  else
+    run_[1] = 2 /\ nchange = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_cyclic_change_joker__restrictions(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
@@ -176,7 +288,7 @@ predicate mzcat_cyclic_change_joker__holds(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
 ) =
   mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
-  /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop);
+  /\ mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, x, relop);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_cyclic_change_joker__defined(
@@ -193,7 +305,7 @@ predicate mzcat_cyclic_change_joker__defined_reif(
   );
 
 % What `nchange` must be.
-function var int: mzcat_cyclic_change_joker__value(
+function var int: mzcat_cyclic_change_joker__folded_value(
   int: cycle_length, array[int] of var int: x, string: relop
 ) =
   let {
@@ -208,6 +320,19 @@ function var int: mzcat_cyclic_change_joker__value(
       )
     )
   );
+
+% Unfolded on small domains.
+function var int: mzcat_cyclic_change_joker__value(
+  int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_cyclic_change_joker__run(cycle_length, x, relop);
+  } in
+  if length(run_) = 0 then
+    mzcat_cyclic_change_joker__folded_value(cycle_length, x, relop)
+  else
+    run_[2]
+  endif;
 
 function var int: mzcat_cyclic_change_joker__function(
   int: cycle_length, array[int] of var int: x, string: relop

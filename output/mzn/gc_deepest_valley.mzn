@@ -5,6 +5,7 @@ include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The deepest valley of the sequence \a x has the value \a depth, which is 1,000,000 (MAXINT)
@@ -53,7 +54,7 @@ predicate gc_deepest_valley_strict(var int: depth, array[int] of var int: x, var
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_iff(b, mzcat_deepest_valley__by_automaton(depth, x_));
+  mzcat_iff(b, mzcat_deepest_valley__unfolded(depth, x_));
 
 /** @group mzcat.time_series
   The value of depth for which gc_deepest_valley holds; undefined if none.
@@ -127,12 +128,127 @@ predicate mzcat_deepest_valley__by_automaton(var int: depth, array[int] of var i
   } in
   depth = best[max(0, n - 1)];
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_deepest_valley__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: best = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), best]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 1000000, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then
+            [0, best, item_]
+          elseif back1_ = item_ then
+            [0, best, item_]
+          else
+            [1, best, item_]
+          endif
+        elseif state_ = 1 then
+          if back1_ < item_ then [2, back1_, item_] else [1, best, item_] endif
+        elseif state_ = 2 then
+          if back1_ < item_ then
+            [2, best, item_]
+          elseif back1_ = item_ then
+            [2, best, item_]
+          else
+            [3, best, item_]
+          endif
+        elseif back1_ < item_ then
+          [2, min(best, back1_), item_]
+        else
+          [3, best, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_deepest_valley__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [each_ | code_ in found_[2], each_ in mzcat_deepest_valley__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_deepest_valley__search(
+      choices_, plan_, mzcat_deepest_valley__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_deepest_valley__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 4, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_deepest_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_deepest_valley__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_deepest_valley__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_deepest_valley__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_deepest_valley__unfolded(var int: depth, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_deepest_valley__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_deepest_valley__by_automaton(depth, x)
+  else
+    run_[1] = 2 /\ depth = run_[2]
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_deepest_valley__holds(var int: depth, array[int] of var int: x) =
-  mzcat_deepest_valley__by_automaton(depth, x);
+  mzcat_deepest_valley__unfolded(depth, x);
 
 % What `depth` must be.
-function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
+function var int: mzcat_deepest_valley__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     % 1 start, 2 first, 3 high, 4 low; no flag is set in the first
@@ -140,5 +256,12 @@ function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
     array[int] of var int: best = mzcat_deepest_valley__by_automaton_best(n, state, x);
   } in
   best[max(0, n - 1)];
+
+% Unfolded on small domains.
+function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_deepest_valley__run(x);
+  } in
+  if length(run_) = 0 then mzcat_deepest_valley__folded_value(x) else run_[2] endif;
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

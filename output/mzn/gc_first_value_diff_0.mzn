@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.element
   The first value of \a x that is not 0 is \a v. There must be one.
@@ -53,7 +54,7 @@ predicate gc_first_value_diff_0_strict(var int: v, array[int] of var int: x, var
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_first_value_diff_0__restrictions(v, x_)
-  /\ mzcat_iff(b, mzcat_first_value_diff_0__by_scan(v, x_));
+  /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, x_));
 
 /** @group mzcat.element
   The value of v for which gc_first_value_diff_0 holds; undefined if none.
@@ -104,13 +105,115 @@ predicate mzcat_first_value_diff_0__by_scan(var int: v, array[int] of var int: x
   } in
   v = if n = 0 then 0 else first[n] endif;
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_first_value_diff_0__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: given1_ = row_[2];
+  } in
+  [bool2int(state_ in {1}), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, item_]
+        elseif state_ = 0 then
+          if item_ = 0 then
+            [0, given1_]
+          elseif item_ != 0 /\ item_ = given1_ then
+            [1, given1_]
+          else
+            []
+          endif
+        else
+          [1, given1_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_first_value_diff_0__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_first_value_diff_0__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_first_value_diff_0__search(
+      choices_, plan_, mzcat_first_value_diff_0__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_first_value_diff_0__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 1);
+    int: start_ = mzcat_code(plan_, 0, [0, 0]);
+    set of int: codes_ =
+      mzcat_first_value_diff_0__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_first_value_diff_0__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_first_value_diff_0__run(
+  var int: v, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([v], x, 1, n, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_first_value_diff_0__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_first_value_diff_0__unfolded(var int: v, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_first_value_diff_0__run(v, x);
+  } in
+  if length(run_) = 0 then mzcat_first_value_diff_0__by_scan(v, x) else run_[1] = 2 endif;
+
 % The restrictions on variables.
 predicate mzcat_first_value_diff_0__restrictions(var int: v, array[int] of var int: x) =
   v != 0;
 
 % The constraint, in any context.
 predicate mzcat_first_value_diff_0__holds(var int: v, array[int] of var int: x) =
-  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_scan(v, x);
+  mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__unfolded(v, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_first_value_diff_0__defined(var int: v, array[int] of var int: x) =

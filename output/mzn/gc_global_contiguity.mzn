@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "regular.mzn";
 
 /** @group mzcat.sequence
@@ -52,8 +53,7 @@ predicate gc_global_contiguity_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_global_contiguity__restricted(x_)
-  /\ mzcat_iff(b, mzcat_global_contiguity__by_automaton(x_));
+  mzcat_global_contiguity__restricted(x_) /\ mzcat_iff(b, mzcat_global_contiguity__unfolded(x_));
 
 function array[int] of var int: mzcat_global_contiguity__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -96,6 +96,105 @@ predicate mzcat_global_contiguity__posted_by_automaton(array[int] of var int: x)
   } in
   state[max(0, n)] in {1, 2, 3};
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_global_contiguity__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+  } in
+  [bool2int(true), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if state_ = 0 then
+          if item_ = 0 then [0] elseif item_ = 1 then [1] else [] endif
+        elseif state_ = 1 then
+          if item_ = 0 then [2] elseif item_ = 1 then [1] else [] endif
+        elseif item_ = 0 then
+          [2]
+        else
+          []
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_global_contiguity__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_global_contiguity__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_global_contiguity__search(
+      choices_, plan_, mzcat_global_contiguity__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_global_contiguity__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 0);
+    int: start_ = mzcat_code(plan_, 0, [0]);
+    set of int: codes_ =
+      mzcat_global_contiguity__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_global_contiguity__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_global_contiguity__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_global_contiguity__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_global_contiguity__unfolded_root(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_global_contiguity__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_global_contiguity__posted_by_automaton(x)
+  else
+    run_[1] = 2
+  endif;
+
 % Only for the root.
 predicate mzcat_global_contiguity__native(array[int] of var int: x) =
   regular([v + 1 | v in x], 3, 2, [| 1, 2 | 3, 2 | 3, 0 |], 1, 1..3);
@@ -114,9 +213,16 @@ predicate mzcat_global_contiguity__posted_restrictions(array[int] of var int: x)
   } in
   forall(i in 1..n)(x[i] in 0..1);
 
+% Unfolded on small domains.
+predicate mzcat_global_contiguity__unfolded(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_global_contiguity__run(x);
+  } in
+  if length(run_) = 0 then mzcat_global_contiguity__by_automaton(x) else run_[1] = 2 endif;
+
 % The constraint, in any context.
 predicate mzcat_global_contiguity__holds(array[int] of var int: x) =
-  mzcat_global_contiguity__restrictions(x) /\ mzcat_global_contiguity__by_automaton(x);
+  mzcat_global_contiguity__restrictions(x) /\ mzcat_global_contiguity__unfolded(x);
 
 % The constraint, where it must hold.
 predicate mzcat_global_contiguity__root(array[int] of var int: x) =
@@ -127,7 +233,7 @@ predicate mzcat_global_contiguity__root(array[int] of var int: x) =
   /\ if n > 2 /\ mzcat_lb(x) >= 0 /\ mzcat_ub(x) <= 1 then
     mzcat_global_contiguity__native(x)
   else
-    mzcat_global_contiguity__posted_by_automaton(x)
+    mzcat_global_contiguity__unfolded_root(x)
   endif;
 
 predicate mzcat_global_contiguity__root_reif(array[int] of var int: x, var bool: outer_) =

@@ -5,6 +5,7 @@ include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The highest peak of the sequence \a x has the value \a height, which is -1,000,000 (MININT)
@@ -53,7 +54,7 @@ predicate gc_highest_peak_strict(var int: height, array[int] of var int: x, var 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_iff(b, mzcat_highest_peak__by_automaton(height, x_));
+  mzcat_iff(b, mzcat_highest_peak__unfolded(height, x_));
 
 /** @group mzcat.time_series
   The value of height for which gc_highest_peak holds; undefined if none.
@@ -128,12 +129,119 @@ predicate mzcat_highest_peak__by_automaton(var int: height, array[int] of var in
   } in
   height = best[max(0, n - 1)];
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_highest_peak__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: best = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), best]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, -1000000, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then [1, best, item_] else [0, best, item_] endif
+        elseif state_ = 1 then
+          if back1_ < item_ then
+            [1, best, item_]
+          elseif back1_ = item_ then
+            [1, best, item_]
+          else
+            [2, back1_, item_]
+          endif
+        elseif state_ = 2 then
+          if back1_ < item_ then [3, best, item_] else [2, best, item_] endif
+        elseif back1_ < item_ then
+          [3, best, item_]
+        elseif back1_ = item_ then
+          [3, best, item_]
+        else
+          [2, max(best, back1_), item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_highest_peak__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [each_ | code_ in found_[2], each_ in mzcat_highest_peak__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_highest_peak__search(
+      choices_, plan_, mzcat_highest_peak__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_highest_peak__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 4, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_highest_peak__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_highest_peak__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_highest_peak__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then [] else mzcat_highest_peak__table(choices_, length(word_)) endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_highest_peak__unfolded(var int: height, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_highest_peak__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_highest_peak__by_automaton(height, x)
+  else
+    run_[1] = 2 /\ height = run_[2]
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_highest_peak__holds(var int: height, array[int] of var int: x) =
-  mzcat_highest_peak__by_automaton(height, x);
+  mzcat_highest_peak__unfolded(height, x);
 
 % What `height` must be.
-function var int: mzcat_highest_peak__value(array[int] of var int: x) =
+function var int: mzcat_highest_peak__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     % 1 start, 2 first, 3 low, 4 high; no flag is set in the first
@@ -141,5 +249,12 @@ function var int: mzcat_highest_peak__value(array[int] of var int: x) =
     array[int] of var int: best = mzcat_highest_peak__by_automaton_best(n, state, x);
   } in
   best[max(0, n - 1)];
+
+% Unfolded on small domains.
+function var int: mzcat_highest_peak__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_highest_peak__run(x);
+  } in
+  if length(run_) = 0 then mzcat_highest_peak__folded_value(x) else run_[2] endif;
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

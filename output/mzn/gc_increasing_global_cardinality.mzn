@@ -9,6 +9,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "gc_global_cardinality_low_up.mzn";
 include "gc_increasing.mzn";
 
@@ -99,7 +100,7 @@ predicate gc_increasing_global_cardinality_strict(
   } in
   if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
     mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
-    /\ mzcat_iff(b, mzcat_increasing_global_cardinality__by_counts(x_, values_, omin_, omax_))
+    /\ mzcat_iff(b, mzcat_increasing_global_cardinality__unfolded(x_, values_, omin_, omax_))
   else
     false
   endif;
@@ -211,6 +212,166 @@ predicate mzcat_increasing_global_cardinality__native(
 ) =
   gc_global_cardinality_low_up(x, values, omin, omax);
 
+predicate mzcat_increasing_global_cardinality__folded_root(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  mzcat_increasing_global_cardinality__native(x, values, omin, omax);
+
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_increasing_global_cardinality__moves(
+  int: end, int: known1_, int: known2_, array[int] of int: last, int: low, int: m,
+  array[int] of int: most, int: n, array[int] of int: needed, array[int] of int: omax,
+  array[int] of int: run, array[int] of int: values, array[int] of set of int: choices_,
+  array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+  } in
+  [bool2int(forall(j in 1..m)(needed[state_ + 1] > values[j] /\ omax[j] >= 0)), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        let { int: letter_ = item_ } in if letter_ in known1_..known2_ then let { int: target_ = if letter_ = last[state_ + 1] /\ run[state_ + 1] < most[letter_] then state_ + 1 + 1 elseif letter_ > last[state_ + 1] /\ letter_ <= needed[state_ + 1] /\ most[letter_] > 0 then (letter_ - low) * (n + 1) + 2 else 0 endif } in if target_ in 1..end then [target_ - 1] else [] endif else [] endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_increasing_global_cardinality__search(
+  int: end, int: known1_, int: known2_, array[int] of int: last, int: low, int: m,
+  array[int] of int: most, int: n, array[int] of int: needed, array[int] of int: omax,
+  array[int] of int: run, array[int] of int: values, array[int] of set of int: choices_,
+  array[int] of int: plan_, array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_increasing_global_cardinality__moves(end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_, plan_, code_)]
+    )
+  else
+    mzcat_increasing_global_cardinality__search(
+      end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_, plan_,
+      mzcat_increasing_global_cardinality__search(
+        end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_,
+        plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_increasing_global_cardinality__table(
+  int: end, int: known1_, int: known2_, array[int] of int: last, int: low, int: m,
+  array[int] of int: most, int: n, array[int] of int: needed, array[int] of int: omax,
+  array[int] of int: run, array[int] of int: values, array[int] of set of int: choices_,
+  int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0);
+    int: start_ = mzcat_code(plan_, 0, [1 - 1]);
+    set of int: codes_ =
+      mzcat_increasing_global_cardinality__search(end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_increasing_global_cardinality__moves(end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_increasing_global_cardinality__run(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    int: low = min([mzcat_lb(x)] ++ values);
+    int: end = (max(mzcat_ub(x), low) - low + 1) * (n + 1);
+    array[int] of int: last =
+      [
+        low + mzcat_div(p - 1, n + 1)
+      | p in mzcat_few("gc_increasing_global_cardinality", 1..end)];
+    array[int] of int: run =
+      [mzcat_mod(p - 1, n + 1) | p in mzcat_few("gc_increasing_global_cardinality", 1..end)];
+    % The least value that is still needed in each state, or one above all values.
+    array[int] of int: needed =
+      [
+        min(
+          [max([mzcat_ub(x)] ++ values) + 1]
+          ++ [
+            values[j]
+          | j in 1..m where values[j] >= last[p] /\ omin[j] > run[p] * bool2int(values[j] = last[p])]
+        )
+      | p in mzcat_few("gc_increasing_global_cardinality", 1..end)];
+    array[int] of int: most =
+      array1d(
+        mzcat_few("gc_increasing_global_cardinality", mzcat_lb(x)..mzcat_ub(x)),
+        [
+          min([n] ++ [omax[j] | j in 1..m where values[j] = t])
+        | t in mzcat_few("gc_increasing_global_cardinality", mzcat_lb(x)..mzcat_ub(x))]
+      );
+    int: known1_ = mzcat_lb(x);
+    int: known2_ = mzcat_ub(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_increasing_global_cardinality__table(
+          end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_,
+          length(word_)
+        )
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+test mzcat_increasing_global_cardinality__unfolds(
+  array[int] of var int: x, array[int] of int: values
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  mzcat_ub(x) - min([mzcat_lb(x)] ++ values) < mzcat_div(10000, (n + 1) * (m + 1));
+
+% Unfolded on small domains.
+predicate mzcat_increasing_global_cardinality__unfolded_root(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    array[int] of var int: run_ =
+      if mzcat_increasing_global_cardinality__unfolds(x, values) then
+        mzcat_increasing_global_cardinality__run(x, values, omin, omax)
+      else
+        []
+      endif;
+  } in
+  if length(run_) = 0 then
+    mzcat_increasing_global_cardinality__folded_root(x, values, omin, omax)
+  else
+    run_[1] = 2
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_increasing_global_cardinality__restrictions(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
@@ -218,13 +379,32 @@ predicate mzcat_increasing_global_cardinality__restrictions(
 ) =
   gc_increasing(x);
 
+% Unfolded on small domains.
+predicate mzcat_increasing_global_cardinality__unfolded(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    array[int] of var int: run_ =
+      if mzcat_increasing_global_cardinality__unfolds(x, values) then
+        mzcat_increasing_global_cardinality__run(x, values, omin, omax)
+      else
+        []
+      endif;
+  } in
+  if length(run_) = 0 then
+    mzcat_increasing_global_cardinality__by_counts(x, values, omin, omax)
+  else
+    run_[1] = 2
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_increasing_global_cardinality__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax
 ) =
   mzcat_increasing_global_cardinality__restrictions(x, values, omin, omax)
-  /\ mzcat_increasing_global_cardinality__by_counts(x, values, omin, omax);
+  /\ mzcat_increasing_global_cardinality__unfolded(x, values, omin, omax);
 
 % The constraint, where it must hold.
 predicate mzcat_increasing_global_cardinality__root(
@@ -232,7 +412,7 @@ predicate mzcat_increasing_global_cardinality__root(
   array[int] of int: omax
 ) =
   mzcat_increasing_global_cardinality__restrictions(x, values, omin, omax)
-  /\ mzcat_increasing_global_cardinality__native(x, values, omin, omax);
+  /\ mzcat_increasing_global_cardinality__unfolded_root(x, values, omin, omax);
 
 predicate mzcat_increasing_global_cardinality__root_reif(
   array[int] of var int: x, array[int] of int: values, array[int] of int: omin,

@@ -3,10 +3,12 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "gc_increasing.mzn";
 
 /** @group mzcat.ordering
@@ -55,7 +57,7 @@ predicate gc_increasing_nvalue_strict(var int: nval, array[int] of var int: x, v
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_increasing_nvalue__restrictions(nval, x_)
-  /\ mzcat_iff(b, mzcat_increasing_nvalue__by_rises(nval, x_));
+  /\ mzcat_iff(b, mzcat_increasing_nvalue__unfolded(nval, x_));
 
 /** @group mzcat.ordering
   The value of nval for which gc_increasing_nvalue holds; undefined if none.
@@ -84,12 +86,123 @@ predicate gc_increasing_nvalue_via_automaton(var int: nval, array[int] of var in
   } in
   mzcat_increasing_nvalue__via_automaton(nval, x_);
 
+/** @group mzcat.ordering
+  gc_increasing_nvalue, by the formulation runs.
+*/
+predicate gc_increasing_nvalue_via_runs(var int: nval, array[int] of var int: x) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  mzcat_increasing_nvalue__via_runs(nval, x_);
+
 % Formulation rises (PFD). In a sorted sequence, each rise brings one new value.
 predicate mzcat_increasing_nvalue__by_rises(var int: nval, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   nval = min(1, n) + sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0));
+
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_increasing_nvalue__moves(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: seen = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), seen]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, min(1, n), item_]
+        elseif back1_ < item_ then
+          [0, seen + 1, item_]
+        elseif back1_ = item_ then
+          [0, seen, item_]
+        else
+          []
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_increasing_nvalue__search(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_increasing_nvalue__moves(n, choices_, plan_, code_)]
+    )
+  else
+    mzcat_increasing_nvalue__search(
+      n, choices_, plan_,
+      mzcat_increasing_nvalue__search(n, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_increasing_nvalue__table(
+  int: n, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_increasing_nvalue__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_increasing_nvalue__moves(n, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_increasing_nvalue__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_increasing_nvalue__table(n, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_increasing_nvalue__unfolded(var int: nval, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_increasing_nvalue__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_increasing_nvalue__by_rises(nval, x)
+  else
+    run_[1] = 2 /\ nval = run_[2]
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_increasing_nvalue__restrictions(var int: nval, array[int] of var int: x) =
@@ -100,7 +213,7 @@ predicate mzcat_increasing_nvalue__restrictions(var int: nval, array[int] of var
 
 % The constraint, in any context.
 predicate mzcat_increasing_nvalue__holds(var int: nval, array[int] of var int: x) =
-  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_rises(nval, x);
+  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__unfolded(nval, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_increasing_nvalue__defined(var int: nval, array[int] of var int: x) =
@@ -112,11 +225,18 @@ predicate mzcat_increasing_nvalue__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_increasing_nvalue__holds(nval, x)));
 
 % What `nval` must be.
-function var int: mzcat_increasing_nvalue__value(array[int] of var int: x) =
+function var int: mzcat_increasing_nvalue__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   min(1, n) + sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0));
+
+% Unfolded on small domains.
+function var int: mzcat_increasing_nvalue__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_increasing_nvalue__run(x);
+  } in
+  if length(run_) = 0 then mzcat_increasing_nvalue__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_increasing_nvalue__function(array[int] of var int: x) =
   let {
@@ -265,6 +385,68 @@ predicate mzcat_increasing_nvalue__via_automaton_reif(
     outer_,
     mzcat_increasing_nvalue__restrictions(nval, x)
     /\ mzcat_increasing_nvalue__by_automaton(nval, x)
+  );
+
+function array[int] of var int: mzcat_increasing_nvalue__by_runs_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, n - 1))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+function array[int] of var int: mzcat_increasing_nvalue__by_runs_seen(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n - 1),
+        [let { var mzcat_within(0, i + 1): item_ } in item_ | i in 0..max(0, n - 1)]
+      );
+    constraint forall(i in 0..max(0, n - 1))(
+      seen[i]
+      = if i = 0 then
+        min(1, n)
+      else
+        seen[i - 1] + mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0)
+      endif
+    );
+  } in
+  seen;
+
+% Formulation runs (Auto(1,2)). Counts the rises, and rejects a fall.
+predicate mzcat_increasing_nvalue__by_runs(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 2 | 2, 2, 2 |];
+    % 1 rise, 2 flat, 3 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0), mzcat_exact(x[i] = x[i + 1])]
+        )
+      | i in 1..n - 1];
+    % 1 sorted, 2 rejected
+    array[int] of var int: state =
+      mzcat_increasing_nvalue__by_runs_state(letter, n, transition);
+    array[int] of var int: seen = mzcat_increasing_nvalue__by_runs_seen(n, x);
+  } in
+  state[max(0, n - 1)] = 1 /\ nval = seen[max(0, n - 1)];
+
+predicate mzcat_increasing_nvalue__via_runs(var int: nval, array[int] of var int: x) =
+  mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_runs(nval, x);
+
+predicate mzcat_increasing_nvalue__via_runs_reif(
+  var int: nval, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_runs(nval, x)
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rises:

@@ -8,6 +8,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   No valley of the sequence \a x is lower than the valley before it. A valley is a value, or a
@@ -54,7 +55,7 @@ predicate gc_increasing_valley_strict(array[int] of var int: x, var bool: b) =
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_iff(b, mzcat_increasing_valley__by_automaton(x_));
+  mzcat_iff(b, mzcat_increasing_valley__unfolded(x_));
 
 function array[int] of var int: mzcat_increasing_valley__by_automaton_letter(
   int: n, array[int,int] of int: transition, array[int] of var int: x
@@ -160,13 +161,135 @@ predicate mzcat_increasing_valley__posted_by_automaton(array[int] of var int: x)
   } in
   state[max(0, n - 1)] in {1, 2, 3, 4};
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_increasing_valley__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: latest = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, item_, item_]
+        elseif state_ = 0 then
+          if back1_ > item_ then [1, latest, item_] else [0, latest, item_] endif
+        elseif state_ = 1 then
+          if back1_ > item_ then
+            [1, latest, item_]
+          elseif back1_ = item_ then
+            [1, latest, item_]
+          else
+            [2, back1_, item_]
+          endif
+        elseif state_ = 2 then
+          if back1_ > item_ then [3, latest, item_] else [2, latest, item_] endif
+        elseif back1_ > item_ then
+          [3, latest, item_]
+        elseif back1_ = item_ then
+          [3, latest, item_]
+        elseif back1_ < item_ /\ back1_ >= latest then
+          [2, back1_, item_]
+        else
+          []
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_increasing_valley__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_increasing_valley__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_increasing_valley__search(
+      choices_, plan_, mzcat_increasing_valley__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_increasing_valley__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 4, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_increasing_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_increasing_valley__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_increasing_valley__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_increasing_valley__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_increasing_valley__unfolded_root(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_increasing_valley__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_increasing_valley__posted_by_automaton(x)
+  else
+    run_[1] = 2
+  endif;
+
+% Unfolded on small domains.
+predicate mzcat_increasing_valley__unfolded(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_increasing_valley__run(x);
+  } in
+  if length(run_) = 0 then mzcat_increasing_valley__by_automaton(x) else run_[1] = 2 endif;
+
 % The constraint, in any context.
 predicate mzcat_increasing_valley__holds(array[int] of var int: x) =
-  mzcat_increasing_valley__by_automaton(x);
+  mzcat_increasing_valley__unfolded(x);
 
 % The constraint, where it must hold.
 predicate mzcat_increasing_valley__root(array[int] of var int: x) =
-  mzcat_increasing_valley__posted_by_automaton(x);
+  mzcat_increasing_valley__unfolded_root(x);
 
 predicate mzcat_increasing_valley__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_increasing_valley__holds(x));

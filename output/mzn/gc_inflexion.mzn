@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x changes direction \a number times, from rising to falling or back. Level
@@ -52,7 +53,7 @@ predicate gc_inflexion_strict(var int: number, array[int] of var int: x, var boo
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_inflexion__restrictions(number, x_)
-  /\ mzcat_iff(b, mzcat_inflexion__by_automaton(number, x_));
+  /\ mzcat_iff(b, mzcat_inflexion__unfolded(number, x_));
 
 /** @group mzcat.time_series
   The value of number for which gc_inflexion holds; undefined if none.
@@ -121,6 +122,115 @@ predicate mzcat_inflexion__by_automaton(var int: number, array[int] of var int: 
   } in
   number = turns[max(0, n - 1)];
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_inflexion__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: turns = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), turns]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then
+            [1, turns, item_]
+          elseif back1_ = item_ then
+            [0, turns, item_]
+          else
+            [2, turns, item_]
+          endif
+        elseif state_ = 1 then
+          if back1_ < item_ then
+            [1, turns, item_]
+          elseif back1_ = item_ then
+            [1, turns, item_]
+          else
+            [2, turns + 1, item_]
+          endif
+        elseif back1_ < item_ then
+          [1, turns + 1, item_]
+        else
+          [2, turns, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_inflexion__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [each_ | code_ in found_[2], each_ in mzcat_inflexion__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_inflexion__search(
+      choices_, plan_, mzcat_inflexion__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_inflexion__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_inflexion__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_inflexion__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then [] else mzcat_inflexion__table(choices_, length(word_)) endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_inflexion__unfolded(var int: number, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_inflexion__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_inflexion__by_automaton(number, x)
+  else
+    run_[1] = 2 /\ number = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_inflexion__restrictions(var int: number, array[int] of var int: x) =
   let {
@@ -130,7 +240,7 @@ predicate mzcat_inflexion__restrictions(var int: number, array[int] of var int: 
 
 % The constraint, in any context.
 predicate mzcat_inflexion__holds(var int: number, array[int] of var int: x) =
-  mzcat_inflexion__restrictions(number, x) /\ mzcat_inflexion__by_automaton(number, x);
+  mzcat_inflexion__restrictions(number, x) /\ mzcat_inflexion__unfolded(number, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_inflexion__defined(var int: number, array[int] of var int: x) =
@@ -142,7 +252,7 @@ predicate mzcat_inflexion__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_inflexion__restrictions(number, x)));
 
 % What `number` must be.
-function var int: mzcat_inflexion__value(array[int] of var int: x) =
+function var int: mzcat_inflexion__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     % 1 level, 2 rising, 3 falling; no flag is set in the first
@@ -150,6 +260,13 @@ function var int: mzcat_inflexion__value(array[int] of var int: x) =
     array[int] of var int: turns = mzcat_inflexion__by_automaton_turns(n, state, x);
   } in
   turns[max(0, n - 1)];
+
+% Unfolded on small domains.
+function var int: mzcat_inflexion__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_inflexion__run(x);
+  } in
+  if length(run_) = 0 then mzcat_inflexion__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_inflexion__function(array[int] of var int: x) =
   let {

@@ -9,6 +9,7 @@ include "mzcat_support_parts.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.element
   The variable of \a x at position \a pos is not 0, and exactly \a ith - 1 variables before it
@@ -82,7 +83,7 @@ predicate gc_ith_pos_different_from_0_strict(
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
     mzcat_ith_pos_different_from_0__restricted(ith, pos_, x_)
-    /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__by_automaton(ith, pos_, x_))
+    /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__unfolded(ith, pos_, x_))
   else
     false
   endif;
@@ -194,6 +195,110 @@ predicate mzcat_ith_pos_different_from_0__by_automaton(
   } in
   pos = steps[max(0, n)] /\ found[max(0, n)] = ith;
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_ith_pos_different_from_0__moves(
+  int: ith, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: found = row_[2];
+    int: steps = row_[3];
+  } in
+  [bool2int(found = ith), steps]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if found < ith /\ item_ != 0 then
+          [0, found + 1, steps + 1]
+        elseif found < ith /\ item_ = 0 then
+          [0, found, steps + 1]
+        else
+          [0, found, steps]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_ith_pos_different_from_0__search(
+  int: ith, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_ith_pos_different_from_0__moves(ith, choices_, plan_, code_)]
+    )
+  else
+    mzcat_ith_pos_different_from_0__search(
+      ith, choices_, plan_,
+      mzcat_ith_pos_different_from_0__search(ith, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_ith_pos_different_from_0__table(
+  int: ith, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_ith_pos_different_from_0__search(ith, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_ith_pos_different_from_0__moves(ith, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_ith_pos_different_from_0__run(
+  int: ith, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_ith_pos_different_from_0__table(ith, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_ith_pos_different_from_0__unfolded(
+  int: ith, var int: pos, array[int] of var int: x
+) =
+  let {
+    array[int] of var int: run_ = mzcat_ith_pos_different_from_0__run(ith, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x)
+  else
+    run_[1] = 2 /\ pos = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_ith_pos_different_from_0__restrictions(
   int: ith, var int: pos, array[int] of var int: x
@@ -217,14 +322,14 @@ predicate mzcat_ith_pos_different_from_0__holds(
   int: ith, var int: pos, array[int] of var int: x
 ) =
   mzcat_ith_pos_different_from_0__restrictions(ith, pos, x)
-  /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x);
+  /\ mzcat_ith_pos_different_from_0__unfolded(ith, pos, x);
 
 % The constraint, where it must hold.
 predicate mzcat_ith_pos_different_from_0__root(
   int: ith, var int: pos, array[int] of var int: x
 ) =
   mzcat_ith_pos_different_from_0__posted_restrictions(ith, pos, x)
-  /\ mzcat_ith_pos_different_from_0__by_automaton(ith, pos, x);
+  /\ mzcat_ith_pos_different_from_0__unfolded(ith, pos, x);
 
 predicate mzcat_ith_pos_different_from_0__root_reif(
   int: ith, var int: pos, array[int] of var int: x, var bool: outer_
@@ -253,7 +358,9 @@ predicate mzcat_ith_pos_different_from_0__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_ith_pos_different_from_0__holds(ith, pos, x)));
 
 % What `pos` must be.
-function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of var int: x) =
+function var int: mzcat_ith_pos_different_from_0__folded_value(
+  int: ith, array[int] of var int: x
+) =
   let {
     int: n = length(x);
     % the next state, by state and letter
@@ -278,6 +385,17 @@ function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of 
       mzcat_ith_pos_different_from_0__by_automaton_steps(found, ith, n, x);
   } in
   steps[max(0, n)];
+
+% Unfolded on small domains.
+function var int: mzcat_ith_pos_different_from_0__value(int: ith, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_ith_pos_different_from_0__run(ith, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_ith_pos_different_from_0__folded_value(ith, x)
+  else
+    run_[2]
+  endif;
 
 function var int: mzcat_ith_pos_different_from_0__function(int: ith, array[int] of var int: x) =
   let {

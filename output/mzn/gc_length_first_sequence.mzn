@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -52,7 +53,7 @@ predicate gc_length_first_sequence_strict(var int: len, array[int] of var int: x
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_length_first_sequence__restricted(len, x_)
-  /\ mzcat_iff(b, mzcat_length_first_sequence__by_prefix(len, x_));
+  /\ mzcat_iff(b, mzcat_length_first_sequence__unfolded(len, x_));
 
 /** @group mzcat.sequence
   The value of len for which gc_length_first_sequence holds; undefined if none.
@@ -88,6 +89,106 @@ predicate mzcat_length_first_sequence__by_prefix(var int: len, array[int] of var
   } in
   len = sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[i] = x[1]) | i in 1..n])));
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_length_first_sequence__moves(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: run = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), run]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, min(1, n), item_]
+        elseif state_ = 0 then
+          if back1_ = item_ then [0, run + 1, item_] else [1, run, item_] endif
+        else
+          [1, run, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_length_first_sequence__search(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_length_first_sequence__moves(n, choices_, plan_, code_)]
+    )
+  else
+    mzcat_length_first_sequence__search(
+      n, choices_, plan_,
+      mzcat_length_first_sequence__search(n, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_length_first_sequence__table(
+  int: n, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_length_first_sequence__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_length_first_sequence__moves(n, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_length_first_sequence__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_length_first_sequence__table(n, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_length_first_sequence__unfolded(var int: len, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_length_first_sequence__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_length_first_sequence__by_prefix(len, x)
+  else
+    run_[1] = 2 /\ len = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_length_first_sequence__restrictions(var int: len, array[int] of var int: x) =
   let {
@@ -107,12 +208,12 @@ predicate mzcat_length_first_sequence__posted_restrictions(
 % The constraint, in any context.
 predicate mzcat_length_first_sequence__holds(var int: len, array[int] of var int: x) =
   mzcat_length_first_sequence__restrictions(len, x)
-  /\ mzcat_length_first_sequence__by_prefix(len, x);
+  /\ mzcat_length_first_sequence__unfolded(len, x);
 
 % The constraint, where it must hold.
 predicate mzcat_length_first_sequence__root(var int: len, array[int] of var int: x) =
   mzcat_length_first_sequence__posted_restrictions(len, x)
-  /\ mzcat_length_first_sequence__by_prefix(len, x);
+  /\ mzcat_length_first_sequence__unfolded(len, x);
 
 predicate mzcat_length_first_sequence__root_reif(
   var int: len, array[int] of var int: x, var bool: outer_
@@ -137,11 +238,18 @@ predicate mzcat_length_first_sequence__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_length_first_sequence__restrictions(len, x)));
 
 % What `len` must be.
-function var int: mzcat_length_first_sequence__value(array[int] of var int: x) =
+function var int: mzcat_length_first_sequence__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   sum(bool2int(mzcat_def_true_so_far([mzcat_exact(x[i] = x[1]) | i in 1..n])));
+
+% Unfolded on small domains.
+function var int: mzcat_length_first_sequence__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_length_first_sequence__run(x);
+  } in
+  if length(run_) = 0 then mzcat_length_first_sequence__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_length_first_sequence__function(array[int] of var int: x) =
   let {

@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   The longest stretch of \a x in which each variable stands in the relation \a relop to the
@@ -75,7 +76,7 @@ predicate gc_longest_change_strict(
   } in
   if mzcat_longest_change__valid(relop) then
     mzcat_longest_change__restricted(size, x_, relop)
-    /\ mzcat_iff(b, mzcat_longest_change__by_automaton(size, x_, relop))
+    /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, x_, relop))
   else
     false
   endif;
@@ -161,6 +162,111 @@ predicate mzcat_longest_change__by_automaton(
   } in
   size = best[max(0, n - 1)];
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_longest_change__moves(
+  string: relop, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: best = row_[2];
+    int: current = row_[3];
+    int: back1_ = row_[4];
+  } in
+  [bool2int(true), best]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, 1, item_]
+        elseif mzcat_compare(back1_, relop, item_) then
+          [0, max(best, current + 1), current + 1, item_]
+        else
+          [0, best, 1, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_longest_change__search(
+  string: relop, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_longest_change__moves(relop, choices_, plan_, code_)]
+    )
+  else
+    mzcat_longest_change__search(
+      relop, choices_, plan_,
+      mzcat_longest_change__search(relop, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_longest_change__table(
+  string: relop, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_longest_change__search(relop, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_longest_change__moves(relop, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_longest_change__run(
+  array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_longest_change__table(relop, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_longest_change__unfolded(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_longest_change__run(x, relop);
+  } in
+  if length(run_) = 0 then
+    mzcat_longest_change__by_automaton(size, x, relop)
+  else
+    run_[1] = 2 /\ size = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_longest_change__restrictions(
   var int: size, array[int] of var int: x, string: relop
@@ -182,12 +288,12 @@ predicate mzcat_longest_change__posted_restrictions(
 % The constraint, in any context.
 predicate mzcat_longest_change__holds(var int: size, array[int] of var int: x, string: relop) =
   mzcat_longest_change__restrictions(size, x, relop)
-  /\ mzcat_longest_change__by_automaton(size, x, relop);
+  /\ mzcat_longest_change__unfolded(size, x, relop);
 
 % The constraint, where it must hold.
 predicate mzcat_longest_change__root(var int: size, array[int] of var int: x, string: relop) =
   mzcat_longest_change__posted_restrictions(size, x, relop)
-  /\ mzcat_longest_change__by_automaton(size, x, relop);
+  /\ mzcat_longest_change__unfolded(size, x, relop);
 
 predicate mzcat_longest_change__root_reif(
   var int: size, array[int] of var int: x, string: relop, var bool: outer_
@@ -216,7 +322,7 @@ predicate mzcat_longest_change__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_longest_change__restrictions(size, x, relop)));
 
 % What `size` must be.
-function var int: mzcat_longest_change__value(array[int] of var int: x, string: relop) =
+function var int: mzcat_longest_change__folded_value(array[int] of var int: x, string: relop) =
   let {
     int: n = length(x);
     array[int] of var int: best_etc_ = mzcat_longest_change__by_automaton_best(n, relop, x);
@@ -232,6 +338,13 @@ function var int: mzcat_longest_change__value(array[int] of var int: x, string: 
       );
   } in
   best[max(0, n - 1)];
+
+% Unfolded on small domains.
+function var int: mzcat_longest_change__value(array[int] of var int: x, string: relop) =
+  let {
+    array[int] of var int: run_ = mzcat_longest_change__run(x, relop);
+  } in
+  if length(run_) = 0 then mzcat_longest_change__folded_value(x, relop) else run_[2] endif;
 
 function var int: mzcat_longest_change__function(array[int] of var int: x, string: relop) =
   let {

@@ -2,8 +2,10 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "mzcat_def_value_range.mzn";
 
 /** @group mzcat.time_series
@@ -60,7 +62,7 @@ predicate gc_longest_decreasing_sequence_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_longest_decreasing_sequence__restrictions(l, x_)
-  /\ mzcat_iff(b, mzcat_longest_decreasing_sequence__by_stretches(l, x_));
+  /\ mzcat_iff(b, mzcat_longest_decreasing_sequence__unfolded(l, x_));
 
 /** @group mzcat.time_series
   The value of l for which gc_longest_decreasing_sequence holds; undefined if none.
@@ -70,6 +72,24 @@ function var int: gc_longest_decreasing_sequence(array[int] of var int: x) =
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_longest_decreasing_sequence__function(x_);
+
+/** @group mzcat.time_series
+  gc_longest_decreasing_sequence, by the formulation stretches.
+*/
+predicate gc_longest_decreasing_sequence_via_stretches(var int: l, array[int] of var int: x) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  mzcat_longest_decreasing_sequence__via_stretches(l, x_);
+
+/** @group mzcat.time_series
+  gc_longest_decreasing_sequence, by the formulation automaton.
+*/
+predicate gc_longest_decreasing_sequence_via_automaton(var int: l, array[int] of var int: x) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  mzcat_longest_decreasing_sequence__via_automaton(l, x_);
 
 function array[int] of var int: mzcat_longest_decreasing_sequence__by_stretches_began(
   int: n, array[int] of var int: x
@@ -98,6 +118,109 @@ predicate mzcat_longest_decreasing_sequence__by_stretches(
   } in
   l = max([0] ++ [began[i] - x[i] | i in 2..n]);
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_longest_decreasing_sequence__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: began = row_[2];
+    int: best = row_[3];
+    int: back1_ = row_[4];
+  } in
+  [bool2int(true), best]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, item_, 0, item_]
+        elseif back1_ < item_ then
+          [0, item_, best, item_]
+        else
+          [0, began, max(best, began - item_), item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_longest_decreasing_sequence__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_longest_decreasing_sequence__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_longest_decreasing_sequence__search(
+      choices_, plan_,
+      mzcat_longest_decreasing_sequence__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_longest_decreasing_sequence__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_longest_decreasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_longest_decreasing_sequence__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_longest_decreasing_sequence__run(
+  array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_longest_decreasing_sequence__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_longest_decreasing_sequence__unfolded(var int: l, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_longest_decreasing_sequence__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_longest_decreasing_sequence__by_stretches(l, x)
+  else
+    run_[1] = 2 /\ l = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_longest_decreasing_sequence__restrictions(
   var int: l, array[int] of var int: x
@@ -107,7 +230,7 @@ predicate mzcat_longest_decreasing_sequence__restrictions(
 % The constraint, in any context.
 predicate mzcat_longest_decreasing_sequence__holds(var int: l, array[int] of var int: x) =
   mzcat_longest_decreasing_sequence__restrictions(l, x)
-  /\ mzcat_longest_decreasing_sequence__by_stretches(l, x);
+  /\ mzcat_longest_decreasing_sequence__unfolded(l, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_longest_decreasing_sequence__defined(var int: l, array[int] of var int: x) =
@@ -119,12 +242,19 @@ predicate mzcat_longest_decreasing_sequence__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_longest_decreasing_sequence__restrictions(l, x)));
 
 % What `l` must be.
-function var int: mzcat_longest_decreasing_sequence__value(array[int] of var int: x) =
+function var int: mzcat_longest_decreasing_sequence__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     array[int] of var int: began = mzcat_longest_decreasing_sequence__by_stretches_began(n, x);
   } in
   max([0] ++ [began[i] - x[i] | i in 2..n]);
+
+% Unfolded on small domains.
+function var int: mzcat_longest_decreasing_sequence__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_longest_decreasing_sequence__run(x);
+  } in
+  if length(run_) = 0 then mzcat_longest_decreasing_sequence__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_longest_decreasing_sequence__function(array[int] of var int: x) =
   let {
@@ -133,4 +263,83 @@ function var int: mzcat_longest_decreasing_sequence__function(array[int] of var 
   } in
   l;
 
-% No rules come from the formulation `stretches`, because `began` is a recurrence.
+predicate mzcat_longest_decreasing_sequence__via_stretches(
+  var int: l, array[int] of var int: x
+) =
+  mzcat_longest_decreasing_sequence__restrictions(l, x)
+  /\ mzcat_longest_decreasing_sequence__by_stretches(l, x);
+
+predicate mzcat_longest_decreasing_sequence__via_stretches_reif(
+  var int: l, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_longest_decreasing_sequence__restrictions(l, x)
+    /\ mzcat_longest_decreasing_sequence__by_stretches(l, x)
+  );
+
+function array[int] of var int: mzcat_longest_decreasing_sequence__by_automaton_began(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): began;
+    constraint forall(i in 0..max(0, n - 1))(
+      began[i]
+      = if i = 0 then
+        mzcat_at(x, 1)
+      else
+        mzcat_if(mzcat_scale * (x[i] - x[i + 1]) < 0, x[i + 1], began[i - 1])
+      endif
+    );
+  } in
+  began;
+
+function array[int] of var int: mzcat_longest_decreasing_sequence__by_automaton_best(
+  array[int] of var int: began, int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(0, mzcat_width(x)): best;
+    constraint forall(i in 0..max(0, n - 1))(
+      best[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(
+          mzcat_scale * (x[i + 1] - x[i]) < mzcat_scale,
+          max(best[i - 1], began[i - 1] - x[i + 1]), best[i - 1]
+        )
+      endif
+    );
+  } in
+  best;
+
+% Formulation automaton (Auto(2,2)). Keeps the value at which the current stretch began, and
+% the greatest fall so far.
+predicate mzcat_longest_decreasing_sequence__by_automaton(
+  var int: l, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: began = mzcat_longest_decreasing_sequence__by_automaton_began(n, x);
+    array[int] of var int: best =
+      mzcat_longest_decreasing_sequence__by_automaton_best(began, n, x);
+  } in
+  l = best[max(0, n - 1)];
+
+predicate mzcat_longest_decreasing_sequence__via_automaton(
+  var int: l, array[int] of var int: x
+) =
+  mzcat_longest_decreasing_sequence__restrictions(l, x)
+  /\ mzcat_longest_decreasing_sequence__by_automaton(l, x);
+
+predicate mzcat_longest_decreasing_sequence__via_automaton_reif(
+  var int: l, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_longest_decreasing_sequence__restrictions(l, x)
+    /\ mzcat_longest_decreasing_sequence__by_automaton(l, x)
+  );
+
+% No rules come from the formulation `stretches`, because `began` is a recurrence. No rules
+% come from the formulation `automaton`, because it is an automaton with counters.

@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   Some two successive changes of direction of the sequence \a x are at most \a mindist
@@ -61,7 +62,7 @@ predicate gc_min_dist_between_inflexion_strict(
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_iff(b, mzcat_min_dist_between_inflexion__by_automaton(mindist, x_));
+  mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, x_));
 
 function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
@@ -148,8 +149,130 @@ predicate mzcat_min_dist_between_inflexion__by_automaton(
   } in
   mzcat_scale * (least[max(0, n - 1)] - mindist) < mzcat_scale;
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_min_dist_between_inflexion__moves(
+  int: mindist, int: n, array[int] of set of int: choices_, array[int] of int: plan_,
+  int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: least = row_[2];
+    int: latest = row_[3];
+    int: back1_ = row_[4];
+  } in
+  [bool2int(mindist >= least), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, n, -n, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then
+            [1, least, latest, item_]
+          elseif back1_ = item_ then
+            [0, least, latest, item_]
+          else
+            [2, least, latest, item_]
+          endif
+        elseif state_ = 1 then
+          if back1_ < item_ then
+            [1, least, latest, item_]
+          elseif back1_ = item_ then
+            [1, least, latest, item_]
+          else
+            [2, min(least, phase_ + (-1) - latest), phase_ + (-1), item_]
+          endif
+        elseif back1_ < item_ then
+          [1, min(least, phase_ + (-1) - latest), phase_ + (-1), item_]
+        else
+          [2, least, latest, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_min_dist_between_inflexion__search(
+  int: mindist, int: n, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_min_dist_between_inflexion__moves(mindist, n, choices_, plan_, code_)]
+    )
+  else
+    mzcat_min_dist_between_inflexion__search(
+      mindist, n, choices_, plan_,
+      mzcat_min_dist_between_inflexion__search(
+        mindist, n, choices_, plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_min_dist_between_inflexion__table(
+  int: mindist, int: n, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_min_dist_between_inflexion__search(mindist, n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_min_dist_between_inflexion__moves(mindist, n, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_min_dist_between_inflexion__run(
+  int: mindist, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, length(word_) + 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_min_dist_between_inflexion__table(mindist, n, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_min_dist_between_inflexion__unfolded(int: mindist, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_min_dist_between_inflexion__run(mindist, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_min_dist_between_inflexion__by_automaton(mindist, x)
+  else
+    run_[1] = 2
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =
-  mzcat_min_dist_between_inflexion__by_automaton(mindist, x);
+  mzcat_min_dist_between_inflexion__unfolded(mindist, x);
 
 % No rules come from the formulation `automaton`, because it is an automaton with counters.

@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The narrowest peak of the sequence \a x is \a min_width items wide, or \a min_width is 0 if
@@ -55,7 +56,7 @@ predicate gc_min_width_peak_strict(var int: min_width, array[int] of var int: x,
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_min_width_peak__restricted(min_width, x_)
-  /\ mzcat_iff(b, mzcat_min_width_peak__by_automaton(min_width, x_));
+  /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, x_));
 
 /** @group mzcat.time_series
   The value of min_width for which gc_min_width_peak holds; undefined if none.
@@ -167,6 +168,124 @@ predicate mzcat_min_width_peak__by_automaton(var int: min_width, array[int] of v
     current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)])
   );
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_min_width_peak__moves(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: began = row_[2];
+    int: current = row_[3];
+    int: earlier = row_[4];
+    int: back1_ = row_[5];
+  } in
+  [bool2int(true), if current = n then 0 else min(earlier, current) endif]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, n, n, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then
+            [1, phase_ + (-1), current, earlier, item_]
+          else
+            [0, began, current, earlier, item_]
+          endif
+        elseif state_ = 1 then
+          if back1_ < item_ then
+            [1, began, current, earlier, item_]
+          elseif back1_ = item_ then
+            [1, began, current, earlier, item_]
+          else
+            [2, began, phase_ + (-1) - began, earlier, item_]
+          endif
+        elseif back1_ < item_ then
+          [1, phase_ + (-1), current, min(earlier, current), item_]
+        elseif back1_ = item_ then
+          [2, began, current, earlier, item_]
+        else
+          [2, began, phase_ + (-1) - began, earlier, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_min_width_peak__search(
+  int: n, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_min_width_peak__moves(n, choices_, plan_, code_)]
+    )
+  else
+    mzcat_min_width_peak__search(
+      n, choices_, plan_,
+      mzcat_min_width_peak__search(n, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_min_width_peak__table(
+  int: n, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_min_width_peak__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_min_width_peak__moves(n, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_min_width_peak__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, length(word_) + 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_min_width_peak__table(n, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_min_width_peak__unfolded(var int: min_width, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_min_width_peak__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_min_width_peak__by_automaton(min_width, x)
+  else
+    run_[1] = 2 /\ min_width = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_min_width_peak__restrictions(var int: min_width, array[int] of var int: x) =
   let {
@@ -186,12 +305,12 @@ predicate mzcat_min_width_peak__posted_restrictions(
 % The constraint, in any context.
 predicate mzcat_min_width_peak__holds(var int: min_width, array[int] of var int: x) =
   mzcat_min_width_peak__restrictions(min_width, x)
-  /\ mzcat_min_width_peak__by_automaton(min_width, x);
+  /\ mzcat_min_width_peak__unfolded(min_width, x);
 
 % The constraint, where it must hold.
 predicate mzcat_min_width_peak__root(var int: min_width, array[int] of var int: x) =
   mzcat_min_width_peak__posted_restrictions(min_width, x)
-  /\ mzcat_min_width_peak__by_automaton(min_width, x);
+  /\ mzcat_min_width_peak__unfolded(min_width, x);
 
 predicate mzcat_min_width_peak__root_reif(
   var int: min_width, array[int] of var int: x, var bool: outer_
@@ -216,7 +335,7 @@ predicate mzcat_min_width_peak__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_min_width_peak__restrictions(min_width, x)));
 
 % What `min_width` must be.
-function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
+function var int: mzcat_min_width_peak__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     % 1 start, 2 rising, 3 falling; no flag is set in the first
@@ -228,6 +347,13 @@ function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
       mzcat_min_width_peak__by_automaton_earlier(current, n, state, x);
   } in
   mzcat_if(current[max(0, n - 1)] = n, 0, min(earlier[max(0, n - 1)], current[max(0, n - 1)]));
+
+% Unfolded on small domains.
+function var int: mzcat_min_width_peak__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_min_width_peak__run(x);
+  } in
+  if length(run_) = 0 then mzcat_min_width_peak__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
   let {

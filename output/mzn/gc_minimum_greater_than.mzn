@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "mzcat_def_least_above.mzn";
 
 /** @group mzcat.ordering
@@ -61,7 +62,7 @@ predicate gc_minimum_greater_than_strict(
     array[int] of var int: xs_ = array1d(xs);
   } in
   mzcat_minimum_greater_than__restrictions(x, y, xs_)
-  /\ mzcat_iff(b, mzcat_minimum_greater_than__by_least(x, y, xs_));
+  /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, xs_));
 
 /** @group mzcat.ordering
   The value of x for which gc_minimum_greater_than holds; undefined if none.
@@ -103,6 +104,118 @@ predicate mzcat_minimum_greater_than__by_least(
   } in
   n > 0 /\ x = found /\ mzcat_scale * (y - found) < 0;
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_minimum_greater_than__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: given1_ = row_[2];
+    int: given2_ = row_[3];
+  } in
+  [bool2int(state_ in {1}), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, item_, given2_]
+        elseif phase_ = 2 then
+          [0, given1_, item_]
+        elseif state_ = 0 then
+          if item_ = given1_ then
+            [1, given1_, given2_]
+          elseif given2_ < item_ /\ item_ < given1_ then
+            []
+          else
+            [0, given1_, given2_]
+          endif
+        elseif item_ = given1_ then
+          [1, given1_, given2_]
+        elseif given2_ < item_ /\ item_ < given1_ then
+          []
+        else
+          [1, given1_, given2_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_minimum_greater_than__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_minimum_greater_than__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_minimum_greater_than__search(
+      choices_, plan_,
+      mzcat_minimum_greater_than__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_minimum_greater_than__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_minimum_greater_than__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_minimum_greater_than__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_minimum_greater_than__run(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  let {
+    int: n = length(xs);
+    array[int] of var int: word_ = mzcat_word([x, y], xs, 1, n, 2);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 3);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_minimum_greater_than__table(choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_minimum_greater_than__unfolded(
+  var int: x, var int: y, array[int] of var int: xs
+) =
+  let {
+    array[int] of var int: run_ = mzcat_minimum_greater_than__run(x, y, xs);
+  } in
+  if length(run_) = 0 then mzcat_minimum_greater_than__by_least(x, y, xs) else run_[1] = 2 endif;
+
 % The restrictions on variables.
 predicate mzcat_minimum_greater_than__restrictions(
   var int: x, var int: y, array[int] of var int: xs
@@ -112,7 +225,7 @@ predicate mzcat_minimum_greater_than__restrictions(
 % The constraint, in any context.
 predicate mzcat_minimum_greater_than__holds(var int: x, var int: y, array[int] of var int: xs) =
   mzcat_minimum_greater_than__restrictions(x, y, xs)
-  /\ mzcat_minimum_greater_than__by_least(x, y, xs);
+  /\ mzcat_minimum_greater_than__unfolded(x, y, xs);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_minimum_greater_than__defined(

@@ -9,6 +9,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   Write down the value of each run of equal values in \a x. Every k consecutive values of that
@@ -75,7 +76,7 @@ predicate gc_pattern_strict(
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
   if mzcat_pattern__valid(patterns_) then
-    mzcat_iff(b, mzcat_pattern__by_automaton(x_, patterns_))
+    mzcat_iff(b, mzcat_pattern__unfolded(x_, patterns_))
   else
     false
   endif;
@@ -112,6 +113,9 @@ predicate mzcat_pattern__by_automaton(
     int: k = mzcat_columns(patterns);
     array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
     int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of var int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
     % A pattern that starts with j items of pattern p and then the given value, or 0.
     array[int,int,int] of int: extended =
       array3d(
@@ -172,14 +176,14 @@ predicate mzcat_pattern__by_automaton(
         mzcat_if(
           mzcat_in(
             mzcat_if(
-              i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
-              mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+              word[i] = word[i + 1], 0,
+              mzcat_first_true([mzcat_exact(word[i + 1] = t) | t in known])
             ),
             0..kinds
           ),
           mzcat_if(
-            i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
-            mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+            word[i] = word[i + 1], 0,
+            mzcat_first_true([mzcat_exact(word[i + 1] = t) | t in known])
           ),
           kinds + 1
         )
@@ -199,6 +203,9 @@ predicate mzcat_pattern__posted_by_automaton(
     int: k = mzcat_columns(patterns);
     array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
     int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of var int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
     % A pattern that starts with j items of pattern p and then the given value, or 0.
     array[int,int,int] of int: extended =
       array3d(
@@ -259,14 +266,14 @@ predicate mzcat_pattern__posted_by_automaton(
         mzcat_if(
           mzcat_in(
             mzcat_if(
-              i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
-              mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+              word[i] = word[i + 1], 0,
+              mzcat_first_true([mzcat_exact(word[i + 1] = t) | t in known])
             ),
             0..kinds
           ),
           mzcat_if(
-            i > 1 /\ x[i] = x[max(i - 1, 1)], 0,
-            mzcat_first_true([mzcat_exact(x[i] = t) | t in known])
+            word[i] = word[i + 1], 0,
+            mzcat_first_true([mzcat_exact(word[i + 1] = t) | t in known])
           ),
           kinds + 1
         )
@@ -276,13 +283,156 @@ predicate mzcat_pattern__posted_by_automaton(
   } in
   state[max(0, n)] in {q | q in 0..(m + 1) * k - 1 where true};
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_pattern__moves(
+  array[int,int,int] of int: extended, int: k, int: kinds, array[int] of int: known, int: m,
+  array[int] of int: shifted, array[int] of set of int: choices_, array[int] of int: plan_,
+  int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: back1_ = row_[2];
+  } in
+  [bool2int(true), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [k - 0, item_]
+        else
+          let { int: letter_ = if back1_ = item_ then 0 else mzcat_first_true([item_ = t | t in known]) endif } in if letter_ in 0..kinds then let { int: target_ = if letter_ = 0 then state_ + 0 elseif mzcat_mod(state_ + 0, k) < k - 1 then extended[mzcat_div(state_ + 0, k), mzcat_mod(state_ + 0, k), letter_] * k + mzcat_mod(state_ + 0, k) + 1 elseif extended[mzcat_div(state_ + 0, k), k - 1, letter_] = 0 then -1 else shifted[extended[mzcat_div(state_ + 0, k), k - 1, letter_]] * k + k - 1 endif } in if target_ in 0..(m + 1) * k - 1 then [target_ - 0, item_] else [] endif else [] endif
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_pattern__search(
+  array[int,int,int] of int: extended, int: k, int: kinds, array[int] of int: known, int: m,
+  array[int] of int: shifted, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_pattern__moves(extended, k, kinds, known, m, shifted, choices_, plan_, code_)]
+    )
+  else
+    mzcat_pattern__search(
+      extended, k, kinds, known, m, shifted, choices_, plan_,
+      mzcat_pattern__search(
+        extended, k, kinds, known, m, shifted, choices_, plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_pattern__table(
+  array[int,int,int] of int: extended, int: k, int: kinds, array[int] of int: known, int: m,
+  array[int] of int: shifted, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(0..(m + 1) * k - 1), 1);
+    int: start_ = mzcat_code(plan_, 0, [k - 0, 0]);
+    set of int: codes_ =
+      mzcat_pattern__search(extended, k, kinds, known, m, shifted, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_pattern__moves(extended, k, kinds, known, m, shifted, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_pattern__run(
+  array[int] of var int: x, array[int,int] of int: patterns
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+    array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
+    int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of var int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
+    % A pattern that starts with j items of pattern p and then the given value, or 0.
+    array[int,int,int] of int: extended =
+      array3d(
+        0..m, 0..k - 1, 1..kinds,
+        [
+          if p = 0 \/ v = kinds then
+            0
+          else
+            max(
+              [0]
+              ++ [
+                r
+              | r in 1..m where patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]
+            )
+          endif
+        | p in 0..m, j in 0..k - 1, v in 1..kinds]
+      );
+    % A pattern that starts with all but the first item of pattern p, or 0.
+    array[int] of int: shifted =
+      [
+        max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
+      | p in 1..m];
+    array[int] of var int: word_ = mzcat_word([], word, 1, n + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_pattern__table(extended, k, kinds, known, m, shifted, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_pattern__unfolded_root(
+  array[int] of var int: x, array[int,int] of int: patterns
+) =
+  let {
+    array[int] of var int: run_ = mzcat_pattern__run(x, patterns);
+  } in
+  if length(run_) = 0 then
+    mzcat_pattern__posted_by_automaton(x, patterns)
+  else
+    run_[1] = 2
+  endif;
+
+% Unfolded on small domains.
+predicate mzcat_pattern__unfolded(array[int] of var int: x, array[int,int] of int: patterns) =
+  let {
+    array[int] of var int: run_ = mzcat_pattern__run(x, patterns);
+  } in
+  if length(run_) = 0 then mzcat_pattern__by_automaton(x, patterns) else run_[1] = 2 endif;
+
 % The constraint, in any context.
 predicate mzcat_pattern__holds(array[int] of var int: x, array[int,int] of int: patterns) =
-  mzcat_pattern__by_automaton(x, patterns);
+  mzcat_pattern__unfolded(x, patterns);
 
 % The constraint, where it must hold.
 predicate mzcat_pattern__root(array[int] of var int: x, array[int,int] of int: patterns) =
-  mzcat_pattern__posted_by_automaton(x, patterns);
+  mzcat_pattern__unfolded_root(x, patterns);
 
 predicate mzcat_pattern__root_reif(
   array[int] of var int: x, array[int,int] of int: patterns, var bool: outer_
@@ -292,29 +442,29 @@ predicate mzcat_pattern__root_reif(
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 0..(m + 1) * k - 1 for i ∈ 0..n
 %   start: ⊢ state[0] = k
-%   unreached: ∀ r ∈ 0..(m + 1) * k - 1, a ∈ 0..kinds, transition[r, a] = q: state[i - 1] ≠ r ∨
-%       ((i > 1 ∧ a ≠ 0) ∧ (∃ t: x[i] = t ∧ x[max(i - 1, 1)] = t)) ∨ (first_true([x[i] = known[j]
-%       | j ∈ 1..length(known)]) ≠ a ∧ (i ≤ 1 ∨ (∀ t: x[i] ≠ t ∨ x[max(i - 1, 1)] ≠ t))) ⊢
-%       state[i] ≠ q for q ∈ 0..(m + 1) * k - 1
+%   unreached: ∀ r ∈ 0..(m + 1) * k - 1, a ∈ 0..kinds, transition[r, a] = q: state[i - 1] ≠ r ∨ (a
+%       ≠ 0 ∧ (∃ w: word[i] = w ∧ word[i + 1] = w)) ∨ (first_true([word[i + 1] = known[j] | j ∈
+%       1..length(known)]) ≠ a ∧ (∀ w: word[i] ≠ w ∨ word[i + 1] ≠ w)) ⊢ state[i] ≠ q for i ∈
+%       1..n, q ∈ 0..(m + 1) * k - 1
 %   dead-end: ∀ a ∈ 0..kinds, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i] ≠ transition[q, a] ∨
-%       ((i > 1 ∧ a ≠ 0) ∧ (∃ t: x[i] = t ∧ x[max(i - 1, 1)] = t)) ∨ (first_true([x[i] = known[j]
-%       | j ∈ 1..length(known)]) ≠ a ∧ (i ≤ 1 ∨ (∀ t: x[i] ≠ t ∨ x[max(i - 1, 1)] ≠ t))) ⊢ state[i
-%       - 1] ≠ q for q ∈ 0..(m + 1) * k - 1
-%   arcs-x-remove: x[max(i - 1, 1)] = t ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1)
-%       * k - 1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ x[i] ≠ t for a ∈ 0..kinds, i >
-%       1, a = 0
-%   arcs-x-remove-2: x[i] = t ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1:
-%       state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ x[max(i - 1, 1)] ≠ t for a ∈ 0..kinds, i
-%       > 1, a = 0
-%   arcs-x-remove-3: first_true([x[i] = known[j] | j ∈ 1..length(known)]) = a ∧ x[max(i - 1, 1)] ≠
-%       t ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠ q ∨
-%       state[i] ≠ transition[q, a]) ⊢ x[i] ≠ t for a ∈ 0..kinds, i > 1
-%   arcs-x-remove-4: first_true([x[i] = known[j] | j ∈ 1..length(known)]) = a ∧ x[i] ≠ t ∧ (∀ q ∈
-%       0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠ q ∨ state[i] ≠
-%       transition[q, a]) ⊢ x[max(i - 1, 1)] ≠ t for a ∈ 0..kinds, i > 1
-%   arcs-x-remove-5: (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i -
-%       1] ≠ q ∨ state[i] ≠ transition[q, a]) ∧ (i ≤ 1 ∨ (∀ t: x[i] ≠ t ∨ x[max(i - 1, 1)] ≠ t)) ⊢
-%       first_true([x[i] = known[j] | j ∈ 1..length(known)]) ≠ a for a ∈ 0..kinds
+%       (a ≠ 0 ∧ (∃ w: word[i] = w ∧ word[i + 1] = w)) ∨ (first_true([word[i + 1] = known[j] | j ∈
+%       1..length(known)]) ≠ a ∧ (∀ w: word[i] ≠ w ∨ word[i + 1] ≠ w)) ⊢ state[i - 1] ≠ q for i ∈
+%       1..n, q ∈ 0..(m + 1) * k - 1
+%   arcs-word-remove: word[i + 1] = w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) *
+%       k - 1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ word[i] ≠ w for i ∈ 1..n, a ∈
+%       0..kinds, a = 0
+%   arcs-word-remove-2: word[i] = w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k
+%       - 1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ word[i + 1] ≠ w for i ∈ 1..n, a ∈
+%       0..kinds, a = 0
+%   arcs-word-remove-3: first_true([word[i + 1] = known[j] | j ∈ 1..length(known)]) = a ∧ word[i +
+%       1] ≠ w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠
+%       q ∨ state[i] ≠ transition[q, a]) ⊢ word[i] ≠ w for i ∈ 1..n, a ∈ 0..kinds
+%   arcs-word-remove-4: first_true([word[i + 1] = known[j] | j ∈ 1..length(known)]) = a ∧ word[i]
+%       ≠ w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠ q ∨
+%       state[i] ≠ transition[q, a]) ⊢ word[i + 1] ≠ w for i ∈ 1..n, a ∈ 0..kinds
+%   arcs-word-remove-5: (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i
+%       - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ∧ (∀ w: word[i] ≠ w ∨ word[i + 1] ≠ w) ⊢
+%       first_true([word[i + 1] = known[j] | j ∈ 1..length(known)]) ≠ a for i ∈ 1..n, a ∈ 0..kinds
 %   where n = length(x)
 %   where m = rows(patterns)
 %   where k = columns(patterns)
@@ -327,4 +477,5 @@ predicate mzcat_pattern__root_reif(
 %   where transition[q, a] = if a = 0 then q elseif q mod k < k - 1 then extended[q div k, q mod
 %       k, a] * k + q mod k + 1 elseif extended[q div k, k - 1, a] = 0 then -1 else
 %       shifted[extended[q div k, k - 1, a]] * k + k - 1 endif
+%   where word = [if lb(x) > -1000000 then lb(x) - 1 else x[1] + 1 endif] ++ x
 %   where state[i] is the automaton's state after position i

@@ -9,6 +9,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "regular.mzn";
 
 /** @group mzcat.automata
@@ -87,7 +88,7 @@ predicate gc_regular_strict(
     array[int,int] of int: moves_ = mzcat_matrix(moves);
   } in
   if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular__by_automaton(x_, moves_, start, accepting))
+    mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
   else
     false
   endif;
@@ -191,6 +192,109 @@ predicate mzcat_regular__posted_by_automaton(
   } in
   state[max(0, n)] in {q | q in 1..states where q in accepting};
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_regular__moves(
+  set of int: accepting, int: letters, array[int,int] of int: moves, int: start, int: states,
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+  } in
+  [bool2int(state_ + 1 in accepting), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        let { int: letter_ = item_ } in if letter_ in 1..letters then let { int: target_ = moves[state_ + 1, letter_] } in if target_ in 1..states then [target_ - 1] else [] endif else [] endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_regular__search(
+  set of int: accepting, int: letters, array[int,int] of int: moves, int: start, int: states,
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_regular__moves(accepting, letters, moves, start, states, choices_, plan_, code_)]
+    )
+  else
+    mzcat_regular__search(
+      accepting, letters, moves, start, states, choices_, plan_,
+      mzcat_regular__search(
+        accepting, letters, moves, start, states, choices_, plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_regular__table(
+  set of int: accepting, int: letters, array[int,int] of int: moves, int: start, int: states,
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..states), 0);
+    int: start_ = mzcat_code(plan_, 0, [start - 1]);
+    set of int: codes_ =
+      mzcat_regular__search(accepting, letters, moves, start, states, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_regular__moves(accepting, letters, moves, start, states, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_regular__run(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_regular__table(accepting, letters, moves, start, states, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_regular__unfolded_root(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    array[int] of var int: run_ = mzcat_regular__run(x, moves, start, accepting);
+  } in
+  if length(run_) = 0 then
+    mzcat_regular__posted_by_automaton(x, moves, start, accepting)
+  else
+    run_[1] = 2
+  endif;
+
 % Only for the root.
 predicate mzcat_regular__native(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
@@ -202,11 +306,24 @@ predicate mzcat_regular__native(
   } in
   forall(i in 1..n)(x[i] in 1..letters) /\ regular(x, states, letters, moves, start, accepting);
 
+% Unfolded on small domains.
+predicate mzcat_regular__unfolded(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    array[int] of var int: run_ = mzcat_regular__run(x, moves, start, accepting);
+  } in
+  if length(run_) = 0 then
+    mzcat_regular__by_automaton(x, moves, start, accepting)
+  else
+    run_[1] = 2
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_regular__holds(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
 ) =
-  mzcat_regular__by_automaton(x, moves, start, accepting);
+  mzcat_regular__unfolded(x, moves, start, accepting);
 
 % The constraint, where it must hold.
 predicate mzcat_regular__root(
@@ -218,7 +335,7 @@ predicate mzcat_regular__root(
   if n > 1 /\ card(accepting) > 0 then
     mzcat_regular__native(x, moves, start, accepting)
   else
-    mzcat_regular__posted_by_automaton(x, moves, start, accepting)
+    mzcat_regular__unfolded_root(x, moves, start, accepting)
   endif;
 
 predicate mzcat_regular__root_reif(

@@ -2,10 +2,13 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 include "mzcat_def_true_run_ends.mzn";
 
 /** @group mzcat.sequence
@@ -77,7 +80,7 @@ predicate gc_sliding_card_skip0_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_iff(b, mzcat_sliding_card_skip0__by_counts(atleast, atmost, x_, values))
+    mzcat_iff(b, mzcat_sliding_card_skip0__unfolded(atleast, atmost, x_, values))
   else
     false
   endif;
@@ -108,6 +111,21 @@ predicate gc_sliding_card_skip0_via_counts(
   } in
   if mzcat_sliding_card_skip0__valid(values) then
     mzcat_sliding_card_skip0__via_counts(atleast, atmost, x_, values)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_sliding_card_skip0, by the formulation stretches.
+*/
+predicate gc_sliding_card_skip0_via_stretches(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+  } in
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__via_stretches(atleast, atmost, x_, values)
   else
     false
   endif;
@@ -151,11 +169,120 @@ predicate mzcat_sliding_card_skip0__by_counts(
     /\ (ends[i] -> mzcat_scale * (atleast - seen[i]) < mzcat_scale /\ atmost >= 0)
   );
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_sliding_card_skip0__moves(
+  int: atleast, int: atmost, set of int: values, array[int] of set of int: choices_,
+  array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: seen = row_[2];
+  } in
+  [bool2int(seen < 0 \/ seen >= atleast), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if item_ = 0 /\ (seen < 0 \/ seen >= atleast) then
+          [0, -1]
+        elseif item_ in values /\ max(seen, 0) < atmost then
+          [0, max(seen, 0) + 1]
+        elseif item_ != 0 /\ not (item_ in values) /\ atmost >= 0 then
+          [0, max(seen, 0)]
+        else
+          []
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_sliding_card_skip0__search(
+  int: atleast, int: atmost, set of int: values, array[int] of set of int: choices_,
+  array[int] of int: plan_, array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_sliding_card_skip0__moves(atleast, atmost, values, choices_, plan_, code_)]
+    )
+  else
+    mzcat_sliding_card_skip0__search(
+      atleast, atmost, values, choices_, plan_,
+      mzcat_sliding_card_skip0__search(
+        atleast, atmost, values, choices_, plan_, found_, items_ div 2
+      ),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_sliding_card_skip0__table(
+  int: atleast, int: atmost, set of int: values, array[int] of set of int: choices_,
+  int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 1);
+    int: start_ = mzcat_code(plan_, 0, [0, -1]);
+    set of int: codes_ =
+      mzcat_sliding_card_skip0__search(atleast, atmost, values, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_sliding_card_skip0__moves(atleast, atmost, values, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_sliding_card_skip0__run(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_sliding_card_skip0__table(atleast, atmost, values, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_sliding_card_skip0__unfolded(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    array[int] of var int: run_ = mzcat_sliding_card_skip0__run(atleast, atmost, x, values);
+  } in
+  if length(run_) = 0 then
+    mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values)
+  else
+    run_[1] = 2
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_sliding_card_skip0__holds(
   int: atleast, int: atmost, array[int] of var int: x, set of int: values
 ) =
-  mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values);
+  mzcat_sliding_card_skip0__unfolded(atleast, atmost, x, values);
 
 function array[int] of var int: mzcat_sliding_card_skip0__by_automaton_fewest(
   array[int] of var bool: ends, int: n, set of int: values, array[int] of var int: x
@@ -253,5 +380,96 @@ predicate mzcat_sliding_card_skip0__via_counts_reif(
 ) =
   mzcat_iff(outer_, mzcat_sliding_card_skip0__by_counts(atleast, atmost, x, values));
 
+function array[int] of var int: mzcat_sliding_card_skip0__by_stretches_letter(
+  int: atleast, int: atmost, int: n, array[int,int] of int: transition, set of int: values,
+  array[int] of var int: x
+) :: promise_total =
+  let {
+    array[1..n] of var mzcat_within(1, 4): letter;
+    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(-1, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 1..n)(
+      letter[i]
+      = mzcat_first_true(
+        [
+          mzcat_exact(
+            x[i] = 0
+            /\ (mzcat_scale * (seen[i - 1] - 0) < 0
+              \/ mzcat_scale * (atleast - seen[i - 1]) < mzcat_scale)
+          ),
+          mzcat_exact(mzcat_in(x[i], values) /\ max(seen[i - 1], 0) < atmost),
+          mzcat_exact(x[i] != 0 /\ not mzcat_in(x[i], values) /\ atmost >= 0)
+        ]
+      )
+    );
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      seen[i]
+      = if i = 0 then
+        -1
+      else
+        mzcat_if(
+          x[i] = 0
+          /\ (mzcat_scale * (seen[i - 1] - 0) < 0
+            \/ mzcat_scale * (atleast - seen[i - 1]) < mzcat_scale),
+          -1,
+          mzcat_if(
+            mzcat_in(x[i], values) /\ max(seen[i - 1], 0) < atmost, max(seen[i - 1], 0) + 1,
+            mzcat_if(
+              x[i] != 0 /\ not mzcat_in(x[i], values) /\ atmost >= 0, max(seen[i - 1], 0),
+              seen[i - 1]
+            )
+          )
+        )
+      endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(seen);
+
+% Formulation stretches (Auto(1,1)). Keeps the count of the current stretch, or -1 between
+% stretches, and rejects a bad one.
+predicate mzcat_sliding_card_skip0__by_stretches(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 1, 2 | 2, 2, 2, 2 |];
+    % 1 gap, 2 counted, 3 other, 4 none
+    % 1 reading, 2 rejected
+    array[int] of var int: letter_etc_ =
+      mzcat_sliding_card_skip0__by_stretches_letter(atleast, atmost, n, transition, values, x);
+    array[int] of var int: letter =
+      mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 1);
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 2)
+      );
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 3)
+      );
+  } in
+  state[max(0, n)] = 1
+  /\ (mzcat_scale * (seen[max(0, n)] - 0) < 0
+    \/ mzcat_scale * (atleast - seen[max(0, n)]) < mzcat_scale);
+
+predicate mzcat_sliding_card_skip0__via_stretches(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__by_stretches(atleast, atmost, x, values);
+
+predicate mzcat_sliding_card_skip0__via_stretches_reif(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_card_skip0__by_stretches(atleast, atmost, x, values));
+
 % No rules come from the formulation `counts`, because `seen` is a recurrence. No rules come
-% from the formulation `automaton`, because it is an automaton with counters.
+% from the formulation `automaton` or `stretches`, because it is an automaton with counters.

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   Exactly \a nchange pairs of neighbours in \a x differ by more than \a tolerance.
@@ -57,7 +58,7 @@ predicate gc_smooth_strict(
     array[int] of var int: x_ = array1d(x);
   } in
   mzcat_smooth__restrictions(nchange, tolerance, x_)
-  /\ mzcat_iff(b, mzcat_smooth__by_sum(nchange, tolerance, x_));
+  /\ mzcat_iff(b, mzcat_smooth__unfolded(nchange, tolerance, x_));
 
 /** @group mzcat.sequence
   The value of nchange for which gc_smooth holds; undefined if none.
@@ -93,6 +94,106 @@ predicate mzcat_smooth__by_sum(var int: nchange, int: tolerance, array[int] of v
   } in
   nchange = sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_smooth__moves(
+  int: tolerance, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: changes = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), changes]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_]
+        elseif abs(back1_ - item_) > tolerance then
+          [0, changes + 1, item_]
+        else
+          [0, changes, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_smooth__search(
+  int: tolerance, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_smooth__moves(tolerance, choices_, plan_, code_)]
+    )
+  else
+    mzcat_smooth__search(
+      tolerance, choices_, plan_,
+      mzcat_smooth__search(tolerance, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_smooth__table(
+  int: tolerance, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_smooth__search(tolerance, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_smooth__moves(tolerance, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_smooth__run(int: tolerance, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_smooth__table(tolerance, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_smooth__unfolded(var int: nchange, int: tolerance, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_smooth__run(tolerance, x);
+  } in
+  if length(run_) = 0 then
+    mzcat_smooth__by_sum(nchange, tolerance, x)
+  else
+    run_[1] = 2 /\ nchange = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_smooth__restrictions(
   var int: nchange, int: tolerance, array[int] of var int: x
@@ -105,7 +206,7 @@ predicate mzcat_smooth__restrictions(
 % The constraint, in any context.
 predicate mzcat_smooth__holds(var int: nchange, int: tolerance, array[int] of var int: x) =
   mzcat_smooth__restrictions(nchange, tolerance, x)
-  /\ mzcat_smooth__by_sum(nchange, tolerance, x);
+  /\ mzcat_smooth__unfolded(nchange, tolerance, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_smooth__defined(var int: nchange, int: tolerance, array[int] of var int: x) =
@@ -117,11 +218,18 @@ predicate mzcat_smooth__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_smooth__restrictions(nchange, tolerance, x)));
 
 % What `nchange` must be.
-function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) =
+function var int: mzcat_smooth__folded_value(int: tolerance, array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
   sum(i in 1..n - 1)(mzcat_int(abs(x[i] - x[i + 1]) > tolerance));
+
+% Unfolded on small domains.
+function var int: mzcat_smooth__value(int: tolerance, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_smooth__run(tolerance, x);
+  } in
+  if length(run_) = 0 then mzcat_smooth__folded_value(tolerance, x) else run_[2] endif;
 
 function var int: mzcat_smooth__function(int: tolerance, array[int] of var int: x) =
   let {

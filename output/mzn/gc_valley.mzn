@@ -5,6 +5,7 @@ include "mzcat_support_chains.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.time_series
   The sequence \a x has \a number valleys. A valley is a value, or a run of equal values, that
@@ -52,7 +53,7 @@ predicate gc_valley_strict(var int: number, array[int] of var int: x, var bool: 
   let {
     array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_valley__restrictions(number, x_) /\ mzcat_iff(b, mzcat_valley__by_automaton(number, x_));
+  mzcat_valley__restrictions(number, x_) /\ mzcat_iff(b, mzcat_valley__unfolded(number, x_));
 
 /** @group mzcat.time_series
   The value of number for which gc_valley holds; undefined if none.
@@ -111,6 +112,107 @@ predicate mzcat_valley__by_automaton(var int: number, array[int] of var int: x) 
   } in
   number = valleys[max(0, n - 1)];
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_valley__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: valleys = row_[2];
+    int: back1_ = row_[3];
+  } in
+  [bool2int(true), valleys]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, item_]
+        elseif state_ = 0 then
+          if back1_ < item_ then
+            [0, valleys, item_]
+          elseif back1_ = item_ then
+            [0, valleys, item_]
+          else
+            [1, valleys, item_]
+          endif
+        elseif back1_ < item_ then
+          [0, valleys + 1, item_]
+        else
+          [1, valleys, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_valley__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [each_ | code_ in found_[2], each_ in mzcat_valley__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_valley__search(
+      choices_, plan_, mzcat_valley__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_valley__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
+    set of int: codes_ =
+      mzcat_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_valley__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_valley__run(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word_ = mzcat_word([], x, 1, n - 1 + 1, 1);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 2);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then [] else mzcat_valley__table(choices_, length(word_)) endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_valley__unfolded(var int: number, array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_valley__run(x);
+  } in
+  if length(run_) = 0 then
+    mzcat_valley__by_automaton(number, x)
+  else
+    run_[1] = 2 /\ number = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) =
   let {
@@ -120,7 +222,7 @@ predicate mzcat_valley__restrictions(var int: number, array[int] of var int: x) 
 
 % The constraint, in any context.
 predicate mzcat_valley__holds(var int: number, array[int] of var int: x) =
-  mzcat_valley__restrictions(number, x) /\ mzcat_valley__by_automaton(number, x);
+  mzcat_valley__restrictions(number, x) /\ mzcat_valley__unfolded(number, x);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_valley__defined(var int: number, array[int] of var int: x) =
@@ -132,7 +234,7 @@ predicate mzcat_valley__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_valley__restrictions(number, x)));
 
 % What `number` must be.
-function var int: mzcat_valley__value(array[int] of var int: x) =
+function var int: mzcat_valley__folded_value(array[int] of var int: x) =
   let {
     int: n = length(x);
     % 1 high, 2 low; no flag is set in the first
@@ -140,6 +242,13 @@ function var int: mzcat_valley__value(array[int] of var int: x) =
     array[int] of var int: valleys = mzcat_valley__by_automaton_valleys(n, state, x);
   } in
   valleys[max(0, n - 1)];
+
+% Unfolded on small domains.
+function var int: mzcat_valley__value(array[int] of var int: x) =
+  let {
+    array[int] of var int: run_ = mzcat_valley__run(x);
+  } in
+  if length(run_) = 0 then mzcat_valley__folded_value(x) else run_[2] endif;
 
 function var int: mzcat_valley__function(array[int] of var int: x) =
   let {
