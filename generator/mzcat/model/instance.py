@@ -60,9 +60,6 @@ class Domain:
         holes = [(before[1] + 1, after[0] - 1) for before, after in pairwise(self.pieces)]
         return [*holes, (-math.inf, self.pieces[0][0] - 1), (self.pieces[-1][1] + 1, math.inf)]
 
-    def filled(self, gap: Piece) -> "Domain":
-        return Domain(pieces=_merged(sorted((*self.pieces, gap))))
-
 
 def _merged(pieces: Iterable[Piece]) -> list[Piece]:
     merged: list[Piece] = []

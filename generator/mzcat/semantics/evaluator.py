@@ -56,7 +56,9 @@ def _callee(callee: Entry | Definition, arity: int, long: bool) -> Function:
             inner.require(args)
         except BadDataError as fault:
             raise PartialError(str(fault)) from None
-        return bool(inner.restriction(*args) and inner.decide(args)[1])
+        if long:
+            return bool(inner.restriction(*args) and inner.decide(args)[1])
+        return bool(inner.restriction(*args) and inner.condition(inner.default(args))(*args))
 
     return call
 
