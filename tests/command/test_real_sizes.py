@@ -63,7 +63,7 @@ def test_long_calls_are_checked():
     assert "i is 100, j is 10001" in twice.cause
     assert mzcat.check("nvalue", N, SHUFFLED)
     assert mzcat.check("circuit", [*range(2, N + 1), 1])
-    assert "4,992 more" in mzcat.check("circuit", [*range(3, N + 1), 1, 2]).cause
+    assert mzcat.check("circuit", [*range(3, N + 1), 1, 2]).cause.startswith("no solution has succ")
     assert mzcat.check("cumulative", SHUFFLED, [3] * N, [1] * N, 3)
 
 
@@ -71,6 +71,7 @@ def test_a_long_call_is_not_echoed(command):
     call = f"alldifferent({SHUFFLED[:500]})"
     assert len(command("check", call).out) < 100
     assert len(repr(mzcat.check(call))) < 150
+    assert "succ[15] = 17 and 7 more" in mzcat.check("circuit", [*range(3, 31), 1, 2]).cause
     assert repr(mzcat.check("eq(1, 1)")) == (
         "Outcome(call=Call('eq(1, 1)'), verdict='holds', cause=None)"
     )
