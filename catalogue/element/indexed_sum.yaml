@@ -35,6 +35,7 @@ all_solutions:
     - '[2, 1], [2, -1], [-1, 2]'
     - '[2, 2], [1, -1], [0, 0]'
     - '[2, 2], [2, -1], [0, 1]'
+usually_fixed: [weight]
 typical: [n > 1, m > 1, min(index) < max(index), min(entries) < max(entries)]
 symmetries: [{permute: [index, weight]}, {negate: [weight, entries]}]
 properties: [{determined: entries}]

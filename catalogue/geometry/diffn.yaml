@@ -33,6 +33,7 @@ all_solutions:
   solutions:
     - '[[0, 0], [1, 1]], [[1, 2], [2, 1]]'
     - '[[0, 1], [1, 1]], [[1, 2], [2, 1]]'
+usually_fixed: [siz]
 typical: [n > 1, dims > 1]
 symmetries:
   - permute: [ori, siz]

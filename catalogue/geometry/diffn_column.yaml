@@ -35,6 +35,7 @@ all_solutions:
     - '[[2, 0], [0, 1]], [[2, 1], [2, 1]], 1'
     - '[[2, 1], [0, 1]], [[1, 1], [2, 1]], 1'
     - '[[2, 1], [0, 1]], [[2, 1], [2, 1]], 1'
+usually_fixed: [siz]
 typical: [n > 1, dims > 1, min(siz) > 0]
 symmetries: [{permute: [ori, siz]}, {translate: ori}]
 properties: [{contractible: [ori, siz]}]

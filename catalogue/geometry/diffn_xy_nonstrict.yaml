@@ -40,6 +40,7 @@ all_solutions:
     - '[1, 3], [1, 1], [2, 1], [2, 2]'
     - '[1, 3], [1, 2], [2, 0], [2, 2]'
     - '[1, 3], [1, 2], [2, 1], [2, 2]'
+usually_fixed: [dx, dy]
 typical: [n > 1, min(dx) > 0, min(dy) > 0]
 symmetries: [{permute: [x, y, dx, dy]}, {swap: [x, y, dx, dy]}, {translate: x}, {translate: y}]
 properties: [{contractible: [x, y, dx, dy]}]

@@ -38,6 +38,7 @@ all_solutions:
     - '[2, 3], [1, 1], [1, 1], [3, 2], 2'
     - '[2, 3], [2, 1], [1, 1], [3, 2], 2'
     - '[3, 3], [1, 1], [1, 1], [3, 2], 2'
+usually_fixed: [siz1, siz2]
 typical: [dims > 1, min(siz1 ++ siz2) > 0]
 symmetries: [{translate: [ori1, ori2]}]
 usage: Stacking crates.

@@ -32,6 +32,7 @@ all_solutions:
   solutions:
     - '[[0, 0], [2, 0], [3, 0]], [[2, 2], [1, 1], [1, 2]]'
     - '[[0, 0], [2, 1], [3, 0]], [[2, 2], [1, 1], [1, 2]]'
+usually_fixed: [siz]
 typical: [n > 1, dims > 1]
 symmetries: [{permute: [ori, siz]}, {permute_columns: [ori, siz]}, {translate: ori}]
 usage: Floor plans in which every room can be reached from every other.

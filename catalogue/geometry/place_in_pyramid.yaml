@@ -33,6 +33,7 @@ all_solutions:
     - '[[0, 1], [0, 2]], [[3, 1], [2, 1]], 2'
     - '[[0, 1], [1, 2]], [[3, 1], [2, 1]], 2'
     - '[[0, 1], [3, 1]], [[3, 1], [2, 1]], 2'
+usually_fixed: [siz]
 typical: [n > 1, dims > 1, min(siz) > 0]
 symmetries: [{permute: [ori, siz]}]
 usage: Loading pallets so that every crate is fully supported.

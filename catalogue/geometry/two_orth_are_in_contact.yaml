@@ -49,6 +49,7 @@ all_solutions:
     - '[2, 0], [1, 1], [1, 1], [2, 1]'
     - '[2, 2], [1, 1], [1, 1], [2, 1]'
     - '[3, 1], [1, 1], [1, 1], [2, 1]'
+usually_fixed: [siz1, siz2]
 typical: dims > 1
 symmetries:
   - swap: [ori1, ori2, siz1, siz2]

@@ -51,6 +51,7 @@ all_solutions:
     - '[3, 0], [2, 1], [1, 1], [2, 2]'
     - '[3, 1], [2, 1], [1, 1], [2, 2]'
     - '[3, 2], [2, 1], [1, 1], [2, 2]'
+usually_fixed: [siz1, siz2]
 typical: dims > 1
 symmetries:
   - swap: [ori1, ori2, siz1, siz2]

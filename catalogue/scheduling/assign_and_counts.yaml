@@ -38,6 +38,7 @@ all_solutions:
   solutions:
     - '{2}, [2, 1, 1], [2, 1, 2], "<=", 1'
     - '{2}, [2, 2, 1], [2, 1, 2], "<=", 1'
+usually_fixed: [colour]
 typical: [n > 1, min(bin) < max(bin), limit > 0, limit < n]
 symmetries:
   - permute: [bin, colour]

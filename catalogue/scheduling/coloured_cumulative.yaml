@@ -72,6 +72,7 @@ all_solutions:
     - '[2, 0], [2, 2], [1, 2], 1'
     - '[2, 1], [2, 2], [1, 1], 1'
     - '[2, 2], [2, 2], [1, 1], 1'
+usually_fixed: [duration, colour]
 typical: [n > 1, limit < distinct_count(colour)]
 symmetries:
   - permute: [origin, duration, colour]

@@ -52,6 +52,7 @@ all_solutions:
     - '[2, 2], [0, 0], [2, 2], [5, 6], [1, 2], [1, 2]'
     - '[2, 2], [1, 0], [2, 2], [5, 6], [1, 2], [1, 2]'
     - '[2, 2], [2, 0], [2, 2], [5, 6], [1, 2], [1, 2]'
+usually_fixed: [duration, colour]
 typical: [m > 1, n > m]
 symmetries:
   - permute: [machine, origin, duration, colour]

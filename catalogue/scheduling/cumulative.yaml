@@ -61,6 +61,7 @@ all_solutions:
     - '[2, 0, 1], [2, 1, 1], [2, 2, 1], 3'
     - '[2, 0, 1], [2, 2, 1], [2, 2, 1], 3'
     - '[2, 1, 1], [2, 1, 1], [2, 2, 1], 3'
+usually_fixed: [duration, height]
 typical: [n > 1, sum(height) > limit]
 symmetries:
   - permute: [origin, duration, height]

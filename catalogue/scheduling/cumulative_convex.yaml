@@ -41,6 +41,7 @@ all_solutions:
     - '[0, 1, 2, 4], [2, 2], [2, 2], 3'
     - '[0, 1, 3, 4], [2, 2], [2, 2], 3'
     - '[2, 1, 3, 4], [2, 2], [2, 2], 3'
+usually_fixed: [height]
 typical: [n > 1, sum(height) > limit]
 symmetries: [{translate: points}, {decrease: height}, {increase: limit}]
 usage: Memory or registers that are held from the first use of a value to its last.

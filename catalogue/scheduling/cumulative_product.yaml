@@ -46,6 +46,7 @@ all_solutions:
     - '[2, 0], [2, 1], [3, 3], 6'
     - '[2, 1], [2, 1], [2, 3], 6'
     - '[2, 1], [2, 1], [3, 3], 6'
+usually_fixed: [duration, height]
 typical: [n > 1, product(height) > limit]
 symmetries:
   - permute: [origin, duration, height]

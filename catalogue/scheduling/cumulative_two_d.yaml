@@ -53,6 +53,7 @@ all_solutions:
     - '[2, 0], [1, 2], [1, 1], [2, 1], [2, 2], 3'
     - '[2, 0], [1, 2], [2, 1], [1, 1], [2, 2], 3'
     - '[2, 0], [1, 2], [2, 1], [2, 1], [2, 2], 3'
+usually_fixed: [size1, size2, height]
 typical: [n > 1, sum(height) > limit]
 symmetries:
   - permute: [start1, size1, start2, size2, height]

@@ -42,6 +42,7 @@ all_solutions:
     - '[1, 1, 2], [1, 0, 1], [2, 1, 2], [2, 1, 1], [2, 3]'
     - '[1, 1, 2], [2, 0, 1], [2, 1, 2], [2, 1, 1], [2, 3]'
     - '[1, 1, 2], [2, 1, 1], [2, 1, 2], [2, 1, 1], [2, 3]'
+usually_fixed: [duration, height]
 typical: [m > 1, n > m]
 symmetries:
   - permute: [priority, origin, duration, height]

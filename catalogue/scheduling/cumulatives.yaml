@@ -62,6 +62,7 @@ all_solutions:
     - '[1, 2], [0, 0], [2, 2], [2, 1], [1, 2], [2, 1], "<="'
     - '[1, 2], [1, 0], [2, 2], [2, 1], [1, 2], [2, 1], "<="'
     - '[1, 2], [2, 0], [2, 2], [2, 1], [1, 2], [2, 1], "<="'
+usually_fixed: [duration, height]
 typical: [m > 1, n > m]
 symmetries:
   - permute: [machine, origin, duration, height]

@@ -39,6 +39,7 @@ all_solutions:
     - '[3, 0], [2, 1], [1], [1]'
     - '[3, 0], [2, 1], [2], [1]'
     - '[3, 1], [2, 1], [2], [1]'
+usually_fixed: [duration1, duration2]
 typical: [n > 1, m > 1]
 symmetries:
   - swap: [origin1, origin2, duration1, duration2]

@@ -75,6 +75,7 @@ all_solutions:
     - '[2, 0, 1], [2, 1, 0]'
     - '[2, 0, 1], [2, 1, 1]'
     - '[2, 1, 1], [2, 1, 0]'
+usually_fixed: [duration]
 typical: [n > 2, min(duration) > 0]
 symmetries: [{permute: [origin, duration]}, {translate: origin}, {decrease: duration}]
 properties: [{contractible: [origin, duration]}]

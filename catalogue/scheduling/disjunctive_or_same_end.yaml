@@ -32,6 +32,7 @@ all_solutions:
     - '[2, 1], [2, 3]'
     - '[3, 0], [2, 3]'
     - '[3, 2], [2, 3]'
+usually_fixed: [duration]
 typical: [n > 2, min(duration) > 0]
 symmetries: [{permute: [origin, duration]}, {translate: origin}]
 properties: [{contractible: [origin, duration]}]

@@ -44,6 +44,7 @@ all_solutions:
     - '1, {1}, [1, 2], [1, 1], 2'
     - '1, {1}, [2, 1], [1, 1], 2'
     - '1, {1}, [3, 1], [1, 1], 2'
+usually_fixed: [colour]
 typical: [atmost > 0, atmost < n, size_interval > 1]
 symmetries:
   - permute: [origin, colour]

@@ -68,6 +68,7 @@ all_solutions:
     - '2, [3, 1], [2, 1], 3'
     - '2, [3, 1], [2, 2], 3'
     - '2, [3, 2], [2, 1], 3'
+usually_fixed: [height]
 typical: [n > 1, size_interval > 1, sum(height) > limit]
 symmetries:
   - permute: [origin, height]

@@ -27,6 +27,7 @@ all_solutions:
     - '[0, 2, 4], [2, 2, 1]'
     - '[0, 3, 4], [2, 1, 1]'
     - '[1, 3, 4], [2, 1, 1]'
+usually_fixed: [duration]
 typical: [n > 2, min(duration) > 0]
 symmetries: [{translate: origin}, {decrease: duration}]
 properties: [{contractible: [origin, duration]}]

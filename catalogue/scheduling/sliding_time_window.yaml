@@ -37,6 +37,7 @@ all_solutions:
     - '3, 2, [0, 4], [2, 2]'
     - '3, 2, [1, 4], [2, 1]'
     - '3, 2, [1, 4], [2, 2]'
+usually_fixed: [duration]
 typical: [n > 1, window_size > 1, sum(duration) > limit]
 symmetries:
   - permute: [origin, duration]

@@ -42,6 +42,7 @@ all_solutions:
     - '3, 2, [1, 3], [2, 2], 0'
     - '3, 2, [1, 3], [2, 2], 3'
     - '3, 2, [1, 3], [2, 3], 0'
+usually_fixed: [duration]
 typical: [n > 1, limit > 0, limit < window_size]
 symmetries:
   - permute: [origin, duration]

@@ -40,6 +40,7 @@ all_solutions:
     - '3, 4, [0, 4], [1, 5], [3, 2]'
     - '3, 4, [0, 4], [2, 5], [3, 1]'
     - '3, 4, [0, 4], [2, 5], [3, 2]'
+usually_fixed: [npoint]
 typical: [n > 1, window_size > 1, sum(npoint) > limit]
 symmetries:
   - permute: [origin, end, npoint]

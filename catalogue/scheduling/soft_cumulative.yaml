@@ -64,6 +64,7 @@ all_solutions:
     - '[1, 0], [2, 2], [2, 1], 3, 2, 1'
     - '[1, 1], [2, 2], [2, 1], 3, 2, 2'
     - '[2, 1], [2, 2], [2, 1], 3, 2, 1'
+usually_fixed: [duration, height]
 typical: [n > 1, intermediate_level > 0, intermediate_level < limit, surface_on_top > 0]
 symmetries: [{permute: [origin, duration, height]}, {translate: origin}, {increase: limit}]
 properties: [{determined: surface_on_top}]

@@ -38,6 +38,7 @@ all_solutions:
     - '[2, 2], [2, 0]'
     - '[2, 4], [2, 0]'
     - '[2, 4], [2, 1]'
+usually_fixed: [duration]
 typical: n > 2
 symmetries: [{permute: [start, duration]}, {translate: start}, {decrease: duration}]
 properties: [{contractible: [start, duration]}]

@@ -1,6 +1,7 @@
 """`python -m mzcat.explain` checks the catalogue's rules afresh, and rewrites the record."""
 
 import argparse
+import gc
 import json
 import sys
 from dataclasses import asdict
@@ -8,7 +9,7 @@ from typing import Any
 
 from mzcat.errors import MzcatError
 from mzcat.inference.checking.measure import Measurement
-from mzcat.inference.selection import RECORD, Written, measured_now, recorded, select
+from mzcat.inference.selection import RECORD, Written, measured_now, select_all
 from mzcat.load.catalogue import Catalogue
 from mzcat.paths import PACKAGE
 
@@ -27,12 +28,25 @@ def _write(record: dict[str, Any]) -> None:
     draft.replace(RECORD)
 
 
+def _read() -> dict[str, Any]:
+    """A merge of two records may have lost a comma, or have a key twice. The fuller one is kept."""
+    text = RECORD.read_text(encoding="utf-8").replace('}\n"', '},\n"').replace("},\n}", "}\n}")
+
+    def fullest(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        kept: dict[str, Any] = {}
+        for key, value in pairs:
+            kept[key] = max(kept[key], value, key=len) if key in kept else value
+        return kept
+
+    return dict(json.loads(text, object_pairs_hook=fullest))
+
+
 def refresh(names: list[str], *, only_missing: bool = False) -> str:
     catalogue = Catalogue()
     entries = [catalogue[name] for name in dict.fromkeys(names or catalogue.names)]
     others = set(catalogue.names) - {entry.name for entry in entries}
     try:
-        old = recorded() if others or only_missing else {}
+        old = _read() if others or only_missing else {}
     except ValueError as fault:
         raise MzcatError(f"{RECORD} is damaged ({fault}); run this with no arguments") from None
     record = {key: result for key, result in old.items() if _entry_of(key) in others}
@@ -42,16 +56,21 @@ def refresh(names: list[str], *, only_missing: bool = False) -> str:
         record[rules.key] = known or asdict(measured_now(rules))
         return Measurement(**record[rules.key])
 
-    chosen = [select(entry, measured).sets for entry in entries]
+    chosen = [select_all(entry, measured) for entry in entries]
     if RECORD.is_relative_to(PACKAGE):
         print("The record is part of the installed package, and stays as it is.", file=sys.stderr)
     else:
         _write(record)
-    sets = [each for own in chosen for each in own]
+    for entry, (plain, _, reified) in zip(entries, chosen, strict=True):
+        if reason := plain.reason or reified.reason:
+            print(f"{entry.name}{', reified' * bool(plain.sets)}: {reason}", file=sys.stderr)
+    sets = [each for plain, _, _ in chosen for each in plain.sets]
+    having = [sum(bool(each.sets) for each in column) for column in zip(*chosen, strict=True)]
     return (
-        f"{sum(map(bool, chosen))} of {len(chosen)} entries have rules:"
+        f"{having[0]} of {len(chosen)} entries have rules:"
         f" {sum(len(rules.texts) for rules, _ in sets)} rules in {len(sets)} sets, of which"
-        f" {sum(not result.missed for _, result in sets)} reach domain consistency"
+        f" {sum(result.is_consistent for _, result in sets)} reach domain consistency."
+        f" {having[1]} have rules for the usual case, and {having[2]} for the reified constraint"
     )
 
 
@@ -69,4 +88,5 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(200_000)
     sys.exit(main(sys.argv[1:]))

@@ -7,10 +7,11 @@ import pytest
 from unit_propagation import decomposition, further_prunings
 
 from mzcat.backends.minizinc.entry import entry_file
-from mzcat.errors import BadDataError, LimitError, MzcatError
+from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
 from mzcat.inference.checking.check import check
 from mzcat.inference.checking.measure import measure
 from mzcat.inference.rule_sets import ground, rule_sets, rules_json
+from mzcat.inference.sections import sections
 from mzcat.inference.selection import select, selection
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.instance import Domain, Instance
@@ -46,13 +47,14 @@ def test_rules_read_as_an_expert_writes_them(catalogue):
     assert texts(catalogue["all_equal"], 1)["x-lower"] == "∃ j ≠ i: x[j] ≥ t ⊢ x[i] ≥ t"
     assert texts(catalogue["element"])["value-fix"] == "index = i ∧ entries[i] = t ⊢ value = t"
     assert texts(catalogue["cumulative"])["origin-lower"] == (
-        "origin[i] > t - d ∧ duration[i] ≥ d ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \\ {i} and g with"
-        " sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j]"
-        " ∧ (∃ e: origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t"
+        "origin[i] + duration[i] > t ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \\ {i} and g with"
+        " sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ origin[j] + duration[j] > t"
+        " ∧ height[j] ≥ g[j]) ⊢ origin[i] > t  for limit ≥ 0"
     )
     [rule] = rule_sets(catalogue["alldifferent"]).sets[0].rules
-    assert (
-        rule.sentence == "If `x[j]` is `t` for some `j` other than `i`, then `x[i]` cannot be `t`."
+    assert rule.sentence == (
+        "Take any index `i` and value `t`."
+        " If, for some index `j` other than `i`, `x[j]` is `t`, then `x[i]` cannot be `t`."
     )
     assert rule.latex == r"\exists j \neq i : x_{j} = t \;\vdash\; x_{i} \neq t"
     assert rule.example.instance == str(catalogue["alldifferent"].slot)
@@ -70,8 +72,9 @@ def test_rules_of_the_published_constraints_mention_arguments_only(catalogue, en
 
 def test_every_rule_is_written_out(catalogue, name):
     found = json.loads(json.dumps(rules_json(catalogue[name])))
-    assert bool(found["sets"]) != bool(found["reason"])
-    for rule in (rule for each in found["sets"] for rule in each["rules"]):
+    assert found["sets"] and not found["reason"]
+    sets = [*found["sets"], *filter(None, [found["usual"]])]
+    for rule in (rule for each in sets for rule in each["rules"]):
         assert "Z" not in rule["text"] + rule["sentence"] + rule["latex"]  # an inner name
         assert "⊢" in rule["example"]["clause"] and rule["sentence"].count("`") % 2 == 0
         assert rule["latex"].count("{") == rule["latex"].count("}")
@@ -112,13 +115,11 @@ def test_bad_calls_are_refused(catalogue):
         ground(cumulative, call(cumulative, [1, 2], [1], [1, 1], 1))
     with pytest.raises(MzcatError, match="only from values"):
         ground(nvalue, nvalue.slot, "count")
-    with pytest.raises(MzcatError, match="automaton with counters"):
-        ground(catalogue["peak"], catalogue["peak"].slot)
 
 
-def test_the_library_file_has_the_rules_or_the_reason(catalogue):
+def test_the_library_file_has_the_rules(catalogue):
     assert "%   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t\n" in entry_file(catalogue["alldifferent"])
-    assert "% No rules come from" in entry_file(catalogue["peak"])
+    assert "%   peaks-fix: ⊢ peaks[0] = 0\n" in entry_file(catalogue["peak"])
 
 
 @pytest.mark.parametrize(
@@ -138,9 +139,74 @@ def test_an_entry_of_ones_own_gets_checked_rules_without_a_record(tmp_path, test
     assert all(rule.example for rule in found.sets[0].rules)
 
 
-def test_an_entry_outside_the_fragment_gets_a_reason(tmp_path):
-    found = rule_sets(own(tmp_path, "forall(i in 1..n)(sort(x)[i] <= top)"))
-    assert not found.sets and "sorts variables" in found.reason
+ARCS = "[1, 2, 3, 3], [2, 3, 1, 2], [x[clamp(a)] > 1 | a in 1..4]"
+
+
+@pytest.mark.parametrize(
+    ("test", "auxiliary"),
+    [
+        ("forall(i in 1..n)(sort(x)[i] <= top + i - 2)", "sorted"),
+        ("product(x) < top", "product"),
+        (f"shortest_walks({ARCS}, [v = top | v in 1..3])[2] < 2", "distance"),
+        (f"longest_walks({ARCS}, 3)[2] < top", "depth"),
+        (f"greatest_ancestors({ARCS}, 3)[1] = top", "top2"),
+        (f"greatest_connected({ARCS}, 3)[1] = top", "top2"),
+    ],
+)
+def test_what_does_not_unfold_gets_an_auxiliary_variable(tmp_path, test, auxiliary):
+    entry = own(tmp_path, test)
+    for found in (rule_sets(entry), rule_sets(entry, reified=True)):
+        assert found.sets, found.reason
+        assert f"{auxiliary}-range" in [rule.name for rule in found.sets[0].rules]
+
+
+def test_a_counter_stands_in_the_rules_of_its_automaton(catalogue):
+    assert texts(catalogue["peak"])["peaks-lower-2"] == (
+        "state[i - 1] = high ∧ letter[i] = fall ∧ peaks[i - 1] ≥ t - 1 ⊢ peaks[i] ≥ t"
+        "  for i ∈ 1..n - 1"
+    )
+
+
+def test_the_usual_case_of_cumulative_is_the_time_table_rule(catalogue):
+    found = rule_sets(catalogue["cumulative"])
+    assert found.usual.fixed[:2] == ("duration", "height")
+    assert found.usual.rules[0].sentence.splitlines()[1:] == [
+        "- `origin[i]` is above `t - duration[i]`",
+        "- for some choices of index `j` other than `i` whose `height[j]` add up to more than"
+        " `limit - height[i]`, all of these hold:",
+        "    - `origin[j]` is at most `t`",
+        "    - `origin[j]` is above `t - duration[j]`",
+    ]
+    assert next(sections(found)).title == "The usual case"
+
+
+def test_only_a_variable_argument_can_be_usually_fixed(tmp_path):
+    (tmp_path / "mine.yaml").write_text(OWN.format(test="top > n") + "usually_fixed: n\n")
+    with pytest.raises(EntryError, match="`n` is none"):
+        Catalogue([tmp_path])["mine"]
+
+
+def test_mirror_images_are_one_rule_that_keeps_their_names(catalogue):
+    [found] = rule_sets(catalogue["alldifferent_on_intersection"]).sets
+    assert len(found.rules) == 4
+    assert found.rules[0].text == "x[k] = t ∧ y[j] = t ⊢ x[i] ≠ t  for i ≠ k"
+    assert {name for rule in found.rules for name in (rule.name, *rule.former_names)} == {
+        f"{array}-remove{f'-{k}' * (k > 1)}" for array in "xy" for k in range(1, 7)
+    }
+
+
+def test_the_rules_of_restrictions_are_shown_once(catalogue):
+    *own_sets, last = sections(rule_sets(catalogue["elem_from_to"]))
+    kinds = [rule.kind for each in own_sets for _, rules in each.groups for rule in rules]
+    assert len(own_sets) >= 2 and "restriction" not in kinds
+    assert len(last.groups[0][1]) == 4
+
+
+def test_reified_rules_say_what_forces_the_flag_and_what_it_forces(catalogue):
+    entry = catalogue["increasing"]
+    pair = call(entry, [Domain([1, 2]), Domain([1, 2])])
+    clauses = set(map(str, ground(entry, pair, reified=True).clauses))
+    assert {"x[1] ≥ 2 ∧ x[2] < 2 ⊢ b = 0", "x[1] < 2 ⊢ b = 1", "b = 0 ⊢ x[1] ≥ 2"} <= clauses
 
 
 def test_rules_that_fail_their_check_are_withheld(catalogue):

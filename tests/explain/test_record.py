@@ -8,7 +8,7 @@ from mzcat import explain
 from mzcat.inference import selection
 
 TRUE = dict(selection.recorded())
-(KEY,) = (key for key in TRUE if key.startswith("abs_value "))
+KEY = next(key for key in TRUE if key.startswith("abs_value "))
 ALTERED = {**TRUE, KEY: {**TRUE[KEY], "calls": 99}}
 
 
@@ -41,6 +41,13 @@ def test_missing_fills_gaps_and_drops_what_is_stale(record):
     before = {**TRUE, "abs_value absolute 0": {}, "no_longer_there only 0": {}}
     del before[KEY]
     assert list(refreshed(record, before, "--missing").items()) == list(TRUE.items())
+
+
+def test_a_record_that_a_merge_has_doubled_is_mended(record):
+    line = f"{json.dumps(KEY)}: {json.dumps(ALTERED[KEY])}"
+    record.write_text(f"{{\n{line}\n{json.dumps(KEY)}: {{}},\n}}\n")
+    assert explain.main(["abs_value", "--missing"]) == 0
+    assert json.loads(record.read_text(encoding="utf-8"))[KEY] == ALTERED[KEY]
 
 
 def test_an_installed_package_is_not_written_to(record, monkeypatch, capsys):

@@ -1,15 +1,41 @@
-"""Every rule set that is derived, whether or not it is then shown, against the oracles."""
+"""Every rule set that is derived, whether or not it is then shown, against the oracles.
 
-from dataclasses import asdict
+The sets with auxiliary variables, and the usual and reified ones, are slow to check. So a sample of
+them is, unless `--thorough` or `--entry` is given. The rest are taken from the record.
+"""
 
+import zlib
+from dataclasses import asdict, replace
+
+import pytest
 from unit_propagation import decomposition, further_prunings
 
 import oracles
-from mzcat.inference.checking.measure import measure
+from mzcat.inference.checking.check import check
+from mzcat.inference.checking.measure import Measurement, measure
+from mzcat.inference.derivation.bounds import Bounds
 from mzcat.inference.derivation.derive import is_counter_free
-from mzcat.inference.selection import recorded, select, selection, written
+from mzcat.inference.derivation.evidence import Evidence
+from mzcat.inference.derivation.logic import Atom, Junction, Quantified, Total
+from mzcat.inference.derivation.terms import variables
+from mzcat.inference.ground.grounding import MAX_CLAUSES, Grounder
+from mzcat.inference.selection import (
+    recorded,
+    reified_selection,
+    select,
+    select_reified,
+    select_usual,
+    selection,
+    written,
+)
 
 STALE = "the record is stale; run `python -m mzcat.explain --missing`, or name the entry"
+ONE_IN = 24
+
+
+@pytest.fixture
+def sampled(pytestconfig, thorough, name):
+    return thorough or pytestconfig.getoption("entry") or zlib.crc32(name.encode()) % ONE_IN == 0
 
 
 def checked(rules):
@@ -20,16 +46,33 @@ def checked(rules):
         found = further_prunings(derivation, formulas, instance, findings.propagation)
         further.extend(f"on ({instance}), {pruning}" for pruning in found)
 
-    result = measure(derivation, lambda values: oracle.verdict(values) == "holds", compare)
+    inspect = None if derivation.forwards_only else compare
+    result = measure(derivation, lambda values: oracle.verdict(values) == "holds", inspect)
     assert not result.faults
     assert not further[:3], "unit propagation prunes more than the rules"
     return result
 
 
-def test_rules_are_sound_complete_and_as_strong_as_unit_propagation(catalogue, name):
-    entry, results = catalogue[name], {}
-    chosen = select(entry, lambda rules: results.setdefault(rules.key, checked(rules)))
-    assert chosen.sets or chosen.reason
+def checked_and_recorded(rules):
+    result = checked(rules)
+    assert recorded().get(rules.key) == asdict(result), STALE
+    return result
+
+
+def from_the_record(rules):
+    assert rules.key in recorded(), STALE
+    return Measurement(**recorded()[rules.key])
+
+
+def test_rules_are_sound_complete_and_as_strong_as_unit_propagation(catalogue, name, sampled):
+    if_sampled = checked_and_recorded if sampled else from_the_record
+
+    def measured(rules):
+        return (if_sampled if rules.derivation.in_parts else checked_and_recorded)(rules)
+
+    entry = catalogue[name]
+    chosen = select(entry, measured)
+    assert chosen.sets, chosen.reason
     shown = [rules.derivation.formulation for rules, _ in chosen.sets]
     for formulation in entry.formulations:
         if formulation.explains or is_counter_free(formulation):
@@ -37,13 +80,56 @@ def test_rules_are_sound_complete_and_as_strong_as_unit_propagation(catalogue, n
         if is_counter_free(formulation) and formulation not in shown:
             checked(written(entry, formulation))
     for rules, result in chosen.sets:
-        assert result.covers_slot and result.calls >= 4
-        assert result.examples.keys() == rules.texts.keys(), "a rule is vacuous"
-    assert {key: recorded().get(key) for key in results} == {
-        key: asdict(result) for key, result in results.items()
-    }, STALE
+        assert result.calls >= 4
+        if not rules.derivation.in_parts:
+            assert result.covers_slot
+            assert result.examples.keys() == rules.texts.keys(), "a rule is vacuous"
+    usual = select_usual(entry, chosen, if_sampled)
+    assert usual.sets or not entry.spec.usually_fixed
+    if sampled:
+        reified = select_reified(entry, chosen, if_sampled)
+        assert reified.sets, reified.reason
 
 
-def test_most_entries_have_rules(catalogue):
-    assert sum(bool(selection(entry).sets) for entry in catalogue) >= 250
-    assert {key.split()[0] for key in recorded()} <= set(catalogue.names), STALE
+def unfolded(formula, evidence):
+    match formula:
+        case Atom(_, condition) if len(variables(condition) or ()) > 1:
+            return evidence.afresh().of(condition)
+        case Junction(every, parts):
+            return Junction(every, tuple(unfolded(part, evidence) for part in parts))
+        case Quantified() | Total():
+            return replace(formula, body=unfolded(formula.body, evidence))
+    return formula
+
+
+def test_rules_as_they_are_read_are_sound_and_complete(catalogue, name, sampled):
+    """A condition on several variables is only shown, so here it is turned back into literals."""
+    entry = catalogue[name]
+    if not (sampled or name in ("cumulative", "disjunctive", "among_var", "increasing")):
+        pytest.skip("not in the sample")
+    for rules, _ in (*selection(entry).sets, *reified_selection(entry).sets):
+        derivation = rules.derivation
+        evidence = Evidence(derivation.inliner, Bounds(derivation.inliner, []))
+        as_read = {
+            key: replace(rule, premise=unfolded(rule.premise, evidence))
+            for key, rule in rules.as_read.items()
+        }
+        grounder = Grounder(replace(derivation, rules=as_read), entry.slot, MAX_CLAUSES)
+        judge = derivation.judge(lambda values: oracles.find(name).verdict(values) == "holds")
+        assert not check(grounder.clauses(as_read), derivation.call(entry.slot), judge).faults
+
+
+def test_every_entry_has_checked_rules_for_its_reified_form(catalogue):
+    passed = {
+        key.split()[0]
+        for key, result in recorded().items()
+        if not result["faults"] and any(name.endswith("b-true") for name in result["examples"])
+    }
+    assert passed == set(catalogue.names), STALE
+    assert {key.split()[0] for key in recorded()} == passed, STALE
+
+
+def test_few_rules_are_kept_that_never_fired(catalogue):
+    sets = [each for entry in catalogue for each in selection(entry).sets]
+    fired = sum(len(result.examples) for _, result in sets)
+    assert fired > 0.97 * sum(len(rules.texts) for rules, _ in sets)

@@ -9,6 +9,7 @@ from operator import and_, or_
 
 from mzcat.formula.tree import Generator
 from mzcat.inference.derivation.automata import WrittenRun, state_is
+from mzcat.inference.derivation.definitions import RANGE
 from mzcat.inference.derivation.logic import FALSE, Atom, Faces, Junction, Quantified, Test
 from mzcat.inference.derivation.terms import local
 from mzcat.inference.ground.grounding import MAX_CLAUSES, Grounder
@@ -18,7 +19,7 @@ SUPPORTS = ("unreached", "dead-end", "arcs-")
 
 def _transitions(run):
     if not isinstance(run, WrittenRun):
-        q, a = Generator("Q", run.states.values), Generator("A", run.alphabet)
+        q, a = Generator("Q", run.values), Generator("A", run.alphabet)
         source = state_is(run.before, "=", local("Q"))
         wrong = state_is(run.here, "!=", run.target(q, a))
         yield run.somewhere(source, run.reads("=", a), wrong, loops=[q, a])
@@ -33,14 +34,12 @@ def _transitions(run):
 
 def decomposition(derivation):
     """Formulas of which none may become true."""
-    if derivation.states is None:
-        return [formula for _, formula in derivation.conflicts]
+    # The grounder knows an auxiliary variable only within its range.
+    conflicts = [each for each in derivation.conflicts if not each.label.endswith(RANGE)]
+    if derivation.run is None or derivation.run.states is None:
+        return [each.formula for each in conflicts]
     letters = [f"{name}-" for name in getattr(derivation.run, "letters", ())]
-    kept = [
-        f
-        for label, f in derivation.conflicts
-        if not label.endswith(SUPPORTS) and label not in letters
-    ]
+    kept = [f for label, f, _ in conflicts if not label.endswith(SUPPORTS) and label not in letters]
     return [*kept, *_transitions(derivation.run)]
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from mzcat.api.calls import RAISE_STEPS, Call, Progress, parse_call
 from mzcat.errors import LimitError
 from mzcat.formula.budget import MAX_EXPLAINED, MAX_STEPS, Budget, attempt, steps_left
+from mzcat.inference.ground.grounding import ASSIGNMENT
 from mzcat.inference.rule_sets import Clause, ground, rule_sets
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.facts import Fact, exclusion
@@ -42,7 +43,7 @@ def _clauses(call: Call) -> list[Clause]:
         # A rule's name is an extra, so a grounding that is refused only goes without it.
         with suppress(LimitError), Budget(MAX_STEPS, "grounding"):
             clauses += ground(call.entry, call.instance, rule_set.formulation).clauses
-    return clauses
+    return [clause for clause in clauses if clause.rule != ASSIGNMENT]
 
 
 def _space(call: Call, max_values: int) -> tuple[Space, range, tuple[int, ...] | None]:

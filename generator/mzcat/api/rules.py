@@ -9,18 +9,22 @@ from mzcat.inference.rule_sets import Explanations, Grounding, ground, rule_sets
 from mzcat.load.catalogue import Catalogue
 
 
-def rules(name: str, *, catalogue: Catalogue | None = None) -> Explanations:
-    """One set of rules for each formulation that explains, or the reason why there is none."""
-    return rule_sets(lookup(name, catalogue=catalogue))
+def rules(name: str, *, reified: bool = False, catalogue: Catalogue | None = None) -> Explanations:
+    """One set of rules for each formulation that explains, or the reason why there is none.
+
+    With `reified`, one set for `b <-> constraint`.
+    """
+    return rule_sets(lookup(name, catalogue=catalogue), reified=reified)
 
 
 def ground_rules(
     call: str | Call,
     *arguments: Any,
     formulation: str | None = None,
+    reified: bool = False,
     catalogue: Catalogue | None = None,
 ) -> Grounding:
     """The clauses of one rule set, by default the first, on the domains of a call."""
     call = parse_call(call, *arguments, catalogue=catalogue)
     with Budget(MAX_STEPS, "grounding"):
-        return ground(call.entry, call.instance, formulation)
+        return ground(call.entry, call.instance, formulation, reified=reified)

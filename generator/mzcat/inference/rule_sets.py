@@ -1,13 +1,14 @@
 """Explanation rules: derived from an entry's formulations, grounded, and checked."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from mzcat.errors import MzcatError, Text
 from mzcat.inference.checking.measure import Measurement
+from mzcat.inference.derivation.derive import Derivation
 from mzcat.inference.ground.grounding import ground_rules
-from mzcat.inference.selection import Written, selection
+from mzcat.inference.selection import Written, reified_selection, selection, usual_selection
 from mzcat.inference.wording.notation import LATEX, Writer
 from mzcat.inference.wording.sentence import Speaker
 from mzcat.model.clauses import Clause, Grounding, GroundLiteral
@@ -41,8 +42,10 @@ class Rule:
     name: str
     text: str
     latex: str  # without delimiters
-    sentence: str  # plain text, with formulas in backquotes
+    sentence: str  # plain text with formulas in backquotes; a long one goes on as a list
     example: Worked | None
+    kind: str = "constraint"  # or "definition", of an auxiliary variable, or "restriction"
+    former_names: tuple[str, ...] = ()  # of the rules that are now cases of this one
 
 
 @dataclass(frozen=True)
@@ -55,58 +58,81 @@ class RuleSet:
     domain_consistent: bool  # on the instances that were checked
     consistency: str  # the same as a sentence, with a missed pruning if there is one
     note: str  # why these differ from the published rules; often empty
+    fixed: tuple[str, ...] = ()  # the variable arguments that these rules take as data
+    unfired: tuple[Rule, ...] = ()  # derived too, but no checked call made them fire
 
 
 @dataclass(frozen=True)
 class Explanations:
     sets: tuple[RuleSet, ...]
     reason: str  # a sentence on why there are no sets; otherwise empty
+    usual: RuleSet | None = None  # plainer rules to be read first, where there are such
+
+    def to_json(self) -> dict[str, Any]:
+        return dict(_as_json(self))
 
 
-def _consistency(result: Measurement) -> str:
-    checked = f"the {result.calls} small calls that were checked"
+def _consistency(derivation: Derivation, result: Measurement) -> str:
+    if result.thinned == result.calls:
+        return "The rules have too many clauses for their pruning to be measured."
+    checked = f"the {result.calls - result.thinned} small calls that were checked"
     if not result.missed:
         return f"The rules reach domain consistency on {checked}."
     call, pruning = result.missed
-    return f"The rules fall short of domain consistency: on `{call}` they miss `{pruning}`."
+    short = f"The rules fall short of domain consistency: on `{call}` they miss `{pruning}`."
+    backwards = (
+        " Some definitions are given forwards only; a solver uses their clauses in both directions."
+    )
+    return short + backwards * derivation.forwards_only
 
 
 def _rule_set(rules: Written, result: Measurement) -> RuleSet:
     derivation = rules.derivation
     typesetter, speaker = Writer(derivation, LATEX), Speaker(derivation)
-    name = derivation.formulation.name
+    name, spec = derivation.formulation.name, derivation.entry.spec
+    data = {each.name for each in derivation.entry.arguments if not each.type.var}
+    worded = [
+        Rule(
+            key,
+            rules.texts[key],
+            typesetter.rule(rule),
+            speaker.rule(rule),
+            Worked(*result.examples[key]) if key in result.examples else None,
+            rule.kind,
+            rule.former,
+        )
+        for key, rule in rules.as_read.items()
+        if key in rules.texts
+    ]
     return RuleSet(
         formulation=name,
-        rules=tuple(
-            Rule(
-                key,
-                rules.texts[key],
-                typesetter.rule(rule),
-                speaker.rule(rule),
-                Worked(*result.examples[key]),
-            )
-            for key, rule in derivation.rules.items()
-        ),
+        rules=tuple(rule for rule in worded if rule.example),
+        unfired=tuple(rule for rule in worded if not rule.example),
         legend=rules.legend,
-        domain_consistent=not result.missed,
-        consistency=_consistency(result),
-        note=derivation.entry.spec.formulations[Text(name)].published,
+        domain_consistent=result.is_consistent,
+        consistency=_consistency(derivation, result),
+        note="" if derivation.flag else spec.formulations[Text(name)].published,
+        fixed=tuple(str(each) for each in spec.usually_fixed if each in data),
     )
 
 
 @cache
-def rule_sets(entry: Entry) -> Explanations:
-    chosen = selection(entry)
-    return Explanations(tuple(_rule_set(*each) for each in chosen.sets), chosen.reason)
+def rule_sets(entry: Entry, *, reified: bool = False) -> Explanations:
+    chosen = reified_selection(entry) if reified else selection(entry)
+    usual = () if reified else usual_selection(entry).sets
+    sets = tuple(_rule_set(*each) for each in chosen.sets)
+    return Explanations(sets, chosen.reason, _rule_set(*usual[0]) if usual else None)
 
 
-def ground(entry: Entry, instance: Instance, formulation: str | None = None) -> Grounding:
+def ground(
+    entry: Entry, instance: Instance, formulation: str | None = None, *, reified: bool = False
+) -> Grounding:
     """The clauses of one rule set, by default the first, on these domains.
 
     Raises `MzcatError` if there is no such set, `BadDataError` if the fixed data is not allowed,
     and `LimitError` if there would be too many clauses.
     """
-    chosen = selection(entry)
+    chosen = reified_selection(entry) if reified else selection(entry)
     known = {rules.derivation.formulation.name: rules.derivation for rules, _ in chosen.sets}
     if not known:
         raise MzcatError(f"{entry.name} has no rules. {chosen.reason}")
@@ -117,11 +143,14 @@ def ground(entry: Entry, instance: Instance, formulation: str | None = None) -> 
     return ground_rules(known[formulation or next(iter(known))], instance)
 
 
+def _as_json(value: Any) -> Any:
+    """As `asdict` would have it, with lists for tuples, and far quicker."""
+    if isinstance(value, tuple):
+        return list(map(_as_json, value))
+    if isinstance(value, Explanations | RuleSet | Rule | Worked):
+        return {key: _as_json(part) for key, part in vars(value).items()}
+    return value
+
+
 def rules_json(entry: Entry) -> dict[str, Any]:
-    """`{"sets": [...], "reason": "..."}`, with the fields of the classes above."""
-    found = rule_sets(entry)
-    sets = [
-        {**asdict(each), "rules": list(map(asdict, each.rules)), "legend": list(each.legend)}
-        for each in found.sets
-    ]
-    return {"sets": sets, "reason": found.reason}
+    return rule_sets(entry).to_json()

@@ -80,6 +80,9 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         context.scope.get(spec.function) != Type("int", var=True) or len(context.arguments) < 2
     ):
         raise spec.function.error("`function` names a var int argument that others determine")
+    for fixed in spec.usually_fixed:
+        if not any(each.name == fixed and each.type.var for each in context.arguments):
+            raise fixed.error(f"`usually_fixed` names variable arguments, and `{fixed}` is none")
     restrictions = context.conditions(spec.restrictions)
     for text, restriction in zip(spec.restrictions, restrictions, strict=True):
         if not restriction.result.type.var:

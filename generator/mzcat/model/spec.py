@@ -229,6 +229,7 @@ class EntrySpec(FileSpec):
     examples: ExamplesSpec
     all_solutions: SlotSpec
     typical: OneOrMore = []
+    usually_fixed: OneOrMore = Field([], description="Variables that are most often given as data.")
     symmetries: list[SymmetrySpec] = []
     properties: list[PropertySpec] = []
     usage: str = ""

@@ -35,7 +35,7 @@ def _faults(run: Propagation, calls: Sequence[Values], solutions: int) -> Iterat
     if lost := solutions & run.failed:
         yield f"unsound: the solution ({show_values(calls[_lowest(lost)])}) breaks a rule"
     elif vague := solutions & run.undecided():
-        yield f"the solution ({show_values(calls[_lowest(vague)])}) leaves a state open"
+        yield f"the solution ({show_values(calls[_lowest(vague)])}) leaves an auxiliary open"
     if kept := ((1 << len(calls)) - 1) & ~solutions & ~run.failed:
         yield f"incomplete: ({show_values(calls[_lowest(kept)])}) is no solution, but breaks none"
 

@@ -69,11 +69,14 @@ class Propagation:
         self.boxes = boxes
         literals = {each for c in clauses for each in (*c.premises, c.conclusion) if each}
         # An auxiliary variable may take any value near those that are mentioned.
-        mentioned: dict[Cell, list[int]] = {}
+        mentioned: dict[Cell, set[int]] = {}
         for each in literals:
             if each.cell not in boxes.domains:
-                mentioned.setdefault(each.cell, []).append(each.value)
-        self.auxiliary = {c: range(min(v) - 1, max(v) + 2) for c, v in mentioned.items()}
+                mentioned.setdefault(each.cell, set()).add(each.value)
+        self.auxiliary = {
+            cell: sorted({value + step for value in values for step in (-1, 0, 1)})
+            for cell, values in mentioned.items()
+        }
         self.domains = {**boxes.domains, **self.auxiliary}
         self.effects = {each: self.effect(each) for each in literals}
         self.removed: Removed = {(c, v): 0 for c, values in self.auxiliary.items() for v in values}

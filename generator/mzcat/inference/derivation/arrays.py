@@ -18,7 +18,9 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
+    children,
 )
+from mzcat.inference.derivation.auxiliary import Auxiliary
 from mzcat.inference.derivation.conditions import (
     compared,
     conj,
@@ -52,6 +54,7 @@ class Arrays(ABC):
     def __init__(self) -> None:
         self.abbreviations: dict[str, Step] = {}  # the fixed steps in use, in order
         self.aliases: dict[str, Expr] = {}  # the lists of variables that keep their names
+        self.auxiliaries: dict[str, Auxiliary] = {}
         self._sizes: dict[tuple[str, int], Expr] = {}
         self._serial = 0
 
@@ -110,7 +113,10 @@ class Arrays(ABC):
                 count = shifted(minus(high, low), 1)
                 if (value := value_of(count)) is not None:
                     return number(max(value, 0))
-                return count if self.is_size(count) else call("max", "int", ZERO, count)
+                plain = self.is_size(count) or count == call(
+                    "max", "int", ZERO, *children(count)[1:]
+                )
+                return count if plain else call("max", "int", ZERO, count)
         return call("sum", "int", listing(ONE, generators))
 
     def item(self, array: Expr, indices: Sequence[Expr]) -> Expr:

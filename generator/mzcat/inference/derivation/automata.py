@@ -1,16 +1,18 @@
-"""The conflicts of an automaton without counters, over its states as auxiliary variables.
+"""The conflicts of an automaton, over its states as auxiliary variables.
 
 `state[i]` is the state after position i. A state is impossible when no arc leads into it or none
 leads on, and a letter when none of its arcs is left. These are the usual rules for `regular`.
+With counters, or reified, its letters, states and counters are defined as any other step is.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 
 from mzcat.formula.steps import range_ends
 from mzcat.formula.tree import (
     INT,
     SET,
+    Comprehension,
     Expr,
     Generator,
     Index,
@@ -21,7 +23,9 @@ from mzcat.formula.tree import (
     Type,
     free_names,
 )
-from mzcat.inference.derivation.conditions import compared, factored, member, negated
+from mzcat.inference.derivation.auxiliary import Auxiliary, Case
+from mzcat.inference.derivation.conditions import compared, conj, disj, factored, member, negated
+from mzcat.inference.derivation.definitions import range_conflict
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.logic import (
     FALSE,
@@ -32,8 +36,11 @@ from mzcat.inference.derivation.logic import (
     only_premise,
     quantified,
 )
+from mzcat.inference.derivation.parts import Parts
 from mzcat.inference.derivation.terms import (
+    NO,
     ONE,
+    YES,
     call,
     local,
     number,
@@ -42,19 +49,11 @@ from mzcat.inference.derivation.terms import (
     shifted,
     span,
 )
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton
 
 STATE, TRANSITION = "state", "transition"
-Conflict = tuple[str, Formula]  # a label for its rules, and evidence against the constraint
-
-
-@dataclass(frozen=True)
-class States:
-    """The auxiliary variables: their indices, their values, and the names of those if any."""
-
-    positions: Expr
-    values: Expr
-    names: tuple[str, ...] = ()
+STATE_DOC = "the automaton's state after position i"
+Labelled = tuple[str, Formula]
 
 
 def state_at(index: Expr) -> Expr:
@@ -69,6 +68,7 @@ class _Run:
     def __init__(self, over: Generator, evidence: Evidence) -> None:
         self.evidence, self.inliner = evidence, evidence.inliner
         self.over = Generator(self.inliner.fresh(over.name), self.inliner.read(over.source))
+        self.states: Auxiliary | None = None
         self.here = local(self.over.name)
         self.before = shifted(self.here, -1)
         self.reading = {over.name: self.here}
@@ -80,10 +80,12 @@ class _Run:
     def somewhere(self, *parts: Formula, loops: Sequence[Generator] = ()) -> Formula:
         return quantified(False, [self.over, *loops], all_of(*parts))
 
-    def ends(self, states: States, start: Expr) -> Iterator[Conflict]:
-        each = Generator(self.over.name, states.positions)
-        outside = Atom(state_at(self.here), negated(member(state_at(self.here), states.values)))
-        yield "state-range", quantified(False, [each], outside)
+    def declare(self, values: Expr, names: tuple[str, ...] = ()) -> None:
+        scope = (Generator(self.over.name, span(self.first, self.last)),)
+        self.states = Auxiliary(STATE, scope, values, STATE_DOC, names=names)
+
+    def ends(self, states: Auxiliary, start: Expr) -> Iterator[Labelled]:
+        yield range_conflict(states, self.evidence)[:2]
         yield "start", state_is(self.first, "!=", start)
 
 
@@ -96,10 +98,8 @@ class WrittenRun(_Run):
             for name, condition in automaton.letters.items()
         }
         self.numbers = {name: number(place) for place, name in enumerate(automaton.states, 1)}
-        self.states: States | None = None
         if len(automaton.states) > 1:
-            values = span(ONE, number(len(automaton.states)))
-            self.states = States(span(self.first, self.last), values, automaton.states)
+            self.declare(span(ONE, number(len(automaton.states))), automaton.states)
 
     def known(self, condition: Expr) -> Formula:
         """Letters on a single variable stay whole, which loses no pruning."""
@@ -130,7 +130,7 @@ class WrittenRun(_Run):
             )
         )
 
-    def conflicts(self) -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Labelled]:
         automaton, numbers = self.automaton, self.numbers
         if self.states is None:
             yield "", self.somewhere(self.none_of([arc.letter for arc in automaton.arcs]))
@@ -172,7 +172,8 @@ class ComputedRun(_Run):
         read = self.inliner.read
         self.letter = read(automaton.read, self.reading)
         self.alphabet = read(automaton.alphabet)
-        self.states = States(span(self.first, self.last), read(automaton.states))
+        self.values = read(automaton.states)
+        self.declare(self.values)
         loops = self._state(), self._letter()
         target = read(automaton.next, {"q": local(loops[0].name), "a": local(loops[1].name)})
         self._table = Name(TRANSITION, type=Type("int", False, 2, True))
@@ -181,7 +182,7 @@ class ComputedRun(_Run):
         )
 
     def _state(self) -> Generator:
-        return Generator(self.inliner.fresh("q"), self.states.values)
+        return Generator(self.inliner.fresh("q"), self.values)
 
     def _letter(self) -> Generator:
         return Generator(self.inliner.fresh("a"), self.alphabet)
@@ -192,8 +193,9 @@ class ComputedRun(_Run):
     def reads(self, op: str, letter: Generator) -> Formula:
         return self.evidence.compare(self.letter, op, local(letter.name))
 
-    def conflicts(self) -> Iterator[Conflict]:
-        inliner, values = self.inliner, self.states.values
+    def conflicts(self) -> Iterator[Labelled]:
+        inliner, values = self.inliner, self.values
+        assert self.states
         yield from self.ends(self.states, inliner.read(self.automaton.start))
         q, r, a = self._state(), self._state(), self._letter()
         accepts = inliner.read(self.automaton.accept, {"q": local(q.name)})
@@ -217,6 +219,87 @@ class ComputedRun(_Run):
         yield "arcs-", self.somewhere(self.reads("=", a), only_premise(gone), loops=[a])
         foreign = self.evidence.of(negated(member(self.letter, self.alphabet)))
         yield "letter-", self.somewhere(foreign)
+
+
+class CountedRun(_Run):
+    """Takes the place of the steps that the automaton was lowered to, and keeps its names."""
+
+    def __init__(self, automaton: Automaton, parts: Parts, evidence: Evidence) -> None:
+        super().__init__(automaton.over, evidence)
+        self.automaton, self.parts = automaton, parts
+        self.positions = Generator(self.over.name, span(self.first, self.last))
+        self.at_start = compared(self.here, "=", self.first)
+        self.letters = (*automaton.letters, *(() if automaton.otherwise else ("none",)))
+        self.arcs = {(arc.source, arc.letter): arc for arc in automaton.arcs}
+        self.sticks = len(self.arcs) < len(automaton.states) * len(self.letters)
+        self.nodes = (*automaton.states, *(("rejected",) if self.sticks else ()))
+        self.letter = self._step("letter", self.over, "the letter at position i", self.letters)
+        self.state = self._step(STATE, self.positions, STATE_DOC, self.nodes)
+
+    def _step(self, name: str, loop: Generator, doc: str, names: tuple[str, ...] = ()) -> Auxiliary:
+        within = span(ONE, number(len(names))) if names else None
+        variable = self.parts.declare(name, (loop,), within, doc)
+        variable.names = names
+        whole = Type("int", True, 1, offset=True)
+        self.parts.frame.steps[name] = Comprehension(variable.at(self.here), (loop,), type=whole)
+        return variable
+
+    def _cases(self, start: Expr, outcome: Callable[[Arc | None], Expr]) -> Iterator[Case]:
+        """For each outcome, the states and letters that give it."""
+        yield Case(self.at_start, YES, start)
+        ways: dict[Expr, dict[str, list[str]]] = {}
+        for letter, node in product(self.letters, self.nodes):
+            value = outcome(self.arcs.get((node, letter)))
+            ways.setdefault(value, {}).setdefault(letter, []).append(node)
+        for value, sources in ways.items():
+            taken = []
+            for nodes in dict.fromkeys(map(tuple, sources.values())):
+                letters = [name for name in sources if {*nodes} <= {*sources[name]}]
+                was = _among(self.state, self.before, nodes)
+                taken.append(conj([was, _among(self.letter, self.here, letters)]))
+            yield Case(negated(self.at_start), disj(taken), value)
+
+    def define(self, *, total: bool) -> None:
+        """If `total`, the counters must also have a value once the automaton has rejected."""
+        automaton, parts = self.automaton, self.parts
+        counters = {
+            each: self._step(each.name, self.positions, each.doc or "a counter after position i")
+            for each in automaton.counters
+        }
+        old = {**self.reading, **{c.name: own.at(self.before) for c, own in counters.items()}}
+
+        def read(node: Expr) -> Expr:
+            return parts.shortened(parts.read(node, old, self.over), (self.over,))
+
+        holds = [read(c) for name, c in automaton.letters.items() if name != automaton.otherwise]
+        holds.append(negated(factored(holds)))
+        self.letter.cases = [Case(YES, c, number(place)) for place, c in enumerate(holds, 1)]
+        numbers = {name: number(place) for place, name in enumerate(self.nodes, 1)}
+        cases = [*self._cases(ONE, lambda arc: numbers[arc.target if arc else self.nodes[-1]])]
+        never = [each for each in numbers.values() if all(c.value != each for c in cases[1:])]
+        self.state.cases = [*cases, *(Case(negated(self.at_start), NO, each) for each in never)]
+        for counter, variable in counters.items():
+            kept, name = Name(counter.name, type=Type("int", var=True)), counter.name
+            cases = [
+                *self._cases(
+                    counter.start,
+                    lambda arc: arc.updates.get(name, kept) if arc else kept,  # noqa: B023
+                )
+            ]
+            variable.cases = [case._replace(value=read(case.value)) for case in cases]
+            if not (total and self.sticks):
+                variable.within = parts.read(counter.within, self.reading)
+
+
+def _among(variable: Auxiliary, index: Expr, names: Sequence[str]) -> Expr:
+    inside = tuple(number(k) for k, name in enumerate(variable.names, 1) if name in names)
+    others = [number(k) for k, name in enumerate(variable.names, 1) if name not in names]
+    item = variable.at(index)
+    if not others:
+        return YES
+    if len(inside) == 1 or len(others) == 1:
+        return compared(item, "=", inside[0]) if len(inside) == 1 else compared(item, "!=", *others)
+    return member(item, Items(inside, True, type=SET))
 
 
 def run_of(

@@ -3,7 +3,18 @@
 from collections.abc import Iterable
 
 from mzcat.formula.builtins import primitive
-from mzcat.formula.tree import Call, Expr, Generator, If, Index, Name, Op, conjuncts
+from mzcat.formula.tree import (
+    Call,
+    Expr,
+    Generator,
+    If,
+    Index,
+    Name,
+    Op,
+    children,
+    conjuncts,
+    free_names,
+)
 from mzcat.inference.derivation.conditions import (
     MIRRORED,
     Fact,
@@ -63,6 +74,10 @@ class Bounds:
         if isinstance(subject, Call) and (record := primitive(subject)) and record.positional:
             return [(">=", ONE), ("<=", shifted(self._inliner.size(subject.args[0], 0), 1))]
         name = name_of(subject)
+        if name not in self._known and (variable := self._inliner.auxiliaries.get(name)):
+            ends = zip((">=", "<="), children(variable.within or ZERO), strict=False)
+            own = set(map(name_of, variable.indices))
+            self._known[name] = [(op, end) for op, end in ends if not own & free_names(end)]
         if name not in self._known and name in self._inliner.aliases:
             items = [item for _, item in self._inliner.groups(self._inliner.aliases[name])]
             if all(map(self.is_zero_one, items)):

@@ -1,45 +1,54 @@
-"""Derives the rules of one formulation, and names them."""
+"""Derives the rules of one formulation."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
-from itertools import chain, count
+from itertools import count
 
 from mzcat.formula.builtins import FUNCTIONS
-from mzcat.formula.tree import Call, Expr, Generator, Name, Op, conjuncts, walk
-from mzcat.inference.derivation.arrays import MARK
+from mzcat.formula.tree import Call, Expr, Name, Type, children, conjuncts, walk
 from mzcat.inference.derivation.automata import (
     STATE,
     ComputedRun,
-    Conflict,
-    States,
+    CountedRun,
     WrittenRun,
     run_of,
     speaks_of_states,
 )
+from mzcat.inference.derivation.auxiliary import Auxiliary, as_loops
 from mzcat.inference.derivation.bounds import Bounds
-from mzcat.inference.derivation.conditions import conj, factored, negated
+from mzcat.inference.derivation.conditions import compared, conj, negated
+from mzcat.inference.derivation.definitions import RANGE, defining, spell_out
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.inline import Inliner, by_preference, obstacle
-from mzcat.inference.derivation.logic import Atom, atoms, facts_of, filtered
-from mzcat.inference.derivation.pivots import Inference, inferences, is_any_value, parts_of
-from mzcat.inference.derivation.renaming import (
-    Names,
-    renamed,
-    renamed_atom,
-    renamed_loops,
-    renamed_premise,
+from mzcat.inference.derivation.logic import (
+    Atom,
+    Conflict,
+    Formula,
+    all_of,
+    atoms,
+    facts_of,
 )
-from mzcat.inference.derivation.terms import YES, OutsideError, name_of, names_in
+from mzcat.inference.derivation.merging import merged
+from mzcat.inference.derivation.naming import named, tidied
+from mzcat.inference.derivation.parts import Parts
+from mzcat.inference.derivation.pivots import Inference, inferences
+from mzcat.inference.derivation.terms import (
+    ONE,
+    ZERO,
+    OutsideError,
+    listing,
+    name_of,
+    names_in,
+)
+from mzcat.model.arguments import Argument
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Entry, Formulation
+from mzcat.model.instance import Domain, Instance, Values
 
 # Past these, rules that nobody asked for are no help to a reader.
 MAX_RULES, MAX_LITERALS = 32, 12
-RESTRICTION = "restriction-"
-_INDICES, _VALUES = "ijklgf", "tuwvprzc"
-_FOLLOWING = dict(zip("adhpqrv", "begqrsw", strict=True))
-_EFFECTS = {"=": "fix", "!=": "remove", ">": "lower", ">=": "lower", "<": "upper", "<=": "upper"}
+MAX_BACKWARDS = 16
+RESTRICTION, IF_TRUE, IF_FALSE = "restriction-", "if-true-", "if-false-"
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,101 +58,30 @@ class Derivation:
     rules: Mapping[str, Inference]  # by name
     conflicts: tuple[Conflict, ...]  # the constraint is false exactly when one of these holds
     inliner: Inliner
+    auxiliaries: Mapping[str, Auxiliary]
     run: WrittenRun | ComputedRun | None
+    flag: str  # the name of the 0/1 variable, if the constraint is reified
+    taken: Set[str]  # the names that no loop variable may have
+    forwards_only: bool = False  # whether some rules that run a definition backwards are left out
 
     @property
-    def states(self) -> States | None:
-        return self.run.states if self.run else None
+    def in_parts(self) -> bool:
+        return isinstance(self.inliner, Parts)
 
+    @property
+    def is_capped(self) -> bool:
+        """Whether its rules are given only if they come out short."""
+        return not self.in_parts and (bool(self.flag) or is_optional(self.formulation))
 
-class _Naming:
-    """Short names for the loop variables of one rule, the conclusion's first."""
+    def call(self, instance: Instance) -> Instance:
+        """A call of the entry, with an open flag if it is reified."""
+        if not self.flag:
+            return instance
+        flag = Argument(self.flag, Type("int", var=True))
+        return Instance((*instance.arguments, flag), [*instance.values, Domain((0, 1))])
 
-    def __init__(self, rule: Inference, taken: set[str]) -> None:
-        self._taken, self._chosen = set(taken), {}
-        own = [each.name for each in rule.parameters]
-        indices = [name for name in names_in(rule.conclusion.variable, {}) if name in own]
-        # The letters l and u are kept for the bounds of the other items of a sum.
-        values = {each.name for each in rule.parameters if is_any_value(each.source)}
-        for name in dict.fromkeys([*indices, *names_in(rule.conclusion.condition, {}), *own]):
-            if name in own:
-                wish = "t" if name in values and name.partition(MARK)[0] in ("l", "u") else name
-                self._chosen[name] = self._free(wish, self._taken, first=name in indices)
-                self._taken.add(self._chosen[name])
-
-    @staticmethod
-    def _free(name: str, taken: set[str], *, first: bool = False) -> str:
-        hint = name.partition(MARK)[0]
-        pool = _INDICES if hint in ("i", "j", "k") else _VALUES
-        following = _FOLLOWING.get(hint, hint)
-        wishes = chain(["i"] if first and hint == "j" else [], [hint, following], pool)
-        numbered = (f"{hint}{number}" for number in count(2))
-        return next(each for each in chain(wishes, numbered) if each not in taken)
-
-    def __call__(self, each: Generator, scope: Names) -> str:
-        if each.name in self._chosen and each.name not in scope:
-            return self._chosen[each.name]
-        in_use = {name.id for name in scope.values() if isinstance(name, Name)}
-        return self._free(each.name, self._taken | in_use)
-
-
-def _tidy(rule: Inference, taken: set[str]) -> Inference:
-    namer = _Naming(rule, taken)
-    parameters, names = renamed_loops(rule.parameters, {}, namer)
-    return Inference(
-        rule.condition if rule.condition is YES else renamed(rule.condition, {}, namer),
-        parameters,
-        renamed_premise(rule.premise, names, namer),
-        renamed_atom(rule.conclusion, names, namer),
-    )
-
-
-def _joined(one: Inference, other: Inference) -> Inference | None:
-    """One rule for two that differ only in when they apply, as for i < j and j < i."""
-    if one.conclusion != other.conclusion:
-        return None
-    ours, theirs = parts_of(one.premise), parts_of(other.premise)
-    if len(ours) != len(theirs) or any(part not in theirs for part in ours):
-        return None
-    if one.parameters == other.parameters:
-        either = factored([one.condition, other.condition])
-        return Inference(either, one.parameters, one.premise, one.conclusion)
-    ranges = [{each.name: each.source for each in rule.parameters} for rule in (one, other)]
-    if ranges[0] != ranges[1] or one.condition != other.condition:
-        return None
-    if any(names_in(source, {}).keys() & ranges[0].keys() for source in ranges[0].values()):
-        return None
-    filters = [conj(each.where or YES for each in rule.parameters) for rule in (one, other)]
-    loops = filtered([Generator(*pair) for pair in ranges[0].items()], factored(filters))
-    return Inference(one.condition, loops, one.premise, one.conclusion)
-
-
-def _effect(conclusion: Atom) -> str:
-    condition = conclusion.condition
-    op = condition.op if isinstance(condition, Op) else ""
-    if conclusion.variable.type.base == "set":
-        return "include" if op == "in" else "exclude"
-    return _EFFECTS.get(op, "restrict")
-
-
-def _named(labelled: Iterable[tuple[str, Inference]]) -> dict[str, Inference]:
-    """A name says which argument a rule narrows, and how: `x-remove`, then `x-remove-2`."""
-    kept: list[tuple[str, Inference]] = []
-    for label, rule in labelled:
-        for place, (first_label, earlier) in enumerate(kept):
-            if both := _joined(earlier, rule):
-                kept[place] = first_label, both
-                break
-        else:
-            kept.append((label, rule))
-    rules, uses = {}, Counter[str]()
-    for label, rule in kept:
-        name = label
-        if not label or label.endswith("-"):
-            name += f"{name_of(rule.conclusion.variable)}-{_effect(rule.conclusion)}"
-        uses[name] += 1
-        rules[name if uses[name] == 1 else f"{name}-{uses[name]}"] = rule
-    return rules
+    def judge(self, holds: Callable[[Values], bool]) -> Callable[[Values], bool]:
+        return (lambda values: holds(values[:-1]) == values[-1]) if self.flag else holds
 
 
 def is_counter_free(formulation: Formulation) -> bool:
@@ -151,50 +89,159 @@ def is_counter_free(formulation: Formulation) -> bool:
     return automaton is not None and not (isinstance(automaton, Automaton) and automaton.counters)
 
 
-def derive(entry: Entry, formulation: Formulation) -> Derivation:
-    """Raises `OutsideError` if the formulation or a restriction is outside the fragment."""
-    body, automaton = formulation.body, formulation.automaton
-    if automaton is not None and not is_counter_free(formulation):
-        raise OutsideError("it is an automaton with counters")
-    if automaton is None and (cause := obstacle(body)):
-        raise OutsideError(cause)
-    inliner = Inliner(entry, body.blocks)
-    tests = conjuncts(body.result)
-    runs = automaton is not None and any(map(speaks_of_states, tests))
+def _reached(roots: Iterable[Expr], parts: Parts, bounds: Bounds) -> dict[str, Auxiliary]:
+    """The auxiliary variables that the roots lead to, each after those that it reads."""
+    seen: set[str] = set()
+    found: dict[str, Auxiliary] = {}
+
+    def visit(nodes: Iterable[Expr]) -> None:
+        for name in (name for node in nodes for name in names_in(node, {})):
+            if name in seen:
+                continue
+            seen.add(name)
+            if variable := parts.auxiliaries.get(name):
+                spell_out(variable, parts, bounds)
+                guard, loops = as_loops(variable.scope)
+                visit([listing(variable.within or guard, loops), guard])
+                visit(part for case in variable.cases for part in case)
+                found[name] = variable
+            elif step := parts.abbreviations.get(name):
+                visit(step.expressions())
+            elif name in parts.aliases:
+                visit([parts.aliases[name]])
+
+    visit(roots)
+    return found
+
+
+def _reified(flag: str, broken: Iterable[Formula], met: Formula) -> list[Conflict]:
+    """The flag is one more variable with a definition: 1 if the constraint is met, else 0."""
+    variable = Name(flag, type=Type("int", var=True))
+    on, off = (Atom(variable, compared(variable, "=", value)) for value in (ONE, ZERO))
+    conflicts = [Conflict(f"{flag}-false", all_of(on, each), on) for each in broken]
+    return [*conflicts, Conflict(f"{flag}-true", all_of(off, met), off)]
+
+
+def _unfolded(
+    entry: Entry, formulation: Formulation, inliner: Inliner, required: list[Expr], reified: bool
+) -> tuple[Derivation, Evidence]:
+    """A derivation with its conflicts but no rules yet, and the evidence that holds throughout."""
+    automaton, parts = formulation.automaton, inliner if isinstance(inliner, Parts) else None
+    plain = Evidence(inliner, Bounds(inliner, required))
+    if parts and isinstance(automaton, Automaton):
+        CountedRun(automaton, parts, plain).define(total=reified)
+    tests = conjuncts(formulation.body.result)
+    runs = automaton is not None and not parts and any(map(speaks_of_states, tests))
     condition = conj(inliner.read(part) for part in tests if not (runs and speaks_of_states(part)))
-    required = [inliner.read(each.result) for each in entry.requires if _is_plain(each.result)]
-    try:
-        restrictions = [inliner.read(each.result) for each in entry.restrictions]
-        plain = Evidence(inliner, Bounds(inliner, required))
-        restricting = [(RESTRICTION, plain.of(negated(each))) for each in restrictions]
-    except OutsideError as fault:
-        raise OutsideError(f"of a restriction, in which {fault}") from None
+    restrictions = [inliner.read(each.result) for each in entry.restrictions]
     evidence = Evidence(inliner, Bounds(inliner, [*required, *restrictions]))
+    if reified and restrictions:
+        restrictions = [conj(restrictions)]
+    if parts and reified:
+        condition = parts.shortened(condition)
+        restrictions = [parts.fitted(each, (), 2, "restrictions") for each in restrictions]
+    elif parts:
+        condition, *restrictions = map(parts.posted, (condition, *restrictions))
+    restricting = [plain.of(negated(each)) for each in restrictions]
     run = run_of(automaton, evidence) if automaton and runs else None
-    conflicts = [*(run.conflicts() if run else ()), ("", evidence.of(negated(condition)))]
-    conflicts += restricting
-
-    capped = is_optional(formulation)
-    if capped and sum(len([*atoms(each, pivots=True)]) for _, each in conflicts) > MAX_RULES:
-        raise OutsideError(f"it would give more than {MAX_RULES} rules")
-    facts = [known for each in required for known in facts_of(each)]
+    conflicts = [Conflict(*each) for each in (run.conflicts() if run else ())]
+    broken = evidence.of(negated(condition))
     taken = {*(each.name for each in entry.arguments), *inliner.frame.steps, STATE}
-    labelled = []
-    for label, conflict in conflicts:
-        for rule in inferences(conflict, facts, inliner.fresh):
-            if capped and len([*atoms(rule.premise)]) > MAX_LITERALS:
+    auxiliaries = {STATE: run.states} if run and run.states else {}
+    # Where the flag is 0 the restrictions may fail, and each definition must still hold.
+    always = plain if reified else evidence
+    if parts:
+        auxiliaries = _reached([condition, *restrictions], parts, always.bounds)
+    flag = next(name for name in map("b".__mul__, count(1)) if name not in taken) * reified
+    if reified:
+        met = all_of(*map(plain.of, restrictions), evidence.of(condition))
+        conflicts = _reified(flag, [broken, *restricting], met)
+    else:
+        conflicts += [Conflict("", broken), *(Conflict(RESTRICTION, each) for each in restricting)]
+    for variable in auxiliaries.values() if parts else ():
+        conflicts += defining(variable, always)
+    taken |= {*auxiliaries, flag}
+    found = Derivation(
+        entry, formulation, {}, (*conflicts,), inliner, auxiliaries, run, flag, taken
+    )
+    return found, always
+
+
+def derive(
+    entry: Entry, formulation: Formulation, *, in_parts: bool = False, reified: bool = False
+) -> Derivation:
+    """With `in_parts`, steps and long parts become auxiliary variables, and nothing is too long.
+
+    Raises `OutsideError` if the formulation or a restriction is outside the fragment.
+    """
+    cause = "it is an automaton" if formulation.automaton else obstacle(formulation.body)
+    if cause and not in_parts and (reified or not is_counter_free(formulation)):
+        raise OutsideError(cause)
+    inliner = (Parts if in_parts else Inliner)(entry, formulation.body.blocks)
+    required = [inliner.read(each.result) for each in entry.requires if _is_plain(each.result)]
+    found, evidence = _unfolded(entry, formulation, inliner, required, reified)
+    most = MAX_RULES * (2 if reified else 1)
+    if (
+        found.is_capped
+        and sum(len([*atoms(c.formula, pivots=True)]) for c in found.conflicts) > most
+    ):
+        raise OutsideError(f"it would give more than {most} rules")
+
+    links = _links(found)
+    backwards = _backwards(links, found.auxiliaries)
+    facts = [known for each in required for known in facts_of(each)]
+
+    def labelled(conflict: Conflict) -> Iterator[tuple[str, Inference]]:
+        label, _, head = conflict
+        subject = name_of(head.variable) if head else ""
+        defines = subject in found.auxiliaries
+        kind = "definition" if defines else "restriction" if label == RESTRICTION else "constraint"
+        other = f"via-{subject}-" if defines else IF_FALSE if label.endswith("true") else IF_TRUE
+
+        def wanted(pivot: Atom) -> bool:
+            return not defines or pivot is head or (subject, name_of(pivot.variable)) in backwards
+
+        for rule in inferences(conflict, facts, inliner.fresh, wanted):
+            if found.is_capped and len([*atoms(rule.premise)]) > MAX_LITERALS:
                 raise OutsideError(f"it would give a rule of more than {MAX_LITERALS} literals")
-            if label != RESTRICTION:
-                rule = _on_two_values(rule, evidence)
-            labelled.append((label, _tidy(rule, taken)))
-    if not labelled:
+            if kind != "restriction" and not label.endswith(RANGE):
+                rule = _on_two_values(rule, evidence, found.flag)
+            tidy = replace(tidied(rule, found.taken), kind=kind, optional=rule.optional)
+            yield other if rule.optional else label, tidy
+
+    rules = merged(named(each for conflict in found.conflicts for each in labelled(conflict)))
+    if not rules:
         raise OutsideError("it narrows no variable")
-    return Derivation(entry, formulation, _named(labelled), tuple(conflicts), inliner, run)
+    return replace(found, rules=rules, forwards_only=backwards != set(links))
 
 
-def _on_two_values(rule: Inference, evidence: Evidence) -> Inference:
+def _links(derivation: Derivation) -> list[tuple[str, str]]:
+    """For each rule that would run a definition backwards, what it defines and what it narrows."""
+    return [
+        (name_of(head.variable), name_of(pivot.variable))
+        for _, formula, head in derivation.conflicts
+        if head and name_of(head.variable) in derivation.auxiliaries
+        for pivot in atoms(formula, pivots=True)
+        if pivot is not head
+    ]
+
+
+def _backwards(
+    links: list[tuple[str, str]], auxiliaries: Mapping[str, Auxiliary]
+) -> set[tuple[str, str]]:
+    """All links if they are few, else those to arguments, else those of an automaton's letters."""
+    outer = [link for link in links if link[1] not in auxiliaries]
+    letters = [link for link in outer if auxiliaries[link[0]].names]
+    return set(next((each for each in (links, outer) if len(each) <= MAX_BACKWARDS), letters))
+
+
+def _on_two_values(rule: Inference, evidence: Evidence, flag: str) -> Inference:
     """With `v = 1` for the conclusion `v != 0`, where v is restricted to 0 and 1."""
-    conclusion = evidence.atom(rule.conclusion.variable, rule.conclusion.condition)
+    variable, condition = rule.conclusion.variable, rule.conclusion.condition
+    if name_of(variable) == flag:
+        other = ONE if children(condition)[1] == ZERO else ZERO
+        return replace(rule, conclusion=Atom(variable, compared(variable, "=", other)))
+    conclusion = evidence.atom(variable, condition)
     return replace(rule, conclusion=conclusion) if isinstance(conclusion, Atom) else rule
 
 

@@ -5,6 +5,8 @@ The result is sound on any domains, and exact once all variables are fixed. So `
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
 from itertools import permutations
 
 from mzcat.formula.runtime import RELATIONS
@@ -20,10 +22,12 @@ from mzcat.formula.tree import (
     Items,
     Literal,
     Op,
+    Type,
     children,
     walk,
 )
 from mzcat.inference.derivation.arrays import Group, clamped
+from mzcat.inference.derivation.auxiliary import KTH_LEAST
 from mzcat.inference.derivation.bounds import Bounds
 from mzcat.inference.derivation.conditions import (
     AND,
@@ -87,6 +91,10 @@ class Evidence:
         self.bounds = bounds
         self._steps = 0
 
+    def afresh(self) -> "Evidence":
+        """With all its steps still to spend."""
+        return Evidence(self.inliner, self.bounds)
+
     def of(self, node: Expr) -> Formula:
         if not node.type.var:
             outcome = self.bounds.settle(node)
@@ -101,6 +109,9 @@ class Evidence:
             return self.of(condition if holds else negated(condition))
 
         match subject:
+            case _ if is_variable(subject):
+                flag = replace(subject, type=Type("int", var=True))
+                return Atom(flag, compared(flag, "=", number(int(holds))))
             case Op(op, parts) if op in (AND, OR):
                 return junction(op == AND, map(self.of, parts))
             case Op("<->", (left, right)):
@@ -167,11 +178,11 @@ class Evidence:
             if index.type.var:
                 extent, wanted = self.inliner.extent(array, axis), children(index)[0]
                 low, high = range_ends(extent)
-                if not (
-                    self.bounds.ensure(wanted, ">=", low) and self.bounds.ensure(wanted, "<=", high)
-                ):
-                    wanted = clamped(wanted, low, high)
+                ensure = partial(self.bounds.ensure, wanted)
+                if not (ensure(">=", low) and ensure("<=", high)):
                     filled.append(compared(low, "<=", high))
+                    if not (ensure(">=", low) and ensure("<=", call("max", "int", low, high))):
+                        wanted = clamped(wanted, low, high)
                 loops.append(Generator(self.inliner.fresh("k"), extent))
                 places[axis] = local(loops[-1].name)
                 conditions.append(compared(wanted, "=", places[axis]))
@@ -363,6 +374,8 @@ class Evidence:
                 groups = self.inliner.groups(args[0]) if len(args) == 1 else [((), a) for a in args]
                 every = (name == "min") == (op in (">", ">="))
                 return self._over(groups, every, lambda item: self.compare(item, op, bound))
+            case Call(name, (array, rank)) if name == KTH_LEAST:
+                return self._ranked(array, rank, op, bound)
         if few := self._few_variables(compared(term, op, bound)):
             return few
         operands = [part for part in children(term) if part.type.var]
@@ -373,6 +386,16 @@ class Evidence:
             operand,
             lambda t: self.compare(self.inliner.again(swapped(term, operand, t), {}), op, bound),
         )
+
+    def _ranked(self, array: Expr, rank: Expr, op: str, bound: Expr) -> Formula:
+        """The k-th least item is at most t just when k items are."""
+        if op in (">", ">="):
+            rank = shifted(minus(self.inliner.size(array, 0), rank), 1)
+        counts = [
+            self.inliner.summed(loops, call("bool2int", "int", compared(item, op, bound)))
+            for loops, item in self.inliner.groups(array)
+        ]
+        return self.compare(combined(*((1, each) for each in counts)), ">=", rank)
 
     def _absolute(self, inner: Expr, op: str, bound: Expr) -> Formula:
         sides = (

@@ -30,6 +30,7 @@ from mzcat.formula.tree import (
     walk,
 )
 from mzcat.inference.derivation.arrays import SIZES, Arrays, product_of
+from mzcat.inference.derivation.auxiliary import Scope
 from mzcat.inference.derivation.conditions import (
     AND,
     OPPOSITE,
@@ -61,9 +62,10 @@ from mzcat.inference.derivation.terms import (
     shifted,
     span,
 )
+from mzcat.inference.derivation.walks import WALKS
 from mzcat.model.entry import Definition, Entry, Formulation
 
-MAX_NODES = 4000
+Callees = Mapping[str, Entry | Definition]
 
 
 @dataclass(frozen=True)
@@ -72,8 +74,18 @@ class Frame:
 
     values: Mapping[str, Expr]
     steps: dict[str, Step | Expr]  # a step gives way to its value when it is first used
-    callees: Mapping[str, Entry | Definition]
+    callees: Callees
     parameters: Mapping[str, Expr] | None = None  # None in the entry itself
+    outside: Scope = ()  # of the call that the formula belongs to
+    scope: Scope = ()
+
+    def start(self) -> "Frame":
+        """The frame of the formula's steps."""
+        return replace(self, values=self.parameters or {}, scope=self.outside)
+
+    def inside(self, values: Mapping[str, Expr], *more: Generator | Expr) -> "Frame":
+        scope = (*self.scope, *more)
+        return Frame(values, self.steps, self.callees, self.parameters, self.outside, scope)
 
 
 def _steps(blocks: Iterable[Block]) -> dict[str, Step | Expr]:
@@ -129,20 +141,26 @@ def by_preference(entry: Entry) -> list[Formulation]:
 
 
 class Inliner(Arrays):
+    max_nodes = 4000
+
     def __init__(self, entry: Entry, blocks: Iterable[Block] = ()) -> None:
         super().__init__()
         self._nodes = 0
+        # The entry's formulas may take an argument as a variable that is fixed here.
+        self._arguments = {each.name: Name(each.name, type=each.type) for each in entry.arguments}
         self.frame = Frame({}, _steps([*entry.abbreviations, *blocks]), entry.callees)
         for block in entry.abbreviations:
             if not block[0].generators and (size := self._size_key(block[0].value)):
                 self._sizes.setdefault(size, self.read(local(block[0].name)))
         for part in (part for each in entry.requires for part in conjuncts(each.result)):
             if isinstance(part, Op) and part.op == "=" and (size := self._size_key(part.args[0])):
-                self._sizes.setdefault(size, self.read(part.args[1]))
+                known = self._sizes.setdefault(size, self.read(part.args[1]))
+                if other := self._size_key(part.args[1]):
+                    self._sizes.setdefault(other, known)
 
-    def read(self, node: Expr, values: Mapping[str, Expr] | None = None) -> Expr:
+    def read(self, node: Expr, values: Mapping[str, Expr] | None = None, *loops: Generator) -> Expr:
         """A formula of the entry, inlined."""
-        return self._expand(node, replace(self.frame, values=values) if values else self.frame)
+        return self._expand(node, self.frame.inside(values, *loops) if values else self.frame)
 
     def again(self, node: Expr, values: Mapping[str, Expr]) -> Expr:
         return self._expand(node, Frame(values, {}, {}))
@@ -154,13 +172,13 @@ class Inliner(Arrays):
 
     def _expand(self, node: Expr, frame: Frame) -> Expr:
         if isinstance(node, Name):
-            return frame.values.get(node.id) or (
-                self._step(node.id, frame) if node.id in frame.steps else node
-            )
+            if node.id in frame.steps and node.id not in frame.values:
+                return self._step(node.id, frame)
+            return frame.values.get(node.id) or self._arguments.get(node.id, node)
         if isinstance(node, Literal):
             return node
         self._nodes += 1
-        if self._nodes > MAX_NODES:
+        if self._nodes > self.max_nodes:
             raise OutsideError("it unfolds into too large a formula")
         if isinstance(node, Comprehension):
             return self._comprehension(node, frame, "")
@@ -177,7 +195,7 @@ class Inliner(Arrays):
         step = frame.steps[name]
         if not isinstance(step, Step):
             return step
-        outer = replace(frame, values=frame.parameters or {})
+        outer = frame.start()
         if step.declared:
             frame.steps[name] = value = self._chain(step, outer)
             return value
@@ -226,11 +244,14 @@ class Inliner(Arrays):
         condition = self._expand(node.condition, frame)
         if isinstance(condition, Literal):
             return self._expand(node.then if condition.value else node.otherwise, frame)
-        otherwise = self._expand(node.otherwise, frame)
+        there = here = frame
+        if not condition.type.var:
+            here, there = (frame.inside(frame.values, c) for c in (condition, negated(condition)))
+        otherwise = self._expand(node.otherwise, there)
         # A formula is right for any domains that hold the values, so also for very wide ones.
         if _fails_when_wide(condition) and not _reads_domains(otherwise):
             return otherwise
-        return choice(condition, self._expand(node.then, frame), otherwise)
+        return choice(condition, self._expand(node.then, here), otherwise)
 
     def _operator(self, node: Op, parts: list[Expr]) -> Expr:
         op, first, last = node.op, parts[0], parts[-1]
@@ -272,7 +293,7 @@ class Inliner(Arrays):
 
     def _comprehension(self, node: Comprehension, frame: Frame, aggregate: str) -> Expr:
         values = dict(frame.values)
-        inner = Frame(values, frame.steps, frame.callees, frame.parameters)
+        inner = frame.inside(values)
         generators: list[Generator] = []
         filters: list[Expr] = []
         for each in node.generators:
@@ -289,6 +310,7 @@ class Inliner(Arrays):
                 last = generators[-1]
                 where = conj([last.where or YES, *(part for part in parts if not part.type.var)])
                 generators[-1] = Generator(last.name, last.source, None if where is YES else where)
+            inner = frame.inside(values, *generators)
         body = self._expand(node.body, inner)
         if filters and aggregate == "sum":
             body = product_of(call("bool2int", "int", conj(filters)), body)
@@ -308,13 +330,13 @@ class Inliner(Arrays):
         ]
         first = args[0]
         if name in frame.callees:
-            return self._callee(frame.callees[name], args)
+            return self._callee(frame.callees[name], args, frame)
         if name in SIZES:
             return self.size(first, SIZES[name])
         if name == "index_set":
             return self.extent(first, 0)
-        if name == "sort" and first.type.var:
-            raise OutsideError("it sorts variables")
+        if name in ("sort", "product", *WALKS) and any(each.type.var for each in args):
+            return self._of_many(node, args, frame)
         if name == "compare" and isinstance(args[1], Literal):
             return compared(first, str(args[1].value), args[2])
         if name == "bool2int" and isinstance(first, Literal):
@@ -337,7 +359,22 @@ class Inliner(Arrays):
             return listing(self.item(first, [place]), [each])
         return rebuilt(node, args)
 
-    def _callee(self, callee: Entry | Definition, args: Sequence[Expr]) -> Expr:
+    def _of_many(self, node: Call, args: Sequence[Expr], frame: Frame) -> Expr:
+        if node.type.dims:
+            raise OutsideError(f"`{node.name}` of variables needs auxiliary ones")
+        return rebuilt(node, args)
+
+    def _options(self, options: list[list[Body]]) -> list[list[Body]]:
+        """The ways to inline a call that are worth a try."""
+        return [bodies for bodies in options if not any(map(obstacle, bodies))]
+
+    def _inlined(
+        self, body: Body, values: Mapping[str, Expr], callees: Callees, caller: Frame
+    ) -> Expr:
+        frame = Frame(values, _steps(body.blocks), callees, values, caller.scope, caller.scope)
+        return self._expand(body.result, frame)
+
+    def _callee(self, callee: Entry | Definition, args: Sequence[Expr], frame: Frame) -> Expr:
         if isinstance(callee, Definition):
             names, options = [each.name for each in callee.arguments], [[callee.body]]
         elif len(args) == len(callee.arguments):
@@ -351,22 +388,15 @@ class Inliner(Arrays):
                 if each.result and len(conjuncts(each.body.result)) == 1
             ]
         values = dict(zip(names, args, strict=True))
-        for bodies in options:
-            if any(map(obstacle, bodies)):
-                continue
+        for bodies in self._options(options):
             try:
-                parts = [
-                    self._expand(
-                        body.result, Frame(values, _steps(body.blocks), callee.callees, values)
-                    )
-                    for body in bodies
-                ]
+                parts = [self._inlined(body, values, callee.callees, frame) for body in bodies]
             except OutsideError:
-                if self._nodes > MAX_NODES:
+                if self._nodes > self.max_nodes:
                     raise
                 continue
             return conj(parts) if len(parts) > 1 else parts[0]
-        raise OutsideError(f"it calls `{callee.name}`, which sorts or has a recurrence")
+        raise OutsideError(f"it calls `{callee.name}`, which does not unfold")
 
 
 def _possible(values: Expr) -> Expr:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from mzcat.formula.tree import Expr, Generator, Literal, conjuncts
-from mzcat.inference.derivation.conditions import Fact, conj, disj, fact, negated
+from mzcat.formula.tree import Expr, Generator, Index, Literal, Op, conjuncts, walk
+from mzcat.inference.derivation.conditions import Fact, conj, disj, fact, is_comparison, negated
 from mzcat.inference.derivation.terms import NO, YES, call, listing, value_of
 
 
@@ -21,6 +22,19 @@ class Atom:
     @cached_property
     def fact(self) -> Fact:
         return fact(self.condition)
+
+    @cached_property
+    def plain(self) -> tuple[str, Expr] | None:
+        """The operator and the fixed side, if it just compares its variable."""
+        match self.condition:
+            case Op(op, (left, right)) if left == self.variable and not right.type.var:
+                return (op, right) if is_comparison(self.condition) else None
+        return None
+
+    @cached_property
+    def items(self) -> list[Index]:
+        """Of arrays of variables. There are several if a condition is folded to be read."""
+        return [n for n in walk(self.condition) if isinstance(n, Index) and n.array.type.var]
 
     def opposite(self) -> Atom:
         return Atom(self.variable, negated(self.condition))
@@ -75,6 +89,14 @@ class Faces:
 
 Formula = Atom | Test | Junction | Quantified | Total | Faces
 TRUE, FALSE = Test(YES), Test(NO)
+
+
+class Conflict(NamedTuple):
+    """Evidence against the constraint."""
+
+    label: str  # the name of its rule, or with a dash at the end the start of their names
+    formula: Formula
+    head: Atom | None = None  # the literal whose rule is enough, if the conflict defines a variable
 
 
 def test(condition: Expr) -> Test:

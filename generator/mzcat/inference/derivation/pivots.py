@@ -23,6 +23,7 @@ from mzcat.inference.derivation.logic import (
     FALSE,
     TRUE,
     Atom,
+    Conflict,
     Faces,
     Formula,
     Junction,
@@ -30,6 +31,7 @@ from mzcat.inference.derivation.logic import (
     Test,
     Total,
     all_of,
+    atoms,
     facts_of,
     filtered,
     junction,
@@ -49,6 +51,9 @@ class Inference:
     parameters: tuple[Generator, ...]
     premise: Formula
     conclusion: Atom
+    kind: str = "constraint"  # or "definition", or "restriction"
+    optional: bool = False  # the rules are complete without it
+    former: tuple[str, ...] = ()  # the names of the rules that it has taken in
 
 
 @dataclass(frozen=True)
@@ -84,12 +89,14 @@ def _others(formula: Quantified | Total, fresh: Callable[[str], str]) -> Formula
 
 
 def _paths(
-    formula: Formula, path: _Path, fresh: Callable[[str], str]
+    formula: Formula, path: _Path, fresh: Callable[[str], str], wanted: Callable[[Atom], bool]
 ) -> Iterator[tuple[_Path, Atom]]:
+    if not any(map(wanted, atoms(formula, pivots=True))):
+        return
     if isinstance(formula, Atom):
         yield path, formula
     elif isinstance(formula, Faces):
-        yield from _paths(formula.pivots, path, fresh)
+        yield from _paths(formula.pivots, path, fresh, wanted)
     elif isinstance(formula, Junction):
         parts = formula.parts
         if isinstance(parts[0], Test):
@@ -97,13 +104,13 @@ def _paths(
             path = path.guarded(guard if formula.every else negated(guard))
         for place, part in enumerate(parts):
             others = (*parts[:place], *parts[place + 1 :]) if formula.every else ()
-            yield from _paths(part, path.further((), *others), fresh)
+            yield from _paths(part, path.further((), *others), fresh, wanted)
     elif isinstance(formula, Quantified) and not formula.every:
-        yield from _paths(formula.body, path.further(formula.generators), fresh)
+        yield from _paths(formula.body, path.further(formula.generators), fresh, wanted)
     elif not isinstance(formula, Test):
         levels = [formula.level] if isinstance(formula, Total) and formula.level else []
         further = path.further([*formula.generators, *levels], _others(formula, fresh))
-        yield from _paths(formula.body, further, fresh)
+        yield from _paths(formula.body, further, fresh, wanted)
 
 
 def _loops_given(
@@ -197,9 +204,12 @@ def _hoisted(path: _Path, premise: Formula) -> tuple[_Path, Formula]:
 
 
 def inferences(
-    conflict: Formula, required: Sequence[Fact], fresh: Callable[[str], str]
+    conflict: Conflict,
+    required: Sequence[Fact],
+    fresh: Callable[[str], str],
+    wanted: Callable[[Atom], bool],
 ) -> Iterator[Inference]:
-    for path, pivot in _paths(conflict, _Path(), fresh):
+    for path, pivot in _paths(conflict.formula, _Path(), fresh, wanted):
         condition = given(path.condition, required)
         parameters, known = _loops_given(path.parameters, [*required, *facts_of(condition)])
         # The rule matters only while its conclusion may fail, so the premise may assume that.
@@ -209,4 +219,6 @@ def inferences(
         if isinstance(parts[0], Test):
             path, premise = path.guarded(parts[0].condition), all_of(*parts[1:])
         if path.condition is not NO and all(each.where is not NO for each in path.parameters):
-            yield Inference(path.condition, path.parameters, premise, pivot.opposite())
+            optional = conflict.head is not None and pivot is not conflict.head
+            conclusion = pivot.opposite()
+            yield Inference(path.condition, path.parameters, premise, conclusion, optional=optional)

@@ -21,6 +21,11 @@ Names = Mapping[str, Expr]
 Namer = Callable[[Generator, Names], str]  # a new name, given those that are in scope
 
 
+def by_depth(_: Generator, scope: Names) -> str:
+    """A namer under which formulas are equal if they differ only in their loop variables."""
+    return f"Depth{len(scope)}"
+
+
 def renamed(node: Expr, names: Names, namer: Namer | None = None) -> Expr:
     """Without a namer, the loops inside keep their names."""
     if isinstance(node, Name):

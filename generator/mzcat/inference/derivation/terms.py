@@ -209,6 +209,11 @@ def variables(node: Expr) -> list[Expr] | None:
         if inner is None:
             return None
         found += [each for each in inner if each not in found]
+    if isinstance(node, If) and not node.condition.type.var:
+        # The condition may be all that keeps an index in range.
+        guarded = names_in(node.condition, {}).keys()
+        if any(isinstance(v, Index) and guarded & names_in(v, {}).keys() for v in found):
+            return None
     if isinstance(node, Comprehension):
         bound = {each.name for each in node.generators}
         if any(bound & names_in(each, {}).keys() for each in found):

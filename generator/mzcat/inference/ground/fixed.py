@@ -26,14 +26,22 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
+    children,
     map_children,
 )
+from mzcat.inference.derivation.arrays import Group
+from mzcat.inference.derivation.auxiliary import KTH_LEAST
+from mzcat.inference.derivation.conditions import AND, OR
 from mzcat.inference.derivation.inline import Inliner
 from mzcat.inference.derivation.terms import is_variable, local, names_in
 
 MAX_PAIRS = 200_000
 _ENV = "Env"  # the name under which a compiled formula hands the environment back to `spread`
-_FOLDS: dict[str, Function] = {"sum": operator.add, "product": operator.mul, "min": min, "max": max}
+_FOLDS: dict[str, Function] = {
+    **{"sum": operator.add, "product": operator.mul},
+    **{"min": min, "max": max, "forall": min, "exists": max},
+}
+_FEW_PAIRS = 100  # past these, a condition is taken to be open
 
 
 class Env(dict[str, Any]):
@@ -62,12 +70,20 @@ class Fixed:
         self._inliner, self._subject = inliner, subject
         self._readers: dict[int, tuple[Expr, Reader]] = {}  # by identity, which is quick
         self._shared: dict[Expr, Reader] = {}
-        self._groups: dict[Expr, list[tuple[tuple[Generator, ...], Expr]]] = {}
+        self._groups: dict[int, tuple[Expr, list[Group]]] = {}
+        self._spelt: dict[int, tuple[Expr, Expr]] = {}
         self._steps = {name: self._step(step) for name, step in inliner.abbreviations.items()}
 
-    def environment(self, arguments: Mapping[str, Any]) -> Env:
-        env: Env = Env(arguments, lambda name: self._steps[name](env))
+    def environment(self, known: Mapping[str, Any], other: Callable[[str], Any]) -> Env:
+        env: Env = Env(known, lambda n: self._steps[n](env) if n in self._steps else other(n))
         return env
+
+    def spelt_out(self, node: Expr) -> Expr:
+        if not self._inliner.aliases:
+            return node
+        if id(node) not in self._spelt:
+            self._spelt[id(node)] = node, self._inliner.spelt_out(node)
+        return self._spelt[id(node)][1]
 
     def value(self, node: Expr, env: Env) -> Any:
         if isinstance(node, Name):
@@ -122,11 +138,11 @@ class Fixed:
         return lambda env: function(*[env[name] for name in names])
 
     def _items(self, array: Expr, env: Env) -> list[set[int]]:
-        if array not in self._groups:
-            self._groups[array] = self._inliner.groups(array)
+        if id(array) not in self._groups:
+            self._groups[id(array)] = array, self._inliner.groups(array)
         return [
             self.spread(item, env)
-            for loops, item in self._groups[array]
+            for loops, item in self._groups[id(array)][1]
             for wanted in self.bindings(loops, env)
             if wanted
         ]
@@ -141,19 +157,65 @@ class Fixed:
         if is_variable(term):
             return set(self.value(term, env).members)
         match term:
-            case Call("bool2int"):
-                return {0, 1}
-            case If(condition, then, otherwise) if not condition.type.var:
-                return self.spread(then if self.value(condition, env) else otherwise, env)
-            case If(_, first, last) | Op("union" | "intersect" | "diff", (first, last)):
+            case If(condition, then, otherwise):
+                branches = (then if truth else otherwise for truth in self.spread(condition, env))
+                return set[int]().union(*(self.spread(each, env) for each in branches))
+            case Op("union" | "intersect" | "diff", (first, last)):
                 return self.spread(first, env) | self.spread(last, env)
-            case Index(array):
-                return self.spread(array, env) or {0}
+            case Index():
+                return self._looked_up(term, env)
             case Call(name, (array,)) if name in _FOLDS:
-                items = self._items(array, env) or [{int(name == "product")}]
+                items = self._items(array, env) or [{int(name in ("product", "forall"))}]
                 return reduce(lambda a, b: _pointwise(_FOLDS[name], a, b), items)
-            case Op() | Call() if term.type.base != "bool":
-                return self._results(term, env)
+            case Call(name, (array, rank)) if name == KTH_LEAST:
+                items, place = self._items(array, env), self.value(rank, env) - 1
+                low, high = (sorted(map(end, items))[place] for end in (min, max))
+                return {value for item in items for value in item if low <= value <= high}
+            case Op() | Call():
+                return (self._truths if term.type.base == "bool" else self._results)(term, env)
+        raise LimitError(f"the values that {quoted(term)} may take cannot be listed")
+
+    def _looked_up(self, term: Index, env: Env) -> set[int]:
+        if id(term) not in self._groups:
+            inliner, axes = self._inliner, range(len(term.indices))
+            loops = tuple(
+                Generator(inliner.fresh("k"), inliner.extent(term.array, a)) for a in axes
+            )
+            item = inliner.item(term.array, [local(each.name) for each in loops])
+            self._groups[id(term)] = term, [(loops, item)]
+        [(loops, item)] = self._groups[id(term)][1]
+        places = []
+        for each, index in zip(loops, term.indices, strict=True):
+            if not (extent := self.value(each.source, env)):
+                return {0}
+            inner = index.args[0] if isinstance(index, Call) and index.name == "clamp" else index
+            places.append({max(extent[0], min(k, extent[-1])) for k in self.spread(inner, env)})
+        found = set[int]()
+        for indices in product(*places):
+            env.update(zip((each.name for each in loops), indices, strict=True))
+            found |= self.spread(item, env)
+        return found
+
+    def _truths(self, term: Op | Call, env: Env) -> set[int]:
+        match term:
+            case Op(op, parts) if op in (AND, OR):
+                settling, found = int(op == OR), {int(op == AND)}
+                for part in parts:
+                    if (truths := self.spread(part, env)) == {settling}:
+                        return truths
+                    found |= truths
+                return found
+            case Op("in", (item, whole)) if not whole.type.var:
+                members = self.value(whole, env)
+                return {value in members for value in self.spread(item, env)}
+            case Op("in", (item, whole)) if is_variable(whole) and not item.type.var:
+                value, variable = self.value(item, env), self.value(whole, env)
+                return {0, 1} if value in variable.open else {value in variable.members}
+        record = primitive(term)
+        if record and not any(each.type.dims or each.type.base == "set" for each in children(term)):
+            operands = [self.spread(each, env) for each in term.args]
+            if math.prod(map(len, operands)) <= _FEW_PAIRS:
+                return _pointwise(record.python, *operands)
         return {0, 1}
 
     def _results(self, term: Op | Call, env: Env) -> set[int]:

@@ -6,21 +6,34 @@ clauses that cannot fire. They are counted first, and refused before any is list
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import product
 
 from mzcat.errors import LimitError
-from mzcat.formula.runtime import shaped
+from mzcat.formula.budget import MAX_STEPS, Budget
 from mzcat.formula.tree import Expr, Generator, If, Op, children
 from mzcat.inference.derivation.automata import STATE
-from mzcat.inference.derivation.conditions import is_comparison
+from mzcat.inference.derivation.definitions import RANGE
 from mzcat.inference.derivation.derive import Derivation
-from mzcat.inference.derivation.logic import Atom, Faces, Formula, Junction, Quantified, Test, Total
+from mzcat.inference.derivation.logic import (
+    TRUE,
+    Atom,
+    Faces,
+    Formula,
+    Junction,
+    Quantified,
+    Test,
+    Total,
+)
 from mzcat.inference.derivation.pivots import Inference
 from mzcat.inference.derivation.terms import local, name_of, names_in, only_variable, swapped
 from mzcat.inference.ground.domains import Event, IntVariable, SetVariable, Space
 from mzcat.inference.ground.fixed import Env, Fixed
+from mzcat.inference.ground.ranges import Ranges
+from mzcat.inference.ground.thinning import reasons
 from mzcat.inference.ground.ways import (
     ALWAYS,
     NEVER,
+    Listing,
     Ways,
     holds,
     joined,
@@ -36,9 +49,14 @@ MAX_CLAUSES = 100_000  # before simplification
 MAX_TERMS = 200  # in one sum
 _STEPS_A_CLAUSE = 3
 _LITERALS_A_CLAUSE = 20  # a longer clause counts as several
+SMALL = 300  # a call of so few assignments is never refused
+ASSIGNMENT = "assignment"  # the rule of a clause that forbids one assignment
 FIXED_DATA = "fixed-data"  # the rule of the clause that says that the fixed data allows nothing
 _VALUE = "Value"
-_CONFLICT: Sequence[tuple[GroundLiteral | None, int]] = [(None, -1)]  # it removes every value
+_THINNED_SHARE = 10  # of the limit, this part is for the premises that are listed in full
+_Conclusions = Sequence[tuple[GroundLiteral | None, int]]
+_Firing = tuple[str, Ways, _Conclusions]
+_CONFLICT: _Conclusions = [(None, -1)]  # it removes every value
 
 
 class Prepared:
@@ -47,7 +65,8 @@ class Prepared:
     def __init__(self, derivation: Derivation) -> None:
         self.inliner = derivation.inliner
         self.fixed = Fixed(self.inliner, f"{derivation.entry.name}: a rule")
-        self._global = {STATE, *self.inliner.abbreviations, *self.inliner.aliases}
+        self._global = {*self.inliner.abbreviations, *self.inliner.aliases}
+        self._global.update([derivation.flag, *derivation.auxiliaries])
         self._global.update(each.name for each in derivation.entry.arguments)
         self._locals: dict[int, tuple[Formula, tuple[str, ...]]] = {}
         self._tests: dict[int, tuple[Atom, Expr]] = {}
@@ -84,7 +103,7 @@ class Prepared:
 
     def resolved(self, atom: Atom, env: Env) -> Atom | Test:
         """An atom on an item of a named list of variables, as one on the variable itself."""
-        if name_of(atom.variable) not in self.inliner.aliases:
+        if not self.inliner.aliases or name_of(atom.variable) not in self.inliner.aliases:
             return atom
         if id(atom) not in self._items:
             self._items[id(atom)] = atom, self.inliner.spelt_out(atom.variable), {}
@@ -102,23 +121,18 @@ prepared = cache(Prepared)
 
 class Grounder:
     def __init__(self, derivation: Derivation, instance: Instance, limit: int) -> None:
-        self.derivation, self.limit = derivation, limit
-        self.space = Space(instance)
+        self.derivation, self.rules, self.limit = derivation, derivation.rules, limit
+        self.is_small, self.thinned = instance.size <= SMALL, False
+        self.space = Space(derivation.call(instance))
         evaluator(derivation.entry).require(prepare(instance.arguments, instance.first()))
         self.shared = prepared(derivation)
         self.value = self.shared.fixed.value
-        self.env = self.shared.fixed.environment(self.space.arguments)
         self._budget = limit * _STEPS_A_CLAUSE
         self._gone = 0  # the states that are impossible from the start
         self._blind = False
         self._known: dict[tuple[int, ...], Ways] = {}
-        if derivation.states:
-            positions = self.value(derivation.states.positions, self.env)
-            values = self.value(derivation.states.values, self.env)
-            # One value too many at each end, so that clauses come to state the range.
-            wider = range(values.start - 1, max(values.start, values.stop) + 1)
-            states = [self.space.add(f"{STATE}[{place}]", wider) for place in positions]
-            self.env[STATE] = shaped(states, positions)
+        self.ranges = Ranges(derivation, self.shared.fixed, self.space, self._spend)
+        self.env = self.ranges.env
 
     def _refusal(self) -> LimitError:
         return LimitError(
@@ -137,7 +151,7 @@ class Grounder:
             if wanted:
                 yield None
 
-    def events(self, atom: Atom) -> list[Event] | None:
+    def events(self, atom: Atom, *, given: bool = False) -> list[Event] | None:
         """The literals that make an atom true, less those that are given; None if none can."""
         resolved, env = self.shared.resolved(atom, self.env), self.env
         if isinstance(resolved, Test):
@@ -146,13 +160,8 @@ class Grounder:
         if isinstance(variable, SetVariable):
             return self._membership(variable, condition)
         assert isinstance(variable, IntVariable)
-        if (
-            isinstance(condition, Op)
-            and is_comparison(condition)
-            and condition.args[0] == resolved.variable
-            and not condition.args[1].type.var
-        ):
-            events = [variable.event(condition.op, int(self.value(condition.args[1], env)))]
+        if plain := resolved.plain:
+            events = [variable.event(plain[0], int(self.value(plain[1], env)))]
         else:
             self._spend(len(variable.members))
             test, allowed = self.shared.on_value(resolved), []
@@ -162,7 +171,7 @@ class Grounder:
             events = variable.events(allowed)
         if self._is_impossible(_removed(events)):
             return None
-        return [event for event in events if event[1] & ~self._gone]
+        return [event for event in events if given or event[1] & ~self._gone]
 
     def _membership(self, variable: SetVariable, condition: Expr) -> list[Event] | None:
         assert isinstance(condition, Op)
@@ -223,17 +232,20 @@ class Grounder:
 
     def _firings(self, rule: Inference) -> Iterator[tuple[Ways, list[Event] | None]]:
         if self.value(rule.condition, self.env):
+            # What is known of an auxiliary from the start is stated, though its range has it.
+            known = self.derivation.in_parts and rule.premise is TRUE
+            given = known and name_of(rule.conclusion.variable) in self.derivation.auxiliaries
             for _ in self.each(rule.parameters):
-                ways = self.ways(rule.premise)
-                if ways is not NEVER and (conclusions := self.events(rule.conclusion)) != []:
+                conclusions = self.events(rule.conclusion, given=given)
+                if conclusions != [] and (ways := self.ways(rule.premise)) is not NEVER:
                     yield ways, conclusions
 
     def _narrow_states(self) -> list[Clause]:
         """Removes the states that the domains alone rule out, which spares most clauses."""
         waiting = [
             (name, ways, event)
-            for name, rule in self.derivation.rules.items()
-            if name_of(rule.conclusion.variable) == STATE
+            for name, rule in self.rules.items()
+            if name_of(rule.conclusion.variable) == STATE and not name.endswith(RANGE)
             for ways, events in self._firings(rule)
             for event in events or ()
         ]
@@ -251,37 +263,59 @@ class Grounder:
     def _fixed_data_fails(self) -> bool:
         self._known.clear()
         self._blind = True
-        fails = any(self.ways(conflict) is ALWAYS for _, conflict in self.derivation.conflicts)
+        conflicts = (each.formula for each in self.derivation.conflicts if not each.head)
+        fails = any(self.ways(conflict) is ALWAYS for conflict in conflicts)
         self._blind = False
         self._known.clear()
         return fails
 
+    def _listings(self, firings: Sequence[_Firing]) -> Iterator[Listing]:
+        """All ways of each premise, or on a small call that has too many just those needed."""
+        costs = [
+            ways.count * len(conclusions) * (1 + ways.longest // _LITERALS_A_CLAUSE)
+            for _, ways, conclusions in firings
+        ]
+        kept: dict[int, Listing] = {}
+        share = self.limit
+        if sum(costs) > self.limit:
+            if not self.is_small:
+                raise self._refusal()
+            self.thinned, share = True, self.limit // len(firings) // _THINNED_SHARE
+            own = {
+                place: (ways, max(0, _removed(conclusions)))
+                for place, (name, ways, conclusions) in enumerate(firings)
+                if _removed(conclusions) and not self.rules[name].optional
+            }
+            kept = dict(zip(own, reasons([*own.values()], self.space, self._gone), strict=True))
+        for place, (_, ways, _) in enumerate(firings):
+            few = costs[place] <= share
+            yield listed(ways, self._is_impossible) if few else kept.get(place, {})
+
     def clauses(self, names: Iterable[str]) -> list[Clause]:
-        found = self._narrow_states() if self.derivation.states else []
-        if self._is_impossible(0):
-            return found
-        firings, count = [], 0
-        for name in names:
-            for ways, conclusions in self._firings(self.derivation.rules[name]):
-                firings.append((name, ways, conclusions))
-                clauses = ways.count * len(conclusions or [None])
-                count += clauses * (1 + ways.longest // _LITERALS_A_CLAUSE)
-                if count > self.limit:
+        found = self._narrow_states() if self.derivation.run else []
+        firings: list[_Firing] = []
+        count = 0
+        for name in () if self._is_impossible(0) else names:
+            for ways, events in () if name.endswith(RANGE) else self._firings(self.rules[name]):
+                firings.append((name, ways, _CONFLICT if events is None else events))
+                if (count := count + ways.count) > self.limit and not self.is_small:
                     raise self._refusal()
         seen = set()
-        for name, ways, conclusions in firings:
-            for needed, events in listed(ways, self._is_impossible).items():
-                for literal, removed in _CONFLICT if conclusions is None else conclusions:
-                    if removed & ~(needed | self._gone) and (name, needed, removed) not in seen:
-                        seen.add((name, needed, removed))
-                        found.append(Clause(name, _strongest(events), literal))
-        refuted = any(not clause.premises and clause.conclusion is None for clause in found)
+        for (name, _, conclusions), listing in zip(firings, self._listings(firings), strict=True):
+            for needed, premises in listing.items():
+                for literal, removed in conclusions:
+                    key = name, needed, removed or literal
+                    if (not removed or removed & ~(needed | self._gone)) and key not in seen:
+                        seen.add(key)
+                        found.append(Clause(name, _strongest(premises), literal))
+        refuted = self._is_impossible(0) or any(not (c.premises or c.conclusion) for c in found)
         if not refuted and self._fixed_data_fails():
             found.append(Clause(FIXED_DATA, (), None))
-        return found
+        used = {each.var for c in found for each in (*c.premises, c.conclusion) if each}
+        return [*self.ranges.clauses(used), *found]
 
 
-def _removed(events: Sequence[Event]) -> int:
+def _removed(events: Sequence[tuple[object, int]]) -> int:
     removed = 0
     for _, more in events:
         removed |= more
@@ -301,5 +335,28 @@ def _strongest(events: Sequence[Event]) -> tuple[GroundLiteral, ...]:
     )
 
 
-def ground_rules(derivation: Derivation, instance: Instance, limit: int = MAX_CLAUSES) -> Grounding:
-    return Grounding(tuple(Grounder(derivation, instance, limit).clauses(derivation.rules)))
+def _by_assignment(derivation: Derivation, instance: Instance) -> Iterator[Clause]:
+    judge, call = derivation.judge(evaluator(derivation.entry).holds), derivation.call(instance)
+    domains = call.open
+    for row in product(*(domain.values() for domain in domains.values())):
+        if not judge(call.filled(row)):
+            premises = [
+                GroundLiteral(name, "=", value)
+                if member is None
+                else GroundLiteral(name, "contains" if member in value else "excludes", member)
+                for (name, domain), value in zip(domains.items(), row, strict=True)
+                for member in (domain.members if domain.of_sets else [None])
+            ]
+            yield Clause(ASSIGNMENT, tuple(premises), None)
+
+
+def ground_rules(derivation: Derivation, instance: Instance) -> Grounding:
+    try:
+        clauses = Grounder(derivation, instance, MAX_CLAUSES).clauses(derivation.rules)
+    except LimitError:
+        if instance.size > SMALL:
+            raise
+        # Few assignments, but so much fixed data or such gaps that the rules cannot be counted.
+        with Budget(MAX_STEPS * 10, "grounding"):
+            clauses = list(_by_assignment(derivation, instance))
+    return Grounding(tuple(clauses))

@@ -8,6 +8,7 @@ from mzcat.formula.text import SIGNS, Printer
 from mzcat.formula.tree import (
     INT,
     Call,
+    Comprehension,
     Expr,
     Generator,
     Index,
@@ -16,11 +17,12 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
+    children,
     conjuncts,
     map_children,
 )
 from mzcat.inference.derivation.arrays import MARK
-from mzcat.inference.derivation.automata import STATE
+from mzcat.inference.derivation.auxiliary import KTH_LEAST, Auxiliary
 from mzcat.inference.derivation.conditions import AND, OR, compared
 from mzcat.inference.derivation.derive import Derivation
 from mzcat.inference.derivation.logic import (
@@ -34,9 +36,10 @@ from mzcat.inference.derivation.logic import (
     Total,
     atoms,
 )
+from mzcat.inference.derivation.naming import short_names
 from mzcat.inference.derivation.pivots import Inference, is_any_value
 from mzcat.inference.derivation.renaming import renamed, renamed_premise
-from mzcat.inference.derivation.terms import YES, local, name_of, value_of
+from mzcat.inference.derivation.terms import ONE, YES, ZERO, listing, local, name_of, value_of
 
 _SUBSETS = "STUVWXY"
 
@@ -105,24 +108,24 @@ class Reading:
         """Whether a loop runs over all integers, or over all indices of an array that it reads."""
         if is_any_value(each.source):
             return True
-        name, extent = local(each.name), self.derivation.inliner.extent
+        name, inliner = local(each.name), self.derivation.inliner
         return any(
-            isinstance(item := atom.variable, Index)
-            and name in item.indices
-            and name_of(item) != STATE
-            and extent(item.array, item.indices.index(name)) == each.source
+            name in item.indices
+            and name_of(item) not in self.derivation.auxiliaries
+            and inliner.extent(item.array, item.indices.index(name)) == each.source
             for atom in inside
+            for item in atom.items
         )
 
     def condition(self, atom: Atom) -> Expr:
-        """With states by their names."""
-        states = self.derivation.states
-        if not (states and states.names and name_of(atom.variable) == STATE):
+        """With states and letters by their names."""
+        variable = self.derivation.auxiliaries.get(name_of(atom.variable))
+        if not (variable and variable.names):
             return atom.condition
 
         def named(node: Expr) -> Expr:
             if isinstance(node, Literal):
-                return local(states.names[int(node.value) - 1])
+                return local(variable.names[int(node.value) - 1])
             whole = isinstance(node, Items) or (isinstance(node, Op) and node.op != "..")
             return map_children(node, named) if whole else node
 
@@ -270,21 +273,49 @@ class Writer(Reading):
         scope = self.scope(rule)
         return f"{text}  {self.sign('for')} {self._listed(scope)}" if scope else text
 
+    def _meaning(self, variable: Auxiliary) -> str:
+        loops = tuple(each for each in variable.scope if isinstance(each, Generator))
+        whole = listing(_looked_up(variable.formula or ZERO), loops)
+        tidy = renamed(whole, {}, short_names(self.derivation.taken))
+        assert isinstance(tidy, Comprehension)
+        line = self._plain.flat(variable.at(*(local(each.name) for each in tidy.generators)))
+        doc = variable.doc.strip().removesuffix(".")
+        if variable.formula is None:
+            numbered = ", ".join(f"{k} {name}" for k, name in enumerate(variable.names, 1))
+            doc = doc.replace("position i", f"position {tidy.generators[0].name}")
+            line += f" is {doc}" if doc[:1].islower() else f": {doc}"
+            return f"{line}; in ground clauses, {numbered}" if numbered else line
+        line += " = 1 if and only if " if variable.formula.type.base == "bool" else " = "
+        line += self._plain.flat(tidy.body)
+        return f"{line}. {doc[0].upper()}{doc[1:]}" if doc else line
+
     def legend(self) -> list[str]:
         """The names in the rules written so far that are not arguments."""
-        derivation, lines = self.derivation, list[str]()
-        inliner, states = derivation.inliner, derivation.states
+        inliner = self.derivation.inliner
+        lines = list(map(self._meaning, self.derivation.auxiliaries.values()))
+        if any(each.within is None for each in self.derivation.auxiliaries.values()):
+            lines.append("dom(v) holds the values that the definition of v can take on a call")
+        if flag := self.derivation.flag:
+            lines.append(f"{flag} = 1 if and only if the constraint holds, restrictions included")
         meanings = [Step(name, value) for name, value in inliner.aliases.items()]
         for step in reversed([*inliner.abbreviations.values(), *meanings]):
             if step.name in self._plain.names:
                 indices = ", ".join(map(self._plain.loop_name, step.generators))
                 head = f"{step.name}[{indices}]" if indices else step.name
                 lines.insert(0, f"{head} = {self._plain.flat(step.value)}")
-        if states:
-            numbered = ", ".join(f"{k} {name}" for k, name in enumerate(states.names, 1))
-            meaning = f"{STATE}[i] is the automaton's state after position i"
-            lines.append(f"{meaning}; in ground clauses, {numbered}" if numbered else meaning)
         return lines
+
+
+def _looked_up(node: Expr) -> Expr:
+    """With `a[k, v]` for `[a[k, i] | i in 1..n][v]`."""
+    match node := map_children(node, _looked_up):
+        case Call(name, (array, rank)) if name == KTH_LEAST:
+            return Index(Call("sort", (array,)), (rank,))
+        case Index(Comprehension(body, loops), indices) if len(loops) == len(indices):
+            own, from_one = node.array.type, children(loops[0].source)[:1] == (ONE,)
+            if (own.offset or own.dims > 1 or from_one) and not any(g.where for g in loops):
+                return renamed(body, dict(zip((g.name for g in loops), indices, strict=True)))
+    return node
 
 
 def literals_first(formula: Junction) -> list[Formula]:

@@ -9,6 +9,7 @@ from mzcat.errors import Text
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import Body, Expr, Step
 from mzcat.inference.rule_sets import rule_sets
+from mzcat.inference.sections import page_sections
 from mzcat.load.finding import known_as, original_address
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
@@ -37,6 +38,7 @@ Owner = Entry | Definition
 # What every template of a page may call.
 _FUNCTIONS = (
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
+    page_sections,
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
     *(known_as, original_address, see_also, standard_globals),
     *(graph_sections, strength, unfolding),
