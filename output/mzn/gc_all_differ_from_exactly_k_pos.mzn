@@ -76,13 +76,13 @@ predicate mzcat_all_differ_from_exactly_k_pos__holds(int: k, array[int,int] of v
   mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: ∀ u: x[i, q] ≠ u ∨ x[j, q] ≠
-%       u) ⊢ x[i, p] ≠ t for n > 1 ∨ k = 0, i < j
-%   x-remove-2: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: ∀ u: x[j, q] ≠ u ∨ x[i, q]
-%       ≠ u) ⊢ x[i, p] ≠ t for n > 1 ∨ k = 0, j < i
-%   x-remove-3: x[j, p] = t ∧ (∃ S ⊆ 1..m \ {p} with |S| < k: ∀ q ≠ p, q ∉ S: ∃ u: x[i, q] = u ∧
-%       x[j, q] = u) ⊢ x[i, p] ≠ t for n > 1 ∨ k = 0, i < j
-%   x-remove-4: x[j, p] = t ∧ (∃ S ⊆ 1..m \ {p} with |S| < k: ∀ q ≠ p, q ∉ S: ∃ u: x[j, q] = u ∧
-%       x[i, q] = u) ⊢ x[i, p] ≠ t for n > 1 ∨ k = 0, j < i
+%   x-remove: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: x[i, q] ≠ x[j, q]) ⊢ x[i, p]
+%       ≠ t for n > 1 ∨ k = 0, i < j
+%   x-remove-2: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: x[j, q] ≠ x[i, q]) ⊢ x[i,
+%       p] ≠ t for n > 1 ∨ k = 0, j < i
+%   x-remove-3: x[j, p] = t ∧ (∃ S ⊆ 1..m \ {p} with |S| < k: ∀ q ≠ p, q ∉ S: x[i, q] = x[j, q]) ⊢
+%       x[i, p] ≠ t for n > 1 ∨ k = 0, i < j
+%   x-remove-4: x[j, p] = t ∧ (∃ S ⊆ 1..m \ {p} with |S| < k: ∀ q ≠ p, q ∉ S: x[j, q] = x[i, q]) ⊢
+%       x[i, p] ≠ t for n > 1 ∨ k = 0, j < i
 %   where n = rows(x)
 %   where m = columns(x)

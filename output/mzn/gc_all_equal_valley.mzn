@@ -287,4 +287,60 @@ predicate mzcat_all_equal_valley__root(array[int] of var int: x) =
 predicate mzcat_all_equal_valley__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_all_equal_valley__holds(x));
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   state-restrict: ⊢ state[max(0, n - 1)] ∈ {start, first, high, low}
+%   latest-range: ⊢ latest[i] ∈ lb(x)..ub(x) for i ∈ 0..max(0, n - 1)
+%   latest-fix: ⊢ latest[0] = 0 for n < 1
+%   latest-lower: x[max(1, min(1, n))] ≥ t ⊢ latest[0] ≥ t for n ≥ 1
+%   via-latest-x-upper: latest[0] < t ⊢ x[max(1, min(1, n))] < t for n ≥ 1
+%   latest-upper: x[max(1, min(1, n))] ≤ t ⊢ latest[0] ≤ t for n ≥ 1
+%   via-latest-x-lower: latest[0] > t ⊢ x[max(1, min(1, n))] > t for n ≥ 1
+%   latest-lower-2: latest[i - 1] ≥ t ∧ (letter[i] ∈ {fall, flat} ∨ state[i - 1] ∈ {start, high,
+%       rejected} ∨ (state[i - 1] ≠ first ∧ letter[i] ≠ good_rise)) ⊢ latest[i] ≥ t for i ∈ 1..n -
+%       1
+%   latest-upper-2: latest[i - 1] ≤ t ∧ (letter[i] ∈ {fall, flat} ∨ state[i - 1] ∈ {start, high,
+%       rejected} ∨ (state[i - 1] ≠ first ∧ letter[i] ≠ good_rise)) ⊢ latest[i] ≤ t for i ∈ 1..n -
+%       1
+%   latest-lower-3: x[i] ≥ t ∧ ((state[i - 1] ∈ {first, low} ∧ letter[i] = good_rise) ∨ (state[i -
+%       1] = first ∧ letter[i] ∈ {good_rise, bad_rise})) ⊢ latest[i] ≥ t for i ∈ 1..n - 1
+%   via-latest-x-upper-2: latest[i] < t ∧ ((state[i - 1] ∈ {first, low} ∧ letter[i] = good_rise) ∨
+%       (state[i - 1] = first ∧ letter[i] ∈ {good_rise, bad_rise})) ⊢ x[i] < t for i ∈ 1..n - 1
+%   latest-upper-3: x[i] ≤ t ∧ ((state[i - 1] ∈ {first, low} ∧ letter[i] = good_rise) ∨ (state[i -
+%       1] = first ∧ letter[i] ∈ {good_rise, bad_rise})) ⊢ latest[i] ≤ t for i ∈ 1..n - 1
+%   via-latest-x-lower-2: latest[i] > t ∧ ((state[i - 1] ∈ {first, low} ∧ letter[i] = good_rise) ∨
+%       (state[i - 1] = first ∧ letter[i] ∈ {good_rise, bad_rise})) ⊢ x[i] > t for i ∈ 1..n - 1
+%   letter-range: ⊢ letter[i] ∈ 1..4 for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-good_rise: x[i] ≥ x[i + 1] ∨ x[i] ≠ latest[i - 1] ⊢ letter[i] ≠ good_rise for i ∈
+%       1..n - 1
+%   via-letter-x-upper-2: letter[i] = good_rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = good_rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   via-letter-x-remove-3: letter[i] = good_rise ∧ latest[i - 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   letter-not-bad_rise: x[i] ≥ x[i + 1] ∨ x[i] = latest[i - 1] ⊢ letter[i] ≠ bad_rise for i ∈
+%       1..n - 1
+%   via-letter-x-upper-3: letter[i] = bad_rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower-3: letter[i] = bad_rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   via-letter-x-remove-4: letter[i] = bad_rise ∧ latest[i - 1] = t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..5 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = start
+%   state-not-first: (state[i - 1] ∉ {start, first} ∨ letter[i] ≠ fall) ∧ (state[i - 1] ≠ first ∨
+%       letter[i] ∉ {fall, flat}) ⊢ state[i] ≠ first for i ∈ 1..n - 1
+%   state-not-low: (state[i - 1] ∉ {high, low} ∨ letter[i] ≠ fall) ∧ (state[i - 1] ≠ low ∨
+%       letter[i] ∉ {fall, flat}) ⊢ state[i] ≠ low for i ∈ 1..n - 1
+%   state-not-rejected: state[i - 1] ≠ rejected ∧ (state[i - 1] ∉ {low, rejected} ∨ letter[i] ≠
+%       bad_rise) ⊢ state[i] ≠ rejected for i ∈ 1..n - 1
+%   state-not-start: state[i - 1] ≠ start ∨ letter[i] = fall ⊢ state[i] ≠ start for i ∈ 1..n - 1
+%   state-not-high: (state[i - 1] ≠ high ∨ letter[i] = fall) ∧ (state[i - 1] ∉ {first, high, low}
+%       ∨ letter[i] ≠ good_rise) ∧ (state[i - 1] ∉ {first, high} ∨ letter[i] ∉ {good_rise,
+%       bad_rise}) ⊢ state[i] ≠ high for i ∈ 1..n - 1
+%   where n = length(x)
+%   where latest[i] is a counter after position i
+%   where letter[i] is the letter at position i; in ground clauses, 1 fall, 2 flat, 3 good_rise, 4
+%       bad_rise
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 start, 2 first,
+%       3 high, 4 low, 5 rejected

@@ -411,16 +411,14 @@ predicate mzcat_all_equal_valley_min__via_records_reif(
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)
 %   start: ⊢ state[0] = high
-%   high-unreached: (state[i - 1] ≠ high ∨ (∃ t: x[i] > t ∧ x[i + 1] ≤ t)) ∧ (state[i - 1] ≠ low ∨
-%       (∃ t: x[i] ≥ t ∧ x[i + 1] ≤ t) ∨ (∃ t: x[i] ≥ t ∧ (∃ j: x[j] < t))) ⊢ state[i] ≠ high for
-%       i ∈ 1..n - 1
-%   low-unreached: (state[i - 1] ≠ high ∨ (∃ t: x[i] ≤ t ∧ x[i + 1] ≥ t)) ∧ (state[i - 1] ≠ low ∨
-%       (∃ t: x[i] < t ∧ x[i + 1] ≥ t)) ⊢ state[i] ≠ low for i ∈ 1..n - 1
-%   high-dead-end: (state[i] ≠ low ∨ (∃ t: x[i] ≤ t ∧ x[i + 1] ≥ t)) ∧ (state[i] ≠ high ∨ (∃ t:
-%       x[i] > t ∧ x[i + 1] ≤ t)) ⊢ state[i - 1] ≠ high for i ∈ 1..n - 1
-%   low-dead-end: (state[i] ≠ low ∨ (∃ t: x[i] < t ∧ x[i + 1] ≥ t)) ∧ (state[i] ≠ high ∨ (∃ t:
-%       x[i] ≥ t ∧ x[i + 1] ≤ t) ∨ (∃ t: x[i] ≥ t ∧ (∃ j: x[j] < t))) ⊢ state[i - 1] ≠ low for i ∈
-%       1..n - 1
+%   high-unreached: (state[i - 1] ≠ high ∨ x[i] > x[i + 1]) ∧ (state[i - 1] ≠ low ∨ x[i] ≥ x[i +
+%       1] ∨ (∃ t: x[i] ≥ t ∧ (∃ j: x[j] < t))) ⊢ state[i] ≠ high for i ∈ 1..n - 1
+%   low-unreached: (state[i - 1] ≠ high ∨ x[i] ≤ x[i + 1]) ∧ (state[i - 1] ≠ low ∨ x[i] < x[i +
+%       1]) ⊢ state[i] ≠ low for i ∈ 1..n - 1
+%   high-dead-end: (state[i] ≠ low ∨ x[i] ≤ x[i + 1]) ∧ (state[i] ≠ high ∨ x[i] > x[i + 1]) ⊢
+%       state[i - 1] ≠ high for i ∈ 1..n - 1
+%   low-dead-end: (state[i] ≠ low ∨ x[i] < x[i + 1]) ∧ (state[i] ≠ high ∨ x[i] ≥ x[i + 1] ∨ (∃ t:
+%       x[i] ≥ t ∧ (∃ j: x[j] < t))) ⊢ state[i - 1] ≠ low for i ∈ 1..n - 1
 %   fall-x-upper: state[i] ≠ low ∧ x[i + 1] ≤ t ⊢ x[i] ≤ t for i ∈ 1..n - 1
 %   fall-x-lower: state[i] ≠ low ∧ x[i] > t ⊢ x[i + 1] > t for i ∈ 1..n - 1
 %   flat-x-remove: x[i + 1] = t ∧ (state[i - 1] ≠ high ∨ state[i] ≠ high) ∧ (state[i - 1] ≠ low ∨
@@ -431,17 +429,17 @@ predicate mzcat_all_equal_valley_min__via_records_reif(
 %       ≥ t for i ∈ 1..n - 1
 %   rise_from_extreme-x-upper: x[i] ≤ u ∧ state[i] ≠ high ∧ x[i] < t ∧ (∀ j: x[j] ≥ u) ⊢ x[i + 1]
 %       < t for i ∈ 1..n - 1
-%   rise_from_extreme-x-lower-2: x[i] < u ∧ x[i + 1] ≥ u ∧ state[i] ≠ high ∧ (∀ j: x[j] ≥ t) ⊢
-%       x[i] > t for i ∈ 1..n - 1
-%   rise_from_extreme-x-upper-2: x[j] < u ∧ x[j + 1] ≥ u ∧ state[j] ≠ high ∧ x[j] ≤ t ∧ (∀ k ≠ i:
-%       x[k] ≥ t) ⊢ x[i] < t for j ∈ 1..n - 1
+%   rise_from_extreme-x-lower-2: x[i] < x[i + 1] ∧ state[i] ≠ high ∧ (∀ j: x[j] ≥ t) ⊢ x[i] > t
+%       for i ∈ 1..n - 1
+%   rise_from_extreme-x-upper-2: x[j] < x[j + 1] ∧ state[j] ≠ high ∧ x[j] ≤ t ∧ (∀ k ≠ i: x[k] ≥
+%       t) ⊢ x[i] < t for j ∈ 1..n - 1
 %   other_rise-x-lower: x[i] ≥ u ∧ x[i + 1] ≥ t ∧ (∃ j: x[j] < u) ∧ (state[i - 1] ≠ high ∨
 %       state[i] ≠ high) ⊢ x[i] ≥ t for i ∈ 1..n - 1
 %   other_rise-x-upper: x[i] ≥ u ∧ x[i] < t ∧ (∃ j: x[j] < u) ∧ (state[i - 1] ≠ high ∨ state[i] ≠
 %       high) ⊢ x[i + 1] < t for i ∈ 1..n - 1
-%   other_rise-x-upper-2: x[i] < u ∧ x[i + 1] ≥ u ∧ (state[i - 1] ≠ high ∨ state[i] ≠ high) ∧ (∃ j
-%       ≠ i: x[j] < t) ⊢ x[i] < t for i ∈ 1..n - 1
-%   other_rise-x-lower-2: x[j] < u ∧ x[j + 1] ≥ u ∧ x[j] ≥ t ∧ (state[j - 1] ≠ high ∨ state[j] ≠
-%       high) ⊢ x[i] ≥ t for j ∈ 1..n - 1
+%   other_rise-x-upper-2: x[i] < x[i + 1] ∧ (state[i - 1] ≠ high ∨ state[i] ≠ high) ∧ (∃ j ≠ i:
+%       x[j] < t) ⊢ x[i] < t for i ∈ 1..n - 1
+%   other_rise-x-lower-2: x[j] < x[j + 1] ∧ x[j] ≥ t ∧ (state[j - 1] ≠ high ∨ state[j] ≠ high) ⊢
+%       x[i] ≥ t for j ∈ 1..n - 1
 %   where n = length(x)
 %   where state[i] is the automaton's state after position i; in ground clauses, 1 high, 2 low

@@ -63,5 +63,24 @@ predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
 predicate mzcat_all_incomparable__holds(array[int,int] of var int: x) =
   mzcat_all_incomparable__by_pairs(x);
 
-% No rules come from the formulation `pairs`, because it calls `incomparable`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   sorted-upper: sorted[k, j] ≤ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[i, l] ≥ sorted[k, l]) ⊢ sorted[i,
+%       j] < s for i ∈ 1..n, k ∈ 1..n, i < k, j ∈ 1..m
+%   sorted-lower: sorted[k, j] ≥ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[k, l] ≥ sorted[i, l]) ⊢ sorted[i,
+%       j] > s for k ∈ 1..n, i ∈ 1..n, k < i, j ∈ 1..m
+%   sorted-lower-2: sorted[k, j] ≥ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[i, l] ≤ sorted[k, l]) ⊢
+%       sorted[i, j] > s for i ∈ 1..n, k ∈ 1..n, i < k, j ∈ 1..m
+%   sorted-upper-2: sorted[k, j] ≤ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[k, l] ≤ sorted[i, l]) ⊢
+%       sorted[i, j] < s for k ∈ 1..n, i ∈ 1..n, k < i, j ∈ 1..m
+%   sorted-range: ⊢ sorted[i, k] ∈ dom(sorted[i, k]) for i ∈ 1..n, k ∈ 1..m
+%   sorted-lower-3: ∃ S ⊆ 1..m with |S| > m - k: ∀ j ∈ S: x[i, j] ≥ t ⊢ sorted[i, k] ≥ t for k ∈
+%       1..m
+%   via-sorted-x-upper: sorted[i, j] < t ∧ (∃ S ⊆ 1..m \ {k} with |S| ≥ m - j: ∀ l ∈ S: x[i, l] ≥
+%       t) ⊢ x[i, k] < t for j ∈ 1..m
+%   sorted-upper-3: ∃ S ⊆ 1..m with |S| ≥ k: ∀ j ∈ S: x[i, j] ≤ t ⊢ sorted[i, k] ≤ t for k ∈ 1..m
+%   via-sorted-x-lower: sorted[i, j] > t ∧ (∃ S ⊆ 1..m \ {k} with |S| ≥ j - 1: ∀ l ∈ S: x[i, l] ≤
+%       t) ⊢ x[i, k] > t for j ∈ 1..m
+%   where n = rows(x)
+%   where m = columns(x)
+%   where sorted[i, k] = sort([x[i, j] | j ∈ 1..m])[k]
+%   where dom(v) holds the values that the definition of v can take on a call

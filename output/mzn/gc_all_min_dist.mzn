@@ -149,10 +149,8 @@ predicate mzcat_all_min_dist__via_pairs_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-upper: x[j] > u - mindist ∧ x[i] ≤ u ∧ x[j] ≤ t ⊢ x[i] ≤ t - mindist for i < j
-%   x-lower: x[i] > u - mindist ∧ x[j] ≤ u ∧ x[j] > t - mindist ⊢ x[i] > t for j < i
-%   x-upper-2: x[j] > u - mindist ∧ x[i] ≤ u ∧ x[j] ≤ t ⊢ x[i] ≤ t - mindist for j < i
-%   x-lower-2: x[i] > u - mindist ∧ x[j] ≤ u ∧ x[j] > t - mindist ⊢ x[i] > t for i < j
+%   x-upper: x[j] + mindist > x[i] ∧ x[j] ≤ t ⊢ x[i] ≤ t - mindist for i ≠ j
+%   x-lower: x[i] + mindist > x[j] ∧ x[j] > t - mindist ⊢ x[i] > t for j ≠ i
 %   restriction-x-lower: (∀ j: x[j] > p - mindist) ∧ (∀ j ≠ i: x[j] ≤ p) ⊢ x[i] > p for n ≥ 2
 %   restriction-x-upper: (∀ j: x[j] ≤ p) ∧ (∀ j ≠ i: x[j] > p - mindist) ⊢ x[i] ≤ p - mindist for
 %       n ≥ 2

@@ -85,19 +85,7 @@ predicate mzcat_alldifferent_on_intersection__holds(
   mzcat_alldifferent_on_intersection__by_shared(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shared:
-%   x-remove: x[i] = u ∧ x[k] = u ∧ y[j] = t ⊢ x[i] ≠ t for i < k
-%   y-remove: x[j] = u ∧ x[k] = u ∧ x[j] = t ⊢ y[i] ≠ t for j < k
-%   x-remove-2: x[i] = u ∧ x[k] = u ∧ y[j] = t ⊢ x[k] ≠ t for i < k
-%   y-remove-2: x[j] = u ∧ x[k] = u ∧ x[k] = t ⊢ y[i] ≠ t for j < k
-%   x-remove-3: x[k] = t ∧ ((∃ j, u: x[i] = u ∧ y[j] = u) ∨ (∃ j, u: x[k] = u ∧ y[j] = u)) ⊢ x[i]
-%       ≠ t for i < k
-%   x-remove-4: x[i] = t ∧ ((∃ j, u: x[i] = u ∧ y[j] = u) ∨ (∃ j, u: x[k] = u ∧ y[j] = u)) ⊢ x[k]
-%       ≠ t for i < k
-%   x-remove-5: y[j] = u ∧ y[k] = u ∧ y[j] = t ⊢ x[i] ≠ t for j < k
-%   y-remove-3: y[i] = u ∧ y[k] = u ∧ x[j] = t ⊢ y[i] ≠ t for i < k
-%   x-remove-6: y[j] = u ∧ y[k] = u ∧ y[k] = t ⊢ x[i] ≠ t for j < k
-%   y-remove-4: y[j] = u ∧ y[k] = u ∧ x[i] = t ⊢ y[k] ≠ t for j < k
-%   y-remove-5: y[k] = t ∧ ((∃ j, u: x[j] = u ∧ y[i] = u) ∨ (∃ j, u: x[j] = u ∧ y[k] = u)) ⊢ y[i]
-%       ≠ t for i < k
-%   y-remove-6: y[j] = t ∧ ((∃ i, u: x[i] = u ∧ y[j] = u) ∨ (∃ i, u: x[i] = u ∧ y[k] = u)) ⊢ y[k]
-%       ≠ t for j < k
+%   x-remove: x[k] = t ∧ y[j] = t ⊢ x[i] ≠ t for i ≠ k
+%   y-remove: x[k] = u ∧ x[j] = u ⊢ y[i] ≠ u for j < k
+%   x-remove-5: y[k] = u ∧ y[j] = u ⊢ x[i] ≠ u for j < k
+%   y-remove-3: y[k] = t ∧ x[j] = t ⊢ y[i] ≠ t for i ≠ k

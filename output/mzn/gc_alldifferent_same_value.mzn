@@ -202,15 +202,15 @@ function var int: mzcat_alldifferent_same_value__function(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation agreements:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t
-%   nsame-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ t: x[i] ≠ t ∨ y[i] ≠ t ⊢ nsame < p
-%   x-remove-2: nsame ≥ p ∧ y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: ∀ u: x[j] ≠
-%       u ∨ y[j] ≠ u) ⊢ x[i] ≠ t
-%   y-remove: nsame ≥ p ∧ x[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: ∀ u: x[j] ≠ u
-%       ∨ y[j] ≠ u) ⊢ y[i] ≠ t
-%   nsame-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ t: x[i] = t ∧ y[i] = t ⊢ nsame > p
-%   x-remove-3: nsame ≤ p ∧ y[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: ∃ u: x[j] = u ∧
-%       y[j] = u) ⊢ x[i] ≠ t
-%   y-remove-2: nsame ≤ p ∧ x[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: ∃ u: x[j] = u ∧
-%       y[j] = u) ⊢ y[i] ≠ t
+%   nsame-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ≠ y[i] ⊢ nsame < p
+%   x-remove-2: nsame ≥ p ∧ y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: x[j] ≠
+%       y[j]) ⊢ x[i] ≠ t
+%   y-remove: nsame ≥ p ∧ x[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: x[j] ≠ y[j])
+%       ⊢ y[i] ≠ t
+%   nsame-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: x[i] = y[i] ⊢ nsame > p
+%   x-remove-3: nsame ≤ p ∧ y[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] = y[j]) ⊢
+%       x[i] ≠ t
+%   y-remove-2: nsame ≤ p ∧ x[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] = y[j]) ⊢
+%       y[i] ≠ t
 %   restriction-nsame-restrict: ⊢ nsame ∈ 0..n
 %   where n = length(x)

@@ -64,4 +64,58 @@ predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
 predicate mzcat_allperm__holds(array[int,int] of var int: matrix) =
   mzcat_allperm__by_sort(matrix);
 
-% No rules come from the formulation `sort`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation sort:
+%   tail-fix: ⊢ tail[i, m] = 1 for i ∈ 2..n, m ≠ 0
+%   sorted-range: ⊢ sorted[i, k] ∈ dom(sorted[i, k]) for i ∈ 2..n, k ∈ 1..m
+%   sorted-lower: ∃ S ⊆ 1..m with |S| > m - k: ∀ j ∈ S: matrix[i, j] ≥ t ⊢ sorted[i, k] ≥ t for i
+%       ∈ 2..n, k ∈ 1..m
+%   via-sorted-matrix-upper: sorted[i, j] < t ∧ (∃ S ⊆ 1..m \ {k} with |S| ≥ m - j: ∀ l ∈ S:
+%       matrix[i, l] ≥ t) ⊢ matrix[i, k] < t for i ∈ 2..n, j ∈ 1..m
+%   sorted-upper: ∃ S ⊆ 1..m with |S| ≥ k: ∀ j ∈ S: matrix[i, j] ≤ t ⊢ sorted[i, k] ≤ t for i ∈
+%       2..n, k ∈ 1..m
+%   via-sorted-matrix-lower: sorted[i, j] > t ∧ (∃ S ⊆ 1..m \ {k} with |S| ≥ j - 1: ∀ l ∈ S:
+%       matrix[i, l] ≤ t) ⊢ matrix[i, k] > t for i ∈ 2..n, j ∈ 1..m
+%   tail-range: ⊢ tail[i, k] ∈ 0..1 for i ∈ 2..n, k ∈ 1..m
+%   tail-fix-2: matrix[1, m] > s ∧ sorted[i, m] ≤ s ⊢ tail[i, 1] = 0 for i ∈ 2..n, m ≥ 1
+%   via-tail-matrix-upper: tail[i, 1] = 1 ∧ sorted[i, m] ≤ s ⊢ matrix[1, m] ≤ s for i ∈ 2..n, m ≥
+%       1
+%   via-tail-sorted-lower: tail[i, 1] = 1 ∧ matrix[1, m] > s ⊢ sorted[i, m] > s for i ∈ 2..n, m ≥
+%       1
+%   tail-fix-3: matrix[1, m] ≤ s ∧ sorted[i, m] ≥ s ⊢ tail[i, 1] = 1 for i ∈ 2..n, m ≥ 1
+%   via-tail-matrix-lower: tail[i, 1] = 0 ∧ sorted[i, m] ≥ s ⊢ matrix[1, m] > s for i ∈ 2..n, m ≥
+%       1
+%   via-tail-sorted-upper: tail[i, 1] = 0 ∧ matrix[1, m] ≤ s ⊢ sorted[i, m] < s for i ∈ 2..n, m ≥
+%       1
+%   tail-fix-4: matrix[1, m - k + 1] > sorted[i, m - k + 1] ∨ (matrix[1, m - k + 1] ≥ sorted[i, m
+%       - k + 1] ∧ tail[i, k - 1] = 0) ⊢ tail[i, k] = 0 for i ∈ 2..n, k ∈ 2..m
+%   via-tail-matrix-upper-2: tail[i, k] = 1 ∧ sorted[i, m - k + 1] ≤ s ⊢ matrix[1, m - k + 1] ≤ s
+%       for i ∈ 2..n, k ∈ 2..m
+%   via-tail-sorted-lower-2: tail[i, k] = 1 ∧ matrix[1, m - k + 1] > s ⊢ sorted[i, m - k + 1] > s
+%       for i ∈ 2..n, k ∈ 2..m
+%   via-tail-matrix-upper-3: tail[i, k] = 1 ∧ tail[i, k - 1] = 0 ∧ sorted[i, m - k + 1] ≤ s ⊢
+%       matrix[1, m - k + 1] < s for i ∈ 2..n, k ∈ 2..m
+%   via-tail-sorted-lower-3: tail[i, k] = 1 ∧ tail[i, k - 1] = 0 ∧ matrix[1, m - k + 1] ≥ s ⊢
+%       sorted[i, m - k + 1] > s for i ∈ 2..n, k ∈ 2..m
+%   via-tail-tail-fix: tail[i, k] = 1 ∧ matrix[1, m - k + 1] ≥ sorted[i, m - k + 1] ⊢ tail[i, k -
+%       1] = 1 for i ∈ 2..n, k ∈ 2..m
+%   tail-fix-5: matrix[1, m - k + 1] ≤ sorted[i, m - k + 1] ∧ (matrix[1, m - k + 1] < sorted[i, m
+%       - k + 1] ∨ tail[i, k - 1] = 1) ⊢ tail[i, k] = 1 for i ∈ 2..n, k ∈ 2..m
+%   via-tail-matrix-lower-2: tail[i, k] = 0 ∧ sorted[i, m - k + 1] ≥ s ∧ (matrix[1, m - k + 1] <
+%       sorted[i, m - k + 1] ∨ tail[i, k - 1] = 1) ⊢ matrix[1, m - k + 1] > s for i ∈ 2..n, k ∈
+%       2..m
+%   via-tail-sorted-upper-2: tail[i, k] = 0 ∧ matrix[1, m - k + 1] ≤ s ∧ (matrix[1, m - k + 1] <
+%       sorted[i, m - k + 1] ∨ tail[i, k - 1] = 1) ⊢ sorted[i, m - k + 1] < s for i ∈ 2..n, k ∈
+%       2..m
+%   via-tail-matrix-lower-3: tail[i, k] = 0 ∧ matrix[1, m - k + 1] ≤ sorted[i, m - k + 1] ∧
+%       sorted[i, m - k + 1] ≥ s ⊢ matrix[1, m - k + 1] ≥ s for i ∈ 2..n, k ∈ 2..m
+%   via-tail-sorted-upper-3: tail[i, k] = 0 ∧ matrix[1, m - k + 1] ≤ sorted[i, m - k + 1] ∧
+%       matrix[1, m - k + 1] < s ⊢ sorted[i, m - k + 1] < s for i ∈ 2..n, k ∈ 2..m
+%   via-tail-tail-fix-2: tail[i, k] = 0 ∧ matrix[1, m - k + 1] ≤ sorted[i, m - k + 1] ⊢ tail[i, k
+%       - 1] = 0 for i ∈ 2..n, k ∈ 2..m
+%   where n = rows(matrix)
+%   where m = columns(matrix)
+%   where sorted[i, k] = sort([matrix[i, j] | j ∈ 1..m])[k]
+%   where tail[i, k] = 1 if and only if if k = 1 then matrix[1, m] ≤ sorted[i, m] else matrix[1, m
+%       - k + 1] ≤ sorted[i, m - k + 1] ∧ (matrix[1, m - k + 1] < sorted[i, m - k + 1] ∨ tail[i, k
+%       - 1]) endif. The answer for the last k positions alone
+%   where dom(v) holds the values that the definition of v can take on a call

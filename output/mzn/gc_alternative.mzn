@@ -290,8 +290,7 @@ predicate mzcat_alternative__via_spanned_reif(
 %   on-fix-2: span_on ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: on[j] = 0) ⊢ on[i] = 1
 %   span_on-fix: span_duration ≠ 0 ⊢ span_on = 1
 %   span_duration-fix: span_on = 0 ⊢ span_duration = 0
-%   on-fix-3: (∀ s: start[i] ≠ s ∨ span_start ≠ s) ∨ (∀ d: duration[i] ≠ d ∨ span_duration ≠ d) ⊢
-%       on[i] = 0
+%   on-fix-3: start[i] ≠ span_start ∨ duration[i] ≠ span_duration ⊢ on[i] = 0
 %   start-remove: on[i] = 1 ∧ span_start ≠ s ⊢ start[i] ≠ s
 %   span_start-remove: on[i] = 1 ∧ start[i] ≠ t ⊢ span_start ≠ t
 %   duration-remove: on[i] = 1 ∧ span_duration ≠ d ⊢ duration[i] ≠ d

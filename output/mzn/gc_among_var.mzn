@@ -160,15 +160,15 @@ function var int: mzcat_among_var__function(
   nvar;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] ≠ t ∨ values[j] ≠ t ⊢ nvar < p
-%   x-remove: nvar ≥ p ∧ values[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l, u:
-%       x[k] ≠ u ∨ values[l] ≠ u) ∧ (∀ k ≠ j, u: x[i] ≠ u ∨ values[k] ≠ u) ⊢ x[i] ≠ t
-%   values-remove: nvar ≥ p ∧ x[j] ≠ v ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l, t:
-%       x[k] ≠ t ∨ values[l] ≠ t) ∧ (∀ k ≠ i, t: x[j] ≠ t ∨ values[k] ≠ t) ⊢ values[i] ≠ v
-%   nvar-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ j, t: x[i] = t ∧ values[j] = t ⊢ nvar > p
-%   x-remove-2: nvar ≤ p ∧ values[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[k] =
-%       u ∧ values[l] = u) ⊢ x[i] ≠ t
-%   values-remove-2: nvar ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[k] =
-%       u ∧ values[l] = u) ⊢ values[i] ≠ t
+%   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j: x[i] ≠ values[j] ⊢ nvar < p
+%   x-remove: nvar ≥ p ∧ values[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l: x[k]
+%       ≠ values[l]) ∧ (∀ k ≠ j: x[i] ≠ values[k]) ⊢ x[i] ≠ t
+%   values-remove: nvar ≥ p ∧ x[j] ≠ v ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l: x[k]
+%       ≠ values[l]) ∧ (∀ k ≠ i: x[j] ≠ values[k]) ⊢ values[i] ≠ v
+%   nvar-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ j: x[i] = values[j] ⊢ nvar > p
+%   x-remove-2: nvar ≤ p ∧ values[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[k] =
+%       values[l]) ⊢ x[i] ≠ t
+%   values-remove-2: nvar ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[k] =
+%       values[l]) ⊢ values[i] ≠ t
 %   restriction-nvar-restrict: ⊢ nvar ∈ 0..n
 %   where n = length(x)

@@ -229,8 +229,7 @@ predicate mzcat_arg_min__via_pairs_reif(
   mzcat_iff(outer_, mzcat_arg_min__restrictions(xs, idx) /\ mzcat_arg_min__by_pairs(xs, idx));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   idx-remove: (∃ j ∈ 1..i - 1, t: xs[j] ≤ t ∧ xs[i] ≥ t) ∨ (∃ j ∈ i + 1..n, t: xs[j] < t ∧ xs[i]
-%       ≥ t) ⊢ idx ≠ i
+%   idx-remove: (∃ j ∈ 1..i - 1: xs[j] ≤ xs[i]) ∨ (∃ j ∈ i + 1..n: xs[j] < xs[i]) ⊢ idx ≠ i
 %   xs-lower: idx = j ∧ xs[j] ≥ t ⊢ xs[i] > t for i ∈ 1..j - 1
 %   xs-upper: idx = i ∧ xs[j] ≤ t ⊢ xs[i] < t for j ∈ 1..i - 1
 %   xs-lower-2: idx = j ∧ xs[j] ≥ t ⊢ xs[i] ≥ t for i ∈ j + 1..n

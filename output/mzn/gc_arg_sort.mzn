@@ -177,29 +177,28 @@ predicate mzcat_arg_sort__restricted_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   permutation-remove: ∃ j ≠ i: permutation[j] = t ⊢ permutation[i] ≠ t
-%   permutation-remove-2: ((∃ p: permutation[k] ≥ p ∧ permutation[k + 1] ≤ p) ∧ (∃ j:
-%       permutation[k + 1] = j ∧ (∃ t: xs[i] ≥ t ∧ xs[j] ≤ t))) ∨ ((∃ p: permutation[k] < p ∧
-%       permutation[k + 1] ≥ p) ∧ (∃ j: permutation[k + 1] = j ∧ (∃ t: xs[i] > t ∧ xs[j] ≤ t))) ⊢
-%       permutation[k] ≠ i for k ∈ 1..n - 1
+%   permutation-remove-2: (permutation[k] ≥ permutation[k + 1] ∧ (∃ j: permutation[k + 1] = j ∧
+%       xs[i] ≥ xs[j])) ∨ (permutation[k] < permutation[k + 1] ∧ (∃ j: permutation[k + 1] = j ∧
+%       xs[i] > xs[j])) ⊢ permutation[k] ≠ i for k ∈ 1..n - 1
 %   permutation-upper: permutation[k] = i ∧ permutation[k + 1] ≤ p ∧ (∃ j: permutation[k + 1] = j
-%       ∧ (∃ t: xs[i] ≥ t ∧ xs[j] ≤ t)) ⊢ permutation[k] < p for k ∈ 1..n - 1
-%   permutation-lower: permutation[k] = i ∧ permutation[k] ≥ p ∧ (∃ j: permutation[k + 1] = j ∧ (∃
-%       t: xs[i] ≥ t ∧ xs[j] ≤ t)) ⊢ permutation[k + 1] > p for k ∈ 1..n - 1
-%   permutation-remove-3: permutation[k] = j ∧ permutation[k] ≥ p ∧ permutation[k + 1] ≤ p ∧ xs[j]
-%       ≥ t ∧ xs[i] ≤ t ⊢ permutation[k + 1] ≠ i for k ∈ 1..n - 1
-%   xs-upper: permutation[i] = k ∧ permutation[i] ≥ p ∧ permutation[i + 1] ≤ p ∧ permutation[i +
-%       1] = j ∧ xs[j] ≤ t ⊢ xs[k] < t for i ∈ 1..n - 1
-%   xs-lower: permutation[i] = j ∧ permutation[i] ≥ p ∧ permutation[i + 1] ≤ p ∧ permutation[i +
-%       1] = k ∧ xs[j] ≥ t ⊢ xs[k] > t for i ∈ 1..n - 1
+%       ∧ xs[i] ≥ xs[j]) ⊢ permutation[k] < p for k ∈ 1..n - 1
+%   permutation-lower: permutation[k] = i ∧ permutation[k] ≥ p ∧ (∃ j: permutation[k + 1] = j ∧
+%       xs[i] ≥ xs[j]) ⊢ permutation[k + 1] > p for k ∈ 1..n - 1
+%   permutation-remove-3: permutation[k] = j ∧ permutation[k] ≥ permutation[k + 1] ∧ xs[j] ≥ xs[i]
+%       ⊢ permutation[k + 1] ≠ i for k ∈ 1..n - 1
+%   xs-upper: permutation[i] = k ∧ permutation[i] ≥ permutation[i + 1] ∧ permutation[i + 1] = j ∧
+%       xs[j] ≤ t ⊢ xs[k] < t for i ∈ 1..n - 1
+%   xs-lower: permutation[i] = j ∧ permutation[i] ≥ permutation[i + 1] ∧ permutation[i + 1] = k ∧
+%       xs[j] ≥ t ⊢ xs[k] > t for i ∈ 1..n - 1
 %   permutation-lower-2: permutation[k] = i ∧ permutation[k + 1] ≥ p ∧ (∃ j: permutation[k + 1] =
-%       j ∧ (∃ t: xs[i] > t ∧ xs[j] ≤ t)) ⊢ permutation[k] ≥ p for k ∈ 1..n - 1
+%       j ∧ xs[i] > xs[j]) ⊢ permutation[k] ≥ p for k ∈ 1..n - 1
 %   permutation-upper-2: permutation[k] = i ∧ permutation[k] < p ∧ (∃ j: permutation[k + 1] = j ∧
-%       (∃ t: xs[i] > t ∧ xs[j] ≤ t)) ⊢ permutation[k + 1] < p for k ∈ 1..n - 1
-%   permutation-remove-4: permutation[k] = j ∧ permutation[k] < p ∧ permutation[k + 1] ≥ p ∧ xs[j]
-%       > t ∧ xs[i] ≤ t ⊢ permutation[k + 1] ≠ i for k ∈ 1..n - 1
-%   xs-upper-2: permutation[i] = k ∧ permutation[i] < p ∧ permutation[i + 1] ≥ p ∧ permutation[i +
-%       1] = j ∧ xs[j] ≤ t ⊢ xs[k] ≤ t for i ∈ 1..n - 1
-%   xs-lower-2: permutation[i] = j ∧ permutation[i] < p ∧ permutation[i + 1] ≥ p ∧ permutation[i +
-%       1] = k ∧ xs[j] > t ⊢ xs[k] > t for i ∈ 1..n - 1
+%       xs[i] > xs[j]) ⊢ permutation[k + 1] < p for k ∈ 1..n - 1
+%   permutation-remove-4: permutation[k] = j ∧ permutation[k] < permutation[k + 1] ∧ xs[j] > xs[i]
+%       ⊢ permutation[k + 1] ≠ i for k ∈ 1..n - 1
+%   xs-upper-2: permutation[i] = k ∧ permutation[i] < permutation[i + 1] ∧ permutation[i + 1] = j
+%       ∧ xs[j] ≤ t ⊢ xs[k] ≤ t for i ∈ 1..n - 1
+%   xs-lower-2: permutation[i] = j ∧ permutation[i] < permutation[i + 1] ∧ permutation[i + 1] = k
+%       ∧ xs[j] > t ⊢ xs[k] > t for i ∈ 1..n - 1
 %   restriction-permutation-restrict: ⊢ permutation[k] ∈ 1..n
 %   where n = length(xs)

@@ -241,5 +241,15 @@ predicate mzcat_arith_sliding__via_totals_reif(
 ) =
   mzcat_iff(outer_, mzcat_arith_sliding__by_totals(x, relop, value));
 
-% No rules come from the formulation `totals`, because `total` is a recurrence. No rules come
-% from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation totals:
+%   total-restrict: ⊢ compare(total[i], relop, value) for i ∈ 1..n
+%   total-range: ⊢ total[i] ∈ i * lb(x)..i * ub(x) for i ∈ 0..n
+%   total-fix: ⊢ total[0] = 0
+%   total-lower: total[i - 1] ≥ t - u ∧ x[i] ≥ u ⊢ total[i] ≥ t
+%   via-total-total-upper: total[i] < t ∧ x[i] ≥ u ⊢ total[i - 1] < t - u
+%   via-total-x-upper: total[i] < u ∧ total[i - 1] ≥ u - t ⊢ x[i] < t
+%   total-upper: total[i - 1] ≤ t - u ∧ x[i] ≤ u ⊢ total[i] ≤ t
+%   via-total-total-lower: total[i] > t ∧ x[i] ≤ u ⊢ total[i - 1] > t - u
+%   via-total-x-lower: total[i] > u ∧ total[i - 1] ≤ u - t ⊢ x[i] > t
+%   where n = length(x)
+%   where total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif

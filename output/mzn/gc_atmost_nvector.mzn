@@ -72,13 +72,13 @@ predicate mzcat_atmost_nvector__holds(var int: nvec, array[int,int] of var int: 
   mzcat_atmost_nvector__restrictions(nvec, x) /\ mzcat_atmost_nvector__by_count(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: ∀ t: x[j, q] ≠ t ∨ x[i, q]
-%       ≠ t ⊢ nvec > p
+%   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: x[j, q] ≠ x[i, q] ⊢ nvec >
+%       p
 %   x-remove: nvec ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ q: ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃
-%       u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ u: ∀ w: x[k, u] ≠ w ∨ x[j,
-%       u] ≠ w) ⊢ x[i, p] ≠ t for i ∈ 1..j - 1
+%       u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ u: x[k, u] ≠ x[j, u]) ⊢ x[i, p] ≠ t for
+%       i ∈ 1..j - 1
 %   x-remove-2: nvec ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ q: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       ∃ u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ u: ∀ w: x[k, u] ≠ w ∨
-%       x[i, u] ≠ w) ⊢ x[i, p] ≠ t for j ∈ 1..i - 1
+%       ∃ u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ u: x[k, u] ≠ x[i, u]) ⊢ x[i, p] ≠ t
+%       for j ∈ 1..i - 1
 %   restriction-nvec-lower: ⊢ nvec ≥ min(1, n)
 %   where n = rows(x)

@@ -183,5 +183,47 @@ function var int: mzcat_balance__result(array[int] of var int: x) =
     mzcat_balance__function(x)
   endif;
 
-% No rules come from the formulation `counts`, because it calls `occurrence_counts`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   balance-upper: least_used_count ≥ u ∧ greatest ≤ t ⊢ balance ≤ t - u
+%   greatest-lower: least_used_count ≥ u ∧ balance > t - u ⊢ greatest > t
+%   least_used_count-upper: balance > u - t ∧ greatest ≤ u ⊢ least_used_count < t
+%   balance-lower: least_used_count ≤ u ∧ greatest ≥ t ⊢ balance ≥ t - u
+%   greatest-upper: least_used_count ≤ u ∧ balance < t - u ⊢ greatest < t
+%   least_used_count-lower: balance < u - t ∧ greatest ≥ u ⊢ least_used_count > t
+%   restriction-balance-lower: ⊢ balance ≥ 0
+%   restriction-balance-upper: ⊢ balance ≤ max(0, n - 2)
+%   counts-range: ⊢ counts[i] ∈ dom(counts[i]) for i ∈ 1..n
+%   counts-lower: ∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: x[i] = x[j] ⊢ counts[i] ≥ t
+%   via-counts-x-remove: counts[i] < u ∧ x[j] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≥
+%       u - 2: ∀ k ∈ S: x[i] = x[k]) ⊢ x[i] ≠ t for j ≠ i
+%   via-counts-x-remove-2: counts[j] < u ∧ x[j] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S|
+%       ≥ u - 2: ∀ k ∈ S: x[j] = x[k]) ⊢ x[i] ≠ t for i ≠ j
+%   counts-upper: ∃ S ⊆ 1..n \ {i} with |S| < t: ∀ j ≠ i, j ∉ S: x[i] ≠ x[j] ⊢ counts[i] ≤ t
+%   via-counts-x-remove-3: counts[i] > u ∧ x[j] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S|
+%       < u: ∀ k ≠ i, k ≠ j, k ∉ S: x[i] ≠ x[k]) ⊢ x[i] ≠ t for j ≠ i
+%   via-counts-x-remove-4: counts[j] > u ∧ x[j] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S|
+%       < u: ∀ k ≠ j, k ≠ i, k ∉ S: x[j] ≠ x[k]) ⊢ x[i] ≠ t for i ≠ j
+%   greatest-range: ⊢ greatest ∈ dom(greatest)
+%   greatest-lower-2: t ≤ 0 ∨ (∃ i ∈ 1..n: counts[i] ≥ t) ⊢ greatest ≥ t
+%   via-greatest-counts-upper: greatest < t ⊢ counts[i] < t for t > 0, i ∈ 1..n
+%   greatest-upper-2: ∀ i ∈ 1..n: counts[i] ≤ t ⊢ greatest ≤ t for t ≥ 0
+%   via-greatest-counts-lower: greatest > t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] ≤ t) ⊢ counts[i] > t
+%       for t ≥ 0, i ∈ 1..n
+%   least_used_count-range: ⊢ least_used_count ∈ dom(least_used_count)
+%   least_used_count-lower-2: ∀ i ∈ 1..n: counts[i] = 0 ∨ (counts[i] ≠ 0 ∧ counts[i] ≥ t) ⊢
+%       least_used_count ≥ t for n ≥ t
+%   via-least_used_count-counts-fix: least_used_count < t ∧ counts[i] ≥ t ∧ (∀ j ∈ 1..n, j ≠ i:
+%       counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] ≥ t)) ⊢ counts[i] = 0 for n ≥ t, i ∈ 1..n
+%   via-least_used_count-counts-upper: least_used_count < t ∧ counts[i] ≠ 0 ∧ (∀ j ∈ 1..n, j ≠ i:
+%       counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] ≥ t)) ⊢ counts[i] < t for n ≥ t, i ∈ 1..n
+%   least_used_count-upper-2: n ≤ t ∨ (∃ i ∈ 1..n: (n ≤ t ∧ counts[i] = 0) ∨ (counts[i] ≠ 0 ∧
+%       counts[i] ≤ t)) ⊢ least_used_count ≤ t
+%   via-least_used_count-counts-fix-2: least_used_count > t ∧ counts[i] ≤ t ⊢ counts[i] = 0 for n
+%       > t, i ∈ 1..n
+%   via-least_used_count-counts-lower: least_used_count > t ∧ counts[i] ≠ 0 ⊢ counts[i] > t for n
+%       > t, i ∈ 1..n
+%   where n = length(x)
+%   where counts[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(x[i] = x[j])) + 1
+%   where greatest = max([0] ++ [counts[i] | i ∈ 1..n])
+%   where least_used_count = min([n] ++ [if counts[i] = 0 then n else counts[i] endif | i ∈ 1..n])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -137,5 +137,49 @@ function var int: mzcat_balance_cycle__function(array[int] of var int: succ) =
   } in
   balance;
 
-% No rules come from the formulation `leaders`, because it calls `least_reached`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation leaders:
+%   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t
+%   balance-fix: ⊢ balance = 0 for n = 0
+%   balance-upper: greatest ≤ t ∧ least2 ≥ u ⊢ balance ≤ t - u for n ≠ 0
+%   least2-upper: greatest ≤ u ∧ balance > u - t ⊢ least2 < t for n ≠ 0
+%   greatest-lower: balance > t - u ∧ least2 ≥ u ⊢ greatest > t for n ≠ 0
+%   balance-lower: greatest ≥ t ∧ least2 ≤ u ⊢ balance ≥ t - u for n ≠ 0
+%   least2-lower: greatest ≥ u ∧ balance < u - t ⊢ least2 > t for n ≠ 0
+%   greatest-upper: balance < t - u ∧ least2 ≤ u ⊢ greatest < t for n ≠ 0
+%   restriction-balance-restrict: ⊢ balance ∈ 0..max(0, n - 2)
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 0..log2up(n) - 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[0, i] ≥ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-upper: ahead[0, i] < t ⊢ succ[i] < t for log2up(n) - 1 ≥ 0
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[0, i] ≤ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-lower: ahead[0, i] > t ⊢ succ[i] > t for log2up(n) - 1 ≥ 0
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       1..log2up(n) - 1, i ∈ 1..n
+%   least-range: ⊢ least[k, i] ∈ 1..i for k ∈ 0..log2up(n), i ∈ 1..n
+%   least-fix: ⊢ least[0, i] = i for log2up(n) ≥ 0, i ∈ 1..n
+%   least-lower: least[k - 1, i] ≥ t ∧ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≥ t) ⊢
+%       least[k, i] ≥ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   least-upper: least[k - 1, i] ≤ t ∨ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≤ t) ⊢
+%       least[k, i] ≤ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   members-range: ⊢ members[i] ∈ dom(members[i]) for i ∈ 1..n
+%   members-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ j ∈ S: least[log2up(n), j] = i ⊢ members[i] ≥ t for
+%       i ∈ 1..n
+%   members-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ j ∈ 1..n, j ∉ S: least[log2up(n), j] ≠ i ⊢
+%       members[i] ≤ t for i ∈ 1..n
+%   greatest-range: ⊢ greatest ∈ dom(greatest) for n ≠ 0
+%   greatest-lower-2: ∃ i ∈ 1..n: members[i] ≥ t ⊢ greatest ≥ t for n ≠ 0
+%   greatest-upper-2: ∀ i ∈ 1..n: members[i] ≤ t ⊢ greatest ≤ t for n ≠ 0
+%   least2-range: ⊢ least2 ∈ dom(least2) for n ≠ 0
+%   least2-lower-2: ∀ i ∈ 1..n: (n ≥ t ∧ members[i] = 0) ∨ (members[i] ≠ 0 ∧ members[i] ≥ t) ⊢
+%       least2 ≥ t for n ≠ 0
+%   least2-upper-2: ∃ i ∈ 1..n: (n ≤ t ∧ members[i] = 0) ∨ (members[i] ≠ 0 ∧ members[i] ≤ t) ⊢
+%       least2 ≤ t for n ≠ 0
+%   where n = length(succ)
+%   where ahead[k, i] = if k = 0 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif. The
+%       node that lies 2^k steps on
+%   where least[k, i] = if k = 0 then i else min(least[k - 1, i], least[k - 1, clamp(ahead[k - 1,
+%       i])]) endif. The least of the first 2^k nodes of the walk
+%   where members[i] = sum(j ∈ 1..n)(bool2int(least[log2up(n), j] = i))
+%   where greatest = max(i ∈ 1..n)(members[i])
+%   where least2 = min(i ∈ 1..n)(if members[i] = 0 then n else members[i] endif)
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -140,5 +140,57 @@ function var int: mzcat_balance_partition__function(
   } in
   balance;
 
-% No rules come from the formulation `counts`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   balance-upper: least ≥ u ∧ most ≤ t ⊢ balance ≤ t - u
+%   most-lower: least ≥ u ∧ balance > t - u ⊢ most > t
+%   least-upper: balance > u - t ∧ most ≤ u ⊢ least < t
+%   balance-lower: least ≤ u ∧ most ≥ t ⊢ balance ≥ t - u
+%   most-upper: least ≤ u ∧ balance < t - u ⊢ most < t
+%   least-lower: balance < u - t ∧ most ≥ u ⊢ least > t
+%   restriction-balance-lower: ⊢ balance ≥ 0
+%   restriction-balance-upper: ⊢ balance ≤ max(0, n - 2)
+%   counts-range: ⊢ counts[i] ∈ dom(counts[i]) for i ∈ 1..length(partitions)
+%   counts-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ j ∈ S: x[j] ∈ partitions[i] ⊢ counts[i] ≥ t for i ∈
+%       1..length(partitions)
+%   via-counts-x-restrict: counts[j] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ k ∈ S: x[k] ∈
+%       partitions[j]) ⊢ x[i] ∉ partitions[j] for j ∈ 1..length(partitions)
+%   counts-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ j ∉ S: x[j] ∉ partitions[i] ⊢ counts[i] ≤ t for i ∈
+%       1..length(partitions)
+%   via-counts-x-restrict-2: counts[j] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ k ≠ i, k ∉ S: x[k]
+%       ∉ partitions[j]) ⊢ x[i] ∈ partitions[j] for j ∈ 1..length(partitions)
+%   most-range: ⊢ most ∈ dom(most)
+%   most-fix: ⊢ most = 0 for length(partitions) = 0
+%   most-lower-2: ∃ i ∈ 1..length(partitions): counts[i] ≥ t ⊢ most ≥ t for length(partitions) ≠ 0
+%   via-most-counts-upper: most < t ⊢ counts[i] < t for length(partitions) ≠ 0, i ∈
+%       1..length(partitions)
+%   most-upper-2: ∀ i ∈ 1..length(partitions): counts[i] ≤ t ⊢ most ≤ t for length(partitions) ≠ 0
+%   via-most-counts-lower: most > t ∧ (∀ j ∈ 1..length(partitions), j ≠ i: counts[j] ≤ t) ⊢
+%       counts[i] > t for length(partitions) ≠ 0, i ∈ 1..length(partitions)
+%   least-range: ⊢ least ∈ dom(least)
+%   least-lower-2: most ≥ t ∧ (∀ i ∈ 1..length(partitions): counts[i] = 0 ∨ (counts[i] ≠ 0 ∧
+%       counts[i] ≥ t)) ⊢ least ≥ t for n ≥ t
+%   via-least-most-upper: least < t ∧ (∀ i ∈ 1..length(partitions): counts[i] = 0 ∨ (counts[i] ≠ 0
+%       ∧ counts[i] ≥ t)) ⊢ most < t for n ≥ t
+%   via-least-counts-remove: least < t ∧ most ≥ t ∧ (∀ j ∈ 1..length(partitions), j ≠ i: counts[j]
+%       = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] ≥ t)) ⊢ counts[i] ≠ 0 for n ≥ t, i ∈
+%       1..length(partitions)
+%   via-least-counts-fix: least < t ∧ most ≥ t ∧ counts[i] ≥ t ∧ (∀ j ∈ 1..length(partitions), j ≠
+%       i: counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] ≥ t)) ⊢ counts[i] = 0 for n ≥ t, i ∈
+%       1..length(partitions)
+%   via-least-counts-upper: least < t ∧ most ≥ t ∧ counts[i] ≠ 0 ∧ (∀ j ∈ 1..length(partitions), j
+%       ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] ≥ t)) ⊢ counts[i] < t for n ≥ t, i ∈
+%       1..length(partitions)
+%   least-upper-2: n ≤ t ∨ most ≤ t ∨ (∃ i ∈ 1..length(partitions): (n ≤ t ∧ counts[i] = 0) ∨
+%       (counts[i] ≠ 0 ∧ counts[i] ≤ t)) ⊢ least ≤ t
+%   via-least-most-lower: least > t ⊢ most > t for n > t
+%   via-least-counts-fix-2: least > t ∧ counts[i] ≤ t ⊢ counts[i] = 0 for n > t, i ∈
+%       1..length(partitions)
+%   via-least-counts-lower: least > t ∧ counts[i] ≠ 0 ⊢ counts[i] > t for n > t, i ∈
+%       1..length(partitions)
+%   where n = length(x)
+%   where counts[i] = sum(j ∈ 1..n)(bool2int(x[j] ∈ partitions[i]))
+%   where most = if length(partitions) = 0 then 0 else max(i ∈ 1..length(partitions))(counts[i])
+%       endif
+%   where least = min(most, min([n] ++ [if counts[i] = 0 then n else counts[i] endif | i ∈
+%       1..length(partitions)]))
+%   where dom(v) holds the values that the definition of v can take on a call

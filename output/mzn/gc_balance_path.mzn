@@ -152,5 +152,74 @@ function var int: mzcat_balance_path__function(array[int] of var int: succ) =
   } in
   balance;
 
-% No rules come from the formulation `ends`, because it calls `is_forest`, which sorts or has
-% a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation ends:
+%   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n
+%   succ-remove: ahead[log2up(n) + 1, i] = k ∧ ahead[log2up(n) + 1, i] ≠ s ⊢ succ[k] ≠ s for i ∈
+%       1..n
+%   ahead-remove-2: ahead[log2up(n) + 1, k] = i ∧ succ[i] ≠ a ⊢ ahead[log2up(n) + 1, k] ≠ a for k
+%       ∈ 1..n
+%   children-upper: ⊢ children[i] ≤ 1 for i ∈ 1..n
+%   balance-fix: ⊢ balance = 0 for n = 0
+%   balance-upper: greatest ≤ t ∧ least ≥ u ⊢ balance ≤ t - u for n ≠ 0
+%   least-upper: greatest ≤ u ∧ balance > u - t ⊢ least < t for n ≠ 0
+%   greatest-lower: balance > t - u ∧ least ≥ u ⊢ greatest > t for n ≠ 0
+%   balance-lower: greatest ≥ t ∧ least ≤ u ⊢ balance ≥ t - u for n ≠ 0
+%   least-lower: greatest ≥ u ∧ balance < u - t ⊢ least > t for n ≠ 0
+%   greatest-upper: balance < t - u ∧ least ≤ u ⊢ greatest < t for n ≠ 0
+%   restriction-balance-restrict: ⊢ balance ∈ 0..max(0, n - 2)
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 1..log2up(n) + 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[1, i] ≥ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-upper: ahead[1, i] < t ⊢ succ[i] < t for log2up(n) + 1 ≥ 1
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[1, i] ≤ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-lower: ahead[1, i] > t ⊢ succ[i] > t for log2up(n) + 1 ≥ 1
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n, j ∈ 1..n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       2..log2up(n) + 1, j ∈ 1..n, i ∈ 1..n
+%   children-range: ⊢ children[i] ∈ dom(children[i]) for i ∈ 1..n
+%   children-lower: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: succ[j] = i ⊢ children[i] ≥ t for i ∈
+%       1..n
+%   via-children-succ-remove: children[j] < t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≥ t -
+%       1: ∀ k ∈ S: succ[k] = j) ⊢ succ[i] ≠ j for j ∈ 1..n, i ≠ j
+%   children-upper-2: ∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: succ[j] ≠ i ⊢ children[i] ≤ t
+%       for i ∈ 1..n
+%   via-children-succ-fix: children[j] > t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≤ t: ∀ k
+%       ≠ j, k ≠ i, k ∉ S: succ[k] ≠ j) ⊢ succ[i] = j for j ∈ 1..n, i ≠ j
+%   members-range: ⊢ members[i] ∈ dom(members[i]) for i ∈ 1..n
+%   members-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ j ∈ S: ahead[log2up(n) + 1, j] = i ⊢ members[i] ≥ t
+%       for i ∈ 1..n
+%   via-members-ahead-remove: members[j] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ k ∈ S:
+%       ahead[log2up(n) + 1, k] = j) ⊢ ahead[log2up(n) + 1, i] ≠ j for j ∈ 1..n, i ∈ 1..n
+%   members-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ j ∈ 1..n, j ∉ S: ahead[log2up(n) + 1, j] ≠ i ⊢
+%       members[i] ≤ t for i ∈ 1..n
+%   via-members-ahead-fix: members[j] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ k ∈ 1..n, k ≠ i, k ∉
+%       S: ahead[log2up(n) + 1, k] ≠ j) ⊢ ahead[log2up(n) + 1, i] = j for j ∈ 1..n, i ∈ 1..n
+%   greatest-range: ⊢ greatest ∈ dom(greatest) for n ≠ 0
+%   greatest-lower-2: ∃ i ∈ 1..n: members[i] ≥ t ⊢ greatest ≥ t for n ≠ 0
+%   via-greatest-members-upper: greatest < t ⊢ members[i] < t for n ≠ 0, i ∈ 1..n
+%   greatest-upper-2: ∀ i ∈ 1..n: members[i] ≤ t ⊢ greatest ≤ t for n ≠ 0
+%   via-greatest-members-lower: greatest > t ∧ (∀ j ∈ 1..n, j ≠ i: members[j] ≤ t) ⊢ members[i] >
+%       t for n ≠ 0, i ∈ 1..n
+%   least-range: ⊢ least ∈ dom(least) for n ≠ 0
+%   least-lower-2: ∀ i ∈ 1..n: (n ≥ t ∧ members[i] = 0) ∨ (members[i] ≠ 0 ∧ members[i] ≥ t) ⊢
+%       least ≥ t for n ≠ 0
+%   via-least-members-remove: least < t ∧ (∀ j ∈ 1..n, j ≠ i: members[j] = 0 ∨ (members[j] ≠ 0 ∧
+%       members[j] ≥ t)) ⊢ members[i] ≠ 0 for n ≠ 0, i ∈ 1..n, n ≥ t
+%   via-least-members-fix: least < t ∧ members[i] ≥ t ∧ (∀ j ∈ 1..n, j ≠ i: (n ≥ t ∧ members[j] =
+%       0) ∨ (members[j] ≠ 0 ∧ members[j] ≥ t)) ⊢ members[i] = 0 for n ≠ 0, i ∈ 1..n
+%   via-least-members-upper: least < t ∧ members[i] ≠ 0 ∧ (∀ j ∈ 1..n, j ≠ i: (n ≥ t ∧ members[j]
+%       = 0) ∨ (members[j] ≠ 0 ∧ members[j] ≥ t)) ⊢ members[i] < t for n ≠ 0, i ∈ 1..n
+%   least-upper-2: ∃ i ∈ 1..n: (n ≤ t ∧ members[i] = 0) ∨ (members[i] ≠ 0 ∧ members[i] ≤ t) ⊢
+%       least ≤ t for n ≠ 0
+%   via-least-members-fix-2: least > t ∧ members[i] ≤ t ⊢ members[i] = 0 for n ≠ 0, i ∈ 1..n
+%   via-least-members-lower: least > t ∧ members[i] ≠ 0 ⊢ members[i] > t for n ≠ 0, i ∈ 1..n
+%   where n = length(succ)
+%   where ahead[k, i] = if k = 1 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif
+%   where children[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(succ[j] = i))
+%   where members[i] = sum(j ∈ 1..n)(bool2int(ahead[log2up(n) + 1, j] = i))
+%   where greatest = max(i ∈ 1..n)(members[i])
+%   where least = min(i ∈ 1..n)(if members[i] = 0 then n else members[i] endif)
+%   where dom(v) holds the values that the definition of v can take on a call

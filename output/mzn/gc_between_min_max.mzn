@@ -142,20 +142,18 @@ predicate mzcat_between_min_max__via_extremes_reif(
 %   start: ⊢ state[0] = start
 %   accept: ⊢ state[n] = enclosed
 %   start-unreached: ⊢ state[i] ≠ start for i ∈ 1..n
-%   all_below-unreached: (state[i - 1] ≠ start ∨ (∃ t: x[i] ≥ t ∧ v ≤ t)) ∧ (state[i - 1] ≠
-%       all_below ∨ (∃ t: x[i] ≥ t ∧ v ≤ t)) ⊢ state[i] ≠ all_below
-%   all_above-unreached: (state[i - 1] ≠ start ∨ (∃ t: x[i] ≤ t ∧ v ≥ t)) ∧ (state[i - 1] ≠
-%       all_above ∨ (∃ t: x[i] ≤ t ∧ v ≥ t)) ⊢ state[i] ≠ all_above
-%   enclosed-unreached: state[i - 1] ≠ enclosed ∧ (state[i - 1] ≠ start ∨ (∀ t: x[i] ≠ t ∨ v ≠ t))
-%       ∧ (state[i - 1] ≠ all_below ∨ (∃ t: x[i] < t ∧ v ≥ t)) ∧ (state[i - 1] ≠ all_above ∨ (∃ t:
-%       x[i] > t ∧ v ≤ t)) ⊢ state[i] ≠ enclosed
-%   start-dead-end: (state[i] ≠ all_below ∨ (∃ t: x[i] ≥ t ∧ v ≤ t)) ∧ (state[i] ≠ enclosed ∨ (∀
-%       t: x[i] ≠ t ∨ v ≠ t)) ∧ (state[i] ≠ all_above ∨ (∃ t: x[i] ≤ t ∧ v ≥ t)) ⊢ state[i - 1] ≠
-%       start
-%   all_below-dead-end: (state[i] ≠ all_below ∨ (∃ t: x[i] ≥ t ∧ v ≤ t)) ∧ (state[i] ≠ enclosed ∨
-%       (∃ t: x[i] < t ∧ v ≥ t)) ⊢ state[i - 1] ≠ all_below
-%   all_above-dead-end: (state[i] ≠ enclosed ∨ (∃ t: x[i] > t ∧ v ≤ t)) ∧ (state[i] ≠ all_above ∨
-%       (∃ t: x[i] ≤ t ∧ v ≥ t)) ⊢ state[i - 1] ≠ all_above
+%   all_below-unreached: (state[i - 1] ≠ start ∨ x[i] ≥ v) ∧ (state[i - 1] ≠ all_below ∨ x[i] ≥ v)
+%       ⊢ state[i] ≠ all_below
+%   all_above-unreached: (state[i - 1] ≠ start ∨ x[i] ≤ v) ∧ (state[i - 1] ≠ all_above ∨ x[i] ≤ v)
+%       ⊢ state[i] ≠ all_above
+%   enclosed-unreached: state[i - 1] ≠ enclosed ∧ (state[i - 1] ≠ start ∨ x[i] ≠ v) ∧ (state[i -
+%       1] ≠ all_below ∨ x[i] < v) ∧ (state[i - 1] ≠ all_above ∨ x[i] > v) ⊢ state[i] ≠ enclosed
+%   start-dead-end: (state[i] ≠ all_below ∨ x[i] ≥ v) ∧ (state[i] ≠ enclosed ∨ x[i] ≠ v) ∧
+%       (state[i] ≠ all_above ∨ x[i] ≤ v) ⊢ state[i - 1] ≠ start
+%   all_below-dead-end: (state[i] ≠ all_below ∨ x[i] ≥ v) ∧ (state[i] ≠ enclosed ∨ x[i] < v) ⊢
+%       state[i - 1] ≠ all_below
+%   all_above-dead-end: (state[i] ≠ enclosed ∨ x[i] > v) ∧ (state[i] ≠ all_above ∨ x[i] ≤ v) ⊢
+%       state[i - 1] ≠ all_above
 %   enclosed-dead-end: state[i] ≠ enclosed ⊢ state[i - 1] ≠ enclosed for i ∈ 1..n
 %   below-x-lower: v ≥ t ∧ (state[i] ≠ all_below ∨ (state[i - 1] ≠ start ∧ state[i - 1] ≠
 %       all_below)) ∧ (state[i] ≠ enclosed ∨ (state[i - 1] ≠ all_above ∧ state[i - 1] ≠ enclosed))

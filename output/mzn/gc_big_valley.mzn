@@ -355,4 +355,69 @@ function var int: mzcat_big_valley__function(array[int] of var int: x, int: tole
   } in
   number;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   number-remove: valleys[max(1, n)] ≠ t ⊢ number ≠ t
+%   valleys-remove: number ≠ v ⊢ valleys[max(1, n)] ≠ v
+%   restriction-number-lower: ⊢ number ≥ 0
+%   restriction-number-upper: ⊢ 2 * number ≤ max(n - 1, 0)
+%   extreme-range: ⊢ extreme[i] ∈ lb(x)..ub(x) for i ∈ 1..max(1, n)
+%   extreme-fix: ⊢ extreme[1] = 0 for n < 1
+%   extreme-lower: x[max(1, min(1, n))] ≥ t ⊢ extreme[1] ≥ t for n ≥ 1
+%   via-extreme-x-upper: extreme[1] < t ⊢ x[max(1, min(1, n))] < t for n ≥ 1
+%   extreme-upper: x[max(1, min(1, n))] ≤ t ⊢ extreme[1] ≤ t for n ≥ 1
+%   via-extreme-x-lower: extreme[1] > t ⊢ x[max(1, min(1, n))] > t for n ≥ 1
+%   extreme-lower-2: state[i - 1] = high ∧ letter[i] ≠ below ∧ (extreme[i - 1] ≥ t ∨ x[i] ≥ t) ⊢
+%       extreme[i] ≥ t for i ∈ 2..n
+%   via-extreme-x-upper-2: extreme[i] < t ∧ state[i - 1] = high ∧ letter[i] ≠ below ⊢ x[i] < t for
+%       i ∈ 2..n
+%   extreme-upper-2: state[i - 1] = high ∧ letter[i] ≠ below ∧ extreme[i - 1] ≤ t ∧ x[i] ≤ t ⊢
+%       extreme[i] ≤ t for i ∈ 2..n
+%   via-extreme-x-lower-2: extreme[i] > t ∧ state[i - 1] = high ∧ letter[i] ≠ below ∧ extreme[i -
+%       1] ≤ t ⊢ x[i] > t for i ∈ 2..n
+%   extreme-lower-3: x[i] ≥ t ∧ ((state[i - 1] = low ∧ letter[i] = above) ∨ (state[i - 1] = high ∧
+%       letter[i] = below)) ⊢ extreme[i] ≥ t for i ∈ 2..n
+%   via-extreme-x-upper-3: extreme[i] < t ∧ ((state[i - 1] = low ∧ letter[i] = above) ∨ (state[i -
+%       1] = high ∧ letter[i] = below)) ⊢ x[i] < t for i ∈ 2..n
+%   extreme-upper-3: x[i] ≤ t ∧ ((state[i - 1] = low ∧ letter[i] = above) ∨ (state[i - 1] = high ∧
+%       letter[i] = below)) ⊢ extreme[i] ≤ t for i ∈ 2..n
+%   via-extreme-x-lower-3: extreme[i] > t ∧ ((state[i - 1] = low ∧ letter[i] = above) ∨ (state[i -
+%       1] = high ∧ letter[i] = below)) ⊢ x[i] > t for i ∈ 2..n
+%   extreme-lower-4: state[i - 1] = low ∧ letter[i] ≠ above ∧ extreme[i - 1] ≥ t ∧ x[i] ≥ t ⊢
+%       extreme[i] ≥ t for i ∈ 2..n
+%   via-extreme-x-upper-4: extreme[i] < t ∧ state[i - 1] = low ∧ letter[i] ≠ above ∧ extreme[i -
+%       1] ≥ t ⊢ x[i] < t for i ∈ 2..n
+%   extreme-upper-4: state[i - 1] = low ∧ letter[i] ≠ above ∧ (extreme[i - 1] ≤ t ∨ x[i] ≤ t) ⊢
+%       extreme[i] ≤ t for i ∈ 2..n
+%   via-extreme-x-lower-4: extreme[i] > t ∧ state[i - 1] = low ∧ letter[i] ≠ above ⊢ x[i] > t for
+%       i ∈ 2..n
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 2..n
+%   letter-not-above: x[i] ≤ e + gap ∧ extreme[i - 1] ≥ e ⊢ letter[i] ≠ above for i ∈ 2..n
+%   via-letter-x-lower: letter[i] = above ∧ extreme[i - 1] ≥ e ⊢ x[i] > e + gap for i ∈ 2..n
+%   letter-not-below: extreme[i - 1] ≤ t + gap ∧ x[i] ≥ t ⊢ letter[i] ≠ below for i ∈ 2..n
+%   via-letter-x-upper: letter[i] = below ∧ extreme[i - 1] ≤ t + gap ⊢ x[i] < t for i ∈ 2..n
+%   letter-not-near: x[i] > gap + extreme[i - 1] ∨ extreme[i - 1] > gap + x[i] ⊢ letter[i] ≠ near
+%       for i ∈ 2..n
+%   via-letter-x-upper-2: letter[i] = near ∧ extreme[i - 1] ≤ e ⊢ x[i] ≤ e + gap for i ∈ 2..n
+%   via-letter-x-lower-2: letter[i] = near ∧ extreme[i - 1] > t + gap ⊢ x[i] > t for i ∈ 2..n
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 1..max(1, n)
+%   state-fix: ⊢ state[1] = high
+%   state-not-high: letter[i] ≠ above ∧ (state[i - 1] ≠ high ∨ letter[i] = below) ⊢ state[i] ≠
+%       high for i ∈ 2..n
+%   state-not-low: letter[i] ≠ below ∧ (state[i - 1] ≠ low ∨ letter[i] = above) ⊢ state[i] ≠ low
+%       for i ∈ 2..n
+%   valleys-range: ⊢ valleys[i] ∈ 0..i div 2 for i ∈ 1..max(1, n)
+%   valleys-fix: ⊢ valleys[1] = 0
+%   valleys-lower: valleys[i - 1] ≥ t ∧ (state[i - 1] = high ∨ letter[i] ≠ above) ⊢ valleys[i] ≥ t
+%       for i ∈ 2..n
+%   valleys-upper: valleys[i - 1] ≤ t ∧ (state[i - 1] = high ∨ letter[i] ≠ above) ⊢ valleys[i] ≤ t
+%       for i ∈ 2..n
+%   valleys-lower-2: state[i - 1] = low ∧ letter[i] = above ∧ valleys[i - 1] ≥ t - 1 ⊢ valleys[i]
+%       ≥ t for i ∈ 2..n
+%   valleys-upper-2: state[i - 1] = low ∧ letter[i] = above ∧ valleys[i - 1] < t ⊢ valleys[i] ≤ t
+%       for i ∈ 2..n
+%   where n = length(x)
+%   where gap = max(tolerance, 0)
+%   where extreme[i] is a counter after position i
+%   where letter[i] is the letter at position i; in ground clauses, 1 above, 2 below, 3 near
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 high, 2 low
+%   where valleys[i] is a counter after position i

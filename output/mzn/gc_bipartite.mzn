@@ -95,4 +95,32 @@ predicate mzcat_bipartite__restrictions(array[int] of var set of int: succ) =
 predicate mzcat_bipartite__holds(array[int] of var set of int: succ) =
   mzcat_bipartite__restrictions(succ) /\ mzcat_bipartite__by_parity(succ);
 
-% No rules come from the formulation `parity`, because `walk` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation parity:
+%   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n
+%   succ-exclude-2: i ∉ succ[j] ⊢ j ∉ succ[i] for i ≠ j
+%   succ-include: i ∈ succ[j] ⊢ j ∈ succ[i] for j ≠ i
+%   walk-fix: ⊢ walk[i, i, 1] = 0 for i ∈ 1..n
+%   restriction-succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n
+%   walk-range: ⊢ walk[i, j, p] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, p ∈ 0..1
+%   walk-fix-2: ⊢ walk[i, j, p] = 0 for i ∈ 1..n, j ∈ 1..n, p ∈ 0..1, j < i ∨ (j = i ∧ p = 0)
+%   walk-fix-3: (p ≠ 1 ∨ j ∉ succ[i]) ∧ (∀ k ∈ 1..i - 1, q ∈ 0..1: walk[k, i, q] = 0 ∨ walk[k, j,
+%       abs(p - q)] = 0) ⊢ walk[i, j, p] = 0 for j ∈ 1..n, p ∈ 0..1, j ≥ i, (j ≠ i ∨ p ≠ 0)
+%   via-walk-succ-include: walk[i, j, p] = 1 ∧ (∀ k ∈ 1..i - 1, q ∈ 0..1: walk[k, i, q] = 0 ∨
+%       walk[k, j, abs(p - q)] = 0) ⊢ j ∈ succ[i] for j ∈ 1..n, p ∈ 0..1, j ≥ i, p = 1
+%   via-walk-walk-fix: walk[i, j, p] = 1 ∧ (p ≠ 1 ∨ j ∉ succ[i]) ∧ (∀ l ∈ 1..i - 1, r ∈ 0..1, l ≠
+%       k ∨ r ≠ q: walk[l, i, r] = 0 ∨ walk[l, j, abs(p - r)] = 0) ⊢ walk[k, i, q] = 1 for j ∈
+%       1..n, p ∈ 0..1, j ≥ i, (j ≠ i ∨ p ≠ 0), k ∈ 1..i - 1, q ∈ 0..1
+%   via-walk-walk-fix-2: walk[j, i, p] = 1 ∧ (p ≠ 1 ∨ i ∉ succ[j]) ∧ (∀ l ∈ 1..j - 1, r ∈ 0..1, l
+%       ≠ k ∨ r ≠ q: walk[l, j, r] = 0 ∨ walk[l, i, abs(p - r)] = 0) ⊢ walk[k, i, abs(p - q)] = 1
+%       for i ∈ 1..n, p ∈ 0..1, i ≥ j, (i ≠ j ∨ p ≠ 0), k ∈ 1..j - 1, q ∈ 0..1
+%   walk-fix-4: (p = 1 ∧ j ∈ succ[i]) ∨ (∃ k ∈ 1..i - 1, q ∈ 0..1: walk[k, i, q] = 1 ∧ walk[k, j,
+%       abs(p - q)] = 1) ⊢ walk[i, j, p] = 1 for j ∈ 1..n, p ∈ 0..1, j ≥ i, (j ≠ i ∨ p ≠ 0)
+%   via-walk-succ-exclude: walk[i, j, p] = 0 ⊢ j ∉ succ[i] for j ∈ 1..n, p ∈ 0..1, j ≥ i, p = 1
+%   via-walk-walk-fix-3: walk[i, j, p] = 0 ∧ walk[k, j, abs(p - q)] = 1 ⊢ walk[k, i, q] = 0 for i
+%       ∈ 1..n, j ∈ 1..n, p ∈ 0..1, j ≥ i, (j ≠ i ∨ p ≠ 0), k ∈ 1..i - 1, q ∈ 0..1
+%   via-walk-walk-fix-4: walk[j, i, p] = 0 ∧ walk[k, j, q] = 1 ⊢ walk[k, i, abs(p - q)] = 0 for j
+%       ∈ 1..n, i ∈ 1..n, p ∈ 0..1, i ≥ j, (i ≠ j ∨ p ≠ 0), k ∈ 1..j - 1, q ∈ 0..1
+%   where n = length(succ)
+%   where walk[i, j, p] = 1 if and only if if j < i ∨ (j = i ∧ p = 0) then false else (p = 1 ∧ j ∈
+%       succ[i]) ∨ exists(k ∈ 1..i - 1, q ∈ 0..1)(walk[k, i, q] ∧ walk[k, j, abs(p - q)]) endif.
+%       Whether a walk whose length is p modulo 2 joins i to j >= i, through nodes less than i

@@ -253,5 +253,47 @@ predicate mzcat_calendar__restricted_reif(
     outer_, mzcat_calendar__restrictions(machine, virtual, ireal, flagend, id, unavailable)
   );
 
-% No rules come from the formulation `periods`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation periods:
+%   machine-remove: ireal[i] - flagend[i] ∈ unavailable[k] ∨ ireal[i] < virtual[i] + sum(j ∈
+%       1..sum(t ∈ unavailable[k] where not (t - 1 ∈ unavailable[k]))(1))(if [t | t ∈
+%       unavailable[k] where not (t + 1 ∈ unavailable[k])][j] < ireal[i] then [t | t ∈
+%       unavailable[k] where not (t + 1 ∈ unavailable[k])][j] - [t | t ∈ unavailable[k] where not
+%       (t - 1 ∈ unavailable[k])][j] + 1 else 0 endif) ∨ ireal[i] > virtual[i] + sum(j ∈ 1..sum(t
+%       ∈ unavailable[k] where not (t - 1 ∈ unavailable[k]))(1))(if [t | t ∈ unavailable[k] where
+%       not (t + 1 ∈ unavailable[k])][j] < ireal[i] then [t | t ∈ unavailable[k] where not (t + 1
+%       ∈ unavailable[k])][j] - [t | t ∈ unavailable[k] where not (t - 1 ∈ unavailable[k])][j] + 1
+%       else 0 endif) ⊢ machine[i] ≠ id[k] for k ∈ 1..m
+%   ireal-restrict: machine[i] = id[k] ⊢ ireal[i] - flagend[i] ∉ unavailable[k] for k ∈ 1..m
+%   virtual-upper: machine[i] = id[k] ∧ sum(j ∈ 1..sum(u ∈ unavailable[k] where not (u - 1 ∈
+%       unavailable[k]))(1))(if [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] <
+%       ireal[i] then [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] - [u | u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1 else 0 endif) ≥ p ∧ ireal[i] ≤ t
+%       ⊢ virtual[i] ≤ t - p for k ∈ 1..m
+%   ireal-lower: machine[i] = id[k] ∧ sum(j ∈ 1..sum(u ∈ unavailable[k] where not (u - 1 ∈
+%       unavailable[k]))(1))(if [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] <
+%       ireal[i] then [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] - [u | u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1 else 0 endif) + virtual[i] > t ⊢
+%       ireal[i] > t for k ∈ 1..m
+%   ireal-upper: machine[i] = id[k] ∧ virtual[i] + p > ireal[i] ⊢ sum(j ∈ 1..sum(u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k]))(1))(if [u | u ∈ unavailable[k] where
+%       not (u + 1 ∈ unavailable[k])][j] < ireal[i] then [u | u ∈ unavailable[k] where not (u + 1
+%       ∈ unavailable[k])][j] - [u | u ∈ unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1
+%       else 0 endif) < p for k ∈ 1..m
+%   virtual-lower: machine[i] = id[k] ∧ sum(j ∈ 1..sum(u ∈ unavailable[k] where not (u - 1 ∈
+%       unavailable[k]))(1))(if [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] <
+%       ireal[i] then [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] - [u | u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1 else 0 endif) ≤ p ∧ ireal[i] ≥ t
+%       ⊢ virtual[i] ≥ t - p for k ∈ 1..m
+%   ireal-upper-2: machine[i] = id[k] ∧ sum(j ∈ 1..sum(u ∈ unavailable[k] where not (u - 1 ∈
+%       unavailable[k]))(1))(if [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] <
+%       ireal[i] then [u | u ∈ unavailable[k] where not (u + 1 ∈ unavailable[k])][j] - [u | u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1 else 0 endif) + virtual[i] < t ⊢
+%       ireal[i] < t for k ∈ 1..m
+%   ireal-lower-2: machine[i] = id[k] ∧ virtual[i] + p < ireal[i] ⊢ sum(j ∈ 1..sum(u ∈
+%       unavailable[k] where not (u - 1 ∈ unavailable[k]))(1))(if [u | u ∈ unavailable[k] where
+%       not (u + 1 ∈ unavailable[k])][j] < ireal[i] then [u | u ∈ unavailable[k] where not (u + 1
+%       ∈ unavailable[k])][j] - [u | u ∈ unavailable[k] where not (u - 1 ∈ unavailable[k])][j] + 1
+%       else 0 endif) > p for k ∈ 1..m
+%   restriction-machine-restrict: ⊢ machine[i] ∈ ids
+%   where m = length(id)
+%   where ids = {id[i] | i ∈ 1..m}

@@ -195,5 +195,136 @@ predicate mzcat_change_continuity__holds(
     min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
   );
 
-% No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   nb_change-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: changes[i] = 0 ⊢
+%       nb_change < p
+%   changes-fix: nb_change ≥ p ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S:
+%       changes[j] = 0) ⊢ changes[i] = 1 for i ∈ 1..n - 1
+%   nb_change-lower: ∃ S ⊆ 1..n - 1 with |S| > p: ∀ i ∈ S: changes[i] = 1 ⊢ nb_change > p
+%   changes-fix-2: nb_change ≤ p ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S: changes[j] = 1) ⊢
+%       changes[i] = 0 for i ∈ 1..n - 1
+%   nb_change-remove: nb_continuity ≠ max(n - 1, 0) - t ⊢ nb_change ≠ t
+%   nb_continuity-remove: nb_change ≠ max(n - 1, 0) - t ⊢ nb_continuity ≠ t
+%   nb_period_change-remove: changing ≠ t ⊢ nb_period_change ≠ t
+%   changing-remove: nb_period_change ≠ t ⊢ changing ≠ t
+%   nb_period_continuity-remove: steady ≠ t ⊢ nb_period_continuity ≠ t
+%   steady-remove: nb_period_continuity ≠ t ⊢ steady ≠ t
+%   changing-upper: min_size_change ≠ changing2 + 1 ⊢ changing ≤ 0
+%   min_size_change-remove: changing > 0 ∧ changing2 ≠ t - 1 ⊢ min_size_change ≠ t
+%   changing2-remove: changing > 0 ∧ min_size_change ≠ t + 1 ⊢ changing2 ≠ t
+%   changing-lower: min_size_change ≠ changing2 ⊢ changing > 0
+%   min_size_change-remove-2: changing ≤ 0 ∧ changing2 ≠ t ⊢ min_size_change ≠ t
+%   changing2-remove-2: changing ≤ 0 ∧ min_size_change ≠ t ⊢ changing2 ≠ t
+%   changing-upper-2: max_size_change ≠ longest + 1 ⊢ changing ≤ 0
+%   max_size_change-remove: changing > 0 ∧ longest ≠ t - 1 ⊢ max_size_change ≠ t
+%   longest-remove: changing > 0 ∧ max_size_change ≠ t + 1 ⊢ longest ≠ t
+%   changing-lower-2: max_size_change ≠ longest ⊢ changing > 0
+%   max_size_change-remove-2: changing ≤ 0 ∧ longest ≠ t ⊢ max_size_change ≠ t
+%   longest-remove-2: changing ≤ 0 ∧ max_size_change ≠ t ⊢ longest ≠ t
+%   steady-upper: min_size_continuity ≠ steady2 + 1 ⊢ steady ≤ 0
+%   min_size_continuity-remove: steady > 0 ∧ steady2 ≠ t - 1 ⊢ min_size_continuity ≠ t
+%   steady2-remove: steady > 0 ∧ min_size_continuity ≠ t + 1 ⊢ steady2 ≠ t
+%   steady-lower: min_size_continuity ≠ steady2 ⊢ steady > 0
+%   min_size_continuity-remove-2: steady ≤ 0 ∧ steady2 ≠ t ⊢ min_size_continuity ≠ t
+%   steady2-remove-2: steady ≤ 0 ∧ min_size_continuity ≠ t ⊢ steady2 ≠ t
+%   steady-upper-2: max_size_continuity ≠ longest2 + 1 ⊢ steady ≤ 0
+%   max_size_continuity-remove: steady > 0 ∧ longest2 ≠ t - 1 ⊢ max_size_continuity ≠ t
+%   longest2-remove: steady > 0 ∧ max_size_continuity ≠ t + 1 ⊢ longest2 ≠ t
+%   steady-lower-2: max_size_continuity ≠ longest2 ⊢ steady > 0
+%   max_size_continuity-remove-2: steady ≤ 0 ∧ longest2 ≠ t ⊢ max_size_continuity ≠ t
+%   longest2-remove-2: steady ≤ 0 ∧ max_size_continuity ≠ t ⊢ longest2 ≠ t
+%   restriction-nb_period_change-lower: ⊢ nb_period_change ≥ 0
+%   restriction-nb_period_continuity-lower: ⊢ nb_period_continuity ≥ 0
+%   restriction-min_size_change-lower: ⊢ min_size_change ≥ 0
+%   restriction-max_size_change-lower: min_size_change ≥ t ⊢ max_size_change ≥ t
+%   restriction-min_size_change-upper: max_size_change < t ⊢ min_size_change < t
+%   restriction-min_size_continuity-lower: ⊢ min_size_continuity ≥ 0
+%   restriction-max_size_continuity-lower: min_size_continuity ≥ t ⊢ max_size_continuity ≥ t
+%   restriction-min_size_continuity-upper: max_size_continuity < t ⊢ min_size_continuity < t
+%   restriction-nb_change-lower: ⊢ nb_change ≥ 0
+%   restriction-nb_continuity-lower: ⊢ nb_continuity ≥ 0
+%   changes-range: ⊢ changes[i] ∈ 0..1 for i ∈ 1..n - 1
+%   changes-fix-3: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + 1]) ⊢ changes[i] = 0 for i ∈ 1..n -
+%       1
+%   via-changes-x-remove: changes[i] = 1 ∧ not compare(t, relop, x[i + 1]) ⊢ x[i] ≠ t for i ∈ 1..n
+%       - 1
+%   via-changes-x-remove-2: changes[i] = 1 ∧ not compare(x[i], relop, t) ⊢ x[i + 1] ≠ t for i ∈
+%       1..n - 1
+%   changes-fix-4: ∀ t: x[i] ≠ t ∨ compare(t, relop, x[i + 1]) ⊢ changes[i] = 1 for i ∈ 1..n - 1
+%   via-changes-x-remove-3: changes[i] = 0 ∧ compare(t, relop, x[i + 1]) ⊢ x[i] ≠ t for i ∈ 1..n -
+%       1
+%   via-changes-x-remove-4: changes[i] = 0 ∧ compare(x[i], relop, t) ⊢ x[i + 1] ≠ t for i ∈ 1..n -
+%       1
+%   changing-range: ⊢ changing ∈ dom(changing)
+%   changing-lower-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ t: ∀ i ∈ S: (i = 1 ∧ changes[1] = 1) ∨ (i
+%       ≠ 1 ∧ changes[i] = 1 ∧ changes[i - 1] = 0) ⊢ changing ≥ t
+%   changing-upper-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ t: ∀ i ∈ 1..max(0, n - 1), i ∉ S: (i = 1 ∧
+%       changes[1] = 0) ∨ (i ≠ 1 ∧ (changes[i] = 0 ∨ changes[i - 1] = 1)) ⊢ changing ≤ t
+%   steady-range: ⊢ steady ∈ dom(steady)
+%   steady-lower-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ t: ∀ i ∈ S: (i = 1 ∧ changes[1] = 0) ∨ (i ≠
+%       1 ∧ changes[i] = 0 ∧ changes[i - 1] = 1) ⊢ steady ≥ t
+%   steady-upper-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ t: ∀ i ∈ 1..max(0, n - 1), i ∉ S: (i = 1 ∧
+%       changes[1] = 1) ∨ (i ≠ 1 ∧ (changes[i] = 1 ∨ changes[i - 1] = 0)) ⊢ steady ≤ t
+%   run-range: ⊢ run[i] ∈ 0..i for i ∈ 1..max(0, n - 1)
+%   run-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ changes[1] = 1) ⊢ run[1] ≥ t for max(0, n - 1) ≥ 1
+%   run-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ changes[1] = 0) ⊢ run[1] ≤ t for max(0, n - 1) ≥ 1
+%   run-lower-2: changes[i] = 1 ∧ run[i - 1] ≥ t - 1 ⊢ run[i] ≥ t for i ∈ 2..max(0, n - 1)
+%   run-upper-2: changes[i] = 1 ∧ run[i - 1] < t ⊢ run[i] ≤ t for i ∈ 2..max(0, n - 1)
+%   run-fix: changes[i] = 0 ⊢ run[i] = 0 for i ∈ 2..max(0, n - 1)
+%   longest-range: ⊢ longest ∈ dom(longest)
+%   longest-lower: t ≤ 0 ∨ (∃ i ∈ 1..max(0, n - 1): run[i] ≥ t) ⊢ longest ≥ t
+%   longest-upper: ∀ i ∈ 1..max(0, n - 1): run[i] ≤ t ⊢ longest ≤ t for t ≥ 0
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
+%   ends-fix: changes[i] = 0 ⊢ ends[i] = 0 for i ∈ 1..max(0, n - 1), i = max(0, n - 1)
+%   ends-fix-2: changes[i] = 1 ⊢ ends[i] = 1 for i ∈ 1..max(0, n - 1), i = max(0, n - 1)
+%   ends-fix-3: changes[i] = 0 ∨ changes[i + 1] = 1 ⊢ ends[i] = 0 for i ∈ 1..max(0, n - 1), i ≠
+%       max(0, n - 1)
+%   ends-fix-4: changes[i] = 1 ∧ changes[i + 1] = 0 ⊢ ends[i] = 1 for i ∈ 1..max(0, n - 1), i ≠
+%       max(0, n - 1)
+%   changing2-range: ⊢ changing2 ∈ dom(changing2)
+%   changing2-lower: longest ≥ t ∧ (∀ i ∈ 1..max(0, n - 1): (ends[i] = 1 ∧ run[i] ≥ t) ∨ (max(0, n
+%       - 1) ≥ t ∧ ends[i] = 0)) ⊢ changing2 ≥ t
+%   changing2-upper: longest ≤ t ∨ (∃ i ∈ 1..max(0, n - 1): (ends[i] = 1 ∧ run[i] ≤ t) ∨ (max(0, n
+%       - 1) ≤ t ∧ ends[i] = 0)) ⊢ changing2 ≤ t
+%   run2-range: ⊢ run2[i] ∈ 0..i for i ∈ 1..max(0, n - 1)
+%   run2-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ changes[1] = 0) ⊢ run2[1] ≥ t for max(0, n - 1) ≥ 1
+%   run2-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ changes[1] = 1) ⊢ run2[1] ≤ t for max(0, n - 1) ≥ 1
+%   run2-lower-2: changes[i] = 0 ∧ run2[i - 1] ≥ t - 1 ⊢ run2[i] ≥ t for i ∈ 2..max(0, n - 1)
+%   run2-upper-2: changes[i] = 0 ∧ run2[i - 1] < t ⊢ run2[i] ≤ t for i ∈ 2..max(0, n - 1)
+%   run2-fix: changes[i] = 1 ⊢ run2[i] = 0 for i ∈ 2..max(0, n - 1)
+%   longest2-range: ⊢ longest2 ∈ dom(longest2)
+%   longest2-lower: t ≤ 0 ∨ (∃ i ∈ 1..max(0, n - 1): run2[i] ≥ t) ⊢ longest2 ≥ t
+%   longest2-upper: ∀ i ∈ 1..max(0, n - 1): run2[i] ≤ t ⊢ longest2 ≤ t for t ≥ 0
+%   ends2-range: ⊢ ends2[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
+%   ends2-fix: changes[i] = 1 ⊢ ends2[i] = 0 for i ∈ 1..max(0, n - 1), i = max(0, n - 1)
+%   ends2-fix-2: changes[i] = 0 ⊢ ends2[i] = 1 for i ∈ 1..max(0, n - 1), i = max(0, n - 1)
+%   ends2-fix-3: changes[i] = 1 ∨ changes[i + 1] = 0 ⊢ ends2[i] = 0 for i ∈ 1..max(0, n - 1), i ≠
+%       max(0, n - 1)
+%   ends2-fix-4: changes[i] = 0 ∧ changes[i + 1] = 1 ⊢ ends2[i] = 1 for i ∈ 1..max(0, n - 1), i ≠
+%       max(0, n - 1)
+%   steady2-range: ⊢ steady2 ∈ dom(steady2)
+%   steady2-lower: longest2 ≥ t ∧ (∀ i ∈ 1..max(0, n - 1): (ends2[i] = 1 ∧ run2[i] ≥ t) ∨ (max(0,
+%       n - 1) ≥ t ∧ ends2[i] = 0)) ⊢ steady2 ≥ t
+%   steady2-upper: longest2 ≤ t ∨ (∃ i ∈ 1..max(0, n - 1): (ends2[i] = 1 ∧ run2[i] ≤ t) ∨ (max(0,
+%       n - 1) ≤ t ∧ ends2[i] = 0)) ⊢ steady2 ≤ t
+%   where n = length(x)
+%   where changes[i] = 1 if and only if compare(x[i], relop, x[i + 1])
+%   where changing = sum(i ∈ 1..max(0, n - 1))(bool2int(if i = 1 then changes[1] else changes[i] ∧
+%       not changes[i - 1] endif))
+%   where steady = sum(i ∈ 1..max(0, n - 1))(bool2int(if i = 1 then not changes[1] else not
+%       changes[i] ∧ changes[i - 1] endif))
+%   where run[i] = if i = 1 then bool2int(changes[1]) elseif changes[i] then run[i - 1] + 1 else 0
+%       endif
+%   where longest = max([0] ++ [run[i] | i ∈ 1..max(0, n - 1)])
+%   where ends[i] = 1 if and only if if i = max(0, n - 1) then changes[i] else changes[i] ∧ not
+%       changes[i + 1] endif
+%   where changing2 = min([longest] ++ [if ends[i] then run[i] else max(0, n - 1) endif | i ∈
+%       1..max(0, n - 1)])
+%   where run2[i] = if i = 1 then bool2int(not changes[1]) elseif not changes[i] then run2[i - 1]
+%       + 1 else 0 endif
+%   where longest2 = max([0] ++ [run2[i] | i ∈ 1..max(0, n - 1)])
+%   where ends2[i] = 1 if and only if if i = max(0, n - 1) then not changes[i] else not changes[i]
+%       ∧ changes[i + 1] endif
+%   where steady2 = min([longest2] ++ [if ends2[i] then run2[i] else max(0, n - 1) endif | i ∈
+%       1..max(0, n - 1)])
+%   where dom(v) holds the values that the definition of v can take on a call

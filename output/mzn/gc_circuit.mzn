@@ -117,4 +117,16 @@ predicate mzcat_circuit__restricted(array[int] of var int: succ) =
 predicate mzcat_circuit__restricted_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_circuit__restrictions(succ));
 
-% No rules come from the formulation `walk`, because `visit` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation walk:
+%   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t
+%   visit-remove: ⊢ visit[k] ≠ 1 for k ∈ 1..n, k ≠ n
+%   visit-fix: ⊢ visit[k] = 1 for k ∈ 1..n, k = n
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   visit-range: ⊢ visit[k] ∈ 1..max(1, n) for k ∈ 0..n
+%   visit-fix-2: ⊢ visit[0] = 1
+%   visit-fix-3: ∃ i: visit[k - 1] = i ∧ succ[i] = t ⊢ visit[k] = t for k ∈ 1..n
+%   via-visit-visit-remove: visit[k] ≠ t ∧ succ[i] = t ⊢ visit[k - 1] ≠ i for k ∈ 1..n
+%   via-visit-succ-remove: visit[i] ≠ t ∧ visit[i - 1] = k ⊢ succ[k] ≠ t for i ∈ 1..n
+%   where n = length(succ)
+%   where visit[k] = if k = 0 then 1 else succ[clamp(visit[k - 1])] endif. The node that lies k
+%       steps after node 1

@@ -114,4 +114,33 @@ predicate mzcat_clique__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_clique__restrictions(size_clique, succ));
 
-% No rules come from the formulation `members`, because some of them were never seen to fire.
+% Explanation rules (premises ⊢ conclusion) from the formulation members:
+%   succ-exclude: inside[i] = 0 ∨ inside[j] = 0 ⊢ j ∉ succ[i] for j ∈ 1..n, i ≠ j
+%   inside-fix: j ∈ succ[i] ⊢ inside[i] = 1 for j ∈ 1..n, i ≠ j
+%   inside-fix-2: i ∈ succ[j] ⊢ inside[i] = 1 for i ∈ 1..n, j ≠ i
+%   succ-include: inside[i] = 1 ∧ inside[j] = 1 ⊢ j ∈ succ[i] for j ∈ 1..n, i ≠ j
+%   inside-fix-3: j ∉ succ[i] ∧ inside[j] = 1 ⊢ inside[i] = 0 for j ∈ 1..n, i ≠ j
+%   inside-fix-4: i ∉ succ[j] ∧ inside[j] = 1 ⊢ inside[i] = 0 for i ∈ 1..n, j ≠ i
+%   members-upper: size_clique ≤ t ⊢ members ≤ t
+%   size_clique-lower: members > t ⊢ size_clique > t
+%   size_clique-upper: max(1, members) ≤ t ⊢ size_clique ≤ t
+%   members-lower: size_clique > t ⊢ max(1, members) > t
+%   restriction-size_clique-restrict: ⊢ size_clique ∈ 0..n
+%   restriction-succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n
+%   inside-range: ⊢ inside[i] ∈ 0..1 for i ∈ 1..n
+%   inside-fix-5: ∀ j ∈ 1..n, j ≠ i: j ∉ succ[i] ⊢ inside[i] = 0
+%   via-inside-succ-include: inside[i] = 1 ∧ (∀ k ∈ 1..n, k ≠ i, k ≠ j: k ∉ succ[i]) ⊢ j ∈ succ[i]
+%       for j ∈ 1..n, j ≠ i
+%   inside-fix-6: ∃ j ∈ 1..n, j ≠ i: j ∈ succ[i] ⊢ inside[i] = 1
+%   via-inside-succ-exclude: inside[i] = 0 ⊢ j ∉ succ[i] for j ∈ 1..n, j ≠ i
+%   members-range: ⊢ members ∈ dom(members)
+%   members-lower-2: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: inside[i] = 1 ⊢ members ≥ t
+%   via-members-inside-fix: members < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: inside[j] =
+%       1) ⊢ inside[i] = 0 for i ∈ 1..n
+%   members-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∈ 1..n, i ∉ S: inside[i] = 0 ⊢ members ≤ t
+%   via-members-inside-fix-2: members > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ∈ 1..n, j ≠ i, j ∉
+%       S: inside[j] = 0) ⊢ inside[i] = 1 for i ∈ 1..n
+%   where n = length(succ)
+%   where inside[i] = 1 if and only if exists(j ∈ 1..n where j ≠ i)(j ∈ succ[i])
+%   where members = sum(bool2int([inside[i] | i ∈ 1..n]))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -328,17 +328,16 @@ predicate mzcat_coloured_cumulative__via_times_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
-%   colour-remove: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
-%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ colour[i] ≠ c for limit ≥ 0, c ∈ dom(colour[i])
-%   origin-lower: colour[i] = c ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c}
-%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for limit ≥ 0, c ∈ dom(colour[i])
+%   colour-remove: origin[i] ≤ t ∧ origin[i] + duration[i] > t ∧ (∃ S ⊆ dom(colour) \ {c} with |S|
+%       ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ origin[j] +
+%       duration[j] > t) ⊢ colour[i] ≠ c for limit ≥ 0, c ∈ dom(colour[i])
+%   origin-lower: colour[i] = c ∧ origin[i] + duration[i] > t ∧ (∃ S ⊆ dom(colour) \ {c} with |S|
+%       ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ origin[j] +
+%       duration[j] > t) ⊢ origin[i] > t for limit ≥ 0, c ∈ dom(colour[i])
 %   origin-upper: colour[i] = c ∧ origin[i] ≤ t ∧ duration[i] ≥ d ∧ (∃ S ⊆ dom(colour) \ {c} with
-%       |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for limit ≥ 0, c ∈
-%       dom(colour[i])
+%       |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ origin[j] +
+%       duration[j] > t) ⊢ origin[i] ≤ t - d for limit ≥ 0, c ∈ dom(colour[i])
 %   duration-upper: colour[i] = c ∧ origin[i] ≤ t ∧ origin[i] > t - d ∧ (∃ S ⊆ dom(colour) \ {c}
-%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for limit ≥ 0, c ∈ dom(colour[i])
+%       with |S| ≥ limit: ∀ u ∈ S: ∃ j, u ∈ dom(colour[j]): colour[j] = u ∧ origin[j] ≤ t ∧
+%       origin[j] + duration[j] > t) ⊢ duration[i] < d for limit ≥ 0, c ∈ dom(colour[i])
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

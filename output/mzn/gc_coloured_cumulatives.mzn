@@ -235,5 +235,35 @@ predicate mzcat_coloured_cumulatives__holds(
   mzcat_coloured_cumulatives__restrictions(machine, origin, duration, colour, id, capacity)
   /\ mzcat_coloured_cumulatives__by_tasks(machine, origin, duration, colour, id, capacity);
 
-% No rules come from the formulation `tasks`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation tasks:
+%   machine-remove: colours[i] > capacity[k] ⊢ machine[i] ≠ id[k] for forall(j ∈ 1..m)(capacity[j]
+%       ≥ 0), k ∈ 1..m
+%   colours-upper: machine[i] = id[k] ⊢ colours[i] ≤ capacity[k] for forall(j ∈ 1..m)(capacity[j]
+%       ≥ 0), k ∈ 1..m
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix: origin[i] ≥ origin[j] + duration[j] ⊢ holds[i, j] = 0
+%   holds-fix-2: origin[i] < origin[j] + duration[j] ⊢ holds[i, j] = 1
+%   beside-range: ⊢ beside[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   beside-fix: machine[j] ≠ machine[i] ∨ origin[j] > origin[i] ∨ holds[i, j] = 0 ⊢ beside[i, j] =
+%       0
+%   beside-fix-2: machine[j] = machine[i] ∧ origin[j] ≤ origin[i] ∧ holds[i, j] = 1 ⊢ beside[i, j]
+%       = 1
+%   both-range: ⊢ both[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   both-fix: beside[i, j] = 0 ∨ (∃ k ∈ 1..j - 1: beside[i, k] = 1 ∧ colour[k] = colour[j]) ⊢
+%       both[i, j] = 0 for i ∈ 1..n
+%   both-fix-2: beside[i, j] = 1 ∧ (∀ k ∈ 1..j - 1: beside[i, k] = 0 ∨ colour[k] ≠ colour[j]) ⊢
+%       both[i, j] = 1 for i ∈ 1..n
+%   colours-range: ⊢ colours[i] ∈ dom(colours[i]) for i ∈ 1..n
+%   colours-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ j ∈ S: both[i, j] = 1 ⊢ colours[i] ≥ t for i ∈ 1..n
+%   colours-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ j ∈ 1..n, j ∉ S: both[i, j] = 0 ⊢ colours[i] ≤ t
+%       for i ∈ 1..n
+%   where n = length(origin)
+%   where m = length(id)
+%   where holds[i, j] = 1 if and only if origin[i] < origin[j] + duration[j]
+%   where beside[i, j] = 1 if and only if machine[j] = machine[i] ∧ origin[j] ≤ origin[i] ∧
+%       holds[i, j]. Whether task j runs on the machine of task i when task i starts
+%   where both[i, j] = 1 if and only if beside[i, j] ∧ forall(k ∈ 1..j - 1)(not beside[i, k] ∨
+%       colour[k] ≠ colour[j])
+%   where colours[i] = sum(j ∈ 1..n)(bool2int(both[i, j]))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -134,26 +134,26 @@ predicate mzcat_common__restricted_reif(
   mzcat_iff(outer_, mzcat_common__restrictions(ncommon1, ncommon2, x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   ncommon1-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] ≠ t ∨ y[j] ≠ t ⊢ ncommon1 < p
-%   x-remove: ncommon1 ≥ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l, u:
-%       x[k] ≠ u ∨ y[l] ≠ u) ∧ (∀ k ≠ j, u: x[i] ≠ u ∨ y[k] ≠ u) ⊢ x[i] ≠ t
-%   y-remove: ncommon1 ≥ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l, u:
-%       x[k] ≠ u ∨ y[l] ≠ u) ∧ (∀ k ≠ i, u: x[j] ≠ u ∨ y[k] ≠ u) ⊢ y[i] ≠ t
-%   ncommon1-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ j, t: x[i] = t ∧ y[j] = t ⊢ ncommon1 > p
-%   x-remove-2: ncommon1 ≤ p ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[k] =
-%       u ∧ y[l] = u) ⊢ x[i] ≠ t
-%   y-remove-2: ncommon1 ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[k] =
-%       u ∧ y[l] = u) ⊢ y[i] ≠ t
-%   ncommon2-upper: ∃ S ⊆ 1..m with |S| < p: ∀ j ∉ S: ∀ i, t: x[i] ≠ t ∨ y[j] ≠ t ⊢ ncommon2 < p
-%   x-remove-3: ncommon2 ≥ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..m \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l, u:
-%       x[l] ≠ u ∨ y[k] ≠ u) ∧ (∀ k ≠ i, u: x[k] ≠ u ∨ y[j] ≠ u) ⊢ x[i] ≠ t
-%   y-remove-3: ncommon2 ≥ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..m \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l, u:
-%       x[l] ≠ u ∨ y[k] ≠ u) ∧ (∀ k ≠ j, u: x[k] ≠ u ∨ y[i] ≠ u) ⊢ y[i] ≠ t
-%   ncommon2-lower: ∃ S ⊆ 1..m with |S| > p: ∀ j ∈ S: ∃ i, t: x[i] = t ∧ y[j] = t ⊢ ncommon2 > p
-%   x-remove-4: ncommon2 ≤ p ∧ y[j] = t ∧ (∃ S ⊆ 1..m \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[l] =
-%       u ∧ y[k] = u) ⊢ x[i] ≠ t
-%   y-remove-4: ncommon2 ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..m \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l, u: x[l] =
-%       u ∧ y[k] = u) ⊢ y[i] ≠ t
+%   ncommon1-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j: x[i] ≠ y[j] ⊢ ncommon1 < p
+%   x-remove: ncommon1 ≥ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l: x[k]
+%       ≠ y[l]) ∧ (∀ k ≠ j: x[i] ≠ y[k]) ⊢ x[i] ≠ t
+%   y-remove: ncommon1 ≥ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l: x[k]
+%       ≠ y[l]) ∧ (∀ k ≠ i: x[j] ≠ y[k]) ⊢ y[i] ≠ t
+%   ncommon1-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ j: x[i] = y[j] ⊢ ncommon1 > p
+%   x-remove-2: ncommon1 ≤ p ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[k] =
+%       y[l]) ⊢ x[i] ≠ t
+%   y-remove-2: ncommon1 ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[k] =
+%       y[l]) ⊢ y[i] ≠ t
+%   ncommon2-upper: ∃ S ⊆ 1..m with |S| < p: ∀ j ∉ S: ∀ i: x[i] ≠ y[j] ⊢ ncommon2 < p
+%   x-remove-3: ncommon2 ≥ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..m \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∀ l:
+%       x[l] ≠ y[k]) ∧ (∀ k ≠ i: x[k] ≠ y[j]) ⊢ x[i] ≠ t
+%   y-remove-3: ncommon2 ≥ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..m \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∀ l:
+%       x[l] ≠ y[k]) ∧ (∀ k ≠ j: x[k] ≠ y[i]) ⊢ y[i] ≠ t
+%   ncommon2-lower: ∃ S ⊆ 1..m with |S| > p: ∀ j ∈ S: ∃ i: x[i] = y[j] ⊢ ncommon2 > p
+%   x-remove-4: ncommon2 ≤ p ∧ y[j] = t ∧ (∃ S ⊆ 1..m \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[l] =
+%       y[k]) ⊢ x[i] ≠ t
+%   y-remove-4: ncommon2 ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..m \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[l] =
+%       y[k]) ⊢ y[i] ≠ t
 %   restriction-ncommon1-restrict: ⊢ ncommon1 ∈ 0..n
 %   restriction-ncommon2-restrict: ⊢ ncommon2 ∈ 0..m
 %   where n = length(x)

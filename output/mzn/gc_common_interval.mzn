@@ -167,41 +167,37 @@ predicate mzcat_common_interval__restricted_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
-%   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] div size_interval ≠ t ∨
-%       y[j] div size_interval ≠ t ⊢ ncommon1 < p
+%   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j: x[i] div size_interval ≠ y[j]
+%       div size_interval ⊢ ncommon1 < p
 %   x-remove: ncommon1 ≥ p ∧ y[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p:
-%       ∀ k ≠ i, k ∉ S: ∀ l, u: x[k] div size_interval ≠ u ∨ y[l] div size_interval ≠ u) ∧ (∀ k ≠
-%       j, u: x[i] div size_interval ≠ u ∨ y[k] div size_interval ≠ u) ⊢ x[i] div size_interval ≠
-%       t
+%       ∀ k ≠ i, k ∉ S: ∀ l: x[k] div size_interval ≠ y[l] div size_interval) ∧ (∀ k ≠ j: x[i] div
+%       size_interval ≠ y[k] div size_interval) ⊢ x[i] div size_interval ≠ t
 %   y-remove: ncommon1 ≥ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| < p:
-%       ∀ k ≠ j, k ∉ S: ∀ l, u: x[k] div size_interval ≠ u ∨ y[l] div size_interval ≠ u) ∧ (∀ k ≠
-%       i, u: x[j] div size_interval ≠ u ∨ y[k] div size_interval ≠ u) ⊢ y[i] div size_interval ≠
-%       t
-%   ncommon1-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ i ∈ S: ∃ j, t: x[i] div size_interval = t ∧
-%       y[j] div size_interval = t ⊢ ncommon1 > p
+%       ∀ k ≠ j, k ∉ S: ∀ l: x[k] div size_interval ≠ y[l] div size_interval) ∧ (∀ k ≠ i: x[j] div
+%       size_interval ≠ y[k] div size_interval) ⊢ y[i] div size_interval ≠ t
+%   ncommon1-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ i ∈ S: ∃ j: x[i] div size_interval = y[j]
+%       div size_interval ⊢ ncommon1 > p
 %   x-remove-2: ncommon1 ≤ p ∧ y[j] div size_interval = t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥
-%       p: ∀ k ∈ S: ∃ l, u: x[k] div size_interval = u ∧ y[l] div size_interval = u) ⊢ x[i] div
-%       size_interval ≠ t
+%       p: ∀ k ∈ S: ∃ l: x[k] div size_interval = y[l] div size_interval) ⊢ x[i] div size_interval
+%       ≠ t
 %   y-remove-2: ncommon1 ≤ p ∧ x[j] div size_interval = t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥
-%       p: ∀ k ∈ S: ∃ l, u: x[k] div size_interval = u ∧ y[l] div size_interval = u) ⊢ y[i] div
-%       size_interval ≠ t
-%   ncommon2-upper: ∃ S ⊆ 1..length(y) with |S| < p: ∀ j ∉ S: ∀ i, t: x[i] div size_interval ≠ t ∨
-%       y[j] div size_interval ≠ t ⊢ ncommon2 < p
+%       p: ∀ k ∈ S: ∃ l: x[k] div size_interval = y[l] div size_interval) ⊢ y[i] div size_interval
+%       ≠ t
+%   ncommon2-upper: ∃ S ⊆ 1..length(y) with |S| < p: ∀ j ∉ S: ∀ i: x[i] div size_interval ≠ y[j]
+%       div size_interval ⊢ ncommon2 < p
 %   x-remove-3: ncommon2 ≥ p ∧ y[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..length(y) \ {j} with |S| <
-%       p: ∀ k ≠ j, k ∉ S: ∀ l, u: x[l] div size_interval ≠ u ∨ y[k] div size_interval ≠ u) ∧ (∀ k
-%       ≠ i, u: x[k] div size_interval ≠ u ∨ y[j] div size_interval ≠ u) ⊢ x[i] div size_interval
-%       ≠ t
+%       p: ∀ k ≠ j, k ∉ S: ∀ l: x[l] div size_interval ≠ y[k] div size_interval) ∧ (∀ k ≠ i: x[k]
+%       div size_interval ≠ y[j] div size_interval) ⊢ x[i] div size_interval ≠ t
 %   y-remove-3: ncommon2 ≥ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| <
-%       p: ∀ k ≠ i, k ∉ S: ∀ l, u: x[l] div size_interval ≠ u ∨ y[k] div size_interval ≠ u) ∧ (∀ k
-%       ≠ j, u: x[k] div size_interval ≠ u ∨ y[i] div size_interval ≠ u) ⊢ y[i] div size_interval
-%       ≠ t
-%   ncommon2-lower: ∃ S ⊆ 1..length(y) with |S| > p: ∀ j ∈ S: ∃ i, t: x[i] div size_interval = t ∧
-%       y[j] div size_interval = t ⊢ ncommon2 > p
+%       p: ∀ k ≠ i, k ∉ S: ∀ l: x[l] div size_interval ≠ y[k] div size_interval) ∧ (∀ k ≠ j: x[k]
+%       div size_interval ≠ y[i] div size_interval) ⊢ y[i] div size_interval ≠ t
+%   ncommon2-lower: ∃ S ⊆ 1..length(y) with |S| > p: ∀ j ∈ S: ∃ i: x[i] div size_interval = y[j]
+%       div size_interval ⊢ ncommon2 > p
 %   x-remove-4: ncommon2 ≤ p ∧ y[j] div size_interval = t ∧ (∃ S ⊆ 1..length(y) \ {j} with |S| ≥
-%       p: ∀ k ∈ S: ∃ l, u: x[l] div size_interval = u ∧ y[k] div size_interval = u) ⊢ x[i] div
-%       size_interval ≠ t
+%       p: ∀ k ∈ S: ∃ l: x[l] div size_interval = y[k] div size_interval) ⊢ x[i] div size_interval
+%       ≠ t
 %   y-remove-4: ncommon2 ≤ p ∧ x[j] div size_interval = t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≥
-%       p: ∀ k ∈ S: ∃ l, u: x[l] div size_interval = u ∧ y[k] div size_interval = u) ⊢ y[i] div
-%       size_interval ≠ t
+%       p: ∀ k ∈ S: ∃ l: x[l] div size_interval = y[k] div size_interval) ⊢ y[i] div size_interval
+%       ≠ t
 %   restriction-ncommon1-restrict: ⊢ ncommon1 ∈ 0..length(x)
 %   restriction-ncommon2-restrict: ⊢ ncommon2 ∈ 0..length(y)

@@ -154,33 +154,29 @@ predicate mzcat_common_modulo__restricted_reif(
   mzcat_iff(outer_, mzcat_common_modulo__restrictions(ncommon1, ncommon2, x, y, m));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
-%   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j, t: x[i] mod m ≠ t ∨ y[j] mod m
-%       ≠ t ⊢ ncommon1 < p
+%   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j: x[i] mod m ≠ y[j] mod m ⊢
+%       ncommon1 < p
 %   x-remove: ncommon1 ≥ p ∧ y[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p: ∀ k ≠ i, k ∉
-%       S: ∀ l, u: x[k] mod m ≠ u ∨ y[l] mod m ≠ u) ∧ (∀ k ≠ j, u: x[i] mod m ≠ u ∨ y[k] mod m ≠
-%       u) ⊢ x[i] mod m ≠ t
+%       S: ∀ l: x[k] mod m ≠ y[l] mod m) ∧ (∀ k ≠ j: x[i] mod m ≠ y[k] mod m) ⊢ x[i] mod m ≠ t
 %   y-remove: ncommon1 ≥ p ∧ x[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| < p: ∀ k ≠ j, k ∉
-%       S: ∀ l, u: x[k] mod m ≠ u ∨ y[l] mod m ≠ u) ∧ (∀ k ≠ i, u: x[j] mod m ≠ u ∨ y[k] mod m ≠
-%       u) ⊢ y[i] mod m ≠ t
-%   ncommon1-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ i ∈ S: ∃ j, t: x[i] mod m = t ∧ y[j] mod m
-%       = t ⊢ ncommon1 > p
+%       S: ∀ l: x[k] mod m ≠ y[l] mod m) ∧ (∀ k ≠ i: x[j] mod m ≠ y[k] mod m) ⊢ y[i] mod m ≠ t
+%   ncommon1-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ i ∈ S: ∃ j: x[i] mod m = y[j] mod m ⊢
+%       ncommon1 > p
 %   x-remove-2: ncommon1 ≤ p ∧ y[j] mod m = t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ p: ∀ k ∈ S: ∃
-%       l, u: x[k] mod m = u ∧ y[l] mod m = u) ⊢ x[i] mod m ≠ t
+%       l: x[k] mod m = y[l] mod m) ⊢ x[i] mod m ≠ t
 %   y-remove-2: ncommon1 ≤ p ∧ x[j] mod m = t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥ p: ∀ k ∈ S: ∃
-%       l, u: x[k] mod m = u ∧ y[l] mod m = u) ⊢ y[i] mod m ≠ t
-%   ncommon2-upper: ∃ S ⊆ 1..length(y) with |S| < p: ∀ j ∉ S: ∀ i, t: x[i] mod m ≠ t ∨ y[j] mod m
-%       ≠ t ⊢ ncommon2 < p
+%       l: x[k] mod m = y[l] mod m) ⊢ y[i] mod m ≠ t
+%   ncommon2-upper: ∃ S ⊆ 1..length(y) with |S| < p: ∀ j ∉ S: ∀ i: x[i] mod m ≠ y[j] mod m ⊢
+%       ncommon2 < p
 %   x-remove-3: ncommon2 ≥ p ∧ y[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(y) \ {j} with |S| < p: ∀ k ≠ j, k
-%       ∉ S: ∀ l, u: x[l] mod m ≠ u ∨ y[k] mod m ≠ u) ∧ (∀ k ≠ i, u: x[k] mod m ≠ u ∨ y[j] mod m ≠
-%       u) ⊢ x[i] mod m ≠ t
+%       ∉ S: ∀ l: x[l] mod m ≠ y[k] mod m) ∧ (∀ k ≠ i: x[k] mod m ≠ y[j] mod m) ⊢ x[i] mod m ≠ t
 %   y-remove-3: ncommon2 ≥ p ∧ x[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| < p: ∀ k ≠ i, k
-%       ∉ S: ∀ l, u: x[l] mod m ≠ u ∨ y[k] mod m ≠ u) ∧ (∀ k ≠ j, u: x[k] mod m ≠ u ∨ y[i] mod m ≠
-%       u) ⊢ y[i] mod m ≠ t
-%   ncommon2-lower: ∃ S ⊆ 1..length(y) with |S| > p: ∀ j ∈ S: ∃ i, t: x[i] mod m = t ∧ y[j] mod m
-%       = t ⊢ ncommon2 > p
+%       ∉ S: ∀ l: x[l] mod m ≠ y[k] mod m) ∧ (∀ k ≠ j: x[k] mod m ≠ y[i] mod m) ⊢ y[i] mod m ≠ t
+%   ncommon2-lower: ∃ S ⊆ 1..length(y) with |S| > p: ∀ j ∈ S: ∃ i: x[i] mod m = y[j] mod m ⊢
+%       ncommon2 > p
 %   x-remove-4: ncommon2 ≤ p ∧ y[j] mod m = t ∧ (∃ S ⊆ 1..length(y) \ {j} with |S| ≥ p: ∀ k ∈ S: ∃
-%       l, u: x[l] mod m = u ∧ y[k] mod m = u) ⊢ x[i] mod m ≠ t
+%       l: x[l] mod m = y[k] mod m) ⊢ x[i] mod m ≠ t
 %   y-remove-4: ncommon2 ≤ p ∧ x[j] mod m = t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≥ p: ∀ k ∈ S: ∃
-%       l, u: x[l] mod m = u ∧ y[k] mod m = u) ⊢ y[i] mod m ≠ t
+%       l: x[l] mod m = y[k] mod m) ⊢ y[i] mod m ≠ t
 %   restriction-ncommon1-restrict: ⊢ ncommon1 ∈ 0..length(x)
 %   restriction-ncommon2-restrict: ⊢ ncommon2 ∈ 0..length(y)

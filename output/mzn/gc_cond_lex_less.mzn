@@ -159,4 +159,43 @@ predicate mzcat_cond_lex_less__holds(
   mzcat_cond_lex_less__restrictions(x, y, preferences)
   /\ mzcat_cond_lex_less__by_ranks(x, y, preferences);
 
-% No rules come from the formulation `ranks`, because some of them were never seen to fire.
+% Explanation rules (premises ⊢ conclusion) from the formulation ranks:
+%   every-fix: ∀ s ∈ 1..m, s ≠ r: every[s] = 0 ⊢ every[r] = 1 for r ∈ 1..m
+%   rank_x-restrict: ⊢ rank_x ∈ 1..m
+%   every2-fix: ∀ s ∈ 1..m, s ≠ r: every2[s] = 0 ⊢ every2[r] = 1 for r ∈ 1..m
+%   rank_y-restrict: ⊢ rank_y ∈ 1..m
+%   rank_x-upper: rank_y ≤ t ⊢ rank_x < t
+%   rank_y-lower: rank_x ≥ t ⊢ rank_y > t
+%   restriction-every-remove: ∀ s ∈ 1..m, s ≠ r: every[s] = 0 ⊢ every[r] ≠ 0 for r ∈ 1..m
+%   restriction-every2-remove: ∀ s ∈ 1..m, s ≠ r: every2[s] = 0 ⊢ every2[r] ≠ 0 for r ∈ 1..m
+%   every-range: ⊢ every[r] ∈ 0..1 for r ∈ 1..m
+%   every-fix-2: ∃ p: x[p] ≠ preferences[r, p] ⊢ every[r] = 0 for r ∈ 1..m
+%   via-every-x-fix: every[r] = 1 ⊢ x[p] = preferences[r, p] for r ∈ 1..m
+%   every-fix-3: ∀ p: x[p] = preferences[r, p] ⊢ every[r] = 1 for r ∈ 1..m
+%   via-every-x-remove: every[r] = 0 ∧ (∀ q ≠ p: x[q] = preferences[r, q]) ⊢ x[p] ≠ preferences[r,
+%       p] for r ∈ 1..m
+%   rank_x-range: ⊢ rank_x ∈ dom(rank_x)
+%   rank_x-fix: (∃ k ∈ 1..m, k = t: every[k] = 1) ∨ (m = t - 1 ∧ (∀ r ∈ 1..m: every[r] = 0)) ⊢
+%       rank_x = t
+%   via-rank_x-every-fix: rank_x ≠ t ⊢ every[k] = 0 for k ∈ 1..m, k = t
+%   via-rank_x-every-fix-2: rank_x ≠ t ∧ (∀ s ∈ 1..m, s ≠ r: every[s] = 0) ⊢ every[r] = 1 for m =
+%       t - 1, r ∈ 1..m
+%   every2-range: ⊢ every2[r] ∈ 0..1 for r ∈ 1..m
+%   every2-fix-2: ∃ p: y[p] ≠ preferences[r, p] ⊢ every2[r] = 0 for r ∈ 1..m
+%   via-every2-y-fix: every2[r] = 1 ⊢ y[p] = preferences[r, p] for r ∈ 1..m
+%   every2-fix-3: ∀ p: y[p] = preferences[r, p] ⊢ every2[r] = 1 for r ∈ 1..m
+%   via-every2-y-remove: every2[r] = 0 ∧ (∀ q ≠ p: y[q] = preferences[r, q]) ⊢ y[p] ≠
+%       preferences[r, p] for r ∈ 1..m
+%   rank_y-range: ⊢ rank_y ∈ dom(rank_y)
+%   rank_y-fix: (∃ k ∈ 1..m, k = t: every2[k] = 1) ∨ (m = t - 1 ∧ (∀ r ∈ 1..m: every2[r] = 0)) ⊢
+%       rank_y = t
+%   via-rank_y-every2-fix: rank_y ≠ t ⊢ every2[k] = 0 for k ∈ 1..m, k = t
+%   via-rank_y-every2-fix-2: rank_y ≠ t ∧ (∀ s ∈ 1..m, s ≠ r: every2[s] = 0) ⊢ every2[r] = 1 for m
+%       = t - 1, r ∈ 1..m
+%   where n = length(x)
+%   where m = rows(preferences)
+%   where every[r] = 1 if and only if forall(p ∈ 1..n)(x[p] = preferences[r, p])
+%   where rank_x = first_true([every[r] | r ∈ 1..m])
+%   where every2[r] = 1 if and only if forall(p ∈ 1..n)(y[p] = preferences[r, p])
+%   where rank_y = first_true([every2[r] | r ∈ 1..m])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -258,5 +258,82 @@ function var int: mzcat_connect_points__function(
   } in
   ngroup;
 
-% No rules come from the formulation `components`, because it calls `last_in_component`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation components:
+%   ngroup-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: points[i] = 0 ∨ last[i] = 0 ⊢ ngroup < p
+%   points-remove: ngroup ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: points[j] = 0 ∨
+%       last[j] = 0) ⊢ points[i] ≠ 0
+%   last-fix: ngroup ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: points[j] = 0 ∨ last[j]
+%       = 0) ⊢ last[i] = 1 for i ∈ 1..n
+%   ngroup-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: points[i] ≠ 0 ∧ last[i] = 1 ⊢ ngroup > p
+%   points-fix: ngroup ≤ p ∧ last[i] = 1 ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: points[j] ≠ 0
+%       ∧ last[j] = 1) ⊢ points[i] = 0
+%   last-fix-2: ngroup ≤ p ∧ points[i] ≠ 0 ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: points[j] ≠
+%       0 ∧ last[j] = 1) ⊢ last[i] = 0
+%   restriction-ngroup-restrict: ⊢ ngroup ∈ 0..n
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..band
+%   link-fix: points[i] = 0 ∨ points[i] ≠ points[i + d] ⊢ link[i, d] = 0 for d ∈ 1..band, (d = 1 ∧
+%       i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧ i +
+%       layer ≤ n)
+%   via-link-points-remove: link[i, d] = 1 ⊢ points[i] ≠ 0 for d ∈ 1..band, (d = 1 ∧ i mod size1 ≠
+%       0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧ i + layer ≤ n)
+%   via-link-points-remove-2: link[i, d] = 1 ∧ points[i + d] ≠ p ⊢ points[i] ≠ p for d ∈ 1..band,
+%       (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧
+%       i + layer ≤ n)
+%   via-link-points-remove-3: link[i, d] = 1 ∧ points[i] ≠ p ⊢ points[i + d] ≠ p for d ∈ 1..band,
+%       (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧
+%       i + layer ≤ n)
+%   link-fix-2: points[i] ≠ 0 ∧ points[i] = points[i + d] ⊢ link[i, d] = 1 for d ∈ 1..band, (d = 1
+%       ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧ i +
+%       layer ≤ n)
+%   via-link-points-fix: link[i, d] = 0 ∧ points[i] = points[i + d] ⊢ points[i] = 0 for d ∈
+%       1..band, (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d
+%       = layer ∧ i + layer ≤ n)
+%   via-link-points-remove-4: link[i, d] = 0 ∧ points[i] ≠ 0 ∧ points[i + d] = p ⊢ points[i] ≠ p
+%       for d ∈ 1..band, (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 <
+%       layer) ∨ (d = layer ∧ i + layer ≤ n)
+%   via-link-points-remove-5: link[i, d] = 0 ∧ points[i] ≠ 0 ∧ points[i] = p ⊢ points[i + d] ≠ p
+%       for d ∈ 1..band, (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 <
+%       layer) ∨ (d = layer ∧ i + layer ≤ n)
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..band, (d ≠ 1 ∨ i mod size1 = 0), (d ≠ size1
+%       ∨ (i - 1) mod layer + size1 ≥ layer), (d ≠ layer ∨ i + layer > n)
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..max(0, band)
+%   joined-fix: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..max(0, band), i + d > n
+%   joined-fix-2: link[i, d] = 0 ∧ (∀ k ∈ max(1, i + d - max(0, band))..i - 1: joined[k, i - k] =
+%       0 ∨ joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..max(0, band), i + d
+%       ≤ n
+%   via-joined-link-fix: joined[i, d] = 1 ∧ (∀ k ∈ max(1, i + d - max(0, band))..i - 1: joined[k,
+%       i - k] = 0 ∨ joined[k, i + d - k] = 0) ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈ 1..max(0, band),
+%       i + d ≤ n
+%   via-joined-joined-fix: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - max(0,
+%       band))..i - 1, j ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i - k]
+%       = 1 for i ∈ 1..n, d ∈ 1..max(0, band), i + d ≤ n, k ∈ max(1, i + d - max(0, band))..i - 1
+%   via-joined-joined-fix-2: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - max(0,
+%       band))..i - 1, j ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i + d -
+%       k] = 1 for i ∈ 1..n, d ∈ 1..max(0, band), i + d ≤ n, k ∈ max(1, i + d - max(0, band))..i -
+%       1
+%   joined-fix-3: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - max(0, band))..i - 1: joined[k, i - k] =
+%       1 ∧ joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..max(0, band), i + d
+%       ≤ n
+%   via-joined-link-fix-2: joined[i, d] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..max(0, band), i
+%       + d ≤ n
+%   via-joined-joined-fix-3: joined[i, d] = 0 ∧ joined[k, i + d - k] = 1 ⊢ joined[k, i - k] = 0
+%       for i ∈ 1..n, d ∈ 1..max(0, band), i + d ≤ n, k ∈ max(1, i + d - max(0, band))..i - 1
+%   via-joined-joined-fix-4: joined[i, d] = 0 ∧ joined[k, i - k] = 1 ⊢ joined[k, i + d - k] = 0
+%       for i ∈ 1..n, d ∈ 1..max(0, band), i + d ≤ n, k ∈ max(1, i + d - max(0, band))..i - 1
+%   last-range: ⊢ last[i] ∈ 0..1 for i ∈ 1..n
+%   last-fix-3: ∃ d ∈ 1..max(0, band): joined[i, d] = 1 ⊢ last[i] = 0 for i ∈ 1..n
+%   via-last-joined-fix: last[i] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..max(0, band)
+%   last-fix-4: ∀ d ∈ 1..max(0, band): joined[i, d] = 0 ⊢ last[i] = 1 for i ∈ 1..n
+%   via-last-joined-fix-2: last[i] = 0 ∧ (∀ e ∈ 1..max(0, band), e ≠ d: joined[i, e] = 0) ⊢
+%       joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..max(0, band)
+%   where n = length(points)
+%   where layer = size1 * size2
+%   where band = if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif
+%   where link[i, d] = 1 if and only if if (d = 1 ∧ i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod
+%       layer + size1 < layer) ∨ (d = layer ∧ i + layer ≤ n) then points[i] ≠ 0 ∧ points[i] =
+%       points[i + d] else false endif. Whether cells i and i + d are neighbours with the same
+%       value
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(k ∈
+%       max(1, i + d - max(0, band))..i - 1)(joined[k, i - k] ∧ joined[k, i + d - k]) endif.
+%       Whether a path joins i and i + d whose inner nodes are all less than i
+%   where last[i] = 1 if and only if not exists(d ∈ 1..max(0, band))(joined[i, d])

@@ -324,5 +324,36 @@ predicate mzcat_contains_sboxes__restricted_reif(
     mzcat_contains_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-remove: ∀ p ∈ parts[j]: shape[j] ≠ box_shape[p] ∨ (∃ d ∈ axes: x[j, d] + box_offset[p,
+%       d] ≥ box_offset[q, d] + x[i, d] ∨ x[i, d] + box_offset[q, d] + box_size[q, d] ≥
+%       box_offset[p, d] + box_size[p, d] + x[j, d]) ⊢ shape[i] ≠ box_shape[q] for j < i, q ∈
+%       parts[i]
+%   shape-fix: shape[j] = box_shape[q] ∧ (∀ t ∈ parts[i], t ≠ p: shape[i] ≠ box_shape[t] ∨ (∃ d ∈
+%       axes: x[i, d] + box_offset[t, d] ≥ box_offset[q, d] + x[j, d] ∨ x[j, d] + box_offset[q, d]
+%       + box_size[q, d] ≥ box_offset[t, d] + box_size[t, d] + x[i, d])) ⊢ shape[i] = box_shape[p]
+%       for i < j, q ∈ parts[j], p ∈ parts[i]
+%   x-upper: shape[j] = box_shape[q] ∧ x[j, d] ≤ t ∧ (∀ u ∈ parts[i], u ≠ p: shape[i] ≠
+%       box_shape[u] ∨ (∃ e ∈ axes: x[i, e] + box_offset[u, e] ≥ box_offset[q, e] + x[j, e] ∨ x[j,
+%       e] + box_offset[q, e] + box_size[q, e] ≥ box_offset[u, e] + box_size[u, e] + x[i, e])) ⊢
+%       x[i, d] < t + box_offset[q, d] - box_offset[p, d] for i < j, q ∈ parts[j], p ∈ parts[i], d
+%       ∈ axes
+%   x-lower: shape[i] = box_shape[q] ∧ x[j, d] ≥ t + box_offset[q, d] - box_offset[p, d] ∧ (∀ u ∈
+%       parts[j], u ≠ p: shape[j] ≠ box_shape[u] ∨ (∃ e ∈ axes: x[j, e] + box_offset[u, e] ≥
+%       box_offset[q, e] + x[i, e] ∨ x[i, e] + box_offset[q, e] + box_size[q, e] ≥ box_offset[u,
+%       e] + box_size[u, e] + x[j, e])) ⊢ x[i, d] > t for j < i, q ∈ parts[i], p ∈ parts[j], d ∈
+%       axes
+%   x-upper-2: shape[i] = box_shape[q] ∧ x[j, d] ≤ t ∧ (∀ u ∈ parts[j], u ≠ p: shape[j] ≠
+%       box_shape[u] ∨ (∃ e ∈ axes: x[j, e] + box_offset[u, e] ≥ box_offset[q, e] + x[i, e] ∨ x[i,
+%       e] + box_offset[q, e] + box_size[q, e] ≥ box_offset[u, e] + box_size[u, e] + x[j, e])) ⊢
+%       x[i, d] < t + box_offset[p, d] - box_offset[q, d] - box_size[q, d] + box_size[p, d] for j
+%       < i, q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   x-lower-2: shape[j] = box_shape[q] ∧ x[j, d] ≥ t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] + box_size[p, d] ∧ (∀ u ∈ parts[i], u ≠ p: shape[i] ≠ box_shape[u] ∨ (∃ e ∈
+%       axes: x[i, e] + box_offset[u, e] ≥ box_offset[q, e] + x[j, e] ∨ x[j, e] + box_offset[q, e]
+%       + box_size[q, e] ≥ box_offset[u, e] + box_size[u, e] + x[i, e])) ⊢ x[i, d] > t for i < j,
+%       q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}

@@ -181,7 +181,7 @@ predicate mzcat_correspondence__restricted_reif(
   mzcat_iff(outer_, mzcat_correspondence__restrictions(from, permutation, to));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
-%   permutation-remove: ∀ f: from[i] ≠ f ∨ to[k] ≠ f ⊢ permutation[i] ≠ k
+%   permutation-remove: from[i] ≠ to[k] ⊢ permutation[i] ≠ k
 %   from-remove: permutation[i] = k ∧ to[k] ≠ f ⊢ from[i] ≠ f
 %   to-remove: permutation[i] = k ∧ from[i] ≠ t ⊢ to[k] ≠ t
 %   restriction-permutation-restrict: ⊢ permutation[i] ∈ 1..n

@@ -274,5 +274,56 @@ function var int: mzcat_cost_mdd__function(
   } in
   total;
 
-% No rules come from the formulation `edges`, because it calls `diagram_edges`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation edges:
+%   taken-fix: ∀ t ∈ 1..edges, to[t] = 0, t ≠ e: taken[level[from[t]], t] = 0 ⊢
+%       taken[level[from[e]], e] = 1 for e ∈ 1..edges, to[e] = 0
+%   total-upper: ∃ u with sum(e ∈ 1..edges)(u[e]) < p: ∀ e ∈ 1..edges: (cost[e] ≤ u[e] ∧ u[e] ≥ 0)
+%       ∨ ((cost[e] ≤ u[e] ∧ u[e] < 0) ∧ taken[level[from[e]], e] = 1) ∨ ((u[e] ≥ 0 ∧ cost[e] >
+%       u[e]) ∧ taken[level[from[e]], e] = 0) ⊢ total < p
+%   taken-fix-2: total ≥ p ∧ (∃ w with sum(u ∈ 1..edges, u ≠ e)(w[u]) < p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≤ w[u] ∧ w[u] ≥ 0) ∨ ((cost[u] ≤ w[u] ∧ w[u] < 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((w[u] ≥ 0 ∧ cost[u] > w[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 0 for e ∈ 1..edges, cost[e] ≤ t, t < 0
+%   taken-fix-3: total ≥ p ∧ (∃ w with sum(u ∈ 1..edges, u ≠ e)(w[u]) < p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≤ w[u] ∧ w[u] ≥ 0) ∨ ((cost[u] ≤ w[u] ∧ w[u] < 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((w[u] ≥ 0 ∧ cost[u] > w[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 1 for e ∈ 1..edges, t ≥ 0, cost[e] > t
+%   total-lower: ∃ l with sum(e ∈ 1..edges)(l[e]) > p: ∀ e ∈ 1..edges: (cost[e] ≥ l[e] ∧ l[e] ≤ 0)
+%       ∨ ((cost[e] ≥ l[e] ∧ l[e] > 0) ∧ taken[level[from[e]], e] = 1) ∨ ((l[e] ≤ 0 ∧ cost[e] <
+%       l[e]) ∧ taken[level[from[e]], e] = 0) ⊢ total > p
+%   taken-fix-4: total ≤ p ∧ (∃ l with sum(u ∈ 1..edges, u ≠ e)(l[u]) > p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≥ l[u] ∧ l[u] ≤ 0) ∨ ((cost[u] ≥ l[u] ∧ l[u] > 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((l[u] ≤ 0 ∧ cost[u] < l[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 0 for e ∈ 1..edges, cost[e] ≥ t, t > 0
+%   taken-fix-5: total ≤ p ∧ (∃ l with sum(u ∈ 1..edges, u ≠ e)(l[u]) > p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≥ l[u] ∧ l[u] ≤ 0) ∨ ((cost[u] ≥ l[u] ∧ l[u] > 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((l[u] ≤ 0 ∧ cost[u] < l[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 1 for e ∈ 1..edges, t ≤ 0, cost[e] < t
+%   taken-range: ⊢ taken[k, e] ∈ 0..1 for k ∈ 1..n, e ∈ 1..edges
+%   taken-fix-6: ⊢ taken[k, e] = 0 for k ∈ 1..n, e ∈ 1..edges, level[from[e]] ≠ k
+%   taken-fix-7: from[e] ≠ 1 ∨ x[1] ∉ label[e] ⊢ taken[1, e] = 0 for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1
+%   via-taken-x-restrict: taken[1, e] = 1 ⊢ x[1] ∈ label[e] for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1, from[e] = 1
+%   taken-fix-8: x[1] ∈ label[e] ⊢ taken[1, e] = 1 for n ≥ 1, e ∈ 1..edges, level[from[e]] = 1,
+%       from[e] = 1
+%   via-taken-x-restrict-2: taken[1, e] = 0 ⊢ x[1] ∉ label[e] for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1, from[e] = 1
+%   taken-fix-9: x[k] ∉ label[e] ∨ (∀ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 0) ⊢
+%       taken[k, e] = 0 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-x-restrict-3: taken[k, e] = 1 ⊢ x[k] ∈ label[e] for k ∈ 2..n, e ∈ 1..edges,
+%       level[from[e]] = k
+%   via-taken-taken-fix: taken[k, e] = 1 ∧ (∀ t ∈ 1..edges, to[t] = from[e], t ≠ f: taken[k - 1,
+%       t] = 0) ⊢ taken[k - 1, f] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k, f ∈
+%       1..edges, to[f] = from[e]
+%   taken-fix-10: x[k] ∈ label[e] ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 1) ⊢
+%       taken[k, e] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-x-restrict-4: taken[k, e] = 0 ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] =
+%       1) ⊢ x[k] ∉ label[e] for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-taken-fix-2: taken[k, e] = 0 ∧ x[k] ∈ label[e] ⊢ taken[k - 1, f] = 0 for k ∈ 2..n, e
+%       ∈ 1..edges, level[from[e]] = k, f ∈ 1..edges, to[f] = from[e]
+%   where n = length(x)
+%   where edges = length(from)
+%   where taken[k, e] = 1 if and only if if level[from[e]] ≠ k then false elseif k = 1 then
+%       from[e] = 1 ∧ x[k] ∈ label[e] else x[k] ∈ label[e] ∧ exists(f ∈ 1..edges where to[f] =
+%       from[e])(taken[k - 1, f]) endif. Whether edge e is taken at level k

@@ -264,4 +264,34 @@ function var int: mzcat_cost_regular__function(
   } in
   total;
 
-% No rules come from the formulation `run`, because `state` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation run:
+%   x-restrict: ⊢ x[i] ∈ 1..letters
+%   state-lower: ⊢ state[i] > 0 for i ∈ 1..n
+%   state-restrict: ⊢ state[n] ∈ accepting
+%   total-upper: ∃ u with sum(i ∈ 1..n)(u[i]) < p: ∀ i ∈ 1..n: term[i] ≤ u[i] ⊢ total < p
+%   term-lower: total ≥ p ∧ (∃ u with sum(j ∈ 1..n, j ≠ i)(u[j]) < p - t: ∀ j ∈ 1..n, j ≠ i:
+%       term[j] ≤ u[j]) ⊢ term[i] > t for i ∈ 1..n
+%   total-lower: ∃ l with sum(i ∈ 1..n)(l[i]) > p: ∀ i ∈ 1..n: term[i] ≥ l[i] ⊢ total > p
+%   term-upper: total ≤ p ∧ (∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > p - t: ∀ j ∈ 1..n, j ≠ i:
+%       term[j] ≥ l[j]) ⊢ term[i] < t for i ∈ 1..n
+%   state-range: ⊢ state[i] ∈ 0..states for i ∈ 0..n
+%   state-fix: ⊢ state[0] = start
+%   state-fix-2: (1 > states ∧ t = 0) ∨ (∃ k ∈ 1..states, j ∈ 1..letters, moves[k, j] = t: max(1,
+%       min(state[i - 1], states)) = k ∧ max(1, min(x[i], letters)) = j) ⊢ state[i] = t
+%   via-state-state-remove: state[i] ≠ t ∧ max(1, min(x[i], letters)) = j ⊢ max(1, min(state[i -
+%       1], states)) ≠ k for 1 ≤ states ∨ t ≠ 0, k ∈ 1..states, j ∈ 1..letters, moves[k, j] = t
+%   via-state-x-remove: state[i] ≠ t ∧ max(1, min(state[i - 1], states)) = j ⊢ max(1, min(x[i],
+%       letters)) ≠ k for 1 ≤ states ∨ t ≠ 0, j ∈ 1..states, k ∈ 1..letters, moves[j, k] = t
+%   term-range: ⊢ term[i] ∈ dom(term[i]) for i ∈ 1..n
+%   term-fix: (1 > states ∧ t = 0) ∨ (∃ k ∈ 1..states, j ∈ 1..letters, cost[k, j] = t: max(1,
+%       min(state[i - 1], states)) = k ∧ max(1, min(x[i], letters)) = j) ⊢ term[i] = t
+%   via-term-state-remove: term[i] ≠ t ∧ max(1, min(x[i], letters)) = j ⊢ max(1, min(state[i - 1],
+%       states)) ≠ k for 1 ≤ states ∨ t ≠ 0, k ∈ 1..states, j ∈ 1..letters, cost[k, j] = t
+%   via-term-x-remove: term[i] ≠ t ∧ max(1, min(state[i - 1], states)) = j ⊢ max(1, min(x[i],
+%       letters)) ≠ k for 1 ≤ states ∨ t ≠ 0, j ∈ 1..states, k ∈ 1..letters, cost[j, k] = t
+%   where n = length(x)
+%   where states = rows(moves)
+%   where letters = columns(moves)
+%   where state[i] = if i = 0 then start else moves[clamp(state[i - 1]), clamp(x[i])] endif
+%   where term[i] = cost[clamp(state[i - 1]), clamp(x[i])]
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -327,5 +327,98 @@ predicate mzcat_covers_sboxes__restricted_reif(
     outer_, mzcat_covers_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-remove: ∀ p ∈ parts[j]: shape[j] ≠ box_shape[p] ∨ every[j, i, q, p] = 0 ∨ some[j, i, q,
+%       p] = 0 ⊢ shape[i] ≠ box_shape[q] for j < i, q ∈ parts[i]
+%   shape-fix: shape[j] = box_shape[q] ∧ (∀ t ∈ parts[i], t ≠ p: shape[i] ≠ box_shape[t] ∨
+%       every[i, j, q, t] = 0 ∨ some[i, j, q, t] = 0) ⊢ shape[i] = box_shape[p] for i < j, q ∈
+%       parts[j], p ∈ parts[i]
+%   every-fix: shape[j] = box_shape[q] ∧ (∀ t ∈ parts[i], t ≠ p: shape[i] ≠ box_shape[t] ∨
+%       every[i, j, q, t] = 0 ∨ some[i, j, q, t] = 0) ⊢ every[i, j, q, p] = 1 for i < j, q ∈
+%       parts[j], p ∈ parts[i]
+%   some-fix: shape[j] = box_shape[q] ∧ (∀ t ∈ parts[i], t ≠ p: shape[i] ≠ box_shape[t] ∨ every[i,
+%       j, q, t] = 0 ∨ some[i, j, q, t] = 0) ⊢ some[i, j, q, p] = 1 for i < j, q ∈ parts[j], p ∈
+%       parts[i]
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   every-range: ⊢ every[i, j, q, p] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, q ∈ parts[j], p ∈ parts[i]
+%   every-fix-2: ∃ d ∈ axes: x[i, d] + box_offset[p, d] > box_offset[q, d] + x[j, d] ∨ x[j, d] +
+%       box_offset[q, d] + box_size[q, d] > box_offset[p, d] + box_size[p, d] + x[i, d] ⊢ every[i,
+%       j, q, p] = 0 for q ∈ parts[j], p ∈ parts[i]
+%   via-every-x-upper: every[i, j, q, p] = 1 ∧ x[j, d] ≤ t ⊢ x[i, d] ≤ t + box_offset[q, d] -
+%       box_offset[p, d] for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   via-every-x-lower: every[j, i, q, p] = 1 ∧ x[j, d] > t + box_offset[q, d] - box_offset[p, d] ⊢
+%       x[i, d] > t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-every-x-upper-2: every[j, i, q, p] = 1 ∧ x[j, d] ≤ t ⊢ x[i, d] ≤ t + box_offset[p, d] -
+%       box_offset[q, d] - box_size[q, d] + box_size[p, d] for q ∈ parts[i], p ∈ parts[j], d ∈
+%       axes
+%   via-every-x-lower-2: every[i, j, q, p] = 1 ∧ x[j, d] > t + box_offset[p, d] - box_offset[q, d]
+%       - box_size[q, d] + box_size[p, d] ⊢ x[i, d] > t for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   every-fix-3: ∀ d ∈ axes: x[i, d] + box_offset[p, d] ≤ box_offset[q, d] + x[j, d] ∧ x[j, d] +
+%       box_offset[q, d] + box_size[q, d] ≤ box_offset[p, d] + box_size[p, d] + x[i, d] ⊢ every[i,
+%       j, q, p] = 1 for q ∈ parts[j], p ∈ parts[i]
+%   via-every-x-lower-3: every[i, j, q, p] = 0 ∧ x[j, d] + box_offset[q, d] + box_size[q, d] ≤
+%       box_offset[p, d] + box_size[p, d] + x[i, d] ∧ x[j, d] ≥ t ∧ (∀ e ∈ axes, e ≠ d: x[i, e] +
+%       box_offset[p, e] ≤ box_offset[q, e] + x[j, e] ∧ x[j, e] + box_offset[q, e] + box_size[q,
+%       e] ≤ box_offset[p, e] + box_size[p, e] + x[i, e]) ⊢ x[i, d] > t + box_offset[q, d] -
+%       box_offset[p, d] for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   via-every-x-upper-3: every[j, i, q, p] = 0 ∧ x[i, d] + box_offset[q, d] + box_size[q, d] ≤
+%       box_offset[p, d] + box_size[p, d] + x[j, d] ∧ x[j, d] ≤ t + box_offset[q, d] -
+%       box_offset[p, d] ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e] ≤ box_offset[q, e] +
+%       x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q, e] ≤ box_offset[p, e] + box_size[p, e]
+%       + x[j, e]) ⊢ x[i, d] < t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-every-x-lower-4: every[j, i, q, p] = 0 ∧ x[j, d] + box_offset[p, d] ≤ box_offset[q, d] +
+%       x[i, d] ∧ x[j, d] ≥ t ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e] ≤ box_offset[q, e]
+%       + x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q, e] ≤ box_offset[p, e] + box_size[p,
+%       e] + x[j, e]) ⊢ x[i, d] > t + box_offset[p, d] - box_offset[q, d] - box_size[q, d] +
+%       box_size[p, d] for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-every-x-upper-4: every[i, j, q, p] = 0 ∧ x[i, d] + box_offset[p, d] ≤ box_offset[q, d] +
+%       x[j, d] ∧ x[j, d] ≤ t + box_offset[p, d] - box_offset[q, d] - box_size[q, d] + box_size[p,
+%       d] ∧ (∀ e ∈ axes, e ≠ d: x[i, e] + box_offset[p, e] ≤ box_offset[q, e] + x[j, e] ∧ x[j, e]
+%       + box_offset[q, e] + box_size[q, e] ≤ box_offset[p, e] + box_size[p, e] + x[i, e]) ⊢ x[i,
+%       d] < t for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   some-range: ⊢ some[i, j, q, p] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, q ∈ parts[j], p ∈ parts[i]
+%   some-fix-2: ∀ d ∈ axes: x[i, d] + box_offset[p, d] ≠ x[j, d] + box_offset[q, d] ∧ x[j, d] +
+%       box_offset[q, d] + box_size[q, d] ≠ x[i, d] + box_offset[p, d] + box_size[p, d] ⊢ some[i,
+%       j, q, p] = 0 for q ∈ parts[j], p ∈ parts[i]
+%   via-some-x-remove: some[i, j, q, p] = 1 ∧ x[j, d] + box_offset[q, d] + box_size[q, d] ≠ x[i,
+%       d] + box_offset[p, d] + box_size[p, d] ∧ x[j, d] ≠ box_offset[p, d] - box_offset[q, d] + t
+%       ∧ (∀ e ∈ axes, e ≠ d: x[i, e] + box_offset[p, e] ≠ x[j, e] + box_offset[q, e] ∧ x[j, e] +
+%       box_offset[q, e] + box_size[q, e] ≠ x[i, e] + box_offset[p, e] + box_size[p, e]) ⊢ x[i, d]
+%       ≠ t for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   via-some-x-remove-2: some[j, i, q, p] = 1 ∧ x[i, d] + box_offset[q, d] + box_size[q, d] ≠ x[j,
+%       d] + box_offset[p, d] + box_size[p, d] ∧ x[j, d] ≠ box_offset[q, d] - box_offset[p, d] + t
+%       ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e] ≠ x[i, e] + box_offset[q, e] ∧ x[i, e] +
+%       box_offset[q, e] + box_size[q, e] ≠ x[j, e] + box_offset[p, e] + box_size[p, e]) ⊢ x[i, d]
+%       ≠ t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-some-x-remove-3: some[j, i, q, p] = 1 ∧ x[j, d] + box_offset[p, d] ≠ x[i, d] +
+%       box_offset[q, d] ∧ x[j, d] ≠ box_offset[q, d] - box_offset[p, d] + box_size[q, d] -
+%       box_size[p, d] + t ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e] ≠ x[i, e] +
+%       box_offset[q, e] ∧ x[i, e] + box_offset[q, e] + box_size[q, e] ≠ x[j, e] + box_offset[p,
+%       e] + box_size[p, e]) ⊢ x[i, d] ≠ t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-some-x-remove-4: some[i, j, q, p] = 1 ∧ x[i, d] + box_offset[p, d] ≠ x[j, d] +
+%       box_offset[q, d] ∧ x[j, d] ≠ box_offset[p, d] - box_offset[q, d] - box_size[q, d] +
+%       box_size[p, d] + t ∧ (∀ e ∈ axes, e ≠ d: x[i, e] + box_offset[p, e] ≠ x[j, e] +
+%       box_offset[q, e] ∧ x[j, e] + box_offset[q, e] + box_size[q, e] ≠ x[i, e] + box_offset[p,
+%       e] + box_size[p, e]) ⊢ x[i, d] ≠ t for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   some-fix-3: ∃ d ∈ axes: x[i, d] + box_offset[p, d] = x[j, d] + box_offset[q, d] ∨ x[j, d] +
+%       box_offset[q, d] + box_size[q, d] = x[i, d] + box_offset[p, d] + box_size[p, d] ⊢ some[i,
+%       j, q, p] = 1 for q ∈ parts[j], p ∈ parts[i]
+%   via-some-x-remove-5: some[i, j, q, p] = 0 ∧ x[j, d] = box_offset[p, d] - box_offset[q, d] + t
+%       ⊢ x[i, d] ≠ t for q ∈ parts[j], p ∈ parts[i], d ∈ axes
+%   via-some-x-remove-6: some[j, i, q, p] = 0 ∧ x[j, d] = t ⊢ x[i, d] ≠ box_offset[p, d] -
+%       box_offset[q, d] + t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-some-x-remove-7: some[j, i, q, p] = 0 ∧ x[j, d] = box_offset[q, d] - box_offset[p, d] +
+%       box_size[q, d] - box_size[p, d] + t ⊢ x[i, d] ≠ t for q ∈ parts[i], p ∈ parts[j], d ∈ axes
+%   via-some-x-remove-8: some[i, j, q, p] = 0 ∧ x[j, d] = t ⊢ x[i, d] ≠ box_offset[q, d] -
+%       box_offset[p, d] + box_size[q, d] - box_size[p, d] + t for q ∈ parts[j], p ∈ parts[i], d ∈
+%       axes
+%   where n = length(shape)
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}
+%   where every[i, j, q, p] = 1 if and only if forall(d ∈ axes)(x[i, d] + box_offset[p, d] ≤ x[j,
+%       d] + box_offset[q, d] ∧ x[j, d] + box_offset[q, d] + box_size[q, d] ≤ x[i, d] +
+%       box_offset[p, d] + box_size[p, d])
+%   where some[i, j, q, p] = 1 if and only if exists(d ∈ axes)(x[i, d] + box_offset[p, d] = x[j,
+%       d] + box_offset[q, d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d] = x[i, d] +
+%       box_offset[p, d] + box_size[p, d])

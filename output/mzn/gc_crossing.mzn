@@ -322,4 +322,81 @@ function var int: mzcat_crossing__function(
   } in
   ncross;
 
-% No rules come from the formulation `pairs`, because it would give more than 32 rules.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   ncross-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| < p: ∀ i ∈ 1..n, j ∈ 1..n, i
+%       < j, (i, j) ∉ S: reaches[i, j] = 0 ∨ reaches[j, i] = 0 ⊢ ncross < p
+%   reaches-fix: ncross ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with
+%       |S| < p: ∀ k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: reaches[k, l] = 0 ∨
+%       reaches[l, k] = 0) ⊢ reaches[i, j] = 1 for i ∈ 1..n, j ∈ 1..n, i < j
+%   reaches-fix-2: ncross ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i)} with
+%       |S| < p: ∀ k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: reaches[k, l] = 0 ∨
+%       reaches[l, k] = 0) ⊢ reaches[i, j] = 1 for j ∈ 1..n, i ∈ 1..n, j < i
+%   ncross-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S:
+%       reaches[i, j] = 1 ∧ reaches[j, i] = 1 ⊢ ncross > p
+%   reaches-fix-3: ncross ≤ p ∧ reaches[j, i] = 1 ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k
+%       ≠ i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: reaches[k, l] = 1 ∧ reaches[l, k] = 1) ⊢
+%       reaches[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i < j
+%   reaches-fix-4: ncross ≤ p ∧ reaches[j, i] = 1 ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k
+%       ≠ j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: reaches[k, l] = 1 ∧ reaches[l, k] = 1) ⊢
+%       reaches[i, j] = 0 for j ∈ 1..n, i ∈ 1..n, j < i
+%   restriction-ncross-restrict: ⊢ ncross ∈ 0..(n * (n - 1)) div 2
+%   term-range: ⊢ term[i] ∈ dom(term[i]) for i ∈ 1..n
+%   term-lower: ex[i] ≥ u + t ∧ ox[i] ≤ u ⊢ term[i] ≥ t
+%   term-upper: ex[i] ≤ u + t ∧ ox[i] ≥ u ⊢ term[i] ≤ t
+%   term2-range: ⊢ term2[i, j] ∈ dom(term2[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   term2-lower: oy[i] ≥ u + t ∧ oy[j] ≤ u ⊢ term2[i, j] ≥ t
+%   term2-upper: oy[i] ≤ u + t ∧ oy[j] ≥ u ⊢ term2[i, j] ≤ t
+%   term3-range: ⊢ term3[i] ∈ dom(term3[i]) for i ∈ 1..n
+%   term3-lower: ey[i] ≥ u + t ∧ oy[i] ≤ u ⊢ term3[i] ≥ t
+%   term3-upper: ey[i] ≤ u + t ∧ oy[i] ≥ u ⊢ term3[i] ≤ t
+%   term4-range: ⊢ term4[i, j] ∈ dom(term4[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   term4-lower: ox[i] ≥ u + t ∧ ox[j] ≤ u ⊢ term4[i, j] ≥ t
+%   term4-upper: ox[i] ≤ u + t ∧ ox[j] ≥ u ⊢ term4[i, j] ≤ t
+%   origin_side-range: ⊢ origin_side[i, j] ∈ dom(origin_side[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   origin_side-fix: ⊢ origin_side[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i = j
+%   origin_side-lower: (∀ u: term[i] ≠ u ∨ u * term2[j, i] ≥ p) ∧ (∀ u: term3[i] ≠ u ∨ u *
+%       term4[j, i] ≤ p - t) ⊢ origin_side[i, j] ≥ t for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   origin_side-upper: (∀ u: term[i] ≠ u ∨ u * term2[j, i] ≤ p) ∧ (∀ u: term3[i] ≠ u ∨ u *
+%       term4[j, i] ≥ p - t) ⊢ origin_side[i, j] ≤ t for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   term5-range: ⊢ term5[i, j] ∈ dom(term5[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   term5-lower: ey[i] ≥ u + t ∧ oy[j] ≤ u ⊢ term5[i, j] ≥ t
+%   term5-upper: ey[i] ≤ u + t ∧ oy[j] ≥ u ⊢ term5[i, j] ≤ t
+%   term6-range: ⊢ term6[i, j] ∈ dom(term6[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   term6-lower: ex[i] ≥ u + t ∧ ox[j] ≤ u ⊢ term6[i, j] ≥ t
+%   term6-upper: ex[i] ≤ u + t ∧ ox[j] ≥ u ⊢ term6[i, j] ≤ t
+%   end_side-range: ⊢ end_side[i, j] ∈ dom(end_side[i, j]) for i ∈ 1..n, j ∈ 1..n
+%   end_side-fix: ⊢ end_side[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i = j
+%   end_side-lower: (∀ u: term[i] ≠ u ∨ u * term5[j, i] ≥ p) ∧ (∀ u: term3[i] ≠ u ∨ u * term6[j,
+%       i] ≤ p - t) ⊢ end_side[i, j] ≥ t for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   end_side-upper: (∀ u: term[i] ≠ u ∨ u * term5[j, i] ≤ p) ∧ (∀ u: term3[i] ≠ u ∨ u * term6[j,
+%       i] ≥ p - t) ⊢ end_side[i, j] ≤ t for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix: ox[i] ≥ p ∧ ex[i] ≥ p ∧ ox[j] < p ∧ ex[j] < p ⊢ holds[i, j] = 0
+%   holds-fix-2: (ox[i] ≤ p ∨ ex[i] ≤ p) ∧ (ox[j] ≥ p ∨ ex[j] ≥ p) ⊢ holds[i, j] = 1
+%   holds2-range: ⊢ holds2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds2-fix: oy[i] ≥ p ∧ ey[i] ≥ p ∧ oy[j] < p ∧ ey[j] < p ⊢ holds2[i, j] = 0
+%   holds2-fix-2: (oy[i] ≤ p ∨ ey[i] ≤ p) ∧ (oy[j] ≥ p ∨ ey[j] ≥ p) ⊢ holds2[i, j] = 1
+%   reaches-range: ⊢ reaches[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   reaches-fix-5: holds[j, i] = 0 ∨ holds2[j, i] = 0 ∨ (origin_side[i, j] > 0 ∧ end_side[i, j] >
+%       0) ∨ (origin_side[i, j] < 0 ∧ end_side[i, j] < 0) ⊢ reaches[i, j] = 0 for i ∈ 1..n, j ∈
+%       1..n
+%   reaches-fix-6: holds[j, i] = 1 ∧ holds2[j, i] = 1 ∧ (origin_side[i, j] ≤ 0 ∨ end_side[i, j] ≤
+%       0) ∧ (origin_side[i, j] ≥ 0 ∨ end_side[i, j] ≥ 0) ⊢ reaches[i, j] = 1 for i ∈ 1..n, j ∈
+%       1..n
+%   where n = length(ox)
+%   where term[i] = ex[i] - ox[i]
+%   where term2[j, i] = oy[j] - oy[i]
+%   where term3[i] = ey[i] - oy[i]
+%   where term4[j, i] = ox[j] - ox[i]
+%   where origin_side[i, j] = if i = j then 0 else term[i] * term2[j, i] - term3[i] * term4[j, i]
+%       endif
+%   where term5[j, i] = ey[j] - oy[i]
+%   where term6[j, i] = ex[j] - ox[i]
+%   where end_side[i, j] = if i = j then 0 else term[i] * term5[j, i] - term3[i] * term6[j, i]
+%       endif
+%   where holds[j, i] = 1 if and only if min(ox[j], ex[j]) ≤ max(ox[i], ex[i])
+%   where holds2[j, i] = 1 if and only if min(oy[j], ey[j]) ≤ max(oy[i], ey[i])
+%   where reaches[i, j] = 1 if and only if (origin_side[i, j] ≤ 0 ∨ end_side[i, j] ≤ 0) ∧
+%       (origin_side[i, j] ≥ 0 ∨ end_side[i, j] ≥ 0) ∧ holds[j, i] ∧ holds2[j, i]. Whether segment
+%       j reaches the line of i, and starts on neither axis after i ends
+%   where dom(v) holds the values that the definition of v can take on a call

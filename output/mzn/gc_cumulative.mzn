@@ -359,18 +359,18 @@ predicate mzcat_cumulative__via_times_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
-%   origin-lower: origin[i] > t - d ∧ duration[i] ≥ d ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g
-%       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] > t for limit ≥ 0
+%   origin-lower: origin[i] + duration[i] > t ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j
+%       ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ origin[j] + duration[j] > t ∧ height[j] ≥
+%       g[j]) ⊢ origin[i] > t for limit ≥ 0
 %   origin-upper: origin[i] ≤ t ∧ height[i] ≥ h ∧ duration[i] ≥ d ∧ (∃ S ⊆ 1..n \ {i} and g with
-%       sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e: origin[j]
-%       > t - e ∧ duration[j] ≥ e)) ⊢ origin[i] ≤ t - d for limit ≥ 0
+%       sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ origin[j] + duration[j] > t ∧
+%       height[j] ≥ g[j]) ⊢ origin[i] ≤ t - d for limit ≥ 0
 %   duration-upper: origin[i] ≤ t ∧ height[i] ≥ h ∧ origin[i] > t - d ∧ (∃ S ⊆ 1..n \ {i} and g
-%       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ duration[i] < d for limit ≥ 0
-%   height-upper: origin[i] ≤ t ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ (∃ S ⊆ 1..n \ {i} and g
-%       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ height[j] ≥ g[j] ∧ (∃ e:
-%       origin[j] > t - e ∧ duration[j] ≥ e)) ⊢ height[i] < h for limit ≥ 0
+%       with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ origin[j] + duration[j] > t ∧
+%       height[j] ≥ g[j]) ⊢ duration[i] < d for limit ≥ 0
+%   height-upper: origin[i] ≤ t ∧ origin[i] + duration[i] > t ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j
+%       ∈ S)(g[j]) > limit - h: ∀ j ∈ S: origin[j] ≤ t ∧ origin[j] + duration[j] > t ∧ height[j] ≥
+%       g[j]) ⊢ height[i] < h for limit ≥ 0
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0
 %   restriction-height-lower: ⊢ height[i] ≥ 0
 %   where n = length(origin)

@@ -159,5 +159,58 @@ predicate mzcat_cumulative_convex__holds(
   mzcat_cumulative_convex__restrictions(points, sizes, height, limit)
   /\ mzcat_cumulative_convex__by_spans(points, sizes, height, limit);
 
-% No rules come from the formulation `spans`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation spans:
+%   points-remove: ∃ k ∈ 1..max(0, sizes[i]), k ≠ j: points[skipped[i] + k] = t ⊢
+%       points[skipped[i] + j] ≠ t for limit ≥ 0, i ∈ 1..n, j ∈ 1..max(0, sizes[i])
+%   duration-lower: ⊢ duration[i] ≥ 0 for limit ≥ 0, i ∈ 1..n
+%   both-fix: height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S:
+%       both[j, t] = 1 ∧ height[j] ≥ g[j]) ⊢ both[i, t] = 0 for limit ≥ 0
+%   height-upper: both[i, t] = 1 ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j ∈ S)(g[j]) > limit - h: ∀ j
+%       ∈ S: both[j, t] = 1 ∧ height[j] ≥ g[j]) ⊢ height[i] < h for limit ≥ 0
+%   restriction-height-lower: ⊢ height[i] ≥ 0
+%   last-range: ⊢ last[i] ∈ dom(last[i]) for i ∈ 1..n
+%   last-lower: ∃ p ∈ 1..sizes[i]: points[skipped[i] + p] ≥ t ⊢ last[i] ≥ t for i ∈ 1..n
+%   via-last-points-upper: last[i] < t ⊢ points[skipped[i] + p] < t for i ∈ 1..n, p ∈ 1..sizes[i]
+%   last-upper: ∀ p ∈ 1..sizes[i]: points[skipped[i] + p] ≤ t ⊢ last[i] ≤ t for i ∈ 1..n
+%   via-last-points-lower: last[i] > t ∧ (∀ q ∈ 1..sizes[i], q ≠ p: points[skipped[i] + q] ≤ t) ⊢
+%       points[skipped[i] + p] > t for i ∈ 1..n, p ∈ 1..sizes[i]
+%   origin-range: ⊢ origin[i] ∈ dom(origin[i]) for i ∈ 1..n
+%   origin-lower: ∀ p ∈ 1..sizes[i]: points[skipped[i] + p] ≥ t ⊢ origin[i] ≥ t for i ∈ 1..n
+%   via-origin-points-upper: origin[i] < t ∧ (∀ q ∈ 1..sizes[i], q ≠ p: points[skipped[i] + q] ≥
+%       t) ⊢ points[skipped[i] + p] < t for i ∈ 1..n, p ∈ 1..sizes[i]
+%   origin-upper: ∃ p ∈ 1..sizes[i]: points[skipped[i] + p] ≤ t ⊢ origin[i] ≤ t for i ∈ 1..n
+%   via-origin-points-lower: origin[i] > t ⊢ points[skipped[i] + p] > t for i ∈ 1..n, p ∈
+%       1..sizes[i]
+%   duration-range: ⊢ duration[i] ∈ dom(duration[i]) for i ∈ 1..n
+%   duration-lower-2: t ≤ 1 ∨ last[i] ≥ t + origin[i] - 1 ⊢ duration[i] ≥ t for i ∈ 1..n
+%   via-duration-last-upper: duration[i] < u ∧ origin[i] ≤ t ⊢ last[i] < t + u - 1 for i ∈ 1..n, u
+%       > 1
+%   via-duration-origin-lower: duration[i] < u ∧ last[i] ≥ t + u - 1 ⊢ origin[i] > t for i ∈ 1..n,
+%       u > 1
+%   duration-upper: last[i] < u + t ∧ origin[i] ≥ u ⊢ duration[i] ≤ t for i ∈ 1..n, t ≥ 1
+%   via-duration-last-lower: duration[i] > u ∧ origin[i] ≥ t ⊢ last[i] ≥ t + u for i ∈ 1..n, u ≥ 1
+%   via-duration-origin-upper: duration[i] > u ∧ last[i] < t + u ⊢ origin[i] < t for i ∈ 1..n, u ≥
+%       1
+%   both-range: ⊢ both[i, t] ∈ 0..1 for limit ≥ 0, i ∈ 1..n
+%   both-fix-2: origin[i] > t ∨ origin[i] + duration[i] ≤ t ⊢ both[i, t] = 0 for limit ≥ 0, i ∈
+%       1..n
+%   via-both-origin-upper: both[i, t] = 1 ⊢ origin[i] ≤ t for limit ≥ 0, i ∈ 1..n
+%   via-both-origin-lower: both[i, t] = 1 ∧ duration[i] ≤ d ⊢ origin[i] > t - d for limit ≥ 0, i ∈
+%       1..n
+%   via-both-duration-lower: both[i, t] = 1 ∧ origin[i] ≤ t - d ⊢ duration[i] > d for limit ≥ 0, i
+%       ∈ 1..n
+%   both-fix-3: origin[i] ≤ t ∧ origin[i] + duration[i] > t ⊢ both[i, t] = 1 for limit ≥ 0, i ∈
+%       1..n
+%   via-both-origin-lower-2: both[i, t] = 0 ∧ origin[i] + duration[i] > t ⊢ origin[i] > t for
+%       limit ≥ 0, i ∈ 1..n
+%   via-both-origin-upper-2: both[i, t] = 0 ∧ origin[i] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d
+%       for limit ≥ 0, i ∈ 1..n
+%   via-both-duration-upper: both[i, t] = 0 ∧ origin[i] ≤ t ∧ origin[i] > t - d ⊢ duration[i] < d
+%       for limit ≥ 0, i ∈ 1..n
+%   where n = length(sizes)
+%   where skipped = [sum(j ∈ 1..i - 1)(sizes[j]) | i ∈ 1..n]
+%   where last[i] = max(p ∈ 1..sizes[i])(points[skipped[i] + p])
+%   where origin[i] = min(p ∈ 1..sizes[i])(points[skipped[i] + p])
+%   where duration[i] = max(1, last[i] - origin[i] + 1)
+%   where both[i, t] = 1 if and only if origin[i] ≤ t ∧ t < origin[i] + duration[i]
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -176,4 +176,56 @@ predicate mzcat_cumulative_product__holds(
   mzcat_cumulative_product__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit);
 
-% No rules come from the formulation `tasks`, because `load` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation tasks:
+%   duration-upper: load[i, n] > limit ⊢ duration[i] ≤ 0
+%   load-upper: duration[i] > 0 ⊢ load[i, n] ≤ limit
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   restriction-height-lower: ⊢ height[i] ≥ 1
+%   both-range: ⊢ both[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 0..n, j ≠ 0
+%   both-fix: origin[j] > origin[i] ∨ origin[i] ≥ origin[j] + duration[j] ⊢ both[i, j] = 0 for j ∈
+%       0..n, j ≠ 0
+%   via-both-origin-upper: both[j, i] = 1 ∧ origin[j] ≤ t ⊢ origin[i] ≤ t for i ∈ 0..n, i ≠ 0
+%   via-both-origin-lower: both[i, j] = 1 ∧ origin[j] > t ⊢ origin[i] > t for j ∈ 0..n, j ≠ 0
+%   via-both-origin-upper-2: both[i, j] = 1 ∧ duration[j] ≤ d ∧ origin[j] ≤ t ⊢ origin[i] < t + d
+%       for j ∈ 0..n, j ≠ 0
+%   via-both-origin-lower-2: both[j, i] = 1 ∧ duration[i] + t ≤ origin[j] ⊢ origin[i] > t for i ∈
+%       0..n, i ≠ 0
+%   via-both-duration-lower: both[j, i] = 1 ∧ origin[j] ≥ d + origin[i] ⊢ duration[i] > d for i ∈
+%       0..n, i ≠ 0
+%   both-fix-2: origin[j] ≤ origin[i] ∧ origin[i] < origin[j] + duration[j] ⊢ both[i, j] = 1 for j
+%       ∈ 0..n, j ≠ 0
+%   via-both-origin-lower-3: both[j, i] = 0 ∧ origin[j] < origin[i] + duration[i] ∧ origin[j] ≥ t
+%       ⊢ origin[i] > t for i ∈ 0..n, i ≠ 0
+%   via-both-origin-upper-3: both[i, j] = 0 ∧ origin[i] < origin[j] + duration[j] ∧ origin[j] ≤ t
+%       ⊢ origin[i] < t for j ∈ 0..n, j ≠ 0
+%   via-both-origin-lower-4: both[i, j] = 0 ∧ origin[j] ≤ origin[i] ∧ duration[j] ≥ d ∧ origin[j]
+%       ≥ t ⊢ origin[i] ≥ t + d for j ∈ 0..n, j ≠ 0
+%   via-both-origin-upper-4: both[j, i] = 0 ∧ origin[i] ≤ origin[j] ∧ duration[i] + t > origin[j]
+%       ⊢ origin[i] < t for i ∈ 0..n, i ≠ 0
+%   via-both-duration-upper: both[j, i] = 0 ∧ origin[i] ≤ origin[j] ∧ origin[j] < d + origin[i] ⊢
+%       duration[i] < d for i ∈ 0..n, i ≠ 0
+%   term-range: ⊢ term[i, j] ∈ dom(term[i, j]) for i ∈ 1..n, j ∈ 0..n, j ≠ 0
+%   term-lower: both[i, j] = 1 ∧ max(1, min(height[j], too_much)) ≥ t ⊢ term[i, j] ≥ t for i ∈
+%       1..n, j ∈ 0..n, j ≠ 0
+%   via-term-height-upper: term[j, i] < t ∧ both[j, i] = 1 ⊢ max(1, min(height[i], too_much)) < t
+%       for j ∈ 1..n, i ∈ 0..n, i ≠ 0
+%   term-upper: both[i, j] = 1 ∧ max(1, min(height[j], too_much)) ≤ t ⊢ term[i, j] ≤ t for i ∈
+%       1..n, j ∈ 0..n, j ≠ 0
+%   via-term-height-lower: term[j, i] > t ∧ both[j, i] = 1 ⊢ max(1, min(height[i], too_much)) > t
+%       for j ∈ 1..n, i ∈ 0..n, i ≠ 0
+%   term-fix: both[i, j] = 0 ⊢ term[i, j] = 1 for i ∈ 1..n, j ∈ 0..n, j ≠ 0
+%   load-range: ⊢ load[i, j] ∈ 1..too_much for i ∈ 1..n, j ∈ 0..n
+%   load-fix: ⊢ load[i, 0] = 1 for i ∈ 1..n
+%   load-lower: ∀ u: load[i, j - 1] ≠ u ∨ u * term[i, j] ≥ t ⊢ load[i, j] ≥ t for i ∈ 1..n, j ∈
+%       1..n, too_much ≥ t
+%   load-upper-2: too_much ≤ t ∨ (∀ u: load[i, j - 1] ≠ u ∨ u * term[i, j] ≤ t) ⊢ load[i, j] ≤ t
+%       for i ∈ 1..n, j ∈ 1..n
+%   where n = length(origin)
+%   where too_much = max(limit, 0) + 1
+%   where both[i, j] = 1 if and only if origin[j] ≤ origin[i] ∧ origin[i] < origin[j] +
+%       duration[j]
+%   where term[i, j] = if both[i, j] then max(1, min(height[j], too_much)) else 1 endif
+%   where load[i, j] = if j = 0 then 1 else min(too_much, load[i, j - 1] * term[i, j]) endif. The
+%       product over those of the first j tasks that run when task i starts. It stops growing once
+%       it is above the limit
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -205,5 +205,30 @@ predicate mzcat_cumulative_two_d__holds(
   mzcat_cumulative_two_d__restrictions(start1, size1, start2, size2, height, limit)
   /\ mzcat_cumulative_two_d__by_corners(start1, size1, start2, size2, height, limit);
 
-% No rules come from the formulation `corners`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation corners:
+%   both-fix: height[k] ≥ h ∧ (∃ S ⊆ 1..n \ {k} and g with sum(l ∈ S)(g[l]) > limit - h: ∀ l ∈ S:
+%       both[i, l, j] = 1 ∧ height[l] ≥ g[l]) ⊢ both[i, k, j] = 0 for limit ≥ 0, i ∈ 1..n, j ∈
+%       1..n
+%   height-upper: both[i, k, j] = 1 ∧ (∃ S ⊆ 1..n \ {k} and g with sum(l ∈ S)(g[l]) > limit - h: ∀
+%       l ∈ S: both[i, l, j] = 1 ∧ height[l] ≥ g[l]) ⊢ height[k] < h for limit ≥ 0, i ∈ 1..n, j ∈
+%       1..n
+%   restriction-size1-lower: ⊢ size1[i] ≥ 0
+%   restriction-size2-lower: ⊢ size2[i] ≥ 0
+%   restriction-height-lower: ⊢ height[i] ≥ 0
+%   covers1-range: ⊢ covers1[i, k] ∈ 0..1 for i ∈ 1..n, k ∈ 1..n
+%   covers1-fix: start1[k] > start1[i] ∨ start1[i] ≥ start1[k] + size1[k] ⊢ covers1[i, k] = 0
+%   covers1-fix-2: start1[k] ≤ start1[i] ∧ start1[i] < start1[k] + size1[k] ⊢ covers1[i, k] = 1
+%   covers2-range: ⊢ covers2[i, k] ∈ 0..1 for i ∈ 1..n, k ∈ 1..n
+%   covers2-fix: start2[k] > start2[i] ∨ start2[i] ≥ start2[k] + size2[k] ⊢ covers2[i, k] = 0
+%   covers2-fix-2: start2[k] ≤ start2[i] ∧ start2[i] < start2[k] + size2[k] ⊢ covers2[i, k] = 1
+%   both-range: ⊢ both[i, k, j] ∈ 0..1 for limit ≥ 0, i ∈ 1..n, k ∈ 1..n, j ∈ 1..n
+%   both-fix-2: covers1[i, k] = 0 ∨ covers2[j, k] = 0 ⊢ both[i, k, j] = 0 for limit ≥ 0, i ∈ 1..n,
+%       k ∈ 1..n, j ∈ 1..n
+%   both-fix-3: covers1[i, k] = 1 ∧ covers2[j, k] = 1 ⊢ both[i, k, j] = 1 for limit ≥ 0, i ∈ 1..n,
+%       k ∈ 1..n, j ∈ 1..n
+%   where n = length(start1)
+%   where covers1[i, k] = 1 if and only if start1[k] ≤ start1[i] ∧ start1[i] < start1[k] +
+%       size1[k]. Whether rectangle k covers the start of rectangle i in the first dimension
+%   where covers2[j, k] = 1 if and only if start2[k] ≤ start2[j] ∧ start2[j] < start2[k] +
+%       size2[k]. The same in the second dimension
+%   where both[i, k, j] = 1 if and only if covers1[i, k] ∧ covers2[j, k]

@@ -227,5 +227,52 @@ predicate mzcat_cumulative_with_level_of_priority__holds(
     priority, origin, duration, height, capacity
   );
 
-% No rules come from the formulation `levels`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation levels:
+%   both-fix: height[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≥ h ∧ (∃ S ⊆ 1..sum(j ∈ 1..n where
+%       priority[j] ≤ k)(1) \ {i} and g with sum(j ∈ S)(g[j]) > max(0, capacity[k]) - h: ∀ j ∈ S:
+%       both[k, t, j] = 1 ∧ height[[l | l ∈ 1..n where priority[l] ≤ k][j]] ≥ g[j]) ⊢ both[k, t,
+%       i] = 0 for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where
+%       priority[j] ≤ k)(1)
+%   height-upper: both[k, t, i] = 1 ∧ (∃ S ⊆ 1..sum(j ∈ 1..n where priority[j] ≤ k)(1) \ {i} and g
+%       with sum(j ∈ S)(g[j]) > max(0, capacity[k]) - h: ∀ j ∈ S: both[k, t, j] = 1 ∧ height[[l |
+%       l ∈ 1..n where priority[l] ≤ k][j]] ≥ g[j]) ⊢ height[[j | j ∈ 1..n where priority[j] ≤
+%       k][i]] < h for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n
+%       where priority[j] ≤ k)(1)
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   restriction-height-lower: ⊢ height[i] ≥ 0
+%   both-range: ⊢ both[k, t, i] ∈ 0..1 for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈
+%       1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   both-fix-2: origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] > t ∨ origin[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]] + duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤ t ⊢ both[k, t,
+%       i] = 0 for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where
+%       priority[j] ≤ k)(1)
+%   via-both-origin-upper: both[k, t, i] = 1 ⊢ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤ t
+%       for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where
+%       priority[j] ≤ k)(1)
+%   via-both-origin-lower: both[k, t, i] = 1 ∧ duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤
+%       d ⊢ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] > t - d for k ∈ 1..m, capacity[k] ≥ 0,
+%       max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   via-both-duration-lower: both[k, t, i] = 1 ∧ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤
+%       t - d ⊢ duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] > d for k ∈ 1..m, capacity[k] ≥
+%       0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   both-fix-3: origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤ t ∧ origin[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]] + duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] > t ⊢ both[k, t,
+%       i] = 1 for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈ 1..sum(j ∈ 1..n where
+%       priority[j] ≤ k)(1)
+%   via-both-origin-lower-2: both[k, t, i] = 0 ∧ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] +
+%       duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] > t ⊢ origin[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]] > t for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈
+%       1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   via-both-origin-upper-2: both[k, t, i] = 0 ∧ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤
+%       t ∧ duration[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≥ d ⊢ origin[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]] ≤ t - d for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈
+%       1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   via-both-duration-upper: both[k, t, i] = 0 ∧ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤
+%       t ∧ origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] > t - d ⊢ duration[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]] < d for k ∈ 1..m, capacity[k] ≥ 0, max(0, capacity[k]) ≥ 0, i ∈
+%       1..sum(j ∈ 1..n where priority[j] ≤ k)(1)
+%   where n = length(origin)
+%   where m = length(capacity)
+%   where both[k, t, i] = 1 if and only if origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] ≤ t ∧ t
+%       < origin[[j | j ∈ 1..n where priority[j] ≤ k][i]] + duration[[j | j ∈ 1..n where
+%       priority[j] ≤ k][i]]

@@ -313,4 +313,38 @@ predicate mzcat_cumulatives__restricted_reif(
     mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
   );
 
-% No rules come from the formulation `events`, because it would give more than 32 rules.
+% Explanation rules (premises ⊢ conclusion) from the formulation events:
+%   place-remove: not compare(load[e], relop, capacity[k]) ∧ (∃ j ∈ 1..n: runs[e, j] = 1) ⊢
+%       place[e] ≠ id[k] for k ∈ 1..m
+%   runs-fix: place[e] = id[k] ∧ not compare(load[e], relop, capacity[k]) ⊢ runs[e, i] = 0 for k ∈
+%       1..m, i ∈ 1..n
+%   load-restrict: place[e] = id[k] ∧ (∃ j ∈ 1..n: runs[e, j] = 1) ⊢ compare(load[e], relop,
+%       capacity[k]) for k ∈ 1..m
+%   restriction-machine-restrict: ⊢ machine[i] ∈ ids
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   time2-range: ⊢ time2[i] ∈ dom(time2[i]) for i ∈ 1..n
+%   time2-lower: origin[i] ≥ t - d ∧ duration[i] ≥ d ⊢ time2[i] ≥ t
+%   time2-upper: origin[i] ≤ t - d ∧ duration[i] ≤ d ⊢ time2[i] ≤ t
+%   runs-range: ⊢ runs[e, i] ∈ 0..1 for e ∈ 1..2 * n, i ∈ 1..n
+%   runs-fix-2: machine[i] ≠ place[e] ∨ (e ≤ n ∧ origin[i] > origin[e]) ∨ (e > n ∧ origin[i] >
+%       time2[e - n]) ∨ (e ≤ n ∧ origin[e] ≥ time2[i]) ∨ (e > n ∧ time2[e - n] ≥ time2[i]) ⊢
+%       runs[e, i] = 0
+%   runs-fix-3: machine[i] = place[e] ∧ ((e ≤ n ∧ origin[i] ≤ origin[e]) ∨ (e > n ∧ origin[i] ≤
+%       time2[e - n])) ∧ ((e ≤ n ∧ origin[e] < time2[i]) ∨ (e > n ∧ time2[e - n] < time2[i])) ⊢
+%       runs[e, i] = 1
+%   load-range: ⊢ load[e] ∈ dom(load[e]) for e ∈ 1..2 * n
+%   load-lower: ∃ l with sum(j)(l[j]) ≥ t: ∀ j: (runs[e, j] = 1 ∧ height[j] ≥ l[j]) ∨ (l[j] ≤ 0 ∧
+%       runs[e, j] = 0) ⊢ load[e] ≥ t for e ∈ 1..2 * n
+%   load-upper: ∃ u with sum(j)(u[j]) ≤ t: ∀ j: (runs[e, j] = 1 ∧ height[j] ≤ u[j]) ∨ (u[j] ≥ 0 ∧
+%       runs[e, j] = 0) ⊢ load[e] ≤ t for e ∈ 1..2 * n
+%   where n = length(origin)
+%   where m = length(id)
+%   where ids = {id[i] | i ∈ 1..m}
+%   where place = machine ++ machine
+%   where time2[i] = origin[i] + duration[i]
+%   where runs[e, j] = 1 if and only if machine[j] = place[e] ∧ origin[j] ≤ if e ≤ n then
+%       origin[e] else time2[e - n] endif ∧ if e ≤ n then origin[e] else time2[e - n] endif < if n
+%       + j ≤ n then origin[n + j] else time2[j] endif. Whether task j runs at the time and on the
+%       machine of event e
+%   where load[e] = sum(j ∈ 1..n)(if runs[e, j] then height[j] else 0 endif)
+%   where dom(v) holds the values that the definition of v can take on a call

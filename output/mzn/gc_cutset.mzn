@@ -230,4 +230,33 @@ function var int: mzcat_cutset__function(
   } in
   size_cutset;
 
-% No rules come from the formulation `walks`, because `walk` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation walks:
+%   size_cutset-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: chosen[i] = 1 ⊢ size_cutset < p
+%   chosen-fix: size_cutset ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: chosen[j] = 1) ⊢
+%       chosen[i] = 0
+%   size_cutset-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: chosen[i] = 0 ⊢ size_cutset > p
+%   chosen-fix-2: size_cutset ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: chosen[j] = 0) ⊢
+%       chosen[i] = 1
+%   walk-fix: ⊢ walk[n, i] = 0 for i ∈ 1..n
+%   restriction-size_cutset-restrict: ⊢ size_cutset ∈ 0..n
+%   restriction-chosen-restrict: ⊢ chosen[i] ∈ 0..1
+%   walk-range: ⊢ walk[k, i] ∈ 0..1 for k ∈ 0..n, i ∈ 1..n
+%   walk-fix-2: chosen[i] = 0 ⊢ walk[0, i] = 0
+%   via-walk-chosen-fix: walk[0, i] = 1 ⊢ chosen[i] = 1
+%   walk-fix-3: chosen[i] = 1 ⊢ walk[0, i] = 1
+%   via-walk-chosen-fix-2: walk[0, i] = 0 ⊢ chosen[i] = 0
+%   walk-fix-4: chosen[i] = 0 ∨ (∀ j ∈ succ[i] intersect (1..n): walk[k - 1, j] = 0) ⊢ walk[k, i]
+%       = 0 for k ∈ 1..n
+%   via-walk-chosen-fix-3: walk[k, i] = 1 ⊢ chosen[i] = 1 for k ∈ 1..n
+%   via-walk-walk-fix: walk[k, j] = 1 ∧ (∀ l ∈ succ[j] intersect (1..n), l ≠ i: walk[k - 1, l] =
+%       0) ⊢ walk[k - 1, i] = 1 for k ∈ 1..n, j ∈ 1..n, i ∈ succ[j] intersect (1..n)
+%   walk-fix-5: chosen[i] = 1 ∧ (∃ j ∈ succ[i] intersect (1..n): walk[k - 1, j] = 1) ⊢ walk[k, i]
+%       = 1 for k ∈ 1..n
+%   via-walk-chosen-fix-4: walk[k, i] = 0 ∧ (∃ j ∈ succ[i] intersect (1..n): walk[k - 1, j] = 1) ⊢
+%       chosen[i] = 0 for k ∈ 1..n
+%   via-walk-walk-fix-2: walk[k, j] = 0 ∧ chosen[j] = 1 ⊢ walk[k - 1, i] = 0 for k ∈ 1..n, i ∈
+%       succ[j] intersect (1..n)
+%   where n = length(succ)
+%   where walk[k, i] = 1 if and only if if k = 0 then chosen[i] = 1 else chosen[i] = 1 ∧ exists(j
+%       ∈ succ[i] intersect (1..n))(walk[k - 1, j]) endif. Whether a walk of k arcs through kept
+%       nodes starts at node i

@@ -293,7 +293,46 @@ predicate mzcat_cycle__via_closure_reif(
     outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_closure(ncycle, succ)
   );
 
-% No rules come from the formulation `doubling`, because it calls `least_reached`, which sorts
-% or has a recurrence. No rules come from the formulation `closure`, because it calls
-% `cycle_tops`, which sorts or has a recurrence. No rules come from the formulation `orbits`,
-% because `ahead` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation doubling:
+%   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t
+%   ncycle-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: least[log2up(n), i] ≠ i ⊢ ncycle < p
+%   least-fix: ncycle ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S:
+%       least[log2up(n), j] ≠ j) ⊢ least[log2up(n), i] = i for i ∈ 1..n
+%   ncycle-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: least[log2up(n), i] = i ⊢ ncycle > p
+%   least-remove: ncycle ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: least[log2up(n), j] = j) ⊢
+%       least[log2up(n), i] ≠ i for i ∈ 1..n
+%   restriction-ncycle-restrict: ⊢ ncycle ∈ 1..n
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 0..log2up(n) - 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[0, i] ≥ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-upper: ahead[0, i] < t ⊢ succ[i] < t for log2up(n) - 1 ≥ 0
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[0, i] ≤ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-lower: ahead[0, i] > t ⊢ succ[i] > t for log2up(n) - 1 ≥ 0
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       1..log2up(n) - 1, i ∈ 1..n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       1..log2up(n) - 1, i ∈ 1..n, j ∈ 1..n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       1..log2up(n) - 1, j ∈ 1..n, i ∈ 1..n
+%   least-range: ⊢ least[k, i] ∈ 1..i for k ∈ 0..log2up(n), i ∈ 1..n
+%   least-fix-2: ⊢ least[0, i] = i for log2up(n) ≥ 0, i ∈ 1..n
+%   least-lower: least[k - 1, i] ≥ t ∧ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≥ t) ⊢
+%       least[k, i] ≥ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   via-least-least-upper: least[k, i] < t ∧ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≥
+%       t) ⊢ least[k - 1, i] < t for k ∈ 1..log2up(n), i ∈ 1..n
+%   via-least-ahead-remove: least[k, i] < t ∧ least[k - 1, i] ≥ t ∧ least[k - 1, j] ≥ t ⊢ ahead[k
+%       - 1, i] ≠ j for k ∈ 1..log2up(n), i ∈ 1..n, j ∈ 1..n
+%   via-least-least-upper-2: least[k, j] < t ∧ least[k - 1, j] ≥ t ∧ ahead[k - 1, j] = i ⊢ least[k
+%       - 1, i] < t for k ∈ 1..log2up(n), j ∈ 1..n, i ∈ 1..n
+%   least-upper: least[k - 1, i] ≤ t ∨ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≤ t) ⊢
+%       least[k, i] ≤ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   via-least-least-lower: least[k, i] > t ⊢ least[k - 1, i] > t for k ∈ 1..log2up(n), i ∈ 1..n
+%   via-least-ahead-remove-2: least[k, i] > t ∧ least[k - 1, j] ≤ t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       1..log2up(n), i ∈ 1..n, j ∈ 1..n
+%   via-least-least-lower-2: least[k, j] > t ∧ ahead[k - 1, j] = i ⊢ least[k - 1, i] > t for k ∈
+%       1..log2up(n), j ∈ 1..n, i ∈ 1..n
+%   where n = length(succ)
+%   where ahead[k, i] = if k = 0 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif. The
+%       node that lies 2^k steps on
+%   where least[k, i] = if k = 0 then i else min(least[k - 1, i], least[k - 1, clamp(ahead[k - 1,
+%       i])]) endif. The least of the first 2^k nodes of the walk

@@ -302,4 +302,61 @@ function var int: mzcat_cycle_card_on_path__function(
   } in
   ncycle;
 
-% No rules come from the formulation `stretches`, because `ahead` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation stretches:
+%   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t
+%   ncycle-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: least[log2up(n), i] ≠ i ⊢ ncycle < p
+%   least-fix: ncycle ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S:
+%       least[log2up(n), j] ≠ j) ⊢ least[log2up(n), i] = i for i ∈ 1..n
+%   ncycle-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: least[log2up(n), i] = i ⊢ ncycle > p
+%   least-remove: ncycle ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: least[log2up(n), j] = j) ⊢
+%       least[log2up(n), i] ≠ i for i ∈ 1..n
+%   ahead2-fix: holds2[i] = 0 ∧ (∀ j ∈ 2..span, j ≠ k: ahead2[j, i] ≠ i) ⊢ ahead2[k, i] = i for i
+%       ∈ 1..n, path_len ≤ n, k ∈ 2..span
+%   holds2-fix: ∀ k ∈ 2..span: ahead2[k, i] ≠ i ⊢ holds2[i] = 1 for i ∈ 1..n, path_len ≤ n
+%   restriction-ncycle-restrict: ⊢ ncycle ∈ 1..n
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 0..log2up(n) - 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[0, i] ≥ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-upper: ahead[0, i] < t ⊢ succ[i] < t for log2up(n) - 1 ≥ 0
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[0, i] ≤ t for log2up(n) - 1 ≥ 0
+%   via-ahead-succ-lower: ahead[0, i] > t ⊢ succ[i] > t for log2up(n) - 1 ≥ 0
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       1..log2up(n) - 1, i ∈ 1..n
+%   least-range: ⊢ least[k, i] ∈ 1..i for k ∈ 0..log2up(n), i ∈ 1..n
+%   least-fix-2: ⊢ least[0, i] = i for log2up(n) ≥ 0, i ∈ 1..n
+%   least-lower: least[k - 1, i] ≥ t ∧ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≥ t) ⊢
+%       least[k, i] ≥ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   least-upper: least[k - 1, i] ≤ t ∨ (∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≤ t) ⊢
+%       least[k, i] ≤ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   ahead2-range: ⊢ ahead2[k, i] ∈ 1..n for k ∈ 1..span, i ∈ 1..n
+%   ahead2-fix-2: ⊢ ahead2[1, i] = i for span ≥ 1, i ∈ 1..n
+%   ahead2-fix-3: ∃ j: ahead2[k - 1, i] = j ∧ succ[j] = t ⊢ ahead2[k, i] = t for k ∈ 2..span, i ∈
+%       1..n
+%   via-ahead2-succ-remove: ahead2[i, j] ≠ t ∧ ahead2[i - 1, j] = k ⊢ succ[k] ≠ t for i ∈ 2..span,
+%       j ∈ 1..n
+%   holds-range: ⊢ holds[i, k] ∈ 0..1 for i ∈ 1..n, path_len ≤ n, k ∈ 1..span
+%   holds-fix: ∃ j: ahead2[k, i] = j ∧ colour[j] ∉ values ⊢ holds[i, k] = 0 for i ∈ 1..n, path_len
+%       ≤ n, k ∈ 1..span
+%   via-holds-colour-restrict: holds[i, j] = 1 ∧ ahead2[j, i] = k ⊢ colour[k] ∈ values for i ∈
+%       1..n, path_len ≤ n, j ∈ 1..span
+%   holds-fix-2: ∃ j: ahead2[k, i] = j ∧ colour[j] ∈ values ⊢ holds[i, k] = 1 for i ∈ 1..n,
+%       path_len ≤ n, k ∈ 1..span
+%   via-holds-colour-restrict-2: holds[i, j] = 0 ∧ ahead2[j, i] = k ⊢ colour[k] ∉ values for i ∈
+%       1..n, path_len ≤ n, j ∈ 1..span
+%   holds2-range: ⊢ holds2[i] ∈ 0..1 for i ∈ 1..n, path_len ≤ n
+%   holds2-fix-2: (∃ S ⊆ 1..span with |S| < atleast: ∀ k ∈ 1..span, k ∉ S: holds[i, k] = 0) ∨ (∃ S
+%       ⊆ 1..span with |S| > atmost: ∀ k ∈ S: holds[i, k] = 1) ⊢ holds2[i] = 0 for i ∈ 1..n,
+%       path_len ≤ n
+%   holds2-fix-3: (∃ S ⊆ 1..span with |S| ≥ atleast: ∀ k ∈ S: holds[i, k] = 1) ∧ (∃ S ⊆ 1..span
+%       with |S| ≤ atmost: ∀ k ∈ 1..span, k ∉ S: holds[i, k] = 0) ⊢ holds2[i] = 1 for i ∈ 1..n,
+%       path_len ≤ n
+%   where n = length(succ)
+%   where span = min(path_len, n)
+%   where ahead[k, i] = if k = 0 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif. The
+%       node that lies 2^k steps on
+%   where least[k, i] = if k = 0 then i else min(least[k - 1, i], least[k - 1, clamp(ahead[k - 1,
+%       i])]) endif. The least of the first 2^k nodes of the walk
+%   where ahead2[k, i] = if k = 1 then i else succ[clamp(ahead2[k - 1, i])] endif. The node at
+%       place k of the stretch that starts at node i
+%   where holds[i, k] = 1 if and only if colour[clamp(ahead2[k, i])] ∈ values
+%   where holds2[i] = 1 if and only if sum(k ∈ 1..span)(bool2int(holds[i, k])) ∈ atleast..atmost

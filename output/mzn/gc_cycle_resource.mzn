@@ -215,5 +215,59 @@ predicate mzcat_cycle_resource__restricted_reif(
     outer_, mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
   );
 
-% No rules come from the formulation `leaders`, because it calls `least_reached`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation leaders:
+%   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t
+%   succ-remove-2: owner[k] ≠ owner[i] ⊢ max(1, min(succ[i], m + n)) ≠ k
+%   owner-remove: max(1, min(succ[i], m + n)) = k ∧ owner[i] ≠ t ⊢ owner[k] ≠ t
+%   owner-remove-2: max(1, min(succ[i], m + n)) = k ∧ owner[k] ≠ t ⊢ owner[i] ≠ t
+%   resource-remove: least[log2up(m + n), m + t] ≠ r ⊢ resource[t] ≠ r
+%   least-remove: resource[t] ≠ u ⊢ least[log2up(m + n), m + t] ≠ u
+%   nb_task-upper: ∃ S ⊆ 1..n with |S| < p: ∀ t ∉ S: resource[t] ≠ r ⊢ nb_task[r] < p
+%   resource-fix: nb_task[r] ≥ p ∧ (∃ S ⊆ 1..n \ {t} with |S| < p: ∀ u ≠ t, u ∉ S: resource[u] ≠
+%       r) ⊢ resource[t] = r
+%   nb_task-lower: ∃ S ⊆ 1..n with |S| > p: ∀ t ∈ S: resource[t] = r ⊢ nb_task[r] > p
+%   resource-remove-2: nb_task[r] ≤ p ∧ (∃ S ⊆ 1..n \ {t} with |S| ≥ p: ∀ u ∈ S: resource[u] = r)
+%       ⊢ resource[t] ≠ r
+%   restriction-first_task-restrict: ⊢ first_task[r] ∈ 1..m + n
+%   restriction-nb_task-restrict: ⊢ nb_task[r] ∈ 0..n
+%   restriction-next_task-restrict: ⊢ next_task[t] ∈ 1..m + n
+%   restriction-resource-restrict: ⊢ resource[t] ∈ 1..m
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..m + n for k ∈ 0..log2up(m + n) - 1, i ∈ 1..m + n
+%   ahead-lower: max(1, min(succ[i], m + n)) ≥ t ⊢ ahead[0, i] ≥ t for log2up(m + n) - 1 ≥ 0
+%   via-ahead-succ-upper: ahead[0, i] < t ⊢ max(1, min(succ[i], m + n)) < t for log2up(m + n) - 1
+%       ≥ 0
+%   ahead-upper: max(1, min(succ[i], m + n)) ≤ t ⊢ ahead[0, i] ≤ t for log2up(m + n) - 1 ≥ 0
+%   via-ahead-succ-lower: ahead[0, i] > t ⊢ max(1, min(succ[i], m + n)) > t for log2up(m + n) - 1
+%       ≥ 0
+%   ahead-fix: ∃ j ∈ 1..m + n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       1..log2up(m + n) - 1, i ∈ 1..m + n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       1..log2up(m + n) - 1, i ∈ 1..m + n, j ∈ 1..m + n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       1..log2up(m + n) - 1, j ∈ 1..m + n, i ∈ 1..m + n
+%   least-range: ⊢ least[k, i] ∈ 1..i for k ∈ 0..log2up(m + n), i ∈ 1..m + n
+%   least-fix: ⊢ least[0, i] = i for log2up(m + n) ≥ 0, i ∈ 1..m + n
+%   least-lower: least[k - 1, i] ≥ t ∧ (∃ j ∈ 1..m + n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≥ t)
+%       ⊢ least[k, i] ≥ t for k ∈ 1..log2up(m + n), i ∈ 1..m + n
+%   via-least-least-upper: least[k, i] < t ∧ (∃ j ∈ 1..m + n: ahead[k - 1, i] = j ∧ least[k - 1,
+%       j] ≥ t) ⊢ least[k - 1, i] < t for k ∈ 1..log2up(m + n), i ∈ 1..m + n
+%   via-least-ahead-remove: least[k, i] < t ∧ least[k - 1, i] ≥ t ∧ least[k - 1, j] ≥ t ⊢ ahead[k
+%       - 1, i] ≠ j for k ∈ 1..log2up(m + n), i ∈ 1..m + n, j ∈ 1..m + n
+%   via-least-least-upper-2: least[k, j] < t ∧ least[k - 1, j] ≥ t ∧ ahead[k - 1, j] = i ⊢ least[k
+%       - 1, i] < t for k ∈ 1..log2up(m + n), j ∈ 1..m + n, i ∈ 1..m + n
+%   least-upper: least[k - 1, i] ≤ t ∨ (∃ j ∈ 1..m + n: ahead[k - 1, i] = j ∧ least[k - 1, j] ≤ t)
+%       ⊢ least[k, i] ≤ t for k ∈ 1..log2up(m + n), i ∈ 1..m + n
+%   via-least-least-lower: least[k, i] > t ⊢ least[k - 1, i] > t for k ∈ 1..log2up(m + n), i ∈
+%       1..m + n
+%   via-least-ahead-remove-2: least[k, i] > t ∧ least[k - 1, j] ≤ t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       1..log2up(m + n), i ∈ 1..m + n, j ∈ 1..m + n
+%   via-least-least-lower-2: least[k, j] > t ∧ ahead[k - 1, j] = i ⊢ least[k - 1, i] > t for k ∈
+%       1..log2up(m + n), j ∈ 1..m + n, i ∈ 1..m + n
+%   where m = length(first_task)
+%   where n = length(next_task)
+%   where succ = first_task ++ next_task
+%   where owner = [r | r ∈ 1..m] ++ resource
+%   where ahead[k, i] = if k = 0 then max(1, min(succ[i], m + n)) else ahead[k - 1, clamp(ahead[k
+%       - 1, i])] endif. The node that lies 2^k steps on
+%   where least[k, i] = if k = 0 then i else min(least[k - 1, i], least[k - 1, clamp(ahead[k - 1,
+%       i])]) endif. The least of the first 2^k nodes of the walk

@@ -77,5 +77,37 @@ predicate mzcat_dag__restrictions(array[int] of var set of int: succ) =
 predicate mzcat_dag__holds(array[int] of var set of int: succ) =
   mzcat_dag__restrictions(succ) /\ mzcat_dag__by_closure(succ);
 
-% No rules come from the formulation `closure`, because it calls `paths`, which sorts or has a
-% recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation closure:
+%   through-fix: ⊢ through[n, i, i] = 0 for i ∈ 1..n
+%   restriction-succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n
+%   through-range: ⊢ through[k, i, j] ∈ 0..1 for k ∈ 0..n, i ∈ 1..n, j ∈ 1..n
+%   through-fix-2: j ∉ succ[i] ⊢ through[0, i, j] = 0 for j ∈ 1..n
+%   via-through-succ-include: through[0, i, j] = 1 ⊢ j ∈ succ[i] for j ∈ 1..n
+%   through-fix-3: j ∈ succ[i] ⊢ through[0, i, j] = 1 for j ∈ 1..n
+%   via-through-succ-exclude: through[0, i, j] = 0 ⊢ j ∉ succ[i] for j ∈ 1..n
+%   through-fix-4: through[k - 1, i, j] = 0 ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix: through[k, i, j] = 1 ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n, k = i ∨ k = j
+%   through-fix-5: through[k - 1, i, j] = 1 ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix-2: through[k, i, j] = 0 ⊢ through[k - 1, i, j] = 0 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n
+%   through-fix-6: through[k - 1, i, j] = 0 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1, k, j] =
+%       0) ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-3: through[k, i, j] = 1 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1,
+%       k, j] = 0) ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-4: through[k, i, j] = 1 ∧ through[k - 1, i, j] = 0 ⊢ through[k - 1, i,
+%       k] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-5: through[k, j, i] = 1 ∧ through[k - 1, j, i] = 0 ⊢ through[k - 1, k,
+%       i] = 1 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   through-fix-7: through[k - 1, i, j] = 1 ∨ (through[k - 1, i, k] = 1 ∧ through[k - 1, k, j] =
+%       1) ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-6: through[k, i, j] = 0 ∧ through[k - 1, k, j] = 1 ⊢ through[k - 1, i,
+%       k] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-7: through[k, j, i] = 0 ∧ through[k - 1, j, k] = 1 ⊢ through[k - 1, k,
+%       i] = 0 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   where n = length(succ)
+%   where through[k, i, j] = 1 if and only if if k = 0 then j ∈ succ[i] elseif k = i ∨ k = j then
+%       through[k - 1, i, j] else through[k - 1, i, j] ∨ (through[k - 1, i, k] ∧ through[k - 1, k,
+%       j]) endif. Whether there is a path whose inner nodes are all among 1..k

@@ -290,4 +290,60 @@ predicate mzcat_decreasing_peak__root(array[int] of var int: x) =
 predicate mzcat_decreasing_peak__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_decreasing_peak__holds(x));
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   state-restrict: ⊢ state[max(0, n - 1)] ∈ {start, first, low, high}
+%   latest-range: ⊢ latest[i] ∈ lb(x)..ub(x) for i ∈ 0..max(0, n - 1)
+%   latest-fix: ⊢ latest[0] = 0 for n < 1
+%   latest-lower: x[max(1, min(1, n))] ≥ t ⊢ latest[0] ≥ t for n ≥ 1
+%   via-latest-x-upper: latest[0] < t ⊢ x[max(1, min(1, n))] < t for n ≥ 1
+%   latest-upper: x[max(1, min(1, n))] ≤ t ⊢ latest[0] ≤ t for n ≥ 1
+%   via-latest-x-lower: latest[0] > t ⊢ x[max(1, min(1, n))] > t for n ≥ 1
+%   latest-lower-2: latest[i - 1] ≥ t ∧ (letter[i] ∈ {rise, flat} ∨ state[i - 1] ∈ {start, low,
+%       rejected} ∨ (state[i - 1] ≠ first ∧ letter[i] ≠ good_fall)) ⊢ latest[i] ≥ t for i ∈ 1..n -
+%       1
+%   latest-upper-2: latest[i - 1] ≤ t ∧ (letter[i] ∈ {rise, flat} ∨ state[i - 1] ∈ {start, low,
+%       rejected} ∨ (state[i - 1] ≠ first ∧ letter[i] ≠ good_fall)) ⊢ latest[i] ≤ t for i ∈ 1..n -
+%       1
+%   latest-lower-3: x[i] ≥ t ∧ ((state[i - 1] ∈ {first, high} ∧ letter[i] = good_fall) ∨ (state[i
+%       - 1] = first ∧ letter[i] ∈ {good_fall, bad_fall})) ⊢ latest[i] ≥ t for i ∈ 1..n - 1
+%   via-latest-x-upper-2: latest[i] < t ∧ ((state[i - 1] ∈ {first, high} ∧ letter[i] = good_fall)
+%       ∨ (state[i - 1] = first ∧ letter[i] ∈ {good_fall, bad_fall})) ⊢ x[i] < t for i ∈ 1..n - 1
+%   latest-upper-3: x[i] ≤ t ∧ ((state[i - 1] ∈ {first, high} ∧ letter[i] = good_fall) ∨ (state[i
+%       - 1] = first ∧ letter[i] ∈ {good_fall, bad_fall})) ⊢ latest[i] ≤ t for i ∈ 1..n - 1
+%   via-latest-x-lower-2: latest[i] > t ∧ ((state[i - 1] ∈ {first, high} ∧ letter[i] = good_fall)
+%       ∨ (state[i - 1] = first ∧ letter[i] ∈ {good_fall, bad_fall})) ⊢ x[i] > t for i ∈ 1..n - 1
+%   letter-range: ⊢ letter[i] ∈ 1..4 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-good_fall: x[i] ≤ x[i + 1] ∨ x[i] > latest[i - 1] ⊢ letter[i] ≠ good_fall for i ∈
+%       1..n - 1
+%   via-letter-x-lower-2: letter[i] = good_fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = good_fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   via-letter-x-upper-3: letter[i] = good_fall ∧ latest[i - 1] ≤ t ⊢ x[i] ≤ t for i ∈ 1..n - 1
+%   letter-not-bad_fall: x[i] ≤ x[i + 1] ∨ x[i] ≤ latest[i - 1] ⊢ letter[i] ≠ bad_fall for i ∈
+%       1..n - 1
+%   via-letter-x-lower-3: letter[i] = bad_fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-4: letter[i] = bad_fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   via-letter-x-lower-4: letter[i] = bad_fall ∧ latest[i - 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..5 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = start
+%   state-not-first: (state[i - 1] ∉ {start, first} ∨ letter[i] ≠ rise) ∧ (state[i - 1] ≠ first ∨
+%       letter[i] ∉ {rise, flat}) ⊢ state[i] ≠ first for i ∈ 1..n - 1
+%   state-not-high: (state[i - 1] ∉ {low, high} ∨ letter[i] ≠ rise) ∧ (state[i - 1] ≠ high ∨
+%       letter[i] ∉ {rise, flat}) ⊢ state[i] ≠ high for i ∈ 1..n - 1
+%   state-not-rejected: state[i - 1] ≠ rejected ∧ (state[i - 1] ∉ {high, rejected} ∨ letter[i] ≠
+%       bad_fall) ⊢ state[i] ≠ rejected for i ∈ 1..n - 1
+%   state-not-start: state[i - 1] ≠ start ∨ letter[i] = rise ⊢ state[i] ≠ start for i ∈ 1..n - 1
+%   state-not-low: (state[i - 1] ≠ low ∨ letter[i] = rise) ∧ (state[i - 1] ∉ {first, low, high} ∨
+%       letter[i] ≠ good_fall) ∧ (state[i - 1] ∉ {first, low} ∨ letter[i] ∉ {good_fall, bad_fall})
+%       ⊢ state[i] ≠ low for i ∈ 1..n - 1
+%   where n = length(x)
+%   where latest[i] is a counter after position i
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 good_fall, 4
+%       bad_fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 start, 2 first,
+%       3 low, 4 high, 5 rejected

@@ -264,4 +264,52 @@ function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
   } in
   if length(run_) = 0 then mzcat_deepest_valley__folded_value(x) else run_[2] endif;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   depth-remove: best[max(0, n - 1)] ≠ t ⊢ depth ≠ t
+%   best-remove: depth ≠ b ⊢ best[max(0, n - 1)] ≠ b
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..4 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = start
+%   state-not-start: state[i - 1] ≠ start ∨ letter[i] = fall ⊢ state[i] ≠ start for i ∈ 1..n - 1
+%   state-not-high: (state[i - 1] = start ∨ letter[i] ≠ rise) ∧ (state[i - 1] ≠ high ∨ letter[i] =
+%       fall) ⊢ state[i] ≠ high for i ∈ 1..n - 1
+%   state-not-first: (state[i - 1] ≠ first ∨ letter[i] = rise) ∧ (state[i - 1] ∉ {start, first} ∨
+%       letter[i] ≠ fall) ⊢ state[i] ≠ first for i ∈ 1..n - 1
+%   state-not-low: (state[i - 1] ≠ low ∨ letter[i] = rise) ∧ (state[i - 1] ∉ {high, low} ∨
+%       letter[i] ≠ fall) ⊢ state[i] ≠ low for i ∈ 1..n - 1
+%   best-range: ⊢ best[i] ∈ min(1000000, lb(x))..max(1000000, ub(x)) for i ∈ 0..max(0, n - 1)
+%   best-fix: ⊢ best[0] = 1000000
+%   best-lower: best[i - 1] ≥ t ∧ (state[i - 1] ∈ {start, high} ∨ letter[i] ≠ rise) ⊢ best[i] ≥ t
+%       for i ∈ 1..n - 1
+%   best-upper: best[i - 1] ≤ t ∧ (state[i - 1] ∈ {start, high} ∨ letter[i] ≠ rise) ⊢ best[i] ≤ t
+%       for i ∈ 1..n - 1
+%   best-lower-2: state[i - 1] = first ∧ letter[i] = rise ∧ x[i] ≥ t ⊢ best[i] ≥ t for i ∈ 1..n -
+%       1
+%   via-best-x-upper: best[i] < t ∧ state[i - 1] = first ∧ letter[i] = rise ⊢ x[i] < t for i ∈
+%       1..n - 1
+%   best-upper-2: state[i - 1] = first ∧ letter[i] = rise ∧ x[i] ≤ t ⊢ best[i] ≤ t for i ∈ 1..n -
+%       1
+%   via-best-x-lower: best[i] > t ∧ state[i - 1] = first ∧ letter[i] = rise ⊢ x[i] > t for i ∈
+%       1..n - 1
+%   best-lower-3: state[i - 1] = low ∧ letter[i] = rise ∧ best[i - 1] ≥ t ∧ x[i] ≥ t ⊢ best[i] ≥ t
+%       for i ∈ 1..n - 1
+%   via-best-x-upper-2: best[i] < t ∧ state[i - 1] = low ∧ letter[i] = rise ∧ best[i - 1] ≥ t ⊢
+%       x[i] < t for i ∈ 1..n - 1
+%   best-upper-3: state[i - 1] = low ∧ letter[i] = rise ∧ (best[i - 1] ≤ t ∨ x[i] ≤ t) ⊢ best[i] ≤
+%       t for i ∈ 1..n - 1
+%   via-best-x-lower-2: best[i] > t ∧ state[i - 1] = low ∧ letter[i] = rise ⊢ x[i] > t for i ∈
+%       1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 start, 2 first,
+%       3 high, 4 low
+%   where best[i] is a counter after position i

@@ -113,8 +113,6 @@ predicate mzcat_differ_from_at_most_k_pos__holds(
   mzcat_differ_from_at_most_k_pos__by_sum(k, x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
-%   x-remove: y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: ∀ u: x[j] ≠ u ∨ y[j] ≠ u) ⊢ x[i]
-%       ≠ t
-%   y-remove: x[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: ∀ u: x[j] ≠ u ∨ y[j] ≠ u) ⊢ y[i]
-%       ≠ t
+%   x-remove: y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ≠ y[j]) ⊢ x[i] ≠ t
+%   y-remove: x[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ≠ y[j]) ⊢ y[i] ≠ t
 %   where n = length(x)

@@ -158,5 +158,23 @@ predicate mzcat_diffn__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_diffn__holds(ori, siz));
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   siz-upper: siz[j, k] > 0 ∧ holds[i, k, j] = 0 ∧ holds[j, k, i] = 0 ∧ (∀ l ∈ 1..dims, l ≠ k:
+%       siz[i, l] > 0 ∧ siz[j, l] > 0 ∧ holds[i, l, j] = 0 ∧ holds[j, l, i] = 0) ⊢ siz[i, k] ≤ 0
+%       for k ∈ 1..dims, i ≠ j
+%   holds-fix: siz[i, k] > 0 ∧ siz[j, k] > 0 ∧ holds[j, k, i] = 0 ∧ (∀ l ∈ 1..dims, l ≠ k: siz[i,
+%       l] > 0 ∧ siz[j, l] > 0 ∧ holds[i, l, j] = 0 ∧ holds[j, l, i] = 0) ⊢ holds[i, k, j] = 1 for
+%       k ∈ 1..dims, i ≠ j
+%   restriction-siz-lower: ⊢ siz[i, k] ≥ 0 for k ∈ 1..dims
+%   holds-range: ⊢ holds[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
+%   holds-fix-3: ori[i, k] + siz[i, k] > ori[j, k] ⊢ holds[i, k, j] = 0
+%   via-holds-ori-upper: holds[i, k, j] = 1 ∧ ori[j, k] ≤ t ∧ siz[i, k] ≥ u ⊢ ori[i, k] ≤ t - u
+%   via-holds-siz-upper: holds[i, k, j] = 1 ∧ ori[j, k] < ori[i, k] + t ⊢ siz[i, k] < t
+%   via-holds-ori-lower: holds[j, k, i] = 1 ∧ ori[j, k] + siz[j, k] > t ⊢ ori[i, k] > t
+%   holds-fix-4: ori[i, k] + siz[i, k] ≤ ori[j, k] ⊢ holds[i, k, j] = 1
+%   via-holds-ori-lower-2: holds[i, k, j] = 0 ∧ ori[j, k] ≥ t ∧ siz[i, k] ≤ u ⊢ ori[i, k] > t - u
+%   via-holds-siz-lower: holds[i, k, j] = 0 ∧ ori[j, k] ≥ ori[i, k] + t ⊢ siz[i, k] > t
+%   via-holds-ori-upper-2: holds[j, k, i] = 0 ∧ ori[j, k] + siz[j, k] ≤ t ⊢ ori[i, k] < t
+%   where n = rows(ori)
+%   where dims = columns(ori)
+%   where holds[i, k, j] = 1 if and only if ori[i, k] + siz[i, k] ≤ ori[j, k]

@@ -163,5 +163,36 @@ predicate mzcat_diffn_column__holds(
 ) =
   mzcat_diffn_column__restrictions(ori, siz, dim) /\ mzcat_diffn_column__by_pairs(ori, siz, dim);
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   siz-lower: ⊢ siz[i, dim] ≥ 0 for j ∈ 1..n, k ∈ 1..1, i ≠ j
+%   siz-upper: siz[j, dim] > 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ∧ both[i, j] = 0 ⊢ siz[i, dim]
+%       ≤ 0 for i < j
+%   siz-upper-2: siz[j, dim] > 0 ∧ holds[j, i] = 0 ∧ holds[i, j] = 0 ∧ both[j, i] = 0 ⊢ siz[i,
+%       dim] ≤ 0 for j < i
+%   holds-fix: siz[i, dim] > 0 ∧ siz[j, dim] > 0 ∧ holds[j, i] = 0 ∧ both[i, j] = 0 ⊢ holds[i, j]
+%       = 1 for i < j
+%   holds-fix-2: siz[j, dim] > 0 ∧ siz[i, dim] > 0 ∧ holds[j, i] = 0 ∧ both[j, i] = 0 ⊢ holds[i,
+%       j] = 1 for j < i
+%   both-fix: siz[i, dim] > 0 ∧ siz[j, dim] > 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ⊢ both[i, j] =
+%       1 for i < j
+%   restriction-siz-lower: ⊢ siz[i, k] ≥ 0 for k ∈ 1..dims
+%   restriction-siz-upper: siz[j, k] > 0 ∧ holds2[i, k, j] = 0 ∧ holds2[j, k, i] = 0 ∧ (∀ l ∈
+%       1..dims, l ≠ k: siz[i, l] > 0 ∧ siz[j, l] > 0 ∧ holds2[i, l, j] = 0 ∧ holds2[j, l, i] = 0)
+%       ⊢ siz[i, k] ≤ 0 for k ∈ 1..dims, i ≠ j
+%   restriction-holds2-remove: siz[i, k] > 0 ∧ siz[j, k] > 0 ∧ holds2[j, k, i] = 0 ∧ (∀ l ∈
+%       1..dims, l ≠ k: siz[i, l] > 0 ∧ siz[j, l] > 0 ∧ holds2[i, l, j] = 0 ∧ holds2[j, l, i] = 0)
+%       ⊢ holds2[i, k, j] ≠ 0 for k ∈ 1..dims, i ≠ j
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-3: ori[i, dim] < ori[j, dim] + siz[j, dim] ⊢ holds[i, j] = 0
+%   holds-fix-4: ori[i, dim] ≥ ori[j, dim] + siz[j, dim] ⊢ holds[i, j] = 1
+%   both-range: ⊢ both[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   both-fix-2: ori[i, dim] ≠ ori[j, dim] ∨ siz[i, dim] ≠ siz[j, dim] ⊢ both[i, j] = 0
+%   both-fix-3: ori[i, dim] = ori[j, dim] ∧ siz[i, dim] = siz[j, dim] ⊢ both[i, j] = 1
+%   holds2-range: ⊢ holds2[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
+%   holds2-fix: ori[i, k] + siz[i, k] > ori[j, k] ⊢ holds2[i, k, j] = 0
+%   holds2-fix-2: ori[i, k] + siz[i, k] ≤ ori[j, k] ⊢ holds2[i, k, j] = 1
+%   where n = rows(ori)
+%   where dims = columns(ori)
+%   where holds[i, j] = 1 if and only if ori[i, dim] ≥ ori[j, dim] + siz[j, dim]
+%   where both[i, j] = 1 if and only if ori[i, dim] = ori[j, dim] ∧ siz[i, dim] = siz[j, dim]
+%   where holds2[i, k, j] = 1 if and only if ori[i, k] + siz[i, k] ≤ ori[j, k]

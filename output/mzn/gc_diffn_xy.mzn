@@ -179,29 +179,29 @@ predicate mzcat_diffn_xy__root_reif(
   mzcat_iff(outer_, mzcat_diffn_xy__holds(x, y, dx, dy));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-upper: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ y[i] > p - r ∧ dy[i] ≥ r ∧ y[j] ≤ p ∧ y[j] > z
-%       - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ x[j] ≤ t ∧ dx[i] ≥ u ⊢ x[i] ≤ t - u for i < j
-%   dx-upper: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ y[i] > p - r ∧ dy[i] ≥ r ∧ y[j] ≤ p ∧ y[j] > z
-%       - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ x[j] ≤ u ∧ x[i] > u - t ⊢ dx[i] < t for i < j
-%   x-lower: x[i] > u - w ∧ dx[i] ≥ w ∧ x[j] ≤ u ∧ y[j] > v - p ∧ dy[j] ≥ p ∧ y[i] ≤ v ∧ y[i] > r
-%       - z ∧ dy[i] ≥ z ∧ y[j] ≤ r ∧ x[j] > t - c ∧ dx[j] ≥ c ⊢ x[i] > t for j < i
-%   x-upper-2: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ y[j] > p - r ∧ dy[j] ≥ r ∧ y[i] ≤ p ∧ y[i] >
-%       z - c ∧ dy[i] ≥ c ∧ y[j] ≤ z ∧ x[j] ≤ t ∧ dx[i] ≥ u ⊢ x[i] ≤ t - u for j < i
-%   dx-upper-2: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ y[j] > p - r ∧ dy[j] ≥ r ∧ y[i] ≤ p ∧ y[i] >
-%       z - c ∧ dy[i] ≥ c ∧ y[j] ≤ z ∧ x[j] ≤ u ∧ x[i] > u - t ⊢ dx[i] < t for j < i
-%   x-lower-2: x[i] > u - w ∧ dx[i] ≥ w ∧ x[j] ≤ u ∧ y[i] > v - p ∧ dy[i] ≥ p ∧ y[j] ≤ v ∧ y[j] >
-%       r - z ∧ dy[j] ≥ z ∧ y[i] ≤ r ∧ x[j] > t - c ∧ dx[j] ≥ c ⊢ x[i] > t for i < j
-%   y-upper: x[i] > w - v ∧ dx[i] ≥ v ∧ x[j] ≤ w ∧ x[j] > p - r ∧ dx[j] ≥ r ∧ x[i] ≤ p ∧ y[j] > z
-%       - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ y[j] ≤ t ∧ dy[i] ≥ u ⊢ y[i] ≤ t - u for i < j
-%   dy-upper: x[i] > w - v ∧ dx[i] ≥ v ∧ x[j] ≤ w ∧ x[j] > p - r ∧ dx[j] ≥ r ∧ x[i] ≤ p ∧ y[j] > z
-%       - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ y[j] ≤ u ∧ y[i] > u - t ⊢ dy[i] < t for i < j
-%   y-lower: x[j] > u - w ∧ dx[j] ≥ w ∧ x[i] ≤ u ∧ x[i] > v - p ∧ dx[i] ≥ p ∧ x[j] ≤ v ∧ y[i] > r
-%       - z ∧ dy[i] ≥ z ∧ y[j] ≤ r ∧ y[j] > t - c ∧ dy[j] ≥ c ⊢ y[i] > t for j < i
-%   y-upper-2: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ x[i] > p - r ∧ dx[i] ≥ r ∧ x[j] ≤ p ∧ y[j] >
-%       z - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ y[j] ≤ t ∧ dy[i] ≥ u ⊢ y[i] ≤ t - u for j < i
-%   dy-upper-2: x[j] > w - v ∧ dx[j] ≥ v ∧ x[i] ≤ w ∧ x[i] > p - r ∧ dx[i] ≥ r ∧ x[j] ≤ p ∧ y[j] >
-%       z - c ∧ dy[j] ≥ c ∧ y[i] ≤ z ∧ y[j] ≤ u ∧ y[i] > u - t ⊢ dy[i] < t for j < i
-%   y-lower-2: x[i] > u - w ∧ dx[i] ≥ w ∧ x[j] ≤ u ∧ x[j] > v - p ∧ dx[j] ≥ p ∧ x[i] ≤ v ∧ y[i] >
-%       r - z ∧ dy[i] ≥ z ∧ y[j] ≤ r ∧ y[j] > t - c ∧ dy[j] ≥ c ⊢ y[i] > t for i < j
+%   x-upper: x[j] + dx[j] > x[i] ∧ y[i] + dy[i] > y[j] ∧ y[j] + dy[j] > y[i] ∧ x[j] ≤ t ∧ dx[i] ≥
+%       u ⊢ x[i] ≤ t - u for i < j
+%   dx-upper: x[j] + dx[j] > x[i] ∧ y[i] + dy[i] > y[j] ∧ y[j] + dy[j] > y[i] ∧ x[j] < x[i] + t ⊢
+%       dx[i] < t for i < j
+%   x-lower: x[i] + dx[i] > x[j] ∧ y[j] + dy[j] > y[i] ∧ y[i] + dy[i] > y[j] ∧ x[j] + dx[j] > t ⊢
+%       x[i] > t for j < i
+%   x-upper-2: x[j] + dx[j] > x[i] ∧ y[j] + dy[j] > y[i] ∧ y[i] + dy[i] > y[j] ∧ x[j] ≤ t ∧ dx[i]
+%       ≥ u ⊢ x[i] ≤ t - u for j < i
+%   dx-upper-2: x[j] + dx[j] > x[i] ∧ y[j] + dy[j] > y[i] ∧ y[i] + dy[i] > y[j] ∧ x[j] < x[i] + t
+%       ⊢ dx[i] < t for j < i
+%   x-lower-2: x[i] + dx[i] > x[j] ∧ y[i] + dy[i] > y[j] ∧ y[j] + dy[j] > y[i] ∧ x[j] + dx[j] > t
+%       ⊢ x[i] > t for i < j
+%   y-upper: x[i] + dx[i] > x[j] ∧ x[j] + dx[j] > x[i] ∧ y[j] + dy[j] > y[i] ∧ y[j] ≤ t ∧ dy[i] ≥
+%       u ⊢ y[i] ≤ t - u for i < j
+%   dy-upper: x[i] + dx[i] > x[j] ∧ x[j] + dx[j] > x[i] ∧ y[j] + dy[j] > y[i] ∧ y[j] < y[i] + t ⊢
+%       dy[i] < t for i < j
+%   y-lower: x[j] + dx[j] > x[i] ∧ x[i] + dx[i] > x[j] ∧ y[i] + dy[i] > y[j] ∧ y[j] + dy[j] > t ⊢
+%       y[i] > t for j < i
+%   y-upper-2: x[j] + dx[j] > x[i] ∧ x[i] + dx[i] > x[j] ∧ y[j] + dy[j] > y[i] ∧ y[j] ≤ t ∧ dy[i]
+%       ≥ u ⊢ y[i] ≤ t - u for j < i
+%   dy-upper-2: x[j] + dx[j] > x[i] ∧ x[i] + dx[i] > x[j] ∧ y[j] + dy[j] > y[i] ∧ y[j] < y[i] + t
+%       ⊢ dy[i] < t for j < i
+%   y-lower-2: x[i] + dx[i] > x[j] ∧ x[j] + dx[j] > x[i] ∧ y[i] + dy[i] > y[j] ∧ y[j] + dy[j] > t
+%       ⊢ y[i] > t for i < j
 %   restriction-dx-lower: ⊢ dx[i] ≥ 0
 %   restriction-dy-lower: ⊢ dy[i] ≥ 0

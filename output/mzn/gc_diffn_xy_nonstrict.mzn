@@ -188,5 +188,35 @@ predicate mzcat_diffn_xy_nonstrict__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_diffn_xy_nonstrict__holds(x, y, dx, dy));
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   dx-fix: dx[j] ≠ 0 ∧ dy[i] ≠ 0 ∧ dy[j] ≠ 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ∧ holds2[i, j] =
+%       0 ∧ holds2[j, i] = 0 ⊢ dx[i] = 0 for i ≠ j
+%   dy-fix: dx[i] ≠ 0 ∧ dx[j] ≠ 0 ∧ dy[j] ≠ 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ∧ holds2[i, j] =
+%       0 ∧ holds2[j, i] = 0 ⊢ dy[i] = 0 for i ≠ j
+%   holds-fix: dx[i] ≠ 0 ∧ dx[j] ≠ 0 ∧ dy[i] ≠ 0 ∧ dy[j] ≠ 0 ∧ holds[j, i] = 0 ∧ holds2[i, j] = 0
+%       ∧ holds2[j, i] = 0 ⊢ holds[i, j] = 1 for i ≠ j
+%   holds2-fix: dx[i] ≠ 0 ∧ dx[j] ≠ 0 ∧ dy[i] ≠ 0 ∧ dy[j] ≠ 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0
+%       ∧ holds2[j, i] = 0 ⊢ holds2[i, j] = 1 for i ≠ j
+%   restriction-dx-lower: ⊢ dx[i] ≥ 0
+%   restriction-dy-lower: ⊢ dy[i] ≥ 0
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-2: x[i] + dx[i] > x[j] ⊢ holds[i, j] = 0
+%   via-holds-x-upper: holds[i, j] = 1 ∧ x[j] ≤ t ∧ dx[i] ≥ u ⊢ x[i] ≤ t - u
+%   via-holds-dx-upper: holds[i, j] = 1 ∧ x[j] < x[i] + t ⊢ dx[i] < t
+%   via-holds-x-lower: holds[j, i] = 1 ∧ x[j] + dx[j] > t ⊢ x[i] > t
+%   holds-fix-3: x[i] + dx[i] ≤ x[j] ⊢ holds[i, j] = 1
+%   via-holds-x-lower-2: holds[i, j] = 0 ∧ x[j] ≥ t ∧ dx[i] ≤ u ⊢ x[i] > t - u
+%   via-holds-dx-lower: holds[i, j] = 0 ∧ x[j] ≥ x[i] + t ⊢ dx[i] > t
+%   via-holds-x-upper-2: holds[j, i] = 0 ∧ x[j] + dx[j] ≤ t ⊢ x[i] < t
+%   holds2-range: ⊢ holds2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds2-fix-2: y[i] + dy[i] > y[j] ⊢ holds2[i, j] = 0
+%   via-holds2-y-upper: holds2[i, j] = 1 ∧ y[j] ≤ t ∧ dy[i] ≥ u ⊢ y[i] ≤ t - u
+%   via-holds2-dy-upper: holds2[i, j] = 1 ∧ y[j] < y[i] + t ⊢ dy[i] < t
+%   via-holds2-y-lower: holds2[j, i] = 1 ∧ y[j] + dy[j] > t ⊢ y[i] > t
+%   holds2-fix-3: y[i] + dy[i] ≤ y[j] ⊢ holds2[i, j] = 1
+%   via-holds2-y-lower-2: holds2[i, j] = 0 ∧ y[j] ≥ t ∧ dy[i] ≤ u ⊢ y[i] > t - u
+%   via-holds2-dy-lower: holds2[i, j] = 0 ∧ y[j] ≥ y[i] + t ⊢ dy[i] > t
+%   via-holds2-y-upper-2: holds2[j, i] = 0 ∧ y[j] + dy[j] ≤ t ⊢ y[i] < t
+%   where n = length(x)
+%   where holds[i, j] = 1 if and only if x[i] + dx[i] ≤ x[j]
+%   where holds2[i, j] = 1 if and only if y[i] + dy[i] ≤ y[j]

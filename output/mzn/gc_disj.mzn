@@ -208,18 +208,12 @@ predicate mzcat_disj__restricted_reif(
   mzcat_iff(outer_, mzcat_disj__restrictions(start, duration, before, position));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation order:
-%   start-upper: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ duration[i] ≥
-%       d ⊢ start[i] ≤ s - d for i < j
-%   duration-upper: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ start[i] >
-%       s - d ⊢ duration[i] < d for i < j
-%   start-lower: start[i] > t - d ∧ duration[i] ≥ d ∧ start[j] ≤ t ∧ start[j] > s - e ∧
-%       duration[j] ≥ e ⊢ start[i] > s for j < i
-%   start-upper-2: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ duration[i]
-%       ≥ d ⊢ start[i] ≤ s - d for j < i
-%   duration-upper-2: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ start[i]
-%       > s - d ⊢ duration[i] < d for j < i
-%   start-lower-2: start[i] > t - d ∧ duration[i] ≥ d ∧ start[j] ≤ t ∧ start[j] > s - e ∧
-%       duration[j] ≥ e ⊢ start[i] > s for i < j
+%   start-upper: start[j] + duration[j] > start[i] ∧ start[j] ≤ s ∧ duration[i] ≥ d ⊢ start[i] ≤ s
+%       - d for i ≠ j
+%   duration-upper: start[j] + duration[j] > start[i] ∧ start[j] < start[i] + d ⊢ duration[i] < d
+%       for i ≠ j
+%   start-lower: start[i] + duration[i] > start[j] ∧ start[j] + duration[j] > s ⊢ start[i] > s for
+%       j ≠ i
 %   before-exclude: ⊢ v ∉ before[i] for v < 1 ∨ v > n
 %   before-exclude-2: start[j] ≥ s ∧ start[i] ≤ s ⊢ j ∉ before[i]
 %   start-upper-3: i ∈ before[j] ∧ start[j] ≤ s ⊢ start[i] < s
@@ -227,18 +221,17 @@ predicate mzcat_disj__restricted_reif(
 %   before-include: start[j] < s ∧ start[i] ≥ s ⊢ j ∈ before[i]
 %   start-lower-4: i ∉ before[j] ∧ start[j] ≥ s ⊢ start[i] ≥ s
 %   start-upper-4: j ∉ before[i] ∧ start[j] < s ⊢ start[i] < s
-%   position-upper: ∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: ∃ s: start[j] ≥ s ∧ start[i] ≤
-%       s ⊢ position[i] < p
+%   position-upper: ∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: start[j] ≥ start[i] ⊢
+%       position[i] < p
 %   start-upper-5: position[j] ≥ p ∧ start[j] ≤ s ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| <
-%       p: ∀ k ≠ j, k ≠ i, k ∉ S: ∃ t: start[k] ≥ t ∧ start[j] ≤ t) ⊢ start[i] < s for i ≠ j
+%       p: ∀ k ≠ j, k ≠ i, k ∉ S: start[k] ≥ start[j]) ⊢ start[i] < s for i ≠ j
 %   start-lower-5: position[i] ≥ p ∧ start[j] ≥ s ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| <
-%       p: ∀ k ≠ i, k ≠ j, k ∉ S: ∃ t: start[k] ≥ t ∧ start[i] ≤ t) ⊢ start[i] > s for j ≠ i
-%   position-lower: ∃ S ⊆ 1..n \ {i} with |S| > p: ∀ j ∈ S: ∃ s: start[j] < s ∧ start[i] ≥ s ⊢
-%       position[i] > p
+%       p: ∀ k ≠ i, k ≠ j, k ∉ S: start[k] ≥ start[i]) ⊢ start[i] > s for j ≠ i
+%   position-lower: ∃ S ⊆ 1..n \ {i} with |S| > p: ∀ j ∈ S: start[j] < start[i] ⊢ position[i] > p
 %   start-lower-6: position[j] ≤ p ∧ start[j] ≥ s ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≥
-%       p: ∀ k ∈ S: ∃ t: start[k] < t ∧ start[j] ≥ t) ⊢ start[i] ≥ s for i ≠ j
+%       p: ∀ k ∈ S: start[k] < start[j]) ⊢ start[i] ≥ s for i ≠ j
 %   start-upper-6: position[i] ≤ p ∧ start[j] < s ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≥
-%       p: ∀ k ∈ S: ∃ t: start[k] < t ∧ start[i] ≥ t) ⊢ start[i] < s for j ≠ i
+%       p: ∀ k ∈ S: start[k] < start[i]) ⊢ start[i] < s for j ≠ i
 %   restriction-duration-lower: ⊢ duration[i] ≥ 1
 %   restriction-position-restrict: ⊢ position[i] ∈ 0..n - 1
 %   where n = length(start)

@@ -160,21 +160,21 @@ predicate mzcat_disjoint_tasks__holds(
   /\ mzcat_disjoint_tasks__by_pairs(origin1, duration1, origin2, duration2);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   duration1-upper: duration2[j] > 0 ∧ origin1[i] > t - d ∧ duration1[i] ≥ d ∧ origin2[j] ≤ t ∧
-%       origin2[j] > u - e ∧ duration2[j] ≥ e ∧ origin1[i] ≤ u ⊢ duration1[i] ≤ 0
-%   duration2-upper: duration1[j] > 0 ∧ origin1[j] > t - d ∧ duration1[j] ≥ d ∧ origin2[i] ≤ t ∧
-%       origin2[i] > u - e ∧ duration2[i] ≥ e ∧ origin1[j] ≤ u ⊢ duration2[i] ≤ 0
-%   origin1-upper: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin2[j] > u - e ∧ duration2[j] ≥ e ∧
-%       origin1[i] ≤ u ∧ origin2[j] ≤ t ∧ duration1[i] ≥ d ⊢ origin1[i] ≤ t - d
-%   duration1-upper-2: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin2[j] > u - e ∧ duration2[j] ≥ e
-%       ∧ origin1[i] ≤ u ∧ origin2[j] ≤ t ∧ origin1[i] > t - d ⊢ duration1[i] < d
-%   origin2-lower: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin2[i] > u - d ∧ duration2[i] ≥ d ∧
-%       origin1[j] ≤ u ∧ origin1[j] > t - e ∧ duration1[j] ≥ e ⊢ origin2[i] > t
-%   origin2-upper: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin1[j] > u - e ∧ duration1[j] ≥ e ∧
-%       origin2[i] ≤ u ∧ origin1[j] ≤ t ∧ duration2[i] ≥ d ⊢ origin2[i] ≤ t - d
-%   duration2-upper-2: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin1[j] > u - e ∧ duration1[j] ≥ e
-%       ∧ origin2[i] ≤ u ∧ origin1[j] ≤ t ∧ origin2[i] > t - d ⊢ duration2[i] < d
-%   origin1-lower: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin1[i] > u - d ∧ duration1[i] ≥ d ∧
-%       origin2[j] ≤ u ∧ origin2[j] > t - e ∧ duration2[j] ≥ e ⊢ origin1[i] > t
+%   duration1-upper: duration2[j] > 0 ∧ origin1[i] + duration1[i] > origin2[j] ∧ origin2[j] +
+%       duration2[j] > origin1[i] ⊢ duration1[i] ≤ 0
+%   duration2-upper: duration1[j] > 0 ∧ origin1[j] + duration1[j] > origin2[i] ∧ origin2[i] +
+%       duration2[i] > origin1[j] ⊢ duration2[i] ≤ 0
+%   origin1-upper: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin2[j] + duration2[j] > origin1[i] ∧
+%       origin2[j] ≤ t ∧ duration1[i] ≥ d ⊢ origin1[i] ≤ t - d
+%   duration1-upper-2: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin2[j] + duration2[j] >
+%       origin1[i] ∧ origin2[j] < origin1[i] + d ⊢ duration1[i] < d
+%   origin2-lower: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin2[i] + duration2[i] > origin1[j] ∧
+%       origin1[j] + duration1[j] > t ⊢ origin2[i] > t
+%   origin2-upper: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin1[j] + duration1[j] > origin2[i] ∧
+%       origin1[j] ≤ t ∧ duration2[i] ≥ d ⊢ origin2[i] ≤ t - d
+%   duration2-upper-2: duration1[j] > 0 ∧ duration2[i] > 0 ∧ origin1[j] + duration1[j] >
+%       origin2[i] ∧ origin1[j] < origin2[i] + d ⊢ duration2[i] < d
+%   origin1-lower: duration1[i] > 0 ∧ duration2[j] > 0 ∧ origin1[i] + duration1[i] > origin2[j] ∧
+%       origin2[j] + duration2[j] > t ⊢ origin1[i] > t
 %   restriction-duration1-lower: ⊢ duration1[i] ≥ 0
 %   restriction-duration2-lower: ⊢ duration2[i] ≥ 0

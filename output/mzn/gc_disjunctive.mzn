@@ -340,20 +340,12 @@ predicate mzcat_disjunctive__via_pairs_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   duration-upper: duration[j] > 0 ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ origin[j] ≤ t ∧
-%       origin[j] > u - e ∧ duration[j] ≥ e ∧ origin[i] ≤ u ⊢ duration[i] ≤ 0 for i < j
-%   duration-upper-2: duration[j] > 0 ∧ origin[j] > t - d ∧ duration[j] ≥ d ∧ origin[i] ≤ t ∧
-%       origin[i] > u - e ∧ duration[i] ≥ e ∧ origin[j] ≤ u ⊢ duration[i] ≤ 0 for j < i
-%   origin-upper: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d for i < j
-%   duration-upper-3: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ origin[i] > t - d ⊢ duration[i] < d for i < j
-%   origin-lower: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[i] > u - d ∧ duration[i] ≥ d ∧
-%       origin[j] ≤ u ∧ origin[j] > t - e ∧ duration[j] ≥ e ⊢ origin[i] > t for j < i
-%   origin-upper-2: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d for j < i
-%   duration-upper-4: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ origin[i] > t - d ⊢ duration[i] < d for j < i
-%   origin-lower-2: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[i] > u - d ∧ duration[i] ≥ d ∧
-%       origin[j] ≤ u ∧ origin[j] > t - e ∧ duration[j] ≥ e ⊢ origin[i] > t for i < j
+%   duration-upper: duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧ origin[j] +
+%       duration[j] > origin[i] ⊢ duration[i] ≤ 0 for i ≠ j
+%   origin-upper: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[j] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d for i ≠ j
+%   duration-upper-3: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[j] < origin[i] + d ⊢ duration[i] < d for i ≠ j
+%   origin-lower: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[i] + duration[i] > origin[j] ∧
+%       origin[j] + duration[j] > t ⊢ origin[i] > t for j ≠ i
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

@@ -129,5 +129,25 @@ predicate mzcat_disjunctive_or_same_end__holds(
   mzcat_disjunctive_or_same_end__restrictions(origin, duration)
   /\ mzcat_disjunctive_or_same_end__by_pairs(origin, duration);
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   duration-upper: duration[j] > 0 ∧ holds2[i, j] = 0 ∧ holds2[j, i] = 0 ∧ holds[i, j] = 0 ⊢
+%       duration[i] ≤ 0 for i < j
+%   duration-upper-2: duration[j] > 0 ∧ holds2[j, i] = 0 ∧ holds2[i, j] = 0 ∧ holds[j, i] = 0 ⊢
+%       duration[i] ≤ 0 for j < i
+%   holds2-fix: duration[i] > 0 ∧ duration[j] > 0 ∧ holds2[j, i] = 0 ∧ holds[i, j] = 0 ⊢ holds2[i,
+%       j] = 1 for i < j
+%   holds2-fix-2: duration[j] > 0 ∧ duration[i] > 0 ∧ holds2[j, i] = 0 ∧ holds[j, i] = 0 ⊢
+%       holds2[i, j] = 1 for j < i
+%   holds-fix: duration[i] > 0 ∧ duration[j] > 0 ∧ holds2[i, j] = 0 ∧ holds2[j, i] = 0 ⊢ holds[i,
+%       j] = 1 for i < j
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   holds2-range: ⊢ holds2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds2-fix-3: origin[i] + duration[i] > origin[j] ⊢ holds2[i, j] = 0
+%   holds2-fix-4: origin[i] + duration[i] ≤ origin[j] ⊢ holds2[i, j] = 1
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-2: origin[i] + duration[i] > origin[j] + duration[j] ∨ origin[i] + duration[i] <
+%       origin[j] + duration[j] ⊢ holds[i, j] = 0
+%   holds-fix-3: duration[j] + origin[j] = origin[i] + duration[i] ⊢ holds[i, j] = 1
+%   where n = length(origin)
+%   where holds2[i, j] = 1 if and only if origin[i] + duration[i] ≤ origin[j]
+%   where holds[i, j] = 1 if and only if origin[i] + duration[i] = origin[j] + duration[j]

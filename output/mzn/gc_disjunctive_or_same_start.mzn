@@ -130,34 +130,24 @@ predicate mzcat_disjunctive_or_same_start__holds(
   /\ mzcat_disjunctive_or_same_start__by_pairs(origin, duration);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   duration-upper: duration[j] > 0 ∧ origin[i] > t - d ∧ duration[i] ≥ d ∧ origin[j] ≤ t ∧
-%       origin[j] > u - e ∧ duration[j] ≥ e ∧ origin[i] ≤ u ∧ (∀ w: origin[i] ≠ w ∨ origin[j] ≠ w)
-%       ⊢ duration[i] ≤ 0 for i < j
-%   duration-upper-2: duration[j] > 0 ∧ origin[j] > t - d ∧ duration[j] ≥ d ∧ origin[i] ≤ t ∧
-%       origin[i] > u - e ∧ duration[i] ≥ e ∧ origin[j] ≤ u ∧ (∀ w: origin[j] ≠ w ∨ origin[i] ≠ w)
-%       ⊢ duration[i] ≤ 0 for j < i
-%   origin-upper: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ duration[i] ≥ d ∧ (∀ w: origin[i] ≠ w ∨ origin[j] ≠ w) ⊢
-%       origin[i] ≤ t - d for i < j
-%   duration-upper-3: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ origin[i] > t - d ∧ (∀ w: origin[i] ≠ w ∨ origin[j] ≠ w) ⊢
-%       duration[i] < d for i < j
-%   origin-lower: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[i] > u - d ∧ duration[i] ≥ d ∧
-%       origin[j] ≤ u ∧ origin[j] > t - e ∧ duration[j] ≥ e ∧ (∀ w: origin[j] ≠ w ∨ origin[i] ≠ w)
-%       ⊢ origin[i] > t for j < i
-%   origin-upper-2: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ duration[i] ≥ d ∧ (∀ w: origin[j] ≠ w ∨ origin[i] ≠ w) ⊢
-%       origin[i] ≤ t - d for j < i
-%   duration-upper-4: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] > u - e ∧ duration[j] ≥ e ∧
-%       origin[i] ≤ u ∧ origin[j] ≤ t ∧ origin[i] > t - d ∧ (∀ w: origin[j] ≠ w ∨ origin[i] ≠ w) ⊢
-%       duration[i] < d for j < i
-%   origin-lower-2: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[i] > u - d ∧ duration[i] ≥ d ∧
-%       origin[j] ≤ u ∧ origin[j] > t - e ∧ duration[j] ≥ e ∧ (∀ w: origin[i] ≠ w ∨ origin[j] ≠ w)
-%       ⊢ origin[i] > t for i < j
-%   origin-remove: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[i] > u - d ∧ duration[i] ≥ d ∧
-%       origin[j] ≤ u ∧ origin[j] > w - e ∧ duration[j] ≥ e ∧ origin[i] ≤ w ∧ origin[j] ≠ t ⊢
-%       origin[i] ≠ t for i < j
-%   origin-remove-2: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] > u - d ∧ duration[j] ≥ d ∧
-%       origin[i] ≤ u ∧ origin[i] > w - e ∧ duration[i] ≥ e ∧ origin[j] ≤ w ∧ origin[j] ≠ t ⊢
-%       origin[i] ≠ t for j < i
+%   duration-upper: duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧ origin[j] +
+%       duration[j] > origin[i] ∧ origin[i] ≠ origin[j] ⊢ duration[i] ≤ 0 for i < j
+%   duration-upper-2: duration[j] > 0 ∧ origin[j] + duration[j] > origin[i] ∧ origin[i] +
+%       duration[i] > origin[j] ∧ origin[j] ≠ origin[i] ⊢ duration[i] ≤ 0 for j < i
+%   origin-upper: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[i] ≠ origin[j] ∧ origin[j] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d for i < j
+%   duration-upper-3: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[i] ≠ origin[j] ∧ origin[j] < origin[i] + d ⊢ duration[i] < d for i < j
+%   origin-lower: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[i] + duration[i] > origin[j] ∧
+%       origin[j] ≠ origin[i] ∧ origin[j] + duration[j] > t ⊢ origin[i] > t for j < i
+%   origin-upper-2: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[j] ≠ origin[i] ∧ origin[j] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d for j < i
+%   duration-upper-4: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[j] ≠ origin[i] ∧ origin[j] < origin[i] + d ⊢ duration[i] < d for j < i
+%   origin-lower-2: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧
+%       origin[i] ≠ origin[j] ∧ origin[j] + duration[j] > t ⊢ origin[i] > t for i < j
+%   origin-remove: duration[i] > 0 ∧ duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧
+%       origin[j] + duration[j] > origin[i] ∧ origin[j] ≠ t ⊢ origin[i] ≠ t for i < j
+%   origin-remove-2: duration[j] > 0 ∧ duration[i] > 0 ∧ origin[j] + duration[j] > origin[i] ∧
+%       origin[i] + duration[i] > origin[j] ∧ origin[j] ≠ t ⊢ origin[i] ≠ t for j < i
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

@@ -82,12 +82,12 @@ function var int: mzcat_distance__function(var int: x, var int: y) =
   z;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation absolute:
-%   z-upper: x < u + t ∧ y ≥ u ∧ x > w - t ∧ y ≤ w ⊢ z < t
-%   x-lower: z ≥ u ∧ x > w - u ∧ y ≤ w ∧ y ≥ t ⊢ x ≥ t + u
-%   y-upper: z ≥ u ∧ x > w - u ∧ y ≤ w ∧ x < t + u ⊢ y < t
-%   x-upper: z ≥ u ∧ x < w + u ∧ y ≥ w ∧ y ≤ t ⊢ x ≤ t - u
-%   y-lower: z ≥ u ∧ x < w + u ∧ y ≥ w ∧ x > t - u ⊢ y > t
-%   z-lower: (∃ u: x > u + t ∧ y ≤ u) ∨ (∃ u: x < u - t ∧ y ≥ u) ⊢ z > t
+%   z-upper: x < t + y ∧ x + t > y ⊢ z < t
+%   x-lower: z ≥ u ∧ x + u > y ∧ y ≥ t ⊢ x ≥ t + u
+%   y-upper: z ≥ u ∧ x + u > y ∧ x < t + u ⊢ y < t
+%   x-upper: z ≥ u ∧ x < u + y ∧ y ≤ t ⊢ x ≤ t - u
+%   y-lower: z ≥ u ∧ x < u + y ∧ x > t - u ⊢ y > t
+%   z-lower: x > t + y ∨ x + t < y ⊢ z > t
 %   x-upper-2: z ≤ u ∧ y ≤ t ⊢ x ≤ t + u
 %   y-lower-2: z ≤ u ∧ x > t + u ⊢ y > t
 %   x-lower-2: z ≤ u ∧ y ≥ t ⊢ x ≥ t - u

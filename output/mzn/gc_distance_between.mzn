@@ -217,5 +217,53 @@ function var int: mzcat_distance_between__function(
   } in
   dist;
 
-% No rules come from the formulation `count`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation count:
+%   dist-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| < p: ∀ i ∈ 1..n, j ∈ 1..n, i ≠
+%       j, (i, j) ∉ S: holds3[i, j] = 0 ⊢ dist < p
+%   holds3-fix: dist ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j)} with |S| <
+%       p: ∀ k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: holds3[k, l] = 0) ⊢ holds3[i,
+%       j] = 1 for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   dist-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| > p: ∀ (i, j) ∈ S: holds3[i,
+%       j] = 1 ⊢ dist > p
+%   holds3-fix-2: dist ≤ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j)} with |S|
+%       ≥ p: ∀ (k, l) ∈ S: holds3[k, l] = 1) ⊢ holds3[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   restriction-dist-restrict: ⊢ dist ∈ 0..n * (n - 1)
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[j]) ⊢ holds[i, j] = 0
+%   via-holds-x-remove: holds[i, j] = 1 ∧ not compare(t, relop, x[j]) ⊢ x[i] ≠ t
+%   via-holds-x-remove-2: holds[j, i] = 1 ∧ not compare(x[j], relop, t) ⊢ x[i] ≠ t
+%   holds-fix-2: ∀ t: x[i] ≠ t ∨ compare(t, relop, x[j]) ⊢ holds[i, j] = 1
+%   via-holds-x-remove-3: holds[i, j] = 0 ∧ compare(t, relop, x[j]) ⊢ x[i] ≠ t
+%   via-holds-x-remove-4: holds[j, i] = 0 ∧ compare(x[j], relop, t) ⊢ x[i] ≠ t
+%   holds2-range: ⊢ holds2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds2-fix: ∀ t: y[i] ≠ t ∨ not compare(t, relop, y[j]) ⊢ holds2[i, j] = 0
+%   via-holds2-y-remove: holds2[i, j] = 1 ∧ not compare(t, relop, y[j]) ⊢ y[i] ≠ t
+%   via-holds2-y-remove-2: holds2[j, i] = 1 ∧ not compare(y[j], relop, t) ⊢ y[i] ≠ t
+%   holds2-fix-2: ∀ t: y[i] ≠ t ∨ compare(t, relop, y[j]) ⊢ holds2[i, j] = 1
+%   via-holds2-y-remove-3: holds2[i, j] = 0 ∧ compare(t, relop, y[j]) ⊢ y[i] ≠ t
+%   via-holds2-y-remove-4: holds2[j, i] = 0 ∧ compare(y[j], relop, t) ⊢ y[i] ≠ t
+%   holds3-range: ⊢ holds3[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds3-fix-3: (holds[i, j] = 1 ∧ holds2[i, j] = 1) ∨ (holds[i, j] = 0 ∧ holds2[i, j] = 0) ⊢
+%       holds3[i, j] = 0 for i ∈ 1..n, j ∈ 1..n
+%   via-holds3-holds-fix: holds3[i, j] = 1 ∧ holds2[i, j] = 1 ⊢ holds[i, j] = 0 for i ∈ 1..n, j ∈
+%       1..n
+%   via-holds3-holds2-fix: holds3[i, j] = 1 ∧ holds[i, j] = 1 ⊢ holds2[i, j] = 0 for i ∈ 1..n, j ∈
+%       1..n
+%   via-holds3-holds-fix-2: holds3[i, j] = 1 ∧ holds2[i, j] = 0 ⊢ holds[i, j] = 1 for i ∈ 1..n, j
+%       ∈ 1..n
+%   via-holds3-holds2-fix-2: holds3[i, j] = 1 ∧ holds[i, j] = 0 ⊢ holds2[i, j] = 1 for i ∈ 1..n, j
+%       ∈ 1..n
+%   holds3-fix-4: (holds[i, j] = 1 ∧ holds2[i, j] = 0) ∨ (holds[i, j] = 0 ∧ holds2[i, j] = 1) ⊢
+%       holds3[i, j] = 1 for i ∈ 1..n, j ∈ 1..n
+%   via-holds3-holds-fix-3: holds3[i, j] = 0 ∧ holds2[i, j] = 0 ⊢ holds[i, j] = 0 for i ∈ 1..n, j
+%       ∈ 1..n
+%   via-holds3-holds2-fix-3: holds3[i, j] = 0 ∧ holds[i, j] = 1 ⊢ holds2[i, j] = 1 for i ∈ 1..n, j
+%       ∈ 1..n
+%   via-holds3-holds-fix-4: holds3[i, j] = 0 ∧ holds2[i, j] = 1 ⊢ holds[i, j] = 1 for i ∈ 1..n, j
+%       ∈ 1..n
+%   via-holds3-holds2-fix-4: holds3[i, j] = 0 ∧ holds[i, j] = 0 ⊢ holds2[i, j] = 0 for i ∈ 1..n, j
+%       ∈ 1..n
+%   where n = length(x)
+%   where holds[i, j] = 1 if and only if compare(x[i], relop, x[j])
+%   where holds2[i, j] = 1 if and only if compare(y[i], relop, y[j])
+%   where holds3[i, j] = 1 if and only if holds[i, j] <-> not holds2[i, j]

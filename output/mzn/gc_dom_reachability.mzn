@@ -222,4 +222,65 @@ predicate mzcat_dom_reachability__holds(
   mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
   /\ mzcat_dom_reachability__by_detours(source, flow, dominators, closure);
 
-% No rules come from the formulation `detours`, because `detour` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation detours:
+%   detour-fix: ⊢ detour[n, i, j] = 0 for i ∈ 1..n, j ∈ dominators[i]
+%   closure-exclude: through[n, i, j] = 0 ⊢ j ∉ closure[i] for j ∈ 1..n, i ≠ j
+%   through-fix: j ∈ closure[i] ⊢ through[n, i, j] = 1 for j ∈ 1..n, i ≠ j
+%   restriction-flow-exclude: ⊢ v ∉ flow[i] for v < 1 ∨ v > n
+%   restriction-closure-exclude: ⊢ v ∉ closure[i] for v < 1 ∨ v > n
+%   detour-range: ⊢ detour[k, i, j] ∈ 0..1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n
+%   detour-fix-2: ⊢ detour[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) = 0
+%       ∨ i = source ∨ i = j ∨ (k = 1 ∧ j ≠ source)
+%   detour-fix-3: ⊢ detour[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0,
+%       i ≠ source, i ≠ j, j = source
+%   detour-fix-4: ∀ h ≠ i, h ≠ j: detour[k - 1, i, h] = 0 ∨ j ∉ flow[h] ⊢ detour[k, i, j] = 0 for
+%       k ∈ 2..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0, i ≠ source, i ≠ j, j ≠ source
+%   via-detour-detour-fix: detour[k, i, j] = 1 ∧ (∀ g ≠ i, g ≠ j, g ≠ h: detour[k - 1, i, g] = 0 ∨
+%       j ∉ flow[g]) ⊢ detour[k - 1, i, h] = 1 for k ∈ 2..n, i ∈ 1..n, j ∈ 1..n,
+%       card(dominators[i]) ≠ 0, i ≠ source, i ≠ j, j ≠ source, h ∈ 1..n, h ≠ i, h ≠ j
+%   via-detour-flow-include: detour[k, i, j] = 1 ∧ (∀ g ≠ i, g ≠ j, g ≠ h: detour[k - 1, i, g] = 0
+%       ∨ j ∉ flow[g]) ⊢ j ∈ flow[h] for k ∈ 2..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0, i
+%       ≠ source, i ≠ j, j ≠ source, h ≠ i, h ≠ j
+%   detour-fix-5: ∃ h ≠ i, h ≠ j: detour[k - 1, i, h] = 1 ∧ j ∈ flow[h] ⊢ detour[k, i, j] = 1 for
+%       k ∈ 2..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0, i ≠ source, i ≠ j, j ≠ source
+%   via-detour-detour-fix-2: detour[k, i, j] = 0 ∧ j ∈ flow[h] ⊢ detour[k - 1, i, h] = 0 for k ∈
+%       2..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0, i ≠ source, i ≠ j, j ≠ source, h ≠ i, h
+%       ≠ j
+%   via-detour-flow-exclude: detour[k, i, j] = 0 ∧ detour[k - 1, i, h] = 1 ⊢ j ∉ flow[h] for k ∈
+%       2..n, i ∈ 1..n, j ∈ 1..n, card(dominators[i]) ≠ 0, i ≠ source, i ≠ j, j ≠ source, h ≠ i, h
+%       ≠ j
+%   through-range: ⊢ through[k, i, j] ∈ 0..1 for k ∈ 0..n, i ∈ 1..n, j ∈ 1..n
+%   through-fix-2: j ∉ flow[i] ⊢ through[0, i, j] = 0 for j ∈ 1..n
+%   via-through-flow-include: through[0, i, j] = 1 ⊢ j ∈ flow[i] for j ∈ 1..n
+%   through-fix-3: j ∈ flow[i] ⊢ through[0, i, j] = 1 for j ∈ 1..n
+%   via-through-flow-exclude: through[0, i, j] = 0 ⊢ j ∉ flow[i] for j ∈ 1..n
+%   through-fix-4: through[k - 1, i, j] = 0 ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix: through[k, i, j] = 1 ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n, k = i ∨ k = j
+%   through-fix-5: through[k - 1, i, j] = 1 ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix-2: through[k, i, j] = 0 ⊢ through[k - 1, i, j] = 0 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n
+%   through-fix-6: through[k - 1, i, j] = 0 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1, k, j] =
+%       0) ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-3: through[k, i, j] = 1 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1,
+%       k, j] = 0) ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-4: through[k, i, j] = 1 ∧ through[k - 1, i, j] = 0 ⊢ through[k - 1, i,
+%       k] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-5: through[k, j, i] = 1 ∧ through[k - 1, j, i] = 0 ⊢ through[k - 1, k,
+%       i] = 1 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   through-fix-7: through[k - 1, i, j] = 1 ∨ (through[k - 1, i, k] = 1 ∧ through[k - 1, k, j] =
+%       1) ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-6: through[k, i, j] = 0 ∧ through[k - 1, k, j] = 1 ⊢ through[k - 1, i,
+%       k] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-7: through[k, j, i] = 0 ∧ through[k - 1, j, k] = 1 ⊢ through[k - 1, k,
+%       i] = 0 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   where n = length(flow)
+%   where detour[k, i, j] = 1 if and only if if card(dominators[i]) = 0 ∨ i = source ∨ i = j then
+%       false elseif k = 1 ∨ j = source then j = source else exists(h ∈ 1..n where h ≠ i ∧ h ≠
+%       j)(detour[k - 1, i, h] ∧ j ∈ flow[h]) endif. Whether a path of at most k nodes leads from
+%       the source to j and avoids i
+%   where through[k, i, j] = 1 if and only if if k = 0 then j ∈ flow[i] elseif k = i ∨ k = j then
+%       through[k - 1, i, j] else through[k - 1, i, j] ∨ (through[k - 1, i, k] ∧ through[k - 1, k,
+%       j]) endif. Whether there is a path whose inner nodes are all among 1..k

@@ -263,8 +263,8 @@ predicate mzcat_elem_from_to__via_positions_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
-%   from-lower: to ≥ i - cst_to ∧ (∀ e: entries[i] ≠ e ∨ value ≠ e) ⊢ from > i - cst_from
-%   to-upper: from ≤ i - cst_from ∧ (∀ e: entries[i] ≠ e ∨ value ≠ e) ⊢ to < i - cst_to
+%   from-lower: to ≥ i - cst_to ∧ entries[i] ≠ value ⊢ from > i - cst_from
+%   to-upper: from ≤ i - cst_from ∧ entries[i] ≠ value ⊢ to < i - cst_to
 %   entries-remove: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ value ≠ e ⊢ entries[i] ≠ e
 %   value-remove: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ entries[i] ≠ t ⊢ value ≠ t
 %   restriction-from-restrict: ⊢ from ∈ 1..n
@@ -273,17 +273,17 @@ predicate mzcat_elem_from_to__via_positions_reif(
 %   restriction-to-lower: from > t ⊢ to > t
 %   where n = length(entries)
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   from-lower: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ to ≥ t ∧ (∀ e: entries[i] ≠ e ∨ value ≠ e)
-%       ⊢ from > t + cst_to - cst_from
-%   to-upper: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ from ≤ t + cst_to - cst_from ∧ (∀ e:
-%       entries[i] ≠ e ∨ value ≠ e) ⊢ to < t
-%   from-lower-2: from ≤ t + cst_to - cst_from ∧ to ≥ t ∧ to ≥ i - cst_to ∧ (∀ e: entries[i] ≠ e ∨
-%       value ≠ e) ⊢ from > i - cst_from
-%   to-upper-2: from ≤ t + cst_to - cst_from ∧ to ≥ t ∧ from ≤ i - cst_from ∧ (∀ e: entries[i] ≠ e
-%       ∨ value ≠ e) ⊢ to < i - cst_to
-%   entries-remove: from ≤ t + cst_to - cst_from ∧ to ≥ t ∧ from ≤ i - cst_from ∧ to ≥ i - cst_to
-%       ∧ value ≠ e ⊢ entries[i] ≠ e
-%   value-remove: from ≤ u + cst_to - cst_from ∧ to ≥ u ∧ from ≤ i - cst_from ∧ to ≥ i - cst_to ∧
+%   from-lower: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ entries[i] ≠ value ∧ to ≥ t ⊢ from > t +
+%       cst_to - cst_from
+%   to-upper: from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ entries[i] ≠ value ∧ from ≤ t + cst_to -
+%       cst_from ⊢ to < t
+%   from-lower-2: from + cst_from ≤ cst_to + to ∧ to ≥ i - cst_to ∧ entries[i] ≠ value ⊢ from > i
+%       - cst_from
+%   to-upper-2: from + cst_from ≤ cst_to + to ∧ from ≤ i - cst_from ∧ entries[i] ≠ value ⊢ to < i
+%       - cst_to
+%   entries-remove: from + cst_from ≤ cst_to + to ∧ from ≤ i - cst_from ∧ to ≥ i - cst_to ∧ value
+%       ≠ e ⊢ entries[i] ≠ e
+%   value-remove: from + cst_from ≤ cst_to + to ∧ from ≤ i - cst_from ∧ to ≥ i - cst_to ∧
 %       entries[i] ≠ t ⊢ value ≠ t
 %   restriction-from-restrict: ⊢ from ∈ 1..n
 %   restriction-to-restrict: ⊢ to ∈ 1..n

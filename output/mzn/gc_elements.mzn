@@ -250,7 +250,7 @@ predicate mzcat_elements__via_positions_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
-%   index-remove: ∀ v: value[i] ≠ v ∨ entries[j] ≠ v ⊢ index[i] ≠ j
+%   index-remove: value[i] ≠ entries[j] ⊢ index[i] ≠ j
 %   value-remove: index[i] = j ∧ entries[j] ≠ v ⊢ value[i] ≠ v
 %   entries-remove: index[j] = i ∧ value[j] ≠ e ⊢ entries[i] ≠ e
 %   restriction-index-restrict: ⊢ index[i] ∈ 1..m

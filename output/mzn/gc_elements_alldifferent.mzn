@@ -183,7 +183,7 @@ predicate mzcat_elements_alldifferent__restricted_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   index-remove: ∃ j ≠ i: index[j] = t ⊢ index[i] ≠ t
-%   index-remove-2: ∀ v: value[i] ≠ v ∨ entries[k] ≠ v ⊢ index[i] ≠ k
+%   index-remove-2: value[i] ≠ entries[k] ⊢ index[i] ≠ k
 %   value-remove: index[i] = k ∧ entries[k] ≠ v ⊢ value[i] ≠ v
 %   entries-remove: index[i] = k ∧ value[i] ≠ e ⊢ entries[k] ≠ e
 %   restriction-index-restrict: ⊢ index[i] ∈ 1..n

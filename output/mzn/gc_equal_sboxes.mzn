@@ -320,19 +320,19 @@ predicate mzcat_equal_sboxes__restricted_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation boxes:
 %   shape-remove: ∀ q ∈ parts[j]: shape[j] ≠ box_shape[q] ∨ (∃ d ∈ axes: box_size[p, d] ≠
-%       box_size[q, d] ∨ (∀ t: x[i, d] ≠ t ∨ x[j, d] ≠ box_offset[p, d] - box_offset[q, d] + t)) ⊢
-%       shape[i] ≠ box_shape[p] for i ≠ j, p ∈ parts[i]
+%       box_size[q, d] ∨ x[i, d] + box_offset[p, d] ≠ x[j, d] + box_offset[q, d]) ⊢ shape[i] ≠
+%       box_shape[p] for i ≠ j, p ∈ parts[i]
 %   shape-fix: shape[j] = box_shape[p] ∧ (∀ r ∈ parts[i], r ≠ q: shape[i] ≠ box_shape[r] ∨ (∃ d ∈
-%       axes: box_size[p, d] ≠ box_size[r, d] ∨ (∀ t: x[j, d] ≠ t ∨ x[i, d] ≠ box_offset[p, d] -
-%       box_offset[r, d] + t))) ⊢ shape[i] = box_shape[q] for j ≠ i, p ∈ parts[j], q ∈ parts[i]
+%       axes: box_size[p, d] ≠ box_size[r, d] ∨ x[j, d] + box_offset[p, d] ≠ x[i, d] +
+%       box_offset[r, d])) ⊢ shape[i] = box_shape[q] for j ≠ i, p ∈ parts[j], q ∈ parts[i]
 %   x-remove: shape[i] = box_shape[p] ∧ x[j, d] ≠ box_offset[p, d] - box_offset[q, d] + t ∧ (∀ r ∈
 %       parts[j], r ≠ q: shape[j] ≠ box_shape[r] ∨ (∃ e ∈ axes: box_size[p, e] ≠ box_size[r, e] ∨
-%       (∀ u: x[i, e] ≠ u ∨ x[j, e] ≠ box_offset[p, e] - box_offset[r, e] + u))) ⊢ x[i, d] ≠ t for
-%       i ≠ j, p ∈ parts[i], q ∈ parts[j], d ∈ axes, box_size[p, d] = box_size[q, d]
+%       x[i, e] + box_offset[p, e] ≠ x[j, e] + box_offset[r, e])) ⊢ x[i, d] ≠ t for i ≠ j, p ∈
+%       parts[i], q ∈ parts[j], d ∈ axes, box_size[p, d] = box_size[q, d]
 %   x-remove-2: shape[j] = box_shape[p] ∧ x[j, d] ≠ box_offset[q, d] - box_offset[p, d] + t ∧ (∀ r
 %       ∈ parts[i], r ≠ q: shape[i] ≠ box_shape[r] ∨ (∃ e ∈ axes: box_size[p, e] ≠ box_size[r, e]
-%       ∨ (∀ u: x[j, e] ≠ u ∨ x[i, e] ≠ box_offset[p, e] - box_offset[r, e] + u))) ⊢ x[i, d] ≠ t
-%       for j ≠ i, p ∈ parts[j], q ∈ parts[i], d ∈ axes, box_size[p, d] = box_size[q, d]
+%       ∨ x[j, e] + box_offset[p, e] ≠ x[i, e] + box_offset[r, e])) ⊢ x[i, d] ≠ t for j ≠ i, p ∈
+%       parts[j], q ∈ parts[i], d ∈ axes, box_size[p, d] = box_size[q, d]
 %   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
 %   where m = length(box_shape)
 %   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}

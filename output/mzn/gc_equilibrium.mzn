@@ -257,5 +257,1690 @@ predicate mzcat_equilibrium__restricted_reif(
     )
   );
 
-% No rules come from the formulation `padded`, because it calls `series_measure`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation padded:
+%   measurable-fix: ⊢ measurable = 1
+%   left_measure-upper: coef2 * right_measure ≤ t ⊢ coef1 * left_measure ≤ t + tolerance
+%   right_measure-lower: coef1 * left_measure > t + tolerance ⊢ coef2 * right_measure > t
+%   right_measure-upper: coef1 * left_measure ≤ t ⊢ coef2 * right_measure ≤ t + tolerance
+%   left_measure-lower: coef2 * right_measure > t + tolerance ⊢ coef1 * left_measure > t
+%   restriction-index1-restrict: ⊢ index1 ∈ 1..n
+%   restriction-index2-restrict: ⊢ index2 ∈ 1..n
+%   restriction-index1-upper: index2 ≤ t ⊢ index1 ≤ t
+%   restriction-index2-lower: index1 > t ⊢ index2 > t
+%   restriction-index2-remove: index1 ≠ t - epsilon ⊢ index2 ≠ t
+%   restriction-index1-remove: index2 ≠ epsilon + t ⊢ index1 ≠ t
+%   left-range: ⊢ left[i] ∈ dom(left[i]) for i ∈ 1..n
+%   left-lower: index1 ≥ i ∧ x[i] ≥ t ⊢ left[i] ≥ t
+%   left-upper: index1 ≥ i ∧ x[i] ≤ t ⊢ left[i] ≤ t
+%   left-fix: index1 < i ∧ (∃ k: index1 = k ∧ x[k] = t) ⊢ left[i] = t for i ∈ 1..n
+%   right-range: ⊢ right[i] ∈ dom(right[i]) for i ∈ 1..n
+%   right-lower: index2 ≤ i ∧ x[i] ≥ t ⊢ right[i] ≥ t
+%   right-upper: index2 ≤ i ∧ x[i] ≤ t ⊢ right[i] ≤ t
+%   right-fix: index2 > i ∧ (∃ k: index2 = k ∧ x[k] = t) ⊢ right[i] = t for i ∈ 1..n
+%   measurable-range: ⊢ measurable ∈ 0..1
+%   measurable-fix-2: index1 ≤ 1 ∨ index2 ≥ n ∨ (∃ i ∈ 1..2 * n: (i ≤ n ∧ left[i] < 0) ∨ (i > n ∧
+%       right[i - n] < 0) ∨ (i ≤ n ∧ left[i] > 1) ∨ (i > n ∧ right[i - n] > 1)) ⊢ measurable = 0
+%       for constraint_name = "and"
+%   measurable-fix-3: index1 > 1 ∧ index2 < n ∧ (∀ i ∈ 1..2 * n: ((i ≤ n ∧ left[i] ≥ 0) ∨ (i > n ∧
+%       right[i - n] ≥ 0)) ∧ ((i ≤ n ∧ left[i] ≤ 1) ∨ (i > n ∧ right[i - n] ≤ 1))) ⊢ measurable =
+%       1 for constraint_name = "and"
+%   measurable-fix-4: ∃ i ∈ 1..n - 1: left[i] > left[i + 1] ∨ right[i] > right[i + 1] ⊢ measurable
+%       = 0 for constraint_name ≠ "and", constraint_name = "increasing_nvalue"
+%   measurable-fix-5: ∀ i ∈ 1..n - 1: left[i] ≤ left[i + 1] ∧ right[i] ≤ right[i + 1] ⊢ measurable
+%       = 1 for constraint_name ≠ "and", constraint_name = "increasing_nvalue"
+%   measurable-fix-6: index1 ≤ 1 ∨ index2 ≥ n ⊢ measurable = 0 for constraint_name ≠ "and",
+%       constraint_name ≠ "increasing_nvalue", (constraint_name = "min_width_peak" ∨
+%       constraint_name = "min_width_valley")
+%   measurable-fix-7: index1 > 1 ∧ index2 < n ⊢ measurable = 1 for constraint_name ≠ "and",
+%       constraint_name ≠ "increasing_nvalue", (constraint_name = "min_width_peak" ∨
+%       constraint_name = "min_width_valley")
+%   both3-range: ⊢ both3[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both3-fix: state7[i - 1, 3] = 1 ∨ state7[i - 1, 4] = 1 ∨ left[i] ≤ left[i + 1] ⊢ both3[i] = 0
+%       for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both3-fix-2: state7[i - 1, 3] = 0 ∧ state7[i - 1, 4] = 0 ∧ left[i] > left[i + 1] ⊢ both3[i] =
+%       1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both4-range: ⊢ both4[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both4-fix: left[i] ≥ left[i + 1] ∨ (state7[i - 1, 2] = 0 ∧ state7[i - 1, 3] = 0 ∧ state7[i -
+%       1, 4] = 0) ⊢ both4[i] = 0 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both4-fix-2: left[i] < left[i + 1] ∧ (state7[i - 1, 2] = 1 ∨ state7[i - 1, 3] = 1 ∨ state7[i -
+%       1, 4] = 1) ⊢ both4[i] = 1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both5-range: ⊢ both5[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both5-fix: left[i] ≤ left[i + 1] ∨ (state7[i - 1, 3] = 0 ∧ state7[i - 1, 4] = 0) ⊢ both5[i] =
+%       0 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both5-fix-2: left[i] > left[i + 1] ∧ (state7[i - 1, 3] = 1 ∨ state7[i - 1, 4] = 1) ⊢ both5[i]
+%       = 1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   state7-range: ⊢ state7[i, q] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n -
+%       1), q ∈ 2..4
+%   state7-fix: ⊢ state7[0, q] = 0 for constraint_name = "deepest_valley", q ∈ 2..4
+%   state7-fix-2: both3[i] = 0 ∧ (state7[i - 1, 2] = 0 ∨ left[i] < left[i + 1]) ⊢ state7[i, 2] = 0
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1
+%   state7-fix-3: both3[i] = 1 ∨ (state7[i - 1, 2] = 1 ∧ left[i] ≥ left[i + 1]) ⊢ state7[i, 2] = 1
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1
+%   state7-fix-4: both4[i] = 0 ∧ (state7[i - 1, 3] = 0 ∨ left[i] > left[i + 1]) ⊢ state7[i, q] = 0
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state7-fix-5: both4[i] = 1 ∨ (state7[i - 1, 3] = 1 ∧ left[i] ≤ left[i + 1]) ⊢ state7[i, q] = 1
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state7-fix-6: both5[i] = 0 ∧ (state7[i - 1, 4] = 0 ∨ left[i] < left[i + 1]) ⊢ state7[i, q] = 0
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   state7-fix-7: both5[i] = 1 ∨ (state7[i - 1, 4] = 1 ∧ left[i] ≥ left[i + 1]) ⊢ state7[i, q] = 1
+%       for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   both2-range: ⊢ both2[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both2-fix: state7[i - 1, 2] = 0 ∨ left[i] ≥ left[i + 1] ⊢ both2[i] = 0 for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both2-fix-2: state7[i - 1, 2] = 1 ∧ left[i] < left[i + 1] ⊢ both2[i] = 1 for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both-range: ⊢ both[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both-fix: state7[i - 1, 4] = 0 ∨ left[i] ≥ left[i + 1] ⊢ both[i] = 0 for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both-fix-2: state7[i - 1, 4] = 1 ∧ left[i] < left[i + 1] ⊢ both[i] = 1 for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term-range: ⊢ term[i] ∈ dom(term[i]) for constraint_name = "deepest_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   term-lower: both[i] = 1 ∧ best3[i - 1] ≥ t ∧ left[i] ≥ t ⊢ term[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term-upper: both[i] = 1 ∧ (best3[i - 1] ≤ t ∨ left[i] ≤ t) ⊢ term[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term-lower-2: both[i] = 0 ∧ best3[i - 1] ≥ t ⊢ term[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term-upper-2: both[i] = 0 ∧ best3[i - 1] ≤ t ⊢ term[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best3-range: ⊢ best3[i] ∈ min(1000000, lb([left[j] | j ∈ 1..n]))..max(1000000, ub([left[j] | j
+%       ∈ 1..n])) for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1)
+%   best3-fix: ⊢ best3[0] = 1000000 for constraint_name = "deepest_valley"
+%   best3-lower: both2[i] = 1 ∧ left[i] ≥ t ⊢ best3[i] ≥ t for constraint_name = "deepest_valley",
+%       i ∈ 1..n - 1
+%   best3-upper: both2[i] = 1 ∧ left[i] ≤ t ⊢ best3[i] ≤ t for constraint_name = "deepest_valley",
+%       i ∈ 1..n - 1
+%   best3-lower-2: both2[i] = 0 ∧ term[i] ≥ t ⊢ best3[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   best3-upper-2: both2[i] = 0 ∧ term[i] ≤ t ⊢ best3[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   both8-range: ⊢ both8[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both8-fix: state6[i - 1, 3] = 1 ∨ state6[i - 1, 4] = 1 ∨ left[i] ≥ left[i + 1] ⊢ both8[i] = 0
+%       for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both8-fix-2: state6[i - 1, 3] = 0 ∧ state6[i - 1, 4] = 0 ∧ left[i] < left[i + 1] ⊢ both8[i] =
+%       1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both9-range: ⊢ both9[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both9-fix: left[i] ≤ left[i + 1] ∨ (state6[i - 1, 2] = 0 ∧ state6[i - 1, 3] = 0 ∧ state6[i -
+%       1, 4] = 0) ⊢ both9[i] = 0 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both9-fix-2: left[i] > left[i + 1] ∧ (state6[i - 1, 2] = 1 ∨ state6[i - 1, 3] = 1 ∨ state6[i -
+%       1, 4] = 1) ⊢ both9[i] = 1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both10-range: ⊢ both10[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both10-fix: left[i] ≥ left[i + 1] ∨ (state6[i - 1, 3] = 0 ∧ state6[i - 1, 4] = 0) ⊢ both10[i]
+%       = 0 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both10-fix-2: left[i] < left[i + 1] ∧ (state6[i - 1, 3] = 1 ∨ state6[i - 1, 4] = 1) ⊢
+%       both10[i] = 1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   state6-range: ⊢ state6[i, q] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n -
+%       1), q ∈ 2..4
+%   state6-fix: ⊢ state6[0, q] = 0 for constraint_name = "highest_peak", q ∈ 2..4
+%   state6-fix-2: both8[i] = 0 ∧ (state6[i - 1, 2] = 0 ∨ left[i] > left[i + 1]) ⊢ state6[i, 2] = 0
+%       for constraint_name = "highest_peak", i ∈ 1..n - 1
+%   state6-fix-3: both8[i] = 1 ∨ (state6[i - 1, 2] = 1 ∧ left[i] ≤ left[i + 1]) ⊢ state6[i, 2] = 1
+%       for constraint_name = "highest_peak", i ∈ 1..n - 1
+%   state6-fix-4: both9[i] = 0 ∧ (state6[i - 1, 3] = 0 ∨ left[i] < left[i + 1]) ⊢ state6[i, q] = 0
+%       for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state6-fix-5: both9[i] = 1 ∨ (state6[i - 1, 3] = 1 ∧ left[i] ≥ left[i + 1]) ⊢ state6[i, q] = 1
+%       for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state6-fix-6: both10[i] = 0 ∧ (state6[i - 1, 4] = 0 ∨ left[i] > left[i + 1]) ⊢ state6[i, q] =
+%       0 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   state6-fix-7: both10[i] = 1 ∨ (state6[i - 1, 4] = 1 ∧ left[i] ≤ left[i + 1]) ⊢ state6[i, q] =
+%       1 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   both7-range: ⊢ both7[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both7-fix: state6[i - 1, 2] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both7[i] = 0 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both7-fix-2: state6[i - 1, 2] = 1 ∧ left[i] > left[i + 1] ⊢ both7[i] = 1 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both6-range: ⊢ both6[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both6-fix: state6[i - 1, 4] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both6[i] = 0 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both6-fix-2: state6[i - 1, 4] = 1 ∧ left[i] > left[i + 1] ⊢ both6[i] = 1 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-range: ⊢ term2[i] ∈ dom(term2[i]) for constraint_name = "highest_peak", i ∈ 0..max(0, n
+%       - 1), i ≠ 0
+%   term2-lower: both6[i] = 1 ∧ (best2[i - 1] ≥ t ∨ left[i] ≥ t) ⊢ term2[i] ≥ t for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-upper: both6[i] = 1 ∧ best2[i - 1] ≤ t ∧ left[i] ≤ t ⊢ term2[i] ≤ t for constraint_name
+%       = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-lower-2: both6[i] = 0 ∧ best2[i - 1] ≥ t ⊢ term2[i] ≥ t for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-upper-2: both6[i] = 0 ∧ best2[i - 1] ≤ t ⊢ term2[i] ≤ t for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best2-range: ⊢ best2[i] ∈ min(-1000000, lb([left[j] | j ∈ 1..n]))..max(-1000000, ub([left[j] |
+%       j ∈ 1..n])) for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1)
+%   best2-fix: ⊢ best2[0] = -1000000 for constraint_name = "highest_peak"
+%   best2-lower: both7[i] = 1 ∧ left[i] ≥ t ⊢ best2[i] ≥ t for constraint_name = "highest_peak", i
+%       ∈ 1..n - 1
+%   best2-upper: both7[i] = 1 ∧ left[i] ≤ t ⊢ best2[i] ≤ t for constraint_name = "highest_peak", i
+%       ∈ 1..n - 1
+%   best2-lower-2: both7[i] = 0 ∧ term2[i] ≥ t ⊢ best2[i] ≥ t for constraint_name =
+%       "highest_peak", i ∈ 1..n - 1
+%   best2-upper-2: both7[i] = 0 ∧ term2[i] ≤ t ⊢ best2[i] ≤ t for constraint_name =
+%       "highest_peak", i ∈ 1..n - 1
+%   state5-range: ⊢ state5[i, q] ∈ 0..1 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1), q
+%       ∈ 2..3
+%   state5-fix: ⊢ state5[0, q] = 0 for constraint_name = "inflexion", q ∈ 2..3
+%   state5-fix-2: left[i] ≥ left[i + 1] ∧ (state5[i - 1, 2] = 0 ∨ left[i] > left[i + 1]) ⊢
+%       state5[i, 2] = 0 for constraint_name = "inflexion", i ∈ 1..n - 1
+%   state5-fix-3: left[i] < left[i + 1] ∨ (state5[i - 1, 2] = 1 ∧ left[i] ≤ left[i + 1]) ⊢
+%       state5[i, 2] = 1 for constraint_name = "inflexion", i ∈ 1..n - 1
+%   state5-fix-4: left[i] ≤ left[i + 1] ∧ (state5[i - 1, 3] = 0 ∨ left[i] < left[i + 1]) ⊢
+%       state5[i, q] = 0 for constraint_name = "inflexion", i ∈ 1..n - 1, q ∈ 3..3
+%   state5-fix-5: left[i] > left[i + 1] ∨ (state5[i - 1, 3] = 1 ∧ left[i] ≥ left[i + 1]) ⊢
+%       state5[i, q] = 1 for constraint_name = "inflexion", i ∈ 1..n - 1, q ∈ 3..3
+%   either-range: ⊢ either[i] ∈ 0..1 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   either-fix: (state5[i - 1, 3] = 0 ∨ left[i] ≥ left[i + 1]) ∧ (state5[i - 1, 2] = 0 ∨ left[i] ≤
+%       left[i + 1]) ⊢ either[i] = 0 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   either-fix-2: (state5[i - 1, 3] = 1 ∧ left[i] < left[i + 1]) ∨ (state5[i - 1, 2] = 1 ∧ left[i]
+%       > left[i + 1]) ⊢ either[i] = 1 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   turns-range: ⊢ turns[i] ∈ 0..i for constraint_name = "inflexion", i ∈ 0..max(0, n - 1)
+%   turns-fix: ⊢ turns[0] = 0 for constraint_name = "inflexion"
+%   turns-lower: (either[i] = 1 ∧ turns[i - 1] ≥ t - 1) ∨ (either[i] = 0 ∧ turns[i - 1] ≥ t) ⊢
+%       turns[i] ≥ t for constraint_name = "inflexion", i ∈ 1..n - 1
+%   turns-upper: (either[i] = 1 ∧ turns[i - 1] < t) ∨ (either[i] = 0 ∧ turns[i - 1] ≤ t) ⊢
+%       turns[i] ≤ t for constraint_name = "inflexion", i ∈ 1..n - 1
+%   holds-range: ⊢ holds[i] ∈ 0..1 for constraint_name = "longest_change", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   holds-fix: left[i] = t ∧ left[i + 1] = t ⊢ holds[i] = 0 for constraint_name =
+%       "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   holds-fix-2: left[i] ≠ left[i + 1] ⊢ holds[i] = 1 for constraint_name = "longest_change", i ∈
+%       0..max(0, n - 1), i ≠ 0
+%   current3-range: ⊢ current3[i] ∈ 1..i + 1 for constraint_name = "longest_change", i ∈ 0..max(0,
+%       n - 1)
+%   current3-fix: ⊢ current3[0] = 1 for constraint_name = "longest_change"
+%   current3-lower: left[i] ≠ left[i + 1] ∧ current3[i - 1] ≥ t - 1 ⊢ current3[i] ≥ t for
+%       constraint_name = "longest_change", i ∈ 1..n - 1
+%   current3-upper: left[i] ≠ left[i + 1] ∧ current3[i - 1] < t ⊢ current3[i] ≤ t for
+%       constraint_name = "longest_change", i ∈ 1..n - 1
+%   current3-fix-2: left[i] = t ∧ left[i + 1] = t ⊢ current3[i] = 1 for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   greatest-range: ⊢ greatest[i] ∈ dom(greatest[i]) for constraint_name = "longest_change", i ∈
+%       0..max(0, n - 1), i ≠ 0
+%   greatest-lower: best[i - 1] ≥ t ∨ current3[i - 1] ≥ t - 1 ⊢ greatest[i] ≥ t for
+%       constraint_name = "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   greatest-upper: best[i - 1] ≤ t ∧ current3[i - 1] < t ⊢ greatest[i] ≤ t for constraint_name =
+%       "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best-range: ⊢ best[i] ∈ 0..i + 1 for constraint_name = "longest_change", i ∈ 0..max(0, n - 1)
+%   best-fix: ⊢ best[0] = 0 for constraint_name = "longest_change"
+%   best-lower: holds[i] = 1 ∧ greatest[i] ≥ t ⊢ best[i] ≥ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best-upper: holds[i] = 1 ∧ greatest[i] ≤ t ⊢ best[i] ≤ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best-lower-2: holds[i] = 0 ∧ best[i - 1] ≥ t ⊢ best[i] ≥ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best-upper-2: holds[i] = 0 ∧ best[i - 1] ≤ t ⊢ best[i] ≤ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   began4-range: ⊢ began4[i] ∈ lb([left[j] | j ∈ 1..n])..ub([left[j] | j ∈ 1..n]) for
+%       constraint_name = "longest_decreasing_sequence", i ∈ 1..n
+%   began4-lower: left[1] ≥ t ⊢ began4[1] ≥ t for constraint_name = "longest_decreasing_sequence"
+%   began4-upper: left[1] ≤ t ⊢ began4[1] ≤ t for constraint_name = "longest_decreasing_sequence"
+%   began4-lower-2: left[i - 1] ≥ left[i] ∧ began4[i - 1] ≥ t ⊢ began4[i] ≥ t for constraint_name
+%       = "longest_decreasing_sequence", i ∈ 2..n
+%   began4-upper-2: left[i - 1] ≥ left[i] ∧ began4[i - 1] ≤ t ⊢ began4[i] ≤ t for constraint_name
+%       = "longest_decreasing_sequence", i ∈ 2..n
+%   began4-lower-3: left[i - 1] < left[i] ∧ left[i] ≥ t ⊢ began4[i] ≥ t for constraint_name =
+%       "longest_decreasing_sequence", i ∈ 2..n
+%   began4-upper-3: left[i - 1] < left[i] ∧ left[i] ≤ t ⊢ began4[i] ≤ t for constraint_name =
+%       "longest_decreasing_sequence", i ∈ 2..n
+%   began3-range: ⊢ began3[i] ∈ lb([left[j] | j ∈ 1..n])..ub([left[j] | j ∈ 1..n]) for
+%       constraint_name = "longest_increasing_sequence", i ∈ 1..n
+%   began3-lower: left[1] ≥ t ⊢ began3[1] ≥ t for constraint_name = "longest_increasing_sequence"
+%   began3-upper: left[1] ≤ t ⊢ began3[1] ≤ t for constraint_name = "longest_increasing_sequence"
+%   began3-lower-2: left[i - 1] ≤ left[i] ∧ began3[i - 1] ≥ t ⊢ began3[i] ≥ t for constraint_name
+%       = "longest_increasing_sequence", i ∈ 2..n
+%   began3-upper-2: left[i - 1] ≤ left[i] ∧ began3[i - 1] ≤ t ⊢ began3[i] ≤ t for constraint_name
+%       = "longest_increasing_sequence", i ∈ 2..n
+%   began3-lower-3: left[i - 1] > left[i] ∧ left[i] ≥ t ⊢ began3[i] ≥ t for constraint_name =
+%       "longest_increasing_sequence", i ∈ 2..n
+%   began3-upper-3: left[i - 1] > left[i] ∧ left[i] ≤ t ⊢ began3[i] ≤ t for constraint_name =
+%       "longest_increasing_sequence", i ∈ 2..n
+%   slopes2-range: ⊢ slopes2[i] ∈ dom(slopes2[i]) for constraint_name = "min_decreasing_slope", i
+%       ∈ 1..n - 1
+%   slopes2-lower: left[i] ≥ u + t ∧ left[i + 1] ≤ u ⊢ slopes2[i] ≥ t for constraint_name =
+%       "min_decreasing_slope", i ∈ 1..n - 1
+%   slopes2-upper: left[i] ≤ u + t ∧ left[i + 1] ≥ u ⊢ slopes2[i] ≤ t for constraint_name =
+%       "min_decreasing_slope", i ∈ 1..n - 1
+%   steepest2-range: ⊢ steepest2 ∈ dom(steepest2) for constraint_name = "min_decreasing_slope"
+%   steepest2-lower: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: slopes2[i] ≥ t) ⊢ steepest2 ≥ t for constraint_name
+%       = "min_decreasing_slope"
+%   steepest2-upper: ∀ i ∈ 1..n - 1: slopes2[i] ≤ t ⊢ steepest2 ≤ t for constraint_name =
+%       "min_decreasing_slope", t ≥ 0
+%   slopes-range: ⊢ slopes[i] ∈ dom(slopes[i]) for constraint_name = "min_increasing_slope", i ∈
+%       1..n - 1
+%   slopes-lower: left[i + 1] ≥ u + t ∧ left[i] ≤ u ⊢ slopes[i] ≥ t for constraint_name =
+%       "min_increasing_slope", i ∈ 1..n - 1
+%   slopes-upper: left[i + 1] ≤ u + t ∧ left[i] ≥ u ⊢ slopes[i] ≤ t for constraint_name =
+%       "min_increasing_slope", i ∈ 1..n - 1
+%   steepest-range: ⊢ steepest ∈ dom(steepest) for constraint_name = "min_increasing_slope"
+%   steepest-lower: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: slopes[i] ≥ t) ⊢ steepest ≥ t for constraint_name =
+%       "min_increasing_slope"
+%   steepest-upper: ∀ i ∈ 1..n - 1: slopes[i] ≤ t ⊢ steepest ≤ t for constraint_name =
+%       "min_increasing_slope", t ≥ 0
+%   state4-range: ⊢ state4[i, q] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n -
+%       1), q ∈ 2..3
+%   state4-fix: ⊢ state4[0, q] = 0 for constraint_name = "min_width_peak", q ∈ 2..3
+%   state4-fix-2: left[i] ≥ left[i + 1] ∧ (state4[i - 1, 2] = 0 ∨ left[i] > left[i + 1]) ⊢
+%       state4[i, 2] = 0 for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   state4-fix-3: left[i] < left[i + 1] ∨ (state4[i - 1, 2] = 1 ∧ left[i] ≤ left[i + 1]) ⊢
+%       state4[i, 2] = 1 for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   state4-fix-4: both11[i] = 0 ∧ (state4[i - 1, 3] = 0 ∨ left[i] < left[i + 1]) ⊢ state4[i, q] =
+%       0 for constraint_name = "min_width_peak", i ∈ 1..n - 1, q ∈ 3..3
+%   state4-fix-5: both11[i] = 1 ∨ (state4[i - 1, 3] = 1 ∧ left[i] ≥ left[i + 1]) ⊢ state4[i, q] =
+%       1 for constraint_name = "min_width_peak", i ∈ 1..n - 1, q ∈ 3..3
+%   both11-range: ⊢ both11[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both11-fix: left[i] ≤ left[i + 1] ∨ (state4[i - 1, 2] = 0 ∧ state4[i - 1, 3] = 0) ⊢ both11[i]
+%       = 0 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both11-fix-2: left[i] > left[i + 1] ∧ (state4[i - 1, 2] = 1 ∨ state4[i - 1, 3] = 1) ⊢
+%       both11[i] = 1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both12-range: ⊢ both12[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both12-fix: state4[i - 1, 2] = 1 ∨ left[i] ≥ left[i + 1] ⊢ both12[i] = 0 for constraint_name =
+%       "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both12-fix-2: state4[i - 1, 2] = 0 ∧ left[i] < left[i + 1] ⊢ both12[i] = 1 for constraint_name
+%       = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   began2-range: ⊢ began2[i] ∈ 0..i for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1)
+%   began2-fix: ⊢ began2[0] = 0 for constraint_name = "min_width_peak"
+%   began2-fix-2: both12[i] = 1 ⊢ began2[i] = i for constraint_name = "min_width_peak", i ∈ 1..n -
+%       1
+%   began2-lower: both12[i] = 0 ∧ began2[i - 1] ≥ t ⊢ began2[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   began2-upper: both12[i] = 0 ∧ began2[i - 1] ≤ t ⊢ began2[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current2-range: ⊢ current2[i] ∈ 0..n for constraint_name = "min_width_peak", i ∈ 0..max(0, n -
+%       1)
+%   current2-fix: ⊢ current2[0] = n for constraint_name = "min_width_peak"
+%   current2-lower: both11[i] = 1 ∧ began2[i - 1] ≤ i - t ⊢ current2[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current2-upper: both11[i] = 1 ∧ began2[i - 1] ≥ i - t ⊢ current2[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current2-lower-2: both11[i] = 0 ∧ current2[i - 1] ≥ t ⊢ current2[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current2-upper-2: both11[i] = 0 ∧ current2[i - 1] ≤ t ⊢ current2[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   both13-range: ⊢ both13[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both13-fix: state4[i - 1, 3] = 0 ∨ left[i] ≥ left[i + 1] ⊢ both13[i] = 0 for constraint_name =
+%       "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both13-fix-2: state4[i - 1, 3] = 1 ∧ left[i] < left[i + 1] ⊢ both13[i] = 1 for constraint_name
+%       = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   earlier2-range: ⊢ earlier2[i] ∈ 0..n for constraint_name = "min_width_peak", i ∈ 0..max(0, n -
+%       1)
+%   earlier2-fix: ⊢ earlier2[0] = n for constraint_name = "min_width_peak"
+%   earlier2-lower: both13[i] = 1 ∧ earlier2[i - 1] ≥ t ∧ current2[i - 1] ≥ t ⊢ earlier2[i] ≥ t
+%       for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   earlier2-upper: both13[i] = 1 ∧ (earlier2[i - 1] ≤ t ∨ current2[i - 1] ≤ t) ⊢ earlier2[i] ≤ t
+%       for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   earlier2-lower-2: both13[i] = 0 ∧ earlier2[i - 1] ≥ t ⊢ earlier2[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   earlier2-upper-2: both13[i] = 0 ∧ earlier2[i - 1] ≤ t ⊢ earlier2[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   state3-range: ⊢ state3[i, q] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n
+%       - 1), q ∈ 2..3
+%   state3-fix: ⊢ state3[0, q] = 0 for constraint_name = "min_width_valley", q ∈ 2..3
+%   state3-fix-2: left[i] ≤ left[i + 1] ∧ (state3[i - 1, 2] = 0 ∨ left[i] < left[i + 1]) ⊢
+%       state3[i, 2] = 0 for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   state3-fix-3: left[i] > left[i + 1] ∨ (state3[i - 1, 2] = 1 ∧ left[i] ≥ left[i + 1]) ⊢
+%       state3[i, 2] = 1 for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   state3-fix-4: both14[i] = 0 ∧ (state3[i - 1, 3] = 0 ∨ left[i] > left[i + 1]) ⊢ state3[i, q] =
+%       0 for constraint_name = "min_width_valley", i ∈ 1..n - 1, q ∈ 3..3
+%   state3-fix-5: both14[i] = 1 ∨ (state3[i - 1, 3] = 1 ∧ left[i] ≤ left[i + 1]) ⊢ state3[i, q] =
+%       1 for constraint_name = "min_width_valley", i ∈ 1..n - 1, q ∈ 3..3
+%   both14-range: ⊢ both14[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both14-fix: left[i] ≥ left[i + 1] ∨ (state3[i - 1, 2] = 0 ∧ state3[i - 1, 3] = 0) ⊢ both14[i]
+%       = 0 for constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both14-fix-2: left[i] < left[i + 1] ∧ (state3[i - 1, 2] = 1 ∨ state3[i - 1, 3] = 1) ⊢
+%       both14[i] = 1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both15-range: ⊢ both15[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both15-fix: state3[i - 1, 2] = 1 ∨ left[i] ≤ left[i + 1] ⊢ both15[i] = 0 for constraint_name =
+%       "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both15-fix-2: state3[i - 1, 2] = 0 ∧ left[i] > left[i + 1] ⊢ both15[i] = 1 for constraint_name
+%       = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   began-range: ⊢ began[i] ∈ 0..i for constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1)
+%   began-fix: ⊢ began[0] = 0 for constraint_name = "min_width_valley"
+%   began-fix-2: both15[i] = 1 ⊢ began[i] = i for constraint_name = "min_width_valley", i ∈ 1..n -
+%       1
+%   began-lower: both15[i] = 0 ∧ began[i - 1] ≥ t ⊢ began[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   began-upper: both15[i] = 0 ∧ began[i - 1] ≤ t ⊢ began[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current-range: ⊢ current[i] ∈ 0..n for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1)
+%   current-fix: ⊢ current[0] = n for constraint_name = "min_width_valley"
+%   current-lower: both14[i] = 1 ∧ began[i - 1] ≤ i - t ⊢ current[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current-upper: both14[i] = 1 ∧ began[i - 1] ≥ i - t ⊢ current[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current-lower-2: both14[i] = 0 ∧ current[i - 1] ≥ t ⊢ current[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current-upper-2: both14[i] = 0 ∧ current[i - 1] ≤ t ⊢ current[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   both16-range: ⊢ both16[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both16-fix: state3[i - 1, 3] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both16[i] = 0 for constraint_name =
+%       "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both16-fix-2: state3[i - 1, 3] = 1 ∧ left[i] > left[i + 1] ⊢ both16[i] = 1 for constraint_name
+%       = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   earlier-range: ⊢ earlier[i] ∈ 0..n for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1)
+%   earlier-fix: ⊢ earlier[0] = n for constraint_name = "min_width_valley"
+%   earlier-lower: both16[i] = 1 ∧ earlier[i - 1] ≥ t ∧ current[i - 1] ≥ t ⊢ earlier[i] ≥ t for
+%       constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   earlier-upper: both16[i] = 1 ∧ (earlier[i - 1] ≤ t ∨ current[i - 1] ≤ t) ⊢ earlier[i] ≤ t for
+%       constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   earlier-lower-2: both16[i] = 0 ∧ earlier[i - 1] ≥ t ⊢ earlier[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   earlier-upper-2: both16[i] = 0 ∧ earlier[i - 1] ≤ t ⊢ earlier[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   state2-range: ⊢ state2[i, q] ∈ 0..1 for constraint_name = "peak", i ∈ 0..max(0, n - 1), q ∈
+%       2..2
+%   state2-fix: ⊢ state2[0, q] = 0 for constraint_name = "peak", q ∈ 2..2
+%   state2-fix-2: left[i] ≥ left[i + 1] ∧ (state2[i - 1, 2] = 0 ∨ left[i] > left[i + 1]) ⊢
+%       state2[i, q] = 0 for constraint_name = "peak", i ∈ 1..n - 1, q ∈ 2..2
+%   state2-fix-3: left[i] < left[i + 1] ∨ (state2[i - 1, 2] = 1 ∧ left[i] ≤ left[i + 1]) ⊢
+%       state2[i, q] = 1 for constraint_name = "peak", i ∈ 1..n - 1, q ∈ 2..2
+%   both17-range: ⊢ both17[i] ∈ 0..1 for constraint_name = "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both17-fix: state2[i - 1, 2] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both17[i] = 0 for constraint_name =
+%       "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both17-fix-2: state2[i - 1, 2] = 1 ∧ left[i] > left[i + 1] ⊢ both17[i] = 1 for constraint_name
+%       = "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   peaks-range: ⊢ peaks[i] ∈ 0..i div 2 for constraint_name = "peak", i ∈ 0..max(0, n - 1)
+%   peaks-fix: ⊢ peaks[0] = 0 for constraint_name = "peak"
+%   peaks-lower: (both17[i] = 1 ∧ peaks[i - 1] ≥ t - 1) ∨ (both17[i] = 0 ∧ peaks[i - 1] ≥ t) ⊢
+%       peaks[i] ≥ t for constraint_name = "peak", i ∈ 1..n - 1
+%   peaks-upper: (both17[i] = 1 ∧ peaks[i - 1] < t) ∨ (both17[i] = 0 ∧ peaks[i - 1] ≤ t) ⊢
+%       peaks[i] ≤ t for constraint_name = "peak", i ∈ 1..n - 1
+%   state-range: ⊢ state[i, q] ∈ 0..1 for constraint_name ≠ "among_diff_0", constraint_name ≠
+%       "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 0..max(0, n - 1), q ∈ 2..2
+%   state-fix: ⊢ state[0, q] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", q ∈ 2..2
+%   state-fix-2: left[i] ≤ left[i + 1] ∧ (state[i - 1, 2] = 0 ∨ left[i] < left[i + 1]) ⊢ state[i,
+%       q] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠
+%       "change", constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak",
+%       constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠
+%       "longest_change", constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name ≠
+%       "max_increasing_slope", constraint_name ≠ "min_decreasing_slope", constraint_name ≠
+%       "min_increasing_slope", constraint_name ≠ "min_width_peak", constraint_name ≠
+%       "min_width_valley", constraint_name ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 1..n - 1, q
+%       ∈ 2..2
+%   state-fix-3: left[i] > left[i + 1] ∨ (state[i - 1, 2] = 1 ∧ left[i] ≥ left[i + 1]) ⊢ state[i,
+%       q] = 1 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠
+%       "change", constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak",
+%       constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠
+%       "longest_change", constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name ≠
+%       "max_increasing_slope", constraint_name ≠ "min_decreasing_slope", constraint_name ≠
+%       "min_increasing_slope", constraint_name ≠ "min_width_peak", constraint_name ≠
+%       "min_width_valley", constraint_name ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 1..n - 1, q
+%       ∈ 2..2
+%   both18-range: ⊢ both18[i] ∈ 0..1 for constraint_name ≠ "among_diff_0", constraint_name ≠
+%       "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both18-fix: state[i - 1, 2] = 0 ∨ left[i] ≥ left[i + 1] ⊢ both18[i] = 0 for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both18-fix-2: state[i - 1, 2] = 1 ∧ left[i] < left[i + 1] ⊢ both18[i] = 1 for constraint_name
+%       ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 0..max(0, n - 1), i ≠ 0
+%   valleys-range: ⊢ valleys[i] ∈ 0..i div 2 for constraint_name ≠ "among_diff_0", constraint_name
+%       ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 0..max(0, n - 1)
+%   valleys-fix: ⊢ valleys[0] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr"
+%   valleys-lower: (both18[i] = 1 ∧ valleys[i - 1] ≥ t - 1) ∨ (both18[i] = 0 ∧ valleys[i - 1] ≥ t)
+%       ⊢ valleys[i] ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1
+%   valleys-upper: (both18[i] = 1 ∧ valleys[i - 1] < t) ∨ (both18[i] = 0 ∧ valleys[i - 1] ≤ t) ⊢
+%       valleys[i] ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1
+%   left_measure-range: ⊢ left_measure ∈ dom(left_measure)
+%   left_measure-lower-2: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: index1 ≥ i ∧ left[i] ≠ 0 ⊢
+%       left_measure ≥ t for constraint_name = "among_diff_0"
+%   left_measure-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∈ 1..n, i ∉ S: index1 < i ∨ left[i] = 0 ⊢
+%       left_measure ≤ t for constraint_name = "among_diff_0"
+%   left_measure-lower-3: ∀ i ∈ 1..n: left[i] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name = "and"
+%   left_measure-upper-3: ∃ i ∈ 1..n: left[i] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name = "and"
+%   left_measure-lower-4: ∃ S ⊆ 1..n - 1 with |S| ≥ t: ∀ i ∈ S: left[i] ≠ left[i + 1] ⊢
+%       left_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name = "change"
+%   left_measure-upper-4: ∃ S ⊆ 1..n - 1 with |S| ≤ t: ∀ i ∈ 1..n - 1, i ∉ S: left[i] = left[i +
+%       1] ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name = "change"
+%   left_measure-lower-5: best3[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name =
+%       "deepest_valley"
+%   left_measure-upper-5: best3[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name =
+%       "deepest_valley"
+%   left_measure-lower-6: best2[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name = "highest_peak"
+%   left_measure-upper-6: best2[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name = "highest_peak"
+%   left_measure-lower-7: ∃ S ⊆ 1..n - 1 with |S| ≥ t - 1: ∀ i ∈ S: left[i] ≠ left[i + 1] ⊢
+%       left_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name = "increasing_nvalue"
+%   left_measure-upper-7: ∃ S ⊆ 1..n - 1 with |S| < t: ∀ i ∈ 1..n - 1, i ∉ S: left[i] = left[i +
+%       1] ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name = "increasing_nvalue"
+%   left_measure-lower-8: turns[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name = "inflexion"
+%   left_measure-upper-8: turns[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name = "inflexion"
+%   left_measure-lower-9: best[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name = "longest_change"
+%   left_measure-upper-9: best[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name = "longest_change"
+%   left_measure-lower-10: t ≤ 0 ∨ (∃ i ∈ 2..n: began4[i] ≥ t + left[i]) ⊢ left_measure ≥ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name = "longest_decreasing_sequence"
+%   left_measure-upper-10: ∀ i ∈ 2..n: began4[i] ≤ t + left[i] ⊢ left_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name = "longest_decreasing_sequence", t ≥ 0
+%   left_measure-lower-11: t ≤ 0 ∨ (∃ i ∈ 2..n: left[i] ≥ t + began3[i]) ⊢ left_measure ≥ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name =
+%       "longest_increasing_sequence"
+%   left_measure-upper-11: ∀ i ∈ 2..n: left[i] ≤ t + began3[i] ⊢ left_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name =
+%       "longest_increasing_sequence", t ≥ 0
+%   left_measure-lower-12: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: left[i] ≥ t + left[i + 1]) ⊢ left_measure ≥ t
+%       for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name = "max_decreasing_slope"
+%   left_measure-upper-12: ∀ i ∈ 1..n - 1: left[i] ≤ t + left[i + 1] ⊢ left_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name = "max_decreasing_slope", t ≥ 0
+%   left_measure-lower-13: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: left[i + 1] ≥ t + left[i]) ⊢ left_measure ≥ t
+%       for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name =
+%       "max_increasing_slope"
+%   left_measure-upper-13: ∀ i ∈ 1..n - 1: left[i + 1] ≤ t + left[i] ⊢ left_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name =
+%       "max_increasing_slope", t ≥ 0
+%   left_measure-lower-14: steepest2 ≥ t ∧ (∀ i ∈ 1..n - 1: slopes2[i] ≤ 0 ∨ (slopes2[i] > 0 ∧
+%       slopes2[i] ≥ t)) ⊢ left_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name
+%       ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name = "min_decreasing_slope"
+%   left_measure-upper-14: steepest2 ≤ t ∨ (∃ i ∈ 1..n - 1: (slopes2[i] > 0 ∧ slopes2[i] ≤ t) ∨
+%       (slopes2[i] ≤ 0 ∧ steepest2 ≤ t)) ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name = "min_decreasing_slope"
+%   left_measure-lower-15: steepest ≥ t ∧ (∀ i ∈ 1..n - 1: slopes[i] ≤ 0 ∨ (slopes[i] > 0 ∧
+%       slopes[i] ≥ t)) ⊢ left_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠
+%       "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name = "min_increasing_slope"
+%   left_measure-upper-15: steepest ≤ t ∨ (∃ i ∈ 1..n - 1: (slopes[i] > 0 ∧ slopes[i] ≤ t) ∨
+%       (slopes[i] ≤ 0 ∧ steepest ≤ t)) ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name = "min_increasing_slope"
+%   left_measure-fix: current2[max(0, n - 1)] = n ⊢ left_measure = 0 for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   left_measure-lower-16: current2[max(0, n - 1)] ≠ n ∧ earlier2[max(0, n - 1)] ≥ t ∧
+%       current2[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   left_measure-upper-16: current2[max(0, n - 1)] ≠ n ∧ (earlier2[max(0, n - 1)] ≤ t ∨
+%       current2[max(0, n - 1)] ≤ t) ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   left_measure-fix-2: current[max(0, n - 1)] = n ⊢ left_measure = 0 for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   left_measure-lower-17: current[max(0, n - 1)] ≠ n ∧ earlier[max(0, n - 1)] ≥ t ∧
+%       current[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   left_measure-upper-17: current[max(0, n - 1)] ≠ n ∧ (earlier[max(0, n - 1)] ≤ t ∨
+%       current[max(0, n - 1)] ≤ t) ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   left_measure-lower-18: peaks[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       = "peak"
+%   left_measure-upper-18: peaks[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       = "peak"
+%   left_measure-lower-19: ∃ l with sum(i ∈ 1..n)(l[i]) ≥ t: ∀ i ∈ 1..n: (index1 ≥ i ∧ left[i] ≥
+%       l[i]) ∨ (l[i] ≤ 0 ∧ index1 < i) ⊢ left_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name = "sum_ctr"
+%   left_measure-upper-19: ∃ u with sum(i ∈ 1..n)(u[i]) ≤ t: ∀ i ∈ 1..n: (index1 ≥ i ∧ left[i] ≤
+%       u[i]) ∨ (u[i] ≥ 0 ∧ index1 < i) ⊢ left_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name = "sum_ctr"
+%   left_measure-lower-20: valleys[max(0, n - 1)] ≥ t ⊢ left_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr"
+%   left_measure-upper-20: valleys[max(0, n - 1)] ≤ t ⊢ left_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr"
+%   both21-range: ⊢ both21[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both21-fix: state14[i - 1, 3] = 1 ∨ state14[i - 1, 4] = 1 ∨ right[i] ≤ right[i + 1] ⊢
+%       both21[i] = 0 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both21-fix-2: state14[i - 1, 3] = 0 ∧ state14[i - 1, 4] = 0 ∧ right[i] > right[i + 1] ⊢
+%       both21[i] = 1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both22-range: ⊢ both22[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both22-fix: right[i] ≥ right[i + 1] ∨ (state14[i - 1, 2] = 0 ∧ state14[i - 1, 3] = 0 ∧
+%       state14[i - 1, 4] = 0) ⊢ both22[i] = 0 for constraint_name = "deepest_valley", i ∈
+%       0..max(0, n - 1), i ≠ 0
+%   both22-fix-2: right[i] < right[i + 1] ∧ (state14[i - 1, 2] = 1 ∨ state14[i - 1, 3] = 1 ∨
+%       state14[i - 1, 4] = 1) ⊢ both22[i] = 1 for constraint_name = "deepest_valley", i ∈
+%       0..max(0, n - 1), i ≠ 0
+%   both23-range: ⊢ both23[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both23-fix: right[i] ≤ right[i + 1] ∨ (state14[i - 1, 3] = 0 ∧ state14[i - 1, 4] = 0) ⊢
+%       both23[i] = 0 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both23-fix-2: right[i] > right[i + 1] ∧ (state14[i - 1, 3] = 1 ∨ state14[i - 1, 4] = 1) ⊢
+%       both23[i] = 1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   state14-range: ⊢ state14[i, q] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n
+%       - 1), q ∈ 2..4
+%   state14-fix: ⊢ state14[0, q] = 0 for constraint_name = "deepest_valley", q ∈ 2..4
+%   state14-fix-2: both21[i] = 0 ∧ (state14[i - 1, 2] = 0 ∨ right[i] < right[i + 1]) ⊢ state14[i,
+%       2] = 0 for constraint_name = "deepest_valley", i ∈ 1..n - 1
+%   state14-fix-3: both21[i] = 1 ∨ (state14[i - 1, 2] = 1 ∧ right[i] ≥ right[i + 1]) ⊢ state14[i,
+%       2] = 1 for constraint_name = "deepest_valley", i ∈ 1..n - 1
+%   state14-fix-4: both22[i] = 0 ∧ (state14[i - 1, 3] = 0 ∨ right[i] > right[i + 1]) ⊢ state14[i,
+%       q] = 0 for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state14-fix-5: both22[i] = 1 ∨ (state14[i - 1, 3] = 1 ∧ right[i] ≤ right[i + 1]) ⊢ state14[i,
+%       q] = 1 for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state14-fix-6: both23[i] = 0 ∧ (state14[i - 1, 4] = 0 ∨ right[i] < right[i + 1]) ⊢ state14[i,
+%       q] = 0 for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   state14-fix-7: both23[i] = 1 ∨ (state14[i - 1, 4] = 1 ∧ right[i] ≥ right[i + 1]) ⊢ state14[i,
+%       q] = 1 for constraint_name = "deepest_valley", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   both20-range: ⊢ both20[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both20-fix: state14[i - 1, 2] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both20[i] = 0 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both20-fix-2: state14[i - 1, 2] = 1 ∧ right[i] < right[i + 1] ⊢ both20[i] = 1 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both19-range: ⊢ both19[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both19-fix: state14[i - 1, 4] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both19[i] = 0 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both19-fix-2: state14[i - 1, 4] = 1 ∧ right[i] < right[i + 1] ⊢ both19[i] = 1 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-range: ⊢ term3[i] ∈ dom(term3[i]) for constraint_name = "deepest_valley", i ∈ 0..max(0,
+%       n - 1), i ≠ 0
+%   term3-lower: both19[i] = 1 ∧ best6[i - 1] ≥ t ∧ right[i] ≥ t ⊢ term3[i] ≥ t for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-upper: both19[i] = 1 ∧ (best6[i - 1] ≤ t ∨ right[i] ≤ t) ⊢ term3[i] ≤ t for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-lower-2: both19[i] = 0 ∧ best6[i - 1] ≥ t ⊢ term3[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-upper-2: both19[i] = 0 ∧ best6[i - 1] ≤ t ⊢ term3[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best6-range: ⊢ best6[i] ∈ min(1000000, lb([right[j] | j ∈ 1..n]))..max(1000000, ub([right[j] |
+%       j ∈ 1..n])) for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1)
+%   best6-fix: ⊢ best6[0] = 1000000 for constraint_name = "deepest_valley"
+%   best6-lower: both20[i] = 1 ∧ right[i] ≥ t ⊢ best6[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   best6-upper: both20[i] = 1 ∧ right[i] ≤ t ⊢ best6[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   best6-lower-2: both20[i] = 0 ∧ term3[i] ≥ t ⊢ best6[i] ≥ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   best6-upper-2: both20[i] = 0 ∧ term3[i] ≤ t ⊢ best6[i] ≤ t for constraint_name =
+%       "deepest_valley", i ∈ 1..n - 1
+%   both26-range: ⊢ both26[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both26-fix: state13[i - 1, 3] = 1 ∨ state13[i - 1, 4] = 1 ∨ right[i] ≥ right[i + 1] ⊢
+%       both26[i] = 0 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both26-fix-2: state13[i - 1, 3] = 0 ∧ state13[i - 1, 4] = 0 ∧ right[i] < right[i + 1] ⊢
+%       both26[i] = 1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both27-range: ⊢ both27[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both27-fix: right[i] ≤ right[i + 1] ∨ (state13[i - 1, 2] = 0 ∧ state13[i - 1, 3] = 0 ∧
+%       state13[i - 1, 4] = 0) ⊢ both27[i] = 0 for constraint_name = "highest_peak", i ∈ 0..max(0,
+%       n - 1), i ≠ 0
+%   both27-fix-2: right[i] > right[i + 1] ∧ (state13[i - 1, 2] = 1 ∨ state13[i - 1, 3] = 1 ∨
+%       state13[i - 1, 4] = 1) ⊢ both27[i] = 1 for constraint_name = "highest_peak", i ∈ 0..max(0,
+%       n - 1), i ≠ 0
+%   both28-range: ⊢ both28[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both28-fix: right[i] ≥ right[i + 1] ∨ (state13[i - 1, 3] = 0 ∧ state13[i - 1, 4] = 0) ⊢
+%       both28[i] = 0 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both28-fix-2: right[i] < right[i + 1] ∧ (state13[i - 1, 3] = 1 ∨ state13[i - 1, 4] = 1) ⊢
+%       both28[i] = 1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   state13-range: ⊢ state13[i, q] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n -
+%       1), q ∈ 2..4
+%   state13-fix: ⊢ state13[0, q] = 0 for constraint_name = "highest_peak", q ∈ 2..4
+%   state13-fix-2: both26[i] = 0 ∧ (state13[i - 1, 2] = 0 ∨ right[i] > right[i + 1]) ⊢ state13[i,
+%       2] = 0 for constraint_name = "highest_peak", i ∈ 1..n - 1
+%   state13-fix-3: both26[i] = 1 ∨ (state13[i - 1, 2] = 1 ∧ right[i] ≤ right[i + 1]) ⊢ state13[i,
+%       2] = 1 for constraint_name = "highest_peak", i ∈ 1..n - 1
+%   state13-fix-4: both27[i] = 0 ∧ (state13[i - 1, 3] = 0 ∨ right[i] < right[i + 1]) ⊢ state13[i,
+%       q] = 0 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state13-fix-5: both27[i] = 1 ∨ (state13[i - 1, 3] = 1 ∧ right[i] ≥ right[i + 1]) ⊢ state13[i,
+%       q] = 1 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 2..4, q = 3
+%   state13-fix-6: both28[i] = 0 ∧ (state13[i - 1, 4] = 0 ∨ right[i] > right[i + 1]) ⊢ state13[i,
+%       q] = 0 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   state13-fix-7: both28[i] = 1 ∨ (state13[i - 1, 4] = 1 ∧ right[i] ≤ right[i + 1]) ⊢ state13[i,
+%       q] = 1 for constraint_name = "highest_peak", i ∈ 1..n - 1, q ∈ 3..4, q ≠ 3
+%   both25-range: ⊢ both25[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both25-fix: state13[i - 1, 2] = 0 ∨ right[i] ≤ right[i + 1] ⊢ both25[i] = 0 for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both25-fix-2: state13[i - 1, 2] = 1 ∧ right[i] > right[i + 1] ⊢ both25[i] = 1 for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both24-range: ⊢ both24[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   both24-fix: state13[i - 1, 4] = 0 ∨ right[i] ≤ right[i + 1] ⊢ both24[i] = 0 for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both24-fix-2: state13[i - 1, 4] = 1 ∧ right[i] > right[i + 1] ⊢ both24[i] = 1 for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term4-range: ⊢ term4[i] ∈ dom(term4[i]) for constraint_name = "highest_peak", i ∈ 0..max(0, n
+%       - 1), i ≠ 0
+%   term4-lower: both24[i] = 1 ∧ (best5[i - 1] ≥ t ∨ right[i] ≥ t) ⊢ term4[i] ≥ t for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term4-upper: both24[i] = 1 ∧ best5[i - 1] ≤ t ∧ right[i] ≤ t ⊢ term4[i] ≤ t for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term4-lower-2: both24[i] = 0 ∧ best5[i - 1] ≥ t ⊢ term4[i] ≥ t for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term4-upper-2: both24[i] = 0 ∧ best5[i - 1] ≤ t ⊢ term4[i] ≤ t for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best5-range: ⊢ best5[i] ∈ min(-1000000, lb([right[j] | j ∈ 1..n]))..max(-1000000, ub([right[j]
+%       | j ∈ 1..n])) for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1)
+%   best5-fix: ⊢ best5[0] = -1000000 for constraint_name = "highest_peak"
+%   best5-lower: both25[i] = 1 ∧ right[i] ≥ t ⊢ best5[i] ≥ t for constraint_name = "highest_peak",
+%       i ∈ 1..n - 1
+%   best5-upper: both25[i] = 1 ∧ right[i] ≤ t ⊢ best5[i] ≤ t for constraint_name = "highest_peak",
+%       i ∈ 1..n - 1
+%   best5-lower-2: both25[i] = 0 ∧ term4[i] ≥ t ⊢ best5[i] ≥ t for constraint_name =
+%       "highest_peak", i ∈ 1..n - 1
+%   best5-upper-2: both25[i] = 0 ∧ term4[i] ≤ t ⊢ best5[i] ≤ t for constraint_name =
+%       "highest_peak", i ∈ 1..n - 1
+%   state12-range: ⊢ state12[i, q] ∈ 0..1 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1),
+%       q ∈ 2..3
+%   state12-fix: ⊢ state12[0, q] = 0 for constraint_name = "inflexion", q ∈ 2..3
+%   state12-fix-2: right[i] ≥ right[i + 1] ∧ (state12[i - 1, 2] = 0 ∨ right[i] > right[i + 1]) ⊢
+%       state12[i, 2] = 0 for constraint_name = "inflexion", i ∈ 1..n - 1
+%   state12-fix-3: right[i] < right[i + 1] ∨ (state12[i - 1, 2] = 1 ∧ right[i] ≤ right[i + 1]) ⊢
+%       state12[i, 2] = 1 for constraint_name = "inflexion", i ∈ 1..n - 1
+%   state12-fix-4: right[i] ≤ right[i + 1] ∧ (state12[i - 1, 3] = 0 ∨ right[i] < right[i + 1]) ⊢
+%       state12[i, q] = 0 for constraint_name = "inflexion", i ∈ 1..n - 1, q ∈ 3..3
+%   state12-fix-5: right[i] > right[i + 1] ∨ (state12[i - 1, 3] = 1 ∧ right[i] ≥ right[i + 1]) ⊢
+%       state12[i, q] = 1 for constraint_name = "inflexion", i ∈ 1..n - 1, q ∈ 3..3
+%   either2-range: ⊢ either2[i] ∈ 0..1 for constraint_name = "inflexion", i ∈ 0..max(0, n - 1), i
+%       ≠ 0
+%   either2-fix: (state12[i - 1, 3] = 0 ∨ right[i] ≥ right[i + 1]) ∧ (state12[i - 1, 2] = 0 ∨
+%       right[i] ≤ right[i + 1]) ⊢ either2[i] = 0 for constraint_name = "inflexion", i ∈ 0..max(0,
+%       n - 1), i ≠ 0
+%   either2-fix-2: (state12[i - 1, 3] = 1 ∧ right[i] < right[i + 1]) ∨ (state12[i - 1, 2] = 1 ∧
+%       right[i] > right[i + 1]) ⊢ either2[i] = 1 for constraint_name = "inflexion", i ∈ 0..max(0,
+%       n - 1), i ≠ 0
+%   turns2-range: ⊢ turns2[i] ∈ 0..i for constraint_name = "inflexion", i ∈ 0..max(0, n - 1)
+%   turns2-fix: ⊢ turns2[0] = 0 for constraint_name = "inflexion"
+%   turns2-lower: (either2[i] = 1 ∧ turns2[i - 1] ≥ t - 1) ∨ (either2[i] = 0 ∧ turns2[i - 1] ≥ t)
+%       ⊢ turns2[i] ≥ t for constraint_name = "inflexion", i ∈ 1..n - 1
+%   turns2-upper: (either2[i] = 1 ∧ turns2[i - 1] < t) ∨ (either2[i] = 0 ∧ turns2[i - 1] ≤ t) ⊢
+%       turns2[i] ≤ t for constraint_name = "inflexion", i ∈ 1..n - 1
+%   holds2-range: ⊢ holds2[i] ∈ 0..1 for constraint_name = "longest_change", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   holds2-fix: right[i] = r ∧ right[i + 1] = r ⊢ holds2[i] = 0 for constraint_name =
+%       "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   holds2-fix-2: right[i] ≠ right[i + 1] ⊢ holds2[i] = 1 for constraint_name = "longest_change",
+%       i ∈ 0..max(0, n - 1), i ≠ 0
+%   current6-range: ⊢ current6[i] ∈ 1..i + 1 for constraint_name = "longest_change", i ∈ 0..max(0,
+%       n - 1)
+%   current6-fix: ⊢ current6[0] = 1 for constraint_name = "longest_change"
+%   current6-lower: right[i] ≠ right[i + 1] ∧ current6[i - 1] ≥ t - 1 ⊢ current6[i] ≥ t for
+%       constraint_name = "longest_change", i ∈ 1..n - 1
+%   current6-upper: right[i] ≠ right[i + 1] ∧ current6[i - 1] < t ⊢ current6[i] ≤ t for
+%       constraint_name = "longest_change", i ∈ 1..n - 1
+%   current6-fix-2: right[i] = r ∧ right[i + 1] = r ⊢ current6[i] = 1 for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   greatest2-range: ⊢ greatest2[i] ∈ dom(greatest2[i]) for constraint_name = "longest_change", i
+%       ∈ 0..max(0, n - 1), i ≠ 0
+%   greatest2-lower: best4[i - 1] ≥ t ∨ current6[i - 1] ≥ t - 1 ⊢ greatest2[i] ≥ t for
+%       constraint_name = "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   greatest2-upper: best4[i - 1] ≤ t ∧ current6[i - 1] < t ⊢ greatest2[i] ≤ t for constraint_name
+%       = "longest_change", i ∈ 0..max(0, n - 1), i ≠ 0
+%   best4-range: ⊢ best4[i] ∈ 0..i + 1 for constraint_name = "longest_change", i ∈ 0..max(0, n -
+%       1)
+%   best4-fix: ⊢ best4[0] = 0 for constraint_name = "longest_change"
+%   best4-lower: holds2[i] = 1 ∧ greatest2[i] ≥ t ⊢ best4[i] ≥ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best4-upper: holds2[i] = 1 ∧ greatest2[i] ≤ t ⊢ best4[i] ≤ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best4-lower-2: holds2[i] = 0 ∧ best4[i - 1] ≥ t ⊢ best4[i] ≥ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   best4-upper-2: holds2[i] = 0 ∧ best4[i - 1] ≤ t ⊢ best4[i] ≤ t for constraint_name =
+%       "longest_change", i ∈ 1..n - 1
+%   began8-range: ⊢ began8[i] ∈ lb([right[j] | j ∈ 1..n])..ub([right[j] | j ∈ 1..n]) for
+%       constraint_name = "longest_decreasing_sequence", i ∈ 1..n
+%   began8-lower: right[1] ≥ t ⊢ began8[1] ≥ t for constraint_name = "longest_decreasing_sequence"
+%   began8-upper: right[1] ≤ t ⊢ began8[1] ≤ t for constraint_name = "longest_decreasing_sequence"
+%   began8-lower-2: right[i - 1] ≥ right[i] ∧ began8[i - 1] ≥ t ⊢ began8[i] ≥ t for
+%       constraint_name = "longest_decreasing_sequence", i ∈ 2..n
+%   began8-upper-2: right[i - 1] ≥ right[i] ∧ began8[i - 1] ≤ t ⊢ began8[i] ≤ t for
+%       constraint_name = "longest_decreasing_sequence", i ∈ 2..n
+%   began8-lower-3: right[i - 1] < right[i] ∧ right[i] ≥ t ⊢ began8[i] ≥ t for constraint_name =
+%       "longest_decreasing_sequence", i ∈ 2..n
+%   began8-upper-3: right[i - 1] < right[i] ∧ right[i] ≤ t ⊢ began8[i] ≤ t for constraint_name =
+%       "longest_decreasing_sequence", i ∈ 2..n
+%   began7-range: ⊢ began7[i] ∈ lb([right[j] | j ∈ 1..n])..ub([right[j] | j ∈ 1..n]) for
+%       constraint_name = "longest_increasing_sequence", i ∈ 1..n
+%   began7-lower: right[1] ≥ t ⊢ began7[1] ≥ t for constraint_name = "longest_increasing_sequence"
+%   began7-upper: right[1] ≤ t ⊢ began7[1] ≤ t for constraint_name = "longest_increasing_sequence"
+%   began7-lower-2: right[i - 1] ≤ right[i] ∧ began7[i - 1] ≥ t ⊢ began7[i] ≥ t for
+%       constraint_name = "longest_increasing_sequence", i ∈ 2..n
+%   began7-upper-2: right[i - 1] ≤ right[i] ∧ began7[i - 1] ≤ t ⊢ began7[i] ≤ t for
+%       constraint_name = "longest_increasing_sequence", i ∈ 2..n
+%   began7-lower-3: right[i - 1] > right[i] ∧ right[i] ≥ t ⊢ began7[i] ≥ t for constraint_name =
+%       "longest_increasing_sequence", i ∈ 2..n
+%   began7-upper-3: right[i - 1] > right[i] ∧ right[i] ≤ t ⊢ began7[i] ≤ t for constraint_name =
+%       "longest_increasing_sequence", i ∈ 2..n
+%   slopes4-range: ⊢ slopes4[i] ∈ dom(slopes4[i]) for constraint_name = "min_decreasing_slope", i
+%       ∈ 1..n - 1
+%   slopes4-lower: right[i] ≥ r + t ∧ right[i + 1] ≤ r ⊢ slopes4[i] ≥ t for constraint_name =
+%       "min_decreasing_slope", i ∈ 1..n - 1
+%   slopes4-upper: right[i] ≤ r + t ∧ right[i + 1] ≥ r ⊢ slopes4[i] ≤ t for constraint_name =
+%       "min_decreasing_slope", i ∈ 1..n - 1
+%   steepest4-range: ⊢ steepest4 ∈ dom(steepest4) for constraint_name = "min_decreasing_slope"
+%   steepest4-lower: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: slopes4[i] ≥ t) ⊢ steepest4 ≥ t for constraint_name
+%       = "min_decreasing_slope"
+%   steepest4-upper: ∀ i ∈ 1..n - 1: slopes4[i] ≤ t ⊢ steepest4 ≤ t for constraint_name =
+%       "min_decreasing_slope", t ≥ 0
+%   slopes3-range: ⊢ slopes3[i] ∈ dom(slopes3[i]) for constraint_name = "min_increasing_slope", i
+%       ∈ 1..n - 1
+%   slopes3-lower: right[i + 1] ≥ r + t ∧ right[i] ≤ r ⊢ slopes3[i] ≥ t for constraint_name =
+%       "min_increasing_slope", i ∈ 1..n - 1
+%   slopes3-upper: right[i + 1] ≤ r + t ∧ right[i] ≥ r ⊢ slopes3[i] ≤ t for constraint_name =
+%       "min_increasing_slope", i ∈ 1..n - 1
+%   steepest3-range: ⊢ steepest3 ∈ dom(steepest3) for constraint_name = "min_increasing_slope"
+%   steepest3-lower: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: slopes3[i] ≥ t) ⊢ steepest3 ≥ t for constraint_name
+%       = "min_increasing_slope"
+%   steepest3-upper: ∀ i ∈ 1..n - 1: slopes3[i] ≤ t ⊢ steepest3 ≤ t for constraint_name =
+%       "min_increasing_slope", t ≥ 0
+%   state11-range: ⊢ state11[i, q] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n
+%       - 1), q ∈ 2..3
+%   state11-fix: ⊢ state11[0, q] = 0 for constraint_name = "min_width_peak", q ∈ 2..3
+%   state11-fix-2: right[i] ≥ right[i + 1] ∧ (state11[i - 1, 2] = 0 ∨ right[i] > right[i + 1]) ⊢
+%       state11[i, 2] = 0 for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   state11-fix-3: right[i] < right[i + 1] ∨ (state11[i - 1, 2] = 1 ∧ right[i] ≤ right[i + 1]) ⊢
+%       state11[i, 2] = 1 for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   state11-fix-4: both29[i] = 0 ∧ (state11[i - 1, 3] = 0 ∨ right[i] < right[i + 1]) ⊢ state11[i,
+%       q] = 0 for constraint_name = "min_width_peak", i ∈ 1..n - 1, q ∈ 3..3
+%   state11-fix-5: both29[i] = 1 ∨ (state11[i - 1, 3] = 1 ∧ right[i] ≥ right[i + 1]) ⊢ state11[i,
+%       q] = 1 for constraint_name = "min_width_peak", i ∈ 1..n - 1, q ∈ 3..3
+%   both29-range: ⊢ both29[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both29-fix: right[i] ≤ right[i + 1] ∨ (state11[i - 1, 2] = 0 ∧ state11[i - 1, 3] = 0) ⊢
+%       both29[i] = 0 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both29-fix-2: right[i] > right[i + 1] ∧ (state11[i - 1, 2] = 1 ∨ state11[i - 1, 3] = 1) ⊢
+%       both29[i] = 1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both30-range: ⊢ both30[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both30-fix: state11[i - 1, 2] = 1 ∨ right[i] ≥ right[i + 1] ⊢ both30[i] = 0 for
+%       constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both30-fix-2: state11[i - 1, 2] = 0 ∧ right[i] < right[i + 1] ⊢ both30[i] = 1 for
+%       constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   began6-range: ⊢ began6[i] ∈ 0..i for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1)
+%   began6-fix: ⊢ began6[0] = 0 for constraint_name = "min_width_peak"
+%   began6-fix-2: both30[i] = 1 ⊢ began6[i] = i for constraint_name = "min_width_peak", i ∈ 1..n -
+%       1
+%   began6-lower: both30[i] = 0 ∧ began6[i - 1] ≥ t ⊢ began6[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   began6-upper: both30[i] = 0 ∧ began6[i - 1] ≤ t ⊢ began6[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current5-range: ⊢ current5[i] ∈ 0..n for constraint_name = "min_width_peak", i ∈ 0..max(0, n -
+%       1)
+%   current5-fix: ⊢ current5[0] = n for constraint_name = "min_width_peak"
+%   current5-lower: both29[i] = 1 ∧ began6[i - 1] ≤ i - t ⊢ current5[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current5-upper: both29[i] = 1 ∧ began6[i - 1] ≥ i - t ⊢ current5[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current5-lower-2: both29[i] = 0 ∧ current5[i - 1] ≥ t ⊢ current5[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   current5-upper-2: both29[i] = 0 ∧ current5[i - 1] ≤ t ⊢ current5[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   both31-range: ⊢ both31[i] ∈ 0..1 for constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both31-fix: state11[i - 1, 3] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both31[i] = 0 for
+%       constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both31-fix-2: state11[i - 1, 3] = 1 ∧ right[i] < right[i + 1] ⊢ both31[i] = 1 for
+%       constraint_name = "min_width_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   earlier4-range: ⊢ earlier4[i] ∈ 0..n for constraint_name = "min_width_peak", i ∈ 0..max(0, n -
+%       1)
+%   earlier4-fix: ⊢ earlier4[0] = n for constraint_name = "min_width_peak"
+%   earlier4-lower: both31[i] = 1 ∧ earlier4[i - 1] ≥ t ∧ current5[i - 1] ≥ t ⊢ earlier4[i] ≥ t
+%       for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   earlier4-upper: both31[i] = 1 ∧ (earlier4[i - 1] ≤ t ∨ current5[i - 1] ≤ t) ⊢ earlier4[i] ≤ t
+%       for constraint_name = "min_width_peak", i ∈ 1..n - 1
+%   earlier4-lower-2: both31[i] = 0 ∧ earlier4[i - 1] ≥ t ⊢ earlier4[i] ≥ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   earlier4-upper-2: both31[i] = 0 ∧ earlier4[i - 1] ≤ t ⊢ earlier4[i] ≤ t for constraint_name =
+%       "min_width_peak", i ∈ 1..n - 1
+%   state10-range: ⊢ state10[i, q] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0,
+%       n - 1), q ∈ 2..3
+%   state10-fix: ⊢ state10[0, q] = 0 for constraint_name = "min_width_valley", q ∈ 2..3
+%   state10-fix-2: right[i] ≤ right[i + 1] ∧ (state10[i - 1, 2] = 0 ∨ right[i] < right[i + 1]) ⊢
+%       state10[i, 2] = 0 for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   state10-fix-3: right[i] > right[i + 1] ∨ (state10[i - 1, 2] = 1 ∧ right[i] ≥ right[i + 1]) ⊢
+%       state10[i, 2] = 1 for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   state10-fix-4: both32[i] = 0 ∧ (state10[i - 1, 3] = 0 ∨ right[i] > right[i + 1]) ⊢ state10[i,
+%       q] = 0 for constraint_name = "min_width_valley", i ∈ 1..n - 1, q ∈ 3..3
+%   state10-fix-5: both32[i] = 1 ∨ (state10[i - 1, 3] = 1 ∧ right[i] ≤ right[i + 1]) ⊢ state10[i,
+%       q] = 1 for constraint_name = "min_width_valley", i ∈ 1..n - 1, q ∈ 3..3
+%   both32-range: ⊢ both32[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both32-fix: right[i] ≥ right[i + 1] ∨ (state10[i - 1, 2] = 0 ∧ state10[i - 1, 3] = 0) ⊢
+%       both32[i] = 0 for constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both32-fix-2: right[i] < right[i + 1] ∧ (state10[i - 1, 2] = 1 ∨ state10[i - 1, 3] = 1) ⊢
+%       both32[i] = 1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both33-range: ⊢ both33[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both33-fix: state10[i - 1, 2] = 1 ∨ right[i] ≤ right[i + 1] ⊢ both33[i] = 0 for
+%       constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both33-fix-2: state10[i - 1, 2] = 0 ∧ right[i] > right[i + 1] ⊢ both33[i] = 1 for
+%       constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   began5-range: ⊢ began5[i] ∈ 0..i for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1)
+%   began5-fix: ⊢ began5[0] = 0 for constraint_name = "min_width_valley"
+%   began5-fix-2: both33[i] = 1 ⊢ began5[i] = i for constraint_name = "min_width_valley", i ∈ 1..n
+%       - 1
+%   began5-lower: both33[i] = 0 ∧ began5[i - 1] ≥ t ⊢ began5[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   began5-upper: both33[i] = 0 ∧ began5[i - 1] ≤ t ⊢ began5[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current4-range: ⊢ current4[i] ∈ 0..n for constraint_name = "min_width_valley", i ∈ 0..max(0, n
+%       - 1)
+%   current4-fix: ⊢ current4[0] = n for constraint_name = "min_width_valley"
+%   current4-lower: both32[i] = 1 ∧ began5[i - 1] ≤ i - t ⊢ current4[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current4-upper: both32[i] = 1 ∧ began5[i - 1] ≥ i - t ⊢ current4[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current4-lower-2: both32[i] = 0 ∧ current4[i - 1] ≥ t ⊢ current4[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   current4-upper-2: both32[i] = 0 ∧ current4[i - 1] ≤ t ⊢ current4[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   both34-range: ⊢ both34[i] ∈ 0..1 for constraint_name = "min_width_valley", i ∈ 0..max(0, n -
+%       1), i ≠ 0
+%   both34-fix: state10[i - 1, 3] = 0 ∨ right[i] ≤ right[i + 1] ⊢ both34[i] = 0 for
+%       constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both34-fix-2: state10[i - 1, 3] = 1 ∧ right[i] > right[i + 1] ⊢ both34[i] = 1 for
+%       constraint_name = "min_width_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   earlier3-range: ⊢ earlier3[i] ∈ 0..n for constraint_name = "min_width_valley", i ∈ 0..max(0, n
+%       - 1)
+%   earlier3-fix: ⊢ earlier3[0] = n for constraint_name = "min_width_valley"
+%   earlier3-lower: both34[i] = 1 ∧ earlier3[i - 1] ≥ t ∧ current4[i - 1] ≥ t ⊢ earlier3[i] ≥ t
+%       for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   earlier3-upper: both34[i] = 1 ∧ (earlier3[i - 1] ≤ t ∨ current4[i - 1] ≤ t) ⊢ earlier3[i] ≤ t
+%       for constraint_name = "min_width_valley", i ∈ 1..n - 1
+%   earlier3-lower-2: both34[i] = 0 ∧ earlier3[i - 1] ≥ t ⊢ earlier3[i] ≥ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   earlier3-upper-2: both34[i] = 0 ∧ earlier3[i - 1] ≤ t ⊢ earlier3[i] ≤ t for constraint_name =
+%       "min_width_valley", i ∈ 1..n - 1
+%   state9-range: ⊢ state9[i, q] ∈ 0..1 for constraint_name = "peak", i ∈ 0..max(0, n - 1), q ∈
+%       2..2
+%   state9-fix: ⊢ state9[0, q] = 0 for constraint_name = "peak", q ∈ 2..2
+%   state9-fix-2: right[i] ≥ right[i + 1] ∧ (state9[i - 1, 2] = 0 ∨ right[i] > right[i + 1]) ⊢
+%       state9[i, q] = 0 for constraint_name = "peak", i ∈ 1..n - 1, q ∈ 2..2
+%   state9-fix-3: right[i] < right[i + 1] ∨ (state9[i - 1, 2] = 1 ∧ right[i] ≤ right[i + 1]) ⊢
+%       state9[i, q] = 1 for constraint_name = "peak", i ∈ 1..n - 1, q ∈ 2..2
+%   both35-range: ⊢ both35[i] ∈ 0..1 for constraint_name = "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both35-fix: state9[i - 1, 2] = 0 ∨ right[i] ≤ right[i + 1] ⊢ both35[i] = 0 for constraint_name
+%       = "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both35-fix-2: state9[i - 1, 2] = 1 ∧ right[i] > right[i + 1] ⊢ both35[i] = 1 for
+%       constraint_name = "peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   peaks2-range: ⊢ peaks2[i] ∈ 0..i div 2 for constraint_name = "peak", i ∈ 0..max(0, n - 1)
+%   peaks2-fix: ⊢ peaks2[0] = 0 for constraint_name = "peak"
+%   peaks2-lower: (both35[i] = 1 ∧ peaks2[i - 1] ≥ t - 1) ∨ (both35[i] = 0 ∧ peaks2[i - 1] ≥ t) ⊢
+%       peaks2[i] ≥ t for constraint_name = "peak", i ∈ 1..n - 1
+%   peaks2-upper: (both35[i] = 1 ∧ peaks2[i - 1] < t) ∨ (both35[i] = 0 ∧ peaks2[i - 1] ≤ t) ⊢
+%       peaks2[i] ≤ t for constraint_name = "peak", i ∈ 1..n - 1
+%   state8-range: ⊢ state8[i, q] ∈ 0..1 for constraint_name ≠ "among_diff_0", constraint_name ≠
+%       "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 0..max(0, n - 1), q ∈ 2..2
+%   state8-fix: ⊢ state8[0, q] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", q ∈ 2..2
+%   state8-fix-2: right[i] ≤ right[i + 1] ∧ (state8[i - 1, 2] = 0 ∨ right[i] < right[i + 1]) ⊢
+%       state8[i, q] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1, q ∈ 2..2
+%   state8-fix-3: right[i] > right[i + 1] ∨ (state8[i - 1, 2] = 1 ∧ right[i] ≥ right[i + 1]) ⊢
+%       state8[i, q] = 1 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1, q ∈ 2..2
+%   both36-range: ⊢ both36[i] ∈ 0..1 for constraint_name ≠ "among_diff_0", constraint_name ≠
+%       "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both36-fix: state8[i - 1, 2] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both36[i] = 0 for constraint_name
+%       ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both36-fix-2: state8[i - 1, 2] = 1 ∧ right[i] < right[i + 1] ⊢ both36[i] = 1 for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name ≠
+%       "max_increasing_slope", constraint_name ≠ "min_decreasing_slope", constraint_name ≠
+%       "min_increasing_slope", constraint_name ≠ "min_width_peak", constraint_name ≠
+%       "min_width_valley", constraint_name ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 0..max(0, n
+%       - 1), i ≠ 0
+%   valleys2-range: ⊢ valleys2[i] ∈ 0..i div 2 for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr", i ∈ 0..max(0, n - 1)
+%   valleys2-fix: ⊢ valleys2[0] = 0 for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr"
+%   valleys2-lower: (both36[i] = 1 ∧ valleys2[i - 1] ≥ t - 1) ∨ (both36[i] = 0 ∧ valleys2[i - 1] ≥
+%       t) ⊢ valleys2[i] ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1
+%   valleys2-upper: (both36[i] = 1 ∧ valleys2[i - 1] < t) ∨ (both36[i] = 0 ∧ valleys2[i - 1] ≤ t)
+%       ⊢ valleys2[i] ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name ≠ "min_increasing_slope", constraint_name ≠ "min_width_peak",
+%       constraint_name ≠ "min_width_valley", constraint_name ≠ "peak", constraint_name ≠
+%       "sum_ctr", i ∈ 1..n - 1
+%   right_measure-range: ⊢ right_measure ∈ dom(right_measure)
+%   right_measure-lower-2: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: index2 ≤ i ∧ right[i] ≠ 0 ⊢
+%       right_measure ≥ t for constraint_name = "among_diff_0"
+%   right_measure-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∈ 1..n, i ∉ S: index2 > i ∨ right[i] = 0 ⊢
+%       right_measure ≤ t for constraint_name = "among_diff_0"
+%   right_measure-lower-3: ∀ i ∈ 1..n: right[i] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name = "and"
+%   right_measure-upper-3: ∃ i ∈ 1..n: right[i] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name = "and"
+%   right_measure-lower-4: ∃ S ⊆ 1..n - 1 with |S| ≥ t: ∀ i ∈ S: right[i] ≠ right[i + 1] ⊢
+%       right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name = "change"
+%   right_measure-upper-4: ∃ S ⊆ 1..n - 1 with |S| ≤ t: ∀ i ∈ 1..n - 1, i ∉ S: right[i] = right[i
+%       + 1] ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name = "change"
+%   right_measure-lower-5: best6[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name =
+%       "deepest_valley"
+%   right_measure-upper-5: best6[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name =
+%       "deepest_valley"
+%   right_measure-lower-6: best5[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name = "highest_peak"
+%   right_measure-upper-6: best5[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name = "highest_peak"
+%   right_measure-lower-7: ∃ S ⊆ 1..n - 1 with |S| ≥ t - 1: ∀ i ∈ S: right[i] ≠ right[i + 1] ⊢
+%       right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name = "increasing_nvalue"
+%   right_measure-upper-7: ∃ S ⊆ 1..n - 1 with |S| < t: ∀ i ∈ 1..n - 1, i ∉ S: right[i] = right[i
+%       + 1] ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name = "increasing_nvalue"
+%   right_measure-lower-8: turns2[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name = "inflexion"
+%   right_measure-upper-8: turns2[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name = "inflexion"
+%   right_measure-lower-9: best4[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name = "longest_change"
+%   right_measure-upper-9: best4[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name = "longest_change"
+%   right_measure-lower-10: t ≤ 0 ∨ (∃ i ∈ 2..n: began8[i] ≥ t + right[i]) ⊢ right_measure ≥ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name = "longest_decreasing_sequence"
+%   right_measure-upper-10: ∀ i ∈ 2..n: began8[i] ≤ t + right[i] ⊢ right_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name = "longest_decreasing_sequence", t ≥ 0
+%   right_measure-lower-11: t ≤ 0 ∨ (∃ i ∈ 2..n: right[i] ≥ t + began7[i]) ⊢ right_measure ≥ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name =
+%       "longest_increasing_sequence"
+%   right_measure-upper-11: ∀ i ∈ 2..n: right[i] ≤ t + began7[i] ⊢ right_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name =
+%       "longest_increasing_sequence", t ≥ 0
+%   right_measure-lower-12: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: right[i] ≥ t + right[i + 1]) ⊢ right_measure
+%       ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠
+%       "change", constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak",
+%       constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠
+%       "longest_change", constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name = "max_decreasing_slope"
+%   right_measure-upper-12: ∀ i ∈ 1..n - 1: right[i] ≤ t + right[i + 1] ⊢ right_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name = "max_decreasing_slope", t ≥ 0
+%   right_measure-lower-13: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: right[i + 1] ≥ t + right[i]) ⊢ right_measure
+%       ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠
+%       "change", constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak",
+%       constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠
+%       "longest_change", constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name =
+%       "max_increasing_slope"
+%   right_measure-upper-13: ∀ i ∈ 1..n - 1: right[i + 1] ≤ t + right[i] ⊢ right_measure ≤ t for
+%       constraint_name ≠ "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change",
+%       constraint_name ≠ "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠
+%       "increasing_nvalue", constraint_name ≠ "inflexion", constraint_name ≠ "longest_change",
+%       constraint_name ≠ "longest_decreasing_sequence", constraint_name ≠
+%       "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope", constraint_name =
+%       "max_increasing_slope", t ≥ 0
+%   right_measure-lower-14: steepest4 ≥ t ∧ (∀ i ∈ 1..n - 1: slopes4[i] ≤ 0 ∨ (slopes4[i] > 0 ∧
+%       slopes4[i] ≥ t)) ⊢ right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name
+%       ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name = "min_decreasing_slope"
+%   right_measure-upper-14: steepest4 ≤ t ∨ (∃ i ∈ 1..n - 1: (slopes4[i] > 0 ∧ slopes4[i] ≤ t) ∨
+%       (slopes4[i] ≤ 0 ∧ steepest4 ≤ t)) ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name = "min_decreasing_slope"
+%   right_measure-lower-15: steepest3 ≥ t ∧ (∀ i ∈ 1..n - 1: slopes3[i] ≤ 0 ∨ (slopes3[i] > 0 ∧
+%       slopes3[i] ≥ t)) ⊢ right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name
+%       ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley", constraint_name ≠
+%       "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠ "inflexion",
+%       constraint_name ≠ "longest_change", constraint_name ≠ "longest_decreasing_sequence",
+%       constraint_name ≠ "longest_increasing_sequence", constraint_name ≠ "max_decreasing_slope",
+%       constraint_name ≠ "max_increasing_slope", constraint_name ≠ "min_decreasing_slope",
+%       constraint_name = "min_increasing_slope"
+%   right_measure-upper-15: steepest3 ≤ t ∨ (∃ i ∈ 1..n - 1: (slopes3[i] > 0 ∧ slopes3[i] ≤ t) ∨
+%       (slopes3[i] ≤ 0 ∧ steepest3 ≤ t)) ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name = "min_increasing_slope"
+%   right_measure-fix: current5[max(0, n - 1)] = n ⊢ right_measure = 0 for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   right_measure-lower-16: current5[max(0, n - 1)] ≠ n ∧ earlier4[max(0, n - 1)] ≥ t ∧
+%       current5[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   right_measure-upper-16: current5[max(0, n - 1)] ≠ n ∧ (earlier4[max(0, n - 1)] ≤ t ∨
+%       current5[max(0, n - 1)] ≤ t) ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name = "min_width_peak"
+%   right_measure-fix-2: current4[max(0, n - 1)] = n ⊢ right_measure = 0 for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   right_measure-lower-17: current4[max(0, n - 1)] ≠ n ∧ earlier3[max(0, n - 1)] ≥ t ∧
+%       current4[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   right_measure-upper-17: current4[max(0, n - 1)] ≠ n ∧ (earlier3[max(0, n - 1)] ≤ t ∨
+%       current4[max(0, n - 1)] ≤ t) ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name = "min_width_valley"
+%   right_measure-lower-18: peaks2[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       = "peak"
+%   right_measure-upper-18: peaks2[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       = "peak"
+%   right_measure-lower-19: ∃ l with sum(i ∈ 1..n)(l[i]) ≥ t: ∀ i ∈ 1..n: (index2 ≤ i ∧ right[i] ≥
+%       l[i]) ∨ (l[i] ≤ 0 ∧ index2 > i) ⊢ right_measure ≥ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name = "sum_ctr"
+%   right_measure-upper-19: ∃ u with sum(i ∈ 1..n)(u[i]) ≤ t: ∀ i ∈ 1..n: (index2 ≤ i ∧ right[i] ≤
+%       u[i]) ∨ (u[i] ≥ 0 ∧ index2 > i) ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0",
+%       constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠ "deepest_valley",
+%       constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue", constraint_name ≠
+%       "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name = "sum_ctr"
+%   right_measure-lower-20: valleys2[max(0, n - 1)] ≥ t ⊢ right_measure ≥ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr"
+%   right_measure-upper-20: valleys2[max(0, n - 1)] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
+%       "among_diff_0", constraint_name ≠ "and", constraint_name ≠ "change", constraint_name ≠
+%       "deepest_valley", constraint_name ≠ "highest_peak", constraint_name ≠ "increasing_nvalue",
+%       constraint_name ≠ "inflexion", constraint_name ≠ "longest_change", constraint_name ≠
+%       "longest_decreasing_sequence", constraint_name ≠ "longest_increasing_sequence",
+%       constraint_name ≠ "max_decreasing_slope", constraint_name ≠ "max_increasing_slope",
+%       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
+%       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
+%       ≠ "peak", constraint_name ≠ "sum_ctr"
+%   where n = length(x)
+%   where left[i] = if i ≤ index1 then x[i] else x[clamp(index1)] endif
+%   where right[i] = if i ≥ index2 then x[i] else x[clamp(index2)] endif
+%   where measurable = 1 if and only if if constraint_name = "and" then index1 > 1 ∧ index2 < n ∧
+%       forall(i ∈ 1..2 * n)(if i ≤ n then left[i] else right[i - n] endif ∈ 0..1) elseif
+%       constraint_name = "increasing_nvalue" then forall(i ∈ 1..n - 1)(left[i] ≤ left[i + 1] ∧
+%       right[i] ≤ right[i + 1]) elseif constraint_name = "min_width_peak" ∨ constraint_name =
+%       "min_width_valley" then index1 > 1 ∧ index2 < n else true endif
+%   where both3[i] = 1 if and only if not state7[i - 1, 3] ∧ not state7[i - 1, 4] ∧ left[i] >
+%       left[i + 1]
+%   where both4[i] = 1 if and only if (state7[i - 1, 2] ∨ state7[i - 1, 3] ∨ state7[i - 1, 4]) ∧
+%       left[i] < left[i + 1]
+%   where both5[i] = 1 if and only if (state7[i - 1, 3] ∨ state7[i - 1, 4]) ∧ left[i] > left[i +
+%       1]
+%   where state7[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then (state7[i - 1, 2]
+%       ∧ left[i] ≥ left[i + 1]) ∨ both3[i] elseif q = 3 then both4[i] ∨ (state7[i - 1, 3] ∧
+%       left[i] ≤ left[i + 1]) else (state7[i - 1, 4] ∧ left[i] ≥ left[i + 1]) ∨ both5[i] endif. 1
+%       start, 2 first, 3 high, 4 low; no flag is set in the first
+%   where both2[i] = 1 if and only if state7[i - 1, 2] ∧ left[i] < left[i + 1]
+%   where both[i] = 1 if and only if state7[i - 1, 4] ∧ left[i] < left[i + 1]
+%   where term[i] = if both[i] then min(best3[i - 1], left[i]) else best3[i - 1] endif
+%   where best3[i] = if i = 0 then 1000000 elseif both2[i] then left[i] else term[i] endif
+%   where both8[i] = 1 if and only if not state6[i - 1, 3] ∧ not state6[i - 1, 4] ∧ left[i] <
+%       left[i + 1]
+%   where both9[i] = 1 if and only if (state6[i - 1, 2] ∨ state6[i - 1, 3] ∨ state6[i - 1, 4]) ∧
+%       left[i] > left[i + 1]
+%   where both10[i] = 1 if and only if (state6[i - 1, 3] ∨ state6[i - 1, 4]) ∧ left[i] < left[i +
+%       1]
+%   where state6[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then both8[i] ∨
+%       (state6[i - 1, 2] ∧ left[i] ≤ left[i + 1]) elseif q = 3 then (state6[i - 1, 3] ∧ left[i] ≥
+%       left[i + 1]) ∨ both9[i] else both10[i] ∨ (state6[i - 1, 4] ∧ left[i] ≤ left[i + 1]) endif.
+%       1 start, 2 first, 3 low, 4 high; no flag is set in the first
+%   where both7[i] = 1 if and only if state6[i - 1, 2] ∧ left[i] > left[i + 1]
+%   where both6[i] = 1 if and only if state6[i - 1, 4] ∧ left[i] > left[i + 1]
+%   where term2[i] = if both6[i] then max(best2[i - 1], left[i]) else best2[i - 1] endif
+%   where best2[i] = if i = 0 then -1000000 elseif both7[i] then left[i] else term2[i] endif
+%   where state5[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then left[i] < left[i +
+%       1] ∨ (state5[i - 1, 2] ∧ left[i] ≤ left[i + 1]) else (state5[i - 1, 3] ∧ left[i] ≥ left[i
+%       + 1]) ∨ left[i] > left[i + 1] endif. 1 level, 2 rising, 3 falling; no flag is set in the
+%       first
+%   where either[i] = 1 if and only if (state5[i - 1, 3] ∧ left[i] < left[i + 1]) ∨ (state5[i - 1,
+%       2] ∧ left[i] > left[i + 1])
+%   where turns[i] = if i = 0 then 0 else turns[i - 1] + bool2int(either[i]) endif
+%   where holds[i] = 1 if and only if left[i] ≠ left[i + 1]
+%   where current3[i] = if i = 0 then 1 elseif left[i] ≠ left[i + 1] then current3[i - 1] + 1 else
+%       1 endif
+%   where greatest[i] = max(best[i - 1], current3[i - 1] + 1)
+%   where best[i] = if i = 0 then 0 elseif holds[i] then greatest[i] else best[i - 1] endif
+%   where began4[i] = if i = 1 then left[1] elseif left[i - 1] ≥ left[i] then began4[i - 1] else
+%       left[i] endif
+%   where began3[i] = if i = 1 then left[1] elseif left[i - 1] ≤ left[i] then began3[i - 1] else
+%       left[i] endif
+%   where slopes2[i] = left[i] - left[i + 1]
+%   where steepest2 = max([0] ++ [slopes2[i] | i ∈ 1..n - 1])
+%   where slopes[i] = left[i + 1] - left[i]
+%   where steepest = max([0] ++ [slopes[i] | i ∈ 1..n - 1])
+%   where state4[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then left[i] < left[i +
+%       1] ∨ (state4[i - 1, 2] ∧ left[i] ≤ left[i + 1]) else (state4[i - 1, 3] ∧ left[i] ≥ left[i
+%       + 1]) ∨ both11[i] endif. 1 start, 2 rising, 3 falling; no flag is set in the first
+%   where both11[i] = 1 if and only if (state4[i - 1, 2] ∨ state4[i - 1, 3]) ∧ left[i] > left[i +
+%       1]
+%   where both12[i] = 1 if and only if not state4[i - 1, 2] ∧ left[i] < left[i + 1]
+%   where began2[i] = if i = 0 then 0 elseif both12[i] then i else began2[i - 1] endif
+%   where current2[i] = if i = 0 then n elseif both11[i] then i - began2[i - 1] else current2[i -
+%       1] endif
+%   where both13[i] = 1 if and only if state4[i - 1, 3] ∧ left[i] < left[i + 1]
+%   where earlier2[i] = if i = 0 then n elseif both13[i] then min(earlier2[i - 1], current2[i -
+%       1]) else earlier2[i - 1] endif
+%   where state3[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then (state3[i - 1, 2]
+%       ∧ left[i] ≥ left[i + 1]) ∨ left[i] > left[i + 1] else both14[i] ∨ (state3[i - 1, 3] ∧
+%       left[i] ≤ left[i + 1]) endif. 1 start, 2 falling, 3 rising; no flag is set in the first
+%   where both14[i] = 1 if and only if (state3[i - 1, 2] ∨ state3[i - 1, 3]) ∧ left[i] < left[i +
+%       1]
+%   where both15[i] = 1 if and only if not state3[i - 1, 2] ∧ left[i] > left[i + 1]
+%   where began[i] = if i = 0 then 0 elseif both15[i] then i else began[i - 1] endif
+%   where current[i] = if i = 0 then n elseif both14[i] then i - began[i - 1] else current[i - 1]
+%       endif
+%   where both16[i] = 1 if and only if state3[i - 1, 3] ∧ left[i] > left[i + 1]
+%   where earlier[i] = if i = 0 then n elseif both16[i] then min(earlier[i - 1], current[i - 1])
+%       else earlier[i - 1] endif
+%   where state2[i, q] = 1 if and only if if i = 0 then false else left[i] < left[i + 1] ∨
+%       (state2[i - 1, 2] ∧ left[i] ≤ left[i + 1]) endif. 1 low, 2 high; no flag is set in the
+%       first
+%   where both17[i] = 1 if and only if state2[i - 1, 2] ∧ left[i] > left[i + 1]
+%   where peaks[i] = if i = 0 then 0 else peaks[i - 1] + bool2int(both17[i]) endif
+%   where state[i, q] = 1 if and only if if i = 0 then false else (state[i - 1, 2] ∧ left[i] ≥
+%       left[i + 1]) ∨ left[i] > left[i + 1] endif. 1 high, 2 low; no flag is set in the first
+%   where both18[i] = 1 if and only if state[i - 1, 2] ∧ left[i] < left[i + 1]
+%   where valleys[i] = if i = 0 then 0 else valleys[i - 1] + bool2int(both18[i]) endif
+%   where left_measure = if constraint_name = "among_diff_0" then sum(i ∈ 1..n)(bool2int(i ≤
+%       index1 ∧ left[i] ≠ 0)) elseif constraint_name = "and" then min(i ∈ 1..n)(left[i]) elseif
+%       constraint_name = "change" then sum(i ∈ 1..n - 1)(bool2int(left[i] ≠ left[i + 1])) elseif
+%       constraint_name = "deepest_valley" then best3[max(0, n - 1)] elseif constraint_name =
+%       "highest_peak" then best2[max(0, n - 1)] elseif constraint_name = "increasing_nvalue" then
+%       sum(i ∈ 1..n - 1)(bool2int(left[i] ≠ left[i + 1])) + 1 elseif constraint_name =
+%       "inflexion" then turns[max(0, n - 1)] elseif constraint_name = "longest_change" then
+%       best[max(0, n - 1)] elseif constraint_name = "longest_decreasing_sequence" then max([0] ++
+%       [began4[i] - left[i] | i ∈ 2..n]) elseif constraint_name = "longest_increasing_sequence"
+%       then max([0] ++ [left[i] - began3[i] | i ∈ 2..n]) elseif constraint_name =
+%       "max_decreasing_slope" then max([0] ++ [left[i] - left[i + 1] | i ∈ 1..n - 1]) elseif
+%       constraint_name = "max_increasing_slope" then max([0] ++ [left[i + 1] - left[i] | i ∈ 1..n
+%       - 1]) elseif constraint_name = "min_decreasing_slope" then min([steepest2] ++ [if
+%       slopes2[i] > 0 then slopes2[i] else steepest2 endif | i ∈ 1..n - 1]) elseif
+%       constraint_name = "min_increasing_slope" then min([steepest] ++ [if slopes[i] > 0 then
+%       slopes[i] else steepest endif | i ∈ 1..n - 1]) elseif constraint_name = "min_width_peak"
+%       then if current2[max(0, n - 1)] = n then 0 else min(earlier2[max(0, n - 1)],
+%       current2[max(0, n - 1)]) endif elseif constraint_name = "min_width_valley" then if
+%       current[max(0, n - 1)] = n then 0 else min(earlier[max(0, n - 1)], current[max(0, n - 1)])
+%       endif elseif constraint_name = "peak" then peaks[max(0, n - 1)] elseif constraint_name =
+%       "sum_ctr" then sum(i ∈ 1..n)(if i ≤ index1 then left[i] else 0 endif) else valleys[max(0,
+%       n - 1)] endif
+%   where both21[i] = 1 if and only if not state14[i - 1, 3] ∧ not state14[i - 1, 4] ∧ right[i] >
+%       right[i + 1]
+%   where both22[i] = 1 if and only if (state14[i - 1, 2] ∨ state14[i - 1, 3] ∨ state14[i - 1, 4])
+%       ∧ right[i] < right[i + 1]
+%   where both23[i] = 1 if and only if (state14[i - 1, 3] ∨ state14[i - 1, 4]) ∧ right[i] >
+%       right[i + 1]
+%   where state14[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then (state14[i - 1,
+%       2] ∧ right[i] ≥ right[i + 1]) ∨ both21[i] elseif q = 3 then both22[i] ∨ (state14[i - 1, 3]
+%       ∧ right[i] ≤ right[i + 1]) else (state14[i - 1, 4] ∧ right[i] ≥ right[i + 1]) ∨ both23[i]
+%       endif. 1 start, 2 first, 3 high, 4 low; no flag is set in the first
+%   where both20[i] = 1 if and only if state14[i - 1, 2] ∧ right[i] < right[i + 1]
+%   where both19[i] = 1 if and only if state14[i - 1, 4] ∧ right[i] < right[i + 1]
+%   where term3[i] = if both19[i] then min(best6[i - 1], right[i]) else best6[i - 1] endif
+%   where best6[i] = if i = 0 then 1000000 elseif both20[i] then right[i] else term3[i] endif
+%   where both26[i] = 1 if and only if not state13[i - 1, 3] ∧ not state13[i - 1, 4] ∧ right[i] <
+%       right[i + 1]
+%   where both27[i] = 1 if and only if (state13[i - 1, 2] ∨ state13[i - 1, 3] ∨ state13[i - 1, 4])
+%       ∧ right[i] > right[i + 1]
+%   where both28[i] = 1 if and only if (state13[i - 1, 3] ∨ state13[i - 1, 4]) ∧ right[i] <
+%       right[i + 1]
+%   where state13[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then both26[i] ∨
+%       (state13[i - 1, 2] ∧ right[i] ≤ right[i + 1]) elseif q = 3 then (state13[i - 1, 3] ∧
+%       right[i] ≥ right[i + 1]) ∨ both27[i] else both28[i] ∨ (state13[i - 1, 4] ∧ right[i] ≤
+%       right[i + 1]) endif. 1 start, 2 first, 3 low, 4 high; no flag is set in the first
+%   where both25[i] = 1 if and only if state13[i - 1, 2] ∧ right[i] > right[i + 1]
+%   where both24[i] = 1 if and only if state13[i - 1, 4] ∧ right[i] > right[i + 1]
+%   where term4[i] = if both24[i] then max(best5[i - 1], right[i]) else best5[i - 1] endif
+%   where best5[i] = if i = 0 then -1000000 elseif both25[i] then right[i] else term4[i] endif
+%   where state12[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then right[i] <
+%       right[i + 1] ∨ (state12[i - 1, 2] ∧ right[i] ≤ right[i + 1]) else (state12[i - 1, 3] ∧
+%       right[i] ≥ right[i + 1]) ∨ right[i] > right[i + 1] endif. 1 level, 2 rising, 3 falling; no
+%       flag is set in the first
+%   where either2[i] = 1 if and only if (state12[i - 1, 3] ∧ right[i] < right[i + 1]) ∨ (state12[i
+%       - 1, 2] ∧ right[i] > right[i + 1])
+%   where turns2[i] = if i = 0 then 0 else turns2[i - 1] + bool2int(either2[i]) endif
+%   where holds2[i] = 1 if and only if right[i] ≠ right[i + 1]
+%   where current6[i] = if i = 0 then 1 elseif right[i] ≠ right[i + 1] then current6[i - 1] + 1
+%       else 1 endif
+%   where greatest2[i] = max(best4[i - 1], current6[i - 1] + 1)
+%   where best4[i] = if i = 0 then 0 elseif holds2[i] then greatest2[i] else best4[i - 1] endif
+%   where began8[i] = if i = 1 then right[1] elseif right[i - 1] ≥ right[i] then began8[i - 1]
+%       else right[i] endif
+%   where began7[i] = if i = 1 then right[1] elseif right[i - 1] ≤ right[i] then began7[i - 1]
+%       else right[i] endif
+%   where slopes4[i] = right[i] - right[i + 1]
+%   where steepest4 = max([0] ++ [slopes4[i] | i ∈ 1..n - 1])
+%   where slopes3[i] = right[i + 1] - right[i]
+%   where steepest3 = max([0] ++ [slopes3[i] | i ∈ 1..n - 1])
+%   where state11[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then right[i] <
+%       right[i + 1] ∨ (state11[i - 1, 2] ∧ right[i] ≤ right[i + 1]) else (state11[i - 1, 3] ∧
+%       right[i] ≥ right[i + 1]) ∨ both29[i] endif. 1 start, 2 rising, 3 falling; no flag is set
+%       in the first
+%   where both29[i] = 1 if and only if (state11[i - 1, 2] ∨ state11[i - 1, 3]) ∧ right[i] >
+%       right[i + 1]
+%   where both30[i] = 1 if and only if not state11[i - 1, 2] ∧ right[i] < right[i + 1]
+%   where began6[i] = if i = 0 then 0 elseif both30[i] then i else began6[i - 1] endif
+%   where current5[i] = if i = 0 then n elseif both29[i] then i - began6[i - 1] else current5[i -
+%       1] endif
+%   where both31[i] = 1 if and only if state11[i - 1, 3] ∧ right[i] < right[i + 1]
+%   where earlier4[i] = if i = 0 then n elseif both31[i] then min(earlier4[i - 1], current5[i -
+%       1]) else earlier4[i - 1] endif
+%   where state10[i, q] = 1 if and only if if i = 0 then false elseif q = 2 then (state10[i - 1,
+%       2] ∧ right[i] ≥ right[i + 1]) ∨ right[i] > right[i + 1] else both32[i] ∨ (state10[i - 1,
+%       3] ∧ right[i] ≤ right[i + 1]) endif. 1 start, 2 falling, 3 rising; no flag is set in the
+%       first
+%   where both32[i] = 1 if and only if (state10[i - 1, 2] ∨ state10[i - 1, 3]) ∧ right[i] <
+%       right[i + 1]
+%   where both33[i] = 1 if and only if not state10[i - 1, 2] ∧ right[i] > right[i + 1]
+%   where began5[i] = if i = 0 then 0 elseif both33[i] then i else began5[i - 1] endif
+%   where current4[i] = if i = 0 then n elseif both32[i] then i - began5[i - 1] else current4[i -
+%       1] endif
+%   where both34[i] = 1 if and only if state10[i - 1, 3] ∧ right[i] > right[i + 1]
+%   where earlier3[i] = if i = 0 then n elseif both34[i] then min(earlier3[i - 1], current4[i -
+%       1]) else earlier3[i - 1] endif
+%   where state9[i, q] = 1 if and only if if i = 0 then false else right[i] < right[i + 1] ∨
+%       (state9[i - 1, 2] ∧ right[i] ≤ right[i + 1]) endif. 1 low, 2 high; no flag is set in the
+%       first
+%   where both35[i] = 1 if and only if state9[i - 1, 2] ∧ right[i] > right[i + 1]
+%   where peaks2[i] = if i = 0 then 0 else peaks2[i - 1] + bool2int(both35[i]) endif
+%   where state8[i, q] = 1 if and only if if i = 0 then false else (state8[i - 1, 2] ∧ right[i] ≥
+%       right[i + 1]) ∨ right[i] > right[i + 1] endif. 1 high, 2 low; no flag is set in the first
+%   where both36[i] = 1 if and only if state8[i - 1, 2] ∧ right[i] < right[i + 1]
+%   where valleys2[i] = if i = 0 then 0 else valleys2[i - 1] + bool2int(both36[i]) endif
+%   where right_measure = if constraint_name = "among_diff_0" then sum(i ∈ 1..n)(bool2int(i ≥
+%       index2 ∧ right[i] ≠ 0)) elseif constraint_name = "and" then min(i ∈ 1..n)(right[i]) elseif
+%       constraint_name = "change" then sum(i ∈ 1..n - 1)(bool2int(right[i] ≠ right[i + 1]))
+%       elseif constraint_name = "deepest_valley" then best6[max(0, n - 1)] elseif constraint_name
+%       = "highest_peak" then best5[max(0, n - 1)] elseif constraint_name = "increasing_nvalue"
+%       then sum(i ∈ 1..n - 1)(bool2int(right[i] ≠ right[i + 1])) + 1 elseif constraint_name =
+%       "inflexion" then turns2[max(0, n - 1)] elseif constraint_name = "longest_change" then
+%       best4[max(0, n - 1)] elseif constraint_name = "longest_decreasing_sequence" then max([0]
+%       ++ [began8[i] - right[i] | i ∈ 2..n]) elseif constraint_name =
+%       "longest_increasing_sequence" then max([0] ++ [right[i] - began7[i] | i ∈ 2..n]) elseif
+%       constraint_name = "max_decreasing_slope" then max([0] ++ [right[i] - right[i + 1] | i ∈
+%       1..n - 1]) elseif constraint_name = "max_increasing_slope" then max([0] ++ [right[i + 1] -
+%       right[i] | i ∈ 1..n - 1]) elseif constraint_name = "min_decreasing_slope" then
+%       min([steepest4] ++ [if slopes4[i] > 0 then slopes4[i] else steepest4 endif | i ∈ 1..n -
+%       1]) elseif constraint_name = "min_increasing_slope" then min([steepest3] ++ [if slopes3[i]
+%       > 0 then slopes3[i] else steepest3 endif | i ∈ 1..n - 1]) elseif constraint_name =
+%       "min_width_peak" then if current5[max(0, n - 1)] = n then 0 else min(earlier4[max(0, n -
+%       1)], current5[max(0, n - 1)]) endif elseif constraint_name = "min_width_valley" then if
+%       current4[max(0, n - 1)] = n then 0 else min(earlier3[max(0, n - 1)], current4[max(0, n -
+%       1)]) endif elseif constraint_name = "peak" then peaks2[max(0, n - 1)] elseif
+%       constraint_name = "sum_ctr" then sum(i ∈ 1..n)(if i ≥ index2 then right[i] else 0 endif)
+%       else valleys2[max(0, n - 1)] endif
+%   where dom(v) holds the values that the definition of v can take on a call

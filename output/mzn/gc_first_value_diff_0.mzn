@@ -295,17 +295,17 @@ predicate mzcat_first_value_diff_0__via_automaton_reif(
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[n] = found
 %   searching-unreached: state[i - 1] ≠ searching ∨ x[i] ≠ 0 ⊢ state[i] ≠ searching
-%   found-unreached: state[i - 1] ≠ found ∧ (state[i - 1] ≠ searching ∨ x[i] = 0 ∨ (∀ t: x[i] ≠ t
-%       ∨ v ≠ t)) ⊢ state[i] ≠ found
-%   searching-dead-end: (state[i] ≠ searching ∨ x[i] ≠ 0) ∧ (state[i] ≠ found ∨ x[i] = 0 ∨ (∀ t:
-%       x[i] ≠ t ∨ v ≠ t)) ⊢ state[i - 1] ≠ searching
+%   found-unreached: state[i - 1] ≠ found ∧ (state[i - 1] ≠ searching ∨ x[i] = 0 ∨ x[i] ≠ v) ⊢
+%       state[i] ≠ found
+%   searching-dead-end: (state[i] ≠ searching ∨ x[i] ≠ 0) ∧ (state[i] ≠ found ∨ x[i] = 0 ∨ x[i] ≠
+%       v) ⊢ state[i - 1] ≠ searching
 %   found-dead-end: state[i] ≠ found ⊢ state[i - 1] ≠ found for i ∈ 1..n
 %   zero-x-remove: (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨
 %       state[i] ≠ found) ⊢ x[i] ≠ 0
-%   match-x-fix: x[i] = t ∧ v = t ∧ state[i] ≠ found ⊢ x[i] = 0
+%   match-x-fix: x[i] = v ∧ state[i] ≠ found ⊢ x[i] = 0
 %   match-x-remove: x[i] ≠ 0 ∧ state[i] ≠ found ∧ v = t ⊢ x[i] ≠ t
 %   match-v-remove: x[i] ≠ 0 ∧ state[i] ≠ found ∧ x[i] = t ⊢ v ≠ t
-%   other-x-fix: (∀ t: x[i] ≠ t ∨ v ≠ t) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] = 0
+%   other-x-fix: x[i] ≠ v ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] = 0
 %   other-x-remove: x[i] ≠ 0 ∧ v ≠ t ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≠ t
 %   other-v-remove: x[i] ≠ 0 ∧ x[i] ≠ t ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ v ≠ t
 %   restriction-v-remove: ⊢ v ≠ 0

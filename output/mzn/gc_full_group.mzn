@@ -136,5 +136,137 @@ predicate mzcat_full_group__holds(
   )
   /\ mzcat_full_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
 
-% No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   nval-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: members[i] = 0 ⊢ nval < p
+%   members-fix: nval ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S: members[j] =
+%       0) ⊢ members[i] = 1 for i ∈ 1..n
+%   nval-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: members[i] = 1 ⊢ nval > p
+%   members-fix-2: nval ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: members[j] = 1) ⊢
+%       members[i] = 0 for i ∈ 1..n
+%   ngroup-remove: groups ≠ t ⊢ ngroup ≠ t
+%   groups-remove: ngroup ≠ t ⊢ groups ≠ t
+%   min_size-remove: groups2 ≠ t ⊢ min_size ≠ t
+%   groups2-remove: min_size ≠ t ⊢ groups2 ≠ t
+%   max_size-remove: longest ≠ t ⊢ max_size ≠ t
+%   longest-remove: max_size ≠ t ⊢ longest ≠ t
+%   min_dist-remove: gaps2 ≠ t ⊢ min_dist ≠ t
+%   gaps2-remove: min_dist ≠ t ⊢ gaps2 ≠ t
+%   max_dist-remove: longest2 ≠ t ⊢ max_dist ≠ t
+%   longest2-remove: max_dist ≠ t ⊢ longest2 ≠ t
+%   restriction-ngroup-lower: ⊢ ngroup ≥ 0
+%   restriction-min_size-lower: ⊢ min_size ≥ 0
+%   restriction-max_size-lower: min_size ≥ t ⊢ max_size ≥ t
+%   restriction-min_size-upper: max_size < t ⊢ min_size < t
+%   restriction-min_dist-lower: ⊢ min_dist ≥ 0
+%   restriction-max_dist-lower: min_dist ≥ t ⊢ max_dist ≥ t
+%   restriction-min_dist-upper: max_dist < t ⊢ min_dist < t
+%   restriction-max_dist-upper: ⊢ max_dist ≤ n - 2
+%   restriction-nval-lower: max_size ≥ t ⊢ nval ≥ t
+%   restriction-max_size-upper: nval < t ⊢ max_size < t
+%   restriction-nval-lower-2: ngroup ≥ t ⊢ nval ≥ t
+%   restriction-ngroup-upper: nval < t ⊢ ngroup < t
+%   restriction-nval-upper: ⊢ nval ≤ n - 2
+%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken-fix: x[1] ∉ values ⊢ unbroken[1] = 0 for n ≥ 1
+%   unbroken-fix-2: x[1] ∈ values ⊢ unbroken[1] = 1 for n ≥ 1
+%   unbroken-fix-3: unbroken[i - 1] = 0 ∨ x[i] ∉ values ⊢ unbroken[i] = 0 for i ∈ 2..n
+%   unbroken-fix-4: unbroken[i - 1] = 1 ∧ x[i] ∈ values ⊢ unbroken[i] = 1 for i ∈ 2..n
+%   unbroken2-range: ⊢ unbroken2[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken2-fix: x[n] ∉ values ⊢ unbroken2[1] = 0 for n ≥ 1
+%   unbroken2-fix-2: x[n] ∈ values ⊢ unbroken2[1] = 1 for n ≥ 1
+%   unbroken2-fix-3: unbroken2[i - 1] = 0 ∨ x[n - i + 1] ∉ values ⊢ unbroken2[i] = 0 for i ∈ 2..n
+%   unbroken2-fix-4: unbroken2[i - 1] = 1 ∧ x[n - i + 1] ∈ values ⊢ unbroken2[i] = 1 for i ∈ 2..n
+%   members-range: ⊢ members[i] ∈ 0..1 for i ∈ 1..n
+%   members-fix-3: x[i] ∉ values ∨ unbroken[i] = 1 ∨ unbroken2[n - i + 1] = 1 ⊢ members[i] = 0
+%   members-fix-4: x[i] ∈ values ∧ unbroken[i] = 0 ∧ unbroken2[n - i + 1] = 0 ⊢ members[i] = 1
+%   groups-range: ⊢ groups ∈ dom(groups)
+%   groups-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: (i = 1 ∧ members[1] = 1) ∨ (i ≠ 1 ∧ members[i]
+%       = 1 ∧ members[i - 1] = 0) ⊢ groups ≥ t
+%   groups-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∈ 1..n, i ∉ S: (i = 1 ∧ members[1] = 0) ∨ (i ≠ 1 ∧
+%       (members[i] = 0 ∨ members[i - 1] = 1)) ⊢ groups ≤ t
+%   run-range: ⊢ run[i] ∈ 0..i for i ∈ 1..n
+%   run-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ members[1] = 1) ⊢ run[1] ≥ t for n ≥ 1
+%   run-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ members[1] = 0) ⊢ run[1] ≤ t for n ≥ 1
+%   run-lower-2: members[i] = 1 ∧ run[i - 1] ≥ t - 1 ⊢ run[i] ≥ t for i ∈ 2..n
+%   run-upper-2: members[i] = 1 ∧ run[i - 1] < t ⊢ run[i] ≤ t for i ∈ 2..n
+%   run-fix: members[i] = 0 ⊢ run[i] = 0 for i ∈ 2..n
+%   longest-range: ⊢ longest ∈ dom(longest)
+%   longest-lower: t ≤ 0 ∨ (∃ i ∈ 1..n: run[i] ≥ t) ⊢ longest ≥ t
+%   longest-upper: ∀ i ∈ 1..n: run[i] ≤ t ⊢ longest ≤ t for t ≥ 0
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..n
+%   ends-fix: members[i] = 0 ⊢ ends[i] = 0 for i ∈ 1..n, i = n
+%   ends-fix-2: members[i] = 1 ⊢ ends[i] = 1 for i ∈ 1..n, i = n
+%   ends-fix-3: members[i] = 0 ∨ members[i + 1] = 1 ⊢ ends[i] = 0 for i ∈ 1..n, i ≠ n
+%   ends-fix-4: members[i] = 1 ∧ members[i + 1] = 0 ⊢ ends[i] = 1 for i ∈ 1..n, i ≠ n
+%   groups2-range: ⊢ groups2 ∈ dom(groups2)
+%   groups2-lower: longest ≥ t ∧ (∀ i ∈ 1..n: (ends[i] = 1 ∧ run[i] ≥ t) ∨ (n ≥ t ∧ ends[i] = 0))
+%       ⊢ groups2 ≥ t
+%   groups2-upper: longest ≤ t ∨ (∃ i ∈ 1..n: (ends[i] = 1 ∧ run[i] ≤ t) ∨ (n ≤ t ∧ ends[i] = 0))
+%       ⊢ groups2 ≤ t
+%   unbroken3-range: ⊢ unbroken3[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken3-fix: x[1] ∈ values ⊢ unbroken3[1] = 0 for n ≥ 1
+%   unbroken3-fix-2: x[1] ∉ values ⊢ unbroken3[1] = 1 for n ≥ 1
+%   unbroken3-fix-3: unbroken3[i - 1] = 0 ∨ x[i] ∈ values ⊢ unbroken3[i] = 0 for i ∈ 2..n
+%   unbroken3-fix-4: unbroken3[i - 1] = 1 ∧ x[i] ∉ values ⊢ unbroken3[i] = 1 for i ∈ 2..n
+%   unbroken4-range: ⊢ unbroken4[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken4-fix: x[n] ∈ values ⊢ unbroken4[1] = 0 for n ≥ 1
+%   unbroken4-fix-2: x[n] ∉ values ⊢ unbroken4[1] = 1 for n ≥ 1
+%   unbroken4-fix-3: unbroken4[i - 1] = 0 ∨ x[n - i + 1] ∈ values ⊢ unbroken4[i] = 0 for i ∈ 2..n
+%   unbroken4-fix-4: unbroken4[i - 1] = 1 ∧ x[n - i + 1] ∉ values ⊢ unbroken4[i] = 1 for i ∈ 2..n
+%   both-range: ⊢ both[i] ∈ 0..1 for i ∈ 1..n, i ≠ 1
+%   both-fix: x[i] ∈ values ∨ unbroken3[i] = 1 ∨ unbroken4[n - i + 1] = 1 ⊢ both[i] = 0 for i ≠ 1
+%   both-fix-2: x[i] ∉ values ∧ unbroken3[i] = 0 ∧ unbroken4[n - i + 1] = 0 ⊢ both[i] = 1 for i ≠
+%       1
+%   run2-range: ⊢ run2[i] ∈ 0..i for i ∈ 1..n
+%   run2-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ x[1] ∉ values ∧ unbroken3[1] = 0 ∧ unbroken4[n] = 0) ⊢
+%       run2[1] ≥ t for n ≥ 1
+%   run2-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ (x[1] ∈ values ∨ unbroken3[1] = 1 ∨ unbroken4[n] = 1))
+%       ⊢ run2[1] ≤ t for n ≥ 1
+%   run2-lower-2: both[i] = 1 ∧ run2[i - 1] ≥ t - 1 ⊢ run2[i] ≥ t for i ∈ 2..n
+%   run2-upper-2: both[i] = 1 ∧ run2[i - 1] < t ⊢ run2[i] ≤ t for i ∈ 2..n
+%   run2-fix: both[i] = 0 ⊢ run2[i] = 0 for i ∈ 2..n
+%   longest2-range: ⊢ longest2 ∈ dom(longest2)
+%   longest2-lower: t ≤ 0 ∨ (∃ i ∈ 1..n: run2[i] ≥ t) ⊢ longest2 ≥ t
+%   longest2-upper: ∀ i ∈ 1..n: run2[i] ≤ t ⊢ longest2 ≤ t for t ≥ 0
+%   ends2-range: ⊢ ends2[i] ∈ 0..1 for i ∈ 1..n
+%   ends2-fix: x[i] ∈ values ∨ unbroken3[i] = 1 ∨ unbroken4[n - i + 1] = 1 ⊢ ends2[i] = 0 for i =
+%       n
+%   ends2-fix-2: x[i] ∉ values ∧ unbroken3[i] = 0 ∧ unbroken4[n - i + 1] = 0 ⊢ ends2[i] = 1 for i
+%       = n
+%   ends2-fix-3: x[i] ∈ values ∨ unbroken3[i] = 1 ∨ unbroken4[n - i + 1] = 1 ∨ (x[i + 1] ∉ values
+%       ∧ unbroken3[i + 1] = 0 ∧ unbroken4[n - i] = 0) ⊢ ends2[i] = 0 for i ≠ n
+%   ends2-fix-4: x[i] ∉ values ∧ unbroken3[i] = 0 ∧ unbroken4[n - i + 1] = 0 ∧ (x[i + 1] ∈ values
+%       ∨ unbroken3[i + 1] = 1 ∨ unbroken4[n - i] = 1) ⊢ ends2[i] = 1 for i ≠ n
+%   gaps2-range: ⊢ gaps2 ∈ dom(gaps2)
+%   gaps2-lower: longest2 ≥ t ∧ (∀ i ∈ 1..n: (ends2[i] = 1 ∧ run2[i] ≥ t) ∨ (n ≥ t ∧ ends2[i] =
+%       0)) ⊢ gaps2 ≥ t
+%   gaps2-upper: longest2 ≤ t ∨ (∃ i ∈ 1..n: (ends2[i] = 1 ∧ run2[i] ≤ t) ∨ (n ≤ t ∧ ends2[i] =
+%       0)) ⊢ gaps2 ≤ t
+%   where n = length(x)
+%   where unbroken[i] = 1 if and only if if i = 1 then x[1] ∈ values else unbroken[i - 1] ∧ x[i] ∈
+%       values endif
+%   where unbroken2[i] = 1 if and only if if i = 1 then x[n] ∈ values else unbroken2[i - 1] ∧ x[n
+%       - i + 1] ∈ values endif
+%   where members[i] = 1 if and only if x[i] ∈ values ∧ not unbroken[i] ∧ not unbroken2[n - i + 1]
+%   where groups = sum(i ∈ 1..n)(bool2int(if i = 1 then members[1] else members[i] ∧ not members[i
+%       - 1] endif))
+%   where run[i] = if i = 1 then bool2int(members[1]) elseif members[i] then run[i - 1] + 1 else 0
+%       endif
+%   where longest = max([0] ++ [run[i] | i ∈ 1..n])
+%   where ends[i] = 1 if and only if if i = n then members[i] else members[i] ∧ not members[i + 1]
+%       endif
+%   where groups2 = min([longest] ++ [if ends[i] then run[i] else n endif | i ∈ 1..n])
+%   where unbroken3[i] = 1 if and only if if i = 1 then not (x[1] ∈ values) else unbroken3[i - 1]
+%       ∧ not (x[i] ∈ values) endif
+%   where unbroken4[i] = 1 if and only if if i = 1 then not (x[n] ∈ values) else unbroken4[i - 1]
+%       ∧ not (x[n - i + 1] ∈ values) endif
+%   where both[i] = 1 if and only if not (x[i] ∈ values) ∧ not unbroken3[i] ∧ not unbroken4[n - i
+%       + 1]
+%   where run2[i] = if i = 1 then bool2int(not (x[1] ∈ values) ∧ not unbroken3[1] ∧ not
+%       unbroken4[n]) elseif both[i] then run2[i - 1] + 1 else 0 endif
+%   where longest2 = max([0] ++ [run2[i] | i ∈ 1..n])
+%   where ends2[i] = 1 if and only if if i = n then not (x[i] ∈ values) ∧ not unbroken3[i] ∧ not
+%       unbroken4[n - i + 1] else not (x[i] ∈ values) ∧ not unbroken3[i] ∧ not unbroken4[n - i +
+%       1] ∧ (x[i + 1] ∈ values ∨ unbroken3[i + 1] ∨ unbroken4[n - i]) endif
+%   where gaps2 = min([longest2] ++ [if ends2[i] then run2[i] else n endif | i ∈ 1..n])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -150,4 +150,35 @@ function var int: mzcat_gcd__function(var int: x, var int: y) =
   } in
   z;
 
-% No rules come from the formulation `euclid`, because `large` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation euclid:
+%   z-remove: large[rounds] ≠ t ⊢ z ≠ t
+%   large-remove: z ≠ t ⊢ large[rounds] ≠ t
+%   restriction-x-lower: ⊢ x > 0
+%   restriction-y-lower: ⊢ y > 0
+%   restriction-z-lower: ⊢ z > 0
+%   small-range: ⊢ small[k] ∈ 0..top for k ∈ 0..rounds
+%   small-lower: t ≤ 1 ∨ (x ≥ t ∧ y ≥ t) ⊢ small[0] ≥ t for rounds ≥ 0
+%   via-small-x-upper: small[0] < t ∧ y ≥ t ⊢ x < t for rounds ≥ 0, t > 1
+%   via-small-y-upper: small[0] < t ∧ x ≥ t ⊢ y < t for rounds ≥ 0, t > 1
+%   small-upper: x ≤ t ∨ y ≤ t ⊢ small[0] ≤ t for rounds ≥ 0, t ≥ 1
+%   via-small-x-lower: small[0] > t ⊢ x > t for rounds ≥ 0, t ≥ 1
+%   via-small-y-lower: small[0] > t ⊢ y > t for rounds ≥ 0, t ≥ 1
+%   small-fix: ∀ u: large[k - 1] ≠ u ∨ u mod nonzero(small[k - 1]) = t ⊢ small[k] = t for k ∈
+%       1..rounds
+%   large-range: ⊢ large[k] ∈ 1..top for k ∈ 0..rounds
+%   large-lower: t ≤ 1 ∨ x ≥ t ∨ y ≥ t ⊢ large[0] ≥ t for rounds ≥ 0
+%   via-large-x-upper: large[0] < t ⊢ x < t for rounds ≥ 0, t > 1
+%   via-large-y-upper: large[0] < t ⊢ y < t for rounds ≥ 0, t > 1
+%   large-upper: x ≤ t ∧ y ≤ t ⊢ large[0] ≤ t for rounds ≥ 0, t ≥ 1
+%   via-large-x-lower: large[0] > t ∧ y ≤ t ⊢ x > t for rounds ≥ 0, t ≥ 1
+%   via-large-y-lower: large[0] > t ∧ x ≤ t ⊢ y > t for rounds ≥ 0, t ≥ 1
+%   large-lower-2: small[k - 1] = 0 ∧ large[k - 1] ≥ t ⊢ large[k] ≥ t for k ∈ 1..rounds
+%   large-upper-2: small[k - 1] = 0 ∧ large[k - 1] ≤ t ⊢ large[k] ≤ t for k ∈ 1..rounds
+%   large-lower-3: small[k - 1] ≠ 0 ∧ small[k - 1] ≥ t ⊢ large[k] ≥ t for k ∈ 1..rounds
+%   large-upper-3: small[k - 1] ≠ 0 ∧ small[k - 1] ≤ t ⊢ large[k] ≤ t for k ∈ 1..rounds
+%   where rounds = (3 * log2up(min(ub(x), ub(y)))) div 2 + 1
+%   where top = max(1, max(ub(x), ub(y)))
+%   where small[k] = if k = 0 then max(1, min(x, y)) else large[k - 1] mod nonzero(small[k - 1])
+%       endif
+%   where large[k] = if k = 0 then max(1, max(x, y)) elseif small[k - 1] = 0 then large[k - 1]
+%       else small[k - 1] endif

@@ -311,5 +311,53 @@ predicate mzcat_geost__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size));
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-remove: shape[j] = box_shape[q] ∧ some[i, j, p, q] = 0 ⊢ shape[i] ≠ box_shape[p] for i <
+%       j, p ∈ parts[i], q ∈ parts[j]
+%   shape-remove-2: shape[j] = box_shape[p] ∧ some[j, i, p, q] = 0 ⊢ shape[i] ≠ box_shape[q] for j
+%       < i, p ∈ parts[j], q ∈ parts[i]
+%   some-fix: shape[i] = box_shape[p] ∧ shape[j] = box_shape[q] ⊢ some[i, j, p, q] = 1 for i < j,
+%       p ∈ parts[i], q ∈ parts[j]
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   some-range: ⊢ some[i, j, p, q] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, p ∈ parts[i], q ∈ parts[j]
+%   some-fix-2: ∀ d ∈ 1..k: x[i, d] + box_offset[p, d] + box_size[p, d] > box_offset[q, d] + x[j,
+%       d] ∧ x[j, d] + box_offset[q, d] + box_size[q, d] > box_offset[p, d] + x[i, d] ⊢ some[i, j,
+%       p, q] = 0 for p ∈ parts[i], q ∈ parts[j]
+%   via-some-x-upper: some[i, j, p, q] = 1 ∧ x[j, d] + box_offset[q, d] + box_size[q, d] >
+%       box_offset[p, d] + x[i, d] ∧ x[j, d] ≤ t ∧ (∀ e ∈ 1..k, e ≠ d: x[i, e] + box_offset[p, e]
+%       + box_size[p, e] > box_offset[q, e] + x[j, e] ∧ x[j, e] + box_offset[q, e] + box_size[q,
+%       e] > box_offset[p, e] + x[i, e]) ⊢ x[i, d] ≤ t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] for p ∈ parts[i], q ∈ parts[j], d ∈ 1..k
+%   via-some-x-lower: some[j, i, p, q] = 1 ∧ x[i, d] + box_offset[q, d] + box_size[q, d] >
+%       box_offset[p, d] + x[j, d] ∧ x[j, d] > t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] ∧ (∀ e ∈ 1..k, e ≠ d: x[j, e] + box_offset[p, e] + box_size[p, e] >
+%       box_offset[q, e] + x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q, e] > box_offset[p,
+%       e] + x[j, e]) ⊢ x[i, d] > t for p ∈ parts[j], q ∈ parts[i], d ∈ 1..k
+%   via-some-x-upper-2: some[j, i, p, q] = 1 ∧ x[j, d] + box_offset[p, d] + box_size[p, d] >
+%       box_offset[q, d] + x[i, d] ∧ x[j, d] ≤ t ∧ (∀ e ∈ 1..k, e ≠ d: x[j, e] + box_offset[p, e]
+%       + box_size[p, e] > box_offset[q, e] + x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q,
+%       e] > box_offset[p, e] + x[j, e]) ⊢ x[i, d] ≤ t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] for p ∈ parts[j], q ∈ parts[i], d ∈ 1..k
+%   via-some-x-lower-2: some[i, j, p, q] = 1 ∧ x[i, d] + box_offset[p, d] + box_size[p, d] >
+%       box_offset[q, d] + x[j, d] ∧ x[j, d] > t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] ∧ (∀ e ∈ 1..k, e ≠ d: x[i, e] + box_offset[p, e] + box_size[p, e] >
+%       box_offset[q, e] + x[j, e] ∧ x[j, e] + box_offset[q, e] + box_size[q, e] > box_offset[p,
+%       e] + x[i, e]) ⊢ x[i, d] > t for p ∈ parts[i], q ∈ parts[j], d ∈ 1..k
+%   some-fix-3: ∃ d ∈ 1..k: x[i, d] + box_offset[p, d] + box_size[p, d] ≤ box_offset[q, d] + x[j,
+%       d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d] ≤ box_offset[p, d] + x[i, d] ⊢ some[i, j,
+%       p, q] = 1 for p ∈ parts[i], q ∈ parts[j]
+%   via-some-x-lower-3: some[i, j, p, q] = 0 ∧ x[j, d] ≥ t ⊢ x[i, d] > t + box_offset[q, d] -
+%       box_offset[p, d] - box_size[p, d] for p ∈ parts[i], q ∈ parts[j], d ∈ 1..k
+%   via-some-x-upper-3: some[j, i, p, q] = 0 ∧ x[j, d] ≤ t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] ⊢ x[i, d] < t for p ∈ parts[j], q ∈ parts[i], d ∈ 1..k
+%   via-some-x-lower-4: some[j, i, p, q] = 0 ∧ x[j, d] ≥ t ⊢ x[i, d] > t + box_offset[p, d] -
+%       box_offset[q, d] - box_size[q, d] for p ∈ parts[j], q ∈ parts[i], d ∈ 1..k
+%   via-some-x-upper-4: some[i, j, p, q] = 0 ∧ x[j, d] ≤ t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] ⊢ x[i, d] < t for p ∈ parts[i], q ∈ parts[j], d ∈ 1..k
+%   where n = length(shape)
+%   where m = length(box_shape)
+%   where k = columns(box_size)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where some[i, j, p, q] = 1 if and only if exists(d ∈ 1..k)(x[i, d] + box_offset[p, d] +
+%       box_size[p, d] ≤ x[j, d] + box_offset[q, d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d]
+%       ≤ x[i, d] + box_offset[p, d])

@@ -387,5 +387,41 @@ predicate mzcat_geost_time__restricted_reif(
     )
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   duration-upper: duration[j] > 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ∧ every[i, j] = 0 ⊢
+%       duration[i] ≤ 0 for i < j
+%   duration-upper-2: duration[j] > 0 ∧ holds[j, i] = 0 ∧ holds[i, j] = 0 ∧ every[j, i] = 0 ⊢
+%       duration[i] ≤ 0 for j < i
+%   holds-fix: duration[i] > 0 ∧ duration[j] > 0 ∧ holds[j, i] = 0 ∧ every[i, j] = 0 ⊢ holds[i, j]
+%       = 1 for i < j
+%   holds-fix-2: duration[j] > 0 ∧ duration[i] > 0 ∧ holds[j, i] = 0 ∧ every[j, i] = 0 ⊢ holds[i,
+%       j] = 1 for j < i
+%   every-fix: duration[i] > 0 ∧ duration[j] > 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ⊢ every[i, j]
+%       = 1 for i < j
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-3: start[i] < start[j] + duration[j] ⊢ holds[i, j] = 0
+%   holds-fix-4: start[i] ≥ start[j] + duration[j] ⊢ holds[i, j] = 1
+%   some-range: ⊢ some[i, j, p, q] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, p ∈ parts[i], q ∈ parts[j]
+%   some-fix: ∀ d ∈ axes: x[i, d] + box_offset[p, d] + box_size[p, d] > box_offset[q, d] + x[j, d]
+%       ∧ x[j, d] + box_offset[q, d] + box_size[q, d] > box_offset[p, d] + x[i, d] ⊢ some[i, j, p,
+%       q] = 0 for p ∈ parts[i], q ∈ parts[j]
+%   some-fix-2: ∃ d ∈ axes: x[i, d] + box_offset[p, d] + box_size[p, d] ≤ box_offset[q, d] + x[j,
+%       d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d] ≤ box_offset[p, d] + x[i, d] ⊢ some[i, j,
+%       p, q] = 1 for p ∈ parts[i], q ∈ parts[j]
+%   every-range: ⊢ every[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   every-fix-2: ∃ p ∈ parts[i], q ∈ parts[j]: shape[i] = box_shape[p] ∧ shape[j] = box_shape[q] ∧
+%       some[i, j, p, q] = 0 ⊢ every[i, j] = 0
+%   every-fix-3: ∀ p ∈ parts[i], q ∈ parts[j]: shape[i] ≠ box_shape[p] ∨ shape[j] ≠ box_shape[q] ∨
+%       some[i, j, p, q] = 1 ⊢ every[i, j] = 1
+%   where n = length(shape)
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}
+%   where holds[i, j] = 1 if and only if start[i] ≥ start[j] + duration[j]
+%   where some[i, j, p, q] = 1 if and only if exists(d ∈ axes)(x[i, d] + box_offset[p, d] +
+%       box_size[p, d] ≤ x[j, d] + box_offset[q, d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d]
+%       ≤ x[i, d] + box_offset[p, d])
+%   where every[i, j] = 1 if and only if forall(p ∈ parts[i], q ∈ parts[j])(shape[i] ≠
+%       box_shape[p] ∨ shape[j] ≠ box_shape[q] ∨ some[i, j, p, q])

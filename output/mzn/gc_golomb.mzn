@@ -73,13 +73,12 @@ predicate mzcat_golomb__holds(array[int] of var int: x) =
 
 % Explanation rules (premises ⊢ conclusion) from the formulation distances:
 %   x-remove: x[[j | j, k ∈ 1..n where j < k][i]] = t - u ∧ (∃ j ∈ 1..sum(j, k ∈ 1..n where j <
-%       k)(1), j ≠ i, w: x[[l | k, l ∈ 1..n where k < l][j]] = w ∧ x[[k | k, l ∈ 1..n where k <
-%       l][j]] = w - u) ⊢ x[[k | j, k ∈ 1..n where j < k][i]] ≠ t for i ∈ 1..sum(j, k ∈ 1..n where
-%       j < k)(1)
+%       k)(1), j ≠ i: x[[l | k, l ∈ 1..n where k < l][j]] = x[[k | k, l ∈ 1..n where k < l][j]] +
+%       u) ⊢ x[[k | j, k ∈ 1..n where j < k][i]] ≠ t for i ∈ 1..sum(j, k ∈ 1..n where j < k)(1)
 %   x-remove-2: x[[k | j, k ∈ 1..n where j < k][i]] = t ∧ (∃ j ∈ 1..sum(j, k ∈ 1..n where j <
-%       k)(1), j ≠ i, w: x[[l | k, l ∈ 1..n where k < l][j]] = w ∧ x[[k | k, l ∈ 1..n where k <
-%       l][j]] = w - u) ⊢ x[[j | j, k ∈ 1..n where j < k][i]] ≠ t - u for i ∈ 1..sum(j, k ∈ 1..n
-%       where j < k)(1)
+%       k)(1), j ≠ i: x[[l | k, l ∈ 1..n where k < l][j]] = x[[k | k, l ∈ 1..n where k < l][j]] +
+%       u) ⊢ x[[j | j, k ∈ 1..n where j < k][i]] ≠ t - u for i ∈ 1..sum(j, k ∈ 1..n where j <
+%       k)(1)
 %   restriction-x-lower: ⊢ x[i] ≥ 0
 %   restriction-x-upper: x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
 %   restriction-x-lower-2: x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1

@@ -273,5 +273,45 @@ function var int: mzcat_graph_crossing__function(
   } in
   ncross;
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   ncross-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| < p: ∀ i ∈ 1..n, j ∈ 1..n, i
+%       < j, (i, j) ∉ S: splits[i, j] = 0 ∨ splits[j, i] = 0 ⊢ ncross < p
+%   splits-fix: ncross ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with |S|
+%       < p: ∀ k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: splits[k, l] = 0 ∨
+%       splits[l, k] = 0) ⊢ splits[i, j] = 1 for i ∈ 1..n, j ∈ 1..n, i < j
+%   splits-fix-2: ncross ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i)} with
+%       |S| < p: ∀ k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: splits[k, l] = 0 ∨
+%       splits[l, k] = 0) ⊢ splits[i, j] = 1 for j ∈ 1..n, i ∈ 1..n, j < i
+%   ncross-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: splits[i,
+%       j] = 1 ∧ splits[j, i] = 1 ⊢ ncross > p
+%   splits-fix-3: ncross ≤ p ∧ splits[j, i] = 1 ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠
+%       i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: splits[k, l] = 1 ∧ splits[l, k] = 1) ⊢ splits[i,
+%       j] = 0 for i ∈ 1..n, j ∈ 1..n, i < j
+%   splits-fix-4: ncross ≤ p ∧ splits[j, i] = 1 ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠
+%       j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: splits[k, l] = 1 ∧ splits[l, k] = 1) ⊢ splits[i,
+%       j] = 0 for j ∈ 1..n, i ∈ 1..n, j < i
+%   restriction-ncross-lower: ⊢ ncross ≥ 0
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   splits-range: ⊢ splits[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   splits-fix-5: ⊢ splits[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i = j
+%   splits-fix-6: turn[i, j, clamp(succ[i])] = 0 ∨ (∃ k ∈ 1..n: succ[j] = k ∧ turn[i, j,
+%       clamp(succ[i])] + turn[i, k, clamp(succ[i])] ≠ 0) ⊢ splits[i, j] = 0 for i ≠ j
+%   via-splits-succ-remove: splits[i, j] = 1 ⊢ turn[i, j, clamp(succ[i])] ≠ 0 for j ∈ 1..n, i ≠ j
+%   via-splits-succ-remove-2: splits[j, i] = 1 ∧ turn[j, i, clamp(succ[j])] + turn[j, k,
+%       clamp(succ[j])] ≠ 0 ⊢ succ[i] ≠ k for j ≠ i, k ∈ 1..n
+%   via-splits-succ-fix: splits[i, j] = 1 ∧ succ[j] = k ⊢ turn[i, j, clamp(succ[i])] + turn[i, k,
+%       clamp(succ[i])] = 0 for i ≠ j, k ∈ 1..n
+%   splits-fix-7: turn[i, j, clamp(succ[i])] ≠ 0 ∧ (∃ k ∈ 1..n: succ[j] = k ∧ turn[i, j,
+%       clamp(succ[i])] + turn[i, k, clamp(succ[i])] = 0) ⊢ splits[i, j] = 1 for i ≠ j
+%   via-splits-succ-fix-2: splits[i, j] = 0 ∧ (∃ k ∈ 1..n: succ[j] = k ∧ turn[i, j,
+%       clamp(succ[i])] + turn[i, k, clamp(succ[i])] = 0) ⊢ turn[i, j, clamp(succ[i])] = 0 for i ≠
+%       j
+%   via-splits-succ-remove-3: splits[j, i] = 0 ∧ turn[j, i, clamp(succ[j])] ≠ 0 ∧ turn[j, i,
+%       clamp(succ[j])] + turn[j, k, clamp(succ[j])] = 0 ⊢ succ[i] ≠ k for j ≠ i, k ∈ 1..n
+%   via-splits-succ-remove-4: splits[i, j] = 0 ∧ turn[i, j, clamp(succ[i])] ≠ 0 ∧ succ[j] = k ⊢
+%       turn[i, j, clamp(succ[i])] + turn[i, k, clamp(succ[i])] ≠ 0 for i ≠ j, k ∈ 1..n
+%   where n = length(succ)
+%   where turn[i, j, k] = max(-1, min(1, (x[k] - x[i]) * (y[j] - y[i]) - (y[k] - y[i]) * (x[j] -
+%       x[i])))
+%   where splits[i, j] = 1 if and only if if i = j then false else turn[i, j, clamp(succ[i])] ≠ 0
+%       ∧ turn[i, clamp(succ[j]), clamp(succ[i])] = -turn[i, j, clamp(succ[i])] endif

@@ -193,5 +193,93 @@ predicate mzcat_group__root_reif(
     outer_, mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   );
 
-% No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   nval-restrict: ⊢ nval ∈ 0..n
+%   nval-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ∉ values ⊢ nval < p
+%   x-restrict: nval ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: x[j] ∉ values) ⊢ x[i] ∈
+%       values
+%   nval-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: x[i] ∈ values ⊢ nval > p
+%   x-restrict-2: nval ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] ∈ values) ⊢ x[i] ∉
+%       values
+%   ngroup-remove: groups ≠ t ⊢ ngroup ≠ t
+%   groups-remove: ngroup ≠ t ⊢ groups ≠ t
+%   min_size-remove: groups2 ≠ t ⊢ min_size ≠ t
+%   groups2-remove: min_size ≠ t ⊢ groups2 ≠ t
+%   max_size-remove: longest ≠ t ⊢ max_size ≠ t
+%   longest-remove: max_size ≠ t ⊢ longest ≠ t
+%   min_dist-remove: gaps2 ≠ t ⊢ min_dist ≠ t
+%   gaps2-remove: min_dist ≠ t ⊢ gaps2 ≠ t
+%   max_dist-remove: longest2 ≠ t ⊢ max_dist ≠ t
+%   longest2-remove: max_dist ≠ t ⊢ longest2 ≠ t
+%   restriction-ngroup-lower: ⊢ ngroup ≥ 0
+%   restriction-min_size-lower: ⊢ min_size ≥ 0
+%   restriction-max_size-lower: min_size ≥ t ⊢ max_size ≥ t
+%   restriction-min_size-upper: max_size < t ⊢ min_size < t
+%   restriction-min_dist-lower: ⊢ min_dist ≥ 0
+%   restriction-max_dist-lower: min_dist ≥ t ⊢ max_dist ≥ t
+%   restriction-min_dist-upper: max_dist < t ⊢ min_dist < t
+%   restriction-max_dist-upper: ⊢ max_dist ≤ n
+%   restriction-nval-lower: max_size ≥ t ⊢ nval ≥ t
+%   restriction-max_size-upper: nval < t ⊢ max_size < t
+%   restriction-nval-lower-2: ngroup ≥ t ⊢ nval ≥ t
+%   restriction-ngroup-upper: nval < t ⊢ ngroup < t
+%   restriction-nval-upper: ⊢ nval ≤ n
+%   groups-range: ⊢ groups ∈ dom(groups)
+%   groups-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: (i = 1 ∧ x[1] ∈ values) ∨ (i ≠ 1 ∧ x[i] ∈
+%       values ∧ x[i - 1] ∉ values) ⊢ groups ≥ t
+%   groups-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: (i = 1 ∧ x[1] ∉ values) ∨ (i ≠ 1 ∧ (x[i] ∉
+%       values ∨ x[i - 1] ∈ values)) ⊢ groups ≤ t
+%   run-range: ⊢ run[i] ∈ 0..i for i ∈ 1..n
+%   run-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ x[1] ∈ values) ⊢ run[1] ≥ t for n ≥ 1
+%   run-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ x[1] ∉ values) ⊢ run[1] ≤ t for n ≥ 1
+%   run-lower-2: x[i] ∈ values ∧ run[i - 1] ≥ t - 1 ⊢ run[i] ≥ t for i ∈ 2..n
+%   run-upper-2: x[i] ∈ values ∧ run[i - 1] < t ⊢ run[i] ≤ t for i ∈ 2..n
+%   run-fix: x[i] ∉ values ⊢ run[i] = 0 for i ∈ 2..n
+%   longest-range: ⊢ longest ∈ dom(longest)
+%   longest-lower: t ≤ 0 ∨ (∃ i ∈ 1..n: run[i] ≥ t) ⊢ longest ≥ t
+%   longest-upper: ∀ i ∈ 1..n: run[i] ≤ t ⊢ longest ≤ t for t ≥ 0
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..n
+%   ends-fix: x[i] ∉ values ⊢ ends[i] = 0 for i = n
+%   ends-fix-2: x[i] ∈ values ⊢ ends[i] = 1 for i = n
+%   ends-fix-3: x[i] ∉ values ∨ x[i + 1] ∈ values ⊢ ends[i] = 0 for i ≠ n
+%   ends-fix-4: x[i] ∈ values ∧ x[i + 1] ∉ values ⊢ ends[i] = 1 for i ≠ n
+%   groups2-range: ⊢ groups2 ∈ dom(groups2)
+%   groups2-lower: longest ≥ t ∧ (∀ i ∈ 1..n: (ends[i] = 1 ∧ run[i] ≥ t) ∨ (n ≥ t ∧ ends[i] = 0))
+%       ⊢ groups2 ≥ t
+%   groups2-upper: longest ≤ t ∨ (∃ i ∈ 1..n: (ends[i] = 1 ∧ run[i] ≤ t) ∨ (n ≤ t ∧ ends[i] = 0))
+%       ⊢ groups2 ≤ t
+%   run2-range: ⊢ run2[i] ∈ 0..i for i ∈ 1..n
+%   run2-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ x[1] ∉ values) ⊢ run2[1] ≥ t for n ≥ 1
+%   run2-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ x[1] ∈ values) ⊢ run2[1] ≤ t for n ≥ 1
+%   run2-lower-2: x[i] ∉ values ∧ run2[i - 1] ≥ t - 1 ⊢ run2[i] ≥ t for i ∈ 2..n
+%   run2-upper-2: x[i] ∉ values ∧ run2[i - 1] < t ⊢ run2[i] ≤ t for i ∈ 2..n
+%   run2-fix: x[i] ∈ values ⊢ run2[i] = 0 for i ∈ 2..n
+%   longest2-range: ⊢ longest2 ∈ dom(longest2)
+%   longest2-lower: t ≤ 0 ∨ (∃ i ∈ 1..n: run2[i] ≥ t) ⊢ longest2 ≥ t
+%   longest2-upper: ∀ i ∈ 1..n: run2[i] ≤ t ⊢ longest2 ≤ t for t ≥ 0
+%   ends2-range: ⊢ ends2[i] ∈ 0..1 for i ∈ 1..n
+%   ends2-fix: x[i] ∈ values ⊢ ends2[i] = 0 for i = n
+%   ends2-fix-2: x[i] ∉ values ⊢ ends2[i] = 1 for i = n
+%   ends2-fix-3: x[i] ∈ values ∨ x[i + 1] ∉ values ⊢ ends2[i] = 0 for i ≠ n
+%   ends2-fix-4: x[i] ∉ values ∧ x[i + 1] ∈ values ⊢ ends2[i] = 1 for i ≠ n
+%   gaps2-range: ⊢ gaps2 ∈ dom(gaps2)
+%   gaps2-lower: longest2 ≥ t ∧ (∀ i ∈ 1..n: (ends2[i] = 1 ∧ run2[i] ≥ t) ∨ (n ≥ t ∧ ends2[i] =
+%       0)) ⊢ gaps2 ≥ t
+%   gaps2-upper: longest2 ≤ t ∨ (∃ i ∈ 1..n: (ends2[i] = 1 ∧ run2[i] ≤ t) ∨ (n ≤ t ∧ ends2[i] =
+%       0)) ⊢ gaps2 ≤ t
+%   where n = length(x)
+%   where groups = sum(i ∈ 1..n)(bool2int(if i = 1 then x[1] ∈ values else x[i] ∈ values ∧ not
+%       (x[i - 1] ∈ values) endif))
+%   where run[i] = if i = 1 then bool2int(x[1] ∈ values) elseif x[i] ∈ values then run[i - 1] + 1
+%       else 0 endif
+%   where longest = max([0] ++ [run[i] | i ∈ 1..n])
+%   where ends[i] = 1 if and only if if i = n then x[i] ∈ values else x[i] ∈ values ∧ not (x[i +
+%       1] ∈ values) endif
+%   where groups2 = min([longest] ++ [if ends[i] then run[i] else n endif | i ∈ 1..n])
+%   where run2[i] = if i = 1 then bool2int(not (x[1] ∈ values)) elseif not (x[i] ∈ values) then
+%       run2[i - 1] + 1 else 0 endif
+%   where longest2 = max([0] ++ [run2[i] | i ∈ 1..n])
+%   where ends2[i] = 1 if and only if if i = n then not (x[i] ∈ values) else not (x[i] ∈ values) ∧
+%       x[i + 1] ∈ values endif
+%   where gaps2 = min([longest2] ++ [if ends2[i] then run2[i] else n endif | i ∈ 1..n])
+%   where dom(v) holds the values that the definition of v can take on a call

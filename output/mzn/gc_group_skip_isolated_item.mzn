@@ -123,5 +123,86 @@ predicate mzcat_group_skip_isolated_item__holds(
   mzcat_group_skip_isolated_item__restrictions(ngroup, min_size, max_size, nval, x, values)
   /\ mzcat_group_skip_isolated_item__by_runs(ngroup, min_size, max_size, nval, x, values);
 
-% No rules come from the formulation `runs`, because it calls `true_run_figures`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   nval-restrict: ⊢ nval ∈ 0..n
+%   nval-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ∉ values ⊢ nval < p
+%   x-restrict: nval ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: x[j] ∉ values) ⊢ x[i] ∈
+%       values
+%   nval-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: x[i] ∈ values ⊢ nval > p
+%   x-restrict-2: nval ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] ∈ values) ⊢ x[i] ∉
+%       values
+%   ngroup-remove: pairs ≠ t ⊢ ngroup ≠ t
+%   pairs-remove: ngroup ≠ t ⊢ pairs ≠ t
+%   pairs-upper: min_size ≠ pairs2 + 1 ⊢ pairs ≤ 0
+%   min_size-remove: pairs > 0 ∧ pairs2 ≠ t - 1 ⊢ min_size ≠ t
+%   pairs2-remove: pairs > 0 ∧ min_size ≠ t + 1 ⊢ pairs2 ≠ t
+%   pairs-lower: min_size ≠ pairs2 ⊢ pairs > 0
+%   min_size-remove-2: pairs ≤ 0 ∧ pairs2 ≠ t ⊢ min_size ≠ t
+%   pairs2-remove-2: pairs ≤ 0 ∧ min_size ≠ t ⊢ pairs2 ≠ t
+%   pairs-upper-2: max_size ≠ longest + 1 ⊢ pairs ≤ 0
+%   max_size-remove: pairs > 0 ∧ longest ≠ t - 1 ⊢ max_size ≠ t
+%   longest-remove: pairs > 0 ∧ max_size ≠ t + 1 ⊢ longest ≠ t
+%   pairs-lower-2: max_size ≠ longest ⊢ pairs > 0
+%   max_size-remove-2: pairs ≤ 0 ∧ longest ≠ t ⊢ max_size ≠ t
+%   longest-remove-2: pairs ≤ 0 ∧ max_size ≠ t ⊢ longest ≠ t
+%   restriction-ngroup-lower: ⊢ ngroup ≥ 0
+%   restriction-ngroup-upper: ⊢ 3 * ngroup ≤ n + 1
+%   restriction-min_size-lower: ⊢ min_size ≥ 0
+%   restriction-min_size-remove: ⊢ min_size ≠ 1
+%   restriction-max_size-lower: min_size ≥ t ⊢ max_size ≥ t
+%   restriction-min_size-upper: max_size < t ⊢ min_size < t
+%   restriction-nval-lower: max_size ≥ t ⊢ nval ≥ t
+%   restriction-max_size-upper: nval < t ⊢ max_size < t
+%   restriction-nval-lower-2: ngroup ≥ t ⊢ nval ≥ t
+%   restriction-ngroup-upper-2: nval < t ⊢ ngroup < t
+%   restriction-nval-upper: ⊢ nval ≤ n
+%   holds-range: ⊢ holds[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
+%   holds-fix: x[1] ∉ values ∨ x[2] ∉ values ⊢ holds[1] = 0 for max(0, n - 1) ≥ 1
+%   holds-fix-2: x[1] ∈ values ∧ x[2] ∈ values ⊢ holds[1] = 1 for max(0, n - 1) ≥ 1
+%   holds-fix-3: x[i] ∉ values ∨ x[i + 1] ∉ values ∨ x[i - 1] ∈ values ⊢ holds[i] = 0 for i ∈
+%       2..max(0, n - 1)
+%   holds-fix-4: x[i] ∈ values ∧ x[i + 1] ∈ values ∧ x[i - 1] ∉ values ⊢ holds[i] = 1 for i ∈
+%       2..max(0, n - 1)
+%   pairs-range: ⊢ pairs ∈ dom(pairs)
+%   pairs-lower-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ t: ∀ i ∈ S: holds[i] = 1 ⊢ pairs ≥ t
+%   pairs-upper-3: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ t: ∀ i ∈ 1..max(0, n - 1), i ∉ S: holds[i] =
+%       0 ⊢ pairs ≤ t
+%   run-range: ⊢ run[i] ∈ 0..i for i ∈ 1..max(0, n - 1)
+%   run-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ x[1] ∈ values ∧ x[2] ∈ values) ⊢ run[1] ≥ t for max(0, n
+%       - 1) ≥ 1
+%   run-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ (x[1] ∉ values ∨ x[2] ∉ values)) ⊢ run[1] ≤ t for max(0,
+%       n - 1) ≥ 1
+%   run-lower-2: x[i] ∈ values ∧ x[i + 1] ∈ values ∧ run[i - 1] ≥ t - 1 ⊢ run[i] ≥ t for i ∈
+%       2..max(0, n - 1)
+%   run-upper-2: x[i] ∈ values ∧ x[i + 1] ∈ values ∧ run[i - 1] < t ⊢ run[i] ≤ t for i ∈ 2..max(0,
+%       n - 1)
+%   run-fix: x[i] ∉ values ∨ x[i + 1] ∉ values ⊢ run[i] = 0 for i ∈ 2..max(0, n - 1)
+%   longest-range: ⊢ longest ∈ dom(longest)
+%   longest-lower: t ≤ 0 ∨ (∃ i ∈ 1..max(0, n - 1): run[i] ≥ t) ⊢ longest ≥ t
+%   longest-upper: ∀ i ∈ 1..max(0, n - 1): run[i] ≤ t ⊢ longest ≤ t for t ≥ 0
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
+%   ends-fix: x[i] ∉ values ∨ x[i + 1] ∉ values ⊢ ends[i] = 0 for i ∈ 1..max(0, n - 1), i = max(0,
+%       n - 1)
+%   ends-fix-2: x[i] ∈ values ∧ x[i + 1] ∈ values ⊢ ends[i] = 1 for i ∈ 1..max(0, n - 1), i =
+%       max(0, n - 1)
+%   ends-fix-3: x[i] ∉ values ∨ x[i + 1] ∉ values ∨ x[i + 2] ∈ values ⊢ ends[i] = 0 for i ∈
+%       1..max(0, n - 1), i ≠ max(0, n - 1)
+%   ends-fix-4: x[i] ∈ values ∧ x[i + 1] ∈ values ∧ x[i + 2] ∉ values ⊢ ends[i] = 1 for i ∈
+%       1..max(0, n - 1), i ≠ max(0, n - 1)
+%   pairs2-range: ⊢ pairs2 ∈ dom(pairs2)
+%   pairs2-lower: longest ≥ t ∧ (∀ i ∈ 1..max(0, n - 1): (ends[i] = 1 ∧ run[i] ≥ t) ∨ (max(0, n -
+%       1) ≥ t ∧ ends[i] = 0)) ⊢ pairs2 ≥ t
+%   pairs2-upper: longest ≤ t ∨ (∃ i ∈ 1..max(0, n - 1): (ends[i] = 1 ∧ run[i] ≤ t) ∨ (max(0, n -
+%       1) ≤ t ∧ ends[i] = 0)) ⊢ pairs2 ≤ t
+%   where n = length(x)
+%   where holds[i] = 1 if and only if if i = 1 then x[1] ∈ values ∧ x[2] ∈ values else x[i] ∈
+%       values ∧ x[i + 1] ∈ values ∧ not (x[i - 1] ∈ values) endif
+%   where pairs = sum(i ∈ 1..max(0, n - 1))(bool2int(holds[i]))
+%   where run[i] = if i = 1 then bool2int(x[1] ∈ values ∧ x[2] ∈ values) elseif x[i] ∈ values ∧
+%       x[i + 1] ∈ values then run[i - 1] + 1 else 0 endif
+%   where longest = max([0] ++ [run[i] | i ∈ 1..max(0, n - 1)])
+%   where ends[i] = 1 if and only if if i = max(0, n - 1) then x[i] ∈ values ∧ x[i + 1] ∈ values
+%       else x[i] ∈ values ∧ x[i + 1] ∈ values ∧ not (x[i + 2] ∈ values) endif
+%   where pairs2 = min([longest] ++ [if ends[i] then run[i] else max(0, n - 1) endif | i ∈
+%       1..max(0, n - 1)])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -100,4 +100,30 @@ predicate mzcat_incomparable__by_sort(array[int] of var int: x, array[int] of va
 predicate mzcat_incomparable__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_incomparable__by_sort(x, y);
 
-% No rules come from the formulation `sort`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation sort:
+%   sorted-upper: sorted2[i] ≤ s ∧ (∀ j ∈ 1..n, j ≠ i: sorted[j] ≥ sorted2[j]) ⊢ sorted[i] < s for
+%       i ∈ 1..n
+%   sorted2-lower: sorted[i] ≥ s ∧ (∀ j ∈ 1..n, j ≠ i: sorted[j] ≥ sorted2[j]) ⊢ sorted2[i] > s
+%       for i ∈ 1..n
+%   sorted-lower: sorted2[i] ≥ s ∧ (∀ j ∈ 1..n, j ≠ i: sorted[j] ≤ sorted2[j]) ⊢ sorted[i] > s for
+%       i ∈ 1..n
+%   sorted2-upper: sorted[i] ≤ s ∧ (∀ j ∈ 1..n, j ≠ i: sorted[j] ≤ sorted2[j]) ⊢ sorted2[i] < s
+%       for i ∈ 1..n
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..n
+%   sorted-lower-2: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: x[i] ≥ t ⊢ sorted[k] ≥ t for k ∈ 1..n
+%   via-sorted-x-upper: sorted[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: x[j] ≥ t) ⊢
+%       x[i] < t for k ∈ 1..n
+%   sorted-upper-2: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: x[i] ≤ t ⊢ sorted[k] ≤ t for k ∈ 1..n
+%   via-sorted-x-lower: sorted[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: x[j] ≤ t) ⊢
+%       x[i] > t for k ∈ 1..n
+%   sorted2-range: ⊢ sorted2[k] ∈ dom(sorted2[k]) for k ∈ 1..n
+%   sorted2-lower-2: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: y[i] ≥ t ⊢ sorted2[k] ≥ t for k ∈ 1..n
+%   via-sorted2-y-upper: sorted2[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: y[j] ≥ t) ⊢
+%       y[i] < t for k ∈ 1..n
+%   sorted2-upper-2: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: y[i] ≤ t ⊢ sorted2[k] ≤ t for k ∈ 1..n
+%   via-sorted2-y-lower: sorted2[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: y[j] ≤ t) ⊢
+%       y[i] > t for k ∈ 1..n
+%   where n = length(x)
+%   where sorted[k] = sort(x)[k]
+%   where sorted2[k] = sort(y)[k]
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -450,18 +450,17 @@ predicate mzcat_increasing_nvalue__via_runs_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rises:
-%   nval-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: ∃ t: x[i] ≥ t ∧
-%       x[i + 1] ≤ t ⊢ nval < p
+%   nval-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: x[i] ≥ x[i + 1] ⊢
+%       nval < p
 %   x-upper: nval ≥ p ∧ x[i + 1] ≤ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| < p - min(1, n): ∀ j ∈ 1..n
-%       - 1, j ≠ i, j ∉ S: ∃ u: x[j] ≥ u ∧ x[j + 1] ≤ u) ⊢ x[i] < t for i ∈ 1..n - 1
+%       - 1, j ≠ i, j ∉ S: x[j] ≥ x[j + 1]) ⊢ x[i] < t for i ∈ 1..n - 1
 %   x-lower: nval ≥ p ∧ x[i] ≥ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| < p - min(1, n): ∀ j ∈ 1..n - 1,
-%       j ≠ i, j ∉ S: ∃ u: x[j] ≥ u ∧ x[j + 1] ≤ u) ⊢ x[i + 1] > t for i ∈ 1..n - 1
-%   nval-lower: ∃ S ⊆ 1..n - 1 with |S| > p - min(1, n): ∀ i ∈ S: ∃ t: x[i] < t ∧ x[i + 1] ≥ t ⊢
-%       nval > p
+%       j ≠ i, j ∉ S: x[j] ≥ x[j + 1]) ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   nval-lower: ∃ S ⊆ 1..n - 1 with |S| > p - min(1, n): ∀ i ∈ S: x[i] < x[i + 1] ⊢ nval > p
 %   x-lower-2: nval ≤ p ∧ x[i + 1] ≥ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S:
-%       ∃ u: x[j] < u ∧ x[j + 1] ≥ u) ⊢ x[i] ≥ t for i ∈ 1..n - 1
-%   x-upper-2: nval ≤ p ∧ x[i] < t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S: ∃ u:
-%       x[j] < u ∧ x[j + 1] ≥ u) ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%       x[j] < x[j + 1]) ⊢ x[i] ≥ t for i ∈ 1..n - 1
+%   x-upper-2: nval ≤ p ∧ x[i] < t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S: x[j]
+%       < x[j + 1]) ⊢ x[i + 1] < t for i ∈ 1..n - 1
 %   restriction-nval-lower: ⊢ nval ≥ min(1, n)
 %   restriction-nval-upper: ⊢ nval ≤ n
 %   restriction-x-upper: x[i] < t ⊢ x[i - 1] < t for i ∈ 2..n

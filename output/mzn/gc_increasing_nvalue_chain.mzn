@@ -204,24 +204,21 @@ function var int: mzcat_increasing_nvalue_chain__function(
   nval;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
-%   nval-upper: ∃ S ⊆ 2..n with |S| ≤ p - 2: ∀ i ∈ 2..n, i ∉ S: linked[i] = 1 ∧ (∃ t: x[i - 1] ≥ t
-%       ∧ x[i] ≤ t) ⊢ nval < p
-%   linked-fix: nval ≥ p ∧ x[i - 1] ≥ t ∧ x[i] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≤ p - 2: ∀ j ∈
-%       2..n, j ≠ i, j ∉ S: linked[j] = 1 ∧ (∃ u: x[j - 1] ≥ u ∧ x[j] ≤ u)) ⊢ linked[i] = 0 for i
-%       ∈ 2..n
+%   nval-upper: ∃ S ⊆ 2..n with |S| ≤ p - 2: ∀ i ∈ 2..n, i ∉ S: linked[i] = 1 ∧ x[i - 1] ≥ x[i] ⊢
+%       nval < p
+%   linked-fix: nval ≥ p ∧ x[i - 1] ≥ x[i] ∧ (∃ S ⊆ 2..n \ {i} with |S| ≤ p - 2: ∀ j ∈ 2..n, j ≠
+%       i, j ∉ S: linked[j] = 1 ∧ x[j - 1] ≥ x[j]) ⊢ linked[i] = 0 for i ∈ 2..n
 %   x-upper: nval ≥ p ∧ linked[i] = 1 ∧ x[i] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≤ p - 2: ∀ j ∈ 2..n,
-%       j ≠ i, j ∉ S: linked[j] = 1 ∧ (∃ u: x[j - 1] ≥ u ∧ x[j] ≤ u)) ⊢ x[i - 1] < t for i ∈ 2..n
+%       j ≠ i, j ∉ S: linked[j] = 1 ∧ x[j - 1] ≥ x[j]) ⊢ x[i - 1] < t for i ∈ 2..n
 %   x-lower: nval ≥ p ∧ linked[i] = 1 ∧ x[i - 1] ≥ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≤ p - 2: ∀ j ∈
-%       2..n, j ≠ i, j ∉ S: linked[j] = 1 ∧ (∃ u: x[j - 1] ≥ u ∧ x[j] ≤ u)) ⊢ x[i] > t for i ∈
-%       2..n
-%   nval-lower: ∃ S ⊆ 2..n with |S| ≥ p: ∀ i ∈ S: linked[i] = 0 ∨ (∃ t: x[i - 1] < t ∧ x[i] ≥ t) ⊢
-%       nval > p
-%   linked-fix-2: nval ≤ p ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - 1: ∀ j ∈ S: linked[j] = 0 ∨ (∃ t:
-%       x[j - 1] < t ∧ x[j] ≥ t)) ⊢ linked[i] = 1 for i ∈ 2..n
+%       2..n, j ≠ i, j ∉ S: linked[j] = 1 ∧ x[j - 1] ≥ x[j]) ⊢ x[i] > t for i ∈ 2..n
+%   nval-lower: ∃ S ⊆ 2..n with |S| ≥ p: ∀ i ∈ S: linked[i] = 0 ∨ x[i - 1] < x[i] ⊢ nval > p
+%   linked-fix-2: nval ≤ p ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - 1: ∀ j ∈ S: linked[j] = 0 ∨ x[j - 1]
+%       < x[j]) ⊢ linked[i] = 1 for i ∈ 2..n
 %   x-lower-2: nval ≤ p ∧ x[i] ≥ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - 1: ∀ j ∈ S: linked[j] = 0 ∨
-%       (∃ u: x[j - 1] < u ∧ x[j] ≥ u)) ⊢ x[i - 1] ≥ t for i ∈ 2..n
+%       x[j - 1] < x[j]) ⊢ x[i - 1] ≥ t for i ∈ 2..n
 %   x-upper-2: nval ≤ p ∧ x[i - 1] < t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - 1: ∀ j ∈ S: linked[j] =
-%       0 ∨ (∃ u: x[j - 1] < u ∧ x[j] ≥ u)) ⊢ x[i] < t for i ∈ 2..n
+%       0 ∨ x[j - 1] < x[j]) ⊢ x[i] < t for i ∈ 2..n
 %   linked-fix-3: x[i - 1] > t ∧ x[i] ≤ t ⊢ linked[i] = 0 for i ∈ 2..n
 %   x-upper-3: linked[i] = 1 ∧ x[i] ≤ t ⊢ x[i - 1] ≤ t for i ∈ 2..n
 %   x-lower-3: linked[i] = 1 ∧ x[i - 1] > t ⊢ x[i] > t for i ∈ 2..n

@@ -275,4 +275,40 @@ function var int: mzcat_inflexion__function(array[int] of var int: x) =
   } in
   number;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   number-remove: turns[max(0, n - 1)] ≠ t ⊢ number ≠ t
+%   turns-remove: number ≠ t ⊢ turns[max(0, n - 1)] ≠ t
+%   restriction-number-lower: ⊢ number ≥ 0
+%   restriction-number-upper: ⊢ number ≤ max(0, n - 2)
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..3 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = level
+%   state-not-rising: letter[i] ≠ rise ∧ (state[i - 1] ≠ rising ∨ letter[i] = fall) ⊢ state[i] ≠
+%       rising for i ∈ 1..n - 1
+%   state-not-level: state[i - 1] ≠ level ∨ letter[i] ≠ flat ⊢ state[i] ≠ level for i ∈ 1..n - 1
+%   state-not-falling: letter[i] ≠ fall ∧ (state[i - 1] ≠ falling ∨ letter[i] = rise) ⊢ state[i] ≠
+%       falling for i ∈ 1..n - 1
+%   turns-range: ⊢ turns[i] ∈ 0..i for i ∈ 0..max(0, n - 1)
+%   turns-fix: ⊢ turns[0] = 0
+%   turns-lower: turns[i - 1] ≥ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ turns[i] ≥ t for i ∈ 1..n - 1
+%   turns-upper: turns[i - 1] ≤ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ turns[i] ≤ t for i ∈ 1..n - 1
+%   turns-lower-2: turns[i - 1] ≥ t - 1 ∧ ((state[i - 1] = falling ∧ letter[i] = rise) ∨ (state[i
+%       - 1] = rising ∧ letter[i] = fall)) ⊢ turns[i] ≥ t for i ∈ 1..n - 1
+%   turns-upper-2: turns[i - 1] < t ∧ ((state[i - 1] = falling ∧ letter[i] = rise) ∨ (state[i - 1]
+%       = rising ∧ letter[i] = fall)) ⊢ turns[i] ≤ t for i ∈ 1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 level, 2
+%       rising, 3 falling
+%   where turns[i] is a counter after position i

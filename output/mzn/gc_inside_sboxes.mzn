@@ -321,5 +321,36 @@ predicate mzcat_inside_sboxes__restricted_reif(
     outer_, mzcat_inside_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-remove: ∀ q ∈ parts[j]: shape[j] ≠ box_shape[q] ∨ (∃ d ∈ axes: x[j, d] + box_offset[q,
+%       d] ≥ box_offset[p, d] + x[i, d] ∨ x[i, d] + box_offset[p, d] + box_size[p, d] ≥
+%       box_offset[q, d] + box_size[q, d] + x[j, d]) ⊢ shape[i] ≠ box_shape[p] for i < j, p ∈
+%       parts[i]
+%   shape-fix: shape[j] = box_shape[p] ∧ (∀ r ∈ parts[i], r ≠ q: shape[i] ≠ box_shape[r] ∨ (∃ d ∈
+%       axes: x[i, d] + box_offset[r, d] ≥ box_offset[p, d] + x[j, d] ∨ x[j, d] + box_offset[p, d]
+%       + box_size[p, d] ≥ box_offset[r, d] + box_size[r, d] + x[i, d])) ⊢ shape[i] = box_shape[q]
+%       for j < i, p ∈ parts[j], q ∈ parts[i]
+%   x-upper: shape[j] = box_shape[p] ∧ x[j, d] ≤ t ∧ (∀ r ∈ parts[i], r ≠ q: shape[i] ≠
+%       box_shape[r] ∨ (∃ e ∈ axes: x[i, e] + box_offset[r, e] ≥ box_offset[p, e] + x[j, e] ∨ x[j,
+%       e] + box_offset[p, e] + box_size[p, e] ≥ box_offset[r, e] + box_size[r, e] + x[i, e])) ⊢
+%       x[i, d] < t + box_offset[p, d] - box_offset[q, d] for j < i, p ∈ parts[j], q ∈ parts[i], d
+%       ∈ axes
+%   x-lower: shape[i] = box_shape[p] ∧ x[j, d] ≥ t + box_offset[p, d] - box_offset[q, d] ∧ (∀ r ∈
+%       parts[j], r ≠ q: shape[j] ≠ box_shape[r] ∨ (∃ e ∈ axes: x[j, e] + box_offset[r, e] ≥
+%       box_offset[p, e] + x[i, e] ∨ x[i, e] + box_offset[p, e] + box_size[p, e] ≥ box_offset[r,
+%       e] + box_size[r, e] + x[j, e])) ⊢ x[i, d] > t for i < j, p ∈ parts[i], q ∈ parts[j], d ∈
+%       axes
+%   x-upper-2: shape[i] = box_shape[p] ∧ x[j, d] ≤ t ∧ (∀ r ∈ parts[j], r ≠ q: shape[j] ≠
+%       box_shape[r] ∨ (∃ e ∈ axes: x[j, e] + box_offset[r, e] ≥ box_offset[p, e] + x[i, e] ∨ x[i,
+%       e] + box_offset[p, e] + box_size[p, e] ≥ box_offset[r, e] + box_size[r, e] + x[j, e])) ⊢
+%       x[i, d] < t + box_offset[q, d] - box_offset[p, d] - box_size[p, d] + box_size[q, d] for i
+%       < j, p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   x-lower-2: shape[j] = box_shape[p] ∧ x[j, d] ≥ t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] + box_size[q, d] ∧ (∀ r ∈ parts[i], r ≠ q: shape[i] ≠ box_shape[r] ∨ (∃ e ∈
+%       axes: x[i, e] + box_offset[r, e] ≥ box_offset[p, e] + x[j, e] ∨ x[j, e] + box_offset[p, e]
+%       + box_size[p, e] ≥ box_offset[r, e] + box_size[r, e] + x[i, e])) ⊢ x[i, d] > t for j < i,
+%       p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}

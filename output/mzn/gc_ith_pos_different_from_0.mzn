@@ -404,4 +404,30 @@ function var int: mzcat_ith_pos_different_from_0__function(int: ith, array[int] 
   } in
   pos;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   pos-remove: steps[max(0, n)] ≠ t ⊢ pos ≠ t
+%   steps-remove: pos ≠ s ⊢ steps[max(0, n)] ≠ s
+%   found-fix: ⊢ found[max(0, n)] = ith
+%   restriction-pos-restrict: ⊢ pos ∈ ith..n
+%   found-range: ⊢ found[i] ∈ 0..min(i, ith) for i ∈ 0..n
+%   found-fix-2: ⊢ found[0] = 0
+%   found-lower: letter[i] = counts ∧ found[i - 1] ≥ t - 1 ⊢ found[i] ≥ t for i ∈ 1..n
+%   found-upper: letter[i] = counts ∧ found[i - 1] < t ⊢ found[i] ≤ t for i ∈ 1..n
+%   found-lower-2: letter[i] ≠ counts ∧ found[i - 1] ≥ t ⊢ found[i] ≥ t for i ∈ 1..n
+%   found-upper-2: letter[i] ≠ counts ∧ found[i - 1] ≤ t ⊢ found[i] ≤ t for i ∈ 1..n
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n
+%   letter-not-counts: found[i - 1] ≥ ith ∨ x[i] = 0 ⊢ letter[i] ≠ counts
+%   via-letter-x-remove: letter[i] = counts ⊢ x[i] ≠ 0
+%   letter-not-zero: found[i - 1] ≥ ith ∨ x[i] ≠ 0 ⊢ letter[i] ≠ zero
+%   via-letter-x-fix: letter[i] = zero ⊢ x[i] = 0
+%   letter-not-beyond: found[i - 1] < ith ⊢ letter[i] ≠ beyond for i ∈ 1..n
+%   steps-range: ⊢ steps[i] ∈ 0..i for i ∈ 0..n
+%   steps-fix: ⊢ steps[0] = 0
+%   steps-lower: letter[i] ≠ beyond ∧ steps[i - 1] ≥ t - 1 ⊢ steps[i] ≥ t for i ∈ 1..n
+%   steps-upper: letter[i] ≠ beyond ∧ steps[i - 1] < t ⊢ steps[i] ≤ t for i ∈ 1..n
+%   steps-lower-2: letter[i] = beyond ∧ steps[i - 1] ≥ t ⊢ steps[i] ≥ t for i ∈ 1..n
+%   steps-upper-2: letter[i] = beyond ∧ steps[i - 1] ≤ t ⊢ steps[i] ≤ t for i ∈ 1..n
+%   where n = length(x)
+%   where found[i] is a counter after position i
+%   where letter[i] is the letter at position i; in ground clauses, 1 counts, 2 zero, 3 beyond
+%   where steps[i] is a counter after position i

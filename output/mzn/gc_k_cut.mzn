@@ -78,5 +78,42 @@ predicate mzcat_k_cut__restrictions(int: k, array[int] of var set of int: succ) 
 predicate mzcat_k_cut__holds(int: k, array[int] of var set of int: succ) =
   mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_components(k, succ);
 
-% No rules come from the formulation `components`, because it calls `component_count`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation components:
+%   joined-fix: ∃ S ⊆ 1..n \ {i} with |S| < k: ∀ j ∈ 1..n, j ≠ i, j ∉ S: ∃ e ∈ 1..n: joined[j, e]
+%       = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n
+%   restriction-succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   link-fix: i + d ∉ succ[i] ∧ i ∉ succ[i + d] ⊢ link[i, d] = 0 for d ∈ 1..n, i + d ≤ n
+%   via-link-succ-include: link[i, d] = 1 ∧ i ∉ succ[i + d] ⊢ i + d ∈ succ[i] for d ∈ 1..n, i + d
+%       ≤ n
+%   via-link-succ-include-2: link[i, d] = 1 ∧ i + d ∉ succ[i] ⊢ i ∈ succ[i + d] for d ∈ 1..n, i +
+%       d ≤ n
+%   link-fix-2: i + d ∈ succ[i] ∨ i ∈ succ[i + d] ⊢ link[i, d] = 1 for d ∈ 1..n, i + d ≤ n
+%   via-link-succ-exclude: link[i, d] = 0 ⊢ i + d ∉ succ[i] for d ∈ 1..n, i + d ≤ n
+%   via-link-succ-exclude-2: link[i, d] = 0 ⊢ i ∉ succ[i + d] for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-2: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-fix-3: link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - n)..i - 1: joined[j, i - j] = 0 ∨
+%       joined[j, i + d - j] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix: joined[i, d] = 1 ∧ (∀ j ∈ max(1, i + d - n)..i - 1: joined[j, i - j] = 0
+%       ∨ joined[j, i + d - j] = 0) ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix: joined[j, d] = 1 ∧ link[j, d] = 0 ∧ (∀ l ∈ max(1, j + d - n)..j - 1, l
+%       ≠ i: joined[l, j - l] = 0 ∨ joined[l, j + d - l] = 0) ⊢ joined[i, j - i] = 1 for j ∈ 1..n,
+%       d ∈ 1..n, j + d ≤ n, i ∈ max(1, j + d - n)..j - 1
+%   via-joined-joined-fix-2: joined[j, d] = 1 ∧ link[j, d] = 0 ∧ (∀ l ∈ max(1, j + d - n)..j - 1,
+%       l ≠ i: joined[l, j - l] = 0 ∨ joined[l, j + d - l] = 0) ⊢ joined[i, j + d - i] = 1 for j ∈
+%       1..n, d ∈ 1..n, j + d ≤ n, i ∈ max(1, j + d - n)..j - 1
+%   joined-fix-4: link[i, d] = 1 ∨ (∃ j ∈ max(1, i + d - n)..i - 1: joined[j, i - j] = 1 ∧
+%       joined[j, i + d - j] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix-2: joined[i, d] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix-3: joined[j, d] = 0 ∧ joined[i, j + d - i] = 1 ⊢ joined[i, j - i] = 0
+%       for j ∈ 1..n, d ∈ 1..n, j + d ≤ n, i ∈ max(1, j + d - n)..j - 1
+%   via-joined-joined-fix-4: joined[j, d] = 0 ∧ joined[i, j - i] = 1 ⊢ joined[i, j + d - i] = 0
+%       for j ∈ 1..n, d ∈ 1..n, j + d ≤ n, i ∈ max(1, j + d - n)..j - 1
+%   where n = length(succ)
+%   where link[i, d] = 1 if and only if if i + d ≤ n then i + d ∈ succ[i] ∨ i ∈ succ[i + d] else
+%       false endif
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(j ∈
+%       max(1, i + d - n)..i - 1)(joined[j, i - j] ∧ joined[j, i + d - j]) endif. Whether a path
+%       joins i and i + d whose inner nodes are all less than i

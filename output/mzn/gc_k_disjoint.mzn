@@ -160,7 +160,6 @@ predicate mzcat_k_disjoint__via_pairs_reif(
   mzcat_iff(outer_, mzcat_k_disjoint__by_pairs(x, sizes));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[j] = t ⊢ x[i] ≠ t for group[i] < group[j]
-%   x-remove-2: x[j] = t ⊢ x[i] ≠ t for group[j] < group[i]
+%   x-remove: x[j] = t ⊢ x[i] ≠ t for group[i] ≠ group[j]
 %   where groups = length(sizes)
 %   where group = [k | k ∈ 1..groups, i ∈ 1..sizes[k]]

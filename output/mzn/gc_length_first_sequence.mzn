@@ -329,25 +329,22 @@ predicate mzcat_length_first_sequence__via_prefix_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation prefix:
 %   len-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: ∀ k ∈ 1..i, if k = 1 then true else
-%       false endif: ∃ j ∈ k + 1..i: ∀ t: x[j] ≠ t ∨ x[1] ≠ t ⊢ len < p
+%       false endif: ∃ j ∈ k + 1..i: x[j] ≠ x[1] ⊢ len < p
 %   x-remove: len ≥ p ∧ x[1] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ l ∈ 1..n, l ≠ j, l ∉ S: ∀ g ∈
-%       1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: ∀ u: x[f] ≠ u ∨ x[1] ≠ u) ∧ (∀
-%       l ∈ 1..j, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..j: ∀ u: x[g] ≠ u ∨ x[1]
-%       ≠ u) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else false endif, i ∈ k + 1..j
+%       1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: x[f] ≠ x[1]) ∧ (∀ l ∈ 1..j, if
+%       l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..j: x[g] ≠ x[1]) ⊢ x[i] ≠ t for j ∈
+%       1..n, k ∈ 1..j, if k = 1 then true else false endif, i ∈ k + 1..j
 %   x-remove-2: len ≥ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ l ∈ 1..n, l ≠ i, l ∉ S: ∀ g
-%       ∈ 1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: ∀ u: x[f] ≠ u ∨ x[1] ≠ u) ∧
-%       (∀ l ∈ 1..i, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..i: ∀ u: x[g] ≠ u ∨
-%       x[1] ≠ u) ⊢ x[1] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else false endif, j ∈ k +
-%       1..i
+%       ∈ 1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: x[f] ≠ x[1]) ∧ (∀ l ∈ 1..i,
+%       if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..i: x[g] ≠ x[1]) ⊢ x[1] ≠ t for i
+%       ∈ 1..n, k ∈ 1..i, if k = 1 then true else false endif, j ∈ k + 1..i
 %   len-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ k ∈ 1..i, if k = 1 then true else false endif:
-%       ∀ j ∈ k + 1..i: ∃ t: x[j] = t ∧ x[1] = t ⊢ len > p
+%       ∀ j ∈ k + 1..i: x[j] = x[1] ⊢ len > p
 %   x-remove-3: len ≤ p ∧ x[1] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ l ∈ S: ∃ g ∈ 1..l, if g = 1
-%       then true else false endif: ∀ f ∈ g + 1..l: ∃ u: x[f] = u ∧ x[1] = u) ∧ (∀ l ∈ k + 1..j, l
-%       ≠ i: ∃ u: x[l] = u ∧ x[1] = u) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else
-%       false endif, i ∈ k + 1..j
+%       then true else false endif: ∀ f ∈ g + 1..l: x[f] = t) ∧ (∀ l ∈ k + 1..j, l ≠ i: x[l] = t)
+%       ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else false endif, i ∈ k + 1..j
 %   x-remove-4: len ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ l ∈ S: ∃ g ∈ 1..l, if g = 1
-%       then true else false endif: ∀ f ∈ g + 1..l: ∃ u: x[f] = u ∧ x[1] = u) ∧ (∀ l ∈ k + 1..i, l
-%       ≠ j: ∃ u: x[l] = u ∧ x[1] = u) ⊢ x[1] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else
-%       false endif, j ∈ k + 1..i
+%       then true else false endif: ∀ f ∈ g + 1..l: x[f] = t) ∧ (∀ l ∈ k + 1..i, l ≠ j: x[l] = t)
+%       ⊢ x[1] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else false endif, j ∈ k + 1..i
 %   restriction-len-restrict: ⊢ len ∈ 0..n
 %   where n = length(x)

@@ -311,26 +311,24 @@ predicate mzcat_length_last_sequence__via_suffix_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation suffix:
 %   len-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: ∀ k ∈ 1..i, if k = 1 then true else
-%       false endif: ∃ j ∈ k + 1..i: ∀ t: x[n - j + 1] ≠ t ∨ x[n] ≠ t ⊢ len < p
+%       false endif: ∃ j ∈ k + 1..i: x[n - j + 1] ≠ x[n] ⊢ len < p
 %   x-remove: len ≥ p ∧ x[n] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ l ∈ 1..n, l ≠ j, l ∉ S: ∀ g ∈
-%       1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: ∀ u: x[n - f + 1] ≠ u ∨ x[n] ≠
-%       u) ∧ (∀ l ∈ 1..j, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..j: ∀ u: x[n - g
-%       + 1] ≠ u ∨ x[n] ≠ u) ⊢ x[n - i + 1] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else
-%       false endif, i ∈ k + 1..j
+%       1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: x[n - f + 1] ≠ x[n]) ∧ (∀ l ∈
+%       1..j, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..j: x[n - g + 1] ≠ x[n]) ⊢
+%       x[n - i + 1] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else false endif, i ∈ k + 1..j
 %   x-remove-2: len ≥ p ∧ x[n - j + 1] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ l ∈ 1..n, l ≠ i, l
-%       ∉ S: ∀ g ∈ 1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: ∀ u: x[n - f + 1] ≠
-%       u ∨ x[n] ≠ u) ∧ (∀ l ∈ 1..i, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..i: ∀
-%       u: x[n - g + 1] ≠ u ∨ x[n] ≠ u) ⊢ x[n] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else
-%       false endif, j ∈ k + 1..i
+%       ∉ S: ∀ g ∈ 1..l, if g = 1 then true else false endif: ∃ f ∈ g + 1..l: x[n - f + 1] ≠ x[n])
+%       ∧ (∀ l ∈ 1..i, if l = 1 then true else false endif, l ≠ k: ∃ g ∈ l + 1..i: x[n - g + 1] ≠
+%       x[n]) ⊢ x[n] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else false endif, j ∈ k + 1..i
 %   len-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ k ∈ 1..i, if k = 1 then true else false endif:
-%       ∀ j ∈ k + 1..i: ∃ t: x[n - j + 1] = t ∧ x[n] = t ⊢ len > p
+%       ∀ j ∈ k + 1..i: x[n - j + 1] = x[n] ⊢ len > p
 %   x-remove-3: len ≤ p ∧ x[n] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ l ∈ S: ∃ g ∈ 1..l, if g = 1
-%       then true else false endif: ∀ f ∈ g + 1..l: ∃ u: x[n - f + 1] = u ∧ x[n] = u) ∧ (∀ l ∈ k +
-%       1..j, l ≠ i: ∃ u: x[n - l + 1] = u ∧ x[n] = u) ⊢ x[n - i + 1] ≠ t for j ∈ 1..n, k ∈ 1..j,
-%       if k = 1 then true else false endif, i ∈ k + 1..j
+%       then true else false endif: ∀ f ∈ g + 1..l: x[n - f + 1] = t) ∧ (∀ l ∈ k + 1..j, l ≠ i:
+%       x[n - l + 1] = t) ⊢ x[n - i + 1] ≠ t for j ∈ 1..n, k ∈ 1..j, if k = 1 then true else false
+%       endif, i ∈ k + 1..j
 %   x-remove-4: len ≤ p ∧ x[n - j + 1] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ l ∈ S: ∃ g ∈ 1..l,
-%       if g = 1 then true else false endif: ∀ f ∈ g + 1..l: ∃ u: x[n - f + 1] = u ∧ x[n] = u) ∧
-%       (∀ l ∈ k + 1..i, l ≠ j: ∃ u: x[n - l + 1] = u ∧ x[n] = u) ⊢ x[n] ≠ t for i ∈ 1..n, k ∈
-%       1..i, if k = 1 then true else false endif, j ∈ k + 1..i
+%       if g = 1 then true else false endif: ∀ f ∈ g + 1..l: x[n - f + 1] = t) ∧ (∀ l ∈ k + 1..i,
+%       l ≠ j: x[n - l + 1] = t) ⊢ x[n] ≠ t for i ∈ 1..n, k ∈ 1..i, if k = 1 then true else false
+%       endif, j ∈ k + 1..i
 %   restriction-len-restrict: ⊢ len ∈ 0..n
 %   where n = length(x)

@@ -84,53 +84,53 @@ predicate mzcat_lex2__root_reif(array[int,int] of var int: matrix, var bool: out
   mzcat_iff(outer_, mzcat_lex2__holds(matrix));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
-%   matrix-upper: matrix[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: matrix[i, m] > u ∧
-%       matrix[i + 1, m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[i, m - j + 1] ≥ u ∧ matrix[i + 1, m - j +
-%       1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: matrix[i, m - l + 1] > u ∧ matrix[i + 1, m - l + 1] ≤ u)) ⊢
-%       matrix[i, m] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
-%   matrix-lower: matrix[i, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: matrix[i, m] > u ∧
-%       matrix[i + 1, m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[i, m - j + 1] ≥ u ∧ matrix[i + 1, m - j +
-%       1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: matrix[i, m - l + 1] > u ∧ matrix[i + 1, m - l + 1] ≤ u)) ⊢
-%       matrix[i + 1, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
-%   matrix-upper-2: matrix[i + 1, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: matrix[i, m]
-%       > u ∧ matrix[i + 1, m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[i, m - j + 1] ≥ u ∧ matrix[i + 1, m -
-%       j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: matrix[i, m - l + 1] > u ∧ matrix[i + 1, m - l + 1] ≤
-%       u)) ⊢ matrix[i, m - k + 1] < t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   matrix-lower-2: matrix[i, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: matrix[i, m] > u
-%       ∧ matrix[i + 1, m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[i, m - j + 1] ≥ u ∧ matrix[i + 1, m - j +
-%       1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: matrix[i, m - l + 1] > u ∧ matrix[i + 1, m - l + 1] ≤ u)) ⊢
-%       matrix[i + 1, m - k + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   matrix-upper-3: matrix[i + 1, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: matrix[i, m]
-%       > u ∧ matrix[i + 1, m] ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: matrix[i, m - l + 1] ≥ u ∧ matrix[i + 1, m -
-%       l + 1] ≤ u)) ∨ (∃ g ∈ l + 1..m, u: matrix[i, m - g + 1] > u ∧ matrix[i + 1, m - g + 1] ≤
-%       u)) ⊢ matrix[i, m - j + 1] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
-%   matrix-lower-3: matrix[i, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: matrix[i, m] > u
-%       ∧ matrix[i + 1, m] ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: matrix[i, m - l + 1] ≥ u ∧ matrix[i + 1, m - l +
-%       1] ≤ u)) ∨ (∃ g ∈ l + 1..m, u: matrix[i, m - g + 1] > u ∧ matrix[i + 1, m - g + 1] ≤ u)) ⊢
-%       matrix[i + 1, m - j + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
-%   matrix-upper-4: matrix[n, p + 1] ≤ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ (∃ u: matrix[n, p] > u ∧
-%       matrix[n, p + 1] ≤ u)) ∨ (i ≠ 1 ∧ (∃ u: matrix[n - i + 1, p] ≥ u ∧ matrix[n - i + 1, p +
-%       1] ≤ u)) ∨ (∃ j ∈ i + 1..n, u: matrix[n - j + 1, p] > u ∧ matrix[n - j + 1, p + 1] ≤ u)) ⊢
-%       matrix[n, p] ≤ t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, k = 1
-%   matrix-lower-4: matrix[n, p] > t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ (∃ u: matrix[n, p] > u ∧
-%       matrix[n, p + 1] ≤ u)) ∨ (i ≠ 1 ∧ (∃ u: matrix[n - i + 1, p] ≥ u ∧ matrix[n - i + 1, p +
-%       1] ≤ u)) ∨ (∃ j ∈ i + 1..n, u: matrix[n - j + 1, p] > u ∧ matrix[n - j + 1, p + 1] ≤ u)) ⊢
-%       matrix[n, p + 1] > t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, k = 1
-%   matrix-upper-5: matrix[n - k + 1, p + 1] ≤ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ (∃ u: matrix[n, p]
-%       > u ∧ matrix[n, p + 1] ≤ u)) ∨ (i ≠ 1 ∧ (∃ u: matrix[n - i + 1, p] ≥ u ∧ matrix[n - i + 1,
-%       p + 1] ≤ u)) ∨ (∃ j ∈ i + 1..n, u: matrix[n - j + 1, p] > u ∧ matrix[n - j + 1, p + 1] ≤
-%       u)) ⊢ matrix[n - k + 1, p] < t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, k ≠ 1
-%   matrix-lower-5: matrix[n - k + 1, p] ≥ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ (∃ u: matrix[n, p] > u
-%       ∧ matrix[n, p + 1] ≤ u)) ∨ (i ≠ 1 ∧ (∃ u: matrix[n - i + 1, p] ≥ u ∧ matrix[n - i + 1, p +
-%       1] ≤ u)) ∨ (∃ j ∈ i + 1..n, u: matrix[n - j + 1, p] > u ∧ matrix[n - j + 1, p + 1] ≤ u)) ⊢
-%       matrix[n - k + 1, p + 1] > t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, k ≠ 1
-%   matrix-upper-6: matrix[n - i + 1, p + 1] ≤ t ∧ (∀ j ∈ 1..n, j ≠ k: (j = 1 ∧ (∃ u: matrix[n, p]
-%       > u ∧ matrix[n, p + 1] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[n - j + 1, p] ≥ u ∧ matrix[n - j + 1,
-%       p + 1] ≤ u)) ∨ (∃ l ∈ j + 1..n, u: matrix[n - l + 1, p] > u ∧ matrix[n - l + 1, p + 1] ≤
-%       u)) ⊢ matrix[n - i + 1, p] ≤ t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, i ∈ k + 1..n
-%   matrix-lower-6: matrix[n - i + 1, p] > t ∧ (∀ j ∈ 1..n, j ≠ k: (j = 1 ∧ (∃ u: matrix[n, p] > u
-%       ∧ matrix[n, p + 1] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: matrix[n - j + 1, p] ≥ u ∧ matrix[n - j + 1, p +
-%       1] ≤ u)) ∨ (∃ l ∈ j + 1..n, u: matrix[n - l + 1, p] > u ∧ matrix[n - l + 1, p + 1] ≤ u)) ⊢
-%       matrix[n - i + 1, p + 1] > t for p ∈ 1..m - 1, n > 0, k ∈ 1..n, i ∈ k + 1..n
+%   matrix-upper: matrix[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] > matrix[i + 1,
+%       m]) ∨ (j ≠ 1 ∧ matrix[i, m - j + 1] ≥ matrix[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m:
+%       matrix[i, m - l + 1] > matrix[i + 1, m - l + 1])) ⊢ matrix[i, m] ≤ t for i ∈ 1..n - 1, m ≠
+%       0, k ∈ 1..m, k = 1
+%   matrix-lower: matrix[i, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] > matrix[i + 1, m])
+%       ∨ (j ≠ 1 ∧ matrix[i, m - j + 1] ≥ matrix[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m: matrix[i, m
+%       - l + 1] > matrix[i + 1, m - l + 1])) ⊢ matrix[i + 1, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈
+%       1..m, k = 1
+%   matrix-upper-2: matrix[i + 1, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] >
+%       matrix[i + 1, m]) ∨ (j ≠ 1 ∧ matrix[i, m - j + 1] ≥ matrix[i + 1, m - j + 1]) ∨ (∃ l ∈ j +
+%       1..m: matrix[i, m - l + 1] > matrix[i + 1, m - l + 1])) ⊢ matrix[i, m - k + 1] < t for i ∈
+%       1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   matrix-lower-2: matrix[i, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] >
+%       matrix[i + 1, m]) ∨ (j ≠ 1 ∧ matrix[i, m - j + 1] ≥ matrix[i + 1, m - j + 1]) ∨ (∃ l ∈ j +
+%       1..m: matrix[i, m - l + 1] > matrix[i + 1, m - l + 1])) ⊢ matrix[i + 1, m - k + 1] > t for
+%       i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   matrix-upper-3: matrix[i + 1, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ matrix[i, m] >
+%       matrix[i + 1, m]) ∨ (l ≠ 1 ∧ matrix[i, m - l + 1] ≥ matrix[i + 1, m - l + 1]) ∨ (∃ g ∈ l +
+%       1..m: matrix[i, m - g + 1] > matrix[i + 1, m - g + 1])) ⊢ matrix[i, m - j + 1] ≤ t for i ∈
+%       1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   matrix-lower-3: matrix[i, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ matrix[i, m] >
+%       matrix[i + 1, m]) ∨ (l ≠ 1 ∧ matrix[i, m - l + 1] ≥ matrix[i + 1, m - l + 1]) ∨ (∃ g ∈ l +
+%       1..m: matrix[i, m - g + 1] > matrix[i + 1, m - g + 1])) ⊢ matrix[i + 1, m - j + 1] > t for
+%       i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   matrix-upper-4: matrix[n, p + 1] ≤ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ matrix[n, p] > matrix[n, p
+%       + 1]) ∨ (i ≠ 1 ∧ matrix[n - i + 1, p] ≥ matrix[n - i + 1, p + 1]) ∨ (∃ j ∈ i + 1..n:
+%       matrix[n - j + 1, p] > matrix[n - j + 1, p + 1])) ⊢ matrix[n, p] ≤ t for p ∈ 1..m - 1, n >
+%       0, k ∈ 1..n, k = 1
+%   matrix-lower-4: matrix[n, p] > t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ matrix[n, p] > matrix[n, p +
+%       1]) ∨ (i ≠ 1 ∧ matrix[n - i + 1, p] ≥ matrix[n - i + 1, p + 1]) ∨ (∃ j ∈ i + 1..n:
+%       matrix[n - j + 1, p] > matrix[n - j + 1, p + 1])) ⊢ matrix[n, p + 1] > t for p ∈ 1..m - 1,
+%       n > 0, k ∈ 1..n, k = 1
+%   matrix-upper-5: matrix[n - k + 1, p + 1] ≤ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ matrix[n, p] >
+%       matrix[n, p + 1]) ∨ (i ≠ 1 ∧ matrix[n - i + 1, p] ≥ matrix[n - i + 1, p + 1]) ∨ (∃ j ∈ i +
+%       1..n: matrix[n - j + 1, p] > matrix[n - j + 1, p + 1])) ⊢ matrix[n - k + 1, p] < t for p ∈
+%       1..m - 1, n > 0, k ∈ 1..n, k ≠ 1
+%   matrix-lower-5: matrix[n - k + 1, p] ≥ t ∧ (∀ i ∈ 1..n, i ≠ k: (i = 1 ∧ matrix[n, p] >
+%       matrix[n, p + 1]) ∨ (i ≠ 1 ∧ matrix[n - i + 1, p] ≥ matrix[n - i + 1, p + 1]) ∨ (∃ j ∈ i +
+%       1..n: matrix[n - j + 1, p] > matrix[n - j + 1, p + 1])) ⊢ matrix[n - k + 1, p + 1] > t for
+%       p ∈ 1..m - 1, n > 0, k ∈ 1..n, k ≠ 1
+%   matrix-upper-6: matrix[n - i + 1, p + 1] ≤ t ∧ (∀ j ∈ 1..n, j ≠ k: (j = 1 ∧ matrix[n, p] >
+%       matrix[n, p + 1]) ∨ (j ≠ 1 ∧ matrix[n - j + 1, p] ≥ matrix[n - j + 1, p + 1]) ∨ (∃ l ∈ j +
+%       1..n: matrix[n - l + 1, p] > matrix[n - l + 1, p + 1])) ⊢ matrix[n - i + 1, p] ≤ t for p ∈
+%       1..m - 1, n > 0, k ∈ 1..n, i ∈ k + 1..n
+%   matrix-lower-6: matrix[n - i + 1, p] > t ∧ (∀ j ∈ 1..n, j ≠ k: (j = 1 ∧ matrix[n, p] >
+%       matrix[n, p + 1]) ∨ (j ≠ 1 ∧ matrix[n - j + 1, p] ≥ matrix[n - j + 1, p + 1]) ∨ (∃ l ∈ j +
+%       1..n: matrix[n - l + 1, p] > matrix[n - l + 1, p + 1])) ⊢ matrix[n - i + 1, p + 1] > t for
+%       p ∈ 1..m - 1, n > 0, k ∈ 1..n, i ∈ k + 1..n
 %   where n = rows(matrix)
 %   where m = columns(matrix)

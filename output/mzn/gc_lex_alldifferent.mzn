@@ -96,8 +96,8 @@ predicate mzcat_lex_alldifferent__root_reif(array[int,int] of var int: x, var bo
   mzcat_iff(outer_, mzcat_lex_alldifferent__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: ∃ u: x[i, l] = u ∧ x[k, l] = u) ⊢ x[i, j]
-%       ≠ t for i < k, j ∈ 1..min(m, m)
-%   x-remove-2: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: ∃ u: x[k, l] = u ∧ x[i, l] = u) ⊢ x[i,
-%       j] ≠ t for k < i, j ∈ 1..min(m, m)
+%   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[i, l] = x[k, l]) ⊢ x[i, j] ≠ t for i <
+%       k, j ∈ 1..min(m, m)
+%   x-remove-2: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[k, l] = x[i, l]) ⊢ x[i, j] ≠ t for k <
+%       i, j ∈ 1..min(m, m)
 %   where m = columns(x)

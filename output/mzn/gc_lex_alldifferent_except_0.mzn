@@ -68,8 +68,8 @@ predicate mzcat_lex_alldifferent_except_0__holds(array[int,int] of var int: x) =
   mzcat_lex_alldifferent_except_0__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-fix: ∀ q: ∃ t: x[i, q] = t ∧ x[j, q] = t ⊢ x[i, p] = 0 for i < j
-%   x-remove: x[j, p] = t ∧ (∃ q: x[i, q] ≠ 0) ∧ (∀ q ≠ p: ∃ u: x[i, q] = u ∧ x[j, q] = u) ⊢ x[i,
-%       p] ≠ t for i < j
-%   x-remove-2: x[j, p] = t ∧ (∃ q: x[j, q] ≠ 0) ∧ (∀ q ≠ p: ∃ u: x[j, q] = u ∧ x[i, q] = u) ⊢
-%       x[i, p] ≠ t for j < i
+%   x-fix: ∀ q: x[i, q] = x[j, q] ⊢ x[i, p] = 0 for i < j
+%   x-remove: x[j, p] = t ∧ (∃ q: x[i, q] ≠ 0) ∧ (∀ q ≠ p: x[i, q] = x[j, q]) ⊢ x[i, p] ≠ t for i
+%       < j
+%   x-remove-2: x[j, p] = t ∧ (∃ q: x[j, q] ≠ 0) ∧ (∀ q ≠ p: x[j, q] = x[i, q]) ⊢ x[i, p] ≠ t for
+%       j < i

@@ -90,29 +90,23 @@ predicate mzcat_lex_chain_greatereq__root_reif(array[int,int] of var int: x, var
   mzcat_iff(outer_, mzcat_lex_chain_greatereq__holds(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
-%   x-upper: x[i, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i, m] ≤ u)) ∨ (j
-%       ≠ 1 ∧ (∃ u: x[i + 1, m - j + 1] ≥ u ∧ x[i, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: x[i + 1,
-%       m - l + 1] > u ∧ x[i, m - l + 1] ≤ u)) ⊢ x[i + 1, m] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈
-%       1..m, k = 1
-%   x-lower: x[i + 1, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i, m] ≤ u))
-%       ∨ (j ≠ 1 ∧ (∃ u: x[i + 1, m - j + 1] ≥ u ∧ x[i, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: x[i
-%       + 1, m - l + 1] > u ∧ x[i, m - l + 1] ≤ u)) ⊢ x[i, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈
-%       1..m, k = 1
-%   x-upper-2: x[i, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i, m]
-%       ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: x[i + 1, m - j + 1] ≥ u ∧ x[i, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m,
-%       u: x[i + 1, m - l + 1] > u ∧ x[i, m - l + 1] ≤ u)) ⊢ x[i + 1, m - k + 1] < t for i ∈ 1..n
-%       - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   x-lower-2: x[i + 1, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i,
-%       m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: x[i + 1, m - j + 1] ≥ u ∧ x[i, m - j + 1] ≤ u)) ∨ (∃ l ∈ j +
-%       1..m, u: x[i + 1, m - l + 1] > u ∧ x[i, m - l + 1] ≤ u)) ⊢ x[i, m - k + 1] > t for i ∈
-%       1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   x-upper-3: x[i, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i, m]
-%       ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: x[i + 1, m - l + 1] ≥ u ∧ x[i, m - l + 1] ≤ u)) ∨ (∃ g ∈ l + 1..m,
-%       u: x[i + 1, m - g + 1] > u ∧ x[i, m - g + 1] ≤ u)) ⊢ x[i + 1, m - j + 1] ≤ t for i ∈ 1..n
-%       - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
-%   x-lower-3: x[i + 1, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: x[i + 1, m] > u ∧ x[i,
-%       m] ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: x[i + 1, m - l + 1] ≥ u ∧ x[i, m - l + 1] ≤ u)) ∨ (∃ g ∈ l +
-%       1..m, u: x[i + 1, m - g + 1] > u ∧ x[i, m - g + 1] ≤ u)) ⊢ x[i, m - j + 1] > t for i ∈
-%       1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   x-upper: x[i, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (j ≠ 1 ∧ x[i + 1,
+%       m - j + 1] ≥ x[i, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i + 1, m - l + 1] > x[i, m - l + 1])) ⊢
+%       x[i + 1, m] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
+%   x-lower: x[i + 1, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (j ≠ 1 ∧ x[i
+%       + 1, m - j + 1] ≥ x[i, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i + 1, m - l + 1] > x[i, m - l +
+%       1])) ⊢ x[i, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
+%   x-upper-2: x[i, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (j ≠ 1
+%       ∧ x[i + 1, m - j + 1] ≥ x[i, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i + 1, m - l + 1] > x[i, m -
+%       l + 1])) ⊢ x[i + 1, m - k + 1] < t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   x-lower-2: x[i + 1, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (j
+%       ≠ 1 ∧ x[i + 1, m - j + 1] ≥ x[i, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i + 1, m - l + 1] > x[i,
+%       m - l + 1])) ⊢ x[i, m - k + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   x-upper-3: x[i, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (l ≠ 1
+%       ∧ x[i + 1, m - l + 1] ≥ x[i, m - l + 1]) ∨ (∃ g ∈ l + 1..m: x[i + 1, m - g + 1] > x[i, m -
+%       g + 1])) ⊢ x[i + 1, m - j + 1] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   x-lower-3: x[i + 1, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (l
+%       ≠ 1 ∧ x[i + 1, m - l + 1] ≥ x[i, m - l + 1]) ∨ (∃ g ∈ l + 1..m: x[i + 1, m - g + 1] > x[i,
+%       m - g + 1])) ⊢ x[i, m - j + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
 %   where n = rows(x)
 %   where m = columns(x)

@@ -144,22 +144,21 @@ predicate mzcat_lex_different__via_positions_reif(
   mzcat_iff(outer_, mzcat_lex_different__by_positions(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
-%   x-remove: y[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ x[i] ≠ t for length(x) =
-%       length(y), i ∈ 1..n
-%   y-remove: x[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: ∃ u: x[j] = u ∧ y[j] = u) ⊢ y[i] ≠ t for length(x) =
-%       length(y), i ∈ 1..n
+%   x-remove: y[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: x[j] = y[j]) ⊢ x[i] ≠ t for length(x) = length(y), i
+%       ∈ 1..n
+%   y-remove: x[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: x[j] = y[j]) ⊢ y[i] ≠ t for length(x) = length(y), i
+%       ∈ 1..n
 %   where n = min(length(x), length(y))
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, max(length(x), length(y)))
 %   start: ⊢ state[0] = alike
 %   accept: ⊢ state[max(0, max(length(x), length(y)))] = different
-%   alike-unreached: i > n ∨ state[i - 1] ≠ alike ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢
-%       state[i] ≠ alike for i ∈ 1..max(length(x), length(y))
-%   different-unreached: state[i - 1] ≠ different ∧ (state[i - 1] ≠ alike ∨ (i ≤ n ∧ (∃ t: x[i] =
-%       t ∧ y[i] = t))) ⊢ state[i] ≠ different for i ∈ 1..max(length(x), length(y))
-%   alike-dead-end: (state[i] ≠ different ∨ (i ≤ n ∧ (∃ t: x[i] = t ∧ y[i] = t))) ∧ (i > n ∨
-%       state[i] ≠ alike ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t))) ⊢ state[i - 1] ≠ alike for i ∈
-%       1..max(length(x), length(y))
+%   alike-unreached: i > n ∨ state[i - 1] ≠ alike ∨ (i ≤ n ∧ x[i] ≠ y[i]) ⊢ state[i] ≠ alike for i
+%       ∈ 1..max(length(x), length(y))
+%   different-unreached: state[i - 1] ≠ different ∧ (state[i - 1] ≠ alike ∨ (i ≤ n ∧ x[i] = y[i]))
+%       ⊢ state[i] ≠ different for i ∈ 1..max(length(x), length(y))
+%   alike-dead-end: (state[i] ≠ different ∨ (i ≤ n ∧ x[i] = y[i])) ∧ (i > n ∨ state[i] ≠ alike ∨
+%       (i ≤ n ∧ x[i] ≠ y[i])) ⊢ state[i - 1] ≠ alike for i ∈ 1..max(length(x), length(y))
 %   different-dead-end: state[i] ≠ different ⊢ state[i - 1] ≠ different for i ∈ 1..max(length(x),
 %       length(y))
 %   differ-x-remove: state[i] ≠ different ∧ y[i] ≠ t ⊢ x[i] ≠ t for i ∈ 1..max(length(x),

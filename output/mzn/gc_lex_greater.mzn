@@ -225,12 +225,12 @@ predicate mzcat_lex_greater__via_codes_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)
 %   start: ⊢ state[0] = tied
 %   accept: ⊢ state[max(0, steps)] = decided
-%   tied-unreached: i > n ∨ state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t)) ⊢ state[i]
-%       ≠ tied for i ∈ 1..steps
-%   decided-unreached: state[i - 1] ≠ decided ∧ (state[i - 1] ≠ tied ∨ (i ≤ n ∧ (∃ t: x[i] ≤ t ∧
-%       y[i] ≥ t))) ⊢ state[i] ≠ decided for i ∈ 1..steps
-%   tied-dead-end: (i > n ∨ state[i] ≠ tied ∨ (i ≤ n ∧ (∀ t: x[i] ≠ t ∨ y[i] ≠ t))) ∧ (state[i] ≠
-%       decided ∨ (i ≤ n ∧ (∃ t: x[i] ≤ t ∧ y[i] ≥ t))) ⊢ state[i - 1] ≠ tied for i ∈ 1..steps
+%   tied-unreached: i > n ∨ state[i - 1] ≠ tied ∨ (i ≤ n ∧ x[i] ≠ y[i]) ⊢ state[i] ≠ tied for i ∈
+%       1..steps
+%   decided-unreached: state[i - 1] ≠ decided ∧ (state[i - 1] ≠ tied ∨ (i ≤ n ∧ x[i] ≤ y[i])) ⊢
+%       state[i] ≠ decided for i ∈ 1..steps
+%   tied-dead-end: (i > n ∨ state[i] ≠ tied ∨ (i ≤ n ∧ x[i] ≠ y[i])) ∧ (state[i] ≠ decided ∨ (i ≤
+%       n ∧ x[i] ≤ y[i])) ⊢ state[i - 1] ≠ tied for i ∈ 1..steps
 %   decided-dead-end: state[i] ≠ decided ⊢ state[i - 1] ≠ decided for i ∈ 1..steps
 %   less-x-lower: y[i] ≥ t ∧ (state[i - 1] ≠ decided ∨ state[i] ≠ decided) ⊢ x[i] ≥ t for i ∈
 %       1..steps, i ≤ n

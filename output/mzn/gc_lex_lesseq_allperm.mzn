@@ -76,4 +76,66 @@ predicate mzcat_lex_lesseq_allperm__by_least(
 predicate mzcat_lex_lesseq_allperm__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_lex_lesseq_allperm__by_least(x, y);
 
-% No rules come from the formulation `least`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation least:
+%   tail-fix: ⊢ tail[if n ≤ length(y) then n else length(y) endif] = 1 for if n ≤ length(y) then n
+%       else length(y) endif ≠ 0
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..length(y)
+%   sorted-lower: ∃ S ⊆ 1..length(y) with |S| > length(y) - k: ∀ i ∈ S: y[i] ≥ t ⊢ sorted[k] ≥ t
+%       for k ∈ 1..length(y)
+%   via-sorted-y-upper: sorted[k] < t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≥ length(y) - k: ∀ j ∈
+%       S: y[j] ≥ t) ⊢ y[i] < t for k ∈ 1..length(y)
+%   sorted-upper: ∃ S ⊆ 1..length(y) with |S| ≥ k: ∀ i ∈ S: y[i] ≤ t ⊢ sorted[k] ≤ t for k ∈
+%       1..length(y)
+%   via-sorted-y-lower: sorted[k] > t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≥ k - 1: ∀ j ∈ S: y[j]
+%       ≤ t) ⊢ y[i] > t for k ∈ 1..length(y)
+%   tail-range: ⊢ tail[k] ∈ 0..1 for k ∈ 1..if n ≤ length(y) then n else length(y) endif
+%   tail-fix-2: x[if n ≤ length(y) then n else length(y) endif] > s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≤ s ⊢ tail[1] = 0 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n ≤ length(y)
+%   via-tail-x-upper: tail[1] = 1 ∧ sorted[if n ≤ length(y) then n else length(y) endif] ≤ s ⊢
+%       x[if n ≤ length(y) then n else length(y) endif] ≤ s for if n ≤ length(y) then n else
+%       length(y) endif ≥ 1, n ≤ length(y)
+%   tail-fix-3: x[if n ≤ length(y) then n else length(y) endif] ≤ s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≥ s ⊢ tail[1] = 1 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n ≤ length(y)
+%   via-tail-x-lower: tail[1] = 0 ∧ sorted[if n ≤ length(y) then n else length(y) endif] ≥ s ⊢
+%       x[if n ≤ length(y) then n else length(y) endif] > s for if n ≤ length(y) then n else
+%       length(y) endif ≥ 1, n ≤ length(y)
+%   tail-fix-4: x[if n ≤ length(y) then n else length(y) endif] ≥ s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≤ s ⊢ tail[1] = 0 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n > length(y)
+%   tail-fix-5: x[if n ≤ length(y) then n else length(y) endif] < s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≥ s ⊢ tail[1] = 1 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n > length(y)
+%   tail-fix-6: x[if n ≤ length(y) then n else length(y) endif - k + 1] > sorted[if n ≤ length(y)
+%       then n else length(y) endif - k + 1] ∨ (x[if n ≤ length(y) then n else length(y) endif - k
+%       + 1] ≥ sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∧ tail[k - 1] = 0) ⊢
+%       tail[k] = 0 for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   via-tail-x-upper-3: tail[k] = 1 ∧ sorted[if n ≤ length(y) then n else length(y) endif - k + 1]
+%       ≤ s ⊢ x[if n ≤ length(y) then n else length(y) endif - k + 1] ≤ s for k ∈ 2..if n ≤
+%       length(y) then n else length(y) endif
+%   via-tail-x-upper-4: tail[k] = 1 ∧ tail[k - 1] = 0 ∧ sorted[if n ≤ length(y) then n else
+%       length(y) endif - k + 1] ≤ s ⊢ x[if n ≤ length(y) then n else length(y) endif - k + 1] < s
+%       for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   tail-fix-7: x[if n ≤ length(y) then n else length(y) endif - k + 1] ≤ sorted[if n ≤ length(y)
+%       then n else length(y) endif - k + 1] ∧ (x[if n ≤ length(y) then n else length(y) endif - k
+%       + 1] < sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∨ tail[k - 1] = 1) ⊢
+%       tail[k] = 1 for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   via-tail-x-lower-3: tail[k] = 0 ∧ sorted[if n ≤ length(y) then n else length(y) endif - k + 1]
+%       ≥ s ∧ (x[if n ≤ length(y) then n else length(y) endif - k + 1] < sorted[if n ≤ length(y)
+%       then n else length(y) endif - k + 1] ∨ tail[k - 1] = 1) ⊢ x[if n ≤ length(y) then n else
+%       length(y) endif - k + 1] > s for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   via-tail-x-lower-4: tail[k] = 0 ∧ x[if n ≤ length(y) then n else length(y) endif - k + 1] ≤
+%       sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∧ sorted[if n ≤ length(y)
+%       then n else length(y) endif - k + 1] ≥ s ⊢ x[if n ≤ length(y) then n else length(y) endif
+%       - k + 1] ≥ s for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   where n = length(x)
+%   where sorted[k] = sort(y)[k]
+%   where tail[k] = 1 if and only if if k = 1 then if n ≤ length(y) then x[if n ≤ length(y) then n
+%       else length(y) endif] ≤ sorted[if n ≤ length(y) then n else length(y) endif] else x[if n ≤
+%       length(y) then n else length(y) endif] < sorted[if n ≤ length(y) then n else length(y)
+%       endif] endif else x[if n ≤ length(y) then n else length(y) endif - k + 1] ≤ sorted[if n ≤
+%       length(y) then n else length(y) endif - k + 1] ∧ (x[if n ≤ length(y) then n else length(y)
+%       endif - k + 1] < sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∨ tail[k -
+%       1]) endif. The answer for the last k positions alone
+%   where dom(v) holds the values that the definition of v can take on a call

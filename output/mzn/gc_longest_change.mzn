@@ -353,4 +353,37 @@ function var int: mzcat_longest_change__function(array[int] of var int: x, strin
   } in
   size;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   size-remove: best[max(0, n - 1)] ≠ t ⊢ size ≠ t
+%   best-remove: size ≠ b ⊢ best[max(0, n - 1)] ≠ b
+%   restriction-size-restrict: ⊢ size ∈ 0..n
+%   letter-range: ⊢ letter[i] ∈ 1..2 for i ∈ 1..n - 1
+%   letter-not-goes_on: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + 1]) ⊢ letter[i] ≠ goes_on for
+%       i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = goes_on ∧ not compare(t, relop, x[i + 1]) ⊢ x[i] ≠ t for i ∈
+%       1..n - 1
+%   via-letter-x-remove-2: letter[i] = goes_on ∧ not compare(x[i], relop, t) ⊢ x[i + 1] ≠ t for i
+%       ∈ 1..n - 1
+%   letter-not-breaks: ∀ t: x[i] ≠ t ∨ compare(t, relop, x[i + 1]) ⊢ letter[i] ≠ breaks for i ∈
+%       1..n - 1
+%   via-letter-x-remove-3: letter[i] = breaks ∧ compare(t, relop, x[i + 1]) ⊢ x[i] ≠ t for i ∈
+%       1..n - 1
+%   via-letter-x-remove-4: letter[i] = breaks ∧ compare(x[i], relop, t) ⊢ x[i + 1] ≠ t for i ∈
+%       1..n - 1
+%   current-range: ⊢ current[i] ∈ 1..i + 1 for i ∈ 0..max(0, n - 1)
+%   current-fix: ⊢ current[0] = 1
+%   current-lower: letter[i] = goes_on ∧ current[i - 1] ≥ t - 1 ⊢ current[i] ≥ t for i ∈ 1..n - 1
+%   current-upper: letter[i] = goes_on ∧ current[i - 1] < t ⊢ current[i] ≤ t for i ∈ 1..n - 1
+%   current-fix-2: letter[i] = breaks ⊢ current[i] = 1 for i ∈ 1..n - 1
+%   best-range: ⊢ best[i] ∈ 0..i + 1 for i ∈ 0..max(0, n - 1)
+%   best-fix: ⊢ best[0] = 0
+%   best-lower: letter[i] = goes_on ∧ (best[i - 1] ≥ t ∨ current[i - 1] ≥ t - 1) ⊢ best[i] ≥ t for
+%       i ∈ 1..n - 1
+%   best-upper: letter[i] = goes_on ∧ best[i - 1] ≤ t ∧ current[i - 1] < t ⊢ best[i] ≤ t for i ∈
+%       1..n - 1
+%   best-lower-2: letter[i] = breaks ∧ best[i - 1] ≥ t ⊢ best[i] ≥ t for i ∈ 1..n - 1
+%   best-upper-2: letter[i] = breaks ∧ best[i - 1] ≤ t ⊢ best[i] ≤ t for i ∈ 1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 goes_on, 2 breaks
+%   where current[i] is a counter after position i
+%   where best[i] is a counter after position i

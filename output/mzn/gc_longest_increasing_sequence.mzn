@@ -341,5 +341,33 @@ predicate mzcat_longest_increasing_sequence__via_automaton_reif(
     /\ mzcat_longest_increasing_sequence__by_automaton(l, x)
   );
 
-% No rules come from the formulation `stretches`, because `began` is a recurrence. No rules
-% come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation stretches:
+%   l-remove: greatest ≠ t ⊢ l ≠ t
+%   greatest-remove: l ≠ t ⊢ greatest ≠ t
+%   restriction-l-lower: ⊢ l ≥ 0
+%   restriction-l-upper: ⊢ l < 0 for n = 0
+%   restriction-l-upper-2: greatest2 ≤ t ∧ least ≥ u ⊢ l ≤ t - u for n ≠ 0
+%   restriction-least-upper: greatest2 ≤ u ∧ l > u - t ⊢ least < t for n ≠ 0
+%   restriction-greatest2-lower: l > t - u ∧ least ≥ u ⊢ greatest2 > t for n ≠ 0
+%   began-range: ⊢ began[i] ∈ lb(x)..ub(x) for i ∈ 1..n
+%   began-lower: x[1] ≥ t ⊢ began[1] ≥ t for n ≥ 1
+%   began-upper: x[1] ≤ t ⊢ began[1] ≤ t for n ≥ 1
+%   began-lower-2: x[i - 1] ≤ x[i] ∧ began[i - 1] ≥ t ⊢ began[i] ≥ t for i ∈ 2..n
+%   began-upper-2: x[i - 1] ≤ x[i] ∧ began[i - 1] ≤ t ⊢ began[i] ≤ t for i ∈ 2..n
+%   began-lower-3: x[i - 1] > x[i] ∧ x[i] ≥ t ⊢ began[i] ≥ t for i ∈ 2..n
+%   began-upper-3: x[i - 1] > x[i] ∧ x[i] ≤ t ⊢ began[i] ≤ t for i ∈ 2..n
+%   greatest-range: ⊢ greatest ∈ dom(greatest)
+%   greatest-lower: t ≤ 0 ∨ (∃ i ∈ 2..n: x[i] ≥ t + began[i]) ⊢ greatest ≥ t
+%   greatest-upper: ∀ i ∈ 2..n: x[i] ≤ t + began[i] ⊢ greatest ≤ t for t ≥ 0
+%   greatest2-range: ⊢ greatest2 ∈ dom(greatest2) for n ≠ 0
+%   greatest2-lower: ∃ i: x[i] ≥ t ⊢ greatest2 ≥ t for n ≠ 0
+%   greatest2-upper: ∀ i: x[i] ≤ t ⊢ greatest2 ≤ t for n ≠ 0
+%   least-range: ⊢ least ∈ dom(least) for n ≠ 0
+%   least-lower: ∀ i: x[i] ≥ t ⊢ least ≥ t for n ≠ 0
+%   least-upper: ∃ i: x[i] ≤ t ⊢ least ≤ t for n ≠ 0
+%   where n = length(x)
+%   where began[i] = if i = 1 then x[1] elseif x[i - 1] ≤ x[i] then began[i - 1] else x[i] endif
+%   where greatest = max([0] ++ [x[i] - began[i] | i ∈ 2..n])
+%   where greatest2 = max(x)
+%   where least = min(x)
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -121,5 +121,61 @@ predicate mzcat_map__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_map__restrictions(nbcycle, nbtree, succ));
 
-% No rules come from the formulation `cycles`, because it calls `walk_ends`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation cycles:
+%   nbcycle-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: cyclic[i] = 0 ∨ least[log2up(n), i]
+%       ≠ i ⊢ nbcycle < p
+%   cyclic-fix: nbcycle ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S: cyclic[j]
+%       = 0 ∨ least[log2up(n), j] ≠ j) ⊢ cyclic[i] = 1 for i ∈ 1..n
+%   least-fix: nbcycle ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S: cyclic[j] =
+%       0 ∨ least[log2up(n), j] ≠ j) ⊢ least[log2up(n), i] = i for i ∈ 1..n
+%   nbcycle-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: cyclic[i] = 1 ∧ least[log2up(n), i] = i ⊢
+%       nbcycle > p
+%   cyclic-fix-2: nbcycle ≤ p ∧ least[log2up(n), i] = i ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S:
+%       cyclic[j] = 1 ∧ least[log2up(n), j] = j) ⊢ cyclic[i] = 0 for i ∈ 1..n
+%   least-remove: nbcycle ≤ p ∧ cyclic[i] = 1 ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: cyclic[j]
+%       = 1 ∧ least[log2up(n), j] = j) ⊢ least[log2up(n), i] ≠ i for i ∈ 1..n
+%   nbtree-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: both[i] = 0 ⊢ nbtree < p
+%   both-fix: nbtree ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ∈ 1..n, j ≠ i, j ∉ S: both[j] = 0)
+%       ⊢ both[i] = 1 for i ∈ 1..n
+%   nbtree-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: both[i] = 1 ⊢ nbtree > p
+%   both-fix-2: nbtree ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: both[j] = 1) ⊢ both[i] = 0
+%       for i ∈ 1..n
+%   restriction-nbcycle-lower: ⊢ nbcycle ≥ 0
+%   restriction-nbtree-lower: ⊢ nbtree ≥ 0
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 1..log2up(n) + 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[1, i] ≥ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-upper: ahead[1, i] < t ⊢ succ[i] < t for log2up(n) + 1 ≥ 1
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[1, i] ≤ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-lower: ahead[1, i] > t ⊢ succ[i] > t for log2up(n) + 1 ≥ 1
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n
+%   cyclic-range: ⊢ cyclic[i] ∈ 0..1 for i ∈ 1..n
+%   cyclic-fix-3: ∀ j ∈ 1..n: ahead[log2up(n) + 1, j] ≠ i ⊢ cyclic[i] = 0 for i ∈ 1..n
+%   cyclic-fix-4: ∃ j ∈ 1..n: ahead[log2up(n) + 1, j] = i ⊢ cyclic[i] = 1 for i ∈ 1..n
+%   ahead2-range: ⊢ ahead2[k, i] ∈ 1..n for k ∈ 0..log2up(n) - 1, i ∈ 1..n
+%   ahead2-lower: succ[i] ≥ t ⊢ ahead2[0, i] ≥ t for log2up(n) - 1 ≥ 0
+%   via-ahead2-succ-upper: ahead2[0, i] < t ⊢ succ[i] < t for log2up(n) - 1 ≥ 0
+%   ahead2-upper: succ[i] ≤ t ⊢ ahead2[0, i] ≤ t for log2up(n) - 1 ≥ 0
+%   via-ahead2-succ-lower: ahead2[0, i] > t ⊢ succ[i] > t for log2up(n) - 1 ≥ 0
+%   ahead2-fix: ∃ j ∈ 1..n: ahead2[k - 1, i] = j ∧ ahead2[k - 1, j] = t ⊢ ahead2[k, i] = t for k ∈
+%       1..log2up(n) - 1, i ∈ 1..n
+%   least-range: ⊢ least[k, i] ∈ 1..i for k ∈ 0..log2up(n), i ∈ 1..n
+%   least-fix-2: ⊢ least[0, i] = i for log2up(n) ≥ 0, i ∈ 1..n
+%   least-lower: least[k - 1, i] ≥ t ∧ (∃ j ∈ 1..n: ahead2[k - 1, i] = j ∧ least[k - 1, j] ≥ t) ⊢
+%       least[k, i] ≥ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   least-upper: least[k - 1, i] ≤ t ∨ (∃ j ∈ 1..n: ahead2[k - 1, i] = j ∧ least[k - 1, j] ≤ t) ⊢
+%       least[k, i] ≤ t for k ∈ 1..log2up(n), i ∈ 1..n
+%   both-range: ⊢ both[i] ∈ 0..1 for i ∈ 1..n
+%   both-fix-3: cyclic[i] = 1 ∨ (∃ k ∈ 1..n: succ[i] = k ∧ cyclic[k] = 0) ⊢ both[i] = 0
+%   via-both-succ-remove: both[i] = 1 ∧ cyclic[k] = 0 ⊢ succ[i] ≠ k for k ∈ 1..n
+%   both-fix-4: cyclic[i] = 0 ∧ (∃ k ∈ 1..n: succ[i] = k ∧ cyclic[k] = 1) ⊢ both[i] = 1
+%   via-both-succ-remove-2: both[i] = 0 ∧ cyclic[i] = 0 ∧ cyclic[k] = 1 ⊢ succ[i] ≠ k for k ∈ 1..n
+%   where n = length(succ)
+%   where ahead[k, i] = if k = 1 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif
+%   where cyclic[i] = 1 if and only if exists(j ∈ 1..n)(ahead[log2up(n) + 1, j] = i)
+%   where ahead2[k, i] = if k = 0 then succ[i] else ahead2[k - 1, clamp(ahead2[k - 1, i])] endif.
+%       The node that lies 2^k steps on
+%   where least[k, i] = if k = 0 then i else min(least[k - 1, i], least[k - 1, clamp(ahead2[k - 1,
+%       i])]) endif. The least of the first 2^k nodes of the walk
+%   where both[i] = 1 if and only if not cyclic[i] ∧ cyclic[clamp(succ[i])]

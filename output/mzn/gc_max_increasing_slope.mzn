@@ -133,12 +133,12 @@ function var int: mzcat_max_increasing_slope__function(array[int] of var int: x)
   maximum;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation slopes:
-%   maximum-upper: ∀ i ∈ 1..n - 1: ∃ u: x[i + 1] < u + t ∧ x[i] ≥ u ⊢ maximum < t for t > 0
-%   x-lower: maximum ≥ u ∧ x[i] ≥ t ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ w: x[j + 1] < w + u ∧ x[j] ≥ w) ⊢
-%       x[i + 1] ≥ t + u for u > 0, i ∈ 1..n - 1
-%   x-upper: maximum ≥ u ∧ x[i + 1] < t + u ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ w: x[j + 1] < w + u ∧ x[j]
-%       ≥ w) ⊢ x[i] < t for u > 0, i ∈ 1..n - 1
-%   maximum-lower: t < 0 ∨ (∃ i ∈ 1..n - 1, u: x[i + 1] > u + t ∧ x[i] ≤ u) ⊢ maximum > t
+%   maximum-upper: ∀ i ∈ 1..n - 1: x[i + 1] < t + x[i] ⊢ maximum < t for t > 0
+%   x-lower: maximum ≥ u ∧ x[i] ≥ t ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j + 1] < u + x[j]) ⊢ x[i + 1] ≥ t
+%       + u for u > 0, i ∈ 1..n - 1
+%   x-upper: maximum ≥ u ∧ x[i + 1] < t + u ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j + 1] < u + x[j]) ⊢ x[i]
+%       < t for u > 0, i ∈ 1..n - 1
+%   maximum-lower: t < 0 ∨ (∃ i ∈ 1..n - 1: x[i + 1] > t + x[i]) ⊢ maximum > t
 %   x-upper-2: maximum ≤ u ∧ x[i] ≤ t ⊢ x[i + 1] ≤ t + u for u ≥ 0, i ∈ 1..n - 1
 %   x-lower-2: maximum ≤ u ∧ x[i + 1] > t + u ⊢ x[i] > t for u ≥ 0, i ∈ 1..n - 1
 %   restriction-maximum-lower: ⊢ maximum ≥ 0

@@ -138,4 +138,46 @@ function var int: mzcat_max_n__function(int: rank, array[int] of var int: x) =
   } in
   maximum;
 
-% No rules come from the formulation `steps`, because `ranked` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation steps:
+%   maximum-remove: ranked[rank] ≠ t ⊢ maximum ≠ t for rank < n
+%   ranked-remove: maximum ≠ r ⊢ ranked[rank] ≠ r for rank < n
+%   ranked-upper: ranked[k - 1] ≤ r ⊢ ranked[k] < r for rank < n, k ∈ 1..rank
+%   ranked-lower: ranked[k] ≥ r ⊢ ranked[k - 1] > r for rank < n, k ∈ 1..rank
+%   top-range: ⊢ top ∈ dom(top) for n ≠ 0
+%   top-lower: ∃ i: x[i] ≤ -t ⊢ top ≥ t for n ≠ 0
+%   via-top-x-lower: top < t ⊢ x[i] > -t for n ≠ 0
+%   top-upper: ∀ i: x[i] ≥ -t ⊢ top ≤ t for n ≠ 0
+%   via-top-x-upper: top > t ∧ (∀ j ≠ i: x[j] ≥ -t) ⊢ x[i] < -t for n ≠ 0
+%   term-range: ⊢ term[k, i] ∈ dom(term[k, i]) for k ∈ 0..rank, n ≠ 0, k ≠ 0, i ∈ 1..n
+%   term-lower: x[i] < ranked[k - 1] ∧ x[i] ≤ -t ⊢ term[k, i] ≥ t for k ∈ 0..rank, n ≠ 0, k ≠ 0
+%   via-term-x-lower: term[k, i] + x[i] ≤ -1 ∧ ranked[k - 1] ≥ r ⊢ x[i] ≥ r for k ∈ 0..rank, n ≠
+%       0, k ≠ 0
+%   via-term-x-lower-2: term[k, i] < t ∧ x[i] < ranked[k - 1] ⊢ x[i] > -t for k ∈ 0..rank, n ≠ 0,
+%       k ≠ 0
+%   term-upper: x[i] < ranked[k - 1] ∧ x[i] ≥ -t ⊢ term[k, i] ≤ t for k ∈ 0..rank, n ≠ 0, k ≠ 0
+%   via-term-x-lower-3: term[k, i] + x[i] ≥ 1 ∧ ranked[k - 1] ≥ r ⊢ x[i] ≥ r for k ∈ 0..rank, n ≠
+%       0, k ≠ 0
+%   via-term-x-upper: term[k, i] > t ∧ x[i] < ranked[k - 1] ⊢ x[i] < -t for k ∈ 0..rank, n ≠ 0, k
+%       ≠ 0
+%   term-lower-2: x[i] ≥ ranked[k - 1] ∧ top ≥ t ⊢ term[k, i] ≥ t for k ∈ 0..rank, n ≠ 0, k ≠ 0
+%   via-term-x-upper-2: term[k, i] < top ∧ ranked[k - 1] ≤ r ⊢ x[i] < r for k ∈ 0..rank, n ≠ 0, k
+%       ≠ 0
+%   term-upper-2: x[i] ≥ ranked[k - 1] ∧ top ≤ t ⊢ term[k, i] ≤ t for k ∈ 0..rank, n ≠ 0, k ≠ 0
+%   via-term-x-upper-3: term[k, i] > top ∧ ranked[k - 1] ≤ r ⊢ x[i] < r for k ∈ 0..rank, n ≠ 0, k
+%       ≠ 0
+%   ranked-range: ⊢ ranked[k] ∈ lb(x)..ub(x) for k ∈ 0..rank
+%   ranked-fix: ⊢ ranked[k] = lb(x) for k ∈ 0..rank, n = 0
+%   ranked-lower-2: ∃ i: x[i] ≥ t ⊢ ranked[0] ≥ t for n ≠ 0
+%   via-ranked-x-upper: ranked[0] < t ⊢ x[i] < t for n ≠ 0
+%   ranked-upper-2: ∀ i: x[i] ≤ t ⊢ ranked[0] ≤ t for n ≠ 0
+%   via-ranked-x-lower: ranked[0] > t ∧ (∀ j ≠ i: x[j] ≤ t) ⊢ x[i] > t for n ≠ 0
+%   ranked-lower-3: top ≤ -t ∨ (∃ i ∈ 1..n: term[k, i] ≤ -t) ⊢ ranked[k] ≥ t for k ∈ 1..rank, n ≠
+%       0
+%   ranked-upper-3: top ≥ -t ∧ (∀ i ∈ 1..n: term[k, i] ≥ -t) ⊢ ranked[k] ≤ t for k ∈ 1..rank, n ≠
+%       0
+%   where n = length(x)
+%   where top = if n = 0 then 0 else max(i ∈ 1..n)(-x[i]) endif
+%   where term[k, i] = if -x[i] > -ranked[k - 1] then -x[i] else top endif
+%   where ranked[k] = if n = 0 then lb(x) elseif k = 0 then max(x) else -min([top] ++ [term[k, i]
+%       | i ∈ 1..n]) endif. The value of rank k, or the last value if there is no such rank
+%   where dom(v) holds the values that the definition of v can take on a call

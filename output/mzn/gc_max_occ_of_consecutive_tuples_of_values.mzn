@@ -147,5 +147,55 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__holds(
   mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x);
 
-% No rules come from the formulation `runs`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   occurrences-upper: ⊢ occurrences[i, p] ≤ maximum for i ∈ 1..n, p ∈ 0..m - k
+%   occurrences-lower: ∀ j ∈ 1..n, q ∈ 0..m - k, j ≠ i ∨ q ≠ p: occurrences[j, q] < maximum ⊢
+%       occurrences[i, p] ≥ maximum for i ∈ 1..n, p ∈ 0..m - k
+%   restriction-x-remove: ∃ l ≠ j: x[i, l] = t ⊢ x[i, j] ≠ t
+%   either-range: ⊢ either[i, p, j, q] ∈ 0..1 for i ∈ 1..n, p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m -
+%       k
+%   either-fix: (∃ t ∈ 1..k: x[i, p + t] ≠ x[j, q + t]) ∧ (∃ t ∈ 1..k: x[i, p + t] ≠ x[j, q + k -
+%       t + 1]) ⊢ either[i, p, j, q] = 0 for p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m - k
+%   via-either-x-remove: either[i, p, j, q] = 1 ∧ x[j, q + t] ≠ u ∧ (∃ w ∈ 1..k: x[i, p + w] ≠
+%       x[j, q + k - w + 1]) ⊢ x[i, p + t] ≠ u for p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m - k, t ∈
+%       1..k
+%   via-either-x-remove-2: either[j, p, i, q] = 1 ∧ x[j, p + t] ≠ u ∧ (∃ w ∈ 1..k: x[j, p + w] ≠
+%       x[i, q + k - w + 1]) ⊢ x[i, q + t] ≠ u for p ∈ 0..m - k, i ∈ j + 1..n, q ∈ 0..m - k, t ∈
+%       1..k
+%   via-either-x-remove-3: either[i, p, j, q] = 1 ∧ x[j, q + k - t + 1] ≠ u ∧ (∃ w ∈ 1..k: x[i, p
+%       + w] ≠ x[j, q + w]) ⊢ x[i, p + t] ≠ u for p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m - k, t ∈
+%       1..k
+%   via-either-x-remove-4: either[j, p, i, q] = 1 ∧ x[j, p + t] ≠ u ∧ (∃ w ∈ 1..k: x[j, p + w] ≠
+%       x[i, q + w]) ⊢ x[i, q + k - t + 1] ≠ u for p ∈ 0..m - k, i ∈ j + 1..n, q ∈ 0..m - k, t ∈
+%       1..k
+%   either-fix-2: (∀ t ∈ 1..k: x[i, p + t] = x[j, q + t]) ∨ (∀ t ∈ 1..k: x[i, p + t] = x[j, q + k
+%       - t + 1]) ⊢ either[i, p, j, q] = 1 for p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m - k
+%   via-either-x-remove-5: either[i, p, j, q] = 0 ∧ x[j, q + t] = u ∧ (∀ w ∈ 1..k, w ≠ t: x[i, p +
+%       w] = x[j, q + w]) ⊢ x[i, p + t] ≠ u for p ∈ 0..m - k, j ∈ i + 1..n, q ∈ 0..m - k, t ∈ 1..k
+%   via-either-x-remove-6: either[j, p, i, q] = 0 ∧ x[j, p + t] = u ∧ (∀ w ∈ 1..k, w ≠ t: x[j, p +
+%       w] = x[i, q + w]) ⊢ x[i, q + t] ≠ u for p ∈ 0..m - k, i ∈ j + 1..n, q ∈ 0..m - k, t ∈ 1..k
+%   via-either-x-remove-7: either[i, p, j, q] = 0 ∧ x[j, q + k - t + 1] = u ∧ (∀ w ∈ 1..k, w ≠ t:
+%       x[i, p + w] = x[j, q + k - w + 1]) ⊢ x[i, p + t] ≠ u for p ∈ 0..m - k, j ∈ i + 1..n, q ∈
+%       0..m - k, t ∈ 1..k
+%   via-either-x-remove-8: either[j, p, i, q] = 0 ∧ x[j, p + t] = u ∧ (∀ w ∈ 1..k, w ≠ t: x[j, p +
+%       w] = x[i, q + k - w + 1]) ⊢ x[i, q + k - t + 1] ≠ u for p ∈ 0..m - k, i ∈ j + 1..n, q ∈
+%       0..m - k, t ∈ 1..k
+%   occurrences-range: ⊢ occurrences[i, p] ∈ dom(occurrences[i, p]) for i ∈ 1..n, p ∈ 0..m - k
+%   occurrences-lower-2: ∃ S ⊆ i + 1..n with |S| ≥ t - 1: ∀ j ∈ S: ∃ q ∈ 0..m - k: either[i, p, j,
+%       q] = 1 ⊢ occurrences[i, p] ≥ t for i ∈ 1..n, p ∈ 0..m - k
+%   via-occurrences-either-fix: occurrences[i, p] < t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≥ t - 2: ∀
+%       l ∈ S: ∃ r ∈ 0..m - k: either[i, p, l, r] = 1) ⊢ either[i, p, j, q] = 0 for i ∈ 1..n, p ∈
+%       0..m - k, j ∈ i + 1..n, q ∈ 0..m - k
+%   occurrences-upper-2: ∃ S ⊆ i + 1..n with |S| < t: ∀ j ∈ i + 1..n, j ∉ S: ∀ q ∈ 0..m - k:
+%       either[i, p, j, q] = 0 ⊢ occurrences[i, p] ≤ t for i ∈ 1..n, p ∈ 0..m - k
+%   via-occurrences-either-fix-2: occurrences[i, p] > t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| < t: ∀ l
+%       ∈ i + 1..n, l ≠ j, l ∉ S: ∀ r ∈ 0..m - k: either[i, p, l, r] = 0) ∧ (∀ r ∈ 0..m - k, r ≠
+%       q: either[i, p, j, r] = 0) ⊢ either[i, p, j, q] = 1 for i ∈ 1..n, p ∈ 0..m - k, j ∈ i +
+%       1..n, q ∈ 0..m - k
+%   where n = rows(x)
+%   where m = columns(x)
+%   where either[i, p, j, q] = 1 if and only if forall(t ∈ 1..k)(x[i, p + t] = x[j, q + t]) ∨
+%       forall(t ∈ 1..k)(x[i, p + t] = x[j, q + k - t + 1])
+%   where occurrences[i, p] = sum(j ∈ i + 1..n)(bool2int(exists(q ∈ 0..m - k)(either[i, p, j,
+%       q]))) + 1. For the run that follows the first p values of row i
+%   where dom(v) holds the values that the definition of v can take on a call

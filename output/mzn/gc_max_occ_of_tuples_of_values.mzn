@@ -129,5 +129,104 @@ predicate mzcat_max_occ_of_tuples_of_values__holds(
   mzcat_max_occ_of_tuples_of_values__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_tuples_of_values__by_shared(maximum, k, x);
 
-% No rules come from the formulation `shared`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation shared:
+%   some-fix: ∃ S ⊆ 1..m \ {p} with |S| ≥ k - 1: ∀ q ∈ S: some[i, q, j] = 1 ⊢ some[i, p, j] = 0
+%       for maximum = 1, i ∈ 1..n, j ∈ 1..n, i < j, p ∈ 1..m
+%   total-upper: ⊢ total[i, w] < maximum for maximum ≠ 1, i ∈ 1..n, w ∈ 1..sum(c ∈ 0..pow(m -
+%       min(k, m - k) + 1, min(k, m - k)) - 1 where forall(t ∈ 1..min(k, m - k) - 1)((c div pow(m
+%       - min(k, m - k) + 1, t - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) +
+%       1, t)) mod (m - min(k, m - k) + 1)))(1)
+%   total-lower: ∀ j ∈ 1..n, t ∈ 1..sum(c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where
+%       forall(t ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, t - 1)) mod (m - min(k,
+%       m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, t)) mod (m - min(k, m - k) + 1)))(1), j ≠
+%       i ∨ t ≠ w: total[j, t] < maximum - 1 ⊢ total[i, w] ≥ maximum - 1 for maximum ≠ 1, i ∈
+%       1..n, w ∈ 1..sum(c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(t ∈
+%       1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, t - 1)) mod (m - min(k, m - k) +
+%       1) ≤ (c div pow(m - min(k, m - k) + 1, t)) mod (m - min(k, m - k) + 1)))(1)
+%   restriction-x-upper: x[i, p + 1] ≤ t ⊢ x[i, p] < t for p ∈ 1..m - 1
+%   restriction-x-lower: x[i, p] ≥ t ⊢ x[i, p + 1] > t for p ∈ 1..m - 1
+%   some-range: ⊢ some[i, p, j] ∈ 0..1 for maximum = 1, i ∈ 1..n, p ∈ 1..m, j ∈ 1..n
+%   some-fix-2: ∀ q: x[i, p] ≠ x[j, q] ⊢ some[i, p, j] = 0 for maximum = 1
+%   via-some-x-remove: some[i, p, j] = 1 ∧ x[j, q] ≠ t ∧ (∀ r ≠ q: x[i, p] ≠ x[j, r]) ⊢ x[i, p] ≠
+%       t for maximum = 1
+%   via-some-x-remove-2: some[j, p, i] = 1 ∧ x[j, p] ≠ t ∧ (∀ r ≠ q: x[j, p] ≠ x[i, r]) ⊢ x[i, q]
+%       ≠ t for maximum = 1
+%   some-fix-3: ∃ q: x[i, p] = x[j, q] ⊢ some[i, p, j] = 1 for maximum = 1
+%   via-some-x-remove-3: some[i, p, j] = 0 ∧ x[j, q] = t ⊢ x[i, p] ≠ t for maximum = 1
+%   via-some-x-remove-4: some[j, p, i] = 0 ∧ x[j, p] = t ⊢ x[i, q] ≠ t for maximum = 1
+%   recurs-range: ⊢ recurs[i, p, j] ∈ 0..1 for maximum ≠ 1, i ∈ 1..n, p ∈ 1..m, j ∈ 1..n
+%   recurs-fix: ∀ q: x[i, p] ≠ x[j, q] ⊢ recurs[i, p, j] = 0 for maximum ≠ 1, i < j
+%   via-recurs-x-remove: recurs[i, p, j] = 1 ∧ x[j, q] ≠ t ∧ (∀ r ≠ q: x[i, p] ≠ x[j, r]) ⊢ x[i,
+%       p] ≠ t for maximum ≠ 1, i < j
+%   via-recurs-x-remove-2: recurs[j, p, i] = 1 ∧ x[j, p] ≠ t ∧ (∀ r ≠ q: x[j, p] ≠ x[i, r]) ⊢ x[i,
+%       q] ≠ t for maximum ≠ 1, j < i
+%   recurs-fix-2: ∃ q: x[i, p] = x[j, q] ⊢ recurs[i, p, j] = 1 for maximum ≠ 1, i < j
+%   via-recurs-x-remove-3: recurs[i, p, j] = 0 ∧ x[j, q] = t ⊢ x[i, p] ≠ t for maximum ≠ 1, i < j
+%   via-recurs-x-remove-4: recurs[j, p, i] = 0 ∧ x[j, p] = t ⊢ x[i, q] ≠ t for maximum ≠ 1, j < i
+%   recurs-fix-3: ⊢ recurs[i, p, j] = 0 for maximum ≠ 1, i ∈ 1..n, p ∈ 1..m, j ∈ 1..n, i ≥ j
+%   total-range: ⊢ total[i, w] ∈ dom(total[i, w]) for maximum ≠ 1, i ∈ 1..n, w ∈ 1..sum(c ∈
+%       0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(t ∈ 1..min(k, m - k) - 1)((c
+%       div pow(m - min(k, m - k) + 1, t - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k,
+%       m - k) + 1, t)) mod (m - min(k, m - k) + 1)))(1)
+%   total-lower-2: ∃ S ⊆ i + 1..n with |S| ≥ t: ∀ j ∈ S: ∀ p ∈ 1..m, p ∈ {u + ([c | c ∈ 0..pow(m -
+%       min(k, m - k) + 1, min(k, m - k)) - 1 where forall(v ∈ 1..min(k, m - k) - 1)((c div pow(m
+%       - min(k, m - k) + 1, v - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) +
+%       1, v)) mod (m - min(k, m - k) + 1))][w] div pow(m - min(k, m - k) + 1, u - 1)) mod (m -
+%       min(k, m - k) + 1) | u ∈ 1..min(k, m - k)} <-> min(k, m - k) = k: recurs[i, p, j] = 1 ⊢
+%       total[i, w] ≥ t for maximum ≠ 1, i ∈ 1..n, w ∈ 1..sum(c ∈ 0..pow(m - min(k, m - k) + 1,
+%       min(k, m - k)) - 1 where forall(u ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) +
+%       1, u - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, u)) mod (m -
+%       min(k, m - k) + 1)))(1)
+%   via-total-recurs-fix: total[i, w] < t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≥ t - 1: ∀ l ∈ S: ∀ q ∈
+%       1..m, q ∈ {u + ([c | c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(v ∈
+%       1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, v - 1)) mod (m - min(k, m - k) +
+%       1) ≤ (c div pow(m - min(k, m - k) + 1, v)) mod (m - min(k, m - k) + 1))][w] div pow(m -
+%       min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k) + 1) | u ∈ 1..min(k, m - k)} <-> min(k,
+%       m - k) = k: recurs[i, q, l] = 1) ∧ (∀ q ∈ 1..m, q ∈ {u + ([c | c ∈ 0..pow(m - min(k, m -
+%       k) + 1, min(k, m - k)) - 1 where forall(v ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m
+%       - k) + 1, v - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, v)) mod
+%       (m - min(k, m - k) + 1))][w] div pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k)
+%       + 1) | u ∈ 1..min(k, m - k)} <-> min(k, m - k) = k, q ≠ p: recurs[i, q, j] = 1) ⊢
+%       recurs[i, p, j] = 0 for maximum ≠ 1, i ∈ 1..n, w ∈ 1..sum(c ∈ 0..pow(m - min(k, m - k) +
+%       1, min(k, m - k)) - 1 where forall(u ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m - k)
+%       + 1, u - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, u)) mod (m -
+%       min(k, m - k) + 1)))(1), j ∈ i + 1..n, p ∈ 1..m, p ∈ {u + ([c | c ∈ 0..pow(m - min(k, m -
+%       k) + 1, min(k, m - k)) - 1 where forall(v ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m
+%       - k) + 1, v - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, v)) mod
+%       (m - min(k, m - k) + 1))][w] div pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k)
+%       + 1) | u ∈ 1..min(k, m - k)} <-> min(k, m - k) = k
+%   total-upper-2: ∃ S ⊆ i + 1..n with |S| ≤ t: ∀ j ∈ i + 1..n, j ∉ S: ∃ p ∈ 1..m, p ∈ {u + ([c |
+%       c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(v ∈ 1..min(k, m - k) -
+%       1)((c div pow(m - min(k, m - k) + 1, v - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m -
+%       min(k, m - k) + 1, v)) mod (m - min(k, m - k) + 1))][w] div pow(m - min(k, m - k) + 1, u -
+%       1)) mod (m - min(k, m - k) + 1) | u ∈ 1..min(k, m - k)} <-> min(k, m - k) = k: recurs[i,
+%       p, j] = 0 ⊢ total[i, w] ≤ t for maximum ≠ 1, i ∈ 1..n, w ∈ 1..sum(c ∈ 0..pow(m - min(k, m
+%       - k) + 1, min(k, m - k)) - 1 where forall(u ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k,
+%       m - k) + 1, u - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, u))
+%       mod (m - min(k, m - k) + 1)))(1)
+%   via-total-recurs-fix-2: total[i, w] > t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≤ t: ∀ l ∈ i + 1..n,
+%       l ≠ j, l ∉ S: ∃ q ∈ 1..m, q ∈ {u + ([c | c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k))
+%       - 1 where forall(v ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, v - 1)) mod
+%       (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, v)) mod (m - min(k, m - k) +
+%       1))][w] div pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k) + 1) | u ∈ 1..min(k,
+%       m - k)} <-> min(k, m - k) = k: recurs[i, q, l] = 0) ⊢ recurs[i, p, j] = 1 for maximum ≠ 1,
+%       i ∈ 1..n, w ∈ 1..sum(c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(u ∈
+%       1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k) +
+%       1) ≤ (c div pow(m - min(k, m - k) + 1, u)) mod (m - min(k, m - k) + 1)))(1), j ∈ i + 1..n,
+%       p ∈ 1..m, p ∈ {u + ([c | c ∈ 0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where
+%       forall(v ∈ 1..min(k, m - k) - 1)((c div pow(m - min(k, m - k) + 1, v - 1)) mod (m - min(k,
+%       m - k) + 1) ≤ (c div pow(m - min(k, m - k) + 1, v)) mod (m - min(k, m - k) + 1))][w] div
+%       pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k) + 1) | u ∈ 1..min(k, m - k)} <->
+%       min(k, m - k) = k
+%   where n = rows(x)
+%   where m = columns(x)
+%   where some[i, p, j] = 1 if and only if exists(q ∈ 1..m)(x[i, p] = x[j, q])
+%   where recurs[i, p, j] = 1 if and only if if i < j then exists(q ∈ 1..m)(x[i, p] = x[j, q])
+%       else false endif. Whether the value in row i and column p is also in the later row j
+%   where total[i, w] = sum(j ∈ i + 1..n)(bool2int(forall(p ∈ 1..m where p ∈ {t + ([c | c ∈
+%       0..pow(m - min(k, m - k) + 1, min(k, m - k)) - 1 where forall(u ∈ 1..min(k, m - k) - 1)((c
+%       div pow(m - min(k, m - k) + 1, u - 1)) mod (m - min(k, m - k) + 1) ≤ (c div pow(m - min(k,
+%       m - k) + 1, u)) mod (m - min(k, m - k) + 1))][w] div pow(m - min(k, m - k) + 1, t - 1))
+%       mod (m - min(k, m - k) + 1) | t ∈ 1..min(k, m - k)} <-> min(k, m - k) = k)(recurs[i, p,
+%       j])))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -157,4 +157,42 @@ function var int: mzcat_max_size_set_of_consecutive_var__function(array[int] of 
   } in
   maximum;
 
-% No rules come from the formulation `blocks`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation blocks:
+%   maximum-upper: ∀ i ∈ 1..n: so_far[i] < t ⊢ maximum < t for t > 0
+%   so_far-lower: maximum ≥ t ∧ (∀ j ∈ 1..n, j ≠ i: so_far[j] < t) ⊢ so_far[i] ≥ t for t > 0, i ∈
+%       1..n
+%   maximum-lower: t < 0 ∨ (∃ i ∈ 1..n: so_far[i] > t) ⊢ maximum > t
+%   so_far-upper: maximum ≤ t ⊢ so_far[i] ≤ t for t ≥ 0, i ∈ 1..n
+%   restriction-maximum-restrict: ⊢ maximum ∈ 1..n
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..n
+%   sorted-lower: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: x[i] ≥ t ⊢ sorted[k] ≥ t for k ∈ 1..n
+%   via-sorted-x-upper: sorted[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: x[j] ≥ t) ⊢
+%       x[i] < t for k ∈ 1..n
+%   sorted-upper: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: x[i] ≤ t ⊢ sorted[k] ≤ t for k ∈ 1..n
+%   via-sorted-x-lower: sorted[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: x[j] ≤ t) ⊢
+%       x[i] > t for k ∈ 1..n
+%   so_far-range: ⊢ so_far[i] ∈ 1..i for i ∈ 1..n
+%   so_far-fix: ⊢ so_far[1] = 1 for n ≥ 1
+%   so_far-lower-2: sorted[i] ≤ sorted[i - 1] + 1 ∧ so_far[i - 1] ≥ t - 1 ⊢ so_far[i] ≥ t for i ∈
+%       2..n
+%   via-so_far-sorted-lower: so_far[i] ≤ so_far[i - 1] ∧ sorted[i - 1] ≥ t ⊢ sorted[i] > t + 1 for
+%       i ∈ 2..n
+%   via-so_far-sorted-upper: so_far[i] ≤ so_far[i - 1] ∧ sorted[i] ≤ t + 1 ⊢ sorted[i - 1] < t for
+%       i ∈ 2..n
+%   via-so_far-so_far-upper: so_far[i] < t ∧ sorted[i] ≤ sorted[i - 1] + 1 ⊢ so_far[i - 1] < t - 1
+%       for i ∈ 2..n
+%   so_far-upper-2: sorted[i] ≤ sorted[i - 1] + 1 ∧ so_far[i - 1] < t ⊢ so_far[i] ≤ t for i ∈ 2..n
+%   via-so_far-sorted-lower-2: so_far[i] ≥ so_far[i - 1] + 2 ∧ sorted[i - 1] ≥ t ⊢ sorted[i] > t +
+%       1 for i ∈ 2..n
+%   via-so_far-sorted-upper-2: so_far[i] ≥ so_far[i - 1] + 2 ∧ sorted[i] ≤ t + 1 ⊢ sorted[i - 1] <
+%       t for i ∈ 2..n
+%   via-so_far-so_far-lower: so_far[i] > t ∧ sorted[i] ≤ sorted[i - 1] + 1 ⊢ so_far[i - 1] ≥ t for
+%       i ∈ 2..n
+%   so_far-fix-2: sorted[i] > t + 1 ∧ sorted[i - 1] ≤ t ⊢ so_far[i] = 1 for i ∈ 2..n
+%   via-so_far-sorted-upper-3: so_far[i] ≠ 1 ∧ sorted[i - 1] ≤ t ⊢ sorted[i] ≤ t + 1 for i ∈ 2..n
+%   via-so_far-sorted-lower-3: so_far[i] ≠ 1 ∧ sorted[i] > t + 1 ⊢ sorted[i - 1] > t for i ∈ 2..n
+%   where n = length(x)
+%   where sorted[k] = sort(x)[k]
+%   where so_far[i] = if i = 1 then 1 elseif sorted[i] ≤ sorted[i - 1] + 1 then so_far[i - 1] + 1
+%       else 1 endif
+%   where dom(v) holds the values that the definition of v can take on a call

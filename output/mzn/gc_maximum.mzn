@@ -192,5 +192,5 @@ predicate mzcat_maximum__via_bounds_reif(
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-upper: maximum ≤ t ⊢ x[i] ≤ t
 %   maximum-lower: x[i] > t ⊢ maximum > t
-%   x-lower: maximum ≥ t ∧ (∀ j ≠ i: ∃ u: x[j] < u ∧ maximum ≥ u) ⊢ x[i] ≥ t
-%   maximum-upper: x[i] < t ∧ (∀ j ≠ i: ∃ u: x[j] < u ∧ maximum ≥ u) ⊢ maximum < t
+%   x-lower: maximum ≥ t ∧ (∀ j ≠ i: x[j] < maximum) ⊢ x[i] ≥ t
+%   maximum-upper: x[i] < t ∧ (∀ j ≠ i: x[j] < maximum) ⊢ maximum < t

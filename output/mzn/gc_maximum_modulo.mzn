@@ -100,6 +100,6 @@ predicate mzcat_maximum_modulo__holds(var int: maximum, array[int] of var int: x
 %   x-lower: maximum mod m ≥ t ∧ (∀ j ≠ i: x[j] mod m < t) ⊢ x[i] mod m ≥ t for n ≠ 0
 %   maximum-lower: ∃ i: x[i] mod m > t ⊢ maximum mod m > t for n ≠ 0
 %   x-upper: maximum mod m ≤ t ⊢ x[i] mod m ≤ t for n ≠ 0
-%   x-remove: maximum ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ maximum ≠ u) ⊢ x[i] ≠ t
-%   maximum-remove: x[i] ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ maximum ≠ u) ⊢ maximum ≠ t
+%   x-remove: maximum ≠ t ∧ (∀ j ≠ i: x[j] ≠ maximum) ⊢ x[i] ≠ t
+%   maximum-remove: x[i] ≠ t ∧ (∀ j ≠ i: x[j] ≠ maximum) ⊢ maximum ≠ t
 %   where n = length(x)

@@ -250,5 +250,33 @@ predicate mzcat_mdd__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_mdd__holds(xs, n, level, e, from, label, to));
 
-% No rules come from the formulation `edges`, because it calls `diagram_edges`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation edges:
+%   taken-fix: ∀ i ∈ 1..e, to[i] = 0, i ≠ k: taken[level[from[i]], i] = 0 ⊢ taken[level[from[k]],
+%       k] = 1 for k ∈ 1..e, to[k] = 0
+%   taken-range: ⊢ taken[k, t] ∈ 0..1 for k ∈ 1..depth, t ∈ 1..e
+%   taken-fix-2: ⊢ taken[k, t] = 0 for k ∈ 1..depth, t ∈ 1..e, level[from[t]] ≠ k
+%   taken-fix-3: from[t] ≠ 1 ∨ xs[1] ∉ label[t] ⊢ taken[1, t] = 0 for depth ≥ 1, t ∈ 1..e,
+%       level[from[t]] = 1
+%   via-taken-xs-restrict: taken[1, t] = 1 ⊢ xs[1] ∈ label[t] for depth ≥ 1, t ∈ 1..e,
+%       level[from[t]] = 1, from[t] = 1
+%   taken-fix-4: xs[1] ∈ label[t] ⊢ taken[1, t] = 1 for depth ≥ 1, t ∈ 1..e, level[from[t]] = 1,
+%       from[t] = 1
+%   via-taken-xs-restrict-2: taken[1, t] = 0 ⊢ xs[1] ∉ label[t] for depth ≥ 1, t ∈ 1..e,
+%       level[from[t]] = 1, from[t] = 1
+%   taken-fix-5: xs[k] ∉ label[t] ∨ (∀ f ∈ 1..e, to[f] = from[t]: taken[k - 1, f] = 0) ⊢ taken[k,
+%       t] = 0 for k ∈ 2..depth, t ∈ 1..e, level[from[t]] = k
+%   via-taken-xs-restrict-3: taken[k, t] = 1 ⊢ xs[k] ∈ label[t] for k ∈ 2..depth, t ∈ 1..e,
+%       level[from[t]] = k
+%   via-taken-taken-fix: taken[k, t] = 1 ∧ (∀ u ∈ 1..e, to[u] = from[t], u ≠ f: taken[k - 1, u] =
+%       0) ⊢ taken[k - 1, f] = 1 for k ∈ 2..depth, t ∈ 1..e, level[from[t]] = k, f ∈ 1..e, to[f] =
+%       from[t]
+%   taken-fix-6: xs[k] ∈ label[t] ∧ (∃ f ∈ 1..e, to[f] = from[t]: taken[k - 1, f] = 1) ⊢ taken[k,
+%       t] = 1 for k ∈ 2..depth, t ∈ 1..e, level[from[t]] = k
+%   via-taken-xs-restrict-4: taken[k, t] = 0 ∧ (∃ f ∈ 1..e, to[f] = from[t]: taken[k - 1, f] = 1)
+%       ⊢ xs[k] ∉ label[t] for k ∈ 2..depth, t ∈ 1..e, level[from[t]] = k
+%   via-taken-taken-fix-2: taken[k, t] = 0 ∧ xs[k] ∈ label[t] ⊢ taken[k - 1, f] = 0 for k ∈
+%       2..depth, t ∈ 1..e, level[from[t]] = k, f ∈ 1..e, to[f] = from[t]
+%   where depth = length(xs)
+%   where taken[k, t] = 1 if and only if if level[from[t]] ≠ k then false elseif k = 1 then
+%       from[t] = 1 ∧ xs[k] ∈ label[t] else xs[k] ∈ label[t] ∧ exists(f ∈ 1..e where to[f] =
+%       from[t])(taken[k - 1, f]) endif. Whether edge e is taken at level k

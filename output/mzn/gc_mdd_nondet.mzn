@@ -183,5 +183,34 @@ predicate mzcat_mdd_nondet__holds(
 ) =
   mzcat_mdd_nondet__by_edges(x, level, from, label, to);
 
-% No rules come from the formulation `edges`, because it calls `diagram_edges`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation edges:
+%   taken-fix: ∀ t ∈ 1..edges, to[t] = 0, t ≠ e: taken[level[from[t]], t] = 0 ⊢
+%       taken[level[from[e]], e] = 1 for e ∈ 1..edges, to[e] = 0
+%   taken-range: ⊢ taken[k, e] ∈ 0..1 for k ∈ 1..n, e ∈ 1..edges
+%   taken-fix-2: ⊢ taken[k, e] = 0 for k ∈ 1..n, e ∈ 1..edges, level[from[e]] ≠ k
+%   taken-fix-3: from[e] ≠ 1 ∨ x[1] ∉ label[e] ⊢ taken[1, e] = 0 for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1
+%   via-taken-x-restrict: taken[1, e] = 1 ⊢ x[1] ∈ label[e] for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1, from[e] = 1
+%   taken-fix-4: x[1] ∈ label[e] ⊢ taken[1, e] = 1 for n ≥ 1, e ∈ 1..edges, level[from[e]] = 1,
+%       from[e] = 1
+%   via-taken-x-restrict-2: taken[1, e] = 0 ⊢ x[1] ∉ label[e] for n ≥ 1, e ∈ 1..edges,
+%       level[from[e]] = 1, from[e] = 1
+%   taken-fix-5: x[k] ∉ label[e] ∨ (∀ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 0) ⊢
+%       taken[k, e] = 0 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-x-restrict-3: taken[k, e] = 1 ⊢ x[k] ∈ label[e] for k ∈ 2..n, e ∈ 1..edges,
+%       level[from[e]] = k
+%   via-taken-taken-fix: taken[k, e] = 1 ∧ (∀ t ∈ 1..edges, to[t] = from[e], t ≠ f: taken[k - 1,
+%       t] = 0) ⊢ taken[k - 1, f] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k, f ∈
+%       1..edges, to[f] = from[e]
+%   taken-fix-6: x[k] ∈ label[e] ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 1) ⊢
+%       taken[k, e] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-x-restrict-4: taken[k, e] = 0 ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] =
+%       1) ⊢ x[k] ∉ label[e] for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-taken-fix-2: taken[k, e] = 0 ∧ x[k] ∈ label[e] ⊢ taken[k - 1, f] = 0 for k ∈ 2..n, e
+%       ∈ 1..edges, level[from[e]] = k, f ∈ 1..edges, to[f] = from[e]
+%   where n = length(x)
+%   where edges = length(from)
+%   where taken[k, e] = 1 if and only if if level[from[e]] ≠ k then false elseif k = 1 then
+%       from[e] = 1 ∧ x[k] ∈ label[e] else x[k] ∈ label[e] ∧ exists(f ∈ 1..edges where to[f] =
+%       from[e])(taken[k - 1, f]) endif. Whether edge e is taken at level k

@@ -77,5 +77,5 @@ predicate mzcat_member__root_reif(array[int] of var int: x, var int: y, var bool
   mzcat_iff(outer_, mzcat_member__holds(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
-%   x-remove: y ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ y ≠ u) ⊢ x[i] ≠ t
-%   y-remove: x[i] ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ y ≠ u) ⊢ y ≠ t
+%   x-remove: y ≠ t ∧ (∀ j ≠ i: x[j] ≠ y) ⊢ x[i] ≠ t
+%   y-remove: x[i] ≠ t ∧ (∀ j ≠ i: x[j] ≠ y) ⊢ y ≠ t

@@ -355,6 +355,43 @@ predicate mzcat_min_decreasing_slope__via_automaton_reif(
     /\ mzcat_min_decreasing_slope__by_automaton(minimum, x)
   );
 
-% No rules come from the formulation `slopes`, because it would give a rule of more than 12
-% literals. No rules come from the formulation `automaton`, because it is an automaton with
-% counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation slopes:
+%   minimum-remove: least ≠ t ⊢ minimum ≠ t
+%   least-remove: minimum ≠ t ⊢ least ≠ t
+%   restriction-minimum-lower: ⊢ minimum ≥ 0
+%   restriction-minimum-upper: greatest ≤ t ∧ least2 ≥ u ⊢ minimum ≤ t - u
+%   restriction-least2-upper: greatest ≤ u ∧ minimum > u - t ⊢ least2 < t
+%   restriction-greatest-lower: minimum > t - u ∧ least2 ≥ u ⊢ greatest > t
+%   slopes-range: ⊢ slopes[i] ∈ dom(slopes[i]) for i ∈ 1..n - 1
+%   slopes-lower: x[i] ≥ u + t ∧ x[i + 1] ≤ u ⊢ slopes[i] ≥ t for i ∈ 1..n - 1
+%   via-slopes-x-upper: slopes[i] < u ∧ x[i + 1] ≤ t ⊢ x[i] < t + u for i ∈ 1..n - 1
+%   via-slopes-x-lower: slopes[i] < u ∧ x[i] ≥ t + u ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   slopes-upper: x[i] ≤ u + t ∧ x[i + 1] ≥ u ⊢ slopes[i] ≤ t for i ∈ 1..n - 1
+%   via-slopes-x-lower-2: slopes[i] > u ∧ x[i + 1] ≥ t ⊢ x[i] > t + u for i ∈ 1..n - 1
+%   via-slopes-x-upper-2: slopes[i] > u ∧ x[i] ≤ t + u ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   steepest-range: ⊢ steepest ∈ dom(steepest)
+%   steepest-lower: t ≤ 0 ∨ (∃ i ∈ 1..n - 1: slopes[i] ≥ t) ⊢ steepest ≥ t
+%   steepest-upper: ∀ i ∈ 1..n - 1: slopes[i] ≤ t ⊢ steepest ≤ t for t ≥ 0
+%   least-range: ⊢ least ∈ dom(least)
+%   least-lower: steepest ≥ t ∧ (∀ i ∈ 1..n - 1: slopes[i] ≤ 0 ∨ (slopes[i] > 0 ∧ slopes[i] ≥ t))
+%       ⊢ least ≥ t
+%   least-upper: steepest ≤ t ∨ (∃ i ∈ 1..n - 1: (slopes[i] > 0 ∧ slopes[i] ≤ t) ∨ (slopes[i] ≤ 0
+%       ∧ steepest ≤ t)) ⊢ least ≤ t
+%   greatest-range: ⊢ greatest ∈ dom(greatest)
+%   greatest-lower: ∃ i: x[i] ≥ t ⊢ greatest ≥ t
+%   via-greatest-x-upper: greatest < t ⊢ x[i] < t
+%   greatest-upper: ∀ i: x[i] ≤ t ⊢ greatest ≤ t
+%   via-greatest-x-lower: greatest > t ∧ (∀ j ≠ i: x[j] ≤ t) ⊢ x[i] > t
+%   least2-range: ⊢ least2 ∈ dom(least2)
+%   least2-lower: ∀ i: x[i] ≥ t ⊢ least2 ≥ t
+%   via-least2-x-upper: least2 < t ∧ (∀ j ≠ i: x[j] ≥ t) ⊢ x[i] < t
+%   least2-upper: ∃ i: x[i] ≤ t ⊢ least2 ≤ t
+%   via-least2-x-lower: least2 > t ⊢ x[i] > t
+%   where n = length(x)
+%   where slopes[i] = x[i] - x[i + 1]
+%   where steepest = max([0] ++ [slopes[i] | i ∈ 1..n - 1])
+%   where least = min([steepest] ++ [if slopes[i] > 0 then slopes[i] else steepest endif | i ∈
+%       1..n - 1])
+%   where greatest = max(x)
+%   where least2 = min(x)
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -275,4 +275,47 @@ predicate mzcat_min_dist_between_inflexion__unfolded(int: mindist, array[int] of
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =
   mzcat_min_dist_between_inflexion__unfolded(mindist, x);
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   least-upper: ⊢ least[max(0, n - 1)] ≤ mindist
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..3 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = level
+%   state-not-rising: letter[i] ≠ rise ∧ (state[i - 1] ≠ rising ∨ letter[i] = fall) ⊢ state[i] ≠
+%       rising for i ∈ 1..n - 1
+%   state-not-level: state[i - 1] ≠ level ∨ letter[i] ≠ flat ⊢ state[i] ≠ level for i ∈ 1..n - 1
+%   state-not-falling: letter[i] ≠ fall ∧ (state[i - 1] ≠ falling ∨ letter[i] = rise) ⊢ state[i] ≠
+%       falling for i ∈ 1..n - 1
+%   latest-range: ⊢ latest[i] ∈ -n..i for i ∈ 0..max(0, n - 1)
+%   latest-fix: ⊢ latest[0] = -n
+%   latest-lower: latest[i - 1] ≥ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ latest[i] ≥ t for i ∈ 1..n - 1
+%   latest-upper: latest[i - 1] ≤ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ latest[i] ≤ t for i ∈ 1..n - 1
+%   latest-fix-2: (state[i - 1] = falling ∧ letter[i] = rise) ∨ (state[i - 1] = rising ∧ letter[i]
+%       = fall) ⊢ latest[i] = i for i ∈ 1..n - 1
+%   least-range: ⊢ least[i] ∈ 0..n for i ∈ 0..max(0, n - 1)
+%   least-fix: ⊢ least[0] = n
+%   least-lower: least[i - 1] ≥ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ least[i] ≥ t for i ∈ 1..n - 1
+%   least-upper-2: least[i - 1] ≤ t ∧ (letter[i] = flat ∨ (state[i - 1] ≠ falling ∧ letter[i] ≠
+%       fall) ∨ (state[i - 1] ≠ rising ∧ letter[i] ≠ rise)) ⊢ least[i] ≤ t for i ∈ 1..n - 1
+%   least-lower-2: least[i - 1] ≥ t ∧ latest[i - 1] ≤ i - t ∧ ((state[i - 1] = falling ∧ letter[i]
+%       = rise) ∨ (state[i - 1] = rising ∧ letter[i] = fall)) ⊢ least[i] ≥ t for i ∈ 1..n - 1
+%   least-upper-3: ((state[i - 1] = falling ∧ letter[i] = rise) ∨ (state[i - 1] = rising ∧
+%       letter[i] = fall)) ∧ (least[i - 1] ≤ t ∨ latest[i - 1] ≥ i - t) ⊢ least[i] ≤ t for i ∈
+%       1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 level, 2
+%       rising, 3 falling
+%   where latest[i] is a counter after position i
+%   where least[i] is a counter after position i

@@ -130,5 +130,31 @@ function var int: mzcat_min_nvalue__function(array[int] of var int: x) =
   } in
   minimum;
 
-% No rules come from the formulation `counts`, because it calls `occurrence_counts`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   minimum-upper: n < t ∨ (∃ i ∈ 1..n: (n < t ∧ counts[i] = 0) ∨ (counts[i] ≠ 0 ∧ counts[i] < t))
+%       ⊢ minimum < t
+%   counts-fix: minimum ≥ t ∧ counts[i] < t ⊢ counts[i] = 0 for n ≥ t, i ∈ 1..n
+%   counts-lower: minimum ≥ t ∧ counts[i] ≠ 0 ⊢ counts[i] ≥ t for n ≥ t, i ∈ 1..n
+%   minimum-lower: ∀ i ∈ 1..n: counts[i] = 0 ∨ (counts[i] ≠ 0 ∧ counts[i] > t) ⊢ minimum > t for n
+%       > t
+%   counts-remove: minimum ≤ t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] >
+%       t)) ⊢ counts[i] ≠ 0 for n > t, i ∈ 1..n
+%   counts-fix-2: minimum ≤ t ∧ counts[i] > t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0
+%       ∧ counts[j] > t)) ⊢ counts[i] = 0 for n > t, i ∈ 1..n
+%   counts-upper: minimum ≤ t ∧ counts[i] ≠ 0 ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0
+%       ∧ counts[j] > t)) ⊢ counts[i] ≤ t for n > t, i ∈ 1..n
+%   restriction-minimum-restrict: ⊢ minimum ∈ 1..n
+%   counts-range: ⊢ counts[i] ∈ dom(counts[i]) for i ∈ 1..n
+%   counts-lower-2: ∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: x[i] = x[j] ⊢ counts[i] ≥ t
+%   via-counts-x-remove: counts[i] < u ∧ x[j] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S| ≥
+%       u - 2: ∀ k ∈ S: x[i] = x[k]) ⊢ x[i] ≠ t for j ≠ i
+%   via-counts-x-remove-2: counts[j] < u ∧ x[j] = t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S|
+%       ≥ u - 2: ∀ k ∈ S: x[j] = x[k]) ⊢ x[i] ≠ t for i ≠ j
+%   counts-upper-2: ∃ S ⊆ 1..n \ {i} with |S| < t: ∀ j ≠ i, j ∉ S: x[i] ≠ x[j] ⊢ counts[i] ≤ t
+%   via-counts-x-remove-3: counts[i] > u ∧ x[j] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ i, k ≠ j} with |S|
+%       < u: ∀ k ≠ i, k ≠ j, k ∉ S: x[i] ≠ x[k]) ⊢ x[i] ≠ t for j ≠ i
+%   via-counts-x-remove-4: counts[j] > u ∧ x[j] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S|
+%       < u: ∀ k ≠ j, k ≠ i, k ∉ S: x[j] ≠ x[k]) ⊢ x[i] ≠ t for i ≠ j
+%   where n = length(x)
+%   where counts[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(x[i] = x[j])) + 1
+%   where dom(v) holds the values that the definition of v can take on a call

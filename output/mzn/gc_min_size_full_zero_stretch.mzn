@@ -322,6 +322,52 @@ predicate mzcat_min_size_full_zero_stretch__via_automaton_reif(
 ) =
   mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__by_automaton(minsize, x));
 
-% No rules come from the formulation `runs`, because it calls `true_run_lengths`, which sorts
-% or has a recurrence. No rules come from the formulation `automaton`, because it is an
-% automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation runs:
+%   ends-fix: ∀ j ∈ 1..n, j ≠ i: ends[j] = 0 ∨ run[j] > minsize ⊢ ends[i] = 1 for minsize < n, i ∈
+%       1..n
+%   run-upper: ∀ j ∈ 1..n, j ≠ i: ends[j] = 0 ∨ run[j] > minsize ⊢ run[i] ≤ minsize for minsize <
+%       n, i ∈ 1..n
+%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken-fix: x[1] ≠ 0 ⊢ unbroken[1] = 0 for n ≥ 1
+%   via-unbroken-x-fix: unbroken[1] = 1 ⊢ x[1] = 0 for n ≥ 1
+%   unbroken-fix-2: x[1] = 0 ⊢ unbroken[1] = 1 for n ≥ 1
+%   via-unbroken-x-remove: unbroken[1] = 0 ⊢ x[1] ≠ 0 for n ≥ 1
+%   unbroken-fix-3: unbroken[i - 1] = 0 ∨ x[i] ≠ 0 ⊢ unbroken[i] = 0 for i ∈ 2..n
+%   via-unbroken-x-fix-2: unbroken[i] = 1 ⊢ x[i] = 0 for i ∈ 2..n
+%   unbroken-fix-4: unbroken[i - 1] = 1 ∧ x[i] = 0 ⊢ unbroken[i] = 1 for i ∈ 2..n
+%   via-unbroken-x-remove-2: unbroken[i] = 0 ∧ unbroken[i - 1] = 1 ⊢ x[i] ≠ 0 for i ∈ 2..n
+%   unbroken2-range: ⊢ unbroken2[i] ∈ 0..1 for i ∈ 1..n
+%   unbroken2-fix: x[n] ≠ 0 ⊢ unbroken2[1] = 0 for n ≥ 1
+%   via-unbroken2-x-fix: unbroken2[1] = 1 ⊢ x[n] = 0 for n ≥ 1
+%   unbroken2-fix-2: x[n] = 0 ⊢ unbroken2[1] = 1 for n ≥ 1
+%   via-unbroken2-x-remove: unbroken2[1] = 0 ⊢ x[n] ≠ 0 for n ≥ 1
+%   unbroken2-fix-3: unbroken2[i - 1] = 0 ∨ x[n - i + 1] ≠ 0 ⊢ unbroken2[i] = 0 for i ∈ 2..n
+%   via-unbroken2-x-fix-2: unbroken2[i] = 1 ⊢ x[n - i + 1] = 0 for i ∈ 2..n
+%   unbroken2-fix-4: unbroken2[i - 1] = 1 ∧ x[n - i + 1] = 0 ⊢ unbroken2[i] = 1 for i ∈ 2..n
+%   via-unbroken2-x-remove-2: unbroken2[i] = 0 ∧ unbroken2[i - 1] = 1 ⊢ x[n - i + 1] ≠ 0 for i ∈
+%       2..n
+%   zeros-range: ⊢ zeros[i] ∈ 0..1 for i ∈ 1..n
+%   zeros-fix: x[i] ≠ 0 ∨ unbroken[i] = 1 ∨ unbroken2[n - i + 1] = 1 ⊢ zeros[i] = 0
+%   via-zeros-x-fix: zeros[i] = 1 ⊢ x[i] = 0
+%   zeros-fix-2: x[i] = 0 ∧ unbroken[i] = 0 ∧ unbroken2[n - i + 1] = 0 ⊢ zeros[i] = 1
+%   via-zeros-x-remove: zeros[i] = 0 ∧ unbroken[i] = 0 ∧ unbroken2[n - i + 1] = 0 ⊢ x[i] ≠ 0
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..n
+%   ends-fix-2: zeros[i] = 0 ⊢ ends[i] = 0 for i ∈ 1..n, i = n
+%   ends-fix-3: zeros[i] = 1 ⊢ ends[i] = 1 for i ∈ 1..n, i = n
+%   ends-fix-4: zeros[i] = 0 ∨ zeros[i + 1] = 1 ⊢ ends[i] = 0 for i ∈ 1..n, i ≠ n
+%   ends-fix-5: zeros[i] = 1 ∧ zeros[i + 1] = 0 ⊢ ends[i] = 1 for i ∈ 1..n, i ≠ n
+%   run-range: ⊢ run[i] ∈ 0..i for i ∈ 1..n
+%   run-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ zeros[1] = 1) ⊢ run[1] ≥ t for n ≥ 1
+%   run-upper-2: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ zeros[1] = 0) ⊢ run[1] ≤ t for n ≥ 1
+%   run-lower-2: zeros[i] = 1 ∧ run[i - 1] ≥ t - 1 ⊢ run[i] ≥ t for i ∈ 2..n
+%   run-upper-3: zeros[i] = 1 ∧ run[i - 1] < t ⊢ run[i] ≤ t for i ∈ 2..n
+%   run-fix: zeros[i] = 0 ⊢ run[i] = 0 for i ∈ 2..n
+%   where n = length(x)
+%   where unbroken[i] = 1 if and only if if i = 1 then x[1] = 0 else unbroken[i - 1] ∧ x[i] = 0
+%       endif
+%   where unbroken2[i] = 1 if and only if if i = 1 then x[n] = 0 else unbroken2[i - 1] ∧ x[n - i +
+%       1] = 0 endif
+%   where zeros[i] = 1 if and only if x[i] = 0 ∧ not unbroken[i] ∧ not unbroken2[n - i + 1]
+%   where ends[i] = 1 if and only if if i = n then zeros[i] else zeros[i] ∧ not zeros[i + 1] endif
+%   where run[i] = if i = 1 then bool2int(zeros[1]) elseif zeros[i] then run[i - 1] + 1 else 0
+%       endif

@@ -178,4 +178,38 @@ function var int: mzcat_min_size_set_of_consecutive_var__function(array[int] of 
   } in
   minimum;
 
-% No rules come from the formulation `blocks`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation blocks:
+%   minimum-upper: n < t ∨ (∃ i ∈ 1..n: ended[i] < t) ⊢ minimum < t
+%   ended-lower: minimum ≥ t ⊢ ended[i] ≥ t for n ≥ t, i ∈ 1..n
+%   minimum-lower: ∀ i ∈ 1..n: ended[i] > t ⊢ minimum > t for n > t
+%   ended-upper: minimum ≤ t ∧ (∀ j ∈ 1..n, j ≠ i: ended[j] > t) ⊢ ended[i] ≤ t for n > t, i ∈
+%       1..n
+%   restriction-minimum-restrict: ⊢ minimum ∈ 1..n
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..n
+%   sorted-lower: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: x[i] ≥ t ⊢ sorted[k] ≥ t for k ∈ 1..n
+%   via-sorted-x-upper: sorted[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: x[j] ≥ t) ⊢
+%       x[i] < t for k ∈ 1..n
+%   sorted-upper: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: x[i] ≤ t ⊢ sorted[k] ≤ t for k ∈ 1..n
+%   via-sorted-x-lower: sorted[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: x[j] ≤ t) ⊢
+%       x[i] > t for k ∈ 1..n
+%   so_far-range: ⊢ so_far[i] ∈ 1..i for i ∈ 1..n
+%   so_far-fix: ⊢ so_far[1] = 1 for n ≥ 1
+%   so_far-lower: sorted[i] ≤ sorted[i - 1] + 1 ∧ so_far[i - 1] ≥ t - 1 ⊢ so_far[i] ≥ t for i ∈
+%       2..n
+%   so_far-upper: sorted[i] ≤ sorted[i - 1] + 1 ∧ so_far[i - 1] < t ⊢ so_far[i] ≤ t for i ∈ 2..n
+%   so_far-fix-2: sorted[i] > t + 1 ∧ sorted[i - 1] ≤ t ⊢ so_far[i] = 1 for i ∈ 2..n
+%   ended-range: ⊢ ended[i] ∈ dom(ended[i]) for i ∈ 1..n
+%   ended-lower-2: so_far[i] ≥ t ⊢ ended[i] ≥ t for i ∈ 1..n, i = n
+%   ended-upper-2: so_far[i] ≤ t ⊢ ended[i] ≤ t for i ∈ 1..n, i = n
+%   ended-fix: sorted[i + 1] ≤ t + 1 ∧ sorted[i] ≥ t ⊢ ended[i] = n for i ∈ 1..n, i ≠ n
+%   ended-lower-3: sorted[i + 1] ≥ sorted[i] + 2 ∧ so_far[i] ≥ t ⊢ ended[i] ≥ t for i ∈ 1..n, i ≠
+%       n
+%   ended-upper-3: sorted[i + 1] ≥ sorted[i] + 2 ∧ so_far[i] ≤ t ⊢ ended[i] ≤ t for i ∈ 1..n, i ≠
+%       n
+%   where n = length(x)
+%   where sorted[k] = sort(x)[k]
+%   where so_far[i] = if i = 1 then 1 elseif sorted[i] ≤ sorted[i - 1] + 1 then so_far[i - 1] + 1
+%       else 1 endif
+%   where ended[i] = if i = n then so_far[i] elseif sorted[i + 1] ≤ sorted[i] + 1 then n else
+%       so_far[i] endif. The size of the block that ends here, or n if none does
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -362,4 +362,71 @@ function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
   } in
   min_width;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   current-remove: min_width ≠ 0 ⊢ current[max(0, n - 1)] ≠ n
+%   min_width-fix: current[max(0, n - 1)] = n ⊢ min_width = 0
+%   current-fix: (∃ t: min_width ≥ t ∧ (earlier[max(0, n - 1)] < t ∨ current[max(0, n - 1)] < t))
+%       ∨ (∃ t: min_width ≤ t ∧ earlier[max(0, n - 1)] > t ∧ current[max(0, n - 1)] > t) ⊢
+%       current[max(0, n - 1)] = n
+%   min_width-upper: current[max(0, n - 1)] ≠ n ∧ (earlier[max(0, n - 1)] < t ∨ current[max(0, n -
+%       1)] < t) ⊢ min_width < t
+%   earlier-lower: current[max(0, n - 1)] ≠ n ∧ min_width ≥ t ⊢ earlier[max(0, n - 1)] ≥ t
+%   current-lower: current[max(0, n - 1)] ≠ n ∧ min_width ≥ t ⊢ current[max(0, n - 1)] ≥ t
+%   min_width-lower: current[max(0, n - 1)] ≠ n ∧ earlier[max(0, n - 1)] > t ∧ current[max(0, n -
+%       1)] > t ⊢ min_width > t
+%   earlier-upper: current[max(0, n - 1)] ≠ n ∧ min_width ≤ t ∧ current[max(0, n - 1)] > t ⊢
+%       earlier[max(0, n - 1)] ≤ t
+%   current-upper: current[max(0, n - 1)] ≠ n ∧ min_width ≤ t ∧ earlier[max(0, n - 1)] > t ⊢
+%       current[max(0, n - 1)] ≤ t
+%   restriction-min_width-restrict: ⊢ min_width ∈ 0..n - 2
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..3 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = start
+%   state-not-rising: letter[i] ≠ rise ∧ (state[i - 1] ≠ rising ∨ letter[i] = fall) ⊢ state[i] ≠
+%       rising for i ∈ 1..n - 1
+%   state-not-start: state[i - 1] ≠ start ∨ letter[i] = rise ⊢ state[i] ≠ start for i ∈ 1..n - 1
+%   state-not-falling: (state[i - 1] ≠ falling ∨ letter[i] = rise) ∧ (state[i - 1] = start ∨
+%       letter[i] ≠ fall) ⊢ state[i] ≠ falling for i ∈ 1..n - 1
+%   began-range: ⊢ began[i] ∈ 0..i for i ∈ 0..max(0, n - 1)
+%   began-fix: ⊢ began[0] = 0
+%   began-fix-2: state[i - 1] ≠ rising ∧ letter[i] = rise ⊢ began[i] = i for i ∈ 1..n - 1
+%   began-lower: began[i - 1] ≥ t ∧ (state[i - 1] = rising ∨ letter[i] ≠ rise) ⊢ began[i] ≥ t for
+%       i ∈ 1..n - 1
+%   began-upper: began[i - 1] ≤ t ∧ (state[i - 1] = rising ∨ letter[i] ≠ rise) ⊢ began[i] ≤ t for
+%       i ∈ 1..n - 1
+%   current-range: ⊢ current[i] ∈ 0..n for i ∈ 0..max(0, n - 1)
+%   current-fix-2: ⊢ current[0] = n
+%   current-lower-2: current[i - 1] ≥ t ∧ (letter[i] ≠ fall ∨ state[i - 1] = start) ⊢ current[i] ≥
+%       t for i ∈ 1..n - 1
+%   current-upper-2: current[i - 1] ≤ t ∧ (letter[i] ≠ fall ∨ state[i - 1] = start) ⊢ current[i] ≤
+%       t for i ∈ 1..n - 1
+%   current-lower-3: state[i - 1] ≠ start ∧ letter[i] = fall ∧ began[i - 1] ≤ i - t ⊢ current[i] ≥
+%       t for i ∈ 1..n - 1
+%   current-upper-3: state[i - 1] ≠ start ∧ letter[i] = fall ∧ began[i - 1] ≥ i - t ⊢ current[i] ≤
+%       t for i ∈ 1..n - 1
+%   earlier-range: ⊢ earlier[i] ∈ 0..n for i ∈ 0..max(0, n - 1)
+%   earlier-fix: ⊢ earlier[0] = n
+%   earlier-lower-2: earlier[i - 1] ≥ t ∧ (state[i - 1] ≠ falling ∨ letter[i] ≠ rise) ⊢ earlier[i]
+%       ≥ t for i ∈ 1..n - 1
+%   earlier-upper-2: earlier[i - 1] ≤ t ∧ (state[i - 1] ≠ falling ∨ letter[i] ≠ rise) ⊢ earlier[i]
+%       ≤ t for i ∈ 1..n - 1
+%   earlier-lower-3: state[i - 1] = falling ∧ letter[i] = rise ∧ earlier[i - 1] ≥ t ∧ current[i -
+%       1] ≥ t ⊢ earlier[i] ≥ t for i ∈ 1..n - 1
+%   earlier-upper-3: state[i - 1] = falling ∧ letter[i] = rise ∧ (earlier[i - 1] ≤ t ∨ current[i -
+%       1] ≤ t) ⊢ earlier[i] ≤ t for i ∈ 1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 start, 2
+%       rising, 3 falling
+%   where began[i] is a counter after position i
+%   where current[i] is a counter after position i
+%   where earlier[i] is a counter after position i

@@ -192,5 +192,5 @@ predicate mzcat_minimum__via_bounds_reif(
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-lower: minimum ≥ t ⊢ x[i] ≥ t
 %   minimum-upper: x[i] < t ⊢ minimum < t
-%   x-upper: minimum ≤ t ∧ (∀ j ≠ i: ∃ u: x[j] > u ∧ minimum ≤ u) ⊢ x[i] ≤ t
-%   minimum-lower: x[i] > t ∧ (∀ j ≠ i: ∃ u: x[j] > u ∧ minimum ≤ u) ⊢ minimum > t
+%   x-upper: minimum ≤ t ∧ (∀ j ≠ i: x[j] > minimum) ⊢ x[i] ≤ t
+%   minimum-lower: x[i] > t ∧ (∀ j ≠ i: x[j] > minimum) ⊢ minimum > t

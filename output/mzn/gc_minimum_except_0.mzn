@@ -269,20 +269,18 @@ predicate mzcat_minimum_except_0__via_automaton_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..if n = 0 then 1 else n endif
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[if n = 0 then 1 else n endif] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (n ≠ 0 ∧ (∃ t: x[i] = t ∧ minimum = t)) ∨
-%       (minimum = fallback ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧
-%       minimum ≥ t)) ⊢ state[i] ≠ searching for i ∈ 1..if n = 0 then 1 else n endif
-%   found-unreached: (state[i - 1] ≠ searching ∨ ((n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠
-%       t))) ∧ (minimum ≠ fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i - 1] ≠ found ∨ (n ≠ 0 ∧ x[i]
-%       ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i] ≠ found for i ∈ 1..if n = 0 then 1 else n
-%       endif
-%   searching-dead-end: (state[i] ≠ found ∨ ((n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t))) ∧
-%       (minimum ≠ fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i] ≠ searching ∨ (n ≠ 0 ∧ (∃ t: x[i]
-%       = t ∧ minimum = t)) ∨ (minimum = fallback ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i]
-%       ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i - 1] ≠ searching for i ∈ 1..if n = 0 then
-%       1 else n endif
-%   found-dead-end: state[i] ≠ found ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ (∃ t: x[i] < t ∧ minimum ≥ t)) ⊢
-%       state[i - 1] ≠ found for i ∈ 1..if n = 0 then 1 else n endif
+%   searching-unreached: state[i - 1] ≠ searching ∨ (n ≠ 0 ∧ x[i] = minimum) ∨ (minimum = fallback
+%       ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ x[i] < minimum) ⊢ state[i] ≠
+%       searching for i ∈ 1..if n = 0 then 1 else n endif
+%   found-unreached: (state[i - 1] ≠ searching ∨ ((n = 0 ∨ (n ≠ 0 ∧ x[i] ≠ minimum)) ∧ (minimum ≠
+%       fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i - 1] ≠ found ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ x[i] <
+%       minimum)) ⊢ state[i] ≠ found for i ∈ 1..if n = 0 then 1 else n endif
+%   searching-dead-end: (state[i] ≠ found ∨ ((n = 0 ∨ (n ≠ 0 ∧ x[i] ≠ minimum)) ∧ (minimum ≠
+%       fallback ∨ (n ≠ 0 ∧ x[i] ≠ 0)))) ∧ (state[i] ≠ searching ∨ (n ≠ 0 ∧ x[i] = minimum) ∨
+%       (minimum = fallback ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0))) ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ x[i] < minimum))
+%       ⊢ state[i - 1] ≠ searching for i ∈ 1..if n = 0 then 1 else n endif
+%   found-dead-end: state[i] ≠ found ∨ (n ≠ 0 ∧ x[i] ≠ 0 ∧ x[i] < minimum) ⊢ state[i - 1] ≠ found
+%       for i ∈ 1..if n = 0 then 1 else n endif
 %   equal-x-remove: state[i] ≠ found ∧ minimum = t ⊢ x[i] ≠ t for i ∈ 1..if n = 0 then 1 else n
 %       endif, n ≠ 0
 %   equal-minimum-remove: state[i] ≠ found ∧ x[i] = t ⊢ minimum ≠ t for i ∈ 1..if n = 0 then 1
@@ -296,28 +294,27 @@ predicate mzcat_minimum_except_0__via_automaton_reif(
 %       0
 %   below-minimum-upper: x[i] ≠ 0 ∧ x[i] < t ⊢ minimum < t for i ∈ 1..if n = 0 then 1 else n
 %       endif, n ≠ 0
-%   other-x-remove: minimum ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ (∃ u: x[i] ≥ u ∧
-%       minimum ≤ u)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found
-%       ∨ state[i] ≠ found) ⊢ x[i] ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
-%   other-minimum-remove: x[i] ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ (∃ u: x[i] ≥ u
-%       ∧ minimum ≤ u)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠
-%       found ∨ state[i] ≠ found) ⊢ minimum ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
-%   other-x-fix: x[i] ≥ t ∧ minimum ≤ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (state[i - 1] ≠
-%       searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] = 0
-%       for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
-%   other-minimum-fix: (n = 0 ∨ (n ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t))) ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i]
-%       = 0) ∨ (n ≠ 0 ∧ (∃ t: x[i] ≥ t ∧ minimum ≤ t))) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
-%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ minimum = fallback for i ∈ 1..if
-%       n = 0 then 1 else n endif
-%   other-x-remove-2: minimum ≠ fallback ∧ (∀ t: x[i] ≠ t ∨ minimum ≠ t) ∧ (state[i - 1] ≠
-%       searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≠ 0
-%       for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
-%   other-x-upper: minimum ≤ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧
+%   other-x-remove: minimum ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ x[i] ≥ minimum) ∧
 %       (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠
-%       found) ⊢ x[i] < t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
-%   other-minimum-lower: x[i] ≥ t ∧ (∀ u: x[i] ≠ u ∨ minimum ≠ u) ∧ (x[i] ≠ 0 ∨ minimum ≠
-%       fallback) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨
-%       state[i] ≠ found) ⊢ minimum > t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%       found) ⊢ x[i] ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%   other-minimum-remove: x[i] ≠ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (x[i] = 0 ∨ x[i] ≥ minimum)
+%       ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠
+%       found) ⊢ minimum ≠ t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%   other-x-fix: x[i] ≠ minimum ∧ x[i] ≥ minimum ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] = 0 for i ∈ 1..if n = 0 then
+%       1 else n endif, n ≠ 0
+%   other-minimum-fix: (n = 0 ∨ (n ≠ 0 ∧ x[i] ≠ minimum)) ∧ (n = 0 ∨ (n ≠ 0 ∧ x[i] = 0) ∨ (n ≠ 0 ∧
+%       x[i] ≥ minimum)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠
+%       found ∨ state[i] ≠ found) ⊢ minimum = fallback for i ∈ 1..if n = 0 then 1 else n endif
+%   other-x-remove-2: x[i] ≠ minimum ∧ minimum ≠ fallback ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≠ 0 for i ∈ 1..if n = 0 then
+%       1 else n endif, n ≠ 0
+%   other-x-upper: x[i] ≠ minimum ∧ minimum ≤ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (state[i - 1]
+%       ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] < t
+%       for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
+%   other-minimum-lower: x[i] ≠ minimum ∧ x[i] ≥ t ∧ (x[i] ≠ 0 ∨ minimum ≠ fallback) ∧ (state[i -
+%       1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢
+%       minimum > t for i ∈ 1..if n = 0 then 1 else n endif, n ≠ 0
 %   restriction-minimum-restrict: ⊢ minimum ∈ 1..fallback
 %   restriction-x-restrict: ⊢ x[i] ∈ 0..fallback
 %   where n = length(x)

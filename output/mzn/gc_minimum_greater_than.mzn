@@ -322,34 +322,31 @@ predicate mzcat_minimum_greater_than__via_automaton_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[n] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (∃ t: xs[i] = t ∧ x = t) ∨ ((∃ t: y < t ∧
-%       xs[i] ≥ t) ∧ (∃ t: xs[i] < t ∧ x ≥ t)) ⊢ state[i] ≠ searching
-%   found-unreached: (state[i - 1] ≠ searching ∨ (∀ t: xs[i] ≠ t ∨ x ≠ t)) ∧ (state[i - 1] ≠ found
-%       ∨ ((∃ t: y < t ∧ xs[i] ≥ t) ∧ (∃ t: xs[i] < t ∧ x ≥ t))) ⊢ state[i] ≠ found
-%   searching-dead-end: (state[i] ≠ found ∨ (∀ t: xs[i] ≠ t ∨ x ≠ t)) ∧ (state[i] ≠ searching ∨ (∃
-%       t: xs[i] = t ∧ x = t) ∨ ((∃ t: y < t ∧ xs[i] ≥ t) ∧ (∃ t: xs[i] < t ∧ x ≥ t))) ⊢ state[i -
-%       1] ≠ searching
-%   found-dead-end: state[i] ≠ found ∨ ((∃ t: y < t ∧ xs[i] ≥ t) ∧ (∃ t: xs[i] < t ∧ x ≥ t)) ⊢
-%       state[i - 1] ≠ found
+%   searching-unreached: state[i - 1] ≠ searching ∨ xs[i] = x ∨ (y < xs[i] ∧ xs[i] < x) ⊢ state[i]
+%       ≠ searching
+%   found-unreached: (state[i - 1] ≠ searching ∨ xs[i] ≠ x) ∧ (state[i - 1] ≠ found ∨ (y < xs[i] ∧
+%       xs[i] < x)) ⊢ state[i] ≠ found
+%   searching-dead-end: (state[i] ≠ found ∨ xs[i] ≠ x) ∧ (state[i] ≠ searching ∨ xs[i] = x ∨ (y <
+%       xs[i] ∧ xs[i] < x)) ⊢ state[i - 1] ≠ searching
+%   found-dead-end: state[i] ≠ found ∨ (y < xs[i] ∧ xs[i] < x) ⊢ state[i - 1] ≠ found
 %   equal-xs-remove: state[i] ≠ found ∧ x = t ⊢ xs[i] ≠ t
 %   equal-x-remove: state[i] ≠ found ∧ xs[i] = t ⊢ x ≠ t
-%   between-y-lower: xs[i] < u ∧ x ≥ u ∧ xs[i] ≥ t ⊢ y ≥ t
-%   between-xs-upper: xs[i] < u ∧ x ≥ u ∧ y < t ⊢ xs[i] < t
-%   between-xs-lower: y < u ∧ xs[i] ≥ u ∧ x ≥ t ⊢ xs[i] ≥ t
-%   between-x-upper: y < u ∧ xs[i] ≥ u ∧ xs[i] < t ⊢ x < t
-%   other-xs-remove: x ≠ t ∧ ((∃ u: y ≥ u ∧ xs[i] ≤ u) ∨ (∃ u: xs[i] ≥ u ∧ x ≤ u)) ∧ (state[i - 1]
-%       ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] ≠
-%       t
-%   other-x-remove: xs[i] ≠ t ∧ ((∃ u: y ≥ u ∧ xs[i] ≤ u) ∨ (∃ u: xs[i] ≥ u ∧ x ≤ u)) ∧ (state[i -
-%       1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x ≠ t
-%   other-y-upper: xs[i] ≤ t ∧ (∀ u: xs[i] ≠ u ∨ x ≠ u) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
-%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ y < t
-%   other-xs-lower: y ≥ t ∧ (∀ u: xs[i] ≠ u ∨ x ≠ u) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
-%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] > t
-%   other-xs-upper: x ≤ t ∧ (∀ u: xs[i] ≠ u ∨ x ≠ u) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
-%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] < t
-%   other-x-lower: xs[i] ≥ t ∧ (∀ u: xs[i] ≠ u ∨ x ≠ u) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
-%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x > t
+%   between-y-lower: xs[i] < x ∧ xs[i] ≥ t ⊢ y ≥ t
+%   between-xs-upper: xs[i] < x ∧ y < t ⊢ xs[i] < t
+%   between-xs-lower: y < xs[i] ∧ x ≥ t ⊢ xs[i] ≥ t
+%   between-x-upper: y < xs[i] ∧ xs[i] < t ⊢ x < t
+%   other-xs-remove: x ≠ t ∧ (y ≥ xs[i] ∨ xs[i] ≥ x) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] ≠ t
+%   other-x-remove: xs[i] ≠ t ∧ (y ≥ xs[i] ∨ xs[i] ≥ x) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x ≠ t
+%   other-y-upper: xs[i] ≠ x ∧ xs[i] ≤ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ y < t
+%   other-xs-lower: xs[i] ≠ x ∧ y ≥ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] > t
+%   other-xs-upper: xs[i] ≠ x ∧ x ≤ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ xs[i] < t
+%   other-x-lower: xs[i] ≠ x ∧ xs[i] ≥ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x > t
 %   restriction-x-lower: y ≥ t ⊢ x > t
 %   restriction-y-upper: x ≤ t ⊢ y < t
 %   where n = length(xs)

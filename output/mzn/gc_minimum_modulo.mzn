@@ -100,6 +100,6 @@ predicate mzcat_minimum_modulo__holds(var int: minimum, array[int] of var int: x
 %   x-lower: minimum mod m ≥ t ⊢ x[i] mod m ≥ t for n ≠ 0
 %   minimum-lower: ∀ i: x[i] mod m > t ⊢ minimum mod m > t for n ≠ 0
 %   x-upper: minimum mod m ≤ t ∧ (∀ j ≠ i: x[j] mod m > t) ⊢ x[i] mod m ≤ t for n ≠ 0
-%   x-remove: minimum ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ minimum ≠ u) ⊢ x[i] ≠ t
-%   minimum-remove: x[i] ≠ t ∧ (∀ j ≠ i, u: x[j] ≠ u ∨ minimum ≠ u) ⊢ minimum ≠ t
+%   x-remove: minimum ≠ t ∧ (∀ j ≠ i: x[j] ≠ minimum) ⊢ x[i] ≠ t
+%   minimum-remove: x[i] ≠ t ∧ (∀ j ≠ i: x[j] ≠ minimum) ⊢ minimum ≠ t
 %   where n = length(x)

@@ -135,15 +135,11 @@ predicate mzcat_multi_global_contiguity__via_pairs_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-upper: (∀ t: x[i] ≠ t ∨ x[i + 1] ≠ t) ∧ (∃ j ∈ i + 2..n, t: x[i] = t ∧ x[j] = t) ⊢ x[i] ≤ 0
-%       for i ∈ 1..n - 2
-%   x-remove: x[i] > 0 ∧ x[i + 1] ≠ t ∧ (∃ j ∈ i + 2..n, u: x[i] = u ∧ x[j] = u) ⊢ x[i] ≠ t for i
-%       ∈ 1..n - 2
-%   x-remove-2: x[i] > 0 ∧ x[i] ≠ t ∧ (∃ j ∈ i + 2..n, u: x[i] = u ∧ x[j] = u) ⊢ x[i + 1] ≠ t for
-%       i ∈ 1..n - 2
-%   x-remove-3: x[i] > 0 ∧ x[j] = t ∧ (∀ u: x[i] ≠ u ∨ x[i + 1] ≠ u) ⊢ x[i] ≠ t for i ∈ 1..n - 2,
-%       j ∈ i + 2..n
-%   x-remove-4: x[j] > 0 ∧ x[j] = t ∧ (∀ u: x[j] ≠ u ∨ x[j + 1] ≠ u) ⊢ x[i] ≠ t for j ∈ 1..n - 2,
-%       i ∈ j + 2..n
+%   x-upper: x[i] ≠ x[i + 1] ∧ (∃ j ∈ i + 2..n: x[i] = x[j]) ⊢ x[i] ≤ 0 for i ∈ 1..n - 2
+%   x-remove: x[i] > 0 ∧ x[i + 1] ≠ t ∧ (∃ j ∈ i + 2..n: x[j] = t) ⊢ x[i] ≠ t for i ∈ 1..n - 2
+%   x-remove-2: x[i] > 0 ∧ x[i] ≠ t ∧ (∃ j ∈ i + 2..n: x[i] = x[j]) ⊢ x[i + 1] ≠ t for i ∈ 1..n -
+%       2
+%   x-remove-3: x[i] > 0 ∧ x[i] ≠ x[i + 1] ∧ x[j] = t ⊢ x[i] ≠ t for i ∈ 1..n - 2, j ∈ i + 2..n
+%   x-remove-4: x[j] > 0 ∧ x[j] ≠ x[j + 1] ∧ x[j] = t ⊢ x[i] ≠ t for j ∈ 1..n - 2, i ∈ j + 2..n
 %   restriction-x-lower: ⊢ x[i] ≥ 0
 %   where n = length(x)

@@ -122,4 +122,16 @@ predicate mzcat_multi_inter_distance__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_multi_inter_distance__holds(x, limit, dist));
 
-% No rules come from the formulation `sort`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation sort:
+%   sorted-upper: sorted[i + limit] ≤ t ⊢ sorted[i] ≤ t - dist for limit ≥ 0, i ∈ 1..n - limit
+%   sorted-lower: sorted[i] > t - dist ⊢ sorted[i + limit] > t for limit ≥ 0, i ∈ 1..n - limit
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..n
+%   sorted-lower-2: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: x[i] ≥ t ⊢ sorted[k] ≥ t for k ∈ 1..n
+%   via-sorted-x-upper: sorted[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: x[j] ≥ t) ⊢
+%       x[i] < t for k ∈ 1..n
+%   sorted-upper-2: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: x[i] ≤ t ⊢ sorted[k] ≤ t for k ∈ 1..n
+%   via-sorted-x-lower: sorted[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: x[j] ≤ t) ⊢
+%       x[i] > t for k ∈ 1..n
+%   where n = length(x)
+%   where sorted[k] = sort(x)[k]
+%   where dom(v) holds the values that the definition of v can take on a call

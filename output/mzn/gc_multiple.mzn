@@ -69,9 +69,9 @@ predicate mzcat_multiple__holds(var int: x, var int: y, int: c) =
   mzcat_multiple__restrictions(x, y, c) /\ mzcat_multiple__by_magnitudes(x, y, c);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation magnitudes:
-%   x-remove: c * abs(y) ≠ t ∧ (∀ u: abs(y) ≠ u ∨ c * abs(x) ≠ u) ⊢ abs(x) ≠ t
-%   y-remove: abs(x) ≠ t ∧ (∀ u: abs(y) ≠ u ∨ c * abs(x) ≠ u) ⊢ c * abs(y) ≠ t
-%   y-remove-2: c * abs(x) ≠ t ∧ (∀ u: abs(x) ≠ u ∨ c * abs(y) ≠ u) ⊢ abs(y) ≠ t
-%   x-remove-2: abs(y) ≠ t ∧ (∀ u: abs(x) ≠ u ∨ c * abs(y) ≠ u) ⊢ c * abs(x) ≠ t
+%   x-remove: abs(y) ≠ c * abs(x) ∧ c * abs(y) ≠ t ⊢ abs(x) ≠ t
+%   y-remove: abs(y) ≠ c * abs(x) ∧ abs(x) ≠ t ⊢ c * abs(y) ≠ t
+%   y-remove-2: abs(x) ≠ c * abs(y) ∧ c * abs(x) ≠ t ⊢ abs(y) ≠ t
+%   x-remove-2: abs(x) ≠ c * abs(y) ∧ abs(y) ≠ t ⊢ c * abs(x) ≠ t
 %   restriction-x-remove: ⊢ x ≠ 0
 %   restriction-y-remove: ⊢ y ≠ 0

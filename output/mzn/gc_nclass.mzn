@@ -191,4 +191,21 @@ function var int: mzcat_nclass__function(
   } in
   nclass;
 
-% No rules come from the formulation `count`, because some of them were never seen to fire.
+% Explanation rules (premises ⊢ conclusion) from the formulation count:
+%   nclass-upper: ∃ S ⊆ 1..length(partitions) with |S| < p: ∀ i ∈ 1..length(partitions), i ∉ S: ∀
+%       j: x[j] ∉ partitions[i] ⊢ nclass < p
+%   x-restrict: nclass ≥ p ∧ (∃ S ⊆ 1..length(partitions) \ {j} with |S| < p: ∀ k ∈
+%       1..length(partitions), k ≠ j, k ∉ S: ∀ l: x[l] ∉ partitions[k]) ∧ (∀ k ≠ i: x[k] ∉
+%       partitions[j]) ⊢ x[i] ∈ partitions[j] for j ∈ 1..length(partitions)
+%   nclass-lower: ∃ S ⊆ 1..length(partitions) with |S| > p: ∀ i ∈ S: ∃ j: x[j] ∈ partitions[i] ⊢
+%       nclass > p
+%   x-restrict-2: nclass ≤ p ∧ (∃ S ⊆ 1..length(partitions) \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ l: x[l]
+%       ∈ partitions[k]) ⊢ x[i] ∉ partitions[j] for j ∈ 1..length(partitions)
+%   restriction-nclass-restrict: ⊢ nclass ∈ 0..min(n, length(partitions))
+%   restriction-nclass-upper: ⊢ nclass ≤ 0 for n = 0
+%   restriction-x-upper: nclass ≥ t ∧ (∀ j: x[j] < t + p - 1) ∧ (∀ j ≠ i: x[j] ≥ p) ⊢ x[i] < p for
+%       n ≠ 0
+%   restriction-nclass-upper-2: (∀ i: x[i] ≥ p) ∧ (∀ i: x[i] < t + p - 1) ⊢ nclass < t for n ≠ 0
+%   restriction-x-lower: nclass ≥ t ∧ (∀ j: x[j] ≥ p) ∧ (∀ j ≠ i: x[j] < t + p - 1) ⊢ x[i] ≥ t + p
+%       - 1 for n ≠ 0
+%   where n = length(x)

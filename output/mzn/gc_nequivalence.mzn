@@ -153,20 +153,20 @@ function var int: mzcat_nequivalence__function(int: m, array[int] of var int: x)
   nequiv;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   nequiv-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1, t: x[j] mod m = t ∧ x[i] mod m
-%       = t ⊢ nequiv < p
+%   nequiv-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] mod m = x[i] mod m ⊢
+%       nequiv < p
 %   x-remove: nequiv ≥ p ∧ x[j] mod m = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∃ l ∈
-%       1..k - 1, u: x[l] mod m = u ∧ x[k] mod m = u) ⊢ x[i] mod m ≠ t for i ∈ 1..j - 1
+%       1..k - 1: x[l] mod m = x[k] mod m) ⊢ x[i] mod m ≠ t for i ∈ 1..j - 1
 %   x-remove-2: nequiv ≥ p ∧ x[j] mod m = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∃ l
-%       ∈ 1..k - 1, u: x[l] mod m = u ∧ x[k] mod m = u) ⊢ x[i] mod m ≠ t for j ∈ 1..i - 1
-%   nequiv-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1, t: x[j] mod m ≠ t ∨ x[i] mod m
-%       ≠ t ⊢ nequiv > p
+%       ∈ 1..k - 1: x[l] mod m = x[k] mod m) ⊢ x[i] mod m ≠ t for j ∈ 1..i - 1
+%   nequiv-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: x[j] mod m ≠ x[i] mod m ⊢
+%       nequiv > p
 %   x-remove-3: nequiv ≤ p ∧ x[j] mod m ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k
-%       - 1, u: x[l] mod m ≠ u ∨ x[k] mod m ≠ u) ∧ (∀ k ∈ 1..j - 1, k ≠ i, u: x[k] mod m ≠ u ∨
-%       x[j] mod m ≠ u) ⊢ x[i] mod m ≠ t for i ∈ 1..j - 1
+%       - 1: x[l] mod m ≠ x[k] mod m) ∧ (∀ k ∈ 1..j - 1, k ≠ i: x[k] mod m ≠ x[j] mod m) ⊢ x[i]
+%       mod m ≠ t for i ∈ 1..j - 1
 %   x-remove-4: nequiv ≤ p ∧ x[j] mod m ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k
-%       - 1, u: x[l] mod m ≠ u ∨ x[k] mod m ≠ u) ∧ (∀ k ∈ 1..i - 1, k ≠ j, u: x[k] mod m ≠ u ∨
-%       x[i] mod m ≠ u) ⊢ x[i] mod m ≠ t for j ∈ 1..i - 1
+%       - 1: x[l] mod m ≠ x[k] mod m) ∧ (∀ k ∈ 1..i - 1, k ≠ j: x[k] mod m ≠ x[i] mod m) ⊢ x[i]
+%       mod m ≠ t for j ∈ 1..i - 1
 %   restriction-nequiv-restrict: ⊢ nequiv ∈ min(1, n)..min(m, n)
 %   restriction-nequiv-upper: ⊢ nequiv ≤ 0 for n = 0
 %   restriction-x-upper: nequiv ≥ t ∧ (∀ j: x[j] < t + p - 1) ∧ (∀ j ≠ i: x[j] ≥ p) ⊢ x[i] < p for

@@ -287,44 +287,43 @@ predicate mzcat_next_element__via_automaton_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[n] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (threshold < i ∧ (∃ e: entries[i] = e ∧ val =
-%       e)) ⊢ state[i] ≠ searching
-%   found-unreached: state[i - 1] ≠ found ∧ (state[i - 1] ≠ searching ∨ threshold ≥ i ∨ index ≠ i
-%       ∨ (∀ e: entries[i] ≠ e ∨ val ≠ e)) ⊢ state[i] ≠ found
-%   searching-dead-end: (state[i] ≠ found ∨ threshold ≥ i ∨ index ≠ i ∨ (∀ e: entries[i] ≠ e ∨ val
-%       ≠ e)) ∧ (state[i] ≠ searching ∨ (threshold < i ∧ (∃ e: entries[i] = e ∧ val = e))) ⊢
-%       state[i - 1] ≠ searching
+%   searching-unreached: state[i - 1] ≠ searching ∨ (threshold < i ∧ entries[i] = val) ⊢ state[i]
+%       ≠ searching
+%   found-unreached: state[i - 1] ≠ found ∧ (state[i - 1] ≠ searching ∨ threshold ≥ i ∨ entries[i]
+%       ≠ val ∨ index ≠ i) ⊢ state[i] ≠ found
+%   searching-dead-end: (state[i] ≠ found ∨ threshold ≥ i ∨ entries[i] ≠ val ∨ index ≠ i) ∧
+%       (state[i] ≠ searching ∨ (threshold < i ∧ entries[i] = val)) ⊢ state[i - 1] ≠ searching
 %   found-dead-end: state[i] ≠ found ⊢ state[i - 1] ≠ found for i ∈ 1..n
-%   here-threshold-lower: entries[i] = e ∧ val = e ∧ index = i ∧ state[i] ≠ found ⊢ threshold ≥ i
+%   here-threshold-lower: entries[i] = val ∧ index = i ∧ state[i] ≠ found ⊢ threshold ≥ i
 %   here-entries-remove: threshold < i ∧ index = i ∧ state[i] ≠ found ∧ val = e ⊢ entries[i] ≠ e
 %   here-val-remove: threshold < i ∧ index = i ∧ state[i] ≠ found ∧ entries[i] = e ⊢ val ≠ e
-%   here-index-remove: threshold < i ∧ entries[i] = e ∧ val = e ∧ state[i] ≠ found ⊢ index ≠ i
-%   elsewhere-threshold-lower: entries[i] = e ∧ val = e ∧ index ≠ i ∧ (state[i - 1] ≠ found ∨
-%       state[i] ≠ found) ⊢ threshold ≥ i
+%   here-index-remove: threshold < i ∧ entries[i] = val ∧ state[i] ≠ found ⊢ index ≠ i
+%   elsewhere-threshold-lower: entries[i] = val ∧ index ≠ i ∧ (state[i - 1] ≠ found ∨ state[i] ≠
+%       found) ⊢ threshold ≥ i
 %   elsewhere-entries-remove: threshold < i ∧ index ≠ i ∧ val = e ∧ (state[i - 1] ≠ found ∨
 %       state[i] ≠ found) ⊢ entries[i] ≠ e
 %   elsewhere-val-remove: threshold < i ∧ index ≠ i ∧ entries[i] = e ∧ (state[i - 1] ≠ found ∨
 %       state[i] ≠ found) ⊢ val ≠ e
-%   elsewhere-index-fix: threshold < i ∧ entries[i] = e ∧ val = e ∧ (state[i - 1] ≠ found ∨
-%       state[i] ≠ found) ⊢ index = i
+%   elsewhere-index-fix: threshold < i ∧ entries[i] = val ∧ (state[i - 1] ≠ found ∨ state[i] ≠
+%       found) ⊢ index = i
 %   other-threshold-upper: (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠
 %       found ∨ state[i] ≠ found) ⊢ threshold < i for i ∈ 1..n
-%   other-entries-remove: val ≠ e ∧ (threshold ≥ i ∨ index = i ∨ (∀ t: entries[i] ≠ t ∨ val ≠ t))
-%       ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠
-%       found) ⊢ entries[i] ≠ e
-%   other-val-remove: entries[i] ≠ t ∧ (threshold ≥ i ∨ index = i ∨ (∀ e: entries[i] ≠ e ∨ val ≠
-%       e)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i]
-%       ≠ found) ⊢ val ≠ t
-%   other-index-fix: (threshold ≥ i ∨ (∀ e: entries[i] ≠ e ∨ val ≠ e)) ∧ (state[i - 1] ≠ searching
-%       ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ index = i
-%   other-entries-remove-2: val ≠ e ∧ (threshold ≥ i ∨ index ≠ i ∨ (∀ t: entries[i] ≠ t ∨ val ≠
-%       t)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i]
-%       ≠ found) ⊢ entries[i] ≠ e
-%   other-val-remove-2: entries[i] ≠ t ∧ (threshold ≥ i ∨ index ≠ i ∨ (∀ e: entries[i] ≠ e ∨ val ≠
-%       e)) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i]
-%       ≠ found) ⊢ val ≠ t
-%   other-index-remove: (threshold ≥ i ∨ (∀ e: entries[i] ≠ e ∨ val ≠ e)) ∧ (state[i - 1] ≠
-%       searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ index ≠ i
+%   other-entries-remove: val ≠ e ∧ (threshold ≥ i ∨ entries[i] ≠ val ∨ index = i) ∧ (state[i - 1]
+%       ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢
+%       entries[i] ≠ e
+%   other-val-remove: entries[i] ≠ t ∧ (threshold ≥ i ∨ entries[i] ≠ val ∨ index = i) ∧ (state[i -
+%       1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ val ≠
+%       t
+%   other-index-fix: (threshold ≥ i ∨ entries[i] ≠ val) ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
+%       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ index = i
+%   other-entries-remove-2: val ≠ e ∧ (threshold ≥ i ∨ entries[i] ≠ val ∨ index ≠ i) ∧ (state[i -
+%       1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢
+%       entries[i] ≠ e
+%   other-val-remove-2: entries[i] ≠ t ∧ (threshold ≥ i ∨ entries[i] ≠ val ∨ index ≠ i) ∧ (state[i
+%       - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ val
+%       ≠ t
+%   other-index-remove: (threshold ≥ i ∨ entries[i] ≠ val) ∧ (state[i - 1] ≠ searching ∨ state[i]
+%       ≠ searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ index ≠ i
 %   restriction-index-restrict: ⊢ index ∈ 1..n
 %   restriction-threshold-upper: index ≤ t ⊢ threshold < t
 %   restriction-index-lower: threshold ≥ t ⊢ index > t

@@ -182,12 +182,12 @@ predicate mzcat_next_greater_element__via_logic_reif(
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   xs-upper: xs[i + 1] ≤ t ⊢ xs[i] < t for i ∈ 1..n - 1
 %   xs-lower: xs[i] ≥ t ⊢ xs[i + 1] > t for i ∈ 1..n - 1
-%   xs-remove: y ≠ t ∧ (∀ j ≠ i, u: xs[j] ≠ u ∨ y ≠ u) ⊢ xs[i] ≠ t
-%   y-remove: xs[i] ≠ t ∧ (∀ j ≠ i, u: xs[j] ≠ u ∨ y ≠ u) ⊢ y ≠ t
-%   xs-upper-2: xs[i] < u ∧ y ≥ u ∧ x ≤ t ⊢ xs[i] ≤ t
-%   x-lower: xs[i] < u ∧ y ≥ u ∧ xs[i] > t ⊢ x > t
-%   xs-lower-2: xs[i] > u ∧ x ≤ u ∧ y ≥ t ⊢ xs[i] ≥ t
-%   y-upper: xs[i] > u ∧ x ≤ u ∧ xs[i] < t ⊢ y < t
+%   xs-remove: y ≠ t ∧ (∀ j ≠ i: xs[j] ≠ y) ⊢ xs[i] ≠ t
+%   y-remove: xs[i] ≠ t ∧ (∀ j ≠ i: xs[j] ≠ y) ⊢ y ≠ t
+%   xs-upper-2: xs[i] < y ∧ x ≤ t ⊢ xs[i] ≤ t
+%   x-lower: xs[i] < y ∧ xs[i] > t ⊢ x > t
+%   xs-lower-2: xs[i] > x ∧ y ≥ t ⊢ xs[i] ≥ t
+%   y-upper: xs[i] > x ∧ xs[i] < t ⊢ y < t
 %   restriction-x-upper: y ≤ t ⊢ x < t
 %   restriction-y-lower: x ≥ t ⊢ y > t
 %   where n = length(xs)

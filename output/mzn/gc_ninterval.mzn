@@ -177,23 +177,23 @@ function var int: mzcat_ninterval__function(array[int] of var int: x, int: size_
   nval;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   nval-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1, t: x[j] div size_interval = t ∧
-%       x[i] div size_interval = t ⊢ nval < p
+%   nval-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] div size_interval = x[i]
+%       div size_interval ⊢ nval < p
 %   x-remove: nval ≥ p ∧ x[j] div size_interval = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉
-%       S: ∃ l ∈ 1..k - 1, u: x[l] div size_interval = u ∧ x[k] div size_interval = u) ⊢ x[i] div
+%       S: ∃ l ∈ 1..k - 1: x[l] div size_interval = x[k] div size_interval) ⊢ x[i] div
 %       size_interval ≠ t for i ∈ 1..j - 1
 %   x-remove-2: nval ≥ p ∧ x[j] div size_interval = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k
-%       ∉ S: ∃ l ∈ 1..k - 1, u: x[l] div size_interval = u ∧ x[k] div size_interval = u) ⊢ x[i]
-%       div size_interval ≠ t for j ∈ 1..i - 1
-%   nval-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1, t: x[j] div size_interval ≠ t ∨
-%       x[i] div size_interval ≠ t ⊢ nval > p
-%   x-remove-3: nval ≤ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∀
-%       l ∈ 1..k - 1, u: x[l] div size_interval ≠ u ∨ x[k] div size_interval ≠ u) ∧ (∀ k ∈ 1..j -
-%       1, k ≠ i, u: x[k] div size_interval ≠ u ∨ x[j] div size_interval ≠ u) ⊢ x[i] div
-%       size_interval ≠ t for i ∈ 1..j - 1
-%   x-remove-4: nval ≤ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∀
-%       l ∈ 1..k - 1, u: x[l] div size_interval ≠ u ∨ x[k] div size_interval ≠ u) ∧ (∀ k ∈ 1..i -
-%       1, k ≠ j, u: x[k] div size_interval ≠ u ∨ x[i] div size_interval ≠ u) ⊢ x[i] div
+%       ∉ S: ∃ l ∈ 1..k - 1: x[l] div size_interval = x[k] div size_interval) ⊢ x[i] div
 %       size_interval ≠ t for j ∈ 1..i - 1
+%   nval-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: x[j] div size_interval ≠ x[i]
+%       div size_interval ⊢ nval > p
+%   x-remove-3: nval ≤ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∀
+%       l ∈ 1..k - 1: x[l] div size_interval ≠ x[k] div size_interval) ∧ (∀ k ∈ 1..j - 1, k ≠ i:
+%       x[k] div size_interval ≠ x[j] div size_interval) ⊢ x[i] div size_interval ≠ t for i ∈ 1..j
+%       - 1
+%   x-remove-4: nval ≤ p ∧ x[j] div size_interval ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∀
+%       l ∈ 1..k - 1: x[l] div size_interval ≠ x[k] div size_interval) ∧ (∀ k ∈ 1..i - 1, k ≠ j:
+%       x[k] div size_interval ≠ x[i] div size_interval) ⊢ x[i] div size_interval ≠ t for j ∈ 1..i
+%       - 1
 %   restriction-nval-restrict: ⊢ nval ∈ min(1, n)..n
 %   where n = length(x)

@@ -215,14 +215,13 @@ predicate mzcat_no_peak__root_reif(array[int] of var int: x, var bool: outer_) =
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)
 %   start: ⊢ state[0] = falling
-%   falling-unreached: state[i - 1] ≠ falling ∨ (∃ t: x[i] < t ∧ x[i + 1] ≥ t) ⊢ state[i] ≠
-%       falling for i ∈ 1..n - 1
-%   rising-unreached: (state[i - 1] ≠ falling ∨ (∃ t: x[i] ≥ t ∧ x[i + 1] ≤ t)) ∧ (state[i - 1] ≠
-%       rising ∨ (∃ t: x[i] > t ∧ x[i + 1] ≤ t)) ⊢ state[i] ≠ rising for i ∈ 1..n - 1
-%   falling-dead-end: (state[i] ≠ rising ∨ (∃ t: x[i] ≥ t ∧ x[i + 1] ≤ t)) ∧ (state[i] ≠ falling ∨
-%       (∃ t: x[i] < t ∧ x[i + 1] ≥ t)) ⊢ state[i - 1] ≠ falling for i ∈ 1..n - 1
-%   rising-dead-end: state[i] ≠ rising ∨ (∃ t: x[i] > t ∧ x[i + 1] ≤ t) ⊢ state[i - 1] ≠ rising
-%       for i ∈ 1..n - 1
+%   falling-unreached: state[i - 1] ≠ falling ∨ x[i] < x[i + 1] ⊢ state[i] ≠ falling for i ∈ 1..n
+%       - 1
+%   rising-unreached: (state[i - 1] ≠ falling ∨ x[i] ≥ x[i + 1]) ∧ (state[i - 1] ≠ rising ∨ x[i] >
+%       x[i + 1]) ⊢ state[i] ≠ rising for i ∈ 1..n - 1
+%   falling-dead-end: (state[i] ≠ rising ∨ x[i] ≥ x[i + 1]) ∧ (state[i] ≠ falling ∨ x[i] < x[i +
+%       1]) ⊢ state[i - 1] ≠ falling for i ∈ 1..n - 1
+%   rising-dead-end: state[i] ≠ rising ∨ x[i] > x[i + 1] ⊢ state[i - 1] ≠ rising for i ∈ 1..n - 1
 %   rise-x-lower: state[i] ≠ rising ∧ x[i + 1] ≥ t ⊢ x[i] ≥ t for i ∈ 1..n - 1
 %   rise-x-upper: state[i] ≠ rising ∧ x[i] < t ⊢ x[i + 1] < t for i ∈ 1..n - 1
 %   flat-x-remove: x[i + 1] = t ∧ (state[i - 1] ≠ falling ∨ state[i] ≠ falling) ∧ (state[i - 1] ≠

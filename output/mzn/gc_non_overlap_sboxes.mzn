@@ -325,5 +325,53 @@ predicate mzcat_non_overlap_sboxes__restricted_reif(
     mzcat_non_overlap_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-remove: shape[j] = box_shape[q] ∧ some[i, j, p, q] = 0 ⊢ shape[i] ≠ box_shape[p] for i <
+%       j, p ∈ parts[i], q ∈ parts[j]
+%   shape-remove-2: shape[j] = box_shape[p] ∧ some[j, i, p, q] = 0 ⊢ shape[i] ≠ box_shape[q] for j
+%       < i, p ∈ parts[j], q ∈ parts[i]
+%   some-fix: shape[i] = box_shape[p] ∧ shape[j] = box_shape[q] ⊢ some[i, j, p, q] = 1 for i < j,
+%       p ∈ parts[i], q ∈ parts[j]
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   some-range: ⊢ some[i, j, p, q] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, p ∈ parts[i], q ∈ parts[j]
+%   some-fix-2: ∀ d ∈ axes: x[i, d] + box_offset[p, d] + box_size[p, d] > box_offset[q, d] + x[j,
+%       d] ∧ x[j, d] + box_offset[q, d] + box_size[q, d] > box_offset[p, d] + x[i, d] ⊢ some[i, j,
+%       p, q] = 0 for p ∈ parts[i], q ∈ parts[j]
+%   via-some-x-upper: some[i, j, p, q] = 1 ∧ x[j, d] + box_offset[q, d] + box_size[q, d] >
+%       box_offset[p, d] + x[i, d] ∧ x[j, d] ≤ t ∧ (∀ e ∈ axes, e ≠ d: x[i, e] + box_offset[p, e]
+%       + box_size[p, e] > box_offset[q, e] + x[j, e] ∧ x[j, e] + box_offset[q, e] + box_size[q,
+%       e] > box_offset[p, e] + x[i, e]) ⊢ x[i, d] ≤ t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] for p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   via-some-x-lower: some[j, i, p, q] = 1 ∧ x[i, d] + box_offset[q, d] + box_size[q, d] >
+%       box_offset[p, d] + x[j, d] ∧ x[j, d] > t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e] + box_size[p, e] >
+%       box_offset[q, e] + x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q, e] > box_offset[p,
+%       e] + x[j, e]) ⊢ x[i, d] > t for p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   via-some-x-upper-2: some[j, i, p, q] = 1 ∧ x[j, d] + box_offset[p, d] + box_size[p, d] >
+%       box_offset[q, d] + x[i, d] ∧ x[j, d] ≤ t ∧ (∀ e ∈ axes, e ≠ d: x[j, e] + box_offset[p, e]
+%       + box_size[p, e] > box_offset[q, e] + x[i, e] ∧ x[i, e] + box_offset[q, e] + box_size[q,
+%       e] > box_offset[p, e] + x[j, e]) ⊢ x[i, d] ≤ t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] for p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   via-some-x-lower-2: some[i, j, p, q] = 1 ∧ x[i, d] + box_offset[p, d] + box_size[p, d] >
+%       box_offset[q, d] + x[j, d] ∧ x[j, d] > t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] ∧ (∀ e ∈ axes, e ≠ d: x[i, e] + box_offset[p, e] + box_size[p, e] >
+%       box_offset[q, e] + x[j, e] ∧ x[j, e] + box_offset[q, e] + box_size[q, e] > box_offset[p,
+%       e] + x[i, e]) ⊢ x[i, d] > t for p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   some-fix-3: ∃ d ∈ axes: x[i, d] + box_offset[p, d] + box_size[p, d] ≤ box_offset[q, d] + x[j,
+%       d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d] ≤ box_offset[p, d] + x[i, d] ⊢ some[i, j,
+%       p, q] = 1 for p ∈ parts[i], q ∈ parts[j]
+%   via-some-x-lower-3: some[i, j, p, q] = 0 ∧ x[j, d] ≥ t ⊢ x[i, d] > t + box_offset[q, d] -
+%       box_offset[p, d] - box_size[p, d] for p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   via-some-x-upper-3: some[j, i, p, q] = 0 ∧ x[j, d] ≤ t + box_offset[q, d] - box_offset[p, d] -
+%       box_size[p, d] ⊢ x[i, d] < t for p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   via-some-x-lower-4: some[j, i, p, q] = 0 ∧ x[j, d] ≥ t ⊢ x[i, d] > t + box_offset[p, d] -
+%       box_offset[q, d] - box_size[q, d] for p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   via-some-x-upper-4: some[i, j, p, q] = 0 ∧ x[j, d] ≤ t + box_offset[p, d] - box_offset[q, d] -
+%       box_size[q, d] ⊢ x[i, d] < t for p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   where n = length(shape)
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}
+%   where some[i, j, p, q] = 1 if and only if exists(d ∈ axes)(x[i, d] + box_offset[p, d] +
+%       box_size[p, d] ≤ x[j, d] + box_offset[q, d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d]
+%       ≤ x[i, d] + box_offset[p, d])

@@ -119,8 +119,7 @@ predicate mzcat_not_all_equal__via_neighbours_reif(array[int] of var int: x, var
   mzcat_iff(outer_, mzcat_not_all_equal__by_neighbours(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
-%   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ u: x[j] = u ∧ x[j + 1] = u) ⊢ x[i] ≠ t for
-%       i ∈ 1..n - 1
-%   x-remove-2: x[i] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: ∃ u: x[j] = u ∧ x[j + 1] = u) ⊢ x[i + 1] ≠ t
-%       for i ∈ 1..n - 1
+%   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j] = x[j + 1]) ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   x-remove-2: x[i] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j] = x[j + 1]) ⊢ x[i + 1] ≠ t for i ∈ 1..n -
+%       1
 %   where n = length(x)

@@ -182,33 +182,29 @@ function var int: mzcat_npair__function(array[int] of var int: x, array[int] of 
   npairs;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   npairs-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: (∃ t: x[j] = t ∧ x[i] = t) ∧
-%       (∃ t: y[j] = t ∧ y[i] = t) ⊢ npairs < p
-%   x-remove: npairs ≥ p ∧ y[i] = u ∧ y[j] = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠
-%       j, k ∉ S: ∃ l ∈ 1..k - 1: (∃ w: x[l] = w ∧ x[k] = w) ∧ (∃ w: y[l] = w ∧ y[k] = w)) ⊢ x[i]
-%       ≠ t for i ∈ 1..j - 1
-%   x-remove-2: npairs ≥ p ∧ y[j] = u ∧ y[i] = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k
-%       ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: (∃ w: x[l] = w ∧ x[k] = w) ∧ (∃ w: y[l] = w ∧ y[k] = w)) ⊢
-%       x[i] ≠ t for j ∈ 1..i - 1
-%   y-remove: npairs ≥ p ∧ x[i] = u ∧ x[j] = u ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠
-%       j, k ∉ S: ∃ l ∈ 1..k - 1: (∃ w: x[l] = w ∧ x[k] = w) ∧ (∃ w: y[l] = w ∧ y[k] = w)) ⊢ y[i]
-%       ≠ t for i ∈ 1..j - 1
-%   y-remove-2: npairs ≥ p ∧ x[j] = u ∧ x[i] = u ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k
-%       ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: (∃ w: x[l] = w ∧ x[k] = w) ∧ (∃ w: y[l] = w ∧ y[k] = w)) ⊢
-%       y[i] ≠ t for j ∈ 1..i - 1
-%   npairs-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: (∀ t: x[j] ≠ t ∨ x[i] ≠ t) ∨
-%       (∀ t: y[j] ≠ t ∨ y[i] ≠ t) ⊢ npairs > p
+%   npairs-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] = x[i] ∧ y[j] = y[i] ⊢
+%       npairs < p
+%   x-remove: npairs ≥ p ∧ y[i] = y[j] ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉
+%       S: ∃ l ∈ 1..k - 1: x[l] = x[k] ∧ y[l] = y[k]) ⊢ x[i] ≠ t for i ∈ 1..j - 1
+%   x-remove-2: npairs ≥ p ∧ y[j] = y[i] ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉
+%       S: ∃ l ∈ 1..k - 1: x[l] = x[k] ∧ y[l] = y[k]) ⊢ x[i] ≠ t for j ∈ 1..i - 1
+%   y-remove: npairs ≥ p ∧ x[i] = x[j] ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ k ≠ j, k ∉
+%       S: ∃ l ∈ 1..k - 1: x[l] = x[k] ∧ y[l] = y[k]) ⊢ y[i] ≠ t for i ∈ 1..j - 1
+%   y-remove-2: npairs ≥ p ∧ x[j] = x[i] ∧ y[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ k ≠ i, k ∉
+%       S: ∃ l ∈ 1..k - 1: x[l] = x[k] ∧ y[l] = y[k]) ⊢ y[i] ≠ t for j ∈ 1..i - 1
+%   npairs-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: x[j] ≠ x[i] ∨ y[j] ≠ y[i] ⊢
+%       npairs > p
 %   x-remove-3: npairs ≤ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       (∀ u: x[l] ≠ u ∨ x[k] ≠ u) ∨ (∀ u: y[l] ≠ u ∨ y[k] ≠ u)) ∧ (∀ k ∈ 1..j - 1, k ≠ i: (∀ u:
-%       x[k] ≠ u ∨ x[j] ≠ u) ∨ (∀ u: y[k] ≠ u ∨ y[j] ≠ u)) ⊢ x[i] ≠ t for i ∈ 1..j - 1
+%       x[l] ≠ x[k] ∨ y[l] ≠ y[k]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: x[k] ≠ x[j] ∨ y[k] ≠ y[j]) ⊢ x[i] ≠ t
+%       for i ∈ 1..j - 1
 %   x-remove-4: npairs ≤ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       (∀ u: x[l] ≠ u ∨ x[k] ≠ u) ∨ (∀ u: y[l] ≠ u ∨ y[k] ≠ u)) ∧ (∀ k ∈ 1..i - 1, k ≠ j: (∀ u:
-%       x[k] ≠ u ∨ x[i] ≠ u) ∨ (∀ u: y[k] ≠ u ∨ y[i] ≠ u)) ⊢ x[i] ≠ t for j ∈ 1..i - 1
+%       x[l] ≠ x[k] ∨ y[l] ≠ y[k]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: x[k] ≠ x[i] ∨ y[k] ≠ y[i]) ⊢ x[i] ≠ t
+%       for j ∈ 1..i - 1
 %   y-remove-3: npairs ≤ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       (∀ u: x[l] ≠ u ∨ x[k] ≠ u) ∨ (∀ u: y[l] ≠ u ∨ y[k] ≠ u)) ∧ (∀ k ∈ 1..j - 1, k ≠ i: (∀ u:
-%       x[k] ≠ u ∨ x[j] ≠ u) ∨ (∀ u: y[k] ≠ u ∨ y[j] ≠ u)) ⊢ y[i] ≠ t for i ∈ 1..j - 1
+%       x[l] ≠ x[k] ∨ y[l] ≠ y[k]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: x[k] ≠ x[j] ∨ y[k] ≠ y[j]) ⊢ y[i] ≠ t
+%       for i ∈ 1..j - 1
 %   y-remove-4: npairs ≤ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       (∀ u: x[l] ≠ u ∨ x[k] ≠ u) ∨ (∀ u: y[l] ≠ u ∨ y[k] ≠ u)) ∧ (∀ k ∈ 1..i - 1, k ≠ j: (∀ u:
-%       x[k] ≠ u ∨ x[i] ≠ u) ∨ (∀ u: y[k] ≠ u ∨ y[i] ≠ u)) ⊢ y[i] ≠ t for j ∈ 1..i - 1
+%       x[l] ≠ x[k] ∨ y[l] ≠ y[k]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: x[k] ≠ x[i] ∨ y[k] ≠ y[i]) ⊢ y[i] ≠ t
+%       for j ∈ 1..i - 1
 %   restriction-npairs-restrict: ⊢ npairs ∈ min(1, n)..n
 %   where n = length(x)

@@ -111,37 +111,34 @@ predicate mzcat_nvalues__root_reif(
   mzcat_iff(outer_, mzcat_nvalues__holds(x, relop, limit));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1, u: x[j] ≠ u ∨ x[i] ≠ u) ∧ (∃
-%       S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: ∃ j ∈ 1..i - 1, u: x[j] = u ∧ x[i] = u) ⊢ limit ≠ t for
-%       relop = "!="
-%   x-remove: limit = u ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1, w: x[l] =
-%       w ∧ x[k] = w) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1, w: x[l] ≠ w ∨
-%       x[k] ≠ w) ∧ (∀ k ∈ 1..j - 1, k ≠ i, w: x[k] ≠ w ∨ x[j] ≠ w) ⊢ x[i] ≠ t for relop = "!=", i
-%       ∈ 1..j - 1
-%   x-remove-2: limit = u ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1, w: x[l]
-%       = w ∧ x[k] = w) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1, w: x[l] ≠ w
-%       ∨ x[k] ≠ w) ∧ (∀ k ∈ 1..i - 1, k ≠ j, w: x[k] ≠ w ∨ x[i] ≠ w) ⊢ x[i] ≠ t for relop = "!=",
-%       j ∈ 1..i - 1
-%   x-remove-3: limit = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1, w: x[l]
-%       ≠ w ∨ x[k] ≠ w) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≤ u: ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k - 1, w: x[l]
-%       = w ∧ x[k] = w) ⊢ x[i] ≠ t for relop = "!=", i ∈ 1..j - 1
-%   x-remove-4: limit = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1, w: x[l]
-%       ≠ w ∨ x[k] ≠ w) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ u: ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k - 1, w: x[l]
-%       = w ∧ x[k] = w) ⊢ x[i] ≠ t for relop = "!=", j ∈ 1..i - 1
-%   limit-lower: ∃ S ⊆ 1..n with |S| > p - bool2int(relop = "<"): ∀ i ∈ S: ∀ j ∈ 1..i - 1, t: x[j]
-%       ≠ t ∨ x[i] ≠ t ⊢ limit > p for relop ∈ {"=", "<=", "<"}
+%   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1: x[j] ≠ x[i]) ∧ (∃ S ⊆ 1..n
+%       with |S| ≤ t: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] = x[i]) ⊢ limit ≠ t for relop = "!="
+%   x-remove: limit = u ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1: x[l] =
+%       x[k]) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠ x[k]) ∧ (∀ k ∈
+%       1..j - 1, k ≠ i: x[k] ≠ x[j]) ⊢ x[i] ≠ t for relop = "!=", i ∈ 1..j - 1
+%   x-remove-2: limit = u ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1: x[l] =
+%       x[k]) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠ x[k]) ∧ (∀ k ∈
+%       1..i - 1, k ≠ j: x[k] ≠ x[i]) ⊢ x[i] ≠ t for relop = "!=", j ∈ 1..i - 1
+%   x-remove-3: limit = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠
+%       x[k]) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≤ u: ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k - 1: x[l] = x[k]) ⊢
+%       x[i] ≠ t for relop = "!=", i ∈ 1..j - 1
+%   x-remove-4: limit = u ∧ x[j] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠
+%       x[k]) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ u: ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: x[l] = x[k]) ⊢
+%       x[i] ≠ t for relop = "!=", j ∈ 1..i - 1
+%   limit-lower: ∃ S ⊆ 1..n with |S| > p - bool2int(relop = "<"): ∀ i ∈ S: ∀ j ∈ 1..i - 1: x[j] ≠
+%       x[i] ⊢ limit > p for relop ∈ {"=", "<=", "<"}
 %   x-remove-5: limit ≤ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p - bool2int(relop = "<"): ∀ k
-%       ∈ S: ∀ l ∈ 1..k - 1, u: x[l] ≠ u ∨ x[k] ≠ u) ∧ (∀ k ∈ 1..j - 1, k ≠ i, u: x[k] ≠ u ∨ x[j]
-%       ≠ u) ⊢ x[i] ≠ t for relop ∈ {"=", "<=", "<"}, i ∈ 1..j - 1
+%       ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠ x[k]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: x[k] ≠ x[j]) ⊢ x[i] ≠ t for
+%       relop ∈ {"=", "<=", "<"}, i ∈ 1..j - 1
 %   x-remove-6: limit ≤ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p - bool2int(relop = "<"): ∀ k
-%       ∈ S: ∀ l ∈ 1..k - 1, u: x[l] ≠ u ∨ x[k] ≠ u) ∧ (∀ k ∈ 1..i - 1, k ≠ j, u: x[k] ≠ u ∨ x[i]
-%       ≠ u) ⊢ x[i] ≠ t for relop ∈ {"=", "<=", "<"}, j ∈ 1..i - 1
-%   limit-upper: ∃ S ⊆ 1..n with |S| < p + bool2int(relop = ">"): ∀ i ∉ S: ∃ j ∈ 1..i - 1, t: x[j]
-%       = t ∧ x[i] = t ⊢ limit < p for relop ∈ {"=", ">=", ">"}
+%       ∈ S: ∀ l ∈ 1..k - 1: x[l] ≠ x[k]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: x[k] ≠ x[i]) ⊢ x[i] ≠ t for
+%       relop ∈ {"=", "<=", "<"}, j ∈ 1..i - 1
+%   limit-upper: ∃ S ⊆ 1..n with |S| < p + bool2int(relop = ">"): ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] =
+%       x[i] ⊢ limit < p for relop ∈ {"=", ">=", ">"}
 %   x-remove-7: limit ≥ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p + bool2int(relop = ">"): ∀ k
-%       ≠ j, k ∉ S: ∃ l ∈ 1..k - 1, u: x[l] = u ∧ x[k] = u) ⊢ x[i] ≠ t for relop ∈ {"=", ">=",
-%       ">"}, i ∈ 1..j - 1
+%       ≠ j, k ∉ S: ∃ l ∈ 1..k - 1: x[l] = x[k]) ⊢ x[i] ≠ t for relop ∈ {"=", ">=", ">"}, i ∈ 1..j
+%       - 1
 %   x-remove-8: limit ≥ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < p + bool2int(relop = ">"): ∀ k
-%       ≠ i, k ∉ S: ∃ l ∈ 1..k - 1, u: x[l] = u ∧ x[k] = u) ⊢ x[i] ≠ t for relop ∈ {"=", ">=",
-%       ">"}, j ∈ 1..i - 1
+%       ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: x[l] = x[k]) ⊢ x[i] ≠ t for relop ∈ {"=", ">=", ">"}, j ∈ 1..i
+%       - 1
 %   where n = length(x)

@@ -102,5 +102,34 @@ predicate mzcat_nvalues_except_0__holds(
 ) =
   mzcat_nvalues_except_0__by_count(x, relop, limit);
 
-% No rules come from the formulation `count`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation count:
+%   found-remove: not compare(t, relop, limit) ⊢ found ≠ t
+%   limit-remove: not compare(found, relop, t) ⊢ limit ≠ t
+%   every-range: ⊢ every[i] ∈ 0..1 for i ∈ 1..n + 1
+%   every-fix: ∃ j ∈ 1..i - 1: (j ≤ 1 ∧ x[i - 1] = 0) ∨ (j > 1 ∧ x[j - 1] = x[i - 1]) ⊢ every[i] =
+%       0 for i ∈ 1..n + 1
+%   via-every-x-remove: every[i] = 1 ⊢ x[i - 1] ≠ 0 for i ∈ 1..n + 1, j ∈ 1..i - 1, j ≤ 1
+%   via-every-x-remove-2: every[j] = 1 ∧ x[j - 1] = t ⊢ x[i - 1] ≠ t for j ∈ 1..n + 1, i ∈ 1..j -
+%       1, i > 1
+%   via-every-x-remove-3: every[i] = 1 ∧ x[j - 1] = t ⊢ x[i - 1] ≠ t for i ∈ 1..n + 1, j ∈ 1..i -
+%       1, j > 1
+%   every-fix-2: ∀ j ∈ 1..i - 1: (j ≤ 1 ∧ x[i - 1] ≠ 0) ∨ (j > 1 ∧ x[j - 1] ≠ x[i - 1]) ⊢ every[i]
+%       = 1 for i ∈ 1..n + 1
+%   via-every-x-fix: every[i] = 0 ∧ (∀ k ∈ 1..i - 1, k ≠ j, k > 1: k > 1 ∧ x[k - 1] ≠ x[i - 1]) ⊢
+%       x[i - 1] = 0 for i ∈ 1..n + 1, j ∈ 1..i - 1, j ≤ 1
+%   via-every-x-remove-4: every[j] = 0 ∧ x[j - 1] ≠ t ∧ (∀ k ∈ 1..j - 1, k ≠ i: (k ≤ 1 ∧ x[j - 1]
+%       ≠ 0) ∨ (k > 1 ∧ x[k - 1] ≠ x[j - 1])) ⊢ x[i - 1] ≠ t for j ∈ 1..n + 1, i ∈ 1..j - 1, i > 1
+%   via-every-x-remove-5: every[i] = 0 ∧ x[j - 1] ≠ t ∧ (∀ k ∈ 1..i - 1, k ≠ j: (k ≤ 1 ∧ x[i - 1]
+%       ≠ 0) ∨ (k > 1 ∧ x[k - 1] ≠ x[i - 1])) ⊢ x[i - 1] ≠ t for i ∈ 1..n + 1, j ∈ 1..i - 1, j > 1
+%   found-range: ⊢ found ∈ dom(found)
+%   found-lower: ∃ S ⊆ 1..n + 1 with |S| > t: ∀ i ∈ S: every[i] = 1 ⊢ found ≥ t
+%   via-found-every-fix: found < t ∧ (∃ S ⊆ 1..n + 1 \ {i} with |S| ≥ t: ∀ j ∈ S: every[j] = 1) ⊢
+%       every[i] = 0 for i ∈ 1..n + 1
+%   found-upper: ∃ S ⊆ 1..n + 1 with |S| ≤ t + 1: ∀ i ∈ 1..n + 1, i ∉ S: every[i] = 0 ⊢ found ≤ t
+%   via-found-every-fix-2: found > t ∧ (∃ S ⊆ 1..n + 1 \ {i} with |S| ≤ t + 1: ∀ j ∈ 1..n + 1, j ≠
+%       i, j ∉ S: every[j] = 0) ⊢ every[i] = 1 for i ∈ 1..n + 1
+%   where n = length(x)
+%   where every[i] = 1 if and only if forall(j ∈ 1..i - 1)(if j ≤ 1 then 0 else x[j - 1] endif ≠
+%       if i ≤ 1 then 0 else x[i - 1] endif)
+%   where found = sum(i ∈ 1..n + 1)(bool2int(every[i])) - 1
+%   where dom(v) holds the values that the definition of v can take on a call

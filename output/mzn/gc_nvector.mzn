@@ -103,22 +103,21 @@ function var int: mzcat_nvector__function(array[int,int] of var int: x) =
   nvec;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   nvec-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q: ∃ t: x[j, q] = t ∧ x[i, q]
-%       = t ⊢ nvec < p
+%   nvec-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q: x[j, q] = x[i, q] ⊢ nvec <
+%       p
 %   x-remove: nvec ≥ q ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < q: ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k
-%       - 1: ∀ u: ∃ w: x[l, u] = w ∧ x[k, u] = w) ∧ (∀ u ≠ p: ∃ w: x[i, u] = w ∧ x[j, u] = w) ⊢
-%       x[i, p] ≠ t for i ∈ 1..j - 1
+%       - 1: ∀ u: x[l, u] = x[k, u]) ∧ (∀ u ≠ p: x[i, u] = x[j, u]) ⊢ x[i, p] ≠ t for i ∈ 1..j - 1
 %   x-remove-2: nvec ≥ q ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < q: ∀ k ≠ i, k ∉ S: ∃ l ∈
-%       1..k - 1: ∀ u: ∃ w: x[l, u] = w ∧ x[k, u] = w) ∧ (∀ u ≠ p: ∃ w: x[j, u] = w ∧ x[i, u] = w)
-%       ⊢ x[i, p] ≠ t for j ∈ 1..i - 1
-%   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: ∀ t: x[j, q] ≠ t ∨ x[i, q]
-%       ≠ t ⊢ nvec > p
+%       1..k - 1: ∀ u: x[l, u] = x[k, u]) ∧ (∀ u ≠ p: x[j, u] = x[i, u]) ⊢ x[i, p] ≠ t for j ∈
+%       1..i - 1
+%   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: x[j, q] ≠ x[i, q] ⊢ nvec >
+%       p
 %   x-remove-3: nvec ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ q: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       ∃ u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ u: ∀ w: x[k, u] ≠ w ∨
-%       x[j, u] ≠ w) ⊢ x[i, p] ≠ t for i ∈ 1..j - 1
+%       ∃ u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ u: x[k, u] ≠ x[j, u]) ⊢ x[i, p] ≠ t
+%       for i ∈ 1..j - 1
 %   x-remove-4: nvec ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ q: ∀ k ∈ S: ∀ l ∈ 1..k - 1:
-%       ∃ u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ u: ∀ w: x[k, u] ≠ w ∨
-%       x[i, u] ≠ w) ⊢ x[i, p] ≠ t for j ∈ 1..i - 1
+%       ∃ u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ u: x[k, u] ≠ x[i, u]) ⊢ x[i, p] ≠ t
+%       for j ∈ 1..i - 1
 %   restriction-nvec-lower: ⊢ nvec ≥ min(1, n)
 %   restriction-nvec-upper: ⊢ nvec ≤ n
 %   where n = rows(x)

@@ -97,41 +97,39 @@ predicate mzcat_nvectors__holds(array[int,int] of var int: x, string: relop, var
   mzcat_nvectors__by_count(x, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ p: ∀ u: x[j, p] ≠ u ∨ x[i,
-%       p] ≠ u) ∧ (∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ p: ∃ u: x[j, p] = u ∧ x[i,
-%       p] = u) ⊢ limit ≠ t for relop = "!="
-%   x-remove: limit = u ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1: ∀ q: ∃
-%       w: x[l, q] = w ∧ x[k, q] = w) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k -
-%       1: ∃ q: ∀ w: x[l, q] ≠ w ∨ x[k, q] ≠ w) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ q: ∀ w: x[k, q] ≠ w ∨
-%       x[j, q] ≠ w) ⊢ x[i, p] ≠ t for relop = "!=", i ∈ 1..j - 1
+%   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ p: x[j, p] ≠ x[i, p]) ∧ (∃
+%       S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ p: x[j, p] = x[i, p]) ⊢ limit ≠ t for
+%       relop = "!="
+%   x-remove: limit = u ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1: ∀ q:
+%       x[l, q] = x[k, q]) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ q:
+%       x[l, q] ≠ x[k, q]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ q: x[k, q] ≠ x[j, q]) ⊢ x[i, p] ≠ t for
+%       relop = "!=", i ∈ 1..j - 1
 %   x-remove-2: limit = u ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n with |S| ≤ u: ∀ k ∉ S: ∃ l ∈ 1..k - 1: ∀ q:
-%       ∃ w: x[l, q] = w ∧ x[k, q] = w) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k
-%       - 1: ∃ q: ∀ w: x[l, q] ≠ w ∨ x[k, q] ≠ w) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ q: ∀ w: x[k, q] ≠ w
-%       ∨ x[i, q] ≠ w) ⊢ x[i, p] ≠ t for relop = "!=", j ∈ 1..i - 1
+%       x[l, q] = x[k, q]) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ u - 1: ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ q:
+%       x[l, q] ≠ x[k, q]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ q: x[k, q] ≠ x[i, q]) ⊢ x[i, p] ≠ t for
+%       relop = "!=", j ∈ 1..i - 1
 %   x-remove-3: limit = u ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ q:
-%       ∀ w: x[l, q] ≠ w ∨ x[k, q] ≠ w) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≤ u: ∀ k ≠ j, k ∉ S: ∃ l ∈
-%       1..k - 1: ∀ q: ∃ w: x[l, q] = w ∧ x[k, q] = w) ∧ (∀ q ≠ p: ∃ w: x[i, q] = w ∧ x[j, q] = w)
-%       ⊢ x[i, p] ≠ t for relop = "!=", i ∈ 1..j - 1
+%       x[l, q] ≠ x[k, q]) ∧ (∃ S ⊆ 1..n \ {j} with |S| ≤ u: ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k - 1: ∀ q:
+%       x[l, q] = x[k, q]) ∧ (∀ q ≠ p: x[i, q] = x[j, q]) ⊢ x[i, p] ≠ t for relop = "!=", i ∈ 1..j
+%       - 1
 %   x-remove-4: limit = u ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ q:
-%       ∀ w: x[l, q] ≠ w ∨ x[k, q] ≠ w) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ u: ∀ k ≠ i, k ∉ S: ∃ l ∈
-%       1..k - 1: ∀ q: ∃ w: x[l, q] = w ∧ x[k, q] = w) ∧ (∀ q ≠ p: ∃ w: x[j, q] = w ∧ x[i, q] = w)
-%       ⊢ x[i, p] ≠ t for relop = "!=", j ∈ 1..i - 1
-%   limit-lower: ∃ S ⊆ 1..n with |S| > p - bool2int(relop = "<"): ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: ∀
-%       t: x[j, q] ≠ t ∨ x[i, q] ≠ t ⊢ limit > p for relop ∈ {"=", "<=", "<"}
+%       x[l, q] ≠ x[k, q]) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ u: ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: ∀ q:
+%       x[l, q] = x[k, q]) ∧ (∀ q ≠ p: x[j, q] = x[i, q]) ⊢ x[i, p] ≠ t for relop = "!=", j ∈ 1..i
+%       - 1
+%   limit-lower: ∃ S ⊆ 1..n with |S| > p - bool2int(relop = "<"): ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q:
+%       x[j, q] ≠ x[i, q] ⊢ limit > p for relop ∈ {"=", "<=", "<"}
 %   x-remove-5: limit ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ q - bool2int(relop = "<"):
-%       ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃
-%       u: ∀ w: x[k, u] ≠ w ∨ x[j, u] ≠ w) ⊢ x[i, p] ≠ t for relop ∈ {"=", "<=", "<"}, i ∈ 1..j -
-%       1
+%       ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..j - 1, k ≠ i: ∃ u: x[k, u] ≠
+%       x[j, u]) ⊢ x[i, p] ≠ t for relop ∈ {"=", "<=", "<"}, i ∈ 1..j - 1
 %   x-remove-6: limit ≤ q ∧ x[j, p] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ q - bool2int(relop = "<"):
-%       ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ u: ∀ w: x[l, u] ≠ w ∨ x[k, u] ≠ w) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃
-%       u: ∀ w: x[k, u] ≠ w ∨ x[i, u] ≠ w) ⊢ x[i, p] ≠ t for relop ∈ {"=", "<=", "<"}, j ∈ 1..i -
-%       1
-%   limit-upper: ∃ S ⊆ 1..n with |S| < p + bool2int(relop = ">"): ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q: ∃
-%       t: x[j, q] = t ∧ x[i, q] = t ⊢ limit < p for relop ∈ {"=", ">=", ">"}
+%       ∀ k ∈ S: ∀ l ∈ 1..k - 1: ∃ u: x[l, u] ≠ x[k, u]) ∧ (∀ k ∈ 1..i - 1, k ≠ j: ∃ u: x[k, u] ≠
+%       x[i, u]) ⊢ x[i, p] ≠ t for relop ∈ {"=", "<=", "<"}, j ∈ 1..i - 1
+%   limit-upper: ∃ S ⊆ 1..n with |S| < p + bool2int(relop = ">"): ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q:
+%       x[j, q] = x[i, q] ⊢ limit < p for relop ∈ {"=", ">=", ">"}
 %   x-remove-7: limit ≥ q ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < q + bool2int(relop = ">"):
-%       ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k - 1: ∀ u: ∃ w: x[l, u] = w ∧ x[k, u] = w) ∧ (∀ u ≠ p: ∃ w: x[i,
-%       u] = w ∧ x[j, u] = w) ⊢ x[i, p] ≠ t for relop ∈ {"=", ">=", ">"}, i ∈ 1..j - 1
+%       ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k - 1: ∀ u: x[l, u] = x[k, u]) ∧ (∀ u ≠ p: x[i, u] = x[j, u]) ⊢
+%       x[i, p] ≠ t for relop ∈ {"=", ">=", ">"}, i ∈ 1..j - 1
 %   x-remove-8: limit ≥ q ∧ x[j, p] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < q + bool2int(relop = ">"):
-%       ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: ∀ u: ∃ w: x[l, u] = w ∧ x[k, u] = w) ∧ (∀ u ≠ p: ∃ w: x[j,
-%       u] = w ∧ x[i, u] = w) ⊢ x[i, p] ≠ t for relop ∈ {"=", ">=", ">"}, j ∈ 1..i - 1
+%       ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k - 1: ∀ u: x[l, u] = x[k, u]) ∧ (∀ u ≠ p: x[j, u] = x[i, u]) ⊢
+%       x[i, p] ≠ t for relop ∈ {"=", ">=", ">"}, j ∈ 1..i - 1
 %   where n = rows(x)

@@ -98,5 +98,32 @@ function var int: mzcat_nvisible_from_end__function(array[int] of var int: x) =
   } in
   number;
 
-% No rules come from the formulation `reversed`, because it calls `nvisible_from_start`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reversed:
+%   number-upper: ∃ S ⊆ 2..n with |S| < p - min(1, n): ∀ i ∈ 2..n, i ∉ S: x[n - i + 1] ≤ top[i -
+%       1] ⊢ number < p
+%   x-lower: number ≥ p ∧ top[i - 1] ≥ t ∧ (∃ S ⊆ 2..n \ {i} with |S| < p - min(1, n): ∀ j ∈ 2..n,
+%       j ≠ i, j ∉ S: x[n - j + 1] ≤ top[j - 1]) ⊢ x[n - i + 1] > t for i ∈ 2..n
+%   top-upper: number ≥ p ∧ x[n - i + 1] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| < p - min(1, n): ∀ j ∈
+%       2..n, j ≠ i, j ∉ S: x[n - j + 1] ≤ top[j - 1]) ⊢ top[i - 1] < t for i ∈ 2..n
+%   number-lower: ∃ S ⊆ 2..n with |S| > p - min(1, n): ∀ i ∈ S: x[n - i + 1] > top[i - 1] ⊢ number
+%       > p
+%   x-upper: number ≤ p ∧ top[i - 1] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S:
+%       x[n - j + 1] > top[j - 1]) ⊢ x[n - i + 1] ≤ t for i ∈ 2..n
+%   top-lower: number ≤ p ∧ x[n - i + 1] > t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - min(1, n): ∀ j ∈
+%       S: x[n - j + 1] > top[j - 1]) ⊢ top[i - 1] > t for i ∈ 2..n
+%   restriction-number-lower: ⊢ number ≥ min(1, n)
+%   restriction-number-upper: ⊢ number ≤ n
+%   top-range: ⊢ top[i] ∈ lb([x[n - j + 1] | j ∈ 1..n])..ub([x[n - j + 1] | j ∈ 1..n]) for i ∈
+%       1..n
+%   top-lower-2: x[n] ≥ t ⊢ top[1] ≥ t for n ≥ 1
+%   via-top-x-upper: top[1] < t ⊢ x[n] < t for n ≥ 1
+%   top-upper-2: x[n] ≤ t ⊢ top[1] ≤ t for n ≥ 1
+%   via-top-x-lower: top[1] > t ⊢ x[n] > t for n ≥ 1
+%   top-lower-3: top[i - 1] ≥ t ∨ x[n - i + 1] ≥ t ⊢ top[i] ≥ t for i ∈ 2..n
+%   via-top-top-upper: top[i] < t ⊢ top[i - 1] < t for i ∈ 2..n
+%   via-top-x-upper-2: top[i] < t ⊢ x[n - i + 1] < t for i ∈ 2..n
+%   top-upper-3: top[i - 1] ≤ t ∧ x[n - i + 1] ≤ t ⊢ top[i] ≤ t for i ∈ 2..n
+%   via-top-top-lower: top[i] > t ∧ x[n - i + 1] ≤ t ⊢ top[i - 1] > t for i ∈ 2..n
+%   via-top-x-lower-2: top[i] > t ∧ top[i - 1] ≤ t ⊢ x[n - i + 1] > t for i ∈ 2..n
+%   where n = length(x)
+%   where top[i] = if i = 1 then x[n] else max(top[i - 1], x[n - i + 1]) endif

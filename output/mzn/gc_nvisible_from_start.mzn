@@ -344,5 +344,30 @@ predicate mzcat_nvisible_from_start__via_automaton_reif(
     /\ mzcat_nvisible_from_start__by_automaton(number, x)
   );
 
-% No rules come from the formulation `records`, because `top` is a recurrence. No rules come
-% from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation records:
+%   number-upper: ∃ S ⊆ 2..n with |S| < p - min(1, n): ∀ i ∈ 2..n, i ∉ S: x[i] ≤ top[i - 1] ⊢
+%       number < p
+%   x-lower: number ≥ p ∧ top[i - 1] ≥ t ∧ (∃ S ⊆ 2..n \ {i} with |S| < p - min(1, n): ∀ j ∈ 2..n,
+%       j ≠ i, j ∉ S: x[j] ≤ top[j - 1]) ⊢ x[i] > t for i ∈ 2..n
+%   top-upper: number ≥ p ∧ x[i] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| < p - min(1, n): ∀ j ∈ 2..n, j ≠
+%       i, j ∉ S: x[j] ≤ top[j - 1]) ⊢ top[i - 1] < t for i ∈ 2..n
+%   number-lower: ∃ S ⊆ 2..n with |S| > p - min(1, n): ∀ i ∈ S: x[i] > top[i - 1] ⊢ number > p
+%   x-upper: number ≤ p ∧ top[i - 1] ≤ t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S:
+%       x[j] > top[j - 1]) ⊢ x[i] ≤ t for i ∈ 2..n
+%   top-lower: number ≤ p ∧ x[i] > t ∧ (∃ S ⊆ 2..n \ {i} with |S| ≥ p - min(1, n): ∀ j ∈ S: x[j] >
+%       top[j - 1]) ⊢ top[i - 1] > t for i ∈ 2..n
+%   restriction-number-lower: ⊢ number ≥ min(1, n)
+%   restriction-number-upper: ⊢ number ≤ n
+%   top-range: ⊢ top[i] ∈ lb(x)..ub(x) for i ∈ 1..n
+%   top-lower-2: x[1] ≥ t ⊢ top[1] ≥ t for n ≥ 1
+%   via-top-x-upper: top[1] < t ⊢ x[1] < t for n ≥ 1
+%   top-upper-2: x[1] ≤ t ⊢ top[1] ≤ t for n ≥ 1
+%   via-top-x-lower: top[1] > t ⊢ x[1] > t for n ≥ 1
+%   top-lower-3: top[i - 1] ≥ t ∨ x[i] ≥ t ⊢ top[i] ≥ t for i ∈ 2..n
+%   via-top-top-upper: top[i] < t ⊢ top[i - 1] < t for i ∈ 2..n
+%   via-top-x-upper-2: top[i] < t ⊢ x[i] < t for i ∈ 2..n
+%   top-upper-3: top[i - 1] ≤ t ∧ x[i] ≤ t ⊢ top[i] ≤ t for i ∈ 2..n
+%   via-top-top-lower: top[i] > t ∧ x[i] ≤ t ⊢ top[i - 1] > t for i ∈ 2..n
+%   via-top-x-lower-2: top[i] > t ∧ top[i - 1] ≤ t ⊢ x[i] > t for i ∈ 2..n
+%   where n = length(x)
+%   where top[i] = if i = 1 then x[1] else max(top[i - 1], x[i]) endif

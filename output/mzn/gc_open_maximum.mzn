@@ -320,25 +320,22 @@ predicate mzcat_open_maximum__via_masked_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[n] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (chosen[i] = 1 ∧ (∃ t: x[i] ≥ t ∧ maximum ≤
-%       t)) ⊢ state[i] ≠ searching
-%   found-unreached: (state[i - 1] ≠ searching ∨ chosen[i] = 0 ∨ (∀ t: x[i] ≠ t ∨ maximum ≠ t)) ∧
-%       (state[i - 1] ≠ found ∨ (chosen[i] = 1 ∧ (∃ t: x[i] > t ∧ maximum ≤ t))) ⊢ state[i] ≠
-%       found
-%   searching-dead-end: (state[i] ≠ searching ∨ (chosen[i] = 1 ∧ (∃ t: x[i] ≥ t ∧ maximum ≤ t))) ∧
-%       (state[i] ≠ found ∨ chosen[i] = 0 ∨ (∀ t: x[i] ≠ t ∨ maximum ≠ t)) ⊢ state[i - 1] ≠
+%   searching-unreached: state[i - 1] ≠ searching ∨ (chosen[i] = 1 ∧ x[i] ≥ maximum) ⊢ state[i] ≠
 %       searching
-%   found-dead-end: state[i] ≠ found ∨ (chosen[i] = 1 ∧ (∃ t: x[i] > t ∧ maximum ≤ t)) ⊢ state[i -
-%       1] ≠ found
+%   found-unreached: (state[i - 1] ≠ searching ∨ chosen[i] = 0 ∨ x[i] ≠ maximum) ∧ (state[i - 1] ≠
+%       found ∨ (x[i] > maximum ∧ chosen[i] = 1)) ⊢ state[i] ≠ found
+%   searching-dead-end: (state[i] ≠ searching ∨ (chosen[i] = 1 ∧ x[i] ≥ maximum)) ∧ (state[i] ≠
+%       found ∨ chosen[i] = 0 ∨ x[i] ≠ maximum) ⊢ state[i - 1] ≠ searching
+%   found-dead-end: state[i] ≠ found ∨ (x[i] > maximum ∧ chosen[i] = 1) ⊢ state[i - 1] ≠ found
 %   skipped-chosen-fix: (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found
 %       ∨ state[i] ≠ found) ⊢ chosen[i] = 1
-%   below-chosen-fix: x[i] < t ∧ maximum ≥ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%   below-chosen-fix: x[i] < maximum ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
 %       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ chosen[i] = 0
 %   below-x-lower: chosen[i] = 1 ∧ maximum ≥ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching)
 %       ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≥ t
 %   below-maximum-upper: chosen[i] = 1 ∧ x[i] < t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
 %       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ maximum < t
-%   equal-chosen-fix: x[i] = t ∧ maximum = t ∧ state[i] ≠ found ⊢ chosen[i] = 0
+%   equal-chosen-fix: x[i] = maximum ∧ state[i] ≠ found ⊢ chosen[i] = 0
 %   equal-x-remove: chosen[i] = 1 ∧ state[i] ≠ found ∧ maximum = t ⊢ x[i] ≠ t
 %   equal-maximum-remove: chosen[i] = 1 ∧ state[i] ≠ found ∧ x[i] = t ⊢ maximum ≠ t
 %   letter-x-upper: chosen[i] = 1 ∧ maximum ≤ t ⊢ x[i] ≤ t

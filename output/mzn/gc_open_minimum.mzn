@@ -320,25 +320,22 @@ predicate mzcat_open_minimum__via_masked_reif(
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[n] = found
-%   searching-unreached: state[i - 1] ≠ searching ∨ (chosen[i] = 1 ∧ (∃ t: x[i] ≤ t ∧ minimum ≥
-%       t)) ⊢ state[i] ≠ searching
-%   found-unreached: (state[i - 1] ≠ searching ∨ chosen[i] = 0 ∨ (∀ t: x[i] ≠ t ∨ minimum ≠ t)) ∧
-%       (state[i - 1] ≠ found ∨ (chosen[i] = 1 ∧ (∃ t: x[i] < t ∧ minimum ≥ t))) ⊢ state[i] ≠
-%       found
-%   searching-dead-end: (state[i] ≠ searching ∨ (chosen[i] = 1 ∧ (∃ t: x[i] ≤ t ∧ minimum ≥ t))) ∧
-%       (state[i] ≠ found ∨ chosen[i] = 0 ∨ (∀ t: x[i] ≠ t ∨ minimum ≠ t)) ⊢ state[i - 1] ≠
+%   searching-unreached: state[i - 1] ≠ searching ∨ (chosen[i] = 1 ∧ x[i] ≤ minimum) ⊢ state[i] ≠
 %       searching
-%   found-dead-end: state[i] ≠ found ∨ (chosen[i] = 1 ∧ (∃ t: x[i] < t ∧ minimum ≥ t)) ⊢ state[i -
-%       1] ≠ found
+%   found-unreached: (state[i - 1] ≠ searching ∨ chosen[i] = 0 ∨ x[i] ≠ minimum) ∧ (state[i - 1] ≠
+%       found ∨ (x[i] < minimum ∧ chosen[i] = 1)) ⊢ state[i] ≠ found
+%   searching-dead-end: (state[i] ≠ searching ∨ (chosen[i] = 1 ∧ x[i] ≤ minimum)) ∧ (state[i] ≠
+%       found ∨ chosen[i] = 0 ∨ x[i] ≠ minimum) ⊢ state[i - 1] ≠ searching
+%   found-dead-end: state[i] ≠ found ∨ (x[i] < minimum ∧ chosen[i] = 1) ⊢ state[i - 1] ≠ found
 %   skipped-chosen-fix: (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧ (state[i - 1] ≠ found
 %       ∨ state[i] ≠ found) ⊢ chosen[i] = 1
-%   above-chosen-fix: x[i] > t ∧ minimum ≤ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
+%   above-chosen-fix: x[i] > minimum ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching) ∧
 %       (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ chosen[i] = 0
 %   above-x-upper: chosen[i] = 1 ∧ minimum ≤ t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠ searching)
 %       ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ x[i] ≤ t
 %   above-minimum-lower: chosen[i] = 1 ∧ x[i] > t ∧ (state[i - 1] ≠ searching ∨ state[i] ≠
 %       searching) ∧ (state[i - 1] ≠ found ∨ state[i] ≠ found) ⊢ minimum > t
-%   equal-chosen-fix: x[i] = t ∧ minimum = t ∧ state[i] ≠ found ⊢ chosen[i] = 0
+%   equal-chosen-fix: x[i] = minimum ∧ state[i] ≠ found ⊢ chosen[i] = 0
 %   equal-x-remove: chosen[i] = 1 ∧ state[i] ≠ found ∧ minimum = t ⊢ x[i] ≠ t
 %   equal-minimum-remove: chosen[i] = 1 ∧ state[i] ≠ found ∧ x[i] = t ⊢ minimum ≠ t
 %   letter-x-lower: chosen[i] = 1 ∧ minimum ≥ t ⊢ x[i] ≥ t

@@ -161,4 +161,66 @@ function var int: mzcat_orchard__function(array[int] of var int: x, array[int] o
   } in
   nrow;
 
-% No rules come from the formulation `triples`, because it would give more than 32 rules.
+% Explanation rules (premises ⊢ conclusion) from the formulation triples:
+%   nrow-upper: ∃ S ⊆ {(i, j, k) | i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n} with |S| < p: ∀ i ∈ 1..n,
+%       j ∈ i + 1..n, k ∈ j + 1..n, (i, j, k) ∉ S: holds[i, j, k] = 0 ⊢ nrow < p
+%   holds-fix: nrow ≥ p ∧ (∃ S ⊆ {(l, g, f) | l ∈ 1..n, g ∈ l + 1..n, f ∈ g + 1..n, l ≠ i ∨ g ≠ j
+%       ∨ f ≠ k} with |S| < p: ∀ l ∈ 1..n, g ∈ l + 1..n, f ∈ g + 1..n, l ≠ i ∨ g ≠ j ∨ f ≠ k, (l,
+%       g, f) ∉ S: holds[l, g, f] = 0) ⊢ holds[i, j, k] = 1 for i ∈ 1..n, j ∈ i + 1..n, k ∈ j +
+%       1..n
+%   nrow-lower: ∃ S ⊆ {(i, j, k) | i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n} with |S| > p: ∀ (i, j, k)
+%       ∈ S: holds[i, j, k] = 1 ⊢ nrow > p
+%   holds-fix-2: nrow ≤ p ∧ (∃ S ⊆ {(l, g, f) | l ∈ 1..n, g ∈ l + 1..n, f ∈ g + 1..n, l ≠ i ∨ g ≠
+%       j ∨ f ≠ k} with |S| ≥ p: ∀ (l, g, f) ∈ S: holds[l, g, f] = 1) ⊢ holds[i, j, k] = 0 for i ∈
+%       1..n, j ∈ i + 1..n, k ∈ j + 1..n
+%   restriction-nrow-lower: ⊢ nrow ≥ 0
+%   restriction-x-lower: ⊢ x[i] ≥ 0
+%   restriction-y-lower: ⊢ y[i] ≥ 0
+%   term-range: ⊢ term[i, j] ∈ dom(term[i, j]) for i ∈ 1..n, j ∈ i + 1..n
+%   term-lower: x[j] ≥ u + t ∧ x[i] ≤ u ⊢ term[i, j] ≥ t for j ∈ i + 1..n
+%   via-term-x-upper: term[j, i] < u ∧ x[j] ≤ t ⊢ x[i] < t + u for i ∈ j + 1..n
+%   via-term-x-lower: term[i, j] < u ∧ x[j] ≥ t + u ⊢ x[i] > t for j ∈ i + 1..n
+%   term-upper: x[j] ≤ u + t ∧ x[i] ≥ u ⊢ term[i, j] ≤ t for j ∈ i + 1..n
+%   via-term-x-lower-2: term[j, i] > u ∧ x[j] ≥ t ⊢ x[i] > t + u for i ∈ j + 1..n
+%   via-term-x-upper-2: term[i, j] > u ∧ x[j] ≤ t + u ⊢ x[i] < t for j ∈ i + 1..n
+%   term2-range: ⊢ term2[i, j, k] ∈ dom(term2[i, j, k]) for i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n
+%   term2-lower: y[k] ≥ u + t ∧ y[i] ≤ u ⊢ term2[i, j, k] ≥ t for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term2-y-upper: term2[i, j, k] < u ∧ y[i] ≤ t ⊢ y[k] < t + u for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term2-y-lower: term2[i, j, k] < u ∧ y[k] ≥ t + u ⊢ y[i] > t for j ∈ i + 1..n, k ∈ j + 1..n
+%   term2-upper: y[k] ≤ u + t ∧ y[i] ≥ u ⊢ term2[i, j, k] ≤ t for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term2-y-lower-2: term2[i, j, k] > u ∧ y[i] ≥ t ⊢ y[k] > t + u for j ∈ i + 1..n, k ∈ j +
+%       1..n
+%   via-term2-y-upper-2: term2[i, j, k] > u ∧ y[k] ≤ t + u ⊢ y[i] < t for j ∈ i + 1..n, k ∈ j +
+%       1..n
+%   term3-range: ⊢ term3[i, j] ∈ dom(term3[i, j]) for i ∈ 1..n, j ∈ i + 1..n
+%   term3-lower: y[j] ≥ u + t ∧ y[i] ≤ u ⊢ term3[i, j] ≥ t for j ∈ i + 1..n
+%   via-term3-y-upper: term3[j, i] < u ∧ y[j] ≤ t ⊢ y[i] < t + u for i ∈ j + 1..n
+%   via-term3-y-lower: term3[i, j] < u ∧ y[j] ≥ t + u ⊢ y[i] > t for j ∈ i + 1..n
+%   term3-upper: y[j] ≤ u + t ∧ y[i] ≥ u ⊢ term3[i, j] ≤ t for j ∈ i + 1..n
+%   via-term3-y-lower-2: term3[j, i] > u ∧ y[j] ≥ t ⊢ y[i] > t + u for i ∈ j + 1..n
+%   via-term3-y-upper-2: term3[i, j] > u ∧ y[j] ≤ t + u ⊢ y[i] < t for j ∈ i + 1..n
+%   term4-range: ⊢ term4[i, j, k] ∈ dom(term4[i, j, k]) for i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n
+%   term4-lower: x[k] ≥ u + t ∧ x[i] ≤ u ⊢ term4[i, j, k] ≥ t for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term4-x-upper: term4[i, j, k] < u ∧ x[i] ≤ t ⊢ x[k] < t + u for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term4-x-lower: term4[i, j, k] < u ∧ x[k] ≥ t + u ⊢ x[i] > t for j ∈ i + 1..n, k ∈ j + 1..n
+%   term4-upper: x[k] ≤ u + t ∧ x[i] ≥ u ⊢ term4[i, j, k] ≤ t for j ∈ i + 1..n, k ∈ j + 1..n
+%   via-term4-x-lower-2: term4[i, j, k] > u ∧ x[i] ≥ t ⊢ x[k] > t + u for j ∈ i + 1..n, k ∈ j +
+%       1..n
+%   via-term4-x-upper-2: term4[i, j, k] > u ∧ x[k] ≤ t + u ⊢ x[i] < t for j ∈ i + 1..n, k ∈ j +
+%       1..n
+%   holds-range: ⊢ holds[i, j, k] ∈ 0..1 for i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n
+%   holds-fix-3: (∃ p: (∀ t: term[i, j] ≠ t ∨ t * term2[i, j, k] ≥ p) ∧ (∀ t: term3[i, j] ≠ t ∨ t
+%       * term4[i, j, k] < p)) ∨ (∃ p: (∀ t: term[i, j] ≠ t ∨ t * term2[i, j, k] ≤ p) ∧ (∀ t:
+%       term3[i, j] ≠ t ∨ t * term4[i, j, k] > p)) ⊢ holds[i, j, k] = 0 for i ∈ 1..n, j ∈ i +
+%       1..n, k ∈ j + 1..n
+%   holds-fix-4: (∀ t: term[i, j] ≠ t ∨ t * term2[i, j, k] ≥ p) ∧ (∀ t: term3[i, j] ≠ t ∨ t *
+%       term4[i, j, k] ≤ p) ∧ (∀ t: term[i, j] ≠ t ∨ t * term2[i, j, k] ≤ q) ∧ (∀ t: term3[i, j] ≠
+%       t ∨ t * term4[i, j, k] ≥ q) ⊢ holds[i, j, k] = 1 for i ∈ 1..n, j ∈ i + 1..n, k ∈ j + 1..n
+%   where n = length(x)
+%   where term[i, j] = x[j] - x[i]
+%   where term2[i, j, k] = y[k] - y[i]
+%   where term3[i, j] = y[j] - y[i]
+%   where term4[i, j, k] = x[k] - x[i]
+%   where holds[i, j, k] = 1 if and only if term[i, j] * term2[i, j, k] - term3[i, j] * term4[i,
+%       j, k] = 0
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -166,5 +166,60 @@ predicate mzcat_order__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_order__restrictions(x, permutation));
 
-% No rules come from the formulation `ranks`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation ranks:
+%   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[i, l] = x[k, l]) ⊢ x[i, j] ≠ t for i <
+%       k, j ∈ 1..min(m, m)
+%   x-remove-2: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[k, l] = x[i, l]) ⊢ x[i, j] ≠ t for k <
+%       i, j ∈ 1..min(m, m)
+%   permutation-remove: rank[i] ≠ p ⊢ permutation[i] ≠ p
+%   rank-remove: permutation[i] ≠ r ⊢ rank[i] ≠ r
+%   restriction-permutation-restrict: ⊢ permutation[i] ∈ 1..n
+%   tail-range: ⊢ tail[i, j, k] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, k ∈ 1..m
+%   tail-fix: x[i, m] ≥ t ∧ x[j, m] ≤ t ⊢ tail[i, j, 1] = 0 for m ≥ 1
+%   via-tail-x-upper: tail[i, j, 1] = 1 ∧ x[j, m] ≤ t ⊢ x[i, m] < t for m ≥ 1
+%   via-tail-x-lower: tail[j, i, 1] = 1 ∧ x[j, m] ≥ t ⊢ x[i, m] > t for m ≥ 1
+%   tail-fix-2: x[i, m] < t ∧ x[j, m] ≥ t ⊢ tail[i, j, 1] = 1 for m ≥ 1
+%   via-tail-x-lower-2: tail[i, j, 1] = 0 ∧ x[j, m] ≥ t ⊢ x[i, m] ≥ t for m ≥ 1
+%   via-tail-x-upper-2: tail[j, i, 1] = 0 ∧ x[j, m] < t ⊢ x[i, m] < t for m ≥ 1
+%   tail-fix-3: x[i, m - k + 1] > x[j, m - k + 1] ∨ (x[i, m - k + 1] ≥ x[j, m - k + 1] ∧ tail[i,
+%       j, k - 1] = 0) ⊢ tail[i, j, k] = 0 for k ∈ 2..m
+%   via-tail-x-upper-3: tail[i, j, k] = 1 ∧ x[j, m - k + 1] ≤ t ⊢ x[i, m - k + 1] ≤ t for k ∈ 2..m
+%   via-tail-x-lower-3: tail[j, i, k] = 1 ∧ x[j, m - k + 1] > t ⊢ x[i, m - k + 1] > t for k ∈ 2..m
+%   via-tail-x-upper-4: tail[i, j, k] = 1 ∧ tail[i, j, k - 1] = 0 ∧ x[j, m - k + 1] ≤ t ⊢ x[i, m -
+%       k + 1] < t for k ∈ 2..m
+%   via-tail-x-lower-4: tail[j, i, k] = 1 ∧ tail[j, i, k - 1] = 0 ∧ x[j, m - k + 1] ≥ t ⊢ x[i, m -
+%       k + 1] > t for k ∈ 2..m
+%   tail-fix-4: x[i, m - k + 1] ≤ x[j, m - k + 1] ∧ (x[i, m - k + 1] < x[j, m - k + 1] ∨ tail[i,
+%       j, k - 1] = 1) ⊢ tail[i, j, k] = 1 for k ∈ 2..m
+%   via-tail-x-lower-5: tail[i, j, k] = 0 ∧ x[j, m - k + 1] ≥ t ∧ (x[i, m - k + 1] < x[j, m - k +
+%       1] ∨ tail[i, j, k - 1] = 1) ⊢ x[i, m - k + 1] > t for k ∈ 2..m
+%   via-tail-x-upper-5: tail[j, i, k] = 0 ∧ x[j, m - k + 1] ≤ t ∧ (x[j, m - k + 1] < x[i, m - k +
+%       1] ∨ tail[j, i, k - 1] = 1) ⊢ x[i, m - k + 1] < t for k ∈ 2..m
+%   via-tail-x-lower-6: tail[i, j, k] = 0 ∧ x[i, m - k + 1] ≤ x[j, m - k + 1] ∧ x[j, m - k + 1] ≥
+%       t ⊢ x[i, m - k + 1] ≥ t for k ∈ 2..m
+%   via-tail-x-upper-6: tail[j, i, k] = 0 ∧ x[j, m - k + 1] ≤ x[i, m - k + 1] ∧ x[j, m - k + 1] <
+%       t ⊢ x[i, m - k + 1] < t for k ∈ 2..m
+%   total-range: ⊢ total[i] ∈ dom(total[i]) for i ∈ 1..n
+%   total-lower: ∃ S ⊆ 1..i - 1 with |S| ≥ t: ∀ j ∈ S: (j < i ∧ m ≠ 0) ∧ tail[j, i, m] = 1 ⊢
+%       total[i] ≥ t for i ∈ 1..n
+%   total-upper: ∃ S ⊆ 1..i - 1 with |S| ≤ t: ∀ j ∈ 1..i - 1, j ∉ S: j ≥ i ∨ (j < i ∧ (m = 0 ∨ (m
+%       ≠ 0 ∧ tail[j, i, m] = 0))) ⊢ total[i] ≤ t for i ∈ 1..n
+%   total2-range: ⊢ total2[i] ∈ dom(total2[i]) for i ∈ 1..n
+%   total2-lower: ∃ S ⊆ i + 1..n with |S| ≥ t: ∀ j ∈ S: i ≥ j ∨ (i < j ∧ (m = 0 ∨ (m ≠ 0 ∧ tail[i,
+%       j, m] = 0))) ⊢ total2[i] ≥ t for i ∈ 1..n
+%   total2-upper: ∃ S ⊆ i + 1..n with |S| ≤ t: ∀ j ∈ i + 1..n, j ∉ S: (i < j ∧ m ≠ 0) ∧ tail[i, j,
+%       m] = 1 ⊢ total2[i] ≤ t for i ∈ 1..n
+%   rank-range: ⊢ rank[i] ∈ dom(rank[i]) for i ∈ 1..n
+%   rank-lower: total[i] ≥ t - u - 1 ∧ total2[i] ≥ u ⊢ rank[i] ≥ t for i ∈ 1..n
+%   rank-upper: total[i] < t - u ∧ total2[i] ≤ u ⊢ rank[i] ≤ t for i ∈ 1..n
+%   where n = rows(x)
+%   where m = columns(x)
+%   where tail[i, j, k] = 1 if and only if if k = 1 then x[i, m] < x[j, m] else x[i, m - k + 1] ≤
+%       x[j, m - k + 1] ∧ (x[i, m - k + 1] < x[j, m - k + 1] ∨ tail[i, j, k - 1]) endif. The
+%       answer for the last k positions alone
+%   where total[i] = sum(j ∈ 1..i - 1)(bool2int(if j < i then if m = 0 then false else tail[j, i,
+%       m] endif else false endif))
+%   where total2[i] = sum(j ∈ i + 1..n)(bool2int(if i < j then if m = 0 then true else not tail[i,
+%       j, m] endif else true endif))
+%   where rank[i] = total[i] + total2[i] + 1
+%   where dom(v) holds the values that the definition of v can take on a call

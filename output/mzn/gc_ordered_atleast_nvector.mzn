@@ -170,38 +170,32 @@ predicate mzcat_ordered_atleast_nvector__via_runs_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
-%   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u))
-%       ∨ (j ≠ 1 ∧ (∃ u: x[i, m - j + 1] ≥ u ∧ x[i + 1, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u:
-%       x[i, m - l + 1] > u ∧ x[i + 1, m - l + 1] ≤ u)) ⊢ x[i, m] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈
-%       1..m, k = 1
-%   x-lower: x[i, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m] ≤ u)) ∨ (j
-%       ≠ 1 ∧ (∃ u: x[i, m - j + 1] ≥ u ∧ x[i + 1, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m, u: x[i, m -
-%       l + 1] > u ∧ x[i + 1, m - l + 1] ≤ u)) ⊢ x[i + 1, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈
-%       1..m, k = 1
-%   x-upper-2: x[i + 1, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1,
-%       m] ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: x[i, m - j + 1] ≥ u ∧ x[i + 1, m - j + 1] ≤ u)) ∨ (∃ l ∈ j +
-%       1..m, u: x[i, m - l + 1] > u ∧ x[i + 1, m - l + 1] ≤ u)) ⊢ x[i, m - k + 1] < t for i ∈
-%       1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   x-lower-2: x[i, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m]
-%       ≤ u)) ∨ (j ≠ 1 ∧ (∃ u: x[i, m - j + 1] ≥ u ∧ x[i + 1, m - j + 1] ≤ u)) ∨ (∃ l ∈ j + 1..m,
-%       u: x[i, m - l + 1] > u ∧ x[i + 1, m - l + 1] ≤ u)) ⊢ x[i + 1, m - k + 1] > t for i ∈ 1..n
-%       - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
-%   x-upper-3: x[i + 1, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1,
-%       m] ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: x[i, m - l + 1] ≥ u ∧ x[i + 1, m - l + 1] ≤ u)) ∨ (∃ g ∈ l +
-%       1..m, u: x[i, m - g + 1] > u ∧ x[i + 1, m - g + 1] ≤ u)) ⊢ x[i, m - j + 1] ≤ t for i ∈
-%       1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
-%   x-lower-3: x[i, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ (∃ u: x[i, m] > u ∧ x[i + 1, m]
-%       ≤ u)) ∨ (l ≠ 1 ∧ (∃ u: x[i, m - l + 1] ≥ u ∧ x[i + 1, m - l + 1] ≤ u)) ∨ (∃ g ∈ l + 1..m,
-%       u: x[i, m - g + 1] > u ∧ x[i + 1, m - g + 1] ≤ u)) ⊢ x[i + 1, m - j + 1] > t for i ∈ 1..n
-%       - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
-%   nvec-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: ∀ q: ∃ t: x[i, q]
-%       = t ∧ x[i + 1, q] = t ⊢ nvec < p
+%   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1 ∧ x[i,
+%       m - j + 1] ≥ x[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i, m - l + 1] > x[i + 1, m - l +
+%       1])) ⊢ x[i, m] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
+%   x-lower: x[i, m] > t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1 ∧ x[i, m -
+%       j + 1] ≥ x[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i, m - l + 1] > x[i + 1, m - l + 1])) ⊢
+%       x[i + 1, m] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k = 1
+%   x-upper-2: x[i + 1, m - k + 1] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j
+%       ≠ 1 ∧ x[i, m - j + 1] ≥ x[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i, m - l + 1] > x[i + 1,
+%       m - l + 1])) ⊢ x[i, m - k + 1] < t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   x-lower-2: x[i, m - k + 1] ≥ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1
+%       ∧ x[i, m - j + 1] ≥ x[i + 1, m - j + 1]) ∨ (∃ l ∈ j + 1..m: x[i, m - l + 1] > x[i + 1, m -
+%       l + 1])) ⊢ x[i + 1, m - k + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, k ≠ 1
+%   x-upper-3: x[i + 1, m - j + 1] ≤ t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (l
+%       ≠ 1 ∧ x[i, m - l + 1] ≥ x[i + 1, m - l + 1]) ∨ (∃ g ∈ l + 1..m: x[i, m - g + 1] > x[i + 1,
+%       m - g + 1])) ⊢ x[i, m - j + 1] ≤ t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   x-lower-3: x[i, m - j + 1] > t ∧ (∀ l ∈ 1..m, l ≠ k: (l = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (l ≠ 1
+%       ∧ x[i, m - l + 1] ≥ x[i + 1, m - l + 1]) ∨ (∃ g ∈ l + 1..m: x[i, m - g + 1] > x[i + 1, m -
+%       g + 1])) ⊢ x[i + 1, m - j + 1] > t for i ∈ 1..n - 1, m ≠ 0, k ∈ 1..m, j ∈ k + 1..m
+%   nvec-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: ∀ q: x[i, q] = x[i
+%       + 1, q] ⊢ nvec < p
 %   x-remove: nvec ≥ q ∧ x[i + 1, p] = t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| < q - min(1, n): ∀ j ∈
-%       1..n - 1, j ≠ i, j ∉ S: ∀ u: ∃ w: x[j, u] = w ∧ x[j + 1, u] = w) ∧ (∀ u ≠ p: ∃ w: x[i, u]
-%       = w ∧ x[i + 1, u] = w) ⊢ x[i, p] ≠ t for i ∈ 1..n - 1
+%       1..n - 1, j ≠ i, j ∉ S: ∀ u: x[j, u] = x[j + 1, u]) ∧ (∀ u ≠ p: x[i, u] = x[i + 1, u]) ⊢
+%       x[i, p] ≠ t for i ∈ 1..n - 1
 %   x-remove-2: nvec ≥ q ∧ x[i, p] = t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| < q - min(1, n): ∀ j ∈
-%       1..n - 1, j ≠ i, j ∉ S: ∀ u: ∃ w: x[j, u] = w ∧ x[j + 1, u] = w) ∧ (∀ u ≠ p: ∃ w: x[i, u]
-%       = w ∧ x[i + 1, u] = w) ⊢ x[i + 1, p] ≠ t for i ∈ 1..n - 1
+%       1..n - 1, j ≠ i, j ∉ S: ∀ u: x[j, u] = x[j + 1, u]) ∧ (∀ u ≠ p: x[i, u] = x[i + 1, u]) ⊢
+%       x[i + 1, p] ≠ t for i ∈ 1..n - 1
 %   restriction-nvec-restrict: ⊢ nvec ∈ 0..n
 %   where n = rows(x)
 %   where m = columns(x)

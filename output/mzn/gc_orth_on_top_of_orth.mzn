@@ -201,10 +201,8 @@ predicate mzcat_orth_on_top_of_orth__holds(
 %   ori1-lower-2: ori2[k] > t ⊢ ori1[k] > t for k ≠ vertical_dim
 %   ori1-upper-2: siz2[k] ≤ u ∧ ori2[k] ≤ t ∧ siz1[k] ≥ s ⊢ ori1[k] ≤ t - s + u for k ≠
 %       vertical_dim
-%   siz1-upper: siz2[k] ≤ t ∧ ori2[k] ≤ u ∧ ori1[k] > u - s + t ⊢ siz1[k] < s for k ≠ vertical_dim
-%   ori2-lower-2: siz2[k] ≤ s ∧ ori1[k] > t - u + s ∧ siz1[k] ≥ u ⊢ ori2[k] > t for k ≠
-%       vertical_dim
-%   siz2-lower-2: ori1[k] > t - u + s ∧ siz1[k] ≥ u ∧ ori2[k] ≤ t ⊢ siz2[k] > s for k ≠
-%       vertical_dim
+%   siz1-upper: siz2[k] + ori2[k] < ori1[k] + s ⊢ siz1[k] < s for k ≠ vertical_dim
+%   ori2-lower-2: siz2[k] + t < ori1[k] + siz1[k] ⊢ ori2[k] > t for k ≠ vertical_dim
+%   siz2-lower-2: ori1[k] + siz1[k] > s + ori2[k] ⊢ siz2[k] > s for k ≠ vertical_dim
 %   restriction-siz1-lower: ⊢ siz1[k] ≥ 0
 %   restriction-siz2-lower: ⊢ siz2[k] ≥ 0

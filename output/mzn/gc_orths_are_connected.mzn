@@ -152,5 +152,56 @@ predicate mzcat_orths_are_connected__holds(
   mzcat_orths_are_connected__restrictions(ori, siz)
   /\ mzcat_orths_are_connected__by_components(ori, siz);
 
-% No rules come from the formulation `components`, because it calls `component_count`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation components:
+%   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
+%       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
+%   restriction-siz-lower: ⊢ siz[i, k] > 0 for k ∈ 1..dims
+%   both-range: ⊢ both[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
+%   both-fix: ori[i, k] > ori[j, k] + siz[j, k] ∨ ori[j, k] > ori[i, k] + siz[i, k] ⊢ both[i, k,
+%       j] = 0
+%   both-fix-2: ori[i, k] ≤ ori[j, k] + siz[j, k] ∧ ori[j, k] ≤ ori[i, k] + siz[i, k] ⊢ both[i, k,
+%       j] = 1
+%   either-range: ⊢ either[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
+%   either-fix: ori[i, k] < ori[j, k] + siz[j, k] ∧ ori[j, k] < ori[i, k] + siz[i, k] ⊢ either[i,
+%       k, j] = 0
+%   either-fix-2: ori[i, k] ≥ ori[j, k] + siz[j, k] ∨ ori[j, k] ≥ ori[i, k] + siz[i, k] ⊢
+%       either[i, k, j] = 1
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix: (∃ S ⊆ 1..dims with |S| ≥ 2: ∀ k ∈ S: either[i, k, j] = 1) ∨ (∀ k ∈ 1..dims:
+%       either[i, k, j] = 0) ⊢ holds[i, j] = 0 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-2: (∃ k ∈ 1..dims: either[i, k, j] = 1) ∧ (∃ S ⊆ 1..dims with |S| ≤ 1: ∀ k ∈
+%       1..dims, k ∉ S: either[i, k, j] = 0) ⊢ holds[i, j] = 1 for i ∈ 1..n, j ∈ 1..n
+%   contact-range: ⊢ contact[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   contact-fix: holds[i, j] = 0 ∨ (∃ k ∈ 1..dims: siz[i, k] ≤ 0 ∨ siz[j, k] ≤ 0) ∨ (∃ k ∈
+%       1..dims: both[i, k, j] = 0) ⊢ contact[i, j] = 0 for i < j
+%   contact-fix-2: holds[i, j] = 1 ∧ (∀ k ∈ 1..dims: siz[i, k] > 0 ∧ siz[j, k] > 0) ∧ (∀ k ∈
+%       1..dims: both[i, k, j] = 1) ⊢ contact[i, j] = 1 for i < j
+%   contact-fix-3: ⊢ contact[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i ≥ j
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   link-fix: contact[i, i + d] = 0 ∧ contact[i + d, i] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈
+%       1..n, i + d ≤ n
+%   link-fix-2: contact[i, i + d] = 1 ∨ contact[i + d, i] = 1 ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈
+%       1..n, i + d ≤ n
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-3: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-fix-4: link[i, d] = 0 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0 ∨
+%       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   joined-fix-5: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
+%       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   where n = rows(ori)
+%   where dims = columns(ori)
+%   where both[i, k, j] = 1 if and only if ori[i, k] ≤ ori[j, k] + siz[j, k] ∧ ori[j, k] ≤ ori[i,
+%       k] + siz[i, k]
+%   where either[i, k, j] = 1 if and only if ori[i, k] ≥ ori[j, k] + siz[j, k] ∨ ori[j, k] ≥
+%       ori[i, k] + siz[i, k]
+%   where holds[i, j] = 1 if and only if sum(k ∈ 1..dims)(bool2int(either[i, k, j])) = 1
+%   where contact[i, j] = 1 if and only if if i < j then forall(k ∈ 1..dims)(siz[i, k] > 0 ∧
+%       siz[j, k] > 0) ∧ forall(k ∈ 1..dims)(both[i, k, j]) ∧ holds[i, j] else false endif
+%   where link[i, d] = 1 if and only if if i + d ≤ n then contact[i, i + d] ∨ contact[i + d, i]
+%       else false endif
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(k ∈
+%       max(1, i + d - n)..i - 1)(joined[k, i - k] ∧ joined[k, i + d - k]) endif. Whether a path
+%       joins i and i + d whose inner nodes are all less than i

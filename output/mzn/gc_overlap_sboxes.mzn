@@ -321,5 +321,36 @@ predicate mzcat_overlap_sboxes__restricted_reif(
     outer_, mzcat_overlap_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-fix: ∀ t ∈ parts[i], r ∈ parts[j], t ≠ p ∨ r ≠ q: shape[i] ≠ box_shape[t] ∨ shape[j] ≠
+%       box_shape[r] ∨ (∃ d ∈ axes: x[i, d] + box_offset[t, d] ≥ box_offset[r, d] + box_size[r, d]
+%       + x[j, d] ∨ x[j, d] + box_offset[r, d] ≥ box_offset[t, d] + box_size[t, d] + x[i, d]) ⊢
+%       shape[i] = box_shape[p] for i < j, p ∈ parts[i], q ∈ parts[j]
+%   shape-fix-2: ∀ t ∈ parts[j], r ∈ parts[i], t ≠ p ∨ r ≠ q: shape[j] ≠ box_shape[t] ∨ shape[i] ≠
+%       box_shape[r] ∨ (∃ d ∈ axes: x[j, d] + box_offset[t, d] ≥ box_offset[r, d] + box_size[r, d]
+%       + x[i, d] ∨ x[i, d] + box_offset[r, d] ≥ box_offset[t, d] + box_size[t, d] + x[j, d]) ⊢
+%       shape[i] = box_shape[q] for j < i, p ∈ parts[j], q ∈ parts[i]
+%   x-upper: x[j, d] ≤ t ∧ (∀ u ∈ parts[i], r ∈ parts[j], u ≠ p ∨ r ≠ q: shape[i] ≠ box_shape[u] ∨
+%       shape[j] ≠ box_shape[r] ∨ (∃ e ∈ axes: x[i, e] + box_offset[u, e] ≥ box_offset[r, e] +
+%       box_size[r, e] + x[j, e] ∨ x[j, e] + box_offset[r, e] ≥ box_offset[u, e] + box_size[u, e]
+%       + x[i, e])) ⊢ x[i, d] < t + box_offset[q, d] - box_offset[p, d] + box_size[q, d] for i <
+%       j, p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   x-lower: x[j, d] ≥ t + box_offset[q, d] - box_offset[p, d] + box_size[q, d] ∧ (∀ u ∈ parts[j],
+%       r ∈ parts[i], u ≠ p ∨ r ≠ q: shape[j] ≠ box_shape[u] ∨ shape[i] ≠ box_shape[r] ∨ (∃ e ∈
+%       axes: x[j, e] + box_offset[u, e] ≥ box_offset[r, e] + box_size[r, e] + x[i, e] ∨ x[i, e] +
+%       box_offset[r, e] ≥ box_offset[u, e] + box_size[u, e] + x[j, e])) ⊢ x[i, d] > t for j < i,
+%       p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   x-upper-2: x[j, d] ≤ t ∧ (∀ u ∈ parts[j], r ∈ parts[i], u ≠ p ∨ r ≠ q: shape[j] ≠ box_shape[u]
+%       ∨ shape[i] ≠ box_shape[r] ∨ (∃ e ∈ axes: x[j, e] + box_offset[u, e] ≥ box_offset[r, e] +
+%       box_size[r, e] + x[i, e] ∨ x[i, e] + box_offset[r, e] ≥ box_offset[u, e] + box_size[u, e]
+%       + x[j, e])) ⊢ x[i, d] < t + box_offset[p, d] - box_offset[q, d] + box_size[p, d] for j <
+%       i, p ∈ parts[j], q ∈ parts[i], d ∈ axes
+%   x-lower-2: x[j, d] ≥ t + box_offset[p, d] - box_offset[q, d] + box_size[p, d] ∧ (∀ u ∈
+%       parts[i], r ∈ parts[j], u ≠ p ∨ r ≠ q: shape[i] ≠ box_shape[u] ∨ shape[j] ≠ box_shape[r] ∨
+%       (∃ e ∈ axes: x[i, e] + box_offset[u, e] ≥ box_offset[r, e] + box_size[r, e] + x[j, e] ∨
+%       x[j, e] + box_offset[r, e] ≥ box_offset[u, e] + box_size[u, e] + x[i, e])) ⊢ x[i, d] > t
+%       for i < j, p ∈ parts[i], q ∈ parts[j], d ∈ axes
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}

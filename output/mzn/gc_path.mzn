@@ -168,5 +168,41 @@ function var int: mzcat_path__function(array[int] of var int: succ) =
   } in
   npath;
 
-% No rules come from the formulation `ends`, because it calls `is_forest`, which sorts or has
-% a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation ends:
+%   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n
+%   succ-remove: ahead[log2up(n) + 1, i] = k ∧ ahead[log2up(n) + 1, i] ≠ s ⊢ succ[k] ≠ s for i ∈
+%       1..n
+%   ahead-remove-2: ahead[log2up(n) + 1, k] = i ∧ succ[i] ≠ a ⊢ ahead[log2up(n) + 1, k] ≠ a for k
+%       ∈ 1..n
+%   children-upper: ⊢ children[i] ≤ 1 for i ∈ 1..n
+%   npath-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: succ[i] ≠ i ⊢ npath < p
+%   succ-fix: npath ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: succ[j] ≠ j) ⊢ succ[i] =
+%       i
+%   npath-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: succ[i] = i ⊢ npath > p
+%   succ-remove-2: npath ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: succ[j] = j) ⊢ succ[i] ≠ i
+%   restriction-npath-restrict: ⊢ npath ∈ 1..n
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 1..log2up(n) + 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[1, i] ≥ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-upper: ahead[1, i] < t ⊢ succ[i] < t for log2up(n) + 1 ≥ 1
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[1, i] ≤ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-lower: ahead[1, i] > t ⊢ succ[i] > t for log2up(n) + 1 ≥ 1
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n, j ∈ 1..n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       2..log2up(n) + 1, j ∈ 1..n, i ∈ 1..n
+%   children-range: ⊢ children[i] ∈ dom(children[i]) for i ∈ 1..n
+%   children-lower: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: succ[j] = i ⊢ children[i] ≥ t for i ∈
+%       1..n
+%   via-children-succ-remove: children[j] < t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≥ t -
+%       1: ∀ k ∈ S: succ[k] = j) ⊢ succ[i] ≠ j for j ∈ 1..n, i ≠ j
+%   children-upper-2: ∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: succ[j] ≠ i ⊢ children[i] ≤ t
+%       for i ∈ 1..n
+%   via-children-succ-fix: children[j] > t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≤ t: ∀ k
+%       ≠ j, k ≠ i, k ∉ S: succ[k] ≠ j) ⊢ succ[i] = j for j ∈ 1..n, i ≠ j
+%   where n = length(succ)
+%   where ahead[k, i] = if k = 1 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif
+%   where children[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(succ[j] = i))
+%   where dom(v) holds the values that the definition of v can take on a call

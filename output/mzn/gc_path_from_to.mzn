@@ -167,4 +167,25 @@ predicate mzcat_path_from_to__holds(int: from, int: to, array[int] of var set of
   mzcat_path_from_to__restrictions(from, to, succ)
   /\ mzcat_path_from_to__by_search(from, to, succ);
 
-% No rules come from the formulation `search`, because `reached` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation search:
+%   reached-fix: ⊢ reached[n, to] = 1
+%   restriction-succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n
+%   reached-range: ⊢ reached[k, i] ∈ 0..1 for k ∈ 1..n, i ∈ 1..n
+%   reached-fix-2: ⊢ reached[k, i] = 0 for k ∈ 1..n, i ∈ 1..n, k = 1, i ≠ from
+%   reached-fix-3: ⊢ reached[k, i] = 1 for k ∈ 1..n, i ∈ 1..n, i = from
+%   reached-fix-4: ∀ j ≠ i: reached[k - 1, j] = 0 ∨ i ∉ succ[j] ⊢ reached[k, i] = 0 for k ∈ 2..n,
+%       i ∈ 1..n, i ≠ from
+%   via-reached-reached-fix: reached[k, j] = 1 ∧ (∀ l ≠ j, l ≠ i: reached[k - 1, l] = 0 ∨ j ∉
+%       succ[l]) ⊢ reached[k - 1, i] = 1 for k ∈ 2..n, j ∈ 1..n, j ≠ from, i ∈ 1..n, i ≠ j
+%   via-reached-succ-include: reached[k, j] = 1 ∧ (∀ l ≠ j, l ≠ i: reached[k - 1, l] = 0 ∨ j ∉
+%       succ[l]) ⊢ j ∈ succ[i] for k ∈ 2..n, j ∈ 1..n, j ≠ from, i ≠ j
+%   reached-fix-5: ∃ j ≠ i: reached[k - 1, j] = 1 ∧ i ∈ succ[j] ⊢ reached[k, i] = 1 for k ∈ 2..n,
+%       i ∈ 1..n, i ≠ from
+%   via-reached-reached-fix-2: reached[k, j] = 0 ∧ j ∈ succ[i] ⊢ reached[k - 1, i] = 0 for k ∈
+%       2..n, j ∈ 1..n, j ≠ from, i ≠ j
+%   via-reached-succ-exclude: reached[k, j] = 0 ∧ reached[k - 1, i] = 1 ⊢ j ∉ succ[i] for k ∈
+%       2..n, j ∈ 1..n, j ≠ from, i ≠ j
+%   where n = length(succ)
+%   where reached[k, j] = 1 if and only if if k = 1 ∨ j = from then j = from else exists(i ∈ 1..n
+%       where i ≠ j)(reached[k - 1, i] ∧ j ∈ succ[i]) endif. Whether a path of at most k nodes
+%       leads from the first node to j

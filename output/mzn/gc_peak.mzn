@@ -251,4 +251,38 @@ function var int: mzcat_peak__function(array[int] of var int: x) =
   } in
   number;
 
-% No rules come from the formulation `automaton`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation automaton:
+%   number-remove: peaks[max(0, n - 1)] ≠ t ⊢ number ≠ t
+%   peaks-remove: number ≠ p ⊢ peaks[max(0, n - 1)] ≠ p
+%   restriction-number-lower: ⊢ number ≥ 0
+%   restriction-number-upper: ⊢ 2 * number ≤ max(n - 1, 0)
+%   letter-range: ⊢ letter[i] ∈ 1..3 for i ∈ 1..n - 1
+%   letter-not-rise: x[i] ≥ t ∧ x[i + 1] ≤ t ⊢ letter[i] ≠ rise for i ∈ 1..n - 1
+%   via-letter-x-upper: letter[i] = rise ∧ x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1
+%   via-letter-x-lower: letter[i] = rise ∧ x[i] ≥ t ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   letter-not-flat: x[i] ≠ x[i + 1] ⊢ letter[i] ≠ flat for i ∈ 1..n - 1
+%   via-letter-x-remove: letter[i] = flat ∧ x[i + 1] ≠ t ⊢ x[i] ≠ t for i ∈ 1..n - 1
+%   via-letter-x-remove-2: letter[i] = flat ∧ x[i] ≠ t ⊢ x[i + 1] ≠ t for i ∈ 1..n - 1
+%   letter-not-fall: x[i] ≤ t ∧ x[i + 1] ≥ t ⊢ letter[i] ≠ fall for i ∈ 1..n - 1
+%   via-letter-x-lower-2: letter[i] = fall ∧ x[i + 1] ≥ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   via-letter-x-upper-2: letter[i] = fall ∧ x[i] ≤ t ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)
+%   state-fix: ⊢ state[0] = low
+%   state-not-high: letter[i] ≠ rise ∧ (state[i - 1] ≠ high ∨ letter[i] = fall) ⊢ state[i] ≠ high
+%       for i ∈ 1..n - 1
+%   state-not-low: letter[i] ≠ fall ∧ (state[i - 1] ≠ low ∨ letter[i] = rise) ⊢ state[i] ≠ low for
+%       i ∈ 1..n - 1
+%   peaks-range: ⊢ peaks[i] ∈ 0..i div 2 for i ∈ 0..max(0, n - 1)
+%   peaks-fix: ⊢ peaks[0] = 0
+%   peaks-lower: peaks[i - 1] ≥ t ∧ (letter[i] ≠ fall ∨ state[i - 1] = low) ⊢ peaks[i] ≥ t for i ∈
+%       1..n - 1
+%   peaks-upper: peaks[i - 1] ≤ t ∧ (letter[i] ≠ fall ∨ state[i - 1] = low) ⊢ peaks[i] ≤ t for i ∈
+%       1..n - 1
+%   peaks-lower-2: state[i - 1] = high ∧ letter[i] = fall ∧ peaks[i - 1] ≥ t - 1 ⊢ peaks[i] ≥ t
+%       for i ∈ 1..n - 1
+%   peaks-upper-2: state[i - 1] = high ∧ letter[i] = fall ∧ peaks[i - 1] < t ⊢ peaks[i] ≤ t for i
+%       ∈ 1..n - 1
+%   where n = length(x)
+%   where letter[i] is the letter at position i; in ground clauses, 1 rise, 2 flat, 3 fall
+%   where state[i] is the automaton's state after position i; in ground clauses, 1 low, 2 high
+%   where peaks[i] is a counter after position i

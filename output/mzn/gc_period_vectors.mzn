@@ -231,5 +231,46 @@ function var int: mzcat_period_vectors__function(
   } in
   period;
 
-% No rules come from the formulation `shifts`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation shifts:
+%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S:
+%       unbroken[i] = 0 ⊢ period < p
+%   unbroken-fix: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≤ p - 2: ∀ j ∈ 1..max(0, n -
+%       1), j ≠ i, j ∉ S: unbroken[j] = 0) ⊢ unbroken[i] = 1 for i ∈ 1..max(0, n - 1)
+%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: unbroken[i] = 1 ⊢ period > p
+%   unbroken-fix-2: period ≤ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≥ p - 1: ∀ j ∈ S:
+%       unbroken[j] = 1) ⊢ unbroken[i] = 0 for i ∈ 1..max(0, n - 1)
+%   restriction-period-restrict: ⊢ period ∈ 1..n
+%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
+%   fits-fix: ∃ i ∈ 1..n - p, k ∈ 1..m: ∀ t: x[i, k] ≠ t ∨ not compare(t, relops[k], x[i + p, k])
+%       ⊢ fits[p] = 0 for p ∈ 1..n - 1
+%   via-fits-x-remove: fits[p] = 1 ∧ not compare(t, relops[k], x[i + p, k]) ⊢ x[i, k] ≠ t for p ∈
+%       1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   via-fits-x-remove-2: fits[p] = 1 ∧ not compare(x[i, k], relops[k], t) ⊢ x[i + p, k] ≠ t for p
+%       ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   fits-fix-2: ∀ i ∈ 1..n - p, k ∈ 1..m, t: x[i, k] ≠ t ∨ compare(t, relops[k], x[i + p, k]) ⊢
+%       fits[p] = 1 for p ∈ 1..n - 1
+%   via-fits-x-remove-3: fits[p] = 0 ∧ compare(t, relops[k], x[i + p, k]) ∧ (∀ j ∈ 1..n - p, l ∈
+%       1..m, j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i, k] ≠ t
+%       for p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   via-fits-x-remove-4: fits[p] = 0 ∧ compare(x[i, k], relops[k], t) ∧ (∀ j ∈ 1..n - p, l ∈ 1..m,
+%       j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i + p, k] ≠ t for
+%       p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
+%   unbroken-fix-3: fits[1] = 1 ⊢ unbroken[1] = 0 for max(0, n - 1) ≥ 1
+%   via-unbroken-fits-fix: unbroken[1] = 1 ⊢ fits[1] = 0 for max(0, n - 1) ≥ 1
+%   unbroken-fix-4: fits[1] = 0 ⊢ unbroken[1] = 1 for max(0, n - 1) ≥ 1
+%   via-unbroken-fits-fix-2: unbroken[1] = 0 ⊢ fits[1] = 1 for max(0, n - 1) ≥ 1
+%   unbroken-fix-5: unbroken[i - 1] = 0 ∨ fits[i] = 1 ⊢ unbroken[i] = 0 for i ∈ 2..max(0, n - 1)
+%   via-unbroken-unbroken-fix: unbroken[i] = 1 ⊢ unbroken[i - 1] = 1 for i ∈ 2..max(0, n - 1)
+%   via-unbroken-fits-fix-3: unbroken[i] = 1 ⊢ fits[i] = 0 for i ∈ 2..max(0, n - 1)
+%   unbroken-fix-6: unbroken[i - 1] = 1 ∧ fits[i] = 0 ⊢ unbroken[i] = 1 for i ∈ 2..max(0, n - 1)
+%   via-unbroken-unbroken-fix-2: unbroken[i] = 0 ∧ fits[i] = 0 ⊢ unbroken[i - 1] = 0 for i ∈
+%       2..max(0, n - 1)
+%   via-unbroken-fits-fix-4: unbroken[i] = 0 ∧ unbroken[i - 1] = 1 ⊢ fits[i] = 1 for i ∈ 2..max(0,
+%       n - 1)
+%   where n = rows(x)
+%   where m = length(relops)
+%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(forall(k ∈ 1..m)(compare(x[i, k],
+%       relops[k], x[i + p, k])))
+%   where unbroken[i] = 1 if and only if if i = 1 then not fits[1] else unbroken[i - 1] ∧ not
+%       fits[i] endif

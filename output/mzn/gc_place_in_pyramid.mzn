@@ -182,5 +182,46 @@ predicate mzcat_place_in_pyramid__holds(
   mzcat_place_in_pyramid__restrictions(ori, siz, vertical_dim)
   /\ mzcat_place_in_pyramid__by_supports(ori, siz, vertical_dim);
 
-% No rules come from the formulation `supports`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation supports:
+%   ori-fix: ∀ j ∈ 1..n, j ≠ i: every[i, j] = 0 ∨ holds[i, j] = 0 ∨ (∃ k ∈ 1..dims, k ≠
+%       vertical_dim: both[i, j, k] = 0) ⊢ ori[i, vertical_dim] = 1
+%   every-fix: ori[i, vertical_dim] ≠ 1 ∧ (∀ k ∈ 1..n, k ≠ i, k ≠ j: every[i, k] = 0 ∨ holds[i, k]
+%       = 0 ∨ (∃ l ∈ 1..dims, l ≠ vertical_dim: both[i, k, l] = 0)) ⊢ every[i, j] = 1 for j ∈
+%       1..n, j ≠ i
+%   holds-fix: ori[i, vertical_dim] ≠ 1 ∧ (∀ k ∈ 1..n, k ≠ i, k ≠ j: every[i, k] = 0 ∨ holds[i, k]
+%       = 0 ∨ (∃ l ∈ 1..dims, l ≠ vertical_dim: both[i, k, l] = 0)) ⊢ holds[i, j] = 1 for j ∈
+%       1..n, j ≠ i
+%   both-fix: ori[i, vertical_dim] ≠ 1 ∧ (∀ l ∈ 1..n, l ≠ i, l ≠ j: every[i, l] = 0 ∨ holds[i, l]
+%       = 0 ∨ (∃ g ∈ 1..dims, g ≠ vertical_dim: both[i, l, g] = 0)) ⊢ both[i, j, k] = 1 for j ∈
+%       1..n, j ≠ i, k ∈ 1..dims, k ≠ vertical_dim
+%   restriction-siz-lower: ⊢ siz[i, k] ≥ 0 for k ∈ 1..dims
+%   restriction-siz-upper: siz[j, k] > 0 ∧ holds2[i, k, j] = 0 ∧ holds2[j, k, i] = 0 ∧ (∀ l ∈
+%       1..dims, l ≠ k: siz[i, l] > 0 ∧ siz[j, l] > 0 ∧ holds2[i, l, j] = 0 ∧ holds2[j, l, i] = 0)
+%       ⊢ siz[i, k] ≤ 0 for k ∈ 1..dims, i ≠ j
+%   restriction-holds2-remove: siz[i, k] > 0 ∧ siz[j, k] > 0 ∧ holds2[j, k, i] = 0 ∧ (∀ l ∈
+%       1..dims, l ≠ k: siz[i, l] > 0 ∧ siz[j, l] > 0 ∧ holds2[i, l, j] = 0 ∧ holds2[j, l, i] = 0)
+%       ⊢ holds2[i, k, j] ≠ 0 for k ∈ 1..dims, i ≠ j
+%   every-range: ⊢ every[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   every-fix-2: ∃ k ∈ 1..dims: siz[i, k] < 0 ∨ siz[j, k] < 0 ⊢ every[i, j] = 0
+%   every-fix-3: ∀ k ∈ 1..dims: siz[i, k] ≥ 0 ∧ siz[j, k] ≥ 0 ⊢ every[i, j] = 1
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix-2: ori[i, vertical_dim] > ori[j, vertical_dim] + siz[j, vertical_dim] ∨ ori[i,
+%       vertical_dim] < ori[j, vertical_dim] + siz[j, vertical_dim] ⊢ holds[i, j] = 0
+%   holds-fix-3: siz[j, vertical_dim] + ori[j, vertical_dim] = ori[i, vertical_dim] ⊢ holds[i, j]
+%       = 1
+%   both-range: ⊢ both[i, j, k] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n, k ∈ 1..dims, k ≠ vertical_dim
+%   both-fix-2: ori[j, k] > ori[i, k] ∨ ori[i, k] + siz[i, k] > ori[j, k] + siz[j, k] ⊢ both[i, j,
+%       k] = 0 for k ≠ vertical_dim
+%   both-fix-3: ori[j, k] ≤ ori[i, k] ∧ ori[i, k] + siz[i, k] ≤ ori[j, k] + siz[j, k] ⊢ both[i, j,
+%       k] = 1 for k ≠ vertical_dim
+%   holds2-range: ⊢ holds2[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
+%   holds2-fix: ori[i, k] + siz[i, k] > ori[j, k] ⊢ holds2[i, k, j] = 0
+%   holds2-fix-2: ori[i, k] + siz[i, k] ≤ ori[j, k] ⊢ holds2[i, k, j] = 1
+%   where n = rows(ori)
+%   where dims = columns(ori)
+%   where every[i, j] = 1 if and only if forall(k ∈ 1..dims)(siz[i, k] ≥ 0 ∧ siz[j, k] ≥ 0)
+%   where holds[i, j] = 1 if and only if ori[i, vertical_dim] = ori[j, vertical_dim] + siz[j,
+%       vertical_dim]
+%   where both[i, j, k] = 1 if and only if ori[j, k] ≤ ori[i, k] ∧ ori[i, k] + siz[i, k] ≤ ori[j,
+%       k] + siz[j, k]
+%   where holds2[i, k, j] = 1 if and only if ori[i, k] + siz[i, k] ≤ ori[j, k]

@@ -227,5 +227,88 @@ predicate mzcat_polyomino__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_polyomino__restrictions(right, left, up, down));
 
-% No rules come from the formulation `coordinates`, because it calls `grid_coordinate`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation coordinates:
+%   right-remove: left[j] ≠ i ⊢ right[i] ≠ j
+%   left-fix: right[j] = i ⊢ left[i] = j
+%   right-fix: left[j] = i ⊢ right[i] = j
+%   left-remove: right[j] ≠ i ⊢ left[i] ≠ j
+%   right-remove-2: square[j] ≠ square[i] + n + 1 ⊢ right[i] ≠ j for j ∈ 1..n
+%   square-remove: right[j] = i ∧ square[j] ≠ s - n - 1 ⊢ square[i] ≠ s for i ∈ 1..n
+%   square-remove-2: right[i] = j ∧ square[j] ≠ n + s + 1 ⊢ square[i] ≠ s for j ∈ 1..n
+%   right-fix-2: square[j] = s ∧ square[i] = s - n - 1 ⊢ right[i] = j for j ∈ 1..n
+%   square-remove-3: right[j] ≠ i ∧ square[j] = s - n - 1 ⊢ square[i] ≠ s for i ∈ 1..n
+%   square-remove-4: right[i] ≠ j ∧ square[j] = s ⊢ square[i] ≠ s - n - 1 for j ∈ 1..n
+%   up-remove: down[j] ≠ i ⊢ up[i] ≠ j
+%   down-fix: up[j] = i ⊢ down[i] = j
+%   up-fix: down[j] = i ⊢ up[i] = j
+%   down-remove: up[j] ≠ i ⊢ down[i] ≠ j
+%   up-remove-2: square[j] ≠ square[i] + 1 ⊢ up[i] ≠ j for j ∈ 1..n
+%   square-remove-5: up[j] = i ∧ square[j] ≠ s - 1 ⊢ square[i] ≠ s for i ∈ 1..n
+%   square-remove-6: up[i] = j ∧ square[j] ≠ s + 1 ⊢ square[i] ≠ s for j ∈ 1..n
+%   up-fix-2: square[j] = s ∧ square[i] = s - 1 ⊢ up[i] = j for j ∈ 1..n
+%   square-remove-7: up[j] ≠ i ∧ square[j] = s - 1 ⊢ square[i] ≠ s for i ∈ 1..n
+%   square-remove-8: up[i] ≠ j ∧ square[j] = s ⊢ square[i] ≠ s - 1 for j ∈ 1..n
+%   square-remove-9: square[j] = s ⊢ square[i] ≠ s for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
+%       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
+%   restriction-right-restrict: ⊢ right[i] ∈ 0..n
+%   restriction-left-restrict: ⊢ left[i] ∈ 0..n
+%   restriction-up-restrict: ⊢ up[i] ∈ 0..n
+%   restriction-down-restrict: ⊢ down[i] ∈ 0..n
+%   lead-range: ⊢ lead[k, i] ∈ -1..k - 1 for k ∈ 1..n, i ∈ 0..n
+%   lead-fix: ⊢ lead[k, 0] = -1 for k ∈ 1..n
+%   lead-fix-2: ⊢ lead[1, i] = 0 for i ∈ 1..n
+%   lead-lower: lead[k - 1, i] ≥ t ∨ (∃ j ∈ 0..n: left[i] = j ∧ lead[k - 1, j] ≥ t - 1) ∨ (∃ j ∈
+%       0..n: right[i] = j ∧ lead[k - 1, j] > t) ∨ (∃ j ∈ 0..n: up[i] = j ∧ lead[k - 1, j] ≥ t) ∨
+%       (∃ j ∈ 0..n: down[i] = j ∧ lead[k - 1, j] ≥ t) ⊢ lead[k, i] ≥ t for k ∈ 2..n
+%   lead-upper: lead[k - 1, i] ≤ t ∧ (∃ j ∈ 0..n: left[i] = j ∧ lead[k - 1, j] < t) ∧ (∃ j ∈ 0..n:
+%       right[i] = j ∧ lead[k - 1, j] ≤ t + 1) ∧ (∃ j ∈ 0..n: up[i] = j ∧ lead[k - 1, j] ≤ t) ∧ (∃
+%       j ∈ 0..n: down[i] = j ∧ lead[k - 1, j] ≤ t) ⊢ lead[k, i] ≤ t for k ∈ 2..n
+%   lead2-range: ⊢ lead2[k, i] ∈ -1..k - 1 for k ∈ 1..n, i ∈ 0..n
+%   lead2-fix: ⊢ lead2[k, 0] = -1 for k ∈ 1..n
+%   lead2-fix-2: ⊢ lead2[1, i] = 0 for i ∈ 1..n
+%   lead2-lower: lead2[k - 1, i] ≥ t ∨ (∃ j ∈ 0..n: down[i] = j ∧ lead2[k - 1, j] ≥ t - 1) ∨ (∃ j
+%       ∈ 0..n: up[i] = j ∧ lead2[k - 1, j] > t) ∨ (∃ j ∈ 0..n: left[i] = j ∧ lead2[k - 1, j] ≥ t)
+%       ∨ (∃ j ∈ 0..n: right[i] = j ∧ lead2[k - 1, j] ≥ t) ⊢ lead2[k, i] ≥ t for k ∈ 2..n
+%   lead2-upper: lead2[k - 1, i] ≤ t ∧ (∃ j ∈ 0..n: down[i] = j ∧ lead2[k - 1, j] < t) ∧ (∃ j ∈
+%       0..n: up[i] = j ∧ lead2[k - 1, j] ≤ t + 1) ∧ (∃ j ∈ 0..n: left[i] = j ∧ lead2[k - 1, j] ≤
+%       t) ∧ (∃ j ∈ 0..n: right[i] = j ∧ lead2[k - 1, j] ≤ t) ⊢ lead2[k, i] ≤ t for k ∈ 2..n
+%   square-range: ⊢ square[i] ∈ dom(square[i]) for i ∈ 1..n
+%   square-lower: (n + 1) * lead[n, i] ≥ t - u ∧ lead2[n, i] ≥ u ⊢ square[i] ≥ t for i ∈ 1..n
+%   square-upper: (n + 1) * lead[n, i] ≤ t - u ∧ lead2[n, i] ≤ u ⊢ square[i] ≤ t for i ∈ 1..n
+%   arc-range: ⊢ arc[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   arc-fix: right[i] ≠ j ∧ up[i] ≠ j ⊢ arc[i, j] = 0 for j ∈ 1..n
+%   arc-fix-2: right[i] = j ∨ up[i] = j ⊢ arc[i, j] = 1 for j ∈ 1..n
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   link-fix: arc[i, i + d] = 0 ∧ arc[i + d, i] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d
+%       ≤ n
+%   link-fix-2: arc[i, i + d] = 1 ∨ arc[i + d, i] = 1 ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i +
+%       d ≤ n
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-3: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-fix-4: link[i, d] = 0 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0 ∨
+%       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   joined-fix-5: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
+%       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   where n = length(right)
+%   where lead[k, i] = if i = 0 then -1 elseif k = 1 then 0 else max([lead[k - 1, i], lead[k - 1,
+%       clamp(left[i])] + 1, lead[k - 1, clamp(right[i])] - 1, lead[k - 1, clamp(up[i])], lead[k -
+%       1, clamp(down[i])]]) endif. How far cell i lies beyond any cell that is fewer than k links
+%       away
+%   where lead2[k, i] = if i = 0 then -1 elseif k = 1 then 0 else max([lead2[k - 1, i], lead2[k -
+%       1, clamp(down[i])] + 1, lead2[k - 1, clamp(up[i])] - 1, lead2[k - 1, clamp(left[i])],
+%       lead2[k - 1, clamp(right[i])]]) endif. How far cell i lies beyond any cell that is fewer
+%       than k links away
+%   where square[i] = (n + 1) * lead[n, i] + lead2[n, i]. One number for both coordinates. To
+%       compare them apart takes disjunctions, and a solver that half-reifies those meets each
+%       solution exponentially often
+%   where arc[i, j] = 1 if and only if right[i] = j ∨ up[i] = j
+%   where link[i, d] = 1 if and only if if i + d ≤ n then arc[i, i + d] ∨ arc[i + d, i] else false
+%       endif
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(k ∈
+%       max(1, i + d - n)..i - 1)(joined[k, i - k] ∧ joined[k, i + d - k]) endif. Whether a path
+%       joins i and i + d whose inner nodes are all less than i
+%   where dom(v) holds the values that the definition of v can take on a call

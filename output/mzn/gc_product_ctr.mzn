@@ -93,5 +93,13 @@ predicate mzcat_product_ctr__by_product(array[int] of var int: x, string: relop,
 predicate mzcat_product_ctr__holds(array[int] of var int: x, string: relop, var int: v) =
   mzcat_product_ctr__by_product(x, relop, v);
 
-% No rules come from the formulation `product`, because `product` of many variables does not
-% unfold into literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation product:
+%   product-remove: not compare(p, relop, v) ⊢ product[length(x)] ≠ p
+%   v-remove: not compare(product[length(x)], relop, t) ⊢ v ≠ t
+%   product-range: ⊢ product[k] ∈ dom(product[k]) for k ∈ 0..length(x)
+%   product-fix: ⊢ product[0] = 1
+%   product-fix-2: ∀ p: product[k - 1] ≠ p ∨ p * x[k] = t ⊢ product[k] = t
+%   via-product-product-remove: product[k] ≠ t ∧ p * x[k] = t ⊢ product[k - 1] ≠ p
+%   via-product-x-remove: product[k] ≠ u ∧ product[k - 1] * t = u ⊢ x[k] ≠ t
+%   where product[k] = if k = 0 then 1 else product[k - 1] * x[k] endif
+%   where dom(v) holds the values that the definition of v can take on a call

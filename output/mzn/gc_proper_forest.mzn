@@ -134,5 +134,66 @@ function var int: mzcat_proper_forest__function(array[int] of var set of int: ne
   } in
   ntrees;
 
-% No rules come from the formulation `components`, because it calls `component_count`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation components:
+%   neighbour-exclude: ⊢ j ∉ neighbour[i] for j < 1 ∨ j > n
+%   neighbour-exclude-2: i ∉ neighbour[j] ⊢ j ∉ neighbour[i] for i ≠ j
+%   neighbour-include: i ∈ neighbour[j] ⊢ j ∈ neighbour[i] for j ≠ i
+%   neighbour-include-2: ∀ w ≠ v: w ∉ neighbour[i] ⊢ v ∈ neighbour[i]
+%   components-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n} with |S| > n - p: ∀ (i, j) ∈ S: i < j ∧
+%       j ∈ neighbour[i] ⊢ components < p
+%   neighbour-exclude-3: components ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ i ∨ l ≠ j} with
+%       |S| ≥ n - p: ∀ (k, l) ∈ S: k < l ∧ l ∈ neighbour[k]) ⊢ j ∉ neighbour[i] for j ∈ 1..n, i <
+%       j
+%   components-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n} with |S| < n - p: ∀ i, j ∈ 1..n, (i, j)
+%       ∉ S: i ≥ j ∨ j ∉ neighbour[i] ⊢ components > p
+%   neighbour-include-3: components ≤ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ i ∨ l ≠ j} with
+%       |S| < n - p: ∀ k, l ∈ 1..n, k ≠ i ∨ l ≠ j, (k, l) ∉ S: k ≥ l ∨ l ∉ neighbour[k]) ⊢ j ∈
+%       neighbour[i] for j ∈ 1..n, i < j
+%   ntrees-remove: components ≠ t ⊢ ntrees ≠ t
+%   components-remove: ntrees ≠ t ⊢ components ≠ t
+%   restriction-ntrees-lower: ⊢ ntrees ≥ 0
+%   restriction-neighbour-exclude: ⊢ v ∉ neighbour[i] for v < 1 ∨ v > n
+%   restriction-neighbour-exclude-2: ⊢ i ∉ neighbour[i]
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   link-fix: i + d ∉ neighbour[i] ⊢ link[i, d] = 0 for d ∈ 1..n, i + d ≤ n
+%   via-link-neighbour-include: link[i, d] = 1 ⊢ i + d ∈ neighbour[i] for d ∈ 1..n, i + d ≤ n
+%   link-fix-2: i + d ∈ neighbour[i] ⊢ link[i, d] = 1 for d ∈ 1..n, i + d ≤ n
+%   via-link-neighbour-exclude: link[i, d] = 0 ⊢ i + d ∉ neighbour[i] for d ∈ 1..n, i + d ≤ n
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-fix-2: link[i, d] = 0 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0 ∨
+%       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix: joined[i, d] = 1 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0
+%       ∨ joined[k, i + d - k] = 0) ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - n)..i - 1, j
+%       ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i - k] = 1 for i ∈ 1..n,
+%       d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   via-joined-joined-fix-2: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - n)..i - 1,
+%       j ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i + d - k] = 1 for i ∈
+%       1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   joined-fix-3: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
+%       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix-2: joined[i, d] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix-3: joined[i, d] = 0 ∧ joined[k, i + d - k] = 1 ⊢ joined[k, i - k] = 0
+%       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   via-joined-joined-fix-4: joined[i, d] = 0 ∧ joined[k, i - k] = 1 ⊢ joined[k, i + d - k] = 0
+%       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   components-range: ⊢ components ∈ dom(components)
+%   components-lower-2: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ d ∈ 1..n: joined[i, d] = 0 ⊢
+%       components ≥ t
+%   via-components-joined-fix: components < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: ∀ e ∈
+%       1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i, e] = 0) ⊢ joined[i, d] = 1 for i ∈
+%       1..n, d ∈ 1..n
+%   components-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∈ 1..n, i ∉ S: ∃ d ∈ 1..n: joined[i, d] = 1 ⊢
+%       components ≤ t
+%   via-components-joined-fix-2: components > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ∈ 1..n, j ≠
+%       i, j ∉ S: ∃ e ∈ 1..n: joined[j, e] = 1) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n
+%   where n = length(neighbour)
+%   where link[i, d] = 1 if and only if if i + d ≤ n then (i < i + d ∧ i + d ∈ neighbour[i]) ∨ (i
+%       + d < i ∧ i ∈ neighbour[i + d]) else false endif
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(k ∈
+%       max(1, i + d - n)..i - 1)(joined[k, i - k] ∧ joined[k, i + d - k]) endif. Whether a path
+%       joins i and i + d whose inner nodes are all less than i
+%   where components = sum(bool2int([not exists(d ∈ 1..n)(joined[i, d]) | i ∈ 1..n]))
+%   where dom(v) holds the values that the definition of v can take on a call

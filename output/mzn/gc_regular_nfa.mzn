@@ -168,4 +168,27 @@ predicate mzcat_regular_nfa__holds(
 ) =
   mzcat_regular_nfa__by_possible_states(x, moves, start, accepting);
 
-% No rules come from the formulation `possible_states`, because `may_be` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation possible_states:
+%   may_be-fix: ∀ s ∈ accepting, s ≠ r: may_be[n, s] = 0 ⊢ may_be[n, r] = 1 for r ∈ accepting
+%   may_be-range: ⊢ may_be[i, r] ∈ 0..1 for i ∈ 0..n, r ∈ 1..states
+%   may_be-fix-2: ⊢ may_be[0, r] = 0 for r ∈ 1..states, r ≠ start
+%   may_be-fix-3: ⊢ may_be[0, r] = 1 for r ∈ 1..states, r = start
+%   may_be-fix-4: ∀ q ∈ 1..states: may_be[i - 1, q] = 0 ∨ x[i] ∉ {a | a ∈ 1..letters where r ∈
+%       moves[q, a]} ⊢ may_be[i, r] = 0 for r ∈ 1..states
+%   via-may_be-may_be-fix: may_be[i, r] = 1 ∧ (∀ t ∈ 1..states, t ≠ q: may_be[i - 1, t] = 0 ∨ x[i]
+%       ∉ {a | a ∈ 1..letters where r ∈ moves[t, a]}) ⊢ may_be[i - 1, q] = 1 for r ∈ 1..states, q
+%       ∈ 1..states
+%   via-may_be-x-restrict: may_be[i, r] = 1 ∧ (∀ t ∈ 1..states, t ≠ q: may_be[i - 1, t] = 0 ∨ x[i]
+%       ∉ {a | a ∈ 1..letters where r ∈ moves[t, a]}) ⊢ x[i] ∈ {a | a ∈ 1..letters where r ∈
+%       moves[q, a]} for r ∈ 1..states, q ∈ 1..states
+%   may_be-fix-5: ∃ q ∈ 1..states: may_be[i - 1, q] = 1 ∧ x[i] ∈ {a | a ∈ 1..letters where r ∈
+%       moves[q, a]} ⊢ may_be[i, r] = 1 for r ∈ 1..states
+%   via-may_be-may_be-fix-2: may_be[i, r] = 0 ∧ x[i] ∈ {a | a ∈ 1..letters where r ∈ moves[q, a]}
+%       ⊢ may_be[i - 1, q] = 0 for r ∈ 1..states, q ∈ 1..states
+%   via-may_be-x-restrict-2: may_be[i, r] = 0 ∧ may_be[i - 1, q] = 1 ⊢ x[i] ∉ {a | a ∈ 1..letters
+%       where r ∈ moves[q, a]} for r ∈ 1..states, q ∈ 1..states
+%   where n = length(x)
+%   where states = rows(moves)
+%   where letters = columns(moves)
+%   where may_be[i, r] = 1 if and only if if i = 0 then r = start else exists(q ∈
+%       1..states)(may_be[i - 1, q] ∧ x[i] ∈ {a | a ∈ 1..letters where r ∈ moves[q, a]}) endif

@@ -147,5 +147,25 @@ predicate mzcat_regular_set__holds(
 ) =
   mzcat_regular_set__by_table(xs, q, s, d, q0, f);
 
-% No rules come from the formulation `table`, because it calls `regular`, which sorts or has a
-% recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation table:
+%   state-restrict: ⊢ state[max(0, length(xs))] ∈ {r | r ∈ 1..q where r ∈ f}
+%   state-range: ⊢ state[i] ∈ 1..q + 1 for i ∈ 0..max(0, length(xs))
+%   state-fix: ⊢ state[0] = q0
+%   state-fix-2: ∃ k ∈ 1..q + 1, j ∈ 1..columns(d) + 1, if k ≤ q ∧ j ≤ columns(d) then if d[k, j]
+%       ≥ 1 ∧ d[k, j] ≤ q then d[k, j] else q + 1 endif else q + 1 endif = t: state[i - 1] = k ∧
+%       max(1, min(if xs[i] ∈ 1..columns(d) then xs[i] else columns(d) + 1 endif, columns(d) + 1))
+%       = j ⊢ state[i] = t
+%   via-state-state-remove: state[i] ≠ t ∧ max(1, min(if xs[i] ∈ 1..columns(d) then xs[i] else
+%       columns(d) + 1 endif, columns(d) + 1)) = j ⊢ state[i - 1] ≠ k for k ∈ 1..q + 1, j ∈
+%       1..columns(d) + 1, if k ≤ q ∧ j ≤ columns(d) then if d[k, j] ≥ 1 ∧ d[k, j] ≤ q then d[k,
+%       j] else q + 1 endif else q + 1 endif = t
+%   via-state-xs-remove: state[i] ≠ t ∧ state[i - 1] = j ⊢ max(1, min(if xs[i] ∈ 1..columns(d)
+%       then xs[i] else columns(d) + 1 endif, columns(d) + 1)) ≠ k for j ∈ 1..q + 1, k ∈
+%       1..columns(d) + 1, if j ≤ q ∧ k ≤ columns(d) then if d[j, k] ≥ 1 ∧ d[j, k] ≤ q then d[j,
+%       k] else q + 1 endif else q + 1 endif = t
+%   where state[i] = if i = 0 then q0 elseif clamp(state[i - 1]) ≤ q ∧ clamp(if xs[i] ∈
+%       1..columns(d) then xs[i] else columns(d) + 1 endif) ≤ columns(d) then if d[clamp(state[i -
+%       1]), clamp(if xs[i] ∈ 1..columns(d) then xs[i] else columns(d) + 1 endif)] ≥ 1 ∧
+%       d[clamp(state[i - 1]), clamp(if xs[i] ∈ 1..columns(d) then xs[i] else columns(d) + 1
+%       endif)] ≤ q then d[clamp(state[i - 1]), clamp(if xs[i] ∈ 1..columns(d) then xs[i] else
+%       columns(d) + 1 endif)] else q + 1 endif else q + 1 endif

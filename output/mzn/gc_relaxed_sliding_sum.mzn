@@ -105,5 +105,32 @@ predicate mzcat_relaxed_sliding_sum__holds(
 ) =
   mzcat_relaxed_sliding_sum__by_windows(atleast, atmost, low, up, seq, x);
 
-% No rules come from the formulation `windows`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation windows:
+%   good-lower: ⊢ good ≥ atleast
+%   good-upper: ⊢ good ≤ atmost
+%   sums-range: ⊢ sums[i] ∈ dom(sums[i]) for i ∈ 1..n - seq + 1
+%   sums-lower: ∃ l with sum(j ∈ i..i + seq - 1)(l[j]) ≥ t: ∀ j ∈ i..i + seq - 1: x[j] ≥ l[j] ⊢
+%       sums[i] ≥ t for i ∈ 1..n - seq + 1
+%   via-sums-x-upper: sums[j] < u ∧ (∃ l with sum(k ∈ j..j + seq - 1, k ≠ i)(l[k]) ≥ u - t: ∀ k ∈
+%       j..j + seq - 1, k ≠ i: x[k] ≥ l[k]) ⊢ x[i] < t for j ∈ 1..n - seq + 1, i ∈ j..j + seq - 1
+%   sums-upper: ∃ u with sum(j ∈ i..i + seq - 1)(u[j]) ≤ t: ∀ j ∈ i..i + seq - 1: x[j] ≤ u[j] ⊢
+%       sums[i] ≤ t for i ∈ 1..n - seq + 1
+%   via-sums-x-lower: sums[j] > u ∧ (∃ w with sum(k ∈ j..j + seq - 1, k ≠ i)(w[k]) ≤ u - t: ∀ k ∈
+%       j..j + seq - 1, k ≠ i: x[k] ≤ w[k]) ⊢ x[i] > t for j ∈ 1..n - seq + 1, i ∈ j..j + seq - 1
+%   good-range: ⊢ good ∈ dom(good)
+%   good-lower-2: ∃ S ⊆ 1..n - seq + 1 with |S| ≥ t: ∀ i ∈ S: sums[i] ≥ low ∧ sums[i] ≤ up ⊢ good
+%       ≥ t
+%   via-good-sums-upper: good < t ∧ sums[i] ≤ up ∧ (∃ S ⊆ 1..n - seq + 1 \ {i} with |S| ≥ t - 1: ∀
+%       j ∈ S: sums[j] ≥ low ∧ sums[j] ≤ up) ⊢ sums[i] < low for i ∈ 1..n - seq + 1
+%   via-good-sums-lower: good < t ∧ sums[i] ≥ low ∧ (∃ S ⊆ 1..n - seq + 1 \ {i} with |S| ≥ t - 1:
+%       ∀ j ∈ S: sums[j] ≥ low ∧ sums[j] ≤ up) ⊢ sums[i] > up for i ∈ 1..n - seq + 1
+%   good-upper-2: ∃ S ⊆ 1..n - seq + 1 with |S| ≤ t: ∀ i ∈ 1..n - seq + 1, i ∉ S: sums[i] < low ∨
+%       sums[i] > up ⊢ good ≤ t
+%   via-good-sums-lower-2: good > t ∧ (∃ S ⊆ 1..n - seq + 1 \ {i} with |S| ≤ t: ∀ j ∈ 1..n - seq +
+%       1, j ≠ i, j ∉ S: sums[j] < low ∨ sums[j] > up) ⊢ sums[i] ≥ low for i ∈ 1..n - seq + 1
+%   via-good-sums-upper-2: good > t ∧ (∃ S ⊆ 1..n - seq + 1 \ {i} with |S| ≤ t: ∀ j ∈ 1..n - seq +
+%       1, j ≠ i, j ∉ S: sums[j] < low ∨ sums[j] > up) ⊢ sums[i] ≤ up for i ∈ 1..n - seq + 1
+%   where n = length(x)
+%   where sums[i] = sum(j ∈ i..i + seq - 1)(x[j])
+%   where good = sum(i ∈ 1..n - seq + 1)(bool2int(low ≤ sums[i] ∧ sums[i] ≤ up))
+%   where dom(v) holds the values that the definition of v can take on a call

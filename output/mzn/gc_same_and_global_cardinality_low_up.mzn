@@ -203,4 +203,33 @@ predicate mzcat_same_and_global_cardinality_low_up__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_same_and_global_cardinality_low_up__holds(x, y, values, omin, omax));
 
-% No rules come from the formulation `counts`, because some of them were never seen to fire.
+% Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   in_x-restrict: ⊢ in_x[k] ∈ omin[k]..omax[k] for k ∈ 1..m
+%   in_x-restrict-2: ⊢ in_x[k] ∈ 0..n for k ∈ 1..m
+%   x-restrict: ⊢ x[i] ∈ {values[j] | j ∈ 1..m} for i ∈ 1..2 * n, i ≤ n
+%   y-restrict: ⊢ y[i - n] ∈ {values[j] | j ∈ 1..m} for i ∈ 1..2 * n, i > n
+%   in_x-remove: in_y[k] ≠ t ⊢ in_x[k] ≠ t for k ∈ 1..m
+%   in_y-remove: in_x[k] ≠ t ⊢ in_y[k] ≠ t for k ∈ 1..m
+%   in_x-upper: ∃ l with sum(i ∈ 1..m, i ≠ k)(l[i]) > n - t: ∀ i ∈ 1..m, i ≠ k: in_x[i] ≥ l[i] ⊢
+%       in_x[k] < t for k ∈ 1..m
+%   in_x-lower: ∃ u with sum(i ∈ 1..m, i ≠ k)(u[i]) < n - t: ∀ i ∈ 1..m, i ≠ k: in_x[i] ≤ u[i] ⊢
+%       in_x[k] > t for k ∈ 1..m
+%   in_x-range: ⊢ in_x[k] ∈ dom(in_x[k]) for k ∈ 1..m
+%   in_x-lower-2: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: x[i] = values[k] ⊢ in_x[k] ≥ t for k ∈ 1..m
+%   via-in_x-x-remove: in_x[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: x[j] =
+%       values[k]) ⊢ x[i] ≠ values[k] for k ∈ 1..m
+%   in_x-upper-2: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: x[i] ≠ values[k] ⊢ in_x[k] ≤ t for k ∈ 1..m
+%   via-in_x-x-fix: in_x[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: x[j] ≠
+%       values[k]) ⊢ x[i] = values[k] for k ∈ 1..m
+%   in_y-range: ⊢ in_y[k] ∈ dom(in_y[k]) for k ∈ 1..m
+%   in_y-lower: ∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: y[i] = values[k] ⊢ in_y[k] ≥ t for k ∈ 1..m
+%   via-in_y-y-remove: in_y[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ t - 1: ∀ j ∈ S: y[j] =
+%       values[k]) ⊢ y[i] ≠ values[k] for k ∈ 1..m
+%   in_y-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: y[i] ≠ values[k] ⊢ in_y[k] ≤ t for k ∈ 1..m
+%   via-in_y-y-fix: in_y[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: y[j] ≠
+%       values[k]) ⊢ y[i] = values[k] for k ∈ 1..m
+%   where n = length(x)
+%   where m = length(values)
+%   where in_x[k] = sum(i ∈ 1..n)(bool2int(x[i] = values[k]))
+%   where in_y[k] = sum(i ∈ 1..n)(bool2int(y[i] = values[k]))
+%   where dom(v) holds the values that the definition of v can take on a call

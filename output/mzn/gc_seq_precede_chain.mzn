@@ -92,4 +92,16 @@ predicate mzcat_seq_precede_chain__root(array[int] of var int: x) =
 predicate mzcat_seq_precede_chain__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_seq_precede_chain__holds(x));
 
-% No rules come from the formulation `running_maximum`, because `highest` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation running_maximum:
+%   x-upper: highest[i - 1] ≤ h ⊢ x[i] ≤ h + 1
+%   highest-lower: x[i] > h + 1 ⊢ highest[i - 1] > h
+%   highest-range: ⊢ highest[i] ∈ 0..max(0, ub(x)) for i ∈ 0..n - 1
+%   highest-fix: ⊢ highest[0] = 0 for n - 1 ≥ 0
+%   highest-lower-2: highest[i - 1] ≥ t ∨ x[i] ≥ t ⊢ highest[i] ≥ t for i ∈ 1..n - 1
+%   via-highest-highest-upper: highest[i] < t ⊢ highest[i - 1] < t for i ∈ 1..n - 1
+%   via-highest-x-upper: highest[i] < t ⊢ x[i] < t for i ∈ 1..n - 1
+%   highest-upper: highest[i - 1] ≤ t ∧ x[i] ≤ t ⊢ highest[i] ≤ t for i ∈ 1..n - 1
+%   via-highest-highest-lower: highest[i] > t ∧ x[i] ≤ t ⊢ highest[i - 1] > t for i ∈ 1..n - 1
+%   via-highest-x-lower: highest[i] > t ∧ highest[i - 1] ≤ t ⊢ x[i] > t for i ∈ 1..n - 1
+%   where n = length(x)
+%   where highest[i] = if i = 0 then 0 else max(highest[i - 1], x[i]) endif

@@ -229,8 +229,8 @@ predicate mzcat_sequence_folding__via_pairs_reif(
 %   next-lower-2: ⊢ next[[j | i, j ∈ 1..n where i < j][p]] ≥ [j | i, j ∈ 1..n where i < j][p] for
 %       p ∈ 1..length(one)
 %   next-upper: next[[i | i, j ∈ 1..n where i < j][p]] < [i | i, j ∈ 1..n where i < j][p] ∨
-%       next[[j | i, j ∈ 1..n where i < j][p]] < [j | i, j ∈ 1..n where i < j][p] ∨ (∃ t:
-%       next[other[p]] > t ∧ next[one[p]] ≤ t) ⊢ next[one[p]] ≤ other[p] for p ∈ 1..length(one)
+%       next[[j | i, j ∈ 1..n where i < j][p]] < [j | i, j ∈ 1..n where i < j][p] ∨ next[other[p]]
+%       > next[one[p]] ⊢ next[one[p]] ≤ other[p] for p ∈ 1..length(one)
 %   next-lower-3: next[[i | i, j ∈ 1..n where i < j][p]] < [i | i, j ∈ 1..n where i < j][p] ∨
 %       next[[j | i, j ∈ 1..n where i < j][p]] < [j | i, j ∈ 1..n where i < j][p] ⊢ next[one[p]] >
 %       other[p] for p ∈ 1..length(one)

@@ -157,5 +157,38 @@ predicate mzcat_shift__holds(
   mzcat_shift__restrictions(min_break, max_range, origin, end)
   /\ mzcat_shift__by_closing(min_break, max_range, origin, end);
 
-% No rules come from the formulation `closing`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation closing:
+%   closes-fix: ∀ k ≠ i: closes[k] = 0 ∨ end[j] > end[k] ∨ end[k] > max_range + origin[j] ⊢
+%       closes[i] = 1 for i ∈ 1..n
+%   end-upper: end[j] ≤ t ∧ (∀ k ≠ j: closes[k] = 0 ∨ end[i] > end[k] ∨ end[k] > max_range +
+%       origin[i]) ⊢ end[i] ≤ t
+%   end-lower: end[j] > t ∧ (∀ k ≠ i: closes[k] = 0 ∨ end[j] > end[k] ∨ end[k] > max_range +
+%       origin[j]) ⊢ end[i] > t
+%   end-upper-2: origin[j] ≤ t ∧ (∀ k ≠ i: closes[k] = 0 ∨ end[j] > end[k] ∨ end[k] > max_range +
+%       origin[j]) ⊢ end[i] ≤ t + max_range
+%   origin-lower: end[j] > t + max_range ∧ (∀ k ≠ j: closes[k] = 0 ∨ end[i] > end[k] ∨ end[k] >
+%       max_range + origin[i]) ⊢ origin[i] > t
+%   restriction-origin-upper: end[i] ≤ t ⊢ origin[i] < t
+%   restriction-end-lower: origin[i] ≥ t ⊢ end[i] > t
+%   closes-range: ⊢ closes[i] ∈ 0..1 for i ∈ 1..n
+%   closes-fix-2: ∃ k ≠ i: end[k] > end[i] ∧ origin[k] ≤ min_break + end[i] ⊢ closes[i] = 0
+%   via-closes-end-upper: closes[j] = 1 ∧ origin[k] ≤ min_break + end[j] ∧ end[j] ≤ t ⊢ end[k] ≤ t
+%       for k ≠ j
+%   via-closes-end-lower: closes[i] = 1 ∧ origin[k] ≤ min_break + end[i] ∧ end[k] > t ⊢ end[i] > t
+%       for k ≠ i
+%   via-closes-origin-lower: closes[j] = 1 ∧ end[k] > end[j] ∧ end[j] ≥ t ⊢ origin[k] > t +
+%       min_break for k ≠ j
+%   via-closes-end-upper-2: closes[i] = 1 ∧ end[k] > end[i] ∧ origin[k] ≤ t + min_break ⊢ end[i] <
+%       t for k ≠ i
+%   closes-fix-3: ∀ k ≠ i: end[k] ≤ end[i] ∨ origin[k] > min_break + end[i] ⊢ closes[i] = 1
+%   via-closes-end-lower-2: closes[j] = 0 ∧ end[j] ≥ t ∧ (∀ i ≠ j, i ≠ k: end[i] ≤ end[j] ∨
+%       origin[i] > min_break + end[j]) ⊢ end[k] > t for k ≠ j
+%   via-closes-end-upper-3: closes[i] = 0 ∧ end[k] ≤ t ∧ (∀ j ≠ i, j ≠ k: end[j] ≤ end[i] ∨
+%       origin[j] > min_break + end[i]) ⊢ end[i] < t for k ≠ i
+%   via-closes-origin-upper: closes[j] = 0 ∧ end[j] ≤ t ∧ (∀ i ≠ j, i ≠ k: end[i] ≤ end[j] ∨
+%       origin[i] > min_break + end[j]) ⊢ origin[k] ≤ t + min_break for k ≠ j
+%   via-closes-end-lower-3: closes[i] = 0 ∧ origin[k] > t + min_break ∧ (∀ j ≠ i, j ≠ k: end[j] ≤
+%       end[i] ∨ origin[j] > min_break + end[i]) ⊢ end[i] > t for k ≠ i
+%   where n = length(origin)
+%   where closes[j] = 1 if and only if forall(k ∈ 1..n where k ≠ j)(end[k] ≤ end[j] ∨ origin[k] >
+%       end[j] + min_break). Whether every task that ends later starts after a break

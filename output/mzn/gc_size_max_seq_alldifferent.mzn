@@ -166,4 +166,32 @@ function var int: mzcat_size_max_seq_alldifferent__function(array[int] of var in
   } in
   size;
 
-% No rules come from the formulation `stretches`, because `stretch` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation stretches:
+%   size-upper: ∀ i ∈ 0..n: stretch[i] < t ⊢ size < t
+%   stretch-lower: size ≥ t ∧ (∀ j ∈ 0..n, j ≠ i: stretch[j] < t) ⊢ stretch[i] ≥ t for i ∈ 0..n
+%   size-lower: ∃ i ∈ 0..n: stretch[i] > t ⊢ size > t
+%   stretch-upper: size ≤ t ⊢ stretch[i] ≤ t for i ∈ 0..n
+%   restriction-size-restrict: ⊢ size ∈ 0..n
+%   gap-range: ⊢ gap[i] ∈ dom(gap[i]) for i ∈ 1..n
+%   gap-lower: ∀ j ∈ 1..i - 1, j + t > i: x[j] ≠ x[i] ⊢ gap[i] ≥ t for i ≥ t
+%   via-gap-x-remove: gap[j] < u ∧ x[j] ≠ t ∧ (∀ k ∈ 1..j - 1, k + u > j, k ≠ i: x[k] ≠ x[j]) ⊢
+%       x[i] ≠ t for j ≥ u, i ∈ 1..j - 1, i + u > j
+%   via-gap-x-remove-2: gap[i] < u ∧ x[j] ≠ t ∧ (∀ k ∈ 1..i - 1, k + u > i, k ≠ j: x[k] ≠ x[i]) ⊢
+%       x[i] ≠ t for i ≥ u, j ∈ 1..i - 1, j + u > i
+%   gap-upper: i ≤ t ∨ (∃ j ∈ 1..i - 1: (j + t ≥ i ∧ t ≥ i) ∨ ((j + t ≥ i ∧ t < i) ∧ x[j] = x[i])
+%       ∨ ((t ≥ i ∧ j + t < i) ∧ x[j] ≠ x[i])) ⊢ gap[i] ≤ t
+%   via-gap-x-remove-3: gap[j] > u ∧ x[j] = t ⊢ x[i] ≠ t for j > u, i ∈ 1..j - 1, i + u ≥ j
+%   via-gap-x-remove-4: gap[i] > u ∧ x[j] = t ⊢ x[i] ≠ t for i > u, j ∈ 1..i - 1, j + u ≥ i
+%   stretch-range: ⊢ stretch[i] ∈ 0..i for i ∈ 0..n
+%   stretch-fix: ⊢ stretch[0] = 0
+%   stretch-lower-2: stretch[i - 1] ≥ t - 1 ∧ gap[i] ≥ t ⊢ stretch[i] ≥ t for i ∈ 1..n
+%   via-stretch-stretch-upper: stretch[i] < t ∧ gap[i] ≥ t ⊢ stretch[i - 1] < t - 1 for i ∈ 1..n
+%   via-stretch-gap-upper: stretch[i] < t ∧ stretch[i - 1] ≥ t - 1 ⊢ gap[i] < t for i ∈ 1..n
+%   stretch-upper-2: stretch[i - 1] < t ∨ gap[i] ≤ t ⊢ stretch[i] ≤ t for i ∈ 1..n
+%   via-stretch-stretch-lower: stretch[i] > t ⊢ stretch[i - 1] ≥ t for i ∈ 1..n
+%   via-stretch-gap-lower: stretch[i] > t ⊢ gap[i] > t for i ∈ 1..n
+%   where n = length(x)
+%   where gap[i] = min([i] ++ [i - if x[j] = x[i] then j else 0 endif | j ∈ 1..i - 1]). How far
+%       back the same value last occurred, or i if it is new
+%   where stretch[i] = if i = 0 then 0 else min(stretch[i - 1] + 1, gap[i]) endif
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -174,5 +174,28 @@ function var int: mzcat_size_max_starting_seq_alldifferent__function(array[int] 
   } in
   size;
 
-% No rules come from the formulation `prefixes`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation prefixes:
+%   size-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: ∀ k ∈ 0..i, if k = 0 then true else
+%       false endif: ∃ j ∈ k + 1..i, l ∈ 1..j - 1: x[l] = x[j] ⊢ size < p
+%   x-remove: size ≥ p ∧ x[l] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ g ∈ 1..n, g ≠ j, g ∉ S: ∀ f
+%       ∈ 0..g, if f = 0 then true else false endif: ∃ j2 ∈ f + 1..g, j3 ∈ 1..j2 - 1: x[j3] =
+%       x[j2]) ∧ (∀ g ∈ 0..j, if g = 0 then true else false endif, g ≠ k: ∃ f ∈ g + 1..j, j2 ∈
+%       1..f - 1: x[j2] = x[f]) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 0..j, if k = 0 then true else false
+%       endif, l ∈ k + 1..j, i ∈ 1..l - 1
+%   x-remove-2: size ≥ p ∧ x[l] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < p: ∀ g ∈ 1..n, g ≠ j, g ∉ S: ∀
+%       f ∈ 0..g, if f = 0 then true else false endif: ∃ j2 ∈ f + 1..g, j3 ∈ 1..j2 - 1: x[j3] =
+%       x[j2]) ∧ (∀ g ∈ 0..j, if g = 0 then true else false endif, g ≠ k: ∃ f ∈ g + 1..j, j2 ∈
+%       1..f - 1: x[j2] = x[f]) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 0..j, if k = 0 then true else false
+%       endif, i ∈ k + 1..j, l ∈ 1..i - 1
+%   size-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∃ k ∈ 0..i, if k = 0 then true else false endif:
+%       ∀ j ∈ k + 1..i, l ∈ 1..j - 1: x[l] ≠ x[j] ⊢ size > p
+%   x-remove-3: size ≤ p ∧ x[l] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ g ∈ S: ∃ f ∈ 0..g, if f =
+%       0 then true else false endif: ∀ j2 ∈ f + 1..g, j3 ∈ 1..j2 - 1: x[j3] ≠ x[j2]) ∧ (∀ g ∈ k +
+%       1..j, f ∈ 1..g - 1, g ≠ l ∨ f ≠ i: x[f] ≠ x[g]) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 0..j, if k =
+%       0 then true else false endif, l ∈ k + 1..j, i ∈ 1..l - 1
+%   x-remove-4: size ≤ p ∧ x[l] ≠ t ∧ (∃ S ⊆ 1..n \ {j} with |S| ≥ p: ∀ g ∈ S: ∃ f ∈ 0..g, if f =
+%       0 then true else false endif: ∀ j2 ∈ f + 1..g, j3 ∈ 1..j2 - 1: x[j3] ≠ x[j2]) ∧ (∀ g ∈ k +
+%       1..j, f ∈ 1..g - 1, g ≠ i ∨ f ≠ l: x[f] ≠ x[g]) ⊢ x[i] ≠ t for j ∈ 1..n, k ∈ 0..j, if k =
+%       0 then true else false endif, i ∈ k + 1..j, l ∈ 1..i - 1
+%   restriction-size-restrict: ⊢ size ∈ 0..n
+%   where n = length(x)

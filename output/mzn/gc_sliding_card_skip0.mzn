@@ -471,5 +471,37 @@ predicate mzcat_sliding_card_skip0__via_stretches_reif(
 ) =
   mzcat_iff(outer_, mzcat_sliding_card_skip0__by_stretches(atleast, atmost, x, values));
 
-% No rules come from the formulation `counts`, because `seen` is a recurrence. No rules come
-% from the formulation `automaton` or `stretches`, because it is an automaton with counters.
+% Explanation rules (premises ⊢ conclusion) from the formulation counts:
+%   seen-upper: ⊢ seen[i] ≤ max(atmost, 0) for i ∈ 1..n
+%   ends-fix: atmost < 0 ∨ seen[i] < atleast ⊢ ends[i] = 0 for i ∈ 1..n
+%   seen-lower: ends[i] = 1 ⊢ seen[i] ≥ atleast for i ∈ 1..n, atmost ≥ 0
+%   seen-range: ⊢ seen[i] ∈ 0..i for i ∈ 0..n
+%   seen-fix: ⊢ seen[0] = 0
+%   seen-fix-2: x[i] = 0 ⊢ seen[i] = 0
+%   via-seen-x-remove: seen[i] ≠ 0 ⊢ x[i] ≠ 0
+%   seen-lower-2: x[i] ≠ 0 ∧ ((x[i] ∈ values ∧ seen[i - 1] ≥ t - 1) ∨ (x[i] ∉ values ∧ seen[i - 1]
+%       ≥ t)) ⊢ seen[i] ≥ t
+%   via-seen-x-fix: seen[i] < t ∧ ((x[i] ∈ values ∧ seen[i - 1] ≥ t - 1) ∨ (x[i] ∉ values ∧ seen[i
+%       - 1] ≥ t)) ⊢ x[i] = 0
+%   via-seen-x-restrict: seen[i] ≤ seen[i - 1] ∧ x[i] ≠ 0 ⊢ x[i] ∉ values
+%   via-seen-x-restrict-2: seen[i] < seen[i - 1] ∧ x[i] ≠ 0 ⊢ x[i] ∈ values
+%   seen-upper-2: x[i] ≠ 0 ∧ ((x[i] ∈ values ∧ seen[i - 1] < t) ∨ (x[i] ∉ values ∧ seen[i - 1] ≤
+%       t)) ⊢ seen[i] ≤ t
+%   via-seen-x-fix-2: seen[i] > t ∧ ((x[i] ∈ values ∧ seen[i - 1] < t) ∨ (x[i] ∉ values ∧ seen[i -
+%       1] ≤ t)) ⊢ x[i] = 0
+%   via-seen-x-restrict-3: seen[i] ≥ seen[i - 1] + 2 ∧ x[i] ≠ 0 ⊢ x[i] ∉ values
+%   via-seen-x-restrict-4: seen[i] > seen[i - 1] ∧ x[i] ≠ 0 ⊢ x[i] ∈ values
+%   ends-range: ⊢ ends[i] ∈ 0..1 for i ∈ 1..n
+%   ends-fix-2: x[i] = 0 ⊢ ends[i] = 0 for i = n
+%   via-ends-x-remove: ends[i] = 1 ⊢ x[i] ≠ 0
+%   ends-fix-3: x[i] ≠ 0 ⊢ ends[i] = 1 for i = n
+%   via-ends-x-fix: ends[i] = 0 ⊢ x[i] = 0 for i = n
+%   ends-fix-4: x[i] = 0 ∨ x[i + 1] ≠ 0 ⊢ ends[i] = 0 for i ≠ n
+%   via-ends-x-fix-2: ends[i] = 1 ⊢ x[i + 1] = 0 for i ∈ 1..n, i ≠ n
+%   ends-fix-5: x[i] ≠ 0 ∧ x[i + 1] = 0 ⊢ ends[i] = 1 for i ≠ n
+%   via-ends-x-fix-3: ends[i] = 0 ∧ x[i + 1] = 0 ⊢ x[i] = 0 for i ≠ n
+%   via-ends-x-remove-2: ends[i] = 0 ∧ x[i] ≠ 0 ⊢ x[i + 1] ≠ 0 for i ≠ n
+%   where n = length(x)
+%   where seen[i] = if i = 0 then 0 elseif x[i] = 0 then 0 else seen[i - 1] + bool2int(x[i] ∈
+%       values) endif
+%   where ends[i] = 1 if and only if if i = n then x[i] ≠ 0 else x[i] ≠ 0 ∧ x[i + 1] = 0 endif

@@ -144,5 +144,25 @@ predicate mzcat_sliding_time_window__holds(
   mzcat_sliding_time_window__restrictions(window_size, limit, origin, duration)
   /\ mzcat_sliding_time_window__by_edges(window_size, limit, origin, duration);
 
-% No rules come from the formulation `edges`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation edges:
+%   inside-upper: ∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > limit - t: ∀ j ∈ 1..n, j ≠ i: inside[k, j]
+%       ≥ l[j] ⊢ inside[k, i] < t for limit ≥ 0, k ∈ 1..2 * n, i ∈ 1..n
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   starts2-range: ⊢ starts2[i] ∈ dom(starts2[i]) for i ∈ 1..n
+%   starts2-lower: origin[i] ≥ window_size - d + t ∧ duration[i] ≥ d ⊢ starts2[i] ≥ t
+%   starts2-upper: origin[i] ≤ window_size - d + t ∧ duration[i] ≤ d ⊢ starts2[i] ≤ t
+%   inside-range: ⊢ inside[k, i] ∈ dom(inside[k, i]) for k ∈ 1..2 * n, i ∈ 1..n
+%   inside-lower: t ≤ 0 ∨ (window_size ≥ t ∧ duration[i] ≥ t ∧ ((k ≤ n ∧ origin[i] + duration[i] ≥
+%       t + origin[k]) ∨ (k > n ∧ origin[i] + duration[i] ≥ t + starts2[k - n])) ∧ ((k ≤ n ∧
+%       origin[k] + window_size ≥ t + origin[i]) ∨ (k > n ∧ starts2[k - n] + window_size ≥ t +
+%       origin[i]))) ⊢ inside[k, i] ≥ t for k ∈ 1..2 * n
+%   inside-upper-2: window_size ≤ t ∨ duration[i] ≤ t ∨ (k ≤ n ∧ origin[i] + duration[i] ≤ t +
+%       origin[k]) ∨ (k > n ∧ origin[i] + duration[i] ≤ t + starts2[k - n]) ∨ (k ≤ n ∧ origin[k] +
+%       window_size ≤ t + origin[i]) ∨ (k > n ∧ starts2[k - n] + window_size ≤ t + origin[i]) ⊢
+%       inside[k, i] ≤ t for k ∈ 1..2 * n, t ≥ 0
+%   where n = length(origin)
+%   where starts2[i] = origin[i] + duration[i] - window_size
+%   where inside[k, i] = max(0, min([window_size, duration[i], origin[i] + duration[i] - if k ≤ n
+%       then origin[k] else starts2[k - n] endif, if k ≤ n then origin[k] else starts2[k - n]
+%       endif + window_size - origin[i]]))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -173,34 +173,28 @@ predicate mzcat_sliding_time_window_from_start__holds(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation overlaps:
-%   duration-upper: origin[i] ≥ u - d + t ∧ duration[i] ≥ d ∧ start ≤ u ∧ start ≥ w + t -
-%       window_size ∧ origin[i] ≤ w ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - t: ∀ j ≠ i: l[j] ≤ 0 ∨
-%       (window_size ≥ l[j] ∧ duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e +
-%       l[j] ∧ duration[j] ≥ e)) ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢
-%       duration[i] < t for t > 0, window_size ≥ t
-%   origin-upper: duration[i] ≥ u ∧ start ≥ w + u - window_size ∧ origin[i] ≤ w ∧ start ≤ t ∧
-%       duration[i] ≥ d ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size
-%       ≥ l[j] ∧ duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e + l[j] ∧
-%       duration[j] ≥ e)) ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢ origin[i] <
-%       t - d + u for u > 0, window_size ≥ u
-%   duration-upper-2: duration[i] ≥ t ∧ start ≥ w + t - window_size ∧ origin[i] ≤ w ∧ start ≤ u ∧
-%       origin[i] ≥ u - d + t ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - t: ∀ j ≠ i: l[j] ≤ 0 ∨
-%       (window_size ≥ l[j] ∧ duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e +
-%       l[j] ∧ duration[j] ≥ e)) ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢
-%       duration[i] < d for t > 0, window_size ≥ t
-%   start-lower: duration[i] ≥ u ∧ start ≥ w + u - window_size ∧ origin[i] ≤ w ∧ origin[i] ≥ t - d
-%       + u ∧ duration[i] ≥ d ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨
-%       (window_size ≥ l[j] ∧ duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e +
-%       l[j] ∧ duration[j] ≥ e)) ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢ start
-%       > t for u > 0, window_size ≥ u
-%   start-upper: duration[i] ≥ u ∧ origin[i] ≥ w - d + u ∧ duration[i] ≥ d ∧ start ≤ w ∧ origin[i]
-%       ≤ t ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥ l[j] ∧
-%       duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e + l[j] ∧ duration[j] ≥ e))
-%       ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢ start < t + u - window_size
-%       for u > 0, window_size ≥ u
-%   origin-lower: duration[i] ≥ u ∧ origin[i] ≥ w - d + u ∧ duration[i] ≥ d ∧ start ≤ w ∧ start ≥
-%       t + u - window_size ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨
-%       (window_size ≥ l[j] ∧ duration[j] ≥ l[j] ∧ (∃ v: start ≤ v ∧ (∃ e: origin[j] ≥ v - e +
-%       l[j] ∧ duration[j] ≥ e)) ∧ (∃ v: start ≥ v + l[j] - window_size ∧ origin[j] ≤ v))) ⊢
-%       origin[i] > t for u > 0, window_size ≥ u
+%   duration-upper: origin[i] + duration[i] ≥ t + start ∧ start + window_size ≥ t + origin[i] ∧ (∃
+%       l with sum(j ≠ i)(l[j]) > limit - t: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥ l[j] ∧ duration[j]
+%       ≥ l[j] ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥ l[j] + origin[j]))
+%       ⊢ duration[i] < t for t > 0, window_size ≥ t
+%   origin-upper: duration[i] ≥ u ∧ start + window_size ≥ u + origin[i] ∧ start ≤ t ∧ duration[i]
+%       ≥ d ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥ l[j] ∧
+%       duration[j] ≥ l[j] ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥ l[j] +
+%       origin[j])) ⊢ origin[i] < t - d + u for u > 0, window_size ≥ u
+%   duration-upper-2: duration[i] ≥ t ∧ start + window_size ≥ t + origin[i] ∧ start + t ≤
+%       origin[i] + d ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - t: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥
+%       l[j] ∧ duration[j] ≥ l[j] ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥
+%       l[j] + origin[j])) ⊢ duration[i] < d for t > 0, window_size ≥ t
+%   start-lower: duration[i] ≥ u ∧ start + window_size ≥ u + origin[i] ∧ origin[i] + duration[i] ≥
+%       t + u ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥ l[j] ∧
+%       duration[j] ≥ l[j] ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥ l[j] +
+%       origin[j])) ⊢ start > t for u > 0, window_size ≥ u
+%   start-upper: duration[i] ≥ u ∧ origin[i] + duration[i] ≥ u + start ∧ origin[i] ≤ t ∧ (∃ l with
+%       sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥ l[j] ∧ duration[j] ≥ l[j]
+%       ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥ l[j] + origin[j])) ⊢
+%       start < t + u - window_size for u > 0, window_size ≥ u
+%   origin-lower: duration[i] ≥ u ∧ origin[i] + duration[i] ≥ u + start ∧ start ≥ t + u -
+%       window_size ∧ (∃ l with sum(j ≠ i)(l[j]) > limit - u: ∀ j ≠ i: l[j] ≤ 0 ∨ (window_size ≥
+%       l[j] ∧ duration[j] ≥ l[j] ∧ origin[j] + duration[j] ≥ l[j] + start ∧ start + window_size ≥
+%       l[j] + origin[j])) ⊢ origin[i] > t for u > 0, window_size ≥ u
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

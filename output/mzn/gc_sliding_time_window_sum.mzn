@@ -166,5 +166,55 @@ predicate mzcat_sliding_time_window_sum__holds(
   mzcat_sliding_time_window_sum__restrictions(window_size, limit, origin, end, npoint)
   /\ mzcat_sliding_time_window_sum__by_stretched(window_size, limit, origin, end, npoint);
 
-% No rules come from the formulation `stretched`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation stretched:
+%   duration-lower: ⊢ duration[i] ≥ 0 for limit ≥ 0, i ∈ 1..n
+%   height-lower: ⊢ height[i] ≥ 0 for limit ≥ 0, i ∈ 1..n
+%   both-fix: height[i] ≥ u ∧ (∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > limit - u: ∀ j ∈ 1..n, j ≠ i:
+%       (both[j, t] = 1 ∧ height[j] ≥ l[j]) ∨ (l[j] ≤ 0 ∧ both[j, t] = 0)) ⊢ both[i, t] = 0 for
+%       limit ≥ 0, i ∈ 1..n
+%   height-upper: both[i, u] = 1 ∧ (∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > limit - t: ∀ j ∈ 1..n, j
+%       ≠ i: (both[j, u] = 1 ∧ height[j] ≥ l[j]) ∨ (l[j] ≤ 0 ∧ both[j, u] = 0)) ⊢ height[i] < t
+%       for limit ≥ 0, i ∈ 1..n
+%   both-fix-2: ∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > limit - u: ∀ j ∈ 1..n, j ≠ i: (both[j, t] =
+%       1 ∧ height[j] ≥ l[j]) ∨ (l[j] ≤ 0 ∧ both[j, t] = 0) ⊢ both[i, t] = 1 for limit ≥ 0, i ∈
+%       1..n, u ≤ 0
+%   restriction-origin-upper: end[i] ≤ t ⊢ origin[i] ≤ t
+%   restriction-end-lower: origin[i] > t ⊢ end[i] > t
+%   restriction-npoint-lower: ⊢ npoint[i] ≥ 0
+%   duration-range: ⊢ duration[i] ∈ dom(duration[i]) for i ∈ 1..n
+%   duration-lower-2: t ≤ 1 ∨ end[i] + window_size > t + origin[i] ⊢ duration[i] ≥ t
+%   via-duration-end-upper: duration[i] < u ∧ origin[i] ≤ t ⊢ end[i] ≤ t + u - window_size for u >
+%       1
+%   via-duration-origin-lower: duration[i] < u ∧ end[i] > t + u - window_size ⊢ origin[i] > t for
+%       u > 1
+%   duration-upper: end[i] ≤ u + t - window_size + 1 ∧ origin[i] ≥ u ⊢ duration[i] ≤ t for t ≥ 1
+%   via-duration-end-lower: duration[i] > u ∧ origin[i] ≥ t ⊢ end[i] > t + u - window_size + 1 for
+%       u ≥ 1
+%   via-duration-origin-upper: duration[i] > u ∧ end[i] ≤ t + u - window_size + 1 ⊢ origin[i] < t
+%       for u ≥ 1
+%   height-range: ⊢ height[i] ∈ dom(height[i]) for i ∈ 1..n
+%   height-lower-2: origin[i] < end[i] ∧ npoint[i] ≥ t ⊢ height[i] ≥ t
+%   via-height-origin-lower: height[i] < npoint[i] ∧ end[i] ≥ t ⊢ origin[i] ≥ t
+%   via-height-end-upper: height[i] < npoint[i] ∧ origin[i] < t ⊢ end[i] < t
+%   via-height-npoint-upper: height[i] < t ∧ origin[i] < end[i] ⊢ npoint[i] < t
+%   height-upper-2: origin[i] < end[i] ∧ npoint[i] ≤ t ⊢ height[i] ≤ t
+%   via-height-origin-lower-2: height[i] > npoint[i] ∧ end[i] ≥ t ⊢ origin[i] ≥ t
+%   via-height-end-upper-2: height[i] > npoint[i] ∧ origin[i] < t ⊢ end[i] < t
+%   via-height-npoint-lower: height[i] > t ∧ origin[i] < end[i] ⊢ npoint[i] > t
+%   height-fix: origin[i] ≥ t ∧ end[i] ≤ t ⊢ height[i] = 0
+%   via-height-origin-upper: height[i] ≠ 0 ∧ end[i] ≤ t ⊢ origin[i] < t
+%   via-height-end-lower: height[i] ≠ 0 ∧ origin[i] ≥ t ⊢ end[i] > t
+%   both-range: ⊢ both[i, t] ∈ 0..1 for limit ≥ 0, i ∈ 1..n
+%   both-fix-3: origin[i] > t ∨ origin[i] + duration[i] ≤ t ⊢ both[i, t] = 0 for limit ≥ 0
+%   via-both-origin-upper: both[i, t] = 1 ⊢ origin[i] ≤ t for limit ≥ 0
+%   via-both-origin-lower: both[i, t] = 1 ∧ duration[i] ≤ d ⊢ origin[i] > t - d for limit ≥ 0
+%   both-fix-4: origin[i] ≤ t ∧ origin[i] + duration[i] > t ⊢ both[i, t] = 1 for limit ≥ 0
+%   via-both-origin-lower-2: both[i, t] = 0 ∧ origin[i] + duration[i] > t ⊢ origin[i] > t for
+%       limit ≥ 0
+%   via-both-origin-upper-2: both[i, t] = 0 ∧ origin[i] ≤ t ∧ duration[i] ≥ d ⊢ origin[i] ≤ t - d
+%       for limit ≥ 0
+%   where n = length(origin)
+%   where duration[i] = max(1, end[i] - origin[i] + window_size - 1)
+%   where height[i] = if origin[i] < end[i] then npoint[i] else 0 endif
+%   where both[i, t] = 1 if and only if origin[i] ≤ t ∧ t < origin[i] + duration[i]
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -298,36 +298,32 @@ predicate mzcat_smooth__via_sum_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
-%   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: (∃ t: x[i] ≤ t + tolerance
-%       ∧ x[i + 1] ≥ t) ∧ (∃ t: x[i] ≥ t - tolerance ∧ x[i + 1] ≤ t) ⊢ nchange < p
-%   x-lower: nchange ≥ p ∧ x[i] ≥ u - tolerance ∧ x[i + 1] ≤ u ∧ x[i + 1] ≥ t ∧ (∃ S ⊆ 1..n - 1 \
-%       {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: (∃ w: x[j] ≤ w + tolerance ∧ x[j + 1] ≥ w)
-%       ∧ (∃ w: x[j] ≥ w - tolerance ∧ x[j + 1] ≤ w)) ⊢ x[i] > t + tolerance for i ∈ 1..n - 1
-%   x-upper: nchange ≥ p ∧ x[i] ≥ u - tolerance ∧ x[i + 1] ≤ u ∧ x[i] ≤ t + tolerance ∧ (∃ S ⊆
-%       1..n - 1 \ {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: (∃ w: x[j] ≤ w + tolerance ∧
-%       x[j + 1] ≥ w) ∧ (∃ w: x[j] ≥ w - tolerance ∧ x[j + 1] ≤ w)) ⊢ x[i + 1] < t for i ∈ 1..n -
+%   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: x[i] ≤ tolerance + x[i + 1]
+%       ∧ x[i] + tolerance ≥ x[i + 1] ⊢ nchange < p
+%   x-lower: nchange ≥ p ∧ x[i] + tolerance ≥ x[i + 1] ∧ x[i + 1] ≥ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with
+%       |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: x[j] ≤ tolerance + x[j + 1] ∧ x[j] + tolerance ≥
+%       x[j + 1]) ⊢ x[i] > t + tolerance for i ∈ 1..n - 1
+%   x-upper: nchange ≥ p ∧ x[i] + tolerance ≥ x[i + 1] ∧ x[i] ≤ t + tolerance ∧ (∃ S ⊆ 1..n - 1 \
+%       {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: x[j] ≤ tolerance + x[j + 1] ∧ x[j] +
+%       tolerance ≥ x[j + 1]) ⊢ x[i + 1] < t for i ∈ 1..n - 1
+%   x-upper-2: nchange ≥ p ∧ x[i] ≤ tolerance + x[i + 1] ∧ x[i + 1] ≤ t ∧ (∃ S ⊆ 1..n - 1 \ {i}
+%       with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: x[j] ≤ tolerance + x[j + 1] ∧ x[j] + tolerance
+%       ≥ x[j + 1]) ⊢ x[i] < t - tolerance for i ∈ 1..n - 1
+%   x-lower-2: nchange ≥ p ∧ x[i] ≤ tolerance + x[i + 1] ∧ x[i] ≥ t - tolerance ∧ (∃ S ⊆ 1..n - 1
+%       \ {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: x[j] ≤ tolerance + x[j + 1] ∧ x[j] +
+%       tolerance ≥ x[j + 1]) ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   nchange-lower: ∃ S ⊆ 1..n - 1 with |S| > p: ∀ i ∈ S: x[i] > tolerance + x[i + 1] ∨ x[i] +
+%       tolerance < x[i + 1] ⊢ nchange > p
+%   x-upper-3: nchange ≤ p ∧ x[i + 1] ≤ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] >
+%       tolerance + x[j + 1] ∨ x[j] + tolerance < x[j + 1]) ⊢ x[i] ≤ t + tolerance for i ∈ 1..n -
 %       1
-%   x-upper-2: nchange ≥ p ∧ x[i] ≤ u + tolerance ∧ x[i + 1] ≥ u ∧ x[i + 1] ≤ t ∧ (∃ S ⊆ 1..n - 1
-%       \ {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: (∃ w: x[j] ≤ w + tolerance ∧ x[j + 1] ≥
-%       w) ∧ (∃ w: x[j] ≥ w - tolerance ∧ x[j + 1] ≤ w)) ⊢ x[i] < t - tolerance for i ∈ 1..n - 1
-%   x-lower-2: nchange ≥ p ∧ x[i] ≤ u + tolerance ∧ x[i + 1] ≥ u ∧ x[i] ≥ t - tolerance ∧ (∃ S ⊆
-%       1..n - 1 \ {i} with |S| < p: ∀ j ∈ 1..n - 1, j ≠ i, j ∉ S: (∃ w: x[j] ≤ w + tolerance ∧
-%       x[j + 1] ≥ w) ∧ (∃ w: x[j] ≥ w - tolerance ∧ x[j + 1] ≤ w)) ⊢ x[i + 1] > t for i ∈ 1..n -
-%       1
-%   nchange-lower: ∃ S ⊆ 1..n - 1 with |S| > p: ∀ i ∈ S: (∃ t: x[i] > t + tolerance ∧ x[i + 1] ≤
-%       t) ∨ (∃ t: x[i] < t - tolerance ∧ x[i + 1] ≥ t) ⊢ nchange > p
-%   x-upper-3: nchange ≤ p ∧ x[i + 1] ≤ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S: (∃ u:
-%       x[j] > u + tolerance ∧ x[j + 1] ≤ u) ∨ (∃ u: x[j] < u - tolerance ∧ x[j + 1] ≥ u)) ⊢ x[i]
-%       ≤ t + tolerance for i ∈ 1..n - 1
 %   x-lower-3: nchange ≤ p ∧ x[i] > t + tolerance ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S:
-%       (∃ u: x[j] > u + tolerance ∧ x[j + 1] ≤ u) ∨ (∃ u: x[j] < u - tolerance ∧ x[j + 1] ≥ u)) ⊢
-%       x[i + 1] > t for i ∈ 1..n - 1
-%   x-lower-4: nchange ≤ p ∧ x[i + 1] ≥ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S: (∃ u:
-%       x[j] > u + tolerance ∧ x[j + 1] ≤ u) ∨ (∃ u: x[j] < u - tolerance ∧ x[j + 1] ≥ u)) ⊢ x[i]
-%       ≥ t - tolerance for i ∈ 1..n - 1
+%       x[j] > tolerance + x[j + 1] ∨ x[j] + tolerance < x[j + 1]) ⊢ x[i + 1] > t for i ∈ 1..n - 1
+%   x-lower-4: nchange ≤ p ∧ x[i + 1] ≥ t ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S: x[j] >
+%       tolerance + x[j + 1] ∨ x[j] + tolerance < x[j + 1]) ⊢ x[i] ≥ t - tolerance for i ∈ 1..n -
+%       1
 %   x-upper-4: nchange ≤ p ∧ x[i] < t - tolerance ∧ (∃ S ⊆ 1..n - 1 \ {i} with |S| ≥ p: ∀ j ∈ S:
-%       (∃ u: x[j] > u + tolerance ∧ x[j + 1] ≤ u) ∨ (∃ u: x[j] < u - tolerance ∧ x[j + 1] ≥ u)) ⊢
-%       x[i + 1] < t for i ∈ 1..n - 1
+%       x[j] > tolerance + x[j + 1] ∨ x[j] + tolerance < x[j + 1]) ⊢ x[i + 1] < t for i ∈ 1..n - 1
 %   restriction-nchange-lower: ⊢ nchange ≥ 0
 %   restriction-nchange-upper: ⊢ nchange < n
 %   where n = length(x)

@@ -111,11 +111,11 @@ predicate mzcat_soft_all_equal_max_var__restricted_reif(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation changes:
 %   number-upper: ⊢ number ≤ 0 for n = 0
-%   number-upper-2: ∃ i: ∃ S ⊆ i + 1..n with |S| ≥ n - t: ∀ j ∈ S: ∃ u: x[j] = u ∧ x[i] = u ⊢
-%       number < t for n ≠ 0
-%   x-remove: number ≥ u ∧ x[j] = t ∧ (∃ S ⊆ j + 1..n \ {i} with |S| ≥ n - u - 1: ∀ k ∈ S: ∃ w:
-%       x[k] = w ∧ x[j] = w) ⊢ x[i] ≠ t for n ≠ 0, i ∈ j + 1..n
-%   x-remove-2: number ≥ u ∧ x[j] = t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≥ n - u - 1: ∀ k ∈ S: ∃ w:
-%       x[k] = w ∧ x[i] = w) ⊢ x[i] ≠ t for n ≠ 0, j ∈ i + 1..n
+%   number-upper-2: ∃ i: ∃ S ⊆ i + 1..n with |S| ≥ n - t: ∀ j ∈ S: x[j] = x[i] ⊢ number < t for n
+%       ≠ 0
+%   x-remove: number ≥ u ∧ x[j] = t ∧ (∃ S ⊆ j + 1..n \ {i} with |S| ≥ n - u - 1: ∀ k ∈ S: x[k] =
+%       t) ⊢ x[i] ≠ t for n ≠ 0, i ∈ j + 1..n
+%   x-remove-2: number ≥ u ∧ x[j] = t ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≥ n - u - 1: ∀ k ∈ S: x[k]
+%       = t) ⊢ x[i] ≠ t for n ≠ 0, j ∈ i + 1..n
 %   restriction-number-restrict: ⊢ number ∈ 0..n
 %   where n = length(x)

@@ -66,9 +66,9 @@ predicate mzcat_soft_all_equal_min_ctr__holds(int: number, array[int] of var int
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with |S| ≤
-%       (number - 1) div 2: ∀ k, l, k < l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: ∀ u: x[k] ≠ u ∨ x[l] ≠ u)
-%       ⊢ x[i] ≠ t for i < j
+%       (number - 1) div 2: ∀ k, l, k < l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: x[k] ≠ x[l]) ⊢ x[i] ≠ t
+%       for i < j
 %   x-remove-2: x[j] ≠ t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i)} with |S| ≤
-%       (number - 1) div 2: ∀ k, l, k < l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: ∀ u: x[k] ≠ u ∨ x[l] ≠ u)
-%       ⊢ x[i] ≠ t for j < i
+%       (number - 1) div 2: ∀ k, l, k < l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: x[k] ≠ x[l]) ⊢ x[i] ≠ t
+%       for j < i
 %   where n = length(x)

@@ -79,13 +79,13 @@ predicate mzcat_soft_all_equal_min_var__holds(var int: number, array[int] of var
   /\ mzcat_soft_all_equal_min_var__by_changes(number, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation changes:
-%   number-lower: ∀ i: ∃ S ⊆ i + 1..n with |S| ≤ n - t - 2: ∀ j ∈ i + 1..n, j ∉ S: ∀ u: x[j] ≠ u ∨
-%       x[i] ≠ u ⊢ number > t for n ≠ 0
+%   number-lower: ∀ i: ∃ S ⊆ i + 1..n with |S| ≤ n - t - 2: ∀ j ∈ i + 1..n, j ∉ S: x[j] ≠ x[i] ⊢
+%       number > t for n ≠ 0
 %   x-remove: number ≤ u ∧ x[j] ≠ t ∧ (∀ k ≠ j: ∃ S ⊆ k + 1..n with |S| ≤ n - u - 2: ∀ l ∈ k +
-%       1..n, l ∉ S: ∀ w: x[l] ≠ w ∨ x[k] ≠ w) ∧ (∃ S ⊆ j + 1..n \ {i} with |S| ≤ n - u - 2: ∀ k ∈
-%       j + 1..n, k ≠ i, k ∉ S: ∀ w: x[k] ≠ w ∨ x[j] ≠ w) ⊢ x[i] ≠ t for n ≠ 0, i ∈ j + 1..n
+%       1..n, l ∉ S: x[l] ≠ x[k]) ∧ (∃ S ⊆ j + 1..n \ {i} with |S| ≤ n - u - 2: ∀ k ∈ j + 1..n, k
+%       ≠ i, k ∉ S: x[k] ≠ x[j]) ⊢ x[i] ≠ t for n ≠ 0, i ∈ j + 1..n
 %   x-remove-2: number ≤ u ∧ x[j] ≠ t ∧ (∀ k ≠ i: ∃ S ⊆ k + 1..n with |S| ≤ n - u - 2: ∀ l ∈ k +
-%       1..n, l ∉ S: ∀ w: x[l] ≠ w ∨ x[k] ≠ w) ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≤ n - u - 2: ∀ k ∈
-%       i + 1..n, k ≠ j, k ∉ S: ∀ w: x[k] ≠ w ∨ x[i] ≠ w) ⊢ x[i] ≠ t for n ≠ 0, j ∈ i + 1..n
+%       1..n, l ∉ S: x[l] ≠ x[k]) ∧ (∃ S ⊆ i + 1..n \ {j} with |S| ≤ n - u - 2: ∀ k ∈ i + 1..n, k
+%       ≠ j, k ∉ S: x[k] ≠ x[i]) ⊢ x[i] ≠ t for n ≠ 0, j ∈ i + 1..n
 %   restriction-number-lower: ⊢ number ≥ 0
 %   where n = length(x)

@@ -146,11 +146,11 @@ predicate mzcat_soft_alldifferent_ctr__via_shares_reif(
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   c-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: ∃ t: x[i] = t
-%       ∧ x[j] = t ⊢ c > p
+%   c-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: x[i] = x[j] ⊢
+%       c > p
 %   x-remove: c ≤ p ∧ x[j] = t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with
-%       |S| ≥ p: ∀ (k, l) ∈ S: ∃ u: x[k] = u ∧ x[l] = u) ⊢ x[i] ≠ t for i < j
+%       |S| ≥ p: ∀ (k, l) ∈ S: x[k] = x[l]) ⊢ x[i] ≠ t for i < j
 %   x-remove-2: c ≤ p ∧ x[j] = t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ j ∨ l ≠ i)}
-%       with |S| ≥ p: ∀ (k, l) ∈ S: ∃ u: x[k] = u ∧ x[l] = u) ⊢ x[i] ≠ t for j < i
+%       with |S| ≥ p: ∀ (k, l) ∈ S: x[k] = x[l]) ⊢ x[i] ≠ t for j < i
 %   restriction-c-lower: ⊢ c ≥ 0
 %   where n = length(x)

@@ -95,10 +95,10 @@ predicate mzcat_soft_alldifferent_var__root_reif(
   mzcat_iff(outer_, mzcat_soft_alldifferent_var__holds(c, x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   c-lower: ∃ S ⊆ 1..n with |S| < n - p: ∀ i ∉ S: ∃ j ∈ 1..i - 1, t: x[j] = t ∧ x[i] = t ⊢ c > p
+%   c-lower: ∃ S ⊆ 1..n with |S| < n - p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] = x[i] ⊢ c > p
 %   x-remove: c ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {j} with |S| < n - p: ∀ k ≠ j, k ∉ S: ∃ l ∈ 1..k -
-%       1, u: x[l] = u ∧ x[k] = u) ⊢ x[i] ≠ t for i ∈ 1..j - 1
+%       1: x[l] = x[k]) ⊢ x[i] ≠ t for i ∈ 1..j - 1
 %   x-remove-2: c ≤ p ∧ x[j] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < n - p: ∀ k ≠ i, k ∉ S: ∃ l ∈ 1..k
-%       - 1, u: x[l] = u ∧ x[k] = u) ⊢ x[i] ≠ t for j ∈ 1..i - 1
+%       - 1: x[l] = x[k]) ⊢ x[i] ≠ t for j ∈ 1..i - 1
 %   restriction-c-lower: ⊢ c ≥ 0
 %   where n = length(x)

@@ -429,5 +429,63 @@ predicate mzcat_soft_cumulative__via_times_reif(
     )
   );
 
-% No rules come from the formulation `events`, because it sorts variables. No rules come from
-% the formulation `times`, because it would give more than 32 rules.
+% Explanation rules (premises ⊢ conclusion) from the formulation events:
+%   both-fix: height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j ∈ S)(g[j]) > limit - h: ∀ j ∈ S:
+%       both[j, t] = 1 ∧ height[j] ≥ g[j]) ⊢ both[i, t] = 0 for intermediate_level ≥ 0, limit ≥ 0
+%   height-upper: both[i, t] = 1 ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j ∈ S)(g[j]) > limit - h: ∀ j
+%       ∈ S: both[j, t] = 1 ∧ height[j] ≥ g[j]) ⊢ height[i] < h for intermediate_level ≥ 0, limit
+%       ≥ 0
+%   surface_on_top-upper: ∃ u with sum(k ∈ 1..2 * n - 1)(u[k]) < p: ∀ k ∈ 1..2 * n - 1: area[k] ≤
+%       u[k] ⊢ surface_on_top < p for intermediate_level ≥ 0, limit ≥ 0
+%   area-lower: surface_on_top ≥ p ∧ (∃ u with sum(i ∈ 1..2 * n - 1, i ≠ k)(u[i]) < p - t: ∀ i ∈
+%       1..2 * n - 1, i ≠ k: area[i] ≤ u[i]) ⊢ area[k] > t for intermediate_level ≥ 0, limit ≥ 0,
+%       k ∈ 1..2 * n - 1
+%   surface_on_top-lower: ∃ l with sum(k ∈ 1..2 * n - 1)(l[k]) > p: ∀ k ∈ 1..2 * n - 1: area[k] ≥
+%       l[k] ⊢ surface_on_top > p for intermediate_level ≥ 0, limit ≥ 0
+%   area-upper: surface_on_top ≤ p ∧ (∃ l with sum(i ∈ 1..2 * n - 1, i ≠ k)(l[i]) > p - t: ∀ i ∈
+%       1..2 * n - 1, i ≠ k: area[i] ≥ l[i]) ⊢ area[k] < t for intermediate_level ≥ 0, limit ≥ 0,
+%       k ∈ 1..2 * n - 1
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   restriction-height-lower: ⊢ height[i] ≥ 0
+%   restriction-surface_on_top-lower: ⊢ surface_on_top ≥ 0
+%   both-range: ⊢ both[i, t] ∈ 0..1 for intermediate_level ≥ 0, limit ≥ 0, i ∈ 1..n
+%   both-fix-2: origin[i] > t ∨ origin[i] + duration[i] ≤ t ⊢ both[i, t] = 0 for
+%       intermediate_level ≥ 0, limit ≥ 0
+%   both-fix-3: origin[i] ≤ t ∧ origin[i] + duration[i] > t ⊢ both[i, t] = 1 for
+%       intermediate_level ≥ 0, limit ≥ 0
+%   term-range: ⊢ term[i] ∈ dom(term[i]) for i ∈ 1..n
+%   term-lower: origin[i] ≥ t - d ∧ duration[i] ≥ d ⊢ term[i] ≥ t
+%   term-upper: origin[i] ≤ t - d ∧ duration[i] ≤ d ⊢ term[i] ≤ t
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..2 * n
+%   sorted-lower: (∃ S ⊆ 1..n with |S| ≥ p: ∀ i ∈ S: origin[i] ≥ t) ∧ (∃ S ⊆ 1..n with |S| > 2 * n
+%       - p - k: ∀ i ∈ S: term[i] ≥ t) ⊢ sorted[k] ≥ t for k ∈ 1..2 * n
+%   sorted-upper: (∃ S ⊆ 1..n with |S| ≥ p: ∀ i ∈ S: origin[i] ≤ t) ∧ (∃ S ⊆ 1..n with |S| ≥ k -
+%       p: ∀ i ∈ S: term[i] ≤ t) ⊢ sorted[k] ≤ t for k ∈ 1..2 * n
+%   greatest-range: ⊢ greatest[k] ∈ dom(greatest[k]) for k ∈ 1..2 * n - 1
+%   greatest-lower: t ≤ 0 ∨ sorted[k + 1] ≥ t + sorted[k] ⊢ greatest[k] ≥ t for k ∈ 1..2 * n - 1
+%   greatest-upper: sorted[k + 1] ≤ s + t ∧ sorted[k] ≥ s ⊢ greatest[k] ≤ t for k ∈ 1..2 * n - 1,
+%       t ≥ 0
+%   both2-range: ⊢ both2[i, k] ∈ 0..1 for i ∈ 1..n, k ∈ 1..2 * n - 1
+%   both2-fix: origin[i] > sorted[k] ∨ sorted[k] ≥ origin[i] + duration[i] ⊢ both2[i, k] = 0 for k
+%       ∈ 1..2 * n - 1
+%   both2-fix-2: origin[i] ≤ sorted[k] ∧ sorted[k] < origin[i] + duration[i] ⊢ both2[i, k] = 1 for
+%       k ∈ 1..2 * n - 1
+%   load-range: ⊢ load[k] ∈ dom(load[k]) for k ∈ 1..2 * n - 1
+%   load-lower: ∃ S ⊆ 1..n and h with sum(i ∈ S)(h[i]) ≥ t: ∀ i ∈ S: both2[i, k] = 1 ∧ height[i] ≥
+%       h[i] ⊢ load[k] ≥ t for k ∈ 1..2 * n - 1
+%   load-upper: ∃ u with sum(i)(u[i]) ≤ t: ∀ i: (both2[i, k] = 1 ∧ height[i] ≤ u[i]) ∨ (u[i] ≥ 0 ∧
+%       both2[i, k] = 0) ⊢ load[k] ≤ t for k ∈ 1..2 * n - 1
+%   area-range: ⊢ area[k] ∈ dom(area[k]) for k ∈ 1..2 * n - 1
+%   area-fix: ∀ g: greatest[k] ≠ g ∨ g * max(0, min(load[k] - intermediate_level, margin)) = t ⊢
+%       area[k] = t for k ∈ 1..2 * n - 1
+%   where n = length(origin)
+%   where margin = limit - intermediate_level
+%   where both[i, t] = 1 if and only if origin[i] ≤ t ∧ t < origin[i] + duration[i]
+%   where term[i] = origin[i] + duration[i]
+%   where sorted[k] = sort(origin ++ [term[i] | i ∈ 1..n])[k]
+%   where greatest[k] = max(0, sorted[k + 1] - sorted[k])
+%   where both2[i, k] = 1 if and only if origin[i] ≤ sorted[k] ∧ sorted[k] < origin[i] +
+%       duration[i]
+%   where load[k] = sum(i ∈ 1..n)(if both2[i, k] then height[i] else 0 endif)
+%   where area[k] = greatest[k] * max(0, min(load[k] - intermediate_level, margin))
+%   where dom(v) holds the values that the definition of v can take on a call

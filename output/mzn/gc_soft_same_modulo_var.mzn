@@ -197,5 +197,44 @@ function var int: mzcat_soft_same_modulo_var__function(
   } in
   c;
 
-% No rules come from the formulation `unmatched`, because it would give a rule of more than
-% 400 characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation unmatched:
+%   c-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∈ 1..length(x), j ∉ S: total[j] > total2[j] ⊢ c
+%       < p
+%   total-upper: c ≥ p ∧ total2[i] ≤ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p: ∀ j ∈
+%       1..length(x), j ≠ i, j ∉ S: total[j] > total2[j]) ⊢ total[i] ≤ t for i ∈ 1..length(x)
+%   total2-lower: c ≥ p ∧ total[i] > t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p: ∀ j ∈
+%       1..length(x), j ≠ i, j ∉ S: total[j] > total2[j]) ⊢ total2[i] > t for i ∈ 1..length(x)
+%   c-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ j ∈ S: total[j] ≤ total2[j] ⊢ c > p
+%   total-lower: c ≤ p ∧ total2[i] ≥ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ p: ∀ j ∈ S: total[j]
+%       ≤ total2[j]) ⊢ total[i] > t for i ∈ 1..length(x)
+%   total2-upper: c ≤ p ∧ total[i] ≤ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ p: ∀ j ∈ S: total[j]
+%       ≤ total2[j]) ⊢ total2[i] < t for i ∈ 1..length(x)
+%   restriction-c-restrict: ⊢ c ∈ 0..length(x)
+%   total-range: ⊢ total[i] ∈ dom(total[i]) for i ∈ 1..length(x)
+%   total-lower-2: ∃ S ⊆ 1..length(x) with |S| ≥ t: ∀ j ∈ S: x[j] mod m = y[i] mod m ⊢ total[i] ≥
+%       t
+%   via-total-x-remove: total[j] < u ∧ y[j] mod m = t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ u -
+%       1: ∀ k ∈ S: x[k] mod m = y[j] mod m) ⊢ x[i] mod m ≠ t
+%   via-total-y-remove: total[i] < u ∧ x[j] mod m = t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥ u -
+%       1: ∀ k ∈ S: x[k] mod m = y[i] mod m) ⊢ y[i] mod m ≠ t
+%   total-upper-2: ∃ S ⊆ 1..length(x) with |S| ≤ t: ∀ j ∉ S: x[j] mod m ≠ y[i] mod m ⊢ total[i] ≤
+%       t
+%   via-total-x-remove-2: total[j] > u ∧ y[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≤ u:
+%       ∀ k ≠ i, k ∉ S: x[k] mod m ≠ y[j] mod m) ⊢ x[i] mod m ≠ t
+%   via-total-y-remove-2: total[i] > u ∧ x[j] mod m ≠ t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≤ u:
+%       ∀ k ≠ j, k ∉ S: x[k] mod m ≠ y[i] mod m) ⊢ y[i] mod m ≠ t
+%   total2-range: ⊢ total2[i] ∈ dom(total2[i]) for i ∈ 1..length(x)
+%   total2-lower-2: ∃ S ⊆ 1..i - 1 with |S| ≥ t: ∀ k ∈ S: y[k] mod m = y[i] mod m ⊢ total2[i] ≥ t
+%   via-total2-y-remove: total2[j] < u ∧ y[j] mod m = t ∧ (∃ S ⊆ 1..j - 1 \ {k} with |S| ≥ u - 1:
+%       ∀ i ∈ S: y[i] mod m = y[j] mod m) ⊢ y[k] mod m ≠ t for k ∈ 1..j - 1
+%   via-total2-y-remove-2: total2[i] < u ∧ y[k] mod m = t ∧ (∃ S ⊆ 1..i - 1 \ {k} with |S| ≥ u -
+%       1: ∀ j ∈ S: y[j] mod m = y[i] mod m) ⊢ y[i] mod m ≠ t for k ∈ 1..i - 1
+%   total2-upper-2: ∃ S ⊆ 1..i - 1 with |S| ≤ t: ∀ k ∈ 1..i - 1, k ∉ S: y[k] mod m ≠ y[i] mod m ⊢
+%       total2[i] ≤ t
+%   via-total2-y-remove-3: total2[j] > u ∧ y[j] mod m ≠ t ∧ (∃ S ⊆ 1..j - 1 \ {k} with |S| ≤ u: ∀
+%       i ∈ 1..j - 1, i ≠ k, i ∉ S: y[i] mod m ≠ y[j] mod m) ⊢ y[k] mod m ≠ t for k ∈ 1..j - 1
+%   via-total2-y-remove-4: total2[i] > u ∧ y[k] mod m ≠ t ∧ (∃ S ⊆ 1..i - 1 \ {k} with |S| ≤ u: ∀
+%       j ∈ 1..i - 1, j ≠ k, j ∉ S: y[j] mod m ≠ y[i] mod m) ⊢ y[i] mod m ≠ t for k ∈ 1..i - 1
+%   where total[j] = sum(i ∈ 1..length(x))(bool2int(x[i] mod m = y[j] mod m))
+%   where total2[j] = sum(k ∈ 1..j - 1)(bool2int(y[k] mod m = y[j] mod m))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -175,5 +175,44 @@ function var int: mzcat_soft_same_var__function(
   } in
   c;
 
-% No rules come from the formulation `unmatched`, because it would give a rule of more than
-% 400 characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation unmatched:
+%   c-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: ∃ q: (∃ T ⊆ 1..length(x) with |T| ≥ q: ∀ i
+%       ∈ T: x[i] = y[j]) ∧ (∃ T ⊆ 1..j - 1 with |T| < q: ∀ k ∈ 1..j - 1, k ∉ T: y[k] ≠ y[j]) ⊢ c
+%       < p
+%   x-remove: c ≥ p ∧ y[j] = t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| < p: ∀ k ≠ j, k ∉ S: ∃ u: (∃ T
+%       ⊆ 1..length(x) with |T| ≥ u: ∀ l ∈ T: x[l] = y[k]) ∧ (∃ T ⊆ 1..k - 1 with |T| < u: ∀ l ∈
+%       1..k - 1, l ∉ T: y[l] ≠ y[k])) ∧ (∃ S ⊆ 1..j - 1 with |S| < q: ∀ k ∈ 1..j - 1, k ∉ S: y[k]
+%       ≠ y[j]) ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ q - 1: ∀ k ∈ S: x[k] = t) ⊢ x[i] ≠ t
+%   y-remove: c ≥ p ∧ x[j] = t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p: ∀ k ≠ i, k ∉ S: ∃ u: (∃ T
+%       ⊆ 1..length(x) with |T| ≥ u: ∀ l ∈ T: x[l] = y[k]) ∧ (∃ T ⊆ 1..k - 1 with |T| < u: ∀ l ∈
+%       1..k - 1, l ∉ T: y[l] ≠ y[k])) ∧ (∃ S ⊆ 1..i - 1 with |S| < q: ∀ k ∈ 1..i - 1, k ∉ S: y[k]
+%       ≠ y[i]) ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥ q - 1: ∀ k ∈ S: x[k] = t) ⊢ y[i] ≠ t
+%   y-remove-2: c ≥ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| < p: ∀ i ≠ j, i ∉ S: ∃ u: (∃
+%       T ⊆ 1..length(x) with |T| ≥ u: ∀ l ∈ T: x[l] = y[i]) ∧ (∃ T ⊆ 1..i - 1 with |T| < u: ∀ l ∈
+%       1..i - 1, l ∉ T: y[l] ≠ y[i])) ∧ (∃ S ⊆ 1..length(x) with |S| ≥ q: ∀ i ∈ S: x[i] = y[j]) ∧
+%       (∃ S ⊆ 1..j - 1 \ {k} with |S| < q: ∀ i ∈ 1..j - 1, i ≠ k, i ∉ S: y[i] ≠ y[j]) ⊢ y[k] ≠ t
+%       for k ∈ 1..j - 1
+%   y-remove-3: c ≥ p ∧ y[k] ≠ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: ∃ u: (∃
+%       T ⊆ 1..length(x) with |T| ≥ u: ∀ l ∈ T: x[l] = y[j]) ∧ (∃ T ⊆ 1..j - 1 with |T| < u: ∀ l ∈
+%       1..j - 1, l ∉ T: y[l] ≠ y[j])) ∧ (∃ S ⊆ 1..length(x) with |S| ≥ q: ∀ j ∈ S: x[j] = t) ∧ (∃
+%       S ⊆ 1..i - 1 \ {k} with |S| < q: ∀ j ∈ 1..i - 1, j ≠ k, j ∉ S: y[j] ≠ y[i]) ⊢ y[i] ≠ t for
+%       k ∈ 1..i - 1
+%   c-lower: ∃ S ⊆ 1..length(x) with |S| > p: ∀ j ∈ S: ∃ q: (∃ T ⊆ 1..length(x) with |T| ≤ q: ∀ i
+%       ∉ T: x[i] ≠ y[j]) ∧ (∃ T ⊆ 1..j - 1 with |T| ≥ q: ∀ k ∈ T: y[k] = y[j]) ⊢ c > p
+%   x-remove-2: c ≤ p ∧ y[j] ≠ t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥ p: ∀ k ∈ S: ∃ u: (∃ T ⊆
+%       1..length(x) with |T| ≤ u: ∀ l ∉ T: x[l] ≠ y[k]) ∧ (∃ T ⊆ 1..k - 1 with |T| ≥ u: ∀ l ∈ T:
+%       y[l] = y[k])) ∧ (∃ S ⊆ 1..j - 1 with |S| ≥ q: ∀ k ∈ S: y[k] = y[j]) ∧ (∃ S ⊆ 1..length(x)
+%       \ {i} with |S| ≤ q: ∀ k ≠ i, k ∉ S: x[k] ≠ y[j]) ⊢ x[i] ≠ t
+%   y-remove-4: c ≤ p ∧ x[j] ≠ t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ p: ∀ k ∈ S: ∃ u: (∃ T ⊆
+%       1..length(x) with |T| ≤ u: ∀ l ∉ T: x[l] ≠ y[k]) ∧ (∃ T ⊆ 1..k - 1 with |T| ≥ u: ∀ l ∈ T:
+%       y[l] = y[k])) ∧ (∃ S ⊆ 1..i - 1 with |S| ≥ q: ∀ k ∈ S: y[k] = t) ∧ (∃ S ⊆ 1..length(x) \
+%       {j} with |S| ≤ q: ∀ k ≠ j, k ∉ S: x[k] ≠ y[i]) ⊢ y[i] ≠ t
+%   y-remove-5: c ≤ p ∧ y[j] = t ∧ (∃ S ⊆ 1..length(x) \ {j} with |S| ≥ p: ∀ i ∈ S: ∃ u: (∃ T ⊆
+%       1..length(x) with |T| ≤ u: ∀ l ∉ T: x[l] ≠ y[i]) ∧ (∃ T ⊆ 1..i - 1 with |T| ≥ u: ∀ l ∈ T:
+%       y[l] = y[i])) ∧ (∃ S ⊆ 1..length(x) with |S| ≤ q: ∀ i ∉ S: x[i] ≠ y[j]) ∧ (∃ S ⊆ 1..j - 1
+%       \ {k} with |S| ≥ q - 1: ∀ i ∈ S: y[i] = t) ⊢ y[k] ≠ t for k ∈ 1..j - 1
+%   y-remove-6: c ≤ p ∧ y[k] = t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ p: ∀ j ∈ S: ∃ u: (∃ T ⊆
+%       1..length(x) with |T| ≤ u: ∀ l ∉ T: x[l] ≠ y[j]) ∧ (∃ T ⊆ 1..j - 1 with |T| ≥ u: ∀ l ∈ T:
+%       y[l] = y[j])) ∧ (∃ S ⊆ 1..length(x) with |S| ≤ q: ∀ j ∉ S: x[j] ≠ y[i]) ∧ (∃ S ⊆ 1..i - 1
+%       \ {k} with |S| ≥ q - 1: ∀ j ∈ S: y[j] = t) ⊢ y[i] ≠ t for k ∈ 1..i - 1
+%   restriction-c-restrict: ⊢ c ∈ 0..length(x)

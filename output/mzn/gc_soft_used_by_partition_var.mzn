@@ -219,5 +219,50 @@ function var int: mzcat_soft_used_by_partition_var__function(
   } in
   c;
 
-% No rules come from the formulation `shortfall`, because it would give a rule of more than
-% 400 characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation shortfall:
+%   c-upper: ∃ u with sum(i ∈ 1..length(partitions))(u[i]) < p: ∀ i ∈ 1..length(partitions):
+%       greatest[i] ≤ u[i] ⊢ c < p
+%   greatest-lower: c ≥ p ∧ (∃ u with sum(j ∈ 1..length(partitions), j ≠ i)(u[j]) < p - t: ∀ j ∈
+%       1..length(partitions), j ≠ i: greatest[j] ≤ u[j]) ⊢ greatest[i] > t for i ∈
+%       1..length(partitions)
+%   c-lower: ∃ l with sum(i ∈ 1..length(partitions))(l[i]) > p: ∀ i ∈ 1..length(partitions):
+%       greatest[i] ≥ l[i] ⊢ c > p
+%   greatest-upper: c ≤ p ∧ (∃ l with sum(j ∈ 1..length(partitions), j ≠ i)(l[j]) > p - t: ∀ j ∈
+%       1..length(partitions), j ≠ i: greatest[j] ≥ l[j]) ⊢ greatest[i] < t for i ∈
+%       1..length(partitions)
+%   restriction-c-restrict: ⊢ c ∈ 0..length(y)
+%   total-range: ⊢ total[i] ∈ dom(total[i]) for i ∈ 1..length(partitions)
+%   total-lower: ∃ S ⊆ 1..length(y) with |S| ≥ t: ∀ j ∈ S: y[j] ∈ partitions[i] ⊢ total[i] ≥ t for
+%       i ∈ 1..length(partitions)
+%   via-total-y-restrict: total[j] < t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≥ t - 1: ∀ k ∈ S: y[k]
+%       ∈ partitions[j]) ⊢ y[i] ∉ partitions[j] for j ∈ 1..length(partitions)
+%   total-upper: ∃ S ⊆ 1..length(y) with |S| ≤ t: ∀ j ∉ S: y[j] ∉ partitions[i] ⊢ total[i] ≤ t for
+%       i ∈ 1..length(partitions)
+%   via-total-y-restrict-2: total[j] > t ∧ (∃ S ⊆ 1..length(y) \ {i} with |S| ≤ t: ∀ k ≠ i, k ∉ S:
+%       y[k] ∉ partitions[j]) ⊢ y[i] ∈ partitions[j] for j ∈ 1..length(partitions)
+%   total2-range: ⊢ total2[i] ∈ dom(total2[i]) for i ∈ 1..length(partitions)
+%   total2-lower: ∃ S ⊆ 1..length(x) with |S| ≥ t: ∀ j ∈ S: x[j] ∈ partitions[i] ⊢ total2[i] ≥ t
+%       for i ∈ 1..length(partitions)
+%   via-total2-x-restrict: total2[j] < t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≥ t - 1: ∀ k ∈ S:
+%       x[k] ∈ partitions[j]) ⊢ x[i] ∉ partitions[j] for j ∈ 1..length(partitions)
+%   total2-upper: ∃ S ⊆ 1..length(x) with |S| ≤ t: ∀ j ∉ S: x[j] ∉ partitions[i] ⊢ total2[i] ≤ t
+%       for i ∈ 1..length(partitions)
+%   via-total2-x-restrict-2: total2[j] > t ∧ (∃ S ⊆ 1..length(x) \ {i} with |S| ≤ t: ∀ k ≠ i, k ∉
+%       S: x[k] ∉ partitions[j]) ⊢ x[i] ∈ partitions[j] for j ∈ 1..length(partitions)
+%   greatest-range: ⊢ greatest[i] ∈ dom(greatest[i]) for i ∈ 1..length(partitions)
+%   greatest-lower-2: t ≤ 0 ∨ total[i] ≥ t + total2[i] ⊢ greatest[i] ≥ t for i ∈
+%       1..length(partitions)
+%   via-greatest-total-upper: greatest[i] < u ∧ total2[i] ≤ t ⊢ total[i] < t + u for i ∈
+%       1..length(partitions), u > 0
+%   via-greatest-total2-lower: greatest[i] < u ∧ total[i] ≥ t + u ⊢ total2[i] > t for i ∈
+%       1..length(partitions), u > 0
+%   greatest-upper-2: total[i] ≤ u + t ∧ total2[i] ≥ u ⊢ greatest[i] ≤ t for i ∈
+%       1..length(partitions), t ≥ 0
+%   via-greatest-total-lower: greatest[i] > u ∧ total2[i] ≥ t ⊢ total[i] > t + u for i ∈
+%       1..length(partitions), u ≥ 0
+%   via-greatest-total2-upper: greatest[i] > u ∧ total[i] ≤ t + u ⊢ total2[i] < t for i ∈
+%       1..length(partitions), u ≥ 0
+%   where total[i] = sum(j ∈ 1..length(y))(bool2int(y[j] ∈ partitions[i]))
+%   where total2[i] = sum(j ∈ 1..length(x))(bool2int(x[j] ∈ partitions[i]))
+%   where greatest[i] = max(0, total[i] - total2[i])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -100,7 +100,5 @@ predicate mzcat_some_equal__via_pairs_reif(array[int] of var int: x, var bool: o
   mzcat_iff(outer_, mzcat_some_equal__by_pairs(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ i ∨ l ≠ j), u: x[k] ≠ u ∨ x[l] ≠ u) ⊢ x[i] ≠ t for i
-%       < j
-%   x-remove-2: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ j ∨ l ≠ i), u: x[k] ≠ u ∨ x[l] ≠ u) ⊢ x[i] ≠ t for
-%       j < i
+%   x-remove: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ i ∨ l ≠ j): x[k] ≠ x[l]) ⊢ x[i] ≠ t for i < j
+%   x-remove-2: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ j ∨ l ≠ i): x[k] ≠ x[l]) ⊢ x[i] ≠ t for j < i

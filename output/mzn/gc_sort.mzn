@@ -195,4 +195,16 @@ predicate mzcat_sort__via_counts_reif(
 ) =
   mzcat_iff(outer_, mzcat_sort__by_counts(x, y));
 
-% No rules come from the formulation `network` or `counts`, because it sorts variables.
+% Explanation rules (premises ⊢ conclusion) from the formulation network:
+%   y-remove: sorted[i] ≠ t ⊢ y[i] ≠ t
+%   sorted-remove: y[i] ≠ t ⊢ sorted[i] ≠ t
+%   sorted-range: ⊢ sorted[k] ∈ dom(sorted[k]) for k ∈ 1..n
+%   sorted-lower: ∃ S ⊆ 1..n with |S| > n - k: ∀ i ∈ S: x[i] ≥ t ⊢ sorted[k] ≥ t for k ∈ 1..n
+%   via-sorted-x-upper: sorted[k] < t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ n - k: ∀ j ∈ S: x[j] ≥ t) ⊢
+%       x[i] < t for k ∈ 1..n
+%   sorted-upper: ∃ S ⊆ 1..n with |S| ≥ k: ∀ i ∈ S: x[i] ≤ t ⊢ sorted[k] ≤ t for k ∈ 1..n
+%   via-sorted-x-lower: sorted[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k - 1: ∀ j ∈ S: x[j] ≤ t) ⊢
+%       x[i] > t for k ∈ 1..n
+%   where n = length(x)
+%   where sorted[k] = sort(x)[k]
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -183,7 +183,7 @@ predicate mzcat_sort_permutation__restricted_reif(
   mzcat_iff(outer_, mzcat_sort_permutation__restrictions(from, permutation, to));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
-%   permutation-remove: ∀ f: from[i] ≠ f ∨ to[k] ≠ f ⊢ permutation[i] ≠ k
+%   permutation-remove: from[i] ≠ to[k] ⊢ permutation[i] ≠ k
 %   from-remove: permutation[i] = k ∧ to[k] ≠ f ⊢ from[i] ≠ f
 %   to-remove: permutation[i] = k ∧ from[i] ≠ t ⊢ to[k] ≠ t
 %   to-upper: to[i + 1] ≤ t ⊢ to[i] ≤ t for i ∈ 1..n - 1

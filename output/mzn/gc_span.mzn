@@ -306,5 +306,57 @@ predicate mzcat_span__via_bounds_reif(
     /\ mzcat_span__by_bounds(span_on, span_start, span_duration, on, start, duration)
   );
 
-% No rules come from the formulation `extremes` or `bounds`, because it would give a rule of
-% more than 12 literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation extremes:
+%   span_on-fix: ∀ i: on[i] = 0 ⊢ span_on = 0
+%   on-fix: span_on = 1 ∧ (∀ j ≠ i: on[j] = 0) ⊢ on[i] = 1
+%   span_on-fix-2: ∃ i: on[i] = 1 ⊢ span_on = 1
+%   on-fix-2: span_on = 0 ⊢ on[i] = 0
+%   span_on-fix-3: span_start ≠ first ∨ span_start + span_duration > last ∨ span_start +
+%       span_duration < last ⊢ span_on = 0
+%   span_start-remove: span_on = 1 ∧ first ≠ t ⊢ span_start ≠ t
+%   first-remove: span_on = 1 ∧ span_start ≠ t ⊢ first ≠ t
+%   span_start-upper: span_on = 1 ∧ last ≤ t ∧ span_duration ≥ u ⊢ span_start ≤ t - u
+%   span_duration-upper: span_on = 1 ∧ last < span_start + t ⊢ span_duration < t
+%   last-lower: span_on = 1 ∧ span_start + span_duration > t ⊢ last > t
+%   span_start-lower: span_on = 1 ∧ last ≥ t ∧ span_duration ≤ u ⊢ span_start ≥ t - u
+%   span_duration-lower: span_on = 1 ∧ last > span_start + t ⊢ span_duration > t
+%   last-upper: span_on = 1 ∧ span_start + span_duration < t ⊢ last < t
+%   span_on-fix-4: span_duration ≠ 0 ⊢ span_on = 1
+%   span_duration-fix: span_on = 0 ⊢ span_duration = 0
+%   restriction-span_on-restrict: ⊢ span_on ∈ 0..1
+%   restriction-on-restrict: ⊢ on[i] ∈ 0..1
+%   first-range: ⊢ first ∈ dom(first)
+%   first-lower: ∀ i: on[i] = 0 ∨ (on[i] = 1 ∧ start[i] ≥ t) ⊢ first ≥ t for late ≥ t
+%   via-first-on-fix: first < t ∧ start[i] ≥ t ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] = 1 ∧ start[j] ≥ t))
+%       ⊢ on[i] = 0 for late ≥ t
+%   via-first-start-upper: first < t ∧ on[i] = 1 ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] = 1 ∧ start[j] ≥
+%       t)) ⊢ start[i] < t for late ≥ t
+%   via-first-on-fix-2: first < t ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] = 1 ∧ start[j] ≥ t)) ⊢ on[i] = 1
+%       for late ≥ t
+%   first-upper: late ≤ t ∨ (∃ i: (on[i] = 1 ∧ start[i] ≤ t) ∨ (late ≤ t ∧ on[i] = 0)) ⊢ first ≤ t
+%   via-first-on-fix-3: first > t ∧ start[i] ≤ t ⊢ on[i] = 0 for late > t
+%   via-first-start-lower: first > t ∧ on[i] = 1 ⊢ start[i] > t for late > t
+%   last-range: ⊢ last ∈ dom(last)
+%   last-lower-2: early ≥ t ∨ (∃ i: (on[i] = 1 ∧ start[i] + duration[i] ≥ t) ∨ (early ≥ t ∧ on[i]
+%       = 0)) ⊢ last ≥ t
+%   via-last-on-fix: last < t ∧ start[i] + duration[i] ≥ t ⊢ on[i] = 0 for early < t
+%   via-last-start-upper: last < t ∧ on[i] = 1 ∧ duration[i] ≥ d ⊢ start[i] < t - d for early < t
+%   via-last-duration-upper: last < t ∧ on[i] = 1 ∧ start[i] ≥ t - d ⊢ duration[i] < d for early <
+%       t
+%   last-upper-2: ∀ i: on[i] = 0 ∨ (on[i] = 1 ∧ start[i] + duration[i] ≤ t) ⊢ last ≤ t for early ≤
+%       t
+%   via-last-on-fix-2: last > t ∧ start[i] + duration[i] ≤ t ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] = 1 ∧
+%       start[j] + duration[j] ≤ t)) ⊢ on[i] = 0 for early ≤ t
+%   via-last-start-lower: last > t ∧ on[i] = 1 ∧ duration[i] ≤ d ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] =
+%       1 ∧ start[j] + duration[j] ≤ t)) ⊢ start[i] > t - d for early ≤ t
+%   via-last-duration-lower: last > t ∧ on[i] = 1 ∧ start[i] ≤ t - d ∧ (∀ j ≠ i: on[j] = 0 ∨
+%       (on[j] = 1 ∧ start[j] + duration[j] ≤ t)) ⊢ duration[i] > d for early ≤ t
+%   via-last-on-fix-3: last > t ∧ (∀ j ≠ i: on[j] = 0 ∨ (on[j] = 1 ∧ start[j] + duration[j] ≤ t))
+%       ⊢ on[i] = 1 for early ≤ t
+%   where n = length(start)
+%   where late = ub(start)
+%   where early = lb(start) + lb(duration)
+%   where first = min([late] ++ [if on[i] = 1 then start[i] else late endif | i ∈ 1..n])
+%   where last = max([early] ++ [if on[i] = 1 then start[i] + duration[i] else early endif | i ∈
+%       1..n])
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -228,5 +228,71 @@ predicate mzcat_stable_compatibility__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_stable_compatibility__restrictions(father, prec, inc));
 
-% No rules come from the formulation `ancestors`, because it calls `binary_tree`, which sorts
-% or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation ancestors:
+%   ahead-remove: father[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for 1 ≤ n, k ∈
+%       1..n
+%   father-remove: ahead[log2up(n) + 1, i] = k ∧ ahead[log2up(n) + 1, i] ≠ f ⊢ father[k] ≠ f for 1
+%       ≤ n, i ∈ 1..n
+%   ahead-remove-2: ahead[log2up(n) + 1, k] = i ∧ father[i] ≠ a ⊢ ahead[log2up(n) + 1, k] ≠ a for
+%       1 ≤ n, k ∈ 1..n
+%   children-upper: ⊢ children[i] ≤ 2 for 1 ≤ n, i ∈ 1..n
+%   father-remove-2: ∃ j ≠ i: father[j] = j ⊢ father[i] ≠ i for 1 ≤ n
+%   father-fix: ∀ j ≠ i: father[j] ≠ j ⊢ father[i] = i for 1 ≤ n
+%   through-fix: ⊢ through[n, i, j] = 1 for 1 ≤ n, j ∈ 1..n, i ∈ prec[j] diff {j}
+%   through-fix-2: ⊢ through[n, i, j] = 0 for 1 ≤ n, i ∈ 1..n, j ∈ inc[i]
+%   through-fix-3: ⊢ through[n, i, j] = 0 for 1 ≤ n, j ∈ 1..n, i ∈ inc[j]
+%   restriction-father-restrict: ⊢ father[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 1..log2up(n) + 1, i ∈ 1..n
+%   ahead-lower: father[i] ≥ t ⊢ ahead[1, i] ≥ t for log2up(n) + 1 ≥ 1
+%   via-ahead-father-upper: ahead[1, i] < t ⊢ father[i] < t for log2up(n) + 1 ≥ 1
+%   ahead-upper: father[i] ≤ t ⊢ ahead[1, i] ≤ t for log2up(n) + 1 ≥ 1
+%   via-ahead-father-lower: ahead[1, i] > t ⊢ father[i] > t for log2up(n) + 1 ≥ 1
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n, j ∈ 1..n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       2..log2up(n) + 1, j ∈ 1..n, i ∈ 1..n
+%   children-range: ⊢ children[i] ∈ dom(children[i]) for i ∈ 1..n
+%   children-lower: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: father[j] = i ⊢ children[i] ≥ t for i
+%       ∈ 1..n
+%   via-children-father-remove: children[j] < t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≥ t
+%       - 1: ∀ k ∈ S: father[k] = j) ⊢ father[i] ≠ j for j ∈ 1..n, i ≠ j
+%   children-upper-2: ∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: father[j] ≠ i ⊢ children[i] ≤
+%       t for i ∈ 1..n
+%   via-children-father-fix: children[j] > t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≤ t: ∀
+%       k ≠ j, k ≠ i, k ∉ S: father[k] ≠ j) ⊢ father[i] = j for j ∈ 1..n, i ≠ j
+%   through-range: ⊢ through[k, i, j] ∈ 0..1 for k ∈ 0..n, i ∈ 1..n, j ∈ 1..n
+%   through-fix-4: father[i] ≠ j ⊢ through[0, i, j] = 0 for j ∈ 1..n
+%   via-through-father-fix: through[0, i, j] = 1 ⊢ father[i] = j for j ∈ 1..n
+%   through-fix-5: father[i] = j ⊢ through[0, i, j] = 1 for j ∈ 1..n
+%   via-through-father-remove: through[0, i, j] = 0 ⊢ father[i] ≠ j for j ∈ 1..n
+%   through-fix-6: through[k - 1, i, j] = 0 ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix: through[k, i, j] = 1 ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n, k = i ∨ k = j
+%   through-fix-7: through[k - 1, i, j] = 1 ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix-2: through[k, i, j] = 0 ⊢ through[k - 1, i, j] = 0 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n
+%   through-fix-8: through[k - 1, i, j] = 0 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1, k, j] =
+%       0) ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-3: through[k, i, j] = 1 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1,
+%       k, j] = 0) ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-4: through[k, i, j] = 1 ∧ through[k - 1, i, j] = 0 ⊢ through[k - 1, i,
+%       k] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-5: through[k, j, i] = 1 ∧ through[k - 1, j, i] = 0 ⊢ through[k - 1, k,
+%       i] = 1 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   through-fix-9: through[k - 1, i, j] = 1 ∨ (through[k - 1, i, k] = 1 ∧ through[k - 1, k, j] =
+%       1) ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-6: through[k, i, j] = 0 ∧ through[k - 1, k, j] = 1 ⊢ through[k - 1, i,
+%       k] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-7: through[k, j, i] = 0 ∧ through[k - 1, j, k] = 1 ⊢ through[k - 1, k,
+%       i] = 0 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   where n = length(father)
+%   where ahead[k, i] = if k = 1 then father[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif
+%   where children[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(father[j] = i))
+%   where through[k, i, j] = 1 if and only if if k = 0 then father[i] = j elseif k = i ∨ k = j
+%       then through[k - 1, i, j] else through[k - 1, i, j] ∨ (through[k - 1, i, k] ∧ through[k -
+%       1, k, j]) endif. Whether there is a path whose inner nodes are all among 1..k
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -180,4 +180,31 @@ predicate mzcat_stretch_circuit__holds(
 ) =
   mzcat_stretch_circuit__by_twice(x, values, lmin, lmax);
 
-% No rules come from the formulation `twice`, because `run` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation twice:
+%   x-remove: lmin[k] > n ∨ (lmax[k] < n ∧ run[n + i, k] > lmax[k]) ∨ (x[i mod n + 1] ≠ values[k]
+%       ∧ run[n + i, k] < lmin[k]) ⊢ x[i] ≠ values[k] for k ∈ 1..m
+%   run-upper: x[i] = values[k] ⊢ run[n + i, k] ≤ lmax[k] for k ∈ 1..m, lmin[k] ≤ n, lmax[k] < n
+%   x-fix: x[i] = values[k] ∧ run[n + i, k] < lmin[k] ⊢ x[i mod n + 1] = values[k] for k ∈ 1..m,
+%       lmin[k] ≤ n
+%   run-lower: x[i] = values[k] ∧ x[i mod n + 1] ≠ values[k] ⊢ run[n + i, k] ≥ lmin[k] for k ∈
+%       1..m, lmin[k] ≤ n
+%   run-range: ⊢ run[i, k] ∈ 0..i for i ∈ 0..2 * n, k ∈ 1..m
+%   run-fix: ⊢ run[0, k] = 0 for k ∈ 1..m
+%   run-lower-2: x[(i - 1) mod n + 1] = values[k] ∧ run[i - 1, k] ≥ t - 1 ⊢ run[i, k] ≥ t for i ∈
+%       1..2 * n, k ∈ 1..m
+%   via-run-x-remove: run[i, k] < t ∧ run[i - 1, k] ≥ t - 1 ⊢ x[(i - 1) mod n + 1] ≠ values[k] for
+%       i ∈ 1..2 * n, k ∈ 1..m
+%   via-run-run-upper: run[i, k] < t ∧ x[(i - 1) mod n + 1] = values[k] ⊢ run[i - 1, k] < t - 1
+%       for i ∈ 1..2 * n, k ∈ 1..m
+%   run-upper-2: x[(i - 1) mod n + 1] = values[k] ∧ run[i - 1, k] < t ⊢ run[i, k] ≤ t for i ∈ 1..2
+%       * n, k ∈ 1..m
+%   via-run-x-remove-2: run[i, k] > t ∧ run[i - 1, k] < t ⊢ x[(i - 1) mod n + 1] ≠ values[k] for i
+%       ∈ 1..2 * n, k ∈ 1..m
+%   via-run-run-lower: run[i, k] > t ∧ x[(i - 1) mod n + 1] = values[k] ⊢ run[i - 1, k] ≥ t for i
+%       ∈ 1..2 * n, k ∈ 1..m
+%   run-fix-2: x[(i - 1) mod n + 1] ≠ values[k] ⊢ run[i, k] = 0 for i ∈ 1..2 * n, k ∈ 1..m
+%   via-run-x-fix: run[i, k] ≠ 0 ⊢ x[(i - 1) mod n + 1] = values[k] for i ∈ 1..2 * n, k ∈ 1..m
+%   where n = length(x)
+%   where m = length(values)
+%   where run[i, k] = if i = 0 then 0 elseif x[(i - 1) mod n + 1] = values[k] then run[i - 1, k] +
+%       1 else 0 endif. How long the run of each value has lasted

@@ -151,16 +151,10 @@ predicate mzcat_strict_disjunctive__root_reif(
   mzcat_iff(outer_, mzcat_strict_disjunctive__holds(start, duration));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   start-upper: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ duration[i] ≥
-%       d ⊢ start[i] ≤ s - d for i < j
-%   duration-upper: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ start[i] >
-%       s - d ⊢ duration[i] < d for i < j
-%   start-lower: start[i] > t - d ∧ duration[i] ≥ d ∧ start[j] ≤ t ∧ start[j] > s - e ∧
-%       duration[j] ≥ e ⊢ start[i] > s for j < i
-%   start-upper-2: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ duration[i]
-%       ≥ d ⊢ start[i] ≤ s - d for j < i
-%   duration-upper-2: start[j] > t - e ∧ duration[j] ≥ e ∧ start[i] ≤ t ∧ start[j] ≤ s ∧ start[i]
-%       > s - d ⊢ duration[i] < d for j < i
-%   start-lower-2: start[i] > t - d ∧ duration[i] ≥ d ∧ start[j] ≤ t ∧ start[j] > s - e ∧
-%       duration[j] ≥ e ⊢ start[i] > s for i < j
+%   start-upper: start[j] + duration[j] > start[i] ∧ start[j] ≤ s ∧ duration[i] ≥ d ⊢ start[i] ≤ s
+%       - d for i ≠ j
+%   duration-upper: start[j] + duration[j] > start[i] ∧ start[j] < start[i] + d ⊢ duration[i] < d
+%       for i ≠ j
+%   start-lower: start[i] + duration[i] > start[j] ∧ start[j] + duration[j] > s ⊢ start[i] > s for
+%       j ≠ i
 %   restriction-duration-lower: ⊢ duration[i] ≥ 0

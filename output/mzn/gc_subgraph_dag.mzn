@@ -226,4 +226,30 @@ predicate mzcat_subgraph_dag__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_dag__restrictions(from, to, ns, es));
 
-% No rules come from the formulation `reachability`, because `walk` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   es-remove: ns[to[e]] ≠ 1 ⊢ es[e] ≠ 1
+%   ns-fix: es[e] = 1 ⊢ ns[to[e]] = 1
+%   walk-fix: ⊢ walk[n, v] = 0 for v ∈ 1..n
+%   restriction-ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   restriction-ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   walk-range: ⊢ walk[k, v] ∈ 0..1 for k ∈ 0..n, v ∈ 1..n
+%   walk-fix-2: ⊢ walk[0, v] = 1 for v ∈ 1..n
+%   walk-fix-3: ∀ e ∈ entering[v]: es[e] ≠ 1 ∨ walk[k - 1, from[e]] = 0 ⊢ walk[k, v] = 0 for k ∈
+%       1..n, v ∈ 1..n
+%   via-walk-es-fix: walk[k, v] = 1 ∧ (∀ t ∈ entering[v], t ≠ e: es[t] ≠ 1 ∨ walk[k - 1, from[t]]
+%       = 0) ⊢ es[e] = 1 for k ∈ 1..n, v ∈ 1..n, e ∈ entering[v]
+%   via-walk-walk-fix: walk[k, v] = 1 ∧ (∀ t ∈ entering[v], t ≠ e: es[t] ≠ 1 ∨ walk[k - 1,
+%       from[t]] = 0) ⊢ walk[k - 1, from[e]] = 1 for k ∈ 1..n, v ∈ 1..n, e ∈ entering[v]
+%   walk-fix-4: ∃ e ∈ entering[v]: es[e] = 1 ∧ walk[k - 1, from[e]] = 1 ⊢ walk[k, v] = 1 for k ∈
+%       1..n, v ∈ 1..n
+%   via-walk-es-remove: walk[k, v] = 0 ∧ walk[k - 1, from[e]] = 1 ⊢ es[e] ≠ 1 for k ∈ 1..n, v ∈
+%       1..n, e ∈ entering[v]
+%   via-walk-walk-fix-2: walk[k, v] = 0 ∧ es[e] = 1 ⊢ walk[k - 1, from[e]] = 0 for k ∈ 1..n, v ∈
+%       1..n, e ∈ entering[v]
+%   where n = length(ns)
+%   where edges = length(es)
+%   where entering[v] = {e | e ∈ 1..edges where to[e] = v}
+%   where walk[k, v] = 1 if and only if if k = 0 then true else exists(e ∈ entering[v])(es[e] = 1
+%       ∧ walk[k - 1, from[e]]) endif. Whether a walk of k chosen edges ends at node v

@@ -218,5 +218,49 @@ predicate mzcat_subgraph_dpath__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_dpath__restrictions(from, to, source, sink, ns, es));
 
-% No rules come from the formulation `reachability`, because it calls `subgraph_dtree`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   source-restrict: ⊢ source ∈ 1..n
+%   ns-remove: near[n - 1, v] = 0 ⊢ ns[v] ≠ 1
+%   near-fix: ns[v] = 1 ⊢ near[n - 1, v] = 1
+%   ns-fix: near[n - 1, v] = 1 ⊢ ns[v] = 1
+%   near-fix-2: ns[v] ≠ 1 ⊢ near[n - 1, v] = 0
+%   es-remove: ns[from[e]] ≠ 1 ∨ ns[to[e]] ≠ 1 ⊢ es[e] ≠ 1
+%   ns-fix-2: es[e] = 1 ⊢ ns[from[e]] = 1
+%   ns-fix-3: es[e] = 1 ⊢ ns[to[e]] = 1
+%   term-remove: ns[v] ≠ t ⊢ term[v] ≠ t
+%   ns-remove-2: term[v] ≠ t ⊢ ns[v] ≠ t
+%   term2-remove: ns[v] ≠ t ⊢ term2[v] ≠ t
+%   ns-remove-3: term2[v] ≠ t ⊢ ns[v] ≠ t
+%   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
+%   near-fix-3: source ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-4: source = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨ near[k
+%       - 1, from[e]] = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] = 1 ∧ near[k
+%       - 1, from[e]] = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   term-range: ⊢ term[v] ∈ dom(term[v]) for v ∈ 1..n
+%   term-lower: (source = v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v: es[e] ≥
+%       l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e] ≥
+%       l[e])) ⊢ term[v] ≥ t for v ∈ 1..n
+%   term-upper: (source = v ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v: es[e] ≤
+%       u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v: es[e] ≤
+%       u[e])) ⊢ term[v] ≤ t for v ∈ 1..n
+%   term2-range: ⊢ term2[v] ∈ dom(term2[v]) for v ∈ 1..n
+%   term2-lower: (sink = v ∧ (∃ l with sum(e, from[e] = v)(l[e]) ≥ t - 1: ∀ e, from[e] = v: es[e]
+%       ≥ l[e])) ∨ (sink ≠ v ∧ (∃ l with sum(e, from[e] = v)(l[e]) ≥ t: ∀ e, from[e] = v: es[e] ≥
+%       l[e])) ⊢ term2[v] ≥ t for v ∈ 1..n
+%   term2-upper: (sink = v ∧ (∃ u with sum(e, from[e] = v)(u[e]) < t: ∀ e, from[e] = v: es[e] ≤
+%       u[e])) ∨ (sink ≠ v ∧ (∃ u with sum(e, from[e] = v)(u[e]) ≤ t: ∀ e, from[e] = v: es[e] ≤
+%       u[e])) ⊢ term2[v] ≤ t for v ∈ 1..n
+%   where n = length(ns)
+%   where edges = length(es)
+%   where near[k, v] = 1 if and only if if k = 0 then source = v else near[k - 1, v] ∨ exists(e ∈
+%       {e | e ∈ 1..edges where to[e] = v})(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node
+%       v is at most k edges away
+%   where term[v] = sum(e ∈ 1..edges where to[e] = v)(es[e]) + bool2int(source = v)
+%   where term2[v] = sum(e ∈ 1..edges where from[e] = v)(es[e]) + bool2int(sink = v)
+%   where dom(v) holds the values that the definition of v can take on a call

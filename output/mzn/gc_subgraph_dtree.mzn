@@ -210,5 +210,70 @@ predicate mzcat_subgraph_dtree__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_dtree__restrictions(from, to, root, ns, es));
 
-% No rules come from the formulation `reachability`, because it calls `subgraph_reachable`,
-% which sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   root-restrict: ⊢ root ∈ 1..n
+%   ns-remove: near[n - 1, v] = 0 ⊢ ns[v] ≠ 1
+%   near-fix: ns[v] = 1 ⊢ near[n - 1, v] = 1
+%   ns-fix: near[n - 1, v] = 1 ⊢ ns[v] = 1
+%   near-fix-2: ns[v] ≠ 1 ⊢ near[n - 1, v] = 0
+%   es-remove: ns[from[e]] ≠ 1 ∨ ns[to[e]] ≠ 1 ⊢ es[e] ≠ 1
+%   ns-fix-2: es[e] = 1 ⊢ ns[from[e]] = 1
+%   ns-fix-3: es[e] = 1 ⊢ ns[to[e]] = 1
+%   term-remove: ns[v] ≠ t ⊢ term[v] ≠ t
+%   ns-remove-2: term[v] ≠ t ⊢ ns[v] ≠ t
+%   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
+%   near-fix-3: root ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
+%   via-near-root-fix: near[0, v] = 1 ⊢ root = v for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-4: root = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
+%   via-near-root-remove: near[0, v] = 0 ⊢ root ≠ v for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨ near[k
+%       - 1, from[e]] = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨
+%       near[k - 1, from[e]] = 0) ⊢ near[k - 1, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where to[t] =
+%       v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e
+%       ∈ {t | t ∈ 1..edges where to[t] = v}
+%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where
+%       to[t] = v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ near[k - 1, from[e]] = 1 for k
+%       ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] = 1 ∧ near[k
+%       - 1, from[e]] = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix-3: near[k, v] = 0 ⊢ near[k - 1, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-remove: near[k, v] = 0 ∧ near[k - 1, from[e]] = 1 ⊢ es[e] ≠ 1 for k ∈ 1..n - 1, v
+%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%   via-near-near-fix-4: near[k, v] = 0 ∧ es[e] = 1 ⊢ near[k - 1, from[e]] = 0 for k ∈ 1..n - 1, v
+%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%   term-range: ⊢ term[v] ∈ dom(term[v]) for v ∈ 1..n
+%   term-lower: (root = v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v: es[e] ≥
+%       l[e])) ∨ (root ≠ v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e] ≥ l[e]))
+%       ⊢ term[v] ≥ t for v ∈ 1..n
+%   via-term-root-remove: term[v] < t ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v:
+%       es[e] ≥ l[e]) ⊢ root ≠ v for v ∈ 1..n
+%   via-term-es-upper: term[v] < u ∧ root = v ∧ (∃ l with sum(w, to[w] = v, w ≠ e)(l[w]) ≥ u - t -
+%       1: ∀ w, to[w] = v, w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, to[e] = v
+%   via-term-root-fix: term[v] < t ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e]
+%       ≥ l[e]) ⊢ root = v for v ∈ 1..n
+%   via-term-es-upper-2: term[v] < u ∧ root ≠ v ∧ (∃ l with sum(w, to[w] = v, w ≠ e)(l[w]) ≥ u -
+%       t: ∀ w, to[w] = v, w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, to[e] = v
+%   term-upper: (root = v ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v: es[e] ≤ u[e]))
+%       ∨ (root ≠ v ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v: es[e] ≤ u[e])) ⊢
+%       term[v] ≤ t for v ∈ 1..n
+%   via-term-root-remove-2: term[v] > t ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v:
+%       es[e] ≤ u[e]) ⊢ root ≠ v for v ∈ 1..n
+%   via-term-es-lower: term[v] > u ∧ root = v ∧ (∃ p with sum(w, to[w] = v, w ≠ e)(p[w]) < u - t:
+%       ∀ w, to[w] = v, w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, to[e] = v
+%   via-term-root-fix-2: term[v] > t ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v:
+%       es[e] ≤ u[e]) ⊢ root = v for v ∈ 1..n
+%   via-term-es-lower-2: term[v] > u ∧ root ≠ v ∧ (∃ p with sum(w, to[w] = v, w ≠ e)(p[w]) ≤ u -
+%       t: ∀ w, to[w] = v, w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, to[e] = v
+%   where n = length(ns)
+%   where edges = length(es)
+%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈ {e
+%       | e ∈ 1..edges where to[e] = v})(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v
+%       is at most k edges away
+%   where term[v] = sum(e ∈ 1..edges where to[e] = v)(es[e]) + bool2int(root = v)
+%   where dom(v) holds the values that the definition of v can take on a call

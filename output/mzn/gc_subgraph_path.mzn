@@ -219,5 +219,69 @@ predicate mzcat_subgraph_path__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_path__restrictions(from, to, source, sink, ns, es));
 
-% No rules come from the formulation `reachability`, because it calls `subgraph_tree`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   ns-lower-2: ⊢ ns[i] ≥ 0 for i ∈ 1..n + 2 * edges, i ≤ n
+%   es-lower-2: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + 2 * edges, i > n, i - n ≤ edges
+%   es-lower-3: ⊢ es[i - n - edges] ≥ 0 for i ∈ 1..n + 2 * edges, i > n, i - n > edges
+%   ns-upper-2: ⊢ ns[i] ≤ 1 for i ∈ 1..n + 2 * edges, i ≤ n
+%   es-upper-2: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + 2 * edges, i > n, i - n ≤ edges
+%   es-upper-3: ⊢ es[i - n - edges] ≤ 1 for i ∈ 1..n + 2 * edges, i > n, i - n > edges
+%   source-restrict: ⊢ source ∈ 1..n
+%   ns-remove: near[n - 1, v] = 0 ⊢ ns[v] ≠ 1
+%   near-fix: ns[v] = 1 ⊢ near[n - 1, v] = 1
+%   ns-fix: near[n - 1, v] = 1 ⊢ ns[v] = 1
+%   near-fix-2: ns[v] ≠ 1 ⊢ near[n - 1, v] = 0
+%   es-remove: ns[if e ≤ edges then from[e] else to[e - edges] endif] ≠ 1 ∨ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] ≠ 1 ⊢ es[e] ≠ 1 for e ∈ 1..2 * edges, e ≤ edges
+%   es-remove-2: ns[if e ≤ edges then from[e] else to[e - edges] endif] ≠ 1 ∨ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] ≠ 1 ⊢ es[e - edges] ≠ 1 for e ∈ 1..2 * edges, e > edges
+%   ns-fix-2: (e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1) ⊢ ns[if e ≤ edges then
+%       from[e] else to[e - edges] endif] = 1 for e ∈ 1..2 * edges
+%   ns-fix-3: (e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1) ⊢ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] = 1 for e ∈ 1..2 * edges
+%   total-remove: term ≠ t ⊢ total ≠ t
+%   term-remove: total ≠ t ⊢ term ≠ t
+%   sink-remove: term2[v] ≠ 2 * ns[v] - 1 ⊢ sink ≠ v
+%   term2-remove: sink = v ∧ 2 * ns[v] ≠ t + 1 ⊢ term2[v] ≠ t
+%   ns-remove-2: sink = v ∧ term2[v] ≠ t - 1 ⊢ 2 * ns[v] ≠ t
+%   sink-fix: term2[v] ≠ 2 * ns[v] ⊢ sink = v
+%   term2-remove-2: sink ≠ v ∧ 2 * ns[v] ≠ t ⊢ term2[v] ≠ t
+%   ns-remove-3: sink ≠ v ∧ term2[v] ≠ t ⊢ 2 * ns[v] ≠ t
+%   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
+%   near-fix-3: source ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-4: source = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
+%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 0 ∨ (e ≤ edges ∧ es[e] ≠ 1) ∨ (e > edges ∧ es[e - edges] ≠ 1)) ⊢ near[k, v] = 0
+%       for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
+%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 1 ∧ ((e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1))) ⊢ near[k, v] = 1
+%       for k ∈ 1..n - 1, v ∈ 1..n
+%   total-range: ⊢ total ∈ dom(total)
+%   total-lower: ∃ l with sum(i)(l[i]) ≥ t: ∀ i: es[i] ≥ l[i] ⊢ total ≥ t
+%   total-upper: ∃ u with sum(i)(u[i]) ≤ t: ∀ i: es[i] ≤ u[i] ⊢ total ≤ t
+%   term-range: ⊢ term ∈ dom(term)
+%   term-lower: ∃ l with sum(i)(l[i]) > t: ∀ i: ns[i] ≥ l[i] ⊢ term ≥ t
+%   term-upper: ∃ u with sum(i)(u[i]) ≤ t + 1: ∀ i: ns[i] ≤ u[i] ⊢ term ≤ t
+%   term2-range: ⊢ term2[v] ∈ dom(term2[v]) for v ∈ 1..n
+%   term2-lower: (source = v ∧ (∃ l with sum(e, v ∈ {from[e], to[e]})(l[e]) ≥ t - 1: ∀ e, v ∈
+%       {from[e], to[e]}: es[e] ≥ l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e, v ∈ {from[e],
+%       to[e]})(l[e]) ≥ t: ∀ e, v ∈ {from[e], to[e]}: es[e] ≥ l[e])) ⊢ term2[v] ≥ t for v ∈ 1..n
+%   term2-upper: (source = v ∧ (∃ u with sum(e, v ∈ {from[e], to[e]})(u[e]) < t: ∀ e, v ∈
+%       {from[e], to[e]}: es[e] ≤ u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e, v ∈ {from[e],
+%       to[e]})(u[e]) ≤ t: ∀ e, v ∈ {from[e], to[e]}: es[e] ≤ u[e])) ⊢ term2[v] ≤ t for v ∈ 1..n
+%   where n = length(ns)
+%   where edges = length(es)
+%   where near[k, v] = 1 if and only if if k = 0 then source = v else near[k - 1, v] ∨ exists(e ∈
+%       {e | e ∈ 1..2 * edges where if e ≤ edges then to[e] else from[e - edges] endif = v})(if e
+%       ≤ edges then es[e] else es[e - edges] endif = 1 ∧ near[k - 1, if e ≤ edges then from[e]
+%       else to[e - edges] endif]) endif. Whether node v is at most k edges away
+%   where total = sum(es)
+%   where term = sum(ns) - 1
+%   where term2[v] = sum(e ∈ 1..edges where v ∈ {from[e], to[e]})(es[e]) + bool2int(source = v)
+%   where dom(v) holds the values that the definition of v can take on a call

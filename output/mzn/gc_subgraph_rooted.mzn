@@ -214,5 +214,56 @@ predicate mzcat_subgraph_rooted__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_rooted__restrictions(from, to, ns, es));
 
-% No rules come from the formulation `reachability`, because it calls `paths`, which sorts or
-% has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   ns-fix: ∀ t ≠ u: ns[t] ≠ 1 ∨ (∃ v ≠ t, v ≠ u: ns[v] = 1 ∧ through[n, t, v] = 0) ⊢ ns[u] = 1
+%   ns-remove: through[n, u, v] = 0 ∧ (∀ t ≠ u: ns[t] ≠ 1 ∨ (∃ w ≠ t: ns[w] = 1 ∧ through[n, t, w]
+%       = 0)) ⊢ ns[v] ≠ 1 for u ∈ 1..n, v ≠ u
+%   through-fix: ns[v] = 1 ∧ (∀ t ≠ u: ns[t] ≠ 1 ∨ (∃ w ≠ t: ns[w] = 1 ∧ through[n, t, w] = 0)) ⊢
+%       through[n, u, v] = 1 for u ∈ 1..n, v ≠ u
+%   es-remove: ns[from[e]] ≠ 1 ∨ ns[to[e]] ≠ 1 ⊢ es[e] ≠ 1
+%   ns-fix-2: es[e] = 1 ⊢ ns[from[e]] = 1
+%   ns-fix-3: es[e] = 1 ⊢ ns[to[e]] = 1
+%   restriction-ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   restriction-ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   arc-range: ⊢ arc[u, v] ∈ 0..1 for u ∈ 1..n, v ∈ 1..n
+%   arc-fix: ∀ e, from[e] = u, to[e] = v: es[e] ≠ 1 ⊢ arc[u, v] = 0 for u ∈ 1..n, v ∈ 1..n
+%   via-arc-es-fix: arc[u, v] = 1 ∧ (∀ t, from[t] = u, to[t] = v, t ≠ e: es[t] ≠ 1) ⊢ es[e] = 1
+%       for u ∈ 1..n, v ∈ 1..n, from[e] = u, to[e] = v
+%   arc-fix-2: ∃ e, from[e] = u, to[e] = v: es[e] = 1 ⊢ arc[u, v] = 1 for u ∈ 1..n, v ∈ 1..n
+%   via-arc-es-remove: arc[u, v] = 0 ⊢ es[e] ≠ 1 for u ∈ 1..n, v ∈ 1..n, from[e] = u, to[e] = v
+%   through-range: ⊢ through[k, i, j] ∈ 0..1 for k ∈ 0..n, i ∈ 1..n, j ∈ 1..n
+%   through-fix-2: arc[i, j] = 0 ⊢ through[0, i, j] = 0 for i ∈ 1..n, j ∈ 1..n
+%   via-through-arc-fix: through[0, i, j] = 1 ⊢ arc[i, j] = 1 for i ∈ 1..n, j ∈ 1..n
+%   through-fix-3: arc[i, j] = 1 ⊢ through[0, i, j] = 1 for i ∈ 1..n, j ∈ 1..n
+%   via-through-arc-fix-2: through[0, i, j] = 0 ⊢ arc[i, j] = 0 for i ∈ 1..n, j ∈ 1..n
+%   through-fix-4: through[k - 1, i, j] = 0 ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix: through[k, i, j] = 1 ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n, k = i ∨ k = j
+%   through-fix-5: through[k - 1, i, j] = 1 ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈
+%       1..n, k = i ∨ k = j
+%   via-through-through-fix-2: through[k, i, j] = 0 ⊢ through[k - 1, i, j] = 0 for k ∈ 1..n, i ∈
+%       1..n, j ∈ 1..n
+%   through-fix-6: through[k - 1, i, j] = 0 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1, k, j] =
+%       0) ⊢ through[k, i, j] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-3: through[k, i, j] = 1 ∧ (through[k - 1, i, k] = 0 ∨ through[k - 1,
+%       k, j] = 0) ⊢ through[k - 1, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-4: through[k, i, j] = 1 ∧ through[k - 1, i, j] = 0 ⊢ through[k - 1, i,
+%       k] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-5: through[k, j, i] = 1 ∧ through[k - 1, j, i] = 0 ⊢ through[k - 1, k,
+%       i] = 1 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   through-fix-7: through[k - 1, i, j] = 1 ∨ (through[k - 1, i, k] = 1 ∧ through[k - 1, k, j] =
+%       1) ⊢ through[k, i, j] = 1 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-6: through[k, i, j] = 0 ∧ through[k - 1, k, j] = 1 ⊢ through[k - 1, i,
+%       k] = 0 for k ∈ 1..n, i ∈ 1..n, j ∈ 1..n, k ≠ i, k ≠ j
+%   via-through-through-fix-7: through[k, j, i] = 0 ∧ through[k - 1, j, k] = 1 ⊢ through[k - 1, k,
+%       i] = 0 for k ∈ 1..n, j ∈ 1..n, i ∈ 1..n, k ≠ j, k ≠ i
+%   where n = length(ns)
+%   where edges = length(es)
+%   where arc[u, v] = 1 if and only if exists(e ∈ 1..edges where from[e] = u ∧ to[e] = v)(es[e] =
+%       1)
+%   where through[k, i, j] = 1 if and only if if k = 0 then arc[i, j] elseif k = i ∨ k = j then
+%       through[k - 1, i, j] else through[k - 1, i, j] ∨ (through[k - 1, i, k] ∧ through[k - 1, k,
+%       j]) endif. Whether there is a path whose inner nodes are all among 1..k

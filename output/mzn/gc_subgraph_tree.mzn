@@ -206,5 +206,96 @@ predicate mzcat_subgraph_tree__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_tree__restrictions(from, to, root, ns, es));
 
-% No rules come from the formulation `reachability`, because it calls `subgraph_reachable`,
-% which sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation reachability:
+%   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + 2 * edges, i ≤ n
+%   es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + 2 * edges, i > n, i - n ≤ edges
+%   es-lower-2: ⊢ es[i - n - edges] ≥ 0 for i ∈ 1..n + 2 * edges, i > n, i - n > edges
+%   ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + 2 * edges, i ≤ n
+%   es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + 2 * edges, i > n, i - n ≤ edges
+%   es-upper-2: ⊢ es[i - n - edges] ≤ 1 for i ∈ 1..n + 2 * edges, i > n, i - n > edges
+%   root-restrict: ⊢ root ∈ 1..n
+%   ns-remove: near[n - 1, v] = 0 ⊢ ns[v] ≠ 1
+%   near-fix: ns[v] = 1 ⊢ near[n - 1, v] = 1
+%   ns-fix: near[n - 1, v] = 1 ⊢ ns[v] = 1
+%   near-fix-2: ns[v] ≠ 1 ⊢ near[n - 1, v] = 0
+%   es-remove: ns[if e ≤ edges then from[e] else to[e - edges] endif] ≠ 1 ∨ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] ≠ 1 ⊢ es[e] ≠ 1 for e ∈ 1..2 * edges, e ≤ edges
+%   es-remove-2: ns[if e ≤ edges then from[e] else to[e - edges] endif] ≠ 1 ∨ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] ≠ 1 ⊢ es[e - edges] ≠ 1 for e ∈ 1..2 * edges, e > edges
+%   ns-fix-2: (e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1) ⊢ ns[if e ≤ edges then
+%       from[e] else to[e - edges] endif] = 1 for e ∈ 1..2 * edges
+%   ns-fix-3: (e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1) ⊢ ns[if e ≤ edges then
+%       to[e] else from[e - edges] endif] = 1 for e ∈ 1..2 * edges
+%   total-remove: term ≠ t ⊢ total ≠ t
+%   term-remove: total ≠ t ⊢ term ≠ t
+%   restriction-ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-lower: ⊢ es[i - n] ≥ 0 for i ∈ 1..n + edges, i > n
+%   restriction-ns-upper: ⊢ ns[i] ≤ 1 for i ∈ 1..n + edges, i ≤ n
+%   restriction-es-upper: ⊢ es[i - n] ≤ 1 for i ∈ 1..n + edges, i > n
+%   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
+%   near-fix-3: root ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
+%   via-near-root-fix: near[0, v] = 1 ⊢ root = v for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-4: root = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
+%   via-near-root-remove: near[0, v] = 0 ⊢ root ≠ v for n - 1 ≥ 0, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
+%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 0 ∨ (e ≤ edges ∧ es[e] ≠ 1) ∨ (e > edges ∧ es[e - edges] ≠ 1)) ⊢ near[k, v] = 0
+%       for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
+%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 0 ∨ (e ≤ edges ∧ es[e] ≠ 1) ∨ (e > edges ∧ es[e - edges] ≠ 1)) ⊢ near[k - 1, v] =
+%       1 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..2 * edges where if t
+%       ≤ edges then to[t] else from[t - edges] endif = v}, t ≠ e: near[k - 1, if t ≤ edges then
+%       from[t] else to[t - edges] endif] = 0 ∨ (t ≤ edges ∧ es[t] ≠ 1) ∨ (t > edges ∧ es[t -
+%       edges] ≠ 1)) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 * edges where if t
+%       ≤ edges then to[t] else from[t - edges] endif = v}, e ≤ edges
+%   via-near-es-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..2 * edges where if
+%       t ≤ edges then to[t] else from[t - edges] endif = v}, t ≠ e: near[k - 1, if t ≤ edges then
+%       from[t] else to[t - edges] endif] = 0 ∨ (t ≤ edges ∧ es[t] ≠ 1) ∨ (t > edges ∧ es[t -
+%       edges] ≠ 1)) ⊢ es[e - edges] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 * edges
+%       where if t ≤ edges then to[t] else from[t - edges] endif = v}, e > edges
+%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..2 * edges where
+%       if t ≤ edges then to[t] else from[t - edges] endif = v}, t ≠ e: near[k - 1, if t ≤ edges
+%       then from[t] else to[t - edges] endif] = 0 ∨ (t ≤ edges ∧ es[t] ≠ 1) ∨ (t > edges ∧ es[t -
+%       edges] ≠ 1)) ⊢ near[k - 1, if e ≤ edges then from[e] else to[e - edges] endif] = 1 for k ∈
+%       1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 * edges where if t ≤ edges then to[t] else from[t -
+%       edges] endif = v}
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
+%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 1 ∧ ((e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1))) ⊢ near[k, v] = 1
+%       for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix-3: near[k, v] = 0 ⊢ near[k - 1, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-remove: near[k, v] = 0 ∧ near[k - 1, if e ≤ edges then from[e] else to[e - edges]
+%       endif] = 1 ⊢ es[e] ≠ 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 * edges where if t ≤
+%       edges then to[t] else from[t - edges] endif = v}, e ≤ edges
+%   via-near-es-remove-2: near[k, v] = 0 ∧ near[k - 1, if e ≤ edges then from[e] else to[e -
+%       edges] endif] = 1 ⊢ es[e - edges] ≠ 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 *
+%       edges where if t ≤ edges then to[t] else from[t - edges] endif = v}, e > edges
+%   via-near-near-fix-4: near[k, v] = 0 ∧ ((e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] =
+%       1)) ⊢ near[k - 1, if e ≤ edges then from[e] else to[e - edges] endif] = 0 for k ∈ 1..n -
+%       1, v ∈ 1..n, e ∈ {t | t ∈ 1..2 * edges where if t ≤ edges then to[t] else from[t - edges]
+%       endif = v}
+%   total-range: ⊢ total ∈ dom(total)
+%   total-lower: ∃ l with sum(i)(l[i]) ≥ t: ∀ i: es[i] ≥ l[i] ⊢ total ≥ t
+%   via-total-es-upper: total < u ∧ (∃ l with sum(j ≠ i)(l[j]) ≥ u - t: ∀ j ≠ i: es[j] ≥ l[j]) ⊢
+%       es[i] < t
+%   total-upper: ∃ u with sum(i)(u[i]) ≤ t: ∀ i: es[i] ≤ u[i] ⊢ total ≤ t
+%   via-total-es-lower: total > u ∧ (∃ w with sum(j ≠ i)(w[j]) ≤ u - t: ∀ j ≠ i: es[j] ≤ w[j]) ⊢
+%       es[i] > t
+%   term-range: ⊢ term ∈ dom(term)
+%   term-lower: ∃ l with sum(i)(l[i]) > t: ∀ i: ns[i] ≥ l[i] ⊢ term ≥ t
+%   via-term-ns-upper: term < u ∧ (∃ l with sum(j ≠ i)(l[j]) > u - t: ∀ j ≠ i: ns[j] ≥ l[j]) ⊢
+%       ns[i] < t
+%   term-upper: ∃ u with sum(i)(u[i]) ≤ t + 1: ∀ i: ns[i] ≤ u[i] ⊢ term ≤ t
+%   via-term-ns-lower: term > u ∧ (∃ w with sum(j ≠ i)(w[j]) ≤ u - t + 1: ∀ j ≠ i: ns[j] ≤ w[j]) ⊢
+%       ns[i] > t
+%   where n = length(ns)
+%   where edges = length(es)
+%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈ {e
+%       | e ∈ 1..2 * edges where if e ≤ edges then to[e] else from[e - edges] endif = v})(if e ≤
+%       edges then es[e] else es[e - edges] endif = 1 ∧ near[k - 1, if e ≤ edges then from[e] else
+%       to[e - edges] endif]) endif. Whether node v is at most k edges away
+%   where total = sum(es)
+%   where term = sum(ns) - 1
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -72,18 +72,18 @@ predicate mzcat_sum_of_increments__holds(array[int] of var int: x, var int: limi
   mzcat_sum_of_increments__restrictions(x, limit) /\ mzcat_sum_of_increments__by_rises(x, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rises:
-%   limit-lower: ∃ l with sum(i ∈ 2..n)(l[i]) > p: ∀ i ∈ 2..n: l[i] ≤ 0 ∨ (∃ t: x[i] ≥ t + l[i] ∧
-%       x[i - 1] ≤ t) ⊢ limit > p for n < 1
-%   x-upper: limit ≤ q ∧ (∃ l with sum(i ∈ 2..n)(l[i]) > q - p: ∀ i ∈ 2..n: l[i] ≤ 0 ∨ (∃ t: x[i]
-%       ≥ t + l[i] ∧ x[i - 1] ≤ t)) ⊢ x[max(1, min(1, n))] < p for n ≥ 1
+%   limit-lower: ∃ l with sum(i ∈ 2..n)(l[i]) > p: ∀ i ∈ 2..n: l[i] ≤ 0 ∨ x[i] ≥ l[i] + x[i - 1] ⊢
+%       limit > p for n < 1
+%   x-upper: limit ≤ q ∧ (∃ l with sum(i ∈ 2..n)(l[i]) > q - p: ∀ i ∈ 2..n: l[i] ≤ 0 ∨ x[i] ≥ l[i]
+%       + x[i - 1]) ⊢ x[max(1, min(1, n))] < p for n ≥ 1
 %   x-upper-2: limit ≤ p ∧ x[max(1, min(1, n))] ≥ q ∧ x[i - 1] ≤ t ∧ (∃ l with sum(j ∈ 2..n, j ≠
-%       i)(l[j]) > p - q - u: ∀ j ∈ 2..n, j ≠ i: l[j] ≤ 0 ∨ (∃ w: x[j] ≥ w + l[j] ∧ x[j - 1] ≤ w))
-%       ⊢ x[i] < t + u for n ≥ 1, i ∈ 2..n, u > 0
+%       i)(l[j]) > p - q - u: ∀ j ∈ 2..n, j ≠ i: l[j] ≤ 0 ∨ x[j] ≥ l[j] + x[j - 1]) ⊢ x[i] < t + u
+%       for n ≥ 1, i ∈ 2..n, u > 0
 %   x-lower: limit ≤ p ∧ x[max(1, min(1, n))] ≥ q ∧ x[i] ≥ t + u ∧ (∃ l with sum(j ∈ 2..n, j ≠
-%       i)(l[j]) > p - q - u: ∀ j ∈ 2..n, j ≠ i: l[j] ≤ 0 ∨ (∃ w: x[j] ≥ w + l[j] ∧ x[j - 1] ≤ w))
-%       ⊢ x[i - 1] > t for n ≥ 1, i ∈ 2..n, u > 0
+%       i)(l[j]) > p - q - u: ∀ j ∈ 2..n, j ≠ i: l[j] ≤ 0 ∨ x[j] ≥ l[j] + x[j - 1]) ⊢ x[i - 1] > t
+%       for n ≥ 1, i ∈ 2..n, u > 0
 %   limit-lower-2: x[max(1, min(1, n))] ≥ q ∧ (∃ l with sum(i ∈ 2..n)(l[i]) > p - q: ∀ i ∈ 2..n:
-%       l[i] ≤ 0 ∨ (∃ t: x[i] ≥ t + l[i] ∧ x[i - 1] ≤ t)) ⊢ limit > p for n ≥ 1
+%       l[i] ≤ 0 ∨ x[i] ≥ l[i] + x[i - 1]) ⊢ limit > p for n ≥ 1
 %   restriction-x-lower: ⊢ x[i] ≥ 0
 %   restriction-limit-lower: ⊢ limit ≥ 0
 %   where n = length(x)

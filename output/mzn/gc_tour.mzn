@@ -73,5 +73,46 @@ predicate mzcat_tour__by_components(array[int] of var set of int: succ) =
 predicate mzcat_tour__holds(array[int] of var set of int: succ) =
   mzcat_tour__by_components(succ);
 
-% No rules come from the formulation `components`, because it calls `component_count`, which
-% sorts or has a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation components:
+%   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n
+%   succ-exclude-2: i ∉ succ[j] ⊢ j ∉ succ[i] for i ≠ j
+%   succ-include: i ∈ succ[j] ⊢ j ∈ succ[i] for j ≠ i
+%   succ-exclude-3: ∃ S ⊆ ub(succ[i]) \ {v} with |S| ≥ 2: ∀ w ∈ S: w ∈ succ[i] ⊢ v ∉ succ[i]
+%   succ-include-2: ∃ S ⊆ ub(succ[i]) \ {v} with |S| ≤ 1: ∀ w ≠ v, w ∉ S: w ∉ succ[i] ⊢ v ∈
+%       succ[i]
+%   succ-exclude-4: ⊢ i ∉ succ[i]
+%   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
+%       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
+%   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   link-fix: i + d ∉ succ[i] ⊢ link[i, d] = 0 for d ∈ 1..n, i + d ≤ n
+%   via-link-succ-include: link[i, d] = 1 ⊢ i + d ∈ succ[i] for d ∈ 1..n, i + d ≤ n
+%   link-fix-2: i + d ∈ succ[i] ⊢ link[i, d] = 1 for d ∈ 1..n, i + d ≤ n
+%   via-link-succ-exclude: link[i, d] = 0 ⊢ i + d ∉ succ[i] for d ∈ 1..n, i + d ≤ n
+%   link-fix-3: ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-range: ⊢ joined[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
+%   joined-fix-3: ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d > n
+%   joined-fix-4: link[i, d] = 0 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0 ∨
+%       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix: joined[i, d] = 1 ∧ (∀ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 0
+%       ∨ joined[k, i + d - k] = 0) ⊢ link[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - n)..i - 1, j
+%       ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i - k] = 1 for i ∈ 1..n,
+%       d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   via-joined-joined-fix-2: joined[i, d] = 1 ∧ link[i, d] = 0 ∧ (∀ j ∈ max(1, i + d - n)..i - 1,
+%       j ≠ k: joined[j, i - j] = 0 ∨ joined[j, i + d - j] = 0) ⊢ joined[k, i + d - k] = 1 for i ∈
+%       1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   joined-fix-5: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
+%       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-link-fix-2: joined[i, d] = 0 ⊢ link[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   via-joined-joined-fix-3: joined[i, d] = 0 ∧ joined[k, i + d - k] = 1 ⊢ joined[k, i - k] = 0
+%       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   via-joined-joined-fix-4: joined[i, d] = 0 ∧ joined[k, i - k] = 1 ⊢ joined[k, i + d - k] = 0
+%       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   where n = length(succ)
+%   where link[i, d] = 1 if and only if if i + d ≤ n then (i < i + d ∧ i + d ∈ succ[i]) ∨ (i + d <
+%       i ∧ i ∈ succ[i + d]) else false endif
+%   where joined[i, d] = 1 if and only if if i + d > n then false else link[i, d] ∨ exists(k ∈
+%       max(1, i + d - n)..i - 1)(joined[k, i - k] ∧ joined[k, i + d - k]) endif. Whether a path
+%       joins i and i + d whose inner nodes are all less than i

@@ -196,5 +196,43 @@ predicate mzcat_track__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_track__holds(ntrail, trail, origin, end));
 
-% No rules come from the formulation `events`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation events:
+%   used-restrict: ⊢ used[e] ∈ {0, ntrail} for e ∈ 1..2 * n
+%   restriction-origin-upper: end[i] ≤ t ⊢ origin[i] ≤ t
+%   restriction-end-lower: origin[i] > t ⊢ end[i] > t
+%   some-range: ⊢ some[v, e] ∈ 0..1 for v ∈ trails, e ∈ 1..2 * n
+%   some-fix: ∀ j, trail[j] = v: origin[j] > time[e] ∨ time[e] ≥ end[j] ⊢ some[v, e] = 0 for v ∈
+%       trails
+%   via-some-origin-upper: some[v, e] = 1 ∧ time[e] ≤ t ∧ (∀ j, trail[j] = v, j ≠ i: origin[j] >
+%       time[e] ∨ time[e] ≥ end[j]) ⊢ origin[i] ≤ t for v ∈ trails, trail[i] = v
+%   via-some-time-lower: some[v, e] = 1 ∧ origin[j] > t ∧ (∀ i, trail[i] = v, i ≠ j: origin[i] >
+%       time[e] ∨ time[e] ≥ end[i]) ⊢ time[e] > t for v ∈ trails, trail[j] = v
+%   via-some-time-upper: some[v, e] = 1 ∧ end[j] ≤ t ∧ (∀ i, trail[i] = v, i ≠ j: origin[i] >
+%       time[e] ∨ time[e] ≥ end[i]) ⊢ time[e] < t for v ∈ trails, trail[j] = v
+%   via-some-end-lower: some[v, e] = 1 ∧ time[e] ≥ t ∧ (∀ j, trail[j] = v, j ≠ i: origin[j] >
+%       time[e] ∨ time[e] ≥ end[j]) ⊢ end[i] > t for v ∈ trails, trail[i] = v
+%   some-fix-2: ∃ j, trail[j] = v: origin[j] ≤ time[e] ∧ time[e] < end[j] ⊢ some[v, e] = 1 for v ∈
+%       trails
+%   via-some-origin-lower: some[v, e] = 0 ∧ time[e] < end[i] ∧ time[e] ≥ t ⊢ origin[i] > t for v ∈
+%       trails, trail[i] = v
+%   via-some-time-upper-2: some[v, e] = 0 ∧ time[e] < end[j] ∧ origin[j] ≤ t ⊢ time[e] < t for v ∈
+%       trails, trail[j] = v
+%   via-some-time-lower-2: some[v, e] = 0 ∧ origin[j] ≤ time[e] ∧ end[j] ≥ t ⊢ time[e] ≥ t for v ∈
+%       trails, trail[j] = v
+%   via-some-end-upper: some[v, e] = 0 ∧ origin[i] ≤ time[e] ∧ time[e] < t ⊢ end[i] < t for v ∈
+%       trails, trail[i] = v
+%   used-range: ⊢ used[e] ∈ dom(used[e]) for e ∈ 1..2 * n
+%   used-lower: ∃ S ⊆ trails with |S| ≥ t: ∀ v ∈ S: some[v, e] = 1 ⊢ used[e] ≥ t for e ∈ 1..2 * n
+%   via-used-some-fix: used[e] < t ∧ (∃ S ⊆ trails \ {v} with |S| ≥ t - 1: ∀ w ∈ S: some[w, e] =
+%       1) ⊢ some[v, e] = 0 for e ∈ 1..2 * n, v ∈ trails
+%   used-upper: ∃ S ⊆ trails with |S| ≤ t: ∀ v ∈ trails, v ∉ S: some[v, e] = 0 ⊢ used[e] ≤ t for e
+%       ∈ 1..2 * n
+%   via-used-some-fix-2: used[e] > t ∧ (∃ S ⊆ trails \ {v} with |S| ≤ t: ∀ w ∈ trails, w ≠ v, w ∉
+%       S: some[w, e] = 0) ⊢ some[v, e] = 1 for e ∈ 1..2 * n, v ∈ trails
+%   where n = length(origin)
+%   where trails = {trail[i] | i ∈ 1..n}
+%   where time = origin ++ end
+%   where some[v, e] = 1 if and only if exists(j ∈ 1..n where trail[j] = v)(origin[j] ≤ time[e] ∧
+%       time[e] < end[j])
+%   where used[e] = sum(v ∈ trails)(bool2int(some[v, e]))
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -193,4 +193,63 @@ predicate mzcat_tree_range__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_tree_range__restrictions(ntrees, r, succ));
 
-% No rules come from the formulation `depths`, because `depth` is a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation depths:
+%   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n
+%   succ-remove: ahead[log2up(n) + 1, i] = k ∧ ahead[log2up(n) + 1, i] ≠ s ⊢ succ[k] ≠ s for i ∈
+%       1..n
+%   ahead-remove-2: ahead[log2up(n) + 1, k] = i ∧ succ[i] ≠ a ⊢ ahead[log2up(n) + 1, k] ≠ a for k
+%       ∈ 1..n
+%   ntrees-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: succ[i] ≠ i ⊢ ntrees < p
+%   succ-fix: ntrees ≥ p ∧ (∃ S ⊆ 1..n \ {i} with |S| < p: ∀ j ≠ i, j ∉ S: succ[j] ≠ j) ⊢ succ[i]
+%       = i
+%   ntrees-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: succ[i] = i ⊢ ntrees > p
+%   succ-remove-2: ntrees ≤ p ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: succ[j] = j) ⊢ succ[i] ≠
+%       i
+%   r-remove: term ≠ t ⊢ r ≠ t
+%   term-remove: r ≠ t ⊢ term ≠ t
+%   restriction-ntrees-lower: ⊢ ntrees ≥ 0
+%   restriction-r-restrict: ⊢ r ∈ 0..n - 1
+%   restriction-succ-restrict: ⊢ succ[i] ∈ 1..n
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..n for k ∈ 1..log2up(n) + 1, i ∈ 1..n
+%   ahead-lower: succ[i] ≥ t ⊢ ahead[1, i] ≥ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-upper: ahead[1, i] < t ⊢ succ[i] < t for log2up(n) + 1 ≥ 1
+%   ahead-upper: succ[i] ≤ t ⊢ ahead[1, i] ≤ t for log2up(n) + 1 ≥ 1
+%   via-ahead-succ-lower: ahead[1, i] > t ⊢ succ[i] > t for log2up(n) + 1 ≥ 1
+%   ahead-fix: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢ ahead[k, i] = t for k ∈
+%       2..log2up(n) + 1, i ∈ 1..n
+%   depth-range: ⊢ depth[k, i] ∈ 0..pow(2, k - 1) for k ∈ 1..last, i ∈ 1..n
+%   depth-lower: t ≤ 0 ∨ ((t ≤ 1 ∧ t > 0) ∧ succ[i] ≠ i) ⊢ depth[1, i] ≥ t for last ≥ 1
+%   via-depth-succ-fix: depth[1, i] < t ⊢ succ[i] = i for last ≥ 1, t > 0, t ≤ 1
+%   depth-upper: t ≥ 1 ∨ ((t ≥ 0 ∧ t < 1) ∧ succ[i] = i) ⊢ depth[1, i] ≤ t for last ≥ 1
+%   via-depth-succ-remove: depth[1, i] > t ⊢ succ[i] ≠ i for last ≥ 1, t < 1, t ≥ 0
+%   depth-lower-2: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ depth[k - 1, i] + depth[k - 1, j] ≥ t ⊢
+%       depth[k, i] ≥ t for k ∈ 2..last, i ∈ 1..n
+%   depth-upper-2: ∃ j ∈ 1..n: ahead[k - 1, i] = j ∧ depth[k - 1, i] + depth[k - 1, j] ≤ t ⊢
+%       depth[k, i] ≤ t for k ∈ 2..last, i ∈ 1..n
+%   children-range: ⊢ children[i] ∈ dom(children[i]) for i ∈ 1..n
+%   children-lower: ∃ S ⊆ 1..n \ {i} with |S| ≥ t: ∀ j ∈ S: succ[j] = i ⊢ children[i] ≥ t for i ∈
+%       1..n
+%   via-children-succ-remove: children[j] < t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≥ t -
+%       1: ∀ k ∈ S: succ[k] = j) ⊢ succ[i] ≠ j for j ∈ 1..n, i ≠ j
+%   children-upper: ∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: succ[j] ≠ i ⊢ children[i] ≤ t
+%       for i ∈ 1..n
+%   via-children-succ-fix: children[j] > t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S| ≤ t: ∀ k
+%       ≠ j, k ≠ i, k ∉ S: succ[k] ≠ j) ⊢ succ[i] = j for j ∈ 1..n, i ≠ j
+%   shallowest-range: ⊢ shallowest ∈ dom(shallowest)
+%   shallowest-lower: ∀ i ∈ 1..n: (children[i] = 0 ∧ depth[last, i] ≥ t) ∨ (n ≥ t ∧ children[i] ≠
+%       0) ⊢ shallowest ≥ t
+%   shallowest-upper: ∃ i ∈ 1..n: (children[i] = 0 ∧ depth[last, i] ≤ t) ∨ (n ≤ t ∧ children[i] ≠
+%       0) ⊢ shallowest ≤ t
+%   term-range: ⊢ term ∈ dom(term)
+%   term-lower: shallowest ≤ u ∧ (∃ i ∈ 1..n: depth[last, i] ≥ u + t) ⊢ term ≥ t
+%   term-upper: shallowest ≥ u ∧ (∀ i ∈ 1..n: depth[last, i] ≤ u + t) ⊢ term ≤ t
+%   where n = length(succ)
+%   where last = log2up(n) + 1
+%   where ahead[k, i] = if k = 1 then succ[i] else ahead[k - 1, clamp(ahead[k - 1, i])] endif
+%   where depth[k, i] = if k = 1 then bool2int(succ[i] ≠ i) else depth[k - 1, i] + depth[k - 1,
+%       clamp(ahead[k - 1, i])] endif. How many of the first 2^(k - 1) steps from node i lead to
+%       another node
+%   where children[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(succ[j] = i))
+%   where shallowest = min(i ∈ 1..n)(if children[i] = 0 then depth[last, i] else n endif)
+%   where term = max(i ∈ 1..n)(depth[last, i]) - shallowest
+%   where dom(v) holds the values that the definition of v can take on a call

@@ -188,5 +188,52 @@ predicate mzcat_tree_resource__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_tree_resource__restrictions(nb_task, father, resource));
 
-% No rules come from the formulation `roots`, because it calls `walk_ends`, which sorts or has
-% a recurrence.
+% Explanation rules (premises ⊢ conclusion) from the formulation roots:
+%   resource-remove: ahead[log2up(length(resources) + n) + 1, m + t] ≠ r ⊢ resource[t] ≠ r for 1 ≤
+%       length(resources) + n
+%   ahead-remove: resource[t] ≠ a ⊢ ahead[log2up(length(resources) + n) + 1, m + t] ≠ a for 1 ≤
+%       length(resources) + n
+%   father-remove: resource[t] ≠ owner[k] ⊢ max(1, min(father[t], length(resources) + n)) ≠ k for
+%       1 ≤ length(resources) + n
+%   resource-remove-2: max(1, min(father[t], length(resources) + n)) = k ∧ owner[k] ≠ r ⊢
+%       resource[t] ≠ r for 1 ≤ length(resources) + n
+%   owner-remove: max(1, min(father[u], length(resources) + n)) = k ∧ resource[u] ≠ t ⊢ owner[k] ≠
+%       t for 1 ≤ length(resources) + n
+%   nb_task-upper: ∃ S ⊆ 1..n with |S| < p: ∀ t ∉ S: resource[t] ≠ r ⊢ nb_task[r] < p
+%   resource-fix: nb_task[r] ≥ p ∧ (∃ S ⊆ 1..n \ {t} with |S| < p: ∀ u ≠ t, u ∉ S: resource[u] ≠
+%       r) ⊢ resource[t] = r
+%   nb_task-lower: ∃ S ⊆ 1..n with |S| > p: ∀ t ∈ S: resource[t] = r ⊢ nb_task[r] > p
+%   resource-remove-3: nb_task[r] ≤ p ∧ (∃ S ⊆ 1..n \ {t} with |S| ≥ p: ∀ u ∈ S: resource[u] = r)
+%       ⊢ resource[t] ≠ r
+%   restriction-nb_task-restrict: ⊢ nb_task[r] ∈ 0..n
+%   restriction-father-restrict: ⊢ father[t] ∈ 1..m + n
+%   restriction-resource-restrict: ⊢ resource[t] ∈ 1..m
+%   ahead-range: ⊢ ahead[k, i] ∈ 1..length(resources) + n for k ∈ 1..log2up(length(resources) + n)
+%       + 1, i ∈ 1..length(resources) + n
+%   ahead-lower: t ≤ 1 ∨ (length(resources) + n ≥ t ∧ ((i ≤ length(resources) ∧ resources[i] ≥ t)
+%       ∨ (i > length(resources) ∧ father[i - length(resources)] ≥ t))) ⊢ ahead[1, i] ≥ t for
+%       log2up(length(resources) + n) + 1 ≥ 1, i ∈ 1..length(resources) + n
+%   via-ahead-father-upper: ahead[1, i] < t ⊢ father[i - length(resources)] < t for
+%       log2up(length(resources) + n) + 1 ≥ 1, i ∈ 1..length(resources) + n, t > 1,
+%       length(resources) + n ≥ t, i > length(resources)
+%   ahead-upper: ((i ≤ length(resources) ∧ resources[i] ≤ t) ∨ length(resources) + n ≤ t) ∨ (i >
+%       length(resources) ∧ father[i - length(resources)] ≤ t) ⊢ ahead[1, i] ≤ t for
+%       log2up(length(resources) + n) + 1 ≥ 1, i ∈ 1..length(resources) + n, t ≥ 1
+%   via-ahead-father-lower: ahead[1, i] > t ⊢ father[i - length(resources)] > t for
+%       log2up(length(resources) + n) + 1 ≥ 1, i ∈ 1..length(resources) + n, t ≥ 1,
+%       length(resources) + n > t, i > length(resources)
+%   ahead-fix: ∃ j ∈ 1..length(resources) + n: ahead[k - 1, i] = j ∧ ahead[k - 1, j] = t ⊢
+%       ahead[k, i] = t for k ∈ 2..log2up(length(resources) + n) + 1, i ∈ 1..length(resources) + n
+%   via-ahead-ahead-remove: ahead[k, i] ≠ t ∧ ahead[k - 1, j] = t ⊢ ahead[k - 1, i] ≠ j for k ∈
+%       2..log2up(length(resources) + n) + 1, i ∈ 1..length(resources) + n, j ∈
+%       1..length(resources) + n
+%   via-ahead-ahead-remove-2: ahead[k, j] ≠ t ∧ ahead[k - 1, j] = i ⊢ ahead[k - 1, i] ≠ t for k ∈
+%       2..log2up(length(resources) + n) + 1, j ∈ 1..length(resources) + n, i ∈
+%       1..length(resources) + n
+%   where m = length(nb_task)
+%   where n = length(father)
+%   where resources = [r | r ∈ 1..m]
+%   where owner = resources ++ resource
+%   where ahead[k, i] = if k = 1 then max(1, min(if i ≤ length(resources) then resources[i] else
+%       father[i - length(resources)] endif, length(resources) + n)) else ahead[k - 1,
+%       clamp(ahead[k - 1, i])] endif

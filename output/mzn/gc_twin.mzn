@@ -135,11 +135,9 @@ predicate mzcat_twin__via_pairs_reif(
   mzcat_iff(outer_, mzcat_twin__by_pairs(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: x[j] = t ∧ (∀ u: y[i] ≠ u ∨ y[j] ≠ u) ⊢ x[i] ≠ t for i < j
-%   x-remove-2: x[j] = t ∧ (∀ u: y[j] ≠ u ∨ y[i] ≠ u) ⊢ x[i] ≠ t for j < i
-%   y-remove: x[i] = u ∧ x[j] = u ∧ y[j] ≠ t ⊢ y[i] ≠ t for i < j
-%   y-remove-2: x[j] = u ∧ x[i] = u ∧ y[j] ≠ t ⊢ y[i] ≠ t for j < i
-%   x-remove-3: y[i] = u ∧ y[j] = u ∧ x[j] ≠ t ⊢ x[i] ≠ t for i < j
-%   x-remove-4: y[j] = u ∧ y[i] = u ∧ x[j] ≠ t ⊢ x[i] ≠ t for j < i
-%   y-remove-3: y[j] = t ∧ (∀ u: x[i] ≠ u ∨ x[j] ≠ u) ⊢ y[i] ≠ t for i < j
-%   y-remove-4: y[j] = t ∧ (∀ u: x[j] ≠ u ∨ x[i] ≠ u) ⊢ y[i] ≠ t for j < i
+%   x-remove: y[i] ≠ y[j] ∧ x[j] = t ⊢ x[i] ≠ t for i < j
+%   x-remove-2: y[j] ≠ y[i] ∧ x[j] = t ⊢ x[i] ≠ t for j < i
+%   y-remove: x[i] = x[j] ∧ y[j] ≠ t ⊢ y[i] ≠ t for i ≠ j
+%   x-remove-3: y[i] = y[j] ∧ x[j] ≠ t ⊢ x[i] ≠ t for i ≠ j
+%   y-remove-3: x[i] ≠ x[j] ∧ y[j] = t ⊢ y[i] ≠ t for i < j
+%   y-remove-4: x[j] ≠ x[i] ∧ y[j] = t ⊢ y[i] ≠ t for j < i

@@ -252,5 +252,77 @@ function var int: mzcat_two_layer_edge_crossing__function(
   } in
   ncross;
 
-% No rules come from the formulation `pairs`, because it would give a rule of more than 400
-% characters.
+% Explanation rules (premises ⊢ conclusion) from the formulation pairs:
+%   ncross-upper: ∃ S ⊆ {(e, f) | e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠
+%       vertex2[f]} with |S| < p: ∀ e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e]
+%       ≠ vertex2[f], (e, f) ∉ S: holds3[e, f] = 0 ⊢ ncross < p
+%   holds3-fix: ncross ≥ p ∧ (∃ S ⊆ {(t, u) | t ∈ 1..m, u ∈ 1..m, t < u, vertex1[t] ≠ vertex1[u],
+%       vertex2[t] ≠ vertex2[u], (t ≠ e ∨ u ≠ f)} with |S| < p: ∀ t ∈ 1..m, u ∈ 1..m, t < u,
+%       vertex1[t] ≠ vertex1[u], vertex2[t] ≠ vertex2[u], (t ≠ e ∨ u ≠ f), (t, u) ∉ S: holds3[t,
+%       u] = 0) ⊢ holds3[e, f] = 1 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f],
+%       vertex2[e] ≠ vertex2[f]
+%   ncross-lower: ∃ S ⊆ {(e, f) | e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠
+%       vertex2[f]} with |S| > p: ∀ (e, f) ∈ S: holds3[e, f] = 1 ⊢ ncross > p
+%   holds3-fix-2: ncross ≤ p ∧ (∃ S ⊆ {(t, u) | t ∈ 1..m, u ∈ 1..m, t < u, vertex1[t] ≠
+%       vertex1[u], vertex2[t] ≠ vertex2[u], (t ≠ e ∨ u ≠ f)} with |S| ≥ p: ∀ (t, u) ∈ S:
+%       holds3[t, u] = 1) ⊢ holds3[e, f] = 0 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠
+%       vertex1[f], vertex2[e] ≠ vertex2[f]
+%   restriction-ncross-lower: ⊢ ncross ≥ 0
+%   restriction-pos1-remove: ∃ j ≠ i: pos1[j] = t ⊢ pos1[i] ≠ t
+%   restriction-pos2-remove: ∃ j ≠ i: pos2[j] = t ⊢ pos2[i] ≠ t
+%   holds-range: ⊢ holds[e, f] ∈ 0..1 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f],
+%       vertex2[e] ≠ vertex2[f]
+%   holds-fix: pos1[vertex1[e]] ≥ p ∧ pos1[vertex1[f]] ≤ p ⊢ holds[e, f] = 0 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds-pos1-upper: holds[e, f] = 1 ∧ pos1[vertex1[f]] ≤ p ⊢ pos1[vertex1[e]] < p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds-pos1-lower: holds[e, f] = 1 ∧ pos1[vertex1[e]] ≥ p ⊢ pos1[vertex1[f]] > p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   holds-fix-2: pos1[vertex1[e]] < p ∧ pos1[vertex1[f]] ≥ p ⊢ holds[e, f] = 1 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds-pos1-lower-2: holds[e, f] = 0 ∧ pos1[vertex1[f]] ≥ p ⊢ pos1[vertex1[e]] ≥ p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds-pos1-upper-2: holds[e, f] = 0 ∧ pos1[vertex1[e]] < p ⊢ pos1[vertex1[f]] < p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   holds2-range: ⊢ holds2[e, f] ∈ 0..1 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f],
+%       vertex2[e] ≠ vertex2[f]
+%   holds2-fix: pos2[vertex2[e]] < p ∧ pos2[vertex2[f]] ≥ p ⊢ holds2[e, f] = 0 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds2-pos2-lower: holds2[e, f] = 1 ∧ pos2[vertex2[f]] ≥ p ⊢ pos2[vertex2[e]] ≥ p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds2-pos2-upper: holds2[e, f] = 1 ∧ pos2[vertex2[e]] < p ⊢ pos2[vertex2[f]] < p for e ∈
+%       1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   holds2-fix-2: pos2[vertex2[e]] ≥ p ∧ pos2[vertex2[f]] ≤ p ⊢ holds2[e, f] = 1 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds2-pos2-upper-2: holds2[e, f] = 0 ∧ pos2[vertex2[f]] ≤ p ⊢ pos2[vertex2[e]] < p for e
+%       ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds2-pos2-lower-2: holds2[e, f] = 0 ∧ pos2[vertex2[e]] ≥ p ⊢ pos2[vertex2[f]] > p for e
+%       ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   holds3-range: ⊢ holds3[e, f] ∈ 0..1 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f],
+%       vertex2[e] ≠ vertex2[f]
+%   holds3-fix-3: (holds[e, f] = 1 ∧ holds2[e, f] = 0) ∨ (holds[e, f] = 0 ∧ holds2[e, f] = 1) ⊢
+%       holds3[e, f] = 0 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠
+%       vertex2[f]
+%   via-holds3-holds-fix: holds3[e, f] = 1 ∧ holds2[e, f] = 0 ⊢ holds[e, f] = 0 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds2-fix: holds3[e, f] = 1 ∧ holds[e, f] = 1 ⊢ holds2[e, f] = 1 for e ∈ 1..m, f ∈
+%       1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds-fix-2: holds3[e, f] = 1 ∧ holds2[e, f] = 1 ⊢ holds[e, f] = 1 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds2-fix-2: holds3[e, f] = 1 ∧ holds[e, f] = 0 ⊢ holds2[e, f] = 0 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   holds3-fix-4: (holds[e, f] = 1 ∧ holds2[e, f] = 1) ∨ (holds[e, f] = 0 ∧ holds2[e, f] = 0) ⊢
+%       holds3[e, f] = 1 for e ∈ 1..m, f ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠
+%       vertex2[f]
+%   via-holds3-holds-fix-3: holds3[e, f] = 0 ∧ holds2[e, f] = 1 ⊢ holds[e, f] = 0 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds2-fix-3: holds3[e, f] = 0 ∧ holds[e, f] = 1 ⊢ holds2[e, f] = 0 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds-fix-4: holds3[e, f] = 0 ∧ holds2[e, f] = 0 ⊢ holds[e, f] = 1 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   via-holds3-holds2-fix-4: holds3[e, f] = 0 ∧ holds[e, f] = 0 ⊢ holds2[e, f] = 1 for e ∈ 1..m, f
+%       ∈ 1..m, e < f, vertex1[e] ≠ vertex1[f], vertex2[e] ≠ vertex2[f]
+%   where m = length(vertex1)
+%   where holds[e, f] = 1 if and only if pos1[vertex1[e]] < pos1[vertex1[f]]
+%   where holds2[e, f] = 1 if and only if pos2[vertex2[e]] ≥ pos2[vertex2[f]]
+%   where holds3[e, f] = 1 if and only if holds[e, f] <-> holds2[e, f]

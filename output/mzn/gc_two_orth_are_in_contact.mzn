@@ -292,167 +292,117 @@ predicate mzcat_two_orth_are_in_contact__via_gaps_reif(
 %   ori2-upper: siz1[k] ≤ s ∧ ori1[k] ≤ t ⊢ ori2[k] ≤ t + s
 %   ori1-lower: siz1[k] ≤ s ∧ ori2[k] > t + s ⊢ ori1[k] > t
 %   siz1-lower: ori2[k] > t + s ∧ ori1[k] ≤ t ⊢ siz1[k] > s
-%   ori1-upper-2: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w + u
-%       ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ ori1[k] < t
-%       + s
-%   ori2-lower-2: siz2[k] ≤ s ∧ ori1[k] ≥ t + s ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w
-%       + u ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ ori2[k]
-%       > t
-%   siz2-lower-2: ori1[k] ≥ t + s ∧ ori2[k] ≤ t ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w
-%       + u ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ siz2[k]
-%       > s
-%   ori2-upper-2: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w + u
-%       ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ ori2[k] < t
-%       + s
-%   ori1-lower-2: siz1[k] ≤ s ∧ ori2[k] ≥ t + s ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w
-%       + u ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ ori1[k]
-%       > t
-%   siz1-lower-2: ori2[k] ≥ t + s ∧ ori1[k] ≤ t ∧ (∃ i ≠ k: (∃ u: siz2[i] ≤ u ∧ (∃ w: ori1[i] ≥ w
-%       + u ∧ ori2[i] ≤ w)) ∨ (∃ u: siz1[i] ≤ u ∧ (∃ w: ori2[i] ≥ w + u ∧ ori1[i] ≤ w))) ⊢ siz1[k]
-%       > s
-%   ori1-lower-3: ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ (∀ i ≠
-%       k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃ p:
-%       ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ ori1[k] ≥ t + s
-%   ori2-upper-3: ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ siz2[k] ≥ s ∧ ori1[k] < t + s ∧ (∀
-%       i ≠ k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃
-%       p: ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ ori2[k] < t
-%   siz2-upper: ori2[k] < u + t ∧ ori1[k] ≥ u ∧ siz1[k] ≥ t ∧ ori1[k] < w + s ∧ ori2[k] ≥ w ∧ (∀ i
-%       ≠ k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃ p:
-%       ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ siz2[k] < s
-%   ori2-lower-3: ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧ siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ (∀ i ≠
-%       k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃ p:
-%       ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ ori2[k] ≥ t + s
-%   ori1-upper-3: ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧ siz1[k] ≥ s ∧ ori2[k] < t + s ∧ (∀
-%       i ≠ k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃
-%       p: ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ ori1[k] < t
-%   siz1-upper: ori1[k] < u + t ∧ ori2[k] ≥ u ∧ siz2[k] ≥ t ∧ ori2[k] < w + s ∧ ori1[k] ≥ w ∧ (∀ i
-%       ≠ k: (∃ v: siz2[i] ≥ v ∧ (∃ p: ori1[i] < p + v ∧ ori2[i] ≥ p)) ∧ (∃ v: siz1[i] ≥ v ∧ (∃ p:
-%       ori2[i] < p + v ∧ ori1[i] ≥ p))) ⊢ siz1[k] < s
+%   ori1-upper-2: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ ori1[k] < t + s
+%   ori2-lower-2: siz2[k] + t ≤ ori1[k] ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ ori2[k] > t
+%   siz2-lower-2: ori1[k] ≥ s + ori2[k] ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ siz2[k] > s
+%   ori2-upper-2: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ ori2[k] < t + s
+%   ori1-lower-2: siz1[k] + t ≤ ori2[k] ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ ori1[k] > t
+%   siz1-lower-2: ori2[k] ≥ s + ori1[k] ∧ (∃ i ≠ k: ori1[i] ≥ ori2[i] + siz2[i] ∨ ori2[i] ≥
+%       ori1[i] + siz1[i]) ⊢ siz1[k] > s
+%   ori1-lower-3: ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ (∀ i ≠ k: ori1[i] <
+%       ori2[i] + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ ori1[k] ≥ t + s
+%   ori2-upper-3: ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] + t > ori1[k] ∧ (∀ i ≠ k: ori1[i] <
+%       ori2[i] + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ ori2[k] < t
+%   siz2-upper: ori2[k] < ori1[k] + siz1[k] ∧ ori1[k] < s + ori2[k] ∧ (∀ i ≠ k: ori1[i] < ori2[i]
+%       + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ siz2[k] < s
+%   ori2-lower-3: ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ (∀ i ≠ k: ori1[i] <
+%       ori2[i] + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ ori2[k] ≥ t + s
+%   ori1-upper-3: ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] + t > ori2[k] ∧ (∀ i ≠ k: ori1[i] <
+%       ori2[i] + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ ori1[k] < t
+%   siz1-upper: ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < s + ori1[k] ∧ (∀ i ≠ k: ori1[i] < ori2[i]
+%       + siz2[i] ∧ ori2[i] < ori1[i] + siz1[i]) ⊢ siz1[k] < s
 %   restriction-siz1-lower: ⊢ siz1[k] > 0
 %   restriction-siz2-lower: ⊢ siz2[k] > 0
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[k] ∈ 1..2 for k ∈ 0..dims
 %   start: ⊢ state[0] = open
 %   accept: ⊢ state[dims] = touching
-%   open-unreached: state[k - 1] ≠ open ∨ (∃ s: siz2[k] ≤ s ∧ (∃ t: ori1[k] ≥ t + s ∧ ori2[k] ≤
-%       t)) ∨ (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧ ori1[k] ≤ t)) ⊢ state[k] ≠ open
-%   touching-unreached: (state[k - 1] ≠ open ∨ (((∃ s: siz2[k] ≤ s ∧ (∃ t: ori1[k] > t + s ∧
-%       ori2[k] ≤ t)) ∨ (∃ s: siz2[k] ≥ s ∧ (∃ t: ori1[k] < t + s ∧ ori2[k] ≥ t))) ∧ ((∃ s:
-%       siz1[k] ≤ s ∧ (∃ t: ori2[k] > t + s ∧ ori1[k] ≤ t)) ∨ (∃ s: siz1[k] ≥ s ∧ (∃ t: ori2[k] <
-%       t + s ∧ ori1[k] ≥ t))))) ∧ (state[k - 1] ≠ touching ∨ (∃ s: siz2[k] ≤ s ∧ (∃ t: ori1[k] ≥
-%       t + s ∧ ori2[k] ≤ t)) ∨ (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧ ori1[k] ≤ t))) ⊢
-%       state[k] ≠ touching
-%   open-dead-end: (state[k] ≠ open ∨ (∃ s: siz2[k] ≤ s ∧ (∃ t: ori1[k] ≥ t + s ∧ ori2[k] ≤ t)) ∨
-%       (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧ ori1[k] ≤ t))) ∧ (state[k] ≠ touching ∨ (((∃
-%       s: siz2[k] ≤ s ∧ (∃ t: ori1[k] > t + s ∧ ori2[k] ≤ t)) ∨ (∃ s: siz2[k] ≥ s ∧ (∃ t: ori1[k]
-%       < t + s ∧ ori2[k] ≥ t))) ∧ ((∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] > t + s ∧ ori1[k] ≤ t)) ∨ (∃
-%       s: siz1[k] ≥ s ∧ (∃ t: ori2[k] < t + s ∧ ori1[k] ≥ t))))) ⊢ state[k - 1] ≠ open
-%   touching-dead-end: state[k] ≠ touching ∨ (∃ s: siz2[k] ≤ s ∧ (∃ t: ori1[k] ≥ t + s ∧ ori2[k] ≤
-%       t)) ∨ (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧ ori1[k] ≤ t)) ⊢ state[k - 1] ≠ touching
-%   overlap-ori1-lower: ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ siz2[k] ≥ s ∧ ori2[k] ≥ t ∧
-%       (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching)
-%       ⊢ ori1[k] ≥ t + s
-%   overlap-ori2-upper: ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ siz2[k] ≥ s ∧ ori1[k] < t +
-%       s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠
-%       touching) ⊢ ori2[k] < t
-%   overlap-siz2-upper: ori2[k] < u + t ∧ ori1[k] ≥ u ∧ siz1[k] ≥ t ∧ ori1[k] < w + s ∧ ori2[k] ≥
-%       w ∧ (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠
-%       touching) ⊢ siz2[k] < s
-%   overlap-ori2-lower: ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧ siz1[k] ≥ s ∧ ori1[k] ≥ t ∧
-%       (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching)
-%       ⊢ ori2[k] ≥ t + s
-%   overlap-ori1-upper: ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧ siz1[k] ≥ s ∧ ori2[k] < t +
-%       s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠
-%       touching) ⊢ ori1[k] < t
-%   overlap-siz1-upper: ori1[k] < u + t ∧ ori2[k] ≥ u ∧ siz2[k] ≥ t ∧ ori2[k] < w + s ∧ ori1[k] ≥
-%       w ∧ (state[k - 1] ≠ open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠
-%       touching) ⊢ siz1[k] < s
-%   abut-siz2-remove: ori1[k] = t ∧ ori2[k] = t - s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching)
-%       ⊢ siz2[k] ≠ s
-%   abut-ori1-remove: siz2[k] = s ∧ ori2[k] = t - s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching)
-%       ⊢ ori1[k] ≠ t
+%   open-unreached: state[k - 1] ≠ open ∨ ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] +
+%       siz1[k] ⊢ state[k] ≠ open
+%   touching-unreached: (state[k - 1] ≠ open ∨ ((ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] +
+%       siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]))) ∧ (state[k - 1] ≠
+%       touching ∨ ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] + siz1[k]) ⊢ state[k] ≠
+%       touching
+%   open-dead-end: (state[k] ≠ open ∨ ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] + siz1[k]) ∧
+%       (state[k] ≠ touching ∨ ((ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ∧
+%       (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]))) ⊢ state[k - 1] ≠ open
+%   touching-dead-end: state[k] ≠ touching ∨ ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] +
+%       siz1[k] ⊢ state[k - 1] ≠ touching
+%   overlap-ori1-lower: ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ (state[k - 1] ≠
+%       open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ ori1[k] ≥ t +
+%       s
+%   overlap-ori2-upper: ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] + t > ori1[k] ∧ (state[k - 1] ≠ open
+%       ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ ori2[k] < t
+%   overlap-siz2-upper: ori2[k] < ori1[k] + siz1[k] ∧ ori1[k] < s + ori2[k] ∧ (state[k - 1] ≠ open
+%       ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ siz2[k] < s
+%   overlap-ori2-lower: ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ (state[k - 1] ≠
+%       open ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ ori2[k] ≥ t +
+%       s
+%   overlap-ori1-upper: ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] + t > ori2[k] ∧ (state[k - 1] ≠ open
+%       ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ ori1[k] < t
+%   overlap-siz1-upper: ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < s + ori1[k] ∧ (state[k - 1] ≠ open
+%       ∨ state[k] ≠ open) ∧ (state[k - 1] ≠ touching ∨ state[k] ≠ touching) ⊢ siz1[k] < s
+%   abut-siz2-remove: ori1[k] = ori2[k] + s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
+%       siz2[k] ≠ s
+%   abut-ori1-remove: siz2[k] + ori2[k] = t ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
+%       ori1[k] ≠ t
 %   abut-ori2-remove: siz2[k] = s ∧ ori1[k] = t ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
 %       ori2[k] ≠ t - s
-%   abut-siz1-remove: ori2[k] = t ∧ ori1[k] = t - s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching)
-%       ⊢ siz1[k] ≠ s
-%   abut-ori2-remove-2: siz1[k] = s ∧ ori1[k] = t - s ∧ (state[k - 1] ≠ open ∨ state[k] ≠
-%       touching) ⊢ ori2[k] ≠ t
+%   abut-siz1-remove: ori2[k] = ori1[k] + s ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
+%       siz1[k] ≠ s
+%   abut-ori2-remove-2: siz1[k] + ori1[k] = t ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
+%       ori2[k] ≠ t
 %   abut-ori1-remove-2: siz1[k] = s ∧ ori2[k] = t ∧ (state[k - 1] ≠ open ∨ state[k] ≠ touching) ⊢
 %       ori1[k] ≠ t - s
-%   letter-ori1-upper: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori1[k] < t + s
-%   letter-ori2-lower: siz2[k] ≤ s ∧ ori1[k] ≥ t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori2[k] > t
-%   letter-siz2-lower: ori1[k] ≥ t + s ∧ ori2[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ siz2[k] > s
-%   letter-ori2-upper: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori2[k] < t + s
-%   letter-ori1-lower: siz1[k] ≤ s ∧ ori2[k] ≥ t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori1[k] > t
-%   letter-siz1-lower: ori2[k] ≥ t + s ∧ ori1[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] < w + u ∧ ori2[k] ≥ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ siz1[k] > s
-%   letter-ori1-upper-2: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori1[k] ≤ t + s
-%   letter-ori2-lower-2: siz2[k] ≤ s ∧ ori1[k] > t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori2[k] > t
-%   letter-siz2-lower-2: ori1[k] > t + s ∧ ori2[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ siz2[k] > s
-%   letter-ori1-lower-2: siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori1[k] ≥ t + s
-%   letter-ori2-upper-2: siz2[k] ≥ s ∧ ori1[k] < t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ ori2[k] < t
-%   letter-siz2-upper: ori1[k] < t + s ∧ ori2[k] ≥ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz1[k] ≤ u ∧ (∃ w: ori2[k] > w + u ∧ ori1[k] ≤ w)) ∨ (∃ u: siz1[k] ≥ u ∧ (∃ w: ori2[k] <
-%       w + u ∧ ori1[k] ≥ w))) ⊢ siz2[k] < s
-%   letter-ori2-upper-3: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ ori2[k] ≤ t + s
-%   letter-ori1-lower-3: siz1[k] ≤ s ∧ ori2[k] > t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ ori1[k] > t
-%   letter-siz1-lower-2: ori2[k] > t + s ∧ ori1[k] ≤ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ siz1[k] > s
-%   letter-ori2-lower-3: siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u ∧
-%       ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ ori2[k] ≥ t + s
-%   letter-ori1-upper-3: siz1[k] ≥ s ∧ ori2[k] < t + s ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w +
-%       u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ ori1[k] < t
-%   letter-siz1-upper: ori2[k] < t + s ∧ ori1[k] ≥ t ∧ ((∃ u: siz2[k] ≤ u ∧ (∃ w: ori1[k] ≥ w + u
-%       ∧ ori2[k] ≤ w)) ∨ (∃ u: siz1[k] ≤ u ∧ (∃ w: ori2[k] ≥ w + u ∧ ori1[k] ≤ w))) ∧ ((∃ u:
-%       siz2[k] ≤ u ∧ (∃ w: ori1[k] > w + u ∧ ori2[k] ≤ w)) ∨ (∃ u: siz2[k] ≥ u ∧ (∃ w: ori1[k] <
-%       w + u ∧ ori2[k] ≥ w))) ⊢ siz1[k] < s
+%   letter-ori1-upper: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] <
+%       ori2[k] + siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori1[k]
+%       < t + s
+%   letter-ori2-lower: siz2[k] + t ≤ ori1[k] ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] +
+%       siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori2[k] > t
+%   letter-siz2-lower: ori1[k] ≥ s + ori2[k] ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] +
+%       siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ siz2[k] > s
+%   letter-ori2-upper: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] <
+%       ori2[k] + siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori2[k]
+%       < t + s
+%   letter-ori1-lower: siz1[k] + t ≤ ori2[k] ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] +
+%       siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori1[k] > t
+%   letter-siz1-lower: ori2[k] ≥ s + ori1[k] ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] +
+%       siz2[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ siz1[k] > s
+%   letter-ori1-upper-2: siz2[k] ≤ s ∧ ori2[k] ≤ t ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥
+%       ori1[k] + siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori1[k]
+%       ≤ t + s
+%   letter-ori2-lower-2: siz2[k] + t < ori1[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori2[k] > t
+%   letter-siz2-lower-2: ori1[k] > s + ori2[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ siz2[k] > s
+%   letter-ori1-lower-2: siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥
+%       ori1[k] + siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori1[k]
+%       ≥ t + s
+%   letter-ori2-upper-2: siz2[k] + t > ori1[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ ori2[k] < t
+%   letter-siz2-upper: ori1[k] < s + ori2[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] +
+%       siz1[k]) ∧ (ori2[k] > ori1[k] + siz1[k] ∨ ori2[k] < ori1[k] + siz1[k]) ⊢ siz2[k] < s
+%   letter-ori2-upper-3: siz1[k] ≤ s ∧ ori1[k] ≤ t ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥
+%       ori1[k] + siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ ori2[k]
+%       ≤ t + s
+%   letter-ori1-lower-3: siz1[k] + t < ori2[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ ori1[k] > t
+%   letter-siz1-lower-2: ori2[k] > s + ori1[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ siz1[k] > s
+%   letter-ori2-lower-3: siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥
+%       ori1[k] + siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ ori2[k]
+%       ≥ t + s
+%   letter-ori1-upper-3: siz1[k] + t > ori2[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k]
+%       + siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ ori1[k] < t
+%   letter-siz1-upper: ori2[k] < s + ori1[k] ∧ (ori1[k] ≥ ori2[k] + siz2[k] ∨ ori2[k] ≥ ori1[k] +
+%       siz1[k]) ∧ (ori1[k] > ori2[k] + siz2[k] ∨ ori1[k] < ori2[k] + siz2[k]) ⊢ siz1[k] < s
 %   restriction-siz1-lower: ⊢ siz1[k] > 0
 %   restriction-siz2-lower: ⊢ siz2[k] > 0
 %   where dims = length(ori1)
-%   where state[i] is the automaton's state after position i; in ground clauses, 1 open, 2
+%   where state[k] is the automaton's state after position k; in ground clauses, 1 open, 2
 %       touching

@@ -180,37 +180,29 @@ predicate mzcat_two_orth_column__holds(
   /\ mzcat_two_orth_column__by_extents(ori1, siz1, ori2, siz2, dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extents:
-%   siz1-upper: siz2[dim] > 0 ∧ ori1[dim] < t + s ∧ ori2[dim] ≥ t ∧ siz2[dim] ≥ s ∧ ori2[dim] < w
-%       + u ∧ ori1[dim] ≥ w ∧ siz1[dim] ≥ u ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ siz1[dim] ≤ 0
-%   siz2-upper: siz1[dim] > 0 ∧ ori1[dim] < t + s ∧ ori2[dim] ≥ t ∧ siz2[dim] ≥ s ∧ ori2[dim] < w
-%       + u ∧ ori1[dim] ≥ w ∧ siz1[dim] ≥ u ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ siz2[dim] ≤ 0
-%   ori1-lower: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < w + u ∧ ori1[dim] ≥ w ∧ siz1[dim] ≥ u
-%       ∧ siz2[dim] ≥ s ∧ ori2[dim] ≥ t ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v: siz1[dim]
-%       ≠ v ∨ siz2[dim] ≠ v)) ⊢ ori1[dim] ≥ t + s
-%   ori2-upper: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < w + u ∧ ori1[dim] ≥ w ∧ siz1[dim] ≥ u
-%       ∧ siz2[dim] ≥ s ∧ ori1[dim] < t + s ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ ori2[dim] < t
-%   siz2-upper-2: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < u + t ∧ ori1[dim] ≥ u ∧ siz1[dim] ≥
-%       t ∧ ori1[dim] < w + s ∧ ori2[dim] ≥ w ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ siz2[dim] < s
-%   ori2-lower: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < w + u ∧ ori2[dim] ≥ w ∧ siz2[dim] ≥ u
-%       ∧ siz1[dim] ≥ s ∧ ori1[dim] ≥ t ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v: siz1[dim]
-%       ≠ v ∨ siz2[dim] ≠ v)) ⊢ ori2[dim] ≥ t + s
-%   ori1-upper: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < w + u ∧ ori2[dim] ≥ w ∧ siz2[dim] ≥ u
-%       ∧ siz1[dim] ≥ s ∧ ori2[dim] < t + s ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ ori1[dim] < t
-%   siz1-upper-2: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < u + t ∧ ori2[dim] ≥ u ∧ siz2[dim] ≥
-%       t ∧ ori2[dim] < w + s ∧ ori1[dim] ≥ w ∧ ((∀ v: ori1[dim] ≠ v ∨ ori2[dim] ≠ v) ∨ (∀ v:
-%       siz1[dim] ≠ v ∨ siz2[dim] ≠ v)) ⊢ siz1[dim] < s
-%   ori1-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < u + s ∧ ori2[dim] ≥ u ∧ siz2[dim] ≥ s
-%       ∧ ori2[dim] < v + w ∧ ori1[dim] ≥ v ∧ siz1[dim] ≥ w ∧ ori2[dim] ≠ t ⊢ ori1[dim] ≠ t
-%   ori2-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < u + s ∧ ori2[dim] ≥ u ∧ siz2[dim] ≥ s
-%       ∧ ori2[dim] < v + w ∧ ori1[dim] ≥ v ∧ siz1[dim] ≥ w ∧ ori1[dim] ≠ t ⊢ ori2[dim] ≠ t
-%   siz1-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < u + t ∧ ori2[dim] ≥ u ∧ siz2[dim] ≥ t
-%       ∧ ori2[dim] < v + w ∧ ori1[dim] ≥ v ∧ siz1[dim] ≥ w ∧ siz2[dim] ≠ s ⊢ siz1[dim] ≠ s
-%   siz2-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < u + t ∧ ori2[dim] ≥ u ∧ siz2[dim] ≥ t
-%       ∧ ori2[dim] < v + w ∧ ori1[dim] ≥ v ∧ siz1[dim] ≥ w ∧ siz1[dim] ≠ s ⊢ siz2[dim] ≠ s
+%   siz1-upper: siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] < ori1[dim] +
+%       siz1[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ siz1[dim] ≤ 0
+%   siz2-upper: siz1[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] < ori1[dim] +
+%       siz1[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ siz2[dim] ≤ 0
+%   ori1-lower: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < ori1[dim] + siz1[dim] ∧ siz2[dim] ≥ s
+%       ∧ ori2[dim] ≥ t ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ ori1[dim] ≥ t + s
+%   ori2-upper: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < ori1[dim] + siz1[dim] ∧ siz2[dim] + t
+%       > ori1[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ ori2[dim] < t
+%   siz2-upper-2: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori2[dim] < ori1[dim] + siz1[dim] ∧ ori1[dim] <
+%       s + ori2[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ siz2[dim] < s
+%   ori2-lower: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ siz1[dim] ≥ s
+%       ∧ ori1[dim] ≥ t ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ ori2[dim] ≥ t + s
+%   ori1-upper: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ siz1[dim] + t
+%       > ori2[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ ori1[dim] < t
+%   siz1-upper-2: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] <
+%       s + ori1[dim] ∧ (ori1[dim] ≠ ori2[dim] ∨ siz1[dim] ≠ siz2[dim]) ⊢ siz1[dim] < s
+%   ori1-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] <
+%       ori1[dim] + siz1[dim] ∧ ori2[dim] ≠ t ⊢ ori1[dim] ≠ t
+%   ori2-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] <
+%       ori1[dim] + siz1[dim] ∧ ori1[dim] ≠ t ⊢ ori2[dim] ≠ t
+%   siz1-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] <
+%       ori1[dim] + siz1[dim] ∧ siz2[dim] ≠ s ⊢ siz1[dim] ≠ s
+%   siz2-remove: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] <
+%       ori1[dim] + siz1[dim] ∧ siz1[dim] ≠ s ⊢ siz2[dim] ≠ s
 %   restriction-siz1-lower: ⊢ siz1[k] ≥ 0
 %   restriction-siz2-lower: ⊢ siz2[k] ≥ 0

@@ -281,52 +281,49 @@ predicate mzcat_two_orth_do_not_overlap__via_sides_reif(
 %   state-range: ⊢ state[k] ∈ 1..2 for k ∈ 0..dims
 %   start: ⊢ state[0] = searching
 %   accept: ⊢ state[dims] = separated
-%   searching-unreached: state[k - 1] ≠ searching ∨ siz1[k] ≤ 0 ∨ siz2[k] ≤ 0 ∨ (∃ s: siz2[k] ≤ s
-%       ∧ (∃ t: ori1[k] ≥ t + s ∧ ori2[k] ≤ t)) ∨ (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧
-%       ori1[k] ≤ t)) ⊢ state[k] ≠ searching
+%   searching-unreached: state[k - 1] ≠ searching ∨ siz1[k] ≤ 0 ∨ siz2[k] ≤ 0 ∨ ori1[k] ≥ ori2[k]
+%       + siz2[k] ∨ ori2[k] ≥ ori1[k] + siz1[k] ⊢ state[k] ≠ searching
 %   separated-unreached: state[k - 1] ≠ separated ∧ (state[k - 1] ≠ searching ∨ (siz1[k] > 0 ∧
-%       siz2[k] > 0 ∧ (∃ s: siz2[k] ≥ s ∧ (∃ t: ori1[k] < t + s ∧ ori2[k] ≥ t)) ∧ (∃ s: siz1[k] ≥
-%       s ∧ (∃ t: ori2[k] < t + s ∧ ori1[k] ≥ t)))) ⊢ state[k] ≠ separated
-%   searching-dead-end: (state[k] ≠ searching ∨ siz1[k] ≤ 0 ∨ siz2[k] ≤ 0 ∨ (∃ s: siz2[k] ≤ s ∧ (∃
-%       t: ori1[k] ≥ t + s ∧ ori2[k] ≤ t)) ∨ (∃ s: siz1[k] ≤ s ∧ (∃ t: ori2[k] ≥ t + s ∧ ori1[k] ≤
-%       t))) ∧ (state[k] ≠ separated ∨ (siz1[k] > 0 ∧ siz2[k] > 0 ∧ (∃ s: siz2[k] ≥ s ∧ (∃ t:
-%       ori1[k] < t + s ∧ ori2[k] ≥ t)) ∧ (∃ s: siz1[k] ≥ s ∧ (∃ t: ori2[k] < t + s ∧ ori1[k] ≥
-%       t)))) ⊢ state[k - 1] ≠ searching
+%       siz2[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < ori1[k] + siz1[k])) ⊢ state[k] ≠
+%       separated
+%   searching-dead-end: (state[k] ≠ searching ∨ siz1[k] ≤ 0 ∨ siz2[k] ≤ 0 ∨ ori1[k] ≥ ori2[k] +
+%       siz2[k] ∨ ori2[k] ≥ ori1[k] + siz1[k]) ∧ (state[k] ≠ separated ∨ (siz1[k] > 0 ∧ siz2[k] >
+%       0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < ori1[k] + siz1[k])) ⊢ state[k - 1] ≠ searching
 %   separated-dead-end: state[k] ≠ separated ⊢ state[k - 1] ≠ separated for k ∈ 1..dims
-%   overlap-siz1-upper: siz2[k] > 0 ∧ ori1[k] < t + s ∧ ori2[k] ≥ t ∧ siz2[k] ≥ s ∧ ori2[k] < w +
-%       u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ siz1[k] ≤ 0
-%   overlap-siz2-upper: siz1[k] > 0 ∧ ori1[k] < t + s ∧ ori2[k] ≥ t ∧ siz2[k] ≥ s ∧ ori2[k] < w +
-%       u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ siz2[k] ≤ 0
-%   overlap-ori1-lower: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧
-%       siz2[k] ≥ s ∧ ori2[k] ≥ t ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k -
-%       1] ≠ separated ∨ state[k] ≠ separated) ⊢ ori1[k] ≥ t + s
-%   overlap-ori2-upper: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < w + u ∧ ori1[k] ≥ w ∧ siz1[k] ≥ u ∧
-%       siz2[k] ≥ s ∧ ori1[k] < t + s ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ ori2[k] < t
-%   overlap-siz2-upper-2: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < u + t ∧ ori1[k] ≥ u ∧ siz1[k] ≥ t
-%       ∧ ori1[k] < w + s ∧ ori2[k] ≥ w ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ siz2[k] < s
-%   overlap-ori2-lower: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧
-%       siz1[k] ≥ s ∧ ori1[k] ≥ t ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k -
-%       1] ≠ separated ∨ state[k] ≠ separated) ⊢ ori2[k] ≥ t + s
-%   overlap-ori1-upper: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < w + u ∧ ori2[k] ≥ w ∧ siz2[k] ≥ u ∧
-%       siz1[k] ≥ s ∧ ori2[k] < t + s ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ ori1[k] < t
-%   overlap-siz1-upper-2: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < u + t ∧ ori2[k] ≥ u ∧ siz2[k] ≥ t
-%       ∧ ori2[k] < w + s ∧ ori1[k] ≥ w ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧
-%       (state[k - 1] ≠ separated ∨ state[k] ≠ separated) ⊢ siz1[k] < s
+%   overlap-siz1-upper: siz2[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < ori1[k] + siz1[k] ∧
+%       (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨ state[k] ≠
+%       separated) ⊢ siz1[k] ≤ 0
+%   overlap-siz2-upper: siz1[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < ori1[k] + siz1[k] ∧
+%       (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨ state[k] ≠
+%       separated) ⊢ siz2[k] ≤ 0
+%   overlap-ori1-lower: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] ≥ s ∧
+%       ori2[k] ≥ t ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠
+%       separated ∨ state[k] ≠ separated) ⊢ ori1[k] ≥ t + s
+%   overlap-ori2-upper: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < ori1[k] + siz1[k] ∧ siz2[k] + t >
+%       ori1[k] ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨
+%       state[k] ≠ separated) ⊢ ori2[k] < t
+%   overlap-siz2-upper-2: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori2[k] < ori1[k] + siz1[k] ∧ ori1[k] < s +
+%       ori2[k] ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨
+%       state[k] ≠ separated) ⊢ siz2[k] < s
+%   overlap-ori2-lower: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] ≥ s ∧
+%       ori1[k] ≥ t ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠
+%       separated ∨ state[k] ≠ separated) ⊢ ori2[k] ≥ t + s
+%   overlap-ori1-upper: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ siz1[k] + t >
+%       ori2[k] ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨
+%       state[k] ≠ separated) ⊢ ori1[k] < t
+%   overlap-siz1-upper-2: siz1[k] > 0 ∧ siz2[k] > 0 ∧ ori1[k] < ori2[k] + siz2[k] ∧ ori2[k] < s +
+%       ori1[k] ∧ (state[k - 1] ≠ searching ∨ state[k] ≠ searching) ∧ (state[k - 1] ≠ separated ∨
+%       state[k] ≠ separated) ⊢ siz1[k] < s
 %   apart-siz1-lower: state[k] ≠ separated ⊢ siz1[k] > 0
 %   apart-siz2-lower: state[k] ≠ separated ⊢ siz2[k] > 0
 %   apart-ori1-upper: state[k] ≠ separated ∧ siz2[k] ≤ s ∧ ori2[k] ≤ t ⊢ ori1[k] < t + s
-%   apart-ori2-lower: state[k] ≠ separated ∧ siz2[k] ≤ s ∧ ori1[k] ≥ t + s ⊢ ori2[k] > t
-%   apart-siz2-lower-2: state[k] ≠ separated ∧ ori1[k] ≥ t + s ∧ ori2[k] ≤ t ⊢ siz2[k] > s
+%   apart-ori2-lower: state[k] ≠ separated ∧ siz2[k] + t ≤ ori1[k] ⊢ ori2[k] > t
+%   apart-siz2-lower-2: state[k] ≠ separated ∧ ori1[k] ≥ s + ori2[k] ⊢ siz2[k] > s
 %   apart-ori2-upper: state[k] ≠ separated ∧ siz1[k] ≤ s ∧ ori1[k] ≤ t ⊢ ori2[k] < t + s
-%   apart-ori1-lower: state[k] ≠ separated ∧ siz1[k] ≤ s ∧ ori2[k] ≥ t + s ⊢ ori1[k] > t
-%   apart-siz1-lower-2: state[k] ≠ separated ∧ ori2[k] ≥ t + s ∧ ori1[k] ≤ t ⊢ siz1[k] > s
+%   apart-ori1-lower: state[k] ≠ separated ∧ siz1[k] + t ≤ ori2[k] ⊢ ori1[k] > t
+%   apart-siz1-lower-2: state[k] ≠ separated ∧ ori2[k] ≥ s + ori1[k] ⊢ siz1[k] > s
 %   restriction-siz1-lower: ⊢ siz1[k] ≥ 0
 %   restriction-siz2-lower: ⊢ siz2[k] ≥ 0
 %   where dims = length(ori1)
-%   where state[i] is the automaton's state after position i; in ground clauses, 1 searching, 2
+%   where state[k] is the automaton's state after position k; in ground clauses, 1 searching, 2
 %       separated

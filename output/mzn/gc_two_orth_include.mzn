@@ -182,5 +182,30 @@ predicate mzcat_two_orth_include__holds(
   mzcat_two_orth_include__restrictions(ori1, siz1, ori2, siz2, dim)
   /\ mzcat_two_orth_include__by_extents(ori1, siz1, ori2, siz2, dim);
 
-% No rules come from the formulation `extents`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation extents:
+%   siz1-upper: siz2[dim] > 0 ∧ holds = 0 ∧ holds2 = 0 ∧ both = 0 ∧ both2 = 0 ⊢ siz1[dim] ≤ 0
+%   siz2-upper: siz1[dim] > 0 ∧ holds = 0 ∧ holds2 = 0 ∧ both = 0 ∧ both2 = 0 ⊢ siz2[dim] ≤ 0
+%   holds-fix: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ holds2 = 0 ∧ both = 0 ∧ both2 = 0 ⊢ holds = 1
+%   holds2-fix: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ holds = 0 ∧ both = 0 ∧ both2 = 0 ⊢ holds2 = 1
+%   both-fix: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ holds = 0 ∧ holds2 = 0 ∧ both2 = 0 ⊢ both = 1
+%   both2-fix: siz1[dim] > 0 ∧ siz2[dim] > 0 ∧ holds = 0 ∧ holds2 = 0 ∧ both = 0 ⊢ both2 = 1
+%   restriction-siz1-lower: ⊢ siz1[k] ≥ 0
+%   restriction-siz2-lower: ⊢ siz2[k] ≥ 0
+%   holds-range: ⊢ holds ∈ 0..1
+%   holds-fix-2: ori1[dim] < ori2[dim] + siz2[dim] ⊢ holds = 0
+%   holds-fix-3: ori1[dim] ≥ ori2[dim] + siz2[dim] ⊢ holds = 1
+%   holds2-range: ⊢ holds2 ∈ 0..1
+%   holds2-fix-2: ori2[dim] < ori1[dim] + siz1[dim] ⊢ holds2 = 0
+%   holds2-fix-3: ori2[dim] ≥ ori1[dim] + siz1[dim] ⊢ holds2 = 1
+%   both-range: ⊢ both ∈ 0..1
+%   both-fix-2: ori1[dim] > ori2[dim] ∨ ori2[dim] + siz2[dim] > ori1[dim] + siz1[dim] ⊢ both = 0
+%   both-fix-3: ori1[dim] ≤ ori2[dim] ∧ ori2[dim] + siz2[dim] ≤ ori1[dim] + siz1[dim] ⊢ both = 1
+%   both2-range: ⊢ both2 ∈ 0..1
+%   both2-fix-2: ori2[dim] > ori1[dim] ∨ ori1[dim] + siz1[dim] > ori2[dim] + siz2[dim] ⊢ both2 = 0
+%   both2-fix-3: ori2[dim] ≤ ori1[dim] ∧ ori1[dim] + siz1[dim] ≤ ori2[dim] + siz2[dim] ⊢ both2 = 1
+%   where holds = 1 if and only if ori1[dim] ≥ ori2[dim] + siz2[dim]
+%   where holds2 = 1 if and only if ori2[dim] ≥ ori1[dim] + siz1[dim]
+%   where both = 1 if and only if ori1[dim] ≤ ori2[dim] ∧ ori2[dim] + siz2[dim] ≤ ori1[dim] +
+%       siz1[dim]
+%   where both2 = 1 if and only if ori2[dim] ≤ ori1[dim] ∧ ori1[dim] + siz1[dim] ≤ ori2[dim] +
+%       siz2[dim]

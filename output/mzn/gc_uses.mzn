@@ -112,5 +112,5 @@ predicate mzcat_uses__via_pairs_reif(
   mzcat_iff(outer_, mzcat_uses__by_pairs(x, y));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
-%   x-remove: y[j] ≠ t ∧ (∀ k ≠ i, u: x[k] ≠ u ∨ y[j] ≠ u) ⊢ x[i] ≠ t
-%   y-remove: x[j] ≠ t ∧ (∀ k ≠ j, u: x[k] ≠ u ∨ y[i] ≠ u) ⊢ y[i] ≠ t
+%   x-remove: y[j] ≠ t ∧ (∀ k ≠ i: x[k] ≠ y[j]) ⊢ x[i] ≠ t
+%   y-remove: x[j] ≠ t ∧ (∀ k ≠ j: x[k] ≠ y[i]) ⊢ y[i] ≠ t

@@ -476,5 +476,68 @@ predicate mzcat_visible__restricted_reif(
     )
   );
 
-% No rules come from the formulation `boxes`, because it would give a rule of more than 12
-% literals.
+% Explanation rules (premises ⊢ conclusion) from the formulation boxes:
+%   shape-fix: (∀ w ∈ viewpoints, t ∈ {w div 2 + 1}, w ≠ v ∨ t ≠ c: (∀ q ∈ parts[i], w ∈ faces[q]:
+%       shape[i] ≠ box_shape[q]) ∨ (∃ j ∈ 1..n, j ≠ i, q ∈ parts[i], w ∈ faces[q], r ∈ parts[j]:
+%       either[i, w, t, j, q, r] = 0)) ∧ (∀ q ∈ parts[i], v ∈ faces[q], q ≠ p: shape[i] ≠
+%       box_shape[q]) ⊢ shape[i] = box_shape[p] for v ∈ viewpoints, c ∈ {v div 2 + 1}, p ∈
+%       parts[i], v ∈ faces[p]
+%   either-fix: ∀ w ∈ viewpoints, t ∈ {w div 2 + 1}, w ≠ v ∨ t ≠ c: (∀ u ∈ parts[i], w ∈ faces[u]:
+%       shape[i] ≠ box_shape[u]) ∨ (∃ l ∈ 1..n, l ≠ i, u ∈ parts[i], w ∈ faces[u], r ∈ parts[l]:
+%       either[i, w, t, l, u, r] = 0) ⊢ either[i, v, c, j, p, q] = 1 for v ∈ viewpoints, c ∈ {v
+%       div 2 + 1}, j ∈ 1..n, j ≠ i, p ∈ parts[i], v ∈ faces[p], q ∈ parts[j]
+%   restriction-shape-restrict: ⊢ shape[i] ∈ 1..m
+%   restriction-duration-lower: ⊢ duration[i] ≥ 0
+%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   holds-fix: start[i] ≥ start[j] + duration[j] ⊢ holds[i, j] = 0
+%   holds-fix-2: start[i] < start[j] + duration[j] ⊢ holds[i, j] = 1
+%   either2-range: ⊢ either2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   either2-fix: start[i] ≥ start[j] ∧ start[j] + duration[j] ≥ start[i] + duration[i] ⊢
+%       either2[i, j] = 0
+%   either2-fix-2: start[i] < start[j] ∨ start[j] + duration[j] < start[i] + duration[i] ⊢
+%       either2[i, j] = 1
+%   obstacle-range: ⊢ obstacle[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
+%   obstacle-fix: ⊢ obstacle[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i = j
+%   obstacle-fix-2: duration[i] ≤ 0 ∨ duration[j] ≤ 0 ∨ holds[i, j] = 0 ∨ holds[j, i] = 0 ∨
+%       either2[j, i] = 0 ⊢ obstacle[i, j] = 0 for i ≠ j
+%   obstacle-fix-3: duration[i] > 0 ∧ duration[j] > 0 ∧ holds[i, j] = 1 ∧ holds[j, i] = 1 ∧
+%       either2[j, i] = 1 ⊢ obstacle[i, j] = 1 for i ≠ j
+%   some-range: ⊢ some[i, v, c, j, p, q] ∈ 0..1 for i ∈ 1..n, v ∈ viewpoints, c ∈ {v div 2 + 1}, j
+%       ∈ 1..n, p ∈ parts[i], q ∈ parts[j]
+%   some-fix: ∀ d ∈ axes diff {c}: x[i, d] + box_offset[p, d] + box_size[p, d] > box_offset[q, d]
+%       + x[j, d] ∧ x[j, d] + box_offset[q, d] + box_size[q, d] > box_offset[p, d] + x[i, d] ⊢
+%       some[i, v, c, j, p, q] = 0 for v ∈ viewpoints, c ∈ {v div 2 + 1}, p ∈ parts[i], q ∈
+%       parts[j]
+%   some-fix-2: ∃ d ∈ axes diff {c}: x[i, d] + box_offset[p, d] + box_size[p, d] ≤ box_offset[q,
+%       d] + x[j, d] ∨ x[j, d] + box_offset[q, d] + box_size[q, d] ≤ box_offset[p, d] + x[i, d] ⊢
+%       some[i, v, c, j, p, q] = 1 for v ∈ viewpoints, c ∈ {v div 2 + 1}, p ∈ parts[i], q ∈
+%       parts[j]
+%   either-range: ⊢ either[i, v, c, j, p, q] ∈ 0..1 for i ∈ 1..n, v ∈ viewpoints, c ∈ {v div 2 +
+%       1}, j ∈ 1..n, p ∈ parts[i], v ∈ faces[p], q ∈ parts[j]
+%   either-fix-2: obstacle[i, j] = 1 ∧ shape[i] = box_shape[p] ∧ shape[j] = box_shape[q] ∧ some[i,
+%       v, c, j, p, q] = 0 ∧ ((v mod 2 = 0 ∧ x[i, c] + box_offset[p, c] ≥ box_offset[q, c] +
+%       box_size[q, c] + x[j, c]) ∨ (v mod 2 ≠ 0 ∧ x[j, c] + box_offset[q, c] ≥ box_offset[p, c] +
+%       box_size[p, c] + x[i, c])) ⊢ either[i, v, c, j, p, q] = 0 for v ∈ viewpoints, c ∈ {v div 2
+%       + 1}, p ∈ parts[i], v ∈ faces[p], q ∈ parts[j]
+%   either-fix-3: obstacle[i, j] = 0 ∨ shape[i] ≠ box_shape[p] ∨ shape[j] ≠ box_shape[q] ∨ some[i,
+%       v, c, j, p, q] = 1 ∨ (v mod 2 = 0 ∧ x[i, c] + box_offset[p, c] < box_offset[q, c] +
+%       box_size[q, c] + x[j, c]) ∨ (v mod 2 ≠ 0 ∧ x[j, c] + box_offset[q, c] < box_offset[p, c] +
+%       box_size[p, c] + x[i, c]) ⊢ either[i, v, c, j, p, q] = 1 for v ∈ viewpoints, c ∈ {v div 2
+%       + 1}, p ∈ parts[i], v ∈ faces[p], q ∈ parts[j]
+%   where n = length(shape)
+%   where m = length(box_shape)
+%   where parts[i] = {p | p ∈ 1..m where box_shape[p] ∈ dom(shape[i])}
+%   where axes = {d + 1 | d ∈ dims}
+%   where holds[i, j] = 1 if and only if start[i] < start[j] + duration[j]
+%   where either2[j, i] = 1 if and only if start[j] < start[i] ∨ start[i] + duration[i] < start[j]
+%       + duration[j]
+%   where obstacle[i, j] = 1 if and only if if i = j then false else duration[i] > 0 ∧ duration[j]
+%       > 0 ∧ holds[i, j] ∧ holds[j, i] ∧ either2[j, i] endif. Whether j is present with i, and
+%       comes earlier or leaves later
+%   where some[i, v, c, j, p, q] = 1 if and only if exists(d ∈ axes diff {c})(x[i, d] +
+%       box_offset[p, d] + box_size[p, d] ≤ x[j, d] + box_offset[q, d] ∨ x[j, d] + box_offset[q,
+%       d] + box_size[q, d] ≤ x[i, d] + box_offset[p, d])
+%   where either[i, v, c, j, p, q] = 1 if and only if not obstacle[i, j] ∨ shape[i] ≠ box_shape[p]
+%       ∨ shape[j] ≠ box_shape[q] ∨ if v mod 2 = 0 then x[i, c] + box_offset[p, c] < x[j, c] +
+%       box_offset[q, c] + box_size[q, c] else x[j, c] + box_offset[q, c] < x[i, c] +
+%       box_offset[p, c] + box_size[p, c] endif ∨ some[i, v, c, j, p, q]

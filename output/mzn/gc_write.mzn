@@ -139,9 +139,9 @@ predicate mzcat_write__root_reif(
   mzcat_iff(outer_, mzcat_write__holds(input, i, v, o));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
-%   i-remove: ∀ t: o[k] ≠ t ∨ v ≠ t ⊢ i ≠ k
+%   i-remove: o[k] ≠ v ⊢ i ≠ k
 %   o-remove: i = k ∧ v ≠ t ⊢ o[k] ≠ t
 %   v-remove: i = k ∧ o[k] ≠ t ⊢ v ≠ t
-%   i-fix: ∀ t: o[k] ≠ t ∨ input[k] ≠ t ⊢ i = k
+%   i-fix: o[k] ≠ input[k] ⊢ i = k
 %   o-remove-2: i ≠ k ∧ input[k] ≠ t ⊢ o[k] ≠ t
 %   input-remove: i ≠ k ∧ o[k] ≠ t ⊢ input[k] ≠ t

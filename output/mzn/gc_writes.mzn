@@ -210,11 +210,11 @@ predicate mzcat_writes__restricted_reif(
   mzcat_iff(outer_, mzcat_writes__restrictions(input, p, v, o));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
-%   p-remove: ∀ t: o[k] ≠ t ∨ v[i] ≠ t ⊢ p[i] ≠ k
+%   p-remove: o[k] ≠ v[i] ⊢ p[i] ≠ k
 %   o-remove: p[j] = k ∧ v[j] ≠ t ⊢ o[k] ≠ t
 %   v-remove: p[i] = k ∧ o[k] ≠ t ⊢ v[i] ≠ t
 %   o-remove-2: input[k] ≠ t ∧ (∀ j: p[j] ≠ k) ⊢ o[k] ≠ t
 %   input-remove: o[k] ≠ t ∧ (∀ j: p[j] ≠ k) ⊢ input[k] ≠ t
-%   p-fix: (∀ t: o[k] ≠ t ∨ input[k] ≠ t) ∧ (∀ j ≠ i: p[j] ≠ k) ⊢ p[i] = k
+%   p-fix: o[k] ≠ input[k] ∧ (∀ j ≠ i: p[j] ≠ k) ⊢ p[i] = k
 %   restriction-p-restrict: ⊢ p[i] ∈ 1..n
 %   where n = length(input)

@@ -170,11 +170,11 @@ predicate mzcat_writes_seq__root_reif(
   mzcat_iff(outer_, mzcat_writes_seq__holds(input, p, v, o));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation last:
-%   p-remove: (m < j ∨ (∀ l ≥ j: p[l] ≠ k)) ∧ (∀ t: o[k] ≠ t ∨ v[j - 1] ≠ t) ⊢ p[i] ≠ k for j ∈
-%       1..m + 1, j > 1, i ≥ j - 1
+%   p-remove: o[k] ≠ v[j - 1] ∧ (m < j ∨ (∀ l ≥ j: p[l] ≠ k)) ⊢ p[i] ≠ k for j ∈ 1..m + 1, j > 1,
+%       i ≥ j - 1
 %   p-fix: (j ≤ 1 ∨ (∃ l: (l ≥ j - 1 ∧ j ≤ 1) ∨ ((l ≥ j - 1 ∧ j > 1) ∧ p[l] = k) ∨ ((j ≤ 1 ∧ l < j
-%       - 1) ∧ p[l] ≠ k))) ∧ ((j ≤ 1 ∧ (∀ t: o[k] ≠ t ∨ input[k] ≠ t)) ∨ (j > 1 ∧ (∀ t: o[k] ≠ t ∨
-%       v[j - 1] ≠ t))) ∧ (∀ l ≥ j, l ≠ i: p[l] ≠ k) ⊢ p[i] = k for j ∈ 1..m + 1, m ≥ j, i ≥ j
+%       - 1) ∧ p[l] ≠ k))) ∧ ((j ≤ 1 ∧ o[k] ≠ input[k]) ∨ (j > 1 ∧ o[k] ≠ v[j - 1])) ∧ (∀ l ≥ j, l
+%       ≠ i: p[l] ≠ k) ⊢ p[i] = k for j ∈ 1..m + 1, m ≥ j, i ≥ j
 %   o-remove: input[k] ≠ t ∧ (m < i ∨ (∀ j ≥ i: p[j] ≠ k)) ⊢ o[k] ≠ t for i ∈ 1..m + 1, i = 1
 %   input-remove: o[k] ≠ t ∧ (m < i ∨ (∀ j ≥ i: p[j] ≠ k)) ⊢ input[k] ≠ t for i ∈ 1..m + 1, i = 1
 %   o-remove-2: v[i - 1] ≠ t ∧ (∃ j ≥ i - 1: p[j] = k) ∧ (m < i ∨ (∀ j ≥ i: p[j] ≠ k)) ⊢ o[k] ≠ t
