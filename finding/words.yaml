@@ -14,11 +14,11 @@ alike:
   - run, streak, stretch, block, spell, stint
   - at most, no more than, not more than, not exceed, never exceed, without exceeding, up to, limit, cap, maximum, max, upper bound, no longer than, more than, too many
   - at least, no fewer than, no less than, minimum, min, lower bound
-  - maximum, max, largest, biggest, greatest, highest, latest, tallest, top, best
-  - minimum, min, smallest, lowest, earliest, cheapest, least
+  - maximum, max, largest, biggest, greatest, highest, latest, tallest, top, best, widest, longest
+  - minimum, min, smallest, lowest, earliest, cheapest, least, narrowest, shortest
   - minimise, minimize, as few, fewest, as little
   - maximise, maximize, as many, as much
-  - count, how many, number of, how often, occurrence, occur, frequency, times, appear, tally
+  - count, how many, number of, how often, occurrence, occur, frequency, times, appear, tally, nb
   - sum, total, add up, summed, altogether, combined
   - task, job, activity, operation, meeting, appointment, lesson, lecture, exam, event, talk, surgery, booking, interval
   - machine, resource, processor, server, room, crane, oven, station
@@ -73,7 +73,8 @@ alike:
   - connected, reachable, reach, connectivity, one piece
   - acyclic, no cycle, no loop, no circular, no cyclic, without cycle, cycle free
   - each, every, per, all
-  - length, long, duration, size, width
+  - length, long, duration, size, width, wide, widest, longest, narrowest, shortest
+  - surf, surface, area
   - threshold, bound, limit
   - travelling, traveling
   - remainder, modulo, mod, residue

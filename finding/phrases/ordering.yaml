@@ -20,12 +20,14 @@ between_min_max:
   - neither above nor below all
 decreasing:
   - non-increasing
+  - a decreasing sequence
   - sorted in descending order
   - never goes up
   - from largest to smallest
   - each is no larger than the previous one
 increasing:
   - non-decreasing
+  - an increasing sequence
   - sorted in ascending order
   - monotone
   - never goes down

@@ -40,6 +40,7 @@ def test_each_example_has_a_reason_and_a_picture_that_marks_only_a_fault(catalog
         ("alldifferent", ([4, 1, 4, 2],), "It would hold if `x[1]` were", {1, 3}),
         ("cumulative", ([0, 5, 1], [2, 2, 2], [2, 2, 2], 3), "`4 > 3`", {1, 3}),
         ("among", (1, [2, 6, 3], frozenset({2, 3})), "for `i` = 1 and 3", set()),
+        ("among_seq", (1, 2, 2, [2, 5, 7], frozenset({2})), "`sums` is `[1, 0]`", {2, 3}),
         ("peak", (1, [1, 2, 2, 3]), "It would hold if `number` were `0`.", set()),
         ("stretch_path", ([1, 1, 4, 1], [1, 4], [2, 1], [3, 2]), "`x[4]` were `4`", {4}),
     ],

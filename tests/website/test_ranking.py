@@ -7,6 +7,7 @@ import pytest
 import mzcat
 from mzcat.load.finding import finding_data, foreign_names, phrases
 from mzcat.paths import FINDING
+from mzcat.search.ranking import Ranking, record
 from website.site_checks import NEEDS
 
 
@@ -45,6 +46,13 @@ def test_the_data_names_only_entries_and_has_phrases_for_all_of_its_families(cat
     families = {path.stem for path in (FINDING / "phrases").iterdir()}
     wanted = [name for name, family in catalogue.families.items() if family in families]
     assert not [n for n in wanted if n not in phrases() and not catalogue[n].spec.phrases]
+
+
+def test_a_crowd_of_variants_leaves_the_well_known_first(catalogue):
+    peak = catalogue["peak"].slots
+    crowd = [{**peak, "name": f"variant{n}_peak", "family": "crowd"} for n in range(101)]
+    ranking = Ranking(map(record, [*crowd, catalogue["big_peak"].slots, peak]))
+    assert ranking.best_first("number of peaks")[:2] == ["peak", "big_peak"]
 
 
 def test_an_own_entry_gives_its_own_phrases_and_names(tmp_path):

@@ -39,7 +39,7 @@ def test_pages_link_only_to_each_other(files):
 def test_a_page_has_its_sections_in_order(files):
     wanted = [
         *("Arguments", "Examples", "Try it", "Usage", "Restrictions", "See also", "Keywords"),
-        *("All solutions", "Typical", "Symmetries", "Argument properties", "Counting"),
+        *("Typical", "Symmetries", "Argument properties", "All solutions", "Counting"),
         *("Decomposition", "Reified formula", "Explanation rules", "Generated source"),
     ]
     page = files["constraints/peak/index.md"]

@@ -5,7 +5,7 @@ The site gets the same passages and weights, and site/assets/ranking.js asks the
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -27,6 +27,7 @@ SEARCHED = (
     "categories",
 )
 _FAME = {"best": 1.3, "well": 1.15}
+_CROWD, _IN_A_CROWD = 100, 0.78  # so many variants in one family rank below the others
 _LONGEST_NEED = 40  # words
 
 
@@ -35,6 +36,7 @@ class Record:
     """What is searched of one entry."""
 
     name: str
+    family: str
     names: dict[str, int]  # as `letters`, each with how surely it means this entry
     fame: float
     passages: list[tuple[float, list[str]]]  # weight and terms; the first is all of its text
@@ -68,6 +70,7 @@ def record(slots: Mapping[str, Any]) -> Record:
     ranked = ((1, slots["synonyms"]), (2, foreign), (3, [name]))
     return Record(
         name,
+        slots["family"],
         {letters(each): sureness for sureness, names in ranked for each in names},
         fame,
         [(length_weight, whole), *parts],
@@ -77,7 +80,14 @@ def record(slots: Mapping[str, Any]) -> Record:
 
 class Ranking:
     def __init__(self, records: Iterable[Record]) -> None:
-        self.records = list(records)
+        records = list(records)
+        sizes = Counter(each.family for each in records)
+        self.records = [
+            replace(each, fame=_IN_A_CROWD)
+            if sizes[each.family] > _CROWD and each.fame == 1
+            else each
+            for each in records
+        ]
         counts = Counter(word for each in self.records for word in each.words)
         counts.update(words_of(" ".join([*finding_data("words")["alike"], *ignored()])))
         self.vocabulary = [word for word, _ in sorted(counts.items(), key=lambda p: (-p[1], p[0]))]

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from mzcat.publish.website.digests import digest, files_digest
 from mzcat.publish.website.generation import PROCESSES
 from mzcat.publish.website.indexes import grouped
+from mzcat.publish.website.markup import breakable
 from mzcat.publish.website.mkdocs_run import CONFIG, GENERATED, Navigation, run_mkdocs
 from mzcat.publish.website.pages import constraint_path
 from mzcat.publish.website.summary import Summary
@@ -22,7 +23,11 @@ _PLAIN_TOKEN = re.compile(r'<span class="(?:w|p|n|nv)">([^<]*)</span>')
 
 def _sections(summaries: Sequence[Summary]) -> Navigation:
     families = [
-        {family_title(family): [{each.name: constraint_path(each.name)} for each in members]}
+        {
+            family_title(family): [
+                {breakable(each.name): constraint_path(each.name)} for each in members
+            ]
+        }
         for family, members in grouped(summaries, lambda each: [each.family]).items()
     ]
     return [{"Constraints": families}]

@@ -8,11 +8,10 @@ from dataclasses import asdict, dataclass
 from functools import cache, partial
 from pathlib import Path
 
-from mzcat.backends.minizinc.entry import entry_file
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.publish.website.digests import digest, files_digest
-from mzcat.publish.website.pages import Surroundings, page_files, with_callees
+from mzcat.publish.website.pages import Surroundings, entry_file, page_files, with_callees
 from mzcat.publish.website.summary import Summary, summary
 
 PROCESSES = min(os.cpu_count() or 1, 8)

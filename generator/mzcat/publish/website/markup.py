@@ -56,6 +56,11 @@ def with_terms_linked(page: str, target: str) -> str:
     )
 
 
+def breakable(name: str) -> str:
+    """A long name breaks between its words."""
+    return name.replace("_", "_<wbr>") if len(name) > 16 else name
+
+
 def slug(words: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", words.lower()).strip("-")
 

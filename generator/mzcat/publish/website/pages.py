@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
-from mzcat.backends.minizinc.entry import definition_file, entry_file
+from mzcat.backends.minizinc import entry as minizinc
 from mzcat.backends.minizinc.unfolding import unfolding
 from mzcat.errors import Text
 from mzcat.formula.parse import parse
@@ -35,11 +36,12 @@ from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
 
 Owner = Entry | Definition
+entry_file = lru_cache(maxsize=1)(minizinc.entry_file)  # the page and its cache both want it
 # What every template of a page may call.
 _FUNCTIONS = (
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
     page_sections,
-    *(automaton_figure, example_figure, hypergraph_figure, entry_file, definition_file),
+    *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
     *(graph_sections, strength, unfolding),
 )

@@ -30,7 +30,7 @@ def _environment() -> Environment:
     )
     filters: list[Any] = [
         *(markup.text, markup.code, markup.prose, markup.sentence, markup.fenced, markup.slug),
-        *(markup.listed, markup.folded, markup.inline, markup.display),
+        *(markup.listed, markup.folded, markup.breakable, markup.inline, markup.display),
         *(latex, latex_name, show_value, general_category, category_meaning, family_title),
     ]
     environment.filters.update({each.__name__: each for each in filters})

@@ -161,7 +161,7 @@ def _cuts(atoms: Sequence[_Atom]) -> list[int]:
         if atom.sign is not None
     }
     ranks = {place: rank for place, rank in ranks.items() if 0 < place < len(atoms)}
-    if atoms[0].width == 1 and len(ranks) > 1 and ranks.get(1) == min(ranks.values()):
+    if atoms[0].width == 1 and len(atoms) > 2 and 1 in ranks and ranks[1] == min(ranks.values()):
         # One letter is not worth a line: it keeps its operator, and the break comes after that.
         ranks[2] = ranks.pop(1)
     # A call with one long argument breaks after its bracket, or its name would never let go.

@@ -42,6 +42,18 @@ def shown(value: Any) -> str:
     return str(value).lower() if isinstance(value, bool) else show_value(value)
 
 
+def as_argument(value: Any) -> Any:
+    """From a value as formulas have it to one as calls do."""
+    if isinstance(value, Array) and len(value.ranges) > 1:
+        rows, columns = value.ranges
+        return [[as_argument(value[i, j]) for j in columns] for i in rows]
+    if isinstance(value, Array):
+        return list(map(as_argument, value.values()))
+    if isinstance(value, range):
+        return frozenset(value)
+    return int(value) if isinstance(value, bool) else value
+
+
 @dataclass
 class Scope(Printer):
     """As a printer, it writes the values of loop variables in their place."""

@@ -15,7 +15,7 @@ from mzcat.publish.website.markup import code, prose, sentence
 from mzcat.publish.website.why.evidence import Fact, count_sentences, counted, facts, sentences
 from mzcat.publish.website.why.mending import Mend, culprits, mends
 from mzcat.publish.website.why.run import Run, run_of
-from mzcat.publish.website.why.scope import Item, Scope, shown
+from mzcat.publish.website.why.scope import Item, Scope, as_argument, shown
 from mzcat.semantics.evaluator import compile_in, evaluator, prepare
 
 _LONGEST_STEP, _MOST_STEPS, _MOST_MENDS = 130, 6, 3
@@ -105,7 +105,7 @@ class Story:
         fitting = [s for s in steps if len(shown(self.scope.values[s.name])) <= _LONGEST_STEP]
         return fitting[-_MOST_STEPS:]
 
-    def _step_sentences(self, step: Step) -> Iterator[str]:
+    def _step_sentences(self, step: Step, is_known: bool) -> Iterator[str]:
         if not step.generators:
             yield from count_sentences(step.value, self.scope)
         start = f"{code(step.name)} is {code(shown(self.scope.values[step.name]))}"
@@ -113,14 +113,19 @@ class Story:
             start += f", for {code(self.scope.generators_text(step.generators))}"
         index = f"[{', '.join(each.name for each in step.generators)}]" if step.generators else ""
         formula = f"{step.name}{index} = {self.scope.flat(step.value)}"
-        if step.doc:
+        if is_known:
+            yield f"{start}."
+        elif step.doc:
             yield f"{start}. {prose(sentence(step.doc))}"
         else:
             yield f"{start}, by {code(formula)}." if len(formula) <= _LONGEST_STEP else f"{start}."
 
-    def lines(self) -> list[str]:
-        """Sentences in Markdown."""
-        found = [line for step in self.steps() for line in self._step_sentences(step)]
+    def lines(self, before: "Story | None" = None) -> list[str]:
+        """Sentences in Markdown. Steps that the story before has explained get only a value."""
+        known = before.steps() if before else []
+        found = [
+            line for step in self.steps() for line in self._step_sentences(step, step in known)
+        ]
         found += [line for part in self.parts for line in sentences(part, self.scope)]
         if self.formulation.automaton and not self.run and self.verdict != "restricted":
             return self._computed_run()
@@ -128,7 +133,17 @@ class Story:
             # The entry calls the last value of a counter by its bare name.
             for last in self._last_values(counter.name):
                 found = [line.replace(last, counter.name) for line in found]
-        return found
+        return found + [f"In that call: {line}" for line in self._inner_lines()]
+
+    def _inner_lines(self) -> list[str]:
+        """Where all rests on one call of another entry, the reasons of that."""
+        match self.facts:
+            case [Fact(Call(name, args), scope)]:
+                callee = self.entry.callees.get(name)
+                if isinstance(callee, Entry):
+                    inner = Story(callee, [as_argument(scope(each)) for each in args])
+                    return [] if inner.run else inner.lines()[:_MOST_STEPS]
+        return []
 
     def _last_values(self, counter: str) -> set[str]:
         nodes = (node for part in self.parts for node in walk(part))
