@@ -84,6 +84,10 @@ strength: $(ENV)
 compare: $(ENV) $(WASM)
 	$(BIN)/python -m benchmarks.comparing $(ENTRY)
 
+.PHONY: graph-sizes
+graph-sizes: $(ENV) $(WASM)
+	MINIZINC_WASM_OPTIMISE=1 $(ON_2_10) $(BIN)/python -m benchmarks.graphs $(ONLY)
+
 $(ENV): requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --requirement requirements.txt

@@ -23,8 +23,19 @@ requires:
   - forall(v in 1..nodes)(level[v] in 1..n)
   - forall(e in 1..edges)(level[from[e]] + 1 = if to[e] = 0 then n + 1 else level[to[e]] endif)
   - length(cost) = edges
-  - forall(e, f in 1..edges where e < f /\ from[e] = from[f])(label[e] intersect label[f] = {})
+  - forall(out in places_of(from, nodes), e, f in out where e < f)(label[e] intersect label[f] = {})
 function: total
+root:
+  when: edges > 0 /\ width(x ++ cost ++ [0, nodes]) <= 10000
+  unknowns:
+    node: {for: i in 0..n, within: 0..nodes}
+    paid: {for: i in 1..n, within: lb(cost)..ub(cost)}
+  determine:
+    leaving: places_of([level[v] | v in from], n)
+  post: >-
+    node[0] = 1 /\ total = sum(paid)
+    /\ forall(i in 1..n)(is_listed_move(node[i - 1], x[i], node[i], paid[i],
+      [[from[e], a, to[e], cost[e]][k] | e in leaving[i], a in label[e] intersect dom(x[i]), k in 1..4]))
 formulations:
   edges:
     category: GenPat

@@ -21,6 +21,18 @@ requires:
   - forall(target in flatten(moves))(target in 0..states)
   - rows(cost) = states /\ columns(cost) = letters
 function: total
+root:
+  when: n > 0 /\ width(flatten(cost) ++ [0, states, letters]) <= 10000
+  unknowns:
+    state: {for: i in 0..n, within: 1..states}
+    paid: {for: i in 1..n, within: lb(flatten(cost))..ub(flatten(cost))}
+  determine:
+    entries: >-
+      [[q, a, moves[q, a], cost[q, a]][k] | q in 1..states, a in 1..letters where moves[q, a] > 0,
+      k in 1..4]
+  post: >-
+    state[0] = start /\ state[n] in accepting /\ total = sum(paid)
+    /\ forall(i in 1..n)(is_listed_move(state[i - 1], x[i], state[i], paid[i], entries))
 formulations:
   run:
     category: GenPat

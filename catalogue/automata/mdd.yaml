@@ -20,19 +20,10 @@ requires:
   - forall(k in 1..e)(from[k] in 1..n /\ to[k] in 0..n)
   - forall(k in 1..e)(level[from[k]] in 1..depth)
   - forall(k in 1..e)(level[from[k]] + 1 = if to[k] = 0 then depth + 1 else level[to[k]] endif)
-  - forall(k, l in 1..e where k < l /\ from[k] = from[l])(label[k] intersect label[l] = {})
+  - forall(out in places_of(from, n), k, l in out where k < l)(label[k] intersect label[l] = {})
 root:
-  # The standard `mdd` loses solutions on the Gecode inside MiniZinc 2.10, and negative ones on
-  # Chuffed. Both have a propagator for `regular`.
-  determine:
-    offset: if lb(xs) in 1..10 then 0 else lb(xs) - 1 endif
-    letters: ub(xs) - offset
-    leaving: {for: v in 1..n + 1, value: 'array_union([{k} | k in 1..e where from[k] = v])'}
-    moves:
-      doc: The nodes are the states, and the end is one more.
-      for: v in 1..n + 1, a in 1..letters
-      value: sum(k in leaving[v] where a + offset in label[k])(if to[k] = 0 then n + 1 else to[k] endif)
-  post: gc_regular([item - offset | item in xs], moves, 1, {n + 1})
+  include: regular
+  post: std_mdd(xs, n, level, e, from, label, to)
   when: depth > 0 /\ width(xs) <= 1000
 formulations:
   edges:

@@ -8,6 +8,7 @@ arguments:
   to: array[int] of int
 let: {n: length(x), edges: length(from)}
 determine:
+  entering: places_of(to, length(level))
   taken:
     doc: Whether edge e is taken at level k.
     for: k in 1..n, e in 1..edges
@@ -15,5 +16,5 @@ determine:
     value: >-
       if level[from[e]] != k then false
       elseif k = 1 then from[e] = 1 /\ x[k] in label[e]
-      else x[k] in label[e] /\ exists(f in 1..edges where to[f] = from[e])(taken[k - 1, f]) endif
+      else x[k] in label[e] /\ exists(f in entering[from[e]])(taken[k - 1, f]) endif
 value: '[taken[level[from[e]], e] | e in 1..edges]'

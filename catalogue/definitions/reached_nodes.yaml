@@ -5,9 +5,9 @@ arguments:
   to: array[int] of int
   start: array[int] of var bool
   es: array[int] of var int
-let: {n: length(start), edges: length(from)}
+let: {n: length(start)}
 determine:
-  entering: {for: v in 1..n, value: '{e | e in 1..edges where to[e] = v}'}
+  entering: places_of(to, n)
   near:
     doc: Whether node v is at most k edges away.
     for: k in 0..n - 1, v in 1..n

@@ -21,6 +21,8 @@ formulations:
     doc: >-
       Links neighbours of equal value, and counts the filled cells that are the last of their
       component.
+    default: true
+    when: (if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif) <= 10
     determine:
       band: if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif
       link:
@@ -32,7 +34,22 @@ formulations:
           then points[i] != 0 /\ points[i] = points[i + d] else false endif
       last: last_in_component(link)
     test: ngroup = sum(i in 1..n)(points[i] != 0 /\ last[i])
-size: O(n^3)
+  names:
+    category: PFD
+    doc: The same, with one name and one distance for each cell.
+    default: true
+    determine:
+      next:
+        doc: The later cells that share a face with cell i.
+        for: i in 1..n
+        value: >-
+          {i + 1 | k in {1} where i mod size1 != 0}
+          union {i + size1 | k in {1} where (i - 1) mod layer + size1 < layer}
+          union {i + layer | k in {1} where i + layer <= n}
+      link: '[points[i] != 0 /\ points[i] = points[j] | i in 1..n, j in next[i]]'
+      name: greatest_connected(arc_tails(next), arc_heads(next), link, n)
+    test: ngroup = sum(i in 1..n)(points[i] != 0 /\ name[i] = i)
+size: O(n)
 examples:
   holds: '3, 2, 2, 3, [1, 1, 0, 0, 2, 2, 0, 1, 0, 1, 0, 2]'
   fails: '2, 2, 1, 1, [1, 0, 0, 1]'

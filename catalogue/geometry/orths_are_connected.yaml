@@ -16,6 +16,8 @@ formulations:
   components:
     category: GenPat
     doc: Determines which boxes are in contact, and counts the components of that graph.
+    default: true
+    when: n <= 20
     determine:
       contact:
         for: i, j in 1..n
@@ -23,7 +25,21 @@ formulations:
           if i < j then gc_two_orth_are_in_contact(row(ori, i), row(siz, i), row(ori, j), row(siz, j))
           else false endif
     test: component_count(contact) = 1
-size: O(n^3)
+  distances:
+    category: GenPat
+    doc: Determines how many contacts lead from the first box to each other.
+    default: true
+    determine:
+      later: '[i + 1..n | i in 1..n]'
+      contact: >-
+        [gc_two_orth_are_in_contact(row(ori, i), row(siz, i), row(ori, j), row(siz, j))
+        | i in 1..n, j in later[i]]
+      distance: >-
+        shortest_walks(
+          arc_tails(later) ++ arc_heads(later), arc_heads(later) ++ arc_tails(later),
+          contact ++ contact, [i = 1 | i in 1..n])
+    test: n > 0 /\ forall(i in 1..n)(distance[i] < n)
+size: O(n^2)
 examples:
   holds: '[[0, 0], [2, 1], [3, 3]], [[2, 2], [2, 2], [3, 1]]'
   fails: '[[0, 0], [2, 2]], [[2, 2], [1, 1]]'

@@ -14,9 +14,16 @@ formulations:
   leaders:
     category: GenPat
     doc: Names each cycle after its least node, and counts the nodes of each name.
+    default: true
     determine:
       least: least_reached(succ)
     test: gc_alldifferent(succ) /\ balance = component_spread(least)
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, names each cycle after its greatest node, and sorts the names.
+    default: true
+    when: few_arcs(succ)
+    test: gc_alldifferent(succ) /\ balance = sorted_spread(component_names(succ))
 size: O(n^2 log n)
 examples:
   holds: '2, [3, 2, 4, 1, 6, 5]'

@@ -14,11 +14,20 @@ formulations:
   ends:
     category: GenPat
     doc: Paths are trees that do not branch. Each is named after its last node.
+    default: true
     determine:
       last: walk_ends(succ)
       children: child_counts(succ)
     test: >-
       is_forest(succ) /\ forall(i in 1..n)(children[i] <= 1) /\ balance = component_spread(last)
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, names each path after its greatest node, and sorts the names.
+    default: true
+    when: few_arcs(succ)
+    test: >-
+      forest_by_arcs(succ) /\ forall(children in children_by_arcs(succ))(children <= 1)
+      /\ balance = sorted_spread(component_names(succ))
 size: O(n^2 log n)
 examples:
   holds: '1, [3, 5, 4, 4, 5]'

@@ -14,9 +14,16 @@ formulations:
   roots:
     category: GenPat
     doc: Determines the root above each node, and counts the nodes under each root.
+    default: true
     determine:
       top: walk_ends(succ)
     test: is_forest(succ) /\ balance = component_spread(top)
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, names each tree after its greatest node, and sorts the names.
+    default: true
+    when: few_arcs(succ)
+    test: forest_by_arcs(succ) /\ balance = sorted_spread(component_names(succ))
 size: O(n^2 log n)
 examples:
   holds: '2, [2, 2, 2, 3, 6, 6]'

@@ -11,17 +11,36 @@ let: {n: length(succ)}
 restrictions: [ntrees in 0..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: ntrees
 root:
-  when: n > 0
+  when: n in 1..50
   post: gc_tree(ntrees, succ) /\ forall(children in child_counts(succ))(children <= 2)
 formulations:
   roots:
     category: GenPat
     doc: Checks that every node comes to a root, and counts the roots and each node's children.
+    default: true
     determine:
       children: child_counts(succ)
     test: >-
       is_forest(succ) /\ forall(i in 1..n)(children[i] <= 2)
       /\ ntrees = sum(i in 1..n)(succ[i] = i)
+  arcs:
+    category: GenPat
+    doc: As `roots`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      children: children_by_arcs(succ)
+    test: >-
+      forest_by_arcs(succ) /\ forall(i in 1..n)(children[i] <= 2)
+      /\ ntrees = sum(i in 1..n)(succ[i] = i)
+  loads:
+    category: Conj
+    doc: A forest in which each child is a load of 1 on its parent, who bears 2.
+    default: root
+    when: n > 0
+    test: >-
+      if n = 0 then ntrees = 0 else gc_tree(ntrees, succ) endif
+      /\ gc_cumulative(succ, [1 | i in 1..n], [succ[i] != i | i in 1..n], 2)
 size: O(n^2 log n)
 examples:
   holds: '2, [2, 2, 2, 3, 3, 6]'

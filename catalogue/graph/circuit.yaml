@@ -13,6 +13,7 @@ formulations:
   walk:
     category: GenPat
     doc: Walks from node 1. The walk must first come back after as many steps as there are nodes.
+    default: true
     determine:
       visit:
         doc: The node that lies k steps after node 1.
@@ -20,6 +21,16 @@ formulations:
         within: 1..max(1, n)
         value: if k = 0 then 1 else max(1, min(succ[clamp(visit[k - 1])], n)) endif
     test: gc_alldifferent(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n)
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, tests that the successors differ and node 1 reaches all.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      may: possible_successors(succ)
+      distance: >-
+        shortest_walks(arc_tails(may), arc_heads(may), arcs_taken(succ, may), [i = 1 | i in 1..n])
+    test: gc_alldifferent(succ) /\ forall(i in 1..n)(distance[i] < n)
 size: O(n^2)
 examples:
   holds: '[3, 5, 4, 2, 1]'

@@ -16,8 +16,21 @@ formulations:
   leaders:
     category: GenPat
     doc: Counts the visited nodes of each cluster, and those that are the least of their cycle.
+    default: true
     determine:
       least: least_reached(succ)
+    test: >-
+      gc_alldifferent(succ)
+      /\ forall(c in {label | label in cluster})(
+        sum(i in 1..n where cluster[i] = c)(succ[i] != i) = 1)
+      /\ ncircuit = sum(i in 1..n)(succ[i] != i /\ least[i] = i)
+  arcs:
+    category: GenPat
+    doc: As `leaders`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      least: least_by_arcs(succ)
     test: >-
       gc_alldifferent(succ)
       /\ forall(c in {label | label in cluster})(

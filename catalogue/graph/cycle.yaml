@@ -54,6 +54,14 @@ formulations:
     test: >-
       gc_alldifferent(succ) /\ forall(j in 1..n)(exists(i in 1..n)(arc[i, j]))
       /\ ncycle = sum(cycle_tops(arc))
+  arcs:
+    category: GenPat
+    doc: As `doubling`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      least: least_by_arcs(succ)
+    test: gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(least[i] = i)
 size: O(n^2 log n)
 examples:
   holds: '2, [3, 5, 4, 1, 2]'

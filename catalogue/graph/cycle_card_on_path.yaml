@@ -21,8 +21,27 @@ formulations:
   stretches:
     category: GenPat
     doc: Walks one stretch from each node, and counts its colours unless it comes back too soon.
+    default: true
     determine:
       least: least_reached(succ)
+      counted: {for: i in 1..n, value: 'colour[i] in values'}
+      ahead:
+        doc: The node at place k of the stretch that starts at node i.
+        for: k in 1..span, i in 1..n
+        within: 1..n
+        value: if k = 1 then i else max(1, min(succ[clamp(ahead[k - 1, i])], n)) endif
+    test: >-
+      gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(least[i] = i)
+      /\ forall(i in 1..n where path_len <= n)(
+        exists(k in 2..span)(ahead[k, i] = i)
+        \/ sum(k in 1..span)(counted[clamp(ahead[k, i])]) in atleast..atmost)
+  arcs:
+    category: GenPat
+    doc: As `stretches`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      least: least_by_arcs(succ)
       counted: {for: i in 1..n, value: 'colour[i] in values'}
       ahead:
         doc: The node at place k of the stretch that starts at node i.

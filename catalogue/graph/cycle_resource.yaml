@@ -27,10 +27,24 @@ formulations:
     doc: >-
       A node has the same resource as its successor, and the least node of a task's cycle is that
       resource.
+    default: true
     determine:
       succ: first_task ++ next_task
       owner: '[r | r in 1..m] ++ resource'
       least: least_reached(succ)
+    test: >-
+      gc_alldifferent(succ) /\ forall(i in 1..m + n)(owner[clamp(succ[i])] = owner[i])
+      /\ forall(t in 1..n)(resource[t] = least[m + t])
+      /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
+  arcs:
+    category: GenPat
+    doc: As `leaders`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(first_task ++ next_task)
+    determine:
+      succ: first_task ++ next_task
+      owner: '[r | r in 1..m] ++ resource'
+      least: least_by_arcs(succ)
     test: >-
       gc_alldifferent(succ) /\ forall(i in 1..m + n)(owner[clamp(succ[i])] = owner[i])
       /\ forall(t in 1..n)(resource[t] = least[m + t])

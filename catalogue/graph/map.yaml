@@ -15,6 +15,7 @@ formulations:
     category: PFD
     doc: >-
       The nodes on cycles are those where a long walk can end. A cycle is counted at its least node.
+    default: true
     determine:
       last: walk_ends(succ)
       least: least_reached(succ)
@@ -22,6 +23,23 @@ formulations:
     test: >-
       nbcycle = sum(i in 1..n)(cyclic[i] /\ least[i] = i)
       /\ nbtree = sum(i in 1..n)(not cyclic[i] /\ cyclic[clamp(succ[i])])
+  arcs:
+    category: PFD
+    doc: >-
+      On large graphs with few arcs. The nodes on cycles are those where an endless walk arrives, and
+      each component has one cycle.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      may: possible_successors(succ)
+      longest: >-
+        longest_walks(
+          arc_tails(may) ++ [i | i in 1..n], arc_heads(may) ++ [i | i in 1..n],
+          arcs_taken(succ, may) ++ [succ[i] = i | i in 1..n], n)
+      name: component_names(succ)
+    test: >-
+      nbcycle = sum(i in 1..n)(name[i] = i)
+      /\ nbtree = sum(i in 1..n)(longest[i] < n /\ exists(j in may[i])(succ[i] = j /\ longest[j] = n))
 size: O(n^2 log n)
 examples:
   holds: '2, 3, [2, 1, 1, 1, 4, 6, 6]'

@@ -11,15 +11,35 @@ let: {n: length(succ)}
 requires: n > 0
 restrictions: [npath in 1..n, 'forall(i in 1..n)(succ[i] in 1..n)']
 function: npath
-root: gc_tree(npath, succ) /\ forall(children in child_counts(succ))(children <= 1)
+root:
+  when: n <= 50
+  post: gc_tree(npath, succ) /\ forall(children in child_counts(succ))(children <= 1)
 formulations:
   ends:
     category: GenPat
     doc: Paths are trees that do not branch, and each has one last node.
+    default: [reif, imp]
     determine:
       children: child_counts(succ)
     test: >-
       is_forest(succ) /\ forall(i in 1..n)(children[i] <= 1)
+      /\ npath = sum(i in 1..n)(succ[i] = i)
+  distinct:
+    category: Conj
+    doc: A forest in which the successors differ, once each last node has one of its own.
+    default: root
+    test: >-
+      gc_tree(npath, succ)
+      /\ gc_alldifferent([if succ[i] = i then n + i else succ[i] endif | i in 1..n])
+  arcs:
+    category: GenPat
+    doc: As `ends`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      children: children_by_arcs(succ)
+    test: >-
+      forest_by_arcs(succ) /\ forall(i in 1..n)(children[i] <= 1)
       /\ npath = sum(i in 1..n)(succ[i] = i)
 size: O(n^2 log n)
 examples:

@@ -9,12 +9,22 @@ arguments:
   succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
+root: gc_subcircuit(succ) /\ exists(i in 1..n)(succ[i] != i)
 formulations:
   leaders:
     category: GenPat
     doc: The successors are a permutation, and just one visited node is the least of its cycle.
+    default: true
     determine:
       least: least_reached(succ)
+    test: gc_alldifferent(succ) /\ sum(i in 1..n)(succ[i] != i /\ least[i] = i) = 1
+  arcs:
+    category: GenPat
+    doc: As `leaders`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      least: least_by_arcs(succ)
     test: gc_alldifferent(succ) /\ sum(i in 1..n)(succ[i] != i /\ least[i] = i) = 1
 size: O(n^2 log n)
 examples:
@@ -31,9 +41,7 @@ all_solutions:
 typical: n > 2
 symmetries: [{relabel_nodes: succ}]
 usage: A round that may skip stops, as in prize-collecting routing.
-notes: >-
-  MiniZinc's `subcircuit` also accepts that no node is visited. It is not called here, because its
-  decomposition in MiniZinc 2.6 leaves the order of the other nodes free, which repeats solutions.
+notes: MiniZinc's `subcircuit` also accepts that no node is visited.
 picture: successors
 keywords: [graph constraint, graph partitioning constraint, circuit, permutation, one_succ,
   DFS-bottleneck]

@@ -26,6 +26,7 @@ formulations:
   ancestors:
     category: GenPat
     doc: Determines which nodes lie under which, then tests the listed pairs.
+    default: true
     determine:
       arc: {for: 'i, j in 1..n', value: 'father[i] = j'}
       under: paths(arc)
@@ -33,6 +34,17 @@ formulations:
       gc_binary_tree(1, father)
       /\ forall(i in 1..n, j in prec[i] diff {i})(under[j, i])
       /\ forall(i in 1..n, j in inc[i])(not under[i, j] /\ not under[j, i])
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, determines the subtree of each node that is listed.
+    default: true
+    when: few_arcs(father)
+    determine:
+      apart: {for: i in 1..n, value: 'inc[i] union {j | j in 1..i - 1 where i in inc[j]}'}
+    test: >-
+      gc_binary_tree(1, father)
+      /\ forall(i in 1..n where card(prec[i]) + card(apart[i]) > 0)(
+        subtree_holds(father, i, prec[i], apart[i]))
 size: O(n^3)
 examples:
   holds: '[1, 1, 2, 2, 1], [{3, 5}, {3, 4}, {}, {}, {}], [{}, {5}, {4, 5}, {5}, {}]'

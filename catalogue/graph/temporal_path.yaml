@@ -21,10 +21,22 @@ formulations:
   paths:
     category: GenPat
     doc: The nodes form paths, and each ends by the time that its successor starts.
+    default: true
     determine:
       children: child_counts(succ)
     test: >-
       is_forest(succ) /\ forall(i in 1..n)(children[i] <= 1)
+      /\ npath = sum(i in 1..n)(succ[i] = i)
+      /\ forall(i in 1..n)(succ[i] = i \/ end[i] <= start[clamp(succ[i])])
+  arcs:
+    category: GenPat
+    doc: As `paths`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      children: children_by_arcs(succ)
+    test: >-
+      forest_by_arcs(succ) /\ forall(i in 1..n)(children[i] <= 1)
       /\ npath = sum(i in 1..n)(succ[i] = i)
       /\ forall(i in 1..n)(succ[i] = i \/ end[i] <= start[clamp(succ[i])])
 size: O(n^2 log n)

@@ -34,6 +34,12 @@ formulations:
     determine:
       arc: {for: 'i, j in 1..n', value: 'i != j /\ succ[i] = j'}
     test: not exists(cycle_tops(arc)) /\ ntrees = sum(i in 1..n)(succ[i] = i)
+  arcs:
+    category: GenPat
+    doc: As `roots`, but along the arcs that the domains allow, on large graphs with few of them.
+    default: true
+    when: few_arcs(succ)
+    test: forest_by_arcs(succ) /\ ntrees = sum(i in 1..n)(succ[i] = i)
 size: O(n^2 log n)
 examples:
   holds: '2, [3, 3, 3, 1, 5, 5]'

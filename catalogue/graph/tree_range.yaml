@@ -15,6 +15,7 @@ formulations:
   depths:
     category: GenPat
     doc: Adds up each node's depth in steps that double, and compares the leaves.
+    default: true
     determine:
       ahead: successor_jumps(succ)
       depth:
@@ -29,6 +30,18 @@ formulations:
     test: >-
       is_forest(succ) /\ ntrees = sum(i in 1..n)(succ[i] = i)
       /\ r = max(i in 1..n)(depth[last, i]) - shallowest
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, determines each node's depth from its parent's.
+    default: true
+    when: few_arcs(succ)
+    determine:
+      depth: node_depths(succ)
+      children: children_by_arcs(succ)
+      shallowest: min(i in 1..n)(if children[i] = 0 then depth[i] else n endif)
+    test: >-
+      forall(i in 1..n)(depth[i] < n) /\ ntrees = sum(i in 1..n)(succ[i] = i)
+      /\ r = max(depth) - shallowest
 size: O(n^2 log n)
 examples:
   holds: '2, 1, [1, 1, 2, 1, 6, 6]'

@@ -21,12 +21,25 @@ formulations:
   roots:
     category: GenPat
     doc: A task has the same resource as its parent, and following parents leads to that resource.
+    default: true
     determine:
       resources: '[r | r in 1..m]'
       owner: resources ++ resource
       top: walk_ends(resources ++ father)
     test: >-
       forall(t in 1..n)(resource[t] = top[m + t] /\ resource[t] = owner[clamp(father[t])])
+      /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
+  arcs:
+    category: GenPat
+    doc: On large graphs with few arcs, tests for a forest in which only the resources are roots.
+    default: true
+    when: few_arcs([r | r in 1..m] ++ father)
+    determine:
+      resources: '[r | r in 1..m]'
+      owner: resources ++ resource
+    test: >-
+      forest_by_arcs(resources ++ father)
+      /\ forall(t in 1..n)(father[t] != m + t /\ resource[t] = owner[clamp(father[t])])
       /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
 size: O(n^2 log n)
 examples:

@@ -14,6 +14,8 @@ formulations:
     doc: >-
       Determines which nodes are joined by walks of odd and of even length. No odd walk may return
       to its start.
+    default: true
+    when: n <= 20
     determine:
       walk:
         doc: Whether a walk whose length is p modulo 2 joins i to j >= i, through nodes less than i.
@@ -24,7 +26,24 @@ formulations:
           else (p = 1 /\ j in succ[i])
             \/ exists(k in 1..i - 1, q in 0..1)(walk[k, i, q] /\ walk[k, j, abs(p - q)]) endif
     test: gc_symmetric(succ) /\ forall(i in 1..n)(not walk[i, i, 1])
-size: O(n^3)
+  layers:
+    category: GenPat
+    doc: >-
+      Determines how far each node is from the greatest of its component. No edge may join two nodes
+      that are equally far.
+    default: true
+    determine:
+      may: possible_edges(succ)
+      tails: arc_tails(may)
+      heads: arc_heads(may)
+      held: arcs_held(succ, may)
+      name: greatest_connected(tails, heads, held, n)
+      distance: >-
+        shortest_walks(tails ++ heads, heads ++ tails, held ++ held, [name[i] = i | i in 1..n])
+    test: >-
+      gc_symmetric(succ) /\ forall(i in 1..n)(not (i in succ[i]))
+      /\ forall(a in index_set(held))(held[a] -> distance[tails[a]] != distance[heads[a]])
+size: O(n^2)
 examples:
   holds: '[{2, 4}, {1, 3}, {2, 4}, {1, 3, 5}, {4}]'
   fails: ['[{2, 3}, {1, 3}, {1, 2}]', '[{2}, {}]']

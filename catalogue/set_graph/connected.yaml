@@ -8,16 +8,34 @@ arguments:
   succ: {type: 'array[int] of var set of int', doc: the neighbours of each node, position_in: succ}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)
+root:
+  include: fzn_connected
+  when: n > 1
+  determine:
+    may: possible_edges(succ)
+  post: >-
+    gc_symmetric(succ)
+    /\ std_connected(arc_tails(may), arc_heads(may), [true | i in 1..n], arcs_held(succ, may))
 formulations:
   closure:
     category: GenPat
     doc: Determines which nodes reach which, then tests every pair.
+    default: true
+    when: n <= 8
     determine:
       arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
       path: paths(arc)
     test: >-
       forall(i, j in 1..n where i < j)((arc[i, j] <-> arc[j, i]) /\ path[i, j])
-size: O(n^3)
+  distances:
+    category: GenPat
+    doc: Determines how far each node is from node 1, along the arcs that the domains allow.
+    default: true
+    determine:
+      may: possible_arcs(succ)
+      distance: shortest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), [i = 1 | i in 1..n])
+    test: gc_symmetric(succ) /\ forall(i in 1..n)(distance[i] < n)
+size: O(n^2)
 examples:
   holds: '[{2, 3}, {1}, {1, 4}, {3}]'
   fails: '[{2}, {1}, {4}, {3}]'

@@ -18,6 +18,8 @@ formulations:
   walks:
     category: GenPat
     doc: Without a cycle, no walk through kept nodes has as many arcs as there are nodes.
+    default: true
+    when: n <= 12
     determine:
       walk:
         doc: Whether a walk of k arcs through kept nodes starts at node i.
@@ -27,7 +29,16 @@ formulations:
           if k = 0 then chosen[i] = 1
           else chosen[i] = 1 /\ exists(j in succ[i] intersect (1..n))(walk[k - 1, j]) endif
     test: size_cutset = sum(i in 1..n)(chosen[i] = 0) /\ forall(i in 1..n)(not walk[n, i])
-size: O(n^3)
+  heights:
+    category: GenPat
+    doc: Determines the longest walk to each node, along the arcs that leave kept nodes.
+    default: true
+    determine:
+      arcs: '[{j | j in targets where j in 1..n} | targets in succ]'
+      tails: arc_tails(arcs)
+      longest: longest_walks(tails, arc_heads(arcs), [chosen[i] = 1 | i in tails], n)
+    test: size_cutset = sum(i in 1..n)(chosen[i] = 0) /\ forall(i in 1..n)(longest[i] < n)
+size: O(n^2)
 examples:
   holds: '1, [{2}, {3, 4}, {1}, {1}], [1, 0, 1, 1]'
   fails: '1, [{2}, {3, 4}, {1}, {1}], [1, 1, 0, 1]'

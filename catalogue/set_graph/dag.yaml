@@ -6,15 +6,31 @@ arguments:
   succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)
+root:
+  include: fzn_dag
+  when: n > 1
+  determine:
+    may: possible_arcs(succ)
+  post: std_dag(arc_tails(may), arc_heads(may), [true | i in 1..n], arcs_held(succ, may))
 formulations:
   closure:
     category: GenPat
     doc: Determines which nodes reach which. None may reach itself.
+    default: true
+    when: n <= 8
     determine:
       arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
       path: paths(arc)
     test: forall(i in 1..n)(not path[i, i])
-size: O(n^3)
+  heights:
+    category: GenPat
+    doc: Determines the longest walk to each node, along the arcs that the domains allow.
+    default: true
+    determine:
+      may: possible_arcs(succ)
+      longest: longest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), n)
+    test: forall(i in 1..n)(longest[i] < n)
+size: O(n^2)
 examples:
   holds: '[{2, 4}, {}, {1, 2}, {2}]'
   fails: ['[{2}, {3}, {1}]', '[{1}]']

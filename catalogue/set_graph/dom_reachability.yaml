@@ -27,6 +27,8 @@ formulations:
     category: GenPat
     doc: >-
       Determines which nodes reach which, and what the source still reaches without each dominator.
+    default: true
+    when: n <= 8
     determine:
       arc: {for: 'i, j in 1..n', value: 'j in flow[i]'}
       path: paths(arc)
@@ -41,7 +43,14 @@ formulations:
     test: >-
       forall(i in 1..n, j in dominators[i])(not detour[n, i, j])
       /\ forall(i, j in 1..n where i != j)(j in closure[i] -> path[i, j])
-size: O(n^4)
+  distances:
+    category: GenPat
+    doc: Searches the arcs that the domains allow once for each node that must dominate or reach some.
+    default: true
+    test: >-
+      forall(i in 1..n where card(dominators[i]) > 0)(reaches_only(flow, source, i, {}, dominators[i]))
+      /\ forall(i in 1..n where card(ub(closure[i])) > 0)(reaches_only(flow, i, 0, closure[i], {}))
+size: O(n^3)
 examples:
   holds: '1, [{2}, {3, 4}, {4}, {}], [{2}, {3, 4}, {}, {}], [{3, 4}, {4}, {}, {}]'
   fails: '1, [{2, 3}, {3}, {}], [{}, {3}, {}], [{}, {}, {}]'

@@ -13,10 +13,20 @@ formulations:
   components:
     category: GenPat
     doc: Counts the nodes that are the greatest of their component.
+    default: true
+    when: n <= 20
     determine:
       arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
     test: component_count(arc) >= k
-size: O(n^3)
+  names:
+    category: GenPat
+    doc: The same, along the arcs that the domains allow.
+    default: true
+    determine:
+      may: possible_arcs(succ)
+      name: greatest_connected(arc_tails(may), arc_heads(may), arcs_held(succ, may), n)
+    test: sum(i in 1..n)(name[i] = i) >= k
+size: O(n^2)
 examples:
   holds: '3, [{4}, {}, {5}, {}, {3}]'
   fails: '2, [{3}, {3}, {}]'

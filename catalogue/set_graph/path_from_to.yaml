@@ -15,6 +15,8 @@ formulations:
   search:
     category: GenPat
     doc: Determines the nodes that are reached, one more arc at a time.
+    default: true
+    when: n <= 8
     determine:
       reached:
         doc: Whether a path of at most k nodes leads from the first node to j.
@@ -24,7 +26,16 @@ formulations:
           if k = 1 \/ j = from then j = from
           else exists(i in 1..n where i != j)(reached[k - 1, i] /\ j in succ[i]) endif
     test: reached[n, to]
-size: O(n^3)
+  distances:
+    category: GenPat
+    doc: Determines how far each node is from the first, along the arcs that the domains allow.
+    default: true
+    determine:
+      may: possible_arcs(succ)
+      distance: >-
+        shortest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), [i = from | i in 1..n])
+    test: distance[to] < n
+size: O(n^2)
 examples:
   holds: '1, 4, [{3}, {4}, {1, 2}, {}]'
   fails: '1, 3, [{2}, {1}, {2}]'

@@ -19,13 +19,27 @@ formulations:
   components:
     category: GenPat
     doc: A graph is a forest when its edges and its components together number as many as its nodes.
+    default: true
+    when: n <= 20
     determine:
       edge: {for: 'i, j in 1..n', value: 'i < j /\ j in neighbour[i]'}
       components: component_count(edge)
     test: >-
       gc_symmetric(neighbour) /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
       /\ sum(edge) + components = n /\ ntrees = components
-size: O(n^3)
+  names:
+    category: GenPat
+    doc: The same, along the edges that the domains allow.
+    default: true
+    determine:
+      may: possible_edges(neighbour)
+      held: arcs_held(neighbour, may)
+      name: greatest_connected(arc_tails(may), arc_heads(may), held, n)
+      components: sum(i in 1..n)(name[i] = i)
+    test: >-
+      gc_symmetric(neighbour) /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
+      /\ sum(held) + components = n /\ ntrees = components
+size: O(n^2)
 examples:
   holds: '2, [{2}, {1, 3, 5}, {2}, {6}, {2}, {4}]'
   fails: ['2, [{2}, {1, 3}, {2}, {}]', '1, [{2, 3}, {1, 3}, {1, 2, 4}, {3}]']

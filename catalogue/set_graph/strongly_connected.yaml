@@ -10,11 +10,24 @@ formulations:
   closure:
     category: GenPat
     doc: Determines which nodes reach which, then tests every pair.
+    default: true
+    when: n <= 8
     determine:
       arc: {for: 'i, j in 1..n', value: 'j in succ[i]'}
       path: paths(arc)
     test: forall(i in 1..n)(succ[i] subset 1..n) /\ forall(i, j in 1..n where i != j)(path[i, j])
-size: O(n^3)
+  distances:
+    category: GenPat
+    doc: Determines how far each node is from node 1, there and back.
+    default: true
+    determine:
+      may: possible_arcs(succ)
+      held: arcs_held(succ, may)
+      first: '[i = 1 | i in 1..n]'
+      there: shortest_walks(arc_tails(may), arc_heads(may), held, first)
+      back: shortest_walks(arc_heads(may), arc_tails(may), held, first)
+    test: forall(i in 1..n)(succ[i] subset 1..n /\ there[i] < n /\ back[i] < n)
+size: O(n^2)
 examples:
   holds: '[{2}, {3, 4}, {1}, {3}]'
   fails: '[{2}, {3}, {2}]'

@@ -9,9 +9,17 @@ formulations:
   pairs:
     category: Logic
     doc: Of two nodes, each is a successor of the other or neither is.
+    default: true
+    when: n <= 50
     test: >-
       forall(i in 1..n, j in ub(succ[i]) where j < 1 \/ j > n)(not (j in succ[i]))
       /\ forall(i, j in 1..n where i < j)(j in succ[i] <-> i in succ[j])
+  arcs:
+    category: Logic
+    doc: Looks only at the arcs that the domains allow.
+    default: true
+    test: >-
+      forall(i in 1..n, j in ub(succ[i]))(j in succ[i] -> if j in 1..n then i in succ[j] else false endif)
 size: O(n^2)
 examples:
   holds: '[{1, 3}, {3, 4}, {1, 2}, {2}]'

@@ -12,12 +12,19 @@ formulations:
   components:
     category: GenPat
     doc: Each node has two neighbours, and there is one component.
+    default: true
+    when: n <= 12
     determine:
       edge: {for: 'i, j in 1..n', value: 'i < j /\ j in succ[i]'}
     test: >-
       gc_symmetric(succ) /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]))
       /\ component_count(edge) = 1
-size: O(n^3)
+  connected:
+    category: Conj
+    doc: The graph is connected, and each node has two neighbours.
+    default: true
+    test: n > 0 /\ gc_connected(succ) /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]))
+size: O(n^2)
 examples:
   holds: '[{3, 4}, {4, 5}, {1, 5}, {1, 2}, {2, 3}]'
   fails: '[{2, 3}, {1, 3}, {1, 2}, {5, 6}, {4, 6}, {4, 5}]'

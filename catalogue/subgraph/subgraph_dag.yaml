@@ -16,10 +16,18 @@ requires:
   - length(from) = edges /\ length(to) = edges
   - forall(v in from ++ to)(v in 1..n)
 restrictions: forall(chosen in ns ++ es)(chosen in 0..1)
+root:
+  include: fzn_dag
+  when: edges > 0
+  post: >-
+    forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1)
+    /\ std_dag(from, to, [true | v in 1..n], [chosen = 1 | chosen in es])
 formulations:
   reachability:
     category: GenPat
     doc: Without a cycle, no walk along chosen edges has as many edges as there are nodes.
+    default: true
+    when: n * edges <= 500
     determine:
       entering: {for: v in 1..n, value: '{e | e in 1..edges where to[e] = v}'}
       walk:
@@ -29,7 +37,14 @@ formulations:
         value: if k = 0 then true else exists(e in entering[v])(es[e] = 1 /\ walk[k - 1, from[e]]) endif
     test: >-
       forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(not walk[n, v])
-size: O(n^2)
+  heights:
+    category: GenPat
+    doc: Determines the longest walk to each node.
+    default: true
+    determine:
+      longest: longest_walks(from, to, [chosen = 1 | chosen in es], n)
+    test: forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(longest[v] < n)
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], [1, 1, 1, 0], [1, 1, 1, 0]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], [1, 1, 0, 0], [1, 1, 0, 0]'

@@ -22,10 +22,12 @@ formulations:
   reachability:
     category: GenPat
     doc: A tree in which one edge leaves each node but the sink.
+    determine:
+      leaving: places_of(from, n)
     test: >-
       gc_subgraph_dtree(from, to, source, ns, es)
-      /\ forall(v in 1..n)(sum(e in 1..edges where from[e] = v)(es[e]) + (sink = v) = ns[v])
-size: O(n^2)
+      /\ forall(v in 1..n)(sum(e in leaving[v])(es[e]) + (sink = v) = ns[v])
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], 1, 3, [1, 1, 1, 0], [1, 1, 0, 0]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], 1, 3, [1, 1, 1, 0], [1, 0, 1, 0]'

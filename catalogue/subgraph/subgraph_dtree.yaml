@@ -21,10 +21,12 @@ formulations:
   reachability:
     category: GenPat
     doc: The root reaches every node, and one edge enters each other node.
+    determine:
+      entering: places_of(to, n)
     test: >-
       gc_subgraph_reachable(from, to, root, ns, es)
-      /\ forall(v in 1..n)(sum(e in 1..edges where to[e] = v)(es[e]) + (root = v) = ns[v])
-size: O(n^2)
+      /\ forall(v in 1..n)(sum(e in entering[v])(es[e]) + (root = v) = ns[v])
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], 1, [1, 1, 1, 0], [1, 0, 1, 0]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], 1, [1, 1, 1, 0], [1, 1, 1, 0]'

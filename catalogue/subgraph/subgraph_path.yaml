@@ -23,12 +23,15 @@ formulations:
   reachability:
     category: GenPat
     doc: A tree in which two edges meet at each node but the ends.
+    determine:
+      leaving: places_of(from, n)
+      entering: places_of(to, n)
     test: >-
       gc_subgraph_tree(from, to, source, ns, es)
       /\ forall(v in 1..n)(
-        sum(e in 1..edges where v in {from[e], to[e]})(es[e]) + (source = v) + (sink = v)
+        sum(e in leaving[v] union entering[v])(es[e]) + (source = v) + (sink = v)
         = 2 * ns[v])
-size: O(n^2)
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], 2, 4, [0, 1, 1, 1], [0, 1, 0, 1]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], 1, 3, [1, 1, 1, 0], [1, 0, 1, 0]'

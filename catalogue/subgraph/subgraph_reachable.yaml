@@ -21,12 +21,23 @@ formulations:
   reachability:
     category: GenPat
     doc: Determines the nodes that the root reaches.
+    default: true
+    when: n * edges <= 500
     determine:
       reached: reached_nodes(from, to, [root = v | v in 1..n], es)
     test: >-
       root in 1..n /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
       /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1)
-size: O(n^2)
+  distances:
+    category: GenPat
+    doc: Determines how far each node is from the root.
+    default: true
+    determine:
+      distance: shortest_walks(from, to, [chosen = 1 | chosen in es], [root = v | v in 1..n])
+    test: >-
+      root in 1..n /\ forall(v in 1..n)(ns[v] = 1 <-> distance[v] < n)
+      /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1)
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], 1, [1, 1, 1, 0], [1, 1, 1, 0]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], 2, [1, 1, 1, 0], [1, 1, 1, 0]'

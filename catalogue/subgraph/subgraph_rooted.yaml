@@ -20,13 +20,25 @@ formulations:
   reachability:
     category: GenPat
     doc: Determines which nodes reach which.
+    default: true
+    when: n <= 12
     determine:
       arc: {for: 'u, v in 1..n', value: 'exists(e in 1..edges where from[e] = u /\ to[e] = v)(es[e] = 1)'}
       path: paths(arc)
     test: >-
       exists(u in 1..n)(ns[u] = 1 /\ forall(v in 1..n where v != u)(ns[v] = 1 -> path[u, v]))
       /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1)
-size: O(n^3)
+  candidate:
+    category: GenPat
+    doc: >-
+      Takes the chosen nodes that no greater node reaches. If any node reaches all, the least of
+      those does.
+    default: true
+    determine:
+      ancestor: greatest_ancestors(from, to, [chosen = 1 | chosen in es], n)
+      start: first_chosen([ns[v] = 1 /\ ancestor[v] <= v | v in 1..n])
+    test: gc_subgraph_reachable(from, to, start, ns, es)
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], [1, 1, 1, 0], [1, 1, 0, 0]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], [1, 0, 1, 1], [0, 0, 1, 1]'

@@ -17,13 +17,18 @@ requires:
   - length(from) = edges /\ length(to) = edges
   - forall(v in from ++ to)(v in 1..n)
 restrictions: forall(chosen in ns ++ es)(chosen in 0..1)
+root:
+  include: fzn_tree_int
+  when: edges > 0
+  post: >-
+    std_tree(n, edges, from, to, root, [chosen = 1 | chosen in ns], [chosen = 1 | chosen in es])
 formulations:
   reachability:
     category: GenPat
     doc: The root reaches every node, by one edge fewer than there are nodes.
     test: >-
       gc_subgraph_reachable(from ++ to, to ++ from, root, ns, es ++ es) /\ sum(es) = sum(ns) - 1
-size: O(n^2)
+size: O(n)
 examples:
   holds: '[1, 2, 1, 4], [2, 3, 3, 3], 3, [1, 1, 1, 1], [1, 0, 1, 1]'
   fails: '[1, 2, 1, 4], [2, 3, 3, 3], 3, [1, 1, 1, 0], [1, 1, 1, 0]'

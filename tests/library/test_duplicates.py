@@ -27,8 +27,8 @@ def count_solutions(tmp_path, model):
     )
 
 
-def repeats(tmp_path, entry, context):
-    probe = Probe(entry, context, slot_cases(entry))
+def repeats(tmp_path, entry, context, via=None):
+    probe = Probe(entry, context, slot_cases(entry), via)
     rows, _ = probe.rows()
     model = ProbeModel(probe, rows, "")
     lines = [f'include "gc_{entry.name}.mzn";', *model.lines, f"var 1..{len(rows)}: row;"]
@@ -38,6 +38,19 @@ def repeats(tmp_path, entry, context):
 @pytest.mark.parametrize("entry", ["same_modulo", "cycle", "peak", "connected", "sort", "gcd"])
 def test_no_solution_comes_twice(catalogue, tmp_path, entry):
     assert repeats(tmp_path, catalogue[entry], "reified") == 0
+
+
+@pytest.mark.parametrize(
+    ("entry", "context", "via"),
+    [
+        ("subgraph_rooted", "reified", "candidate"),
+        ("connect_points", "reified", "names"),
+        ("map", "reified", "arcs"),
+        *((each, "root", None) for each in ("connected", "subgraph_tree", "proper_circuit")),
+    ],
+)
+def test_the_equations_of_graphs_have_one_solution(catalogue, tmp_path, entry, context, via):
+    assert repeats(tmp_path, catalogue[entry], context, via) == 0
 
 
 def test_every_unknown_is_determined(catalogue, tmp_path):

@@ -60,3 +60,22 @@ def test_subcircuit_with_a_node_that_must_be_visited(shipped):
 def test_mdd_with_an_edge_that_must_be_taken(shipped):
     diagram = "2, [1, 2], 3, [1, 1, 2], [{-1, 1}, {2}, {-1, 2, 3}], [2, 2, 0]"
     assert count(shipped, "mdd", "array[1..2] of var -1..4: x;", f"x, {diagram}") == 3 * 3
+
+
+def test_dag_needs_no_node_that_reaches_all(shipped):
+    call = "[2, 3, 3, 1], [3, 2, 3, 4], [1, 1, 1, 1], es"
+    assert count(shipped, "subgraph_dag", "array[1..4] of var 0..1: es;", call) == 3 * 2
+
+
+@pytest.mark.parametrize(
+    ("edges", "trees"),
+    [
+        ("[1, 1, 2, 3], [2, 2, 3, 4]", 1 + 2 * 3),  # parallel edges
+        ("[1, 1, 2, 3], [1, 2, 3, 4]", 4),  # a loop
+        ("[1, 1, 2, 4], [2, 3, 3, 5]", 1 + 2 + 3),  # two pieces
+        ("[1, 2, 3, 4], [2, 3, 4, 5]", 5),
+    ],
+)
+def test_trees_in_any_graph(shipped, edges, trees):
+    variables = "array[1..5] of var 0..1: ns; array[1..4] of var 0..1: es;"
+    assert count(shipped, "subgraph_tree", variables, f"{edges}, 1, ns, es") == trees

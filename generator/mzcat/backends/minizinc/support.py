@@ -46,7 +46,9 @@ def _on_globals() -> dict[str, str]:
     for path in sorted((TEMPLATES / "mzn" / "standard").glob("*.mzn.j2")):
         name = path.name.removesuffix(".mzn.j2")
         text = render(f"mzn/standard/{path.name}")
-        parts[f"mzcat_standard_{name}.mzn"] = f'include "{name}.mzn";\n\n{text}'
+        if re.search(rf"\b{name}\(", text):  # else the model may keep that name for itself
+            text = f'include "{name}.mzn";\n\n{text}'
+        parts[f"mzcat_standard_{name}.mzn"] = text
     return parts
 
 
