@@ -6,8 +6,11 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_component_names.mzn";
 include "mzcat_def_component_spread.mzn";
+include "mzcat_def_few_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
+include "mzcat_def_sorted_spread.mzn";
 
 /** @group mzcat.graph
   Each node `i` is followed by node `succ[i]`, and the nodes form disjoint cycles. The largest
@@ -56,7 +59,7 @@ predicate gc_balance_cycle_strict(var int: balance, array[int] of var int: succ,
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_cycle__restricted(balance, succ_)
-  /\ mzcat_iff(b, mzcat_balance_cycle__by_leaders(balance, succ_));
+  /\ mzcat_iff(b, mzcat_balance_cycle__condition(balance, succ_));
 
 /** @group mzcat.graph
   The value of balance for which gc_balance_cycle holds; undefined if none.
@@ -67,6 +70,24 @@ function var int: gc_balance_cycle(array[int] of var int: succ) =
   } in
   mzcat_balance_cycle__function(succ_);
 
+/** @group mzcat.graph
+  gc_balance_cycle, by the formulation leaders.
+*/
+predicate gc_balance_cycle_via_leaders(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_cycle__via_leaders(balance, succ_);
+
+/** @group mzcat.graph
+  gc_balance_cycle, by the formulation arcs.
+*/
+predicate gc_balance_cycle_via_arcs(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_cycle__via_arcs(balance, succ_);
+
 % Formulation leaders (GenPat). Names each cycle after its least node, and counts the nodes of
 % each name.
 predicate mzcat_balance_cycle__by_leaders(var int: balance, array[int] of var int: succ) =
@@ -74,6 +95,11 @@ predicate mzcat_balance_cycle__by_leaders(var int: balance, array[int] of var in
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   gc_alldifferent(succ) /\ balance = mzcat_def_component_spread(least);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, names each cycle after its
+% greatest node, and sorts the names.
+predicate mzcat_balance_cycle__by_arcs(var int: balance, array[int] of var int: succ) =
+  gc_alldifferent(succ) /\ balance = mzcat_def_sorted_spread(mzcat_def_component_names(succ));
 
 % The restrictions on variables.
 predicate mzcat_balance_cycle__restrictions(var int: balance, array[int] of var int: succ) =
@@ -91,15 +117,27 @@ predicate mzcat_balance_cycle__posted_restrictions(
   } in
   balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_balance_cycle__condition(var int: balance, array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_cycle__by_arcs(balance, succ)
+  else
+    mzcat_balance_cycle__by_leaders(balance, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_balance_cycle__holds(var int: balance, array[int] of var int: succ) =
   mzcat_balance_cycle__restrictions(balance, succ)
-  /\ mzcat_balance_cycle__by_leaders(balance, succ);
+  /\ mzcat_balance_cycle__condition(balance, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_balance_cycle__root(var int: balance, array[int] of var int: succ) =
   mzcat_balance_cycle__posted_restrictions(balance, succ)
-  /\ mzcat_balance_cycle__by_leaders(balance, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_balance_cycle__by_arcs(balance, succ)
+  else
+    mzcat_balance_cycle__by_leaders(balance, succ)
+  endif;
 
 predicate mzcat_balance_cycle__root_reif(
   var int: balance, array[int] of var int: succ, var bool: outer_
@@ -123,12 +161,22 @@ predicate mzcat_balance_cycle__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_balance_cycle__holds(balance, succ)));
 
-% What `balance` must be.
-function var int: mzcat_balance_cycle__value(array[int] of var int: succ) =
+function var int: mzcat_balance_cycle__value_by_leaders(array[int] of var int: succ) =
   let {
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   mzcat_def_component_spread(least);
+
+function var int: mzcat_balance_cycle__value_by_arcs(array[int] of var int: succ) =
+  mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
+% What `balance` must be.
+function var int: mzcat_balance_cycle__value(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_cycle__value_by_arcs(succ)
+  else
+    mzcat_balance_cycle__value_by_leaders(succ)
+  endif;
 
 function var int: mzcat_balance_cycle__function(array[int] of var int: succ) =
   let {
@@ -136,6 +184,32 @@ function var int: mzcat_balance_cycle__function(array[int] of var int: succ) =
     constraint mzcat_balance_cycle__defined(balance, succ);
   } in
   balance;
+
+predicate mzcat_balance_cycle__via_leaders(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_cycle__posted_restrictions(balance, succ)
+  /\ mzcat_balance_cycle__by_leaders(balance, succ);
+
+predicate mzcat_balance_cycle__via_leaders_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_cycle__restrictions(balance, succ)
+    /\ mzcat_balance_cycle__by_leaders(balance, succ)
+  );
+
+predicate mzcat_balance_cycle__via_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_cycle__posted_restrictions(balance, succ)
+  /\ mzcat_balance_cycle__by_arcs(balance, succ);
+
+predicate mzcat_balance_cycle__via_arcs_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_cycle__restrictions(balance, succ)
+    /\ mzcat_balance_cycle__by_arcs(balance, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -6,8 +6,13 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
+include "mzcat_def_children_by_arcs.mzn";
+include "mzcat_def_component_names.mzn";
 include "mzcat_def_component_spread.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
+include "mzcat_def_sorted_spread.mzn";
 include "mzcat_def_walk_ends.mzn";
 
 /** @group mzcat.graph
@@ -57,7 +62,7 @@ predicate gc_balance_path_strict(var int: balance, array[int] of var int: succ, 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_path__restricted(balance, succ_)
-  /\ mzcat_iff(b, mzcat_balance_path__by_ends(balance, succ_));
+  /\ mzcat_iff(b, mzcat_balance_path__condition(balance, succ_));
 
 /** @group mzcat.graph
   The value of balance for which gc_balance_path holds; undefined if none.
@@ -67,6 +72,24 @@ function var int: gc_balance_path(array[int] of var int: succ) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_path__function(succ_);
+
+/** @group mzcat.graph
+  gc_balance_path, by the formulation ends.
+*/
+predicate gc_balance_path_via_ends(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_path__via_ends(balance, succ_);
+
+/** @group mzcat.graph
+  gc_balance_path, by the formulation arcs.
+*/
+predicate gc_balance_path_via_arcs(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_path__via_arcs(balance, succ_);
 
 % Formulation ends (GenPat). Paths are trees that do not branch. Each is named after its last
 % node.
@@ -91,6 +114,23 @@ predicate mzcat_balance_path__posted_by_ends(var int: balance, array[int] of var
   /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
   /\ balance = mzcat_def_component_spread(last);
 
+% Formulation arcs (GenPat). On large graphs with few arcs, names each path after its greatest
+% node, and sorts the names.
+predicate mzcat_balance_path__by_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_def_forest_by_arcs(succ)
+  /\ forall(children in mzcat_def_children_by_arcs(succ))(
+    mzcat_scale * (children - 1) < mzcat_scale
+  )
+  /\ balance = mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
+% Only for the root.
+predicate mzcat_balance_path__posted_by_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_def_forest_by_arcs__root(succ)
+  /\ forall(children in mzcat_def_children_by_arcs(succ))(
+    mzcat_scale * (children - 1) < mzcat_scale
+  )
+  /\ balance = mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
 % The restrictions on variables.
 predicate mzcat_balance_path__restrictions(var int: balance, array[int] of var int: succ) =
   let {
@@ -107,14 +147,27 @@ predicate mzcat_balance_path__posted_restrictions(
   } in
   balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_balance_path__condition(var int: balance, array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_path__by_arcs(balance, succ)
+  else
+    mzcat_balance_path__by_ends(balance, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_balance_path__holds(var int: balance, array[int] of var int: succ) =
-  mzcat_balance_path__restrictions(balance, succ) /\ mzcat_balance_path__by_ends(balance, succ);
+  mzcat_balance_path__restrictions(balance, succ)
+  /\ mzcat_balance_path__condition(balance, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_balance_path__root(var int: balance, array[int] of var int: succ) =
   mzcat_balance_path__posted_restrictions(balance, succ)
-  /\ mzcat_balance_path__posted_by_ends(balance, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_balance_path__posted_by_arcs(balance, succ)
+  else
+    mzcat_balance_path__posted_by_ends(balance, succ)
+  endif;
 
 predicate mzcat_balance_path__root_reif(
   var int: balance, array[int] of var int: succ, var bool: outer_
@@ -138,12 +191,22 @@ predicate mzcat_balance_path__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_balance_path__holds(balance, succ)));
 
-% What `balance` must be.
-function var int: mzcat_balance_path__value(array[int] of var int: succ) =
+function var int: mzcat_balance_path__value_by_ends(array[int] of var int: succ) =
   let {
     array[int] of var int: last = mzcat_def_walk_ends(succ);
   } in
   mzcat_def_component_spread(last);
+
+function var int: mzcat_balance_path__value_by_arcs(array[int] of var int: succ) =
+  mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
+% What `balance` must be.
+function var int: mzcat_balance_path__value(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_path__value_by_arcs(succ)
+  else
+    mzcat_balance_path__value_by_ends(succ)
+  endif;
 
 function var int: mzcat_balance_path__function(array[int] of var int: succ) =
   let {
@@ -151,6 +214,32 @@ function var int: mzcat_balance_path__function(array[int] of var int: succ) =
     constraint mzcat_balance_path__defined(balance, succ);
   } in
   balance;
+
+predicate mzcat_balance_path__via_ends(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_path__posted_restrictions(balance, succ)
+  /\ mzcat_balance_path__posted_by_ends(balance, succ);
+
+predicate mzcat_balance_path__via_ends_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_path__restrictions(balance, succ)
+    /\ mzcat_balance_path__by_ends(balance, succ)
+  );
+
+predicate mzcat_balance_path__via_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_path__posted_restrictions(balance, succ)
+  /\ mzcat_balance_path__posted_by_arcs(balance, succ);
+
+predicate mzcat_balance_path__via_arcs_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_path__restrictions(balance, succ)
+    /\ mzcat_balance_path__by_arcs(balance, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ends:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -5,8 +5,12 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_component_names.mzn";
 include "mzcat_def_component_spread.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
+include "mzcat_def_sorted_spread.mzn";
 include "mzcat_def_walk_ends.mzn";
 
 /** @group mzcat.graph
@@ -56,7 +60,7 @@ predicate gc_balance_tree_strict(var int: balance, array[int] of var int: succ, 
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_tree__restricted(balance, succ_)
-  /\ mzcat_iff(b, mzcat_balance_tree__by_roots(balance, succ_));
+  /\ mzcat_iff(b, mzcat_balance_tree__condition(balance, succ_));
 
 /** @group mzcat.graph
   The value of balance for which gc_balance_tree holds; undefined if none.
@@ -66,6 +70,24 @@ function var int: gc_balance_tree(array[int] of var int: succ) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_tree__function(succ_);
+
+/** @group mzcat.graph
+  gc_balance_tree, by the formulation roots.
+*/
+predicate gc_balance_tree_via_roots(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_tree__via_roots(balance, succ_);
+
+/** @group mzcat.graph
+  gc_balance_tree, by the formulation arcs.
+*/
+predicate gc_balance_tree_via_arcs(var int: balance, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_tree__via_arcs(balance, succ_);
 
 % Formulation roots (GenPat). Determines the root above each node, and counts the nodes under
 % each root.
@@ -81,6 +103,17 @@ predicate mzcat_balance_tree__posted_by_roots(var int: balance, array[int] of va
     array[int] of var int: top = mzcat_def_walk_ends(succ);
   } in
   mzcat_def_is_forest__root(succ) /\ balance = mzcat_def_component_spread(top);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, names each tree after its greatest
+% node, and sorts the names.
+predicate mzcat_balance_tree__by_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_def_forest_by_arcs(succ)
+  /\ balance = mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
+% Only for the root.
+predicate mzcat_balance_tree__posted_by_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_def_forest_by_arcs__root(succ)
+  /\ balance = mzcat_def_sorted_spread(mzcat_def_component_names(succ));
 
 % The restrictions on variables.
 predicate mzcat_balance_tree__restrictions(var int: balance, array[int] of var int: succ) =
@@ -98,14 +131,27 @@ predicate mzcat_balance_tree__posted_restrictions(
   } in
   balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_balance_tree__condition(var int: balance, array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_tree__by_arcs(balance, succ)
+  else
+    mzcat_balance_tree__by_roots(balance, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_balance_tree__holds(var int: balance, array[int] of var int: succ) =
-  mzcat_balance_tree__restrictions(balance, succ) /\ mzcat_balance_tree__by_roots(balance, succ);
+  mzcat_balance_tree__restrictions(balance, succ)
+  /\ mzcat_balance_tree__condition(balance, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_balance_tree__root(var int: balance, array[int] of var int: succ) =
   mzcat_balance_tree__posted_restrictions(balance, succ)
-  /\ mzcat_balance_tree__posted_by_roots(balance, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_balance_tree__posted_by_arcs(balance, succ)
+  else
+    mzcat_balance_tree__posted_by_roots(balance, succ)
+  endif;
 
 predicate mzcat_balance_tree__root_reif(
   var int: balance, array[int] of var int: succ, var bool: outer_
@@ -129,12 +175,22 @@ predicate mzcat_balance_tree__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_balance_tree__holds(balance, succ)));
 
-% What `balance` must be.
-function var int: mzcat_balance_tree__value(array[int] of var int: succ) =
+function var int: mzcat_balance_tree__value_by_roots(array[int] of var int: succ) =
   let {
     array[int] of var int: top = mzcat_def_walk_ends(succ);
   } in
   mzcat_def_component_spread(top);
+
+function var int: mzcat_balance_tree__value_by_arcs(array[int] of var int: succ) =
+  mzcat_def_sorted_spread(mzcat_def_component_names(succ));
+
+% What `balance` must be.
+function var int: mzcat_balance_tree__value(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_balance_tree__value_by_arcs(succ)
+  else
+    mzcat_balance_tree__value_by_roots(succ)
+  endif;
 
 function var int: mzcat_balance_tree__function(array[int] of var int: succ) =
   let {
@@ -142,6 +198,32 @@ function var int: mzcat_balance_tree__function(array[int] of var int: succ) =
     constraint mzcat_balance_tree__defined(balance, succ);
   } in
   balance;
+
+predicate mzcat_balance_tree__via_roots(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_tree__posted_restrictions(balance, succ)
+  /\ mzcat_balance_tree__posted_by_roots(balance, succ);
+
+predicate mzcat_balance_tree__via_roots_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_tree__restrictions(balance, succ)
+    /\ mzcat_balance_tree__by_roots(balance, succ)
+  );
+
+predicate mzcat_balance_tree__via_arcs(var int: balance, array[int] of var int: succ) =
+  mzcat_balance_tree__posted_restrictions(balance, succ)
+  /\ mzcat_balance_tree__posted_by_arcs(balance, succ);
+
+predicate mzcat_balance_tree__via_arcs_reif(
+  var int: balance, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_balance_tree__restrictions(balance, succ)
+    /\ mzcat_balance_tree__by_arcs(balance, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

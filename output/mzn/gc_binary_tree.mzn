@@ -5,8 +5,12 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_cumulative.mzn";
 include "gc_tree.mzn";
 include "mzcat_def_child_counts.mzn";
+include "mzcat_def_children_by_arcs.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
 
 /** @group mzcat.graph
@@ -56,7 +60,7 @@ predicate gc_binary_tree_strict(var int: ntrees, array[int] of var int: succ, va
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_binary_tree__restricted(ntrees, succ_)
-  /\ mzcat_iff(b, mzcat_binary_tree__by_roots(ntrees, succ_));
+  /\ mzcat_iff(b, mzcat_binary_tree__condition(ntrees, succ_));
 
 /** @group mzcat.graph
   The value of ntrees for which gc_binary_tree holds; undefined if none.
@@ -66,6 +70,33 @@ function var int: gc_binary_tree(array[int] of var int: succ) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_binary_tree__function(succ_);
+
+/** @group mzcat.graph
+  gc_binary_tree, by the formulation roots.
+*/
+predicate gc_binary_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__via_roots(ntrees, succ_);
+
+/** @group mzcat.graph
+  gc_binary_tree, by the formulation arcs.
+*/
+predicate gc_binary_tree_via_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__via_arcs(ntrees, succ_);
+
+/** @group mzcat.graph
+  gc_binary_tree, by the formulation loads.
+*/
+predicate gc_binary_tree_via_loads(var int: ntrees, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__via_loads(ntrees, succ_);
 
 % Formulation roots (GenPat). Checks that every node comes to a root, and counts the roots and
 % each node's children.
@@ -85,6 +116,36 @@ predicate mzcat_binary_tree__posted_by_roots(var int: ntrees, array[int] of var 
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Formulation loads (Conj). A forest in which each child is a load of 1 on its parent, who
+% bears 2.
+predicate mzcat_binary_tree__by_loads(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n = 0 then ntrees = 0 else gc_tree(ntrees, succ) endif
+  /\ gc_cumulative(succ, [1 | i in 1..n], [mzcat_int(succ[i] != i) | i in 1..n], 2);
+
+% Formulation arcs (GenPat). As `roots`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_binary_tree__by_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_children_by_arcs(succ);
+  } in
+  mzcat_def_forest_by_arcs(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_binary_tree__posted_by_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_children_by_arcs(succ);
+  } in
+  mzcat_def_forest_by_arcs__root(succ)
   /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
@@ -109,9 +170,17 @@ predicate mzcat_binary_tree__posted_restrictions(var int: ntrees, array[int] of 
   } in
   ntrees in 0..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_binary_tree__condition(var int: ntrees, array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_binary_tree__by_arcs(ntrees, succ)
+  else
+    mzcat_binary_tree__by_roots(ntrees, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_binary_tree__holds(var int: ntrees, array[int] of var int: succ) =
-  mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_roots(ntrees, succ);
+  mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__condition(ntrees, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_binary_tree__root(var int: ntrees, array[int] of var int: succ) =
@@ -119,8 +188,12 @@ predicate mzcat_binary_tree__root(var int: ntrees, array[int] of var int: succ) 
     int: n = length(succ);
   } in
   mzcat_binary_tree__posted_restrictions(ntrees, succ)
-  /\ if n > 0 then
+  /\ if n in 1..50 then
     mzcat_binary_tree__native(ntrees, succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_binary_tree__posted_by_arcs(ntrees, succ)
+  elseif n > 0 then
+    mzcat_binary_tree__by_loads(ntrees, succ)
   else
     mzcat_binary_tree__posted_by_roots(ntrees, succ)
   endif;
@@ -147,12 +220,25 @@ predicate mzcat_binary_tree__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_binary_tree__holds(ntrees, succ)));
 
-% What `ntrees` must be.
-function var int: mzcat_binary_tree__value(array[int] of var int: succ) =
+function var int: mzcat_binary_tree__value_by_roots(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+function var int: mzcat_binary_tree__value_by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% What `ntrees` must be.
+function var int: mzcat_binary_tree__value(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_binary_tree__value_by_arcs(succ)
+  else
+    mzcat_binary_tree__value_by_roots(succ)
+  endif;
 
 function var int: mzcat_binary_tree__function(array[int] of var int: succ) =
   let {
@@ -160,6 +246,42 @@ function var int: mzcat_binary_tree__function(array[int] of var int: succ) =
     constraint mzcat_binary_tree__defined(ntrees, succ);
   } in
   ntrees;
+
+predicate mzcat_binary_tree__via_roots(var int: ntrees, array[int] of var int: succ) =
+  mzcat_binary_tree__posted_restrictions(ntrees, succ)
+  /\ mzcat_binary_tree__posted_by_roots(ntrees, succ);
+
+predicate mzcat_binary_tree__via_roots_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_roots(ntrees, succ)
+  );
+
+predicate mzcat_binary_tree__via_arcs(var int: ntrees, array[int] of var int: succ) =
+  mzcat_binary_tree__posted_restrictions(ntrees, succ)
+  /\ mzcat_binary_tree__posted_by_arcs(ntrees, succ);
+
+predicate mzcat_binary_tree__via_arcs_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_arcs(ntrees, succ)
+  );
+
+predicate mzcat_binary_tree__via_loads(var int: ntrees, array[int] of var int: succ) =
+  mzcat_binary_tree__posted_restrictions(ntrees, succ)
+  /\ mzcat_binary_tree__by_loads(ntrees, succ);
+
+predicate mzcat_binary_tree__via_loads_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_loads(ntrees, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

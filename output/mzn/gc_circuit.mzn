@@ -7,8 +7,14 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "circuit.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_taken.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_possible_successors.mzn";
 
 /** @group mzcat.graph
   Each node `i` is followed by node `succ[i]`, and the nodes form one cycle that visits them
@@ -55,7 +61,25 @@ predicate gc_circuit_strict(array[int] of var int: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_circuit__restricted(succ_) /\ mzcat_iff(b, mzcat_circuit__by_walk(succ_));
+  mzcat_circuit__restricted(succ_) /\ mzcat_iff(b, mzcat_circuit__condition(succ_));
+
+/** @group mzcat.graph
+  gc_circuit, by the formulation walk.
+*/
+predicate gc_circuit_via_walk(array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_circuit__via_walk(succ_);
+
+/** @group mzcat.graph
+  gc_circuit, by the formulation arcs.
+*/
+predicate gc_circuit_via_arcs(array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_circuit__via_arcs(succ_);
 
 function array[int] of var int: mzcat_circuit__by_walk_visit(
   int: n, array[int] of var int: succ
@@ -78,6 +102,20 @@ predicate mzcat_circuit__by_walk(array[int] of var int: succ) =
   } in
   gc_alldifferent(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n);
 
+% Formulation arcs (GenPat). On large graphs with few arcs, tests that the successors differ
+% and node 1 reaches all.
+predicate mzcat_circuit__by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors(succ);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_taken(succ, may),
+        [i = 1 | i in 1..n]
+      );
+  } in
+  gc_alldifferent(succ) /\ forall(i in 1..n)(mzcat_scale * (distance[i] - n) < 0);
+
 % Only for the root.
 predicate mzcat_circuit__native(array[int] of var int: succ) =
   circuit(succ);
@@ -96,9 +134,17 @@ predicate mzcat_circuit__posted_restrictions(array[int] of var int: succ) =
   } in
   forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_circuit__condition(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_circuit__by_arcs(succ)
+  else
+    mzcat_circuit__by_walk(succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_circuit__holds(array[int] of var int: succ) =
-  mzcat_circuit__restrictions(succ) /\ mzcat_circuit__by_walk(succ);
+  mzcat_circuit__restrictions(succ) /\ mzcat_circuit__condition(succ);
 
 % The constraint, where it must hold.
 predicate mzcat_circuit__root(array[int] of var int: succ) =
@@ -106,7 +152,13 @@ predicate mzcat_circuit__root(array[int] of var int: succ) =
     int: n = length(succ);
   } in
   mzcat_circuit__posted_restrictions(succ)
-  /\ if n > 1 then mzcat_circuit__native(succ) else mzcat_circuit__by_walk(succ) endif;
+  /\ if n > 1 then
+    mzcat_circuit__native(succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_circuit__by_arcs(succ)
+  else
+    mzcat_circuit__by_walk(succ)
+  endif;
 
 predicate mzcat_circuit__root_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_circuit__holds(succ));
@@ -116,6 +168,18 @@ predicate mzcat_circuit__restricted(array[int] of var int: succ) =
 
 predicate mzcat_circuit__restricted_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_circuit__restrictions(succ));
+
+predicate mzcat_circuit__via_walk(array[int] of var int: succ) =
+  mzcat_circuit__posted_restrictions(succ) /\ mzcat_circuit__by_walk(succ);
+
+predicate mzcat_circuit__via_walk_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_circuit__restrictions(succ) /\ mzcat_circuit__by_walk(succ));
+
+predicate mzcat_circuit__via_arcs(array[int] of var int: succ) =
+  mzcat_circuit__posted_restrictions(succ) /\ mzcat_circuit__by_arcs(succ);
+
+predicate mzcat_circuit__via_arcs_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_circuit__restrictions(succ) /\ mzcat_circuit__by_arcs(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation walk:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

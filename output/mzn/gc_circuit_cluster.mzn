@@ -6,6 +6,8 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_least_by_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -82,7 +84,7 @@ predicate gc_circuit_cluster_strict(
   } in
   if mzcat_circuit_cluster__valid(cluster_, succ_) then
     mzcat_circuit_cluster__restricted(ncircuit, cluster_, succ_)
-    /\ mzcat_iff(b, mzcat_circuit_cluster__by_leaders(ncircuit, cluster_, succ_))
+    /\ mzcat_iff(b, mzcat_circuit_cluster__condition(ncircuit, cluster_, succ_))
   else
     false
   endif;
@@ -99,6 +101,38 @@ function var int: gc_circuit_cluster(array[int] of int: cluster, array[int] of v
     mzcat_circuit_cluster__function(cluster_, succ_)
   else
     0
+  endif;
+
+/** @group mzcat.graph
+  gc_circuit_cluster, by the formulation leaders.
+*/
+predicate gc_circuit_cluster_via_leaders(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    array[int] of int: cluster_ = array1d(cluster);
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+    mzcat_circuit_cluster__via_leaders(ncircuit, cluster_, succ_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_circuit_cluster, by the formulation arcs.
+*/
+predicate gc_circuit_cluster_via_arcs(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    array[int] of int: cluster_ = array1d(cluster);
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+    mzcat_circuit_cluster__via_arcs(ncircuit, cluster_, succ_)
+  else
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -132,6 +166,21 @@ predicate mzcat_circuit_cluster__by_leaders(
   )
   /\ ncircuit = sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
 
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_circuit_cluster__by_arcs(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(c in {label | label in cluster})(
+    sum(i in 1..n where cluster[i] = c)(mzcat_int(succ[i] != i)) = 1
+  )
+  /\ ncircuit = sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
+
 % The restrictions on variables.
 predicate mzcat_circuit_cluster__restrictions(
   var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
@@ -150,19 +199,33 @@ predicate mzcat_circuit_cluster__posted_restrictions(
   } in
   ncircuit in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_circuit_cluster__condition(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_circuit_cluster__by_arcs(ncircuit, cluster, succ)
+  else
+    mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_circuit_cluster__holds(
   var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
 ) =
   mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
-  /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ);
+  /\ mzcat_circuit_cluster__condition(ncircuit, cluster, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_circuit_cluster__root(
   var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
 ) =
   mzcat_circuit_cluster__posted_restrictions(ncircuit, cluster, succ)
-  /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_circuit_cluster__by_arcs(ncircuit, cluster, succ)
+  else
+    mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ)
+  endif;
 
 predicate mzcat_circuit_cluster__root_reif(
   var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
@@ -190,8 +253,7 @@ predicate mzcat_circuit_cluster__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_circuit_cluster__holds(ncircuit, cluster, succ)));
 
-% What `ncircuit` must be.
-function var int: mzcat_circuit_cluster__value(
+function var int: mzcat_circuit_cluster__value_by_leaders(
   array[int] of int: cluster, array[int] of var int: succ
 ) =
   let {
@@ -199,6 +261,25 @@ function var int: mzcat_circuit_cluster__value(
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
+
+function var int: mzcat_circuit_cluster__value_by_arcs(
+  array[int] of int: cluster, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i));
+
+% What `ncircuit` must be.
+function var int: mzcat_circuit_cluster__value(
+  array[int] of int: cluster, array[int] of var int: succ
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_circuit_cluster__value_by_arcs(cluster, succ)
+  else
+    mzcat_circuit_cluster__value_by_leaders(cluster, succ)
+  endif;
 
 function var int: mzcat_circuit_cluster__function(
   array[int] of int: cluster, array[int] of var int: succ
@@ -208,6 +289,36 @@ function var int: mzcat_circuit_cluster__function(
     constraint mzcat_circuit_cluster__defined(ncircuit, cluster, succ);
   } in
   ncircuit;
+
+predicate mzcat_circuit_cluster__via_leaders(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  mzcat_circuit_cluster__posted_restrictions(ncircuit, cluster, succ)
+  /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ);
+
+predicate mzcat_circuit_cluster__via_leaders_reif(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
+    /\ mzcat_circuit_cluster__by_leaders(ncircuit, cluster, succ)
+  );
+
+predicate mzcat_circuit_cluster__via_arcs(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+) =
+  mzcat_circuit_cluster__posted_restrictions(ncircuit, cluster, succ)
+  /\ mzcat_circuit_cluster__by_arcs(ncircuit, cluster, succ);
+
+predicate mzcat_circuit_cluster__via_arcs_reif(
+  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
+    /\ mzcat_circuit_cluster__by_arcs(ncircuit, cluster, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -4,6 +4,9 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
 include "mzcat_def_last_in_component.mzn";
 
 /** @group mzcat.geometry
@@ -81,7 +84,7 @@ predicate gc_connect_points_strict(
   } in
   if mzcat_connect_points__valid(size1, size2, size3, points_) then
     mzcat_connect_points__restricted(size1, size2, size3, ngroup, points_)
-    /\ mzcat_iff(b, mzcat_connect_points__by_components(size1, size2, size3, ngroup, points_))
+    /\ mzcat_iff(b, mzcat_connect_points__condition(size1, size2, size3, ngroup, points_))
   else
     false
   endif;
@@ -99,6 +102,36 @@ function var int: gc_connect_points(
     mzcat_connect_points__function(size1, size2, size3, points_)
   else
     0
+  endif;
+
+/** @group mzcat.geometry
+  gc_connect_points, by the formulation components.
+*/
+predicate gc_connect_points_via_components(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    array[int] of var int: points_ = array1d(points);
+  } in
+  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+    mzcat_connect_points__via_components(size1, size2, size3, ngroup, points_)
+  else
+    false
+  endif;
+
+/** @group mzcat.geometry
+  gc_connect_points, by the formulation names.
+*/
+predicate gc_connect_points_via_names(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    array[int] of var int: points_ = array1d(points);
+  } in
+  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+    mzcat_connect_points__via_names(size1, size2, size3, ngroup, points_)
+  else
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -127,6 +160,27 @@ test mzcat_connect_points__valid(
     ++ ", n = "
     ++ show(n)
   );
+
+% Formulation names (PFD). The same, with one name and one distance for each cell.
+predicate mzcat_connect_points__by_names(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    % The later cells that share a face with cell i.
+    array[int] of set of int: next =
+      [
+        {i + 1 | k in {1} where mzcat_mod(i, size1) != 0}
+        union {i + size1 | k in {1} where mzcat_mod(i - 1, layer) + size1 < layer}
+        union {i + layer | k in {1} where i + layer <= n}
+      | i in 1..n];
+    array[int] of var bool: link =
+      [mzcat_exact(points[i] != 0 /\ points[i] = points[j]) | i in 1..n, j in next[i]];
+    array[int] of var int: name =
+      mzcat_greatest_connected(mzcat_def_arc_tails(next), mzcat_def_arc_heads(next), link, n);
+  } in
+  ngroup = sum(i in 1..n)(mzcat_int(points[i] != 0 /\ name[i] = i));
 
 % Formulation components (PFD). Links neighbours of equal value, and counts the filled cells
 % that are the last of their component.
@@ -175,19 +229,39 @@ predicate mzcat_connect_points__posted_restrictions(
   } in
   ngroup in 0..n;
 
+% Chosen at compile time.
+predicate mzcat_connect_points__condition(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  let {
+    int: layer = size1 * size2;
+  } in
+  if if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif <= 10 then
+    mzcat_connect_points__by_components(size1, size2, size3, ngroup, points)
+  else
+    mzcat_connect_points__by_names(size1, size2, size3, ngroup, points)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_connect_points__holds(
   int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
 ) =
   mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
-  /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points);
+  /\ mzcat_connect_points__condition(size1, size2, size3, ngroup, points);
 
 % The constraint, where it must hold.
 predicate mzcat_connect_points__root(
   int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
 ) =
+  let {
+    int: layer = size1 * size2;
+  } in
   mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points)
-  /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points);
+  /\ if if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif <= 10 then
+    mzcat_connect_points__by_components(size1, size2, size3, ngroup, points)
+  else
+    mzcat_connect_points__by_names(size1, size2, size3, ngroup, points)
+  endif;
 
 predicate mzcat_connect_points__root_reif(
   int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
@@ -221,8 +295,27 @@ predicate mzcat_connect_points__defined_reif(
     mzcat_sealed(mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points))
   );
 
-% What `ngroup` must be.
-function var int: mzcat_connect_points__value(
+function var int: mzcat_connect_points__value_by_names(
+  int: size1, int: size2, int: size3, array[int] of var int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    % The later cells that share a face with cell i.
+    array[int] of set of int: next =
+      [
+        {i + 1 | k in {1} where mzcat_mod(i, size1) != 0}
+        union {i + size1 | k in {1} where mzcat_mod(i - 1, layer) + size1 < layer}
+        union {i + layer | k in {1} where i + layer <= n}
+      | i in 1..n];
+    array[int] of var bool: link =
+      [mzcat_exact(points[i] != 0 /\ points[i] = points[j]) | i in 1..n, j in next[i]];
+    array[int] of var int: name =
+      mzcat_greatest_connected(mzcat_def_arc_tails(next), mzcat_def_arc_heads(next), link, n);
+  } in
+  sum(i in 1..n)(mzcat_int(points[i] != 0 /\ name[i] = i));
+
+function var int: mzcat_connect_points__value_by_components(
   int: size1, int: size2, int: size3, array[int] of var int: points
 ) =
   let {
@@ -249,6 +342,19 @@ function var int: mzcat_connect_points__value(
   } in
   sum(i in 1..n)(mzcat_int(points[i] != 0 /\ last[i]));
 
+% What `ngroup` must be.
+function var int: mzcat_connect_points__value(
+  int: size1, int: size2, int: size3, array[int] of var int: points
+) =
+  let {
+    int: layer = size1 * size2;
+  } in
+  if if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif <= 10 then
+    mzcat_connect_points__value_by_components(size1, size2, size3, points)
+  else
+    mzcat_connect_points__value_by_names(size1, size2, size3, points)
+  endif;
+
 function var int: mzcat_connect_points__function(
   int: size1, int: size2, int: size3, array[int] of var int: points
 ) =
@@ -257,6 +363,38 @@ function var int: mzcat_connect_points__function(
     constraint mzcat_connect_points__defined(size1, size2, size3, ngroup, points);
   } in
   ngroup;
+
+predicate mzcat_connect_points__via_components(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points)
+  /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points);
+
+predicate mzcat_connect_points__via_components_reif(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
+    /\ mzcat_connect_points__by_components(size1, size2, size3, ngroup, points)
+  );
+
+predicate mzcat_connect_points__via_names(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+) =
+  mzcat_connect_points__posted_restrictions(size1, size2, size3, ngroup, points)
+  /\ mzcat_connect_points__by_names(size1, size2, size3, ngroup, points);
+
+predicate mzcat_connect_points__via_names_reif(
+  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
+    /\ mzcat_connect_points__by_names(size1, size2, size3, ngroup, points)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   ngroup-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: points[i] = 0 ∨ last[i] = 0 ⊢ ngroup < p

@@ -8,6 +8,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_is_listed_move.mzn";
 
 /** @group mzcat.automata
   A deterministic automaton accepts \a x, as in `regular`, and \a total is the sum of `cost[q,
@@ -207,6 +208,29 @@ predicate mzcat_cost_regular__posted_by_run(
   /\ state[n] in accepting
   /\ total = sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
 
+% Only for the root.
+predicate mzcat_cost_regular__native(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, var int: total
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    array[0..n] of var mzcat_within(1, states): state;
+    array[1..n] of var mzcat_within(mzcat_lb(array1d(cost)), mzcat_ub(array1d(cost))): paid;
+    array[int] of int: entries =
+      [
+        [q, a, moves[q, a], cost[q, a]][k]
+      | q in 1..states, a in 1..letters where moves[q, a] > 0, k in 1..4];
+  } in
+  state[0] = start
+  /\ state[n] in accepting
+  /\ total = sum(paid)
+  /\ forall(i in 1..n)(
+    mzcat_def_is_listed_move__root(state[i - 1], x[i], state[i], paid[i], entries)
+  );
+
 % The constraint, in any context.
 predicate mzcat_cost_regular__holds(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
@@ -219,7 +243,16 @@ predicate mzcat_cost_regular__root(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
   array[int,int] of int: cost, var int: total
 ) =
-  mzcat_cost_regular__posted_by_run(x, moves, start, accepting, cost, total);
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+  } in
+  if n > 0 /\ mzcat_width(array1d(cost) ++ [0, states, letters]) <= 10000 then
+    mzcat_cost_regular__native(x, moves, start, accepting, cost, total)
+  else
+    mzcat_cost_regular__posted_by_run(x, moves, start, accepting, cost, total)
+  endif;
 
 predicate mzcat_cost_regular__root_reif(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,

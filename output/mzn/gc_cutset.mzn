@@ -6,6 +6,9 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`, and is kept if `chosen[i]` is 1. Exactly
@@ -87,7 +90,7 @@ predicate gc_cutset_strict(
   } in
   if mzcat_cutset__valid(succ_, chosen_) then
     mzcat_cutset__restricted(size_cutset, succ_, chosen_)
-    /\ mzcat_iff(b, mzcat_cutset__by_walks(size_cutset, succ_, chosen_))
+    /\ mzcat_iff(b, mzcat_cutset__condition(size_cutset, succ_, chosen_))
   else
     false
   endif;
@@ -107,6 +110,40 @@ function var int: gc_cutset(array[int] of set of int: succ, array[int] of var in
     0
   endif;
 
+/** @group mzcat.set_graph
+  gc_cutset, by the formulation walks.
+*/
+predicate gc_cutset_via_walks(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: chosen_ = array1d(chosen);
+  } in
+  if mzcat_cutset__valid(succ_, chosen_) then
+    mzcat_cutset__via_walks(size_cutset, succ_, chosen_)
+  else
+    false
+  endif;
+
+/** @group mzcat.set_graph
+  gc_cutset, by the formulation heights.
+*/
+predicate gc_cutset_via_heights(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: chosen_ = array1d(chosen);
+  } in
+  if mzcat_cutset__valid(succ_, chosen_) then
+    mzcat_cutset__via_heights(size_cutset, succ_, chosen_)
+  else
+    false
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cutset__valid(array[int] of set of int: succ, array[int] of var int: chosen) =
   let {
@@ -120,6 +157,23 @@ test mzcat_cutset__valid(array[int] of set of int: succ, array[int] of var int: 
     ++ ", n = "
     ++ show(n)
   );
+
+% Formulation heights (GenPat). Determines the longest walk to each node, along the arcs that
+% leave kept nodes.
+predicate mzcat_cutset__by_heights(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: arcs = [{j | j in targets where j in 1..n} | targets in succ];
+    array[int] of int: tails = mzcat_def_arc_tails(arcs);
+    array[int] of var int: longest =
+      mzcat_longest_walks(
+        tails, mzcat_def_arc_heads(arcs), [mzcat_exact(chosen[i] = 1) | i in tails], n
+      );
+  } in
+  size_cutset = mzcat_count([chosen[i] | i in 1..n], 0)
+  /\ forall(i in 1..n)(mzcat_scale * (longest[i] - n) < 0);
 
 function array[int,int] of var bool: mzcat_cutset__by_walks_walk(
   array[int] of var int: chosen, int: n, array[int] of set of int: succ
@@ -169,19 +223,39 @@ predicate mzcat_cutset__posted_restrictions(
   } in
   size_cutset in 0..n /\ forall(i in 1..n)(chosen[i] in 0..1);
 
+% Chosen at compile time.
+predicate mzcat_cutset__condition(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 12 then
+    mzcat_cutset__by_walks(size_cutset, succ, chosen)
+  else
+    mzcat_cutset__by_heights(size_cutset, succ, chosen)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_cutset__holds(
   var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
 ) =
   mzcat_cutset__restrictions(size_cutset, succ, chosen)
-  /\ mzcat_cutset__by_walks(size_cutset, succ, chosen);
+  /\ mzcat_cutset__condition(size_cutset, succ, chosen);
 
 % The constraint, where it must hold.
 predicate mzcat_cutset__root(
   var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
 ) =
+  let {
+    int: n = length(succ);
+  } in
   mzcat_cutset__posted_restrictions(size_cutset, succ, chosen)
-  /\ mzcat_cutset__by_walks(size_cutset, succ, chosen);
+  /\ if n <= 12 then
+    mzcat_cutset__by_walks(size_cutset, succ, chosen)
+  else
+    mzcat_cutset__by_heights(size_cutset, succ, chosen)
+  endif;
 
 predicate mzcat_cutset__root_reif(
   var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
@@ -212,6 +286,22 @@ predicate mzcat_cutset__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_cutset__holds(size_cutset, succ, chosen)));
 
+function var int: mzcat_cutset__value_by_heights(
+  array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_count([chosen[i] | i in 1..n], 0);
+
+function var int: mzcat_cutset__value_by_walks(
+  array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_count([chosen[i] | i in 1..n], 0);
+
 % What `size_cutset` must be.
 function var int: mzcat_cutset__value(
   array[int] of set of int: succ, array[int] of var int: chosen
@@ -219,7 +309,11 @@ function var int: mzcat_cutset__value(
   let {
     int: n = length(succ);
   } in
-  mzcat_count([chosen[i] | i in 1..n], 0);
+  if n <= 12 then
+    mzcat_cutset__value_by_walks(succ, chosen)
+  else
+    mzcat_cutset__value_by_heights(succ, chosen)
+  endif;
 
 function var int: mzcat_cutset__function(
   array[int] of set of int: succ, array[int] of var int: chosen
@@ -229,6 +323,38 @@ function var int: mzcat_cutset__function(
     constraint mzcat_cutset__defined(size_cutset, succ, chosen);
   } in
   size_cutset;
+
+predicate mzcat_cutset__via_walks(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  mzcat_cutset__posted_restrictions(size_cutset, succ, chosen)
+  /\ mzcat_cutset__by_walks(size_cutset, succ, chosen);
+
+predicate mzcat_cutset__via_walks_reif(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cutset__restrictions(size_cutset, succ, chosen)
+    /\ mzcat_cutset__by_walks(size_cutset, succ, chosen)
+  );
+
+predicate mzcat_cutset__via_heights(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+) =
+  mzcat_cutset__posted_restrictions(size_cutset, succ, chosen)
+  /\ mzcat_cutset__by_heights(size_cutset, succ, chosen);
+
+predicate mzcat_cutset__via_heights_reif(
+  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cutset__restrictions(size_cutset, succ, chosen)
+    /\ mzcat_cutset__by_heights(size_cutset, succ, chosen)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation walks:
 %   size_cutset-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: chosen[i] = 1 ⊢ size_cutset < p

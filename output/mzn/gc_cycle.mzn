@@ -11,6 +11,8 @@ include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
 include "gc_nvalue.mzn";
 include "mzcat_def_cycle_tops.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_least_by_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -97,12 +99,30 @@ predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
   } in
   mzcat_cycle__via_closure(ncycle, succ_);
 
+/** @group mzcat.graph
+  gc_cycle, by the formulation arcs.
+*/
+predicate gc_cycle_via_arcs(var int: ncycle, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_cycle__via_arcs(ncycle, succ_);
+
 % Formulation doubling (GenPat). Finds each cycle's least node in steps that double, and
 % counts those nodes.
 predicate mzcat_cycle__by_doubling(var int: ncycle, array[int] of var int: succ) =
   let {
     int: n = length(succ);
     array[int] of var int: least = mzcat_def_least_reached(succ);
+  } in
+  gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i));
+
+% Formulation arcs (GenPat). As `doubling`, but along the arcs that the domains allow, on
+% large graphs with few of them.
+predicate mzcat_cycle__by_arcs(var int: ncycle, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
   } in
   gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i));
 
@@ -164,6 +184,8 @@ predicate mzcat_cycle__condition(var int: ncycle, array[int] of var int: succ) =
   } in
   if n <= 30 then
     mzcat_cycle__by_closure(ncycle, succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_cycle__by_arcs(ncycle, succ)
   else
     mzcat_cycle__by_doubling(ncycle, succ)
   endif;
@@ -180,6 +202,8 @@ predicate mzcat_cycle__root(var int: ncycle, array[int] of var int: succ) =
   mzcat_cycle__posted_restrictions(ncycle, succ)
   /\ if n > 1 /\ n <= 40 then
     mzcat_cycle__native(ncycle, succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_cycle__by_arcs(ncycle, succ)
   else
     mzcat_cycle__by_doubling(ncycle, succ)
   endif;
@@ -213,6 +237,13 @@ function var int: mzcat_cycle__value_by_doubling(array[int] of var int: succ) =
   } in
   sum(i in 1..n)(mzcat_int(least[i] = i));
 
+function var int: mzcat_cycle__value_by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(least[i] = i));
+
 function var int: mzcat_cycle__value_by_closure(array[int] of var int: succ) =
   let {
     int: n = length(succ);
@@ -228,6 +259,8 @@ function var int: mzcat_cycle__value(array[int] of var int: succ) =
   } in
   if n <= 30 then
     mzcat_cycle__value_by_closure(succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_cycle__value_by_arcs(succ)
   else
     mzcat_cycle__value_by_doubling(succ)
   endif;
@@ -291,6 +324,16 @@ predicate mzcat_cycle__via_closure_reif(
 ) =
   mzcat_iff(
     outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_closure(ncycle, succ)
+  );
+
+predicate mzcat_cycle__via_arcs(var int: ncycle, array[int] of var int: succ) =
+  mzcat_cycle__posted_restrictions(ncycle, succ) /\ mzcat_cycle__by_arcs(ncycle, succ);
+
+predicate mzcat_cycle__via_arcs_reif(
+  var int: ncycle, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_arcs(ncycle, succ)
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation doubling:

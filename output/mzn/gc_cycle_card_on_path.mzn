@@ -10,6 +10,8 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_least_by_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -108,7 +110,7 @@ predicate gc_cycle_card_on_path_strict(
     )
     /\ mzcat_iff(
       b,
-      mzcat_cycle_card_on_path__by_stretches(
+      mzcat_cycle_card_on_path__condition(
         ncycle, succ_, colour_, atleast, atmost, path_len, values
       )
     )
@@ -131,6 +133,44 @@ function var int: gc_cycle_card_on_path(
     mzcat_cycle_card_on_path__function(succ_, colour_, atleast, atmost, path_len, values)
   else
     0
+  endif;
+
+/** @group mzcat.graph
+  gc_cycle_card_on_path, by the formulation stretches.
+*/
+predicate gc_cycle_card_on_path_via_stretches(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: colour_ = array1d(colour);
+  } in
+  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+    mzcat_cycle_card_on_path__via_stretches(
+      ncycle, succ_, colour_, atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_cycle_card_on_path, by the formulation arcs.
+*/
+predicate gc_cycle_card_on_path_via_arcs(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: colour_ = array1d(colour);
+  } in
+  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+    mzcat_cycle_card_on_path__via_arcs(
+      ncycle, succ_, colour_, atleast, atmost, path_len, values
+    )
+  else
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -188,6 +228,30 @@ predicate mzcat_cycle_card_on_path__by_stretches(
     )
   );
 
+% Formulation arcs (GenPat). As `stretches`, but along the arcs that the domains allow, on
+% large graphs with few of them.
+predicate mzcat_cycle_card_on_path__by_arcs(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+    array[int] of var bool: counted = [mzcat_exact(mzcat_in(colour[i], values)) | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of var int: ahead =
+      mzcat_cycle_card_on_path__by_stretches_ahead(n, span, succ);
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i))
+  /\ forall(i in 1..n where path_len <= n)(
+    mzcat_occurs([ahead[k, i] | k in 2..span], i)
+    \/ mzcat_in(
+      sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))), atleast..atmost
+    )
+  );
+
 % The restrictions on variables.
 predicate mzcat_cycle_card_on_path__restrictions(
   var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
@@ -208,6 +272,19 @@ predicate mzcat_cycle_card_on_path__posted_restrictions(
   } in
   ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_cycle_card_on_path__condition(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__by_arcs(ncycle, succ, colour, atleast, atmost, path_len, values)
+  else
+    mzcat_cycle_card_on_path__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_cycle_card_on_path__holds(
   var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
@@ -216,7 +293,7 @@ predicate mzcat_cycle_card_on_path__holds(
   mzcat_cycle_card_on_path__restrictions(
     ncycle, succ, colour, atleast, atmost, path_len, values
   )
-  /\ mzcat_cycle_card_on_path__by_stretches(
+  /\ mzcat_cycle_card_on_path__condition(
     ncycle, succ, colour, atleast, atmost, path_len, values
   );
 
@@ -228,9 +305,13 @@ predicate mzcat_cycle_card_on_path__root(
   mzcat_cycle_card_on_path__posted_restrictions(
     ncycle, succ, colour, atleast, atmost, path_len, values
   )
-  /\ mzcat_cycle_card_on_path__by_stretches(
-    ncycle, succ, colour, atleast, atmost, path_len, values
-  );
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__by_arcs(ncycle, succ, colour, atleast, atmost, path_len, values)
+  else
+    mzcat_cycle_card_on_path__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
 
 predicate mzcat_cycle_card_on_path__root_reif(
   var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
@@ -278,8 +359,7 @@ predicate mzcat_cycle_card_on_path__defined_reif(
     )
   );
 
-% What `ncycle` must be.
-function var int: mzcat_cycle_card_on_path__value(
+function var int: mzcat_cycle_card_on_path__value_by_stretches(
   array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
   int: path_len, set of int: values
 ) =
@@ -288,6 +368,29 @@ function var int: mzcat_cycle_card_on_path__value(
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   sum(i in 1..n)(mzcat_int(least[i] = i));
+
+function var int: mzcat_cycle_card_on_path__value_by_arcs(
+  array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(least[i] = i));
+
+% What `ncycle` must be.
+function var int: mzcat_cycle_card_on_path__value(
+  array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__value_by_arcs(succ, colour, atleast, atmost, path_len, values)
+  else
+    mzcat_cycle_card_on_path__value_by_stretches(
+      succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
 
 function var int: mzcat_cycle_card_on_path__function(
   array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
@@ -301,6 +404,54 @@ function var int: mzcat_cycle_card_on_path__function(
     );
   } in
   ncycle;
+
+predicate mzcat_cycle_card_on_path__via_stretches(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__by_stretches(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+predicate mzcat_cycle_card_on_path__via_stretches_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__restrictions(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+    /\ mzcat_cycle_card_on_path__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
+
+predicate mzcat_cycle_card_on_path__via_arcs(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__by_arcs(ncycle, succ, colour, atleast, atmost, path_len, values);
+
+predicate mzcat_cycle_card_on_path__via_arcs_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__restrictions(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+    /\ mzcat_cycle_card_on_path__by_arcs(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stretches:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -7,6 +7,8 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_least_by_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -105,8 +107,48 @@ predicate gc_cycle_resource_strict(
   if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
     mzcat_cycle_resource__restricted(first_task_, nb_task_, next_task_, resource_)
     /\ mzcat_iff(
-      b, mzcat_cycle_resource__by_leaders(first_task_, nb_task_, next_task_, resource_)
+      b, mzcat_cycle_resource__condition(first_task_, nb_task_, next_task_, resource_)
     )
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_cycle_resource, by the formulation leaders.
+*/
+predicate gc_cycle_resource_via_leaders(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  let {
+    array[int] of var int: first_task_ =
+      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    array[int] of var int: next_task_ = array1d(next_task);
+    array[int] of var int: resource_ = array1d(resource);
+  } in
+  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
+    mzcat_cycle_resource__via_leaders(first_task_, nb_task_, next_task_, resource_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_cycle_resource, by the formulation arcs.
+*/
+predicate gc_cycle_resource_via_arcs(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  let {
+    array[int] of var int: first_task_ =
+      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    array[int] of var int: next_task_ = array1d(next_task);
+    array[int] of var int: resource_ = array1d(resource);
+  } in
+  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
+    mzcat_cycle_resource__via_arcs(first_task_, nb_task_, next_task_, resource_)
   else
     false
   endif;
@@ -155,6 +197,24 @@ predicate mzcat_cycle_resource__by_leaders(
   /\ forall(t in 1..n)(resource[t] = least[m + t])
   /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
 
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_cycle_resource__by_arcs(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  let {
+    int: m = length(first_task);
+    int: n = length(next_task);
+    array[int] of var int: succ = first_task ++ next_task;
+    array[int] of var int: owner = [r | r in 1..m] ++ resource;
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(i in 1..m + n)(mzcat_at(owner, succ[i]) = owner[i])
+  /\ forall(t in 1..n)(resource[t] = least[m + t])
+  /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
+
 % The restrictions on variables.
 predicate mzcat_cycle_resource__restrictions(
   array[int] of var int: first_task, array[int] of var int: nb_task,
@@ -179,13 +239,24 @@ predicate mzcat_cycle_resource__posted_restrictions(
   forall(r in 1..m)(first_task[r] in 1..m + n /\ nb_task[r] in 0..n)
   /\ forall(t in 1..n)(next_task[t] in 1..m + n /\ resource[t] in 1..m);
 
+% Chosen at compile time.
+predicate mzcat_cycle_resource__condition(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  if mzcat_def_few_arcs(first_task ++ next_task) then
+    mzcat_cycle_resource__by_arcs(first_task, nb_task, next_task, resource)
+  else
+    mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_cycle_resource__holds(
   array[int] of var int: first_task, array[int] of var int: nb_task,
   array[int] of var int: next_task, array[int] of var int: resource
 ) =
   mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
-  /\ mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource);
+  /\ mzcat_cycle_resource__condition(first_task, nb_task, next_task, resource);
 
 % The constraint, where it must hold.
 predicate mzcat_cycle_resource__root(
@@ -193,7 +264,11 @@ predicate mzcat_cycle_resource__root(
   array[int] of var int: next_task, array[int] of var int: resource
 ) =
   mzcat_cycle_resource__posted_restrictions(first_task, nb_task, next_task, resource)
-  /\ mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource);
+  /\ if mzcat_def_few_arcs(first_task ++ next_task) then
+    mzcat_cycle_resource__by_arcs(first_task, nb_task, next_task, resource)
+  else
+    mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource)
+  endif;
 
 predicate mzcat_cycle_resource__root_reif(
   array[int] of var int: first_task, array[int] of var int: nb_task,
@@ -213,6 +288,40 @@ predicate mzcat_cycle_resource__restricted_reif(
 ) =
   mzcat_iff(
     outer_, mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
+  );
+
+predicate mzcat_cycle_resource__via_leaders(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  mzcat_cycle_resource__posted_restrictions(first_task, nb_task, next_task, resource)
+  /\ mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource);
+
+predicate mzcat_cycle_resource__via_leaders_reif(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
+    /\ mzcat_cycle_resource__by_leaders(first_task, nb_task, next_task, resource)
+  );
+
+predicate mzcat_cycle_resource__via_arcs(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource
+) =
+  mzcat_cycle_resource__posted_restrictions(first_task, nb_task, next_task, resource)
+  /\ mzcat_cycle_resource__by_arcs(first_task, nb_task, next_task, resource);
+
+predicate mzcat_cycle_resource__via_arcs_reif(
+  array[int] of var int: first_task, array[int] of var int: nb_task,
+  array[int] of var int: next_task, array[int] of var int: resource, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
+    /\ mzcat_cycle_resource__by_arcs(first_task, nb_task, next_task, resource)
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:

@@ -3,9 +3,11 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_paths.mzn";
+include "mzcat_def_reaches_only.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `flow[i]`. Every path from \a source to a node of
@@ -33,7 +35,7 @@ predicate gc_dom_reachability(
       source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
       mzcat_offset(index_set(flow))
     ) then
-    mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+    mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
   else
     false
   endif;
@@ -59,7 +61,7 @@ predicate gc_dom_reachability_reif(
       mzcat_offset(index_set(flow))
     ) then
     if mzcat_is_true(b) then
-      mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+      mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
     else
       mzcat_iff(b, mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
     endif
@@ -88,7 +90,7 @@ predicate gc_dom_reachability_imp(
       mzcat_offset(index_set(flow))
     ) then
     if mzcat_is_true(b) then
-      mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_)
+      mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
     else
       b -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
     endif
@@ -117,7 +119,57 @@ predicate gc_dom_reachability_strict(
       mzcat_offset(index_set(flow))
     ) then
     mzcat_dom_reachability__restrictions(source_, flow_, dominators_, closure_)
-    /\ mzcat_iff(b, mzcat_dom_reachability__by_detours(source_, flow_, dominators_, closure_))
+    /\ mzcat_iff(b, mzcat_dom_reachability__condition(source_, flow_, dominators_, closure_))
+  else
+    false
+  endif;
+
+/** @group mzcat.set_graph
+  gc_dom_reachability, by the formulation detours.
+*/
+predicate gc_dom_reachability_via_detours(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+    array[int] of var set of int: flow_ =
+      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+    array[int] of set of int: dominators_ =
+      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+    array[int] of var set of int: closure_ =
+      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+  } in
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    mzcat_dom_reachability__via_detours(source_, flow_, dominators_, closure_)
+  else
+    false
+  endif;
+
+/** @group mzcat.set_graph
+  gc_dom_reachability, by the formulation distances.
+*/
+predicate gc_dom_reachability_via_distances(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+    array[int] of var set of int: flow_ =
+      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+    array[int] of set of int: dominators_ =
+      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+    array[int] of var set of int: closure_ =
+      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+  } in
+  if mzcat_dom_reachability__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    mzcat_dom_reachability__via_distances(source_, flow_, dominators_, closure_)
   else
     false
   endif;
@@ -168,6 +220,37 @@ test mzcat_dom_reachability__valid(
     ++ mzcat_counted_from("flow", dominators_offset_)
   );
 
+% Formulation distances (GenPat). Searches the arcs that the domains allow once for each node
+% that must dominate or reach some.
+predicate mzcat_dom_reachability__by_distances(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  forall(i in 1..n where card(dominators[i]) > 0)(
+    mzcat_def_reaches_only(flow, source, i, {}, dominators[i])
+  )
+  /\ forall(i in 1..n where card(mzcat_ub_set(closure[i])) > 0)(
+    mzcat_def_reaches_only(flow, i, 0, closure[i], {})
+  );
+
+% Only for the root.
+predicate mzcat_dom_reachability__posted_by_distances(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  forall(i in 1..n where card(dominators[i]) > 0)(
+    mzcat_def_reaches_only__root(flow, source, i, {}, dominators[i])
+  )
+  /\ forall(i in 1..n where card(mzcat_ub_set(closure[i])) > 0)(
+    mzcat_def_reaches_only__root(flow, i, 0, closure[i], {})
+  );
+
 function array[int,int,int] of var bool: mzcat_dom_reachability__by_detours_detour(
   array[int,int] of var bool: arc, array[int] of set of int: dominators, int: n, int: source
 ) :: promise_total =
@@ -214,13 +297,82 @@ predicate mzcat_dom_reachability__restrictions(
   } in
   forall(i in 1..n)(flow[i] subset 1..n /\ closure[i] subset 1..n);
 
+% Chosen at compile time.
+predicate mzcat_dom_reachability__condition(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  if n <= 8 then
+    mzcat_dom_reachability__by_detours(source, flow, dominators, closure)
+  else
+    mzcat_dom_reachability__by_distances(source, flow, dominators, closure)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_dom_reachability__holds(
   int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
   array[int] of var set of int: closure
 ) =
   mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+  /\ mzcat_dom_reachability__condition(source, flow, dominators, closure);
+
+% The constraint, where it must hold.
+predicate mzcat_dom_reachability__root(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+  /\ if n <= 8 then
+    mzcat_dom_reachability__by_detours(source, flow, dominators, closure)
+  else
+    mzcat_dom_reachability__posted_by_distances(source, flow, dominators, closure)
+  endif;
+
+predicate mzcat_dom_reachability__root_reif(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_dom_reachability__holds(source, flow, dominators, closure));
+
+predicate mzcat_dom_reachability__via_detours(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
   /\ mzcat_dom_reachability__by_detours(source, flow, dominators, closure);
+
+predicate mzcat_dom_reachability__via_detours_reif(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+    /\ mzcat_dom_reachability__by_detours(source, flow, dominators, closure)
+  );
+
+predicate mzcat_dom_reachability__via_distances(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure
+) =
+  mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+  /\ mzcat_dom_reachability__posted_by_distances(source, flow, dominators, closure);
+
+predicate mzcat_dom_reachability__via_distances_reif(
+  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
+  array[int] of var set of int: closure, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
+    /\ mzcat_dom_reachability__by_distances(source, flow, dominators, closure)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation detours:
 %   detour-fix: ⊢ detour[n, i, j] = 0 for i ∈ 1..n, j ∈ dominators[i]

@@ -4,7 +4,12 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_held.mzn";
 include "mzcat_def_component_count.mzn";
+include "mzcat_def_possible_arcs.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`, and the graph has at least \a k connected
@@ -56,7 +61,39 @@ predicate gc_k_cut_strict(int: k, array[int] of var set of int: succ, var bool: 
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__by_components(k, succ_));
+  mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__condition(k, succ_));
+
+/** @group mzcat.set_graph
+  gc_k_cut, by the formulation components.
+*/
+predicate gc_k_cut_via_components(int: k, array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__via_components(k, succ_);
+
+/** @group mzcat.set_graph
+  gc_k_cut, by the formulation names.
+*/
+predicate gc_k_cut_via_names(int: k, array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__via_names(k, succ_);
+
+% Formulation names (GenPat). The same, along the arcs that the domains allow.
+predicate mzcat_k_cut__by_names(int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs(succ);
+    array[int] of var int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_held(succ, may), n
+      );
+  } in
+  sum(i in 1..n)(mzcat_int(name[i] = i)) >= k;
 
 % Formulation components (GenPat). Counts the nodes that are the greatest of their component.
 predicate mzcat_k_cut__by_components(int: k, array[int] of var set of int: succ) =
@@ -74,9 +111,32 @@ predicate mzcat_k_cut__restrictions(int: k, array[int] of var set of int: succ) 
   } in
   forall(i in 1..n)(succ[i] subset 1..n);
 
+% Chosen at compile time.
+predicate mzcat_k_cut__condition(int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 20 then mzcat_k_cut__by_components(k, succ) else mzcat_k_cut__by_names(k, succ) endif;
+
 % The constraint, in any context.
 predicate mzcat_k_cut__holds(int: k, array[int] of var set of int: succ) =
+  mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__condition(k, succ);
+
+predicate mzcat_k_cut__via_components(int: k, array[int] of var set of int: succ) =
   mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_components(k, succ);
+
+predicate mzcat_k_cut__via_components_reif(
+  int: k, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_components(k, succ));
+
+predicate mzcat_k_cut__via_names(int: k, array[int] of var set of int: succ) =
+  mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_names(k, succ);
+
+predicate mzcat_k_cut__via_names_reif(
+  int: k, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_names(k, succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   joined-fix: ∃ S ⊆ 1..n \ {i} with |S| < k: ∀ j ∈ 1..n, j ≠ i, j ∉ S: ∃ e ∈ 1..n: joined[j, e]

@@ -7,7 +7,14 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_taken.mzn";
+include "mzcat_def_component_names.mzn";
+include "mzcat_def_few_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
+include "mzcat_def_possible_successors.mzn";
 include "mzcat_def_walk_ends.mzn";
 
 /** @group mzcat.graph
@@ -64,7 +71,25 @@ predicate gc_map_strict(
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_map__restricted(nbcycle, nbtree, succ_)
-  /\ mzcat_iff(b, mzcat_map__by_cycles(nbcycle, nbtree, succ_));
+  /\ mzcat_iff(b, mzcat_map__condition(nbcycle, nbtree, succ_));
+
+/** @group mzcat.graph
+  gc_map, by the formulation cycles.
+*/
+predicate gc_map_via_cycles(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_map__via_cycles(nbcycle, nbtree, succ_);
+
+/** @group mzcat.graph
+  gc_map, by the formulation arcs.
+*/
+predicate gc_map_via_arcs(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_map__via_arcs(nbcycle, nbtree, succ_);
 
 % Formulation cycles (PFD). The nodes on cycles are those where a long walk can end. A cycle
 % is counted at its least node.
@@ -78,6 +103,28 @@ predicate mzcat_map__by_cycles(var int: nbcycle, var int: nbtree, array[int] of 
   } in
   nbcycle = sum(i in 1..n)(mzcat_int(cyclic[i] /\ least[i] = i))
   /\ nbtree = sum(i in 1..n)(mzcat_int(not cyclic[i] /\ mzcat_at_bool(cyclic, succ[i])));
+
+% Formulation arcs (PFD). On large graphs with few arcs. The nodes on cycles are those where
+% an endless walk arrives, and each component has one cycle.
+predicate mzcat_map__by_arcs(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors(succ);
+    array[int] of var int: longest =
+      mzcat_longest_walks(
+        mzcat_def_arc_tails(may) ++ [i | i in 1..n],
+        mzcat_def_arc_heads(may) ++ [i | i in 1..n],
+        mzcat_def_arcs_taken(succ, may) ++ [mzcat_exact(succ[i] = i) | i in 1..n], n
+      );
+    array[int] of var int: name = mzcat_def_component_names(succ);
+  } in
+  nbcycle = sum(i in 1..n)(mzcat_int(name[i] = i))
+  /\ nbtree
+  = sum(i in 1..n)(
+    mzcat_int(
+      mzcat_scale * (longest[i] - n) < 0 /\ exists(j in may[i])(succ[i] = j /\ longest[j] = n)
+    )
+  );
 
 % The restrictions on variables.
 predicate mzcat_map__restrictions(
@@ -97,14 +144,26 @@ predicate mzcat_map__posted_restrictions(
   } in
   nbcycle >= 0 /\ nbtree >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_map__condition(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_map__by_arcs(nbcycle, nbtree, succ)
+  else
+    mzcat_map__by_cycles(nbcycle, nbtree, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_map__holds(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
-  mzcat_map__restrictions(nbcycle, nbtree, succ) /\ mzcat_map__by_cycles(nbcycle, nbtree, succ);
+  mzcat_map__restrictions(nbcycle, nbtree, succ) /\ mzcat_map__condition(nbcycle, nbtree, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_map__root(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
   mzcat_map__posted_restrictions(nbcycle, nbtree, succ)
-  /\ mzcat_map__by_cycles(nbcycle, nbtree, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_map__by_arcs(nbcycle, nbtree, succ)
+  else
+    mzcat_map__by_cycles(nbcycle, nbtree, succ)
+  endif;
 
 predicate mzcat_map__root_reif(
   var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: outer_
@@ -120,6 +179,33 @@ predicate mzcat_map__restricted_reif(
   var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_map__restrictions(nbcycle, nbtree, succ));
+
+predicate mzcat_map__via_cycles(
+  var int: nbcycle, var int: nbtree, array[int] of var int: succ
+) =
+  mzcat_map__posted_restrictions(nbcycle, nbtree, succ)
+  /\ mzcat_map__by_cycles(nbcycle, nbtree, succ);
+
+predicate mzcat_map__via_cycles_reif(
+  var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_map__restrictions(nbcycle, nbtree, succ)
+    /\ mzcat_map__by_cycles(nbcycle, nbtree, succ)
+  );
+
+predicate mzcat_map__via_arcs(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+  mzcat_map__posted_restrictions(nbcycle, nbtree, succ)
+  /\ mzcat_map__by_arcs(nbcycle, nbtree, succ);
+
+predicate mzcat_map__via_arcs_reif(
+  var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_map__restrictions(nbcycle, nbtree, succ) /\ mzcat_map__by_arcs(nbcycle, nbtree, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation cycles:
 %   nbcycle-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: cyclic[i] = 0 ∨ least[log2up(n), i]

@@ -196,21 +196,22 @@ predicate mzcat_mdd_nondet__holds(
 %       from[e] = 1
 %   via-taken-x-restrict-2: taken[1, e] = 0 ⊢ x[1] ∉ label[e] for n ≥ 1, e ∈ 1..edges,
 %       level[from[e]] = 1, from[e] = 1
-%   taken-fix-5: x[k] ∉ label[e] ∨ (∀ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 0) ⊢
+%   taken-fix-5: x[k] ∉ label[e] ∨ (∀ f ∈ places_of(to, nodes)[from[e]]: taken[k - 1, f] = 0) ⊢
 %       taken[k, e] = 0 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
 %   via-taken-x-restrict-3: taken[k, e] = 1 ⊢ x[k] ∈ label[e] for k ∈ 2..n, e ∈ 1..edges,
 %       level[from[e]] = k
-%   via-taken-taken-fix: taken[k, e] = 1 ∧ (∀ t ∈ 1..edges, to[t] = from[e], t ≠ f: taken[k - 1,
-%       t] = 0) ⊢ taken[k - 1, f] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k, f ∈
-%       1..edges, to[f] = from[e]
-%   taken-fix-6: x[k] ∈ label[e] ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] = 1) ⊢
+%   via-taken-taken-fix: taken[k, e] = 1 ∧ (∀ t ∈ places_of(to, nodes)[from[e]], t ≠ f: taken[k -
+%       1, t] = 0) ⊢ taken[k - 1, f] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k, f ∈
+%       places_of(to, nodes)[from[e]]
+%   taken-fix-6: x[k] ∈ label[e] ∧ (∃ f ∈ places_of(to, nodes)[from[e]]: taken[k - 1, f] = 1) ⊢
 %       taken[k, e] = 1 for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
-%   via-taken-x-restrict-4: taken[k, e] = 0 ∧ (∃ f ∈ 1..edges, to[f] = from[e]: taken[k - 1, f] =
-%       1) ⊢ x[k] ∉ label[e] for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
+%   via-taken-x-restrict-4: taken[k, e] = 0 ∧ (∃ f ∈ places_of(to, nodes)[from[e]]: taken[k - 1,
+%       f] = 1) ⊢ x[k] ∉ label[e] for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
 %   via-taken-taken-fix-2: taken[k, e] = 0 ∧ x[k] ∈ label[e] ⊢ taken[k - 1, f] = 0 for k ∈ 2..n, e
-%       ∈ 1..edges, level[from[e]] = k, f ∈ 1..edges, to[f] = from[e]
+%       ∈ 1..edges, level[from[e]] = k, f ∈ places_of(to, nodes)[from[e]]
 %   where n = length(x)
+%   where nodes = length(level)
 %   where edges = length(from)
 %   where taken[k, e] = 1 if and only if if level[from[e]] ≠ k then false elseif k = 1 then
-%       from[e] = 1 ∧ x[k] ∈ label[e] else x[k] ∈ label[e] ∧ exists(f ∈ 1..edges where to[f] =
-%       from[e])(taken[k - 1, f]) endif. Whether edge e is taken at level k
+%       from[e] = 1 ∧ x[k] ∈ label[e] else x[k] ∈ label[e] ∧ exists(f ∈ places_of(to,
+%       nodes)[from[e]])(taken[k - 1, f]) endif. Whether edge e is taken at level k

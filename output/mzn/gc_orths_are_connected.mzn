@@ -3,7 +3,10 @@
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "gc_two_orth_are_in_contact.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
 include "mzcat_def_component_count.mzn";
 
 /** @group mzcat.geometry
@@ -78,7 +81,39 @@ predicate gc_orths_are_connected_strict(
   } in
   if mzcat_orths_are_connected__valid(ori_, siz_) then
     mzcat_orths_are_connected__restrictions(ori_, siz_)
-    /\ mzcat_iff(b, mzcat_orths_are_connected__by_components(ori_, siz_))
+    /\ mzcat_iff(b, mzcat_orths_are_connected__condition(ori_, siz_))
+  else
+    false
+  endif;
+
+/** @group mzcat.geometry
+  gc_orths_are_connected, by the formulation components.
+*/
+predicate gc_orths_are_connected_via_components(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    array[int,int] of var int: ori_ = mzcat_matrix(ori);
+    array[int,int] of var int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_orths_are_connected__valid(ori_, siz_) then
+    mzcat_orths_are_connected__via_components(ori_, siz_)
+  else
+    false
+  endif;
+
+/** @group mzcat.geometry
+  gc_orths_are_connected, by the formulation distances.
+*/
+predicate gc_orths_are_connected_via_distances(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    array[int,int] of var int: ori_ = mzcat_matrix(ori);
+    array[int,int] of var int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_orths_are_connected__valid(ori_, siz_) then
+    mzcat_orths_are_connected__via_distances(ori_, siz_)
   else
     false
   endif;
@@ -109,6 +144,31 @@ test mzcat_orths_are_connected__valid(
     ++ ", dims = "
     ++ show(dims)
   );
+
+% Formulation distances (GenPat). Determines how many contacts lead from the first box to each
+% other.
+predicate mzcat_orths_are_connected__by_distances(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    array[int] of set of int: later = [i + 1..n | i in 1..n];
+    array[int] of var bool: contact =
+      [
+        mzcat_exact(
+          gc_two_orth_are_in_contact(
+            mzcat_row(ori, i), mzcat_row(siz, i), mzcat_row(ori, j), mzcat_row(siz, j)
+          )
+        )
+      | i in 1..n, j in later[i]];
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails(later) ++ mzcat_def_arc_heads(later),
+        mzcat_def_arc_heads(later) ++ mzcat_def_arc_tails(later), contact ++ contact,
+        [i = 1 | i in 1..n]
+      );
+  } in
+  n > 0 /\ forall(i in 1..n)(mzcat_scale * (distance[i] - n) < 0);
 
 % Formulation components (GenPat). Determines which boxes are in contact, and counts the
 % components of that graph.
@@ -145,12 +205,55 @@ predicate mzcat_orths_are_connected__restrictions(
   } in
   forall(i in 1..n, k in 1..dims)(siz[i, k] > 0);
 
+% Chosen at compile time.
+predicate mzcat_orths_are_connected__condition(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+  } in
+  if n <= 20 then
+    mzcat_orths_are_connected__by_components(ori, siz)
+  else
+    mzcat_orths_are_connected__by_distances(ori, siz)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_orths_are_connected__holds(
   array[int,int] of var int: ori, array[int,int] of var int: siz
 ) =
   mzcat_orths_are_connected__restrictions(ori, siz)
+  /\ mzcat_orths_are_connected__condition(ori, siz);
+
+predicate mzcat_orths_are_connected__via_components(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  mzcat_orths_are_connected__restrictions(ori, siz)
   /\ mzcat_orths_are_connected__by_components(ori, siz);
+
+predicate mzcat_orths_are_connected__via_components_reif(
+  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_orths_are_connected__restrictions(ori, siz)
+    /\ mzcat_orths_are_connected__by_components(ori, siz)
+  );
+
+predicate mzcat_orths_are_connected__via_distances(
+  array[int,int] of var int: ori, array[int,int] of var int: siz
+) =
+  mzcat_orths_are_connected__restrictions(ori, siz)
+  /\ mzcat_orths_are_connected__by_distances(ori, siz);
+
+predicate mzcat_orths_are_connected__via_distances_reif(
+  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_orths_are_connected__restrictions(ori, siz)
+    /\ mzcat_orths_are_connected__by_distances(ori, siz)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,

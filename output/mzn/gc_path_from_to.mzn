@@ -5,6 +5,11 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_held.mzn";
+include "mzcat_def_possible_arcs.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`, and a path leads from node \a from to node
@@ -93,7 +98,45 @@ predicate gc_path_from_to_strict(
       from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
     ) then
     mzcat_path_from_to__restrictions(from_, to_, succ_)
-    /\ mzcat_iff(b, mzcat_path_from_to__by_search(from_, to_, succ_))
+    /\ mzcat_iff(b, mzcat_path_from_to__condition(from_, to_, succ_))
+  else
+    false
+  endif;
+
+/** @group mzcat.set_graph
+  gc_path_from_to, by the formulation search.
+*/
+predicate gc_path_from_to_via_search(int: from, int: to, array[int] of var set of int: succ) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    mzcat_path_from_to__via_search(from_, to_, succ_)
+  else
+    false
+  endif;
+
+/** @group mzcat.set_graph
+  gc_path_from_to, by the formulation distances.
+*/
+predicate gc_path_from_to_via_distances(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path_from_to__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    mzcat_path_from_to__via_distances(from_, to_, succ_)
   else
     false
   endif;
@@ -123,6 +166,22 @@ test mzcat_path_from_to__valid(
     ++ ", n = "
     ++ show(n)
   );
+
+% Formulation distances (GenPat). Determines how far each node is from the first, along the
+% arcs that the domains allow.
+predicate mzcat_path_from_to__by_distances(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs(succ);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_held(succ, may),
+        [i = from | i in 1..n]
+      );
+  } in
+  mzcat_scale * (distance[to] - n) < 0;
 
 function array[int,int] of var bool: mzcat_path_from_to__by_search_reached(
   int: from, int: n, array[int] of var set of int: succ
@@ -162,10 +221,53 @@ predicate mzcat_path_from_to__restrictions(
   } in
   forall(i in 1..n)(succ[i] subset 1..n);
 
+% Chosen at compile time.
+predicate mzcat_path_from_to__condition(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_path_from_to__by_search(from, to, succ)
+  else
+    mzcat_path_from_to__by_distances(from, to, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_path_from_to__holds(int: from, int: to, array[int] of var set of int: succ) =
   mzcat_path_from_to__restrictions(from, to, succ)
+  /\ mzcat_path_from_to__condition(from, to, succ);
+
+predicate mzcat_path_from_to__via_search(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  mzcat_path_from_to__restrictions(from, to, succ)
   /\ mzcat_path_from_to__by_search(from, to, succ);
+
+predicate mzcat_path_from_to__via_search_reif(
+  int: from, int: to, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_path_from_to__restrictions(from, to, succ)
+    /\ mzcat_path_from_to__by_search(from, to, succ)
+  );
+
+predicate mzcat_path_from_to__via_distances(
+  int: from, int: to, array[int] of var set of int: succ
+) =
+  mzcat_path_from_to__restrictions(from, to, succ)
+  /\ mzcat_path_from_to__by_distances(from, to, succ);
+
+predicate mzcat_path_from_to__via_distances_reif(
+  int: from, int: to, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_path_from_to__restrictions(from, to, succ)
+    /\ mzcat_path_from_to__by_distances(from, to, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation search:
 %   reached-fix: ⊢ reached[n, to] = 1

@@ -6,6 +6,9 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
+include "gc_subcircuit.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_least_by_arcs.mzn";
 include "mzcat_def_least_reached.mzn";
 
 /** @group mzcat.graph
@@ -54,7 +57,25 @@ predicate gc_proper_circuit_strict(array[int] of var int: succ, var bool: b) =
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_proper_circuit__restricted(succ_)
-  /\ mzcat_iff(b, mzcat_proper_circuit__by_leaders(succ_));
+  /\ mzcat_iff(b, mzcat_proper_circuit__condition(succ_));
+
+/** @group mzcat.graph
+  gc_proper_circuit, by the formulation leaders.
+*/
+predicate gc_proper_circuit_via_leaders(array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_proper_circuit__via_leaders(succ_);
+
+/** @group mzcat.graph
+  gc_proper_circuit, by the formulation arcs.
+*/
+predicate gc_proper_circuit_via_arcs(array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_proper_circuit__via_arcs(succ_);
 
 % Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
 % the least of its cycle.
@@ -64,6 +85,22 @@ predicate mzcat_proper_circuit__by_leaders(array[int] of var int: succ) =
     array[int] of var int: least = mzcat_def_least_reached(succ);
   } in
   gc_alldifferent(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_proper_circuit__by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  gc_alldifferent(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Only for the root.
+predicate mzcat_proper_circuit__native(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  gc_subcircuit(succ) /\ exists(i in 1..n)(succ[i] != i);
 
 % The restrictions on variables.
 predicate mzcat_proper_circuit__restrictions(array[int] of var int: succ) =
@@ -79,13 +116,21 @@ predicate mzcat_proper_circuit__posted_restrictions(array[int] of var int: succ)
   } in
   forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_proper_circuit__condition(array[int] of var int: succ) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_proper_circuit__by_arcs(succ)
+  else
+    mzcat_proper_circuit__by_leaders(succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_proper_circuit__holds(array[int] of var int: succ) =
-  mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
+  mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__condition(succ);
 
 % The constraint, where it must hold.
 predicate mzcat_proper_circuit__root(array[int] of var int: succ) =
-  mzcat_proper_circuit__posted_restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
+  mzcat_proper_circuit__posted_restrictions(succ) /\ mzcat_proper_circuit__native(succ);
 
 predicate mzcat_proper_circuit__root_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_proper_circuit__holds(succ));
@@ -95,6 +140,24 @@ predicate mzcat_proper_circuit__restricted(array[int] of var int: succ) =
 
 predicate mzcat_proper_circuit__restricted_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_proper_circuit__restrictions(succ));
+
+predicate mzcat_proper_circuit__via_leaders(array[int] of var int: succ) =
+  mzcat_proper_circuit__posted_restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ);
+
+predicate mzcat_proper_circuit__via_leaders_reif(
+  array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_leaders(succ)
+  );
+
+predicate mzcat_proper_circuit__via_arcs(array[int] of var int: succ) =
+  mzcat_proper_circuit__posted_restrictions(succ) /\ mzcat_proper_circuit__by_arcs(succ);
+
+predicate mzcat_proper_circuit__via_arcs_reif(array[int] of var int: succ, var bool: outer_) =
+  mzcat_iff(
+    outer_, mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_arcs(succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

@@ -4,8 +4,13 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "gc_symmetric.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_held.mzn";
 include "mzcat_def_component_count.mzn";
+include "mzcat_def_possible_edges.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an edge to each node of `neighbour[i]`, and each edge is listed at both its
@@ -64,7 +69,7 @@ predicate gc_proper_forest_strict(
       mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
   } in
   mzcat_proper_forest__restrictions(ntrees, neighbour_)
-  /\ mzcat_iff(b, mzcat_proper_forest__by_components(ntrees, neighbour_));
+  /\ mzcat_iff(b, mzcat_proper_forest__condition(ntrees, neighbour_));
 
 /** @group mzcat.set_graph
   The value of ntrees for which gc_proper_forest holds; undefined if none.
@@ -75,6 +80,45 @@ function var int: gc_proper_forest(array[int] of var set of int: neighbour) =
       mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
   } in
   mzcat_proper_forest__function(neighbour_);
+
+/** @group mzcat.set_graph
+  gc_proper_forest, by the formulation components.
+*/
+predicate gc_proper_forest_via_components(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  let {
+    array[int] of var set of int: neighbour_ =
+      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+  } in
+  mzcat_proper_forest__via_components(ntrees, neighbour_);
+
+/** @group mzcat.set_graph
+  gc_proper_forest, by the formulation names.
+*/
+predicate gc_proper_forest_via_names(var int: ntrees, array[int] of var set of int: neighbour) =
+  let {
+    array[int] of var set of int: neighbour_ =
+      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+  } in
+  mzcat_proper_forest__via_names(ntrees, neighbour_);
+
+% Formulation names (GenPat). The same, along the edges that the domains allow.
+predicate mzcat_proper_forest__by_names(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+    array[int] of set of int: may = mzcat_def_possible_edges(neighbour);
+    array[int] of var bool: held = mzcat_def_arcs_held(neighbour, may);
+    array[int] of var int: name =
+      mzcat_greatest_connected(mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), held, n);
+    var int: components = sum(i in 1..n)(mzcat_int(name[i] = i));
+  } in
+  gc_symmetric(neighbour)
+  /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
+  /\ sum(bool2int(held)) + components = n
+  /\ ntrees = components;
 
 % Formulation components (GenPat). A graph is a forest when its edges and its components
 % together number as many as its nodes.
@@ -101,10 +145,23 @@ predicate mzcat_proper_forest__restrictions(
   } in
   ntrees >= 0 /\ forall(i in 1..n)(neighbour[i] subset 1..n /\ not (i in neighbour[i]));
 
+% Chosen at compile time.
+predicate mzcat_proper_forest__condition(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+  } in
+  if n <= 20 then
+    mzcat_proper_forest__by_components(ntrees, neighbour)
+  else
+    mzcat_proper_forest__by_names(ntrees, neighbour)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_proper_forest__holds(var int: ntrees, array[int] of var set of int: neighbour) =
   mzcat_proper_forest__restrictions(ntrees, neighbour)
-  /\ mzcat_proper_forest__by_components(ntrees, neighbour);
+  /\ mzcat_proper_forest__condition(ntrees, neighbour);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_proper_forest__defined(
@@ -117,8 +174,20 @@ predicate mzcat_proper_forest__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_proper_forest__holds(ntrees, neighbour)));
 
-% What `ntrees` must be.
-function var int: mzcat_proper_forest__value(array[int] of var set of int: neighbour) =
+function var int: mzcat_proper_forest__value_by_names(array[int] of var set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+    array[int] of set of int: may = mzcat_def_possible_edges(neighbour);
+    array[int] of var bool: held = mzcat_def_arcs_held(neighbour, may);
+    array[int] of var int: name =
+      mzcat_greatest_connected(mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), held, n);
+    var int: components = sum(i in 1..n)(mzcat_int(name[i] = i));
+  } in
+  components;
+
+function var int: mzcat_proper_forest__value_by_components(
+  array[int] of var set of int: neighbour
+) =
   let {
     int: n = length(neighbour);
     array[int,int] of var bool: edge =
@@ -127,12 +196,53 @@ function var int: mzcat_proper_forest__value(array[int] of var set of int: neigh
   } in
   components;
 
+% What `ntrees` must be.
+function var int: mzcat_proper_forest__value(array[int] of var set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+  } in
+  if n <= 20 then
+    mzcat_proper_forest__value_by_components(neighbour)
+  else
+    mzcat_proper_forest__value_by_names(neighbour)
+  endif;
+
 function var int: mzcat_proper_forest__function(array[int] of var set of int: neighbour) =
   let {
     var int: ntrees = mzcat_proper_forest__value(neighbour);
     constraint mzcat_proper_forest__defined(ntrees, neighbour);
   } in
   ntrees;
+
+predicate mzcat_proper_forest__via_components(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  mzcat_proper_forest__restrictions(ntrees, neighbour)
+  /\ mzcat_proper_forest__by_components(ntrees, neighbour);
+
+predicate mzcat_proper_forest__via_components_reif(
+  var int: ntrees, array[int] of var set of int: neighbour, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_proper_forest__restrictions(ntrees, neighbour)
+    /\ mzcat_proper_forest__by_components(ntrees, neighbour)
+  );
+
+predicate mzcat_proper_forest__via_names(
+  var int: ntrees, array[int] of var set of int: neighbour
+) =
+  mzcat_proper_forest__restrictions(ntrees, neighbour)
+  /\ mzcat_proper_forest__by_names(ntrees, neighbour);
+
+predicate mzcat_proper_forest__via_names_reif(
+  var int: ntrees, array[int] of var set of int: neighbour, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_proper_forest__restrictions(ntrees, neighbour)
+    /\ mzcat_proper_forest__by_names(ntrees, neighbour)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   neighbour-exclude: ⊢ j ∉ neighbour[i] for j < 1 ∨ j > n

@@ -7,7 +7,9 @@ include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_binary_tree.mzn";
+include "mzcat_def_few_arcs.mzn";
 include "mzcat_def_paths.mzn";
+include "mzcat_def_subtree_holds.mzn";
 
 /** @group mzcat.graph
   Each node `i` has the parent `father[i]`, and the nodes form one binary tree, whose root is
@@ -110,7 +112,51 @@ predicate gc_stable_compatibility_strict(
       father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
     ) then
     mzcat_stable_compatibility__restricted(father_, prec_, inc_)
-    /\ mzcat_iff(b, mzcat_stable_compatibility__by_ancestors(father_, prec_, inc_))
+    /\ mzcat_iff(b, mzcat_stable_compatibility__condition(father_, prec_, inc_))
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_stable_compatibility, by the formulation ancestors.
+*/
+predicate gc_stable_compatibility_via_ancestors(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    array[int] of var int: father_ =
+      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+    array[int] of set of int: prec_ =
+      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+    array[int] of set of int: inc_ =
+      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+  } in
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__via_ancestors(father_, prec_, inc_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_stable_compatibility, by the formulation arcs.
+*/
+predicate gc_stable_compatibility_via_arcs(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    array[int] of var int: father_ =
+      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+    array[int] of set of int: prec_ =
+      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+    array[int] of set of int: inc_ =
+      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+  } in
+  if mzcat_stable_compatibility__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__via_arcs(father_, prec_, inc_)
   else
     false
   endif;
@@ -179,6 +225,35 @@ predicate mzcat_stable_compatibility__by_ancestors(
   /\ forall(i in 1..n, j in prec[i] diff {i})(under[j, i])
   /\ forall(i in 1..n, j in inc[i])(not under[i, j] /\ not under[j, i]);
 
+% Formulation arcs (GenPat). On large graphs with few arcs, determines the subtree of each
+% node that is listed.
+predicate mzcat_stable_compatibility__by_arcs(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: apart =
+      [inc[i] union {j | j in 1..i - 1 where i in inc[j]} | i in 1..n];
+  } in
+  gc_binary_tree(1, father)
+  /\ forall(i in 1..n where card(prec[i]) + card(apart[i]) > 0)(
+    mzcat_def_subtree_holds(father, i, prec[i], apart[i])
+  );
+
+% Only for the root.
+predicate mzcat_stable_compatibility__posted_by_arcs(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: apart =
+      [inc[i] union {j | j in 1..i - 1 where i in inc[j]} | i in 1..n];
+  } in
+  gc_binary_tree(1, father)
+  /\ forall(i in 1..n where card(prec[i]) + card(apart[i]) > 0)(
+    mzcat_def_subtree_holds__root(father, i, prec[i], apart[i])
+  );
+
 % The restrictions on variables.
 predicate mzcat_stable_compatibility__restrictions(
   array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
@@ -197,19 +272,33 @@ predicate mzcat_stable_compatibility__posted_restrictions(
   } in
   forall(i in 1..n)(father[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_stable_compatibility__condition(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  if mzcat_def_few_arcs(father) then
+    mzcat_stable_compatibility__by_arcs(father, prec, inc)
+  else
+    mzcat_stable_compatibility__by_ancestors(father, prec, inc)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_stable_compatibility__holds(
   array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
 ) =
   mzcat_stable_compatibility__restrictions(father, prec, inc)
-  /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc);
+  /\ mzcat_stable_compatibility__condition(father, prec, inc);
 
 % The constraint, where it must hold.
 predicate mzcat_stable_compatibility__root(
   array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
 ) =
   mzcat_stable_compatibility__posted_restrictions(father, prec, inc)
-  /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc);
+  /\ if mzcat_def_few_arcs(father) then
+    mzcat_stable_compatibility__posted_by_arcs(father, prec, inc)
+  else
+    mzcat_stable_compatibility__by_ancestors(father, prec, inc)
+  endif;
 
 predicate mzcat_stable_compatibility__root_reif(
   array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
@@ -227,6 +316,38 @@ predicate mzcat_stable_compatibility__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_stable_compatibility__restrictions(father, prec, inc));
+
+predicate mzcat_stable_compatibility__via_ancestors(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  mzcat_stable_compatibility__posted_restrictions(father, prec, inc)
+  /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc);
+
+predicate mzcat_stable_compatibility__via_ancestors_reif(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_stable_compatibility__restrictions(father, prec, inc)
+    /\ mzcat_stable_compatibility__by_ancestors(father, prec, inc)
+  );
+
+predicate mzcat_stable_compatibility__via_arcs(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  mzcat_stable_compatibility__posted_restrictions(father, prec, inc)
+  /\ mzcat_stable_compatibility__posted_by_arcs(father, prec, inc);
+
+predicate mzcat_stable_compatibility__via_arcs_reif(
+  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_stable_compatibility__restrictions(father, prec, inc)
+    /\ mzcat_stable_compatibility__by_arcs(father, prec, inc)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ancestors:
 %   ahead-remove: father[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for 1 ≤ n, k ∈

@@ -3,8 +3,11 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_matrices.mzn";
+include "mzcat_support_places.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_regular.mzn";
 
 /** @group mzcat.sequence
   The sequence \a x is a ring, in which the first variable follows the last. Every maximal run
@@ -27,7 +30,7 @@ predicate gc_stretch_circuit(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+    mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
   else
     false
   endif;
@@ -47,7 +50,7 @@ predicate gc_stretch_circuit_reif(
   } in
   if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
     if mzcat_is_true(b) then
-      mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+      mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
     else
       mzcat_iff(b, mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
     endif
@@ -70,7 +73,7 @@ predicate gc_stretch_circuit_imp(
   } in
   if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
     if mzcat_is_true(b) then
-      mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_)
+      mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
     else
       b -> mzcat_reusable(mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
     endif
@@ -92,7 +95,45 @@ predicate gc_stretch_circuit_strict(
     array[int] of int: lmax_ = array1d(lmax);
   } in
   if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_iff(b, mzcat_stretch_circuit__by_twice(x_, values_, lmin_, lmax_))
+    mzcat_iff(b, mzcat_stretch_circuit__condition(x_, values_, lmin_, lmax_))
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_stretch_circuit, by the formulation twice.
+*/
+predicate gc_stretch_circuit_via_twice(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of int: values_ = array1d(values);
+    array[int] of int: lmin_ = array1d(lmin);
+    array[int] of int: lmax_ = array1d(lmax);
+  } in
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_circuit__via_twice(x_, values_, lmin_, lmax_)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_stretch_circuit, by the formulation windows.
+*/
+predicate gc_stretch_circuit_via_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    array[int] of var int: x_ = array1d(x);
+    array[int] of int: values_ = array1d(values);
+    array[int] of int: lmin_ = array1d(lmin);
+    array[int] of int: lmax_ = array1d(lmax);
+  } in
+  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+    mzcat_stretch_circuit__via_windows(x_, values_, lmin_, lmax_)
   else
     false
   endif;
@@ -173,12 +214,154 @@ predicate mzcat_stretch_circuit__by_twice(
       \/ mzcat_scale * (lmin[k] - run[n + i, k]) < mzcat_scale)
   );
 
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+predicate mzcat_stretch_circuit__by_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int,int] of var bool: is =
+      array2d(0..n - 1, 1..m, [mzcat_exact(x[i + 1] = values[k]) | i in 0..n - 1, k in 1..m]);
+  } in
+  forall(i in 0..n - 1, k in 1..m)(
+    if lmin[k] > n \/ lmax[k] < 1 then
+      not is[i, k]
+    else
+      forall(j in i + 1..i + lmin[k] - 1)(
+        not is[i, k] \/ is[mzcat_mod(i - 1, n), k] \/ is[mzcat_mod(j, n), k]
+      )
+      /\ (lmax[k] >= n \/ exists(j in i..i + min(lmax[k], n))(not is[mzcat_mod(j, n), k]))
+    endif
+  );
+
+% Only for the root.
+predicate mzcat_stretch_circuit__native(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: offset = if mzcat_lb(x) in 1..10 then 0 else mzcat_lb(x) - 1 endif;
+    int: letters = mzcat_ub(x) - offset;
+    array[int] of set of int: limited =
+      mzcat_places_of([value - offset | value in values], letters);
+    array[int] of int: low =
+      [
+        sum(k in mzcat_few("gc_stretch_circuit", limited[a]))(lmin[k])
+      | a in mzcat_few("gc_stretch_circuit", 1..letters)];
+    array[int] of int: high =
+      [
+        min([n] ++ [lmax[k] | k in mzcat_few("gc_stretch_circuit", limited[a])])
+      | a in mzcat_few("gc_stretch_circuit", 1..letters)];
+    int: span =
+      max(a in mzcat_few("gc_stretch_circuit", 1..letters))(
+        max([1, low[a], if high[a] < n then high[a] else 0 endif])
+      );
+    % State 1 starts. The others tell the letter, the length of its run up to `span`, and whether
+    % that is the first run, whose start is not seen.
+    array[int,int] of int: moves =
+      array2d(
+        mzcat_few("gc_stretch_circuit", 1..2 * letters * span + 1),
+        mzcat_few("gc_stretch_circuit", 1..letters),
+        [
+          if low[a] > n \/ high[a] < 1 then
+            0
+          elseif q = 1 then
+            (letters + a - 1) * span + 2
+          elseif a != mzcat_mod(mzcat_div(q - 2, span), letters) + 1 then
+            if q - 2 >= letters * span
+              \/ mzcat_mod(q - 2, span) + 1
+              >= low[mzcat_mod(mzcat_div(q - 2, span), letters) + 1] then
+              (a - 1) * span + 2
+            else
+              0
+            endif
+          elseif high[a] < n /\ mzcat_mod(q - 2, span) + 1 >= high[a] then
+            0
+          else
+            q + bool2int(mzcat_mod(q - 2, span) + 1 < span)
+          endif
+        | q in mzcat_few("gc_stretch_circuit", 1..2 * letters * span + 1), a in mzcat_few("gc_stretch_circuit", 1..letters)]
+      );
+  } in
+  gc_regular(
+    [x[mzcat_mod(i - 1, n) + 1] - offset | i in mzcat_few("gc_stretch_circuit", 1..n + span)],
+    moves, 1, 1..mzcat_rows(moves)
+  );
+
+% Chosen at compile time.
+predicate mzcat_stretch_circuit__condition(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_circuit__by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_circuit__by_twice(x, values, lmin, lmax)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_stretch_circuit__holds(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
+  mzcat_stretch_circuit__condition(x, values, lmin, lmax);
+
+% The constraint, where it must hold.
+predicate mzcat_stretch_circuit__root(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if n > 1
+    /\ mzcat_width(x) <= 8
+    /\ forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_circuit__native(x, values, lmin, lmax)
+  elseif forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_circuit__by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_circuit__by_twice(x, values, lmin, lmax)
+  endif;
+
+predicate mzcat_stretch_circuit__root_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_circuit__holds(x, values, lmin, lmax));
+
+predicate mzcat_stretch_circuit__via_twice(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
   mzcat_stretch_circuit__by_twice(x, values, lmin, lmax);
+
+predicate mzcat_stretch_circuit__via_twice_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_circuit__by_twice(x, values, lmin, lmax));
+
+predicate mzcat_stretch_circuit__via_windows(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  mzcat_stretch_circuit__by_windows(x, values, lmin, lmax);
+
+predicate mzcat_stretch_circuit__via_windows_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_circuit__by_windows(x, values, lmin, lmax));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation twice:
 %   x-remove: lmin[k] > n ∨ (lmax[k] < n ∧ run[n + i, k] > lmax[k]) ∨ (x[i mod n + 1] ≠ values[k]

@@ -4,7 +4,12 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_arc_heads.mzn";
+include "mzcat_def_arc_tails.mzn";
+include "mzcat_def_arcs_held.mzn";
 include "mzcat_def_paths.mzn";
+include "mzcat_def_possible_arcs.mzn";
 
 /** @group mzcat.set_graph
   Node `i` has an arc to each node of `succ[i]`, and a path leads from every node to every
@@ -55,7 +60,43 @@ predicate gc_strongly_connected_strict(array[int] of var set of int: succ, var b
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_iff(b, mzcat_strongly_connected__by_closure(succ_));
+  mzcat_iff(b, mzcat_strongly_connected__condition(succ_));
+
+/** @group mzcat.set_graph
+  gc_strongly_connected, by the formulation closure.
+*/
+predicate gc_strongly_connected_via_closure(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_strongly_connected__via_closure(succ_);
+
+/** @group mzcat.set_graph
+  gc_strongly_connected, by the formulation distances.
+*/
+predicate gc_strongly_connected_via_distances(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_strongly_connected__via_distances(succ_);
+
+% Formulation distances (GenPat). Determines how far each node is from node 1, there and back.
+predicate mzcat_strongly_connected__by_distances(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs(succ);
+    array[int] of var bool: held = mzcat_def_arcs_held(succ, may);
+    array[int] of bool: first = [i = 1 | i in 1..n];
+    array[int] of var int: there =
+      mzcat_shortest_walks(mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), held, first);
+    array[int] of var int: back =
+      mzcat_shortest_walks(mzcat_def_arc_heads(may), mzcat_def_arc_tails(may), held, first);
+  } in
+  forall(i in 1..n)(
+    succ[i] subset 1..n /\ mzcat_scale * (there[i] - n) < 0 /\ mzcat_scale * (back[i] - n) < 0
+  );
 
 % Formulation closure (GenPat). Determines which nodes reach which, then tests every pair.
 predicate mzcat_strongly_connected__by_closure(array[int] of var set of int: succ) =
@@ -67,9 +108,36 @@ predicate mzcat_strongly_connected__by_closure(array[int] of var set of int: suc
   } in
   forall(i in 1..n)(succ[i] subset 1..n) /\ forall(i, j in 1..n where i != j)(path[i, j]);
 
+% Chosen at compile time.
+predicate mzcat_strongly_connected__condition(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_strongly_connected__by_closure(succ)
+  else
+    mzcat_strongly_connected__by_distances(succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_strongly_connected__holds(array[int] of var set of int: succ) =
+  mzcat_strongly_connected__condition(succ);
+
+predicate mzcat_strongly_connected__via_closure(array[int] of var set of int: succ) =
   mzcat_strongly_connected__by_closure(succ);
+
+predicate mzcat_strongly_connected__via_closure_reif(
+  array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_strongly_connected__by_closure(succ));
+
+predicate mzcat_strongly_connected__via_distances(array[int] of var set of int: succ) =
+  mzcat_strongly_connected__by_distances(succ);
+
+predicate mzcat_strongly_connected__via_distances_reif(
+  array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_strongly_connected__by_distances(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation closure:
 %   succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n

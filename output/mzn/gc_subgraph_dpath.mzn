@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -163,12 +164,10 @@ predicate mzcat_subgraph_dpath__by_reachability(
 ) =
   let {
     int: n = length(ns);
-    int: edges = length(es);
+    array[int] of set of int: leaving = mzcat_places_of(from, n);
   } in
   gc_subgraph_dtree(from, to, source, ns, es)
-  /\ forall(v in 1..n)(
-    sum(e in 1..edges where from[e] = v)(es[e]) + mzcat_int(sink = v) = ns[v]
-  );
+  /\ forall(v in 1..n)(sum(e in leaving[v])(es[e]) + mzcat_int(sink = v) = ns[v]);
 
 % The restrictions on variables.
 predicate mzcat_subgraph_dpath__restrictions(
@@ -238,29 +237,30 @@ predicate mzcat_subgraph_dpath__restricted_reif(
 %   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
 %   near-fix-3: source ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
 %   near-fix-4: source = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
-%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨ near[k
-%       - 1, from[e]] = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
-%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] = 1 ∧ near[k
-%       - 1, from[e]] = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ places_of(to, n)[v]: es[e] ≠ 1 ∨ near[k - 1, from[e]]
+%       = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ places_of(to, n)[v]: es[e] = 1 ∧ near[k - 1, from[e]]
+%       = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
 %   term-range: ⊢ term[v] ∈ dom(term[v]) for v ∈ 1..n
-%   term-lower: (source = v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v: es[e] ≥
-%       l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e] ≥
-%       l[e])) ⊢ term[v] ≥ t for v ∈ 1..n
-%   term-upper: (source = v ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v: es[e] ≤
-%       u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v: es[e] ≤
-%       u[e])) ⊢ term[v] ≤ t for v ∈ 1..n
+%   term-lower: (source = v ∧ (∃ l with sum(e ∈ places_of(to, n)[v])(l[e]) ≥ t - 1: ∀ e ∈
+%       places_of(to, n)[v]: es[e] ≥ l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e ∈ places_of(to,
+%       n)[v])(l[e]) ≥ t: ∀ e ∈ places_of(to, n)[v]: es[e] ≥ l[e])) ⊢ term[v] ≥ t for v ∈ 1..n
+%   term-upper: (source = v ∧ (∃ u with sum(e ∈ places_of(to, n)[v])(u[e]) < t: ∀ e ∈
+%       places_of(to, n)[v]: es[e] ≤ u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e ∈ places_of(to,
+%       n)[v])(u[e]) ≤ t: ∀ e ∈ places_of(to, n)[v]: es[e] ≤ u[e])) ⊢ term[v] ≤ t for v ∈ 1..n
 %   term2-range: ⊢ term2[v] ∈ dom(term2[v]) for v ∈ 1..n
-%   term2-lower: (sink = v ∧ (∃ l with sum(e, from[e] = v)(l[e]) ≥ t - 1: ∀ e, from[e] = v: es[e]
-%       ≥ l[e])) ∨ (sink ≠ v ∧ (∃ l with sum(e, from[e] = v)(l[e]) ≥ t: ∀ e, from[e] = v: es[e] ≥
+%   term2-lower: (sink = v ∧ (∃ l with sum(e ∈ leaving[v])(l[e]) ≥ t - 1: ∀ e ∈ leaving[v]: es[e]
+%       ≥ l[e])) ∨ (sink ≠ v ∧ (∃ l with sum(e ∈ leaving[v])(l[e]) ≥ t: ∀ e ∈ leaving[v]: es[e] ≥
 %       l[e])) ⊢ term2[v] ≥ t for v ∈ 1..n
-%   term2-upper: (sink = v ∧ (∃ u with sum(e, from[e] = v)(u[e]) < t: ∀ e, from[e] = v: es[e] ≤
-%       u[e])) ∨ (sink ≠ v ∧ (∃ u with sum(e, from[e] = v)(u[e]) ≤ t: ∀ e, from[e] = v: es[e] ≤
+%   term2-upper: (sink = v ∧ (∃ u with sum(e ∈ leaving[v])(u[e]) < t: ∀ e ∈ leaving[v]: es[e] ≤
+%       u[e])) ∨ (sink ≠ v ∧ (∃ u with sum(e ∈ leaving[v])(u[e]) ≤ t: ∀ e ∈ leaving[v]: es[e] ≤
 %       u[e])) ⊢ term2[v] ≤ t for v ∈ 1..n
 %   where n = length(ns)
 %   where edges = length(es)
+%   where leaving = places_of(from, n)
 %   where near[k, v] = 1 if and only if if k = 0 then source = v else near[k - 1, v] ∨ exists(e ∈
-%       {e | e ∈ 1..edges where to[e] = v})(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node
-%       v is at most k edges away
-%   where term[v] = sum(e ∈ 1..edges where to[e] = v)(es[e]) + bool2int(source = v)
-%   where term2[v] = sum(e ∈ 1..edges where from[e] = v)(es[e]) + bool2int(sink = v)
+%       places_of(to, n)[v])(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v is at most k
+%       edges away
+%   where term[v] = sum(e ∈ places_of(to, n)[v])(es[e]) + bool2int(source = v)
+%   where term2[v] = sum(e ∈ leaving[v])(es[e]) + bool2int(sink = v)
 %   where dom(v) holds the values that the definition of v can take on a call

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -157,10 +158,10 @@ predicate mzcat_subgraph_dtree__by_reachability(
 ) =
   let {
     int: n = length(ns);
-    int: edges = length(es);
+    array[int] of set of int: entering = mzcat_places_of(to, n);
   } in
   gc_subgraph_reachable(from, to, root, ns, es)
-  /\ forall(v in 1..n)(sum(e in 1..edges where to[e] = v)(es[e]) + mzcat_int(root = v) = ns[v]);
+  /\ forall(v in 1..n)(sum(e in entering[v])(es[e]) + mzcat_int(root = v) = ns[v]);
 
 % The restrictions on variables.
 predicate mzcat_subgraph_dtree__restrictions(
@@ -230,50 +231,51 @@ predicate mzcat_subgraph_dtree__restricted_reif(
 %   via-near-root-fix: near[0, v] = 1 ⊢ root = v for n - 1 ≥ 0, v ∈ 1..n
 %   near-fix-4: root = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
 %   via-near-root-remove: near[0, v] = 0 ⊢ root ≠ v for n - 1 ≥ 0, v ∈ 1..n
-%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨ near[k
-%       - 1, from[e]] = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
-%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨
-%       near[k - 1, from[e]] = 0) ⊢ near[k - 1, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
-%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where to[t] =
-%       v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e
-%       ∈ {t | t ∈ 1..edges where to[t] = v}
-%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where
-%       to[t] = v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ near[k - 1, from[e]] = 1 for k
-%       ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
-%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] = 1 ∧ near[k
-%       - 1, from[e]] = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ places_of(to, n)[v]: es[e] ≠ 1 ∨ near[k - 1, from[e]]
+%       = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ places_of(to, n)[v]: es[e] ≠ 1 ∨ near[k - 1,
+%       from[e]] = 0) ⊢ near[k - 1, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ places_of(to, n)[v], t ≠ e:
+%       es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈
+%       places_of(to, n)[v]
+%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ places_of(to, n)[v], t ≠ e:
+%       es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ near[k - 1, from[e]] = 1 for k ∈ 1..n - 1, v ∈
+%       1..n, e ∈ places_of(to, n)[v]
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ places_of(to, n)[v]: es[e] = 1 ∧ near[k - 1, from[e]]
+%       = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
 %   via-near-near-fix-3: near[k, v] = 0 ⊢ near[k - 1, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
 %   via-near-es-remove: near[k, v] = 0 ∧ near[k - 1, from[e]] = 1 ⊢ es[e] ≠ 1 for k ∈ 1..n - 1, v
-%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%       ∈ 1..n, e ∈ places_of(to, n)[v]
 %   via-near-near-fix-4: near[k, v] = 0 ∧ es[e] = 1 ⊢ near[k - 1, from[e]] = 0 for k ∈ 1..n - 1, v
-%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%       ∈ 1..n, e ∈ places_of(to, n)[v]
 %   term-range: ⊢ term[v] ∈ dom(term[v]) for v ∈ 1..n
-%   term-lower: (root = v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v: es[e] ≥
-%       l[e])) ∨ (root ≠ v ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e] ≥ l[e]))
-%       ⊢ term[v] ≥ t for v ∈ 1..n
-%   via-term-root-remove: term[v] < t ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t - 1: ∀ e, to[e] = v:
-%       es[e] ≥ l[e]) ⊢ root ≠ v for v ∈ 1..n
-%   via-term-es-upper: term[v] < u ∧ root = v ∧ (∃ l with sum(w, to[w] = v, w ≠ e)(l[w]) ≥ u - t -
-%       1: ∀ w, to[w] = v, w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, to[e] = v
-%   via-term-root-fix: term[v] < t ∧ (∃ l with sum(e, to[e] = v)(l[e]) ≥ t: ∀ e, to[e] = v: es[e]
-%       ≥ l[e]) ⊢ root = v for v ∈ 1..n
-%   via-term-es-upper-2: term[v] < u ∧ root ≠ v ∧ (∃ l with sum(w, to[w] = v, w ≠ e)(l[w]) ≥ u -
-%       t: ∀ w, to[w] = v, w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, to[e] = v
-%   term-upper: (root = v ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v: es[e] ≤ u[e]))
-%       ∨ (root ≠ v ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v: es[e] ≤ u[e])) ⊢
-%       term[v] ≤ t for v ∈ 1..n
-%   via-term-root-remove-2: term[v] > t ∧ (∃ u with sum(e, to[e] = v)(u[e]) < t: ∀ e, to[e] = v:
-%       es[e] ≤ u[e]) ⊢ root ≠ v for v ∈ 1..n
-%   via-term-es-lower: term[v] > u ∧ root = v ∧ (∃ p with sum(w, to[w] = v, w ≠ e)(p[w]) < u - t:
-%       ∀ w, to[w] = v, w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, to[e] = v
-%   via-term-root-fix-2: term[v] > t ∧ (∃ u with sum(e, to[e] = v)(u[e]) ≤ t: ∀ e, to[e] = v:
-%       es[e] ≤ u[e]) ⊢ root = v for v ∈ 1..n
-%   via-term-es-lower-2: term[v] > u ∧ root ≠ v ∧ (∃ p with sum(w, to[w] = v, w ≠ e)(p[w]) ≤ u -
-%       t: ∀ w, to[w] = v, w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, to[e] = v
+%   term-lower: (root = v ∧ (∃ l with sum(e ∈ entering[v])(l[e]) ≥ t - 1: ∀ e ∈ entering[v]: es[e]
+%       ≥ l[e])) ∨ (root ≠ v ∧ (∃ l with sum(e ∈ entering[v])(l[e]) ≥ t: ∀ e ∈ entering[v]: es[e]
+%       ≥ l[e])) ⊢ term[v] ≥ t for v ∈ 1..n
+%   via-term-root-remove: term[v] < t ∧ (∃ l with sum(e ∈ entering[v])(l[e]) ≥ t - 1: ∀ e ∈
+%       entering[v]: es[e] ≥ l[e]) ⊢ root ≠ v for v ∈ 1..n
+%   via-term-es-upper: term[v] < u ∧ root = v ∧ (∃ l with sum(w ∈ entering[v], w ≠ e)(l[w]) ≥ u -
+%       t - 1: ∀ w ∈ entering[v], w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, e ∈ entering[v]
+%   via-term-root-fix: term[v] < t ∧ (∃ l with sum(e ∈ entering[v])(l[e]) ≥ t: ∀ e ∈ entering[v]:
+%       es[e] ≥ l[e]) ⊢ root = v for v ∈ 1..n
+%   via-term-es-upper-2: term[v] < u ∧ root ≠ v ∧ (∃ l with sum(w ∈ entering[v], w ≠ e)(l[w]) ≥ u
+%       - t: ∀ w ∈ entering[v], w ≠ e: es[w] ≥ l[w]) ⊢ es[e] < t for v ∈ 1..n, e ∈ entering[v]
+%   term-upper: (root = v ∧ (∃ u with sum(e ∈ entering[v])(u[e]) < t: ∀ e ∈ entering[v]: es[e] ≤
+%       u[e])) ∨ (root ≠ v ∧ (∃ u with sum(e ∈ entering[v])(u[e]) ≤ t: ∀ e ∈ entering[v]: es[e] ≤
+%       u[e])) ⊢ term[v] ≤ t for v ∈ 1..n
+%   via-term-root-remove-2: term[v] > t ∧ (∃ u with sum(e ∈ entering[v])(u[e]) < t: ∀ e ∈
+%       entering[v]: es[e] ≤ u[e]) ⊢ root ≠ v for v ∈ 1..n
+%   via-term-es-lower: term[v] > u ∧ root = v ∧ (∃ p with sum(w ∈ entering[v], w ≠ e)(p[w]) < u -
+%       t: ∀ w ∈ entering[v], w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, e ∈ entering[v]
+%   via-term-root-fix-2: term[v] > t ∧ (∃ u with sum(e ∈ entering[v])(u[e]) ≤ t: ∀ e ∈
+%       entering[v]: es[e] ≤ u[e]) ⊢ root = v for v ∈ 1..n
+%   via-term-es-lower-2: term[v] > u ∧ root ≠ v ∧ (∃ p with sum(w ∈ entering[v], w ≠ e)(p[w]) ≤ u
+%       - t: ∀ w ∈ entering[v], w ≠ e: es[w] ≤ p[w]) ⊢ es[e] > t for v ∈ 1..n, e ∈ entering[v]
 %   where n = length(ns)
 %   where edges = length(es)
-%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈ {e
-%       | e ∈ 1..edges where to[e] = v})(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v
-%       is at most k edges away
-%   where term[v] = sum(e ∈ 1..edges where to[e] = v)(es[e]) + bool2int(root = v)
+%   where entering = places_of(to, n)
+%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈
+%       places_of(to, n)[v])(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v is at most k
+%       edges away
+%   where term[v] = sum(e ∈ entering[v])(es[e]) + bool2int(root = v)
 %   where dom(v) holds the values that the definition of v can take on a call

@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -162,12 +163,12 @@ predicate mzcat_subgraph_path__by_reachability(
 ) =
   let {
     int: n = length(ns);
-    int: edges = length(es);
+    array[int] of set of int: leaving = mzcat_places_of(from, n);
+    array[int] of set of int: entering = mzcat_places_of(to, n);
   } in
   gc_subgraph_tree(from, to, source, ns, es)
   /\ forall(v in 1..n)(
-    sum(e in 1..edges where v in {from[e], to[e]})(es[e]) + mzcat_int(source = v)
-    + mzcat_int(sink = v)
+    sum(e in leaving[v] union entering[v])(es[e]) + mzcat_int(source = v) + mzcat_int(sink = v)
     = 2 * ns[v]
   );
 
@@ -254,14 +255,12 @@ predicate mzcat_subgraph_path__restricted_reif(
 %   near-range: ⊢ near[k, v] ∈ 0..1 for k ∈ 0..n - 1, v ∈ 1..n
 %   near-fix-3: source ≠ v ⊢ near[0, v] = 0 for n - 1 ≥ 0, v ∈ 1..n
 %   near-fix-4: source = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
-%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
-%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
-%       endif] = 0 ∨ (e ≤ edges ∧ es[e] ≠ 1) ∨ (e > edges ∧ es[e - edges] ≠ 1)) ⊢ near[k, v] = 0
-%       for k ∈ 1..n - 1, v ∈ 1..n
-%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..2 * edges where if e ≤ edges then to[e]
-%       else from[e - edges] endif = v}: near[k - 1, if e ≤ edges then from[e] else to[e - edges]
-%       endif] = 1 ∧ ((e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e - edges] = 1))) ⊢ near[k, v] = 1
-%       for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ places_of(to ++ from, n)[v]: near[k - 1, if e ≤ edges
+%       then from[e] else to[e - edges] endif] = 0 ∨ (e ≤ edges ∧ es[e] ≠ 1) ∨ (e > edges ∧ es[e -
+%       edges] ≠ 1)) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ places_of(to ++ from, n)[v]: near[k - 1, if e ≤ edges
+%       then from[e] else to[e - edges] endif] = 1 ∧ ((e ≤ edges ∧ es[e] = 1) ∨ (e > edges ∧ es[e
+%       - edges] = 1))) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
 %   total-range: ⊢ total ∈ dom(total)
 %   total-lower: ∃ l with sum(i)(l[i]) ≥ t: ∀ i: es[i] ≥ l[i] ⊢ total ≥ t
 %   total-upper: ∃ u with sum(i)(u[i]) ≤ t: ∀ i: es[i] ≤ u[i] ⊢ total ≤ t
@@ -269,19 +268,23 @@ predicate mzcat_subgraph_path__restricted_reif(
 %   term-lower: ∃ l with sum(i)(l[i]) > t: ∀ i: ns[i] ≥ l[i] ⊢ term ≥ t
 %   term-upper: ∃ u with sum(i)(u[i]) ≤ t + 1: ∀ i: ns[i] ≤ u[i] ⊢ term ≤ t
 %   term2-range: ⊢ term2[v] ∈ dom(term2[v]) for v ∈ 1..n
-%   term2-lower: (source = v ∧ (∃ l with sum(e, v ∈ {from[e], to[e]})(l[e]) ≥ t - 1: ∀ e, v ∈
-%       {from[e], to[e]}: es[e] ≥ l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e, v ∈ {from[e],
-%       to[e]})(l[e]) ≥ t: ∀ e, v ∈ {from[e], to[e]}: es[e] ≥ l[e])) ⊢ term2[v] ≥ t for v ∈ 1..n
-%   term2-upper: (source = v ∧ (∃ u with sum(e, v ∈ {from[e], to[e]})(u[e]) < t: ∀ e, v ∈
-%       {from[e], to[e]}: es[e] ≤ u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e, v ∈ {from[e],
-%       to[e]})(u[e]) ≤ t: ∀ e, v ∈ {from[e], to[e]}: es[e] ≤ u[e])) ⊢ term2[v] ≤ t for v ∈ 1..n
+%   term2-lower: (source = v ∧ (∃ l with sum(e ∈ leaving[v] ∪ entering[v])(l[e]) ≥ t - 1: ∀ e ∈
+%       leaving[v] ∪ entering[v]: es[e] ≥ l[e])) ∨ (source ≠ v ∧ (∃ l with sum(e ∈ leaving[v] ∪
+%       entering[v])(l[e]) ≥ t: ∀ e ∈ leaving[v] ∪ entering[v]: es[e] ≥ l[e])) ⊢ term2[v] ≥ t for
+%       v ∈ 1..n
+%   term2-upper: (source = v ∧ (∃ u with sum(e ∈ leaving[v] ∪ entering[v])(u[e]) < t: ∀ e ∈
+%       leaving[v] ∪ entering[v]: es[e] ≤ u[e])) ∨ (source ≠ v ∧ (∃ u with sum(e ∈ leaving[v] ∪
+%       entering[v])(u[e]) ≤ t: ∀ e ∈ leaving[v] ∪ entering[v]: es[e] ≤ u[e])) ⊢ term2[v] ≤ t for
+%       v ∈ 1..n
 %   where n = length(ns)
 %   where edges = length(es)
+%   where leaving = places_of(from, n)
+%   where entering = places_of(to, n)
 %   where near[k, v] = 1 if and only if if k = 0 then source = v else near[k - 1, v] ∨ exists(e ∈
-%       {e | e ∈ 1..2 * edges where if e ≤ edges then to[e] else from[e - edges] endif = v})(if e
-%       ≤ edges then es[e] else es[e - edges] endif = 1 ∧ near[k - 1, if e ≤ edges then from[e]
-%       else to[e - edges] endif]) endif. Whether node v is at most k edges away
+%       places_of(to ++ from, n)[v])(if e ≤ edges then es[e] else es[e - edges] endif = 1 ∧ near[k
+%       - 1, if e ≤ edges then from[e] else to[e - edges] endif]) endif. Whether node v is at most
+%       k edges away
 %   where total = sum(es)
 %   where term = sum(ns) - 1
-%   where term2[v] = sum(e ∈ 1..edges where v ∈ {from[e], to[e]})(es[e]) + bool2int(source = v)
+%   where term2[v] = sum(e ∈ leaving[v] ∪ entering[v])(es[e]) + bool2int(source = v)
 %   where dom(v) holds the values that the definition of v can take on a call

@@ -5,6 +5,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "mzcat_def_reached_nodes.mzn";
 
 /** @group mzcat.subgraph
@@ -107,7 +108,51 @@ predicate gc_subgraph_reachable_strict(
       from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
     ) then
     mzcat_subgraph_reachable__restricted(from_, to_, root_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_reachable__by_reachability(from_, to_, root_, ns_, es_))
+    /\ mzcat_iff(b, mzcat_subgraph_reachable__condition(from_, to_, root_, ns_, es_))
+  else
+    false
+  endif;
+
+/** @group mzcat.subgraph
+  gc_subgraph_reachable, by the formulation reachability.
+*/
+predicate gc_subgraph_reachable_via_reachability(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    array[int] of var int: ns_ = array1d(ns);
+    array[int] of var int: es_ = array1d(es);
+  } in
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__via_reachability(from_, to_, root_, ns_, es_)
+  else
+    false
+  endif;
+
+/** @group mzcat.subgraph
+  gc_subgraph_reachable, by the formulation distances.
+*/
+predicate gc_subgraph_reachable_via_distances(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    array[int] of var int: ns_ = array1d(ns);
+    array[int] of var int: es_ = array1d(es);
+  } in
+  if mzcat_subgraph_reachable__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__via_distances(from_, to_, root_, ns_, es_)
   else
     false
   endif;
@@ -149,6 +194,40 @@ test mzcat_subgraph_reachable__valid(
     ++ ", n = "
     ++ show(n)
   );
+
+% Formulation distances (GenPat). Determines how far each node is from the root.
+predicate mzcat_subgraph_reachable__by_distances(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        from, to, [mzcat_exact(chosen = 1) | chosen in es], [mzcat_exact(root = v) | v in 1..n]
+      );
+  } in
+  mzcat_in(root, 1..n)
+  /\ forall(v in 1..n)(ns[v] = 1 <-> mzcat_scale * (distance[v] - n) < 0)
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% Only for the root.
+predicate mzcat_subgraph_reachable__posted_by_distances(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        from, to, [mzcat_exact(chosen = 1) | chosen in es], [mzcat_exact(root = v) | v in 1..n]
+      );
+  } in
+  root in 1..n
+  /\ forall(v in 1..n)(ns[v] = 1 <-> mzcat_scale * (distance[v] - n) < 0)
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 
 % Formulation reachability (GenPat). Determines the nodes that the root reaches.
 predicate mzcat_subgraph_reachable__by_reachability(
@@ -194,21 +273,44 @@ predicate mzcat_subgraph_reachable__posted_restrictions(
 ) =
   forall(chosen in ns ++ es)(chosen in 0..1);
 
+% Chosen at compile time.
+predicate mzcat_subgraph_reachable__condition(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  if n * edges <= 500 then
+    mzcat_subgraph_reachable__by_reachability(from, to, root, ns, es)
+  else
+    mzcat_subgraph_reachable__by_distances(from, to, root, ns, es)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_subgraph_reachable__holds(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
   mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
-  /\ mzcat_subgraph_reachable__by_reachability(from, to, root, ns, es);
+  /\ mzcat_subgraph_reachable__condition(from, to, root, ns, es);
 
 % The constraint, where it must hold.
 predicate mzcat_subgraph_reachable__root(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
   mzcat_subgraph_reachable__posted_restrictions(from, to, root, ns, es)
-  /\ mzcat_subgraph_reachable__posted_by_reachability(from, to, root, ns, es);
+  /\ if n * edges <= 500 then
+    mzcat_subgraph_reachable__posted_by_reachability(from, to, root, ns, es)
+  else
+    mzcat_subgraph_reachable__posted_by_distances(from, to, root, ns, es)
+  endif;
 
 predicate mzcat_subgraph_reachable__root_reif(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
@@ -228,6 +330,40 @@ predicate mzcat_subgraph_reachable__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_subgraph_reachable__restrictions(from, to, root, ns, es));
 
+predicate mzcat_subgraph_reachable__via_reachability(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_reachable__posted_restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_reachable__posted_by_reachability(from, to, root, ns, es);
+
+predicate mzcat_subgraph_reachable__via_reachability_reif(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
+    /\ mzcat_subgraph_reachable__by_reachability(from, to, root, ns, es)
+  );
+
+predicate mzcat_subgraph_reachable__via_distances(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_reachable__posted_restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_reachable__posted_by_distances(from, to, root, ns, es);
+
+predicate mzcat_subgraph_reachable__via_distances_reif(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
+    /\ mzcat_subgraph_reachable__by_distances(from, to, root, ns, es)
+  );
+
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   root-restrict: ⊢ root ∈ 1..n
 %   ns-remove: near[n - 1, v] = 0 ⊢ ns[v] ≠ 1
@@ -246,25 +382,25 @@ predicate mzcat_subgraph_reachable__restricted_reif(
 %   via-near-root-fix: near[0, v] = 1 ⊢ root = v for n - 1 ≥ 0, v ∈ 1..n
 %   near-fix-4: root = v ⊢ near[0, v] = 1 for n - 1 ≥ 0, v ∈ 1..n
 %   via-near-root-remove: near[0, v] = 0 ⊢ root ≠ v for n - 1 ≥ 0, v ∈ 1..n
-%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨ near[k
-%       - 1, from[e]] = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
-%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] ≠ 1 ∨
-%       near[k - 1, from[e]] = 0) ⊢ near[k - 1, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
-%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where to[t] =
-%       v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e
-%       ∈ {t | t ∈ 1..edges where to[t] = v}
-%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ {t | t ∈ 1..edges where
-%       to[t] = v}, t ≠ e: es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ near[k - 1, from[e]] = 1 for k
-%       ∈ 1..n - 1, v ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
-%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ {e | e ∈ 1..edges where to[e] = v}: es[e] = 1 ∧ near[k
-%       - 1, from[e]] = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   near-fix-5: near[k - 1, v] = 0 ∧ (∀ e ∈ places_of(to, n)[v]: es[e] ≠ 1 ∨ near[k - 1, from[e]]
+%       = 0) ⊢ near[k, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-near-fix: near[k, v] = 1 ∧ (∀ e ∈ places_of(to, n)[v]: es[e] ≠ 1 ∨ near[k - 1,
+%       from[e]] = 0) ⊢ near[k - 1, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
+%   via-near-es-fix: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ places_of(to, n)[v], t ≠ e:
+%       es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ es[e] = 1 for k ∈ 1..n - 1, v ∈ 1..n, e ∈
+%       places_of(to, n)[v]
+%   via-near-near-fix-2: near[k, v] = 1 ∧ near[k - 1, v] = 0 ∧ (∀ t ∈ places_of(to, n)[v], t ≠ e:
+%       es[t] ≠ 1 ∨ near[k - 1, from[t]] = 0) ⊢ near[k - 1, from[e]] = 1 for k ∈ 1..n - 1, v ∈
+%       1..n, e ∈ places_of(to, n)[v]
+%   near-fix-6: near[k - 1, v] = 1 ∨ (∃ e ∈ places_of(to, n)[v]: es[e] = 1 ∧ near[k - 1, from[e]]
+%       = 1) ⊢ near[k, v] = 1 for k ∈ 1..n - 1, v ∈ 1..n
 %   via-near-near-fix-3: near[k, v] = 0 ⊢ near[k - 1, v] = 0 for k ∈ 1..n - 1, v ∈ 1..n
 %   via-near-es-remove: near[k, v] = 0 ∧ near[k - 1, from[e]] = 1 ⊢ es[e] ≠ 1 for k ∈ 1..n - 1, v
-%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%       ∈ 1..n, e ∈ places_of(to, n)[v]
 %   via-near-near-fix-4: near[k, v] = 0 ∧ es[e] = 1 ⊢ near[k - 1, from[e]] = 0 for k ∈ 1..n - 1, v
-%       ∈ 1..n, e ∈ {t | t ∈ 1..edges where to[t] = v}
+%       ∈ 1..n, e ∈ places_of(to, n)[v]
 %   where n = length(ns)
 %   where edges = length(es)
-%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈ {e
-%       | e ∈ 1..edges where to[e] = v})(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v
-%       is at most k edges away
+%   where near[k, v] = 1 if and only if if k = 0 then root = v else near[k - 1, v] ∨ exists(e ∈
+%       places_of(to, n)[v])(es[e] = 1 ∧ near[k - 1, from[e]]) endif. Whether node v is at most k
+%       edges away

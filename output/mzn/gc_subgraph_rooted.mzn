@@ -6,6 +6,9 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "gc_subgraph_reachable.mzn";
+include "mzcat_def_first_chosen.mzn";
 include "mzcat_def_paths.mzn";
 
 /** @group mzcat.subgraph
@@ -103,7 +106,49 @@ predicate gc_subgraph_rooted_strict(
       from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
     ) then
     mzcat_subgraph_rooted__restricted(from_, to_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_rooted__by_reachability(from_, to_, ns_, es_))
+    /\ mzcat_iff(b, mzcat_subgraph_rooted__condition(from_, to_, ns_, es_))
+  else
+    false
+  endif;
+
+/** @group mzcat.subgraph
+  gc_subgraph_rooted, by the formulation reachability.
+*/
+predicate gc_subgraph_rooted_via_reachability(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    array[int] of var int: ns_ = array1d(ns);
+    array[int] of var int: es_ = array1d(es);
+  } in
+  if mzcat_subgraph_rooted__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_rooted__via_reachability(from_, to_, ns_, es_)
+  else
+    false
+  endif;
+
+/** @group mzcat.subgraph
+  gc_subgraph_rooted, by the formulation candidate.
+*/
+predicate gc_subgraph_rooted_via_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    array[int] of var int: ns_ = array1d(ns);
+    array[int] of var int: es_ = array1d(es);
+  } in
+  if mzcat_subgraph_rooted__valid(
+      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_rooted__via_candidate(from_, to_, ns_, es_)
   else
     false
   endif;
@@ -146,6 +191,23 @@ test mzcat_subgraph_rooted__valid(
     ++ show(n)
   );
 
+% Formulation candidate (GenPat). Takes the chosen nodes that no greater node reaches. If any
+% node reaches all, the least of those does.
+predicate mzcat_subgraph_rooted__by_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of var int: ancestor =
+      mzcat_greatest_ancestors(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
+    var int: start =
+      mzcat_def_first_chosen(
+        [mzcat_exact(ns[v] = 1 /\ mzcat_scale * (ancestor[v] - v) < mzcat_scale) | v in 1..n]
+      );
+  } in
+  gc_subgraph_reachable(from, to, start, ns, es);
+
 % Formulation reachability (GenPat). Determines which nodes reach which.
 predicate mzcat_subgraph_rooted__by_reachability(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -180,21 +242,42 @@ predicate mzcat_subgraph_rooted__posted_restrictions(
 ) =
   forall(chosen in ns ++ es)(chosen in 0..1);
 
+% Chosen at compile time.
+predicate mzcat_subgraph_rooted__condition(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+  } in
+  if n <= 12 then
+    mzcat_subgraph_rooted__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_rooted__by_candidate(from, to, ns, es)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_subgraph_rooted__holds(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
   mzcat_subgraph_rooted__restrictions(from, to, ns, es)
-  /\ mzcat_subgraph_rooted__by_reachability(from, to, ns, es);
+  /\ mzcat_subgraph_rooted__condition(from, to, ns, es);
 
 % The constraint, where it must hold.
 predicate mzcat_subgraph_rooted__root(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
+  let {
+    int: n = length(ns);
+  } in
   mzcat_subgraph_rooted__posted_restrictions(from, to, ns, es)
-  /\ mzcat_subgraph_rooted__by_reachability(from, to, ns, es);
+  /\ if n <= 12 then
+    mzcat_subgraph_rooted__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_rooted__by_candidate(from, to, ns, es)
+  endif;
 
 predicate mzcat_subgraph_rooted__root_reif(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -213,6 +296,40 @@ predicate mzcat_subgraph_rooted__restricted_reif(
   array[int] of var int: es, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_subgraph_rooted__restrictions(from, to, ns, es));
+
+predicate mzcat_subgraph_rooted__via_reachability(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_rooted__posted_restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_rooted__by_reachability(from, to, ns, es);
+
+predicate mzcat_subgraph_rooted__via_reachability_reif(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_subgraph_rooted__restrictions(from, to, ns, es)
+    /\ mzcat_subgraph_rooted__by_reachability(from, to, ns, es)
+  );
+
+predicate mzcat_subgraph_rooted__via_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  mzcat_subgraph_rooted__posted_restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_rooted__by_candidate(from, to, ns, es);
+
+predicate mzcat_subgraph_rooted__via_candidate_reif(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_subgraph_rooted__restrictions(from, to, ns, es)
+    /\ mzcat_subgraph_rooted__by_candidate(from, to, ns, es)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   ns-fix: ∀ t ≠ u: ns[t] ≠ 1 ∨ (∃ v ≠ t, v ≠ u: ns[v] = 1 ∧ through[n, t, v] = 0) ⊢ ns[u] = 1

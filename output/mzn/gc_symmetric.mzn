@@ -55,7 +55,36 @@ predicate gc_symmetric_strict(array[int] of var set of int: succ, var bool: b) =
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_iff(b, mzcat_symmetric__by_pairs(succ_));
+  mzcat_iff(b, mzcat_symmetric__condition(succ_));
+
+/** @group mzcat.set_graph
+  gc_symmetric, by the formulation pairs.
+*/
+predicate gc_symmetric_via_pairs(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric__via_pairs(succ_);
+
+/** @group mzcat.set_graph
+  gc_symmetric, by the formulation arcs.
+*/
+predicate gc_symmetric_via_arcs(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric__via_arcs(succ_);
+
+% Formulation arcs (Logic). Looks only at the arcs that the domains allow.
+predicate mzcat_symmetric__by_arcs(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n, j in mzcat_few("gc_symmetric", mzcat_ub_set(succ[i])))(
+    j in succ[i] -> if j in 1..n then i in succ[j] else false endif
+  );
 
 % Formulation pairs (Logic). Of two nodes, each is a successor of the other or neither is.
 predicate mzcat_symmetric__by_pairs(array[int] of var set of int: succ) =
@@ -67,9 +96,30 @@ predicate mzcat_symmetric__by_pairs(array[int] of var set of int: succ) =
   )
   /\ forall(i, j in 1..n where i < j)(j in succ[i] <-> i in succ[j]);
 
+% Chosen at compile time.
+predicate mzcat_symmetric__condition(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 50 then mzcat_symmetric__by_pairs(succ) else mzcat_symmetric__by_arcs(succ) endif;
+
 % The constraint, in any context.
 predicate mzcat_symmetric__holds(array[int] of var set of int: succ) =
+  mzcat_symmetric__condition(succ);
+
+predicate mzcat_symmetric__via_pairs(array[int] of var set of int: succ) =
   mzcat_symmetric__by_pairs(succ);
+
+predicate mzcat_symmetric__via_pairs_reif(
+  array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_symmetric__by_pairs(succ));
+
+predicate mzcat_symmetric__via_arcs(array[int] of var set of int: succ) =
+  mzcat_symmetric__by_arcs(succ);
+
+predicate mzcat_symmetric__via_arcs_reif(array[int] of var set of int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_symmetric__by_arcs(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

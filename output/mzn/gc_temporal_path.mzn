@@ -7,6 +7,9 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
+include "mzcat_def_children_by_arcs.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
 
 /** @group mzcat.graph
@@ -92,7 +95,7 @@ predicate gc_temporal_path_strict(
   } in
   if mzcat_temporal_path__valid(succ_, start_, end_) then
     mzcat_temporal_path__restricted(npath, succ_, start_, end_)
-    /\ mzcat_iff(b, mzcat_temporal_path__by_paths(npath, succ_, start_, end_))
+    /\ mzcat_iff(b, mzcat_temporal_path__condition(npath, succ_, start_, end_))
   else
     false
   endif;
@@ -112,6 +115,42 @@ function var int: gc_temporal_path(
     mzcat_temporal_path__function(succ_, start_, end_)
   else
     0
+  endif;
+
+/** @group mzcat.graph
+  gc_temporal_path, by the formulation paths.
+*/
+predicate gc_temporal_path_via_paths(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: start_ = array1d(start);
+    array[int] of var int: end_ = array1d(end);
+  } in
+  if mzcat_temporal_path__valid(succ_, start_, end_) then
+    mzcat_temporal_path__via_paths(npath, succ_, start_, end_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_temporal_path, by the formulation arcs.
+*/
+predicate gc_temporal_path_via_arcs(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    array[int] of var int: start_ = array1d(start);
+    array[int] of var int: end_ = array1d(end);
+  } in
+  if mzcat_temporal_path__valid(succ_, start_, end_) then
+    mzcat_temporal_path__via_arcs(npath, succ_, start_, end_)
+  else
+    false
   endif;
 
 % The restrictions on fixed data.
@@ -172,6 +211,39 @@ predicate mzcat_temporal_path__posted_by_paths(
     succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
   );
 
+% Formulation arcs (GenPat). As `paths`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_temporal_path__by_arcs(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_children_by_arcs(succ);
+  } in
+  mzcat_def_forest_by_arcs(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ forall(i in 1..n)(
+    succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
+  );
+
+% Only for the root.
+predicate mzcat_temporal_path__posted_by_arcs(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: children = mzcat_def_children_by_arcs(succ);
+  } in
+  mzcat_def_forest_by_arcs__root(succ)
+  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ forall(i in 1..n)(
+    succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
+  );
+
 % The restrictions on variables.
 predicate mzcat_temporal_path__restrictions(
   var int: npath, array[int] of var int: succ, array[int] of var int: start,
@@ -196,13 +268,24 @@ predicate mzcat_temporal_path__posted_restrictions(
   /\ forall(i in 1..n)(succ[i] in 1..n)
   /\ forall(i in 1..n)(mzcat_scale * (start[i] - end[i]) < mzcat_scale);
 
+% Chosen at compile time.
+predicate mzcat_temporal_path__condition(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_temporal_path__by_arcs(npath, succ, start, end)
+  else
+    mzcat_temporal_path__by_paths(npath, succ, start, end)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_temporal_path__holds(
   var int: npath, array[int] of var int: succ, array[int] of var int: start,
   array[int] of var int: end
 ) =
   mzcat_temporal_path__restrictions(npath, succ, start, end)
-  /\ mzcat_temporal_path__by_paths(npath, succ, start, end);
+  /\ mzcat_temporal_path__condition(npath, succ, start, end);
 
 % The constraint, where it must hold.
 predicate mzcat_temporal_path__root(
@@ -210,7 +293,11 @@ predicate mzcat_temporal_path__root(
   array[int] of var int: end
 ) =
   mzcat_temporal_path__posted_restrictions(npath, succ, start, end)
-  /\ mzcat_temporal_path__posted_by_paths(npath, succ, start, end);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_temporal_path__posted_by_arcs(npath, succ, start, end)
+  else
+    mzcat_temporal_path__posted_by_paths(npath, succ, start, end)
+  endif;
 
 predicate mzcat_temporal_path__root_reif(
   var int: npath, array[int] of var int: succ, array[int] of var int: start,
@@ -243,14 +330,31 @@ predicate mzcat_temporal_path__defined_reif(
 ) =
   mzcat_iff(outer_, mzcat_sealed(mzcat_temporal_path__holds(npath, succ, start, end)));
 
-% What `npath` must be.
-function var int: mzcat_temporal_path__value(
+function var int: mzcat_temporal_path__value_by_paths(
   array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
 ) =
   let {
     int: n = length(succ);
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+function var int: mzcat_temporal_path__value_by_arcs(
+  array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% What `npath` must be.
+function var int: mzcat_temporal_path__value(
+  array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_temporal_path__value_by_arcs(succ, start, end)
+  else
+    mzcat_temporal_path__value_by_paths(succ, start, end)
+  endif;
 
 function var int: mzcat_temporal_path__function(
   array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
@@ -260,6 +364,40 @@ function var int: mzcat_temporal_path__function(
     constraint mzcat_temporal_path__defined(npath, succ, start, end);
   } in
   npath;
+
+predicate mzcat_temporal_path__via_paths(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  mzcat_temporal_path__posted_restrictions(npath, succ, start, end)
+  /\ mzcat_temporal_path__posted_by_paths(npath, succ, start, end);
+
+predicate mzcat_temporal_path__via_paths_reif(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_temporal_path__restrictions(npath, succ, start, end)
+    /\ mzcat_temporal_path__by_paths(npath, succ, start, end)
+  );
+
+predicate mzcat_temporal_path__via_arcs(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end
+) =
+  mzcat_temporal_path__posted_restrictions(npath, succ, start, end)
+  /\ mzcat_temporal_path__posted_by_arcs(npath, succ, start, end);
+
+predicate mzcat_temporal_path__via_arcs_reif(
+  var int: npath, array[int] of var int: succ, array[int] of var int: start,
+  array[int] of var int: end, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_temporal_path__restrictions(npath, succ, start, end)
+    /\ mzcat_temporal_path__by_arcs(npath, succ, start, end)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation paths:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -4,6 +4,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_connected.mzn";
 include "gc_symmetric.mzn";
 include "mzcat_def_component_count.mzn";
 
@@ -56,7 +57,34 @@ predicate gc_tour_strict(array[int] of var set of int: succ, var bool: b) =
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_iff(b, mzcat_tour__by_components(succ_));
+  mzcat_iff(b, mzcat_tour__condition(succ_));
+
+/** @group mzcat.set_graph
+  gc_tour, by the formulation components.
+*/
+predicate gc_tour_via_components(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tour__via_components(succ_);
+
+/** @group mzcat.set_graph
+  gc_tour, by the formulation connected.
+*/
+predicate gc_tour_via_connected(array[int] of var set of int: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tour__via_connected(succ_);
+
+% Formulation connected (Conj). The graph is connected, and each node has two neighbours.
+predicate mzcat_tour__by_connected(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  n > 0 /\ gc_connected(succ) /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]));
 
 % Formulation components (GenPat). Each node has two neighbours, and there is one component.
 predicate mzcat_tour__by_components(array[int] of var set of int: succ) =
@@ -69,9 +97,30 @@ predicate mzcat_tour__by_components(array[int] of var set of int: succ) =
   /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]))
   /\ mzcat_def_component_count(edge) = 1;
 
+% Chosen at compile time.
+predicate mzcat_tour__condition(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 12 then mzcat_tour__by_components(succ) else mzcat_tour__by_connected(succ) endif;
+
 % The constraint, in any context.
 predicate mzcat_tour__holds(array[int] of var set of int: succ) =
+  mzcat_tour__condition(succ);
+
+predicate mzcat_tour__via_components(array[int] of var set of int: succ) =
   mzcat_tour__by_components(succ);
+
+predicate mzcat_tour__via_components_reif(
+  array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tour__by_components(succ));
+
+predicate mzcat_tour__via_connected(array[int] of var set of int: succ) =
+  mzcat_tour__by_connected(succ);
+
+predicate mzcat_tour__via_connected_reif(array[int] of var set of int: succ, var bool: outer_) =
+  mzcat_iff(outer_, mzcat_tour__by_connected(succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

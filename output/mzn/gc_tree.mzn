@@ -8,6 +8,8 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_cycle_tops.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
 
 /** @group mzcat.graph
@@ -85,6 +87,15 @@ predicate gc_tree_via_closure(var int: ntrees, array[int] of var int: succ) =
   } in
   mzcat_tree__via_closure(ntrees, succ_);
 
+/** @group mzcat.graph
+  gc_tree, by the formulation arcs.
+*/
+predicate gc_tree_via_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tree__via_arcs(ntrees, succ_);
+
 % Formulation roots (GenPat). Follows parents in steps that double, checks that every node
 % comes to a root, and counts the roots.
 predicate mzcat_tree__by_roots(var int: ntrees, array[int] of var int: succ) =
@@ -99,6 +110,21 @@ predicate mzcat_tree__posted_by_roots(var int: ntrees, array[int] of var int: su
     int: n = length(succ);
   } in
   mzcat_def_is_forest__root(succ) /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Formulation arcs (GenPat). As `roots`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_tree__by_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_def_forest_by_arcs(succ) /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
+
+% Only for the root.
+predicate mzcat_tree__posted_by_arcs(var int: ntrees, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_def_forest_by_arcs__root(succ) /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and checks
 % that none leads to itself.
@@ -144,6 +170,8 @@ predicate mzcat_tree__condition(var int: ntrees, array[int] of var int: succ) =
   } in
   if n <= 30 then
     mzcat_tree__by_closure(ntrees, succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_tree__by_arcs(ntrees, succ)
   else
     mzcat_tree__by_roots(ntrees, succ)
   endif;
@@ -162,6 +190,8 @@ predicate mzcat_tree__root(var int: ntrees, array[int] of var int: succ) =
     mzcat_tree__native(ntrees, succ)
   elseif n <= 30 then
     mzcat_tree__by_closure(ntrees, succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_tree__posted_by_arcs(ntrees, succ)
   else
     mzcat_tree__posted_by_roots(ntrees, succ)
   endif;
@@ -194,6 +224,12 @@ function var int: mzcat_tree__value_by_roots(array[int] of var int: succ) =
   } in
   sum(i in 1..n)(mzcat_int(succ[i] = i));
 
+function var int: mzcat_tree__value_by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(succ[i] = i));
+
 function var int: mzcat_tree__value_by_closure(array[int] of var int: succ) =
   let {
     int: n = length(succ);
@@ -205,7 +241,13 @@ function var int: mzcat_tree__value(array[int] of var int: succ) =
   let {
     int: n = length(succ);
   } in
-  if n <= 30 then mzcat_tree__value_by_closure(succ) else mzcat_tree__value_by_roots(succ) endif;
+  if n <= 30 then
+    mzcat_tree__value_by_closure(succ)
+  elseif mzcat_def_few_arcs(succ) then
+    mzcat_tree__value_by_arcs(succ)
+  else
+    mzcat_tree__value_by_roots(succ)
+  endif;
 
 function var int: mzcat_tree__function(array[int] of var int: succ) =
   let {
@@ -233,6 +275,14 @@ predicate mzcat_tree__via_closure_reif(
   mzcat_iff(
     outer_, mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__by_closure(ntrees, succ)
   );
+
+predicate mzcat_tree__via_arcs(var int: ntrees, array[int] of var int: succ) =
+  mzcat_tree__posted_restrictions(ntrees, succ) /\ mzcat_tree__posted_by_arcs(ntrees, succ);
+
+predicate mzcat_tree__via_arcs_reif(
+  var int: ntrees, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__by_arcs(ntrees, succ));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -10,7 +10,10 @@ include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
+include "mzcat_def_children_by_arcs.mzn";
+include "mzcat_def_few_arcs.mzn";
 include "mzcat_def_is_forest.mzn";
+include "mzcat_def_node_depths.mzn";
 include "mzcat_def_successor_jumps.mzn";
 
 /** @group mzcat.graph
@@ -81,7 +84,33 @@ predicate gc_tree_range_strict(
   } in
   if mzcat_tree_range__valid(succ_) then
     mzcat_tree_range__restricted(ntrees, r, succ_)
-    /\ mzcat_iff(b, mzcat_tree_range__by_depths(ntrees, r, succ_))
+    /\ mzcat_iff(b, mzcat_tree_range__condition(ntrees, r, succ_))
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_tree_range, by the formulation depths.
+*/
+predicate gc_tree_range_via_depths(var int: ntrees, var int: r, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__valid(succ_) then
+    mzcat_tree_range__via_depths(ntrees, r, succ_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_tree_range, by the formulation arcs.
+*/
+predicate gc_tree_range_via_arcs(var int: ntrees, var int: r, array[int] of var int: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__valid(succ_) then
+    mzcat_tree_range__via_arcs(ntrees, r, succ_)
   else
     false
   endif;
@@ -150,6 +179,19 @@ predicate mzcat_tree_range__posted_by_depths(
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ r = max(i in 1..n)(depth[last, i]) - shallowest;
 
+% Formulation arcs (GenPat). On large graphs with few arcs, determines each node's depth from
+% its parent's.
+predicate mzcat_tree_range__by_arcs(var int: ntrees, var int: r, array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: depth = mzcat_def_node_depths(succ);
+    array[int] of var int: children = mzcat_def_children_by_arcs(succ);
+    var int: shallowest = min(i in 1..n)(mzcat_if(children[i] = 0, depth[i], n));
+  } in
+  forall(i in 1..n)(mzcat_scale * (depth[i] - n) < 0)
+  /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i))
+  /\ r = max(depth) - shallowest;
+
 % The restrictions on variables.
 predicate mzcat_tree_range__restrictions(
   var int: ntrees, var int: r, array[int] of var int: succ
@@ -168,15 +210,29 @@ predicate mzcat_tree_range__posted_restrictions(
   } in
   ntrees >= 0 /\ r in 0..n - 1 /\ forall(i in 1..n)(succ[i] in 1..n);
 
+% Chosen at compile time.
+predicate mzcat_tree_range__condition(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_tree_range__by_arcs(ntrees, r, succ)
+  else
+    mzcat_tree_range__by_depths(ntrees, r, succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_tree_range__holds(var int: ntrees, var int: r, array[int] of var int: succ) =
   mzcat_tree_range__restrictions(ntrees, r, succ)
-  /\ mzcat_tree_range__by_depths(ntrees, r, succ);
+  /\ mzcat_tree_range__condition(ntrees, r, succ);
 
 % The constraint, where it must hold.
 predicate mzcat_tree_range__root(var int: ntrees, var int: r, array[int] of var int: succ) =
   mzcat_tree_range__posted_restrictions(ntrees, r, succ)
-  /\ mzcat_tree_range__posted_by_depths(ntrees, r, succ);
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_tree_range__by_arcs(ntrees, r, succ)
+  else
+    mzcat_tree_range__posted_by_depths(ntrees, r, succ)
+  endif;
 
 predicate mzcat_tree_range__root_reif(
   var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
@@ -192,6 +248,34 @@ predicate mzcat_tree_range__restricted_reif(
   var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_tree_range__restrictions(ntrees, r, succ));
+
+predicate mzcat_tree_range__via_depths(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  mzcat_tree_range__posted_restrictions(ntrees, r, succ)
+  /\ mzcat_tree_range__posted_by_depths(ntrees, r, succ);
+
+predicate mzcat_tree_range__via_depths_reif(
+  var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_tree_range__restrictions(ntrees, r, succ)
+    /\ mzcat_tree_range__by_depths(ntrees, r, succ)
+  );
+
+predicate mzcat_tree_range__via_arcs(var int: ntrees, var int: r, array[int] of var int: succ) =
+  mzcat_tree_range__posted_restrictions(ntrees, r, succ)
+  /\ mzcat_tree_range__by_arcs(ntrees, r, succ);
+
+predicate mzcat_tree_range__via_arcs_reif(
+  var int: ntrees, var int: r, array[int] of var int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_tree_range__restrictions(ntrees, r, succ)
+    /\ mzcat_tree_range__by_arcs(ntrees, r, succ)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation depths:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

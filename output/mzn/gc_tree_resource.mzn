@@ -6,6 +6,8 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_few_arcs.mzn";
+include "mzcat_def_forest_by_arcs.mzn";
 include "mzcat_def_walk_ends.mzn";
 
 /** @group mzcat.graph
@@ -90,7 +92,43 @@ predicate gc_tree_resource_strict(
   } in
   if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
     mzcat_tree_resource__restricted(nb_task_, father_, resource_)
-    /\ mzcat_iff(b, mzcat_tree_resource__by_roots(nb_task_, father_, resource_))
+    /\ mzcat_iff(b, mzcat_tree_resource__condition(nb_task_, father_, resource_))
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_tree_resource, by the formulation roots.
+*/
+predicate gc_tree_resource_via_roots(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  let {
+    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    array[int] of var int: father_ = array1d(father);
+    array[int] of var int: resource_ = array1d(resource);
+  } in
+  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
+    mzcat_tree_resource__via_roots(nb_task_, father_, resource_)
+  else
+    false
+  endif;
+
+/** @group mzcat.graph
+  gc_tree_resource, by the formulation arcs.
+*/
+predicate gc_tree_resource_via_arcs(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  let {
+    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    array[int] of var int: father_ = array1d(father);
+    array[int] of var int: resource_ = array1d(resource);
+  } in
+  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
+    mzcat_tree_resource__via_arcs(nb_task_, father_, resource_)
   else
     false
   endif;
@@ -130,6 +168,37 @@ predicate mzcat_tree_resource__by_roots(
   forall(t in 1..n)(resource[t] = top[m + t] /\ resource[t] = mzcat_at(owner, father[t]))
   /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
 
+% Formulation arcs (GenPat). On large graphs with few arcs, tests for a forest in which only
+% the resources are roots.
+predicate mzcat_tree_resource__by_arcs(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+    array[int] of int: resources = [r | r in 1..m];
+    array[int] of var int: owner = resources ++ resource;
+  } in
+  mzcat_def_forest_by_arcs(resources ++ father)
+  /\ forall(t in 1..n)(father[t] != m + t /\ resource[t] = mzcat_at(owner, father[t]))
+  /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
+
+% Only for the root.
+predicate mzcat_tree_resource__posted_by_arcs(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+    array[int] of int: resources = [r | r in 1..m];
+    array[int] of var int: owner = resources ++ resource;
+  } in
+  mzcat_def_forest_by_arcs__root(resources ++ father)
+  /\ forall(t in 1..n)(father[t] != m + t /\ resource[t] = mzcat_at(owner, father[t]))
+  /\ forall(r in 1..m)(nb_task[r] = mzcat_count([resource[t] | t in 1..n], r));
+
 % The restrictions on variables.
 predicate mzcat_tree_resource__restrictions(
   array[int] of var int: nb_task, array[int] of var int: father,
@@ -154,21 +223,42 @@ predicate mzcat_tree_resource__posted_restrictions(
   forall(r in 1..m)(nb_task[r] in 0..n)
   /\ forall(t in 1..n)(father[t] in 1..m + n /\ resource[t] in 1..m);
 
+% Chosen at compile time.
+predicate mzcat_tree_resource__condition(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  let {
+    int: m = length(nb_task);
+  } in
+  if mzcat_def_few_arcs([r | r in 1..m] ++ father) then
+    mzcat_tree_resource__by_arcs(nb_task, father, resource)
+  else
+    mzcat_tree_resource__by_roots(nb_task, father, resource)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_tree_resource__holds(
   array[int] of var int: nb_task, array[int] of var int: father,
   array[int] of var int: resource
 ) =
   mzcat_tree_resource__restrictions(nb_task, father, resource)
-  /\ mzcat_tree_resource__by_roots(nb_task, father, resource);
+  /\ mzcat_tree_resource__condition(nb_task, father, resource);
 
 % The constraint, where it must hold.
 predicate mzcat_tree_resource__root(
   array[int] of var int: nb_task, array[int] of var int: father,
   array[int] of var int: resource
 ) =
+  let {
+    int: m = length(nb_task);
+  } in
   mzcat_tree_resource__posted_restrictions(nb_task, father, resource)
-  /\ mzcat_tree_resource__by_roots(nb_task, father, resource);
+  /\ if mzcat_def_few_arcs([r | r in 1..m] ++ father) then
+    mzcat_tree_resource__posted_by_arcs(nb_task, father, resource)
+  else
+    mzcat_tree_resource__by_roots(nb_task, father, resource)
+  endif;
 
 predicate mzcat_tree_resource__root_reif(
   array[int] of var int: nb_task, array[int] of var int: father,
@@ -187,6 +277,40 @@ predicate mzcat_tree_resource__restricted_reif(
   array[int] of var int: resource, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_tree_resource__restrictions(nb_task, father, resource));
+
+predicate mzcat_tree_resource__via_roots(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  mzcat_tree_resource__posted_restrictions(nb_task, father, resource)
+  /\ mzcat_tree_resource__by_roots(nb_task, father, resource);
+
+predicate mzcat_tree_resource__via_roots_reif(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_tree_resource__restrictions(nb_task, father, resource)
+    /\ mzcat_tree_resource__by_roots(nb_task, father, resource)
+  );
+
+predicate mzcat_tree_resource__via_arcs(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource
+) =
+  mzcat_tree_resource__posted_restrictions(nb_task, father, resource)
+  /\ mzcat_tree_resource__posted_by_arcs(nb_task, father, resource);
+
+predicate mzcat_tree_resource__via_arcs_reif(
+  array[int] of var int: nb_task, array[int] of var int: father,
+  array[int] of var int: resource, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_tree_resource__restrictions(nb_task, father, resource)
+    /\ mzcat_tree_resource__by_arcs(nb_task, father, resource)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   resource-remove: ahead[log2up(length(resources) + n) + 1, m + t] ≠ r ⊢ resource[t] ≠ r for 1 ≤

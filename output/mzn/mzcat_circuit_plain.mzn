@@ -5,7 +5,13 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "mzcat_alldifferent_plain.mzn";
+include "mzcat_def_arc_heads_plain.mzn";
+include "mzcat_def_arc_tails_plain.mzn";
+include "mzcat_def_arcs_taken_plain.mzn";
+include "mzcat_def_few_arcs_plain.mzn";
+include "mzcat_def_possible_successors_plain.mzn";
 
 predicate mzcat_circuit_plain(array[int] of var int: succ) =
   mzcat_reusable(mzcat_circuit__plain__holds(succ));
@@ -38,6 +44,28 @@ predicate mzcat_circuit__plain__by_walk(array[int] of var int: succ) =
   } in
   mzcat_alldifferent_plain(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n);
 
+% Formulation arcs (GenPat). On large graphs with few arcs, tests that the successors differ
+% and node 1 reaches all.
+predicate mzcat_circuit__plain__by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors__plain(succ);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__plain(may), mzcat_def_arc_heads__plain(may),
+        mzcat_def_arcs_taken__plain(succ, may), [i = 1 | i in 1..n]
+      );
+  } in
+  mzcat_alldifferent_plain(succ) /\ forall(i in 1..n)(mzcat_scale * (distance[i] - n) < 0);
+
+% Chosen at compile time.
+predicate mzcat_circuit__plain__condition(array[int] of var int: succ) =
+  if mzcat_def_few_arcs__plain(succ) then
+    mzcat_circuit__plain__by_arcs(succ)
+  else
+    mzcat_circuit__plain__by_walk(succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_circuit__plain__holds(array[int] of var int: succ) =
-  mzcat_circuit__plain__restrictions(succ) /\ mzcat_circuit__plain__by_walk(succ);
+  mzcat_circuit__plain__restrictions(succ) /\ mzcat_circuit__plain__condition(succ);

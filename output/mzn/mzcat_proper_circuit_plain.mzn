@@ -4,6 +4,8 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_alldifferent_plain.mzn";
+include "mzcat_def_few_arcs_plain.mzn";
+include "mzcat_def_least_by_arcs_plain.mzn";
 include "mzcat_def_least_reached_plain.mzn";
 
 predicate mzcat_proper_circuit_plain(array[int] of var int: succ) =
@@ -25,7 +27,24 @@ predicate mzcat_proper_circuit__plain__by_leaders(array[int] of var int: succ) =
   } in
   mzcat_alldifferent_plain(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
 
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+predicate mzcat_proper_circuit__plain__by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs__plain(succ);
+  } in
+  mzcat_alldifferent_plain(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Chosen at compile time.
+predicate mzcat_proper_circuit__plain__condition(array[int] of var int: succ) =
+  if mzcat_def_few_arcs__plain(succ) then
+    mzcat_proper_circuit__plain__by_arcs(succ)
+  else
+    mzcat_proper_circuit__plain__by_leaders(succ)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_proper_circuit__plain__holds(array[int] of var int: succ) =
   mzcat_proper_circuit__plain__restrictions(succ)
-  /\ mzcat_proper_circuit__plain__by_leaders(succ);
+  /\ mzcat_proper_circuit__plain__condition(succ);

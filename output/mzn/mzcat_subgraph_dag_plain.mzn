@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 
 predicate mzcat_subgraph_dag_plain(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -55,6 +56,20 @@ predicate mzcat_subgraph_dag__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
+% Formulation heights (GenPat). Determines the longest walk to each node.
+predicate mzcat_subgraph_dag__plain__by_heights(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var int: longest =
+      mzcat_longest_walks(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
+  } in
+  forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1)
+  /\ forall(v in 1..n)(mzcat_scale * (longest[v] - n) < 0);
+
 function array[int,int] of var bool: mzcat_subgraph_dag__plain__by_reachability_walk(
   array[int] of set of int: entering, array[int] of var int: es, array[int] of int: from,
   int: n
@@ -90,10 +105,25 @@ predicate mzcat_subgraph_dag__plain__by_reachability(
   } in
   forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(not walk[n, v]);
 
+% Chosen at compile time.
+predicate mzcat_subgraph_dag__plain__condition(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  if n * edges <= 500 then
+    mzcat_subgraph_dag__plain__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_dag__plain__by_heights(from, to, ns, es)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_subgraph_dag__plain__holds(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
   mzcat_subgraph_dag__plain__restrictions(from, to, ns, es)
-  /\ mzcat_subgraph_dag__plain__by_reachability(from, to, ns, es);
+  /\ mzcat_subgraph_dag__plain__condition(from, to, ns, es);

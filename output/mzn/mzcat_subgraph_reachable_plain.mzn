@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
 include "mzcat_def_reached_nodes_plain.mzn";
 
 predicate mzcat_subgraph_reachable_plain(
@@ -56,6 +57,23 @@ predicate mzcat_subgraph_reachable__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
+% Formulation distances (GenPat). Determines how far each node is from the root.
+predicate mzcat_subgraph_reachable__plain__by_distances(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        from, to, [mzcat_exact(chosen = 1) | chosen in es], [mzcat_exact(root = v) | v in 1..n]
+      );
+  } in
+  mzcat_in(root, 1..n)
+  /\ forall(v in 1..n)(ns[v] = 1 <-> mzcat_scale * (distance[v] - n) < 0)
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
 % Formulation reachability (GenPat). Determines the nodes that the root reaches.
 predicate mzcat_subgraph_reachable__plain__by_reachability(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
@@ -71,10 +89,25 @@ predicate mzcat_subgraph_reachable__plain__by_reachability(
   /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 
+% Chosen at compile time.
+predicate mzcat_subgraph_reachable__plain__condition(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  if n * edges <= 500 then
+    mzcat_subgraph_reachable__plain__by_reachability(from, to, root, ns, es)
+  else
+    mzcat_subgraph_reachable__plain__by_distances(from, to, root, ns, es)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_subgraph_reachable__plain__holds(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
   array[int] of var int: es
 ) =
   mzcat_subgraph_reachable__plain__restrictions(from, to, root, ns, es)
-  /\ mzcat_subgraph_reachable__plain__by_reachability(from, to, root, ns, es);
+  /\ mzcat_subgraph_reachable__plain__condition(from, to, root, ns, es);

@@ -3,7 +3,10 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_support_walks.mzn";
+include "mzcat_def_first_chosen_plain.mzn";
 include "mzcat_def_paths_plain.mzn";
+include "mzcat_subgraph_reachable_plain.mzn";
 
 predicate mzcat_subgraph_rooted_plain(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -56,6 +59,23 @@ predicate mzcat_subgraph_rooted__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
+% Formulation candidate (GenPat). Takes the chosen nodes that no greater node reaches. If any
+% node reaches all, the least of those does.
+predicate mzcat_subgraph_rooted__plain__by_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of var int: ancestor =
+      mzcat_greatest_ancestors(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
+    var int: start =
+      mzcat_def_first_chosen__plain(
+        [mzcat_exact(ns[v] = 1 /\ mzcat_scale * (ancestor[v] - v) < mzcat_scale) | v in 1..n]
+      );
+  } in
+  mzcat_subgraph_reachable_plain(from, to, start, ns, es);
+
 % Formulation reachability (GenPat). Determines which nodes reach which.
 predicate mzcat_subgraph_rooted__plain__by_reachability(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -76,10 +96,24 @@ predicate mzcat_subgraph_rooted__plain__by_reachability(
   exists(u in 1..n)(ns[u] = 1 /\ forall(v in 1..n where v != u)(ns[v] = 1 -> path[u, v]))
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 
+% Chosen at compile time.
+predicate mzcat_subgraph_rooted__plain__condition(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+  } in
+  if n <= 12 then
+    mzcat_subgraph_rooted__plain__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_rooted__plain__by_candidate(from, to, ns, es)
+  endif;
+
 % The constraint, in any context.
 predicate mzcat_subgraph_rooted__plain__holds(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
   array[int] of var int: es
 ) =
   mzcat_subgraph_rooted__plain__restrictions(from, to, ns, es)
-  /\ mzcat_subgraph_rooted__plain__by_reachability(from, to, ns, es);
+  /\ mzcat_subgraph_rooted__plain__condition(from, to, ns, es);

@@ -26,11 +26,10 @@ function array[int] of var int: mzcat_distances(
     int: n = length(start);
     array[int] of set of int: entering = mzcat_entering(from, to, length(present), n);
     array[1..n] of var 0..most: distance;
-    array[int] of var int: onward = [distance[v] + 1 | v in 1..n];
     constraint forall(v in 1..n)(
       if mzcat_is_true(start[v]) then distance[v] = 0 else
         array_int_minimum(distance[v], [mzcat_unless(start[v], n)] ++ [
-          mzcat_barred(onward[from[a]], present[a], n)
+          distance[from[a]] + 1 + mzcat_unless(present[a], n)
         | a in entering[v] where from[a] != v /\ mzcat_may(present[a])])
       endif
     );
@@ -43,11 +42,10 @@ function array[int] of var int: mzcat_longest_walks(
     let {
       array[int] of set of int: entering = mzcat_entering(from, to, length(present), n);
       array[1..n] of var 0..n: longest;
-      array[int] of var int: onward = [longest[v] + 1 | v in 1..n];
+      array[int] of var int: onward = [min(n, longest[v] + 1) | v in 1..n];
       constraint forall(v in 1..n)(
         array_int_maximum(longest[v], [0] ++ [
-          if from[a] = v then n - mzcat_unless(present[a], n)
-          else min(onward[from[a]], n - mzcat_unless(present[a], n)) endif
+          if from[a] = v then n else onward[from[a]] endif - mzcat_unless(present[a], n)
         | a in entering[v] where mzcat_may(present[a])])
       );
     } in longest
@@ -89,15 +87,13 @@ function array[int] of var int: mzcat_names(
     array[1..n] of var 1..n: name;
     constraint forall(v in 1..n)(
       array_int_maximum(name[v], [v] ++ [
-        min(name[from[a]], n - mzcat_unless(present[a], n))
+        name[from[a]] - mzcat_unless(present[a], n)
       | a in entering[v] where from[a] != v /\ mzcat_may(present[a])])
     );
   } in name;
 
 test mzcat_may(var bool: c) = if is_fixed(c) then fix(c) else true endif;
 function var int: mzcat_unless(var bool: c, int: n) = n - n * mzcat_int(c);
-function var int: mzcat_barred(var int: x, var bool: open, int: n) =
-  if mzcat_is_true(open) then x else max(x, mzcat_unless(open, n)) endif;
 
 function array[int] of set of int: mzcat_entering(
   array[int] of int: from, array[int] of int: to, int: arcs, int: n
