@@ -2,11 +2,16 @@
 include "gc_among.mzn";
 include "gc_global_contiguity.mzn";
 
-array[1..4, 1..7] of var 0..1: works :: add_to_output;
-array[1..7] of int: needed = [3, 1, 3, 2, 2, 1, 3];
+enum Nurse = {ada, bob, cem, dee};
+enum Day = {mon, tue, wed, thu, fri, sat, sun};
+enum Shift = {early, late, off};
+array[Nurse, Day] of var Shift: rota :: add_to_output;
+array[Day] of int: needed = [3, 1, 3, 2, 2, 1, 3];
 
-constraint forall(day in 1..7)(gc_among(needed[day], works[.., day], {1}));
-constraint forall(nurse in 1..4)(gc_among(works[nurse, ..], {0}) >= 3);
+constraint forall(d in Day)(gc_among(needed[d], rota[.., d], {early, late}));
+constraint forall(d in Day)(gc_among(1, rota[.., d], {late}));
+constraint forall(n in Nurse)(gc_among(rota[n, ..], {off}) >= 3);
 
-var int: content :: add_to_output = sum(nurse in 1..4)(gc_global_contiguity(works[nurse, ..]));
+array[Nurse, Day] of var bool: works = array2d(Nurse, Day, [shift != off | shift in rota]);
+var int: content :: add_to_output = sum(n in Nurse)(gc_global_contiguity(works[n, ..]));
 solve maximize content;

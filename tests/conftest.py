@@ -65,7 +65,9 @@ def _is_wanted(item):
     if item.config.getoption("on_solver") and not _depends_on_target(item):
         return False
     # The entries have been sampled already, before they were put in batches.
-    by_entry = not {"name", "names"}.isdisjoint(set(item.fixturenames) - _parametrized(item))
+    by_entry = not {"name", "marked_name", "names"}.isdisjoint(
+        set(item.fixturenames) - _parametrized(item)
+    )
     return by_entry or item.path.name in NEVER_SAMPLED or _sampled(item.config, item.nodeid)
 
 
@@ -105,6 +107,9 @@ def pytest_generate_tests(metafunc):
     wanted = set(metafunc.fixturenames) - _parametrized(metafunc.definition)
     if "name" in wanted:
         metafunc.parametrize("name", names)
+    if "marked_name" in wanted:  # the entries with overloads beyond the usual ones
+        entries = (shared_catalogue()[name] for name in names)
+        metafunc.parametrize("marked_name", [e.name for e in entries if e.optional or e.variable])
     if "names" in wanted:
         size = 1 if metafunc.config.getoption("entry") else BATCH
         batches = [names[start : start + size] for start in range(0, len(names), size)]

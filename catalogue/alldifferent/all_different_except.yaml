@@ -4,7 +4,7 @@ origin: MiniZinc's `all_different_except`; it is not in the catalogue.
 synonyms: [alldifferent_except]
 categories: [Logic]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the variables}
+  xs: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(xs) + i}
   except: {type: set of int, doc: the values that may be repeated}
 let: {n: length(xs)}
 root:

@@ -4,8 +4,9 @@ origin: Régin (1997).
 synonyms: [minimum_distance, inter_distance]
 categories: [Sort]
 arguments:
-  mindist: {type: int, doc: the least distance}
-  x: {type: 'array[int] of var int', doc: the variables}
+  mindist: {type: int, doc: the least distance, variable: true}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub(x) + i * max(ub(mindist), 0)'}
 let: {n: length(x)}
 restrictions: n < 2 \/ mindist < value_range(x)
 root:

@@ -4,7 +4,8 @@ origin: Lauriere (1978).
 synonyms: [alldiff, alldistinct, distinct, bound_alldifferent, bound_alldiff, bound_distinct, rel]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables that must differ}
+  x: {type: 'array[int] of var int', doc: the variables that must differ,
+    optional: true, absent: ub(x) + i}
 let: {n: length(x)}
 root: std_all_different(x)
 formulations:

@@ -4,7 +4,7 @@ purpose: >-
 origin: 'A relative of `alldifferent`, from the catalogue.'
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: gc_alldifferent(x)
 formulations:

@@ -4,8 +4,10 @@ origin: CHIP.
 synonyms: [alldiff_cst, alldistinct_cst]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
-  cst: {type: 'array[int] of int', doc: what is added to each variable}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: ub(x) + ub(cst) + i}
+  cst: {type: 'array[int] of int', doc: what is added to each variable,
+    variable: true, optional: true, absent: 0}
 let: {n: length(x)}
 requires: length(cst) = n
 formulations:

@@ -4,7 +4,7 @@ origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [alldiff_except_0, alldistinct_except_0]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
 let: {n: length(x)}
 root:
   post: std_alldifferent_except_0(x)

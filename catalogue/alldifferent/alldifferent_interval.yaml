@@ -6,7 +6,8 @@ origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [alldiff_interval, alldistinct_interval]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub(x) + i * max(ub(size_interval), 0)'}
   size_interval: {type: int, doc: how many values each interval has}
 let: {n: length(x)}
 requires: size_interval > 0

@@ -4,7 +4,7 @@ origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [alldiff_modulo, alldistinct_modulo]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
 requires: m > 0

@@ -4,8 +4,8 @@ origin: 'A relative of `common` and `alldifferent`, from the catalogue.'
 synonyms: [alldiff_on_intersection, alldistinct_on_intersection]
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the first collection}
-  y: {type: 'array[int] of var int', doc: the second collection}
+  x: {type: 'array[int] of var int', doc: the first collection, optional: first}
+  y: {type: 'array[int] of var int', doc: the second collection, optional: second}
 let: {n: length(x), m: length(y)}
 formulations:
   shared:

@@ -4,7 +4,7 @@ origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [alldiff_partition, alldistinct_partition]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: length(x)}
 requires: card(array_union(partitions)) = sum(p in partitions)(card(p))

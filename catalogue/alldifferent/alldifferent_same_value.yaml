@@ -6,8 +6,8 @@ synonyms: [alldiff_same_value, alldistinct_same_value]
 categories: [Sort]
 arguments:
   nsame: {type: var int, doc: at how many positions the arrays agree}
-  x: {type: 'array[int] of var int', doc: the variables that must differ}
-  y: {type: 'array[int] of var int', doc: what they are compared with}
+  x: {type: 'array[int] of var int', doc: the variables that must differ, optional: true}
+  y: {type: 'array[int] of var int', doc: what they are compared with, optional: true}
 let: {n: length(x)}
 requires: length(y) = n
 restrictions: nsame in 0..n

@@ -3,7 +3,8 @@ purpose: The array `succ` is a permutation of its positions in which no node is 
 origin: 'A relative of `cycle`, from the catalogue.'
 categories: [Sort]
 arguments:
-  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ,
+    optional: true}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 formulations:

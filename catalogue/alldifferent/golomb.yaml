@@ -5,7 +5,7 @@ purpose: >-
 origin: Golomb (1972).
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the marks of the ruler}
+  x: {type: 'array[int] of var int', doc: the marks of the ruler, optional: true}
 let: {n: length(x)}
 restrictions: ['forall(i in 1..n)(x[i] >= 0)', 'forall(i in 1..n - 1)(x[i] < x[i + 1])']
 formulations:

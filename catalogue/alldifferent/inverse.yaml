@@ -6,8 +6,10 @@ origin: CHIP.
 synonyms: [assignment, channel, inverse_channeling]
 categories: [PFD]
 arguments:
-  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: pred}
-  pred: {type: 'array[int] of var int', doc: the predecessor of each node, position_in: succ}
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: pred,
+    optional: first}
+  pred: {type: 'array[int] of var int', doc: the predecessor of each node, position_in: succ,
+    optional: second}
 let: {n: length(succ)}
 requires: length(pred) = n
 restrictions: ['forall(i in 1..n)(succ[i] in 1..n)', 'forall(i in 1..n)(pred[i] in 1..n)']

@@ -4,9 +4,9 @@ origin: Ouellet and Quimper (2011).
 synonyms: [multi_all_min_distance, multi_all_min_dist, sliding_atmost, atmost_sliding]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   limit: {type: int, doc: how many variables a window may hold}
-  dist: {type: int, doc: the length of a window}
+  dist: {type: int, doc: the length of a window, variable: true}
 let: {n: length(x)}
 requires: dist > 0
 root:

@@ -3,7 +3,7 @@ purpose: The variables of `x` take each value from 1 to the length of `x` exactl
 origin: 'A relative of `alldifferent_consecutive_values`, from the catalogue.'
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions:
   - forall(i in 1..n)(x[i] in 1..n)

@@ -7,7 +7,7 @@ synonyms: [size_maximal_sequence_alldiff, size_maximal_sequence_alldistinct,
 categories: [PFD]
 arguments:
   size: {type: var int, doc: the length of the longest stretch}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 restrictions: size in 0..n
 function: size

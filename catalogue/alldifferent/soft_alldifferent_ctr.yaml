@@ -6,7 +6,7 @@ synonyms: [soft_alldiff_ctr, soft_alldistinct_ctr, soft_alldiff_min_ctr, soft_al
 categories: [Logic]
 arguments:
   c: {type: var int, doc: how many equal pairs are allowed}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(x) + i}
 let: {n: length(x)}
 restrictions: c >= 0
 formulations:

@@ -6,7 +6,7 @@ synonyms: [soft_alldiff_var, soft_alldistinct_var, soft_alldiff_min_var, soft_al
 categories: [GenPat]
 arguments:
   c: {type: var int, doc: how many variables may be changed}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(x) + i}
 let: {n: length(x)}
 restrictions: c >= 0
 root: {post: 'n - gc_nvalue(x) <= c', when: n > 0}

@@ -4,7 +4,7 @@ origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [some_eq, not_alldifferent, not_alldiff, not_alldistinct, not_distinct]
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(x) + i}
 let: {n: length(x)}
 formulations:
   sort:

@@ -7,7 +7,8 @@ synonyms: [symmetric_alldiff, symmetric_alldistinct, symm_alldifferent, symm_all
   symm_alldistinct, one_factor, two_cycle]
 categories: [GenPat]
 arguments:
-  succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ}
+  succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ,
+    optional: true}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 root:

@@ -7,7 +7,8 @@ synonyms: [symmetric_alldiff_loop, symmetric_alldistinct_loop, symm_alldifferent
   symm_alldiff_loop, symm_alldistinct_loop]
 categories: [Logic]
 arguments:
-  succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ}
+  succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ,
+    optional: true}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 root:

@@ -5,8 +5,10 @@ purpose: >-
 origin: The catalogue.
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the first value of each pair}
-  y: {type: 'array[int] of var int', doc: the second value of each pair}
+  x: {type: 'array[int] of var int', doc: the first value of each pair,
+    optional: true, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the second value of each pair,
+    optional: true, absent: nearest}
 let: {n: length(x)}
 requires: length(y) = n
 formulations:

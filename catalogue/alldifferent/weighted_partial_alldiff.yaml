@@ -6,7 +6,7 @@ origin: Thiel (2004).
 synonyms: [weighted_partial_alldifferent, weighted_partial_alldistinct, wpa]
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   undefined: {type: int, doc: the value that may be repeated}
   values: {type: 'array[int] of int', doc: the allowed values}
   weight: {type: 'array[int] of int', doc: the weight of each value}

@@ -4,9 +4,9 @@ origin: The catalogue.
 synonyms: [rel]
 categories: ['Auto(0,1)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   relop: {type: string, doc: the comparison}
-  value: {type: int, doc: what the variables are compared with}
+  value: {type: int, doc: what the variables are compared with, variable: true}
 let: {n: length(x)}
 formulations:
   automaton:

@@ -7,7 +7,7 @@ arguments:
   x: {type: 'array[int] of var int', doc: the first variable of each pair}
   y: {type: 'array[int] of var int', doc: the second variable of each pair}
   relop: {type: string, doc: the comparison}
-  value: {type: int, doc: what the variables are compared with}
+  value: {type: int, doc: what the variables are compared with, variable: true}
 let: {n: length(x)}
 requires: length(y) = n
 formulations:

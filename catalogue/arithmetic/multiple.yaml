@@ -5,7 +5,7 @@ categories: [Logic]
 arguments:
   x: {type: var int, doc: one number}
   y: {type: var int, doc: the other number}
-  c: {type: int, doc: the ratio of the larger magnitude to the smaller}
+  c: {type: int, doc: the ratio of the larger magnitude to the smaller, variable: true}
 requires: c > 0
 restrictions: [x != 0, y != 0]
 formulations:

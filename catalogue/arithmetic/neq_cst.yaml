@@ -5,7 +5,7 @@ categories: [RIC]
 arguments:
   x: {type: var int, doc: the left side}
   y: {type: var int, doc: 'the right side, before the constant is added'}
-  cst: {type: int, doc: the constant}
+  cst: {type: int, doc: the constant, variable: true}
 formulations:
   comparison:
     category: RIC

@@ -5,7 +5,7 @@ purpose: >-
 origin: Arithmetic constraint.
 categories: [RIC]
 arguments:
-  x: {type: 'array[int] of var int', doc: the factors}
+  x: {type: 'array[int] of var int', doc: the factors, optional: true, absent: 1}
   relop: {type: string, doc: the comparison}
   v: {type: var int, doc: what the product is compared with}
 formulations:

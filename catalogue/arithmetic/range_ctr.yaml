@@ -5,7 +5,7 @@ purpose: >-
 origin: Arithmetic constraint.
 categories: [RIC]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   relop: {type: string, doc: the comparison}
   r: {type: var int, doc: what the range is compared with}
 let: {n: length(x)}

@@ -4,8 +4,8 @@ origin: Arithmetic constraint.
 synonyms: [equation, linear, sum_weight, weightedSum]
 categories: [GenPat]
 arguments:
-  coeff: {type: 'array[int] of int', doc: the coefficients}
-  x: {type: 'array[int] of var int', doc: the variables}
+  coeff: {type: 'array[int] of int', doc: the coefficients, variable: true, optional: true}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
   relop: {type: string, doc: the comparison}
   val: {type: var int, doc: what the weighted sum is compared with}
 let: {n: length(x)}

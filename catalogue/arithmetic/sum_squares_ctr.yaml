@@ -6,7 +6,7 @@ origin: Arithmetic constraint.
 synonyms: [sum_squares, sum_of_squares, sum_of_squares_ctr]
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
   relop: {type: string, doc: the comparison}
   v: {type: var int, doc: what the sum is compared with}
 formulations:

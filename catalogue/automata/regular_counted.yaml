@@ -5,7 +5,7 @@ purpose: >-
 origin: MiniZinc's `regular` with six arguments, after Pesant (2004); it is not in the catalogue.
 categories: [Conj]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the sequence of letters}
+  xs: {type: 'array[int] of var int', doc: the sequence of letters, optional: true}
   q: {type: int, doc: the number of states}
   s: {type: int, doc: the number of letters}
   d: {type: 'array[int,int] of int', doc: 'one row a state, one column a letter', one_based: true}

@@ -5,7 +5,8 @@ purpose: >-
 origin: MiniZinc's `regular` with a set of letters; it is not in the catalogue.
 categories: [Conj]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the sequence of letters, position_in: d, axis: 2}
+  xs: {type: 'array[int] of var int', doc: the sequence of letters, position_in: d, axis: 2,
+    optional: true}
   q: {type: int, doc: the number of states}
   s: {type: set of int, doc: 'the letters, which are the indices of the columns', position_in: d, axis: 2}
   d: {type: 'array[int,int] of int', doc: 'one row a state, one column a letter'}

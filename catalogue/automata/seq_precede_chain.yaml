@@ -5,7 +5,7 @@ categories: ['GenPat']
 keywords: [order constraint, symmetry, value precedence]
 see_also: {int_value_precede_chain: generalisation}
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: 0}
 let: {n: length(x)}
 root: {post: std_seq_precede_chain(x), when: n > 1 /\ lb(x) >= 1 /\ width(x) <= 1000}
 formulations:

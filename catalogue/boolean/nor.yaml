@@ -6,7 +6,7 @@ synonyms: [clause]
 categories: [PFD, 'Auto(0,0)']
 arguments:
   v: {type: var int, doc: the output}
-  x: {type: 'array[int] of var int', doc: the inputs}
+  x: {type: 'array[int] of var int', doc: the inputs, optional: true, absent: 0}
 let: {n: length(x)}
 restrictions: [v in 0..1, 'forall(i in 1..n)(x[i] in 0..1)']
 function: v

@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [PFD]
 arguments:
   balance: {type: var int, doc: the greatest number of occurrences minus the least}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: [balance >= 0, 'balance <= max(0, n - 2)']
 function: balance

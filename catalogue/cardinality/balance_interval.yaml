@@ -8,7 +8,7 @@ arguments:
   balance:
     type: var int
     doc: the size of the largest class of variables minus that of the smallest
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   size_interval: {type: int, doc: the number of values in each interval}
 let: {n: length(x)}
 requires: size_interval > 0

@@ -8,7 +8,7 @@ arguments:
   balance:
     type: var int
     doc: the size of the largest class of variables minus that of the smallest
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
 requires: m > 0

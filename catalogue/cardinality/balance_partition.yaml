@@ -8,7 +8,8 @@ arguments:
   balance:
     type: var int
     doc: the size of the largest class of variables minus that of the smallest
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | part in partitions, t in part]) + 1'}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
 restrictions: [balance >= 0, 'balance <= max(0, n - 2)']

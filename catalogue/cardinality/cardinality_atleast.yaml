@@ -5,7 +5,7 @@ origin: 'A relative of `global_cardinality`, from the catalogue.'
 categories: [PFD]
 arguments:
   atleast: {type: var int, doc: the least number of occurrences}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
 restrictions: atleast in 0..n

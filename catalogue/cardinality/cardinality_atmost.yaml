@@ -5,7 +5,8 @@ origin: 'A relative of `global_cardinality`, from the catalogue.'
 categories: [PFD]
 arguments:
   atmost: {type: var int, doc: the greatest number of occurrences}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | t in values]) + 1'}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
 restrictions: atmost in 0..n

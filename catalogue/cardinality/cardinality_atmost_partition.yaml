@@ -4,7 +4,8 @@ origin: 'A relative of `global_cardinality`, from the catalogue.'
 categories: [PFD]
 arguments:
   atmost: {type: var int, doc: the greatest number of variables in one set}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | part in partitions, t in part]) + 1'}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
 restrictions: atmost in 0..n

@@ -6,7 +6,7 @@ origin: 'Oplobedu, Marcovitch and Tourbier (1989).'
 synonyms: [count, distribute, distribution, gcc, card_var_gcc, egcc, extended_global_cardinality]
 categories: [PFD]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(values) + 1}
   values: {type: 'array[int] of int', doc: the distinct values that are counted}
   noccurrence: {type: 'array[int] of var int', doc: how often each of them is taken}
 let: {n: length(x), m: length(values)}

@@ -5,7 +5,7 @@ purpose: >-
 origin: MiniZinc's `global_cardinality_closed`; it is not in the catalogue.
 categories: [PFD]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the variables}
+  xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   cover: {type: 'array[int] of int', doc: the distinct values that may be taken}
   count: {type: 'array[int] of var int', doc: how often each of them is taken}
 let: {n: length(xs), m: length(cover), allowed: 'array_union([{value} | value in cover])'}

@@ -6,10 +6,12 @@ origin: The catalogue.
 synonyms: [gcc_low_up, gcc]
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(values) + 1}
   values: {type: 'array[int] of int', doc: the values that are counted}
-  omin: {type: 'array[int] of int', doc: the least number of occurrences of each value}
-  omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
+  omin: {type: 'array[int] of int', doc: the least number of occurrences of each value,
+    variable: true}
+  omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value,
+    variable: true}
 let: {n: length(x), m: length(values)}
 requires: [length(omin) = m, length(omax) = m]
 root:

@@ -5,10 +5,12 @@ purpose: >-
 origin: MiniZinc's `global_cardinality_closed` with bounds; it is not in the catalogue.
 categories: [GenPat]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the variables}
+  xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   cover: {type: 'array[int] of int', doc: the distinct values that may be taken}
-  lower_bound: {type: 'array[int] of int', doc: the least number of occurrences of each value}
-  upper_bound: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
+  lower_bound: {type: 'array[int] of int', doc: the least number of occurrences of each value,
+    variable: true}
+  upper_bound: {type: 'array[int] of int', doc: the greatest number of occurrences of each value,
+    variable: true}
 let: {n: length(xs), m: length(cover), allowed: 'array_union([{value} | value in cover])'}
 requires:
   - length(lower_bound) = m /\ length(upper_bound) = m

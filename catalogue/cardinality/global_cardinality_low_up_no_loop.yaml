@@ -6,12 +6,14 @@ origin: 'A relative of `global_cardinality_low_up` and `tree`, from the catalogu
 synonyms: [gcc_low_up_no_loop]
 categories: [GenPat]
 arguments:
-  minloop: {type: int, doc: the least number of loops}
-  maxloop: {type: int, doc: the greatest number of loops}
+  minloop: {type: int, doc: the least number of loops, variable: true}
+  maxloop: {type: int, doc: the greatest number of loops, variable: true}
   x: {type: 'array[int] of var int', doc: the successor of each node, position_in: x}
   values: {type: 'array[int] of int', doc: the nodes that are counted, position_in: x}
-  omin: {type: 'array[int] of int', doc: the least number of occurrences of each value}
-  omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value}
+  omin: {type: 'array[int] of int', doc: the least number of occurrences of each value,
+    variable: true}
+  omax: {type: 'array[int] of int', doc: the greatest number of occurrences of each value,
+    variable: true}
 let: {n: length(x), m: length(values)}
 requires: [length(omin) = m, length(omax) = m]
 formulations:

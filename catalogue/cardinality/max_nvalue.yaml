@@ -4,7 +4,7 @@ origin: 'A relative of `nvalue`, from the catalogue.'
 categories: [PFD]
 arguments:
   maximum: {type: var int, doc: how often the most frequent value occurs}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: maximum in 1..n
 function: maximum

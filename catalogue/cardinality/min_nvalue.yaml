@@ -4,7 +4,7 @@ origin: N. Beldiceanu.
 categories: [PFD]
 arguments:
   minimum: {type: var int, doc: how often the least frequent value occurs}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: minimum in 1..n
 function: minimum

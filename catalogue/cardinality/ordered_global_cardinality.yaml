@@ -6,10 +6,11 @@ origin: Petit and Regin (2009).
 synonyms: [ordered_gcc, ordgcc]
 categories: [Conj]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(values) + 1}
   values: {type: 'array[int] of int', doc: 'the values that are counted, in increasing order'}
   omax:
     type: 'array[int] of int'
+    variable: true
     doc: 'for each value, how many variables may take it or a later one'
 let: {n: length(x), m: length(values)}
 requires:

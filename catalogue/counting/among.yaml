@@ -5,7 +5,8 @@ synonyms: [between, count]
 categories: [PFD, 'Auto(1,1)']
 arguments:
   nvar: {type: var int, doc: how many variables take one of the values}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | t in values]) + 1'}
   values: {type: set of int, doc: the values that count}
 let: {n: length(x)}
 restrictions: nvar in 0..n

@@ -4,7 +4,7 @@ origin: The catalogue.
 categories: [PFD, 'Auto(1,1)']
 arguments:
   nvar: {type: var int, doc: how many variables are counted}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
 let: {n: length(x)}
 restrictions: nvar in 0..n
 function: nvar

@@ -4,9 +4,9 @@ origin: 'A relative of `among`, from the catalogue.'
 categories: [PFD, 'Auto(1,1)']
 arguments:
   nvar: {type: var int, doc: how many variables are counted}
-  x: {type: 'array[int] of var int', doc: the variables}
-  low: {type: int, doc: the least value that counts}
-  up: {type: int, doc: the greatest value that counts}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(up) + 1}
+  low: {type: int, doc: the least value that counts, variable: true}
+  up: {type: int, doc: the greatest value that counts, variable: true}
 let: {n: length(x)}
 restrictions: nvar in 0..n
 function: nvar

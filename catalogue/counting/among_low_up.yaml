@@ -3,9 +3,10 @@ purpose: At least `low` and at most `up` variables of `x` take a value in `value
 origin: Beldiceanu and Contejean (1994).
 categories: ['Auto(1,1)']
 arguments:
-  low: {type: int, doc: the least count}
-  up: {type: int, doc: the greatest count}
-  x: {type: 'array[int] of var int', doc: the variables}
+  low: {type: int, doc: the least count, variable: true}
+  up: {type: int, doc: the greatest count, variable: true}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | t in values]) + 1'}
   values: {type: set of int, doc: the values that count}
 let: {n: length(x)}
 formulations:

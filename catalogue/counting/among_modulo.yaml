@@ -4,8 +4,8 @@ origin: 'A relative of `among`, from the catalogue.'
 categories: [PFD, 'Auto(1,1)']
 arguments:
   nvar: {type: var int, doc: how many variables are counted}
-  x: {type: 'array[int] of var int', doc: the variables}
-  remainder: {type: int, doc: the remainder that counts}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
+  remainder: {type: int, doc: the remainder that counts, variable: true}
   quotient: {type: int, doc: the divisor}
 let: {n: length(x)}
 requires: quotient > 0

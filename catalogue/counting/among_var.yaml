@@ -4,7 +4,7 @@ origin: 'A relative of `among`, from the catalogue.'
 categories: [PFD]
 arguments:
   nvar: {type: var int, doc: how many variables are counted}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(values) + 1}
   values: {type: 'array[int] of var int', doc: the values that count}
 let: {n: length(x), m: length(values)}
 restrictions: nvar in 0..n

@@ -5,7 +5,7 @@ synonyms: [k_diff]
 categories: [GenPat]
 arguments:
   nval: {type: var int, doc: the least number of distinct values}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions:
   - nval >= 0

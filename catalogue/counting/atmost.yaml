@@ -4,11 +4,12 @@ origin: CHIP.
 synonyms: [count]
 categories: ['Auto(1,1)']
 arguments:
-  number: {type: int, doc: the greatest count}
-  x: {type: 'array[int] of var int', doc: the variables}
-  value: {type: int, doc: the value that is counted}
+  number: {type: int, doc: the greatest count, variable: true}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(value) + 1}
+  value: {type: int, doc: the value that is counted, variable: true}
 let: {n: length(x)}
 root:
+  variable: true
   post: std_count_geq(x, value, number)
   when: n > 0
 formulations:

@@ -5,7 +5,7 @@ synonyms: [soft_alldiff_max_var, soft_alldifferent_max_var, soft_alldistinct_max
 categories: [GenPat]
 arguments:
   nval: {type: var int, doc: the greatest number of distinct values}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: nval >= min(1, n)
 root: {post: 'nval >= gc_nvalue(x)', when: n > 0}

@@ -5,8 +5,8 @@ purpose: >-
 origin: 'A relative of `discrepancy`, from the catalogue.'
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the left side of each comparison}
-  y: {type: 'array[int] of var int', doc: the right side of each comparison}
+  x: {type: 'array[int] of var int', doc: the left side of each comparison, optional: true}
+  y: {type: 'array[int] of var int', doc: the right side of each comparison, optional: true}
   compare_relop: {type: string, doc: the comparison at each position}
   count_relop: {type: string, doc: how the count compares with `limit`}
   limit: {type: var int, doc: what the count is compared with}

@@ -4,7 +4,7 @@ purpose: >-
 origin: 'A relative of `alldifferent_consecutive_values`, from the catalogue.'
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 formulations:
   sort:

@@ -4,12 +4,13 @@ origin: SICStus Prolog (1995).
 synonyms: [occurencemax, occurencemin, occurrence]
 categories: ['Auto(1,1)']
 arguments:
-  value: {type: int, doc: the value that is counted}
-  x: {type: 'array[int] of var int', doc: the variables}
+  value: {type: int, doc: the value that is counted, variable: true}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(value) + 1}
   relop: {type: string, doc: how the count compares with `limit`}
   limit: {type: var int, doc: what the count is compared with}
 let: {n: length(x)}
 root:
+  variable: true
   post: >-
     if relop = "=" then std_count_eq(x, value, limit)
     elseif relop = "!=" then std_count_neq(x, value, limit)

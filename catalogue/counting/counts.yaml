@@ -6,7 +6,8 @@ origin: 'A relative of `count`, from the catalogue.'
 categories: ['Auto(1,1)']
 arguments:
   values: {type: set of int, doc: the values that count}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | t in values]) + 1'}
   relop: {type: string, doc: how the count compares with `limit`}
   limit: {type: var int, doc: what the count is compared with}
 let: {n: length(x)}

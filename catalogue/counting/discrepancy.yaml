@@ -5,7 +5,7 @@ categories: [PFD]
 arguments:
   x: {type: 'array[int] of var int', doc: the variables}
   bad: {type: 'array[int] of set of int', doc: the bad values of each variable}
-  k: {type: int, doc: how many variables take a bad value}
+  k: {type: int, doc: how many variables take a bad value, variable: true}
 let: {n: length(x)}
 requires: length(bad) = n
 formulations:

@@ -7,8 +7,8 @@ synonyms: [distance]
 categories: [PFD]
 arguments:
   dist: {type: var int, doc: the number of pairs on which the arrays disagree}
-  x: {type: 'array[int] of var int', doc: the first array}
-  y: {type: 'array[int] of var int', doc: the second array}
+  x: {type: 'array[int] of var int', doc: the first array, optional: true}
+  y: {type: 'array[int] of var int', doc: the second array, optional: true}
   relop: {type: string, doc: the comparison within each array}
 let: {n: length(x)}
 requires: length(y) = n

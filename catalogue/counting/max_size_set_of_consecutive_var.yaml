@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [PFD]
 arguments:
   maximum: {type: var int, doc: the number of variables in the fullest block}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: maximum in 1..n
 function: maximum

@@ -4,7 +4,8 @@ origin: 'A relative of `nvalue`, from the catalogue.'
 categories: [PFD]
 arguments:
   nclass: {type: var int, doc: how many partitions are used}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables,
+    optional: true, absent: 'ub([t | part in partitions, t in part]) + 1'}
   partitions: {type: 'array[int] of set of int', doc: disjoint sets of values}
 let: {n: length(x)}
 requires: card(array_union(partitions)) = sum(p in partitions)(card(p))

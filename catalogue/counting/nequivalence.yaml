@@ -5,7 +5,7 @@ categories: [PFD]
 arguments:
   nequiv: {type: var int, doc: the number of distinct remainders}
   m: {type: int, doc: the modulus}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 requires: m > 0
 restrictions: ['nequiv in min(1, n)..min(m, n)', nequiv <= value_range(x)]

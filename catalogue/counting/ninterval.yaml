@@ -6,7 +6,7 @@ origin: 'A relative of `nvalue`, from the catalogue.'
 categories: [PFD]
 arguments:
   nval: {type: var int, doc: the number of intervals in use}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   size_interval: {type: int, doc: how many values each interval has}
 let: {n: length(x)}
 requires: size_interval > 0

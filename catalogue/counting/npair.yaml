@@ -4,8 +4,10 @@ origin: 'A relative of `nvalue`, from the catalogue.'
 categories: [PFD]
 arguments:
   npairs: {type: var int, doc: the number of distinct pairs}
-  x: {type: 'array[int] of var int', doc: the first value of each pair}
-  y: {type: 'array[int] of var int', doc: the second value of each pair}
+  x: {type: 'array[int] of var int', doc: the first value of each pair,
+    optional: true, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the second value of each pair,
+    optional: true, absent: nearest}
 let: {n: length(x)}
 requires: length(y) = n
 restrictions: npairs in min(1, n)..n

@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [PFD]
 arguments:
   number: {type: var int, doc: how many blocks there are}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: number in 1..n
 function: number

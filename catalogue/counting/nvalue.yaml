@@ -5,7 +5,7 @@ synonyms: [cardinality_on_attributes_values, values]
 categories: [PFD]
 arguments:
   nval: {type: var int, doc: the number of distinct values}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions:
   - nval >= min(1, n)

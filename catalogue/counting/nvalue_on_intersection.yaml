@@ -4,8 +4,8 @@ origin: 'A relative of `common` and `nvalue`, from the catalogue.'
 categories: [PFD]
 arguments:
   nval: {type: var int, doc: the number of shared values}
-  x: {type: 'array[int] of var int', doc: the first collection}
-  y: {type: 'array[int] of var int', doc: the second collection}
+  x: {type: 'array[int] of var int', doc: the first collection, optional: first, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the second collection, optional: second, absent: nearest}
 let: {n: length(x), m: length(y)}
 restrictions: ['nval in 0..min(n, m)', nval <= value_range(x), nval <= value_range(y)]
 function: nval

@@ -3,7 +3,7 @@ purpose: The number of distinct values in `x` stands in the relation `relop` to 
 origin: 'A relative of `nvalue` and `count`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   relop: {type: string, doc: how the count compares with `limit`}
   limit: {type: var int, doc: what the count is compared with}
 let: {n: length(x)}

@@ -4,7 +4,7 @@ purpose: >-
 origin: 'A relative of `nvalues`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
   relop: {type: string, doc: how the count compares with `limit`}
   limit: {type: var int, doc: what the count is compared with}
 let: {n: length(x)}

@@ -6,7 +6,7 @@ origin: 'Beldiceanu, Carlsson and Thiel (2002).'
 synonyms: [swdv]
 categories: [PFD]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   values: {type: 'array[int] of int', doc: the allowed values}
   weight: {type: 'array[int] of int', doc: the weight of each value}
   cost: {type: var int, doc: the total weight of the values in use}

@@ -4,9 +4,9 @@ origin: Domain definition.
 synonyms: [dom]
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
-  low: {type: int, doc: the least value allowed}
-  up: {type: int, doc: the greatest value allowed}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
+  low: {type: int, doc: the least value allowed, variable: true}
+  up: {type: int, doc: the greatest value allowed, variable: true}
 let: {n: length(x)}
 formulations:
   bounds:

@@ -6,7 +6,7 @@ origin: Refalo (2000).
 synonyms: [domain]
 categories: ['Auto(0,2)']
 arguments:
-  v: {type: var int, doc: the variable}
+  v: {type: var int, doc: the variable, one_of: value}
   chosen: {type: 'array[int] of var int', doc: 'for each value, 1 if `v` takes it and 0 if not'}
   value: {type: 'array[int] of int', doc: the values that `v` may take}
 let: {n: length(value)}

@@ -7,9 +7,9 @@ synonyms: [element_from_to]
 categories: ['Auto(0,4)']
 arguments:
   from: {type: var int, doc: 'where the stretch starts, before its offset', position_in: entries}
-  cst_from: {type: int, doc: added to `from`}
+  cst_from: {type: int, doc: added to `from`, variable: true}
   to: {type: var int, doc: 'where the stretch ends, before its offset', position_in: entries}
-  cst_to: {type: int, doc: added to `to`}
+  cst_to: {type: int, doc: added to `to`, variable: true}
   value: {type: var int, doc: the value throughout the stretch}
   entries: {type: 'array[int] of var int', doc: the table}
 let: {n: length(entries)}

@@ -6,7 +6,7 @@ categories: [PFD, 'Auto(0,3)']
 arguments:
   index: {type: var int, doc: the position, position_in: entries}
   entries: {type: 'array[int] of var int', doc: the table}
-  value: {type: var int, doc: the item at that position}
+  value: {type: var int, doc: the item at that position, one_of: entries}
 let: {n: length(entries)}
 restrictions: index in 1..n
 function: value

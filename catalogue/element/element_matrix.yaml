@@ -7,7 +7,7 @@ arguments:
   index_i: {type: var int, doc: the row, position_in: matrix}
   index_j: {type: var int, doc: the column, position_in: matrix, axis: 2}
   matrix: {type: 'array[int,int] of int', doc: the table}
-  value: {type: var int, doc: the item in that row and column}
+  value: {type: var int, doc: the item in that row and column, one_of: matrix}
 let: {n: rows(matrix), m: columns(matrix)}
 restrictions: [index_i in 1..n, index_j in 1..m]
 function: value

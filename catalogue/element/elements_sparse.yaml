@@ -9,7 +9,7 @@ arguments:
   value: {type: 'array[int] of var int', doc: the result for each of them}
   keys: {type: 'array[int] of int', doc: the keys that have an entry}
   entries: {type: 'array[int] of int', doc: the entry for each key}
-  fallback: {type: int, doc: the result for all other keys}
+  fallback: {type: int, doc: the result for all other keys, variable: true}
 let: {n: length(index), m: length(keys)}
 requires:
   - length(value) = n

@@ -4,8 +4,8 @@ origin: Paparazzi puzzle.
 synonyms: [first_value_diff_from_0, first_value_different_from_0]
 categories: [PFD]
 arguments:
-  v: {type: var int, doc: the first value other than 0}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  v: {type: var int, doc: the first value other than 0, one_of: x}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: 0}
 let: {n: length(x)}
 restrictions: v != 0
 function: v

@@ -5,8 +5,8 @@ synonyms: [dom, in]
 categories: ['Auto(0,1)']
 arguments:
   v: {type: var int, doc: the variable}
-  low: {type: int, doc: the least value allowed}
-  up: {type: int, doc: the greatest value allowed}
+  low: {type: int, doc: the least value allowed, variable: true}
+  up: {type: int, doc: the greatest value allowed, variable: true}
 formulations:
   bounds:
     category: Logic

@@ -6,8 +6,8 @@ synonyms: [dom_reified, in_reified]
 categories: [PFD]
 arguments:
   v: {type: var int, doc: the variable}
-  low: {type: int, doc: where the interval starts}
-  up: {type: int, doc: where the interval ends}
+  low: {type: int, doc: where the interval starts, variable: true}
+  up: {type: int, doc: where the interval ends, variable: true}
   inside: {type: var int, doc: '1 if `v` is in the interval, else 0'}
 restrictions: inside in 0..1
 function: inside

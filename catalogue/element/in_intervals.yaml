@@ -5,8 +5,8 @@ synonyms: [in]
 categories: [Logic]
 arguments:
   v: {type: var int, doc: the variable}
-  low: {type: 'array[int] of int', doc: where each interval starts}
-  up: {type: 'array[int] of int', doc: where each interval ends}
+  low: {type: 'array[int] of int', doc: where each interval starts, variable: true}
+  up: {type: 'array[int] of int', doc: where each interval ends, variable: true}
 let: {n: length(low)}
 requires: length(up) = n
 formulations:

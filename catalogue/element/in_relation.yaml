@@ -5,8 +5,9 @@ synonyms: [case, extension, extensional, extensional_support, extensional_suppor
   extensional_supportmdd, extensional_supportstr, feastupleac, table]
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
-  tuples: {type: 'array[int,int] of int', doc: 'the allowed combinations, one in each row'}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
+  tuples: {type: 'array[int,int] of int', doc: 'the allowed combinations, one in each row',
+    variable: true, optional: true, absent: 0}
 let: {n: length(x), m: rows(tuples)}
 requires: [n > 0, m = 0 \/ columns(tuples) = n]
 root: {post: 'std_table(x, tuples)', when: m > 0 /\ width(x ++ flatten(tuples)) <= 10000}

@@ -3,7 +3,7 @@ purpose: Some variable of `x` takes the value of `y`.
 origin: MiniZinc's `member`; it is not in the catalogue.
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   y: {type: var int, doc: the value to find}
 let: {n: length(x)}
 root: {post: 'std_member(x, y)', when: n > 0}

@@ -4,8 +4,9 @@ origin: CPMpy's `NegativeTable`, and the conflict tables of XCSP3; it is not in 
 synonyms: [forbidden_assignments, conflicts]
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
-  tuples: {type: 'array[int,int] of int', doc: 'the forbidden combinations, one in each row'}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
+  tuples: {type: 'array[int,int] of int', doc: 'the forbidden combinations, one in each row',
+    variable: true, optional: true, absent: 0}
 let: {n: length(x), m: rows(tuples)}
 requires: m = 0 \/ columns(tuples) = n
 formulations:

@@ -8,7 +8,7 @@ synonyms: [stage_elem, stage_elt]
 categories: [PFD, 'Auto(0,2)']
 arguments:
   index: {type: var int, doc: the argument of the function}
-  value: {type: var int, doc: the value of the function}
+  value: {type: var int, doc: the value of the function, one_of: entries}
   low: {type: 'array[int] of int', doc: where each stage starts}
   up: {type: 'array[int] of int', doc: where each stage ends}
   entries: {type: 'array[int] of int', doc: the value on each stage}

@@ -5,10 +5,11 @@ purpose: >-
 origin: MiniZinc's `diffn`. The catalogue's constraint of that name takes two matrices.
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the left side of each rectangle}
-  y: {type: 'array[int] of var int', doc: the bottom of each rectangle}
-  dx: {type: 'array[int] of var int', doc: the width of each rectangle}
-  dy: {type: 'array[int] of var int', doc: the height of each rectangle}
+  x: {type: 'array[int] of var int', doc: the left side of each rectangle,
+    optional: true, absent: 'ub(x) + i * max(ub(dx), 0)'}
+  y: {type: 'array[int] of var int', doc: the bottom of each rectangle, optional: true}
+  dx: {type: 'array[int] of var int', doc: the width of each rectangle, optional: true, absent: 0}
+  dy: {type: 'array[int] of var int', doc: the height of each rectangle, optional: true, absent: 0}
 let: {n: length(x)}
 requires: length(y) = n /\ length(dx) = n /\ length(dy) = n
 restrictions: forall(i in 1..n)(dx[i] >= 0 /\ dy[i] >= 0)

@@ -5,7 +5,8 @@ origin: Lauriere (1978).
 synonyms: [atour, cycle]
 categories: [GenPat]
 arguments:
-  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
+  succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ,
+    optional: true}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 root: {post: std_circuit(succ), when: n > 1}

@@ -9,8 +9,8 @@ arguments:
   ncycle: {type: var int, doc: the number of cycles}
   succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ}
   colour: {type: 'array[int] of var int', doc: the colour of each node}
-  atleast: {type: int, doc: the fewest counted nodes in a stretch}
-  atmost: {type: int, doc: the most counted nodes in a stretch}
+  atleast: {type: int, doc: the fewest counted nodes in a stretch, variable: true}
+  atmost: {type: int, doc: the most counted nodes in a stretch, variable: true}
   path_len: {type: int, doc: the number of nodes in a stretch}
   values: {type: set of int, doc: the colours that count}
 let: {n: length(succ), span: 'min(path_len, n)'}

@@ -6,7 +6,7 @@ purpose: >-
 origin: 'Labbe, Laporte, Rodriguez and Martin (1998).'
 categories: [GenPat]
 arguments:
-  maxdist: {type: int, doc: how far a node may be from a node on a cycle}
+  maxdist: {type: int, doc: how far a node may be from a node on a cycle, variable: true}
   ncycle: {type: var int, doc: the number of cycles}
   succ: {type: 'array[int] of var int', doc: 'the successor of each node, or 0', one_based: true}
   x: {type: 'array[int] of int', doc: the first coordinate of each node}

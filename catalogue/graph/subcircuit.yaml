@@ -5,7 +5,8 @@ purpose: >-
 origin: MiniZinc's `subcircuit`; it is not in the catalogue.
 categories: [GenPat]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the successor of each node, position_in: xs}
+  xs: {type: 'array[int] of var int', doc: the successor of each node, position_in: xs,
+    optional: true}
 let: {n: length(xs)}
 restrictions: forall(i in 1..n)(xs[i] in 1..n)
 root: {post: std_subcircuit(xs), include: fzn_subcircuit, when: n > 1}

@@ -3,8 +3,8 @@ purpose: No value occurs in both `x` and `y`.
 origin: 'A relative of `alldifferent`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the first collection}
-  y: {type: 'array[int] of var int', doc: the second collection}
+  x: {type: 'array[int] of var int', doc: the first collection, optional: first, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the second collection, optional: second, absent: nearest}
 let: {n: length(x), m: length(y)}
 formulations:
   count:

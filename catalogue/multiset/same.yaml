@@ -3,8 +3,8 @@ purpose: The arrays `x` and `y` hold the same values, each equally often, in any
 origin: N. Beldiceanu.
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the first collection}
-  y: {type: 'array[int] of var int', doc: the second collection}
+  x: {type: 'array[int] of var int', doc: the first collection, optional: first}
+  y: {type: 'array[int] of var int', doc: the second collection, optional: second}
 let: {n: length(x)}
 requires: length(y) = n
 formulations:

@@ -8,8 +8,8 @@ arguments:
   x: {type: 'array[int] of var int', doc: the first collection}
   y: {type: 'array[int] of var int', doc: the second collection}
   values: {type: 'array[int] of int', doc: the allowed values}
-  omin: {type: 'array[int] of int', doc: how often each value occurs at least}
-  omax: {type: 'array[int] of int', doc: how often each value occurs at most}
+  omin: {type: 'array[int] of int', doc: how often each value occurs at least, variable: true}
+  omax: {type: 'array[int] of int', doc: how often each value occurs at most, variable: true}
 let:
   n: length(x)
   m: length(values)

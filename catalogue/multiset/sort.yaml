@@ -4,8 +4,8 @@ origin: 'Older, Swinkels and van Emden (1995).'
 synonyms: [sortedness, sorted, sorting]
 categories: [PFD]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables to sort}
-  y: {type: 'array[int] of var int', doc: 'the same values, sorted'}
+  x: {type: 'array[int] of var int', doc: the variables to sort, optional: first}
+  y: {type: 'array[int] of var int', doc: 'the same values, sorted', optional: second}
 let: {n: length(x)}
 requires: length(y) = n
 root:

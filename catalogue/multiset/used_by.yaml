@@ -5,8 +5,8 @@ purpose: >-
 origin: N. Beldiceanu.
 categories: [Sort]
 arguments:
-  x: {type: 'array[int] of var int', doc: the values on offer}
-  y: {type: 'array[int] of var int', doc: the values that are used}
+  x: {type: 'array[int] of var int', doc: the values on offer, optional: first}
+  y: {type: 'array[int] of var int', doc: the values that are used, optional: second}
 let: {n: length(x), m: length(y)}
 root:
   when: m > 0 /\ width(x ++ y) <= 2 * n

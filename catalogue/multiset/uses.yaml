@@ -3,8 +3,9 @@ purpose: Every value that occurs in `y` also occurs in `x`, no matter how often.
 origin: 'Bessiere, Hebrard, Hnich, Kiziltan and Walsh (2005).'
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the values on offer}
-  y: {type: 'array[int] of var int', doc: the values that are used}
+  x: {type: 'array[int] of var int', doc: the values on offer, optional: first, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the values that are used,
+    optional: second, absent: nearest}
 let: {n: length(x), m: length(y)}
 formulations:
   count:

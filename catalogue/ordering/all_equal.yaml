@@ -4,7 +4,8 @@ origin: 'A relative of `soft_all_equal_min_ctr`, from the catalogue.'
 synonyms: [rel]
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables that must agree}
+  x: {type: 'array[int] of var int', doc: the variables that must agree,
+    optional: true, absent: nearest}
 let: {n: length(x)}
 root:
   post: std_all_equal(x)

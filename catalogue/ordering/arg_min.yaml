@@ -4,7 +4,7 @@ origin: MiniZinc's `arg_min` and `minimum_arg`; it is not in the catalogue.
 synonyms: [minimum_arg, argmin]
 categories: [PFD]
 arguments:
-  xs: {type: 'array[int] of var int', doc: the variables}
+  xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   idx: {type: var int, doc: the first position of the least value, position_in: xs}
 let: {n: length(xs)}
 restrictions: idx in 1..n

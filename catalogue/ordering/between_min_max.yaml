@@ -4,7 +4,8 @@ origin: The catalogue.
 categories: ['Auto(0,2)']
 arguments:
   v: {type: var int, doc: the value}
-  x: {type: 'array[int] of var int', doc: the variables that enclose it}
+  x: {type: 'array[int] of var int', doc: the variables that enclose it,
+    optional: true, absent: nearest}
 let: {n: length(x)}
 formulations:
   automaton:

@@ -6,10 +6,10 @@ origin: The catalogue.
 synonyms: [increasing_global_cardinality_low_up, increasing_gcc, increasing_gcc_low_up]
 categories: ['Auto(0,2)', 'Auto(0,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: 'array[int] of int', doc: the values that are counted}
-  omin: {type: 'array[int] of int', doc: how often each value must be taken}
-  omax: {type: 'array[int] of int', doc: how often each value may be taken}
+  omin: {type: 'array[int] of int', doc: how often each value must be taken, variable: true}
+  omax: {type: 'array[int] of int', doc: how often each value may be taken, variable: true}
 let: {n: length(x), m: length(values)}
 requires: [length(omin) = m, length(omax) = m]
 restrictions: gc_increasing(x)

@@ -4,7 +4,7 @@ origin: The catalogue.
 categories: ['Auto(0,0)']
 arguments:
   nval: {type: var int, doc: the number of distinct values}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: ['nval >= min(1, n)', nval <= n, gc_increasing(x)]
 function: nval

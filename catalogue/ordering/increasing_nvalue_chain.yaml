@@ -8,8 +8,9 @@ arguments:
   nval: {type: var int, doc: 'the number of distinct values, counted piece by piece'}
   linked:
     type: 'array[int] of var int'
+    optional: true
     doc: '1 if the variable continues the piece of the one before, else 0; the first has no effect'
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 requires: length(linked) = n
 restrictions: ['nval >= min(1, n)', nval <= n, 'forall(i in 1..n)(linked[i] in 0..1)']

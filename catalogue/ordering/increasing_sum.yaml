@@ -4,7 +4,7 @@ origin: The catalogue.
 synonyms: [increasing_sum_ctr, increasing_sum_eq]
 categories: [Conj]
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   s: {type: var int, doc: the sum}
 let: {n: length(x)}
 restrictions: gc_increasing(x)

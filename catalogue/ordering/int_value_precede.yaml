@@ -4,9 +4,10 @@ origin: 'Yat, Chiu, Law, Jimmy and Lee (2004).'
 synonyms: [precede, precedence, value_precede]
 categories: ['Auto(0,0)']
 arguments:
-  s: {type: int, doc: the value that must come first}
-  t: {type: int, doc: the value that must wait for it}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  s: {type: int, doc: the value that must come first, variable: true}
+  t: {type: int, doc: the value that must wait for it, variable: true}
+  x: {type: 'array[int] of var int', doc: the sequence,
+    optional: true, absent: 'max(ub(s), ub(t)) + 1'}
 let: {n: length(x)}
 root:
   when: s != t /\ n > 0 /\ width(x) <= 1000

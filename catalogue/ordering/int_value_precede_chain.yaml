@@ -7,7 +7,7 @@ synonyms: [precede, precedence, value_precede_chain]
 categories: ['Auto(0,1)']
 arguments:
   values: {type: 'array[int] of int', doc: 'the values, in the order in which they may first occur'}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: ub(values) + 1}
 let: {n: length(x), m: length(values)}
 requires: forall(j, k in 1..m where j < k)(values[j] != values[k])
 formulations:

@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [GenPat]
 arguments:
   max_index: {type: var int, doc: a position of the greatest value, position_in: x}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: max_index in 0..n
 formulations:

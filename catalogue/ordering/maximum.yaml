@@ -4,8 +4,8 @@ origin: CHIP.
 synonyms: [max]
 categories: [PFD, 'Auto(0,2)']
 arguments:
-  maximum: {type: var int, doc: the greatest value}
-  x: {type: 'array[int] of var int', doc: the variables}
+  maximum: {type: var int, doc: the greatest value, one_of: x}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: lb(x) - 1}
 let: {n: length(x)}
 requires: n > 0
 function: maximum

@@ -6,7 +6,7 @@ origin: 'A relative of `maximum`, from the catalogue.'
 categories: [PFD]
 arguments:
   maximum: {type: var int, doc: a value of `x` with the greatest remainder}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
 requires: m > 0

@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [GenPat]
 arguments:
   min_index: {type: var int, doc: a position of the least value, position_in: x}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: min_index in 0..n
 formulations:

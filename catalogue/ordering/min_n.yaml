@@ -5,9 +5,9 @@ purpose: >-
 origin: Beldiceanu (2001).
 categories: [PFD]
 arguments:
-  minimum: {type: var int, doc: the value of that rank}
+  minimum: {type: var int, doc: the value of that rank, one_of: x}
   rank: {type: int, doc: how many distinct values come before it}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 requires: rank >= 0
 function: minimum

@@ -4,8 +4,8 @@ origin: CHIP.
 synonyms: [min]
 categories: [PFD, 'Auto(0,2)']
 arguments:
-  minimum: {type: var int, doc: the least value}
-  x: {type: 'array[int] of var int', doc: the variables}
+  minimum: {type: var int, doc: the least value, one_of: x}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(x) + 1}
 let: {n: length(x)}
 requires: n > 0
 function: minimum

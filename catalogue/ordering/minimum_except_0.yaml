@@ -6,8 +6,9 @@ origin: 'A relative of `minimum`, from the catalogue.'
 categories: [PFD, 'Auto(0,2)']
 arguments:
   minimum: {type: var int, doc: the least value other than 0}
-  x: {type: 'array[int] of var int', doc: the variables}
-  fallback: {type: int, doc: 'the greatest value allowed, and the result when all variables are 0'}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
+  fallback: {type: int, doc: 'the greatest value allowed, and the result when all variables are 0',
+    variable: true}
 let: {n: length(x)}
 restrictions: [minimum in 1..fallback, 'forall(i in 1..n)(x[i] in 0..fallback)']
 function: minimum

@@ -4,9 +4,10 @@ purpose: >-
 origin: N. Beldiceanu.
 categories: ['Auto(0,3)']
 arguments:
-  x: {type: var int, doc: the least value above the threshold}
+  x: {type: var int, doc: the least value above the threshold, one_of: xs}
   y: {type: var int, doc: the threshold}
-  xs: {type: 'array[int] of var int', doc: the variables to choose from}
+  xs: {type: 'array[int] of var int', doc: the variables to choose from,
+    optional: true, absent: nearest}
 let: {n: length(xs)}
 restrictions: x > y
 function: x

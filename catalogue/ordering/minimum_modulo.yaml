@@ -6,7 +6,7 @@ origin: 'A relative of `minimum`, from the catalogue.'
 categories: [PFD]
 arguments:
   minimum: {type: var int, doc: a value of `x` with the least remainder}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   m: {type: int, doc: the modulus}
 let: {n: length(x)}
 requires: m > 0

@@ -5,8 +5,8 @@ origin: M. Carlsson.
 categories: [Logic]
 arguments:
   x: {type: var int, doc: the threshold}
-  y: {type: var int, doc: the first value above the threshold}
-  xs: {type: 'array[int] of var int', doc: the strictly increasing table}
+  y: {type: var int, doc: the first value above the threshold, one_of: xs}
+  xs: {type: 'array[int] of var int', doc: the strictly increasing table, optional: true}
 let: {n: length(xs)}
 restrictions: x < y
 function: y

@@ -3,7 +3,7 @@ purpose: The variables of `x` take at least two distinct values.
 origin: CHIP.
 categories: ['Auto(0,2)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
 let: {n: length(x)}
 formulations:
   automaton:

@@ -4,7 +4,7 @@ origin: 'Hebrard, Marx, Sullivan and Razgon (2009).'
 categories: [GenPat]
 arguments:
   number: {type: var int, doc: a lower bound on the changes needed}
-  x: {type: 'array[int] of var int', doc: the variables}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true}
 let: {n: length(x)}
 restrictions: number in 0..n
 formulations:

@@ -6,8 +6,8 @@ origin: 'Hebrard, Sullivan and Razgon (2008).'
 synonyms: [soft_alldiff_max_ctr, soft_alldifferent_max_ctr, soft_alldistinct_max_ctr]
 categories: [Logic]
 arguments:
-  number: {type: int, doc: how many ordered pairs must be equal}
-  x: {type: 'array[int] of var int', doc: the variables}
+  number: {type: int, doc: how many ordered pairs must be equal, variable: true}
+  x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(x) + i}
 let: {n: length(x)}
 formulations:
   pairs:

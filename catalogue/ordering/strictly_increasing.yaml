@@ -3,7 +3,7 @@ purpose: Each variable of `x` is greater than the one before it.
 origin: KOALOG.
 categories: ['Auto(0,2)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 root: {post: std_strictly_increasing(x), when: n > 1}
 formulations:

@@ -6,8 +6,8 @@ origin: N. Beldiceanu.
 categories: [Logic]
 arguments:
   colours: {type: set of int, doc: the colours that count}
-  bin: {type: 'array[int] of var int', doc: the bin of each item}
-  colour: {type: 'array[int] of var int', doc: the colour of each item}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, optional: true}
+  colour: {type: 'array[int] of var int', doc: the colour of each item, optional: true}
   relop: {type: string, doc: the comparison}
   limit: {type: var int, doc: what the count of each bin is compared with}
 let: {n: length(bin)}

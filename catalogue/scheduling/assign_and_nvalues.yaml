@@ -5,8 +5,9 @@ purpose: >-
 origin: 'A relative of `assign_and_counts` and `nvalues`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  bin: {type: 'array[int] of var int', doc: the bin of each item}
-  value: {type: 'array[int] of var int', doc: the value of each item}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, optional: true, absent: nearest}
+  value: {type: 'array[int] of var int', doc: the value of each item,
+    optional: true, absent: nearest}
   relop: {type: string, doc: the comparison}
   limit: {type: var int, doc: what the count of each bin is compared with}
 let: {n: length(bin)}

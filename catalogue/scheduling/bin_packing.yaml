@@ -5,9 +5,10 @@ purpose: >-
 origin: 'A relative of `cumulative`, from the catalogue.'
 categories: [Logic]
 arguments:
-  capacity: {type: int, doc: how much each bin can hold}
-  bin: {type: 'array[int] of var int', doc: the bin of each item}
-  weight: {type: 'array[int] of int', doc: the weight of each item}
+  capacity: {type: int, doc: how much each bin can hold, variable: true}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, optional: true}
+  weight: {type: 'array[int] of int', doc: the weight of each item,
+    variable: true, optional: true, absent: 0}
 let: {n: length(bin)}
 requires:
   - length(weight) = n

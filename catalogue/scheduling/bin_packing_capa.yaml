@@ -5,9 +5,11 @@ purpose: >-
 origin: 'A relative of `bin_packing`, from the catalogue.'
 categories: [Logic]
 arguments:
-  capa: {type: 'array[int] of int', doc: how much each bin can hold}
-  bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: capa}
-  weight: {type: 'array[int] of int', doc: the weight of each item}
+  capa: {type: 'array[int] of int', doc: how much each bin can hold, variable: true}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: capa,
+    optional: true, absent: 1, absent_when: length(capa) > 0}
+  weight: {type: 'array[int] of int', doc: the weight of each item,
+    variable: true, optional: true, absent: 0}
 let: {n: length(bin), m: length(capa)}
 requires:
   - length(weight) = n

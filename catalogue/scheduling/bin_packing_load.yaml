@@ -6,8 +6,10 @@ origin: MiniZinc's `bin_packing_load`; it is not in the catalogue.
 categories: [PFD]
 arguments:
   load: {type: 'array[int] of var int', doc: the weight in each bin}
-  bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: load}
-  weight: {type: 'array[int] of int', doc: the weight of each item}
+  bin: {type: 'array[int] of var int', doc: the bin of each item, position_in: load,
+    optional: true, absent: 1, absent_when: length(load) > 0}
+  weight: {type: 'array[int] of int', doc: the weight of each item,
+    variable: true, optional: true, absent: 0}
 let: {n: length(bin), m: length(load)}
 requires:
   - length(weight) = n

@@ -6,10 +6,10 @@ origin: 'A relative of `cumulative` and `nvalues`, from the catalogue.'
 synonyms: [colored_cumulative]
 categories: [GenPat]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  colour: {type: 'array[int] of var int', doc: the colour of each task}
-  limit: {type: int, doc: how many colours may run at once}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
+  colour: {type: 'array[int] of var int', doc: the colour of each task, optional: true}
+  limit: {type: int, doc: how many colours may run at once, variable: true}
 let: {n: length(origin)}
 requires: [length(duration) = n, length(colour) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0)

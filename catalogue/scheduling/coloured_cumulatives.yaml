@@ -7,12 +7,14 @@ origin: 'A relative of `cumulatives` and `nvalues`, from the catalogue.'
 synonyms: [colored_cumulatives]
 categories: [GenPat]
 arguments:
-  machine: {type: 'array[int] of var int', doc: 'the machine of each task, as a value of `id`'}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  colour: {type: 'array[int] of var int', doc: the colour of each task}
+  machine: {type: 'array[int] of var int', doc: 'the machine of each task, as a value of `id`',
+    optional: true, absent: lb(id)}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
+  colour: {type: 'array[int] of var int', doc: the colour of each task, optional: true}
   id: {type: 'array[int] of int', doc: the number that names each machine}
-  capacity: {type: 'array[int] of int', doc: how many colours each machine can run at once}
+  capacity: {type: 'array[int] of int', doc: how many colours each machine can run at once,
+    variable: true}
 let: {n: length(origin), m: length(id)}
 requires:
   - length(machine) = n

@@ -6,14 +6,17 @@ origin: Aggoun and Beldiceanu (1993).
 synonyms: [cumulative_max]
 categories: [Logic]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  height: {type: 'array[int] of var int', doc: how much of the resource each task uses}
-  limit: {type: int, doc: the capacity of the resource}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs,
+    optional: true, absent: 'max(lb(duration[i]), 0)'}
+  height: {type: 'array[int] of var int', doc: how much of the resource each task uses,
+    optional: true, absent: 0}
+  limit: {type: int, doc: the capacity of the resource, variable: true}
 let: {n: length(origin)}
 requires: [length(duration) = n, length(height) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0)
 root:
+  variable: true
   post: limit >= 0 /\ std_cumulative(origin, duration, height, limit)
   when: n > 0 /\ lb(height) >= 0 /\ width(origin) + ub(duration) < 1000000
 half:

@@ -11,7 +11,7 @@ arguments:
     doc: 'the points in time of all tasks, one task after another'
   sizes: {type: 'array[int] of int', doc: how many points each task has}
   height: {type: 'array[int] of var int', doc: how much of the resource each task uses}
-  limit: {type: int, doc: the capacity of the resource}
+  limit: {type: int, doc: the capacity of the resource, variable: true}
 let: {n: length(sizes), skipped: '[sum(j in 1..i - 1)(sizes[j]) | i in 1..n]'}
 requires:
   - length(height) = n

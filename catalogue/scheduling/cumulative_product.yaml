@@ -5,10 +5,11 @@ purpose: >-
 origin: 'A relative of `cumulative`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  height: {type: 'array[int] of var int', doc: the factor that each task brings}
-  limit: {type: int, doc: the greatest product allowed}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
+  height: {type: 'array[int] of var int', doc: the factor that each task brings,
+    optional: true, absent: 1}
+  limit: {type: int, doc: the greatest product allowed, variable: true}
 let: {n: length(origin), too_much: 'max(limit, 0) + 1'}
 requires: [length(duration) = n, length(height) = n]
 restrictions: forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1)
@@ -23,7 +24,7 @@ formulations:
           The product over those of the first j tasks that run when task i starts. It stops growing
           once it is above the limit.
         for: i in 1..n, j in 0..n
-        within: 1..too_much
+        within: 1..ub(too_much)
         value: >-
           if j = 0 then 1
           else min(too_much, load[i, j - 1] * (

@@ -6,12 +6,17 @@ purpose: >-
 origin: 'A relative of `cumulative` and `diffn`, from the catalogue.'
 categories: [Logic]
 arguments:
-  start1: {type: 'array[int] of var int', doc: where each rectangle starts in the first dimension}
-  size1: {type: 'array[int] of var int', doc: the size of each rectangle in the first dimension}
-  start2: {type: 'array[int] of var int', doc: where each rectangle starts in the second dimension}
-  size2: {type: 'array[int] of var int', doc: the size of each rectangle in the second dimension}
-  height: {type: 'array[int] of var int', doc: the height of each rectangle}
-  limit: {type: int, doc: the greatest total height}
+  start1: {type: 'array[int] of var int', doc: where each rectangle starts in the first dimension,
+    optional: true}
+  size1: {type: 'array[int] of var int', doc: the size of each rectangle in the first dimension,
+    optional: true, absent: 0}
+  start2: {type: 'array[int] of var int', doc: where each rectangle starts in the second dimension,
+    optional: true}
+  size2: {type: 'array[int] of var int', doc: the size of each rectangle in the second dimension,
+    optional: true, absent: 0}
+  height: {type: 'array[int] of var int', doc: the height of each rectangle,
+    optional: true, absent: 0}
+  limit: {type: int, doc: the greatest total height, variable: true}
 let: {n: length(start1)}
 requires: [length(size1) = n, length(start2) = n, length(size2) = n, length(height) = n]
 restrictions: forall(i in 1..n)(size1[i] >= 0 /\ size2[i] >= 0 /\ height[i] >= 0)

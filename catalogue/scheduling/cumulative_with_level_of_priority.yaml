@@ -12,6 +12,7 @@ arguments:
   height: {type: 'array[int] of var int', doc: how much of the resource each task uses}
   capacity:
     type: 'array[int] of int'
+    variable: true
     doc: 'what the tasks up to each level may use'
 let: {n: length(origin), m: length(capacity)}
 requires:

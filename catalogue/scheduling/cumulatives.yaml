@@ -6,12 +6,15 @@ purpose: >-
 origin: Beldiceanu and Carlsson (2002).
 categories: [Logic]
 arguments:
-  machine: {type: 'array[int] of var int', doc: 'the machine of each task, as a value of `id`'}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  height: {type: 'array[int] of var int', doc: what each task adds to the load of its machine}
+  machine: {type: 'array[int] of var int', doc: 'the machine of each task, as a value of `id`',
+    optional: true, absent: lb(id), absent_when: m > 0}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs,
+    optional: true, absent: 'if relop = "<=" then max(lb(duration[i]), 0) else 0 endif'}
+  height: {type: 'array[int] of var int', doc: what each task adds to the load of its machine,
+    optional: true, absent: 0}
   id: {type: 'array[int] of int', doc: the number that names each machine}
-  capacity: {type: 'array[int] of int', doc: the bound on the load of each machine}
+  capacity: {type: 'array[int] of int', doc: the bound on the load of each machine, variable: true}
   relop:
     type: string
     doc: whether the capacities are upper or lower bounds

@@ -5,10 +5,14 @@ purpose: >-
 origin: 'A relative of `disjoint`, from the catalogue.'
 categories: [Logic]
 arguments:
-  origin1: {type: 'array[int] of var int', doc: when each task of the first group starts}
-  duration1: {type: 'array[int] of var int', doc: how long each task of the first group runs}
-  origin2: {type: 'array[int] of var int', doc: when each task of the second group starts}
-  duration2: {type: 'array[int] of var int', doc: how long each task of the second group runs}
+  origin1: {type: 'array[int] of var int', doc: when each task of the first group starts,
+    optional: first, absent: lb(origin2)}
+  duration1: {type: 'array[int] of var int', doc: how long each task of the first group runs,
+    optional: first, absent: 0}
+  origin2: {type: 'array[int] of var int', doc: when each task of the second group starts,
+    optional: second, absent: lb(origin1)}
+  duration2: {type: 'array[int] of var int', doc: how long each task of the second group runs,
+    optional: second, absent: 0}
 let: {n: length(origin1), m: length(origin2)}
 requires: [length(duration1) = n, length(duration2) = m]
 restrictions:

@@ -6,8 +6,10 @@ origin: Carlier (1982).
 synonyms: [one_machine]
 categories: [Sort]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  origin: {type: 'array[int] of var int', doc: when each task starts,
+    optional: true, absent: 'ub(origin) + i * max(ub(duration), 0)'}
+  duration: {type: 'array[int] of var int', doc: how long each task runs,
+    optional: true, absent: 'max(lb(duration[i]), 0)'}
 let: {n: length(origin)}
 requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)

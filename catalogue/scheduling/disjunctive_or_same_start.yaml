@@ -6,8 +6,8 @@ origin: Scheduling.
 synonyms: [same_start_or_disjunctive, non_overlap_or_same_start, same_start_or_non_overlap]
 categories: [Logic]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
 let: {n: length(origin)}
 requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)

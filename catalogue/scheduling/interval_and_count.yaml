@@ -5,10 +5,10 @@ purpose: >-
 origin: Cousin (1993).
 categories: [Logic]
 arguments:
-  atmost: {type: int, doc: how many such tasks an interval may hold}
+  atmost: {type: int, doc: how many such tasks an interval may hold, variable: true}
   colours: {type: set of int, doc: the colours that count}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  colour: {type: 'array[int] of var int', doc: the colour of each task}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  colour: {type: 'array[int] of var int', doc: the colour of each task, optional: true}
   size_interval: {type: int, doc: the length of an interval}
 let: {n: length(origin)}
 requires: [length(colour) = n, size_interval > 0]

@@ -6,9 +6,9 @@ origin: 'A relative of `cumulative`, from the catalogue.'
 categories: [Logic]
 arguments:
   size_interval: {type: int, doc: the length of an interval}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  height: {type: 'array[int] of var int', doc: how much each task uses}
-  limit: {type: int, doc: the capacity of an interval}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true, absent: 0}
+  height: {type: 'array[int] of var int', doc: how much each task uses, optional: true, absent: 0}
+  limit: {type: int, doc: the capacity of an interval, variable: true}
 let: {n: length(origin)}
 requires: [length(height) = n, size_interval > 0]
 restrictions: forall(i in 1..n)(origin[i] >= 0 /\ height[i] >= 0)

@@ -5,9 +5,12 @@ purpose: >-
 origin: MiniZinc's `knapsack`; it is not in the catalogue.
 categories: [PFD]
 arguments:
-  weight: {type: 'array[int] of int', doc: the weight of one item of each kind}
-  profit: {type: 'array[int] of int', doc: the profit of one item of each kind}
-  xs: {type: 'array[int] of var int', doc: how many items of each kind are packed}
+  weight: {type: 'array[int] of int', doc: the weight of one item of each kind,
+    variable: true, optional: true, absent: 0}
+  profit: {type: 'array[int] of int', doc: the profit of one item of each kind,
+    variable: true, optional: true, absent: 0}
+  xs: {type: 'array[int] of var int', doc: how many items of each kind are packed,
+    optional: true, absent: 0}
   total_weight: {type: var int, doc: the weight of all packed items}
   total_profit: {type: var int, doc: the profit of all packed items}
 let: {n: length(xs)}

@@ -5,8 +5,8 @@ purpose: >-
 origin: Scheduling.
 categories: [Logic]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true}
 let: {n: length(origin)}
 requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)

@@ -6,10 +6,11 @@ purpose: >-
 origin: N. Beldiceanu.
 categories: [GenPat]
 arguments:
-  min_break: {type: int, doc: the longest gap that does not end a shift}
-  max_range: {type: int, doc: the greatest length of a shift}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  end: {type: 'array[int] of var int', doc: when each task ends}
+  min_break: {type: int, doc: the longest gap that does not end a shift, variable: true}
+  max_range: {type: int, doc: the greatest length of a shift, variable: true}
+  origin: {type: 'array[int] of var int', doc: when each task starts,
+    optional: true, absent: nearest}
+  end: {type: 'array[int] of var int', doc: when each task ends, optional: true, absent: nearest}
 let: {n: length(origin)}
 requires: [length(end) = n, min_break >= 0]
 restrictions: forall(i in 1..n)(origin[i] < end[i])

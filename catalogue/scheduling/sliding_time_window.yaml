@@ -5,10 +5,10 @@ purpose: >-
 origin: N. Beldiceanu.
 categories: [Conj]
 arguments:
-  window_size: {type: int, doc: the length of a window}
-  limit: {type: int, doc: the most time that the tasks may spend in a window}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  window_size: {type: int, doc: the length of a window, variable: true}
+  limit: {type: int, doc: the most time that the tasks may spend in a window, variable: true}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
 let: {n: length(origin)}
 requires: [length(duration) = n, window_size > 0]
 restrictions: forall(i in 1..n)(duration[i] >= 0)

@@ -5,10 +5,10 @@ purpose: >-
 origin: The catalogue.
 categories: [GenPat]
 arguments:
-  window_size: {type: int, doc: the length of the window}
-  limit: {type: int, doc: the most time that the tasks may spend in the window}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  window_size: {type: int, doc: the length of the window, variable: true}
+  limit: {type: int, doc: the most time that the tasks may spend in the window, variable: true}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs, optional: true, absent: 0}
   start: {type: var int, doc: when the window begins}
 let: {n: length(origin)}
 requires: [length(duration) = n, window_size > 0]

@@ -5,11 +5,11 @@ purpose: >-
 origin: 'A relative of `sliding_time_window`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  window_size: {type: int, doc: the length of a window}
-  limit: {type: int, doc: the most points that a window may meet}
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  end: {type: 'array[int] of var int', doc: when each task ends}
-  npoint: {type: 'array[int] of var int', doc: the points of each task}
+  window_size: {type: int, doc: the length of a window, variable: true}
+  limit: {type: int, doc: the most points that a window may meet, variable: true}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true, absent: 0}
+  end: {type: 'array[int] of var int', doc: when each task ends, optional: true, absent: 0}
+  npoint: {type: 'array[int] of var int', doc: the points of each task, optional: true, absent: 0}
 let: {n: length(origin)}
 requires: [length(end) = n, length(npoint) = n, window_size > 0]
 restrictions: forall(i in 1..n)(origin[i] <= end[i] /\ npoint[i] >= 0)

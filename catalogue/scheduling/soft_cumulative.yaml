@@ -6,11 +6,13 @@ purpose: >-
 origin: 'A relative of `cumulative`, from the catalogue.'
 categories: [GenPat]
 arguments:
-  origin: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
-  height: {type: 'array[int] of var int', doc: how much of the resource each task uses}
-  limit: {type: int, doc: the capacity of the resource}
-  intermediate_level: {type: int, doc: the use that is free of charge}
+  origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
+  duration: {type: 'array[int] of var int', doc: how long each task runs,
+    optional: true, absent: 'max(lb(duration[i]), 0)'}
+  height: {type: 'array[int] of var int', doc: how much of the resource each task uses,
+    optional: true, absent: 0}
+  limit: {type: int, doc: the capacity of the resource, variable: true}
+  intermediate_level: {type: int, doc: the use that is free of charge, variable: true}
   surface_on_top: {type: var int, doc: the area of the profile above `intermediate_level`}
 let: {n: length(origin), margin: limit - intermediate_level}
 requires: [length(duration) = n, length(height) = n]

@@ -6,8 +6,10 @@ origin: MiniZinc's `disjunctive_strict`; it is not in the catalogue.
 synonyms: [disjunctive_strict, no_overlap]
 categories: [Logic]
 arguments:
-  start: {type: 'array[int] of var int', doc: when each task starts}
-  duration: {type: 'array[int] of var int', doc: how long each task runs}
+  start: {type: 'array[int] of var int', doc: when each task starts,
+    optional: true, absent: 'ub(start) + i * max(ub(duration), 0)'}
+  duration: {type: 'array[int] of var int', doc: how long each task runs,
+    optional: true, absent: 'max(lb(duration[i]), 0)'}
 let: {n: length(start)}
 requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)

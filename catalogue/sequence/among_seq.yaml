@@ -6,10 +6,10 @@ origin: Beldiceanu and Contejean (1994).
 synonyms: [sequence]
 categories: [Conj]
 arguments:
-  low: {type: int, doc: the least count in a window}
-  up: {type: int, doc: the greatest count in a window}
+  low: {type: int, doc: the least count in a window, variable: true}
+  up: {type: int, doc: the greatest count in a window, variable: true}
   seq: {type: int, doc: the length of each window}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
 requires: seq > 0

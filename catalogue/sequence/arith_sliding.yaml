@@ -5,9 +5,9 @@ purpose: >-
 origin: The catalogue.
 categories: ['Auto(2,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: the comparison}
-  value: {type: int, doc: what the totals are compared with}
+  value: {type: int, doc: what the totals are compared with, variable: true}
 let: {n: length(x)}
 formulations:
   automaton:

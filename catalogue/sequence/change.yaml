@@ -5,7 +5,7 @@ synonyms: [nbchanges, similarity]
 categories: [PFD, 'Auto(1,2)']
 arguments:
   nchange: {type: var int, doc: how many pairs of neighbours count}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: the comparison between neighbours}
 let: {n: length(x)}
 restrictions: [nchange >= 0, nchange < n]

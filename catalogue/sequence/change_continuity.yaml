@@ -15,7 +15,7 @@ arguments:
   max_size_continuity: {type: var int, doc: the size of the largest period of continuity}
   nb_change: {type: var int, doc: the number of changes}
   nb_continuity: {type: var int, doc: the number of continuities}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: the comparison between neighbours}
 let: {n: length(x)}
 restrictions:

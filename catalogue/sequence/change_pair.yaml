@@ -6,8 +6,8 @@ origin: 'A relative of `change`, from the catalogue.'
 categories: [PFD, 'Auto(1,4)']
 arguments:
   nchange: {type: var int, doc: how many pairs of neighbours count}
-  x: {type: 'array[int] of var int', doc: the first item of each pair}
-  y: {type: 'array[int] of var int', doc: the second item of each pair}
+  x: {type: 'array[int] of var int', doc: the first item of each pair, optional: true}
+  y: {type: 'array[int] of var int', doc: the second item of each pair, optional: true}
   relop_x: {type: string, doc: the comparison between neighbours in `x`}
   relop_y: {type: string, doc: the comparison between neighbours in `y`}
 let: {n: length(x)}

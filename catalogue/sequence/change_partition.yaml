@@ -4,7 +4,7 @@ origin: 'A relative of `change`, from the catalogue.'
 categories: [PFD]
 arguments:
   nchange: {type: var int, doc: how many pairs of neighbours count}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   partitions: {type: 'array[int] of set of int', doc: the classes of values}
 let: {n: length(x)}
 restrictions: [nchange >= 0, nchange < n]

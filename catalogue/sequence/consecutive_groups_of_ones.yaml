@@ -6,7 +6,7 @@ origin: 'A relative of `group`, from the catalogue.'
 categories: ['Auto(0,0)']
 arguments:
   group_sizes: {type: 'array[int] of int', doc: the length of each run of ones}
-  x: {type: 'array[int] of var int', doc: the sequence of zeros and ones}
+  x: {type: 'array[int] of var int', doc: the sequence of zeros and ones, optional: true}
 let: {n: length(x), m: length(group_sizes)}
 requires: forall(size in group_sizes)(size >= 1)
 restrictions: forall(i in 1..n)(x[i] in 0..1)

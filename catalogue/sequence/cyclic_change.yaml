@@ -7,7 +7,7 @@ categories: [PFD, 'Auto(1,2)']
 arguments:
   nchange: {type: var int, doc: how many pairs of neighbours count}
   cycle_length: {type: int, doc: the number of values in the cycle}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: how the value that is due is compared with the next one}
 let: {n: length(x)}
 requires: cycle_length > 0

@@ -7,8 +7,8 @@ synonyms: [distance]
 categories: [PFD, 'Auto(1,4)']
 arguments:
   dist: {type: var int, doc: how many pairs of neighbours count}
-  x: {type: 'array[int] of var int', doc: the first sequence}
-  y: {type: 'array[int] of var int', doc: the second sequence}
+  x: {type: 'array[int] of var int', doc: the first sequence, optional: true, absent: nearest}
+  y: {type: 'array[int] of var int', doc: the second sequence, optional: true, absent: nearest}
   relop: {type: string, doc: the comparison between neighbours}
 let: {n: length(x)}
 requires: length(y) = n

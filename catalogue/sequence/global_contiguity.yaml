@@ -4,7 +4,8 @@ origin: Maher (2002).
 synonyms: [contiguity]
 categories: ['Auto(0,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence of zeros and ones}
+  x: {type: 'array[int] of var int', doc: the sequence of zeros and ones,
+    optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: forall(i in 1..n)(x[i] in 0..1)
 root:

@@ -12,7 +12,7 @@ arguments:
   min_dist: {type: var int, doc: 'the size of the smallest gap, or 0 if there is none'}
   max_dist: {type: var int, doc: 'the size of the largest gap, or 0'}
   nval: {type: var int, doc: the number of variables in groups}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: set of int, doc: the values that make up groups}
 let: {n: length(x)}
 restrictions:

@@ -10,7 +10,7 @@ arguments:
   min_size: {type: var int, doc: 'the size of the smallest group, or 0 if there is none'}
   max_size: {type: var int, doc: 'the size of the largest group, or 0'}
   nval: {type: var int, doc: the number of variables with a value in `values`}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: set of int, doc: the values that make up groups}
 let: {n: length(x)}
 restrictions:

@@ -4,7 +4,7 @@ origin: 'A relative of `stretch_path`, from the catalogue.'
 categories: ['Auto(1,2)']
 arguments:
   len: {type: var int, doc: the length of the last run}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 restrictions: len in 0..n
 function: len

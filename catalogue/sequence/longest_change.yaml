@@ -6,7 +6,7 @@ origin: 'A relative of `change`, from the catalogue.'
 categories: [PFD, 'Auto(2,2)']
 arguments:
   size: {type: var int, doc: the length of the longest stretch}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: the comparison between neighbours}
 let: {n: length(x)}
 restrictions: size in 0..n

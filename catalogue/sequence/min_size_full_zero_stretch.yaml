@@ -5,8 +5,9 @@ purpose: >-
 origin: The catalogue.
 categories: [GenPat]
 arguments:
-  minsize: {type: int, doc: an upper bound on the length of the shortest inner run of zeros}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  minsize: {type: int, doc: an upper bound on the length of the shortest inner run of zeros,
+    variable: true}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 formulations:
   runs:

@@ -6,7 +6,7 @@ origin: 'A relative of `global_contiguity`, from the catalogue.'
 synonyms: [multi_contiguity]
 categories: [Conj]
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: forall(i in 1..n)(x[i] >= 0)
 formulations:

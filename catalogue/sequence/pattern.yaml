@@ -5,7 +5,7 @@ purpose: >-
 origin: 'Bourdais, Galinier and Pesant (2003).'
 categories: ['Auto(0,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
   patterns: {type: 'array[int,int] of int', doc: 'the allowed successions of runs, one row each'}
 let: {n: length(x), m: rows(patterns), k: columns(patterns)}
 requires: [m > 0, k > 0]

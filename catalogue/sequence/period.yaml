@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: [PFD]
 arguments:
   period: {type: var int, doc: the least shift that fits}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   relop: {type: string, doc: the comparison}
 let: {n: length(x)}
 restrictions: period in 1..n

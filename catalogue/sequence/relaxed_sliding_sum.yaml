@@ -5,12 +5,12 @@ purpose: >-
 origin: CHIP.
 categories: [Logic]
 arguments:
-  atleast: {type: int, doc: the least number of windows within the bounds}
-  atmost: {type: int, doc: the greatest number of windows within the bounds}
-  low: {type: int, doc: the least sum}
-  up: {type: int, doc: the greatest sum}
+  atleast: {type: int, doc: the least number of windows within the bounds, variable: true}
+  atmost: {type: int, doc: the greatest number of windows within the bounds, variable: true}
+  low: {type: int, doc: the least sum, variable: true}
+  up: {type: int, doc: the greatest sum, variable: true}
   seq: {type: int, doc: the length of each window}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 requires: seq > 0
 formulations:

@@ -5,9 +5,9 @@ purpose: >-
 origin: N. Beldiceanu.
 categories: ['Auto(3,3)']
 arguments:
-  atleast: {type: int, doc: the least count in a stretch}
-  atmost: {type: int, doc: the greatest count in a stretch}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  atleast: {type: int, doc: the least count in a stretch, variable: true}
+  atmost: {type: int, doc: the greatest count in a stretch, variable: true}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: set of int, doc: the values that are counted}
 let: {n: length(x)}
 requires: not (0 in values)

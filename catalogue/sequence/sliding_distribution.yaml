@@ -6,10 +6,11 @@ origin: Regin and Puget (1997).
 categories: [GenPat]
 arguments:
   seq: {type: int, doc: the length of each window}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: 'array[int] of int', doc: the values that are counted}
-  omin: {type: 'array[int] of int', doc: the least count of each value in a window}
-  omax: {type: 'array[int] of int', doc: the greatest count of each value in a window}
+  omin: {type: 'array[int] of int', doc: the least count of each value in a window, variable: true}
+  omax: {type: 'array[int] of int', doc: the greatest count of each value in a window,
+    variable: true}
 let: {n: length(x), m: length(values)}
 requires: [seq > 0, length(omin) = m, length(omax) = m]
 formulations:

@@ -4,10 +4,10 @@ origin: CHIP.
 synonyms: [sequence]
 categories: [GenPat]
 arguments:
-  low: {type: int, doc: the least sum}
-  up: {type: int, doc: the greatest sum}
+  low: {type: int, doc: the least sum, variable: true}
+  up: {type: int, doc: the greatest sum, variable: true}
   seq: {type: int, doc: the length of each window}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 requires: seq > 0
 root:

@@ -4,8 +4,8 @@ origin: 'A relative of `change`, from the catalogue.'
 categories: [PFD, 'Auto(1,2)']
 arguments:
   nchange: {type: var int, doc: how many pairs of neighbours count}
-  tolerance: {type: int, doc: the largest difference that does not count}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  tolerance: {type: int, doc: the largest difference that does not count, variable: true}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 restrictions: [nchange >= 0, nchange < n]
 function: nchange

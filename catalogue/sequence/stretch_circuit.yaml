@@ -7,10 +7,12 @@ origin: Pesant (2001).
 synonyms: [stretch]
 categories: [GenPat]
 arguments:
-  x: {type: 'array[int] of var int', doc: the ring}
+  x: {type: 'array[int] of var int', doc: the ring, optional: true}
   values: {type: 'array[int] of int', doc: the values whose runs are limited}
-  lmin: {type: 'array[int] of int', doc: 'the least length of a run, for each value'}
-  lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each value'}
+  lmin: {type: 'array[int] of int', doc: 'the least length of a run, for each value',
+    variable: true}
+  lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each value',
+    variable: true}
 let: {n: length(x), m: length(values)}
 requires:
   - length(lmin) = m

@@ -6,7 +6,7 @@ origin: Pesant (2001).
 synonyms: [stretch]
 categories: ['Auto(0,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   values: {type: 'array[int] of int', doc: the values whose runs are limited}
   lmin: {type: 'array[int] of int', doc: 'the least length of a run, for each value'}
   lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each value'}

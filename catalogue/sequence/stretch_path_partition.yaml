@@ -6,7 +6,7 @@ origin: 'A relative of `stretch_path`, from the catalogue.'
 synonyms: [stretch]
 categories: ['Auto(0,0)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
   partitions: {type: 'array[int] of set of int', doc: 'the classes of values, which share no value'}
   lmin: {type: 'array[int] of int', doc: 'the least length of a run, for each set'}
   lmax: {type: 'array[int] of int', doc: 'the greatest length of a run, for each set'}

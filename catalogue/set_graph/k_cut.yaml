@@ -5,7 +5,7 @@ purpose: >-
 origin: E. Althaus.
 categories: [GenPat]
 arguments:
-  k: {type: int, doc: the least number of components}
+  k: {type: int, doc: the least number of components, variable: true}
   succ: {type: 'array[int] of var set of int', doc: the successors of each node, position_in: succ}
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)

@@ -5,9 +5,9 @@ origin: 'A relative of `atleast` and `open_global_cardinality`, from the catalog
 categories: [Logic]
 arguments:
   s: {type: var set of int, doc: the positions that take part, position_in: x}
-  number: {type: int, doc: the bound on how many of those variables take the value}
+  number: {type: int, doc: the bound on how many of those variables take the value, variable: true}
   x: {type: 'array[int] of var int', doc: the variables}
-  value: {type: int, doc: the value that is counted}
+  value: {type: int, doc: the value that is counted, variable: true}
 let: {n: length(x)}
 restrictions: s subset 1..n
 formulations:

@@ -8,8 +8,8 @@ arguments:
   s: {type: var set of int, doc: the positions that take part, position_in: x}
   x: {type: 'array[int] of var int', doc: the variables}
   values: {type: 'array[int] of int', doc: the values that are counted}
-  omin: {type: 'array[int] of int', doc: how often each value must be taken}
-  omax: {type: 'array[int] of int', doc: how often each value may be taken}
+  omin: {type: 'array[int] of int', doc: how often each value must be taken, variable: true}
+  omax: {type: 'array[int] of int', doc: how often each value may be taken, variable: true}
 let: {n: length(x), m: length(values), listed: '{v | v in values}'}
 requires: [length(omin) = m, length(omax) = m, card(listed) = m]
 restrictions: s subset 1..n

@@ -5,7 +5,7 @@ purpose: >-
 origin: 'A relative of `maximum`, from the catalogue.'
 categories: ['Auto(0,3)']
 arguments:
-  maximum: {type: var int, doc: the greatest chosen value}
+  maximum: {type: var int, doc: the greatest chosen value, one_of: x}
   x: {type: 'array[int] of var int', doc: the variables}
   chosen:
     type: 'array[int] of var int'

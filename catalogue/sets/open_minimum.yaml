@@ -5,7 +5,7 @@ purpose: >-
 origin: 'A relative of `minimum`, from the catalogue.'
 categories: ['Auto(0,3)']
 arguments:
-  minimum: {type: var int, doc: the least chosen value}
+  minimum: {type: var int, doc: the least chosen value, one_of: x}
   x: {type: 'array[int] of var int', doc: the variables}
   chosen:
     type: 'array[int] of var int'

@@ -3,8 +3,8 @@ purpose: If some set of `x` holds `t` but not `s`, then an earlier set holds `s`
 origin: 'Yat, Chiu, Law, Jimmy and Lee (2004).'
 categories: ['Auto(0,1)']
 arguments:
-  s: {type: int, doc: the value that comes first}
-  t: {type: int, doc: the value that follows}
+  s: {type: int, doc: the value that comes first, variable: true}
+  t: {type: int, doc: the value that follows, variable: true}
   x: {type: 'array[int] of var set of int', doc: the sequence of sets}
 let: {n: length(x)}
 root:

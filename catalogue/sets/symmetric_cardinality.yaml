@@ -9,14 +9,15 @@ arguments:
     type: 'array[int] of var set of int'
     doc: the values that each variable is given
     position_in: values
-  vars_l: {type: 'array[int] of int', doc: the least size of each set of `x`}
-  vars_u: {type: 'array[int] of int', doc: the greatest size of each set of `x`}
+  vars_l: {type: 'array[int] of int', doc: the least size of each set of `x`, variable: true}
+  vars_u: {type: 'array[int] of int', doc: the greatest size of each set of `x`, variable: true}
   values:
     type: 'array[int] of var set of int'
     doc: the variables that each value is given to
     position_in: x
-  vals_l: {type: 'array[int] of int', doc: the least size of each set of `values`}
-  vals_u: {type: 'array[int] of int', doc: the greatest size of each set of `values`}
+  vals_l: {type: 'array[int] of int', doc: the least size of each set of `values`, variable: true}
+  vals_u: {type: 'array[int] of int', doc: the greatest size of each set of `values`,
+    variable: true}
 let: {n: length(x), m: length(values)}
 requires: [length(vars_l) = n, length(vars_u) = n, length(vals_l) = m, length(vals_u) = m]
 formulations:

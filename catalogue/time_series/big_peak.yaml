@@ -6,8 +6,8 @@ origin: 'A relative of `peak`, from the catalogue.'
 categories: ['Auto(2,1)']
 arguments:
   number: {type: var int, doc: how many big peaks there are}
-  x: {type: 'array[int] of var int', doc: the sequence}
-  tolerance: {type: int, doc: the largest movement that is ignored}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
+  tolerance: {type: int, doc: the largest movement that is ignored, variable: true}
 let: {n: length(x), gap: 'max(tolerance, 0)'}
 restrictions: [number >= 0, '2 * number <= max(n - 1, 0)']
 function: number

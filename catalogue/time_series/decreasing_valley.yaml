@@ -5,7 +5,7 @@ purpose: >-
 origin: 'A relative of `valley` and `decreasing`, from the catalogue.'
 categories: ['Auto(1,2)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 formulations:
   automaton:

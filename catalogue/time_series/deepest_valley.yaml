@@ -7,7 +7,7 @@ origin: 'A relative of `valley`, from the catalogue.'
 categories: ['Auto(1,2)']
 arguments:
   depth: {type: var int, doc: the value of the deepest valley}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 function: depth
 formulations:

@@ -10,10 +10,10 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence}
   index1: {type: var int, doc: the last position of the left part, position_in: x}
   index2: {type: var int, doc: the first position of the right part, position_in: x}
-  epsilon: {type: int, doc: 'the distance between the two positions, from 0 to 2'}
+  epsilon: {type: int, doc: 'the distance between the two positions, from 0 to 2', variable: true}
   coef1: {type: int, doc: the weight of the left measure}
   coef2: {type: int, doc: the weight of the right measure}
-  tolerance: {type: int, doc: how far the weighted measures may differ}
+  tolerance: {type: int, doc: how far the weighted measures may differ, variable: true}
   constraint_name:
     type: string
     doc: the measure; `change` and `longest_change` compare with `!=`, and `sum_ctr` is the sum

@@ -7,7 +7,7 @@ origin: 'A relative of `peak`, from the catalogue.'
 categories: ['Auto(1,2)']
 arguments:
   height: {type: var int, doc: the value of the highest peak}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 function: height
 formulations:

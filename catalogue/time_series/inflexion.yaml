@@ -6,7 +6,7 @@ origin: N. Beldiceanu.
 categories: ['Auto(1,2)']
 arguments:
   number: {type: var int, doc: how many peaks and valleys there are}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: [number >= 0, 'number <= max(0, n - 2)']
 function: number

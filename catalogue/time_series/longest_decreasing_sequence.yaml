@@ -7,7 +7,7 @@ synonyms: [size_longest_decreasing_sequence]
 categories: [PFD]
 arguments:
   l: {type: var int, doc: the greatest fall over one stretch}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: [l >= 0, l < value_range(x)]
 function: l

@@ -6,7 +6,7 @@ origin: The catalogue.
 categories: [PFD]
 arguments:
   maximum: {type: var int, doc: the greatest fall between neighbours}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 requires: n > 0
 restrictions: [maximum >= 0, maximum < value_range(x)]

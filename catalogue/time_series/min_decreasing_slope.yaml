@@ -6,7 +6,7 @@ origin: The catalogue.
 categories: [PFD]
 arguments:
   minimum: {type: var int, doc: the least fall between neighbours}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 requires: n > 0
 restrictions: [minimum >= 0, minimum < value_range(x)]

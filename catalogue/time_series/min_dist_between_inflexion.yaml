@@ -6,8 +6,9 @@ purpose: >-
 origin: 'A relative of `inflexion`, from the catalogue.'
 categories: ['Auto(2,2)']
 arguments:
-  mindist: {type: int, doc: an upper bound on the least distance between two changes of direction}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  mindist: {type: int, doc: an upper bound on the least distance between two changes of direction,
+    variable: true}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 formulations:
   automaton:

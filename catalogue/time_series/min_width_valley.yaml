@@ -8,7 +8,7 @@ synonyms: [min_base_valley]
 categories: ['Auto(3,2)']
 arguments:
   min_width: {type: var int, doc: the width of the narrowest valley}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 restrictions: min_width in 0..n - 2
 function: min_width

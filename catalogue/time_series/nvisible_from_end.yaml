@@ -7,7 +7,7 @@ synonyms: [nvisible, nvisible_from_right]
 categories: [PFD]
 arguments:
   number: {type: var int, doc: how many items are visible}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: ['number >= min(1, n)', number <= n]
 function: number

@@ -6,7 +6,7 @@ origin: Brand (2009).
 synonyms: [increments_sum, incr_sum, sum_incr, sum_increments]
 categories: [Logic]
 arguments:
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
   limit: {type: var int, doc: the bound on the total rise}
 let: {n: length(x)}
 restrictions: ['forall(i in 1..n)(x[i] >= 0)', limit >= 0]

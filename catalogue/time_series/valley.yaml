@@ -6,7 +6,7 @@ origin: 'A relative of `inflexion`, from the catalogue.'
 categories: ['Auto(1,2)']
 arguments:
   number: {type: var int, doc: how many valleys there are}
-  x: {type: 'array[int] of var int', doc: the sequence}
+  x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}
 restrictions: [number >= 0, '2 * number <= max(n - 1, 0)']
 function: number

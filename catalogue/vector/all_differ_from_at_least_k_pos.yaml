@@ -3,7 +3,7 @@ purpose: Every two rows of `x` differ in at least `k` positions.
 origin: Frutos (1997).
 categories: [Logic]
 arguments:
-  k: {type: int, doc: the least number of differences}
+  k: {type: int, doc: the least number of differences, variable: true}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
 formulations:

@@ -3,7 +3,7 @@ purpose: Every two rows of `x` differ in exactly `k` positions. With fewer than 
 origin: 'A relative of `all_differ_from_at_least_k_pos`, from the catalogue.'
 categories: [Logic]
 arguments:
-  k: {type: int, doc: the number of differences}
+  k: {type: int, doc: the number of differences, variable: true}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}
 formulations:

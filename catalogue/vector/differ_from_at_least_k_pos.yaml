@@ -3,7 +3,7 @@ purpose: The vectors `x` and `y` differ in at least `k` positions.
 origin: Frutos (1997).
 categories: ['Auto(1,2)']
 arguments:
-  k: {type: int, doc: the least number of differences}
+  k: {type: int, doc: the least number of differences, variable: true}
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
 let: {n: length(x)}

@@ -3,7 +3,7 @@ purpose: The vectors `x` and `y` differ in exactly `k` positions.
 origin: 'A relative of `differ_from_at_least_k_pos`, from the catalogue.'
 categories: [Logic]
 arguments:
-  k: {type: int, doc: the number of differences}
+  k: {type: int, doc: the number of differences, variable: true}
   x: {type: 'array[int] of var int', doc: the first vector}
   y: {type: 'array[int] of var int', doc: the second vector}
 let: {n: length(x)}

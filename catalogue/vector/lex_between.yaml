@@ -4,9 +4,9 @@ origin: Beldiceanu and Carlsson (2002).
 synonyms: [between]
 categories: ['Auto(0,1)']
 arguments:
-  lower_bound: {type: 'array[int] of int', doc: the least vector allowed}
+  lower_bound: {type: 'array[int] of int', doc: the least vector allowed, variable: true}
   x: {type: 'array[int] of var int', doc: the vector}
-  upper_bound: {type: 'array[int] of int', doc: the greatest vector allowed}
+  upper_bound: {type: 'array[int] of int', doc: the greatest vector allowed, variable: true}
 let: {n: length(x)}
 requires: [length(lower_bound) = n, length(upper_bound) = n]
 restrictions: ['gc_lex_lesseq(lower_bound, x)', 'gc_lex_lesseq(x, upper_bound)']

@@ -6,8 +6,8 @@ origin: CHIP.
 synonyms: [lex, lex_chain, rel, less]
 categories: ['Auto(0,2)']
 arguments:
-  x: {type: 'array[int] of var int', doc: the first vector}
-  y: {type: 'array[int] of var int', doc: the second vector}
+  x: {type: 'array[int] of var int', doc: the first vector, optional: first}
+  y: {type: 'array[int] of var int', doc: the second vector, optional: second}
 let:
   n: min(length(x), length(y))
   steps: n + (length(x) < length(y))

@@ -5,7 +5,7 @@ purpose: >-
 origin: Design.
 categories: [PFD]
 arguments:
-  maximum: {type: int, doc: how many rows the commonest run occurs in}
+  maximum: {type: int, doc: how many rows the commonest run occurs in, variable: true}
   k: {type: int, doc: the number of values in a run}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}

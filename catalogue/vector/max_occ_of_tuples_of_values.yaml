@@ -5,7 +5,7 @@ purpose: >-
 origin: Design.
 categories: [GenPat]
 arguments:
-  maximum: {type: int, doc: how many rows the commonest set occurs in}
+  maximum: {type: int, doc: how many rows the commonest set occurs in, variable: true}
   k: {type: int, doc: the number of values in a set}
   x: {type: 'array[int,int] of var int', doc: 'the vectors, one in each row'}
 let: {n: rows(x), m: columns(x)}

@@ -10,17 +10,30 @@ from mzcat.assurance.runner import Runner
 from mzcat.paths import LIBRARY
 
 
-def test_a_plain_model_has_the_oracles_solutions(
-    catalogue, name, runner_for, pytestconfig, thorough
-):
-    model, (root, *others) = draw_model(catalogue, name, seed=0), CONTEXTS
+def _check(model, contexts, runner_for, pytestconfig, catalogue):
     if pytestconfig.getoption("entry"):  # it may be newer than the committed library
-        runner = runner_for(*{call.entry for call in model.calls})
+        runner = runner_for(*{catalogue[call.entry.name] for call in model.calls})
     else:
         runner = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
     if not runner.enumerates:
         pytest.skip("this solver cannot list all solutions")
-    # Each context costs a start of MiniZinc, so the entries share out those below root.
-    for context in CONTEXTS if thorough else [root, others[zlib.crc32(name.encode()) % 3]]:
+    for context in contexts:
         fault = find_fault(runner, model, context)
         assert not fault, f"\n{shrunk(runner, fault)}"
+
+
+def test_a_plain_model_has_the_oracles_solutions(
+    catalogue, name, runner_for, pytestconfig, thorough
+):
+    model, (root, *others) = draw_model(catalogue, name, seed=0, unusual=0), CONTEXTS
+    # Each context costs a start of MiniZinc, so the entries share out those below root.
+    contexts = CONTEXTS if thorough else [root, others[zlib.crc32(name.encode()) % 3]]
+    _check(model, contexts, runner_for, pytestconfig, catalogue)
+
+
+def test_so_has_one_with_optional_items_or_variable_limits(
+    catalogue, marked_name, runner_for, pytestconfig, thorough
+):
+    model = draw_model(catalogue, marked_name, seed=1, unusual=1)
+    contexts = CONTEXTS if thorough else [CONTEXTS[zlib.crc32(marked_name.encode()) % 4]]
+    _check(model, contexts, runner_for, pytestconfig, catalogue)

@@ -3,12 +3,18 @@
 import oracles
 from checks.agreement import disagreements
 from checks.claims import broken_claims
+from checks.optionals import stand_in_faults
 from mzcat.semantics.evaluator import compile_in, prepare
 
 
 def test_every_formulation_agrees_with_the_oracle(catalogue, name, thorough):
     found = disagreements(catalogue[name], 4000 if thorough else 2000)
     assert not found, "\n".join(found[:3])
+
+
+def test_stand_ins_for_absent_items_keep_the_verdict(catalogue, marked_name, thorough):
+    entry = catalogue[marked_name]
+    assert not list(stand_in_faults(entry, 3000 if thorough else 300))[:3]
 
 
 def test_declared_symmetries_and_properties_hold(catalogue, name, thorough):

@@ -5,7 +5,19 @@ from dataclasses import replace
 import oracles
 from checks import cases
 from fuzz.models import Call, Model
-from fuzz.terms import ARRAY_KINDS, ITEM_KINDS, Variable, choose, terms_in
+from fuzz.terms import (
+    ABSENT,
+    ARRAY_KINDS,
+    ITEM_KINDS,
+    Condition,
+    Folded,
+    Guarded,
+    Inline,
+    OptionalVariable,
+    Variable,
+    choose,
+    terms_in,
+)
 from mzcat.model.instance import Domain, items_of
 from oracles.kit import Draw
 
@@ -62,12 +74,18 @@ def _seed_call(entry, draw):
 class _Opener:
     """Turns the values of calls into terms, and keeps the number of assignments within `room`."""
 
-    def __init__(self, draw):
+    def __init__(self, draw, unusual):
+        self._unusual = unusual  # the share of calls with optional items, or variable limits
         self._draw, self._variables, self._arrays = draw, [], []
         self._size, self.room = 1, ASSIGNMENTS
 
     def call(self, entry, values):
-        draw, terms = self._draw, cases.copy(values)
+        draw, groups = self._draw, entry.optional if self._draw.random() < self._unusual else ()
+        if entry.variable and draw.random() < (0.4 if groups else self._unusual):
+            entry = replace(entry.variable, optional=entry.optional)
+        if groups:
+            self.room = max(self.room // 6 ** len(groups), 4)
+        terms = cases.copy(values)
         nearby = sorted(n for n in {0, *cases.numbers_in(values)} if abs(n) < 100)
         sharing = self._variables if draw.random() < 0.15 else list(self._variables)
         places = cases.places(entry, var=True)
@@ -84,11 +102,38 @@ class _Opener:
                 item = holder[index]
                 domain = common or self._widened(cases.domain_around(item, nearby, draw), width)
                 holder[index] = self._item(item, make(item, domain, draw), sharing)
+        optional = [self._make_optional(entry, rows, terms) for rows in groups]
         for place, argument in enumerate(entry.arguments):
             if isinstance(terms[place], list):
                 terms[place] = self._array(entry, argument, terms[place])
-                self._arrays.append((values[place], terms[place]))
-        return Call(entry, terms, self._form(entry))
+                if not groups:
+                    self._arrays.append((values[place], terms[place]))
+        form = self._form(entry)
+        return Call(entry, terms, "" if groups and "via" in form else form, optional=any(optional))
+
+    def _make_optional(self, entry, rows, terms):
+        """Lets up to three rows be absent, in one of the ways in which a model can say so."""
+        draw, names = self._draw, [each.name for each in entry.arguments]
+        lists = [
+            a.name
+            for a in entry.arguments
+            if a.name in rows.columns and a.type.var and a.type.dims == 1
+        ]
+        columns = [terms[names.index(name)] for name in lists]
+        if not all(isinstance(each, list) and each for each in columns):
+            return False
+        guarded, size = draw.random() < 0.4, len(columns[0])
+        for row in draw.sample(range(size), min(size, 3)):
+            column = draw.choice([columns[0], *columns])
+            item = column[row]
+            if guarded and not isinstance(item, Condition):
+                column[row] = Guarded([Variable(Domain([0, 1]), 1, boolean=True), item])
+            elif isinstance(item, Condition) or draw.random() < 0.15:
+                column[row] = ABSENT
+            else:
+                domain = item.domain if isinstance(item, Variable) else Domain([item])
+                column[row] = OptionalVariable(domain, None)
+        return True
 
     def _widened(self, domain, width):
         while domain.size < width:
@@ -117,7 +162,8 @@ class _Opener:
 
     def _same_array(self, entry, argument, value):
         for other, term in self._arrays:
-            fits = term.first == 1 or _may_start_anywhere(entry, argument)
+            is_plain = term.first == 1 and not isinstance(term, Folded)
+            fits = is_plain or _may_start_anywhere(entry, argument)
             if other == value and term.type == argument.type and fits:
                 return term
         return None
@@ -125,12 +171,17 @@ class _Opener:
     def _array(self, entry, argument, items):
         shifted = _may_start_anywhere(entry, argument) and items_of(items)
         first = self._draw.choice([1, 1, 1, 1, 0, 3]) if shifted else 1
-        return choose(ARRAY_KINDS, argument, items, self._draw)(items, argument.type, first)
+        kind = choose(ARRAY_KINDS, argument, items, self._draw)
+        if kind is Inline and shifted and argument.type.dims == 1 and self._draw.random() < 0.3:
+            kind = Folded
+        return kind(items, argument.type, first)
 
     def _form(self, entry):
         chance = self._draw.random()
         if chance < 0.25 and entry.function:
             return "function"
+        if 0.78 < chance <= 0.85:
+            return "_strict"
         if chance > 0.85 and len(entry.formulations) > 1:
             return f"_via_{self._draw.choice(entry.formulations).name}"
         return ""
@@ -153,8 +204,8 @@ def _second_call(catalogue, entry, values, draw):
     return other, _seed_call(other, draw)
 
 
-def _model(catalogue, entry, draw):
-    opener, values = _Opener(draw), _seed_call(entry, draw)
+def _model(catalogue, entry, draw, unusual):
+    opener, values = _Opener(draw, unusual), _seed_call(entry, draw)
     if draw.random() < 0.65:
         return Model([opener.call(entry, values)])
     opener.room = ASSIGNMENTS // 3
@@ -165,11 +216,11 @@ def _model(catalogue, entry, draw):
     return Model(draw.sample(calls, 2))
 
 
-def draw_model(catalogue, name, seed):
+def draw_model(catalogue, name, seed, unusual=0.4):
     """Of a few tries, the first in which a call both holds and fails."""
     draw = Draw(f"{name} {seed}")
     for _ in range(4):
-        model = _model(catalogue, catalogue[name], draw)
+        model = _model(catalogue, catalogue[name], draw, unusual)
         if len({tuple(v == "holds" for v in each) for each in model.verdicts.values()}) > 1:
             break
     return model

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import product
 
 import oracles
+from checks.optionals import occurring
 from fuzz.terms import Declarations, Variable, substituted, terms_in, value_of
 from mzcat.assurance.probe import CONTEXTS
 from mzcat.model.instance import items_of
@@ -14,12 +15,19 @@ from mzcat.model.instance import items_of
 class Call:
     entry: object
     terms: list  # one for each argument
-    form: str = ""  # or "function", or the ending of a `_via_` form
+    form: str = ""  # or "function", "_strict" with `b` true, or the ending of a `_via_` form
     context: str | None = None  # None: the one that the model is tried in
+    optional: bool = False  # some of its items are
+
+    def verdict(self, values):
+        given = occurring(self.entry, values) if self.optional else values
+        return oracles.find(self.entry.name).verdict(given)
 
     def text(self, model):
         names = [each.name for each in self.entry.arguments]
         args = dict(zip(names, map(model.text, self.terms), strict=True))
+        if self.form == "_strict":
+            return f"{self.entry.predicate}_strict({', '.join(args.values())}, true)"
         if self.form == "function":
             result = args.pop(self.entry.function)
             return f"({self.entry.predicate}({', '.join(args.values())}) = {result})"
@@ -40,9 +48,9 @@ class Model:
     @cached_property
     def verdicts(self):
         """For each assignment, that of each call. All contexts share them."""
-        judges = [(oracles.find(call.entry.name).verdict, call.terms) for call in self.calls]
+        judges = [(call.verdict, call.terms) for call in self.calls]
         found = {}
-        for values in product(*(each.domain.values() for each in self.variables)):
+        for values in product(*(each.values() for each in self.variables)):
             assignment = dict(zip(self.variables, values, strict=True))
             found[values] = [judge(value_of(terms, assignment)) for judge, terms in judges]
         return found
@@ -89,7 +97,7 @@ class Source:
         for place, flag in self._has_zero.items():
             if set(values[place]) == {0} and not solution[flag]:
                 values[place] = ()
-        return tuple(v if isinstance(v, int) else frozenset(v) for v in values)
+        return tuple(v if isinstance(v, int | None) else frozenset(v) for v in values)
 
     def show(self, solution):
         shown = (set(v) or "{}" if isinstance(v, frozenset) else v for v in solution)

@@ -68,6 +68,9 @@ class Variable(Term):
     boolean: bool = False
     parts = ()
 
+    def values(self):
+        return self.domain.values()
+
     @property
     def type(self):
         return "var bool" if self.boolean else f"var {show_value(self.domain)}"
@@ -87,6 +90,49 @@ class Variable(Term):
         if self.boolean:
             return [0, 1, replace(self, boolean=False)]
         return [*self.domain.values()[:4], *narrower]
+
+
+class OptionalVariable(Variable):
+    def values(self):
+        return [None, *self.domain.values()]
+
+    @property
+    def type(self):
+        return f"var opt {show_value(self.domain)}"
+
+    def simpler(self):
+        return [ABSENT, Variable(self.domain, self.planted)]
+
+
+class _Absent(Term):
+    parts = ()
+
+    def value(self, assignment):
+        return None
+
+    def text(self, model):
+        return model.declare("opt int", "none", "<>")  # MiniZinc 2.6 refuses a list of bare ones
+
+
+ABSENT = _Absent()
+
+
+@dataclass(frozen=True, eq=False)
+class Guarded(Term):
+    """An item that occurs if a Boolean holds."""
+
+    parts: list  # the Boolean and the item
+
+    def value(self, assignment):
+        flag, item = value_of(self.parts, assignment)
+        return item if flag else None
+
+    def text(self, model):
+        flag, item = map(model.text, self.parts)
+        return f"if {flag} = true then {item} else <> endif"
+
+    def simpler(self):
+        return [ABSENT, self.parts[1]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +181,8 @@ class Named(Inline):
     """An array that is defined at the top level."""
 
     def text(self, model):
-        kind = f"array[{', '.join(self.ranges)}] of {replace(self.type, dims=0)}"
+        item = "var opt int" if _has_optionals(self.parts) else replace(self.type, dims=0)
+        kind = f"array[{', '.join(self.ranges)}] of {item}"
         return model.declare(kind, "a", super().text(model))
 
     def simpler(self):
@@ -163,6 +210,32 @@ class Declared(Named):
                 own = show_value(frozenset(each.domain.members))
                 model.lines.append(f"constraint {model.names[each]} {within} {own};")
         return name
+
+
+class Filtered(Inline):
+    """A comprehension with a `where` on variables."""
+
+    def text(self, model):
+        if self.first != 1 or not all(isinstance(each, Guarded) for each in self.parts):
+            return super().text(model)
+        flags, items = (", ".join(model.text(each.parts[k]) for each in self.parts) for k in (0, 1))
+        return f"[[{items}][i] | i in 1..{len(self.parts)} where [{flags}][i] = true]"
+
+
+class Folded(Inline):
+    """A matrix where a list is expected."""
+
+    def text(self, model):
+        width = next((w for w in (2, 3) if len(self.parts) % w == 0), 1)
+        shape = f"0..{len(self.parts) // width - 1}, 1..{width}"
+        return f"array2d({shape}, {super().text(model)})"
+
+    def simpler(self):
+        return [Inline(self.parts, self.type, self.first)]
+
+
+def _has_optionals(items):
+    return any(isinstance(each, OptionalVariable | Guarded | _Absent) for each in items_of(items))
 
 
 def _has_conditions(items):
@@ -203,6 +276,7 @@ ITEM_KINDS = [
 ARRAY_KINDS = [
     (2, lambda argument, items: not _has_conditions(items), Inline),
     (1, _always, Named),
+    (6, lambda argument, items: items and all(isinstance(i, Guarded) for i in items), Filtered),
     (3, lambda argument, items: argument.type.var, Declared),
 ]
 

@@ -30,12 +30,15 @@ def test_roster(optimum):
         return sum(sum(works for works, _ in groupby(row)) <= 1 for row in rows)
 
     found = optimum("roster.mzn")
-    assert covers(found["works"]) and all(sum(row) <= 4 for row in found["works"])
+    rota = [[str(shift) for shift in row] for row in found["rota"]]
+    works = [[shift != "off" for shift in row] for row in rota]
+    assert covers(works) and all(sum(row) <= 4 for row in works)
+    assert all(day.count("late") == 1 for day in zip(*rota, strict=True))
     # Fifteen shifts among four nurses who work at most four days: one works three.
     weeks = {days: [w for w in product((0, 1), repeat=7) if sum(w) == days] for days in (3, 4)}
     rosters = product(weeks[3], combinations_with_replacement(weeks[4], 3))
     best = max(content([one, *rest]) for one, rest in rosters if covers([one, *rest]))
-    assert found["content"] == content(found["works"]) == best
+    assert found["content"] == content(works) == best
 
 
 def test_schedule(optimum):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from mzcat.errors import Text, located
 from mzcat.formula.names import check_name
@@ -23,8 +24,33 @@ def _type(text: Text, booleans: bool) -> Type:
     return Type(found[4].removesuffix("ofint"), bool(found[3]), bool(found[1]) + bool(found[2]))
 
 
+def _word(text: Text | None) -> str | None:
+    return None if text is None else str(text)
+
+
+def _check_marks(
+    name: Text, spec: ArgumentSpec, types: Mapping[Text, Type], in_definition: bool
+) -> None:
+    own, source = types[name], types.get(spec.one_of or name)
+    is_number = own.base == "int"
+    faults = {
+        "a definition has no overloads": in_definition
+        and (spec.variable or spec.optional or spec.one_of),
+        "`variable` is for fixed integers": spec.variable and (own.var or not is_number),
+        "`optional` is for arrays of `var int`, or of `int` with `variable: true`": spec.optional
+        and not (is_number and own.dims and (own.var or spec.variable) and not spec.one_based),
+        "`absent` goes with `optional`": spec.absent and not spec.optional,
+        "`absent_when` goes with `absent`": spec.absent_when and not spec.absent,
+        "`one_of` names an array of integers": spec.one_of
+        and not (source and source.dims and source.base == "int"),
+    }
+    for cause, applies in faults.items():
+        if applies:
+            raise name.error(f"`{name}`: {cause}")
+
+
 def resolve_arguments(
-    specs: Mapping[Text, ArgumentSpec], *, in_definition: bool
+    specs: Mapping[Text, ArgumentSpec], *, in_definition: bool, with_variables: bool = False
 ) -> tuple[Argument, ...]:
     types = {name: _type(spec.type, in_definition) for name, spec in specs.items()}
     arguments = []
@@ -40,8 +66,19 @@ def resolve_arguments(
             if own.base != "string" or not _CHOICE.fullmatch(choice):
                 raise choice.error("choices are for strings, and are words or comparisons")
         choices = tuple(map(str, spec.choices)) or (COMPARISONS if own.base == "string" else ())
-        position_in = None if target is None else str(target)
+        _check_marks(name, spec, types, in_definition)
         arguments.append(
-            Argument(str(name), own, spec.doc, position_in, spec.axis, spec.one_based, choices)
+            Argument(
+                name=str(name),
+                type=replace(own, var=True) if with_variables and spec.variable else own,
+                doc=spec.doc,
+                position_in=_word(target),
+                axis=spec.axis,
+                one_based=spec.one_based,
+                choices=choices,
+                variable=spec.variable,
+                optional=None if spec.optional == "false" else _word(spec.optional),
+                one_of=_word(spec.one_of),
+            )
         )
     return tuple(arguments)

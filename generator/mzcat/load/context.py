@@ -6,7 +6,7 @@ from mzcat.errors import FormulaError, Text, located
 from mzcat.formula.check import Checker, Scope, Signature
 from mzcat.formula.parse import parse, parse_generators
 from mzcat.formula.steps import Placed, check_steps
-from mzcat.formula.tree import Block, Body, Literal, Step, Type, body_of
+from mzcat.formula.tree import Block, Body, Expr, Literal, Op, Step, Type, body_of
 from mzcat.load.arguments import resolve_arguments
 from mzcat.model.entry import Definition, Entry
 from mzcat.model.spec import DefinitionSpec, FileSpec, StepSpec, UnknownSpec
@@ -42,18 +42,32 @@ def parse_unknowns(specs: Mapping[Text, UnknownSpec]) -> list[Placed]:
     return steps
 
 
+class _OpenRanges(Checker):
+    """Reads `v in low..up` as two comparisons where an end has become a variable."""
+
+    def check(self, node: Expr, scope: Scope) -> Expr:
+        match node:
+            case Op("in", (item, Op("..", (low, high)))) if any(
+                self.check(end, scope).type.var for end in (low, high)
+            ):
+                node = Op("/\\", (Op("<=", (low, item)), Op("<=", (item, high))))
+        return super().check(node, scope)
+
+
 class FileContext:
-    def __init__(self, spec: FileSpec, lookup: Lookup) -> None:
-        self._lookup = lookup
+    def __init__(self, spec: FileSpec, lookup: Lookup, *, with_variables: bool = False) -> None:
+        self._lookup, self._with_variables = lookup, with_variables
         self.callees: dict[str, Entry | Definition] = {}
-        self.checker = Checker(self.signature)
+        self.checker = (_OpenRanges if with_variables else Checker)(self.signature)
         self.arguments = resolve_arguments(
-            spec.arguments, in_definition=isinstance(spec, DefinitionSpec)
+            spec.arguments,
+            in_definition=isinstance(spec, DefinitionSpec),
+            with_variables=with_variables,
         )
         types = {argument.name: argument.type for argument in self.arguments}
         self.abbreviations, self.scope = check_steps(parse_steps(spec.let), types, self.checker)
         for name in spec.let:
-            if self.scope[name].var:
+            if self.scope[name].var and not with_variables:
                 raise name.error(f"`{name}` depends on variables; make it a determine step")
 
     def signature(self, name: str, arity: int) -> Signature | None:
@@ -61,6 +75,10 @@ class FileContext:
         if callee is None:
             return None
         self.callees[name] = callee
+        if self._with_variables and isinstance(callee, Entry) and callee.variable:
+            is_predicate = arity == len(callee.arguments)
+            if is_predicate or callee.variable.is_total_function:
+                callee = callee.variable
         types = tuple(argument.type for argument in callee.arguments)
         if isinstance(callee, Definition):
             return Signature(types, callee.body.result.type)

@@ -51,34 +51,38 @@ def _default_in(spec: FormulationSpec, alone: bool) -> tuple[str, ...]:
     return tuple(each for each in CONTEXTS if alone or {each, "true"} & set(spec.default))
 
 
-def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, ...]:
-    formulations = []
-    for name, part in spec.formulations.items():
-        with located(name):
-            check_identifier(name)
-        body, automaton = _condition(name, part, context)
-        formulation = Formulation(
-            name=str(name),
-            categories=tuple(map(str, part.category)),
-            doc=part.doc,
-            body=body,
-            automaton=automaton,
-            default_in=_default_in(part, alone=len(spec.formulations) == 1),
-            when=context.condition(part.when, fixed=True) if part.when else None,
-            explains=part.explains,
-            unfold=part.unfold,
-            result=_determined(spec.function, body) if spec.function else None,
+def resolve_formulation(
+    name: Text, part: FormulationSpec, spec: EntrySpec, context: FileContext
+) -> Formulation:
+    with located(name):
+        check_identifier(name)
+    body, automaton = _condition(name, part, context)
+    formulation = Formulation(
+        name=str(name),
+        categories=tuple(map(str, part.category)),
+        doc=part.doc,
+        body=body,
+        automaton=automaton,
+        default_in=_default_in(part, alone=len(spec.formulations) == 1),
+        when=context.condition(part.when, fixed=True) if part.when else None,
+        explains=part.explains,
+        unfold=part.unfold,
+        result=_determined(spec.function, body) if spec.function else None,
+    )
+    for category in part.category:
+        check_category(category, formulation, context.callees)
+    chooser = formulation.when.free_names() if formulation.when else set()
+    determines = "reif" in formulation.default_in and spec.function not in chooser
+    if spec.function and determines and formulation.result is None:
+        raise name.error(
+            f"for the function form, this test needs a part `{spec.function} = ...` whose"
+            f" other side does not depend on `{spec.function}`"
         )
-        for category in part.category:
-            check_category(category, formulation, context.callees)
-        chooser = formulation.when.free_names() if formulation.when else set()
-        determines = "reif" in formulation.default_in and spec.function not in chooser
-        if spec.function and determines and formulation.result is None:
-            raise name.error(
-                f"for the function form, this test needs a part `{spec.function} = ...` whose"
-                f" other side does not depend on `{spec.function}`"
-            )
-        formulations.append(formulation)
+    return formulation
+
+
+def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, ...]:
+    formulations = [resolve_formulation(*each, spec, context) for each in spec.formulations.items()]
     for each in CONTEXTS:
         if sum(each in f.default_in and f.when is None for f in formulations) != 1:
             raise next(iter(spec.formulations)).error(

@@ -1,48 +1,23 @@
 """From a file to a checked entry or definition."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from mzcat.errors import Text, located
-from mzcat.formula.check import Checker
 from mzcat.formula.names import check_identifier
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import INT, Type, body_of, junction
 from mzcat.load.call_text import read_arguments, read_values
-from mzcat.load.context import FileContext, Lookup, parse_unknowns
+from mzcat.load.context import FileContext, Lookup
 from mzcat.load.formulations import resolve_formulations
 from mzcat.load.graph import build_graph_model
+from mzcat.load.natives import resolve_natives
+from mzcat.load.overloads import optional_rows, with_variables
 from mzcat.load.spec_file import read_spec
-from mzcat.model.entry import Claim, Definition, Entry, Native, calls
+from mzcat.model.entry import Claim, Definition, Entry
 from mzcat.model.instance import Values
-from mzcat.model.spec import ClaimSpec, DefinitionSpec, EntrySpec, NativeSpec
-
-
-def _native(
-    spec: NativeSpec | None, context: FileContext, *, reified: bool, result: str | None = None
-) -> Native | None:
-    if spec is None:
-        return None
-    outer = {**context.scope, **({"b": Type("bool", var=True)} if reified else {})}
-    blocks, scope = context.determine(spec.determine, outer, parse_unknowns(spec.unknowns))
-    checker = Checker(context.signature, standard_globals=True)
-    body = body_of(checker.read(spec.post, scope, "bool"), blocks)
-    for file in spec.include:
-        with located(file):
-            check_identifier(file)
-    called = {call.name[4:] for call in calls(body) if call.name.startswith("std_")}
-    when = context.condition(spec.when, fixed=True) if spec.when else None
-    includes = tuple(sorted(map(str, spec.include or called)))
-    if spec.within is None:
-        return Native(body, when, includes)
-    bounds = context.checker.read(spec.within, context.scope, "set", fixed=True)
-    within = body_of(bounds, context.abbreviations)
-    if result is None or any(result in each.free_names() for each in (within, when) if each):
-        raise spec.within.error(
-            "`within` belongs in the `root` of a `function`, and neither it nor `when` may"
-            " mention the result"
-        )
-    return Native(body, when, includes, within)
+from mzcat.model.spec import ClaimSpec, DefinitionSpec, EntrySpec
 
 
 def _claim(spec: ClaimSpec, context: FileContext, file: Text) -> Claim:
@@ -93,12 +68,8 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
     with located(spec.all_solutions.instance):
         slot = read_arguments(spec.all_solutions.instance, context.arguments)
     all_restrictions = junction("/\\", [restriction.result for restriction in restrictions])
-    half = _native(spec.half, context, reified=True)
-    is_shared = spec.half is not None and spec.half.also_implied
-    for native in filter(None, (spec.root, spec.implied)):
-        if native.also_implied or (is_shared and native is spec.implied):
-            raise native.post.error("`also_implied` belongs in `half`, in place of `implied`")
-    return Entry(
+    root, half, implied = resolve_natives(spec, context)
+    entry = Entry(
         name=path.stem,
         family=family,
         path=path,
@@ -110,9 +81,9 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         restriction=body_of(all_restrictions, context.abbreviations),
         formulations=resolve_formulations(spec, context),
         function=None if spec.function is None else str(spec.function),
-        root=_native(spec.root, context, reified=False, result=spec.function),
+        root=root,
         half=half,
-        implied=half if is_shared else _native(spec.implied, context, reified=True),
+        implied=implied,
         holding=_calls(spec.examples.holds, context),
         failing=_calls(spec.examples.fails, context),
         slot=slot,
@@ -123,6 +94,10 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         graph_models=tuple(build_graph_model(each, context) for each in spec.graph_model),
         callees=context.callees,
     )
+    if any(each.variable for each in entry.arguments):
+        context = FileContext(spec, lookup, with_variables=True)
+        entry = replace(entry, variable=with_variables(entry, context))
+    return replace(entry, optional=optional_rows(spec, context))
 
 
 def resolve_definition(path: Path, lookup: Lookup) -> Definition:

@@ -15,6 +15,9 @@ class Argument:
     axis: int = 1
     one_based: bool = False
     choices: tuple[str, ...] = ()
+    variable: bool = False  # an overload takes a variable for it
+    optional: str | None = None  # an overload takes optional items; parallel arrays share the word
+    one_of: str | None = None  # the array of which it is an item
 
     def __str__(self) -> str:
         return f"{self.type}: {self.name}"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from mzcat.formula.tree import Block, Body, Call, conjuncts
+from mzcat.formula.tree import Block, Body, Call, Expr, Name, conjuncts
 from mzcat.model.arguments import Argument
 from mzcat.model.automaton import Automaton, ComputedAutomaton
 from mzcat.model.graph import GraphModel
@@ -15,6 +15,7 @@ from mzcat.model.instance import Instance, Values
 from mzcat.model.spec import EntrySpec
 
 CONTEXTS = ("root", "reif", "imp")
+NEAREST = Name("nearest")  # stands in for an absent item with the last that occurs, or the first
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,20 @@ class Native:
     when: Body | None
     includes: tuple[str, ...]
     within: Body | None = None  # set if the formula gives the function's result for all inputs
+
+
+@dataclass(frozen=True, eq=False)
+class OptionalRows:
+    """Parallel arguments whose items may be absent."""
+
+    columns: tuple[str, ...]
+    stand_ins: Mapping[str, Expr]  # by column: what an absent row `i` may hold to no effect
+    when: Expr | None = None  # unless it holds, the stand-ins are not used
+
+    @property
+    def keeps_length(self) -> bool:
+        """Whether the stand-ins serve even if no row occurs."""
+        return bool(self.stand_ins) and not any(s is NEAREST for s in self.stand_ins.values())
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +104,8 @@ class Entry:
     properties: tuple[Claim, ...]
     callees: Mapping[str, Entry | Definition]  # by the name that formulas use
     graph_models: tuple[GraphModel, ...] = ()
+    variable: Entry | None = None  # the same, with variables for the arguments that are marked so
+    optional: tuple[OptionalRows, ...] = ()
 
     @property
     def predicate(self) -> str:

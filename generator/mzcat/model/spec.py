@@ -53,6 +53,13 @@ class ArgumentSpec(Part):
     axis: int = Field(1, ge=1, le=2, description="For `position_in` a matrix: 1 rows, 2 columns.")
     one_based: bool = Field(False, description="Assert that this array is indexed from 1.")
     choices: list[Placed] = Field([], description="For a string; by default the six comparisons.")
+    variable: bool = Field(False, description="An overload takes variables for this fixed one.")
+    optional: Placed | None = Field(
+        None, description="An overload takes optional items. Parallel arrays share the word."
+    )
+    absent: Placed | None = Field(None, description="Stands in for an absent item `i`.")
+    absent_when: Placed | None = Field(None, description="A compile-time condition on `absent`.")
+    one_of: Placed | None = Field(None, description="The array of which a result is an item.")
 
 
 class StepSpec(Part):
@@ -122,6 +129,7 @@ class NativeSpec(Part):
     include: OneOrMore = Field([], description="Standard files, where not named as the globals.")
     within: Placed | None = Field(None, description="Bounds the result that `root` determines.")
     also_implied: bool = Field(False, description="For `half`: it serves as `implied` too.")
+    variable: bool = Field(False, description="Its globals take the `variable` arguments as such.")
 
 
 Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]

@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from mzcat.backends.minizinc.signatures import overloads
 from mzcat.inference.rule_sets import rules_json
 from mzcat.load.spec_file import read_spec
 from mzcat.model.arguments import signature
@@ -51,6 +52,7 @@ def entry_data(entry: Entry) -> dict[str, Any]:
         "name": entry.name,
         "family": entry.family,
         "signature": signature(entry.predicate, entry.arguments),
+        "overloads": [line for each in overloads(entry) for line in each.signatures],
         **_slots(entry.spec, entry),
         "categories": entry.categories,
         "examples": {"holds": calls(entry.holding), "fails": calls(entry.failing)},

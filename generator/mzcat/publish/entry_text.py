@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterable
 
+from mzcat.backends.minizinc.signatures import overloads
 from mzcat.formula.text import WIDTH, flat, folded, generators_text
 from mzcat.formula.tree import Step
 from mzcat.model.arguments import signature
@@ -63,6 +64,9 @@ def entry_text(entry: Entry) -> str:
         "Include": [f'include "{name}.mzn";'],
         "Arguments": _prose(*(f"{each.name}: {each.doc}" for each in entry.arguments if each.doc)),
         "Function": [function] if entry.function else [],
+        "Overloads": [
+            line for each in overloads(entry) for line in (each.label, *_indented(each.signatures))
+        ],
         "Abbreviations": [_step(step) for block in entry.abbreviations for step in block],
         "Requires": [folded(each.result) for each in entry.requires],
         "Restrictions": [folded(each.result) for each in entry.restrictions],

@@ -18,25 +18,34 @@ def _renamed(node: Expr, renamed: Mapping[str, Expr]) -> Expr:
 
 
 class Renumbering:
-    """`sources` gives the expression for an argument, where that is not just its name."""
+    """`sources` gives the expression for an argument, where that is not just its name.
+    `further` are `let` items on the arguments as they were given."""
 
     def __init__(
-        self, predicate: str, arguments: Sequence[Argument], sources: Mapping[str, Expr] = {}
+        self,
+        predicate: str,
+        arguments: Sequence[Argument],
+        sources: Mapping[str, Expr] = {},
+        further: Sequence[Expr] = (),
     ) -> None:
         self._predicate = predicate
         self._arguments = {argument.name: argument for argument in arguments}
-        self._sources = sources
+        self._sources, self._further = sources, further
 
     def _source(self, name: str) -> Expr:
         return self._sources.get(name, Name(name))
 
+    def index_set(self, argument: Argument) -> Expr:
+        """The caller's set of the positions that this argument holds."""
+        target = str(argument.position_in)
+        is_list = self._arguments[target].type.dims == 1
+        return call(
+            "index_set" if is_list else f"index_set_{argument.axis}of2", self._source(target)
+        )
+
     def offset(self, argument: Argument) -> Expr | None:
         """How far the caller's positions lie above ours."""
-        if argument.position_in is None:
-            return None
-        is_list = self._arguments[argument.position_in].type.dims == 1
-        index_set = "index_set" if is_list else f"index_set_{argument.axis}of2"
-        return call("mzcat_offset", call(index_set, self._source(argument.position_in)))
+        return call("mzcat_offset", self.index_set(argument)) if argument.position_in else None
 
     def _renumbered(self, argument: Argument) -> Expr:
         value, kind = self._source(argument.name), argument.type
@@ -48,16 +57,20 @@ class Renumbering:
         offset = self.offset(argument)
         return value if offset is None else call(support("minus", kind), value, offset)
 
-    def around(
+    def applied(
         self, value: Expr, parameters: Sequence[Argument], result: Argument | None = None
-    ) -> Expr:
-        """A body in which `value`, which speaks of the parameters by name, gets them renumbered."""
-        items, renamed = [], {}
+    ) -> tuple[list[Expr], Expr]:
+        """`let` items that renumber the parameters, and `value`, which names them, after those."""
+        items, renamed = list(self._further), {}
         for each in parameters:
             renamed[each.name] = self._renumbered(each)
-            if not isinstance(renamed[each.name], Name):
+            is_cheap = renamed[each.name] == call("array1d", Name(each.name))
+            if not (is_cheap or isinstance(renamed[each.name], Name)):
                 items.append(bind(each.type, f"{each.name}_", renamed[each.name]))
                 renamed[each.name] = Name(f"{each.name}_")
         value = _renamed(value, renamed)
         offset = result and self.offset(result)
-        return let(items, Op("+", (value, offset)) if offset else value)
+        return items, Op("+", (value, offset)) if offset else value
+
+    def around(self, value: Expr, parameters: Sequence[Argument]) -> Expr:
+        return let(*self.applied(value, parameters))

@@ -93,19 +93,23 @@ def _as_written(argument: Argument, offset: Expr) -> list[Expr]:
     return [call("show", written), note]
 
 
-def validity(routines: Decomposition, renumbering: Renumbering | None = None) -> Expr | None:
-    """A call of the test that asserts all that the entry requires."""
+def validity(
+    routines: Decomposition,
+    renumbering: Renumbering | None = None,
+    requires: Sequence[Body] | None = None,
+    part: str = "valid",
+) -> Expr | None:
+    """A call of the test that asserts these requirements, or all the entry's."""
     entry, given, offsets = routines.entry, dict[Expr, list[Expr]](), dict[str, Expr]()
     for each in entry.arguments:
         if renumbering and not each.type.var and (offset := renumbering.offset(each)):
             offsets[f"{each.name}_offset_"] = offset
             given[Name(each.name)] = _as_written(each, Name(f"{each.name}_offset_"))
-    checks = assertions(
-        entry.predicate, entry.arguments, entry.requires, entry.abbreviations, given
-    )
+    requires = entry.requires if requires is None else requires
+    checks = assertions(entry.predicate, entry.arguments, requires, entry.abbreviations, given)
     if checks is None:
         return None
     used, offered = checks.free_names(), [*entry.arguments, *(Argument(o, INT) for o in offsets)]
     parameters = [each for each in offered if each.name in used]
-    valid = routines.formula("valid", checks, "The restrictions on fixed data.", BOOL, parameters)
+    valid = routines.formula(part, checks, "The restrictions on fixed data.", BOOL, parameters)
     return substitute(valid, offsets)

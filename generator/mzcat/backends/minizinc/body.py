@@ -8,7 +8,9 @@ from dataclasses import replace
 
 from mzcat.backends.minizinc.comment import wrapped
 from mzcat.backends.minizinc.equations import declaration, equation
-from mzcat.backends.minizinc.naming import internal_name
+from mzcat.backends.minizinc.fixed import on_fixed_data
+from mzcat.backends.minizinc.halves import Rows
+from mzcat.backends.minizinc.naming import FIXED, internal_name
 from mzcat.backends.minizinc.passes import lower
 from mzcat.backends.minizinc.passes.exactness import named
 from mzcat.backends.minizinc.passes.loops import reads_domains
@@ -41,6 +43,8 @@ class BodyWriter:
     def lowered(self, body: Body, part: str) -> Expr:
         """`part` goes into the names of the functions that the body's recurrences become."""
         setting, items = Setting(self._owner, self._flavour), list[Expr]()
+        if self._flavour == FIXED:
+            body = on_fixed_data(body)
         for block in body.blocks:
             for step in block:
                 items += [Remark(line, ()) for line in wrapped(step.doc)]
@@ -56,6 +60,8 @@ class BodyWriter:
         if not first.declared:
             item = lower(named(first.value) if first.generators else first.value, setting)
             return [bind(first.type, first.name, shaped(first, item, setting))]
+        if self._flavour == FIXED:
+            return self._by_halves(block, part, setting)
         if block not in self._recurrences:
             self._recurrences[block] = self._recurrence(block, part, setting)
         determined = self._recurrences[block]
@@ -68,6 +74,15 @@ class BodyWriter:
             own = call("mzcat_part", Name(joined), sizes, Literal(number))
             items.append(bind(step.type, step.name, reshaped(step, own, setting)))
         return items
+
+    def _by_halves(self, block: Block, part: str, setting: Setting) -> list[Expr]:
+        rows = Rows(block, setting)
+        if block not in self._recurrences:
+            name = internal_name(self._owner, f"{part}_{block[0].name}", self._flavour)
+            inputs, row = inputs_of(block), self.lowered(rows.body, part)
+            self.routines += rows.routines(name, inputs, row)
+            self._recurrences[block] = rows.whole(name, inputs)
+        return rows.items(self._recurrences[block])
 
     def _recurrence(self, block: Block, part: str, setting: Setting) -> Expr:
         items = [declaration(step, setting) for step in block]

@@ -5,11 +5,13 @@ context, because their determine steps are total.
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from mzcat.backends.minizinc.body import BodyWriter
 from mzcat.backends.minizinc.comment import wrapped
-from mzcat.backends.minizinc.naming import internal_name
+from mzcat.backends.minizinc.fixed import fixed_type
+from mzcat.backends.minizinc.naming import FIXED, internal_name
 from mzcat.backends.minizinc.target import CONDITION, NUMBER, Routine, both, call, names
 from mzcat.formula.tree import Body, Expr, If, Type, body_of
 from mzcat.model.arguments import Argument
@@ -37,6 +39,9 @@ class Decomposition:
         name = internal_name(self.entry, part, self.flavour)
         if name not in self.bodies:
             self.bodies[name] = body
+            if self.flavour == FIXED:
+                parameters = [replace(each, type=fixed_type(each.type)) for each in parameters]
+                result = fixed_type(result)
             declared = [str(each) for each in parameters]
             self.writer.routines.append(
                 Routine(name, declared, result, body, wrapped(comment), is_total=is_total)

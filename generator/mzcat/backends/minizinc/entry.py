@@ -6,8 +6,9 @@ from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.body import BodyWriter
 from mzcat.backends.minizinc.comment import wrapped
 from mzcat.backends.minizinc.decomposition import Decomposition
+from mzcat.backends.minizinc.fixed import fixed_type
 from mzcat.backends.minizinc.interface import entry_routines
-from mzcat.backends.minizinc.naming import PLAIN, file_name, internal_name, plain_name
+from mzcat.backends.minizinc.naming import FIXED, PLAIN, file_name, internal_name, plain_name
 from mzcat.backends.minizinc.passes.root import at_root
 from mzcat.backends.minizinc.printer import file_text
 from mzcat.backends.minizinc.rule_comment import rules_comment
@@ -62,10 +63,11 @@ def entry_file(entry: Entry, flavour: str = "") -> str:
     return _file(entry, _plain_routines(entry) if flavour else entry_routines(entry), flavour)
 
 
-def definition_file(shared: Definition, flavour: str = "") -> str:
+def _definition_routines(shared: Definition, flavour: str) -> list[Routine]:
     writer = BodyWriter(shared, flavour)
-    parameters = [str(argument) for argument in shared.arguments]
-    result, text = shared.body.result.type, writer.lowered(shared.body, "step")
+    typed = fixed_type if flavour == FIXED else lambda kind: kind
+    parameters = [f"{typed(argument.type)}: {argument.name}" for argument in shared.arguments]
+    result, text = typed(shared.body.result.type), writer.lowered(shared.body, "step")
     if result == CONDITION:
         name = internal_name(shared, "body", flavour)
         writer.routines.append(Routine(name, parameters, result, text))
@@ -75,6 +77,12 @@ def definition_file(shared: Definition, flavour: str = "") -> str:
             root = Routine(internal_name(shared, "root"), parameters, result, posted)
             writer.routines.append(root)
         text = reusable(whole)
-    name = internal_name(shared, "", flavour)
-    first = Routine(name, parameters, result, text, wrapped(shared.purpose))
-    return _file(shared, [first, *writer.routines], flavour)
+    comment = wrapped("On fixed arguments." if flavour == FIXED else shared.purpose)
+    first = Routine(internal_name(shared, "", flavour), parameters, result, text, comment)
+    return [first, *writer.routines]
+
+
+def definition_file(shared: Definition, flavour: str = "") -> str:
+    flavours = [flavour] if flavour else ["", FIXED]
+    routines = [routine for each in flavours for routine in _definition_routines(shared, each)]
+    return _file(shared, routines, flavour)

@@ -63,6 +63,8 @@ def call(name: str, *args: Expr) -> Call:
 
 
 def let(items: Sequence[Expr], result: Expr) -> Expr:
+    if isinstance(result, Let):
+        return Let("let", (*items, *result.args))
     return Let("let", (*items, result)) if items else result
 
 

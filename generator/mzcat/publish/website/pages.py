@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from mzcat.backends.minizinc import entry as minizinc
+from mzcat.backends.minizinc.signatures import overloads
 from mzcat.backends.minizinc.unfolding import unfolding
 from mzcat.errors import Text
 from mzcat.formula.parse import parse
@@ -39,6 +40,7 @@ Owner = Entry | Definition
 entry_file = lru_cache(maxsize=1)(minizinc.entry_file)  # the page and its cache both want it
 # What every template of a page may call.
 _FUNCTIONS = (
+    overloads,
     *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
     page_sections,
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),

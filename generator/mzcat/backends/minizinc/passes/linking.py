@@ -7,7 +7,14 @@ A primitive is `mzcat_NAME` if the support defines that, and else MiniZinc's own
 
 from dataclasses import replace
 
-from mzcat.backends.minizinc.naming import PLAIN, internal_name, plain_name, support
+from mzcat.backends.minizinc.naming import (
+    FIXED,
+    PLAIN,
+    VARIABLE,
+    internal_name,
+    plain_name,
+    support,
+)
 from mzcat.backends.minizinc.passes.rewriting import Setting, everywhere
 from mzcat.backends.minizinc.support import is_supported
 from mzcat.backends.minizinc.target import Annotated
@@ -20,13 +27,16 @@ _RENAMED = {"flatten": "array1d"}
 
 def _routine(node: Call, setting: Setting) -> str:
     callee = setting.owner.callees.get(node.name)
-    flavour = PLAIN if setting.flavour == PLAIN else ""
+    flavour = setting.flavour if setting.flavour in (PLAIN, FIXED) else ""
     if isinstance(callee, Definition):
         return internal_name(callee, "", flavour)
     if callee is not None and len(node.args) < len(callee.arguments):
-        solved = callee.is_solved_at_root and not flavour
+        pairs = zip(node.args, callee.inputs, strict=True)
+        if callee.variable and any(given.type.var > each.type.var for given, each in pairs):
+            callee, flavour = callee.variable, VARIABLE
+        solved = callee.is_solved_at_root and flavour not in (PLAIN, FIXED)
         return internal_name(callee, "result" if solved else "value", flavour)
-    if callee is not None and flavour:
+    if callee is not None and flavour == PLAIN:
         return plain_name(callee)
     if node.name in FUNCTIONS:
         names = support(node.name, node.args[0].type), f"mzcat_{node.name}"

@@ -1,0 +1,134 @@
+"""Resolves the marks on arguments that give an entry further overloads."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from mzcat.errors import EntryError, located
+from mzcat.formula.names import check_name
+from mzcat.formula.parse import parse
+from mzcat.formula.tree import INT, Call, Expr, Name, Type, body_of, conjuncts, junction, walk
+from mzcat.load.context import FileContext
+from mzcat.load.formulations import resolve_formulation
+from mzcat.load.natives import resolve_natives
+from mzcat.model.entry import CONTEXTS, NEAREST, Entry, Formulation, Native, OptionalRows, calls
+from mzcat.model.spec import EntrySpec, NativeSpec
+
+_WIDEST = 10**9
+
+
+def _formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, ...]:
+    """Those that still pass their checks. The first fills in where no default is left."""
+    kept, faults = [], []
+    for name, part in spec.formulations.items():
+        try:
+            kept.append(resolve_formulation(name, part, spec, context))
+        except EntryError as fault:
+            faults.append(fault)
+    able = [each for each in kept if each.result is not None or spec.function is None]
+    if not able:
+        marked = next(name for name, each in spec.arguments.items() if each.variable)
+        causes = "".join(f"\n{fault}" for fault in faults)
+        raise marked.error(f"no formulation takes variables where `variable` is set{causes}")
+    served = {place for each in kept if each.when is None for place in each.default_in}
+    if missing := tuple(each for each in CONTEXTS if each not in served):
+        spare = min(able, key=lambda each: each.when is not None)
+        own = () if spare.when else spare.default_in
+        kept[kept.index(spare)] = replace(spare, when=None, default_in=(*own, *missing))
+    return tuple(kept)
+
+
+def _standard_types(native: Native | None) -> list[Type]:
+    called = (each for each in calls(native.body) if each.name.startswith("std_")) if native else ()
+    return [argument.type for each in called for argument in each.args]
+
+
+def _kept(
+    resolve: Callable[[], Native], spec: NativeSpec, original: Native | None
+) -> Native | None:
+    """Calls of standard globals are not checked, so the entry says if they take a variable."""
+    if spec.variable:
+        return resolve()
+    try:
+        native = resolve()
+    except EntryError:
+        return None
+    return native if _standard_types(native) == _standard_types(original) else None
+
+
+def with_variables(entry: Entry, context: FileContext) -> Entry:
+    """The entry, read again with variables for its marked arguments."""
+    spec = entry.spec
+    parts = [
+        body_of(part, context.abbreviations)
+        for each in context.conditions(spec.requires)
+        for part in conjuncts(each.result)
+    ]
+    restrictions = (
+        *(p for p in parts if p.result.type.var),
+        *context.conditions(spec.restrictions),
+    )
+    root, half, implied = resolve_natives(
+        spec, context, lambda key, resolve: _kept(resolve, getattr(spec, key), getattr(entry, key))
+    )
+    return replace(
+        entry,
+        arguments=context.arguments,
+        requires=tuple(each for each in parts if not each.result.type.var),
+        restrictions=restrictions,
+        restriction=body_of(
+            junction("/\\", [r.result for r in restrictions]), context.abbreviations
+        ),
+        formulations=_formulations(spec, context),
+        root=root,
+        half=half,
+        implied=implied,
+        callees=context.callees,
+    )
+
+
+def _rows(columns: Sequence[str], spec: EntrySpec, context: FileContext) -> OptionalRows:
+    stand_ins, conditions = dict[str, Expr](), list[Expr]()
+    for name, each in spec.arguments.items():
+        if name not in columns or each.absent is None:
+            continue
+        stand_ins[name] = NEAREST
+        if each.absent != NEAREST.id:
+            with located(each.absent):
+                check_name("i", context.scope)
+            stand_ins[name] = context.checker.read(each.absent, {**context.scope, "i": INT}, "int")
+        if each.absent_when:
+            conditions.append(context.condition(each.absent_when, fixed=True).result)
+    for node in (node for formula in stand_ins.values() for node in walk(formula)):
+        match node:
+            # A value beyond the bounds of a variable needs it to have some.
+            case Call("lb" | "ub", (Name() as bounded,)) if bounded.type.var:
+                narrow = parse(f"width({bounded.id}) < {_WIDEST}")
+                conditions.append(context.checker.check(narrow, context.scope))
+    when = junction("/\\", dict.fromkeys(conditions)) if conditions else None
+    return OptionalRows(tuple(columns), stand_ins, when)
+
+
+def optional_rows(spec: EntrySpec, context: FileContext) -> tuple[OptionalRows, ...]:
+    groups = dict[str, list[str]]()
+    for each in context.arguments:
+        if each.optional:
+            groups.setdefault(each.optional, []).append(each.name)
+    found = tuple(_rows(columns, spec, context) for columns in groups.values())
+    for name, each in zip(spec.arguments, context.arguments, strict=True):
+        own = next((rows for rows in found if name in rows.columns), None)
+        is_matrix = own is not None and each.type.dims == 2
+        if (
+            own
+            and is_matrix
+            and (own.columns[0] == name or not own.keeps_length or spec.restrictions)
+        ):
+            raise name.error(
+                "an optional matrix follows an optional list, needs `absent`, and allows no"
+                " `restrictions`"
+            )
+        is_moved = any(each.position_in in rows.columns for rows in found)
+        if any(each.position_in in rows.columns and rows.stand_ins for rows in found):
+            raise name.error(f"`{name}` could name an absent item, so `absent` cannot stand in")
+        if is_moved and replace(each.type, dims=each.type.dims // 2) != Type("int", var=True):
+            raise name.error(f"positions in the optional `{each.position_in}` must be of var int")
+    return found
