@@ -9,13 +9,13 @@ include "mzcat_support_versions.mzn";
   @param y: the absolute value
   @param x: the signed value
 */
-predicate gc_abs_value(var int: y, var int: x) =
+predicate gc_abs_value(var $$E: y, var $$F: x) =
   mzcat_abs_value__holds(y, x);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_abs_value holds.
 */
-predicate gc_abs_value_reif(var int: y, var int: x, var bool: b) =
+predicate gc_abs_value_reif(var $$E: y, var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_abs_value__holds(y, x)
   else
@@ -25,7 +25,7 @@ predicate gc_abs_value_reif(var int: y, var int: x, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_abs_value holds.
 */
-predicate gc_abs_value_imp(var int: y, var int: x, var bool: b) =
+predicate gc_abs_value_imp(var $$E: y, var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_abs_value__holds(y, x)
   else
@@ -35,26 +35,48 @@ predicate gc_abs_value_imp(var int: y, var int: x, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_abs_value hold, and \a b says whether its condition does.
 */
-predicate gc_abs_value_strict(var int: y, var int: x, var bool: b) =
+predicate gc_abs_value_strict(var $$E: y, var $$F: x, var bool: b) =
   mzcat_abs_value__restrictions(y, x) /\ mzcat_iff(b, mzcat_abs_value__by_absolute(y, x));
 
 /** @group mzcat.arithmetic
   The value of y for which gc_abs_value holds; undefined if none.
 */
-function var int: gc_abs_value(var int: x) =
-  mzcat_abs_value__function(x);
+function var int: gc_abs_value(var $$F: x) =
+  (mzcat_abs_value__function(x) :: maybe_partial);
 
 /** @group mzcat.arithmetic
   gc_abs_value, by the formulation absolute.
 */
-predicate gc_abs_value_via_absolute(var int: y, var int: x) =
+predicate gc_abs_value_via_absolute(var $$E: y, var $$F: x) =
   mzcat_abs_value__via_absolute(y, x);
 
 /** @group mzcat.arithmetic
   gc_abs_value, by the formulation signs.
 */
-predicate gc_abs_value_via_signs(var int: y, var int: x) =
+predicate gc_abs_value_via_signs(var $$E: y, var $$F: x) =
   mzcat_abs_value__via_signs(y, x);
+
+% Fixed arguments.
+test gc_abs_value($$E: y, $$F: x) =
+  mzcat_abs_value__fixed__holds(y, x);
+
+test gc_abs_value_strict($$E: y, $$F: x, bool: b) =
+  mzcat_abs_value__fixed__restrictions(y, x) /\ b = mzcat_abs_value__fixed__by_absolute(y, x);
+
+function int: gc_abs_value($$F: x) =
+  mzcat_abs_value__fixed__function(x);
+
+test gc_abs_value_reif($$E: y, $$F: x, bool: b) =
+  b = gc_abs_value(y, x);
+
+test gc_abs_value_imp($$E: y, $$F: x, bool: b) =
+  b -> gc_abs_value(y, x);
+
+test gc_abs_value_via_absolute($$E: y, $$F: x) =
+  gc_abs_value(y, x);
+
+test gc_abs_value_via_signs($$E: y, $$F: x) =
+  gc_abs_value(y, x);
 
 % Formulation absolute (PFD). Determines the absolute value, then compares it.
 predicate mzcat_abs_value__by_absolute(var int: y, var int: x) =
@@ -108,6 +130,35 @@ predicate mzcat_abs_value__via_signs(var int: y, var int: x) =
 
 predicate mzcat_abs_value__via_signs_reif(var int: y, var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_abs_value__restrictions(y, x) /\ mzcat_abs_value__by_signs(y, x));
+
+% The restrictions on variables.
+test mzcat_abs_value__fixed__restrictions(int: y, int: x) =
+  y >= 0;
+
+% Formulation absolute (PFD). Determines the absolute value, then compares it.
+test mzcat_abs_value__fixed__by_absolute(int: y, int: x) =
+  let {
+    int: magnitude = abs(x);
+  } in
+  y = magnitude;
+
+% The constraint, in any context.
+test mzcat_abs_value__fixed__holds(int: y, int: x) =
+  mzcat_abs_value__fixed__restrictions(y, x) /\ mzcat_abs_value__fixed__by_absolute(y, x);
+
+% What `y` must be.
+function int: mzcat_abs_value__fixed__value(int: x) =
+  let {
+    int: magnitude = abs(x);
+  } in
+  magnitude;
+
+function int: mzcat_abs_value__fixed__function(int: x) =
+  let {
+    int: y = mzcat_abs_value__fixed__value(x);
+    constraint mzcat_abs_value__fixed__restrictions(y, x);
+  } in
+  y;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation absolute:
 %   y-remove: abs(x) ≠ t ⊢ y ≠ t

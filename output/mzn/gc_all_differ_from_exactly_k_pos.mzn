@@ -12,7 +12,7 @@ include "mzcat_support_versions.mzn";
   @param k: the number of differences
   @param x: the vectors, one in each row
 */
-predicate gc_all_differ_from_exactly_k_pos(int: k, array[int,int] of var int: x) =
+predicate gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -22,7 +22,7 @@ predicate gc_all_differ_from_exactly_k_pos(int: k, array[int,int] of var int: x)
   \a b is true exactly when gc_all_differ_from_exactly_k_pos holds.
 */
 predicate gc_all_differ_from_exactly_k_pos_reif(
-  int: k, array[int,int] of var int: x, var bool: b
+  $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -37,7 +37,7 @@ predicate gc_all_differ_from_exactly_k_pos_reif(
   If \a b is true, gc_all_differ_from_exactly_k_pos holds.
 */
 predicate gc_all_differ_from_exactly_k_pos_imp(
-  int: k, array[int,int] of var int: x, var bool: b
+  $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -53,12 +53,70 @@ predicate gc_all_differ_from_exactly_k_pos_imp(
   condition does.
 */
 predicate gc_all_differ_from_exactly_k_pos_strict(
-  int: k, array[int,int] of var int: x, var bool: b
+  $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x_));
+
+% A variable for k.
+predicate gc_all_differ_from_exactly_k_pos(var $$E: k, array[int,int] of var $$F: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_);
+
+predicate gc_all_differ_from_exactly_k_pos_reif(
+  var $$E: k, array[int,int] of var $$F: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
+  else
+    mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
+  endif;
+
+predicate gc_all_differ_from_exactly_k_pos_imp(
+  var $$E: k, array[int,int] of var $$F: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
+  else
+    b -> mzcat_reusable(mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
+  endif;
+
+predicate gc_all_differ_from_exactly_k_pos_strict(
+  var $$E: k, array[int,int] of var $$F: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x_));
+
+% Fixed arguments.
+test gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_differ_from_exactly_k_pos__fixed__holds(k, x_);
+
+test gc_all_differ_from_exactly_k_pos_strict($$E: k, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(k, x_);
+
+test gc_all_differ_from_exactly_k_pos_reif($$E: k, array[int,int] of $$F: x, bool: b) =
+  b = gc_all_differ_from_exactly_k_pos(k, x);
+
+test gc_all_differ_from_exactly_k_pos_imp($$E: k, array[int,int] of $$F: x, bool: b) =
+  b -> gc_all_differ_from_exactly_k_pos(k, x);
 
 % Formulation pairs (Logic). Counts the differences between each two rows.
 predicate mzcat_all_differ_from_exactly_k_pos__by_pairs(int: k, array[int,int] of var int: x) =
@@ -74,6 +132,38 @@ predicate mzcat_all_differ_from_exactly_k_pos__by_pairs(int: k, array[int,int] o
 % The constraint, in any context.
 predicate mzcat_all_differ_from_exactly_k_pos__holds(int: k, array[int,int] of var int: x) =
   mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x);
+
+% Formulation pairs (Logic). Counts the differences between each two rows.
+predicate mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(
+  var int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  (n > 1 \/ k = 0)
+  /\ forall(i, j in 1..n where i < j)(
+    sum(p in 1..m)(mzcat_int(mzcat_ne(x[i, p], x[j, p]))) = k
+  );
+
+% The constraint, in any context.
+predicate mzcat_all_differ_from_exactly_k_pos__variable__holds(
+  var int: k, array[int,int] of var int: x
+) =
+  mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x);
+
+% Formulation pairs (Logic). Counts the differences between each two rows.
+test mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(int: k, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  (n > 1 \/ k = 0)
+  /\ forall(i, j in 1..n where i < j)(sum(p in 1..m)(bool2int(x[i, p] != x[j, p])) = k);
+
+% The constraint, in any context.
+test mzcat_all_differ_from_exactly_k_pos__fixed__holds(int: k, array[int,int] of int: x) =
+  mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(k, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: x[i, q] ≠ x[j, q]) ⊢ x[i, p]

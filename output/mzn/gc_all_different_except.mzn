@@ -2,7 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -15,70 +17,122 @@ include "gc_global_cardinality_low_up.mzn";
   @param xs: the variables
   @param except: the values that may be repeated
 */
-predicate gc_all_different_except(array[int] of var int: xs, set of int: except) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_all_different_except__root(xs_, except);
+predicate gc_all_different_except(array[$Es] of var $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__root(array1d(xs), except);
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_all_different_except holds.
 */
 predicate gc_all_different_except_reif(
-  array[int] of var int: xs, set of int: except, var bool: b
+  array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_all_different_except__root(xs_, except)
+    mzcat_all_different_except__root(array1d(xs), except)
   else
-    mzcat_iff(b, mzcat_all_different_except__holds(xs_, except))
+    mzcat_iff(b, mzcat_all_different_except__holds(array1d(xs), except))
   endif;
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_all_different_except holds.
 */
 predicate gc_all_different_except_imp(
-  array[int] of var int: xs, set of int: except, var bool: b
+  array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_all_different_except__root(xs_, except)
+    mzcat_all_different_except__root(array1d(xs), except)
   else
-    b -> mzcat_reusable(mzcat_all_different_except__holds(xs_, except))
+    b -> mzcat_reusable(mzcat_all_different_except__holds(array1d(xs), except))
   endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_all_different_except hold, and \a b says whether its condition does.
 */
 predicate gc_all_different_except_strict(
-  array[int] of var int: xs, set of int: except, var bool: b
+  array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_all_different_except__condition(xs_, except));
+  mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except));
 
 /** @group mzcat.alldifferent
   gc_all_different_except, by the formulation pairs.
 */
-predicate gc_all_different_except_via_pairs(array[int] of var int: xs, set of int: except) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_all_different_except__via_pairs(xs_, except);
+predicate gc_all_different_except_via_pairs(array[$Es] of var $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__via_pairs(array1d(xs), except);
 
 /** @group mzcat.alldifferent
   gc_all_different_except, by the formulation values.
 */
-predicate gc_all_different_except_via_values(array[int] of var int: xs, set of int: except) =
+predicate gc_all_different_except_via_values(array[$Es] of var $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__via_values(array1d(xs), except);
+
+% Optional items.
+predicate gc_all_different_except(array[$Es] of var opt $$E: xs, set of $$F: except) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
   } in
-  mzcat_all_different_except__via_values(xs_, except);
+  mzcat_all_different_except__optional_any(xs_, except, xs_occurs_);
+
+predicate gc_all_different_except_reif(
+  array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+  else
+    mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+  endif;
+
+predicate gc_all_different_except_imp(
+  array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+  endif;
+
+predicate gc_all_different_except_strict(
+  array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_));
+
+% Fixed arguments.
+test gc_all_different_except(array[$Es] of $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__fixed__holds(array1d(xs), except);
+
+test gc_all_different_except_strict(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
+  b = mzcat_all_different_except__fixed__condition(array1d(xs), except);
+
+test gc_all_different_except_reif(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
+  b = gc_all_different_except(xs, except);
+
+test gc_all_different_except_imp(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
+  b -> gc_all_different_except(xs, except);
+
+test gc_all_different_except_via_pairs(array[$Es] of $$E: xs, set of $$F: except) =
+  gc_all_different_except(xs, except);
+
+test gc_all_different_except_via_values(array[$Es] of $$E: xs, set of $$F: except) =
+  gc_all_different_except(xs, except);
+
+% Fixed optional items.
+test gc_all_different_except(array[$Es] of opt $$E: xs, set of $$F: except) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_all_different_except__fixed__optional(xs_, except, xs_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ, or one has a value that may be
 % repeated.
@@ -166,6 +220,82 @@ predicate mzcat_all_different_except__via_values_reif(
   array[int] of var int: xs, set of int: except, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_all_different_except__by_values(xs, except));
+
+predicate mzcat_all_different_except__optional(
+  array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ =
+      arrayXd(
+        xs, [mzcat_if(xs_occurs_[i], xs[i], mzcat_ub(xs) + i) | i in index_set(xs_occurs_)]
+      );
+  } in
+  mzcat_all_different_except__root(xs_, except);
+
+predicate mzcat_all_different_except__optional_moved(
+  array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_all_different_except__root(mzcat_first(xs_, fix(xs_size_)), except)
+  else
+    forall(xs_case_ in mzcat_dom(xs_size_))(
+      xs_size_ = xs_case_
+      -> mzcat_reusable(mzcat_all_different_except__holds(mzcat_first(xs_, xs_case_), except))
+    )
+  endif;
+
+predicate mzcat_all_different_except__optional_any(
+  array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
+) =
+  if mzcat_width(xs) < 1000000000 then
+    mzcat_all_different_except__optional(xs, except, xs_occurs_)
+  else
+    mzcat_all_different_except__optional_moved(xs, except, xs_occurs_)
+  endif;
+
+% Formulation pairs (Logic). Every two variables differ, or one has a value that may be
+% repeated.
+test mzcat_all_different_except__fixed__by_pairs(array[int] of int: xs, set of int: except) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(i, j in 1..n where i < j)(xs[i] in except \/ xs[j] in except \/ xs[i] != xs[j]);
+
+% Formulation values (Logic). Each other value is taken at most once.
+test mzcat_all_different_except__fixed__by_values(array[int] of int: xs, set of int: except) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(t in mzcat_few("gc_all_different_except", mzcat_dom(xs) diff except))(
+    sum(i in 1..n)(bool2int(xs[i] = t)) <= 1
+  );
+
+% Chosen at compile time.
+test mzcat_all_different_except__fixed__condition(array[int] of int: xs, set of int: except) =
+  let {
+    int: n = length(xs);
+  } in
+  if mzcat_width(xs) <= n then
+    mzcat_all_different_except__fixed__by_values(xs, except)
+  else
+    mzcat_all_different_except__fixed__by_pairs(xs, except)
+  endif;
+
+% The constraint, in any context.
+test mzcat_all_different_except__fixed__holds(array[int] of int: xs, set of int: except) =
+  mzcat_all_different_except__fixed__condition(xs, except);
+
+test mzcat_all_different_except__fixed__optional(
+  array[int] of int: xs, set of int: except, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_all_different_except__fixed__holds(xs_, except);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   xs-remove: ∃ j ≠ i: xs[j] = t ⊢ xs[i] ≠ t for t ∈ dom(xs) diff except

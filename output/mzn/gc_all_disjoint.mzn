@@ -11,46 +11,47 @@ include "all_disjoint.mzn";
 
   @param xs: the sets
 */
-predicate gc_all_disjoint(array[int] of var set of int: xs) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_all_disjoint__root(xs_);
+predicate gc_all_disjoint(array[$Es] of var set of $$E: xs) =
+  mzcat_all_disjoint__root(array1d(xs));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_all_disjoint holds.
 */
-predicate gc_all_disjoint_reif(array[int] of var set of int: xs, var bool: b) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
+predicate gc_all_disjoint_reif(array[$Es] of var set of $$E: xs, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_all_disjoint__root(xs_)
+    mzcat_all_disjoint__root(array1d(xs))
   else
-    mzcat_iff(b, mzcat_all_disjoint__holds(xs_))
+    mzcat_iff(b, mzcat_all_disjoint__holds(array1d(xs)))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_all_disjoint holds.
 */
-predicate gc_all_disjoint_imp(array[int] of var set of int: xs, var bool: b) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
+predicate gc_all_disjoint_imp(array[$Es] of var set of $$E: xs, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_all_disjoint__root(xs_)
+    mzcat_all_disjoint__root(array1d(xs))
   else
-    b -> mzcat_reusable(mzcat_all_disjoint__holds(xs_))
+    b -> mzcat_reusable(mzcat_all_disjoint__holds(array1d(xs)))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_all_disjoint hold, and \a b says whether its condition does.
 */
-predicate gc_all_disjoint_strict(array[int] of var set of int: xs, var bool: b) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_all_disjoint__by_owners(xs_));
+predicate gc_all_disjoint_strict(array[$Es] of var set of $$E: xs, var bool: b) =
+  mzcat_iff(b, mzcat_all_disjoint__by_owners(array1d(xs)));
+
+% Fixed arguments.
+test gc_all_disjoint(array[$Es] of set of $$E: xs) =
+  mzcat_all_disjoint__fixed__holds(array1d(xs));
+
+test gc_all_disjoint_strict(array[$Es] of set of $$E: xs, bool: b) =
+  b = mzcat_all_disjoint__fixed__by_owners(array1d(xs));
+
+test gc_all_disjoint_reif(array[$Es] of set of $$E: xs, bool: b) =
+  b = gc_all_disjoint(xs);
+
+test gc_all_disjoint_imp(array[$Es] of set of $$E: xs, bool: b) =
+  b -> gc_all_disjoint(xs);
 
 % Formulation owners (Logic). Counts the sets that hold each value.
 predicate mzcat_all_disjoint__by_owners(array[int] of var set of int: xs) =
@@ -78,6 +79,19 @@ predicate mzcat_all_disjoint__root(array[int] of var set of int: xs) =
 
 predicate mzcat_all_disjoint__root_reif(array[int] of var set of int: xs, var bool: outer_) =
   mzcat_iff(outer_, mzcat_all_disjoint__holds(xs));
+
+% Formulation owners (Logic). Counts the sets that hold each value.
+test mzcat_all_disjoint__fixed__by_owners(array[int] of set of int: xs) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(v in mzcat_few("gc_all_disjoint", mzcat_ub_set(xs)))(
+    sum(i in 1..n)(bool2int(v in xs[i])) <= 1
+  );
+
+% The constraint, in any context.
+test mzcat_all_disjoint__fixed__holds(array[int] of set of int: xs) =
+  mzcat_all_disjoint__fixed__by_owners(xs);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation owners:
 %   xs-exclude: ∃ j ≠ i: v ∈ xs[j] ⊢ v ∉ xs[i]

@@ -5,7 +5,9 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,64 +18,110 @@ include "mzcat_unfolding.mzn";
 
   @param x: the sequence
 */
-predicate gc_all_equal_peak_max(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_all_equal_peak_max__root(x_);
+predicate gc_all_equal_peak_max(array[$Es] of var $$E: x) =
+  mzcat_all_equal_peak_max__root(array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_all_equal_peak_max holds.
 */
-predicate gc_all_equal_peak_max_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_all_equal_peak_max_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_all_equal_peak_max__root(x_)
+    mzcat_all_equal_peak_max__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_all_equal_peak_max__holds(x_))
+    mzcat_iff(b, mzcat_all_equal_peak_max__holds(array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_all_equal_peak_max holds.
 */
-predicate gc_all_equal_peak_max_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_all_equal_peak_max_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_all_equal_peak_max__root(x_)
+    mzcat_all_equal_peak_max__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_all_equal_peak_max__holds(x_))
+    b -> mzcat_reusable(mzcat_all_equal_peak_max__holds(array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_all_equal_peak_max hold, and \a b says whether its condition does.
 */
-predicate gc_all_equal_peak_max_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_all_equal_peak_max__unfolded(x_));
+predicate gc_all_equal_peak_max_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_all_equal_peak_max__unfolded(array1d(x)));
 
 /** @group mzcat.time_series
   gc_all_equal_peak_max, by the formulation automaton.
 */
-predicate gc_all_equal_peak_max_via_automaton(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_all_equal_peak_max__via_automaton(x_);
+predicate gc_all_equal_peak_max_via_automaton(array[$Es] of var $$E: x) =
+  mzcat_all_equal_peak_max__via_automaton(array1d(x));
 
 /** @group mzcat.time_series
   gc_all_equal_peak_max, by the formulation records.
 */
-predicate gc_all_equal_peak_max_via_records(array[int] of var int: x) =
+predicate gc_all_equal_peak_max_via_records(array[$Es] of var $$E: x) =
+  mzcat_all_equal_peak_max__via_records(array1d(x));
+
+% Optional items.
+predicate gc_all_equal_peak_max(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_all_equal_peak_max__via_records(x_);
+  mzcat_all_equal_peak_max__optional(x_, x_occurs_);
+
+predicate gc_all_equal_peak_max_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_equal_peak_max__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_all_equal_peak_max__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_all_equal_peak_max_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_all_equal_peak_max__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_all_equal_peak_max__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_all_equal_peak_max_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_all_equal_peak_max__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_all_equal_peak_max(array[$Es] of $$E: x) =
+  mzcat_all_equal_peak_max__fixed__holds(array1d(x));
+
+test gc_all_equal_peak_max_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_all_equal_peak_max__fixed__by_automaton(array1d(x));
+
+test gc_all_equal_peak_max_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_all_equal_peak_max(x);
+
+test gc_all_equal_peak_max_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_all_equal_peak_max(x);
+
+test gc_all_equal_peak_max_via_automaton(array[$Es] of $$E: x) =
+  gc_all_equal_peak_max(x);
+
+test gc_all_equal_peak_max_via_records(array[$Es] of $$E: x) =
+  gc_all_equal_peak_max(x);
+
+% Fixed optional items.
+test gc_all_equal_peak_max(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_all_equal_peak_max__fixed__optional(x_, x_occurs_);
 
 function array[int] of var int: mzcat_all_equal_peak_max__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -406,6 +454,106 @@ predicate mzcat_all_equal_peak_max__via_records_reif(
   array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_all_equal_peak_max__by_records(x));
+
+predicate mzcat_all_equal_peak_max__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_all_equal_peak_max__root(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_all_equal_peak_max__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function array[int] of int: mzcat_all_equal_peak_max__fixed__by_automaton_state(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_all_equal_peak_max__fixed__by_automaton_state_one(
+      letter, n, transition, first_, past_
+    )
+  else
+    mzcat_all_equal_peak_max__fixed__by_automaton_state_halves(
+      letter, n, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_all_equal_peak_max__fixed__by_automaton_state_halves(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_all_equal_peak_max__fixed__by_automaton_state(
+        letter, n, transition, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_all_equal_peak_max__fixed__by_automaton_state(
+    letter, n, transition, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_all_equal_peak_max__fixed__by_automaton_state_one(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        1
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,3)). Determines the greatest value. After a rise, the sequence
+% may fall only from there.
+test mzcat_all_equal_peak_max__fixed__by_automaton(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    int: extreme = if n = 0 then 0 else max(x) endif;
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 1, 1, 1 | 2, 2, 1, 3 | 3, 3, 3, 3 |];
+    % 1 rise, 2 flat, 3 fall_from_extreme, 4 other_fall
+    array[int] of int: letter =
+      [
+        mzcat_first_true([x[i] < x[i + 1], x[i] = x[i + 1], x[i] > x[i + 1] /\ x[i] = extreme])
+      | i in 1..n - 1];
+    % 1 low, 2 high, 3 rejected
+    array[int] of int: state =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_all_equal_peak_max__fixed__by_automaton_state(
+          letter, n, transition, 0, max(0, n - 1), []
+        )
+      );
+  } in
+  state[max(0, n - 1)] in {1, 2};
+
+% The constraint, in any context.
+test mzcat_all_equal_peak_max__fixed__holds(array[int] of int: x) =
+  mzcat_all_equal_peak_max__fixed__by_automaton(x);
+
+test mzcat_all_equal_peak_max__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_all_equal_peak_max__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)

@@ -11,7 +11,7 @@ include "gc_incomparable.mzn";
 
   @param x: the vectors, one in each row
 */
-predicate gc_all_incomparable(array[int,int] of var int: x) =
+predicate gc_all_incomparable(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -20,7 +20,7 @@ predicate gc_all_incomparable(array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_all_incomparable holds.
 */
-predicate gc_all_incomparable_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_all_incomparable_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -33,7 +33,7 @@ predicate gc_all_incomparable_reif(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   If \a b is true, gc_all_incomparable holds.
 */
-predicate gc_all_incomparable_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_all_incomparable_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -46,11 +46,30 @@ predicate gc_all_incomparable_imp(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   The restrictions of gc_all_incomparable hold, and \a b says whether its condition does.
 */
-predicate gc_all_incomparable_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_all_incomparable_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_all_incomparable__by_pairs(x_));
+
+% Fixed arguments.
+test gc_all_incomparable(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_incomparable__fixed__holds(x_);
+
+test gc_all_incomparable_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_all_incomparable__fixed__by_pairs(x_);
+
+test gc_all_incomparable_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_all_incomparable(x);
+
+test gc_all_incomparable_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_all_incomparable(x);
 
 % Formulation pairs (Conj). Every two rows are incomparable.
 predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
@@ -62,6 +81,17 @@ predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
 % The constraint, in any context.
 predicate mzcat_all_incomparable__holds(array[int,int] of var int: x) =
   mzcat_all_incomparable__by_pairs(x);
+
+% Formulation pairs (Conj). Every two rows are incomparable.
+test mzcat_all_incomparable__fixed__by_pairs(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i, j in 1..n where i < j)(gc_incomparable(mzcat_row(x, i), mzcat_row(x, j)));
+
+% The constraint, in any context.
+test mzcat_all_incomparable__fixed__holds(array[int,int] of int: x) =
+  mzcat_all_incomparable__fixed__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   sorted-upper: sorted[k, j] ≤ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[i, l] ≥ sorted[k, l]) ⊢ sorted[i,

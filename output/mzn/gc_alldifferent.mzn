@@ -2,7 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -13,73 +15,119 @@ include "all_different.mzn";
 
   @param x: the variables that must differ
 */
-predicate gc_alldifferent(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent__root(x_);
+predicate gc_alldifferent(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__root(array1d(x));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent holds.
 */
-predicate gc_alldifferent_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent__root(x_)
+    mzcat_alldifferent__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_alldifferent__holds(x_))
+    mzcat_iff(b, mzcat_alldifferent__holds(array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent holds.
 */
-predicate gc_alldifferent_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent__root(x_)
+    mzcat_alldifferent__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_alldifferent__holds(x_))
+    b -> mzcat_reusable(mzcat_alldifferent__holds(array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent hold, and \a b says whether its condition does.
 */
-predicate gc_alldifferent_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_alldifferent__by_pairs(x_));
+predicate gc_alldifferent_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_alldifferent__by_pairs(array1d(x)));
 
 /** @group mzcat.alldifferent
   gc_alldifferent, by the formulation sort.
 */
-predicate gc_alldifferent_via_sort(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent__via_sort(x_);
+predicate gc_alldifferent_via_sort(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__via_sort(array1d(x));
 
 /** @group mzcat.alldifferent
   gc_alldifferent, by the formulation pairs.
 */
-predicate gc_alldifferent_via_pairs(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent__via_pairs(x_);
+predicate gc_alldifferent_via_pairs(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__via_pairs(array1d(x));
 
 /** @group mzcat.alldifferent
   gc_alldifferent, by the formulation values.
 */
-predicate gc_alldifferent_via_values(array[int] of var int: x) =
+predicate gc_alldifferent_via_values(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__via_values(array1d(x));
+
+% Optional items.
+predicate gc_alldifferent(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_alldifferent__via_values(x_);
+  mzcat_alldifferent__optional_any(x_, x_occurs_);
+
+predicate gc_alldifferent_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_alldifferent__optional_any(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_))
+  endif;
+
+predicate gc_alldifferent_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_alldifferent__optional_any(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_alldifferent__optional_any(x_, x_occurs_))
+  endif;
+
+predicate gc_alldifferent_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_alldifferent(array[$Es] of $$E: x) =
+  mzcat_alldifferent__fixed__holds(array1d(x));
+
+test gc_alldifferent_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_alldifferent__fixed__by_pairs(array1d(x));
+
+test gc_alldifferent_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_alldifferent(x);
+
+test gc_alldifferent_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_alldifferent(x);
+
+test gc_alldifferent_via_sort(array[$Es] of $$E: x) =
+  gc_alldifferent(x);
+
+test gc_alldifferent_via_pairs(array[$Es] of $$E: x) =
+  gc_alldifferent(x);
+
+test gc_alldifferent_via_values(array[$Es] of $$E: x) =
+  gc_alldifferent(x);
+
+% Fixed optional items.
+test gc_alldifferent(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent__fixed__optional(x_, x_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ, which takes as many values as there
 % are variables.
@@ -138,6 +186,57 @@ predicate mzcat_alldifferent__via_values(array[int] of var int: x) =
 
 predicate mzcat_alldifferent__via_values_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_alldifferent__by_values(x));
+
+predicate mzcat_alldifferent__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(x) + i) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_alldifferent__root(x_);
+
+predicate mzcat_alldifferent__optional_moved(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent__root(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_ -> mzcat_reusable(mzcat_alldifferent__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_alldifferent__optional_any(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  if mzcat_width(x) < 1000000000 then
+    mzcat_alldifferent__optional(x, x_occurs_)
+  else
+    mzcat_alldifferent__optional_moved(x, x_occurs_)
+  endif;
+
+% Formulation pairs (Logic). Every two variables differ, which takes as many values as there
+% are variables.
+test mzcat_alldifferent__fixed__by_pairs(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i, j in 1..n where i < j)(x[i] != x[j]) /\ n <= card(mzcat_dom(x));
+
+% The constraint, in any context.
+test mzcat_alldifferent__fixed__holds(array[int] of int: x) =
+  mzcat_alldifferent__fixed__by_pairs(x);
+
+test mzcat_alldifferent__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t

@@ -9,47 +9,48 @@ include "all_different.mzn";
 
   @param x: the sets that must differ
 */
-predicate gc_alldifferent_between_sets(array[int] of var set of int: x) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent_between_sets__root(x_);
+predicate gc_alldifferent_between_sets(array[$Es] of var set of $$E: x) =
+  mzcat_alldifferent_between_sets__root(array1d(x));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_alldifferent_between_sets holds.
 */
-predicate gc_alldifferent_between_sets_reif(array[int] of var set of int: x, var bool: b) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_between_sets_reif(array[$Es] of var set of $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent_between_sets__root(x_)
+    mzcat_alldifferent_between_sets__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_alldifferent_between_sets__holds(x_))
+    mzcat_iff(b, mzcat_alldifferent_between_sets__holds(array1d(x)))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_alldifferent_between_sets holds.
 */
-predicate gc_alldifferent_between_sets_imp(array[int] of var set of int: x, var bool: b) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_between_sets_imp(array[$Es] of var set of $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent_between_sets__root(x_)
+    mzcat_alldifferent_between_sets__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_alldifferent_between_sets__holds(x_))
+    b -> mzcat_reusable(mzcat_alldifferent_between_sets__holds(array1d(x)))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_alldifferent_between_sets hold, and \a b says whether its condition
   does.
 */
-predicate gc_alldifferent_between_sets_strict(array[int] of var set of int: x, var bool: b) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(x_));
+predicate gc_alldifferent_between_sets_strict(array[$Es] of var set of $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(array1d(x)));
+
+% Fixed arguments.
+test gc_alldifferent_between_sets(array[$Es] of set of $$E: x) =
+  mzcat_alldifferent_between_sets__fixed__holds(array1d(x));
+
+test gc_alldifferent_between_sets_strict(array[$Es] of set of $$E: x, bool: b) =
+  b = mzcat_alldifferent_between_sets__fixed__by_pairs(array1d(x));
+
+test gc_alldifferent_between_sets_reif(array[$Es] of set of $$E: x, bool: b) =
+  b = gc_alldifferent_between_sets(x);
+
+test gc_alldifferent_between_sets_imp(array[$Es] of set of $$E: x, bool: b) =
+  b -> gc_alldifferent_between_sets(x);
 
 % Formulation pairs (Logic). Every two sets differ.
 predicate mzcat_alldifferent_between_sets__by_pairs(array[int] of var set of int: x) =
@@ -81,6 +82,17 @@ predicate mzcat_alldifferent_between_sets__root_reif(
   array[int] of var set of int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_alldifferent_between_sets__holds(x));
+
+% Formulation pairs (Logic). Every two sets differ.
+test mzcat_alldifferent_between_sets__fixed__by_pairs(array[int] of set of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i, j in 1..n where i < j)(x[i] != x[j]);
+
+% The constraint, in any context.
+test mzcat_alldifferent_between_sets__fixed__holds(array[int] of set of int: x) =
+  mzcat_alldifferent_between_sets__fixed__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-exclude: v ∈ x[j] ∧ (∀ w ≠ v: (w ∈ x[i] ∧ w ∈ x[j]) ∨ (w ∉ x[i] ∧ w ∉ x[j])) ⊢ v ∉ x[i] for

@@ -3,7 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_standard_alldifferent_except_0.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,73 +16,119 @@ include "alldifferent_except_0.mzn";
 
   @param x: the variables
 */
-predicate gc_alldifferent_except_0(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent_except_0__root(x_);
+predicate gc_alldifferent_except_0(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__root(array1d(x));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_except_0 holds.
 */
-predicate gc_alldifferent_except_0_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_except_0_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent_except_0__root(x_)
+    mzcat_alldifferent_except_0__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_alldifferent_except_0__holds(x_))
+    mzcat_iff(b, mzcat_alldifferent_except_0__holds(array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_except_0 holds.
 */
-predicate gc_alldifferent_except_0_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_alldifferent_except_0_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_alldifferent_except_0__root(x_)
+    mzcat_alldifferent_except_0__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_alldifferent_except_0__holds(x_))
+    b -> mzcat_reusable(mzcat_alldifferent_except_0__holds(array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_except_0 hold, and \a b says whether its condition does.
 */
-predicate gc_alldifferent_except_0_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_alldifferent_except_0__condition(x_));
+predicate gc_alldifferent_except_0_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_alldifferent_except_0__condition(array1d(x)));
 
 /** @group mzcat.alldifferent
   gc_alldifferent_except_0, by the formulation sort.
 */
-predicate gc_alldifferent_except_0_via_sort(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent_except_0__via_sort(x_);
+predicate gc_alldifferent_except_0_via_sort(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__via_sort(array1d(x));
 
 /** @group mzcat.alldifferent
   gc_alldifferent_except_0, by the formulation pairs.
 */
-predicate gc_alldifferent_except_0_via_pairs(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_alldifferent_except_0__via_pairs(x_);
+predicate gc_alldifferent_except_0_via_pairs(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__via_pairs(array1d(x));
 
 /** @group mzcat.alldifferent
   gc_alldifferent_except_0, by the formulation values.
 */
-predicate gc_alldifferent_except_0_via_values(array[int] of var int: x) =
+predicate gc_alldifferent_except_0_via_values(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__via_values(array1d(x));
+
+% Optional items.
+predicate gc_alldifferent_except_0(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_alldifferent_except_0__via_values(x_);
+  mzcat_alldifferent_except_0__optional(x_, x_occurs_);
+
+predicate gc_alldifferent_except_0_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_alldifferent_except_0__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_alldifferent_except_0__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_alldifferent_except_0_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_alldifferent_except_0__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_alldifferent_except_0__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_alldifferent_except_0_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_alldifferent_except_0__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_alldifferent_except_0(array[$Es] of $$E: x) =
+  mzcat_alldifferent_except_0__fixed__holds(array1d(x));
+
+test gc_alldifferent_except_0_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_alldifferent_except_0__fixed__condition(array1d(x));
+
+test gc_alldifferent_except_0_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_alldifferent_except_0(x);
+
+test gc_alldifferent_except_0_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_alldifferent_except_0(x);
+
+test gc_alldifferent_except_0_via_sort(array[$Es] of $$E: x) =
+  gc_alldifferent_except_0(x);
+
+test gc_alldifferent_except_0_via_pairs(array[$Es] of $$E: x) =
+  gc_alldifferent_except_0(x);
+
+test gc_alldifferent_except_0_via_values(array[$Es] of $$E: x) =
+  gc_alldifferent_except_0(x);
+
+% Fixed optional items.
+test gc_alldifferent_except_0(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent_except_0__fixed__optional(x_, x_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ or are 0.
 predicate mzcat_alldifferent_except_0__by_pairs(array[int] of var int: x) =
@@ -164,6 +212,54 @@ predicate mzcat_alldifferent_except_0__via_values_reif(
   array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_alldifferent_except_0__by_values(x));
+
+predicate mzcat_alldifferent_except_0__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_alldifferent_except_0__root(x_);
+
+% Formulation pairs (Logic). Every two variables differ or are 0.
+test mzcat_alldifferent_except_0__fixed__by_pairs(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i, j in 1..n where i < j)(x[i] = 0 \/ x[j] = 0 \/ x[i] != x[j]);
+
+% Formulation values (Logic). Each value other than 0 is taken at most once.
+test mzcat_alldifferent_except_0__fixed__by_values(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(t in mzcat_few("gc_alldifferent_except_0", mzcat_dom(x)) where t != 0)(
+    sum(i in 1..n)(bool2int(x[i] = t)) <= 1
+  );
+
+% Chosen at compile time.
+test mzcat_alldifferent_except_0__fixed__condition(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= n then
+    mzcat_alldifferent_except_0__fixed__by_values(x)
+  else
+    mzcat_alldifferent_except_0__fixed__by_pairs(x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_alldifferent_except_0__fixed__holds(array[int] of int: x) =
+  mzcat_alldifferent_except_0__fixed__condition(x);
+
+test mzcat_alldifferent_except_0__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent_except_0__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t for t ≠ 0

@@ -12,7 +12,7 @@ include "gc_lex_lesseq.mzn";
 
   @param matrix: the variables
 */
-predicate gc_allperm(array[int,int] of var int: matrix) =
+predicate gc_allperm(array[int,int] of var $$E: matrix) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -21,7 +21,7 @@ predicate gc_allperm(array[int,int] of var int: matrix) =
 /** @group mzcat.vector
   \a b is true exactly when gc_allperm holds.
 */
-predicate gc_allperm_reif(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_allperm_reif(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -34,7 +34,7 @@ predicate gc_allperm_reif(array[int,int] of var int: matrix, var bool: b) =
 /** @group mzcat.vector
   If \a b is true, gc_allperm holds.
 */
-predicate gc_allperm_imp(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_allperm_imp(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -47,11 +47,30 @@ predicate gc_allperm_imp(array[int,int] of var int: matrix, var bool: b) =
 /** @group mzcat.vector
   The restrictions of gc_allperm hold, and \a b says whether its condition does.
 */
-predicate gc_allperm_strict(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_allperm_strict(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
   mzcat_iff(b, mzcat_allperm__by_sort(matrix_));
+
+% Fixed arguments.
+test gc_allperm(array[int,int] of $$E: matrix) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_allperm__fixed__holds(matrix_);
+
+test gc_allperm_strict(array[int,int] of $$E: matrix, bool: b) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  b = mzcat_allperm__fixed__by_sort(matrix_);
+
+test gc_allperm_reif(array[int,int] of $$E: matrix, bool: b) =
+  b = gc_allperm(matrix);
+
+test gc_allperm_imp(array[int,int] of $$E: matrix, bool: b) =
+  b -> gc_allperm(matrix);
 
 % Formulation sort (Sort). The least rearrangement of a row is the sorted one.
 predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
@@ -63,6 +82,17 @@ predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
 % The constraint, in any context.
 predicate mzcat_allperm__holds(array[int,int] of var int: matrix) =
   mzcat_allperm__by_sort(matrix);
+
+% Formulation sort (Sort). The least rearrangement of a row is the sorted one.
+test mzcat_allperm__fixed__by_sort(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+  } in
+  forall(i in 2..n)(gc_lex_lesseq(mzcat_row(matrix, 1), mzcat_sort(mzcat_row(matrix, i))));
+
+% The constraint, in any context.
+test mzcat_allperm__fixed__holds(array[int,int] of int: matrix) =
+  mzcat_allperm__fixed__by_sort(matrix);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sort:
 %   tail-fix: ⊢ tail[i, m] = 1 for i ∈ 2..n, m ≠ 0

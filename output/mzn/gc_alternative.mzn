@@ -18,16 +18,13 @@ include "gc_span.mzn";
   @param duration: how long each alternative runs
 */
 predicate gc_alternative(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
-    mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__root(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
@@ -36,20 +33,20 @@ predicate gc_alternative(
   \a b is true exactly when gc_alternative holds.
 */
 predicate gc_alternative_reif(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+      mzcat_alternative__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     else
       mzcat_iff(
-        b, mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
+        b,
+        mzcat_alternative__holds(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
       )
     endif
   else
@@ -60,21 +57,20 @@ predicate gc_alternative_reif(
   If \a b is true, gc_alternative holds.
 */
 predicate gc_alternative_imp(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_alternative__root(span_on, span_start, span_duration, on_, start_, duration_)
+      mzcat_alternative__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_alternative__holds(span_on, span_start, span_duration, on_, start_, duration_)
+        mzcat_alternative__holds(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
       )
     endif
   else
@@ -85,19 +81,18 @@ predicate gc_alternative_imp(
   The restrictions of gc_alternative hold, and \a b says whether its condition does.
 */
 predicate gc_alternative_strict(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
-    mzcat_alternative__restricted(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__restricted(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
     /\ mzcat_iff(
       b,
-      mzcat_alternative__by_chosen(span_on, span_start, span_duration, on_, start_, duration_)
+      mzcat_alternative__by_chosen(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     )
   else
     false
@@ -107,16 +102,13 @@ predicate gc_alternative_strict(
   gc_alternative, by the formulation chosen.
 */
 predicate gc_alternative_via_chosen(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
-    mzcat_alternative__via_chosen(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__via_chosen(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
@@ -125,19 +117,69 @@ predicate gc_alternative_via_chosen(
   gc_alternative, by the formulation spanned.
 */
 predicate gc_alternative_via_spanned(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_alternative__valid(on_, start_, duration_) then
-    mzcat_alternative__via_spanned(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__via_spanned(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_alternative(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  if mzcat_alternative__fixed__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__fixed__holds(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    false
+  endif;
+
+test gc_alternative_strict(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  if mzcat_alternative__fixed__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_alternative__fixed__restrictions(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+    /\ b
+    = mzcat_alternative__fixed__by_chosen(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    false
+  endif;
+
+test gc_alternative_reif(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  b = gc_alternative(span_on, span_start, span_duration, on, start, duration);
+
+test gc_alternative_imp(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  b -> gc_alternative(span_on, span_start, span_duration, on, start, duration);
+
+test gc_alternative_via_chosen(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  gc_alternative(span_on, span_start, span_duration, on, start, duration);
+
+test gc_alternative_via_spanned(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  gc_alternative(span_on, span_start, span_duration, on, start, duration);
 
 % The restrictions on fixed data.
 test mzcat_alternative__valid(
@@ -281,6 +323,58 @@ predicate mzcat_alternative__via_spanned_reif(
     outer_,
     mzcat_alternative__restrictions(span_on, span_start, span_duration, on, start, duration)
     /\ mzcat_alternative__by_spanned(span_on, span_start, span_duration, on, start, duration)
+  );
+
+% The restrictions on fixed data.
+test mzcat_alternative__fixed__valid(
+  array[int] of int: on, array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  assert(
+    length(on) = n /\ length(duration) = n,
+    "gc_alternative: requires length(on) = n /\\ length(duration) = n"
+    ++ ", but length(on) = "
+    ++ show(length(on))
+    ++ ", n = "
+    ++ show(n)
+    ++ ", length(duration) = "
+    ++ show(length(duration))
+  );
+
+% The restrictions on variables.
+test mzcat_alternative__fixed__restrictions(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  span_on in 0..1 /\ forall(i in 1..n)(on[i] in 0..1);
+
+% Formulation chosen (Logic). The alternative that occurs is the main task.
+test mzcat_alternative__fixed__by_chosen(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(on) = span_on
+  /\ (span_on = 1 \/ span_duration = 0)
+  /\ forall(i in 1..n)(on[i] = 1 -> start[i] = span_start /\ duration[i] = span_duration);
+
+% The constraint, in any context.
+test mzcat_alternative__fixed__holds(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  mzcat_alternative__fixed__restrictions(
+    span_on, span_start, span_duration, on, start, duration
+  )
+  /\ mzcat_alternative__fixed__by_chosen(
+    span_on, span_start, span_duration, on, start, duration
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation chosen:

@@ -2,7 +2,9 @@
 
 include "mzcat_standard_among.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "among.mzn";
@@ -14,80 +16,147 @@ include "among.mzn";
   @param x: the variables
   @param values: the values that count
 */
-predicate gc_among(var int: nvar, array[int] of var int: x, set of int: values) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_among__root(nvar, x_, values);
+predicate gc_among(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
+  mzcat_among__root(nvar, array1d(x), values);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among holds.
 */
 predicate gc_among_reif(
-  var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_among__root(nvar, x_, values)
+    mzcat_among__root(nvar, array1d(x), values)
   else
-    mzcat_iff(b, mzcat_among__holds(nvar, x_, values))
+    mzcat_iff(b, mzcat_among__holds(nvar, array1d(x), values))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_among holds.
 */
 predicate gc_among_imp(
-  var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_among__root(nvar, x_, values)
+    mzcat_among__root(nvar, array1d(x), values)
   else
-    b -> mzcat_reusable(mzcat_among__holds(nvar, x_, values))
+    b -> mzcat_reusable(mzcat_among__holds(nvar, array1d(x), values))
   endif;
 
 /** @group mzcat.counting
   The restrictions of gc_among hold, and \a b says whether its condition does.
 */
 predicate gc_among_strict(
-  var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_among__restricted(nvar, x_, values)
-  /\ mzcat_iff(b, mzcat_among__by_count(nvar, x_, values));
+  mzcat_among__restricted(nvar, array1d(x), values)
+  /\ mzcat_iff(b, mzcat_among__by_count(nvar, array1d(x), values));
 
 /** @group mzcat.counting
   The value of nvar for which gc_among holds; undefined if none.
 */
-function var int: gc_among(array[int] of var int: x, set of int: values) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_among__function(x_, values);
+function var int: gc_among(array[$Fs] of var $$F: x, set of $$G: values) =
+  (mzcat_among__function(array1d(x), values) :: maybe_partial);
 
 /** @group mzcat.counting
   gc_among, by the formulation count.
 */
-predicate gc_among_via_count(var int: nvar, array[int] of var int: x, set of int: values) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_among__via_count(nvar, x_, values);
+predicate gc_among_via_count(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
+  mzcat_among__via_count(nvar, array1d(x), values);
 
 /** @group mzcat.counting
   gc_among, by the formulation automaton.
 */
-predicate gc_among_via_automaton(var int: nvar, array[int] of var int: x, set of int: values) =
+predicate gc_among_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
+  mzcat_among__via_automaton(nvar, array1d(x), values);
+
+% Optional items.
+predicate gc_among(var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_among__via_automaton(nvar, x_, values);
+  mzcat_among__optional(nvar, x_, values, x_occurs_);
+
+predicate gc_among_reif(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_among__optional(nvar, x_, values, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_among__optional(nvar, x_, values, x_occurs_))
+  endif;
+
+predicate gc_among_imp(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_among__optional(nvar, x_, values, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_among__optional(nvar, x_, values, x_occurs_))
+  endif;
+
+predicate gc_among_strict(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among__optional_strict(nvar, x_, values, b, x_occurs_);
+
+function var int: gc_among(array[$Fs] of var opt $$F: x, set of $$G: values) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_among__optional_function(x_, values, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_among($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
+  mzcat_among__fixed__holds(nvar, array1d(x), values);
+
+test gc_among_strict($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
+  mzcat_among__fixed__restrictions(nvar, array1d(x), values)
+  /\ b = mzcat_among__fixed__by_count(nvar, array1d(x), values);
+
+function int: gc_among(array[$Fs] of $$F: x, set of $$G: values) =
+  mzcat_among__fixed__function(array1d(x), values);
+
+test gc_among_reif($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
+  b = gc_among(nvar, x, values);
+
+test gc_among_imp($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
+  b -> gc_among(nvar, x, values);
+
+test gc_among_via_count($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
+  gc_among(nvar, x, values);
+
+test gc_among_via_automaton($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
+  gc_among(nvar, x, values);
+
+% Fixed optional items.
+test gc_among($$E: nvar, array[$Fs] of opt $$F: x, set of $$G: values) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among__fixed__optional(nvar, x_, values, x_occurs_);
+
+function int: gc_among(array[$Fs] of opt $$F: x, set of $$G: values) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among__fixed__optional_function(x_, values, x_occurs_);
 
 % Formulation count (PFD). Adds one for each variable whose value is in the set.
 predicate mzcat_among__by_count(var int: nvar, array[int] of var int: x, set of int: values) =
@@ -219,6 +288,105 @@ predicate mzcat_among__via_automaton_reif(
     outer_,
     mzcat_among__restrictions(nvar, x, values) /\ mzcat_among__by_automaton(nvar, x, values)
   );
+
+predicate mzcat_among__optional(
+  var int: nvar, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x,
+        [
+          mzcat_if(x_occurs_[i], x[i], mzcat_ub([t | t in values]) + 1)
+        | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_among__root(nvar, x_, values);
+
+predicate mzcat_among__optional_strict(
+  var int: nvar, array[int] of var int: x, set of int: values, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among__restricted(nvar, mzcat_first(x_, fix(x_size_)), values)
+    /\ mzcat_iff(b, mzcat_among__by_count(nvar, mzcat_first(x_, fix(x_size_)), values))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_among__restricted(nvar, mzcat_first(x_, x_case_), values)
+        /\ mzcat_iff(b, mzcat_among__by_count(nvar, mzcat_first(x_, x_case_), values))
+      )
+    )
+  endif;
+
+function var int: mzcat_among__optional_function(
+  array[int] of var int: x, set of int: values, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x,
+        [
+          mzcat_if(x_occurs_[i], x[i], mzcat_ub([t | t in values]) + 1)
+        | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_among__function(x_, values);
+
+% The restrictions on variables.
+test mzcat_among__fixed__restrictions(int: nvar, array[int] of int: x, set of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
+% Formulation count (PFD). Adds one for each variable whose value is in the set.
+test mzcat_among__fixed__by_count(int: nvar, array[int] of int: x, set of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(bool2int(x[i] in values));
+
+% The constraint, in any context.
+test mzcat_among__fixed__holds(int: nvar, array[int] of int: x, set of int: values) =
+  mzcat_among__fixed__restrictions(nvar, x, values)
+  /\ mzcat_among__fixed__by_count(nvar, x, values);
+
+% What `nvar` must be.
+function int: mzcat_among__fixed__value(array[int] of int: x, set of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(x[i] in values));
+
+function int: mzcat_among__fixed__function(array[int] of int: x, set of int: values) =
+  let {
+    int: nvar = mzcat_among__fixed__value(x, values);
+    constraint mzcat_among__fixed__restrictions(nvar, x, values);
+  } in
+  nvar;
+
+test mzcat_among__fixed__optional(
+  int: nvar, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among__fixed__holds(nvar, x_, values);
+
+function int: mzcat_among__fixed__optional_function(
+  array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among__fixed__function(x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ∉ values ⊢ nvar < p

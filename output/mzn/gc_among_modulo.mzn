@@ -3,7 +3,10 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,13 +19,10 @@ include "mzcat_support_versions.mzn";
   @param quotient: the divisor
 */
 predicate gc_among_modulo(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__root(nvar, x_, remainder, quotient)
+    mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
   else
     false
   endif;
@@ -31,16 +31,13 @@ predicate gc_among_modulo(
   \a b is true exactly when gc_among_modulo holds.
 */
 predicate gc_among_modulo_reif(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
     if mzcat_is_true(b) then
-      mzcat_among_modulo__root(nvar, x_, remainder, quotient)
+      mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
     else
-      mzcat_iff(b, mzcat_among_modulo__holds(nvar, x_, remainder, quotient))
+      mzcat_iff(b, mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
     endif
   else
     false
@@ -50,16 +47,13 @@ predicate gc_among_modulo_reif(
   If \a b is true, gc_among_modulo holds.
 */
 predicate gc_among_modulo_imp(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
     if mzcat_is_true(b) then
-      mzcat_among_modulo__root(nvar, x_, remainder, quotient)
+      mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
     else
-      b -> mzcat_reusable(mzcat_among_modulo__holds(nvar, x_, remainder, quotient))
+      b -> mzcat_reusable(mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
     endif
   else
     false
@@ -69,14 +63,11 @@ predicate gc_among_modulo_imp(
   The restrictions of gc_among_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_among_modulo_strict(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient, var bool: b
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__restricted(nvar, x_, remainder, quotient)
-    /\ mzcat_iff(b, mzcat_among_modulo__by_sum(nvar, x_, remainder, quotient))
+    mzcat_among_modulo__restricted(nvar, array1d(x), remainder, quotient)
+    /\ mzcat_iff(b, mzcat_among_modulo__by_sum(nvar, array1d(x), remainder, quotient))
   else
     false
   endif;
@@ -84,27 +75,17 @@ predicate gc_among_modulo_strict(
 /** @group mzcat.counting
   The value of nvar for which gc_among_modulo holds; undefined if none.
 */
-function var int: gc_among_modulo(array[int] of var int: x, int: remainder, int: quotient) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__function(x_, remainder, quotient)
-  else
-    0
-  endif;
+function var int: gc_among_modulo(array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient) =
+  (if mzcat_among_modulo__valid(quotient) then mzcat_among_modulo__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial);
 
 /** @group mzcat.counting
   gc_among_modulo, by the formulation automaton.
 */
 predicate gc_among_modulo_via_automaton(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__via_automaton(nvar, x_, remainder, quotient)
+    mzcat_among_modulo__via_automaton(nvar, array1d(x), remainder, quotient)
   else
     false
   endif;
@@ -113,15 +94,225 @@ predicate gc_among_modulo_via_automaton(
   gc_among_modulo, by the formulation sum.
 */
 predicate gc_among_modulo_via_sum(
-  var int: nvar, array[int] of var int: x, int: remainder, int: quotient
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__via_sum(nvar, x_, remainder, quotient)
+    mzcat_among_modulo__via_sum(nvar, array1d(x), remainder, quotient)
   else
     false
+  endif;
+
+% A variable for remainder.
+predicate gc_among_modulo(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_reif(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    if mzcat_is_true(b) then
+      mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+    else
+      mzcat_iff(b, mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_imp(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    if mzcat_is_true(b) then
+      mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_strict(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__restricted(nvar, array1d(x), remainder, quotient)
+    /\ mzcat_iff(
+      b, mzcat_among_modulo__variable__by_sum(nvar, array1d(x), remainder, quotient)
+    )
+  else
+    false
+  endif;
+
+function var int: gc_among_modulo(array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient) =
+  (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial);
+
+predicate gc_among_modulo_via_automaton(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__via_automaton(nvar, array1d(x), remainder, quotient)
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_via_sum(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__via_sum(nvar, array1d(x), remainder, quotient)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_among_modulo(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_reif(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__variable__valid(quotient) then
+    if mzcat_is_true(b) then
+      mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_imp(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__variable__valid(quotient) then
+    if mzcat_is_true(b) then
+      mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_among_modulo_strict(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__optional_strict(nvar, x_, remainder, quotient, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_among_modulo(
+  array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__optional_function(x_, remainder, quotient, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_among_modulo($$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient) =
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__holds(nvar, array1d(x), remainder, quotient)
+  else
+    false
+  endif;
+
+test gc_among_modulo_strict(
+  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient, bool: b
+) =
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__restrictions(nvar, array1d(x), remainder, quotient)
+    /\ b = mzcat_among_modulo__fixed__by_sum(nvar, array1d(x), remainder, quotient)
+  else
+    false
+  endif;
+
+function int: gc_among_modulo(array[$Fs] of $$F: x, $$G: remainder, $$H: quotient) =
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__function(array1d(x), remainder, quotient)
+  else
+    0
+  endif;
+
+test gc_among_modulo_reif(
+  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient, bool: b
+) =
+  b = gc_among_modulo(nvar, x, remainder, quotient);
+
+test gc_among_modulo_imp(
+  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient, bool: b
+) =
+  b -> gc_among_modulo(nvar, x, remainder, quotient);
+
+test gc_among_modulo_via_automaton(
+  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient
+) =
+  gc_among_modulo(nvar, x, remainder, quotient);
+
+test gc_among_modulo_via_sum($$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient) =
+  gc_among_modulo(nvar, x, remainder, quotient);
+
+% Fixed optional items.
+test gc_among_modulo($$E: nvar, array[$Fs] of opt $$F: x, $$G: remainder, $$H: quotient) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__optional(nvar, x_, remainder, quotient, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_among_modulo(array[$Fs] of opt $$F: x, $$G: remainder, $$H: quotient) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__optional_function(x_, remainder, quotient, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -278,6 +469,313 @@ predicate mzcat_among_modulo__via_sum_reif(
     mzcat_among_modulo__restrictions(nvar, x, remainder, quotient)
     /\ mzcat_among_modulo__by_sum(nvar, x, remainder, quotient)
   );
+
+% The restrictions on fixed data.
+test mzcat_among_modulo__variable__valid(int: quotient) =
+  assert(
+    quotient > 0,
+    "gc_among_modulo: requires quotient > 0" ++ ", but quotient = " ++ show(quotient)
+  );
+
+% Formulation sum (Logic). One sum counts the variables that leave the remainder.
+predicate mzcat_among_modulo__variable__by_sum(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(mzcat_int(mzcat_mod(x[i], quotient) = remainder));
+
+% The restrictions on variables.
+predicate mzcat_among_modulo__variable__restrictions(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(nvar, 0..n);
+
+% Only for the root.
+predicate mzcat_among_modulo__variable__posted_restrictions(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
+% The constraint, in any context.
+predicate mzcat_among_modulo__variable__holds(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__restrictions(nvar, x, remainder, quotient)
+  /\ mzcat_among_modulo__variable__by_sum(nvar, x, remainder, quotient);
+
+% The constraint, where it must hold.
+predicate mzcat_among_modulo__variable__root(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__posted_restrictions(nvar, x, remainder, quotient)
+  /\ mzcat_among_modulo__variable__by_sum(nvar, x, remainder, quotient);
+
+predicate mzcat_among_modulo__variable__root_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_modulo__variable__holds(nvar, x, remainder, quotient));
+
+predicate mzcat_among_modulo__variable__restricted(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__posted_restrictions(nvar, x, remainder, quotient);
+
+predicate mzcat_among_modulo__variable__restricted_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_among_modulo__variable__restrictions(nvar, x, remainder, quotient));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_among_modulo__variable__defined(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__posted_restrictions(nvar, x, remainder, quotient);
+
+predicate mzcat_among_modulo__variable__defined_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_among_modulo__variable__restrictions(nvar, x, remainder, quotient))
+  );
+
+% What `nvar` must be.
+function var int: mzcat_among_modulo__variable__value(
+  array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(mzcat_mod(x[i], quotient) = remainder));
+
+function var int: mzcat_among_modulo__variable__function(
+  array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    var int: nvar = mzcat_among_modulo__variable__value(x, remainder, quotient);
+    constraint mzcat_among_modulo__variable__defined(nvar, x, remainder, quotient);
+  } in
+  nvar;
+
+function array[int] of var int: mzcat_among_modulo__variable__by_automaton_hits(
+  int: n, int: quotient, var int: remainder, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: hits =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 0..max(0, n))(
+      hits[i]
+      = if i = 0 then
+        0
+      else
+        hits[i - 1] + mzcat_int(mzcat_mod(x[i], quotient) = remainder)
+      endif
+    );
+  } in
+  hits;
+
+% Formulation automaton (PFD, Auto(1,1)). Reads the variables in turn, and counts those that
+% leave the remainder.
+predicate mzcat_among_modulo__variable__by_automaton(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: hits =
+      mzcat_among_modulo__variable__by_automaton_hits(n, quotient, remainder, x);
+  } in
+  nvar = hits[max(0, n)];
+
+predicate mzcat_among_modulo__variable__via_automaton(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__posted_restrictions(nvar, x, remainder, quotient)
+  /\ mzcat_among_modulo__variable__by_automaton(nvar, x, remainder, quotient);
+
+predicate mzcat_among_modulo__variable__via_automaton_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_among_modulo__variable__restrictions(nvar, x, remainder, quotient)
+    /\ mzcat_among_modulo__variable__by_automaton(nvar, x, remainder, quotient)
+  );
+
+predicate mzcat_among_modulo__variable__via_sum(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  mzcat_among_modulo__variable__posted_restrictions(nvar, x, remainder, quotient)
+  /\ mzcat_among_modulo__variable__by_sum(nvar, x, remainder, quotient);
+
+predicate mzcat_among_modulo__variable__via_sum_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_among_modulo__variable__restrictions(nvar, x, remainder, quotient)
+    /\ mzcat_among_modulo__variable__by_sum(nvar, x, remainder, quotient)
+  );
+
+predicate mzcat_among_modulo__variable__optional(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_modulo__variable__root(nvar, mzcat_first(x_, fix(x_size_)), remainder, quotient)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_among_modulo__variable__holds(nvar, mzcat_first(x_, x_case_), remainder, quotient)
+      )
+    )
+  endif;
+
+predicate mzcat_among_modulo__variable__optional_strict(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_modulo__variable__restricted(
+      nvar, mzcat_first(x_, fix(x_size_)), remainder, quotient
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_among_modulo__variable__by_sum(
+        nvar, mzcat_first(x_, fix(x_size_)), remainder, quotient
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_among_modulo__variable__restricted(
+          nvar, mzcat_first(x_, x_case_), remainder, quotient
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_among_modulo__variable__by_sum(
+            nvar, mzcat_first(x_, x_case_), remainder, quotient
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_among_modulo__variable__optional_defined(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient,
+  array[int] of var bool: x_occurs_
+) =
+  mzcat_among_modulo__variable__optional(nvar, x, remainder, quotient, x_occurs_);
+
+predicate mzcat_among_modulo__variable__optional_defined_reif(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient,
+  array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_among_modulo__variable__optional(nvar, x, remainder, quotient, x_occurs_)
+    )
+  );
+
+function var int: mzcat_among_modulo__variable__optional_function(
+  array[int] of var int: x, var int: remainder, int: quotient,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_modulo__variable__function(mzcat_first(x_, fix(x_size_)), remainder, quotient)
+  else
+    let { var int: nvar = mzcat_at([mzcat_among_modulo__variable__value(mzcat_first(x_, x_case_), remainder, quotient) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_among_modulo__variable__optional_defined(nvar, x, remainder, quotient, x_occurs_) } in nvar
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_among_modulo__fixed__valid(int: quotient) =
+  assert(
+    quotient > 0,
+    "gc_among_modulo: requires quotient > 0" ++ ", but quotient = " ++ show(quotient)
+  );
+
+% The restrictions on variables.
+test mzcat_among_modulo__fixed__restrictions(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar in 0..n;
+
+% Formulation sum (Logic). One sum counts the variables that leave the remainder.
+test mzcat_among_modulo__fixed__by_sum(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(bool2int(mzcat_mod(x[i], quotient) = remainder));
+
+% The constraint, in any context.
+test mzcat_among_modulo__fixed__holds(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient
+) =
+  mzcat_among_modulo__fixed__restrictions(nvar, x, remainder, quotient)
+  /\ mzcat_among_modulo__fixed__by_sum(nvar, x, remainder, quotient);
+
+% What `nvar` must be.
+function int: mzcat_among_modulo__fixed__value(
+  array[int] of int: x, int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(mzcat_mod(x[i], quotient) = remainder));
+
+function int: mzcat_among_modulo__fixed__function(
+  array[int] of int: x, int: remainder, int: quotient
+) =
+  let {
+    int: nvar = mzcat_among_modulo__fixed__value(x, remainder, quotient);
+    constraint mzcat_among_modulo__fixed__restrictions(nvar, x, remainder, quotient);
+  } in
+  nvar;
+
+test mzcat_among_modulo__fixed__optional(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_modulo__fixed__holds(nvar, x_, remainder, quotient);
+
+function int: mzcat_among_modulo__fixed__optional_function(
+  array[int] of int: x, int: remainder, int: quotient, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_modulo__fixed__function(x_, remainder, quotient);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nvar-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] mod quotient ≠ remainder ⊢ nvar < p

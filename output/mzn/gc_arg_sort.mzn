@@ -16,14 +16,13 @@ include "gc_alldifferent.mzn";
   @param xs: the variables to sort
   @param permutation: where each item of the sorted list comes from
 */
-predicate gc_arg_sort(array[int] of var int: xs, array[int] of var int: permutation) =
+predicate gc_arg_sort(array[int] of var $$E: xs, array[$Fs] of var $$F: permutation) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_arg_sort__valid(xs_, permutation_) then
-    mzcat_arg_sort__root(xs_, permutation_)
+  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+    mzcat_arg_sort__root(array1d(xs), permutation_)
   else
     false
   endif;
@@ -32,18 +31,17 @@ predicate gc_arg_sort(array[int] of var int: xs, array[int] of var int: permutat
   \a b is true exactly when gc_arg_sort holds.
 */
 predicate gc_arg_sort_reif(
-  array[int] of var int: xs, array[int] of var int: permutation, var bool: b
+  array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_arg_sort__valid(xs_, permutation_) then
+  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
     if mzcat_is_true(b) then
-      mzcat_arg_sort__root(xs_, permutation_)
+      mzcat_arg_sort__root(array1d(xs), permutation_)
     else
-      mzcat_iff(b, mzcat_arg_sort__holds(xs_, permutation_))
+      mzcat_iff(b, mzcat_arg_sort__holds(array1d(xs), permutation_))
     endif
   else
     false
@@ -53,18 +51,17 @@ predicate gc_arg_sort_reif(
   If \a b is true, gc_arg_sort holds.
 */
 predicate gc_arg_sort_imp(
-  array[int] of var int: xs, array[int] of var int: permutation, var bool: b
+  array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_arg_sort__valid(xs_, permutation_) then
+  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
     if mzcat_is_true(b) then
-      mzcat_arg_sort__root(xs_, permutation_)
+      mzcat_arg_sort__root(array1d(xs), permutation_)
     else
-      b -> mzcat_reusable(mzcat_arg_sort__holds(xs_, permutation_))
+      b -> mzcat_reusable(mzcat_arg_sort__holds(array1d(xs), permutation_))
     endif
   else
     false
@@ -74,19 +71,48 @@ predicate gc_arg_sort_imp(
   The restrictions of gc_arg_sort hold, and \a b says whether its condition does.
 */
 predicate gc_arg_sort_strict(
-  array[int] of var int: xs, array[int] of var int: permutation, var bool: b
+  array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
   } in
-  if mzcat_arg_sort__valid(xs_, permutation_) then
-    mzcat_arg_sort__restricted(xs_, permutation_)
-    /\ mzcat_iff(b, mzcat_arg_sort__by_lookup(xs_, permutation_))
+  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+    mzcat_arg_sort__restricted(array1d(xs), permutation_)
+    /\ mzcat_iff(b, mzcat_arg_sort__by_lookup(array1d(xs), permutation_))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_arg_sort(array[int] of $$E: xs, array[$Fs] of $$F: permutation) =
+  let {
+    array[int] of int: permutation_ =
+      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+  } in
+  if mzcat_arg_sort__fixed__valid(array1d(xs), permutation_) then
+    mzcat_arg_sort__fixed__holds(array1d(xs), permutation_)
+  else
+    false
+  endif;
+
+test gc_arg_sort_strict(array[int] of $$E: xs, array[$Fs] of $$F: permutation, bool: b) =
+  let {
+    array[int] of int: permutation_ =
+      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+  } in
+  if mzcat_arg_sort__fixed__valid(array1d(xs), permutation_) then
+    mzcat_arg_sort__fixed__restrictions(array1d(xs), permutation_)
+    /\ b = mzcat_arg_sort__fixed__by_lookup(array1d(xs), permutation_)
+  else
+    false
+  endif;
+
+test gc_arg_sort_reif(array[int] of $$E: xs, array[$Fs] of $$F: permutation, bool: b) =
+  b = gc_arg_sort(xs, permutation);
+
+test gc_arg_sort_imp(array[int] of $$E: xs, array[$Fs] of $$F: permutation, bool: b) =
+  b -> gc_arg_sort(xs, permutation);
 
 % The restrictions on fixed data.
 test mzcat_arg_sort__valid(array[int] of var int: xs, array[int] of var int: permutation) =
@@ -174,6 +200,46 @@ predicate mzcat_arg_sort__restricted_reif(
   array[int] of var int: xs, array[int] of var int: permutation, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_arg_sort__restrictions(xs, permutation));
+
+% The restrictions on fixed data.
+test mzcat_arg_sort__fixed__valid(array[int] of int: xs, array[int] of int: permutation) =
+  let {
+    int: n = length(xs);
+  } in
+  assert(
+    length(permutation) = n,
+    "gc_arg_sort: requires length(permutation) = n"
+    ++ ", but length(permutation) = "
+    ++ show(length(permutation))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_arg_sort__fixed__restrictions(
+  array[int] of int: xs, array[int] of int: permutation
+) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(k in 1..n)(permutation[k] in 1..n);
+
+% Formulation lookup (GenPat). Looks up the values in the listed order. They must rise
+% wherever the positions do not.
+test mzcat_arg_sort__fixed__by_lookup(array[int] of int: xs, array[int] of int: permutation) =
+  let {
+    int: n = length(xs);
+    array[int] of int: sorted = [mzcat_at(xs, permutation[k]) | k in 1..n];
+  } in
+  gc_alldifferent(permutation)
+  /\ forall(k in 1..n - 1)(
+    sorted[k] + bool2int(permutation[k] >= permutation[k + 1]) <= sorted[k + 1]
+  );
+
+% The constraint, in any context.
+test mzcat_arg_sort__fixed__holds(array[int] of int: xs, array[int] of int: permutation) =
+  mzcat_arg_sort__fixed__restrictions(xs, permutation)
+  /\ mzcat_arg_sort__fixed__by_lookup(xs, permutation);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   permutation-remove: ∃ j ≠ i: permutation[j] = t ⊢ permutation[i] ≠ t

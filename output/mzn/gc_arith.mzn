@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -14,24 +15,22 @@ include "mzcat_support_versions.mzn";
   @param relop: the comparison
   @param value: what the variables are compared with
 */
-predicate gc_arith(array[int] of var int: x, string: relop, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_arith__valid(relop) then mzcat_arith__holds(x_, relop, value) else false endif;
+predicate gc_arith(array[$Es] of var $$E: x, string: relop, $$G: value) =
+  if mzcat_arith__valid(relop) then
+    mzcat_arith__holds(array1d(x), relop, value)
+  else
+    false
+  endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_arith holds.
 */
-predicate gc_arith_reif(array[int] of var int: x, string: relop, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_reif(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
   if mzcat_arith__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_arith__holds(x_, relop, value)
+      mzcat_arith__holds(array1d(x), relop, value)
     else
-      mzcat_iff(b, mzcat_arith__holds(x_, relop, value))
+      mzcat_iff(b, mzcat_arith__holds(array1d(x), relop, value))
     endif
   else
     false
@@ -40,15 +39,12 @@ predicate gc_arith_reif(array[int] of var int: x, string: relop, int: value, var
 /** @group mzcat.arithmetic
   If \a b is true, gc_arith holds.
 */
-predicate gc_arith_imp(array[int] of var int: x, string: relop, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_imp(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
   if mzcat_arith__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_arith__holds(x_, relop, value)
+      mzcat_arith__holds(array1d(x), relop, value)
     else
-      b -> mzcat_reusable(mzcat_arith__holds(x_, relop, value))
+      b -> mzcat_reusable(mzcat_arith__holds(array1d(x), relop, value))
     endif
   else
     false
@@ -57,12 +53,9 @@ predicate gc_arith_imp(array[int] of var int: x, string: relop, int: value, var 
 /** @group mzcat.arithmetic
   The restrictions of gc_arith hold, and \a b says whether its condition does.
 */
-predicate gc_arith_strict(array[int] of var int: x, string: relop, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_strict(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
   if mzcat_arith__valid(relop) then
-    mzcat_iff(b, mzcat_arith__by_each(x_, relop, value))
+    mzcat_iff(b, mzcat_arith__by_each(array1d(x), relop, value))
   else
     false
   endif;
@@ -70,12 +63,9 @@ predicate gc_arith_strict(array[int] of var int: x, string: relop, int: value, v
 /** @group mzcat.arithmetic
   gc_arith, by the formulation automaton.
 */
-predicate gc_arith_via_automaton(array[int] of var int: x, string: relop, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_via_automaton(array[$Es] of var $$E: x, string: relop, $$G: value) =
   if mzcat_arith__valid(relop) then
-    mzcat_arith__via_automaton(x_, relop, value)
+    mzcat_arith__via_automaton(array1d(x), relop, value)
   else
     false
   endif;
@@ -83,11 +73,163 @@ predicate gc_arith_via_automaton(array[int] of var int: x, string: relop, int: v
 /** @group mzcat.arithmetic
   gc_arith, by the formulation each.
 */
-predicate gc_arith_via_each(array[int] of var int: x, string: relop, int: value) =
+predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, $$G: value) =
+  if mzcat_arith__valid(relop) then
+    mzcat_arith__via_each(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+% A variable for value.
+predicate gc_arith(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__holds(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+predicate gc_arith_reif(array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b) =
+  if mzcat_arith__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__variable__holds(array1d(x), relop, value)
+    else
+      mzcat_iff(b, mzcat_arith__variable__holds(array1d(x), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_imp(array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b) =
+  if mzcat_arith__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__variable__holds(array1d(x), relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith__variable__holds(array1d(x), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_strict(
+  array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_iff(b, mzcat_arith__variable__by_each(array1d(x), relop, value))
+  else
+    false
+  endif;
+
+predicate gc_arith_via_automaton(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__via_automaton(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__via_each(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_arith(array[$Es] of var opt $$E: x, string: relop, var $$G: value) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_arith__valid(relop) then mzcat_arith__via_each(x_, relop, value) else false endif;
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_arith_reif(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_imp(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_strict(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_arith(array[$Es] of $$E: x, string: relop, $$G: value) =
+  if mzcat_arith__fixed__valid(relop) then
+    mzcat_arith__fixed__holds(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_strict(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  if mzcat_arith__fixed__valid(relop) then
+    b = mzcat_arith__fixed__by_each(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_reif(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  b = gc_arith(x, relop, value);
+
+test gc_arith_imp(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  b -> gc_arith(x, relop, value);
+
+test gc_arith_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
+  gc_arith(x, relop, value);
+
+test gc_arith_via_each(array[$Es] of $$E: x, string: relop, $$G: value) =
+  gc_arith(x, relop, value);
+
+% Fixed optional items.
+test gc_arith(array[$Es] of opt $$E: x, string: relop, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__fixed__valid(relop) then
+    mzcat_arith__fixed__optional(x_, relop, value, x_occurs_)
+  else
+    false
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_arith__valid(string: relop) =
@@ -151,6 +293,126 @@ predicate mzcat_arith__via_each_reif(
   array[int] of var int: x, string: relop, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_arith__by_each(x, relop, value));
+
+% The restrictions on fixed data.
+test mzcat_arith__variable__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation each (Logic). Compares each variable with the value.
+predicate mzcat_arith__variable__by_each(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_compare(x[i], relop, value));
+
+% The constraint, in any context.
+predicate mzcat_arith__variable__holds(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith__variable__by_each(x, relop, value);
+
+function array[int] of var int: mzcat_arith__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,1)). Accepts as long as every variable passes.
+predicate mzcat_arith__variable__by_automaton(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
+    % 1 passes, 2 none
+    array[int] of var int: letter =
+      [mzcat_first_true([mzcat_exact(mzcat_compare(x[i], relop, value))]) | i in 1..n];
+    % 1 fine, 2 rejected
+    array[int] of var int: state =
+      mzcat_arith__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] = 1;
+
+predicate mzcat_arith__variable__via_automaton(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith__variable__by_automaton(x, relop, value);
+
+predicate mzcat_arith__variable__via_automaton_reif(
+  array[int] of var int: x, string: relop, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith__variable__by_automaton(x, relop, value));
+
+predicate mzcat_arith__variable__via_each(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith__variable__by_each(x, relop, value);
+
+predicate mzcat_arith__variable__via_each_reif(
+  array[int] of var int: x, string: relop, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith__variable__by_each(x, relop, value));
+
+predicate mzcat_arith__variable__optional(
+  array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_arith__variable__holds(mzcat_first(x_, fix(x_size_)), relop, value)
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_arith__variable__holds(mzcat_first(x_, x_case_), relop, value))
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_arith__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation each (Logic). Compares each variable with the value.
+test mzcat_arith__fixed__by_each(array[int] of int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(mzcat_compare(x[i], relop, value));
+
+% The constraint, in any context.
+test mzcat_arith__fixed__holds(array[int] of int: x, string: relop, int: value) =
+  mzcat_arith__fixed__by_each(x, relop, value);
+
+test mzcat_arith__fixed__optional(
+  array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_arith__fixed__holds(x_, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation each:
 %   x-restrict: ⊢ compare(x[i], relop, value)

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,14 +18,10 @@ include "mzcat_support_versions.mzn";
   @param value: what the variables are compared with
 */
 predicate gc_arith_or(
-  array[int] of var int: x, array[int] of var int: y, string: relop, int: value
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_arith_or__valid(x_, y_, relop) then
-    mzcat_arith_or__holds(x_, y_, relop, value)
+  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
   else
     false
   endif;
@@ -33,17 +30,13 @@ predicate gc_arith_or(
   \a b is true exactly when gc_arith_or holds.
 */
 predicate gc_arith_or_reif(
-  array[int] of var int: x, array[int] of var int: y, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_arith_or__valid(x_, y_, relop) then
+  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
     if mzcat_is_true(b) then
-      mzcat_arith_or__holds(x_, y_, relop, value)
+      mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
     else
-      mzcat_iff(b, mzcat_arith_or__holds(x_, y_, relop, value))
+      mzcat_iff(b, mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
     endif
   else
     false
@@ -53,17 +46,13 @@ predicate gc_arith_or_reif(
   If \a b is true, gc_arith_or holds.
 */
 predicate gc_arith_or_imp(
-  array[int] of var int: x, array[int] of var int: y, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_arith_or__valid(x_, y_, relop) then
+  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
     if mzcat_is_true(b) then
-      mzcat_arith_or__holds(x_, y_, relop, value)
+      mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
     else
-      b -> mzcat_reusable(mzcat_arith_or__holds(x_, y_, relop, value))
+      b -> mzcat_reusable(mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
     endif
   else
     false
@@ -73,17 +62,88 @@ predicate gc_arith_or_imp(
   The restrictions of gc_arith_or hold, and \a b says whether its condition does.
 */
 predicate gc_arith_or_strict(
-  array[int] of var int: x, array[int] of var int: y, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_arith_or__valid(x_, y_, relop) then
-    mzcat_iff(b, mzcat_arith_or__by_automaton(x_, y_, relop, value))
+  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+    mzcat_iff(b, mzcat_arith_or__by_automaton(array1d(x), array1d(y), relop, value))
   else
     false
   endif;
+
+% A variable for value.
+predicate gc_arith_or(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value
+) =
+  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+  else
+    false
+  endif;
+
+predicate gc_arith_or_reif(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
+  var bool: b
+) =
+  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+    else
+      mzcat_iff(b, mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_or_imp(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
+  var bool: b
+) =
+  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_or_strict(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
+  var bool: b
+) =
+  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+    mzcat_iff(b, mzcat_arith_or__variable__by_automaton(array1d(x), array1d(y), relop, value))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_arith_or(array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value) =
+  if mzcat_arith_or__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__fixed__holds(array1d(x), array1d(y), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_or_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value, bool: b
+) =
+  if mzcat_arith_or__fixed__valid(array1d(x), array1d(y), relop) then
+    b = mzcat_arith_or__fixed__by_automaton(array1d(x), array1d(y), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_or_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value, bool: b
+) =
+  b = gc_arith_or(x, y, relop, value);
+
+test gc_arith_or_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value, bool: b
+) =
+  b -> gc_arith_or(x, y, relop, value);
 
 % The restrictions on fixed data.
 test mzcat_arith_or__valid(array[int] of var int: x, array[int] of var int: y, string: relop) =
@@ -143,6 +203,164 @@ predicate mzcat_arith_or__holds(
   array[int] of var int: x, array[int] of var int: y, string: relop, int: value
 ) =
   mzcat_arith_or__by_automaton(x, y, relop, value);
+
+% The restrictions on fixed data.
+test mzcat_arith_or__variable__valid(
+  array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith_or: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_arith_or: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+function array[int] of var int: mzcat_arith_or__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,2)). Accepts as long as every pair passes.
+predicate mzcat_arith_or__variable__by_automaton(
+  array[int] of var int: x, array[int] of var int: y, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
+    % 1 passes, 2 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(mzcat_compare(x[i], relop, value) \/ mzcat_compare(y[i], relop, value))]
+        )
+      | i in 1..n];
+    % 1 fine, 2 rejected
+    array[int] of var int: state =
+      mzcat_arith_or__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] = 1;
+
+% The constraint, in any context.
+predicate mzcat_arith_or__variable__holds(
+  array[int] of var int: x, array[int] of var int: y, string: relop, var int: value
+) =
+  mzcat_arith_or__variable__by_automaton(x, y, relop, value);
+
+% The restrictions on fixed data.
+test mzcat_arith_or__fixed__valid(array[int] of int: x, array[int] of int: y, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith_or: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_arith_or: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+function array[int] of int: mzcat_arith_or__fixed__by_automaton_state(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_arith_or__fixed__by_automaton_state_one(letter, n, transition, first_, past_)
+  else
+    mzcat_arith_or__fixed__by_automaton_state_halves(
+      letter, n, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_arith_or__fixed__by_automaton_state_halves(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_arith_or__fixed__by_automaton_state(letter, n, transition, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_arith_or__fixed__by_automaton_state(
+    letter, n, transition, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_arith_or__fixed__by_automaton_state_one(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        1
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,2)). Accepts as long as every pair passes.
+test mzcat_arith_or__fixed__by_automaton(
+  array[int] of int: x, array[int] of int: y, string: relop, int: value
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
+    % 1 passes, 2 none
+    array[int] of int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_compare(x[i], relop, value) \/ mzcat_compare(y[i], relop, value)]
+        )
+      | i in 1..n];
+    % 1 fine, 2 rejected
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_arith_or__fixed__by_automaton_state(letter, n, transition, 0, max(0, n), [])
+      );
+  } in
+  state[max(0, n)] = 1;
+
+% The constraint, in any context.
+test mzcat_arith_or__fixed__holds(
+  array[int] of int: x, array[int] of int: y, string: relop, int: value
+) =
+  mzcat_arith_or__fixed__by_automaton(x, y, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   x-restrict: not compare(y[i], relop, value) ⊢ compare(x[i], relop, value)

@@ -5,7 +5,9 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,12 +19,9 @@ include "mzcat_support_versions.mzn";
   @param relop: the comparison
   @param value: what the totals are compared with
 */
-predicate gc_arith_sliding(array[int] of var int: x, string: relop, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, $$G: value) =
   if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__holds(x_, relop, value)
+    mzcat_arith_sliding__holds(array1d(x), relop, value)
   else
     false
   endif;
@@ -31,16 +30,13 @@ predicate gc_arith_sliding(array[int] of var int: x, string: relop, int: value) 
   \a b is true exactly when gc_arith_sliding holds.
 */
 predicate gc_arith_sliding_reif(
-  array[int] of var int: x, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_arith_sliding__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_arith_sliding__holds(x_, relop, value)
+      mzcat_arith_sliding__holds(array1d(x), relop, value)
     else
-      mzcat_iff(b, mzcat_arith_sliding__holds(x_, relop, value))
+      mzcat_iff(b, mzcat_arith_sliding__holds(array1d(x), relop, value))
     endif
   else
     false
@@ -50,16 +46,13 @@ predicate gc_arith_sliding_reif(
   If \a b is true, gc_arith_sliding holds.
 */
 predicate gc_arith_sliding_imp(
-  array[int] of var int: x, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_arith_sliding__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_arith_sliding__holds(x_, relop, value)
+      mzcat_arith_sliding__holds(array1d(x), relop, value)
     else
-      b -> mzcat_reusable(mzcat_arith_sliding__holds(x_, relop, value))
+      b -> mzcat_reusable(mzcat_arith_sliding__holds(array1d(x), relop, value))
     endif
   else
     false
@@ -69,13 +62,10 @@ predicate gc_arith_sliding_imp(
   The restrictions of gc_arith_sliding hold, and \a b says whether its condition does.
 */
 predicate gc_arith_sliding_strict(
-  array[int] of var int: x, string: relop, int: value, var bool: b
+  array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_arith_sliding__valid(relop) then
-    mzcat_iff(b, mzcat_arith_sliding__by_totals(x_, relop, value))
+    mzcat_iff(b, mzcat_arith_sliding__by_totals(array1d(x), relop, value))
   else
     false
   endif;
@@ -83,12 +73,9 @@ predicate gc_arith_sliding_strict(
 /** @group mzcat.sequence
   gc_arith_sliding, by the formulation automaton.
 */
-predicate gc_arith_sliding_via_automaton(array[int] of var int: x, string: relop, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_sliding_via_automaton(array[$Es] of var $$E: x, string: relop, $$G: value) =
   if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__via_automaton(x_, relop, value)
+    mzcat_arith_sliding__via_automaton(array1d(x), relop, value)
   else
     false
   endif;
@@ -96,12 +83,166 @@ predicate gc_arith_sliding_via_automaton(array[int] of var int: x, string: relop
 /** @group mzcat.sequence
   gc_arith_sliding, by the formulation totals.
 */
-predicate gc_arith_sliding_via_totals(array[int] of var int: x, string: relop, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, $$G: value) =
   if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__via_totals(x_, relop, value)
+    mzcat_arith_sliding__via_totals(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+% A variable for value.
+predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_reif(
+  array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+    else
+      mzcat_iff(b, mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_imp(
+  array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+    else
+      b -> mzcat_reusable(mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_strict(
+  array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_iff(b, mzcat_arith_sliding__variable__by_totals(array1d(x), relop, value))
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_via_automaton(
+  array[$Es] of var $$E: x, string: relop, var $$G: value
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__via_automaton(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__via_totals(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_arith_sliding(array[$Es] of var opt $$E: x, string: relop, var $$G: value) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_reif(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_imp(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_arith_sliding_strict(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_arith_sliding(array[$Es] of $$E: x, string: relop, $$G: value) =
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    mzcat_arith_sliding__fixed__holds(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_sliding_strict(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    b = mzcat_arith_sliding__fixed__by_totals(array1d(x), relop, value)
+  else
+    false
+  endif;
+
+test gc_arith_sliding_reif(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  b = gc_arith_sliding(x, relop, value);
+
+test gc_arith_sliding_imp(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
+  b -> gc_arith_sliding(x, relop, value);
+
+test gc_arith_sliding_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
+  gc_arith_sliding(x, relop, value);
+
+test gc_arith_sliding_via_totals(array[$Es] of $$E: x, string: relop, $$G: value) =
+  gc_arith_sliding(x, relop, value);
+
+% Fixed optional items.
+test gc_arith_sliding(array[$Es] of opt $$E: x, string: relop, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    mzcat_arith_sliding__fixed__optional(x_, relop, value, x_occurs_)
   else
     false
   endif;
@@ -240,6 +381,231 @@ predicate mzcat_arith_sliding__via_totals_reif(
   array[int] of var int: x, string: relop, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_arith_sliding__by_totals(x, relop, value));
+
+% The restrictions on fixed data.
+test mzcat_arith_sliding__variable__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith_sliding: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+function array[int] of var int: mzcat_arith_sliding__variable__by_totals_total(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: total =
+      array1d(
+        0..n,
+        [let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_ | i in 0..n]
+      );
+    constraint forall(i in 0..n)(total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif);
+  } in
+  total;
+
+% Formulation totals (GenPat). Determines the running totals, and compares each.
+predicate mzcat_arith_sliding__variable__by_totals(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: total = mzcat_arith_sliding__variable__by_totals_total(n, x);
+  } in
+  forall(i in 1..n)(mzcat_compare(total[i], relop, value));
+
+% The constraint, in any context.
+predicate mzcat_arith_sliding__variable__holds(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith_sliding__variable__by_totals(x, relop, value);
+
+function array[int] of var int: mzcat_arith_sliding__variable__by_automaton_letter(
+  int: n, string: relop, array[int,int] of int: transition, var int: value,
+  array[int] of var int: x
+) :: promise_total =
+  let {
+    array[1..n] of var mzcat_within(1, 2): letter;
+    array[0..max(0, n)] of var mzcat_within(1, 1): state;
+    array[0..max(0, n)] of var mzcat_within(0, 1): fine;
+    array[int] of var int: total =
+      array1d(
+        0..max(0, n),
+        [
+          let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_
+        | i in 0..max(0, n)]
+      );
+    constraint forall(i in 1..n)(
+      letter[i]
+      = mzcat_first_true([mzcat_exact(mzcat_compare(total[i - 1] + x[i], relop, value))])
+    );
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      fine[i]
+      = if i = 0 then
+        1
+      else
+        mzcat_if(not mzcat_compare(total[i - 1] + x[i], relop, value), 0, fine[i - 1])
+      endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(fine) ++ array1d(total);
+
+% Formulation automaton (Auto(2,0)). Keeps the total, and a flag that drops to 0 when a total
+% fails.
+predicate mzcat_arith_sliding__variable__by_automaton(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1 |];
+    % 1 passes, 2 fails
+    % 1 reading
+    array[int] of var int: letter_etc_ =
+      mzcat_arith_sliding__variable__by_automaton_letter(n, relop, transition, value, x);
+    array[int] of var int: letter =
+      mzcat_part(
+        letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
+        1
+      );
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part(
+          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
+          2
+        )
+      );
+    array[int] of var int: fine =
+      array1d(
+        0..max(0, n),
+        mzcat_part(
+          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
+          3
+        )
+      );
+    array[int] of var int: total =
+      array1d(
+        0..max(0, n),
+        mzcat_part(
+          letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))],
+          4
+        )
+      );
+  } in
+  fine[max(0, n)] = 1;
+
+predicate mzcat_arith_sliding__variable__via_automaton(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith_sliding__variable__by_automaton(x, relop, value);
+
+predicate mzcat_arith_sliding__variable__via_automaton_reif(
+  array[int] of var int: x, string: relop, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith_sliding__variable__by_automaton(x, relop, value));
+
+predicate mzcat_arith_sliding__variable__via_totals(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  mzcat_arith_sliding__variable__by_totals(x, relop, value);
+
+predicate mzcat_arith_sliding__variable__via_totals_reif(
+  array[int] of var int: x, string: relop, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_arith_sliding__variable__by_totals(x, relop, value));
+
+predicate mzcat_arith_sliding__variable__optional(
+  array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_arith_sliding__variable__holds(mzcat_first(x_, fix(x_size_)), relop, value)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_arith_sliding__variable__holds(mzcat_first(x_, x_case_), relop, value)
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_arith_sliding__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_arith_sliding: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+function array[int] of int: mzcat_arith_sliding__fixed__by_totals_total(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_arith_sliding__fixed__by_totals_total_one(n, x, first_, past_)
+  else
+    mzcat_arith_sliding__fixed__by_totals_total_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_arith_sliding__fixed__by_totals_total_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_arith_sliding__fixed__by_totals_total(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_arith_sliding__fixed__by_totals_total(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_arith_sliding__fixed__by_totals_total_one(
+  int: n, array[int] of int: x, int: total_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: total = array1d(total_at_ - count_..total_at_ - 1, past_);
+    int: total_row_ = if total_at_ = 0 then 0 else total[total_at_ - 1] + x[total_at_] endif;
+  } in
+  [total_row_];
+
+% Formulation totals (GenPat). Determines the running totals, and compares each.
+test mzcat_arith_sliding__fixed__by_totals(array[int] of int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+    array[int] of int: total =
+      array1d(0..n, mzcat_arith_sliding__fixed__by_totals_total(n, x, 0, n, []));
+  } in
+  forall(i in 1..n)(mzcat_compare(total[i], relop, value));
+
+% The constraint, in any context.
+test mzcat_arith_sliding__fixed__holds(array[int] of int: x, string: relop, int: value) =
+  mzcat_arith_sliding__fixed__by_totals(x, relop, value);
+
+test mzcat_arith_sliding__fixed__optional(
+  array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_arith_sliding__fixed__holds(x_, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation totals:
 %   total-restrict: ⊢ compare(total[i], relop, value) for i ∈ 1..n

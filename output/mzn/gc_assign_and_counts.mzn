@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,15 +20,11 @@ include "mzcat_support_versions.mzn";
   @param limit: what the count of each bin is compared with
 */
 predicate gc_assign_and_counts(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit)
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
   else
     false
   endif;
@@ -36,18 +33,16 @@ predicate gc_assign_and_counts(
   \a b is true exactly when gc_assign_and_counts holds.
 */
 predicate gc_assign_and_counts_reif(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit, var bool: b
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
     if mzcat_is_true(b) then
-      mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit)
+      mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
     else
-      mzcat_iff(b, mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit))
+      mzcat_iff(
+        b, mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+      )
     endif
   else
     false
@@ -57,18 +52,17 @@ predicate gc_assign_and_counts_reif(
   If \a b is true, gc_assign_and_counts holds.
 */
 predicate gc_assign_and_counts_imp(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit, var bool: b
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
     if mzcat_is_true(b) then
-      mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit)
+      mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
     else
-      b -> mzcat_reusable(mzcat_assign_and_counts__holds(colours, bin_, colour_, relop, limit))
+      b
+      -> mzcat_reusable(
+        mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+      )
     endif
   else
     false
@@ -78,15 +72,14 @@ predicate gc_assign_and_counts_imp(
   The restrictions of gc_assign_and_counts hold, and \a b says whether its condition does.
 */
 predicate gc_assign_and_counts_strict(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit, var bool: b
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_iff(b, mzcat_assign_and_counts__condition(colours, bin_, colour_, relop, limit))
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_iff(
+      b,
+      mzcat_assign_and_counts__condition(colours, array1d(bin), array1d(colour), relop, limit)
+    )
   else
     false
   endif;
@@ -95,15 +88,11 @@ predicate gc_assign_and_counts_strict(
   gc_assign_and_counts, by the formulation items.
 */
 predicate gc_assign_and_counts_via_items(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__via_items(colours, bin_, colour_, relop, limit)
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__via_items(colours, array1d(bin), array1d(colour), relop, limit)
   else
     false
   endif;
@@ -112,15 +101,156 @@ predicate gc_assign_and_counts_via_items(
   gc_assign_and_counts, by the formulation bins.
 */
 predicate gc_assign_and_counts_via_bins(
-  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
-  var int: limit
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit
+) =
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__via_bins(colours, array1d(bin), array1d(colour), relop, limit)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_assign_and_counts(
+  set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
+  string: relop, var $$I: limit
 ) =
   let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: colour_ = array1d(colour);
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
   } in
   if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__via_bins(colours, bin_, colour_, relop, limit)
+    mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_assign_and_counts_reif(
+  set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
+  string: relop, var $$I: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_assign_and_counts_imp(
+  set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
+  string: relop, var $$I: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_assign_and_counts_strict(
+  set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
+  string: relop, var $$I: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+    mzcat_iff(
+      b, mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_assign_and_counts(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit
+) =
+  if mzcat_assign_and_counts__fixed__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__fixed__holds(colours, array1d(bin), array1d(colour), relop, limit)
+  else
+    false
+  endif;
+
+test gc_assign_and_counts_strict(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit, bool: b
+) =
+  if mzcat_assign_and_counts__fixed__valid(array1d(bin), array1d(colour), relop) then
+    b
+    = mzcat_assign_and_counts__fixed__condition(
+      colours, array1d(bin), array1d(colour), relop, limit
+    )
+  else
+    false
+  endif;
+
+test gc_assign_and_counts_reif(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit, bool: b
+) =
+  b = gc_assign_and_counts(colours, bin, colour, relop, limit);
+
+test gc_assign_and_counts_imp(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit, bool: b
+) =
+  b -> gc_assign_and_counts(colours, bin, colour, relop, limit);
+
+test gc_assign_and_counts_via_items(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit
+) =
+  gc_assign_and_counts(colours, bin, colour, relop, limit);
+
+test gc_assign_and_counts_via_bins(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit
+) =
+  gc_assign_and_counts(colours, bin, colour, relop, limit);
+
+% Fixed optional items.
+test gc_assign_and_counts(
+  set of $$E: colours, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: colour, string: relop,
+  $$I: limit
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__fixed__valid(bin_, colour_, relop) then
+    mzcat_assign_and_counts__fixed__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
   else
     false
   endif;
@@ -222,6 +352,115 @@ predicate mzcat_assign_and_counts__via_bins_reif(
   var int: limit, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_assign_and_counts__by_bins(colours, bin, colour, relop, limit));
+
+predicate mzcat_assign_and_counts__optional(
+  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
+  var int: limit, array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, bin_occurs_);
+    var int: bin_size_ = mzcat_size(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_assign_and_counts__holds(
+      colours, mzcat_first(bin_, fix(bin_size_)), mzcat_first(colour_, fix(bin_size_)), relop,
+      limit
+    )
+  else
+    forall(bin_case_ in mzcat_dom(bin_size_))(
+      bin_size_ = bin_case_
+      -> mzcat_reusable(
+        mzcat_assign_and_counts__holds(
+          colours, mzcat_first(bin_, bin_case_), mzcat_first(colour_, bin_case_), relop, limit
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_assign_and_counts__fixed__valid(
+  array[int] of int: bin, array[int] of int: colour, string: relop
+) =
+  let {
+    int: n = length(bin);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_assign_and_counts: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(colour) = n,
+    "gc_assign_and_counts: requires length(colour) = n"
+    ++ ", but length(colour) = "
+    ++ show(length(colour))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation items (Logic). Checks the bin of each item.
+test mzcat_assign_and_counts__fixed__by_items(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  forall(i in 1..n)(
+    mzcat_compare(
+      sum(j in 1..n)(bool2int(bin[j] = bin[i] /\ colour[j] in colours)), relop, limit
+    )
+  );
+
+% Formulation bins (Logic). Checks each bin that some item is in.
+test mzcat_assign_and_counts__fixed__by_bins(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  forall(t in mzcat_few("gc_assign_and_counts", mzcat_dom(bin)))(
+    exists(i in 1..n)(bin[i] = t)
+    -> mzcat_compare(
+      sum(i in 1..n)(bool2int(bin[i] = t /\ colour[i] in colours)), relop, limit
+    )
+  );
+
+% Chosen at compile time.
+test mzcat_assign_and_counts__fixed__condition(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  if mzcat_width(bin) <= 2 * n then
+    mzcat_assign_and_counts__fixed__by_bins(colours, bin, colour, relop, limit)
+  else
+    mzcat_assign_and_counts__fixed__by_items(colours, bin, colour, relop, limit)
+  endif;
+
+% The constraint, in any context.
+test mzcat_assign_and_counts__fixed__holds(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  mzcat_assign_and_counts__fixed__condition(colours, bin, colour, relop, limit);
+
+test mzcat_assign_and_counts__fixed__optional(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit, array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: colour_ = mzcat_compacted(colour, bin_occurs_);
+  } in
+  mzcat_assign_and_counts__fixed__holds(colours, bin_, colour_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: (relop = "!=" ∧ (∃ u: limit = u ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ j ∈ S: bin[j] = t ∧

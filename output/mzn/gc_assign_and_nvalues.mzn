@@ -5,6 +5,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,14 +19,10 @@ include "mzcat_support_versions.mzn";
   @param limit: what the count of each bin is compared with
 */
 predicate gc_assign_and_nvalues(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit)
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
   else
     false
   endif;
@@ -34,18 +31,14 @@ predicate gc_assign_and_nvalues(
   \a b is true exactly when gc_assign_and_nvalues holds.
 */
 predicate gc_assign_and_nvalues_reif(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
     if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit)
+      mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
     else
-      mzcat_iff(b, mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit))
+      mzcat_iff(b, mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit))
     endif
   else
     false
@@ -55,18 +48,17 @@ predicate gc_assign_and_nvalues_reif(
   If \a b is true, gc_assign_and_nvalues holds.
 */
 predicate gc_assign_and_nvalues_imp(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
     if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit)
+      mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
     else
-      b -> mzcat_reusable(mzcat_assign_and_nvalues__holds(bin_, value_, relop, limit))
+      b
+      -> mzcat_reusable(
+        mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+      )
     endif
   else
     false
@@ -76,15 +68,13 @@ predicate gc_assign_and_nvalues_imp(
   The restrictions of gc_assign_and_nvalues hold, and \a b says whether its condition does.
 */
 predicate gc_assign_and_nvalues_strict(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_iff(b, mzcat_assign_and_nvalues__condition(bin_, value_, relop, limit))
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_iff(
+      b, mzcat_assign_and_nvalues__condition(array1d(bin), array1d(value), relop, limit)
+    )
   else
     false
   endif;
@@ -93,14 +83,10 @@ predicate gc_assign_and_nvalues_strict(
   gc_assign_and_nvalues, by the formulation items.
 */
 predicate gc_assign_and_nvalues_via_items(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__via_items(bin_, value_, relop, limit)
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__via_items(array1d(bin), array1d(value), relop, limit)
   else
     false
   endif;
@@ -109,14 +95,141 @@ predicate gc_assign_and_nvalues_via_items(
   gc_assign_and_nvalues, by the formulation bins.
 */
 predicate gc_assign_and_nvalues_via_bins(
-  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
+) =
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__via_bins(array1d(bin), array1d(value), relop, limit)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_assign_and_nvalues(
+  array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
+  var $$H: limit
 ) =
   let {
-    array[int] of var int: bin_ = array1d(bin);
-    array[int] of var int: value_ = array1d(value);
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
   } in
   if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__via_bins(bin_, value_, relop, limit)
+    mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_assign_and_nvalues_reif(
+  array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
+  var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+    else
+      mzcat_iff(b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_assign_and_nvalues_imp(
+  array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
+  var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_assign_and_nvalues_strict(
+  array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
+  var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+    mzcat_iff(b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_assign_and_nvalues(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
+) =
+  if mzcat_assign_and_nvalues__fixed__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__fixed__holds(array1d(bin), array1d(value), relop, limit)
+  else
+    false
+  endif;
+
+test gc_assign_and_nvalues_strict(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit, bool: b
+) =
+  if mzcat_assign_and_nvalues__fixed__valid(array1d(bin), array1d(value), relop) then
+    b = mzcat_assign_and_nvalues__fixed__condition(array1d(bin), array1d(value), relop, limit)
+  else
+    false
+  endif;
+
+test gc_assign_and_nvalues_reif(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit, bool: b
+) =
+  b = gc_assign_and_nvalues(bin, value, relop, limit);
+
+test gc_assign_and_nvalues_imp(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit, bool: b
+) =
+  b -> gc_assign_and_nvalues(bin, value, relop, limit);
+
+test gc_assign_and_nvalues_via_items(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
+) =
+  gc_assign_and_nvalues(bin, value, relop, limit);
+
+test gc_assign_and_nvalues_via_bins(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
+) =
+  gc_assign_and_nvalues(bin, value, relop, limit);
+
+% Fixed optional items.
+test gc_assign_and_nvalues(
+  array[$Es] of opt $$E: bin, array[$Fs] of opt $$F: value, string: relop, $$H: limit
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__fixed__valid(bin_, value_, relop) then
+    mzcat_assign_and_nvalues__fixed__optional(bin_, value_, relop, limit, bin_occurs_)
   else
     false
   endif;
@@ -220,6 +333,114 @@ predicate mzcat_assign_and_nvalues__via_bins_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_assign_and_nvalues__by_bins(bin, value, relop, limit));
+
+predicate mzcat_assign_and_nvalues__optional(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_nearest(bin, bin_occurs_);
+    array[int] of var int: value_ = mzcat_nearest(value, bin_occurs_);
+    var int: bin_size_ = mzcat_all_or_none(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_assign_and_nvalues__holds(
+      mzcat_first(bin_, fix(bin_size_)), mzcat_first(value_, fix(bin_size_)), relop, limit
+    )
+  else
+    forall(bin_case_ in {0, length(bin_occurs_)})(
+      bin_size_ = bin_case_
+      -> mzcat_reusable(
+        mzcat_assign_and_nvalues__holds(
+          mzcat_first(bin_, bin_case_), mzcat_first(value_, bin_case_), relop, limit
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_assign_and_nvalues__fixed__valid(
+  array[int] of int: bin, array[int] of int: value, string: relop
+) =
+  let {
+    int: n = length(bin);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_assign_and_nvalues: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(value) = n,
+    "gc_assign_and_nvalues: requires length(value) = n"
+    ++ ", but length(value) = "
+    ++ show(length(value))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation items (GenPat). In the bin of each item, counts the items that are the first
+% there with their value.
+test mzcat_assign_and_nvalues__fixed__by_items(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  let {
+    int: n = length(bin);
+    array[int] of bool: first =
+      [forall(j in 1..i - 1)(bin[j] != bin[i] \/ value[j] != value[i]) | i in 1..n];
+  } in
+  forall(i in 1..n)(
+    mzcat_compare(sum(j in 1..n)(bool2int(first[j] /\ bin[j] = bin[i])), relop, limit)
+  );
+
+% Formulation bins (Logic). In each bin that is used, counts the values that some item brings.
+test mzcat_assign_and_nvalues__fixed__by_bins(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  forall(t in mzcat_few("gc_assign_and_nvalues", mzcat_dom(bin)))(
+    exists(i in 1..n)(bin[i] = t)
+    -> mzcat_compare(
+      sum(v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value)))(
+        bool2int(exists(i in 1..n)(bin[i] = t /\ value[i] = v))
+      ),
+      relop, limit
+    )
+  );
+
+% Chosen at compile time.
+test mzcat_assign_and_nvalues__fixed__condition(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  if mzcat_width(bin) <= mzcat_div(4 * n, max(1, mzcat_width(value))) then
+    mzcat_assign_and_nvalues__fixed__by_bins(bin, value, relop, limit)
+  else
+    mzcat_assign_and_nvalues__fixed__by_items(bin, value, relop, limit)
+  endif;
+
+% The constraint, in any context.
+test mzcat_assign_and_nvalues__fixed__holds(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  mzcat_assign_and_nvalues__fixed__condition(bin, value, relop, limit);
+
+test mzcat_assign_and_nvalues__fixed__optional(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit,
+  array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: value_ = mzcat_compacted(value, bin_occurs_);
+  } in
+  mzcat_assign_and_nvalues__fixed__holds(bin_, value_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: (relop = "!=" ∧ (∃ u: limit = u ∧ (∃ S ⊆ dom(value) with |S| ≥ u: ∀ v ∈ S: ∃ j:

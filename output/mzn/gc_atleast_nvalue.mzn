@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -14,65 +15,112 @@ include "mzcat_def_value_range.mzn";
   @param nval: the least number of distinct values
   @param x: the variables
 */
-predicate gc_atleast_nvalue(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_atleast_nvalue__root(nval, x_);
+predicate gc_atleast_nvalue(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_atleast_nvalue__root(nval, array1d(x));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_atleast_nvalue holds.
 */
-predicate gc_atleast_nvalue_reif(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_atleast_nvalue_reif(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_atleast_nvalue__root(nval, x_)
+    mzcat_atleast_nvalue__root(nval, array1d(x))
   else
-    mzcat_iff(b, mzcat_atleast_nvalue__holds(nval, x_))
+    mzcat_iff(b, mzcat_atleast_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_atleast_nvalue holds.
 */
-predicate gc_atleast_nvalue_imp(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_atleast_nvalue_imp(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_atleast_nvalue__root(nval, x_)
+    mzcat_atleast_nvalue__root(nval, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_atleast_nvalue__holds(nval, x_))
+    b -> mzcat_reusable(mzcat_atleast_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.counting
   The restrictions of gc_atleast_nvalue hold, and \a b says whether its condition does.
 */
-predicate gc_atleast_nvalue_strict(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_atleast_nvalue__restrictions(nval, x_)
-  /\ mzcat_iff(b, mzcat_atleast_nvalue__by_count(nval, x_));
+predicate gc_atleast_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_atleast_nvalue__restrictions(nval, array1d(x))
+  /\ mzcat_iff(b, mzcat_atleast_nvalue__by_count(nval, array1d(x)));
 
 /** @group mzcat.counting
   gc_atleast_nvalue, by the formulation count.
 */
-predicate gc_atleast_nvalue_via_count(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_atleast_nvalue__via_count(nval, x_);
+predicate gc_atleast_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_atleast_nvalue__via_count(nval, array1d(x));
 
 /** @group mzcat.counting
   gc_atleast_nvalue, by the formulation values.
 */
-predicate gc_atleast_nvalue_via_values(var int: nval, array[int] of var int: x) =
+predicate gc_atleast_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_atleast_nvalue__via_values(nval, array1d(x));
+
+% Optional items.
+predicate gc_atleast_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_atleast_nvalue__via_values(nval, x_);
+  mzcat_atleast_nvalue__optional(nval, x_, x_occurs_);
+
+predicate gc_atleast_nvalue_reif(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_atleast_nvalue__optional(nval, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_atleast_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_atleast_nvalue_imp(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_atleast_nvalue__optional(nval, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_atleast_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_atleast_nvalue_strict(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast_nvalue__optional_strict(nval, x_, b, x_occurs_);
+
+% Fixed arguments.
+test gc_atleast_nvalue($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_atleast_nvalue__fixed__holds(nval, array1d(x));
+
+test gc_atleast_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  mzcat_atleast_nvalue__fixed__restrictions(nval, array1d(x))
+  /\ b = mzcat_atleast_nvalue__fixed__by_count(nval, array1d(x));
+
+test gc_atleast_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b = gc_atleast_nvalue(nval, x);
+
+test gc_atleast_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_atleast_nvalue(nval, x);
+
+test gc_atleast_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
+  gc_atleast_nvalue(nval, x);
+
+test gc_atleast_nvalue_via_values($$E: nval, array[$Fs] of $$F: x) =
+  gc_atleast_nvalue(nval, x);
+
+% Fixed optional items.
+test gc_atleast_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast_nvalue__fixed__optional(nval, x_, x_occurs_);
 
 % Formulation count (GenPat). Determines the number of distinct values, then compares it with
 % `nval`.
@@ -147,6 +195,70 @@ predicate mzcat_atleast_nvalue__via_values_reif(
     outer_,
     mzcat_atleast_nvalue__restrictions(nval, x) /\ mzcat_atleast_nvalue__by_values(nval, x)
   );
+
+predicate mzcat_atleast_nvalue__optional(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_atleast_nvalue__root(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_atleast_nvalue__holds(nval, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_atleast_nvalue__optional_strict(
+  var int: nval, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_atleast_nvalue__restrictions(nval, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_atleast_nvalue__by_count(nval, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_atleast_nvalue__restrictions(nval, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_atleast_nvalue__by_count(nval, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+% The restrictions on variables.
+test mzcat_atleast_nvalue__fixed__restrictions(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nval >= 0 /\ nval <= n /\ nval <= mzcat_def_value_range__fixed(x);
+
+% Formulation count (GenPat). Determines the number of distinct values, then compares it with
+% `nval`.
+test mzcat_atleast_nvalue__fixed__by_count(int: nval, array[int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_count__fixed(x);
+  } in
+  nval <= found;
+
+% The constraint, in any context.
+test mzcat_atleast_nvalue__fixed__holds(int: nval, array[int] of int: x) =
+  mzcat_atleast_nvalue__fixed__restrictions(nval, x)
+  /\ mzcat_atleast_nvalue__fixed__by_count(nval, x);
+
+test mzcat_atleast_nvalue__fixed__optional(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_atleast_nvalue__fixed__holds(nval, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   nval-upper: ∃ S ⊆ dom(x) with |S| < p: ∀ t ∉ S: ∀ i: x[i] ≠ t ⊢ nval < p

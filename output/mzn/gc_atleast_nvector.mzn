@@ -12,7 +12,7 @@ include "mzcat_def_distinct_row_count.mzn";
   @param nvec: a lower bound on the number of distinct rows
   @param x: the vectors, one in each row
 */
-predicate gc_atleast_nvector(var int: nvec, array[int,int] of var int: x) =
+predicate gc_atleast_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -21,7 +21,7 @@ predicate gc_atleast_nvector(var int: nvec, array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_atleast_nvector holds.
 */
-predicate gc_atleast_nvector_reif(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atleast_nvector_reif(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -34,7 +34,7 @@ predicate gc_atleast_nvector_reif(var int: nvec, array[int,int] of var int: x, v
 /** @group mzcat.vector
   If \a b is true, gc_atleast_nvector holds.
 */
-predicate gc_atleast_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atleast_nvector_imp(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -47,12 +47,32 @@ predicate gc_atleast_nvector_imp(var int: nvec, array[int,int] of var int: x, va
 /** @group mzcat.vector
   The restrictions of gc_atleast_nvector hold, and \a b says whether its condition does.
 */
-predicate gc_atleast_nvector_strict(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atleast_nvector_strict(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_atleast_nvector__restricted(nvec, x_)
   /\ mzcat_iff(b, mzcat_atleast_nvector__by_count(nvec, x_));
+
+% Fixed arguments.
+test gc_atleast_nvector($$E: nvec, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_atleast_nvector__fixed__holds(nvec, x_);
+
+test gc_atleast_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_atleast_nvector__fixed__restrictions(nvec, x_)
+  /\ b = mzcat_atleast_nvector__fixed__by_count(nvec, x_);
+
+test gc_atleast_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b = gc_atleast_nvector(nvec, x);
+
+test gc_atleast_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b -> gc_atleast_nvector(nvec, x);
 
 % Formulation count (GenPat). Counts the rows that repeat no earlier one.
 predicate mzcat_atleast_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
@@ -98,6 +118,25 @@ predicate mzcat_atleast_nvector__restricted_reif(
   var int: nvec, array[int,int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_atleast_nvector__restrictions(nvec, x));
+
+% The restrictions on variables.
+test mzcat_atleast_nvector__fixed__restrictions(int: nvec, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec in 0..n;
+
+% Formulation count (GenPat). Counts the rows that repeat no earlier one.
+test mzcat_atleast_nvector__fixed__by_count(int: nvec, array[int,int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_row_count__fixed(x);
+  } in
+  nvec <= found;
+
+% The constraint, in any context.
+test mzcat_atleast_nvector__fixed__holds(int: nvec, array[int,int] of int: x) =
+  mzcat_atleast_nvector__fixed__restrictions(nvec, x)
+  /\ mzcat_atleast_nvector__fixed__by_count(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   nvec-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: ∀ q: x[j, q] = x[i, q] ⊢ nvec <

@@ -11,26 +11,22 @@ include "at_most1.mzn";
   @param s: the sets
   @param c: the size of each set
 */
-predicate gc_atmost1(array[int] of var set of int: s, array[int] of int: c) =
-  let {
-    array[int] of var set of int: s_ = array1d(s);
-    array[int] of int: c_ = array1d(c);
-  } in
-  if mzcat_atmost1__valid(s_, c_) then mzcat_atmost1__root(s_, c_) else false endif;
+predicate gc_atmost1(array[$Es] of var set of $$E: s, array[$Fs] of $$F: c) =
+  if mzcat_atmost1__valid(array1d(s), array1d(c)) then
+    mzcat_atmost1__root(array1d(s), array1d(c))
+  else
+    false
+  endif;
 
 /** @group mzcat.sets
   \a b is true exactly when gc_atmost1 holds.
 */
-predicate gc_atmost1_reif(array[int] of var set of int: s, array[int] of int: c, var bool: b) =
-  let {
-    array[int] of var set of int: s_ = array1d(s);
-    array[int] of int: c_ = array1d(c);
-  } in
-  if mzcat_atmost1__valid(s_, c_) then
+predicate gc_atmost1_reif(array[$Es] of var set of $$E: s, array[$Fs] of $$F: c, var bool: b) =
+  if mzcat_atmost1__valid(array1d(s), array1d(c)) then
     if mzcat_is_true(b) then
-      mzcat_atmost1__root(s_, c_)
+      mzcat_atmost1__root(array1d(s), array1d(c))
     else
-      mzcat_iff(b, mzcat_atmost1__holds(s_, c_))
+      mzcat_iff(b, mzcat_atmost1__holds(array1d(s), array1d(c)))
     endif
   else
     false
@@ -39,16 +35,12 @@ predicate gc_atmost1_reif(array[int] of var set of int: s, array[int] of int: c,
 /** @group mzcat.sets
   If \a b is true, gc_atmost1 holds.
 */
-predicate gc_atmost1_imp(array[int] of var set of int: s, array[int] of int: c, var bool: b) =
-  let {
-    array[int] of var set of int: s_ = array1d(s);
-    array[int] of int: c_ = array1d(c);
-  } in
-  if mzcat_atmost1__valid(s_, c_) then
+predicate gc_atmost1_imp(array[$Es] of var set of $$E: s, array[$Fs] of $$F: c, var bool: b) =
+  if mzcat_atmost1__valid(array1d(s), array1d(c)) then
     if mzcat_is_true(b) then
-      mzcat_atmost1__root(s_, c_)
+      mzcat_atmost1__root(array1d(s), array1d(c))
     else
-      b -> mzcat_reusable(mzcat_atmost1__holds(s_, c_))
+      b -> mzcat_reusable(mzcat_atmost1__holds(array1d(s), array1d(c)))
     endif
   else
     false
@@ -58,17 +50,34 @@ predicate gc_atmost1_imp(array[int] of var set of int: s, array[int] of int: c, 
   The restrictions of gc_atmost1 hold, and \a b says whether its condition does.
 */
 predicate gc_atmost1_strict(
-  array[int] of var set of int: s, array[int] of int: c, var bool: b
+  array[$Es] of var set of $$E: s, array[$Fs] of $$F: c, var bool: b
 ) =
-  let {
-    array[int] of var set of int: s_ = array1d(s);
-    array[int] of int: c_ = array1d(c);
-  } in
-  if mzcat_atmost1__valid(s_, c_) then
-    mzcat_iff(b, mzcat_atmost1__by_pairs(s_, c_))
+  if mzcat_atmost1__valid(array1d(s), array1d(c)) then
+    mzcat_iff(b, mzcat_atmost1__by_pairs(array1d(s), array1d(c)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_atmost1(array[$Es] of set of $$E: s, array[$Fs] of $$F: c) =
+  if mzcat_atmost1__fixed__valid(array1d(s), array1d(c)) then
+    mzcat_atmost1__fixed__holds(array1d(s), array1d(c))
+  else
+    false
+  endif;
+
+test gc_atmost1_strict(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: b) =
+  if mzcat_atmost1__fixed__valid(array1d(s), array1d(c)) then
+    b = mzcat_atmost1__fixed__by_pairs(array1d(s), array1d(c))
+  else
+    false
+  endif;
+
+test gc_atmost1_reif(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: b) =
+  b = gc_atmost1(s, c);
+
+test gc_atmost1_imp(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: b) =
+  b -> gc_atmost1(s, c);
 
 % The restrictions on fixed data.
 test mzcat_atmost1__valid(array[int] of var set of int: s, array[int] of int: c) =
@@ -116,6 +125,34 @@ predicate mzcat_atmost1__root_reif(
   array[int] of var set of int: s, array[int] of int: c, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_atmost1__holds(s, c));
+
+% The restrictions on fixed data.
+test mzcat_atmost1__fixed__valid(array[int] of set of int: s, array[int] of int: c) =
+  let {
+    int: n = length(s);
+  } in
+  assert(
+    length(c) = n,
+    "gc_atmost1: requires length(c) = n"
+    ++ ", but length(c) = "
+    ++ show(length(c))
+    ++ ", c = "
+    ++ show(c)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation pairs (Logic). Checks the size of each set and of each intersection of two.
+test mzcat_atmost1__fixed__by_pairs(array[int] of set of int: s, array[int] of int: c) =
+  let {
+    int: n = length(s);
+  } in
+  forall(i in 1..n)(card(s[i]) = c[i])
+  /\ forall(i, j in 1..n where i < j)(card(s[i] intersect s[j]) <= 1);
+
+% The constraint, in any context.
+test mzcat_atmost1__fixed__holds(array[int] of set of int: s, array[int] of int: c) =
+  mzcat_atmost1__fixed__by_pairs(s, c);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   s-exclude: ∃ S ⊆ ub(s[i]) \ {v} with |S| ≥ c[i]: ∀ w ∈ S: w ∈ s[i] ⊢ v ∉ s[i]

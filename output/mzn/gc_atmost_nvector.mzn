@@ -11,7 +11,7 @@ include "mzcat_def_distinct_row_count.mzn";
   @param nvec: an upper bound on the number of distinct rows
   @param x: the vectors, one in each row
 */
-predicate gc_atmost_nvector(var int: nvec, array[int,int] of var int: x) =
+predicate gc_atmost_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -20,7 +20,7 @@ predicate gc_atmost_nvector(var int: nvec, array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_atmost_nvector holds.
 */
-predicate gc_atmost_nvector_reif(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atmost_nvector_reif(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -33,7 +33,7 @@ predicate gc_atmost_nvector_reif(var int: nvec, array[int,int] of var int: x, va
 /** @group mzcat.vector
   If \a b is true, gc_atmost_nvector holds.
 */
-predicate gc_atmost_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atmost_nvector_imp(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -46,12 +46,32 @@ predicate gc_atmost_nvector_imp(var int: nvec, array[int,int] of var int: x, var
 /** @group mzcat.vector
   The restrictions of gc_atmost_nvector hold, and \a b says whether its condition does.
 */
-predicate gc_atmost_nvector_strict(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_atmost_nvector_strict(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_atmost_nvector__restrictions(nvec, x_)
   /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_));
+
+% Fixed arguments.
+test gc_atmost_nvector($$E: nvec, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_atmost_nvector__fixed__holds(nvec, x_);
+
+test gc_atmost_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_atmost_nvector__fixed__restrictions(nvec, x_)
+  /\ b = mzcat_atmost_nvector__fixed__by_count(nvec, x_);
+
+test gc_atmost_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b = gc_atmost_nvector(nvec, x);
+
+test gc_atmost_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b -> gc_atmost_nvector(nvec, x);
 
 % Formulation count (GenPat). Counts the rows that repeat no earlier one.
 predicate mzcat_atmost_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
@@ -70,6 +90,25 @@ predicate mzcat_atmost_nvector__restrictions(var int: nvec, array[int,int] of va
 % The constraint, in any context.
 predicate mzcat_atmost_nvector__holds(var int: nvec, array[int,int] of var int: x) =
   mzcat_atmost_nvector__restrictions(nvec, x) /\ mzcat_atmost_nvector__by_count(nvec, x);
+
+% The restrictions on variables.
+test mzcat_atmost_nvector__fixed__restrictions(int: nvec, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n);
+
+% Formulation count (GenPat). Counts the rows that repeat no earlier one.
+test mzcat_atmost_nvector__fixed__by_count(int: nvec, array[int,int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_row_count__fixed(x);
+  } in
+  nvec >= found;
+
+% The constraint, in any context.
+test mzcat_atmost_nvector__fixed__holds(int: nvec, array[int,int] of int: x) =
+  mzcat_atmost_nvector__fixed__restrictions(nvec, x)
+  /\ mzcat_atmost_nvector__fixed__by_count(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   nvec-lower: ∃ S ⊆ 1..n with |S| > p: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ q: x[j, q] ≠ x[i, q] ⊢ nvec >

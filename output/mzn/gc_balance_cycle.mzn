@@ -19,7 +19,7 @@ include "mzcat_def_sorted_spread.mzn";
   @param balance: the size of the largest cycle less that of the smallest
   @param succ: the successor of each node
 */
-predicate gc_balance_cycle(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_cycle(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -28,7 +28,7 @@ predicate gc_balance_cycle(var int: balance, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_cycle holds.
 */
-predicate gc_balance_cycle_reif(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_cycle_reif(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -41,7 +41,7 @@ predicate gc_balance_cycle_reif(var int: balance, array[int] of var int: succ, v
 /** @group mzcat.graph
   If \a b is true, gc_balance_cycle holds.
 */
-predicate gc_balance_cycle_imp(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_cycle_imp(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -54,7 +54,7 @@ predicate gc_balance_cycle_imp(var int: balance, array[int] of var int: succ, va
 /** @group mzcat.graph
   The restrictions of gc_balance_cycle hold, and \a b says whether its condition does.
 */
-predicate gc_balance_cycle_strict(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_cycle_strict(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -64,16 +64,16 @@ predicate gc_balance_cycle_strict(var int: balance, array[int] of var int: succ,
 /** @group mzcat.graph
   The value of balance for which gc_balance_cycle holds; undefined if none.
 */
-function var int: gc_balance_cycle(array[int] of var int: succ) =
+function var int: gc_balance_cycle(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_cycle__function(succ_);
+  (mzcat_balance_cycle__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_balance_cycle, by the formulation leaders.
 */
-predicate gc_balance_cycle_via_leaders(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_cycle_via_leaders(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -82,11 +82,43 @@ predicate gc_balance_cycle_via_leaders(var int: balance, array[int] of var int: 
 /** @group mzcat.graph
   gc_balance_cycle, by the formulation arcs.
 */
-predicate gc_balance_cycle_via_arcs(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_cycle_via_arcs(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_cycle__via_arcs(balance, succ_);
+
+% Fixed arguments.
+test gc_balance_cycle($$E: balance, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_cycle__fixed__holds(balance, succ_);
+
+test gc_balance_cycle_strict($$E: balance, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_cycle__fixed__restrictions(balance, succ_)
+  /\ b = mzcat_balance_cycle__fixed__condition(balance, succ_);
+
+function int: gc_balance_cycle(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_cycle__fixed__function(succ_);
+
+test gc_balance_cycle_reif($$E: balance, array[int] of $$F: succ, bool: b) =
+  b = gc_balance_cycle(balance, succ);
+
+test gc_balance_cycle_imp($$E: balance, array[int] of $$F: succ, bool: b) =
+  b -> gc_balance_cycle(balance, succ);
+
+test gc_balance_cycle_via_leaders($$E: balance, array[int] of $$F: succ) =
+  gc_balance_cycle(balance, succ);
+
+test gc_balance_cycle_via_arcs($$E: balance, array[int] of $$F: succ) =
+  gc_balance_cycle(balance, succ);
 
 % Formulation leaders (GenPat). Names each cycle after its least node, and counts the nodes of
 % each name.
@@ -210,6 +242,64 @@ predicate mzcat_balance_cycle__via_arcs_reif(
     mzcat_balance_cycle__restrictions(balance, succ)
     /\ mzcat_balance_cycle__by_arcs(balance, succ)
   );
+
+% The restrictions on variables.
+test mzcat_balance_cycle__fixed__restrictions(int: balance, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation leaders (GenPat). Names each cycle after its least node, and counts the nodes of
+% each name.
+test mzcat_balance_cycle__fixed__by_leaders(int: balance, array[int] of int: succ) =
+  let {
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  gc_alldifferent(succ) /\ balance = mzcat_def_component_spread__fixed(least);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, names each cycle after its
+% greatest node, and sorts the names.
+test mzcat_balance_cycle__fixed__by_arcs(int: balance, array[int] of int: succ) =
+  gc_alldifferent(succ)
+  /\ balance = mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% Chosen at compile time.
+test mzcat_balance_cycle__fixed__condition(int: balance, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_cycle__fixed__by_arcs(balance, succ)
+  else
+    mzcat_balance_cycle__fixed__by_leaders(balance, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_balance_cycle__fixed__holds(int: balance, array[int] of int: succ) =
+  mzcat_balance_cycle__fixed__restrictions(balance, succ)
+  /\ mzcat_balance_cycle__fixed__condition(balance, succ);
+
+function int: mzcat_balance_cycle__fixed__value_by_leaders(array[int] of int: succ) =
+  let {
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  mzcat_def_component_spread__fixed(least);
+
+function int: mzcat_balance_cycle__fixed__value_by_arcs(array[int] of int: succ) =
+  mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% What `balance` must be.
+function int: mzcat_balance_cycle__fixed__value(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_cycle__fixed__value_by_arcs(succ)
+  else
+    mzcat_balance_cycle__fixed__value_by_leaders(succ)
+  endif;
+
+function int: mzcat_balance_cycle__fixed__function(array[int] of int: succ) =
+  let {
+    int: balance = mzcat_balance_cycle__fixed__value(succ);
+    constraint mzcat_balance_cycle__fixed__holds(balance, succ);
+  } in
+  balance;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

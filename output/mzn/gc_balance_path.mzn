@@ -22,7 +22,7 @@ include "mzcat_def_walk_ends.mzn";
   @param balance: the size of the longest path less that of the shortest
   @param succ: the successor of each node
 */
-predicate gc_balance_path(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_path(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -31,7 +31,7 @@ predicate gc_balance_path(var int: balance, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_path holds.
 */
-predicate gc_balance_path_reif(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_path_reif(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -44,7 +44,7 @@ predicate gc_balance_path_reif(var int: balance, array[int] of var int: succ, va
 /** @group mzcat.graph
   If \a b is true, gc_balance_path holds.
 */
-predicate gc_balance_path_imp(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_path_imp(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -57,7 +57,7 @@ predicate gc_balance_path_imp(var int: balance, array[int] of var int: succ, var
 /** @group mzcat.graph
   The restrictions of gc_balance_path hold, and \a b says whether its condition does.
 */
-predicate gc_balance_path_strict(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_path_strict(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -67,16 +67,16 @@ predicate gc_balance_path_strict(var int: balance, array[int] of var int: succ, 
 /** @group mzcat.graph
   The value of balance for which gc_balance_path holds; undefined if none.
 */
-function var int: gc_balance_path(array[int] of var int: succ) =
+function var int: gc_balance_path(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_path__function(succ_);
+  (mzcat_balance_path__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_balance_path, by the formulation ends.
 */
-predicate gc_balance_path_via_ends(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_path_via_ends(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -85,11 +85,43 @@ predicate gc_balance_path_via_ends(var int: balance, array[int] of var int: succ
 /** @group mzcat.graph
   gc_balance_path, by the formulation arcs.
 */
-predicate gc_balance_path_via_arcs(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_path_via_arcs(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_path__via_arcs(balance, succ_);
+
+% Fixed arguments.
+test gc_balance_path($$E: balance, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_path__fixed__holds(balance, succ_);
+
+test gc_balance_path_strict($$E: balance, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_path__fixed__restrictions(balance, succ_)
+  /\ b = mzcat_balance_path__fixed__condition(balance, succ_);
+
+function int: gc_balance_path(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_path__fixed__function(succ_);
+
+test gc_balance_path_reif($$E: balance, array[int] of $$F: succ, bool: b) =
+  b = gc_balance_path(balance, succ);
+
+test gc_balance_path_imp($$E: balance, array[int] of $$F: succ, bool: b) =
+  b -> gc_balance_path(balance, succ);
+
+test gc_balance_path_via_ends($$E: balance, array[int] of $$F: succ) =
+  gc_balance_path(balance, succ);
+
+test gc_balance_path_via_arcs($$E: balance, array[int] of $$F: succ) =
+  gc_balance_path(balance, succ);
 
 % Formulation ends (GenPat). Paths are trees that do not branch. Each is named after its last
 % node.
@@ -240,6 +272,69 @@ predicate mzcat_balance_path__via_arcs_reif(
     mzcat_balance_path__restrictions(balance, succ)
     /\ mzcat_balance_path__by_arcs(balance, succ)
   );
+
+% The restrictions on variables.
+test mzcat_balance_path__fixed__restrictions(int: balance, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation ends (GenPat). Paths are trees that do not branch. Each is named after its last
+% node.
+test mzcat_balance_path__fixed__by_ends(int: balance, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: last = mzcat_def_walk_ends__fixed(succ);
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ balance = mzcat_def_component_spread__fixed(last);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, names each path after its greatest
+% node, and sorts the names.
+test mzcat_balance_path__fixed__by_arcs(int: balance, array[int] of int: succ) =
+  mzcat_def_forest_by_arcs__fixed(succ)
+  /\ forall(children in mzcat_def_children_by_arcs__fixed(succ))(children <= 1)
+  /\ balance = mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% Chosen at compile time.
+test mzcat_balance_path__fixed__condition(int: balance, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_path__fixed__by_arcs(balance, succ)
+  else
+    mzcat_balance_path__fixed__by_ends(balance, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_balance_path__fixed__holds(int: balance, array[int] of int: succ) =
+  mzcat_balance_path__fixed__restrictions(balance, succ)
+  /\ mzcat_balance_path__fixed__condition(balance, succ);
+
+function int: mzcat_balance_path__fixed__value_by_ends(array[int] of int: succ) =
+  let {
+    array[int] of int: last = mzcat_def_walk_ends__fixed(succ);
+  } in
+  mzcat_def_component_spread__fixed(last);
+
+function int: mzcat_balance_path__fixed__value_by_arcs(array[int] of int: succ) =
+  mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% What `balance` must be.
+function int: mzcat_balance_path__fixed__value(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_path__fixed__value_by_arcs(succ)
+  else
+    mzcat_balance_path__fixed__value_by_ends(succ)
+  endif;
+
+function int: mzcat_balance_path__fixed__function(array[int] of int: succ) =
+  let {
+    int: balance = mzcat_balance_path__fixed__value(succ);
+    constraint mzcat_balance_path__fixed__holds(balance, succ);
+  } in
+  balance;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ends:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -20,7 +20,7 @@ include "mzcat_def_walk_ends.mzn";
   @param balance: the size of the largest tree less that of the smallest
   @param succ: the parent of each node
 */
-predicate gc_balance_tree(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_tree(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -29,7 +29,7 @@ predicate gc_balance_tree(var int: balance, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_tree holds.
 */
-predicate gc_balance_tree_reif(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_tree_reif(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -42,7 +42,7 @@ predicate gc_balance_tree_reif(var int: balance, array[int] of var int: succ, va
 /** @group mzcat.graph
   If \a b is true, gc_balance_tree holds.
 */
-predicate gc_balance_tree_imp(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_tree_imp(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -55,7 +55,7 @@ predicate gc_balance_tree_imp(var int: balance, array[int] of var int: succ, var
 /** @group mzcat.graph
   The restrictions of gc_balance_tree hold, and \a b says whether its condition does.
 */
-predicate gc_balance_tree_strict(var int: balance, array[int] of var int: succ, var bool: b) =
+predicate gc_balance_tree_strict(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -65,16 +65,16 @@ predicate gc_balance_tree_strict(var int: balance, array[int] of var int: succ, 
 /** @group mzcat.graph
   The value of balance for which gc_balance_tree holds; undefined if none.
 */
-function var int: gc_balance_tree(array[int] of var int: succ) =
+function var int: gc_balance_tree(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_balance_tree__function(succ_);
+  (mzcat_balance_tree__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_balance_tree, by the formulation roots.
 */
-predicate gc_balance_tree_via_roots(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_tree_via_roots(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -83,11 +83,43 @@ predicate gc_balance_tree_via_roots(var int: balance, array[int] of var int: suc
 /** @group mzcat.graph
   gc_balance_tree, by the formulation arcs.
 */
-predicate gc_balance_tree_via_arcs(var int: balance, array[int] of var int: succ) =
+predicate gc_balance_tree_via_arcs(var $$E: balance, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_balance_tree__via_arcs(balance, succ_);
+
+% Fixed arguments.
+test gc_balance_tree($$E: balance, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_tree__fixed__holds(balance, succ_);
+
+test gc_balance_tree_strict($$E: balance, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_tree__fixed__restrictions(balance, succ_)
+  /\ b = mzcat_balance_tree__fixed__condition(balance, succ_);
+
+function int: gc_balance_tree(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_balance_tree__fixed__function(succ_);
+
+test gc_balance_tree_reif($$E: balance, array[int] of $$F: succ, bool: b) =
+  b = gc_balance_tree(balance, succ);
+
+test gc_balance_tree_imp($$E: balance, array[int] of $$F: succ, bool: b) =
+  b -> gc_balance_tree(balance, succ);
+
+test gc_balance_tree_via_roots($$E: balance, array[int] of $$F: succ) =
+  gc_balance_tree(balance, succ);
+
+test gc_balance_tree_via_arcs($$E: balance, array[int] of $$F: succ) =
+  gc_balance_tree(balance, succ);
 
 % Formulation roots (GenPat). Determines the root above each node, and counts the nodes under
 % each root.
@@ -224,6 +256,64 @@ predicate mzcat_balance_tree__via_arcs_reif(
     mzcat_balance_tree__restrictions(balance, succ)
     /\ mzcat_balance_tree__by_arcs(balance, succ)
   );
+
+% The restrictions on variables.
+test mzcat_balance_tree__fixed__restrictions(int: balance, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  balance in 0..max(0, n - 2) /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation roots (GenPat). Determines the root above each node, and counts the nodes under
+% each root.
+test mzcat_balance_tree__fixed__by_roots(int: balance, array[int] of int: succ) =
+  let {
+    array[int] of int: top = mzcat_def_walk_ends__fixed(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ) /\ balance = mzcat_def_component_spread__fixed(top);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, names each tree after its greatest
+% node, and sorts the names.
+test mzcat_balance_tree__fixed__by_arcs(int: balance, array[int] of int: succ) =
+  mzcat_def_forest_by_arcs__fixed(succ)
+  /\ balance = mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% Chosen at compile time.
+test mzcat_balance_tree__fixed__condition(int: balance, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_tree__fixed__by_arcs(balance, succ)
+  else
+    mzcat_balance_tree__fixed__by_roots(balance, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_balance_tree__fixed__holds(int: balance, array[int] of int: succ) =
+  mzcat_balance_tree__fixed__restrictions(balance, succ)
+  /\ mzcat_balance_tree__fixed__condition(balance, succ);
+
+function int: mzcat_balance_tree__fixed__value_by_roots(array[int] of int: succ) =
+  let {
+    array[int] of int: top = mzcat_def_walk_ends__fixed(succ);
+  } in
+  mzcat_def_component_spread__fixed(top);
+
+function int: mzcat_balance_tree__fixed__value_by_arcs(array[int] of int: succ) =
+  mzcat_def_sorted_spread__fixed(mzcat_def_component_names__fixed(succ));
+
+% What `balance` must be.
+function int: mzcat_balance_tree__fixed__value(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_balance_tree__fixed__value_by_arcs(succ)
+  else
+    mzcat_balance_tree__fixed__value_by_roots(succ)
+  endif;
+
+function int: mzcat_balance_tree__fixed__function(array[int] of int: succ) =
+  let {
+    int: balance = mzcat_balance_tree__fixed__value(succ);
+    constraint mzcat_balance_tree__fixed__holds(balance, succ);
+  } in
+  balance;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,64 +13,110 @@ include "mzcat_support_versions.mzn";
   @param v: the value
   @param x: the variables that enclose it
 */
-predicate gc_between_min_max(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_between_min_max__holds(v, x_);
+predicate gc_between_min_max(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_between_min_max__holds(v, array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_between_min_max holds.
 */
-predicate gc_between_min_max_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_between_min_max_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_between_min_max__holds(v, x_)
+    mzcat_between_min_max__holds(v, array1d(x))
   else
-    mzcat_iff(b, mzcat_between_min_max__holds(v, x_))
+    mzcat_iff(b, mzcat_between_min_max__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_between_min_max holds.
 */
-predicate gc_between_min_max_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_between_min_max_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_between_min_max__holds(v, x_)
+    mzcat_between_min_max__holds(v, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_between_min_max__holds(v, x_))
+    b -> mzcat_reusable(mzcat_between_min_max__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_between_min_max hold, and \a b says whether its condition does.
 */
-predicate gc_between_min_max_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_between_min_max__by_extremes(v, x_));
+predicate gc_between_min_max_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_iff(b, mzcat_between_min_max__by_extremes(v, array1d(x)));
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation automaton.
 */
-predicate gc_between_min_max_via_automaton(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_between_min_max__via_automaton(v, x_);
+predicate gc_between_min_max_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_between_min_max__via_automaton(v, array1d(x));
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation extremes.
 */
-predicate gc_between_min_max_via_extremes(var int: v, array[int] of var int: x) =
+predicate gc_between_min_max_via_extremes(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_between_min_max__via_extremes(v, array1d(x));
+
+% Optional items.
+predicate gc_between_min_max(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_between_min_max__via_extremes(v, x_);
+  mzcat_between_min_max__optional(v, x_, x_occurs_);
+
+predicate gc_between_min_max_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_between_min_max__optional(v, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_between_min_max_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_between_min_max__optional(v, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_between_min_max__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_between_min_max_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_));
+
+% Fixed arguments.
+test gc_between_min_max($$E: v, array[$Fs] of $$F: x) =
+  mzcat_between_min_max__fixed__holds(v, array1d(x));
+
+test gc_between_min_max_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = mzcat_between_min_max__fixed__by_extremes(v, array1d(x));
+
+test gc_between_min_max_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_between_min_max(v, x);
+
+test gc_between_min_max_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_between_min_max(v, x);
+
+test gc_between_min_max_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_between_min_max(v, x);
+
+test gc_between_min_max_via_extremes($$E: v, array[$Fs] of $$F: x) =
+  gc_between_min_max(v, x);
+
+% Fixed optional items.
+test gc_between_min_max($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_between_min_max__fixed__optional(v, x_, x_occurs_);
 
 % Formulation extremes (GenPat). Compares `v` with the least and the greatest value.
 predicate mzcat_between_min_max__by_extremes(var int: v, array[int] of var int: x) =
@@ -130,6 +177,41 @@ predicate mzcat_between_min_max__via_extremes_reif(
   var int: v, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_between_min_max__by_extremes(v, x));
+
+predicate mzcat_between_min_max__optional(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_between_min_max__holds(v, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_between_min_max__holds(v, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+% Formulation extremes (GenPat). Compares `v` with the least and the greatest value.
+test mzcat_between_min_max__fixed__by_extremes(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n = 0 then false else min(x) <= v /\ v <= max(x) endif;
+
+% The constraint, in any context.
+test mzcat_between_min_max__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_between_min_max__fixed__by_extremes(v, x);
+
+test mzcat_between_min_max__fixed__optional(
+  int: v, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_between_min_max__fixed__holds(v, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
 %   v-lower: ∀ i: x[i] > t ⊢ v > t for n ≠ 0

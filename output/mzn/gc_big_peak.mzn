@@ -5,7 +5,9 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -18,62 +20,160 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
   @param tolerance: the largest movement that is ignored
 */
-predicate gc_big_peak(var int: number, array[int] of var int: x, int: tolerance) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_big_peak__holds(number, x_, tolerance);
+predicate gc_big_peak(var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance) =
+  mzcat_big_peak__holds(number, array1d(x), tolerance);
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_big_peak holds.
 */
 predicate gc_big_peak_reif(
-  var int: number, array[int] of var int: x, int: tolerance, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_big_peak__holds(number, x_, tolerance)
+    mzcat_big_peak__holds(number, array1d(x), tolerance)
   else
-    mzcat_iff(b, mzcat_big_peak__holds(number, x_, tolerance))
+    mzcat_iff(b, mzcat_big_peak__holds(number, array1d(x), tolerance))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_big_peak holds.
 */
 predicate gc_big_peak_imp(
-  var int: number, array[int] of var int: x, int: tolerance, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_big_peak__holds(number, x_, tolerance)
+    mzcat_big_peak__holds(number, array1d(x), tolerance)
   else
-    b -> mzcat_reusable(mzcat_big_peak__holds(number, x_, tolerance))
+    b -> mzcat_reusable(mzcat_big_peak__holds(number, array1d(x), tolerance))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_big_peak hold, and \a b says whether its condition does.
 */
 predicate gc_big_peak_strict(
-  var int: number, array[int] of var int: x, int: tolerance, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_big_peak__restrictions(number, x_, tolerance)
-  /\ mzcat_iff(b, mzcat_big_peak__unfolded(number, x_, tolerance));
+  mzcat_big_peak__restrictions(number, array1d(x), tolerance)
+  /\ mzcat_iff(b, mzcat_big_peak__unfolded(number, array1d(x), tolerance));
 
 /** @group mzcat.time_series
   The value of number for which gc_big_peak holds; undefined if none.
 */
-function var int: gc_big_peak(array[int] of var int: x, int: tolerance) =
+function var int: gc_big_peak(array[$Fs] of var $$F: x, $$G: tolerance) =
+  (mzcat_big_peak__function(array1d(x), tolerance) :: maybe_partial);
+
+% A variable for tolerance.
+predicate gc_big_peak(var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance) =
+  mzcat_big_peak__variable__holds(number, array1d(x), tolerance);
+
+predicate gc_big_peak_reif(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
+  else
+    mzcat_iff(b, mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
+  endif;
+
+predicate gc_big_peak_imp(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
+  else
+    b -> mzcat_reusable(mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
+  endif;
+
+predicate gc_big_peak_strict(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
+) =
+  mzcat_big_peak__variable__restrictions(number, array1d(x), tolerance)
+  /\ mzcat_iff(b, mzcat_big_peak__variable__by_automaton(number, array1d(x), tolerance));
+
+function var int: gc_big_peak(array[$Fs] of var $$F: x, var $$G: tolerance) =
+  (mzcat_big_peak__variable__function(array1d(x), tolerance) :: maybe_partial);
+
+% Optional items.
+predicate gc_big_peak(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_big_peak__function(x_, tolerance);
+  mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_);
+
+predicate gc_big_peak_reif(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
+  endif;
+
+predicate gc_big_peak_imp(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
+  endif;
+
+predicate gc_big_peak_strict(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_big_peak__variable__optional_strict(number, x_, tolerance, b, x_occurs_);
+
+function var int: gc_big_peak(array[$Fs] of var opt $$F: x, var $$G: tolerance) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_big_peak__variable__optional_function(x_, tolerance, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_big_peak($$E: number, array[$Fs] of $$F: x, $$G: tolerance) =
+  mzcat_big_peak__fixed__holds(number, array1d(x), tolerance);
+
+test gc_big_peak_strict($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
+  mzcat_big_peak__fixed__restrictions(number, array1d(x), tolerance)
+  /\ b = mzcat_big_peak__fixed__by_automaton(number, array1d(x), tolerance);
+
+function int: gc_big_peak(array[$Fs] of $$F: x, $$G: tolerance) =
+  mzcat_big_peak__fixed__function(array1d(x), tolerance);
+
+test gc_big_peak_reif($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
+  b = gc_big_peak(number, x, tolerance);
+
+test gc_big_peak_imp($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
+  b -> gc_big_peak(number, x, tolerance);
+
+% Fixed optional items.
+test gc_big_peak($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_big_peak__fixed__optional(number, x_, tolerance, x_occurs_);
+
+function int: gc_big_peak(array[$Fs] of opt $$F: x, $$G: tolerance) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_big_peak__fixed__optional_function(x_, tolerance, x_occurs_);
 
 function array[int] of var int: mzcat_big_peak__by_automaton_letter(
   int: gap, int: n, array[int] of var int: x
@@ -346,6 +446,462 @@ function var int: mzcat_big_peak__function(array[int] of var int: x, int: tolera
     constraint mzcat_big_peak__defined(number, x, tolerance);
   } in
   number;
+
+function array[int] of var int: mzcat_big_peak__variable__by_automaton_letter(
+  var int: gap, int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[2..n] of var mzcat_within(1, 3): letter;
+    array[1..max(1, n)] of var mzcat_within(1, 2): state;
+    array[int] of var int: peaks =
+      [let { var mzcat_within(0, mzcat_div(i, 2)): item_ } in item_ | i in 1..max(1, n)];
+    array[1..max(1, n)] of var mzcat_within(mzcat_lb(x), mzcat_ub(x)): extreme;
+    constraint forall(i in 2..n)(
+      letter[i]
+      = mzcat_first_true(
+        [
+          mzcat_exact(mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0),
+          mzcat_exact(mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0)
+        ]
+      )
+    );
+    constraint forall(i in 1..max(1, n))(
+      state[i]
+      = if i = 1 then
+        1
+      else
+        mzcat_if(
+          mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (extreme[i - 1] - x[i] - gap) < mzcat_scale),
+          2, 1
+        )
+      endif
+    );
+    constraint forall(i in 1..max(1, n))(
+      peaks[i]
+      = if i = 1 then
+        0
+      else
+        peaks[i - 1]
+        + mzcat_int(state[i - 1] = 2 /\ mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0)
+      endif
+    );
+    constraint forall(i in 1..max(1, n))(
+      extreme[i]
+      = if i = 1 then
+        mzcat_at(x, 1)
+      else
+        mzcat_if(
+          (state[i - 1] = 1 /\ mzcat_scale * (gap - (x[i] - extreme[i - 1])) < 0)
+          \/ (state[i - 1] = 2 /\ mzcat_scale * (gap - (extreme[i - 1] - x[i])) < 0),
+          x[i],
+          mzcat_if(
+            state[i - 1] = 1 /\ mzcat_scale * (x[i] - extreme[i - 1] - gap) < mzcat_scale,
+            min(extreme[i - 1], x[i]), max(extreme[i - 1], x[i])
+          )
+        )
+      endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(peaks) ++ array1d(extreme);
+
+% Formulation automaton (Auto(2,1)). Keeps the extreme value since the last turn, and turns
+% when the sequence has left it by more than the tolerance.
+predicate mzcat_big_peak__variable__by_automaton(
+  var int: number, array[int] of var int: x, var int: tolerance
+) =
+  let {
+    int: n = length(x);
+    var int: gap = max(tolerance, 0);
+    % 1 above, 2 below, 3 near
+    % 1 low, 2 high
+    array[int] of var int: letter_etc_ =
+      mzcat_big_peak__variable__by_automaton_letter(gap, n, x);
+    array[int] of var int: letter =
+      array1d(
+        2..n,
+        mzcat_part(
+          letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+          1
+        )
+      );
+    array[int] of var int: state =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        2
+      );
+    array[int] of var int: peaks =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        3
+      );
+    array[int] of var int: extreme =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        4
+      );
+  } in
+  number = peaks[max(1, n)];
+
+% The restrictions on variables.
+predicate mzcat_big_peak__variable__restrictions(
+  var int: number, array[int] of var int: x, var int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ mzcat_scale * (2 * number - max(n - 1, 0)) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_big_peak__variable__holds(
+  var int: number, array[int] of var int: x, var int: tolerance
+) =
+  mzcat_big_peak__variable__restrictions(number, x, tolerance)
+  /\ mzcat_big_peak__variable__by_automaton(number, x, tolerance);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_big_peak__variable__defined(
+  var int: number, array[int] of var int: x, var int: tolerance
+) =
+  mzcat_big_peak__variable__restrictions(number, x, tolerance);
+
+predicate mzcat_big_peak__variable__defined_reif(
+  var int: number, array[int] of var int: x, var int: tolerance, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_big_peak__variable__restrictions(number, x, tolerance)));
+
+% What `number` must be.
+function var int: mzcat_big_peak__variable__value(
+  array[int] of var int: x, var int: tolerance
+) =
+  let {
+    int: n = length(x);
+    var int: gap = max(tolerance, 0);
+    % 1 above, 2 below, 3 near
+    % 1 low, 2 high
+    array[int] of var int: letter_etc_ =
+      mzcat_big_peak__variable__by_automaton_letter(gap, n, x);
+    array[int] of var int: letter =
+      array1d(
+        2..n,
+        mzcat_part(
+          letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+          1
+        )
+      );
+    array[int] of var int: state =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        2
+      );
+    array[int] of var int: peaks =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        3
+      );
+    array[int] of var int: extreme =
+      mzcat_part(
+        letter_etc_, [card(2..n), card(1..max(1, n)), card(1..max(1, n)), card(1..max(1, n))],
+        4
+      );
+  } in
+  peaks[max(1, n)];
+
+function var int: mzcat_big_peak__variable__function(
+  array[int] of var int: x, var int: tolerance
+) =
+  let {
+    var int: number = mzcat_big_peak__variable__value(x, tolerance);
+    constraint mzcat_big_peak__variable__defined(number, x, tolerance);
+  } in
+  number;
+
+predicate mzcat_big_peak__variable__optional(
+  var int: number, array[int] of var int: x, var int: tolerance,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_big_peak__variable__holds(number, mzcat_first(x_, fix(x_size_)), tolerance)
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_big_peak__variable__holds(number, mzcat_first(x_, x_case_), tolerance)
+      )
+    )
+  endif;
+
+predicate mzcat_big_peak__variable__optional_strict(
+  var int: number, array[int] of var int: x, var int: tolerance, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_big_peak__variable__restrictions(number, mzcat_first(x_, fix(x_size_)), tolerance)
+    /\ mzcat_iff(
+      b,
+      mzcat_big_peak__variable__by_automaton(number, mzcat_first(x_, fix(x_size_)), tolerance)
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_big_peak__variable__restrictions(number, mzcat_first(x_, x_case_), tolerance)
+        /\ mzcat_iff(
+          b,
+          mzcat_big_peak__variable__by_automaton(number, mzcat_first(x_, x_case_), tolerance)
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_big_peak__variable__optional_defined(
+  var int: number, array[int] of var int: x, var int: tolerance,
+  array[int] of var bool: x_occurs_
+) =
+  mzcat_big_peak__variable__optional(number, x, tolerance, x_occurs_);
+
+predicate mzcat_big_peak__variable__optional_defined_reif(
+  var int: number, array[int] of var int: x, var int: tolerance,
+  array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_big_peak__variable__optional(number, x, tolerance, x_occurs_))
+  );
+
+function var int: mzcat_big_peak__variable__optional_function(
+  array[int] of var int: x, var int: tolerance, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_big_peak__variable__function(mzcat_first(x_, fix(x_size_)), tolerance)
+  else
+    let { var int: number = mzcat_at([mzcat_big_peak__variable__value(mzcat_first(x_, x_case_), tolerance) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_big_peak__variable__optional_defined(number, x, tolerance, x_occurs_) } in number
+  endif;
+
+% The restrictions on variables.
+test mzcat_big_peak__fixed__restrictions(int: number, array[int] of int: x, int: tolerance) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ 2 * number <= max(n - 1, 0);
+
+function array[int] of int: mzcat_big_peak__fixed__by_automaton_letter(
+  int: gap, int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_big_peak__fixed__by_automaton_letter_one(gap, n, x, first_, past_)
+  else
+    mzcat_big_peak__fixed__by_automaton_letter_halves(gap, n, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_big_peak__fixed__by_automaton_letter_halves(
+  int: gap, int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_big_peak__fixed__by_automaton_letter(gap, n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_big_peak__fixed__by_automaton_letter(
+    gap, n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1, 1, 1]))
+  );
+
+function array[int] of int: mzcat_big_peak__fixed__by_automaton_letter_one(
+  int: gap, int: n, array[int] of int: x, int: letter_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1, 1, 1]));
+    array[int] of int: letter =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1, 1, 1], 1, 1..count_)
+      );
+    array[int] of int: state =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1, 1, 1], 2, 1..count_)
+      );
+    array[int] of int: peaks =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1, 1, 1], 3, 1..count_)
+      );
+    array[int] of int: extreme =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1, 1, 1], 4, 1..count_)
+      );
+    int: letter_row_ =
+      if letter_at_ in 2..n then
+        mzcat_first_true(
+          [
+            x[letter_at_] - extreme[letter_at_ - 1] > gap,
+            extreme[letter_at_ - 1] - x[letter_at_] > gap
+          ]
+        )
+      else
+        0
+      endif;
+    int: state_row_ =
+      if letter_at_ in 1..max(1, n) then
+        if letter_at_ = 1 then
+          1
+        elseif x[letter_at_] - extreme[letter_at_ - 1] > gap
+          \/ (state[letter_at_ - 1] = 2 /\ extreme[letter_at_ - 1] - x[letter_at_] <= gap) then
+          2
+        else
+          1
+        endif
+      else
+        0
+      endif;
+    int: peaks_row_ =
+      if letter_at_ in 1..max(1, n) then
+        if letter_at_ = 1 then
+          0
+        else
+          peaks[letter_at_ - 1]
+          + bool2int(
+            state[letter_at_ - 1] = 2 /\ extreme[letter_at_ - 1] - x[letter_at_] > gap
+          )
+        endif
+      else
+        0
+      endif;
+    int: extreme_row_ =
+      if letter_at_ in 1..max(1, n) then
+        if letter_at_ = 1 then
+          mzcat_at(x, 1)
+        elseif (state[letter_at_ - 1] = 1 /\ x[letter_at_] - extreme[letter_at_ - 1] > gap)
+          \/ (state[letter_at_ - 1] = 2 /\ extreme[letter_at_ - 1] - x[letter_at_] > gap) then
+          x[letter_at_]
+        elseif state[letter_at_ - 1] = 1 /\ x[letter_at_] - extreme[letter_at_ - 1] <= gap then
+          min(extreme[letter_at_ - 1], x[letter_at_])
+        else
+          max(extreme[letter_at_ - 1], x[letter_at_])
+        endif
+      else
+        0
+      endif;
+  } in
+  [letter_row_] ++ [state_row_] ++ [peaks_row_] ++ [extreme_row_];
+
+% Formulation automaton (Auto(2,1)). Keeps the extreme value since the last turn, and turns
+% when the sequence has left it by more than the tolerance.
+test mzcat_big_peak__fixed__by_automaton(int: number, array[int] of int: x, int: tolerance) =
+  let {
+    int: n = length(x);
+    int: gap = max(tolerance, 0);
+    % 1 above, 2 below, 3 near
+    % 1 low, 2 high
+    array[int] of int: letter_etc_ =
+      mzcat_big_peak__fixed__by_automaton_letter(
+        gap, n, x, min([2, 1, 1, 1]), max([n, max(1, n), max(1, n), max(1, n)]), []
+      );
+    array[int] of int: letter =
+      array1d(
+        2..n,
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1, 1], 1,
+          2 - (min([2, 1, 1, 1]) - 1)..n - (min([2, 1, 1, 1]) - 1)
+        )
+      );
+    array[int] of int: state =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 2,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+    array[int] of int: peaks =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 3,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+    array[int] of int: extreme =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 4,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+  } in
+  number = peaks[max(1, n)];
+
+% The constraint, in any context.
+test mzcat_big_peak__fixed__holds(int: number, array[int] of int: x, int: tolerance) =
+  mzcat_big_peak__fixed__restrictions(number, x, tolerance)
+  /\ mzcat_big_peak__fixed__by_automaton(number, x, tolerance);
+
+% What `number` must be.
+function int: mzcat_big_peak__fixed__value(array[int] of int: x, int: tolerance) =
+  let {
+    int: n = length(x);
+    int: gap = max(tolerance, 0);
+    % 1 above, 2 below, 3 near
+    % 1 low, 2 high
+    array[int] of int: letter_etc_ =
+      mzcat_big_peak__fixed__by_automaton_letter(
+        gap, n, x, min([2, 1, 1, 1]), max([n, max(1, n), max(1, n), max(1, n)]), []
+      );
+    array[int] of int: letter =
+      array1d(
+        2..n,
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1, 1], 1,
+          2 - (min([2, 1, 1, 1]) - 1)..n - (min([2, 1, 1, 1]) - 1)
+        )
+      );
+    array[int] of int: state =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 2,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+    array[int] of int: peaks =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 3,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+    array[int] of int: extreme =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1, 1], 4,
+        1 - (min([2, 1, 1, 1]) - 1)..max(1, n) - (min([2, 1, 1, 1]) - 1)
+      );
+  } in
+  peaks[max(1, n)];
+
+function int: mzcat_big_peak__fixed__function(array[int] of int: x, int: tolerance) =
+  let {
+    int: number = mzcat_big_peak__fixed__value(x, tolerance);
+    constraint mzcat_big_peak__fixed__restrictions(number, x, tolerance);
+  } in
+  number;
+
+test mzcat_big_peak__fixed__optional(
+  int: number, array[int] of int: x, int: tolerance, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_big_peak__fixed__holds(number, x_, tolerance);
+
+function int: mzcat_big_peak__fixed__optional_function(
+  array[int] of int: x, int: tolerance, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_big_peak__fixed__function(x_, tolerance);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   number-remove: peaks[max(1, n)] ≠ t ⊢ number ≠ t

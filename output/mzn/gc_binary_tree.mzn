@@ -20,7 +20,7 @@ include "mzcat_def_is_forest.mzn";
   @param ntrees: the number of trees
   @param succ: the parent of each node
 */
-predicate gc_binary_tree(var int: ntrees, array[int] of var int: succ) =
+predicate gc_binary_tree(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -29,7 +29,7 @@ predicate gc_binary_tree(var int: ntrees, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_binary_tree holds.
 */
-predicate gc_binary_tree_reif(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_binary_tree_reif(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -42,7 +42,7 @@ predicate gc_binary_tree_reif(var int: ntrees, array[int] of var int: succ, var 
 /** @group mzcat.graph
   If \a b is true, gc_binary_tree holds.
 */
-predicate gc_binary_tree_imp(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_binary_tree_imp(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -55,7 +55,7 @@ predicate gc_binary_tree_imp(var int: ntrees, array[int] of var int: succ, var b
 /** @group mzcat.graph
   The restrictions of gc_binary_tree hold, and \a b says whether its condition does.
 */
-predicate gc_binary_tree_strict(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_binary_tree_strict(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -65,16 +65,16 @@ predicate gc_binary_tree_strict(var int: ntrees, array[int] of var int: succ, va
 /** @group mzcat.graph
   The value of ntrees for which gc_binary_tree holds; undefined if none.
 */
-function var int: gc_binary_tree(array[int] of var int: succ) =
+function var int: gc_binary_tree(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_binary_tree__function(succ_);
+  (mzcat_binary_tree__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_binary_tree, by the formulation roots.
 */
-predicate gc_binary_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
+predicate gc_binary_tree_via_roots(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -83,7 +83,7 @@ predicate gc_binary_tree_via_roots(var int: ntrees, array[int] of var int: succ)
 /** @group mzcat.graph
   gc_binary_tree, by the formulation arcs.
 */
-predicate gc_binary_tree_via_arcs(var int: ntrees, array[int] of var int: succ) =
+predicate gc_binary_tree_via_arcs(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -92,11 +92,46 @@ predicate gc_binary_tree_via_arcs(var int: ntrees, array[int] of var int: succ) 
 /** @group mzcat.graph
   gc_binary_tree, by the formulation loads.
 */
-predicate gc_binary_tree_via_loads(var int: ntrees, array[int] of var int: succ) =
+predicate gc_binary_tree_via_loads(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_binary_tree__via_loads(ntrees, succ_);
+
+% Fixed arguments.
+test gc_binary_tree($$E: ntrees, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__fixed__holds(ntrees, succ_);
+
+test gc_binary_tree_strict($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__fixed__restrictions(ntrees, succ_)
+  /\ b = mzcat_binary_tree__fixed__condition(ntrees, succ_);
+
+function int: gc_binary_tree(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_binary_tree__fixed__function(succ_);
+
+test gc_binary_tree_reif($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  b = gc_binary_tree(ntrees, succ);
+
+test gc_binary_tree_imp($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  b -> gc_binary_tree(ntrees, succ);
+
+test gc_binary_tree_via_roots($$E: ntrees, array[int] of $$F: succ) =
+  gc_binary_tree(ntrees, succ);
+
+test gc_binary_tree_via_arcs($$E: ntrees, array[int] of $$F: succ) =
+  gc_binary_tree(ntrees, succ);
+
+test gc_binary_tree_via_loads($$E: ntrees, array[int] of $$F: succ) =
+  gc_binary_tree(ntrees, succ);
 
 % Formulation roots (GenPat). Checks that every node comes to a root, and counts the roots and
 % each node's children.
@@ -282,6 +317,75 @@ predicate mzcat_binary_tree__via_loads_reif(
     outer_,
     mzcat_binary_tree__restrictions(ntrees, succ) /\ mzcat_binary_tree__by_loads(ntrees, succ)
   );
+
+% The restrictions on variables.
+test mzcat_binary_tree__fixed__restrictions(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees in 0..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation roots (GenPat). Checks that every node comes to a root, and counts the roots and
+% each node's children.
+test mzcat_binary_tree__fixed__by_roots(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 2)
+  /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Formulation arcs (GenPat). As `roots`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_binary_tree__fixed__by_arcs(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_children_by_arcs__fixed(succ);
+  } in
+  mzcat_def_forest_by_arcs__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 2)
+  /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Chosen at compile time.
+test mzcat_binary_tree__fixed__condition(int: ntrees, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_binary_tree__fixed__by_arcs(ntrees, succ)
+  else
+    mzcat_binary_tree__fixed__by_roots(ntrees, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_binary_tree__fixed__holds(int: ntrees, array[int] of int: succ) =
+  mzcat_binary_tree__fixed__restrictions(ntrees, succ)
+  /\ mzcat_binary_tree__fixed__condition(ntrees, succ);
+
+function int: mzcat_binary_tree__fixed__value_by_roots(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+function int: mzcat_binary_tree__fixed__value_by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+% What `ntrees` must be.
+function int: mzcat_binary_tree__fixed__value(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_binary_tree__fixed__value_by_arcs(succ)
+  else
+    mzcat_binary_tree__fixed__value_by_roots(succ)
+  endif;
+
+function int: mzcat_binary_tree__fixed__function(array[int] of int: succ) =
+  let {
+    int: ntrees = mzcat_binary_tree__fixed__value(succ);
+    constraint mzcat_binary_tree__fixed__holds(ntrees, succ);
+  } in
+  ntrees;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -18,7 +19,7 @@ include "mzcat_def_possible_edges.mzn";
 
   @param succ: the neighbours of each node
 */
-predicate gc_bipartite(array[int] of var set of int: succ) =
+predicate gc_bipartite(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -28,7 +29,7 @@ predicate gc_bipartite(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_bipartite holds.
 */
-predicate gc_bipartite_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_bipartite_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -42,7 +43,7 @@ predicate gc_bipartite_reif(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   If \a b is true, gc_bipartite holds.
 */
-predicate gc_bipartite_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_bipartite_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -56,7 +57,7 @@ predicate gc_bipartite_imp(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   The restrictions of gc_bipartite hold, and \a b says whether its condition does.
 */
-predicate gc_bipartite_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_bipartite_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -66,7 +67,7 @@ predicate gc_bipartite_strict(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   gc_bipartite, by the formulation parity.
 */
-predicate gc_bipartite_via_parity(array[int] of var set of int: succ) =
+predicate gc_bipartite_via_parity(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -76,12 +77,39 @@ predicate gc_bipartite_via_parity(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_bipartite, by the formulation layers.
 */
-predicate gc_bipartite_via_layers(array[int] of var set of int: succ) =
+predicate gc_bipartite_via_layers(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_bipartite__via_layers(succ_);
+
+% Fixed arguments.
+test gc_bipartite(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_bipartite__fixed__holds(succ_);
+
+test gc_bipartite_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_bipartite__fixed__restrictions(succ_) /\ b = mzcat_bipartite__fixed__condition(succ_);
+
+test gc_bipartite_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_bipartite(succ);
+
+test gc_bipartite_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_bipartite(succ);
+
+test gc_bipartite_via_parity(array[int] of set of $$E: succ) =
+  gc_bipartite(succ);
+
+test gc_bipartite_via_layers(array[int] of set of $$E: succ) =
+  gc_bipartite(succ);
 
 % Formulation layers (GenPat). Determines how far each node is from the greatest of its
 % component. No edge may join two nodes that are equally far.
@@ -162,6 +190,104 @@ predicate mzcat_bipartite__via_layers_reif(
   array[int] of var set of int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_bipartite__restrictions(succ) /\ mzcat_bipartite__by_layers(succ));
+
+% The restrictions on variables.
+test mzcat_bipartite__fixed__restrictions(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation layers (GenPat). Determines how far each node is from the greatest of its
+% component. No edge may join two nodes that are equally far.
+test mzcat_bipartite__fixed__by_layers(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_edges__fixed(succ);
+    array[int] of int: tails = mzcat_def_arc_tails__fixed(may);
+    array[int] of int: heads = mzcat_def_arc_heads__fixed(may);
+    array[int] of bool: held = mzcat_def_arcs_held__fixed(succ, may);
+    array[int] of int: name = mzcat_greatest_connected(tails, heads, held, n);
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        tails ++ heads, heads ++ tails, held ++ held, [name[i] = i | i in 1..n]
+      );
+  } in
+  gc_symmetric(succ)
+  /\ forall(i in 1..n)(not (i in succ[i]))
+  /\ forall(a in index_set(held))(held[a] -> distance[tails[a]] != distance[heads[a]]);
+
+function array[int] of bool: mzcat_bipartite__fixed__by_parity_walk(
+  int: n, array[int] of set of int: succ, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_bipartite__fixed__by_parity_walk_one(n, succ, first_, past_)
+  else
+    mzcat_bipartite__fixed__by_parity_walk_halves(n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_bipartite__fixed__by_parity_walk_halves(
+  int: n, array[int] of set of int: succ, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_bipartite__fixed__by_parity_walk(n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_bipartite__fixed__by_parity_walk(n, succ, middle_ + 1, last_, past_ ++ before_);
+
+function array[int] of bool: mzcat_bipartite__fixed__by_parity_walk_one(
+  int: n, array[int] of set of int: succ, int: walk_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n) * card(0..1)]));
+    array[int,int,int] of bool: walk =
+      array3d(walk_at_ - count_..walk_at_ - 1, 1..n, 0..1, past_);
+    array[int,int] of bool: walk_row_ =
+      array2d(
+        1..n, 0..1,
+        [
+          if j < walk_at_ \/ (j = walk_at_ /\ p = 0) then
+            false
+          else
+            (p = 1 /\ j in succ[walk_at_])
+            \/ exists(k in 1..walk_at_ - 1, q in 0..1)(
+              walk[k, walk_at_, q] /\ walk[k, j, abs(p - q)]
+            )
+          endif
+        | j in 1..n, p in 0..1]
+      );
+  } in
+  array1d(walk_row_);
+
+% Formulation parity (GenPat). Determines which nodes are joined by walks of odd and of even
+% length. No odd walk may return to its start.
+test mzcat_bipartite__fixed__by_parity(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    % Whether a walk whose length is p modulo 2 joins i to j >= i, through nodes less than i.
+    array[int,int,int] of bool: walk =
+      array3d(1..n, 1..n, 0..1, mzcat_bipartite__fixed__by_parity_walk(n, succ, 1, n, []));
+  } in
+  gc_symmetric(succ) /\ forall(i in 1..n)(not walk[i, i, 1]);
+
+% Chosen at compile time.
+test mzcat_bipartite__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 20 then
+    mzcat_bipartite__fixed__by_parity(succ)
+  else
+    mzcat_bipartite__fixed__by_layers(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_bipartite__fixed__holds(array[int] of set of int: succ) =
+  mzcat_bipartite__fixed__restrictions(succ) /\ mzcat_bipartite__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation parity:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

@@ -19,19 +19,17 @@ include "mzcat_def_finished_period_length.mzn";
   @param unavailable: the real dates on which each machine does not work
 */
 predicate gc_calendar(
-  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
-  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable
 ) =
-  let {
-    array[int] of var int: machine_ = array1d(machine);
-    array[int] of var int: virtual_ = array1d(virtual);
-    array[int] of var int: ireal_ = array1d(ireal);
-    array[int] of int: flagend_ = array1d(flagend);
-    array[int] of int: id_ = array1d(id);
-    array[int] of set of int: unavailable_ = array1d(unavailable);
-  } in
-  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
-    mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+  if mzcat_calendar__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
+    mzcat_calendar__root(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    )
   else
     false
   endif;
@@ -40,24 +38,26 @@ predicate gc_calendar(
   \a b is true exactly when gc_calendar holds.
 */
 predicate gc_calendar_reif(
-  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
-  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable,
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  let {
-    array[int] of var int: machine_ = array1d(machine);
-    array[int] of var int: virtual_ = array1d(virtual);
-    array[int] of var int: ireal_ = array1d(ireal);
-    array[int] of int: flagend_ = array1d(flagend);
-    array[int] of int: id_ = array1d(id);
-    array[int] of set of int: unavailable_ = array1d(unavailable);
-  } in
-  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
+  if mzcat_calendar__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+      mzcat_calendar__root(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      )
     else
       mzcat_iff(
-        b, mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+        b,
+        mzcat_calendar__holds(
+          array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+          array1d(unavailable)
+        )
       )
     endif
   else
@@ -68,25 +68,26 @@ predicate gc_calendar_reif(
   If \a b is true, gc_calendar holds.
 */
 predicate gc_calendar_imp(
-  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
-  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable,
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  let {
-    array[int] of var int: machine_ = array1d(machine);
-    array[int] of var int: virtual_ = array1d(virtual);
-    array[int] of var int: ireal_ = array1d(ireal);
-    array[int] of int: flagend_ = array1d(flagend);
-    array[int] of int: id_ = array1d(id);
-    array[int] of set of int: unavailable_ = array1d(unavailable);
-  } in
-  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
+  if mzcat_calendar__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_calendar__root(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+      mzcat_calendar__root(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_calendar__holds(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+        mzcat_calendar__holds(
+          array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+          array1d(unavailable)
+        )
       )
     endif
   else
@@ -97,26 +98,81 @@ predicate gc_calendar_imp(
   The restrictions of gc_calendar hold, and \a b says whether its condition does.
 */
 predicate gc_calendar_strict(
-  array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,
-  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable,
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  let {
-    array[int] of var int: machine_ = array1d(machine);
-    array[int] of var int: virtual_ = array1d(virtual);
-    array[int] of var int: ireal_ = array1d(ireal);
-    array[int] of int: flagend_ = array1d(flagend);
-    array[int] of int: id_ = array1d(id);
-    array[int] of set of int: unavailable_ = array1d(unavailable);
-  } in
-  if mzcat_calendar__valid(machine_, virtual_, ireal_, flagend_, id_, unavailable_) then
-    mzcat_calendar__restricted(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+  if mzcat_calendar__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
+    mzcat_calendar__restricted(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    )
     /\ mzcat_iff(
-      b, mzcat_calendar__by_periods(machine_, virtual_, ireal_, flagend_, id_, unavailable_)
+      b,
+      mzcat_calendar__by_periods(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_calendar(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable
+) =
+  if mzcat_calendar__fixed__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
+    mzcat_calendar__fixed__holds(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    )
+  else
+    false
+  endif;
+
+test gc_calendar_strict(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
+  bool: b
+) =
+  if mzcat_calendar__fixed__valid(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    ) then
+    mzcat_calendar__fixed__restrictions(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    )
+    /\ b
+    = mzcat_calendar__fixed__by_periods(
+      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+      array1d(unavailable)
+    )
+  else
+    false
+  endif;
+
+test gc_calendar_reif(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
+  bool: b
+) =
+  b = gc_calendar(machine, virtual, ireal, flagend, id, unavailable);
+
+test gc_calendar_imp(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
+  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
+  bool: b
+) =
+  b -> gc_calendar(machine, virtual, ireal, flagend, id, unavailable);
 
 % The restrictions on fixed data.
 test mzcat_calendar__valid(
@@ -252,6 +308,101 @@ predicate mzcat_calendar__restricted_reif(
   mzcat_iff(
     outer_, mzcat_calendar__restrictions(machine, virtual, ireal, flagend, id, unavailable)
   );
+
+% The restrictions on fixed data.
+test mzcat_calendar__fixed__valid(
+  array[int] of int: machine, array[int] of int: virtual, array[int] of int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  let {
+    int: n = length(machine);
+    int: m = length(id);
+    set of int: ids = {v | v in id};
+  } in
+  assert(
+    length(virtual) = n,
+    "gc_calendar: requires length(virtual) = n"
+    ++ ", but length(virtual) = "
+    ++ show(length(virtual))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(ireal) = n,
+    "gc_calendar: requires length(ireal) = n"
+    ++ ", but length(ireal) = "
+    ++ show(length(ireal))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(flagend) = n,
+    "gc_calendar: requires length(flagend) = n"
+    ++ ", but length(flagend) = "
+    ++ show(length(flagend))
+    ++ ", flagend = "
+    ++ show(flagend)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(flagend[i] in 0..1),
+    "gc_calendar: requires forall(i in 1..n)(flagend[i] in 0..1)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", flagend = "
+    ++ show(flagend)
+  )
+  /\ assert(
+    length(unavailable) = m,
+    "gc_calendar: requires length(unavailable) = m"
+    ++ ", but length(unavailable) = "
+    ++ show(length(unavailable))
+    ++ ", unavailable = "
+    ++ show(unavailable)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(ids) = m,
+    "gc_calendar: requires card(ids) = m" ++ ", but ids = " ++ show(ids) ++ ", m = " ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_calendar__fixed__restrictions(
+  array[int] of int: machine, array[int] of int: virtual, array[int] of int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  let {
+    int: n = length(machine);
+    set of int: ids = {v | v in id};
+  } in
+  forall(i in 1..n)(machine[i] in ids);
+
+% Formulation periods (Logic). On its machine, an instant lies in no unavailable period, and
+% the periods before it make up the difference between its dates.
+test mzcat_calendar__fixed__by_periods(
+  array[int] of int: machine, array[int] of int: virtual, array[int] of int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  let {
+    int: n = length(machine);
+    int: m = length(id);
+  } in
+  forall(i in 1..n, k in 1..m)(
+    machine[i] = id[k]
+    -> not (ireal[i] - flagend[i] in unavailable[k])
+    /\ virtual[i]
+    = ireal[i] - mzcat_def_finished_period_length__fixed(unavailable[k], ireal[i])
+  );
+
+% The constraint, in any context.
+test mzcat_calendar__fixed__holds(
+  array[int] of int: machine, array[int] of int: virtual, array[int] of int: ireal,
+  array[int] of int: flagend, array[int] of int: id, array[int] of set of int: unavailable
+) =
+  mzcat_calendar__fixed__restrictions(machine, virtual, ireal, flagend, id, unavailable)
+  /\ mzcat_calendar__fixed__by_periods(machine, virtual, ireal, flagend, id, unavailable);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation periods:
 %   machine-remove: ireal[i] - flagend[i] ∈ unavailable[k] ∨ ireal[i] < virtual[i] + sum(j ∈

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -13,26 +16,24 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
   @param relop: the comparison between neighbours
 */
-predicate gc_change(var int: nchange, array[int] of var int: x, string: relop) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_change__valid(relop) then mzcat_change__holds(nchange, x_, relop) else false endif;
+predicate gc_change(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
+  if mzcat_change__valid(relop) then
+    mzcat_change__holds(nchange, array1d(x), relop)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change holds.
 */
 predicate gc_change_reif(
-  var int: nchange, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_change__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_change__holds(nchange, x_, relop)
+      mzcat_change__holds(nchange, array1d(x), relop)
     else
-      mzcat_iff(b, mzcat_change__holds(nchange, x_, relop))
+      mzcat_iff(b, mzcat_change__holds(nchange, array1d(x), relop))
     endif
   else
     false
@@ -42,16 +43,13 @@ predicate gc_change_reif(
   If \a b is true, gc_change holds.
 */
 predicate gc_change_imp(
-  var int: nchange, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_change__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_change__holds(nchange, x_, relop)
+      mzcat_change__holds(nchange, array1d(x), relop)
     else
-      b -> mzcat_reusable(mzcat_change__holds(nchange, x_, relop))
+      b -> mzcat_reusable(mzcat_change__holds(nchange, array1d(x), relop))
     endif
   else
     false
@@ -61,14 +59,11 @@ predicate gc_change_imp(
   The restrictions of gc_change hold, and \a b says whether its condition does.
 */
 predicate gc_change_strict(
-  var int: nchange, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_change__valid(relop) then
-    mzcat_change__restrictions(nchange, x_, relop)
-    /\ mzcat_iff(b, mzcat_change__unfolded(nchange, x_, relop))
+    mzcat_change__restrictions(nchange, array1d(x), relop)
+    /\ mzcat_iff(b, mzcat_change__unfolded(nchange, array1d(x), relop))
   else
     false
   endif;
@@ -76,21 +71,15 @@ predicate gc_change_strict(
 /** @group mzcat.sequence
   The value of nchange for which gc_change holds; undefined if none.
 */
-function var int: gc_change(array[int] of var int: x, string: relop) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_change__valid(relop) then mzcat_change__function(x_, relop) else 0 endif;
+function var int: gc_change(array[$Fs] of var $$F: x, string: relop) =
+  (if mzcat_change__valid(relop) then mzcat_change__function(array1d(x), relop) else 0 endif :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_change, by the formulation automaton.
 */
-predicate gc_change_via_automaton(var int: nchange, array[int] of var int: x, string: relop) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_change_via_automaton(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
   if mzcat_change__valid(relop) then
-    mzcat_change__via_automaton(nchange, x_, relop)
+    mzcat_change__via_automaton(nchange, array1d(x), relop)
   else
     false
   endif;
@@ -98,11 +87,136 @@ predicate gc_change_via_automaton(var int: nchange, array[int] of var int: x, st
 /** @group mzcat.sequence
   gc_change, by the formulation sum.
 */
-predicate gc_change_via_sum(var int: nchange, array[int] of var int: x, string: relop) =
+predicate gc_change_via_sum(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
+  if mzcat_change__valid(relop) then
+    mzcat_change__via_sum(nchange, array1d(x), relop)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_change(var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_change__valid(relop) then mzcat_change__via_sum(nchange, x_, relop) else false endif;
+  if mzcat_change__valid(relop) then
+    mzcat_change__optional(nchange, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_change_reif(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_change__optional(nchange, x_, relop, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_change__optional(nchange, x_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_change_imp(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_change__optional(nchange, x_, relop, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_change__optional(nchange, x_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_change_strict(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__valid(relop) then
+    mzcat_change__optional_strict(nchange, x_, relop, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_change(array[$Fs] of var opt $$F: x, string: relop) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (if mzcat_change__valid(relop) then mzcat_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_change($$E: nchange, array[$Fs] of $$F: x, string: relop) =
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__holds(nchange, array1d(x), relop)
+  else
+    false
+  endif;
+
+test gc_change_strict($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__restrictions(nchange, array1d(x), relop)
+    /\ b = mzcat_change__fixed__by_sum(nchange, array1d(x), relop)
+  else
+    false
+  endif;
+
+function int: gc_change(array[$Fs] of $$F: x, string: relop) =
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__function(array1d(x), relop)
+  else
+    0
+  endif;
+
+test gc_change_reif($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
+  b = gc_change(nchange, x, relop);
+
+test gc_change_imp($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
+  b -> gc_change(nchange, x, relop);
+
+test gc_change_via_automaton($$E: nchange, array[$Fs] of $$F: x, string: relop) =
+  gc_change(nchange, x, relop);
+
+test gc_change_via_sum($$E: nchange, array[$Fs] of $$F: x, string: relop) =
+  gc_change(nchange, x, relop);
+
+% Fixed optional items.
+test gc_change($$E: nchange, array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__optional(nchange, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_change(array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__optional_function(x_, relop, x_occurs_)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_change__valid(string: relop) =
@@ -317,6 +431,127 @@ predicate mzcat_change__via_sum_reif(
     outer_,
     mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop)
   );
+
+predicate mzcat_change__optional(
+  var int: nchange, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change__holds(nchange, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_change__holds(nchange, mzcat_first(x_, x_case_), relop))
+    )
+  endif;
+
+predicate mzcat_change__optional_strict(
+  var int: nchange, array[int] of var int: x, string: relop, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change__restrictions(nchange, mzcat_first(x_, fix(x_size_)), relop)
+    /\ mzcat_iff(b, mzcat_change__unfolded(nchange, mzcat_first(x_, fix(x_size_)), relop))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_change__restrictions(nchange, mzcat_first(x_, x_case_), relop)
+        /\ mzcat_iff(b, mzcat_change__unfolded(nchange, mzcat_first(x_, x_case_), relop))
+      )
+    )
+  endif;
+
+predicate mzcat_change__optional_defined(
+  var int: nchange, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  mzcat_change__optional(nchange, x, relop, x_occurs_);
+
+predicate mzcat_change__optional_defined_reif(
+  var int: nchange, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_change__optional(nchange, x, relop, x_occurs_)));
+
+function var int: mzcat_change__optional_function(
+  array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change__function(mzcat_first(x_, fix(x_size_)), relop)
+  else
+    let { var int: nchange = mzcat_at([mzcat_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change__optional_defined(nchange, x, relop, x_occurs_) } in nchange
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_change__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_change: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% The restrictions on variables.
+test mzcat_change__fixed__restrictions(int: nchange, array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  nchange >= 0 /\ nchange < n;
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+test mzcat_change__fixed__by_sum(int: nchange, array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  nchange = sum(i in 1..n - 1)(bool2int(mzcat_compare(x[i], relop, x[i + 1])));
+
+% The constraint, in any context.
+test mzcat_change__fixed__holds(int: nchange, array[int] of int: x, string: relop) =
+  mzcat_change__fixed__restrictions(nchange, x, relop)
+  /\ mzcat_change__fixed__by_sum(nchange, x, relop);
+
+% What `nchange` must be.
+function int: mzcat_change__fixed__value(array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(bool2int(mzcat_compare(x[i], relop, x[i + 1])));
+
+function int: mzcat_change__fixed__function(array[int] of int: x, string: relop) =
+  let {
+    int: nchange = mzcat_change__fixed__value(x, relop);
+    constraint mzcat_change__fixed__restrictions(nchange, x, relop);
+  } in
+  nchange;
+
+test mzcat_change__fixed__optional(
+  int: nchange, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_change__fixed__holds(nchange, x_, relop);
+
+function int: mzcat_change__fixed__optional_function(
+  array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_change__fixed__function(x_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ t: x[i] ≠ t ∨ not

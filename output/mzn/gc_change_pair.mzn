@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,15 +19,11 @@ include "mzcat_support_versions.mzn";
   @param relop_y: the comparison between neighbours in \a y
 */
 predicate gc_change_pair(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
   else
     false
   endif;
@@ -33,18 +32,14 @@ predicate gc_change_pair(
   \a b is true exactly when gc_change_pair holds.
 */
 predicate gc_change_pair_reif(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
     if mzcat_is_true(b) then
-      mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+      mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
     else
-      mzcat_iff(b, mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+      mzcat_iff(b, mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y))
     endif
   else
     false
@@ -54,18 +49,17 @@ predicate gc_change_pair_reif(
   If \a b is true, gc_change_pair holds.
 */
 predicate gc_change_pair_imp(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
     if mzcat_is_true(b) then
-      mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y)
+      mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
     else
-      b -> mzcat_reusable(mzcat_change_pair__holds(nchange, x_, y_, relop_x, relop_y))
+      b
+      -> mzcat_reusable(
+        mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+      )
     endif
   else
     false
@@ -75,16 +69,14 @@ predicate gc_change_pair_imp(
   The restrictions of gc_change_pair hold, and \a b says whether its condition does.
 */
 predicate gc_change_pair_strict(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__restrictions(nchange, x_, y_, relop_x, relop_y)
-    /\ mzcat_iff(b, mzcat_change_pair__by_sum(nchange, x_, y_, relop_x, relop_y))
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__restrictions(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    /\ mzcat_iff(
+      b, mzcat_change_pair__by_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    )
   else
     false
   endif;
@@ -93,31 +85,19 @@ predicate gc_change_pair_strict(
   The value of nchange for which gc_change_pair holds; undefined if none.
 */
 function var int: gc_change_pair(
-  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x, string: relop_y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__function(x_, y_, relop_x, relop_y)
-  else
-    0
-  endif;
+  (if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then mzcat_change_pair__function(array1d(x), array1d(y), relop_x, relop_y) else 0 endif :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_change_pair, by the formulation automaton.
 */
 predicate gc_change_pair_via_automaton(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__via_automaton(nchange, x_, y_, relop_x, relop_y)
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__via_automaton(nchange, array1d(x), array1d(y), relop_x, relop_y)
   else
     false
   endif;
@@ -126,17 +106,184 @@ predicate gc_change_pair_via_automaton(
   gc_change_pair, by the formulation sum.
 */
 predicate gc_change_pair_via_sum(
-  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
+  string: relop_y
+) =
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__via_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_change_pair(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__via_sum(nchange, x_, y_, relop_x, relop_y)
+    mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
   else
     false
+  endif;
+
+predicate gc_change_pair_reif(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
+  string: relop_y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    if mzcat_is_true(b) then
+      mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_change_pair_imp(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
+  string: relop_y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    if mzcat_is_true(b) then
+      mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_change_pair_strict(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
+  string: relop_y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__optional_strict(nchange, x_, y_, relop_x, relop_y, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_change_pair(
+  array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x, string: relop_y
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  (if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then mzcat_change_pair__optional_function(x_, y_, relop_x, relop_y, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_change_pair(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  if mzcat_change_pair__fixed__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__fixed__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  else
+    false
+  endif;
+
+test gc_change_pair_strict(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y,
+  bool: b
+) =
+  if mzcat_change_pair__fixed__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__fixed__restrictions(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    /\ b = mzcat_change_pair__fixed__by_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  else
+    false
+  endif;
+
+function int: gc_change_pair(
+  array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  if mzcat_change_pair__fixed__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__fixed__function(array1d(x), array1d(y), relop_x, relop_y)
+  else
+    0
+  endif;
+
+test gc_change_pair_reif(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y,
+  bool: b
+) =
+  b = gc_change_pair(nchange, x, y, relop_x, relop_y);
+
+test gc_change_pair_imp(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y,
+  bool: b
+) =
+  b -> gc_change_pair(nchange, x, y, relop_x, relop_y);
+
+test gc_change_pair_via_automaton(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  gc_change_pair(nchange, x, y, relop_x, relop_y);
+
+test gc_change_pair_via_sum(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  gc_change_pair(nchange, x, y, relop_x, relop_y);
+
+% Fixed optional items.
+test gc_change_pair(
+  $$E: nchange, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__fixed__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__fixed__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_change_pair(
+  array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop_x, string: relop_y
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__fixed__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__fixed__optional_function(x_, y_, relop_x, relop_y, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -306,6 +453,198 @@ predicate mzcat_change_pair__via_sum_reif(
     mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
     /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y)
   );
+
+predicate mzcat_change_pair__optional(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change_pair__holds(
+      nchange, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_change_pair__holds(
+          nchange, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_change_pair__optional_strict(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change_pair__restrictions(
+      nchange, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_change_pair__by_sum(
+        nchange, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_change_pair__restrictions(
+          nchange, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_change_pair__by_sum(
+            nchange, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_change_pair__optional_defined(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, array[int] of var bool: x_occurs_
+) =
+  mzcat_change_pair__optional(nchange, x, y, relop_x, relop_y, x_occurs_);
+
+predicate mzcat_change_pair__optional_defined_reif(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_change_pair__optional(nchange, x, y, relop_x, relop_y, x_occurs_))
+  );
+
+function var int: mzcat_change_pair__optional_function(
+  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change_pair__function(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
+    )
+  else
+    let { var int: nchange = mzcat_at([mzcat_change_pair__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change_pair__optional_defined(nchange, x, y, relop_x, relop_y, x_occurs_) } in nchange
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_change_pair__fixed__valid(
+  array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [relop_x])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_change_pair: requires relop_x to be one of =, !=, <, <=, >, >="
+    ++ ", but relop_x = "
+    ++ show(relop_x)
+  )
+  /\ assert(
+    forall(word_ in [relop_y])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_change_pair: requires relop_y to be one of =, !=, <, <=, >, >="
+    ++ ", but relop_y = "
+    ++ show(relop_y)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_change_pair: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_change_pair__fixed__restrictions(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange >= 0 /\ nchange < n;
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+test mzcat_change_pair__fixed__by_sum(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    bool2int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
+  );
+
+% The constraint, in any context.
+test mzcat_change_pair__fixed__holds(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  mzcat_change_pair__fixed__restrictions(nchange, x, y, relop_x, relop_y)
+  /\ mzcat_change_pair__fixed__by_sum(nchange, x, y, relop_x, relop_y);
+
+% What `nchange` must be.
+function int: mzcat_change_pair__fixed__value(
+  array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    bool2int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
+  );
+
+function int: mzcat_change_pair__fixed__function(
+  array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: nchange = mzcat_change_pair__fixed__value(x, y, relop_x, relop_y);
+    constraint mzcat_change_pair__fixed__restrictions(nchange, x, y, relop_x, relop_y);
+  } in
+  nchange;
+
+test mzcat_change_pair__fixed__optional(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_change_pair__fixed__holds(nchange, x_, y_, relop_x, relop_y);
+
+function int: mzcat_change_pair__fixed__optional_function(
+  array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_change_pair__fixed__function(x_, y_, relop_x, relop_y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: (∀ t: x[i] ≠ t ∨ not

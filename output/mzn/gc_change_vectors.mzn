@@ -15,14 +15,13 @@ include "mzcat_support_versions.mzn";
   @param relops: the comparison for each column
 */
 predicate gc_change_vectors(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__holds(nchange, x_, relops_)
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__holds(nchange, x_, array1d(relops))
   else
     false
   endif;
@@ -31,17 +30,16 @@ predicate gc_change_vectors(
   \a b is true exactly when gc_change_vectors holds.
 */
 predicate gc_change_vectors_reif(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
     if mzcat_is_true(b) then
-      mzcat_change_vectors__holds(nchange, x_, relops_)
+      mzcat_change_vectors__holds(nchange, x_, array1d(relops))
     else
-      mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, relops_))
+      mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
     endif
   else
     false
@@ -51,17 +49,16 @@ predicate gc_change_vectors_reif(
   If \a b is true, gc_change_vectors holds.
 */
 predicate gc_change_vectors_imp(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
     if mzcat_is_true(b) then
-      mzcat_change_vectors__holds(nchange, x_, relops_)
+      mzcat_change_vectors__holds(nchange, x_, array1d(relops))
     else
-      b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, relops_))
+      b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
     endif
   else
     false
@@ -71,15 +68,14 @@ predicate gc_change_vectors_imp(
   The restrictions of gc_change_vectors hold, and \a b says whether its condition does.
 */
 predicate gc_change_vectors_strict(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__restrictions(nchange, x_, relops_)
-    /\ mzcat_iff(b, mzcat_change_vectors__by_sum(nchange, x_, relops_))
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__restrictions(nchange, x_, array1d(relops))
+    /\ mzcat_iff(b, mzcat_change_vectors__by_sum(nchange, x_, array1d(relops)))
   else
     false
   endif;
@@ -88,30 +84,24 @@ predicate gc_change_vectors_strict(
   The value of nchange for which gc_change_vectors holds; undefined if none.
 */
 function var int: gc_change_vectors(
-  array[int,int] of var int: x, array[int] of string: relops
+  array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__function(x_, relops_)
-  else
-    0
-  endif;
+  (if mzcat_change_vectors__valid(x_, array1d(relops)) then mzcat_change_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_change_vectors, by the formulation automaton.
 */
 predicate gc_change_vectors_via_automaton(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__via_automaton(nchange, x_, relops_)
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__via_automaton(nchange, x_, array1d(relops))
   else
     false
   endif;
@@ -120,17 +110,70 @@ predicate gc_change_vectors_via_automaton(
   gc_change_vectors, by the formulation sum.
 */
 predicate gc_change_vectors_via_sum(
-  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_change_vectors__valid(x_, relops_) then
-    mzcat_change_vectors__via_sum(nchange, x_, relops_)
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__via_sum(nchange, x_, array1d(relops))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_change_vectors($$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_change_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__fixed__holds(nchange, x_, array1d(relops))
+  else
+    false
+  endif;
+
+test gc_change_vectors_strict(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_change_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__fixed__restrictions(nchange, x_, array1d(relops))
+    /\ b = mzcat_change_vectors__fixed__by_sum(nchange, x_, array1d(relops))
+  else
+    false
+  endif;
+
+function int: gc_change_vectors(array[int,int] of $$F: x, array[$Gs] of string: relops) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_change_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__fixed__function(x_, array1d(relops))
+  else
+    0
+  endif;
+
+test gc_change_vectors_reif(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  b = gc_change_vectors(nchange, x, relops);
+
+test gc_change_vectors_imp(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  b -> gc_change_vectors(nchange, x, relops);
+
+test gc_change_vectors_via_automaton(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops
+) =
+  gc_change_vectors(nchange, x, relops);
+
+test gc_change_vectors_via_sum(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops
+) =
+  gc_change_vectors(nchange, x, relops);
 
 % The restrictions on fixed data.
 test mzcat_change_vectors__valid(array[int,int] of var int: x, array[int] of string: relops) =
@@ -284,6 +327,83 @@ predicate mzcat_change_vectors__via_sum_reif(
     mzcat_change_vectors__restrictions(nchange, x, relops)
     /\ mzcat_change_vectors__by_sum(nchange, x, relops)
   );
+
+% The restrictions on fixed data.
+test mzcat_change_vectors__fixed__valid(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  assert(
+    forall(word_ in relops)(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_change_vectors: requires relops to be one of =, !=, <, <=, >, >="
+    ++ ", but relops = "
+    ++ show(relops)
+  )
+  /\ assert(
+    n = 0 \/ (m >= 1 /\ mzcat_columns(x) = m),
+    "gc_change_vectors: requires n = 0 \\/ (m >= 1 /\\ columns(x) = m)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", m = "
+    ++ show(m)
+    ++ ", columns(x) = "
+    ++ show(mzcat_columns(x))
+  );
+
+% The restrictions on variables.
+test mzcat_change_vectors__fixed__restrictions(
+  int: nchange, array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nchange >= 0 /\ nchange < n;
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+test mzcat_change_vectors__fixed__by_sum(
+  int: nchange, array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    bool2int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
+  );
+
+% The constraint, in any context.
+test mzcat_change_vectors__fixed__holds(
+  int: nchange, array[int,int] of int: x, array[int] of string: relops
+) =
+  mzcat_change_vectors__fixed__restrictions(nchange, x, relops)
+  /\ mzcat_change_vectors__fixed__by_sum(nchange, x, relops);
+
+% What `nchange` must be.
+function int: mzcat_change_vectors__fixed__value(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  sum(i in 1..n - 1)(
+    bool2int(exists(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + 1, k])))
+  );
+
+function int: mzcat_change_vectors__fixed__function(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: nchange = mzcat_change_vectors__fixed__value(x, relops);
+    constraint mzcat_change_vectors__fixed__restrictions(nchange, x, relops);
+  } in
+  nchange;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ k ∈ 1..m, t: x[i, k] ≠ t

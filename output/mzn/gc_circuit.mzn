@@ -4,7 +4,9 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -22,7 +24,7 @@ include "mzcat_def_possible_successors.mzn";
 
   @param succ: the successor of each node
 */
-predicate gc_circuit(array[int] of var int: succ) =
+predicate gc_circuit(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -31,7 +33,7 @@ predicate gc_circuit(array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_circuit holds.
 */
-predicate gc_circuit_reif(array[int] of var int: succ, var bool: b) =
+predicate gc_circuit_reif(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -44,7 +46,7 @@ predicate gc_circuit_reif(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   If \a b is true, gc_circuit holds.
 */
-predicate gc_circuit_imp(array[int] of var int: succ, var bool: b) =
+predicate gc_circuit_imp(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -57,7 +59,7 @@ predicate gc_circuit_imp(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   The restrictions of gc_circuit hold, and \a b says whether its condition does.
 */
-predicate gc_circuit_strict(array[int] of var int: succ, var bool: b) =
+predicate gc_circuit_strict(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -66,7 +68,7 @@ predicate gc_circuit_strict(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   gc_circuit, by the formulation walk.
 */
-predicate gc_circuit_via_walk(array[int] of var int: succ) =
+predicate gc_circuit_via_walk(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -75,11 +77,86 @@ predicate gc_circuit_via_walk(array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_circuit, by the formulation arcs.
 */
-predicate gc_circuit_via_arcs(array[int] of var int: succ) =
+predicate gc_circuit_via_arcs(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_circuit__via_arcs(succ_);
+
+% Optional items.
+predicate gc_circuit(array[int] of var opt $$E: succ) =
+  let {
+    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of var int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  mzcat_circuit__optional(succ_, succ_occurs_);
+
+predicate gc_circuit_reif(array[int] of var opt $$E: succ, var bool: b) =
+  let {
+    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of var int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_circuit__optional(succ_, succ_occurs_)
+  else
+    mzcat_iff(b, mzcat_circuit__optional(succ_, succ_occurs_))
+  endif;
+
+predicate gc_circuit_imp(array[int] of var opt $$E: succ, var bool: b) =
+  let {
+    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of var int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_circuit__optional(succ_, succ_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_circuit__optional(succ_, succ_occurs_))
+  endif;
+
+predicate gc_circuit_strict(array[int] of var opt $$E: succ, var bool: b) =
+  let {
+    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of var int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  mzcat_circuit__optional_strict(succ_, b, succ_occurs_);
+
+% Fixed arguments.
+test gc_circuit(array[int] of $$E: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_circuit__fixed__holds(succ_);
+
+test gc_circuit_strict(array[int] of $$E: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_circuit__fixed__restrictions(succ_) /\ b = mzcat_circuit__fixed__condition(succ_);
+
+test gc_circuit_reif(array[int] of $$E: succ, bool: b) =
+  b = gc_circuit(succ);
+
+test gc_circuit_imp(array[int] of $$E: succ, bool: b) =
+  b -> gc_circuit(succ);
+
+test gc_circuit_via_walk(array[int] of $$E: succ) =
+  gc_circuit(succ);
+
+test gc_circuit_via_arcs(array[int] of $$E: succ) =
+  gc_circuit(succ);
+
+% Fixed optional items.
+test gc_circuit(array[int] of opt $$E: succ) =
+  let {
+    array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  mzcat_circuit__fixed__optional(succ_, succ_occurs_);
 
 function array[int] of var int: mzcat_circuit__by_walk_visit(
   int: n, array[int] of var int: succ
@@ -180,6 +257,129 @@ predicate mzcat_circuit__via_arcs(array[int] of var int: succ) =
 
 predicate mzcat_circuit__via_arcs_reif(array[int] of var int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_circuit__restrictions(succ) /\ mzcat_circuit__by_arcs(succ));
+
+predicate mzcat_circuit__optional(
+  array[int] of var int: succ, array[int] of var bool: succ_occurs_
+) =
+  let {
+    array[int] of var int: succ_ =
+      mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
+    var int: succ_size_ = mzcat_size(succ_occurs_);
+  } in
+  if is_fixed(succ_size_) then
+    mzcat_circuit__root(mzcat_first(succ_, fix(succ_size_)))
+  else
+    forall(succ_case_ in mzcat_dom(succ_size_))(
+      succ_size_ = succ_case_
+      -> mzcat_reusable(mzcat_circuit__holds(mzcat_first(succ_, succ_case_)))
+    )
+  endif;
+
+predicate mzcat_circuit__optional_strict(
+  array[int] of var int: succ, var bool: b, array[int] of var bool: succ_occurs_
+) =
+  let {
+    array[int] of var int: succ_ =
+      mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
+    var int: succ_size_ = mzcat_size(succ_occurs_);
+  } in
+  if is_fixed(succ_size_) then
+    mzcat_circuit__restricted(mzcat_first(succ_, fix(succ_size_)))
+    /\ mzcat_iff(b, mzcat_circuit__condition(mzcat_first(succ_, fix(succ_size_))))
+  else
+    forall(succ_case_ in mzcat_dom(succ_size_))(
+      succ_size_ = succ_case_
+      -> mzcat_reusable(
+        mzcat_circuit__restricted(mzcat_first(succ_, succ_case_))
+        /\ mzcat_iff(b, mzcat_circuit__condition(mzcat_first(succ_, succ_case_)))
+      )
+    )
+  endif;
+
+% The restrictions on variables.
+test mzcat_circuit__fixed__restrictions(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
+function array[int] of int: mzcat_circuit__fixed__by_walk_visit(
+  int: n, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_circuit__fixed__by_walk_visit_one(n, succ, first_, past_)
+  else
+    mzcat_circuit__fixed__by_walk_visit_halves(n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_circuit__fixed__by_walk_visit_halves(
+  int: n, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_circuit__fixed__by_walk_visit(n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_circuit__fixed__by_walk_visit(
+    n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_circuit__fixed__by_walk_visit_one(
+  int: n, array[int] of int: succ, int: visit_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: visit = array1d(visit_at_ - count_..visit_at_ - 1, past_);
+    int: visit_row_ =
+      if visit_at_ = 0 then 1 else max(1, min(mzcat_at(succ, visit[visit_at_ - 1]), n)) endif;
+  } in
+  [visit_row_];
+
+% Formulation walk (GenPat). Walks from node 1. The walk must first come back after as many
+% steps as there are nodes.
+test mzcat_circuit__fixed__by_walk(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    % The node that lies k steps after node 1.
+    array[int] of int: visit =
+      array1d(0..n, mzcat_circuit__fixed__by_walk_visit(n, succ, 0, n, []));
+  } in
+  gc_alldifferent(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, tests that the successors differ
+% and node 1 reaches all.
+test mzcat_circuit__fixed__by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_taken__fixed(succ, may), [i = 1 | i in 1..n]
+      );
+  } in
+  gc_alldifferent(succ) /\ forall(i in 1..n)(distance[i] < n);
+
+% Chosen at compile time.
+test mzcat_circuit__fixed__condition(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_circuit__fixed__by_arcs(succ)
+  else
+    mzcat_circuit__fixed__by_walk(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_circuit__fixed__holds(array[int] of int: succ) =
+  mzcat_circuit__fixed__restrictions(succ) /\ mzcat_circuit__fixed__condition(succ);
+
+test mzcat_circuit__fixed__optional(array[int] of int: succ, array[int] of bool: succ_occurs_) =
+  let {
+    array[int] of int: succ_ = mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
+  } in
+  mzcat_circuit__fixed__holds(succ_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation walk:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

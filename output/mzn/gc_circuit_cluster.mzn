@@ -20,14 +20,13 @@ include "mzcat_def_least_reached.mzn";
   @param succ: the successor of each node
 */
 predicate gc_circuit_cluster(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
   else
     false
   endif;
@@ -36,17 +35,16 @@ predicate gc_circuit_cluster(
   \a b is true exactly when gc_circuit_cluster holds.
 */
 predicate gc_circuit_cluster_reif(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: b
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
     if mzcat_is_true(b) then
-      mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+      mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
     else
-      mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+      mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
     endif
   else
     false
@@ -56,17 +54,16 @@ predicate gc_circuit_cluster_reif(
   If \a b is true, gc_circuit_cluster holds.
 */
 predicate gc_circuit_cluster_imp(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: b
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
     if mzcat_is_true(b) then
-      mzcat_circuit_cluster__root(ncircuit, cluster_, succ_)
+      mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
     else
-      b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, cluster_, succ_))
+      b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
     endif
   else
     false
@@ -76,15 +73,14 @@ predicate gc_circuit_cluster_imp(
   The restrictions of gc_circuit_cluster hold, and \a b says whether its condition does.
 */
 predicate gc_circuit_cluster_strict(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ, var bool: b
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__restricted(ncircuit, cluster_, succ_)
-    /\ mzcat_iff(b, mzcat_circuit_cluster__condition(ncircuit, cluster_, succ_))
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__restricted(ncircuit, array1d(cluster), succ_)
+    /\ mzcat_iff(b, mzcat_circuit_cluster__condition(ncircuit, array1d(cluster), succ_))
   else
     false
   endif;
@@ -92,29 +88,23 @@ predicate gc_circuit_cluster_strict(
 /** @group mzcat.graph
   The value of ncircuit for which gc_circuit_cluster holds; undefined if none.
 */
-function var int: gc_circuit_cluster(array[int] of int: cluster, array[int] of var int: succ) =
+function var int: gc_circuit_cluster(array[$Fs] of $$F: cluster, array[int] of var $$G: succ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__function(cluster_, succ_)
-  else
-    0
-  endif;
+  (if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then mzcat_circuit_cluster__function(array1d(cluster), succ_) else 0 endif :: maybe_partial);
 
 /** @group mzcat.graph
   gc_circuit_cluster, by the formulation leaders.
 */
 predicate gc_circuit_cluster_via_leaders(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__via_leaders(ncircuit, cluster_, succ_)
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__via_leaders(ncircuit, array1d(cluster), succ_)
   else
     false
   endif;
@@ -123,17 +113,70 @@ predicate gc_circuit_cluster_via_leaders(
   gc_circuit_cluster, by the formulation arcs.
 */
 predicate gc_circuit_cluster_via_arcs(
-  var int: ncircuit, array[int] of int: cluster, array[int] of var int: succ
+  var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
   let {
-    array[int] of int: cluster_ = array1d(cluster);
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_circuit_cluster__valid(cluster_, succ_) then
-    mzcat_circuit_cluster__via_arcs(ncircuit, cluster_, succ_)
+  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__via_arcs(ncircuit, array1d(cluster), succ_)
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_circuit_cluster($$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_circuit_cluster__fixed__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__fixed__holds(ncircuit, array1d(cluster), succ_)
+  else
+    false
+  endif;
+
+test gc_circuit_cluster_strict(
+  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ, bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_circuit_cluster__fixed__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__fixed__restrictions(ncircuit, array1d(cluster), succ_)
+    /\ b = mzcat_circuit_cluster__fixed__condition(ncircuit, array1d(cluster), succ_)
+  else
+    false
+  endif;
+
+function int: gc_circuit_cluster(array[$Fs] of $$F: cluster, array[int] of $$G: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_circuit_cluster__fixed__valid(array1d(cluster), succ_) then
+    mzcat_circuit_cluster__fixed__function(array1d(cluster), succ_)
+  else
+    0
+  endif;
+
+test gc_circuit_cluster_reif(
+  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ, bool: b
+) =
+  b = gc_circuit_cluster(ncircuit, cluster, succ);
+
+test gc_circuit_cluster_imp(
+  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ, bool: b
+) =
+  b -> gc_circuit_cluster(ncircuit, cluster, succ);
+
+test gc_circuit_cluster_via_leaders(
+  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ
+) =
+  gc_circuit_cluster(ncircuit, cluster, succ);
+
+test gc_circuit_cluster_via_arcs(
+  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ
+) =
+  gc_circuit_cluster(ncircuit, cluster, succ);
 
 % The restrictions on fixed data.
 test mzcat_circuit_cluster__valid(array[int] of int: cluster, array[int] of var int: succ) =
@@ -319,6 +362,115 @@ predicate mzcat_circuit_cluster__via_arcs_reif(
     mzcat_circuit_cluster__restrictions(ncircuit, cluster, succ)
     /\ mzcat_circuit_cluster__by_arcs(ncircuit, cluster, succ)
   );
+
+% The restrictions on fixed data.
+test mzcat_circuit_cluster__fixed__valid(array[int] of int: cluster, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(cluster) = n,
+    "gc_circuit_cluster: requires length(cluster) = n"
+    ++ ", but length(cluster) = "
+    ++ show(length(cluster))
+    ++ ", cluster = "
+    ++ show(cluster)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_circuit_cluster__fixed__restrictions(
+  int: ncircuit, array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncircuit in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation leaders (GenPat). Counts the visited nodes of each cluster, and those that are
+% the least of their cycle.
+test mzcat_circuit_cluster__fixed__by_leaders(
+  int: ncircuit, array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(c in {label | label in cluster})(
+    sum(i in 1..n where cluster[i] = c)(bool2int(succ[i] != i)) = 1
+  )
+  /\ ncircuit = sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i));
+
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_circuit_cluster__fixed__by_arcs(
+  int: ncircuit, array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(c in {label | label in cluster})(
+    sum(i in 1..n where cluster[i] = c)(bool2int(succ[i] != i)) = 1
+  )
+  /\ ncircuit = sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i));
+
+% Chosen at compile time.
+test mzcat_circuit_cluster__fixed__condition(
+  int: ncircuit, array[int] of int: cluster, array[int] of int: succ
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_circuit_cluster__fixed__by_arcs(ncircuit, cluster, succ)
+  else
+    mzcat_circuit_cluster__fixed__by_leaders(ncircuit, cluster, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_circuit_cluster__fixed__holds(
+  int: ncircuit, array[int] of int: cluster, array[int] of int: succ
+) =
+  mzcat_circuit_cluster__fixed__restrictions(ncircuit, cluster, succ)
+  /\ mzcat_circuit_cluster__fixed__condition(ncircuit, cluster, succ);
+
+function int: mzcat_circuit_cluster__fixed__value_by_leaders(
+  array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i));
+
+function int: mzcat_circuit_cluster__fixed__value_by_arcs(
+  array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i));
+
+% What `ncircuit` must be.
+function int: mzcat_circuit_cluster__fixed__value(
+  array[int] of int: cluster, array[int] of int: succ
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_circuit_cluster__fixed__value_by_arcs(cluster, succ)
+  else
+    mzcat_circuit_cluster__fixed__value_by_leaders(cluster, succ)
+  endif;
+
+function int: mzcat_circuit_cluster__fixed__function(
+  array[int] of int: cluster, array[int] of int: succ
+) =
+  let {
+    int: ncircuit = mzcat_circuit_cluster__fixed__value(cluster, succ);
+    constraint mzcat_circuit_cluster__fixed__holds(ncircuit, cluster, succ);
+  } in
+  ncircuit;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

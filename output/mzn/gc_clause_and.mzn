@@ -16,106 +16,108 @@ include "mzcat_support_versions.mzn";
   @param v: the output
 */
 predicate gc_clause_and(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__root(posvars_, negvars_, v);
+  mzcat_clause_and__root(array1d(posvars), array1d(negvars), v);
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_clause_and holds.
 */
 predicate gc_clause_and_reif(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: b
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
   if mzcat_is_true(b) then
-    mzcat_clause_and__root(posvars_, negvars_, v)
+    mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
   else
-    mzcat_iff(b, mzcat_clause_and__holds(posvars_, negvars_, v))
+    mzcat_iff(b, mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
   endif;
 
 /** @group mzcat.boolean
   If \a b is true, gc_clause_and holds.
 */
 predicate gc_clause_and_imp(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: b
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
   if mzcat_is_true(b) then
-    mzcat_clause_and__root(posvars_, negvars_, v)
+    mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
   else
-    b -> mzcat_reusable(mzcat_clause_and__holds(posvars_, negvars_, v))
+    b -> mzcat_reusable(mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
   endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_clause_and hold, and \a b says whether its condition does.
 */
 predicate gc_clause_and_strict(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v, var bool: b
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__restricted(posvars_, negvars_, v)
-  /\ mzcat_iff(b, mzcat_clause_and__by_gate(posvars_, negvars_, v));
+  mzcat_clause_and__restricted(array1d(posvars), array1d(negvars), v)
+  /\ mzcat_iff(b, mzcat_clause_and__by_gate(array1d(posvars), array1d(negvars), v));
 
 /** @group mzcat.boolean
   The value of v for which gc_clause_and holds; undefined if none.
 */
 function var int: gc_clause_and(
-  array[int] of var int: posvars, array[int] of var int: negvars
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__function(posvars_, negvars_);
+  (mzcat_clause_and__function(array1d(posvars), array1d(negvars)) :: maybe_partial);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation gate.
 */
 predicate gc_clause_and_via_gate(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__via_gate(posvars_, negvars_, v);
+  mzcat_clause_and__via_gate(array1d(posvars), array1d(negvars), v);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation automaton.
 */
 predicate gc_clause_and_via_automaton(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__via_automaton(posvars_, negvars_, v);
+  mzcat_clause_and__via_automaton(array1d(posvars), array1d(negvars), v);
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation logic.
 */
 predicate gc_clause_and_via_logic(
-  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  let {
-    array[int] of var int: posvars_ = array1d(posvars);
-    array[int] of var int: negvars_ = array1d(negvars);
-  } in
-  mzcat_clause_and__via_logic(posvars_, negvars_, v);
+  mzcat_clause_and__via_logic(array1d(posvars), array1d(negvars), v);
+
+% Fixed arguments.
+test gc_clause_and(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
+  mzcat_clause_and__fixed__holds(array1d(posvars), array1d(negvars), v);
+
+test gc_clause_and_strict(
+  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
+) =
+  mzcat_clause_and__fixed__restrictions(array1d(posvars), array1d(negvars), v)
+  /\ b = mzcat_clause_and__fixed__by_gate(array1d(posvars), array1d(negvars), v);
+
+function int: gc_clause_and(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars) =
+  mzcat_clause_and__fixed__function(array1d(posvars), array1d(negvars));
+
+test gc_clause_and_reif(
+  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
+) =
+  b = gc_clause_and(posvars, negvars, v);
+
+test gc_clause_and_imp(
+  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
+) =
+  b -> gc_clause_and(posvars, negvars, v);
+
+test gc_clause_and_via_gate(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
+  gc_clause_and(posvars, negvars, v);
+
+test gc_clause_and_via_automaton(
+  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v
+) =
+  gc_clause_and(posvars, negvars, v);
+
+test gc_clause_and_via_logic(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
+  gc_clause_and(posvars, negvars, v);
 
 % Formulation gate (PFD). Determines the value of the conjunction, then compares it.
 predicate mzcat_clause_and__by_gate(
@@ -318,6 +320,54 @@ predicate mzcat_clause_and__via_logic_reif(
     mzcat_clause_and__restrictions(posvars, negvars, v)
     /\ mzcat_clause_and__by_logic(posvars, negvars, v)
   );
+
+% The restrictions on variables.
+test mzcat_clause_and__fixed__restrictions(
+  array[int] of int: posvars, array[int] of int: negvars, int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+  } in
+  forall(i in 1..p)(posvars[i] in 0..1) /\ forall(j in 1..m)(negvars[j] in 0..1) /\ v in 0..1;
+
+% Formulation gate (PFD). Determines the value of the conjunction, then compares it.
+test mzcat_clause_and__fixed__by_gate(
+  array[int] of int: posvars, array[int] of int: negvars, int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    bool: result = forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
+  } in
+  v = bool2int(result);
+
+% The constraint, in any context.
+test mzcat_clause_and__fixed__holds(
+  array[int] of int: posvars, array[int] of int: negvars, int: v
+) =
+  mzcat_clause_and__fixed__restrictions(posvars, negvars, v)
+  /\ mzcat_clause_and__fixed__by_gate(posvars, negvars, v);
+
+% What `v` must be.
+function int: mzcat_clause_and__fixed__value(
+  array[int] of int: posvars, array[int] of int: negvars
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    bool: result = forall(i in 1..p)(posvars[i] = 1) /\ forall(j in 1..m)(negvars[j] = 0);
+  } in
+  bool2int(result);
+
+function int: mzcat_clause_and__fixed__function(
+  array[int] of int: posvars, array[int] of int: negvars
+) =
+  let {
+    int: v = mzcat_clause_and__fixed__value(posvars, negvars);
+    constraint mzcat_clause_and__fixed__holds(posvars, negvars, v);
+  } in
+  v;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: (∃ i: posvars[i] = 0) ∨ (∃ j: negvars[j] = 1) ⊢ v = 0

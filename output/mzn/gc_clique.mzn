@@ -13,7 +13,7 @@ include "mzcat_support_versions.mzn";
   @param size_clique: the number of nodes in the clique
   @param succ: the neighbours of each node
 */
-predicate gc_clique(var int: size_clique, array[int] of var set of int: succ) =
+predicate gc_clique(var $$E: size_clique, array[int] of var set of $$F: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -24,7 +24,7 @@ predicate gc_clique(var int: size_clique, array[int] of var set of int: succ) =
   \a b is true exactly when gc_clique holds.
 */
 predicate gc_clique_reif(
-  var int: size_clique, array[int] of var set of int: succ, var bool: b
+  var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b
 ) =
   let {
     array[int] of var set of int: succ_ =
@@ -39,7 +39,7 @@ predicate gc_clique_reif(
 /** @group mzcat.set_graph
   If \a b is true, gc_clique holds.
 */
-predicate gc_clique_imp(var int: size_clique, array[int] of var set of int: succ, var bool: b) =
+predicate gc_clique_imp(var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -54,7 +54,7 @@ predicate gc_clique_imp(var int: size_clique, array[int] of var set of int: succ
   The restrictions of gc_clique hold, and \a b says whether its condition does.
 */
 predicate gc_clique_strict(
-  var int: size_clique, array[int] of var set of int: succ, var bool: b
+  var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b
 ) =
   let {
     array[int] of var set of int: succ_ =
@@ -62,6 +62,28 @@ predicate gc_clique_strict(
   } in
   mzcat_clique__restricted(size_clique, succ_)
   /\ mzcat_iff(b, mzcat_clique__by_members(size_clique, succ_));
+
+% Fixed arguments.
+test gc_clique($$E: size_clique, array[int] of set of $$F: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_clique__fixed__holds(size_clique, succ_);
+
+test gc_clique_strict($$E: size_clique, array[int] of set of $$F: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_clique__fixed__restrictions(size_clique, succ_)
+  /\ b = mzcat_clique__fixed__by_members(size_clique, succ_);
+
+test gc_clique_reif($$E: size_clique, array[int] of set of $$F: succ, bool: b) =
+  b = gc_clique(size_clique, succ);
+
+test gc_clique_imp($$E: size_clique, array[int] of set of $$F: succ, bool: b) =
+  b -> gc_clique(size_clique, succ);
 
 % Formulation members (GenPat). The members are the nodes with an arc to another, and the arcs
 % are exactly those between members.
@@ -113,6 +135,30 @@ predicate mzcat_clique__restricted_reif(
   var int: size_clique, array[int] of var set of int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_clique__restrictions(size_clique, succ));
+
+% The restrictions on variables.
+test mzcat_clique__fixed__restrictions(int: size_clique, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  size_clique in 0..n /\ forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation members (GenPat). The members are the nodes with an arc to another, and the arcs
+% are exactly those between members.
+test mzcat_clique__fixed__by_members(int: size_clique, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of bool: inside = [exists(j in 1..n where j != i)(j in succ[i]) | i in 1..n];
+    int: members = sum(bool2int(inside));
+  } in
+  forall(i, j in 1..n where i != j)(j in succ[i] <-> inside[i] /\ inside[j])
+  /\ members <= size_clique
+  /\ size_clique <= max(1, members);
+
+% The constraint, in any context.
+test mzcat_clique__fixed__holds(int: size_clique, array[int] of set of int: succ) =
+  mzcat_clique__fixed__restrictions(size_clique, succ)
+  /\ mzcat_clique__fixed__by_members(size_clique, succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation members:
 %   succ-exclude: inside[i] = 0 ∨ inside[j] = 0 ⊢ j ∉ succ[i] for j ∈ 1..n, i ≠ j

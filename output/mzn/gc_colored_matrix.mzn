@@ -17,8 +17,8 @@ include "gc_global_cardinality.mzn";
   0
 */
 predicate gc_colored_matrix(
-  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
-  array[int,int] of var int: lproj
+  array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
+  array[int,int] of var $$G: lproj
 ) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
@@ -35,8 +35,8 @@ predicate gc_colored_matrix(
   \a b is true exactly when gc_colored_matrix holds.
 */
 predicate gc_colored_matrix_reif(
-  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
-  array[int,int] of var int: lproj, var bool: b
+  array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
+  array[int,int] of var $$G: lproj, var bool: b
 ) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
@@ -57,8 +57,8 @@ predicate gc_colored_matrix_reif(
   If \a b is true, gc_colored_matrix holds.
 */
 predicate gc_colored_matrix_imp(
-  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
-  array[int,int] of var int: lproj, var bool: b
+  array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
+  array[int,int] of var $$G: lproj, var bool: b
 ) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
@@ -79,8 +79,8 @@ predicate gc_colored_matrix_imp(
   The restrictions of gc_colored_matrix hold, and \a b says whether its condition does.
 */
 predicate gc_colored_matrix_strict(
-  array[int,int] of var int: matrix, array[int,int] of var int: cproj,
-  array[int,int] of var int: lproj, var bool: b
+  array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
+  array[int,int] of var $$G: lproj, var bool: b
 ) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
@@ -93,6 +93,49 @@ predicate gc_colored_matrix_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_colored_matrix(
+  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj
+) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    array[int,int] of int: cproj_ = mzcat_matrix(cproj);
+    array[int,int] of int: lproj_ = mzcat_matrix(lproj);
+  } in
+  if mzcat_colored_matrix__fixed__valid(matrix_, cproj_, lproj_) then
+    mzcat_colored_matrix__fixed__holds(matrix_, cproj_, lproj_)
+  else
+    false
+  endif;
+
+test gc_colored_matrix_strict(
+  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj,
+  bool: b
+) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    array[int,int] of int: cproj_ = mzcat_matrix(cproj);
+    array[int,int] of int: lproj_ = mzcat_matrix(lproj);
+  } in
+  if mzcat_colored_matrix__fixed__valid(matrix_, cproj_, lproj_) then
+    mzcat_colored_matrix__fixed__restrictions(matrix_, cproj_, lproj_)
+    /\ b = mzcat_colored_matrix__fixed__by_lines(matrix_, cproj_, lproj_)
+  else
+    false
+  endif;
+
+test gc_colored_matrix_reif(
+  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj,
+  bool: b
+) =
+  b = gc_colored_matrix(matrix, cproj, lproj);
+
+test gc_colored_matrix_imp(
+  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj,
+  bool: b
+) =
+  b -> gc_colored_matrix(matrix, cproj, lproj);
 
 % The restrictions on fixed data.
 test mzcat_colored_matrix__valid(
@@ -208,6 +251,79 @@ predicate mzcat_colored_matrix__restricted_reif(
   array[int,int] of var int: lproj, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_colored_matrix__restrictions(matrix, cproj, lproj));
+
+% The restrictions on fixed data.
+test mzcat_colored_matrix__fixed__valid(
+  array[int,int] of int: matrix, array[int,int] of int: cproj, array[int,int] of int: lproj
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: colours = mzcat_columns(cproj);
+  } in
+  assert(n > 0, "gc_colored_matrix: requires n > 0" ++ ", but n = " ++ show(n))
+  /\ assert(m > 0, "gc_colored_matrix: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(
+    mzcat_rows(cproj) = n,
+    "gc_colored_matrix: requires rows(cproj) = n"
+    ++ ", but rows(cproj) = "
+    ++ show(mzcat_rows(cproj))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    mzcat_rows(lproj) = m,
+    "gc_colored_matrix: requires rows(lproj) = m"
+    ++ ", but rows(lproj) = "
+    ++ show(mzcat_rows(lproj))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    colours > 0,
+    "gc_colored_matrix: requires colours > 0" ++ ", but colours = " ++ show(colours)
+  )
+  /\ assert(
+    mzcat_columns(lproj) = colours,
+    "gc_colored_matrix: requires columns(lproj) = colours"
+    ++ ", but columns(lproj) = "
+    ++ show(mzcat_columns(lproj))
+    ++ ", colours = "
+    ++ show(colours)
+  );
+
+% The restrictions on variables.
+test mzcat_colored_matrix__fixed__restrictions(
+  array[int,int] of int: matrix, array[int,int] of int: cproj, array[int,int] of int: lproj
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: colours = mzcat_columns(cproj);
+  } in
+  forall(i in 1..n, j in 1..m)(matrix[i, j] in 0..colours - 1);
+
+% Formulation lines (PFD). Counts the colours of each row and of each column.
+test mzcat_colored_matrix__fixed__by_lines(
+  array[int,int] of int: matrix, array[int,int] of int: cproj, array[int,int] of int: lproj
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: colours = mzcat_columns(cproj);
+    array[int] of int: palette = [k | k in 0..colours - 1];
+  } in
+  forall(i in 1..n)(gc_global_cardinality(mzcat_row(matrix, i), palette, mzcat_row(cproj, i)))
+  /\ forall(j in 1..m)(
+    gc_global_cardinality(mzcat_column(matrix, j), palette, mzcat_row(lproj, j))
+  );
+
+% The constraint, in any context.
+test mzcat_colored_matrix__fixed__holds(
+  array[int,int] of int: matrix, array[int,int] of int: cproj, array[int,int] of int: lproj
+) =
+  mzcat_colored_matrix__fixed__restrictions(matrix, cproj, lproj)
+  /\ mzcat_colored_matrix__fixed__by_lines(matrix, cproj, lproj);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lines:
 %   cproj-restrict: ⊢ cproj[i, k] ∈ 0..m for k ∈ 1..length(palette)

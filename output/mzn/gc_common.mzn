@@ -14,61 +14,65 @@ include "mzcat_support_versions.mzn";
   @param y: the second collection
 */
 predicate gc_common(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_common__root(ncommon1, ncommon2, x_, y_);
+  mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common holds.
 */
 predicate gc_common_reif(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_common__root(ncommon1, ncommon2, x_, y_)
+    mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_common__holds(ncommon1, ncommon2, x_, y_))
+    mzcat_iff(b, mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   If \a b is true, gc_common holds.
 */
 predicate gc_common_imp(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_common__root(ncommon1, ncommon2, x_, y_)
+    mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, x_, y_))
+    b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_common hold, and \a b says whether its condition does.
 */
 predicate gc_common_strict(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_common__restricted(ncommon1, ncommon2, x_, y_)
-  /\ mzcat_iff(b, mzcat_common__by_count(ncommon1, ncommon2, x_, y_));
+  mzcat_common__restricted(ncommon1, ncommon2, array1d(x), array1d(y))
+  /\ mzcat_iff(b, mzcat_common__by_count(ncommon1, ncommon2, array1d(x), array1d(y)));
+
+% Fixed arguments.
+test gc_common($$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y) =
+  mzcat_common__fixed__holds(ncommon1, ncommon2, array1d(x), array1d(y));
+
+test gc_common_strict(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  mzcat_common__fixed__restrictions(ncommon1, ncommon2, array1d(x), array1d(y))
+  /\ b = mzcat_common__fixed__by_count(ncommon1, ncommon2, array1d(x), array1d(y));
+
+test gc_common_reif(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  b = gc_common(ncommon1, ncommon2, x, y);
+
+test gc_common_imp(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  b -> gc_common(ncommon1, ncommon2, x, y);
 
 % Formulation count (PFD). Counts, on each side, the variables that equal one on the other
 % side.
@@ -132,6 +136,35 @@ predicate mzcat_common__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_common__restrictions(ncommon1, ncommon2, x, y));
+
+% The restrictions on variables.
+test mzcat_common__fixed__restrictions(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  ncommon1 in 0..n /\ ncommon2 in 0..m;
+
+% Formulation count (PFD). Counts, on each side, the variables that equal one on the other
+% side.
+test mzcat_common__fixed__by_count(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  ncommon1 = sum(i in 1..n)(bool2int(exists(j in 1..m)(x[i] = y[j])))
+  /\ ncommon2 = sum(j in 1..m)(bool2int(exists(i in 1..n)(x[i] = y[j])));
+
+% The constraint, in any context.
+test mzcat_common__fixed__holds(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_common__fixed__restrictions(ncommon1, ncommon2, x, y)
+  /\ mzcat_common__fixed__by_count(ncommon1, ncommon2, x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   ncommon1-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j: x[i] ≠ y[j] ⊢ ncommon1 < p

@@ -18,15 +18,11 @@ include "gc_common.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_common_interval(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: size_interval
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+    mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
   else
     false
   endif;
@@ -35,18 +31,17 @@ predicate gc_common_interval(
   \a b is true exactly when gc_common_interval holds.
 */
 predicate gc_common_interval_reif(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: size_interval, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_interval__valid(size_interval) then
     if mzcat_is_true(b) then
-      mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+      mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
     else
-      mzcat_iff(b, mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval))
+      mzcat_iff(
+        b,
+        mzcat_common_interval__holds(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+      )
     endif
   else
     false
@@ -56,20 +51,16 @@ predicate gc_common_interval_reif(
   If \a b is true, gc_common_interval holds.
 */
 predicate gc_common_interval_imp(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: size_interval, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_interval__valid(size_interval) then
     if mzcat_is_true(b) then
-      mzcat_common_interval__root(ncommon1, ncommon2, x_, y_, size_interval)
+      mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
     else
       b
       -> mzcat_reusable(
-        mzcat_common_interval__holds(ncommon1, ncommon2, x_, y_, size_interval)
+        mzcat_common_interval__holds(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
       )
     endif
   else
@@ -80,21 +71,60 @@ predicate gc_common_interval_imp(
   The restrictions of gc_common_interval hold, and \a b says whether its condition does.
 */
 predicate gc_common_interval_strict(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: size_interval, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__restricted(ncommon1, ncommon2, x_, y_, size_interval)
+    mzcat_common_interval__restricted(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
     /\ mzcat_iff(
-      b, mzcat_common_interval__by_intervals(ncommon1, ncommon2, x_, y_, size_interval)
+      b,
+      mzcat_common_interval__by_intervals(
+        ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+      )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_common_interval(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval
+) =
+  if mzcat_common_interval__fixed__valid(size_interval) then
+    mzcat_common_interval__fixed__holds(
+      ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+    )
+  else
+    false
+  endif;
+
+test gc_common_interval_strict(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval,
+  bool: b
+) =
+  if mzcat_common_interval__fixed__valid(size_interval) then
+    mzcat_common_interval__fixed__restrictions(
+      ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+    )
+    /\ b
+    = mzcat_common_interval__fixed__by_intervals(
+      ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+    )
+  else
+    false
+  endif;
+
+test gc_common_interval_reif(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval,
+  bool: b
+) =
+  b = gc_common_interval(ncommon1, ncommon2, x, y, size_interval);
+
+test gc_common_interval_imp(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval,
+  bool: b
+) =
+  b -> gc_common_interval(ncommon1, ncommon2, x, y, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_common_interval__valid(int: size_interval) =
@@ -165,6 +195,38 @@ predicate mzcat_common_interval__restricted_reif(
   mzcat_iff(
     outer_, mzcat_common_interval__restrictions(ncommon1, ncommon2, x, y, size_interval)
   );
+
+% The restrictions on fixed data.
+test mzcat_common_interval__fixed__valid(int: size_interval) =
+  assert(
+    size_interval > 0,
+    "gc_common_interval: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% The restrictions on variables.
+test mzcat_common_interval__fixed__restrictions(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
+% Formulation intervals (PFD). Replaces each value by its interval, and counts the matches.
+test mzcat_common_interval__fixed__by_intervals(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  gc_common(ncommon1, ncommon2, intervals_x, intervals_y);
+
+% The constraint, in any context.
+test mzcat_common_interval__fixed__holds(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  mzcat_common_interval__fixed__restrictions(ncommon1, ncommon2, x, y, size_interval)
+  /\ mzcat_common_interval__fixed__by_intervals(ncommon1, ncommon2, x, y, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j: x[i] div size_interval ≠ y[j]

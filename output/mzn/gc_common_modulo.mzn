@@ -17,15 +17,11 @@ include "gc_common.mzn";
   @param m: the modulus
 */
 predicate gc_common_modulo(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: m
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: m
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+    mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
   else
     false
   endif;
@@ -34,18 +30,14 @@ predicate gc_common_modulo(
   \a b is true exactly when gc_common_modulo holds.
 */
 predicate gc_common_modulo_reif(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: m, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_modulo__valid(m) then
     if mzcat_is_true(b) then
-      mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+      mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
     else
-      mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+      mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m))
     endif
   else
     false
@@ -55,18 +47,17 @@ predicate gc_common_modulo_reif(
   If \a b is true, gc_common_modulo holds.
 */
 predicate gc_common_modulo_imp(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: m, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_modulo__valid(m) then
     if mzcat_is_true(b) then
-      mzcat_common_modulo__root(ncommon1, ncommon2, x_, y_, m)
+      mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
     else
-      b -> mzcat_reusable(mzcat_common_modulo__holds(ncommon1, ncommon2, x_, y_, m))
+      b
+      -> mzcat_reusable(
+        mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m)
+      )
     endif
   else
     false
@@ -76,19 +67,48 @@ predicate gc_common_modulo_imp(
   The restrictions of gc_common_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_common_modulo_strict(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  int: m, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  $$I: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__restricted(ncommon1, ncommon2, x_, y_, m)
-    /\ mzcat_iff(b, mzcat_common_modulo__by_remainders(ncommon1, ncommon2, x_, y_, m))
+    mzcat_common_modulo__restricted(ncommon1, ncommon2, array1d(x), array1d(y), m)
+    /\ mzcat_iff(
+      b, mzcat_common_modulo__by_remainders(ncommon1, ncommon2, array1d(x), array1d(y), m)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_common_modulo(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m
+) =
+  if mzcat_common_modulo__fixed__valid(m) then
+    mzcat_common_modulo__fixed__holds(ncommon1, ncommon2, array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_common_modulo_strict(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m, bool: b
+) =
+  if mzcat_common_modulo__fixed__valid(m) then
+    mzcat_common_modulo__fixed__restrictions(ncommon1, ncommon2, array1d(x), array1d(y), m)
+    /\ b
+    = mzcat_common_modulo__fixed__by_remainders(ncommon1, ncommon2, array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_common_modulo_reif(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m, bool: b
+) =
+  b = gc_common_modulo(ncommon1, ncommon2, x, y, m);
+
+test gc_common_modulo_imp(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m, bool: b
+) =
+  b -> gc_common_modulo(ncommon1, ncommon2, x, y, m);
 
 % The restrictions on fixed data.
 test mzcat_common_modulo__valid(int: m) =
@@ -152,6 +172,33 @@ predicate mzcat_common_modulo__restricted_reif(
   int: m, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_common_modulo__restrictions(ncommon1, ncommon2, x, y, m));
+
+% The restrictions on fixed data.
+test mzcat_common_modulo__fixed__valid(int: m) =
+  assert(m > 0, "gc_common_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+
+% The restrictions on variables.
+test mzcat_common_modulo__fixed__restrictions(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: m
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
+% Formulation remainders (PFD). Replaces each value by its remainder, and counts the matches.
+test mzcat_common_modulo__fixed__by_remainders(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  gc_common(ncommon1, ncommon2, remainders_x, remainders_y);
+
+% The constraint, in any context.
+test mzcat_common_modulo__fixed__holds(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y, int: m
+) =
+  mzcat_common_modulo__fixed__restrictions(ncommon1, ncommon2, x, y, m)
+  /\ mzcat_common_modulo__fixed__by_remainders(ncommon1, ncommon2, x, y, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ j: x[i] mod m ≠ y[j] mod m ⊢

@@ -15,16 +15,13 @@ include "mzcat_support_versions.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_common_partition(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  array[$Is] of set of $$I: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_common_partition__valid(partitions_) then
-    mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+  if mzcat_common_partition__valid(array1d(partitions)) then
+    mzcat_common_partition__root(
+      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+    )
   else
     false
   endif;
@@ -33,19 +30,21 @@ predicate gc_common_partition(
   \a b is true exactly when gc_common_partition holds.
 */
 predicate gc_common_partition_reif(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_common_partition__valid(partitions_) then
+  if mzcat_common_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+      mzcat_common_partition__root(
+        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+      )
     else
-      mzcat_iff(b, mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+      mzcat_iff(
+        b,
+        mzcat_common_partition__holds(
+          ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+        )
+      )
     endif
   else
     false
@@ -55,20 +54,21 @@ predicate gc_common_partition_reif(
   If \a b is true, gc_common_partition holds.
 */
 predicate gc_common_partition_imp(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_common_partition__valid(partitions_) then
+  if mzcat_common_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_common_partition__root(ncommon1, ncommon2, x_, y_, partitions_)
+      mzcat_common_partition__root(
+        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+      )
     else
       b
-      -> mzcat_reusable(mzcat_common_partition__holds(ncommon1, ncommon2, x_, y_, partitions_))
+      -> mzcat_reusable(
+        mzcat_common_partition__holds(
+          ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+        )
+      )
     endif
   else
     false
@@ -78,20 +78,63 @@ predicate gc_common_partition_imp(
   The restrictions of gc_common_partition hold, and \a b says whether its condition does.
 */
 predicate gc_common_partition_strict(
-  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
+  array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_common_partition__valid(partitions_) then
-    mzcat_common_partition__restricted(ncommon1, ncommon2, x_, y_, partitions_)
-    /\ mzcat_iff(b, mzcat_common_partition__by_count(ncommon1, ncommon2, x_, y_, partitions_))
+  if mzcat_common_partition__valid(array1d(partitions)) then
+    mzcat_common_partition__restricted(
+      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_common_partition__by_count(
+        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+      )
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_common_partition(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
+  array[$Is] of set of $$I: partitions
+) =
+  if mzcat_common_partition__fixed__valid(array1d(partitions)) then
+    mzcat_common_partition__fixed__holds(
+      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+    )
+  else
+    false
+  endif;
+
+test gc_common_partition_strict(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
+  array[$Is] of set of $$I: partitions, bool: b
+) =
+  if mzcat_common_partition__fixed__valid(array1d(partitions)) then
+    mzcat_common_partition__fixed__restrictions(
+      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+    )
+    /\ b
+    = mzcat_common_partition__fixed__by_count(
+      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+    )
+  else
+    false
+  endif;
+
+test gc_common_partition_reif(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
+  array[$Is] of set of $$I: partitions, bool: b
+) =
+  b = gc_common_partition(ncommon1, ncommon2, x, y, partitions);
+
+test gc_common_partition_imp(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
+  array[$Is] of set of $$I: partitions, bool: b
+) =
+  b -> gc_common_partition(ncommon1, ncommon2, x, y, partitions);
 
 % The restrictions on fixed data.
 test mzcat_common_partition__valid(array[int] of set of int: partitions) =
@@ -167,6 +210,44 @@ predicate mzcat_common_partition__restricted_reif(
   array[int] of set of int: partitions, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_common_partition__restrictions(ncommon1, ncommon2, x, y, partitions));
+
+% The restrictions on fixed data.
+test mzcat_common_partition__fixed__valid(array[int] of set of int: partitions) =
+  assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_common_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  );
+
+% The restrictions on variables.
+test mzcat_common_partition__fixed__restrictions(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y,
+  array[int] of set of int: partitions
+) =
+  ncommon1 in 0..length(x) /\ ncommon2 in 0..length(y);
+
+% Formulation count (PFD). Determines the partitions that each array meets, then counts the
+% variables of the other that lie in them.
+test mzcat_common_partition__fixed__by_count(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y,
+  array[int] of set of int: partitions
+) =
+  let {
+    int: parts = length(partitions);
+    array[int] of bool: met_by_x = [exists(v in x)(v in partitions[k]) | k in 1..parts];
+    array[int] of bool: met_by_y = [exists(v in y)(v in partitions[k]) | k in 1..parts];
+  } in
+  ncommon1 = sum(v in x)(bool2int(exists(k in 1..parts)(met_by_y[k] /\ v in partitions[k])))
+  /\ ncommon2 = sum(v in y)(bool2int(exists(k in 1..parts)(met_by_x[k] /\ v in partitions[k])));
+
+% The constraint, in any context.
+test mzcat_common_partition__fixed__holds(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y,
+  array[int] of set of int: partitions
+) =
+  mzcat_common_partition__fixed__restrictions(ncommon1, ncommon2, x, y, partitions)
+  /\ mzcat_common_partition__fixed__by_count(ncommon1, ncommon2, x, y, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   ncommon1-upper: ∃ S ⊆ 1..length(x) with |S| < p: ∀ i ∉ S: ∀ k ∈ 1..parts: x[i] ∉ partitions[k]

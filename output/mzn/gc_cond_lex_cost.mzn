@@ -22,15 +22,14 @@ include "table.mzn";
   @param cost: the row that \a x equals
 */
 predicate gc_cond_lex_cost(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
   else
     false
   endif;
@@ -39,18 +38,17 @@ predicate gc_cond_lex_cost(
   \a b is true exactly when gc_cond_lex_cost holds.
 */
 predicate gc_cond_lex_cost_reif(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
     if mzcat_is_true(b) then
-      mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+      mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
     else
-      mzcat_iff(b, mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+      mzcat_iff(b, mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
     endif
   else
     false
@@ -60,18 +58,17 @@ predicate gc_cond_lex_cost_reif(
   If \a b is true, gc_cond_lex_cost holds.
 */
 predicate gc_cond_lex_cost_imp(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
     if mzcat_is_true(b) then
-      mzcat_cond_lex_cost__root(x_, preferences_, cost_)
+      mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
     else
-      b -> mzcat_reusable(mzcat_cond_lex_cost__holds(x_, preferences_, cost_))
+      b -> mzcat_reusable(mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
     endif
   else
     false
@@ -81,16 +78,15 @@ predicate gc_cond_lex_cost_imp(
   The restrictions of gc_cond_lex_cost hold, and \a b says whether its condition does.
 */
 predicate gc_cond_lex_cost_strict(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__restricted(x_, preferences_, cost_)
-    /\ mzcat_iff(b, mzcat_cond_lex_cost__by_lookup(x_, preferences_, cost_))
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__restricted(array1d(x), preferences_, cost_)
+    /\ mzcat_iff(b, mzcat_cond_lex_cost__by_lookup(array1d(x), preferences_, cost_))
   else
     false
   endif;
@@ -98,33 +94,29 @@ predicate gc_cond_lex_cost_strict(
 /** @group mzcat.vector
   The value of cost for which gc_cond_lex_cost holds; undefined if none.
 */
-function var int: gc_cond_lex_cost(
-  array[int] of var int: x, array[int,int] of int: preferences
+function var $$Fs: gc_cond_lex_cost(
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__function(x_, preferences_)
-  else
-    0
-  endif
-  + mzcat_offset(index_set_1of2(preferences));
+  to_enum(
+    enum_of(index_set_1of2(preferences)),
+    (if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then mzcat_cond_lex_cost__function(array1d(x), preferences_) else 0 endif + mzcat_offset(index_set_1of2(preferences)) :: maybe_partial)
+  );
 
 /** @group mzcat.vector
   gc_cond_lex_cost, by the formulation automaton.
 */
 predicate gc_cond_lex_cost_via_automaton(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__via_automaton(x_, preferences_, cost_)
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__via_automaton(array1d(x), preferences_, cost_)
   else
     false
   endif;
@@ -133,18 +125,77 @@ predicate gc_cond_lex_cost_via_automaton(
   gc_cond_lex_cost, by the formulation lookup.
 */
 predicate gc_cond_lex_cost_via_lookup(
-  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
     var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
   } in
-  if mzcat_cond_lex_cost__valid(x_, preferences_) then
-    mzcat_cond_lex_cost__via_lookup(x_, preferences_, cost_)
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__via_lookup(array1d(x), preferences_, cost_)
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+  } in
+  if mzcat_cond_lex_cost__fixed__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__fixed__holds(array1d(x), preferences_, cost_)
+  else
+    false
+  endif;
+
+test gc_cond_lex_cost_strict(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost, bool: b
+) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+  } in
+  if mzcat_cond_lex_cost__fixed__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__fixed__restrictions(array1d(x), preferences_, cost_)
+    /\ b = mzcat_cond_lex_cost__fixed__by_lookup(array1d(x), preferences_, cost_)
+  else
+    false
+  endif;
+
+function $$Fs: gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+  } in
+  to_enum(
+    enum_of(index_set_1of2(preferences)),
+    if mzcat_cond_lex_cost__fixed__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__fixed__function(array1d(x), preferences_)
+    else
+      0
+    endif
+    + mzcat_offset(index_set_1of2(preferences))
+  );
+
+test gc_cond_lex_cost_reif(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost, bool: b
+) =
+  b = gc_cond_lex_cost(x, preferences, cost);
+
+test gc_cond_lex_cost_imp(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost, bool: b
+) =
+  b -> gc_cond_lex_cost(x, preferences, cost);
+
+test gc_cond_lex_cost_via_automaton(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost
+) =
+  gc_cond_lex_cost(x, preferences, cost);
+
+test gc_cond_lex_cost_via_lookup(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost
+) =
+  gc_cond_lex_cost(x, preferences, cost);
 
 % The restrictions on fixed data.
 test mzcat_cond_lex_cost__valid(array[int] of var int: x, array[int,int] of int: preferences) =
@@ -447,6 +498,81 @@ predicate mzcat_cond_lex_cost__via_lookup_reif(
     mzcat_cond_lex_cost__restrictions(x, preferences, cost)
     /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
   );
+
+% The restrictions on fixed data.
+test mzcat_cond_lex_cost__fixed__valid(
+  array[int] of int: x, array[int,int] of int: preferences
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(preferences);
+  } in
+  assert(
+    m = 0 \/ (n > 0 /\ mzcat_columns(preferences) = n),
+    "gc_cond_lex_cost: requires m = 0 \\/ (n > 0 /\\ columns(preferences) = n)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", columns(preferences) = "
+    ++ show(mzcat_columns(preferences))
+    ++ ", preferences = "
+    ++ show(preferences)
+  )
+  /\ assert(
+    forall(r, s in 1..m where r < s)(exists(p in 1..n)(preferences[r, p] != preferences[s, p])),
+    "gc_cond_lex_cost: requires forall(r, s in 1..m where r < s)(exists(p in 1..n)(preferences[r, p] != preferences[s, p]))"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", preferences = "
+    ++ show(preferences)
+  );
+
+% The restrictions on variables.
+test mzcat_cond_lex_cost__fixed__restrictions(
+  array[int] of int: x, array[int,int] of int: preferences, int: cost
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+  } in
+  mzcat_def_matching_row__fixed(x, preferences) <= m /\ cost in 1..m;
+
+% Formulation lookup (PFD). Determines the row that equals `x`, then compares its number with
+% `cost`.
+test mzcat_cond_lex_cost__fixed__by_lookup(
+  array[int] of int: x, array[int,int] of int: preferences, int: cost
+) =
+  let {
+    int: found = mzcat_def_matching_row__fixed(x, preferences);
+  } in
+  cost = found;
+
+% The constraint, in any context.
+test mzcat_cond_lex_cost__fixed__holds(
+  array[int] of int: x, array[int,int] of int: preferences, int: cost
+) =
+  mzcat_cond_lex_cost__fixed__restrictions(x, preferences, cost)
+  /\ mzcat_cond_lex_cost__fixed__by_lookup(x, preferences, cost);
+
+% What `cost` must be.
+function int: mzcat_cond_lex_cost__fixed__value(
+  array[int] of int: x, array[int,int] of int: preferences
+) =
+  let {
+    int: found = mzcat_def_matching_row__fixed(x, preferences);
+  } in
+  found;
+
+function int: mzcat_cond_lex_cost__fixed__function(
+  array[int] of int: x, array[int,int] of int: preferences
+) =
+  let {
+    int: cost = mzcat_cond_lex_cost__fixed__value(x, preferences);
+    constraint mzcat_cond_lex_cost__fixed__holds(x, preferences, cost);
+  } in
+  cost;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   x-remove: cost ≠ k ∧ (∀ q ≠ p: x[q] = preferences[k, q]) ⊢ x[p] ≠ preferences[k, p] for k ∈

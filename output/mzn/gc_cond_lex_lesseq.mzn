@@ -15,15 +15,13 @@ include "mzcat_def_matching_row.mzn";
   @param preferences: the allowed vectors, one in each row, in order of preference
 */
 predicate gc_cond_lex_lesseq(
-  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
-    mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+    mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
   else
     false
   endif;
@@ -32,19 +30,17 @@ predicate gc_cond_lex_lesseq(
   \a b is true exactly when gc_cond_lex_lesseq holds.
 */
 predicate gc_cond_lex_lesseq_reif(
-  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
+  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
     if mzcat_is_true(b) then
-      mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+      mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
     else
-      mzcat_iff(b, mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+      mzcat_iff(b, mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
     endif
   else
     false
@@ -54,19 +50,17 @@ predicate gc_cond_lex_lesseq_reif(
   If \a b is true, gc_cond_lex_lesseq holds.
 */
 predicate gc_cond_lex_lesseq_imp(
-  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
+  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
     if mzcat_is_true(b) then
-      mzcat_cond_lex_lesseq__holds(x_, y_, preferences_)
+      mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
     else
-      b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(x_, y_, preferences_))
+      b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
     endif
   else
     false
@@ -76,20 +70,54 @@ predicate gc_cond_lex_lesseq_imp(
   The restrictions of gc_cond_lex_lesseq hold, and \a b says whether its condition does.
 */
 predicate gc_cond_lex_lesseq_strict(
-  array[int] of var int: x, array[int] of var int: y, array[int,int] of int: preferences,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
     array[int,int] of int: preferences_ = mzcat_matrix(preferences);
   } in
-  if mzcat_cond_lex_lesseq__valid(x_, y_, preferences_) then
-    mzcat_cond_lex_lesseq__restrictions(x_, y_, preferences_)
-    /\ mzcat_iff(b, mzcat_cond_lex_lesseq__by_ranks(x_, y_, preferences_))
+  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+    mzcat_cond_lex_lesseq__restrictions(array1d(x), array1d(y), preferences_)
+    /\ mzcat_iff(b, mzcat_cond_lex_lesseq__by_ranks(array1d(x), array1d(y), preferences_))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_cond_lex_lesseq(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences
+) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+  } in
+  if mzcat_cond_lex_lesseq__fixed__valid(array1d(x), array1d(y), preferences_) then
+    mzcat_cond_lex_lesseq__fixed__holds(array1d(x), array1d(y), preferences_)
+  else
+    false
+  endif;
+
+test gc_cond_lex_lesseq_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
+) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+  } in
+  if mzcat_cond_lex_lesseq__fixed__valid(array1d(x), array1d(y), preferences_) then
+    mzcat_cond_lex_lesseq__fixed__restrictions(array1d(x), array1d(y), preferences_)
+    /\ b = mzcat_cond_lex_lesseq__fixed__by_ranks(array1d(x), array1d(y), preferences_)
+  else
+    false
+  endif;
+
+test gc_cond_lex_lesseq_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
+) =
+  b = gc_cond_lex_lesseq(x, y, preferences);
+
+test gc_cond_lex_lesseq_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
+) =
+  b -> gc_cond_lex_lesseq(x, y, preferences);
 
 % The restrictions on fixed data.
 test mzcat_cond_lex_lesseq__valid(
@@ -158,6 +186,74 @@ predicate mzcat_cond_lex_lesseq__holds(
 ) =
   mzcat_cond_lex_lesseq__restrictions(x, y, preferences)
   /\ mzcat_cond_lex_lesseq__by_ranks(x, y, preferences);
+
+% The restrictions on fixed data.
+test mzcat_cond_lex_lesseq__fixed__valid(
+  array[int] of int: x, array[int] of int: y, array[int,int] of int: preferences
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(preferences);
+  } in
+  assert(
+    length(y) = n,
+    "gc_cond_lex_lesseq: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    m = 0 \/ (n > 0 /\ mzcat_columns(preferences) = n),
+    "gc_cond_lex_lesseq: requires m = 0 \\/ (n > 0 /\\ columns(preferences) = n)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", columns(preferences) = "
+    ++ show(mzcat_columns(preferences))
+    ++ ", preferences = "
+    ++ show(preferences)
+  )
+  /\ assert(
+    forall(r, s in 1..m where r < s)(exists(p in 1..n)(preferences[r, p] != preferences[s, p])),
+    "gc_cond_lex_lesseq: requires forall(r, s in 1..m where r < s)(exists(p in 1..n)(preferences[r, p] != preferences[s, p]))"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", preferences = "
+    ++ show(preferences)
+  );
+
+% The restrictions on variables.
+test mzcat_cond_lex_lesseq__fixed__restrictions(
+  array[int] of int: x, array[int] of int: y, array[int,int] of int: preferences
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+  } in
+  mzcat_def_matching_row__fixed(x, preferences) <= m
+  /\ mzcat_def_matching_row__fixed(y, preferences) <= m;
+
+% Formulation ranks (Conj). Finds the row of each vector, and compares the two row numbers.
+test mzcat_cond_lex_lesseq__fixed__by_ranks(
+  array[int] of int: x, array[int] of int: y, array[int,int] of int: preferences
+) =
+  let {
+    int: rank_x = mzcat_def_matching_row__fixed(x, preferences);
+    int: rank_y = mzcat_def_matching_row__fixed(y, preferences);
+  } in
+  gc_cond_lex_cost(x, preferences, rank_x)
+  /\ gc_cond_lex_cost(y, preferences, rank_y)
+  /\ rank_x <= rank_y;
+
+% The constraint, in any context.
+test mzcat_cond_lex_lesseq__fixed__holds(
+  array[int] of int: x, array[int] of int: y, array[int,int] of int: preferences
+) =
+  mzcat_cond_lex_lesseq__fixed__restrictions(x, y, preferences)
+  /\ mzcat_cond_lex_lesseq__fixed__by_ranks(x, y, preferences);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ranks:
 %   every-fix: ∀ s ∈ 1..m, s ≠ r: every[s] = 0 ⊢ every[r] = 1 for r ∈ 1..m

@@ -21,13 +21,10 @@ include "mzcat_def_last_in_component.mzn";
   @param points: the value of each cell, or 0 if it is empty
 */
 predicate gc_connect_points(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
   else
     false
   endif;
@@ -36,17 +33,14 @@ predicate gc_connect_points(
   \a b is true exactly when gc_connect_points holds.
 */
 predicate gc_connect_points_reif(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
     if mzcat_is_true(b) then
-      mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+      mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
     else
-      mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+      mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points)))
     endif
   else
     false
@@ -56,17 +50,17 @@ predicate gc_connect_points_reif(
   If \a b is true, gc_connect_points holds.
 */
 predicate gc_connect_points_imp(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
     if mzcat_is_true(b) then
-      mzcat_connect_points__root(size1, size2, size3, ngroup, points_)
+      mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
     else
-      b -> mzcat_reusable(mzcat_connect_points__holds(size1, size2, size3, ngroup, points_))
+      b
+      -> mzcat_reusable(
+        mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points))
+      )
     endif
   else
     false
@@ -76,15 +70,14 @@ predicate gc_connect_points_imp(
   The restrictions of gc_connect_points hold, and \a b says whether its condition does.
 */
 predicate gc_connect_points_strict(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points,
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__restricted(size1, size2, size3, ngroup, points_)
-    /\ mzcat_iff(b, mzcat_connect_points__condition(size1, size2, size3, ngroup, points_))
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__restricted(size1, size2, size3, ngroup, array1d(points))
+    /\ mzcat_iff(
+      b, mzcat_connect_points__condition(size1, size2, size3, ngroup, array1d(points))
+    )
   else
     false
   endif;
@@ -93,28 +86,18 @@ predicate gc_connect_points_strict(
   The value of ngroup for which gc_connect_points holds; undefined if none.
 */
 function var int: gc_connect_points(
-  int: size1, int: size2, int: size3, array[int] of var int: points
+  $$E: size1, $$F: size2, $$G: size3, array[$Is] of var $$I: points
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__function(size1, size2, size3, points_)
-  else
-    0
-  endif;
+  (if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then mzcat_connect_points__function(size1, size2, size3, array1d(points)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.geometry
   gc_connect_points, by the formulation components.
 */
 predicate gc_connect_points_via_components(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__via_components(size1, size2, size3, ngroup, points_)
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__via_components(size1, size2, size3, ngroup, array1d(points))
   else
     false
   endif;
@@ -123,16 +106,60 @@ predicate gc_connect_points_via_components(
   gc_connect_points, by the formulation names.
 */
 predicate gc_connect_points_via_names(
-  int: size1, int: size2, int: size3, var int: ngroup, array[int] of var int: points
+  $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-  } in
-  if mzcat_connect_points__valid(size1, size2, size3, points_) then
-    mzcat_connect_points__via_names(size1, size2, size3, ngroup, points_)
+  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__via_names(size1, size2, size3, ngroup, array1d(points))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_connect_points(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points
+) =
+  if mzcat_connect_points__fixed__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__fixed__holds(size1, size2, size3, ngroup, array1d(points))
+  else
+    false
+  endif;
+
+test gc_connect_points_strict(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points, bool: b
+) =
+  if mzcat_connect_points__fixed__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__fixed__restrictions(size1, size2, size3, ngroup, array1d(points))
+    /\ b = mzcat_connect_points__fixed__condition(size1, size2, size3, ngroup, array1d(points))
+  else
+    false
+  endif;
+
+function int: gc_connect_points($$E: size1, $$F: size2, $$G: size3, array[$Is] of $$I: points) =
+  if mzcat_connect_points__fixed__valid(size1, size2, size3, array1d(points)) then
+    mzcat_connect_points__fixed__function(size1, size2, size3, array1d(points))
+  else
+    0
+  endif;
+
+test gc_connect_points_reif(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points, bool: b
+) =
+  b = gc_connect_points(size1, size2, size3, ngroup, points);
+
+test gc_connect_points_imp(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points, bool: b
+) =
+  b -> gc_connect_points(size1, size2, size3, ngroup, points);
+
+test gc_connect_points_via_components(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points
+) =
+  gc_connect_points(size1, size2, size3, ngroup, points);
+
+test gc_connect_points_via_names(
+  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points
+) =
+  gc_connect_points(size1, size2, size3, ngroup, points);
 
 % The restrictions on fixed data.
 test mzcat_connect_points__valid(
@@ -395,6 +422,181 @@ predicate mzcat_connect_points__via_names_reif(
     mzcat_connect_points__restrictions(size1, size2, size3, ngroup, points)
     /\ mzcat_connect_points__by_names(size1, size2, size3, ngroup, points)
   );
+
+% The restrictions on fixed data.
+test mzcat_connect_points__fixed__valid(
+  int: size1, int: size2, int: size3, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+  } in
+  assert(size1 > 0, "gc_connect_points: requires size1 > 0" ++ ", but size1 = " ++ show(size1))
+  /\ assert(
+    size2 > 0, "gc_connect_points: requires size2 > 0" ++ ", but size2 = " ++ show(size2)
+  )
+  /\ assert(
+    size3 > 0, "gc_connect_points: requires size3 > 0" ++ ", but size3 = " ++ show(size3)
+  )
+  /\ assert(
+    size1 * size2 * size3 = n,
+    "gc_connect_points: requires size1 * size2 * size3 = n"
+    ++ ", but size1 = "
+    ++ show(size1)
+    ++ ", size2 = "
+    ++ show(size2)
+    ++ ", size3 = "
+    ++ show(size3)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_connect_points__fixed__restrictions(
+  int: size1, int: size2, int: size3, int: ngroup, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+  } in
+  ngroup in 0..n;
+
+% Formulation names (PFD). The same, with one name and one distance for each cell.
+test mzcat_connect_points__fixed__by_names(
+  int: size1, int: size2, int: size3, int: ngroup, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    % The later cells that share a face with cell i.
+    array[int] of set of int: next =
+      [
+        {i + 1 | k in {1} where mzcat_mod(i, size1) != 0}
+        union {i + size1 | k in {1} where mzcat_mod(i - 1, layer) + size1 < layer}
+        union {i + layer | k in {1} where i + layer <= n}
+      | i in 1..n];
+    array[int] of bool: link =
+      [points[i] != 0 /\ points[i] = points[j] | i in 1..n, j in next[i]];
+    array[int] of int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails__fixed(next), mzcat_def_arc_heads__fixed(next), link, n
+      );
+  } in
+  ngroup = sum(i in 1..n)(bool2int(points[i] != 0 /\ name[i] = i));
+
+% Formulation components (PFD). Links neighbours of equal value, and counts the filled cells
+% that are the last of their component.
+test mzcat_connect_points__fixed__by_components(
+  int: size1, int: size2, int: size3, int: ngroup, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    int: band = if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif;
+    % Whether cells i and i + d are neighbours with the same value.
+    array[int,int] of bool: link =
+      array2d(
+        1..n, 1..band,
+        [
+          if (d = 1 /\ mzcat_mod(i, size1) != 0)
+            \/ (d = size1 /\ mzcat_mod(i - 1, layer) + size1 < layer)
+            \/ (d = layer /\ i + layer <= n) then
+            points[i] != 0 /\ points[i] = points[i + d]
+          else
+            false
+          endif
+        | i in 1..n, d in 1..band]
+      );
+    array[int] of bool: last = mzcat_def_last_in_component__fixed(link);
+  } in
+  ngroup = sum(i in 1..n)(bool2int(points[i] != 0 /\ last[i]));
+
+% Chosen at compile time.
+test mzcat_connect_points__fixed__condition(
+  int: size1, int: size2, int: size3, int: ngroup, array[int] of int: points
+) =
+  let {
+    int: layer = size1 * size2;
+  } in
+  if if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif <= 10 then
+    mzcat_connect_points__fixed__by_components(size1, size2, size3, ngroup, points)
+  else
+    mzcat_connect_points__fixed__by_names(size1, size2, size3, ngroup, points)
+  endif;
+
+% The constraint, in any context.
+test mzcat_connect_points__fixed__holds(
+  int: size1, int: size2, int: size3, int: ngroup, array[int] of int: points
+) =
+  mzcat_connect_points__fixed__restrictions(size1, size2, size3, ngroup, points)
+  /\ mzcat_connect_points__fixed__condition(size1, size2, size3, ngroup, points);
+
+function int: mzcat_connect_points__fixed__value_by_names(
+  int: size1, int: size2, int: size3, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    % The later cells that share a face with cell i.
+    array[int] of set of int: next =
+      [
+        {i + 1 | k in {1} where mzcat_mod(i, size1) != 0}
+        union {i + size1 | k in {1} where mzcat_mod(i - 1, layer) + size1 < layer}
+        union {i + layer | k in {1} where i + layer <= n}
+      | i in 1..n];
+    array[int] of bool: link =
+      [points[i] != 0 /\ points[i] = points[j] | i in 1..n, j in next[i]];
+    array[int] of int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails__fixed(next), mzcat_def_arc_heads__fixed(next), link, n
+      );
+  } in
+  sum(i in 1..n)(bool2int(points[i] != 0 /\ name[i] = i));
+
+function int: mzcat_connect_points__fixed__value_by_components(
+  int: size1, int: size2, int: size3, array[int] of int: points
+) =
+  let {
+    int: n = length(points);
+    int: layer = size1 * size2;
+    int: band = if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif;
+    % Whether cells i and i + d are neighbours with the same value.
+    array[int,int] of bool: link =
+      array2d(
+        1..n, 1..band,
+        [
+          if (d = 1 /\ mzcat_mod(i, size1) != 0)
+            \/ (d = size1 /\ mzcat_mod(i - 1, layer) + size1 < layer)
+            \/ (d = layer /\ i + layer <= n) then
+            points[i] != 0 /\ points[i] = points[i + d]
+          else
+            false
+          endif
+        | i in 1..n, d in 1..band]
+      );
+    array[int] of bool: last = mzcat_def_last_in_component__fixed(link);
+  } in
+  sum(i in 1..n)(bool2int(points[i] != 0 /\ last[i]));
+
+% What `ngroup` must be.
+function int: mzcat_connect_points__fixed__value(
+  int: size1, int: size2, int: size3, array[int] of int: points
+) =
+  let {
+    int: layer = size1 * size2;
+  } in
+  if if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif <= 10 then
+    mzcat_connect_points__fixed__value_by_components(size1, size2, size3, points)
+  else
+    mzcat_connect_points__fixed__value_by_names(size1, size2, size3, points)
+  endif;
+
+function int: mzcat_connect_points__fixed__function(
+  int: size1, int: size2, int: size3, array[int] of int: points
+) =
+  let {
+    int: ngroup = mzcat_connect_points__fixed__value(size1, size2, size3, points);
+    constraint mzcat_connect_points__fixed__restrictions(size1, size2, size3, ngroup, points);
+  } in
+  ngroup;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   ngroup-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: points[i] = 0 ∨ last[i] = 0 ⊢ ngroup < p

@@ -21,7 +21,7 @@ include "mzcat_def_possible_edges.mzn";
 
   @param succ: the neighbours of each node
 */
-predicate gc_connected(array[int] of var set of int: succ) =
+predicate gc_connected(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -31,7 +31,7 @@ predicate gc_connected(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_connected holds.
 */
-predicate gc_connected_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_connected_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -45,7 +45,7 @@ predicate gc_connected_reif(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   If \a b is true, gc_connected holds.
 */
-predicate gc_connected_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_connected_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -59,7 +59,7 @@ predicate gc_connected_imp(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   The restrictions of gc_connected hold, and \a b says whether its condition does.
 */
-predicate gc_connected_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_connected_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -69,7 +69,7 @@ predicate gc_connected_strict(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   gc_connected, by the formulation closure.
 */
-predicate gc_connected_via_closure(array[int] of var set of int: succ) =
+predicate gc_connected_via_closure(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -79,12 +79,39 @@ predicate gc_connected_via_closure(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_connected, by the formulation distances.
 */
-predicate gc_connected_via_distances(array[int] of var set of int: succ) =
+predicate gc_connected_via_distances(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_connected__via_distances(succ_);
+
+% Fixed arguments.
+test gc_connected(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_connected__fixed__holds(succ_);
+
+test gc_connected_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_connected__fixed__restrictions(succ_) /\ b = mzcat_connected__fixed__condition(succ_);
+
+test gc_connected_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_connected(succ);
+
+test gc_connected_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_connected(succ);
+
+test gc_connected_via_closure(array[int] of set of $$E: succ) =
+  gc_connected(succ);
+
+test gc_connected_via_distances(array[int] of set of $$E: succ) =
+  gc_connected(succ);
 
 % Formulation distances (GenPat). Determines how far each node is from node 1, along the arcs
 % that the domains allow.
@@ -176,6 +203,51 @@ predicate mzcat_connected__via_distances_reif(
   array[int] of var set of int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_connected__restrictions(succ) /\ mzcat_connected__by_distances(succ));
+
+% The restrictions on variables.
+test mzcat_connected__fixed__restrictions(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation distances (GenPat). Determines how far each node is from node 1, along the arcs
+% that the domains allow.
+test mzcat_connected__fixed__by_distances(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs__fixed(succ);
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), [i = 1 | i in 1..n]
+      );
+  } in
+  gc_symmetric(succ) /\ forall(i in 1..n)(distance[i] < n);
+
+% Formulation closure (GenPat). Determines which nodes reach which, then tests every pair.
+test mzcat_connected__fixed__by_closure(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in succ[i] | i, j in 1..n]);
+    array[int,int] of bool: path = mzcat_def_paths__fixed(arc);
+  } in
+  forall(i, j in 1..n where i < j)((arc[i, j] <-> arc[j, i]) /\ path[i, j]);
+
+% Chosen at compile time.
+test mzcat_connected__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_connected__fixed__by_closure(succ)
+  else
+    mzcat_connected__fixed__by_distances(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_connected__fixed__holds(array[int] of set of int: succ) =
+  mzcat_connected__fixed__restrictions(succ) /\ mzcat_connected__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation closure:
 %   succ-exclude: i ∉ succ[j] ⊢ j ∉ succ[i] for i ≠ j

@@ -4,6 +4,8 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,14 +18,10 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence of zeros and ones
 */
 predicate gc_consecutive_groups_of_ones(
-  array[int] of int: group_sizes, array[int] of var int: x
+  array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x
 ) =
-  let {
-    array[int] of int: group_sizes_ = array1d(group_sizes);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
-    mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
   else
     false
   endif;
@@ -32,17 +30,13 @@ predicate gc_consecutive_groups_of_ones(
   \a b is true exactly when gc_consecutive_groups_of_ones holds.
 */
 predicate gc_consecutive_groups_of_ones_reif(
-  array[int] of int: group_sizes, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of int: group_sizes_ = array1d(group_sizes);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
     if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+      mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
     else
-      mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+      mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x)))
     endif
   else
     false
@@ -52,17 +46,16 @@ predicate gc_consecutive_groups_of_ones_reif(
   If \a b is true, gc_consecutive_groups_of_ones holds.
 */
 predicate gc_consecutive_groups_of_ones_imp(
-  array[int] of int: group_sizes, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of int: group_sizes_ = array1d(group_sizes);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
     if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__root(group_sizes_, x_)
+      mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
     else
-      b -> mzcat_reusable(mzcat_consecutive_groups_of_ones__holds(group_sizes_, x_))
+      b
+      -> mzcat_reusable(
+        mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x))
+      )
     endif
   else
     false
@@ -73,15 +66,120 @@ predicate gc_consecutive_groups_of_ones_imp(
   does.
 */
 predicate gc_consecutive_groups_of_ones_strict(
-  array[int] of int: group_sizes, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
+) =
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__restricted(array1d(group_sizes), array1d(x))
+    /\ mzcat_iff(
+      b, mzcat_consecutive_groups_of_ones__unfolded(array1d(group_sizes), array1d(x))
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_consecutive_groups_of_ones(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x
 ) =
   let {
-    array[int] of int: group_sizes_ = array1d(group_sizes);
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_consecutive_groups_of_ones__valid(group_sizes_) then
-    mzcat_consecutive_groups_of_ones__restricted(group_sizes_, x_)
-    /\ mzcat_iff(b, mzcat_consecutive_groups_of_ones__unfolded(group_sizes_, x_))
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_consecutive_groups_of_ones_reif(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    if mzcat_is_true(b) then
+      mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_consecutive_groups_of_ones_imp(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    if mzcat_is_true(b) then
+      mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_consecutive_groups_of_ones_strict(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__optional_strict(array1d(group_sizes), x_, b, x_occurs_)
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x) =
+  if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__fixed__holds(array1d(group_sizes), array1d(x))
+  else
+    false
+  endif;
+
+test gc_consecutive_groups_of_ones_strict(
+  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x, bool: b
+) =
+  if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__fixed__restrictions(array1d(group_sizes), array1d(x))
+    /\ b
+    = mzcat_consecutive_groups_of_ones__fixed__by_automaton(array1d(group_sizes), array1d(x))
+  else
+    false
+  endif;
+
+test gc_consecutive_groups_of_ones_reif(
+  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x, bool: b
+) =
+  b = gc_consecutive_groups_of_ones(group_sizes, x);
+
+test gc_consecutive_groups_of_ones_imp(
+  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x, bool: b
+) =
+  b -> gc_consecutive_groups_of_ones(group_sizes, x);
+
+% Fixed optional items.
+test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__fixed__optional(array1d(group_sizes), x_, x_occurs_)
   else
     false
   endif;
@@ -354,6 +452,180 @@ predicate mzcat_consecutive_groups_of_ones__restricted_reif(
   array[int] of int: group_sizes, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x));
+
+predicate mzcat_consecutive_groups_of_ones__optional(
+  array[int] of int: group_sizes, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_consecutive_groups_of_ones__root(group_sizes, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_consecutive_groups_of_ones__holds(group_sizes, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+predicate mzcat_consecutive_groups_of_ones__optional_strict(
+  array[int] of int: group_sizes, array[int] of var int: x, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_consecutive_groups_of_ones__restricted(group_sizes, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(
+      b, mzcat_consecutive_groups_of_ones__unfolded(group_sizes, mzcat_first(x_, fix(x_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_consecutive_groups_of_ones__restricted(group_sizes, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(
+          b, mzcat_consecutive_groups_of_ones__unfolded(group_sizes, mzcat_first(x_, x_case_))
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_consecutive_groups_of_ones__fixed__valid(array[int] of int: group_sizes) =
+  assert(
+    forall(size in group_sizes)(size >= 1),
+    "gc_consecutive_groups_of_ones: requires forall(size in group_sizes)(size >= 1)"
+    ++ ", but group_sizes = "
+    ++ show(group_sizes)
+  );
+
+% The restrictions on variables.
+test mzcat_consecutive_groups_of_ones__fixed__restrictions(
+  array[int] of int: group_sizes, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in 0..1);
+
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__by_automaton_state(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_consecutive_groups_of_ones__fixed__by_automaton_state_one(
+      letter, n, transition, first_, past_
+    )
+  else
+    mzcat_consecutive_groups_of_ones__fixed__by_automaton_state_halves(
+      letter, n, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__by_automaton_state_halves(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_consecutive_groups_of_ones__fixed__by_automaton_state(
+        letter, n, transition, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_consecutive_groups_of_ones__fixed__by_automaton_state(
+    letter, n, transition, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__by_automaton_state_one(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        1
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,0)). The state is how much has been read of the shortest word
+% that fits, with a zero at each end. A zero of that word may repeat.
+test mzcat_consecutive_groups_of_ones__fixed__by_automaton(
+  array[int] of int: group_sizes, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: word =
+      [0] ++ [bool2int(k <= size) | size in group_sizes, k in 1..size + 1];
+    int: end = length(word);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..end + 1, 0..2,
+        [
+          if q < end + 1 /\ a < 2 then
+            if if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+              in 1..end then
+              if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+            else
+              end + 1
+            endif
+          else
+            end + 1
+          endif
+        | q in 1..end + 1, a in 0..2]
+      );
+    array[int] of int: letter = [if x[i] in 0..1 then x[i] else 2 endif | i in 1..n];
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_consecutive_groups_of_ones__fixed__by_automaton_state(
+          letter, n, transition, 0, max(0, n), []
+        )
+      );
+  } in
+  state[max(0, n)] in {q | q in 1..end where q >= end - 1};
+
+% The constraint, in any context.
+test mzcat_consecutive_groups_of_ones__fixed__holds(
+  array[int] of int: group_sizes, array[int] of int: x
+) =
+  mzcat_consecutive_groups_of_ones__fixed__restrictions(group_sizes, x)
+  /\ mzcat_consecutive_groups_of_ones__fixed__by_automaton(group_sizes, x);
+
+test mzcat_consecutive_groups_of_ones__fixed__optional(
+  array[int] of int: group_sizes, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_consecutive_groups_of_ones__fixed__holds(group_sizes, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..end for i ∈ 0..n

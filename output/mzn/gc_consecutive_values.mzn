@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -12,64 +13,110 @@ include "mzcat_support_versions.mzn";
 
   @param x: the variables
 */
-predicate gc_consecutive_values(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_consecutive_values__holds(x_);
+predicate gc_consecutive_values(array[$Es] of var $$E: x) =
+  mzcat_consecutive_values__holds(array1d(x));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_consecutive_values holds.
 */
-predicate gc_consecutive_values_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_consecutive_values_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_consecutive_values__holds(x_)
+    mzcat_consecutive_values__holds(array1d(x))
   else
-    mzcat_iff(b, mzcat_consecutive_values__holds(x_))
+    mzcat_iff(b, mzcat_consecutive_values__holds(array1d(x)))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_consecutive_values holds.
 */
-predicate gc_consecutive_values_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_consecutive_values_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_consecutive_values__holds(x_)
+    mzcat_consecutive_values__holds(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_consecutive_values__holds(x_))
+    b -> mzcat_reusable(mzcat_consecutive_values__holds(array1d(x)))
   endif;
 
 /** @group mzcat.counting
   The restrictions of gc_consecutive_values hold, and \a b says whether its condition does.
 */
-predicate gc_consecutive_values_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_consecutive_values__condition(x_));
+predicate gc_consecutive_values_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_consecutive_values__condition(array1d(x)));
 
 /** @group mzcat.counting
   gc_consecutive_values, by the formulation sort.
 */
-predicate gc_consecutive_values_via_sort(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_consecutive_values__via_sort(x_);
+predicate gc_consecutive_values_via_sort(array[$Es] of var $$E: x) =
+  mzcat_consecutive_values__via_sort(array1d(x));
 
 /** @group mzcat.counting
   gc_consecutive_values, by the formulation values.
 */
-predicate gc_consecutive_values_via_values(array[int] of var int: x) =
+predicate gc_consecutive_values_via_values(array[$Es] of var $$E: x) =
+  mzcat_consecutive_values__via_values(array1d(x));
+
+% Optional items.
+predicate gc_consecutive_values(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_consecutive_values__via_values(x_);
+  mzcat_consecutive_values__optional(x_, x_occurs_);
+
+predicate gc_consecutive_values_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_consecutive_values__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_consecutive_values__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_consecutive_values_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_consecutive_values__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_consecutive_values__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_consecutive_values_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_consecutive_values__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_consecutive_values(array[$Es] of $$E: x) =
+  mzcat_consecutive_values__fixed__holds(array1d(x));
+
+test gc_consecutive_values_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_consecutive_values__fixed__condition(array1d(x));
+
+test gc_consecutive_values_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_consecutive_values(x);
+
+test gc_consecutive_values_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_consecutive_values(x);
+
+test gc_consecutive_values_via_sort(array[$Es] of $$E: x) =
+  gc_consecutive_values(x);
+
+test gc_consecutive_values_via_values(array[$Es] of $$E: x) =
+  gc_consecutive_values(x);
+
+% Fixed optional items.
+test gc_consecutive_values(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_consecutive_values__fixed__optional(x_, x_occurs_);
 
 % Formulation sort (Sort). Once sorted, each value is at most one more than the one before.
 predicate mzcat_consecutive_values__by_sort(array[int] of var int: x) =
@@ -117,6 +164,63 @@ predicate mzcat_consecutive_values__via_values_reif(
   array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_consecutive_values__by_values(x));
+
+predicate mzcat_consecutive_values__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_consecutive_values__holds(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_consecutive_values__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+% Formulation sort (Sort). Once sorted, each value is at most one more than the one before.
+test mzcat_consecutive_values__fixed__by_sort(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  forall(i in 1..n - 1)(s[i + 1] <= s[i] + 1);
+
+% Formulation values (Logic). At most one value in use has no value in use just below it.
+test mzcat_consecutive_values__fixed__by_values(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(t in mzcat_few("gc_consecutive_values", mzcat_dom(x)))(
+    bool2int(exists(i in 1..n)(x[i] = t) /\ forall(i in 1..n)(x[i] != t - 1))
+  )
+  <= 1;
+
+% Chosen at compile time.
+test mzcat_consecutive_values__fixed__condition(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= 4 * n then
+    mzcat_consecutive_values__fixed__by_values(x)
+  else
+    mzcat_consecutive_values__fixed__by_sort(x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_consecutive_values__fixed__holds(array[int] of int: x) =
+  mzcat_consecutive_values__fixed__condition(x);
+
+test mzcat_consecutive_values__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_consecutive_values__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ j: x[j] = u) ∧ (∀ j: x[j] ≠ u - 1) ∧ (∀ j: x[j] ≠ t - 1) ⊢ x[i] ≠ t for u ≠ t

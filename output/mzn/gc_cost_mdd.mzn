@@ -21,20 +21,19 @@ include "mzcat_def_is_listed_move.mzn";
   @param total: the cost of the path
 */
 predicate gc_cost_mdd(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
-  var int: total
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to,
+  var $$K: total
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: cost_ = array1d(cost);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
-    mzcat_cost_mdd__root(x_, level_, from_, label_, cost_, to_, total)
+  if mzcat_cost_mdd__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_cost_mdd__root(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+    )
   else
     false
   endif;
@@ -43,23 +42,27 @@ predicate gc_cost_mdd(
   \a b is true exactly when gc_cost_mdd holds.
 */
 predicate gc_cost_mdd_reif(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
-  var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to,
+  var $$K: total, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: cost_ = array1d(cost);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
+  if mzcat_cost_mdd__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cost_mdd__root(x_, level_, from_, label_, cost_, to_, total)
+      mzcat_cost_mdd__root(
+        array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+      )
     else
-      mzcat_iff(b, mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+      mzcat_iff(
+        b,
+        mzcat_cost_mdd__holds(
+          array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+        )
+      )
     endif
   else
     false
@@ -69,23 +72,27 @@ predicate gc_cost_mdd_reif(
   If \a b is true, gc_cost_mdd holds.
 */
 predicate gc_cost_mdd_imp(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
-  var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to,
+  var $$K: total, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: cost_ = array1d(cost);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
+  if mzcat_cost_mdd__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cost_mdd__root(x_, level_, from_, label_, cost_, to_, total)
+      mzcat_cost_mdd__root(
+        array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+      )
     else
-      b -> mzcat_reusable(mzcat_cost_mdd__holds(x_, level_, from_, label_, cost_, to_, total))
+      b
+      -> mzcat_reusable(
+        mzcat_cost_mdd__holds(
+          array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+        )
+      )
     endif
   else
     false
@@ -95,20 +102,22 @@ predicate gc_cost_mdd_imp(
   The restrictions of gc_cost_mdd hold, and \a b says whether its condition does.
 */
 predicate gc_cost_mdd_strict(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
-  var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to,
+  var $$K: total, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: cost_ = array1d(cost);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
-    mzcat_iff(b, mzcat_cost_mdd__by_edges(x_, level_, from_, label_, cost_, to_, total))
+  if mzcat_cost_mdd__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_cost_mdd__by_edges(
+        array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+      )
+    )
   else
     false
   endif;
@@ -117,22 +126,81 @@ predicate gc_cost_mdd_strict(
   The value of total for which gc_cost_mdd holds; undefined if none.
 */
 function var int: gc_cost_mdd(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: cost_ = array1d(cost);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_cost_mdd__valid(x_, level_, from_, label_, cost_, to_) then
-    mzcat_cost_mdd__function(x_, level_, from_, label_, cost_, to_)
+  (if mzcat_cost_mdd__valid(array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)) then mzcat_cost_mdd__function(array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_cost_mdd(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
+  } in
+  if mzcat_cost_mdd__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_cost_mdd__fixed__holds(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+    )
+  else
+    false
+  endif;
+
+test gc_cost_mdd_strict(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total,
+  bool: b
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
+  } in
+  if mzcat_cost_mdd__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    b
+    = mzcat_cost_mdd__fixed__by_edges(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+    )
+  else
+    false
+  endif;
+
+function int: gc_cost_mdd(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
+  } in
+  if mzcat_cost_mdd__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_cost_mdd__fixed__function(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    )
   else
     0
   endif;
+
+test gc_cost_mdd_reif(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total,
+  bool: b
+) =
+  b = gc_cost_mdd(x, level, from, label, cost, to, total);
+
+test gc_cost_mdd_imp(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total,
+  bool: b
+) =
+  b -> gc_cost_mdd(x, level, from, label, cost, to, total);
 
 % The restrictions on fixed data.
 test mzcat_cost_mdd__valid(
@@ -323,6 +391,134 @@ function var int: mzcat_cost_mdd__function(
   let {
     var int: total = mzcat_cost_mdd__value(x, level, from, label, cost, to);
     constraint mzcat_cost_mdd__defined(x, level, from, label, cost, to, total);
+  } in
+  total;
+
+% The restrictions on fixed data.
+test mzcat_cost_mdd__fixed__valid(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to
+) =
+  let {
+    int: n = length(x);
+    int: nodes = length(level);
+    int: edges = length(from);
+  } in
+  assert(nodes > 0, "gc_cost_mdd: requires nodes > 0" ++ ", but nodes = " ++ show(nodes))
+  /\ assert(
+    level[1] = 1, "gc_cost_mdd: requires level[1] = 1" ++ ", but level = " ++ show(level)
+  )
+  /\ assert(
+    length(label) = edges /\ length(to) = edges,
+    "gc_cost_mdd: requires length(label) = edges /\\ length(to) = edges"
+    ++ ", but length(label) = "
+    ++ show(length(label))
+    ++ ", label = "
+    ++ show(label)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(e in 1..edges)(from[e] in 1..nodes /\ to[e] in 0..nodes),
+    "gc_cost_mdd: requires forall(e in 1..edges)(from[e] in 1..nodes /\\ to[e] in 0..nodes)"
+    ++ ", but edges = "
+    ++ show(edges)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", nodes = "
+    ++ show(nodes)
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(v in 1..nodes)(level[v] in 1..n),
+    "gc_cost_mdd: requires forall(v in 1..nodes)(level[v] in 1..n)"
+    ++ ", but nodes = "
+    ++ show(nodes)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(e in 1..edges)(level[from[e]] + 1 = if to[e] = 0 then n + 1 else level[to[e]] endif),
+    "gc_cost_mdd: requires forall(e in 1..edges)(level[from[e]] + 1 = if to[e] = 0 then n + 1 else level[to[e]] endif)"
+    ++ ", but edges = "
+    ++ show(edges)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", to = "
+    ++ show(to)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(cost) = edges,
+    "gc_cost_mdd: requires length(cost) = edges"
+    ++ ", but length(cost) = "
+    ++ show(length(cost))
+    ++ ", cost = "
+    ++ show(cost)
+    ++ ", edges = "
+    ++ show(edges)
+  )
+  /\ assert(
+    forall(out in mzcat_places_of(from, nodes), e, f in out where e < f)(
+      label[e] intersect label[f] = {}
+    ),
+    "gc_cost_mdd: requires forall(out in places_of(from, nodes), e, f in out where e < f)(label[e] intersect label[f] = {})"
+    ++ ", but from = "
+    ++ show(from)
+    ++ ", nodes = "
+    ++ show(nodes)
+    ++ ", label = "
+    ++ show(label)
+  );
+
+% Formulation edges (GenPat). Determines, level by level, the edge that the values take, and
+% adds up the costs.
+test mzcat_cost_mdd__fixed__by_edges(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, int: total
+) =
+  let {
+    int: edges = length(from);
+    array[int] of bool: taken = mzcat_def_diagram_edges__fixed(x, level, from, label, to);
+  } in
+  exists(e in 1..edges where to[e] = 0)(taken[e])
+  /\ total = sum(e in 1..edges)(cost[e] * bool2int(taken[e]));
+
+% The constraint, in any context.
+test mzcat_cost_mdd__fixed__holds(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, int: total
+) =
+  mzcat_cost_mdd__fixed__by_edges(x, level, from, label, cost, to, total);
+
+% What `total` must be.
+function int: mzcat_cost_mdd__fixed__value(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to
+) =
+  let {
+    int: edges = length(from);
+    array[int] of bool: taken = mzcat_def_diagram_edges__fixed(x, level, from, label, to);
+  } in
+  sum(e in 1..edges)(cost[e] * bool2int(taken[e]));
+
+function int: mzcat_cost_mdd__fixed__function(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to
+) =
+  let {
+    int: total = mzcat_cost_mdd__fixed__value(x, level, from, label, cost, to);
+    constraint mzcat_cost_mdd__fixed__holds(x, level, from, label, cost, to, total);
   } in
   total;
 

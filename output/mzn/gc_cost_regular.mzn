@@ -6,6 +6,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_is_listed_move.mzn";
@@ -22,8 +23,8 @@ include "mzcat_def_is_listed_move.mzn";
   @param total: the cost of all the moves
 */
 predicate gc_cost_regular(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost, var int: total
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, var $$J: total
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
@@ -40,8 +41,8 @@ predicate gc_cost_regular(
   \a b is true exactly when gc_cost_regular holds.
 */
 predicate gc_cost_regular_reif(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost, var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
@@ -62,8 +63,8 @@ predicate gc_cost_regular_reif(
   If \a b is true, gc_cost_regular holds.
 */
 predicate gc_cost_regular_imp(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost, var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
@@ -84,8 +85,8 @@ predicate gc_cost_regular_imp(
   The restrictions of gc_cost_regular hold, and \a b says whether its condition does.
 */
 predicate gc_cost_regular_strict(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost, var int: total, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
@@ -102,19 +103,73 @@ predicate gc_cost_regular_strict(
   The value of total for which gc_cost_regular holds; undefined if none.
 */
 function var int: gc_cost_regular(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
-  array[int,int] of int: cost
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
     array[int,int] of int: moves_ = mzcat_matrix(moves);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    mzcat_cost_regular__function(x_, moves_, start, accepting, cost_)
+  (if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then mzcat_cost_regular__function(x_, moves_, start, accepting, cost_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_cost_regular(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, $$J: total
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+    array[int,int] of int: cost_ = mzcat_matrix(cost);
+  } in
+  if mzcat_cost_regular__fixed__valid(moves_, start, accepting, cost_) then
+    mzcat_cost_regular__fixed__holds(x_, moves_, start, accepting, cost_, total)
+  else
+    false
+  endif;
+
+test gc_cost_regular_strict(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, $$J: total, bool: b
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+    array[int,int] of int: cost_ = mzcat_matrix(cost);
+  } in
+  if mzcat_cost_regular__fixed__valid(moves_, start, accepting, cost_) then
+    b = mzcat_cost_regular__fixed__by_run(x_, moves_, start, accepting, cost_, total)
+  else
+    false
+  endif;
+
+function int: gc_cost_regular(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+    array[int,int] of int: cost_ = mzcat_matrix(cost);
+  } in
+  if mzcat_cost_regular__fixed__valid(moves_, start, accepting, cost_) then
+    mzcat_cost_regular__fixed__function(x_, moves_, start, accepting, cost_)
   else
     0
   endif;
+
+test gc_cost_regular_reif(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, $$J: total, bool: b
+) =
+  b = gc_cost_regular(x, moves, start, accepting, cost, total);
+
+test gc_cost_regular_imp(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  array[int,int] of $$I: cost, $$J: total, bool: b
+) =
+  b -> gc_cost_regular(x, moves, start, accepting, cost, total);
 
 % The restrictions on fixed data.
 test mzcat_cost_regular__valid(
@@ -294,6 +349,139 @@ function var int: mzcat_cost_regular__function(
   let {
     var int: total = mzcat_cost_regular__value(x, moves, start, accepting, cost);
     constraint mzcat_cost_regular__defined(x, moves, start, accepting, cost, total);
+  } in
+  total;
+
+% The restrictions on fixed data.
+test mzcat_cost_regular__fixed__valid(
+  array[int,int] of int: moves, int: start, set of int: accepting, array[int,int] of int: cost
+) =
+  let {
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+  } in
+  assert(
+    letters > 0, "gc_cost_regular: requires letters > 0" ++ ", but letters = " ++ show(letters)
+  )
+  /\ assert(
+    start in 1..states,
+    "gc_cost_regular: requires start in 1..states"
+    ++ ", but start = "
+    ++ show(start)
+    ++ ", states = "
+    ++ show(states)
+  )
+  /\ assert(
+    accepting subset 1..states,
+    "gc_cost_regular: requires accepting subset 1..states"
+    ++ ", but accepting = "
+    ++ show(accepting)
+    ++ ", states = "
+    ++ show(states)
+  )
+  /\ assert(
+    forall(target in array1d(moves))(target in 0..states),
+    "gc_cost_regular: requires forall(target in flatten(moves))(target in 0..states)"
+    ++ ", but moves = "
+    ++ show(moves)
+    ++ ", states = "
+    ++ show(states)
+  )
+  /\ assert(
+    mzcat_rows(cost) = states /\ mzcat_columns(cost) = letters,
+    "gc_cost_regular: requires rows(cost) = states /\\ columns(cost) = letters"
+    ++ ", but rows(cost) = "
+    ++ show(mzcat_rows(cost))
+    ++ ", cost = "
+    ++ show(cost)
+    ++ ", states = "
+    ++ show(states)
+    ++ ", columns(cost) = "
+    ++ show(mzcat_columns(cost))
+    ++ ", letters = "
+    ++ show(letters)
+  );
+
+function array[int] of int: mzcat_cost_regular__fixed__by_run_state(
+  array[int,int] of int: moves, int: n, int: start, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_cost_regular__fixed__by_run_state_one(moves, n, start, x, first_, past_)
+  else
+    mzcat_cost_regular__fixed__by_run_state_halves(moves, n, start, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_cost_regular__fixed__by_run_state_halves(
+  array[int,int] of int: moves, int: n, int: start, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_cost_regular__fixed__by_run_state(moves, n, start, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_cost_regular__fixed__by_run_state(
+    moves, n, start, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_cost_regular__fixed__by_run_state_one(
+  array[int,int] of int: moves, int: n, int: start, array[int] of int: x, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then start else mzcat_at(moves, state[state_at_ - 1], x[state_at_]) endif;
+  } in
+  [state_row_];
+
+% Formulation run (GenPat). Determines the state after each letter, and adds up the costs of
+% the moves.
+test mzcat_cost_regular__fixed__by_run(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, int: total
+) =
+  let {
+    int: n = length(x);
+    int: letters = mzcat_columns(moves);
+    array[int] of int: state =
+      array1d(0..n, mzcat_cost_regular__fixed__by_run_state(moves, n, start, x, 0, n, []));
+  } in
+  forall(i in 1..n)(x[i] in 1..letters /\ state[i] > 0)
+  /\ state[n] in accepting
+  /\ total = sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
+
+% The constraint, in any context.
+test mzcat_cost_regular__fixed__holds(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost, int: total
+) =
+  mzcat_cost_regular__fixed__by_run(x, moves, start, accepting, cost, total);
+
+% What `total` must be.
+function int: mzcat_cost_regular__fixed__value(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: state =
+      array1d(0..n, mzcat_cost_regular__fixed__by_run_state(moves, n, start, x, 0, n, []));
+  } in
+  sum(i in 1..n)(mzcat_at(cost, state[i - 1], x[i]));
+
+function int: mzcat_cost_regular__fixed__function(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int,int] of int: cost
+) =
+  let {
+    int: total = mzcat_cost_regular__fixed__value(x, moves, start, accepting, cost);
+    constraint mzcat_cost_regular__fixed__holds(x, moves, start, accepting, cost, total);
   } in
   total;
 

@@ -2,7 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "count_eq.mzn";
@@ -21,26 +23,24 @@ include "count_neq.mzn";
   @param relop: how the count compares with \a limit
   @param limit: what the count is compared with
 */
-predicate gc_count(int: value, array[int] of var int: x, string: relop, var int: limit) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_count__valid(relop) then mzcat_count__root(value, x_, relop, limit) else false endif;
+predicate gc_count($$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit) =
+  if mzcat_count__valid(relop) then
+    mzcat_count__root(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
 
 /** @group mzcat.counting
   \a b is true exactly when gc_count holds.
 */
 predicate gc_count_reif(
-  int: value, array[int] of var int: x, string: relop, var int: limit, var bool: b
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_count__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_count__root(value, x_, relop, limit)
+      mzcat_count__root(value, array1d(x), relop, limit)
     else
-      mzcat_iff(b, mzcat_count__holds(value, x_, relop, limit))
+      mzcat_iff(b, mzcat_count__holds(value, array1d(x), relop, limit))
     endif
   else
     false
@@ -50,16 +50,13 @@ predicate gc_count_reif(
   If \a b is true, gc_count holds.
 */
 predicate gc_count_imp(
-  int: value, array[int] of var int: x, string: relop, var int: limit, var bool: b
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_count__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_count__root(value, x_, relop, limit)
+      mzcat_count__root(value, array1d(x), relop, limit)
     else
-      b -> mzcat_reusable(mzcat_count__holds(value, x_, relop, limit))
+      b -> mzcat_reusable(mzcat_count__holds(value, array1d(x), relop, limit))
     endif
   else
     false
@@ -69,13 +66,10 @@ predicate gc_count_imp(
   The restrictions of gc_count hold, and \a b says whether its condition does.
 */
 predicate gc_count_strict(
-  int: value, array[int] of var int: x, string: relop, var int: limit, var bool: b
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_count__valid(relop) then
-    mzcat_iff(b, mzcat_count__by_sum(value, x_, relop, limit))
+    mzcat_iff(b, mzcat_count__by_sum(value, array1d(x), relop, limit))
   else
     false
   endif;
@@ -84,13 +78,10 @@ predicate gc_count_strict(
   gc_count, by the formulation automaton.
 */
 predicate gc_count_via_automaton(
-  int: value, array[int] of var int: x, string: relop, var int: limit
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_count__valid(relop) then
-    mzcat_count__via_automaton(value, x_, relop, limit)
+    mzcat_count__via_automaton(value, array1d(x), relop, limit)
   else
     false
   endif;
@@ -99,13 +90,174 @@ predicate gc_count_via_automaton(
   gc_count, by the formulation sum.
 */
 predicate gc_count_via_sum(
-  int: value, array[int] of var int: x, string: relop, var int: limit
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_count__valid(relop) then
+    mzcat_count__via_sum(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+% A variable for value.
+predicate gc_count(var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__root(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+predicate gc_count_reif(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  if mzcat_count__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_count__variable__root(value, array1d(x), relop, limit)
+    else
+      mzcat_iff(b, mzcat_count__variable__holds(value, array1d(x), relop, limit))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_count_imp(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  if mzcat_count__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_count__variable__root(value, array1d(x), relop, limit)
+    else
+      b -> mzcat_reusable(mzcat_count__variable__holds(value, array1d(x), relop, limit))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_count_strict(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_iff(b, mzcat_count__variable__by_sum(value, array1d(x), relop, limit))
+  else
+    false
+  endif;
+
+predicate gc_count_via_automaton(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__via_automaton(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+predicate gc_count_via_sum(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__via_sum(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_count(
+  var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_count__valid(relop) then
-    mzcat_count__via_sum(value, x_, relop, limit)
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_count_reif(
+  var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_count_imp(
+  var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__variable__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_count_strict(
+  var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__variable__valid(relop) then
+    mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_count($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
+  if mzcat_count__fixed__valid(relop) then
+    mzcat_count__fixed__holds(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+test gc_count_strict($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b) =
+  if mzcat_count__fixed__valid(relop) then
+    b = mzcat_count__fixed__by_sum(value, array1d(x), relop, limit)
+  else
+    false
+  endif;
+
+test gc_count_reif($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b) =
+  b = gc_count(value, x, relop, limit);
+
+test gc_count_imp($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b) =
+  b -> gc_count(value, x, relop, limit);
+
+test gc_count_via_automaton($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
+  gc_count(value, x, relop, limit);
+
+test gc_count_via_sum($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
+  gc_count(value, x, relop, limit);
+
+% Fixed optional items.
+test gc_count($$E: value, array[$Fs] of opt $$F: x, string: relop, $$H: limit) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__fixed__valid(relop) then
+    mzcat_count__fixed__optional(value, x_, relop, limit, x_occurs_)
   else
     false
   endif;
@@ -216,6 +368,184 @@ predicate mzcat_count__via_sum_reif(
   int: value, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_count__by_sum(value, x, relop, limit));
+
+% The restrictions on fixed data.
+test mzcat_count__variable__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_count: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation sum (Logic). One sum counts the variables that take the value.
+predicate mzcat_count__variable__by_sum(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_compare(sum(i in 1..n)(mzcat_int(x[i] = value)), relop, limit);
+
+% Only for the root.
+predicate mzcat_count__variable__native(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  if relop = "=" then
+    count_eq(x, value, limit)
+  elseif relop = "!=" then
+    count_neq(x, value, limit)
+  elseif relop = "<" then
+    count_gt(x, value, limit)
+  elseif relop = "<=" then
+    count_geq(x, value, limit)
+  elseif relop = ">" then
+    count_lt(x, value, limit)
+  else
+    count_leq(x, value, limit)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_count__variable__holds(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  mzcat_count__variable__by_sum(value, x, relop, limit);
+
+% The constraint, where it must hold.
+predicate mzcat_count__variable__root(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 then
+    mzcat_count__variable__native(value, x, relop, limit)
+  else
+    mzcat_count__variable__by_sum(value, x, relop, limit)
+  endif;
+
+predicate mzcat_count__variable__root_reif(
+  var int: value, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_count__variable__holds(value, x, relop, limit));
+
+function array[int] of var int: mzcat_count__variable__by_automaton_hits(
+  int: n, var int: value, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: hits =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 0..max(0, n))(
+      hits[i] = if i = 0 then 0 else hits[i - 1] + mzcat_int(x[i] = value) endif
+    );
+  } in
+  hits;
+
+% Formulation automaton (Auto(1,1)). Reads the variables in turn, and counts those that take
+% the value.
+predicate mzcat_count__variable__by_automaton(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: hits = mzcat_count__variable__by_automaton_hits(n, value, x);
+  } in
+  mzcat_compare(hits[max(0, n)], relop, limit);
+
+predicate mzcat_count__variable__via_automaton(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  mzcat_count__variable__by_automaton(value, x, relop, limit);
+
+predicate mzcat_count__variable__via_automaton_reif(
+  var int: value, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_count__variable__by_automaton(value, x, relop, limit));
+
+predicate mzcat_count__variable__via_sum(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  mzcat_count__variable__by_sum(value, x, relop, limit);
+
+predicate mzcat_count__variable__via_sum_reif(
+  var int: value, array[int] of var int: x, string: relop, var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_count__variable__by_sum(value, x, relop, limit));
+
+predicate mzcat_count__variable__optional(
+  var int: value, array[int] of var int: x, string: relop, var int: limit,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(value) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_count__variable__root(value, x_, relop, limit);
+
+predicate mzcat_count__variable__optional_moved(
+  var int: value, array[int] of var int: x, string: relop, var int: limit,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_count__variable__root(value, mzcat_first(x_, fix(x_size_)), relop, limit)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_count__variable__holds(value, mzcat_first(x_, x_case_), relop, limit)
+      )
+    )
+  endif;
+
+predicate mzcat_count__variable__optional_any(
+  var int: value, array[int] of var int: x, string: relop, var int: limit,
+  array[int] of var bool: x_occurs_
+) =
+  if mzcat_width(value) < 1000000000 then
+    mzcat_count__variable__optional(value, x, relop, limit, x_occurs_)
+  else
+    mzcat_count__variable__optional_moved(value, x, relop, limit, x_occurs_)
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_count__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_count: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation sum (Logic). One sum counts the variables that take the value.
+test mzcat_count__fixed__by_sum(int: value, array[int] of int: x, string: relop, int: limit) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_compare(sum(i in 1..n)(bool2int(x[i] = value)), relop, limit);
+
+% The constraint, in any context.
+test mzcat_count__fixed__holds(int: value, array[int] of int: x, string: relop, int: limit) =
+  mzcat_count__fixed__by_sum(value, x, relop, limit);
+
+test mzcat_count__fixed__optional(
+  int: value, array[int] of int: x, string: relop, int: limit, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_count__fixed__holds(value, x_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: x[i] = value) ∧ (∃ S ⊆ 1..n with |S| ≤ t: ∀ i

@@ -17,17 +17,11 @@ include "mzcat_def_signed_area.mzn";
   @param ey: the second coordinate of each segment's end
 */
 predicate gc_crossing(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey
+  var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
+  array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey
 ) =
-  let {
-    array[int] of var int: ox_ = array1d(ox);
-    array[int] of var int: oy_ = array1d(oy);
-    array[int] of var int: ex_ = array1d(ex);
-    array[int] of var int: ey_ = array1d(ey);
-  } in
-  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
-    mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+    mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
   else
     false
   endif;
@@ -36,20 +30,16 @@ predicate gc_crossing(
   \a b is true exactly when gc_crossing holds.
 */
 predicate gc_crossing_reif(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey, var bool: b
+  var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
+  array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  let {
-    array[int] of var int: ox_ = array1d(ox);
-    array[int] of var int: oy_ = array1d(oy);
-    array[int] of var int: ex_ = array1d(ex);
-    array[int] of var int: ey_ = array1d(ey);
-  } in
-  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
+  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
     if mzcat_is_true(b) then
-      mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+      mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
     else
-      mzcat_iff(b, mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+      mzcat_iff(
+        b, mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      )
     endif
   else
     false
@@ -59,20 +49,17 @@ predicate gc_crossing_reif(
   If \a b is true, gc_crossing holds.
 */
 predicate gc_crossing_imp(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey, var bool: b
+  var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
+  array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  let {
-    array[int] of var int: ox_ = array1d(ox);
-    array[int] of var int: oy_ = array1d(oy);
-    array[int] of var int: ex_ = array1d(ex);
-    array[int] of var int: ey_ = array1d(ey);
-  } in
-  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
+  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
     if mzcat_is_true(b) then
-      mzcat_crossing__root(ncross, ox_, oy_, ex_, ey_)
+      mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
     else
-      b -> mzcat_reusable(mzcat_crossing__holds(ncross, ox_, oy_, ex_, ey_))
+      b
+      -> mzcat_reusable(
+        mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      )
     endif
   else
     false
@@ -82,18 +69,14 @@ predicate gc_crossing_imp(
   The restrictions of gc_crossing hold, and \a b says whether its condition does.
 */
 predicate gc_crossing_strict(
-  var int: ncross, array[int] of var int: ox, array[int] of var int: oy,
-  array[int] of var int: ex, array[int] of var int: ey, var bool: b
+  var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
+  array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  let {
-    array[int] of var int: ox_ = array1d(ox);
-    array[int] of var int: oy_ = array1d(oy);
-    array[int] of var int: ex_ = array1d(ex);
-    array[int] of var int: ey_ = array1d(ey);
-  } in
-  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
-    mzcat_crossing__restricted(ncross, ox_, oy_, ex_, ey_)
-    /\ mzcat_iff(b, mzcat_crossing__by_pairs(ncross, ox_, oy_, ex_, ey_))
+  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+    mzcat_crossing__restricted(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+    /\ mzcat_iff(
+      b, mzcat_crossing__by_pairs(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+    )
   else
     false
   endif;
@@ -102,20 +85,58 @@ predicate gc_crossing_strict(
   The value of ncross for which gc_crossing holds; undefined if none.
 */
 function var int: gc_crossing(
-  array[int] of var int: ox, array[int] of var int: oy, array[int] of var int: ex,
-  array[int] of var int: ey
+  array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy, array[$Hs] of var $$H: ex,
+  array[$Is] of var $$I: ey
 ) =
-  let {
-    array[int] of var int: ox_ = array1d(ox);
-    array[int] of var int: oy_ = array1d(oy);
-    array[int] of var int: ex_ = array1d(ex);
-    array[int] of var int: ey_ = array1d(ey);
-  } in
-  if mzcat_crossing__valid(ox_, oy_, ex_, ey_) then
-    mzcat_crossing__function(ox_, oy_, ex_, ey_)
+  (if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then mzcat_crossing__function(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_crossing(
+  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
+  array[$Is] of $$I: ey
+) =
+  if mzcat_crossing__fixed__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+    mzcat_crossing__fixed__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+  else
+    false
+  endif;
+
+test gc_crossing_strict(
+  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
+  array[$Is] of $$I: ey, bool: b
+) =
+  if mzcat_crossing__fixed__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+    mzcat_crossing__fixed__restrictions(
+      ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey)
+    )
+    /\ b
+    = mzcat_crossing__fixed__by_pairs(
+      ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey)
+    )
+  else
+    false
+  endif;
+
+function int: gc_crossing(
+  array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex, array[$Is] of $$I: ey
+) =
+  if mzcat_crossing__fixed__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+    mzcat_crossing__fixed__function(array1d(ox), array1d(oy), array1d(ex), array1d(ey))
   else
     0
   endif;
+
+test gc_crossing_reif(
+  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
+  array[$Is] of $$I: ey, bool: b
+) =
+  b = gc_crossing(ncross, ox, oy, ex, ey);
+
+test gc_crossing_imp(
+  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
+  array[$Is] of $$I: ey, bool: b
+) =
+  b -> gc_crossing(ncross, ox, oy, ex, ey);
 
 % The restrictions on fixed data.
 test mzcat_crossing__valid(
@@ -319,6 +340,151 @@ function var int: mzcat_crossing__function(
   let {
     var int: ncross = mzcat_crossing__value(ox, oy, ex, ey);
     constraint mzcat_crossing__defined(ncross, ox, oy, ex, ey);
+  } in
+  ncross;
+
+% The restrictions on fixed data.
+test mzcat_crossing__fixed__valid(
+  array[int] of int: ox, array[int] of int: oy, array[int] of int: ex, array[int] of int: ey
+) =
+  let {
+    int: n = length(ox);
+  } in
+  assert(
+    length(oy) = n,
+    "gc_crossing: requires length(oy) = n"
+    ++ ", but length(oy) = "
+    ++ show(length(oy))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(ex) = n,
+    "gc_crossing: requires length(ex) = n"
+    ++ ", but length(ex) = "
+    ++ show(length(ex))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(ey) = n,
+    "gc_crossing: requires length(ey) = n"
+    ++ ", but length(ey) = "
+    ++ show(length(ey))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_crossing__fixed__restrictions(
+  int: ncross, array[int] of int: ox, array[int] of int: oy, array[int] of int: ex,
+  array[int] of int: ey
+) =
+  let {
+    int: n = length(ox);
+  } in
+  ncross in 0..mzcat_div(n * (n - 1), 2);
+
+% Formulation pairs (PFD). Two segments meet when their bounding boxes do, and neither lies
+% wholly to one side of the other's line.
+test mzcat_crossing__fixed__by_pairs(
+  int: ncross, array[int] of int: ox, array[int] of int: oy, array[int] of int: ex,
+  array[int] of int: ey
+) =
+  let {
+    int: n = length(ox);
+    array[int,int] of int: origin_side =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            0
+          else
+            mzcat_def_signed_area__fixed(ox[i], oy[i], ex[i], ey[i], ox[j], oy[j])
+          endif
+        | i, j in 1..n]
+      );
+    array[int,int] of int: end_side =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            0
+          else
+            mzcat_def_signed_area__fixed(ox[i], oy[i], ex[i], ey[i], ex[j], ey[j])
+          endif
+        | i, j in 1..n]
+      );
+    % Whether segment j reaches the line of i, and starts on neither axis after i ends.
+    array[int,int] of bool: reaches =
+      array2d(
+        1..n, 1..n,
+        [
+          (origin_side[i, j] <= 0 \/ end_side[i, j] <= 0)
+          /\ (origin_side[i, j] >= 0 \/ end_side[i, j] >= 0)
+          /\ min(ox[j], ex[j]) <= max(ox[i], ex[i])
+          /\ min(oy[j], ey[j]) <= max(oy[i], ey[i])
+        | i, j in 1..n]
+      );
+  } in
+  ncross = sum(i, j in 1..n where i < j)(bool2int(reaches[i, j] /\ reaches[j, i]));
+
+% The constraint, in any context.
+test mzcat_crossing__fixed__holds(
+  int: ncross, array[int] of int: ox, array[int] of int: oy, array[int] of int: ex,
+  array[int] of int: ey
+) =
+  mzcat_crossing__fixed__restrictions(ncross, ox, oy, ex, ey)
+  /\ mzcat_crossing__fixed__by_pairs(ncross, ox, oy, ex, ey);
+
+% What `ncross` must be.
+function int: mzcat_crossing__fixed__value(
+  array[int] of int: ox, array[int] of int: oy, array[int] of int: ex, array[int] of int: ey
+) =
+  let {
+    int: n = length(ox);
+    array[int,int] of int: origin_side =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            0
+          else
+            mzcat_def_signed_area__fixed(ox[i], oy[i], ex[i], ey[i], ox[j], oy[j])
+          endif
+        | i, j in 1..n]
+      );
+    array[int,int] of int: end_side =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            0
+          else
+            mzcat_def_signed_area__fixed(ox[i], oy[i], ex[i], ey[i], ex[j], ey[j])
+          endif
+        | i, j in 1..n]
+      );
+    % Whether segment j reaches the line of i, and starts on neither axis after i ends.
+    array[int,int] of bool: reaches =
+      array2d(
+        1..n, 1..n,
+        [
+          (origin_side[i, j] <= 0 \/ end_side[i, j] <= 0)
+          /\ (origin_side[i, j] >= 0 \/ end_side[i, j] >= 0)
+          /\ min(ox[j], ex[j]) <= max(ox[i], ex[i])
+          /\ min(oy[j], ey[j]) <= max(oy[i], ey[i])
+        | i, j in 1..n]
+      );
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(reaches[i, j] /\ reaches[j, i]));
+
+function int: mzcat_crossing__fixed__function(
+  array[int] of int: ox, array[int] of int: oy, array[int] of int: ex, array[int] of int: ey
+) =
+  let {
+    int: ncross = mzcat_crossing__fixed__value(ox, oy, ex, ey);
+    constraint mzcat_crossing__fixed__restrictions(ncross, ox, oy, ex, ey);
   } in
   ncross;
 

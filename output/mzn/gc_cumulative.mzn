@@ -3,6 +3,7 @@
 include "mzcat_standard_cumulative.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "cumulative.mzn";
@@ -17,16 +18,11 @@ include "cumulative.mzn";
   @param limit: the capacity of the resource
 */
 predicate gc_cumulative(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
-    mzcat_cumulative__root(origin_, duration_, height_, limit)
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
   else
     false
   endif;
@@ -35,19 +31,14 @@ predicate gc_cumulative(
   \a b is true exactly when gc_cumulative holds.
 */
 predicate gc_cumulative_reif(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
     if mzcat_is_true(b) then
-      mzcat_cumulative__root(origin_, duration_, height_, limit)
+      mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
     else
-      mzcat_cumulative__iff(origin_, duration_, height_, limit, b)
+      mzcat_cumulative__iff(array1d(origin), array1d(duration), array1d(height), limit, b)
     endif
   else
     false
@@ -57,19 +48,14 @@ predicate gc_cumulative_reif(
   If \a b is true, gc_cumulative holds.
 */
 predicate gc_cumulative_imp(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
     if mzcat_is_true(b) then
-      mzcat_cumulative__root(origin_, duration_, height_, limit)
+      mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
     else
-      mzcat_cumulative__if(origin_, duration_, height_, limit, b)
+      mzcat_cumulative__if(array1d(origin), array1d(duration), array1d(height), limit, b)
     endif
   else
     false
@@ -79,17 +65,15 @@ predicate gc_cumulative_imp(
   The restrictions of gc_cumulative hold, and \a b says whether its condition does.
 */
 predicate gc_cumulative_strict(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
-    mzcat_cumulative__restrictions(origin_, duration_, height_, limit)
-    /\ mzcat_iff(b, mzcat_cumulative__condition(origin_, duration_, height_, limit))
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_cumulative__restrictions(array1d(origin), array1d(duration), array1d(height), limit)
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative__condition(array1d(origin), array1d(duration), array1d(height), limit)
+    )
   else
     false
   endif;
@@ -98,16 +82,11 @@ predicate gc_cumulative_strict(
   gc_cumulative, by the formulation tasks.
 */
 predicate gc_cumulative_via_tasks(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
-    mzcat_cumulative__via_tasks(origin_, duration_, height_, limit)
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_cumulative__via_tasks(array1d(origin), array1d(duration), array1d(height), limit)
   else
     false
   endif;
@@ -116,16 +95,282 @@ predicate gc_cumulative_via_tasks(
   gc_cumulative, by the formulation times.
 */
 predicate gc_cumulative_via_times(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
+) =
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_cumulative__via_times(array1d(origin), array1d(duration), array1d(height), limit)
+  else
+    false
+  endif;
+
+% A variable for limit.
+predicate gc_cumulative(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__variable__root(array1d(origin), array1d(duration), array1d(height), limit)
+  else
+    false
+  endif;
+
+predicate gc_cumulative_reif(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative__variable__root(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      mzcat_cumulative__variable__iff(
+        array1d(origin), array1d(duration), array1d(height), limit, b
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_imp(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative__variable__root(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      mzcat_cumulative__variable__if(
+        array1d(origin), array1d(duration), array1d(height), limit, b
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_strict(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__variable__restrictions(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative__variable__condition(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_via_tasks(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__variable__via_tasks(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_via_times(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__variable__via_times(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_cumulative(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
   let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
   } in
-  if mzcat_cumulative__valid(origin_, duration_, height_) then
-    mzcat_cumulative__via_times(origin_, duration_, height_, limit)
+  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_cumulative_reif(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_imp(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_strict(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative__variable__optional_strict(
+      origin_, duration_, height_, limit, b, origin_occurs_
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_cumulative(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_cumulative__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__fixed__holds(array1d(origin), array1d(duration), array1d(height), limit)
+  else
+    false
+  endif;
+
+test gc_cumulative_strict(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  if mzcat_cumulative__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__fixed__restrictions(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+    /\ b
+    = mzcat_cumulative__fixed__condition(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_reif(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b = gc_cumulative(origin, duration, height, limit);
+
+test gc_cumulative_imp(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b -> gc_cumulative(origin, duration, height, limit);
+
+test gc_cumulative_via_tasks(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  gc_cumulative(origin, duration, height, limit);
+
+test gc_cumulative_via_times(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  gc_cumulative(origin, duration, height, limit);
+
+% Fixed optional items.
+test gc_cumulative(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
+  $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__fixed__valid(origin_, duration_, height_) then
+    mzcat_cumulative__fixed__optional(origin_, duration_, height_, limit, origin_occurs_)
   else
     false
   endif;
@@ -357,6 +602,392 @@ predicate mzcat_cumulative__via_times_reif(
     mzcat_cumulative__restrictions(origin, duration, height, limit)
     /\ mzcat_cumulative__by_times(origin, duration, height, limit)
   );
+
+% The restrictions on fixed data.
+test mzcat_cumulative__variable__valid(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_cumulative: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation tasks (Logic). The load can only rise when a task starts, so it is checked at
+% each start.
+predicate mzcat_cumulative__variable__by_tasks(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: load =
+      [
+        sum(j in 1..n)(
+          mzcat_if(
+            mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0,
+            height[j], 0
+          )
+        )
+      | i in 1..n];
+  } in
+  limit >= 0 /\ forall(i in 1..n)(mzcat_scale * (load[i] - limit) < mzcat_scale);
+
+% Formulation times (Logic). The load is checked at each point in time.
+predicate mzcat_cumulative__variable__by_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  limit >= 0
+  /\ forall(t in mzcat_few("gc_cumulative", mzcat_lb(origin)..mzcat_ub(origin)))(
+    mzcat_scale
+    * (sum(i in 1..n)(height[i] * mzcat_int(origin[i] <= t /\ t < origin[i] + duration[i]))
+      - limit)
+    < mzcat_scale
+  );
+
+% Only for the root.
+predicate mzcat_cumulative__variable__native(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  limit >= 0 /\ mzcat_standard_cumulative(origin, duration, height, limit);
+
+% The restrictions on variables.
+predicate mzcat_cumulative__variable__restrictions(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
+
+% Chosen at compile time.
+predicate mzcat_cumulative__variable__condition(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 4 * n then
+    mzcat_cumulative__variable__by_times(origin, duration, height, limit)
+  else
+    mzcat_cumulative__variable__by_tasks(origin, duration, height, limit)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_cumulative__variable__holds(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative__variable__condition(origin, duration, height, limit);
+
+% The constraint, where it must hold.
+predicate mzcat_cumulative__variable__root(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+  /\ if n > 0
+    /\ mzcat_lb(height) >= 0
+    /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000 then
+    mzcat_cumulative__variable__native(origin, duration, height, limit)
+  elseif mzcat_width(origin) <= 4 * n then
+    mzcat_cumulative__variable__by_times(origin, duration, height, limit)
+  else
+    mzcat_cumulative__variable__by_tasks(origin, duration, height, limit)
+  endif;
+
+predicate mzcat_cumulative__variable__root_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cumulative__variable__holds(origin, duration, height, limit));
+
+% Only for the root.
+predicate mzcat_cumulative__variable__half(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+  } in
+  mzcat_standard_cumulative(
+    origin, duration, height, mzcat_if(b, limit, mzcat_ub(limit) + n * mzcat_ub(height))
+  );
+
+predicate mzcat_cumulative__variable__iff(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+  } in
+  mzcat_iff(b, mzcat_cumulative__variable__holds(origin, duration, height, limit))
+  /\ if n > 0
+    /\ mzcat_lb(limit) >= 0
+    /\ mzcat_lb(height) >= 0
+    /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
+    /\ mzcat_ub(limit) + n * mzcat_ub(height) < 1000000 then
+    mzcat_cumulative__variable__half(origin, duration, height, limit, b)
+  else
+    true
+  endif;
+
+predicate mzcat_cumulative__variable__iff_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_iff(b, mzcat_cumulative__variable__holds(origin, duration, height, limit))
+  );
+
+predicate mzcat_cumulative__variable__if(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b
+) =
+  let {
+    int: n = length(origin);
+  } in
+  (b
+    -> mzcat_reusable(
+      mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+    ))
+  /\ if n > 0
+    /\ mzcat_lb(limit) >= 0
+    /\ mzcat_lb(height) >= 0
+    /\ mzcat_width(origin) + mzcat_ub(duration) < 1000000
+    /\ mzcat_ub(limit) + n * mzcat_ub(height) < 1000000 then
+    mzcat_cumulative__variable__half(origin, duration, height, limit, b)
+  else
+    b
+    -> mzcat_reusable(
+      if mzcat_width(origin) <= 4 * n then
+        mzcat_cumulative__variable__by_times(origin, duration, height, limit)
+      else
+        mzcat_cumulative__variable__by_tasks(origin, duration, height, limit)
+      endif
+    )
+  endif;
+
+predicate mzcat_cumulative__variable__if_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    b -> mzcat_reusable(mzcat_cumulative__variable__holds(origin, duration, height, limit))
+  );
+
+predicate mzcat_cumulative__variable__via_tasks(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative__variable__by_tasks(origin, duration, height, limit);
+
+predicate mzcat_cumulative__variable__via_tasks_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+    /\ mzcat_cumulative__variable__by_tasks(origin, duration, height, limit)
+  );
+
+predicate mzcat_cumulative__variable__via_times(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative__variable__by_times(origin, duration, height, limit);
+
+predicate mzcat_cumulative__variable__via_times_reif(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cumulative__variable__restrictions(origin, duration, height, limit)
+    /\ mzcat_cumulative__variable__by_times(origin, duration, height, limit)
+  );
+
+predicate mzcat_cumulative__variable__optional(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: duration_ =
+      arrayXd(
+        duration,
+        [
+          mzcat_if(origin_occurs_[i], duration[i], max(mzcat_lb(duration[i]), 0))
+        | i in index_set(origin_occurs_)]
+      );
+    array[int] of var int: height_ =
+      arrayXd(
+        height, [mzcat_if(origin_occurs_[i], height[i], 0) | i in index_set(origin_occurs_)]
+      );
+  } in
+  mzcat_cumulative__variable__root(origin, duration_, height_, limit);
+
+predicate mzcat_cumulative__variable__optional_strict(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_cumulative__variable__restrictions(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative__variable__condition(
+        mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+        mzcat_first(height_, fix(origin_size_)), limit
+      )
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_cumulative__variable__restrictions(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(height_, origin_case_), limit
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_cumulative__variable__condition(
+            mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+            mzcat_first(height_, origin_case_), limit
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_cumulative__fixed__valid(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_cumulative: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_cumulative__fixed__restrictions(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
+
+% Formulation tasks (Logic). The load can only rise when a task starts, so it is checked at
+% each start.
+test mzcat_cumulative__fixed__by_tasks(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: load =
+      [
+        sum(j in 1..n where origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j])(
+          height[j]
+        )
+      | i in 1..n];
+  } in
+  limit >= 0 /\ forall(i in 1..n)(load[i] <= limit);
+
+% Formulation times (Logic). The load is checked at each point in time.
+test mzcat_cumulative__fixed__by_times(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  limit >= 0
+  /\ forall(t in mzcat_few("gc_cumulative", mzcat_lb(origin)..mzcat_ub(origin)))(
+    sum(i in 1..n)(height[i] * bool2int(origin[i] <= t /\ t < origin[i] + duration[i])) <= limit
+  );
+
+% Chosen at compile time.
+test mzcat_cumulative__fixed__condition(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 4 * n then
+    mzcat_cumulative__fixed__by_times(origin, duration, height, limit)
+  else
+    mzcat_cumulative__fixed__by_tasks(origin, duration, height, limit)
+  endif;
+
+% The constraint, in any context.
+test mzcat_cumulative__fixed__holds(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  mzcat_cumulative__fixed__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative__fixed__condition(origin, duration, height, limit);
+
+test mzcat_cumulative__fixed__optional(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_cumulative__fixed__holds(origin_, duration_, height_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   origin-lower: origin[i] + duration[i] > t ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j

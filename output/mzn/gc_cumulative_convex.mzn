@@ -16,16 +16,11 @@ include "gc_cumulative.mzn";
   @param limit: the capacity of the resource
 */
 predicate gc_cumulative_convex(
-  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
-  int: limit
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  $$H: limit
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_convex__valid(points_, sizes_, height_) then
-    mzcat_cumulative_convex__holds(points_, sizes_, height_, limit)
+  if mzcat_cumulative_convex__valid(array1d(points), array1d(sizes), array1d(height)) then
+    mzcat_cumulative_convex__holds(array1d(points), array1d(sizes), array1d(height), limit)
   else
     false
   endif;
@@ -34,19 +29,17 @@ predicate gc_cumulative_convex(
   \a b is true exactly when gc_cumulative_convex holds.
 */
 predicate gc_cumulative_convex_reif(
-  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_convex__valid(points_, sizes_, height_) then
+  if mzcat_cumulative_convex__valid(array1d(points), array1d(sizes), array1d(height)) then
     if mzcat_is_true(b) then
-      mzcat_cumulative_convex__holds(points_, sizes_, height_, limit)
+      mzcat_cumulative_convex__holds(array1d(points), array1d(sizes), array1d(height), limit)
     else
-      mzcat_iff(b, mzcat_cumulative_convex__holds(points_, sizes_, height_, limit))
+      mzcat_iff(
+        b,
+        mzcat_cumulative_convex__holds(array1d(points), array1d(sizes), array1d(height), limit)
+      )
     endif
   else
     false
@@ -56,19 +49,17 @@ predicate gc_cumulative_convex_reif(
   If \a b is true, gc_cumulative_convex holds.
 */
 predicate gc_cumulative_convex_imp(
-  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_convex__valid(points_, sizes_, height_) then
+  if mzcat_cumulative_convex__valid(array1d(points), array1d(sizes), array1d(height)) then
     if mzcat_is_true(b) then
-      mzcat_cumulative_convex__holds(points_, sizes_, height_, limit)
+      mzcat_cumulative_convex__holds(array1d(points), array1d(sizes), array1d(height), limit)
     else
-      b -> mzcat_reusable(mzcat_cumulative_convex__holds(points_, sizes_, height_, limit))
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_convex__holds(array1d(points), array1d(sizes), array1d(height), limit)
+      )
     endif
   else
     false
@@ -78,20 +69,145 @@ predicate gc_cumulative_convex_imp(
   The restrictions of gc_cumulative_convex hold, and \a b says whether its condition does.
 */
 predicate gc_cumulative_convex_strict(
-  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: points_ = array1d(points);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_convex__valid(points_, sizes_, height_) then
-    mzcat_cumulative_convex__restrictions(points_, sizes_, height_, limit)
-    /\ mzcat_iff(b, mzcat_cumulative_convex__by_spans(points_, sizes_, height_, limit))
+  if mzcat_cumulative_convex__valid(array1d(points), array1d(sizes), array1d(height)) then
+    mzcat_cumulative_convex__restrictions(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_convex__by_spans(array1d(points), array1d(sizes), array1d(height), limit)
+    )
   else
     false
   endif;
+
+% A variable for limit.
+predicate gc_cumulative_convex(
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative_convex__variable__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    mzcat_cumulative_convex__variable__holds(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_convex_reif(
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_convex__variable__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_convex__variable__holds(
+        array1d(points), array1d(sizes), array1d(height), limit
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative_convex__variable__holds(
+          array1d(points), array1d(sizes), array1d(height), limit
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_convex_imp(
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_convex__variable__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_convex__variable__holds(
+        array1d(points), array1d(sizes), array1d(height), limit
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_convex__variable__holds(
+          array1d(points), array1d(sizes), array1d(height), limit
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_convex_strict(
+  array[$Es] of var $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_convex__variable__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    mzcat_cumulative_convex__variable__restrictions(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_convex__variable__by_spans(
+        array1d(points), array1d(sizes), array1d(height), limit
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_cumulative_convex(
+  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_cumulative_convex__fixed__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    mzcat_cumulative_convex__fixed__holds(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_convex_strict(
+  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  if mzcat_cumulative_convex__fixed__valid(
+      array1d(points), array1d(sizes), array1d(height)
+    ) then
+    mzcat_cumulative_convex__fixed__restrictions(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+    /\ b
+    = mzcat_cumulative_convex__fixed__by_spans(
+      array1d(points), array1d(sizes), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_convex_reif(
+  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b = gc_cumulative_convex(points, sizes, height, limit);
+
+test gc_cumulative_convex_imp(
+  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b -> gc_cumulative_convex(points, sizes, height, limit);
 
 % The restrictions on fixed data.
 test mzcat_cumulative_convex__valid(
@@ -158,6 +274,135 @@ predicate mzcat_cumulative_convex__holds(
 ) =
   mzcat_cumulative_convex__restrictions(points, sizes, height, limit)
   /\ mzcat_cumulative_convex__by_spans(points, sizes, height, limit);
+
+% The restrictions on fixed data.
+test mzcat_cumulative_convex__variable__valid(
+  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height
+) =
+  let {
+    int: n = length(sizes);
+  } in
+  assert(
+    length(height) = n,
+    "gc_cumulative_convex: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(sizes[i] > 0),
+    "gc_cumulative_convex: requires forall(i in 1..n)(sizes[i] > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", sizes = "
+    ++ show(sizes)
+  )
+  /\ assert(
+    sum(sizes) = length(points),
+    "gc_cumulative_convex: requires sum(sizes) = length(points)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(points) = "
+    ++ show(length(points))
+  );
+
+% Formulation spans (GenPat). Determines the span of each task, and passes the spans to
+% `cumulative`.
+predicate mzcat_cumulative_convex__variable__by_spans(
+  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(sizes);
+    array[int] of int: skipped = [sum(j in 1..i - 1)(sizes[j]) | i in 1..n];
+    array[int] of var int: origin = [min(p in 1..sizes[i])(points[skipped[i] + p]) | i in 1..n];
+    array[int] of var int: last = [max(p in 1..sizes[i])(points[skipped[i] + p]) | i in 1..n];
+    array[int] of var int: duration = [max(1, last[i] - origin[i] + 1) | i in 1..n];
+  } in
+  forall(i in 1..n)(gc_alldifferent([points[skipped[i] + p] | p in 1..sizes[i]]))
+  /\ gc_cumulative(origin, duration, height, limit);
+
+% The restrictions on variables.
+predicate mzcat_cumulative_convex__variable__restrictions(
+  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(sizes);
+  } in
+  forall(i in 1..n)(height[i] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_cumulative_convex__variable__holds(
+  array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height,
+  var int: limit
+) =
+  mzcat_cumulative_convex__variable__restrictions(points, sizes, height, limit)
+  /\ mzcat_cumulative_convex__variable__by_spans(points, sizes, height, limit);
+
+% The restrictions on fixed data.
+test mzcat_cumulative_convex__fixed__valid(
+  array[int] of int: points, array[int] of int: sizes, array[int] of int: height
+) =
+  let {
+    int: n = length(sizes);
+  } in
+  assert(
+    length(height) = n,
+    "gc_cumulative_convex: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(sizes[i] > 0),
+    "gc_cumulative_convex: requires forall(i in 1..n)(sizes[i] > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", sizes = "
+    ++ show(sizes)
+  )
+  /\ assert(
+    sum(sizes) = length(points),
+    "gc_cumulative_convex: requires sum(sizes) = length(points)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(points) = "
+    ++ show(length(points))
+  );
+
+% The restrictions on variables.
+test mzcat_cumulative_convex__fixed__restrictions(
+  array[int] of int: points, array[int] of int: sizes, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(sizes);
+  } in
+  forall(i in 1..n)(height[i] >= 0);
+
+% Formulation spans (GenPat). Determines the span of each task, and passes the spans to
+% `cumulative`.
+test mzcat_cumulative_convex__fixed__by_spans(
+  array[int] of int: points, array[int] of int: sizes, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(sizes);
+    array[int] of int: skipped = [sum(j in 1..i - 1)(sizes[j]) | i in 1..n];
+    array[int] of int: origin = [min(p in 1..sizes[i])(points[skipped[i] + p]) | i in 1..n];
+    array[int] of int: last = [max(p in 1..sizes[i])(points[skipped[i] + p]) | i in 1..n];
+    array[int] of int: duration = [max(1, last[i] - origin[i] + 1) | i in 1..n];
+  } in
+  forall(i in 1..n)(gc_alldifferent([points[skipped[i] + p] | p in 1..sizes[i]]))
+  /\ gc_cumulative(origin, duration, height, limit);
+
+% The constraint, in any context.
+test mzcat_cumulative_convex__fixed__holds(
+  array[int] of int: points, array[int] of int: sizes, array[int] of int: height, int: limit
+) =
+  mzcat_cumulative_convex__fixed__restrictions(points, sizes, height, limit)
+  /\ mzcat_cumulative_convex__fixed__by_spans(points, sizes, height, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation spans:
 %   points-remove: ∃ k ∈ 1..max(0, sizes[i]), k ≠ j: points[skipped[i] + k] = t ⊢

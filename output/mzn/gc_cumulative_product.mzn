@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,16 +17,13 @@ include "mzcat_support_versions.mzn";
   @param limit: the greatest product allowed
 */
 predicate gc_cumulative_product(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
-    mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+  if mzcat_cumulative_product__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__holds(array1d(origin), array1d(duration), array1d(height), limit)
   else
     false
   endif;
@@ -33,19 +32,23 @@ predicate gc_cumulative_product(
   \a b is true exactly when gc_cumulative_product holds.
 */
 predicate gc_cumulative_product_reif(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
+  if mzcat_cumulative_product__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+      mzcat_cumulative_product__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
     else
-      mzcat_iff(b, mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+      mzcat_iff(
+        b,
+        mzcat_cumulative_product__holds(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
     endif
   else
     false
@@ -55,19 +58,23 @@ predicate gc_cumulative_product_reif(
   If \a b is true, gc_cumulative_product holds.
 */
 predicate gc_cumulative_product_imp(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-  } in
-  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
+  if mzcat_cumulative_product__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cumulative_product__holds(origin_, duration_, height_, limit)
+      mzcat_cumulative_product__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
     else
-      b -> mzcat_reusable(mzcat_cumulative_product__holds(origin_, duration_, height_, limit))
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_product__holds(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
     endif
   else
     false
@@ -77,17 +84,276 @@ predicate gc_cumulative_product_imp(
   The restrictions of gc_cumulative_product hold, and \a b says whether its condition does.
 */
 predicate gc_cumulative_product_strict(
-  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
-  int: limit, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_product__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__restrictions(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_product__by_tasks(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    )
+  else
+    false
+  endif;
+
+% A variable for limit.
+predicate gc_cumulative_product(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative_product__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__variable__holds(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_reif(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_product__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__variable__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative_product__variable__holds(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_imp(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_product__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__variable__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_product__variable__holds(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_strict(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var bool: b
+) =
+  if mzcat_cumulative_product__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__variable__restrictions(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_product__variable__by_tasks(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_cumulative_product(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
   let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
   } in
-  if mzcat_cumulative_product__valid(origin_, duration_, height_) then
-    mzcat_cumulative_product__restrictions(origin_, duration_, height_, limit)
-    /\ mzcat_iff(b, mzcat_cumulative_product__by_tasks(origin_, duration_, height_, limit))
+  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__variable__optional(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_reif(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__variable__optional(
+        origin_, duration_, height_, limit, origin_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative_product__variable__optional(
+          origin_, duration_, height_, limit, origin_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_imp(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_product__variable__optional(
+        origin_, duration_, height_, limit, origin_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_product__variable__optional(
+          origin_, duration_, height_, limit, origin_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_product_strict(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__variable__optional_strict(
+      origin_, duration_, height_, limit, b, origin_occurs_
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_cumulative_product(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_cumulative_product__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__fixed__holds(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_product_strict(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  if mzcat_cumulative_product__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__fixed__restrictions(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+    /\ b
+    = mzcat_cumulative_product__fixed__by_tasks(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_product_reif(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b = gc_cumulative_product(origin, duration, height, limit);
+
+test gc_cumulative_product_imp(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  bool: b
+) =
+  b -> gc_cumulative_product(origin, duration, height, limit);
+
+% Fixed optional items.
+test gc_cumulative_product(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
+  $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__fixed__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__fixed__optional(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
   else
     false
   endif;
@@ -121,7 +387,7 @@ function array[int,int] of var int: mzcat_cumulative_product__by_tasks_load(
   array[int] of var int: origin, int: too_much
 ) :: promise_total =
   let {
-    array[1..n, 0..n] of var mzcat_within(1, too_much): load;
+    array[1..n, 0..n] of var mzcat_within(1, mzcat_ub(too_much)): load;
     constraint forall(i in 1..n, j in 0..n)(
       load[i, j]
       = if j = 0 then
@@ -176,6 +442,328 @@ predicate mzcat_cumulative_product__holds(
   mzcat_cumulative_product__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit);
 
+% The restrictions on fixed data.
+test mzcat_cumulative_product__variable__valid(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_cumulative_product: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative_product: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+function array[int,int] of var int: mzcat_cumulative_product__variable__by_tasks_load(
+  array[int] of var int: duration, array[int] of var int: factor, int: n,
+  array[int] of var int: origin, var int: too_much
+) :: promise_total =
+  let {
+    array[1..n, 0..n] of var mzcat_within(1, mzcat_ub(too_much)): load;
+    constraint forall(i in 1..n, j in 0..n)(
+      load[i, j]
+      = if j = 0 then
+        1
+      else
+        min(
+          too_much,
+          load[i, j - 1]
+          * mzcat_if(
+            mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0,
+            factor[j], 1
+          )
+        )
+      endif
+    );
+  } in
+  load;
+
+% Formulation tasks (GenPat). The product can only rise when a task starts, so it is checked
+% at each start.
+predicate mzcat_cumulative_product__variable__by_tasks(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    var int: too_much = max(limit, 0) + 1;
+    array[int] of var int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
+    % The product over those of the first j tasks that run when task i starts. It stops growing
+    % once it is above the limit.
+    array[int,int] of var int: load =
+      mzcat_cumulative_product__variable__by_tasks_load(duration, factor, n, origin, too_much);
+  } in
+  forall(i in 1..n)(duration[i] > 0 -> mzcat_scale * (load[i, n] - limit) < mzcat_scale);
+
+% The restrictions on variables.
+predicate mzcat_cumulative_product__variable__restrictions(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1);
+
+% The constraint, in any context.
+predicate mzcat_cumulative_product__variable__holds(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  mzcat_cumulative_product__variable__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative_product__variable__by_tasks(origin, duration, height, limit);
+
+predicate mzcat_cumulative_product__variable__optional(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: duration_ =
+      arrayXd(
+        duration,
+        [mzcat_if(origin_occurs_[i], duration[i], 0) | i in index_set(origin_occurs_)]
+      );
+    array[int] of var int: height_ =
+      arrayXd(
+        height, [mzcat_if(origin_occurs_[i], height[i], 1) | i in index_set(origin_occurs_)]
+      );
+  } in
+  mzcat_cumulative_product__variable__holds(origin, duration_, height_, limit);
+
+predicate mzcat_cumulative_product__variable__optional_strict(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var bool: b, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_cumulative_product__variable__restrictions(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_product__variable__by_tasks(
+        mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+        mzcat_first(height_, fix(origin_size_)), limit
+      )
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_cumulative_product__variable__restrictions(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(height_, origin_case_), limit
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_cumulative_product__variable__by_tasks(
+            mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+            mzcat_first(height_, origin_case_), limit
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_cumulative_product__fixed__valid(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_cumulative_product: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative_product: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_cumulative_product__fixed__restrictions(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 1);
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load_row_(
+  array[int] of int: duration, array[int] of int: factor, int: load_at_, int: n,
+  array[int] of int: origin, int: too_much, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_cumulative_product__fixed__by_tasks_load_row__one(
+      duration, factor, load_at_, n, origin, too_much, first_, past_
+    )
+  else
+    mzcat_cumulative_product__fixed__by_tasks_load_row__halves(
+      duration, factor, load_at_, n, origin, too_much, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load_row__halves(
+  array[int] of int: duration, array[int] of int: factor, int: load_at_, int: n,
+  array[int] of int: origin, int: too_much, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_cumulative_product__fixed__by_tasks_load_row_(
+        duration, factor, load_at_, n, origin, too_much, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_cumulative_product__fixed__by_tasks_load_row_(
+    duration, factor, load_at_, n, origin, too_much, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load_row__one(
+  array[int] of int: duration, array[int] of int: factor, int: load_at_, int: n,
+  array[int] of int: origin, int: too_much, int: load_row__at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: load_row_ = array1d(load_row__at_ - count_..load_row__at_ - 1, past_);
+    int: load_row__row_ =
+      if load_row__at_ = 0 then
+        1
+      else
+        min(
+          too_much,
+          load_row_[load_row__at_ - 1]
+          * if origin[load_row__at_] <= origin[load_at_]
+            /\ origin[load_at_] < origin[load_row__at_] + duration[load_row__at_] then
+            factor[load_row__at_]
+          else
+            1
+          endif
+        )
+      endif;
+  } in
+  [load_row__row_];
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load(
+  array[int] of int: duration, array[int] of int: factor, int: n, array[int] of int: origin,
+  int: too_much, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_cumulative_product__fixed__by_tasks_load_one(
+      duration, factor, n, origin, too_much, first_, past_
+    )
+  else
+    mzcat_cumulative_product__fixed__by_tasks_load_halves(
+      duration, factor, n, origin, too_much, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load_halves(
+  array[int] of int: duration, array[int] of int: factor, int: n, array[int] of int: origin,
+  int: too_much, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_cumulative_product__fixed__by_tasks_load(
+        duration, factor, n, origin, too_much, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_cumulative_product__fixed__by_tasks_load(
+    duration, factor, n, origin, too_much, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 0 * sum([card(0..n)]))
+  );
+
+function array[int] of int: mzcat_cumulative_product__fixed__by_tasks_load_one(
+  array[int] of int: duration, array[int] of int: factor, int: n, array[int] of int: origin,
+  int: too_much, int: load_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(0..n)]));
+    array[int,int] of int: load = array2d(load_at_ - count_..load_at_ - 1, 0..n, past_);
+    array[int] of int: load_row_ =
+      array1d(
+        0..n,
+        mzcat_cumulative_product__fixed__by_tasks_load_row_(
+          duration, factor, load_at_, n, origin, too_much, 0, n, []
+        )
+      );
+  } in
+  array1d(load_row_);
+
+% Formulation tasks (GenPat). The product can only rise when a task starts, so it is checked
+% at each start.
+test mzcat_cumulative_product__fixed__by_tasks(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    int: too_much = max(limit, 0) + 1;
+    array[int] of int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
+    % The product over those of the first j tasks that run when task i starts. It stops growing
+    % once it is above the limit.
+    array[int,int] of int: load =
+      array2d(
+        1..n, 0..n,
+        mzcat_cumulative_product__fixed__by_tasks_load(
+          duration, factor, n, origin, too_much, 1, n, []
+        )
+      );
+  } in
+  forall(i in 1..n)(duration[i] > 0 -> load[i, n] <= limit);
+
+% The constraint, in any context.
+test mzcat_cumulative_product__fixed__holds(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  mzcat_cumulative_product__fixed__restrictions(origin, duration, height, limit)
+  /\ mzcat_cumulative_product__fixed__by_tasks(origin, duration, height, limit);
+
+test mzcat_cumulative_product__fixed__optional(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_cumulative_product__fixed__holds(origin_, duration_, height_, limit);
+
 % Explanation rules (premises ⊢ conclusion) from the formulation tasks:
 %   duration-upper: load[i, n] > limit ⊢ duration[i] ≤ 0
 %   load-upper: duration[i] > 0 ⊢ load[i, n] ≤ limit
@@ -214,7 +802,7 @@ predicate mzcat_cumulative_product__holds(
 %   via-term-height-lower: term[j, i] > t ∧ both[j, i] = 1 ⊢ max(1, min(height[i], too_much)) > t
 %       for j ∈ 1..n, i ∈ 0..n, i ≠ 0
 %   term-fix: both[i, j] = 0 ⊢ term[i, j] = 1 for i ∈ 1..n, j ∈ 0..n, j ≠ 0
-%   load-range: ⊢ load[i, j] ∈ 1..too_much for i ∈ 1..n, j ∈ 0..n
+%   load-range: ⊢ load[i, j] ∈ 1..ub(too_much) for i ∈ 1..n, j ∈ 0..n
 %   load-fix: ⊢ load[i, 0] = 1 for i ∈ 1..n
 %   load-lower: ∀ u: load[i, j - 1] ≠ u ∨ u * term[i, j] ≥ t ⊢ load[i, j] ≥ t for i ∈ 1..n, j ∈
 %       1..n, too_much ≥ t

@@ -18,22 +18,19 @@ include "gc_cumulative.mzn";
   @param capacity: what the tasks up to each level may use
 */
 predicate gc_cumulative_with_level_of_priority(
-  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of $$I: capacity
 ) =
   let {
     array[int] of int: priority_ =
       mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-    array[int] of int: capacity_ = array1d(capacity);
   } in
   if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
     ) then
     mzcat_cumulative_with_level_of_priority__holds(
-      priority_, origin_, duration_, height_, capacity_
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
     )
   else
     false
@@ -43,29 +40,26 @@ predicate gc_cumulative_with_level_of_priority(
   \a b is true exactly when gc_cumulative_with_level_of_priority holds.
 */
 predicate gc_cumulative_with_level_of_priority_reif(
-  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity, var bool: b
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
   let {
     array[int] of int: priority_ =
       mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-    array[int] of int: capacity_ = array1d(capacity);
   } in
   if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
     ) then
     if mzcat_is_true(b) then
       mzcat_cumulative_with_level_of_priority__holds(
-        priority_, origin_, duration_, height_, capacity_
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
       )
     else
       mzcat_iff(
         b,
         mzcat_cumulative_with_level_of_priority__holds(
-          priority_, origin_, duration_, height_, capacity_
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
       )
     endif
@@ -77,29 +71,26 @@ predicate gc_cumulative_with_level_of_priority_reif(
   If \a b is true, gc_cumulative_with_level_of_priority holds.
 */
 predicate gc_cumulative_with_level_of_priority_imp(
-  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity, var bool: b
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
   let {
     array[int] of int: priority_ =
       mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-    array[int] of int: capacity_ = array1d(capacity);
   } in
   if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
     ) then
     if mzcat_is_true(b) then
       mzcat_cumulative_with_level_of_priority__holds(
-        priority_, origin_, duration_, height_, capacity_
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
       )
     else
       b
       -> mzcat_reusable(
         mzcat_cumulative_with_level_of_priority__holds(
-          priority_, origin_, duration_, height_, capacity_
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
       )
     endif
@@ -112,32 +103,185 @@ predicate gc_cumulative_with_level_of_priority_imp(
   condition does.
 */
 predicate gc_cumulative_with_level_of_priority_strict(
-  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
-  array[int] of var int: height, array[int] of int: capacity, var bool: b
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
   let {
     array[int] of int: priority_ =
       mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of var int: height_ = array1d(height);
-    array[int] of int: capacity_ = array1d(capacity);
   } in
   if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, origin_, duration_, height_, capacity_, mzcat_offset(index_set(capacity))
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
     ) then
     mzcat_cumulative_with_level_of_priority__restrictions(
-      priority_, origin_, duration_, height_, capacity_
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
     )
     /\ mzcat_iff(
       b,
       mzcat_cumulative_with_level_of_priority__by_levels(
-        priority_, origin_, duration_, height_, capacity_
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
       )
     )
   else
     false
   endif;
+
+% A variable for capacity.
+predicate gc_cumulative_with_level_of_priority(
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of var $$I: capacity
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__variable__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    mzcat_cumulative_with_level_of_priority__variable__holds(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+    )
+  else
+    false
+  endif;
+
+predicate gc_cumulative_with_level_of_priority_reif(
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__variable__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_with_level_of_priority__variable__holds(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cumulative_with_level_of_priority__variable__holds(
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_with_level_of_priority_imp(
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__variable__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_cumulative_with_level_of_priority__variable__holds(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cumulative_with_level_of_priority__variable__holds(
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cumulative_with_level_of_priority_strict(
+  array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
+  array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__variable__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    mzcat_cumulative_with_level_of_priority__variable__restrictions(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cumulative_with_level_of_priority__variable__by_levels(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_cumulative_with_level_of_priority(
+  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: height, array[int] of $$I: capacity
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__fixed__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    mzcat_cumulative_with_level_of_priority__fixed__holds(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_with_level_of_priority_strict(
+  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: height, array[int] of $$I: capacity, bool: b
+) =
+  let {
+    array[int] of int: priority_ =
+      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+  } in
+  if mzcat_cumulative_with_level_of_priority__fixed__valid(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+      mzcat_offset(index_set(capacity))
+    ) then
+    mzcat_cumulative_with_level_of_priority__fixed__restrictions(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+    )
+    /\ b
+    = mzcat_cumulative_with_level_of_priority__fixed__by_levels(
+      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+    )
+  else
+    false
+  endif;
+
+test gc_cumulative_with_level_of_priority_reif(
+  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: height, array[int] of $$I: capacity, bool: b
+) =
+  b = gc_cumulative_with_level_of_priority(priority, origin, duration, height, capacity);
+
+test gc_cumulative_with_level_of_priority_imp(
+  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: height, array[int] of $$I: capacity, bool: b
+) =
+  b -> gc_cumulative_with_level_of_priority(priority, origin, duration, height, capacity);
 
 % The restrictions on fixed data.
 test mzcat_cumulative_with_level_of_priority__valid(
@@ -224,6 +368,182 @@ predicate mzcat_cumulative_with_level_of_priority__holds(
     priority, origin, duration, height, capacity
   )
   /\ mzcat_cumulative_with_level_of_priority__by_levels(
+    priority, origin, duration, height, capacity
+  );
+
+% The restrictions on fixed data.
+test mzcat_cumulative_with_level_of_priority__variable__valid(
+  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var int: height, array[int] of var int: capacity, int: priority_offset_
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(capacity);
+  } in
+  assert(
+    length(priority) = n,
+    "gc_cumulative_with_level_of_priority: requires length(priority) = n"
+    ++ ", but length(priority) = "
+    ++ show(length(priority))
+    ++ ", priority = "
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(duration) = n,
+    "gc_cumulative_with_level_of_priority: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative_with_level_of_priority: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(priority[i] in 1..m),
+    "gc_cumulative_with_level_of_priority: requires forall(i in 1..n)(priority[i] in 1..m)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", priority = "
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation levels (Conj). One `cumulative` for each level, over the tasks up to that level.
+predicate mzcat_cumulative_with_level_of_priority__variable__by_levels(
+  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var int: height, array[int] of var int: capacity
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(capacity);
+  } in
+  forall(k in 1..m)(
+    capacity[k] >= 0
+    /\ gc_cumulative(
+      [origin[i] | i in 1..n where priority[i] <= k],
+      [duration[i] | i in 1..n where priority[i] <= k],
+      [height[i] | i in 1..n where priority[i] <= k], max(0, capacity[k])
+    )
+  );
+
+% The restrictions on variables.
+predicate mzcat_cumulative_with_level_of_priority__variable__restrictions(
+  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var int: height, array[int] of var int: capacity
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
+
+% The constraint, in any context.
+predicate mzcat_cumulative_with_level_of_priority__variable__holds(
+  array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var int: height, array[int] of var int: capacity
+) =
+  mzcat_cumulative_with_level_of_priority__variable__restrictions(
+    priority, origin, duration, height, capacity
+  )
+  /\ mzcat_cumulative_with_level_of_priority__variable__by_levels(
+    priority, origin, duration, height, capacity
+  );
+
+% The restrictions on fixed data.
+test mzcat_cumulative_with_level_of_priority__fixed__valid(
+  array[int] of int: priority, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: capacity, int: priority_offset_
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(capacity);
+  } in
+  assert(
+    length(priority) = n,
+    "gc_cumulative_with_level_of_priority: requires length(priority) = n"
+    ++ ", but length(priority) = "
+    ++ show(length(priority))
+    ++ ", priority = "
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(duration) = n,
+    "gc_cumulative_with_level_of_priority: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(height) = n,
+    "gc_cumulative_with_level_of_priority: requires length(height) = n"
+    ++ ", but length(height) = "
+    ++ show(length(height))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(priority[i] in 1..m),
+    "gc_cumulative_with_level_of_priority: requires forall(i in 1..n)(priority[i] in 1..m)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", priority = "
+    ++ show(mzcat_minus(priority, -priority_offset_))
+    ++ mzcat_counted_from("capacity", priority_offset_)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_cumulative_with_level_of_priority__fixed__restrictions(
+  array[int] of int: priority, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0 /\ height[i] >= 0);
+
+% Formulation levels (Conj). One `cumulative` for each level, over the tasks up to that level.
+test mzcat_cumulative_with_level_of_priority__fixed__by_levels(
+  array[int] of int: priority, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(capacity);
+  } in
+  forall(k in 1..m)(
+    capacity[k] >= 0
+    /\ gc_cumulative(
+      [origin[i] | i in 1..n where priority[i] <= k],
+      [duration[i] | i in 1..n where priority[i] <= k],
+      [height[i] | i in 1..n where priority[i] <= k], max(0, capacity[k])
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_cumulative_with_level_of_priority__fixed__holds(
+  array[int] of int: priority, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: capacity
+) =
+  mzcat_cumulative_with_level_of_priority__fixed__restrictions(
+    priority, origin, duration, height, capacity
+  )
+  /\ mzcat_cumulative_with_level_of_priority__fixed__by_levels(
     priority, origin, duration, height, capacity
   );
 

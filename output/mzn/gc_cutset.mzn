@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -19,15 +20,14 @@ include "mzcat_def_arc_tails.mzn";
   @param chosen: 1 for a node that is kept, 0 for one that is removed
 */
 predicate gc_cutset(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
-    mzcat_cutset__root(size_cutset, succ_, chosen_)
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
   else
     false
   endif;
@@ -36,19 +36,18 @@ predicate gc_cutset(
   \a b is true exactly when gc_cutset holds.
 */
 predicate gc_cutset_reif(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_cutset__root(size_cutset, succ_, chosen_)
+      mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
     else
-      mzcat_iff(b, mzcat_cutset__holds(size_cutset, succ_, chosen_))
+      mzcat_iff(b, mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
     endif
   else
     false
@@ -58,19 +57,18 @@ predicate gc_cutset_reif(
   If \a b is true, gc_cutset holds.
 */
 predicate gc_cutset_imp(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_cutset__root(size_cutset, succ_, chosen_)
+      mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
     else
-      b -> mzcat_reusable(mzcat_cutset__holds(size_cutset, succ_, chosen_))
+      b -> mzcat_reusable(mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
     endif
   else
     false
@@ -80,17 +78,16 @@ predicate gc_cutset_imp(
   The restrictions of gc_cutset hold, and \a b says whether its condition does.
 */
 predicate gc_cutset_strict(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen,
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
-    mzcat_cutset__restricted(size_cutset, succ_, chosen_)
-    /\ mzcat_iff(b, mzcat_cutset__condition(size_cutset, succ_, chosen_))
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__restricted(size_cutset, succ_, array1d(chosen))
+    /\ mzcat_iff(b, mzcat_cutset__condition(size_cutset, succ_, array1d(chosen)))
   else
     false
   endif;
@@ -98,31 +95,25 @@ predicate gc_cutset_strict(
 /** @group mzcat.set_graph
   The value of size_cutset for which gc_cutset holds; undefined if none.
 */
-function var int: gc_cutset(array[int] of set of int: succ, array[int] of var int: chosen) =
+function var int: gc_cutset(array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
-    mzcat_cutset__function(succ_, chosen_)
-  else
-    0
-  endif;
+  (if mzcat_cutset__valid(succ_, array1d(chosen)) then mzcat_cutset__function(succ_, array1d(chosen)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.set_graph
   gc_cutset, by the formulation walks.
 */
 predicate gc_cutset_via_walks(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
-    mzcat_cutset__via_walks(size_cutset, succ_, chosen_)
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__via_walks(size_cutset, succ_, array1d(chosen))
   else
     false
   endif;
@@ -131,18 +122,74 @@ predicate gc_cutset_via_walks(
   gc_cutset, by the formulation heights.
 */
 predicate gc_cutset_via_heights(
-  var int: size_cutset, array[int] of set of int: succ, array[int] of var int: chosen
+  var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
   let {
     array[int] of set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: chosen_ = array1d(chosen);
   } in
-  if mzcat_cutset__valid(succ_, chosen_) then
-    mzcat_cutset__via_heights(size_cutset, succ_, chosen_)
+  if mzcat_cutset__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__via_heights(size_cutset, succ_, array1d(chosen))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_cutset($$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cutset__fixed__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__fixed__holds(size_cutset, succ_, array1d(chosen))
+  else
+    false
+  endif;
+
+test gc_cutset_strict(
+  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen, bool: b
+) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cutset__fixed__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__fixed__restrictions(size_cutset, succ_, array1d(chosen))
+    /\ b = mzcat_cutset__fixed__condition(size_cutset, succ_, array1d(chosen))
+  else
+    false
+  endif;
+
+function int: gc_cutset(array[int] of set of $$F: succ, array[$Gs] of $$G: chosen) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cutset__fixed__valid(succ_, array1d(chosen)) then
+    mzcat_cutset__fixed__function(succ_, array1d(chosen))
+  else
+    0
+  endif;
+
+test gc_cutset_reif(
+  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen, bool: b
+) =
+  b = gc_cutset(size_cutset, succ, chosen);
+
+test gc_cutset_imp(
+  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen, bool: b
+) =
+  b -> gc_cutset(size_cutset, succ, chosen);
+
+test gc_cutset_via_walks(
+  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen
+) =
+  gc_cutset(size_cutset, succ, chosen);
+
+test gc_cutset_via_heights(
+  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen
+) =
+  gc_cutset(size_cutset, succ, chosen);
 
 % The restrictions on fixed data.
 test mzcat_cutset__valid(array[int] of set of int: succ, array[int] of var int: chosen) =
@@ -355,6 +402,163 @@ predicate mzcat_cutset__via_heights_reif(
     mzcat_cutset__restrictions(size_cutset, succ, chosen)
     /\ mzcat_cutset__by_heights(size_cutset, succ, chosen)
   );
+
+% The restrictions on fixed data.
+test mzcat_cutset__fixed__valid(array[int] of set of int: succ, array[int] of int: chosen) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(chosen) = n,
+    "gc_cutset: requires length(chosen) = n"
+    ++ ", but length(chosen) = "
+    ++ show(length(chosen))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_cutset__fixed__restrictions(
+  int: size_cutset, array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  size_cutset in 0..n /\ forall(i in 1..n)(chosen[i] in 0..1);
+
+% Formulation heights (GenPat). Determines the longest walk to each node, along the arcs that
+% leave kept nodes.
+test mzcat_cutset__fixed__by_heights(
+  int: size_cutset, array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: arcs = [{j | j in targets where j in 1..n} | targets in succ];
+    array[int] of int: tails = mzcat_def_arc_tails__fixed(arcs);
+    array[int] of int: longest =
+      mzcat_longest_walks(
+        tails, mzcat_def_arc_heads__fixed(arcs), [chosen[i] = 1 | i in tails], n
+      );
+  } in
+  size_cutset = sum(i in 1..n)(bool2int(chosen[i] = 0)) /\ forall(i in 1..n)(longest[i] < n);
+
+function array[int] of bool: mzcat_cutset__fixed__by_walks_walk(
+  array[int] of int: chosen, int: n, array[int] of set of int: succ, int: first_, int: last_,
+  array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_cutset__fixed__by_walks_walk_one(chosen, n, succ, first_, past_)
+  else
+    mzcat_cutset__fixed__by_walks_walk_halves(chosen, n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_cutset__fixed__by_walks_walk_halves(
+  array[int] of int: chosen, int: n, array[int] of set of int: succ, int: first_, int: last_,
+  array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_cutset__fixed__by_walks_walk(chosen, n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_cutset__fixed__by_walks_walk(
+    chosen, n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of bool: mzcat_cutset__fixed__by_walks_walk_one(
+  array[int] of int: chosen, int: n, array[int] of set of int: succ, int: walk_at_,
+  array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of bool: walk = array2d(walk_at_ - count_..walk_at_ - 1, 1..n, past_);
+    array[int] of bool: walk_row_ =
+      array1d(
+        1..n,
+        [
+          if walk_at_ = 0 then
+            chosen[i] = 1
+          else
+            chosen[i] = 1 /\ exists(j in succ[i] intersect (1..n))(walk[walk_at_ - 1, j])
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(walk_row_);
+
+% Formulation walks (GenPat). Without a cycle, no walk through kept nodes has as many arcs as
+% there are nodes.
+test mzcat_cutset__fixed__by_walks(
+  int: size_cutset, array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+    % Whether a walk of k arcs through kept nodes starts at node i.
+    array[int,int] of bool: walk =
+      array2d(0..n, 1..n, mzcat_cutset__fixed__by_walks_walk(chosen, n, succ, 0, n, []));
+  } in
+  size_cutset = sum(i in 1..n)(bool2int(chosen[i] = 0)) /\ forall(i in 1..n)(not walk[n, i]);
+
+% Chosen at compile time.
+test mzcat_cutset__fixed__condition(
+  int: size_cutset, array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 12 then
+    mzcat_cutset__fixed__by_walks(size_cutset, succ, chosen)
+  else
+    mzcat_cutset__fixed__by_heights(size_cutset, succ, chosen)
+  endif;
+
+% The constraint, in any context.
+test mzcat_cutset__fixed__holds(
+  int: size_cutset, array[int] of set of int: succ, array[int] of int: chosen
+) =
+  mzcat_cutset__fixed__restrictions(size_cutset, succ, chosen)
+  /\ mzcat_cutset__fixed__condition(size_cutset, succ, chosen);
+
+function int: mzcat_cutset__fixed__value_by_heights(
+  array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(chosen[i] = 0));
+
+function int: mzcat_cutset__fixed__value_by_walks(
+  array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(chosen[i] = 0));
+
+% What `size_cutset` must be.
+function int: mzcat_cutset__fixed__value(
+  array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 12 then
+    mzcat_cutset__fixed__value_by_walks(succ, chosen)
+  else
+    mzcat_cutset__fixed__value_by_heights(succ, chosen)
+  endif;
+
+function int: mzcat_cutset__fixed__function(
+  array[int] of set of int: succ, array[int] of int: chosen
+) =
+  let {
+    int: size_cutset = mzcat_cutset__fixed__value(succ, chosen);
+    constraint mzcat_cutset__fixed__holds(size_cutset, succ, chosen);
+  } in
+  size_cutset;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation walks:
 %   size_cutset-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: chosen[i] = 1 ⊢ size_cutset < p

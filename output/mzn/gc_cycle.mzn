@@ -22,7 +22,7 @@ include "mzcat_def_least_reached.mzn";
   @param ncycle: the number of cycles
   @param succ: the successor of each node
 */
-predicate gc_cycle(var int: ncycle, array[int] of var int: succ) =
+predicate gc_cycle(var $$E: ncycle, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -31,7 +31,7 @@ predicate gc_cycle(var int: ncycle, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle holds.
 */
-predicate gc_cycle_reif(var int: ncycle, array[int] of var int: succ, var bool: b) =
+predicate gc_cycle_reif(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -44,7 +44,7 @@ predicate gc_cycle_reif(var int: ncycle, array[int] of var int: succ, var bool: 
 /** @group mzcat.graph
   If \a b is true, gc_cycle holds.
 */
-predicate gc_cycle_imp(var int: ncycle, array[int] of var int: succ, var bool: b) =
+predicate gc_cycle_imp(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -57,7 +57,7 @@ predicate gc_cycle_imp(var int: ncycle, array[int] of var int: succ, var bool: b
 /** @group mzcat.graph
   The restrictions of gc_cycle hold, and \a b says whether its condition does.
 */
-predicate gc_cycle_strict(var int: ncycle, array[int] of var int: succ, var bool: b) =
+predicate gc_cycle_strict(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -66,16 +66,16 @@ predicate gc_cycle_strict(var int: ncycle, array[int] of var int: succ, var bool
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle holds; undefined if none.
 */
-function var int: gc_cycle(array[int] of var int: succ) =
+function var int: gc_cycle(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_cycle__function(succ_);
+  (mzcat_cycle__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_cycle, by the formulation orbits.
 */
-predicate gc_cycle_via_orbits(var int: ncycle, array[int] of var int: succ) =
+predicate gc_cycle_via_orbits(var $$E: ncycle, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -84,7 +84,7 @@ predicate gc_cycle_via_orbits(var int: ncycle, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_cycle, by the formulation doubling.
 */
-predicate gc_cycle_via_doubling(var int: ncycle, array[int] of var int: succ) =
+predicate gc_cycle_via_doubling(var $$E: ncycle, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -93,7 +93,7 @@ predicate gc_cycle_via_doubling(var int: ncycle, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_cycle, by the formulation closure.
 */
-predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
+predicate gc_cycle_via_closure(var $$E: ncycle, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -102,11 +102,49 @@ predicate gc_cycle_via_closure(var int: ncycle, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_cycle, by the formulation arcs.
 */
-predicate gc_cycle_via_arcs(var int: ncycle, array[int] of var int: succ) =
+predicate gc_cycle_via_arcs(var $$E: ncycle, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_cycle__via_arcs(ncycle, succ_);
+
+% Fixed arguments.
+test gc_cycle($$E: ncycle, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_cycle__fixed__holds(ncycle, succ_);
+
+test gc_cycle_strict($$E: ncycle, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_cycle__fixed__restrictions(ncycle, succ_)
+  /\ b = mzcat_cycle__fixed__condition(ncycle, succ_);
+
+function int: gc_cycle(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_cycle__fixed__function(succ_);
+
+test gc_cycle_reif($$E: ncycle, array[int] of $$F: succ, bool: b) =
+  b = gc_cycle(ncycle, succ);
+
+test gc_cycle_imp($$E: ncycle, array[int] of $$F: succ, bool: b) =
+  b -> gc_cycle(ncycle, succ);
+
+test gc_cycle_via_orbits($$E: ncycle, array[int] of $$F: succ) =
+  gc_cycle(ncycle, succ);
+
+test gc_cycle_via_doubling($$E: ncycle, array[int] of $$F: succ) =
+  gc_cycle(ncycle, succ);
+
+test gc_cycle_via_closure($$E: ncycle, array[int] of $$F: succ) =
+  gc_cycle(ncycle, succ);
+
+test gc_cycle_via_arcs($$E: ncycle, array[int] of $$F: succ) =
+  gc_cycle(ncycle, succ);
 
 % Formulation doubling (GenPat). Finds each cycle's least node in steps that double, and
 % counts those nodes.
@@ -335,6 +373,100 @@ predicate mzcat_cycle__via_arcs_reif(
   mzcat_iff(
     outer_, mzcat_cycle__restrictions(ncycle, succ) /\ mzcat_cycle__by_arcs(ncycle, succ)
   );
+
+% The restrictions on variables.
+test mzcat_cycle__fixed__restrictions(int: ncycle, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation doubling (GenPat). Finds each cycle's least node in steps that double, and
+% counts those nodes.
+test mzcat_cycle__fixed__by_doubling(int: ncycle, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(bool2int(least[i] = i));
+
+% Formulation arcs (GenPat). As `doubling`, but along the arcs that the domains allow, on
+% large graphs with few of them.
+test mzcat_cycle__fixed__by_arcs(int: ncycle, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  gc_alldifferent(succ) /\ ncycle = sum(i in 1..n)(bool2int(least[i] = i));
+
+% Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and counts
+% those that lead to themselves.
+test mzcat_cycle__fixed__by_closure(int: ncycle, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [succ[i] = j | i, j in 1..n]);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(j in 1..n)(exists(i in 1..n)(arc[i, j]))
+  /\ ncycle = sum(bool2int(mzcat_def_cycle_tops__fixed(arc)));
+
+% Chosen at compile time.
+test mzcat_cycle__fixed__condition(int: ncycle, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_cycle__fixed__by_closure(ncycle, succ)
+  elseif mzcat_def_few_arcs__fixed(succ) then
+    mzcat_cycle__fixed__by_arcs(ncycle, succ)
+  else
+    mzcat_cycle__fixed__by_doubling(ncycle, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_cycle__fixed__holds(int: ncycle, array[int] of int: succ) =
+  mzcat_cycle__fixed__restrictions(ncycle, succ) /\ mzcat_cycle__fixed__condition(ncycle, succ);
+
+function int: mzcat_cycle__fixed__value_by_doubling(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(least[i] = i));
+
+function int: mzcat_cycle__fixed__value_by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(least[i] = i));
+
+function int: mzcat_cycle__fixed__value_by_closure(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [succ[i] = j | i, j in 1..n]);
+  } in
+  sum(bool2int(mzcat_def_cycle_tops__fixed(arc)));
+
+% What `ncycle` must be.
+function int: mzcat_cycle__fixed__value(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_cycle__fixed__value_by_closure(succ)
+  elseif mzcat_def_few_arcs__fixed(succ) then
+    mzcat_cycle__fixed__value_by_arcs(succ)
+  else
+    mzcat_cycle__fixed__value_by_doubling(succ)
+  endif;
+
+function int: mzcat_cycle__fixed__function(array[int] of int: succ) =
+  let {
+    int: ncycle = mzcat_cycle__fixed__value(succ);
+    constraint mzcat_cycle__fixed__holds(ncycle, succ);
+  } in
+  ncycle;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation doubling:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

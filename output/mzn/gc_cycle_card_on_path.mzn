@@ -7,6 +7,7 @@ include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -28,15 +29,16 @@ include "mzcat_def_least_reached.mzn";
   @param values: the colours that count
 */
 predicate gc_cycle_card_on_path(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
-    mzcat_cycle_card_on_path__root(ncycle, succ_, colour_, atleast, atmost, path_len, values)
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__root(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
   else
     false
   endif;
@@ -45,21 +47,22 @@ predicate gc_cycle_card_on_path(
   \a b is true exactly when gc_cycle_card_on_path holds.
 */
 predicate gc_cycle_card_on_path_reif(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values, var bool: b
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
     if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__root(ncycle, succ_, colour_, atleast, atmost, path_len, values)
+      mzcat_cycle_card_on_path__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
     else
       mzcat_iff(
         b,
         mzcat_cycle_card_on_path__holds(
-          ncycle, succ_, colour_, atleast, atmost, path_len, values
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
       )
     endif
@@ -71,21 +74,22 @@ predicate gc_cycle_card_on_path_reif(
   If \a b is true, gc_cycle_card_on_path holds.
 */
 predicate gc_cycle_card_on_path_imp(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values, var bool: b
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
     if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__root(ncycle, succ_, colour_, atleast, atmost, path_len, values)
+      mzcat_cycle_card_on_path__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
     else
       b
       -> mzcat_reusable(
         mzcat_cycle_card_on_path__holds(
-          ncycle, succ_, colour_, atleast, atmost, path_len, values
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
       )
     endif
@@ -97,21 +101,20 @@ predicate gc_cycle_card_on_path_imp(
   The restrictions of gc_cycle_card_on_path hold, and \a b says whether its condition does.
 */
 predicate gc_cycle_card_on_path_strict(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values, var bool: b
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
     mzcat_cycle_card_on_path__restricted(
-      ncycle, succ_, colour_, atleast, atmost, path_len, values
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
     )
     /\ mzcat_iff(
       b,
       mzcat_cycle_card_on_path__condition(
-        ncycle, succ_, colour_, atleast, atmost, path_len, values
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
       )
     )
   else
@@ -122,33 +125,27 @@ predicate gc_cycle_card_on_path_strict(
   The value of ncycle for which gc_cycle_card_on_path holds; undefined if none.
 */
 function var int: gc_cycle_card_on_path(
-  array[int] of var int: succ, array[int] of var int: colour, int: atleast, int: atmost,
-  int: path_len, set of int: values
+  array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
-    mzcat_cycle_card_on_path__function(succ_, colour_, atleast, atmost, path_len, values)
-  else
-    0
-  endif;
+  (if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial);
 
 /** @group mzcat.graph
   gc_cycle_card_on_path, by the formulation stretches.
 */
 predicate gc_cycle_card_on_path_via_stretches(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
     mzcat_cycle_card_on_path__via_stretches(
-      ncycle, succ_, colour_, atleast, atmost, path_len, values
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
     )
   else
     false
@@ -158,20 +155,217 @@ predicate gc_cycle_card_on_path_via_stretches(
   gc_cycle_card_on_path, by the formulation arcs.
 */
 predicate gc_cycle_card_on_path_via_arcs(
-  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
-  int: atmost, int: path_len, set of int: values
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: colour_ = array1d(colour);
   } in
-  if mzcat_cycle_card_on_path__valid(succ_, colour_, path_len) then
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
     mzcat_cycle_card_on_path__via_arcs(
-      ncycle, succ_, colour_, atleast, atmost, path_len, values
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
     )
   else
     false
   endif;
+
+% A variable for atleast, atmost.
+predicate gc_cycle_card_on_path(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__variable__root(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+predicate gc_cycle_card_on_path_reif(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_card_on_path__variable__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cycle_card_on_path__variable__holds(
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cycle_card_on_path_imp(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_card_on_path__variable__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cycle_card_on_path__variable__holds(
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cycle_card_on_path_strict(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__variable__restricted(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cycle_card_on_path__variable__condition(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    )
+  else
+    false
+  endif;
+
+function var int: gc_cycle_card_on_path(
+  array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast, var $$I: atmost,
+  $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  (if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__variable__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial);
+
+predicate gc_cycle_card_on_path_via_stretches(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__variable__via_stretches(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+predicate gc_cycle_card_on_path_via_arcs(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__variable__via_arcs(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_cycle_card_on_path(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__fixed__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__fixed__holds(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+test gc_cycle_card_on_path_strict(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values, bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__fixed__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__fixed__restrictions(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+    /\ b
+    = mzcat_cycle_card_on_path__fixed__condition(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    false
+  endif;
+
+function int: gc_cycle_card_on_path(
+  array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost, $$J: path_len,
+  set of $$K: values
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__fixed__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__fixed__function(
+      succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
+
+test gc_cycle_card_on_path_reif(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values, bool: b
+) =
+  b = gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
+
+test gc_cycle_card_on_path_imp(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values, bool: b
+) =
+  b -> gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
+
+test gc_cycle_card_on_path_via_stretches(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values
+) =
+  gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
+
+test gc_cycle_card_on_path_via_arcs(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values
+) =
+  gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
 
 % The restrictions on fixed data.
 test mzcat_cycle_card_on_path__valid(
@@ -452,6 +646,507 @@ predicate mzcat_cycle_card_on_path__via_arcs_reif(
       ncycle, succ, colour, atleast, atmost, path_len, values
     )
   );
+
+% The restrictions on fixed data.
+test mzcat_cycle_card_on_path__variable__valid(
+  array[int] of var int: succ, array[int] of var int: colour, int: path_len
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(colour) = n,
+    "gc_cycle_card_on_path: requires length(colour) = n"
+    ++ ", but length(colour) = "
+    ++ show(length(colour))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    path_len >= 0,
+    "gc_cycle_card_on_path: requires path_len >= 0" ++ ", but path_len = " ++ show(path_len)
+  );
+
+function array[int,int] of var int: mzcat_cycle_card_on_path__variable__by_stretches_ahead(
+  int: n, int: span, array[int] of var int: succ
+) :: promise_total =
+  let {
+    array[1..span, 1..n] of var mzcat_within(1, n): ahead;
+    constraint forall(k in 1..span, i in 1..n)(
+      ahead[k, i] = if k = 1 then i else max(1, min(mzcat_at(succ, ahead[k - 1, i]), n)) endif
+    );
+  } in
+  ahead;
+
+% Formulation stretches (GenPat). Walks one stretch from each node, and counts its colours
+% unless it comes back too soon.
+predicate mzcat_cycle_card_on_path__variable__by_stretches(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of var int: least = mzcat_def_least_reached(succ);
+    array[int] of var bool: counted = [mzcat_exact(mzcat_in(colour[i], values)) | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of var int: ahead =
+      mzcat_cycle_card_on_path__variable__by_stretches_ahead(n, span, succ);
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i))
+  /\ forall(i in 1..n where path_len <= n)(
+    mzcat_occurs([ahead[k, i] | k in 2..span], i)
+    \/ (mzcat_scale
+      * (atleast - sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))))
+      < mzcat_scale
+      /\ mzcat_scale
+      * (sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))) - atmost)
+      < mzcat_scale)
+  );
+
+% Formulation arcs (GenPat). As `stretches`, but along the arcs that the domains allow, on
+% large graphs with few of them.
+predicate mzcat_cycle_card_on_path__variable__by_arcs(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+    array[int] of var bool: counted = [mzcat_exact(mzcat_in(colour[i], values)) | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of var int: ahead =
+      mzcat_cycle_card_on_path__variable__by_stretches_ahead(n, span, succ);
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(i in 1..n)(mzcat_int(least[i] = i))
+  /\ forall(i in 1..n where path_len <= n)(
+    mzcat_occurs([ahead[k, i] | k in 2..span], i)
+    \/ (mzcat_scale
+      * (atleast - sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))))
+      < mzcat_scale
+      /\ mzcat_scale
+      * (sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))) - atmost)
+      < mzcat_scale)
+  );
+
+% The restrictions on variables.
+predicate mzcat_cycle_card_on_path__variable__restrictions(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 1..n));
+
+% Only for the root.
+predicate mzcat_cycle_card_on_path__variable__posted_restrictions(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Chosen at compile time.
+predicate mzcat_cycle_card_on_path__variable__condition(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__variable__by_arcs(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    mzcat_cycle_card_on_path__variable__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_cycle_card_on_path__variable__holds(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__variable__condition(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_cycle_card_on_path__variable__root(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__variable__by_arcs(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    mzcat_cycle_card_on_path__variable__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
+predicate mzcat_cycle_card_on_path__variable__root_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__variable__holds(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
+
+predicate mzcat_cycle_card_on_path__variable__restricted(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+predicate mzcat_cycle_card_on_path__variable__restricted_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__variable__restrictions(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle_card_on_path__variable__defined(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__holds(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+predicate mzcat_cycle_card_on_path__variable__defined_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_cycle_card_on_path__variable__holds(
+        ncycle, succ, colour, atleast, atmost, path_len, values
+      )
+    )
+  );
+
+function var int: mzcat_cycle_card_on_path__variable__value_by_stretches(
+  array[int] of var int: succ, array[int] of var int: colour, var int: atleast, var int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_reached(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(least[i] = i));
+
+function var int: mzcat_cycle_card_on_path__variable__value_by_arcs(
+  array[int] of var int: succ, array[int] of var int: colour, var int: atleast, var int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_by_arcs(succ);
+  } in
+  sum(i in 1..n)(mzcat_int(least[i] = i));
+
+% What `ncycle` must be.
+function var int: mzcat_cycle_card_on_path__variable__value(
+  array[int] of var int: succ, array[int] of var int: colour, var int: atleast, var int: atmost,
+  int: path_len, set of int: values
+) =
+  if mzcat_def_few_arcs(succ) then
+    mzcat_cycle_card_on_path__variable__value_by_arcs(
+      succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    mzcat_cycle_card_on_path__variable__value_by_stretches(
+      succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
+function var int: mzcat_cycle_card_on_path__variable__function(
+  array[int] of var int: succ, array[int] of var int: colour, var int: atleast, var int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    var int: ncycle =
+      mzcat_cycle_card_on_path__variable__value(succ, colour, atleast, atmost, path_len, values);
+    constraint mzcat_cycle_card_on_path__variable__defined(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    );
+  } in
+  ncycle;
+
+predicate mzcat_cycle_card_on_path__variable__via_stretches(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__variable__by_stretches(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+predicate mzcat_cycle_card_on_path__variable__via_stretches_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__variable__restrictions(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+    /\ mzcat_cycle_card_on_path__variable__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
+
+predicate mzcat_cycle_card_on_path__variable__via_arcs(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__variable__posted_restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__variable__by_arcs(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+predicate mzcat_cycle_card_on_path__variable__via_arcs_reif(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_cycle_card_on_path__variable__restrictions(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+    /\ mzcat_cycle_card_on_path__variable__by_arcs(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  );
+
+% The restrictions on fixed data.
+test mzcat_cycle_card_on_path__fixed__valid(
+  array[int] of int: succ, array[int] of int: colour, int: path_len
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(colour) = n,
+    "gc_cycle_card_on_path: requires length(colour) = n"
+    ++ ", but length(colour) = "
+    ++ show(length(colour))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    path_len >= 0,
+    "gc_cycle_card_on_path: requires path_len >= 0" ++ ", but path_len = " ++ show(path_len)
+  );
+
+% The restrictions on variables.
+test mzcat_cycle_card_on_path__fixed__restrictions(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+function array[int] of int: mzcat_cycle_card_on_path__fixed__by_stretches_ahead(
+  int: n, int: span, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_cycle_card_on_path__fixed__by_stretches_ahead_one(n, span, succ, first_, past_)
+  else
+    mzcat_cycle_card_on_path__fixed__by_stretches_ahead_halves(
+      n, span, succ, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_cycle_card_on_path__fixed__by_stretches_ahead_halves(
+  int: n, int: span, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_cycle_card_on_path__fixed__by_stretches_ahead(n, span, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_cycle_card_on_path__fixed__by_stretches_ahead(
+    n, span, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of int: mzcat_cycle_card_on_path__fixed__by_stretches_ahead_one(
+  int: n, int: span, array[int] of int: succ, int: ahead_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of int: ahead = array2d(ahead_at_ - count_..ahead_at_ - 1, 1..n, past_);
+    array[int] of int: ahead_row_ =
+      array1d(
+        1..n,
+        [
+          if ahead_at_ = 1 then
+            i
+          else
+            max(1, min(mzcat_at(succ, ahead[ahead_at_ - 1, i]), n))
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(ahead_row_);
+
+% Formulation stretches (GenPat). Walks one stretch from each node, and counts its colours
+% unless it comes back too soon.
+test mzcat_cycle_card_on_path__fixed__by_stretches(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+    array[int] of bool: counted = [colour[i] in values | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of int: ahead =
+      array2d(
+        1..span, 1..n,
+        mzcat_cycle_card_on_path__fixed__by_stretches_ahead(n, span, succ, 1, span, [])
+      );
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(i in 1..n)(bool2int(least[i] = i))
+  /\ forall(i in 1..n where path_len <= n)(
+    exists(k in 2..span)(ahead[k, i] = i)
+    \/ sum(k in 1..span)(bool2int(mzcat_at_bool(counted, ahead[k, i]))) in atleast..atmost
+  );
+
+% Formulation arcs (GenPat). As `stretches`, but along the arcs that the domains allow, on
+% large graphs with few of them.
+test mzcat_cycle_card_on_path__fixed__by_arcs(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+    array[int] of bool: counted = [colour[i] in values | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of int: ahead =
+      array2d(
+        1..span, 1..n,
+        mzcat_cycle_card_on_path__fixed__by_stretches_ahead(n, span, succ, 1, span, [])
+      );
+  } in
+  gc_alldifferent(succ)
+  /\ ncycle = sum(i in 1..n)(bool2int(least[i] = i))
+  /\ forall(i in 1..n where path_len <= n)(
+    exists(k in 2..span)(ahead[k, i] = i)
+    \/ sum(k in 1..span)(bool2int(mzcat_at_bool(counted, ahead[k, i]))) in atleast..atmost
+  );
+
+% Chosen at compile time.
+test mzcat_cycle_card_on_path__fixed__condition(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_cycle_card_on_path__fixed__by_arcs(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    mzcat_cycle_card_on_path__fixed__by_stretches(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
+% The constraint, in any context.
+test mzcat_cycle_card_on_path__fixed__holds(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  mzcat_cycle_card_on_path__fixed__restrictions(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  )
+  /\ mzcat_cycle_card_on_path__fixed__condition(
+    ncycle, succ, colour, atleast, atmost, path_len, values
+  );
+
+function int: mzcat_cycle_card_on_path__fixed__value_by_stretches(
+  array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost, int: path_len,
+  set of int: values
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(least[i] = i));
+
+function int: mzcat_cycle_card_on_path__fixed__value_by_arcs(
+  array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost, int: path_len,
+  set of int: values
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  sum(i in 1..n)(bool2int(least[i] = i));
+
+% What `ncycle` must be.
+function int: mzcat_cycle_card_on_path__fixed__value(
+  array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost, int: path_len,
+  set of int: values
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_cycle_card_on_path__fixed__value_by_arcs(
+      succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    mzcat_cycle_card_on_path__fixed__value_by_stretches(
+      succ, colour, atleast, atmost, path_len, values
+    )
+  endif;
+
+function int: mzcat_cycle_card_on_path__fixed__function(
+  array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost, int: path_len,
+  set of int: values
+) =
+  let {
+    int: ncycle =
+      mzcat_cycle_card_on_path__fixed__value(succ, colour, atleast, atmost, path_len, values);
+    constraint mzcat_cycle_card_on_path__fixed__holds(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    );
+  } in
+  ncycle;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stretches:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

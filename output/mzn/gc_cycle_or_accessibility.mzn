@@ -20,16 +20,14 @@ include "mzcat_def_least_reached.mzn";
   @param y: the second coordinate of each node
 */
 predicate gc_cycle_or_accessibility(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y
+  $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y
 ) =
   let {
     array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
-    mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
   else
     false
   endif;
@@ -38,19 +36,19 @@ predicate gc_cycle_or_accessibility(
   \a b is true exactly when gc_cycle_or_accessibility holds.
 */
 predicate gc_cycle_or_accessibility_reif(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y, var bool: b
+  $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
+  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+      mzcat_iff(
+        b, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      )
     endif
   else
     false
@@ -60,19 +58,20 @@ predicate gc_cycle_or_accessibility_reif(
   If \a b is true, gc_cycle_or_accessibility holds.
 */
 predicate gc_cycle_or_accessibility_imp(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y, var bool: b
+  $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
+  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, x_, y_)
+      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, x_, y_))
+      b
+      -> mzcat_reusable(
+        mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      )
     endif
   else
     false
@@ -83,17 +82,18 @@ predicate gc_cycle_or_accessibility_imp(
   does.
 */
 predicate gc_cycle_or_accessibility_strict(
-  int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
-  array[int] of int: y, var bool: b
+  $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
-    mzcat_cycle_or_accessibility__restricted(maxdist, ncycle, succ_, x_, y_)
-    /\ mzcat_iff(b, mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, x_, y_))
+  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__restricted(maxdist, ncycle, succ_, array1d(x), array1d(y))
+    /\ mzcat_iff(
+      b,
+      mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, array1d(x), array1d(y))
+    )
   else
     false
   endif;
@@ -102,18 +102,160 @@ predicate gc_cycle_or_accessibility_strict(
   The value of ncycle for which gc_cycle_or_accessibility holds; undefined if none.
 */
 function var int: gc_cycle_or_accessibility(
-  int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+  $$E: maxdist, array[int] of var $$G: succ, array[$Hs] of $$H: x, array[$Is] of $$I: y
 ) =
   let {
     array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_cycle_or_accessibility__valid(succ_, x_, y_) then
-    mzcat_cycle_or_accessibility__function(maxdist, succ_, x_, y_)
+  (if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+
+% A variable for maxdist.
+predicate gc_cycle_or_accessibility(
+  var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__variable__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+predicate gc_cycle_or_accessibility_reif(
+  var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_or_accessibility__variable__root(
+        maxdist, ncycle, succ_, array1d(x), array1d(y)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_cycle_or_accessibility__variable__holds(
+          maxdist, ncycle, succ_, array1d(x), array1d(y)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cycle_or_accessibility_imp(
+  var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_cycle_or_accessibility__variable__root(
+        maxdist, ncycle, succ_, array1d(x), array1d(y)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cycle_or_accessibility__variable__holds(
+          maxdist, ncycle, succ_, array1d(x), array1d(y)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cycle_or_accessibility_strict(
+  var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, var bool: b
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__variable__restricted(
+      maxdist, ncycle, succ_, array1d(x), array1d(y)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cycle_or_accessibility__variable__by_leaders(
+        maxdist, ncycle, succ_, array1d(x), array1d(y)
+      )
+    )
+  else
+    false
+  endif;
+
+function var int: gc_cycle_or_accessibility(
+  var $$E: maxdist, array[int] of var $$G: succ, array[$Hs] of $$H: x, array[$Is] of $$I: y
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  (if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__variable__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_cycle_or_accessibility(
+  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y
+) =
+  let {
+    array[int] of int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__fixed__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_cycle_or_accessibility_strict(
+  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__fixed__restrictions(
+      maxdist, ncycle, succ_, array1d(x), array1d(y)
+    )
+    /\ b
+    = mzcat_cycle_or_accessibility__fixed__by_leaders(
+      maxdist, ncycle, succ_, array1d(x), array1d(y)
+    )
+  else
+    false
+  endif;
+
+function int: gc_cycle_or_accessibility(
+  $$E: maxdist, array[int] of $$G: succ, array[$Hs] of $$H: x, array[$Is] of $$I: y
+) =
+  let {
+    array[int] of int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+  } in
+  if mzcat_cycle_or_accessibility__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_cycle_or_accessibility__fixed__function(maxdist, succ_, array1d(x), array1d(y))
   else
     0
   endif;
+
+test gc_cycle_or_accessibility_reif(
+  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, bool: b
+) =
+  b = gc_cycle_or_accessibility(maxdist, ncycle, succ, x, y);
+
+test gc_cycle_or_accessibility_imp(
+  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
+  array[$Is] of $$I: y, bool: b
+) =
+  b -> gc_cycle_or_accessibility(maxdist, ncycle, succ, x, y);
 
 % The restrictions on fixed data.
 test mzcat_cycle_or_accessibility__valid(
@@ -246,6 +388,226 @@ function var int: mzcat_cycle_or_accessibility__function(
   let {
     var int: ncycle = mzcat_cycle_or_accessibility__value(maxdist, succ, x, y);
     constraint mzcat_cycle_or_accessibility__defined(maxdist, ncycle, succ, x, y);
+  } in
+  ncycle;
+
+% The restrictions on fixed data.
+test mzcat_cycle_or_accessibility__variable__valid(
+  array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(x) = n,
+    "gc_cycle_or_accessibility: requires length(x) = n"
+    ++ ", but length(x) = "
+    ++ show(length(x))
+    ++ ", x = "
+    ++ show(x)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_cycle_or_accessibility: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", y = "
+    ++ show(y)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation leaders (GenPat). Lets each node that is left out follow itself, which must give
+% a permutation, and counts the other cycles.
+predicate mzcat_cycle_or_accessibility__variable__by_leaders(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: closed = [mzcat_if(succ[i] = 0, i, succ[i]) | i in 1..n];
+    array[int] of var int: least = mzcat_def_least_reached(closed);
+  } in
+  gc_alldifferent(closed)
+  /\ ncycle = sum(i in 1..n)(mzcat_int(succ[i] != 0 /\ least[i] = i))
+  /\ forall(i in 1..n)(
+    exists(j in 1..n)(abs(x[i] - x[j]) + abs(y[i] - y[j]) <= maxdist /\ succ[j] != 0)
+  );
+
+% The restrictions on variables.
+predicate mzcat_cycle_or_accessibility__variable__restrictions(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_in(ncycle, 1..n) /\ forall(i in 1..n)(mzcat_in(succ[i], 0..n));
+
+% Only for the root.
+predicate mzcat_cycle_or_accessibility__variable__posted_restrictions(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 0..n);
+
+% The constraint, in any context.
+predicate mzcat_cycle_or_accessibility__variable__holds(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__variable__restrictions(maxdist, ncycle, succ, x, y)
+  /\ mzcat_cycle_or_accessibility__variable__by_leaders(maxdist, ncycle, succ, x, y);
+
+% The constraint, where it must hold.
+predicate mzcat_cycle_or_accessibility__variable__root(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__variable__posted_restrictions(maxdist, ncycle, succ, x, y)
+  /\ mzcat_cycle_or_accessibility__variable__by_leaders(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__variable__root_reif(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_cycle_or_accessibility__variable__holds(maxdist, ncycle, succ, x, y));
+
+predicate mzcat_cycle_or_accessibility__variable__restricted(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__variable__posted_restrictions(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__variable__restricted_reif(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_cycle_or_accessibility__variable__restrictions(maxdist, ncycle, succ, x, y)
+  );
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_cycle_or_accessibility__variable__defined(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__variable__holds(maxdist, ncycle, succ, x, y);
+
+predicate mzcat_cycle_or_accessibility__variable__defined_reif(
+  var int: maxdist, var int: ncycle, array[int] of var int: succ, array[int] of int: x,
+  array[int] of int: y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_cycle_or_accessibility__variable__holds(maxdist, ncycle, succ, x, y))
+  );
+
+% What `ncycle` must be.
+function var int: mzcat_cycle_or_accessibility__variable__value(
+  var int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: closed = [mzcat_if(succ[i] = 0, i, succ[i]) | i in 1..n];
+    array[int] of var int: least = mzcat_def_least_reached(closed);
+  } in
+  sum(i in 1..n)(mzcat_int(succ[i] != 0 /\ least[i] = i));
+
+function var int: mzcat_cycle_or_accessibility__variable__function(
+  var int: maxdist, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    var int: ncycle = mzcat_cycle_or_accessibility__variable__value(maxdist, succ, x, y);
+    constraint mzcat_cycle_or_accessibility__variable__defined(maxdist, ncycle, succ, x, y);
+  } in
+  ncycle;
+
+% The restrictions on fixed data.
+test mzcat_cycle_or_accessibility__fixed__valid(
+  array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(x) = n,
+    "gc_cycle_or_accessibility: requires length(x) = n"
+    ++ ", but length(x) = "
+    ++ show(length(x))
+    ++ ", x = "
+    ++ show(x)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_cycle_or_accessibility: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", y = "
+    ++ show(y)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_cycle_or_accessibility__fixed__restrictions(
+  int: maxdist, int: ncycle, array[int] of int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncycle in 1..n /\ forall(i in 1..n)(succ[i] in 0..n);
+
+% Formulation leaders (GenPat). Lets each node that is left out follow itself, which must give
+% a permutation, and counts the other cycles.
+test mzcat_cycle_or_accessibility__fixed__by_leaders(
+  int: maxdist, int: ncycle, array[int] of int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: closed = [if succ[i] = 0 then i else succ[i] endif | i in 1..n];
+    array[int] of int: least = mzcat_def_least_reached__fixed(closed);
+  } in
+  gc_alldifferent(closed)
+  /\ ncycle = sum(i in 1..n)(bool2int(succ[i] != 0 /\ least[i] = i))
+  /\ forall(i in 1..n)(
+    exists(j in 1..n where abs(x[i] - x[j]) + abs(y[i] - y[j]) <= maxdist)(succ[j] != 0)
+  );
+
+% The constraint, in any context.
+test mzcat_cycle_or_accessibility__fixed__holds(
+  int: maxdist, int: ncycle, array[int] of int: succ, array[int] of int: x,
+  array[int] of int: y
+) =
+  mzcat_cycle_or_accessibility__fixed__restrictions(maxdist, ncycle, succ, x, y)
+  /\ mzcat_cycle_or_accessibility__fixed__by_leaders(maxdist, ncycle, succ, x, y);
+
+% What `ncycle` must be.
+function int: mzcat_cycle_or_accessibility__fixed__value(
+  int: maxdist, array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: closed = [if succ[i] = 0 then i else succ[i] endif | i in 1..n];
+    array[int] of int: least = mzcat_def_least_reached__fixed(closed);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] != 0 /\ least[i] = i));
+
+function int: mzcat_cycle_or_accessibility__fixed__function(
+  int: maxdist, array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: ncycle = mzcat_cycle_or_accessibility__fixed__value(maxdist, succ, x, y);
+    constraint mzcat_cycle_or_accessibility__fixed__holds(maxdist, ncycle, succ, x, y);
   } in
   ncycle;
 

@@ -23,18 +23,18 @@ include "mzcat_def_least_reached.mzn";
   @param resource: the resource of each task
 */
 predicate gc_cycle_resource(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
-    mzcat_cycle_resource__root(first_task_, nb_task_, next_task_, resource_)
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
   else
     false
   endif;
@@ -43,21 +43,26 @@ predicate gc_cycle_resource(
   \a b is true exactly when gc_cycle_resource holds.
 */
 predicate gc_cycle_resource_reif(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource, var bool: b
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cycle_resource__root(first_task_, nb_task_, next_task_, resource_)
+      mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
     else
-      mzcat_iff(b, mzcat_cycle_resource__holds(first_task_, nb_task_, next_task_, resource_))
+      mzcat_iff(
+        b,
+        mzcat_cycle_resource__holds(
+          first_task_, nb_task_, array1d(next_task), array1d(resource)
+        )
+      )
     endif
   else
     false
@@ -67,23 +72,25 @@ predicate gc_cycle_resource_reif(
   If \a b is true, gc_cycle_resource holds.
 */
 predicate gc_cycle_resource_imp(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource, var bool: b
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_cycle_resource__root(first_task_, nb_task_, next_task_, resource_)
+      mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
     else
       b
       -> mzcat_reusable(
-        mzcat_cycle_resource__holds(first_task_, nb_task_, next_task_, resource_)
+        mzcat_cycle_resource__holds(
+          first_task_, nb_task_, array1d(next_task), array1d(resource)
+        )
       )
     endif
   else
@@ -94,20 +101,25 @@ predicate gc_cycle_resource_imp(
   The restrictions of gc_cycle_resource hold, and \a b says whether its condition does.
 */
 predicate gc_cycle_resource_strict(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource, var bool: b
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
-    mzcat_cycle_resource__restricted(first_task_, nb_task_, next_task_, resource_)
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__restricted(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    )
     /\ mzcat_iff(
-      b, mzcat_cycle_resource__condition(first_task_, nb_task_, next_task_, resource_)
+      b,
+      mzcat_cycle_resource__condition(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      )
     )
   else
     false
@@ -117,18 +129,20 @@ predicate gc_cycle_resource_strict(
   gc_cycle_resource, by the formulation leaders.
 */
 predicate gc_cycle_resource_via_leaders(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
-    mzcat_cycle_resource__via_leaders(first_task_, nb_task_, next_task_, resource_)
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__via_leaders(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    )
   else
     false
   endif;
@@ -137,21 +151,88 @@ predicate gc_cycle_resource_via_leaders(
   gc_cycle_resource, by the formulation arcs.
 */
 predicate gc_cycle_resource_via_arcs(
-  array[int] of var int: first_task, array[int] of var int: nb_task,
-  array[int] of var int: next_task, array[int] of var int: resource
+  array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
+  array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
   let {
     array[int] of var int: first_task_ =
       mzcat_one_based("gc_cycle_resource", "first_task", first_task);
     array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-    array[int] of var int: next_task_ = array1d(next_task);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_cycle_resource__valid(first_task_, nb_task_, next_task_, resource_) then
-    mzcat_cycle_resource__via_arcs(first_task_, nb_task_, next_task_, resource_)
+  if mzcat_cycle_resource__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__via_arcs(first_task_, nb_task_, array1d(next_task), array1d(resource))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_cycle_resource(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource
+) =
+  let {
+    array[int] of int: first_task_ =
+      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+    array[int] of int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+  } in
+  if mzcat_cycle_resource__fixed__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__fixed__holds(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    )
+  else
+    false
+  endif;
+
+test gc_cycle_resource_strict(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource, bool: b
+) =
+  let {
+    array[int] of int: first_task_ =
+      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+    array[int] of int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+  } in
+  if mzcat_cycle_resource__fixed__valid(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    ) then
+    mzcat_cycle_resource__fixed__restrictions(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    )
+    /\ b
+    = mzcat_cycle_resource__fixed__condition(
+      first_task_, nb_task_, array1d(next_task), array1d(resource)
+    )
+  else
+    false
+  endif;
+
+test gc_cycle_resource_reif(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource, bool: b
+) =
+  b = gc_cycle_resource(first_task, nb_task, next_task, resource);
+
+test gc_cycle_resource_imp(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource, bool: b
+) =
+  b -> gc_cycle_resource(first_task, nb_task, next_task, resource);
+
+test gc_cycle_resource_via_leaders(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource
+) =
+  gc_cycle_resource(first_task, nb_task, next_task, resource);
+
+test gc_cycle_resource_via_arcs(
+  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
+  array[$Hs] of $$H: resource
+) =
+  gc_cycle_resource(first_task, nb_task, next_task, resource);
 
 % The restrictions on fixed data.
 test mzcat_cycle_resource__valid(
@@ -323,6 +404,99 @@ predicate mzcat_cycle_resource__via_arcs_reif(
     mzcat_cycle_resource__restrictions(first_task, nb_task, next_task, resource)
     /\ mzcat_cycle_resource__by_arcs(first_task, nb_task, next_task, resource)
   );
+
+% The restrictions on fixed data.
+test mzcat_cycle_resource__fixed__valid(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  let {
+    int: m = length(first_task);
+    int: n = length(next_task);
+  } in
+  assert(
+    length(nb_task) = m,
+    "gc_cycle_resource: requires length(nb_task) = m"
+    ++ ", but length(nb_task) = "
+    ++ show(length(nb_task))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(resource) = n,
+    "gc_cycle_resource: requires length(resource) = n"
+    ++ ", but length(resource) = "
+    ++ show(length(resource))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_cycle_resource__fixed__restrictions(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  let {
+    int: m = length(first_task);
+    int: n = length(next_task);
+  } in
+  forall(r in 1..m)(first_task[r] in 1..m + n /\ nb_task[r] in 0..n)
+  /\ forall(t in 1..n)(next_task[t] in 1..m + n /\ resource[t] in 1..m);
+
+% Formulation leaders (GenPat). A node has the same resource as its successor, and the least
+% node of a task's cycle is that resource.
+test mzcat_cycle_resource__fixed__by_leaders(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  let {
+    int: m = length(first_task);
+    int: n = length(next_task);
+    array[int] of int: succ = first_task ++ next_task;
+    array[int] of int: owner = [r | r in 1..m] ++ resource;
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(i in 1..m + n)(mzcat_at(owner, succ[i]) = owner[i])
+  /\ forall(t in 1..n)(resource[t] = least[m + t])
+  /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(bool2int(resource[t] = r)));
+
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_cycle_resource__fixed__by_arcs(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  let {
+    int: m = length(first_task);
+    int: n = length(next_task);
+    array[int] of int: succ = first_task ++ next_task;
+    array[int] of int: owner = [r | r in 1..m] ++ resource;
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  gc_alldifferent(succ)
+  /\ forall(i in 1..m + n)(mzcat_at(owner, succ[i]) = owner[i])
+  /\ forall(t in 1..n)(resource[t] = least[m + t])
+  /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(bool2int(resource[t] = r)));
+
+% Chosen at compile time.
+test mzcat_cycle_resource__fixed__condition(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  if mzcat_def_few_arcs__fixed(first_task ++ next_task) then
+    mzcat_cycle_resource__fixed__by_arcs(first_task, nb_task, next_task, resource)
+  else
+    mzcat_cycle_resource__fixed__by_leaders(first_task, nb_task, next_task, resource)
+  endif;
+
+% The constraint, in any context.
+test mzcat_cycle_resource__fixed__holds(
+  array[int] of int: first_task, array[int] of int: nb_task, array[int] of int: next_task,
+  array[int] of int: resource
+) =
+  mzcat_cycle_resource__fixed__restrictions(first_task, nb_task, next_task, resource)
+  /\ mzcat_cycle_resource__fixed__condition(first_task, nb_task, next_task, resource);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

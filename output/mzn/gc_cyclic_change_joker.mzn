@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -18,13 +21,10 @@ include "mzcat_unfolding.mzn";
   @param relop: how the value that is due is compared with the next one
 */
 predicate gc_cyclic_change_joker(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+    mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
   else
     false
   endif;
@@ -33,16 +33,13 @@ predicate gc_cyclic_change_joker(
   \a b is true exactly when gc_cyclic_change_joker holds.
 */
 predicate gc_cyclic_change_joker_reif(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
     if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+      mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
     else
-      mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+      mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop))
     endif
   else
     false
@@ -52,16 +49,16 @@ predicate gc_cyclic_change_joker_reif(
   If \a b is true, gc_cyclic_change_joker holds.
 */
 predicate gc_cyclic_change_joker_imp(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
     if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop)
+      mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
     else
-      b -> mzcat_reusable(mzcat_cyclic_change_joker__holds(nchange, cycle_length, x_, relop))
+      b
+      -> mzcat_reusable(
+        mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
+      )
     endif
   else
     false
@@ -71,14 +68,13 @@ predicate gc_cyclic_change_joker_imp(
   The restrictions of gc_cyclic_change_joker hold, and \a b says whether its condition does.
 */
 predicate gc_cyclic_change_joker_strict(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop, var bool: b
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x_, relop)
-    /\ mzcat_iff(b, mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, x_, relop))
+    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, array1d(x), relop)
+    /\ mzcat_iff(
+      b, mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, array1d(x), relop)
+    )
   else
     false
   endif;
@@ -87,28 +83,18 @@ predicate gc_cyclic_change_joker_strict(
   The value of nchange for which gc_cyclic_change_joker holds; undefined if none.
 */
 function var int: gc_cyclic_change_joker(
-  int: cycle_length, array[int] of var int: x, string: relop
+  $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__function(cycle_length, x_, relop)
-  else
-    0
-  endif;
+  (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__function(cycle_length, array1d(x), relop) else 0 endif :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_cyclic_change_joker, by the formulation automaton.
 */
 predicate gc_cyclic_change_joker_via_automaton(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__via_automaton(nchange, cycle_length, x_, relop)
+    mzcat_cyclic_change_joker__via_automaton(nchange, cycle_length, array1d(x), relop)
   else
     false
   endif;
@@ -117,15 +103,161 @@ predicate gc_cyclic_change_joker_via_automaton(
   gc_cyclic_change_joker, by the formulation sum.
 */
 predicate gc_cyclic_change_joker_via_sum(
-  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__via_sum(nchange, cycle_length, x_, relop)
+    mzcat_cyclic_change_joker__via_sum(nchange, cycle_length, array1d(x), relop)
   else
     false
+  endif;
+
+% Optional items.
+predicate gc_cyclic_change_joker(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_cyclic_change_joker_reif(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cyclic_change_joker_imp(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    if mzcat_is_true(b) then
+      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_cyclic_change_joker_strict(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__optional_strict(nchange, cycle_length, x_, relop, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_cyclic_change_joker(
+  $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__optional_function(cycle_length, x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_cyclic_change_joker(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
+) =
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__holds(nchange, cycle_length, array1d(x), relop)
+  else
+    false
+  endif;
+
+test gc_cyclic_change_joker_strict(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
+) =
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__restrictions(nchange, cycle_length, array1d(x), relop)
+    /\ b = mzcat_cyclic_change_joker__fixed__by_sum(nchange, cycle_length, array1d(x), relop)
+  else
+    false
+  endif;
+
+function int: gc_cyclic_change_joker($$F: cycle_length, array[$Gs] of $$G: x, string: relop) =
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__function(cycle_length, array1d(x), relop)
+  else
+    0
+  endif;
+
+test gc_cyclic_change_joker_reif(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
+) =
+  b = gc_cyclic_change_joker(nchange, cycle_length, x, relop);
+
+test gc_cyclic_change_joker_imp(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
+) =
+  b -> gc_cyclic_change_joker(nchange, cycle_length, x, relop);
+
+test gc_cyclic_change_joker_via_automaton(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
+) =
+  gc_cyclic_change_joker(nchange, cycle_length, x, relop);
+
+test gc_cyclic_change_joker_via_sum(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
+) =
+  gc_cyclic_change_joker(nchange, cycle_length, x, relop);
+
+% Fixed optional items.
+test gc_cyclic_change_joker(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of opt $$G: x, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__optional(nchange, cycle_length, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_cyclic_change_joker(
+  $$F: cycle_length, array[$Gs] of opt $$G: x, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__optional_function(cycle_length, x_, relop, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -413,6 +545,186 @@ predicate mzcat_cyclic_change_joker__via_sum_reif(
     mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, x, relop)
     /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop)
   );
+
+predicate mzcat_cyclic_change_joker__optional(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cyclic_change_joker__holds(
+      nchange, cycle_length, mzcat_first(x_, fix(x_size_)), relop
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_cyclic_change_joker__holds(nchange, cycle_length, mzcat_first(x_, x_case_), relop)
+      )
+    )
+  endif;
+
+predicate mzcat_cyclic_change_joker__optional_strict(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cyclic_change_joker__restrictions(
+      nchange, cycle_length, mzcat_first(x_, fix(x_size_)), relop
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_cyclic_change_joker__unfolded(
+        nchange, cycle_length, mzcat_first(x_, fix(x_size_)), relop
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_cyclic_change_joker__restrictions(
+          nchange, cycle_length, mzcat_first(x_, x_case_), relop
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_cyclic_change_joker__unfolded(
+            nchange, cycle_length, mzcat_first(x_, x_case_), relop
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_cyclic_change_joker__optional_defined(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  mzcat_cyclic_change_joker__optional(nchange, cycle_length, x, relop, x_occurs_);
+
+predicate mzcat_cyclic_change_joker__optional_defined_reif(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x, relop, x_occurs_)
+    )
+  );
+
+function var int: mzcat_cyclic_change_joker__optional_function(
+  int: cycle_length, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cyclic_change_joker__function(cycle_length, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    let { var int: nchange = mzcat_at([mzcat_cyclic_change_joker__value(cycle_length, mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_cyclic_change_joker__optional_defined(nchange, cycle_length, x, relop, x_occurs_) } in nchange
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_cyclic_change_joker__fixed__valid(int: cycle_length, string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_cyclic_change_joker: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    cycle_length > 0,
+    "gc_cyclic_change_joker: requires cycle_length > 0"
+    ++ ", but cycle_length = "
+    ++ show(cycle_length)
+  );
+
+% The restrictions on variables.
+test mzcat_cyclic_change_joker__fixed__restrictions(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange >= 0 /\ nchange < n /\ forall(i in 1..n)(x[i] >= 0);
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+test mzcat_cyclic_change_joker__fixed__by_sum(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  nchange
+  = sum(i in 1..n - 1)(
+    bool2int(
+      x[i] < cycle_length
+      /\ x[i + 1] < cycle_length
+      /\ mzcat_compare(
+        x[i] + 1 - cycle_length * bool2int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_cyclic_change_joker__fixed__holds(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop
+) =
+  mzcat_cyclic_change_joker__fixed__restrictions(nchange, cycle_length, x, relop)
+  /\ mzcat_cyclic_change_joker__fixed__by_sum(nchange, cycle_length, x, relop);
+
+% What `nchange` must be.
+function int: mzcat_cyclic_change_joker__fixed__value(
+  int: cycle_length, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    bool2int(
+      x[i] < cycle_length
+      /\ x[i + 1] < cycle_length
+      /\ mzcat_compare(
+        x[i] + 1 - cycle_length * bool2int(x[i] = cycle_length - 1), relop, x[i + 1]
+      )
+    )
+  );
+
+function int: mzcat_cyclic_change_joker__fixed__function(
+  int: cycle_length, array[int] of int: x, string: relop
+) =
+  let {
+    int: nchange = mzcat_cyclic_change_joker__fixed__value(cycle_length, x, relop);
+    constraint mzcat_cyclic_change_joker__fixed__holds(nchange, cycle_length, x, relop);
+  } in
+  nchange;
+
+test mzcat_cyclic_change_joker__fixed__optional(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cyclic_change_joker__fixed__holds(nchange, cycle_length, x_, relop);
+
+function int: mzcat_cyclic_change_joker__fixed__optional_function(
+  int: cycle_length, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cyclic_change_joker__fixed__function(cycle_length, x_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: x[i] ≥ cycle_length ∨ x[i +

@@ -18,7 +18,7 @@ include "mzcat_def_possible_arcs.mzn";
 
   @param succ: the successors of each node
 */
-predicate gc_dag(array[int] of var set of int: succ) =
+predicate gc_dag(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -28,7 +28,7 @@ predicate gc_dag(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_dag holds.
 */
-predicate gc_dag_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_dag_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -42,7 +42,7 @@ predicate gc_dag_reif(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   If \a b is true, gc_dag holds.
 */
-predicate gc_dag_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_dag_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -56,7 +56,7 @@ predicate gc_dag_imp(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   The restrictions of gc_dag hold, and \a b says whether its condition does.
 */
-predicate gc_dag_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_dag_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -66,7 +66,7 @@ predicate gc_dag_strict(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   gc_dag, by the formulation closure.
 */
-predicate gc_dag_via_closure(array[int] of var set of int: succ) =
+predicate gc_dag_via_closure(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -76,12 +76,39 @@ predicate gc_dag_via_closure(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_dag, by the formulation heights.
 */
-predicate gc_dag_via_heights(array[int] of var set of int: succ) =
+predicate gc_dag_via_heights(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_dag__via_heights(succ_);
+
+% Fixed arguments.
+test gc_dag(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_dag__fixed__holds(succ_);
+
+test gc_dag_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_dag__fixed__restrictions(succ_) /\ b = mzcat_dag__fixed__condition(succ_);
+
+test gc_dag_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_dag(succ);
+
+test gc_dag_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_dag(succ);
+
+test gc_dag_via_closure(array[int] of set of $$E: succ) =
+  gc_dag(succ);
+
+test gc_dag_via_heights(array[int] of set of $$E: succ) =
+  gc_dag(succ);
 
 % Formulation heights (GenPat). Determines the longest walk to each node, along the arcs that
 % the domains allow.
@@ -163,6 +190,51 @@ predicate mzcat_dag__via_heights(array[int] of var set of int: succ) =
 
 predicate mzcat_dag__via_heights_reif(array[int] of var set of int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_dag__restrictions(succ) /\ mzcat_dag__by_heights(succ));
+
+% The restrictions on variables.
+test mzcat_dag__fixed__restrictions(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation heights (GenPat). Determines the longest walk to each node, along the arcs that
+% the domains allow.
+test mzcat_dag__fixed__by_heights(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs__fixed(succ);
+    array[int] of int: longest =
+      mzcat_longest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), n
+      );
+  } in
+  forall(i in 1..n)(longest[i] < n);
+
+% Formulation closure (GenPat). Determines which nodes reach which. None may reach itself.
+test mzcat_dag__fixed__by_closure(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in succ[i] | i, j in 1..n]);
+    array[int,int] of bool: path = mzcat_def_paths__fixed(arc);
+  } in
+  forall(i in 1..n)(not path[i, i]);
+
+% Chosen at compile time.
+test mzcat_dag__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_dag__fixed__by_closure(succ)
+  else
+    mzcat_dag__fixed__by_heights(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_dag__fixed__holds(array[int] of set of int: succ) =
+  mzcat_dag__fixed__restrictions(succ) /\ mzcat_dag__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation closure:
 %   through-fix: ⊢ through[n, i, i] = 0 for i ∈ 1..n

@@ -4,6 +4,7 @@ include "mzcat_standard_decreasing.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "decreasing.mzn";
@@ -13,73 +14,119 @@ include "decreasing.mzn";
 
   @param x: the sequence
 */
-predicate gc_decreasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_decreasing__root(x_);
+predicate gc_decreasing(array[$Es] of var $$E: x) =
+  mzcat_decreasing__root(array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_decreasing holds.
 */
-predicate gc_decreasing_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_decreasing_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_decreasing__root(x_)
+    mzcat_decreasing__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_decreasing__holds(x_))
+    mzcat_iff(b, mzcat_decreasing__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_decreasing holds.
 */
-predicate gc_decreasing_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_decreasing_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_decreasing__root(x_)
+    mzcat_decreasing__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_decreasing__holds(x_))
+    b -> mzcat_reusable(mzcat_decreasing__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_decreasing hold, and \a b says whether its condition does.
 */
-predicate gc_decreasing_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_decreasing__by_chain(x_));
+predicate gc_decreasing_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_decreasing__by_chain(array1d(x)));
 
 /** @group mzcat.ordering
   gc_decreasing, by the formulation automaton.
 */
-predicate gc_decreasing_via_automaton(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_decreasing__via_automaton(x_);
+predicate gc_decreasing_via_automaton(array[$Es] of var $$E: x) =
+  mzcat_decreasing__via_automaton(array1d(x));
 
 /** @group mzcat.ordering
   gc_decreasing, by the formulation chain.
 */
-predicate gc_decreasing_via_chain(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_decreasing__via_chain(x_);
+predicate gc_decreasing_via_chain(array[$Es] of var $$E: x) =
+  mzcat_decreasing__via_chain(array1d(x));
 
 /** @group mzcat.ordering
   gc_decreasing, by the formulation bounds.
 */
-predicate gc_decreasing_via_bounds(array[int] of var int: x) =
+predicate gc_decreasing_via_bounds(array[$Es] of var $$E: x) =
+  mzcat_decreasing__via_bounds(array1d(x));
+
+% Optional items.
+predicate gc_decreasing(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_decreasing__via_bounds(x_);
+  mzcat_decreasing__optional(x_, x_occurs_);
+
+predicate gc_decreasing_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_decreasing__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_decreasing__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_decreasing_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_decreasing__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_decreasing__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_decreasing_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_decreasing__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_decreasing(array[$Es] of $$E: x) =
+  mzcat_decreasing__fixed__holds(array1d(x));
+
+test gc_decreasing_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_decreasing__fixed__by_chain(array1d(x));
+
+test gc_decreasing_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_decreasing(x);
+
+test gc_decreasing_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_decreasing(x);
+
+test gc_decreasing_via_automaton(array[$Es] of $$E: x) =
+  gc_decreasing(x);
+
+test gc_decreasing_via_chain(array[$Es] of $$E: x) =
+  gc_decreasing(x);
+
+test gc_decreasing_via_bounds(array[$Es] of $$E: x) =
+  gc_decreasing(x);
+
+% Fixed optional items.
+test gc_decreasing(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing__fixed__optional(x_, x_occurs_);
 
 % Formulation chain (Logic). Each variable is at least the next.
 predicate mzcat_decreasing__by_chain(array[int] of var int: x) =
@@ -158,6 +205,38 @@ predicate mzcat_decreasing__via_bounds(array[int] of var int: x) =
 
 predicate mzcat_decreasing__via_bounds_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_decreasing__by_bounds(x));
+
+predicate mzcat_decreasing__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_decreasing__root(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_ -> mzcat_reusable(mzcat_decreasing__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+% Formulation chain (Logic). Each variable is at least the next.
+test mzcat_decreasing__fixed__by_chain(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n - 1)(x[i] >= x[i + 1]);
+
+% The constraint, in any context.
+test mzcat_decreasing__fixed__holds(array[int] of int: x) =
+  mzcat_decreasing__fixed__by_chain(x);
+
+test mzcat_decreasing__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_decreasing__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-upper: x[i - 1] < t ⊢ x[i] < t for i ∈ 2..n

@@ -5,7 +5,9 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,46 +18,92 @@ include "mzcat_unfolding.mzn";
 
   @param x: the sequence
 */
-predicate gc_decreasing_peak(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_decreasing_peak__root(x_);
+predicate gc_decreasing_peak(array[$Es] of var $$E: x) =
+  mzcat_decreasing_peak__root(array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_decreasing_peak holds.
 */
-predicate gc_decreasing_peak_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_decreasing_peak_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_decreasing_peak__root(x_)
+    mzcat_decreasing_peak__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_decreasing_peak__holds(x_))
+    mzcat_iff(b, mzcat_decreasing_peak__holds(array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_decreasing_peak holds.
 */
-predicate gc_decreasing_peak_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_decreasing_peak_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_decreasing_peak__root(x_)
+    mzcat_decreasing_peak__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_decreasing_peak__holds(x_))
+    b -> mzcat_reusable(mzcat_decreasing_peak__holds(array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_decreasing_peak hold, and \a b says whether its condition does.
 */
-predicate gc_decreasing_peak_strict(array[int] of var int: x, var bool: b) =
+predicate gc_decreasing_peak_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_decreasing_peak__unfolded(array1d(x)));
+
+% Optional items.
+predicate gc_decreasing_peak(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_iff(b, mzcat_decreasing_peak__unfolded(x_));
+  mzcat_decreasing_peak__optional(x_, x_occurs_);
+
+predicate gc_decreasing_peak_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_decreasing_peak__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_decreasing_peak__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_decreasing_peak_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_decreasing_peak__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_decreasing_peak__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_decreasing_peak_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_decreasing_peak__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_decreasing_peak(array[$Es] of $$E: x) =
+  mzcat_decreasing_peak__fixed__holds(array1d(x));
+
+test gc_decreasing_peak_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_decreasing_peak__fixed__by_automaton(array1d(x));
+
+test gc_decreasing_peak_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_decreasing_peak(x);
+
+test gc_decreasing_peak_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_decreasing_peak(x);
+
+% Fixed optional items.
+test gc_decreasing_peak(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing_peak__fixed__optional(x_, x_occurs_);
 
 function array[int] of var int: mzcat_decreasing_peak__by_automaton_letter(
   int: n, array[int,int] of int: transition, array[int] of var int: x
@@ -289,6 +337,158 @@ predicate mzcat_decreasing_peak__root(array[int] of var int: x) =
 
 predicate mzcat_decreasing_peak__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_decreasing_peak__holds(x));
+
+predicate mzcat_decreasing_peak__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_decreasing_peak__root(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_decreasing_peak__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function array[int] of int: mzcat_decreasing_peak__fixed__by_automaton_letter(
+  int: n, array[int,int] of int: transition, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_decreasing_peak__fixed__by_automaton_letter_one(n, transition, x, first_, past_)
+  else
+    mzcat_decreasing_peak__fixed__by_automaton_letter_halves(
+      n, transition, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_decreasing_peak__fixed__by_automaton_letter_halves(
+  int: n, array[int,int] of int: transition, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_decreasing_peak__fixed__by_automaton_letter(
+        n, transition, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_decreasing_peak__fixed__by_automaton_letter(
+    n, transition, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1, 1]))
+  );
+
+function array[int] of int: mzcat_decreasing_peak__fixed__by_automaton_letter_one(
+  int: n, array[int,int] of int: transition, array[int] of int: x, int: letter_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1, 1]));
+    array[int] of int: letter =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 1, 1..count_)
+      );
+    array[int] of int: state =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 2, 1..count_)
+      );
+    array[int] of int: latest =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 3, 1..count_)
+      );
+    int: letter_row_ =
+      if letter_at_ in 1..n - 1 then
+        mzcat_first_true(
+          [
+            x[letter_at_] < x[letter_at_ + 1], x[letter_at_] = x[letter_at_ + 1],
+            x[letter_at_] > x[letter_at_ + 1] /\ x[letter_at_] <= latest[letter_at_ - 1]
+          ]
+        )
+      else
+        0
+      endif;
+    int: state_row_ =
+      if letter_at_ in 0..max(0, n - 1) then
+        if letter_at_ = 0 then
+          1
+        else
+          mzcat_at(transition, state[letter_at_ - 1], letter_row_)
+        endif
+      else
+        0
+      endif;
+    int: latest_row_ =
+      if letter_at_ in 0..max(0, n - 1) then
+        if letter_at_ = 0 then
+          mzcat_at(x, 1)
+        elseif (state[letter_at_ - 1] in {2, 4}
+            /\ x[letter_at_] > x[letter_at_ + 1]
+            /\ x[letter_at_] <= latest[letter_at_ - 1])
+          \/ (state[letter_at_ - 1] = 2 /\ x[letter_at_] > x[letter_at_ + 1]) then
+          x[letter_at_]
+        else
+          latest[letter_at_ - 1]
+        endif
+      else
+        0
+      endif;
+  } in
+  [letter_row_] ++ [state_row_] ++ [latest_row_];
+
+% Formulation automaton (Auto(1,2)). Remembers the latest peak, and rejects a next one that is
+% higher.
+test mzcat_decreasing_peak__fixed__by_automaton(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 2, 1, 1, 1 | 2, 2, 3, 3 | 4, 3, 3, 3 | 4, 4, 3, 5 | 5, 5, 5, 5 |];
+    % 1 rise, 2 flat, 3 good_fall, 4 bad_fall
+    % 1 start, 2 first, 3 low, 4 high, 5 rejected
+    array[int] of int: letter_etc_ =
+      mzcat_decreasing_peak__fixed__by_automaton_letter(
+        n, transition, x, min([1, 0, 0]), max([n - 1, max(0, n - 1), max(0, n - 1)]), []
+      );
+    array[int] of int: letter =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1], 1, 1 - (min([1, 0, 0]) - 1)..n - 1 - (min([1, 0, 0]) - 1)
+      );
+    array[int] of int: state =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 2,
+          0 - (min([1, 0, 0]) - 1)..max(0, n - 1) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 3,
+          0 - (min([1, 0, 0]) - 1)..max(0, n - 1) - (min([1, 0, 0]) - 1)
+        )
+      );
+  } in
+  state[max(0, n - 1)] in {1, 2, 3, 4};
+
+% The constraint, in any context.
+test mzcat_decreasing_peak__fixed__holds(array[int] of int: x) =
+  mzcat_decreasing_peak__fixed__by_automaton(x);
+
+test mzcat_decreasing_peak__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_decreasing_peak__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-restrict: ⊢ state[max(0, n - 1)] ∈ {start, first, low, high}

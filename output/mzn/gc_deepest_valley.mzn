@@ -3,6 +3,10 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -15,55 +19,115 @@ include "mzcat_unfolding.mzn";
   @param depth: the value of the deepest valley
   @param x: the sequence
 */
-predicate gc_deepest_valley(var int: depth, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_deepest_valley__holds(depth, x_);
+predicate gc_deepest_valley(var $$E: depth, array[$Fs] of var $$F: x) =
+  mzcat_deepest_valley__holds(depth, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_deepest_valley holds.
 */
-predicate gc_deepest_valley_reif(var int: depth, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_deepest_valley_reif(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_deepest_valley__holds(depth, x_)
+    mzcat_deepest_valley__holds(depth, array1d(x))
   else
-    mzcat_iff(b, mzcat_deepest_valley__holds(depth, x_))
+    mzcat_iff(b, mzcat_deepest_valley__holds(depth, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_deepest_valley holds.
 */
-predicate gc_deepest_valley_imp(var int: depth, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_deepest_valley_imp(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_deepest_valley__holds(depth, x_)
+    mzcat_deepest_valley__holds(depth, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_deepest_valley__holds(depth, x_))
+    b -> mzcat_reusable(mzcat_deepest_valley__holds(depth, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_deepest_valley hold, and \a b says whether its condition does.
 */
-predicate gc_deepest_valley_strict(var int: depth, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_deepest_valley__unfolded(depth, x_));
+predicate gc_deepest_valley_strict(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_iff(b, mzcat_deepest_valley__unfolded(depth, array1d(x)));
 
 /** @group mzcat.time_series
   The value of depth for which gc_deepest_valley holds; undefined if none.
 */
-function var int: gc_deepest_valley(array[int] of var int: x) =
+function var int: gc_deepest_valley(array[$Fs] of var $$F: x) =
+  (mzcat_deepest_valley__value(array1d(x)) :: maybe_partial);
+
+% Optional items.
+predicate gc_deepest_valley(var $$E: depth, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_deepest_valley__value(x_);
+  mzcat_deepest_valley__optional(depth, x_, x_occurs_);
+
+predicate gc_deepest_valley_reif(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_deepest_valley__optional(depth, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_))
+  endif;
+
+predicate gc_deepest_valley_imp(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_deepest_valley__optional(depth, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_deepest_valley__optional(depth, x_, x_occurs_))
+  endif;
+
+predicate gc_deepest_valley_strict(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_));
+
+function var int: gc_deepest_valley(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_deepest_valley__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_deepest_valley($$E: depth, array[$Fs] of $$F: x) =
+  mzcat_deepest_valley__fixed__holds(depth, array1d(x));
+
+test gc_deepest_valley_strict($$E: depth, array[$Fs] of $$F: x, bool: b) =
+  b = mzcat_deepest_valley__fixed__by_automaton(depth, array1d(x));
+
+function int: gc_deepest_valley(array[$Fs] of $$F: x) =
+  mzcat_deepest_valley__fixed__value(array1d(x));
+
+test gc_deepest_valley_reif($$E: depth, array[$Fs] of $$F: x, bool: b) =
+  b = gc_deepest_valley(depth, x);
+
+test gc_deepest_valley_imp($$E: depth, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_deepest_valley(depth, x);
+
+% Fixed optional items.
+test gc_deepest_valley($$E: depth, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_deepest_valley__fixed__optional(depth, x_, x_occurs_);
+
+function int: gc_deepest_valley(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_deepest_valley__fixed__optional_function(x_, x_occurs_);
 
 function array[int,int] of var bool: mzcat_deepest_valley__by_automaton_state(
   int: n, array[int] of var int: x
@@ -263,6 +327,202 @@ function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
     array[int] of var int: run_ = mzcat_deepest_valley__run(x);
   } in
   if length(run_) = 0 then mzcat_deepest_valley__folded_value(x) else run_[2] endif;
+
+predicate mzcat_deepest_valley__optional(
+  var int: depth, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_deepest_valley__holds(depth, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_deepest_valley__holds(depth, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_deepest_valley__optional_defined(
+  var int: depth, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_deepest_valley__optional(depth, x, x_occurs_);
+
+predicate mzcat_deepest_valley__optional_defined_reif(
+  var int: depth, array[int] of var int: x, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_deepest_valley__optional(depth, x, x_occurs_)));
+
+function var int: mzcat_deepest_valley__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_deepest_valley__value(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: depth = mzcat_at([mzcat_deepest_valley__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_deepest_valley__optional_defined(depth, x, x_occurs_) } in depth
+  endif;
+
+function array[int] of bool: mzcat_deepest_valley__fixed__by_automaton_state(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_deepest_valley__fixed__by_automaton_state_one(n, x, first_, past_)
+  else
+    mzcat_deepest_valley__fixed__by_automaton_state_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_deepest_valley__fixed__by_automaton_state_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_deepest_valley__fixed__by_automaton_state(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_deepest_valley__fixed__by_automaton_state(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(2..4)]))
+  );
+
+function array[int] of bool: mzcat_deepest_valley__fixed__by_automaton_state_one(
+  int: n, array[int] of int: x, int: state_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(2..4)]));
+    array[int,int] of bool: state = array2d(state_at_ - count_..state_at_ - 1, 2..4, past_);
+    array[int] of bool: state_row_ =
+      array1d(
+        2..4,
+        [
+          if state_at_ = 0 then
+            false
+          elseif q = 2 then
+            (state[state_at_ - 1, 2] /\ not (x[state_at_] < x[state_at_ + 1]))
+            \/ (not (state[state_at_ - 1, 3] \/ state[state_at_ - 1, 4])
+              /\ x[state_at_] > x[state_at_ + 1])
+          elseif q = 3 then
+            ((state[state_at_ - 1, 2] \/ state[state_at_ - 1, 3] \/ state[state_at_ - 1, 4])
+              /\ x[state_at_] < x[state_at_ + 1])
+            \/ (state[state_at_ - 1, 3] /\ not (x[state_at_] > x[state_at_ + 1]))
+          else
+            (state[state_at_ - 1, 4] /\ not (x[state_at_] < x[state_at_ + 1]))
+            \/ ((state[state_at_ - 1, 3] \/ state[state_at_ - 1, 4])
+              /\ x[state_at_] > x[state_at_ + 1])
+          endif
+        | q in 2..4]
+      );
+  } in
+  array1d(state_row_);
+
+function array[int] of int: mzcat_deepest_valley__fixed__by_automaton_best(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_deepest_valley__fixed__by_automaton_best_one(n, state, x, first_, past_)
+  else
+    mzcat_deepest_valley__fixed__by_automaton_best_halves(n, state, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_deepest_valley__fixed__by_automaton_best_halves(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_deepest_valley__fixed__by_automaton_best(n, state, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_deepest_valley__fixed__by_automaton_best(
+    n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_deepest_valley__fixed__by_automaton_best_one(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: best_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: best = array1d(best_at_ - count_..best_at_ - 1, past_);
+    int: best_row_ =
+      if best_at_ = 0 then
+        1000000
+      elseif state[best_at_ - 1, 2] /\ x[best_at_] < x[best_at_ + 1] then
+        x[best_at_]
+      elseif state[best_at_ - 1, 4] /\ x[best_at_] < x[best_at_ + 1] then
+        min(best[best_at_ - 1], x[best_at_])
+      else
+        best[best_at_ - 1]
+      endif;
+  } in
+  [best_row_];
+
+% Formulation automaton (Auto(1,2)). Takes the first valley as it is, and after that keeps the
+% deepest.
+test mzcat_deepest_valley__fixed__by_automaton(int: depth, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 start, 2 first, 3 high, 4 low; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..4,
+        mzcat_deepest_valley__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: best =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_deepest_valley__fixed__by_automaton_best(n, state, x, 0, max(0, n - 1), [])
+      );
+  } in
+  depth = best[max(0, n - 1)];
+
+% The constraint, in any context.
+test mzcat_deepest_valley__fixed__holds(int: depth, array[int] of int: x) =
+  mzcat_deepest_valley__fixed__by_automaton(depth, x);
+
+% What `depth` must be.
+function int: mzcat_deepest_valley__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 start, 2 first, 3 high, 4 low; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..4,
+        mzcat_deepest_valley__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: best =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_deepest_valley__fixed__by_automaton_best(n, state, x, 0, max(0, n - 1), [])
+      );
+  } in
+  best[max(0, n - 1)];
+
+test mzcat_deepest_valley__fixed__optional(
+  int: depth, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_deepest_valley__fixed__holds(depth, x_);
+
+function int: mzcat_deepest_valley__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_deepest_valley__fixed__value(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   depth-remove: best[max(0, n - 1)] ≠ t ⊢ depth ≠ t

@@ -13,14 +13,10 @@ include "mzcat_support_versions.mzn";
   @param y: the second vector
 */
 predicate gc_differ_from_at_least_k_pos(
-  int: k, array[int] of var int: x, array[int] of var int: y
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-    mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
   else
     false
   endif;
@@ -29,17 +25,13 @@ predicate gc_differ_from_at_least_k_pos(
   \a b is true exactly when gc_differ_from_at_least_k_pos holds.
 */
 predicate gc_differ_from_at_least_k_pos_reif(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+      mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
     endif
   else
     false
@@ -49,17 +41,13 @@ predicate gc_differ_from_at_least_k_pos_reif(
   If \a b is true, gc_differ_from_at_least_k_pos holds.
 */
 predicate gc_differ_from_at_least_k_pos_imp(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__holds(k, x_, y_)
+      mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, x_, y_))
+      b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
     endif
   else
     false
@@ -70,14 +58,10 @@ predicate gc_differ_from_at_least_k_pos_imp(
   does.
 */
 predicate gc_differ_from_at_least_k_pos_strict(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__by_sum(k, x_, y_))
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__by_sum(k, array1d(x), array1d(y)))
   else
     false
   endif;
@@ -86,14 +70,10 @@ predicate gc_differ_from_at_least_k_pos_strict(
   gc_differ_from_at_least_k_pos, by the formulation automaton.
 */
 predicate gc_differ_from_at_least_k_pos_via_automaton(
-  int: k, array[int] of var int: x, array[int] of var int: y
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-    mzcat_differ_from_at_least_k_pos__via_automaton(k, x_, y_)
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__via_automaton(k, array1d(x), array1d(y))
   else
     false
   endif;
@@ -102,17 +82,114 @@ predicate gc_differ_from_at_least_k_pos_via_automaton(
   gc_differ_from_at_least_k_pos, by the formulation sum.
 */
 predicate gc_differ_from_at_least_k_pos_via_sum(
-  int: k, array[int] of var int: x, array[int] of var int: y
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_at_least_k_pos__valid(x_, y_) then
-    mzcat_differ_from_at_least_k_pos__via_sum(k, x_, y_)
+  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__via_sum(k, array1d(x), array1d(y))
   else
     false
   endif;
+
+% A variable for k.
+predicate gc_differ_from_at_least_k_pos(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+predicate gc_differ_from_at_least_k_pos_reif(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_differ_from_at_least_k_pos_imp(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_differ_from_at_least_k_pos_strict(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__variable__by_sum(k, array1d(x), array1d(y)))
+  else
+    false
+  endif;
+
+predicate gc_differ_from_at_least_k_pos_via_automaton(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__variable__via_automaton(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+predicate gc_differ_from_at_least_k_pos_via_sum(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__variable__via_sum(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_differ_from_at_least_k_pos($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_differ_from_at_least_k_pos__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_at_least_k_pos__fixed__holds(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_differ_from_at_least_k_pos_strict(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  if mzcat_differ_from_at_least_k_pos__fixed__valid(array1d(x), array1d(y)) then
+    b = mzcat_differ_from_at_least_k_pos__fixed__by_sum(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_differ_from_at_least_k_pos_reif(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b = gc_differ_from_at_least_k_pos(k, x, y);
+
+test gc_differ_from_at_least_k_pos_imp(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b -> gc_differ_from_at_least_k_pos(k, x, y);
+
+test gc_differ_from_at_least_k_pos_via_automaton(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y
+) =
+  gc_differ_from_at_least_k_pos(k, x, y);
+
+test gc_differ_from_at_least_k_pos_via_sum($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  gc_differ_from_at_least_k_pos(k, x, y);
 
 % The restrictions on fixed data.
 test mzcat_differ_from_at_least_k_pos__valid(
@@ -190,6 +267,114 @@ predicate mzcat_differ_from_at_least_k_pos__via_sum_reif(
   int: k, array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_differ_from_at_least_k_pos__by_sum(k, x, y));
+
+% The restrictions on fixed data.
+test mzcat_differ_from_at_least_k_pos__variable__valid(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_differ_from_at_least_k_pos: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sum (Logic). Adds up the positions that differ.
+predicate mzcat_differ_from_at_least_k_pos__variable__by_sum(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_scale * (k - sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i])))) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_differ_from_at_least_k_pos__variable__holds(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_differ_from_at_least_k_pos__variable__by_sum(k, x, y);
+
+function array[int] of var int: mzcat_differ_from_at_least_k_pos__variable__by_automaton_differences(
+  int: n, array[int] of var int: x, array[int] of var int: y
+) :: promise_total =
+  let {
+    array[int] of var int: differences =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 0..max(0, n))(
+      differences[i]
+      = if i = 0 then 0 else differences[i - 1] + mzcat_int(mzcat_ne(x[i], y[i])) endif
+    );
+  } in
+  differences;
+
+% Formulation automaton (Auto(1,2)). Counts the differences one position at a time.
+predicate mzcat_differ_from_at_least_k_pos__variable__by_automaton(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: differences =
+      mzcat_differ_from_at_least_k_pos__variable__by_automaton_differences(n, x, y);
+  } in
+  mzcat_scale * (k - differences[max(0, n)]) < mzcat_scale;
+
+predicate mzcat_differ_from_at_least_k_pos__variable__via_automaton(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_differ_from_at_least_k_pos__variable__by_automaton(k, x, y);
+
+predicate mzcat_differ_from_at_least_k_pos__variable__via_automaton_reif(
+  var int: k, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_differ_from_at_least_k_pos__variable__by_automaton(k, x, y));
+
+predicate mzcat_differ_from_at_least_k_pos__variable__via_sum(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_differ_from_at_least_k_pos__variable__by_sum(k, x, y);
+
+predicate mzcat_differ_from_at_least_k_pos__variable__via_sum_reif(
+  var int: k, array[int] of var int: x, array[int] of var int: y, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_differ_from_at_least_k_pos__variable__by_sum(k, x, y));
+
+% The restrictions on fixed data.
+test mzcat_differ_from_at_least_k_pos__fixed__valid(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_differ_from_at_least_k_pos: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sum (Logic). Adds up the positions that differ.
+test mzcat_differ_from_at_least_k_pos__fixed__by_sum(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(x[i] != y[i])) >= k;
+
+% The constraint, in any context.
+test mzcat_differ_from_at_least_k_pos__fixed__holds(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_differ_from_at_least_k_pos__fixed__by_sum(k, x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: y[i] = t ∧ (∃ S ⊆ 1..n \ {i} with |S| < k: ∀ j ≠ i, j ∉ S: x[j] = y[j]) ⊢ x[i] ≠ t

@@ -12,14 +12,10 @@ include "mzcat_support_versions.mzn";
   @param y: the second vector
 */
 predicate gc_differ_from_exactly_k_pos(
-  int: k, array[int] of var int: x, array[int] of var int: y
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
-    mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+  if mzcat_differ_from_exactly_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__holds(k, array1d(x), array1d(y))
   else
     false
   endif;
@@ -28,17 +24,13 @@ predicate gc_differ_from_exactly_k_pos(
   \a b is true exactly when gc_differ_from_exactly_k_pos holds.
 */
 predicate gc_differ_from_exactly_k_pos_reif(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
+  if mzcat_differ_from_exactly_k_pos__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+      mzcat_differ_from_exactly_k_pos__holds(k, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+      mzcat_iff(b, mzcat_differ_from_exactly_k_pos__holds(k, array1d(x), array1d(y)))
     endif
   else
     false
@@ -48,17 +40,13 @@ predicate gc_differ_from_exactly_k_pos_reif(
   If \a b is true, gc_differ_from_exactly_k_pos holds.
 */
 predicate gc_differ_from_exactly_k_pos_imp(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
+  if mzcat_differ_from_exactly_k_pos__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_differ_from_exactly_k_pos__holds(k, x_, y_)
+      mzcat_differ_from_exactly_k_pos__holds(k, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_differ_from_exactly_k_pos__holds(k, x_, y_))
+      b -> mzcat_reusable(mzcat_differ_from_exactly_k_pos__holds(k, array1d(x), array1d(y)))
     endif
   else
     false
@@ -69,17 +57,88 @@ predicate gc_differ_from_exactly_k_pos_imp(
   does.
 */
 predicate gc_differ_from_exactly_k_pos_strict(
-  int: k, array[int] of var int: x, array[int] of var int: y, var bool: b
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_differ_from_exactly_k_pos__valid(x_, y_) then
-    mzcat_iff(b, mzcat_differ_from_exactly_k_pos__by_sum(k, x_, y_))
+  if mzcat_differ_from_exactly_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_differ_from_exactly_k_pos__by_sum(k, array1d(x), array1d(y)))
   else
     false
   endif;
+
+% A variable for k.
+predicate gc_differ_from_exactly_k_pos(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__variable__holds(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+predicate gc_differ_from_exactly_k_pos_reif(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_exactly_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_differ_from_exactly_k_pos__variable__holds(k, array1d(x), array1d(y)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_differ_from_exactly_k_pos_imp(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(array1d(x), array1d(y)) then
+    if mzcat_is_true(b) then
+      mzcat_differ_from_exactly_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_differ_from_exactly_k_pos__variable__holds(k, array1d(x), array1d(y))
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_differ_from_exactly_k_pos_strict(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_differ_from_exactly_k_pos__variable__by_sum(k, array1d(x), array1d(y)))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_differ_from_exactly_k_pos($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_differ_from_exactly_k_pos__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__fixed__holds(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_differ_from_exactly_k_pos_strict(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  if mzcat_differ_from_exactly_k_pos__fixed__valid(array1d(x), array1d(y)) then
+    b = mzcat_differ_from_exactly_k_pos__fixed__by_sum(k, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_differ_from_exactly_k_pos_reif(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b = gc_differ_from_exactly_k_pos(k, x, y);
+
+test gc_differ_from_exactly_k_pos_imp(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b -> gc_differ_from_exactly_k_pos(k, x, y);
 
 % The restrictions on fixed data.
 test mzcat_differ_from_exactly_k_pos__valid(
@@ -111,6 +170,66 @@ predicate mzcat_differ_from_exactly_k_pos__holds(
   int: k, array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_differ_from_exactly_k_pos__by_sum(k, x, y);
+
+% The restrictions on fixed data.
+test mzcat_differ_from_exactly_k_pos__variable__valid(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_differ_from_exactly_k_pos: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sum (Logic). Adds up the positions that differ.
+predicate mzcat_differ_from_exactly_k_pos__variable__by_sum(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) = k;
+
+% The constraint, in any context.
+predicate mzcat_differ_from_exactly_k_pos__variable__holds(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  mzcat_differ_from_exactly_k_pos__variable__by_sum(k, x, y);
+
+% The restrictions on fixed data.
+test mzcat_differ_from_exactly_k_pos__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_differ_from_exactly_k_pos: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sum (Logic). Adds up the positions that differ.
+test mzcat_differ_from_exactly_k_pos__fixed__by_sum(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(x[i] != y[i])) = k;
+
+% The constraint, in any context.
+test mzcat_differ_from_exactly_k_pos__fixed__holds(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_differ_from_exactly_k_pos__fixed__by_sum(k, x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ≠ y[j]) ⊢ x[i] ≠ t

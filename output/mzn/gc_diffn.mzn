@@ -13,7 +13,7 @@ include "diffn.mzn";
   @param ori: the origin of each box, one row a box
   @param siz: the size of each box, one row a box
 */
-predicate gc_diffn(array[int,int] of var int: ori, array[int,int] of var int: siz) =
+predicate gc_diffn(array[int,int] of var $$E: ori, array[int,int] of var $$F: siz) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
     array[int,int] of var int: siz_ = mzcat_matrix(siz);
@@ -24,7 +24,7 @@ predicate gc_diffn(array[int,int] of var int: ori, array[int,int] of var int: si
   \a b is true exactly when gc_diffn holds.
 */
 predicate gc_diffn_reif(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -44,7 +44,7 @@ predicate gc_diffn_reif(
   If \a b is true, gc_diffn holds.
 */
 predicate gc_diffn_imp(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -64,7 +64,7 @@ predicate gc_diffn_imp(
   The restrictions of gc_diffn hold, and \a b says whether its condition does.
 */
 predicate gc_diffn_strict(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -75,6 +75,35 @@ predicate gc_diffn_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_diffn(array[int,int] of $$E: ori, array[int,int] of $$F: siz) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_diffn__fixed__valid(ori_, siz_) then
+    mzcat_diffn__fixed__holds(ori_, siz_)
+  else
+    false
+  endif;
+
+test gc_diffn_strict(array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_diffn__fixed__valid(ori_, siz_) then
+    mzcat_diffn__fixed__restrictions(ori_, siz_) /\ b = mzcat_diffn__fixed__by_pairs(ori_, siz_)
+  else
+    false
+  endif;
+
+test gc_diffn_reif(array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b) =
+  b = gc_diffn(ori, siz);
+
+test gc_diffn_imp(array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b) =
+  b -> gc_diffn(ori, siz);
 
 % The restrictions on fixed data.
 test mzcat_diffn__valid(array[int,int] of var int: ori, array[int,int] of var int: siz) =
@@ -157,6 +186,59 @@ predicate mzcat_diffn__root_reif(
   array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_diffn__holds(ori, siz));
+
+% The restrictions on fixed data.
+test mzcat_diffn__fixed__valid(array[int,int] of int: ori, array[int,int] of int: siz) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  assert(
+    mzcat_rows(siz) = n,
+    "gc_diffn: requires rows(siz) = n"
+    ++ ", but rows(siz) = "
+    ++ show(mzcat_rows(siz))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    n = 0 \/ (mzcat_columns(siz) = dims /\ dims > 0),
+    "gc_diffn: requires n = 0 \\/ (columns(siz) = dims /\\ dims > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(siz) = "
+    ++ show(mzcat_columns(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_diffn__fixed__restrictions(array[int,int] of int: ori, array[int,int] of int: siz) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0);
+
+% Formulation pairs (Logic). For every two boxes, there is a dimension in which one is empty
+% or ends before the other starts.
+test mzcat_diffn__fixed__by_pairs(array[int,int] of int: ori, array[int,int] of int: siz) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i, j in 1..n where i < j)(
+    exists(k in 1..dims)(
+      siz[i, k] <= 0
+      \/ siz[j, k] <= 0
+      \/ ori[i, k] + siz[i, k] <= ori[j, k]
+      \/ ori[j, k] + siz[j, k] <= ori[i, k]
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_diffn__fixed__holds(array[int,int] of int: ori, array[int,int] of int: siz) =
+  mzcat_diffn__fixed__restrictions(ori, siz) /\ mzcat_diffn__fixed__by_pairs(ori, siz);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   siz-upper: siz[j, k] > 0 ∧ holds[i, k, j] = 0 ∧ holds[j, k, i] = 0 ∧ (∀ l ∈ 1..dims, l ≠ k:

@@ -18,7 +18,7 @@ include "gc_two_orth_column.mzn";
   @param dim: the dimension that is compared
 */
 predicate gc_diffn_column(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -35,7 +35,7 @@ predicate gc_diffn_column(
   \a b is true exactly when gc_diffn_column holds.
 */
 predicate gc_diffn_column_reif(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -56,7 +56,7 @@ predicate gc_diffn_column_reif(
   If \a b is true, gc_diffn_column holds.
 */
 predicate gc_diffn_column_imp(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -77,7 +77,7 @@ predicate gc_diffn_column_imp(
   The restrictions of gc_diffn_column hold, and \a b says whether its condition does.
 */
 predicate gc_diffn_column_strict(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -90,6 +90,48 @@ predicate gc_diffn_column_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_diffn_column(array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+  } in
+  if mzcat_diffn_column__fixed__valid(
+      ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    mzcat_diffn_column__fixed__holds(ori_, siz_, dim_)
+  else
+    false
+  endif;
+
+test gc_diffn_column_strict(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim, bool: b
+) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+  } in
+  if mzcat_diffn_column__fixed__valid(
+      ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    mzcat_diffn_column__fixed__restrictions(ori_, siz_, dim_)
+    /\ b = mzcat_diffn_column__fixed__by_pairs(ori_, siz_, dim_)
+  else
+    false
+  endif;
+
+test gc_diffn_column_reif(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim, bool: b
+) =
+  b = gc_diffn_column(ori, siz, dim);
+
+test gc_diffn_column_imp(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim, bool: b
+) =
+  b -> gc_diffn_column(ori, siz, dim);
 
 % The restrictions on fixed data.
 test mzcat_diffn_column__valid(
@@ -162,6 +204,79 @@ predicate mzcat_diffn_column__holds(
   array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim
 ) =
   mzcat_diffn_column__restrictions(ori, siz, dim) /\ mzcat_diffn_column__by_pairs(ori, siz, dim);
+
+% The restrictions on fixed data.
+test mzcat_diffn_column__fixed__valid(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: dim, int: dim_offset_
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  assert(
+    mzcat_rows(siz) = n,
+    "gc_diffn_column: requires rows(siz) = n"
+    ++ ", but rows(siz) = "
+    ++ show(mzcat_rows(siz))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    n = 0 \/ (mzcat_columns(siz) = dims /\ dims > 0),
+    "gc_diffn_column: requires n = 0 \\/ (columns(siz) = dims /\\ dims > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(siz) = "
+    ++ show(mzcat_columns(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    n = 0 \/ dim <= dims,
+    "gc_diffn_column: requires n = 0 \\/ dim <= dims"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", dim = "
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori", dim_offset_)
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    dim >= 1,
+    "gc_diffn_column: requires dim >= 1"
+    ++ ", but dim = "
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori", dim_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_diffn_column__fixed__restrictions(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
+
+% Formulation pairs (Logic). Compares the extents of every two boxes in that dimension.
+test mzcat_diffn_column__fixed__by_pairs(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+  } in
+  forall(i, j in 1..n where i < j)(
+    gc_two_orth_column([ori[i, dim]], [siz[i, dim]], [ori[j, dim]], [siz[j, dim]], 1)
+  );
+
+% The constraint, in any context.
+test mzcat_diffn_column__fixed__holds(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: dim
+) =
+  mzcat_diffn_column__fixed__restrictions(ori, siz, dim)
+  /\ mzcat_diffn_column__fixed__by_pairs(ori, siz, dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   siz-lower: ⊢ siz[i, dim] ≥ 0 for j ∈ 1..n, k ∈ 1..1, i ≠ j

@@ -11,13 +11,9 @@ include "mzcat_support_versions.mzn";
   @param bad: the bad values of each variable
   @param k: how many variables take a bad value
 */
-predicate gc_discrepancy(array[int] of var int: x, array[int] of set of int: bad, int: k) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: bad_ = array1d(bad);
-  } in
-  if mzcat_discrepancy__valid(x_, bad_) then
-    mzcat_discrepancy__holds(x_, bad_, k)
+predicate gc_discrepancy(array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, $$G: k) =
+  if mzcat_discrepancy__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__holds(array1d(x), array1d(bad), k)
   else
     false
   endif;
@@ -26,17 +22,13 @@ predicate gc_discrepancy(array[int] of var int: x, array[int] of set of int: bad
   \a b is true exactly when gc_discrepancy holds.
 */
 predicate gc_discrepancy_reif(
-  array[int] of var int: x, array[int] of set of int: bad, int: k, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, $$G: k, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: bad_ = array1d(bad);
-  } in
-  if mzcat_discrepancy__valid(x_, bad_) then
+  if mzcat_discrepancy__valid(array1d(x), array1d(bad)) then
     if mzcat_is_true(b) then
-      mzcat_discrepancy__holds(x_, bad_, k)
+      mzcat_discrepancy__holds(array1d(x), array1d(bad), k)
     else
-      mzcat_iff(b, mzcat_discrepancy__holds(x_, bad_, k))
+      mzcat_iff(b, mzcat_discrepancy__holds(array1d(x), array1d(bad), k))
     endif
   else
     false
@@ -46,17 +38,13 @@ predicate gc_discrepancy_reif(
   If \a b is true, gc_discrepancy holds.
 */
 predicate gc_discrepancy_imp(
-  array[int] of var int: x, array[int] of set of int: bad, int: k, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, $$G: k, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: bad_ = array1d(bad);
-  } in
-  if mzcat_discrepancy__valid(x_, bad_) then
+  if mzcat_discrepancy__valid(array1d(x), array1d(bad)) then
     if mzcat_is_true(b) then
-      mzcat_discrepancy__holds(x_, bad_, k)
+      mzcat_discrepancy__holds(array1d(x), array1d(bad), k)
     else
-      b -> mzcat_reusable(mzcat_discrepancy__holds(x_, bad_, k))
+      b -> mzcat_reusable(mzcat_discrepancy__holds(array1d(x), array1d(bad), k))
     endif
   else
     false
@@ -66,17 +54,79 @@ predicate gc_discrepancy_imp(
   The restrictions of gc_discrepancy hold, and \a b says whether its condition does.
 */
 predicate gc_discrepancy_strict(
-  array[int] of var int: x, array[int] of set of int: bad, int: k, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, $$G: k, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: bad_ = array1d(bad);
-  } in
-  if mzcat_discrepancy__valid(x_, bad_) then
-    mzcat_iff(b, mzcat_discrepancy__by_count(x_, bad_, k))
+  if mzcat_discrepancy__valid(array1d(x), array1d(bad)) then
+    mzcat_iff(b, mzcat_discrepancy__by_count(array1d(x), array1d(bad), k))
   else
     false
   endif;
+
+% A variable for k.
+predicate gc_discrepancy(array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k) =
+  if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__variable__holds(array1d(x), array1d(bad), k)
+  else
+    false
+  endif;
+
+predicate gc_discrepancy_reif(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k, var bool: b
+) =
+  if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
+    if mzcat_is_true(b) then
+      mzcat_discrepancy__variable__holds(array1d(x), array1d(bad), k)
+    else
+      mzcat_iff(b, mzcat_discrepancy__variable__holds(array1d(x), array1d(bad), k))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_discrepancy_imp(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k, var bool: b
+) =
+  if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
+    if mzcat_is_true(b) then
+      mzcat_discrepancy__variable__holds(array1d(x), array1d(bad), k)
+    else
+      b -> mzcat_reusable(mzcat_discrepancy__variable__holds(array1d(x), array1d(bad), k))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_discrepancy_strict(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k, var bool: b
+) =
+  if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
+    mzcat_iff(b, mzcat_discrepancy__variable__by_count(array1d(x), array1d(bad), k))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_discrepancy(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k) =
+  if mzcat_discrepancy__fixed__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__fixed__holds(array1d(x), array1d(bad), k)
+  else
+    false
+  endif;
+
+test gc_discrepancy_strict(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k, bool: b
+) =
+  if mzcat_discrepancy__fixed__valid(array1d(x), array1d(bad)) then
+    b = mzcat_discrepancy__fixed__by_count(array1d(x), array1d(bad), k)
+  else
+    false
+  endif;
+
+test gc_discrepancy_reif(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k, bool: b) =
+  b = gc_discrepancy(x, bad, k);
+
+test gc_discrepancy_imp(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k, bool: b) =
+  b -> gc_discrepancy(x, bad, k);
 
 % The restrictions on fixed data.
 test mzcat_discrepancy__valid(array[int] of var int: x, array[int] of set of int: bad) =
@@ -108,6 +158,70 @@ predicate mzcat_discrepancy__holds(
   array[int] of var int: x, array[int] of set of int: bad, int: k
 ) =
   mzcat_discrepancy__by_count(x, bad, k);
+
+% The restrictions on fixed data.
+test mzcat_discrepancy__variable__valid(
+  array[int] of var int: x, array[int] of set of int: bad
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(bad) = n,
+    "gc_discrepancy: requires length(bad) = n"
+    ++ ", but length(bad) = "
+    ++ show(length(bad))
+    ++ ", bad = "
+    ++ show(bad)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation count (PFD). Counts the variables that take a bad value.
+predicate mzcat_discrepancy__variable__by_count(
+  array[int] of var int: x, array[int] of set of int: bad, var int: k
+) =
+  let {
+    int: n = length(x);
+  } in
+  k = sum(i in 1..n)(mzcat_int(mzcat_in(x[i], bad[i])));
+
+% The constraint, in any context.
+predicate mzcat_discrepancy__variable__holds(
+  array[int] of var int: x, array[int] of set of int: bad, var int: k
+) =
+  mzcat_discrepancy__variable__by_count(x, bad, k);
+
+% The restrictions on fixed data.
+test mzcat_discrepancy__fixed__valid(array[int] of int: x, array[int] of set of int: bad) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(bad) = n,
+    "gc_discrepancy: requires length(bad) = n"
+    ++ ", but length(bad) = "
+    ++ show(length(bad))
+    ++ ", bad = "
+    ++ show(bad)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation count (PFD). Counts the variables that take a bad value.
+test mzcat_discrepancy__fixed__by_count(
+  array[int] of int: x, array[int] of set of int: bad, int: k
+) =
+  let {
+    int: n = length(x);
+  } in
+  k = sum(i in 1..n)(bool2int(x[i] in bad[i]));
+
+% The constraint, in any context.
+test mzcat_discrepancy__fixed__holds(
+  array[int] of int: x, array[int] of set of int: bad, int: k
+) =
+  mzcat_discrepancy__fixed__by_count(x, bad, k);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ∈ bad[j] ⊢ x[i] ∉ bad[i]

@@ -18,18 +18,15 @@ include "gc_disjunctive.mzn";
   @param position: the place of each task in time, from 0 for the first
 */
 predicate gc_disj(
-  array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var set of int: before, array[int] of var int: position
+  array[int] of var $$E: start, array[$Fs] of var $$F: duration,
+  array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position
 ) =
   let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
     array[int] of var set of int: before_ =
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-    array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_disj__valid(start_, duration_, before_, position_) then
-    mzcat_disj__root(start_, duration_, before_, position_)
+  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+    mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
   else
     false
   endif;
@@ -38,21 +35,20 @@ predicate gc_disj(
   \a b is true exactly when gc_disj holds.
 */
 predicate gc_disj_reif(
-  array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var set of int: before, array[int] of var int: position, var bool: b
+  array[int] of var $$E: start, array[$Fs] of var $$F: duration,
+  array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
   let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
     array[int] of var set of int: before_ =
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-    array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_disj__valid(start_, duration_, before_, position_) then
+  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
     if mzcat_is_true(b) then
-      mzcat_disj__root(start_, duration_, before_, position_)
+      mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
     else
-      mzcat_iff(b, mzcat_disj__holds(start_, duration_, before_, position_))
+      mzcat_iff(
+        b, mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
+      )
     endif
   else
     false
@@ -62,21 +58,21 @@ predicate gc_disj_reif(
   If \a b is true, gc_disj holds.
 */
 predicate gc_disj_imp(
-  array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var set of int: before, array[int] of var int: position, var bool: b
+  array[int] of var $$E: start, array[$Fs] of var $$F: duration,
+  array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
   let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
     array[int] of var set of int: before_ =
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-    array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_disj__valid(start_, duration_, before_, position_) then
+  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
     if mzcat_is_true(b) then
-      mzcat_disj__root(start_, duration_, before_, position_)
+      mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
     else
-      b -> mzcat_reusable(mzcat_disj__holds(start_, duration_, before_, position_))
+      b
+      -> mzcat_reusable(
+        mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
+      )
     endif
   else
     false
@@ -86,22 +82,72 @@ predicate gc_disj_imp(
   The restrictions of gc_disj hold, and \a b says whether its condition does.
 */
 predicate gc_disj_strict(
-  array[int] of var int: start, array[int] of var int: duration,
-  array[int] of var set of int: before, array[int] of var int: position, var bool: b
+  array[int] of var $$E: start, array[$Fs] of var $$F: duration,
+  array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
   let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
     array[int] of var set of int: before_ =
       mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-    array[int] of var int: position_ = array1d(position);
   } in
-  if mzcat_disj__valid(start_, duration_, before_, position_) then
-    mzcat_disj__restricted(start_, duration_, before_, position_)
-    /\ mzcat_iff(b, mzcat_disj__by_order(start_, duration_, before_, position_))
+  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+    mzcat_disj__restricted(array1d(start), array1d(duration), before_, array1d(position))
+    /\ mzcat_iff(
+      b, mzcat_disj__by_order(array1d(start), array1d(duration), before_, array1d(position))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_disj(
+  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
+  array[$Hs] of $$H: position
+) =
+  let {
+    array[int] of set of int: before_ =
+      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+  } in
+  if mzcat_disj__fixed__valid(
+      array1d(start), array1d(duration), before_, array1d(position)
+    ) then
+    mzcat_disj__fixed__holds(array1d(start), array1d(duration), before_, array1d(position))
+  else
+    false
+  endif;
+
+test gc_disj_strict(
+  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
+  array[$Hs] of $$H: position, bool: b
+) =
+  let {
+    array[int] of set of int: before_ =
+      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+  } in
+  if mzcat_disj__fixed__valid(
+      array1d(start), array1d(duration), before_, array1d(position)
+    ) then
+    mzcat_disj__fixed__restrictions(
+      array1d(start), array1d(duration), before_, array1d(position)
+    )
+    /\ b
+    = mzcat_disj__fixed__by_order(
+      array1d(start), array1d(duration), before_, array1d(position)
+    )
+  else
+    false
+  endif;
+
+test gc_disj_reif(
+  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
+  array[$Hs] of $$H: position, bool: b
+) =
+  b = gc_disj(start, duration, before, position);
+
+test gc_disj_imp(
+  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
+  array[$Hs] of $$H: position, bool: b
+) =
+  b -> gc_disj(start, duration, before, position);
 
 % The restrictions on fixed data.
 test mzcat_disj__valid(
@@ -206,6 +252,73 @@ predicate mzcat_disj__restricted_reif(
   array[int] of var set of int: before, array[int] of var int: position, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_disj__restrictions(start, duration, before, position));
+
+% The restrictions on fixed data.
+test mzcat_disj__fixed__valid(
+  array[int] of int: start, array[int] of int: duration, array[int] of set of int: before,
+  array[int] of int: position
+) =
+  let {
+    int: n = length(start);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_disj: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(before) = n,
+    "gc_disj: requires length(before) = n"
+    ++ ", but length(before) = "
+    ++ show(length(before))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(position) = n,
+    "gc_disj: requires length(position) = n"
+    ++ ", but length(position) = "
+    ++ show(length(position))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_disj__fixed__restrictions(
+  array[int] of int: start, array[int] of int: duration, array[int] of set of int: before,
+  array[int] of int: position
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i in 1..n)(duration[i] >= 1 /\ position[i] in 0..n - 1);
+
+% Formulation order (Conj). Keeps the tasks apart, and reads the sets and positions off the
+% order of the starts.
+test mzcat_disj__fixed__by_order(
+  array[int] of int: start, array[int] of int: duration, array[int] of set of int: before,
+  array[int] of int: position
+) =
+  let {
+    int: n = length(start);
+  } in
+  gc_disjunctive(start, duration)
+  /\ forall(i in 1..n)(
+    before[i] subset 1..n
+    /\ forall(j in 1..n)(j in before[i] <-> start[j] < start[i])
+    /\ position[i] = sum(j in 1..n where j != i)(bool2int(start[j] < start[i]))
+  );
+
+% The constraint, in any context.
+test mzcat_disj__fixed__holds(
+  array[int] of int: start, array[int] of int: duration, array[int] of set of int: before,
+  array[int] of int: position
+) =
+  mzcat_disj__fixed__restrictions(start, duration, before, position)
+  /\ mzcat_disj__fixed__by_order(start, duration, before, position);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation order:
 %   start-upper: start[j] + duration[j] > start[i] ∧ start[j] ≤ s ∧ duration[i] ≥ d ⊢ start[i] ≤ s

@@ -12,13 +12,13 @@ include "disjoint.mzn";
   @param s: one set
   @param t: the other set
 */
-predicate gc_disjoint_sets(var set of int: s, var set of int: t) =
+predicate gc_disjoint_sets(var set of $$E: s, var set of $$F: t) =
   mzcat_disjoint_sets__root(s, t);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_disjoint_sets holds.
 */
-predicate gc_disjoint_sets_reif(var set of int: s, var set of int: t, var bool: b) =
+predicate gc_disjoint_sets_reif(var set of $$E: s, var set of $$F: t, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_disjoint_sets__root(s, t)
   else
@@ -28,7 +28,7 @@ predicate gc_disjoint_sets_reif(var set of int: s, var set of int: t, var bool: 
 /** @group mzcat.sets
   If \a b is true, gc_disjoint_sets holds.
 */
-predicate gc_disjoint_sets_imp(var set of int: s, var set of int: t, var bool: b) =
+predicate gc_disjoint_sets_imp(var set of $$E: s, var set of $$F: t, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_disjoint_sets__root(s, t)
   else
@@ -38,8 +38,21 @@ predicate gc_disjoint_sets_imp(var set of int: s, var set of int: t, var bool: b
 /** @group mzcat.sets
   The restrictions of gc_disjoint_sets hold, and \a b says whether its condition does.
 */
-predicate gc_disjoint_sets_strict(var set of int: s, var set of int: t, var bool: b) =
+predicate gc_disjoint_sets_strict(var set of $$E: s, var set of $$F: t, var bool: b) =
   mzcat_iff(b, mzcat_disjoint_sets__by_values(s, t));
+
+% Fixed arguments.
+test gc_disjoint_sets(set of $$E: s, set of $$F: t) =
+  mzcat_disjoint_sets__fixed__holds(s, t);
+
+test gc_disjoint_sets_strict(set of $$E: s, set of $$F: t, bool: b) =
+  b = mzcat_disjoint_sets__fixed__by_values(s, t);
+
+test gc_disjoint_sets_reif(set of $$E: s, set of $$F: t, bool: b) =
+  b = gc_disjoint_sets(s, t);
+
+test gc_disjoint_sets_imp(set of $$E: s, set of $$F: t, bool: b) =
+  b -> gc_disjoint_sets(s, t);
 
 % Formulation values (Logic). Each value that both sets could hold is missing from one.
 predicate mzcat_disjoint_sets__by_values(var set of int: s, var set of int: t) =
@@ -63,6 +76,16 @@ predicate mzcat_disjoint_sets__root_reif(
   var set of int: s, var set of int: t, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_disjoint_sets__holds(s, t));
+
+% Formulation values (Logic). Each value that both sets could hold is missing from one.
+test mzcat_disjoint_sets__fixed__by_values(set of int: s, set of int: t) =
+  forall(v in mzcat_few("gc_disjoint_sets", mzcat_ub_set(s) intersect mzcat_ub_set(t)))(
+    not (v in s) \/ not (v in t)
+  );
+
+% The constraint, in any context.
+test mzcat_disjoint_sets__fixed__holds(set of int: s, set of int: t) =
+  mzcat_disjoint_sets__fixed__by_values(s, t);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: v ∈ t ⊢ v ∉ s for v ∈ ub(s) intersect ub(t)

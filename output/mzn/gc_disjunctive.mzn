@@ -5,6 +5,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,13 +20,9 @@ include "mzcat_def_stable_rank.mzn";
   @param origin: when each task starts
   @param duration: how long each task runs
 */
-predicate gc_disjunctive(array[int] of var int: origin, array[int] of var int: duration) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__root(origin_, duration_)
+predicate gc_disjunctive(array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration) =
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__root(array1d(origin), array1d(duration))
   else
     false
   endif;
@@ -34,17 +31,13 @@ predicate gc_disjunctive(array[int] of var int: origin, array[int] of var int: d
   \a b is true exactly when gc_disjunctive holds.
 */
 predicate gc_disjunctive_reif(
-  array[int] of var int: origin, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_disjunctive__root(origin_, duration_)
+      mzcat_disjunctive__root(array1d(origin), array1d(duration))
     else
-      mzcat_disjunctive__iff(origin_, duration_, b)
+      mzcat_disjunctive__iff(array1d(origin), array1d(duration), b)
     endif
   else
     false
@@ -54,17 +47,13 @@ predicate gc_disjunctive_reif(
   If \a b is true, gc_disjunctive holds.
 */
 predicate gc_disjunctive_imp(
-  array[int] of var int: origin, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_disjunctive__root(origin_, duration_)
+      mzcat_disjunctive__root(array1d(origin), array1d(duration))
     else
-      mzcat_disjunctive__if(origin_, duration_, b)
+      mzcat_disjunctive__if(array1d(origin), array1d(duration), b)
     endif
   else
     false
@@ -74,15 +63,11 @@ predicate gc_disjunctive_imp(
   The restrictions of gc_disjunctive hold, and \a b says whether its condition does.
 */
 predicate gc_disjunctive_strict(
-  array[int] of var int: origin, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__restrictions(origin_, duration_)
-    /\ mzcat_iff(b, mzcat_disjunctive__by_pairs(origin_, duration_))
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__restrictions(array1d(origin), array1d(duration))
+    /\ mzcat_iff(b, mzcat_disjunctive__by_pairs(array1d(origin), array1d(duration)))
   else
     false
   endif;
@@ -91,14 +76,10 @@ predicate gc_disjunctive_strict(
   gc_disjunctive, by the formulation sort.
 */
 predicate gc_disjunctive_via_sort(
-  array[int] of var int: origin, array[int] of var int: duration
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__via_sort(origin_, duration_)
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__via_sort(array1d(origin), array1d(duration))
   else
     false
   endif;
@@ -107,14 +88,10 @@ predicate gc_disjunctive_via_sort(
   gc_disjunctive, by the formulation events.
 */
 predicate gc_disjunctive_via_events(
-  array[int] of var int: origin, array[int] of var int: duration
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__via_events(origin_, duration_)
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__via_events(array1d(origin), array1d(duration))
   else
     false
   endif;
@@ -123,14 +100,124 @@ predicate gc_disjunctive_via_events(
   gc_disjunctive, by the formulation pairs.
 */
 predicate gc_disjunctive_via_pairs(
-  array[int] of var int: origin, array[int] of var int: duration
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
+) =
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__via_pairs(array1d(origin), array1d(duration))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_disjunctive(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
   let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: duration_ = array1d(duration);
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
   } in
   if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__via_pairs(origin_, duration_)
+    mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_disjunctive_reif(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__valid(origin_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+    else
+      mzcat_iff(b, mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_disjunctive_imp(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__valid(origin_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_disjunctive_strict(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__valid(origin_, duration_) then
+    mzcat_disjunctive__optional_strict(origin_, duration_, b, origin_occurs_)
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_disjunctive(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
+  if mzcat_disjunctive__fixed__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__fixed__holds(array1d(origin), array1d(duration))
+  else
+    false
+  endif;
+
+test gc_disjunctive_strict(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
+  if mzcat_disjunctive__fixed__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__fixed__restrictions(array1d(origin), array1d(duration))
+    /\ b = mzcat_disjunctive__fixed__by_pairs(array1d(origin), array1d(duration))
+  else
+    false
+  endif;
+
+test gc_disjunctive_reif(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
+  b = gc_disjunctive(origin, duration);
+
+test gc_disjunctive_imp(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
+  b -> gc_disjunctive(origin, duration);
+
+test gc_disjunctive_via_sort(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
+  gc_disjunctive(origin, duration);
+
+test gc_disjunctive_via_events(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
+  gc_disjunctive(origin, duration);
+
+test gc_disjunctive_via_pairs(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
+  gc_disjunctive(origin, duration);
+
+% Fixed optional items.
+test gc_disjunctive(array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__fixed__valid(origin_, duration_) then
+    mzcat_disjunctive__fixed__optional(origin_, duration_, origin_occurs_)
   else
     false
   endif;
@@ -338,6 +425,151 @@ predicate mzcat_disjunctive__via_pairs_reif(
     mzcat_disjunctive__restrictions(origin, duration)
     /\ mzcat_disjunctive__by_pairs(origin, duration)
   );
+
+predicate mzcat_disjunctive__optional(
+  array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ =
+      arrayXd(
+        origin,
+        [
+          mzcat_if(
+            origin_occurs_[i], origin[i], mzcat_ub(origin) + i * max(mzcat_ub(duration), 0)
+          )
+        | i in index_set(origin_occurs_)]
+      );
+    array[int] of var int: duration_ =
+      arrayXd(
+        duration,
+        [
+          mzcat_if(origin_occurs_[i], duration[i], max(mzcat_lb(duration[i]), 0))
+        | i in index_set(origin_occurs_)]
+      );
+  } in
+  mzcat_disjunctive__root(origin_, duration_);
+
+predicate mzcat_disjunctive__optional_moved(
+  array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_disjunctive__root(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_))
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_disjunctive__holds(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_)
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_disjunctive__optional_any(
+  array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var bool: origin_occurs_
+) =
+  if mzcat_width(origin) < 1000000000 /\ mzcat_width(duration) < 1000000000 then
+    mzcat_disjunctive__optional(origin, duration, origin_occurs_)
+  else
+    mzcat_disjunctive__optional_moved(origin, duration, origin_occurs_)
+  endif;
+
+predicate mzcat_disjunctive__optional_strict(
+  array[int] of var int: origin, array[int] of var int: duration, var bool: b,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_disjunctive__restrictions(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_))
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_disjunctive__by_pairs(
+        mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_))
+      )
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_disjunctive__restrictions(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_)
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_disjunctive__by_pairs(
+            mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_)
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_disjunctive__fixed__valid(array[int] of int: origin, array[int] of int: duration) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_disjunctive: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_disjunctive__fixed__restrictions(
+  array[int] of int: origin, array[int] of int: duration
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(duration[i] >= 0);
+
+% Formulation pairs (Logic). Of every two tasks, one is empty or ends before the other starts.
+test mzcat_disjunctive__fixed__by_pairs(
+  array[int] of int: origin, array[int] of int: duration
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i, j in 1..n where i < j)(
+    duration[i] <= 0
+    \/ duration[j] <= 0
+    \/ origin[i] + duration[i] <= origin[j]
+    \/ origin[j] + duration[j] <= origin[i]
+  );
+
+% The constraint, in any context.
+test mzcat_disjunctive__fixed__holds(array[int] of int: origin, array[int] of int: duration) =
+  mzcat_disjunctive__fixed__restrictions(origin, duration)
+  /\ mzcat_disjunctive__fixed__by_pairs(origin, duration);
+
+test mzcat_disjunctive__fixed__optional(
+  array[int] of int: origin, array[int] of int: duration, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+  } in
+  mzcat_disjunctive__fixed__holds(origin_, duration_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   duration-upper: duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧ origin[j] +

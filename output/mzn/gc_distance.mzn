@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param y: the other point
   @param z: the distance between them
 */
-predicate gc_distance(var int: x, var int: y, var int: z) =
+predicate gc_distance(var $$E: x, var $$F: y, var $$G: z) =
   mzcat_distance__holds(x, y, z);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_distance holds.
 */
-predicate gc_distance_reif(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_distance_reif(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_distance__holds(x, y, z)
   else
@@ -26,7 +26,7 @@ predicate gc_distance_reif(var int: x, var int: y, var int: z, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_distance holds.
 */
-predicate gc_distance_imp(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_distance_imp(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_distance__holds(x, y, z)
   else
@@ -36,14 +36,31 @@ predicate gc_distance_imp(var int: x, var int: y, var int: z, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_distance hold, and \a b says whether its condition does.
 */
-predicate gc_distance_strict(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_distance_strict(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   mzcat_distance__restrictions(x, y, z) /\ mzcat_iff(b, mzcat_distance__by_absolute(x, y, z));
 
 /** @group mzcat.arithmetic
   The value of z for which gc_distance holds; undefined if none.
 */
-function var int: gc_distance(var int: x, var int: y) =
-  mzcat_distance__function(x, y);
+function var int: gc_distance(var $$E: x, var $$F: y) =
+  (mzcat_distance__function(x, y) :: maybe_partial);
+
+% Fixed arguments.
+test gc_distance($$E: x, $$F: y, $$G: z) =
+  mzcat_distance__fixed__holds(x, y, z);
+
+test gc_distance_strict($$E: x, $$F: y, $$G: z, bool: b) =
+  mzcat_distance__fixed__restrictions(x, y, z)
+  /\ b = mzcat_distance__fixed__by_absolute(x, y, z);
+
+function int: gc_distance($$E: x, $$F: y) =
+  mzcat_distance__fixed__function(x, y);
+
+test gc_distance_reif($$E: x, $$F: y, $$G: z, bool: b) =
+  b = gc_distance(x, y, z);
+
+test gc_distance_imp($$E: x, $$F: y, $$G: z, bool: b) =
+  b -> gc_distance(x, y, z);
 
 % Formulation absolute (PFD). Determines the absolute difference, then compares it.
 predicate mzcat_distance__by_absolute(var int: x, var int: y, var int: z) =
@@ -78,6 +95,35 @@ function var int: mzcat_distance__function(var int: x, var int: y) =
   let {
     var int: z = mzcat_distance__value(x, y);
     constraint mzcat_distance__defined(x, y, z);
+  } in
+  z;
+
+% The restrictions on variables.
+test mzcat_distance__fixed__restrictions(int: x, int: y, int: z) =
+  z >= 0;
+
+% Formulation absolute (PFD). Determines the absolute difference, then compares it.
+test mzcat_distance__fixed__by_absolute(int: x, int: y, int: z) =
+  let {
+    int: apart = abs(x - y);
+  } in
+  z = apart;
+
+% The constraint, in any context.
+test mzcat_distance__fixed__holds(int: x, int: y, int: z) =
+  mzcat_distance__fixed__restrictions(x, y, z) /\ mzcat_distance__fixed__by_absolute(x, y, z);
+
+% What `z` must be.
+function int: mzcat_distance__fixed__value(int: x, int: y) =
+  let {
+    int: apart = abs(x - y);
+  } in
+  apart;
+
+function int: mzcat_distance__fixed__function(int: x, int: y) =
+  let {
+    int: z = mzcat_distance__fixed__value(x, y);
+    constraint mzcat_distance__fixed__restrictions(x, y, z);
   } in
   z;
 

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,14 +18,10 @@ include "mzcat_support_versions.mzn";
   @param relop: the comparison between neighbours
 */
 predicate gc_distance_change(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__holds(dist, x_, y_, relop)
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
   else
     false
   endif;
@@ -31,17 +30,13 @@ predicate gc_distance_change(
   \a b is true exactly when gc_distance_change holds.
 */
 predicate gc_distance_change_reif(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop, var bool: b
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
     if mzcat_is_true(b) then
-      mzcat_distance_change__holds(dist, x_, y_, relop)
+      mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
     else
-      mzcat_iff(b, mzcat_distance_change__holds(dist, x_, y_, relop))
+      mzcat_iff(b, mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
     endif
   else
     false
@@ -51,17 +46,13 @@ predicate gc_distance_change_reif(
   If \a b is true, gc_distance_change holds.
 */
 predicate gc_distance_change_imp(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop, var bool: b
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
     if mzcat_is_true(b) then
-      mzcat_distance_change__holds(dist, x_, y_, relop)
+      mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
     else
-      b -> mzcat_reusable(mzcat_distance_change__holds(dist, x_, y_, relop))
+      b -> mzcat_reusable(mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
     endif
   else
     false
@@ -71,15 +62,11 @@ predicate gc_distance_change_imp(
   The restrictions of gc_distance_change hold, and \a b says whether its condition does.
 */
 predicate gc_distance_change_strict(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop, var bool: b
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__restrictions(dist, x_, y_, relop)
-    /\ mzcat_iff(b, mzcat_distance_change__by_sum(dist, x_, y_, relop))
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__restrictions(dist, array1d(x), array1d(y), relop)
+    /\ mzcat_iff(b, mzcat_distance_change__by_sum(dist, array1d(x), array1d(y), relop))
   else
     false
   endif;
@@ -88,30 +75,18 @@ predicate gc_distance_change_strict(
   The value of dist for which gc_distance_change holds; undefined if none.
 */
 function var int: gc_distance_change(
-  array[int] of var int: x, array[int] of var int: y, string: relop
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__function(x_, y_, relop)
-  else
-    0
-  endif;
+  (if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then mzcat_distance_change__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_distance_change, by the formulation automaton.
 */
 predicate gc_distance_change_via_automaton(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__via_automaton(dist, x_, y_, relop)
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__via_automaton(dist, array1d(x), array1d(y), relop)
   else
     false
   endif;
@@ -120,16 +95,171 @@ predicate gc_distance_change_via_automaton(
   gc_distance_change, by the formulation sum.
 */
 predicate gc_distance_change_via_sum(
-  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__via_sum(dist, x_, y_, relop)
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__via_sum(dist, array1d(x), array1d(y), relop)
   else
     false
+  endif;
+
+% Optional items.
+predicate gc_distance_change(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_distance_change_reif(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_distance_change_imp(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    if mzcat_is_true(b) then
+      mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_distance_change_strict(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__optional_strict(dist, x_, y_, relop, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_distance_change(
+  array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  (if mzcat_distance_change__valid(x_, y_, relop) then mzcat_distance_change__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_distance_change($$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
+  if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__fixed__holds(dist, array1d(x), array1d(y), relop)
+  else
+    false
+  endif;
+
+test gc_distance_change_strict(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
+) =
+  if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__fixed__restrictions(dist, array1d(x), array1d(y), relop)
+    /\ b = mzcat_distance_change__fixed__by_sum(dist, array1d(x), array1d(y), relop)
+  else
+    false
+  endif;
+
+function int: gc_distance_change(array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
+  if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__fixed__function(array1d(x), array1d(y), relop)
+  else
+    0
+  endif;
+
+test gc_distance_change_reif(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
+) =
+  b = gc_distance_change(dist, x, y, relop);
+
+test gc_distance_change_imp(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
+) =
+  b -> gc_distance_change(dist, x, y, relop);
+
+test gc_distance_change_via_automaton(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  gc_distance_change(dist, x, y, relop);
+
+test gc_distance_change_via_sum(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  gc_distance_change(dist, x, y, relop);
+
+% Fixed optional items.
+test gc_distance_change(
+  $$E: dist, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__fixed__valid(x_, y_, relop) then
+    mzcat_distance_change__fixed__optional(dist, x_, y_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_distance_change(
+  array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__fixed__valid(x_, y_, relop) then
+    mzcat_distance_change__fixed__optional_function(x_, y_, relop, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -282,6 +412,186 @@ predicate mzcat_distance_change__via_sum_reif(
     mzcat_distance_change__restrictions(dist, x, y, relop)
     /\ mzcat_distance_change__by_sum(dist, x, y, relop)
   );
+
+predicate mzcat_distance_change__optional(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_nearest(y, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_distance_change__holds(
+      dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+    )
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_distance_change__holds(
+          dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_distance_change__optional_strict(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_distance_change__restrictions(
+      dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_distance_change__by_sum(
+        dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_distance_change__restrictions(
+          dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_distance_change__by_sum(
+            dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_distance_change__optional_defined(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  mzcat_distance_change__optional(dist, x, y, relop, x_occurs_);
+
+predicate mzcat_distance_change__optional_defined_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_distance_change__optional(dist, x, y, relop, x_occurs_)));
+
+function var int: mzcat_distance_change__optional_function(
+  array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_nearest(y, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_distance_change__function(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+    )
+  else
+    let { var int: dist = mzcat_at([mzcat_distance_change__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_distance_change__optional_defined(dist, x, y, relop, x_occurs_) } in dist
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_distance_change__fixed__valid(
+  array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_distance_change: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_distance_change: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_distance_change__fixed__restrictions(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  dist >= 0 /\ dist < n;
+
+% Formulation sum (PFD). Adds up the pairs that qualify.
+test mzcat_distance_change__fixed__by_sum(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  dist
+  = sum(i in 1..n - 1)(
+    bool2int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
+  );
+
+% The constraint, in any context.
+test mzcat_distance_change__fixed__holds(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  mzcat_distance_change__fixed__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_change__fixed__by_sum(dist, x, y, relop);
+
+% What `dist` must be.
+function int: mzcat_distance_change__fixed__value(
+  array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(
+    bool2int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
+  );
+
+function int: mzcat_distance_change__fixed__function(
+  array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: dist = mzcat_distance_change__fixed__value(x, y, relop);
+    constraint mzcat_distance_change__fixed__restrictions(dist, x, y, relop);
+  } in
+  dist;
+
+test mzcat_distance_change__fixed__optional(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_distance_change__fixed__holds(dist, x_, y_, relop);
+
+function int: mzcat_distance_change__fixed__optional_function(
+  array[int] of int: x, array[int] of int: y, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_distance_change__fixed__function(x_, y_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   dist-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ((∀ t: x[i] ≠ t ∨ compare(t,

@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param q: the dividend
   @param d: the divisor
 */
-predicate gc_divisible(var int: q, var int: d) =
+predicate gc_divisible(var $$E: q, var $$F: d) =
   mzcat_divisible__holds(q, d);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_divisible holds.
 */
-predicate gc_divisible_reif(var int: q, var int: d, var bool: b) =
+predicate gc_divisible_reif(var $$E: q, var $$F: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible__holds(q, d)
   else
@@ -26,7 +26,7 @@ predicate gc_divisible_reif(var int: q, var int: d, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_divisible holds.
 */
-predicate gc_divisible_imp(var int: q, var int: d, var bool: b) =
+predicate gc_divisible_imp(var $$E: q, var $$F: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible__holds(q, d)
   else
@@ -36,8 +36,21 @@ predicate gc_divisible_imp(var int: q, var int: d, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_divisible hold, and \a b says whether its condition does.
 */
-predicate gc_divisible_strict(var int: q, var int: d, var bool: b) =
+predicate gc_divisible_strict(var $$E: q, var $$F: d, var bool: b) =
   mzcat_divisible__restrictions(q, d) /\ mzcat_iff(b, mzcat_divisible__by_remainder(q, d));
+
+% Fixed arguments.
+test gc_divisible($$E: q, $$F: d) =
+  mzcat_divisible__fixed__holds(q, d);
+
+test gc_divisible_strict($$E: q, $$F: d, bool: b) =
+  mzcat_divisible__fixed__restrictions(q, d) /\ b = mzcat_divisible__fixed__by_remainder(q, d);
+
+test gc_divisible_reif($$E: q, $$F: d, bool: b) =
+  b = gc_divisible(q, d);
+
+test gc_divisible_imp($$E: q, $$F: d, bool: b) =
+  b -> gc_divisible(q, d);
 
 % Formulation remainder (RIC). The division leaves no remainder.
 predicate mzcat_divisible__by_remainder(var int: q, var int: d) =
@@ -50,6 +63,18 @@ predicate mzcat_divisible__restrictions(var int: q, var int: d) =
 % The constraint, in any context.
 predicate mzcat_divisible__holds(var int: q, var int: d) =
   mzcat_divisible__restrictions(q, d) /\ mzcat_divisible__by_remainder(q, d);
+
+% The restrictions on variables.
+test mzcat_divisible__fixed__restrictions(int: q, int: d) =
+  q >= 0 /\ d > 0;
+
+% Formulation remainder (RIC). The division leaves no remainder.
+test mzcat_divisible__fixed__by_remainder(int: q, int: d) =
+  mzcat_mod(q, mzcat_nonzero(d)) = 0;
+
+% The constraint, in any context.
+test mzcat_divisible__fixed__holds(int: q, int: d) =
+  mzcat_divisible__fixed__restrictions(q, d) /\ mzcat_divisible__fixed__by_remainder(q, d);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainder:
 %   q-remove: t mod nonzero(d) ≠ 0 ⊢ q ≠ t

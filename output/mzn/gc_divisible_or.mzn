@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param c: one number
   @param d: the other number
 */
-predicate gc_divisible_or(var int: c, var int: d) =
+predicate gc_divisible_or(var $$E: c, var $$F: d) =
   mzcat_divisible_or__holds(c, d);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_divisible_or holds.
 */
-predicate gc_divisible_or_reif(var int: c, var int: d, var bool: b) =
+predicate gc_divisible_or_reif(var $$E: c, var $$F: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible_or__holds(c, d)
   else
@@ -26,7 +26,7 @@ predicate gc_divisible_or_reif(var int: c, var int: d, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_divisible_or holds.
 */
-predicate gc_divisible_or_imp(var int: c, var int: d, var bool: b) =
+predicate gc_divisible_or_imp(var $$E: c, var $$F: d, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_divisible_or__holds(c, d)
   else
@@ -36,9 +36,23 @@ predicate gc_divisible_or_imp(var int: c, var int: d, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_divisible_or hold, and \a b says whether its condition does.
 */
-predicate gc_divisible_or_strict(var int: c, var int: d, var bool: b) =
+predicate gc_divisible_or_strict(var $$E: c, var $$F: d, var bool: b) =
   mzcat_divisible_or__restrictions(c, d)
   /\ mzcat_iff(b, mzcat_divisible_or__by_remainders(c, d));
+
+% Fixed arguments.
+test gc_divisible_or($$E: c, $$F: d) =
+  mzcat_divisible_or__fixed__holds(c, d);
+
+test gc_divisible_or_strict($$E: c, $$F: d, bool: b) =
+  mzcat_divisible_or__fixed__restrictions(c, d)
+  /\ b = mzcat_divisible_or__fixed__by_remainders(c, d);
+
+test gc_divisible_or_reif($$E: c, $$F: d, bool: b) =
+  b = gc_divisible_or(c, d);
+
+test gc_divisible_or_imp($$E: c, $$F: d, bool: b) =
+  b -> gc_divisible_or(c, d);
 
 % Formulation remainders (Logic). One of the two divisions leaves no remainder.
 predicate mzcat_divisible_or__by_remainders(var int: c, var int: d) =
@@ -51,6 +65,19 @@ predicate mzcat_divisible_or__restrictions(var int: c, var int: d) =
 % The constraint, in any context.
 predicate mzcat_divisible_or__holds(var int: c, var int: d) =
   mzcat_divisible_or__restrictions(c, d) /\ mzcat_divisible_or__by_remainders(c, d);
+
+% The restrictions on variables.
+test mzcat_divisible_or__fixed__restrictions(int: c, int: d) =
+  c > 0 /\ d > 0;
+
+% Formulation remainders (Logic). One of the two divisions leaves no remainder.
+test mzcat_divisible_or__fixed__by_remainders(int: c, int: d) =
+  mzcat_mod(c, mzcat_nonzero(d)) = 0 \/ mzcat_mod(d, mzcat_nonzero(c)) = 0;
+
+% The constraint, in any context.
+test mzcat_divisible_or__fixed__holds(int: c, int: d) =
+  mzcat_divisible_or__fixed__restrictions(c, d)
+  /\ mzcat_divisible_or__fixed__by_remainders(c, d);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   c-remove: t mod nonzero(d) ≠ 0 ∧ (∀ u: d ≠ u ∨ u mod nonzero(c) ≠ 0) ⊢ c ≠ t

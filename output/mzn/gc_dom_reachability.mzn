@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,8 +20,8 @@ include "mzcat_def_reaches_only.mzn";
   @param closure: nodes that each node must reach
 */
 predicate gc_dom_reachability(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -44,8 +45,8 @@ predicate gc_dom_reachability(
   \a b is true exactly when gc_dom_reachability holds.
 */
 predicate gc_dom_reachability_reif(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure, var bool: b
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure, var bool: b
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -73,8 +74,8 @@ predicate gc_dom_reachability_reif(
   If \a b is true, gc_dom_reachability holds.
 */
 predicate gc_dom_reachability_imp(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure, var bool: b
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure, var bool: b
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -102,8 +103,8 @@ predicate gc_dom_reachability_imp(
   The restrictions of gc_dom_reachability hold, and \a b says whether its condition does.
 */
 predicate gc_dom_reachability_strict(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure, var bool: b
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure, var bool: b
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -128,8 +129,8 @@ predicate gc_dom_reachability_strict(
   gc_dom_reachability, by the formulation detours.
 */
 predicate gc_dom_reachability_via_detours(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -153,8 +154,8 @@ predicate gc_dom_reachability_via_detours(
   gc_dom_reachability, by the formulation distances.
 */
 predicate gc_dom_reachability_via_distances(
-  int: source, array[int] of var set of int: flow, array[int] of set of int: dominators,
-  array[int] of var set of int: closure
+  $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of var set of $$H: closure
 ) =
   let {
     int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
@@ -173,6 +174,76 @@ predicate gc_dom_reachability_via_distances(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_dom_reachability(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure
+) =
+  let {
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+    array[int] of set of int: flow_ =
+      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+    array[int] of set of int: dominators_ =
+      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+    array[int] of set of int: closure_ =
+      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+  } in
+  if mzcat_dom_reachability__fixed__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    mzcat_dom_reachability__fixed__holds(source_, flow_, dominators_, closure_)
+  else
+    false
+  endif;
+
+test gc_dom_reachability_strict(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure, bool: b
+) =
+  let {
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+    array[int] of set of int: flow_ =
+      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+    array[int] of set of int: dominators_ =
+      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+    array[int] of set of int: closure_ =
+      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+  } in
+  if mzcat_dom_reachability__fixed__valid(
+      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+      mzcat_offset(index_set(flow))
+    ) then
+    mzcat_dom_reachability__fixed__restrictions(source_, flow_, dominators_, closure_)
+    /\ b = mzcat_dom_reachability__fixed__condition(source_, flow_, dominators_, closure_)
+  else
+    false
+  endif;
+
+test gc_dom_reachability_reif(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure, bool: b
+) =
+  b = gc_dom_reachability(source, flow, dominators, closure);
+
+test gc_dom_reachability_imp(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure, bool: b
+) =
+  b -> gc_dom_reachability(source, flow, dominators, closure);
+
+test gc_dom_reachability_via_detours(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure
+) =
+  gc_dom_reachability(source, flow, dominators, closure);
+
+test gc_dom_reachability_via_distances(
+  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
+  array[$Hs] of set of $$H: closure
+) =
+  gc_dom_reachability(source, flow, dominators, closure);
 
 % The restrictions on fixed data.
 test mzcat_dom_reachability__valid(
@@ -373,6 +444,177 @@ predicate mzcat_dom_reachability__via_distances_reif(
     mzcat_dom_reachability__restrictions(source, flow, dominators, closure)
     /\ mzcat_dom_reachability__by_distances(source, flow, dominators, closure)
   );
+
+% The restrictions on fixed data.
+test mzcat_dom_reachability__fixed__valid(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure, int: source_offset_, int: dominators_offset_
+) =
+  let {
+    int: n = length(flow);
+  } in
+  assert(
+    length(dominators) = n,
+    "gc_dom_reachability: requires length(dominators) = n"
+    ++ ", but length(dominators) = "
+    ++ show(length(dominators))
+    ++ ", dominators = "
+    ++ show(mzcat_minus_set(dominators, -dominators_offset_))
+    ++ mzcat_counted_from("flow", dominators_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(closure) = n,
+    "gc_dom_reachability: requires length(closure) = n"
+    ++ ", but length(closure) = "
+    ++ show(length(closure))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    source in 1..n,
+    "gc_dom_reachability: requires source in 1..n"
+    ++ ", but source = "
+    ++ show(mzcat_minus(source, -source_offset_))
+    ++ mzcat_counted_from("flow", source_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(dominators[i] subset 1..n),
+    "gc_dom_reachability: requires forall(i in 1..n)(dominators[i] subset 1..n)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", dominators = "
+    ++ show(mzcat_minus_set(dominators, -dominators_offset_))
+    ++ mzcat_counted_from("flow", dominators_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_dom_reachability__fixed__restrictions(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  forall(i in 1..n)(flow[i] subset 1..n /\ closure[i] subset 1..n);
+
+% Formulation distances (GenPat). Searches the arcs that the domains allow once for each node
+% that must dominate or reach some.
+test mzcat_dom_reachability__fixed__by_distances(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  forall(i in 1..n where card(dominators[i]) > 0)(
+    mzcat_def_reaches_only__fixed(flow, source, i, {}, dominators[i])
+  )
+  /\ forall(i in 1..n where card(mzcat_ub_set(closure[i])) > 0)(
+    mzcat_def_reaches_only__fixed(flow, i, 0, closure[i], {})
+  );
+
+function array[int] of bool: mzcat_dom_reachability__fixed__by_detours_detour(
+  array[int,int] of bool: arc, array[int] of set of int: dominators, int: n, int: source,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_dom_reachability__fixed__by_detours_detour_one(
+      arc, dominators, n, source, first_, past_
+    )
+  else
+    mzcat_dom_reachability__fixed__by_detours_detour_halves(
+      arc, dominators, n, source, first_, last_, past_
+    )
+  endif;
+
+function array[int] of bool: mzcat_dom_reachability__fixed__by_detours_detour_halves(
+  array[int,int] of bool: arc, array[int] of set of int: dominators, int: n, int: source,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_dom_reachability__fixed__by_detours_detour(
+        arc, dominators, n, source, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_dom_reachability__fixed__by_detours_detour(
+    arc, dominators, n, source, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..n) * card(1..n)]))
+  );
+
+function array[int] of bool: mzcat_dom_reachability__fixed__by_detours_detour_one(
+  array[int,int] of bool: arc, array[int] of set of int: dominators, int: n, int: source,
+  int: detour_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n) * card(1..n)]));
+    array[int,int,int] of bool: detour =
+      array3d(detour_at_ - count_..detour_at_ - 1, 1..n, 1..n, past_);
+    array[int,int] of bool: detour_row_ =
+      array2d(
+        1..n, 1..n,
+        [
+          if card(dominators[i]) = 0 \/ i = source \/ i = j then
+            false
+          elseif detour_at_ = 1 \/ j = source then
+            j = source
+          else
+            exists(h in 1..n where h != i /\ h != j)(detour[detour_at_ - 1, i, h] /\ arc[h, j])
+          endif
+        | i, j in 1..n]
+      );
+  } in
+  array1d(detour_row_);
+
+% Formulation detours (GenPat). Determines which nodes reach which, and what the source still
+% reaches without each dominator.
+test mzcat_dom_reachability__fixed__by_detours(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure
+) =
+  let {
+    int: n = length(flow);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in flow[i] | i, j in 1..n]);
+    array[int,int] of bool: path = mzcat_def_paths__fixed(arc);
+    % Whether a path of at most k nodes leads from the source to j and avoids i.
+    array[int,int,int] of bool: detour =
+      array3d(
+        1..n, 1..n, 1..n,
+        mzcat_dom_reachability__fixed__by_detours_detour(arc, dominators, n, source, 1, n, [])
+      );
+  } in
+  forall(i in 1..n, j in dominators[i])(not detour[n, i, j])
+  /\ forall(i, j in 1..n where i != j)(j in closure[i] -> path[i, j]);
+
+% Chosen at compile time.
+test mzcat_dom_reachability__fixed__condition(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure
+) =
+  let {
+    int: n = length(flow);
+  } in
+  if n <= 8 then
+    mzcat_dom_reachability__fixed__by_detours(source, flow, dominators, closure)
+  else
+    mzcat_dom_reachability__fixed__by_distances(source, flow, dominators, closure)
+  endif;
+
+% The constraint, in any context.
+test mzcat_dom_reachability__fixed__holds(
+  int: source, array[int] of set of int: flow, array[int] of set of int: dominators,
+  array[int] of set of int: closure
+) =
+  mzcat_dom_reachability__fixed__restrictions(source, flow, dominators, closure)
+  /\ mzcat_dom_reachability__fixed__condition(source, flow, dominators, closure);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation detours:
 %   detour-fix: ⊢ detour[n, i, j] = 0 for i ∈ 1..n, j ∈ dominators[i]

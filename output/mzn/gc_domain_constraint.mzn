@@ -17,14 +17,10 @@ include "mzcat_support_versions.mzn";
   @param value: the values that \a v may take
 */
 predicate gc_domain_constraint(
-  var int: v, array[int] of var int: chosen, array[int] of int: value
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__root(v, chosen_, value_)
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
   else
     false
   endif;
@@ -33,17 +29,13 @@ predicate gc_domain_constraint(
   \a b is true exactly when gc_domain_constraint holds.
 */
 predicate gc_domain_constraint_reif(
-  var int: v, array[int] of var int: chosen, array[int] of int: value, var bool: b
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
     if mzcat_is_true(b) then
-      mzcat_domain_constraint__root(v, chosen_, value_)
+      mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
     else
-      mzcat_iff(b, mzcat_domain_constraint__holds(v, chosen_, value_))
+      mzcat_iff(b, mzcat_domain_constraint__holds(v, array1d(chosen), array1d(value)))
     endif
   else
     false
@@ -53,17 +45,13 @@ predicate gc_domain_constraint_reif(
   If \a b is true, gc_domain_constraint holds.
 */
 predicate gc_domain_constraint_imp(
-  var int: v, array[int] of var int: chosen, array[int] of int: value, var bool: b
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
     if mzcat_is_true(b) then
-      mzcat_domain_constraint__root(v, chosen_, value_)
+      mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
     else
-      mzcat_domain_constraint__if(v, chosen_, value_, b)
+      mzcat_domain_constraint__if(v, array1d(chosen), array1d(value), b)
     endif
   else
     false
@@ -73,15 +61,11 @@ predicate gc_domain_constraint_imp(
   The restrictions of gc_domain_constraint hold, and \a b says whether its condition does.
 */
 predicate gc_domain_constraint_strict(
-  var int: v, array[int] of var int: chosen, array[int] of int: value, var bool: b
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__restricted(v, chosen_, value_)
-    /\ mzcat_iff(b, mzcat_domain_constraint__by_lookup(v, chosen_, value_))
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__restricted(v, array1d(chosen), array1d(value))
+    /\ mzcat_iff(b, mzcat_domain_constraint__by_lookup(v, array1d(chosen), array1d(value)))
   else
     false
   endif;
@@ -89,31 +73,22 @@ predicate gc_domain_constraint_strict(
 /** @group mzcat.element
   The value of v for which gc_domain_constraint holds; undefined if none.
 */
-function var int: gc_domain_constraint(
-  array[int] of var int: chosen, array[int] of int: value
+function var $$G: gc_domain_constraint(
+  array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__function(chosen_, value_)
-  else
-    0
-  endif;
+  to_enum(
+    enum_of(value),
+    (if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then mzcat_domain_constraint__function(array1d(chosen), array1d(value)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_domain_constraint, by the formulation lookup.
 */
 predicate gc_domain_constraint_via_lookup(
-  var int: v, array[int] of var int: chosen, array[int] of int: value
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__via_lookup(v, chosen_, value_)
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__via_lookup(v, array1d(chosen), array1d(value))
   else
     false
   endif;
@@ -122,14 +97,10 @@ predicate gc_domain_constraint_via_lookup(
   gc_domain_constraint, by the formulation channel.
 */
 predicate gc_domain_constraint_via_channel(
-  var int: v, array[int] of var int: chosen, array[int] of int: value
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__via_channel(v, chosen_, value_)
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__via_channel(v, array1d(chosen), array1d(value))
   else
     false
   endif;
@@ -138,17 +109,66 @@ predicate gc_domain_constraint_via_channel(
   gc_domain_constraint, by the formulation automaton.
 */
 predicate gc_domain_constraint_via_automaton(
-  var int: v, array[int] of var int: chosen, array[int] of int: value
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: value_ = array1d(value);
-  } in
-  if mzcat_domain_constraint__valid(chosen_, value_) then
-    mzcat_domain_constraint__via_automaton(v, chosen_, value_)
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__via_automaton(v, array1d(chosen), array1d(value))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_domain_constraint($$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value) =
+  if mzcat_domain_constraint__fixed__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__fixed__holds(v, array1d(chosen), array1d(value))
+  else
+    false
+  endif;
+
+test gc_domain_constraint_strict(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value, bool: b
+) =
+  if mzcat_domain_constraint__fixed__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__fixed__restrictions(v, array1d(chosen), array1d(value))
+    /\ b = mzcat_domain_constraint__fixed__by_lookup(v, array1d(chosen), array1d(value))
+  else
+    false
+  endif;
+
+function $$G: gc_domain_constraint(array[$Fs] of $$F: chosen, array[$Gs] of $$G: value) =
+  to_enum(
+    enum_of(value),
+    if mzcat_domain_constraint__fixed__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__fixed__function(array1d(chosen), array1d(value))
+    else
+      0
+    endif
+  );
+
+test gc_domain_constraint_reif(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value, bool: b
+) =
+  b = gc_domain_constraint(v, chosen, value);
+
+test gc_domain_constraint_imp(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value, bool: b
+) =
+  b -> gc_domain_constraint(v, chosen, value);
+
+test gc_domain_constraint_via_lookup(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
+) =
+  gc_domain_constraint(v, chosen, value);
+
+test gc_domain_constraint_via_channel(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
+) =
+  gc_domain_constraint(v, chosen, value);
+
+test gc_domain_constraint_via_automaton(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
+) =
+  gc_domain_constraint(v, chosen, value);
 
 % The restrictions on fixed data.
 test mzcat_domain_constraint__valid(array[int] of var int: chosen, array[int] of int: value) =
@@ -372,6 +392,76 @@ predicate mzcat_domain_constraint__via_automaton_reif(
     mzcat_domain_constraint__restrictions(v, chosen, value)
     /\ mzcat_domain_constraint__by_automaton(v, chosen, value)
   );
+
+% The restrictions on fixed data.
+test mzcat_domain_constraint__fixed__valid(
+  array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+  } in
+  assert(
+    length(chosen) = n,
+    "gc_domain_constraint: requires length(chosen) = n"
+    ++ ", but length(chosen) = "
+    ++ show(length(chosen))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i, j in 1..n where i < j)(value[i] != value[j]),
+    "gc_domain_constraint: requires forall(i, j in 1..n where i < j)(value[i] != value[j])"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", value = "
+    ++ show(value)
+  );
+
+% The restrictions on variables.
+test mzcat_domain_constraint__fixed__restrictions(
+  int: v, array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+  } in
+  forall(i in 1..n)(chosen[i] in 0..1);
+
+% Formulation lookup (GenPat). Exactly one flag is set, and `v` is the value that it stands
+% for.
+test mzcat_domain_constraint__fixed__by_lookup(
+  int: v, array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+    int: place = sum(i in 1..n)(i * bool2int(chosen[i] = 1));
+  } in
+  v = mzcat_at(value, place) /\ sum(i in 1..n)(bool2int(chosen[i] = 1)) = 1;
+
+% The constraint, in any context.
+test mzcat_domain_constraint__fixed__holds(
+  int: v, array[int] of int: chosen, array[int] of int: value
+) =
+  mzcat_domain_constraint__fixed__restrictions(v, chosen, value)
+  /\ mzcat_domain_constraint__fixed__by_lookup(v, chosen, value);
+
+% What `v` must be.
+function int: mzcat_domain_constraint__fixed__value(
+  array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+    int: place = sum(i in 1..n)(i * bool2int(chosen[i] = 1));
+  } in
+  mzcat_at(value, place);
+
+function int: mzcat_domain_constraint__fixed__function(
+  array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: v = mzcat_domain_constraint__fixed__value(chosen, value);
+    constraint mzcat_domain_constraint__fixed__holds(v, chosen, value);
+  } in
+  v;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation channel:
 %   chosen-fix: v ≠ value[i] ⊢ chosen[i] = 0

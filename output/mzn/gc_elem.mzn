@@ -17,99 +17,126 @@ include "mzcat_support_versions.mzn";
   @param value: the item at that position
   @param entries: the table
 */
-predicate gc_elem(var int: index, var int: value, array[int] of var int: entries) =
+predicate gc_elem(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__root(index_, value, entries_);
+  mzcat_elem__root(index_, value, array1d(entries));
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem holds.
 */
 predicate gc_elem_reif(
-  var int: index, var int: value, array[int] of var int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem__root(index_, value, entries_)
+    mzcat_elem__root(index_, value, array1d(entries))
   else
-    mzcat_iff(b, mzcat_elem__holds(index_, value, entries_))
+    mzcat_iff(b, mzcat_elem__holds(index_, value, array1d(entries)))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_elem holds.
 */
 predicate gc_elem_imp(
-  var int: index, var int: value, array[int] of var int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem__root(index_, value, entries_)
+    mzcat_elem__root(index_, value, array1d(entries))
   else
-    b -> mzcat_reusable(mzcat_elem__holds(index_, value, entries_))
+    b -> mzcat_reusable(mzcat_elem__holds(index_, value, array1d(entries)))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_elem hold, and \a b says whether its condition does.
 */
 predicate gc_elem_strict(
-  var int: index, var int: value, array[int] of var int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__restricted(index_, value, entries_)
-  /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, entries_));
+  mzcat_elem__restricted(index_, value, array1d(entries))
+  /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, array1d(entries)));
 
 /** @group mzcat.element
   The value of value for which gc_elem holds; undefined if none.
 */
-function var int: gc_elem(var int: index, array[int] of var int: entries) =
+function var $$G: gc_elem(var $$E: index, array[int] of var $$G: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__function(index_, entries_);
+  to_enum(enum_of(entries), (mzcat_elem__function(index_, array1d(entries)) :: maybe_partial));
 
 /** @group mzcat.element
   gc_elem, by the formulation lookup.
 */
-predicate gc_elem_via_lookup(var int: index, var int: value, array[int] of var int: entries) =
+predicate gc_elem_via_lookup(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__via_lookup(index_, value, entries_);
+  mzcat_elem__via_lookup(index_, value, array1d(entries));
 
 /** @group mzcat.element
   gc_elem, by the formulation automaton.
 */
 predicate gc_elem_via_automaton(
-  var int: index, var int: value, array[int] of var int: entries
+  var $$E: index, var $$F: value, array[int] of var $$G: entries
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__via_automaton(index_, value, entries_);
+  mzcat_elem__via_automaton(index_, value, array1d(entries));
 
 /** @group mzcat.element
   gc_elem, by the formulation values.
 */
-predicate gc_elem_via_values(var int: index, var int: value, array[int] of var int: entries) =
+predicate gc_elem_via_values(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem__via_values(index_, value, entries_);
+  mzcat_elem__via_values(index_, value, array1d(entries));
+
+% Fixed arguments.
+test gc_elem($$E: index, $$F: value, array[int] of $$G: entries) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem__fixed__holds(index_, value, array1d(entries));
+
+test gc_elem_strict($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem__fixed__restrictions(index_, value, array1d(entries))
+  /\ b = mzcat_elem__fixed__by_lookup(index_, value, array1d(entries));
+
+function $$G: gc_elem($$E: index, array[int] of $$G: entries) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  to_enum(enum_of(entries), mzcat_elem__fixed__function(index_, array1d(entries)));
+
+test gc_elem_reif($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  b = gc_elem(index, value, entries);
+
+test gc_elem_imp($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  b -> gc_elem(index, value, entries);
+
+test gc_elem_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_elem(index, value, entries);
+
+test gc_elem_via_automaton($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_elem(index, value, entries);
+
+test gc_elem_via_values($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_elem(index, value, entries);
 
 % Formulation lookup (PFD). Determines the item at the position, then compares it with the
 % value.
@@ -271,6 +298,40 @@ predicate mzcat_elem__via_values_reif(
     mzcat_elem__restrictions(index, value, entries)
     /\ mzcat_elem__by_values(index, value, entries)
   );
+
+% The restrictions on variables.
+test mzcat_elem__fixed__restrictions(int: index, int: value, array[int] of int: entries) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n;
+
+% Formulation lookup (PFD). Determines the item at the position, then compares it with the
+% value.
+test mzcat_elem__fixed__by_lookup(int: index, int: value, array[int] of int: entries) =
+  let {
+    int: item = mzcat_at(entries, index);
+  } in
+  value = item;
+
+% The constraint, in any context.
+test mzcat_elem__fixed__holds(int: index, int: value, array[int] of int: entries) =
+  mzcat_elem__fixed__restrictions(index, value, entries)
+  /\ mzcat_elem__fixed__by_lookup(index, value, entries);
+
+% What `value` must be.
+function int: mzcat_elem__fixed__value(int: index, array[int] of int: entries) =
+  let {
+    int: item = mzcat_at(entries, index);
+  } in
+  item;
+
+function int: mzcat_elem__fixed__function(int: index, array[int] of int: entries) =
+  let {
+    int: value = mzcat_elem__fixed__value(index, entries);
+    constraint mzcat_elem__fixed__holds(index, value, entries);
+  } in
+  value;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

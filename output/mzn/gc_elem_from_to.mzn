@@ -21,97 +21,228 @@ include "mzcat_support_versions.mzn";
   @param entries: the table
 */
 predicate gc_elem_from_to(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_);
+  mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries));
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem_from_to holds.
 */
 predicate gc_elem_from_to_reif(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries, var bool: b
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_)
+    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
   else
-    mzcat_iff(b, mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_))
+    mzcat_iff(
+      b, mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+    )
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_elem_from_to holds.
 */
 predicate gc_elem_from_to_imp(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries, var bool: b
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, entries_)
+    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
   else
     b
-    -> mzcat_reusable(mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, entries_))
+    -> mzcat_reusable(
+      mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+    )
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_elem_from_to hold, and \a b says whether its condition does.
 */
 predicate gc_elem_from_to_strict(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries, var bool: b
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__restricted(from_, cst_from, to_, cst_to, value, entries_)
+  mzcat_elem_from_to__restricted(from_, cst_from, to_, cst_to, value, array1d(entries))
   /\ mzcat_iff(
-    b, mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, entries_)
+    b, mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, array1d(entries))
   );
 
 /** @group mzcat.element
   gc_elem_from_to, by the formulation automaton.
 */
 predicate gc_elem_from_to_via_automaton(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__via_automaton(from_, cst_from, to_, cst_to, value, entries_);
+  mzcat_elem_from_to__via_automaton(from_, cst_from, to_, cst_to, value, array1d(entries));
 
 /** @group mzcat.element
   gc_elem_from_to, by the formulation positions.
 */
 predicate gc_elem_from_to_via_positions(
-  var int: from, int: cst_from, var int: to, int: cst_to, var int: value,
-  array[int] of var int: entries
+  var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
 ) =
   let {
     var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
     var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_elem_from_to__via_positions(from_, cst_from, to_, cst_to, value, entries_);
+  mzcat_elem_from_to__via_positions(from_, cst_from, to_, cst_to, value, array1d(entries));
+
+% A variable for cst_from, cst_to.
+predicate gc_elem_from_to(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries));
+
+predicate gc_elem_from_to_reif(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+  else
+    mzcat_iff(
+      b,
+      mzcat_elem_from_to__variable__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+    )
+  endif;
+
+predicate gc_elem_from_to_imp(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_elem_from_to__variable__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+    )
+  endif;
+
+predicate gc_elem_from_to_strict(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries, var bool: b
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__variable__restricted(
+    from_, cst_from, to_, cst_to, value, array1d(entries)
+  )
+  /\ mzcat_iff(
+    b,
+    mzcat_elem_from_to__variable__by_positions(
+      from_, cst_from, to_, cst_to, value, array1d(entries)
+    )
+  );
+
+predicate gc_elem_from_to_via_automaton(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__variable__via_automaton(
+    from_, cst_from, to_, cst_to, value, array1d(entries)
+  );
+
+predicate gc_elem_from_to_via_positions(
+  var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
+  array[int] of var $$J: entries
+) =
+  let {
+    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__variable__via_positions(
+    from_, cst_from, to_, cst_to, value, array1d(entries)
+  );
+
+% Fixed arguments.
+test gc_elem_from_to(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries
+) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__fixed__holds(from_, cst_from, to_, cst_to, value, array1d(entries));
+
+test gc_elem_from_to_strict(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries,
+  bool: b
+) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem_from_to__fixed__restrictions(from_, cst_from, to_, cst_to, value, array1d(entries))
+  /\ b
+  = mzcat_elem_from_to__fixed__by_positions(
+    from_, cst_from, to_, cst_to, value, array1d(entries)
+  );
+
+test gc_elem_from_to_reif(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries,
+  bool: b
+) =
+  b = gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
+
+test gc_elem_from_to_imp(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries,
+  bool: b
+) =
+  b -> gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
+
+test gc_elem_from_to_via_automaton(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries
+) =
+  gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
+
+test gc_elem_from_to_via_positions(
+  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries
+) =
+  gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
 
 % Formulation positions (Logic). Each entry within the stretch equals the value.
 predicate mzcat_elem_from_to__by_positions(
@@ -261,6 +392,183 @@ predicate mzcat_elem_from_to__via_positions_reif(
     mzcat_elem_from_to__restrictions(from, cst_from, to, cst_to, value, entries)
     /\ mzcat_elem_from_to__by_positions(from, cst_from, to, cst_to, value, entries)
   );
+
+% Formulation positions (Logic). Each entry within the stretch equals the value.
+predicate mzcat_elem_from_to__variable__by_positions(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(from + cst_from <= i /\ i <= to + cst_to -> entries[i] = value);
+
+% The restrictions on variables.
+predicate mzcat_elem_from_to__variable__restrictions(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  mzcat_in(from, 1..n) /\ mzcat_in(to, 1..n) /\ mzcat_scale * (from - to) < mzcat_scale;
+
+% Only for the root.
+predicate mzcat_elem_from_to__variable__posted_restrictions(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  from in 1..n /\ to in 1..n /\ mzcat_scale * (from - to) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_elem_from_to__variable__holds(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__variable__restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__variable__by_positions(from, cst_from, to, cst_to, value, entries);
+
+% The constraint, where it must hold.
+predicate mzcat_elem_from_to__variable__root(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__variable__posted_restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__variable__by_positions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__variable__root_reif(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_elem_from_to__variable__holds(from, cst_from, to, cst_to, value, entries)
+  );
+
+predicate mzcat_elem_from_to__variable__restricted(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__variable__posted_restrictions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__variable__restricted_reif(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem_from_to__variable__restrictions(from, cst_from, to, cst_to, value, entries)
+  );
+
+function array[int] of var int: mzcat_elem_from_to__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,4)). Reads whether each entry lies before, within or after the
+% stretch, and rejects a wrong one within.
+predicate mzcat_elem_from_to__variable__by_automaton(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+    var int: first = from + cst_from;
+    var int: last = to + cst_to;
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 1, 1, 2 | 2, 2, 2, 2, 2 |];
+    % 1 vacant, 2 before, 3 after, 4 equal, 5 unequal
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(mzcat_scale * (last - first) < 0),
+            mzcat_exact(
+              mzcat_scale * (first - last) < mzcat_scale /\ mzcat_scale * (i - first) < 0
+            ),
+            mzcat_exact(
+              mzcat_scale * (first - last) < mzcat_scale /\ mzcat_scale * (last - i) < 0
+            ),
+            mzcat_exact(
+              mzcat_scale * (first - i) < mzcat_scale
+              /\ mzcat_scale * (i - last) < mzcat_scale
+              /\ entries[i] = value
+            )
+          ]
+        )
+      | i in 1..n];
+    % 1 fine, 2 rejected
+    array[int] of var int: state =
+      mzcat_elem_from_to__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] = 1;
+
+predicate mzcat_elem_from_to__variable__via_automaton(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__variable__posted_restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__variable__by_automaton(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__variable__via_automaton_reif(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem_from_to__variable__restrictions(from, cst_from, to, cst_to, value, entries)
+    /\ mzcat_elem_from_to__variable__by_automaton(from, cst_from, to, cst_to, value, entries)
+  );
+
+predicate mzcat_elem_from_to__variable__via_positions(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries
+) =
+  mzcat_elem_from_to__variable__posted_restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__variable__by_positions(from, cst_from, to, cst_to, value, entries);
+
+predicate mzcat_elem_from_to__variable__via_positions_reif(
+  var int: from, var int: cst_from, var int: to, var int: cst_to, var int: value,
+  array[int] of var int: entries, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elem_from_to__variable__restrictions(from, cst_from, to, cst_to, value, entries)
+    /\ mzcat_elem_from_to__variable__by_positions(from, cst_from, to, cst_to, value, entries)
+  );
+
+% The restrictions on variables.
+test mzcat_elem_from_to__fixed__restrictions(
+  int: from, int: cst_from, int: to, int: cst_to, int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  from in 1..n /\ to in 1..n /\ from <= to;
+
+% Formulation positions (Logic). Each entry within the stretch equals the value.
+test mzcat_elem_from_to__fixed__by_positions(
+  int: from, int: cst_from, int: to, int: cst_to, int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(from + cst_from <= i /\ i <= to + cst_to -> entries[i] = value);
+
+% The constraint, in any context.
+test mzcat_elem_from_to__fixed__holds(
+  int: from, int: cst_from, int: to, int: cst_to, int: value, array[int] of int: entries
+) =
+  mzcat_elem_from_to__fixed__restrictions(from, cst_from, to, cst_to, value, entries)
+  /\ mzcat_elem_from_to__fixed__by_positions(from, cst_from, to, cst_to, value, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   from-lower: to ≥ i - cst_to ∧ entries[i] ≠ value ⊢ from > i - cst_from

@@ -16,103 +16,132 @@ include "mzcat_support_versions.mzn";
   @param entries: the table
   @param value: the item at that position
 */
-predicate gc_element(var int: index, array[int] of var int: entries, var int: value) =
+predicate gc_element(var $$E: index, array[int] of var $$F: entries, var $$G: value) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__root(index_, entries_, value);
+  mzcat_element__root(index_, array1d(entries), value);
 
 /** @group mzcat.element
   \a b is true exactly when gc_element holds.
 */
 predicate gc_element_reif(
-  var int: index, array[int] of var int: entries, var int: value, var bool: b
+  var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element__root(index_, entries_, value)
+    mzcat_element__root(index_, array1d(entries), value)
   else
-    mzcat_iff(b, mzcat_element__holds(index_, entries_, value))
+    mzcat_iff(b, mzcat_element__holds(index_, array1d(entries), value))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_element holds.
 */
 predicate gc_element_imp(
-  var int: index, array[int] of var int: entries, var int: value, var bool: b
+  var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element__root(index_, entries_, value)
+    mzcat_element__root(index_, array1d(entries), value)
   else
-    b -> mzcat_reusable(mzcat_element__holds(index_, entries_, value))
+    b -> mzcat_reusable(mzcat_element__holds(index_, array1d(entries), value))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_element hold, and \a b says whether its condition does.
 */
 predicate gc_element_strict(
-  var int: index, array[int] of var int: entries, var int: value, var bool: b
+  var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__restricted(index_, entries_, value)
-  /\ mzcat_iff(b, mzcat_element__by_lookup(index_, entries_, value));
+  mzcat_element__restricted(index_, array1d(entries), value)
+  /\ mzcat_iff(b, mzcat_element__by_lookup(index_, array1d(entries), value));
 
 /** @group mzcat.element
   The value of value for which gc_element holds; undefined if none.
 */
-function var int: gc_element(var int: index, array[int] of var int: entries) =
+function var $$F: gc_element(var $$E: index, array[int] of var $$F: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__function(index_, entries_);
+  to_enum(
+    enum_of(entries), (mzcat_element__function(index_, array1d(entries)) :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_element, by the formulation lookup.
 */
 predicate gc_element_via_lookup(
-  var int: index, array[int] of var int: entries, var int: value
+  var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__via_lookup(index_, entries_, value);
+  mzcat_element__via_lookup(index_, array1d(entries), value);
 
 /** @group mzcat.element
   gc_element, by the formulation automaton.
 */
 predicate gc_element_via_automaton(
-  var int: index, array[int] of var int: entries, var int: value
+  var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__via_automaton(index_, entries_, value);
+  mzcat_element__via_automaton(index_, array1d(entries), value);
 
 /** @group mzcat.element
   gc_element, by the formulation values.
 */
 predicate gc_element_via_values(
-  var int: index, array[int] of var int: entries, var int: value
+  var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_element__via_values(index_, entries_, value);
+  mzcat_element__via_values(index_, array1d(entries), value);
+
+% Fixed arguments.
+test gc_element($$E: index, array[int] of $$F: entries, $$G: value) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element__fixed__holds(index_, array1d(entries), value);
+
+test gc_element_strict($$E: index, array[int] of $$F: entries, $$G: value, bool: b) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element__fixed__restrictions(index_, array1d(entries), value)
+  /\ b = mzcat_element__fixed__by_lookup(index_, array1d(entries), value);
+
+function $$F: gc_element($$E: index, array[int] of $$F: entries) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  to_enum(enum_of(entries), mzcat_element__fixed__function(index_, array1d(entries)));
+
+test gc_element_reif($$E: index, array[int] of $$F: entries, $$G: value, bool: b) =
+  b = gc_element(index, entries, value);
+
+test gc_element_imp($$E: index, array[int] of $$F: entries, $$G: value, bool: b) =
+  b -> gc_element(index, entries, value);
+
+test gc_element_via_lookup($$E: index, array[int] of $$F: entries, $$G: value) =
+  gc_element(index, entries, value);
+
+test gc_element_via_automaton($$E: index, array[int] of $$F: entries, $$G: value) =
+  gc_element(index, entries, value);
+
+test gc_element_via_values($$E: index, array[int] of $$F: entries, $$G: value) =
+  gc_element(index, entries, value);
 
 % Formulation lookup (PFD). Determines the item at the position, then compares it with the
 % value.
@@ -276,6 +305,40 @@ predicate mzcat_element__via_values_reif(
     mzcat_element__restrictions(index, entries, value)
     /\ mzcat_element__by_values(index, entries, value)
   );
+
+% The restrictions on variables.
+test mzcat_element__fixed__restrictions(int: index, array[int] of int: entries, int: value) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n;
+
+% Formulation lookup (PFD). Determines the item at the position, then compares it with the
+% value.
+test mzcat_element__fixed__by_lookup(int: index, array[int] of int: entries, int: value) =
+  let {
+    int: item = mzcat_at(entries, index);
+  } in
+  value = item;
+
+% The constraint, in any context.
+test mzcat_element__fixed__holds(int: index, array[int] of int: entries, int: value) =
+  mzcat_element__fixed__restrictions(index, entries, value)
+  /\ mzcat_element__fixed__by_lookup(index, entries, value);
+
+% What `value` must be.
+function int: mzcat_element__fixed__value(int: index, array[int] of int: entries) =
+  let {
+    int: item = mzcat_at(entries, index);
+  } in
+  item;
+
+function int: mzcat_element__fixed__function(int: index, array[int] of int: entries) =
+  let {
+    int: value = mzcat_element__fixed__value(index, entries);
+    constraint mzcat_element__fixed__holds(index, entries, value);
+  } in
+  value;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

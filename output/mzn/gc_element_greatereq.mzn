@@ -16,93 +16,115 @@ include "mzcat_support_versions.mzn";
   @param value: what the item there bounds
   @param entries: the table of bounds
 */
-predicate gc_element_greatereq(var int: index, var int: value, array[int] of int: entries) =
+predicate gc_element_greatereq(var $$E: index, var $$F: value, array[int] of $$G: entries) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__root(index_, value, entries_);
+  mzcat_element_greatereq__root(index_, value, array1d(entries));
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_greatereq holds.
 */
 predicate gc_element_greatereq_reif(
-  var int: index, var int: value, array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_greatereq__root(index_, value, entries_)
+    mzcat_element_greatereq__root(index_, value, array1d(entries))
   else
-    mzcat_iff(b, mzcat_element_greatereq__holds(index_, value, entries_))
+    mzcat_iff(b, mzcat_element_greatereq__holds(index_, value, array1d(entries)))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_element_greatereq holds.
 */
 predicate gc_element_greatereq_imp(
-  var int: index, var int: value, array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_element_greatereq__root(index_, value, entries_)
+    mzcat_element_greatereq__root(index_, value, array1d(entries))
   else
-    b -> mzcat_reusable(mzcat_element_greatereq__holds(index_, value, entries_))
+    b -> mzcat_reusable(mzcat_element_greatereq__holds(index_, value, array1d(entries)))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_element_greatereq hold, and \a b says whether its condition does.
 */
 predicate gc_element_greatereq_strict(
-  var int: index, var int: value, array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__restricted(index_, value, entries_)
-  /\ mzcat_iff(b, mzcat_element_greatereq__by_lookup(index_, value, entries_));
+  mzcat_element_greatereq__restricted(index_, value, array1d(entries))
+  /\ mzcat_iff(b, mzcat_element_greatereq__by_lookup(index_, value, array1d(entries)));
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation lookup.
 */
 predicate gc_element_greatereq_via_lookup(
-  var int: index, var int: value, array[int] of int: entries
+  var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__via_lookup(index_, value, entries_);
+  mzcat_element_greatereq__via_lookup(index_, value, array1d(entries));
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation automaton.
 */
 predicate gc_element_greatereq_via_automaton(
-  var int: index, var int: value, array[int] of int: entries
+  var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__via_automaton(index_, value, entries_);
+  mzcat_element_greatereq__via_automaton(index_, value, array1d(entries));
 
 /** @group mzcat.element
   gc_element_greatereq, by the formulation positions.
 */
 predicate gc_element_greatereq_via_positions(
-  var int: index, var int: value, array[int] of int: entries
+  var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  mzcat_element_greatereq__via_positions(index_, value, entries_);
+  mzcat_element_greatereq__via_positions(index_, value, array1d(entries));
+
+% Fixed arguments.
+test gc_element_greatereq($$E: index, $$F: value, array[int] of $$G: entries) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element_greatereq__fixed__holds(index_, value, array1d(entries));
+
+test gc_element_greatereq_strict($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element_greatereq__fixed__restrictions(index_, value, array1d(entries))
+  /\ b = mzcat_element_greatereq__fixed__by_lookup(index_, value, array1d(entries));
+
+test gc_element_greatereq_reif($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  b = gc_element_greatereq(index, value, entries);
+
+test gc_element_greatereq_imp($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
+  b -> gc_element_greatereq(index, value, entries);
+
+test gc_element_greatereq_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_element_greatereq(index, value, entries);
+
+test gc_element_greatereq_via_automaton($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_element_greatereq(index, value, entries);
+
+test gc_element_greatereq_via_positions($$E: index, $$F: value, array[int] of $$G: entries) =
+  gc_element_greatereq(index, value, entries);
 
 % Formulation lookup (GenPat). Determines the item at the position, then compares it with the
 % value.
@@ -243,6 +265,30 @@ predicate mzcat_element_greatereq__via_positions_reif(
     mzcat_element_greatereq__restrictions(index, value, entries)
     /\ mzcat_element_greatereq__by_positions(index, value, entries)
   );
+
+% The restrictions on variables.
+test mzcat_element_greatereq__fixed__restrictions(
+  int: index, int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n;
+
+% Formulation lookup (GenPat). Determines the item at the position, then compares it with the
+% value.
+test mzcat_element_greatereq__fixed__by_lookup(
+  int: index, int: value, array[int] of int: entries
+) =
+  let {
+    int: item = mzcat_at(entries, index);
+  } in
+  value >= item;
+
+% The constraint, in any context.
+test mzcat_element_greatereq__fixed__holds(int: index, int: value, array[int] of int: entries) =
+  mzcat_element_greatereq__fixed__restrictions(index, value, entries)
+  /\ mzcat_element_greatereq__fixed__by_lookup(index, value, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: value < entries[i] ⊢ index ≠ i for i ∈ 1..n

@@ -20,7 +20,7 @@ include "mzcat_support_versions.mzn";
   @param value: the item in that row and column
 */
 predicate gc_element_matrix(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
   let {
     var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
@@ -33,7 +33,7 @@ predicate gc_element_matrix(
   \a b is true exactly when gc_element_matrix holds.
 */
 predicate gc_element_matrix_reif(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
   let {
@@ -51,7 +51,7 @@ predicate gc_element_matrix_reif(
   If \a b is true, gc_element_matrix holds.
 */
 predicate gc_element_matrix_imp(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
   let {
@@ -69,7 +69,7 @@ predicate gc_element_matrix_imp(
   The restrictions of gc_element_matrix hold, and \a b says whether its condition does.
 */
 predicate gc_element_matrix_strict(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value,
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
   let {
@@ -83,21 +83,24 @@ predicate gc_element_matrix_strict(
 /** @group mzcat.element
   The value of value for which gc_element_matrix holds; undefined if none.
 */
-function var int: gc_element_matrix(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix
+function var $$G: gc_element_matrix(
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix
 ) =
   let {
     var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
     var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  mzcat_element_matrix__function(index_i_, index_j_, matrix_);
+  to_enum(
+    enum_of(matrix),
+    (mzcat_element_matrix__function(index_i_, index_j_, matrix_) :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation lookup.
 */
 predicate gc_element_matrix_via_lookup(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
   let {
     var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
@@ -110,7 +113,7 @@ predicate gc_element_matrix_via_lookup(
   gc_element_matrix, by the formulation automaton.
 */
 predicate gc_element_matrix_via_automaton(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
   let {
     var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
@@ -123,7 +126,7 @@ predicate gc_element_matrix_via_automaton(
   gc_element_matrix, by the formulation cells.
 */
 predicate gc_element_matrix_via_cells(
-  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
   let {
     var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
@@ -131,6 +134,59 @@ predicate gc_element_matrix_via_cells(
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   mzcat_element_matrix__via_cells(index_i_, index_j_, matrix_, value);
+
+% Fixed arguments.
+test gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value) =
+  let {
+    int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+    int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_element_matrix__fixed__holds(index_i_, index_j_, matrix_, value);
+
+test gc_element_matrix_strict(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value, bool: b
+) =
+  let {
+    int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+    int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_element_matrix__fixed__restrictions(index_i_, index_j_, matrix_, value)
+  /\ b = mzcat_element_matrix__fixed__by_lookup(index_i_, index_j_, matrix_, value);
+
+function $$G: gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$G: matrix) =
+  let {
+    int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+    int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  to_enum(enum_of(matrix), mzcat_element_matrix__fixed__function(index_i_, index_j_, matrix_));
+
+test gc_element_matrix_reif(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value, bool: b
+) =
+  b = gc_element_matrix(index_i, index_j, matrix, value);
+
+test gc_element_matrix_imp(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value, bool: b
+) =
+  b -> gc_element_matrix(index_i, index_j, matrix, value);
+
+test gc_element_matrix_via_lookup(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
+) =
+  gc_element_matrix(index_i, index_j, matrix, value);
+
+test gc_element_matrix_via_automaton(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
+) =
+  gc_element_matrix(index_i, index_j, matrix, value);
+
+test gc_element_matrix_via_cells(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
+) =
+  gc_element_matrix(index_i, index_j, matrix, value);
 
 % Formulation lookup (PFD). Determines the item in the row and column, then compares it with
 % the value.
@@ -317,6 +373,51 @@ predicate mzcat_element_matrix__via_cells_reif(
     mzcat_element_matrix__restrictions(index_i, index_j, matrix, value)
     /\ mzcat_element_matrix__by_cells(index_i, index_j, matrix, value)
   );
+
+% The restrictions on variables.
+test mzcat_element_matrix__fixed__restrictions(
+  int: index_i, int: index_j, array[int,int] of int: matrix, int: value
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+  } in
+  index_i in 1..n /\ index_j in 1..m;
+
+% Formulation lookup (PFD). Determines the item in the row and column, then compares it with
+% the value.
+test mzcat_element_matrix__fixed__by_lookup(
+  int: index_i, int: index_j, array[int,int] of int: matrix, int: value
+) =
+  let {
+    int: item = mzcat_at(matrix, index_i, index_j);
+  } in
+  value = item;
+
+% The constraint, in any context.
+test mzcat_element_matrix__fixed__holds(
+  int: index_i, int: index_j, array[int,int] of int: matrix, int: value
+) =
+  mzcat_element_matrix__fixed__restrictions(index_i, index_j, matrix, value)
+  /\ mzcat_element_matrix__fixed__by_lookup(index_i, index_j, matrix, value);
+
+% What `value` must be.
+function int: mzcat_element_matrix__fixed__value(
+  int: index_i, int: index_j, array[int,int] of int: matrix
+) =
+  let {
+    int: item = mzcat_at(matrix, index_i, index_j);
+  } in
+  item;
+
+function int: mzcat_element_matrix__fixed__function(
+  int: index_i, int: index_j, array[int,int] of int: matrix
+) =
+  let {
+    int: value = mzcat_element_matrix__fixed__value(index_i, index_j, matrix);
+    constraint mzcat_element_matrix__fixed__holds(index_i, index_j, matrix, value);
+  } in
+  value;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation cells:
 %   index_i-remove: index_j = j ∧ value ≠ matrix[i, j] ⊢ index_i ≠ i for i ∈ 1..n, j ∈ 1..m

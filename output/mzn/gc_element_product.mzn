@@ -16,13 +16,12 @@ include "mzcat_support_versions.mzn";
   @param x: what the item is multiplied by
   @param z: the product
 */
-predicate gc_element_product(var int: y, array[int] of int: entries, var int: x, var int: z) =
+predicate gc_element_product(var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z) =
   let {
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_product__valid(entries_) then
-    mzcat_element_product__root(y_, entries_, x, z)
+  if mzcat_element_product__valid(array1d(entries)) then
+    mzcat_element_product__root(y_, array1d(entries), x, z)
   else
     false
   endif;
@@ -31,17 +30,16 @@ predicate gc_element_product(var int: y, array[int] of int: entries, var int: x,
   \a b is true exactly when gc_element_product holds.
 */
 predicate gc_element_product_reif(
-  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: b
+  var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
   let {
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_product__valid(entries_) then
+  if mzcat_element_product__valid(array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_element_product__root(y_, entries_, x, z)
+      mzcat_element_product__root(y_, array1d(entries), x, z)
     else
-      mzcat_iff(b, mzcat_element_product__holds(y_, entries_, x, z))
+      mzcat_iff(b, mzcat_element_product__holds(y_, array1d(entries), x, z))
     endif
   else
     false
@@ -51,17 +49,16 @@ predicate gc_element_product_reif(
   If \a b is true, gc_element_product holds.
 */
 predicate gc_element_product_imp(
-  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: b
+  var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
   let {
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_product__valid(entries_) then
+  if mzcat_element_product__valid(array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_element_product__root(y_, entries_, x, z)
+      mzcat_element_product__root(y_, array1d(entries), x, z)
     else
-      b -> mzcat_reusable(mzcat_element_product__holds(y_, entries_, x, z))
+      b -> mzcat_reusable(mzcat_element_product__holds(y_, array1d(entries), x, z))
     endif
   else
     false
@@ -71,15 +68,14 @@ predicate gc_element_product_imp(
   The restrictions of gc_element_product hold, and \a b says whether its condition does.
 */
 predicate gc_element_product_strict(
-  var int: y, array[int] of int: entries, var int: x, var int: z, var bool: b
+  var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
   let {
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_product__valid(entries_) then
-    mzcat_element_product__restricted(y_, entries_, x, z)
-    /\ mzcat_iff(b, mzcat_element_product__by_lookup(y_, entries_, x, z))
+  if mzcat_element_product__valid(array1d(entries)) then
+    mzcat_element_product__restricted(y_, array1d(entries), x, z)
+    /\ mzcat_iff(b, mzcat_element_product__by_lookup(y_, array1d(entries), x, z))
   else
     false
   endif;
@@ -87,16 +83,49 @@ predicate gc_element_product_strict(
 /** @group mzcat.element
   The value of z for which gc_element_product holds; undefined if none.
 */
-function var int: gc_element_product(var int: y, array[int] of int: entries, var int: x) =
+function var int: gc_element_product(var $$E: y, array[int] of $$F: entries, var $$G: x) =
   let {
     var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
   } in
-  if mzcat_element_product__valid(entries_) then
-    mzcat_element_product__function(y_, entries_, x)
+  (if mzcat_element_product__valid(array1d(entries)) then mzcat_element_product__function(y_, array1d(entries), x) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_element_product($$E: y, array[int] of $$F: entries, $$G: x, $$H: z) =
+  let {
+    int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_element_product__fixed__valid(array1d(entries)) then
+    mzcat_element_product__fixed__holds(y_, array1d(entries), x, z)
+  else
+    false
+  endif;
+
+test gc_element_product_strict($$E: y, array[int] of $$F: entries, $$G: x, $$H: z, bool: b) =
+  let {
+    int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_element_product__fixed__valid(array1d(entries)) then
+    mzcat_element_product__fixed__restrictions(y_, array1d(entries), x, z)
+    /\ b = mzcat_element_product__fixed__by_lookup(y_, array1d(entries), x, z)
+  else
+    false
+  endif;
+
+function int: gc_element_product($$E: y, array[int] of $$F: entries, $$G: x) =
+  let {
+    int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_element_product__fixed__valid(array1d(entries)) then
+    mzcat_element_product__fixed__function(y_, array1d(entries), x)
   else
     0
   endif;
+
+test gc_element_product_reif($$E: y, array[int] of $$F: entries, $$G: x, $$H: z, bool: b) =
+  b = gc_element_product(y, entries, x, z);
+
+test gc_element_product_imp($$E: y, array[int] of $$F: entries, $$G: x, $$H: z, bool: b) =
+  b -> gc_element_product(y, entries, x, z);
 
 % The restrictions on fixed data.
 test mzcat_element_product__valid(array[int] of int: entries) =
@@ -195,6 +224,60 @@ function var int: mzcat_element_product__function(
   let {
     var int: z = mzcat_element_product__value(y, entries, x);
     constraint mzcat_element_product__defined(y, entries, x, z);
+  } in
+  z;
+
+% The restrictions on fixed data.
+test mzcat_element_product__fixed__valid(array[int] of int: entries) =
+  let {
+    int: n = length(entries);
+  } in
+  assert(
+    forall(i in 1..n)(entries[i] >= 0),
+    "gc_element_product: requires forall(i in 1..n)(entries[i] >= 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", entries = "
+    ++ show(entries)
+  );
+
+% The restrictions on variables.
+test mzcat_element_product__fixed__restrictions(
+  int: y, array[int] of int: entries, int: x, int: z
+) =
+  let {
+    int: n = length(entries);
+  } in
+  y in 1..n /\ x >= 0 /\ z >= 0;
+
+% Formulation lookup (PFD). Determines the item at the position and its product with `x`, then
+% compares that.
+test mzcat_element_product__fixed__by_lookup(
+  int: y, array[int] of int: entries, int: x, int: z
+) =
+  let {
+    int: factor = mzcat_at(entries, y);
+  } in
+  z = factor * x;
+
+% The constraint, in any context.
+test mzcat_element_product__fixed__holds(int: y, array[int] of int: entries, int: x, int: z) =
+  mzcat_element_product__fixed__restrictions(y, entries, x, z)
+  /\ mzcat_element_product__fixed__by_lookup(y, entries, x, z);
+
+% What `z` must be.
+function int: mzcat_element_product__fixed__value(int: y, array[int] of int: entries, int: x) =
+  let {
+    int: factor = mzcat_at(entries, y);
+  } in
+  factor * x;
+
+function int: mzcat_element_product__fixed__function(
+  int: y, array[int] of int: entries, int: x
+) =
+  let {
+    int: z = mzcat_element_product__fixed__value(y, entries, x);
+    constraint mzcat_element_product__fixed__holds(y, entries, x, z);
   } in
   z;
 

@@ -19,15 +19,11 @@ include "mzcat_def_keyed_entry.mzn";
   @param fallback: the result for all other keys
 */
 predicate gc_element_sparse(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
   else
     false
   endif;
@@ -36,18 +32,16 @@ predicate gc_element_sparse(
   \a b is true exactly when gc_element_sparse holds.
 */
 predicate gc_element_sparse_reif(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+      mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
     else
-      mzcat_iff(b, mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+      mzcat_iff(
+        b, mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+      )
     endif
   else
     false
@@ -57,18 +51,17 @@ predicate gc_element_sparse_reif(
   If \a b is true, gc_element_sparse holds.
 */
 predicate gc_element_sparse_imp(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_element_sparse__holds(index, value, keys_, entries_, fallback)
+      mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
     else
-      b -> mzcat_reusable(mzcat_element_sparse__holds(index, value, keys_, entries_, fallback))
+      b
+      -> mzcat_reusable(
+        mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+      )
     endif
   else
     false
@@ -78,16 +71,15 @@ predicate gc_element_sparse_imp(
   The restrictions of gc_element_sparse hold, and \a b says whether its condition does.
 */
 predicate gc_element_sparse_strict(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__restrictions(index, value, keys_, entries_, fallback)
-    /\ mzcat_iff(b, mzcat_element_sparse__by_lookup(index, value, keys_, entries_, fallback))
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__restrictions(index, value, array1d(keys), array1d(entries), fallback)
+    /\ mzcat_iff(
+      b,
+      mzcat_element_sparse__by_lookup(index, value, array1d(keys), array1d(entries), fallback)
+    )
   else
     false
   endif;
@@ -96,31 +88,19 @@ predicate gc_element_sparse_strict(
   The value of value for which gc_element_sparse holds; undefined if none.
 */
 function var int: gc_element_sparse(
-  var int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+  var $$E: index, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__function(index, keys_, entries_, fallback)
-  else
-    0
-  endif;
+  (if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then mzcat_element_sparse__function(index, array1d(keys), array1d(entries), fallback) else 0 endif :: maybe_partial);
 
 /** @group mzcat.element
   gc_element_sparse, by the formulation lookup.
 */
 predicate gc_element_sparse_via_lookup(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__via_lookup(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__via_lookup(index, value, array1d(keys), array1d(entries), fallback)
   else
     false
   endif;
@@ -129,15 +109,11 @@ predicate gc_element_sparse_via_lookup(
   gc_element_sparse, by the formulation automaton.
 */
 predicate gc_element_sparse_via_automaton(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__via_automaton(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__via_automaton(index, value, array1d(keys), array1d(entries), fallback)
   else
     false
   endif;
@@ -146,18 +122,76 @@ predicate gc_element_sparse_via_automaton(
   gc_element_sparse, by the formulation keys.
 */
 predicate gc_element_sparse_via_keys(
-  var int: index, var int: value, array[int] of int: keys, array[int] of int: entries,
-  int: fallback
+  var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
+  $$I: fallback
 ) =
-  let {
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_element_sparse__valid(keys_, entries_) then
-    mzcat_element_sparse__via_keys(index, value, keys_, entries_, fallback)
+  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__via_keys(index, value, array1d(keys), array1d(entries), fallback)
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_element_sparse(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
+) =
+  if mzcat_element_sparse__fixed__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__fixed__holds(index, value, array1d(keys), array1d(entries), fallback)
+  else
+    false
+  endif;
+
+test gc_element_sparse_strict(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback,
+  bool: b
+) =
+  if mzcat_element_sparse__fixed__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__fixed__restrictions(
+      index, value, array1d(keys), array1d(entries), fallback
+    )
+    /\ b
+    = mzcat_element_sparse__fixed__by_lookup(
+      index, value, array1d(keys), array1d(entries), fallback
+    )
+  else
+    false
+  endif;
+
+function int: gc_element_sparse(
+  $$E: index, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
+) =
+  if mzcat_element_sparse__fixed__valid(array1d(keys), array1d(entries)) then
+    mzcat_element_sparse__fixed__function(index, array1d(keys), array1d(entries), fallback)
+  else
+    0
+  endif;
+
+test gc_element_sparse_reif(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback,
+  bool: b
+) =
+  b = gc_element_sparse(index, value, keys, entries, fallback);
+
+test gc_element_sparse_imp(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback,
+  bool: b
+) =
+  b -> gc_element_sparse(index, value, keys, entries, fallback);
+
+test gc_element_sparse_via_lookup(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
+) =
+  gc_element_sparse(index, value, keys, entries, fallback);
+
+test gc_element_sparse_via_automaton(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
+) =
+  gc_element_sparse(index, value, keys, entries, fallback);
+
+test gc_element_sparse_via_keys(
+  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
+) =
+  gc_element_sparse(index, value, keys, entries, fallback);
 
 % The restrictions on fixed data.
 test mzcat_element_sparse__valid(array[int] of int: keys, array[int] of int: entries) =
@@ -375,6 +409,78 @@ predicate mzcat_element_sparse__via_keys_reif(
     mzcat_element_sparse__restrictions(index, value, keys, entries, fallback)
     /\ mzcat_element_sparse__by_keys(index, value, keys, entries, fallback)
   );
+
+% The restrictions on fixed data.
+test mzcat_element_sparse__fixed__valid(array[int] of int: keys, array[int] of int: entries) =
+  let {
+    int: n = length(keys);
+  } in
+  assert(
+    length(entries) = n,
+    "gc_element_sparse: requires length(entries) = n"
+    ++ ", but length(entries) = "
+    ++ show(length(entries))
+    ++ ", entries = "
+    ++ show(entries)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(keys[i] >= 1),
+    "gc_element_sparse: requires forall(i in 1..n)(keys[i] >= 1)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", keys = "
+    ++ show(keys)
+  )
+  /\ assert(
+    forall(i, j in 1..n where i < j)(keys[i] != keys[j]),
+    "gc_element_sparse: requires forall(i, j in 1..n where i < j)(keys[i] != keys[j])"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", keys = "
+    ++ show(keys)
+  );
+
+% The restrictions on variables.
+test mzcat_element_sparse__fixed__restrictions(
+  int: index, int: value, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  index >= 1;
+
+% Formulation lookup (PFD). Determines the entry for the key, then compares it with the value.
+test mzcat_element_sparse__fixed__by_lookup(
+  int: index, int: value, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    int: item = mzcat_def_keyed_entry__fixed(index, keys, entries, fallback);
+  } in
+  value = item;
+
+% The constraint, in any context.
+test mzcat_element_sparse__fixed__holds(
+  int: index, int: value, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  mzcat_element_sparse__fixed__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_element_sparse__fixed__by_lookup(index, value, keys, entries, fallback);
+
+% What `value` must be.
+function int: mzcat_element_sparse__fixed__value(
+  int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    int: item = mzcat_def_keyed_entry__fixed(index, keys, entries, fallback);
+  } in
+  item;
+
+function int: mzcat_element_sparse__fixed__function(
+  int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    int: value = mzcat_element_sparse__fixed__value(index, keys, entries, fallback);
+    constraint mzcat_element_sparse__fixed__holds(index, value, keys, entries, fallback);
+  } in
+  value;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-remove: value ≠ entries[i] ⊢ index ≠ keys[i] for i ∈ 1..n

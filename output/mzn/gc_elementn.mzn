@@ -18,15 +18,13 @@ include "mzcat_support_versions.mzn";
   @param window: the items from that position on
 */
 predicate gc_elementn(
-  var int: index, array[int] of int: entries, array[int] of var int: window
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
-    mzcat_elementn__root(index_, entries_, window_)
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__root(index_, array1d(entries), array1d(window))
   else
     false
   endif;
@@ -35,18 +33,16 @@ predicate gc_elementn(
   \a b is true exactly when gc_elementn holds.
 */
 predicate gc_elementn_reif(
-  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: b
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
+  if mzcat_elementn__valid(array1d(window)) then
     if mzcat_is_true(b) then
-      mzcat_elementn__root(index_, entries_, window_)
+      mzcat_elementn__root(index_, array1d(entries), array1d(window))
     else
-      mzcat_iff(b, mzcat_elementn__holds(index_, entries_, window_))
+      mzcat_iff(b, mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
     endif
   else
     false
@@ -56,18 +52,16 @@ predicate gc_elementn_reif(
   If \a b is true, gc_elementn holds.
 */
 predicate gc_elementn_imp(
-  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: b
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
+  if mzcat_elementn__valid(array1d(window)) then
     if mzcat_is_true(b) then
-      mzcat_elementn__root(index_, entries_, window_)
+      mzcat_elementn__root(index_, array1d(entries), array1d(window))
     else
-      b -> mzcat_reusable(mzcat_elementn__holds(index_, entries_, window_))
+      b -> mzcat_reusable(mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
     endif
   else
     false
@@ -77,16 +71,14 @@ predicate gc_elementn_imp(
   The restrictions of gc_elementn hold, and \a b says whether its condition does.
 */
 predicate gc_elementn_strict(
-  var int: index, array[int] of int: entries, array[int] of var int: window, var bool: b
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
-    mzcat_elementn__restricted(index_, entries_, window_)
-    /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, entries_, window_))
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__restricted(index_, array1d(entries), array1d(window))
+    /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, array1d(entries), array1d(window)))
   else
     false
   endif;
@@ -95,15 +87,13 @@ predicate gc_elementn_strict(
   gc_elementn, by the formulation lookups.
 */
 predicate gc_elementn_via_lookups(
-  var int: index, array[int] of int: entries, array[int] of var int: window
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
-    mzcat_elementn__via_lookups(index_, entries_, window_)
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__via_lookups(index_, array1d(entries), array1d(window))
   else
     false
   endif;
@@ -112,15 +102,13 @@ predicate gc_elementn_via_lookups(
   gc_elementn, by the formulation automaton.
 */
 predicate gc_elementn_via_automaton(
-  var int: index, array[int] of int: entries, array[int] of var int: window
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
-    mzcat_elementn__via_automaton(index_, entries_, window_)
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__via_automaton(index_, array1d(entries), array1d(window))
   else
     false
   endif;
@@ -129,18 +117,65 @@ predicate gc_elementn_via_automaton(
   gc_elementn, by the formulation positions.
 */
 predicate gc_elementn_via_positions(
-  var int: index, array[int] of int: entries, array[int] of var int: window
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
   let {
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of int: entries_ = array1d(entries);
-    array[int] of var int: window_ = array1d(window);
   } in
-  if mzcat_elementn__valid(window_) then
-    mzcat_elementn__via_positions(index_, entries_, window_)
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__via_positions(index_, array1d(entries), array1d(window))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_elementn($$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elementn__fixed__valid(array1d(window)) then
+    mzcat_elementn__fixed__holds(index_, array1d(entries), array1d(window))
+  else
+    false
+  endif;
+
+test gc_elementn_strict(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window, bool: b
+) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elementn__fixed__valid(array1d(window)) then
+    mzcat_elementn__fixed__restrictions(index_, array1d(entries), array1d(window))
+    /\ b = mzcat_elementn__fixed__by_lookups(index_, array1d(entries), array1d(window))
+  else
+    false
+  endif;
+
+test gc_elementn_reif(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window, bool: b
+) =
+  b = gc_elementn(index, entries, window);
+
+test gc_elementn_imp(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window, bool: b
+) =
+  b -> gc_elementn(index, entries, window);
+
+test gc_elementn_via_lookups(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window
+) =
+  gc_elementn(index, entries, window);
+
+test gc_elementn_via_automaton(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window
+) =
+  gc_elementn(index, entries, window);
+
+test gc_elementn_via_positions(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window
+) =
+  gc_elementn(index, entries, window);
 
 % The restrictions on fixed data.
 test mzcat_elementn__valid(array[int] of var int: window) =
@@ -374,6 +409,43 @@ predicate mzcat_elementn__via_positions_reif(
     mzcat_elementn__restrictions(index, entries, window)
     /\ mzcat_elementn__by_positions(index, entries, window)
   );
+
+% The restrictions on fixed data.
+test mzcat_elementn__fixed__valid(array[int] of int: window) =
+  let {
+    int: m = length(window);
+  } in
+  assert(m > 0, "gc_elementn: requires m > 0" ++ ", but m = " ++ show(m));
+
+% The restrictions on variables.
+test mzcat_elementn__fixed__restrictions(
+  int: index, array[int] of int: entries, array[int] of int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+  } in
+  index in 1..n - m + 1;
+
+% Formulation lookups (PFD). Looks up each variable of the window in the table, shifted by its
+% place in the window.
+test mzcat_elementn__fixed__by_lookups(
+  int: index, array[int] of int: entries, array[int] of int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+    array[int,int] of int: shifted =
+      array2d(1..m, 1..n - m + 1, [entries[i + j - 1] | j in 1..m, i in 1..n - m + 1]);
+  } in
+  forall(j in 1..m)(window[j] = mzcat_at(shifted, j, index));
+
+% The constraint, in any context.
+test mzcat_elementn__fixed__holds(
+  int: index, array[int] of int: entries, array[int] of int: window
+) =
+  mzcat_elementn__fixed__restrictions(index, entries, window)
+  /\ mzcat_elementn__fixed__by_lookups(index, entries, window);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: window[j] ≠ entries[i + j - 1] ⊢ index ≠ i for i ∈ 1..n - m + 1

@@ -15,16 +15,14 @@ include "mzcat_support_versions.mzn";
   @param entries: the table
 */
 predicate gc_elements(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__root(index_, value_, entries_)
+  if mzcat_elements__valid(index_, array1d(value)) then
+    mzcat_elements__root(index_, array1d(value), array1d(entries))
   else
     false
   endif;
@@ -33,20 +31,18 @@ predicate gc_elements(
   \a b is true exactly when gc_elements holds.
 */
 predicate gc_elements_reif(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
+  if mzcat_elements__valid(index_, array1d(value)) then
     if mzcat_is_true(b) then
-      mzcat_elements__root(index_, value_, entries_)
+      mzcat_elements__root(index_, array1d(value), array1d(entries))
     else
-      mzcat_iff(b, mzcat_elements__holds(index_, value_, entries_))
+      mzcat_iff(b, mzcat_elements__holds(index_, array1d(value), array1d(entries)))
     endif
   else
     false
@@ -56,20 +52,18 @@ predicate gc_elements_reif(
   If \a b is true, gc_elements holds.
 */
 predicate gc_elements_imp(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
+  if mzcat_elements__valid(index_, array1d(value)) then
     if mzcat_is_true(b) then
-      mzcat_elements__root(index_, value_, entries_)
+      mzcat_elements__root(index_, array1d(value), array1d(entries))
     else
-      b -> mzcat_reusable(mzcat_elements__holds(index_, value_, entries_))
+      b -> mzcat_reusable(mzcat_elements__holds(index_, array1d(value), array1d(entries)))
     endif
   else
     false
@@ -79,18 +73,16 @@ predicate gc_elements_imp(
   The restrictions of gc_elements hold, and \a b says whether its condition does.
 */
 predicate gc_elements_strict(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__restricted(index_, value_, entries_)
-    /\ mzcat_iff(b, mzcat_elements__by_lookups(index_, value_, entries_))
+  if mzcat_elements__valid(index_, array1d(value)) then
+    mzcat_elements__restricted(index_, array1d(value), array1d(entries))
+    /\ mzcat_iff(b, mzcat_elements__by_lookups(index_, array1d(value), array1d(entries)))
   else
     false
   endif;
@@ -99,16 +91,14 @@ predicate gc_elements_strict(
   gc_elements, by the formulation lookups.
 */
 predicate gc_elements_via_lookups(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__via_lookups(index_, value_, entries_)
+  if mzcat_elements__valid(index_, array1d(value)) then
+    mzcat_elements__via_lookups(index_, array1d(value), array1d(entries))
   else
     false
   endif;
@@ -117,19 +107,63 @@ predicate gc_elements_via_lookups(
   gc_elements, by the formulation positions.
 */
 predicate gc_elements_via_positions(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements__valid(index_, value_) then
-    mzcat_elements__via_positions(index_, value_, entries_)
+  if mzcat_elements__valid(index_, array1d(value)) then
+    mzcat_elements__via_positions(index_, array1d(value), array1d(entries))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_elements(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elements__fixed__valid(index_, array1d(value)) then
+    mzcat_elements__fixed__holds(index_, array1d(value), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_elements_strict(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elements__fixed__valid(index_, array1d(value)) then
+    mzcat_elements__fixed__restrictions(index_, array1d(value), array1d(entries))
+    /\ b = mzcat_elements__fixed__by_lookups(index_, array1d(value), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_elements_reif(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  b = gc_elements(index, value, entries);
+
+test gc_elements_imp(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  b -> gc_elements(index, value, entries);
+
+test gc_elements_via_lookups(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries
+) =
+  gc_elements(index, value, entries);
+
+test gc_elements_via_positions(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries
+) =
+  gc_elements(index, value, entries);
 
 % The restrictions on fixed data.
 test mzcat_elements__valid(array[int] of var int: index, array[int] of var int: value) =
@@ -248,6 +282,48 @@ predicate mzcat_elements__via_positions_reif(
     mzcat_elements__restrictions(index, value, entries)
     /\ mzcat_elements__by_positions(index, value, entries)
   );
+
+% The restrictions on fixed data.
+test mzcat_elements__fixed__valid(array[int] of int: index, array[int] of int: value) =
+  let {
+    int: n = length(index);
+  } in
+  assert(
+    length(value) = n,
+    "gc_elements: requires length(value) = n"
+    ++ ", but length(value) = "
+    ++ show(length(value))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_elements__fixed__restrictions(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..m);
+
+% Formulation lookups (PFD). Determines the item at each position, then compares it with the
+% value.
+test mzcat_elements__fixed__by_lookups(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    array[int] of int: item = [mzcat_at(entries, index[i]) | i in 1..n];
+  } in
+  forall(i in 1..n)(value[i] = item[i]);
+
+% The constraint, in any context.
+test mzcat_elements__fixed__holds(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  mzcat_elements__fixed__restrictions(index, value, entries)
+  /\ mzcat_elements__fixed__by_lookups(index, value, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: value[i] ≠ entries[j] ⊢ index[i] ≠ j

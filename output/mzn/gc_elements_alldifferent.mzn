@@ -17,16 +17,14 @@ include "gc_alldifferent.mzn";
   @param entries: the table
 */
 predicate gc_elements_alldifferent(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
-    mzcat_elements_alldifferent__root(index_, value_, entries_)
+  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+    mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
   else
     false
   endif;
@@ -35,20 +33,18 @@ predicate gc_elements_alldifferent(
   \a b is true exactly when gc_elements_alldifferent holds.
 */
 predicate gc_elements_alldifferent_reif(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
+  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_elements_alldifferent__root(index_, value_, entries_)
+      mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
     else
-      mzcat_iff(b, mzcat_elements_alldifferent__holds(index_, value_, entries_))
+      mzcat_iff(b, mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries)))
     endif
   else
     false
@@ -58,20 +54,21 @@ predicate gc_elements_alldifferent_reif(
   If \a b is true, gc_elements_alldifferent holds.
 */
 predicate gc_elements_alldifferent_imp(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
+  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_elements_alldifferent__root(index_, value_, entries_)
+      mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
     else
-      b -> mzcat_reusable(mzcat_elements_alldifferent__holds(index_, value_, entries_))
+      b
+      -> mzcat_reusable(
+        mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries))
+      )
     endif
   else
     false
@@ -81,21 +78,62 @@ predicate gc_elements_alldifferent_imp(
   The restrictions of gc_elements_alldifferent hold, and \a b says whether its condition does.
 */
 predicate gc_elements_alldifferent_strict(
-  array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: value_ = array1d(value);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_elements_alldifferent__valid(index_, value_, entries_) then
-    mzcat_elements_alldifferent__restricted(index_, value_, entries_)
-    /\ mzcat_iff(b, mzcat_elements_alldifferent__by_lookup(index_, value_, entries_))
+  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+    mzcat_elements_alldifferent__restricted(index_, array1d(value), array1d(entries))
+    /\ mzcat_iff(
+      b, mzcat_elements_alldifferent__by_lookup(index_, array1d(value), array1d(entries))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_elements_alldifferent(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elements_alldifferent__fixed__valid(
+      index_, array1d(value), array1d(entries)
+    ) then
+    mzcat_elements_alldifferent__fixed__holds(index_, array1d(value), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_elements_alldifferent_strict(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elements_alldifferent__fixed__valid(
+      index_, array1d(value), array1d(entries)
+    ) then
+    mzcat_elements_alldifferent__fixed__restrictions(index_, array1d(value), array1d(entries))
+    /\ b
+    = mzcat_elements_alldifferent__fixed__by_lookup(index_, array1d(value), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_elements_alldifferent_reif(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  b = gc_elements_alldifferent(index, value, entries);
+
+test gc_elements_alldifferent_imp(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
+) =
+  b -> gc_elements_alldifferent(index, value, entries);
 
 % The restrictions on fixed data.
 test mzcat_elements_alldifferent__valid(
@@ -180,6 +218,57 @@ predicate mzcat_elements_alldifferent__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_elements_alldifferent__restrictions(index, value, entries));
+
+% The restrictions on fixed data.
+test mzcat_elements_alldifferent__fixed__valid(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  assert(
+    length(index) = n,
+    "gc_elements_alldifferent: requires length(index) = n"
+    ++ ", but length(index) = "
+    ++ show(length(index))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(value) = n,
+    "gc_elements_alldifferent: requires length(value) = n"
+    ++ ", but length(value) = "
+    ++ show(length(value))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_elements_alldifferent__fixed__restrictions(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..n);
+
+% Formulation lookup (GenPat). Looks up the item at each position, then compares it with the
+% value.
+test mzcat_elements_alldifferent__fixed__by_lookup(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    array[int] of int: found = [mzcat_at(entries, index[i]) | i in 1..n];
+  } in
+  gc_alldifferent(index) /\ forall(i in 1..n)(value[i] = found[i]);
+
+% The constraint, in any context.
+test mzcat_elements_alldifferent__fixed__holds(
+  array[int] of int: index, array[int] of int: value, array[int] of int: entries
+) =
+  mzcat_elements_alldifferent__fixed__restrictions(index, value, entries)
+  /\ mzcat_elements_alldifferent__fixed__by_lookup(index, value, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   index-remove: ∃ j ≠ i: index[j] = t ⊢ index[i] ≠ t

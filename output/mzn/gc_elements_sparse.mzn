@@ -15,17 +15,15 @@ include "mzcat_def_keyed_entry.mzn";
   @param fallback: the result for all other keys
 */
 predicate gc_elements_sparse(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__holds(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
   else
     false
   endif;
@@ -34,20 +32,23 @@ predicate gc_elements_sparse(
   \a b is true exactly when gc_elements_sparse holds.
 */
 predicate gc_elements_sparse_reif(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback, var bool: b
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
+      mzcat_elements_sparse__holds(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
     else
-      mzcat_iff(b, mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback))
+      mzcat_iff(
+        b,
+        mzcat_elements_sparse__holds(
+          array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+        )
+      )
     endif
   else
     false
@@ -57,22 +58,22 @@ predicate gc_elements_sparse_reif(
   If \a b is true, gc_elements_sparse holds.
 */
 predicate gc_elements_sparse_imp(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback, var bool: b
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
+      mzcat_elements_sparse__holds(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_elements_sparse__holds(index_, value_, keys_, entries_, fallback)
+        mzcat_elements_sparse__holds(
+          array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+        )
       )
     endif
   else
@@ -83,19 +84,20 @@ predicate gc_elements_sparse_imp(
   The restrictions of gc_elements_sparse hold, and \a b says whether its condition does.
 */
 predicate gc_elements_sparse_strict(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback, var bool: b
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__restrictions(index_, value_, keys_, entries_, fallback)
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__restrictions(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
     /\ mzcat_iff(
-      b, mzcat_elements_sparse__by_lookup(index_, value_, keys_, entries_, fallback)
+      b,
+      mzcat_elements_sparse__by_lookup(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
     )
   else
     false
@@ -105,17 +107,15 @@ predicate gc_elements_sparse_strict(
   gc_elements_sparse, by the formulation lookup.
 */
 predicate gc_elements_sparse_via_lookup(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__via_lookup(index_, value_, keys_, entries_, fallback)
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__via_lookup(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
   else
     false
   endif;
@@ -124,20 +124,170 @@ predicate gc_elements_sparse_via_lookup(
   gc_elements_sparse, by the formulation keys.
 */
 predicate gc_elements_sparse_via_keys(
-  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
-  array[int] of int: entries, int: fallback
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
 ) =
-  let {
-    array[int] of var int: index_ = array1d(index);
-    array[int] of var int: value_ = array1d(value);
-    array[int] of int: keys_ = array1d(keys);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_elements_sparse__valid(index_, value_, keys_, entries_) then
-    mzcat_elements_sparse__via_keys(index_, value_, keys_, entries_, fallback)
+  if mzcat_elements_sparse__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__via_keys(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
   else
     false
   endif;
+
+% A variable for fallback.
+predicate gc_elements_sparse(
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, var $$I: fallback
+) =
+  if mzcat_elements_sparse__variable__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__variable__holds(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+  else
+    false
+  endif;
+
+predicate gc_elements_sparse_reif(
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, var $$I: fallback, var bool: b
+) =
+  if mzcat_elements_sparse__variable__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_elements_sparse__variable__holds(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_elements_sparse__variable__holds(
+          array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_elements_sparse_imp(
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, var $$I: fallback, var bool: b
+) =
+  if mzcat_elements_sparse__variable__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_elements_sparse__variable__holds(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_elements_sparse__variable__holds(
+          array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_elements_sparse_strict(
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, var $$I: fallback, var bool: b
+) =
+  if mzcat_elements_sparse__variable__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__variable__restrictions(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_elements_sparse__variable__by_keys(
+        array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_elements_sparse_via_keys(
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, var $$I: fallback
+) =
+  if mzcat_elements_sparse__variable__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__variable__via_keys(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_elements_sparse(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
+) =
+  if mzcat_elements_sparse__fixed__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__fixed__holds(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+  else
+    false
+  endif;
+
+test gc_elements_sparse_strict(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, bool: b
+) =
+  if mzcat_elements_sparse__fixed__valid(
+      array1d(index), array1d(value), array1d(keys), array1d(entries)
+    ) then
+    mzcat_elements_sparse__fixed__restrictions(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+    /\ b
+    = mzcat_elements_sparse__fixed__by_lookup(
+      array1d(index), array1d(value), array1d(keys), array1d(entries), fallback
+    )
+  else
+    false
+  endif;
+
+test gc_elements_sparse_reif(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, bool: b
+) =
+  b = gc_elements_sparse(index, value, keys, entries, fallback);
+
+test gc_elements_sparse_imp(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback, bool: b
+) =
+  b -> gc_elements_sparse(index, value, keys, entries, fallback);
+
+test gc_elements_sparse_via_lookup(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
+) =
+  gc_elements_sparse(index, value, keys, entries, fallback);
+
+test gc_elements_sparse_via_keys(
+  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
+  array[$Hs] of $$H: entries, $$I: fallback
+) =
+  gc_elements_sparse(index, value, keys, entries, fallback);
 
 % The restrictions on fixed data.
 test mzcat_elements_sparse__valid(
@@ -258,6 +408,171 @@ predicate mzcat_elements_sparse__via_keys_reif(
     mzcat_elements_sparse__restrictions(index, value, keys, entries, fallback)
     /\ mzcat_elements_sparse__by_keys(index, value, keys, entries, fallback)
   );
+
+% The restrictions on fixed data.
+test mzcat_elements_sparse__variable__valid(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(keys);
+  } in
+  assert(
+    length(value) = n,
+    "gc_elements_sparse: requires length(value) = n"
+    ++ ", but length(value) = "
+    ++ show(length(value))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(entries) = m,
+    "gc_elements_sparse: requires length(entries) = m"
+    ++ ", but length(entries) = "
+    ++ show(length(entries))
+    ++ ", entries = "
+    ++ show(entries)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(j in 1..m)(keys[j] >= 1),
+    "gc_elements_sparse: requires forall(j in 1..m)(keys[j] >= 1)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", keys = "
+    ++ show(keys)
+  )
+  /\ assert(
+    forall(j, k in 1..m where j < k)(keys[j] != keys[k]),
+    "gc_elements_sparse: requires forall(j, k in 1..m where j < k)(keys[j] != keys[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", keys = "
+    ++ show(keys)
+  );
+
+% Formulation keys (Logic). Each key implies its entry, and any other index implies the
+% fallback.
+predicate mzcat_elements_sparse__variable__by_keys(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries, var int: fallback
+) =
+  let {
+    int: n = length(index);
+    int: m = length(keys);
+  } in
+  forall(i in 1..n, j in 1..m)(index[i] = keys[j] -> value[i] = entries[j])
+  /\ forall(i in 1..n)(value[i] = fallback \/ exists(j in 1..m)(index[i] = keys[j]));
+
+% The restrictions on variables.
+predicate mzcat_elements_sparse__variable__restrictions(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries, var int: fallback
+) =
+  let {
+    int: n = length(index);
+  } in
+  forall(i in 1..n)(index[i] >= 1);
+
+% The constraint, in any context.
+predicate mzcat_elements_sparse__variable__holds(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries, var int: fallback
+) =
+  mzcat_elements_sparse__variable__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_elements_sparse__variable__by_keys(index, value, keys, entries, fallback);
+
+predicate mzcat_elements_sparse__variable__via_keys(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries, var int: fallback
+) =
+  mzcat_elements_sparse__variable__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_elements_sparse__variable__by_keys(index, value, keys, entries, fallback);
+
+predicate mzcat_elements_sparse__variable__via_keys_reif(
+  array[int] of var int: index, array[int] of var int: value, array[int] of int: keys,
+  array[int] of int: entries, var int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_elements_sparse__variable__restrictions(index, value, keys, entries, fallback)
+    /\ mzcat_elements_sparse__variable__by_keys(index, value, keys, entries, fallback)
+  );
+
+% The restrictions on fixed data.
+test mzcat_elements_sparse__fixed__valid(
+  array[int] of int: index, array[int] of int: value, array[int] of int: keys,
+  array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(keys);
+  } in
+  assert(
+    length(value) = n,
+    "gc_elements_sparse: requires length(value) = n"
+    ++ ", but length(value) = "
+    ++ show(length(value))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(entries) = m,
+    "gc_elements_sparse: requires length(entries) = m"
+    ++ ", but length(entries) = "
+    ++ show(length(entries))
+    ++ ", entries = "
+    ++ show(entries)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(j in 1..m)(keys[j] >= 1),
+    "gc_elements_sparse: requires forall(j in 1..m)(keys[j] >= 1)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", keys = "
+    ++ show(keys)
+  )
+  /\ assert(
+    forall(j, k in 1..m where j < k)(keys[j] != keys[k]),
+    "gc_elements_sparse: requires forall(j, k in 1..m where j < k)(keys[j] != keys[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", keys = "
+    ++ show(keys)
+  );
+
+% The restrictions on variables.
+test mzcat_elements_sparse__fixed__restrictions(
+  array[int] of int: index, array[int] of int: value, array[int] of int: keys,
+  array[int] of int: entries, int: fallback
+) =
+  let {
+    int: n = length(index);
+  } in
+  forall(i in 1..n)(index[i] >= 1);
+
+% Formulation lookup (PFD). Determines the entry for each index, then compares it with the
+% value.
+test mzcat_elements_sparse__fixed__by_lookup(
+  array[int] of int: index, array[int] of int: value, array[int] of int: keys,
+  array[int] of int: entries, int: fallback
+) =
+  let {
+    int: n = length(index);
+  } in
+  forall(i in 1..n)(value[i] = mzcat_def_keyed_entry__fixed(index[i], keys, entries, fallback));
+
+% The constraint, in any context.
+test mzcat_elements_sparse__fixed__holds(
+  array[int] of int: index, array[int] of int: value, array[int] of int: keys,
+  array[int] of int: entries, int: fallback
+) =
+  mzcat_elements_sparse__fixed__restrictions(index, value, keys, entries, fallback)
+  /\ mzcat_elements_sparse__fixed__by_lookup(index, value, keys, entries, fallback);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-remove: value[i] ≠ entries[j] ⊢ index[i] ≠ keys[j] for j ∈ 1..m

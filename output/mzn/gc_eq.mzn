@@ -9,19 +9,19 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_eq(var int: x, var int: y) =
+predicate gc_eq(var $$E: x, var $$F: y) =
   mzcat_eq__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_eq holds.
 */
-predicate gc_eq_reif(var int: x, var int: y, var bool: b) =
+predicate gc_eq_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then mzcat_eq__holds(x, y) else mzcat_iff(b, mzcat_eq__holds(x, y)) endif;
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_eq holds.
 */
-predicate gc_eq_imp(var int: x, var int: y, var bool: b) =
+predicate gc_eq_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_eq__holds(x, y)
   else
@@ -31,8 +31,21 @@ predicate gc_eq_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_eq hold, and \a b says whether its condition does.
 */
-predicate gc_eq_strict(var int: x, var int: y, var bool: b) =
+predicate gc_eq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_eq__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_eq($$E: x, $$F: y) =
+  mzcat_eq__fixed__holds(x, y);
+
+test gc_eq_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_eq__fixed__by_comparison(x, y);
+
+test gc_eq_reif($$E: x, $$F: y, bool: b) =
+  b = gc_eq(x, y);
+
+test gc_eq_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_eq(x, y);
 
 % Formulation comparison (PFD, RIC). Solvers reify this comparison themselves.
 predicate mzcat_eq__by_comparison(var int: x, var int: y) =
@@ -41,6 +54,14 @@ predicate mzcat_eq__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_eq__holds(var int: x, var int: y) =
   mzcat_eq__by_comparison(x, y);
+
+% Formulation comparison (PFD, RIC). Solvers reify this comparison themselves.
+test mzcat_eq__fixed__by_comparison(int: x, int: y) =
+  x = y;
+
+% The constraint, in any context.
+test mzcat_eq__fixed__holds(int: x, int: y) =
+  mzcat_eq__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-remove: y ≠ t ⊢ x ≠ t

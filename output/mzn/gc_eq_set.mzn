@@ -11,13 +11,13 @@ include "mzcat_support_versions.mzn";
   @param set1: the first set
   @param set2: the second set
 */
-predicate gc_eq_set(var set of int: set1, var set of int: set2) =
+predicate gc_eq_set(var set of $$E: set1, var set of $$F: set2) =
   mzcat_eq_set__holds(set1, set2);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_eq_set holds.
 */
-predicate gc_eq_set_reif(var set of int: set1, var set of int: set2, var bool: b) =
+predicate gc_eq_set_reif(var set of $$E: set1, var set of $$F: set2, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_eq_set__holds(set1, set2)
   else
@@ -27,7 +27,7 @@ predicate gc_eq_set_reif(var set of int: set1, var set of int: set2, var bool: b
 /** @group mzcat.sets
   If \a b is true, gc_eq_set holds.
 */
-predicate gc_eq_set_imp(var set of int: set1, var set of int: set2, var bool: b) =
+predicate gc_eq_set_imp(var set of $$E: set1, var set of $$F: set2, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_eq_set__holds(set1, set2)
   else
@@ -37,20 +37,39 @@ predicate gc_eq_set_imp(var set of int: set1, var set of int: set2, var bool: b)
 /** @group mzcat.sets
   The restrictions of gc_eq_set hold, and \a b says whether its condition does.
 */
-predicate gc_eq_set_strict(var set of int: set1, var set of int: set2, var bool: b) =
+predicate gc_eq_set_strict(var set of $$E: set1, var set of $$F: set2, var bool: b) =
   mzcat_iff(b, mzcat_eq_set__by_equality(set1, set2));
 
 /** @group mzcat.sets
   gc_eq_set, by the formulation equality.
 */
-predicate gc_eq_set_via_equality(var set of int: set1, var set of int: set2) =
+predicate gc_eq_set_via_equality(var set of $$E: set1, var set of $$F: set2) =
   mzcat_eq_set__via_equality(set1, set2);
 
 /** @group mzcat.sets
   gc_eq_set, by the formulation elements.
 */
-predicate gc_eq_set_via_elements(var set of int: set1, var set of int: set2) =
+predicate gc_eq_set_via_elements(var set of $$E: set1, var set of $$F: set2) =
   mzcat_eq_set__via_elements(set1, set2);
+
+% Fixed arguments.
+test gc_eq_set(set of $$E: set1, set of $$F: set2) =
+  mzcat_eq_set__fixed__holds(set1, set2);
+
+test gc_eq_set_strict(set of $$E: set1, set of $$F: set2, bool: b) =
+  b = mzcat_eq_set__fixed__by_equality(set1, set2);
+
+test gc_eq_set_reif(set of $$E: set1, set of $$F: set2, bool: b) =
+  b = gc_eq_set(set1, set2);
+
+test gc_eq_set_imp(set of $$E: set1, set of $$F: set2, bool: b) =
+  b -> gc_eq_set(set1, set2);
+
+test gc_eq_set_via_equality(set of $$E: set1, set of $$F: set2) =
+  gc_eq_set(set1, set2);
+
+test gc_eq_set_via_elements(set of $$E: set1, set of $$F: set2) =
+  gc_eq_set(set1, set2);
 
 % Formulation equality (RSC). Solvers reify the equality of sets themselves.
 predicate mzcat_eq_set__by_equality(var set of int: set1, var set of int: set2) =
@@ -81,6 +100,14 @@ predicate mzcat_eq_set__via_elements_reif(
   var set of int: set1, var set of int: set2, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_eq_set__by_elements(set1, set2));
+
+% Formulation equality (RSC). Solvers reify the equality of sets themselves.
+test mzcat_eq_set__fixed__by_equality(set of int: set1, set of int: set2) =
+  set1 = set2;
+
+% The constraint, in any context.
+test mzcat_eq_set__fixed__holds(set of int: set1, set of int: set2) =
+  mzcat_eq_set__fixed__by_equality(set1, set2);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   set1-exclude: v ∉ set2 ⊢ v ∉ set1

@@ -26,17 +26,16 @@ include "mzcat_def_series_measure.mzn";
   `sum_ctr` is the sum
 */
 predicate gc_equilibrium(
-  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
-  int: coef2, int: tolerance, string: constraint_name
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
+  $$J: coef2, $$K: tolerance, string: constraint_name
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_equilibrium__valid(x_, constraint_name) then
+  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
     mzcat_equilibrium__root(
-      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
     )
   else
     false
@@ -46,24 +45,23 @@ predicate gc_equilibrium(
   \a b is true exactly when gc_equilibrium holds.
 */
 predicate gc_equilibrium_reif(
-  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
-  int: coef2, int: tolerance, string: constraint_name, var bool: b
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
+  $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_equilibrium__valid(x_, constraint_name) then
+  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
     if mzcat_is_true(b) then
       mzcat_equilibrium__root(
-        x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
     else
       mzcat_iff(
         b,
         mzcat_equilibrium__holds(
-          x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
       )
     endif
@@ -75,24 +73,23 @@ predicate gc_equilibrium_reif(
   If \a b is true, gc_equilibrium holds.
 */
 predicate gc_equilibrium_imp(
-  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
-  int: coef2, int: tolerance, string: constraint_name, var bool: b
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
+  $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_equilibrium__valid(x_, constraint_name) then
+  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
     if mzcat_is_true(b) then
       mzcat_equilibrium__root(
-        x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
     else
       b
       -> mzcat_reusable(
         mzcat_equilibrium__holds(
-          x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
       )
     endif
@@ -104,27 +101,164 @@ predicate gc_equilibrium_imp(
   The restrictions of gc_equilibrium hold, and \a b says whether its condition does.
 */
 predicate gc_equilibrium_strict(
-  array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
-  int: coef2, int: tolerance, string: constraint_name, var bool: b
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
+  $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
     var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
   } in
-  if mzcat_equilibrium__valid(x_, constraint_name) then
+  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
     mzcat_equilibrium__restricted(
-      x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
     )
     /\ mzcat_iff(
       b,
       mzcat_equilibrium__by_padded(
-        x_, index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
     )
   else
     false
   endif;
+
+% A variable for epsilon, tolerance.
+predicate gc_equilibrium(
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
+  $$J: coef2, var $$K: tolerance, string: constraint_name
+) =
+  let {
+    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+    mzcat_equilibrium__variable__root(
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  else
+    false
+  endif;
+
+predicate gc_equilibrium_reif(
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
+  $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
+) =
+  let {
+    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+    if mzcat_is_true(b) then
+      mzcat_equilibrium__variable__root(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_equilibrium__variable__holds(
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_equilibrium_imp(
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
+  $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
+) =
+  let {
+    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+    if mzcat_is_true(b) then
+      mzcat_equilibrium__variable__root(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_equilibrium__variable__holds(
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_equilibrium_strict(
+  array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
+  $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
+) =
+  let {
+    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+    mzcat_equilibrium__variable__restricted(
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_equilibrium__variable__by_padded(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_equilibrium(
+  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
+  $$K: tolerance, string: constraint_name
+) =
+  let {
+    int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__fixed__valid(array1d(x), constraint_name) then
+    mzcat_equilibrium__fixed__holds(
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  else
+    false
+  endif;
+
+test gc_equilibrium_strict(
+  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
+  $$K: tolerance, string: constraint_name, bool: b
+) =
+  let {
+    int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+    int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_equilibrium__fixed__valid(array1d(x), constraint_name) then
+    mzcat_equilibrium__fixed__restrictions(
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+    /\ b
+    = mzcat_equilibrium__fixed__by_padded(
+      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  else
+    false
+  endif;
+
+test gc_equilibrium_reif(
+  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
+  $$K: tolerance, string: constraint_name, bool: b
+) =
+  b = gc_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name);
+
+test gc_equilibrium_imp(
+  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
+  $$K: tolerance, string: constraint_name, bool: b
+) =
+  b -> gc_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name);
 
 % The restrictions on fixed data.
 test mzcat_equilibrium__valid(array[int] of var int: x, string: constraint_name) =
@@ -255,6 +389,207 @@ predicate mzcat_equilibrium__restricted_reif(
     mzcat_equilibrium__restrictions(
       x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
     )
+  );
+
+% The restrictions on fixed data.
+test mzcat_equilibrium__variable__valid(array[int] of var int: x, string: constraint_name) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [constraint_name])(
+      exists(choice_ in ["among_diff_0", "and", "change", "deepest_valley", "highest_peak", "increasing_nvalue", "inflexion", "longest_change", "longest_decreasing_sequence", "longest_increasing_sequence", "max_decreasing_slope", "max_increasing_slope", "min_decreasing_slope", "min_increasing_slope", "min_width_peak", "min_width_valley", "peak", "sum_ctr", "valley"])(
+        word_ = choice_
+      )
+    ),
+    "gc_equilibrium: requires constraint_name to be one of among_diff_0, and, change, deepest_valley, highest_peak, increasing_nvalue, inflexion, longest_change, longest_decreasing_sequence, longest_increasing_sequence, max_decreasing_slope, max_increasing_slope, min_decreasing_slope, min_increasing_slope, min_width_peak, min_width_valley, peak, sum_ctr, valley"
+    ++ ", but constraint_name = "
+    ++ show(constraint_name)
+  )
+  /\ assert(n >= 1, "gc_equilibrium: requires n >= 1" ++ ", but n = " ++ show(n));
+
+% Formulation padded (GenPat). Pads each part to the full length by repeating its inner end,
+% measures both, and compares.
+predicate mzcat_equilibrium__variable__by_padded(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: left =
+      [mzcat_if(i <= index1, x[i], mzcat_at(x, index1)) | i in 1..n];
+    array[int] of var int: right =
+      [mzcat_if(i >= index2, x[i], mzcat_at(x, index2)) | i in 1..n];
+    var int: left_measure =
+      mzcat_def_series_measure(constraint_name, left, [mzcat_exact(i <= index1) | i in 1..n]);
+    var int: right_measure =
+      mzcat_def_series_measure(constraint_name, right, [mzcat_exact(i >= index2) | i in 1..n]);
+    var bool: measurable =
+      if constraint_name = "and" then
+        index1 > 1 /\ index2 < n /\ forall(v in left ++ right)(mzcat_in(v, 0..1))
+      elseif constraint_name = "increasing_nvalue" then
+        forall(i in 1..n - 1)(
+          mzcat_scale * (left[i] - left[i + 1]) < mzcat_scale
+          /\ mzcat_scale * (right[i] - right[i + 1]) < mzcat_scale
+        )
+      elseif constraint_name = "min_width_peak" \/ constraint_name = "min_width_valley" then
+        index1 > 1 /\ index2 < n
+      else
+        true
+      endif;
+  } in
+  measurable
+  /\ mzcat_scale * (coef1 * left_measure - coef2 * right_measure - tolerance) < mzcat_scale
+  /\ mzcat_scale * (coef2 * right_measure - coef1 * left_measure - tolerance) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_equilibrium__variable__restrictions(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_in(index1, 1..n)
+  /\ mzcat_in(index2, 1..n)
+  /\ mzcat_scale * (index1 - index2) < mzcat_scale
+  /\ index2 - index1 = epsilon;
+
+% Only for the root.
+predicate mzcat_equilibrium__variable__posted_restrictions(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+  } in
+  index1 in 1..n
+  /\ index2 in 1..n
+  /\ mzcat_scale * (index1 - index2) < mzcat_scale
+  /\ index2 - index1 = epsilon;
+
+% The constraint, in any context.
+predicate mzcat_equilibrium__variable__holds(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__variable__restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  )
+  /\ mzcat_equilibrium__variable__by_padded(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+% The constraint, where it must hold.
+predicate mzcat_equilibrium__variable__root(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__variable__posted_restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  )
+  /\ mzcat_equilibrium__variable__by_padded(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+predicate mzcat_equilibrium__variable__root_reif(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_equilibrium__variable__holds(
+      x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  );
+
+predicate mzcat_equilibrium__variable__restricted(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__variable__posted_restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  );
+
+predicate mzcat_equilibrium__variable__restricted_reif(
+  array[int] of var int: x, var int: index1, var int: index2, var int: epsilon, int: coef1,
+  int: coef2, var int: tolerance, string: constraint_name, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_equilibrium__variable__restrictions(
+      x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+    )
+  );
+
+% The restrictions on fixed data.
+test mzcat_equilibrium__fixed__valid(array[int] of int: x, string: constraint_name) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    forall(word_ in [constraint_name])(
+      exists(choice_ in ["among_diff_0", "and", "change", "deepest_valley", "highest_peak", "increasing_nvalue", "inflexion", "longest_change", "longest_decreasing_sequence", "longest_increasing_sequence", "max_decreasing_slope", "max_increasing_slope", "min_decreasing_slope", "min_increasing_slope", "min_width_peak", "min_width_valley", "peak", "sum_ctr", "valley"])(
+        word_ = choice_
+      )
+    ),
+    "gc_equilibrium: requires constraint_name to be one of among_diff_0, and, change, deepest_valley, highest_peak, increasing_nvalue, inflexion, longest_change, longest_decreasing_sequence, longest_increasing_sequence, max_decreasing_slope, max_increasing_slope, min_decreasing_slope, min_increasing_slope, min_width_peak, min_width_valley, peak, sum_ctr, valley"
+    ++ ", but constraint_name = "
+    ++ show(constraint_name)
+  )
+  /\ assert(n >= 1, "gc_equilibrium: requires n >= 1" ++ ", but n = " ++ show(n));
+
+% The restrictions on variables.
+test mzcat_equilibrium__fixed__restrictions(
+  array[int] of int: x, int: index1, int: index2, int: epsilon, int: coef1, int: coef2,
+  int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+  } in
+  index1 in 1..n /\ index2 in 1..n /\ index1 <= index2 /\ index2 - index1 = epsilon;
+
+% Formulation padded (GenPat). Pads each part to the full length by repeating its inner end,
+% measures both, and compares.
+test mzcat_equilibrium__fixed__by_padded(
+  array[int] of int: x, int: index1, int: index2, int: epsilon, int: coef1, int: coef2,
+  int: tolerance, string: constraint_name
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: left =
+      [if i <= index1 then x[i] else mzcat_at(x, index1) endif | i in 1..n];
+    array[int] of int: right =
+      [if i >= index2 then x[i] else mzcat_at(x, index2) endif | i in 1..n];
+    int: left_measure =
+      mzcat_def_series_measure__fixed(constraint_name, left, [i <= index1 | i in 1..n]);
+    int: right_measure =
+      mzcat_def_series_measure__fixed(constraint_name, right, [i >= index2 | i in 1..n]);
+    bool: measurable =
+      if constraint_name = "and" then
+        index1 > 1 /\ index2 < n /\ forall(v in left ++ right)(v in 0..1)
+      elseif constraint_name = "increasing_nvalue" then
+        forall(i in 1..n - 1)(left[i] <= left[i + 1] /\ right[i] <= right[i + 1])
+      elseif constraint_name = "min_width_peak" \/ constraint_name = "min_width_valley" then
+        index1 > 1 /\ index2 < n
+      else
+        true
+      endif;
+  } in
+  measurable
+  /\ coef1 * left_measure - coef2 * right_measure <= tolerance
+  /\ coef2 * right_measure - coef1 * left_measure <= tolerance;
+
+% The constraint, in any context.
+test mzcat_equilibrium__fixed__holds(
+  array[int] of int: x, int: index1, int: index2, int: epsilon, int: coef1, int: coef2,
+  int: tolerance, string: constraint_name
+) =
+  mzcat_equilibrium__fixed__restrictions(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
+  )
+  /\ mzcat_equilibrium__fixed__by_padded(
+    x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation padded:

@@ -2,6 +2,8 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "count_eq.mzn";
@@ -13,64 +15,149 @@ include "count_eq.mzn";
   @param x: the variables
   @param value: the value that is counted
 */
-predicate gc_exactly(int: number, array[int] of var int: x, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_exactly__root(number, x_, value);
+predicate gc_exactly($$E: number, array[$Fs] of var $$F: x, $$G: value) =
+  mzcat_exactly__root(number, array1d(x), value);
 
 /** @group mzcat.counting
   \a b is true exactly when gc_exactly holds.
 */
-predicate gc_exactly_reif(int: number, array[int] of var int: x, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_exactly_reif($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_exactly__root(number, x_, value)
+    mzcat_exactly__root(number, array1d(x), value)
   else
-    mzcat_iff(b, mzcat_exactly__holds(number, x_, value))
+    mzcat_iff(b, mzcat_exactly__holds(number, array1d(x), value))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_exactly holds.
 */
-predicate gc_exactly_imp(int: number, array[int] of var int: x, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_exactly_imp($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_exactly__root(number, x_, value)
+    mzcat_exactly__root(number, array1d(x), value)
   else
-    b -> mzcat_reusable(mzcat_exactly__holds(number, x_, value))
+    b -> mzcat_reusable(mzcat_exactly__holds(number, array1d(x), value))
   endif;
 
 /** @group mzcat.counting
   The restrictions of gc_exactly hold, and \a b says whether its condition does.
 */
-predicate gc_exactly_strict(int: number, array[int] of var int: x, int: value, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_exactly__by_sum(number, x_, value));
+predicate gc_exactly_strict($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
+  mzcat_iff(b, mzcat_exactly__by_sum(number, array1d(x), value));
 
 /** @group mzcat.counting
   gc_exactly, by the formulation automaton.
 */
-predicate gc_exactly_via_automaton(int: number, array[int] of var int: x, int: value) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_exactly__via_automaton(number, x_, value);
+predicate gc_exactly_via_automaton($$E: number, array[$Fs] of var $$F: x, $$G: value) =
+  mzcat_exactly__via_automaton(number, array1d(x), value);
 
 /** @group mzcat.counting
   gc_exactly, by the formulation sum.
 */
-predicate gc_exactly_via_sum(int: number, array[int] of var int: x, int: value) =
+predicate gc_exactly_via_sum($$E: number, array[$Fs] of var $$F: x, $$G: value) =
+  mzcat_exactly__via_sum(number, array1d(x), value);
+
+% A variable for number, value.
+predicate gc_exactly(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
+  mzcat_exactly__variable__root(number, array1d(x), value);
+
+predicate gc_exactly_reif(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_exactly__variable__root(number, array1d(x), value)
+  else
+    mzcat_iff(b, mzcat_exactly__variable__holds(number, array1d(x), value))
+  endif;
+
+predicate gc_exactly_imp(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_exactly__variable__root(number, array1d(x), value)
+  else
+    b -> mzcat_reusable(mzcat_exactly__variable__holds(number, array1d(x), value))
+  endif;
+
+predicate gc_exactly_strict(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
+) =
+  mzcat_iff(b, mzcat_exactly__variable__by_sum(number, array1d(x), value));
+
+predicate gc_exactly_via_automaton(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
+  mzcat_exactly__variable__via_automaton(number, array1d(x), value);
+
+predicate gc_exactly_via_sum(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
+  mzcat_exactly__variable__via_sum(number, array1d(x), value);
+
+% Optional items.
+predicate gc_exactly(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_exactly__via_sum(number, x_, value);
+  mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_);
+
+predicate gc_exactly_reif(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_))
+  endif;
+
+predicate gc_exactly_imp(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_))
+  endif;
+
+predicate gc_exactly_strict(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_));
+
+% Fixed arguments.
+test gc_exactly($$E: number, array[$Fs] of $$F: x, $$G: value) =
+  mzcat_exactly__fixed__holds(number, array1d(x), value);
+
+test gc_exactly_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
+  b = mzcat_exactly__fixed__by_sum(number, array1d(x), value);
+
+test gc_exactly_reif($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
+  b = gc_exactly(number, x, value);
+
+test gc_exactly_imp($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
+  b -> gc_exactly(number, x, value);
+
+test gc_exactly_via_automaton($$E: number, array[$Fs] of $$F: x, $$G: value) =
+  gc_exactly(number, x, value);
+
+test gc_exactly_via_sum($$E: number, array[$Fs] of $$F: x, $$G: value) =
+  gc_exactly(number, x, value);
+
+% Fixed optional items.
+test gc_exactly($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_exactly__fixed__optional(number, x_, value, x_occurs_);
 
 % Formulation sum (Logic). One sum counts the variables that take the value.
 predicate mzcat_exactly__by_sum(int: number, array[int] of var int: x, int: value) =
@@ -141,6 +228,147 @@ predicate mzcat_exactly__via_sum_reif(
   int: number, array[int] of var int: x, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_exactly__by_sum(number, x, value));
+
+% Formulation sum (Logic). One sum counts the variables that take the value.
+predicate mzcat_exactly__variable__by_sum(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  number = sum(i in 1..n)(mzcat_int(x[i] = value));
+
+% Only for the root.
+predicate mzcat_exactly__variable__native(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  count_eq(x, value, number);
+
+% The constraint, in any context.
+predicate mzcat_exactly__variable__holds(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  mzcat_exactly__variable__by_sum(number, x, value);
+
+% The constraint, where it must hold.
+predicate mzcat_exactly__variable__root(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 then
+    mzcat_exactly__variable__native(number, x, value)
+  else
+    mzcat_exactly__variable__by_sum(number, x, value)
+  endif;
+
+predicate mzcat_exactly__variable__root_reif(
+  var int: number, array[int] of var int: x, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_exactly__variable__holds(number, x, value));
+
+function array[int] of var int: mzcat_exactly__variable__by_automaton_hits(
+  int: n, var int: value, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: hits =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 0..max(0, n))(
+      hits[i] = if i = 0 then 0 else hits[i - 1] + mzcat_int(x[i] = value) endif
+    );
+  } in
+  hits;
+
+% Formulation automaton (PFD, Auto(1,1)). Reads the variables in turn, and counts those that
+% take the value.
+predicate mzcat_exactly__variable__by_automaton(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: hits = mzcat_exactly__variable__by_automaton_hits(n, value, x);
+  } in
+  number = hits[max(0, n)];
+
+predicate mzcat_exactly__variable__via_automaton(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  mzcat_exactly__variable__by_automaton(number, x, value);
+
+predicate mzcat_exactly__variable__via_automaton_reif(
+  var int: number, array[int] of var int: x, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_exactly__variable__by_automaton(number, x, value));
+
+predicate mzcat_exactly__variable__via_sum(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  mzcat_exactly__variable__by_sum(number, x, value);
+
+predicate mzcat_exactly__variable__via_sum_reif(
+  var int: number, array[int] of var int: x, var int: value, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_exactly__variable__by_sum(number, x, value));
+
+predicate mzcat_exactly__variable__optional(
+  var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(value) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_exactly__variable__root(number, x_, value);
+
+predicate mzcat_exactly__variable__optional_moved(
+  var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_exactly__variable__root(number, mzcat_first(x_, fix(x_size_)), value)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_exactly__variable__holds(number, mzcat_first(x_, x_case_), value)
+      )
+    )
+  endif;
+
+predicate mzcat_exactly__variable__optional_any(
+  var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
+) =
+  if mzcat_width(value) < 1000000000 then
+    mzcat_exactly__variable__optional(number, x, value, x_occurs_)
+  else
+    mzcat_exactly__variable__optional_moved(number, x, value, x_occurs_)
+  endif;
+
+% Formulation sum (Logic). One sum counts the variables that take the value.
+test mzcat_exactly__fixed__by_sum(int: number, array[int] of int: x, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  number = sum(i in 1..n)(bool2int(x[i] = value));
+
+% The constraint, in any context.
+test mzcat_exactly__fixed__holds(int: number, array[int] of int: x, int: value) =
+  mzcat_exactly__fixed__by_sum(number, x, value);
+
+test mzcat_exactly__fixed__optional(
+  int: number, array[int] of int: x, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_exactly__fixed__holds(number, x_, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: ∃ S ⊆ 1..n \ {i} with |S| ≥ number: ∀ j ∈ S: x[j] = value ⊢ x[i] ≠ value

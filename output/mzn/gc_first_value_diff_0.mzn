@@ -4,6 +4,8 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -14,74 +16,137 @@ include "mzcat_unfolding.mzn";
   @param v: the first value other than 0
   @param x: the sequence
 */
-predicate gc_first_value_diff_0(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_first_value_diff_0__holds(v, x_);
+predicate gc_first_value_diff_0(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_first_value_diff_0__holds(v, array1d(x));
 
 /** @group mzcat.element
   \a b is true exactly when gc_first_value_diff_0 holds.
 */
-predicate gc_first_value_diff_0_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_first_value_diff_0_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__holds(v, x_)
+    mzcat_first_value_diff_0__holds(v, array1d(x))
   else
-    mzcat_iff(b, mzcat_first_value_diff_0__holds(v, x_))
+    mzcat_iff(b, mzcat_first_value_diff_0__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_first_value_diff_0 holds.
 */
-predicate gc_first_value_diff_0_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_first_value_diff_0_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__holds(v, x_)
+    mzcat_first_value_diff_0__holds(v, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_first_value_diff_0__holds(v, x_))
+    b -> mzcat_reusable(mzcat_first_value_diff_0__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_first_value_diff_0 hold, and \a b says whether its condition does.
 */
-predicate gc_first_value_diff_0_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_first_value_diff_0__restrictions(v, x_)
-  /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, x_));
+predicate gc_first_value_diff_0_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_first_value_diff_0__restrictions(v, array1d(x))
+  /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, array1d(x)));
 
 /** @group mzcat.element
   The value of v for which gc_first_value_diff_0 holds; undefined if none.
 */
-function var int: gc_first_value_diff_0(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_first_value_diff_0__function(x_);
+function var $$F: gc_first_value_diff_0(array[$Fs] of var $$F: x) =
+  to_enum(enum_of(x), (mzcat_first_value_diff_0__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation scan.
 */
-predicate gc_first_value_diff_0_via_scan(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_first_value_diff_0__via_scan(v, x_);
+predicate gc_first_value_diff_0_via_scan(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_first_value_diff_0__via_scan(v, array1d(x));
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation automaton.
 */
-predicate gc_first_value_diff_0_via_automaton(var int: v, array[int] of var int: x) =
+predicate gc_first_value_diff_0_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_first_value_diff_0__via_automaton(v, array1d(x));
+
+% Optional items.
+predicate gc_first_value_diff_0(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_first_value_diff_0__via_automaton(v, x_);
+  mzcat_first_value_diff_0__optional(v, x_, x_occurs_);
+
+predicate gc_first_value_diff_0_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_first_value_diff_0_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_first_value_diff_0_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_first_value_diff_0__optional_strict(v, x_, b, x_occurs_);
+
+function var $$F: gc_first_value_diff_0(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  to_enum(
+    enum_of(x), (mzcat_first_value_diff_0__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
+
+% Fixed arguments.
+test gc_first_value_diff_0($$E: v, array[$Fs] of $$F: x) =
+  mzcat_first_value_diff_0__fixed__holds(v, array1d(x));
+
+test gc_first_value_diff_0_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  mzcat_first_value_diff_0__fixed__restrictions(v, array1d(x))
+  /\ b = mzcat_first_value_diff_0__fixed__by_scan(v, array1d(x));
+
+function $$F: gc_first_value_diff_0(array[$Fs] of $$F: x) =
+  to_enum(enum_of(x), mzcat_first_value_diff_0__fixed__function(array1d(x)));
+
+test gc_first_value_diff_0_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_first_value_diff_0(v, x);
+
+test gc_first_value_diff_0_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_first_value_diff_0(v, x);
+
+test gc_first_value_diff_0_via_scan($$E: v, array[$Fs] of $$F: x) =
+  gc_first_value_diff_0(v, x);
+
+test gc_first_value_diff_0_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_first_value_diff_0(v, x);
+
+% Fixed optional items.
+test gc_first_value_diff_0($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_first_value_diff_0__fixed__optional(v, x_, x_occurs_);
+
+function $$F: gc_first_value_diff_0(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  to_enum(enum_of(x), mzcat_first_value_diff_0__fixed__optional_function(x_, x_occurs_));
 
 function array[int] of var int: mzcat_first_value_diff_0__by_scan_first(
   int: n, array[int] of var int: x
@@ -289,6 +354,136 @@ predicate mzcat_first_value_diff_0__via_automaton_reif(
     outer_,
     mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_automaton(v, x)
   );
+
+predicate mzcat_first_value_diff_0__optional(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_first_value_diff_0__holds(v, x_);
+
+predicate mzcat_first_value_diff_0__optional_strict(
+  var int: v, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_first_value_diff_0__restrictions(v, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_first_value_diff_0__restrictions(v, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+function var int: mzcat_first_value_diff_0__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_first_value_diff_0__function(x_);
+
+% The restrictions on variables.
+test mzcat_first_value_diff_0__fixed__restrictions(int: v, array[int] of int: x) =
+  v != 0;
+
+function array[int] of int: mzcat_first_value_diff_0__fixed__by_scan_first(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_first_value_diff_0__fixed__by_scan_first_one(n, x, first_, past_)
+  else
+    mzcat_first_value_diff_0__fixed__by_scan_first_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_first_value_diff_0__fixed__by_scan_first_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_first_value_diff_0__fixed__by_scan_first(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_first_value_diff_0__fixed__by_scan_first(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_first_value_diff_0__fixed__by_scan_first_one(
+  int: n, array[int] of int: x, int: first_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: first = array1d(first_at_ - count_..first_at_ - 1, past_);
+    int: first_row_ =
+      if first_at_ = 1 then
+        x[n]
+      elseif x[n + 1 - first_at_] = 0 then
+        first[first_at_ - 1]
+      else
+        x[n + 1 - first_at_]
+      endif;
+  } in
+  [first_row_];
+
+% Formulation scan (PFD). Determines the first value other than 0 in each suffix, from the
+% shortest to the whole, then compares it.
+test mzcat_first_value_diff_0__fixed__by_scan(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % The first value other than 0 among the last k variables, or 0.
+    array[int] of int: first = mzcat_first_value_diff_0__fixed__by_scan_first(n, x, 1, n, []);
+  } in
+  v = if n = 0 then 0 else first[n] endif;
+
+% The constraint, in any context.
+test mzcat_first_value_diff_0__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_first_value_diff_0__fixed__restrictions(v, x)
+  /\ mzcat_first_value_diff_0__fixed__by_scan(v, x);
+
+% What `v` must be.
+function int: mzcat_first_value_diff_0__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % The first value other than 0 among the last k variables, or 0.
+    array[int] of int: first = mzcat_first_value_diff_0__fixed__by_scan_first(n, x, 1, n, []);
+  } in
+  if n = 0 then 0 else first[n] endif;
+
+function int: mzcat_first_value_diff_0__fixed__function(array[int] of int: x) =
+  let {
+    int: v = mzcat_first_value_diff_0__fixed__value(x);
+    constraint mzcat_first_value_diff_0__fixed__restrictions(v, x);
+  } in
+  v;
+
+test mzcat_first_value_diff_0__fixed__optional(
+  int: v, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_first_value_diff_0__fixed__holds(v, x_);
+
+function int: mzcat_first_value_diff_0__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_first_value_diff_0__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

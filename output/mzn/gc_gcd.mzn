@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,13 +16,13 @@ include "mzcat_support_versions.mzn";
   @param y: the other number
   @param z: their greatest common divisor
 */
-predicate gc_gcd(var int: x, var int: y, var int: z) =
+predicate gc_gcd(var $$E: x, var $$F: y, var $$G: z) =
   mzcat_gcd__holds(x, y, z);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_gcd holds.
 */
-predicate gc_gcd_reif(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_gcd_reif(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_gcd__holds(x, y, z)
   else
@@ -31,7 +32,7 @@ predicate gc_gcd_reif(var int: x, var int: y, var int: z, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_gcd holds.
 */
-predicate gc_gcd_imp(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_gcd_imp(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_gcd__holds(x, y, z)
   else
@@ -41,14 +42,30 @@ predicate gc_gcd_imp(var int: x, var int: y, var int: z, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_gcd hold, and \a b says whether its condition does.
 */
-predicate gc_gcd_strict(var int: x, var int: y, var int: z, var bool: b) =
+predicate gc_gcd_strict(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
   mzcat_gcd__restrictions(x, y, z) /\ mzcat_iff(b, mzcat_gcd__by_euclid(x, y, z));
 
 /** @group mzcat.arithmetic
   The value of z for which gc_gcd holds; undefined if none.
 */
-function var int: gc_gcd(var int: x, var int: y) =
-  mzcat_gcd__function(x, y);
+function var int: gc_gcd(var $$E: x, var $$F: y) =
+  (mzcat_gcd__function(x, y) :: maybe_partial);
+
+% Fixed arguments.
+test gc_gcd($$E: x, $$F: y, $$G: z) =
+  mzcat_gcd__fixed__holds(x, y, z);
+
+test gc_gcd_strict($$E: x, $$F: y, $$G: z, bool: b) =
+  mzcat_gcd__fixed__restrictions(x, y, z) /\ b = mzcat_gcd__fixed__by_euclid(x, y, z);
+
+function int: gc_gcd($$E: x, $$F: y) =
+  mzcat_gcd__fixed__function(x, y);
+
+test gc_gcd_reif($$E: x, $$F: y, $$G: z, bool: b) =
+  b = gc_gcd(x, y, z);
+
+test gc_gcd_imp($$E: x, $$F: y, $$G: z, bool: b) =
+  b -> gc_gcd(x, y, z);
 
 function array[int] of var int: mzcat_gcd__by_euclid_large(
   int: rounds, int: top, var int: x, var int: y
@@ -147,6 +164,116 @@ function var int: mzcat_gcd__function(var int: x, var int: y) =
   let {
     var int: z = mzcat_gcd__value(x, y);
     constraint mzcat_gcd__defined(x, y, z);
+  } in
+  z;
+
+% The restrictions on variables.
+test mzcat_gcd__fixed__restrictions(int: x, int: y, int: z) =
+  x > 0 /\ y > 0 /\ z > 0;
+
+function array[int] of int: mzcat_gcd__fixed__by_euclid_large(
+  int: rounds, int: x, int: y, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_gcd__fixed__by_euclid_large_one(rounds, x, y, first_, past_)
+  else
+    mzcat_gcd__fixed__by_euclid_large_halves(rounds, x, y, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_gcd__fixed__by_euclid_large_halves(
+  int: rounds, int: x, int: y, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_gcd__fixed__by_euclid_large(rounds, x, y, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_gcd__fixed__by_euclid_large(
+    rounds, x, y, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1]))
+  );
+
+function array[int] of int: mzcat_gcd__fixed__by_euclid_large_one(
+  int: rounds, int: x, int: y, int: large_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1]));
+    array[int] of int: large =
+      array1d(
+        large_at_ - count_..large_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 1, 1..count_)
+      );
+    array[int] of int: small =
+      array1d(
+        large_at_ - count_..large_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 2, 1..count_)
+      );
+    int: large_row_ =
+      if large_at_ = 0 then
+        max(1, max(x, y))
+      elseif small[large_at_ - 1] = 0 then
+        large[large_at_ - 1]
+      else
+        small[large_at_ - 1]
+      endif;
+    int: small_row_ =
+      if large_at_ = 0 then
+        max(1, min(x, y))
+      else
+        mzcat_mod(large[large_at_ - 1], mzcat_nonzero(small[large_at_ - 1]))
+      endif;
+  } in
+  [large_row_] ++ [small_row_];
+
+% Formulation euclid (PFD). Runs Euclid's algorithm for as many rounds as the domains can
+% need, then compares the result.
+test mzcat_gcd__fixed__by_euclid(int: x, int: y, int: z) =
+  let {
+    % By Lamé's theorem, no pair needs more divisions.
+    int: rounds = mzcat_div(3 * mzcat_log2up(min(mzcat_ub(x), mzcat_ub(y))), 2) + 1;
+    array[int] of int: large_etc_ =
+      mzcat_gcd__fixed__by_euclid_large(rounds, x, y, 0, rounds, []);
+    array[int] of int: large =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 1, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+    array[int] of int: small =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 2, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+  } in
+  z = large[rounds];
+
+% The constraint, in any context.
+test mzcat_gcd__fixed__holds(int: x, int: y, int: z) =
+  mzcat_gcd__fixed__restrictions(x, y, z) /\ mzcat_gcd__fixed__by_euclid(x, y, z);
+
+% What `z` must be.
+function int: mzcat_gcd__fixed__value(int: x, int: y) =
+  let {
+    % By Lamé's theorem, no pair needs more divisions.
+    int: rounds = mzcat_div(3 * mzcat_log2up(min(mzcat_ub(x), mzcat_ub(y))), 2) + 1;
+    array[int] of int: large_etc_ =
+      mzcat_gcd__fixed__by_euclid_large(rounds, x, y, 0, rounds, []);
+    array[int] of int: large =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 1, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+    array[int] of int: small =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 2, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+  } in
+  large[rounds];
+
+function int: mzcat_gcd__fixed__function(int: x, int: y) =
+  let {
+    int: z = mzcat_gcd__fixed__value(x, y);
+    constraint mzcat_gcd__fixed__holds(x, y, z);
   } in
   z;
 

@@ -19,18 +19,16 @@ include "geost.mzn";
   @param box_size: the size of each box, one row a box
 */
 predicate gc_geost(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size
+  array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
+    mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
   else
     false
   endif;
@@ -39,21 +37,21 @@ predicate gc_geost(
   \a b is true exactly when gc_geost holds.
 */
 predicate gc_geost_reif(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: b
+  array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
+  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
     if mzcat_is_true(b) then
-      mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+      mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
     else
-      mzcat_iff(b, mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+      mzcat_iff(
+        b, mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      )
     endif
   else
     false
@@ -63,21 +61,22 @@ predicate gc_geost_reif(
   If \a b is true, gc_geost holds.
 */
 predicate gc_geost_imp(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: b
+  array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
+  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
     if mzcat_is_true(b) then
-      mzcat_geost__root(shape_, x_, box_shape_, box_offset_, box_size_)
+      mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
     else
-      b -> mzcat_reusable(mzcat_geost__holds(shape_, x_, box_shape_, box_offset_, box_size_))
+      b
+      -> mzcat_reusable(
+        mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      )
     endif
   else
     false
@@ -87,22 +86,75 @@ predicate gc_geost_imp(
   The restrictions of gc_geost hold, and \a b says whether its condition does.
 */
 predicate gc_geost_strict(
-  array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,
-  array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: b
+  array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_geost__valid(shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_geost__restricted(shape_, x_, box_shape_, box_offset_, box_size_)
-    /\ mzcat_iff(b, mzcat_geost__by_boxes(shape_, x_, box_shape_, box_offset_, box_size_))
+  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
+    mzcat_geost__restricted(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+    /\ mzcat_iff(
+      b, mzcat_geost__by_boxes(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_geost(
+  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_geost__fixed__valid(
+      array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_geost__fixed__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+  else
+    false
+  endif;
+
+test gc_geost_strict(
+  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_geost__fixed__valid(
+      array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_geost__fixed__restrictions(
+      array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
+    /\ b
+    = mzcat_geost__fixed__by_boxes(
+      array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
+  else
+    false
+  endif;
+
+test gc_geost_reif(
+  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, bool: b
+) =
+  b = gc_geost(shape, x, box_shape, box_offset, box_size);
+
+test gc_geost_imp(
+  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
+  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, bool: b
+) =
+  b -> gc_geost(shape, x, box_shape, box_offset, box_size);
 
 % The restrictions on fixed data.
 test mzcat_geost__valid(
@@ -310,6 +362,148 @@ predicate mzcat_geost__restricted_reif(
   array[int,int] of int: box_offset, array[int,int] of int: box_size, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_geost__restrictions(shape, x, box_shape, box_offset, box_size));
+
+% The restrictions on fixed data.
+test mzcat_geost__fixed__valid(
+  array[int] of int: shape, array[int,int] of int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    int: k = mzcat_columns(box_size);
+  } in
+  assert(
+    mzcat_rows(x) = n,
+    "gc_geost: requires rows(x) = n"
+    ++ ", but rows(x) = "
+    ++ show(mzcat_rows(x))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    mzcat_rows(box_offset) = m,
+    "gc_geost: requires rows(box_offset) = m"
+    ++ ", but rows(box_offset) = "
+    ++ show(mzcat_rows(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    mzcat_rows(box_size) = m,
+    "gc_geost: requires rows(box_size) = m"
+    ++ ", but rows(box_size) = "
+    ++ show(mzcat_rows(box_size))
+    ++ ", box_size = "
+    ++ show(box_size)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(m > 0, "gc_geost: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(k > 0, "gc_geost: requires k > 0" ++ ", but k = " ++ show(k))
+  /\ assert(
+    mzcat_columns(box_offset) = k,
+    "gc_geost: requires columns(box_offset) = k"
+    ++ ", but columns(box_offset) = "
+    ++ show(mzcat_columns(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    n = 0 \/ mzcat_columns(x) = k,
+    "gc_geost: requires n = 0 \\/ columns(x) = k"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(x) = "
+    ++ show(mzcat_columns(x))
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    forall(p in 1..m)(box_shape[p] in 1..m),
+    "gc_geost: requires forall(p in 1..m)(box_shape[p] in 1..m)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+  )
+  /\ assert(
+    forall(p in 1..m, d in 1..k)(box_size[p, d] > 0),
+    "gc_geost: requires forall(p in 1..m, d in 1..k)(box_size[p, d] > 0)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_size = "
+    ++ show(box_size)
+  )
+  /\ assert(
+    forall(p, q in 1..m where p < q /\ box_shape[p] = box_shape[q])(
+      exists(d in 1..k)(
+        box_offset[p, d] + box_size[p, d] <= box_offset[q, d]
+        \/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]
+      )
+    ),
+    "gc_geost: requires forall(p, q in 1..m where p < q /\\ box_shape[p] = box_shape[q])(exists(d in 1..k)(box_offset[p, d] + box_size[p, d] <= box_offset[q, d] \\/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]))"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", box_size = "
+    ++ show(box_size)
+  );
+
+% The restrictions on variables.
+test mzcat_geost__fixed__restrictions(
+  array[int] of int: shape, array[int,int] of int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
+
+% Formulation boxes (QLogic). Some dimension separates any two boxes of different objects.
+test mzcat_geost__fixed__by_boxes(
+  array[int] of int: shape, array[int,int] of int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    int: k = mzcat_columns(box_size);
+    % The boxes that object i may have.
+    array[int] of set of int: parts =
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+    array[int,int] of bool: has =
+      array2d(1..n, 1..m, [shape[i] = box_shape[p] | i in 1..n, p in 1..m]);
+  } in
+  forall(i, j in 1..n where i < j)(
+    forall(p in mzcat_few("gc_geost", parts[i]), q in mzcat_few("gc_geost", parts[j]))(
+      has[i, p] /\ has[j, q]
+      -> exists(d in 1..k)(
+        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
+        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+      )
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_geost__fixed__holds(
+  array[int] of int: shape, array[int,int] of int: x, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size
+) =
+  mzcat_geost__fixed__restrictions(shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_geost__fixed__by_boxes(shape, x, box_shape, box_offset, box_size);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation boxes:
 %   shape-remove: shape[j] = box_shape[q] ∧ some[i, j, p, q] = 0 ⊢ shape[i] ≠ box_shape[p] for i <

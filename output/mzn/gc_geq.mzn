@@ -9,13 +9,13 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_geq(var int: x, var int: y) =
+predicate gc_geq(var $$E: x, var $$F: y) =
   mzcat_geq__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_geq holds.
 */
-predicate gc_geq_reif(var int: x, var int: y, var bool: b) =
+predicate gc_geq_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_geq__holds(x, y)
   else
@@ -25,7 +25,7 @@ predicate gc_geq_reif(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_geq holds.
 */
-predicate gc_geq_imp(var int: x, var int: y, var bool: b) =
+predicate gc_geq_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_geq__holds(x, y)
   else
@@ -35,8 +35,21 @@ predicate gc_geq_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_geq hold, and \a b says whether its condition does.
 */
-predicate gc_geq_strict(var int: x, var int: y, var bool: b) =
+predicate gc_geq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_geq__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_geq($$E: x, $$F: y) =
+  mzcat_geq__fixed__holds(x, y);
+
+test gc_geq_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_geq__fixed__by_comparison(x, y);
+
+test gc_geq_reif($$E: x, $$F: y, bool: b) =
+  b = gc_geq(x, y);
+
+test gc_geq_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_geq(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_geq__by_comparison(var int: x, var int: y) =
@@ -45,6 +58,14 @@ predicate mzcat_geq__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_geq__holds(var int: x, var int: y) =
   mzcat_geq__by_comparison(x, y);
+
+% Formulation comparison (RIC). Solvers reify this comparison themselves.
+test mzcat_geq__fixed__by_comparison(int: x, int: y) =
+  x >= y;
+
+% The constraint, in any context.
+test mzcat_geq__fixed__holds(int: x, int: y) =
+  mzcat_geq__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-lower: y ≥ t ⊢ x ≥ t

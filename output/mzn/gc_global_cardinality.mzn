@@ -2,7 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "global_cardinality.mzn";
@@ -16,15 +18,10 @@ include "global_cardinality.mzn";
   @param noccurrence: how often each of them is taken
 */
 predicate gc_global_cardinality(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_global_cardinality__valid(values_, noccurrence_) then
-    mzcat_global_cardinality__root(x_, values_, noccurrence_)
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
   else
     false
   endif;
@@ -33,19 +30,16 @@ predicate gc_global_cardinality(
   \a b is true exactly when gc_global_cardinality holds.
 */
 predicate gc_global_cardinality_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_global_cardinality__valid(values_, noccurrence_) then
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality__root(x_, values_, noccurrence_)
+      mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
     else
-      mzcat_iff(b, mzcat_global_cardinality__holds(x_, values_, noccurrence_))
+      mzcat_iff(
+        b, mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
+      )
     endif
   else
     false
@@ -55,19 +49,17 @@ predicate gc_global_cardinality_reif(
   If \a b is true, gc_global_cardinality holds.
 */
 predicate gc_global_cardinality_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_global_cardinality__valid(values_, noccurrence_) then
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality__root(x_, values_, noccurrence_)
+      mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
     else
-      b -> mzcat_reusable(mzcat_global_cardinality__holds(x_, values_, noccurrence_))
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
+      )
     endif
   else
     false
@@ -77,17 +69,137 @@ predicate gc_global_cardinality_imp(
   The restrictions of gc_global_cardinality hold, and \a b says whether its condition does.
 */
 predicate gc_global_cardinality_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  var bool: b
+) =
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__restricted(array1d(x), array1d(values), array1d(noccurrence))
+    /\ mzcat_iff(
+      b, mzcat_global_cardinality__by_counts(array1d(x), array1d(values), array1d(noccurrence))
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_global_cardinality(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_global_cardinality__valid(values_, noccurrence_) then
-    mzcat_global_cardinality__restricted(x_, values_, noccurrence_)
-    /\ mzcat_iff(b, mzcat_global_cardinality__by_counts(x_, values_, noccurrence_))
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__optional_strict(
+      x_, array1d(values), array1d(noccurrence), b, x_occurs_
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_global_cardinality(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
+) =
+  if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__fixed__holds(array1d(x), array1d(values), array1d(noccurrence))
+  else
+    false
+  endif;
+
+test gc_global_cardinality_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence, bool: b
+) =
+  if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__fixed__restrictions(
+      array1d(x), array1d(values), array1d(noccurrence)
+    )
+    /\ b
+    = mzcat_global_cardinality__fixed__by_counts(
+      array1d(x), array1d(values), array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence, bool: b
+) =
+  b = gc_global_cardinality(x, values, noccurrence);
+
+test gc_global_cardinality_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence, bool: b
+) =
+  b -> gc_global_cardinality(x, values, noccurrence);
+
+% Fixed optional items.
+test gc_global_cardinality(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__fixed__optional(
+      x_, array1d(values), array1d(noccurrence), x_occurs_
+    )
   else
     false
   endif;
@@ -191,6 +303,105 @@ predicate mzcat_global_cardinality__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality__restrictions(x, values, noccurrence));
+
+predicate mzcat_global_cardinality__optional(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(values) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_global_cardinality__root(x_, values, noccurrence);
+
+predicate mzcat_global_cardinality__optional_strict(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_global_cardinality__restricted(mzcat_first(x_, fix(x_size_)), values, noccurrence)
+    /\ mzcat_iff(
+      b,
+      mzcat_global_cardinality__by_counts(mzcat_first(x_, fix(x_size_)), values, noccurrence)
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_global_cardinality__restricted(mzcat_first(x_, x_case_), values, noccurrence)
+        /\ mzcat_iff(
+          b, mzcat_global_cardinality__by_counts(mzcat_first(x_, x_case_), values, noccurrence)
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality__fixed__valid(
+  array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(noccurrence) = m,
+    "gc_global_cardinality: requires length(noccurrence) = m"
+    ++ ", but length(noccurrence) = "
+    ++ show(length(noccurrence))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(k, l in 1..m where k < l)(values[k] != values[l]),
+    "gc_global_cardinality: requires forall(k, l in 1..m where k < l)(values[k] != values[l])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(values)
+  );
+
+% The restrictions on variables.
+test mzcat_global_cardinality__fixed__restrictions(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] in 0..n);
+
+% Formulation counts (PFD). Counts the variables that take each value, and compares the
+% counts.
+test mzcat_global_cardinality__fixed__by_counts(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] = sum(i in 1..n)(bool2int(x[i] = values[k])));
+
+% The constraint, in any context.
+test mzcat_global_cardinality__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  mzcat_global_cardinality__fixed__restrictions(x, values, noccurrence)
+  /\ mzcat_global_cardinality__fixed__by_counts(x, values, noccurrence);
+
+test mzcat_global_cardinality__fixed__optional(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_global_cardinality__fixed__holds(x_, values, noccurrence);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   noccurrence-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ≠ values[k] ⊢ noccurrence[k] < p

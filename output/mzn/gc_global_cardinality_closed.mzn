@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "global_cardinality_closed.mzn";
@@ -16,15 +17,10 @@ include "global_cardinality_closed.mzn";
   @param count: how often each of them is taken
 */
 predicate gc_global_cardinality_closed(
-  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: cover_ = array1d(cover);
-    array[int] of var int: count_ = array1d(count);
-  } in
-  if mzcat_global_cardinality_closed__valid(cover_, count_) then
-    mzcat_global_cardinality_closed__root(xs_, cover_, count_)
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
   else
     false
   endif;
@@ -33,19 +29,16 @@ predicate gc_global_cardinality_closed(
   \a b is true exactly when gc_global_cardinality_closed holds.
 */
 predicate gc_global_cardinality_closed_reif(
-  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: cover_ = array1d(cover);
-    array[int] of var int: count_ = array1d(count);
-  } in
-  if mzcat_global_cardinality_closed__valid(cover_, count_) then
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__root(xs_, cover_, count_)
+      mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
     else
-      mzcat_iff(b, mzcat_global_cardinality_closed__holds(xs_, cover_, count_))
+      mzcat_iff(
+        b, mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
+      )
     endif
   else
     false
@@ -55,19 +48,17 @@ predicate gc_global_cardinality_closed_reif(
   If \a b is true, gc_global_cardinality_closed holds.
 */
 predicate gc_global_cardinality_closed_imp(
-  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: cover_ = array1d(cover);
-    array[int] of var int: count_ = array1d(count);
-  } in
-  if mzcat_global_cardinality_closed__valid(cover_, count_) then
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__root(xs_, cover_, count_)
+      mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
     else
-      b -> mzcat_reusable(mzcat_global_cardinality_closed__holds(xs_, cover_, count_))
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
+      )
     endif
   else
     false
@@ -78,16 +69,139 @@ predicate gc_global_cardinality_closed_imp(
   does.
 */
 predicate gc_global_cardinality_closed_strict(
-  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
+  var bool: b
+) =
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_closed__by_counts(array1d(xs), array1d(cover), array1d(count))
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_global_cardinality_closed(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_reif(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: cover_ = array1d(cover);
-    array[int] of var int: count_ = array1d(count);
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
   } in
-  if mzcat_global_cardinality_closed__valid(cover_, count_) then
-    mzcat_iff(b, mzcat_global_cardinality_closed__by_counts(xs_, cover_, count_))
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_closed__optional(
+          xs_, array1d(cover), array1d(count), xs_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_closed__optional(
+          xs_, array1d(cover), array1d(count), xs_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_global_cardinality_closed(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
+) =
+  if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__fixed__holds(array1d(xs), array1d(cover), array1d(count))
+  else
+    false
+  endif;
+
+test gc_global_cardinality_closed_strict(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count, bool: b
+) =
+  if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+    b
+    = mzcat_global_cardinality_closed__fixed__by_counts(
+      array1d(xs), array1d(cover), array1d(count)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_closed_reif(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count, bool: b
+) =
+  b = gc_global_cardinality_closed(xs, cover, count);
+
+test gc_global_cardinality_closed_imp(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count, bool: b
+) =
+  b -> gc_global_cardinality_closed(xs, cover, count);
+
+% Fixed optional items.
+test gc_global_cardinality_closed(
+  array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__fixed__optional(
+      xs_, array1d(cover), array1d(count), xs_occurs_
+    )
   else
     false
   endif;
@@ -172,6 +286,77 @@ predicate mzcat_global_cardinality_closed__root_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality_closed__holds(xs, cover, count));
+
+predicate mzcat_global_cardinality_closed__optional(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_global_cardinality_closed__root(mzcat_first(xs_, fix(xs_size_)), cover, count)
+  else
+    forall(xs_case_ in mzcat_dom(xs_size_))(
+      xs_size_ = xs_case_
+      -> mzcat_reusable(
+        mzcat_global_cardinality_closed__holds(mzcat_first(xs_, xs_case_), cover, count)
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_closed__fixed__valid(
+  array[int] of int: cover, array[int] of int: count
+) =
+  let {
+    int: m = length(cover);
+  } in
+  assert(
+    length(count) = m,
+    "gc_global_cardinality_closed: requires length(count) = m"
+    ++ ", but length(count) = "
+    ++ show(length(count))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(k, l in 1..m where k < l)(cover[k] != cover[l]),
+    "gc_global_cardinality_closed: requires forall(k, l in 1..m where k < l)(cover[k] != cover[l])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", cover = "
+    ++ show(cover)
+  );
+
+% Formulation counts (PFD). Keeps the variables to the listed values, and counts those that
+% take each.
+test mzcat_global_cardinality_closed__fixed__by_counts(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+  } in
+  forall(i in 1..n)(xs[i] in allowed)
+  /\ forall(k in 1..m)(count[k] = sum(i in 1..n)(bool2int(xs[i] = cover[k])));
+
+% The constraint, in any context.
+test mzcat_global_cardinality_closed__fixed__holds(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  mzcat_global_cardinality_closed__fixed__by_counts(xs, cover, count);
+
+test mzcat_global_cardinality_closed__fixed__optional(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count,
+  array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_global_cardinality_closed__fixed__holds(xs_, cover, count);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   xs-restrict: ⊢ xs[i] ∈ allowed

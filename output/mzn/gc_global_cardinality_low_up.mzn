@@ -3,7 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_standard_global_cardinality_low_up.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "global_cardinality_low_up.mzn";
@@ -18,17 +20,15 @@ include "global_cardinality_low_up.mzn";
   @param omax: the greatest number of occurrences of each value
 */
 predicate gc_global_cardinality_low_up(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_global_cardinality_low_up__valid(values_, omin_, omax_) then
-    mzcat_global_cardinality_low_up__root(x_, values_, omin_, omax_)
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__root(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -37,20 +37,23 @@ predicate gc_global_cardinality_low_up(
   \a b is true exactly when gc_global_cardinality_low_up holds.
 */
 predicate gc_global_cardinality_low_up_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_global_cardinality_low_up__valid(values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__root(x_, values_, omin_, omax_)
+      mzcat_global_cardinality_low_up__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
-      mzcat_iff(b, mzcat_global_cardinality_low_up__holds(x_, values_, omin_, omax_))
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
     endif
   else
     false
@@ -60,20 +63,23 @@ predicate gc_global_cardinality_low_up_reif(
   If \a b is true, gc_global_cardinality_low_up holds.
 */
 predicate gc_global_cardinality_low_up_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_global_cardinality_low_up__valid(values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__root(x_, values_, omin_, omax_)
+      mzcat_global_cardinality_low_up__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
-      b -> mzcat_reusable(mzcat_global_cardinality_low_up__holds(x_, values_, omin_, omax_))
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
     endif
   else
     false
@@ -84,17 +90,251 @@ predicate gc_global_cardinality_low_up_imp(
   does.
 */
 predicate gc_global_cardinality_low_up_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__by_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+% A variable for omin, omax.
+predicate gc_global_cardinality_low_up(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__holds(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_reif(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_imp(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_strict(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__variable__by_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_global_cardinality_low_up(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_global_cardinality_low_up__valid(values_, omin_, omax_) then
-    mzcat_iff(b, mzcat_global_cardinality_low_up__by_counts(x_, values_, omin_, omax_))
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_global_cardinality_low_up(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__holds(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_low_up_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    b
+    = mzcat_global_cardinality_low_up__fixed__by_counts(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_low_up_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b = gc_global_cardinality_low_up(x, values, omin, omax);
+
+test gc_global_cardinality_low_up_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b -> gc_global_cardinality_low_up(x, values, omin, omax);
+
+% Fixed optional items.
+test gc_global_cardinality_low_up(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
   else
     false
   endif;
@@ -194,6 +434,124 @@ predicate mzcat_global_cardinality_low_up__root_reif(
   array[int] of int: omax, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality_low_up__holds(x, values, omin, omax));
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_low_up__variable__valid(
+  array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts each value, then tests the counts against their bounds.
+predicate mzcat_global_cardinality_low_up__variable__by_counts(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: counts = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+  } in
+  forall(k in 1..m)(
+    mzcat_scale * (omin[k] - counts[k]) < mzcat_scale
+    /\ mzcat_scale * (counts[k] - omax[k]) < mzcat_scale
+  );
+
+% The constraint, in any context.
+predicate mzcat_global_cardinality_low_up__variable__holds(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  mzcat_global_cardinality_low_up__variable__by_counts(x, values, omin, omax);
+
+predicate mzcat_global_cardinality_low_up__variable__optional(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(values) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  if is_fixed(omin) /\ is_fixed(omax) then
+    mzcat_global_cardinality_low_up__root(x_, values, fix(omin), fix(omax))
+  else
+    mzcat_global_cardinality_low_up__variable__holds(x_, values, omin, omax)
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_low_up__fixed__valid(
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", omin = "
+    ++ show(omin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", omax = "
+    ++ show(omax)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts each value, then tests the counts against their bounds.
+test mzcat_global_cardinality_low_up__fixed__by_counts(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: counts = [sum(i in 1..n)(bool2int(x[i] = values[k])) | k in 1..m];
+  } in
+  forall(k in 1..m)(counts[k] in omin[k]..omax[k]);
+
+% The constraint, in any context.
+test mzcat_global_cardinality_low_up__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  mzcat_global_cardinality_low_up__fixed__by_counts(x, values, omin, omax);
+
+test mzcat_global_cardinality_low_up__fixed__optional(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_global_cardinality_low_up__fixed__holds(x_, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-fix: ∃ S ⊆ 1..n \ {i} with |S| < omin[k]: ∀ j ≠ i, j ∉ S: x[j] ≠ values[k] ⊢ x[i] =

@@ -18,17 +18,19 @@ include "mzcat_support_versions.mzn";
   @param omax: the greatest number of occurrences of each value
 */
 predicate gc_global_cardinality_low_up_no_loop(
-  int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax
+  $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(values_, omin_, omax_) then
-    mzcat_global_cardinality_low_up_no_loop__holds(minloop, maxloop, x_, values_, omin_, omax_)
+  if mzcat_global_cardinality_low_up_no_loop__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up_no_loop__holds(
+      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -37,25 +39,25 @@ predicate gc_global_cardinality_low_up_no_loop(
   \a b is true exactly when gc_global_cardinality_low_up_no_loop holds.
 */
 predicate gc_global_cardinality_low_up_no_loop_reif(
-  int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up_no_loop__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
       mzcat_global_cardinality_low_up_no_loop__holds(
-        minloop, maxloop, x_, values_, omin_, omax_
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
       )
     else
       mzcat_iff(
         b,
         mzcat_global_cardinality_low_up_no_loop__holds(
-          minloop, maxloop, x_, values_, omin_, omax_
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
       )
     endif
@@ -67,25 +69,25 @@ predicate gc_global_cardinality_low_up_no_loop_reif(
   If \a b is true, gc_global_cardinality_low_up_no_loop holds.
 */
 predicate gc_global_cardinality_low_up_no_loop_imp(
-  int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up_no_loop__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
       mzcat_global_cardinality_low_up_no_loop__holds(
-        minloop, maxloop, x_, values_, omin_, omax_
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
       )
     else
       b
       -> mzcat_reusable(
         mzcat_global_cardinality_low_up_no_loop__holds(
-          minloop, maxloop, x_, values_, omin_, omax_
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
       )
     endif
@@ -98,25 +100,169 @@ predicate gc_global_cardinality_low_up_no_loop_imp(
   condition does.
 */
 predicate gc_global_cardinality_low_up_no_loop_strict(
-  int: minloop, int: maxloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(values_, omin_, omax_) then
+  if mzcat_global_cardinality_low_up_no_loop__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
     mzcat_iff(
       b,
       mzcat_global_cardinality_low_up_no_loop__by_counts(
-        minloop, maxloop, x_, values_, omin_, omax_
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
       )
     )
   else
     false
   endif;
+
+% A variable for minloop, maxloop, omin, omax.
+predicate gc_global_cardinality_low_up_no_loop(
+  var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of var $$I: omin, array[$Js] of var $$J: omax
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up_no_loop__variable__holds(
+      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_no_loop_reif(
+  var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_no_loop__variable__holds(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_no_loop__variable__holds(
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_no_loop_imp(
+  var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_no_loop__variable__holds(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up_no_loop__variable__holds(
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_low_up_no_loop_strict(
+  var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up_no_loop__variable__by_counts(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_global_cardinality_low_up_no_loop(
+  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__fixed__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up_no_loop__fixed__holds(
+      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_low_up_no_loop_strict(
+  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, bool: b
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_low_up_no_loop__fixed__valid(
+      values_, array1d(omin), array1d(omax)
+    ) then
+    b
+    = mzcat_global_cardinality_low_up_no_loop__fixed__by_counts(
+      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_low_up_no_loop_reif(
+  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, bool: b
+) =
+  b = gc_global_cardinality_low_up_no_loop(minloop, maxloop, x, values, omin, omax);
+
+test gc_global_cardinality_low_up_no_loop_imp(
+  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
+  array[$Is] of $$I: omin, array[$Js] of $$J: omax, bool: b
+) =
+  b -> gc_global_cardinality_low_up_no_loop(minloop, maxloop, x, values, omin, omax);
 
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up_no_loop__valid(
@@ -172,6 +318,113 @@ predicate mzcat_global_cardinality_low_up_no_loop__holds(
   array[int] of int: omin, array[int] of int: omax
 ) =
   mzcat_global_cardinality_low_up_no_loop__by_counts(minloop, maxloop, x, values, omin, omax);
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_low_up_no_loop__variable__valid(
+  array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_global_cardinality_low_up_no_loop: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_global_cardinality_low_up_no_loop: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts the loops, and each value at all positions but its own,
+% then tests the bounds.
+predicate mzcat_global_cardinality_low_up_no_loop__variable__by_counts(
+  var int: minloop, var int: maxloop, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    var int: loops = sum(i in 1..n)(mzcat_int(x[i] = i));
+    array[int] of var int: counts =
+      [mzcat_count([x[i] | i in 1..n where i != values[k]], values[k]) | k in 1..m];
+  } in
+  mzcat_scale * (minloop - loops) < mzcat_scale
+  /\ mzcat_scale * (loops - maxloop) < mzcat_scale
+  /\ forall(k in 1..m)(
+    mzcat_scale * (omin[k] - counts[k]) < mzcat_scale
+    /\ mzcat_scale * (counts[k] - omax[k]) < mzcat_scale
+  );
+
+% The constraint, in any context.
+predicate mzcat_global_cardinality_low_up_no_loop__variable__holds(
+  var int: minloop, var int: maxloop, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  mzcat_global_cardinality_low_up_no_loop__variable__by_counts(
+    minloop, maxloop, x, values, omin, omax
+  );
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_low_up_no_loop__fixed__valid(
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_global_cardinality_low_up_no_loop: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", omin = "
+    ++ show(omin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_global_cardinality_low_up_no_loop: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", omax = "
+    ++ show(omax)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts the loops, and each value at all positions but its own,
+% then tests the bounds.
+test mzcat_global_cardinality_low_up_no_loop__fixed__by_counts(
+  int: minloop, int: maxloop, array[int] of int: x, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    int: loops = sum(i in 1..n)(bool2int(x[i] = i));
+    array[int] of int: counts =
+      [sum(i in 1..n where i != values[k])(bool2int(x[i] = values[k])) | k in 1..m];
+  } in
+  minloop <= loops
+  /\ loops <= maxloop
+  /\ forall(k in 1..m)(omin[k] <= counts[k] /\ counts[k] <= omax[k]);
+
+% The constraint, in any context.
+test mzcat_global_cardinality_low_up_no_loop__fixed__holds(
+  int: minloop, int: maxloop, array[int] of int: x, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  mzcat_global_cardinality_low_up_no_loop__fixed__by_counts(
+    minloop, maxloop, x, values, omin, omax
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-fix: ∃ S ⊆ 1..n \ {i} with |S| < minloop: ∀ j ≠ i, j ∉ S: x[j] ≠ j ⊢ x[i] = i

@@ -17,18 +17,17 @@ include "mzcat_support_versions.mzn";
   @param noccurrence: how often each value is taken, loops aside
 */
 predicate gc_global_cardinality_no_loop(
-  var int: nloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence
+  var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
   if mzcat_global_cardinality_no_loop__valid(
-      values_, noccurrence_, mzcat_offset(index_set(x))
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
     ) then
-    mzcat_global_cardinality_no_loop__root(nloop, x_, values_, noccurrence_)
+    mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
   else
     false
   endif;
@@ -37,21 +36,22 @@ predicate gc_global_cardinality_no_loop(
   \a b is true exactly when gc_global_cardinality_no_loop holds.
 */
 predicate gc_global_cardinality_no_loop_reif(
-  var int: nloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
   if mzcat_global_cardinality_no_loop__valid(
-      values_, noccurrence_, mzcat_offset(index_set(x))
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
     ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, noccurrence_)
+      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
     else
-      mzcat_iff(b, mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, noccurrence_))
+      mzcat_iff(
+        b, mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
+      )
     endif
   else
     false
@@ -61,23 +61,22 @@ predicate gc_global_cardinality_no_loop_reif(
   If \a b is true, gc_global_cardinality_no_loop holds.
 */
 predicate gc_global_cardinality_no_loop_imp(
-  var int: nloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
   if mzcat_global_cardinality_no_loop__valid(
-      values_, noccurrence_, mzcat_offset(index_set(x))
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
     ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, noccurrence_)
+      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
     else
       b
       -> mzcat_reusable(
-        mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, noccurrence_)
+        mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
       )
     endif
   else
@@ -89,20 +88,19 @@ predicate gc_global_cardinality_no_loop_imp(
   does.
 */
 predicate gc_global_cardinality_no_loop_strict(
-  var int: nloop, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
   if mzcat_global_cardinality_no_loop__valid(
-      values_, noccurrence_, mzcat_offset(index_set(x))
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
     ) then
-    mzcat_global_cardinality_no_loop__restricted(nloop, x_, values_, noccurrence_)
+    mzcat_global_cardinality_no_loop__restricted(nloop, x_, values_, array1d(noccurrence))
     /\ mzcat_iff(
-      b, mzcat_global_cardinality_no_loop__by_counts(nloop, x_, values_, noccurrence_)
+      b, mzcat_global_cardinality_no_loop__by_counts(nloop, x_, values_, array1d(noccurrence))
     )
   else
     false
@@ -112,20 +110,78 @@ predicate gc_global_cardinality_no_loop_strict(
   The value of nloop for which gc_global_cardinality_no_loop holds; undefined if none.
 */
 function var int: gc_global_cardinality_no_loop(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+  array[int] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: noccurrence
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
     array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, noccurrence_, mzcat_offset(index_set(x))
+  (if mzcat_global_cardinality_no_loop__valid(values_, array1d(noccurrence), mzcat_offset(index_set(x))) then mzcat_global_cardinality_no_loop__function(x_, values_, array1d(noccurrence)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_global_cardinality_no_loop(
+  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_no_loop__fixed__valid(
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
     ) then
-    mzcat_global_cardinality_no_loop__function(x_, values_, noccurrence_)
+    mzcat_global_cardinality_no_loop__fixed__holds(nloop, x_, values_, array1d(noccurrence))
+  else
+    false
+  endif;
+
+test gc_global_cardinality_no_loop_strict(
+  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence,
+  bool: b
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_no_loop__fixed__valid(
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
+    ) then
+    mzcat_global_cardinality_no_loop__fixed__restrictions(
+      nloop, x_, values_, array1d(noccurrence)
+    )
+    /\ b
+    = mzcat_global_cardinality_no_loop__fixed__by_counts(
+      nloop, x_, values_, array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+function int: gc_global_cardinality_no_loop(
+  array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_global_cardinality_no_loop__fixed__valid(
+      values_, array1d(noccurrence), mzcat_offset(index_set(x))
+    ) then
+    mzcat_global_cardinality_no_loop__fixed__function(x_, values_, array1d(noccurrence))
   else
     0
   endif;
+
+test gc_global_cardinality_no_loop_reif(
+  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence,
+  bool: b
+) =
+  b = gc_global_cardinality_no_loop(nloop, x, values, noccurrence);
+
+test gc_global_cardinality_no_loop_imp(
+  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence,
+  bool: b
+) =
+  b -> gc_global_cardinality_no_loop(nloop, x, values, noccurrence);
 
 % The restrictions on fixed data.
 test mzcat_global_cardinality_no_loop__valid(
@@ -255,6 +311,79 @@ function var int: mzcat_global_cardinality_no_loop__function(
   let {
     var int: nloop = mzcat_global_cardinality_no_loop__value(x, values, noccurrence);
     constraint mzcat_global_cardinality_no_loop__defined(nloop, x, values, noccurrence);
+  } in
+  nloop;
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_no_loop__fixed__valid(
+  array[int] of int: values, array[int] of int: noccurrence, int: values_offset_
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    forall(j, k in 1..m where j < k)(values[j] != values[k]),
+    "gc_global_cardinality_no_loop: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(mzcat_minus(values, -values_offset_))
+    ++ mzcat_counted_from("x", values_offset_)
+  )
+  /\ assert(
+    length(noccurrence) = m,
+    "gc_global_cardinality_no_loop: requires length(noccurrence) = m"
+    ++ ", but length(noccurrence) = "
+    ++ show(length(noccurrence))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_global_cardinality_no_loop__fixed__restrictions(
+  int: nloop, array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  nloop in 0..n /\ forall(k in 1..m)(noccurrence[k] in 0..n);
+
+% Formulation counts (PFD). Counts the loops, and each value at all positions but its own.
+test mzcat_global_cardinality_no_loop__fixed__by_counts(
+  int: nloop, array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  nloop = sum(i in 1..n)(bool2int(x[i] = i))
+  /\ forall(k in 1..m)(
+    noccurrence[k] = sum(i in 1..n where i != values[k])(bool2int(x[i] = values[k]))
+  );
+
+% The constraint, in any context.
+test mzcat_global_cardinality_no_loop__fixed__holds(
+  int: nloop, array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  mzcat_global_cardinality_no_loop__fixed__restrictions(nloop, x, values, noccurrence)
+  /\ mzcat_global_cardinality_no_loop__fixed__by_counts(nloop, x, values, noccurrence);
+
+% What `nloop` must be.
+function int: mzcat_global_cardinality_no_loop__fixed__value(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(x[i] = i));
+
+function int: mzcat_global_cardinality_no_loop__fixed__function(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: nloop = mzcat_global_cardinality_no_loop__fixed__value(x, values, noccurrence);
+    constraint mzcat_global_cardinality_no_loop__fixed__holds(nloop, x, values, noccurrence);
   } in
   nloop;
 

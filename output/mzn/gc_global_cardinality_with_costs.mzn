@@ -19,17 +19,18 @@ include "gc_global_cardinality.mzn";
   @param cost: the total cost
 */
 predicate gc_global_cardinality_with_costs(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  array[int,int] of $$H: matrix, var $$I: cost
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
-    mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+  if mzcat_global_cardinality_with_costs__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
+    mzcat_global_cardinality_with_costs__root(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+    )
   else
     false
   endif;
@@ -38,21 +39,25 @@ predicate gc_global_cardinality_with_costs(
   \a b is true exactly when gc_global_cardinality_with_costs holds.
 */
 predicate gc_global_cardinality_with_costs_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
+  if mzcat_global_cardinality_with_costs__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+      mzcat_global_cardinality_with_costs__root(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+      )
     else
       mzcat_iff(
-        b, mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+        b,
+        mzcat_global_cardinality_with_costs__holds(
+          array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+        )
       )
     endif
   else
@@ -63,22 +68,25 @@ predicate gc_global_cardinality_with_costs_reif(
   If \a b is true, gc_global_cardinality_with_costs holds.
 */
 predicate gc_global_cardinality_with_costs_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
+  if mzcat_global_cardinality_with_costs__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
     if mzcat_is_true(b) then
-      mzcat_global_cardinality_with_costs__root(x_, values_, noccurrence_, matrix_, cost)
+      mzcat_global_cardinality_with_costs__root(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_global_cardinality_with_costs__holds(x_, values_, noccurrence_, matrix_, cost)
+        mzcat_global_cardinality_with_costs__holds(
+          array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+        )
       )
     endif
   else
@@ -90,20 +98,23 @@ predicate gc_global_cardinality_with_costs_imp(
   condition does.
 */
 predicate gc_global_cardinality_with_costs_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
-    mzcat_global_cardinality_with_costs__restricted(x_, values_, noccurrence_, matrix_, cost)
+  if mzcat_global_cardinality_with_costs__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
+    mzcat_global_cardinality_with_costs__restricted(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+    )
     /\ mzcat_iff(
       b,
-      mzcat_global_cardinality_with_costs__by_lookup(x_, values_, noccurrence_, matrix_, cost)
+      mzcat_global_cardinality_with_costs__by_lookup(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+      )
     )
   else
     false
@@ -113,20 +124,81 @@ predicate gc_global_cardinality_with_costs_strict(
   The value of cost for which gc_global_cardinality_with_costs holds; undefined if none.
 */
 function var int: gc_global_cardinality_with_costs(
-  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
-  array[int,int] of int: matrix
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
+  array[int,int] of $$H: matrix
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_global_cardinality_with_costs__valid(x_, values_, noccurrence_, matrix_) then
-    mzcat_global_cardinality_with_costs__function(x_, values_, noccurrence_, matrix_)
+  (if mzcat_global_cardinality_with_costs__valid(array1d(x), array1d(values), array1d(noccurrence), matrix_) then mzcat_global_cardinality_with_costs__function(array1d(x), array1d(values), array1d(noccurrence), matrix_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_global_cardinality_with_costs(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
+  array[int,int] of $$H: matrix, $$I: cost
+) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_global_cardinality_with_costs__fixed__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
+    mzcat_global_cardinality_with_costs__fixed__holds(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_with_costs_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
+  array[int,int] of $$H: matrix, $$I: cost, bool: b
+) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_global_cardinality_with_costs__fixed__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
+    mzcat_global_cardinality_with_costs__fixed__restrictions(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+    )
+    /\ b
+    = mzcat_global_cardinality_with_costs__fixed__by_lookup(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+    )
+  else
+    false
+  endif;
+
+function int: gc_global_cardinality_with_costs(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
+  array[int,int] of $$H: matrix
+) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_global_cardinality_with_costs__fixed__valid(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    ) then
+    mzcat_global_cardinality_with_costs__fixed__function(
+      array1d(x), array1d(values), array1d(noccurrence), matrix_
+    )
   else
     0
   endif;
+
+test gc_global_cardinality_with_costs_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
+  array[int,int] of $$H: matrix, $$I: cost, bool: b
+) =
+  b = gc_global_cardinality_with_costs(x, values, noccurrence, matrix, cost);
+
+test gc_global_cardinality_with_costs_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
+  array[int,int] of $$H: matrix, $$I: cost, bool: b
+) =
+  b -> gc_global_cardinality_with_costs(x, values, noccurrence, matrix, cost);
 
 % The restrictions on fixed data.
 test mzcat_global_cardinality_with_costs__valid(
@@ -298,6 +370,122 @@ function var int: mzcat_global_cardinality_with_costs__function(
   let {
     var int: cost = mzcat_global_cardinality_with_costs__value(x, values, noccurrence, matrix);
     constraint mzcat_global_cardinality_with_costs__defined(
+      x, values, noccurrence, matrix, cost
+    );
+  } in
+  cost;
+
+% The restrictions on fixed data.
+test mzcat_global_cardinality_with_costs__fixed__valid(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  assert(
+    forall(j, k in 1..m where j < k)(values[j] != values[k]),
+    "gc_global_cardinality_with_costs: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(values)
+  )
+  /\ assert(
+    length(noccurrence) = m,
+    "gc_global_cardinality_with_costs: requires length(noccurrence) = m"
+    ++ ", but length(noccurrence) = "
+    ++ show(length(noccurrence))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    mzcat_rows(matrix) = n,
+    "gc_global_cardinality_with_costs: requires rows(matrix) = n"
+    ++ ", but rows(matrix) = "
+    ++ show(mzcat_rows(matrix))
+    ++ ", matrix = "
+    ++ show(matrix)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    n = 0 \/ mzcat_columns(matrix) = m,
+    "gc_global_cardinality_with_costs: requires n = 0 \\/ columns(matrix) = m"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(matrix) = "
+    ++ show(mzcat_columns(matrix))
+    ++ ", matrix = "
+    ++ show(matrix)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_global_cardinality_with_costs__fixed__restrictions(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix, int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] in 0..n);
+
+% Formulation lookup (PFD). Counts the values, and looks up each variable's cost by the place
+% of its value in the list.
+test mzcat_global_cardinality_with_costs__fixed__by_lookup(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix, int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: place = [mzcat_first_true([x[i] = t | t in values]) | i in 1..n];
+    array[int,int] of int: prices =
+      array2d(
+        1..n, 1..m + 1, [if k <= m then matrix[i, k] else 0 endif | i in 1..n, k in 1..m + 1]
+      );
+  } in
+  gc_global_cardinality(x, values, noccurrence)
+  /\ cost = sum(i in 1..n)(mzcat_at(prices, i, place[i]));
+
+% The constraint, in any context.
+test mzcat_global_cardinality_with_costs__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix, int: cost
+) =
+  mzcat_global_cardinality_with_costs__fixed__restrictions(x, values, noccurrence, matrix, cost)
+  /\ mzcat_global_cardinality_with_costs__fixed__by_lookup(
+    x, values, noccurrence, matrix, cost
+  );
+
+% What `cost` must be.
+function int: mzcat_global_cardinality_with_costs__fixed__value(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: place = [mzcat_first_true([x[i] = t | t in values]) | i in 1..n];
+    array[int,int] of int: prices =
+      array2d(
+        1..n, 1..m + 1, [if k <= m then matrix[i, k] else 0 endif | i in 1..n, k in 1..m + 1]
+      );
+  } in
+  sum(i in 1..n)(mzcat_at(prices, i, place[i]));
+
+function int: mzcat_global_cardinality_with_costs__fixed__function(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int,int] of int: matrix
+) =
+  let {
+    int: cost =
+      mzcat_global_cardinality_with_costs__fixed__value(x, values, noccurrence, matrix);
+    constraint mzcat_global_cardinality_with_costs__fixed__holds(
       x, values, noccurrence, matrix, cost
     );
   } in

@@ -17,15 +17,13 @@ include "mzcat_support_versions.mzn";
   @param y: the second coordinate of each node
 */
 predicate gc_graph_crossing(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+  var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_graph_crossing__valid(succ_, x_, y_) then
-    mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
   else
     false
   endif;
@@ -34,19 +32,17 @@ predicate gc_graph_crossing(
   \a b is true exactly when gc_graph_crossing holds.
 */
 predicate gc_graph_crossing_reif(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_graph_crossing__valid(succ_, x_, y_) then
+  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+      mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+      mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
     endif
   else
     false
@@ -56,19 +52,17 @@ predicate gc_graph_crossing_reif(
   If \a b is true, gc_graph_crossing holds.
 */
 predicate gc_graph_crossing_imp(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_graph_crossing__valid(succ_, x_, y_) then
+  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_graph_crossing__root(ncross, succ_, x_, y_)
+      mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, x_, y_))
+      b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
     endif
   else
     false
@@ -78,17 +72,15 @@ predicate gc_graph_crossing_imp(
   The restrictions of gc_graph_crossing hold, and \a b says whether its condition does.
 */
 predicate gc_graph_crossing_strict(
-  var int: ncross, array[int] of var int: succ, array[int] of int: x, array[int] of int: y,
+  var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_graph_crossing__valid(succ_, x_, y_) then
-    mzcat_graph_crossing__restricted(ncross, succ_, x_, y_)
-    /\ mzcat_iff(b, mzcat_graph_crossing__by_pairs(ncross, succ_, x_, y_))
+  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_graph_crossing__restricted(ncross, succ_, array1d(x), array1d(y))
+    /\ mzcat_iff(b, mzcat_graph_crossing__by_pairs(ncross, succ_, array1d(x), array1d(y)))
   else
     false
   endif;
@@ -97,18 +89,60 @@ predicate gc_graph_crossing_strict(
   The value of ncross for which gc_graph_crossing holds; undefined if none.
 */
 function var int: gc_graph_crossing(
-  array[int] of var int: succ, array[int] of int: x, array[int] of int: y
+  array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of int: x_ = array1d(x);
-    array[int] of int: y_ = array1d(y);
   } in
-  if mzcat_graph_crossing__valid(succ_, x_, y_) then
-    mzcat_graph_crossing__function(succ_, x_, y_)
+  (if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then mzcat_graph_crossing__function(succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_graph_crossing(
+  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_graph_crossing__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_graph_crossing__fixed__holds(ncross, succ_, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_graph_crossing_strict(
+  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_graph_crossing__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_graph_crossing__fixed__restrictions(ncross, succ_, array1d(x), array1d(y))
+    /\ b = mzcat_graph_crossing__fixed__by_pairs(ncross, succ_, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+function int: gc_graph_crossing(
+  array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_graph_crossing__fixed__valid(succ_, array1d(x), array1d(y)) then
+    mzcat_graph_crossing__fixed__function(succ_, array1d(x), array1d(y))
   else
     0
   endif;
+
+test gc_graph_crossing_reif(
+  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  b = gc_graph_crossing(ncross, succ, x, y);
+
+test gc_graph_crossing_imp(
+  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
+) =
+  b -> gc_graph_crossing(ncross, succ, x, y);
 
 % The restrictions on fixed data.
 test mzcat_graph_crossing__valid(
@@ -270,6 +304,120 @@ function var int: mzcat_graph_crossing__function(
   let {
     var int: ncross = mzcat_graph_crossing__value(succ, x, y);
     constraint mzcat_graph_crossing__defined(ncross, succ, x, y);
+  } in
+  ncross;
+
+% The restrictions on fixed data.
+test mzcat_graph_crossing__fixed__valid(
+  array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(x) = n,
+    "gc_graph_crossing: requires length(x) = n"
+    ++ ", but length(x) = "
+    ++ show(length(x))
+    ++ ", x = "
+    ++ show(x)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(y) = n,
+    "gc_graph_crossing: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", y = "
+    ++ show(y)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_graph_crossing__fixed__restrictions(
+  int: ncross, array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+  } in
+  ncross >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation pairs (PFD). Two arcs cross when each has the ends of the other on opposite
+% sides. Sides are looked up, so no variables are multiplied.
+test mzcat_graph_crossing__fixed__by_pairs(
+  int: ncross, array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    % 1 if node j lies left of the line from node i to node k, -1 if right, and 0 if on it.
+    array[int,int,int] of int: turn =
+      array3d(
+        1..n, 1..n, 1..n,
+        [
+          max(-1, min(1, (x[k] - x[i]) * (y[j] - y[i]) - (y[k] - y[i]) * (x[j] - x[i])))
+        | i, j, k in 1..n]
+      );
+    array[int,int] of int: side =
+      array2d(1..n, 1..n, [mzcat_at(turn, i, j, succ[i]) | i, j in 1..n]);
+    array[int,int] of bool: splits =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            false
+          else
+            side[i, j] != 0 /\ mzcat_at(side, i, succ[j]) = -side[i, j]
+          endif
+        | i, j in 1..n]
+      );
+  } in
+  ncross = sum(i, j in 1..n where i < j)(bool2int(splits[i, j] /\ splits[j, i]));
+
+% The constraint, in any context.
+test mzcat_graph_crossing__fixed__holds(
+  int: ncross, array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_graph_crossing__fixed__restrictions(ncross, succ, x, y)
+  /\ mzcat_graph_crossing__fixed__by_pairs(ncross, succ, x, y);
+
+% What `ncross` must be.
+function int: mzcat_graph_crossing__fixed__value(
+  array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(succ);
+    % 1 if node j lies left of the line from node i to node k, -1 if right, and 0 if on it.
+    array[int,int,int] of int: turn =
+      array3d(
+        1..n, 1..n, 1..n,
+        [
+          max(-1, min(1, (x[k] - x[i]) * (y[j] - y[i]) - (y[k] - y[i]) * (x[j] - x[i])))
+        | i, j, k in 1..n]
+      );
+    array[int,int] of int: side =
+      array2d(1..n, 1..n, [mzcat_at(turn, i, j, succ[i]) | i, j in 1..n]);
+    array[int,int] of bool: splits =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            false
+          else
+            side[i, j] != 0 /\ mzcat_at(side, i, succ[j]) = -side[i, j]
+          endif
+        | i, j in 1..n]
+      );
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(splits[i, j] /\ splits[j, i]));
+
+function int: mzcat_graph_crossing__fixed__function(
+  array[int] of int: succ, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: ncross = mzcat_graph_crossing__fixed__value(succ, x, y);
+    constraint mzcat_graph_crossing__fixed__holds(ncross, succ, x, y);
   } in
   ncross;
 

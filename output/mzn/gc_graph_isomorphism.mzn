@@ -20,8 +20,8 @@ include "gc_alldifferent.mzn";
   @param image: the target node for each node of the pattern
 */
 predicate gc_graph_isomorphism(
-  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of var $$G: image
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -44,8 +44,8 @@ predicate gc_graph_isomorphism(
   \a b is true exactly when gc_graph_isomorphism holds.
 */
 predicate gc_graph_isomorphism_reif(
-  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -72,8 +72,8 @@ predicate gc_graph_isomorphism_reif(
   If \a b is true, gc_graph_isomorphism holds.
 */
 predicate gc_graph_isomorphism_imp(
-  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -100,8 +100,8 @@ predicate gc_graph_isomorphism_imp(
   The restrictions of gc_graph_isomorphism hold, and \a b says whether its condition does.
 */
 predicate gc_graph_isomorphism_strict(
-  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -120,6 +120,62 @@ predicate gc_graph_isomorphism_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_graph_isomorphism(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image
+) =
+  let {
+    array[int] of set of int: pattern_succ_ =
+      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+    array[int] of set of int: target_succ_ =
+      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+    array[int] of int: image_ =
+      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+  } in
+  if mzcat_graph_isomorphism__fixed__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    mzcat_graph_isomorphism__fixed__holds(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
+
+test gc_graph_isomorphism_strict(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  let {
+    array[int] of set of int: pattern_succ_ =
+      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+    array[int] of set of int: target_succ_ =
+      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+    array[int] of int: image_ =
+      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+  } in
+  if mzcat_graph_isomorphism__fixed__valid(
+      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+      mzcat_offset(index_set(target_succ))
+    ) then
+    mzcat_graph_isomorphism__fixed__restrictions(pattern_succ_, target_succ_, image_)
+    /\ b = mzcat_graph_isomorphism__fixed__by_arcs(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
+
+test gc_graph_isomorphism_reif(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  b = gc_graph_isomorphism(pattern_succ, target_succ, image);
+
+test gc_graph_isomorphism_imp(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  b -> gc_graph_isomorphism(pattern_succ, target_succ, image);
 
 % The restrictions on fixed data.
 test mzcat_graph_isomorphism__valid(
@@ -228,6 +284,78 @@ predicate mzcat_graph_isomorphism__restricted_reif(
   array[int] of var int: image, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_graph_isomorphism__restrictions(pattern_succ, target_succ, image));
+
+% The restrictions on fixed data.
+test mzcat_graph_isomorphism__fixed__valid(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image, int: pattern_succ_offset_, int: target_succ_offset_
+) =
+  let {
+    int: n = length(pattern_succ);
+  } in
+  assert(
+    length(target_succ) = n,
+    "gc_graph_isomorphism: requires length(target_succ) = n"
+    ++ ", but length(target_succ) = "
+    ++ show(length(target_succ))
+    ++ ", target_succ = "
+    ++ show(mzcat_minus_set(target_succ, -target_succ_offset_))
+    ++ mzcat_counted_from("target_succ", target_succ_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(image) = n,
+    "gc_graph_isomorphism: requires length(image) = n"
+    ++ ", but length(image) = "
+    ++ show(length(image))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(pattern_succ[i] subset 1..n /\ target_succ[i] subset 1..n),
+    "gc_graph_isomorphism: requires forall(i in 1..n)(pattern_succ[i] subset 1..n /\\ target_succ[i] subset 1..n)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", pattern_succ = "
+    ++ show(mzcat_minus_set(pattern_succ, -pattern_succ_offset_))
+    ++ mzcat_counted_from("pattern_succ", pattern_succ_offset_)
+    ++ ", target_succ = "
+    ++ show(mzcat_minus_set(target_succ, -target_succ_offset_))
+    ++ mzcat_counted_from("target_succ", target_succ_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_graph_isomorphism__fixed__restrictions(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+  } in
+  forall(i in 1..n)(image[i] in 1..n) /\ gc_alldifferent(image);
+
+% Formulation arcs (GenPat). Each node has as many successors as its image, and each arc maps
+% to an arc.
+test mzcat_graph_isomorphism__fixed__by_arcs(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+    array[int] of int: degree = [card(targets) | targets in target_succ];
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in target_succ[i] | i, j in 1..n]);
+  } in
+  forall(i in 1..n)(mzcat_at(degree, image[i]) = card(pattern_succ[i]))
+  /\ forall(i in 1..n, j in pattern_succ[i])(mzcat_at_bool(arc, image[i], image[j]));
+
+% The constraint, in any context.
+test mzcat_graph_isomorphism__fixed__holds(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  mzcat_graph_isomorphism__fixed__restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_graph_isomorphism__fixed__by_arcs(pattern_succ, target_succ, image);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation arcs:
 %   image-fix: ⊢ degree[clamp(image[i])] = card(pattern_succ[i])

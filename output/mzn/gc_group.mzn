@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -26,29 +27,26 @@ include "mzcat_def_true_runs_by_windows.mzn";
   @param values: the values that make up groups
 */
 predicate gc_group(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values);
+  mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values);
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_group holds.
 */
 predicate gc_group_reif(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values)
   else
     mzcat_iff(
-      b, mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+      b,
+      mzcat_group__holds(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+      )
     )
   endif;
 
@@ -56,18 +54,17 @@ predicate gc_group_reif(
   If \a b is true, gc_group holds.
 */
 predicate gc_group_imp(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values)
   else
     b
     -> mzcat_reusable(
-      mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+      mzcat_group__holds(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+      )
     )
   endif;
 
@@ -75,15 +72,130 @@ predicate gc_group_imp(
   The restrictions of gc_group hold, and \a b says whether its condition does.
 */
 predicate gc_group_strict(
-  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
-  var int: nval, array[int] of var int: x, set of int: values, var bool: b
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
+) =
+  mzcat_group__restrictions(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  )
+  /\ mzcat_iff(
+    b,
+    mzcat_group__by_runs(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+    )
+  );
+
+% Optional items.
+predicate gc_group(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_group__restrictions(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
-  /\ mzcat_iff(
-    b, mzcat_group__by_runs(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values)
+  mzcat_group__optional(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+  );
+
+predicate gc_group_reif(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_group__optional(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+    )
+  else
+    mzcat_iff(
+      b,
+      mzcat_group__optional(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+      )
+    )
+  endif;
+
+predicate gc_group_imp(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_group__optional(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+    )
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_group__optional(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+      )
+    )
+  endif;
+
+predicate gc_group_strict(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_group__optional_strict(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, b, x_occurs_
+  );
+
+% Fixed arguments.
+test gc_group(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of $$K: x, set of $$L: values
+) =
+  mzcat_group__fixed__holds(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  );
+
+test gc_group_strict(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of $$K: x, set of $$L: values, bool: b
+) =
+  mzcat_group__fixed__restrictions(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  )
+  /\ b
+  = mzcat_group__fixed__by_runs(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  );
+
+test gc_group_reif(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of $$K: x, set of $$L: values, bool: b
+) =
+  b = gc_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
+
+test gc_group_imp(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of $$K: x, set of $$L: values, bool: b
+) =
+  b -> gc_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
+
+% Fixed optional items.
+test gc_group(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of opt $$K: x, set of $$L: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_group__fixed__optional(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
   );
 
 % Formulation runs (Conj). Counts the members with `among`, and measures the runs of each
@@ -192,6 +304,129 @@ predicate mzcat_group__root_reif(
   mzcat_iff(
     outer_, mzcat_group__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values)
   );
+
+predicate mzcat_group__optional(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_group__root(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, fix(x_size_)),
+      values
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_group__holds(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, x_case_),
+          values
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_group__optional_strict(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_group__restrictions(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, fix(x_size_)),
+      values
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_group__by_runs(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, fix(x_size_)),
+        values
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_group__restrictions(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, x_case_),
+          values
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_group__by_runs(
+            ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, x_case_),
+            values
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on variables.
+test mzcat_group__fixed__restrictions(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  ngroup >= 0
+  /\ min_size >= 0
+  /\ max_size >= min_size
+  /\ min_dist >= 0
+  /\ max_dist >= min_dist
+  /\ max_dist <= n
+  /\ nval >= max_size
+  /\ nval >= ngroup
+  /\ nval <= n;
+
+% Formulation runs (Conj). Counts the members with `among`, and measures the runs of each
+% kind.
+test mzcat_group__fixed__by_runs(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values
+) =
+  let {
+    array[int] of bool: members = [v in values | v in x];
+    array[int] of int: groups = mzcat_def_true_run_figures__fixed(members);
+    array[int] of int: gaps = mzcat_def_true_run_figures__fixed([not (v in values) | v in x]);
+  } in
+  gc_among(nval, x, values)
+  /\ ngroup = groups[1]
+  /\ min_size = groups[2]
+  /\ max_size = groups[3]
+  /\ min_dist = gaps[2]
+  /\ max_dist = gaps[3];
+
+% The constraint, in any context.
+test mzcat_group__fixed__holds(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values
+) =
+  mzcat_group__fixed__restrictions(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x, values
+  )
+  /\ mzcat_group__fixed__by_runs(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x, values
+  );
+
+test mzcat_group__fixed__optional(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_group__fixed__holds(ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   nval-restrict: ⊢ nval ∈ 0..n

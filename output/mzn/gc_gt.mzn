@@ -9,19 +9,19 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_gt(var int: x, var int: y) =
+predicate gc_gt(var $$E: x, var $$F: y) =
   mzcat_gt__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_gt holds.
 */
-predicate gc_gt_reif(var int: x, var int: y, var bool: b) =
+predicate gc_gt_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then mzcat_gt__holds(x, y) else mzcat_iff(b, mzcat_gt__holds(x, y)) endif;
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_gt holds.
 */
-predicate gc_gt_imp(var int: x, var int: y, var bool: b) =
+predicate gc_gt_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_gt__holds(x, y)
   else
@@ -31,8 +31,21 @@ predicate gc_gt_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_gt hold, and \a b says whether its condition does.
 */
-predicate gc_gt_strict(var int: x, var int: y, var bool: b) =
+predicate gc_gt_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_gt__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_gt($$E: x, $$F: y) =
+  mzcat_gt__fixed__holds(x, y);
+
+test gc_gt_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_gt__fixed__by_comparison(x, y);
+
+test gc_gt_reif($$E: x, $$F: y, bool: b) =
+  b = gc_gt(x, y);
+
+test gc_gt_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_gt(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_gt__by_comparison(var int: x, var int: y) =
@@ -41,6 +54,14 @@ predicate mzcat_gt__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_gt__holds(var int: x, var int: y) =
   mzcat_gt__by_comparison(x, y);
+
+% Formulation comparison (RIC). Solvers reify this comparison themselves.
+test mzcat_gt__fixed__by_comparison(int: x, int: y) =
+  x > y;
+
+% The constraint, in any context.
+test mzcat_gt__fixed__holds(int: x, int: y) =
+  mzcat_gt__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-lower: y ≥ t ⊢ x > t

@@ -14,24 +14,18 @@ include "mzcat_support_versions.mzn";
   @param v: the output
   @param x: the two inputs
 */
-predicate gc_imply(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then mzcat_imply__root(v, x_) else false endif;
+predicate gc_imply(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_imply__valid(array1d(x)) then mzcat_imply__root(v, array1d(x)) else false endif;
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_imply holds.
 */
-predicate gc_imply_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then
+predicate gc_imply_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_imply__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_imply__root(v, x_)
+      mzcat_imply__root(v, array1d(x))
     else
-      mzcat_iff(b, mzcat_imply__holds(v, x_))
+      mzcat_iff(b, mzcat_imply__holds(v, array1d(x)))
     endif
   else
     false
@@ -40,15 +34,12 @@ predicate gc_imply_reif(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   If \a b is true, gc_imply holds.
 */
-predicate gc_imply_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then
+predicate gc_imply_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_imply__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_imply__root(v, x_)
+      mzcat_imply__root(v, array1d(x))
     else
-      b -> mzcat_reusable(mzcat_imply__holds(v, x_))
+      b -> mzcat_reusable(mzcat_imply__holds(v, array1d(x)))
     endif
   else
     false
@@ -57,12 +48,9 @@ predicate gc_imply_imp(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   The restrictions of gc_imply hold, and \a b says whether its condition does.
 */
-predicate gc_imply_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then
-    mzcat_imply__restricted(v, x_) /\ mzcat_iff(b, mzcat_imply__by_gate(v, x_))
+predicate gc_imply_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_imply__valid(array1d(x)) then
+    mzcat_imply__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_imply__by_gate(v, array1d(x)))
   else
     false
   endif;
@@ -70,38 +58,68 @@ predicate gc_imply_strict(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   The value of v for which gc_imply holds; undefined if none.
 */
-function var int: gc_imply(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then mzcat_imply__function(x_) else 0 endif;
+function var int: gc_imply(array[$Fs] of var $$F: x) =
+  (if mzcat_imply__valid(array1d(x)) then mzcat_imply__function(array1d(x)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.boolean
   gc_imply, by the formulation gate.
 */
-predicate gc_imply_via_gate(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then mzcat_imply__via_gate(v, x_) else false endif;
+predicate gc_imply_via_gate(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_imply__valid(array1d(x)) then mzcat_imply__via_gate(v, array1d(x)) else false endif;
 
 /** @group mzcat.boolean
   gc_imply, by the formulation automaton.
 */
-predicate gc_imply_via_automaton(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then mzcat_imply__via_automaton(v, x_) else false endif;
+predicate gc_imply_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_imply__valid(array1d(x)) then
+    mzcat_imply__via_automaton(v, array1d(x))
+  else
+    false
+  endif;
 
 /** @group mzcat.boolean
   gc_imply, by the formulation logic.
 */
-predicate gc_imply_via_logic(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_imply__valid(x_) then mzcat_imply__via_logic(v, x_) else false endif;
+predicate gc_imply_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_imply__valid(array1d(x)) then mzcat_imply__via_logic(v, array1d(x)) else false endif;
+
+% Fixed arguments.
+test gc_imply($$E: v, array[$Fs] of $$F: x) =
+  if mzcat_imply__fixed__valid(array1d(x)) then
+    mzcat_imply__fixed__holds(v, array1d(x))
+  else
+    false
+  endif;
+
+test gc_imply_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  if mzcat_imply__fixed__valid(array1d(x)) then
+    mzcat_imply__fixed__restrictions(v, array1d(x))
+    /\ b = mzcat_imply__fixed__by_gate(v, array1d(x))
+  else
+    false
+  endif;
+
+function int: gc_imply(array[$Fs] of $$F: x) =
+  if mzcat_imply__fixed__valid(array1d(x)) then
+    mzcat_imply__fixed__function(array1d(x))
+  else
+    0
+  endif;
+
+test gc_imply_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_imply(v, x);
+
+test gc_imply_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_imply(v, x);
+
+test gc_imply_via_gate($$E: v, array[$Fs] of $$F: x) =
+  gc_imply(v, x);
+
+test gc_imply_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_imply(v, x);
+
+test gc_imply_via_logic($$E: v, array[$Fs] of $$F: x) =
+  gc_imply(v, x);
 
 % The restrictions on fixed data.
 test mzcat_imply__valid(array[int] of var int: x) =
@@ -213,6 +231,42 @@ predicate mzcat_imply__via_logic(var int: v, array[int] of var int: x) =
 
 predicate mzcat_imply__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_imply__restrictions(v, x) /\ mzcat_imply__by_logic(v, x));
+
+% The restrictions on fixed data.
+test mzcat_imply__fixed__valid(array[int] of int: x) =
+  assert(
+    length(x) = 2,
+    "gc_imply: requires length(x) = 2" ++ ", but length(x) = " ++ show(length(x))
+  );
+
+% The restrictions on variables.
+test mzcat_imply__fixed__restrictions(int: v, array[int] of int: x) =
+  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+
+% Formulation gate (PFD). Determines the output of the gate, then compares it.
+test mzcat_imply__fixed__by_gate(int: v, array[int] of int: x) =
+  let {
+    bool: result = x[1] = 1 -> x[2] = 1;
+  } in
+  v = bool2int(result);
+
+% The constraint, in any context.
+test mzcat_imply__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_imply__fixed__restrictions(v, x) /\ mzcat_imply__fixed__by_gate(v, x);
+
+% What `v` must be.
+function int: mzcat_imply__fixed__value(array[int] of int: x) =
+  let {
+    bool: result = x[1] = 1 -> x[2] = 1;
+  } in
+  bool2int(result);
+
+function int: mzcat_imply__fixed__function(array[int] of int: x) =
+  let {
+    int: v = mzcat_imply__fixed__value(x);
+    constraint mzcat_imply__fixed__holds(v, x);
+  } in
+  v;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: x[1] = 1 ∧ x[2] = 0 ⊢ v = 0

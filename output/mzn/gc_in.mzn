@@ -12,13 +12,13 @@ include "mzcat_support_versions.mzn";
   @param v: the variable
   @param values: the values allowed
 */
-predicate gc_in(var int: v, set of int: values) =
+predicate gc_in(var $$E: v, set of $$F: values) =
   mzcat_in__root(v, values);
 
 /** @group mzcat.element
   \a b is true exactly when gc_in holds.
 */
-predicate gc_in_reif(var int: v, set of int: values, var bool: b) =
+predicate gc_in_reif(var $$E: v, set of $$F: values, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in__root(v, values)
   else
@@ -28,7 +28,7 @@ predicate gc_in_reif(var int: v, set of int: values, var bool: b) =
 /** @group mzcat.element
   If \a b is true, gc_in holds.
 */
-predicate gc_in_imp(var int: v, set of int: values, var bool: b) =
+predicate gc_in_imp(var $$E: v, set of $$F: values, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in__root(v, values)
   else
@@ -38,20 +38,39 @@ predicate gc_in_imp(var int: v, set of int: values, var bool: b) =
 /** @group mzcat.element
   The restrictions of gc_in hold, and \a b says whether its condition does.
 */
-predicate gc_in_strict(var int: v, set of int: values, var bool: b) =
+predicate gc_in_strict(var $$E: v, set of $$F: values, var bool: b) =
   mzcat_iff(b, mzcat_in__by_member(v, values));
 
 /** @group mzcat.element
   gc_in, by the formulation member.
 */
-predicate gc_in_via_member(var int: v, set of int: values) =
+predicate gc_in_via_member(var $$E: v, set of $$F: values) =
   mzcat_in__via_member(v, values);
 
 /** @group mzcat.element
   gc_in, by the formulation automaton.
 */
-predicate gc_in_via_automaton(var int: v, set of int: values) =
+predicate gc_in_via_automaton(var $$E: v, set of $$F: values) =
   mzcat_in__via_automaton(v, values);
+
+% Fixed arguments.
+test gc_in($$E: v, set of $$F: values) =
+  mzcat_in__fixed__holds(v, values);
+
+test gc_in_strict($$E: v, set of $$F: values, bool: b) =
+  b = mzcat_in__fixed__by_member(v, values);
+
+test gc_in_reif($$E: v, set of $$F: values, bool: b) =
+  b = gc_in(v, values);
+
+test gc_in_imp($$E: v, set of $$F: values, bool: b) =
+  b -> gc_in(v, values);
+
+test gc_in_via_member($$E: v, set of $$F: values) =
+  gc_in(v, values);
+
+test gc_in_via_automaton($$E: v, set of $$F: values) =
+  gc_in(v, values);
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_in__by_member(var int: v, set of int: values) =
@@ -103,6 +122,14 @@ predicate mzcat_in__via_automaton(var int: v, set of int: values) =
 
 predicate mzcat_in__via_automaton_reif(var int: v, set of int: values, var bool: outer_) =
   mzcat_iff(outer_, mzcat_in__by_automaton(v, values));
+
+% Formulation member (RSC). Solvers reify membership of a fixed set themselves.
+test mzcat_in__fixed__by_member(int: v, set of int: values) =
+  v in values;
+
+% The constraint, in any context.
+test mzcat_in__fixed__holds(int: v, set of int: values) =
+  mzcat_in__fixed__by_member(v, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∈ values

@@ -13,13 +13,13 @@ include "mzcat_support_versions.mzn";
   @param low: the least value allowed
   @param up: the greatest value allowed
 */
-predicate gc_in_interval(var int: v, int: low, int: up) =
+predicate gc_in_interval(var $$E: v, $$F: low, $$G: up) =
   mzcat_in_interval__holds(v, low, up);
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_interval holds.
 */
-predicate gc_in_interval_reif(var int: v, int: low, int: up, var bool: b) =
+predicate gc_in_interval_reif(var $$E: v, $$F: low, $$G: up, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_interval__holds(v, low, up)
   else
@@ -29,7 +29,7 @@ predicate gc_in_interval_reif(var int: v, int: low, int: up, var bool: b) =
 /** @group mzcat.element
   If \a b is true, gc_in_interval holds.
 */
-predicate gc_in_interval_imp(var int: v, int: low, int: up, var bool: b) =
+predicate gc_in_interval_imp(var $$E: v, $$F: low, $$G: up, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_interval__holds(v, low, up)
   else
@@ -39,20 +39,66 @@ predicate gc_in_interval_imp(var int: v, int: low, int: up, var bool: b) =
 /** @group mzcat.element
   The restrictions of gc_in_interval hold, and \a b says whether its condition does.
 */
-predicate gc_in_interval_strict(var int: v, int: low, int: up, var bool: b) =
+predicate gc_in_interval_strict(var $$E: v, $$F: low, $$G: up, var bool: b) =
   mzcat_iff(b, mzcat_in_interval__by_bounds(v, low, up));
 
 /** @group mzcat.element
   gc_in_interval, by the formulation bounds.
 */
-predicate gc_in_interval_via_bounds(var int: v, int: low, int: up) =
+predicate gc_in_interval_via_bounds(var $$E: v, $$F: low, $$G: up) =
   mzcat_in_interval__via_bounds(v, low, up);
 
 /** @group mzcat.element
   gc_in_interval, by the formulation automaton.
 */
-predicate gc_in_interval_via_automaton(var int: v, int: low, int: up) =
+predicate gc_in_interval_via_automaton(var $$E: v, $$F: low, $$G: up) =
   mzcat_in_interval__via_automaton(v, low, up);
+
+% A variable for low, up.
+predicate gc_in_interval(var $$E: v, var $$F: low, var $$G: up) =
+  mzcat_in_interval__variable__holds(v, low, up);
+
+predicate gc_in_interval_reif(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_in_interval__variable__holds(v, low, up)
+  else
+    mzcat_iff(b, mzcat_in_interval__variable__holds(v, low, up))
+  endif;
+
+predicate gc_in_interval_imp(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_in_interval__variable__holds(v, low, up)
+  else
+    b -> mzcat_reusable(mzcat_in_interval__variable__holds(v, low, up))
+  endif;
+
+predicate gc_in_interval_strict(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
+  mzcat_iff(b, mzcat_in_interval__variable__by_bounds(v, low, up));
+
+predicate gc_in_interval_via_bounds(var $$E: v, var $$F: low, var $$G: up) =
+  mzcat_in_interval__variable__via_bounds(v, low, up);
+
+predicate gc_in_interval_via_automaton(var $$E: v, var $$F: low, var $$G: up) =
+  mzcat_in_interval__variable__via_automaton(v, low, up);
+
+% Fixed arguments.
+test gc_in_interval($$E: v, $$F: low, $$G: up) =
+  mzcat_in_interval__fixed__holds(v, low, up);
+
+test gc_in_interval_strict($$E: v, $$F: low, $$G: up, bool: b) =
+  b = mzcat_in_interval__fixed__by_bounds(v, low, up);
+
+test gc_in_interval_reif($$E: v, $$F: low, $$G: up, bool: b) =
+  b = gc_in_interval(v, low, up);
+
+test gc_in_interval_imp($$E: v, $$F: low, $$G: up, bool: b) =
+  b -> gc_in_interval(v, low, up);
+
+test gc_in_interval_via_bounds($$E: v, $$F: low, $$G: up) =
+  gc_in_interval(v, low, up);
+
+test gc_in_interval_via_automaton($$E: v, $$F: low, $$G: up) =
+  gc_in_interval(v, low, up);
 
 % Formulation bounds (Logic). The variable keeps both bounds.
 predicate mzcat_in_interval__by_bounds(var int: v, int: low, int: up) =
@@ -100,6 +146,72 @@ predicate mzcat_in_interval__via_automaton_reif(
   var int: v, int: low, int: up, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_in_interval__by_automaton(v, low, up));
+
+% Formulation bounds (Logic). The variable keeps both bounds.
+predicate mzcat_in_interval__variable__by_bounds(var int: v, var int: low, var int: up) =
+  mzcat_scale * (low - v) < mzcat_scale /\ mzcat_scale * (v - up) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_in_interval__variable__holds(var int: v, var int: low, var int: up) =
+  mzcat_in_interval__variable__by_bounds(v, low, up);
+
+predicate mzcat_in_interval__variable__via_bounds(var int: v, var int: low, var int: up) =
+  mzcat_in_interval__variable__by_bounds(v, low, up);
+
+predicate mzcat_in_interval__variable__via_bounds_reif(
+  var int: v, var int: low, var int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval__variable__by_bounds(v, low, up));
+
+function array[int] of var int: mzcat_in_interval__variable__by_automaton_state(
+  array[int] of var int: letter, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, 1)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, 1))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,1)). Reads one letter, which says whether the variable is
+% inside.
+predicate mzcat_in_interval__variable__by_automaton(var int: v, var int: low, var int: up) =
+  let {
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
+    % 1 inside, 2 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(
+              mzcat_scale * (low - v) < mzcat_scale /\ mzcat_scale * (v - up) < mzcat_scale
+            )
+          ]
+        )
+      | i in 1..1];
+    % 1 fine, 2 rejected
+    array[int] of var int: state =
+      mzcat_in_interval__variable__by_automaton_state(letter, transition);
+  } in
+  state[max(0, 1)] = 1;
+
+predicate mzcat_in_interval__variable__via_automaton(var int: v, var int: low, var int: up) =
+  mzcat_in_interval__variable__by_automaton(v, low, up);
+
+predicate mzcat_in_interval__variable__via_automaton_reif(
+  var int: v, var int: low, var int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval__variable__by_automaton(v, low, up));
+
+% Formulation bounds (Logic). The variable keeps both bounds.
+test mzcat_in_interval__fixed__by_bounds(int: v, int: low, int: up) =
+  v >= low /\ v <= up;
+
+% The constraint, in any context.
+test mzcat_in_interval__fixed__holds(int: v, int: low, int: up) =
+  mzcat_in_interval__fixed__by_bounds(v, low, up);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   v-lower: ⊢ v ≥ low

@@ -13,14 +13,14 @@ include "mzcat_support_versions.mzn";
   @param up: where the interval ends
   @param inside: 1 if \a v is in the interval, else 0
 */
-predicate gc_in_interval_reified(var int: v, int: low, int: up, var int: inside) =
+predicate gc_in_interval_reified(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
   mzcat_in_interval_reified__root(v, low, up, inside);
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_interval_reified holds.
 */
 predicate gc_in_interval_reified_reif(
-  var int: v, int: low, int: up, var int: inside, var bool: b
+  var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
   if mzcat_is_true(b) then
     mzcat_in_interval_reified__root(v, low, up, inside)
@@ -32,7 +32,7 @@ predicate gc_in_interval_reified_reif(
   If \a b is true, gc_in_interval_reified holds.
 */
 predicate gc_in_interval_reified_imp(
-  var int: v, int: low, int: up, var int: inside, var bool: b
+  var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
   if mzcat_is_true(b) then
     mzcat_in_interval_reified__root(v, low, up, inside)
@@ -44,7 +44,7 @@ predicate gc_in_interval_reified_imp(
   The restrictions of gc_in_interval_reified hold, and \a b says whether its condition does.
 */
 predicate gc_in_interval_reified_strict(
-  var int: v, int: low, int: up, var int: inside, var bool: b
+  var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
   mzcat_in_interval_reified__restricted(v, low, up, inside)
   /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside));
@@ -52,20 +52,84 @@ predicate gc_in_interval_reified_strict(
 /** @group mzcat.element
   The value of inside for which gc_in_interval_reified holds; undefined if none.
 */
-function var int: gc_in_interval_reified(var int: v, int: low, int: up) =
-  mzcat_in_interval_reified__function(v, low, up);
+function var int: gc_in_interval_reified(var $$E: v, $$F: low, $$G: up) =
+  (mzcat_in_interval_reified__function(v, low, up) :: maybe_partial);
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation member.
 */
-predicate gc_in_interval_reified_via_member(var int: v, int: low, int: up, var int: inside) =
+predicate gc_in_interval_reified_via_member(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
   mzcat_in_interval_reified__via_member(v, low, up, inside);
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation bounds.
 */
-predicate gc_in_interval_reified_via_bounds(var int: v, int: low, int: up, var int: inside) =
+predicate gc_in_interval_reified_via_bounds(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
   mzcat_in_interval_reified__via_bounds(v, low, up, inside);
+
+% A variable for low, up.
+predicate gc_in_interval_reified(var $$E: v, var $$F: low, var $$G: up, var $$H: inside) =
+  mzcat_in_interval_reified__variable__root(v, low, up, inside);
+
+predicate gc_in_interval_reified_reif(
+  var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_in_interval_reified__variable__root(v, low, up, inside)
+  else
+    mzcat_iff(b, mzcat_in_interval_reified__variable__holds(v, low, up, inside))
+  endif;
+
+predicate gc_in_interval_reified_imp(
+  var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_in_interval_reified__variable__root(v, low, up, inside)
+  else
+    b -> mzcat_reusable(mzcat_in_interval_reified__variable__holds(v, low, up, inside))
+  endif;
+
+predicate gc_in_interval_reified_strict(
+  var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
+) =
+  mzcat_in_interval_reified__variable__restricted(v, low, up, inside)
+  /\ mzcat_iff(b, mzcat_in_interval_reified__variable__by_member(v, low, up, inside));
+
+function var int: gc_in_interval_reified(var $$E: v, var $$F: low, var $$G: up) =
+  (mzcat_in_interval_reified__variable__function(v, low, up) :: maybe_partial);
+
+predicate gc_in_interval_reified_via_member(
+  var $$E: v, var $$F: low, var $$G: up, var $$H: inside
+) =
+  mzcat_in_interval_reified__variable__via_member(v, low, up, inside);
+
+predicate gc_in_interval_reified_via_bounds(
+  var $$E: v, var $$F: low, var $$G: up, var $$H: inside
+) =
+  mzcat_in_interval_reified__variable__via_bounds(v, low, up, inside);
+
+% Fixed arguments.
+test gc_in_interval_reified($$E: v, $$F: low, $$G: up, $$H: inside) =
+  mzcat_in_interval_reified__fixed__holds(v, low, up, inside);
+
+test gc_in_interval_reified_strict($$E: v, $$F: low, $$G: up, $$H: inside, bool: b) =
+  mzcat_in_interval_reified__fixed__restrictions(v, low, up, inside)
+  /\ b = mzcat_in_interval_reified__fixed__by_member(v, low, up, inside);
+
+function int: gc_in_interval_reified($$E: v, $$F: low, $$G: up) =
+  mzcat_in_interval_reified__fixed__function(v, low, up);
+
+test gc_in_interval_reified_reif($$E: v, $$F: low, $$G: up, $$H: inside, bool: b) =
+  b = gc_in_interval_reified(v, low, up, inside);
+
+test gc_in_interval_reified_imp($$E: v, $$F: low, $$G: up, $$H: inside, bool: b) =
+  b -> gc_in_interval_reified(v, low, up, inside);
+
+test gc_in_interval_reified_via_member($$E: v, $$F: low, $$G: up, $$H: inside) =
+  gc_in_interval_reified(v, low, up, inside);
+
+test gc_in_interval_reified_via_bounds($$E: v, $$F: low, $$G: up, $$H: inside) =
+  gc_in_interval_reified(v, low, up, inside);
 
 % Formulation member (PFD). Determines whether the variable is in the interval, then compares
 % that.
@@ -162,6 +226,144 @@ predicate mzcat_in_interval_reified__via_bounds_reif(
     mzcat_in_interval_reified__restrictions(v, low, up, inside)
     /\ mzcat_in_interval_reified__by_bounds(v, low, up, inside)
   );
+
+% Formulation member (PFD). Determines whether the variable is in the interval, then compares
+% that.
+predicate mzcat_in_interval_reified__variable__by_member(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  inside
+  = mzcat_int(mzcat_scale * (low - v) < mzcat_scale /\ mzcat_scale * (v - up) < mzcat_scale);
+
+% The restrictions on variables.
+predicate mzcat_in_interval_reified__variable__restrictions(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in(inside, 0..1);
+
+% Only for the root.
+predicate mzcat_in_interval_reified__variable__posted_restrictions(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  inside in 0..1;
+
+% The constraint, in any context.
+predicate mzcat_in_interval_reified__variable__holds(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__variable__by_member(v, low, up, inside);
+
+% The constraint, where it must hold.
+predicate mzcat_in_interval_reified__variable__root(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__variable__by_member(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__variable__root_reif(
+  var int: v, var int: low, var int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval_reified__variable__holds(v, low, up, inside));
+
+predicate mzcat_in_interval_reified__variable__restricted(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__posted_restrictions(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__variable__restricted_reif(
+  var int: v, var int: low, var int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_interval_reified__variable__restrictions(v, low, up, inside));
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_in_interval_reified__variable__defined(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__posted_restrictions(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__variable__defined_reif(
+  var int: v, var int: low, var int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_in_interval_reified__variable__restrictions(v, low, up, inside))
+  );
+
+% What `inside` must be.
+function var int: mzcat_in_interval_reified__variable__value(
+  var int: v, var int: low, var int: up
+) =
+  mzcat_int(mzcat_scale * (low - v) < mzcat_scale /\ mzcat_scale * (v - up) < mzcat_scale);
+
+function var int: mzcat_in_interval_reified__variable__function(
+  var int: v, var int: low, var int: up
+) =
+  let {
+    var int: inside = mzcat_in_interval_reified__variable__value(v, low, up);
+    constraint mzcat_in_interval_reified__variable__defined(v, low, up, inside);
+  } in
+  inside;
+
+predicate mzcat_in_interval_reified__variable__via_member(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__variable__by_member(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__variable__via_member_reif(
+  var int: v, var int: low, var int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_in_interval_reified__variable__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__variable__by_member(v, low, up, inside)
+  );
+
+% Formulation bounds (Logic). The flag is set exactly when both bounds are kept.
+predicate mzcat_in_interval_reified__variable__by_bounds(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  inside = 1 <-> mzcat_scale * (low - v) < mzcat_scale /\ mzcat_scale * (v - up) < mzcat_scale;
+
+predicate mzcat_in_interval_reified__variable__via_bounds(
+  var int: v, var int: low, var int: up, var int: inside
+) =
+  mzcat_in_interval_reified__variable__posted_restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__variable__by_bounds(v, low, up, inside);
+
+predicate mzcat_in_interval_reified__variable__via_bounds_reif(
+  var int: v, var int: low, var int: up, var int: inside, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_in_interval_reified__variable__restrictions(v, low, up, inside)
+    /\ mzcat_in_interval_reified__variable__by_bounds(v, low, up, inside)
+  );
+
+% The restrictions on variables.
+test mzcat_in_interval_reified__fixed__restrictions(int: v, int: low, int: up, int: inside) =
+  inside in 0..1;
+
+% Formulation member (PFD). Determines whether the variable is in the interval, then compares
+% that.
+test mzcat_in_interval_reified__fixed__by_member(int: v, int: low, int: up, int: inside) =
+  inside = bool2int(v in low..up);
+
+% The constraint, in any context.
+test mzcat_in_interval_reified__fixed__holds(int: v, int: low, int: up, int: inside) =
+  mzcat_in_interval_reified__fixed__restrictions(v, low, up, inside)
+  /\ mzcat_in_interval_reified__fixed__by_member(v, low, up, inside);
+
+% What `inside` must be.
+function int: mzcat_in_interval_reified__fixed__value(int: v, int: low, int: up) =
+  bool2int(v in low..up);
+
+function int: mzcat_in_interval_reified__fixed__function(int: v, int: low, int: up) =
+  let {
+    int: inside = mzcat_in_interval_reified__fixed__value(v, low, up);
+    constraint mzcat_in_interval_reified__fixed__restrictions(v, low, up, inside);
+  } in
+  inside;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   inside-fix: v < low ∨ v > up ⊢ inside = 0

@@ -12,13 +12,9 @@ include "mzcat_support_versions.mzn";
   @param low: where each interval starts
   @param up: where each interval ends
 */
-predicate gc_in_intervals(var int: v, array[int] of int: low, array[int] of int: up) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_in_intervals__root(v, low_, up_)
+predicate gc_in_intervals(var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__root(v, array1d(low), array1d(up))
   else
     false
   endif;
@@ -27,17 +23,13 @@ predicate gc_in_intervals(var int: v, array[int] of int: low, array[int] of int:
   \a b is true exactly when gc_in_intervals holds.
 */
 predicate gc_in_intervals_reif(
-  var int: v, array[int] of int: low, array[int] of int: up, var bool: b
+  var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
     if mzcat_is_true(b) then
-      mzcat_in_intervals__root(v, low_, up_)
+      mzcat_in_intervals__root(v, array1d(low), array1d(up))
     else
-      mzcat_iff(b, mzcat_in_intervals__holds(v, low_, up_))
+      mzcat_iff(b, mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
     endif
   else
     false
@@ -47,17 +39,13 @@ predicate gc_in_intervals_reif(
   If \a b is true, gc_in_intervals holds.
 */
 predicate gc_in_intervals_imp(
-  var int: v, array[int] of int: low, array[int] of int: up, var bool: b
+  var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
     if mzcat_is_true(b) then
-      mzcat_in_intervals__root(v, low_, up_)
+      mzcat_in_intervals__root(v, array1d(low), array1d(up))
     else
-      b -> mzcat_reusable(mzcat_in_intervals__holds(v, low_, up_))
+      b -> mzcat_reusable(mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
     endif
   else
     false
@@ -67,14 +55,10 @@ predicate gc_in_intervals_imp(
   The restrictions of gc_in_intervals hold, and \a b says whether its condition does.
 */
 predicate gc_in_intervals_strict(
-  var int: v, array[int] of int: low, array[int] of int: up, var bool: b
+  var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_iff(b, mzcat_in_intervals__condition(v, low_, up_))
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+    mzcat_iff(b, mzcat_in_intervals__condition(v, array1d(low), array1d(up)))
   else
     false
   endif;
@@ -83,14 +67,10 @@ predicate gc_in_intervals_strict(
   gc_in_intervals, by the formulation member.
 */
 predicate gc_in_intervals_via_member(
-  var int: v, array[int] of int: low, array[int] of int: up
+  var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_in_intervals__via_member(v, low_, up_)
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__via_member(v, array1d(low), array1d(up))
   else
     false
   endif;
@@ -99,17 +79,92 @@ predicate gc_in_intervals_via_member(
   gc_in_intervals, by the formulation intervals.
 */
 predicate gc_in_intervals_via_intervals(
-  var int: v, array[int] of int: low, array[int] of int: up
+  var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-  } in
-  if mzcat_in_intervals__valid(low_, up_) then
-    mzcat_in_intervals__via_intervals(v, low_, up_)
+  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__via_intervals(v, array1d(low), array1d(up))
   else
     false
   endif;
+
+% A variable for low, up.
+predicate gc_in_intervals(var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up) =
+  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+  else
+    false
+  endif;
+
+predicate gc_in_intervals_reif(
+  var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
+) =
+  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+    if mzcat_is_true(b) then
+      mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+    else
+      mzcat_iff(b, mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_in_intervals_imp(
+  var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
+) =
+  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+    if mzcat_is_true(b) then
+      mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+    else
+      b -> mzcat_reusable(mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_in_intervals_strict(
+  var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
+) =
+  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+    mzcat_iff(b, mzcat_in_intervals__variable__by_intervals(v, array1d(low), array1d(up)))
+  else
+    false
+  endif;
+
+predicate gc_in_intervals_via_intervals(
+  var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up
+) =
+  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__variable__via_intervals(v, array1d(low), array1d(up))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_in_intervals($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
+  if mzcat_in_intervals__fixed__valid(array1d(low), array1d(up)) then
+    mzcat_in_intervals__fixed__holds(v, array1d(low), array1d(up))
+  else
+    false
+  endif;
+
+test gc_in_intervals_strict($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, bool: b) =
+  if mzcat_in_intervals__fixed__valid(array1d(low), array1d(up)) then
+    b = mzcat_in_intervals__fixed__condition(v, array1d(low), array1d(up))
+  else
+    false
+  endif;
+
+test gc_in_intervals_reif($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, bool: b) =
+  b = gc_in_intervals(v, low, up);
+
+test gc_in_intervals_imp($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, bool: b) =
+  b -> gc_in_intervals(v, low, up);
+
+test gc_in_intervals_via_member($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
+  gc_in_intervals(v, low, up);
+
+test gc_in_intervals_via_intervals($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
+  gc_in_intervals(v, low, up);
 
 % The restrictions on fixed data.
 test mzcat_in_intervals__valid(array[int] of int: low, array[int] of int: up) =
@@ -201,6 +256,98 @@ predicate mzcat_in_intervals__via_intervals_reif(
   var int: v, array[int] of int: low, array[int] of int: up, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_in_intervals__by_intervals(v, low, up));
+
+% The restrictions on fixed data.
+test mzcat_in_intervals__variable__valid(
+  array[int] of var int: low, array[int] of var int: up
+) =
+  let {
+    int: n = length(low);
+  } in
+  assert(
+    length(up) = n,
+    "gc_in_intervals: requires length(up) = n"
+    ++ ", but length(up) = "
+    ++ show(length(up))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation intervals (Logic). The variable keeps both bounds of some interval.
+predicate mzcat_in_intervals__variable__by_intervals(
+  var int: v, array[int] of var int: low, array[int] of var int: up
+) =
+  let {
+    int: n = length(low);
+  } in
+  exists(i in 1..n)(
+    mzcat_scale * (low[i] - v) < mzcat_scale /\ mzcat_scale * (v - up[i]) < mzcat_scale
+  );
+
+% The constraint, in any context.
+predicate mzcat_in_intervals__variable__holds(
+  var int: v, array[int] of var int: low, array[int] of var int: up
+) =
+  mzcat_in_intervals__variable__by_intervals(v, low, up);
+
+predicate mzcat_in_intervals__variable__via_intervals(
+  var int: v, array[int] of var int: low, array[int] of var int: up
+) =
+  mzcat_in_intervals__variable__by_intervals(v, low, up);
+
+predicate mzcat_in_intervals__variable__via_intervals_reif(
+  var int: v, array[int] of var int: low, array[int] of var int: up, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_in_intervals__variable__by_intervals(v, low, up));
+
+% The restrictions on fixed data.
+test mzcat_in_intervals__fixed__valid(array[int] of int: low, array[int] of int: up) =
+  let {
+    int: n = length(low);
+  } in
+  assert(
+    length(up) = n,
+    "gc_in_intervals: requires length(up) = n"
+    ++ ", but length(up) = "
+    ++ show(length(up))
+    ++ ", up = "
+    ++ show(up)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation intervals (Logic). The variable keeps both bounds of some interval.
+test mzcat_in_intervals__fixed__by_intervals(
+  int: v, array[int] of int: low, array[int] of int: up
+) =
+  let {
+    int: n = length(low);
+  } in
+  exists(i in 1..n)(v >= low[i] /\ v <= up[i]);
+
+% Formulation member (RSC). The variable is in the union of the intervals, which a solver
+% takes as its domain.
+test mzcat_in_intervals__fixed__by_member(
+  int: v, array[int] of int: low, array[int] of int: up
+) =
+  let {
+    int: n = length(low);
+  } in
+  v in array_union([low[i]..up[i] | i in 1..n]);
+
+% Chosen at compile time.
+test mzcat_in_intervals__fixed__condition(
+  int: v, array[int] of int: low, array[int] of int: up
+) =
+  if mzcat_ub(up) - mzcat_lb(low) <= 10000 then
+    mzcat_in_intervals__fixed__by_member(v, low, up)
+  else
+    mzcat_in_intervals__fixed__by_intervals(v, low, up)
+  endif;
+
+% The constraint, in any context.
+test mzcat_in_intervals__fixed__holds(int: v, array[int] of int: low, array[int] of int: up) =
+  mzcat_in_intervals__fixed__condition(v, low, up);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   v-lower: ∀ j ∈ 1..n, j ≠ i: v < low[j] ∨ v > up[j] ⊢ v ≥ low[i] for i ∈ 1..n

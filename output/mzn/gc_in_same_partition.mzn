@@ -13,74 +13,77 @@ include "mzcat_support_versions.mzn";
   @param y: the other variable
   @param partitions: the groups of values
 */
-predicate gc_in_same_partition(var int: x, var int: y, array[int] of set of int: partitions) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  mzcat_in_same_partition__holds(x, y, partitions_);
+predicate gc_in_same_partition(var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions) =
+  mzcat_in_same_partition__holds(x, y, array1d(partitions));
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_same_partition holds.
 */
 predicate gc_in_same_partition_reif(
-  var int: x, var int: y, array[int] of set of int: partitions, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
   if mzcat_is_true(b) then
-    mzcat_in_same_partition__holds(x, y, partitions_)
+    mzcat_in_same_partition__holds(x, y, array1d(partitions))
   else
-    mzcat_iff(b, mzcat_in_same_partition__holds(x, y, partitions_))
+    mzcat_iff(b, mzcat_in_same_partition__holds(x, y, array1d(partitions)))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_in_same_partition holds.
 */
 predicate gc_in_same_partition_imp(
-  var int: x, var int: y, array[int] of set of int: partitions, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
   if mzcat_is_true(b) then
-    mzcat_in_same_partition__holds(x, y, partitions_)
+    mzcat_in_same_partition__holds(x, y, array1d(partitions))
   else
-    b -> mzcat_reusable(mzcat_in_same_partition__holds(x, y, partitions_))
+    b -> mzcat_reusable(mzcat_in_same_partition__holds(x, y, array1d(partitions)))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_in_same_partition hold, and \a b says whether its condition does.
 */
 predicate gc_in_same_partition_strict(
-  var int: x, var int: y, array[int] of set of int: partitions, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, partitions_));
+  mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, array1d(partitions)));
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation automaton.
 */
 predicate gc_in_same_partition_via_automaton(
-  var int: x, var int: y, array[int] of set of int: partitions
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  mzcat_in_same_partition__via_automaton(x, y, partitions_);
+  mzcat_in_same_partition__via_automaton(x, y, array1d(partitions));
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation sets.
 */
 predicate gc_in_same_partition_via_sets(
-  var int: x, var int: y, array[int] of set of int: partitions
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  mzcat_in_same_partition__via_sets(x, y, partitions_);
+  mzcat_in_same_partition__via_sets(x, y, array1d(partitions));
+
+% Fixed arguments.
+test gc_in_same_partition($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
+  mzcat_in_same_partition__fixed__holds(x, y, array1d(partitions));
+
+test gc_in_same_partition_strict(
+  $$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b = mzcat_in_same_partition__fixed__by_sets(x, y, array1d(partitions));
+
+test gc_in_same_partition_reif($$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b) =
+  b = gc_in_same_partition(x, y, partitions);
+
+test gc_in_same_partition_imp($$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b) =
+  b -> gc_in_same_partition(x, y, partitions);
+
+test gc_in_same_partition_via_automaton($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
+  gc_in_same_partition(x, y, partitions);
+
+test gc_in_same_partition_via_sets($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
+  gc_in_same_partition(x, y, partitions);
 
 % Formulation sets (Logic). Both variables are members of some set.
 predicate mzcat_in_same_partition__by_sets(
@@ -146,6 +149,21 @@ predicate mzcat_in_same_partition__via_sets_reif(
   var int: x, var int: y, array[int] of set of int: partitions, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_in_same_partition__by_sets(x, y, partitions));
+
+% Formulation sets (Logic). Both variables are members of some set.
+test mzcat_in_same_partition__fixed__by_sets(
+  int: x, int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(partitions);
+  } in
+  exists(i in 1..n)(x in partitions[i] /\ y in partitions[i]);
+
+% The constraint, in any context.
+test mzcat_in_same_partition__fixed__holds(
+  int: x, int: y, array[int] of set of int: partitions
+) =
+  mzcat_in_same_partition__fixed__by_sets(x, y, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sets:
 %   x-restrict: ∀ j ∈ 1..n, j ≠ i: x ∉ partitions[j] ∨ y ∉ partitions[j] ⊢ x ∈ partitions[i] for i

@@ -12,13 +12,13 @@ include "mzcat_support_versions.mzn";
   @param val: the variable
   @param s: the set
 */
-predicate gc_in_set(var int: val, var set of int: s) =
+predicate gc_in_set(var $$E: val, var set of $$F: s) =
   mzcat_in_set__root(val, s);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_in_set holds.
 */
-predicate gc_in_set_reif(var int: val, var set of int: s, var bool: b) =
+predicate gc_in_set_reif(var $$E: val, var set of $$F: s, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_set__root(val, s)
   else
@@ -28,7 +28,7 @@ predicate gc_in_set_reif(var int: val, var set of int: s, var bool: b) =
 /** @group mzcat.sets
   If \a b is true, gc_in_set holds.
 */
-predicate gc_in_set_imp(var int: val, var set of int: s, var bool: b) =
+predicate gc_in_set_imp(var $$E: val, var set of $$F: s, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_in_set__root(val, s)
   else
@@ -38,20 +38,39 @@ predicate gc_in_set_imp(var int: val, var set of int: s, var bool: b) =
 /** @group mzcat.sets
   The restrictions of gc_in_set hold, and \a b says whether its condition does.
 */
-predicate gc_in_set_strict(var int: val, var set of int: s, var bool: b) =
+predicate gc_in_set_strict(var $$E: val, var set of $$F: s, var bool: b) =
   mzcat_iff(b, mzcat_in_set__by_membership(val, s));
 
 /** @group mzcat.sets
   gc_in_set, by the formulation membership.
 */
-predicate gc_in_set_via_membership(var int: val, var set of int: s) =
+predicate gc_in_set_via_membership(var $$E: val, var set of $$F: s) =
   mzcat_in_set__via_membership(val, s);
 
 /** @group mzcat.sets
   gc_in_set, by the formulation elements.
 */
-predicate gc_in_set_via_elements(var int: val, var set of int: s) =
+predicate gc_in_set_via_elements(var $$E: val, var set of $$F: s) =
   mzcat_in_set__via_elements(val, s);
+
+% Fixed arguments.
+test gc_in_set($$E: val, set of $$F: s) =
+  mzcat_in_set__fixed__holds(val, s);
+
+test gc_in_set_strict($$E: val, set of $$F: s, bool: b) =
+  b = mzcat_in_set__fixed__by_membership(val, s);
+
+test gc_in_set_reif($$E: val, set of $$F: s, bool: b) =
+  b = gc_in_set(val, s);
+
+test gc_in_set_imp($$E: val, set of $$F: s, bool: b) =
+  b -> gc_in_set(val, s);
+
+test gc_in_set_via_membership($$E: val, set of $$F: s) =
+  gc_in_set(val, s);
+
+test gc_in_set_via_elements($$E: val, set of $$F: s) =
+  gc_in_set(val, s);
 
 % Formulation membership (RSC). Solvers reify membership themselves.
 predicate mzcat_in_set__by_membership(var int: val, var set of int: s) =
@@ -87,6 +106,14 @@ predicate mzcat_in_set__via_elements(var int: val, var set of int: s) =
 
 predicate mzcat_in_set__via_elements_reif(var int: val, var set of int: s, var bool: outer_) =
   mzcat_iff(outer_, mzcat_in_set__by_elements(val, s));
+
+% Formulation membership (RSC). Solvers reify membership themselves.
+test mzcat_in_set__fixed__by_membership(int: val, set of int: s) =
+  val in s;
+
+% The constraint, in any context.
+test mzcat_in_set__fixed__holds(int: val, set of int: s) =
+  mzcat_in_set__fixed__by_membership(val, s);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   val-fix: ∀ w ≠ v: val ≠ w ∨ w ∉ s ⊢ val = v

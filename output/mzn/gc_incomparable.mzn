@@ -11,28 +11,24 @@ include "mzcat_support_versions.mzn";
   @param x: the first vector
   @param y: the second vector
 */
-predicate gc_incomparable(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_incomparable__valid(x_, y_) then mzcat_incomparable__holds(x_, y_) else false endif;
+predicate gc_incomparable(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_incomparable__valid(array1d(x), array1d(y)) then
+    mzcat_incomparable__holds(array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.vector
   \a b is true exactly when gc_incomparable holds.
 */
 predicate gc_incomparable_reif(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_incomparable__valid(x_, y_) then
+  if mzcat_incomparable__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_incomparable__holds(x_, y_)
+      mzcat_incomparable__holds(array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_incomparable__holds(x_, y_))
+      mzcat_iff(b, mzcat_incomparable__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -41,16 +37,12 @@ predicate gc_incomparable_reif(
 /** @group mzcat.vector
   If \a b is true, gc_incomparable holds.
 */
-predicate gc_incomparable_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_incomparable__valid(x_, y_) then
+predicate gc_incomparable_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_incomparable__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_incomparable__holds(x_, y_)
+      mzcat_incomparable__holds(array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_incomparable__holds(x_, y_))
+      b -> mzcat_reusable(mzcat_incomparable__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -60,17 +52,34 @@ predicate gc_incomparable_imp(array[int] of var int: x, array[int] of var int: y
   The restrictions of gc_incomparable hold, and \a b says whether its condition does.
 */
 predicate gc_incomparable_strict(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_incomparable__valid(x_, y_) then
-    mzcat_iff(b, mzcat_incomparable__by_sort(x_, y_))
+  if mzcat_incomparable__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_incomparable__by_sort(array1d(x), array1d(y)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_incomparable(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  if mzcat_incomparable__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_incomparable__fixed__holds(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_incomparable_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  if mzcat_incomparable__fixed__valid(array1d(x), array1d(y)) then
+    b = mzcat_incomparable__fixed__by_sort(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_incomparable_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_incomparable(x, y);
+
+test gc_incomparable_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_incomparable(x, y);
 
 % The restrictions on fixed data.
 test mzcat_incomparable__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -99,6 +108,33 @@ predicate mzcat_incomparable__by_sort(array[int] of var int: x, array[int] of va
 % The constraint, in any context.
 predicate mzcat_incomparable__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_incomparable__by_sort(x, y);
+
+% The restrictions on fixed data.
+test mzcat_incomparable__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_incomparable: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sort (Sort). Sorts both vectors, and looks for a difference in each direction.
+test mzcat_incomparable__fixed__by_sort(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    array[int] of int: sorted_x = mzcat_sort(x);
+    array[int] of int: sorted_y = mzcat_sort(y);
+  } in
+  exists(i in 1..n)(sorted_x[i] < sorted_y[i]) /\ exists(i in 1..n)(sorted_x[i] > sorted_y[i]);
+
+% The constraint, in any context.
+test mzcat_incomparable__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_incomparable__fixed__by_sort(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sort:
 %   sorted-upper: sorted2[i] ≤ s ∧ (∀ j ∈ 1..n, j ≠ i: sorted[j] ≥ sorted2[j]) ⊢ sorted[i] < s for

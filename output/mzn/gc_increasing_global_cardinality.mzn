@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -23,17 +24,15 @@ include "gc_increasing.mzn";
   @param omax: how often each value may be taken
 */
 predicate gc_increasing_global_cardinality(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__root(x_, values_, omin_, omax_)
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__root(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -42,20 +41,23 @@ predicate gc_increasing_global_cardinality(
   \a b is true exactly when gc_increasing_global_cardinality holds.
 */
 predicate gc_increasing_global_cardinality_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__root(x_, values_, omin_, omax_)
+      mzcat_increasing_global_cardinality__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
-      mzcat_iff(b, mzcat_increasing_global_cardinality__holds(x_, values_, omin_, omax_))
+      mzcat_iff(
+        b,
+        mzcat_increasing_global_cardinality__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
     endif
   else
     false
@@ -65,20 +67,23 @@ predicate gc_increasing_global_cardinality_reif(
   If \a b is true, gc_increasing_global_cardinality holds.
 */
 predicate gc_increasing_global_cardinality_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__root(x_, values_, omin_, omax_)
+      mzcat_increasing_global_cardinality__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
-      b -> mzcat_reusable(mzcat_increasing_global_cardinality__holds(x_, values_, omin_, omax_))
+      b
+      -> mzcat_reusable(
+        mzcat_increasing_global_cardinality__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
     endif
   else
     false
@@ -89,18 +94,21 @@ predicate gc_increasing_global_cardinality_imp(
   condition does.
 */
 predicate gc_increasing_global_cardinality_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__restrictions(x_, values_, omin_, omax_)
-    /\ mzcat_iff(b, mzcat_increasing_global_cardinality__unfolded(x_, values_, omin_, omax_))
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__restrictions(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_increasing_global_cardinality__unfolded(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
   else
     false
   endif;
@@ -109,17 +117,15 @@ predicate gc_increasing_global_cardinality_strict(
   gc_increasing_global_cardinality, by the formulation counts.
 */
 predicate gc_increasing_global_cardinality_via_counts(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__via_counts(x_, values_, omin_, omax_)
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__via_counts(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -128,17 +134,15 @@ predicate gc_increasing_global_cardinality_via_counts(
   gc_increasing_global_cardinality, by the formulation order.
 */
 predicate gc_increasing_global_cardinality_via_order(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__via_order(x_, values_, omin_, omax_)
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__via_order(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -147,17 +151,297 @@ predicate gc_increasing_global_cardinality_via_order(
   gc_increasing_global_cardinality, by the formulation automaton.
 */
 predicate gc_increasing_global_cardinality_via_automaton(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
-  array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__via_automaton(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+% A variable for omin, omax.
+predicate gc_increasing_global_cardinality(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__root(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_reif(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_global_cardinality__variable__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_increasing_global_cardinality__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_imp(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_global_cardinality__variable__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_increasing_global_cardinality__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_strict(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__restrictions(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_increasing_global_cardinality__variable__by_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_via_counts(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__via_counts(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_via_order(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__via_order(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_increasing_global_cardinality(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_increasing_global_cardinality__valid(values_, omin_, omax_) then
-    mzcat_increasing_global_cardinality__via_automaton(x_, values_, omin_, omax_)
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_global_cardinality__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_increasing_global_cardinality__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_increasing_global_cardinality__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_increasing_global_cardinality__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_increasing_global_cardinality_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__optional_strict(
+      x_, array1d(values), array1d(omin), array1d(omax), b, x_occurs_
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_increasing_global_cardinality(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__fixed__holds(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_increasing_global_cardinality_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  if mzcat_increasing_global_cardinality__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__fixed__restrictions(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+    /\ b
+    = mzcat_increasing_global_cardinality__fixed__by_counts(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_increasing_global_cardinality_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b = gc_increasing_global_cardinality(x, values, omin, omax);
+
+test gc_increasing_global_cardinality_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b -> gc_increasing_global_cardinality(x, values, omin, omax);
+
+test gc_increasing_global_cardinality_via_counts(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  gc_increasing_global_cardinality(x, values, omin, omax);
+
+test gc_increasing_global_cardinality_via_order(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  gc_increasing_global_cardinality(x, values, omin, omax);
+
+test gc_increasing_global_cardinality_via_automaton(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  gc_increasing_global_cardinality(x, values, omin, omax);
+
+% Fixed optional items.
+test gc_increasing_global_cardinality(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__fixed__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
   else
     false
   endif;
@@ -686,6 +970,278 @@ predicate mzcat_increasing_global_cardinality__via_automaton_reif(
     mzcat_increasing_global_cardinality__restrictions(x, values, omin, omax)
     /\ mzcat_increasing_global_cardinality__by_automaton(x, values, omin, omax)
   );
+
+% The restrictions on fixed data.
+test mzcat_increasing_global_cardinality__variable__valid(
+  array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_increasing_global_cardinality: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_increasing_global_cardinality: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (Logic). Counts each value. The order is a restriction, so it needs no
+% test.
+predicate mzcat_increasing_global_cardinality__variable__by_counts(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(j in 1..m)(
+    mzcat_scale * (omin[j] - mzcat_count([x[i] | i in 1..n], values[j])) < mzcat_scale
+    /\ mzcat_scale * (mzcat_count([x[i] | i in 1..n], values[j]) - omax[j]) < mzcat_scale
+  );
+
+% Only for the root.
+predicate mzcat_increasing_global_cardinality__variable__native(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  gc_global_cardinality_low_up(x, values, omin, omax);
+
+% The restrictions on variables.
+predicate mzcat_increasing_global_cardinality__variable__restrictions(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  gc_increasing(x);
+
+% The constraint, in any context.
+predicate mzcat_increasing_global_cardinality__variable__holds(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+  /\ mzcat_increasing_global_cardinality__variable__by_counts(x, values, omin, omax);
+
+% The constraint, where it must hold.
+predicate mzcat_increasing_global_cardinality__variable__root(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+  /\ mzcat_increasing_global_cardinality__variable__native(x, values, omin, omax);
+
+predicate mzcat_increasing_global_cardinality__variable__root_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_increasing_global_cardinality__variable__holds(x, values, omin, omax));
+
+predicate mzcat_increasing_global_cardinality__variable__via_counts(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+  /\ mzcat_increasing_global_cardinality__variable__by_counts(x, values, omin, omax);
+
+predicate mzcat_increasing_global_cardinality__variable__via_counts_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+    /\ mzcat_increasing_global_cardinality__variable__by_counts(x, values, omin, omax)
+  );
+
+function array[int] of var int: mzcat_increasing_global_cardinality__variable__by_order_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 0..max(0, n - 1))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation order (Auto(0,2)). An automaton checks the order of neighbours, and the counts
+% are tested beside it.
+predicate mzcat_increasing_global_cardinality__variable__by_order(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: taken = [mzcat_count([x[i] | i in 1..n], values[j]) | j in 1..m];
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2 | 2, 2 |];
+    % 1 ordered, 2 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true([mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < mzcat_scale)])
+      | i in 1..n - 1];
+    % 1 fine, 2 rejected
+    array[int] of var int: state =
+      mzcat_increasing_global_cardinality__variable__by_order_state(letter, n, transition);
+  } in
+  state[max(0, n - 1)] = 1
+  /\ forall(j in 1..m)(
+    mzcat_scale * (omin[j] - taken[j]) < mzcat_scale
+    /\ mzcat_scale * (taken[j] - omax[j]) < mzcat_scale
+  );
+
+predicate mzcat_increasing_global_cardinality__variable__via_order(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+  /\ mzcat_increasing_global_cardinality__variable__by_order(x, values, omin, omax);
+
+predicate mzcat_increasing_global_cardinality__variable__via_order_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_global_cardinality__variable__restrictions(x, values, omin, omax)
+    /\ mzcat_increasing_global_cardinality__variable__by_order(x, values, omin, omax)
+  );
+
+predicate mzcat_increasing_global_cardinality__variable__optional(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_global_cardinality__variable__root(
+      mzcat_first(x_, fix(x_size_)), values, omin, omax
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_increasing_global_cardinality__variable__holds(
+          mzcat_first(x_, x_case_), values, omin, omax
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_increasing_global_cardinality__variable__optional_strict(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_global_cardinality__variable__restrictions(
+      mzcat_first(x_, fix(x_size_)), values, omin, omax
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_increasing_global_cardinality__variable__by_counts(
+        mzcat_first(x_, fix(x_size_)), values, omin, omax
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_increasing_global_cardinality__variable__restrictions(
+          mzcat_first(x_, x_case_), values, omin, omax
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_increasing_global_cardinality__variable__by_counts(
+            mzcat_first(x_, x_case_), values, omin, omax
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_increasing_global_cardinality__fixed__valid(
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(omin) = m,
+    "gc_increasing_global_cardinality: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", omin = "
+    ++ show(omin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_increasing_global_cardinality: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", omax = "
+    ++ show(omax)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_increasing_global_cardinality__fixed__restrictions(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  gc_increasing(x);
+
+% Formulation counts (Logic). Counts each value. The order is a restriction, so it needs no
+% test.
+test mzcat_increasing_global_cardinality__fixed__by_counts(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(j in 1..m)(
+    sum(i in 1..n)(bool2int(x[i] = values[j])) >= omin[j]
+    /\ sum(i in 1..n)(bool2int(x[i] = values[j])) <= omax[j]
+  );
+
+% The constraint, in any context.
+test mzcat_increasing_global_cardinality__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  mzcat_increasing_global_cardinality__fixed__restrictions(x, values, omin, omax)
+  /\ mzcat_increasing_global_cardinality__fixed__by_counts(x, values, omin, omax);
+
+test mzcat_increasing_global_cardinality__fixed__optional(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_global_cardinality__fixed__holds(x_, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-fix: ∃ S ⊆ 1..n \ {i} with |S| < omin[j]: ∀ k ≠ i, k ∉ S: x[k] ≠ values[j] ⊢ x[i] =

@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -17,83 +18,146 @@ include "gc_increasing.mzn";
   @param nval: the number of distinct values
   @param x: the sequence
 */
-predicate gc_increasing_nvalue(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_increasing_nvalue__holds(nval, x_);
+predicate gc_increasing_nvalue(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_increasing_nvalue__holds(nval, array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing_nvalue holds.
 */
-predicate gc_increasing_nvalue_reif(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_increasing_nvalue_reif(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_increasing_nvalue__holds(nval, x_)
+    mzcat_increasing_nvalue__holds(nval, array1d(x))
   else
-    mzcat_iff(b, mzcat_increasing_nvalue__holds(nval, x_))
+    mzcat_iff(b, mzcat_increasing_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_increasing_nvalue holds.
 */
-predicate gc_increasing_nvalue_imp(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_increasing_nvalue_imp(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_increasing_nvalue__holds(nval, x_)
+    mzcat_increasing_nvalue__holds(nval, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_increasing_nvalue__holds(nval, x_))
+    b -> mzcat_reusable(mzcat_increasing_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_increasing_nvalue hold, and \a b says whether its condition does.
 */
-predicate gc_increasing_nvalue_strict(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_increasing_nvalue__restrictions(nval, x_)
-  /\ mzcat_iff(b, mzcat_increasing_nvalue__unfolded(nval, x_));
+predicate gc_increasing_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_increasing_nvalue__restrictions(nval, array1d(x))
+  /\ mzcat_iff(b, mzcat_increasing_nvalue__unfolded(nval, array1d(x)));
 
 /** @group mzcat.ordering
   The value of nval for which gc_increasing_nvalue holds; undefined if none.
 */
-function var int: gc_increasing_nvalue(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_increasing_nvalue__function(x_);
+function var int: gc_increasing_nvalue(array[$Fs] of var $$F: x) =
+  (mzcat_increasing_nvalue__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.ordering
   gc_increasing_nvalue, by the formulation rises.
 */
-predicate gc_increasing_nvalue_via_rises(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_increasing_nvalue__via_rises(nval, x_);
+predicate gc_increasing_nvalue_via_rises(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_increasing_nvalue__via_rises(nval, array1d(x));
 
 /** @group mzcat.ordering
   gc_increasing_nvalue, by the formulation automaton.
 */
-predicate gc_increasing_nvalue_via_automaton(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_increasing_nvalue__via_automaton(nval, x_);
+predicate gc_increasing_nvalue_via_automaton(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_increasing_nvalue__via_automaton(nval, array1d(x));
 
 /** @group mzcat.ordering
   gc_increasing_nvalue, by the formulation runs.
 */
-predicate gc_increasing_nvalue_via_runs(var int: nval, array[int] of var int: x) =
+predicate gc_increasing_nvalue_via_runs(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_increasing_nvalue__via_runs(nval, array1d(x));
+
+% Optional items.
+predicate gc_increasing_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_increasing_nvalue__via_runs(nval, x_);
+  mzcat_increasing_nvalue__optional(nval, x_, x_occurs_);
+
+predicate gc_increasing_nvalue_reif(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_increasing_nvalue__optional(nval, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_increasing_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_increasing_nvalue_imp(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_increasing_nvalue__optional(nval, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_increasing_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_increasing_nvalue_strict(
+  var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_nvalue__optional_strict(nval, x_, b, x_occurs_);
+
+function var int: gc_increasing_nvalue(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_increasing_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_increasing_nvalue($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_increasing_nvalue__fixed__holds(nval, array1d(x));
+
+test gc_increasing_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  mzcat_increasing_nvalue__fixed__restrictions(nval, array1d(x))
+  /\ b = mzcat_increasing_nvalue__fixed__by_rises(nval, array1d(x));
+
+function int: gc_increasing_nvalue(array[$Fs] of $$F: x) =
+  mzcat_increasing_nvalue__fixed__function(array1d(x));
+
+test gc_increasing_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b = gc_increasing_nvalue(nval, x);
+
+test gc_increasing_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_increasing_nvalue(nval, x);
+
+test gc_increasing_nvalue_via_rises($$E: nval, array[$Fs] of $$F: x) =
+  gc_increasing_nvalue(nval, x);
+
+test gc_increasing_nvalue_via_automaton($$E: nval, array[$Fs] of $$F: x) =
+  gc_increasing_nvalue(nval, x);
+
+test gc_increasing_nvalue_via_runs($$E: nval, array[$Fs] of $$F: x) =
+  gc_increasing_nvalue(nval, x);
+
+% Fixed optional items.
+test gc_increasing_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_nvalue__fixed__optional(nval, x_, x_occurs_);
+
+function int: gc_increasing_nvalue(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_nvalue__fixed__optional_function(x_, x_occurs_);
 
 % Formulation rises (PFD). In a sorted sequence, each rise brings one new value.
 predicate mzcat_increasing_nvalue__by_rises(var int: nval, array[int] of var int: x) =
@@ -448,6 +512,114 @@ predicate mzcat_increasing_nvalue__via_runs_reif(
     outer_,
     mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_runs(nval, x)
   );
+
+predicate mzcat_increasing_nvalue__optional(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_nvalue__holds(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_increasing_nvalue__holds(nval, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_increasing_nvalue__optional_strict(
+  var int: nval, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_nvalue__restrictions(nval, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_increasing_nvalue__unfolded(nval, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_increasing_nvalue__restrictions(nval, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_increasing_nvalue__unfolded(nval, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_increasing_nvalue__optional_defined(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_increasing_nvalue__optional(nval, x, x_occurs_);
+
+predicate mzcat_increasing_nvalue__optional_defined_reif(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_increasing_nvalue__optional(nval, x, x_occurs_)));
+
+function var int: mzcat_increasing_nvalue__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_nvalue__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: nval = mzcat_at([mzcat_increasing_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_increasing_nvalue__optional_defined(nval, x, x_occurs_) } in nval
+  endif;
+
+% The restrictions on variables.
+test mzcat_increasing_nvalue__fixed__restrictions(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nval >= min(1, n) /\ nval <= n /\ gc_increasing(x);
+
+% Formulation rises (PFD). In a sorted sequence, each rise brings one new value.
+test mzcat_increasing_nvalue__fixed__by_rises(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nval = min(1, n) + sum(i in 1..n - 1)(bool2int(x[i] < x[i + 1]));
+
+% The constraint, in any context.
+test mzcat_increasing_nvalue__fixed__holds(int: nval, array[int] of int: x) =
+  mzcat_increasing_nvalue__fixed__restrictions(nval, x)
+  /\ mzcat_increasing_nvalue__fixed__by_rises(nval, x);
+
+% What `nval` must be.
+function int: mzcat_increasing_nvalue__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  min(1, n) + sum(i in 1..n - 1)(bool2int(x[i] < x[i + 1]));
+
+function int: mzcat_increasing_nvalue__fixed__function(array[int] of int: x) =
+  let {
+    int: nval = mzcat_increasing_nvalue__fixed__value(x);
+    constraint mzcat_increasing_nvalue__fixed__holds(nval, x);
+  } in
+  nval;
+
+test mzcat_increasing_nvalue__fixed__optional(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_nvalue__fixed__holds(nval, x_);
+
+function int: mzcat_increasing_nvalue__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_nvalue__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rises:
 %   nval-upper: ∃ S ⊆ 1..n - 1 with |S| < p - min(1, n): ∀ i ∈ 1..n - 1, i ∉ S: x[i] ≥ x[i + 1] ⊢

@@ -16,16 +16,14 @@ include "mzcat_support_versions.mzn";
   @param entries: the total weight at each position
 */
 predicate gc_indexed_sum(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: weight_ = array1d(weight);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_indexed_sum__valid(index_, weight_) then
-    mzcat_indexed_sum__root(index_, weight_, entries_)
+  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+    mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
   else
     false
   endif;
@@ -34,20 +32,18 @@ predicate gc_indexed_sum(
   \a b is true exactly when gc_indexed_sum holds.
 */
 predicate gc_indexed_sum_reif(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: weight_ = array1d(weight);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_indexed_sum__valid(index_, weight_) then
+  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
     if mzcat_is_true(b) then
-      mzcat_indexed_sum__root(index_, weight_, entries_)
+      mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
     else
-      mzcat_iff(b, mzcat_indexed_sum__holds(index_, weight_, entries_))
+      mzcat_iff(b, mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
     endif
   else
     false
@@ -57,20 +53,18 @@ predicate gc_indexed_sum_reif(
   If \a b is true, gc_indexed_sum holds.
 */
 predicate gc_indexed_sum_imp(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: weight_ = array1d(weight);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_indexed_sum__valid(index_, weight_) then
+  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
     if mzcat_is_true(b) then
-      mzcat_indexed_sum__root(index_, weight_, entries_)
+      mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
     else
-      b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, weight_, entries_))
+      b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
     endif
   else
     false
@@ -80,21 +74,55 @@ predicate gc_indexed_sum_imp(
   The restrictions of gc_indexed_sum hold, and \a b says whether its condition does.
 */
 predicate gc_indexed_sum_strict(
-  array[int] of var int: index, array[int] of var int: weight, array[int] of var int: entries,
+  array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
   let {
     array[int] of var int: index_ =
       mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-    array[int] of var int: weight_ = array1d(weight);
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  if mzcat_indexed_sum__valid(index_, weight_) then
-    mzcat_indexed_sum__restricted(index_, weight_, entries_)
-    /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, weight_, entries_))
+  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+    mzcat_indexed_sum__restricted(index_, array1d(weight), array1d(entries))
+    /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, array1d(weight), array1d(entries)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_indexed_sum(
+  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_indexed_sum__fixed__valid(index_, array1d(weight)) then
+    mzcat_indexed_sum__fixed__holds(index_, array1d(weight), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_indexed_sum_strict(
+  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries, bool: b
+) =
+  let {
+    array[int] of int: index_ = mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_indexed_sum__fixed__valid(index_, array1d(weight)) then
+    mzcat_indexed_sum__fixed__restrictions(index_, array1d(weight), array1d(entries))
+    /\ b = mzcat_indexed_sum__fixed__by_totals(index_, array1d(weight), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_indexed_sum_reif(
+  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries, bool: b
+) =
+  b = gc_indexed_sum(index, weight, entries);
+
+test gc_indexed_sum_imp(
+  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries, bool: b
+) =
+  b -> gc_indexed_sum(index, weight, entries);
 
 % The restrictions on fixed data.
 test mzcat_indexed_sum__valid(array[int] of var int: index, array[int] of var int: weight) =
@@ -172,6 +200,48 @@ predicate mzcat_indexed_sum__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_indexed_sum__restrictions(index, weight, entries));
+
+% The restrictions on fixed data.
+test mzcat_indexed_sum__fixed__valid(array[int] of int: index, array[int] of int: weight) =
+  let {
+    int: n = length(index);
+  } in
+  assert(
+    length(weight) = n,
+    "gc_indexed_sum: requires length(weight) = n"
+    ++ ", but length(weight) = "
+    ++ show(length(weight))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_indexed_sum__fixed__restrictions(
+  array[int] of int: index, array[int] of int: weight, array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+  } in
+  forall(i in 1..n)(index[i] in 1..m);
+
+% Formulation totals (GenPat). Determines the total weight at each position, then compares it.
+test mzcat_indexed_sum__fixed__by_totals(
+  array[int] of int: index, array[int] of int: weight, array[int] of int: entries
+) =
+  let {
+    int: n = length(index);
+    int: m = length(entries);
+    array[int] of int: total = [sum(i in 1..n where index[i] = j)(weight[i]) | j in 1..m];
+  } in
+  forall(j in 1..m)(entries[j] = total[j]);
+
+% The constraint, in any context.
+test mzcat_indexed_sum__fixed__holds(
+  array[int] of int: index, array[int] of int: weight, array[int] of int: entries
+) =
+  mzcat_indexed_sum__fixed__restrictions(index, weight, entries)
+  /\ mzcat_indexed_sum__fixed__by_totals(index, weight, entries);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation totals:
 %   entries-upper: ∃ u with sum(j)(u[j]) < p: ∀ j: (index[j] = i ∧ weight[j] ≤ u[j]) ∨ (u[j] ≥ 0 ∧

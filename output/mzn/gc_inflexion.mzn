@@ -2,6 +2,10 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -13,56 +17,117 @@ include "mzcat_unfolding.mzn";
   @param number: how many peaks and valleys there are
   @param x: the sequence
 */
-predicate gc_inflexion(var int: number, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_inflexion__holds(number, x_);
+predicate gc_inflexion(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_inflexion__holds(number, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_inflexion holds.
 */
-predicate gc_inflexion_reif(var int: number, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_inflexion_reif(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_inflexion__holds(number, x_)
+    mzcat_inflexion__holds(number, array1d(x))
   else
-    mzcat_iff(b, mzcat_inflexion__holds(number, x_))
+    mzcat_iff(b, mzcat_inflexion__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_inflexion holds.
 */
-predicate gc_inflexion_imp(var int: number, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_inflexion_imp(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_inflexion__holds(number, x_)
+    mzcat_inflexion__holds(number, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_inflexion__holds(number, x_))
+    b -> mzcat_reusable(mzcat_inflexion__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_inflexion hold, and \a b says whether its condition does.
 */
-predicate gc_inflexion_strict(var int: number, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_inflexion__restrictions(number, x_)
-  /\ mzcat_iff(b, mzcat_inflexion__unfolded(number, x_));
+predicate gc_inflexion_strict(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_inflexion__restrictions(number, array1d(x))
+  /\ mzcat_iff(b, mzcat_inflexion__unfolded(number, array1d(x)));
 
 /** @group mzcat.time_series
   The value of number for which gc_inflexion holds; undefined if none.
 */
-function var int: gc_inflexion(array[int] of var int: x) =
+function var int: gc_inflexion(array[$Fs] of var $$F: x) =
+  (mzcat_inflexion__function(array1d(x)) :: maybe_partial);
+
+% Optional items.
+predicate gc_inflexion(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_inflexion__function(x_);
+  mzcat_inflexion__optional(number, x_, x_occurs_);
+
+predicate gc_inflexion_reif(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_inflexion__optional(number, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_inflexion__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_inflexion_imp(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_inflexion__optional(number, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_inflexion__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_inflexion_strict(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_inflexion__optional_strict(number, x_, b, x_occurs_);
+
+function var int: gc_inflexion(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_inflexion($$E: number, array[$Fs] of $$F: x) =
+  mzcat_inflexion__fixed__holds(number, array1d(x));
+
+test gc_inflexion_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
+  mzcat_inflexion__fixed__restrictions(number, array1d(x))
+  /\ b = mzcat_inflexion__fixed__by_automaton(number, array1d(x));
+
+function int: gc_inflexion(array[$Fs] of $$F: x) =
+  mzcat_inflexion__fixed__function(array1d(x));
+
+test gc_inflexion_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b = gc_inflexion(number, x);
+
+test gc_inflexion_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_inflexion(number, x);
+
+% Fixed optional items.
+test gc_inflexion($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_inflexion__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_inflexion(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_inflexion__fixed__optional_function(x_, x_occurs_);
 
 function array[int,int] of var bool: mzcat_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
@@ -274,6 +339,232 @@ function var int: mzcat_inflexion__function(array[int] of var int: x) =
     constraint mzcat_inflexion__defined(number, x);
   } in
   number;
+
+predicate mzcat_inflexion__optional(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_inflexion__holds(number, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_inflexion__holds(number, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_inflexion__optional_strict(
+  var int: number, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_inflexion__restrictions(number, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_inflexion__unfolded(number, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_inflexion__restrictions(number, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_inflexion__unfolded(number, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_inflexion__optional_defined(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_inflexion__optional(number, x, x_occurs_);
+
+predicate mzcat_inflexion__optional_defined_reif(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_inflexion__optional(number, x, x_occurs_)));
+
+function var int: mzcat_inflexion__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_inflexion__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: number = mzcat_at([mzcat_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_inflexion__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+% The restrictions on variables.
+test mzcat_inflexion__fixed__restrictions(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number >= 0 /\ number <= max(0, n - 2);
+
+function array[int] of bool: mzcat_inflexion__fixed__by_automaton_state(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_inflexion__fixed__by_automaton_state_one(n, x, first_, past_)
+  else
+    mzcat_inflexion__fixed__by_automaton_state_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_inflexion__fixed__by_automaton_state_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_inflexion__fixed__by_automaton_state(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_inflexion__fixed__by_automaton_state(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(2..3)]))
+  );
+
+function array[int] of bool: mzcat_inflexion__fixed__by_automaton_state_one(
+  int: n, array[int] of int: x, int: state_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(2..3)]));
+    array[int,int] of bool: state = array2d(state_at_ - count_..state_at_ - 1, 2..3, past_);
+    array[int] of bool: state_row_ =
+      array1d(
+        2..3,
+        [
+          if state_at_ = 0 then
+            false
+          elseif q = 2 then
+            x[state_at_] < x[state_at_ + 1]
+            \/ (state[state_at_ - 1, 2] /\ not (x[state_at_] > x[state_at_ + 1]))
+          else
+            (state[state_at_ - 1, 3] /\ not (x[state_at_] < x[state_at_ + 1]))
+            \/ x[state_at_] > x[state_at_ + 1]
+          endif
+        | q in 2..3]
+      );
+  } in
+  array1d(state_row_);
+
+function array[int] of int: mzcat_inflexion__fixed__by_automaton_turns(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_inflexion__fixed__by_automaton_turns_one(n, state, x, first_, past_)
+  else
+    mzcat_inflexion__fixed__by_automaton_turns_halves(n, state, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_inflexion__fixed__by_automaton_turns_halves(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_inflexion__fixed__by_automaton_turns(n, state, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_inflexion__fixed__by_automaton_turns(
+    n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_inflexion__fixed__by_automaton_turns_one(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: turns_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: turns = array1d(turns_at_ - count_..turns_at_ - 1, past_);
+    int: turns_row_ =
+      if turns_at_ = 0 then
+        0
+      else
+        turns[turns_at_ - 1]
+        + bool2int(
+          (state[turns_at_ - 1, 3] /\ x[turns_at_] < x[turns_at_ + 1])
+          \/ (state[turns_at_ - 1, 2] /\ x[turns_at_] > x[turns_at_ + 1])
+        )
+      endif;
+  } in
+  [turns_row_];
+
+% Formulation automaton (Auto(1,2)). Remembers the direction, and counts the steps that go
+% against it.
+test mzcat_inflexion__fixed__by_automaton(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_inflexion__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: turns =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_inflexion__fixed__by_automaton_turns(n, state, x, 0, max(0, n - 1), [])
+      );
+  } in
+  number = turns[max(0, n - 1)];
+
+% The constraint, in any context.
+test mzcat_inflexion__fixed__holds(int: number, array[int] of int: x) =
+  mzcat_inflexion__fixed__restrictions(number, x)
+  /\ mzcat_inflexion__fixed__by_automaton(number, x);
+
+% What `number` must be.
+function int: mzcat_inflexion__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_inflexion__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: turns =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_inflexion__fixed__by_automaton_turns(n, state, x, 0, max(0, n - 1), [])
+      );
+  } in
+  turns[max(0, n - 1)];
+
+function int: mzcat_inflexion__fixed__function(array[int] of int: x) =
+  let {
+    int: number = mzcat_inflexion__fixed__value(x);
+    constraint mzcat_inflexion__fixed__restrictions(number, x);
+  } in
+  number;
+
+test mzcat_inflexion__fixed__optional(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_inflexion__fixed__holds(number, x_);
+
+function int: mzcat_inflexion__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_inflexion__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   number-remove: turns[max(0, n - 1)] ≠ t ⊢ number ≠ t

@@ -14,7 +14,7 @@ include "int_set_channel.mzn";
   @param ints: the group of each item
   @param sets: the items of each group
 */
-predicate gc_int_set_channel(array[int] of var int: ints, array[int] of var set of int: sets) =
+predicate gc_int_set_channel(array[int] of var $$E: ints, array[int] of var set of $$F: sets) =
   let {
     array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
     array[int] of var set of int: sets_ =
@@ -26,7 +26,7 @@ predicate gc_int_set_channel(array[int] of var int: ints, array[int] of var set 
   \a b is true exactly when gc_int_set_channel holds.
 */
 predicate gc_int_set_channel_reif(
-  array[int] of var int: ints, array[int] of var set of int: sets, var bool: b
+  array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
   let {
     array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
@@ -43,7 +43,7 @@ predicate gc_int_set_channel_reif(
   If \a b is true, gc_int_set_channel holds.
 */
 predicate gc_int_set_channel_imp(
-  array[int] of var int: ints, array[int] of var set of int: sets, var bool: b
+  array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
   let {
     array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
@@ -60,7 +60,7 @@ predicate gc_int_set_channel_imp(
   The restrictions of gc_int_set_channel hold, and \a b says whether its condition does.
 */
 predicate gc_int_set_channel_strict(
-  array[int] of var int: ints, array[int] of var set of int: sets, var bool: b
+  array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
   let {
     array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
@@ -69,6 +69,32 @@ predicate gc_int_set_channel_strict(
   } in
   mzcat_int_set_channel__restricted(ints_, sets_)
   /\ mzcat_iff(b, mzcat_int_set_channel__by_pairs(ints_, sets_));
+
+% Fixed arguments.
+test gc_int_set_channel(array[int] of $$E: ints, array[int] of set of $$F: sets) =
+  let {
+    array[int] of int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+  } in
+  mzcat_int_set_channel__fixed__holds(ints_, sets_);
+
+test gc_int_set_channel_strict(
+  array[int] of $$E: ints, array[int] of set of $$F: sets, bool: b
+) =
+  let {
+    array[int] of int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+  } in
+  mzcat_int_set_channel__fixed__restrictions(ints_, sets_)
+  /\ b = mzcat_int_set_channel__fixed__by_pairs(ints_, sets_);
+
+test gc_int_set_channel_reif(array[int] of $$E: ints, array[int] of set of $$F: sets, bool: b) =
+  b = gc_int_set_channel(ints, sets);
+
+test gc_int_set_channel_imp(array[int] of $$E: ints, array[int] of set of $$F: sets, bool: b) =
+  b -> gc_int_set_channel(ints, sets);
 
 % Formulation pairs (Logic). Each pair of an item and a group is in both arrays or in neither.
 predicate mzcat_int_set_channel__by_pairs(
@@ -141,6 +167,33 @@ predicate mzcat_int_set_channel__restricted_reif(
   array[int] of var int: ints, array[int] of var set of int: sets, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_int_set_channel__restrictions(ints, sets));
+
+% The restrictions on variables.
+test mzcat_int_set_channel__fixed__restrictions(
+  array[int] of int: ints, array[int] of set of int: sets
+) =
+  let {
+    int: n = length(ints);
+    int: m = length(sets);
+  } in
+  forall(i in 1..n)(ints[i] in 1..m) /\ forall(j in 1..m)(sets[j] subset 1..n);
+
+% Formulation pairs (Logic). Each pair of an item and a group is in both arrays or in neither.
+test mzcat_int_set_channel__fixed__by_pairs(
+  array[int] of int: ints, array[int] of set of int: sets
+) =
+  let {
+    int: n = length(ints);
+    int: m = length(sets);
+  } in
+  forall(i in 1..n, j in 1..m)(ints[i] = j <-> i in sets[j]);
+
+% The constraint, in any context.
+test mzcat_int_set_channel__fixed__holds(
+  array[int] of int: ints, array[int] of set of int: sets
+) =
+  mzcat_int_set_channel__fixed__restrictions(ints, sets)
+  /\ mzcat_int_set_channel__fixed__by_pairs(ints, sets);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   ints-remove: i ∉ sets[j] ⊢ ints[i] ≠ j

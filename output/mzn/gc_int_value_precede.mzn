@@ -2,9 +2,12 @@
 
 include "mzcat_standard_value_precede.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "value_precede.mzn";
@@ -16,64 +19,149 @@ include "value_precede.mzn";
   @param t: the value that must wait for it
   @param x: the sequence
 */
-predicate gc_int_value_precede(int: s, int: t, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_int_value_precede__root(s, t, x_);
+predicate gc_int_value_precede($$E: s, $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__root(s, t, array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_int_value_precede holds.
 */
-predicate gc_int_value_precede_reif(int: s, int: t, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_int_value_precede_reif($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, x_)
+    mzcat_int_value_precede__root(s, t, array1d(x))
   else
-    mzcat_iff(b, mzcat_int_value_precede__holds(s, t, x_))
+    mzcat_iff(b, mzcat_int_value_precede__holds(s, t, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_int_value_precede holds.
 */
-predicate gc_int_value_precede_imp(int: s, int: t, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_int_value_precede_imp($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, x_)
+    mzcat_int_value_precede__root(s, t, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, x_))
+    b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_int_value_precede hold, and \a b says whether its condition does.
 */
-predicate gc_int_value_precede_strict(int: s, int: t, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, x_));
+predicate gc_int_value_precede_strict($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
+  mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)));
 
 /** @group mzcat.ordering
   gc_int_value_precede, by the formulation automaton.
 */
-predicate gc_int_value_precede_via_automaton(int: s, int: t, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_int_value_precede__via_automaton(s, t, x_);
+predicate gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__via_automaton(s, t, array1d(x));
 
 /** @group mzcat.ordering
   gc_int_value_precede, by the formulation prefixes.
 */
-predicate gc_int_value_precede_via_prefixes(int: s, int: t, array[int] of var int: x) =
+predicate gc_int_value_precede_via_prefixes($$E: s, $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__via_prefixes(s, t, array1d(x));
+
+% A variable for s, t.
+predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__variable__holds(s, t, array1d(x));
+
+predicate gc_int_value_precede_reif(
+  var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+  else
+    mzcat_iff(b, mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+  endif;
+
+predicate gc_int_value_precede_imp(
+  var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+  else
+    b -> mzcat_reusable(mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+  endif;
+
+predicate gc_int_value_precede_strict(
+  var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
+) =
+  mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)));
+
+predicate gc_int_value_precede_via_automaton(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__variable__via_automaton(s, t, array1d(x));
+
+predicate gc_int_value_precede_via_prefixes(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__variable__via_prefixes(s, t, array1d(x));
+
+% Optional items.
+predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_int_value_precede__via_prefixes(s, t, x_);
+  mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_);
+
+predicate gc_int_value_precede_reif(
+  var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+  endif;
+
+predicate gc_int_value_precede_imp(
+  var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+  endif;
+
+predicate gc_int_value_precede_strict(
+  var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_));
+
+% Fixed arguments.
+test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
+  mzcat_int_value_precede__fixed__holds(s, t, array1d(x));
+
+test gc_int_value_precede_strict($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
+  b = mzcat_int_value_precede__fixed__by_prefixes(s, t, array1d(x));
+
+test gc_int_value_precede_reif($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
+  b = gc_int_value_precede(s, t, x);
+
+test gc_int_value_precede_imp($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
+  b -> gc_int_value_precede(s, t, x);
+
+test gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of $$G: x) =
+  gc_int_value_precede(s, t, x);
+
+test gc_int_value_precede_via_prefixes($$E: s, $$F: t, array[$Gs] of $$G: x) =
+  gc_int_value_precede(s, t, x);
+
+% Fixed optional items.
+test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_int_value_precede__fixed__optional(s, t, x_, x_occurs_);
 
 function array[int] of var bool: mzcat_int_value_precede__by_prefixes_seen(
   int: n, int: s, array[int] of var int: x
@@ -185,6 +273,213 @@ predicate mzcat_int_value_precede__via_prefixes_reif(
   int: s, int: t, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_int_value_precede__by_prefixes(s, t, x));
+
+function array[int] of var bool: mzcat_int_value_precede__variable__by_prefixes_seen(
+  int: n, var int: s, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..n] of var bool: seen;
+    constraint forall(i in 0..n)(
+      mzcat_link(seen[i], if i = 0 then false else seen[i - 1] \/ x[i] = s endif)
+    );
+  } in
+  seen;
+
+% Formulation prefixes (GenPat). Determines whether `s` has occurred up to each position, and
+% allows `t` only after that.
+predicate mzcat_int_value_precede__variable__by_prefixes(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: seen = mzcat_int_value_precede__variable__by_prefixes_seen(n, s, x);
+  } in
+  forall(i in 1..n)(x[i] = t -> seen[i - 1]);
+
+% The constraint, in any context.
+predicate mzcat_int_value_precede__variable__holds(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  mzcat_int_value_precede__variable__by_prefixes(s, t, x);
+
+function array[int] of var int: mzcat_int_value_precede__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,0)). Rejects `t` until it has read `s`.
+predicate mzcat_int_value_precede__variable__by_automaton(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 leader, 2 follower, 3 other
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(mzcat_if(mzcat_ne(s, t), x[i] = s, false)), mzcat_exact(x[i] = t)]
+        )
+      | i in 1..n];
+    % 1 waiting, 2 free, 3 rejected
+    array[int] of var int: state =
+      mzcat_int_value_precede__variable__by_automaton_state(letter, n, transition);
+  } in
+  mzcat_in(state[max(0, n)], {1, 2});
+
+% Only for the root.
+predicate mzcat_int_value_precede__variable__posted_by_automaton(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 leader, 2 follower, 3 other
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [mzcat_exact(mzcat_if(mzcat_ne(s, t), x[i] = s, false)), mzcat_exact(x[i] = t)]
+        )
+      | i in 1..n];
+    % 1 waiting, 2 free, 3 rejected
+    array[int] of var int: state =
+      mzcat_int_value_precede__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2};
+
+predicate mzcat_int_value_precede__variable__via_automaton(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  mzcat_int_value_precede__variable__posted_by_automaton(s, t, x);
+
+predicate mzcat_int_value_precede__variable__via_automaton_reif(
+  var int: s, var int: t, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_int_value_precede__variable__by_automaton(s, t, x));
+
+predicate mzcat_int_value_precede__variable__via_prefixes(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  mzcat_int_value_precede__variable__by_prefixes(s, t, x);
+
+predicate mzcat_int_value_precede__variable__via_prefixes_reif(
+  var int: s, var int: t, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_int_value_precede__variable__by_prefixes(s, t, x));
+
+predicate mzcat_int_value_precede__variable__optional(
+  var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x,
+        [
+          mzcat_if(x_occurs_[i], x[i], max(mzcat_ub(s), mzcat_ub(t)) + 1)
+        | i in index_set(x_occurs_)]
+      );
+  } in
+  if is_fixed(s) /\ is_fixed(t) then
+    mzcat_int_value_precede__root(fix(s), fix(t), x_)
+  else
+    mzcat_int_value_precede__variable__holds(s, t, x_)
+  endif;
+
+predicate mzcat_int_value_precede__variable__optional_moved(
+  var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if is_fixed(s) /\ is_fixed(t) then
+      mzcat_int_value_precede__root(fix(s), fix(t), mzcat_first(x_, fix(x_size_)))
+    else
+      mzcat_int_value_precede__variable__holds(s, t, mzcat_first(x_, fix(x_size_)))
+    endif
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_int_value_precede__variable__holds(s, t, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+predicate mzcat_int_value_precede__variable__optional_any(
+  var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  if mzcat_width(s) < 1000000000 /\ mzcat_width(t) < 1000000000 then
+    mzcat_int_value_precede__variable__optional(s, t, x, x_occurs_)
+  else
+    mzcat_int_value_precede__variable__optional_moved(s, t, x, x_occurs_)
+  endif;
+
+function array[int] of bool: mzcat_int_value_precede__fixed__by_prefixes_seen(
+  int: n, int: s, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_int_value_precede__fixed__by_prefixes_seen_one(n, s, x, first_, past_)
+  else
+    mzcat_int_value_precede__fixed__by_prefixes_seen_halves(n, s, x, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_int_value_precede__fixed__by_prefixes_seen_halves(
+  int: n, int: s, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_int_value_precede__fixed__by_prefixes_seen(n, s, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_int_value_precede__fixed__by_prefixes_seen(
+    n, s, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of bool: mzcat_int_value_precede__fixed__by_prefixes_seen_one(
+  int: n, int: s, array[int] of int: x, int: seen_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of bool: seen = array1d(seen_at_ - count_..seen_at_ - 1, past_);
+    bool: seen_row_ =
+      if seen_at_ = 0 then false else seen[seen_at_ - 1] \/ x[seen_at_] = s endif;
+  } in
+  [seen_row_];
+
+% Formulation prefixes (GenPat). Determines whether `s` has occurred up to each position, and
+% allows `t` only after that.
+test mzcat_int_value_precede__fixed__by_prefixes(int: s, int: t, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of bool: seen =
+      array1d(0..n, mzcat_int_value_precede__fixed__by_prefixes_seen(n, s, x, 0, n, []));
+  } in
+  forall(i in 1..n)(x[i] = t -> seen[i - 1]);
+
+% The constraint, in any context.
+test mzcat_int_value_precede__fixed__holds(int: s, int: t, array[int] of int: x) =
+  mzcat_int_value_precede__fixed__by_prefixes(s, t, x);
+
+test mzcat_int_value_precede__fixed__optional(
+  int: s, int: t, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_int_value_precede__fixed__holds(s, t, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

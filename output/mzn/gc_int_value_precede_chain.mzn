@@ -5,6 +5,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_int_value_precede.mzn";
@@ -16,13 +17,9 @@ include "gc_int_value_precede.mzn";
   @param values: the values, in the order in which they may first occur
   @param x: the sequence
 */
-predicate gc_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__holds(values_, x_)
+predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var $$F: x) =
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
   else
     false
   endif;
@@ -31,17 +28,13 @@ predicate gc_int_value_precede_chain(array[int] of int: values, array[int] of va
   \a b is true exactly when gc_int_value_precede_chain holds.
 */
 predicate gc_int_value_precede_chain_reif(
-  array[int] of int: values, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(values_, x_)
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
     else
-      mzcat_iff(b, mzcat_int_value_precede_chain__holds(values_, x_))
+      mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
     endif
   else
     false
@@ -51,17 +44,13 @@ predicate gc_int_value_precede_chain_reif(
   If \a b is true, gc_int_value_precede_chain holds.
 */
 predicate gc_int_value_precede_chain_imp(
-  array[int] of int: values, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(values_, x_)
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
     else
-      b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(values_, x_))
+      b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
     endif
   else
     false
@@ -72,14 +61,10 @@ predicate gc_int_value_precede_chain_imp(
   does.
 */
 predicate gc_int_value_precede_chain_strict(
-  array[int] of int: values, array[int] of var int: x, var bool: b
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(values_, x_))
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
   else
     false
   endif;
@@ -88,14 +73,10 @@ predicate gc_int_value_precede_chain_strict(
   gc_int_value_precede_chain, by the formulation automaton.
 */
 predicate gc_int_value_precede_chain_via_automaton(
-  array[int] of int: values, array[int] of var int: x
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__via_automaton(values_, x_)
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__via_automaton(array1d(values), array1d(x))
   else
     false
   endif;
@@ -104,14 +85,10 @@ predicate gc_int_value_precede_chain_via_automaton(
   gc_int_value_precede_chain, by the formulation pairs.
 */
 predicate gc_int_value_precede_chain_via_pairs(
-  array[int] of int: values, array[int] of var int: x
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__via_pairs(values_, x_)
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__via_pairs(array1d(values), array1d(x))
   else
     false
   endif;
@@ -120,14 +97,116 @@ predicate gc_int_value_precede_chain_via_pairs(
   gc_int_value_precede_chain, by the formulation positions.
 */
 predicate gc_int_value_precede_chain_via_positions(
-  array[int] of int: values, array[int] of var int: x
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x
+) =
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__via_positions(array1d(values), array1d(x))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_int_value_precede_chain_reif(
+  array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
   let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_int_value_precede_chain__valid(values_) then
-    mzcat_int_value_precede_chain__via_positions(values_, x_)
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_int_value_precede_chain_imp(
+  array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_int_value_precede_chain_strict(
+  array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__holds(array1d(values), array1d(x))
+  else
+    false
+  endif;
+
+test gc_int_value_precede_chain_strict(
+  array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b
+) =
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    b = mzcat_int_value_precede_chain__fixed__by_pairs(array1d(values), array1d(x))
+  else
+    false
+  endif;
+
+test gc_int_value_precede_chain_reif(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
+  b = gc_int_value_precede_chain(values, x);
+
+test gc_int_value_precede_chain_imp(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_int_value_precede_chain(values, x);
+
+test gc_int_value_precede_chain_via_automaton(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
+  gc_int_value_precede_chain(values, x);
+
+test gc_int_value_precede_chain_via_pairs(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
+  gc_int_value_precede_chain(values, x);
+
+test gc_int_value_precede_chain_via_positions(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
+  gc_int_value_precede_chain(values, x);
+
+% Fixed optional items.
+test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__optional(array1d(values), x_, x_occurs_)
   else
     false
   endif;
@@ -285,6 +364,54 @@ predicate mzcat_int_value_precede_chain__via_positions_reif(
   array[int] of int: values, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_int_value_precede_chain__by_positions(values, x));
+
+predicate mzcat_int_value_precede_chain__optional(
+  array[int] of int: values, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(values) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  mzcat_int_value_precede_chain__holds(values, x_);
+
+% The restrictions on fixed data.
+test mzcat_int_value_precede_chain__fixed__valid(array[int] of int: values) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    forall(j, k in 1..m where j < k)(values[j] != values[k]),
+    "gc_int_value_precede_chain: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(values)
+  );
+
+% Formulation pairs (Conj). Each value precedes the next.
+test mzcat_int_value_precede_chain__fixed__by_pairs(
+  array[int] of int: values, array[int] of int: x
+) =
+  let {
+    int: m = length(values);
+  } in
+  forall(j in 1..m - 1)(gc_int_value_precede(values[j], values[j + 1], x));
+
+% The constraint, in any context.
+test mzcat_int_value_precede_chain__fixed__holds(
+  array[int] of int: values, array[int] of int: x
+) =
+  mzcat_int_value_precede_chain__fixed__by_pairs(values, x);
+
+test mzcat_int_value_precede_chain__fixed__optional(
+  array[int] of int: values, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_int_value_precede_chain__fixed__holds(values, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: ∀ k ∈ 1..i - 1: x[k] ≠ values[j - 1] ⊢ x[i] ≠ values[j] for j ∈ 2..m

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,15 +18,13 @@ include "mzcat_support_versions.mzn";
   @param size_interval: the length of an interval
 */
 predicate gc_interval_and_count(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+    mzcat_interval_and_count__holds(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
   else
     false
   endif;
@@ -34,19 +33,20 @@ predicate gc_interval_and_count(
   \a b is true exactly when gc_interval_and_count holds.
 */
 predicate gc_interval_and_count_reif(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval, var bool: b
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+      mzcat_interval_and_count__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
     else
       mzcat_iff(
-        b, mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+        b,
+        mzcat_interval_and_count__holds(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
       )
     endif
   else
@@ -57,20 +57,20 @@ predicate gc_interval_and_count_reif(
   If \a b is true, gc_interval_and_count holds.
 */
 predicate gc_interval_and_count_imp(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval, var bool: b
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+      mzcat_interval_and_count__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_interval_and_count__holds(atmost, colours, origin_, colour_, size_interval)
+        mzcat_interval_and_count__holds(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
       )
     endif
   else
@@ -81,17 +81,18 @@ predicate gc_interval_and_count_imp(
   The restrictions of gc_interval_and_count hold, and \a b says whether its condition does.
 */
 predicate gc_interval_and_count_strict(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval, var bool: b
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__restrictions(atmost, colours, origin_, colour_, size_interval)
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+    mzcat_interval_and_count__restrictions(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
     /\ mzcat_iff(
-      b, mzcat_interval_and_count__condition(atmost, colours, origin_, colour_, size_interval)
+      b,
+      mzcat_interval_and_count__condition(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
     )
   else
     false
@@ -101,15 +102,13 @@ predicate gc_interval_and_count_strict(
   gc_interval_and_count, by the formulation tasks.
 */
 predicate gc_interval_and_count_via_tasks(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
-  } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__via_tasks(atmost, colours, origin_, colour_, size_interval)
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+    mzcat_interval_and_count__via_tasks(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
   else
     false
   endif;
@@ -118,15 +117,289 @@ predicate gc_interval_and_count_via_tasks(
   gc_interval_and_count, by the formulation intervals.
 */
 predicate gc_interval_and_count_via_intervals(
-  int: atmost, set of int: colours, array[int] of var int: origin,
-  array[int] of var int: colour, int: size_interval
+  $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
+) =
+  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+    mzcat_interval_and_count__via_intervals(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+% A variable for atmost.
+predicate gc_interval_and_count(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__variable__holds(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_reif(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_count__variable__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_interval_and_count__variable__holds(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_imp(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_count__variable__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_interval_and_count__variable__holds(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_strict(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__variable__restrictions(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_interval_and_count__variable__condition(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_via_tasks(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__variable__via_tasks(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_via_intervals(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: colour, $$I: size_interval
+) =
+  if mzcat_interval_and_count__variable__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__variable__via_intervals(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_interval_and_count(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: colour, $$I: size_interval
 ) =
   let {
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: colour_ = array1d(colour);
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
   } in
-  if mzcat_interval_and_count__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__via_intervals(atmost, colours, origin_, colour_, size_interval)
+  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__variable__optional(
+      atmost, colours, origin_, colour_, size_interval, origin_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_reif(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_count__variable__optional(
+        atmost, colours, origin_, colour_, size_interval, origin_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_interval_and_count__variable__optional(
+          atmost, colours, origin_, colour_, size_interval, origin_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_imp(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+    if mzcat_is_true(b) then
+      mzcat_interval_and_count__variable__optional(
+        atmost, colours, origin_, colour_, size_interval, origin_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_interval_and_count__variable__optional(
+          atmost, colours, origin_, colour_, size_interval, origin_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_interval_and_count_strict(
+  var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__variable__optional_strict(
+      atmost, colours, origin_, colour_, size_interval, b, origin_occurs_
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_interval_and_count(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval
+) =
+  if mzcat_interval_and_count__fixed__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__fixed__holds(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+test gc_interval_and_count_strict(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval, bool: b
+) =
+  if mzcat_interval_and_count__fixed__valid(
+      array1d(origin), array1d(colour), size_interval
+    ) then
+    mzcat_interval_and_count__fixed__restrictions(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+    /\ b
+    = mzcat_interval_and_count__fixed__condition(
+      atmost, colours, array1d(origin), array1d(colour), size_interval
+    )
+  else
+    false
+  endif;
+
+test gc_interval_and_count_reif(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval, bool: b
+) =
+  b = gc_interval_and_count(atmost, colours, origin, colour, size_interval);
+
+test gc_interval_and_count_imp(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval, bool: b
+) =
+  b -> gc_interval_and_count(atmost, colours, origin, colour, size_interval);
+
+test gc_interval_and_count_via_tasks(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval
+) =
+  gc_interval_and_count(atmost, colours, origin, colour, size_interval);
+
+test gc_interval_and_count_via_intervals(
+  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
+  $$I: size_interval
+) =
+  gc_interval_and_count(atmost, colours, origin, colour, size_interval);
+
+% Fixed optional items.
+test gc_interval_and_count(
+  $$E: atmost, set of $$F: colours, array[$Gs] of opt $$G: origin,
+  array[$Hs] of opt $$H: colour, $$I: size_interval
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_interval_and_count__fixed__valid(origin_, colour_, size_interval) then
+    mzcat_interval_and_count__fixed__optional(
+      atmost, colours, origin_, colour_, size_interval, origin_occurs_
+    )
   else
     false
   endif;
@@ -253,6 +526,322 @@ predicate mzcat_interval_and_count__via_intervals_reif(
     mzcat_interval_and_count__restrictions(atmost, colours, origin, colour, size_interval)
     /\ mzcat_interval_and_count__by_intervals(atmost, colours, origin, colour, size_interval)
   );
+
+% The restrictions on fixed data.
+test mzcat_interval_and_count__variable__valid(
+  array[int] of var int: origin, array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(colour) = n,
+    "gc_interval_and_count: requires length(colour) = n"
+    ++ ", but length(colour) = "
+    ++ show(length(colour))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    size_interval > 0,
+    "gc_interval_and_count: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% Formulation tasks (Logic). Counts each task together with the later tasks in its interval.
+predicate mzcat_interval_and_count__variable__by_tasks(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
+  } in
+  atmost >= 0
+  /\ forall(i in 1..n)(
+    mzcat_scale
+    * (sum(j in i..n)(mzcat_int(interval[j] = interval[i] /\ mzcat_in(colour[j], colours)))
+      - atmost)
+    < mzcat_scale
+  );
+
+% Formulation intervals (Logic). Counts the tasks in each interval.
+predicate mzcat_interval_and_count__variable__by_intervals(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  atmost >= 0
+  /\ forall(k in mzcat_few("gc_interval_and_count", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
+    mzcat_scale
+    * (sum(i in 1..n)(
+        mzcat_int(
+          k * size_interval <= origin[i]
+          /\ origin[i] < (k + 1) * size_interval
+          /\ mzcat_in(colour[i], colours)
+        )
+      )
+      - atmost)
+    < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_interval_and_count__variable__restrictions(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(origin[i] >= 0);
+
+% Chosen at compile time.
+predicate mzcat_interval_and_count__variable__condition(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 2 * n * size_interval then
+    mzcat_interval_and_count__variable__by_intervals(
+      atmost, colours, origin, colour, size_interval
+    )
+  else
+    mzcat_interval_and_count__variable__by_tasks(atmost, colours, origin, colour, size_interval)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_interval_and_count__variable__holds(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  mzcat_interval_and_count__variable__restrictions(
+    atmost, colours, origin, colour, size_interval
+  )
+  /\ mzcat_interval_and_count__variable__condition(
+    atmost, colours, origin, colour, size_interval
+  );
+
+predicate mzcat_interval_and_count__variable__via_tasks(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  mzcat_interval_and_count__variable__restrictions(
+    atmost, colours, origin, colour, size_interval
+  )
+  /\ mzcat_interval_and_count__variable__by_tasks(
+    atmost, colours, origin, colour, size_interval
+  );
+
+predicate mzcat_interval_and_count__variable__via_tasks_reif(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_interval_and_count__variable__restrictions(
+      atmost, colours, origin, colour, size_interval
+    )
+    /\ mzcat_interval_and_count__variable__by_tasks(
+      atmost, colours, origin, colour, size_interval
+    )
+  );
+
+predicate mzcat_interval_and_count__variable__via_intervals(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval
+) =
+  mzcat_interval_and_count__variable__restrictions(
+    atmost, colours, origin, colour, size_interval
+  )
+  /\ mzcat_interval_and_count__variable__by_intervals(
+    atmost, colours, origin, colour, size_interval
+  );
+
+predicate mzcat_interval_and_count__variable__via_intervals_reif(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_interval_and_count__variable__restrictions(
+      atmost, colours, origin, colour, size_interval
+    )
+    /\ mzcat_interval_and_count__variable__by_intervals(
+      atmost, colours, origin, colour, size_interval
+    )
+  );
+
+predicate mzcat_interval_and_count__variable__optional(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_interval_and_count__variable__holds(
+      atmost, colours, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(colour_, fix(origin_size_)), size_interval
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_interval_and_count__variable__holds(
+          atmost, colours, mzcat_first(origin_, origin_case_),
+          mzcat_first(colour_, origin_case_), size_interval
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_interval_and_count__variable__optional_strict(
+  var int: atmost, set of int: colours, array[int] of var int: origin,
+  array[int] of var int: colour, int: size_interval, var bool: b,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_interval_and_count__variable__restrictions(
+      atmost, colours, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(colour_, fix(origin_size_)), size_interval
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_interval_and_count__variable__condition(
+        atmost, colours, mzcat_first(origin_, fix(origin_size_)),
+        mzcat_first(colour_, fix(origin_size_)), size_interval
+      )
+    )
+  else
+    forall(origin_case_ in mzcat_dom(origin_size_))(
+      origin_size_ = origin_case_
+      -> mzcat_reusable(
+        mzcat_interval_and_count__variable__restrictions(
+          atmost, colours, mzcat_first(origin_, origin_case_),
+          mzcat_first(colour_, origin_case_), size_interval
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_interval_and_count__variable__condition(
+            atmost, colours, mzcat_first(origin_, origin_case_),
+            mzcat_first(colour_, origin_case_), size_interval
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_interval_and_count__fixed__valid(
+  array[int] of int: origin, array[int] of int: colour, int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(colour) = n,
+    "gc_interval_and_count: requires length(colour) = n"
+    ++ ", but length(colour) = "
+    ++ show(length(colour))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    size_interval > 0,
+    "gc_interval_and_count: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% The restrictions on variables.
+test mzcat_interval_and_count__fixed__restrictions(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(origin[i] >= 0);
+
+% Formulation tasks (Logic). Counts each task together with the later tasks in its interval.
+test mzcat_interval_and_count__fixed__by_tasks(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: interval = [mzcat_div(t, size_interval) | t in origin];
+  } in
+  atmost >= 0
+  /\ forall(i in 1..n)(
+    sum(j in i..n)(bool2int(interval[j] = interval[i] /\ colour[j] in colours)) <= atmost
+  );
+
+% Formulation intervals (Logic). Counts the tasks in each interval.
+test mzcat_interval_and_count__fixed__by_intervals(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  atmost >= 0
+  /\ forall(k in mzcat_few("gc_interval_and_count", mzcat_div(mzcat_lb(origin), size_interval)..mzcat_div(mzcat_ub(origin), size_interval)))(
+    sum(i in 1..n)(
+      bool2int(
+        k * size_interval <= origin[i]
+        /\ origin[i] < (k + 1) * size_interval
+        /\ colour[i] in colours
+      )
+    )
+    <= atmost
+  );
+
+% Chosen at compile time.
+test mzcat_interval_and_count__fixed__condition(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval
+) =
+  let {
+    int: n = length(origin);
+  } in
+  if mzcat_width(origin) <= 2 * n * size_interval then
+    mzcat_interval_and_count__fixed__by_intervals(
+      atmost, colours, origin, colour, size_interval
+    )
+  else
+    mzcat_interval_and_count__fixed__by_tasks(atmost, colours, origin, colour, size_interval)
+  endif;
+
+% The constraint, in any context.
+test mzcat_interval_and_count__fixed__holds(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval
+) =
+  mzcat_interval_and_count__fixed__restrictions(atmost, colours, origin, colour, size_interval)
+  /\ mzcat_interval_and_count__fixed__condition(atmost, colours, origin, colour, size_interval);
+
+test mzcat_interval_and_count__fixed__optional(
+  int: atmost, set of int: colours, array[int] of int: origin, array[int] of int: colour,
+  int: size_interval, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: colour_ = mzcat_compacted(colour, origin_occurs_);
+  } in
+  mzcat_interval_and_count__fixed__holds(atmost, colours, origin_, colour_, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ colour[i] ∈ colours ∧ (∃ S ⊆ 1..n \ {i}

@@ -17,7 +17,7 @@ include "gc_inverse.mzn";
   @param pred: the predecessor of each node, plus \a poffset
 */
 predicate gc_inverse_offset(
-  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred
+  $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
@@ -33,7 +33,7 @@ predicate gc_inverse_offset(
   \a b is true exactly when gc_inverse_offset holds.
 */
 predicate gc_inverse_offset_reif(
-  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred,
+  $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
   let {
@@ -54,7 +54,7 @@ predicate gc_inverse_offset_reif(
   If \a b is true, gc_inverse_offset holds.
 */
 predicate gc_inverse_offset_imp(
-  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred,
+  $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
   let {
@@ -75,7 +75,7 @@ predicate gc_inverse_offset_imp(
   The restrictions of gc_inverse_offset hold, and \a b says whether its condition does.
 */
 predicate gc_inverse_offset_strict(
-  int: soffset, int: poffset, array[int] of var int: succ, array[int] of var int: pred,
+  $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
   let {
@@ -88,6 +88,44 @@ predicate gc_inverse_offset_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_inverse_offset(
+  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+    array[int] of int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_inverse_offset__fixed__valid(succ_, pred_) then
+    mzcat_inverse_offset__fixed__holds(soffset, poffset, succ_, pred_)
+  else
+    false
+  endif;
+
+test gc_inverse_offset_strict(
+  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred, bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+    array[int] of int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_inverse_offset__fixed__valid(succ_, pred_) then
+    mzcat_inverse_offset__fixed__restrictions(soffset, poffset, succ_, pred_)
+    /\ b = mzcat_inverse_offset__fixed__by_shifted(soffset, poffset, succ_, pred_)
+  else
+    false
+  endif;
+
+test gc_inverse_offset_reif(
+  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred, bool: b
+) =
+  b = gc_inverse_offset(soffset, poffset, succ, pred);
+
+test gc_inverse_offset_imp(
+  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred, bool: b
+) =
+  b -> gc_inverse_offset(soffset, poffset, succ, pred);
 
 % The restrictions on fixed data.
 test mzcat_inverse_offset__valid(array[int] of var int: succ, array[int] of var int: pred) =
@@ -159,6 +197,43 @@ predicate mzcat_inverse_offset__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_inverse_offset__restrictions(soffset, poffset, succ, pred));
+
+% The restrictions on fixed data.
+test mzcat_inverse_offset__fixed__valid(array[int] of int: succ, array[int] of int: pred) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    length(pred) = n,
+    "gc_inverse_offset: requires length(pred) = n"
+    ++ ", but length(pred) = "
+    ++ show(length(pred))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_inverse_offset__fixed__restrictions(
+  int: soffset, int: poffset, array[int] of int: succ, array[int] of int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1 + soffset..n + soffset)
+  /\ forall(i in 1..n)(pred[i] in 1 + poffset..n + poffset);
+
+% Formulation shifted (PFD). Takes off the offsets, which leaves inverse permutations.
+test mzcat_inverse_offset__fixed__by_shifted(
+  int: soffset, int: poffset, array[int] of int: succ, array[int] of int: pred
+) =
+  gc_inverse([j - soffset | j in succ], [i - poffset | i in pred]);
+
+% The constraint, in any context.
+test mzcat_inverse_offset__fixed__holds(
+  int: soffset, int: poffset, array[int] of int: succ, array[int] of int: pred
+) =
+  mzcat_inverse_offset__fixed__restrictions(soffset, poffset, succ, pred)
+  /\ mzcat_inverse_offset__fixed__by_shifted(soffset, poffset, succ, pred);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shifted:
 %   succ-restrict: ⊢ succ[i] - soffset ∈ 1..n

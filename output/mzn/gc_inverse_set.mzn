@@ -12,7 +12,7 @@ include "inverse_set.mzn";
   @param x: the partners in \a y of each item
   @param y: the partners in \a x of each item
 */
-predicate gc_inverse_set(array[int] of var set of int: x, array[int] of var set of int: y) =
+predicate gc_inverse_set(array[int] of var set of $$E: x, array[int] of var set of $$F: y) =
   let {
     array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
     array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
@@ -23,7 +23,7 @@ predicate gc_inverse_set(array[int] of var set of int: x, array[int] of var set 
   \a b is true exactly when gc_inverse_set holds.
 */
 predicate gc_inverse_set_reif(
-  array[int] of var set of int: x, array[int] of var set of int: y, var bool: b
+  array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
@@ -39,7 +39,7 @@ predicate gc_inverse_set_reif(
   If \a b is true, gc_inverse_set holds.
 */
 predicate gc_inverse_set_imp(
-  array[int] of var set of int: x, array[int] of var set of int: y, var bool: b
+  array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
@@ -55,13 +55,35 @@ predicate gc_inverse_set_imp(
   The restrictions of gc_inverse_set hold, and \a b says whether its condition does.
 */
 predicate gc_inverse_set_strict(
-  array[int] of var set of int: x, array[int] of var set of int: y, var bool: b
+  array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
     array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
   } in
   mzcat_inverse_set__restrictions(x_, y_) /\ mzcat_iff(b, mzcat_inverse_set__by_pairs(x_, y_));
+
+% Fixed arguments.
+test gc_inverse_set(array[int] of set of $$E: x, array[int] of set of $$F: y) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_set__fixed__holds(x_, y_);
+
+test gc_inverse_set_strict(array[int] of set of $$E: x, array[int] of set of $$F: y, bool: b) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_set__fixed__restrictions(x_, y_)
+  /\ b = mzcat_inverse_set__fixed__by_pairs(x_, y_);
+
+test gc_inverse_set_reif(array[int] of set of $$E: x, array[int] of set of $$F: y, bool: b) =
+  b = gc_inverse_set(x, y);
+
+test gc_inverse_set_imp(array[int] of set of $$E: x, array[int] of set of $$F: y, bool: b) =
+  b -> gc_inverse_set(x, y);
 
 % Formulation pairs (Logic). Each pair is in both arrays or in neither.
 predicate mzcat_inverse_set__by_pairs(
@@ -114,6 +136,30 @@ predicate mzcat_inverse_set__root_reif(
   array[int] of var set of int: x, array[int] of var set of int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_inverse_set__holds(x, y));
+
+% The restrictions on variables.
+test mzcat_inverse_set__fixed__restrictions(
+  array[int] of set of int: x, array[int] of set of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(i in 1..n)(x[i] subset 1..m) /\ forall(j in 1..m)(y[j] subset 1..n);
+
+% Formulation pairs (Logic). Each pair is in both arrays or in neither.
+test mzcat_inverse_set__fixed__by_pairs(
+  array[int] of set of int: x, array[int] of set of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(i in 1..n, j in 1..m)(j in x[i] <-> i in y[j]);
+
+% The constraint, in any context.
+test mzcat_inverse_set__fixed__holds(array[int] of set of int: x, array[int] of set of int: y) =
+  mzcat_inverse_set__fixed__restrictions(x, y) /\ mzcat_inverse_set__fixed__by_pairs(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-exclude: i ∉ y[j] ⊢ j ∉ x[i]

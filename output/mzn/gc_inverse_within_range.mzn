@@ -14,7 +14,7 @@ include "inverse_in_range.mzn";
   @param x: the partner in \a y of each item, if any
   @param y: the partner in \a x of each item, if any
 */
-predicate gc_inverse_within_range(array[int] of var int: x, array[int] of var int: y) =
+predicate gc_inverse_within_range(array[int] of var $$E: x, array[int] of var $$F: y) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
     array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
@@ -25,7 +25,7 @@ predicate gc_inverse_within_range(array[int] of var int: x, array[int] of var in
   \a b is true exactly when gc_inverse_within_range holds.
 */
 predicate gc_inverse_within_range_reif(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
@@ -41,7 +41,7 @@ predicate gc_inverse_within_range_reif(
   If \a b is true, gc_inverse_within_range holds.
 */
 predicate gc_inverse_within_range_imp(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
@@ -57,13 +57,34 @@ predicate gc_inverse_within_range_imp(
   The restrictions of gc_inverse_within_range hold, and \a b says whether its condition does.
 */
 predicate gc_inverse_within_range_strict(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
     array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
   } in
   mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_));
+
+% Fixed arguments.
+test gc_inverse_within_range(array[int] of $$E: x, array[int] of $$F: y) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_within_range__fixed__holds(x_, y_);
+
+test gc_inverse_within_range_strict(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  b = mzcat_inverse_within_range__fixed__by_pairs(x_, y_);
+
+test gc_inverse_within_range_reif(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
+  b = gc_inverse_within_range(x, y);
+
+test gc_inverse_within_range_imp(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
+  b -> gc_inverse_within_range(x, y);
 
 % Formulation pairs (Logic). Each link is in both arrays or in neither.
 predicate mzcat_inverse_within_range__by_pairs(
@@ -103,6 +124,18 @@ predicate mzcat_inverse_within_range__root_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_inverse_within_range__holds(x, y));
+
+% Formulation pairs (Logic). Each link is in both arrays or in neither.
+test mzcat_inverse_within_range__fixed__by_pairs(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(i in 1..n, j in 1..m)(x[i] = j <-> y[j] = i);
+
+% The constraint, in any context.
+test mzcat_inverse_within_range__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_inverse_within_range__fixed__by_pairs(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] ≠ i ⊢ x[i] ≠ j

@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -19,13 +20,12 @@ include "mzcat_unfolding.mzn";
   @param pos: its position
   @param x: the sequence
 */
-predicate gc_ith_pos_different_from_0(int: ith, var int: pos, array[int] of var int: x) =
+predicate gc_ith_pos_different_from_0($$E: ith, var $$F: pos, array[$$Gs] of var $$G: x) =
   let {
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+    mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
   else
     false
   endif;
@@ -34,17 +34,16 @@ predicate gc_ith_pos_different_from_0(int: ith, var int: pos, array[int] of var 
   \a b is true exactly when gc_ith_pos_different_from_0 holds.
 */
 predicate gc_ith_pos_different_from_0_reif(
-  int: ith, var int: pos, array[int] of var int: x, var bool: b
+  $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
   let {
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
     if mzcat_is_true(b) then
-      mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+      mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
     else
-      mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+      mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
     endif
   else
     false
@@ -54,17 +53,16 @@ predicate gc_ith_pos_different_from_0_reif(
   If \a b is true, gc_ith_pos_different_from_0 holds.
 */
 predicate gc_ith_pos_different_from_0_imp(
-  int: ith, var int: pos, array[int] of var int: x, var bool: b
+  $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
   let {
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
     if mzcat_is_true(b) then
-      mzcat_ith_pos_different_from_0__root(ith, pos_, x_)
+      mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
     else
-      b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, x_))
+      b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
     endif
   else
     false
@@ -75,15 +73,14 @@ predicate gc_ith_pos_different_from_0_imp(
   does.
 */
 predicate gc_ith_pos_different_from_0_strict(
-  int: ith, var int: pos, array[int] of var int: x, var bool: b
+  $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
   let {
     var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__restricted(ith, pos_, x_)
-    /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__unfolded(ith, pos_, x_))
+    mzcat_ith_pos_different_from_0__restricted(ith, pos_, array1d(x))
+    /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__unfolded(ith, pos_, array1d(x)))
   else
     false
   endif;
@@ -91,16 +88,50 @@ predicate gc_ith_pos_different_from_0_strict(
 /** @group mzcat.element
   The value of pos for which gc_ith_pos_different_from_0 holds; undefined if none.
 */
-function var int: gc_ith_pos_different_from_0(int: ith, array[int] of var int: x) =
+function var $$Gs: gc_ith_pos_different_from_0($$E: ith, array[$$Gs] of var $$G: x) =
+  to_enum(
+    enum_of(index_set(x)),
+    (if mzcat_ith_pos_different_from_0__valid(ith) then mzcat_ith_pos_different_from_0__function(ith, array1d(x)) else 0 endif + mzcat_offset(index_set(x)) :: maybe_partial)
+  );
+
+% Fixed arguments.
+test gc_ith_pos_different_from_0($$E: ith, $$F: pos, array[$$Gs] of $$G: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
   } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__function(ith, x_)
+  if mzcat_ith_pos_different_from_0__fixed__valid(ith) then
+    mzcat_ith_pos_different_from_0__fixed__holds(ith, pos_, array1d(x))
   else
-    0
-  endif
-  + mzcat_offset(index_set(x));
+    false
+  endif;
+
+test gc_ith_pos_different_from_0_strict($$E: ith, $$F: pos, array[$$Gs] of $$G: x, bool: b) =
+  let {
+    int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_ith_pos_different_from_0__fixed__valid(ith) then
+    mzcat_ith_pos_different_from_0__fixed__restrictions(ith, pos_, array1d(x))
+    /\ b = mzcat_ith_pos_different_from_0__fixed__by_automaton(ith, pos_, array1d(x))
+  else
+    false
+  endif;
+
+function $$Gs: gc_ith_pos_different_from_0($$E: ith, array[$$Gs] of $$G: x) =
+  to_enum(
+    enum_of(index_set(x)),
+    if mzcat_ith_pos_different_from_0__fixed__valid(ith) then
+      mzcat_ith_pos_different_from_0__fixed__function(ith, array1d(x))
+    else
+      0
+    endif
+    + mzcat_offset(index_set(x))
+  );
+
+test gc_ith_pos_different_from_0_reif($$E: ith, $$F: pos, array[$$Gs] of $$G: x, bool: b) =
+  b = gc_ith_pos_different_from_0(ith, pos, x);
+
+test gc_ith_pos_different_from_0_imp($$E: ith, $$F: pos, array[$$Gs] of $$G: x, bool: b) =
+  b -> gc_ith_pos_different_from_0(ith, pos, x);
 
 % The restrictions on fixed data.
 test mzcat_ith_pos_different_from_0__valid(int: ith) =
@@ -401,6 +432,252 @@ function var int: mzcat_ith_pos_different_from_0__function(int: ith, array[int] 
   let {
     var int: pos = mzcat_ith_pos_different_from_0__value(ith, x);
     constraint mzcat_ith_pos_different_from_0__defined(ith, pos, x);
+  } in
+  pos;
+
+% The restrictions on fixed data.
+test mzcat_ith_pos_different_from_0__fixed__valid(int: ith) =
+  assert(
+    ith >= 1, "gc_ith_pos_different_from_0: requires ith >= 1" ++ ", but ith = " ++ show(ith)
+  );
+
+% The restrictions on variables.
+test mzcat_ith_pos_different_from_0__fixed__restrictions(
+  int: ith, int: pos, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  pos in ith..n;
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_letter(
+  int: ith, int: n, array[int,int] of int: transition, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_ith_pos_different_from_0__fixed__by_automaton_letter_one(
+      ith, n, transition, x, first_, past_
+    )
+  else
+    mzcat_ith_pos_different_from_0__fixed__by_automaton_letter_halves(
+      ith, n, transition, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_letter_halves(
+  int: ith, int: n, array[int,int] of int: transition, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_ith_pos_different_from_0__fixed__by_automaton_letter(
+        ith, n, transition, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_ith_pos_different_from_0__fixed__by_automaton_letter(
+    ith, n, transition, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1, 1]))
+  );
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_letter_one(
+  int: ith, int: n, array[int,int] of int: transition, array[int] of int: x, int: letter_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1, 1]));
+    array[int] of int: letter =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 1, 1..count_)
+      );
+    array[int] of int: state =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 2, 1..count_)
+      );
+    array[int] of int: found =
+      array1d(
+        letter_at_ - count_..letter_at_ - 1, mzcat_part_of_rows(past_, [1, 1, 1], 3, 1..count_)
+      );
+    int: letter_row_ =
+      if letter_at_ in 1..n then
+        mzcat_first_true(
+          [
+            found[letter_at_ - 1] < ith /\ x[letter_at_] != 0,
+            found[letter_at_ - 1] < ith /\ x[letter_at_] = 0
+          ]
+        )
+      else
+        0
+      endif;
+    int: state_row_ =
+      if letter_at_ in 0..max(0, n) then
+        if letter_at_ = 0 then
+          1
+        else
+          mzcat_at(transition, state[letter_at_ - 1], letter_row_)
+        endif
+      else
+        0
+      endif;
+    int: found_row_ =
+      if letter_at_ in 0..max(0, n) then
+        if letter_at_ = 0 then
+          0
+        else
+          found[letter_at_ - 1] + bool2int(found[letter_at_ - 1] < ith /\ x[letter_at_] != 0)
+        endif
+      else
+        0
+      endif;
+  } in
+  [letter_row_] ++ [state_row_] ++ [found_row_];
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_steps(
+  array[int] of int: found, int: ith, int: n, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_ith_pos_different_from_0__fixed__by_automaton_steps_one(
+      found, ith, n, x, first_, past_
+    )
+  else
+    mzcat_ith_pos_different_from_0__fixed__by_automaton_steps_halves(
+      found, ith, n, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_steps_halves(
+  array[int] of int: found, int: ith, int: n, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_ith_pos_different_from_0__fixed__by_automaton_steps(
+        found, ith, n, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_ith_pos_different_from_0__fixed__by_automaton_steps(
+    found, ith, n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_ith_pos_different_from_0__fixed__by_automaton_steps_one(
+  array[int] of int: found, int: ith, int: n, array[int] of int: x, int: steps_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: steps = array1d(steps_at_ - count_..steps_at_ - 1, past_);
+    int: steps_row_ =
+      if steps_at_ = 0 then
+        0
+      else
+        steps[steps_at_ - 1]
+        + bool2int(
+          (found[steps_at_ - 1] < ith /\ x[steps_at_] != 0)
+          \/ (found[steps_at_ - 1] < ith /\ x[steps_at_] = 0)
+        )
+      endif;
+  } in
+  [steps_row_];
+
+% Formulation automaton (Auto(2,1)). Counts the values other than 0 until there are `ith`, and
+% the positions that this takes.
+test mzcat_ith_pos_different_from_0__fixed__by_automaton(
+  int: ith, int: pos, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 1 |];
+    % 1 counts, 2 zero, 3 beyond
+    % 1 reading
+    array[int] of int: letter_etc_ =
+      mzcat_ith_pos_different_from_0__fixed__by_automaton_letter(
+        ith, n, transition, x, min([1, 0, 0]), max([n, max(0, n), max(0, n)]), []
+      );
+    array[int] of int: letter =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1], 1, 1 - (min([1, 0, 0]) - 1)..n - (min([1, 0, 0]) - 1)
+      );
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 2, 0 - (min([1, 0, 0]) - 1)..max(0, n) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: found =
+      array1d(
+        0..max(0, n),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 3, 0 - (min([1, 0, 0]) - 1)..max(0, n) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: steps =
+      array1d(
+        0..max(0, n),
+        mzcat_ith_pos_different_from_0__fixed__by_automaton_steps(
+          found, ith, n, x, 0, max(0, n), []
+        )
+      );
+  } in
+  pos = steps[max(0, n)] /\ found[max(0, n)] = ith;
+
+% The constraint, in any context.
+test mzcat_ith_pos_different_from_0__fixed__holds(int: ith, int: pos, array[int] of int: x) =
+  mzcat_ith_pos_different_from_0__fixed__restrictions(ith, pos, x)
+  /\ mzcat_ith_pos_different_from_0__fixed__by_automaton(ith, pos, x);
+
+% What `pos` must be.
+function int: mzcat_ith_pos_different_from_0__fixed__value(int: ith, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 1 |];
+    % 1 counts, 2 zero, 3 beyond
+    % 1 reading
+    array[int] of int: letter_etc_ =
+      mzcat_ith_pos_different_from_0__fixed__by_automaton_letter(
+        ith, n, transition, x, min([1, 0, 0]), max([n, max(0, n), max(0, n)]), []
+      );
+    array[int] of int: letter =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1], 1, 1 - (min([1, 0, 0]) - 1)..n - (min([1, 0, 0]) - 1)
+      );
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 2, 0 - (min([1, 0, 0]) - 1)..max(0, n) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: found =
+      array1d(
+        0..max(0, n),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 3, 0 - (min([1, 0, 0]) - 1)..max(0, n) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: steps =
+      array1d(
+        0..max(0, n),
+        mzcat_ith_pos_different_from_0__fixed__by_automaton_steps(
+          found, ith, n, x, 0, max(0, n), []
+        )
+      );
+  } in
+  steps[max(0, n)];
+
+function int: mzcat_ith_pos_different_from_0__fixed__function(int: ith, array[int] of int: x) =
+  let {
+    int: pos = mzcat_ith_pos_different_from_0__fixed__value(ith, x);
+    constraint mzcat_ith_pos_different_from_0__fixed__holds(ith, pos, x);
   } in
   pos;
 

@@ -12,13 +12,9 @@ include "mzcat_def_group_items.mzn";
   @param x: the variables of all groups, one group after another
   @param sizes: how many variables each group has
 */
-predicate gc_k_alldifferent(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_alldifferent__valid(x_, sizes_) then
-    mzcat_k_alldifferent__holds(x_, sizes_)
+predicate gc_k_alldifferent(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_alldifferent__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_alldifferent__holds(array1d(x), array1d(sizes))
   else
     false
   endif;
@@ -27,17 +23,13 @@ predicate gc_k_alldifferent(array[int] of var int: x, array[int] of int: sizes) 
   \a b is true exactly when gc_k_alldifferent holds.
 */
 predicate gc_k_alldifferent_reif(
-  array[int] of var int: x, array[int] of int: sizes, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_alldifferent__valid(x_, sizes_) then
+  if mzcat_k_alldifferent__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_alldifferent__holds(x_, sizes_)
+      mzcat_k_alldifferent__holds(array1d(x), array1d(sizes))
     else
-      mzcat_iff(b, mzcat_k_alldifferent__holds(x_, sizes_))
+      mzcat_iff(b, mzcat_k_alldifferent__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -47,17 +39,13 @@ predicate gc_k_alldifferent_reif(
   If \a b is true, gc_k_alldifferent holds.
 */
 predicate gc_k_alldifferent_imp(
-  array[int] of var int: x, array[int] of int: sizes, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_alldifferent__valid(x_, sizes_) then
+  if mzcat_k_alldifferent__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_alldifferent__holds(x_, sizes_)
+      mzcat_k_alldifferent__holds(array1d(x), array1d(sizes))
     else
-      b -> mzcat_reusable(mzcat_k_alldifferent__holds(x_, sizes_))
+      b -> mzcat_reusable(mzcat_k_alldifferent__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -67,17 +55,34 @@ predicate gc_k_alldifferent_imp(
   The restrictions of gc_k_alldifferent hold, and \a b says whether its condition does.
 */
 predicate gc_k_alldifferent_strict(
-  array[int] of var int: x, array[int] of int: sizes, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_alldifferent__valid(x_, sizes_) then
-    mzcat_iff(b, mzcat_k_alldifferent__by_each_group(x_, sizes_))
+  if mzcat_k_alldifferent__valid(array1d(x), array1d(sizes)) then
+    mzcat_iff(b, mzcat_k_alldifferent__by_each_group(array1d(x), array1d(sizes)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_alldifferent(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_alldifferent__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_alldifferent__fixed__holds(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_alldifferent_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  if mzcat_k_alldifferent__fixed__valid(array1d(x), array1d(sizes)) then
+    b = mzcat_k_alldifferent__fixed__by_each_group(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_alldifferent_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b = gc_k_alldifferent(x, sizes);
+
+test gc_k_alldifferent_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b -> gc_k_alldifferent(x, sizes);
 
 % The restrictions on fixed data.
 test mzcat_k_alldifferent__valid(array[int] of var int: x, array[int] of int: sizes) =
@@ -108,6 +113,36 @@ predicate mzcat_k_alldifferent__by_each_group(
 % The constraint, in any context.
 predicate mzcat_k_alldifferent__holds(array[int] of var int: x, array[int] of int: sizes) =
   mzcat_k_alldifferent__by_each_group(x, sizes);
+
+% The restrictions on fixed data.
+test mzcat_k_alldifferent__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_alldifferent: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_alldifferent: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+  );
+
+% Formulation each_group (Conj). The variables of each group are all different.
+test mzcat_k_alldifferent__fixed__by_each_group(
+  array[int] of int: x, array[int] of int: sizes
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  forall(k in 1..groups)(gc_alldifferent(mzcat_def_group_items__fixed(x, sizes, k)));
+
+% The constraint, in any context.
+test mzcat_k_alldifferent__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
+  mzcat_k_alldifferent__fixed__by_each_group(x, sizes);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation each_group:
 %   x-remove: ∃ j ∈ 1..max(0, sizes[k]), j ≠ i: x[sum(l ∈ 1..k - 1)(sizes[l]) + j] = t ⊢ x[sum(j ∈

@@ -18,7 +18,7 @@ include "mzcat_def_possible_arcs.mzn";
   @param k: the least number of components
   @param succ: the successors of each node
 */
-predicate gc_k_cut(int: k, array[int] of var set of int: succ) =
+predicate gc_k_cut($$E: k, array[int] of var set of $$F: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -28,7 +28,7 @@ predicate gc_k_cut(int: k, array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_k_cut holds.
 */
-predicate gc_k_cut_reif(int: k, array[int] of var set of int: succ, var bool: b) =
+predicate gc_k_cut_reif($$E: k, array[int] of var set of $$F: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -42,7 +42,7 @@ predicate gc_k_cut_reif(int: k, array[int] of var set of int: succ, var bool: b)
 /** @group mzcat.set_graph
   If \a b is true, gc_k_cut holds.
 */
-predicate gc_k_cut_imp(int: k, array[int] of var set of int: succ, var bool: b) =
+predicate gc_k_cut_imp($$E: k, array[int] of var set of $$F: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -56,7 +56,7 @@ predicate gc_k_cut_imp(int: k, array[int] of var set of int: succ, var bool: b) 
 /** @group mzcat.set_graph
   The restrictions of gc_k_cut hold, and \a b says whether its condition does.
 */
-predicate gc_k_cut_strict(int: k, array[int] of var set of int: succ, var bool: b) =
+predicate gc_k_cut_strict($$E: k, array[int] of var set of $$F: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -66,7 +66,7 @@ predicate gc_k_cut_strict(int: k, array[int] of var set of int: succ, var bool: 
 /** @group mzcat.set_graph
   gc_k_cut, by the formulation components.
 */
-predicate gc_k_cut_via_components(int: k, array[int] of var set of int: succ) =
+predicate gc_k_cut_via_components($$E: k, array[int] of var set of $$F: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -76,12 +76,91 @@ predicate gc_k_cut_via_components(int: k, array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_k_cut, by the formulation names.
 */
-predicate gc_k_cut_via_names(int: k, array[int] of var set of int: succ) =
+predicate gc_k_cut_via_names($$E: k, array[int] of var set of $$F: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_k_cut__via_names(k, succ_);
+
+% A variable for k.
+predicate gc_k_cut(var $$E: k, array[int] of var set of $$F: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__variable__holds(k, succ_);
+
+predicate gc_k_cut_reif(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_k_cut__variable__holds(k, succ_)
+  else
+    mzcat_iff(b, mzcat_k_cut__variable__holds(k, succ_))
+  endif;
+
+predicate gc_k_cut_imp(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_k_cut__variable__holds(k, succ_)
+  else
+    b -> mzcat_reusable(mzcat_k_cut__variable__holds(k, succ_))
+  endif;
+
+predicate gc_k_cut_strict(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__variable__restrictions(k, succ_)
+  /\ mzcat_iff(b, mzcat_k_cut__variable__condition(k, succ_));
+
+predicate gc_k_cut_via_components(var $$E: k, array[int] of var set of $$F: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__variable__via_components(k, succ_);
+
+predicate gc_k_cut_via_names(var $$E: k, array[int] of var set of $$F: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__variable__via_names(k, succ_);
+
+% Fixed arguments.
+test gc_k_cut($$E: k, array[int] of set of $$F: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__fixed__holds(k, succ_);
+
+test gc_k_cut_strict($$E: k, array[int] of set of $$F: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_k_cut__fixed__restrictions(k, succ_) /\ b = mzcat_k_cut__fixed__condition(k, succ_);
+
+test gc_k_cut_reif($$E: k, array[int] of set of $$F: succ, bool: b) =
+  b = gc_k_cut(k, succ);
+
+test gc_k_cut_imp($$E: k, array[int] of set of $$F: succ, bool: b) =
+  b -> gc_k_cut(k, succ);
+
+test gc_k_cut_via_components($$E: k, array[int] of set of $$F: succ) =
+  gc_k_cut(k, succ);
+
+test gc_k_cut_via_names($$E: k, array[int] of set of $$F: succ) =
+  gc_k_cut(k, succ);
 
 % Formulation names (GenPat). The same, along the arcs that the domains allow.
 predicate mzcat_k_cut__by_names(int: k, array[int] of var set of int: succ) =
@@ -137,6 +216,117 @@ predicate mzcat_k_cut__via_names_reif(
   int: k, array[int] of var set of int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_k_cut__restrictions(k, succ) /\ mzcat_k_cut__by_names(k, succ));
+
+% Formulation names (GenPat). The same, along the arcs that the domains allow.
+predicate mzcat_k_cut__variable__by_names(var int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs(succ);
+    array[int] of var int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_held(succ, may), n
+      );
+  } in
+  mzcat_scale * (k - sum(i in 1..n)(mzcat_int(name[i] = i))) < mzcat_scale;
+
+% Formulation components (GenPat). Counts the nodes that are the greatest of their component.
+predicate mzcat_k_cut__variable__by_components(var int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of var bool: arc =
+      array2d(1..n, 1..n, [mzcat_exact(j in succ[i]) | i, j in 1..n]);
+  } in
+  mzcat_scale * (k - mzcat_def_component_count(arc)) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_k_cut__variable__restrictions(var int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Chosen at compile time.
+predicate mzcat_k_cut__variable__condition(var int: k, array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 20 then
+    mzcat_k_cut__variable__by_components(k, succ)
+  else
+    mzcat_k_cut__variable__by_names(k, succ)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_k_cut__variable__holds(var int: k, array[int] of var set of int: succ) =
+  mzcat_k_cut__variable__restrictions(k, succ) /\ mzcat_k_cut__variable__condition(k, succ);
+
+predicate mzcat_k_cut__variable__via_components(
+  var int: k, array[int] of var set of int: succ
+) =
+  mzcat_k_cut__variable__restrictions(k, succ) /\ mzcat_k_cut__variable__by_components(k, succ);
+
+predicate mzcat_k_cut__variable__via_components_reif(
+  var int: k, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_k_cut__variable__restrictions(k, succ)
+    /\ mzcat_k_cut__variable__by_components(k, succ)
+  );
+
+predicate mzcat_k_cut__variable__via_names(var int: k, array[int] of var set of int: succ) =
+  mzcat_k_cut__variable__restrictions(k, succ) /\ mzcat_k_cut__variable__by_names(k, succ);
+
+predicate mzcat_k_cut__variable__via_names_reif(
+  var int: k, array[int] of var set of int: succ, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_k_cut__variable__restrictions(k, succ) /\ mzcat_k_cut__variable__by_names(k, succ)
+  );
+
+% The restrictions on variables.
+test mzcat_k_cut__fixed__restrictions(int: k, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation names (GenPat). The same, along the arcs that the domains allow.
+test mzcat_k_cut__fixed__by_names(int: k, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs__fixed(succ);
+    array[int] of int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), n
+      );
+  } in
+  sum(i in 1..n)(bool2int(name[i] = i)) >= k;
+
+% Formulation components (GenPat). Counts the nodes that are the greatest of their component.
+test mzcat_k_cut__fixed__by_components(int: k, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in succ[i] | i, j in 1..n]);
+  } in
+  mzcat_def_component_count__fixed(arc) >= k;
+
+% Chosen at compile time.
+test mzcat_k_cut__fixed__condition(int: k, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 20 then
+    mzcat_k_cut__fixed__by_components(k, succ)
+  else
+    mzcat_k_cut__fixed__by_names(k, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_k_cut__fixed__holds(int: k, array[int] of set of int: succ) =
+  mzcat_k_cut__fixed__restrictions(k, succ) /\ mzcat_k_cut__fixed__condition(k, succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   joined-fix: ∃ S ⊆ 1..n \ {i} with |S| < k: ∀ j ∈ 1..n, j ≠ i, j ∉ S: ∃ e ∈ 1..n: joined[j, e]

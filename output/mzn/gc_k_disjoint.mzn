@@ -12,13 +12,9 @@ include "mzcat_def_group_items.mzn";
   @param x: the variables of all groups, one group after another
   @param sizes: how many variables each group has
 */
-predicate gc_k_disjoint(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_k_disjoint__holds(x_, sizes_)
+predicate gc_k_disjoint(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__holds(array1d(x), array1d(sizes))
   else
     false
   endif;
@@ -26,16 +22,12 @@ predicate gc_k_disjoint(array[int] of var int: x, array[int] of int: sizes) =
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_disjoint holds.
 */
-predicate gc_k_disjoint_reif(array[int] of var int: x, array[int] of int: sizes, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
+predicate gc_k_disjoint_reif(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_disjoint__holds(x_, sizes_)
+      mzcat_k_disjoint__holds(array1d(x), array1d(sizes))
     else
-      mzcat_iff(b, mzcat_k_disjoint__holds(x_, sizes_))
+      mzcat_iff(b, mzcat_k_disjoint__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -44,16 +36,12 @@ predicate gc_k_disjoint_reif(array[int] of var int: x, array[int] of int: sizes,
 /** @group mzcat.multiset
   If \a b is true, gc_k_disjoint holds.
 */
-predicate gc_k_disjoint_imp(array[int] of var int: x, array[int] of int: sizes, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
+predicate gc_k_disjoint_imp(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_disjoint__holds(x_, sizes_)
+      mzcat_k_disjoint__holds(array1d(x), array1d(sizes))
     else
-      b -> mzcat_reusable(mzcat_k_disjoint__holds(x_, sizes_))
+      b -> mzcat_reusable(mzcat_k_disjoint__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -63,14 +51,10 @@ predicate gc_k_disjoint_imp(array[int] of var int: x, array[int] of int: sizes, 
   The restrictions of gc_k_disjoint hold, and \a b says whether its condition does.
 */
 predicate gc_k_disjoint_strict(
-  array[int] of var int: x, array[int] of int: sizes, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_iff(b, mzcat_k_disjoint__by_pairs(x_, sizes_))
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
+    mzcat_iff(b, mzcat_k_disjoint__by_pairs(array1d(x), array1d(sizes)))
   else
     false
   endif;
@@ -78,13 +62,9 @@ predicate gc_k_disjoint_strict(
 /** @group mzcat.multiset
   gc_k_disjoint, by the formulation count.
 */
-predicate gc_k_disjoint_via_count(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_k_disjoint__via_count(x_, sizes_)
+predicate gc_k_disjoint_via_count(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__via_count(array1d(x), array1d(sizes))
   else
     false
   endif;
@@ -92,16 +72,39 @@ predicate gc_k_disjoint_via_count(array[int] of var int: x, array[int] of int: s
 /** @group mzcat.multiset
   gc_k_disjoint, by the formulation pairs.
 */
-predicate gc_k_disjoint_via_pairs(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_disjoint__valid(x_, sizes_) then
-    mzcat_k_disjoint__via_pairs(x_, sizes_)
+predicate gc_k_disjoint_via_pairs(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__via_pairs(array1d(x), array1d(sizes))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_disjoint(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__fixed__holds(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_disjoint_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  if mzcat_k_disjoint__fixed__valid(array1d(x), array1d(sizes)) then
+    b = mzcat_k_disjoint__fixed__by_pairs(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_disjoint_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b = gc_k_disjoint(x, sizes);
+
+test gc_k_disjoint_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b -> gc_k_disjoint(x, sizes);
+
+test gc_k_disjoint_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  gc_k_disjoint(x, sizes);
+
+test gc_k_disjoint_via_pairs(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  gc_k_disjoint(x, sizes);
 
 % The restrictions on fixed data.
 test mzcat_k_disjoint__valid(array[int] of var int: x, array[int] of int: sizes) =
@@ -158,6 +161,35 @@ predicate mzcat_k_disjoint__via_pairs_reif(
   array[int] of var int: x, array[int] of int: sizes, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_k_disjoint__by_pairs(x, sizes));
+
+% The restrictions on fixed data.
+test mzcat_k_disjoint__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_disjoint: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_disjoint: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+  );
+
+% Formulation pairs (Logic). Every two variables of different groups differ.
+test mzcat_k_disjoint__fixed__by_pairs(array[int] of int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+    array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
+  } in
+  forall(i, j in 1..length(x) where group[i] < group[j])(x[i] != x[j]);
+
+% The constraint, in any context.
+test mzcat_k_disjoint__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
+  mzcat_k_disjoint__fixed__by_pairs(x, sizes);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] = t ⊢ x[i] ≠ t for group[i] ≠ group[j]

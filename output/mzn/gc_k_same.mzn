@@ -10,7 +10,7 @@ include "gc_same.mzn";
 
   @param x: the collections, one a row
 */
-predicate gc_k_same(array[int,int] of var int: x) =
+predicate gc_k_same(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -19,7 +19,7 @@ predicate gc_k_same(array[int,int] of var int: x) =
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_same holds.
 */
-predicate gc_k_same_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_k_same_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -32,7 +32,7 @@ predicate gc_k_same_reif(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.multiset
   If \a b is true, gc_k_same holds.
 */
-predicate gc_k_same_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_k_same_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -45,11 +45,30 @@ predicate gc_k_same_imp(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.multiset
   The restrictions of gc_k_same hold, and \a b says whether its condition does.
 */
-predicate gc_k_same_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_k_same_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_k_same__by_neighbours(x_));
+
+% Fixed arguments.
+test gc_k_same(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_k_same__fixed__holds(x_);
+
+test gc_k_same_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_k_same__fixed__by_neighbours(x_);
+
+test gc_k_same_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_k_same(x);
+
+test gc_k_same_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_k_same(x);
 
 % Formulation neighbours (Sort). Each row and the next have the same values once sorted.
 predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
@@ -61,6 +80,17 @@ predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
 % The constraint, in any context.
 predicate mzcat_k_same__holds(array[int,int] of var int: x) =
   mzcat_k_same__by_neighbours(x);
+
+% Formulation neighbours (Sort). Each row and the next have the same values once sorted.
+test mzcat_k_same__fixed__by_neighbours(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(k in 1..n - 1)(gc_same(mzcat_row(x, k), mzcat_row(x, k + 1)));
+
+% The constraint, in any context.
+test mzcat_k_same__fixed__holds(array[int,int] of int: x) =
+  mzcat_k_same__fixed__by_neighbours(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] ≠ t) ∧ (∃ S ⊆ 1..columns(x)

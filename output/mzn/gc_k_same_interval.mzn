@@ -12,7 +12,7 @@ include "gc_same_interval.mzn";
   @param x: the collections, one a row
   @param size_interval: how many values each interval has
 */
-predicate gc_k_same_interval(array[int,int] of var int: x, int: size_interval) =
+predicate gc_k_same_interval(array[int,int] of var $$E: x, $$F: size_interval) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -26,7 +26,7 @@ predicate gc_k_same_interval(array[int,int] of var int: x, int: size_interval) =
   \a b is true exactly when gc_k_same_interval holds.
 */
 predicate gc_k_same_interval_reif(
-  array[int,int] of var int: x, int: size_interval, var bool: b
+  array[int,int] of var $$E: x, $$F: size_interval, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -45,7 +45,7 @@ predicate gc_k_same_interval_reif(
   If \a b is true, gc_k_same_interval holds.
 */
 predicate gc_k_same_interval_imp(
-  array[int,int] of var int: x, int: size_interval, var bool: b
+  array[int,int] of var $$E: x, $$F: size_interval, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -64,7 +64,7 @@ predicate gc_k_same_interval_imp(
   The restrictions of gc_k_same_interval hold, and \a b says whether its condition does.
 */
 predicate gc_k_same_interval_strict(
-  array[int,int] of var int: x, int: size_interval, var bool: b
+  array[int,int] of var $$E: x, $$F: size_interval, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -74,6 +74,33 @@ predicate gc_k_same_interval_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_same_interval(array[int,int] of $$E: x, $$F: size_interval) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_interval__fixed__valid(size_interval) then
+    mzcat_k_same_interval__fixed__holds(x_, size_interval)
+  else
+    false
+  endif;
+
+test gc_k_same_interval_strict(array[int,int] of $$E: x, $$F: size_interval, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_interval__fixed__valid(size_interval) then
+    b = mzcat_k_same_interval__fixed__by_neighbours(x_, size_interval)
+  else
+    false
+  endif;
+
+test gc_k_same_interval_reif(array[int,int] of $$E: x, $$F: size_interval, bool: b) =
+  b = gc_k_same_interval(x, size_interval);
+
+test gc_k_same_interval_imp(array[int,int] of $$E: x, $$F: size_interval, bool: b) =
+  b -> gc_k_same_interval(x, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_k_same_interval__valid(int: size_interval) =
@@ -96,6 +123,26 @@ predicate mzcat_k_same_interval__by_neighbours(
 % The constraint, in any context.
 predicate mzcat_k_same_interval__holds(array[int,int] of var int: x, int: size_interval) =
   mzcat_k_same_interval__by_neighbours(x, size_interval);
+
+% The restrictions on fixed data.
+test mzcat_k_same_interval__fixed__valid(int: size_interval) =
+  assert(
+    size_interval > 0,
+    "gc_k_same_interval: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% Formulation neighbours (Sort). Each row and the next have the same intervals once sorted.
+test mzcat_k_same_interval__fixed__by_neighbours(array[int,int] of int: x, int: size_interval) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(k in 1..n - 1)(gc_same_interval(mzcat_row(x, k), mzcat_row(x, k + 1), size_interval));
+
+% The constraint, in any context.
+test mzcat_k_same_interval__fixed__holds(array[int,int] of int: x, int: size_interval) =
+  mzcat_k_same_interval__fixed__by_neighbours(x, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] div size_interval ≠ t) ∧ (∃

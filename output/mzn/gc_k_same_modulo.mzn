@@ -11,7 +11,7 @@ include "gc_same_modulo.mzn";
   @param x: the collections, one a row
   @param m: the modulus
 */
-predicate gc_k_same_modulo(array[int,int] of var int: x, int: m) =
+predicate gc_k_same_modulo(array[int,int] of var $$E: x, $$F: m) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -20,7 +20,7 @@ predicate gc_k_same_modulo(array[int,int] of var int: x, int: m) =
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_same_modulo holds.
 */
-predicate gc_k_same_modulo_reif(array[int,int] of var int: x, int: m, var bool: b) =
+predicate gc_k_same_modulo_reif(array[int,int] of var $$E: x, $$F: m, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -37,7 +37,7 @@ predicate gc_k_same_modulo_reif(array[int,int] of var int: x, int: m, var bool: 
 /** @group mzcat.multiset
   If \a b is true, gc_k_same_modulo holds.
 */
-predicate gc_k_same_modulo_imp(array[int,int] of var int: x, int: m, var bool: b) =
+predicate gc_k_same_modulo_imp(array[int,int] of var $$E: x, $$F: m, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -54,7 +54,7 @@ predicate gc_k_same_modulo_imp(array[int,int] of var int: x, int: m, var bool: b
 /** @group mzcat.multiset
   The restrictions of gc_k_same_modulo hold, and \a b says whether its condition does.
 */
-predicate gc_k_same_modulo_strict(array[int,int] of var int: x, int: m, var bool: b) =
+predicate gc_k_same_modulo_strict(array[int,int] of var $$E: x, $$F: m, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -63,6 +63,33 @@ predicate gc_k_same_modulo_strict(array[int,int] of var int: x, int: m, var bool
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_same_modulo(array[int,int] of $$E: x, $$F: m) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_modulo__fixed__valid(m) then
+    mzcat_k_same_modulo__fixed__holds(x_, m)
+  else
+    false
+  endif;
+
+test gc_k_same_modulo_strict(array[int,int] of $$E: x, $$F: m, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_modulo__fixed__valid(m) then
+    b = mzcat_k_same_modulo__fixed__by_neighbours(x_, m)
+  else
+    false
+  endif;
+
+test gc_k_same_modulo_reif(array[int,int] of $$E: x, $$F: m, bool: b) =
+  b = gc_k_same_modulo(x, m);
+
+test gc_k_same_modulo_imp(array[int,int] of $$E: x, $$F: m, bool: b) =
+  b -> gc_k_same_modulo(x, m);
 
 % The restrictions on fixed data.
 test mzcat_k_same_modulo__valid(int: m) =
@@ -78,6 +105,21 @@ predicate mzcat_k_same_modulo__by_neighbours(array[int,int] of var int: x, int: 
 % The constraint, in any context.
 predicate mzcat_k_same_modulo__holds(array[int,int] of var int: x, int: m) =
   mzcat_k_same_modulo__by_neighbours(x, m);
+
+% The restrictions on fixed data.
+test mzcat_k_same_modulo__fixed__valid(int: m) =
+  assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+
+% Formulation neighbours (Sort). Each row and the next have the same remainders once sorted.
+test mzcat_k_same_modulo__fixed__by_neighbours(array[int,int] of int: x, int: m) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(k in 1..n - 1)(gc_same_modulo(mzcat_row(x, k), mzcat_row(x, k + 1), m));
+
+% The constraint, in any context.
+test mzcat_k_same_modulo__fixed__holds(array[int,int] of int: x, int: m) =
+  mzcat_k_same_modulo__fixed__by_neighbours(x, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] mod m ≠ t) ∧ (∃ S ⊆

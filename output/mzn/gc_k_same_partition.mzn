@@ -12,14 +12,13 @@ include "gc_same_partition.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_k_same_partition(
-  array[int,int] of var int: x, array[int] of set of int: partitions
+  array[int,int] of var $$E: x, array[$Fs] of set of $$F: partitions
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_k_same_partition__valid(partitions_) then
-    mzcat_k_same_partition__holds(x_, partitions_)
+  if mzcat_k_same_partition__valid(array1d(partitions)) then
+    mzcat_k_same_partition__holds(x_, array1d(partitions))
   else
     false
   endif;
@@ -28,17 +27,16 @@ predicate gc_k_same_partition(
   \a b is true exactly when gc_k_same_partition holds.
 */
 predicate gc_k_same_partition_reif(
-  array[int,int] of var int: x, array[int] of set of int: partitions, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_k_same_partition__valid(partitions_) then
+  if mzcat_k_same_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_k_same_partition__holds(x_, partitions_)
+      mzcat_k_same_partition__holds(x_, array1d(partitions))
     else
-      mzcat_iff(b, mzcat_k_same_partition__holds(x_, partitions_))
+      mzcat_iff(b, mzcat_k_same_partition__holds(x_, array1d(partitions)))
     endif
   else
     false
@@ -48,17 +46,16 @@ predicate gc_k_same_partition_reif(
   If \a b is true, gc_k_same_partition holds.
 */
 predicate gc_k_same_partition_imp(
-  array[int,int] of var int: x, array[int] of set of int: partitions, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_k_same_partition__valid(partitions_) then
+  if mzcat_k_same_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_k_same_partition__holds(x_, partitions_)
+      mzcat_k_same_partition__holds(x_, array1d(partitions))
     else
-      b -> mzcat_reusable(mzcat_k_same_partition__holds(x_, partitions_))
+      b -> mzcat_reusable(mzcat_k_same_partition__holds(x_, array1d(partitions)))
     endif
   else
     false
@@ -68,17 +65,49 @@ predicate gc_k_same_partition_imp(
   The restrictions of gc_k_same_partition hold, and \a b says whether its condition does.
 */
 predicate gc_k_same_partition_strict(
-  array[int,int] of var int: x, array[int] of set of int: partitions, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
   } in
-  if mzcat_k_same_partition__valid(partitions_) then
-    mzcat_iff(b, mzcat_k_same_partition__by_neighbours(x_, partitions_))
+  if mzcat_k_same_partition__valid(array1d(partitions)) then
+    mzcat_iff(b, mzcat_k_same_partition__by_neighbours(x_, array1d(partitions)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_same_partition(array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_partition__fixed__valid(array1d(partitions)) then
+    mzcat_k_same_partition__fixed__holds(x_, array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_k_same_partition_strict(
+  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_partition__fixed__valid(array1d(partitions)) then
+    b = mzcat_k_same_partition__fixed__by_neighbours(x_, array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_k_same_partition_reif(
+  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
+) =
+  b = gc_k_same_partition(x, partitions);
+
+test gc_k_same_partition_imp(
+  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
+) =
+  b -> gc_k_same_partition(x, partitions);
 
 % The restrictions on fixed data.
 test mzcat_k_same_partition__valid(array[int] of set of int: partitions) =
@@ -103,6 +132,30 @@ predicate mzcat_k_same_partition__holds(
   array[int,int] of var int: x, array[int] of set of int: partitions
 ) =
   mzcat_k_same_partition__by_neighbours(x, partitions);
+
+% The restrictions on fixed data.
+test mzcat_k_same_partition__fixed__valid(array[int] of set of int: partitions) =
+  assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_k_same_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  );
+
+% Formulation neighbours (Sort). Each row and the next have the same partitions once sorted.
+test mzcat_k_same_partition__fixed__by_neighbours(
+  array[int,int] of int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(k in 1..n - 1)(gc_same_partition(mzcat_row(x, k), mzcat_row(x, k + 1), partitions));
+
+% The constraint, in any context.
+test mzcat_k_same_partition__fixed__holds(
+  array[int,int] of int: x, array[int] of set of int: partitions
+) =
+  mzcat_k_same_partition__fixed__by_neighbours(x, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-restrict: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ l ∉ S: x[k + 1, l] ∉ partitions[j]) ∧ (∃ S ⊆

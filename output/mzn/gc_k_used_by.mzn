@@ -12,26 +12,22 @@ include "mzcat_def_group_items.mzn";
   @param x: the variables of all groups, one group after another
   @param sizes: how many variables each group has
 */
-predicate gc_k_used_by(array[int] of var int: x, array[int] of int: sizes) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by__valid(x_, sizes_) then mzcat_k_used_by__holds(x_, sizes_) else false endif;
+predicate gc_k_used_by(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_used_by__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_used_by__holds(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_k_used_by holds.
 */
-predicate gc_k_used_by_reif(array[int] of var int: x, array[int] of int: sizes, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by__valid(x_, sizes_) then
+predicate gc_k_used_by_reif(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b) =
+  if mzcat_k_used_by__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by__holds(x_, sizes_)
+      mzcat_k_used_by__holds(array1d(x), array1d(sizes))
     else
-      mzcat_iff(b, mzcat_k_used_by__holds(x_, sizes_))
+      mzcat_iff(b, mzcat_k_used_by__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -40,16 +36,12 @@ predicate gc_k_used_by_reif(array[int] of var int: x, array[int] of int: sizes, 
 /** @group mzcat.multiset
   If \a b is true, gc_k_used_by holds.
 */
-predicate gc_k_used_by_imp(array[int] of var int: x, array[int] of int: sizes, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by__valid(x_, sizes_) then
+predicate gc_k_used_by_imp(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b) =
+  if mzcat_k_used_by__valid(array1d(x), array1d(sizes)) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by__holds(x_, sizes_)
+      mzcat_k_used_by__holds(array1d(x), array1d(sizes))
     else
-      b -> mzcat_reusable(mzcat_k_used_by__holds(x_, sizes_))
+      b -> mzcat_reusable(mzcat_k_used_by__holds(array1d(x), array1d(sizes)))
     endif
   else
     false
@@ -58,16 +50,33 @@ predicate gc_k_used_by_imp(array[int] of var int: x, array[int] of int: sizes, v
 /** @group mzcat.multiset
   The restrictions of gc_k_used_by hold, and \a b says whether its condition does.
 */
-predicate gc_k_used_by_strict(array[int] of var int: x, array[int] of int: sizes, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by__valid(x_, sizes_) then
-    mzcat_iff(b, mzcat_k_used_by__by_neighbours(x_, sizes_))
+predicate gc_k_used_by_strict(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, var bool: b) =
+  if mzcat_k_used_by__valid(array1d(x), array1d(sizes)) then
+    mzcat_iff(b, mzcat_k_used_by__by_neighbours(array1d(x), array1d(sizes)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_used_by__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_used_by__fixed__holds(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  if mzcat_k_used_by__fixed__valid(array1d(x), array1d(sizes)) then
+    b = mzcat_k_used_by__fixed__by_neighbours(array1d(x), array1d(sizes))
+  else
+    false
+  endif;
+
+test gc_k_used_by_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b = gc_k_used_by(x, sizes);
+
+test gc_k_used_by_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
+  b -> gc_k_used_by(x, sizes);
 
 % The restrictions on fixed data.
 test mzcat_k_used_by__valid(array[int] of var int: x, array[int] of int: sizes) =
@@ -97,6 +106,37 @@ predicate mzcat_k_used_by__by_neighbours(array[int] of var int: x, array[int] of
 % The constraint, in any context.
 predicate mzcat_k_used_by__holds(array[int] of var int: x, array[int] of int: sizes) =
   mzcat_k_used_by__by_neighbours(x, sizes);
+
+% The restrictions on fixed data.
+test mzcat_k_used_by__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_used_by: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by: requires forall(size in sizes)(size >= 0)" ++ ", but sizes = " ++ show(sizes)
+  );
+
+% Formulation neighbours (Sort). Once sorted, the values of each group are a subsequence of
+% those of the group before.
+test mzcat_k_used_by__fixed__by_neighbours(array[int] of int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+  } in
+  forall(k in 1..groups - 1)(
+    gc_used_by(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1)
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_k_used_by__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
+  mzcat_k_used_by__fixed__by_neighbours(x, sizes);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

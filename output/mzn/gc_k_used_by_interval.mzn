@@ -15,14 +15,10 @@ include "mzcat_def_group_items.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_k_used_by_interval(
-  array[int] of var int: x, array[int] of int: sizes, int: size_interval
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_interval__valid(x_, sizes_, size_interval) then
-    mzcat_k_used_by_interval__holds(x_, sizes_, size_interval)
+  if mzcat_k_used_by_interval__valid(array1d(x), array1d(sizes), size_interval) then
+    mzcat_k_used_by_interval__holds(array1d(x), array1d(sizes), size_interval)
   else
     false
   endif;
@@ -31,17 +27,13 @@ predicate gc_k_used_by_interval(
   \a b is true exactly when gc_k_used_by_interval holds.
 */
 predicate gc_k_used_by_interval_reif(
-  array[int] of var int: x, array[int] of int: sizes, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_interval__valid(x_, sizes_, size_interval) then
+  if mzcat_k_used_by_interval__valid(array1d(x), array1d(sizes), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_interval__holds(x_, sizes_, size_interval)
+      mzcat_k_used_by_interval__holds(array1d(x), array1d(sizes), size_interval)
     else
-      mzcat_iff(b, mzcat_k_used_by_interval__holds(x_, sizes_, size_interval))
+      mzcat_iff(b, mzcat_k_used_by_interval__holds(array1d(x), array1d(sizes), size_interval))
     endif
   else
     false
@@ -51,17 +43,16 @@ predicate gc_k_used_by_interval_reif(
   If \a b is true, gc_k_used_by_interval holds.
 */
 predicate gc_k_used_by_interval_imp(
-  array[int] of var int: x, array[int] of int: sizes, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_interval__valid(x_, sizes_, size_interval) then
+  if mzcat_k_used_by_interval__valid(array1d(x), array1d(sizes), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_interval__holds(x_, sizes_, size_interval)
+      mzcat_k_used_by_interval__holds(array1d(x), array1d(sizes), size_interval)
     else
-      b -> mzcat_reusable(mzcat_k_used_by_interval__holds(x_, sizes_, size_interval))
+      b
+      -> mzcat_reusable(
+        mzcat_k_used_by_interval__holds(array1d(x), array1d(sizes), size_interval)
+      )
     endif
   else
     false
@@ -71,17 +62,45 @@ predicate gc_k_used_by_interval_imp(
   The restrictions of gc_k_used_by_interval hold, and \a b says whether its condition does.
 */
 predicate gc_k_used_by_interval_strict(
-  array[int] of var int: x, array[int] of int: sizes, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_interval__valid(x_, sizes_, size_interval) then
-    mzcat_iff(b, mzcat_k_used_by_interval__by_neighbours(x_, sizes_, size_interval))
+  if mzcat_k_used_by_interval__valid(array1d(x), array1d(sizes), size_interval) then
+    mzcat_iff(
+      b, mzcat_k_used_by_interval__by_neighbours(array1d(x), array1d(sizes), size_interval)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_used_by_interval(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval) =
+  if mzcat_k_used_by_interval__fixed__valid(array1d(x), array1d(sizes), size_interval) then
+    mzcat_k_used_by_interval__fixed__holds(array1d(x), array1d(sizes), size_interval)
+  else
+    false
+  endif;
+
+test gc_k_used_by_interval_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, bool: b
+) =
+  if mzcat_k_used_by_interval__fixed__valid(array1d(x), array1d(sizes), size_interval) then
+    b
+    = mzcat_k_used_by_interval__fixed__by_neighbours(
+      array1d(x), array1d(sizes), size_interval
+    )
+  else
+    false
+  endif;
+
+test gc_k_used_by_interval_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, bool: b
+) =
+  b = gc_k_used_by_interval(x, sizes, size_interval);
+
+test gc_k_used_by_interval_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, bool: b
+) =
+  b -> gc_k_used_by_interval(x, sizes, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_k_used_by_interval__valid(
@@ -127,6 +146,52 @@ predicate mzcat_k_used_by_interval__holds(
   array[int] of var int: x, array[int] of int: sizes, int: size_interval
 ) =
   mzcat_k_used_by_interval__by_neighbours(x, sizes, size_interval);
+
+% The restrictions on fixed data.
+test mzcat_k_used_by_interval__fixed__valid(
+  array[int] of int: x, array[int] of int: sizes, int: size_interval
+) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_used_by_interval: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    size_interval > 0,
+    "gc_k_used_by_interval: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_interval: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+  );
+
+% Formulation neighbours (Sort). Once sorted, the intervals of each group are a subsequence of
+% those of the group before.
+test mzcat_k_used_by_interval__fixed__by_neighbours(
+  array[int] of int: x, array[int] of int: sizes, int: size_interval
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  forall(k in 1..groups - 1)(
+    gc_used_by_interval(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      size_interval
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_k_used_by_interval__fixed__holds(
+  array[int] of int: x, array[int] of int: sizes, int: size_interval
+) =
+  mzcat_k_used_by_interval__fixed__by_neighbours(x, sizes, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

@@ -13,13 +13,9 @@ include "mzcat_def_group_items.mzn";
   @param sizes: how many variables each group has
   @param m: the modulus
 */
-predicate gc_k_used_by_modulo(array[int] of var int: x, array[int] of int: sizes, int: m) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_modulo__valid(x_, sizes_, m) then
-    mzcat_k_used_by_modulo__holds(x_, sizes_, m)
+predicate gc_k_used_by_modulo(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: m) =
+  if mzcat_k_used_by_modulo__valid(array1d(x), array1d(sizes), m) then
+    mzcat_k_used_by_modulo__holds(array1d(x), array1d(sizes), m)
   else
     false
   endif;
@@ -28,17 +24,13 @@ predicate gc_k_used_by_modulo(array[int] of var int: x, array[int] of int: sizes
   \a b is true exactly when gc_k_used_by_modulo holds.
 */
 predicate gc_k_used_by_modulo_reif(
-  array[int] of var int: x, array[int] of int: sizes, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_modulo__valid(x_, sizes_, m) then
+  if mzcat_k_used_by_modulo__valid(array1d(x), array1d(sizes), m) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_modulo__holds(x_, sizes_, m)
+      mzcat_k_used_by_modulo__holds(array1d(x), array1d(sizes), m)
     else
-      mzcat_iff(b, mzcat_k_used_by_modulo__holds(x_, sizes_, m))
+      mzcat_iff(b, mzcat_k_used_by_modulo__holds(array1d(x), array1d(sizes), m))
     endif
   else
     false
@@ -48,17 +40,13 @@ predicate gc_k_used_by_modulo_reif(
   If \a b is true, gc_k_used_by_modulo holds.
 */
 predicate gc_k_used_by_modulo_imp(
-  array[int] of var int: x, array[int] of int: sizes, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_modulo__valid(x_, sizes_, m) then
+  if mzcat_k_used_by_modulo__valid(array1d(x), array1d(sizes), m) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_modulo__holds(x_, sizes_, m)
+      mzcat_k_used_by_modulo__holds(array1d(x), array1d(sizes), m)
     else
-      b -> mzcat_reusable(mzcat_k_used_by_modulo__holds(x_, sizes_, m))
+      b -> mzcat_reusable(mzcat_k_used_by_modulo__holds(array1d(x), array1d(sizes), m))
     endif
   else
     false
@@ -68,17 +56,36 @@ predicate gc_k_used_by_modulo_imp(
   The restrictions of gc_k_used_by_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_k_used_by_modulo_strict(
-  array[int] of var int: x, array[int] of int: sizes, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-  } in
-  if mzcat_k_used_by_modulo__valid(x_, sizes_, m) then
-    mzcat_iff(b, mzcat_k_used_by_modulo__by_neighbours(x_, sizes_, m))
+  if mzcat_k_used_by_modulo__valid(array1d(x), array1d(sizes), m) then
+    mzcat_iff(b, mzcat_k_used_by_modulo__by_neighbours(array1d(x), array1d(sizes), m))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_used_by_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m) =
+  if mzcat_k_used_by_modulo__fixed__valid(array1d(x), array1d(sizes), m) then
+    mzcat_k_used_by_modulo__fixed__holds(array1d(x), array1d(sizes), m)
+  else
+    false
+  endif;
+
+test gc_k_used_by_modulo_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m, bool: b
+) =
+  if mzcat_k_used_by_modulo__fixed__valid(array1d(x), array1d(sizes), m) then
+    b = mzcat_k_used_by_modulo__fixed__by_neighbours(array1d(x), array1d(sizes), m)
+  else
+    false
+  endif;
+
+test gc_k_used_by_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m, bool: b) =
+  b = gc_k_used_by_modulo(x, sizes, m);
+
+test gc_k_used_by_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m, bool: b) =
+  b -> gc_k_used_by_modulo(x, sizes, m);
 
 % The restrictions on fixed data.
 test mzcat_k_used_by_modulo__valid(array[int] of var int: x, array[int] of int: sizes, int: m) =
@@ -117,6 +124,47 @@ predicate mzcat_k_used_by_modulo__holds(
   array[int] of var int: x, array[int] of int: sizes, int: m
 ) =
   mzcat_k_used_by_modulo__by_neighbours(x, sizes, m);
+
+% The restrictions on fixed data.
+test mzcat_k_used_by_modulo__fixed__valid(
+  array[int] of int: x, array[int] of int: sizes, int: m
+) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_used_by_modulo: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(m > 0, "gc_k_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_modulo: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+  );
+
+% Formulation neighbours (Sort). Once sorted, the remainders of each group are a subsequence
+% of those of the group before.
+test mzcat_k_used_by_modulo__fixed__by_neighbours(
+  array[int] of int: x, array[int] of int: sizes, int: m
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  forall(k in 1..groups - 1)(
+    gc_used_by_modulo(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      m
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_k_used_by_modulo__fixed__holds(
+  array[int] of int: x, array[int] of int: sizes, int: m
+) =
+  mzcat_k_used_by_modulo__fixed__by_neighbours(x, sizes, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

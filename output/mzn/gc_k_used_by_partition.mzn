@@ -14,15 +14,10 @@ include "mzcat_def_group_items.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_k_used_by_partition(
-  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_k_used_by_partition__valid(x_, sizes_, partitions_) then
-    mzcat_k_used_by_partition__holds(x_, sizes_, partitions_)
+  if mzcat_k_used_by_partition__valid(array1d(x), array1d(sizes), array1d(partitions)) then
+    mzcat_k_used_by_partition__holds(array1d(x), array1d(sizes), array1d(partitions))
   else
     false
   endif;
@@ -31,19 +26,16 @@ predicate gc_k_used_by_partition(
   \a b is true exactly when gc_k_used_by_partition holds.
 */
 predicate gc_k_used_by_partition_reif(
-  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_k_used_by_partition__valid(x_, sizes_, partitions_) then
+  if mzcat_k_used_by_partition__valid(array1d(x), array1d(sizes), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_partition__holds(x_, sizes_, partitions_)
+      mzcat_k_used_by_partition__holds(array1d(x), array1d(sizes), array1d(partitions))
     else
-      mzcat_iff(b, mzcat_k_used_by_partition__holds(x_, sizes_, partitions_))
+      mzcat_iff(
+        b, mzcat_k_used_by_partition__holds(array1d(x), array1d(sizes), array1d(partitions))
+      )
     endif
   else
     false
@@ -53,19 +45,17 @@ predicate gc_k_used_by_partition_reif(
   If \a b is true, gc_k_used_by_partition holds.
 */
 predicate gc_k_used_by_partition_imp(
-  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_k_used_by_partition__valid(x_, sizes_, partitions_) then
+  if mzcat_k_used_by_partition__valid(array1d(x), array1d(sizes), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_k_used_by_partition__holds(x_, sizes_, partitions_)
+      mzcat_k_used_by_partition__holds(array1d(x), array1d(sizes), array1d(partitions))
     else
-      b -> mzcat_reusable(mzcat_k_used_by_partition__holds(x_, sizes_, partitions_))
+      b
+      -> mzcat_reusable(
+        mzcat_k_used_by_partition__holds(array1d(x), array1d(sizes), array1d(partitions))
+      )
     endif
   else
     false
@@ -75,19 +65,53 @@ predicate gc_k_used_by_partition_imp(
   The restrictions of gc_k_used_by_partition hold, and \a b says whether its condition does.
 */
 predicate gc_k_used_by_partition_strict(
-  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: sizes_ = array1d(sizes);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_k_used_by_partition__valid(x_, sizes_, partitions_) then
-    mzcat_iff(b, mzcat_k_used_by_partition__by_neighbours(x_, sizes_, partitions_))
+  if mzcat_k_used_by_partition__valid(array1d(x), array1d(sizes), array1d(partitions)) then
+    mzcat_iff(
+      b,
+      mzcat_k_used_by_partition__by_neighbours(array1d(x), array1d(sizes), array1d(partitions))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_k_used_by_partition(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_k_used_by_partition__fixed__valid(
+      array1d(x), array1d(sizes), array1d(partitions)
+    ) then
+    mzcat_k_used_by_partition__fixed__holds(array1d(x), array1d(sizes), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_k_used_by_partition_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  if mzcat_k_used_by_partition__fixed__valid(
+      array1d(x), array1d(sizes), array1d(partitions)
+    ) then
+    b
+    = mzcat_k_used_by_partition__fixed__by_neighbours(
+      array1d(x), array1d(sizes), array1d(partitions)
+    )
+  else
+    false
+  endif;
+
+test gc_k_used_by_partition_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b = gc_k_used_by_partition(x, sizes, partitions);
+
+test gc_k_used_by_partition_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b -> gc_k_used_by_partition(x, sizes, partitions);
 
 % The restrictions on fixed data.
 test mzcat_k_used_by_partition__valid(
@@ -133,6 +157,52 @@ predicate mzcat_k_used_by_partition__holds(
   array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions
 ) =
   mzcat_k_used_by_partition__by_neighbours(x, sizes, partitions);
+
+% The restrictions on fixed data.
+test mzcat_k_used_by_partition__fixed__valid(
+  array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  assert(
+    sum(sizes) = length(x),
+    "gc_k_used_by_partition: requires sum(sizes) = length(x)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_k_used_by_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  )
+  /\ assert(
+    forall(size in sizes)(size >= 0),
+    "gc_k_used_by_partition: requires forall(size in sizes)(size >= 0)"
+    ++ ", but sizes = "
+    ++ show(sizes)
+  );
+
+% Formulation neighbours (Sort). Once sorted, the partitions of each group are a subsequence
+% of those of the group before.
+test mzcat_k_used_by_partition__fixed__by_neighbours(
+  array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  forall(k in 1..groups - 1)(
+    gc_used_by_partition(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      partitions
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_k_used_by_partition__fixed__holds(
+  array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  mzcat_k_used_by_partition__fixed__by_neighbours(x, sizes, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-restrict: (∃ S ⊆ 1..sizes[k] with |S| < p: ∀ l ∈ 1..sizes[k], l ∉ S: x[sum(g ∈ 1..k -

@@ -2,7 +2,10 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -14,74 +17,139 @@ include "mzcat_def_true_so_far.mzn";
   @param len: the length of the last run
   @param x: the sequence
 */
-predicate gc_length_last_sequence(var int: len, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_length_last_sequence__root(len, x_);
+predicate gc_length_last_sequence(var $$E: len, array[$Fs] of var $$F: x) =
+  mzcat_length_last_sequence__root(len, array1d(x));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_length_last_sequence holds.
 */
-predicate gc_length_last_sequence_reif(var int: len, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_length_last_sequence_reif(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_length_last_sequence__root(len, x_)
+    mzcat_length_last_sequence__root(len, array1d(x))
   else
-    mzcat_iff(b, mzcat_length_last_sequence__holds(len, x_))
+    mzcat_iff(b, mzcat_length_last_sequence__holds(len, array1d(x)))
   endif;
 
 /** @group mzcat.sequence
   If \a b is true, gc_length_last_sequence holds.
 */
-predicate gc_length_last_sequence_imp(var int: len, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_length_last_sequence_imp(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_length_last_sequence__root(len, x_)
+    mzcat_length_last_sequence__root(len, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_length_last_sequence__holds(len, x_))
+    b -> mzcat_reusable(mzcat_length_last_sequence__holds(len, array1d(x)))
   endif;
 
 /** @group mzcat.sequence
   The restrictions of gc_length_last_sequence hold, and \a b says whether its condition does.
 */
-predicate gc_length_last_sequence_strict(var int: len, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_length_last_sequence__restricted(len, x_)
-  /\ mzcat_iff(b, mzcat_length_last_sequence__unfolded(len, x_));
+predicate gc_length_last_sequence_strict(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_length_last_sequence__restricted(len, array1d(x))
+  /\ mzcat_iff(b, mzcat_length_last_sequence__unfolded(len, array1d(x)));
 
 /** @group mzcat.sequence
   The value of len for which gc_length_last_sequence holds; undefined if none.
 */
-function var int: gc_length_last_sequence(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_length_last_sequence__function(x_);
+function var int: gc_length_last_sequence(array[$Fs] of var $$F: x) =
+  (mzcat_length_last_sequence__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.sequence
   gc_length_last_sequence, by the formulation automaton.
 */
-predicate gc_length_last_sequence_via_automaton(var int: len, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_length_last_sequence__via_automaton(len, x_);
+predicate gc_length_last_sequence_via_automaton(var $$E: len, array[$Fs] of var $$F: x) =
+  mzcat_length_last_sequence__via_automaton(len, array1d(x));
 
 /** @group mzcat.sequence
   gc_length_last_sequence, by the formulation suffix.
 */
-predicate gc_length_last_sequence_via_suffix(var int: len, array[int] of var int: x) =
+predicate gc_length_last_sequence_via_suffix(var $$E: len, array[$Fs] of var $$F: x) =
+  mzcat_length_last_sequence__via_suffix(len, array1d(x));
+
+% Optional items.
+predicate gc_length_last_sequence(var $$E: len, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_length_last_sequence__via_suffix(len, x_);
+  mzcat_length_last_sequence__optional(len, x_, x_occurs_);
+
+predicate gc_length_last_sequence_reif(
+  var $$E: len, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_length_last_sequence__optional(len, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_length_last_sequence__optional(len, x_, x_occurs_))
+  endif;
+
+predicate gc_length_last_sequence_imp(var $$E: len, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_length_last_sequence__optional(len, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_length_last_sequence__optional(len, x_, x_occurs_))
+  endif;
+
+predicate gc_length_last_sequence_strict(
+  var $$E: len, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_length_last_sequence__optional_strict(len, x_, b, x_occurs_);
+
+function var int: gc_length_last_sequence(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_length_last_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_length_last_sequence($$E: len, array[$Fs] of $$F: x) =
+  mzcat_length_last_sequence__fixed__holds(len, array1d(x));
+
+test gc_length_last_sequence_strict($$E: len, array[$Fs] of $$F: x, bool: b) =
+  mzcat_length_last_sequence__fixed__restrictions(len, array1d(x))
+  /\ b = mzcat_length_last_sequence__fixed__by_suffix(len, array1d(x));
+
+function int: gc_length_last_sequence(array[$Fs] of $$F: x) =
+  mzcat_length_last_sequence__fixed__function(array1d(x));
+
+test gc_length_last_sequence_reif($$E: len, array[$Fs] of $$F: x, bool: b) =
+  b = gc_length_last_sequence(len, x);
+
+test gc_length_last_sequence_imp($$E: len, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_length_last_sequence(len, x);
+
+test gc_length_last_sequence_via_automaton($$E: len, array[$Fs] of $$F: x) =
+  gc_length_last_sequence(len, x);
+
+test gc_length_last_sequence_via_suffix($$E: len, array[$Fs] of $$F: x) =
+  gc_length_last_sequence(len, x);
+
+% Fixed optional items.
+test gc_length_last_sequence($$E: len, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_length_last_sequence__fixed__optional(len, x_, x_occurs_);
+
+function int: gc_length_last_sequence(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_length_last_sequence__fixed__optional_function(x_, x_occurs_);
 
 % Formulation suffix (PFD). Counts the positions from which all values equal the last.
 predicate mzcat_length_last_sequence__by_suffix(var int: len, array[int] of var int: x) =
@@ -308,6 +376,114 @@ predicate mzcat_length_last_sequence__via_suffix_reif(
     mzcat_length_last_sequence__restrictions(len, x)
     /\ mzcat_length_last_sequence__by_suffix(len, x)
   );
+
+predicate mzcat_length_last_sequence__optional(
+  var int: len, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_length_last_sequence__root(len, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_length_last_sequence__holds(len, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_length_last_sequence__optional_strict(
+  var int: len, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_length_last_sequence__restricted(len, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_length_last_sequence__unfolded(len, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_length_last_sequence__restricted(len, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_length_last_sequence__unfolded(len, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_length_last_sequence__optional_defined(
+  var int: len, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_length_last_sequence__optional(len, x, x_occurs_);
+
+predicate mzcat_length_last_sequence__optional_defined_reif(
+  var int: len, array[int] of var int: x, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_length_last_sequence__optional(len, x, x_occurs_)));
+
+function var int: mzcat_length_last_sequence__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_length_last_sequence__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: len = mzcat_at([mzcat_length_last_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_length_last_sequence__optional_defined(len, x, x_occurs_) } in len
+  endif;
+
+% The restrictions on variables.
+test mzcat_length_last_sequence__fixed__restrictions(int: len, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  len in 0..n;
+
+% Formulation suffix (PFD). Counts the positions from which all values equal the last.
+test mzcat_length_last_sequence__fixed__by_suffix(int: len, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  len = sum(bool2int(mzcat_def_true_so_far__fixed([x[n + 1 - i] = x[n] | i in 1..n])));
+
+% The constraint, in any context.
+test mzcat_length_last_sequence__fixed__holds(int: len, array[int] of int: x) =
+  mzcat_length_last_sequence__fixed__restrictions(len, x)
+  /\ mzcat_length_last_sequence__fixed__by_suffix(len, x);
+
+% What `len` must be.
+function int: mzcat_length_last_sequence__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(bool2int(mzcat_def_true_so_far__fixed([x[n + 1 - i] = x[n] | i in 1..n])));
+
+function int: mzcat_length_last_sequence__fixed__function(array[int] of int: x) =
+  let {
+    int: len = mzcat_length_last_sequence__fixed__value(x);
+    constraint mzcat_length_last_sequence__fixed__restrictions(len, x);
+  } in
+  len;
+
+test mzcat_length_last_sequence__fixed__optional(
+  int: len, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_length_last_sequence__fixed__holds(len, x_);
+
+function int: mzcat_length_last_sequence__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_length_last_sequence__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation suffix:
 %   len-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: ∀ k ∈ 1..i, if k = 1 then true else

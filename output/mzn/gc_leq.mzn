@@ -9,13 +9,13 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_leq(var int: x, var int: y) =
+predicate gc_leq(var $$E: x, var $$F: y) =
   mzcat_leq__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_leq holds.
 */
-predicate gc_leq_reif(var int: x, var int: y, var bool: b) =
+predicate gc_leq_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_leq__holds(x, y)
   else
@@ -25,7 +25,7 @@ predicate gc_leq_reif(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_leq holds.
 */
-predicate gc_leq_imp(var int: x, var int: y, var bool: b) =
+predicate gc_leq_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_leq__holds(x, y)
   else
@@ -35,8 +35,21 @@ predicate gc_leq_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_leq hold, and \a b says whether its condition does.
 */
-predicate gc_leq_strict(var int: x, var int: y, var bool: b) =
+predicate gc_leq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_leq__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_leq($$E: x, $$F: y) =
+  mzcat_leq__fixed__holds(x, y);
+
+test gc_leq_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_leq__fixed__by_comparison(x, y);
+
+test gc_leq_reif($$E: x, $$F: y, bool: b) =
+  b = gc_leq(x, y);
+
+test gc_leq_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_leq(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_leq__by_comparison(var int: x, var int: y) =
@@ -45,6 +58,14 @@ predicate mzcat_leq__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_leq__holds(var int: x, var int: y) =
   mzcat_leq__by_comparison(x, y);
+
+% Formulation comparison (RIC). Solvers reify this comparison themselves.
+test mzcat_leq__fixed__by_comparison(int: x, int: y) =
+  x <= y;
+
+% The constraint, in any context.
+test mzcat_leq__fixed__holds(int: x, int: y) =
+  mzcat_leq__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-upper: y ≤ t ⊢ x ≤ t

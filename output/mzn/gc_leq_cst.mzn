@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param y: the right side, before the constant is added
   @param cst: the constant
 */
-predicate gc_leq_cst(var int: x, var int: y, int: cst) =
+predicate gc_leq_cst(var $$E: x, var $$F: y, $$G: cst) =
   mzcat_leq_cst__holds(x, y, cst);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_leq_cst holds.
 */
-predicate gc_leq_cst_reif(var int: x, var int: y, int: cst, var bool: b) =
+predicate gc_leq_cst_reif(var $$E: x, var $$F: y, $$G: cst, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_leq_cst__holds(x, y, cst)
   else
@@ -26,7 +26,7 @@ predicate gc_leq_cst_reif(var int: x, var int: y, int: cst, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_leq_cst holds.
 */
-predicate gc_leq_cst_imp(var int: x, var int: y, int: cst, var bool: b) =
+predicate gc_leq_cst_imp(var $$E: x, var $$F: y, $$G: cst, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_leq_cst__holds(x, y, cst)
   else
@@ -36,8 +36,42 @@ predicate gc_leq_cst_imp(var int: x, var int: y, int: cst, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_leq_cst hold, and \a b says whether its condition does.
 */
-predicate gc_leq_cst_strict(var int: x, var int: y, int: cst, var bool: b) =
+predicate gc_leq_cst_strict(var $$E: x, var $$F: y, $$G: cst, var bool: b) =
   mzcat_iff(b, mzcat_leq_cst__by_comparison(x, y, cst));
+
+% A variable for cst.
+predicate gc_leq_cst(var $$E: x, var $$F: y, var $$G: cst) =
+  mzcat_leq_cst__variable__holds(x, y, cst);
+
+predicate gc_leq_cst_reif(var $$E: x, var $$F: y, var $$G: cst, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_leq_cst__variable__holds(x, y, cst)
+  else
+    mzcat_iff(b, mzcat_leq_cst__variable__holds(x, y, cst))
+  endif;
+
+predicate gc_leq_cst_imp(var $$E: x, var $$F: y, var $$G: cst, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_leq_cst__variable__holds(x, y, cst)
+  else
+    b -> mzcat_reusable(mzcat_leq_cst__variable__holds(x, y, cst))
+  endif;
+
+predicate gc_leq_cst_strict(var $$E: x, var $$F: y, var $$G: cst, var bool: b) =
+  mzcat_iff(b, mzcat_leq_cst__variable__by_comparison(x, y, cst));
+
+% Fixed arguments.
+test gc_leq_cst($$E: x, $$F: y, $$G: cst) =
+  mzcat_leq_cst__fixed__holds(x, y, cst);
+
+test gc_leq_cst_strict($$E: x, $$F: y, $$G: cst, bool: b) =
+  b = mzcat_leq_cst__fixed__by_comparison(x, y, cst);
+
+test gc_leq_cst_reif($$E: x, $$F: y, $$G: cst, bool: b) =
+  b = gc_leq_cst(x, y, cst);
+
+test gc_leq_cst_imp($$E: x, $$F: y, $$G: cst, bool: b) =
+  b -> gc_leq_cst(x, y, cst);
 
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_leq_cst__by_comparison(var int: x, var int: y, int: cst) =
@@ -46,6 +80,22 @@ predicate mzcat_leq_cst__by_comparison(var int: x, var int: y, int: cst) =
 % The constraint, in any context.
 predicate mzcat_leq_cst__holds(var int: x, var int: y, int: cst) =
   mzcat_leq_cst__by_comparison(x, y, cst);
+
+% Formulation comparison (RIC). Solvers reify this linear comparison themselves.
+predicate mzcat_leq_cst__variable__by_comparison(var int: x, var int: y, var int: cst) =
+  mzcat_scale * (x - (y + cst)) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_leq_cst__variable__holds(var int: x, var int: y, var int: cst) =
+  mzcat_leq_cst__variable__by_comparison(x, y, cst);
+
+% Formulation comparison (RIC). Solvers reify this linear comparison themselves.
+test mzcat_leq_cst__fixed__by_comparison(int: x, int: y, int: cst) =
+  x <= y + cst;
+
+% The constraint, in any context.
+test mzcat_leq_cst__fixed__holds(int: x, int: y, int: cst) =
+  mzcat_leq_cst__fixed__by_comparison(x, y, cst);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-upper: y ≤ t ⊢ x ≤ t + cst

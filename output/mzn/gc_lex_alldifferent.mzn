@@ -14,7 +14,7 @@ include "mzcat_def_vector_code.mzn";
 
   @param x: the vectors, one in each row
 */
-predicate gc_lex_alldifferent(array[int,int] of var int: x) =
+predicate gc_lex_alldifferent(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -23,7 +23,7 @@ predicate gc_lex_alldifferent(array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_alldifferent holds.
 */
-predicate gc_lex_alldifferent_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -36,7 +36,7 @@ predicate gc_lex_alldifferent_reif(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   If \a b is true, gc_lex_alldifferent holds.
 */
-predicate gc_lex_alldifferent_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -49,11 +49,30 @@ predicate gc_lex_alldifferent_imp(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   The restrictions of gc_lex_alldifferent hold, and \a b says whether its condition does.
 */
-predicate gc_lex_alldifferent_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_));
+
+% Fixed arguments.
+test gc_lex_alldifferent(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent__fixed__holds(x_);
+
+test gc_lex_alldifferent_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_lex_alldifferent__fixed__by_pairs(x_);
+
+test gc_lex_alldifferent_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_lex_alldifferent(x);
+
+test gc_lex_alldifferent_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_lex_alldifferent(x);
 
 % Formulation pairs (Conj). Every two rows differ somewhere.
 predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
@@ -94,6 +113,17 @@ predicate mzcat_lex_alldifferent__root(array[int,int] of var int: x) =
 
 predicate mzcat_lex_alldifferent__root_reif(array[int,int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_lex_alldifferent__holds(x));
+
+% Formulation pairs (Conj). Every two rows differ somewhere.
+test mzcat_lex_alldifferent__fixed__by_pairs(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i, j in 1..n where i < j)(gc_lex_different(mzcat_row(x, i), mzcat_row(x, j)));
+
+% The constraint, in any context.
+test mzcat_lex_alldifferent__fixed__holds(array[int,int] of int: x) =
+  mzcat_lex_alldifferent__fixed__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[i, l] = x[k, l]) ⊢ x[i, j] ≠ t for i <

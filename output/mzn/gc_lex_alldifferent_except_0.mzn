@@ -10,7 +10,7 @@ include "mzcat_support_versions.mzn";
 
   @param x: the vectors, one in each row
 */
-predicate gc_lex_alldifferent_except_0(array[int,int] of var int: x) =
+predicate gc_lex_alldifferent_except_0(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -19,7 +19,7 @@ predicate gc_lex_alldifferent_except_0(array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_alldifferent_except_0 holds.
 */
-predicate gc_lex_alldifferent_except_0_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_except_0_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -32,7 +32,7 @@ predicate gc_lex_alldifferent_except_0_reif(array[int,int] of var int: x, var bo
 /** @group mzcat.vector
   If \a b is true, gc_lex_alldifferent_except_0 holds.
 */
-predicate gc_lex_alldifferent_except_0_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_except_0_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -46,11 +46,30 @@ predicate gc_lex_alldifferent_except_0_imp(array[int,int] of var int: x, var boo
   The restrictions of gc_lex_alldifferent_except_0 hold, and \a b says whether its condition
   does.
 */
-predicate gc_lex_alldifferent_except_0_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_alldifferent_except_0_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_));
+
+% Fixed arguments.
+test gc_lex_alldifferent_except_0(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent_except_0__fixed__holds(x_);
+
+test gc_lex_alldifferent_except_0_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_lex_alldifferent_except_0__fixed__by_pairs(x_);
+
+test gc_lex_alldifferent_except_0_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_lex_alldifferent_except_0(x);
+
+test gc_lex_alldifferent_except_0_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_lex_alldifferent_except_0(x);
 
 % Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
 % row.
@@ -66,6 +85,21 @@ predicate mzcat_lex_alldifferent_except_0__by_pairs(array[int,int] of var int: x
 % The constraint, in any context.
 predicate mzcat_lex_alldifferent_except_0__holds(array[int,int] of var int: x) =
   mzcat_lex_alldifferent_except_0__by_pairs(x);
+
+% Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
+% row.
+test mzcat_lex_alldifferent_except_0__fixed__by_pairs(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  forall(i, j in 1..n where i < j)(
+    forall(p in 1..m)(x[i, p] = 0) \/ exists(p in 1..m)(x[i, p] != x[j, p])
+  );
+
+% The constraint, in any context.
+test mzcat_lex_alldifferent_except_0__fixed__holds(array[int,int] of int: x) =
+  mzcat_lex_alldifferent_except_0__fixed__by_pairs(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-fix: ∀ q: x[i, q] = x[j, q] ⊢ x[i, p] = 0 for i < j

@@ -17,15 +17,10 @@ include "gc_lex_lesseq.mzn";
   @param upper_bound: the greatest vector allowed
 */
 predicate gc_lex_between(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+    mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
   else
     false
   endif;
@@ -34,19 +29,16 @@ predicate gc_lex_between(
   \a b is true exactly when gc_lex_between holds.
 */
 predicate gc_lex_between_reif(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound,
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
     if mzcat_is_true(b) then
-      mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+      mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
     else
-      mzcat_iff(b, mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+      mzcat_iff(
+        b, mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+      )
     endif
   else
     false
@@ -56,19 +48,17 @@ predicate gc_lex_between_reif(
   If \a b is true, gc_lex_between holds.
 */
 predicate gc_lex_between_imp(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound,
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
     if mzcat_is_true(b) then
-      mzcat_lex_between__holds(lower_bound_, x_, upper_bound_)
+      mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
     else
-      b -> mzcat_reusable(mzcat_lex_between__holds(lower_bound_, x_, upper_bound_))
+      b
+      -> mzcat_reusable(
+        mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+      )
     endif
   else
     false
@@ -78,17 +68,14 @@ predicate gc_lex_between_imp(
   The restrictions of gc_lex_between hold, and \a b says whether its condition does.
 */
 predicate gc_lex_between_strict(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound,
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__restrictions(lower_bound_, x_, upper_bound_)
-    /\ mzcat_iff(b, mzcat_lex_between__by_bounds(lower_bound_, x_, upper_bound_))
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+    mzcat_lex_between__restrictions(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    /\ mzcat_iff(
+      b, mzcat_lex_between__by_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    )
   else
     false
   endif;
@@ -97,15 +84,10 @@ predicate gc_lex_between_strict(
   gc_lex_between, by the formulation automaton.
 */
 predicate gc_lex_between_via_automaton(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__via_automaton(lower_bound_, x_, upper_bound_)
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+    mzcat_lex_between__via_automaton(array1d(lower_bound), array1d(x), array1d(upper_bound))
   else
     false
   endif;
@@ -114,18 +96,165 @@ predicate gc_lex_between_via_automaton(
   gc_lex_between, by the formulation bounds.
 */
 predicate gc_lex_between_via_bounds(
-  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  let {
-    array[int] of int: lower_bound_ = array1d(lower_bound);
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: upper_bound_ = array1d(upper_bound);
-  } in
-  if mzcat_lex_between__valid(lower_bound_, x_, upper_bound_) then
-    mzcat_lex_between__via_bounds(lower_bound_, x_, upper_bound_)
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+    mzcat_lex_between__via_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
   else
     false
   endif;
+
+% A variable for lower_bound, upper_bound.
+predicate gc_lex_between(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+  else
+    false
+  endif;
+
+predicate gc_lex_between_reif(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound, var bool: b
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      mzcat_iff(
+        b,
+        mzcat_lex_between__variable__holds(
+          array1d(lower_bound), array1d(x), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_lex_between_imp(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound, var bool: b
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_lex_between__variable__holds(
+          array1d(lower_bound), array1d(x), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_lex_between_strict(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound, var bool: b
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__variable__restrictions(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_lex_between__variable__by_bounds(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_lex_between_via_automaton(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__variable__via_automaton(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+predicate gc_lex_between_via_bounds(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__variable__via_bounds(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_lex_between(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
+) =
+  if mzcat_lex_between__fixed__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__fixed__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+  else
+    false
+  endif;
+
+test gc_lex_between_strict(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound, bool: b
+) =
+  if mzcat_lex_between__fixed__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__fixed__restrictions(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+    /\ b
+    = mzcat_lex_between__fixed__by_bounds(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+test gc_lex_between_reif(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound, bool: b
+) =
+  b = gc_lex_between(lower_bound, x, upper_bound);
+
+test gc_lex_between_imp(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound, bool: b
+) =
+  b -> gc_lex_between(lower_bound, x, upper_bound);
+
+test gc_lex_between_via_automaton(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
+) =
+  gc_lex_between(lower_bound, x, upper_bound);
+
+test gc_lex_between_via_bounds(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
+) =
+  gc_lex_between(lower_bound, x, upper_bound);
 
 % The restrictions on fixed data.
 test mzcat_lex_between__valid(
@@ -281,6 +410,238 @@ predicate mzcat_lex_between__via_bounds_reif(
     mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
     /\ mzcat_lex_between__by_bounds(lower_bound, x, upper_bound)
   );
+
+% The restrictions on fixed data.
+test mzcat_lex_between__variable__valid(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(lower_bound) = n,
+    "gc_lex_between: requires length(lower_bound) = n"
+    ++ ", but length(lower_bound) = "
+    ++ show(length(lower_bound))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(upper_bound) = n,
+    "gc_lex_between: requires length(upper_bound) = n"
+    ++ ", but length(upper_bound) = "
+    ++ show(length(upper_bound))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation bounds (Conj). Compares the vector with each bound.
+predicate mzcat_lex_between__variable__by_bounds(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
+% The restrictions on variables.
+predicate mzcat_lex_between__variable__restrictions(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
+% The constraint, in any context.
+predicate mzcat_lex_between__variable__holds(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  mzcat_lex_between__variable__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__variable__by_bounds(lower_bound, x, upper_bound);
+
+function array[int] of var int: mzcat_lex_between__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 5): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,1)). Remembers which of the two bounds `x` has equalled so
+% far. A letter compares a variable with its lower and then its upper bound.
+predicate mzcat_lex_between__variable__by_automaton(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 5, 5, 5, 2, 1, 5, 4, 3, 5, 5 | 5, 5, 5, 2, 2, 2, 4, 4, 4, 5 | 4, 3, 5, 4, 3, 5, 4, 3, 5, 5 | 4, 4, 4, 4, 4, 4, 4, 4, 4, 5 | 5, 5, 5, 5, 5, 5, 5, 5, 5, 5 |];
+    % 1 below_below, 2 below_at, 3 below_above, 4 at_below, 5 at_at, 6 at_above, 7 above_below, 8
+    % above_at, 9 above_above, 10 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(
+              mzcat_scale * (x[i] - lower_bound[i]) < 0
+              /\ mzcat_scale * (x[i] - upper_bound[i]) < 0
+            ),
+            mzcat_exact(mzcat_scale * (x[i] - lower_bound[i]) < 0 /\ x[i] = upper_bound[i]),
+            mzcat_exact(
+              mzcat_scale * (x[i] - lower_bound[i]) < 0
+              /\ mzcat_scale * (upper_bound[i] - x[i]) < 0
+            ),
+            mzcat_exact(x[i] = lower_bound[i] /\ mzcat_scale * (x[i] - upper_bound[i]) < 0),
+            mzcat_exact(x[i] = lower_bound[i] /\ x[i] = upper_bound[i]),
+            mzcat_exact(x[i] = lower_bound[i] /\ mzcat_scale * (upper_bound[i] - x[i]) < 0),
+            mzcat_exact(
+              mzcat_scale * (lower_bound[i] - x[i]) < 0
+              /\ mzcat_scale * (x[i] - upper_bound[i]) < 0
+            ),
+            mzcat_exact(mzcat_scale * (lower_bound[i] - x[i]) < 0 /\ x[i] = upper_bound[i]),
+            mzcat_exact(
+              mzcat_scale * (lower_bound[i] - x[i]) < 0
+              /\ mzcat_scale * (upper_bound[i] - x[i]) < 0
+            )
+          ]
+        )
+      | i in 1..n];
+    % 1 on_both, 2 on_lower, 3 on_upper, 4 inside, 5 rejected
+    array[int] of var int: state =
+      mzcat_lex_between__variable__by_automaton_state(letter, n, transition);
+  } in
+  mzcat_in(state[max(0, n)], {1, 2, 3, 4});
+
+% Only for the root.
+predicate mzcat_lex_between__variable__posted_by_automaton(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 5, 5, 5, 2, 1, 5, 4, 3, 5, 5 | 5, 5, 5, 2, 2, 2, 4, 4, 4, 5 | 4, 3, 5, 4, 3, 5, 4, 3, 5, 5 | 4, 4, 4, 4, 4, 4, 4, 4, 4, 5 | 5, 5, 5, 5, 5, 5, 5, 5, 5, 5 |];
+    % 1 below_below, 2 below_at, 3 below_above, 4 at_below, 5 at_at, 6 at_above, 7 above_below, 8
+    % above_at, 9 above_above, 10 none
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(
+              mzcat_scale * (x[i] - lower_bound[i]) < 0
+              /\ mzcat_scale * (x[i] - upper_bound[i]) < 0
+            ),
+            mzcat_exact(mzcat_scale * (x[i] - lower_bound[i]) < 0 /\ x[i] = upper_bound[i]),
+            mzcat_exact(
+              mzcat_scale * (x[i] - lower_bound[i]) < 0
+              /\ mzcat_scale * (upper_bound[i] - x[i]) < 0
+            ),
+            mzcat_exact(x[i] = lower_bound[i] /\ mzcat_scale * (x[i] - upper_bound[i]) < 0),
+            mzcat_exact(x[i] = lower_bound[i] /\ x[i] = upper_bound[i]),
+            mzcat_exact(x[i] = lower_bound[i] /\ mzcat_scale * (upper_bound[i] - x[i]) < 0),
+            mzcat_exact(
+              mzcat_scale * (lower_bound[i] - x[i]) < 0
+              /\ mzcat_scale * (x[i] - upper_bound[i]) < 0
+            ),
+            mzcat_exact(mzcat_scale * (lower_bound[i] - x[i]) < 0 /\ x[i] = upper_bound[i]),
+            mzcat_exact(
+              mzcat_scale * (lower_bound[i] - x[i]) < 0
+              /\ mzcat_scale * (upper_bound[i] - x[i]) < 0
+            )
+          ]
+        )
+      | i in 1..n];
+    % 1 on_both, 2 on_lower, 3 on_upper, 4 inside, 5 rejected
+    array[int] of var int: state =
+      mzcat_lex_between__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2, 3, 4};
+
+predicate mzcat_lex_between__variable__via_automaton(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  mzcat_lex_between__variable__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__variable__posted_by_automaton(lower_bound, x, upper_bound);
+
+predicate mzcat_lex_between__variable__via_automaton_reif(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_lex_between__variable__restrictions(lower_bound, x, upper_bound)
+    /\ mzcat_lex_between__variable__by_automaton(lower_bound, x, upper_bound)
+  );
+
+predicate mzcat_lex_between__variable__via_bounds(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  mzcat_lex_between__variable__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__variable__by_bounds(lower_bound, x, upper_bound);
+
+predicate mzcat_lex_between__variable__via_bounds_reif(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_lex_between__variable__restrictions(lower_bound, x, upper_bound)
+    /\ mzcat_lex_between__variable__by_bounds(lower_bound, x, upper_bound)
+  );
+
+% The restrictions on fixed data.
+test mzcat_lex_between__fixed__valid(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(lower_bound) = n,
+    "gc_lex_between: requires length(lower_bound) = n"
+    ++ ", but length(lower_bound) = "
+    ++ show(length(lower_bound))
+    ++ ", lower_bound = "
+    ++ show(lower_bound)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(upper_bound) = n,
+    "gc_lex_between: requires length(upper_bound) = n"
+    ++ ", but length(upper_bound) = "
+    ++ show(length(upper_bound))
+    ++ ", upper_bound = "
+    ++ show(upper_bound)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_lex_between__fixed__restrictions(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
+% Formulation bounds (Conj). Compares the vector with each bound.
+test mzcat_lex_between__fixed__by_bounds(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  gc_lex_lesseq(lower_bound, x) /\ gc_lex_lesseq(x, upper_bound);
+
+% The constraint, in any context.
+test mzcat_lex_between__fixed__holds(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  mzcat_lex_between__fixed__restrictions(lower_bound, x, upper_bound)
+  /\ mzcat_lex_between__fixed__by_bounds(lower_bound, x, upper_bound);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..4 for i ∈ 0..n

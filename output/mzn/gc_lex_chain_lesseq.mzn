@@ -12,7 +12,7 @@ include "lex_chain_lesseq.mzn";
 
   @param x: the vectors, one in each row
 */
-predicate gc_lex_chain_lesseq(array[int,int] of var int: x) =
+predicate gc_lex_chain_lesseq(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -21,7 +21,7 @@ predicate gc_lex_chain_lesseq(array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_chain_lesseq holds.
 */
-predicate gc_lex_chain_lesseq_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_chain_lesseq_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -34,7 +34,7 @@ predicate gc_lex_chain_lesseq_reif(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   If \a b is true, gc_lex_chain_lesseq holds.
 */
-predicate gc_lex_chain_lesseq_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_chain_lesseq_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -47,11 +47,30 @@ predicate gc_lex_chain_lesseq_imp(array[int,int] of var int: x, var bool: b) =
 /** @group mzcat.vector
   The restrictions of gc_lex_chain_lesseq hold, and \a b says whether its condition does.
 */
-predicate gc_lex_chain_lesseq_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_lex_chain_lesseq_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_lex_chain_lesseq__by_neighbours(x_));
+
+% Fixed arguments.
+test gc_lex_chain_lesseq(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_chain_lesseq__fixed__holds(x_);
+
+test gc_lex_chain_lesseq_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_lex_chain_lesseq__fixed__by_neighbours(x_);
+
+test gc_lex_chain_lesseq_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_lex_chain_lesseq(x);
+
+test gc_lex_chain_lesseq_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_lex_chain_lesseq(x);
 
 % Formulation neighbours (Conj). Compares each row with the next.
 predicate mzcat_lex_chain_lesseq__by_neighbours(array[int,int] of var int: x) =
@@ -88,6 +107,17 @@ predicate mzcat_lex_chain_lesseq__root(array[int,int] of var int: x) =
 
 predicate mzcat_lex_chain_lesseq__root_reif(array[int,int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_lex_chain_lesseq__holds(x));
+
+% Formulation neighbours (Conj). Compares each row with the next.
+test mzcat_lex_chain_lesseq__fixed__by_neighbours(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n - 1)(gc_lex_lesseq(mzcat_row(x, i), mzcat_row(x, i + 1)));
+
+% The constraint, in any context.
+test mzcat_lex_chain_lesseq__fixed__holds(array[int,int] of int: x) =
+  mzcat_lex_chain_lesseq__fixed__by_neighbours(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1 ∧ x[i,

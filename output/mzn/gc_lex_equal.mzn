@@ -12,70 +12,65 @@ include "mzcat_support_versions.mzn";
   @param x: the first vector
   @param y: the second vector
 */
-predicate gc_lex_equal(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_equal__holds(x_, y_);
+predicate gc_lex_equal(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_equal__holds(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_equal holds.
 */
-predicate gc_lex_equal_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_lex_equal_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_lex_equal__holds(x_, y_)
+    mzcat_lex_equal__holds(array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_lex_equal__holds(x_, y_))
+    mzcat_iff(b, mzcat_lex_equal__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_equal holds.
 */
-predicate gc_lex_equal_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_lex_equal_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_lex_equal__holds(x_, y_)
+    mzcat_lex_equal__holds(array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_lex_equal__holds(x_, y_))
+    b -> mzcat_reusable(mzcat_lex_equal__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   The restrictions of gc_lex_equal hold, and \a b says whether its condition does.
 */
-predicate gc_lex_equal_strict(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_iff(b, mzcat_lex_equal__by_positions(x_, y_));
+predicate gc_lex_equal_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  mzcat_iff(b, mzcat_lex_equal__by_positions(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation automaton.
 */
-predicate gc_lex_equal_via_automaton(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_equal__via_automaton(x_, y_);
+predicate gc_lex_equal_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_equal__via_automaton(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation positions.
 */
-predicate gc_lex_equal_via_positions(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_equal__via_positions(x_, y_);
+predicate gc_lex_equal_via_positions(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_equal__via_positions(array1d(x), array1d(y));
+
+% Fixed arguments.
+test gc_lex_equal(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_equal__fixed__holds(array1d(x), array1d(y));
+
+test gc_lex_equal_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = mzcat_lex_equal__fixed__by_positions(array1d(x), array1d(y));
+
+test gc_lex_equal_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_lex_equal(x, y);
+
+test gc_lex_equal_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_lex_equal(x, y);
+
+test gc_lex_equal_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_lex_equal(x, y);
+
+test gc_lex_equal_via_positions(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_lex_equal(x, y);
 
 % Formulation positions (Logic). Each position holds equal values.
 predicate mzcat_lex_equal__by_positions(array[int] of var int: x, array[int] of var int: y) =
@@ -127,6 +122,17 @@ predicate mzcat_lex_equal__via_positions_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_lex_equal__by_positions(x, y));
+
+% Formulation positions (Logic). Each position holds equal values.
+test mzcat_lex_equal__fixed__by_positions(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  length(x) = length(y) /\ forall(i in 1..n)(x[i] = y[i]);
+
+% The constraint, in any context.
+test mzcat_lex_equal__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_lex_equal__fixed__by_positions(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: y[i] ≠ t ⊢ x[i] ≠ t for length(x) = length(y), i ∈ 1..n

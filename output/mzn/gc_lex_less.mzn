@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -17,80 +18,135 @@ include "mzcat_def_lex_precedes.mzn";
   @param x: the first vector
   @param y: the second vector
 */
-predicate gc_lex_less(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_less__root(x_, y_);
+predicate gc_lex_less(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_less__root(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_less holds.
 */
-predicate gc_lex_less_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_lex_less_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_lex_less__root(x_, y_)
+    mzcat_lex_less__root(array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_lex_less__holds(x_, y_))
+    mzcat_iff(b, mzcat_lex_less__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_less holds.
 */
-predicate gc_lex_less_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_lex_less_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_lex_less__root(x_, y_)
+    mzcat_lex_less__root(array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_lex_less__holds(x_, y_))
+    b -> mzcat_reusable(mzcat_lex_less__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   The restrictions of gc_lex_less hold, and \a b says whether its condition does.
 */
-predicate gc_lex_less_strict(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_iff(b, mzcat_lex_less__condition(x_, y_));
+predicate gc_lex_less_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  mzcat_iff(b, mzcat_lex_less__condition(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation automaton.
 */
-predicate gc_lex_less_via_automaton(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_less__via_automaton(x_, y_);
+predicate gc_lex_less_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_less__via_automaton(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation suffixes.
 */
-predicate gc_lex_less_via_suffixes(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_less__via_suffixes(x_, y_);
+predicate gc_lex_less_via_suffixes(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_less__via_suffixes(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   gc_lex_less, by the formulation codes.
 */
-predicate gc_lex_less_via_codes(array[int] of var int: x, array[int] of var int: y) =
+predicate gc_lex_less_via_codes(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_less__via_codes(array1d(x), array1d(y));
+
+% Optional items.
+predicate gc_lex_less(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
-  mzcat_lex_less__via_codes(x_, y_);
+  mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_);
+
+predicate gc_lex_less_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    mzcat_iff(b, mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_lex_less_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_lex_less_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_iff(b, mzcat_lex_less__optional(x_, y_, x_occurs_, y_occurs_));
+
+% Fixed arguments.
+test gc_lex_less(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_less__fixed__holds(array1d(x), array1d(y));
+
+test gc_lex_less_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = mzcat_lex_less__fixed__condition(array1d(x), array1d(y));
+
+test gc_lex_less_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_lex_less(x, y);
+
+test gc_lex_less_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_lex_less(x, y);
+
+test gc_lex_less_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_lex_less(x, y);
+
+test gc_lex_less_via_suffixes(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_lex_less(x, y);
+
+test gc_lex_less_via_codes(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_lex_less(x, y);
+
+% Fixed optional items.
+test gc_lex_less(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_lex_less__fixed__optional(x_, y_, x_occurs_, y_occurs_);
 
 % Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
 predicate mzcat_lex_less__by_suffixes(array[int] of var int: x, array[int] of var int: y) =
@@ -215,6 +271,65 @@ predicate mzcat_lex_less__via_codes_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_lex_less__by_codes(x, y));
+
+predicate mzcat_lex_less__optional(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_lex_less__root(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> mzcat_reusable(
+        mzcat_lex_less__holds(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+      )
+    )
+  endif;
+
+% Formulation suffixes (GenPat). Compares ever longer suffixes, with one Boolean for each.
+test mzcat_lex_less__fixed__by_suffixes(array[int] of int: x, array[int] of int: y) =
+  mzcat_def_lex_precedes__fixed(x, y, length(x) < length(y));
+
+% Formulation codes (GenPat). Reads short vectors as numbers, which all their comparisons
+% share. On longer ones, a clause-learning solver does better with suffixes.
+test mzcat_lex_less__fixed__by_codes(array[int] of int: x, array[int] of int: y) =
+  mzcat_def_lex_by_codes__fixed(x, y, length(x) < length(y));
+
+% Chosen at compile time.
+test mzcat_lex_less__fixed__condition(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if if n in 2..4 /\ mzcat_width(x ++ y) <= 16 then
+      mzcat_pow(mzcat_width(x ++ y), n) <= 256
+    else
+      false
+    endif then
+    mzcat_lex_less__fixed__by_codes(x, y)
+  else
+    mzcat_lex_less__fixed__by_suffixes(x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_lex_less__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_lex_less__fixed__condition(x, y);
+
+test mzcat_lex_less__fixed__optional(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_lex_less__fixed__holds(x_, y_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, steps)

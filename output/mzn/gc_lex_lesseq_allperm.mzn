@@ -12,56 +12,53 @@ include "gc_lex_lesseq.mzn";
   @param x: the first vector
   @param y: the vector that may be rearranged
 */
-predicate gc_lex_lesseq_allperm(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_lex_lesseq_allperm__holds(x_, y_);
+predicate gc_lex_lesseq_allperm(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_lesseq_allperm__holds(array1d(x), array1d(y));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_lesseq_allperm holds.
 */
 predicate gc_lex_lesseq_allperm_reif(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_lex_lesseq_allperm__holds(x_, y_)
+    mzcat_lex_lesseq_allperm__holds(array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_lex_lesseq_allperm__holds(x_, y_))
+    mzcat_iff(b, mzcat_lex_lesseq_allperm__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_lesseq_allperm holds.
 */
 predicate gc_lex_lesseq_allperm_imp(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_lex_lesseq_allperm__holds(x_, y_)
+    mzcat_lex_lesseq_allperm__holds(array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_lex_lesseq_allperm__holds(x_, y_))
+    b -> mzcat_reusable(mzcat_lex_lesseq_allperm__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.vector
   The restrictions of gc_lex_lesseq_allperm hold, and \a b says whether its condition does.
 */
 predicate gc_lex_lesseq_allperm_strict(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_iff(b, mzcat_lex_lesseq_allperm__by_least(x_, y_));
+  mzcat_iff(b, mzcat_lex_lesseq_allperm__by_least(array1d(x), array1d(y)));
+
+% Fixed arguments.
+test gc_lex_lesseq_allperm(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_lesseq_allperm__fixed__holds(array1d(x), array1d(y));
+
+test gc_lex_lesseq_allperm_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = mzcat_lex_lesseq_allperm__fixed__by_least(array1d(x), array1d(y));
+
+test gc_lex_lesseq_allperm_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_lex_lesseq_allperm(x, y);
+
+test gc_lex_lesseq_allperm_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_lex_lesseq_allperm(x, y);
 
 % Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
 predicate mzcat_lex_lesseq_allperm__by_least(
@@ -75,6 +72,17 @@ predicate mzcat_lex_lesseq_allperm__by_least(
 % The constraint, in any context.
 predicate mzcat_lex_lesseq_allperm__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_lex_lesseq_allperm__by_least(x, y);
+
+% Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
+test mzcat_lex_lesseq_allperm__fixed__by_least(array[int] of int: x, array[int] of int: y) =
+  let {
+    array[int] of int: sorted_y = mzcat_sort(y);
+  } in
+  gc_lex_lesseq(x, sorted_y);
+
+% The constraint, in any context.
+test mzcat_lex_lesseq_allperm__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_lex_lesseq_allperm__fixed__by_least(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation least:
 %   tail-fix: ⊢ tail[if n ≤ length(y) then n else length(y) endif] = 1 for if n ≤ length(y) then n

@@ -15,14 +15,10 @@ include "link_set_to_booleans.mzn";
   @param values: the values that the set may hold
 */
 predicate gc_link_set_to_booleans(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values
+  var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
-    mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+    mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
   else
     false
   endif;
@@ -31,17 +27,13 @@ predicate gc_link_set_to_booleans(
   \a b is true exactly when gc_link_set_to_booleans holds.
 */
 predicate gc_link_set_to_booleans_reif(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values, var bool: b
+  var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
+  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+      mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
     else
-      mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+      mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values)))
     endif
   else
     false
@@ -51,17 +43,16 @@ predicate gc_link_set_to_booleans_reif(
   If \a b is true, gc_link_set_to_booleans holds.
 */
 predicate gc_link_set_to_booleans_imp(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values, var bool: b
+  var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
+  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_link_set_to_booleans__root(svar, chosen_, values_)
+      mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
     else
-      b -> mzcat_reusable(mzcat_link_set_to_booleans__holds(svar, chosen_, values_))
+      b
+      -> mzcat_reusable(
+        mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values))
+      )
     endif
   else
     false
@@ -71,18 +62,47 @@ predicate gc_link_set_to_booleans_imp(
   The restrictions of gc_link_set_to_booleans hold, and \a b says whether its condition does.
 */
 predicate gc_link_set_to_booleans_strict(
-  var set of int: svar, array[int] of var int: chosen, array[int] of int: values, var bool: b
+  var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var int: chosen_ = array1d(chosen);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_link_set_to_booleans__valid(chosen_, values_) then
-    mzcat_link_set_to_booleans__restricted(svar, chosen_, values_)
-    /\ mzcat_iff(b, mzcat_link_set_to_booleans__by_members(svar, chosen_, values_))
+  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+    mzcat_link_set_to_booleans__restricted(svar, array1d(chosen), array1d(values))
+    /\ mzcat_iff(
+      b, mzcat_link_set_to_booleans__by_members(svar, array1d(chosen), array1d(values))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_link_set_to_booleans(
+  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values
+) =
+  if mzcat_link_set_to_booleans__fixed__valid(array1d(chosen), array1d(values)) then
+    mzcat_link_set_to_booleans__fixed__holds(svar, array1d(chosen), array1d(values))
+  else
+    false
+  endif;
+
+test gc_link_set_to_booleans_strict(
+  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values, bool: b
+) =
+  if mzcat_link_set_to_booleans__fixed__valid(array1d(chosen), array1d(values)) then
+    mzcat_link_set_to_booleans__fixed__restrictions(svar, array1d(chosen), array1d(values))
+    /\ b
+    = mzcat_link_set_to_booleans__fixed__by_members(svar, array1d(chosen), array1d(values))
+  else
+    false
+  endif;
+
+test gc_link_set_to_booleans_reif(
+  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values, bool: b
+) =
+  b = gc_link_set_to_booleans(svar, chosen, values);
+
+test gc_link_set_to_booleans_imp(
+  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values, bool: b
+) =
+  b -> gc_link_set_to_booleans(svar, chosen, values);
 
 % The restrictions on fixed data.
 test mzcat_link_set_to_booleans__valid(
@@ -184,6 +204,58 @@ predicate mzcat_link_set_to_booleans__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_link_set_to_booleans__restrictions(svar, chosen, values));
+
+% The restrictions on fixed data.
+test mzcat_link_set_to_booleans__fixed__valid(
+  array[int] of int: chosen, array[int] of int: values
+) =
+  let {
+    int: n = length(values);
+    set of int: listed = {v | v in values};
+  } in
+  assert(
+    length(chosen) = n,
+    "gc_link_set_to_booleans: requires length(chosen) = n"
+    ++ ", but length(chosen) = "
+    ++ show(length(chosen))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    card(listed) = n,
+    "gc_link_set_to_booleans: requires card(listed) = n"
+    ++ ", but listed = "
+    ++ show(listed)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_link_set_to_booleans__fixed__restrictions(
+  set of int: svar, array[int] of int: chosen, array[int] of int: values
+) =
+  let {
+    int: n = length(values);
+  } in
+  forall(i in 1..n)(chosen[i] in 0..1);
+
+% Formulation members (Logic). Each listed value is in the set exactly when it is chosen, and
+% no other value is.
+test mzcat_link_set_to_booleans__fixed__by_members(
+  set of int: svar, array[int] of int: chosen, array[int] of int: values
+) =
+  let {
+    int: n = length(values);
+    set of int: listed = {v | v in values};
+  } in
+  svar subset listed /\ forall(i in 1..n)(values[i] in svar <-> chosen[i] = 1);
+
+% The constraint, in any context.
+test mzcat_link_set_to_booleans__fixed__holds(
+  set of int: svar, array[int] of int: chosen, array[int] of int: values
+) =
+  mzcat_link_set_to_booleans__fixed__restrictions(svar, chosen, values)
+  /\ mzcat_link_set_to_booleans__fixed__by_members(svar, chosen, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation members:
 %   svar-exclude: ⊢ v ∉ svar for v ∉ listed

@@ -3,8 +3,12 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -17,12 +21,9 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
   @param relop: the comparison between neighbours
 */
-predicate gc_longest_change(var int: size, array[int] of var int: x, string: relop) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_longest_change(var $$E: size, array[$Fs] of var $$F: x, string: relop) =
   if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__root(size, x_, relop)
+    mzcat_longest_change__root(size, array1d(x), relop)
   else
     false
   endif;
@@ -31,16 +32,13 @@ predicate gc_longest_change(var int: size, array[int] of var int: x, string: rel
   \a b is true exactly when gc_longest_change holds.
 */
 predicate gc_longest_change_reif(
-  var int: size, array[int] of var int: x, string: relop, var bool: b
+  var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_longest_change__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_longest_change__root(size, x_, relop)
+      mzcat_longest_change__root(size, array1d(x), relop)
     else
-      mzcat_iff(b, mzcat_longest_change__holds(size, x_, relop))
+      mzcat_iff(b, mzcat_longest_change__holds(size, array1d(x), relop))
     endif
   else
     false
@@ -50,16 +48,13 @@ predicate gc_longest_change_reif(
   If \a b is true, gc_longest_change holds.
 */
 predicate gc_longest_change_imp(
-  var int: size, array[int] of var int: x, string: relop, var bool: b
+  var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_longest_change__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_longest_change__root(size, x_, relop)
+      mzcat_longest_change__root(size, array1d(x), relop)
     else
-      b -> mzcat_reusable(mzcat_longest_change__holds(size, x_, relop))
+      b -> mzcat_reusable(mzcat_longest_change__holds(size, array1d(x), relop))
     endif
   else
     false
@@ -69,14 +64,11 @@ predicate gc_longest_change_imp(
   The restrictions of gc_longest_change hold, and \a b says whether its condition does.
 */
 predicate gc_longest_change_strict(
-  var int: size, array[int] of var int: x, string: relop, var bool: b
+  var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__restricted(size, x_, relop)
-    /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, x_, relop))
+    mzcat_longest_change__restricted(size, array1d(x), relop)
+    /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, array1d(x), relop))
   else
     false
   endif;
@@ -84,12 +76,123 @@ predicate gc_longest_change_strict(
 /** @group mzcat.sequence
   The value of size for which gc_longest_change holds; undefined if none.
 */
-function var int: gc_longest_change(array[int] of var int: x, string: relop) =
+function var int: gc_longest_change(array[$Fs] of var $$F: x, string: relop) =
+  (if mzcat_longest_change__valid(relop) then mzcat_longest_change__function(array1d(x), relop) else 0 endif :: maybe_partial);
+
+% Optional items.
+predicate gc_longest_change(var $$E: size, array[$Fs] of var opt $$F: x, string: relop) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__function(x_, relop)
+    mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_longest_change_reif(
+  var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_longest_change_imp(
+  var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__valid(relop) then
+    if mzcat_is_true(b) then
+      mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_longest_change_strict(
+  var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__valid(relop) then
+    mzcat_longest_change__optional_strict(size, x_, relop, b, x_occurs_)
+  else
+    false
+  endif;
+
+function var int: gc_longest_change(array[$Fs] of var opt $$F: x, string: relop) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (if mzcat_longest_change__valid(relop) then mzcat_longest_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_longest_change($$E: size, array[$Fs] of $$F: x, string: relop) =
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__holds(size, array1d(x), relop)
+  else
+    false
+  endif;
+
+test gc_longest_change_strict($$E: size, array[$Fs] of $$F: x, string: relop, bool: b) =
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__restrictions(size, array1d(x), relop)
+    /\ b = mzcat_longest_change__fixed__by_automaton(size, array1d(x), relop)
+  else
+    false
+  endif;
+
+function int: gc_longest_change(array[$Fs] of $$F: x, string: relop) =
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__function(array1d(x), relop)
+  else
+    0
+  endif;
+
+test gc_longest_change_reif($$E: size, array[$Fs] of $$F: x, string: relop, bool: b) =
+  b = gc_longest_change(size, x, relop);
+
+test gc_longest_change_imp($$E: size, array[$Fs] of $$F: x, string: relop, bool: b) =
+  b -> gc_longest_change(size, x, relop);
+
+% Fixed optional items.
+test gc_longest_change($$E: size, array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__optional(size, x_, relop, x_occurs_)
+  else
+    false
+  endif;
+
+function int: gc_longest_change(array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__optional_function(x_, relop, x_occurs_)
   else
     0
   endif;
@@ -352,6 +455,206 @@ function var int: mzcat_longest_change__function(array[int] of var int: x, strin
     constraint mzcat_longest_change__defined(size, x, relop);
   } in
   size;
+
+predicate mzcat_longest_change__optional(
+  var int: size, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_change__root(size, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_longest_change__holds(size, mzcat_first(x_, x_case_), relop))
+    )
+  endif;
+
+predicate mzcat_longest_change__optional_strict(
+  var int: size, array[int] of var int: x, string: relop, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_change__restricted(size, mzcat_first(x_, fix(x_size_)), relop)
+    /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, mzcat_first(x_, fix(x_size_)), relop))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_longest_change__restricted(size, mzcat_first(x_, x_case_), relop)
+        /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, mzcat_first(x_, x_case_), relop))
+      )
+    )
+  endif;
+
+predicate mzcat_longest_change__optional_defined(
+  var int: size, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  mzcat_longest_change__optional(size, x, relop, x_occurs_);
+
+predicate mzcat_longest_change__optional_defined_reif(
+  var int: size, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_longest_change__optional(size, x, relop, x_occurs_)));
+
+function var int: mzcat_longest_change__optional_function(
+  array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_change__function(mzcat_first(x_, fix(x_size_)), relop)
+  else
+    let { var int: size = mzcat_at([mzcat_longest_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_longest_change__optional_defined(size, x, relop, x_occurs_) } in size
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_longest_change__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_longest_change: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% The restrictions on variables.
+test mzcat_longest_change__fixed__restrictions(int: size, array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  size in 0..n;
+
+function array[int] of int: mzcat_longest_change__fixed__by_automaton_best(
+  int: n, string: relop, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_longest_change__fixed__by_automaton_best_one(n, relop, x, first_, past_)
+  else
+    mzcat_longest_change__fixed__by_automaton_best_halves(n, relop, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_longest_change__fixed__by_automaton_best_halves(
+  int: n, string: relop, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_longest_change__fixed__by_automaton_best(n, relop, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_longest_change__fixed__by_automaton_best(
+    n, relop, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1]))
+  );
+
+function array[int] of int: mzcat_longest_change__fixed__by_automaton_best_one(
+  int: n, string: relop, array[int] of int: x, int: best_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1]));
+    array[int] of int: best =
+      array1d(best_at_ - count_..best_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 1, 1..count_));
+    array[int] of int: current =
+      array1d(best_at_ - count_..best_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 2, 1..count_));
+    int: best_row_ =
+      if best_at_ = 0 then
+        0
+      elseif mzcat_compare(x[best_at_], relop, x[best_at_ + 1]) then
+        max(best[best_at_ - 1], current[best_at_ - 1] + 1)
+      else
+        best[best_at_ - 1]
+      endif;
+    int: current_row_ =
+      if best_at_ = 0 then
+        1
+      elseif mzcat_compare(x[best_at_], relop, x[best_at_ + 1]) then
+        current[best_at_ - 1] + 1
+      else
+        1
+      endif;
+  } in
+  [best_row_] ++ [current_row_];
+
+% Formulation automaton (PFD, Auto(2,2)). Keeps the length of the current stretch and the best
+% length so far.
+test mzcat_longest_change__fixed__by_automaton(int: size, array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+    array[int] of int: best_etc_ =
+      mzcat_longest_change__fixed__by_automaton_best(n, relop, x, 0, max(0, n - 1), []);
+    array[int] of int: best =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(best_etc_, [1, 1], 1, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+    array[int] of int: current =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(best_etc_, [1, 1], 2, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+  } in
+  size = best[max(0, n - 1)];
+
+% The constraint, in any context.
+test mzcat_longest_change__fixed__holds(int: size, array[int] of int: x, string: relop) =
+  mzcat_longest_change__fixed__restrictions(size, x, relop)
+  /\ mzcat_longest_change__fixed__by_automaton(size, x, relop);
+
+% What `size` must be.
+function int: mzcat_longest_change__fixed__value(array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+    array[int] of int: best_etc_ =
+      mzcat_longest_change__fixed__by_automaton_best(n, relop, x, 0, max(0, n - 1), []);
+    array[int] of int: best =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(best_etc_, [1, 1], 1, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+    array[int] of int: current =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(best_etc_, [1, 1], 2, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+  } in
+  best[max(0, n - 1)];
+
+function int: mzcat_longest_change__fixed__function(array[int] of int: x, string: relop) =
+  let {
+    int: size = mzcat_longest_change__fixed__value(x, relop);
+    constraint mzcat_longest_change__fixed__restrictions(size, x, relop);
+  } in
+  size;
+
+test mzcat_longest_change__fixed__optional(
+  int: size, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_change__fixed__holds(size, x_, relop);
+
+function int: mzcat_longest_change__fixed__optional_function(
+  array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_change__fixed__function(x_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   size-remove: best[max(0, n - 1)] ≠ t ⊢ size ≠ t

@@ -2,7 +2,10 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -15,40 +18,31 @@ include "mzcat_def_value_range.mzn";
   @param l: the greatest fall over one stretch
   @param x: the sequence
 */
-predicate gc_longest_decreasing_sequence(var int: l, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_longest_decreasing_sequence__holds(l, x_);
+predicate gc_longest_decreasing_sequence(var $$E: l, array[$Fs] of var $$F: x) =
+  mzcat_longest_decreasing_sequence__holds(l, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_longest_decreasing_sequence holds.
 */
 predicate gc_longest_decreasing_sequence_reif(
-  var int: l, array[int] of var int: x, var bool: b
+  var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_longest_decreasing_sequence__holds(l, x_)
+    mzcat_longest_decreasing_sequence__holds(l, array1d(x))
   else
-    mzcat_iff(b, mzcat_longest_decreasing_sequence__holds(l, x_))
+    mzcat_iff(b, mzcat_longest_decreasing_sequence__holds(l, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_longest_decreasing_sequence holds.
 */
 predicate gc_longest_decreasing_sequence_imp(
-  var int: l, array[int] of var int: x, var bool: b
+  var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_longest_decreasing_sequence__holds(l, x_)
+    mzcat_longest_decreasing_sequence__holds(l, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_longest_decreasing_sequence__holds(l, x_))
+    b -> mzcat_reusable(mzcat_longest_decreasing_sequence__holds(l, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
@@ -56,40 +50,116 @@ predicate gc_longest_decreasing_sequence_imp(
   does.
 */
 predicate gc_longest_decreasing_sequence_strict(
-  var int: l, array[int] of var int: x, var bool: b
+  var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_longest_decreasing_sequence__restrictions(l, x_)
-  /\ mzcat_iff(b, mzcat_longest_decreasing_sequence__unfolded(l, x_));
+  mzcat_longest_decreasing_sequence__restrictions(l, array1d(x))
+  /\ mzcat_iff(b, mzcat_longest_decreasing_sequence__unfolded(l, array1d(x)));
 
 /** @group mzcat.time_series
   The value of l for which gc_longest_decreasing_sequence holds; undefined if none.
 */
-function var int: gc_longest_decreasing_sequence(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_longest_decreasing_sequence__function(x_);
+function var int: gc_longest_decreasing_sequence(array[$Fs] of var $$F: x) =
+  (mzcat_longest_decreasing_sequence__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.time_series
   gc_longest_decreasing_sequence, by the formulation stretches.
 */
-predicate gc_longest_decreasing_sequence_via_stretches(var int: l, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_longest_decreasing_sequence__via_stretches(l, x_);
+predicate gc_longest_decreasing_sequence_via_stretches(var $$E: l, array[$Fs] of var $$F: x) =
+  mzcat_longest_decreasing_sequence__via_stretches(l, array1d(x));
 
 /** @group mzcat.time_series
   gc_longest_decreasing_sequence, by the formulation automaton.
 */
-predicate gc_longest_decreasing_sequence_via_automaton(var int: l, array[int] of var int: x) =
+predicate gc_longest_decreasing_sequence_via_automaton(var $$E: l, array[$Fs] of var $$F: x) =
+  mzcat_longest_decreasing_sequence__via_automaton(l, array1d(x));
+
+% Optional items.
+predicate gc_longest_decreasing_sequence(var $$E: l, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_longest_decreasing_sequence__via_automaton(l, x_);
+  mzcat_longest_decreasing_sequence__optional(l, x_, x_occurs_);
+
+predicate gc_longest_decreasing_sequence_reif(
+  var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_longest_decreasing_sequence__optional(l, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_longest_decreasing_sequence__optional(l, x_, x_occurs_))
+  endif;
+
+predicate gc_longest_decreasing_sequence_imp(
+  var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_longest_decreasing_sequence__optional(l, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_longest_decreasing_sequence__optional(l, x_, x_occurs_))
+  endif;
+
+predicate gc_longest_decreasing_sequence_strict(
+  var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_longest_decreasing_sequence__optional_strict(l, x_, b, x_occurs_);
+
+function var int: gc_longest_decreasing_sequence(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_longest_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_longest_decreasing_sequence($$E: l, array[$Fs] of $$F: x) =
+  mzcat_longest_decreasing_sequence__fixed__holds(l, array1d(x));
+
+test gc_longest_decreasing_sequence_strict($$E: l, array[$Fs] of $$F: x, bool: b) =
+  mzcat_longest_decreasing_sequence__fixed__restrictions(l, array1d(x))
+  /\ b = mzcat_longest_decreasing_sequence__fixed__by_stretches(l, array1d(x));
+
+function int: gc_longest_decreasing_sequence(array[$Fs] of $$F: x) =
+  mzcat_longest_decreasing_sequence__fixed__function(array1d(x));
+
+test gc_longest_decreasing_sequence_reif($$E: l, array[$Fs] of $$F: x, bool: b) =
+  b = gc_longest_decreasing_sequence(l, x);
+
+test gc_longest_decreasing_sequence_imp($$E: l, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_longest_decreasing_sequence(l, x);
+
+test gc_longest_decreasing_sequence_via_stretches($$E: l, array[$Fs] of $$F: x) =
+  gc_longest_decreasing_sequence(l, x);
+
+test gc_longest_decreasing_sequence_via_automaton($$E: l, array[$Fs] of $$F: x) =
+  gc_longest_decreasing_sequence(l, x);
+
+% Fixed optional items.
+test gc_longest_decreasing_sequence($$E: l, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_longest_decreasing_sequence__fixed__optional(l, x_, x_occurs_);
+
+function int: gc_longest_decreasing_sequence(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_longest_decreasing_sequence__fixed__optional_function(x_, x_occurs_);
 
 function array[int] of var int: mzcat_longest_decreasing_sequence__by_stretches_began(
   int: n, array[int] of var int: x
@@ -340,6 +410,163 @@ predicate mzcat_longest_decreasing_sequence__via_automaton_reif(
     mzcat_longest_decreasing_sequence__restrictions(l, x)
     /\ mzcat_longest_decreasing_sequence__by_automaton(l, x)
   );
+
+predicate mzcat_longest_decreasing_sequence__optional(
+  var int: l, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_decreasing_sequence__holds(l, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_longest_decreasing_sequence__holds(l, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_longest_decreasing_sequence__optional_strict(
+  var int: l, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_decreasing_sequence__restrictions(l, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(
+      b, mzcat_longest_decreasing_sequence__unfolded(l, mzcat_first(x_, fix(x_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_longest_decreasing_sequence__restrictions(l, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(
+          b, mzcat_longest_decreasing_sequence__unfolded(l, mzcat_first(x_, x_case_))
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_longest_decreasing_sequence__optional_defined(
+  var int: l, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_longest_decreasing_sequence__optional(l, x, x_occurs_);
+
+predicate mzcat_longest_decreasing_sequence__optional_defined_reif(
+  var int: l, array[int] of var int: x, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_longest_decreasing_sequence__optional(l, x, x_occurs_)));
+
+function var int: mzcat_longest_decreasing_sequence__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_decreasing_sequence__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: l = mzcat_at([mzcat_longest_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_longest_decreasing_sequence__optional_defined(l, x, x_occurs_) } in l
+  endif;
+
+% The restrictions on variables.
+test mzcat_longest_decreasing_sequence__fixed__restrictions(int: l, array[int] of int: x) =
+  l >= 0 /\ l < mzcat_def_value_range__fixed(x);
+
+function array[int] of int: mzcat_longest_decreasing_sequence__fixed__by_stretches_began(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_longest_decreasing_sequence__fixed__by_stretches_began_one(n, x, first_, past_)
+  else
+    mzcat_longest_decreasing_sequence__fixed__by_stretches_began_halves(
+      n, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_longest_decreasing_sequence__fixed__by_stretches_began_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_longest_decreasing_sequence__fixed__by_stretches_began(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_longest_decreasing_sequence__fixed__by_stretches_began(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_longest_decreasing_sequence__fixed__by_stretches_began_one(
+  int: n, array[int] of int: x, int: began_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: began = array1d(began_at_ - count_..began_at_ - 1, past_);
+    int: began_row_ =
+      if began_at_ = 1 then
+        x[1]
+      elseif x[began_at_ - 1] >= x[began_at_] then
+        began[began_at_ - 1]
+      else
+        x[began_at_]
+      endif;
+  } in
+  [began_row_];
+
+% Formulation stretches (PFD). Determines the value at which each item's stretch began, and
+% takes the greatest difference.
+test mzcat_longest_decreasing_sequence__fixed__by_stretches(int: l, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: began =
+      mzcat_longest_decreasing_sequence__fixed__by_stretches_began(n, x, 1, n, []);
+  } in
+  l = max([0] ++ [began[i] - x[i] | i in 2..n]);
+
+% The constraint, in any context.
+test mzcat_longest_decreasing_sequence__fixed__holds(int: l, array[int] of int: x) =
+  mzcat_longest_decreasing_sequence__fixed__restrictions(l, x)
+  /\ mzcat_longest_decreasing_sequence__fixed__by_stretches(l, x);
+
+% What `l` must be.
+function int: mzcat_longest_decreasing_sequence__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: began =
+      mzcat_longest_decreasing_sequence__fixed__by_stretches_began(n, x, 1, n, []);
+  } in
+  max([0] ++ [began[i] - x[i] | i in 2..n]);
+
+function int: mzcat_longest_decreasing_sequence__fixed__function(array[int] of int: x) =
+  let {
+    int: l = mzcat_longest_decreasing_sequence__fixed__value(x);
+    constraint mzcat_longest_decreasing_sequence__fixed__restrictions(l, x);
+  } in
+  l;
+
+test mzcat_longest_decreasing_sequence__fixed__optional(
+  int: l, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_decreasing_sequence__fixed__holds(l, x_);
+
+function int: mzcat_longest_decreasing_sequence__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_decreasing_sequence__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stretches:
 %   l-remove: greatest ≠ t ⊢ l ≠ t

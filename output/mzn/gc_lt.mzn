@@ -9,19 +9,19 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_lt(var int: x, var int: y) =
+predicate gc_lt(var $$E: x, var $$F: y) =
   mzcat_lt__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_lt holds.
 */
-predicate gc_lt_reif(var int: x, var int: y, var bool: b) =
+predicate gc_lt_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then mzcat_lt__holds(x, y) else mzcat_iff(b, mzcat_lt__holds(x, y)) endif;
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_lt holds.
 */
-predicate gc_lt_imp(var int: x, var int: y, var bool: b) =
+predicate gc_lt_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_lt__holds(x, y)
   else
@@ -31,8 +31,21 @@ predicate gc_lt_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_lt hold, and \a b says whether its condition does.
 */
-predicate gc_lt_strict(var int: x, var int: y, var bool: b) =
+predicate gc_lt_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_lt__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_lt($$E: x, $$F: y) =
+  mzcat_lt__fixed__holds(x, y);
+
+test gc_lt_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_lt__fixed__by_comparison(x, y);
+
+test gc_lt_reif($$E: x, $$F: y, bool: b) =
+  b = gc_lt(x, y);
+
+test gc_lt_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_lt(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_lt__by_comparison(var int: x, var int: y) =
@@ -41,6 +54,14 @@ predicate mzcat_lt__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_lt__holds(var int: x, var int: y) =
   mzcat_lt__by_comparison(x, y);
+
+% Formulation comparison (RIC). Solvers reify this comparison themselves.
+test mzcat_lt__fixed__by_comparison(int: x, int: y) =
+  x < y;
+
+% The constraint, in any context.
+test mzcat_lt__fixed__holds(int: x, int: y) =
+  mzcat_lt__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-upper: y ≤ t ⊢ x < t

@@ -25,7 +25,7 @@ include "mzcat_def_walk_ends.mzn";
   @param nbtree: the number of trees that hang from the cycles
   @param succ: the successor of each node
 */
-predicate gc_map(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+predicate gc_map(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -35,7 +35,7 @@ predicate gc_map(var int: nbcycle, var int: nbtree, array[int] of var int: succ)
   \a b is true exactly when gc_map holds.
 */
 predicate gc_map_reif(
-  var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: b
+  var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -50,7 +50,7 @@ predicate gc_map_reif(
   If \a b is true, gc_map holds.
 */
 predicate gc_map_imp(
-  var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: b
+  var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -65,7 +65,7 @@ predicate gc_map_imp(
   The restrictions of gc_map hold, and \a b says whether its condition does.
 */
 predicate gc_map_strict(
-  var int: nbcycle, var int: nbtree, array[int] of var int: succ, var bool: b
+  var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -76,7 +76,7 @@ predicate gc_map_strict(
 /** @group mzcat.graph
   gc_map, by the formulation cycles.
 */
-predicate gc_map_via_cycles(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+predicate gc_map_via_cycles(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -85,11 +85,37 @@ predicate gc_map_via_cycles(var int: nbcycle, var int: nbtree, array[int] of var
 /** @group mzcat.graph
   gc_map, by the formulation arcs.
 */
-predicate gc_map_via_arcs(var int: nbcycle, var int: nbtree, array[int] of var int: succ) =
+predicate gc_map_via_arcs(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_map__via_arcs(nbcycle, nbtree, succ_);
+
+% Fixed arguments.
+test gc_map($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_map__fixed__holds(nbcycle, nbtree, succ_);
+
+test gc_map_strict($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_map__fixed__restrictions(nbcycle, nbtree, succ_)
+  /\ b = mzcat_map__fixed__condition(nbcycle, nbtree, succ_);
+
+test gc_map_reif($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) =
+  b = gc_map(nbcycle, nbtree, succ);
+
+test gc_map_imp($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) =
+  b -> gc_map(nbcycle, nbtree, succ);
+
+test gc_map_via_cycles($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ) =
+  gc_map(nbcycle, nbtree, succ);
+
+test gc_map_via_arcs($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ) =
+  gc_map(nbcycle, nbtree, succ);
 
 % Formulation cycles (PFD). The nodes on cycles are those where a long walk can end. A cycle
 % is counted at its least node.
@@ -206,6 +232,58 @@ predicate mzcat_map__via_arcs_reif(
     outer_,
     mzcat_map__restrictions(nbcycle, nbtree, succ) /\ mzcat_map__by_arcs(nbcycle, nbtree, succ)
   );
+
+% The restrictions on variables.
+test mzcat_map__fixed__restrictions(int: nbcycle, int: nbtree, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  nbcycle >= 0 /\ nbtree >= 0 /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation cycles (PFD). The nodes on cycles are those where a long walk can end. A cycle
+% is counted at its least node.
+test mzcat_map__fixed__by_cycles(int: nbcycle, int: nbtree, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: last = mzcat_def_walk_ends__fixed(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+    array[int] of bool: cyclic = [exists(j in 1..n)(last[j] = i) | i in 1..n];
+  } in
+  nbcycle = sum(i in 1..n)(bool2int(cyclic[i] /\ least[i] = i))
+  /\ nbtree = sum(i in 1..n)(bool2int(not cyclic[i] /\ mzcat_at_bool(cyclic, succ[i])));
+
+% Formulation arcs (PFD). On large graphs with few arcs. The nodes on cycles are those where
+% an endless walk arrives, and each component has one cycle.
+test mzcat_map__fixed__by_arcs(int: nbcycle, int: nbtree, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+    array[int] of int: longest =
+      mzcat_longest_walks(
+        mzcat_def_arc_tails__fixed(may) ++ [i | i in 1..n],
+        mzcat_def_arc_heads__fixed(may) ++ [i | i in 1..n],
+        mzcat_def_arcs_taken__fixed(succ, may) ++ [succ[i] = i | i in 1..n], n
+      );
+    array[int] of int: name = mzcat_def_component_names__fixed(succ);
+  } in
+  nbcycle = sum(i in 1..n)(bool2int(name[i] = i))
+  /\ nbtree
+  = sum(i in 1..n)(
+    bool2int(longest[i] < n /\ exists(j in may[i])(succ[i] = j /\ longest[j] = n))
+  );
+
+% Chosen at compile time.
+test mzcat_map__fixed__condition(int: nbcycle, int: nbtree, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_map__fixed__by_arcs(nbcycle, nbtree, succ)
+  else
+    mzcat_map__fixed__by_cycles(nbcycle, nbtree, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_map__fixed__holds(int: nbcycle, int: nbtree, array[int] of int: succ) =
+  mzcat_map__fixed__restrictions(nbcycle, nbtree, succ)
+  /\ mzcat_map__fixed__condition(nbcycle, nbtree, succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation cycles:
 %   nbcycle-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∈ 1..n, i ∉ S: cyclic[i] = 0 ∨ least[log2up(n), i]

@@ -14,7 +14,7 @@ include "gc_alldifferent.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_max_occ_of_consecutive_tuples_of_values(
-  int: maximum, int: k, array[int,int] of var int: x
+  $$E: maximum, $$F: k, array[int,int] of var $$G: x
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -29,7 +29,7 @@ predicate gc_max_occ_of_consecutive_tuples_of_values(
   \a b is true exactly when gc_max_occ_of_consecutive_tuples_of_values holds.
 */
 predicate gc_max_occ_of_consecutive_tuples_of_values_reif(
-  int: maximum, int: k, array[int,int] of var int: x, var bool: b
+  $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -48,7 +48,7 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_reif(
   If \a b is true, gc_max_occ_of_consecutive_tuples_of_values holds.
 */
 predicate gc_max_occ_of_consecutive_tuples_of_values_imp(
-  int: maximum, int: k, array[int,int] of var int: x, var bool: b
+  $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -68,7 +68,7 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_imp(
   its condition does.
 */
 predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
-  int: maximum, int: k, array[int,int] of var int: x, var bool: b
+  $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -79,6 +79,107 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
   else
     false
   endif;
+
+% A variable for maximum.
+predicate gc_max_occ_of_consecutive_tuples_of_values(
+  var $$E: maximum, $$F: k, array[int,int] of var $$G: x
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(maximum, k, x_)
+  else
+    false
+  endif;
+
+predicate gc_max_occ_of_consecutive_tuples_of_values_reif(
+  var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(maximum, k, x_)
+    else
+      mzcat_iff(
+        b, mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(maximum, k, x_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_max_occ_of_consecutive_tuples_of_values_imp(
+  var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x_) then
+    if mzcat_is_true(b) then
+      mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(maximum, k, x_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(maximum, k, x_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
+  var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__variable__restrictions(maximum, k, x_)
+    /\ mzcat_iff(
+      b, mzcat_max_occ_of_consecutive_tuples_of_values__variable__by_runs(maximum, k, x_)
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_max_occ_of_consecutive_tuples_of_values(
+  $$E: maximum, $$F: k, array[int,int] of $$G: x
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__fixed__holds(maximum, k, x_)
+  else
+    false
+  endif;
+
+test gc_max_occ_of_consecutive_tuples_of_values_strict(
+  $$E: maximum, $$F: k, array[int,int] of $$G: x, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__fixed__restrictions(maximum, k, x_)
+    /\ b = mzcat_max_occ_of_consecutive_tuples_of_values__fixed__by_runs(maximum, k, x_)
+  else
+    false
+  endif;
+
+test gc_max_occ_of_consecutive_tuples_of_values_reif(
+  $$E: maximum, $$F: k, array[int,int] of $$G: x, bool: b
+) =
+  b = gc_max_occ_of_consecutive_tuples_of_values(maximum, k, x);
+
+test gc_max_occ_of_consecutive_tuples_of_values_imp(
+  $$E: maximum, $$F: k, array[int,int] of $$G: x, bool: b
+) =
+  b -> gc_max_occ_of_consecutive_tuples_of_values(maximum, k, x);
 
 % The restrictions on fixed data.
 test mzcat_max_occ_of_consecutive_tuples_of_values__valid(
@@ -146,6 +247,140 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__holds(
 ) =
   mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x);
+
+% The restrictions on fixed data.
+test mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(
+  int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  assert(
+    k >= 2,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires k >= 2" ++ ", but k = " ++ show(k)
+  )
+  /\ assert(
+    n > 0,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires n > 0" ++ ", but n = " ++ show(n)
+  )
+  /\ assert(
+    k < m,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires k < m"
+    ++ ", but k = "
+    ++ show(k)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation runs (PFD). Counts the later rows that hold each run, in either direction.
+predicate mzcat_max_occ_of_consecutive_tuples_of_values__variable__by_runs(
+  var int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    % For the run that follows the first p values of row i.
+    array[int,int] of var int: occurrences =
+      array2d(
+        1..n, 0..m - k,
+        [
+          1
+          + sum(j in i + 1..n)(
+            mzcat_int(
+              exists(q in 0..m - k)(
+                forall(t in 1..k)(x[i, p + t] = x[j, q + t])
+                \/ forall(t in 1..k)(x[i, p + t] = x[j, q + k + 1 - t])
+              )
+            )
+          )
+        | i in 1..n, p in 0..m - k]
+      );
+  } in
+  maximum = max(i in 1..n, p in 0..m - k)(occurrences[i, p]);
+
+% The restrictions on variables.
+predicate mzcat_max_occ_of_consecutive_tuples_of_values__variable__restrictions(
+  var int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
+
+% The constraint, in any context.
+predicate mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(
+  var int: maximum, int: k, array[int,int] of var int: x
+) =
+  mzcat_max_occ_of_consecutive_tuples_of_values__variable__restrictions(maximum, k, x)
+  /\ mzcat_max_occ_of_consecutive_tuples_of_values__variable__by_runs(maximum, k, x);
+
+% The restrictions on fixed data.
+test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(
+  int: k, array[int,int] of int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  assert(
+    k >= 2,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires k >= 2" ++ ", but k = " ++ show(k)
+  )
+  /\ assert(
+    n > 0,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires n > 0" ++ ", but n = " ++ show(n)
+  )
+  /\ assert(
+    k < m,
+    "gc_max_occ_of_consecutive_tuples_of_values: requires k < m"
+    ++ ", but k = "
+    ++ show(k)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__restrictions(
+  int: maximum, int: k, array[int,int] of int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(gc_alldifferent(mzcat_row(x, i)));
+
+% Formulation runs (PFD). Counts the later rows that hold each run, in either direction.
+test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__by_runs(
+  int: maximum, int: k, array[int,int] of int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    % For the run that follows the first p values of row i.
+    array[int,int] of int: occurrences =
+      array2d(
+        1..n, 0..m - k,
+        [
+          1
+          + sum(j in i + 1..n)(
+            bool2int(
+              exists(q in 0..m - k)(
+                forall(t in 1..k)(x[i, p + t] = x[j, q + t])
+                \/ forall(t in 1..k)(x[i, p + t] = x[j, q + k + 1 - t])
+              )
+            )
+          )
+        | i in 1..n, p in 0..m - k]
+      );
+  } in
+  maximum = max(i in 1..n, p in 0..m - k)(occurrences[i, p]);
+
+% The constraint, in any context.
+test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__holds(
+  int: maximum, int: k, array[int,int] of int: x
+) =
+  mzcat_max_occ_of_consecutive_tuples_of_values__fixed__restrictions(maximum, k, x)
+  /\ mzcat_max_occ_of_consecutive_tuples_of_values__fixed__by_runs(maximum, k, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   occurrences-upper: ⊢ occurrences[i, p] ≤ maximum for i ∈ 1..n, p ∈ 0..m - k

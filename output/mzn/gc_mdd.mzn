@@ -22,18 +22,16 @@ include "regular.mzn";
   @param to: the node that each edge enters, or 0 at the end
 */
 predicate gc_mdd(
-  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to
+  array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
-    mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+  if mzcat_mdd__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
   else
     false
   endif;
@@ -42,21 +40,22 @@ predicate gc_mdd(
   \a b is true exactly when gc_mdd holds.
 */
 predicate gc_mdd_reif(
-  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
+  if mzcat_mdd__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+      mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
     else
-      mzcat_iff(b, mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+      mzcat_iff(
+        b,
+        mzcat_mdd__holds(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+      )
     endif
   else
     false
@@ -66,21 +65,22 @@ predicate gc_mdd_reif(
   If \a b is true, gc_mdd holds.
 */
 predicate gc_mdd_imp(
-  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
+  if mzcat_mdd__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_mdd__root(xs_, n, level_, e, from_, label_, to_)
+      mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
     else
-      b -> mzcat_reusable(mzcat_mdd__holds(xs_, n, level_, e, from_, label_, to_))
+      b
+      -> mzcat_reusable(
+        mzcat_mdd__holds(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+      )
     endif
   else
     false
@@ -90,21 +90,70 @@ predicate gc_mdd_imp(
   The restrictions of gc_mdd hold, and \a b says whether its condition does.
 */
 predicate gc_mdd_strict(
-  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd__valid(xs_, n, level_, e, from_, label_, to_) then
-    mzcat_iff(b, mzcat_mdd__by_edges(xs_, n, level_, e, from_, label_, to_))
+  if mzcat_mdd__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_mdd__by_edges(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_mdd(
+  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+  } in
+  if mzcat_mdd__fixed__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd__fixed__holds(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    )
+  else
+    false
+  endif;
+
+test gc_mdd_strict(
+  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, bool: b
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+  } in
+  if mzcat_mdd__fixed__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    b
+    = mzcat_mdd__fixed__by_edges(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    )
+  else
+    false
+  endif;
+
+test gc_mdd_reif(
+  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, bool: b
+) =
+  b = gc_mdd(xs, n, level, e, from, label, to);
+
+test gc_mdd_imp(
+  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, bool: b
+) =
+  b -> gc_mdd(xs, n, level, e, from, label, to);
 
 % The restrictions on fixed data.
 test mzcat_mdd__valid(
@@ -237,6 +286,111 @@ predicate mzcat_mdd__root_reif(
   array[int] of set of int: label, array[int] of int: to, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_mdd__holds(xs, n, level, e, from, label, to));
+
+% The restrictions on fixed data.
+test mzcat_mdd__fixed__valid(
+  array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  let {
+    int: depth = length(xs);
+  } in
+  assert(
+    n > 0 /\ length(level) = n,
+    "gc_mdd: requires n > 0 /\\ length(level) = n"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", length(level) = "
+    ++ show(length(level))
+    ++ ", level = "
+    ++ show(level)
+  )
+  /\ assert(level[1] = 1, "gc_mdd: requires level[1] = 1" ++ ", but level = " ++ show(level))
+  /\ assert(
+    length(from) = e /\ length(label) = e /\ length(to) = e,
+    "gc_mdd: requires length(from) = e /\\ length(label) = e /\\ length(to) = e"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(from)
+    ++ ", e = "
+    ++ show(e)
+    ++ ", length(label) = "
+    ++ show(length(label))
+    ++ ", label = "
+    ++ show(label)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(k in 1..e)(from[k] in 1..n /\ to[k] in 0..n),
+    "gc_mdd: requires forall(k in 1..e)(from[k] in 1..n /\\ to[k] in 0..n)"
+    ++ ", but e = "
+    ++ show(e)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(k in 1..e)(level[from[k]] in 1..depth),
+    "gc_mdd: requires forall(k in 1..e)(level[from[k]] in 1..depth)"
+    ++ ", but e = "
+    ++ show(e)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", depth = "
+    ++ show(depth)
+  )
+  /\ assert(
+    forall(k in 1..e)(level[from[k]] + 1 = if to[k] = 0 then depth + 1 else level[to[k]] endif),
+    "gc_mdd: requires forall(k in 1..e)(level[from[k]] + 1 = if to[k] = 0 then depth + 1 else level[to[k]] endif)"
+    ++ ", but e = "
+    ++ show(e)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", to = "
+    ++ show(to)
+    ++ ", depth = "
+    ++ show(depth)
+  )
+  /\ assert(
+    forall(out in mzcat_places_of(from, n), k, l in out where k < l)(
+      label[k] intersect label[l] = {}
+    ),
+    "gc_mdd: requires forall(out in places_of(from, n), k, l in out where k < l)(label[k] intersect label[l] = {})"
+    ++ ", but from = "
+    ++ show(from)
+    ++ ", n = "
+    ++ show(n)
+    ++ ", label = "
+    ++ show(label)
+  );
+
+% Formulation edges (GenPat). Determines, level by level, the edge that the values take.
+test mzcat_mdd__fixed__by_edges(
+  array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  let {
+    array[int] of bool: taken = mzcat_def_diagram_edges__fixed(xs, level, from, label, to);
+  } in
+  exists(k in 1..e where to[k] = 0)(taken[k]);
+
+% The constraint, in any context.
+test mzcat_mdd__fixed__holds(
+  array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  mzcat_mdd__fixed__by_edges(xs, n, level, e, from, label, to);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation edges:
 %   taken-fix: ∀ i ∈ 1..e, to[i] = 0, i ≠ k: taken[level[from[i]], i] = 0 ⊢ taken[level[from[k]],

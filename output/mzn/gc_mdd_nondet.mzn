@@ -16,18 +16,16 @@ include "mzcat_def_diagram_edges.mzn";
   @param to: the node that each edge enters, or 0 at the end
 */
 predicate gc_mdd_nondet(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
-    mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+  if mzcat_mdd_nondet__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd_nondet__holds(array1d(x), level_, array1d(from), array1d(label), array1d(to))
   else
     false
   endif;
@@ -36,21 +34,22 @@ predicate gc_mdd_nondet(
   \a b is true exactly when gc_mdd_nondet holds.
 */
 predicate gc_mdd_nondet_reif(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
+  if mzcat_mdd_nondet__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+      mzcat_mdd_nondet__holds(array1d(x), level_, array1d(from), array1d(label), array1d(to))
     else
-      mzcat_iff(b, mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+      mzcat_iff(
+        b,
+        mzcat_mdd_nondet__holds(array1d(x), level_, array1d(from), array1d(label), array1d(to))
+      )
     endif
   else
     false
@@ -60,21 +59,22 @@ predicate gc_mdd_nondet_reif(
   If \a b is true, gc_mdd_nondet holds.
 */
 predicate gc_mdd_nondet_imp(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
+  if mzcat_mdd_nondet__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_)
+      mzcat_mdd_nondet__holds(array1d(x), level_, array1d(from), array1d(label), array1d(to))
     else
-      b -> mzcat_reusable(mzcat_mdd_nondet__holds(x_, level_, from_, label_, to_))
+      b
+      -> mzcat_reusable(
+        mzcat_mdd_nondet__holds(array1d(x), level_, array1d(from), array1d(label), array1d(to))
+      )
     endif
   else
     false
@@ -84,21 +84,70 @@ predicate gc_mdd_nondet_imp(
   The restrictions of gc_mdd_nondet hold, and \a b says whether its condition does.
 */
 predicate gc_mdd_nondet_strict(
-  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: to, var bool: b
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
   } in
-  if mzcat_mdd_nondet__valid(x_, level_, from_, label_, to_) then
-    mzcat_iff(b, mzcat_mdd_nondet__by_edges(x_, level_, from_, label_, to_))
+  if mzcat_mdd_nondet__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_mdd_nondet__by_edges(array1d(x), level_, array1d(from), array1d(label), array1d(to))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_mdd_nondet(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
+  } in
+  if mzcat_mdd_nondet__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd_nondet__fixed__holds(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    )
+  else
+    false
+  endif;
+
+test gc_mdd_nondet_strict(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, bool: b
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd_nondet", "level", level);
+  } in
+  if mzcat_mdd_nondet__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    ) then
+    b
+    = mzcat_mdd_nondet__fixed__by_edges(
+      array1d(x), level_, array1d(from), array1d(label), array1d(to)
+    )
+  else
+    false
+  endif;
+
+test gc_mdd_nondet_reif(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, bool: b
+) =
+  b = gc_mdd_nondet(x, level, from, label, to);
+
+test gc_mdd_nondet_imp(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, bool: b
+) =
+  b -> gc_mdd_nondet(x, level, from, label, to);
 
 % The restrictions on fixed data.
 test mzcat_mdd_nondet__valid(
@@ -182,6 +231,89 @@ predicate mzcat_mdd_nondet__holds(
   array[int] of set of int: label, array[int] of int: to
 ) =
   mzcat_mdd_nondet__by_edges(x, level, from, label, to);
+
+% The restrictions on fixed data.
+test mzcat_mdd_nondet__fixed__valid(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  let {
+    int: n = length(x);
+    int: nodes = length(level);
+    int: edges = length(from);
+  } in
+  assert(nodes > 0, "gc_mdd_nondet: requires nodes > 0" ++ ", but nodes = " ++ show(nodes))
+  /\ assert(
+    level[1] = 1, "gc_mdd_nondet: requires level[1] = 1" ++ ", but level = " ++ show(level)
+  )
+  /\ assert(
+    length(label) = edges /\ length(to) = edges,
+    "gc_mdd_nondet: requires length(label) = edges /\\ length(to) = edges"
+    ++ ", but length(label) = "
+    ++ show(length(label))
+    ++ ", label = "
+    ++ show(label)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(e in 1..edges)(from[e] in 1..nodes /\ to[e] in 0..nodes),
+    "gc_mdd_nondet: requires forall(e in 1..edges)(from[e] in 1..nodes /\\ to[e] in 0..nodes)"
+    ++ ", but edges = "
+    ++ show(edges)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", nodes = "
+    ++ show(nodes)
+    ++ ", to = "
+    ++ show(to)
+  )
+  /\ assert(
+    forall(v in 1..nodes)(level[v] in 1..n),
+    "gc_mdd_nondet: requires forall(v in 1..nodes)(level[v] in 1..n)"
+    ++ ", but nodes = "
+    ++ show(nodes)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(e in 1..edges)(level[from[e]] + 1 = if to[e] = 0 then n + 1 else level[to[e]] endif),
+    "gc_mdd_nondet: requires forall(e in 1..edges)(level[from[e]] + 1 = if to[e] = 0 then n + 1 else level[to[e]] endif)"
+    ++ ", but edges = "
+    ++ show(edges)
+    ++ ", level = "
+    ++ show(level)
+    ++ ", from = "
+    ++ show(from)
+    ++ ", to = "
+    ++ show(to)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation edges (GenPat). Determines, level by level, the edges that the values can take.
+test mzcat_mdd_nondet__fixed__by_edges(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  let {
+    int: edges = length(from);
+    array[int] of bool: taken = mzcat_def_diagram_edges__fixed(x, level, from, label, to);
+  } in
+  exists(e in 1..edges where to[e] = 0)(taken[e]);
+
+% The constraint, in any context.
+test mzcat_mdd_nondet__fixed__holds(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  mzcat_mdd_nondet__fixed__by_edges(x, level, from, label, to);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation edges:
 %   taken-fix: ∀ t ∈ 1..edges, to[t] = 0, t ≠ e: taken[level[from[t]], t] = 0 ⊢

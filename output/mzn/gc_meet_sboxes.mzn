@@ -19,19 +19,21 @@ include "mzcat_support_versions.mzn";
   @param box_size: the size of each box, one row a box
 */
 predicate gc_meet_sboxes(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size
+  set of $$E: dims, array[$Fs] of var $$F: shape, array[int,int] of var $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_meet_sboxes__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_meet_sboxes__root(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
   else
     false
   endif;
@@ -40,23 +42,28 @@ predicate gc_meet_sboxes(
   \a b is true exactly when gc_meet_sboxes holds.
 */
 predicate gc_meet_sboxes_reif(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, var bool: b
+  set of $$E: dims, array[$Fs] of var $$F: shape, array[int,int] of var $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+  if mzcat_meet_sboxes__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
     if mzcat_is_true(b) then
-      mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      mzcat_meet_sboxes__root(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      )
     else
       mzcat_iff(
-        b, mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+        b,
+        mzcat_meet_sboxes__holds(
+          dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+        )
       )
     endif
   else
@@ -67,24 +74,28 @@ predicate gc_meet_sboxes_reif(
   If \a b is true, gc_meet_sboxes holds.
 */
 predicate gc_meet_sboxes_imp(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, var bool: b
+  set of $$E: dims, array[$Fs] of var $$F: shape, array[int,int] of var $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
+  if mzcat_meet_sboxes__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
     if mzcat_is_true(b) then
-      mzcat_meet_sboxes__root(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      mzcat_meet_sboxes__root(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_meet_sboxes__holds(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+        mzcat_meet_sboxes__holds(
+          dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+        )
       )
     endif
   else
@@ -95,25 +106,89 @@ predicate gc_meet_sboxes_imp(
   The restrictions of gc_meet_sboxes hold, and \a b says whether its condition does.
 */
 predicate gc_meet_sboxes_strict(
-  set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, var bool: b
+  set of $$E: dims, array[$Fs] of var $$F: shape, array[int,int] of var $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
   } in
-  if mzcat_meet_sboxes__valid(dims, shape_, x_, box_shape_, box_offset_, box_size_) then
-    mzcat_meet_sboxes__restricted(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+  if mzcat_meet_sboxes__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_meet_sboxes__restricted(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
     /\ mzcat_iff(
-      b, mzcat_meet_sboxes__by_boxes(dims, shape_, x_, box_shape_, box_offset_, box_size_)
+      b,
+      mzcat_meet_sboxes__by_boxes(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_meet_sboxes(
+  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_meet_sboxes__fixed__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_meet_sboxes__fixed__holds(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
+  else
+    false
+  endif;
+
+test gc_meet_sboxes_strict(
+  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_meet_sboxes__fixed__valid(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    ) then
+    mzcat_meet_sboxes__fixed__restrictions(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
+    /\ b
+    = mzcat_meet_sboxes__fixed__by_boxes(
+      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+    )
+  else
+    false
+  endif;
+
+test gc_meet_sboxes_reif(
+  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, bool: b
+) =
+  b = gc_meet_sboxes(dims, shape, x, box_shape, box_offset, box_size);
+
+test gc_meet_sboxes_imp(
+  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
+  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
+  array[int,int] of $$J: box_size, bool: b
+) =
+  b -> gc_meet_sboxes(dims, shape, x, box_shape, box_offset, box_size);
 
 % The restrictions on fixed data.
 test mzcat_meet_sboxes__valid(
@@ -329,6 +404,169 @@ predicate mzcat_meet_sboxes__restricted_reif(
   mzcat_iff(
     outer_, mzcat_meet_sboxes__restrictions(dims, shape, x, box_shape, box_offset, box_size)
   );
+
+% The restrictions on fixed data.
+test mzcat_meet_sboxes__fixed__valid(
+  set of int: dims, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    int: k = mzcat_columns(box_size);
+  } in
+  assert(
+    mzcat_rows(x) = n,
+    "gc_meet_sboxes: requires rows(x) = n"
+    ++ ", but rows(x) = "
+    ++ show(mzcat_rows(x))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    mzcat_rows(box_offset) = m,
+    "gc_meet_sboxes: requires rows(box_offset) = m"
+    ++ ", but rows(box_offset) = "
+    ++ show(mzcat_rows(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    mzcat_rows(box_size) = m,
+    "gc_meet_sboxes: requires rows(box_size) = m"
+    ++ ", but rows(box_size) = "
+    ++ show(mzcat_rows(box_size))
+    ++ ", box_size = "
+    ++ show(box_size)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(m > 0, "gc_meet_sboxes: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(k > 0, "gc_meet_sboxes: requires k > 0" ++ ", but k = " ++ show(k))
+  /\ assert(
+    mzcat_columns(box_offset) = k,
+    "gc_meet_sboxes: requires columns(box_offset) = k"
+    ++ ", but columns(box_offset) = "
+    ++ show(mzcat_columns(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    n = 0 \/ mzcat_columns(x) = k,
+    "gc_meet_sboxes: requires n = 0 \\/ columns(x) = k"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(x) = "
+    ++ show(mzcat_columns(x))
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    dims subset 0..k - 1,
+    "gc_meet_sboxes: requires dims subset 0..k - 1"
+    ++ ", but dims = "
+    ++ show(dims)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    forall(p in 1..m)(box_shape[p] in 1..m),
+    "gc_meet_sboxes: requires forall(p in 1..m)(box_shape[p] in 1..m)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+  )
+  /\ assert(
+    forall(p in 1..m, d in 1..k)(box_size[p, d] > 0),
+    "gc_meet_sboxes: requires forall(p in 1..m, d in 1..k)(box_size[p, d] > 0)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_size = "
+    ++ show(box_size)
+  )
+  /\ assert(
+    forall(p, q in 1..m where p < q /\ box_shape[p] = box_shape[q])(
+      exists(d in 1..k)(
+        box_offset[p, d] + box_size[p, d] <= box_offset[q, d]
+        \/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]
+      )
+    ),
+    "gc_meet_sboxes: requires forall(p, q in 1..m where p < q /\\ box_shape[p] = box_shape[q])(exists(d in 1..k)(box_offset[p, d] + box_size[p, d] <= box_offset[q, d] \\/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]))"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", box_size = "
+    ++ show(box_size)
+  );
+
+% The restrictions on variables.
+test mzcat_meet_sboxes__fixed__restrictions(
+  set of int: dims, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m);
+
+% Formulation boxes (QLogic). No box of one object overlaps a box of the other, and some two
+% have no gap between them.
+test mzcat_meet_sboxes__fixed__by_boxes(
+  set of int: dims, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    set of int: axes = {d + 1 | d in dims};
+    % The boxes that object i may have.
+    array[int] of set of int: parts =
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+    array[int,int] of bool: has =
+      array2d(1..n, 1..m, [shape[i] = box_shape[p] | i in 1..n, p in 1..m]);
+  } in
+  forall(i, j in 1..n where i < j)(
+    forall(p in mzcat_few("gc_meet_sboxes", parts[i]), q in mzcat_few("gc_meet_sboxes", parts[j]))(
+      has[i, p] /\ has[j, q]
+      -> exists(d in axes)(
+        x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
+        \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+      )
+    )
+    /\ exists(p in mzcat_few("gc_meet_sboxes", parts[i]), q in mzcat_few("gc_meet_sboxes", parts[j]))(
+      has[i, p]
+      /\ has[j, q]
+      /\ forall(d in axes)(
+        x[i, d] + box_offset[p, d] <= x[j, d] + box_offset[q, d] + box_size[q, d]
+        /\ x[j, d] + box_offset[q, d] <= x[i, d] + box_offset[p, d] + box_size[p, d]
+      )
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_meet_sboxes__fixed__holds(
+  set of int: dims, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: box_shape, array[int,int] of int: box_offset,
+  array[int,int] of int: box_size
+) =
+  mzcat_meet_sboxes__fixed__restrictions(dims, shape, x, box_shape, box_offset, box_size)
+  /\ mzcat_meet_sboxes__fixed__by_boxes(dims, shape, x, box_shape, box_offset, box_size);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation boxes:
 %   shape-remove: shape[j] = box_shape[q] ∧ some[i, j, p, q] = 0 ⊢ shape[i] ≠ box_shape[p] for i <

@@ -10,48 +10,49 @@ include "member.mzn";
   @param x: the sets
   @param y: the set to find
 */
-predicate gc_member_set(array[int] of var set of int: x, var set of int: y) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_member_set__root(x_, y);
+predicate gc_member_set(array[$Es] of var set of $$E: x, var set of $$F: y) =
+  mzcat_member_set__root(array1d(x), y);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_member_set holds.
 */
-predicate gc_member_set_reif(array[int] of var set of int: x, var set of int: y, var bool: b) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
+predicate gc_member_set_reif(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_member_set__root(x_, y)
+    mzcat_member_set__root(array1d(x), y)
   else
-    mzcat_iff(b, mzcat_member_set__holds(x_, y))
+    mzcat_iff(b, mzcat_member_set__holds(array1d(x), y))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_member_set holds.
 */
-predicate gc_member_set_imp(array[int] of var set of int: x, var set of int: y, var bool: b) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
+predicate gc_member_set_imp(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_member_set__root(x_, y)
+    mzcat_member_set__root(array1d(x), y)
   else
-    b -> mzcat_reusable(mzcat_member_set__holds(x_, y))
+    b -> mzcat_reusable(mzcat_member_set__holds(array1d(x), y))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_member_set hold, and \a b says whether its condition does.
 */
 predicate gc_member_set_strict(
-  array[int] of var set of int: x, var set of int: y, var bool: b
+  array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_member_set__by_items(x_, y));
+  mzcat_iff(b, mzcat_member_set__by_items(array1d(x), y));
+
+% Fixed arguments.
+test gc_member_set(array[$Es] of set of $$E: x, set of $$F: y) =
+  mzcat_member_set__fixed__holds(array1d(x), y);
+
+test gc_member_set_strict(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b = mzcat_member_set__fixed__by_items(array1d(x), y);
+
+test gc_member_set_reif(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b = gc_member_set(x, y);
+
+test gc_member_set_imp(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b -> gc_member_set(x, y);
 
 % Formulation items (Logic). Compares each set with the one to find.
 predicate mzcat_member_set__by_items(array[int] of var set of int: x, var set of int: y) =
@@ -79,6 +80,17 @@ predicate mzcat_member_set__root_reif(
   array[int] of var set of int: x, var set of int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_member_set__holds(x, y));
+
+% Formulation items (Logic). Compares each set with the one to find.
+test mzcat_member_set__fixed__by_items(array[int] of set of int: x, set of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  exists(i in 1..n)(x[i] = y);
+
+% The constraint, in any context.
+test mzcat_member_set__fixed__holds(array[int] of set of int: x, set of int: y) =
+  mzcat_member_set__fixed__by_items(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   x-exclude: v ∉ y ∧ (∀ j ≠ i: ∃ w: (w ∈ x[j] ∧ w ∉ y) ∨ (w ∉ x[j] ∧ w ∈ y)) ⊢ v ∉ x[i]

@@ -3,7 +3,9 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,40 +18,31 @@ include "mzcat_unfolding.mzn";
   @param mindist: an upper bound on the least distance between two changes of direction
   @param x: the sequence
 */
-predicate gc_min_dist_between_inflexion(int: mindist, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_min_dist_between_inflexion__holds(mindist, x_);
+predicate gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of var $$F: x) =
+  mzcat_min_dist_between_inflexion__holds(mindist, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_dist_between_inflexion holds.
 */
 predicate gc_min_dist_between_inflexion_reif(
-  int: mindist, array[int] of var int: x, var bool: b
+  $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__holds(mindist, x_)
+    mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
   else
-    mzcat_iff(b, mzcat_min_dist_between_inflexion__holds(mindist, x_))
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_min_dist_between_inflexion holds.
 */
 predicate gc_min_dist_between_inflexion_imp(
-  int: mindist, array[int] of var int: x, var bool: b
+  $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__holds(mindist, x_)
+    mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__holds(mindist, x_))
+    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
@@ -57,12 +50,103 @@ predicate gc_min_dist_between_inflexion_imp(
   does.
 */
 predicate gc_min_dist_between_inflexion_strict(
-  int: mindist, array[int] of var int: x, var bool: b
+  $$E: mindist, array[$Fs] of var $$F: x, var bool: b
+) =
+  mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, array1d(x)));
+
+% A variable for mindist.
+predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var $$F: x) =
+  mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x));
+
+predicate gc_min_dist_between_inflexion_reif(
+  var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
+  else
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
+  endif;
+
+predicate gc_min_dist_between_inflexion_imp(
+  var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
+  else
+    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
+  endif;
+
+predicate gc_min_dist_between_inflexion_strict(
+  var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
+) =
+  mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, array1d(x)));
+
+% Optional items.
+predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_);
+
+predicate gc_min_dist_between_inflexion_reif(
+  var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, x_));
+  if mzcat_is_true(b) then
+    mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_))
+  endif;
+
+predicate gc_min_dist_between_inflexion_imp(
+  var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+    )
+  endif;
+
+predicate gc_min_dist_between_inflexion_strict(
+  var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_));
+
+% Fixed arguments.
+test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of $$F: x) =
+  mzcat_min_dist_between_inflexion__fixed__holds(mindist, array1d(x));
+
+test gc_min_dist_between_inflexion_strict($$E: mindist, array[$Fs] of $$F: x, bool: b) =
+  b = mzcat_min_dist_between_inflexion__fixed__by_automaton(mindist, array1d(x));
+
+test gc_min_dist_between_inflexion_reif($$E: mindist, array[$Fs] of $$F: x, bool: b) =
+  b = gc_min_dist_between_inflexion(mindist, x);
+
+test gc_min_dist_between_inflexion_imp($$E: mindist, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_min_dist_between_inflexion(mindist, x);
+
+% Fixed optional items.
+test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_dist_between_inflexion__fixed__optional(mindist, x_, x_occurs_);
 
 function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
@@ -274,6 +358,270 @@ predicate mzcat_min_dist_between_inflexion__unfolded(int: mindist, array[int] of
 % The constraint, in any context.
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =
   mzcat_min_dist_between_inflexion__unfolded(mindist, x);
+
+function array[int,int] of var bool: mzcat_min_dist_between_inflexion__variable__by_automaton_state(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, n - 1), q in 2..3)(
+      if i = 0 then
+        mzcat_link(state[i, q], false)
+      elseif q = 2 then
+        mzcat_link_or_both(
+          state[i, q], mzcat_scale * (x[i] - x[i + 1]) < 0, state[i - 1, 2],
+          not mzcat_exact(mzcat_scale * (x[i + 1] - x[i]) < 0)
+        )
+      else
+        mzcat_link_or_both(
+          state[i, q], mzcat_scale * (x[i + 1] - x[i]) < 0, state[i - 1, 3],
+          not mzcat_exact(mzcat_scale * (x[i] - x[i + 1]) < 0)
+        )
+      endif
+    );
+  } in
+  state;
+
+function array[int] of var int: mzcat_min_dist_between_inflexion__variable__by_automaton_least(
+  int: n, array[int,int] of var bool: state, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(0, n): least;
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        [let { var mzcat_within(-n, i): item_ } in item_ | i in 0..max(0, n - 1)]
+      );
+    constraint forall(i in 0..max(0, n - 1))(
+      least[i]
+      = if i = 0 then
+        n
+      else
+        mzcat_if(
+          (state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
+          \/ (state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0),
+          min(least[i - 1], i - latest[i - 1]), least[i - 1]
+        )
+      endif
+    );
+    constraint forall(i in 0..max(0, n - 1))(
+      latest[i]
+      = if i = 0 then
+        -n
+      else
+        mzcat_if(
+          (state[i - 1, 3] /\ mzcat_scale * (x[i] - x[i + 1]) < 0)
+          \/ (state[i - 1, 2] /\ mzcat_scale * (x[i + 1] - x[i]) < 0),
+          i, latest[i - 1]
+        )
+      endif
+    );
+  } in
+  array1d(least) ++ array1d(latest);
+
+% Formulation automaton (Auto(2,2)). Keeps the position of the latest change and the least
+% distance. The first change is measured from -n, so it does not count.
+predicate mzcat_min_dist_between_inflexion__variable__by_automaton(
+  var int: mindist, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state =
+      mzcat_min_dist_between_inflexion__variable__by_automaton_state(n, x);
+    array[int] of var int: least_etc_ =
+      mzcat_min_dist_between_inflexion__variable__by_automaton_least(n, state, x);
+    array[int] of var int: least =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1)
+      );
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2)
+      );
+  } in
+  mzcat_scale * (least[max(0, n - 1)] - mindist) < mzcat_scale;
+
+% The constraint, in any context.
+predicate mzcat_min_dist_between_inflexion__variable__holds(
+  var int: mindist, array[int] of var int: x
+) =
+  mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, x);
+
+predicate mzcat_min_dist_between_inflexion__variable__optional(
+  var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_dist_between_inflexion__variable__holds(mindist, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_min_dist_between_inflexion__variable__holds(mindist, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+function array[int] of bool: mzcat_min_dist_between_inflexion__fixed__by_automaton_state(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_dist_between_inflexion__fixed__by_automaton_state_one(n, x, first_, past_)
+  else
+    mzcat_min_dist_between_inflexion__fixed__by_automaton_state_halves(
+      n, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of bool: mzcat_min_dist_between_inflexion__fixed__by_automaton_state_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_min_dist_between_inflexion__fixed__by_automaton_state(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_min_dist_between_inflexion__fixed__by_automaton_state(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(2..3)]))
+  );
+
+function array[int] of bool: mzcat_min_dist_between_inflexion__fixed__by_automaton_state_one(
+  int: n, array[int] of int: x, int: state_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(2..3)]));
+    array[int,int] of bool: state = array2d(state_at_ - count_..state_at_ - 1, 2..3, past_);
+    array[int] of bool: state_row_ =
+      array1d(
+        2..3,
+        [
+          if state_at_ = 0 then
+            false
+          elseif q = 2 then
+            x[state_at_] < x[state_at_ + 1]
+            \/ (state[state_at_ - 1, 2] /\ not (x[state_at_] > x[state_at_ + 1]))
+          else
+            (state[state_at_ - 1, 3] /\ not (x[state_at_] < x[state_at_ + 1]))
+            \/ x[state_at_] > x[state_at_ + 1]
+          endif
+        | q in 2..3]
+      );
+  } in
+  array1d(state_row_);
+
+function array[int] of int: mzcat_min_dist_between_inflexion__fixed__by_automaton_least(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_dist_between_inflexion__fixed__by_automaton_least_one(n, state, x, first_, past_)
+  else
+    mzcat_min_dist_between_inflexion__fixed__by_automaton_least_halves(
+      n, state, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_min_dist_between_inflexion__fixed__by_automaton_least_halves(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_min_dist_between_inflexion__fixed__by_automaton_least(
+        n, state, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_min_dist_between_inflexion__fixed__by_automaton_least(
+    n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1]))
+  );
+
+function array[int] of int: mzcat_min_dist_between_inflexion__fixed__by_automaton_least_one(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: least_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1]));
+    array[int] of int: least =
+      array1d(
+        least_at_ - count_..least_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 1, 1..count_)
+      );
+    array[int] of int: latest =
+      array1d(
+        least_at_ - count_..least_at_ - 1, mzcat_part_of_rows(past_, [1, 1], 2, 1..count_)
+      );
+    int: least_row_ =
+      if least_at_ = 0 then
+        n
+      elseif (state[least_at_ - 1, 3] /\ x[least_at_] < x[least_at_ + 1])
+        \/ (state[least_at_ - 1, 2] /\ x[least_at_] > x[least_at_ + 1]) then
+        min(least[least_at_ - 1], least_at_ - latest[least_at_ - 1])
+      else
+        least[least_at_ - 1]
+      endif;
+    int: latest_row_ =
+      if least_at_ = 0 then
+        -n
+      elseif (state[least_at_ - 1, 3] /\ x[least_at_] < x[least_at_ + 1])
+        \/ (state[least_at_ - 1, 2] /\ x[least_at_] > x[least_at_ + 1]) then
+        least_at_
+      else
+        latest[least_at_ - 1]
+      endif;
+  } in
+  [least_row_] ++ [latest_row_];
+
+% Formulation automaton (Auto(2,2)). Keeps the position of the latest change and the least
+% distance. The first change is measured from -n, so it does not count.
+test mzcat_min_dist_between_inflexion__fixed__by_automaton(int: mindist, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_min_dist_between_inflexion__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: least_etc_ =
+      mzcat_min_dist_between_inflexion__fixed__by_automaton_least(
+        n, state, x, 0, max(0, n - 1), []
+      );
+    array[int] of int: least =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(least_etc_, [1, 1], 1, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+    array[int] of int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(least_etc_, [1, 1], 2, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+  } in
+  mindist >= least[max(0, n - 1)];
+
+% The constraint, in any context.
+test mzcat_min_dist_between_inflexion__fixed__holds(int: mindist, array[int] of int: x) =
+  mzcat_min_dist_between_inflexion__fixed__by_automaton(mindist, x);
+
+test mzcat_min_dist_between_inflexion__fixed__optional(
+  int: mindist, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_dist_between_inflexion__fixed__holds(mindist, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   least-upper: ⊢ least[max(0, n - 1)] ≤ mindist

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -14,12 +17,9 @@ include "mzcat_def_value_range.mzn";
   @param minimum: the least rise between neighbours
   @param x: the sequence
 */
-predicate gc_min_increasing_slope(var int: minimum, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
-    mzcat_min_increasing_slope__holds(minimum, x_)
+predicate gc_min_increasing_slope(var $$E: minimum, array[$Fs] of var $$F: x) =
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
+    mzcat_min_increasing_slope__holds(minimum, array1d(x))
   else
     false
   endif;
@@ -28,16 +28,13 @@ predicate gc_min_increasing_slope(var int: minimum, array[int] of var int: x) =
   \a b is true exactly when gc_min_increasing_slope holds.
 */
 predicate gc_min_increasing_slope_reif(
-  var int: minimum, array[int] of var int: x, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_min_increasing_slope__holds(minimum, x_)
+      mzcat_min_increasing_slope__holds(minimum, array1d(x))
     else
-      mzcat_iff(b, mzcat_min_increasing_slope__holds(minimum, x_))
+      mzcat_iff(b, mzcat_min_increasing_slope__holds(minimum, array1d(x)))
     endif
   else
     false
@@ -46,15 +43,12 @@ predicate gc_min_increasing_slope_reif(
 /** @group mzcat.time_series
   If \a b is true, gc_min_increasing_slope holds.
 */
-predicate gc_min_increasing_slope_imp(var int: minimum, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
+predicate gc_min_increasing_slope_imp(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_min_increasing_slope__holds(minimum, x_)
+      mzcat_min_increasing_slope__holds(minimum, array1d(x))
     else
-      b -> mzcat_reusable(mzcat_min_increasing_slope__holds(minimum, x_))
+      b -> mzcat_reusable(mzcat_min_increasing_slope__holds(minimum, array1d(x)))
     endif
   else
     false
@@ -64,14 +58,11 @@ predicate gc_min_increasing_slope_imp(var int: minimum, array[int] of var int: x
   The restrictions of gc_min_increasing_slope hold, and \a b says whether its condition does.
 */
 predicate gc_min_increasing_slope_strict(
-  var int: minimum, array[int] of var int: x, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
-    mzcat_min_increasing_slope__restrictions(minimum, x_)
-    /\ mzcat_iff(b, mzcat_min_increasing_slope__unfolded(minimum, x_))
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
+    mzcat_min_increasing_slope__restrictions(minimum, array1d(x))
+    /\ mzcat_iff(b, mzcat_min_increasing_slope__unfolded(minimum, array1d(x)))
   else
     false
   endif;
@@ -79,25 +70,15 @@ predicate gc_min_increasing_slope_strict(
 /** @group mzcat.time_series
   The value of minimum for which gc_min_increasing_slope holds; undefined if none.
 */
-function var int: gc_min_increasing_slope(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
-    mzcat_min_increasing_slope__function(x_)
-  else
-    0
-  endif;
+function var int: gc_min_increasing_slope(array[$Fs] of var $$F: x) =
+  (if mzcat_min_increasing_slope__valid(array1d(x)) then mzcat_min_increasing_slope__function(array1d(x)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.time_series
   gc_min_increasing_slope, by the formulation slopes.
 */
-predicate gc_min_increasing_slope_via_slopes(var int: minimum, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
-    mzcat_min_increasing_slope__via_slopes(minimum, x_)
+predicate gc_min_increasing_slope_via_slopes(var $$E: minimum, array[$Fs] of var $$F: x) =
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
+    mzcat_min_increasing_slope__via_slopes(minimum, array1d(x))
   else
     false
   endif;
@@ -105,15 +86,112 @@ predicate gc_min_increasing_slope_via_slopes(var int: minimum, array[int] of var
 /** @group mzcat.time_series
   gc_min_increasing_slope, by the formulation automaton.
 */
-predicate gc_min_increasing_slope_via_automaton(var int: minimum, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_min_increasing_slope__valid(x_) then
-    mzcat_min_increasing_slope__via_automaton(minimum, x_)
+predicate gc_min_increasing_slope_via_automaton(var $$E: minimum, array[$Fs] of var $$F: x) =
+  if mzcat_min_increasing_slope__valid(array1d(x)) then
+    mzcat_min_increasing_slope__via_automaton(minimum, array1d(x))
   else
     false
   endif;
+
+% Optional items.
+predicate gc_min_increasing_slope(var $$E: minimum, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_increasing_slope__optional(minimum, x_, x_occurs_);
+
+predicate gc_min_increasing_slope_reif(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_increasing_slope__optional(minimum, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_min_increasing_slope__optional(minimum, x_, x_occurs_))
+  endif;
+
+predicate gc_min_increasing_slope_imp(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_increasing_slope__optional(minimum, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_min_increasing_slope__optional(minimum, x_, x_occurs_))
+  endif;
+
+predicate gc_min_increasing_slope_strict(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_increasing_slope__optional_strict(minimum, x_, b, x_occurs_);
+
+function var int: gc_min_increasing_slope(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_min_increasing_slope__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_min_increasing_slope($$E: minimum, array[$Fs] of $$F: x) =
+  if mzcat_min_increasing_slope__fixed__valid(array1d(x)) then
+    mzcat_min_increasing_slope__fixed__holds(minimum, array1d(x))
+  else
+    false
+  endif;
+
+test gc_min_increasing_slope_strict($$E: minimum, array[$Fs] of $$F: x, bool: b) =
+  if mzcat_min_increasing_slope__fixed__valid(array1d(x)) then
+    mzcat_min_increasing_slope__fixed__restrictions(minimum, array1d(x))
+    /\ b = mzcat_min_increasing_slope__fixed__by_slopes(minimum, array1d(x))
+  else
+    false
+  endif;
+
+function int: gc_min_increasing_slope(array[$Fs] of $$F: x) =
+  if mzcat_min_increasing_slope__fixed__valid(array1d(x)) then
+    mzcat_min_increasing_slope__fixed__function(array1d(x))
+  else
+    0
+  endif;
+
+test gc_min_increasing_slope_reif($$E: minimum, array[$Fs] of $$F: x, bool: b) =
+  b = gc_min_increasing_slope(minimum, x);
+
+test gc_min_increasing_slope_imp($$E: minimum, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_min_increasing_slope(minimum, x);
+
+test gc_min_increasing_slope_via_slopes($$E: minimum, array[$Fs] of $$F: x) =
+  gc_min_increasing_slope(minimum, x);
+
+test gc_min_increasing_slope_via_automaton($$E: minimum, array[$Fs] of $$F: x) =
+  gc_min_increasing_slope(minimum, x);
+
+% Fixed optional items.
+test gc_min_increasing_slope($$E: minimum, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_increasing_slope__fixed__optional(minimum, x_, x_occurs_);
+
+function int: gc_min_increasing_slope(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_increasing_slope__fixed__optional_function(x_, x_occurs_);
 
 % The restrictions on fixed data.
 test mzcat_min_increasing_slope__valid(array[int] of var int: x) =
@@ -354,6 +432,161 @@ predicate mzcat_min_increasing_slope__via_automaton_reif(
     mzcat_min_increasing_slope__restrictions(minimum, x)
     /\ mzcat_min_increasing_slope__by_automaton(minimum, x)
   );
+
+% What the items that occur must meet.
+test mzcat_min_increasing_slope__fits(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  n > 0;
+
+predicate mzcat_min_increasing_slope__optional(
+  var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ mzcat_min_increasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
+    mzcat_min_increasing_slope__holds(minimum, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> if mzcat_min_increasing_slope__fits(mzcat_first(x_, x_case_)) then
+        mzcat_reusable(mzcat_min_increasing_slope__holds(minimum, mzcat_first(x_, x_case_)))
+      else
+        false
+      endif
+    )
+  endif;
+
+predicate mzcat_min_increasing_slope__optional_strict(
+  var int: minimum, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ mzcat_min_increasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
+    mzcat_min_increasing_slope__restrictions(minimum, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(
+      b, mzcat_min_increasing_slope__unfolded(minimum, mzcat_first(x_, fix(x_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> if mzcat_min_increasing_slope__fits(mzcat_first(x_, x_case_)) then
+        mzcat_reusable(
+          mzcat_min_increasing_slope__restrictions(minimum, mzcat_first(x_, x_case_))
+          /\ mzcat_iff(
+            b, mzcat_min_increasing_slope__unfolded(minimum, mzcat_first(x_, x_case_))
+          )
+        )
+      else
+        false
+      endif
+    )
+  endif;
+
+predicate mzcat_min_increasing_slope__optional_defined(
+  var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_min_increasing_slope__optional(minimum, x, x_occurs_);
+
+predicate mzcat_min_increasing_slope__optional_defined_reif(
+  var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_increasing_slope__optional(minimum, x, x_occurs_)));
+
+function var int: mzcat_min_increasing_slope__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ mzcat_min_increasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
+    mzcat_min_increasing_slope__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: minimum = mzcat_at([if mzcat_min_increasing_slope__fits(mzcat_first(x_, x_case_)) then mzcat_min_increasing_slope__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_min_increasing_slope__optional_defined(minimum, x, x_occurs_) } in minimum
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_min_increasing_slope__fixed__valid(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  assert(n > 0, "gc_min_increasing_slope: requires n > 0" ++ ", but n = " ++ show(n));
+
+% The restrictions on variables.
+test mzcat_min_increasing_slope__fixed__restrictions(int: minimum, array[int] of int: x) =
+  minimum >= 0 /\ minimum < mzcat_def_value_range__fixed(x);
+
+% Formulation slopes (PFD). Takes the least difference, after putting the greatest in place of
+% those that are no rise.
+test mzcat_min_increasing_slope__fixed__by_slopes(int: minimum, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: slopes = [x[i + 1] - x[i] | i in 1..n - 1];
+    int: steepest = max([0] ++ slopes);
+  } in
+  minimum = min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes]);
+
+% The constraint, in any context.
+test mzcat_min_increasing_slope__fixed__holds(int: minimum, array[int] of int: x) =
+  mzcat_min_increasing_slope__fixed__restrictions(minimum, x)
+  /\ mzcat_min_increasing_slope__fixed__by_slopes(minimum, x);
+
+% What `minimum` must be.
+function int: mzcat_min_increasing_slope__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: slopes = [x[i + 1] - x[i] | i in 1..n - 1];
+    int: steepest = max([0] ++ slopes);
+  } in
+  min([steepest] ++ [if slope > 0 then slope else steepest endif | slope in slopes]);
+
+function int: mzcat_min_increasing_slope__fixed__function(array[int] of int: x) =
+  let {
+    int: minimum = mzcat_min_increasing_slope__fixed__value(x);
+    constraint mzcat_min_increasing_slope__fixed__restrictions(minimum, x);
+  } in
+  minimum;
+
+% What the items that occur must meet.
+test mzcat_min_increasing_slope__fixed__fits(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  n > 0;
+
+test mzcat_min_increasing_slope__fixed__optional(
+  int: minimum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_min_increasing_slope__fixed__fits(x_) then
+    mzcat_min_increasing_slope__fixed__holds(minimum, x_)
+  else
+    false
+  endif;
+
+function int: mzcat_min_increasing_slope__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_min_increasing_slope__fixed__fits(x_) then
+    mzcat_min_increasing_slope__fixed__function(x_)
+  else
+    let { constraint false } in 0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation slopes:
 %   minimum-remove: least ≠ t ⊢ minimum ≠ t

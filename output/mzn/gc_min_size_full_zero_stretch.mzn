@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,40 +20,31 @@ include "mzcat_def_true_run_lengths.mzn";
   @param minsize: an upper bound on the length of the shortest inner run of zeros
   @param x: the sequence
 */
-predicate gc_min_size_full_zero_stretch(int: minsize, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_min_size_full_zero_stretch__holds(minsize, x_);
+predicate gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of var $$F: x) =
+  mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_min_size_full_zero_stretch holds.
 */
 predicate gc_min_size_full_zero_stretch_reif(
-  int: minsize, array[int] of var int: x, var bool: b
+  $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__holds(minsize, x_)
+    mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
   else
-    mzcat_iff(b, mzcat_min_size_full_zero_stretch__holds(minsize, x_))
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
   endif;
 
 /** @group mzcat.sequence
   If \a b is true, gc_min_size_full_zero_stretch holds.
 */
 predicate gc_min_size_full_zero_stretch_imp(
-  int: minsize, array[int] of var int: x, var bool: b
+  $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__holds(minsize, x_)
+    mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__holds(minsize, x_))
+    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
   endif;
 
 /** @group mzcat.sequence
@@ -60,30 +52,129 @@ predicate gc_min_size_full_zero_stretch_imp(
   does.
 */
 predicate gc_min_size_full_zero_stretch_strict(
-  int: minsize, array[int] of var int: x, var bool: b
+  $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_min_size_full_zero_stretch__unfolded(minsize, x_));
+  mzcat_iff(b, mzcat_min_size_full_zero_stretch__unfolded(minsize, array1d(x)));
 
 /** @group mzcat.sequence
   gc_min_size_full_zero_stretch, by the formulation runs.
 */
-predicate gc_min_size_full_zero_stretch_via_runs(int: minsize, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_min_size_full_zero_stretch__via_runs(minsize, x_);
+predicate gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of var $$F: x) =
+  mzcat_min_size_full_zero_stretch__via_runs(minsize, array1d(x));
 
 /** @group mzcat.sequence
   gc_min_size_full_zero_stretch, by the formulation automaton.
 */
-predicate gc_min_size_full_zero_stretch_via_automaton(int: minsize, array[int] of var int: x) =
+predicate gc_min_size_full_zero_stretch_via_automaton($$E: minsize, array[$Fs] of var $$F: x) =
+  mzcat_min_size_full_zero_stretch__via_automaton(minsize, array1d(x));
+
+% A variable for minsize.
+predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var $$F: x) =
+  mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x));
+
+predicate gc_min_size_full_zero_stretch_reif(
+  var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
+  else
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
+  endif;
+
+predicate gc_min_size_full_zero_stretch_imp(
+  var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
+  else
+    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
+  endif;
+
+predicate gc_min_size_full_zero_stretch_strict(
+  var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
+) =
+  mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, array1d(x)));
+
+predicate gc_min_size_full_zero_stretch_via_runs(var $$E: minsize, array[$Fs] of var $$F: x) =
+  mzcat_min_size_full_zero_stretch__variable__via_runs(minsize, array1d(x));
+
+predicate gc_min_size_full_zero_stretch_via_automaton(
+  var $$E: minsize, array[$Fs] of var $$F: x
+) =
+  mzcat_min_size_full_zero_stretch__variable__via_automaton(minsize, array1d(x));
+
+% Optional items.
+predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_min_size_full_zero_stretch__via_automaton(minsize, x_);
+  mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_);
+
+predicate gc_min_size_full_zero_stretch_reif(
+  var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_))
+  endif;
+
+predicate gc_min_size_full_zero_stretch_imp(
+  var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+    )
+  endif;
+
+predicate gc_min_size_full_zero_stretch_strict(
+  var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_));
+
+% Fixed arguments.
+test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of $$F: x) =
+  mzcat_min_size_full_zero_stretch__fixed__holds(minsize, array1d(x));
+
+test gc_min_size_full_zero_stretch_strict($$E: minsize, array[$Fs] of $$F: x, bool: b) =
+  b = mzcat_min_size_full_zero_stretch__fixed__by_runs(minsize, array1d(x));
+
+test gc_min_size_full_zero_stretch_reif($$E: minsize, array[$Fs] of $$F: x, bool: b) =
+  b = gc_min_size_full_zero_stretch(minsize, x);
+
+test gc_min_size_full_zero_stretch_imp($$E: minsize, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_min_size_full_zero_stretch(minsize, x);
+
+test gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of $$F: x) =
+  gc_min_size_full_zero_stretch(minsize, x);
+
+test gc_min_size_full_zero_stretch_via_automaton($$E: minsize, array[$Fs] of $$F: x) =
+  gc_min_size_full_zero_stretch(minsize, x);
+
+% Fixed optional items.
+test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_size_full_zero_stretch__fixed__optional(minsize, x_, x_occurs_);
 
 % Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
 % a short one.
@@ -321,6 +412,179 @@ predicate mzcat_min_size_full_zero_stretch__via_automaton_reif(
   int: minsize, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__by_automaton(minsize, x));
+
+% Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
+% a short one.
+predicate mzcat_min_size_full_zero_stretch__variable__by_runs(
+  var int: minsize, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: zeros = mzcat_def_inner_true_runs([mzcat_exact(v = 0) | v in x]);
+    array[int] of var int: run = mzcat_def_true_run_lengths(zeros);
+    array[int] of var bool: ends = mzcat_def_true_run_ends(zeros);
+  } in
+  minsize >= n \/ exists(i in 1..n)(ends[i] /\ mzcat_scale * (run[i] - minsize) < mzcat_scale);
+
+% The constraint, in any context.
+predicate mzcat_min_size_full_zero_stretch__variable__holds(
+  var int: minsize, array[int] of var int: x
+) =
+  mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, x);
+
+predicate mzcat_min_size_full_zero_stretch__variable__via_runs(
+  var int: minsize, array[int] of var int: x
+) =
+  mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, x);
+
+predicate mzcat_min_size_full_zero_stretch__variable__via_runs_reif(
+  var int: minsize, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, x));
+
+function array[int] of var int: mzcat_min_size_full_zero_stretch__variable__by_automaton_letter(
+  var int: minsize, int: n, array[int,int] of int: transition, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[1..n] of var mzcat_within(1, 3): letter;
+    array[0..max(0, n)] of var mzcat_within(1, 3): state;
+    array[int] of var int: run =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 1..n)(
+      letter[i]
+      = mzcat_first_true(
+        [
+          mzcat_exact(x[i] = 0),
+          mzcat_exact(
+            x[i] != 0
+            /\ mzcat_scale * (0 - run[i - 1]) < 0
+            /\ mzcat_scale * (run[i - 1] - minsize) < mzcat_scale
+          )
+        ]
+      )
+    );
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      run[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(
+          state[i - 1] = 2 /\ x[i] = 0, min(run[i - 1], max(minsize, 0)) + 1,
+          mzcat_if(state[i - 1] = 2 /\ x[i] != 0, 0, run[i - 1])
+        )
+      endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(run);
+
+function array[int] of var int: mzcat_min_size_full_zero_stretch__variable__by_automaton_found(
+  var int: minsize, int: n, array[int] of var int: run, array[int] of var int: state,
+  array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, 1): found;
+    constraint forall(i in 0..max(0, n))(
+      found[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(
+          state[i - 1] = 2
+          /\ x[i] != 0
+          /\ mzcat_scale * (0 - run[i - 1]) < 0
+          /\ mzcat_scale * (run[i - 1] - minsize) < mzcat_scale,
+          1, found[i - 1]
+        )
+      endif
+    );
+  } in
+  found;
+
+% Formulation automaton (Auto(2,1)). Measures each run of zeros after the first other value,
+% until it is too long to count.
+predicate mzcat_min_size_full_zero_stretch__variable__by_automaton(
+  var int: minsize, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 2, 2 | 2, 3, 2 | 3, 3, 3 |];
+    % 1 zero, 2 short, 3 other
+    % 1 start, 2 inside, 3 done
+    array[int] of var int: letter_etc_ =
+      mzcat_min_size_full_zero_stretch__variable__by_automaton_letter(minsize, n, transition, x);
+    array[int] of var int: letter =
+      mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 1);
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 2)
+      );
+    array[int] of var int: run =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 3)
+      );
+    array[int] of var int: found =
+      mzcat_min_size_full_zero_stretch__variable__by_automaton_found(minsize, n, run, state, x);
+  } in
+  minsize >= n \/ found[max(0, n)] = 1;
+
+predicate mzcat_min_size_full_zero_stretch__variable__via_automaton(
+  var int: minsize, array[int] of var int: x
+) =
+  mzcat_min_size_full_zero_stretch__variable__by_automaton(minsize, x);
+
+predicate mzcat_min_size_full_zero_stretch__variable__via_automaton_reif(
+  var int: minsize, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__variable__by_automaton(minsize, x));
+
+predicate mzcat_min_size_full_zero_stretch__variable__optional(
+  var int: minsize, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_size_full_zero_stretch__variable__holds(minsize, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_min_size_full_zero_stretch__variable__holds(minsize, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+% Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
+% a short one.
+test mzcat_min_size_full_zero_stretch__fixed__by_runs(int: minsize, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of bool: zeros = mzcat_def_inner_true_runs__fixed([v = 0 | v in x]);
+    array[int] of int: run = mzcat_def_true_run_lengths__fixed(zeros);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed(zeros);
+  } in
+  minsize >= n \/ exists(i in 1..n)(ends[i] /\ run[i] <= minsize);
+
+% The constraint, in any context.
+test mzcat_min_size_full_zero_stretch__fixed__holds(int: minsize, array[int] of int: x) =
+  mzcat_min_size_full_zero_stretch__fixed__by_runs(minsize, x);
+
+test mzcat_min_size_full_zero_stretch__fixed__optional(
+  int: minsize, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_size_full_zero_stretch__fixed__holds(minsize, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   ends-fix: ∀ j ∈ 1..n, j ≠ i: ends[j] = 0 ∨ run[j] > minsize ⊢ ends[i] = 1 for minsize < n, i ∈

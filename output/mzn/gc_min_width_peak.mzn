@@ -3,7 +3,11 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,56 +20,121 @@ include "mzcat_unfolding.mzn";
   @param min_width: the width of the narrowest peak
   @param x: the sequence
 */
-predicate gc_min_width_peak(var int: min_width, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_min_width_peak__root(min_width, x_);
+predicate gc_min_width_peak(var $$E: min_width, array[$Fs] of var $$F: x) =
+  mzcat_min_width_peak__root(min_width, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_width_peak holds.
 */
-predicate gc_min_width_peak_reif(var int: min_width, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_min_width_peak_reif(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_min_width_peak__root(min_width, x_)
+    mzcat_min_width_peak__root(min_width, array1d(x))
   else
-    mzcat_iff(b, mzcat_min_width_peak__holds(min_width, x_))
+    mzcat_iff(b, mzcat_min_width_peak__holds(min_width, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_min_width_peak holds.
 */
-predicate gc_min_width_peak_imp(var int: min_width, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_min_width_peak_imp(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_min_width_peak__root(min_width, x_)
+    mzcat_min_width_peak__root(min_width, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, x_))
+    b -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_min_width_peak hold, and \a b says whether its condition does.
 */
-predicate gc_min_width_peak_strict(var int: min_width, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_min_width_peak__restricted(min_width, x_)
-  /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, x_));
+predicate gc_min_width_peak_strict(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_min_width_peak__restricted(min_width, array1d(x))
+  /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, array1d(x)));
 
 /** @group mzcat.time_series
   The value of min_width for which gc_min_width_peak holds; undefined if none.
 */
-function var int: gc_min_width_peak(array[int] of var int: x) =
+function var int: gc_min_width_peak(array[$Fs] of var $$F: x) =
+  (mzcat_min_width_peak__function(array1d(x)) :: maybe_partial);
+
+% Optional items.
+predicate gc_min_width_peak(var $$E: min_width, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_min_width_peak__function(x_);
+  mzcat_min_width_peak__optional(min_width, x_, x_occurs_);
+
+predicate gc_min_width_peak_reif(
+  var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
+  endif;
+
+predicate gc_min_width_peak_imp(var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
+  endif;
+
+predicate gc_min_width_peak_strict(
+  var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_width_peak__optional_strict(min_width, x_, b, x_occurs_);
+
+function var int: gc_min_width_peak(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_min_width_peak($$E: min_width, array[$Fs] of $$F: x) =
+  mzcat_min_width_peak__fixed__holds(min_width, array1d(x));
+
+test gc_min_width_peak_strict($$E: min_width, array[$Fs] of $$F: x, bool: b) =
+  mzcat_min_width_peak__fixed__restrictions(min_width, array1d(x))
+  /\ b = mzcat_min_width_peak__fixed__by_automaton(min_width, array1d(x));
+
+function int: gc_min_width_peak(array[$Fs] of $$F: x) =
+  mzcat_min_width_peak__fixed__function(array1d(x));
+
+test gc_min_width_peak_reif($$E: min_width, array[$Fs] of $$F: x, bool: b) =
+  b = gc_min_width_peak(min_width, x);
+
+test gc_min_width_peak_imp($$E: min_width, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_min_width_peak(min_width, x);
+
+% Fixed optional items.
+test gc_min_width_peak($$E: min_width, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_width_peak__fixed__optional(min_width, x_, x_occurs_);
+
+function int: gc_min_width_peak(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_width_peak__fixed__optional_function(x_, x_occurs_);
 
 function array[int,int] of var bool: mzcat_min_width_peak__by_automaton_state(
   int: n, array[int] of var int: x
@@ -361,6 +430,365 @@ function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
     constraint mzcat_min_width_peak__defined(min_width, x);
   } in
   min_width;
+
+predicate mzcat_min_width_peak__optional(
+  var int: min_width, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_width_peak__root(min_width, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_min_width_peak__optional_strict(
+  var int: min_width, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_width_peak__restricted(min_width, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_min_width_peak__restricted(min_width, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_min_width_peak__optional_defined(
+  var int: min_width, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_min_width_peak__optional(min_width, x, x_occurs_);
+
+predicate mzcat_min_width_peak__optional_defined_reif(
+  var int: min_width, array[int] of var int: x, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_min_width_peak__optional(min_width, x, x_occurs_)));
+
+function var int: mzcat_min_width_peak__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_width_peak__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: min_width = mzcat_at([mzcat_min_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_width_peak__optional_defined(min_width, x, x_occurs_) } in min_width
+  endif;
+
+% The restrictions on variables.
+test mzcat_min_width_peak__fixed__restrictions(int: min_width, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  min_width in 0..n - 2;
+
+function array[int] of bool: mzcat_min_width_peak__fixed__by_automaton_state(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_width_peak__fixed__by_automaton_state_one(n, x, first_, past_)
+  else
+    mzcat_min_width_peak__fixed__by_automaton_state_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_min_width_peak__fixed__by_automaton_state_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_min_width_peak__fixed__by_automaton_state(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_min_width_peak__fixed__by_automaton_state(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(2..3)]))
+  );
+
+function array[int] of bool: mzcat_min_width_peak__fixed__by_automaton_state_one(
+  int: n, array[int] of int: x, int: state_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(2..3)]));
+    array[int,int] of bool: state = array2d(state_at_ - count_..state_at_ - 1, 2..3, past_);
+    array[int] of bool: state_row_ =
+      array1d(
+        2..3,
+        [
+          if state_at_ = 0 then
+            false
+          elseif q = 2 then
+            x[state_at_] < x[state_at_ + 1]
+            \/ (state[state_at_ - 1, 2] /\ not (x[state_at_] > x[state_at_ + 1]))
+          else
+            (state[state_at_ - 1, 3] /\ not (x[state_at_] < x[state_at_ + 1]))
+            \/ ((state[state_at_ - 1, 2] \/ state[state_at_ - 1, 3])
+              /\ x[state_at_] > x[state_at_ + 1])
+          endif
+        | q in 2..3]
+      );
+  } in
+  array1d(state_row_);
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_began(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_width_peak__fixed__by_automaton_began_one(n, state, x, first_, past_)
+  else
+    mzcat_min_width_peak__fixed__by_automaton_began_halves(n, state, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_began_halves(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_min_width_peak__fixed__by_automaton_began(n, state, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_min_width_peak__fixed__by_automaton_began(
+    n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_began_one(
+  int: n, array[int,int] of bool: state, array[int] of int: x, int: began_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: began = array1d(began_at_ - count_..began_at_ - 1, past_);
+    int: began_row_ =
+      if began_at_ = 0 then
+        0
+      elseif not state[began_at_ - 1, 2] /\ x[began_at_] < x[began_at_ + 1] then
+        began_at_
+      else
+        began[began_at_ - 1]
+      endif;
+  } in
+  [began_row_];
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_current(
+  array[int] of int: began, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_width_peak__fixed__by_automaton_current_one(began, n, state, x, first_, past_)
+  else
+    mzcat_min_width_peak__fixed__by_automaton_current_halves(
+      began, n, state, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_current_halves(
+  array[int] of int: began, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_min_width_peak__fixed__by_automaton_current(
+        began, n, state, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_min_width_peak__fixed__by_automaton_current(
+    began, n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_current_one(
+  array[int] of int: began, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: current_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: current = array1d(current_at_ - count_..current_at_ - 1, past_);
+    int: current_row_ =
+      if current_at_ = 0 then
+        n
+      elseif (state[current_at_ - 1, 2] \/ state[current_at_ - 1, 3])
+        /\ x[current_at_] > x[current_at_ + 1] then
+        current_at_ - began[current_at_ - 1]
+      else
+        current[current_at_ - 1]
+      endif;
+  } in
+  [current_row_];
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_earlier(
+  array[int] of int: current, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_min_width_peak__fixed__by_automaton_earlier_one(current, n, state, x, first_, past_)
+  else
+    mzcat_min_width_peak__fixed__by_automaton_earlier_halves(
+      current, n, state, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_earlier_halves(
+  array[int] of int: current, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_min_width_peak__fixed__by_automaton_earlier(
+        current, n, state, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_min_width_peak__fixed__by_automaton_earlier(
+    current, n, state, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_min_width_peak__fixed__by_automaton_earlier_one(
+  array[int] of int: current, int: n, array[int,int] of bool: state, array[int] of int: x,
+  int: earlier_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: earlier = array1d(earlier_at_ - count_..earlier_at_ - 1, past_);
+    int: earlier_row_ =
+      if earlier_at_ = 0 then
+        n
+      elseif state[earlier_at_ - 1, 3] /\ x[earlier_at_] < x[earlier_at_ + 1] then
+        min(earlier[earlier_at_ - 1], current[earlier_at_ - 1])
+      else
+        earlier[earlier_at_ - 1]
+      endif;
+  } in
+  [earlier_row_];
+
+% Formulation automaton (Auto(3,2)). Keeps where the current peak began, its width so far, and
+% the least width of the earlier ones. A width of n stands for none.
+test mzcat_min_width_peak__fixed__by_automaton(int: min_width, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 start, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_min_width_peak__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: began =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_began(n, state, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: current =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_current(
+          began, n, state, x, 0, max(0, n - 1), []
+        )
+      );
+    array[int] of int: earlier =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_earlier(
+          current, n, state, x, 0, max(0, n - 1), []
+        )
+      );
+  } in
+  min_width
+  = if current[max(0, n - 1)] = n then
+    0
+  else
+    min(earlier[max(0, n - 1)], current[max(0, n - 1)])
+  endif;
+
+% The constraint, in any context.
+test mzcat_min_width_peak__fixed__holds(int: min_width, array[int] of int: x) =
+  mzcat_min_width_peak__fixed__restrictions(min_width, x)
+  /\ mzcat_min_width_peak__fixed__by_automaton(min_width, x);
+
+% What `min_width` must be.
+function int: mzcat_min_width_peak__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % 1 start, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_min_width_peak__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: began =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_began(n, state, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: current =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_current(
+          began, n, state, x, 0, max(0, n - 1), []
+        )
+      );
+    array[int] of int: earlier =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_min_width_peak__fixed__by_automaton_earlier(
+          current, n, state, x, 0, max(0, n - 1), []
+        )
+      );
+  } in
+  if current[max(0, n - 1)] = n then
+    0
+  else
+    min(earlier[max(0, n - 1)], current[max(0, n - 1)])
+  endif;
+
+function int: mzcat_min_width_peak__fixed__function(array[int] of int: x) =
+  let {
+    int: min_width = mzcat_min_width_peak__fixed__value(x);
+    constraint mzcat_min_width_peak__fixed__restrictions(min_width, x);
+  } in
+  min_width;
+
+test mzcat_min_width_peak__fixed__optional(
+  int: min_width, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_width_peak__fixed__holds(min_width, x_);
+
+function int: mzcat_min_width_peak__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_width_peak__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   current-remove: min_width ≠ 0 ⊢ current[max(0, n - 1)] ≠ n

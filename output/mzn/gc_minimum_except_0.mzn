@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,84 +17,197 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
   @param fallback: the greatest value allowed, and the result when all variables are 0
 */
-predicate gc_minimum_except_0(var int: minimum, array[int] of var int: x, int: fallback) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_minimum_except_0__root(minimum, x_, fallback);
+predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback) =
+  mzcat_minimum_except_0__root(minimum, array1d(x), fallback);
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_except_0 holds.
 */
 predicate gc_minimum_except_0_reif(
-  var int: minimum, array[int] of var int: x, int: fallback, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_minimum_except_0__root(minimum, x_, fallback)
+    mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
   else
-    mzcat_iff(b, mzcat_minimum_except_0__holds(minimum, x_, fallback))
+    mzcat_iff(b, mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_minimum_except_0 holds.
 */
 predicate gc_minimum_except_0_imp(
-  var int: minimum, array[int] of var int: x, int: fallback, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_minimum_except_0__root(minimum, x_, fallback)
+    mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
   else
-    b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, x_, fallback))
+    b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_minimum_except_0 hold, and \a b says whether its condition does.
 */
 predicate gc_minimum_except_0_strict(
-  var int: minimum, array[int] of var int: x, int: fallback, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_minimum_except_0__restricted(minimum, x_, fallback)
-  /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, x_, fallback));
+  mzcat_minimum_except_0__restricted(minimum, array1d(x), fallback)
+  /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, array1d(x), fallback));
 
 /** @group mzcat.ordering
   The value of minimum for which gc_minimum_except_0 holds; undefined if none.
 */
-function var int: gc_minimum_except_0(array[int] of var int: x, int: fallback) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_minimum_except_0__function(x_, fallback);
+function var int: gc_minimum_except_0(array[$Fs] of var $$F: x, $$G: fallback) =
+  (mzcat_minimum_except_0__function(array1d(x), fallback) :: maybe_partial);
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation least.
 */
 predicate gc_minimum_except_0_via_least(
-  var int: minimum, array[int] of var int: x, int: fallback
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_minimum_except_0__via_least(minimum, x_, fallback);
+  mzcat_minimum_except_0__via_least(minimum, array1d(x), fallback);
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation automaton.
 */
 predicate gc_minimum_except_0_via_automaton(
-  var int: minimum, array[int] of var int: x, int: fallback
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
+) =
+  mzcat_minimum_except_0__via_automaton(minimum, array1d(x), fallback);
+
+% A variable for fallback.
+predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback) =
+  mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback);
+
+predicate gc_minimum_except_0_reif(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
+  else
+    mzcat_iff(b, mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
+  endif;
+
+predicate gc_minimum_except_0_imp(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
+  else
+    b -> mzcat_reusable(mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
+  endif;
+
+predicate gc_minimum_except_0_strict(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
+) =
+  mzcat_minimum_except_0__variable__restrictions(minimum, array1d(x), fallback)
+  /\ mzcat_iff(b, mzcat_minimum_except_0__variable__by_least(minimum, array1d(x), fallback));
+
+function var int: gc_minimum_except_0(array[$Fs] of var $$F: x, var $$G: fallback) =
+  (mzcat_minimum_except_0__variable__function(array1d(x), fallback) :: maybe_partial);
+
+predicate gc_minimum_except_0_via_least(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
+) =
+  mzcat_minimum_except_0__variable__via_least(minimum, array1d(x), fallback);
+
+predicate gc_minimum_except_0_via_automaton(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
+) =
+  mzcat_minimum_except_0__variable__via_automaton(minimum, array1d(x), fallback);
+
+% Optional items.
+predicate gc_minimum_except_0(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_minimum_except_0__via_automaton(minimum, x_, fallback);
+  mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_);
+
+predicate gc_minimum_except_0_reif(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_))
+  endif;
+
+predicate gc_minimum_except_0_imp(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+    )
+  endif;
+
+predicate gc_minimum_except_0_strict(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_minimum_except_0__variable__optional_strict(minimum, x_, fallback, b, x_occurs_);
+
+function var int: gc_minimum_except_0(array[$Fs] of var opt $$F: x, var $$G: fallback) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_minimum_except_0__variable__optional_function(x_, fallback, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_minimum_except_0($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
+  mzcat_minimum_except_0__fixed__holds(minimum, array1d(x), fallback);
+
+test gc_minimum_except_0_strict($$E: minimum, array[$Fs] of $$F: x, $$G: fallback, bool: b) =
+  mzcat_minimum_except_0__fixed__restrictions(minimum, array1d(x), fallback)
+  /\ b = mzcat_minimum_except_0__fixed__by_least(minimum, array1d(x), fallback);
+
+function int: gc_minimum_except_0(array[$Fs] of $$F: x, $$G: fallback) =
+  mzcat_minimum_except_0__fixed__function(array1d(x), fallback);
+
+test gc_minimum_except_0_reif($$E: minimum, array[$Fs] of $$F: x, $$G: fallback, bool: b) =
+  b = gc_minimum_except_0(minimum, x, fallback);
+
+test gc_minimum_except_0_imp($$E: minimum, array[$Fs] of $$F: x, $$G: fallback, bool: b) =
+  b -> gc_minimum_except_0(minimum, x, fallback);
+
+test gc_minimum_except_0_via_least($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
+  gc_minimum_except_0(minimum, x, fallback);
+
+test gc_minimum_except_0_via_automaton($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
+  gc_minimum_except_0(minimum, x, fallback);
+
+% Fixed optional items.
+test gc_minimum_except_0($$E: minimum, array[$Fs] of opt $$F: x, $$G: fallback) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_minimum_except_0__fixed__optional(minimum, x_, fallback, x_occurs_);
+
+function int: gc_minimum_except_0(array[$Fs] of opt $$F: x, $$G: fallback) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_minimum_except_0__fixed__optional_function(x_, fallback, x_occurs_);
 
 % Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
 % compares it.
@@ -248,6 +362,255 @@ predicate mzcat_minimum_except_0__via_automaton_reif(
     mzcat_minimum_except_0__restrictions(minimum, x, fallback)
     /\ mzcat_minimum_except_0__by_automaton(minimum, x, fallback)
   );
+
+% Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
+% compares it.
+predicate mzcat_minimum_except_0__variable__by_least(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  let {
+    int: n = length(x);
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
+  } in
+  minimum = found;
+
+% The restrictions on variables.
+predicate mzcat_minimum_except_0__variable__restrictions(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  let {
+    int: n = length(x);
+  } in
+  1 <= minimum
+  /\ mzcat_scale * (minimum - fallback) < mzcat_scale
+  /\ forall(i in 1..n)(0 <= x[i] /\ mzcat_scale * (x[i] - fallback) < mzcat_scale);
+
+% The constraint, in any context.
+predicate mzcat_minimum_except_0__variable__holds(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  mzcat_minimum_except_0__variable__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__variable__by_least(minimum, x, fallback);
+
+% The compiler reuses this in other contexts, so it is never half-reified.
+predicate mzcat_minimum_except_0__variable__defined(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  mzcat_minimum_except_0__variable__holds(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__variable__defined_reif(
+  var int: minimum, array[int] of var int: x, var int: fallback, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_minimum_except_0__variable__holds(minimum, x, fallback)));
+
+% What `minimum` must be.
+function var int: mzcat_minimum_except_0__variable__value(
+  array[int] of var int: x, var int: fallback
+) =
+  let {
+    int: n = length(x);
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
+  } in
+  found;
+
+function var int: mzcat_minimum_except_0__variable__function(
+  array[int] of var int: x, var int: fallback
+) =
+  let {
+    var int: minimum = mzcat_minimum_except_0__variable__value(x, fallback);
+    constraint mzcat_minimum_except_0__variable__defined(minimum, x, fallback);
+  } in
+  minimum;
+
+predicate mzcat_minimum_except_0__variable__via_least(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  mzcat_minimum_except_0__variable__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__variable__by_least(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__variable__via_least_reif(
+  var int: minimum, array[int] of var int: x, var int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_except_0__variable__restrictions(minimum, x, fallback)
+    /\ mzcat_minimum_except_0__variable__by_least(minimum, x, fallback)
+  );
+
+function array[int] of var int: mzcat_minimum_except_0__variable__by_automaton_state(
+  array[int] of var int: items, array[int] of var int: letter,
+  array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, length(items))] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, length(items)))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,2)). Reads each 0 as the fallback, and accepts once a value
+% equals `minimum`, as long as none lies below it.
+predicate mzcat_minimum_except_0__variable__by_automaton(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: items = if n = 0 then [0] else x endif;
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 3, 2 | 3, 3, 3 |];
+    % 1 equal, 2 below, 3 other
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(items[i] = minimum \/ (items[i] = 0 /\ minimum = fallback)),
+            mzcat_exact(items[i] != 0 /\ mzcat_scale * (items[i] - minimum) < 0)
+          ]
+        )
+      | i in 1..length(items)];
+    % 1 searching, 2 found, 3 rejected
+    array[int] of var int: state =
+      mzcat_minimum_except_0__variable__by_automaton_state(items, letter, transition);
+  } in
+  state[max(0, length(items))] = 2;
+
+predicate mzcat_minimum_except_0__variable__via_automaton(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  mzcat_minimum_except_0__variable__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__variable__by_automaton(minimum, x, fallback);
+
+predicate mzcat_minimum_except_0__variable__via_automaton_reif(
+  var int: minimum, array[int] of var int: x, var int: fallback, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_minimum_except_0__variable__restrictions(minimum, x, fallback)
+    /\ mzcat_minimum_except_0__variable__by_automaton(minimum, x, fallback)
+  );
+
+predicate mzcat_minimum_except_0__variable__optional(
+  var int: minimum, array[int] of var int: x, var int: fallback,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_minimum_except_0__variable__holds(minimum, x_, fallback);
+
+predicate mzcat_minimum_except_0__variable__optional_strict(
+  var int: minimum, array[int] of var int: x, var int: fallback, var bool: b,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_minimum_except_0__variable__restrictions(
+      minimum, mzcat_first(x_, fix(x_size_)), fallback
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_minimum_except_0__variable__by_least(
+        minimum, mzcat_first(x_, fix(x_size_)), fallback
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_minimum_except_0__variable__restrictions(
+          minimum, mzcat_first(x_, x_case_), fallback
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_minimum_except_0__variable__by_least(
+            minimum, mzcat_first(x_, x_case_), fallback
+          )
+        )
+      )
+    )
+  endif;
+
+function var int: mzcat_minimum_except_0__variable__optional_function(
+  array[int] of var int: x, var int: fallback, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_minimum_except_0__variable__function(x_, fallback);
+
+% The restrictions on variables.
+test mzcat_minimum_except_0__fixed__restrictions(
+  int: minimum, array[int] of int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+  } in
+  minimum in 1..fallback /\ forall(i in 1..n)(x[i] in 0..fallback);
+
+% Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
+% compares it.
+test mzcat_minimum_except_0__fixed__by_least(
+  int: minimum, array[int] of int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+    int: found =
+      if n = 0 then
+        fallback
+      else
+        min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif)
+      endif;
+  } in
+  minimum = found;
+
+% The constraint, in any context.
+test mzcat_minimum_except_0__fixed__holds(int: minimum, array[int] of int: x, int: fallback) =
+  mzcat_minimum_except_0__fixed__restrictions(minimum, x, fallback)
+  /\ mzcat_minimum_except_0__fixed__by_least(minimum, x, fallback);
+
+% What `minimum` must be.
+function int: mzcat_minimum_except_0__fixed__value(array[int] of int: x, int: fallback) =
+  let {
+    int: n = length(x);
+    int: found =
+      if n = 0 then
+        fallback
+      else
+        min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif)
+      endif;
+  } in
+  found;
+
+function int: mzcat_minimum_except_0__fixed__function(array[int] of int: x, int: fallback) =
+  let {
+    int: minimum = mzcat_minimum_except_0__fixed__value(x, fallback);
+    constraint mzcat_minimum_except_0__fixed__holds(minimum, x, fallback);
+  } in
+  minimum;
+
+test mzcat_minimum_except_0__fixed__optional(
+  int: minimum, array[int] of int: x, int: fallback, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_minimum_except_0__fixed__holds(minimum, x_, fallback);
+
+function int: mzcat_minimum_except_0__fixed__optional_function(
+  array[int] of int: x, int: fallback, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_minimum_except_0__fixed__function(x_, fallback);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation least:
 %   minimum-fix: ⊢ minimum = fallback for n = 0

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,82 +17,152 @@ include "mzcat_def_least_above.mzn";
   @param y: the threshold
   @param xs: the variables to choose from
 */
-predicate gc_minimum_greater_than(var int: x, var int: y, array[int] of var int: xs) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_minimum_greater_than__holds(x, y, xs_);
+predicate gc_minimum_greater_than(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
+  mzcat_minimum_greater_than__holds(x, y, array1d(xs));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_greater_than holds.
 */
 predicate gc_minimum_greater_than_reif(
-  var int: x, var int: y, array[int] of var int: xs, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__holds(x, y, xs_)
+    mzcat_minimum_greater_than__holds(x, y, array1d(xs))
   else
-    mzcat_iff(b, mzcat_minimum_greater_than__holds(x, y, xs_))
+    mzcat_iff(b, mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_minimum_greater_than holds.
 */
 predicate gc_minimum_greater_than_imp(
-  var int: x, var int: y, array[int] of var int: xs, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__holds(x, y, xs_)
+    mzcat_minimum_greater_than__holds(x, y, array1d(xs))
   else
-    b -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, xs_))
+    b -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_minimum_greater_than hold, and \a b says whether its condition does.
 */
 predicate gc_minimum_greater_than_strict(
-  var int: x, var int: y, array[int] of var int: xs, var bool: b
+  var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_minimum_greater_than__restrictions(x, y, xs_)
-  /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, xs_));
+  mzcat_minimum_greater_than__restrictions(x, y, array1d(xs))
+  /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   The value of x for which gc_minimum_greater_than holds; undefined if none.
 */
-function var int: gc_minimum_greater_than(var int: y, array[int] of var int: xs) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_minimum_greater_than__function(y, xs_);
+function var $$G: gc_minimum_greater_than(var $$F: y, array[$Gs] of var $$G: xs) =
+  to_enum(enum_of(xs), (mzcat_minimum_greater_than__function(y, array1d(xs)) :: maybe_partial));
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation least.
 */
-predicate gc_minimum_greater_than_via_least(var int: x, var int: y, array[int] of var int: xs) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_minimum_greater_than__via_least(x, y, xs_);
+predicate gc_minimum_greater_than_via_least(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
+  mzcat_minimum_greater_than__via_least(x, y, array1d(xs));
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation automaton.
 */
 predicate gc_minimum_greater_than_via_automaton(
-  var int: x, var int: y, array[int] of var int: xs
+  var $$E: x, var $$F: y, array[$Gs] of var $$G: xs
+) =
+  mzcat_minimum_greater_than__via_automaton(x, y, array1d(xs));
+
+% Optional items.
+predicate gc_minimum_greater_than(var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_);
+
+predicate gc_minimum_greater_than_reif(
+  var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
   } in
-  mzcat_minimum_greater_than__via_automaton(x, y, xs_);
+  if mzcat_is_true(b) then
+    mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
+  else
+    mzcat_iff(b, mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
+  endif;
+
+predicate gc_minimum_greater_than_imp(
+  var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
+  endif;
+
+predicate gc_minimum_greater_than_strict(
+  var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_minimum_greater_than__optional_strict(x, y, xs_, b, xs_occurs_);
+
+function var $$G: gc_minimum_greater_than(var $$F: y, array[$Gs] of var opt $$G: xs) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  to_enum(
+    enum_of(xs),
+    (mzcat_minimum_greater_than__optional_function(y, xs_, xs_occurs_) :: maybe_partial)
+  );
+
+% Fixed arguments.
+test gc_minimum_greater_than($$E: x, $$F: y, array[$Gs] of $$G: xs) =
+  mzcat_minimum_greater_than__fixed__holds(x, y, array1d(xs));
+
+test gc_minimum_greater_than_strict($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
+  mzcat_minimum_greater_than__fixed__restrictions(x, y, array1d(xs))
+  /\ b = mzcat_minimum_greater_than__fixed__by_least(x, y, array1d(xs));
+
+function $$G: gc_minimum_greater_than($$F: y, array[$Gs] of $$G: xs) =
+  to_enum(enum_of(xs), mzcat_minimum_greater_than__fixed__function(y, array1d(xs)));
+
+test gc_minimum_greater_than_reif($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
+  b = gc_minimum_greater_than(x, y, xs);
+
+test gc_minimum_greater_than_imp($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
+  b -> gc_minimum_greater_than(x, y, xs);
+
+test gc_minimum_greater_than_via_least($$E: x, $$F: y, array[$Gs] of $$G: xs) =
+  gc_minimum_greater_than(x, y, xs);
+
+test gc_minimum_greater_than_via_automaton($$E: x, $$F: y, array[$Gs] of $$G: xs) =
+  gc_minimum_greater_than(x, y, xs);
+
+% Fixed optional items.
+test gc_minimum_greater_than($$E: x, $$F: y, array[$Gs] of opt $$G: xs) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_minimum_greater_than__fixed__optional(x, y, xs_, xs_occurs_);
+
+function $$G: gc_minimum_greater_than($$F: y, array[$Gs] of opt $$G: xs) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  to_enum(enum_of(xs), mzcat_minimum_greater_than__fixed__optional_function(y, xs_, xs_occurs_));
 
 % Formulation least (PFD). Determines the least value above the threshold, and tests that
 % there is one.
@@ -317,6 +388,117 @@ predicate mzcat_minimum_greater_than__via_automaton_reif(
     mzcat_minimum_greater_than__restrictions(x, y, xs)
     /\ mzcat_minimum_greater_than__by_automaton(x, y, xs)
   );
+
+predicate mzcat_minimum_greater_than__optional(
+  var int: x, var int: y, array[int] of var int: xs, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_nearest(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_all_or_none(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_minimum_greater_than__holds(x, y, mzcat_first(xs_, fix(xs_size_)))
+  else
+    forall(xs_case_ in {0, length(xs_occurs_)})(
+      xs_size_ = xs_case_
+      -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, mzcat_first(xs_, xs_case_)))
+    )
+  endif;
+
+predicate mzcat_minimum_greater_than__optional_strict(
+  var int: x, var int: y, array[int] of var int: xs, var bool: b,
+  array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_minimum_greater_than__restrictions(x, y, mzcat_first(xs_, fix(xs_size_)))
+    /\ mzcat_iff(
+      b, mzcat_minimum_greater_than__unfolded(x, y, mzcat_first(xs_, fix(xs_size_)))
+    )
+  else
+    forall(xs_case_ in mzcat_dom(xs_size_))(
+      xs_size_ = xs_case_
+      -> mzcat_reusable(
+        mzcat_minimum_greater_than__restrictions(x, y, mzcat_first(xs_, xs_case_))
+        /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, mzcat_first(xs_, xs_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_minimum_greater_than__optional_defined(
+  var int: x, var int: y, array[int] of var int: xs, array[int] of var bool: xs_occurs_
+) =
+  mzcat_minimum_greater_than__optional(x, y, xs, xs_occurs_);
+
+predicate mzcat_minimum_greater_than__optional_defined_reif(
+  var int: x, var int: y, array[int] of var int: xs, array[int] of var bool: xs_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_minimum_greater_than__optional(x, y, xs, xs_occurs_)));
+
+function var int: mzcat_minimum_greater_than__optional_function(
+  var int: y, array[int] of var int: xs, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_nearest(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_all_or_none(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_minimum_greater_than__function(y, mzcat_first(xs_, fix(xs_size_)))
+  else
+    let { var int: x = mzcat_at([mzcat_minimum_greater_than__value(y, mzcat_first(xs_, xs_case_)) | xs_case_ in {0, length(xs_occurs_)}], mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in {0, length(xs_occurs_)}])); constraint mzcat_minimum_greater_than__optional_defined(x, y, xs, xs_occurs_) } in x
+  endif;
+
+% The restrictions on variables.
+test mzcat_minimum_greater_than__fixed__restrictions(int: x, int: y, array[int] of int: xs) =
+  x > y;
+
+% Formulation least (PFD). Determines the least value above the threshold, and tests that
+% there is one.
+test mzcat_minimum_greater_than__fixed__by_least(int: x, int: y, array[int] of int: xs) =
+  let {
+    int: n = length(xs);
+    int: found = mzcat_def_least_above__fixed(y, xs);
+  } in
+  n > 0 /\ x = found /\ found > y;
+
+% The constraint, in any context.
+test mzcat_minimum_greater_than__fixed__holds(int: x, int: y, array[int] of int: xs) =
+  mzcat_minimum_greater_than__fixed__restrictions(x, y, xs)
+  /\ mzcat_minimum_greater_than__fixed__by_least(x, y, xs);
+
+% What `x` must be.
+function int: mzcat_minimum_greater_than__fixed__value(int: y, array[int] of int: xs) =
+  let {
+    int: found = mzcat_def_least_above__fixed(y, xs);
+  } in
+  found;
+
+function int: mzcat_minimum_greater_than__fixed__function(int: y, array[int] of int: xs) =
+  let {
+    int: x = mzcat_minimum_greater_than__fixed__value(y, xs);
+    constraint mzcat_minimum_greater_than__fixed__holds(x, y, xs);
+  } in
+  x;
+
+test mzcat_minimum_greater_than__fixed__optional(
+  int: x, int: y, array[int] of int: xs, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_minimum_greater_than__fixed__holds(x, y, xs_);
+
+function int: mzcat_minimum_greater_than__fixed__optional_function(
+  int: y, array[int] of int: xs, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_minimum_greater_than__fixed__function(y, xs_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

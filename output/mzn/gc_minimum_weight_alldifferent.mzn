@@ -21,7 +21,7 @@ include "mzcat_def_reduced_costs.mzn";
   @param cost: the total cost
 */
 predicate gc_minimum_weight_alldifferent(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost
+  array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
@@ -37,7 +37,7 @@ predicate gc_minimum_weight_alldifferent(
   \a b is true exactly when gc_minimum_weight_alldifferent holds.
 */
 predicate gc_minimum_weight_alldifferent_reif(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
@@ -57,7 +57,7 @@ predicate gc_minimum_weight_alldifferent_reif(
   If \a b is true, gc_minimum_weight_alldifferent holds.
 */
 predicate gc_minimum_weight_alldifferent_imp(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
@@ -78,7 +78,7 @@ predicate gc_minimum_weight_alldifferent_imp(
   does.
 */
 predicate gc_minimum_weight_alldifferent_strict(
-  array[int] of var int: x, array[int,int] of int: matrix, var int: cost, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
@@ -95,17 +95,64 @@ predicate gc_minimum_weight_alldifferent_strict(
   The value of cost for which gc_minimum_weight_alldifferent holds; undefined if none.
 */
 function var int: gc_minimum_weight_alldifferent(
-  array[int] of var int: x, array[int,int] of int: matrix
+  array[$Es] of var $$E: x, array[int,int] of $$F: matrix
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    mzcat_minimum_weight_alldifferent__function(x_, matrix_)
+  (if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then mzcat_minimum_weight_alldifferent__function(x_, matrix_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_minimum_weight_alldifferent(
+  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_minimum_weight_alldifferent__fixed__valid(x_, matrix_) then
+    mzcat_minimum_weight_alldifferent__fixed__holds(x_, matrix_, cost)
+  else
+    false
+  endif;
+
+test gc_minimum_weight_alldifferent_strict(
+  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost, bool: b
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_minimum_weight_alldifferent__fixed__valid(x_, matrix_) then
+    mzcat_minimum_weight_alldifferent__fixed__restrictions(x_, matrix_, cost)
+    /\ b = mzcat_minimum_weight_alldifferent__fixed__by_lookup(x_, matrix_, cost)
+  else
+    false
+  endif;
+
+function int: gc_minimum_weight_alldifferent(
+  array[$Es] of $$E: x, array[int,int] of $$F: matrix
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  if mzcat_minimum_weight_alldifferent__fixed__valid(x_, matrix_) then
+    mzcat_minimum_weight_alldifferent__fixed__function(x_, matrix_)
   else
     0
   endif;
+
+test gc_minimum_weight_alldifferent_reif(
+  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost, bool: b
+) =
+  b = gc_minimum_weight_alldifferent(x, matrix, cost);
+
+test gc_minimum_weight_alldifferent_imp(
+  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost, bool: b
+) =
+  b -> gc_minimum_weight_alldifferent(x, matrix, cost);
 
 % The restrictions on fixed data.
 test mzcat_minimum_weight_alldifferent__valid(
@@ -242,6 +289,79 @@ function var int: mzcat_minimum_weight_alldifferent__function(
   let {
     var int: cost = mzcat_minimum_weight_alldifferent__value(x, matrix);
     constraint mzcat_minimum_weight_alldifferent__defined(x, matrix, cost);
+  } in
+  cost;
+
+% The restrictions on fixed data.
+test mzcat_minimum_weight_alldifferent__fixed__valid(
+  array[int] of int: x, array[int,int] of int: matrix
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    mzcat_rows(matrix) = n,
+    "gc_minimum_weight_alldifferent: requires rows(matrix) = n"
+    ++ ", but rows(matrix) = "
+    ++ show(mzcat_rows(matrix))
+    ++ ", matrix = "
+    ++ show(matrix)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    mzcat_columns(matrix) = n,
+    "gc_minimum_weight_alldifferent: requires columns(matrix) = n"
+    ++ ", but columns(matrix) = "
+    ++ show(mzcat_columns(matrix))
+    ++ ", matrix = "
+    ++ show(matrix)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_minimum_weight_alldifferent__fixed__restrictions(
+  array[int] of int: x, array[int,int] of int: matrix, int: cost
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] in 1..n);
+
+% Formulation lookup (GenPat). Looks up the cost of each choice, and adds them.
+test mzcat_minimum_weight_alldifferent__fixed__by_lookup(
+  array[int] of int: x, array[int,int] of int: matrix, int: cost
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: costs = [mzcat_at(matrix, i, x[i]) | i in 1..n];
+  } in
+  gc_alldifferent(x) /\ cost = sum(costs);
+
+% The constraint, in any context.
+test mzcat_minimum_weight_alldifferent__fixed__holds(
+  array[int] of int: x, array[int,int] of int: matrix, int: cost
+) =
+  mzcat_minimum_weight_alldifferent__fixed__restrictions(x, matrix, cost)
+  /\ mzcat_minimum_weight_alldifferent__fixed__by_lookup(x, matrix, cost);
+
+% What `cost` must be.
+function int: mzcat_minimum_weight_alldifferent__fixed__value(
+  array[int] of int: x, array[int,int] of int: matrix
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: costs = [mzcat_at(matrix, i, x[i]) | i in 1..n];
+  } in
+  sum(costs);
+
+function int: mzcat_minimum_weight_alldifferent__fixed__function(
+  array[int] of int: x, array[int,int] of int: matrix
+) =
+  let {
+    int: cost = mzcat_minimum_weight_alldifferent__fixed__value(x, matrix);
+    constraint mzcat_minimum_weight_alldifferent__fixed__holds(x, matrix, cost);
   } in
   cost;
 

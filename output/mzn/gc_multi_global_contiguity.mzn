@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_contiguity.mzn";
@@ -12,66 +13,113 @@ include "gc_global_contiguity.mzn";
 
   @param x: the sequence
 */
-predicate gc_multi_global_contiguity(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_multi_global_contiguity__holds(x_);
+predicate gc_multi_global_contiguity(array[$Es] of var $$E: x) =
+  mzcat_multi_global_contiguity__holds(array1d(x));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_multi_global_contiguity holds.
 */
-predicate gc_multi_global_contiguity_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_multi_global_contiguity_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__holds(x_)
+    mzcat_multi_global_contiguity__holds(array1d(x))
   else
-    mzcat_iff(b, mzcat_multi_global_contiguity__holds(x_))
+    mzcat_iff(b, mzcat_multi_global_contiguity__holds(array1d(x)))
   endif;
 
 /** @group mzcat.sequence
   If \a b is true, gc_multi_global_contiguity holds.
 */
-predicate gc_multi_global_contiguity_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_multi_global_contiguity_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__holds(x_)
+    mzcat_multi_global_contiguity__holds(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_multi_global_contiguity__holds(x_))
+    b -> mzcat_reusable(mzcat_multi_global_contiguity__holds(array1d(x)))
   endif;
 
 /** @group mzcat.sequence
   The restrictions of gc_multi_global_contiguity hold, and \a b says whether its condition
   does.
 */
-predicate gc_multi_global_contiguity_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_multi_global_contiguity__restrictions(x_)
-  /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(x_));
+predicate gc_multi_global_contiguity_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_multi_global_contiguity__restrictions(array1d(x))
+  /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(array1d(x)));
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation values.
 */
-predicate gc_multi_global_contiguity_via_values(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_multi_global_contiguity__via_values(x_);
+predicate gc_multi_global_contiguity_via_values(array[$Es] of var $$E: x) =
+  mzcat_multi_global_contiguity__via_values(array1d(x));
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation pairs.
 */
-predicate gc_multi_global_contiguity_via_pairs(array[int] of var int: x) =
+predicate gc_multi_global_contiguity_via_pairs(array[$Es] of var $$E: x) =
+  mzcat_multi_global_contiguity__via_pairs(array1d(x));
+
+% Optional items.
+predicate gc_multi_global_contiguity(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_multi_global_contiguity__via_pairs(x_);
+  mzcat_multi_global_contiguity__optional(x_, x_occurs_);
+
+predicate gc_multi_global_contiguity_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_multi_global_contiguity__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_multi_global_contiguity__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_multi_global_contiguity_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_multi_global_contiguity__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_multi_global_contiguity__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_multi_global_contiguity_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_multi_global_contiguity__optional_strict(x_, b, x_occurs_);
+
+% Fixed arguments.
+test gc_multi_global_contiguity(array[$Es] of $$E: x) =
+  mzcat_multi_global_contiguity__fixed__holds(array1d(x));
+
+test gc_multi_global_contiguity_strict(array[$Es] of $$E: x, bool: b) =
+  mzcat_multi_global_contiguity__fixed__restrictions(array1d(x))
+  /\ b = mzcat_multi_global_contiguity__fixed__condition(array1d(x));
+
+test gc_multi_global_contiguity_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_multi_global_contiguity(x);
+
+test gc_multi_global_contiguity_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_multi_global_contiguity(x);
+
+test gc_multi_global_contiguity_via_values(array[$Es] of $$E: x) =
+  gc_multi_global_contiguity(x);
+
+test gc_multi_global_contiguity_via_pairs(array[$Es] of $$E: x) =
+  gc_multi_global_contiguity(x);
+
+% Fixed optional items.
+test gc_multi_global_contiguity(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_multi_global_contiguity__fixed__optional(x_, x_occurs_);
 
 % Formulation pairs (Logic). Once a block of a positive value ends, that value does not come
 % back.
@@ -133,6 +181,87 @@ predicate mzcat_multi_global_contiguity__via_pairs_reif(
     outer_,
     mzcat_multi_global_contiguity__restrictions(x) /\ mzcat_multi_global_contiguity__by_pairs(x)
   );
+
+predicate mzcat_multi_global_contiguity__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_multi_global_contiguity__holds(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_multi_global_contiguity__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_multi_global_contiguity__optional_strict(
+  array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_multi_global_contiguity__restrictions(mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_multi_global_contiguity__restrictions(mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+% The restrictions on variables.
+test mzcat_multi_global_contiguity__fixed__restrictions(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] >= 0);
+
+% Formulation pairs (Logic). Once a block of a positive value ends, that value does not come
+% back.
+test mzcat_multi_global_contiguity__fixed__by_pairs(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n - 2)(x[i] <= 0 \/ x[i] = x[i + 1] \/ forall(j in i + 2..n)(x[i] != x[j]));
+
+% Formulation values (Conj). One `global_contiguity` for each positive value.
+test mzcat_multi_global_contiguity__fixed__by_values(array[int] of int: x) =
+  forall(t in mzcat_few("gc_multi_global_contiguity", mzcat_dom(x)) where t > 0)(
+    gc_global_contiguity([bool2int(v = t) | v in x])
+  );
+
+% Chosen at compile time.
+test mzcat_multi_global_contiguity__fixed__condition(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if 4 * mzcat_width(x) <= n then
+    mzcat_multi_global_contiguity__fixed__by_values(x)
+  else
+    mzcat_multi_global_contiguity__fixed__by_pairs(x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_multi_global_contiguity__fixed__holds(array[int] of int: x) =
+  mzcat_multi_global_contiguity__fixed__restrictions(x)
+  /\ mzcat_multi_global_contiguity__fixed__condition(x);
+
+test mzcat_multi_global_contiguity__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_multi_global_contiguity__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-upper: x[i] ≠ x[i + 1] ∧ (∃ j ∈ i + 2..n: x[i] = x[j]) ⊢ x[i] ≤ 0 for i ∈ 1..n - 2

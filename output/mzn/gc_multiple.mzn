@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param y: the other number
   @param c: the ratio of the larger magnitude to the smaller
 */
-predicate gc_multiple(var int: x, var int: y, int: c) =
+predicate gc_multiple(var $$E: x, var $$F: y, $$G: c) =
   if mzcat_multiple__valid(c) then mzcat_multiple__holds(x, y, c) else false endif;
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_multiple holds.
 */
-predicate gc_multiple_reif(var int: x, var int: y, int: c, var bool: b) =
+predicate gc_multiple_reif(var $$E: x, var $$F: y, $$G: c, var bool: b) =
   if mzcat_multiple__valid(c) then
     if mzcat_is_true(b) then
       mzcat_multiple__holds(x, y, c)
@@ -30,7 +30,7 @@ predicate gc_multiple_reif(var int: x, var int: y, int: c, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_multiple holds.
 */
-predicate gc_multiple_imp(var int: x, var int: y, int: c, var bool: b) =
+predicate gc_multiple_imp(var $$E: x, var $$F: y, $$G: c, var bool: b) =
   if mzcat_multiple__valid(c) then
     if mzcat_is_true(b) then
       mzcat_multiple__holds(x, y, c)
@@ -44,13 +44,53 @@ predicate gc_multiple_imp(var int: x, var int: y, int: c, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_multiple hold, and \a b says whether its condition does.
 */
-predicate gc_multiple_strict(var int: x, var int: y, int: c, var bool: b) =
+predicate gc_multiple_strict(var $$E: x, var $$F: y, $$G: c, var bool: b) =
   if mzcat_multiple__valid(c) then
     mzcat_multiple__restrictions(x, y, c)
     /\ mzcat_iff(b, mzcat_multiple__by_magnitudes(x, y, c))
   else
     false
   endif;
+
+% A variable for c.
+predicate gc_multiple(var $$E: x, var $$F: y, var $$G: c) =
+  mzcat_multiple__variable__holds(x, y, c);
+
+predicate gc_multiple_reif(var $$E: x, var $$F: y, var $$G: c, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_multiple__variable__holds(x, y, c)
+  else
+    mzcat_iff(b, mzcat_multiple__variable__holds(x, y, c))
+  endif;
+
+predicate gc_multiple_imp(var $$E: x, var $$F: y, var $$G: c, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_multiple__variable__holds(x, y, c)
+  else
+    b -> mzcat_reusable(mzcat_multiple__variable__holds(x, y, c))
+  endif;
+
+predicate gc_multiple_strict(var $$E: x, var $$F: y, var $$G: c, var bool: b) =
+  mzcat_multiple__variable__restrictions(x, y, c)
+  /\ mzcat_iff(b, mzcat_multiple__variable__by_magnitudes(x, y, c));
+
+% Fixed arguments.
+test gc_multiple($$E: x, $$F: y, $$G: c) =
+  if mzcat_multiple__fixed__valid(c) then mzcat_multiple__fixed__holds(x, y, c) else false endif;
+
+test gc_multiple_strict($$E: x, $$F: y, $$G: c, bool: b) =
+  if mzcat_multiple__fixed__valid(c) then
+    mzcat_multiple__fixed__restrictions(x, y, c)
+    /\ b = mzcat_multiple__fixed__by_magnitudes(x, y, c)
+  else
+    false
+  endif;
+
+test gc_multiple_reif($$E: x, $$F: y, $$G: c, bool: b) =
+  b = gc_multiple(x, y, c);
+
+test gc_multiple_imp($$E: x, $$F: y, $$G: c, bool: b) =
+  b -> gc_multiple(x, y, c);
 
 % The restrictions on fixed data.
 test mzcat_multiple__valid(int: c) =
@@ -67,6 +107,35 @@ predicate mzcat_multiple__restrictions(var int: x, var int: y, int: c) =
 % The constraint, in any context.
 predicate mzcat_multiple__holds(var int: x, var int: y, int: c) =
   mzcat_multiple__restrictions(x, y, c) /\ mzcat_multiple__by_magnitudes(x, y, c);
+
+% Formulation magnitudes (Logic). One absolute value is `c` times the other.
+predicate mzcat_multiple__variable__by_magnitudes(var int: x, var int: y, var int: c) =
+  abs(x) = c * abs(y) \/ abs(y) = c * abs(x);
+
+% The restrictions on variables.
+predicate mzcat_multiple__variable__restrictions(var int: x, var int: y, var int: c) =
+  c > 0 /\ x != 0 /\ y != 0;
+
+% The constraint, in any context.
+predicate mzcat_multiple__variable__holds(var int: x, var int: y, var int: c) =
+  mzcat_multiple__variable__restrictions(x, y, c)
+  /\ mzcat_multiple__variable__by_magnitudes(x, y, c);
+
+% The restrictions on fixed data.
+test mzcat_multiple__fixed__valid(int: c) =
+  assert(c > 0, "gc_multiple: requires c > 0" ++ ", but c = " ++ show(c));
+
+% The restrictions on variables.
+test mzcat_multiple__fixed__restrictions(int: x, int: y, int: c) =
+  x != 0 /\ y != 0;
+
+% Formulation magnitudes (Logic). One absolute value is `c` times the other.
+test mzcat_multiple__fixed__by_magnitudes(int: x, int: y, int: c) =
+  abs(x) = c * abs(y) \/ abs(y) = c * abs(x);
+
+% The constraint, in any context.
+test mzcat_multiple__fixed__holds(int: x, int: y, int: c) =
+  mzcat_multiple__fixed__restrictions(x, y, c) /\ mzcat_multiple__fixed__by_magnitudes(x, y, c);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation magnitudes:
 %   x-remove: abs(y) ≠ c * abs(x) ∧ c * abs(y) ≠ t ⊢ abs(x) ≠ t

@@ -2,9 +2,11 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,82 +17,143 @@ include "mzcat_support_versions.mzn";
   @param v: the output
   @param x: the inputs
 */
-predicate gc_nand(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nand__root(v, x_);
+predicate gc_nand(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_nand__root(v, array1d(x));
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_nand holds.
 */
-predicate gc_nand_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nand_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nand__root(v, x_)
+    mzcat_nand__root(v, array1d(x))
   else
-    mzcat_iff(b, mzcat_nand__holds(v, x_))
+    mzcat_iff(b, mzcat_nand__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.boolean
   If \a b is true, gc_nand holds.
 */
-predicate gc_nand_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nand_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nand__root(v, x_)
+    mzcat_nand__root(v, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_nand__holds(v, x_))
+    b -> mzcat_reusable(mzcat_nand__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_nand hold, and \a b says whether its condition does.
 */
-predicate gc_nand_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nand__restricted(v, x_) /\ mzcat_iff(b, mzcat_nand__by_gate(v, x_));
+predicate gc_nand_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_nand__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_nand__by_gate(v, array1d(x)));
 
 /** @group mzcat.boolean
   The value of v for which gc_nand holds; undefined if none.
 */
-function var int: gc_nand(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nand__function(x_);
+function var int: gc_nand(array[$Fs] of var $$F: x) =
+  (mzcat_nand__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.boolean
   gc_nand, by the formulation gate.
 */
-predicate gc_nand_via_gate(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nand__via_gate(v, x_);
+predicate gc_nand_via_gate(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_nand__via_gate(v, array1d(x));
 
 /** @group mzcat.boolean
   gc_nand, by the formulation automaton.
 */
-predicate gc_nand_via_automaton(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nand__via_automaton(v, x_);
+predicate gc_nand_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_nand__via_automaton(v, array1d(x));
 
 /** @group mzcat.boolean
   gc_nand, by the formulation logic.
 */
-predicate gc_nand_via_logic(var int: v, array[int] of var int: x) =
+predicate gc_nand_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_nand__via_logic(v, array1d(x));
+
+% Optional items.
+predicate gc_nand(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_nand__via_logic(v, x_);
+  mzcat_nand__optional(v, x_, x_occurs_);
+
+predicate gc_nand_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nand__optional(v, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_nand__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_nand_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nand__optional(v, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_nand__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_nand_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nand__optional_strict(v, x_, b, x_occurs_);
+
+function var int: gc_nand(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_nand__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nand($$E: v, array[$Fs] of $$F: x) =
+  mzcat_nand__fixed__holds(v, array1d(x));
+
+test gc_nand_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  mzcat_nand__fixed__restrictions(v, array1d(x))
+  /\ b = mzcat_nand__fixed__by_gate(v, array1d(x));
+
+function int: gc_nand(array[$Fs] of $$F: x) =
+  mzcat_nand__fixed__function(array1d(x));
+
+test gc_nand_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_nand(v, x);
+
+test gc_nand_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_nand(v, x);
+
+test gc_nand_via_gate($$E: v, array[$Fs] of $$F: x) =
+  gc_nand(v, x);
+
+test gc_nand_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_nand(v, x);
+
+test gc_nand_via_logic($$E: v, array[$Fs] of $$F: x) =
+  gc_nand(v, x);
+
+% Fixed optional items.
+test gc_nand($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nand__fixed__optional(v, x_, x_occurs_);
+
+function int: gc_nand(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nand__fixed__optional_function(x_, x_occurs_);
 
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_nand__by_gate(var int: v, array[int] of var int: x) =
@@ -221,6 +284,92 @@ predicate mzcat_nand__via_logic(var int: v, array[int] of var int: x) =
 
 predicate mzcat_nand__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_nand__restrictions(v, x) /\ mzcat_nand__by_logic(v, x));
+
+predicate mzcat_nand__optional(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 1) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_nand__root(v, x_);
+
+predicate mzcat_nand__optional_strict(
+  var int: v, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nand__restricted(v, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_nand__by_gate(v, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_nand__restricted(v, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_nand__by_gate(v, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+function var int: mzcat_nand__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 1) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_nand__function(x_);
+
+% The restrictions on variables.
+test mzcat_nand__fixed__restrictions(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  v in 0..1 /\ forall(i in 1..n)(x[i] in 0..1);
+
+% Formulation gate (PFD). Determines the output of the gate, then compares it.
+test mzcat_nand__fixed__by_gate(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = exists(i in 1..n)(x[i] = 0);
+  } in
+  v = bool2int(result);
+
+% The constraint, in any context.
+test mzcat_nand__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_nand__fixed__restrictions(v, x) /\ mzcat_nand__fixed__by_gate(v, x);
+
+% What `v` must be.
+function int: mzcat_nand__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = exists(i in 1..n)(x[i] = 0);
+  } in
+  bool2int(result);
+
+function int: mzcat_nand__fixed__function(array[int] of int: x) =
+  let {
+    int: v = mzcat_nand__fixed__value(x);
+    constraint mzcat_nand__fixed__holds(v, x);
+  } in
+  v;
+
+test mzcat_nand__fixed__optional(int: v, array[int] of int: x, array[int] of bool: x_occurs_) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nand__fixed__holds(v, x_);
+
+function int: mzcat_nand__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nand__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: ∀ i: x[i] = 1 ⊢ v = 0

@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param x: the left side
   @param y: the right side
 */
-predicate gc_neq(var int: x, var int: y) =
+predicate gc_neq(var $$E: x, var $$F: y) =
   mzcat_neq__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_neq holds.
 */
-predicate gc_neq_reif(var int: x, var int: y, var bool: b) =
+predicate gc_neq_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_neq__holds(x, y)
   else
@@ -26,7 +26,7 @@ predicate gc_neq_reif(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_neq holds.
 */
-predicate gc_neq_imp(var int: x, var int: y, var bool: b) =
+predicate gc_neq_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_neq__holds(x, y)
   else
@@ -36,8 +36,21 @@ predicate gc_neq_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_neq hold, and \a b says whether its condition does.
 */
-predicate gc_neq_strict(var int: x, var int: y, var bool: b) =
+predicate gc_neq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_neq__by_comparison(x, y));
+
+% Fixed arguments.
+test gc_neq($$E: x, $$F: y) =
+  mzcat_neq__fixed__holds(x, y);
+
+test gc_neq_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_neq__fixed__by_comparison(x, y);
+
+test gc_neq_reif($$E: x, $$F: y, bool: b) =
+  b = gc_neq(x, y);
+
+test gc_neq_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_neq(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_neq__by_comparison(var int: x, var int: y) =
@@ -46,6 +59,14 @@ predicate mzcat_neq__by_comparison(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_neq__holds(var int: x, var int: y) =
   mzcat_neq__by_comparison(x, y);
+
+% Formulation comparison (RIC). Solvers reify this comparison themselves.
+test mzcat_neq__fixed__by_comparison(int: x, int: y) =
+  x != y;
+
+% The constraint, in any context.
+test mzcat_neq__fixed__holds(int: x, int: y) =
+  mzcat_neq__fixed__by_comparison(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-remove: y = t ⊢ x ≠ t

@@ -16,18 +16,16 @@ include "network_flow.mzn";
   @param flow: the flow along each arc
 */
 predicate gc_network_flow(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow__valid(
-      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
     ) then
-    mzcat_network_flow__root(arcs_, balance_, flow_)
+    mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
   else
     false
   endif;
@@ -36,22 +34,20 @@ predicate gc_network_flow(
   \a b is true exactly when gc_network_flow holds.
 */
 predicate gc_network_flow_reif(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow__valid(
-      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
     ) then
     if mzcat_is_true(b) then
-      mzcat_network_flow__root(arcs_, balance_, flow_)
+      mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
     else
-      mzcat_iff(b, mzcat_network_flow__holds(arcs_, balance_, flow_))
+      mzcat_iff(b, mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
     endif
   else
     false
@@ -61,22 +57,20 @@ predicate gc_network_flow_reif(
   If \a b is true, gc_network_flow holds.
 */
 predicate gc_network_flow_imp(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow__valid(
-      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
     ) then
     if mzcat_is_true(b) then
-      mzcat_network_flow__root(arcs_, balance_, flow_)
+      mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
     else
-      b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, balance_, flow_))
+      b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
     endif
   else
     false
@@ -86,22 +80,61 @@ predicate gc_network_flow_imp(
   The restrictions of gc_network_flow hold, and \a b says whether its condition does.
 */
 predicate gc_network_flow_strict(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow__valid(
-      arcs_, balance_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
     ) then
-    mzcat_iff(b, mzcat_network_flow__by_nodes(arcs_, balance_, flow_))
+    mzcat_iff(b, mzcat_network_flow__by_nodes(arcs_, array1d(balance), array1d(flow)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_network_flow(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow__fixed__valid(
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow__fixed__holds(arcs_, array1d(balance), array1d(flow))
+  else
+    false
+  endif;
+
+test gc_network_flow_strict(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow, bool: b
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow__fixed__valid(
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    b = mzcat_network_flow__fixed__by_nodes(arcs_, array1d(balance), array1d(flow))
+  else
+    false
+  endif;
+
+test gc_network_flow_reif(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow, bool: b
+) =
+  b = gc_network_flow(arcs, balance, flow);
+
+test gc_network_flow_imp(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow, bool: b
+) =
+  b -> gc_network_flow(arcs, balance, flow);
 
 % The restrictions on fixed data.
 test mzcat_network_flow__valid(
@@ -181,6 +214,60 @@ predicate mzcat_network_flow__root_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_network_flow__holds(arcs, balance, flow));
+
+% The restrictions on fixed data.
+test mzcat_network_flow__fixed__valid(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow,
+  int: arcs_offset_
+) =
+  let {
+    int: m = length(flow);
+    int: n = length(balance);
+  } in
+  assert(
+    mzcat_rows(arcs) = m /\ (m = 0 \/ mzcat_columns(arcs) = 2),
+    "gc_network_flow: requires rows(arcs) = m /\\ (m = 0 \\/ columns(arcs) = 2)"
+    ++ ", but rows(arcs) = "
+    ++ show(mzcat_rows(arcs))
+    ++ ", arcs = "
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
+    ++ ", m = "
+    ++ show(m)
+    ++ ", columns(arcs) = "
+    ++ show(mzcat_columns(arcs))
+  )
+  /\ assert(
+    forall(node in array1d(arcs))(node in 1..n),
+    "gc_network_flow: requires forall(node in flatten(arcs))(node in 1..n)"
+    ++ ", but arcs = "
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation nodes (Logic). One linear equation for each node. The supplies must meet the
+% demands.
+test mzcat_network_flow__fixed__by_nodes(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow
+) =
+  let {
+    int: m = length(flow);
+    int: n = length(balance);
+  } in
+  sum(balance) = 0
+  /\ forall(v in 1..n)(
+    balance[v]
+    = sum(a in 1..m where arcs[a, 1] = v)(flow[a])
+    - sum(a in 1..m where arcs[a, 2] = v)(flow[a])
+  );
+
+% The constraint, in any context.
+test mzcat_network_flow__fixed__holds(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow
+) =
+  mzcat_network_flow__fixed__by_nodes(arcs, balance, flow);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation nodes:
 %   flow-upper: (∃ u with sum(b, arcs[b, 1] = v)(u[b]) < p + balance[v]: ∀ b, arcs[b, 1] = v:

@@ -20,20 +20,19 @@ include "network_flow.mzn";
   @param total_cost: the cost of the whole flow
 */
 predicate gc_network_flow_cost(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow, var $$I: total_cost
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of int: weight_ = array1d(weight);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow_cost__valid(
-      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
     ) then
-    mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+    mzcat_network_flow_cost__root(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+    )
   else
     false
   endif;
@@ -42,23 +41,27 @@ predicate gc_network_flow_cost(
   \a b is true exactly when gc_network_flow_cost holds.
 */
 predicate gc_network_flow_cost_reif(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost, var bool: b
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of int: weight_ = array1d(weight);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow_cost__valid(
-      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
     ) then
     if mzcat_is_true(b) then
-      mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+      mzcat_network_flow_cost__root(
+        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+      )
     else
-      mzcat_iff(b, mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost))
+      mzcat_iff(
+        b,
+        mzcat_network_flow_cost__holds(
+          arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+        )
+      )
     endif
   else
     false
@@ -68,25 +71,26 @@ predicate gc_network_flow_cost_reif(
   If \a b is true, gc_network_flow_cost holds.
 */
 predicate gc_network_flow_cost_imp(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost, var bool: b
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of int: weight_ = array1d(weight);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow_cost__valid(
-      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
     ) then
     if mzcat_is_true(b) then
-      mzcat_network_flow_cost__root(arcs_, balance_, weight_, flow_, total_cost)
+      mzcat_network_flow_cost__root(
+        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_network_flow_cost__holds(arcs_, balance_, weight_, flow_, total_cost)
+        mzcat_network_flow_cost__holds(
+          arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+        )
       )
     endif
   else
@@ -97,21 +101,21 @@ predicate gc_network_flow_cost_imp(
   The restrictions of gc_network_flow_cost hold, and \a b says whether its condition does.
 */
 predicate gc_network_flow_cost_strict(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow, var int: total_cost, var bool: b
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of int: weight_ = array1d(weight);
-    array[int] of var int: flow_ = array1d(flow);
   } in
   if mzcat_network_flow_cost__valid(
-      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
     ) then
     mzcat_iff(
-      b, mzcat_network_flow_cost__by_priced(arcs_, balance_, weight_, flow_, total_cost)
+      b,
+      mzcat_network_flow_cost__by_priced(
+        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+      )
     )
   else
     false
@@ -121,23 +125,82 @@ predicate gc_network_flow_cost_strict(
   The value of total_cost for which gc_network_flow_cost holds; undefined if none.
 */
 function var int: gc_network_flow_cost(
-  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
-  array[int] of var int: flow
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow
 ) =
   let {
     array[int,int] of int: arcs_ =
       mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-    array[int] of int: balance_ = array1d(balance);
-    array[int] of int: weight_ = array1d(weight);
-    array[int] of var int: flow_ = array1d(flow);
   } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, balance_, weight_, flow_, mzcat_offset(index_set(balance))
+  (if mzcat_network_flow_cost__valid(arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))) then mzcat_network_flow_cost__function(arcs_, array1d(balance), array1d(weight), array1d(flow)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_network_flow_cost(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow, $$I: total_cost
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow_cost__fixed__valid(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
     ) then
-    mzcat_network_flow_cost__function(arcs_, balance_, weight_, flow_)
+    mzcat_network_flow_cost__fixed__holds(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+    )
+  else
+    false
+  endif;
+
+test gc_network_flow_cost_strict(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow, $$I: total_cost, bool: b
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow_cost__fixed__valid(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    b
+    = mzcat_network_flow_cost__fixed__by_priced(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+    )
+  else
+    false
+  endif;
+
+function int: gc_network_flow_cost(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow_cost__fixed__valid(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__fixed__function(
+      arcs_, array1d(balance), array1d(weight), array1d(flow)
+    )
   else
     0
   endif;
+
+test gc_network_flow_cost_reif(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow, $$I: total_cost, bool: b
+) =
+  b = gc_network_flow_cost(arcs, balance, weight, flow, total_cost);
+
+test gc_network_flow_cost_imp(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow, $$I: total_cost, bool: b
+) =
+  b -> gc_network_flow_cost(arcs, balance, weight, flow, total_cost);
 
 % The restrictions on fixed data.
 test mzcat_network_flow_cost__valid(
@@ -258,6 +321,85 @@ function var int: mzcat_network_flow_cost__function(
   let {
     var int: total_cost = mzcat_network_flow_cost__value(arcs, balance, weight, flow);
     constraint mzcat_network_flow_cost__defined(arcs, balance, weight, flow, total_cost);
+  } in
+  total_cost;
+
+% The restrictions on fixed data.
+test mzcat_network_flow_cost__fixed__valid(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow, int: arcs_offset_
+) =
+  let {
+    int: m = length(flow);
+    int: n = length(balance);
+  } in
+  assert(
+    mzcat_rows(arcs) = m /\ (m = 0 \/ mzcat_columns(arcs) = 2),
+    "gc_network_flow_cost: requires rows(arcs) = m /\\ (m = 0 \\/ columns(arcs) = 2)"
+    ++ ", but rows(arcs) = "
+    ++ show(mzcat_rows(arcs))
+    ++ ", arcs = "
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
+    ++ ", m = "
+    ++ show(m)
+    ++ ", columns(arcs) = "
+    ++ show(mzcat_columns(arcs))
+  )
+  /\ assert(
+    length(weight) = m,
+    "gc_network_flow_cost: requires length(weight) = m"
+    ++ ", but length(weight) = "
+    ++ show(length(weight))
+    ++ ", weight = "
+    ++ show(weight)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(node in array1d(arcs))(node in 1..n),
+    "gc_network_flow_cost: requires forall(node in flatten(arcs))(node in 1..n)"
+    ++ ", but arcs = "
+    ++ show(mzcat_minus(arcs, -arcs_offset_))
+    ++ mzcat_counted_from("balance", arcs_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation priced (Conj). A flow, and the sum of its costs.
+test mzcat_network_flow_cost__fixed__by_priced(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow, int: total_cost
+) =
+  let {
+    int: m = length(flow);
+  } in
+  gc_network_flow(arcs, balance, flow) /\ total_cost = sum(a in 1..m)(weight[a] * flow[a]);
+
+% The constraint, in any context.
+test mzcat_network_flow_cost__fixed__holds(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow, int: total_cost
+) =
+  mzcat_network_flow_cost__fixed__by_priced(arcs, balance, weight, flow, total_cost);
+
+% What `total_cost` must be.
+function int: mzcat_network_flow_cost__fixed__value(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow
+) =
+  let {
+    int: m = length(flow);
+  } in
+  sum(a in 1..m)(weight[a] * flow[a]);
+
+function int: mzcat_network_flow_cost__fixed__function(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow
+) =
+  let {
+    int: total_cost = mzcat_network_flow_cost__fixed__value(arcs, balance, weight, flow);
+    constraint mzcat_network_flow_cost__fixed__holds(arcs, balance, weight, flow, total_cost);
   } in
   total_cost;
 

@@ -19,100 +19,147 @@ include "mzcat_support_versions.mzn";
   @param val: the value that is looked for
 */
 predicate gc_next_element(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__root(threshold_, index_, entries_, val);
+  mzcat_next_element__root(threshold_, index_, array1d(entries), val);
 
 /** @group mzcat.element
   \a b is true exactly when gc_next_element holds.
 */
 predicate gc_next_element_reif(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val, var bool: b
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
+  var bool: b
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_next_element__root(threshold_, index_, entries_, val)
+    mzcat_next_element__root(threshold_, index_, array1d(entries), val)
   else
-    mzcat_iff(b, mzcat_next_element__holds(threshold_, index_, entries_, val))
+    mzcat_iff(b, mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
   endif;
 
 /** @group mzcat.element
   If \a b is true, gc_next_element holds.
 */
 predicate gc_next_element_imp(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val, var bool: b
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
+  var bool: b
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
   if mzcat_is_true(b) then
-    mzcat_next_element__root(threshold_, index_, entries_, val)
+    mzcat_next_element__root(threshold_, index_, array1d(entries), val)
   else
-    b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, entries_, val))
+    b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
   endif;
 
 /** @group mzcat.element
   The restrictions of gc_next_element hold, and \a b says whether its condition does.
 */
 predicate gc_next_element_strict(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val, var bool: b
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
+  var bool: b
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__restricted(threshold_, index_, entries_, val)
-  /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, entries_, val));
+  mzcat_next_element__restricted(threshold_, index_, array1d(entries), val)
+  /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, array1d(entries), val));
 
 /** @group mzcat.element
   The value of index for which gc_next_element holds; undefined if none.
 */
-function var int: gc_next_element(
-  var int: threshold, array[int] of var int: entries, var int: val
+function var $$Gs: gc_next_element(
+  var $$E: threshold, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__function(threshold_, entries_, val) + mzcat_offset(index_set(entries));
+  to_enum(
+    enum_of(index_set(entries)),
+    (mzcat_next_element__function(threshold_, array1d(entries), val) + mzcat_offset(index_set(entries)) :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_next_element, by the formulation least.
 */
 predicate gc_next_element_via_least(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__via_least(threshold_, index_, entries_, val);
+  mzcat_next_element__via_least(threshold_, index_, array1d(entries), val);
 
 /** @group mzcat.element
   gc_next_element, by the formulation automaton.
 */
 predicate gc_next_element_via_automaton(
-  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
   let {
     var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-    array[int] of var int: entries_ = array1d(entries);
   } in
-  mzcat_next_element__via_automaton(threshold_, index_, entries_, val);
+  mzcat_next_element__via_automaton(threshold_, index_, array1d(entries), val);
+
+% Fixed arguments.
+test gc_next_element($$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val) =
+  let {
+    int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_next_element__fixed__holds(threshold_, index_, array1d(entries), val);
+
+test gc_next_element_strict(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val, bool: b
+) =
+  let {
+    int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_next_element__fixed__restrictions(threshold_, index_, array1d(entries), val)
+  /\ b = mzcat_next_element__fixed__by_least(threshold_, index_, array1d(entries), val);
+
+function $$Gs: gc_next_element($$E: threshold, array[$$Gs] of $$G: entries, $$H: val) =
+  let {
+    int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+  } in
+  to_enum(
+    enum_of(index_set(entries)),
+    mzcat_next_element__fixed__function(threshold_, array1d(entries), val)
+    + mzcat_offset(index_set(entries))
+  );
+
+test gc_next_element_reif(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val, bool: b
+) =
+  b = gc_next_element(threshold, index, entries, val);
+
+test gc_next_element_imp(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val, bool: b
+) =
+  b -> gc_next_element(threshold, index, entries, val);
+
+test gc_next_element_via_least(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val
+) =
+  gc_next_element(threshold, index, entries, val);
+
+test gc_next_element_via_automaton(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val
+) =
+  gc_next_element(threshold, index, entries, val);
 
 % Formulation least (PFD). Determines the least position that qualifies, or one past the end,
 % then compares it.
@@ -282,6 +329,62 @@ predicate mzcat_next_element__via_automaton_reif(
     mzcat_next_element__restrictions(threshold, index, entries, val)
     /\ mzcat_next_element__by_automaton(threshold, index, entries, val)
   );
+
+% The restrictions on variables.
+test mzcat_next_element__fixed__restrictions(
+  int: threshold, int: index, array[int] of int: entries, int: val
+) =
+  let {
+    int: n = length(entries);
+  } in
+  index in 1..n /\ threshold < index;
+
+% Formulation least (PFD). Determines the least position that qualifies, or one past the end,
+% then compares it.
+test mzcat_next_element__fixed__by_least(
+  int: threshold, int: index, array[int] of int: entries, int: val
+) =
+  let {
+    int: n = length(entries);
+    int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif)
+      endif;
+  } in
+  index = first /\ first <= n;
+
+% The constraint, in any context.
+test mzcat_next_element__fixed__holds(
+  int: threshold, int: index, array[int] of int: entries, int: val
+) =
+  mzcat_next_element__fixed__restrictions(threshold, index, entries, val)
+  /\ mzcat_next_element__fixed__by_least(threshold, index, entries, val);
+
+% What `index` must be.
+function int: mzcat_next_element__fixed__value(
+  int: threshold, array[int] of int: entries, int: val
+) =
+  let {
+    int: n = length(entries);
+    int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif)
+      endif;
+  } in
+  first;
+
+function int: mzcat_next_element__fixed__function(
+  int: threshold, array[int] of int: entries, int: val
+) =
+  let {
+    int: index = mzcat_next_element__fixed__value(threshold, entries, val);
+    constraint mzcat_next_element__fixed__holds(threshold, index, entries, val);
+  } in
+  index;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

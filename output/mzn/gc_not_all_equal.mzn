@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -11,64 +12,110 @@ include "mzcat_support_versions.mzn";
 
   @param x: the variables
 */
-predicate gc_not_all_equal(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_not_all_equal__holds(x_);
+predicate gc_not_all_equal(array[$Es] of var $$E: x) =
+  mzcat_not_all_equal__holds(array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_not_all_equal holds.
 */
-predicate gc_not_all_equal_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_not_all_equal_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_not_all_equal__holds(x_)
+    mzcat_not_all_equal__holds(array1d(x))
   else
-    mzcat_iff(b, mzcat_not_all_equal__holds(x_))
+    mzcat_iff(b, mzcat_not_all_equal__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_not_all_equal holds.
 */
-predicate gc_not_all_equal_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_not_all_equal_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_not_all_equal__holds(x_)
+    mzcat_not_all_equal__holds(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_not_all_equal__holds(x_))
+    b -> mzcat_reusable(mzcat_not_all_equal__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_not_all_equal hold, and \a b says whether its condition does.
 */
-predicate gc_not_all_equal_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_not_all_equal__by_neighbours(x_));
+predicate gc_not_all_equal_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_not_all_equal__by_neighbours(array1d(x)));
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation automaton.
 */
-predicate gc_not_all_equal_via_automaton(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_not_all_equal__via_automaton(x_);
+predicate gc_not_all_equal_via_automaton(array[$Es] of var $$E: x) =
+  mzcat_not_all_equal__via_automaton(array1d(x));
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation neighbours.
 */
-predicate gc_not_all_equal_via_neighbours(array[int] of var int: x) =
+predicate gc_not_all_equal_via_neighbours(array[$Es] of var $$E: x) =
+  mzcat_not_all_equal__via_neighbours(array1d(x));
+
+% Optional items.
+predicate gc_not_all_equal(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_not_all_equal__via_neighbours(x_);
+  mzcat_not_all_equal__optional(x_, x_occurs_);
+
+predicate gc_not_all_equal_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_not_all_equal__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_not_all_equal_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_not_all_equal__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_not_all_equal__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_not_all_equal_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_not_all_equal(array[$Es] of $$E: x) =
+  mzcat_not_all_equal__fixed__holds(array1d(x));
+
+test gc_not_all_equal_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_not_all_equal__fixed__by_neighbours(array1d(x));
+
+test gc_not_all_equal_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_not_all_equal(x);
+
+test gc_not_all_equal_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_not_all_equal(x);
+
+test gc_not_all_equal_via_automaton(array[$Es] of $$E: x) =
+  gc_not_all_equal(x);
+
+test gc_not_all_equal_via_neighbours(array[$Es] of $$E: x) =
+  gc_not_all_equal(x);
+
+% Fixed optional items.
+test gc_not_all_equal(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_not_all_equal__fixed__optional(x_, x_occurs_);
 
 % Formulation neighbours (Logic). Some variable differs from the next.
 predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
@@ -117,6 +164,38 @@ predicate mzcat_not_all_equal__via_neighbours(array[int] of var int: x) =
 
 predicate mzcat_not_all_equal__via_neighbours_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_not_all_equal__by_neighbours(x));
+
+predicate mzcat_not_all_equal__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_not_all_equal__holds(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_ -> mzcat_reusable(mzcat_not_all_equal__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+% Formulation neighbours (Logic). Some variable differs from the next.
+test mzcat_not_all_equal__fixed__by_neighbours(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  exists(i in 1..n - 1)(x[i] != x[i + 1]);
+
+% The constraint, in any context.
+test mzcat_not_all_equal__fixed__holds(array[int] of int: x) =
+  mzcat_not_all_equal__fixed__by_neighbours(x);
+
+test mzcat_not_all_equal__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_not_all_equal__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j] = x[j + 1]) ⊢ x[i] ≠ t for i ∈ 1..n - 1

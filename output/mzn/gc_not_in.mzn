@@ -13,13 +13,13 @@ include "mzcat_support_versions.mzn";
   @param v: the variable
   @param values: the values forbidden
 */
-predicate gc_not_in(var int: v, set of int: values) =
+predicate gc_not_in(var $$E: v, set of $$F: values) =
   mzcat_not_in__holds(v, values);
 
 /** @group mzcat.element
   \a b is true exactly when gc_not_in holds.
 */
-predicate gc_not_in_reif(var int: v, set of int: values, var bool: b) =
+predicate gc_not_in_reif(var $$E: v, set of $$F: values, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_not_in__holds(v, values)
   else
@@ -29,7 +29,7 @@ predicate gc_not_in_reif(var int: v, set of int: values, var bool: b) =
 /** @group mzcat.element
   If \a b is true, gc_not_in holds.
 */
-predicate gc_not_in_imp(var int: v, set of int: values, var bool: b) =
+predicate gc_not_in_imp(var $$E: v, set of $$F: values, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_not_in__holds(v, values)
   else
@@ -39,20 +39,39 @@ predicate gc_not_in_imp(var int: v, set of int: values, var bool: b) =
 /** @group mzcat.element
   The restrictions of gc_not_in hold, and \a b says whether its condition does.
 */
-predicate gc_not_in_strict(var int: v, set of int: values, var bool: b) =
+predicate gc_not_in_strict(var $$E: v, set of $$F: values, var bool: b) =
   mzcat_iff(b, mzcat_not_in__by_member(v, values));
 
 /** @group mzcat.element
   gc_not_in, by the formulation member.
 */
-predicate gc_not_in_via_member(var int: v, set of int: values) =
+predicate gc_not_in_via_member(var $$E: v, set of $$F: values) =
   mzcat_not_in__via_member(v, values);
 
 /** @group mzcat.element
   gc_not_in, by the formulation automaton.
 */
-predicate gc_not_in_via_automaton(var int: v, set of int: values) =
+predicate gc_not_in_via_automaton(var $$E: v, set of $$F: values) =
   mzcat_not_in__via_automaton(v, values);
+
+% Fixed arguments.
+test gc_not_in($$E: v, set of $$F: values) =
+  mzcat_not_in__fixed__holds(v, values);
+
+test gc_not_in_strict($$E: v, set of $$F: values, bool: b) =
+  b = mzcat_not_in__fixed__by_member(v, values);
+
+test gc_not_in_reif($$E: v, set of $$F: values, bool: b) =
+  b = gc_not_in(v, values);
+
+test gc_not_in_imp($$E: v, set of $$F: values, bool: b) =
+  b -> gc_not_in(v, values);
+
+test gc_not_in_via_member($$E: v, set of $$F: values) =
+  gc_not_in(v, values);
+
+test gc_not_in_via_automaton($$E: v, set of $$F: values) =
+  gc_not_in(v, values);
 
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 predicate mzcat_not_in__by_member(var int: v, set of int: values) =
@@ -98,6 +117,14 @@ predicate mzcat_not_in__via_automaton(var int: v, set of int: values) =
 
 predicate mzcat_not_in__via_automaton_reif(var int: v, set of int: values, var bool: outer_) =
   mzcat_iff(outer_, mzcat_not_in__by_automaton(v, values));
+
+% Formulation member (RSC). Solvers reify membership of a fixed set themselves.
+test mzcat_not_in__fixed__by_member(int: v, set of int: values) =
+  not (v in values);
+
+% The constraint, in any context.
+test mzcat_not_in__fixed__holds(int: v, set of int: values) =
+  mzcat_not_in__fixed__by_member(v, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∉ values

@@ -2,7 +2,10 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,40 +17,31 @@ include "mzcat_support_versions.mzn";
   @param number: how many blocks there are
   @param x: the variables
 */
-predicate gc_nset_of_consecutive_values(var int: number, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nset_of_consecutive_values__root(number, x_);
+predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nset_of_consecutive_values__root(number, array1d(x));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nset_of_consecutive_values holds.
 */
 predicate gc_nset_of_consecutive_values_reif(
-  var int: number, array[int] of var int: x, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__root(number, x_)
+    mzcat_nset_of_consecutive_values__root(number, array1d(x))
   else
-    mzcat_iff(b, mzcat_nset_of_consecutive_values__holds(number, x_))
+    mzcat_iff(b, mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_nset_of_consecutive_values holds.
 */
 predicate gc_nset_of_consecutive_values_imp(
-  var int: number, array[int] of var int: x, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__root(number, x_)
+    mzcat_nset_of_consecutive_values__root(number, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__holds(number, x_))
+    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.counting
@@ -55,40 +49,116 @@ predicate gc_nset_of_consecutive_values_imp(
   does.
 */
 predicate gc_nset_of_consecutive_values_strict(
-  var int: number, array[int] of var int: x, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nset_of_consecutive_values__restricted(number, x_)
-  /\ mzcat_iff(b, mzcat_nset_of_consecutive_values__condition(number, x_));
+  mzcat_nset_of_consecutive_values__restricted(number, array1d(x))
+  /\ mzcat_iff(b, mzcat_nset_of_consecutive_values__condition(number, array1d(x)));
 
 /** @group mzcat.counting
   The value of number for which gc_nset_of_consecutive_values holds; undefined if none.
 */
-function var int: gc_nset_of_consecutive_values(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nset_of_consecutive_values__function(x_);
+function var int: gc_nset_of_consecutive_values(array[$Fs] of var $$F: x) =
+  (mzcat_nset_of_consecutive_values__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.counting
   gc_nset_of_consecutive_values, by the formulation sort.
 */
-predicate gc_nset_of_consecutive_values_via_sort(var int: number, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nset_of_consecutive_values__via_sort(number, x_);
+predicate gc_nset_of_consecutive_values_via_sort(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nset_of_consecutive_values__via_sort(number, array1d(x));
 
 /** @group mzcat.counting
   gc_nset_of_consecutive_values, by the formulation values.
 */
-predicate gc_nset_of_consecutive_values_via_values(var int: number, array[int] of var int: x) =
+predicate gc_nset_of_consecutive_values_via_values(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nset_of_consecutive_values__via_values(number, array1d(x));
+
+% Optional items.
+predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_nset_of_consecutive_values__via_values(number, x_);
+  mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_);
+
+predicate gc_nset_of_consecutive_values_reif(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_nset_of_consecutive_values_imp(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_nset_of_consecutive_values_strict(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nset_of_consecutive_values__optional_strict(number, x_, b, x_occurs_);
+
+function var int: gc_nset_of_consecutive_values(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_nset_of_consecutive_values__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nset_of_consecutive_values($$E: number, array[$Fs] of $$F: x) =
+  mzcat_nset_of_consecutive_values__fixed__holds(number, array1d(x));
+
+test gc_nset_of_consecutive_values_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
+  mzcat_nset_of_consecutive_values__fixed__restrictions(number, array1d(x))
+  /\ b = mzcat_nset_of_consecutive_values__fixed__condition(number, array1d(x));
+
+function int: gc_nset_of_consecutive_values(array[$Fs] of $$F: x) =
+  mzcat_nset_of_consecutive_values__fixed__function(array1d(x));
+
+test gc_nset_of_consecutive_values_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b = gc_nset_of_consecutive_values(number, x);
+
+test gc_nset_of_consecutive_values_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_nset_of_consecutive_values(number, x);
+
+test gc_nset_of_consecutive_values_via_sort($$E: number, array[$Fs] of $$F: x) =
+  gc_nset_of_consecutive_values(number, x);
+
+test gc_nset_of_consecutive_values_via_values($$E: number, array[$Fs] of $$F: x) =
+  gc_nset_of_consecutive_values(number, x);
+
+% Fixed optional items.
+test gc_nset_of_consecutive_values($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nset_of_consecutive_values__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_nset_of_consecutive_values(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nset_of_consecutive_values__fixed__optional_function(x_, x_occurs_);
 
 % Formulation sort (PFD). Sorts the values, and counts the gaps between neighbours.
 predicate mzcat_nset_of_consecutive_values__by_sort(var int: number, array[int] of var int: x) =
@@ -245,6 +315,165 @@ predicate mzcat_nset_of_consecutive_values__via_values_reif(
     mzcat_nset_of_consecutive_values__restrictions(number, x)
     /\ mzcat_nset_of_consecutive_values__by_values(number, x)
   );
+
+predicate mzcat_nset_of_consecutive_values__optional(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nset_of_consecutive_values__root(number, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_nset_of_consecutive_values__holds(number, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+predicate mzcat_nset_of_consecutive_values__optional_strict(
+  var int: number, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nset_of_consecutive_values__restricted(number, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(
+      b, mzcat_nset_of_consecutive_values__condition(number, mzcat_first(x_, fix(x_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_nset_of_consecutive_values__restricted(number, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(
+          b, mzcat_nset_of_consecutive_values__condition(number, mzcat_first(x_, x_case_))
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_nset_of_consecutive_values__optional_defined(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_nset_of_consecutive_values__optional(number, x, x_occurs_);
+
+predicate mzcat_nset_of_consecutive_values__optional_defined_reif(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sealed(mzcat_nset_of_consecutive_values__optional(number, x, x_occurs_))
+  );
+
+function var int: mzcat_nset_of_consecutive_values__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nset_of_consecutive_values__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: number = mzcat_at([mzcat_nset_of_consecutive_values__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nset_of_consecutive_values__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+% The restrictions on variables.
+test mzcat_nset_of_consecutive_values__fixed__restrictions(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number in 1..n;
+
+% Formulation sort (PFD). Sorts the values, and counts the gaps between neighbours.
+test mzcat_nset_of_consecutive_values__fixed__by_sort(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  number = 1 + sum(i in 1..n - 1)(bool2int(s[i] + 1 < s[i + 1]));
+
+% Formulation values (PFD). Counts the values in use that have no value in use just below
+% them.
+test mzcat_nset_of_consecutive_values__fixed__by_values(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number
+  = sum(t in mzcat_few("gc_nset_of_consecutive_values", mzcat_dom(x)))(
+    bool2int(exists(i in 1..n)(x[i] = t) /\ forall(i in 1..n)(x[i] != t - 1))
+  );
+
+% Chosen at compile time.
+test mzcat_nset_of_consecutive_values__fixed__condition(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= 4 * n then
+    mzcat_nset_of_consecutive_values__fixed__by_values(number, x)
+  else
+    mzcat_nset_of_consecutive_values__fixed__by_sort(number, x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_nset_of_consecutive_values__fixed__holds(int: number, array[int] of int: x) =
+  mzcat_nset_of_consecutive_values__fixed__restrictions(number, x)
+  /\ mzcat_nset_of_consecutive_values__fixed__condition(number, x);
+
+function int: mzcat_nset_of_consecutive_values__fixed__value_by_sort(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  1 + sum(i in 1..n - 1)(bool2int(s[i] + 1 < s[i + 1]));
+
+function int: mzcat_nset_of_consecutive_values__fixed__value_by_values(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(t in mzcat_few("gc_nset_of_consecutive_values", mzcat_dom(x)))(
+    bool2int(exists(i in 1..n)(x[i] = t) /\ forall(i in 1..n)(x[i] != t - 1))
+  );
+
+% What `number` must be.
+function int: mzcat_nset_of_consecutive_values__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= 4 * n then
+    mzcat_nset_of_consecutive_values__fixed__value_by_values(x)
+  else
+    mzcat_nset_of_consecutive_values__fixed__value_by_sort(x)
+  endif;
+
+function int: mzcat_nset_of_consecutive_values__fixed__function(array[int] of int: x) =
+  let {
+    int: number = mzcat_nset_of_consecutive_values__fixed__value(x);
+    constraint mzcat_nset_of_consecutive_values__fixed__restrictions(number, x);
+  } in
+  number;
+
+test mzcat_nset_of_consecutive_values__fixed__optional(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nset_of_consecutive_values__fixed__holds(number, x_);
+
+function int: mzcat_nset_of_consecutive_values__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nset_of_consecutive_values__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   number-upper: ∃ S ⊆ dom(x) with |S| < p: ∀ t ∉ S: (∀ i: x[i] ≠ t) ∨ (∃ i: x[i] = t - 1) ⊢

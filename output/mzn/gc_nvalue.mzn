@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
@@ -14,73 +17,135 @@ include "nvalue.mzn";
   @param nval: the number of distinct values
   @param x: the variables
 */
-predicate gc_nvalue(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvalue__holds(nval, x_);
+predicate gc_nvalue(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_nvalue__holds(nval, array1d(x));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalue holds.
 */
-predicate gc_nvalue_reif(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nvalue_reif(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nvalue__holds(nval, x_)
+    mzcat_nvalue__holds(nval, array1d(x))
   else
-    mzcat_iff(b, mzcat_nvalue__holds(nval, x_))
+    mzcat_iff(b, mzcat_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_nvalue holds.
 */
-predicate gc_nvalue_imp(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nvalue_imp(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nvalue__holds(nval, x_)
+    mzcat_nvalue__holds(nval, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_nvalue__holds(nval, x_))
+    b -> mzcat_reusable(mzcat_nvalue__holds(nval, array1d(x)))
   endif;
 
 /** @group mzcat.counting
   The restrictions of gc_nvalue hold, and \a b says whether its condition does.
 */
-predicate gc_nvalue_strict(var int: nval, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvalue__restrictions(nval, x_) /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, x_));
+predicate gc_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_nvalue__restrictions(nval, array1d(x))
+  /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, array1d(x)));
 
 /** @group mzcat.counting
   The value of nval for which gc_nvalue holds; undefined if none.
 */
-function var int: gc_nvalue(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvalue__result(x_);
+function var int: gc_nvalue(array[$Fs] of var $$F: x) =
+  (mzcat_nvalue__result(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation count.
 */
-predicate gc_nvalue_via_count(var int: nval, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvalue__via_count(nval, x_);
+predicate gc_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_nvalue__via_count(nval, array1d(x));
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation values.
 */
-predicate gc_nvalue_via_values(var int: nval, array[int] of var int: x) =
+predicate gc_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_nvalue__via_values(nval, array1d(x));
+
+% Optional items.
+predicate gc_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_nvalue__via_values(nval, x_);
+  mzcat_nvalue__optional(nval, x_, x_occurs_);
+
+predicate gc_nvalue_reif(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvalue__optional(nval, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_nvalue_imp(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvalue__optional(nval, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_nvalue__optional(nval, x_, x_occurs_))
+  endif;
+
+predicate gc_nvalue_strict(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvalue__optional_strict(nval, x_, b, x_occurs_);
+
+function var int: gc_nvalue(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nvalue($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_nvalue__fixed__holds(nval, array1d(x));
+
+test gc_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  mzcat_nvalue__fixed__restrictions(nval, array1d(x))
+  /\ b = mzcat_nvalue__fixed__by_count(nval, array1d(x));
+
+function int: gc_nvalue(array[$Fs] of $$F: x) =
+  mzcat_nvalue__fixed__function(array1d(x));
+
+test gc_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b = gc_nvalue(nval, x);
+
+test gc_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_nvalue(nval, x);
+
+test gc_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
+  gc_nvalue(nval, x);
+
+test gc_nvalue_via_values($$E: nval, array[$Fs] of $$F: x) =
+  gc_nvalue(nval, x);
+
+% Fixed optional items.
+test gc_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvalue__fixed__optional(nval, x_, x_occurs_);
+
+function int: gc_nvalue(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvalue__fixed__optional_function(x_, x_occurs_);
 
 % Only for the root.
 predicate mzcat_nvalue__propagator(var int: nval, array[int] of var int: x) =
@@ -189,6 +254,113 @@ predicate mzcat_nvalue__via_values_reif(
   var int: nval, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_nvalue__restrictions(nval, x) /\ mzcat_nvalue__by_values(nval, x));
+
+predicate mzcat_nvalue__optional(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvalue__holds(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_ -> mzcat_reusable(mzcat_nvalue__holds(nval, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_nvalue__optional_strict(
+  var int: nval, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvalue__restrictions(nval, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_nvalue__restrictions(nval, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_nvalue__optional_defined(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_nvalue__optional(nval, x, x_occurs_);
+
+predicate mzcat_nvalue__optional_defined_reif(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nvalue__optional(nval, x, x_occurs_)));
+
+function var int: mzcat_nvalue__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvalue__result(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: nval = mzcat_at([mzcat_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nvalue__optional_defined(nval, x, x_occurs_) } in nval
+  endif;
+
+% The restrictions on variables.
+test mzcat_nvalue__fixed__restrictions(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  nval >= min(1, n) /\ nval <= n /\ nval <= mzcat_def_value_range__fixed(x);
+
+% Formulation count (PFD). Counts the values in use or, on wide domains, the variables that
+% repeat no earlier one.
+test mzcat_nvalue__fixed__by_count(int: nval, array[int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_count__fixed(x);
+  } in
+  nval = found;
+
+% The constraint, in any context.
+test mzcat_nvalue__fixed__holds(int: nval, array[int] of int: x) =
+  mzcat_nvalue__fixed__restrictions(nval, x) /\ mzcat_nvalue__fixed__by_count(nval, x);
+
+% What `nval` must be.
+function int: mzcat_nvalue__fixed__value(array[int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_count__fixed(x);
+  } in
+  found;
+
+function int: mzcat_nvalue__fixed__function(array[int] of int: x) =
+  let {
+    int: nval = mzcat_nvalue__fixed__value(x);
+    constraint mzcat_nvalue__fixed__restrictions(nval, x);
+  } in
+  nval;
+
+test mzcat_nvalue__fixed__optional(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvalue__fixed__holds(nval, x_);
+
+function int: mzcat_nvalue__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvalue__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   nval-upper: ∃ S ⊆ dom(x) with |S| < p: ∀ t ∉ S: ∀ i: x[i] ≠ t ⊢ nval < p

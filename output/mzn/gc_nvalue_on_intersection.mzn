@@ -2,7 +2,10 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
@@ -15,44 +18,32 @@ include "mzcat_def_value_range.mzn";
   @param y: the second collection
 */
 predicate gc_nvalue_on_intersection(
-  var int: nval, array[int] of var int: x, array[int] of var int: y
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_nvalue_on_intersection__root(nval, x_, y_);
+  mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalue_on_intersection holds.
 */
 predicate gc_nvalue_on_intersection_reif(
-  var int: nval, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__root(nval, x_, y_)
+    mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_nvalue_on_intersection__holds(nval, x_, y_))
+    mzcat_iff(b, mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.counting
   If \a b is true, gc_nvalue_on_intersection holds.
 */
 predicate gc_nvalue_on_intersection_imp(
-  var int: nval, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__root(nval, x_, y_)
+    mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_nvalue_on_intersection__holds(nval, x_, y_))
+    b -> mzcat_reusable(mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.counting
@@ -60,50 +51,153 @@ predicate gc_nvalue_on_intersection_imp(
   does.
 */
 predicate gc_nvalue_on_intersection_strict(
-  var int: nval, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_nvalue_on_intersection__restricted(nval, x_, y_)
-  /\ mzcat_iff(b, mzcat_nvalue_on_intersection__condition(nval, x_, y_));
+  mzcat_nvalue_on_intersection__restricted(nval, array1d(x), array1d(y))
+  /\ mzcat_iff(b, mzcat_nvalue_on_intersection__condition(nval, array1d(x), array1d(y)));
 
 /** @group mzcat.counting
   The value of nval for which gc_nvalue_on_intersection holds; undefined if none.
 */
 function var int: gc_nvalue_on_intersection(
-  array[int] of var int: x, array[int] of var int: y
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_nvalue_on_intersection__function(x_, y_);
+  (mzcat_nvalue_on_intersection__function(array1d(x), array1d(y)) :: maybe_partial);
 
 /** @group mzcat.counting
   gc_nvalue_on_intersection, by the formulation items.
 */
 predicate gc_nvalue_on_intersection_via_items(
-  var int: nval, array[int] of var int: x, array[int] of var int: y
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_nvalue_on_intersection__via_items(nval, x_, y_);
+  mzcat_nvalue_on_intersection__via_items(nval, array1d(x), array1d(y));
 
 /** @group mzcat.counting
   gc_nvalue_on_intersection, by the formulation values.
 */
 predicate gc_nvalue_on_intersection_via_values(
-  var int: nval, array[int] of var int: x, array[int] of var int: y
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  mzcat_nvalue_on_intersection__via_values(nval, array1d(x), array1d(y));
+
+% Optional items.
+predicate gc_nvalue_on_intersection(
+  var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
-  mzcat_nvalue_on_intersection__via_values(nval, x_, y_);
+  mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_);
+
+predicate gc_nvalue_on_intersection_reif(
+  var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+  else
+    mzcat_iff(b, mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_nvalue_on_intersection_imp(
+  var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+  else
+    b
+    -> mzcat_reusable(
+      mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+    )
+  endif;
+
+predicate gc_nvalue_on_intersection_strict(
+  var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_nvalue_on_intersection__optional_strict(nval, x_, y_, b, x_occurs_, y_occurs_);
+
+function var int: gc_nvalue_on_intersection(
+  array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  (mzcat_nvalue_on_intersection__optional_function(x_, y_, x_occurs_, y_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nvalue_on_intersection($$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  mzcat_nvalue_on_intersection__fixed__holds(nval, array1d(x), array1d(y));
+
+test gc_nvalue_on_intersection_strict(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  mzcat_nvalue_on_intersection__fixed__restrictions(nval, array1d(x), array1d(y))
+  /\ b = mzcat_nvalue_on_intersection__fixed__condition(nval, array1d(x), array1d(y));
+
+function int: gc_nvalue_on_intersection(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  mzcat_nvalue_on_intersection__fixed__function(array1d(x), array1d(y));
+
+test gc_nvalue_on_intersection_reif(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b = gc_nvalue_on_intersection(nval, x, y);
+
+test gc_nvalue_on_intersection_imp(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
+) =
+  b -> gc_nvalue_on_intersection(nval, x, y);
+
+test gc_nvalue_on_intersection_via_items(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y
+) =
+  gc_nvalue_on_intersection(nval, x, y);
+
+test gc_nvalue_on_intersection_via_values(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y
+) =
+  gc_nvalue_on_intersection(nval, x, y);
+
+% Fixed optional items.
+test gc_nvalue_on_intersection($$E: nval, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_nvalue_on_intersection__fixed__optional(nval, x_, y_, x_occurs_, y_occurs_);
+
+function int: gc_nvalue_on_intersection(array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_nvalue_on_intersection__fixed__optional_function(x_, y_, x_occurs_, y_occurs_);
 
 % Formulation items (PFD). Counts the variables of `x` that repeat no earlier one and have an
 % equal in `y`.
@@ -289,6 +383,224 @@ predicate mzcat_nvalue_on_intersection__via_values_reif(
     mzcat_nvalue_on_intersection__restrictions(nval, x, y)
     /\ mzcat_nvalue_on_intersection__by_values(nval, x, y)
   );
+
+predicate mzcat_nvalue_on_intersection__optional(
+  var int: nval, array[int] of var int: x, array[int] of var int: y,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_nearest(y, y_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+    var int: y_size_ = mzcat_all_or_none(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_nvalue_on_intersection__root(
+      nval, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
+    )
+  else
+    forall(x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)})(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> mzcat_reusable(
+        mzcat_nvalue_on_intersection__holds(
+          nval, mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_nvalue_on_intersection__optional_strict(
+  var int: nval, array[int] of var int: x, array[int] of var int: y, var bool: b,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_nvalue_on_intersection__restricted(
+      nval, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_nvalue_on_intersection__condition(
+        nval, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> mzcat_reusable(
+        mzcat_nvalue_on_intersection__restricted(
+          nval, mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_nvalue_on_intersection__condition(
+            nval, mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_nvalue_on_intersection__optional_defined(
+  var int: nval, array[int] of var int: x, array[int] of var int: y,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  mzcat_nvalue_on_intersection__optional(nval, x, y, x_occurs_, y_occurs_);
+
+predicate mzcat_nvalue_on_intersection__optional_defined_reif(
+  var int: nval, array[int] of var int: x, array[int] of var int: y,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_nvalue_on_intersection__optional(nval, x, y, x_occurs_, y_occurs_))
+  );
+
+function var int: mzcat_nvalue_on_intersection__optional_function(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_nearest(y, y_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+    var int: y_size_ = mzcat_all_or_none(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_nvalue_on_intersection__function(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
+    )
+  else
+    let { var int: nval = mzcat_at([mzcat_nvalue_on_intersection__value(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}])); constraint mzcat_nvalue_on_intersection__optional_defined(nval, x, y, x_occurs_, y_occurs_) } in nval
+  endif;
+
+% The restrictions on variables.
+test mzcat_nvalue_on_intersection__fixed__restrictions(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  nval in 0..min(n, m)
+  /\ nval <= mzcat_def_value_range__fixed(x)
+  /\ nval <= mzcat_def_value_range__fixed(y);
+
+% Formulation items (PFD). Counts the variables of `x` that repeat no earlier one and have an
+% equal in `y`.
+test mzcat_nvalue_on_intersection__fixed__by_items(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  nval
+  = sum(i in 1..n)(
+    bool2int(forall(k in 1..i - 1)(x[k] != x[i]) /\ exists(j in 1..m)(y[j] = x[i]))
+  );
+
+% Formulation values (PFD). Counts the values that both arrays take.
+test mzcat_nvalue_on_intersection__fixed__by_values(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  nval
+  = sum(t in mzcat_few("gc_nvalue_on_intersection", mzcat_dom(x) intersect mzcat_dom(y)))(
+    bool2int(exists(i in 1..n)(x[i] = t) /\ exists(j in 1..m)(y[j] = t))
+  );
+
+% Chosen at compile time.
+test mzcat_nvalue_on_intersection__fixed__condition(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  if min(mzcat_width(x), mzcat_width(y)) <= 4 * n then
+    mzcat_nvalue_on_intersection__fixed__by_values(nval, x, y)
+  else
+    mzcat_nvalue_on_intersection__fixed__by_items(nval, x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_nvalue_on_intersection__fixed__holds(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  mzcat_nvalue_on_intersection__fixed__restrictions(nval, x, y)
+  /\ mzcat_nvalue_on_intersection__fixed__condition(nval, x, y);
+
+function int: mzcat_nvalue_on_intersection__fixed__value_by_items(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  sum(i in 1..n)(
+    bool2int(forall(k in 1..i - 1)(x[k] != x[i]) /\ exists(j in 1..m)(y[j] = x[i]))
+  );
+
+function int: mzcat_nvalue_on_intersection__fixed__value_by_values(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  sum(t in mzcat_few("gc_nvalue_on_intersection", mzcat_dom(x) intersect mzcat_dom(y)))(
+    bool2int(exists(i in 1..n)(x[i] = t) /\ exists(j in 1..m)(y[j] = t))
+  );
+
+% What `nval` must be.
+function int: mzcat_nvalue_on_intersection__fixed__value(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  if min(mzcat_width(x), mzcat_width(y)) <= 4 * n then
+    mzcat_nvalue_on_intersection__fixed__value_by_values(x, y)
+  else
+    mzcat_nvalue_on_intersection__fixed__value_by_items(x, y)
+  endif;
+
+function int: mzcat_nvalue_on_intersection__fixed__function(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: nval = mzcat_nvalue_on_intersection__fixed__value(x, y);
+    constraint mzcat_nvalue_on_intersection__fixed__restrictions(nval, x, y);
+  } in
+  nval;
+
+test mzcat_nvalue_on_intersection__fixed__optional(
+  int: nval, array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_nvalue_on_intersection__fixed__holds(nval, x_, y_);
+
+function int: mzcat_nvalue_on_intersection__fixed__optional_function(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_nvalue_on_intersection__fixed__function(x_, y_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   nval-upper: ∃ S ⊆ dom(x) intersect dom(y) with |S| < p: ∀ t ∈ dom(x) intersect dom(y), t ∉ S:

@@ -11,7 +11,7 @@ include "mzcat_def_distinct_row_count.mzn";
   @param nvec: the number of distinct rows
   @param x: the vectors, one in each row
 */
-predicate gc_nvector(var int: nvec, array[int,int] of var int: x) =
+predicate gc_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -20,7 +20,7 @@ predicate gc_nvector(var int: nvec, array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_nvector holds.
 */
-predicate gc_nvector_reif(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_nvector_reif(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -33,7 +33,7 @@ predicate gc_nvector_reif(var int: nvec, array[int,int] of var int: x, var bool:
 /** @group mzcat.vector
   If \a b is true, gc_nvector holds.
 */
-predicate gc_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_nvector_imp(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -46,7 +46,7 @@ predicate gc_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: 
 /** @group mzcat.vector
   The restrictions of gc_nvector hold, and \a b says whether its condition does.
 */
-predicate gc_nvector_strict(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_nvector_strict(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -55,11 +55,36 @@ predicate gc_nvector_strict(var int: nvec, array[int,int] of var int: x, var boo
 /** @group mzcat.vector
   The value of nvec for which gc_nvector holds; undefined if none.
 */
-function var int: gc_nvector(array[int,int] of var int: x) =
+function var int: gc_nvector(array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_nvector__function(x_);
+  (mzcat_nvector__function(x_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nvector($$E: nvec, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_nvector__fixed__holds(nvec, x_);
+
+test gc_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_nvector__fixed__restrictions(nvec, x_) /\ b = mzcat_nvector__fixed__by_count(nvec, x_);
+
+function int: gc_nvector(array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_nvector__fixed__function(x_);
+
+test gc_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b = gc_nvector(nvec, x);
+
+test gc_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b -> gc_nvector(nvec, x);
 
 % Formulation count (PFD). Counts the rows that repeat no earlier one.
 predicate mzcat_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
@@ -99,6 +124,38 @@ function var int: mzcat_nvector__function(array[int,int] of var int: x) =
   let {
     var int: nvec = mzcat_nvector__value(x);
     constraint mzcat_nvector__defined(nvec, x);
+  } in
+  nvec;
+
+% The restrictions on variables.
+test mzcat_nvector__fixed__restrictions(int: nvec, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n) /\ nvec <= n;
+
+% Formulation count (PFD). Counts the rows that repeat no earlier one.
+test mzcat_nvector__fixed__by_count(int: nvec, array[int,int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_row_count__fixed(x);
+  } in
+  nvec = found;
+
+% The constraint, in any context.
+test mzcat_nvector__fixed__holds(int: nvec, array[int,int] of int: x) =
+  mzcat_nvector__fixed__restrictions(nvec, x) /\ mzcat_nvector__fixed__by_count(nvec, x);
+
+% What `nvec` must be.
+function int: mzcat_nvector__fixed__value(array[int,int] of int: x) =
+  let {
+    int: found = mzcat_def_distinct_row_count__fixed(x);
+  } in
+  found;
+
+function int: mzcat_nvector__fixed__function(array[int,int] of int: x) =
+  let {
+    int: nvec = mzcat_nvector__fixed__value(x);
+    constraint mzcat_nvector__fixed__restrictions(nvec, x);
   } in
   nvec;
 

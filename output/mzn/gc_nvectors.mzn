@@ -13,7 +13,7 @@ include "mzcat_def_distinct_row_count.mzn";
   @param relop: the comparison
   @param limit: what the number of distinct rows is compared with
 */
-predicate gc_nvectors(array[int,int] of var int: x, string: relop, var int: limit) =
+predicate gc_nvectors(array[int,int] of var $$E: x, string: relop, var $$G: limit) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -23,7 +23,7 @@ predicate gc_nvectors(array[int,int] of var int: x, string: relop, var int: limi
   \a b is true exactly when gc_nvectors holds.
 */
 predicate gc_nvectors_reif(
-  array[int,int] of var int: x, string: relop, var int: limit, var bool: b
+  array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -42,7 +42,7 @@ predicate gc_nvectors_reif(
   If \a b is true, gc_nvectors holds.
 */
 predicate gc_nvectors_imp(
-  array[int,int] of var int: x, string: relop, var int: limit, var bool: b
+  array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -61,7 +61,7 @@ predicate gc_nvectors_imp(
   The restrictions of gc_nvectors hold, and \a b says whether its condition does.
 */
 predicate gc_nvectors_strict(
-  array[int,int] of var int: x, string: relop, var int: limit, var bool: b
+  array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -71,6 +71,33 @@ predicate gc_nvectors_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_nvectors(array[int,int] of $$E: x, string: relop, $$G: limit) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_nvectors__fixed__valid(relop) then
+    mzcat_nvectors__fixed__holds(x_, relop, limit)
+  else
+    false
+  endif;
+
+test gc_nvectors_strict(array[int,int] of $$E: x, string: relop, $$G: limit, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_nvectors__fixed__valid(relop) then
+    b = mzcat_nvectors__fixed__by_count(x_, relop, limit)
+  else
+    false
+  endif;
+
+test gc_nvectors_reif(array[int,int] of $$E: x, string: relop, $$G: limit, bool: b) =
+  b = gc_nvectors(x, relop, limit);
+
+test gc_nvectors_imp(array[int,int] of $$E: x, string: relop, $$G: limit, bool: b) =
+  b -> gc_nvectors(x, relop, limit);
 
 % The restrictions on fixed data.
 test mzcat_nvectors__valid(string: relop) =
@@ -95,6 +122,28 @@ predicate mzcat_nvectors__by_count(
 % The constraint, in any context.
 predicate mzcat_nvectors__holds(array[int,int] of var int: x, string: relop, var int: limit) =
   mzcat_nvectors__by_count(x, relop, limit);
+
+% The restrictions on fixed data.
+test mzcat_nvectors__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_nvectors: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation count (GenPat). Counts the rows that repeat no earlier one, then compares.
+test mzcat_nvectors__fixed__by_count(array[int,int] of int: x, string: relop, int: limit) =
+  let {
+    int: found = mzcat_def_distinct_row_count__fixed(x);
+  } in
+  mzcat_compare(found, relop, limit);
+
+% The constraint, in any context.
+test mzcat_nvectors__fixed__holds(array[int,int] of int: x, string: relop, int: limit) =
+  mzcat_nvectors__fixed__by_count(x, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ j ∈ 1..i - 1: ∃ p: x[j, p] ≠ x[i, p]) ∧ (∃

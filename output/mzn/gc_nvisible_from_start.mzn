@@ -4,7 +4,9 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -16,76 +18,143 @@ include "mzcat_unfolding.mzn";
   @param number: how many items are visible
   @param x: the sequence
 */
-predicate gc_nvisible_from_start(var int: number, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvisible_from_start__holds(number, x_);
+predicate gc_nvisible_from_start(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nvisible_from_start__holds(number, array1d(x));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_nvisible_from_start holds.
 */
-predicate gc_nvisible_from_start_reif(var int: number, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nvisible_from_start_reif(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nvisible_from_start__holds(number, x_)
+    mzcat_nvisible_from_start__holds(number, array1d(x))
   else
-    mzcat_iff(b, mzcat_nvisible_from_start__holds(number, x_))
+    mzcat_iff(b, mzcat_nvisible_from_start__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   If \a b is true, gc_nvisible_from_start holds.
 */
-predicate gc_nvisible_from_start_imp(var int: number, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_nvisible_from_start_imp(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_nvisible_from_start__holds(number, x_)
+    mzcat_nvisible_from_start__holds(number, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_nvisible_from_start__holds(number, x_))
+    b -> mzcat_reusable(mzcat_nvisible_from_start__holds(number, array1d(x)))
   endif;
 
 /** @group mzcat.time_series
   The restrictions of gc_nvisible_from_start hold, and \a b says whether its condition does.
 */
 predicate gc_nvisible_from_start_strict(
-  var int: number, array[int] of var int: x, var bool: b
+  var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvisible_from_start__restrictions(number, x_)
-  /\ mzcat_iff(b, mzcat_nvisible_from_start__unfolded(number, x_));
+  mzcat_nvisible_from_start__restrictions(number, array1d(x))
+  /\ mzcat_iff(b, mzcat_nvisible_from_start__unfolded(number, array1d(x)));
 
 /** @group mzcat.time_series
   The value of number for which gc_nvisible_from_start holds; undefined if none.
 */
-function var int: gc_nvisible_from_start(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvisible_from_start__function(x_);
+function var int: gc_nvisible_from_start(array[$Fs] of var $$F: x) =
+  (mzcat_nvisible_from_start__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.time_series
   gc_nvisible_from_start, by the formulation records.
 */
-predicate gc_nvisible_from_start_via_records(var int: number, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_nvisible_from_start__via_records(number, x_);
+predicate gc_nvisible_from_start_via_records(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nvisible_from_start__via_records(number, array1d(x));
 
 /** @group mzcat.time_series
   gc_nvisible_from_start, by the formulation automaton.
 */
-predicate gc_nvisible_from_start_via_automaton(var int: number, array[int] of var int: x) =
+predicate gc_nvisible_from_start_via_automaton(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nvisible_from_start__via_automaton(number, array1d(x));
+
+% Optional items.
+predicate gc_nvisible_from_start(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_nvisible_from_start__via_automaton(number, x_);
+  mzcat_nvisible_from_start__optional(number, x_, x_occurs_);
+
+predicate gc_nvisible_from_start_reif(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvisible_from_start__optional(number, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_nvisible_from_start__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_nvisible_from_start_imp(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_nvisible_from_start__optional(number, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_nvisible_from_start__optional(number, x_, x_occurs_))
+  endif;
+
+predicate gc_nvisible_from_start_strict(
+  var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvisible_from_start__optional_strict(number, x_, b, x_occurs_);
+
+function var int: gc_nvisible_from_start(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_nvisible_from_start__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_nvisible_from_start($$E: number, array[$Fs] of $$F: x) =
+  mzcat_nvisible_from_start__fixed__holds(number, array1d(x));
+
+test gc_nvisible_from_start_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
+  mzcat_nvisible_from_start__fixed__restrictions(number, array1d(x))
+  /\ b = mzcat_nvisible_from_start__fixed__by_records(number, array1d(x));
+
+function int: gc_nvisible_from_start(array[$Fs] of $$F: x) =
+  mzcat_nvisible_from_start__fixed__function(array1d(x));
+
+test gc_nvisible_from_start_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b = gc_nvisible_from_start(number, x);
+
+test gc_nvisible_from_start_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_nvisible_from_start(number, x);
+
+test gc_nvisible_from_start_via_records($$E: number, array[$Fs] of $$F: x) =
+  gc_nvisible_from_start(number, x);
+
+test gc_nvisible_from_start_via_automaton($$E: number, array[$Fs] of $$F: x) =
+  gc_nvisible_from_start(number, x);
+
+% Fixed optional items.
+test gc_nvisible_from_start($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvisible_from_start__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_nvisible_from_start(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvisible_from_start__fixed__optional_function(x_, x_occurs_);
 
 function array[int] of var int: mzcat_nvisible_from_start__by_records_top(
   int: n, array[int] of var int: x
@@ -343,6 +412,152 @@ predicate mzcat_nvisible_from_start__via_automaton_reif(
     mzcat_nvisible_from_start__restrictions(number, x)
     /\ mzcat_nvisible_from_start__by_automaton(number, x)
   );
+
+predicate mzcat_nvisible_from_start__optional(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvisible_from_start__holds(number, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_nvisible_from_start__holds(number, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_nvisible_from_start__optional_strict(
+  var int: number, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvisible_from_start__restrictions(number, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_nvisible_from_start__unfolded(number, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_nvisible_from_start__restrictions(number, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_nvisible_from_start__unfolded(number, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+predicate mzcat_nvisible_from_start__optional_defined(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  mzcat_nvisible_from_start__optional(number, x, x_occurs_);
+
+predicate mzcat_nvisible_from_start__optional_defined_reif(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sealed(mzcat_nvisible_from_start__optional(number, x, x_occurs_)));
+
+function var int: mzcat_nvisible_from_start__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvisible_from_start__function(mzcat_first(x_, fix(x_size_)))
+  else
+    let { var int: number = mzcat_at([mzcat_nvisible_from_start__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nvisible_from_start__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+% The restrictions on variables.
+test mzcat_nvisible_from_start__fixed__restrictions(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  number >= min(1, n) /\ number <= n;
+
+function array[int] of int: mzcat_nvisible_from_start__fixed__by_records_top(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_nvisible_from_start__fixed__by_records_top_one(n, x, first_, past_)
+  else
+    mzcat_nvisible_from_start__fixed__by_records_top_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_nvisible_from_start__fixed__by_records_top_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_nvisible_from_start__fixed__by_records_top(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_nvisible_from_start__fixed__by_records_top(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_nvisible_from_start__fixed__by_records_top_one(
+  int: n, array[int] of int: x, int: top_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: top = array1d(top_at_ - count_..top_at_ - 1, past_);
+    int: top_row_ = if top_at_ = 1 then x[1] else max(top[top_at_ - 1], x[top_at_]) endif;
+  } in
+  [top_row_];
+
+% Formulation records (PFD). Keeps the greatest value so far, and counts the items that exceed
+% it.
+test mzcat_nvisible_from_start__fixed__by_records(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: top = mzcat_nvisible_from_start__fixed__by_records_top(n, x, 1, n, []);
+  } in
+  number = min(1, n) + sum(i in 2..n)(bool2int(x[i] > top[i - 1]));
+
+% The constraint, in any context.
+test mzcat_nvisible_from_start__fixed__holds(int: number, array[int] of int: x) =
+  mzcat_nvisible_from_start__fixed__restrictions(number, x)
+  /\ mzcat_nvisible_from_start__fixed__by_records(number, x);
+
+% What `number` must be.
+function int: mzcat_nvisible_from_start__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: top = mzcat_nvisible_from_start__fixed__by_records_top(n, x, 1, n, []);
+  } in
+  min(1, n) + sum(i in 2..n)(bool2int(x[i] > top[i - 1]));
+
+function int: mzcat_nvisible_from_start__fixed__function(array[int] of int: x) =
+  let {
+    int: number = mzcat_nvisible_from_start__fixed__value(x);
+    constraint mzcat_nvisible_from_start__fixed__restrictions(number, x);
+  } in
+  number;
+
+test mzcat_nvisible_from_start__fixed__optional(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvisible_from_start__fixed__holds(number, x_);
+
+function int: mzcat_nvisible_from_start__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvisible_from_start__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation records:
 %   number-upper: ∃ S ⊆ 2..n with |S| < p - min(1, n): ∀ i ∈ 2..n, i ∉ S: x[i] ≤ top[i - 1] ⊢

@@ -15,73 +15,93 @@ include "all_different.mzn";
   @param s: the positions that take part
   @param x: the variables
 */
-predicate gc_open_alldifferent(var set of int: s, array[int] of var int: x) =
+predicate gc_open_alldifferent(var set of $$E: s, array[int] of var $$F: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__root(s_, x_);
+  mzcat_open_alldifferent__root(s_, array1d(x));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_alldifferent holds.
 */
-predicate gc_open_alldifferent_reif(var set of int: s, array[int] of var int: x, var bool: b) =
+predicate gc_open_alldifferent_reif(var set of $$E: s, array[int] of var $$F: x, var bool: b) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_alldifferent__root(s_, x_)
+    mzcat_open_alldifferent__root(s_, array1d(x))
   else
-    mzcat_iff(b, mzcat_open_alldifferent__holds(s_, x_))
+    mzcat_iff(b, mzcat_open_alldifferent__holds(s_, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_open_alldifferent holds.
 */
-predicate gc_open_alldifferent_imp(var set of int: s, array[int] of var int: x, var bool: b) =
+predicate gc_open_alldifferent_imp(var set of $$E: s, array[int] of var $$F: x, var bool: b) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_alldifferent__root(s_, x_)
+    mzcat_open_alldifferent__root(s_, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_open_alldifferent__holds(s_, x_))
+    b -> mzcat_reusable(mzcat_open_alldifferent__holds(s_, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_open_alldifferent hold, and \a b says whether its condition does.
 */
 predicate gc_open_alldifferent_strict(
-  var set of int: s, array[int] of var int: x, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__restrictions(s_, x_)
-  /\ mzcat_iff(b, mzcat_open_alldifferent__condition(s_, x_));
+  mzcat_open_alldifferent__restrictions(s_, array1d(x))
+  /\ mzcat_iff(b, mzcat_open_alldifferent__condition(s_, array1d(x)));
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation pairs.
 */
-predicate gc_open_alldifferent_via_pairs(var set of int: s, array[int] of var int: x) =
+predicate gc_open_alldifferent_via_pairs(var set of $$E: s, array[int] of var $$F: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__via_pairs(s_, x_);
+  mzcat_open_alldifferent__via_pairs(s_, array1d(x));
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation values.
 */
-predicate gc_open_alldifferent_via_values(var set of int: s, array[int] of var int: x) =
+predicate gc_open_alldifferent_via_values(var set of $$E: s, array[int] of var $$F: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_alldifferent__via_values(s_, x_);
+  mzcat_open_alldifferent__via_values(s_, array1d(x));
+
+% Fixed arguments.
+test gc_open_alldifferent(set of $$E: s, array[int] of $$F: x) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_alldifferent__fixed__holds(s_, array1d(x));
+
+test gc_open_alldifferent_strict(set of $$E: s, array[int] of $$F: x, bool: b) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_alldifferent__fixed__restrictions(s_, array1d(x))
+  /\ b = mzcat_open_alldifferent__fixed__condition(s_, array1d(x));
+
+test gc_open_alldifferent_reif(set of $$E: s, array[int] of $$F: x, bool: b) =
+  b = gc_open_alldifferent(s, x);
+
+test gc_open_alldifferent_imp(set of $$E: s, array[int] of $$F: x, bool: b) =
+  b -> gc_open_alldifferent(s, x);
+
+test gc_open_alldifferent_via_pairs(set of $$E: s, array[int] of $$F: x) =
+  gc_open_alldifferent(s, x);
+
+test gc_open_alldifferent_via_values(set of $$E: s, array[int] of $$F: x) =
+  gc_open_alldifferent(s, x);
 
 % Formulation pairs (Logic). Two variables differ if both take part.
 predicate mzcat_open_alldifferent__by_pairs(var set of int: s, array[int] of var int: x) =
@@ -170,6 +190,45 @@ predicate mzcat_open_alldifferent__via_values_reif(
     outer_,
     mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_values(s, x)
   );
+
+% The restrictions on variables.
+test mzcat_open_alldifferent__fixed__restrictions(set of int: s, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% Formulation pairs (Logic). Two variables differ if both take part.
+test mzcat_open_alldifferent__fixed__by_pairs(set of int: s, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i, j in 1..n where i < j)(i in s /\ j in s -> x[i] != x[j]);
+
+% Formulation values (Logic). Each value is taken by at most one variable that takes part.
+test mzcat_open_alldifferent__fixed__by_values(set of int: s, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(t in mzcat_few("gc_open_alldifferent", mzcat_dom(x)))(
+    sum(i in 1..n)(bool2int(i in s /\ x[i] = t)) <= 1
+  );
+
+% Chosen at compile time.
+test mzcat_open_alldifferent__fixed__condition(set of int: s, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= n then
+    mzcat_open_alldifferent__fixed__by_values(s, x)
+  else
+    mzcat_open_alldifferent__fixed__by_pairs(s, x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_open_alldifferent__fixed__holds(set of int: s, array[int] of int: x) =
+  mzcat_open_alldifferent__fixed__restrictions(s, x)
+  /\ mzcat_open_alldifferent__fixed__condition(s, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: x[i] = t ∧ (∃ j ≠ i: j ∈ s ∧ x[j] = t) ⊢ i ∉ s

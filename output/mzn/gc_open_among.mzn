@@ -16,70 +16,97 @@ include "mzcat_support_versions.mzn";
   @param values: the values that count
 */
 predicate gc_open_among(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values
+  var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_among__root(s_, nvar, x_, values);
+  mzcat_open_among__root(s_, nvar, array1d(x), values);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_among holds.
 */
 predicate gc_open_among_reif(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_among__root(s_, nvar, x_, values)
+    mzcat_open_among__root(s_, nvar, array1d(x), values)
   else
-    mzcat_iff(b, mzcat_open_among__holds(s_, nvar, x_, values))
+    mzcat_iff(b, mzcat_open_among__holds(s_, nvar, array1d(x), values))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_open_among holds.
 */
 predicate gc_open_among_imp(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_among__root(s_, nvar, x_, values)
+    mzcat_open_among__root(s_, nvar, array1d(x), values)
   else
-    b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, x_, values))
+    b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, array1d(x), values))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_open_among hold, and \a b says whether its condition does.
 */
 predicate gc_open_among_strict(
-  var set of int: s, var int: nvar, array[int] of var int: x, set of int: values, var bool: b
+  var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_among__restricted(s_, nvar, x_, values)
-  /\ mzcat_iff(b, mzcat_open_among__by_count(s_, nvar, x_, values));
+  mzcat_open_among__restricted(s_, nvar, array1d(x), values)
+  /\ mzcat_iff(b, mzcat_open_among__by_count(s_, nvar, array1d(x), values));
 
 /** @group mzcat.sets
   The value of nvar for which gc_open_among holds; undefined if none.
 */
 function var int: gc_open_among(
-  var set of int: s, array[int] of var int: x, set of int: values
+  var set of $$E: s, array[int] of var $$G: x, set of $$H: values
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_among__function(s_, x_, values);
+  (mzcat_open_among__function(s_, array1d(x), values) :: maybe_partial);
+
+% Fixed arguments.
+test gc_open_among(set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_among__fixed__holds(s_, nvar, array1d(x), values);
+
+test gc_open_among_strict(
+  set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values, bool: b
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_among__fixed__restrictions(s_, nvar, array1d(x), values)
+  /\ b = mzcat_open_among__fixed__by_count(s_, nvar, array1d(x), values);
+
+function int: gc_open_among(set of $$E: s, array[int] of $$G: x, set of $$H: values) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_among__fixed__function(s_, array1d(x), values);
+
+test gc_open_among_reif(
+  set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values, bool: b
+) =
+  b = gc_open_among(s, nvar, x, values);
+
+test gc_open_among_imp(
+  set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values, bool: b
+) =
+  b -> gc_open_among(s, nvar, x, values);
 
 % Formulation count (PFD). Counts the variables that take part and have one of the values.
 predicate mzcat_open_among__by_count(
@@ -166,6 +193,49 @@ function var int: mzcat_open_among__function(
   let {
     var int: nvar = mzcat_open_among__value(s, x, values);
     constraint mzcat_open_among__defined(s, nvar, x, values);
+  } in
+  nvar;
+
+% The restrictions on variables.
+test mzcat_open_among__fixed__restrictions(
+  set of int: s, int: nvar, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n /\ nvar in 0..n;
+
+% Formulation count (PFD). Counts the variables that take part and have one of the values.
+test mzcat_open_among__fixed__by_count(
+  set of int: s, int: nvar, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  nvar = sum(i in 1..n)(bool2int(i in s /\ x[i] in values));
+
+% The constraint, in any context.
+test mzcat_open_among__fixed__holds(
+  set of int: s, int: nvar, array[int] of int: x, set of int: values
+) =
+  mzcat_open_among__fixed__restrictions(s, nvar, x, values)
+  /\ mzcat_open_among__fixed__by_count(s, nvar, x, values);
+
+% What `nvar` must be.
+function int: mzcat_open_among__fixed__value(
+  set of int: s, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(i in s /\ x[i] in values));
+
+function int: mzcat_open_among__fixed__function(
+  set of int: s, array[int] of int: x, set of int: values
+) =
+  let {
+    int: nvar = mzcat_open_among__fixed__value(s, x, values);
+    constraint mzcat_open_among__fixed__holds(s, nvar, x, values);
   } in
   nvar;
 

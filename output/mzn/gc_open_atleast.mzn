@@ -15,58 +15,122 @@ include "mzcat_support_versions.mzn";
   @param value: the value that is counted
 */
 predicate gc_open_atleast(
-  var set of int: s, int: number, array[int] of var int: x, int: value
+  var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_atleast__holds(s_, number, x_, value);
+  mzcat_open_atleast__holds(s_, number, array1d(x), value);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_atleast holds.
 */
 predicate gc_open_atleast_reif(
-  var set of int: s, int: number, array[int] of var int: x, int: value, var bool: b
+  var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_atleast__holds(s_, number, x_, value)
+    mzcat_open_atleast__holds(s_, number, array1d(x), value)
   else
-    mzcat_iff(b, mzcat_open_atleast__holds(s_, number, x_, value))
+    mzcat_iff(b, mzcat_open_atleast__holds(s_, number, array1d(x), value))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_open_atleast holds.
 */
 predicate gc_open_atleast_imp(
-  var set of int: s, int: number, array[int] of var int: x, int: value, var bool: b
+  var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_open_atleast__holds(s_, number, x_, value)
+    mzcat_open_atleast__holds(s_, number, array1d(x), value)
   else
-    b -> mzcat_reusable(mzcat_open_atleast__holds(s_, number, x_, value))
+    b -> mzcat_reusable(mzcat_open_atleast__holds(s_, number, array1d(x), value))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_open_atleast hold, and \a b says whether its condition does.
 */
 predicate gc_open_atleast_strict(
-  var set of int: s, int: number, array[int] of var int: x, int: value, var bool: b
+  var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_open_atleast__restrictions(s_, number, x_, value)
-  /\ mzcat_iff(b, mzcat_open_atleast__by_count(s_, number, x_, value));
+  mzcat_open_atleast__restrictions(s_, number, array1d(x), value)
+  /\ mzcat_iff(b, mzcat_open_atleast__by_count(s_, number, array1d(x), value));
+
+% A variable for number, value.
+predicate gc_open_atleast(
+  var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_atleast__variable__holds(s_, number, array1d(x), value);
+
+predicate gc_open_atleast_reif(
+  var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_open_atleast__variable__holds(s_, number, array1d(x), value)
+  else
+    mzcat_iff(b, mzcat_open_atleast__variable__holds(s_, number, array1d(x), value))
+  endif;
+
+predicate gc_open_atleast_imp(
+  var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_open_atleast__variable__holds(s_, number, array1d(x), value)
+  else
+    b -> mzcat_reusable(mzcat_open_atleast__variable__holds(s_, number, array1d(x), value))
+  endif;
+
+predicate gc_open_atleast_strict(
+  var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_atleast__variable__restrictions(s_, number, array1d(x), value)
+  /\ mzcat_iff(b, mzcat_open_atleast__variable__by_count(s_, number, array1d(x), value));
+
+% Fixed arguments.
+test gc_open_atleast(set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_atleast__fixed__holds(s_, number, array1d(x), value);
+
+test gc_open_atleast_strict(
+  set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value, bool: b
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_atleast__fixed__restrictions(s_, number, array1d(x), value)
+  /\ b = mzcat_open_atleast__fixed__by_count(s_, number, array1d(x), value);
+
+test gc_open_atleast_reif(
+  set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value, bool: b
+) =
+  b = gc_open_atleast(s, number, x, value);
+
+test gc_open_atleast_imp(
+  set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value, bool: b
+) =
+  b -> gc_open_atleast(s, number, x, value);
 
 % Formulation count (Logic). Counts the variables that take part and have the value.
 predicate mzcat_open_atleast__by_count(
@@ -92,6 +156,56 @@ predicate mzcat_open_atleast__holds(
 ) =
   mzcat_open_atleast__restrictions(s, number, x, value)
   /\ mzcat_open_atleast__by_count(s, number, x, value);
+
+% Formulation count (Logic). Counts the variables that take part and have the value.
+predicate mzcat_open_atleast__variable__by_count(
+  var set of int: s, var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_scale * (number - sum(i in 1..n)(mzcat_int(i in s /\ x[i] = value))) < mzcat_scale;
+
+% The restrictions on variables.
+predicate mzcat_open_atleast__variable__restrictions(
+  var set of int: s, var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% The constraint, in any context.
+predicate mzcat_open_atleast__variable__holds(
+  var set of int: s, var int: number, array[int] of var int: x, var int: value
+) =
+  mzcat_open_atleast__variable__restrictions(s, number, x, value)
+  /\ mzcat_open_atleast__variable__by_count(s, number, x, value);
+
+% The restrictions on variables.
+test mzcat_open_atleast__fixed__restrictions(
+  set of int: s, int: number, array[int] of int: x, int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% Formulation count (Logic). Counts the variables that take part and have the value.
+test mzcat_open_atleast__fixed__by_count(
+  set of int: s, int: number, array[int] of int: x, int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(i in s /\ x[i] = value)) >= number;
+
+% The constraint, in any context.
+test mzcat_open_atleast__fixed__holds(
+  set of int: s, int: number, array[int] of int: x, int: value
+) =
+  mzcat_open_atleast__fixed__restrictions(s, number, x, value)
+  /\ mzcat_open_atleast__fixed__by_count(s, number, x, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   s-include: ∃ S ⊆ 1..n \ {i} with |S| < number: ∀ j ≠ i, j ∉ S: j ∉ s ∨ x[j] ≠ value ⊢ i ∈ s

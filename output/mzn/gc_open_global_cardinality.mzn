@@ -16,17 +16,14 @@ include "mzcat_support_versions.mzn";
   @param noccurrence: how often each value is taken
 */
 predicate gc_open_global_cardinality(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
-    mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
   else
     false
   endif;
@@ -35,20 +32,22 @@ predicate gc_open_global_cardinality(
   \a b is true exactly when gc_open_global_cardinality holds.
 */
 predicate gc_open_global_cardinality_reif(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
+  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
     if mzcat_is_true(b) then
-      mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+      mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
     else
-      mzcat_iff(b, mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+      mzcat_iff(
+        b,
+        mzcat_open_global_cardinality__holds(
+          s_, array1d(x), array1d(values), array1d(noccurrence)
+        )
+      )
     endif
   else
     false
@@ -58,20 +57,22 @@ predicate gc_open_global_cardinality_reif(
   If \a b is true, gc_open_global_cardinality holds.
 */
 predicate gc_open_global_cardinality_imp(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
+  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
     if mzcat_is_true(b) then
-      mzcat_open_global_cardinality__root(s_, x_, values_, noccurrence_)
+      mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
     else
-      b -> mzcat_reusable(mzcat_open_global_cardinality__holds(s_, x_, values_, noccurrence_))
+      b
+      -> mzcat_reusable(
+        mzcat_open_global_cardinality__holds(
+          s_, array1d(x), array1d(values), array1d(noccurrence)
+        )
+      )
     endif
   else
     false
@@ -82,21 +83,72 @@ predicate gc_open_global_cardinality_imp(
   does.
 */
 predicate gc_open_global_cardinality_strict(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
   } in
-  if mzcat_open_global_cardinality__valid(values_, noccurrence_) then
-    mzcat_open_global_cardinality__restricted(s_, x_, values_, noccurrence_)
-    /\ mzcat_iff(b, mzcat_open_global_cardinality__by_counts(s_, x_, values_, noccurrence_))
+  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_open_global_cardinality__restricted(
+      s_, array1d(x), array1d(values), array1d(noccurrence)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_open_global_cardinality__by_counts(
+        s_, array1d(x), array1d(values), array1d(noccurrence)
+      )
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_open_global_cardinality(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_open_global_cardinality__fixed__holds(
+      s_, array1d(x), array1d(values), array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+test gc_open_global_cardinality_strict(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_open_global_cardinality__fixed__restrictions(
+      s_, array1d(x), array1d(values), array1d(noccurrence)
+    )
+    /\ b
+    = mzcat_open_global_cardinality__fixed__by_counts(
+      s_, array1d(x), array1d(values), array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+test gc_open_global_cardinality_reif(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  b = gc_open_global_cardinality(s, x, values, noccurrence);
+
+test gc_open_global_cardinality_imp(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  b -> gc_open_global_cardinality(s, x, values, noccurrence);
 
 % The restrictions on fixed data.
 test mzcat_open_global_cardinality__valid(
@@ -189,6 +241,61 @@ predicate mzcat_open_global_cardinality__restricted_reif(
   array[int] of var int: noccurrence, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_open_global_cardinality__restrictions(s, x, values, noccurrence));
+
+% The restrictions on fixed data.
+test mzcat_open_global_cardinality__fixed__valid(
+  array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: m = length(values);
+    set of int: listed = {v | v in values};
+  } in
+  assert(
+    length(noccurrence) = m,
+    "gc_open_global_cardinality: requires length(noccurrence) = m"
+    ++ ", but length(noccurrence) = "
+    ++ show(length(noccurrence))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(listed) = m,
+    "gc_open_global_cardinality: requires card(listed) = m"
+    ++ ", but listed = "
+    ++ show(listed)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_open_global_cardinality__fixed__restrictions(
+  set of int: s, array[int] of int: x, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  s subset 1..n /\ forall(k in 1..m)(noccurrence[k] in 0..n);
+
+% Formulation counts (PFD). For each value, counts the variables that take part and have it.
+test mzcat_open_global_cardinality__fixed__by_counts(
+  set of int: s, array[int] of int: x, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] = sum(i in 1..n)(bool2int(i in s /\ x[i] = values[k])));
+
+% The constraint, in any context.
+test mzcat_open_global_cardinality__fixed__holds(
+  set of int: s, array[int] of int: x, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  mzcat_open_global_cardinality__fixed__restrictions(s, x, values, noccurrence)
+  /\ mzcat_open_global_cardinality__fixed__by_counts(s, x, values, noccurrence);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   noccurrence-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: i ∉ s ∨ x[i] ≠ values[k] ⊢ noccurrence[k]

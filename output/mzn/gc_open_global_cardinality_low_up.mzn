@@ -16,18 +16,18 @@ include "mzcat_support_versions.mzn";
   @param omax: how often each value may be taken
 */
 predicate gc_open_global_cardinality_low_up(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
-    mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+  if mzcat_open_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__holds(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -36,21 +36,26 @@ predicate gc_open_global_cardinality_low_up(
   \a b is true exactly when gc_open_global_cardinality_low_up holds.
 */
 predicate gc_open_global_cardinality_low_up_reif(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
+  if mzcat_open_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+      mzcat_open_global_cardinality_low_up__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
-      mzcat_iff(b, mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_))
+      mzcat_iff(
+        b,
+        mzcat_open_global_cardinality_low_up__holds(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
     endif
   else
     false
@@ -60,23 +65,25 @@ predicate gc_open_global_cardinality_low_up_reif(
   If \a b is true, gc_open_global_cardinality_low_up holds.
 */
 predicate gc_open_global_cardinality_low_up_imp(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
+  if mzcat_open_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+      mzcat_open_global_cardinality_low_up__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_open_global_cardinality_low_up__holds(s_, x_, values_, omin_, omax_)
+        mzcat_open_global_cardinality_low_up__holds(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
       )
     endif
   else
@@ -88,24 +95,171 @@ predicate gc_open_global_cardinality_low_up_imp(
   condition does.
 */
 predicate gc_open_global_cardinality_low_up_strict(
-  var set of int: s, array[int] of var int: x, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
   } in
-  if mzcat_open_global_cardinality_low_up__valid(values_, omin_, omax_) then
-    mzcat_open_global_cardinality_low_up__restrictions(s_, x_, values_, omin_, omax_)
+  if mzcat_open_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__restrictions(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
     /\ mzcat_iff(
-      b, mzcat_open_global_cardinality_low_up__by_counts(s_, x_, values_, omin_, omax_)
+      b,
+      mzcat_open_global_cardinality_low_up__by_counts(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
     )
   else
     false
   endif;
+
+% A variable for omin, omax.
+predicate gc_open_global_cardinality_low_up(
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__variable__holds(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_open_global_cardinality_low_up_reif(
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_open_global_cardinality_low_up__variable__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_open_global_cardinality_low_up__variable__holds(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_open_global_cardinality_low_up_imp(
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_open_global_cardinality_low_up__variable__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_open_global_cardinality_low_up__variable__holds(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_open_global_cardinality_low_up_strict(
+  var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__variable__restrictions(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_open_global_cardinality_low_up__variable__by_counts(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_open_global_cardinality_low_up(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
+  array[$Is] of $$I: omax
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__fixed__holds(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_open_global_cardinality_low_up_strict(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
+  array[$Is] of $$I: omax, bool: b
+) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  if mzcat_open_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_open_global_cardinality_low_up__fixed__restrictions(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+    /\ b
+    = mzcat_open_global_cardinality_low_up__fixed__by_counts(
+      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_open_global_cardinality_low_up_reif(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
+  array[$Is] of $$I: omax, bool: b
+) =
+  b = gc_open_global_cardinality_low_up(s, x, values, omin, omax);
+
+test gc_open_global_cardinality_low_up_imp(
+  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
+  array[$Is] of $$I: omax, bool: b
+) =
+  b -> gc_open_global_cardinality_low_up(s, x, values, omin, omax);
 
 % The restrictions on fixed data.
 test mzcat_open_global_cardinality_low_up__valid(
@@ -177,6 +331,141 @@ predicate mzcat_open_global_cardinality_low_up__holds(
 ) =
   mzcat_open_global_cardinality_low_up__restrictions(s, x, values, omin, omax)
   /\ mzcat_open_global_cardinality_low_up__by_counts(s, x, values, omin, omax);
+
+% The restrictions on fixed data.
+test mzcat_open_global_cardinality_low_up__variable__valid(
+  array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: m = length(values);
+    set of int: listed = {v | v in values};
+  } in
+  assert(
+    length(omin) = m,
+    "gc_open_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_open_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(listed) = m,
+    "gc_open_global_cardinality_low_up: requires card(listed) = m"
+    ++ ", but listed = "
+    ++ show(listed)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (Logic). For each value, counts the variables that take part and have it.
+predicate mzcat_open_global_cardinality_low_up__variable__by_counts(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: taken =
+      [sum(i in 1..n)(mzcat_int(i in s /\ x[i] = values[k])) | k in 1..m];
+  } in
+  forall(k in 1..m)(
+    mzcat_scale * (omin[k] - taken[k]) < mzcat_scale
+    /\ mzcat_scale * (taken[k] - omax[k]) < mzcat_scale
+  );
+
+% The restrictions on variables.
+predicate mzcat_open_global_cardinality_low_up__variable__restrictions(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% The constraint, in any context.
+predicate mzcat_open_global_cardinality_low_up__variable__holds(
+  var set of int: s, array[int] of var int: x, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  mzcat_open_global_cardinality_low_up__variable__restrictions(s, x, values, omin, omax)
+  /\ mzcat_open_global_cardinality_low_up__variable__by_counts(s, x, values, omin, omax);
+
+% The restrictions on fixed data.
+test mzcat_open_global_cardinality_low_up__fixed__valid(
+  array[int] of int: values, array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+    set of int: listed = {v | v in values};
+  } in
+  assert(
+    length(omin) = m,
+    "gc_open_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", omin = "
+    ++ show(omin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_open_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", omax = "
+    ++ show(omax)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(listed) = m,
+    "gc_open_global_cardinality_low_up: requires card(listed) = m"
+    ++ ", but listed = "
+    ++ show(listed)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_open_global_cardinality_low_up__fixed__restrictions(
+  set of int: s, array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% Formulation counts (Logic). For each value, counts the variables that take part and have it.
+test mzcat_open_global_cardinality_low_up__fixed__by_counts(
+  set of int: s, array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: taken =
+      [sum(i in 1..n)(bool2int(i in s /\ x[i] = values[k])) | k in 1..m];
+  } in
+  forall(k in 1..m)(omin[k] <= taken[k] /\ taken[k] <= omax[k]);
+
+% The constraint, in any context.
+test mzcat_open_global_cardinality_low_up__fixed__holds(
+  set of int: s, array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  mzcat_open_global_cardinality_low_up__fixed__restrictions(s, x, values, omin, omax)
+  /\ mzcat_open_global_cardinality_low_up__fixed__by_counts(s, x, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   s-include: ∃ S ⊆ 1..n \ {i} with |S| < omin[k]: ∀ j ≠ i, j ∉ S: j ∉ s ∨ x[j] ≠ values[k] ⊢ i ∈

@@ -18,14 +18,10 @@ include "mzcat_support_versions.mzn";
   @param chosen: 1 for each variable that takes part, and 0 for the others
 */
 predicate gc_open_maximum(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__root(maximum, x_, chosen_)
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
   else
     false
   endif;
@@ -34,17 +30,13 @@ predicate gc_open_maximum(
   \a b is true exactly when gc_open_maximum holds.
 */
 predicate gc_open_maximum_reif(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_open_maximum__root(maximum, x_, chosen_)
+      mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
     else
-      mzcat_iff(b, mzcat_open_maximum__holds(maximum, x_, chosen_))
+      mzcat_iff(b, mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
     endif
   else
     false
@@ -54,17 +46,13 @@ predicate gc_open_maximum_reif(
   If \a b is true, gc_open_maximum holds.
 */
 predicate gc_open_maximum_imp(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_open_maximum__root(maximum, x_, chosen_)
+      mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
     else
-      b -> mzcat_reusable(mzcat_open_maximum__holds(maximum, x_, chosen_))
+      b -> mzcat_reusable(mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
     endif
   else
     false
@@ -74,15 +62,11 @@ predicate gc_open_maximum_imp(
   The restrictions of gc_open_maximum hold, and \a b says whether its condition does.
 */
 predicate gc_open_maximum_strict(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__restricted(maximum, x_, chosen_)
-    /\ mzcat_iff(b, mzcat_open_maximum__by_masked(maximum, x_, chosen_))
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__restricted(maximum, array1d(x), array1d(chosen))
+    /\ mzcat_iff(b, mzcat_open_maximum__by_masked(maximum, array1d(x), array1d(chosen)))
   else
     false
   endif;
@@ -90,29 +74,20 @@ predicate gc_open_maximum_strict(
 /** @group mzcat.sets
   The value of maximum for which gc_open_maximum holds; undefined if none.
 */
-function var int: gc_open_maximum(array[int] of var int: x, array[int] of var int: chosen) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__function(x_, chosen_)
-  else
-    0
-  endif;
+function var $$F: gc_open_maximum(array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen) =
+  to_enum(
+    enum_of(x),
+    (if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then mzcat_open_maximum__function(array1d(x), array1d(chosen)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sets
   gc_open_maximum, by the formulation automaton.
 */
 predicate gc_open_maximum_via_automaton(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__via_automaton(maximum, x_, chosen_)
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__via_automaton(maximum, array1d(x), array1d(chosen))
   else
     false
   endif;
@@ -121,17 +96,59 @@ predicate gc_open_maximum_via_automaton(
   gc_open_maximum, by the formulation masked.
 */
 predicate gc_open_maximum_via_masked(
-  var int: maximum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_maximum__valid(x_, chosen_) then
-    mzcat_open_maximum__via_masked(maximum, x_, chosen_)
+  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__via_masked(maximum, array1d(x), array1d(chosen))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_open_maximum($$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  if mzcat_open_maximum__fixed__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__fixed__holds(maximum, array1d(x), array1d(chosen))
+  else
+    false
+  endif;
+
+test gc_open_maximum_strict(
+  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  if mzcat_open_maximum__fixed__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_maximum__fixed__restrictions(maximum, array1d(x), array1d(chosen))
+    /\ b = mzcat_open_maximum__fixed__by_masked(maximum, array1d(x), array1d(chosen))
+  else
+    false
+  endif;
+
+function $$F: gc_open_maximum(array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  to_enum(
+    enum_of(x),
+    if mzcat_open_maximum__fixed__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__fixed__function(array1d(x), array1d(chosen))
+    else
+      0
+    endif
+  );
+
+test gc_open_maximum_reif(
+  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  b = gc_open_maximum(maximum, x, chosen);
+
+test gc_open_maximum_imp(
+  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  b -> gc_open_maximum(maximum, x, chosen);
+
+test gc_open_maximum_via_automaton(
+  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
+) =
+  gc_open_maximum(maximum, x, chosen);
+
+test gc_open_maximum_via_masked($$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  gc_open_maximum(maximum, x, chosen);
 
 % The restrictions on fixed data.
 test mzcat_open_maximum__valid(array[int] of var int: x, array[int] of var int: chosen) =
@@ -315,6 +332,68 @@ predicate mzcat_open_maximum__via_masked_reif(
     mzcat_open_maximum__restrictions(maximum, x, chosen)
     /\ mzcat_open_maximum__by_masked(maximum, x, chosen)
   );
+
+% The restrictions on fixed data.
+test mzcat_open_maximum__fixed__valid(array[int] of int: x, array[int] of int: chosen) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(chosen) = n,
+    "gc_open_maximum: requires length(chosen) = n"
+    ++ ", but length(chosen) = "
+    ++ show(length(chosen))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_open_maximum__fixed__restrictions(
+  int: maximum, array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(chosen[i] in 0..1);
+
+% Formulation masked (PFD). Replaces each variable that is not chosen by a value that cannot
+% win, and takes the greatest.
+test mzcat_open_maximum__fixed__by_masked(
+  int: maximum, array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_lb(x) else min(x) endif;
+    array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
+  } in
+  exists(i in 1..n)(chosen[i] = 1) /\ maximum = if n = 0 then 0 else max(masked) endif;
+
+% The constraint, in any context.
+test mzcat_open_maximum__fixed__holds(
+  int: maximum, array[int] of int: x, array[int] of int: chosen
+) =
+  mzcat_open_maximum__fixed__restrictions(maximum, x, chosen)
+  /\ mzcat_open_maximum__fixed__by_masked(maximum, x, chosen);
+
+% What `maximum` must be.
+function int: mzcat_open_maximum__fixed__value(
+  array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_lb(x) else min(x) endif;
+    array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
+  } in
+  if n = 0 then 0 else max(masked) endif;
+
+function int: mzcat_open_maximum__fixed__function(
+  array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: maximum = mzcat_open_maximum__fixed__value(x, chosen);
+    constraint mzcat_open_maximum__fixed__holds(maximum, x, chosen);
+  } in
+  maximum;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

@@ -18,14 +18,10 @@ include "mzcat_support_versions.mzn";
   @param chosen: 1 for each variable that takes part, and 0 for the others
 */
 predicate gc_open_minimum(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
-    mzcat_open_minimum__root(minimum, x_, chosen_)
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__root(minimum, array1d(x), array1d(chosen))
   else
     false
   endif;
@@ -34,17 +30,13 @@ predicate gc_open_minimum(
   \a b is true exactly when gc_open_minimum holds.
 */
 predicate gc_open_minimum_reif(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_open_minimum__root(minimum, x_, chosen_)
+      mzcat_open_minimum__root(minimum, array1d(x), array1d(chosen))
     else
-      mzcat_iff(b, mzcat_open_minimum__holds(minimum, x_, chosen_))
+      mzcat_iff(b, mzcat_open_minimum__holds(minimum, array1d(x), array1d(chosen)))
     endif
   else
     false
@@ -54,17 +46,13 @@ predicate gc_open_minimum_reif(
   If \a b is true, gc_open_minimum holds.
 */
 predicate gc_open_minimum_imp(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
     if mzcat_is_true(b) then
-      mzcat_open_minimum__root(minimum, x_, chosen_)
+      mzcat_open_minimum__root(minimum, array1d(x), array1d(chosen))
     else
-      b -> mzcat_reusable(mzcat_open_minimum__holds(minimum, x_, chosen_))
+      b -> mzcat_reusable(mzcat_open_minimum__holds(minimum, array1d(x), array1d(chosen)))
     endif
   else
     false
@@ -74,15 +62,11 @@ predicate gc_open_minimum_imp(
   The restrictions of gc_open_minimum hold, and \a b says whether its condition does.
 */
 predicate gc_open_minimum_strict(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen, var bool: b
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
-    mzcat_open_minimum__restricted(minimum, x_, chosen_)
-    /\ mzcat_iff(b, mzcat_open_minimum__by_masked(minimum, x_, chosen_))
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__restricted(minimum, array1d(x), array1d(chosen))
+    /\ mzcat_iff(b, mzcat_open_minimum__by_masked(minimum, array1d(x), array1d(chosen)))
   else
     false
   endif;
@@ -90,29 +74,20 @@ predicate gc_open_minimum_strict(
 /** @group mzcat.sets
   The value of minimum for which gc_open_minimum holds; undefined if none.
 */
-function var int: gc_open_minimum(array[int] of var int: x, array[int] of var int: chosen) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
-    mzcat_open_minimum__function(x_, chosen_)
-  else
-    0
-  endif;
+function var $$F: gc_open_minimum(array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen) =
+  to_enum(
+    enum_of(x),
+    (if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then mzcat_open_minimum__function(array1d(x), array1d(chosen)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sets
   gc_open_minimum, by the formulation automaton.
 */
 predicate gc_open_minimum_via_automaton(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
-    mzcat_open_minimum__via_automaton(minimum, x_, chosen_)
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__via_automaton(minimum, array1d(x), array1d(chosen))
   else
     false
   endif;
@@ -121,17 +96,59 @@ predicate gc_open_minimum_via_automaton(
   gc_open_minimum, by the formulation masked.
 */
 predicate gc_open_minimum_via_masked(
-  var int: minimum, array[int] of var int: x, array[int] of var int: chosen
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: chosen_ = array1d(chosen);
-  } in
-  if mzcat_open_minimum__valid(x_, chosen_) then
-    mzcat_open_minimum__via_masked(minimum, x_, chosen_)
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__via_masked(minimum, array1d(x), array1d(chosen))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_open_minimum($$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  if mzcat_open_minimum__fixed__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__fixed__holds(minimum, array1d(x), array1d(chosen))
+  else
+    false
+  endif;
+
+test gc_open_minimum_strict(
+  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  if mzcat_open_minimum__fixed__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__fixed__restrictions(minimum, array1d(x), array1d(chosen))
+    /\ b = mzcat_open_minimum__fixed__by_masked(minimum, array1d(x), array1d(chosen))
+  else
+    false
+  endif;
+
+function $$F: gc_open_minimum(array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  to_enum(
+    enum_of(x),
+    if mzcat_open_minimum__fixed__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_minimum__fixed__function(array1d(x), array1d(chosen))
+    else
+      0
+    endif
+  );
+
+test gc_open_minimum_reif(
+  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  b = gc_open_minimum(minimum, x, chosen);
+
+test gc_open_minimum_imp(
+  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
+) =
+  b -> gc_open_minimum(minimum, x, chosen);
+
+test gc_open_minimum_via_automaton(
+  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
+) =
+  gc_open_minimum(minimum, x, chosen);
+
+test gc_open_minimum_via_masked($$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
+  gc_open_minimum(minimum, x, chosen);
 
 % The restrictions on fixed data.
 test mzcat_open_minimum__valid(array[int] of var int: x, array[int] of var int: chosen) =
@@ -315,6 +332,68 @@ predicate mzcat_open_minimum__via_masked_reif(
     mzcat_open_minimum__restrictions(minimum, x, chosen)
     /\ mzcat_open_minimum__by_masked(minimum, x, chosen)
   );
+
+% The restrictions on fixed data.
+test mzcat_open_minimum__fixed__valid(array[int] of int: x, array[int] of int: chosen) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(chosen) = n,
+    "gc_open_minimum: requires length(chosen) = n"
+    ++ ", but length(chosen) = "
+    ++ show(length(chosen))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_open_minimum__fixed__restrictions(
+  int: minimum, array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(chosen[i] in 0..1);
+
+% Formulation masked (PFD). Replaces each variable that is not chosen by a value that cannot
+% win, and takes the least.
+test mzcat_open_minimum__fixed__by_masked(
+  int: minimum, array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
+  } in
+  exists(i in 1..n)(chosen[i] = 1) /\ minimum = if n = 0 then 0 else min(masked) endif;
+
+% The constraint, in any context.
+test mzcat_open_minimum__fixed__holds(
+  int: minimum, array[int] of int: x, array[int] of int: chosen
+) =
+  mzcat_open_minimum__fixed__restrictions(minimum, x, chosen)
+  /\ mzcat_open_minimum__fixed__by_masked(minimum, x, chosen);
+
+% What `minimum` must be.
+function int: mzcat_open_minimum__fixed__value(
+  array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
+  } in
+  if n = 0 then 0 else min(masked) endif;
+
+function int: mzcat_open_minimum__fixed__function(
+  array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: minimum = mzcat_open_minimum__fixed__value(x, chosen);
+    constraint mzcat_open_minimum__fixed__holds(minimum, x, chosen);
+  } in
+  minimum;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

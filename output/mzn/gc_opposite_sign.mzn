@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param x: one number
   @param y: the other number
 */
-predicate gc_opposite_sign(var int: x, var int: y) =
+predicate gc_opposite_sign(var $$E: x, var $$F: y) =
   mzcat_opposite_sign__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_opposite_sign holds.
 */
-predicate gc_opposite_sign_reif(var int: x, var int: y, var bool: b) =
+predicate gc_opposite_sign_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_opposite_sign__holds(x, y)
   else
@@ -26,7 +26,7 @@ predicate gc_opposite_sign_reif(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_opposite_sign holds.
 */
-predicate gc_opposite_sign_imp(var int: x, var int: y, var bool: b) =
+predicate gc_opposite_sign_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_opposite_sign__holds(x, y)
   else
@@ -36,8 +36,21 @@ predicate gc_opposite_sign_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_opposite_sign hold, and \a b says whether its condition does.
 */
-predicate gc_opposite_sign_strict(var int: x, var int: y, var bool: b) =
+predicate gc_opposite_sign_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_opposite_sign__by_signs(x, y));
+
+% Fixed arguments.
+test gc_opposite_sign($$E: x, $$F: y) =
+  mzcat_opposite_sign__fixed__holds(x, y);
+
+test gc_opposite_sign_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_opposite_sign__fixed__by_signs(x, y);
+
+test gc_opposite_sign_reif($$E: x, $$F: y, bool: b) =
+  b = gc_opposite_sign(x, y);
+
+test gc_opposite_sign_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_opposite_sign(x, y);
 
 % Formulation signs (Logic). Tests the signs, so that no product can overflow.
 predicate mzcat_opposite_sign__by_signs(var int: x, var int: y) =
@@ -46,6 +59,14 @@ predicate mzcat_opposite_sign__by_signs(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_opposite_sign__holds(var int: x, var int: y) =
   mzcat_opposite_sign__by_signs(x, y);
+
+% Formulation signs (Logic). Tests the signs, so that no product can overflow.
+test mzcat_opposite_sign__fixed__by_signs(int: x, int: y) =
+  (x <= 0 \/ y <= 0) /\ (x >= 0 \/ y >= 0);
+
+% The constraint, in any context.
+test mzcat_opposite_sign__fixed__holds(int: x, int: y) =
+  mzcat_opposite_sign__fixed__by_signs(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation signs:
 %   x-upper: y > 0 ⊢ x ≤ 0

@@ -2,9 +2,11 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,78 +17,142 @@ include "mzcat_support_versions.mzn";
   @param v: the output
   @param x: the inputs
 */
-predicate gc_or(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_or__root(v, x_);
+predicate gc_or(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_or__root(v, array1d(x));
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_or holds.
 */
-predicate gc_or_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_is_true(b) then mzcat_or__root(v, x_) else mzcat_iff(b, mzcat_or__holds(v, x_)) endif;
+predicate gc_or_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_or__root(v, array1d(x))
+  else
+    mzcat_iff(b, mzcat_or__holds(v, array1d(x)))
+  endif;
 
 /** @group mzcat.boolean
   If \a b is true, gc_or holds.
 */
-predicate gc_or_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_or_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_or__root(v, x_)
+    mzcat_or__root(v, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_or__holds(v, x_))
+    b -> mzcat_reusable(mzcat_or__holds(v, array1d(x)))
   endif;
 
 /** @group mzcat.boolean
   The restrictions of gc_or hold, and \a b says whether its condition does.
 */
-predicate gc_or_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_or__restricted(v, x_) /\ mzcat_iff(b, mzcat_or__by_gate(v, x_));
+predicate gc_or_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_or__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_or__by_gate(v, array1d(x)));
 
 /** @group mzcat.boolean
   The value of v for which gc_or holds; undefined if none.
 */
-function var int: gc_or(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_or__function(x_);
+function var int: gc_or(array[$Fs] of var $$F: x) =
+  (mzcat_or__function(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.boolean
   gc_or, by the formulation gate.
 */
-predicate gc_or_via_gate(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_or__via_gate(v, x_);
+predicate gc_or_via_gate(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_or__via_gate(v, array1d(x));
 
 /** @group mzcat.boolean
   gc_or, by the formulation automaton.
 */
-predicate gc_or_via_automaton(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_or__via_automaton(v, x_);
+predicate gc_or_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_or__via_automaton(v, array1d(x));
 
 /** @group mzcat.boolean
   gc_or, by the formulation logic.
 */
-predicate gc_or_via_logic(var int: v, array[int] of var int: x) =
+predicate gc_or_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_or__via_logic(v, array1d(x));
+
+% Optional items.
+predicate gc_or(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_or__via_logic(v, x_);
+  mzcat_or__optional(v, x_, x_occurs_);
+
+predicate gc_or_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_or__optional(v, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_or__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_or_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_or__optional(v, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_or__optional(v, x_, x_occurs_))
+  endif;
+
+predicate gc_or_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_or__optional_strict(v, x_, b, x_occurs_);
+
+function var int: gc_or(array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (mzcat_or__optional_function(x_, x_occurs_) :: maybe_partial);
+
+% Fixed arguments.
+test gc_or($$E: v, array[$Fs] of $$F: x) =
+  mzcat_or__fixed__holds(v, array1d(x));
+
+test gc_or_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  mzcat_or__fixed__restrictions(v, array1d(x)) /\ b = mzcat_or__fixed__by_gate(v, array1d(x));
+
+function int: gc_or(array[$Fs] of $$F: x) =
+  mzcat_or__fixed__function(array1d(x));
+
+test gc_or_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_or(v, x);
+
+test gc_or_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_or(v, x);
+
+test gc_or_via_gate($$E: v, array[$Fs] of $$F: x) =
+  gc_or(v, x);
+
+test gc_or_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_or(v, x);
+
+test gc_or_via_logic($$E: v, array[$Fs] of $$F: x) =
+  gc_or(v, x);
+
+% Fixed optional items.
+test gc_or($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_or__fixed__optional(v, x_, x_occurs_);
+
+function int: gc_or(array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_or__fixed__optional_function(x_, x_occurs_);
 
 % Formulation gate (PFD). Determines the output of the gate, then compares it.
 predicate mzcat_or__by_gate(var int: v, array[int] of var int: x) =
@@ -215,6 +281,92 @@ predicate mzcat_or__via_logic(var int: v, array[int] of var int: x) =
 
 predicate mzcat_or__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_or__restrictions(v, x) /\ mzcat_or__by_logic(v, x));
+
+predicate mzcat_or__optional(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_or__root(v, x_);
+
+predicate mzcat_or__optional_strict(
+  var int: v, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_or__restricted(v, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_or__by_gate(v, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_or__restricted(v, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_or__by_gate(v, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+function var int: mzcat_or__optional_function(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_or__function(x_);
+
+% The restrictions on variables.
+test mzcat_or__fixed__restrictions(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  v in 0..1 /\ forall(i in 1..n)(x[i] in 0..1);
+
+% Formulation gate (PFD). Determines the output of the gate, then compares it.
+test mzcat_or__fixed__by_gate(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = exists(i in 1..n)(x[i] = 1);
+  } in
+  v = bool2int(result);
+
+% The constraint, in any context.
+test mzcat_or__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_or__fixed__restrictions(v, x) /\ mzcat_or__fixed__by_gate(v, x);
+
+% What `v` must be.
+function int: mzcat_or__fixed__value(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = exists(i in 1..n)(x[i] = 1);
+  } in
+  bool2int(result);
+
+function int: mzcat_or__fixed__function(array[int] of int: x) =
+  let {
+    int: v = mzcat_or__fixed__value(x);
+    constraint mzcat_or__fixed__holds(v, x);
+  } in
+  v;
+
+test mzcat_or__fixed__optional(int: v, array[int] of int: x, array[int] of bool: x_occurs_) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_or__fixed__holds(v, x_);
+
+function int: mzcat_or__fixed__optional_function(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_or__fixed__function(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: ∀ i: x[i] = 0 ⊢ v = 0

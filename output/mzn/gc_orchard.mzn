@@ -13,28 +13,24 @@ include "mzcat_def_signed_area.mzn";
   @param x: the first coordinate of each tree
   @param y: the second coordinate of each tree
 */
-predicate gc_orchard(var int: nrow, array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_orchard__valid(x_, y_) then mzcat_orchard__holds(nrow, x_, y_) else false endif;
+predicate gc_orchard(var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
+  if mzcat_orchard__valid(array1d(x), array1d(y)) then
+    mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orchard holds.
 */
 predicate gc_orchard_reif(
-  var int: nrow, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_orchard__valid(x_, y_) then
+  if mzcat_orchard__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_orchard__holds(nrow, x_, y_)
+      mzcat_orchard__holds(nrow, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_orchard__holds(nrow, x_, y_))
+      mzcat_iff(b, mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
     endif
   else
     false
@@ -44,17 +40,13 @@ predicate gc_orchard_reif(
   If \a b is true, gc_orchard holds.
 */
 predicate gc_orchard_imp(
-  var int: nrow, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_orchard__valid(x_, y_) then
+  if mzcat_orchard__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_orchard__holds(nrow, x_, y_)
+      mzcat_orchard__holds(nrow, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_orchard__holds(nrow, x_, y_))
+      b -> mzcat_reusable(mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
     endif
   else
     false
@@ -64,15 +56,11 @@ predicate gc_orchard_imp(
   The restrictions of gc_orchard hold, and \a b says whether its condition does.
 */
 predicate gc_orchard_strict(
-  var int: nrow, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_orchard__valid(x_, y_) then
-    mzcat_orchard__restrictions(nrow, x_, y_)
-    /\ mzcat_iff(b, mzcat_orchard__by_triples(nrow, x_, y_))
+  if mzcat_orchard__valid(array1d(x), array1d(y)) then
+    mzcat_orchard__restrictions(nrow, array1d(x), array1d(y))
+    /\ mzcat_iff(b, mzcat_orchard__by_triples(nrow, array1d(x), array1d(y)))
   else
     false
   endif;
@@ -80,12 +68,37 @@ predicate gc_orchard_strict(
 /** @group mzcat.geometry
   The value of nrow for which gc_orchard holds; undefined if none.
 */
-function var int: gc_orchard(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_orchard__valid(x_, y_) then mzcat_orchard__function(x_, y_) else 0 endif;
+function var int: gc_orchard(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
+  (if mzcat_orchard__valid(array1d(x), array1d(y)) then mzcat_orchard__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_orchard($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_orchard__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_orchard__fixed__holds(nrow, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_orchard_strict($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  if mzcat_orchard__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_orchard__fixed__restrictions(nrow, array1d(x), array1d(y))
+    /\ b = mzcat_orchard__fixed__by_triples(nrow, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+function int: gc_orchard(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_orchard__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_orchard__fixed__function(array1d(x), array1d(y))
+  else
+    0
+  endif;
+
+test gc_orchard_reif($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  b = gc_orchard(nrow, x, y);
+
+test gc_orchard_imp($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  b -> gc_orchard(nrow, x, y);
 
 % The restrictions on fixed data.
 test mzcat_orchard__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -158,6 +171,57 @@ function var int: mzcat_orchard__function(array[int] of var int: x, array[int] o
   let {
     var int: nrow = mzcat_orchard__value(x, y);
     constraint mzcat_orchard__defined(nrow, x, y);
+  } in
+  nrow;
+
+% The restrictions on fixed data.
+test mzcat_orchard__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_orchard: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_orchard__fixed__restrictions(int: nrow, array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  nrow >= 0 /\ forall(i in 1..n)(x[i] >= 0 /\ y[i] >= 0);
+
+% Formulation triples (PFD). Counts the triangles that have no area.
+test mzcat_orchard__fixed__by_triples(int: nrow, array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  nrow
+  = sum(i in 1..n, j in i + 1..n, k in j + 1..n)(
+    bool2int(mzcat_def_signed_area__fixed(x[i], y[i], x[j], y[j], x[k], y[k]) = 0)
+  );
+
+% The constraint, in any context.
+test mzcat_orchard__fixed__holds(int: nrow, array[int] of int: x, array[int] of int: y) =
+  mzcat_orchard__fixed__restrictions(nrow, x, y) /\ mzcat_orchard__fixed__by_triples(nrow, x, y);
+
+% What `nrow` must be.
+function int: mzcat_orchard__fixed__value(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n, j in i + 1..n, k in j + 1..n)(
+    bool2int(mzcat_def_signed_area__fixed(x[i], y[i], x[j], y[j], x[k], y[k]) = 0)
+  );
+
+function int: mzcat_orchard__fixed__function(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: nrow = mzcat_orchard__fixed__value(x, y);
+    constraint mzcat_orchard__fixed__holds(nrow, x, y);
   } in
   nrow;
 

@@ -14,13 +14,12 @@ include "mzcat_def_lex_precedes.mzn";
   @param x: the vectors, one in each row
   @param permutation: the rank of each row, from 1 for the least
 */
-predicate gc_order(array[int,int] of var int: x, array[int] of var int: permutation) =
+predicate gc_order(array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_order__valid(x_, permutation_) then
-    mzcat_order__root(x_, permutation_)
+  if mzcat_order__valid(x_, array1d(permutation)) then
+    mzcat_order__root(x_, array1d(permutation))
   else
     false
   endif;
@@ -29,17 +28,16 @@ predicate gc_order(array[int,int] of var int: x, array[int] of var int: permutat
   \a b is true exactly when gc_order holds.
 */
 predicate gc_order_reif(
-  array[int,int] of var int: x, array[int] of var int: permutation, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_order__valid(x_, permutation_) then
+  if mzcat_order__valid(x_, array1d(permutation)) then
     if mzcat_is_true(b) then
-      mzcat_order__root(x_, permutation_)
+      mzcat_order__root(x_, array1d(permutation))
     else
-      mzcat_iff(b, mzcat_order__holds(x_, permutation_))
+      mzcat_iff(b, mzcat_order__holds(x_, array1d(permutation)))
     endif
   else
     false
@@ -49,17 +47,16 @@ predicate gc_order_reif(
   If \a b is true, gc_order holds.
 */
 predicate gc_order_imp(
-  array[int,int] of var int: x, array[int] of var int: permutation, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_order__valid(x_, permutation_) then
+  if mzcat_order__valid(x_, array1d(permutation)) then
     if mzcat_is_true(b) then
-      mzcat_order__root(x_, permutation_)
+      mzcat_order__root(x_, array1d(permutation))
     else
-      b -> mzcat_reusable(mzcat_order__holds(x_, permutation_))
+      b -> mzcat_reusable(mzcat_order__holds(x_, array1d(permutation)))
     endif
   else
     false
@@ -69,18 +66,45 @@ predicate gc_order_imp(
   The restrictions of gc_order hold, and \a b says whether its condition does.
 */
 predicate gc_order_strict(
-  array[int,int] of var int: x, array[int] of var int: permutation, var bool: b
+  array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: permutation_ = array1d(permutation);
   } in
-  if mzcat_order__valid(x_, permutation_) then
-    mzcat_order__restricted(x_, permutation_)
-    /\ mzcat_iff(b, mzcat_order__by_ranks(x_, permutation_))
+  if mzcat_order__valid(x_, array1d(permutation)) then
+    mzcat_order__restricted(x_, array1d(permutation))
+    /\ mzcat_iff(b, mzcat_order__by_ranks(x_, array1d(permutation)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_order(array[int,int] of $$E: x, array[$Fs] of $$F: permutation) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_order__fixed__valid(x_, array1d(permutation)) then
+    mzcat_order__fixed__holds(x_, array1d(permutation))
+  else
+    false
+  endif;
+
+test gc_order_strict(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_order__fixed__valid(x_, array1d(permutation)) then
+    mzcat_order__fixed__restrictions(x_, array1d(permutation))
+    /\ b = mzcat_order__fixed__by_ranks(x_, array1d(permutation))
+  else
+    false
+  endif;
+
+test gc_order_reif(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, bool: b) =
+  b = gc_order(x, permutation);
+
+test gc_order_imp(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, bool: b) =
+  b -> gc_order(x, permutation);
 
 % The restrictions on fixed data.
 test mzcat_order__valid(array[int,int] of var int: x, array[int] of var int: permutation) =
@@ -165,6 +189,59 @@ predicate mzcat_order__restricted_reif(
   array[int,int] of var int: x, array[int] of var int: permutation, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_order__restrictions(x, permutation));
+
+% The restrictions on fixed data.
+test mzcat_order__fixed__valid(array[int,int] of int: x, array[int] of int: permutation) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  assert(
+    length(permutation) = n,
+    "gc_order: requires length(permutation) = n"
+    ++ ", but length(permutation) = "
+    ++ show(length(permutation))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_order__fixed__restrictions(
+  array[int,int] of int: x, array[int] of int: permutation
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  forall(i in 1..n)(permutation[i] in 1..n);
+
+% Formulation ranks (PFD). The rank of a row is one more than the number of rows that are
+% less.
+test mzcat_order__fixed__by_ranks(array[int,int] of int: x, array[int] of int: permutation) =
+  let {
+    int: n = mzcat_rows(x);
+    % Whether row i is less than the later row j.
+    array[int,int] of bool: less =
+      array2d(
+        1..n, 1..n,
+        [
+          if i < j then
+            mzcat_def_lex_precedes__fixed(mzcat_row(x, i), mzcat_row(x, j), false)
+          else
+            false
+          endif
+        | i, j in 1..n]
+      );
+    array[int] of int: rank =
+      [
+        1 + sum(j in 1..i - 1)(bool2int(less[j, i]))
+        + sum(j in i + 1..n)(bool2int(not less[i, j]))
+      | i in 1..n];
+  } in
+  gc_lex_alldifferent(x) /\ forall(i in 1..n)(permutation[i] = rank[i]);
+
+% The constraint, in any context.
+test mzcat_order__fixed__holds(array[int,int] of int: x, array[int] of int: permutation) =
+  mzcat_order__fixed__restrictions(x, permutation)
+  /\ mzcat_order__fixed__by_ranks(x, permutation);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ranks:
 %   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[i, l] = x[k, l]) ⊢ x[i, j] ≠ t for i <

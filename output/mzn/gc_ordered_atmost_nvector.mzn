@@ -14,7 +14,7 @@ include "mzcat_def_row_run_count.mzn";
   @param nvec: an upper bound on the number of distinct rows
   @param x: the vectors, one in each row
 */
-predicate gc_ordered_atmost_nvector(var int: nvec, array[int,int] of var int: x) =
+predicate gc_ordered_atmost_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -24,7 +24,7 @@ predicate gc_ordered_atmost_nvector(var int: nvec, array[int,int] of var int: x)
   \a b is true exactly when gc_ordered_atmost_nvector holds.
 */
 predicate gc_ordered_atmost_nvector_reif(
-  var int: nvec, array[int,int] of var int: x, var bool: b
+  var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -39,7 +39,7 @@ predicate gc_ordered_atmost_nvector_reif(
   If \a b is true, gc_ordered_atmost_nvector holds.
 */
 predicate gc_ordered_atmost_nvector_imp(
-  var int: nvec, array[int,int] of var int: x, var bool: b
+  var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -55,7 +55,7 @@ predicate gc_ordered_atmost_nvector_imp(
   does.
 */
 predicate gc_ordered_atmost_nvector_strict(
-  var int: nvec, array[int,int] of var int: x, var bool: b
+  var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -67,7 +67,7 @@ predicate gc_ordered_atmost_nvector_strict(
   gc_ordered_atmost_nvector, by the formulation conjunction.
 */
 predicate gc_ordered_atmost_nvector_via_conjunction(
-  var int: nvec, array[int,int] of var int: x
+  var $$E: nvec, array[int,int] of var $$F: x
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
@@ -77,11 +77,37 @@ predicate gc_ordered_atmost_nvector_via_conjunction(
 /** @group mzcat.vector
   gc_ordered_atmost_nvector, by the formulation runs.
 */
-predicate gc_ordered_atmost_nvector_via_runs(var int: nvec, array[int,int] of var int: x) =
+predicate gc_ordered_atmost_nvector_via_runs(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_ordered_atmost_nvector__via_runs(nvec, x_);
+
+% Fixed arguments.
+test gc_ordered_atmost_nvector($$E: nvec, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_ordered_atmost_nvector__fixed__holds(nvec, x_);
+
+test gc_ordered_atmost_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_ordered_atmost_nvector__fixed__restrictions(nvec, x_)
+  /\ b = mzcat_ordered_atmost_nvector__fixed__by_runs(nvec, x_);
+
+test gc_ordered_atmost_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b = gc_ordered_atmost_nvector(nvec, x);
+
+test gc_ordered_atmost_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b -> gc_ordered_atmost_nvector(nvec, x);
+
+test gc_ordered_atmost_nvector_via_conjunction($$E: nvec, array[int,int] of $$F: x) =
+  gc_ordered_atmost_nvector(nvec, x);
+
+test gc_ordered_atmost_nvector_via_runs($$E: nvec, array[int,int] of $$F: x) =
+  gc_ordered_atmost_nvector(nvec, x);
 
 % Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
 % to count the runs.
@@ -138,6 +164,26 @@ predicate mzcat_ordered_atmost_nvector__via_runs_reif(
     mzcat_ordered_atmost_nvector__restrictions(nvec, x)
     /\ mzcat_ordered_atmost_nvector__by_runs(nvec, x)
   );
+
+% The restrictions on variables.
+test mzcat_ordered_atmost_nvector__fixed__restrictions(int: nvec, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n);
+
+% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
+% to count the runs.
+test mzcat_ordered_atmost_nvector__fixed__by_runs(int: nvec, array[int,int] of int: x) =
+  let {
+    int: runs = mzcat_def_row_run_count__fixed(x);
+  } in
+  gc_lex_chain_lesseq(x) /\ nvec >= runs;
+
+% The constraint, in any context.
+test mzcat_ordered_atmost_nvector__fixed__holds(int: nvec, array[int,int] of int: x) =
+  mzcat_ordered_atmost_nvector__fixed__restrictions(nvec, x)
+  /\ mzcat_ordered_atmost_nvector__fixed__by_runs(nvec, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1 ∧ x[i,

@@ -14,7 +14,7 @@ include "mzcat_def_row_run_count.mzn";
   @param nvec: the number of distinct rows
   @param x: the vectors, one in each row
 */
-predicate gc_ordered_nvector(var int: nvec, array[int,int] of var int: x) =
+predicate gc_ordered_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -23,7 +23,7 @@ predicate gc_ordered_nvector(var int: nvec, array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_ordered_nvector holds.
 */
-predicate gc_ordered_nvector_reif(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_ordered_nvector_reif(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -36,7 +36,7 @@ predicate gc_ordered_nvector_reif(var int: nvec, array[int,int] of var int: x, v
 /** @group mzcat.vector
   If \a b is true, gc_ordered_nvector holds.
 */
-predicate gc_ordered_nvector_imp(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_ordered_nvector_imp(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -49,7 +49,7 @@ predicate gc_ordered_nvector_imp(var int: nvec, array[int,int] of var int: x, va
 /** @group mzcat.vector
   The restrictions of gc_ordered_nvector hold, and \a b says whether its condition does.
 */
-predicate gc_ordered_nvector_strict(var int: nvec, array[int,int] of var int: x, var bool: b) =
+predicate gc_ordered_nvector_strict(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -59,16 +59,16 @@ predicate gc_ordered_nvector_strict(var int: nvec, array[int,int] of var int: x,
 /** @group mzcat.vector
   The value of nvec for which gc_ordered_nvector holds; undefined if none.
 */
-function var int: gc_ordered_nvector(array[int,int] of var int: x) =
+function var int: gc_ordered_nvector(array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
-  mzcat_ordered_nvector__function(x_);
+  (mzcat_ordered_nvector__function(x_) :: maybe_partial);
 
 /** @group mzcat.vector
   gc_ordered_nvector, by the formulation conjunction.
 */
-predicate gc_ordered_nvector_via_conjunction(var int: nvec, array[int,int] of var int: x) =
+predicate gc_ordered_nvector_via_conjunction(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -77,11 +77,43 @@ predicate gc_ordered_nvector_via_conjunction(var int: nvec, array[int,int] of va
 /** @group mzcat.vector
   gc_ordered_nvector, by the formulation runs.
 */
-predicate gc_ordered_nvector_via_runs(var int: nvec, array[int,int] of var int: x) =
+predicate gc_ordered_nvector_via_runs(var $$E: nvec, array[int,int] of var $$F: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_ordered_nvector__via_runs(nvec, x_);
+
+% Fixed arguments.
+test gc_ordered_nvector($$E: nvec, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_ordered_nvector__fixed__holds(nvec, x_);
+
+test gc_ordered_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_ordered_nvector__fixed__restrictions(nvec, x_)
+  /\ b = mzcat_ordered_nvector__fixed__by_runs(nvec, x_);
+
+function int: gc_ordered_nvector(array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_ordered_nvector__fixed__function(x_);
+
+test gc_ordered_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b = gc_ordered_nvector(nvec, x);
+
+test gc_ordered_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
+  b -> gc_ordered_nvector(nvec, x);
+
+test gc_ordered_nvector_via_conjunction($$E: nvec, array[int,int] of $$F: x) =
+  gc_ordered_nvector(nvec, x);
+
+test gc_ordered_nvector_via_runs($$E: nvec, array[int,int] of $$F: x) =
+  gc_ordered_nvector(nvec, x);
 
 % Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
 % to count the runs.
@@ -151,6 +183,40 @@ predicate mzcat_ordered_nvector__via_runs_reif(
     outer_,
     mzcat_ordered_nvector__restrictions(nvec, x) /\ mzcat_ordered_nvector__by_runs(nvec, x)
   );
+
+% The restrictions on variables.
+test mzcat_ordered_nvector__fixed__restrictions(int: nvec, array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  nvec >= min(1, n) /\ nvec <= n;
+
+% Formulation runs (GenPat). Equal rows are neighbours once they are in order, so it is enough
+% to count the runs.
+test mzcat_ordered_nvector__fixed__by_runs(int: nvec, array[int,int] of int: x) =
+  let {
+    int: runs = mzcat_def_row_run_count__fixed(x);
+  } in
+  gc_lex_chain_lesseq(x) /\ nvec = runs;
+
+% The constraint, in any context.
+test mzcat_ordered_nvector__fixed__holds(int: nvec, array[int,int] of int: x) =
+  mzcat_ordered_nvector__fixed__restrictions(nvec, x)
+  /\ mzcat_ordered_nvector__fixed__by_runs(nvec, x);
+
+% What `nvec` must be.
+function int: mzcat_ordered_nvector__fixed__value(array[int,int] of int: x) =
+  let {
+    int: runs = mzcat_def_row_run_count__fixed(x);
+  } in
+  runs;
+
+function int: mzcat_ordered_nvector__fixed__function(array[int,int] of int: x) =
+  let {
+    int: nvec = mzcat_ordered_nvector__fixed__value(x);
+    constraint mzcat_ordered_nvector__fixed__holds(nvec, x);
+  } in
+  nvec;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   x-upper: x[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i, m] > x[i + 1, m]) ∨ (j ≠ 1 ∧ x[i,

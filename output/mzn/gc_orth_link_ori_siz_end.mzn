@@ -12,15 +12,10 @@ include "mzcat_support_versions.mzn";
   @param end: the end in each dimension
 */
 predicate gc_orth_link_ori_siz_end(
-  array[int] of var int: ori, array[int] of var int: siz, array[int] of var int: end
+  array[$Es] of var $$E: ori, array[$Fs] of var $$F: siz, array[$Gs] of var $$G: end
 ) =
-  let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_orth_link_ori_siz_end__valid(ori_, siz_, end_) then
-    mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_)
+  if mzcat_orth_link_ori_siz_end__valid(array1d(ori), array1d(siz), array1d(end)) then
+    mzcat_orth_link_ori_siz_end__holds(array1d(ori), array1d(siz), array1d(end))
   else
     false
   endif;
@@ -29,19 +24,14 @@ predicate gc_orth_link_ori_siz_end(
   \a b is true exactly when gc_orth_link_ori_siz_end holds.
 */
 predicate gc_orth_link_ori_siz_end_reif(
-  array[int] of var int: ori, array[int] of var int: siz, array[int] of var int: end,
+  array[$Es] of var $$E: ori, array[$Fs] of var $$F: siz, array[$Gs] of var $$G: end,
   var bool: b
 ) =
-  let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_orth_link_ori_siz_end__valid(ori_, siz_, end_) then
+  if mzcat_orth_link_ori_siz_end__valid(array1d(ori), array1d(siz), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_)
+      mzcat_orth_link_ori_siz_end__holds(array1d(ori), array1d(siz), array1d(end))
     else
-      mzcat_iff(b, mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_))
+      mzcat_iff(b, mzcat_orth_link_ori_siz_end__holds(array1d(ori), array1d(siz), array1d(end)))
     endif
   else
     false
@@ -51,19 +41,17 @@ predicate gc_orth_link_ori_siz_end_reif(
   If \a b is true, gc_orth_link_ori_siz_end holds.
 */
 predicate gc_orth_link_ori_siz_end_imp(
-  array[int] of var int: ori, array[int] of var int: siz, array[int] of var int: end,
+  array[$Es] of var $$E: ori, array[$Fs] of var $$F: siz, array[$Gs] of var $$G: end,
   var bool: b
 ) =
-  let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_orth_link_ori_siz_end__valid(ori_, siz_, end_) then
+  if mzcat_orth_link_ori_siz_end__valid(array1d(ori), array1d(siz), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_)
+      mzcat_orth_link_ori_siz_end__holds(array1d(ori), array1d(siz), array1d(end))
     else
-      b -> mzcat_reusable(mzcat_orth_link_ori_siz_end__holds(ori_, siz_, end_))
+      b
+      -> mzcat_reusable(
+        mzcat_orth_link_ori_siz_end__holds(array1d(ori), array1d(siz), array1d(end))
+      )
     endif
   else
     false
@@ -73,20 +61,52 @@ predicate gc_orth_link_ori_siz_end_imp(
   The restrictions of gc_orth_link_ori_siz_end hold, and \a b says whether its condition does.
 */
 predicate gc_orth_link_ori_siz_end_strict(
-  array[int] of var int: ori, array[int] of var int: siz, array[int] of var int: end,
+  array[$Es] of var $$E: ori, array[$Fs] of var $$F: siz, array[$Gs] of var $$G: end,
   var bool: b
 ) =
-  let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_orth_link_ori_siz_end__valid(ori_, siz_, end_) then
-    mzcat_orth_link_ori_siz_end__restrictions(ori_, siz_, end_)
-    /\ mzcat_iff(b, mzcat_orth_link_ori_siz_end__by_sums(ori_, siz_, end_))
+  if mzcat_orth_link_ori_siz_end__valid(array1d(ori), array1d(siz), array1d(end)) then
+    mzcat_orth_link_ori_siz_end__restrictions(array1d(ori), array1d(siz), array1d(end))
+    /\ mzcat_iff(
+      b, mzcat_orth_link_ori_siz_end__by_sums(array1d(ori), array1d(siz), array1d(end))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_orth_link_ori_siz_end(
+  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end
+) =
+  if mzcat_orth_link_ori_siz_end__fixed__valid(
+      array1d(ori), array1d(siz), array1d(end)
+    ) then
+    mzcat_orth_link_ori_siz_end__fixed__holds(array1d(ori), array1d(siz), array1d(end))
+  else
+    false
+  endif;
+
+test gc_orth_link_ori_siz_end_strict(
+  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end, bool: b
+) =
+  if mzcat_orth_link_ori_siz_end__fixed__valid(
+      array1d(ori), array1d(siz), array1d(end)
+    ) then
+    mzcat_orth_link_ori_siz_end__fixed__restrictions(array1d(ori), array1d(siz), array1d(end))
+    /\ b
+    = mzcat_orth_link_ori_siz_end__fixed__by_sums(array1d(ori), array1d(siz), array1d(end))
+  else
+    false
+  endif;
+
+test gc_orth_link_ori_siz_end_reif(
+  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end, bool: b
+) =
+  b = gc_orth_link_ori_siz_end(ori, siz, end);
+
+test gc_orth_link_ori_siz_end_imp(
+  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end, bool: b
+) =
+  b -> gc_orth_link_ori_siz_end(ori, siz, end);
 
 % The restrictions on fixed data.
 test mzcat_orth_link_ori_siz_end__valid(
@@ -139,6 +159,58 @@ predicate mzcat_orth_link_ori_siz_end__holds(
 ) =
   mzcat_orth_link_ori_siz_end__restrictions(ori, siz, end)
   /\ mzcat_orth_link_ori_siz_end__by_sums(ori, siz, end);
+
+% The restrictions on fixed data.
+test mzcat_orth_link_ori_siz_end__fixed__valid(
+  array[int] of int: ori, array[int] of int: siz, array[int] of int: end
+) =
+  let {
+    int: dims = length(ori);
+  } in
+  assert(
+    dims > 0, "gc_orth_link_ori_siz_end: requires dims > 0" ++ ", but dims = " ++ show(dims)
+  )
+  /\ assert(
+    length(siz) = dims,
+    "gc_orth_link_ori_siz_end: requires length(siz) = dims"
+    ++ ", but length(siz) = "
+    ++ show(length(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(end) = dims,
+    "gc_orth_link_ori_siz_end: requires length(end) = dims"
+    ++ ", but length(end) = "
+    ++ show(length(end))
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_orth_link_ori_siz_end__fixed__restrictions(
+  array[int] of int: ori, array[int] of int: siz, array[int] of int: end
+) =
+  let {
+    int: dims = length(ori);
+  } in
+  forall(k in 1..dims)(siz[k] >= 0 /\ ori[k] <= end[k]);
+
+% Formulation sums (PFD). Each end is the origin plus the size.
+test mzcat_orth_link_ori_siz_end__fixed__by_sums(
+  array[int] of int: ori, array[int] of int: siz, array[int] of int: end
+) =
+  let {
+    int: dims = length(ori);
+  } in
+  forall(k in 1..dims)(end[k] = ori[k] + siz[k]);
+
+% The constraint, in any context.
+test mzcat_orth_link_ori_siz_end__fixed__holds(
+  array[int] of int: ori, array[int] of int: siz, array[int] of int: end
+) =
+  mzcat_orth_link_ori_siz_end__fixed__restrictions(ori, siz, end)
+  /\ mzcat_orth_link_ori_siz_end__fixed__by_sums(ori, siz, end);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sums:
 %   end-upper: siz[k] ≤ u ∧ ori[k] ≤ t ⊢ end[k] ≤ t + u

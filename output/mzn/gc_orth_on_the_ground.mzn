@@ -14,17 +14,15 @@ include "mzcat_support_versions.mzn";
   @param vertical_dim: the vertical dimension
 */
 predicate gc_orth_on_the_ground(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim
+  array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim
 ) =
   let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
   if mzcat_orth_on_the_ground__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
     ) then
-    mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+    mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
   else
     false
   endif;
@@ -33,20 +31,18 @@ predicate gc_orth_on_the_ground(
   \a b is true exactly when gc_orth_on_the_ground holds.
 */
 predicate gc_orth_on_the_ground_reif(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
   if mzcat_orth_on_the_ground__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
     ) then
     if mzcat_is_true(b) then
-      mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+      mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
     else
-      mzcat_iff(b, mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+      mzcat_iff(b, mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_))
     endif
   else
     false
@@ -56,20 +52,21 @@ predicate gc_orth_on_the_ground_reif(
   If \a b is true, gc_orth_on_the_ground holds.
 */
 predicate gc_orth_on_the_ground_imp(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
   if mzcat_orth_on_the_ground__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
     ) then
     if mzcat_is_true(b) then
-      mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_)
+      mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
     else
-      b -> mzcat_reusable(mzcat_orth_on_the_ground__holds(ori_, siz_, vertical_dim_))
+      b
+      -> mzcat_reusable(
+        mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
+      )
     endif
   else
     false
@@ -79,21 +76,60 @@ predicate gc_orth_on_the_ground_imp(
   The restrictions of gc_orth_on_the_ground hold, and \a b says whether its condition does.
 */
 predicate gc_orth_on_the_ground_strict(
-  array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori_ = array1d(ori);
-    array[int] of var int: siz_ = array1d(siz);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
   } in
   if mzcat_orth_on_the_ground__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set(ori))
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
     ) then
-    mzcat_orth_on_the_ground__restrictions(ori_, siz_, vertical_dim_)
-    /\ mzcat_iff(b, mzcat_orth_on_the_ground__by_origin(ori_, siz_, vertical_dim_))
+    mzcat_orth_on_the_ground__restrictions(array1d(ori), array1d(siz), vertical_dim_)
+    /\ mzcat_iff(
+      b, mzcat_orth_on_the_ground__by_origin(array1d(ori), array1d(siz), vertical_dim_)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_orth_on_the_ground(array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim) =
+  let {
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+  } in
+  if mzcat_orth_on_the_ground__fixed__valid(
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
+    mzcat_orth_on_the_ground__fixed__holds(array1d(ori), array1d(siz), vertical_dim_)
+  else
+    false
+  endif;
+
+test gc_orth_on_the_ground_strict(
+  array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  let {
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+  } in
+  if mzcat_orth_on_the_ground__fixed__valid(
+      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+    ) then
+    mzcat_orth_on_the_ground__fixed__restrictions(array1d(ori), array1d(siz), vertical_dim_)
+    /\ b
+    = mzcat_orth_on_the_ground__fixed__by_origin(array1d(ori), array1d(siz), vertical_dim_)
+  else
+    false
+  endif;
+
+test gc_orth_on_the_ground_reif(
+  array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  b = gc_orth_on_the_ground(ori, siz, vertical_dim);
+
+test gc_orth_on_the_ground_imp(
+  array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  b -> gc_orth_on_the_ground(ori, siz, vertical_dim);
 
 % The restrictions on fixed data.
 test mzcat_orth_on_the_ground__valid(
@@ -143,6 +179,54 @@ predicate mzcat_orth_on_the_ground__holds(
 ) =
   mzcat_orth_on_the_ground__restrictions(ori, siz, vertical_dim)
   /\ mzcat_orth_on_the_ground__by_origin(ori, siz, vertical_dim);
+
+% The restrictions on fixed data.
+test mzcat_orth_on_the_ground__fixed__valid(
+  array[int] of int: ori, array[int] of int: siz, int: vertical_dim, int: vertical_dim_offset_
+) =
+  let {
+    int: dims = length(ori);
+  } in
+  assert(dims > 0, "gc_orth_on_the_ground: requires dims > 0" ++ ", but dims = " ++ show(dims))
+  /\ assert(
+    length(siz) = dims,
+    "gc_orth_on_the_ground: requires length(siz) = dims"
+    ++ ", but length(siz) = "
+    ++ show(length(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    vertical_dim in 1..dims,
+    "gc_orth_on_the_ground: requires vertical_dim in 1..dims"
+    ++ ", but vertical_dim = "
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_orth_on_the_ground__fixed__restrictions(
+  array[int] of int: ori, array[int] of int: siz, int: vertical_dim
+) =
+  let {
+    int: dims = length(ori);
+  } in
+  forall(k in 1..dims)(siz[k] >= 0);
+
+% Formulation origin (Logic). Compares one coordinate with the level of the ground.
+test mzcat_orth_on_the_ground__fixed__by_origin(
+  array[int] of int: ori, array[int] of int: siz, int: vertical_dim
+) =
+  ori[vertical_dim] = 1;
+
+% The constraint, in any context.
+test mzcat_orth_on_the_ground__fixed__holds(
+  array[int] of int: ori, array[int] of int: siz, int: vertical_dim
+) =
+  mzcat_orth_on_the_ground__fixed__restrictions(ori, siz, vertical_dim)
+  /\ mzcat_orth_on_the_ground__fixed__by_origin(ori, siz, vertical_dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation origin:
 %   ori-fix: ⊢ ori[vertical_dim] = 1

@@ -16,20 +16,19 @@ include "mzcat_support_versions.mzn";
   @param vertical_dim: the vertical dimension
 */
 predicate gc_orth_on_top_of_orth(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: vertical_dim
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_orth_on_top_of_orth__valid(
-      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
     ) then
-    mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+    mzcat_orth_on_top_of_orth__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+    )
   else
     false
   endif;
@@ -38,23 +37,27 @@ predicate gc_orth_on_top_of_orth(
   \a b is true exactly when gc_orth_on_top_of_orth holds.
 */
 predicate gc_orth_on_top_of_orth_reif(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_orth_on_top_of_orth__valid(
-      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
     ) then
     if mzcat_is_true(b) then
-      mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+      mzcat_orth_on_top_of_orth__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+      )
     else
-      mzcat_iff(b, mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_))
+      mzcat_iff(
+        b,
+        mzcat_orth_on_top_of_orth__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+        )
+      )
     endif
   else
     false
@@ -64,25 +67,26 @@ predicate gc_orth_on_top_of_orth_reif(
   If \a b is true, gc_orth_on_top_of_orth holds.
 */
 predicate gc_orth_on_top_of_orth_imp(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_orth_on_top_of_orth__valid(
-      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
     ) then
     if mzcat_is_true(b) then
-      mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+      mzcat_orth_on_top_of_orth__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_orth_on_top_of_orth__holds(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+        mzcat_orth_on_top_of_orth__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+        )
       )
     endif
   else
@@ -93,26 +97,81 @@ predicate gc_orth_on_top_of_orth_imp(
   The restrictions of gc_orth_on_top_of_orth hold, and \a b says whether its condition does.
 */
 predicate gc_orth_on_top_of_orth_strict(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: vertical_dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_orth_on_top_of_orth__valid(
-      ori1_, siz1_, ori2_, siz2_, vertical_dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
     ) then
-    mzcat_orth_on_top_of_orth__restrictions(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+    mzcat_orth_on_top_of_orth__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+    )
     /\ mzcat_iff(
-      b, mzcat_orth_on_top_of_orth__by_sides(ori1_, siz1_, ori2_, siz2_, vertical_dim_)
+      b,
+      mzcat_orth_on_top_of_orth__by_sides(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+      )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_orth_on_top_of_orth(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: vertical_dim
+) =
+  let {
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+  } in
+  if mzcat_orth_on_top_of_orth__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_orth_on_top_of_orth__fixed__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+    )
+  else
+    false
+  endif;
+
+test gc_orth_on_top_of_orth_strict(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: vertical_dim, bool: b
+) =
+  let {
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+  } in
+  if mzcat_orth_on_top_of_orth__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+      mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_orth_on_top_of_orth__fixed__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+    )
+    /\ b
+    = mzcat_orth_on_top_of_orth__fixed__by_sides(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+    )
+  else
+    false
+  endif;
+
+test gc_orth_on_top_of_orth_reif(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: vertical_dim, bool: b
+) =
+  b = gc_orth_on_top_of_orth(ori1, siz1, ori2, siz2, vertical_dim);
+
+test gc_orth_on_top_of_orth_imp(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: vertical_dim, bool: b
+) =
+  b -> gc_orth_on_top_of_orth(ori1, siz1, ori2, siz2, vertical_dim);
 
 % The restrictions on fixed data.
 test mzcat_orth_on_top_of_orth__valid(
@@ -189,6 +248,81 @@ predicate mzcat_orth_on_top_of_orth__holds(
 ) =
   mzcat_orth_on_top_of_orth__restrictions(ori1, siz1, ori2, siz2, vertical_dim)
   /\ mzcat_orth_on_top_of_orth__by_sides(ori1, siz1, ori2, siz2, vertical_dim);
+
+% The restrictions on fixed data.
+test mzcat_orth_on_top_of_orth__fixed__valid(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: vertical_dim, int: vertical_dim_offset_
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  assert(dims > 0, "gc_orth_on_top_of_orth: requires dims > 0" ++ ", but dims = " ++ show(dims))
+  /\ assert(
+    length(siz1) = dims,
+    "gc_orth_on_top_of_orth: requires length(siz1) = dims"
+    ++ ", but length(siz1) = "
+    ++ show(length(siz1))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(ori2) = dims,
+    "gc_orth_on_top_of_orth: requires length(ori2) = dims"
+    ++ ", but length(ori2) = "
+    ++ show(length(ori2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(siz2) = dims,
+    "gc_orth_on_top_of_orth: requires length(siz2) = dims"
+    ++ ", but length(siz2) = "
+    ++ show(length(siz2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    vertical_dim in 1..dims,
+    "gc_orth_on_top_of_orth: requires vertical_dim in 1..dims"
+    ++ ", but vertical_dim = "
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori1", vertical_dim_offset_)
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_orth_on_top_of_orth__fixed__restrictions(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: vertical_dim
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
+
+% Formulation sides (QLogic). The boxes abut vertically, and in every other dimension the
+% first lies within the second.
+test mzcat_orth_on_top_of_orth__fixed__by_sides(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: vertical_dim
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  ori1[vertical_dim] = ori2[vertical_dim] + siz2[vertical_dim]
+  /\ forall(k in 1..dims where k != vertical_dim)(
+    ori2[k] <= ori1[k] /\ ori1[k] + siz1[k] <= ori2[k] + siz2[k]
+  );
+
+% The constraint, in any context.
+test mzcat_orth_on_top_of_orth__fixed__holds(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: vertical_dim
+) =
+  mzcat_orth_on_top_of_orth__fixed__restrictions(ori1, siz1, ori2, siz2, vertical_dim)
+  /\ mzcat_orth_on_top_of_orth__fixed__by_sides(ori1, siz1, ori2, siz2, vertical_dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sides:
 %   ori1-upper: siz2[vertical_dim] ≤ s ∧ ori2[vertical_dim] ≤ t ⊢ ori1[vertical_dim] ≤ t + s

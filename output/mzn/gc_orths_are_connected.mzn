@@ -17,7 +17,7 @@ include "mzcat_def_component_count.mzn";
   @param siz: the size of each box, one row a box
 */
 predicate gc_orths_are_connected(
-  array[int,int] of var int: ori, array[int,int] of var int: siz
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -33,7 +33,7 @@ predicate gc_orths_are_connected(
   \a b is true exactly when gc_orths_are_connected holds.
 */
 predicate gc_orths_are_connected_reif(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -53,7 +53,7 @@ predicate gc_orths_are_connected_reif(
   If \a b is true, gc_orths_are_connected holds.
 */
 predicate gc_orths_are_connected_imp(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -73,7 +73,7 @@ predicate gc_orths_are_connected_imp(
   The restrictions of gc_orths_are_connected hold, and \a b says whether its condition does.
 */
 predicate gc_orths_are_connected_strict(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, var bool: b
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -90,7 +90,7 @@ predicate gc_orths_are_connected_strict(
   gc_orths_are_connected, by the formulation components.
 */
 predicate gc_orths_are_connected_via_components(
-  array[int,int] of var int: ori, array[int,int] of var int: siz
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -106,7 +106,7 @@ predicate gc_orths_are_connected_via_components(
   gc_orths_are_connected, by the formulation distances.
 */
 predicate gc_orths_are_connected_via_distances(
-  array[int,int] of var int: ori, array[int,int] of var int: siz
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -117,6 +117,52 @@ predicate gc_orths_are_connected_via_distances(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_orths_are_connected(array[int,int] of $$E: ori, array[int,int] of $$F: siz) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_orths_are_connected__fixed__valid(ori_, siz_) then
+    mzcat_orths_are_connected__fixed__holds(ori_, siz_)
+  else
+    false
+  endif;
+
+test gc_orths_are_connected_strict(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b
+) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+  } in
+  if mzcat_orths_are_connected__fixed__valid(ori_, siz_) then
+    mzcat_orths_are_connected__fixed__restrictions(ori_, siz_)
+    /\ b = mzcat_orths_are_connected__fixed__condition(ori_, siz_)
+  else
+    false
+  endif;
+
+test gc_orths_are_connected_reif(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b
+) =
+  b = gc_orths_are_connected(ori, siz);
+
+test gc_orths_are_connected_imp(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b
+) =
+  b -> gc_orths_are_connected(ori, siz);
+
+test gc_orths_are_connected_via_components(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz
+) =
+  gc_orths_are_connected(ori, siz);
+
+test gc_orths_are_connected_via_distances(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz
+) =
+  gc_orths_are_connected(ori, siz);
 
 % The restrictions on fixed data.
 test mzcat_orths_are_connected__valid(
@@ -254,6 +300,109 @@ predicate mzcat_orths_are_connected__via_distances_reif(
     mzcat_orths_are_connected__restrictions(ori, siz)
     /\ mzcat_orths_are_connected__by_distances(ori, siz)
   );
+
+% The restrictions on fixed data.
+test mzcat_orths_are_connected__fixed__valid(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  assert(
+    mzcat_rows(siz) = n,
+    "gc_orths_are_connected: requires rows(siz) = n"
+    ++ ", but rows(siz) = "
+    ++ show(mzcat_rows(siz))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    n = 0 \/ (mzcat_columns(siz) = dims /\ dims > 0),
+    "gc_orths_are_connected: requires n = 0 \\/ (columns(siz) = dims /\\ dims > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(siz) = "
+    ++ show(mzcat_columns(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_orths_are_connected__fixed__restrictions(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] > 0);
+
+% Formulation distances (GenPat). Determines how many contacts lead from the first box to each
+% other.
+test mzcat_orths_are_connected__fixed__by_distances(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    array[int] of set of int: later = [i + 1..n | i in 1..n];
+    array[int] of bool: contact =
+      [
+        gc_two_orth_are_in_contact(
+          mzcat_row(ori, i), mzcat_row(siz, i), mzcat_row(ori, j), mzcat_row(siz, j)
+        )
+      | i in 1..n, j in later[i]];
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(later) ++ mzcat_def_arc_heads__fixed(later),
+        mzcat_def_arc_heads__fixed(later) ++ mzcat_def_arc_tails__fixed(later),
+        contact ++ contact, [i = 1 | i in 1..n]
+      );
+  } in
+  n > 0 /\ forall(i in 1..n)(distance[i] < n);
+
+% Formulation components (GenPat). Determines which boxes are in contact, and counts the
+% components of that graph.
+test mzcat_orths_are_connected__fixed__by_components(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    array[int,int] of bool: contact =
+      array2d(
+        1..n, 1..n,
+        [
+          if i < j then
+            gc_two_orth_are_in_contact(
+              mzcat_row(ori, i), mzcat_row(siz, i), mzcat_row(ori, j), mzcat_row(siz, j)
+            )
+          else
+            false
+          endif
+        | i, j in 1..n]
+      );
+  } in
+  mzcat_def_component_count__fixed(contact) = 1;
+
+% Chosen at compile time.
+test mzcat_orths_are_connected__fixed__condition(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  let {
+    int: n = mzcat_rows(ori);
+  } in
+  if n <= 20 then
+    mzcat_orths_are_connected__fixed__by_components(ori, siz)
+  else
+    mzcat_orths_are_connected__fixed__by_distances(ori, siz)
+  endif;
+
+% The constraint, in any context.
+test mzcat_orths_are_connected__fixed__holds(
+  array[int,int] of int: ori, array[int,int] of int: siz
+) =
+  mzcat_orths_are_connected__fixed__restrictions(ori, siz)
+  /\ mzcat_orths_are_connected__fixed__condition(ori, siz);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,

@@ -10,52 +10,53 @@ include "partition_set.mzn";
   @param xs: the parts, which may be empty
   @param universe: the values to share out
 */
-predicate gc_partition_set(array[int] of var set of int: xs, set of int: universe) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_partition_set__root(xs_, universe);
+predicate gc_partition_set(array[$Es] of var set of $$E: xs, set of $$F: universe) =
+  mzcat_partition_set__root(array1d(xs), universe);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_partition_set holds.
 */
 predicate gc_partition_set_reif(
-  array[int] of var set of int: xs, set of int: universe, var bool: b
+  array[$Es] of var set of $$E: xs, set of $$F: universe, var bool: b
 ) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_partition_set__root(xs_, universe)
+    mzcat_partition_set__root(array1d(xs), universe)
   else
-    mzcat_iff(b, mzcat_partition_set__holds(xs_, universe))
+    mzcat_iff(b, mzcat_partition_set__holds(array1d(xs), universe))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_partition_set holds.
 */
 predicate gc_partition_set_imp(
-  array[int] of var set of int: xs, set of int: universe, var bool: b
+  array[$Es] of var set of $$E: xs, set of $$F: universe, var bool: b
 ) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
   if mzcat_is_true(b) then
-    mzcat_partition_set__root(xs_, universe)
+    mzcat_partition_set__root(array1d(xs), universe)
   else
-    b -> mzcat_reusable(mzcat_partition_set__holds(xs_, universe))
+    b -> mzcat_reusable(mzcat_partition_set__holds(array1d(xs), universe))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_partition_set hold, and \a b says whether its condition does.
 */
 predicate gc_partition_set_strict(
-  array[int] of var set of int: xs, set of int: universe, var bool: b
+  array[$Es] of var set of $$E: xs, set of $$F: universe, var bool: b
 ) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_partition_set__by_owners(xs_, universe));
+  mzcat_iff(b, mzcat_partition_set__by_owners(array1d(xs), universe));
+
+% Fixed arguments.
+test gc_partition_set(array[$Es] of set of $$E: xs, set of $$F: universe) =
+  mzcat_partition_set__fixed__holds(array1d(xs), universe);
+
+test gc_partition_set_strict(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
+  b = mzcat_partition_set__fixed__by_owners(array1d(xs), universe);
+
+test gc_partition_set_reif(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
+  b = gc_partition_set(xs, universe);
+
+test gc_partition_set_imp(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
+  b -> gc_partition_set(xs, universe);
 
 % Formulation owners (Logic). Counts the sets that hold each value.
 predicate mzcat_partition_set__by_owners(
@@ -90,6 +91,18 @@ predicate mzcat_partition_set__root_reif(
   array[int] of var set of int: xs, set of int: universe, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_partition_set__holds(xs, universe));
+
+% Formulation owners (Logic). Counts the sets that hold each value.
+test mzcat_partition_set__fixed__by_owners(array[int] of set of int: xs, set of int: universe) =
+  let {
+    int: n = length(xs);
+  } in
+  forall(i in 1..n)(xs[i] subset universe)
+  /\ forall(v in universe)(sum(i in 1..n)(bool2int(v in xs[i])) = 1);
+
+% The constraint, in any context.
+test mzcat_partition_set__fixed__holds(array[int] of set of int: xs, set of int: universe) =
+  mzcat_partition_set__fixed__by_owners(xs, universe);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation owners:
 %   xs-exclude: ⊢ v ∉ xs[i] for v ∉ universe

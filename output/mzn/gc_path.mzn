@@ -21,7 +21,7 @@ include "mzcat_def_is_forest.mzn";
   @param npath: the number of paths
   @param succ: the successor of each node
 */
-predicate gc_path(var int: npath, array[int] of var int: succ) =
+predicate gc_path(var $$E: npath, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -30,7 +30,7 @@ predicate gc_path(var int: npath, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_path holds.
 */
-predicate gc_path_reif(var int: npath, array[int] of var int: succ, var bool: b) =
+predicate gc_path_reif(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -47,7 +47,7 @@ predicate gc_path_reif(var int: npath, array[int] of var int: succ, var bool: b)
 /** @group mzcat.graph
   If \a b is true, gc_path holds.
 */
-predicate gc_path_imp(var int: npath, array[int] of var int: succ, var bool: b) =
+predicate gc_path_imp(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -64,7 +64,7 @@ predicate gc_path_imp(var int: npath, array[int] of var int: succ, var bool: b) 
 /** @group mzcat.graph
   The restrictions of gc_path hold, and \a b says whether its condition does.
 */
-predicate gc_path_strict(var int: npath, array[int] of var int: succ, var bool: b) =
+predicate gc_path_strict(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -77,16 +77,16 @@ predicate gc_path_strict(var int: npath, array[int] of var int: succ, var bool: 
 /** @group mzcat.graph
   The value of npath for which gc_path holds; undefined if none.
 */
-function var int: gc_path(array[int] of var int: succ) =
+function var int: gc_path(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  if mzcat_path__valid(succ_) then mzcat_path__function(succ_) else 0 endif;
+  (if mzcat_path__valid(succ_) then mzcat_path__function(succ_) else 0 endif :: maybe_partial);
 
 /** @group mzcat.graph
   gc_path, by the formulation ends.
 */
-predicate gc_path_via_ends(var int: npath, array[int] of var int: succ) =
+predicate gc_path_via_ends(var $$E: npath, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -95,7 +95,7 @@ predicate gc_path_via_ends(var int: npath, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_path, by the formulation distinct.
 */
-predicate gc_path_via_distinct(var int: npath, array[int] of var int: succ) =
+predicate gc_path_via_distinct(var $$E: npath, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -104,11 +104,54 @@ predicate gc_path_via_distinct(var int: npath, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_path, by the formulation arcs.
 */
-predicate gc_path_via_arcs(var int: npath, array[int] of var int: succ) =
+predicate gc_path_via_arcs(var $$E: npath, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   if mzcat_path__valid(succ_) then mzcat_path__via_arcs(npath, succ_) else false endif;
+
+% Fixed arguments.
+test gc_path($$E: npath, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path__fixed__valid(succ_) then
+    mzcat_path__fixed__holds(npath, succ_)
+  else
+    false
+  endif;
+
+test gc_path_strict($$E: npath, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path__fixed__valid(succ_) then
+    mzcat_path__fixed__restrictions(npath, succ_)
+    /\ b = mzcat_path__fixed__condition(npath, succ_)
+  else
+    false
+  endif;
+
+function int: gc_path(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path__fixed__valid(succ_) then mzcat_path__fixed__function(succ_) else 0 endif;
+
+test gc_path_reif($$E: npath, array[int] of $$F: succ, bool: b) =
+  b = gc_path(npath, succ);
+
+test gc_path_imp($$E: npath, array[int] of $$F: succ, bool: b) =
+  b -> gc_path(npath, succ);
+
+test gc_path_via_ends($$E: npath, array[int] of $$F: succ) =
+  gc_path(npath, succ);
+
+test gc_path_via_distinct($$E: npath, array[int] of $$F: succ) =
+  gc_path(npath, succ);
+
+test gc_path_via_arcs($$E: npath, array[int] of $$F: succ) =
+  gc_path(npath, succ);
 
 % The restrictions on fixed data.
 test mzcat_path__valid(array[int] of var int: succ) =
@@ -285,6 +328,80 @@ predicate mzcat_path__via_arcs_reif(
   var int: npath, array[int] of var int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_path__restrictions(npath, succ) /\ mzcat_path__by_arcs(npath, succ));
+
+% The restrictions on fixed data.
+test mzcat_path__fixed__valid(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(n > 0, "gc_path: requires n > 0" ++ ", but n = " ++ show(n));
+
+% The restrictions on variables.
+test mzcat_path__fixed__restrictions(int: npath, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  npath in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation ends (GenPat). Paths are trees that do not branch, and each has one last node.
+test mzcat_path__fixed__by_ends(int: npath, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ npath = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Formulation arcs (GenPat). As `ends`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_path__fixed__by_arcs(int: npath, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_children_by_arcs__fixed(succ);
+  } in
+  mzcat_def_forest_by_arcs__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ npath = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Chosen at compile time.
+test mzcat_path__fixed__condition(int: npath, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_path__fixed__by_arcs(npath, succ)
+  else
+    mzcat_path__fixed__by_ends(npath, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_path__fixed__holds(int: npath, array[int] of int: succ) =
+  mzcat_path__fixed__restrictions(npath, succ) /\ mzcat_path__fixed__condition(npath, succ);
+
+function int: mzcat_path__fixed__value_by_ends(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+function int: mzcat_path__fixed__value_by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+% What `npath` must be.
+function int: mzcat_path__fixed__value(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_path__fixed__value_by_arcs(succ)
+  else
+    mzcat_path__fixed__value_by_ends(succ)
+  endif;
+
+function int: mzcat_path__fixed__function(array[int] of int: succ) =
+  let {
+    int: npath = mzcat_path__fixed__value(succ);
+    constraint mzcat_path__fixed__holds(npath, succ);
+  } in
+  npath;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ends:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

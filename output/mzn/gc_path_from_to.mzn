@@ -3,6 +3,7 @@
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -19,7 +20,7 @@ include "mzcat_def_possible_arcs.mzn";
   @param to: the last node of the path
   @param succ: the successors of each node
 */
-predicate gc_path_from_to(int: from, int: to, array[int] of var set of int: succ) =
+predicate gc_path_from_to($$E: from, $$F: to, array[int] of var set of $$G: succ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
     int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
@@ -38,7 +39,7 @@ predicate gc_path_from_to(int: from, int: to, array[int] of var set of int: succ
   \a b is true exactly when gc_path_from_to holds.
 */
 predicate gc_path_from_to_reif(
-  int: from, int: to, array[int] of var set of int: succ, var bool: b
+  $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
@@ -62,7 +63,7 @@ predicate gc_path_from_to_reif(
   If \a b is true, gc_path_from_to holds.
 */
 predicate gc_path_from_to_imp(
-  int: from, int: to, array[int] of var set of int: succ, var bool: b
+  $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
@@ -86,7 +87,7 @@ predicate gc_path_from_to_imp(
   The restrictions of gc_path_from_to hold, and \a b says whether its condition does.
 */
 predicate gc_path_from_to_strict(
-  int: from, int: to, array[int] of var set of int: succ, var bool: b
+  $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
@@ -106,7 +107,7 @@ predicate gc_path_from_to_strict(
 /** @group mzcat.set_graph
   gc_path_from_to, by the formulation search.
 */
-predicate gc_path_from_to_via_search(int: from, int: to, array[int] of var set of int: succ) =
+predicate gc_path_from_to_via_search($$E: from, $$F: to, array[int] of var set of $$G: succ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
     int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
@@ -125,7 +126,7 @@ predicate gc_path_from_to_via_search(int: from, int: to, array[int] of var set o
   gc_path_from_to, by the formulation distances.
 */
 predicate gc_path_from_to_via_distances(
-  int: from, int: to, array[int] of var set of int: succ
+  $$E: from, $$F: to, array[int] of var set of $$G: succ
 ) =
   let {
     int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
@@ -140,6 +141,50 @@ predicate gc_path_from_to_via_distances(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_path_from_to($$E: from, $$F: to, array[int] of set of $$G: succ) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path_from_to__fixed__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    mzcat_path_from_to__fixed__holds(from_, to_, succ_)
+  else
+    false
+  endif;
+
+test gc_path_from_to_strict($$E: from, $$F: to, array[int] of set of $$G: succ, bool: b) =
+  let {
+    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_path_from_to__fixed__valid(
+      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+    ) then
+    mzcat_path_from_to__fixed__restrictions(from_, to_, succ_)
+    /\ b = mzcat_path_from_to__fixed__condition(from_, to_, succ_)
+  else
+    false
+  endif;
+
+test gc_path_from_to_reif($$E: from, $$F: to, array[int] of set of $$G: succ, bool: b) =
+  b = gc_path_from_to(from, to, succ);
+
+test gc_path_from_to_imp($$E: from, $$F: to, array[int] of set of $$G: succ, bool: b) =
+  b -> gc_path_from_to(from, to, succ);
+
+test gc_path_from_to_via_search($$E: from, $$F: to, array[int] of set of $$G: succ) =
+  gc_path_from_to(from, to, succ);
+
+test gc_path_from_to_via_distances($$E: from, $$F: to, array[int] of set of $$G: succ) =
+  gc_path_from_to(from, to, succ);
 
 % The restrictions on fixed data.
 test mzcat_path_from_to__valid(
@@ -268,6 +313,131 @@ predicate mzcat_path_from_to__via_distances_reif(
     mzcat_path_from_to__restrictions(from, to, succ)
     /\ mzcat_path_from_to__by_distances(from, to, succ)
   );
+
+% The restrictions on fixed data.
+test mzcat_path_from_to__fixed__valid(
+  int: from, int: to, array[int] of set of int: succ, int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(
+    from in 1..n,
+    "gc_path_from_to: requires from in 1..n"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("succ", from_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    to in 1..n,
+    "gc_path_from_to: requires to in 1..n"
+    ++ ", but to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("succ", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_path_from_to__fixed__restrictions(
+  int: from, int: to, array[int] of set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n);
+
+% Formulation distances (GenPat). Determines how far each node is from the first, along the
+% arcs that the domains allow.
+test mzcat_path_from_to__fixed__by_distances(
+  int: from, int: to, array[int] of set of int: succ
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs__fixed(succ);
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), [i = from | i in 1..n]
+      );
+  } in
+  distance[to] < n;
+
+function array[int] of bool: mzcat_path_from_to__fixed__by_search_reached(
+  int: from, int: n, array[int] of set of int: succ, int: first_, int: last_,
+  array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_path_from_to__fixed__by_search_reached_one(from, n, succ, first_, past_)
+  else
+    mzcat_path_from_to__fixed__by_search_reached_halves(from, n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of bool: mzcat_path_from_to__fixed__by_search_reached_halves(
+  int: from, int: n, array[int] of set of int: succ, int: first_, int: last_,
+  array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_path_from_to__fixed__by_search_reached(from, n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_path_from_to__fixed__by_search_reached(
+    from, n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of bool: mzcat_path_from_to__fixed__by_search_reached_one(
+  int: from, int: n, array[int] of set of int: succ, int: reached_at_,
+  array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of bool: reached =
+      array2d(reached_at_ - count_..reached_at_ - 1, 1..n, past_);
+    array[int] of bool: reached_row_ =
+      array1d(
+        1..n,
+        [
+          if reached_at_ = 1 \/ j = from then
+            j = from
+          else
+            exists(i in 1..n where i != j)(reached[reached_at_ - 1, i] /\ j in succ[i])
+          endif
+        | j in 1..n]
+      );
+  } in
+  array1d(reached_row_);
+
+% Formulation search (GenPat). Determines the nodes that are reached, one more arc at a time.
+test mzcat_path_from_to__fixed__by_search(int: from, int: to, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    % Whether a path of at most k nodes leads from the first node to j.
+    array[int,int] of bool: reached =
+      array2d(1..n, 1..n, mzcat_path_from_to__fixed__by_search_reached(from, n, succ, 1, n, []));
+  } in
+  reached[n, to];
+
+% Chosen at compile time.
+test mzcat_path_from_to__fixed__condition(int: from, int: to, array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_path_from_to__fixed__by_search(from, to, succ)
+  else
+    mzcat_path_from_to__fixed__by_distances(from, to, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_path_from_to__fixed__holds(int: from, int: to, array[int] of set of int: succ) =
+  mzcat_path_from_to__fixed__restrictions(from, to, succ)
+  /\ mzcat_path_from_to__fixed__condition(from, to, succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation search:
 %   reached-fix: ⊢ reached[n, to] = 1

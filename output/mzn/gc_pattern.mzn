@@ -7,6 +7,8 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -18,28 +20,30 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
   @param patterns: the allowed successions of runs, one row each
 */
-predicate gc_pattern(array[int] of var int: x, array[int,int] of int: patterns) =
+predicate gc_pattern(array[$Es] of var $$E: x, array[int,int] of $$F: patterns) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
-  if mzcat_pattern__valid(patterns_) then mzcat_pattern__root(x_, patterns_) else false endif;
+  if mzcat_pattern__valid(patterns_) then
+    mzcat_pattern__root(array1d(x), patterns_)
+  else
+    false
+  endif;
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_pattern holds.
 */
 predicate gc_pattern_reif(
-  array[int] of var int: x, array[int,int] of int: patterns, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
   if mzcat_pattern__valid(patterns_) then
     if mzcat_is_true(b) then
-      mzcat_pattern__root(x_, patterns_)
+      mzcat_pattern__root(array1d(x), patterns_)
     else
-      mzcat_iff(b, mzcat_pattern__holds(x_, patterns_))
+      mzcat_iff(b, mzcat_pattern__holds(array1d(x), patterns_))
     endif
   else
     false
@@ -49,17 +53,16 @@ predicate gc_pattern_reif(
   If \a b is true, gc_pattern holds.
 */
 predicate gc_pattern_imp(
-  array[int] of var int: x, array[int,int] of int: patterns, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
   if mzcat_pattern__valid(patterns_) then
     if mzcat_is_true(b) then
-      mzcat_pattern__root(x_, patterns_)
+      mzcat_pattern__root(array1d(x), patterns_)
     else
-      b -> mzcat_reusable(mzcat_pattern__holds(x_, patterns_))
+      b -> mzcat_reusable(mzcat_pattern__holds(array1d(x), patterns_))
     endif
   else
     false
@@ -69,14 +72,116 @@ predicate gc_pattern_imp(
   The restrictions of gc_pattern hold, and \a b says whether its condition does.
 */
 predicate gc_pattern_strict(
-  array[int] of var int: x, array[int,int] of int: patterns, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: patterns_ = mzcat_matrix(patterns);
   } in
   if mzcat_pattern__valid(patterns_) then
-    mzcat_iff(b, mzcat_pattern__unfolded(x_, patterns_))
+    mzcat_iff(b, mzcat_pattern__unfolded(array1d(x), patterns_))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_pattern(array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    mzcat_pattern__optional(x_, patterns_, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_pattern_reif(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    if mzcat_is_true(b) then
+      mzcat_pattern__optional(x_, patterns_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_pattern_imp(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    if mzcat_is_true(b) then
+      mzcat_pattern__optional(x_, patterns_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_pattern__optional(x_, patterns_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_pattern_strict(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_pattern(array[$Es] of $$E: x, array[int,int] of $$F: patterns) =
+  let {
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__fixed__valid(patterns_) then
+    mzcat_pattern__fixed__holds(array1d(x), patterns_)
+  else
+    false
+  endif;
+
+test gc_pattern_strict(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bool: b) =
+  let {
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__fixed__valid(patterns_) then
+    b = mzcat_pattern__fixed__by_automaton(array1d(x), patterns_)
+  else
+    false
+  endif;
+
+test gc_pattern_reif(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bool: b) =
+  b = gc_pattern(x, patterns);
+
+test gc_pattern_imp(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bool: b) =
+  b -> gc_pattern(x, patterns);
+
+% Fixed optional items.
+test gc_pattern(array[$Es] of opt $$E: x, array[int,int] of $$F: patterns) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__fixed__valid(patterns_) then
+    mzcat_pattern__fixed__optional(x_, patterns_, x_occurs_)
   else
     false
   endif;
@@ -438,6 +543,180 @@ predicate mzcat_pattern__root_reif(
   array[int] of var int: x, array[int,int] of int: patterns, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_pattern__holds(x, patterns));
+
+predicate mzcat_pattern__optional(
+  array[int] of var int: x, array[int,int] of int: patterns, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_pattern__root(mzcat_first(x_, fix(x_size_)), patterns)
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_pattern__holds(mzcat_first(x_, x_case_), patterns))
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_pattern__fixed__valid(array[int,int] of int: patterns) =
+  let {
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+  } in
+  assert(m > 0, "gc_pattern: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(k > 0, "gc_pattern: requires k > 0" ++ ", but k = " ++ show(k));
+
+function array[int] of int: mzcat_pattern__fixed__by_automaton_state(
+  int: k, array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_pattern__fixed__by_automaton_state_one(k, letter, n, transition, first_, past_)
+  else
+    mzcat_pattern__fixed__by_automaton_state_halves(
+      k, letter, n, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_pattern__fixed__by_automaton_state_halves(
+  int: k, array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_pattern__fixed__by_automaton_state(k, letter, n, transition, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_pattern__fixed__by_automaton_state(
+    k, letter, n, transition, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_pattern__fixed__by_automaton_state_one(
+  int: k, array[int] of int: letter, int: n, array[int,int] of int: transition, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        k
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,0)). State p * k + j says that the latest j runs, at most k -
+% 1, are the start of pattern p, or of none if p is 0. The letter is 0 within a run, and
+% otherwise numbers the new value.
+test mzcat_pattern__fixed__by_automaton(array[int] of int: x, array[int,int] of int: patterns) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+    array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
+    int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
+    % A pattern that starts with j items of pattern p and then the given value, or 0.
+    array[int,int,int] of int: extended =
+      array3d(
+        0..m, 0..k - 1, 1..kinds,
+        [
+          if p = 0 \/ v = kinds then
+            0
+          else
+            max(
+              [0]
+              ++ [
+                r
+              | r in 1..m where patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]
+            )
+          endif
+        | p in 0..m, j in 0..k - 1, v in 1..kinds]
+      );
+    % A pattern that starts with all but the first item of pattern p, or 0.
+    array[int] of int: shifted =
+      [
+        max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
+      | p in 1..m];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..(m + 1) * k - 1 + 1, 0..kinds + 1,
+        [
+          if q < (m + 1) * k - 1 + 1 /\ a < kinds + 1 then
+            if if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+              in 0..(m + 1) * k - 1 then
+              if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+            else
+              (m + 1) * k - 1 + 1
+            endif
+          else
+            (m + 1) * k - 1 + 1
+          endif
+        | q in 0..(m + 1) * k - 1 + 1, a in 0..kinds + 1]
+      );
+    array[int] of int: letter =
+      [
+        if if word[i] = word[i + 1] then
+            0
+          else
+            mzcat_first_true([word[i + 1] = t | t in known])
+          endif
+          in 0..kinds then
+          if word[i] = word[i + 1] then
+            0
+          else
+            mzcat_first_true([word[i + 1] = t | t in known])
+          endif
+        else
+          kinds + 1
+        endif
+      | i in 1..n];
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_pattern__fixed__by_automaton_state(k, letter, n, transition, 0, max(0, n), [])
+      );
+  } in
+  state[max(0, n)] in {q | q in 0..(m + 1) * k - 1 where true};
+
+% The constraint, in any context.
+test mzcat_pattern__fixed__holds(array[int] of int: x, array[int,int] of int: patterns) =
+  mzcat_pattern__fixed__by_automaton(x, patterns);
+
+test mzcat_pattern__fixed__optional(
+  array[int] of int: x, array[int,int] of int: patterns, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_pattern__fixed__holds(x_, patterns);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-restrict: ⊢ state[max(0, n)] ∈ {q | q ∈ 0..(m + 1) * k - 1}

@@ -17,14 +17,13 @@ include "mzcat_def_true_so_far.mzn";
   @param relops: the comparison for each column
 */
 predicate gc_period_vectors(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_period_vectors__valid(x_, relops_) then
-    mzcat_period_vectors__root(period, x_, relops_)
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__root(period, x_, array1d(relops))
   else
     false
   endif;
@@ -33,17 +32,16 @@ predicate gc_period_vectors(
   \a b is true exactly when gc_period_vectors holds.
 */
 predicate gc_period_vectors_reif(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_period_vectors__valid(x_, relops_) then
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
     if mzcat_is_true(b) then
-      mzcat_period_vectors__root(period, x_, relops_)
+      mzcat_period_vectors__root(period, x_, array1d(relops))
     else
-      mzcat_iff(b, mzcat_period_vectors__holds(period, x_, relops_))
+      mzcat_iff(b, mzcat_period_vectors__holds(period, x_, array1d(relops)))
     endif
   else
     false
@@ -53,17 +51,16 @@ predicate gc_period_vectors_reif(
   If \a b is true, gc_period_vectors holds.
 */
 predicate gc_period_vectors_imp(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_period_vectors__valid(x_, relops_) then
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
     if mzcat_is_true(b) then
-      mzcat_period_vectors__root(period, x_, relops_)
+      mzcat_period_vectors__root(period, x_, array1d(relops))
     else
-      b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, relops_))
+      b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, array1d(relops)))
     endif
   else
     false
@@ -73,15 +70,14 @@ predicate gc_period_vectors_imp(
   The restrictions of gc_period_vectors hold, and \a b says whether its condition does.
 */
 predicate gc_period_vectors_strict(
-  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: b
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_period_vectors__valid(x_, relops_) then
-    mzcat_period_vectors__restricted(period, x_, relops_)
-    /\ mzcat_iff(b, mzcat_period_vectors__by_shifts(period, x_, relops_))
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__restricted(period, x_, array1d(relops))
+    /\ mzcat_iff(b, mzcat_period_vectors__by_shifts(period, x_, array1d(relops)))
   else
     false
   endif;
@@ -90,17 +86,56 @@ predicate gc_period_vectors_strict(
   The value of period for which gc_period_vectors holds; undefined if none.
 */
 function var int: gc_period_vectors(
-  array[int,int] of var int: x, array[int] of string: relops
+  array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of string: relops_ = array1d(relops);
   } in
-  if mzcat_period_vectors__valid(x_, relops_) then
-    mzcat_period_vectors__function(x_, relops_)
+  (if mzcat_period_vectors__valid(x_, array1d(relops)) then mzcat_period_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_period_vectors($$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_period_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__fixed__holds(period, x_, array1d(relops))
+  else
+    false
+  endif;
+
+test gc_period_vectors_strict(
+  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_period_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__fixed__restrictions(period, x_, array1d(relops))
+    /\ b = mzcat_period_vectors__fixed__by_shifts(period, x_, array1d(relops))
+  else
+    false
+  endif;
+
+function int: gc_period_vectors(array[int,int] of $$F: x, array[$Gs] of string: relops) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_period_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__fixed__function(x_, array1d(relops))
   else
     0
   endif;
+
+test gc_period_vectors_reif(
+  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  b = gc_period_vectors(period, x, relops);
+
+test gc_period_vectors_imp(
+  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
+) =
+  b -> gc_period_vectors(period, x, relops);
 
 % The restrictions on fixed data.
 test mzcat_period_vectors__valid(array[int,int] of var int: x, array[int] of string: relops) =
@@ -228,6 +263,87 @@ function var int: mzcat_period_vectors__function(
   let {
     var int: period = mzcat_period_vectors__value(x, relops);
     constraint mzcat_period_vectors__defined(period, x, relops);
+  } in
+  period;
+
+% The restrictions on fixed data.
+test mzcat_period_vectors__fixed__valid(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+  } in
+  assert(
+    forall(word_ in relops)(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_period_vectors: requires relops to be one of =, !=, <, <=, >, >="
+    ++ ", but relops = "
+    ++ show(relops)
+  )
+  /\ assert(
+    n = 0 \/ (m >= 1 /\ mzcat_columns(x) = m),
+    "gc_period_vectors: requires n = 0 \\/ (m >= 1 /\\ columns(x) = m)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", m = "
+    ++ show(m)
+    ++ ", columns(x) = "
+    ++ show(mzcat_columns(x))
+  );
+
+% The restrictions on variables.
+test mzcat_period_vectors__fixed__restrictions(
+  int: period, array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  period in 1..n;
+
+% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
+% fits.
+test mzcat_period_vectors__fixed__by_shifts(
+  int: period, array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+    array[int] of bool: fits =
+      [
+        forall(i in 1..n - p)(forall(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + p, k])))
+      | p in 1..n - 1];
+  } in
+  period = 1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+
+% The constraint, in any context.
+test mzcat_period_vectors__fixed__holds(
+  int: period, array[int,int] of int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__fixed__restrictions(period, x, relops)
+  /\ mzcat_period_vectors__fixed__by_shifts(period, x, relops);
+
+% What `period` must be.
+function int: mzcat_period_vectors__fixed__value(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+    array[int] of bool: fits =
+      [
+        forall(i in 1..n - p)(forall(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + p, k])))
+      | p in 1..n - 1];
+  } in
+  1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+
+function int: mzcat_period_vectors__fixed__function(
+  array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: period = mzcat_period_vectors__fixed__value(x, relops);
+    constraint mzcat_period_vectors__fixed__restrictions(period, x, relops);
   } in
   period;
 

@@ -18,7 +18,7 @@ include "gc_orth_on_top_of_orth.mzn";
   @param vertical_dim: the vertical dimension
 */
 predicate gc_place_in_pyramid(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim
 ) =
   let {
     array[int,int] of var int: ori_ = mzcat_matrix(ori);
@@ -37,7 +37,7 @@ predicate gc_place_in_pyramid(
   \a b is true exactly when gc_place_in_pyramid holds.
 */
 predicate gc_place_in_pyramid_reif(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim,
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
   let {
@@ -61,7 +61,7 @@ predicate gc_place_in_pyramid_reif(
   If \a b is true, gc_place_in_pyramid holds.
 */
 predicate gc_place_in_pyramid_imp(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim,
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
   let {
@@ -85,7 +85,7 @@ predicate gc_place_in_pyramid_imp(
   The restrictions of gc_place_in_pyramid hold, and \a b says whether its condition does.
 */
 predicate gc_place_in_pyramid_strict(
-  array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim,
+  array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
   let {
@@ -101,6 +101,50 @@ predicate gc_place_in_pyramid_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_place_in_pyramid(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim
+) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+  } in
+  if mzcat_place_in_pyramid__fixed__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    mzcat_place_in_pyramid__fixed__holds(ori_, siz_, vertical_dim_)
+  else
+    false
+  endif;
+
+test gc_place_in_pyramid_strict(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  let {
+    array[int,int] of int: ori_ = mzcat_matrix(ori);
+    array[int,int] of int: siz_ = mzcat_matrix(siz);
+    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+  } in
+  if mzcat_place_in_pyramid__fixed__valid(
+      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+    ) then
+    mzcat_place_in_pyramid__fixed__restrictions(ori_, siz_, vertical_dim_)
+    /\ b = mzcat_place_in_pyramid__fixed__by_supports(ori_, siz_, vertical_dim_)
+  else
+    false
+  endif;
+
+test gc_place_in_pyramid_reif(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  b = gc_place_in_pyramid(ori, siz, vertical_dim);
+
+test gc_place_in_pyramid_imp(
+  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim, bool: b
+) =
+  b -> gc_place_in_pyramid(ori, siz, vertical_dim);
 
 % The restrictions on fixed data.
 test mzcat_place_in_pyramid__valid(
@@ -181,6 +225,86 @@ predicate mzcat_place_in_pyramid__holds(
 ) =
   mzcat_place_in_pyramid__restrictions(ori, siz, vertical_dim)
   /\ mzcat_place_in_pyramid__by_supports(ori, siz, vertical_dim);
+
+% The restrictions on fixed data.
+test mzcat_place_in_pyramid__fixed__valid(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: vertical_dim,
+  int: vertical_dim_offset_
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  assert(
+    mzcat_rows(siz) = n,
+    "gc_place_in_pyramid: requires rows(siz) = n"
+    ++ ", but rows(siz) = "
+    ++ show(mzcat_rows(siz))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    n = 0 \/ (mzcat_columns(siz) = dims /\ dims > 0),
+    "gc_place_in_pyramid: requires n = 0 \\/ (columns(siz) = dims /\\ dims > 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(siz) = "
+    ++ show(mzcat_columns(siz))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    n = 0 \/ vertical_dim <= dims,
+    "gc_place_in_pyramid: requires n = 0 \\/ vertical_dim <= dims"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", vertical_dim = "
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    vertical_dim >= 1,
+    "gc_place_in_pyramid: requires vertical_dim >= 1"
+    ++ ", but vertical_dim = "
+    ++ show(mzcat_minus(vertical_dim, -vertical_dim_offset_))
+    ++ mzcat_counted_from("ori", vertical_dim_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_place_in_pyramid__fixed__restrictions(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: vertical_dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+    int: dims = mzcat_columns(ori);
+  } in
+  forall(i in 1..n, k in 1..dims)(siz[i, k] >= 0) /\ gc_diffn(ori, siz);
+
+% Formulation supports (QLogic). Every box is on the ground or on top of some other box.
+test mzcat_place_in_pyramid__fixed__by_supports(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: vertical_dim
+) =
+  let {
+    int: n = mzcat_rows(ori);
+  } in
+  forall(i in 1..n)(
+    ori[i, vertical_dim] = 1
+    \/ exists(j in 1..n where j != i)(
+      gc_orth_on_top_of_orth(
+        mzcat_row(ori, i), mzcat_row(siz, i), mzcat_row(ori, j), mzcat_row(siz, j),
+        vertical_dim
+      )
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_place_in_pyramid__fixed__holds(
+  array[int,int] of int: ori, array[int,int] of int: siz, int: vertical_dim
+) =
+  mzcat_place_in_pyramid__fixed__restrictions(ori, siz, vertical_dim)
+  /\ mzcat_place_in_pyramid__fixed__by_supports(ori, siz, vertical_dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation supports:
 %   ori-fix: ∀ j ∈ 1..n, j ≠ i: every[i, j] = 0 ∨ holds[i, j] = 0 ∨ (∃ k ∈ 1..dims, k ≠

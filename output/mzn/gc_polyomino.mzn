@@ -19,8 +19,8 @@ include "mzcat_def_is_grid_layout.mzn";
   @param down: the cell below each cell, or 0
 */
 predicate gc_polyomino(
-  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
-  array[int] of var int: down
+  array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
+  array[int] of var $$H: down
 ) =
   let {
     array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
@@ -38,8 +38,8 @@ predicate gc_polyomino(
   \a b is true exactly when gc_polyomino holds.
 */
 predicate gc_polyomino_reif(
-  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
-  array[int] of var int: down, var bool: b
+  array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
+  array[int] of var $$H: down, var bool: b
 ) =
   let {
     array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
@@ -61,8 +61,8 @@ predicate gc_polyomino_reif(
   If \a b is true, gc_polyomino holds.
 */
 predicate gc_polyomino_imp(
-  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
-  array[int] of var int: down, var bool: b
+  array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
+  array[int] of var $$H: down, var bool: b
 ) =
   let {
     array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
@@ -84,8 +84,8 @@ predicate gc_polyomino_imp(
   The restrictions of gc_polyomino hold, and \a b says whether its condition does.
 */
 predicate gc_polyomino_strict(
-  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
-  array[int] of var int: down, var bool: b
+  array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
+  array[int] of var $$H: down, var bool: b
 ) =
   let {
     array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
@@ -99,6 +99,52 @@ predicate gc_polyomino_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_polyomino(
+  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
+  array[int] of $$H: down
+) =
+  let {
+    array[int] of int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+    array[int] of int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+    array[int] of int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+    array[int] of int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+  } in
+  if mzcat_polyomino__fixed__valid(right_, left_, up_, down_) then
+    mzcat_polyomino__fixed__holds(right_, left_, up_, down_)
+  else
+    false
+  endif;
+
+test gc_polyomino_strict(
+  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
+  array[int] of $$H: down, bool: b
+) =
+  let {
+    array[int] of int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+    array[int] of int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+    array[int] of int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+    array[int] of int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+  } in
+  if mzcat_polyomino__fixed__valid(right_, left_, up_, down_) then
+    mzcat_polyomino__fixed__restrictions(right_, left_, up_, down_)
+    /\ b = mzcat_polyomino__fixed__by_coordinates(right_, left_, up_, down_)
+  else
+    false
+  endif;
+
+test gc_polyomino_reif(
+  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
+  array[int] of $$H: down, bool: b
+) =
+  b = gc_polyomino(right, left, up, down);
+
+test gc_polyomino_imp(
+  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
+  array[int] of $$H: down, bool: b
+) =
+  b -> gc_polyomino(right, left, up, down);
 
 % The restrictions on fixed data.
 test mzcat_polyomino__valid(
@@ -226,6 +272,71 @@ predicate mzcat_polyomino__restricted_reif(
   array[int] of var int: down, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_polyomino__restrictions(right, left, up, down));
+
+% The restrictions on fixed data.
+test mzcat_polyomino__fixed__valid(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down
+) =
+  let {
+    int: n = length(right);
+  } in
+  assert(n >= 1, "gc_polyomino: requires n >= 1" ++ ", but n = " ++ show(n))
+  /\ assert(
+    length(left) = n,
+    "gc_polyomino: requires length(left) = n"
+    ++ ", but length(left) = "
+    ++ show(length(left))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(up) = n,
+    "gc_polyomino: requires length(up) = n"
+    ++ ", but length(up) = "
+    ++ show(length(up))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(down) = n,
+    "gc_polyomino: requires length(down) = n"
+    ++ ", but length(down) = "
+    ++ show(length(down))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_polyomino__fixed__restrictions(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down
+) =
+  let {
+    int: n = length(right);
+  } in
+  forall(i in 1..n)(right[i] in 0..n /\ left[i] in 0..n)
+  /\ forall(i in 1..n)(up[i] in 0..n /\ down[i] in 0..n);
+
+% Formulation coordinates (GenPat). Determines each cell's square from the links, then checks
+% the links against the squares.
+test mzcat_polyomino__fixed__by_coordinates(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down
+) =
+  let {
+    array[int] of int: x = mzcat_def_grid_coordinate__fixed(left, right, up, down);
+    array[int] of int: y = mzcat_def_grid_coordinate__fixed(down, up, left, right);
+  } in
+  mzcat_def_is_grid_layout__fixed(right, left, up, down, x, y);
+
+% The constraint, in any context.
+test mzcat_polyomino__fixed__holds(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down
+) =
+  mzcat_polyomino__fixed__restrictions(right, left, up, down)
+  /\ mzcat_polyomino__fixed__by_coordinates(right, left, up, down);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation coordinates:
 %   right-remove: left[j] ≠ i ⊢ right[i] ≠ j

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,13 +14,13 @@ include "mzcat_support_versions.mzn";
   @param exponent: the exponent
   @param y: the power
 */
-predicate gc_power(var int: x, var int: exponent, var int: y) =
+predicate gc_power(var $$E: x, var $$F: exponent, var $$G: y) =
   mzcat_power__holds(x, exponent, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_power holds.
 */
-predicate gc_power_reif(var int: x, var int: exponent, var int: y, var bool: b) =
+predicate gc_power_reif(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_power__holds(x, exponent, y)
   else
@@ -29,7 +30,7 @@ predicate gc_power_reif(var int: x, var int: exponent, var int: y, var bool: b) 
 /** @group mzcat.arithmetic
   If \a b is true, gc_power holds.
 */
-predicate gc_power_imp(var int: x, var int: exponent, var int: y, var bool: b) =
+predicate gc_power_imp(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_power__holds(x, exponent, y)
   else
@@ -39,27 +40,50 @@ predicate gc_power_imp(var int: x, var int: exponent, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_power hold, and \a b says whether its condition does.
 */
-predicate gc_power_strict(var int: x, var int: exponent, var int: y, var bool: b) =
+predicate gc_power_strict(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
   mzcat_power__restrictions(x, exponent, y)
   /\ mzcat_iff(b, mzcat_power__condition(x, exponent, y));
 
 /** @group mzcat.arithmetic
   The value of y for which gc_power holds; undefined if none.
 */
-function var int: gc_power(var int: x, var int: exponent) =
-  mzcat_power__function(x, exponent);
+function var int: gc_power(var $$E: x, var $$F: exponent) =
+  (mzcat_power__function(x, exponent) :: maybe_partial);
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation product.
 */
-predicate gc_power_via_product(var int: x, var int: exponent, var int: y) =
+predicate gc_power_via_product(var $$E: x, var $$F: exponent, var $$G: y) =
   mzcat_power__via_product(x, exponent, y);
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation capped.
 */
-predicate gc_power_via_capped(var int: x, var int: exponent, var int: y) =
+predicate gc_power_via_capped(var $$E: x, var $$F: exponent, var $$G: y) =
   mzcat_power__via_capped(x, exponent, y);
+
+% Fixed arguments.
+test gc_power($$E: x, $$F: exponent, $$G: y) =
+  mzcat_power__fixed__holds(x, exponent, y);
+
+test gc_power_strict($$E: x, $$F: exponent, $$G: y, bool: b) =
+  mzcat_power__fixed__restrictions(x, exponent, y)
+  /\ b = mzcat_power__fixed__condition(x, exponent, y);
+
+function int: gc_power($$E: x, $$F: exponent) =
+  mzcat_power__fixed__function(x, exponent);
+
+test gc_power_reif($$E: x, $$F: exponent, $$G: y, bool: b) =
+  b = gc_power(x, exponent, y);
+
+test gc_power_imp($$E: x, $$F: exponent, $$G: y, bool: b) =
+  b -> gc_power(x, exponent, y);
+
+test gc_power_via_product($$E: x, $$F: exponent, $$G: y) =
+  gc_power(x, exponent, y);
+
+test gc_power_via_capped($$E: x, $$F: exponent, $$G: y) =
+  gc_power(x, exponent, y);
 
 % Formulation product (PFD). Multiplies as many factors as the exponent says, then compares
 % the result. No integer of MiniZinc has more than 63 factors above 1.
@@ -166,6 +190,115 @@ predicate mzcat_power__via_capped_reif(
   mzcat_iff(
     outer_, mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
   );
+
+% The restrictions on variables.
+test mzcat_power__fixed__restrictions(int: x, int: exponent, int: y) =
+  x >= 0 /\ exponent >= 0 /\ y >= 0;
+
+% Formulation product (PFD). Multiplies as many factors as the exponent says, then compares
+% the result. No integer of MiniZinc has more than 63 factors above 1.
+test mzcat_power__fixed__by_product(int: x, int: exponent, int: y) =
+  let {
+    int: result =
+      mzcat_product(
+        [
+          if k <= exponent then max(x, 0) else 1 endif
+        | k in mzcat_few("gc_power", 1..min(mzcat_ub(exponent), 63))]
+      );
+  } in
+  y = result /\ (x <= 1 \/ exponent <= 63);
+
+function array[int] of int: mzcat_power__fixed__by_capped_partial(
+  int: base, int: cap, int: exponent, int: rounds, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_power__fixed__by_capped_partial_one(base, cap, exponent, rounds, first_, past_)
+  else
+    mzcat_power__fixed__by_capped_partial_halves(
+      base, cap, exponent, rounds, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_power__fixed__by_capped_partial_halves(
+  int: base, int: cap, int: exponent, int: rounds, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_power__fixed__by_capped_partial(base, cap, exponent, rounds, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_power__fixed__by_capped_partial(
+    base, cap, exponent, rounds, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_power__fixed__by_capped_partial_one(
+  int: base, int: cap, int: exponent, int: rounds, int: partial_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: partial = array1d(partial_at_ - count_..partial_at_ - 1, past_);
+    int: partial_row_ =
+      if partial_at_ = 0 then
+        1
+      elseif partial_at_ <= exponent then
+        min(partial[partial_at_ - 1] * base, cap)
+      else
+        partial[partial_at_ - 1]
+      endif;
+  } in
+  [partial_row_];
+
+% Formulation capped (GenPat). Multiplies likewise, but stops growing just above the upper
+% bound of `y`.
+test mzcat_power__fixed__by_capped(int: x, int: exponent, int: y) =
+  let {
+    int: cap = max(mzcat_ub(y), 0) + 1;
+    int: rounds = max(0, min(mzcat_ub(exponent), mzcat_log2up(cap) + 1));
+    int: base = max(0, min(x, cap));
+    array[int] of int: partial =
+      array1d(
+        mzcat_few("gc_power", 0..rounds),
+        mzcat_power__fixed__by_capped_partial(base, cap, exponent, rounds, 0, rounds, [])
+      );
+  } in
+  y = partial[rounds];
+
+% Chosen at compile time.
+test mzcat_power__fixed__condition(int: x, int: exponent, int: y) =
+  if mzcat_ub(y) <= 1000000000 then
+    mzcat_power__fixed__by_capped(x, exponent, y)
+  else
+    mzcat_power__fixed__by_product(x, exponent, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_power__fixed__holds(int: x, int: exponent, int: y) =
+  mzcat_power__fixed__restrictions(x, exponent, y)
+  /\ mzcat_power__fixed__condition(x, exponent, y);
+
+% What `y` must be.
+function int: mzcat_power__fixed__value(int: x, int: exponent) =
+  let {
+    int: result =
+      mzcat_product(
+        [
+          if k <= exponent then max(x, 0) else 1 endif
+        | k in mzcat_few("gc_power", 1..min(mzcat_ub(exponent), 63))]
+      );
+  } in
+  result;
+
+function int: mzcat_power__fixed__function(int: x, int: exponent) =
+  let {
+    int: y = mzcat_power__fixed__value(x, exponent);
+    constraint mzcat_power__fixed__holds(x, exponent, y);
+  } in
+  y;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation product:
 %   y-upper: ∀ u: exponent ≠ u ∨ product(k ∈ 1..min(ub(exponent), 63))(if k ≤ u then max(x, 0)

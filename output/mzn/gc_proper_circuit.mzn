@@ -17,7 +17,7 @@ include "mzcat_def_least_reached.mzn";
 
   @param succ: the successor of each node
 */
-predicate gc_proper_circuit(array[int] of var int: succ) =
+predicate gc_proper_circuit(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -26,7 +26,7 @@ predicate gc_proper_circuit(array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_proper_circuit holds.
 */
-predicate gc_proper_circuit_reif(array[int] of var int: succ, var bool: b) =
+predicate gc_proper_circuit_reif(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -39,7 +39,7 @@ predicate gc_proper_circuit_reif(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   If \a b is true, gc_proper_circuit holds.
 */
-predicate gc_proper_circuit_imp(array[int] of var int: succ, var bool: b) =
+predicate gc_proper_circuit_imp(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -52,7 +52,7 @@ predicate gc_proper_circuit_imp(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   The restrictions of gc_proper_circuit hold, and \a b says whether its condition does.
 */
-predicate gc_proper_circuit_strict(array[int] of var int: succ, var bool: b) =
+predicate gc_proper_circuit_strict(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -62,7 +62,7 @@ predicate gc_proper_circuit_strict(array[int] of var int: succ, var bool: b) =
 /** @group mzcat.graph
   gc_proper_circuit, by the formulation leaders.
 */
-predicate gc_proper_circuit_via_leaders(array[int] of var int: succ) =
+predicate gc_proper_circuit_via_leaders(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -71,11 +71,37 @@ predicate gc_proper_circuit_via_leaders(array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_proper_circuit, by the formulation arcs.
 */
-predicate gc_proper_circuit_via_arcs(array[int] of var int: succ) =
+predicate gc_proper_circuit_via_arcs(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_proper_circuit__via_arcs(succ_);
+
+% Fixed arguments.
+test gc_proper_circuit(array[int] of $$E: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_proper_circuit__fixed__holds(succ_);
+
+test gc_proper_circuit_strict(array[int] of $$E: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_proper_circuit__fixed__restrictions(succ_)
+  /\ b = mzcat_proper_circuit__fixed__condition(succ_);
+
+test gc_proper_circuit_reif(array[int] of $$E: succ, bool: b) =
+  b = gc_proper_circuit(succ);
+
+test gc_proper_circuit_imp(array[int] of $$E: succ, bool: b) =
+  b -> gc_proper_circuit(succ);
+
+test gc_proper_circuit_via_leaders(array[int] of $$E: succ) =
+  gc_proper_circuit(succ);
+
+test gc_proper_circuit_via_arcs(array[int] of $$E: succ) =
+  gc_proper_circuit(succ);
 
 % Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
 % the least of its cycle.
@@ -158,6 +184,44 @@ predicate mzcat_proper_circuit__via_arcs_reif(array[int] of var int: succ, var b
   mzcat_iff(
     outer_, mzcat_proper_circuit__restrictions(succ) /\ mzcat_proper_circuit__by_arcs(succ)
   );
+
+% The restrictions on variables.
+test mzcat_proper_circuit__fixed__restrictions(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
+% the least of its cycle.
+test mzcat_proper_circuit__fixed__by_leaders(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+  } in
+  gc_alldifferent(succ) /\ sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_proper_circuit__fixed__by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: least = mzcat_def_least_by_arcs__fixed(succ);
+  } in
+  gc_alldifferent(succ) /\ sum(i in 1..n)(bool2int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Chosen at compile time.
+test mzcat_proper_circuit__fixed__condition(array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_proper_circuit__fixed__by_arcs(succ)
+  else
+    mzcat_proper_circuit__fixed__by_leaders(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_proper_circuit__fixed__holds(array[int] of int: succ) =
+  mzcat_proper_circuit__fixed__restrictions(succ)
+  /\ mzcat_proper_circuit__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

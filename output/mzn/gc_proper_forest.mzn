@@ -19,7 +19,7 @@ include "mzcat_def_possible_edges.mzn";
   @param ntrees: the number of trees
   @param neighbour: the neighbours of each node
 */
-predicate gc_proper_forest(var int: ntrees, array[int] of var set of int: neighbour) =
+predicate gc_proper_forest(var $$E: ntrees, array[int] of var set of $$F: neighbour) =
   let {
     array[int] of var set of int: neighbour_ =
       mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
@@ -30,7 +30,7 @@ predicate gc_proper_forest(var int: ntrees, array[int] of var set of int: neighb
   \a b is true exactly when gc_proper_forest holds.
 */
 predicate gc_proper_forest_reif(
-  var int: ntrees, array[int] of var set of int: neighbour, var bool: b
+  var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
   let {
     array[int] of var set of int: neighbour_ =
@@ -46,7 +46,7 @@ predicate gc_proper_forest_reif(
   If \a b is true, gc_proper_forest holds.
 */
 predicate gc_proper_forest_imp(
-  var int: ntrees, array[int] of var set of int: neighbour, var bool: b
+  var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
   let {
     array[int] of var set of int: neighbour_ =
@@ -62,7 +62,7 @@ predicate gc_proper_forest_imp(
   The restrictions of gc_proper_forest hold, and \a b says whether its condition does.
 */
 predicate gc_proper_forest_strict(
-  var int: ntrees, array[int] of var set of int: neighbour, var bool: b
+  var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
   let {
     array[int] of var set of int: neighbour_ =
@@ -74,18 +74,18 @@ predicate gc_proper_forest_strict(
 /** @group mzcat.set_graph
   The value of ntrees for which gc_proper_forest holds; undefined if none.
 */
-function var int: gc_proper_forest(array[int] of var set of int: neighbour) =
+function var int: gc_proper_forest(array[int] of var set of $$F: neighbour) =
   let {
     array[int] of var set of int: neighbour_ =
       mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
   } in
-  mzcat_proper_forest__function(neighbour_);
+  (mzcat_proper_forest__function(neighbour_) :: maybe_partial);
 
 /** @group mzcat.set_graph
   gc_proper_forest, by the formulation components.
 */
 predicate gc_proper_forest_via_components(
-  var int: ntrees, array[int] of var set of int: neighbour
+  var $$E: ntrees, array[int] of var set of $$F: neighbour
 ) =
   let {
     array[int] of var set of int: neighbour_ =
@@ -96,12 +96,47 @@ predicate gc_proper_forest_via_components(
 /** @group mzcat.set_graph
   gc_proper_forest, by the formulation names.
 */
-predicate gc_proper_forest_via_names(var int: ntrees, array[int] of var set of int: neighbour) =
+predicate gc_proper_forest_via_names(var $$E: ntrees, array[int] of var set of $$F: neighbour) =
   let {
     array[int] of var set of int: neighbour_ =
       mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
   } in
   mzcat_proper_forest__via_names(ntrees, neighbour_);
+
+% Fixed arguments.
+test gc_proper_forest($$E: ntrees, array[int] of set of $$F: neighbour) =
+  let {
+    array[int] of set of int: neighbour_ =
+      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+  } in
+  mzcat_proper_forest__fixed__holds(ntrees, neighbour_);
+
+test gc_proper_forest_strict($$E: ntrees, array[int] of set of $$F: neighbour, bool: b) =
+  let {
+    array[int] of set of int: neighbour_ =
+      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+  } in
+  mzcat_proper_forest__fixed__restrictions(ntrees, neighbour_)
+  /\ b = mzcat_proper_forest__fixed__condition(ntrees, neighbour_);
+
+function int: gc_proper_forest(array[int] of set of $$F: neighbour) =
+  let {
+    array[int] of set of int: neighbour_ =
+      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+  } in
+  mzcat_proper_forest__fixed__function(neighbour_);
+
+test gc_proper_forest_reif($$E: ntrees, array[int] of set of $$F: neighbour, bool: b) =
+  b = gc_proper_forest(ntrees, neighbour);
+
+test gc_proper_forest_imp($$E: ntrees, array[int] of set of $$F: neighbour, bool: b) =
+  b -> gc_proper_forest(ntrees, neighbour);
+
+test gc_proper_forest_via_components($$E: ntrees, array[int] of set of $$F: neighbour) =
+  gc_proper_forest(ntrees, neighbour);
+
+test gc_proper_forest_via_names($$E: ntrees, array[int] of set of $$F: neighbour) =
+  gc_proper_forest(ntrees, neighbour);
 
 % Formulation names (GenPat). The same, along the edges that the domains allow.
 predicate mzcat_proper_forest__by_names(
@@ -243,6 +278,106 @@ predicate mzcat_proper_forest__via_names_reif(
     mzcat_proper_forest__restrictions(ntrees, neighbour)
     /\ mzcat_proper_forest__by_names(ntrees, neighbour)
   );
+
+% The restrictions on variables.
+test mzcat_proper_forest__fixed__restrictions(
+  int: ntrees, array[int] of set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+  } in
+  ntrees >= 0 /\ forall(i in 1..n)(neighbour[i] subset 1..n /\ not (i in neighbour[i]));
+
+% Formulation names (GenPat). The same, along the edges that the domains allow.
+test mzcat_proper_forest__fixed__by_names(int: ntrees, array[int] of set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+    array[int] of set of int: may = mzcat_def_possible_edges__fixed(neighbour);
+    array[int] of bool: held = mzcat_def_arcs_held__fixed(neighbour, may);
+    array[int] of int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may), held, n
+      );
+    int: components = sum(i in 1..n)(bool2int(name[i] = i));
+  } in
+  gc_symmetric(neighbour)
+  /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
+  /\ sum(bool2int(held)) + components = n
+  /\ ntrees = components;
+
+% Formulation components (GenPat). A graph is a forest when its edges and its components
+% together number as many as its nodes.
+test mzcat_proper_forest__fixed__by_components(
+  int: ntrees, array[int] of set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+    array[int,int] of bool: edge =
+      array2d(1..n, 1..n, [i < j /\ j in neighbour[i] | i, j in 1..n]);
+    int: components = mzcat_def_component_count__fixed(edge);
+  } in
+  gc_symmetric(neighbour)
+  /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
+  /\ sum(bool2int(edge)) + components = n
+  /\ ntrees = components;
+
+% Chosen at compile time.
+test mzcat_proper_forest__fixed__condition(int: ntrees, array[int] of set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+  } in
+  if n <= 20 then
+    mzcat_proper_forest__fixed__by_components(ntrees, neighbour)
+  else
+    mzcat_proper_forest__fixed__by_names(ntrees, neighbour)
+  endif;
+
+% The constraint, in any context.
+test mzcat_proper_forest__fixed__holds(int: ntrees, array[int] of set of int: neighbour) =
+  mzcat_proper_forest__fixed__restrictions(ntrees, neighbour)
+  /\ mzcat_proper_forest__fixed__condition(ntrees, neighbour);
+
+function int: mzcat_proper_forest__fixed__value_by_names(array[int] of set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+    array[int] of set of int: may = mzcat_def_possible_edges__fixed(neighbour);
+    array[int] of bool: held = mzcat_def_arcs_held__fixed(neighbour, may);
+    array[int] of int: name =
+      mzcat_greatest_connected(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may), held, n
+      );
+    int: components = sum(i in 1..n)(bool2int(name[i] = i));
+  } in
+  components;
+
+function int: mzcat_proper_forest__fixed__value_by_components(
+  array[int] of set of int: neighbour
+) =
+  let {
+    int: n = length(neighbour);
+    array[int,int] of bool: edge =
+      array2d(1..n, 1..n, [i < j /\ j in neighbour[i] | i, j in 1..n]);
+    int: components = mzcat_def_component_count__fixed(edge);
+  } in
+  components;
+
+% What `ntrees` must be.
+function int: mzcat_proper_forest__fixed__value(array[int] of set of int: neighbour) =
+  let {
+    int: n = length(neighbour);
+  } in
+  if n <= 20 then
+    mzcat_proper_forest__fixed__value_by_components(neighbour)
+  else
+    mzcat_proper_forest__fixed__value_by_names(neighbour)
+  endif;
+
+function int: mzcat_proper_forest__fixed__function(array[int] of set of int: neighbour) =
+  let {
+    int: ntrees = mzcat_proper_forest__fixed__value(neighbour);
+    constraint mzcat_proper_forest__fixed__holds(ntrees, neighbour);
+  } in
+  ntrees;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   neighbour-exclude: ⊢ j ∉ neighbour[i] for j < 1 ∨ j > n

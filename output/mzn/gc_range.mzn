@@ -17,76 +17,97 @@ include "range.mzn";
   @param s: the positions that are looked at
   @param t: the values at those positions
 */
-predicate gc_range(array[int] of var int: x, var set of int: s, var set of int: t) =
+predicate gc_range(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__root(x_, s_, t);
+  mzcat_range__root(array1d(x), s_, t);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_range holds.
 */
 predicate gc_range_reif(
-  array[int] of var int: x, var set of int: s, var set of int: t, var bool: b
+  array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
   if mzcat_is_true(b) then
-    mzcat_range__root(x_, s_, t)
+    mzcat_range__root(array1d(x), s_, t)
   else
-    mzcat_iff(b, mzcat_range__holds(x_, s_, t))
+    mzcat_iff(b, mzcat_range__holds(array1d(x), s_, t))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_range holds.
 */
 predicate gc_range_imp(
-  array[int] of var int: x, var set of int: s, var set of int: t, var bool: b
+  array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
   if mzcat_is_true(b) then
-    mzcat_range__root(x_, s_, t)
+    mzcat_range__root(array1d(x), s_, t)
   else
-    b -> mzcat_reusable(mzcat_range__holds(x_, s_, t))
+    b -> mzcat_reusable(mzcat_range__holds(array1d(x), s_, t))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_range hold, and \a b says whether its condition does.
 */
 predicate gc_range_strict(
-  array[int] of var int: x, var set of int: s, var set of int: t, var bool: b
+  array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__restrictions(x_, s_, t) /\ mzcat_iff(b, mzcat_range__by_members(x_, s_, t));
+  mzcat_range__restrictions(array1d(x), s_, t)
+  /\ mzcat_iff(b, mzcat_range__by_members(array1d(x), s_, t));
 
 /** @group mzcat.sets
   gc_range, by the formulation members.
 */
-predicate gc_range_via_members(array[int] of var int: x, var set of int: s, var set of int: t) =
+predicate gc_range_via_members(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__via_members(x_, s_, t);
+  mzcat_range__via_members(array1d(x), s_, t);
 
 /** @group mzcat.sets
   gc_range, by the formulation values.
 */
-predicate gc_range_via_values(array[int] of var int: x, var set of int: s, var set of int: t) =
+predicate gc_range_via_values(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
   let {
-    array[int] of var int: x_ = array1d(x);
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
   } in
-  mzcat_range__via_values(x_, s_, t);
+  mzcat_range__via_values(array1d(x), s_, t);
+
+% Fixed arguments.
+test gc_range(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_range__fixed__holds(array1d(x), s_, t);
+
+test gc_range_strict(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_range__fixed__restrictions(array1d(x), s_, t)
+  /\ b = mzcat_range__fixed__by_members(array1d(x), s_, t);
+
+test gc_range_reif(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b) =
+  b = gc_range(x, s, t);
+
+test gc_range_imp(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b) =
+  b -> gc_range(x, s, t);
+
+test gc_range_via_members(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
+  gc_range(x, s, t);
+
+test gc_range_via_values(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
+  gc_range(x, s, t);
 
 % Formulation members (Logic). Each position in `s` gives a value in `t`, and each value in
 % `t` comes from such a position.
@@ -166,6 +187,28 @@ predicate mzcat_range__via_values_reif(
   array[int] of var int: x, var set of int: s, var set of int: t, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_values(x, s, t));
+
+% The restrictions on variables.
+test mzcat_range__fixed__restrictions(array[int] of int: x, set of int: s, set of int: t) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n;
+
+% Formulation members (Logic). Each position in `s` gives a value in `t`, and each value in
+% `t` comes from such a position.
+test mzcat_range__fixed__by_members(array[int] of int: x, set of int: s, set of int: t) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(i in s -> x[i] in t)
+  /\ forall(v in mzcat_few("gc_range", mzcat_ub_set(t)))(
+    v in t -> exists(i in 1..n)(i in s /\ x[i] = v)
+  );
+
+% The constraint, in any context.
+test mzcat_range__fixed__holds(array[int] of int: x, set of int: s, set of int: t) =
+  mzcat_range__fixed__restrictions(x, s, t) /\ mzcat_range__fixed__by_members(x, s, t);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   t-exclude: ∀ i: i ∉ s ∨ x[i] ≠ v ⊢ v ∉ t

@@ -6,7 +6,9 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -22,7 +24,7 @@ include "regular.mzn";
   @param accepting: the states in which the sequence may end
 */
 predicate gc_regular(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
 ) =
   let {
     array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
@@ -38,7 +40,7 @@ predicate gc_regular(
   \a b is true exactly when gc_regular holds.
 */
 predicate gc_regular_reif(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
   let {
@@ -59,7 +61,7 @@ predicate gc_regular_reif(
   If \a b is true, gc_regular holds.
 */
 predicate gc_regular_imp(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
   let {
@@ -80,7 +82,7 @@ predicate gc_regular_imp(
   The restrictions of gc_regular hold, and \a b says whether its condition does.
 */
 predicate gc_regular_strict(
-  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
   let {
@@ -89,6 +91,134 @@ predicate gc_regular_strict(
   } in
   if mzcat_regular__valid(moves_, start, accepting) then
     mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_regular(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_regular_reif(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_regular_imp(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    if mzcat_is_true(b) then
+      mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_regular_strict(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_regular(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    mzcat_regular__fixed__holds(x_, moves_, start, accepting)
+  else
+    false
+  endif;
+
+test gc_regular_strict(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  bool: b
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    b = mzcat_regular__fixed__by_automaton(x_, moves_, start, accepting)
+  else
+    false
+  endif;
+
+test gc_regular_reif(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  bool: b
+) =
+  b = gc_regular(x, moves, start, accepting);
+
+test gc_regular_imp(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
+  bool: b
+) =
+  b -> gc_regular(x, moves, start, accepting);
+
+% Fixed optional items.
+test gc_regular(
+  array[$Es] of opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    mzcat_regular__fixed__optional(x_, moves_, start, accepting, x_occurs_)
   else
     false
   endif;
@@ -343,6 +473,152 @@ predicate mzcat_regular__root_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_regular__holds(x, moves, start, accepting));
+
+predicate mzcat_regular__optional(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_regular__root(mzcat_first(x_, fix(x_size_)), moves, start, accepting)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_regular__holds(mzcat_first(x_, x_case_), moves, start, accepting)
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_regular__fixed__valid(
+  array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+  } in
+  assert(letters > 0, "gc_regular: requires letters > 0" ++ ", but letters = " ++ show(letters))
+  /\ assert(
+    start in 1..states,
+    "gc_regular: requires start in 1..states"
+    ++ ", but start = "
+    ++ show(start)
+    ++ ", states = "
+    ++ show(states)
+  )
+  /\ assert(
+    accepting subset 1..states,
+    "gc_regular: requires accepting subset 1..states"
+    ++ ", but accepting = "
+    ++ show(accepting)
+    ++ ", states = "
+    ++ show(states)
+  )
+  /\ assert(
+    forall(target in array1d(moves))(target in 0..states),
+    "gc_regular: requires forall(target in flatten(moves))(target in 0..states)"
+    ++ ", but moves = "
+    ++ show(moves)
+    ++ ", states = "
+    ++ show(states)
+  );
+
+function array[int] of int: mzcat_regular__fixed__by_automaton_state(
+  array[int] of int: letter, int: n, int: start, array[int,int] of int: transition, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_regular__fixed__by_automaton_state_one(letter, n, start, transition, first_, past_)
+  else
+    mzcat_regular__fixed__by_automaton_state_halves(
+      letter, n, start, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_regular__fixed__by_automaton_state_halves(
+  array[int] of int: letter, int: n, int: start, array[int,int] of int: transition, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_regular__fixed__by_automaton_state(
+        letter, n, start, transition, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_regular__fixed__by_automaton_state(
+    letter, n, start, transition, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_regular__fixed__by_automaton_state_one(
+  array[int] of int: letter, int: n, int: start, array[int,int] of int: transition,
+  int: state_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        start
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,0)). Runs the automaton, with one more state for having
+% rejected.
+test mzcat_regular__fixed__by_automaton(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..states + 1, 1..letters + 1,
+        [
+          if q < states + 1 /\ a < letters + 1 then
+            if moves[q, a] in 1..states then moves[q, a] else states + 1 endif
+          else
+            states + 1
+          endif
+        | q in 1..states + 1, a in 1..letters + 1]
+      );
+    array[int] of int: letter =
+      [if x[i] in 1..letters then x[i] else letters + 1 endif | i in 1..n];
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_regular__fixed__by_automaton_state(letter, n, start, transition, 0, max(0, n), [])
+      );
+  } in
+  state[max(0, n)] in {q | q in 1..states where q in accepting};
+
+% The constraint, in any context.
+test mzcat_regular__fixed__holds(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  mzcat_regular__fixed__by_automaton(x, moves, start, accepting);
+
+test mzcat_regular__fixed__optional(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_regular__fixed__holds(x_, moves, start, accepting);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..states for i ∈ 0..n

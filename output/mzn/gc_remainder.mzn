@@ -12,13 +12,13 @@ include "mzcat_support_versions.mzn";
   @param d: the divisor
   @param r: the remainder
 */
-predicate gc_remainder(var int: q, var int: d, var int: r) =
+predicate gc_remainder(var $$E: q, var $$F: d, var $$G: r) =
   mzcat_remainder__holds(q, d, r);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_remainder holds.
 */
-predicate gc_remainder_reif(var int: q, var int: d, var int: r, var bool: b) =
+predicate gc_remainder_reif(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_remainder__holds(q, d, r)
   else
@@ -28,7 +28,7 @@ predicate gc_remainder_reif(var int: q, var int: d, var int: r, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_remainder holds.
 */
-predicate gc_remainder_imp(var int: q, var int: d, var int: r, var bool: b) =
+predicate gc_remainder_imp(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_remainder__holds(q, d, r)
   else
@@ -38,14 +38,31 @@ predicate gc_remainder_imp(var int: q, var int: d, var int: r, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_remainder hold, and \a b says whether its condition does.
 */
-predicate gc_remainder_strict(var int: q, var int: d, var int: r, var bool: b) =
+predicate gc_remainder_strict(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
   mzcat_remainder__restrictions(q, d, r) /\ mzcat_iff(b, mzcat_remainder__by_division(q, d, r));
 
 /** @group mzcat.arithmetic
   The value of r for which gc_remainder holds; undefined if none.
 */
-function var int: gc_remainder(var int: q, var int: d) =
-  mzcat_remainder__function(q, d);
+function var int: gc_remainder(var $$E: q, var $$F: d) =
+  (mzcat_remainder__function(q, d) :: maybe_partial);
+
+% Fixed arguments.
+test gc_remainder($$E: q, $$F: d, $$G: r) =
+  mzcat_remainder__fixed__holds(q, d, r);
+
+test gc_remainder_strict($$E: q, $$F: d, $$G: r, bool: b) =
+  mzcat_remainder__fixed__restrictions(q, d, r)
+  /\ b = mzcat_remainder__fixed__by_division(q, d, r);
+
+function int: gc_remainder($$E: q, $$F: d) =
+  mzcat_remainder__fixed__function(q, d);
+
+test gc_remainder_reif($$E: q, $$F: d, $$G: r, bool: b) =
+  b = gc_remainder(q, d, r);
+
+test gc_remainder_imp($$E: q, $$F: d, $$G: r, bool: b) =
+  b -> gc_remainder(q, d, r);
 
 % Formulation division (PFD). Determines the remainder, then compares it.
 predicate mzcat_remainder__by_division(var int: q, var int: d, var int: r) =
@@ -80,6 +97,35 @@ function var int: mzcat_remainder__function(var int: q, var int: d) =
   let {
     var int: r = mzcat_remainder__value(q, d);
     constraint mzcat_remainder__defined(q, d, r);
+  } in
+  r;
+
+% The restrictions on variables.
+test mzcat_remainder__fixed__restrictions(int: q, int: d, int: r) =
+  q >= 0 /\ d > 0 /\ r >= 0 /\ r < d;
+
+% Formulation division (PFD). Determines the remainder, then compares it.
+test mzcat_remainder__fixed__by_division(int: q, int: d, int: r) =
+  let {
+    int: left = mzcat_mod(q, mzcat_nonzero(d));
+  } in
+  r = left;
+
+% The constraint, in any context.
+test mzcat_remainder__fixed__holds(int: q, int: d, int: r) =
+  mzcat_remainder__fixed__restrictions(q, d, r) /\ mzcat_remainder__fixed__by_division(q, d, r);
+
+% What `r` must be.
+function int: mzcat_remainder__fixed__value(int: q, int: d) =
+  let {
+    int: left = mzcat_mod(q, mzcat_nonzero(d));
+  } in
+  left;
+
+function int: mzcat_remainder__fixed__function(int: q, int: d) =
+  let {
+    int: r = mzcat_remainder__fixed__value(q, d);
+    constraint mzcat_remainder__fixed__holds(q, d, r);
   } in
   r;
 

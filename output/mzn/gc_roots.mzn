@@ -18,76 +18,97 @@ include "roots.mzn";
   @param t: the values that are looked for
   @param x: the variables
 */
-predicate gc_roots(var set of int: s, var set of int: t, array[int] of var int: x) =
+predicate gc_roots(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__root(s_, t, x_);
+  mzcat_roots__root(s_, t, array1d(x));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_roots holds.
 */
 predicate gc_roots_reif(
-  var set of int: s, var set of int: t, array[int] of var int: x, var bool: b
+  var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_roots__root(s_, t, x_)
+    mzcat_roots__root(s_, t, array1d(x))
   else
-    mzcat_iff(b, mzcat_roots__holds(s_, t, x_))
+    mzcat_iff(b, mzcat_roots__holds(s_, t, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_roots holds.
 */
 predicate gc_roots_imp(
-  var set of int: s, var set of int: t, array[int] of var int: x, var bool: b
+  var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
   if mzcat_is_true(b) then
-    mzcat_roots__root(s_, t, x_)
+    mzcat_roots__root(s_, t, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_roots__holds(s_, t, x_))
+    b -> mzcat_reusable(mzcat_roots__holds(s_, t, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_roots hold, and \a b says whether its condition does.
 */
 predicate gc_roots_strict(
-  var set of int: s, var set of int: t, array[int] of var int: x, var bool: b
+  var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__restrictions(s_, t, x_) /\ mzcat_iff(b, mzcat_roots__by_members(s_, t, x_));
+  mzcat_roots__restrictions(s_, t, array1d(x))
+  /\ mzcat_iff(b, mzcat_roots__by_members(s_, t, array1d(x)));
 
 /** @group mzcat.sets
   gc_roots, by the formulation members.
 */
-predicate gc_roots_via_members(var set of int: s, var set of int: t, array[int] of var int: x) =
+predicate gc_roots_via_members(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__via_members(s_, t, x_);
+  mzcat_roots__via_members(s_, t, array1d(x));
 
 /** @group mzcat.sets
   gc_roots, by the formulation values.
 */
-predicate gc_roots_via_values(var set of int: s, var set of int: t, array[int] of var int: x) =
+predicate gc_roots_via_values(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
   let {
     var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-    array[int] of var int: x_ = array1d(x);
   } in
-  mzcat_roots__via_values(s_, t, x_);
+  mzcat_roots__via_values(s_, t, array1d(x));
+
+% Fixed arguments.
+test gc_roots(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_roots__fixed__holds(s_, t, array1d(x));
+
+test gc_roots_strict(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_roots__fixed__restrictions(s_, t, array1d(x))
+  /\ b = mzcat_roots__fixed__by_members(s_, t, array1d(x));
+
+test gc_roots_reif(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b) =
+  b = gc_roots(s, t, x);
+
+test gc_roots_imp(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b) =
+  b -> gc_roots(s, t, x);
+
+test gc_roots_via_members(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
+  gc_roots(s, t, x);
+
+test gc_roots_via_values(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
+  gc_roots(s, t, x);
 
 % Formulation members (Logic). A position is in `s` exactly when its value is in `t`.
 predicate mzcat_roots__by_members(
@@ -160,6 +181,24 @@ predicate mzcat_roots__via_values_reif(
   var set of int: s, var set of int: t, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_roots__restrictions(s, t, x) /\ mzcat_roots__by_values(s, t, x));
+
+% The restrictions on variables.
+test mzcat_roots__fixed__restrictions(set of int: s, set of int: t, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in mzcat_few("gc_roots", mzcat_ub_set(s)) where i > n)(not (i in s));
+
+% Formulation members (Logic). A position is in `s` exactly when its value is in `t`.
+test mzcat_roots__fixed__by_members(set of int: s, set of int: t, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  s subset 1..n /\ forall(i in 1..n)(i in s <-> x[i] in t);
+
+% The constraint, in any context.
+test mzcat_roots__fixed__holds(set of int: s, set of int: t, array[int] of int: x) =
+  mzcat_roots__fixed__restrictions(s, t, x) /\ mzcat_roots__fixed__by_members(s, t, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: ⊢ i ∉ s for i < 1 ∨ i > n

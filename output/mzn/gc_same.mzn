@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -12,26 +13,22 @@ include "mzcat_support_versions.mzn";
   @param x: the first collection
   @param y: the second collection
 */
-predicate gc_same(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same__valid(x_, y_) then mzcat_same__holds(x_, y_) else false endif;
+predicate gc_same(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
+    mzcat_same__holds(array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same holds.
 */
-predicate gc_same_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same__valid(x_, y_) then
+predicate gc_same_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_same__holds(x_, y_)
+      mzcat_same__holds(array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_same__holds(x_, y_))
+      mzcat_iff(b, mzcat_same__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -40,16 +37,12 @@ predicate gc_same_reif(array[int] of var int: x, array[int] of var int: y, var b
 /** @group mzcat.multiset
   If \a b is true, gc_same holds.
 */
-predicate gc_same_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same__valid(x_, y_) then
+predicate gc_same_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_same__holds(x_, y_)
+      mzcat_same__holds(array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_same__holds(x_, y_))
+      b -> mzcat_reusable(mzcat_same__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -58,32 +51,118 @@ predicate gc_same_imp(array[int] of var int: x, array[int] of var int: y, var bo
 /** @group mzcat.multiset
   The restrictions of gc_same hold, and \a b says whether its condition does.
 */
-predicate gc_same_strict(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same__valid(x_, y_) then mzcat_iff(b, mzcat_same__condition(x_, y_)) else false endif;
+predicate gc_same_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_same__condition(array1d(x), array1d(y)))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   gc_same, by the formulation sort.
 */
-predicate gc_same_via_sort(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same__valid(x_, y_) then mzcat_same__via_sort(x_, y_) else false endif;
+predicate gc_same_via_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
+    mzcat_same__via_sort(array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   gc_same, by the formulation values.
 */
-predicate gc_same_via_values(array[int] of var int: x, array[int] of var int: y) =
+predicate gc_same_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
+    mzcat_same__via_values(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_same(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
-  if mzcat_same__valid(x_, y_) then mzcat_same__via_values(x_, y_) else false endif;
+  mzcat_same__optional(x_, y_, x_occurs_, y_occurs_);
+
+predicate gc_same_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    mzcat_iff(b, mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_same_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_same_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_same__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
+
+% Fixed arguments.
+test gc_same(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  if mzcat_same__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_same__fixed__holds(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_same_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  if mzcat_same__fixed__valid(array1d(x), array1d(y)) then
+    b = mzcat_same__fixed__condition(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_same_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_same(x, y);
+
+test gc_same_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_same(x, y);
+
+test gc_same_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_same(x, y);
+
+test gc_same_via_values(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_same(x, y);
+
+% Fixed optional items.
+test gc_same(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_same__fixed__optional(x_, y_, x_occurs_, y_occurs_);
 
 % The restrictions on fixed data.
 test mzcat_same__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -147,6 +226,133 @@ predicate mzcat_same__via_values_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_same__by_values(x, y));
+
+% What the items that occur must meet.
+test mzcat_same__fits(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+  } in
+  length(y) = n;
+
+predicate mzcat_same__optional(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ is_fixed(y_size_)
+    /\ mzcat_same__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+    mzcat_same__holds(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> if mzcat_same__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+        mzcat_reusable(mzcat_same__holds(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)))
+      else
+        false
+      endif
+    )
+  endif;
+
+predicate mzcat_same__optional_strict(
+  array[int] of var int: x, array[int] of var int: y, var bool: b,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ is_fixed(y_size_)
+    /\ mzcat_same__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+    mzcat_iff(
+      b, mzcat_same__condition(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> if mzcat_same__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+        mzcat_reusable(
+          mzcat_iff(
+            b, mzcat_same__condition(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+          )
+        )
+      else
+        false
+      endif
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_same__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_same: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation sort (Sort). The two arrays are equal once sorted.
+test mzcat_same__fixed__by_sort(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    array[int] of int: sorted_x = mzcat_sort(x);
+    array[int] of int: sorted_y = mzcat_sort(y);
+  } in
+  forall(i in 1..n)(sorted_x[i] = sorted_y[i]);
+
+% Formulation values (Logic). Each value occurs as often in one array as in the other.
+test mzcat_same__fixed__by_values(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  forall(t in mzcat_few("gc_same", mzcat_dom(x) union mzcat_dom(y)))(
+    sum(i in 1..n)(bool2int(x[i] = t)) = sum(i in 1..n)(bool2int(y[i] = t))
+  );
+
+% Chosen at compile time.
+test mzcat_same__fixed__condition(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x ++ y) <= 4 * n then
+    mzcat_same__fixed__by_values(x, y)
+  else
+    mzcat_same__fixed__by_sort(x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_same__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_same__fixed__condition(x, y);
+
+% What the items that occur must meet.
+test mzcat_same__fixed__fits(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  length(y) = n;
+
+test mzcat_same__fixed__optional(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  if mzcat_same__fixed__fits(x_, y_) then mzcat_same__fixed__holds(x_, y_) else false endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] ≠ t) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p - 1: ∀

@@ -16,17 +16,15 @@ include "gc_global_cardinality.mzn";
   @param noccurrence: how often each value occurs in either array
 */
 predicate gc_same_and_global_cardinality(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of var int: noccurrence
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_same_and_global_cardinality__valid(x_, y_, values_, noccurrence_) then
-    mzcat_same_and_global_cardinality__root(x_, y_, values_, noccurrence_)
+  if mzcat_same_and_global_cardinality__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
+    mzcat_same_and_global_cardinality__root(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    )
   else
     false
   endif;
@@ -35,20 +33,23 @@ predicate gc_same_and_global_cardinality(
   \a b is true exactly when gc_same_and_global_cardinality holds.
 */
 predicate gc_same_and_global_cardinality_reif(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_same_and_global_cardinality__valid(x_, y_, values_, noccurrence_) then
+  if mzcat_same_and_global_cardinality__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality__root(x_, y_, values_, noccurrence_)
+      mzcat_same_and_global_cardinality__root(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      )
     else
-      mzcat_iff(b, mzcat_same_and_global_cardinality__holds(x_, y_, values_, noccurrence_))
+      mzcat_iff(
+        b,
+        mzcat_same_and_global_cardinality__holds(
+          array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+        )
+      )
     endif
   else
     false
@@ -58,22 +59,22 @@ predicate gc_same_and_global_cardinality_reif(
   If \a b is true, gc_same_and_global_cardinality holds.
 */
 predicate gc_same_and_global_cardinality_imp(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_same_and_global_cardinality__valid(x_, y_, values_, noccurrence_) then
+  if mzcat_same_and_global_cardinality__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality__root(x_, y_, values_, noccurrence_)
+      mzcat_same_and_global_cardinality__root(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_same_and_global_cardinality__holds(x_, y_, values_, noccurrence_)
+        mzcat_same_and_global_cardinality__holds(
+          array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+        )
       )
     endif
   else
@@ -85,23 +86,69 @@ predicate gc_same_and_global_cardinality_imp(
   does.
 */
 predicate gc_same_and_global_cardinality_strict(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of var int: noccurrence, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of var int: noccurrence_ = array1d(noccurrence);
-  } in
-  if mzcat_same_and_global_cardinality__valid(x_, y_, values_, noccurrence_) then
-    mzcat_same_and_global_cardinality__restricted(x_, y_, values_, noccurrence_)
+  if mzcat_same_and_global_cardinality__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
+    mzcat_same_and_global_cardinality__restricted(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    )
     /\ mzcat_iff(
-      b, mzcat_same_and_global_cardinality__by_counts(x_, y_, values_, noccurrence_)
+      b,
+      mzcat_same_and_global_cardinality__by_counts(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_same_and_global_cardinality(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence
+) =
+  if mzcat_same_and_global_cardinality__fixed__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
+    mzcat_same_and_global_cardinality__fixed__holds(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+test gc_same_and_global_cardinality_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  if mzcat_same_and_global_cardinality__fixed__valid(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    ) then
+    mzcat_same_and_global_cardinality__fixed__restrictions(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    )
+    /\ b
+    = mzcat_same_and_global_cardinality__fixed__by_counts(
+      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+    )
+  else
+    false
+  endif;
+
+test gc_same_and_global_cardinality_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  b = gc_same_and_global_cardinality(x, y, values, noccurrence);
+
+test gc_same_and_global_cardinality_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: noccurrence, bool: b
+) =
+  b -> gc_same_and_global_cardinality(x, y, values, noccurrence);
 
 % The restrictions on fixed data.
 test mzcat_same_and_global_cardinality__valid(
@@ -248,6 +295,77 @@ predicate mzcat_same_and_global_cardinality__restricted_reif(
   array[int] of var int: noccurrence, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_same_and_global_cardinality__restrictions(x, y, values, noccurrence));
+
+% The restrictions on fixed data.
+test mzcat_same_and_global_cardinality__fixed__valid(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_and_global_cardinality: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(noccurrence) = m,
+    "gc_same_and_global_cardinality: requires length(noccurrence) = m"
+    ++ ", but length(noccurrence) = "
+    ++ show(length(noccurrence))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(cover) = m,
+    "gc_same_and_global_cardinality: requires card(cover) = m"
+    ++ ", but cover = "
+    ++ show(cover)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_same_and_global_cardinality__fixed__restrictions(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(k in 1..m)(noccurrence[k] in 0..n);
+
+% Formulation counts (GenPat). Counts each listed value in both arrays. As no other value is
+% allowed, that makes them the same.
+test mzcat_same_and_global_cardinality__fixed__by_counts(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+    array[int] of int: in_x = [sum(i in 1..n)(bool2int(x[i] = values[k])) | k in 1..m];
+    array[int] of int: in_y = [sum(i in 1..n)(bool2int(y[i] = values[k])) | k in 1..m];
+  } in
+  forall(v in x ++ y)(v in cover)
+  /\ forall(k in 1..m)(noccurrence[k] = in_x[k] /\ noccurrence[k] = in_y[k])
+  /\ sum(noccurrence) = n;
+
+% The constraint, in any context.
+test mzcat_same_and_global_cardinality__fixed__holds(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: noccurrence
+) =
+  mzcat_same_and_global_cardinality__fixed__restrictions(x, y, values, noccurrence)
+  /\ mzcat_same_and_global_cardinality__fixed__by_counts(x, y, values, noccurrence);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-restrict: ⊢ x[i] ∈ cover for i ∈ 1..2 * n, i ≤ n

@@ -17,18 +17,15 @@ include "gc_same_and_global_cardinality.mzn";
   @param omax: how often each value occurs at most
 */
 predicate gc_same_and_global_cardinality_low_up(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_same_and_global_cardinality_low_up__valid(x_, y_, values_, omin_, omax_) then
-    mzcat_same_and_global_cardinality_low_up__root(x_, y_, values_, omin_, omax_)
+  if mzcat_same_and_global_cardinality_low_up__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_same_and_global_cardinality_low_up__root(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    )
   else
     false
   endif;
@@ -37,22 +34,22 @@ predicate gc_same_and_global_cardinality_low_up(
   \a b is true exactly when gc_same_and_global_cardinality_low_up holds.
 */
 predicate gc_same_and_global_cardinality_low_up_reif(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_same_and_global_cardinality_low_up__valid(x_, y_, values_, omin_, omax_) then
+  if mzcat_same_and_global_cardinality_low_up__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__root(x_, y_, values_, omin_, omax_)
+      mzcat_same_and_global_cardinality_low_up__root(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
     else
       mzcat_iff(
-        b, mzcat_same_and_global_cardinality_low_up__holds(x_, y_, values_, omin_, omax_)
+        b,
+        mzcat_same_and_global_cardinality_low_up__holds(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
       )
     endif
   else
@@ -63,23 +60,22 @@ predicate gc_same_and_global_cardinality_low_up_reif(
   If \a b is true, gc_same_and_global_cardinality_low_up holds.
 */
 predicate gc_same_and_global_cardinality_low_up_imp(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_same_and_global_cardinality_low_up__valid(x_, y_, values_, omin_, omax_) then
+  if mzcat_same_and_global_cardinality_low_up__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__root(x_, y_, values_, omin_, omax_)
+      mzcat_same_and_global_cardinality_low_up__root(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_same_and_global_cardinality_low_up__holds(x_, y_, values_, omin_, omax_)
+        mzcat_same_and_global_cardinality_low_up__holds(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
       )
     endif
   else
@@ -91,23 +87,141 @@ predicate gc_same_and_global_cardinality_low_up_imp(
   condition does.
 */
 predicate gc_same_and_global_cardinality_low_up_strict(
-  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
-  array[int] of int: omin, array[int] of int: omax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: omin_ = array1d(omin);
-    array[int] of int: omax_ = array1d(omax);
-  } in
-  if mzcat_same_and_global_cardinality_low_up__valid(x_, y_, values_, omin_, omax_) then
+  if mzcat_same_and_global_cardinality_low_up__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
     mzcat_iff(
-      b, mzcat_same_and_global_cardinality_low_up__by_counts(x_, y_, values_, omin_, omax_)
+      b,
+      mzcat_same_and_global_cardinality_low_up__by_counts(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
     )
   else
     false
   endif;
+
+% A variable for omin, omax.
+predicate gc_same_and_global_cardinality_low_up(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
+) =
+  if mzcat_same_and_global_cardinality_low_up__variable__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_same_and_global_cardinality_low_up__variable__holds(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_same_and_global_cardinality_low_up_reif(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  if mzcat_same_and_global_cardinality_low_up__variable__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_same_and_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_same_and_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_same_and_global_cardinality_low_up_imp(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  if mzcat_same_and_global_cardinality_low_up__variable__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_same_and_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_same_and_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_same_and_global_cardinality_low_up_strict(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  if mzcat_same_and_global_cardinality_low_up__variable__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_same_and_global_cardinality_low_up__variable__by_counts(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_same_and_global_cardinality_low_up(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax
+) =
+  if mzcat_same_and_global_cardinality_low_up__fixed__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_same_and_global_cardinality_low_up__fixed__holds(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_same_and_global_cardinality_low_up_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, bool: b
+) =
+  if mzcat_same_and_global_cardinality_low_up__fixed__valid(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    ) then
+    b
+    = mzcat_same_and_global_cardinality_low_up__fixed__by_counts(
+      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_same_and_global_cardinality_low_up_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, bool: b
+) =
+  b = gc_same_and_global_cardinality_low_up(x, y, values, omin, omax);
+
+test gc_same_and_global_cardinality_low_up_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, bool: b
+) =
+  b -> gc_same_and_global_cardinality_low_up(x, y, values, omin, omax);
 
 % The restrictions on fixed data.
 test mzcat_same_and_global_cardinality_low_up__valid(
@@ -202,6 +316,141 @@ predicate mzcat_same_and_global_cardinality_low_up__root_reif(
   array[int] of int: omin, array[int] of int: omax, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_same_and_global_cardinality_low_up__holds(x, y, values, omin, omax));
+
+% The restrictions on fixed data.
+test mzcat_same_and_global_cardinality_low_up__variable__valid(
+  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_and_global_cardinality_low_up: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(omin) = m,
+    "gc_same_and_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_same_and_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(cover) = m,
+    "gc_same_and_global_cardinality_low_up: requires card(cover) = m"
+    ++ ", but cover = "
+    ++ show(cover)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts each listed value in `x`, bounds the counts, and asks
+% the same counts of `y`.
+predicate mzcat_same_and_global_cardinality_low_up__variable__by_counts(
+  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: in_x = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+  } in
+  forall(k in 1..m)(
+    mzcat_scale * (omin[k] - in_x[k]) < mzcat_scale
+    /\ mzcat_scale * (in_x[k] - omax[k]) < mzcat_scale
+  )
+  /\ gc_same_and_global_cardinality(x, y, values, in_x);
+
+% The constraint, in any context.
+predicate mzcat_same_and_global_cardinality_low_up__variable__holds(
+  array[int] of var int: x, array[int] of var int: y, array[int] of int: values,
+  array[int] of var int: omin, array[int] of var int: omax
+) =
+  mzcat_same_and_global_cardinality_low_up__variable__by_counts(x, y, values, omin, omax);
+
+% The restrictions on fixed data.
+test mzcat_same_and_global_cardinality_low_up__fixed__valid(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_and_global_cardinality_low_up: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(omin) = m,
+    "gc_same_and_global_cardinality_low_up: requires length(omin) = m"
+    ++ ", but length(omin) = "
+    ++ show(length(omin))
+    ++ ", omin = "
+    ++ show(omin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(omax) = m,
+    "gc_same_and_global_cardinality_low_up: requires length(omax) = m"
+    ++ ", but length(omax) = "
+    ++ show(length(omax))
+    ++ ", omax = "
+    ++ show(omax)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(cover) = m,
+    "gc_same_and_global_cardinality_low_up: requires card(cover) = m"
+    ++ ", but cover = "
+    ++ show(cover)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation counts (GenPat). Counts each listed value in `x`, bounds the counts, and asks
+% the same counts of `y`.
+test mzcat_same_and_global_cardinality_low_up__fixed__by_counts(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: in_x = [sum(i in 1..n)(bool2int(x[i] = values[k])) | k in 1..m];
+  } in
+  forall(k in 1..m)(in_x[k] in omin[k]..omax[k])
+  /\ gc_same_and_global_cardinality(x, y, values, in_x);
+
+% The constraint, in any context.
+test mzcat_same_and_global_cardinality_low_up__fixed__holds(
+  array[int] of int: x, array[int] of int: y, array[int] of int: values,
+  array[int] of int: omin, array[int] of int: omax
+) =
+  mzcat_same_and_global_cardinality_low_up__fixed__by_counts(x, y, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   in_x-restrict: ⊢ in_x[k] ∈ omin[k]..omax[k] for k ∈ 1..m

@@ -11,76 +11,71 @@ include "mzcat_support_versions.mzn";
   @param x: the first collection
   @param y: the second collection
 */
-predicate gc_same_intersection(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_same_intersection__holds(x_, y_);
+predicate gc_same_intersection(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_same_intersection__holds(array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_intersection holds.
 */
 predicate gc_same_intersection_reif(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_same_intersection__holds(x_, y_)
+    mzcat_same_intersection__holds(array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_same_intersection__holds(x_, y_))
+    mzcat_iff(b, mzcat_same_intersection__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   If \a b is true, gc_same_intersection holds.
 */
 predicate gc_same_intersection_imp(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_is_true(b) then
-    mzcat_same_intersection__holds(x_, y_)
+    mzcat_same_intersection__holds(array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_same_intersection__holds(x_, y_))
+    b -> mzcat_reusable(mzcat_same_intersection__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_same_intersection hold, and \a b says whether its condition does.
 */
 predicate gc_same_intersection_strict(
-  array[int] of var int: x, array[int] of var int: y, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_iff(b, mzcat_same_intersection__condition(x_, y_));
+  mzcat_iff(b, mzcat_same_intersection__condition(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_same_intersection, by the formulation items.
 */
-predicate gc_same_intersection_via_items(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_same_intersection__via_items(x_, y_);
+predicate gc_same_intersection_via_items(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_same_intersection__via_items(array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   gc_same_intersection, by the formulation values.
 */
-predicate gc_same_intersection_via_values(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_same_intersection__via_values(x_, y_);
+predicate gc_same_intersection_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_same_intersection__via_values(array1d(x), array1d(y));
+
+% Fixed arguments.
+test gc_same_intersection(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_same_intersection__fixed__holds(array1d(x), array1d(y));
+
+test gc_same_intersection_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = mzcat_same_intersection__fixed__condition(array1d(x), array1d(y));
+
+test gc_same_intersection_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_same_intersection(x, y);
+
+test gc_same_intersection_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_same_intersection(x, y);
+
+test gc_same_intersection_via_items(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_same_intersection(x, y);
+
+test gc_same_intersection_via_values(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_same_intersection(x, y);
 
 % Formulation items (GenPat). Counts how often the value of each variable of `x` occurs in
 % either array.
@@ -145,6 +140,44 @@ predicate mzcat_same_intersection__via_values_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_same_intersection__by_values(x, y));
+
+% Formulation items (GenPat). Counts how often the value of each variable of `x` occurs in
+% either array.
+test mzcat_same_intersection__fixed__by_items(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    array[int] of int: in_x = [sum(u in x)(bool2int(u = x[i])) | i in 1..n];
+    array[int] of int: in_y = [sum(v in y)(bool2int(v = x[i])) | i in 1..n];
+  } in
+  forall(i in 1..n)(in_y[i] = 0 \/ in_y[i] = in_x[i]);
+
+% Formulation values (Logic). Each value is missing from one array, or occurs equally often in
+% both.
+test mzcat_same_intersection__fixed__by_values(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(t in mzcat_few("gc_same_intersection", mzcat_dom(x) intersect mzcat_dom(y)))(
+    forall(i in 1..n)(x[i] != t)
+    \/ forall(j in 1..m)(y[j] != t)
+    \/ sum(i in 1..n)(bool2int(x[i] = t)) = sum(j in 1..m)(bool2int(y[j] = t))
+  );
+
+% Chosen at compile time.
+test mzcat_same_intersection__fixed__condition(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if min(mzcat_width(x), mzcat_width(y)) <= 2 * n then
+    mzcat_same_intersection__fixed__by_values(x, y)
+  else
+    mzcat_same_intersection__fixed__by_items(x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_same_intersection__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_same_intersection__fixed__condition(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ j: y[j] = t) ∧ ((∃ p: (∃ S ⊆ 1..n with |S| ≥ p: ∀ j ∈ S: x[j] = t) ∧ (∃ S ⊆ 1..m

@@ -14,14 +14,10 @@ include "gc_same.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_same_interval(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_interval__valid(x_, y_, size_interval) then
-    mzcat_same_interval__holds(x_, y_, size_interval)
+  if mzcat_same_interval__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_same_interval__holds(array1d(x), array1d(y), size_interval)
   else
     false
   endif;
@@ -30,17 +26,13 @@ predicate gc_same_interval(
   \a b is true exactly when gc_same_interval holds.
 */
 predicate gc_same_interval_reif(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_interval__valid(x_, y_, size_interval) then
+  if mzcat_same_interval__valid(array1d(x), array1d(y), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_same_interval__holds(x_, y_, size_interval)
+      mzcat_same_interval__holds(array1d(x), array1d(y), size_interval)
     else
-      mzcat_iff(b, mzcat_same_interval__holds(x_, y_, size_interval))
+      mzcat_iff(b, mzcat_same_interval__holds(array1d(x), array1d(y), size_interval))
     endif
   else
     false
@@ -50,17 +42,13 @@ predicate gc_same_interval_reif(
   If \a b is true, gc_same_interval holds.
 */
 predicate gc_same_interval_imp(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_interval__valid(x_, y_, size_interval) then
+  if mzcat_same_interval__valid(array1d(x), array1d(y), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_same_interval__holds(x_, y_, size_interval)
+      mzcat_same_interval__holds(array1d(x), array1d(y), size_interval)
     else
-      b -> mzcat_reusable(mzcat_same_interval__holds(x_, y_, size_interval))
+      b -> mzcat_reusable(mzcat_same_interval__holds(array1d(x), array1d(y), size_interval))
     endif
   else
     false
@@ -70,17 +58,40 @@ predicate gc_same_interval_imp(
   The restrictions of gc_same_interval hold, and \a b says whether its condition does.
 */
 predicate gc_same_interval_strict(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_interval__valid(x_, y_, size_interval) then
-    mzcat_iff(b, mzcat_same_interval__by_intervals(x_, y_, size_interval))
+  if mzcat_same_interval__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_iff(b, mzcat_same_interval__by_intervals(array1d(x), array1d(y), size_interval))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_same_interval(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval) =
+  if mzcat_same_interval__fixed__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_same_interval__fixed__holds(array1d(x), array1d(y), size_interval)
+  else
+    false
+  endif;
+
+test gc_same_interval_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  if mzcat_same_interval__fixed__valid(array1d(x), array1d(y), size_interval) then
+    b = mzcat_same_interval__fixed__by_intervals(array1d(x), array1d(y), size_interval)
+  else
+    false
+  endif;
+
+test gc_same_interval_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  b = gc_same_interval(x, y, size_interval);
+
+test gc_same_interval_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  b -> gc_same_interval(x, y, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_same_interval__valid(
@@ -119,6 +130,44 @@ predicate mzcat_same_interval__holds(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
   mzcat_same_interval__by_intervals(x, y, size_interval);
+
+% The restrictions on fixed data.
+test mzcat_same_interval__fixed__valid(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_interval: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    size_interval > 0,
+    "gc_same_interval: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% Formulation intervals (Sort). The intervals of both arrays are equal once sorted.
+test mzcat_same_interval__fixed__by_intervals(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  gc_same(intervals_x, intervals_y);
+
+% The constraint, in any context.
+test mzcat_same_interval__fixed__holds(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  mzcat_same_interval__fixed__by_intervals(x, y, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] div size_interval ≠ t) ∧ (∃ S ⊆ 1..n \ {i}

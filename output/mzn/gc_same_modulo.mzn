@@ -13,13 +13,9 @@ include "gc_same.mzn";
   @param y: the second collection
   @param m: the modulus
 */
-predicate gc_same_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_modulo__valid(x_, y_, m) then
-    mzcat_same_modulo__holds(x_, y_, m)
+predicate gc_same_modulo(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m) =
+  if mzcat_same_modulo__valid(array1d(x), array1d(y), m) then
+    mzcat_same_modulo__holds(array1d(x), array1d(y), m)
   else
     false
   endif;
@@ -28,17 +24,13 @@ predicate gc_same_modulo(array[int] of var int: x, array[int] of var int: y, int
   \a b is true exactly when gc_same_modulo holds.
 */
 predicate gc_same_modulo_reif(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_modulo__valid(x_, y_, m) then
+  if mzcat_same_modulo__valid(array1d(x), array1d(y), m) then
     if mzcat_is_true(b) then
-      mzcat_same_modulo__holds(x_, y_, m)
+      mzcat_same_modulo__holds(array1d(x), array1d(y), m)
     else
-      mzcat_iff(b, mzcat_same_modulo__holds(x_, y_, m))
+      mzcat_iff(b, mzcat_same_modulo__holds(array1d(x), array1d(y), m))
     endif
   else
     false
@@ -48,17 +40,13 @@ predicate gc_same_modulo_reif(
   If \a b is true, gc_same_modulo holds.
 */
 predicate gc_same_modulo_imp(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_modulo__valid(x_, y_, m) then
+  if mzcat_same_modulo__valid(array1d(x), array1d(y), m) then
     if mzcat_is_true(b) then
-      mzcat_same_modulo__holds(x_, y_, m)
+      mzcat_same_modulo__holds(array1d(x), array1d(y), m)
     else
-      b -> mzcat_reusable(mzcat_same_modulo__holds(x_, y_, m))
+      b -> mzcat_reusable(mzcat_same_modulo__holds(array1d(x), array1d(y), m))
     endif
   else
     false
@@ -68,17 +56,34 @@ predicate gc_same_modulo_imp(
   The restrictions of gc_same_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_same_modulo_strict(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_same_modulo__valid(x_, y_, m) then
-    mzcat_iff(b, mzcat_same_modulo__by_remainders(x_, y_, m))
+  if mzcat_same_modulo__valid(array1d(x), array1d(y), m) then
+    mzcat_iff(b, mzcat_same_modulo__by_remainders(array1d(x), array1d(y), m))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_same_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
+  if mzcat_same_modulo__fixed__valid(array1d(x), array1d(y), m) then
+    mzcat_same_modulo__fixed__holds(array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_same_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  if mzcat_same_modulo__fixed__valid(array1d(x), array1d(y), m) then
+    b = mzcat_same_modulo__fixed__by_remainders(array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_same_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  b = gc_same_modulo(x, y, m);
+
+test gc_same_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  b -> gc_same_modulo(x, y, m);
 
 % The restrictions on fixed data.
 test mzcat_same_modulo__valid(array[int] of var int: x, array[int] of var int: y, int: m) =
@@ -108,6 +113,35 @@ predicate mzcat_same_modulo__by_remainders(
 % The constraint, in any context.
 predicate mzcat_same_modulo__holds(array[int] of var int: x, array[int] of var int: y, int: m) =
   mzcat_same_modulo__by_remainders(x, y, m);
+
+% The restrictions on fixed data.
+test mzcat_same_modulo__fixed__valid(array[int] of int: x, array[int] of int: y, int: m) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_modulo: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(m > 0, "gc_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+
+% Formulation remainders (Sort). The remainders of both arrays are equal once sorted.
+test mzcat_same_modulo__fixed__by_remainders(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  gc_same(remainders_x, remainders_y);
+
+% The constraint, in any context.
+test mzcat_same_modulo__fixed__holds(array[int] of int: x, array[int] of int: y, int: m) =
+  mzcat_same_modulo__fixed__by_remainders(x, y, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] mod m ≠ t) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p

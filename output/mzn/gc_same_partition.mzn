@@ -14,15 +14,10 @@ include "mzcat_def_partition_of.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_same_partition(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_same_partition__holds(x_, y_, partitions_)
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__holds(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
@@ -31,19 +26,14 @@ predicate gc_same_partition(
   \a b is true exactly when gc_same_partition holds.
 */
 predicate gc_same_partition_reif(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_same_partition__holds(x_, y_, partitions_)
+      mzcat_same_partition__holds(array1d(x), array1d(y), array1d(partitions))
     else
-      mzcat_iff(b, mzcat_same_partition__holds(x_, y_, partitions_))
+      mzcat_iff(b, mzcat_same_partition__holds(array1d(x), array1d(y), array1d(partitions)))
     endif
   else
     false
@@ -53,19 +43,17 @@ predicate gc_same_partition_reif(
   If \a b is true, gc_same_partition holds.
 */
 predicate gc_same_partition_imp(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_same_partition__holds(x_, y_, partitions_)
+      mzcat_same_partition__holds(array1d(x), array1d(y), array1d(partitions))
     else
-      b -> mzcat_reusable(mzcat_same_partition__holds(x_, y_, partitions_))
+      b
+      -> mzcat_reusable(
+        mzcat_same_partition__holds(array1d(x), array1d(y), array1d(partitions))
+      )
     endif
   else
     false
@@ -75,16 +63,11 @@ predicate gc_same_partition_imp(
   The restrictions of gc_same_partition hold, and \a b says whether its condition does.
 */
 predicate gc_same_partition_strict(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_iff(b, mzcat_same_partition__by_counts(x_, y_, partitions_))
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_iff(b, mzcat_same_partition__by_counts(array1d(x), array1d(y), array1d(partitions)))
   else
     false
   endif;
@@ -93,15 +76,10 @@ predicate gc_same_partition_strict(
   gc_same_partition, by the formulation sort.
 */
 predicate gc_same_partition_via_sort(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_same_partition__via_sort(x_, y_, partitions_)
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__via_sort(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
@@ -110,18 +88,52 @@ predicate gc_same_partition_via_sort(
   gc_same_partition, by the formulation counts.
 */
 predicate gc_same_partition_via_counts(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_same_partition__valid(x_, y_, partitions_) then
-    mzcat_same_partition__via_counts(x_, y_, partitions_)
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__via_counts(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_same_partition(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_same_partition__fixed__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__fixed__holds(array1d(x), array1d(y), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_same_partition_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  if mzcat_same_partition__fixed__valid(array1d(x), array1d(y), array1d(partitions)) then
+    b = mzcat_same_partition__fixed__by_counts(array1d(x), array1d(y), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_same_partition_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b = gc_same_partition(x, y, partitions);
+
+test gc_same_partition_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b -> gc_same_partition(x, y, partitions);
+
+test gc_same_partition_via_sort(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  gc_same_partition(x, y, partitions);
+
+test gc_same_partition_via_counts(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  gc_same_partition(x, y, partitions);
 
 % The restrictions on fixed data.
 test mzcat_same_partition__valid(
@@ -190,6 +202,40 @@ predicate mzcat_same_partition__via_counts_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_same_partition__by_counts(x, y, partitions));
+
+% The restrictions on fixed data.
+test mzcat_same_partition__fixed__valid(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_same_partition: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_same_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  );
+
+% Formulation counts (Logic). Counts the variables of both arrays in each partition.
+test mzcat_same_partition__fixed__by_counts(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  forall(p in partitions)(sum(v in x)(bool2int(v in p)) = sum(v in y)(bool2int(v in p)));
+
+% The constraint, in any context.
+test mzcat_same_partition__fixed__holds(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  mzcat_same_partition__fixed__by_counts(x, y, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-restrict: (∃ S ⊆ 1..n with |S| < p: ∀ k ∉ S: y[k] ∉ partitions[j]) ∧ (∃ S ⊆ 1..n \ {i} with

@@ -16,7 +16,7 @@ include "mzcat_support_versions.mzn";
 
   @param next: the letter that each letter is in contact with
 */
-predicate gc_sequence_folding(array[int] of var int: next) =
+predicate gc_sequence_folding(array[int] of var $$E: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -29,7 +29,7 @@ predicate gc_sequence_folding(array[int] of var int: next) =
 /** @group mzcat.geometry
   \a b is true exactly when gc_sequence_folding holds.
 */
-predicate gc_sequence_folding_reif(array[int] of var int: next, var bool: b) =
+predicate gc_sequence_folding_reif(array[int] of var $$E: next, var bool: b) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -46,7 +46,7 @@ predicate gc_sequence_folding_reif(array[int] of var int: next, var bool: b) =
 /** @group mzcat.geometry
   If \a b is true, gc_sequence_folding holds.
 */
-predicate gc_sequence_folding_imp(array[int] of var int: next, var bool: b) =
+predicate gc_sequence_folding_imp(array[int] of var $$E: next, var bool: b) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -63,7 +63,7 @@ predicate gc_sequence_folding_imp(array[int] of var int: next, var bool: b) =
 /** @group mzcat.geometry
   The restrictions of gc_sequence_folding hold, and \a b says whether its condition does.
 */
-predicate gc_sequence_folding_strict(array[int] of var int: next, var bool: b) =
+predicate gc_sequence_folding_strict(array[int] of var $$E: next, var bool: b) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -77,7 +77,7 @@ predicate gc_sequence_folding_strict(array[int] of var int: next, var bool: b) =
 /** @group mzcat.geometry
   gc_sequence_folding, by the formulation automaton.
 */
-predicate gc_sequence_folding_via_automaton(array[int] of var int: next) =
+predicate gc_sequence_folding_via_automaton(array[int] of var $$E: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -90,7 +90,7 @@ predicate gc_sequence_folding_via_automaton(array[int] of var int: next) =
 /** @group mzcat.geometry
   gc_sequence_folding, by the formulation pairs.
 */
-predicate gc_sequence_folding_via_pairs(array[int] of var int: next) =
+predicate gc_sequence_folding_via_pairs(array[int] of var $$E: next) =
   let {
     array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
   } in
@@ -99,6 +99,40 @@ predicate gc_sequence_folding_via_pairs(array[int] of var int: next) =
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_sequence_folding(array[int] of $$E: next) =
+  let {
+    array[int] of int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+  } in
+  if mzcat_sequence_folding__fixed__valid(next_) then
+    mzcat_sequence_folding__fixed__holds(next_)
+  else
+    false
+  endif;
+
+test gc_sequence_folding_strict(array[int] of $$E: next, bool: b) =
+  let {
+    array[int] of int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+  } in
+  if mzcat_sequence_folding__fixed__valid(next_) then
+    mzcat_sequence_folding__fixed__restrictions(next_)
+    /\ b = mzcat_sequence_folding__fixed__by_pairs(next_)
+  else
+    false
+  endif;
+
+test gc_sequence_folding_reif(array[int] of $$E: next, bool: b) =
+  b = gc_sequence_folding(next);
+
+test gc_sequence_folding_imp(array[int] of $$E: next, bool: b) =
+  b -> gc_sequence_folding(next);
+
+test gc_sequence_folding_via_automaton(array[int] of $$E: next) =
+  gc_sequence_folding(next);
+
+test gc_sequence_folding_via_pairs(array[int] of $$E: next) =
+  gc_sequence_folding(next);
 
 % The restrictions on fixed data.
 test mzcat_sequence_folding__valid(array[int] of var int: next) =
@@ -215,6 +249,34 @@ predicate mzcat_sequence_folding__via_pairs_reif(
     outer_,
     mzcat_sequence_folding__restrictions(next) /\ mzcat_sequence_folding__by_pairs(next)
   );
+
+% The restrictions on fixed data.
+test mzcat_sequence_folding__fixed__valid(array[int] of int: next) =
+  let {
+    int: n = length(next);
+  } in
+  assert(n >= 1, "gc_sequence_folding: requires n >= 1" ++ ", but n = " ++ show(n));
+
+% The restrictions on variables.
+test mzcat_sequence_folding__fixed__restrictions(array[int] of int: next) =
+  let {
+    int: n = length(next);
+  } in
+  forall(i in 1..n)(next[i] in 1..n);
+
+% Formulation pairs (Logic). Contacts lead forward, and of two contacts the first ends before
+% the second starts or after it ends.
+test mzcat_sequence_folding__fixed__by_pairs(array[int] of int: next) =
+  let {
+    int: n = length(next);
+  } in
+  forall(i in 1..n)(next[i] >= i)
+  /\ forall(i, j in 1..n where i < j)(next[i] <= j \/ next[j] <= next[i]);
+
+% The constraint, in any context.
+test mzcat_sequence_folding__fixed__holds(array[int] of int: next) =
+  mzcat_sequence_folding__fixed__restrictions(next)
+  /\ mzcat_sequence_folding__fixed__by_pairs(next);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   next-lower: ⊢ next[i] ≥ i

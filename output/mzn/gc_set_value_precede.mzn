@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "value_precede.mzn";
@@ -15,52 +16,80 @@ include "value_precede.mzn";
   @param t: the value that follows
   @param x: the sequence of sets
 */
-predicate gc_set_value_precede(int: s, int: t, array[int] of var set of int: x) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_set_value_precede__root(s, t, x_);
+predicate gc_set_value_precede($$E: s, $$F: t, array[$Gs] of var set of $$G: x) =
+  mzcat_set_value_precede__root(s, t, array1d(x));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_set_value_precede holds.
 */
 predicate gc_set_value_precede_reif(
-  int: s, int: t, array[int] of var set of int: x, var bool: b
+  $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, x_)
+    mzcat_set_value_precede__root(s, t, array1d(x))
   else
-    mzcat_iff(b, mzcat_set_value_precede__holds(s, t, x_))
+    mzcat_iff(b, mzcat_set_value_precede__holds(s, t, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   If \a b is true, gc_set_value_precede holds.
 */
 predicate gc_set_value_precede_imp(
-  int: s, int: t, array[int] of var set of int: x, var bool: b
+  $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
   if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, x_)
+    mzcat_set_value_precede__root(s, t, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, x_))
+    b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, array1d(x)))
   endif;
 
 /** @group mzcat.sets
   The restrictions of gc_set_value_precede hold, and \a b says whether its condition does.
 */
 predicate gc_set_value_precede_strict(
-  int: s, int: t, array[int] of var set of int: x, var bool: b
+  $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, x_));
+  mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)));
+
+% A variable for s, t.
+predicate gc_set_value_precede(var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x) =
+  mzcat_set_value_precede__variable__root(s, t, array1d(x));
+
+predicate gc_set_value_precede_reif(
+  var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_set_value_precede__variable__root(s, t, array1d(x))
+  else
+    mzcat_iff(b, mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+  endif;
+
+predicate gc_set_value_precede_imp(
+  var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
+) =
+  if mzcat_is_true(b) then
+    mzcat_set_value_precede__variable__root(s, t, array1d(x))
+  else
+    b -> mzcat_reusable(mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+  endif;
+
+predicate gc_set_value_precede_strict(
+  var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
+) =
+  mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)));
+
+% Fixed arguments.
+test gc_set_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
+  mzcat_set_value_precede__fixed__holds(s, t, array1d(x));
+
+test gc_set_value_precede_strict($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
+  b = mzcat_set_value_precede__fixed__by_automaton(s, t, array1d(x));
+
+test gc_set_value_precede_reif($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
+  b = gc_set_value_precede(s, t, x);
+
+test gc_set_value_precede_imp($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
+  b -> gc_set_value_precede(s, t, x);
 
 function array[int] of var int: mzcat_set_value_precede__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -139,6 +168,156 @@ predicate mzcat_set_value_precede__root_reif(
   int: s, int: t, array[int] of var set of int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_set_value_precede__holds(s, t, x));
+
+function array[int] of var int: mzcat_set_value_precede__variable__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(1, 3): state;
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+% Formulation automaton (Auto(0,1)). The first set that holds just one of the two values must
+% hold `s`.
+predicate mzcat_set_value_precede__variable__by_automaton(
+  var int: s, var int: t, array[int] of var set of int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 only_s, 2 only_t, 3 alike
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(mzcat_in(s, x[i]) /\ not mzcat_in(t, x[i])),
+            mzcat_exact(mzcat_in(t, x[i]) /\ not mzcat_in(s, x[i]))
+          ]
+        )
+      | i in 1..n];
+    % 1 tied, 2 decided, 3 rejected
+    array[int] of var int: state =
+      mzcat_set_value_precede__variable__by_automaton_state(letter, n, transition);
+  } in
+  mzcat_in(state[max(0, n)], {1, 2});
+
+% Only for the root.
+predicate mzcat_set_value_precede__variable__posted_by_automaton(
+  var int: s, var int: t, array[int] of var set of int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 only_s, 2 only_t, 3 alike
+    array[int] of var int: letter =
+      [
+        mzcat_first_true(
+          [
+            mzcat_exact(mzcat_in(s, x[i]) /\ not mzcat_in(t, x[i])),
+            mzcat_exact(mzcat_in(t, x[i]) /\ not mzcat_in(s, x[i]))
+          ]
+        )
+      | i in 1..n];
+    % 1 tied, 2 decided, 3 rejected
+    array[int] of var int: state =
+      mzcat_set_value_precede__variable__by_automaton_state(letter, n, transition);
+  } in
+  state[max(0, n)] in {1, 2};
+
+% The constraint, in any context.
+predicate mzcat_set_value_precede__variable__holds(
+  var int: s, var int: t, array[int] of var set of int: x
+) =
+  mzcat_set_value_precede__variable__by_automaton(s, t, x);
+
+% The constraint, where it must hold.
+predicate mzcat_set_value_precede__variable__root(
+  var int: s, var int: t, array[int] of var set of int: x
+) =
+  mzcat_set_value_precede__variable__posted_by_automaton(s, t, x);
+
+predicate mzcat_set_value_precede__variable__root_reif(
+  var int: s, var int: t, array[int] of var set of int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_set_value_precede__variable__holds(s, t, x));
+
+function array[int] of int: mzcat_set_value_precede__fixed__by_automaton_state(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_set_value_precede__fixed__by_automaton_state_one(letter, n, transition, first_, past_)
+  else
+    mzcat_set_value_precede__fixed__by_automaton_state_halves(
+      letter, n, transition, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_set_value_precede__fixed__by_automaton_state_halves(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_set_value_precede__fixed__by_automaton_state(
+        letter, n, transition, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_set_value_precede__fixed__by_automaton_state(
+    letter, n, transition, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_set_value_precede__fixed__by_automaton_state_one(
+  array[int] of int: letter, int: n, array[int,int] of int: transition, int: state_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: state = array1d(state_at_ - count_..state_at_ - 1, past_);
+    int: state_row_ =
+      if state_at_ = 0 then
+        1
+      else
+        mzcat_at(transition, state[state_at_ - 1], letter[state_at_])
+      endif;
+  } in
+  [state_row_];
+
+% Formulation automaton (Auto(0,1)). The first set that holds just one of the two values must
+% hold `s`.
+test mzcat_set_value_precede__fixed__by_automaton(int: s, int: t, array[int] of set of int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 2, 3, 1 | 2, 2, 2 | 3, 3, 3 |];
+    % 1 only_s, 2 only_t, 3 alike
+    array[int] of int: letter =
+      [
+        mzcat_first_true([s in x[i] /\ not (t in x[i]), t in x[i] /\ not (s in x[i])])
+      | i in 1..n];
+    % 1 tied, 2 decided, 3 rejected
+    array[int] of int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_set_value_precede__fixed__by_automaton_state(
+          letter, n, transition, 0, max(0, n), []
+        )
+      );
+  } in
+  state[max(0, n)] in {1, 2};
+
+% The constraint, in any context.
+test mzcat_set_value_precede__fixed__holds(int: s, int: t, array[int] of set of int: x) =
+  mzcat_set_value_precede__fixed__by_automaton(s, t, x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

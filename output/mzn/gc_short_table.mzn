@@ -15,14 +15,13 @@ include "gc_in_relation.mzn";
   @param wildcard: the number that stands for any value
 */
 predicate gc_short_table(
-  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_short_table__valid(x_, tuples_) then
-    mzcat_short_table__root(x_, tuples_, wildcard)
+  if mzcat_short_table__valid(array1d(x), tuples_) then
+    mzcat_short_table__root(array1d(x), tuples_, wildcard)
   else
     false
   endif;
@@ -31,17 +30,16 @@ predicate gc_short_table(
   \a b is true exactly when gc_short_table holds.
 */
 predicate gc_short_table_reif(
-  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_short_table__valid(x_, tuples_) then
+  if mzcat_short_table__valid(array1d(x), tuples_) then
     if mzcat_is_true(b) then
-      mzcat_short_table__root(x_, tuples_, wildcard)
+      mzcat_short_table__root(array1d(x), tuples_, wildcard)
     else
-      mzcat_iff(b, mzcat_short_table__holds(x_, tuples_, wildcard))
+      mzcat_iff(b, mzcat_short_table__holds(array1d(x), tuples_, wildcard))
     endif
   else
     false
@@ -51,17 +49,16 @@ predicate gc_short_table_reif(
   If \a b is true, gc_short_table holds.
 */
 predicate gc_short_table_imp(
-  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_short_table__valid(x_, tuples_) then
+  if mzcat_short_table__valid(array1d(x), tuples_) then
     if mzcat_is_true(b) then
-      mzcat_short_table__root(x_, tuples_, wildcard)
+      mzcat_short_table__root(array1d(x), tuples_, wildcard)
     else
-      b -> mzcat_reusable(mzcat_short_table__holds(x_, tuples_, wildcard))
+      b -> mzcat_reusable(mzcat_short_table__holds(array1d(x), tuples_, wildcard))
     endif
   else
     false
@@ -71,17 +68,49 @@ predicate gc_short_table_imp(
   The restrictions of gc_short_table hold, and \a b says whether its condition does.
 */
 predicate gc_short_table_strict(
-  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard, var bool: b
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_short_table__valid(x_, tuples_) then
-    mzcat_iff(b, mzcat_short_table__by_rows(x_, tuples_, wildcard))
+  if mzcat_short_table__valid(array1d(x), tuples_) then
+    mzcat_iff(b, mzcat_short_table__by_rows(array1d(x), tuples_, wildcard))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_short_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_short_table__fixed__valid(array1d(x), tuples_) then
+    mzcat_short_table__fixed__holds(array1d(x), tuples_, wildcard)
+  else
+    false
+  endif;
+
+test gc_short_table_strict(
+  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, bool: b
+) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_short_table__fixed__valid(array1d(x), tuples_) then
+    b = mzcat_short_table__fixed__by_rows(array1d(x), tuples_, wildcard)
+  else
+    false
+  endif;
+
+test gc_short_table_reif(
+  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, bool: b
+) =
+  b = gc_short_table(x, tuples, wildcard);
+
+test gc_short_table_imp(
+  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, bool: b
+) =
+  b -> gc_short_table(x, tuples, wildcard);
 
 % The restrictions on fixed data.
 test mzcat_short_table__valid(array[int] of var int: x, array[int,int] of int: tuples) =
@@ -157,6 +186,41 @@ predicate mzcat_short_table__root_reif(
   array[int] of var int: x, array[int,int] of int: tuples, int: wildcard, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_short_table__holds(x, tuples, wildcard));
+
+% The restrictions on fixed data.
+test mzcat_short_table__fixed__valid(array[int] of int: x, array[int,int] of int: tuples) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  assert(
+    m = 0 \/ mzcat_columns(tuples) = n,
+    "gc_short_table: requires m = 0 \\/ columns(tuples) = n"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", columns(tuples) = "
+    ++ show(mzcat_columns(tuples))
+    ++ ", tuples = "
+    ++ show(tuples)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation rows (Logic). Some row matches in every column where it names a value.
+test mzcat_short_table__fixed__by_rows(
+  array[int] of int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  exists(r in 1..m)(forall(i in 1..n where tuples[r, i] != wildcard)(x[i] = tuples[r, i]));
+
+% The constraint, in any context.
+test mzcat_short_table__fixed__holds(
+  array[int] of int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  mzcat_short_table__fixed__by_rows(x, tuples, wildcard);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-fix: ∀ s ∈ 1..m, s ≠ r: ∃ j, tuples[s, j] ≠ wildcard: x[j] ≠ tuples[s, j] ⊢ x[i] = tuples[r,

@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
   @param s: the sign
   @param x: the number
 */
-predicate gc_sign_of(var int: s, var int: x) =
+predicate gc_sign_of(var $$E: s, var $$F: x) =
   mzcat_sign_of__root(s, x);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sign_of holds.
 */
-predicate gc_sign_of_reif(var int: s, var int: x, var bool: b) =
+predicate gc_sign_of_reif(var $$E: s, var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_sign_of__root(s, x)
   else
@@ -26,7 +26,7 @@ predicate gc_sign_of_reif(var int: s, var int: x, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_sign_of holds.
 */
-predicate gc_sign_of_imp(var int: s, var int: x, var bool: b) =
+predicate gc_sign_of_imp(var $$E: s, var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_sign_of__root(s, x)
   else
@@ -36,26 +36,48 @@ predicate gc_sign_of_imp(var int: s, var int: x, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_sign_of hold, and \a b says whether its condition does.
 */
-predicate gc_sign_of_strict(var int: s, var int: x, var bool: b) =
+predicate gc_sign_of_strict(var $$E: s, var $$F: x, var bool: b) =
   mzcat_sign_of__restricted(s, x) /\ mzcat_iff(b, mzcat_sign_of__by_clipped(s, x));
 
 /** @group mzcat.arithmetic
   The value of s for which gc_sign_of holds; undefined if none.
 */
-function var int: gc_sign_of(var int: x) =
-  mzcat_sign_of__function(x);
+function var int: gc_sign_of(var $$F: x) =
+  (mzcat_sign_of__function(x) :: maybe_partial);
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation clipped.
 */
-predicate gc_sign_of_via_clipped(var int: s, var int: x) =
+predicate gc_sign_of_via_clipped(var $$E: s, var $$F: x) =
   mzcat_sign_of__via_clipped(s, x);
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation sides.
 */
-predicate gc_sign_of_via_sides(var int: s, var int: x) =
+predicate gc_sign_of_via_sides(var $$E: s, var $$F: x) =
   mzcat_sign_of__via_sides(s, x);
+
+% Fixed arguments.
+test gc_sign_of($$E: s, $$F: x) =
+  mzcat_sign_of__fixed__holds(s, x);
+
+test gc_sign_of_strict($$E: s, $$F: x, bool: b) =
+  mzcat_sign_of__fixed__restrictions(s, x) /\ b = mzcat_sign_of__fixed__by_clipped(s, x);
+
+function int: gc_sign_of($$F: x) =
+  mzcat_sign_of__fixed__function(x);
+
+test gc_sign_of_reif($$E: s, $$F: x, bool: b) =
+  b = gc_sign_of(s, x);
+
+test gc_sign_of_imp($$E: s, $$F: x, bool: b) =
+  b -> gc_sign_of(s, x);
+
+test gc_sign_of_via_clipped($$E: s, $$F: x) =
+  gc_sign_of(s, x);
+
+test gc_sign_of_via_sides($$E: s, $$F: x) =
+  gc_sign_of(s, x);
 
 % Formulation clipped (PFD). Determines the sign by clipping the number to the range from -1
 % to 1, then compares it.
@@ -126,6 +148,36 @@ predicate mzcat_sign_of__via_sides(var int: s, var int: x) =
 
 predicate mzcat_sign_of__via_sides_reif(var int: s, var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_sign_of__restrictions(s, x) /\ mzcat_sign_of__by_sides(s, x));
+
+% The restrictions on variables.
+test mzcat_sign_of__fixed__restrictions(int: s, int: x) =
+  s in -1..1;
+
+% Formulation clipped (PFD). Determines the sign by clipping the number to the range from -1
+% to 1, then compares it.
+test mzcat_sign_of__fixed__by_clipped(int: s, int: x) =
+  let {
+    int: sign = max(-1, min(x, 1));
+  } in
+  s = sign;
+
+% The constraint, in any context.
+test mzcat_sign_of__fixed__holds(int: s, int: x) =
+  mzcat_sign_of__fixed__restrictions(s, x) /\ mzcat_sign_of__fixed__by_clipped(s, x);
+
+% What `s` must be.
+function int: mzcat_sign_of__fixed__value(int: x) =
+  let {
+    int: sign = max(-1, min(x, 1));
+  } in
+  sign;
+
+function int: mzcat_sign_of__fixed__function(int: x) =
+  let {
+    int: s = mzcat_sign_of__fixed__value(x);
+    constraint mzcat_sign_of__fixed__restrictions(s, x);
+  } in
+  s;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sides:
 %   s-upper: x < 1 ⊢ s < 1

@@ -5,7 +5,9 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -21,13 +23,10 @@ include "mzcat_def_true_run_ends.mzn";
   @param values: the values that are counted
 */
 predicate gc_sliding_card_skip0(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+    mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
   else
     false
   endif;
@@ -36,16 +35,13 @@ predicate gc_sliding_card_skip0(
   \a b is true exactly when gc_sliding_card_skip0 holds.
 */
 predicate gc_sliding_card_skip0_reif(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: b
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
     if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+      mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
     else
-      mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+      mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
     endif
   else
     false
@@ -55,16 +51,13 @@ predicate gc_sliding_card_skip0_reif(
   If \a b is true, gc_sliding_card_skip0 holds.
 */
 predicate gc_sliding_card_skip0_imp(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: b
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
     if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values)
+      mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
     else
-      b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, x_, values))
+      b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
     endif
   else
     false
@@ -74,13 +67,10 @@ predicate gc_sliding_card_skip0_imp(
   The restrictions of gc_sliding_card_skip0 hold, and \a b says whether its condition does.
 */
 predicate gc_sliding_card_skip0_strict(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: b
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_iff(b, mzcat_sliding_card_skip0__unfolded(atleast, atmost, x_, values))
+    mzcat_iff(b, mzcat_sliding_card_skip0__unfolded(atleast, atmost, array1d(x), values))
   else
     false
   endif;
@@ -89,13 +79,10 @@ predicate gc_sliding_card_skip0_strict(
   gc_sliding_card_skip0, by the formulation automaton.
 */
 predicate gc_sliding_card_skip0_via_automaton(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_automaton(atleast, atmost, x_, values)
+    mzcat_sliding_card_skip0__via_automaton(atleast, atmost, array1d(x), values)
   else
     false
   endif;
@@ -104,13 +91,10 @@ predicate gc_sliding_card_skip0_via_automaton(
   gc_sliding_card_skip0, by the formulation counts.
 */
 predicate gc_sliding_card_skip0_via_counts(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_counts(atleast, atmost, x_, values)
+    mzcat_sliding_card_skip0__via_counts(atleast, atmost, array1d(x), values)
   else
     false
   endif;
@@ -119,13 +103,218 @@ predicate gc_sliding_card_skip0_via_counts(
   gc_sliding_card_skip0, by the formulation stretches.
 */
 predicate gc_sliding_card_skip0_via_stretches(
-  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__via_stretches(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+% A variable for atleast, atmost.
+predicate gc_sliding_card_skip0(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_reif(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+    else
+      mzcat_iff(
+        b, mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_imp(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_strict(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_iff(
+      b, mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, array1d(x), values)
+    )
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_via_automaton(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__via_automaton(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_via_counts(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__via_counts(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_via_stretches(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__via_stretches(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_sliding_card_skip0(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_stretches(atleast, atmost, x_, values)
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_reif(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_imp(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_card_skip0_strict(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
+  var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_iff(
+      b, mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_sliding_card_skip0(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    mzcat_sliding_card_skip0__fixed__holds(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+test gc_sliding_card_skip0_strict(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values, bool: b
+) =
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    b = mzcat_sliding_card_skip0__fixed__by_counts(atleast, atmost, array1d(x), values)
+  else
+    false
+  endif;
+
+test gc_sliding_card_skip0_reif(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values, bool: b
+) =
+  b = gc_sliding_card_skip0(atleast, atmost, x, values);
+
+test gc_sliding_card_skip0_imp(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values, bool: b
+) =
+  b -> gc_sliding_card_skip0(atleast, atmost, x, values);
+
+test gc_sliding_card_skip0_via_automaton(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
+) =
+  gc_sliding_card_skip0(atleast, atmost, x, values);
+
+test gc_sliding_card_skip0_via_counts(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
+) =
+  gc_sliding_card_skip0(atleast, atmost, x, values);
+
+test gc_sliding_card_skip0_via_stretches(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
+) =
+  gc_sliding_card_skip0(atleast, atmost, x, values);
+
+% Fixed optional items.
+test gc_sliding_card_skip0(
+  $$E: atleast, $$F: atmost, array[$Gs] of opt $$G: x, set of $$H: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    mzcat_sliding_card_skip0__fixed__optional(atleast, atmost, x_, values, x_occurs_)
   else
     false
   endif;
@@ -470,6 +659,352 @@ predicate mzcat_sliding_card_skip0__via_stretches_reif(
   int: atleast, int: atmost, array[int] of var int: x, set of int: values, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sliding_card_skip0__by_stretches(atleast, atmost, x, values));
+
+% The restrictions on fixed data.
+test mzcat_sliding_card_skip0__variable__valid(set of int: values) =
+  assert(
+    not (0 in values),
+    "gc_sliding_card_skip0: requires not (0 in values)" ++ ", but values = " ++ show(values)
+  );
+
+function array[int] of var int: mzcat_sliding_card_skip0__variable__by_counts_seen(
+  int: n, set of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: seen =
+      array1d(0..n, [let { var mzcat_within(0, i): item_ } in item_ | i in 0..n]);
+    constraint forall(i in 0..n)(
+      seen[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(x[i] = 0, 0, seen[i - 1] + mzcat_int(mzcat_in(x[i], values)))
+      endif
+    );
+  } in
+  seen;
+
+% Formulation counts (GenPat). Counts since the latest zero, and tests the count where a
+% stretch ends.
+predicate mzcat_sliding_card_skip0__variable__by_counts(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
+    array[int] of var int: seen =
+      mzcat_sliding_card_skip0__variable__by_counts_seen(n, values, x);
+  } in
+  forall(i in 1..n)(
+    mzcat_scale * (seen[i] - max(atmost, 0)) < mzcat_scale
+    /\ (ends[i] -> mzcat_scale * (atleast - seen[i]) < mzcat_scale /\ atmost >= 0)
+  );
+
+% The constraint, in any context.
+predicate mzcat_sliding_card_skip0__variable__holds(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, x, values);
+
+function array[int] of var int: mzcat_sliding_card_skip0__variable__by_automaton_fewest(
+  array[int] of var bool: ends, int: n, set of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, n): fewest;
+    array[int] of var int: most =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 0..max(0, n))(
+      fewest[i]
+      = if i = 0 then
+        n
+      else
+        mzcat_if(
+          ends[i], min(fewest[i - 1], seen[i - 1] + mzcat_int(mzcat_in(x[i], values))),
+          fewest[i - 1]
+        )
+      endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      most[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(
+          ends[i], max(most[i - 1], seen[i - 1] + mzcat_int(mzcat_in(x[i], values))),
+          most[i - 1]
+        )
+      endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      seen[i]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(ends[i], 0, seen[i - 1] + mzcat_int(mzcat_in(x[i], values)))
+      endif
+    );
+  } in
+  array1d(fewest) ++ array1d(most) ++ array1d(seen);
+
+% Formulation automaton (Auto(3,3)). Keeps the count of the current stretch, and the least and
+% the greatest count of a finished one.
+predicate mzcat_sliding_card_skip0__variable__by_automaton(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
+    array[int] of var int: fewest_etc_ =
+      mzcat_sliding_card_skip0__variable__by_automaton_fewest(ends, n, values, x);
+    array[int] of var int: fewest =
+      array1d(
+        0..max(0, n),
+        mzcat_part(fewest_etc_, [card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))], 1)
+      );
+    array[int] of var int: most =
+      array1d(
+        0..max(0, n),
+        mzcat_part(fewest_etc_, [card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))], 2)
+      );
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n),
+        mzcat_part(fewest_etc_, [card(0..max(0, n)), card(0..max(0, n)), card(0..max(0, n))], 3)
+      );
+  } in
+  (mzcat_scale * (atleast - fewest[max(0, n)]) < mzcat_scale
+    /\ mzcat_scale * (most[max(0, n)] - atmost) < mzcat_scale)
+  \/ ((atleast > n \/ atmost < 0) /\ forall(v in x)(v = 0));
+
+predicate mzcat_sliding_card_skip0__variable__via_automaton(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__variable__by_automaton(atleast, atmost, x, values);
+
+predicate mzcat_sliding_card_skip0__variable__via_automaton_reif(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sliding_card_skip0__variable__by_automaton(atleast, atmost, x, values)
+  );
+
+predicate mzcat_sliding_card_skip0__variable__via_counts(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, x, values);
+
+predicate mzcat_sliding_card_skip0__variable__via_counts_reif(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, x, values));
+
+function array[int] of var int: mzcat_sliding_card_skip0__variable__by_stretches_letter(
+  var int: atleast, var int: atmost, int: n, array[int,int] of int: transition,
+  set of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[1..n] of var mzcat_within(1, 4): letter;
+    array[0..max(0, n)] of var mzcat_within(1, 2): state;
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n), [let { var mzcat_within(-1, i): item_ } in item_ | i in 0..max(0, n)]
+      );
+    constraint forall(i in 1..n)(
+      letter[i]
+      = mzcat_first_true(
+        [
+          mzcat_exact(
+            x[i] = 0
+            /\ (mzcat_scale * (seen[i - 1] - 0) < 0
+              \/ mzcat_scale * (atleast - seen[i - 1]) < mzcat_scale)
+          ),
+          mzcat_exact(
+            mzcat_in(x[i], values) /\ mzcat_scale * (max(seen[i - 1], 0) - atmost) < 0
+          ),
+          mzcat_exact(x[i] != 0 /\ not mzcat_in(x[i], values) /\ atmost >= 0)
+        ]
+      )
+    );
+    constraint forall(i in 0..max(0, n))(
+      state[i] = if i = 0 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+    constraint forall(i in 0..max(0, n))(
+      seen[i]
+      = if i = 0 then
+        -1
+      else
+        mzcat_if(
+          x[i] = 0
+          /\ (mzcat_scale * (seen[i - 1] - 0) < 0
+            \/ mzcat_scale * (atleast - seen[i - 1]) < mzcat_scale),
+          -1,
+          mzcat_if(
+            mzcat_in(x[i], values) /\ mzcat_scale * (max(seen[i - 1], 0) - atmost) < 0,
+            max(seen[i - 1], 0) + 1,
+            mzcat_if(
+              x[i] != 0 /\ not mzcat_in(x[i], values) /\ atmost >= 0, max(seen[i - 1], 0),
+              seen[i - 1]
+            )
+          )
+        )
+      endif
+    );
+  } in
+  array1d(letter) ++ array1d(state) ++ array1d(seen);
+
+% Formulation stretches (Auto(1,1)). Keeps the count of the current stretch, or -1 between
+% stretches, and rejects a bad one.
+predicate mzcat_sliding_card_skip0__variable__by_stretches(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 1, 2 | 2, 2, 2, 2 |];
+    % 1 gap, 2 counted, 3 other, 4 none
+    % 1 reading, 2 rejected
+    array[int] of var int: letter_etc_ =
+      mzcat_sliding_card_skip0__variable__by_stretches_letter(
+        atleast, atmost, n, transition, values, x
+      );
+    array[int] of var int: letter =
+      mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 1);
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 2)
+      );
+    array[int] of var int: seen =
+      array1d(
+        0..max(0, n),
+        mzcat_part(letter_etc_, [card(1..n), card(0..max(0, n)), card(0..max(0, n))], 3)
+      );
+  } in
+  state[max(0, n)] = 1
+  /\ (mzcat_scale * (seen[max(0, n)] - 0) < 0
+    \/ mzcat_scale * (atleast - seen[max(0, n)]) < mzcat_scale);
+
+predicate mzcat_sliding_card_skip0__variable__via_stretches(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__variable__by_stretches(atleast, atmost, x, values);
+
+predicate mzcat_sliding_card_skip0__variable__via_stretches_reif(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_, mzcat_sliding_card_skip0__variable__by_stretches(atleast, atmost, x, values)
+  );
+
+predicate mzcat_sliding_card_skip0__variable__optional(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sliding_card_skip0__variable__holds(
+      atleast, atmost, mzcat_first(x_, fix(x_size_)), values
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_sliding_card_skip0__variable__holds(
+          atleast, atmost, mzcat_first(x_, x_case_), values
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_sliding_card_skip0__fixed__valid(set of int: values) =
+  assert(
+    not (0 in values),
+    "gc_sliding_card_skip0: requires not (0 in values)" ++ ", but values = " ++ show(values)
+  );
+
+function array[int] of int: mzcat_sliding_card_skip0__fixed__by_counts_seen(
+  int: n, set of int: values, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_sliding_card_skip0__fixed__by_counts_seen_one(n, values, x, first_, past_)
+  else
+    mzcat_sliding_card_skip0__fixed__by_counts_seen_halves(n, values, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_sliding_card_skip0__fixed__by_counts_seen_halves(
+  int: n, set of int: values, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_sliding_card_skip0__fixed__by_counts_seen(n, values, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_sliding_card_skip0__fixed__by_counts_seen(
+    n, values, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_sliding_card_skip0__fixed__by_counts_seen_one(
+  int: n, set of int: values, array[int] of int: x, int: seen_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: seen = array1d(seen_at_ - count_..seen_at_ - 1, past_);
+    int: seen_row_ =
+      if seen_at_ = 0 then
+        0
+      elseif x[seen_at_] = 0 then
+        0
+      else
+        seen[seen_at_ - 1] + bool2int(x[seen_at_] in values)
+      endif;
+  } in
+  [seen_row_];
+
+% Formulation counts (GenPat). Counts since the latest zero, and tests the count where a
+% stretch ends.
+test mzcat_sliding_card_skip0__fixed__by_counts(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed([v != 0 | v in x]);
+    array[int] of int: seen =
+      array1d(0..n, mzcat_sliding_card_skip0__fixed__by_counts_seen(n, values, x, 0, n, []));
+  } in
+  forall(i in 1..n)(seen[i] <= max(atmost, 0) /\ (ends[i] -> seen[i] >= atleast /\ atmost >= 0));
+
+% The constraint, in any context.
+test mzcat_sliding_card_skip0__fixed__holds(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values
+) =
+  mzcat_sliding_card_skip0__fixed__by_counts(atleast, atmost, x, values);
+
+test mzcat_sliding_card_skip0__fixed__optional(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sliding_card_skip0__fixed__holds(atleast, atmost, x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   seen-upper: ⊢ seen[i] ≤ max(atmost, 0) for i ∈ 1..n

@@ -2,6 +2,8 @@
 
 include "mzcat_standard_sliding_sum.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_optionals.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "sliding_sum.mzn";
@@ -14,12 +16,9 @@ include "sliding_sum.mzn";
   @param seq: the length of each window
   @param x: the sequence
 */
-predicate gc_sliding_sum(int: low, int: up, int: seq, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
   if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__root(low, up, seq, x_)
+    mzcat_sliding_sum__root(low, up, seq, array1d(x))
   else
     false
   endif;
@@ -28,16 +27,13 @@ predicate gc_sliding_sum(int: low, int: up, int: seq, array[int] of var int: x) 
   \a b is true exactly when gc_sliding_sum holds.
 */
 predicate gc_sliding_sum_reif(
-  int: low, int: up, int: seq, array[int] of var int: x, var bool: b
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_sum__valid(seq) then
     if mzcat_is_true(b) then
-      mzcat_sliding_sum__root(low, up, seq, x_)
+      mzcat_sliding_sum__root(low, up, seq, array1d(x))
     else
-      mzcat_iff(b, mzcat_sliding_sum__holds(low, up, seq, x_))
+      mzcat_iff(b, mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
     endif
   else
     false
@@ -47,16 +43,13 @@ predicate gc_sliding_sum_reif(
   If \a b is true, gc_sliding_sum holds.
 */
 predicate gc_sliding_sum_imp(
-  int: low, int: up, int: seq, array[int] of var int: x, var bool: b
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_sum__valid(seq) then
     if mzcat_is_true(b) then
-      mzcat_sliding_sum__root(low, up, seq, x_)
+      mzcat_sliding_sum__root(low, up, seq, array1d(x))
     else
-      b -> mzcat_reusable(mzcat_sliding_sum__holds(low, up, seq, x_))
+      b -> mzcat_reusable(mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
     endif
   else
     false
@@ -66,13 +59,10 @@ predicate gc_sliding_sum_imp(
   The restrictions of gc_sliding_sum hold, and \a b says whether its condition does.
 */
 predicate gc_sliding_sum_strict(
-  int: low, int: up, int: seq, array[int] of var int: x, var bool: b
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sliding_sum__valid(seq) then
-    mzcat_iff(b, mzcat_sliding_sum__condition(low, up, seq, x_))
+    mzcat_iff(b, mzcat_sliding_sum__condition(low, up, seq, array1d(x)))
   else
     false
   endif;
@@ -80,12 +70,9 @@ predicate gc_sliding_sum_strict(
 /** @group mzcat.sequence
   gc_sliding_sum, by the formulation windows.
 */
-predicate gc_sliding_sum_via_windows(int: low, int: up, int: seq, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_sliding_sum_via_windows($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
   if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__via_windows(low, up, seq, x_)
+    mzcat_sliding_sum__via_windows(low, up, seq, array1d(x))
   else
     false
   endif;
@@ -93,12 +80,168 @@ predicate gc_sliding_sum_via_windows(int: low, int: up, int: seq, array[int] of 
 /** @group mzcat.sequence
   gc_sliding_sum, by the formulation prefixes.
 */
-predicate gc_sliding_sum_via_prefixes(int: low, int: up, int: seq, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_sliding_sum_via_prefixes($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
   if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__via_prefixes(low, up, seq, x_)
+    mzcat_sliding_sum__via_prefixes(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+% A variable for low, up.
+predicate gc_sliding_sum(var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_reif(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
+) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+    else
+      mzcat_iff(b, mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_imp(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
+) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_strict(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
+) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_iff(b, mzcat_sliding_sum__variable__condition(low, up, seq, array1d(x)))
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_via_windows(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
+) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_sliding_sum__variable__via_windows(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_via_prefixes(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
+) =
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_sliding_sum__variable__via_prefixes(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_sliding_sum(var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_reif(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_sum__variable__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_imp(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_sum__variable__valid(seq) then
+    if mzcat_is_true(b) then
+      mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sliding_sum_strict(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_sum__variable__valid(seq) then
+    mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x) =
+  if mzcat_sliding_sum__fixed__valid(seq) then
+    mzcat_sliding_sum__fixed__holds(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+test gc_sliding_sum_strict($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bool: b) =
+  if mzcat_sliding_sum__fixed__valid(seq) then
+    b = mzcat_sliding_sum__fixed__condition(low, up, seq, array1d(x))
+  else
+    false
+  endif;
+
+test gc_sliding_sum_reif($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bool: b) =
+  b = gc_sliding_sum(low, up, seq, x);
+
+test gc_sliding_sum_imp($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bool: b) =
+  b -> gc_sliding_sum(low, up, seq, x);
+
+test gc_sliding_sum_via_windows($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x) =
+  gc_sliding_sum(low, up, seq, x);
+
+test gc_sliding_sum_via_prefixes($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x) =
+  gc_sliding_sum(low, up, seq, x);
+
+% Fixed optional items.
+test gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of opt $$H: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_sum__fixed__valid(seq) then
+    mzcat_sliding_sum__fixed__optional(low, up, seq, x_, x_occurs_)
   else
     false
   endif;
@@ -200,6 +343,190 @@ predicate mzcat_sliding_sum__via_prefixes_reif(
   int: low, int: up, int: seq, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sliding_sum__by_prefixes(low, up, seq, x));
+
+% The restrictions on fixed data.
+test mzcat_sliding_sum__variable__valid(int: seq) =
+  assert(seq > 0, "gc_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq));
+
+% Formulation windows (GenPat). Determines the sum of each window, then tests it.
+predicate mzcat_sliding_sum__variable__by_windows(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: sums = [sum(j in i..i + seq - 1)(x[j]) | i in 1..n - seq + 1];
+  } in
+  forall(each in sums)(
+    mzcat_scale * (low - each) < mzcat_scale /\ mzcat_scale * (each - up) < mzcat_scale
+  );
+
+function array[int] of var int: mzcat_sliding_sum__variable__by_prefixes_total(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int] of var int: total =
+      array1d(
+        0..n,
+        [let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_ | i in 0..n]
+      );
+    constraint forall(i in 0..n)(total[i] = if i = 0 then 0 else total[i - 1] + x[i] endif);
+  } in
+  total;
+
+% Formulation prefixes (GenPat). The sum of a long window is the difference of two running
+% totals.
+predicate mzcat_sliding_sum__variable__by_prefixes(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: total = mzcat_sliding_sum__variable__by_prefixes_total(n, x);
+  } in
+  forall(i in seq..n)(
+    mzcat_scale * (low - (total[i] - total[i - seq])) < mzcat_scale
+    /\ mzcat_scale * (total[i] - total[i - seq] - up) < mzcat_scale
+  );
+
+% Chosen at compile time.
+predicate mzcat_sliding_sum__variable__condition(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  if seq > 20 /\ n * max(-mzcat_lb(x), mzcat_ub(x)) <= 100000000 then
+    mzcat_sliding_sum__variable__by_prefixes(low, up, seq, x)
+  else
+    mzcat_sliding_sum__variable__by_windows(low, up, seq, x)
+  endif;
+
+% The constraint, in any context.
+predicate mzcat_sliding_sum__variable__holds(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  mzcat_sliding_sum__variable__condition(low, up, seq, x);
+
+predicate mzcat_sliding_sum__variable__via_windows(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  mzcat_sliding_sum__variable__by_windows(low, up, seq, x);
+
+predicate mzcat_sliding_sum__variable__via_windows_reif(
+  var int: low, var int: up, int: seq, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_sum__variable__by_windows(low, up, seq, x));
+
+predicate mzcat_sliding_sum__variable__via_prefixes(
+  var int: low, var int: up, int: seq, array[int] of var int: x
+) =
+  mzcat_sliding_sum__variable__by_prefixes(low, up, seq, x);
+
+predicate mzcat_sliding_sum__variable__via_prefixes_reif(
+  var int: low, var int: up, int: seq, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_sliding_sum__variable__by_prefixes(low, up, seq, x));
+
+predicate mzcat_sliding_sum__variable__optional(
+  var int: low, var int: up, int: seq, array[int] of var int: x,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if is_fixed(low) /\ is_fixed(up) then
+      mzcat_sliding_sum__root(fix(low), fix(up), seq, mzcat_first(x_, fix(x_size_)))
+    else
+      mzcat_sliding_sum__variable__holds(low, up, seq, mzcat_first(x_, fix(x_size_)))
+    endif
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_sliding_sum__variable__holds(low, up, seq, mzcat_first(x_, x_case_))
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_sliding_sum__fixed__valid(int: seq) =
+  assert(seq > 0, "gc_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq));
+
+% Formulation windows (GenPat). Determines the sum of each window, then tests it.
+test mzcat_sliding_sum__fixed__by_windows(int: low, int: up, int: seq, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: sums = [sum(j in i..i + seq - 1)(x[j]) | i in 1..n - seq + 1];
+  } in
+  forall(each in sums)(low <= each /\ each <= up);
+
+function array[int] of int: mzcat_sliding_sum__fixed__by_prefixes_total(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_sliding_sum__fixed__by_prefixes_total_one(n, x, first_, past_)
+  else
+    mzcat_sliding_sum__fixed__by_prefixes_total_halves(n, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_sliding_sum__fixed__by_prefixes_total_halves(
+  int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_sliding_sum__fixed__by_prefixes_total(n, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_sliding_sum__fixed__by_prefixes_total(
+    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_sliding_sum__fixed__by_prefixes_total_one(
+  int: n, array[int] of int: x, int: total_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: total = array1d(total_at_ - count_..total_at_ - 1, past_);
+    int: total_row_ = if total_at_ = 0 then 0 else total[total_at_ - 1] + x[total_at_] endif;
+  } in
+  [total_row_];
+
+% Formulation prefixes (GenPat). The sum of a long window is the difference of two running
+% totals.
+test mzcat_sliding_sum__fixed__by_prefixes(int: low, int: up, int: seq, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: total =
+      array1d(0..n, mzcat_sliding_sum__fixed__by_prefixes_total(n, x, 0, n, []));
+  } in
+  forall(i in seq..n)(low <= total[i] - total[i - seq] /\ total[i] - total[i - seq] <= up);
+
+% Chosen at compile time.
+test mzcat_sliding_sum__fixed__condition(int: low, int: up, int: seq, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if seq > 20 /\ n * max(-mzcat_lb(x), mzcat_ub(x)) <= 100000000 then
+    mzcat_sliding_sum__fixed__by_prefixes(low, up, seq, x)
+  else
+    mzcat_sliding_sum__fixed__by_windows(low, up, seq, x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_sliding_sum__fixed__holds(int: low, int: up, int: seq, array[int] of int: x) =
+  mzcat_sliding_sum__fixed__condition(low, up, seq, x);
+
+test mzcat_sliding_sum__fixed__optional(
+  int: low, int: up, int: seq, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sliding_sum__fixed__holds(low, up, seq, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation windows:
 %   x-lower: ∃ u with sum(k ∈ j..j + seq - 1, k ≠ i)(u[k]) < low - t: ∀ k ∈ j..j + seq - 1, k ≠ i:

@@ -2,8 +2,10 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,65 +15,114 @@ include "mzcat_support_versions.mzn";
   @param c: how many equal pairs are allowed
   @param x: the variables
 */
-predicate gc_soft_alldifferent_ctr(var int: c, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_soft_alldifferent_ctr__holds(c, x_);
+predicate gc_soft_alldifferent_ctr(var $$E: c, array[$Fs] of var $$F: x) =
+  mzcat_soft_alldifferent_ctr__holds(c, array1d(x));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_soft_alldifferent_ctr holds.
 */
-predicate gc_soft_alldifferent_ctr_reif(var int: c, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_soft_alldifferent_ctr_reif(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__holds(c, x_)
+    mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
   else
-    mzcat_iff(b, mzcat_soft_alldifferent_ctr__holds(c, x_))
+    mzcat_iff(b, mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_soft_alldifferent_ctr holds.
 */
-predicate gc_soft_alldifferent_ctr_imp(var int: c, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_soft_alldifferent_ctr_imp(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__holds(c, x_)
+    mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
   else
-    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, x_))
+    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
   endif;
 
 /** @group mzcat.alldifferent
   The restrictions of gc_soft_alldifferent_ctr hold, and \a b says whether its condition does.
 */
-predicate gc_soft_alldifferent_ctr_strict(var int: c, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_soft_alldifferent_ctr__restrictions(c, x_)
-  /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, x_));
+predicate gc_soft_alldifferent_ctr_strict(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
+  mzcat_soft_alldifferent_ctr__restrictions(c, array1d(x))
+  /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, array1d(x)));
 
 /** @group mzcat.alldifferent
   gc_soft_alldifferent_ctr, by the formulation pairs.
 */
-predicate gc_soft_alldifferent_ctr_via_pairs(var int: c, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_soft_alldifferent_ctr__via_pairs(c, x_);
+predicate gc_soft_alldifferent_ctr_via_pairs(var $$E: c, array[$Fs] of var $$F: x) =
+  mzcat_soft_alldifferent_ctr__via_pairs(c, array1d(x));
 
 /** @group mzcat.alldifferent
   gc_soft_alldifferent_ctr, by the formulation shares.
 */
-predicate gc_soft_alldifferent_ctr_via_shares(var int: c, array[int] of var int: x) =
+predicate gc_soft_alldifferent_ctr_via_shares(var $$E: c, array[$Fs] of var $$F: x) =
+  mzcat_soft_alldifferent_ctr__via_shares(c, array1d(x));
+
+% Optional items.
+predicate gc_soft_alldifferent_ctr(var $$E: c, array[$Fs] of var opt $$F: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_soft_alldifferent_ctr__via_shares(c, x_);
+  mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_);
+
+predicate gc_soft_alldifferent_ctr_reif(var $$E: c, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
+  endif;
+
+predicate gc_soft_alldifferent_ctr_imp(var $$E: c, array[$Fs] of var opt $$F: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
+  endif;
+
+predicate gc_soft_alldifferent_ctr_strict(
+  var $$E: c, array[$Fs] of var opt $$F: x, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_ctr__optional_strict(c, x_, b, x_occurs_);
+
+% Fixed arguments.
+test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of $$F: x) =
+  mzcat_soft_alldifferent_ctr__fixed__holds(c, array1d(x));
+
+test gc_soft_alldifferent_ctr_strict($$E: c, array[$Fs] of $$F: x, bool: b) =
+  mzcat_soft_alldifferent_ctr__fixed__restrictions(c, array1d(x))
+  /\ b = mzcat_soft_alldifferent_ctr__fixed__condition(c, array1d(x));
+
+test gc_soft_alldifferent_ctr_reif($$E: c, array[$Fs] of $$F: x, bool: b) =
+  b = gc_soft_alldifferent_ctr(c, x);
+
+test gc_soft_alldifferent_ctr_imp($$E: c, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_soft_alldifferent_ctr(c, x);
+
+test gc_soft_alldifferent_ctr_via_pairs($$E: c, array[$Fs] of $$F: x) =
+  gc_soft_alldifferent_ctr(c, x);
+
+test gc_soft_alldifferent_ctr_via_shares($$E: c, array[$Fs] of $$F: x) =
+  gc_soft_alldifferent_ctr(c, x);
+
+% Fixed optional items.
+test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_ctr__fixed__optional(c, x_, x_occurs_);
 
 % Formulation pairs (Logic). Counts the pairs that are equal.
 predicate mzcat_soft_alldifferent_ctr__by_pairs(var int: c, array[int] of var int: x) =
@@ -144,6 +195,113 @@ predicate mzcat_soft_alldifferent_ctr__via_shares_reif(
     mzcat_soft_alldifferent_ctr__restrictions(c, x)
     /\ mzcat_soft_alldifferent_ctr__by_shares(c, x)
   );
+
+predicate mzcat_soft_alldifferent_ctr__optional(
+  var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(x) + i) | i in index_set(x_occurs_)]);
+  } in
+  mzcat_soft_alldifferent_ctr__holds(c, x_);
+
+predicate mzcat_soft_alldifferent_ctr__optional_moved(
+  var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_soft_alldifferent_ctr__holds(c, mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+predicate mzcat_soft_alldifferent_ctr__optional_any(
+  var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  if mzcat_width(x) < 1000000000 then
+    mzcat_soft_alldifferent_ctr__optional(c, x, x_occurs_)
+  else
+    mzcat_soft_alldifferent_ctr__optional_moved(c, x, x_occurs_)
+  endif;
+
+predicate mzcat_soft_alldifferent_ctr__optional_strict(
+  var int: c, array[int] of var int: x, var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_soft_alldifferent_ctr__restrictions(c, mzcat_first(x_, fix(x_size_)))
+    /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, mzcat_first(x_, fix(x_size_))))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_soft_alldifferent_ctr__restrictions(c, mzcat_first(x_, x_case_))
+        /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, mzcat_first(x_, x_case_)))
+      )
+    )
+  endif;
+
+% The restrictions on variables.
+test mzcat_soft_alldifferent_ctr__fixed__restrictions(int: c, array[int] of int: x) =
+  c >= 0;
+
+% Formulation pairs (Logic). Counts the pairs that are equal.
+test mzcat_soft_alldifferent_ctr__fixed__by_pairs(int: c, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(x[i] = x[j])) <= c;
+
+% Formulation shares (Logic). With fewer values than variables, an even spread has the fewest
+% equal pairs. Each value adds to those by how far its count is from an even share, so the
+% bound is known before any search.
+test mzcat_soft_alldifferent_ctr__fixed__by_shares(int: c, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: taken =
+      [
+        sum(i in 1..n)(bool2int(x[i] = t))
+      | t in mzcat_few("gc_soft_alldifferent_ctr", mzcat_dom(x))];
+    int: share = mzcat_div(n, max(1, length(taken)));
+    array[int] of int: extra =
+      array1d(0..n, [mzcat_div((k - share) * (k - share - 1), 2) | k in 0..n]);
+  } in
+  share * n - mzcat_div(length(taken) * share * (share + 1), 2)
+  + sum(k in taken)(mzcat_at(extra, k))
+  <= c;
+
+% Chosen at compile time.
+test mzcat_soft_alldifferent_ctr__fixed__condition(int: c, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) < n then
+    mzcat_soft_alldifferent_ctr__fixed__by_shares(c, x)
+  else
+    mzcat_soft_alldifferent_ctr__fixed__by_pairs(c, x)
+  endif;
+
+% The constraint, in any context.
+test mzcat_soft_alldifferent_ctr__fixed__holds(int: c, array[int] of int: x) =
+  mzcat_soft_alldifferent_ctr__fixed__restrictions(c, x)
+  /\ mzcat_soft_alldifferent_ctr__fixed__condition(c, x);
+
+test mzcat_soft_alldifferent_ctr__fixed__optional(
+  int: c, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_soft_alldifferent_ctr__fixed__holds(c, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   c-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: x[i] = x[j] ⊢

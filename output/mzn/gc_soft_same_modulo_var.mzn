@@ -16,14 +16,10 @@ include "mzcat_def_unmatched_count.mzn";
   @param m: the modulus
 */
 predicate gc_soft_same_modulo_var(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
-    mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+  if mzcat_soft_same_modulo_var__valid(array1d(x), array1d(y), m) then
+    mzcat_soft_same_modulo_var__root(c, array1d(x), array1d(y), m)
   else
     false
   endif;
@@ -32,17 +28,13 @@ predicate gc_soft_same_modulo_var(
   \a b is true exactly when gc_soft_same_modulo_var holds.
 */
 predicate gc_soft_same_modulo_var_reif(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
+  if mzcat_soft_same_modulo_var__valid(array1d(x), array1d(y), m) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+      mzcat_soft_same_modulo_var__root(c, array1d(x), array1d(y), m)
     else
-      mzcat_iff(b, mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+      mzcat_iff(b, mzcat_soft_same_modulo_var__holds(c, array1d(x), array1d(y), m))
     endif
   else
     false
@@ -52,17 +44,13 @@ predicate gc_soft_same_modulo_var_reif(
   If \a b is true, gc_soft_same_modulo_var holds.
 */
 predicate gc_soft_same_modulo_var_imp(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
+  if mzcat_soft_same_modulo_var__valid(array1d(x), array1d(y), m) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_modulo_var__root(c, x_, y_, m)
+      mzcat_soft_same_modulo_var__root(c, array1d(x), array1d(y), m)
     else
-      b -> mzcat_reusable(mzcat_soft_same_modulo_var__holds(c, x_, y_, m))
+      b -> mzcat_reusable(mzcat_soft_same_modulo_var__holds(c, array1d(x), array1d(y), m))
     endif
   else
     false
@@ -72,15 +60,11 @@ predicate gc_soft_same_modulo_var_imp(
   The restrictions of gc_soft_same_modulo_var hold, and \a b says whether its condition does.
 */
 predicate gc_soft_same_modulo_var_strict(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
-    mzcat_soft_same_modulo_var__restricted(c, x_, y_, m)
-    /\ mzcat_iff(b, mzcat_soft_same_modulo_var__by_unmatched(c, x_, y_, m))
+  if mzcat_soft_same_modulo_var__valid(array1d(x), array1d(y), m) then
+    mzcat_soft_same_modulo_var__restricted(c, array1d(x), array1d(y), m)
+    /\ mzcat_iff(b, mzcat_soft_same_modulo_var__by_unmatched(c, array1d(x), array1d(y), m))
   else
     false
   endif;
@@ -89,17 +73,44 @@ predicate gc_soft_same_modulo_var_strict(
   The value of c for which gc_soft_same_modulo_var holds; undefined if none.
 */
 function var int: gc_soft_same_modulo_var(
-  array[int] of var int: x, array[int] of var int: y, int: m
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_modulo_var__valid(x_, y_, m) then
-    mzcat_soft_same_modulo_var__function(x_, y_, m)
+  (if mzcat_soft_same_modulo_var__valid(array1d(x), array1d(y), m) then mzcat_soft_same_modulo_var__function(array1d(x), array1d(y), m) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_soft_same_modulo_var($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m) =
+  if mzcat_soft_same_modulo_var__fixed__valid(array1d(x), array1d(y), m) then
+    mzcat_soft_same_modulo_var__fixed__holds(c, array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_soft_same_modulo_var_strict(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m, bool: b
+) =
+  if mzcat_soft_same_modulo_var__fixed__valid(array1d(x), array1d(y), m) then
+    mzcat_soft_same_modulo_var__fixed__restrictions(c, array1d(x), array1d(y), m)
+    /\ b = mzcat_soft_same_modulo_var__fixed__by_unmatched(c, array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+function int: gc_soft_same_modulo_var(array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m) =
+  if mzcat_soft_same_modulo_var__fixed__valid(array1d(x), array1d(y), m) then
+    mzcat_soft_same_modulo_var__fixed__function(array1d(x), array1d(y), m)
   else
     0
   endif;
+
+test gc_soft_same_modulo_var_reif(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m, bool: b
+) =
+  b = gc_soft_same_modulo_var(c, x, y, m);
+
+test gc_soft_same_modulo_var_imp(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m, bool: b
+) =
+  b -> gc_soft_same_modulo_var(c, x, y, m);
 
 % The restrictions on fixed data.
 test mzcat_soft_same_modulo_var__valid(
@@ -194,6 +205,63 @@ function var int: mzcat_soft_same_modulo_var__function(
   let {
     var int: c = mzcat_soft_same_modulo_var__value(x, y, m);
     constraint mzcat_soft_same_modulo_var__defined(c, x, y, m);
+  } in
+  c;
+
+% The restrictions on fixed data.
+test mzcat_soft_same_modulo_var__fixed__valid(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  assert(
+    length(y) = length(x),
+    "gc_soft_same_modulo_var: requires length(y) = length(x)"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(m > 0, "gc_soft_same_modulo_var: requires m > 0" ++ ", but m = " ++ show(m));
+
+% The restrictions on variables.
+test mzcat_soft_same_modulo_var__fixed__restrictions(
+  int: c, array[int] of int: x, array[int] of int: y, int: m
+) =
+  c in 0..length(x);
+
+% Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same remainder,
+% and counts those of `y` that are left over.
+test mzcat_soft_same_modulo_var__fixed__by_unmatched(
+  int: c, array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  c = mzcat_def_unmatched_count__fixed(remainders_x, remainders_y);
+
+% The constraint, in any context.
+test mzcat_soft_same_modulo_var__fixed__holds(
+  int: c, array[int] of int: x, array[int] of int: y, int: m
+) =
+  mzcat_soft_same_modulo_var__fixed__restrictions(c, x, y, m)
+  /\ mzcat_soft_same_modulo_var__fixed__by_unmatched(c, x, y, m);
+
+% What `c` must be.
+function int: mzcat_soft_same_modulo_var__fixed__value(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  mzcat_def_unmatched_count__fixed(remainders_x, remainders_y);
+
+function int: mzcat_soft_same_modulo_var__fixed__function(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    int: c = mzcat_soft_same_modulo_var__fixed__value(x, y, m);
+    constraint mzcat_soft_same_modulo_var__fixed__restrictions(c, x, y, m);
   } in
   c;
 

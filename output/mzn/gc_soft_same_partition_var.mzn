@@ -16,16 +16,11 @@ include "mzcat_def_unmatched_count.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_soft_same_partition_var(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
+  array[$Hs] of set of $$H: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
-    mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+  if mzcat_soft_same_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_soft_same_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
@@ -34,19 +29,16 @@ predicate gc_soft_same_partition_var(
   \a b is true exactly when gc_soft_same_partition_var holds.
 */
 predicate gc_soft_same_partition_var_reif(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
+  array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
+  if mzcat_soft_same_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+      mzcat_soft_same_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
     else
-      mzcat_iff(b, mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+      mzcat_iff(
+        b, mzcat_soft_same_partition_var__holds(c, array1d(x), array1d(y), array1d(partitions))
+      )
     endif
   else
     false
@@ -56,19 +48,17 @@ predicate gc_soft_same_partition_var_reif(
   If \a b is true, gc_soft_same_partition_var holds.
 */
 predicate gc_soft_same_partition_var_imp(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
+  array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
+  if mzcat_soft_same_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_partition_var__root(c, x_, y_, partitions_)
+      mzcat_soft_same_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
     else
-      b -> mzcat_reusable(mzcat_soft_same_partition_var__holds(c, x_, y_, partitions_))
+      b
+      -> mzcat_reusable(
+        mzcat_soft_same_partition_var__holds(c, array1d(x), array1d(y), array1d(partitions))
+      )
     endif
   else
     false
@@ -79,17 +69,17 @@ predicate gc_soft_same_partition_var_imp(
   does.
 */
 predicate gc_soft_same_partition_var_strict(
-  var int: c, array[int] of var int: x, array[int] of var int: y,
-  array[int] of set of int: partitions, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
+  array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
-    mzcat_soft_same_partition_var__restricted(c, x_, y_, partitions_)
-    /\ mzcat_iff(b, mzcat_soft_same_partition_var__by_unmatched(c, x_, y_, partitions_))
+  if mzcat_soft_same_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_soft_same_partition_var__restricted(c, array1d(x), array1d(y), array1d(partitions))
+    /\ mzcat_iff(
+      b,
+      mzcat_soft_same_partition_var__by_unmatched(
+        c, array1d(x), array1d(y), array1d(partitions)
+      )
+    )
   else
     false
   endif;
@@ -98,18 +88,62 @@ predicate gc_soft_same_partition_var_strict(
   The value of c for which gc_soft_same_partition_var holds; undefined if none.
 */
 function var int: gc_soft_same_partition_var(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, array[$Hs] of set of $$H: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_soft_same_partition_var__valid(x_, y_, partitions_) then
-    mzcat_soft_same_partition_var__function(x_, y_, partitions_)
+  (if mzcat_soft_same_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then mzcat_soft_same_partition_var__function(array1d(x), array1d(y), array1d(partitions)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_soft_same_partition_var(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions
+) =
+  if mzcat_soft_same_partition_var__fixed__valid(
+      array1d(x), array1d(y), array1d(partitions)
+    ) then
+    mzcat_soft_same_partition_var__fixed__holds(c, array1d(x), array1d(y), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_soft_same_partition_var_strict(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions,
+  bool: b
+) =
+  if mzcat_soft_same_partition_var__fixed__valid(
+      array1d(x), array1d(y), array1d(partitions)
+    ) then
+    mzcat_soft_same_partition_var__fixed__restrictions(
+      c, array1d(x), array1d(y), array1d(partitions)
+    )
+    /\ b
+    = mzcat_soft_same_partition_var__fixed__by_unmatched(
+      c, array1d(x), array1d(y), array1d(partitions)
+    )
+  else
+    false
+  endif;
+
+function int: gc_soft_same_partition_var(
+  array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions
+) =
+  if mzcat_soft_same_partition_var__fixed__valid(
+      array1d(x), array1d(y), array1d(partitions)
+    ) then
+    mzcat_soft_same_partition_var__fixed__function(array1d(x), array1d(y), array1d(partitions))
   else
     0
   endif;
+
+test gc_soft_same_partition_var_reif(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions,
+  bool: b
+) =
+  b = gc_soft_same_partition_var(c, x, y, partitions);
+
+test gc_soft_same_partition_var_imp(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions,
+  bool: b
+) =
+  b -> gc_soft_same_partition_var(c, x, y, partitions);
 
 % The restrictions on fixed data.
 test mzcat_soft_same_partition_var__valid(
@@ -222,6 +256,69 @@ function var int: mzcat_soft_same_partition_var__function(
   let {
     var int: c = mzcat_soft_same_partition_var__value(x, y, partitions);
     constraint mzcat_soft_same_partition_var__defined(c, x, y, partitions);
+  } in
+  c;
+
+% The restrictions on fixed data.
+test mzcat_soft_same_partition_var__fixed__valid(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  assert(
+    length(y) = length(x),
+    "gc_soft_same_partition_var: requires length(y) = length(x)"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_soft_same_partition_var: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  );
+
+% The restrictions on variables.
+test mzcat_soft_same_partition_var__fixed__restrictions(
+  int: c, array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  c in 0..length(x);
+
+% Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same partition,
+% and counts those of `y` that are left over. Lying in no partition counts as one more
+% partition.
+test mzcat_soft_same_partition_var__fixed__by_unmatched(
+  int: c, array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  let {
+    array[int] of int: parts_x = [mzcat_def_partition_of__fixed(v, partitions) | v in x];
+    array[int] of int: parts_y = [mzcat_def_partition_of__fixed(v, partitions) | v in y];
+  } in
+  c = mzcat_def_unmatched_count__fixed(parts_x, parts_y);
+
+% The constraint, in any context.
+test mzcat_soft_same_partition_var__fixed__holds(
+  int: c, array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  mzcat_soft_same_partition_var__fixed__restrictions(c, x, y, partitions)
+  /\ mzcat_soft_same_partition_var__fixed__by_unmatched(c, x, y, partitions);
+
+% What `c` must be.
+function int: mzcat_soft_same_partition_var__fixed__value(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  let {
+    array[int] of int: parts_x = [mzcat_def_partition_of__fixed(v, partitions) | v in x];
+    array[int] of int: parts_y = [mzcat_def_partition_of__fixed(v, partitions) | v in y];
+  } in
+  mzcat_def_unmatched_count__fixed(parts_x, parts_y);
+
+function int: mzcat_soft_same_partition_var__fixed__function(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: c = mzcat_soft_same_partition_var__fixed__value(x, y, partitions);
+    constraint mzcat_soft_same_partition_var__fixed__restrictions(c, x, y, partitions);
   } in
   c;
 

@@ -13,13 +13,9 @@ include "mzcat_def_unmatched_count.mzn";
   @param x: the first collection
   @param y: the second collection
 */
-predicate gc_soft_same_var(var int: c, array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_var__valid(x_, y_) then
-    mzcat_soft_same_var__root(c, x_, y_)
+predicate gc_soft_same_var(var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
+  if mzcat_soft_same_var__valid(array1d(x), array1d(y)) then
+    mzcat_soft_same_var__root(c, array1d(x), array1d(y))
   else
     false
   endif;
@@ -28,17 +24,13 @@ predicate gc_soft_same_var(var int: c, array[int] of var int: x, array[int] of v
   \a b is true exactly when gc_soft_same_var holds.
 */
 predicate gc_soft_same_var_reif(
-  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_var__valid(x_, y_) then
+  if mzcat_soft_same_var__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_var__root(c, x_, y_)
+      mzcat_soft_same_var__root(c, array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_soft_same_var__holds(c, x_, y_))
+      mzcat_iff(b, mzcat_soft_same_var__holds(c, array1d(x), array1d(y)))
     endif
   else
     false
@@ -48,17 +40,13 @@ predicate gc_soft_same_var_reif(
   If \a b is true, gc_soft_same_var holds.
 */
 predicate gc_soft_same_var_imp(
-  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_var__valid(x_, y_) then
+  if mzcat_soft_same_var__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_soft_same_var__root(c, x_, y_)
+      mzcat_soft_same_var__root(c, array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_soft_same_var__holds(c, x_, y_))
+      b -> mzcat_reusable(mzcat_soft_same_var__holds(c, array1d(x), array1d(y)))
     endif
   else
     false
@@ -68,15 +56,11 @@ predicate gc_soft_same_var_imp(
   The restrictions of gc_soft_same_var hold, and \a b says whether its condition does.
 */
 predicate gc_soft_same_var_strict(
-  var int: c, array[int] of var int: x, array[int] of var int: y, var bool: b
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_var__valid(x_, y_) then
-    mzcat_soft_same_var__restricted(c, x_, y_)
-    /\ mzcat_iff(b, mzcat_soft_same_var__by_unmatched(c, x_, y_))
+  if mzcat_soft_same_var__valid(array1d(x), array1d(y)) then
+    mzcat_soft_same_var__restricted(c, array1d(x), array1d(y))
+    /\ mzcat_iff(b, mzcat_soft_same_var__by_unmatched(c, array1d(x), array1d(y)))
   else
     false
   endif;
@@ -84,12 +68,37 @@ predicate gc_soft_same_var_strict(
 /** @group mzcat.multiset
   The value of c for which gc_soft_same_var holds; undefined if none.
 */
-function var int: gc_soft_same_var(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_same_var__valid(x_, y_) then mzcat_soft_same_var__function(x_, y_) else 0 endif;
+function var int: gc_soft_same_var(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
+  (if mzcat_soft_same_var__valid(array1d(x), array1d(y)) then mzcat_soft_same_var__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_soft_same_var($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_soft_same_var__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_soft_same_var__fixed__holds(c, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_soft_same_var_strict($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  if mzcat_soft_same_var__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_soft_same_var__fixed__restrictions(c, array1d(x), array1d(y))
+    /\ b = mzcat_soft_same_var__fixed__by_unmatched(c, array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+function int: gc_soft_same_var(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
+  if mzcat_soft_same_var__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_soft_same_var__fixed__function(array1d(x), array1d(y))
+  else
+    0
+  endif;
+
+test gc_soft_same_var_reif($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  b = gc_soft_same_var(c, x, y);
+
+test gc_soft_same_var_imp($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
+  b -> gc_soft_same_var(c, x, y);
 
 % The restrictions on fixed data.
 test mzcat_soft_same_var__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -172,6 +181,46 @@ function var int: mzcat_soft_same_var__function(
   let {
     var int: c = mzcat_soft_same_var__value(x, y);
     constraint mzcat_soft_same_var__defined(c, x, y);
+  } in
+  c;
+
+% The restrictions on fixed data.
+test mzcat_soft_same_var__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  assert(
+    length(y) = length(x),
+    "gc_soft_same_var: requires length(y) = length(x)"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", length(x) = "
+    ++ show(length(x))
+  );
+
+% The restrictions on variables.
+test mzcat_soft_same_var__fixed__restrictions(
+  int: c, array[int] of int: x, array[int] of int: y
+) =
+  c in 0..length(x);
+
+% Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same value, and
+% counts those of `y` that are left over.
+test mzcat_soft_same_var__fixed__by_unmatched(
+  int: c, array[int] of int: x, array[int] of int: y
+) =
+  c = mzcat_def_unmatched_count__fixed(x, y);
+
+% The constraint, in any context.
+test mzcat_soft_same_var__fixed__holds(int: c, array[int] of int: x, array[int] of int: y) =
+  mzcat_soft_same_var__fixed__restrictions(c, x, y)
+  /\ mzcat_soft_same_var__fixed__by_unmatched(c, x, y);
+
+% What `c` must be.
+function int: mzcat_soft_same_var__fixed__value(array[int] of int: x, array[int] of int: y) =
+  mzcat_def_unmatched_count__fixed(x, y);
+
+function int: mzcat_soft_same_var__fixed__function(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: c = mzcat_soft_same_var__fixed__value(x, y);
+    constraint mzcat_soft_same_var__fixed__restrictions(c, x, y);
   } in
   c;
 

@@ -17,14 +17,10 @@ include "mzcat_def_unmatched_count.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_soft_used_by_interval_var(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
-    mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
   else
     false
   endif;
@@ -33,18 +29,16 @@ predicate gc_soft_used_by_interval_var(
   \a b is true exactly when gc_soft_used_by_interval_var holds.
 */
 predicate gc_soft_used_by_interval_var_reif(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
+  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+      mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
     else
-      mzcat_iff(b, mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+      mzcat_iff(
+        b, mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
+      )
     endif
   else
     false
@@ -54,18 +48,17 @@ predicate gc_soft_used_by_interval_var_reif(
   If \a b is true, gc_soft_used_by_interval_var holds.
 */
 predicate gc_soft_used_by_interval_var_imp(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
+  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
     if mzcat_is_true(b) then
-      mzcat_soft_used_by_interval_var__root(c, x_, y_, size_interval)
+      mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
     else
-      b -> mzcat_reusable(mzcat_soft_used_by_interval_var__holds(c, x_, y_, size_interval))
+      b
+      -> mzcat_reusable(
+        mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
+      )
     endif
   else
     false
@@ -76,16 +69,15 @@ predicate gc_soft_used_by_interval_var_imp(
   does.
 */
 predicate gc_soft_used_by_interval_var_strict(
-  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,
+  var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
-    mzcat_soft_used_by_interval_var__restricted(c, x_, y_, size_interval)
-    /\ mzcat_iff(b, mzcat_soft_used_by_interval_var__by_unmatched(c, x_, y_, size_interval))
+  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_soft_used_by_interval_var__restricted(c, array1d(x), array1d(y), size_interval)
+    /\ mzcat_iff(
+      b,
+      mzcat_soft_used_by_interval_var__by_unmatched(c, array1d(x), array1d(y), size_interval)
+    )
   else
     false
   endif;
@@ -94,17 +86,59 @@ predicate gc_soft_used_by_interval_var_strict(
   The value of c for which gc_soft_used_by_interval_var holds; undefined if none.
 */
 function var int: gc_soft_used_by_interval_var(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval
+  array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_soft_used_by_interval_var__valid(x_, y_, size_interval) then
-    mzcat_soft_used_by_interval_var__function(x_, y_, size_interval)
+  (if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then mzcat_soft_used_by_interval_var__function(array1d(x), array1d(y), size_interval) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_soft_used_by_interval_var(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval
+) =
+  if mzcat_soft_used_by_interval_var__fixed__valid(
+      array1d(x), array1d(y), size_interval
+    ) then
+    mzcat_soft_used_by_interval_var__fixed__holds(c, array1d(x), array1d(y), size_interval)
+  else
+    false
+  endif;
+
+test gc_soft_used_by_interval_var_strict(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval, bool: b
+) =
+  if mzcat_soft_used_by_interval_var__fixed__valid(
+      array1d(x), array1d(y), size_interval
+    ) then
+    mzcat_soft_used_by_interval_var__fixed__restrictions(
+      c, array1d(x), array1d(y), size_interval
+    )
+    /\ b
+    = mzcat_soft_used_by_interval_var__fixed__by_unmatched(
+      c, array1d(x), array1d(y), size_interval
+    )
+  else
+    false
+  endif;
+
+function int: gc_soft_used_by_interval_var(
+  array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval
+) =
+  if mzcat_soft_used_by_interval_var__fixed__valid(
+      array1d(x), array1d(y), size_interval
+    ) then
+    mzcat_soft_used_by_interval_var__fixed__function(array1d(x), array1d(y), size_interval)
   else
     0
   endif;
+
+test gc_soft_used_by_interval_var_reif(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval, bool: b
+) =
+  b = gc_soft_used_by_interval_var(c, x, y, size_interval);
+
+test gc_soft_used_by_interval_var_imp(
+  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval, bool: b
+) =
+  b -> gc_soft_used_by_interval_var(c, x, y, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_soft_used_by_interval_var__valid(
@@ -209,6 +243,68 @@ function var int: mzcat_soft_used_by_interval_var__function(
   let {
     var int: c = mzcat_soft_used_by_interval_var__value(x, y, size_interval);
     constraint mzcat_soft_used_by_interval_var__defined(c, x, y, size_interval);
+  } in
+  c;
+
+% The restrictions on fixed data.
+test mzcat_soft_used_by_interval_var__fixed__valid(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  assert(
+    length(y) <= length(x),
+    "gc_soft_used_by_interval_var: requires length(y) <= length(x)"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", length(x) = "
+    ++ show(length(x))
+  )
+  /\ assert(
+    size_interval > 0,
+    "gc_soft_used_by_interval_var: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% The restrictions on variables.
+test mzcat_soft_used_by_interval_var__fixed__restrictions(
+  int: c, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  c in 0..length(y);
+
+% Formulation unmatched (PFD). Pairs variables of `x` and `y` that have the same interval, and
+% counts those of `y` that are left over.
+test mzcat_soft_used_by_interval_var__fixed__by_unmatched(
+  int: c, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  c = mzcat_def_unmatched_count__fixed(intervals_x, intervals_y);
+
+% The constraint, in any context.
+test mzcat_soft_used_by_interval_var__fixed__holds(
+  int: c, array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  mzcat_soft_used_by_interval_var__fixed__restrictions(c, x, y, size_interval)
+  /\ mzcat_soft_used_by_interval_var__fixed__by_unmatched(c, x, y, size_interval);
+
+% What `c` must be.
+function int: mzcat_soft_used_by_interval_var__fixed__value(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  mzcat_def_unmatched_count__fixed(intervals_x, intervals_y);
+
+function int: mzcat_soft_used_by_interval_var__fixed__function(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    int: c = mzcat_soft_used_by_interval_var__fixed__value(x, y, size_interval);
+    constraint mzcat_soft_used_by_interval_var__fixed__restrictions(c, x, y, size_interval);
   } in
   c;
 

@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,26 +15,22 @@ include "sort.mzn";
   @param x: the variables to sort
   @param y: the same values, sorted
 */
-predicate gc_sort(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_sort__valid(x_, y_) then mzcat_sort__root(x_, y_) else false endif;
+predicate gc_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
+    mzcat_sort__root(array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_sort holds.
 */
-predicate gc_sort_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_sort__valid(x_, y_) then
+predicate gc_sort_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_sort__root(x_, y_)
+      mzcat_sort__root(array1d(x), array1d(y))
     else
-      mzcat_iff(b, mzcat_sort__holds(x_, y_))
+      mzcat_iff(b, mzcat_sort__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -42,16 +39,12 @@ predicate gc_sort_reif(array[int] of var int: x, array[int] of var int: y, var b
 /** @group mzcat.multiset
   If \a b is true, gc_sort holds.
 */
-predicate gc_sort_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_sort__valid(x_, y_) then
+predicate gc_sort_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
     if mzcat_is_true(b) then
-      mzcat_sort__root(x_, y_)
+      mzcat_sort__root(array1d(x), array1d(y))
     else
-      b -> mzcat_reusable(mzcat_sort__holds(x_, y_))
+      b -> mzcat_reusable(mzcat_sort__holds(array1d(x), array1d(y)))
     endif
   else
     false
@@ -60,32 +53,118 @@ predicate gc_sort_imp(array[int] of var int: x, array[int] of var int: y, var bo
 /** @group mzcat.multiset
   The restrictions of gc_sort hold, and \a b says whether its condition does.
 */
-predicate gc_sort_strict(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_sort__valid(x_, y_) then mzcat_iff(b, mzcat_sort__condition(x_, y_)) else false endif;
+predicate gc_sort_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
+    mzcat_iff(b, mzcat_sort__condition(array1d(x), array1d(y)))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   gc_sort, by the formulation network.
 */
-predicate gc_sort_via_network(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_sort__valid(x_, y_) then mzcat_sort__via_network(x_, y_) else false endif;
+predicate gc_sort_via_network(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
+    mzcat_sort__via_network(array1d(x), array1d(y))
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   gc_sort, by the formulation counts.
 */
-predicate gc_sort_via_counts(array[int] of var int: x, array[int] of var int: y) =
+predicate gc_sort_via_counts(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
+    mzcat_sort__via_counts(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_sort(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
-  if mzcat_sort__valid(x_, y_) then mzcat_sort__via_counts(x_, y_) else false endif;
+  mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_);
+
+predicate gc_sort_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    mzcat_iff(b, mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_sort_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_sort_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_sort__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
+
+% Fixed arguments.
+test gc_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  if mzcat_sort__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_sort__fixed__holds(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_sort_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  if mzcat_sort__fixed__valid(array1d(x), array1d(y)) then
+    b = mzcat_sort__fixed__condition(array1d(x), array1d(y))
+  else
+    false
+  endif;
+
+test gc_sort_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_sort(x, y);
+
+test gc_sort_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_sort(x, y);
+
+test gc_sort_via_network(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_sort(x, y);
+
+test gc_sort_via_counts(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_sort(x, y);
+
+% Fixed optional items.
+test gc_sort(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_sort__fixed__optional(x_, y_, x_occurs_, y_occurs_);
 
 % The restrictions on fixed data.
 test mzcat_sort__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -194,6 +273,139 @@ predicate mzcat_sort__via_counts_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sort__by_counts(x, y));
+
+% What the items that occur must meet.
+test mzcat_sort__fits(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+  } in
+  length(y) = n;
+
+predicate mzcat_sort__optional(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ is_fixed(y_size_)
+    /\ mzcat_sort__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+    mzcat_sort__root(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> if mzcat_sort__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+        mzcat_reusable(mzcat_sort__holds(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)))
+      else
+        false
+      endif
+    )
+  endif;
+
+predicate mzcat_sort__optional_strict(
+  array[int] of var int: x, array[int] of var int: y, var bool: b,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_)
+    /\ is_fixed(y_size_)
+    /\ mzcat_sort__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+    mzcat_iff(
+      b, mzcat_sort__condition(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> if mzcat_sort__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+        mzcat_reusable(
+          mzcat_iff(
+            b, mzcat_sort__condition(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+          )
+        )
+      else
+        false
+      endif
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_sort__fixed__valid(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(y) = n,
+    "gc_sort: requires length(y) = n"
+    ++ ", but length(y) = "
+    ++ show(length(y))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation network (PFD). Sorts `x` with a network of comparisons, then compares the result
+% with `y`.
+test mzcat_sort__fixed__by_network(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  forall(i in 1..n)(y[i] = s[i]);
+
+% Formulation counts (Logic). Each value occurs equally often on both sides. Unless `y` is
+% fixed, the sorting network is there as well, since it finds `y` without search.
+test mzcat_sort__fixed__by_counts(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    bool: known = forall(i in 1..n)(mzcat_width(y[i]) = 1);
+    array[int] of int: s = mzcat_sort([x[i] | i in 1..n where not known]);
+  } in
+  forall(i in 1..n)(x[i] in mzcat_dom(y))
+  /\ forall(t in mzcat_few("gc_sort", mzcat_dom(y)))(
+    sum(i in 1..n)(bool2int(x[i] = t)) = sum(i in 1..n)(bool2int(y[i] = t))
+  )
+  /\ if known then
+    forall(i in 1..n - 1)(y[i] <= y[i + 1])
+  else
+    forall(i in 1..n)(y[i] = s[i])
+  endif;
+
+% Chosen at compile time.
+test mzcat_sort__fixed__condition(array[int] of int: x, array[int] of int: y) =
+  if mzcat_width(y) <= 32 then
+    mzcat_sort__fixed__by_counts(x, y)
+  else
+    mzcat_sort__fixed__by_network(x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_sort__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_sort__fixed__condition(x, y);
+
+% What the items that occur must meet.
+test mzcat_sort__fixed__fits(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  length(y) = n;
+
+test mzcat_sort__fixed__optional(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  if mzcat_sort__fixed__fits(x_, y_) then mzcat_sort__fixed__holds(x_, y_) else false endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation network:
 %   y-remove: sorted[i] ≠ t ⊢ y[i] ≠ t

@@ -17,16 +17,14 @@ include "gc_alldifferent.mzn";
   @param to: the same values, sorted
 */
 predicate gc_sort_permutation(
-  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to
+  array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to
 ) =
   let {
-    array[int] of var int: from_ = array1d(from);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-    array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_sort_permutation__valid(from_, permutation_, to_) then
-    mzcat_sort_permutation__root(from_, permutation_, to_)
+  if mzcat_sort_permutation__valid(array1d(from), permutation_, array1d(to)) then
+    mzcat_sort_permutation__root(array1d(from), permutation_, array1d(to))
   else
     false
   endif;
@@ -35,20 +33,18 @@ predicate gc_sort_permutation(
   \a b is true exactly when gc_sort_permutation holds.
 */
 predicate gc_sort_permutation_reif(
-  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to,
+  array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
   let {
-    array[int] of var int: from_ = array1d(from);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-    array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_sort_permutation__valid(from_, permutation_, to_) then
+  if mzcat_sort_permutation__valid(array1d(from), permutation_, array1d(to)) then
     if mzcat_is_true(b) then
-      mzcat_sort_permutation__root(from_, permutation_, to_)
+      mzcat_sort_permutation__root(array1d(from), permutation_, array1d(to))
     else
-      mzcat_iff(b, mzcat_sort_permutation__holds(from_, permutation_, to_))
+      mzcat_iff(b, mzcat_sort_permutation__holds(array1d(from), permutation_, array1d(to)))
     endif
   else
     false
@@ -58,20 +54,21 @@ predicate gc_sort_permutation_reif(
   If \a b is true, gc_sort_permutation holds.
 */
 predicate gc_sort_permutation_imp(
-  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to,
+  array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
   let {
-    array[int] of var int: from_ = array1d(from);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-    array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_sort_permutation__valid(from_, permutation_, to_) then
+  if mzcat_sort_permutation__valid(array1d(from), permutation_, array1d(to)) then
     if mzcat_is_true(b) then
-      mzcat_sort_permutation__root(from_, permutation_, to_)
+      mzcat_sort_permutation__root(array1d(from), permutation_, array1d(to))
     else
-      b -> mzcat_reusable(mzcat_sort_permutation__holds(from_, permutation_, to_))
+      b
+      -> mzcat_reusable(
+        mzcat_sort_permutation__holds(array1d(from), permutation_, array1d(to))
+      )
     endif
   else
     false
@@ -81,21 +78,59 @@ predicate gc_sort_permutation_imp(
   The restrictions of gc_sort_permutation hold, and \a b says whether its condition does.
 */
 predicate gc_sort_permutation_strict(
-  array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to,
+  array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
   let {
-    array[int] of var int: from_ = array1d(from);
     array[int] of var int: permutation_ =
       mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-    array[int] of var int: to_ = array1d(to);
   } in
-  if mzcat_sort_permutation__valid(from_, permutation_, to_) then
-    mzcat_sort_permutation__restricted(from_, permutation_, to_)
-    /\ mzcat_iff(b, mzcat_sort_permutation__by_lookup(from_, permutation_, to_))
+  if mzcat_sort_permutation__valid(array1d(from), permutation_, array1d(to)) then
+    mzcat_sort_permutation__restricted(array1d(from), permutation_, array1d(to))
+    /\ mzcat_iff(
+      b, mzcat_sort_permutation__by_lookup(array1d(from), permutation_, array1d(to))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_sort_permutation(
+  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to
+) =
+  let {
+    array[int] of int: permutation_ =
+      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+  } in
+  if mzcat_sort_permutation__fixed__valid(array1d(from), permutation_, array1d(to)) then
+    mzcat_sort_permutation__fixed__holds(array1d(from), permutation_, array1d(to))
+  else
+    false
+  endif;
+
+test gc_sort_permutation_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
+) =
+  let {
+    array[int] of int: permutation_ =
+      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+  } in
+  if mzcat_sort_permutation__fixed__valid(array1d(from), permutation_, array1d(to)) then
+    mzcat_sort_permutation__fixed__restrictions(array1d(from), permutation_, array1d(to))
+    /\ b = mzcat_sort_permutation__fixed__by_lookup(array1d(from), permutation_, array1d(to))
+  else
+    false
+  endif;
+
+test gc_sort_permutation_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
+) =
+  b = gc_sort_permutation(from, permutation, to);
+
+test gc_sort_permutation_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
+) =
+  b -> gc_sort_permutation(from, permutation, to);
 
 % The restrictions on fixed data.
 test mzcat_sort_permutation__valid(
@@ -181,6 +216,57 @@ predicate mzcat_sort_permutation__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sort_permutation__restrictions(from, permutation, to));
+
+% The restrictions on fixed data.
+test mzcat_sort_permutation__fixed__valid(
+  array[int] of int: from, array[int] of int: permutation, array[int] of int: to
+) =
+  let {
+    int: n = length(from);
+  } in
+  assert(
+    length(permutation) = n,
+    "gc_sort_permutation: requires length(permutation) = n"
+    ++ ", but length(permutation) = "
+    ++ show(length(permutation))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(to) = n,
+    "gc_sort_permutation: requires length(to) = n"
+    ++ ", but length(to) = "
+    ++ show(length(to))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_sort_permutation__fixed__restrictions(
+  array[int] of int: from, array[int] of int: permutation, array[int] of int: to
+) =
+  let {
+    int: n = length(from);
+  } in
+  forall(i in 1..n)(permutation[i] in 1..n) /\ gc_alldifferent(permutation);
+
+% Formulation lookup (GenPat). Looks up the item of `to` at each position of the permutation,
+% and tests that `to` is in order.
+test mzcat_sort_permutation__fixed__by_lookup(
+  array[int] of int: from, array[int] of int: permutation, array[int] of int: to
+) =
+  let {
+    int: n = length(from);
+    array[int] of int: moved = [mzcat_at(to, permutation[i]) | i in 1..n];
+  } in
+  forall(i in 1..n)(from[i] = moved[i]) /\ forall(i in 1..n - 1)(to[i] <= to[i + 1]);
+
+% The constraint, in any context.
+test mzcat_sort_permutation__fixed__holds(
+  array[int] of int: from, array[int] of int: permutation, array[int] of int: to
+) =
+  mzcat_sort_permutation__fixed__restrictions(from, permutation, to)
+  /\ mzcat_sort_permutation__fixed__by_lookup(from, permutation, to);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   permutation-remove: from[i] ≠ to[k] ⊢ permutation[i] ≠ k

@@ -19,16 +19,13 @@ include "mzcat_support_versions.mzn";
   @param duration: how long each task runs
 */
 predicate gc_span(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
-    mzcat_span__root(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__root(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
@@ -37,20 +34,20 @@ predicate gc_span(
   \a b is true exactly when gc_span holds.
 */
 predicate gc_span_reif(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_span__root(span_on, span_start, span_duration, on_, start_, duration_)
+      mzcat_span__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     else
       mzcat_iff(
-        b, mzcat_span__holds(span_on, span_start, span_duration, on_, start_, duration_)
+        b,
+        mzcat_span__holds(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
       )
     endif
   else
@@ -61,21 +58,20 @@ predicate gc_span_reif(
   If \a b is true, gc_span holds.
 */
 predicate gc_span_imp(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_span__root(span_on, span_start, span_duration, on_, start_, duration_)
+      mzcat_span__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_span__holds(span_on, span_start, span_duration, on_, start_, duration_)
+        mzcat_span__holds(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
       )
     endif
   else
@@ -86,18 +82,18 @@ predicate gc_span_imp(
   The restrictions of gc_span hold, and \a b says whether its condition does.
 */
 predicate gc_span_strict(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
-    mzcat_span__restricted(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__restricted(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
     /\ mzcat_iff(
-      b, mzcat_span__condition(span_on, span_start, span_duration, on_, start_, duration_)
+      b,
+      mzcat_span__condition(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
     )
   else
     false
@@ -107,16 +103,13 @@ predicate gc_span_strict(
   gc_span, by the formulation extremes.
 */
 predicate gc_span_via_extremes(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
-    mzcat_span__via_extremes(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__via_extremes(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
@@ -125,19 +118,69 @@ predicate gc_span_via_extremes(
   gc_span, by the formulation bounds.
 */
 predicate gc_span_via_bounds(
-  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
-  array[int] of var int: start, array[int] of var int: duration
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  let {
-    array[int] of var int: on_ = array1d(on);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_span__valid(on_, start_, duration_) then
-    mzcat_span__via_bounds(span_on, span_start, span_duration, on_, start_, duration_)
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__via_bounds(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_span(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  if mzcat_span__fixed__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__fixed__holds(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    false
+  endif;
+
+test gc_span_strict(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  if mzcat_span__fixed__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__fixed__restrictions(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+    /\ b
+    = mzcat_span__fixed__condition(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    false
+  endif;
+
+test gc_span_reif(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  b = gc_span(span_on, span_start, span_duration, on, start, duration);
+
+test gc_span_imp(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
+) =
+  b -> gc_span(span_on, span_start, span_duration, on, start, duration);
+
+test gc_span_via_extremes(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  gc_span(span_on, span_start, span_duration, on, start, duration);
+
+test gc_span_via_bounds(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  gc_span(span_on, span_start, span_duration, on, start, duration);
 
 % The restrictions on fixed data.
 test mzcat_span__valid(
@@ -305,6 +348,94 @@ predicate mzcat_span__via_bounds_reif(
     mzcat_span__restrictions(span_on, span_start, span_duration, on, start, duration)
     /\ mzcat_span__by_bounds(span_on, span_start, span_duration, on, start, duration)
   );
+
+% The restrictions on fixed data.
+test mzcat_span__fixed__valid(
+  array[int] of int: on, array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  assert(
+    length(on) = n /\ length(duration) = n,
+    "gc_span: requires length(on) = n /\\ length(duration) = n"
+    ++ ", but length(on) = "
+    ++ show(length(on))
+    ++ ", n = "
+    ++ show(n)
+    ++ ", length(duration) = "
+    ++ show(length(duration))
+  );
+
+% The restrictions on variables.
+test mzcat_span__fixed__restrictions(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  span_on in 0..1 /\ forall(i in 1..n)(on[i] in 0..1);
+
+% Formulation bounds (Logic). Each task that occurs lies within the span, one starts with it,
+% and one ends with it.
+test mzcat_span__fixed__by_bounds(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i in 1..n)(
+    on[i] = 1
+    -> span_on = 1
+    /\ span_start <= start[i]
+    /\ start[i] + duration[i] <= span_start + span_duration
+  )
+  /\ (span_on = 1 -> exists(i in 1..n)(on[i] = 1 /\ start[i] = span_start))
+  /\ (span_on = 1
+    -> exists(i in 1..n)(on[i] = 1 /\ start[i] + duration[i] = span_start + span_duration))
+  /\ (span_on = 1 \/ span_duration = 0);
+
+% Formulation extremes (GenPat). Determines the first start and the last end, with the other
+% tasks moved out of the way.
+test mzcat_span__fixed__by_extremes(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+    int: late = mzcat_ub(start);
+    int: early = mzcat_lb(start) + mzcat_lb(duration);
+    int: first = min([late] ++ [if on[i] = 1 then start[i] else late endif | i in 1..n]);
+    int: last =
+      max([early] ++ [if on[i] = 1 then start[i] + duration[i] else early endif | i in 1..n]);
+  } in
+  (span_on = 1 <-> exists(i in 1..n)(on[i] = 1))
+  /\ (span_on = 1 -> span_start = first /\ span_start + span_duration = last)
+  /\ (span_on = 1 \/ span_duration = 0);
+
+% Chosen at compile time.
+test mzcat_span__fixed__condition(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  if n > 0 /\ mzcat_width(start) + mzcat_width(duration) < 1000000 then
+    mzcat_span__fixed__by_extremes(span_on, span_start, span_duration, on, start, duration)
+  else
+    mzcat_span__fixed__by_bounds(span_on, span_start, span_duration, on, start, duration)
+  endif;
+
+% The constraint, in any context.
+test mzcat_span__fixed__holds(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  mzcat_span__fixed__restrictions(span_on, span_start, span_duration, on, start, duration)
+  /\ mzcat_span__fixed__condition(span_on, span_start, span_duration, on, start, duration);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
 %   span_on-fix: ∀ i: on[i] = 0 ⊢ span_on = 0

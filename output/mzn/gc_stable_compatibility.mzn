@@ -21,7 +21,7 @@ include "mzcat_def_subtree_holds.mzn";
   @param inc: the later nodes that must be unrelated to each node
 */
 predicate gc_stable_compatibility(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
   let {
     array[int] of var int: father_ =
@@ -43,7 +43,7 @@ predicate gc_stable_compatibility(
   \a b is true exactly when gc_stable_compatibility holds.
 */
 predicate gc_stable_compatibility_reif(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
   let {
@@ -70,7 +70,7 @@ predicate gc_stable_compatibility_reif(
   If \a b is true, gc_stable_compatibility holds.
 */
 predicate gc_stable_compatibility_imp(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
   let {
@@ -97,7 +97,7 @@ predicate gc_stable_compatibility_imp(
   The restrictions of gc_stable_compatibility hold, and \a b says whether its condition does.
 */
 predicate gc_stable_compatibility_strict(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
   let {
@@ -121,7 +121,7 @@ predicate gc_stable_compatibility_strict(
   gc_stable_compatibility, by the formulation ancestors.
 */
 predicate gc_stable_compatibility_via_ancestors(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
   let {
     array[int] of var int: father_ =
@@ -143,7 +143,7 @@ predicate gc_stable_compatibility_via_ancestors(
   gc_stable_compatibility, by the formulation arcs.
 */
 predicate gc_stable_compatibility_via_arcs(
-  array[int] of var int: father, array[int] of set of int: prec, array[int] of set of int: inc
+  array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
   let {
     array[int] of var int: father_ =
@@ -160,6 +160,67 @@ predicate gc_stable_compatibility_via_arcs(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_stable_compatibility(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
+) =
+  let {
+    array[int] of int: father_ = mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+    array[int] of set of int: prec_ =
+      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+    array[int] of set of int: inc_ =
+      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+  } in
+  if mzcat_stable_compatibility__fixed__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__fixed__holds(father_, prec_, inc_)
+  else
+    false
+  endif;
+
+test gc_stable_compatibility_strict(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
+  bool: b
+) =
+  let {
+    array[int] of int: father_ = mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+    array[int] of set of int: prec_ =
+      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+    array[int] of set of int: inc_ =
+      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+  } in
+  if mzcat_stable_compatibility__fixed__valid(
+      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+    ) then
+    mzcat_stable_compatibility__fixed__restrictions(father_, prec_, inc_)
+    /\ b = mzcat_stable_compatibility__fixed__condition(father_, prec_, inc_)
+  else
+    false
+  endif;
+
+test gc_stable_compatibility_reif(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
+  bool: b
+) =
+  b = gc_stable_compatibility(father, prec, inc);
+
+test gc_stable_compatibility_imp(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
+  bool: b
+) =
+  b -> gc_stable_compatibility(father, prec, inc);
+
+test gc_stable_compatibility_via_ancestors(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
+) =
+  gc_stable_compatibility(father, prec, inc);
+
+test gc_stable_compatibility_via_arcs(
+  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
+) =
+  gc_stable_compatibility(father, prec, inc);
 
 % The restrictions on fixed data.
 test mzcat_stable_compatibility__valid(
@@ -348,6 +409,110 @@ predicate mzcat_stable_compatibility__via_arcs_reif(
     mzcat_stable_compatibility__restrictions(father, prec, inc)
     /\ mzcat_stable_compatibility__by_arcs(father, prec, inc)
   );
+
+% The restrictions on fixed data.
+test mzcat_stable_compatibility__fixed__valid(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc,
+  int: prec_offset_, int: inc_offset_
+) =
+  let {
+    int: n = length(father);
+  } in
+  assert(
+    length(prec) = n,
+    "gc_stable_compatibility: requires length(prec) = n"
+    ++ ", but length(prec) = "
+    ++ show(length(prec))
+    ++ ", prec = "
+    ++ show(mzcat_minus_set(prec, -prec_offset_))
+    ++ mzcat_counted_from("father", prec_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(inc) = n,
+    "gc_stable_compatibility: requires length(inc) = n"
+    ++ ", but length(inc) = "
+    ++ show(length(inc))
+    ++ ", inc = "
+    ++ show(mzcat_minus_set(inc, -inc_offset_))
+    ++ mzcat_counted_from("father", inc_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(prec[i] subset 1..n),
+    "gc_stable_compatibility: requires forall(i in 1..n)(prec[i] subset 1..n)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", prec = "
+    ++ show(mzcat_minus_set(prec, -prec_offset_))
+    ++ mzcat_counted_from("father", prec_offset_)
+  )
+  /\ assert(
+    forall(i in 1..n)(inc[i] subset i + 1..n),
+    "gc_stable_compatibility: requires forall(i in 1..n)(inc[i] subset i + 1..n)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", inc = "
+    ++ show(mzcat_minus_set(inc, -inc_offset_))
+    ++ mzcat_counted_from("father", inc_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_stable_compatibility__fixed__restrictions(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+  } in
+  forall(i in 1..n)(father[i] in 1..n);
+
+% Formulation ancestors (GenPat). Determines which nodes lie under which, then tests the
+% listed pairs.
+test mzcat_stable_compatibility__fixed__by_ancestors(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [father[i] = j | i, j in 1..n]);
+    array[int,int] of bool: under = mzcat_def_paths__fixed(arc);
+  } in
+  gc_binary_tree(1, father)
+  /\ forall(i in 1..n, j in prec[i] diff {i})(under[j, i])
+  /\ forall(i in 1..n, j in inc[i])(not under[i, j] /\ not under[j, i]);
+
+% Formulation arcs (GenPat). On large graphs with few arcs, determines the subtree of each
+% node that is listed.
+test mzcat_stable_compatibility__fixed__by_arcs(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: apart =
+      [inc[i] union {j | j in 1..i - 1 where i in inc[j]} | i in 1..n];
+  } in
+  gc_binary_tree(1, father)
+  /\ forall(i in 1..n where card(prec[i]) + card(apart[i]) > 0)(
+    mzcat_def_subtree_holds__fixed(father, i, prec[i], apart[i])
+  );
+
+% Chosen at compile time.
+test mzcat_stable_compatibility__fixed__condition(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  if mzcat_def_few_arcs__fixed(father) then
+    mzcat_stable_compatibility__fixed__by_arcs(father, prec, inc)
+  else
+    mzcat_stable_compatibility__fixed__by_ancestors(father, prec, inc)
+  endif;
+
+% The constraint, in any context.
+test mzcat_stable_compatibility__fixed__holds(
+  array[int] of int: father, array[int] of set of int: prec, array[int] of set of int: inc
+) =
+  mzcat_stable_compatibility__fixed__restrictions(father, prec, inc)
+  /\ mzcat_stable_compatibility__fixed__condition(father, prec, inc);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation ancestors:
 %   ahead-remove: father[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for 1 ≤ n, k ∈

@@ -18,16 +18,11 @@ include "mzcat_support_versions.mzn";
   @param entries: the value on each stage
 */
 predicate gc_stage_element(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__holds(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
   else
     false
   endif;
@@ -36,19 +31,17 @@ predicate gc_stage_element(
   \a b is true exactly when gc_stage_element holds.
 */
 predicate gc_stage_element_reif(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_stage_element__holds(index, value, low_, up_, entries_)
+      mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
     else
-      mzcat_iff(b, mzcat_stage_element__holds(index, value, low_, up_, entries_))
+      mzcat_iff(
+        b,
+        mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
+      )
     endif
   else
     false
@@ -58,19 +51,17 @@ predicate gc_stage_element_reif(
   If \a b is true, gc_stage_element holds.
 */
 predicate gc_stage_element_imp(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
     if mzcat_is_true(b) then
-      mzcat_stage_element__holds(index, value, low_, up_, entries_)
+      mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
     else
-      b -> mzcat_reusable(mzcat_stage_element__holds(index, value, low_, up_, entries_))
+      b
+      -> mzcat_reusable(
+        mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
+      )
     endif
   else
     false
@@ -80,16 +71,14 @@ predicate gc_stage_element_imp(
   The restrictions of gc_stage_element hold, and \a b says whether its condition does.
 */
 predicate gc_stage_element_strict(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries, var bool: b
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, var bool: b
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_iff(b, mzcat_stage_element__by_lookup(index, value, low_, up_, entries_))
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_iff(
+      b,
+      mzcat_stage_element__by_lookup(index, value, array1d(low), array1d(up), array1d(entries))
+    )
   else
     false
   endif;
@@ -97,34 +86,23 @@ predicate gc_stage_element_strict(
 /** @group mzcat.element
   The value of value for which gc_stage_element holds; undefined if none.
 */
-function var int: gc_stage_element(
-  var int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
+function var $$I: gc_stage_element(
+  var $$E: index, array[$Gs] of $$G: low, array[$Hs] of $$H: up, array[$Is] of $$I: entries
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__function(index, low_, up_, entries_)
-  else
-    0
-  endif;
+  to_enum(
+    enum_of(entries),
+    (if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then mzcat_stage_element__function(index, array1d(low), array1d(up), array1d(entries)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_stage_element, by the formulation lookup.
 */
 predicate gc_stage_element_via_lookup(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__via_lookup(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__via_lookup(index, value, array1d(low), array1d(up), array1d(entries))
   else
     false
   endif;
@@ -133,16 +111,13 @@ predicate gc_stage_element_via_lookup(
   gc_stage_element, by the formulation automaton.
 */
 predicate gc_stage_element_via_automaton(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__via_automaton(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__via_automaton(
+      index, value, array1d(low), array1d(up), array1d(entries)
+    )
   else
     false
   endif;
@@ -151,19 +126,80 @@ predicate gc_stage_element_via_automaton(
   gc_stage_element, by the formulation stages.
 */
 predicate gc_stage_element_via_stages(
-  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
-  array[int] of int: entries
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
 ) =
-  let {
-    array[int] of int: low_ = array1d(low);
-    array[int] of int: up_ = array1d(up);
-    array[int] of int: entries_ = array1d(entries);
-  } in
-  if mzcat_stage_element__valid(low_, up_, entries_) then
-    mzcat_stage_element__via_stages(index, value, low_, up_, entries_)
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__via_stages(index, value, array1d(low), array1d(up), array1d(entries))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_stage_element(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  if mzcat_stage_element__fixed__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__fixed__holds(index, value, array1d(low), array1d(up), array1d(entries))
+  else
+    false
+  endif;
+
+test gc_stage_element_strict(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, bool: b
+) =
+  if mzcat_stage_element__fixed__valid(array1d(low), array1d(up), array1d(entries)) then
+    b
+    = mzcat_stage_element__fixed__by_lookup(
+      index, value, array1d(low), array1d(up), array1d(entries)
+    )
+  else
+    false
+  endif;
+
+function $$I: gc_stage_element(
+  $$E: index, array[$Gs] of $$G: low, array[$Hs] of $$H: up, array[$Is] of $$I: entries
+) =
+  to_enum(
+    enum_of(entries),
+    if mzcat_stage_element__fixed__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__fixed__function(index, array1d(low), array1d(up), array1d(entries))
+    else
+      0
+    endif
+  );
+
+test gc_stage_element_reif(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, bool: b
+) =
+  b = gc_stage_element(index, value, low, up, entries);
+
+test gc_stage_element_imp(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries, bool: b
+) =
+  b -> gc_stage_element(index, value, low, up, entries);
+
+test gc_stage_element_via_lookup(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  gc_stage_element(index, value, low, up, entries);
+
+test gc_stage_element_via_automaton(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  gc_stage_element(index, value, low, up, entries);
+
+test gc_stage_element_via_stages(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  gc_stage_element(index, value, low, up, entries);
 
 % The restrictions on fixed data.
 test mzcat_stage_element__valid(
@@ -345,6 +381,93 @@ predicate mzcat_stage_element__via_stages_reif(
   array[int] of int: entries, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_stage_element__by_stages(index, value, low, up, entries));
+
+% The restrictions on fixed data.
+test mzcat_stage_element__fixed__valid(
+  array[int] of int: low, array[int] of int: up, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+  } in
+  assert(n > 0, "gc_stage_element: requires n > 0" ++ ", but n = " ++ show(n))
+  /\ assert(
+    length(low) = n,
+    "gc_stage_element: requires length(low) = n"
+    ++ ", but length(low) = "
+    ++ show(length(low))
+    ++ ", low = "
+    ++ show(low)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(up) = n,
+    "gc_stage_element: requires length(up) = n"
+    ++ ", but length(up) = "
+    ++ show(length(up))
+    ++ ", up = "
+    ++ show(up)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(low[i] <= up[i]),
+    "gc_stage_element: requires forall(i in 1..n)(low[i] <= up[i])"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", low = "
+    ++ show(low)
+    ++ ", up = "
+    ++ show(up)
+  )
+  /\ assert(
+    forall(i in 1..n - 1)(up[i] + 1 = low[i + 1]),
+    "gc_stage_element: requires forall(i in 1..n - 1)(up[i] + 1 = low[i + 1])"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", up = "
+    ++ show(up)
+    ++ ", low = "
+    ++ show(low)
+  );
+
+% Formulation lookup (PFD). Determines the stage by counting those that end before the index,
+% then compares its value.
+test mzcat_stage_element__fixed__by_lookup(
+  int: index, int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    int: stage = 1 + sum(i in 1..n - 1)(bool2int(index > up[i]));
+  } in
+  value = mzcat_at(entries, stage) /\ index >= low[1] /\ index <= up[n];
+
+% The constraint, in any context.
+test mzcat_stage_element__fixed__holds(
+  int: index, int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  mzcat_stage_element__fixed__by_lookup(index, value, low, up, entries);
+
+% What `value` must be.
+function int: mzcat_stage_element__fixed__value(
+  int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    int: stage = 1 + sum(i in 1..n - 1)(bool2int(index > up[i]));
+  } in
+  mzcat_at(entries, stage);
+
+function int: mzcat_stage_element__fixed__function(
+  int: index, array[int] of int: low, array[int] of int: up, array[int] of int: entries
+) =
+  let {
+    int: value = mzcat_stage_element__fixed__value(index, low, up, entries);
+    constraint mzcat_stage_element__fixed__holds(index, value, low, up, entries);
+  } in
+  value;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stages:
 %   index-lower: ⊢ index ≥ low[1]

@@ -4,7 +4,9 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_places.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_regular.mzn";
@@ -20,17 +22,11 @@ include "gc_regular.mzn";
   @param lmax: the greatest length of a run, for each value
 */
 predicate gc_stretch_circuit(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
   else
     false
   endif;
@@ -39,20 +35,17 @@ predicate gc_stretch_circuit(
   \a b is true exactly when gc_stretch_circuit holds.
 */
 predicate gc_stretch_circuit_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
     if mzcat_is_true(b) then
-      mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
+      mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
     else
-      mzcat_iff(b, mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+      mzcat_iff(
+        b,
+        mzcat_stretch_circuit__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      )
     endif
   else
     false
@@ -62,20 +55,17 @@ predicate gc_stretch_circuit_reif(
   If \a b is true, gc_stretch_circuit holds.
 */
 predicate gc_stretch_circuit_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
     if mzcat_is_true(b) then
-      mzcat_stretch_circuit__root(x_, values_, lmin_, lmax_)
+      mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
     else
-      b -> mzcat_reusable(mzcat_stretch_circuit__holds(x_, values_, lmin_, lmax_))
+      b
+      -> mzcat_reusable(
+        mzcat_stretch_circuit__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      )
     endif
   else
     false
@@ -85,17 +75,16 @@ predicate gc_stretch_circuit_imp(
   The restrictions of gc_stretch_circuit hold, and \a b says whether its condition does.
 */
 predicate gc_stretch_circuit_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_iff(b, mzcat_stretch_circuit__condition(x_, values_, lmin_, lmax_))
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_iff(
+      b,
+      mzcat_stretch_circuit__condition(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    )
   else
     false
   endif;
@@ -104,17 +93,11 @@ predicate gc_stretch_circuit_strict(
   gc_stretch_circuit, by the formulation twice.
 */
 predicate gc_stretch_circuit_via_twice(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_stretch_circuit__via_twice(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__via_twice(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
   else
     false
   endif;
@@ -123,17 +106,266 @@ predicate gc_stretch_circuit_via_twice(
   gc_stretch_circuit, by the formulation windows.
 */
 predicate gc_stretch_circuit_via_windows(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__via_windows(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+% A variable for lmin, lmax.
+predicate gc_stretch_circuit(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_circuit__variable__holds(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_reif(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__variable__holds(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_stretch_circuit__variable__holds(
+          array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_imp(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__variable__holds(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_stretch_circuit__variable__holds(
+          array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_strict(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_stretch_circuit__variable__by_twice(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_via_twice(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_circuit__variable__via_twice(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_stretch_circuit(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_stretch_circuit__valid(values_, lmin_, lmax_) then
-    mzcat_stretch_circuit__via_windows(x_, values_, lmin_, lmax_)
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_circuit__variable__optional(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__variable__optional(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_stretch_circuit__variable__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_circuit__variable__optional(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_stretch_circuit__variable__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_circuit_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_stretch_circuit__variable__optional(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_stretch_circuit(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_circuit__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__fixed__holds(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+test gc_stretch_circuit_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  if mzcat_stretch_circuit__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    b
+    = mzcat_stretch_circuit__fixed__condition(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+test gc_stretch_circuit_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  b = gc_stretch_circuit(x, values, lmin, lmax);
+
+test gc_stretch_circuit_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  b -> gc_stretch_circuit(x, values, lmin, lmax);
+
+test gc_stretch_circuit_via_twice(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  gc_stretch_circuit(x, values, lmin, lmax);
+
+test gc_stretch_circuit_via_windows(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  gc_stretch_circuit(x, values, lmin, lmax);
+
+% Fixed optional items.
+test gc_stretch_circuit(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__fixed__optional(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
   else
     false
   endif;
@@ -362,6 +594,283 @@ predicate mzcat_stretch_circuit__via_windows_reif(
   array[int] of int: lmax, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_stretch_circuit__by_windows(x, values, lmin, lmax));
+
+% The restrictions on fixed data.
+test mzcat_stretch_circuit__variable__valid(
+  array[int] of int: values, array[int] of var int: lmin, array[int] of var int: lmax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(lmin) = m,
+    "gc_stretch_circuit: requires length(lmin) = m"
+    ++ ", but length(lmin) = "
+    ++ show(length(lmin))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(lmax) = m,
+    "gc_stretch_circuit: requires length(lmax) = m"
+    ++ ", but length(lmax) = "
+    ++ show(length(lmax))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(j, k in 1..m where j < k)(values[j] != values[k]),
+    "gc_stretch_circuit: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(values)
+  );
+
+function array[int,int] of var int: mzcat_stretch_circuit__variable__by_twice_run(
+  int: m, int: n, array[int] of int: values, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[int,int] of var int: run =
+      array2d(
+        0..2 * n, 1..m,
+        [let { var mzcat_within(0, i): item_ } in item_ | i in 0..2 * n, k in 1..m]
+      );
+    constraint forall(i in 0..2 * n, k in 1..m)(
+      run[i, k]
+      = if i = 0 then
+        0
+      else
+        mzcat_if(x[mzcat_mod(i - 1, n) + 1] = values[k], run[i - 1, k] + 1, 0)
+      endif
+    );
+  } in
+  run;
+
+% Formulation twice (GenPat). Goes round twice, so that in the second round each run is known
+% from its start.
+predicate mzcat_stretch_circuit__variable__by_twice(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    % How long the run of each value has lasted.
+    array[int,int] of var int: run =
+      mzcat_stretch_circuit__variable__by_twice_run(m, n, values, x);
+  } in
+  forall(i in 1..n, k in 1..m)(
+    x[i] = values[k]
+    -> lmin[k] <= n
+    /\ (lmax[k] >= n \/ mzcat_scale * (run[n + i, k] - lmax[k]) < mzcat_scale)
+    /\ (x[mzcat_mod(i, n) + 1] = values[k]
+      \/ mzcat_scale * (lmin[k] - run[n + i, k]) < mzcat_scale)
+  );
+
+% The constraint, in any context.
+predicate mzcat_stretch_circuit__variable__holds(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax
+) =
+  mzcat_stretch_circuit__variable__by_twice(x, values, lmin, lmax);
+
+predicate mzcat_stretch_circuit__variable__via_twice(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax
+) =
+  mzcat_stretch_circuit__variable__by_twice(x, values, lmin, lmax);
+
+predicate mzcat_stretch_circuit__variable__via_twice_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax, var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_stretch_circuit__variable__by_twice(x, values, lmin, lmax));
+
+predicate mzcat_stretch_circuit__variable__optional(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if is_fixed(lmin) /\ is_fixed(lmax) then
+      mzcat_stretch_circuit__root(mzcat_first(x_, fix(x_size_)), values, fix(lmin), fix(lmax))
+    else
+      mzcat_stretch_circuit__variable__holds(mzcat_first(x_, fix(x_size_)), values, lmin, lmax)
+    endif
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_stretch_circuit__variable__holds(mzcat_first(x_, x_case_), values, lmin, lmax)
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_stretch_circuit__fixed__valid(
+  array[int] of int: values, array[int] of int: lmin, array[int] of int: lmax
+) =
+  let {
+    int: m = length(values);
+  } in
+  assert(
+    length(lmin) = m,
+    "gc_stretch_circuit: requires length(lmin) = m"
+    ++ ", but length(lmin) = "
+    ++ show(length(lmin))
+    ++ ", lmin = "
+    ++ show(lmin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(lmax) = m,
+    "gc_stretch_circuit: requires length(lmax) = m"
+    ++ ", but length(lmax) = "
+    ++ show(length(lmax))
+    ++ ", lmax = "
+    ++ show(lmax)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(j, k in 1..m where j < k)(values[j] != values[k]),
+    "gc_stretch_circuit: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", values = "
+    ++ show(values)
+  );
+
+function array[int] of int: mzcat_stretch_circuit__fixed__by_twice_run(
+  int: m, int: n, array[int] of int: values, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_stretch_circuit__fixed__by_twice_run_one(m, n, values, x, first_, past_)
+  else
+    mzcat_stretch_circuit__fixed__by_twice_run_halves(m, n, values, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_stretch_circuit__fixed__by_twice_run_halves(
+  int: m, int: n, array[int] of int: values, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_stretch_circuit__fixed__by_twice_run(m, n, values, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_stretch_circuit__fixed__by_twice_run(
+    m, n, values, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..m)]))
+  );
+
+function array[int] of int: mzcat_stretch_circuit__fixed__by_twice_run_one(
+  int: m, int: n, array[int] of int: values, array[int] of int: x, int: run_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..m)]));
+    array[int,int] of int: run = array2d(run_at_ - count_..run_at_ - 1, 1..m, past_);
+    array[int] of int: run_row_ =
+      array1d(
+        1..m,
+        [
+          if run_at_ = 0 then
+            0
+          elseif x[mzcat_mod(run_at_ - 1, n) + 1] = values[k] then
+            run[run_at_ - 1, k] + 1
+          else
+            0
+          endif
+        | k in 1..m]
+      );
+  } in
+  array1d(run_row_);
+
+% Formulation twice (GenPat). Goes round twice, so that in the second round each run is known
+% from its start.
+test mzcat_stretch_circuit__fixed__by_twice(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    % How long the run of each value has lasted.
+    array[int,int] of int: run =
+      array2d(
+        0..2 * n, 1..m,
+        mzcat_stretch_circuit__fixed__by_twice_run(m, n, values, x, 0, 2 * n, [])
+      );
+  } in
+  forall(i in 1..n, k in 1..m)(
+    x[i] = values[k]
+    -> lmin[k] <= n
+    /\ (lmax[k] >= n \/ run[n + i, k] <= lmax[k])
+    /\ (x[mzcat_mod(i, n) + 1] = values[k] \/ run[n + i, k] >= lmin[k])
+  );
+
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+test mzcat_stretch_circuit__fixed__by_windows(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int,int] of bool: is =
+      array2d(0..n - 1, 1..m, [x[i + 1] = values[k] | i in 0..n - 1, k in 1..m]);
+  } in
+  forall(i in 0..n - 1, k in 1..m)(
+    if lmin[k] > n \/ lmax[k] < 1 then
+      not is[i, k]
+    else
+      forall(j in i + 1..i + lmin[k] - 1)(
+        not is[i, k] \/ is[mzcat_mod(i - 1, n), k] \/ is[mzcat_mod(j, n), k]
+      )
+      /\ (lmax[k] >= n \/ exists(j in i..i + min(lmax[k], n))(not is[mzcat_mod(j, n), k]))
+    endif
+  );
+
+% Chosen at compile time.
+test mzcat_stretch_circuit__fixed__condition(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_circuit__fixed__by_windows(x, values, lmin, lmax)
+  else
+    mzcat_stretch_circuit__fixed__by_twice(x, values, lmin, lmax)
+  endif;
+
+% The constraint, in any context.
+test mzcat_stretch_circuit__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  mzcat_stretch_circuit__fixed__condition(x, values, lmin, lmax);
+
+test mzcat_stretch_circuit__fixed__optional(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_stretch_circuit__fixed__holds(x_, values, lmin, lmax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation twice:
 %   x-remove: lmin[k] > n ∨ (lmax[k] < n ∧ run[n + i, k] > lmax[k]) ∨ (x[i mod n + 1] ≠ values[k]

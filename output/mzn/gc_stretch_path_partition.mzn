@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -22,17 +23,15 @@ include "mzcat_def_true_runs_by_windows.mzn";
   @param lmax: the greatest length of a run, for each set
 */
 predicate gc_stretch_path_partition(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__root(x_, partitions_, lmin_, lmax_)
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__root(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
   else
     false
   endif;
@@ -41,20 +40,23 @@ predicate gc_stretch_path_partition(
   \a b is true exactly when gc_stretch_path_partition holds.
 */
 predicate gc_stretch_path_partition_reif(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_stretch_path_partition__root(x_, partitions_, lmin_, lmax_)
+      mzcat_stretch_path_partition__root(
+        array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+      )
     else
-      mzcat_iff(b, mzcat_stretch_path_partition__holds(x_, partitions_, lmin_, lmax_))
+      mzcat_iff(
+        b,
+        mzcat_stretch_path_partition__holds(
+          array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+        )
+      )
     endif
   else
     false
@@ -64,20 +66,23 @@ predicate gc_stretch_path_partition_reif(
   If \a b is true, gc_stretch_path_partition holds.
 */
 predicate gc_stretch_path_partition_imp(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_stretch_path_partition__root(x_, partitions_, lmin_, lmax_)
+      mzcat_stretch_path_partition__root(
+        array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+      )
     else
-      b -> mzcat_reusable(mzcat_stretch_path_partition__holds(x_, partitions_, lmin_, lmax_))
+      b
+      -> mzcat_reusable(
+        mzcat_stretch_path_partition__holds(
+          array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+        )
+      )
     endif
   else
     false
@@ -88,17 +93,18 @@ predicate gc_stretch_path_partition_imp(
   does.
 */
 predicate gc_stretch_path_partition_strict(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
-    mzcat_iff(b, mzcat_stretch_path_partition__unfolded(x_, partitions_, lmin_, lmax_))
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_stretch_path_partition__unfolded(
+        array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+      )
+    )
   else
     false
   endif;
@@ -107,17 +113,15 @@ predicate gc_stretch_path_partition_strict(
   gc_stretch_path_partition, by the formulation automaton.
 */
 predicate gc_stretch_path_partition_via_automaton(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__via_automaton(x_, partitions_, lmin_, lmax_)
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__via_automaton(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
   else
     false
   endif;
@@ -126,17 +130,15 @@ predicate gc_stretch_path_partition_via_automaton(
   gc_stretch_path_partition, by the formulation runs.
 */
 predicate gc_stretch_path_partition_via_runs(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
-  } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__via_runs(x_, partitions_, lmin_, lmax_)
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__via_runs(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
   else
     false
   endif;
@@ -145,17 +147,188 @@ predicate gc_stretch_path_partition_via_runs(
   gc_stretch_path_partition, by the formulation windows.
 */
 predicate gc_stretch_path_partition_via_windows(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__via_windows(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_stretch_path_partition(
+  array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of set of int: partitions_ = array1d(partitions);
-    array[int] of int: lmin_ = array1d(lmin);
-    array[int] of int: lmax_ = array1d(lmax);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_stretch_path_partition__valid(partitions_, lmin_, lmax_) then
-    mzcat_stretch_path_partition__via_windows(x_, partitions_, lmin_, lmax_)
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__optional(
+      x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_stretch_path_partition_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_path_partition__optional(
+        x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_stretch_path_partition__optional(
+          x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_path_partition_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_stretch_path_partition__optional(
+        x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_stretch_path_partition__optional(
+          x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_stretch_path_partition_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_stretch_path_partition__optional(
+        x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_stretch_path_partition(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path_partition__fixed__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__fixed__holds(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+test gc_stretch_path_partition_strict(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  if mzcat_stretch_path_partition__fixed__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    b
+    = mzcat_stretch_path_partition__fixed__condition(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
+  else
+    false
+  endif;
+
+test gc_stretch_path_partition_reif(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  b = gc_stretch_path_partition(x, partitions, lmin, lmax);
+
+test gc_stretch_path_partition_imp(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, bool: b
+) =
+  b -> gc_stretch_path_partition(x, partitions, lmin, lmax);
+
+test gc_stretch_path_partition_via_automaton(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  gc_stretch_path_partition(x, partitions, lmin, lmax);
+
+test gc_stretch_path_partition_via_runs(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  gc_stretch_path_partition(x, partitions, lmin, lmax);
+
+test gc_stretch_path_partition_via_windows(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  gc_stretch_path_partition(x, partitions, lmin, lmax);
+
+% Fixed optional items.
+test gc_stretch_path_partition(
+  array[$Es] of opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__fixed__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__fixed__optional(
+      x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+    )
   else
     false
   endif;
@@ -618,6 +791,123 @@ predicate mzcat_stretch_path_partition__via_windows_reif(
   array[int] of int: lmax, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_stretch_path_partition__by_windows(x, partitions, lmin, lmax));
+
+predicate mzcat_stretch_path_partition__optional(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_stretch_path_partition__root(mzcat_first(x_, fix(x_size_)), partitions, lmin, lmax)
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_stretch_path_partition__holds(mzcat_first(x_, x_case_), partitions, lmin, lmax)
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_stretch_path_partition__fixed__valid(
+  array[int] of set of int: partitions, array[int] of int: lmin, array[int] of int: lmax
+) =
+  let {
+    int: m = length(partitions);
+  } in
+  assert(
+    length(lmin) = m,
+    "gc_stretch_path_partition: requires length(lmin) = m"
+    ++ ", but length(lmin) = "
+    ++ show(length(lmin))
+    ++ ", lmin = "
+    ++ show(lmin)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(lmax) = m,
+    "gc_stretch_path_partition: requires length(lmax) = m"
+    ++ ", but length(lmax) = "
+    ++ show(length(lmax))
+    ++ ", lmax = "
+    ++ show(lmax)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(j, k in 1..m where j < k)(card(partitions[j] intersect partitions[k]) = 0),
+    "gc_stretch_path_partition: requires forall(j, k in 1..m where j < k)(card(partitions[j] intersect partitions[k]) = 0)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", partitions = "
+    ++ show(partitions)
+  );
+
+% Formulation runs (GenPat). For each set, determines how long its run has lasted at each
+% position, and tests that.
+test mzcat_stretch_path_partition__fixed__by_runs(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_between__fixed(
+      [x[i] in partitions[k] | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Formulation windows (Logic). Where the limits are small, states them as clauses on
+% neighbouring variables.
+test mzcat_stretch_path_partition__fixed__by_windows(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: m = length(partitions);
+  } in
+  forall(k in 1..m)(
+    mzcat_def_true_runs_by_windows__fixed(
+      [v in partitions[k] | v in x], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+% Chosen at compile time.
+test mzcat_stretch_path_partition__fixed__condition(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path_partition__fixed__by_windows(x, partitions, lmin, lmax)
+  else
+    mzcat_stretch_path_partition__fixed__by_runs(x, partitions, lmin, lmax)
+  endif;
+
+% The constraint, in any context.
+test mzcat_stretch_path_partition__fixed__holds(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  mzcat_stretch_path_partition__fixed__condition(x, partitions, lmin, lmax);
+
+test mzcat_stretch_path_partition__fixed__optional(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_stretch_path_partition__fixed__holds(x_, partitions, lmin, lmax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation windows:
 %   x-restrict: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ∉ partitions[k] ⊢ x[i] ∉ partitions[k] for k

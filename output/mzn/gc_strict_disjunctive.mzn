@@ -2,6 +2,8 @@
 
 include "mzcat_standard_disjunctive_strict.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_choices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "disjunctive_strict.mzn";
@@ -13,13 +15,9 @@ include "disjunctive_strict.mzn";
   @param start: when each task starts
   @param duration: how long each task runs
 */
-predicate gc_strict_disjunctive(array[int] of var int: start, array[int] of var int: duration) =
-  let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    mzcat_strict_disjunctive__root(start_, duration_)
+predicate gc_strict_disjunctive(array[$Es] of var $$E: start, array[$Fs] of var $$F: duration) =
+  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
   else
     false
   endif;
@@ -28,17 +26,13 @@ predicate gc_strict_disjunctive(array[int] of var int: start, array[int] of var 
   \a b is true exactly when gc_strict_disjunctive holds.
 */
 predicate gc_strict_disjunctive_reif(
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
+  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__root(start_, duration_)
+      mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
     else
-      mzcat_iff(b, mzcat_strict_disjunctive__holds(start_, duration_))
+      mzcat_iff(b, mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
     endif
   else
     false
@@ -48,17 +42,13 @@ predicate gc_strict_disjunctive_reif(
   If \a b is true, gc_strict_disjunctive holds.
 */
 predicate gc_strict_disjunctive_imp(
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
+  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
     if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__root(start_, duration_)
+      mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
     else
-      b -> mzcat_reusable(mzcat_strict_disjunctive__holds(start_, duration_))
+      b -> mzcat_reusable(mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
     endif
   else
     false
@@ -68,15 +58,123 @@ predicate gc_strict_disjunctive_imp(
   The restrictions of gc_strict_disjunctive hold, and \a b says whether its condition does.
 */
 predicate gc_strict_disjunctive_strict(
-  array[int] of var int: start, array[int] of var int: duration, var bool: b
+  array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
+) =
+  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__restrictions(array1d(start), array1d(duration))
+    /\ mzcat_iff(b, mzcat_strict_disjunctive__by_pairs(array1d(start), array1d(duration)))
+  else
+    false
+  endif;
+
+% Optional items.
+predicate gc_strict_disjunctive(
+  array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration
 ) =
   let {
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
+    array[int] of var bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
   } in
   if mzcat_strict_disjunctive__valid(start_, duration_) then
-    mzcat_strict_disjunctive__restrictions(start_, duration_)
-    /\ mzcat_iff(b, mzcat_strict_disjunctive__by_pairs(start_, duration_))
+    mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_strict_disjunctive_reif(
+  array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__valid(start_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+    else
+      mzcat_iff(b, mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_strict_disjunctive_imp(
+  array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__valid(start_, duration_) then
+    if mzcat_is_true(b) then
+      mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_strict_disjunctive_strict(
+  array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
+) =
+  let {
+    array[int] of var bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__valid(start_, duration_) then
+    mzcat_strict_disjunctive__optional_strict(start_, duration_, b, start_occurs_)
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_strict_disjunctive(array[$Es] of $$E: start, array[$Fs] of $$F: duration) =
+  if mzcat_strict_disjunctive__fixed__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__fixed__holds(array1d(start), array1d(duration))
+  else
+    false
+  endif;
+
+test gc_strict_disjunctive_strict(
+  array[$Es] of $$E: start, array[$Fs] of $$F: duration, bool: b
+) =
+  if mzcat_strict_disjunctive__fixed__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__fixed__restrictions(array1d(start), array1d(duration))
+    /\ b = mzcat_strict_disjunctive__fixed__by_pairs(array1d(start), array1d(duration))
+  else
+    false
+  endif;
+
+test gc_strict_disjunctive_reif(
+  array[$Es] of $$E: start, array[$Fs] of $$F: duration, bool: b
+) =
+  b = gc_strict_disjunctive(start, duration);
+
+test gc_strict_disjunctive_imp(array[$Es] of $$E: start, array[$Fs] of $$F: duration, bool: b) =
+  b -> gc_strict_disjunctive(start, duration);
+
+% Fixed optional items.
+test gc_strict_disjunctive(array[$Es] of opt $$E: start, array[$Fs] of opt $$F: duration) =
+  let {
+    array[int] of bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__fixed__valid(start_, duration_) then
+    mzcat_strict_disjunctive__fixed__optional(start_, duration_, start_occurs_)
   else
     false
   endif;
@@ -149,6 +247,150 @@ predicate mzcat_strict_disjunctive__root_reif(
   array[int] of var int: start, array[int] of var int: duration, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_strict_disjunctive__holds(start, duration));
+
+predicate mzcat_strict_disjunctive__optional(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var bool: start_occurs_
+) =
+  let {
+    array[int] of var int: start_ =
+      arrayXd(
+        start,
+        [
+          mzcat_if(start_occurs_[i], start[i], mzcat_ub(start) + i * max(mzcat_ub(duration), 0))
+        | i in index_set(start_occurs_)]
+      );
+    array[int] of var int: duration_ =
+      arrayXd(
+        duration,
+        [
+          mzcat_if(start_occurs_[i], duration[i], max(mzcat_lb(duration[i]), 0))
+        | i in index_set(start_occurs_)]
+      );
+  } in
+  mzcat_strict_disjunctive__root(start_, duration_);
+
+predicate mzcat_strict_disjunctive__optional_moved(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var bool: start_occurs_
+) =
+  let {
+    array[int] of var int: start_ = mzcat_compacted(start, start_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, start_occurs_);
+    var int: start_size_ = mzcat_size(start_occurs_);
+  } in
+  if is_fixed(start_size_) then
+    mzcat_strict_disjunctive__root(
+      mzcat_first(start_, fix(start_size_)), mzcat_first(duration_, fix(start_size_))
+    )
+  else
+    forall(start_case_ in mzcat_dom(start_size_))(
+      start_size_ = start_case_
+      -> mzcat_reusable(
+        mzcat_strict_disjunctive__holds(
+          mzcat_first(start_, start_case_), mzcat_first(duration_, start_case_)
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_strict_disjunctive__optional_any(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var bool: start_occurs_
+) =
+  if mzcat_width(start) < 1000000000 /\ mzcat_width(duration) < 1000000000 then
+    mzcat_strict_disjunctive__optional(start, duration, start_occurs_)
+  else
+    mzcat_strict_disjunctive__optional_moved(start, duration, start_occurs_)
+  endif;
+
+predicate mzcat_strict_disjunctive__optional_strict(
+  array[int] of var int: start, array[int] of var int: duration, var bool: b,
+  array[int] of var bool: start_occurs_
+) =
+  let {
+    array[int] of var int: start_ = mzcat_compacted(start, start_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, start_occurs_);
+    var int: start_size_ = mzcat_size(start_occurs_);
+  } in
+  if is_fixed(start_size_) then
+    mzcat_strict_disjunctive__restrictions(
+      mzcat_first(start_, fix(start_size_)), mzcat_first(duration_, fix(start_size_))
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_strict_disjunctive__by_pairs(
+        mzcat_first(start_, fix(start_size_)), mzcat_first(duration_, fix(start_size_))
+      )
+    )
+  else
+    forall(start_case_ in mzcat_dom(start_size_))(
+      start_size_ = start_case_
+      -> mzcat_reusable(
+        mzcat_strict_disjunctive__restrictions(
+          mzcat_first(start_, start_case_), mzcat_first(duration_, start_case_)
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_strict_disjunctive__by_pairs(
+            mzcat_first(start_, start_case_), mzcat_first(duration_, start_case_)
+          )
+        )
+      )
+    )
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_strict_disjunctive__fixed__valid(
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  assert(
+    length(duration) = n,
+    "gc_strict_disjunctive: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_strict_disjunctive__fixed__restrictions(
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i in 1..n)(duration[i] >= 0);
+
+% Formulation pairs (Logic). Of every two tasks, one ends before the other starts.
+test mzcat_strict_disjunctive__fixed__by_pairs(
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  forall(i, j in 1..n where i < j)(
+    start[i] + duration[i] <= start[j] \/ start[j] + duration[j] <= start[i]
+  );
+
+% The constraint, in any context.
+test mzcat_strict_disjunctive__fixed__holds(
+  array[int] of int: start, array[int] of int: duration
+) =
+  mzcat_strict_disjunctive__fixed__restrictions(start, duration)
+  /\ mzcat_strict_disjunctive__fixed__by_pairs(start, duration);
+
+test mzcat_strict_disjunctive__fixed__optional(
+  array[int] of int: start, array[int] of int: duration, array[int] of bool: start_occurs_
+) =
+  let {
+    array[int] of int: start_ = mzcat_compacted(start, start_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, start_occurs_);
+  } in
+  mzcat_strict_disjunctive__fixed__holds(start_, duration_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   start-upper: start[j] + duration[j] > start[i] ∧ start[j] ≤ s ∧ duration[i] ≥ d ⊢ start[i] ≤ s

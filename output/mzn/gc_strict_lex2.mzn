@@ -12,7 +12,7 @@ include "strict_lex2.mzn";
 
   @param matrix: the variables
 */
-predicate gc_strict_lex2(array[int,int] of var int: matrix) =
+predicate gc_strict_lex2(array[int,int] of var $$E: matrix) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -21,7 +21,7 @@ predicate gc_strict_lex2(array[int,int] of var int: matrix) =
 /** @group mzcat.vector
   \a b is true exactly when gc_strict_lex2 holds.
 */
-predicate gc_strict_lex2_reif(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_strict_lex2_reif(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -34,7 +34,7 @@ predicate gc_strict_lex2_reif(array[int,int] of var int: matrix, var bool: b) =
 /** @group mzcat.vector
   If \a b is true, gc_strict_lex2 holds.
 */
-predicate gc_strict_lex2_imp(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_strict_lex2_imp(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
@@ -47,11 +47,30 @@ predicate gc_strict_lex2_imp(array[int,int] of var int: matrix, var bool: b) =
 /** @group mzcat.vector
   The restrictions of gc_strict_lex2 hold, and \a b says whether its condition does.
 */
-predicate gc_strict_lex2_strict(array[int,int] of var int: matrix, var bool: b) =
+predicate gc_strict_lex2_strict(array[int,int] of var $$E: matrix, var bool: b) =
   let {
     array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
   } in
   mzcat_iff(b, mzcat_strict_lex2__by_neighbours(matrix_));
+
+% Fixed arguments.
+test gc_strict_lex2(array[int,int] of $$E: matrix) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_strict_lex2__fixed__holds(matrix_);
+
+test gc_strict_lex2_strict(array[int,int] of $$E: matrix, bool: b) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  b = mzcat_strict_lex2__fixed__by_neighbours(matrix_);
+
+test gc_strict_lex2_reif(array[int,int] of $$E: matrix, bool: b) =
+  b = gc_strict_lex2(matrix);
+
+test gc_strict_lex2_imp(array[int,int] of $$E: matrix, bool: b) =
+  b -> gc_strict_lex2(matrix);
 
 % Formulation neighbours (Conj). Compares each row and each column with the next.
 predicate mzcat_strict_lex2__by_neighbours(array[int,int] of var int: matrix) =
@@ -86,6 +105,21 @@ predicate mzcat_strict_lex2__root(array[int,int] of var int: matrix) =
 
 predicate mzcat_strict_lex2__root_reif(array[int,int] of var int: matrix, var bool: outer_) =
   mzcat_iff(outer_, mzcat_strict_lex2__holds(matrix));
+
+% Formulation neighbours (Conj). Compares each row and each column with the next.
+test mzcat_strict_lex2__fixed__by_neighbours(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+  } in
+  forall(i in 1..n - 1)(gc_lex_less(mzcat_row(matrix, i), mzcat_row(matrix, i + 1)))
+  /\ forall(p in 1..m - 1 where n > 0)(
+    gc_lex_less(mzcat_column(matrix, p), mzcat_column(matrix, p + 1))
+  );
+
+% The constraint, in any context.
+test mzcat_strict_lex2__fixed__holds(array[int,int] of int: matrix) =
+  mzcat_strict_lex2__fixed__by_neighbours(matrix);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   matrix-upper: matrix[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] ≥ matrix[i + 1,

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "strictly_increasing.mzn";
@@ -12,64 +13,110 @@ include "strictly_increasing.mzn";
 
   @param x: the sequence
 */
-predicate gc_strictly_increasing(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_strictly_increasing__root(x_);
+predicate gc_strictly_increasing(array[$Es] of var $$E: x) =
+  mzcat_strictly_increasing__root(array1d(x));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_strictly_increasing holds.
 */
-predicate gc_strictly_increasing_reif(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_strictly_increasing_reif(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_strictly_increasing__root(x_)
+    mzcat_strictly_increasing__root(array1d(x))
   else
-    mzcat_iff(b, mzcat_strictly_increasing__holds(x_))
+    mzcat_iff(b, mzcat_strictly_increasing__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   If \a b is true, gc_strictly_increasing holds.
 */
-predicate gc_strictly_increasing_imp(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_strictly_increasing_imp(array[$Es] of var $$E: x, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_strictly_increasing__root(x_)
+    mzcat_strictly_increasing__root(array1d(x))
   else
-    b -> mzcat_reusable(mzcat_strictly_increasing__holds(x_))
+    b -> mzcat_reusable(mzcat_strictly_increasing__holds(array1d(x)))
   endif;
 
 /** @group mzcat.ordering
   The restrictions of gc_strictly_increasing hold, and \a b says whether its condition does.
 */
-predicate gc_strictly_increasing_strict(array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_iff(b, mzcat_strictly_increasing__by_neighbours(x_));
+predicate gc_strictly_increasing_strict(array[$Es] of var $$E: x, var bool: b) =
+  mzcat_iff(b, mzcat_strictly_increasing__by_neighbours(array1d(x)));
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation automaton.
 */
-predicate gc_strictly_increasing_via_automaton(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  mzcat_strictly_increasing__via_automaton(x_);
+predicate gc_strictly_increasing_via_automaton(array[$Es] of var $$E: x) =
+  mzcat_strictly_increasing__via_automaton(array1d(x));
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation neighbours.
 */
-predicate gc_strictly_increasing_via_neighbours(array[int] of var int: x) =
+predicate gc_strictly_increasing_via_neighbours(array[$Es] of var $$E: x) =
+  mzcat_strictly_increasing__via_neighbours(array1d(x));
+
+% Optional items.
+predicate gc_strictly_increasing(array[$Es] of var opt $$E: x) =
   let {
-    array[int] of var int: x_ = array1d(x);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  mzcat_strictly_increasing__via_neighbours(x_);
+  mzcat_strictly_increasing__optional(x_, x_occurs_);
+
+predicate gc_strictly_increasing_reif(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_strictly_increasing__optional(x_, x_occurs_)
+  else
+    mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_strictly_increasing_imp(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_strictly_increasing__optional(x_, x_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_strictly_increasing__optional(x_, x_occurs_))
+  endif;
+
+predicate gc_strictly_increasing_strict(array[$Es] of var opt $$E: x, var bool: b) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_));
+
+% Fixed arguments.
+test gc_strictly_increasing(array[$Es] of $$E: x) =
+  mzcat_strictly_increasing__fixed__holds(array1d(x));
+
+test gc_strictly_increasing_strict(array[$Es] of $$E: x, bool: b) =
+  b = mzcat_strictly_increasing__fixed__by_neighbours(array1d(x));
+
+test gc_strictly_increasing_reif(array[$Es] of $$E: x, bool: b) =
+  b = gc_strictly_increasing(x);
+
+test gc_strictly_increasing_imp(array[$Es] of $$E: x, bool: b) =
+  b -> gc_strictly_increasing(x);
+
+test gc_strictly_increasing_via_automaton(array[$Es] of $$E: x) =
+  gc_strictly_increasing(x);
+
+test gc_strictly_increasing_via_neighbours(array[$Es] of $$E: x) =
+  gc_strictly_increasing(x);
+
+% Fixed optional items.
+test gc_strictly_increasing(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_strictly_increasing__fixed__optional(x_, x_occurs_);
 
 % Formulation neighbours (Logic). Compares each variable with the next.
 predicate mzcat_strictly_increasing__by_neighbours(array[int] of var int: x) =
@@ -141,6 +188,41 @@ predicate mzcat_strictly_increasing__via_neighbours_reif(
   array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_strictly_increasing__by_neighbours(x));
+
+predicate mzcat_strictly_increasing__optional(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_strictly_increasing__root(mzcat_first(x_, fix(x_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(mzcat_strictly_increasing__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+% Formulation neighbours (Logic). Compares each variable with the next.
+test mzcat_strictly_increasing__fixed__by_neighbours(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n - 1)(x[i] < x[i + 1]);
+
+% The constraint, in any context.
+test mzcat_strictly_increasing__fixed__holds(array[int] of int: x) =
+  mzcat_strictly_increasing__fixed__by_neighbours(x);
+
+test mzcat_strictly_increasing__fixed__optional(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_strictly_increasing__fixed__holds(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1

@@ -17,7 +17,7 @@ include "mzcat_def_possible_arcs.mzn";
 
   @param succ: the successors of each node
 */
-predicate gc_strongly_connected(array[int] of var set of int: succ) =
+predicate gc_strongly_connected(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -27,7 +27,7 @@ predicate gc_strongly_connected(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_strongly_connected holds.
 */
-predicate gc_strongly_connected_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_strongly_connected_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -41,7 +41,7 @@ predicate gc_strongly_connected_reif(array[int] of var set of int: succ, var boo
 /** @group mzcat.set_graph
   If \a b is true, gc_strongly_connected holds.
 */
-predicate gc_strongly_connected_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_strongly_connected_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -55,7 +55,7 @@ predicate gc_strongly_connected_imp(array[int] of var set of int: succ, var bool
 /** @group mzcat.set_graph
   The restrictions of gc_strongly_connected hold, and \a b says whether its condition does.
 */
-predicate gc_strongly_connected_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_strongly_connected_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -65,7 +65,7 @@ predicate gc_strongly_connected_strict(array[int] of var set of int: succ, var b
 /** @group mzcat.set_graph
   gc_strongly_connected, by the formulation closure.
 */
-predicate gc_strongly_connected_via_closure(array[int] of var set of int: succ) =
+predicate gc_strongly_connected_via_closure(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -75,12 +75,39 @@ predicate gc_strongly_connected_via_closure(array[int] of var set of int: succ) 
 /** @group mzcat.set_graph
   gc_strongly_connected, by the formulation distances.
 */
-predicate gc_strongly_connected_via_distances(array[int] of var set of int: succ) =
+predicate gc_strongly_connected_via_distances(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_strongly_connected__via_distances(succ_);
+
+% Fixed arguments.
+test gc_strongly_connected(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_strongly_connected__fixed__holds(succ_);
+
+test gc_strongly_connected_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  b = mzcat_strongly_connected__fixed__condition(succ_);
+
+test gc_strongly_connected_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_strongly_connected(succ);
+
+test gc_strongly_connected_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_strongly_connected(succ);
+
+test gc_strongly_connected_via_closure(array[int] of set of $$E: succ) =
+  gc_strongly_connected(succ);
+
+test gc_strongly_connected_via_distances(array[int] of set of $$E: succ) =
+  gc_strongly_connected(succ);
 
 % Formulation distances (GenPat). Determines how far each node is from node 1, there and back.
 predicate mzcat_strongly_connected__by_distances(array[int] of var set of int: succ) =
@@ -138,6 +165,48 @@ predicate mzcat_strongly_connected__via_distances_reif(
   array[int] of var set of int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_strongly_connected__by_distances(succ));
+
+% Formulation distances (GenPat). Determines how far each node is from node 1, there and back.
+test mzcat_strongly_connected__fixed__by_distances(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_arcs__fixed(succ);
+    array[int] of bool: held = mzcat_def_arcs_held__fixed(succ, may);
+    array[int] of bool: first = [i = 1 | i in 1..n];
+    array[int] of int: there =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may), held, first
+      );
+    array[int] of int: back =
+      mzcat_shortest_walks(
+        mzcat_def_arc_heads__fixed(may), mzcat_def_arc_tails__fixed(may), held, first
+      );
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n /\ there[i] < n /\ back[i] < n);
+
+% Formulation closure (GenPat). Determines which nodes reach which, then tests every pair.
+test mzcat_strongly_connected__fixed__by_closure(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [j in succ[i] | i, j in 1..n]);
+    array[int,int] of bool: path = mzcat_def_paths__fixed(arc);
+  } in
+  forall(i in 1..n)(succ[i] subset 1..n) /\ forall(i, j in 1..n where i != j)(path[i, j]);
+
+% Chosen at compile time.
+test mzcat_strongly_connected__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 8 then
+    mzcat_strongly_connected__fixed__by_closure(succ)
+  else
+    mzcat_strongly_connected__fixed__by_distances(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_strongly_connected__fixed__holds(array[int] of set of int: succ) =
+  mzcat_strongly_connected__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation closure:
 %   succ-exclude: ⊢ v ∉ succ[i] for v < 1 ∨ v > n

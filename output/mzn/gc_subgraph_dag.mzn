@@ -4,6 +4,7 @@ include "mzcat_standard_dag.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -19,19 +20,18 @@ include "fzn_dag.mzn";
   @param es: 1 for each chosen edge, else 0
 */
 predicate gc_subgraph_dag(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+    mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -40,22 +40,21 @@ predicate gc_subgraph_dag(
   \a b is true exactly when gc_subgraph_dag holds.
 */
 predicate gc_subgraph_dag_reif(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+      mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
     else
-      mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+      mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -65,22 +64,21 @@ predicate gc_subgraph_dag_reif(
   If \a b is true, gc_subgraph_dag holds.
 */
 predicate gc_subgraph_dag_imp(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_dag__root(from_, to_, ns_, es_)
+      mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
     else
-      b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, ns_, es_))
+      b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -90,20 +88,19 @@ predicate gc_subgraph_dag_imp(
   The restrictions of gc_subgraph_dag hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_dag_strict(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dag__restricted(from_, to_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_dag__condition(from_, to_, ns_, es_))
+    mzcat_subgraph_dag__restricted(from_, to_, array1d(ns), array1d(es))
+    /\ mzcat_iff(b, mzcat_subgraph_dag__condition(from_, to_, array1d(ns), array1d(es)))
   else
     false
   endif;
@@ -112,19 +109,18 @@ predicate gc_subgraph_dag_strict(
   gc_subgraph_dag, by the formulation reachability.
 */
 predicate gc_subgraph_dag_via_reachability(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dag__via_reachability(from_, to_, ns_, es_)
+    mzcat_subgraph_dag__via_reachability(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -133,22 +129,78 @@ predicate gc_subgraph_dag_via_reachability(
   gc_subgraph_dag, by the formulation heights.
 */
 predicate gc_subgraph_dag_via_heights(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dag__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dag__via_heights(from_, to_, ns_, es_)
+    mzcat_subgraph_dag__via_heights(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_dag(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_dag__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dag__fixed__holds(from_, to_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_dag_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_dag__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dag__fixed__restrictions(from_, to_, array1d(ns), array1d(es))
+    /\ b = mzcat_subgraph_dag__fixed__condition(from_, to_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_dag_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  b = gc_subgraph_dag(from, to, ns, es);
+
+test gc_subgraph_dag_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  b -> gc_subgraph_dag(from, to, ns, es);
+
+test gc_subgraph_dag_via_reachability(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  gc_subgraph_dag(from, to, ns, es);
+
+test gc_subgraph_dag_via_heights(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  gc_subgraph_dag(from, to, ns, es);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_dag__valid(
@@ -355,6 +407,152 @@ predicate mzcat_subgraph_dag__via_heights_reif(
     mzcat_subgraph_dag__restrictions(from, to, ns, es)
     /\ mzcat_subgraph_dag__by_heights(from, to, ns, es)
   );
+
+% The restrictions on fixed data.
+test mzcat_subgraph_dag__fixed__valid(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es,
+  int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  assert(
+    length(from) = edges /\ length(to) = edges,
+    "gc_subgraph_dag: requires length(from) = edges /\\ length(to) = edges"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+  )
+  /\ assert(
+    forall(v in from ++ to)(v in 1..n),
+    "gc_subgraph_dag: requires forall(v in from ++ to)(v in 1..n)"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_dag__fixed__restrictions(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
+% Formulation heights (GenPat). Determines the longest walk to each node.
+test mzcat_subgraph_dag__fixed__by_heights(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of int: longest = mzcat_longest_walks(from, to, [chosen = 1 | chosen in es], n);
+  } in
+  forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(longest[v] < n);
+
+function array[int] of bool: mzcat_subgraph_dag__fixed__by_reachability_walk(
+  array[int] of set of int: entering, array[int] of int: es, array[int] of int: from, int: n,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_subgraph_dag__fixed__by_reachability_walk_one(entering, es, from, n, first_, past_)
+  else
+    mzcat_subgraph_dag__fixed__by_reachability_walk_halves(
+      entering, es, from, n, first_, last_, past_
+    )
+  endif;
+
+function array[int] of bool: mzcat_subgraph_dag__fixed__by_reachability_walk_halves(
+  array[int] of set of int: entering, array[int] of int: es, array[int] of int: from, int: n,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_subgraph_dag__fixed__by_reachability_walk(
+        entering, es, from, n, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_subgraph_dag__fixed__by_reachability_walk(
+    entering, es, from, n, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of bool: mzcat_subgraph_dag__fixed__by_reachability_walk_one(
+  array[int] of set of int: entering, array[int] of int: es, array[int] of int: from, int: n,
+  int: walk_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of bool: walk = array2d(walk_at_ - count_..walk_at_ - 1, 1..n, past_);
+    array[int] of bool: walk_row_ =
+      array1d(
+        1..n,
+        [
+          if walk_at_ = 0 then
+            true
+          else
+            exists(e in entering[v])(es[e] = 1 /\ walk[walk_at_ - 1, from[e]])
+          endif
+        | v in 1..n]
+      );
+  } in
+  array1d(walk_row_);
+
+% Formulation reachability (GenPat). Without a cycle, no walk along chosen edges has as many
+% edges as there are nodes.
+test mzcat_subgraph_dag__fixed__by_reachability(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of set of int: entering = [{e | e in 1..edges where to[e] = v} | v in 1..n];
+    % Whether a walk of k chosen edges ends at node v.
+    array[int,int] of bool: walk =
+      array2d(
+        0..n, 1..n,
+        mzcat_subgraph_dag__fixed__by_reachability_walk(entering, es, from, n, 0, n, [])
+      );
+  } in
+  forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(not walk[n, v]);
+
+% Chosen at compile time.
+test mzcat_subgraph_dag__fixed__condition(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  if n * edges <= 500 then
+    mzcat_subgraph_dag__fixed__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_dag__fixed__by_heights(from, to, ns, es)
+  endif;
+
+% The constraint, in any context.
+test mzcat_subgraph_dag__fixed__holds(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  mzcat_subgraph_dag__fixed__restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_dag__fixed__condition(from, to, ns, es);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   es-remove: ns[to[e]] ≠ 1 ⊢ es[e] ≠ 1

@@ -19,20 +19,19 @@ include "gc_subgraph_reachable.mzn";
   @param es: 1 for each chosen edge, else 0
 */
 predicate gc_subgraph_dtree(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dtree__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dtree__root(from_, to_, root_, ns_, es_)
+    mzcat_subgraph_dtree__root(from_, to_, root_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -41,23 +40,22 @@ predicate gc_subgraph_dtree(
   \a b is true exactly when gc_subgraph_dtree holds.
 */
 predicate gc_subgraph_dtree_reif(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dtree__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_dtree__root(from_, to_, root_, ns_, es_)
+      mzcat_subgraph_dtree__root(from_, to_, root_, array1d(ns), array1d(es))
     else
-      mzcat_iff(b, mzcat_subgraph_dtree__holds(from_, to_, root_, ns_, es_))
+      mzcat_iff(b, mzcat_subgraph_dtree__holds(from_, to_, root_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -67,23 +65,25 @@ predicate gc_subgraph_dtree_reif(
   If \a b is true, gc_subgraph_dtree holds.
 */
 predicate gc_subgraph_dtree_imp(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dtree__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_dtree__root(from_, to_, root_, ns_, es_)
+      mzcat_subgraph_dtree__root(from_, to_, root_, array1d(ns), array1d(es))
     else
-      b -> mzcat_reusable(mzcat_subgraph_dtree__holds(from_, to_, root_, ns_, es_))
+      b
+      -> mzcat_reusable(
+        mzcat_subgraph_dtree__holds(from_, to_, root_, array1d(ns), array1d(es))
+      )
     endif
   else
     false
@@ -93,24 +93,78 @@ predicate gc_subgraph_dtree_imp(
   The restrictions of gc_subgraph_dtree hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_dtree_strict(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_dtree__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_dtree__restricted(from_, to_, root_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_dtree__by_reachability(from_, to_, root_, ns_, es_))
+    mzcat_subgraph_dtree__restricted(from_, to_, root_, array1d(ns), array1d(es))
+    /\ mzcat_iff(
+      b, mzcat_subgraph_dtree__by_reachability(from_, to_, root_, array1d(ns), array1d(es))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_dtree(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_dtree__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dtree__fixed__holds(from_, to_, root_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_dtree_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_dtree__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_dtree__fixed__restrictions(from_, to_, root_, array1d(ns), array1d(es))
+    /\ b
+    = mzcat_subgraph_dtree__fixed__by_reachability(
+      from_, to_, root_, array1d(ns), array1d(es)
+    )
+  else
+    false
+  endif;
+
+test gc_subgraph_dtree_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  b = gc_subgraph_dtree(from, to, root, ns, es);
+
+test gc_subgraph_dtree_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  b -> gc_subgraph_dtree(from, to, root, ns, es);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_dtree__valid(
@@ -210,6 +264,72 @@ predicate mzcat_subgraph_dtree__restricted_reif(
   array[int] of var int: es, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_subgraph_dtree__restrictions(from, to, root, ns, es));
+
+% The restrictions on fixed data.
+test mzcat_subgraph_dtree__fixed__valid(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es,
+  int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  assert(
+    length(from) = edges /\ length(to) = edges,
+    "gc_subgraph_dtree: requires length(from) = edges /\\ length(to) = edges"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+  )
+  /\ assert(
+    forall(v in from ++ to)(v in 1..n),
+    "gc_subgraph_dtree: requires forall(v in from ++ to)(v in 1..n)"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_dtree__fixed__restrictions(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
+% Formulation reachability (GenPat). The root reaches every node, and one edge enters each
+% other node.
+test mzcat_subgraph_dtree__fixed__by_reachability(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of set of int: entering = mzcat_places_of(to, n);
+  } in
+  gc_subgraph_reachable(from, to, root, ns, es)
+  /\ forall(v in 1..n)(sum(e in entering[v])(es[e]) + bool2int(root = v) = ns[v]);
+
+% The constraint, in any context.
+test mzcat_subgraph_dtree__fixed__holds(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  mzcat_subgraph_dtree__fixed__restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_dtree__fixed__by_reachability(from, to, root, ns, es);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n

@@ -19,8 +19,8 @@ include "gc_alldifferent.mzn";
   @param image: the target node for each node of the pattern
 */
 predicate gc_subgraph_isomorphism(
-  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
-  array[int] of var int: image
+  array[int] of set of $$E: pattern_succ, array[int] of var set of $$F: target_succ,
+  array[$Gs] of var $$G: image
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -42,8 +42,8 @@ predicate gc_subgraph_isomorphism(
   \a b is true exactly when gc_subgraph_isomorphism holds.
 */
 predicate gc_subgraph_isomorphism_reif(
-  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of var set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -69,8 +69,8 @@ predicate gc_subgraph_isomorphism_reif(
   If \a b is true, gc_subgraph_isomorphism holds.
 */
 predicate gc_subgraph_isomorphism_imp(
-  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of var set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -97,8 +97,8 @@ predicate gc_subgraph_isomorphism_imp(
   The restrictions of gc_subgraph_isomorphism hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_isomorphism_strict(
-  array[int] of set of int: pattern_succ, array[int] of var set of int: target_succ,
-  array[int] of var int: image, var bool: b
+  array[int] of set of $$E: pattern_succ, array[int] of var set of $$F: target_succ,
+  array[$Gs] of var $$G: image, var bool: b
 ) =
   let {
     array[int] of set of int: pattern_succ_ =
@@ -116,6 +116,60 @@ predicate gc_subgraph_isomorphism_strict(
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_isomorphism(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image
+) =
+  let {
+    array[int] of set of int: pattern_succ_ =
+      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+    array[int] of set of int: target_succ_ =
+      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+    array[int] of int: image_ =
+      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+  } in
+  if mzcat_subgraph_isomorphism__fixed__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    mzcat_subgraph_isomorphism__fixed__holds(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
+
+test gc_subgraph_isomorphism_strict(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  let {
+    array[int] of set of int: pattern_succ_ =
+      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+    array[int] of set of int: target_succ_ =
+      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+    array[int] of int: image_ =
+      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+  } in
+  if mzcat_subgraph_isomorphism__fixed__valid(
+      pattern_succ_, image_, mzcat_offset(index_set(pattern_succ))
+    ) then
+    mzcat_subgraph_isomorphism__fixed__restrictions(pattern_succ_, target_succ_, image_)
+    /\ b = mzcat_subgraph_isomorphism__fixed__by_arcs(pattern_succ_, target_succ_, image_)
+  else
+    false
+  endif;
+
+test gc_subgraph_isomorphism_reif(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  b = gc_subgraph_isomorphism(pattern_succ, target_succ, image);
+
+test gc_subgraph_isomorphism_imp(
+  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
+  array[$Gs] of $$G: image, bool: b
+) =
+  b -> gc_subgraph_isomorphism(pattern_succ, target_succ, image);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_isomorphism__valid(
@@ -216,6 +270,65 @@ predicate mzcat_subgraph_isomorphism__restricted_reif(
   array[int] of var int: image, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_subgraph_isomorphism__restrictions(pattern_succ, target_succ, image));
+
+% The restrictions on fixed data.
+test mzcat_subgraph_isomorphism__fixed__valid(
+  array[int] of set of int: pattern_succ, array[int] of int: image, int: pattern_succ_offset_
+) =
+  let {
+    int: n = length(pattern_succ);
+  } in
+  assert(
+    length(image) = n,
+    "gc_subgraph_isomorphism: requires length(image) = n"
+    ++ ", but length(image) = "
+    ++ show(length(image))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(pattern_succ[i] subset 1..n),
+    "gc_subgraph_isomorphism: requires forall(i in 1..n)(pattern_succ[i] subset 1..n)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", pattern_succ = "
+    ++ show(mzcat_minus_set(pattern_succ, -pattern_succ_offset_))
+    ++ mzcat_counted_from("pattern_succ", pattern_succ_offset_)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_isomorphism__fixed__restrictions(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+    int: m = length(target_succ);
+  } in
+  forall(i in 1..m)(target_succ[i] subset 1..m)
+  /\ forall(i in 1..n)(image[i] in 1..m)
+  /\ gc_alldifferent(image);
+
+% Formulation arcs (GenPat). Looks up the image of each arc of the pattern in the target's
+% adjacency matrix.
+test mzcat_subgraph_isomorphism__fixed__by_arcs(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  let {
+    int: n = length(pattern_succ);
+    int: m = length(target_succ);
+    array[int,int] of bool: arc = array2d(1..m, 1..m, [j in target_succ[i] | i, j in 1..m]);
+  } in
+  forall(i in 1..n, j in pattern_succ[i])(mzcat_at_bool(arc, image[i], image[j]));
+
+% The constraint, in any context.
+test mzcat_subgraph_isomorphism__fixed__holds(
+  array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,
+  array[int] of int: image
+) =
+  mzcat_subgraph_isomorphism__fixed__restrictions(pattern_succ, target_succ, image)
+  /\ mzcat_subgraph_isomorphism__fixed__by_arcs(pattern_succ, target_succ, image);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation arcs:
 %   image-remove: image[j] = l ∧ l ∉ target_succ[k] ⊢ image[i] ≠ k for j ∈ pattern_succ[i], l ∈

@@ -21,21 +21,20 @@ include "gc_subgraph_tree.mzn";
   @param es: 1 for each chosen edge, else 0
 */
 predicate gc_subgraph_path(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
+  array[int] of var $$I: ns, array[$Js] of var $$J: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_path__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+    mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -44,24 +43,25 @@ predicate gc_subgraph_path(
   \a b is true exactly when gc_subgraph_path holds.
 */
 predicate gc_subgraph_path_reif(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
+  array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_path__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+      mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
     else
-      mzcat_iff(b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+      mzcat_iff(
+        b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
+      )
     endif
   else
     false
@@ -71,24 +71,26 @@ predicate gc_subgraph_path_reif(
   If \a b is true, gc_subgraph_path holds.
 */
 predicate gc_subgraph_path_imp(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
+  array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_path__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_path__root(from_, to_, source_, sink_, ns_, es_)
+      mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
     else
-      b -> mzcat_reusable(mzcat_subgraph_path__holds(from_, to_, source_, sink_, ns_, es_))
+      b
+      -> mzcat_reusable(
+        mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
+      )
     endif
   else
     false
@@ -98,25 +100,84 @@ predicate gc_subgraph_path_imp(
   The restrictions of gc_subgraph_path hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_path_strict(
-  array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
-  array[int] of var int: ns, array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
+  array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_path__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_path__restricted(from_, to_, source_, sink_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_path__by_reachability(from_, to_, source_, sink_, ns_, es_))
+    mzcat_subgraph_path__restricted(from_, to_, source_, sink_, array1d(ns), array1d(es))
+    /\ mzcat_iff(
+      b,
+      mzcat_subgraph_path__by_reachability(from_, to_, source_, sink_, array1d(ns), array1d(es))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_path(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
+  array[$Js] of $$J: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+    int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_path__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_path__fixed__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_path_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
+  array[$Js] of $$J: es, bool: b
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+    int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_path__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_path__fixed__restrictions(
+      from_, to_, source_, sink_, array1d(ns), array1d(es)
+    )
+    /\ b
+    = mzcat_subgraph_path__fixed__by_reachability(
+      from_, to_, source_, sink_, array1d(ns), array1d(es)
+    )
+  else
+    false
+  endif;
+
+test gc_subgraph_path_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
+  array[$Js] of $$J: es, bool: b
+) =
+  b = gc_subgraph_path(from, to, source, sink, ns, es);
+
+test gc_subgraph_path_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
+  array[$Js] of $$J: es, bool: b
+) =
+  b -> gc_subgraph_path(from, to, source, sink, ns, es);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_path__valid(
@@ -219,6 +280,75 @@ predicate mzcat_subgraph_path__restricted_reif(
   array[int] of var int: ns, array[int] of var int: es, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_subgraph_path__restrictions(from, to, source, sink, ns, es));
+
+% The restrictions on fixed data.
+test mzcat_subgraph_path__fixed__valid(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es,
+  int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  assert(
+    length(from) = edges /\ length(to) = edges,
+    "gc_subgraph_path: requires length(from) = edges /\\ length(to) = edges"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+  )
+  /\ assert(
+    forall(v in from ++ to)(v in 1..n),
+    "gc_subgraph_path: requires forall(v in from ++ to)(v in 1..n)"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_path__fixed__restrictions(
+  array[int] of int: from, array[int] of int: to, int: source, int: sink, array[int] of int: ns,
+  array[int] of int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
+% Formulation reachability (GenPat). A tree in which two edges meet at each node but the ends.
+test mzcat_subgraph_path__fixed__by_reachability(
+  array[int] of int: from, array[int] of int: to, int: source, int: sink, array[int] of int: ns,
+  array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of set of int: leaving = mzcat_places_of(from, n);
+    array[int] of set of int: entering = mzcat_places_of(to, n);
+  } in
+  gc_subgraph_tree(from, to, source, ns, es)
+  /\ forall(v in 1..n)(
+    sum(e in leaving[v] union entering[v])(es[e]) + bool2int(source = v) + bool2int(sink = v)
+    = 2 * ns[v]
+  );
+
+% The constraint, in any context.
+test mzcat_subgraph_path__fixed__holds(
+  array[int] of int: from, array[int] of int: to, int: source, int: sink, array[int] of int: ns,
+  array[int] of int: es
+) =
+  mzcat_subgraph_path__fixed__restrictions(from, to, source, sink, ns, es)
+  /\ mzcat_subgraph_path__fixed__by_reachability(from, to, source, sink, ns, es);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   ns-lower: ⊢ ns[i] ≥ 0 for i ∈ 1..n + edges, i ≤ n

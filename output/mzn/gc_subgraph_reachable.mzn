@@ -20,20 +20,19 @@ include "mzcat_def_reached_nodes.mzn";
   @param es: 1 for each chosen edge, else 0
 */
 predicate gc_subgraph_reachable(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+    mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -42,23 +41,22 @@ predicate gc_subgraph_reachable(
   \a b is true exactly when gc_subgraph_reachable holds.
 */
 predicate gc_subgraph_reachable_reif(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+      mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
     else
-      mzcat_iff(b, mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+      mzcat_iff(b, mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -68,23 +66,25 @@ predicate gc_subgraph_reachable_reif(
   If \a b is true, gc_subgraph_reachable holds.
 */
 predicate gc_subgraph_reachable_imp(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_reachable__root(from_, to_, root_, ns_, es_)
+      mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
     else
-      b -> mzcat_reusable(mzcat_subgraph_reachable__holds(from_, to_, root_, ns_, es_))
+      b
+      -> mzcat_reusable(
+        mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es))
+      )
     endif
   else
     false
@@ -94,21 +94,22 @@ predicate gc_subgraph_reachable_imp(
   The restrictions of gc_subgraph_reachable hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_reachable_strict(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_reachable__restricted(from_, to_, root_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_reachable__condition(from_, to_, root_, ns_, es_))
+    mzcat_subgraph_reachable__restricted(from_, to_, root_, array1d(ns), array1d(es))
+    /\ mzcat_iff(
+      b, mzcat_subgraph_reachable__condition(from_, to_, root_, array1d(ns), array1d(es))
+    )
   else
     false
   endif;
@@ -117,20 +118,19 @@ predicate gc_subgraph_reachable_strict(
   gc_subgraph_reachable, by the formulation reachability.
 */
 predicate gc_subgraph_reachable_via_reachability(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_reachable__via_reachability(from_, to_, root_, ns_, es_)
+    mzcat_subgraph_reachable__via_reachability(from_, to_, root_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -139,23 +139,85 @@ predicate gc_subgraph_reachable_via_reachability(
   gc_subgraph_reachable, by the formulation distances.
 */
 predicate gc_subgraph_reachable_via_distances(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
+  array[$Is] of var $$I: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_reachable__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_reachable__via_distances(from_, to_, root_, ns_, es_)
+    mzcat_subgraph_reachable__via_distances(from_, to_, root_, array1d(ns), array1d(es))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_reachable(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_reachable__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__fixed__holds(from_, to_, root_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_reachable_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_reachable__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_reachable__fixed__restrictions(from_, to_, root_, array1d(ns), array1d(es))
+    /\ b
+    = mzcat_subgraph_reachable__fixed__condition(from_, to_, root_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_reachable_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  b = gc_subgraph_reachable(from, to, root, ns, es);
+
+test gc_subgraph_reachable_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es, bool: b
+) =
+  b -> gc_subgraph_reachable(from, to, root, ns, es);
+
+test gc_subgraph_reachable_via_reachability(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es
+) =
+  gc_subgraph_reachable(from, to, root, ns, es);
+
+test gc_subgraph_reachable_via_distances(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
+  array[$Is] of $$I: es
+) =
+  gc_subgraph_reachable(from, to, root, ns, es);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_reachable__valid(
@@ -363,6 +425,104 @@ predicate mzcat_subgraph_reachable__via_distances_reif(
     mzcat_subgraph_reachable__restrictions(from, to, root, ns, es)
     /\ mzcat_subgraph_reachable__by_distances(from, to, root, ns, es)
   );
+
+% The restrictions on fixed data.
+test mzcat_subgraph_reachable__fixed__valid(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es,
+  int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  assert(
+    length(from) = edges /\ length(to) = edges,
+    "gc_subgraph_reachable: requires length(from) = edges /\\ length(to) = edges"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+  )
+  /\ assert(
+    forall(v in from ++ to)(v in 1..n),
+    "gc_subgraph_reachable: requires forall(v in from ++ to)(v in 1..n)"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_reachable__fixed__restrictions(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
+% Formulation distances (GenPat). Determines how far each node is from the root.
+test mzcat_subgraph_reachable__fixed__by_distances(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of int: distance =
+      mzcat_shortest_walks(from, to, [chosen = 1 | chosen in es], [root = v | v in 1..n]);
+  } in
+  root in 1..n
+  /\ forall(v in 1..n)(ns[v] = 1 <-> distance[v] < n)
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% Formulation reachability (GenPat). Determines the nodes that the root reaches.
+test mzcat_subgraph_reachable__fixed__by_reachability(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of bool: reached =
+      mzcat_def_reached_nodes__fixed(from, to, [root = v | v in 1..n], es);
+  } in
+  root in 1..n
+  /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% Chosen at compile time.
+test mzcat_subgraph_reachable__fixed__condition(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  if n * edges <= 500 then
+    mzcat_subgraph_reachable__fixed__by_reachability(from, to, root, ns, es)
+  else
+    mzcat_subgraph_reachable__fixed__by_distances(from, to, root, ns, es)
+  endif;
+
+% The constraint, in any context.
+test mzcat_subgraph_reachable__fixed__holds(
+  array[int] of int: from, array[int] of int: to, int: root, array[int] of int: ns,
+  array[int] of int: es
+) =
+  mzcat_subgraph_reachable__fixed__restrictions(from, to, root, ns, es)
+  /\ mzcat_subgraph_reachable__fixed__condition(from, to, root, ns, es);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   root-restrict: ⊢ root ∈ 1..n

@@ -22,19 +22,18 @@ include "mzcat_def_paths.mzn";
   @param es: 1 for each chosen edge, else 0
 */
 predicate gc_subgraph_rooted(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_rooted__root(from_, to_, ns_, es_)
+    mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -43,22 +42,21 @@ predicate gc_subgraph_rooted(
   \a b is true exactly when gc_subgraph_rooted holds.
 */
 predicate gc_subgraph_rooted_reif(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_rooted__root(from_, to_, ns_, es_)
+      mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
     else
-      mzcat_iff(b, mzcat_subgraph_rooted__holds(from_, to_, ns_, es_))
+      mzcat_iff(b, mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -68,22 +66,21 @@ predicate gc_subgraph_rooted_reif(
   If \a b is true, gc_subgraph_rooted holds.
 */
 predicate gc_subgraph_rooted_imp(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
     if mzcat_is_true(b) then
-      mzcat_subgraph_rooted__root(from_, to_, ns_, es_)
+      mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
     else
-      b -> mzcat_reusable(mzcat_subgraph_rooted__holds(from_, to_, ns_, es_))
+      b -> mzcat_reusable(mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
     endif
   else
     false
@@ -93,20 +90,19 @@ predicate gc_subgraph_rooted_imp(
   The restrictions of gc_subgraph_rooted hold, and \a b says whether its condition does.
 */
 predicate gc_subgraph_rooted_strict(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es, var bool: b
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es, var bool: b
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_rooted__restricted(from_, to_, ns_, es_)
-    /\ mzcat_iff(b, mzcat_subgraph_rooted__condition(from_, to_, ns_, es_))
+    mzcat_subgraph_rooted__restricted(from_, to_, array1d(ns), array1d(es))
+    /\ mzcat_iff(b, mzcat_subgraph_rooted__condition(from_, to_, array1d(ns), array1d(es)))
   else
     false
   endif;
@@ -115,19 +111,18 @@ predicate gc_subgraph_rooted_strict(
   gc_subgraph_rooted, by the formulation reachability.
 */
 predicate gc_subgraph_rooted_via_reachability(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_rooted__via_reachability(from_, to_, ns_, es_)
+    mzcat_subgraph_rooted__via_reachability(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
@@ -136,22 +131,78 @@ predicate gc_subgraph_rooted_via_reachability(
   gc_subgraph_rooted, by the formulation candidate.
 */
 predicate gc_subgraph_rooted_via_candidate(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
+  array[$Hs] of var $$H: es
 ) =
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var int: ns_ = array1d(ns);
-    array[int] of var int: es_ = array1d(es);
   } in
   if mzcat_subgraph_rooted__valid(
-      from_, to_, ns_, es_, mzcat_offset(index_set(ns)), mzcat_offset(index_set(ns))
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
     ) then
-    mzcat_subgraph_rooted__via_candidate(from_, to_, ns_, es_)
+    mzcat_subgraph_rooted__via_candidate(from_, to_, array1d(ns), array1d(es))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_subgraph_rooted(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_rooted__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_rooted__fixed__holds(from_, to_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_rooted_strict(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  let {
+    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+  } in
+  if mzcat_subgraph_rooted__fixed__valid(
+      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+      mzcat_offset(index_set(ns))
+    ) then
+    mzcat_subgraph_rooted__fixed__restrictions(from_, to_, array1d(ns), array1d(es))
+    /\ b = mzcat_subgraph_rooted__fixed__condition(from_, to_, array1d(ns), array1d(es))
+  else
+    false
+  endif;
+
+test gc_subgraph_rooted_reif(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  b = gc_subgraph_rooted(from, to, ns, es);
+
+test gc_subgraph_rooted_imp(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
+  bool: b
+) =
+  b -> gc_subgraph_rooted(from, to, ns, es);
+
+test gc_subgraph_rooted_via_reachability(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  gc_subgraph_rooted(from, to, ns, es);
+
+test gc_subgraph_rooted_via_candidate(
+  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
+) =
+  gc_subgraph_rooted(from, to, ns, es);
 
 % The restrictions on fixed data.
 test mzcat_subgraph_rooted__valid(
@@ -330,6 +381,100 @@ predicate mzcat_subgraph_rooted__via_candidate_reif(
     mzcat_subgraph_rooted__restrictions(from, to, ns, es)
     /\ mzcat_subgraph_rooted__by_candidate(from, to, ns, es)
   );
+
+% The restrictions on fixed data.
+test mzcat_subgraph_rooted__fixed__valid(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es,
+  int: from_offset_, int: to_offset_
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+  } in
+  assert(
+    length(from) = edges /\ length(to) = edges,
+    "gc_subgraph_rooted: requires length(from) = edges /\\ length(to) = edges"
+    ++ ", but length(from) = "
+    ++ show(length(from))
+    ++ ", from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", edges = "
+    ++ show(edges)
+    ++ ", length(to) = "
+    ++ show(length(to))
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+  )
+  /\ assert(
+    forall(v in from ++ to)(v in 1..n),
+    "gc_subgraph_rooted: requires forall(v in from ++ to)(v in 1..n)"
+    ++ ", but from = "
+    ++ show(mzcat_minus(from, -from_offset_))
+    ++ mzcat_counted_from("ns", from_offset_)
+    ++ ", to = "
+    ++ show(mzcat_minus(to, -to_offset_))
+    ++ mzcat_counted_from("ns", to_offset_)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_subgraph_rooted__fixed__restrictions(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  forall(chosen in ns ++ es)(chosen in 0..1);
+
+% Formulation candidate (GenPat). Takes the chosen nodes that no greater node reaches. If any
+% node reaches all, the least of those does.
+test mzcat_subgraph_rooted__fixed__by_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of int: ancestor =
+      mzcat_greatest_ancestors(from, to, [chosen = 1 | chosen in es], n);
+    int: start = mzcat_def_first_chosen__fixed([ns[v] = 1 /\ ancestor[v] <= v | v in 1..n]);
+  } in
+  gc_subgraph_reachable(from, to, start, ns, es);
+
+% Formulation reachability (GenPat). Determines which nodes reach which.
+test mzcat_subgraph_rooted__fixed__by_reachability(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int,int] of bool: arc =
+      array2d(
+        1..n, 1..n,
+        [exists(e in 1..edges where from[e] = u /\ to[e] = v)(es[e] = 1) | u, v in 1..n]
+      );
+    array[int,int] of bool: path = mzcat_def_paths__fixed(arc);
+  } in
+  exists(u in 1..n)(ns[u] = 1 /\ forall(v in 1..n where v != u)(ns[v] = 1 -> path[u, v]))
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% Chosen at compile time.
+test mzcat_subgraph_rooted__fixed__condition(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  let {
+    int: n = length(ns);
+  } in
+  if n <= 12 then
+    mzcat_subgraph_rooted__fixed__by_reachability(from, to, ns, es)
+  else
+    mzcat_subgraph_rooted__fixed__by_candidate(from, to, ns, es)
+  endif;
+
+% The constraint, in any context.
+test mzcat_subgraph_rooted__fixed__holds(
+  array[int] of int: from, array[int] of int: to, array[int] of int: ns, array[int] of int: es
+) =
+  mzcat_subgraph_rooted__fixed__restrictions(from, to, ns, es)
+  /\ mzcat_subgraph_rooted__fixed__condition(from, to, ns, es);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation reachability:
 %   ns-fix: ∀ t ≠ u: ns[t] ≠ 1 ∨ (∃ v ≠ t, v ≠ u: ns[v] = 1 ∧ through[n, t, v] = 0) ⊢ ns[u] = 1

@@ -18,17 +18,15 @@ include "mzcat_def_keyed_entry.mzn";
   @param s: the sum
 */
 predicate gc_sum(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__holds(index, ind_, sets_, constants_, s)
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
   else
     false
   endif;
@@ -37,20 +35,18 @@ predicate gc_sum(
   \a b is true exactly when gc_sum holds.
 */
 predicate gc_sum_reif(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s, var bool: b
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
     if mzcat_is_true(b) then
-      mzcat_sum__holds(index, ind_, sets_, constants_, s)
+      mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
     else
-      mzcat_iff(b, mzcat_sum__holds(index, ind_, sets_, constants_, s))
+      mzcat_iff(b, mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
     endif
   else
     false
@@ -60,20 +56,18 @@ predicate gc_sum_reif(
   If \a b is true, gc_sum holds.
 */
 predicate gc_sum_imp(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s, var bool: b
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
     if mzcat_is_true(b) then
-      mzcat_sum__holds(index, ind_, sets_, constants_, s)
+      mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
     else
-      b -> mzcat_reusable(mzcat_sum__holds(index, ind_, sets_, constants_, s))
+      b -> mzcat_reusable(mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
     endif
   else
     false
@@ -83,17 +77,15 @@ predicate gc_sum_imp(
   The restrictions of gc_sum hold, and \a b says whether its condition does.
 */
 predicate gc_sum_strict(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s, var bool: b
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
-    mzcat_iff(b, mzcat_sum__by_lookup(index, ind_, sets_, constants_, s))
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_iff(b, mzcat_sum__by_lookup(index, array1d(ind), sets_, array1d(constants), s))
   else
     false
   endif;
@@ -102,36 +94,28 @@ predicate gc_sum_strict(
   The value of s for which gc_sum holds; undefined if none.
 */
 function var int: gc_sum(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__function(index, ind_, sets_, constants_)
-  else
-    0
-  endif;
+  (if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then mzcat_sum__function(index, array1d(ind), sets_, array1d(constants)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.element
   gc_sum, by the formulation lookup.
 */
 predicate gc_sum_via_lookup(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__via_lookup(index, ind_, sets_, constants_, s)
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__via_lookup(index, array1d(ind), sets_, array1d(constants), s)
   else
     false
   endif;
@@ -140,20 +124,85 @@ predicate gc_sum_via_lookup(
   gc_sum, by the formulation keys.
 */
 predicate gc_sum_via_keys(
-  var int: index, array[int] of int: ind, array[int] of set of int: sets,
-  array[int] of int: constants, var int: s
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s
 ) =
   let {
-    array[int] of int: ind_ = array1d(ind);
     array[int] of set of int: sets_ =
       mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-    array[int] of int: constants_ = array1d(constants);
   } in
-  if mzcat_sum__valid(ind_, sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__via_keys(index, ind_, sets_, constants_, s)
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__via_keys(index, array1d(ind), sets_, array1d(constants), s)
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_sum(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s
+) =
+  let {
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+  } in
+  if mzcat_sum__fixed__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__fixed__holds(index, array1d(ind), sets_, array1d(constants), s)
+  else
+    false
+  endif;
+
+test gc_sum_strict(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s, bool: b
+) =
+  let {
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+  } in
+  if mzcat_sum__fixed__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    b = mzcat_sum__fixed__by_lookup(index, array1d(ind), sets_, array1d(constants), s)
+  else
+    false
+  endif;
+
+function int: gc_sum(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants
+) =
+  let {
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+  } in
+  if mzcat_sum__fixed__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__fixed__function(index, array1d(ind), sets_, array1d(constants))
+  else
+    0
+  endif;
+
+test gc_sum_reif(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s, bool: b
+) =
+  b = gc_sum(index, ind, sets, constants, s);
+
+test gc_sum_imp(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s, bool: b
+) =
+  b -> gc_sum(index, ind, sets, constants, s);
+
+test gc_sum_via_lookup(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s
+) =
+  gc_sum(index, ind, sets, constants, s);
+
+test gc_sum_via_keys(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s
+) =
+  gc_sum(index, ind, sets, constants, s);
 
 % The restrictions on fixed data.
 test mzcat_sum__valid(
@@ -273,6 +322,76 @@ predicate mzcat_sum__via_keys_reif(
   array[int] of int: constants, var int: s, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sum__by_keys(index, ind, sets, constants, s));
+
+% The restrictions on fixed data.
+test mzcat_sum__fixed__valid(
+  array[int] of int: ind, array[int] of set of int: sets, int: sets_offset_
+) =
+  let {
+    int: n = length(ind);
+  } in
+  assert(
+    length(sets) = n,
+    "gc_sum: requires length(sets) = n"
+    ++ ", but length(sets) = "
+    ++ show(length(sets))
+    ++ ", sets = "
+    ++ show(mzcat_minus_set(sets, -sets_offset_))
+    ++ mzcat_counted_from("constants", sets_offset_)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i, j in 1..n where i < j)(ind[i] != ind[j]),
+    "gc_sum: requires forall(i, j in 1..n where i < j)(ind[i] != ind[j])"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", ind = "
+    ++ show(ind)
+  );
+
+% Formulation lookup (GenPat). Adds up each set at compile time, and looks up the total by its
+% key.
+test mzcat_sum__fixed__by_lookup(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, int: s
+) =
+  let {
+    int: n = length(ind);
+    int: m = length(constants);
+    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
+  } in
+  s = mzcat_def_keyed_entry__fixed(index, ind, total, mzcat_at(total, 1))
+  /\ exists(i in 1..n)(index = ind[i]);
+
+% The constraint, in any context.
+test mzcat_sum__fixed__holds(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, int: s
+) =
+  mzcat_sum__fixed__by_lookup(index, ind, sets, constants, s);
+
+% What `s` must be.
+function int: mzcat_sum__fixed__value(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants
+) =
+  let {
+    int: n = length(ind);
+    int: m = length(constants);
+    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
+  } in
+  mzcat_def_keyed_entry__fixed(index, ind, total, mzcat_at(total, 1));
+
+function int: mzcat_sum__fixed__function(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants
+) =
+  let {
+    int: s = mzcat_sum__fixed__value(index, ind, sets, constants);
+    constraint mzcat_sum__fixed__holds(index, ind, sets, constants, s);
+  } in
+  s;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-fix: ∀ j ∈ 1..n, j ≠ i: index ≠ ind[j] ⊢ index = ind[i] for i ∈ 1..n

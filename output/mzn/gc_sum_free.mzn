@@ -10,13 +10,13 @@ include "mzcat_support_versions.mzn";
 
   @param s: the set
 */
-predicate gc_sum_free(var set of int: s) =
+predicate gc_sum_free(var set of $$E: s) =
   mzcat_sum_free__holds(s);
 
 /** @group mzcat.sets
   \a b is true exactly when gc_sum_free holds.
 */
-predicate gc_sum_free_reif(var set of int: s, var bool: b) =
+predicate gc_sum_free_reif(var set of $$E: s, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_sum_free__holds(s)
   else
@@ -26,7 +26,7 @@ predicate gc_sum_free_reif(var set of int: s, var bool: b) =
 /** @group mzcat.sets
   If \a b is true, gc_sum_free holds.
 */
-predicate gc_sum_free_imp(var set of int: s, var bool: b) =
+predicate gc_sum_free_imp(var set of $$E: s, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_sum_free__holds(s)
   else
@@ -36,8 +36,21 @@ predicate gc_sum_free_imp(var set of int: s, var bool: b) =
 /** @group mzcat.sets
   The restrictions of gc_sum_free hold, and \a b says whether its condition does.
 */
-predicate gc_sum_free_strict(var set of int: s, var bool: b) =
+predicate gc_sum_free_strict(var set of $$E: s, var bool: b) =
   mzcat_iff(b, mzcat_sum_free__by_triples(s));
+
+% Fixed arguments.
+test gc_sum_free(set of $$E: s) =
+  mzcat_sum_free__fixed__holds(s);
+
+test gc_sum_free_strict(set of $$E: s, bool: b) =
+  b = mzcat_sum_free__fixed__by_triples(s);
+
+test gc_sum_free_reif(set of $$E: s, bool: b) =
+  b = gc_sum_free(s);
+
+test gc_sum_free_imp(set of $$E: s, bool: b) =
+  b -> gc_sum_free(s);
 
 % Formulation triples (Logic). Two values and their sum are never all in the set.
 predicate mzcat_sum_free__by_triples(var set of int: s) =
@@ -48,6 +61,16 @@ predicate mzcat_sum_free__by_triples(var set of int: s) =
 % The constraint, in any context.
 predicate mzcat_sum_free__holds(var set of int: s) =
   mzcat_sum_free__by_triples(s);
+
+% Formulation triples (Logic). Two values and their sum are never all in the set.
+test mzcat_sum_free__fixed__by_triples(set of int: s) =
+  forall(u, v in mzcat_few("gc_sum_free", mzcat_ub_set(s)) where u <= v /\ u + v in mzcat_ub_set(s))(
+    not (u in s /\ v in s /\ u + v in s)
+  );
+
+% The constraint, in any context.
+test mzcat_sum_free__fixed__holds(set of int: s) =
+  mzcat_sum_free__fixed__by_triples(s);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation triples:
 %   s-exclude: v ∈ s ∧ t + v ∈ s ⊢ t ∉ s for t ≤ v, t + v ∈ ub(s)

@@ -2,8 +2,11 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -18,15 +21,12 @@ include "gc_nvalue.mzn";
   @param cost: the total weight of the values in use
 */
 predicate gc_sum_of_weights_of_distinct_values(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: weight_ = array1d(weight);
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(values_, weight_) then
-    mzcat_sum_of_weights_of_distinct_values__root(x_, values_, weight_, cost)
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__root(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
   else
     false
   endif;
@@ -35,19 +35,21 @@ predicate gc_sum_of_weights_of_distinct_values(
   \a b is true exactly when gc_sum_of_weights_of_distinct_values holds.
 */
 predicate gc_sum_of_weights_of_distinct_values_reif(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: weight_ = array1d(weight);
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(values_, weight_) then
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
     if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__root(x_, values_, weight_, cost)
+      mzcat_sum_of_weights_of_distinct_values__root(
+        array1d(x), array1d(values), array1d(weight), cost
+      )
     else
-      mzcat_iff(b, mzcat_sum_of_weights_of_distinct_values__holds(x_, values_, weight_, cost))
+      mzcat_iff(
+        b,
+        mzcat_sum_of_weights_of_distinct_values__holds(
+          array1d(x), array1d(values), array1d(weight), cost
+        )
+      )
     endif
   else
     false
@@ -57,21 +59,20 @@ predicate gc_sum_of_weights_of_distinct_values_reif(
   If \a b is true, gc_sum_of_weights_of_distinct_values holds.
 */
 predicate gc_sum_of_weights_of_distinct_values_imp(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: weight_ = array1d(weight);
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(values_, weight_) then
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
     if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__root(x_, values_, weight_, cost)
+      mzcat_sum_of_weights_of_distinct_values__root(
+        array1d(x), array1d(values), array1d(weight), cost
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_sum_of_weights_of_distinct_values__holds(x_, values_, weight_, cost)
+        mzcat_sum_of_weights_of_distinct_values__holds(
+          array1d(x), array1d(values), array1d(weight), cost
+        )
       )
     endif
   else
@@ -83,18 +84,18 @@ predicate gc_sum_of_weights_of_distinct_values_imp(
   condition does.
 */
 predicate gc_sum_of_weights_of_distinct_values_strict(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: weight_ = array1d(weight);
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(values_, weight_) then
-    mzcat_sum_of_weights_of_distinct_values__restricted(x_, values_, weight_, cost)
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__restricted(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
     /\ mzcat_iff(
-      b, mzcat_sum_of_weights_of_distinct_values__by_used(x_, values_, weight_, cost)
+      b,
+      mzcat_sum_of_weights_of_distinct_values__by_used(
+        array1d(x), array1d(values), array1d(weight), cost
+      )
     )
   else
     false
@@ -104,15 +105,190 @@ predicate gc_sum_of_weights_of_distinct_values_strict(
   The value of cost for which gc_sum_of_weights_of_distinct_values holds; undefined if none.
 */
 function var int: gc_sum_of_weights_of_distinct_values(
-  array[int] of var int: x, array[int] of int: values, array[int] of int: weight
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
+) =
+  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__result(array1d(x), array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
+
+% Optional items.
+predicate gc_sum_of_weights_of_distinct_values(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
+  var $$H: cost
 ) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: weight_ = array1d(weight);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(values_, weight_) then
-    mzcat_sum_of_weights_of_distinct_values__result(x_, values_, weight_)
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__optional(
+      x_, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_sum_of_weights_of_distinct_values_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
+  var $$H: cost, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    if mzcat_is_true(b) then
+      mzcat_sum_of_weights_of_distinct_values__optional(
+        x_, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_sum_of_weights_of_distinct_values__optional(
+          x_, array1d(values), array1d(weight), cost, x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sum_of_weights_of_distinct_values_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
+  var $$H: cost, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    if mzcat_is_true(b) then
+      mzcat_sum_of_weights_of_distinct_values__optional(
+        x_, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_sum_of_weights_of_distinct_values__optional(
+          x_, array1d(values), array1d(weight), cost, x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_sum_of_weights_of_distinct_values_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
+  var $$H: cost, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__optional_strict(
+      x_, array1d(values), array1d(weight), cost, b, x_occurs_
+    )
+  else
+    false
+  endif;
+
+function var int: gc_sum_of_weights_of_distinct_values(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__optional_function(x_, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_sum_of_weights_of_distinct_values(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
+) =
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__holds(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
+  else
+    false
+  endif;
+
+test gc_sum_of_weights_of_distinct_values_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost,
+  bool: b
+) =
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__restrictions(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
+    /\ b
+    = mzcat_sum_of_weights_of_distinct_values__fixed__by_used(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
+  else
+    false
+  endif;
+
+function int: gc_sum_of_weights_of_distinct_values(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
+) =
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__function(
+      array1d(x), array1d(values), array1d(weight)
+    )
+  else
+    0
+  endif;
+
+test gc_sum_of_weights_of_distinct_values_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost,
+  bool: b
+) =
+  b = gc_sum_of_weights_of_distinct_values(x, values, weight, cost);
+
+test gc_sum_of_weights_of_distinct_values_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost,
+  bool: b
+) =
+  b -> gc_sum_of_weights_of_distinct_values(x, values, weight, cost);
+
+% Fixed optional items.
+test gc_sum_of_weights_of_distinct_values(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__optional(
+      x_, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    false
+  endif;
+
+function int: gc_sum_of_weights_of_distinct_values(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__optional_function(
+      x_, array1d(values), array1d(weight), x_occurs_
+    )
   else
     0
   endif;
@@ -320,6 +496,196 @@ function var int: mzcat_sum_of_weights_of_distinct_values__result(
   else
     mzcat_sum_of_weights_of_distinct_values__function(x, values, weight)
   endif;
+
+predicate mzcat_sum_of_weights_of_distinct_values__optional(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sum_of_weights_of_distinct_values__root(
+      mzcat_first(x_, fix(x_size_)), values, weight, cost
+    )
+  else
+    forall(x_case_ in {0, length(x_occurs_)})(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_sum_of_weights_of_distinct_values__holds(
+          mzcat_first(x_, x_case_), values, weight, cost
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_sum_of_weights_of_distinct_values__optional_strict(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  var bool: b, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sum_of_weights_of_distinct_values__restricted(
+      mzcat_first(x_, fix(x_size_)), values, weight, cost
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_sum_of_weights_of_distinct_values__by_used(
+        mzcat_first(x_, fix(x_size_)), values, weight, cost
+      )
+    )
+  else
+    forall(x_case_ in mzcat_dom(x_size_))(
+      x_size_ = x_case_
+      -> mzcat_reusable(
+        mzcat_sum_of_weights_of_distinct_values__restricted(
+          mzcat_first(x_, x_case_), values, weight, cost
+        )
+        /\ mzcat_iff(
+          b,
+          mzcat_sum_of_weights_of_distinct_values__by_used(
+            mzcat_first(x_, x_case_), values, weight, cost
+          )
+        )
+      )
+    )
+  endif;
+
+predicate mzcat_sum_of_weights_of_distinct_values__optional_defined(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[int] of var bool: x_occurs_
+) =
+  mzcat_sum_of_weights_of_distinct_values__optional(x, values, weight, cost, x_occurs_);
+
+predicate mzcat_sum_of_weights_of_distinct_values__optional_defined_reif(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[int] of var bool: x_occurs_, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_sealed(
+      mzcat_sum_of_weights_of_distinct_values__optional(x, values, weight, cost, x_occurs_)
+    )
+  );
+
+function var int: mzcat_sum_of_weights_of_distinct_values__optional_function(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
+    var int: x_size_ = mzcat_all_or_none(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sum_of_weights_of_distinct_values__result(
+      mzcat_first(x_, fix(x_size_)), values, weight
+    )
+  else
+    let { var int: cost = mzcat_at([mzcat_sum_of_weights_of_distinct_values__value(mzcat_first(x_, x_case_), values, weight) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_sum_of_weights_of_distinct_values__optional_defined(x, values, weight, cost, x_occurs_) } in cost
+  endif;
+
+% The restrictions on fixed data.
+test mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+  array[int] of int: values, array[int] of int: weight
+) =
+  let {
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+  } in
+  assert(
+    length(weight) = m,
+    "gc_sum_of_weights_of_distinct_values: requires length(weight) = m"
+    ++ ", but length(weight) = "
+    ++ show(length(weight))
+    ++ ", weight = "
+    ++ show(weight)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    card(cover) = m,
+    "gc_sum_of_weights_of_distinct_values: requires card(cover) = m"
+    ++ ", but cover = "
+    ++ show(cover)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(w in weight)(w >= 0),
+    "gc_sum_of_weights_of_distinct_values: requires forall(w in weight)(w >= 0)"
+    ++ ", but weight = "
+    ++ show(weight)
+  );
+
+% The restrictions on variables.
+test mzcat_sum_of_weights_of_distinct_values__fixed__restrictions(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost
+) =
+  let {
+    int: n = length(x);
+    set of int: cover = {t | t in values};
+  } in
+  forall(i in 1..n)(x[i] in cover) /\ cost >= 0;
+
+% Formulation used (PFD). Determines which values are in use, and adds their weights.
+test mzcat_sum_of_weights_of_distinct_values__fixed__by_used(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of bool: used = [exists(i in 1..n)(x[i] = values[k]) | k in 1..m];
+  } in
+  cost = sum(k in 1..m)(weight[k] * bool2int(used[k]));
+
+% The constraint, in any context.
+test mzcat_sum_of_weights_of_distinct_values__fixed__holds(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost
+) =
+  mzcat_sum_of_weights_of_distinct_values__fixed__restrictions(x, values, weight, cost)
+  /\ mzcat_sum_of_weights_of_distinct_values__fixed__by_used(x, values, weight, cost);
+
+% What `cost` must be.
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__value(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of bool: used = [exists(i in 1..n)(x[i] = values[k]) | k in 1..m];
+  } in
+  sum(k in 1..m)(weight[k] * bool2int(used[k]));
+
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__function(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight
+) =
+  let {
+    int: cost = mzcat_sum_of_weights_of_distinct_values__fixed__value(x, values, weight);
+    constraint mzcat_sum_of_weights_of_distinct_values__fixed__holds(x, values, weight, cost);
+  } in
+  cost;
+
+test mzcat_sum_of_weights_of_distinct_values__fixed__optional(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sum_of_weights_of_distinct_values__fixed__holds(x_, values, weight, cost);
+
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__optional_function(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sum_of_weights_of_distinct_values__fixed__function(x_, values, weight);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation used:
 %   cost-upper: ∃ S ⊆ 1..m with sum(k ∈ S)(weight[k]) < p: ∀ k ∈ 1..m, k ∉ S: ∀ i: x[i] ≠

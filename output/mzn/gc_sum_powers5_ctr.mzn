@@ -13,12 +13,9 @@ include "mzcat_support_versions.mzn";
   @param relop: the comparison
   @param v: what the sum is compared with
 */
-predicate gc_sum_powers5_ctr(array[int] of var int: x, string: relop, var int: v) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
+predicate gc_sum_powers5_ctr(array[$Es] of var $$E: x, string: relop, var $$G: v) =
   if mzcat_sum_powers5_ctr__valid(relop) then
-    mzcat_sum_powers5_ctr__holds(x_, relop, v)
+    mzcat_sum_powers5_ctr__holds(array1d(x), relop, v)
   else
     false
   endif;
@@ -27,16 +24,13 @@ predicate gc_sum_powers5_ctr(array[int] of var int: x, string: relop, var int: v
   \a b is true exactly when gc_sum_powers5_ctr holds.
 */
 predicate gc_sum_powers5_ctr_reif(
-  array[int] of var int: x, string: relop, var int: v, var bool: b
+  array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sum_powers5_ctr__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_sum_powers5_ctr__holds(x_, relop, v)
+      mzcat_sum_powers5_ctr__holds(array1d(x), relop, v)
     else
-      mzcat_iff(b, mzcat_sum_powers5_ctr__holds(x_, relop, v))
+      mzcat_iff(b, mzcat_sum_powers5_ctr__holds(array1d(x), relop, v))
     endif
   else
     false
@@ -46,16 +40,13 @@ predicate gc_sum_powers5_ctr_reif(
   If \a b is true, gc_sum_powers5_ctr holds.
 */
 predicate gc_sum_powers5_ctr_imp(
-  array[int] of var int: x, string: relop, var int: v, var bool: b
+  array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sum_powers5_ctr__valid(relop) then
     if mzcat_is_true(b) then
-      mzcat_sum_powers5_ctr__holds(x_, relop, v)
+      mzcat_sum_powers5_ctr__holds(array1d(x), relop, v)
     else
-      b -> mzcat_reusable(mzcat_sum_powers5_ctr__holds(x_, relop, v))
+      b -> mzcat_reusable(mzcat_sum_powers5_ctr__holds(array1d(x), relop, v))
     endif
   else
     false
@@ -65,16 +56,34 @@ predicate gc_sum_powers5_ctr_imp(
   The restrictions of gc_sum_powers5_ctr hold, and \a b says whether its condition does.
 */
 predicate gc_sum_powers5_ctr_strict(
-  array[int] of var int: x, string: relop, var int: v, var bool: b
+  array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
   if mzcat_sum_powers5_ctr__valid(relop) then
-    mzcat_iff(b, mzcat_sum_powers5_ctr__by_total(x_, relop, v))
+    mzcat_iff(b, mzcat_sum_powers5_ctr__by_total(array1d(x), relop, v))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_sum_powers5_ctr(array[$Es] of $$E: x, string: relop, $$G: v) =
+  if mzcat_sum_powers5_ctr__fixed__valid(relop) then
+    mzcat_sum_powers5_ctr__fixed__holds(array1d(x), relop, v)
+  else
+    false
+  endif;
+
+test gc_sum_powers5_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
+  if mzcat_sum_powers5_ctr__fixed__valid(relop) then
+    b = mzcat_sum_powers5_ctr__fixed__by_total(array1d(x), relop, v)
+  else
+    false
+  endif;
+
+test gc_sum_powers5_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
+  b = gc_sum_powers5_ctr(x, relop, v);
+
+test gc_sum_powers5_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
+  b -> gc_sum_powers5_ctr(x, relop, v);
 
 % The restrictions on fixed data.
 test mzcat_sum_powers5_ctr__valid(string: relop) =
@@ -97,6 +106,28 @@ predicate mzcat_sum_powers5_ctr__by_total(array[int] of var int: x, string: relo
 % The constraint, in any context.
 predicate mzcat_sum_powers5_ctr__holds(array[int] of var int: x, string: relop, var int: v) =
   mzcat_sum_powers5_ctr__by_total(x, relop, v);
+
+% The restrictions on fixed data.
+test mzcat_sum_powers5_ctr__fixed__valid(string: relop) =
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_sum_powers5_ctr: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  );
+
+% Formulation total (GenPat). Determines the sum of the fifth powers, then compares it.
+test mzcat_sum_powers5_ctr__fixed__by_total(array[int] of int: x, string: relop, int: v) =
+  let {
+    int: total = sum(item in x)(mzcat_pow(item, 5));
+  } in
+  mzcat_compare(total, relop, v);
+
+% The constraint, in any context.
+test mzcat_sum_powers5_ctr__fixed__holds(array[int] of int: x, string: relop, int: v) =
+  mzcat_sum_powers5_ctr__fixed__by_total(x, relop, v);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation total:
 %   v-remove: (∃ l with sum(i)(l[i]) ≥ t: ∀ i: pow(x[i], 5) ≥ l[i]) ∧ (∃ u with sum(i)(u[i]) ≤ t:

@@ -17,15 +17,11 @@ include "sum_set.mzn";
   @param v: what the total weight is compared with
 */
 predicate gc_sum_set(
-  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
-  var int: v
+  var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
+  var $$I: v
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: coef_ = array1d(coef);
-  } in
-  if mzcat_sum_set__valid(values_, coef_, relop) then
-    mzcat_sum_set__root(sv, values_, coef_, relop, v)
+  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+    mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
   else
     false
   endif;
@@ -34,18 +30,14 @@ predicate gc_sum_set(
   \a b is true exactly when gc_sum_set holds.
 */
 predicate gc_sum_set_reif(
-  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
-  var int: v, var bool: b
+  var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
+  var $$I: v, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: coef_ = array1d(coef);
-  } in
-  if mzcat_sum_set__valid(values_, coef_, relop) then
+  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
     if mzcat_is_true(b) then
-      mzcat_sum_set__root(sv, values_, coef_, relop, v)
+      mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
     else
-      mzcat_iff(b, mzcat_sum_set__holds(sv, values_, coef_, relop, v))
+      mzcat_iff(b, mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
     endif
   else
     false
@@ -55,18 +47,14 @@ predicate gc_sum_set_reif(
   If \a b is true, gc_sum_set holds.
 */
 predicate gc_sum_set_imp(
-  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
-  var int: v, var bool: b
+  var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
+  var $$I: v, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: coef_ = array1d(coef);
-  } in
-  if mzcat_sum_set__valid(values_, coef_, relop) then
+  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
     if mzcat_is_true(b) then
-      mzcat_sum_set__root(sv, values_, coef_, relop, v)
+      mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
     else
-      b -> mzcat_reusable(mzcat_sum_set__holds(sv, values_, coef_, relop, v))
+      b -> mzcat_reusable(mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
     endif
   else
     false
@@ -76,18 +64,46 @@ predicate gc_sum_set_imp(
   The restrictions of gc_sum_set hold, and \a b says whether its condition does.
 */
 predicate gc_sum_set_strict(
-  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
-  var int: v, var bool: b
+  var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
+  var $$I: v, var bool: b
 ) =
-  let {
-    array[int] of int: values_ = array1d(values);
-    array[int] of int: coef_ = array1d(coef);
-  } in
-  if mzcat_sum_set__valid(values_, coef_, relop) then
-    mzcat_iff(b, mzcat_sum_set__by_weights(sv, values_, coef_, relop, v))
+  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+    mzcat_iff(b, mzcat_sum_set__by_weights(sv, array1d(values), array1d(coef), relop, v))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_sum_set(
+  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v
+) =
+  if mzcat_sum_set__fixed__valid(array1d(values), array1d(coef), relop) then
+    mzcat_sum_set__fixed__holds(sv, array1d(values), array1d(coef), relop, v)
+  else
+    false
+  endif;
+
+test gc_sum_set_strict(
+  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v,
+  bool: b
+) =
+  if mzcat_sum_set__fixed__valid(array1d(values), array1d(coef), relop) then
+    b = mzcat_sum_set__fixed__by_weights(sv, array1d(values), array1d(coef), relop, v)
+  else
+    false
+  endif;
+
+test gc_sum_set_reif(
+  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v,
+  bool: b
+) =
+  b = gc_sum_set(sv, values, coef, relop, v);
+
+test gc_sum_set_imp(
+  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v,
+  bool: b
+) =
+  b -> gc_sum_set(sv, values, coef, relop, v);
 
 % The restrictions on fixed data.
 test mzcat_sum_set__valid(array[int] of int: values, array[int] of int: coef, string: relop) =
@@ -172,6 +188,63 @@ predicate mzcat_sum_set__root_reif(
   var int: v, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_sum_set__holds(sv, values, coef, relop, v));
+
+% The restrictions on fixed data.
+test mzcat_sum_set__fixed__valid(
+  array[int] of int: values, array[int] of int: coef, string: relop
+) =
+  let {
+    int: n = length(values);
+  } in
+  assert(
+    forall(word_ in [relop])(
+      exists(choice_ in ["=", "!=", "<", "<=", ">", ">="])(word_ = choice_)
+    ),
+    "gc_sum_set: requires relop to be one of =, !=, <, <=, >, >="
+    ++ ", but relop = "
+    ++ show(relop)
+  )
+  /\ assert(
+    length(coef) = n,
+    "gc_sum_set: requires length(coef) = n"
+    ++ ", but length(coef) = "
+    ++ show(length(coef))
+    ++ ", coef = "
+    ++ show(coef)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    card({t | t in values}) = n,
+    "gc_sum_set: requires card({t | t in values}) = n"
+    ++ ", but values = "
+    ++ show(values)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    forall(i in 1..n)(coef[i] >= 0),
+    "gc_sum_set: requires forall(i in 1..n)(coef[i] >= 0)"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", coef = "
+    ++ show(coef)
+  );
+
+% Formulation weights (Logic). Adds up the weights of the values that are in the set.
+test mzcat_sum_set__fixed__by_weights(
+  set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop, int: v
+) =
+  let {
+    int: n = length(values);
+  } in
+  mzcat_compare(sum(i in 1..n)(coef[i] * bool2int(values[i] in sv)), relop, v);
+
+% The constraint, in any context.
+test mzcat_sum_set__fixed__holds(
+  set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop, int: v
+) =
+  mzcat_sum_set__fixed__by_weights(sv, values, coef, relop, v);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation weights:
 %   v-remove: (∃ S ⊆ 1..n with sum(i ∈ S)(coef[i]) ≥ t: ∀ i ∈ S: values[i] ∈ sv) ∧ (∃ S ⊆ 1..n

@@ -12,7 +12,7 @@ include "mzcat_support_versions.mzn";
 
   @param succ: the successors of each node
 */
-predicate gc_symmetric(array[int] of var set of int: succ) =
+predicate gc_symmetric(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -22,7 +22,7 @@ predicate gc_symmetric(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_symmetric holds.
 */
-predicate gc_symmetric_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_symmetric_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -36,7 +36,7 @@ predicate gc_symmetric_reif(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   If \a b is true, gc_symmetric holds.
 */
-predicate gc_symmetric_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_symmetric_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -50,7 +50,7 @@ predicate gc_symmetric_imp(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   The restrictions of gc_symmetric hold, and \a b says whether its condition does.
 */
-predicate gc_symmetric_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_symmetric_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -60,7 +60,7 @@ predicate gc_symmetric_strict(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   gc_symmetric, by the formulation pairs.
 */
-predicate gc_symmetric_via_pairs(array[int] of var set of int: succ) =
+predicate gc_symmetric_via_pairs(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -70,12 +70,39 @@ predicate gc_symmetric_via_pairs(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_symmetric, by the formulation arcs.
 */
-predicate gc_symmetric_via_arcs(array[int] of var set of int: succ) =
+predicate gc_symmetric_via_arcs(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric__via_arcs(succ_);
+
+% Fixed arguments.
+test gc_symmetric(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric__fixed__holds(succ_);
+
+test gc_symmetric_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  b = mzcat_symmetric__fixed__condition(succ_);
+
+test gc_symmetric_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_symmetric(succ);
+
+test gc_symmetric_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_symmetric(succ);
+
+test gc_symmetric_via_pairs(array[int] of set of $$E: succ) =
+  gc_symmetric(succ);
+
+test gc_symmetric_via_arcs(array[int] of set of $$E: succ) =
+  gc_symmetric(succ);
 
 % Formulation arcs (Logic). Looks only at the arcs that the domains allow.
 predicate mzcat_symmetric__by_arcs(array[int] of var set of int: succ) =
@@ -120,6 +147,40 @@ predicate mzcat_symmetric__via_arcs(array[int] of var set of int: succ) =
 
 predicate mzcat_symmetric__via_arcs_reif(array[int] of var set of int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_symmetric__by_arcs(succ));
+
+% Formulation arcs (Logic). Looks only at the arcs that the domains allow.
+test mzcat_symmetric__fixed__by_arcs(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n, j in mzcat_few("gc_symmetric", mzcat_ub_set(succ[i])))(
+    j in succ[i] -> if j in 1..n then i in succ[j] else false endif
+  );
+
+% Formulation pairs (Logic). Of two nodes, each is a successor of the other or neither is.
+test mzcat_symmetric__fixed__by_pairs(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n, j in mzcat_few("gc_symmetric", mzcat_ub_set(succ[i])) where j < 1 \/ j > n)(
+    not (j in succ[i])
+  )
+  /\ forall(i, j in 1..n where i < j)(j in succ[i] <-> i in succ[j]);
+
+% Chosen at compile time.
+test mzcat_symmetric__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 50 then
+    mzcat_symmetric__fixed__by_pairs(succ)
+  else
+    mzcat_symmetric__fixed__by_arcs(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_symmetric__fixed__holds(array[int] of set of int: succ) =
+  mzcat_symmetric__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

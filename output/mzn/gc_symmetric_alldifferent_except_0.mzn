@@ -12,7 +12,7 @@ include "mzcat_support_versions.mzn";
 
   @param succ: the partner of each node, or 0 for none
 */
-predicate gc_symmetric_alldifferent_except_0(array[int] of var int: succ) =
+predicate gc_symmetric_alldifferent_except_0(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
@@ -22,7 +22,7 @@ predicate gc_symmetric_alldifferent_except_0(array[int] of var int: succ) =
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_symmetric_alldifferent_except_0 holds.
 */
-predicate gc_symmetric_alldifferent_except_0_reif(array[int] of var int: succ, var bool: b) =
+predicate gc_symmetric_alldifferent_except_0_reif(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
@@ -36,7 +36,7 @@ predicate gc_symmetric_alldifferent_except_0_reif(array[int] of var int: succ, v
 /** @group mzcat.alldifferent
   If \a b is true, gc_symmetric_alldifferent_except_0 holds.
 */
-predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var int: succ, var bool: b) =
+predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
@@ -51,7 +51,7 @@ predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var int: succ, va
   The restrictions of gc_symmetric_alldifferent_except_0 hold, and \a b says whether its
   condition does.
 */
-predicate gc_symmetric_alldifferent_except_0_strict(array[int] of var int: succ, var bool: b) =
+predicate gc_symmetric_alldifferent_except_0_strict(array[int] of var $$E: succ, var bool: b) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
@@ -62,7 +62,7 @@ predicate gc_symmetric_alldifferent_except_0_strict(array[int] of var int: succ,
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation lookup.
 */
-predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var int: succ) =
+predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
@@ -72,12 +72,40 @@ predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var int: s
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation pairs.
 */
-predicate gc_symmetric_alldifferent_except_0_via_pairs(array[int] of var int: succ) =
+predicate gc_symmetric_alldifferent_except_0_via_pairs(array[int] of var $$E: succ) =
   let {
     array[int] of var int: succ_ =
       mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
   } in
   mzcat_symmetric_alldifferent_except_0__via_pairs(succ_);
+
+% Fixed arguments.
+test gc_symmetric_alldifferent_except_0(array[int] of $$E: succ) =
+  let {
+    array[int] of int: succ_ =
+      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+  } in
+  mzcat_symmetric_alldifferent_except_0__fixed__holds(succ_);
+
+test gc_symmetric_alldifferent_except_0_strict(array[int] of $$E: succ, bool: b) =
+  let {
+    array[int] of int: succ_ =
+      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+  } in
+  mzcat_symmetric_alldifferent_except_0__fixed__restrictions(succ_)
+  /\ b = mzcat_symmetric_alldifferent_except_0__fixed__by_pairs(succ_);
+
+test gc_symmetric_alldifferent_except_0_reif(array[int] of $$E: succ, bool: b) =
+  b = gc_symmetric_alldifferent_except_0(succ);
+
+test gc_symmetric_alldifferent_except_0_imp(array[int] of $$E: succ, bool: b) =
+  b -> gc_symmetric_alldifferent_except_0(succ);
+
+test gc_symmetric_alldifferent_except_0_via_lookup(array[int] of $$E: succ) =
+  gc_symmetric_alldifferent_except_0(succ);
+
+test gc_symmetric_alldifferent_except_0_via_pairs(array[int] of $$E: succ) =
+  gc_symmetric_alldifferent_except_0(succ);
 
 % Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
 predicate mzcat_symmetric_alldifferent_except_0__by_pairs(array[int] of var int: succ) =
@@ -160,6 +188,26 @@ predicate mzcat_symmetric_alldifferent_except_0__via_pairs_reif(
     mzcat_symmetric_alldifferent_except_0__restrictions(succ)
     /\ mzcat_symmetric_alldifferent_except_0__by_pairs(succ)
   );
+
+% The restrictions on variables.
+test mzcat_symmetric_alldifferent_except_0__fixed__restrictions(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] in 0..n);
+
+% Formulation pairs (Logic). No node chooses itself, and every choice is mutual.
+test mzcat_symmetric_alldifferent_except_0__fixed__by_pairs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  forall(i in 1..n)(succ[i] != i)
+  /\ forall(i, j in 1..n where i < j)(succ[i] = j <-> succ[j] = i);
+
+% The constraint, in any context.
+test mzcat_symmetric_alldifferent_except_0__fixed__holds(array[int] of int: succ) =
+  mzcat_symmetric_alldifferent_except_0__fixed__restrictions(succ)
+  /\ mzcat_symmetric_alldifferent_except_0__fixed__by_pairs(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-remove: ⊢ succ[i] ≠ i

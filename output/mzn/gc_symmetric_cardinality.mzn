@@ -19,23 +19,21 @@ include "gc_inverse_set.mzn";
   @param vals_u: the greatest size of each set of \a values
 */
 predicate gc_symmetric_cardinality(
-  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
-  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+  array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of int: vars_l_ = array1d(vars_l);
-    array[int] of int: vars_u_ = array1d(vars_u);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: vals_l_ = array1d(vals_l);
-    array[int] of int: vals_u_ = array1d(vals_u);
   } in
   if mzcat_symmetric_cardinality__valid(
-      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
     ) then
-    mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+    mzcat_symmetric_cardinality__root(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    )
   else
     false
   endif;
@@ -44,28 +42,29 @@ predicate gc_symmetric_cardinality(
   \a b is true exactly when gc_symmetric_cardinality holds.
 */
 predicate gc_symmetric_cardinality_reif(
-  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
-  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u,
+  array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of int: vars_l_ = array1d(vars_l);
-    array[int] of int: vars_u_ = array1d(vars_u);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: vals_l_ = array1d(vals_l);
-    array[int] of int: vals_u_ = array1d(vals_u);
   } in
   if mzcat_symmetric_cardinality__valid(
-      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
     ) then
     if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+      mzcat_symmetric_cardinality__root(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
     else
       mzcat_iff(
-        b, mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+        b,
+        mzcat_symmetric_cardinality__holds(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
       )
     endif
   else
@@ -76,29 +75,29 @@ predicate gc_symmetric_cardinality_reif(
   If \a b is true, gc_symmetric_cardinality holds.
 */
 predicate gc_symmetric_cardinality_imp(
-  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
-  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u,
+  array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of int: vars_l_ = array1d(vars_l);
-    array[int] of int: vars_u_ = array1d(vars_u);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: vals_l_ = array1d(vals_l);
-    array[int] of int: vals_u_ = array1d(vals_u);
   } in
   if mzcat_symmetric_cardinality__valid(
-      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
     ) then
     if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__root(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+      mzcat_symmetric_cardinality__root(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_symmetric_cardinality__holds(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+        mzcat_symmetric_cardinality__holds(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
       )
     endif
   else
@@ -109,30 +108,189 @@ predicate gc_symmetric_cardinality_imp(
   The restrictions of gc_symmetric_cardinality hold, and \a b says whether its condition does.
 */
 predicate gc_symmetric_cardinality_strict(
-  array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
-  array[int] of var set of int: values, array[int] of int: vals_l, array[int] of int: vals_u,
+  array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of int: vars_l_ = array1d(vars_l);
-    array[int] of int: vars_u_ = array1d(vars_u);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of int: vals_l_ = array1d(vals_l);
-    array[int] of int: vals_u_ = array1d(vals_u);
   } in
   if mzcat_symmetric_cardinality__valid(
-      x_, vars_l_, vars_u_, values_, vals_l_, vals_u_
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
     ) then
     mzcat_iff(
       b,
-      mzcat_symmetric_cardinality__by_inverse(x_, vars_l_, vars_u_, values_, vals_l_, vals_u_)
+      mzcat_symmetric_cardinality__by_inverse(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
     )
   else
     false
   endif;
+
+% A variable for vars_l, vars_u, vals_l, vals_u.
+predicate gc_symmetric_cardinality(
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
+  array[$Js] of var $$J: vals_u
+) =
+  let {
+    array[int] of var set of int: x_ =
+      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of var set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__variable__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    mzcat_symmetric_cardinality__variable__holds(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    )
+  else
+    false
+  endif;
+
+predicate gc_symmetric_cardinality_reif(
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
+  array[$Js] of var $$J: vals_u, var bool: b
+) =
+  let {
+    array[int] of var set of int: x_ =
+      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of var set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__variable__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_cardinality__variable__holds(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_symmetric_cardinality__variable__holds(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_symmetric_cardinality_imp(
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
+  array[$Js] of var $$J: vals_u, var bool: b
+) =
+  let {
+    array[int] of var set of int: x_ =
+      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of var set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__variable__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_symmetric_cardinality__variable__holds(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_symmetric_cardinality__variable__holds(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_symmetric_cardinality_strict(
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
+  array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
+  array[$Js] of var $$J: vals_u, var bool: b
+) =
+  let {
+    array[int] of var set of int: x_ =
+      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of var set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__variable__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_symmetric_cardinality__variable__by_inverse(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    )
+  else
+    false
+  endif;
+
+% Fixed arguments.
+test gc_symmetric_cardinality(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u
+) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__fixed__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    mzcat_symmetric_cardinality__fixed__holds(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    )
+  else
+    false
+  endif;
+
+test gc_symmetric_cardinality_strict(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
+  bool: b
+) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_cardinality__fixed__valid(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    ) then
+    b
+    = mzcat_symmetric_cardinality__fixed__by_inverse(
+      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+    )
+  else
+    false
+  endif;
+
+test gc_symmetric_cardinality_reif(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
+  bool: b
+) =
+  b = gc_symmetric_cardinality(x, vars_l, vars_u, values, vals_l, vals_u);
+
+test gc_symmetric_cardinality_imp(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
+  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
+  bool: b
+) =
+  b -> gc_symmetric_cardinality(x, vars_l, vars_u, values, vals_l, vals_u);
 
 % The restrictions on fixed data.
 test mzcat_symmetric_cardinality__valid(
@@ -232,6 +390,147 @@ predicate mzcat_symmetric_cardinality__root_reif(
   mzcat_iff(
     outer_, mzcat_symmetric_cardinality__holds(x, vars_l, vars_u, values, vals_l, vals_u)
   );
+
+% The restrictions on fixed data.
+test mzcat_symmetric_cardinality__variable__valid(
+  array[int] of var set of int: x, array[int] of var int: vars_l, array[int] of var int: vars_u,
+  array[int] of var set of int: values, array[int] of var int: vals_l,
+  array[int] of var int: vals_u
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  assert(
+    length(vars_l) = n,
+    "gc_symmetric_cardinality: requires length(vars_l) = n"
+    ++ ", but length(vars_l) = "
+    ++ show(length(vars_l))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(vars_u) = n,
+    "gc_symmetric_cardinality: requires length(vars_u) = n"
+    ++ ", but length(vars_u) = "
+    ++ show(length(vars_u))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(vals_l) = m,
+    "gc_symmetric_cardinality: requires length(vals_l) = m"
+    ++ ", but length(vals_l) = "
+    ++ show(length(vals_l))
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(vals_u) = m,
+    "gc_symmetric_cardinality: requires length(vals_u) = m"
+    ++ ", but length(vals_u) = "
+    ++ show(length(vals_u))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation inverse (Conj). The two arrays are inverses, and each set has an allowed size.
+predicate mzcat_symmetric_cardinality__variable__by_inverse(
+  array[int] of var set of int: x, array[int] of var int: vars_l, array[int] of var int: vars_u,
+  array[int] of var set of int: values, array[int] of var int: vals_l,
+  array[int] of var int: vals_u
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  gc_inverse_set(x, values)
+  /\ forall(i in 1..n)(
+    mzcat_scale * (vars_l[i] - card(x[i])) < mzcat_scale
+    /\ mzcat_scale * (card(x[i]) - vars_u[i]) < mzcat_scale
+  )
+  /\ forall(j in 1..m)(
+    mzcat_scale * (vals_l[j] - card(values[j])) < mzcat_scale
+    /\ mzcat_scale * (card(values[j]) - vals_u[j]) < mzcat_scale
+  );
+
+% The constraint, in any context.
+predicate mzcat_symmetric_cardinality__variable__holds(
+  array[int] of var set of int: x, array[int] of var int: vars_l, array[int] of var int: vars_u,
+  array[int] of var set of int: values, array[int] of var int: vals_l,
+  array[int] of var int: vals_u
+) =
+  mzcat_symmetric_cardinality__variable__by_inverse(x, vars_l, vars_u, values, vals_l, vals_u);
+
+% The restrictions on fixed data.
+test mzcat_symmetric_cardinality__fixed__valid(
+  array[int] of set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  assert(
+    length(vars_l) = n,
+    "gc_symmetric_cardinality: requires length(vars_l) = n"
+    ++ ", but length(vars_l) = "
+    ++ show(length(vars_l))
+    ++ ", vars_l = "
+    ++ show(vars_l)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(vars_u) = n,
+    "gc_symmetric_cardinality: requires length(vars_u) = n"
+    ++ ", but length(vars_u) = "
+    ++ show(length(vars_u))
+    ++ ", vars_u = "
+    ++ show(vars_u)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(vals_l) = m,
+    "gc_symmetric_cardinality: requires length(vals_l) = m"
+    ++ ", but length(vals_l) = "
+    ++ show(length(vals_l))
+    ++ ", vals_l = "
+    ++ show(vals_l)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(vals_u) = m,
+    "gc_symmetric_cardinality: requires length(vals_u) = m"
+    ++ ", but length(vals_u) = "
+    ++ show(length(vals_u))
+    ++ ", vals_u = "
+    ++ show(vals_u)
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation inverse (Conj). The two arrays are inverses, and each set has an allowed size.
+test mzcat_symmetric_cardinality__fixed__by_inverse(
+  array[int] of set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  gc_inverse_set(x, values)
+  /\ forall(i in 1..n)(card(x[i]) in vars_l[i]..vars_u[i])
+  /\ forall(j in 1..m)(card(values[j]) in vals_l[j]..vals_u[j]);
+
+% The constraint, in any context.
+test mzcat_symmetric_cardinality__fixed__holds(
+  array[int] of set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,
+  array[int] of set of int: values, array[int] of int: vals_l, array[int] of int: vals_u
+) =
+  mzcat_symmetric_cardinality__fixed__by_inverse(x, vars_l, vars_u, values, vals_l, vals_u);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation inverse:
 %   x-exclude: ⊢ v ∉ x[i] for v < 1 ∨ v > m

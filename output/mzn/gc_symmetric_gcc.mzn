@@ -17,19 +17,17 @@ include "gc_inverse_set.mzn";
   @param vals_nocc: the size of each set of \a values
 */
 predicate gc_symmetric_gcc(
-  array[int] of var set of int: x, array[int] of var int: vars_nocc,
-  array[int] of var set of int: values, array[int] of var int: vals_nocc
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
+  array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var int: vars_nocc_ = array1d(vars_nocc);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
-    mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+    mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
   else
     false
   endif;
@@ -38,22 +36,22 @@ predicate gc_symmetric_gcc(
   \a b is true exactly when gc_symmetric_gcc holds.
 */
 predicate gc_symmetric_gcc_reif(
-  array[int] of var set of int: x, array[int] of var int: vars_nocc,
-  array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: b
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
+  array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var int: vars_nocc_ = array1d(vars_nocc);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
+  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
     if mzcat_is_true(b) then
-      mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+      mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
     else
-      mzcat_iff(b, mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+      mzcat_iff(
+        b, mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      )
     endif
   else
     false
@@ -63,22 +61,23 @@ predicate gc_symmetric_gcc_reif(
   If \a b is true, gc_symmetric_gcc holds.
 */
 predicate gc_symmetric_gcc_imp(
-  array[int] of var set of int: x, array[int] of var int: vars_nocc,
-  array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: b
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
+  array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var int: vars_nocc_ = array1d(vars_nocc);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
+  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
     if mzcat_is_true(b) then
-      mzcat_symmetric_gcc__root(x_, vars_nocc_, values_, vals_nocc_)
+      mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
     else
-      b -> mzcat_reusable(mzcat_symmetric_gcc__holds(x_, vars_nocc_, values_, vals_nocc_))
+      b
+      -> mzcat_reusable(
+        mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      )
     endif
   else
     false
@@ -88,23 +87,76 @@ predicate gc_symmetric_gcc_imp(
   The restrictions of gc_symmetric_gcc hold, and \a b says whether its condition does.
 */
 predicate gc_symmetric_gcc_strict(
-  array[int] of var set of int: x, array[int] of var int: vars_nocc,
-  array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: b
+  array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
+  array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
   let {
     array[int] of var set of int: x_ =
       mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var int: vars_nocc_ = array1d(vars_nocc);
     array[int] of var set of int: values_ =
       mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-    array[int] of var int: vals_nocc_ = array1d(vals_nocc);
   } in
-  if mzcat_symmetric_gcc__valid(x_, vars_nocc_, values_, vals_nocc_) then
-    mzcat_symmetric_gcc__restricted(x_, vars_nocc_, values_, vals_nocc_)
-    /\ mzcat_iff(b, mzcat_symmetric_gcc__by_inverse(x_, vars_nocc_, values_, vals_nocc_))
+  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+    mzcat_symmetric_gcc__restricted(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+    /\ mzcat_iff(
+      b, mzcat_symmetric_gcc__by_inverse(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_symmetric_gcc(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
+  array[$Hs] of $$H: vals_nocc
+) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_gcc__fixed__valid(
+      x_, array1d(vars_nocc), values_, array1d(vals_nocc)
+    ) then
+    mzcat_symmetric_gcc__fixed__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+  else
+    false
+  endif;
+
+test gc_symmetric_gcc_strict(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
+  array[$Hs] of $$H: vals_nocc, bool: b
+) =
+  let {
+    array[int] of set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+    array[int] of set of int: values_ =
+      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+  } in
+  if mzcat_symmetric_gcc__fixed__valid(
+      x_, array1d(vars_nocc), values_, array1d(vals_nocc)
+    ) then
+    mzcat_symmetric_gcc__fixed__restrictions(
+      x_, array1d(vars_nocc), values_, array1d(vals_nocc)
+    )
+    /\ b
+    = mzcat_symmetric_gcc__fixed__by_inverse(
+      x_, array1d(vars_nocc), values_, array1d(vals_nocc)
+    )
+  else
+    false
+  endif;
+
+test gc_symmetric_gcc_reif(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
+  array[$Hs] of $$H: vals_nocc, bool: b
+) =
+  b = gc_symmetric_gcc(x, vars_nocc, values, vals_nocc);
+
+test gc_symmetric_gcc_imp(
+  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
+  array[$Hs] of $$H: vals_nocc, bool: b
+) =
+  b -> gc_symmetric_gcc(x, vars_nocc, values, vals_nocc);
 
 % The restrictions on fixed data.
 test mzcat_symmetric_gcc__valid(
@@ -201,6 +253,64 @@ predicate mzcat_symmetric_gcc__restricted_reif(
   array[int] of var set of int: values, array[int] of var int: vals_nocc, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_symmetric_gcc__restrictions(x, vars_nocc, values, vals_nocc));
+
+% The restrictions on fixed data.
+test mzcat_symmetric_gcc__fixed__valid(
+  array[int] of set of int: x, array[int] of int: vars_nocc, array[int] of set of int: values,
+  array[int] of int: vals_nocc
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  assert(
+    length(vars_nocc) = n,
+    "gc_symmetric_gcc: requires length(vars_nocc) = n"
+    ++ ", but length(vars_nocc) = "
+    ++ show(length(vars_nocc))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(vals_nocc) = m,
+    "gc_symmetric_gcc: requires length(vals_nocc) = m"
+    ++ ", but length(vals_nocc) = "
+    ++ show(length(vals_nocc))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_symmetric_gcc__fixed__restrictions(
+  array[int] of set of int: x, array[int] of int: vars_nocc, array[int] of set of int: values,
+  array[int] of int: vals_nocc
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  forall(i in 1..n)(vars_nocc[i] in 0..m) /\ forall(j in 1..m)(vals_nocc[j] in 0..n);
+
+% Formulation inverse (Conj). The two arrays are inverses, and each set has its size.
+test mzcat_symmetric_gcc__fixed__by_inverse(
+  array[int] of set of int: x, array[int] of int: vars_nocc, array[int] of set of int: values,
+  array[int] of int: vals_nocc
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  gc_inverse_set(x, values)
+  /\ forall(i in 1..n)(vars_nocc[i] = card(x[i]))
+  /\ forall(j in 1..m)(vals_nocc[j] = card(values[j]));
+
+% The constraint, in any context.
+test mzcat_symmetric_gcc__fixed__holds(
+  array[int] of set of int: x, array[int] of int: vars_nocc, array[int] of set of int: values,
+  array[int] of int: vals_nocc
+) =
+  mzcat_symmetric_gcc__fixed__restrictions(x, vars_nocc, values, vals_nocc)
+  /\ mzcat_symmetric_gcc__fixed__by_inverse(x, vars_nocc, values, vals_nocc);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation inverse:
 %   x-exclude: ⊢ v ∉ x[i] for v < 1 ∨ v > m

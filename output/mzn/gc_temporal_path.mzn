@@ -23,16 +23,14 @@ include "mzcat_def_is_forest.mzn";
   @param end: when each node ends
 */
 predicate gc_temporal_path(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__root(npath, succ_, start_, end_)
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
   else
     false
   endif;
@@ -41,19 +39,17 @@ predicate gc_temporal_path(
   \a b is true exactly when gc_temporal_path holds.
 */
 predicate gc_temporal_path_reif(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end, var bool: b
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_temporal_path__root(npath, succ_, start_, end_)
+      mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
     else
-      mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, start_, end_))
+      mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end)))
     endif
   else
     false
@@ -63,19 +59,18 @@ predicate gc_temporal_path_reif(
   If \a b is true, gc_temporal_path holds.
 */
 predicate gc_temporal_path_imp(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end, var bool: b
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_temporal_path__root(npath, succ_, start_, end_)
+      mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
     else
-      b -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, start_, end_))
+      b
+      -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end)))
     endif
   else
     false
@@ -85,17 +80,15 @@ predicate gc_temporal_path_imp(
   The restrictions of gc_temporal_path hold, and \a b says whether its condition does.
 */
 predicate gc_temporal_path_strict(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end, var bool: b
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__restricted(npath, succ_, start_, end_)
-    /\ mzcat_iff(b, mzcat_temporal_path__condition(npath, succ_, start_, end_))
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__restricted(npath, succ_, array1d(start), array1d(end))
+    /\ mzcat_iff(b, mzcat_temporal_path__condition(npath, succ_, array1d(start), array1d(end)))
   else
     false
   endif;
@@ -104,33 +97,25 @@ predicate gc_temporal_path_strict(
   The value of npath for which gc_temporal_path holds; undefined if none.
 */
 function var int: gc_temporal_path(
-  array[int] of var int: succ, array[int] of var int: start, array[int] of var int: end
+  array[int] of var $$F: succ, array[$Gs] of var $$G: start, array[$Hs] of var $$H: end
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__function(succ_, start_, end_)
-  else
-    0
-  endif;
+  (if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then mzcat_temporal_path__function(succ_, array1d(start), array1d(end)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.graph
   gc_temporal_path, by the formulation paths.
 */
 predicate gc_temporal_path_via_paths(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__via_paths(npath, succ_, start_, end_)
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__via_paths(npath, succ_, array1d(start), array1d(end))
   else
     false
   endif;
@@ -139,19 +124,78 @@ predicate gc_temporal_path_via_paths(
   gc_temporal_path, by the formulation arcs.
 */
 predicate gc_temporal_path_via_arcs(
-  var int: npath, array[int] of var int: succ, array[int] of var int: start,
-  array[int] of var int: end
+  var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
+  array[$Hs] of var $$H: end
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: end_ = array1d(end);
   } in
-  if mzcat_temporal_path__valid(succ_, start_, end_) then
-    mzcat_temporal_path__via_arcs(npath, succ_, start_, end_)
+  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__via_arcs(npath, succ_, array1d(start), array1d(end))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_temporal_path(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_temporal_path__fixed__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__fixed__holds(npath, succ_, array1d(start), array1d(end))
+  else
+    false
+  endif;
+
+test gc_temporal_path_strict(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end,
+  bool: b
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_temporal_path__fixed__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__fixed__restrictions(npath, succ_, array1d(start), array1d(end))
+    /\ b = mzcat_temporal_path__fixed__condition(npath, succ_, array1d(start), array1d(end))
+  else
+    false
+  endif;
+
+function int: gc_temporal_path(
+  array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_temporal_path__fixed__valid(succ_, array1d(start), array1d(end)) then
+    mzcat_temporal_path__fixed__function(succ_, array1d(start), array1d(end))
+  else
+    0
+  endif;
+
+test gc_temporal_path_reif(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end,
+  bool: b
+) =
+  b = gc_temporal_path(npath, succ, start, end);
+
+test gc_temporal_path_imp(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end,
+  bool: b
+) =
+  b -> gc_temporal_path(npath, succ, start, end);
+
+test gc_temporal_path_via_paths(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end
+) =
+  gc_temporal_path(npath, succ, start, end);
+
+test gc_temporal_path_via_arcs(
+  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end
+) =
+  gc_temporal_path(npath, succ, start, end);
 
 % The restrictions on fixed data.
 test mzcat_temporal_path__valid(
@@ -398,6 +442,120 @@ predicate mzcat_temporal_path__via_arcs_reif(
     mzcat_temporal_path__restrictions(npath, succ, start, end)
     /\ mzcat_temporal_path__by_arcs(npath, succ, start, end)
   );
+
+% The restrictions on fixed data.
+test mzcat_temporal_path__fixed__valid(
+  array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(n > 0, "gc_temporal_path: requires n > 0" ++ ", but n = " ++ show(n))
+  /\ assert(
+    length(start) = n,
+    "gc_temporal_path: requires length(start) = n"
+    ++ ", but length(start) = "
+    ++ show(length(start))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(end) = n,
+    "gc_temporal_path: requires length(end) = n"
+    ++ ", but length(end) = "
+    ++ show(length(end))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_temporal_path__fixed__restrictions(
+  int: npath, array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  npath in 1..n /\ forall(i in 1..n)(succ[i] in 1..n) /\ forall(i in 1..n)(start[i] <= end[i]);
+
+% Formulation paths (GenPat). The nodes form paths, and each ends by the time that its
+% successor starts.
+test mzcat_temporal_path__fixed__by_paths(
+  int: npath, array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ npath = sum(i in 1..n)(bool2int(succ[i] = i))
+  /\ forall(i in 1..n)(succ[i] = i \/ end[i] <= mzcat_at(start, succ[i]));
+
+% Formulation arcs (GenPat). As `paths`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_temporal_path__fixed__by_arcs(
+  int: npath, array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+    array[int] of int: children = mzcat_def_children_by_arcs__fixed(succ);
+  } in
+  mzcat_def_forest_by_arcs__fixed(succ)
+  /\ forall(i in 1..n)(children[i] <= 1)
+  /\ npath = sum(i in 1..n)(bool2int(succ[i] = i))
+  /\ forall(i in 1..n)(succ[i] = i \/ end[i] <= mzcat_at(start, succ[i]));
+
+% Chosen at compile time.
+test mzcat_temporal_path__fixed__condition(
+  int: npath, array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_temporal_path__fixed__by_arcs(npath, succ, start, end)
+  else
+    mzcat_temporal_path__fixed__by_paths(npath, succ, start, end)
+  endif;
+
+% The constraint, in any context.
+test mzcat_temporal_path__fixed__holds(
+  int: npath, array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  mzcat_temporal_path__fixed__restrictions(npath, succ, start, end)
+  /\ mzcat_temporal_path__fixed__condition(npath, succ, start, end);
+
+function int: mzcat_temporal_path__fixed__value_by_paths(
+  array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+function int: mzcat_temporal_path__fixed__value_by_arcs(
+  array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+% What `npath` must be.
+function int: mzcat_temporal_path__fixed__value(
+  array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_temporal_path__fixed__value_by_arcs(succ, start, end)
+  else
+    mzcat_temporal_path__fixed__value_by_paths(succ, start, end)
+  endif;
+
+function int: mzcat_temporal_path__fixed__function(
+  array[int] of int: succ, array[int] of int: start, array[int] of int: end
+) =
+  let {
+    int: npath = mzcat_temporal_path__fixed__value(succ, start, end);
+    constraint mzcat_temporal_path__fixed__holds(npath, succ, start, end);
+  } in
+  npath;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation paths:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

@@ -14,7 +14,7 @@ include "mzcat_def_component_count.mzn";
 
   @param succ: the neighbours of each node
 */
-predicate gc_tour(array[int] of var set of int: succ) =
+predicate gc_tour(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -24,7 +24,7 @@ predicate gc_tour(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   \a b is true exactly when gc_tour holds.
 */
-predicate gc_tour_reif(array[int] of var set of int: succ, var bool: b) =
+predicate gc_tour_reif(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -38,7 +38,7 @@ predicate gc_tour_reif(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   If \a b is true, gc_tour holds.
 */
-predicate gc_tour_imp(array[int] of var set of int: succ, var bool: b) =
+predicate gc_tour_imp(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -52,7 +52,7 @@ predicate gc_tour_imp(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   The restrictions of gc_tour hold, and \a b says whether its condition does.
 */
-predicate gc_tour_strict(array[int] of var set of int: succ, var bool: b) =
+predicate gc_tour_strict(array[int] of var set of $$E: succ, var bool: b) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -62,7 +62,7 @@ predicate gc_tour_strict(array[int] of var set of int: succ, var bool: b) =
 /** @group mzcat.set_graph
   gc_tour, by the formulation components.
 */
-predicate gc_tour_via_components(array[int] of var set of int: succ) =
+predicate gc_tour_via_components(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
@@ -72,12 +72,39 @@ predicate gc_tour_via_components(array[int] of var set of int: succ) =
 /** @group mzcat.set_graph
   gc_tour, by the formulation connected.
 */
-predicate gc_tour_via_connected(array[int] of var set of int: succ) =
+predicate gc_tour_via_connected(array[int] of var set of $$E: succ) =
   let {
     array[int] of var set of int: succ_ =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_tour__via_connected(succ_);
+
+% Fixed arguments.
+test gc_tour(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tour__fixed__holds(succ_);
+
+test gc_tour_strict(array[int] of set of $$E: succ, bool: b) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  b = mzcat_tour__fixed__condition(succ_);
+
+test gc_tour_reif(array[int] of set of $$E: succ, bool: b) =
+  b = gc_tour(succ);
+
+test gc_tour_imp(array[int] of set of $$E: succ, bool: b) =
+  b -> gc_tour(succ);
+
+test gc_tour_via_components(array[int] of set of $$E: succ) =
+  gc_tour(succ);
+
+test gc_tour_via_connected(array[int] of set of $$E: succ) =
+  gc_tour(succ);
 
 % Formulation connected (Conj). The graph is connected, and each node has two neighbours.
 predicate mzcat_tour__by_connected(array[int] of var set of int: succ) =
@@ -121,6 +148,38 @@ predicate mzcat_tour__via_connected(array[int] of var set of int: succ) =
 
 predicate mzcat_tour__via_connected_reif(array[int] of var set of int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_tour__by_connected(succ));
+
+% Formulation connected (Conj). The graph is connected, and each node has two neighbours.
+test mzcat_tour__fixed__by_connected(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  n > 0 /\ gc_connected(succ) /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]));
+
+% Formulation components (GenPat). Each node has two neighbours, and there is one component.
+test mzcat_tour__fixed__by_components(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: edge = array2d(1..n, 1..n, [i < j /\ j in succ[i] | i, j in 1..n]);
+  } in
+  gc_symmetric(succ)
+  /\ forall(i in 1..n)(card(succ[i]) = 2 /\ not (i in succ[i]))
+  /\ mzcat_def_component_count__fixed(edge) = 1;
+
+% Chosen at compile time.
+test mzcat_tour__fixed__condition(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 12 then
+    mzcat_tour__fixed__by_components(succ)
+  else
+    mzcat_tour__fixed__by_connected(succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_tour__fixed__holds(array[int] of set of int: succ) =
+  mzcat_tour__fixed__condition(succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

@@ -14,16 +14,11 @@ include "mzcat_support_versions.mzn";
   @param end: when each task ends
 */
 predicate gc_track(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of int: trail_ = array1d(trail);
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_track__valid(trail_, origin_, end_) then
-    mzcat_track__root(ntrail, trail_, origin_, end_)
+  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+    mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
   else
     false
   endif;
@@ -32,19 +27,14 @@ predicate gc_track(
   \a b is true exactly when gc_track holds.
 */
 predicate gc_track_reif(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end, var bool: b
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of int: trail_ = array1d(trail);
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_track__valid(trail_, origin_, end_) then
+  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_track__root(ntrail, trail_, origin_, end_)
+      mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
     else
-      mzcat_iff(b, mzcat_track__holds(ntrail, trail_, origin_, end_))
+      mzcat_iff(b, mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end)))
     endif
   else
     false
@@ -54,19 +44,17 @@ predicate gc_track_reif(
   If \a b is true, gc_track holds.
 */
 predicate gc_track_imp(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end, var bool: b
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of int: trail_ = array1d(trail);
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_track__valid(trail_, origin_, end_) then
+  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
     if mzcat_is_true(b) then
-      mzcat_track__root(ntrail, trail_, origin_, end_)
+      mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
     else
-      b -> mzcat_reusable(mzcat_track__holds(ntrail, trail_, origin_, end_))
+      b
+      -> mzcat_reusable(
+        mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end))
+      )
     endif
   else
     false
@@ -76,20 +64,50 @@ predicate gc_track_imp(
   The restrictions of gc_track hold, and \a b says whether its condition does.
 */
 predicate gc_track_strict(
-  int: ntrail, array[int] of int: trail, array[int] of var int: origin,
-  array[int] of var int: end, var bool: b
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of int: trail_ = array1d(trail);
-    array[int] of var int: origin_ = array1d(origin);
-    array[int] of var int: end_ = array1d(end);
-  } in
-  if mzcat_track__valid(trail_, origin_, end_) then
-    mzcat_track__restrictions(ntrail, trail_, origin_, end_)
-    /\ mzcat_iff(b, mzcat_track__by_events(ntrail, trail_, origin_, end_))
+  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+    mzcat_track__restrictions(ntrail, array1d(trail), array1d(origin), array1d(end))
+    /\ mzcat_iff(
+      b, mzcat_track__by_events(ntrail, array1d(trail), array1d(origin), array1d(end))
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_track(
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end
+) =
+  if mzcat_track__fixed__valid(array1d(trail), array1d(origin), array1d(end)) then
+    mzcat_track__fixed__holds(ntrail, array1d(trail), array1d(origin), array1d(end))
+  else
+    false
+  endif;
+
+test gc_track_strict(
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
+  bool: b
+) =
+  if mzcat_track__fixed__valid(array1d(trail), array1d(origin), array1d(end)) then
+    mzcat_track__fixed__restrictions(ntrail, array1d(trail), array1d(origin), array1d(end))
+    /\ b = mzcat_track__fixed__by_events(ntrail, array1d(trail), array1d(origin), array1d(end))
+  else
+    false
+  endif;
+
+test gc_track_reif(
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
+  bool: b
+) =
+  b = gc_track(ntrail, trail, origin, end);
+
+test gc_track_imp(
+  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
+  bool: b
+) =
+  b -> gc_track(ntrail, trail, origin, end);
 
 % The restrictions on fixed data.
 test mzcat_track__valid(
@@ -195,6 +213,68 @@ predicate mzcat_track__root_reif(
   array[int] of var int: end, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_track__holds(ntrail, trail, origin, end));
+
+% The restrictions on fixed data.
+test mzcat_track__fixed__valid(
+  array[int] of int: trail, array[int] of int: origin, array[int] of int: end
+) =
+  let {
+    int: n = length(origin);
+  } in
+  assert(
+    length(trail) = n,
+    "gc_track: requires length(trail) = n"
+    ++ ", but length(trail) = "
+    ++ show(length(trail))
+    ++ ", trail = "
+    ++ show(trail)
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(end) = n,
+    "gc_track: requires length(end) = n"
+    ++ ", but length(end) = "
+    ++ show(length(end))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_track__fixed__restrictions(
+  int: ntrail, array[int] of int: trail, array[int] of int: origin, array[int] of int: end
+) =
+  let {
+    int: n = length(origin);
+  } in
+  forall(i in 1..n)(origin[i] <= end[i]);
+
+% Formulation events (GenPat). The trails in use change only when a task starts or ends, so
+% they are counted at those times.
+test mzcat_track__fixed__by_events(
+  int: ntrail, array[int] of int: trail, array[int] of int: origin, array[int] of int: end
+) =
+  let {
+    int: n = length(origin);
+    set of int: trails = {v | v in trail};
+    array[int] of int: time = origin ++ end;
+    array[int] of int: used =
+      [
+        sum(v in trails)(
+          bool2int(
+            exists(j in 1..n where trail[j] = v)(origin[j] <= time[e] /\ time[e] < end[j])
+          )
+        )
+      | e in 1..2 * n];
+  } in
+  forall(e in 1..2 * n)(used[e] in {0, ntrail});
+
+% The constraint, in any context.
+test mzcat_track__fixed__holds(
+  int: ntrail, array[int] of int: trail, array[int] of int: origin, array[int] of int: end
+) =
+  mzcat_track__fixed__restrictions(ntrail, trail, origin, end)
+  /\ mzcat_track__fixed__by_events(ntrail, trail, origin, end);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation events:
 %   used-restrict: ⊢ used[e] ∈ {0, ntrail} for e ∈ 1..2 * n

@@ -19,7 +19,7 @@ include "mzcat_def_is_forest.mzn";
   @param ntrees: the number of trees
   @param succ: the parent of each node
 */
-predicate gc_tree(var int: ntrees, array[int] of var int: succ) =
+predicate gc_tree(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -28,7 +28,7 @@ predicate gc_tree(var int: ntrees, array[int] of var int: succ) =
 /** @group mzcat.graph
   \a b is true exactly when gc_tree holds.
 */
-predicate gc_tree_reif(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_tree_reif(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -41,7 +41,7 @@ predicate gc_tree_reif(var int: ntrees, array[int] of var int: succ, var bool: b
 /** @group mzcat.graph
   If \a b is true, gc_tree holds.
 */
-predicate gc_tree_imp(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_tree_imp(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -54,7 +54,7 @@ predicate gc_tree_imp(var int: ntrees, array[int] of var int: succ, var bool: b)
 /** @group mzcat.graph
   The restrictions of gc_tree hold, and \a b says whether its condition does.
 */
-predicate gc_tree_strict(var int: ntrees, array[int] of var int: succ, var bool: b) =
+predicate gc_tree_strict(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -63,16 +63,16 @@ predicate gc_tree_strict(var int: ntrees, array[int] of var int: succ, var bool:
 /** @group mzcat.graph
   The value of ntrees for which gc_tree holds; undefined if none.
 */
-function var int: gc_tree(array[int] of var int: succ) =
+function var int: gc_tree(array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
-  mzcat_tree__function(succ_);
+  (mzcat_tree__function(succ_) :: maybe_partial);
 
 /** @group mzcat.graph
   gc_tree, by the formulation roots.
 */
-predicate gc_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
+predicate gc_tree_via_roots(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -81,7 +81,7 @@ predicate gc_tree_via_roots(var int: ntrees, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_tree, by the formulation closure.
 */
-predicate gc_tree_via_closure(var int: ntrees, array[int] of var int: succ) =
+predicate gc_tree_via_closure(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -90,11 +90,46 @@ predicate gc_tree_via_closure(var int: ntrees, array[int] of var int: succ) =
 /** @group mzcat.graph
   gc_tree, by the formulation arcs.
 */
-predicate gc_tree_via_arcs(var int: ntrees, array[int] of var int: succ) =
+predicate gc_tree_via_arcs(var $$E: ntrees, array[int] of var $$F: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   mzcat_tree__via_arcs(ntrees, succ_);
+
+% Fixed arguments.
+test gc_tree($$E: ntrees, array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tree__fixed__holds(ntrees, succ_);
+
+test gc_tree_strict($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tree__fixed__restrictions(ntrees, succ_)
+  /\ b = mzcat_tree__fixed__condition(ntrees, succ_);
+
+function int: gc_tree(array[int] of $$F: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tree__fixed__function(succ_);
+
+test gc_tree_reif($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  b = gc_tree(ntrees, succ);
+
+test gc_tree_imp($$E: ntrees, array[int] of $$F: succ, bool: b) =
+  b -> gc_tree(ntrees, succ);
+
+test gc_tree_via_roots($$E: ntrees, array[int] of $$F: succ) =
+  gc_tree(ntrees, succ);
+
+test gc_tree_via_closure($$E: ntrees, array[int] of $$F: succ) =
+  gc_tree(ntrees, succ);
+
+test gc_tree_via_arcs($$E: ntrees, array[int] of $$F: succ) =
+  gc_tree(ntrees, succ);
 
 % Formulation roots (GenPat). Follows parents in steps that double, checks that every node
 % comes to a root, and counts the roots.
@@ -283,6 +318,94 @@ predicate mzcat_tree__via_arcs_reif(
   var int: ntrees, array[int] of var int: succ, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_tree__restrictions(ntrees, succ) /\ mzcat_tree__by_arcs(ntrees, succ));
+
+% The restrictions on variables.
+test mzcat_tree__fixed__restrictions(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees in 1..n /\ forall(i in 1..n)(succ[i] in 1..n);
+
+% Formulation roots (GenPat). Follows parents in steps that double, checks that every node
+% comes to a root, and counts the roots.
+test mzcat_tree__fixed__by_roots(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_def_is_forest__fixed(succ) /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Formulation arcs (GenPat). As `roots`, but along the arcs that the domains allow, on large
+% graphs with few of them.
+test mzcat_tree__fixed__by_arcs(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  mzcat_def_forest_by_arcs__fixed(succ) /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Formulation closure (GenPat). On small graphs, bypasses the nodes one by one, and checks
+% that none leads to itself.
+test mzcat_tree__fixed__by_closure(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of bool: arc = array2d(1..n, 1..n, [i != j /\ succ[i] = j | i, j in 1..n]);
+  } in
+  not exists(item_ in mzcat_def_cycle_tops__fixed(arc))(item_)
+  /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i));
+
+% Chosen at compile time.
+test mzcat_tree__fixed__condition(int: ntrees, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_tree__fixed__by_closure(ntrees, succ)
+  elseif mzcat_def_few_arcs__fixed(succ) then
+    mzcat_tree__fixed__by_arcs(ntrees, succ)
+  else
+    mzcat_tree__fixed__by_roots(ntrees, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_tree__fixed__holds(int: ntrees, array[int] of int: succ) =
+  mzcat_tree__fixed__restrictions(ntrees, succ) /\ mzcat_tree__fixed__condition(ntrees, succ);
+
+function int: mzcat_tree__fixed__value_by_roots(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+function int: mzcat_tree__fixed__value_by_arcs(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+function int: mzcat_tree__fixed__value_by_closure(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n)(bool2int(succ[i] = i));
+
+% What `ntrees` must be.
+function int: mzcat_tree__fixed__value(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n <= 30 then
+    mzcat_tree__fixed__value_by_closure(succ)
+  elseif mzcat_def_few_arcs__fixed(succ) then
+    mzcat_tree__fixed__value_by_arcs(succ)
+  else
+    mzcat_tree__fixed__value_by_roots(succ)
+  endif;
+
+function int: mzcat_tree__fixed__function(array[int] of int: succ) =
+  let {
+    int: ntrees = mzcat_tree__fixed__value(succ);
+    constraint mzcat_tree__fixed__holds(ntrees, succ);
+  } in
+  ntrees;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

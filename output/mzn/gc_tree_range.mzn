@@ -7,6 +7,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_child_counts.mzn";
@@ -25,7 +26,7 @@ include "mzcat_def_successor_jumps.mzn";
   @param r: the greatest depth of a leaf less the least
   @param succ: the parent of each node
 */
-predicate gc_tree_range(var int: ntrees, var int: r, array[int] of var int: succ) =
+predicate gc_tree_range(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -39,7 +40,7 @@ predicate gc_tree_range(var int: ntrees, var int: r, array[int] of var int: succ
   \a b is true exactly when gc_tree_range holds.
 */
 predicate gc_tree_range_reif(
-  var int: ntrees, var int: r, array[int] of var int: succ, var bool: b
+  var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -58,7 +59,7 @@ predicate gc_tree_range_reif(
   If \a b is true, gc_tree_range holds.
 */
 predicate gc_tree_range_imp(
-  var int: ntrees, var int: r, array[int] of var int: succ, var bool: b
+  var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -77,7 +78,7 @@ predicate gc_tree_range_imp(
   The restrictions of gc_tree_range hold, and \a b says whether its condition does.
 */
 predicate gc_tree_range_strict(
-  var int: ntrees, var int: r, array[int] of var int: succ, var bool: b
+  var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -92,7 +93,7 @@ predicate gc_tree_range_strict(
 /** @group mzcat.graph
   gc_tree_range, by the formulation depths.
 */
-predicate gc_tree_range_via_depths(var int: ntrees, var int: r, array[int] of var int: succ) =
+predicate gc_tree_range_via_depths(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -105,7 +106,7 @@ predicate gc_tree_range_via_depths(var int: ntrees, var int: r, array[int] of va
 /** @group mzcat.graph
   gc_tree_range, by the formulation arcs.
 */
-predicate gc_tree_range_via_arcs(var int: ntrees, var int: r, array[int] of var int: succ) =
+predicate gc_tree_range_via_arcs(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
   let {
     array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
   } in
@@ -114,6 +115,40 @@ predicate gc_tree_range_via_arcs(var int: ntrees, var int: r, array[int] of var 
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_tree_range($$E: ntrees, $$F: r, array[int] of $$G: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__fixed__valid(succ_) then
+    mzcat_tree_range__fixed__holds(ntrees, r, succ_)
+  else
+    false
+  endif;
+
+test gc_tree_range_strict($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__fixed__valid(succ_) then
+    mzcat_tree_range__fixed__restrictions(ntrees, r, succ_)
+    /\ b = mzcat_tree_range__fixed__condition(ntrees, r, succ_)
+  else
+    false
+  endif;
+
+test gc_tree_range_reif($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b) =
+  b = gc_tree_range(ntrees, r, succ);
+
+test gc_tree_range_imp($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b) =
+  b -> gc_tree_range(ntrees, r, succ);
+
+test gc_tree_range_via_depths($$E: ntrees, $$F: r, array[int] of $$G: succ) =
+  gc_tree_range(ntrees, r, succ);
+
+test gc_tree_range_via_arcs($$E: ntrees, $$F: r, array[int] of $$G: succ) =
+  gc_tree_range(ntrees, r, succ);
 
 % The restrictions on fixed data.
 test mzcat_tree_range__valid(array[int] of var int: succ) =
@@ -276,6 +311,114 @@ predicate mzcat_tree_range__via_arcs_reif(
     mzcat_tree_range__restrictions(ntrees, r, succ)
     /\ mzcat_tree_range__by_arcs(ntrees, r, succ)
   );
+
+% The restrictions on fixed data.
+test mzcat_tree_range__fixed__valid(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  assert(n > 0, "gc_tree_range: requires n > 0" ++ ", but n = " ++ show(n));
+
+% The restrictions on variables.
+test mzcat_tree_range__fixed__restrictions(int: ntrees, int: r, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  ntrees >= 0 /\ r in 0..n - 1 /\ forall(i in 1..n)(succ[i] in 1..n);
+
+function array[int] of int: mzcat_tree_range__fixed__by_depths_depth(
+  array[int,int] of int: ahead, int: last, int: n, array[int] of int: succ, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_tree_range__fixed__by_depths_depth_one(ahead, last, n, succ, first_, past_)
+  else
+    mzcat_tree_range__fixed__by_depths_depth_halves(ahead, last, n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_tree_range__fixed__by_depths_depth_halves(
+  array[int,int] of int: ahead, int: last, int: n, array[int] of int: succ, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_tree_range__fixed__by_depths_depth(ahead, last, n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_tree_range__fixed__by_depths_depth(
+    ahead, last, n, succ, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of int: mzcat_tree_range__fixed__by_depths_depth_one(
+  array[int,int] of int: ahead, int: last, int: n, array[int] of int: succ, int: depth_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of int: depth = array2d(depth_at_ - count_..depth_at_ - 1, 1..n, past_);
+    array[int] of int: depth_row_ =
+      array1d(
+        1..n,
+        [
+          if depth_at_ = 1 then
+            bool2int(succ[i] != i)
+          else
+            depth[depth_at_ - 1, i] + mzcat_at(depth, depth_at_ - 1, ahead[depth_at_ - 1, i])
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(depth_row_);
+
+% Formulation depths (GenPat). Adds up each node's depth in steps that double, and compares
+% the leaves.
+test mzcat_tree_range__fixed__by_depths(int: ntrees, int: r, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    int: last = mzcat_log2up(n) + 1;
+    array[int,int] of int: ahead = mzcat_def_successor_jumps__fixed(succ);
+    % How many of the first 2^(k - 1) steps from node i lead to another node.
+    array[int,int] of int: depth =
+      array2d(
+        1..last, 1..n,
+        mzcat_tree_range__fixed__by_depths_depth(ahead, last, n, succ, 1, last, [])
+      );
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+    int: shallowest = min(i in 1..n)(if children[i] = 0 then depth[last, i] else n endif);
+  } in
+  mzcat_def_is_forest__fixed(succ)
+  /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i))
+  /\ r = max(i in 1..n)(depth[last, i]) - shallowest;
+
+% Formulation arcs (GenPat). On large graphs with few arcs, determines each node's depth from
+% its parent's.
+test mzcat_tree_range__fixed__by_arcs(int: ntrees, int: r, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of int: depth = mzcat_def_node_depths__fixed(succ);
+    array[int] of int: children = mzcat_def_children_by_arcs__fixed(succ);
+    int: shallowest = min(i in 1..n)(if children[i] = 0 then depth[i] else n endif);
+  } in
+  forall(i in 1..n)(depth[i] < n)
+  /\ ntrees = sum(i in 1..n)(bool2int(succ[i] = i))
+  /\ r = max(depth) - shallowest;
+
+% Chosen at compile time.
+test mzcat_tree_range__fixed__condition(int: ntrees, int: r, array[int] of int: succ) =
+  if mzcat_def_few_arcs__fixed(succ) then
+    mzcat_tree_range__fixed__by_arcs(ntrees, r, succ)
+  else
+    mzcat_tree_range__fixed__by_depths(ntrees, r, succ)
+  endif;
+
+% The constraint, in any context.
+test mzcat_tree_range__fixed__holds(int: ntrees, int: r, array[int] of int: succ) =
+  mzcat_tree_range__fixed__restrictions(ntrees, r, succ)
+  /\ mzcat_tree_range__fixed__condition(ntrees, r, succ);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation depths:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

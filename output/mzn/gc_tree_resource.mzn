@@ -20,16 +20,14 @@ include "mzcat_def_walk_ends.mzn";
   @param resource: the resource of each task
 */
 predicate gc_tree_resource(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
-    mzcat_tree_resource__root(nb_task_, father_, resource_)
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
   else
     false
   endif;
@@ -38,19 +36,17 @@ predicate gc_tree_resource(
   \a b is true exactly when gc_tree_resource holds.
 */
 predicate gc_tree_resource_reif(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource, var bool: b
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource, var bool: b
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
     if mzcat_is_true(b) then
-      mzcat_tree_resource__root(nb_task_, father_, resource_)
+      mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
     else
-      mzcat_iff(b, mzcat_tree_resource__holds(nb_task_, father_, resource_))
+      mzcat_iff(b, mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource)))
     endif
   else
     false
@@ -60,19 +56,20 @@ predicate gc_tree_resource_reif(
   If \a b is true, gc_tree_resource holds.
 */
 predicate gc_tree_resource_imp(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource, var bool: b
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource, var bool: b
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
     if mzcat_is_true(b) then
-      mzcat_tree_resource__root(nb_task_, father_, resource_)
+      mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
     else
-      b -> mzcat_reusable(mzcat_tree_resource__holds(nb_task_, father_, resource_))
+      b
+      -> mzcat_reusable(
+        mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource))
+      )
     endif
   else
     false
@@ -82,17 +79,17 @@ predicate gc_tree_resource_imp(
   The restrictions of gc_tree_resource hold, and \a b says whether its condition does.
 */
 predicate gc_tree_resource_strict(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource, var bool: b
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource, var bool: b
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
-    mzcat_tree_resource__restricted(nb_task_, father_, resource_)
-    /\ mzcat_iff(b, mzcat_tree_resource__condition(nb_task_, father_, resource_))
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__restricted(nb_task_, array1d(father), array1d(resource))
+    /\ mzcat_iff(
+      b, mzcat_tree_resource__condition(nb_task_, array1d(father), array1d(resource))
+    )
   else
     false
   endif;
@@ -101,16 +98,14 @@ predicate gc_tree_resource_strict(
   gc_tree_resource, by the formulation roots.
 */
 predicate gc_tree_resource_via_roots(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
-    mzcat_tree_resource__via_roots(nb_task_, father_, resource_)
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__via_roots(nb_task_, array1d(father), array1d(resource))
   else
     false
   endif;
@@ -119,19 +114,63 @@ predicate gc_tree_resource_via_roots(
   gc_tree_resource, by the formulation arcs.
 */
 predicate gc_tree_resource_via_arcs(
-  array[int] of var int: nb_task, array[int] of var int: father,
-  array[int] of var int: resource
+  array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
+  array[$Gs] of var $$G: resource
 ) =
   let {
     array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-    array[int] of var int: father_ = array1d(father);
-    array[int] of var int: resource_ = array1d(resource);
   } in
-  if mzcat_tree_resource__valid(nb_task_, father_, resource_) then
-    mzcat_tree_resource__via_arcs(nb_task_, father_, resource_)
+  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__via_arcs(nb_task_, array1d(father), array1d(resource))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_tree_resource(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource
+) =
+  let {
+    array[int] of int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+  } in
+  if mzcat_tree_resource__fixed__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__fixed__holds(nb_task_, array1d(father), array1d(resource))
+  else
+    false
+  endif;
+
+test gc_tree_resource_strict(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource, bool: b
+) =
+  let {
+    array[int] of int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+  } in
+  if mzcat_tree_resource__fixed__valid(nb_task_, array1d(father), array1d(resource)) then
+    mzcat_tree_resource__fixed__restrictions(nb_task_, array1d(father), array1d(resource))
+    /\ b = mzcat_tree_resource__fixed__condition(nb_task_, array1d(father), array1d(resource))
+  else
+    false
+  endif;
+
+test gc_tree_resource_reif(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource, bool: b
+) =
+  b = gc_tree_resource(nb_task, father, resource);
+
+test gc_tree_resource_imp(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource, bool: b
+) =
+  b -> gc_tree_resource(nb_task, father, resource);
+
+test gc_tree_resource_via_roots(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource
+) =
+  gc_tree_resource(nb_task, father, resource);
+
+test gc_tree_resource_via_arcs(
+  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource
+) =
+  gc_tree_resource(nb_task, father, resource);
 
 % The restrictions on fixed data.
 test mzcat_tree_resource__valid(
@@ -311,6 +350,85 @@ predicate mzcat_tree_resource__via_arcs_reif(
     mzcat_tree_resource__restrictions(nb_task, father, resource)
     /\ mzcat_tree_resource__by_arcs(nb_task, father, resource)
   );
+
+% The restrictions on fixed data.
+test mzcat_tree_resource__fixed__valid(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+  } in
+  assert(m > 0, "gc_tree_resource: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(
+    length(resource) = n,
+    "gc_tree_resource: requires length(resource) = n"
+    ++ ", but length(resource) = "
+    ++ show(length(resource))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% The restrictions on variables.
+test mzcat_tree_resource__fixed__restrictions(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+  } in
+  forall(r in 1..m)(nb_task[r] in 0..n)
+  /\ forall(t in 1..n)(father[t] in 1..m + n /\ resource[t] in 1..m);
+
+% Formulation roots (GenPat). A task has the same resource as its parent, and following
+% parents leads to that resource.
+test mzcat_tree_resource__fixed__by_roots(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+    array[int] of int: resources = [r | r in 1..m];
+    array[int] of int: owner = resources ++ resource;
+    array[int] of int: top = mzcat_def_walk_ends__fixed(resources ++ father);
+  } in
+  forall(t in 1..n)(resource[t] = top[m + t] /\ resource[t] = mzcat_at(owner, father[t]))
+  /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(bool2int(resource[t] = r)));
+
+% Formulation arcs (GenPat). On large graphs with few arcs, tests for a forest in which only
+% the resources are roots.
+test mzcat_tree_resource__fixed__by_arcs(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  let {
+    int: m = length(nb_task);
+    int: n = length(father);
+    array[int] of int: resources = [r | r in 1..m];
+    array[int] of int: owner = resources ++ resource;
+  } in
+  mzcat_def_forest_by_arcs__fixed(resources ++ father)
+  /\ forall(t in 1..n)(father[t] != m + t /\ resource[t] = mzcat_at(owner, father[t]))
+  /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(bool2int(resource[t] = r)));
+
+% Chosen at compile time.
+test mzcat_tree_resource__fixed__condition(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  let {
+    int: m = length(nb_task);
+  } in
+  if mzcat_def_few_arcs__fixed([r | r in 1..m] ++ father) then
+    mzcat_tree_resource__fixed__by_arcs(nb_task, father, resource)
+  else
+    mzcat_tree_resource__fixed__by_roots(nb_task, father, resource)
+  endif;
+
+% The constraint, in any context.
+test mzcat_tree_resource__fixed__holds(
+  array[int] of int: nb_task, array[int] of int: father, array[int] of int: resource
+) =
+  mzcat_tree_resource__fixed__restrictions(nb_task, father, resource)
+  /\ mzcat_tree_resource__fixed__condition(nb_task, father, resource);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation roots:
 %   resource-remove: ahead[log2up(length(resources) + n) + 1, m + t] ≠ r ⊢ resource[t] ≠ r for 1 ≤

@@ -18,20 +18,20 @@ include "gc_alldifferent.mzn";
   @param vertex2: the end of each edge in the second layer
 */
 predicate gc_two_layer_edge_crossing(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2
+  var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
+  array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2
 ) =
   let {
-    array[int] of var int: pos1_ = array1d(pos1);
-    array[int] of var int: pos2_ = array1d(pos2);
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
   if mzcat_two_layer_edge_crossing__valid(
-      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
       mzcat_offset(index_set(pos2))
     ) then
-    mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+    mzcat_two_layer_edge_crossing__holds(
+      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
   else
     false
   endif;
@@ -40,24 +40,27 @@ predicate gc_two_layer_edge_crossing(
   \a b is true exactly when gc_two_layer_edge_crossing holds.
 */
 predicate gc_two_layer_edge_crossing_reif(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2, var bool: b
+  var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
+  array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
   let {
-    array[int] of var int: pos1_ = array1d(pos1);
-    array[int] of var int: pos2_ = array1d(pos2);
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
   if mzcat_two_layer_edge_crossing__valid(
-      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
       mzcat_offset(index_set(pos2))
     ) then
     if mzcat_is_true(b) then
-      mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+      mzcat_two_layer_edge_crossing__holds(
+        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+      )
     else
       mzcat_iff(
-        b, mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+        b,
+        mzcat_two_layer_edge_crossing__holds(
+          ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+        )
       )
     endif
   else
@@ -68,25 +71,27 @@ predicate gc_two_layer_edge_crossing_reif(
   If \a b is true, gc_two_layer_edge_crossing holds.
 */
 predicate gc_two_layer_edge_crossing_imp(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2, var bool: b
+  var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
+  array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
   let {
-    array[int] of var int: pos1_ = array1d(pos1);
-    array[int] of var int: pos2_ = array1d(pos2);
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
   if mzcat_two_layer_edge_crossing__valid(
-      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
       mzcat_offset(index_set(pos2))
     ) then
     if mzcat_is_true(b) then
-      mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+      mzcat_two_layer_edge_crossing__holds(
+        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+      )
     else
       b
       -> mzcat_reusable(
-        mzcat_two_layer_edge_crossing__holds(ncross, pos1_, pos2_, vertex1_, vertex2_)
+        mzcat_two_layer_edge_crossing__holds(
+          ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+        )
       )
     endif
   else
@@ -98,22 +103,25 @@ predicate gc_two_layer_edge_crossing_imp(
   does.
 */
 predicate gc_two_layer_edge_crossing_strict(
-  var int: ncross, array[int] of var int: pos1, array[int] of var int: pos2,
-  array[int] of int: vertex1, array[int] of int: vertex2, var bool: b
+  var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
+  array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
   let {
-    array[int] of var int: pos1_ = array1d(pos1);
-    array[int] of var int: pos2_ = array1d(pos2);
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
   if mzcat_two_layer_edge_crossing__valid(
-      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
       mzcat_offset(index_set(pos2))
     ) then
-    mzcat_two_layer_edge_crossing__restrictions(ncross, pos1_, pos2_, vertex1_, vertex2_)
+    mzcat_two_layer_edge_crossing__restrictions(
+      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
     /\ mzcat_iff(
-      b, mzcat_two_layer_edge_crossing__by_pairs(ncross, pos1_, pos2_, vertex1_, vertex2_)
+      b,
+      mzcat_two_layer_edge_crossing__by_pairs(
+        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+      )
     )
   else
     false
@@ -123,23 +131,88 @@ predicate gc_two_layer_edge_crossing_strict(
   The value of ncross for which gc_two_layer_edge_crossing holds; undefined if none.
 */
 function var int: gc_two_layer_edge_crossing(
-  array[int] of var int: pos1, array[int] of var int: pos2, array[int] of int: vertex1,
-  array[int] of int: vertex2
+  array[int] of var $$F: pos1, array[int] of var $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2
 ) =
   let {
-    array[int] of var int: pos1_ = array1d(pos1);
-    array[int] of var int: pos2_ = array1d(pos2);
     array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
     array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
   } in
-  if mzcat_two_layer_edge_crossing__valid(
-      pos1_, pos2_, vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+  (if mzcat_two_layer_edge_crossing__valid(array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)), mzcat_offset(index_set(pos2))) then mzcat_two_layer_edge_crossing__function(array1d(pos1), array1d(pos2), vertex1_, vertex2_) else 0 endif :: maybe_partial);
+
+% Fixed arguments.
+test gc_two_layer_edge_crossing(
+  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2
+) =
+  let {
+    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+  } in
+  if mzcat_two_layer_edge_crossing__fixed__valid(
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
       mzcat_offset(index_set(pos2))
     ) then
-    mzcat_two_layer_edge_crossing__function(pos1_, pos2_, vertex1_, vertex2_)
+    mzcat_two_layer_edge_crossing__fixed__holds(
+      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
+  else
+    false
+  endif;
+
+test gc_two_layer_edge_crossing_strict(
+  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2, bool: b
+) =
+  let {
+    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+  } in
+  if mzcat_two_layer_edge_crossing__fixed__valid(
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
+    mzcat_two_layer_edge_crossing__fixed__restrictions(
+      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
+    /\ b
+    = mzcat_two_layer_edge_crossing__fixed__by_pairs(
+      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
+  else
+    false
+  endif;
+
+function int: gc_two_layer_edge_crossing(
+  array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2
+) =
+  let {
+    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+  } in
+  if mzcat_two_layer_edge_crossing__fixed__valid(
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+      mzcat_offset(index_set(pos2))
+    ) then
+    mzcat_two_layer_edge_crossing__fixed__function(
+      array1d(pos1), array1d(pos2), vertex1_, vertex2_
+    )
   else
     0
   endif;
+
+test gc_two_layer_edge_crossing_reif(
+  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2, bool: b
+) =
+  b = gc_two_layer_edge_crossing(ncross, pos1, pos2, vertex1, vertex2);
+
+test gc_two_layer_edge_crossing_imp(
+  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
+  array[$Is] of $$I: vertex2, bool: b
+) =
+  b -> gc_two_layer_edge_crossing(ncross, pos1, pos2, vertex1, vertex2);
 
 % The restrictions on fixed data.
 test mzcat_two_layer_edge_crossing__valid(
@@ -249,6 +322,95 @@ function var int: mzcat_two_layer_edge_crossing__function(
   let {
     var int: ncross = mzcat_two_layer_edge_crossing__value(pos1, pos2, vertex1, vertex2);
     constraint mzcat_two_layer_edge_crossing__defined(ncross, pos1, pos2, vertex1, vertex2);
+  } in
+  ncross;
+
+% The restrictions on fixed data.
+test mzcat_two_layer_edge_crossing__fixed__valid(
+  array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2, int: vertex1_offset_, int: vertex2_offset_
+) =
+  let {
+    int: m = length(vertex1);
+  } in
+  assert(
+    length(vertex2) = m,
+    "gc_two_layer_edge_crossing: requires length(vertex2) = m"
+    ++ ", but length(vertex2) = "
+    ++ show(length(vertex2))
+    ++ ", vertex2 = "
+    ++ show(mzcat_minus(vertex2, -vertex2_offset_))
+    ++ mzcat_counted_from("pos2", vertex2_offset_)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    forall(v in vertex1)(v in 1..length(pos1)),
+    "gc_two_layer_edge_crossing: requires forall(v in vertex1)(v in 1..length(pos1))"
+    ++ ", but vertex1 = "
+    ++ show(mzcat_minus(vertex1, -vertex1_offset_))
+    ++ mzcat_counted_from("pos1", vertex1_offset_)
+    ++ ", length(pos1) = "
+    ++ show(length(pos1))
+  )
+  /\ assert(
+    forall(v in vertex2)(v in 1..length(pos2)),
+    "gc_two_layer_edge_crossing: requires forall(v in vertex2)(v in 1..length(pos2))"
+    ++ ", but vertex2 = "
+    ++ show(mzcat_minus(vertex2, -vertex2_offset_))
+    ++ mzcat_counted_from("pos2", vertex2_offset_)
+    ++ ", length(pos2) = "
+    ++ show(length(pos2))
+  );
+
+% The restrictions on variables.
+test mzcat_two_layer_edge_crossing__fixed__restrictions(
+  int: ncross, array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2
+) =
+  ncross >= 0 /\ gc_alldifferent(pos1) /\ gc_alldifferent(pos2);
+
+% Formulation pairs (PFD). Two edges with no common vertex cross when their ends are in
+% opposite orders on the two layers.
+test mzcat_two_layer_edge_crossing__fixed__by_pairs(
+  int: ncross, array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2
+) =
+  let {
+    int: m = length(vertex1);
+  } in
+  ncross
+  = sum(e, f in 1..m where e < f /\ vertex1[e] != vertex1[f] /\ vertex2[e] != vertex2[f])(
+    bool2int(pos1[vertex1[e]] < pos1[vertex1[f]] xor pos2[vertex2[e]] < pos2[vertex2[f]])
+  );
+
+% The constraint, in any context.
+test mzcat_two_layer_edge_crossing__fixed__holds(
+  int: ncross, array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2
+) =
+  mzcat_two_layer_edge_crossing__fixed__restrictions(ncross, pos1, pos2, vertex1, vertex2)
+  /\ mzcat_two_layer_edge_crossing__fixed__by_pairs(ncross, pos1, pos2, vertex1, vertex2);
+
+% What `ncross` must be.
+function int: mzcat_two_layer_edge_crossing__fixed__value(
+  array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2
+) =
+  let {
+    int: m = length(vertex1);
+  } in
+  sum(e, f in 1..m where e < f /\ vertex1[e] != vertex1[f] /\ vertex2[e] != vertex2[f])(
+    bool2int(pos1[vertex1[e]] < pos1[vertex1[f]] xor pos2[vertex2[e]] < pos2[vertex2[f]])
+  );
+
+function int: mzcat_two_layer_edge_crossing__fixed__function(
+  array[int] of int: pos1, array[int] of int: pos2, array[int] of int: vertex1,
+  array[int] of int: vertex2
+) =
+  let {
+    int: ncross = mzcat_two_layer_edge_crossing__fixed__value(pos1, pos2, vertex1, vertex2);
+    constraint mzcat_two_layer_edge_crossing__fixed__holds(ncross, pos1, pos2, vertex1, vertex2);
   } in
   ncross;
 

@@ -16,17 +16,15 @@ include "mzcat_support_versions.mzn";
   @param siz2: the size of the second box in each dimension
 */
 predicate gc_two_orth_are_in_contact(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
@@ -35,20 +33,23 @@ predicate gc_two_orth_are_in_contact(
   \a b is true exactly when gc_two_orth_are_in_contact holds.
 */
 predicate gc_two_orth_are_in_contact_reif(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+      mzcat_two_orth_are_in_contact__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
     else
-      mzcat_iff(b, mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+      mzcat_iff(
+        b,
+        mzcat_two_orth_are_in_contact__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
     endif
   else
     false
@@ -58,20 +59,23 @@ predicate gc_two_orth_are_in_contact_reif(
   If \a b is true, gc_two_orth_are_in_contact holds.
 */
 predicate gc_two_orth_are_in_contact_imp(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_)
+      mzcat_two_orth_are_in_contact__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
     else
-      b -> mzcat_reusable(mzcat_two_orth_are_in_contact__holds(ori1_, siz1_, ori2_, siz2_))
+      b
+      -> mzcat_reusable(
+        mzcat_two_orth_are_in_contact__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
     endif
   else
     false
@@ -82,18 +86,21 @@ predicate gc_two_orth_are_in_contact_imp(
   does.
 */
 predicate gc_two_orth_are_in_contact_strict(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_are_in_contact__restrictions(ori1_, siz1_, ori2_, siz2_)
-    /\ mzcat_iff(b, mzcat_two_orth_are_in_contact__by_gaps(ori1_, siz1_, ori2_, siz2_))
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_two_orth_are_in_contact__by_gaps(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    )
   else
     false
   endif;
@@ -102,17 +109,15 @@ predicate gc_two_orth_are_in_contact_strict(
   gc_two_orth_are_in_contact, by the formulation automaton.
 */
 predicate gc_two_orth_are_in_contact_via_automaton(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_are_in_contact__via_automaton(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__via_automaton(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
@@ -121,20 +126,75 @@ predicate gc_two_orth_are_in_contact_via_automaton(
   gc_two_orth_are_in_contact, by the formulation gaps.
 */
 predicate gc_two_orth_are_in_contact_via_gaps(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_are_in_contact__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_are_in_contact__via_gaps(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_are_in_contact__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__via_gaps(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_two_orth_are_in_contact(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  if mzcat_two_orth_are_in_contact__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__fixed__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_are_in_contact_strict(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  if mzcat_two_orth_are_in_contact__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_are_in_contact__fixed__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+    /\ b
+    = mzcat_two_orth_are_in_contact__fixed__by_gaps(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_are_in_contact_reif(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  b = gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_are_in_contact_imp(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  b -> gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_are_in_contact_via_automaton(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_are_in_contact_via_gaps(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
 
 % The restrictions on fixed data.
 test mzcat_two_orth_are_in_contact__valid(
@@ -284,6 +344,73 @@ predicate mzcat_two_orth_are_in_contact__via_gaps_reif(
     mzcat_two_orth_are_in_contact__restrictions(ori1, siz1, ori2, siz2)
     /\ mzcat_two_orth_are_in_contact__by_gaps(ori1, siz1, ori2, siz2)
   );
+
+% The restrictions on fixed data.
+test mzcat_two_orth_are_in_contact__fixed__valid(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  assert(
+    dims > 0, "gc_two_orth_are_in_contact: requires dims > 0" ++ ", but dims = " ++ show(dims)
+  )
+  /\ assert(
+    length(siz1) = dims,
+    "gc_two_orth_are_in_contact: requires length(siz1) = dims"
+    ++ ", but length(siz1) = "
+    ++ show(length(siz1))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(ori2) = dims,
+    "gc_two_orth_are_in_contact: requires length(ori2) = dims"
+    ++ ", but length(ori2) = "
+    ++ show(length(ori2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(siz2) = dims,
+    "gc_two_orth_are_in_contact: requires length(siz2) = dims"
+    ++ ", but length(siz2) = "
+    ++ show(length(siz2))
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_two_orth_are_in_contact__fixed__restrictions(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(siz1[k] > 0 /\ siz2[k] > 0);
+
+% Formulation gaps (QLogic). There is a gap in no dimension, and the boxes abut in exactly
+% one.
+test mzcat_two_orth_are_in_contact__fixed__by_gaps(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(ori1[k] <= ori2[k] + siz2[k] /\ ori2[k] <= ori1[k] + siz1[k])
+  /\ sum(k in 1..dims)(bool2int(ori1[k] >= ori2[k] + siz2[k] \/ ori2[k] >= ori1[k] + siz1[k]))
+  = 1;
+
+% The constraint, in any context.
+test mzcat_two_orth_are_in_contact__fixed__holds(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  mzcat_two_orth_are_in_contact__fixed__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_are_in_contact__fixed__by_gaps(ori1, siz1, ori2, siz2);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation gaps:
 %   ori1-upper: siz2[k] ≤ s ∧ ori2[k] ≤ t ⊢ ori1[k] ≤ t + s

@@ -17,20 +17,19 @@ include "mzcat_def_extents_overlap.mzn";
   @param dim: the dimension that is compared
 */
 predicate gc_two_orth_column(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: dim
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_two_orth_column__valid(
-      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
     ) then
-    mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+    mzcat_two_orth_column__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+    )
   else
     false
   endif;
@@ -39,23 +38,27 @@ predicate gc_two_orth_column(
   \a b is true exactly when gc_two_orth_column holds.
 */
 predicate gc_two_orth_column_reif(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_two_orth_column__valid(
-      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
     ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+      mzcat_two_orth_column__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+      )
     else
-      mzcat_iff(b, mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+      mzcat_iff(
+        b,
+        mzcat_two_orth_column__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+        )
+      )
     endif
   else
     false
@@ -65,23 +68,27 @@ predicate gc_two_orth_column_reif(
   If \a b is true, gc_two_orth_column holds.
 */
 predicate gc_two_orth_column_imp(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_two_orth_column__valid(
-      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
     ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_)
+      mzcat_two_orth_column__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+      )
     else
-      b -> mzcat_reusable(mzcat_two_orth_column__holds(ori1_, siz1_, ori2_, siz2_, dim_))
+      b
+      -> mzcat_reusable(
+        mzcat_two_orth_column__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+        )
+      )
     endif
   else
     false
@@ -91,24 +98,81 @@ predicate gc_two_orth_column_imp(
   The restrictions of gc_two_orth_column hold, and \a b says whether its condition does.
 */
 predicate gc_two_orth_column_strict(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, int: dim, var bool: b
+  array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
   let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
     int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
   } in
   if mzcat_two_orth_column__valid(
-      ori1_, siz1_, ori2_, siz2_, dim_, mzcat_offset(index_set(ori1))
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
     ) then
-    mzcat_two_orth_column__restrictions(ori1_, siz1_, ori2_, siz2_, dim_)
-    /\ mzcat_iff(b, mzcat_two_orth_column__by_extents(ori1_, siz1_, ori2_, siz2_, dim_))
+    mzcat_two_orth_column__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_two_orth_column__by_extents(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+      )
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_two_orth_column(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: dim
+) =
+  let {
+    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+  } in
+  if mzcat_two_orth_column__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_two_orth_column__fixed__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_column_strict(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: dim, bool: b
+) =
+  let {
+    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+  } in
+  if mzcat_two_orth_column__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+      mzcat_offset(index_set(ori1))
+    ) then
+    mzcat_two_orth_column__fixed__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+    )
+    /\ b
+    = mzcat_two_orth_column__fixed__by_extents(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_column_reif(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: dim, bool: b
+) =
+  b = gc_two_orth_column(ori1, siz1, ori2, siz2, dim);
+
+test gc_two_orth_column_imp(
+  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, $$I: dim, bool: b
+) =
+  b -> gc_two_orth_column(ori1, siz1, ori2, siz2, dim);
 
 % The restrictions on fixed data.
 test mzcat_two_orth_column__valid(
@@ -178,6 +242,75 @@ predicate mzcat_two_orth_column__holds(
 ) =
   mzcat_two_orth_column__restrictions(ori1, siz1, ori2, siz2, dim)
   /\ mzcat_two_orth_column__by_extents(ori1, siz1, ori2, siz2, dim);
+
+% The restrictions on fixed data.
+test mzcat_two_orth_column__fixed__valid(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: dim, int: dim_offset_
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  assert(dims > 0, "gc_two_orth_column: requires dims > 0" ++ ", but dims = " ++ show(dims))
+  /\ assert(
+    length(siz1) = dims,
+    "gc_two_orth_column: requires length(siz1) = dims"
+    ++ ", but length(siz1) = "
+    ++ show(length(siz1))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(ori2) = dims,
+    "gc_two_orth_column: requires length(ori2) = dims"
+    ++ ", but length(ori2) = "
+    ++ show(length(ori2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(siz2) = dims,
+    "gc_two_orth_column: requires length(siz2) = dims"
+    ++ ", but length(siz2) = "
+    ++ show(length(siz2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    dim in 1..dims,
+    "gc_two_orth_column: requires dim in 1..dims"
+    ++ ", but dim = "
+    ++ show(mzcat_minus(dim, -dim_offset_))
+    ++ mzcat_counted_from("ori1", dim_offset_)
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_two_orth_column__fixed__restrictions(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: dim
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
+
+% Formulation extents (QLogic). Extents that overlap are equal.
+test mzcat_two_orth_column__fixed__by_extents(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: dim
+) =
+  mzcat_def_extents_overlap__fixed(ori1[dim], siz1[dim], ori2[dim], siz2[dim])
+  -> ori1[dim] = ori2[dim] /\ siz1[dim] = siz2[dim];
+
+% The constraint, in any context.
+test mzcat_two_orth_column__fixed__holds(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2, int: dim
+) =
+  mzcat_two_orth_column__fixed__restrictions(ori1, siz1, ori2, siz2, dim)
+  /\ mzcat_two_orth_column__fixed__by_extents(ori1, siz1, ori2, siz2, dim);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extents:
 %   siz1-upper: siz2[dim] > 0 ∧ ori1[dim] < ori2[dim] + siz2[dim] ∧ ori2[dim] < ori1[dim] +

@@ -15,17 +15,15 @@ include "mzcat_support_versions.mzn";
   @param siz2: the size of the second box in each dimension
 */
 predicate gc_two_orth_do_not_overlap(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
@@ -34,20 +32,23 @@ predicate gc_two_orth_do_not_overlap(
   \a b is true exactly when gc_two_orth_do_not_overlap holds.
 */
 predicate gc_two_orth_do_not_overlap_reif(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+      mzcat_two_orth_do_not_overlap__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
     else
-      mzcat_iff(b, mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+      mzcat_iff(
+        b,
+        mzcat_two_orth_do_not_overlap__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
     endif
   else
     false
@@ -57,20 +58,23 @@ predicate gc_two_orth_do_not_overlap_reif(
   If \a b is true, gc_two_orth_do_not_overlap holds.
 */
 predicate gc_two_orth_do_not_overlap_imp(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
     if mzcat_is_true(b) then
-      mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_)
+      mzcat_two_orth_do_not_overlap__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
     else
-      b -> mzcat_reusable(mzcat_two_orth_do_not_overlap__holds(ori1_, siz1_, ori2_, siz2_))
+      b
+      -> mzcat_reusable(
+        mzcat_two_orth_do_not_overlap__holds(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
     endif
   else
     false
@@ -81,18 +85,21 @@ predicate gc_two_orth_do_not_overlap_imp(
   does.
 */
 predicate gc_two_orth_do_not_overlap_strict(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2, var bool: b
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__restrictions(ori1_, siz1_, ori2_, siz2_)
-    /\ mzcat_iff(b, mzcat_two_orth_do_not_overlap__by_sides(ori1_, siz1_, ori2_, siz2_))
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_two_orth_do_not_overlap__by_sides(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    )
   else
     false
   endif;
@@ -101,17 +108,15 @@ predicate gc_two_orth_do_not_overlap_strict(
   gc_two_orth_do_not_overlap, by the formulation automaton.
 */
 predicate gc_two_orth_do_not_overlap_via_automaton(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__via_automaton(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__via_automaton(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
@@ -120,20 +125,75 @@ predicate gc_two_orth_do_not_overlap_via_automaton(
   gc_two_orth_do_not_overlap, by the formulation sides.
 */
 predicate gc_two_orth_do_not_overlap_via_sides(
-  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
-  array[int] of var int: siz2
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
 ) =
-  let {
-    array[int] of var int: ori1_ = array1d(ori1);
-    array[int] of var int: siz1_ = array1d(siz1);
-    array[int] of var int: ori2_ = array1d(ori2);
-    array[int] of var int: siz2_ = array1d(siz2);
-  } in
-  if mzcat_two_orth_do_not_overlap__valid(ori1_, siz1_, ori2_, siz2_) then
-    mzcat_two_orth_do_not_overlap__via_sides(ori1_, siz1_, ori2_, siz2_)
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__via_sides(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_two_orth_do_not_overlap(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  if mzcat_two_orth_do_not_overlap__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__fixed__holds(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_do_not_overlap_strict(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  if mzcat_two_orth_do_not_overlap__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__fixed__restrictions(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+    /\ b
+    = mzcat_two_orth_do_not_overlap__fixed__by_sides(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    false
+  endif;
+
+test gc_two_orth_do_not_overlap_reif(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  b = gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_do_not_overlap_imp(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2, bool: b
+) =
+  b -> gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_do_not_overlap_via_automaton(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
+
+test gc_two_orth_do_not_overlap_via_sides(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
 
 % The restrictions on fixed data.
 test mzcat_two_orth_do_not_overlap__valid(
@@ -276,6 +336,72 @@ predicate mzcat_two_orth_do_not_overlap__via_sides_reif(
     mzcat_two_orth_do_not_overlap__restrictions(ori1, siz1, ori2, siz2)
     /\ mzcat_two_orth_do_not_overlap__by_sides(ori1, siz1, ori2, siz2)
   );
+
+% The restrictions on fixed data.
+test mzcat_two_orth_do_not_overlap__fixed__valid(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  assert(
+    dims > 0, "gc_two_orth_do_not_overlap: requires dims > 0" ++ ", but dims = " ++ show(dims)
+  )
+  /\ assert(
+    length(siz1) = dims,
+    "gc_two_orth_do_not_overlap: requires length(siz1) = dims"
+    ++ ", but length(siz1) = "
+    ++ show(length(siz1))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(ori2) = dims,
+    "gc_two_orth_do_not_overlap: requires length(ori2) = dims"
+    ++ ", but length(ori2) = "
+    ++ show(length(ori2))
+    ++ ", dims = "
+    ++ show(dims)
+  )
+  /\ assert(
+    length(siz2) = dims,
+    "gc_two_orth_do_not_overlap: requires length(siz2) = dims"
+    ++ ", but length(siz2) = "
+    ++ show(length(siz2))
+    ++ ", dims = "
+    ++ show(dims)
+  );
+
+% The restrictions on variables.
+test mzcat_two_orth_do_not_overlap__fixed__restrictions(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  forall(k in 1..dims)(siz1[k] >= 0 /\ siz2[k] >= 0);
+
+% Formulation sides (QLogic). Some dimension separates the boxes.
+test mzcat_two_orth_do_not_overlap__fixed__by_sides(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  exists(k in 1..dims)(
+    siz1[k] <= 0 \/ siz2[k] <= 0 \/ ori1[k] + siz1[k] <= ori2[k] \/ ori2[k] + siz2[k] <= ori1[k]
+  );
+
+% The constraint, in any context.
+test mzcat_two_orth_do_not_overlap__fixed__holds(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  mzcat_two_orth_do_not_overlap__fixed__restrictions(ori1, siz1, ori2, siz2)
+  /\ mzcat_two_orth_do_not_overlap__fixed__by_sides(ori1, siz1, ori2, siz2);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[k] ∈ 1..2 for k ∈ 0..dims

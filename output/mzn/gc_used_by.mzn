@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,80 +15,135 @@ include "mzcat_support_versions.mzn";
   @param x: the values on offer
   @param y: the values that are used
 */
-predicate gc_used_by(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_used_by__root(x_, y_);
+predicate gc_used_by(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_used_by__root(array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by holds.
 */
-predicate gc_used_by_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_used_by_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_used_by__root(x_, y_)
+    mzcat_used_by__root(array1d(x), array1d(y))
   else
-    mzcat_iff(b, mzcat_used_by__holds(x_, y_))
+    mzcat_iff(b, mzcat_used_by__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   If \a b is true, gc_used_by holds.
 */
-predicate gc_used_by_imp(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
+predicate gc_used_by_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
-    mzcat_used_by__root(x_, y_)
+    mzcat_used_by__root(array1d(x), array1d(y))
   else
-    b -> mzcat_reusable(mzcat_used_by__holds(x_, y_))
+    b -> mzcat_reusable(mzcat_used_by__holds(array1d(x), array1d(y)))
   endif;
 
 /** @group mzcat.multiset
   The restrictions of gc_used_by hold, and \a b says whether its condition does.
 */
-predicate gc_used_by_strict(array[int] of var int: x, array[int] of var int: y, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_iff(b, mzcat_used_by__condition(x_, y_));
+predicate gc_used_by_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
+  mzcat_iff(b, mzcat_used_by__condition(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation sort.
 */
-predicate gc_used_by_via_sort(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_used_by__via_sort(x_, y_);
+predicate gc_used_by_via_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_used_by__via_sort(array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation items.
 */
-predicate gc_used_by_via_items(array[int] of var int: x, array[int] of var int: y) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  mzcat_used_by__via_items(x_, y_);
+predicate gc_used_by_via_items(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_used_by__via_items(array1d(x), array1d(y));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation values.
 */
-predicate gc_used_by_via_values(array[int] of var int: x, array[int] of var int: y) =
+predicate gc_used_by_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_used_by__via_values(array1d(x), array1d(y));
+
+% Optional items.
+predicate gc_used_by(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
   } in
-  mzcat_used_by__via_values(x_, y_);
+  mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_);
+
+predicate gc_used_by_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_used_by_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_is_true(b) then
+    mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
+  else
+    b -> mzcat_reusable(mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
+  endif;
+
+predicate gc_used_by_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_));
+
+% Fixed arguments.
+test gc_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_used_by__fixed__holds(array1d(x), array1d(y));
+
+test gc_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = mzcat_used_by__fixed__condition(array1d(x), array1d(y));
+
+test gc_used_by_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b = gc_used_by(x, y);
+
+test gc_used_by_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
+  b -> gc_used_by(x, y);
+
+test gc_used_by_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_used_by(x, y);
+
+test gc_used_by_via_items(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_used_by(x, y);
+
+test gc_used_by_via_values(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  gc_used_by(x, y);
+
+% Fixed optional items.
+test gc_used_by(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_used_by__fixed__optional(x_, y_, x_occurs_, y_occurs_);
 
 % Formulation items (Logic). The value of each variable of `y` occurs in `x` at least as often
 % as in `y`.
@@ -240,6 +296,73 @@ predicate mzcat_used_by__via_values_reif(
   array[int] of var int: x, array[int] of var int: y, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_used_by__by_values(x, y));
+
+predicate mzcat_used_by__optional(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_used_by__root(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+  else
+    forall(x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_))(
+      x_size_ = x_case_ /\ y_size_ = y_case_
+      -> mzcat_reusable(
+        mzcat_used_by__holds(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+      )
+    )
+  endif;
+
+% Formulation items (Logic). The value of each variable of `y` occurs in `x` at least as often
+% as in `y`.
+test mzcat_used_by__fixed__by_items(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(j in 1..m)(
+    sum(k in 1..m)(bool2int(y[k] = y[j])) <= sum(i in 1..n)(bool2int(x[i] = y[j]))
+  );
+
+% Formulation values (Logic). Each value occurs in `x` at least as often as in `y`.
+test mzcat_used_by__fixed__by_values(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  forall(t in mzcat_few("gc_used_by", mzcat_dom(y)))(
+    sum(j in 1..m)(bool2int(y[j] = t)) <= sum(i in 1..n)(bool2int(x[i] = t))
+  );
+
+% Chosen at compile time.
+test mzcat_used_by__fixed__condition(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(y) <= 4 * n then
+    mzcat_used_by__fixed__by_values(x, y)
+  else
+    mzcat_used_by__fixed__by_items(x, y)
+  endif;
+
+% The constraint, in any context.
+test mzcat_used_by__fixed__holds(array[int] of int: x, array[int] of int: y) =
+  mzcat_used_by__fixed__condition(x, y);
+
+test mzcat_used_by__fixed__optional(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_used_by__fixed__holds(x_, y_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   y-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: x[j] ≠ t) ∧ (∃ S ⊆ 1..m \ {i} with |S| ≥ p - 1: ∀

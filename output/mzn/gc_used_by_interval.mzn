@@ -14,14 +14,10 @@ include "gc_used_by.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_used_by_interval(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_interval__valid(size_interval) then
-    mzcat_used_by_interval__holds(x_, y_, size_interval)
+    mzcat_used_by_interval__holds(array1d(x), array1d(y), size_interval)
   else
     false
   endif;
@@ -30,17 +26,13 @@ predicate gc_used_by_interval(
   \a b is true exactly when gc_used_by_interval holds.
 */
 predicate gc_used_by_interval_reif(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_interval__valid(size_interval) then
     if mzcat_is_true(b) then
-      mzcat_used_by_interval__holds(x_, y_, size_interval)
+      mzcat_used_by_interval__holds(array1d(x), array1d(y), size_interval)
     else
-      mzcat_iff(b, mzcat_used_by_interval__holds(x_, y_, size_interval))
+      mzcat_iff(b, mzcat_used_by_interval__holds(array1d(x), array1d(y), size_interval))
     endif
   else
     false
@@ -50,17 +42,13 @@ predicate gc_used_by_interval_reif(
   If \a b is true, gc_used_by_interval holds.
 */
 predicate gc_used_by_interval_imp(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_interval__valid(size_interval) then
     if mzcat_is_true(b) then
-      mzcat_used_by_interval__holds(x_, y_, size_interval)
+      mzcat_used_by_interval__holds(array1d(x), array1d(y), size_interval)
     else
-      b -> mzcat_reusable(mzcat_used_by_interval__holds(x_, y_, size_interval))
+      b -> mzcat_reusable(mzcat_used_by_interval__holds(array1d(x), array1d(y), size_interval))
     endif
   else
     false
@@ -70,17 +58,40 @@ predicate gc_used_by_interval_imp(
   The restrictions of gc_used_by_interval hold, and \a b says whether its condition does.
 */
 predicate gc_used_by_interval_strict(
-  array[int] of var int: x, array[int] of var int: y, int: size_interval, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_interval__valid(size_interval) then
-    mzcat_iff(b, mzcat_used_by_interval__by_intervals(x_, y_, size_interval))
+    mzcat_iff(b, mzcat_used_by_interval__by_intervals(array1d(x), array1d(y), size_interval))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_used_by_interval(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval) =
+  if mzcat_used_by_interval__fixed__valid(size_interval) then
+    mzcat_used_by_interval__fixed__holds(array1d(x), array1d(y), size_interval)
+  else
+    false
+  endif;
+
+test gc_used_by_interval_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  if mzcat_used_by_interval__fixed__valid(size_interval) then
+    b = mzcat_used_by_interval__fixed__by_intervals(array1d(x), array1d(y), size_interval)
+  else
+    false
+  endif;
+
+test gc_used_by_interval_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  b = gc_used_by_interval(x, y, size_interval);
+
+test gc_used_by_interval_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
+) =
+  b -> gc_used_by_interval(x, y, size_interval);
 
 % The restrictions on fixed data.
 test mzcat_used_by_interval__valid(int: size_interval) =
@@ -107,6 +118,32 @@ predicate mzcat_used_by_interval__holds(
   array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
   mzcat_used_by_interval__by_intervals(x, y, size_interval);
+
+% The restrictions on fixed data.
+test mzcat_used_by_interval__fixed__valid(int: size_interval) =
+  assert(
+    size_interval > 0,
+    "gc_used_by_interval: requires size_interval > 0"
+    ++ ", but size_interval = "
+    ++ show(size_interval)
+  );
+
+% Formulation intervals (Sort). Once sorted, the intervals of `y` are a subsequence of those
+% of `x`.
+test mzcat_used_by_interval__fixed__by_intervals(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  gc_used_by(intervals_x, intervals_y);
+
+% The constraint, in any context.
+test mzcat_used_by_interval__fixed__holds(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  mzcat_used_by_interval__fixed__by_intervals(x, y, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] div size_interval ≠ t) ∧ (∃ S ⊆

@@ -13,28 +13,24 @@ include "gc_used_by.mzn";
   @param y: the values that are used
   @param m: the modulus
 */
-predicate gc_used_by_modulo(array[int] of var int: x, array[int] of var int: y, int: m) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
-  if mzcat_used_by_modulo__valid(m) then mzcat_used_by_modulo__holds(x_, y_, m) else false endif;
+predicate gc_used_by_modulo(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m) =
+  if mzcat_used_by_modulo__valid(m) then
+    mzcat_used_by_modulo__holds(array1d(x), array1d(y), m)
+  else
+    false
+  endif;
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by_modulo holds.
 */
 predicate gc_used_by_modulo_reif(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_modulo__valid(m) then
     if mzcat_is_true(b) then
-      mzcat_used_by_modulo__holds(x_, y_, m)
+      mzcat_used_by_modulo__holds(array1d(x), array1d(y), m)
     else
-      mzcat_iff(b, mzcat_used_by_modulo__holds(x_, y_, m))
+      mzcat_iff(b, mzcat_used_by_modulo__holds(array1d(x), array1d(y), m))
     endif
   else
     false
@@ -44,17 +40,13 @@ predicate gc_used_by_modulo_reif(
   If \a b is true, gc_used_by_modulo holds.
 */
 predicate gc_used_by_modulo_imp(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_modulo__valid(m) then
     if mzcat_is_true(b) then
-      mzcat_used_by_modulo__holds(x_, y_, m)
+      mzcat_used_by_modulo__holds(array1d(x), array1d(y), m)
     else
-      b -> mzcat_reusable(mzcat_used_by_modulo__holds(x_, y_, m))
+      b -> mzcat_reusable(mzcat_used_by_modulo__holds(array1d(x), array1d(y), m))
     endif
   else
     false
@@ -64,17 +56,34 @@ predicate gc_used_by_modulo_imp(
   The restrictions of gc_used_by_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_used_by_modulo_strict(
-  array[int] of var int: x, array[int] of var int: y, int: m, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-  } in
   if mzcat_used_by_modulo__valid(m) then
-    mzcat_iff(b, mzcat_used_by_modulo__by_remainders(x_, y_, m))
+    mzcat_iff(b, mzcat_used_by_modulo__by_remainders(array1d(x), array1d(y), m))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_used_by_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
+  if mzcat_used_by_modulo__fixed__valid(m) then
+    mzcat_used_by_modulo__fixed__holds(array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_used_by_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  if mzcat_used_by_modulo__fixed__valid(m) then
+    b = mzcat_used_by_modulo__fixed__by_remainders(array1d(x), array1d(y), m)
+  else
+    false
+  endif;
+
+test gc_used_by_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  b = gc_used_by_modulo(x, y, m);
+
+test gc_used_by_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
+  b -> gc_used_by_modulo(x, y, m);
 
 % The restrictions on fixed data.
 test mzcat_used_by_modulo__valid(int: m) =
@@ -96,6 +105,25 @@ predicate mzcat_used_by_modulo__holds(
   array[int] of var int: x, array[int] of var int: y, int: m
 ) =
   mzcat_used_by_modulo__by_remainders(x, y, m);
+
+% The restrictions on fixed data.
+test mzcat_used_by_modulo__fixed__valid(int: m) =
+  assert(m > 0, "gc_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));
+
+% Formulation remainders (Sort). Once sorted, the remainders of `y` are a subsequence of those
+% of `x`.
+test mzcat_used_by_modulo__fixed__by_remainders(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  gc_used_by(remainders_x, remainders_y);
+
+% The constraint, in any context.
+test mzcat_used_by_modulo__fixed__holds(array[int] of int: x, array[int] of int: y, int: m) =
+  mzcat_used_by_modulo__fixed__by_remainders(x, y, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] mod m ≠ t) ∧ (∃ S ⊆ 1..length(y) \

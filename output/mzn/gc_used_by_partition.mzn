@@ -14,15 +14,10 @@ include "mzcat_def_partition_of.mzn";
   @param partitions: disjoint sets of values
 */
 predicate gc_used_by_partition(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
-    mzcat_used_by_partition__holds(x_, y_, partitions_)
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
+    mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
@@ -31,19 +26,14 @@ predicate gc_used_by_partition(
   \a b is true exactly when gc_used_by_partition holds.
 */
 predicate gc_used_by_partition_reif(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_used_by_partition__holds(x_, y_, partitions_)
+      mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
     else
-      mzcat_iff(b, mzcat_used_by_partition__holds(x_, y_, partitions_))
+      mzcat_iff(b, mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions)))
     endif
   else
     false
@@ -53,19 +43,17 @@ predicate gc_used_by_partition_reif(
   If \a b is true, gc_used_by_partition holds.
 */
 predicate gc_used_by_partition_imp(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
     if mzcat_is_true(b) then
-      mzcat_used_by_partition__holds(x_, y_, partitions_)
+      mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
     else
-      b -> mzcat_reusable(mzcat_used_by_partition__holds(x_, y_, partitions_))
+      b
+      -> mzcat_reusable(
+        mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+      )
     endif
   else
     false
@@ -75,16 +63,13 @@ predicate gc_used_by_partition_imp(
   The restrictions of gc_used_by_partition hold, and \a b says whether its condition does.
 */
 predicate gc_used_by_partition_strict(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions,
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
-    mzcat_iff(b, mzcat_used_by_partition__by_counts(x_, y_, partitions_))
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
+    mzcat_iff(
+      b, mzcat_used_by_partition__by_counts(array1d(x), array1d(y), array1d(partitions))
+    )
   else
     false
   endif;
@@ -93,15 +78,10 @@ predicate gc_used_by_partition_strict(
   gc_used_by_partition, by the formulation sort.
 */
 predicate gc_used_by_partition_via_sort(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
-    mzcat_used_by_partition__via_sort(x_, y_, partitions_)
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
+    mzcat_used_by_partition__via_sort(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
@@ -110,18 +90,52 @@ predicate gc_used_by_partition_via_sort(
   gc_used_by_partition, by the formulation counts.
 */
 predicate gc_used_by_partition_via_counts(
-  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of var int: y_ = array1d(y);
-    array[int] of set of int: partitions_ = array1d(partitions);
-  } in
-  if mzcat_used_by_partition__valid(partitions_) then
-    mzcat_used_by_partition__via_counts(x_, y_, partitions_)
+  if mzcat_used_by_partition__valid(array1d(partitions)) then
+    mzcat_used_by_partition__via_counts(array1d(x), array1d(y), array1d(partitions))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_used_by_partition(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_used_by_partition__fixed__valid(array1d(partitions)) then
+    mzcat_used_by_partition__fixed__holds(array1d(x), array1d(y), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_used_by_partition_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  if mzcat_used_by_partition__fixed__valid(array1d(partitions)) then
+    b = mzcat_used_by_partition__fixed__by_counts(array1d(x), array1d(y), array1d(partitions))
+  else
+    false
+  endif;
+
+test gc_used_by_partition_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b = gc_used_by_partition(x, y, partitions);
+
+test gc_used_by_partition_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
+) =
+  b -> gc_used_by_partition(x, y, partitions);
+
+test gc_used_by_partition_via_sort(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  gc_used_by_partition(x, y, partitions);
+
+test gc_used_by_partition_via_counts(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  gc_used_by_partition(x, y, partitions);
 
 % The restrictions on fixed data.
 test mzcat_used_by_partition__valid(array[int] of set of int: partitions) =
@@ -181,6 +195,27 @@ predicate mzcat_used_by_partition__via_counts_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_used_by_partition__by_counts(x, y, partitions));
+
+% The restrictions on fixed data.
+test mzcat_used_by_partition__fixed__valid(array[int] of set of int: partitions) =
+  assert(
+    card(array_union(partitions)) = sum(p in partitions)(card(p)),
+    "gc_used_by_partition: requires card(array_union(partitions)) = sum(p in partitions)(card(p))"
+    ++ ", but partitions = "
+    ++ show(partitions)
+  );
+
+% Formulation counts (Logic). Counts the variables of both arrays in each partition.
+test mzcat_used_by_partition__fixed__by_counts(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  forall(p in partitions)(sum(v in y)(bool2int(v in p)) <= sum(v in x)(bool2int(v in p)));
+
+% The constraint, in any context.
+test mzcat_used_by_partition__fixed__holds(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  mzcat_used_by_partition__fixed__by_counts(x, y, partitions);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   y-restrict: (∃ S ⊆ 1..length(x) with |S| < p: ∀ k ∉ S: x[k] ∉ partitions[j]) ∧ (∃ S ⊆

@@ -9,13 +9,9 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
   @param values: the values that they take
 */
-predicate gc_vec_eq_tuple(array[int] of var int: x, array[int] of int: values) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_vec_eq_tuple__valid(x_, values_) then
-    mzcat_vec_eq_tuple__holds(x_, values_)
+predicate gc_vec_eq_tuple(array[$Es] of var $$E: x, array[$Fs] of $$F: values) =
+  if mzcat_vec_eq_tuple__valid(array1d(x), array1d(values)) then
+    mzcat_vec_eq_tuple__holds(array1d(x), array1d(values))
   else
     false
   endif;
@@ -24,17 +20,13 @@ predicate gc_vec_eq_tuple(array[int] of var int: x, array[int] of int: values) =
   \a b is true exactly when gc_vec_eq_tuple holds.
 */
 predicate gc_vec_eq_tuple_reif(
-  array[int] of var int: x, array[int] of int: values, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_vec_eq_tuple__valid(x_, values_) then
+  if mzcat_vec_eq_tuple__valid(array1d(x), array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_vec_eq_tuple__holds(x_, values_)
+      mzcat_vec_eq_tuple__holds(array1d(x), array1d(values))
     else
-      mzcat_iff(b, mzcat_vec_eq_tuple__holds(x_, values_))
+      mzcat_iff(b, mzcat_vec_eq_tuple__holds(array1d(x), array1d(values)))
     endif
   else
     false
@@ -44,17 +36,13 @@ predicate gc_vec_eq_tuple_reif(
   If \a b is true, gc_vec_eq_tuple holds.
 */
 predicate gc_vec_eq_tuple_imp(
-  array[int] of var int: x, array[int] of int: values, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_vec_eq_tuple__valid(x_, values_) then
+  if mzcat_vec_eq_tuple__valid(array1d(x), array1d(values)) then
     if mzcat_is_true(b) then
-      mzcat_vec_eq_tuple__holds(x_, values_)
+      mzcat_vec_eq_tuple__holds(array1d(x), array1d(values))
     else
-      b -> mzcat_reusable(mzcat_vec_eq_tuple__holds(x_, values_))
+      b -> mzcat_reusable(mzcat_vec_eq_tuple__holds(array1d(x), array1d(values)))
     endif
   else
     false
@@ -64,17 +52,34 @@ predicate gc_vec_eq_tuple_imp(
   The restrictions of gc_vec_eq_tuple hold, and \a b says whether its condition does.
 */
 predicate gc_vec_eq_tuple_strict(
-  array[int] of var int: x, array[int] of int: values, var bool: b
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-    array[int] of int: values_ = array1d(values);
-  } in
-  if mzcat_vec_eq_tuple__valid(x_, values_) then
-    mzcat_iff(b, mzcat_vec_eq_tuple__by_positions(x_, values_))
+  if mzcat_vec_eq_tuple__valid(array1d(x), array1d(values)) then
+    mzcat_iff(b, mzcat_vec_eq_tuple__by_positions(array1d(x), array1d(values)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_vec_eq_tuple(array[$Es] of $$E: x, array[$Fs] of $$F: values) =
+  if mzcat_vec_eq_tuple__fixed__valid(array1d(x), array1d(values)) then
+    mzcat_vec_eq_tuple__fixed__holds(array1d(x), array1d(values))
+  else
+    false
+  endif;
+
+test gc_vec_eq_tuple_strict(array[$Es] of $$E: x, array[$Fs] of $$F: values, bool: b) =
+  if mzcat_vec_eq_tuple__fixed__valid(array1d(x), array1d(values)) then
+    b = mzcat_vec_eq_tuple__fixed__by_positions(array1d(x), array1d(values))
+  else
+    false
+  endif;
+
+test gc_vec_eq_tuple_reif(array[$Es] of $$E: x, array[$Fs] of $$F: values, bool: b) =
+  b = gc_vec_eq_tuple(x, values);
+
+test gc_vec_eq_tuple_imp(array[$Es] of $$E: x, array[$Fs] of $$F: values, bool: b) =
+  b -> gc_vec_eq_tuple(x, values);
 
 % The restrictions on fixed data.
 test mzcat_vec_eq_tuple__valid(array[int] of var int: x, array[int] of int: values) =
@@ -104,6 +109,33 @@ predicate mzcat_vec_eq_tuple__by_positions(
 % The constraint, in any context.
 predicate mzcat_vec_eq_tuple__holds(array[int] of var int: x, array[int] of int: values) =
   mzcat_vec_eq_tuple__by_positions(x, values);
+
+% The restrictions on fixed data.
+test mzcat_vec_eq_tuple__fixed__valid(array[int] of int: x, array[int] of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  assert(
+    length(values) = n,
+    "gc_vec_eq_tuple: requires length(values) = n"
+    ++ ", but length(values) = "
+    ++ show(length(values))
+    ++ ", values = "
+    ++ show(values)
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation positions (Logic). Each variable equals its value.
+test mzcat_vec_eq_tuple__fixed__by_positions(array[int] of int: x, array[int] of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  forall(i in 1..n)(x[i] = values[i]);
+
+% The constraint, in any context.
+test mzcat_vec_eq_tuple__fixed__holds(array[int] of int: x, array[int] of int: values) =
+  mzcat_vec_eq_tuple__fixed__by_positions(x, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-fix: ⊢ x[i] = values[i]

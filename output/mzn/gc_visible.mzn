@@ -29,28 +29,23 @@ include "mzcat_def_extents_overlap.mzn";
   @param faces: the sides of each box that can be seen, numbered like the viewpoints
 */
 predicate gc_visible(
-  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
-  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, array[int] of set of int: faces
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of var $$G: shape,
+  array[int,int] of var $$H: x, array[$Is] of var $$I: start, array[$Js] of var $$J: duration,
+  array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
+  array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-    array[int] of set of int: faces_ = array1d(faces);
   } in
   if mzcat_visible__valid(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     ) then
     mzcat_visible__root(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     )
   else
     false
@@ -60,36 +55,31 @@ predicate gc_visible(
   \a b is true exactly when gc_visible holds.
 */
 predicate gc_visible_reif(
-  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
-  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, array[int] of set of int: faces, var bool: b
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of var $$G: shape,
+  array[int,int] of var $$H: x, array[$Is] of var $$I: start, array[$Js] of var $$J: duration,
+  array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
+  array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-    array[int] of set of int: faces_ = array1d(faces);
   } in
   if mzcat_visible__valid(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     ) then
     if mzcat_is_true(b) then
       mzcat_visible__root(
-        dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-        faces_
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
       )
     else
       mzcat_iff(
         b,
         mzcat_visible__holds(
-          dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-          faces_
+          dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+          array1d(box_shape), box_offset_, box_size_, array1d(faces)
         )
       )
     endif
@@ -101,36 +91,31 @@ predicate gc_visible_reif(
   If \a b is true, gc_visible holds.
 */
 predicate gc_visible_imp(
-  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
-  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, array[int] of set of int: faces, var bool: b
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of var $$G: shape,
+  array[int,int] of var $$H: x, array[$Is] of var $$I: start, array[$Js] of var $$J: duration,
+  array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
+  array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-    array[int] of set of int: faces_ = array1d(faces);
   } in
   if mzcat_visible__valid(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     ) then
     if mzcat_is_true(b) then
       mzcat_visible__root(
-        dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-        faces_
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
       )
     else
       b
       -> mzcat_reusable(
         mzcat_visible__holds(
-          dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-          faces_
+          dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+          array1d(box_shape), box_offset_, box_size_, array1d(faces)
         )
       )
     endif
@@ -142,39 +127,108 @@ predicate gc_visible_imp(
   The restrictions of gc_visible hold, and \a b says whether its condition does.
 */
 predicate gc_visible_strict(
-  set of int: dims, set of int: viewpoints, array[int] of var int: shape,
-  array[int,int] of var int: x, array[int] of var int: start, array[int] of var int: duration,
-  array[int] of int: box_shape, array[int,int] of int: box_offset,
-  array[int,int] of int: box_size, array[int] of set of int: faces, var bool: b
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of var $$G: shape,
+  array[int,int] of var $$H: x, array[$Is] of var $$I: start, array[$Js] of var $$J: duration,
+  array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
+  array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
   let {
-    array[int] of var int: shape_ = array1d(shape);
     array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int] of var int: start_ = array1d(start);
-    array[int] of var int: duration_ = array1d(duration);
-    array[int] of int: box_shape_ = array1d(box_shape);
     array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
     array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-    array[int] of set of int: faces_ = array1d(faces);
   } in
   if mzcat_visible__valid(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     ) then
     mzcat_visible__restricted(
-      dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-      faces_
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
     )
     /\ mzcat_iff(
       b,
       mzcat_visible__by_boxes(
-        dims, viewpoints, shape_, x_, start_, duration_, box_shape_, box_offset_, box_size_,
-        faces_
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
       )
     )
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_visible(
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
+  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
+  array[$Ns] of set of $$N: faces
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_visible__fixed__valid(
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
+    ) then
+    mzcat_visible__fixed__holds(
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
+    )
+  else
+    false
+  endif;
+
+test gc_visible_strict(
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
+  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
+  array[$Ns] of set of $$N: faces, bool: b
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+  } in
+  if mzcat_visible__fixed__valid(
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
+    ) then
+    mzcat_visible__fixed__restrictions(
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
+    )
+    /\ b
+    = mzcat_visible__fixed__by_boxes(
+      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+      array1d(box_shape), box_offset_, box_size_, array1d(faces)
+    )
+  else
+    false
+  endif;
+
+test gc_visible_reif(
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
+  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
+  array[$Ns] of set of $$N: faces, bool: b
+) =
+  b
+  = gc_visible(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  );
+
+test gc_visible_imp(
+  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
+  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
+  array[$Ns] of set of $$N: faces, bool: b
+) =
+  b
+  -> gc_visible(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  );
 
 % The restrictions on fixed data.
 test mzcat_visible__valid(
@@ -474,6 +528,232 @@ predicate mzcat_visible__restricted_reif(
     mzcat_visible__restrictions(
       dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
     )
+  );
+
+% The restrictions on fixed data.
+test mzcat_visible__fixed__valid(
+  set of int: dims, set of int: viewpoints, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: start, array[int] of int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size,
+  array[int] of set of int: faces
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    int: k = mzcat_columns(box_size);
+  } in
+  assert(
+    mzcat_rows(x) = n,
+    "gc_visible: requires rows(x) = n"
+    ++ ", but rows(x) = "
+    ++ show(mzcat_rows(x))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(start) = n,
+    "gc_visible: requires length(start) = n"
+    ++ ", but length(start) = "
+    ++ show(length(start))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(duration) = n,
+    "gc_visible: requires length(duration) = n"
+    ++ ", but length(duration) = "
+    ++ show(length(duration))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    mzcat_rows(box_offset) = m,
+    "gc_visible: requires rows(box_offset) = m"
+    ++ ", but rows(box_offset) = "
+    ++ show(mzcat_rows(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    mzcat_rows(box_size) = m,
+    "gc_visible: requires rows(box_size) = m"
+    ++ ", but rows(box_size) = "
+    ++ show(mzcat_rows(box_size))
+    ++ ", box_size = "
+    ++ show(box_size)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(
+    length(faces) = m,
+    "gc_visible: requires length(faces) = m"
+    ++ ", but length(faces) = "
+    ++ show(length(faces))
+    ++ ", faces = "
+    ++ show(faces)
+    ++ ", m = "
+    ++ show(m)
+  )
+  /\ assert(m > 0, "gc_visible: requires m > 0" ++ ", but m = " ++ show(m))
+  /\ assert(k > 0, "gc_visible: requires k > 0" ++ ", but k = " ++ show(k))
+  /\ assert(
+    mzcat_columns(box_offset) = k,
+    "gc_visible: requires columns(box_offset) = k"
+    ++ ", but columns(box_offset) = "
+    ++ show(mzcat_columns(box_offset))
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    n = 0 \/ mzcat_columns(x) = k,
+    "gc_visible: requires n = 0 \\/ columns(x) = k"
+    ++ ", but n = "
+    ++ show(n)
+    ++ ", columns(x) = "
+    ++ show(mzcat_columns(x))
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    dims subset 0..k - 1,
+    "gc_visible: requires dims subset 0..k - 1"
+    ++ ", but dims = "
+    ++ show(dims)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    card(viewpoints) > 0 /\ viewpoints subset 0..2 * k - 1,
+    "gc_visible: requires card(viewpoints) > 0 /\\ viewpoints subset 0..2 * k - 1"
+    ++ ", but viewpoints = "
+    ++ show(viewpoints)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    forall(sides in faces)(card(sides) > 0 /\ sides subset 0..2 * k - 1),
+    "gc_visible: requires forall(sides in faces)(card(sides) > 0 /\\ sides subset 0..2 * k - 1)"
+    ++ ", but faces = "
+    ++ show(faces)
+    ++ ", k = "
+    ++ show(k)
+  )
+  /\ assert(
+    forall(p in 1..m)(box_shape[p] in 1..m),
+    "gc_visible: requires forall(p in 1..m)(box_shape[p] in 1..m)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+  )
+  /\ assert(
+    forall(p in 1..m, d in 1..k)(box_size[p, d] > 0),
+    "gc_visible: requires forall(p in 1..m, d in 1..k)(box_size[p, d] > 0)"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_size = "
+    ++ show(box_size)
+  )
+  /\ assert(
+    forall(p, q in 1..m where p < q /\ box_shape[p] = box_shape[q])(
+      exists(d in 1..k)(
+        box_offset[p, d] + box_size[p, d] <= box_offset[q, d]
+        \/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]
+      )
+    ),
+    "gc_visible: requires forall(p, q in 1..m where p < q /\\ box_shape[p] = box_shape[q])(exists(d in 1..k)(box_offset[p, d] + box_size[p, d] <= box_offset[q, d] \\/ box_offset[q, d] + box_size[q, d] <= box_offset[p, d]))"
+    ++ ", but m = "
+    ++ show(m)
+    ++ ", box_shape = "
+    ++ show(box_shape)
+    ++ ", k = "
+    ++ show(k)
+    ++ ", box_offset = "
+    ++ show(box_offset)
+    ++ ", box_size = "
+    ++ show(box_size)
+  );
+
+% The restrictions on variables.
+test mzcat_visible__fixed__restrictions(
+  set of int: dims, set of int: viewpoints, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: start, array[int] of int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size,
+  array[int] of set of int: faces
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+  } in
+  forall(i in 1..n)(shape[i] in 1..m) /\ forall(i in 1..n)(duration[i] >= 0);
+
+% Formulation boxes (QLogic). For each object there is a viewpoint to which it shows a face,
+% and from which no obstacle hides such a face.
+test mzcat_visible__fixed__by_boxes(
+  set of int: dims, set of int: viewpoints, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: start, array[int] of int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size,
+  array[int] of set of int: faces
+) =
+  let {
+    int: n = length(shape);
+    int: m = length(box_shape);
+    set of int: axes = {d + 1 | d in dims};
+    % The boxes that object i may have.
+    array[int] of set of int: parts =
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+    array[int,int] of bool: has =
+      array2d(1..n, 1..m, [shape[i] = box_shape[p] | i in 1..n, p in 1..m]);
+    % Whether j is present with i, and comes earlier or leaves later.
+    array[int,int] of bool: obstacle =
+      array2d(
+        1..n, 1..n,
+        [
+          if i = j then
+            false
+          else
+            mzcat_def_extents_overlap__fixed(start[i], duration[i], start[j], duration[j])
+            /\ (start[j] < start[i] \/ start[i] + duration[i] < start[j] + duration[j])
+          endif
+        | i, j in 1..n]
+      );
+  } in
+  forall(i in 1..n)(
+    exists(v in viewpoints, c in {mzcat_div(v, 2) + 1})(
+      exists(p in mzcat_few("gc_visible", parts[i]) where v in faces[p])(has[i, p])
+      /\ forall(j in 1..n where j != i, p in mzcat_few("gc_visible", parts[i]) where v in faces[p], q in mzcat_few("gc_visible", parts[j]))(
+        obstacle[i, j] /\ has[i, p] /\ has[j, q]
+        -> if mzcat_mod(v, 2) = 0 then
+          x[i, c] + box_offset[p, c] < x[j, c] + box_offset[q, c] + box_size[q, c]
+        else
+          x[j, c] + box_offset[q, c] < x[i, c] + box_offset[p, c] + box_size[p, c]
+        endif
+        \/ exists(d in axes diff {c})(
+          x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
+          \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d]
+        )
+      )
+    )
+  );
+
+% The constraint, in any context.
+test mzcat_visible__fixed__holds(
+  set of int: dims, set of int: viewpoints, array[int] of int: shape, array[int,int] of int: x,
+  array[int] of int: start, array[int] of int: duration, array[int] of int: box_shape,
+  array[int,int] of int: box_offset, array[int,int] of int: box_size,
+  array[int] of set of int: faces
+) =
+  mzcat_visible__fixed__restrictions(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
+  )
+  /\ mzcat_visible__fixed__by_boxes(
+    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
   );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation boxes:

@@ -16,31 +16,31 @@ include "write.mzn";
   @param o: the array after the change
 */
 predicate gc_write(
-  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
+  array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_write__valid(input_, o_) then mzcat_write__root(input_, i_, v, o_) else false endif;
+  if mzcat_write__valid(array1d(input), array1d(o)) then
+    mzcat_write__root(array1d(input), i_, v, array1d(o))
+  else
+    false
+  endif;
 
 /** @group mzcat.element
   \a b is true exactly when gc_write holds.
 */
 predicate gc_write_reif(
-  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_write__valid(input_, o_) then
+  if mzcat_write__valid(array1d(input), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_write__root(input_, i_, v, o_)
+      mzcat_write__root(array1d(input), i_, v, array1d(o))
     else
-      mzcat_iff(b, mzcat_write__holds(input_, i_, v, o_))
+      mzcat_iff(b, mzcat_write__holds(array1d(input), i_, v, array1d(o)))
     endif
   else
     false
@@ -50,18 +50,16 @@ predicate gc_write_reif(
   If \a b is true, gc_write holds.
 */
 predicate gc_write_imp(
-  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_write__valid(input_, o_) then
+  if mzcat_write__valid(array1d(input), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_write__root(input_, i_, v, o_)
+      mzcat_write__root(array1d(input), i_, v, array1d(o))
     else
-      b -> mzcat_reusable(mzcat_write__holds(input_, i_, v, o_))
+      b -> mzcat_reusable(mzcat_write__holds(array1d(input), i_, v, array1d(o)))
     endif
   else
     false
@@ -71,18 +69,43 @@ predicate gc_write_imp(
   The restrictions of gc_write hold, and \a b says whether its condition does.
 */
 predicate gc_write_strict(
-  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_write__valid(input_, o_) then
-    mzcat_iff(b, mzcat_write__by_items(input_, i_, v, o_))
+  if mzcat_write__valid(array1d(input), array1d(o)) then
+    mzcat_iff(b, mzcat_write__by_items(array1d(input), i_, v, array1d(o)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_write(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o) =
+  let {
+    int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+  } in
+  if mzcat_write__fixed__valid(array1d(input), array1d(o)) then
+    mzcat_write__fixed__holds(array1d(input), i_, v, array1d(o))
+  else
+    false
+  endif;
+
+test gc_write_strict(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o, bool: b) =
+  let {
+    int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+  } in
+  if mzcat_write__fixed__valid(array1d(input), array1d(o)) then
+    b = mzcat_write__fixed__by_items(array1d(input), i_, v, array1d(o))
+  else
+    false
+  endif;
+
+test gc_write_reif(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o, bool: b) =
+  b = gc_write(input, i, v, o);
+
+test gc_write_imp(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o, bool: b) =
+  b -> gc_write(input, i, v, o);
 
 % The restrictions on fixed data.
 test mzcat_write__valid(array[int] of var int: input, array[int] of var int: o) =
@@ -137,6 +160,33 @@ predicate mzcat_write__root_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_write__holds(input, i, v, o));
+
+% The restrictions on fixed data.
+test mzcat_write__fixed__valid(array[int] of int: input, array[int] of int: o) =
+  let {
+    int: n = length(input);
+  } in
+  assert(
+    length(o) = n,
+    "gc_write: requires length(o) = n"
+    ++ ", but length(o) = "
+    ++ show(length(o))
+    ++ ", n = "
+    ++ show(n)
+  );
+
+% Formulation items (PFD). Each item is the new value or the old one.
+test mzcat_write__fixed__by_items(
+  array[int] of int: input, int: i, int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+  } in
+  forall(k in 1..n)(o[k] = if i = k then v else input[k] endif);
+
+% The constraint, in any context.
+test mzcat_write__fixed__holds(array[int] of int: input, int: i, int: v, array[int] of int: o) =
+  mzcat_write__fixed__by_items(input, i, v, o);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   i-remove: o[k] ≠ v ⊢ i ≠ k

@@ -19,17 +19,14 @@ include "writes.mzn";
   @param o: the array after the changes
 */
 predicate gc_writes(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes__valid(input_, p_, v_, o_) then
-    mzcat_writes__root(input_, p_, v_, o_)
+  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
   else
     false
   endif;
@@ -38,20 +35,17 @@ predicate gc_writes(
   \a b is true exactly when gc_writes holds.
 */
 predicate gc_writes_reif(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes__valid(input_, p_, v_, o_) then
+  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes__root(input_, p_, v_, o_)
+      mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
     else
-      mzcat_iff(b, mzcat_writes__holds(input_, p_, v_, o_))
+      mzcat_iff(b, mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
   else
     false
@@ -61,20 +55,17 @@ predicate gc_writes_reif(
   If \a b is true, gc_writes holds.
 */
 predicate gc_writes_imp(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes__valid(input_, p_, v_, o_) then
+  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes__root(input_, p_, v_, o_)
+      mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
     else
-      b -> mzcat_reusable(mzcat_writes__holds(input_, p_, v_, o_))
+      b -> mzcat_reusable(mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
   else
     false
@@ -84,21 +75,57 @@ predicate gc_writes_imp(
   The restrictions of gc_writes hold, and \a b says whether its condition does.
 */
 predicate gc_writes_strict(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes__valid(input_, p_, v_, o_) then
-    mzcat_writes__restricted(input_, p_, v_, o_)
-    /\ mzcat_iff(b, mzcat_writes__by_items(input_, p_, v_, o_))
+  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes__restricted(array1d(input), p_, array1d(v), array1d(o))
+    /\ mzcat_iff(b, mzcat_writes__by_items(array1d(input), p_, array1d(v), array1d(o)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_writes(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o
+) =
+  let {
+    array[int] of int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes__fixed__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes__fixed__holds(array1d(input), p_, array1d(v), array1d(o))
+  else
+    false
+  endif;
+
+test gc_writes_strict(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  let {
+    array[int] of int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes__fixed__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes__fixed__restrictions(array1d(input), p_, array1d(v), array1d(o))
+    /\ b = mzcat_writes__fixed__by_items(array1d(input), p_, array1d(v), array1d(o))
+  else
+    false
+  endif;
+
+test gc_writes_reif(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  b = gc_writes(input, p, v, o);
+
+test gc_writes_imp(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  b -> gc_writes(input, p, v, o);
 
 % The restrictions on fixed data.
 test mzcat_writes__valid(
@@ -208,6 +235,60 @@ predicate mzcat_writes__restricted_reif(
   array[int] of var int: o, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_writes__restrictions(input, p, v, o));
+
+% The restrictions on fixed data.
+test mzcat_writes__fixed__valid(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    int: m = length(p);
+  } in
+  assert(
+    length(o) = n,
+    "gc_writes: requires length(o) = n"
+    ++ ", but length(o) = "
+    ++ show(length(o))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(v) = m,
+    "gc_writes: requires length(v) = m"
+    ++ ", but length(v) = "
+    ++ show(length(v))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% The restrictions on variables.
+test mzcat_writes__fixed__restrictions(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    int: m = length(p);
+  } in
+  forall(j in 1..m)(p[j] in 1..n);
+
+% Formulation items (Logic). Each written position has its new value, and each other one its
+% old value.
+test mzcat_writes__fixed__by_items(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    int: m = length(p);
+  } in
+  forall(j in 1..m)(mzcat_at(o, p[j]) = v[j])
+  /\ forall(k in 1..n)(o[k] = input[k] \/ exists(j in 1..m)(p[j] = k));
+
+% The constraint, in any context.
+test mzcat_writes__fixed__holds(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  mzcat_writes__fixed__restrictions(input, p, v, o)
+  /\ mzcat_writes__fixed__by_items(input, p, v, o);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   p-remove: o[k] ≠ v[i] ⊢ p[i] ≠ k

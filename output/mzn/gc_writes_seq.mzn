@@ -17,17 +17,14 @@ include "writes_seq.mzn";
   @param o: the array after the changes
 */
 predicate gc_writes_seq(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
-    mzcat_writes_seq__root(input_, p_, v_, o_)
+  if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
   else
     false
   endif;
@@ -36,20 +33,17 @@ predicate gc_writes_seq(
   \a b is true exactly when gc_writes_seq holds.
 */
 predicate gc_writes_seq_reif(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
+  if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes_seq__root(input_, p_, v_, o_)
+      mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
     else
-      mzcat_iff(b, mzcat_writes_seq__holds(input_, p_, v_, o_))
+      mzcat_iff(b, mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
   else
     false
@@ -59,20 +53,17 @@ predicate gc_writes_seq_reif(
   If \a b is true, gc_writes_seq holds.
 */
 predicate gc_writes_seq_imp(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
+  if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes_seq__root(input_, p_, v_, o_)
+      mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
     else
-      b -> mzcat_reusable(mzcat_writes_seq__holds(input_, p_, v_, o_))
+      b -> mzcat_reusable(mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
   else
     false
@@ -82,20 +73,55 @@ predicate gc_writes_seq_imp(
   The restrictions of gc_writes_seq hold, and \a b says whether its condition does.
 */
 predicate gc_writes_seq_strict(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: b
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o, var bool: b
 ) =
   let {
-    array[int] of var int: input_ = array1d(input);
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-    array[int] of var int: v_ = array1d(v);
-    array[int] of var int: o_ = array1d(o);
   } in
-  if mzcat_writes_seq__valid(input_, p_, v_, o_) then
-    mzcat_iff(b, mzcat_writes_seq__by_last(input_, p_, v_, o_))
+  if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_iff(b, mzcat_writes_seq__by_last(array1d(input), p_, array1d(v), array1d(o)))
   else
     false
   endif;
+
+% Fixed arguments.
+test gc_writes_seq(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o
+) =
+  let {
+    array[int] of int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes_seq__fixed__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes_seq__fixed__holds(array1d(input), p_, array1d(v), array1d(o))
+  else
+    false
+  endif;
+
+test gc_writes_seq_strict(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  let {
+    array[int] of int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes_seq__fixed__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    b = mzcat_writes_seq__fixed__by_last(array1d(input), p_, array1d(v), array1d(o))
+  else
+    false
+  endif;
+
+test gc_writes_seq_reif(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  b = gc_writes_seq(input, p, v, o);
+
+test gc_writes_seq_imp(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
+  bool: b
+) =
+  b -> gc_writes_seq(input, p, v, o);
 
 % The restrictions on fixed data.
 test mzcat_writes_seq__valid(
@@ -168,6 +194,47 @@ predicate mzcat_writes_seq__root_reif(
   array[int] of var int: o, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_writes_seq__holds(input, p, v, o));
+
+% The restrictions on fixed data.
+test mzcat_writes_seq__fixed__valid(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    int: m = length(p);
+  } in
+  assert(
+    length(o) = n,
+    "gc_writes_seq: requires length(o) = n"
+    ++ ", but length(o) = "
+    ++ show(length(o))
+    ++ ", n = "
+    ++ show(n)
+  )
+  /\ assert(
+    length(v) = m,
+    "gc_writes_seq: requires length(v) = m"
+    ++ ", but length(v) = "
+    ++ show(length(v))
+    ++ ", m = "
+    ++ show(m)
+  );
+
+% Formulation last (PFD). Finds the last write to each position, and looks up its value.
+test mzcat_writes_seq__fixed__by_last(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    array[int] of int: written = mzcat_def_overwritten__fixed(input, p, v);
+  } in
+  forall(k in 1..n)(o[k] = written[k]);
+
+% The constraint, in any context.
+test mzcat_writes_seq__fixed__holds(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  mzcat_writes_seq__fixed__by_last(input, p, v, o);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation last:
 %   p-remove: o[k] ≠ v[j - 1] ∧ (m < j ∨ (∀ l ≥ j: p[l] ≠ k)) ⊢ p[i] ≠ k for j ∈ 1..m + 1, j > 1,

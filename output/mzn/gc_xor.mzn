@@ -13,24 +13,18 @@ include "mzcat_support_versions.mzn";
   @param v: the result
   @param x: the two operands
 */
-predicate gc_xor(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then mzcat_xor__root(v, x_) else false endif;
+predicate gc_xor(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_xor__valid(array1d(x)) then mzcat_xor__root(v, array1d(x)) else false endif;
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_xor holds.
 */
-predicate gc_xor_reif(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then
+predicate gc_xor_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_xor__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_xor__root(v, x_)
+      mzcat_xor__root(v, array1d(x))
     else
-      mzcat_iff(b, mzcat_xor__holds(v, x_))
+      mzcat_iff(b, mzcat_xor__holds(v, array1d(x)))
     endif
   else
     false
@@ -39,15 +33,12 @@ predicate gc_xor_reif(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   If \a b is true, gc_xor holds.
 */
-predicate gc_xor_imp(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then
+predicate gc_xor_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_xor__valid(array1d(x)) then
     if mzcat_is_true(b) then
-      mzcat_xor__root(v, x_)
+      mzcat_xor__root(v, array1d(x))
     else
-      b -> mzcat_reusable(mzcat_xor__holds(v, x_))
+      b -> mzcat_reusable(mzcat_xor__holds(v, array1d(x)))
     endif
   else
     false
@@ -56,12 +47,9 @@ predicate gc_xor_imp(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   The restrictions of gc_xor hold, and \a b says whether its condition does.
 */
-predicate gc_xor_strict(var int: v, array[int] of var int: x, var bool: b) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then
-    mzcat_xor__restricted(v, x_) /\ mzcat_iff(b, mzcat_xor__by_logic(v, x_))
+predicate gc_xor_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
+  if mzcat_xor__valid(array1d(x)) then
+    mzcat_xor__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_xor__by_logic(v, array1d(x)))
   else
     false
   endif;
@@ -69,29 +57,55 @@ predicate gc_xor_strict(var int: v, array[int] of var int: x, var bool: b) =
 /** @group mzcat.boolean
   The value of v for which gc_xor holds; undefined if none.
 */
-function var int: gc_xor(array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then mzcat_xor__function(x_) else 0 endif;
+function var int: gc_xor(array[$Fs] of var $$F: x) =
+  (if mzcat_xor__valid(array1d(x)) then mzcat_xor__function(array1d(x)) else 0 endif :: maybe_partial);
 
 /** @group mzcat.boolean
   gc_xor, by the formulation logic.
 */
-predicate gc_xor_via_logic(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then mzcat_xor__via_logic(v, x_) else false endif;
+predicate gc_xor_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_xor__valid(array1d(x)) then mzcat_xor__via_logic(v, array1d(x)) else false endif;
 
 /** @group mzcat.boolean
   gc_xor, by the formulation automaton.
 */
-predicate gc_xor_via_automaton(var int: v, array[int] of var int: x) =
-  let {
-    array[int] of var int: x_ = array1d(x);
-  } in
-  if mzcat_xor__valid(x_) then mzcat_xor__via_automaton(v, x_) else false endif;
+predicate gc_xor_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
+  if mzcat_xor__valid(array1d(x)) then mzcat_xor__via_automaton(v, array1d(x)) else false endif;
+
+% Fixed arguments.
+test gc_xor($$E: v, array[$Fs] of $$F: x) =
+  if mzcat_xor__fixed__valid(array1d(x)) then
+    mzcat_xor__fixed__holds(v, array1d(x))
+  else
+    false
+  endif;
+
+test gc_xor_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
+  if mzcat_xor__fixed__valid(array1d(x)) then
+    mzcat_xor__fixed__restrictions(v, array1d(x))
+    /\ b = mzcat_xor__fixed__by_logic(v, array1d(x))
+  else
+    false
+  endif;
+
+function int: gc_xor(array[$Fs] of $$F: x) =
+  if mzcat_xor__fixed__valid(array1d(x)) then
+    mzcat_xor__fixed__function(array1d(x))
+  else
+    0
+  endif;
+
+test gc_xor_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b = gc_xor(v, x);
+
+test gc_xor_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
+  b -> gc_xor(v, x);
+
+test gc_xor_via_logic($$E: v, array[$Fs] of $$F: x) =
+  gc_xor(v, x);
+
+test gc_xor_via_automaton($$E: v, array[$Fs] of $$F: x) =
+  gc_xor(v, x);
 
 % The restrictions on fixed data.
 test mzcat_xor__valid(array[int] of var int: x) =
@@ -186,6 +200,36 @@ predicate mzcat_xor__via_automaton_reif(
   var int: v, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_xor__restrictions(v, x) /\ mzcat_xor__by_automaton(v, x));
+
+% The restrictions on fixed data.
+test mzcat_xor__fixed__valid(array[int] of int: x) =
+  assert(
+    length(x) = 2, "gc_xor: requires length(x) = 2" ++ ", but length(x) = " ++ show(length(x))
+  );
+
+% The restrictions on variables.
+test mzcat_xor__fixed__restrictions(int: v, array[int] of int: x) =
+  v in 0..1 /\ forall(i in 1..2)(x[i] in 0..1);
+
+% Formulation logic (PFD). Determines whether just one operand is 1, and compares that with
+% `v`.
+test mzcat_xor__fixed__by_logic(int: v, array[int] of int: x) =
+  v = bool2int(x[1] = 1 xor x[2] = 1);
+
+% The constraint, in any context.
+test mzcat_xor__fixed__holds(int: v, array[int] of int: x) =
+  mzcat_xor__fixed__restrictions(v, x) /\ mzcat_xor__fixed__by_logic(v, x);
+
+% What `v` must be.
+function int: mzcat_xor__fixed__value(array[int] of int: x) =
+  bool2int(x[1] = 1 xor x[2] = 1);
+
+function int: mzcat_xor__fixed__function(array[int] of int: x) =
+  let {
+    int: v = mzcat_xor__fixed__value(x);
+    constraint mzcat_xor__fixed__holds(v, x);
+  } in
+  v;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   x-fix: v = 0 ∧ x[2] = 0 ⊢ x[1] = 0

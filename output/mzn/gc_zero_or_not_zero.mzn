@@ -9,13 +9,13 @@ include "mzcat_support_versions.mzn";
   @param x: one number
   @param y: the other number
 */
-predicate gc_zero_or_not_zero(var int: x, var int: y) =
+predicate gc_zero_or_not_zero(var $$E: x, var $$F: y) =
   mzcat_zero_or_not_zero__holds(x, y);
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_zero_or_not_zero holds.
 */
-predicate gc_zero_or_not_zero_reif(var int: x, var int: y, var bool: b) =
+predicate gc_zero_or_not_zero_reif(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_zero_or_not_zero__holds(x, y)
   else
@@ -25,7 +25,7 @@ predicate gc_zero_or_not_zero_reif(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   If \a b is true, gc_zero_or_not_zero holds.
 */
-predicate gc_zero_or_not_zero_imp(var int: x, var int: y, var bool: b) =
+predicate gc_zero_or_not_zero_imp(var $$E: x, var $$F: y, var bool: b) =
   if mzcat_is_true(b) then
     mzcat_zero_or_not_zero__holds(x, y)
   else
@@ -35,8 +35,21 @@ predicate gc_zero_or_not_zero_imp(var int: x, var int: y, var bool: b) =
 /** @group mzcat.arithmetic
   The restrictions of gc_zero_or_not_zero hold, and \a b says whether its condition does.
 */
-predicate gc_zero_or_not_zero_strict(var int: x, var int: y, var bool: b) =
+predicate gc_zero_or_not_zero_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_zero_or_not_zero__by_equivalence(x, y));
+
+% Fixed arguments.
+test gc_zero_or_not_zero($$E: x, $$F: y) =
+  mzcat_zero_or_not_zero__fixed__holds(x, y);
+
+test gc_zero_or_not_zero_strict($$E: x, $$F: y, bool: b) =
+  b = mzcat_zero_or_not_zero__fixed__by_equivalence(x, y);
+
+test gc_zero_or_not_zero_reif($$E: x, $$F: y, bool: b) =
+  b = gc_zero_or_not_zero(x, y);
+
+test gc_zero_or_not_zero_imp($$E: x, $$F: y, bool: b) =
+  b -> gc_zero_or_not_zero(x, y);
 
 % Formulation equivalence (Logic). One variable is 0 exactly when the other is.
 predicate mzcat_zero_or_not_zero__by_equivalence(var int: x, var int: y) =
@@ -45,6 +58,14 @@ predicate mzcat_zero_or_not_zero__by_equivalence(var int: x, var int: y) =
 % The constraint, in any context.
 predicate mzcat_zero_or_not_zero__holds(var int: x, var int: y) =
   mzcat_zero_or_not_zero__by_equivalence(x, y);
+
+% Formulation equivalence (Logic). One variable is 0 exactly when the other is.
+test mzcat_zero_or_not_zero__fixed__by_equivalence(int: x, int: y) =
+  x = 0 <-> y = 0;
+
+% The constraint, in any context.
+test mzcat_zero_or_not_zero__fixed__holds(int: x, int: y) =
+  mzcat_zero_or_not_zero__fixed__by_equivalence(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation equivalence:
 %   x-remove: y ≠ 0 ⊢ x ≠ 0

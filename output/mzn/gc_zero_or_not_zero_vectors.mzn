@@ -10,7 +10,7 @@ include "mzcat_support_versions.mzn";
 
   @param x: the vectors, one in each row
 */
-predicate gc_zero_or_not_zero_vectors(array[int,int] of var int: x) =
+predicate gc_zero_or_not_zero_vectors(array[int,int] of var $$E: x) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -19,7 +19,7 @@ predicate gc_zero_or_not_zero_vectors(array[int,int] of var int: x) =
 /** @group mzcat.vector
   \a b is true exactly when gc_zero_or_not_zero_vectors holds.
 */
-predicate gc_zero_or_not_zero_vectors_reif(array[int,int] of var int: x, var bool: b) =
+predicate gc_zero_or_not_zero_vectors_reif(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -32,7 +32,7 @@ predicate gc_zero_or_not_zero_vectors_reif(array[int,int] of var int: x, var boo
 /** @group mzcat.vector
   If \a b is true, gc_zero_or_not_zero_vectors holds.
 */
-predicate gc_zero_or_not_zero_vectors_imp(array[int,int] of var int: x, var bool: b) =
+predicate gc_zero_or_not_zero_vectors_imp(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
@@ -46,11 +46,30 @@ predicate gc_zero_or_not_zero_vectors_imp(array[int,int] of var int: x, var bool
   The restrictions of gc_zero_or_not_zero_vectors hold, and \a b says whether its condition
   does.
 */
-predicate gc_zero_or_not_zero_vectors_strict(array[int,int] of var int: x, var bool: b) =
+predicate gc_zero_or_not_zero_vectors_strict(array[int,int] of var $$E: x, var bool: b) =
   let {
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_));
+
+% Fixed arguments.
+test gc_zero_or_not_zero_vectors(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_zero_or_not_zero_vectors__fixed__holds(x_);
+
+test gc_zero_or_not_zero_vectors_strict(array[int,int] of $$E: x, bool: b) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  b = mzcat_zero_or_not_zero_vectors__fixed__by_rows(x_);
+
+test gc_zero_or_not_zero_vectors_reif(array[int,int] of $$E: x, bool: b) =
+  b = gc_zero_or_not_zero_vectors(x);
+
+test gc_zero_or_not_zero_vectors_imp(array[int,int] of $$E: x, bool: b) =
+  b -> gc_zero_or_not_zero_vectors(x);
 
 % Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
 % first variable is 0.
@@ -83,6 +102,20 @@ predicate mzcat_zero_or_not_zero_vectors__root_reif(
   array[int,int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_zero_or_not_zero_vectors__holds(x));
+
+% Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
+% first variable is 0.
+test mzcat_zero_or_not_zero_vectors__fixed__by_rows(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  forall(i in 1..n, p in 2..m)(x[i, p] = 0 <-> x[i, 1] = 0)
+  /\ exists(i in 1..n where m > 0)(x[i, 1] = 0);
+
+% The constraint, in any context.
+test mzcat_zero_or_not_zero_vectors__fixed__holds(array[int,int] of int: x) =
+  mzcat_zero_or_not_zero_vectors__fixed__by_rows(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-remove: x[i, 1] ≠ 0 ⊢ x[i, p] ≠ 0 for p ∈ 2..m

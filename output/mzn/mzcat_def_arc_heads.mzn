@@ -5,3 +5,7 @@ include "mzcat_support_versions.mzn";
 % Where each arc ends, given the successors that each node `may` have.
 function array[int] of int: mzcat_def_arc_heads(array[int] of set of int: may) =
   [j | i in index_set(may), j in may[i]];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_arc_heads__fixed(array[int] of set of int: may) =
+  [j | i in index_set(may), j in may[i]];

@@ -5,3 +5,7 @@ include "mzcat_support_versions.mzn";
 % Where each arc starts, given the successors that each node `may` have.
 function array[int] of int: mzcat_def_arc_tails(array[int] of set of int: may) =
   [i | i in index_set(may), j in may[i]];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_arc_tails__fixed(array[int] of set of int: may) =
+  [i | i in index_set(may), j in may[i]];

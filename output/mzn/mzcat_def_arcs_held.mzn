@@ -8,3 +8,9 @@ function array[int] of var bool: mzcat_def_arcs_held(
   array[int] of var set of int: succ, array[int] of set of int: may
 ) =
   [mzcat_exact(j in succ[i]) | i in index_set(may), j in may[i]];
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_arcs_held__fixed(
+  array[int] of set of int: succ, array[int] of set of int: may
+) =
+  [j in succ[i] | i in index_set(may), j in may[i]];

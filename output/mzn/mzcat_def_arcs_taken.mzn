@@ -8,3 +8,9 @@ function array[int] of var bool: mzcat_def_arcs_taken(
   array[int] of var int: succ, array[int] of set of int: may
 ) =
   [mzcat_exact(succ[i] = j) | i in index_set(may), j in may[i]];
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_arcs_taken__fixed(
+  array[int] of int: succ, array[int] of set of int: may
+) =
+  [succ[i] = j | i in index_set(may), j in may[i]];

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_versions.mzn";
 
 % For each item of the sorted array `s`, how many items up to and including it belong to its
@@ -29,3 +30,52 @@ function array[int] of var int: mzcat_def_block_progress__step_so_far(
     );
   } in
   so_far;
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_block_progress__fixed(array[int] of int: s) =
+  let {
+    int: n = length(s);
+    array[int] of int: so_far = mzcat_def_block_progress__fixed__step_so_far(n, s, 1, n, []);
+  } in
+  so_far;
+
+function array[int] of int: mzcat_def_block_progress__fixed__step_so_far(
+  int: n, array[int] of int: s, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_block_progress__fixed__step_so_far_one(n, s, first_, past_)
+  else
+    mzcat_def_block_progress__fixed__step_so_far_halves(n, s, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_block_progress__fixed__step_so_far_halves(
+  int: n, array[int] of int: s, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_block_progress__fixed__step_so_far(n, s, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_block_progress__fixed__step_so_far(
+    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_def_block_progress__fixed__step_so_far_one(
+  int: n, array[int] of int: s, int: so_far_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: so_far = array1d(so_far_at_ - count_..so_far_at_ - 1, past_);
+    int: so_far_row_ =
+      if so_far_at_ = 1 then
+        1
+      elseif s[so_far_at_] <= s[so_far_at_ - 1] + 1 then
+        so_far[so_far_at_ - 1] + 1
+      else
+        1
+      endif;
+  } in
+  [so_far_row_];

@@ -21,3 +21,19 @@ function var int: mzcat_def_changes_to_all_equal(array[int] of var int: x) =
   else
     n - 1 - max(i in 1..n)(sum(j in i + 1..n)(mzcat_int(x[j] = x[i])))
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_changes_to_all_equal__fixed(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n = 0 then
+    0
+  elseif mzcat_width(x) <= 4 * n then
+    n
+    - max(t in mzcat_few("changes_to_all_equal", mzcat_dom(x)))(
+      sum(i in 1..n)(bool2int(x[i] = t))
+    )
+  else
+    n - 1 - max(i in 1..n)(sum(j in i + 1..n)(bool2int(x[j] = x[i])))
+  endif;

@@ -9,3 +9,10 @@ function array[int] of var int: mzcat_def_child_counts(array[int] of var int: su
     int: n = length(succ);
   } in
   [mzcat_count([succ[j] | j in 1..n where j != i], i) | i in 1..n];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_child_counts__fixed(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  [sum(j in 1..n where j != i)(bool2int(succ[j] = i)) | i in 1..n];

@@ -16,3 +16,13 @@ function array[int] of var int: mzcat_def_children_by_arcs(array[int] of var int
   [
     sum(a in entering)(mzcat_int(taken[a]))
   | entering in mzcat_places_of(mzcat_def_arc_heads(may), length(succ))];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_children_by_arcs__fixed(array[int] of int: succ) =
+  let {
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+    array[int] of bool: taken = mzcat_def_arcs_taken__fixed(succ, may);
+  } in
+  [
+    sum(a in entering)(bool2int(taken[a]))
+  | entering in mzcat_places_of(mzcat_def_arc_heads__fixed(may), length(succ))];

@@ -31,3 +31,29 @@ function array[int,int] of int: mzcat_def_column_auction(array[int,int] of int: 
       array2d(1..n, 1..n, [matrix[i, j] + price[j] | i, j in 1..n]);
   } in
   priced;
+
+% On fixed arguments.
+function array[int,int] of int: mzcat_def_column_auction__fixed(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+    array[int] of int: cheapest = [min(mzcat_row(matrix, i)) | i in 1..n];
+    array[int] of int: runner_up = [mzcat_sort(mzcat_row(matrix, i))[min(2, n)] | i in 1..n];
+    % At what price the row would as soon have another column.
+    array[int,int] of int: bid =
+      array2d(
+        1..n, 1..n,
+        [
+          if matrix[i, j] = cheapest[i] then runner_up[i] else cheapest[i] endif - matrix[i, j]
+        | j, i in 1..n]
+      );
+    % Between the two best bids one row is left. All prices move at once, so they stop short.
+    array[int] of int: price =
+      [
+        mzcat_div(
+          3 * (max(mzcat_row(bid, j)) + mzcat_sort(mzcat_row(bid, j))[max(1, n - 1)]), 8
+        )
+      | j in 1..n];
+    array[int,int] of int: priced =
+      array2d(1..n, 1..n, [matrix[i, j] + price[j] | i, j in 1..n]);
+  } in
+  priced;

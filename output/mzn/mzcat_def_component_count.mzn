@@ -18,3 +18,15 @@ function var int: mzcat_def_component_count(array[int,int] of var bool: arc) =
       );
   } in
   sum(bool2int(mzcat_def_last_in_component(link)));
+
+% On fixed arguments.
+function int: mzcat_def_component_count__fixed(array[int,int] of bool: arc) =
+  let {
+    int: n = mzcat_rows_bool(arc);
+    array[int,int] of bool: link =
+      array2d(
+        1..n, 1..n,
+        [if i + d <= n then arc[i, i + d] \/ arc[i + d, i] else false endif | i, d in 1..n]
+      );
+  } in
+  sum(bool2int(mzcat_def_last_in_component__fixed(link)));

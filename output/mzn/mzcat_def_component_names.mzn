@@ -16,3 +16,13 @@ function array[int] of var int: mzcat_def_component_names(array[int] of var int:
     mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_taken(succ, may),
     length(succ)
   );
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_component_names__fixed(array[int] of int: succ) =
+  let {
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+  } in
+  mzcat_greatest_connected(
+    mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+    mzcat_def_arcs_taken__fixed(succ, may), length(succ)
+  );

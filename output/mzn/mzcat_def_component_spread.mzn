@@ -16,3 +16,15 @@ function var int: mzcat_def_component_spread(array[int] of var int: leader) =
   else
     max(members) - min(i in 1..n)(mzcat_if(members[i] = 0, n, members[i]))
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_component_spread__fixed(array[int] of int: leader) =
+  let {
+    int: n = length(leader);
+    array[int] of int: members = [sum(j in 1..n)(bool2int(leader[j] = i)) | i in 1..n];
+  } in
+  if n = 0 then
+    0
+  else
+    max(members) - min(i in 1..n)(if members[i] = 0 then n else members[i] endif)
+  endif;

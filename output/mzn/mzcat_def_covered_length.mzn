@@ -15,3 +15,15 @@ function var int: mzcat_def_covered_length(
     array[int] of var int: closes = mzcat_sort(end);
   } in
   sum(k in 1..n)(closes[k] - if k = 1 then opens[k] else max(opens[k], closes[k - 1]) endif);
+
+% On fixed arguments.
+function int: mzcat_def_covered_length__fixed(
+  array[int] of int: origin, array[int] of int: end
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: opens = mzcat_sort(origin);
+    % Pairing the sorted starts with the sorted ends covers the same times.
+    array[int] of int: closes = mzcat_sort(end);
+  } in
+  sum(k in 1..n)(closes[k] - if k = 1 then opens[k] else max(opens[k], closes[k - 1]) endif);

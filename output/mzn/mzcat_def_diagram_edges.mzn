@@ -2,6 +2,7 @@
 
 include "mzcat_support_membership.mzn";
 include "mzcat_support_places.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -40,3 +41,82 @@ function array[int,int] of var bool: mzcat_def_diagram_edges__step_taken(
     );
   } in
   taken;
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_diagram_edges__fixed(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  let {
+    int: n = length(x);
+    int: edges = length(from);
+    array[int] of set of int: entering = mzcat_places_of(to, length(level));
+    % Whether edge e is taken at level k.
+    array[int,int] of bool: taken =
+      array2d(
+        1..n, 1..edges,
+        mzcat_def_diagram_edges__fixed__step_taken(
+          edges, entering, from, label, level, n, x, 1, n, []
+        )
+      );
+  } in
+  [taken[level[from[e]], e] | e in 1..edges];
+
+function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken(
+  int: edges, array[int] of set of int: entering, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: level, int: n, array[int] of int: x,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_diagram_edges__fixed__step_taken_one(
+      edges, entering, from, label, level, n, x, first_, past_
+    )
+  else
+    mzcat_def_diagram_edges__fixed__step_taken_halves(
+      edges, entering, from, label, level, n, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken_halves(
+  int: edges, array[int] of set of int: entering, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: level, int: n, array[int] of int: x,
+  int: first_, int: last_, array[int] of bool: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of bool: before_ =
+      mzcat_def_diagram_edges__fixed__step_taken(
+        edges, entering, from, label, level, n, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_def_diagram_edges__fixed__step_taken(
+    edges, entering, from, label, level, n, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..edges)]))
+  );
+
+function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken_one(
+  int: edges, array[int] of set of int: entering, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: level, int: n, array[int] of int: x,
+  int: taken_at_, array[int] of bool: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..edges)]));
+    array[int,int] of bool: taken = array2d(taken_at_ - count_..taken_at_ - 1, 1..edges, past_);
+    array[int] of bool: taken_row_ =
+      array1d(
+        1..edges,
+        [
+          if level[from[e]] != taken_at_ then
+            false
+          elseif taken_at_ = 1 then
+            from[e] = 1 /\ x[taken_at_] in label[e]
+          else
+            x[taken_at_] in label[e] /\ exists(f in entering[from[e]])(taken[taken_at_ - 1, f])
+          endif
+        | e in 1..edges]
+      );
+  } in
+  array1d(taken_row_);

@@ -21,3 +21,18 @@ function var int: mzcat_def_distinct_chosen_count(
       mzcat_int(chosen[i] /\ forall(j in 1..i - 1)(not chosen[j] \/ mzcat_ne(x[j], x[i])))
     )
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_distinct_chosen_count__fixed(
+  array[int] of int: x, array[int] of bool: chosen
+) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= n then
+    sum(t in mzcat_few("distinct_chosen_count", mzcat_dom(x)))(
+      bool2int(exists(i in 1..n)(chosen[i] /\ x[i] = t))
+    )
+  else
+    sum(i in 1..n)(bool2int(chosen[i] /\ forall(j in 1..i - 1)(not chosen[j] \/ x[j] != x[i])))
+  endif;

@@ -18,3 +18,14 @@ function var int: mzcat_def_distinct_count(array[int] of var int: x) =
   else
     sum(i in 1..n)(mzcat_int(forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]))))
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_distinct_count__fixed(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if mzcat_width(x) <= 4 * n then
+    sum(t in mzcat_few("distinct_count", mzcat_dom(x)))(bool2int(exists(i in 1..n)(x[i] = t)))
+  else
+    sum(i in 1..n)(bool2int(forall(j in 1..i - 1)(x[j] != x[i])))
+  endif;

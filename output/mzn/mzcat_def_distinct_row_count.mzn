@@ -14,3 +14,11 @@ function var int: mzcat_def_distinct_row_count(array[int,int] of var int: x) =
   sum(i in 1..n)(
     mzcat_int(forall(j in 1..i - 1)(exists(p in 1..m)(mzcat_ne(x[j, p], x[i, p]))))
   );
+
+% On fixed arguments.
+function int: mzcat_def_distinct_row_count__fixed(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  sum(i in 1..n)(bool2int(forall(j in 1..i - 1)(exists(p in 1..m)(x[j, p] != x[i, p]))));

@@ -21,3 +21,7 @@ predicate mzcat_def_extents_overlap__root(
   var int: ori1, var int: siz1, var int: ori2, var int: siz2
 ) =
   mzcat_def_extents_overlap__body(ori1, siz1, ori2, siz2);
+
+% On fixed arguments.
+test mzcat_def_extents_overlap__fixed(int: ori1, int: siz1, int: ori2, int: siz2) =
+  siz1 > 0 /\ siz2 > 0 /\ ori1 < ori2 + siz2 /\ ori2 < ori1 + siz1;

@@ -13,3 +13,13 @@ test mzcat_def_few_arcs(array[int] of var int: succ) =
   /\ mzcat_lb(succ) >= 1
   /\ mzcat_ub(succ) <= n
   /\ sum(item in succ)(card(mzcat_dom(item))) <= 10 * n;
+
+% On fixed arguments.
+test mzcat_def_few_arcs__fixed(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  n > 30
+  /\ mzcat_lb(succ) >= 1
+  /\ mzcat_ub(succ) <= n
+  /\ sum(item in succ)(card(mzcat_dom(item))) <= 10 * n;

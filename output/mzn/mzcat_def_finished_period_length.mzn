@@ -10,3 +10,11 @@ function var int: mzcat_def_finished_period_length(set of int: dates, var int: d
     array[int] of int: lasts = [t | t in dates where not (t + 1 in dates)];
   } in
   sum(k in 1..length(firsts))((lasts[k] - firsts[k] + 1) * mzcat_int(lasts[k] < date));
+
+% On fixed arguments.
+function int: mzcat_def_finished_period_length__fixed(set of int: dates, int: date) =
+  let {
+    array[int] of int: firsts = [t | t in dates where not (t - 1 in dates)];
+    array[int] of int: lasts = [t | t in dates where not (t + 1 in dates)];
+  } in
+  sum(k in 1..length(firsts))((lasts[k] - firsts[k] + 1) * bool2int(lasts[k] < date));

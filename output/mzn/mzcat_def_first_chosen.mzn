@@ -9,3 +9,10 @@ function var int: mzcat_def_first_chosen(array[int] of var bool: chosen) =
     int: n = length(chosen);
   } in
   min([n + 1] ++ [mzcat_if(chosen[i], i, n + 1) | i in 1..n]);
+
+% On fixed arguments.
+function int: mzcat_def_first_chosen__fixed(array[int] of bool: chosen) =
+  let {
+    int: n = length(chosen);
+  } in
+  min([n + 1] ++ [if chosen[i] then i else n + 1 endif | i in 1..n]);

@@ -14,3 +14,7 @@ predicate mzcat_def_forest_by_arcs__body(array[int] of var int: succ) =
 
 predicate mzcat_def_forest_by_arcs__root(array[int] of var int: succ) =
   mzcat_def_forest_by_arcs__body(succ);
+
+% On fixed arguments.
+test mzcat_def_forest_by_arcs__fixed(array[int] of int: succ) =
+  forall(depth in mzcat_def_node_depths__fixed(succ))(depth < length(succ));

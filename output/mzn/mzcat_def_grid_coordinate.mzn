@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_versions.mzn";
 
 % One coordinate of each cell of a polyomino, counted from 0, given its neighbours before and
@@ -46,3 +47,84 @@ function array[int,int] of var int: mzcat_def_grid_coordinate__step_lead(
     );
   } in
   lead;
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_grid_coordinate__fixed(
+  array[int] of int: before, array[int] of int: after, array[int] of int: one_side,
+  array[int] of int: other_side
+) =
+  let {
+    int: n = length(before);
+    % How far cell i lies beyond any cell that is fewer than k links away.
+    array[int,int] of int: lead =
+      array2d(
+        1..n, 0..n,
+        mzcat_def_grid_coordinate__fixed__step_lead(
+          after, before, n, one_side, other_side, 1, n, []
+        )
+      );
+  } in
+  [lead[n, i] | i in 1..n];
+
+function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead(
+  array[int] of int: after, array[int] of int: before, int: n, array[int] of int: one_side,
+  array[int] of int: other_side, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_grid_coordinate__fixed__step_lead_one(
+      after, before, n, one_side, other_side, first_, past_
+    )
+  else
+    mzcat_def_grid_coordinate__fixed__step_lead_halves(
+      after, before, n, one_side, other_side, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead_halves(
+  array[int] of int: after, array[int] of int: before, int: n, array[int] of int: one_side,
+  array[int] of int: other_side, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_grid_coordinate__fixed__step_lead(
+        after, before, n, one_side, other_side, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_def_grid_coordinate__fixed__step_lead(
+    after, before, n, one_side, other_side, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(0..n)]))
+  );
+
+function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead_one(
+  array[int] of int: after, array[int] of int: before, int: n, array[int] of int: one_side,
+  array[int] of int: other_side, int: lead_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(0..n)]));
+    array[int,int] of int: lead = array2d(lead_at_ - count_..lead_at_ - 1, 0..n, past_);
+    array[int] of int: lead_row_ =
+      array1d(
+        0..n,
+        [
+          if i = 0 then
+            -1
+          elseif lead_at_ = 1 then
+            0
+          else
+            max(
+              [
+                lead[lead_at_ - 1, i], mzcat_at(lead, lead_at_ - 1, before[i]) + 1,
+                mzcat_at(lead, lead_at_ - 1, after[i]) - 1,
+                mzcat_at(lead, lead_at_ - 1, one_side[i]),
+                mzcat_at(lead, lead_at_ - 1, other_side[i])
+              ]
+            )
+          endif
+        | i in 0..n]
+      );
+  } in
+  array1d(lead_row_);

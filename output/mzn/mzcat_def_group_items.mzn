@@ -10,3 +10,12 @@ function array[int] of var int: mzcat_def_group_items(
     int: before = sum(j in 1..k - 1)(sizes[j]);
   } in
   [x[before + i] | i in 1..sizes[k]];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_group_items__fixed(
+  array[int] of int: x, array[int] of int: sizes, int: k
+) =
+  let {
+    int: before = sum(j in 1..k - 1)(sizes[j]);
+  } in
+  [x[before + i] | i in 1..sizes[k]];

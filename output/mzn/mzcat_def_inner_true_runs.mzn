@@ -12,3 +12,12 @@ function array[int] of var bool: mzcat_def_inner_true_runs(array[int] of var boo
     array[int] of var bool: trailing = mzcat_def_true_so_far([flags[n + 1 - i] | i in 1..n]);
   } in
   [mzcat_exact(flags[i] /\ not leading[i] /\ not trailing[n + 1 - i]) | i in 1..n];
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_inner_true_runs__fixed(array[int] of bool: flags) =
+  let {
+    int: n = length(flags);
+    array[int] of bool: leading = mzcat_def_true_so_far__fixed(flags);
+    array[int] of bool: trailing = mzcat_def_true_so_far__fixed([flags[n + 1 - i] | i in 1..n]);
+  } in
+  [flags[i] /\ not leading[i] /\ not trailing[n + 1 - i] | i in 1..n];

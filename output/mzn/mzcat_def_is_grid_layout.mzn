@@ -39,3 +39,25 @@ predicate mzcat_def_is_grid_layout__root(
   array[int] of var int: down, array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_def_is_grid_layout__body(right, left, up, down, x, y);
+
+% On fixed arguments.
+test mzcat_def_is_grid_layout__fixed(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(right);
+    % One number for both coordinates. To compare them apart takes disjunctions, and a solver that
+    % half-reifies those meets each solution exponentially often.
+    array[int] of int: square = [(n + 1) * x[i] + y[i] | i in 1..n];
+    array[int,int] of bool: arc =
+      array2d(1..n, 1..n, [right[i] = j \/ up[i] = j | i, j in 1..n]);
+  } in
+  forall(i, j in 1..n)(
+    (right[i] = j <-> left[j] = i)
+    /\ (right[i] = j <-> square[j] = square[i] + n + 1)
+    /\ (up[i] = j <-> down[j] = i)
+    /\ (up[i] = j <-> square[j] = square[i] + 1)
+  )
+  /\ forall(i, j in 1..n where i < j)(square[i] != square[j])
+  /\ mzcat_def_component_count__fixed(arc) = 1;

@@ -27,3 +27,16 @@ predicate mzcat_def_is_listed_move__root(
   var int: before, var int: letter, var int: after, var int: cost, array[int] of int: entries
 ) =
   mzcat_def_is_listed_move__body(before, letter, after, cost, entries);
+
+% On fixed arguments.
+test mzcat_def_is_listed_move__fixed(
+  int: before, int: letter, int: after, int: cost, array[int] of int: entries
+) =
+  let {
+    array[int,int] of int: moves =
+      array2d(
+        1..mzcat_div(length(entries), 4), 1..4,
+        [entries[4 * (r - 1) + k] | r in 1..mzcat_div(length(entries), 4), k in 1..4]
+      );
+  } in
+  length(entries) > 0 /\ gc_in_relation([before, letter, after, cost], moves);

@@ -18,3 +18,16 @@ function var int: mzcat_def_keyed_entry(
   else
     mzcat_at(choices, mzcat_first_true([mzcat_exact(index = key) | key in keys]))
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_keyed_entry__fixed(
+  int: index, array[int] of int: keys, array[int] of int: entries, int: fallback
+) =
+  let {
+    array[int] of int: choices = entries ++ [fallback];
+  } in
+  if length(keys) = 0 then
+    fallback
+  else
+    mzcat_at(choices, mzcat_first_true([index = key | key in keys]))
+  endif;

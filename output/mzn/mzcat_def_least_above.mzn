@@ -9,3 +9,10 @@ function var int: mzcat_def_least_above(var int: bound, array[int] of var int: x
     var int: top = if length(x) = 0 then 0 else max(x) endif;
   } in
   min([top] ++ [mzcat_if(mzcat_scale * (bound - item) < 0, item, top) | item in x]);
+
+% On fixed arguments.
+function int: mzcat_def_least_above__fixed(int: bound, array[int] of int: x) =
+  let {
+    int: top = if length(x) = 0 then 0 else max(x) endif;
+  } in
+  min([top] ++ [if item > bound then item else top endif | item in x]);

@@ -21,3 +21,18 @@ function array[int] of var int: mzcat_def_least_by_arcs(array[int] of var int: s
       );
   } in
   [n + 1 - mirrored[n + 1 - i] | i in 1..n];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_least_by_arcs__fixed(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+    % The same with the arcs turned round, and the nodes numbered from the other end.
+    array[int] of int: mirrored =
+      mzcat_greatest_ancestors(
+        [n + 1 - j | j in mzcat_def_arc_heads__fixed(may)],
+        [n + 1 - i | i in mzcat_def_arc_tails__fixed(may)],
+        mzcat_def_arcs_taken__fixed(succ, may), n
+      );
+  } in
+  [n + 1 - mirrored[n + 1 - i] | i in 1..n];

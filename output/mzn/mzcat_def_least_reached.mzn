@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_versions.mzn";
 
 % The least node on the walk from each node along `succ`, that node included.
@@ -53,3 +54,117 @@ function array[int,int] of var int: mzcat_def_least_reached__step_least(
     );
   } in
   least;
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_least_reached__fixed(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    int: rounds = mzcat_log2up(n);
+    % The node that lies 2^k steps on.
+    array[int,int] of int: ahead =
+      array2d(
+        0..rounds - 1, 1..n,
+        mzcat_def_least_reached__fixed__step_ahead(n, rounds, succ, 0, rounds - 1, [])
+      );
+    % The least of the first 2^k nodes of the walk.
+    array[int,int] of int: least =
+      array2d(
+        0..rounds, 1..n,
+        mzcat_def_least_reached__fixed__step_least(ahead, n, rounds, 0, rounds, [])
+      );
+  } in
+  mzcat_row(least, rounds);
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_ahead(
+  int: n, int: rounds, array[int] of int: succ, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_least_reached__fixed__step_ahead_one(n, rounds, succ, first_, past_)
+  else
+    mzcat_def_least_reached__fixed__step_ahead_halves(n, rounds, succ, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_ahead_halves(
+  int: n, int: rounds, array[int] of int: succ, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_least_reached__fixed__step_ahead(n, rounds, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_least_reached__fixed__step_ahead(
+    n, rounds, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_ahead_one(
+  int: n, int: rounds, array[int] of int: succ, int: ahead_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of int: ahead = array2d(ahead_at_ - count_..ahead_at_ - 1, 1..n, past_);
+    array[int] of int: ahead_row_ =
+      array1d(
+        1..n,
+        [
+          if ahead_at_ = 0 then
+            max(1, min(succ[i], n))
+          else
+            mzcat_at(ahead, ahead_at_ - 1, ahead[ahead_at_ - 1, i])
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(ahead_row_);
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_least(
+  array[int,int] of int: ahead, int: n, int: rounds, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_least_reached__fixed__step_least_one(ahead, n, rounds, first_, past_)
+  else
+    mzcat_def_least_reached__fixed__step_least_halves(ahead, n, rounds, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_least_halves(
+  array[int,int] of int: ahead, int: n, int: rounds, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_least_reached__fixed__step_least(ahead, n, rounds, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_least_reached__fixed__step_least(
+    ahead, n, rounds, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of int: mzcat_def_least_reached__fixed__step_least_one(
+  array[int,int] of int: ahead, int: n, int: rounds, int: least_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of int: least = array2d(least_at_ - count_..least_at_ - 1, 1..n, past_);
+    array[int] of int: least_row_ =
+      array1d(
+        1..n,
+        [
+          if least_at_ = 0 then
+            i
+          else
+            min(
+              least[least_at_ - 1, i], mzcat_at(least, least_at_ - 1, ahead[least_at_ - 1, i])
+            )
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(least_row_);

@@ -6,3 +6,7 @@ include "mzcat_support_versions.mzn";
 % The least of `counts` that is not zero, or `total` if all are. No count exceeds `total`.
 function var int: mzcat_def_least_used_count(array[int] of var int: counts, int: total) =
   min([total] ++ [mzcat_if(each = 0, total, each) | each in counts]);
+
+% On fixed arguments.
+function int: mzcat_def_least_used_count__fixed(array[int] of int: counts, int: total) =
+  min([total] ++ [if each = 0 then total else each endif | each in counts]);

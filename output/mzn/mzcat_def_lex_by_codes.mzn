@@ -59,3 +59,23 @@ predicate mzcat_def_lex_by_codes__root(
   else
     mzcat_def_lex_precedes__root(x, y, tie)
   endif;
+
+% On fixed arguments.
+test mzcat_def_lex_by_codes__fixed(array[int] of int: x, array[int] of int: y, bool: tie) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    int: low = mzcat_lb(x ++ y);
+    int: base = mzcat_ub(x ++ y) - low + 1;
+    bool: small =
+      if length(x) = length(y) /\ n <= 9 /\ base <= 100 then
+        mzcat_pow(base, n) <= 10000
+      else
+        false
+      endif;
+  } in
+  if small then
+    mzcat_def_vector_code__fixed(x, low, base)
+    < mzcat_def_vector_code__fixed(y, low, base) + bool2int(tie)
+  else
+    mzcat_def_lex_precedes__fixed(x, y, tie)
+  endif;

@@ -12,3 +12,11 @@ function var int: mzcat_def_matching_row(
   mzcat_first_true(
     [mzcat_exact(forall(p in 1..length(x))(x[p] = tuples[r, p])) | r in 1..mzcat_rows(tuples)]
   );
+
+% On fixed arguments.
+function int: mzcat_def_matching_row__fixed(
+  array[int] of int: x, array[int,int] of int: tuples
+) =
+  mzcat_first_true(
+    [forall(p in 1..length(x))(x[p] = tuples[r, p]) | r in 1..mzcat_rows(tuples)]
+  );

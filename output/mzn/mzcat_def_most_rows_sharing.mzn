@@ -39,3 +39,36 @@ function var int: mzcat_def_most_rows_sharing(array[int,int] of var int: x, int:
       mzcat_int(forall(p in 1..m where p in marked[w] <-> few = k)(recurs[i, p, j]))
     )
   );
+
+% On fixed arguments.
+function int: mzcat_def_most_rows_sharing__fixed(array[int,int] of int: x, int: k) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    int: few = min(k, m - k);
+    int: base = m - few + 1;
+    % Each way to choose `few` columns, as a number whose digits never decrease.
+    array[int] of int: codes =
+      [
+        c
+      | c in 0..mzcat_pow(base, few) - 1 where forall(t in 1..few - 1)(mzcat_mod(mzcat_div(c, mzcat_pow(base, t - 1)), base) <= mzcat_mod(mzcat_div(c, mzcat_pow(base, t)), base))];
+    % The columns to take or, if those are fewer, the columns to leave out.
+    array[int] of set of int: marked =
+      [
+        {t + mzcat_mod(mzcat_div(codes[w], mzcat_pow(base, t - 1)), base) | t in 1..few}
+      | w in 1..length(codes)];
+    % Whether the value in row i and column p is also in the later row j.
+    array[int,int,int] of bool: recurs =
+      array3d(
+        1..n, 1..m, 1..n,
+        [
+          if i < j then exists(q in 1..m)(x[i, p] = x[j, q]) else false endif
+        | i in 1..n, p in 1..m, j in 1..n]
+      );
+  } in
+  1
+  + max(i in 1..n, w in 1..length(codes))(
+    sum(j in i + 1..n)(
+      bool2int(forall(p in 1..m where p in marked[w] <-> few = k)(recurs[i, p, j]))
+    )
+  );

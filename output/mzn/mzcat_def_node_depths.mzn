@@ -18,3 +18,13 @@ function array[int] of var int: mzcat_def_node_depths(array[int] of var int: suc
     mzcat_def_arc_heads(may), mzcat_def_arc_tails(may), mzcat_def_arcs_taken(succ, may),
     [mzcat_exact(succ[i] = i) | i in index_set(succ)]
   );
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_node_depths__fixed(array[int] of int: succ) =
+  let {
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(succ);
+  } in
+  mzcat_shortest_walks(
+    mzcat_def_arc_heads__fixed(may), mzcat_def_arc_tails__fixed(may),
+    mzcat_def_arcs_taken__fixed(succ, may), [succ[i] = i | i in index_set(succ)]
+  );

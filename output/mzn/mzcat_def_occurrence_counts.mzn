@@ -41,3 +41,23 @@ function array[int] of var int: mzcat_def_occurrence_counts__step_total(
     constraint total = if narrow then sum(counts) else n endif;
   } in
   [total];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_occurrence_counts__fixed(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: narrow = mzcat_width(x) <= 2 * n;
+    array[int] of int: values =
+      [t | t in mzcat_few("occurrence_counts", if narrow then mzcat_dom(x) else {} endif)];
+    array[int] of int: counts =
+      [
+        sum(i in 1..n)(bool2int(x[i] = values[k]))
+      | k in mzcat_few("occurrence_counts", 1..length(values))];
+    % Its range tells the solver that the counts add up to n.
+    int: total = if narrow then sum(counts) else n endif;
+  } in
+  if narrow then
+    counts ++ [total - n]
+  else
+    [1 + sum(j in 1..n where j != i)(bool2int(x[min(i, j)] = x[max(i, j)])) | i in 1..n]
+  endif;

@@ -16,3 +16,15 @@ function array[int] of var int: mzcat_def_overwritten(
       [max([0] ++ [j * mzcat_int(p[j] = k) | j in 1..m]) | k in 1..n];
   } in
   [mzcat_at([x[k]] ++ v, last[k] + 1) | k in 1..n];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_overwritten__fixed(
+  array[int] of int: x, array[int] of int: p, array[int] of int: v
+) =
+  let {
+    int: n = length(x);
+    int: m = length(p);
+    % The last write to position k, or 0.
+    array[int] of int: last = [max([0] ++ [j * bool2int(p[j] = k) | j in 1..m]) | k in 1..n];
+  } in
+  [mzcat_at([x[k]] ++ v, last[k] + 1) | k in 1..n];

@@ -9,3 +9,7 @@ include "mzcat_support_versions.mzn";
 % The sets are disjoint.
 function var int: mzcat_def_partition_of(var int: v, array[int] of set of int: partitions) =
   mzcat_first_true([mzcat_exact(mzcat_in(v, p)) | p in partitions]);
+
+% On fixed arguments.
+function int: mzcat_def_partition_of__fixed(int: v, array[int] of set of int: partitions) =
+  mzcat_first_true([v in p | p in partitions]);

@@ -10,3 +10,12 @@ function array[int] of set of int: mzcat_def_possible_arcs(array[int] of var set
     int: n = length(succ);
   } in
   [{j | j in mzcat_few("possible_arcs", mzcat_ub_set(succ[i])) where j in 1..n} | i in 1..n];
+
+% On fixed arguments.
+function array[int] of set of int: mzcat_def_possible_arcs__fixed(
+  array[int] of set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  [{j | j in mzcat_few("possible_arcs", mzcat_ub_set(succ[i])) where j in 1..n} | i in 1..n];

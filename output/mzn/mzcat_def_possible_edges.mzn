@@ -14,3 +14,14 @@ function array[int] of set of int: mzcat_def_possible_edges(
   [
     {j | j in mzcat_few("possible_edges", mzcat_ub_set(succ[i])) where j in i + 1..n}
   | i in 1..n];
+
+% On fixed arguments.
+function array[int] of set of int: mzcat_def_possible_edges__fixed(
+  array[int] of set of int: succ
+) =
+  let {
+    int: n = length(succ);
+  } in
+  [
+    {j | j in mzcat_few("possible_edges", mzcat_ub_set(succ[i])) where j in i + 1..n}
+  | i in 1..n];

@@ -42,3 +42,23 @@ predicate mzcat_def_reaches_only__root(
   set of int: unwanted
 ) =
   mzcat_def_reaches_only__body(succ, source, avoided, wanted, unwanted);
+
+% On fixed arguments.
+test mzcat_def_reaches_only__fixed(
+  array[int] of set of int: succ, int: source, int: avoided, set of int: wanted,
+  set of int: unwanted
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may =
+      [targets diff {avoided} | targets in mzcat_def_possible_arcs__fixed(succ)];
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), [v = source /\ v != avoided | v in 1..n]
+      );
+  } in
+  forall(v in mzcat_few("reaches_only", mzcat_ub_set(wanted)) where v in 1..n)(
+    v in wanted -> distance[v] < n
+  )
+  /\ forall(v in unwanted)(distance[v] = n);

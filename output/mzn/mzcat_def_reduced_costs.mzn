@@ -32,3 +32,33 @@ function array[int,int] of int: mzcat_def_reduced_costs(array[int,int] of int: m
       array2d(1..n, 1..n, [matrix[i, j] - row_least[i] - column_least[j] | i, j in 1..n]);
   } in
   reduced;
+
+% On fixed arguments.
+function array[int,int] of int: mzcat_def_reduced_costs__fixed(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+    array[int] of int: floor_of_row = [min(mzcat_row(matrix, i)) | i in 1..n];
+    array[int] of int: floor_of_column =
+      [min(i in 1..n)(matrix[i, j] - floor_of_row[i]) | j in 1..n];
+    % Finer units, so that prices can move by less than 1.
+    array[int,int] of int: eighths =
+      array2d(1..n, 1..n, [8 * (matrix[i, j] - floor_of_column[j]) | i, j in 1..n]);
+    array[int,int] of int: halfway =
+      mzcat_def_column_auction__fixed(
+        mzcat_def_column_auction__fixed(
+          mzcat_def_column_auction__fixed(mzcat_def_column_auction__fixed(eighths))
+        )
+      );
+    array[int,int] of int: settled =
+      mzcat_def_column_auction__fixed(
+        mzcat_def_column_auction__fixed(
+          mzcat_def_column_auction__fixed(mzcat_def_column_auction__fixed(halfway))
+        )
+      );
+    array[int] of int: price = [mzcat_div(settled[1, j], 8) - matrix[1, j] | j in 1..n];
+    array[int] of int: row_least = [min(j in 1..n)(matrix[i, j] + price[j]) | i in 1..n];
+    array[int] of int: column_least = [min(i in 1..n)(matrix[i, j] - row_least[i]) | j in 1..n];
+    array[int,int] of int: reduced =
+      array2d(1..n, 1..n, [matrix[i, j] - row_least[i] - column_least[j] | i, j in 1..n]);
+  } in
+  reduced;

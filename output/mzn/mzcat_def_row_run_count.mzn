@@ -12,3 +12,11 @@ function var int: mzcat_def_row_run_count(array[int,int] of var int: x) =
     int: m = mzcat_columns(x);
   } in
   min(1, n) + sum(i in 1..n - 1)(mzcat_int(exists(p in 1..m)(mzcat_ne(x[i, p], x[i + 1, p]))));
+
+% On fixed arguments.
+function int: mzcat_def_row_run_count__fixed(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  min(1, n) + sum(i in 1..n - 1)(bool2int(exists(p in 1..m)(x[i, p] != x[i + 1, p])));

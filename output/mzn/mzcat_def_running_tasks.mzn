@@ -13,3 +13,9 @@ function array[int] of var bool: mzcat_def_running_tasks(
       /\ mzcat_scale * (time - (origin[i] + duration[i])) < 0
     )
   | i in 1..length(origin)];
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_running_tasks__fixed(
+  array[int] of int: origin, array[int] of int: duration, int: time
+) =
+  [origin[i] <= time /\ time < origin[i] + duration[i] | i in 1..length(origin)];

@@ -66,3 +66,50 @@ function var int: mzcat_def_series_measure(
   else
     mzcat_valley__value(x)
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_series_measure__fixed(
+  string: name, array[int] of int: x, array[int] of bool: inside
+) =
+  let {
+    int: n = length(x);
+  } in
+  if name = "among_diff_0" then
+    sum(i in 1..n)(bool2int(inside[i] /\ x[i] != 0))
+  elseif name = "and" then
+    min(x)
+  elseif name = "change" then
+    mzcat_change__fixed__value(x, "!=")
+  elseif name = "deepest_valley" then
+    mzcat_deepest_valley__fixed__value(x)
+  elseif name = "highest_peak" then
+    mzcat_highest_peak__fixed__value(x)
+  elseif name = "increasing_nvalue" then
+    1 + mzcat_change__fixed__value(x, "!=")
+  elseif name = "inflexion" then
+    mzcat_inflexion__fixed__value(x)
+  elseif name = "longest_change" then
+    mzcat_longest_change__fixed__value(x, "!=")
+  elseif name = "longest_decreasing_sequence" then
+    mzcat_longest_decreasing_sequence__fixed__value(x)
+  elseif name = "longest_increasing_sequence" then
+    mzcat_longest_increasing_sequence__fixed__value(x)
+  elseif name = "max_decreasing_slope" then
+    mzcat_max_decreasing_slope__fixed__value(x)
+  elseif name = "max_increasing_slope" then
+    mzcat_max_increasing_slope__fixed__value(x)
+  elseif name = "min_decreasing_slope" then
+    mzcat_min_decreasing_slope__fixed__value(x)
+  elseif name = "min_increasing_slope" then
+    mzcat_min_increasing_slope__fixed__value(x)
+  elseif name = "min_width_peak" then
+    mzcat_min_width_peak__fixed__value(x)
+  elseif name = "min_width_valley" then
+    mzcat_min_width_valley__fixed__value(x)
+  elseif name = "peak" then
+    mzcat_peak__fixed__value(x)
+  elseif name = "sum_ctr" then
+    sum(i in 1..n where inside[i])(x[i])
+  else
+    mzcat_valley__fixed__value(x)
+  endif;

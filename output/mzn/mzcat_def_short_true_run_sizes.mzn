@@ -49,3 +49,44 @@ function array[int] of var int: mzcat_def_short_true_run_sizes(
     var int: longest = max([0] ++ [k * (1 - mzcat_int(never[k])) | k in first..high]);
   } in
   [min([longest] ++ [mzcat_if(never[k], high, k) | k in first..high]), longest];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_short_true_run_sizes__fixed(
+  array[int] of bool: flags, int: low, int: high, int: apart
+) =
+  let {
+    int: n = length(flags);
+    int: first = max(1, low);
+    int: stride = max(1, apart);
+    array[int] of bool: starts =
+      [if i = 1 then flags[1] else flags[i] /\ not flags[i - 1] endif | i in 1..n];
+    array[int] of bool: no_end =
+      [
+        if i = n then not flags[n] else bool2int(flags[i]) <= bool2int(flags[i + 1]) endif
+      | i in 1..n];
+    % Whether a run starts at i, with no break wherever one would fit before it ends k later.
+    array[int,int] of bool: unbroken =
+      array2d(
+        first..high, 1..n,
+        [
+          if i + k - 1 > n then
+            false
+          else
+            starts[i]
+            /\ forall(j in i + first..i + k - 1 - first where mzcat_mod(j + 1 - i - first, stride) = 0)(
+              flags[j]
+            )
+          endif
+        | k in first..high, i in 1..n]
+      );
+    % Whether no run has exactly this length.
+    array[int] of bool: never =
+      array1d(
+        first..high,
+        [
+          forall(i in 1..n - k + 1)(bool2int(unbroken[k, i]) <= bool2int(no_end[i + k - 1]))
+        | k in first..high]
+      );
+    int: longest = max([0] ++ [k * (1 - bool2int(never[k])) | k in first..high]);
+  } in
+  [min([longest] ++ [if never[k] then high else k endif | k in first..high]), longest];

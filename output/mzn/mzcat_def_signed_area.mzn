@@ -8,3 +8,9 @@ function var int: mzcat_def_signed_area(
   var int: px, var int: py, var int: qx, var int: qy, var int: rx, var int: ry
 ) =
   (qx - px) * (ry - py) - (qy - py) * (rx - px);
+
+% On fixed arguments.
+function int: mzcat_def_signed_area__fixed(
+  int: px, int: py, int: qx, int: qy, int: rx, int: ry
+) =
+  (qx - px) * (ry - py) - (qy - py) * (rx - px);

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -29,3 +30,58 @@ function array[int] of var int: mzcat_def_sorted_spread__step_run(
     );
   } in
   run;
+
+% On fixed arguments.
+function int: mzcat_def_sorted_spread__fixed(array[int] of int: names) =
+  let {
+    int: n = length(names);
+    array[int] of int: s = mzcat_sort(names);
+    % How many names up to this one are the same.
+    array[int] of int: run = mzcat_def_sorted_spread__fixed__step_run(n, s, 1, n, []);
+  } in
+  if n = 0 then
+    0
+  else
+    max(run) - min([run[n]] ++ [if s[i] = s[i + 1] then n else run[i] endif | i in 1..n - 1])
+  endif;
+
+function array[int] of int: mzcat_def_sorted_spread__fixed__step_run(
+  int: n, array[int] of int: s, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_sorted_spread__fixed__step_run_one(n, s, first_, past_)
+  else
+    mzcat_def_sorted_spread__fixed__step_run_halves(n, s, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_sorted_spread__fixed__step_run_halves(
+  int: n, array[int] of int: s, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_sorted_spread__fixed__step_run(n, s, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_sorted_spread__fixed__step_run(
+    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_def_sorted_spread__fixed__step_run_one(
+  int: n, array[int] of int: s, int: run_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: run = array1d(run_at_ - count_..run_at_ - 1, past_);
+    int: run_row_ =
+      if run_at_ = 1 then
+        1
+      elseif s[run_at_] = s[run_at_ - 1] then
+        run[run_at_ - 1] + 1
+      else
+        1
+      endif;
+  } in
+  [run_row_];

@@ -12,3 +12,13 @@ function array[int] of var int: mzcat_def_stable_rank(array[int] of var int: x) 
     1 + sum(j in 1..i - 1)(mzcat_int(mzcat_scale * (x[j] - x[i]) < mzcat_scale))
     + sum(j in i + 1..n)(mzcat_int(not (mzcat_scale * (x[i] - x[j]) < mzcat_scale)))
   | i in 1..n];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_stable_rank__fixed(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  [
+    1 + sum(j in 1..i - 1)(bool2int(x[j] <= x[i]))
+    + sum(j in i + 1..n)(bool2int(not (x[i] <= x[j])))
+  | i in 1..n];

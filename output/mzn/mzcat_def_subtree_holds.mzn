@@ -32,3 +32,18 @@ predicate mzcat_def_subtree_holds__root(
   array[int] of var int: father, int: top, set of int: inside, set of int: outside
 ) =
   mzcat_def_subtree_holds__body(father, top, inside, outside);
+
+% On fixed arguments.
+test mzcat_def_subtree_holds__fixed(
+  array[int] of int: father, int: top, set of int: inside, set of int: outside
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(father);
+    array[int] of int: depth =
+      mzcat_shortest_walks(
+        mzcat_def_arc_heads__fixed(may), mzcat_def_arc_tails__fixed(may),
+        mzcat_def_arcs_taken__fixed(father, may), [v = top | v in 1..n]
+      );
+  } in
+  forall(v in inside)(depth[v] < n) /\ forall(v in outside)(depth[v] = n);

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_products.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_versions.mzn";
 
 % Row k holds the node that lies 2^(k - 1) steps after each node along `succ`. The last row
@@ -29,3 +30,59 @@ function array[int,int] of var int: mzcat_def_successor_jumps__step_ahead(
     );
   } in
   ahead;
+
+% On fixed arguments.
+function array[int,int] of int: mzcat_def_successor_jumps__fixed(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    array[int,int] of int: ahead =
+      array2d(
+        1..mzcat_log2up(n) + 1, 1..n,
+        mzcat_def_successor_jumps__fixed__step_ahead(n, succ, 1, mzcat_log2up(n) + 1, [])
+      );
+  } in
+  ahead;
+
+function array[int] of int: mzcat_def_successor_jumps__fixed__step_ahead(
+  int: n, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_successor_jumps__fixed__step_ahead_one(n, succ, first_, past_)
+  else
+    mzcat_def_successor_jumps__fixed__step_ahead_halves(n, succ, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_successor_jumps__fixed__step_ahead_halves(
+  int: n, array[int] of int: succ, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_successor_jumps__fixed__step_ahead(n, succ, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_successor_jumps__fixed__step_ahead(
+    n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+  );
+
+function array[int] of int: mzcat_def_successor_jumps__fixed__step_ahead_one(
+  int: n, array[int] of int: succ, int: ahead_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    array[int,int] of int: ahead = array2d(ahead_at_ - count_..ahead_at_ - 1, 1..n, past_);
+    array[int] of int: ahead_row_ =
+      array1d(
+        1..n,
+        [
+          if ahead_at_ = 1 then
+            max(1, min(succ[i], n))
+          else
+            mzcat_at(ahead, ahead_at_ - 1, ahead[ahead_at_ - 1, i])
+          endif
+        | i in 1..n]
+      );
+  } in
+  array1d(ahead_row_);

@@ -9,3 +9,10 @@ function array[int] of var bool: mzcat_def_true_run_ends(array[int] of var bool:
     int: n = length(flags);
   } in
   [mzcat_exact(if i = n then flags[i] else flags[i] /\ not flags[i + 1] endif) | i in 1..n];
+
+% On fixed arguments.
+function array[int] of bool: mzcat_def_true_run_ends__fixed(array[int] of bool: flags) =
+  let {
+    int: n = length(flags);
+  } in
+  [if i = n then flags[i] else flags[i] /\ not flags[i + 1] endif | i in 1..n];

@@ -18,3 +18,16 @@ function array[int] of var int: mzcat_def_true_run_figures(array[int] of var boo
     sum(i in 1..n)(mzcat_int(if i = 1 then flags[1] else flags[i] /\ not flags[i - 1] endif)),
     min([longest] ++ [mzcat_if(ends[i], run[i], n) | i in 1..n]), longest
   ];
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_true_run_figures__fixed(array[int] of bool: flags) =
+  let {
+    int: n = length(flags);
+    array[int] of int: run = mzcat_def_true_run_lengths__fixed(flags);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed(flags);
+    int: longest = max([0] ++ run);
+  } in
+  [
+    sum(i in 1..n)(bool2int(if i = 1 then flags[1] else flags[i] /\ not flags[i - 1] endif)),
+    min([longest] ++ [if ends[i] then run[i] else n endif | i in 1..n]), longest
+  ];

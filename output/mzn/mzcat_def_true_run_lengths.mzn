@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -24,3 +25,52 @@ function array[int] of var int: mzcat_def_true_run_lengths__step_run(
     );
   } in
   run;
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_true_run_lengths__fixed(array[int] of bool: flags) =
+  let {
+    array[int] of int: run =
+      mzcat_def_true_run_lengths__fixed__step_run(flags, 1, length(flags), []);
+  } in
+  run;
+
+function array[int] of int: mzcat_def_true_run_lengths__fixed__step_run(
+  array[int] of bool: flags, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_def_true_run_lengths__fixed__step_run_one(flags, first_, past_)
+  else
+    mzcat_def_true_run_lengths__fixed__step_run_halves(flags, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_def_true_run_lengths__fixed__step_run_halves(
+  array[int] of bool: flags, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_def_true_run_lengths__fixed__step_run(flags, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_def_true_run_lengths__fixed__step_run(
+    flags, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_def_true_run_lengths__fixed__step_run_one(
+  array[int] of bool: flags, int: run_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: run = array1d(run_at_ - count_..run_at_ - 1, past_);
+    int: run_row_ =
+      if run_at_ = 1 then
+        bool2int(flags[1])
+      elseif flags[run_at_] then
+        run[run_at_ - 1] + 1
+      else
+        0
+      endif;
+  } in
+  [run_row_];

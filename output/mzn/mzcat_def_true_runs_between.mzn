@@ -25,3 +25,11 @@ predicate mzcat_def_true_runs_between__root(
   array[int] of var bool: flags, int: low, int: high
 ) =
   mzcat_def_true_runs_between__body(flags, low, high);
+
+% On fixed arguments.
+test mzcat_def_true_runs_between__fixed(array[int] of bool: flags, int: low, int: high) =
+  let {
+    array[int] of int: run = mzcat_def_true_run_lengths__fixed(flags);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed(flags);
+  } in
+  forall(i in index_set(flags))(run[i] <= high /\ (ends[i] -> run[i] >= low));

@@ -23,3 +23,13 @@ predicate mzcat_def_true_runs_by_windows__root(
   array[int] of var bool: flags, int: low, int: high
 ) =
   mzcat_def_true_runs_by_windows__body(flags, low, high);
+
+% On fixed arguments.
+test mzcat_def_true_runs_by_windows__fixed(array[int] of bool: flags, int: low, int: high) =
+  let {
+    int: n = length(flags);
+  } in
+  forall(i in 1..n, j in i + 1..min(i + low - 1, n + 1))(
+    not flags[i] \/ exists(k in {i - 1, j} where k in 1..n)(flags[k])
+  )
+  /\ forall(i in 1..n - high)(exists(j in i..i + high)(not flags[j]));

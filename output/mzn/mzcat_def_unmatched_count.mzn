@@ -26,3 +26,18 @@ function var int: mzcat_def_unmatched_count(
       )
     )
   endif;
+
+% On fixed arguments.
+function int: mzcat_def_unmatched_count__fixed(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: m = length(y);
+  } in
+  if mzcat_width(y) <= 4 * m then
+    sum(t in mzcat_few("unmatched_count", mzcat_dom(y)))(
+      max(0, sum(v in y)(bool2int(v = t)) - sum(u in x)(bool2int(u = t)))
+    )
+  else
+    sum(j in 1..m)(
+      bool2int(sum(u in x)(bool2int(u = y[j])) <= sum(k in 1..j - 1)(bool2int(y[k] = y[j])))
+    )
+  endif;

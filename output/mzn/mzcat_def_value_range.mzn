@@ -5,3 +5,7 @@ include "mzcat_support_versions.mzn";
 % How many integers lie from the least value of `x` to the greatest; 0 if `x` is empty.
 function var int: mzcat_def_value_range(array[int] of var int: x) =
   if length(x) = 0 then 0 else max(x) - min(x) + 1 endif;
+
+% On fixed arguments.
+function int: mzcat_def_value_range__fixed(array[int] of int: x) =
+  if length(x) = 0 then 0 else max(x) - min(x) + 1 endif;

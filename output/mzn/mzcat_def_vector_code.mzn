@@ -21,3 +21,11 @@ function array[int] of var int: mzcat_def_vector_code__step_code(
     constraint code = sum(i in 1..n)(mzcat_pow(base, n - i) * (x[i] - low));
   } in
   [code];
+
+% On fixed arguments.
+function int: mzcat_def_vector_code__fixed(array[int] of int: x, int: low, int: base) =
+  let {
+    int: n = length(x);
+    int: code = sum(i in 1..n)(mzcat_pow(base, n - i) * (x[i] - low));
+  } in
+  code;

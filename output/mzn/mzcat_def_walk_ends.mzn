@@ -9,3 +9,7 @@ include "mzcat_def_successor_jumps.mzn";
 % the root.
 function array[int] of var int: mzcat_def_walk_ends(array[int] of var int: succ) =
   mzcat_row(mzcat_def_successor_jumps(succ), mzcat_log2up(length(succ)) + 1);
+
+% On fixed arguments.
+function array[int] of int: mzcat_def_walk_ends__fixed(array[int] of int: succ) =
+  mzcat_row(mzcat_def_successor_jumps__fixed(succ), mzcat_log2up(length(succ)) + 1);

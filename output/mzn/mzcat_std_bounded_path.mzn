@@ -57,15 +57,12 @@ predicate bounded_path_reif(
   var int: source, var int: sink, array[int] of var bool: ns, array[int] of var bool: es,
   var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
   mzcat_iff(
-    b, mzcat_std_bounded_path_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound)
+    b,
+    mzcat_std_bounded_path_1(
+      N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
+      weight_bound
+    )
   );
 
 predicate bounded_path_imp(
@@ -73,16 +70,12 @@ predicate bounded_path_imp(
   var int: source, var int: sink, array[int] of var bool: ns, array[int] of var bool: es,
   var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
   b
   -> mzcat_reusable(
-    mzcat_std_bounded_path_1(N, E, from_, to_, w_, source, sink, ns_, es_, weight_bound)
+    mzcat_std_bounded_path_1(
+      N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
+      weight_bound
+    )
   );
 
 predicate mzcat_std_bounded_path_2(
@@ -117,13 +110,15 @@ predicate bounded_path_reif(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of int: w_ = array1d(w);
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  mzcat_iff(b, mzcat_std_bounded_path_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound));
+  mzcat_iff(
+    b,
+    mzcat_std_bounded_path_2(
+      from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+    )
+  );
 
 predicate bounded_path_imp(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: source,
@@ -133,15 +128,14 @@ predicate bounded_path_imp(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of int: w_ = array1d(w);
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
   b
   -> mzcat_reusable(
-    mzcat_std_bounded_path_2(from_, to_, w_, source_, sink_, ns_, es_, weight_bound)
+    mzcat_std_bounded_path_2(
+      from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+    )
   );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.

@@ -40,10 +40,8 @@ predicate connected_reif(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  mzcat_iff(b, mzcat_std_connected_1(from_, to_, ns_, es_));
+  mzcat_iff(b, mzcat_std_connected_1(from_, to_, array1d(ns), array1d(es)));
 
 predicate connected_imp(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
@@ -52,7 +50,5 @@ predicate connected_imp(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_reusable(mzcat_std_connected_1(from_, to_, ns_, es_));
+  b -> mzcat_reusable(mzcat_std_connected_1(from_, to_, array1d(ns), array1d(es)));

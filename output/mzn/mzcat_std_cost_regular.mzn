@@ -51,22 +51,20 @@ predicate cost_regular_reif(
   array[int,int] of int: cost, var int: total_cost, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_matrix(d);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  mzcat_iff(b, mzcat_std_cost_regular_1(xs_, Q, S, d_, q0, F, cost_, total_cost));
+  mzcat_iff(b, mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost));
 
 predicate cost_regular_imp(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of int: d, int: q0, set of int: F,
   array[int,int] of int: cost, var int: total_cost, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: d_ = mzcat_matrix(d);
     array[int,int] of int: cost_ = mzcat_matrix(cost);
   } in
-  b -> mzcat_reusable(mzcat_std_cost_regular_1(xs_, Q, S, d_, q0, F, cost_, total_cost));
+  b -> mzcat_reusable(mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate cost_regular_reif(

@@ -48,29 +48,22 @@ predicate d_weighted_spanning_tree_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   var int: root, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: es_ = array1d(es);
-  } in
   mzcat_iff(
-    b, mzcat_std_d_weighted_spanning_tree_1(N, E, from_, to_, w_, root, es_, weight_bound)
+    b,
+    mzcat_std_d_weighted_spanning_tree_1(
+      N, E, array1d(from), array1d(to), array1d(w), root, array1d(es), weight_bound
+    )
   );
 
 predicate d_weighted_spanning_tree_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   var int: root, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: es_ = array1d(es);
-  } in
   b
   -> mzcat_reusable(
-    mzcat_std_d_weighted_spanning_tree_1(N, E, from_, to_, w_, root, es_, weight_bound)
+    mzcat_std_d_weighted_spanning_tree_1(
+      N, E, array1d(from), array1d(to), array1d(w), root, array1d(es), weight_bound
+    )
   );
 
 predicate mzcat_std_d_weighted_spanning_tree_2(
@@ -105,27 +98,22 @@ predicate d_weighted_spanning_tree_reif(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: root,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  mzcat_iff(b, mzcat_std_d_weighted_spanning_tree_2(from_, to_, w_, root, es_, weight_bound));
+  mzcat_iff(
+    b,
+    mzcat_std_d_weighted_spanning_tree_2(
+      array1d(from), array1d(to), array1d(w), root, array1d(es), weight_bound
+    )
+  );
 
 predicate d_weighted_spanning_tree_imp(
   array[int] of int: from, array[int] of int: to, array[int] of int: w, var int: root,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: es_ = array1d(es);
-  } in
   b
   -> mzcat_reusable(
-    mzcat_std_d_weighted_spanning_tree_2(from_, to_, w_, root, es_, weight_bound)
+    mzcat_std_d_weighted_spanning_tree_2(
+      array1d(from), array1d(to), array1d(w), root, array1d(es), weight_bound
+    )
   );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.

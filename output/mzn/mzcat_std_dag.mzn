@@ -36,10 +36,8 @@ predicate dag_reif(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  mzcat_iff(b, mzcat_std_dag_1(from_, to_, ns_, es_));
+  mzcat_iff(b, mzcat_std_dag_1(from_, to_, array1d(ns), array1d(es)));
 
 predicate dag_imp(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
@@ -48,7 +46,5 @@ predicate dag_imp(
   let {
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_reusable(mzcat_std_dag_1(from_, to_, ns_, es_));
+  b -> mzcat_reusable(mzcat_std_dag_1(from_, to_, array1d(ns), array1d(es)));

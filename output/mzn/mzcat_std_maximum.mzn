@@ -16,13 +16,7 @@ predicate mzcat_std_maximum_1(var int: max_value, array[int] of var int: xs) =
   endif;
 
 predicate array_int_maximum_reif(var int: max_value, array[$X] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_maximum_1(max_value, xs_));
+  mzcat_iff(b, mzcat_std_maximum_1(max_value, array1d(xs)));
 
 predicate array_int_maximum_imp(var int: max_value, array[$X] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_maximum_1(max_value, xs_));
+  b -> mzcat_reusable(mzcat_std_maximum_1(max_value, array1d(xs)));

@@ -51,27 +51,23 @@ predicate mdd_nondet_reif(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: level_ = array1d(level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
-  } in
-  mzcat_iff(b, mzcat_std_mdd_nondet_1(xs_, N, level_, E, from_, label_, to_));
+  mzcat_iff(
+    b,
+    mzcat_std_mdd_nondet_1(
+      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+    )
+  );
 
 predicate mdd_nondet_imp(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-    array[int] of int: level_ = array1d(level);
-    array[int] of int: from_ = array1d(from);
-    array[int] of set of int: label_ = array1d(label);
-    array[int] of int: to_ = array1d(to);
-  } in
-  b -> mzcat_reusable(mzcat_std_mdd_nondet_1(xs_, N, level_, E, from_, label_, to_));
+  b
+  -> mzcat_reusable(
+    mzcat_std_mdd_nondet_1(
+      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+    )
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate mdd_nondet_reif(

@@ -49,25 +49,19 @@ predicate path_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: source,
   var int: sink, array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  mzcat_iff(b, mzcat_std_path_1(N, E, from_, to_, source, sink, ns_, es_));
+  mzcat_iff(
+    b,
+    mzcat_std_path_1(N, E, array1d(from), array1d(to), source, sink, array1d(ns), array1d(es))
+  );
 
 predicate path_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: source,
   var int: sink, array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  b -> mzcat_reusable(mzcat_std_path_1(N, E, from_, to_, source, sink, ns_, es_));
+  b
+  -> mzcat_reusable(
+    mzcat_std_path_1(N, E, array1d(from), array1d(to), source, sink, array1d(ns), array1d(es))
+  );
 
 predicate mzcat_std_path_2(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
@@ -88,10 +82,8 @@ predicate path_reif(
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  mzcat_iff(b, mzcat_std_path_2(from_, to_, source_, sink_, ns_, es_));
+  mzcat_iff(b, mzcat_std_path_2(from_, to_, source_, sink_, array1d(ns), array1d(es)));
 
 predicate path_imp(
   array[int] of int: from, array[int] of int: to, var int: source, var int: sink,
@@ -102,10 +94,8 @@ predicate path_imp(
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
     var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_reusable(mzcat_std_path_2(from_, to_, source_, sink_, ns_, es_));
+  b -> mzcat_reusable(mzcat_std_path_2(from_, to_, source_, sink_, array1d(ns), array1d(es)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate path_reif(

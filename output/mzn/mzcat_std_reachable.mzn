@@ -51,25 +51,18 @@ predicate reachable_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: root,
   array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  mzcat_iff(b, mzcat_std_reachable_1(N, E, from_, to_, root, ns_, es_));
+  mzcat_iff(
+    b, mzcat_std_reachable_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+  );
 
 predicate reachable_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: root,
   array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  b -> mzcat_reusable(mzcat_std_reachable_1(N, E, from_, to_, root, ns_, es_));
+  b
+  -> mzcat_reusable(
+    mzcat_std_reachable_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+  );
 
 predicate mzcat_std_reachable_2(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -91,10 +84,8 @@ predicate reachable_reif(
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  mzcat_iff(b, mzcat_std_reachable_2(from_, to_, root_, ns_, es_));
+  mzcat_iff(b, mzcat_std_reachable_2(from_, to_, root_, array1d(ns), array1d(es)));
 
 predicate reachable_imp(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
@@ -104,10 +95,8 @@ predicate reachable_imp(
     array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
     array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
     var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
   } in
-  b -> mzcat_reusable(mzcat_std_reachable_2(from_, to_, root_, ns_, es_));
+  b -> mzcat_reusable(mzcat_std_reachable_2(from_, to_, root_, array1d(ns), array1d(es)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate reachable_reif(

@@ -53,20 +53,18 @@ predicate regular_nfa_reif(
   set of int: F, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of set of int: d_ = mzcat_matrix_set(d);
   } in
-  mzcat_iff(b, mzcat_std_regular_nfa_1(xs_, Q, S, d_, q0, F));
+  mzcat_iff(b, mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F));
 
 predicate regular_nfa_imp(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of set of int: d, int: q0,
   set of int: F, var bool: b
 ) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of set of int: d_ = mzcat_matrix_set(d);
   } in
-  b -> mzcat_reusable(mzcat_std_regular_nfa_1(xs_, Q, S, d_, q0, F));
+  b -> mzcat_reusable(mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F));
 
 predicate mzcat_std_regular_nfa_2(
   array[int] of var int: xs, int: big_q, set of int: big_s, array[int,int] of set of int: d,

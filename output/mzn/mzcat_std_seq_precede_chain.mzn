@@ -14,16 +14,10 @@ predicate mzcat_std_seq_precede_chain_1(array[int] of var int: xs) =
   mzcat_seq_precede_chain_plain(xs);
 
 predicate seq_precede_chain_reif(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_seq_precede_chain_1(xs_));
+  mzcat_iff(b, mzcat_std_seq_precede_chain_1(array1d(xs)));
 
 predicate seq_precede_chain_imp(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_seq_precede_chain_1(xs_));
+  b -> mzcat_reusable(mzcat_std_seq_precede_chain_1(array1d(xs)));
 
 predicate mzcat_std_seq_precede_chain_2(array[int] of var set of int: xs) =
   mzcat_seq_precede_chain_plain(
@@ -37,16 +31,10 @@ predicate mzcat_std_seq_precede_chain_2(array[int] of var set of int: xs) =
   );
 
 predicate seq_precede_chain_reif(array[int] of var set of int: xs, var bool: b) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_seq_precede_chain_2(xs_));
+  mzcat_iff(b, mzcat_std_seq_precede_chain_2(array1d(xs)));
 
 predicate seq_precede_chain_imp(array[int] of var set of int: xs, var bool: b) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_seq_precede_chain_2(xs_));
+  b -> mzcat_reusable(mzcat_std_seq_precede_chain_2(array1d(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate seq_precede_chain_reif(

@@ -27,18 +27,12 @@ predicate mzcat_std_sliding_sum_1(
 predicate sliding_sum_reif(
   int: low, int: up, int: window_size, array[int] of var int: xs, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_sliding_sum_1(low, up, window_size, xs_));
+  mzcat_iff(b, mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)));
 
 predicate sliding_sum_imp(
   int: low, int: up, int: window_size, array[int] of var int: xs, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_sliding_sum_1(low, up, window_size, xs_));
+  b -> mzcat_reusable(mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate sliding_sum_reif(

@@ -56,27 +56,23 @@ predicate steiner_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  mzcat_iff(b, mzcat_std_steiner_1(N, E, from_, to_, w_, ns_, es_, weight_bound));
+  mzcat_iff(
+    b,
+    mzcat_std_steiner_1(
+      N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+    )
+  );
 
 predicate steiner_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = array1d(from);
-    array[int] of int: to_ = array1d(to);
-    array[int] of int: w_ = array1d(w);
-    array[int] of var bool: ns_ = array1d(ns);
-    array[int] of var bool: es_ = array1d(es);
-  } in
-  b -> mzcat_reusable(mzcat_std_steiner_1(N, E, from_, to_, w_, ns_, es_, weight_bound));
+  b
+  -> mzcat_reusable(
+    mzcat_std_steiner_1(
+      N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+    )
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate steiner_reif(

@@ -19,17 +19,15 @@ predicate mzcat_std_table_1(array[int] of var int: xs, array[int,int] of int: tu
 
 predicate table_reif(array[int] of var int: xs, array[int,int] of int: tuples, var bool: b) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  mzcat_iff(b, mzcat_std_table_1(xs_, tuples_));
+  mzcat_iff(b, mzcat_std_table_1(array1d(xs), tuples_));
 
 predicate table_imp(array[int] of var int: xs, array[int,int] of int: tuples, var bool: b) =
   let {
-    array[int] of var int: xs_ = array1d(xs);
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  b -> mzcat_reusable(mzcat_std_table_1(xs_, tuples_));
+  b -> mzcat_reusable(mzcat_std_table_1(array1d(xs), tuples_));
 
 predicate mzcat_std_table_2(array[int] of var bool: xs, array[int,int] of bool: tuples) =
   if mzcat_rows_bool(tuples) = 0 \/ length(xs) = 0 then
@@ -40,17 +38,15 @@ predicate mzcat_std_table_2(array[int] of var bool: xs, array[int,int] of bool: 
 
 predicate table_reif(array[int] of var bool: xs, array[int,int] of bool: tuples, var bool: b) =
   let {
-    array[int] of var bool: xs_ = array1d(xs);
     array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
   } in
-  mzcat_iff(b, mzcat_std_table_2(xs_, tuples_));
+  mzcat_iff(b, mzcat_std_table_2(array1d(xs), tuples_));
 
 predicate table_imp(array[int] of var bool: xs, array[int,int] of bool: tuples, var bool: b) =
   let {
-    array[int] of var bool: xs_ = array1d(xs);
     array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
   } in
-  b -> mzcat_reusable(mzcat_std_table_2(xs_, tuples_));
+  b -> mzcat_reusable(mzcat_std_table_2(array1d(xs), tuples_));
 
 predicate mzcat_std_table_3(array[int] of var opt int: xs, array[int,int] of opt int: tuples) =
   exists(r in index_set_1of2(tuples))(forall(j in index_set(xs) where occurs(tuples[r, j]))(

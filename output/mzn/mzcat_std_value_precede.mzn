@@ -17,16 +17,10 @@ predicate mzcat_std_value_precede_1(int: before, int: after, array[int] of var i
   endif;
 
 predicate value_precede_reif(int: before, int: after, array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_value_precede_1(before, after, xs_));
+  mzcat_iff(b, mzcat_std_value_precede_1(before, after, array1d(xs)));
 
 predicate value_precede_imp(int: before, int: after, array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_value_precede_1(before, after, xs_));
+  b -> mzcat_reusable(mzcat_std_value_precede_1(before, after, array1d(xs)));
 
 predicate mzcat_std_value_precede_2(int: before, int: after, array[int] of var set of int: xs) =
   if before = after then true else mzcat_set_value_precede_plain(before, after, xs) endif;
@@ -34,18 +28,12 @@ predicate mzcat_std_value_precede_2(int: before, int: after, array[int] of var s
 predicate value_precede_reif(
   int: before, int: after, array[int] of var set of int: xs, var bool: b
 ) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_value_precede_2(before, after, xs_));
+  mzcat_iff(b, mzcat_std_value_precede_2(before, after, array1d(xs)));
 
 predicate value_precede_imp(
   int: before, int: after, array[int] of var set of int: xs, var bool: b
 ) =
-  let {
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_value_precede_2(before, after, xs_));
+  b -> mzcat_reusable(mzcat_std_value_precede_2(before, after, array1d(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate value_precede_reif(

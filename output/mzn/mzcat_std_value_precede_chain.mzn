@@ -33,20 +33,12 @@ predicate mzcat_std_value_precede_chain_1(array[int] of int: order, array[int] o
 predicate value_precede_chain_reif(
   array[int] of int: order, array[int] of var int: xs, var bool: b
 ) =
-  let {
-    array[int] of int: order_ = array1d(order);
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_value_precede_chain_1(order_, xs_));
+  mzcat_iff(b, mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)));
 
 predicate value_precede_chain_imp(
   array[int] of int: order, array[int] of var int: xs, var bool: b
 ) =
-  let {
-    array[int] of int: order_ = array1d(order);
-    array[int] of var int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_value_precede_chain_1(order_, xs_));
+  b -> mzcat_reusable(mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)));
 
 predicate mzcat_std_value_precede_chain_2(
   array[int] of int: order, array[int] of var set of int: xs
@@ -66,20 +58,12 @@ predicate mzcat_std_value_precede_chain_2(
 predicate value_precede_chain_reif(
   array[int] of int: order, array[int] of var set of int: xs, var bool: b
 ) =
-  let {
-    array[int] of int: order_ = array1d(order);
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  mzcat_iff(b, mzcat_std_value_precede_chain_2(order_, xs_));
+  mzcat_iff(b, mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)));
 
 predicate value_precede_chain_imp(
   array[int] of int: order, array[int] of var set of int: xs, var bool: b
 ) =
-  let {
-    array[int] of int: order_ = array1d(order);
-    array[int] of var set of int: xs_ = array1d(xs);
-  } in
-  b -> mzcat_reusable(mzcat_std_value_precede_chain_2(order_, xs_));
+  b -> mzcat_reusable(mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate value_precede_chain_reif(

@@ -11,9 +11,18 @@ function int: mzcat_lb(array[$X] of var int: x) =
 function int: mzcat_ub(array[$X] of var int: x) =
   if length(x) = 0 then 0 else min(ub_array(array1d(x)), 1099511627776) endif;
 
+function int: mzcat_lb(int: x) = x;
+function int: mzcat_ub(int: x) = x;
+function int: mzcat_lb(array[$X] of int: x) = if length(x) = 0 then 0 else min(array1d(x)) endif;
+function int: mzcat_ub(array[$X] of int: x) = if length(x) = 0 then 0 else max(array1d(x)) endif;
+
+function int: mzcat_width(int: x) = 1;
+function int: mzcat_width(array[$X] of int: x) = mzcat_ub(x) - mzcat_lb(x) + 1;
 function int: mzcat_width(var int: x) = mzcat_ub(x) - mzcat_lb(x) + 1;
 function int: mzcat_width(array[$X] of var int: x) = mzcat_ub(x) - mzcat_lb(x) + 1;
 
+function set of int: mzcat_dom(int: x) = {x};
+function set of int: mzcat_dom(array[$X] of int: x) = array2set(array1d(x));
 function set of int: mzcat_dom(var int: x) =
   if has_bounds(x) then dom(x) else mzcat_lb(x)..mzcat_ub(x) endif;
 function set of int: mzcat_dom(array[$X] of var int: x) =

@@ -11,6 +11,8 @@ function int: mzcat_at(array[int] of int: x, int: i) =
 function int: mzcat_at(array[int,int] of int: m, int: i, int: j) =
   if length(m) = 0 then 0
   else m[mzcat_clamp(i, index_set_1of2(m)), mzcat_clamp(j, index_set_2of2(m))] endif;
+function int: mzcat_at(array[int,int,int] of int: m, int: i, int: j, int: k) =
+  if length(m) = 0 then 0 else m[i, j, mzcat_clamp(k, index_set_3of3(m))] endif;
 function var int: mzcat_at(array[int] of var int: x, var int: i) =
   if length(x) = 0 then 0 else mzcat_pick(x, mzcat_clamp(i, index_set(x)))[1] endif;
 function var int: mzcat_at(array[int,int] of var int: m, var int: i, var int: j) =

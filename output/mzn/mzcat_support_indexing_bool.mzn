@@ -11,6 +11,8 @@ function bool: mzcat_at_bool(array[int] of bool: x, int: i) =
 function bool: mzcat_at_bool(array[int,int] of bool: m, int: i, int: j) =
   if length(m) = 0 then false
   else m[mzcat_clamp(i, index_set_1of2(m)), mzcat_clamp(j, index_set_2of2(m))] endif;
+function bool: mzcat_at_bool(array[int,int,int] of bool: m, int: i, int: j, int: k) =
+  if length(m) = 0 then false else m[i, j, mzcat_clamp(k, index_set_3of3(m))] endif;
 function var bool: mzcat_at_bool(array[int] of var bool: x, var int: i) =
   if length(x) = 0 then false else mzcat_pick_bool(x, mzcat_clamp(i, index_set(x)))[1] endif;
 function var bool: mzcat_at_bool(array[int,int] of var bool: m, var int: i, var int: j) =

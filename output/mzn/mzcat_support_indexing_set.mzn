@@ -11,6 +11,8 @@ function set of int: mzcat_at_set(array[int] of set of int: x, int: i) =
 function set of int: mzcat_at_set(array[int,int] of set of int: m, int: i, int: j) =
   if length(m) = 0 then {}
   else m[mzcat_clamp(i, index_set_1of2(m)), mzcat_clamp(j, index_set_2of2(m))] endif;
+function set of int: mzcat_at_set(array[int,int,int] of set of int: m, int: i, int: j, int: k) =
+  if length(m) = 0 then {} else m[i, j, mzcat_clamp(k, index_set_3of3(m))] endif;
 function var set of int: mzcat_at_set(array[int] of var set of int: x, var int: i) =
   if length(x) = 0 then {} else mzcat_pick_set(x, mzcat_clamp(i, index_set(x)))[1] endif;
 function var set of int: mzcat_at_set(array[int,int] of var set of int: m, var int: i, var int: j) =

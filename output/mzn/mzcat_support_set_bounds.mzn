@@ -4,6 +4,8 @@ include "mzcat_support_versions.mzn";
 
 % What set variables may hold.
 
+function set of int: mzcat_ub_set(set of int: s) = s;
+function set of int: mzcat_ub_set(array[$X] of set of int: s) = array_union(array1d(s));
 function set of int: mzcat_ub_set(var set of int: s) = ub(s);
 function set of int: mzcat_ub_set(array[$X] of var set of int: s) =
   array_union([ub(item) | item in array1d(s)]);
