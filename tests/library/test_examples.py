@@ -30,7 +30,7 @@ def test_roster(optimum):
         return sum(sum(works for works, _ in groupby(row)) <= 1 for row in rows)
 
     found = optimum("roster.mzn")
-    rota = [[str(shift) for shift in row] for row in found["rota"]]
+    rota = [[shift["e"] for shift in row] for row in found["rota"]]
     works = [[shift != "off" for shift in row] for row in rota]
     assert covers(works) and all(sum(row) <= 4 for row in works)
     assert all(day.count("late") == 1 for day in zip(*rota, strict=True))
