@@ -33,7 +33,7 @@ def _stable_compatibility(n: int) -> Values:
 
 LARGE_CALLS: dict[str, Callable[[int], Values]] = {
     "alldifferent_modulo": lambda n: [list(range(n)), n],
-    "connect_points": lambda n: [n // 3, 3, 1, 2, [2] * n],
+    "connect_points": lambda n: [n // 4, 4, 1, 2, [2] * n],
     "cost_mdd": _cost_mdd,
     "mdd_nondet": _mdd_nondet,
     # Any larger factors would pass 64-bit integers.

@@ -8,7 +8,7 @@ let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)
 root:
   include: fzn_dag
-  when: n > 1
+  when: n > 8
   determine:
     may: possible_arcs(succ)
   post: std_dag(arc_tails(may), arc_heads(may), [true | i in 1..n], arcs_held(succ, may))

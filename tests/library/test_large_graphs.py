@@ -75,6 +75,22 @@ def test_the_root_forms_for_many_arcs_are_right(shipped, entry, via, forests):
     assert len(shipped.solve(model)) == forests
 
 
+def test_a_dag_past_the_size_of_the_closure(shipped):
+    model = """include "gc_dag.mzn"; array[1..3] of var set of 1..3: s;
+      constraint gc_dag(s ++ [{i + 1} | i in 4..9] ++ [{1}]);"""
+    assert len(shipped.solve(model)) == 25  # as many as there are on three nodes
+
+
+def test_large_fixed_graphs_have_fixed_answers(shipped):
+    model = """include "gc_cycle.mzn"; include "gc_bipartite.mzn"; var 1..1: y;
+      array[int] of int: pairs = [i + 1 - 2 * ((i + 1) mod 2) | i in 1..500];
+      int: cycles = gc_cycle(pairs);
+      bool: even = gc_bipartite([{i mod 500 + 1, (i + 498) mod 500 + 1} | i in 1..500]);
+      bool: odd = gc_bipartite([{i mod 501 + 1, (i + 499) mod 501 + 1} | i in 1..501]);
+      constraint assert(cycles = 250 /\\ even /\\ not odd, "wrong");"""
+    assert shipped.solve(model)
+
+
 N = 10_000
 CHAIN = [list(range(1, N)), list(range(2, N + 1))]
 NEIGHBOURS = [frozenset({v - 1, v + 1} - {0, N + 1}) for v in range(1, N + 1)]
