@@ -168,7 +168,7 @@ predicate mzcat_dag__root(array[int] of var set of int: succ) =
     int: n = length(succ);
   } in
   mzcat_dag__restrictions(succ)
-  /\ if n > 1 then
+  /\ if n > 8 then
     mzcat_dag__native(succ)
   elseif n <= 8 then
     mzcat_dag__by_closure(succ)
