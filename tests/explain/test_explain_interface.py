@@ -1,6 +1,8 @@
 """The rules as their users see them: texts, ground clauses, refusals, and entries of one's own."""
 
 import json
+import re
+import sys
 from dataclasses import replace
 
 import pytest
@@ -8,6 +10,7 @@ from unit_propagation import decomposition, further_prunings
 
 from mzcat.backends.minizinc.entry import entry_file
 from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
+from mzcat.inference import ahead
 from mzcat.inference.checking.check import check
 from mzcat.inference.checking.measure import measure
 from mzcat.inference.rule_sets import ground, rule_sets, rules_json
@@ -78,6 +81,26 @@ def test_every_rule_is_written_out(catalogue, name):
         assert "Z" not in rule["text"] + rule["sentence"] + rule["latex"]  # an inner name
         assert "⊢" in rule["example"]["clause"] and rule["sentence"].count("`") % 2 == 0
         assert rule["latex"].count("{") == rule["latex"].count("}")
+
+
+def test_a_sentence_introduces_each_name_before_it_uses_it(catalogue, name):
+    rules = selection(catalogue[name]).sets[0][0].as_read
+    for rule in rule_sets(catalogue[name]).sets[0].rules:
+        # A condition on the data has names of its own.
+        pieces = re.sub(r"^Suppose that `.*?`", "", rule.sentence).split("`")[1::2]
+        for each in rules[rule.name].parameters:
+            uses = (piece for piece in pieces if re.search(rf"\b{each.name}\b(?! ∈)", piece))
+            assert next(piece for piece in uses if f"{each.name} ∈" not in piece) == each.name
+
+
+def test_rules_that_other_processes_derive_are_the_same(catalogue, monkeypatch):
+    monkeypatch.setattr(ahead, "_FEWEST", 2)
+    monkeypatch.setattr(ahead.threading, "active_count", lambda: 1)
+    monkeypatch.setattr(ahead.os, "cpu_count", lambda: 2)
+    fresh = [replace(catalogue[name]) for name in ("peak", "cumulative")]
+    with ahead.rules_ahead(fresh):
+        assert len(ahead.AHEAD) == 2 * (sys.platform == "linux")
+        assert list(map(rule_sets, fresh)) == [rule_sets(catalogue[each.name]) for each in fresh]
 
 
 def test_ground_clauses_have_the_documented_form(catalogue):

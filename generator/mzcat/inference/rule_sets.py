@@ -1,5 +1,6 @@
 """Explanation rules: derived from an entry's formulations, grounded, and checked."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -116,8 +117,14 @@ def _rule_set(rules: Written, result: Measurement) -> RuleSet:
     )
 
 
+# What other processes are working out. One that fails gives None, and the work is done here.
+AHEAD: dict[Entry, Callable[[], Explanations | None]] = {}
+
+
 @cache
 def rule_sets(entry: Entry, *, reified: bool = False) -> Explanations:
+    if not reified and entry in AHEAD and (found := AHEAD.pop(entry)()):
+        return found
     chosen = reified_selection(entry) if reified else selection(entry)
     usual = () if reified else usual_selection(entry).sets
     sets = tuple(_rule_set(*each) for each in chosen.sets)

@@ -3,7 +3,7 @@
 import textwrap
 
 from mzcat.backends.minizinc.comment import one_line, wrapped
-from mzcat.inference.selection import selection
+from mzcat.inference.rule_sets import rule_sets
 from mzcat.model.entry import Entry
 
 
@@ -19,11 +19,12 @@ def _hanging(text: str) -> list[str]:
 
 
 def rules_comment(entry: Entry) -> list[str]:
-    chosen = selection(entry)
-    lines = wrapped(chosen.reason)
-    for rules, _ in chosen.sets:
-        name = rules.derivation.formulation.name
+    found = rule_sets(entry)
+    lines = wrapped(found.reason)
+    for each in found.sets:
+        name = each.formulation
         lines += wrapped(f"Explanation rules (premises ⊢ conclusion) from the formulation {name}:")
-        for text in (*(f"{key}: {text}" for key, text in rules.texts.items()), *rules.legend):
-            lines += _hanging(text if text not in rules.legend else f"where {text}")
+        texts = [f"{rule.name}: {rule.text}" for rule in (*each.rules, *each.unfired)]
+        for text in (*texts, *(f"where {line}" for line in each.legend)):
+            lines += _hanging(text)
     return lines
