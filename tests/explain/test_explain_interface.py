@@ -13,7 +13,7 @@ from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
 from mzcat.inference import ahead
 from mzcat.inference.checking.check import check
 from mzcat.inference.checking.measure import measure
-from mzcat.inference.rule_sets import ground, rule_sets, rules_json
+from mzcat.inference.rule_sets import ground, rule_sets, with_usual_case
 from mzcat.inference.sections import sections
 from mzcat.inference.selection import select, selection
 from mzcat.load.catalogue import Catalogue
@@ -74,7 +74,7 @@ def test_rules_of_the_published_constraints_mention_arguments_only(catalogue, en
 
 
 def test_every_rule_is_written_out(catalogue, name):
-    found = json.loads(json.dumps(rules_json(catalogue[name])))
+    found = json.loads(json.dumps(with_usual_case(catalogue[name]).to_json()))
     assert found["sets"] and not found["reason"]
     sets = [*found["sets"], *filter(None, [found["usual"]])]
     for rule in (rule for each in sets for rule in each["rules"]):
@@ -191,7 +191,7 @@ def test_a_counter_stands_in_the_rules_of_its_automaton(catalogue):
 
 
 def test_the_usual_case_of_cumulative_is_the_time_table_rule(catalogue):
-    found = rule_sets(catalogue["cumulative"])
+    found = with_usual_case(catalogue["cumulative"])
     assert found.usual.fixed[:2] == ("duration", "height")
     assert found.usual.rules[0].sentence.splitlines()[1:] == [
         "- `origin[i]` is above `t - duration[i]`",
@@ -219,7 +219,7 @@ def test_mirror_images_are_one_rule_that_keeps_their_names(catalogue):
 
 
 def test_the_rules_of_restrictions_are_shown_once(catalogue):
-    *own_sets, last = sections(rule_sets(catalogue["elem_from_to"]))
+    *own_sets, last = sections(with_usual_case(catalogue["elem_from_to"]))
     kinds = [rule.kind for each in own_sets for _, rules in each.groups for rule in rules]
     assert len(own_sets) >= 2 and "restriction" not in kinds
     assert len(last.groups[0][1]) == 4

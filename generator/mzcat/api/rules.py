@@ -5,7 +5,7 @@ from typing import Any
 from mzcat.api.calls import Call, parse_call
 from mzcat.api.finding import lookup
 from mzcat.formula.budget import MAX_STEPS, Budget
-from mzcat.inference.rule_sets import Explanations, Grounding, ground, rule_sets
+from mzcat.inference.rule_sets import Explanations, Grounding, ground, rule_sets, with_usual_case
 from mzcat.load.catalogue import Catalogue
 
 
@@ -14,7 +14,8 @@ def rules(name: str, *, reified: bool = False, catalogue: Catalogue | None = Non
 
     With `reified`, one set for `b <-> constraint`.
     """
-    return rule_sets(lookup(name, catalogue=catalogue), reified=reified)
+    entry = lookup(name, catalogue=catalogue)
+    return rule_sets(entry, reified=True) if reified else with_usual_case(entry)
 
 
 def ground_rules(

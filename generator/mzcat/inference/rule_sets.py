@@ -1,7 +1,7 @@
 """Explanation rules: derived from an entry's formulations, grounded, and checked."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -126,9 +126,13 @@ def rule_sets(entry: Entry, *, reified: bool = False) -> Explanations:
     if not reified and entry in AHEAD and (found := AHEAD.pop(entry)()):
         return found
     chosen = reified_selection(entry) if reified else selection(entry)
-    usual = () if reified else usual_selection(entry).sets
-    sets = tuple(_rule_set(*each) for each in chosen.sets)
-    return Explanations(sets, chosen.reason, _rule_set(*usual[0]) if usual else None)
+    return Explanations(tuple(_rule_set(*each) for each in chosen.sets), chosen.reason)
+
+
+@cache
+def with_usual_case(entry: Entry) -> Explanations:
+    usual = usual_selection(entry).sets
+    return replace(rule_sets(entry), usual=_rule_set(*usual[0]) if usual else None)
 
 
 def ground(
@@ -160,4 +164,5 @@ def _as_json(value: Any) -> Any:
 
 
 def rules_json(entry: Entry) -> dict[str, Any]:
-    return rule_sets(entry).to_json()
+    """For the catalogue as data, which goes without the usual case."""
+    return {key: part for key, part in rule_sets(entry).to_json().items() if key != "usual"}

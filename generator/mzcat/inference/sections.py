@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.inference.derivation.derive import IF_TRUE
-from mzcat.inference.rule_sets import Explanations, Rule, RuleSet, rule_sets
+from mzcat.inference.rule_sets import Explanations, Rule, RuleSet, rule_sets, with_usual_case
 from mzcat.model.entry import Entry
 
 MOST_ON_A_PAGE, LONGEST_LEGEND = 140, 60
@@ -72,7 +72,7 @@ def _reified_sections(entry: Entry, found: Explanations) -> Iterator[Section]:
 
 def page_sections(entry: Entry) -> Iterator[Section]:
     """What would make the page too large is left to the command."""
-    found, room = rule_sets(entry), MOST_ON_A_PAGE
+    found, room = with_usual_case(entry), MOST_ON_A_PAGE
     for section in (*sections(found), *_reified_sections(entry, found)):
         command = f"`mzcat rules {entry.name}{'' if section.typeset else ' --reified'}`"
         groups, legend = [], section.legend

@@ -70,6 +70,7 @@ class Selection:
         )
 
 
+@cache
 def written(
     entry: Entry, formulation: Formulation, *, in_parts: bool = False, reified: bool = False
 ) -> Written:
@@ -139,6 +140,7 @@ def _is_hard(rules: Written) -> bool:
     return any(bound_names(rule) > PLAIN_NAMES for rule in needed)
 
 
+@cache
 def _as_usual(entry: Entry) -> Entry:
     """The entry with the arguments fixed that usually are."""
     fixed = entry.spec.usually_fixed
