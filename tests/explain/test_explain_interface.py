@@ -4,6 +4,7 @@ import json
 import re
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from unit_propagation import decomposition, further_prunings
@@ -21,6 +22,10 @@ from mzcat.model.instance import Domain, Instance
 
 PUBLISHED = """alldifferent all_equal nvalue atleast_nvalue atmost_nvalue cumulative element
 global_cardinality increasing decreasing among roots xor range in_relation"""
+# An entry, a formulation, and the names of its rules.
+RELEASED = [
+    *map(str.split, Path(__file__).with_name("released_names.txt").read_text().splitlines())
+]
 OWN = """format: 1
 purpose: A test.
 arguments: {{x: 'array[int] of var int', top: var int}}
@@ -101,6 +106,13 @@ def test_rules_that_other_processes_derive_are_the_same(catalogue, monkeypatch):
     with ahead.rules_ahead(fresh):
         assert len(ahead.AHEAD) == 2 * (sys.platform == "linux")
         assert list(map(rule_sets, fresh)) == [rule_sets(catalogue[each.name]) for each in fresh]
+
+
+def test_released_rule_names_stay(catalogue, name):
+    sets = {each.formulation: each.rules for each in rule_sets(catalogue[name]).sets}
+    for _, formulation, *released in (line for line in RELEASED if line[0] == name):
+        names = {each for rule in sets[formulation] for each in (rule.name, *rule.former_names)}
+        assert names >= set(released)
 
 
 def test_ground_clauses_have_the_documented_form(catalogue):

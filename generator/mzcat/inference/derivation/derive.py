@@ -209,7 +209,8 @@ def derive(
             tidy = replace(tidied(rule, found.taken), kind=kind, optional=rule.optional)
             yield other if rule.optional else label, tidy
 
-    rules = merged(named(each for conflict in found.conflicts for each in labelled(conflict)))
+    drafts = (each for conflict in found.conflicts for each in labelled(conflict))
+    rules = merged(named(drafts, inliner.aliases))
     if not rules:
         raise OutsideError("it narrows no variable")
     return replace(found, rules=rules, forwards_only=backwards != set(links))

@@ -1,11 +1,11 @@
 """Names rules, and the loop variables in them."""
 
 from collections import Counter
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 from itertools import chain, count
 
-from mzcat.formula.tree import Generator, Name, Op
+from mzcat.formula.tree import Expr, Generator, Name, Op
 from mzcat.inference.derivation.arrays import MARK
 from mzcat.inference.derivation.conditions import conj, factored
 from mzcat.inference.derivation.logic import (
@@ -94,6 +94,14 @@ def _joined(one: Inference, other: Inference) -> Inference | None:
     return replace(one, parameters=loops)
 
 
+def _subject(name: str, aliases: Mapping[str, Expr]) -> str:
+    """A list that only pads one argument goes by the name of that."""
+    match aliases.get(name):
+        case Op("++", parts) as whole if len(names_in(whole, {})) == 1:
+            return next((part.id for part in parts if isinstance(part, Name)), name)
+    return name
+
+
 def _effect(conclusion: Atom) -> str:
     condition = conclusion.condition
     op = condition.op if isinstance(condition, Op) else ""
@@ -102,7 +110,9 @@ def _effect(conclusion: Atom) -> str:
     return _EFFECTS.get(op, "restrict")
 
 
-def named(labelled: Iterable[tuple[str, Inference]]) -> dict[str, Inference]:
+def named(
+    labelled: Iterable[tuple[str, Inference]], aliases: Mapping[str, Expr]
+) -> dict[str, Inference]:
     """A name says which argument a rule narrows, and how: `x-remove`, then `x-remove-2`."""
     kept: list[tuple[str, Inference]] = []
     for label, rule in labelled:
@@ -116,7 +126,9 @@ def named(labelled: Iterable[tuple[str, Inference]]) -> dict[str, Inference]:
     for label, rule in kept:
         name = label
         if not label or label.endswith("-"):
-            name += f"{name_of(rule.conclusion.variable)}-{_effect(rule.conclusion)}"
+            name += (
+                f"{_subject(name_of(rule.conclusion.variable), aliases)}-{_effect(rule.conclusion)}"
+            )
         uses[name] += 1
         rules[name if uses[name] == 1 else f"{name}-{uses[name]}"] = rule
     return rules

@@ -212,7 +212,7 @@ def variables(node: Expr) -> list[Expr] | None:
     if isinstance(node, If) and not node.condition.type.var:
         # The condition may be all that keeps an index in range.
         guarded = names_in(node.condition, {}).keys()
-        if any(isinstance(v, Index) and guarded & names_in(v, {}).keys() for v in found):
+        if any(guarded & names_in(i, {}).keys() for each in found for i in children(each)[1:]):
             return None
     if isinstance(node, Comprehension):
         bound = {each.name for each in node.generators}
