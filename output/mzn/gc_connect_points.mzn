@@ -609,7 +609,6 @@ function int: mzcat_connect_points__fixed__function(
 %       ∧ last[j] = 1) ⊢ points[i] = 0
 %   last-fix-2: ngroup ≤ p ∧ points[i] ≠ 0 ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p: ∀ j ∈ S: points[j] ≠
 %       0 ∧ last[j] = 1) ⊢ last[i] = 0
-%   restriction-ngroup-restrict: ⊢ ngroup ∈ 0..n
 %   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..band
 %   link-fix: points[i] = 0 ∨ points[i] ≠ points[i + d] ⊢ link[i, d] = 0 for d ∈ 1..band, (d = 1 ∧
 %       i mod size1 ≠ 0) ∨ (d = size1 ∧ (i - 1) mod layer + size1 < layer) ∨ (d = layer ∧ i +
@@ -666,6 +665,7 @@ function int: mzcat_connect_points__fixed__function(
 %   last-fix-4: ∀ d ∈ 1..max(0, band): joined[i, d] = 0 ⊢ last[i] = 1 for i ∈ 1..n
 %   via-last-joined-fix-2: last[i] = 0 ∧ (∀ e ∈ 1..max(0, band), e ≠ d: joined[i, e] = 0) ⊢
 %       joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..max(0, band)
+%   restriction-ngroup-restrict: ⊢ ngroup ∈ 0..n
 %   where n = length(points)
 %   where layer = size1 * size2
 %   where band = if size3 > 1 then layer elseif size2 > 1 then size1 else 1 endif

@@ -528,10 +528,6 @@ function int: mzcat_cost_mdd__fixed__function(
 %   total-upper: ∃ u with sum(e ∈ 1..edges)(u[e]) < p: ∀ e ∈ 1..edges: (cost[e] ≤ u[e] ∧ u[e] ≥ 0)
 %       ∨ ((cost[e] ≤ u[e] ∧ u[e] < 0) ∧ taken[level[from[e]], e] = 1) ∨ ((u[e] ≥ 0 ∧ cost[e] >
 %       u[e]) ∧ taken[level[from[e]], e] = 0) ⊢ total < p
-%   taken-fix-2: total ≥ p ∧ (∃ w with sum(u ∈ 1..edges, u ≠ e)(w[u]) < p - t: ∀ u ∈ 1..edges, u ≠
-%       e: (cost[u] ≤ w[u] ∧ w[u] ≥ 0) ∨ ((cost[u] ≤ w[u] ∧ w[u] < 0) ∧ taken[level[from[u]], u] =
-%       1) ∨ ((w[u] ≥ 0 ∧ cost[u] > w[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
-%       e] = 0 for e ∈ 1..edges, cost[e] ≤ t, t < 0
 %   taken-fix-3: total ≥ p ∧ (∃ w with sum(u ∈ 1..edges, u ≠ e)(w[u]) < p - t: ∀ u ∈ 1..edges, u ≠
 %       e: (cost[u] ≤ w[u] ∧ w[u] ≥ 0) ∨ ((cost[u] ≤ w[u] ∧ w[u] < 0) ∧ taken[level[from[u]], u] =
 %       1) ∨ ((w[u] ≥ 0 ∧ cost[u] > w[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
@@ -543,10 +539,6 @@ function int: mzcat_cost_mdd__fixed__function(
 %       e: (cost[u] ≥ l[u] ∧ l[u] ≤ 0) ∨ ((cost[u] ≥ l[u] ∧ l[u] > 0) ∧ taken[level[from[u]], u] =
 %       1) ∨ ((l[u] ≤ 0 ∧ cost[u] < l[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
 %       e] = 0 for e ∈ 1..edges, cost[e] ≥ t, t > 0
-%   taken-fix-5: total ≤ p ∧ (∃ l with sum(u ∈ 1..edges, u ≠ e)(l[u]) > p - t: ∀ u ∈ 1..edges, u ≠
-%       e: (cost[u] ≥ l[u] ∧ l[u] ≤ 0) ∨ ((cost[u] ≥ l[u] ∧ l[u] > 0) ∧ taken[level[from[u]], u] =
-%       1) ∨ ((l[u] ≤ 0 ∧ cost[u] < l[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
-%       e] = 1 for e ∈ 1..edges, t ≤ 0, cost[e] < t
 %   taken-range: ⊢ taken[k, e] ∈ 0..1 for k ∈ 1..n, e ∈ 1..edges
 %   taken-fix-6: ⊢ taken[k, e] = 0 for k ∈ 1..n, e ∈ 1..edges, level[from[e]] ≠ k
 %   taken-fix-7: from[e] ≠ 1 ∨ x[1] ∉ label[e] ⊢ taken[1, e] = 0 for n ≥ 1, e ∈ 1..edges,
@@ -570,6 +562,14 @@ function int: mzcat_cost_mdd__fixed__function(
 %       f] = 1) ⊢ x[k] ∉ label[e] for k ∈ 2..n, e ∈ 1..edges, level[from[e]] = k
 %   via-taken-taken-fix-2: taken[k, e] = 0 ∧ x[k] ∈ label[e] ⊢ taken[k - 1, f] = 0 for k ∈ 2..n, e
 %       ∈ 1..edges, level[from[e]] = k, f ∈ places_of(to, nodes)[from[e]]
+%   taken-fix-2: total ≥ p ∧ (∃ w with sum(u ∈ 1..edges, u ≠ e)(w[u]) < p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≤ w[u] ∧ w[u] ≥ 0) ∨ ((cost[u] ≤ w[u] ∧ w[u] < 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((w[u] ≥ 0 ∧ cost[u] > w[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 0 for e ∈ 1..edges, cost[e] ≤ t, t < 0
+%   taken-fix-5: total ≤ p ∧ (∃ l with sum(u ∈ 1..edges, u ≠ e)(l[u]) > p - t: ∀ u ∈ 1..edges, u ≠
+%       e: (cost[u] ≥ l[u] ∧ l[u] ≤ 0) ∨ ((cost[u] ≥ l[u] ∧ l[u] > 0) ∧ taken[level[from[u]], u] =
+%       1) ∨ ((l[u] ≤ 0 ∧ cost[u] < l[u]) ∧ taken[level[from[u]], u] = 0)) ⊢ taken[level[from[e]],
+%       e] = 1 for e ∈ 1..edges, t ≤ 0, cost[e] < t
 %   where n = length(x)
 %   where nodes = length(level)
 %   where edges = length(from)

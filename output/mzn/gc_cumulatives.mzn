@@ -1068,7 +1068,7 @@ test mzcat_cumulatives__fixed__optional(
   mzcat_cumulatives__fixed__holds(machine_, origin_, duration_, height_, id, capacity, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation events:
-%   place-remove: not compare(load[e], relop, capacity[k]) ∧ (∃ j ∈ 1..n: runs[e, j] = 1) ⊢
+%   machine-remove: not compare(load[e], relop, capacity[k]) ∧ (∃ j ∈ 1..n: runs[e, j] = 1) ⊢
 %       place[e] ≠ id[k] for k ∈ 1..m
 %   runs-fix: place[e] = id[k] ∧ not compare(load[e], relop, capacity[k]) ⊢ runs[e, i] = 0 for k ∈
 %       1..m, i ∈ 1..n

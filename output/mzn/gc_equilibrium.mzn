@@ -738,18 +738,8 @@ test mzcat_equilibrium__fixed__holds(
 %       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
 %   both7-fix-2: state6[i - 1, 2] = 1 ∧ left[i] > left[i + 1] ⊢ both7[i] = 1 for constraint_name =
 %       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
-%   both6-range: ⊢ both6[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
-%       0
-%   both6-fix: state6[i - 1, 4] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both6[i] = 0 for constraint_name =
-%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
-%   both6-fix-2: state6[i - 1, 4] = 1 ∧ left[i] > left[i + 1] ⊢ both6[i] = 1 for constraint_name =
-%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term2-range: ⊢ term2[i] ∈ dom(term2[i]) for constraint_name = "highest_peak", i ∈ 0..max(0, n
 %       - 1), i ≠ 0
-%   term2-lower: both6[i] = 1 ∧ (best2[i - 1] ≥ t ∨ left[i] ≥ t) ⊢ term2[i] ≥ t for
-%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
-%   term2-upper: both6[i] = 1 ∧ best2[i - 1] ≤ t ∧ left[i] ≤ t ⊢ term2[i] ≤ t for constraint_name
-%       = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term2-lower-2: both6[i] = 0 ∧ best2[i - 1] ≥ t ⊢ term2[i] ≥ t for constraint_name =
 %       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term2-upper-2: both6[i] = 0 ∧ best2[i - 1] ≤ t ⊢ term2[i] ≤ t for constraint_name =
@@ -1385,18 +1375,8 @@ test mzcat_equilibrium__fixed__holds(
 %       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
 %   both20-fix-2: state14[i - 1, 2] = 1 ∧ right[i] < right[i + 1] ⊢ both20[i] = 1 for
 %       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
-%   both19-range: ⊢ both19[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
-%       i ≠ 0
-%   both19-fix: state14[i - 1, 4] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both19[i] = 0 for
-%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
-%   both19-fix-2: state14[i - 1, 4] = 1 ∧ right[i] < right[i + 1] ⊢ both19[i] = 1 for
-%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term3-range: ⊢ term3[i] ∈ dom(term3[i]) for constraint_name = "deepest_valley", i ∈ 0..max(0,
 %       n - 1), i ≠ 0
-%   term3-lower: both19[i] = 1 ∧ best6[i - 1] ≥ t ∧ right[i] ≥ t ⊢ term3[i] ≥ t for
-%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
-%   term3-upper: both19[i] = 1 ∧ (best6[i - 1] ≤ t ∨ right[i] ≤ t) ⊢ term3[i] ≤ t for
-%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term3-lower-2: both19[i] = 0 ∧ best6[i - 1] ≥ t ⊢ term3[i] ≥ t for constraint_name =
 %       "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
 %   term3-upper-2: both19[i] = 0 ∧ best6[i - 1] ≤ t ⊢ term3[i] ≤ t for constraint_name =
@@ -1833,9 +1813,6 @@ test mzcat_equilibrium__fixed__holds(
 %       "among_diff_0", constraint_name = "and"
 %   right_measure-upper-3: ∃ i ∈ 1..n: right[i] ≤ t ⊢ right_measure ≤ t for constraint_name ≠
 %       "among_diff_0", constraint_name = "and"
-%   right_measure-lower-4: ∃ S ⊆ 1..n - 1 with |S| ≥ t: ∀ i ∈ S: right[i] ≠ right[i + 1] ⊢
-%       right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
-%       constraint_name = "change"
 %   right_measure-upper-4: ∃ S ⊆ 1..n - 1 with |S| ≤ t: ∀ i ∈ 1..n - 1, i ∉ S: right[i] = right[i
 %       + 1] ⊢ right_measure ≤ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
 %       constraint_name = "change"
@@ -2062,6 +2039,29 @@ test mzcat_equilibrium__fixed__holds(
 %       constraint_name ≠ "min_decreasing_slope", constraint_name ≠ "min_increasing_slope",
 %       constraint_name ≠ "min_width_peak", constraint_name ≠ "min_width_valley", constraint_name
 %       ≠ "peak", constraint_name ≠ "sum_ctr"
+%   both6-range: ⊢ both6[i] ∈ 0..1 for constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠
+%       0
+%   both6-fix: state6[i - 1, 4] = 0 ∨ left[i] ≤ left[i + 1] ⊢ both6[i] = 0 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both6-fix-2: state6[i - 1, 4] = 1 ∧ left[i] > left[i + 1] ⊢ both6[i] = 1 for constraint_name =
+%       "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-lower: both6[i] = 1 ∧ (best2[i - 1] ≥ t ∨ left[i] ≥ t) ⊢ term2[i] ≥ t for
+%       constraint_name = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term2-upper: both6[i] = 1 ∧ best2[i - 1] ≤ t ∧ left[i] ≤ t ⊢ term2[i] ≤ t for constraint_name
+%       = "highest_peak", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both19-range: ⊢ both19[i] ∈ 0..1 for constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1),
+%       i ≠ 0
+%   both19-fix: state14[i - 1, 4] = 0 ∨ right[i] ≥ right[i + 1] ⊢ both19[i] = 0 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   both19-fix-2: state14[i - 1, 4] = 1 ∧ right[i] < right[i + 1] ⊢ both19[i] = 1 for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-lower: both19[i] = 1 ∧ best6[i - 1] ≥ t ∧ right[i] ≥ t ⊢ term3[i] ≥ t for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   term3-upper: both19[i] = 1 ∧ (best6[i - 1] ≤ t ∨ right[i] ≤ t) ⊢ term3[i] ≤ t for
+%       constraint_name = "deepest_valley", i ∈ 0..max(0, n - 1), i ≠ 0
+%   right_measure-lower-4: ∃ S ⊆ 1..n - 1 with |S| ≥ t: ∀ i ∈ S: right[i] ≠ right[i + 1] ⊢
+%       right_measure ≥ t for constraint_name ≠ "among_diff_0", constraint_name ≠ "and",
+%       constraint_name = "change"
 %   where n = length(x)
 %   where left[i] = if i ≤ index1 then x[i] else x[clamp(index1)] endif
 %   where right[i] = if i ≥ index2 then x[i] else x[clamp(index2)] endif

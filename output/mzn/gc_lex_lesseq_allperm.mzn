@@ -109,12 +109,6 @@ test mzcat_lex_lesseq_allperm__fixed__holds(array[int] of int: x, array[int] of 
 %   via-tail-x-lower: tail[1] = 0 ∧ sorted[if n ≤ length(y) then n else length(y) endif] ≥ s ⊢
 %       x[if n ≤ length(y) then n else length(y) endif] > s for if n ≤ length(y) then n else
 %       length(y) endif ≥ 1, n ≤ length(y)
-%   tail-fix-4: x[if n ≤ length(y) then n else length(y) endif] ≥ s ∧ sorted[if n ≤ length(y) then
-%       n else length(y) endif] ≤ s ⊢ tail[1] = 0 for if n ≤ length(y) then n else length(y) endif
-%       ≥ 1, n > length(y)
-%   tail-fix-5: x[if n ≤ length(y) then n else length(y) endif] < s ∧ sorted[if n ≤ length(y) then
-%       n else length(y) endif] ≥ s ⊢ tail[1] = 1 for if n ≤ length(y) then n else length(y) endif
-%       ≥ 1, n > length(y)
 %   tail-fix-6: x[if n ≤ length(y) then n else length(y) endif - k + 1] > sorted[if n ≤ length(y)
 %       then n else length(y) endif - k + 1] ∨ (x[if n ≤ length(y) then n else length(y) endif - k
 %       + 1] ≥ sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∧ tail[k - 1] = 0) ⊢
@@ -137,6 +131,12 @@ test mzcat_lex_lesseq_allperm__fixed__holds(array[int] of int: x, array[int] of 
 %       sorted[if n ≤ length(y) then n else length(y) endif - k + 1] ∧ sorted[if n ≤ length(y)
 %       then n else length(y) endif - k + 1] ≥ s ⊢ x[if n ≤ length(y) then n else length(y) endif
 %       - k + 1] ≥ s for k ∈ 2..if n ≤ length(y) then n else length(y) endif
+%   tail-fix-4: x[if n ≤ length(y) then n else length(y) endif] ≥ s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≤ s ⊢ tail[1] = 0 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n > length(y)
+%   tail-fix-5: x[if n ≤ length(y) then n else length(y) endif] < s ∧ sorted[if n ≤ length(y) then
+%       n else length(y) endif] ≥ s ⊢ tail[1] = 1 for if n ≤ length(y) then n else length(y) endif
+%       ≥ 1, n > length(y)
 %   where n = length(x)
 %   where sorted[k] = sort(y)[k]
 %   where tail[k] = 1 if and only if if k = 1 then if n ≤ length(y) then x[if n ≤ length(y) then n

@@ -313,8 +313,6 @@ function int: mzcat_min_nvalue__fixed__optional_function(
 %   counts-lower: minimum ≥ t ∧ counts[i] ≠ 0 ⊢ counts[i] ≥ t for n ≥ t, i ∈ 1..n
 %   minimum-lower: ∀ i ∈ 1..n: counts[i] = 0 ∨ (counts[i] ≠ 0 ∧ counts[i] > t) ⊢ minimum > t for n
 %       > t
-%   counts-remove: minimum ≤ t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] >
-%       t)) ⊢ counts[i] ≠ 0 for n > t, i ∈ 1..n
 %   counts-fix-2: minimum ≤ t ∧ counts[i] > t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0
 %       ∧ counts[j] > t)) ⊢ counts[i] = 0 for n > t, i ∈ 1..n
 %   counts-upper: minimum ≤ t ∧ counts[i] ≠ 0 ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0
@@ -331,6 +329,8 @@ function int: mzcat_min_nvalue__fixed__optional_function(
 %       < u: ∀ k ≠ i, k ≠ j, k ∉ S: x[i] ≠ x[k]) ⊢ x[i] ≠ t for j ≠ i
 %   via-counts-x-remove-4: counts[j] > u ∧ x[j] ≠ t ∧ (∃ S ⊆ {k | k ∈ 1..n, k ≠ j, k ≠ i} with |S|
 %       < u: ∀ k ≠ j, k ≠ i, k ∉ S: x[j] ≠ x[k]) ⊢ x[i] ≠ t for i ≠ j
+%   counts-remove: minimum ≤ t ∧ (∀ j ∈ 1..n, j ≠ i: counts[j] = 0 ∨ (counts[j] ≠ 0 ∧ counts[j] >
+%       t)) ⊢ counts[i] ≠ 0 for n > t, i ∈ 1..n
 %   where n = length(x)
 %   where counts[i] = sum(j ∈ 1..n where j ≠ i)(bool2int(x[i] = x[j])) + 1
 %   where dom(v) holds the values that the definition of v can take on a call

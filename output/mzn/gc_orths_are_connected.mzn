@@ -407,8 +407,6 @@ test mzcat_orths_are_connected__fixed__holds(
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
 %       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
-%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
-%       d ∈ 1..n
 %   restriction-siz-lower: ⊢ siz[i, k] > 0 for k ∈ 1..dims
 %   both-range: ⊢ both[i, k, j] ∈ 0..1 for i ∈ 1..n, k ∈ 1..dims, j ∈ 1..n
 %   both-fix: ori[i, k] > ori[j, k] + siz[j, k] ∨ ori[j, k] > ori[i, k] + siz[i, k] ⊢ both[i, k,
@@ -443,6 +441,8 @@ test mzcat_orths_are_connected__fixed__holds(
 %       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
 %   joined-fix-5: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
 %       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
 %   where n = rows(ori)
 %   where dims = columns(ori)
 %   where both[i, k, j] = 1 if and only if ori[i, k] ≤ ori[j, k] + siz[j, k] ∧ ori[j, k] ≤ ori[i,

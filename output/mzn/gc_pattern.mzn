@@ -719,36 +719,30 @@ test mzcat_pattern__fixed__optional(
   mzcat_pattern__fixed__holds(x_, patterns);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
-%   state-restrict: ⊢ state[max(0, n)] ∈ {q | q ∈ 0..(m + 1) * k - 1}
-%   holds-range: ⊢ holds[i] ∈ 0..1 for i ∈ 1..n
-%   holds-fix: ((i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] ≠ lb(x) - 1) ∨ (lb(x) ≤ -1000000 ∧ x[1] ≠ x[i]
-%       - 1))) ∨ (i > 1 ∧ x[i - 1] ≠ x[i])) ∧ ((∃ j ∈ 1..length(known), j > kinds: x[i] =
-%       known[j]) ∨ (length(known) ≥ kinds ∧ (∀ j ∈ 1..length(known): x[i] ≠ known[j]))) ⊢
-%       holds[i] = 0
-%   holds-fix-2: ((i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] = lb(x) - 1) ∨ (lb(x) ≤ -1000000 ∧ x[1] =
-%       x[i] - 1))) ∨ (i > 1 ∧ x[i - 1] = x[i]) ∨ (((i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] ≠ lb(x) -
-%       1) ∨ (lb(x) ≤ -1000000 ∧ x[1] ≠ x[i] - 1))) ∨ (i > 1 ∧ x[i - 1] ≠ x[i])) ∧ ((∃ j ∈
-%       1..length(known): x[i] = known[j]) ∨ (∀ j ∈ 1..length(known): x[i] ≠ known[j])))) ∧ ((i ≤
-%       1 ∧ ((lb(x) > -1000000 ∧ x[i] = lb(x) - 1) ∨ (lb(x) ≤ -1000000 ∧ x[1] = x[i] - 1))) ∨ (i >
-%       1 ∧ x[i - 1] = x[i]) ∨ (((i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] ≠ lb(x) - 1) ∨ (lb(x) ≤
-%       -1000000 ∧ x[1] ≠ x[i] - 1))) ∨ (i > 1 ∧ x[i - 1] ≠ x[i])) ∧ ((∃ j ∈ 1..length(known), j ≤
-%       kinds: x[i] = known[j]) ∨ (length(known) < kinds ∧ (∀ j ∈ 1..length(known): x[i] ≠
-%       known[j]))))) ⊢ holds[i] = 1
-%   term-range: ⊢ term[i] ∈ dom(term[i]) for i ∈ 1..n
-%   term-fix: (i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] = lb(x) - 1) ∨ (lb(x) ≤ -1000000 ∧ x[1] = x[i] -
-%       1))) ∨ (i > 1 ∧ x[i - 1] = x[i]) ⊢ term[i] = 0
-%   term-fix-2: ((i ≤ 1 ∧ ((lb(x) > -1000000 ∧ x[i] ≠ lb(x) - 1) ∨ (lb(x) ≤ -1000000 ∧ x[1] ≠ x[i]
-%       - 1))) ∨ (i > 1 ∧ x[i - 1] ≠ x[i])) ∧ ((∃ j ∈ 1..length(known), j = t: x[i] = known[j]) ∨
-%       (length(known) = t - 1 ∧ (∀ j ∈ 1..length(known): x[i] ≠ known[j]))) ⊢ term[i] = t
-%   letter-range: ⊢ letter[i] ∈ dom(letter[i]) for i ∈ 1..n
-%   letter-lower: holds[i] = 1 ∧ term[i] ≥ t ⊢ letter[i] ≥ t for i ∈ 1..n
-%   letter-upper: holds[i] = 1 ∧ term[i] ≤ t ⊢ letter[i] ≤ t for i ∈ 1..n
-%   letter-fix: holds[i] = 0 ⊢ letter[i] = kinds + 1 for i ∈ 1..n
-%   state-range: ⊢ state[i] ∈ 0..(m + 1) * k for i ∈ 0..max(0, n)
-%   state-fix: ⊢ state[0] = k
-%   state-fix-2: (0 > kinds + 1 ∧ t = 0) ∨ (∃ j ∈ 0..(m + 1) * k, l ∈ 0..kinds + 1, transition[j,
-%       l] = t: state[i - 1] = j ∧ max(0, min(letter[i], kinds + 1)) = l) ⊢ state[i] = t for i ∈
-%       1..n
+%   state-range: ⊢ state[i] ∈ 0..(m + 1) * k - 1 for i ∈ 0..n
+%   start: ⊢ state[0] = k
+%   unreached: ∀ r ∈ 0..(m + 1) * k - 1, a ∈ 0..kinds, transition[r, a] = q: state[i - 1] ≠ r ∨ (a
+%       ≠ 0 ∧ word[i] = word[i + 1]) ∨ (word[i] ≠ word[i + 1] ∧ first_true([word[i + 1] = known[j]
+%       | j ∈ 1..length(known)]) ≠ a) ⊢ state[i] ≠ q for i ∈ 1..n, q ∈ 0..(m + 1) * k - 1
+%   dead-end: ∀ a ∈ 0..kinds, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i] ≠ transition[q, a] ∨
+%       (a ≠ 0 ∧ word[i] = word[i + 1]) ∨ (word[i] ≠ word[i + 1] ∧ first_true([word[i + 1] =
+%       known[j] | j ∈ 1..length(known)]) ≠ a) ⊢ state[i - 1] ≠ q for i ∈ 1..n, q ∈ 0..(m + 1) * k
+%       - 1
+%   arcs-x-remove: word[i + 1] = w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k
+%       - 1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ word[i] ≠ w for i ∈ 1..n, a ∈
+%       0..kinds, a = 0
+%   arcs-x-remove-2: word[i] = w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k -
+%       1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ word[i + 1] ≠ w for i ∈ 1..n, a ∈
+%       0..kinds, a = 0
+%   arcs-x-remove-3: first_true([word[i + 1] = known[j] | j ∈ 1..length(known)]) = a ∧ word[i + 1]
+%       ≠ w ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠ q ∨
+%       state[i] ≠ transition[q, a]) ⊢ word[i] ≠ w for i ∈ 1..n, a ∈ 0..kinds
+%   arcs-x-remove-4: first_true([word[i + 1] = known[j] | j ∈ 1..length(known)]) = a ∧ word[i] ≠ w
+%       ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m + 1) * k - 1: state[i - 1] ≠ q ∨
+%       state[i] ≠ transition[q, a]) ⊢ word[i + 1] ≠ w for i ∈ 1..n, a ∈ 0..kinds
+%   arcs-x-remove-5: word[i] ≠ word[i + 1] ∧ (∀ q ∈ 0..(m + 1) * k - 1, transition[q, a] ∈ 0..(m +
+%       1) * k - 1: state[i - 1] ≠ q ∨ state[i] ≠ transition[q, a]) ⊢ first_true([word[i + 1] =
+%       known[j] | j ∈ 1..length(known)]) ≠ a for i ∈ 1..n, a ∈ 0..kinds
 %   where n = length(x)
 %   where m = rows(patterns)
 %   where k = columns(patterns)
@@ -758,24 +752,8 @@ test mzcat_pattern__fixed__optional(
 %       patterns[r, j + 1] = known[v] ∧ forall(c ∈ 1..j)(patterns[r, c] = patterns[p, c])]) endif
 %   where shifted[p] = max([0] ++ [r | r ∈ 1..m where forall(c ∈ 2..k)(patterns[r, c - 1] =
 %       patterns[p, c])])
-%   where transition[q, a] = if q < (m + 1) * k ∧ a ≤ kinds then if if a = 0 then q elseif q mod k
-%       < k - 1 then extended[q div k, q mod k, a] * k + q mod k + 1 elseif extended[q div k, k -
-%       1, a] = 0 then -1 else shifted[extended[q div k, k - 1, a]] * k + k - 1 endif ≥ 0 ∧ if a =
-%       0 then q elseif q mod k < k - 1 then extended[q div k, q mod k, a] * k + q mod k + 1
-%       elseif extended[q div k, k - 1, a] = 0 then -1 else shifted[extended[q div k, k - 1, a]] *
-%       k + k - 1 endif < (m + 1) * k then if a = 0 then q elseif q mod k < k - 1 then extended[q
-%       div k, q mod k, a] * k + q mod k + 1 elseif extended[q div k, k - 1, a] = 0 then -1 else
-%       shifted[extended[q div k, k - 1, a]] * k + k - 1 endif else (m + 1) * k endif else (m + 1)
-%       * k endif
-%   where holds[i] = 1 if and only if if if i ≤ 1 then if lb(x) > -1000000 then lb(x) - 1 else
-%       x[1] + 1 endif else x[i - 1] endif = if i + 1 ≤ 1 then if lb(x) > -1000000 then lb(x) - 1
-%       else x[1] + 1 endif else x[i] endif then 0 else first_true([if i + 1 ≤ 1 then if lb(x) >
-%       -1000000 then lb(x) - 1 else x[1] + 1 endif else x[i] endif = known[j] | j ∈
-%       1..length(known)]) endif ∈ 0..kinds
-%   where term[i] = if if i ≤ 1 then if lb(x) > -1000000 then lb(x) - 1 else x[1] + 1 endif else
-%       x[i - 1] endif = if i + 1 ≤ 1 then if lb(x) > -1000000 then lb(x) - 1 else x[1] + 1 endif
-%       else x[i] endif then 0 else first_true([if i + 1 ≤ 1 then if lb(x) > -1000000 then lb(x) -
-%       1 else x[1] + 1 endif else x[i] endif = known[j] | j ∈ 1..length(known)]) endif
-%   where letter[i] = if holds[i] then term[i] else kinds + 1 endif
-%   where state[i] = if i = 0 then k else transition[clamp(state[i - 1]), clamp(letter[i])] endif
-%   where dom(v) holds the values that the definition of v can take on a call
+%   where transition[q, a] = if a = 0 then q elseif q mod k < k - 1 then extended[q div k, q mod
+%       k, a] * k + q mod k + 1 elseif extended[q div k, k - 1, a] = 0 then -1 else
+%       shifted[extended[q div k, k - 1, a]] * k + k - 1 endif
+%   where word = [if lb(x) > -1000000 then lb(x) - 1 else x[1] + 1 endif] ++ x
+%   where state[i] is the automaton's state after position i

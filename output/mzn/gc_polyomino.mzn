@@ -362,8 +362,6 @@ test mzcat_polyomino__fixed__holds(
 %   square-remove-9: square[j] = s ⊢ square[i] ≠ s for i ∈ 1..n, j ∈ 1..n, i ≠ j
 %   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
 %       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
-%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
-%       d ∈ 1..n
 %   restriction-right-restrict: ⊢ right[i] ∈ 0..n
 %   restriction-left-restrict: ⊢ left[i] ∈ 0..n
 %   restriction-up-restrict: ⊢ up[i] ∈ 0..n
@@ -404,6 +402,8 @@ test mzcat_polyomino__fixed__holds(
 %       joined[k, i + d - k] = 0) ⊢ joined[i, d] = 0 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
 %   joined-fix-5: link[i, d] = 1 ∨ (∃ k ∈ max(1, i + d - n)..i - 1: joined[k, i - k] = 1 ∧
 %       joined[k, i + d - k] = 1) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n, i + d ≤ n
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
 %   where n = length(right)
 %   where lead[k, i] = if i = 0 then -1 elseif k = 1 then 0 else max([lead[k - 1, i], lead[k - 1,
 %       clamp(left[i])] + 1, lead[k - 1, clamp(right[i])] - 1, lead[k - 1, clamp(up[i])], lead[k -

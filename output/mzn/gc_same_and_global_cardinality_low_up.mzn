@@ -454,7 +454,6 @@ test mzcat_same_and_global_cardinality_low_up__fixed__holds(
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   in_x-restrict: ⊢ in_x[k] ∈ omin[k]..omax[k] for k ∈ 1..m
-%   in_x-restrict-2: ⊢ in_x[k] ∈ 0..n for k ∈ 1..m
 %   x-restrict: ⊢ x[i] ∈ {values[j] | j ∈ 1..m} for i ∈ 1..2 * n, i ≤ n
 %   y-restrict: ⊢ y[i - n] ∈ {values[j] | j ∈ 1..m} for i ∈ 1..2 * n, i > n
 %   in_x-remove: in_y[k] ≠ t ⊢ in_x[k] ≠ t for k ∈ 1..m
@@ -477,6 +476,7 @@ test mzcat_same_and_global_cardinality_low_up__fixed__holds(
 %   in_y-upper: ∃ S ⊆ 1..n with |S| ≤ t: ∀ i ∉ S: y[i] ≠ values[k] ⊢ in_y[k] ≤ t for k ∈ 1..m
 %   via-in_y-y-fix: in_y[k] > t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≤ t: ∀ j ≠ i, j ∉ S: y[j] ≠
 %       values[k]) ⊢ y[i] = values[k] for k ∈ 1..m
+%   in_x-restrict-2: ⊢ in_x[k] ∈ 0..n for k ∈ 1..m
 %   where n = length(x)
 %   where m = length(values)
 %   where in_x[k] = sum(i ∈ 1..n)(bool2int(x[i] = values[k]))

@@ -191,8 +191,6 @@ test mzcat_tour__fixed__holds(array[int] of set of int: succ) =
 %   succ-exclude-4: ⊢ i ∉ succ[i]
 %   joined-fix: (∃ j ∈ 1..n, j ≠ i: ∀ e ∈ 1..n: joined[j, e] = 0) ∧ (∀ e ∈ 1..n, e ≠ d: joined[i,
 %       e] = 0) ⊢ joined[i, d] = 1 for i ∈ 1..n, d ∈ 1..n
-%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
-%       d ∈ 1..n
 %   link-range: ⊢ link[i, d] ∈ 0..1 for i ∈ 1..n, d ∈ 1..n
 %   link-fix: i + d ∉ succ[i] ⊢ link[i, d] = 0 for d ∈ 1..n, i + d ≤ n
 %   via-link-succ-include: link[i, d] = 1 ⊢ i + d ∈ succ[i] for d ∈ 1..n, i + d ≤ n
@@ -218,6 +216,8 @@ test mzcat_tour__fixed__holds(array[int] of set of int: succ) =
 %       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
 %   via-joined-joined-fix-4: joined[i, d] = 0 ∧ joined[k, i - k] = 1 ⊢ joined[k, i + d - k] = 0
 %       for i ∈ 1..n, d ∈ 1..n, i + d ≤ n, k ∈ max(1, i + d - n)..i - 1
+%   joined-fix-2: ∀ j ∈ 1..n, j ≠ i: ∃ e ∈ 1..n: joined[j, e] = 1 ⊢ joined[i, d] = 0 for i ∈ 1..n,
+%       d ∈ 1..n
 %   where n = length(succ)
 %   where link[i, d] = 1 if and only if if i + d ≤ n then (i < i + d ∧ i + d ∈ succ[i]) ∨ (i + d <
 %       i ∧ i ∈ succ[i + d]) else false endif
