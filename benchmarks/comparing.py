@@ -1,6 +1,6 @@
 """Compares each entry's default with its formulations, by failures on seeded optimisation problems.
 
-`make compare ENTRY=peak` shows some entries or families. A whole run rewrites the manual's table.
+`make compare ENTRY=peak` shows some entries or families. It keeps the other records.
 """
 
 import json
@@ -10,7 +10,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from random import Random
 
@@ -29,6 +29,7 @@ from mzcat.paths import DATA
 INSTANCES, ITEMS, ASSIGNMENTS = 2, 12, 1_000_000
 LIMIT, NOISE = 1.25, 10  # a loss is over that many times the failures, and that many more
 DEFAULT = ""
+RECORD = Path(__file__).with_name("comparison.jsonl")
 
 Problem = tuple[list[str], list[str]]  # its lines, and its cells with the objective last
 Solver = Callable[[Entry, Sequence[Problem], Path], list[int]]
@@ -53,6 +54,10 @@ def _length(body: Body, owner: Entry | Definition) -> int:
         inner = callee.formulations if isinstance(callee, Entry) else [callee]
         size += min(_length(each.body, callee) for each in inner)
     return size
+
+
+def plainest_of(entry: Entry) -> str:
+    return min(entry.formulations, key=lambda each: _length(each.body, entry)).name
 
 
 def _with_via_forms(entry: Entry) -> Entry:
@@ -107,11 +112,16 @@ def _chuffed() -> Iterator[Solver]:
         yield lambda entry, problems, library: [failures(entry, p, library) for p in problems]
 
 
-def compare(entry: Entry, solvers: dict[str, Solver], library: Path) -> Iterator[Outcome]:
-    names = [DEFAULT, *(each.name for each in entry.formulations)]
-    plainest = min(entry.formulations, key=lambda each: _length(each.body, entry)).name
-    problems = [problem for name in names for problem in _problems(entry, name)]
-    for solver, solve in solvers.items():
+def compare(entry: Entry, chuffed: Solver, library: Path, *, in_full: bool) -> Iterator[Outcome]:
+    """Chuffed is slow to start, so it tries only what can be a loss, unless `in_full`."""
+    every = [DEFAULT, *(each.name for each in entry.formulations)]
+    plainest = plainest_of(entry)
+    defaults = [each.name for each in entry.defaults("root")]
+    is_plain = defaults == [plainest] and not (entry.root or unfolding(entry))
+    few = [] if is_plain else [DEFAULT, plainest]
+    runs = [("Gecode", _gecode, every), ("Chuffed", chuffed, every if in_full else few)]
+    for solver, solve, names in (run for run in runs if run[2]):
+        problems = [problem for name in names for problem in _problems(entry, name)]
         counts = iter(solve(entry, problems, library))
         failures = {name: sum(next(counts) for _ in range(INSTANCES)) for name in names}
         yield Outcome(entry.name, solver, plainest, failures)
@@ -119,7 +129,7 @@ def compare(entry: Entry, solvers: dict[str, Solver], library: Path) -> Iterator
 
 def _report(outcomes: Sequence[Outcome]) -> str:
     rows = []
-    for solver in dict.fromkeys(each.solver for each in outcomes):
+    for solver in ("Gecode", "Chuffed"):
         own = [each for each in outcomes if each.solver == solver]
         losses = [
             f"`{each.entry}` ({each.failures[DEFAULT]} against {each.failures[each.plainest]})"
@@ -133,10 +143,13 @@ def _report(outcomes: Sequence[Outcome]) -> str:
 
 
 def main() -> None:
-    catalogue, outcomes = Catalogue(), list[Outcome]()
+    catalogue, faults = Catalogue(), list[str]()
+    names = chosen_names(catalogue, sys.argv[1:])
+    old = (Outcome(**json.loads(line)) for line in RECORD.read_text(encoding="utf-8").splitlines())
+    outcomes = [each for each in old if each.entry in catalogue.families.keys() - names]
     entries = [
         entry
-        for entry in map(catalogue.__getitem__, chosen_names(catalogue, sys.argv[1:]))
+        for entry in map(catalogue.__getitem__, names)
         if len(entry.formulations) > 1 or entry.root or unfolding(entry)
     ]
     with tempfile.TemporaryDirectory() as folder, _chuffed() as chuffed:
@@ -144,14 +157,24 @@ def main() -> None:
         for entry in entries:
             for file, text in library_files([_with_via_forms(entry)]).items():
                 (library / file).write_text(text, encoding="utf-8")
-            for each in compare(entry, {"Gecode": _gecode, "Chuffed": chuffed}, library):
+            try:
+                found = list(compare(entry, chuffed, library, in_full=len(entries) == 1))
+            except MzcatError as fault:
+                faults.append(f"{entry.name}: {fault}")
+                continue
+            for each in found:
                 outcomes.append(each)
                 counts = (f"{name or 'default'} {count}" for name, count in each.failures.items())
                 verdict = f"loses to {each.plainest}" if each.loses_to(each.plainest) else ""
                 print(entry.name, each.solver, *counts, verdict, sep="\t", flush=True)
     print(report := _report(outcomes))
-    if not sys.argv[1:]:
-        publish("comparison", report, PAGE)
+    if faults:
+        sys.exit("\n".join(faults))
+    outcomes.sort(key=lambda each: each.entry)
+    RECORD.write_text(
+        "".join(f"{json.dumps(asdict(each))}\n" for each in outcomes), encoding="utf-8"
+    )
+    publish("comparison", report, PAGE)
 
 
 if __name__ == "__main__":

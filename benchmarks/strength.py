@@ -98,10 +98,8 @@ def main() -> None:
             print(name, *(f"{c} {now[c]['failures']}{was.get(c, '')}" for c in now), sep="\t")
     lines = (f"{json.dumps(name)}: {json.dumps(measured[name])}" for name in sorted(measured))
     RECORD.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
-    if not sys.argv[1:]:
-        figures = summary([catalogue[name] for name in names], measured)
-        print(figures)
-        publish("strength", figures, PAGE)
+    print(figures := summary([catalogue[name] for name in measured], measured))
+    publish("strength", figures, PAGE)
 
 
 if __name__ == "__main__":

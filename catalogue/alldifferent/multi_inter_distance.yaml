@@ -10,7 +10,13 @@ arguments:
 let: {n: length(x)}
 requires: dist > 0
 root:
-  post: gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit)
+  determine:
+    s:
+      doc: Sorted values prune where a resource profile cannot, and cost little for a few.
+      value: if n <= 16 /\ limit >= 0 then sort(x) else [x[i] | i in 1..0] endif
+  post: >-
+    gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit)
+    /\ forall(i in 1..length(s) - max(limit, 0))(s[i] + dist <= s[i + limit])
   when: n > limit /\ width(x) + dist < 1000000
 formulations:
   sort:

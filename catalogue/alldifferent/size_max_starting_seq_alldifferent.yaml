@@ -15,6 +15,7 @@ function: size
 formulations:
   prefixes:
     category: PFD
+    explains: true
     doc: Determines which prefixes have no repeat, and counts them.
     determine:
       distinct:
@@ -22,6 +23,13 @@ formulations:
         within: bool
         value: if i = 0 then true else distinct[i - 1] /\ forall(j in 1..i - 1)(x[j] != x[i]) endif
     test: size = sum(i in 1..n)(distinct[i])
+  first_repeat:
+    category: PFD
+    default: true
+    doc: Finds the first item that is followed by a value seen before.
+    determine:
+      repeated: '[exists(j in 1..i)(x[j] = x[i + 1]) | i in 1..n - 1]'
+    test: size = if n = 0 then 0 else first_holding(repeated) endif
 size: O(n^2)
 examples:
   holds: '3, [5, 2, 7, 2, 3, 1, 4]'

@@ -15,7 +15,10 @@ requires:
   - forall(k, l in 1..m where k < l)(values[k] != values[l])
 restrictions: forall(k in 1..m)(noccurrence[k] in 0..n)
 root:
-  post: std_global_cardinality(x, values, noccurrence)
+  post: >-
+    if width(x) <= 100 /\ exists(v in x)(card(dom(v)) < width(v))
+    then by_domain(std_global_cardinality(x, values, noccurrence))
+    else std_global_cardinality(x, values, noccurrence) endif
   when: n > 0 /\ m > 0 /\ width(x) <= 10000 /\ width(values) <= 10000
 formulations:
   counts:

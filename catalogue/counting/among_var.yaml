@@ -12,8 +12,17 @@ function: nvar
 formulations:
   count:
     category: PFD
+    default: true
     doc: Counts the variables that have an equal among the values.
     test: nvar = sum(i in 1..n)(exists(j in 1..m)(x[i] = values[j]))
+  values:
+    category: PFD
+    default: true
+    when: width(x) <= 4 * (n + m)
+    doc: Determines which numbers are among the values, and looks each variable up.
+    determine:
+      used: {for: t in lb(x)..ub(x), value: 'exists(j in 1..m)(values[j] = t)'}
+    test: nvar = sum(i in 1..n)(used[clamp(x[i])])
 size: O(n^2)
 examples:
   holds: '3, [4, 9, 2, 4, 5], [2, 4, 8]'

@@ -17,10 +17,21 @@ function: dist
 formulations:
   count:
     category: PFD
+    explains: true
     doc: Counts the pairs that compare differently in the two arrays.
     test: >-
       dist = sum(i, j in 1..n where i != j)(compare(x[i], relop, x[j]) xor compare(y[i], relop,
       y[j]))
+  halves:
+    category: PFD
+    default: true
+    doc: Where the order of a pair makes no difference, tests it once and counts it twice.
+    test: >-
+      dist = sum(i, j in 1..n where i < j)(
+      if compare(0, relop, 1) = compare(1, relop, 0)
+      then 2 * (compare(x[i], relop, x[j]) xor compare(y[i], relop, y[j]))
+      else (compare(x[i], relop, x[j]) xor compare(y[i], relop, y[j]))
+      + (compare(x[j], relop, x[i]) xor compare(y[j], relop, y[i])) endif)
 size: O(n^2)
 examples:
   holds: '4, [3, 3, 5, 8], [1, 2, 2, 4], "="'

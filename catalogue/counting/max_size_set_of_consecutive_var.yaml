@@ -13,11 +13,26 @@ function: maximum
 formulations:
   blocks:
     category: PFD
+    default: true
     doc: Sorts the values, counts along each block, and takes the highest count.
     determine:
       s: sort(x)
       so_far: block_progress(s)
     test: maximum = max([0] ++ so_far)
+  values:
+    category: PFD
+    default: true
+    when: width(x) <= 4 * n
+    doc: Counts each value, and adds the counts up along each block.
+    determine:
+      low: lb(x)
+      high: ub(x)
+      taken: {for: t in low..high, value: 'sum(i in 1..n)(x[i] = t)'}
+      so_far:
+        for: t in low..high
+        within: 0..n
+        value: taken[t] + if t = low then 0 elseif taken[t] > 0 then so_far[t - 1] else 0 endif
+    test: maximum = max([0] ++ [so_far[t] | t in low..high])
 size: O(n log^2 n)
 examples:
   holds: '4, [3, 8, 2, 9, 3, 4]'

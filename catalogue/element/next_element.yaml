@@ -25,6 +25,7 @@ formulations:
     test: index = first /\ first <= n
   automaton:
     category: Auto(0,4)
+    unfold: true
     doc: Scans the table, and accepts if the first position that qualifies is the index.
     automaton:
       over: i in 1..n

@@ -11,7 +11,6 @@ arguments:
   o: {type: 'array[int] of var int', doc: the array after the changes}
 let: {n: length(input), m: length(p)}
 requires: [length(o) = n, length(v) = m]
-root: {post: 'std_writes_seq(input, p, v, o)', when: n > 0 /\ m > 0}
 formulations:
   last:
     category: PFD

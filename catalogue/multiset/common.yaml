@@ -14,10 +14,21 @@ restrictions: [ncommon1 in 0..n, ncommon2 in 0..m]
 formulations:
   count:
     category: PFD
+    default: true
     doc: Counts, on each side, the variables that equal one on the other side.
     test: >-
       ncommon1 = sum(i in 1..n)(exists(j in 1..m)(x[i] = y[j]))
       /\ ncommon2 = sum(j in 1..m)(exists(i in 1..n)(x[i] = y[j]))
+  values:
+    category: PFD
+    default: true
+    when: width(x ++ y) <= 4 * (n + m)
+    doc: Determines which numbers occur on each side, and looks each variable up.
+    determine:
+      in_x: {for: t in lb(y)..ub(y), value: 'exists(i in 1..n)(x[i] = t)'}
+      in_y: {for: t in lb(x)..ub(x), value: 'exists(j in 1..m)(y[j] = t)'}
+    test: >-
+      ncommon1 = sum(i in 1..n)(in_y[clamp(x[i])]) /\ ncommon2 = sum(j in 1..m)(in_x[clamp(y[j])])
 size: O(n^2)
 examples:
   holds: '3, 2, [2, 5, 2, 7], [2, 5]'

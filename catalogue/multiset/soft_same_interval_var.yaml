@@ -14,6 +14,7 @@ arguments:
 requires: [length(y) = length(x), size_interval > 0]
 restrictions: c in 0..length(x)
 function: c
+root: gc_soft_same_var(c, [v div size_interval | v in x], [v div size_interval | v in y])
 formulations:
   unmatched:
     category: PFD

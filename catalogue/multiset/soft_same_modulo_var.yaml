@@ -13,6 +13,7 @@ arguments:
 requires: [length(y) = length(x), m > 0]
 restrictions: c in 0..length(x)
 function: c
+root: gc_soft_same_var(c, [v mod m | v in x], [v mod m | v in y])
 formulations:
   unmatched:
     category: PFD

@@ -13,6 +13,9 @@ arguments:
 requires: [length(y) = length(x), card(array_union(partitions)) = sum(p in partitions)(card(p))]
 restrictions: c in 0..length(x)
 function: c
+root: >-
+  gc_soft_same_var(
+  c, [partition_of(v, partitions) | v in x], [partition_of(v, partitions) | v in y])
 formulations:
   unmatched:
     category: PFD

@@ -12,6 +12,8 @@ arguments:
 requires: length(y) = length(x)
 restrictions: c in 0..length(x)
 function: c
+# Counted from both sides, as neither sum sees that the counts add up to the length.
+root: c = unmatched_count(x, y) /\ c = unmatched_count(y, x)
 formulations:
   unmatched:
     category: PFD

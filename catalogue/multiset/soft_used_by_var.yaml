@@ -12,6 +12,7 @@ arguments:
 requires: length(y) <= length(x)
 restrictions: c in 0..length(y)
 function: c
+root: c = unmatched_count(x, y) /\ c + length(x) - length(y) = unmatched_count(y, x)
 formulations:
   unmatched:
     category: PFD

@@ -35,6 +35,32 @@ formulations:
     test: >-
       nchange = sum(i in 1..n - 1)(
         compare(x[i], relop_x, x[i + 1]) \/ compare(y[i], relop_y, y[i + 1]))
+  woven:
+    category: Auto(1,2)
+    unfold: true
+    doc: Reads the items of `x` and `y` in turn, as one sequence.
+    determine:
+      word: '[if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2]'
+    automaton:
+      over: i in 1..2 * n - 2
+      letters:
+        both: compare(word[i], relop_x, word[i + 2]) /\ compare(word[i], relop_y, word[i + 2])
+        as_x: compare(word[i], relop_x, word[i + 2]) /\ not compare(word[i], relop_y, word[i + 2])
+        as_y: compare(word[i], relop_y, word[i + 2]) /\ not compare(word[i], relop_x, word[i + 2])
+        neither: otherwise
+      counters:
+        changes: {start: 0, within: 0..i}
+      states:
+        at_x:
+          both: {to: counted, changes: changes + 1}
+          as_x: {to: counted, changes: changes + 1}
+          any: at_y
+        at_y:
+          both: {to: at_x, changes: changes + 1}
+          as_y: {to: at_x, changes: changes + 1}
+          any: at_x
+        counted: {any: at_x}
+    test: nchange = changes
 size: O(n)
 examples:
   holds: '2, [1, 1, 4, 4], [5, 3, 2, 6], "!=", "<"'

@@ -35,6 +35,22 @@ formulations:
     test: >-
       dist = sum(i in 1..n - 1)(
         compare(x[i], relop, x[i + 1]) xor compare(y[i], relop, y[i + 1]))
+  woven:
+    category: Auto(1,2)
+    unfold: true
+    doc: Reads the items of `x` and `y` in turn, as one sequence.
+    determine:
+      word: '[if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2]'
+    automaton:
+      over: i in 1..2 * n - 2
+      letters: {holds: 'compare(word[i], relop, word[i + 2])', fails: otherwise}
+      counters:
+        changes: {start: 0, within: 0..i}
+      states:
+        at_x: {holds: x_holds, fails: x_fails}
+        x_holds: {holds: at_x, fails: {to: at_x, changes: changes + 1}}
+        x_fails: {holds: {to: at_x, changes: changes + 1}, fails: at_x}
+    test: dist = changes
 size: O(n)
 examples:
   holds: '2, [1, 1, 4, 4, 2], [5, 3, 2, 2, 2], "!="'

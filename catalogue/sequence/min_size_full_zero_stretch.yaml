@@ -25,7 +25,10 @@ formulations:
     doc: Measures each run of zeros after the first other value, until it is too long to count.
     automaton:
       over: i in 1..n
-      letters: {zero: 'x[i] = 0', short: 'x[i] != 0 /\ run > 0 /\ run <= minsize', other: otherwise}
+      letters:
+        zero: x[i] = 0
+        short: x[i] != 0 /\ run > 0 /\ run <= minsize
+        other: otherwise
       counters:
         run: {start: 0, within: 0..i}
         found: {start: 0, within: 0..1}

@@ -14,7 +14,7 @@ formulations:
     category: Conj
     doc: One `global_contiguity` for each positive value.
     default: true
-    when: 4 * width(x) <= n
+    when: width(x) <= n
     test: forall(t in dom(x) where t > 0)(gc_global_contiguity([bool2int(v = t) | v in x]))
   pairs:
     category: Logic

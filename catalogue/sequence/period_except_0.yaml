@@ -15,12 +15,22 @@ function: period
 formulations:
   shifts:
     category: PFD
+    explains: true
     doc: Tries each shift, and counts those that fail before the first that fits.
     determine:
       fits:
         for: p in 1..n - 1
         value: forall(i in 1..n - p)(x[i] = 0 \/ x[i + p] = 0 \/ compare(x[i], relop, x[i + p]))
     test: period = 1 + sum(true_so_far([not each | each in fits]))
+  first:
+    category: PFD
+    default: true
+    doc: Takes the first shift that fits, so each value of the result rules shifts in or out.
+    determine:
+      fits:
+        for: p in 1..n - 1
+        value: forall(i in 1..n - p)(x[i] = 0 \/ x[i + p] = 0 \/ compare(x[i], relop, x[i + p]))
+    test: period = first_holding(fits)
 size: O(n^2)
 examples:
   holds: '3, [1, 4, 4, 1, 0, 4, 1], "="'

@@ -16,12 +16,22 @@ function: period
 formulations:
   shifts:
     category: PFD
+    explains: true
     doc: Tries each shift, and counts those that fail before the first that fits.
     determine:
       fits:
         for: p in 1..n - 1
         value: forall(i in 1..n - p)(forall(k in 1..m)(compare(x[i, k], relops[k], x[i + p, k])))
     test: period = 1 + sum(true_so_far([not each | each in fits]))
+  first:
+    category: PFD
+    default: true
+    doc: Takes the first shift that fits, so each value of the result rules shifts in or out.
+    determine:
+      fits:
+        for: p in 1..n - 1
+        value: forall(i in 1..n - p)(forall(k in 1..m)(compare(x[i, k], relops[k], x[i + p, k])))
+    test: period = first_holding(fits)
 size: O(n^2)
 examples:
   holds: '2, [[1, 5], [1, 3], [1, 5], [1, 3]], ["=", "="]'

@@ -61,7 +61,10 @@ formulations:
       counters:
         seen: {start: -1, within: -1..i}
       states:
-        reading: {gap: {seen: -1}, counted: {seen: 'max(seen, 0) + 1'}, other: {seen: 'max(seen, 0)'}}
+        reading:
+          gap: {seen: -1}
+          counted: {seen: 'max(seen, 0) + 1'}
+          other: {seen: 'max(seen, 0)'}
     test: seen < 0 \/ seen >= atleast
 size: O(n)
 examples:

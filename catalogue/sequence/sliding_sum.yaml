@@ -10,9 +10,6 @@ arguments:
   x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}
 requires: seq > 0
-root:
-  post: std_sliding_sum(low, up, seq, x)
-  when: seq <= n /\ low <= up /\ n * max(-lb(x), ub(x)) <= 100000000
 formulations:
   windows:
     category: GenPat
@@ -24,14 +21,37 @@ formulations:
   prefixes:
     category: GenPat
     doc: The sum of a long window is the difference of two running totals.
-    default: true
-    when: seq > 20 /\ n * max(-lb(x), ub(x)) <= 100000000
     determine:
       total:
         for: i in 0..n
         within: i * lb(x)..i * ub(x)
         value: if i = 0 then 0 else total[i - 1] + x[i] endif
     test: forall(i in seq..n)(low <= total[i] - total[i - seq] /\ total[i] - total[i - seq] <= up)
+  blocks:
+    category: GenPat
+    doc: >-
+      Cuts the sequence into blocks as long as a window. A window is the end of one block and the
+      start of the next, so it prunes as a plain sum does, for two additions an item.
+    default: true
+    when: seq > 20 /\ seq <= n /\ seq * max(-lb(x), ub(x)) <= 100000000
+    determine:
+      bottom: min(seq, n) * min(0, lb(x))
+      top: min(seq, n) * max(0, ub(x))
+      ahead:
+        doc: The sum from the start of its block to item i.
+        for: i in 1..n
+        within: bottom..top
+        value: if (i - 1) mod seq = 0 then x[i] else ahead[i - 1] + x[i] endif
+      behind:
+        doc: The sum from the k-th item from the end to the end of its block.
+        for: k in 1..n
+        within: bottom..top
+        value: >-
+          if k = 1 \/ (n + 1 - k) mod seq = 0 then x[n + 1 - k] else behind[k - 1] + x[n + 1 - k] endif
+      sums:
+        for: i in seq..n
+        value: if i mod seq = 0 then ahead[i] else behind[n + seq - i] + ahead[i] endif
+    test: forall(i in seq..n)(low <= sums[i] /\ sums[i] <= up)
 size: O(n)
 reach: 100000000
 examples:

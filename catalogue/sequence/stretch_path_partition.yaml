@@ -18,7 +18,6 @@ requires:
 formulations:
   automaton:
     category: Auto(0,0)
-    unfold: true
     doc: >-
       State k * span + j says that the current run is of set k and has length j. State 0 is outside
       any run that is limited.

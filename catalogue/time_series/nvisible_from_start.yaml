@@ -25,7 +25,7 @@ formulations:
   automaton:
     category: Auto(2,1)
     unfold: true
-    doc: The same, one item at a time.
+    doc: Keeps the greatest value and the count as it reads.
     automaton:
       over: i in 2..n
       letters: {visible: 'x[i] > top', hidden: otherwise}

@@ -92,7 +92,7 @@ def test_an_entry_may_decline(catalogue, tmp_path):
 
 def test_two_sequences_cannot_be_unfolded(catalogue, tmp_path):
     entry = own_copy(
-        catalogue, tmp_path, "change_pair", "    automaton:\n", "    unfold: true\n    automaton:\n"
+        catalogue, tmp_path, "arith_or", "    automaton:\n", "    unfold: true\n    automaton:\n"
     )
     with pytest.raises(
         MzcatError, match=r"own\.yaml:\d+.*cannot be unfolded: it must read one array"
