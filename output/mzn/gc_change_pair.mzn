@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   There are exactly \a nchange positions `i` where `x[i]` stands in the relation \a relop_x to
@@ -75,7 +76,7 @@ predicate gc_change_pair_strict(
   if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
     mzcat_change_pair__restrictions(nchange, array1d(x), array1d(y), relop_x, relop_y)
     /\ mzcat_iff(
-      b, mzcat_change_pair__by_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+      b, mzcat_change_pair__unfolded(nchange, array1d(x), array1d(y), relop_x, relop_y)
     )
   else
     false
@@ -111,6 +112,19 @@ predicate gc_change_pair_via_sum(
 ) =
   if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
     mzcat_change_pair__via_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_change_pair, by the formulation woven.
+*/
+predicate gc_change_pair_via_woven(
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
+  string: relop_y
+) =
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__via_woven(nchange, array1d(x), array1d(y), relop_x, relop_y)
   else
     false
   endif;
@@ -254,6 +268,11 @@ test gc_change_pair_via_sum(
 ) =
   gc_change_pair(nchange, x, y, relop_x, relop_y);
 
+test gc_change_pair_via_woven(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  gc_change_pair(nchange, x, y, relop_x, relop_y);
+
 % Fixed optional items.
 test gc_change_pair(
   $$E: nchange, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop_x,
@@ -331,6 +350,137 @@ predicate mzcat_change_pair__by_sum(
     mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
   );
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_change_pair__moves(
+  string: relop_x, string: relop_y, array[int] of set of int: choices_,
+  array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: changes = row_[2];
+    int: back2_ = row_[3];
+    int: back1_ = row_[4];
+  } in
+  [bool2int(true), changes]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, back1_, item_]
+        elseif phase_ = 2 then
+          [0, 0, back1_, item_]
+        elseif state_ = 0 then
+          if mzcat_compare(back2_, relop_x, item_)
+            /\ mzcat_compare(back2_, relop_y, item_) then
+            [2, changes + 1, back1_, item_]
+          elseif mzcat_compare(back2_, relop_x, item_)
+            /\ not mzcat_compare(back2_, relop_y, item_) then
+            [2, changes + 1, back1_, item_]
+          else
+            [1, changes, back1_, item_]
+          endif
+        elseif state_ = 1 then
+          if mzcat_compare(back2_, relop_x, item_)
+            /\ mzcat_compare(back2_, relop_y, item_) then
+            [0, changes + 1, back1_, item_]
+          elseif mzcat_compare(back2_, relop_x, item_)
+            /\ not mzcat_compare(back2_, relop_y, item_) then
+            [0, changes, back1_, item_]
+          elseif mzcat_compare(back2_, relop_y, item_)
+            /\ not mzcat_compare(back2_, relop_x, item_) then
+            [0, changes + 1, back1_, item_]
+          else
+            [0, changes, back1_, item_]
+          endif
+        else
+          [0, changes, back1_, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_change_pair__search(
+  string: relop_x, string: relop_y, array[int] of set of int: choices_,
+  array[int] of int: plan_, array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_change_pair__moves(relop_x, relop_y, choices_, plan_, code_)]
+    )
+  else
+    mzcat_change_pair__search(
+      relop_x, relop_y, choices_, plan_,
+      mzcat_change_pair__search(relop_x, relop_y, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_change_pair__table(
+  string: relop_x, string: relop_y, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_change_pair__search(relop_x, relop_y, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_change_pair__moves(relop_x, relop_y, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_change_pair__run(
+  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word = [if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2];
+    array[int] of var int: word_ = mzcat_word([], word, 1, 2 * n - 2 + 2, 2);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 3);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_change_pair__table(relop_x, relop_y, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_change_pair__unfolded(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    array[int] of var int: run_ = mzcat_change_pair__run(x, y, relop_x, relop_y);
+  } in
+  if length(run_) = 0 then
+    mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y)
+  else
+    run_[1] = 2 /\ nchange = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_change_pair__restrictions(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
@@ -347,7 +497,7 @@ predicate mzcat_change_pair__holds(
   string: relop_y
 ) =
   mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
-  /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y);
+  /\ mzcat_change_pair__unfolded(nchange, x, y, relop_x, relop_y);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_change_pair__defined(
@@ -365,7 +515,7 @@ predicate mzcat_change_pair__defined_reif(
   );
 
 % What `nchange` must be.
-function var int: mzcat_change_pair__value(
+function var int: mzcat_change_pair__folded_value(
   array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
 ) =
   let {
@@ -374,6 +524,19 @@ function var int: mzcat_change_pair__value(
   sum(i in 1..n - 1)(
     mzcat_int(mzcat_compare(x[i], relop_x, x[i + 1]) \/ mzcat_compare(y[i], relop_y, y[i + 1]))
   );
+
+% Unfolded on small domains.
+function var int: mzcat_change_pair__value(
+  array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
+) =
+  let {
+    array[int] of var int: run_ = mzcat_change_pair__run(x, y, relop_x, relop_y);
+  } in
+  if length(run_) = 0 then
+    mzcat_change_pair__folded_value(x, y, relop_x, relop_y)
+  else
+    run_[2]
+  endif;
 
 function var int: mzcat_change_pair__function(
   array[int] of var int: x, array[int] of var int: y, string: relop_x, string: relop_y
@@ -454,6 +617,105 @@ predicate mzcat_change_pair__via_sum_reif(
     /\ mzcat_change_pair__by_sum(nchange, x, y, relop_x, relop_y)
   );
 
+function array[int,int] of var bool: mzcat_change_pair__by_woven_state(
+  int: n, string: relop_x, string: relop_y, array[int] of var int: word
+) :: promise_total =
+  let {
+    array[0..max(0, 2 * n - 2), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, 2 * n - 2), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          not (state[i - 1, 2] \/ state[i - 1, 3])
+          /\ not (
+            (mzcat_compare(word[i], relop_x, word[i + 2])
+              /\ mzcat_compare(word[i], relop_y, word[i + 2]))
+            \/ (mzcat_compare(word[i], relop_x, word[i + 2])
+              /\ not mzcat_compare(word[i], relop_y, word[i + 2]))
+          )
+        else
+          not (state[i - 1, 2] \/ state[i - 1, 3])
+          /\ ((mzcat_compare(word[i], relop_x, word[i + 2])
+              /\ mzcat_compare(word[i], relop_y, word[i + 2]))
+            \/ (mzcat_compare(word[i], relop_x, word[i + 2])
+              /\ not mzcat_compare(word[i], relop_y, word[i + 2])))
+        endif
+      )
+    );
+  } in
+  state;
+
+function array[int] of var int: mzcat_change_pair__by_woven_changes(
+  int: n, string: relop_x, string: relop_y, array[int,int] of var bool: state,
+  array[int] of var int: word
+) :: promise_total =
+  let {
+    array[int] of var int: changes =
+      array1d(
+        0..max(0, 2 * n - 2),
+        [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, 2 * n - 2)]
+      );
+    constraint forall(i in 0..max(0, 2 * n - 2))(
+      changes[i]
+      = if i = 0 then
+        0
+      else
+        changes[i - 1]
+        + mzcat_int(
+          (not state[i - 1, 3]
+            /\ mzcat_compare(word[i], relop_x, word[i + 2])
+            /\ mzcat_compare(word[i], relop_y, word[i + 2]))
+          \/ (not (state[i - 1, 2] \/ state[i - 1, 3])
+            /\ ((mzcat_compare(word[i], relop_x, word[i + 2])
+                /\ mzcat_compare(word[i], relop_y, word[i + 2]))
+              \/ (mzcat_compare(word[i], relop_x, word[i + 2])
+                /\ not mzcat_compare(word[i], relop_y, word[i + 2]))))
+          \/ (state[i - 1, 2]
+            /\ ((mzcat_compare(word[i], relop_x, word[i + 2])
+                /\ mzcat_compare(word[i], relop_y, word[i + 2]))
+              \/ (mzcat_compare(word[i], relop_y, word[i + 2])
+                /\ not mzcat_compare(word[i], relop_x, word[i + 2]))))
+        )
+      endif
+    );
+  } in
+  changes;
+
+% Formulation woven (Auto(1,2)). Reads the items of `x` and `y` in turn, as one sequence.
+predicate mzcat_change_pair__by_woven(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word = [if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2];
+    % 1 at_x, 2 at_y, 3 counted; no flag is set in the first
+    array[int,int] of var bool: state =
+      mzcat_change_pair__by_woven_state(n, relop_x, relop_y, word);
+    array[int] of var int: changes =
+      mzcat_change_pair__by_woven_changes(n, relop_x, relop_y, state, word);
+  } in
+  nchange = changes[max(0, 2 * n - 2)];
+
+predicate mzcat_change_pair__via_woven(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+  /\ mzcat_change_pair__by_woven(nchange, x, y, relop_x, relop_y);
+
+predicate mzcat_change_pair__via_woven_reif(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_change_pair__restrictions(nchange, x, y, relop_x, relop_y)
+    /\ mzcat_change_pair__by_woven(nchange, x, y, relop_x, relop_y)
+  );
+
 predicate mzcat_change_pair__optional(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
   string: relop_y, array[int] of var bool: x_occurs_
@@ -493,7 +755,7 @@ predicate mzcat_change_pair__optional_strict(
     )
     /\ mzcat_iff(
       b,
-      mzcat_change_pair__by_sum(
+      mzcat_change_pair__unfolded(
         nchange, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
       )
     )
@@ -506,7 +768,7 @@ predicate mzcat_change_pair__optional_strict(
         )
         /\ mzcat_iff(
           b,
-          mzcat_change_pair__by_sum(
+          mzcat_change_pair__unfolded(
             nchange, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
           )
         )

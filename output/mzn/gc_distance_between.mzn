@@ -67,7 +67,7 @@ predicate gc_distance_between_strict(
 ) =
   if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_between__restricted(dist, array1d(x), array1d(y), relop)
-    /\ mzcat_iff(b, mzcat_distance_between__by_count(dist, array1d(x), array1d(y), relop))
+    /\ mzcat_iff(b, mzcat_distance_between__by_halves(dist, array1d(x), array1d(y), relop))
   else
     false
   endif;
@@ -79,6 +79,30 @@ function var int: gc_distance_between(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
   (if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then mzcat_distance_between__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial);
+
+/** @group mzcat.counting
+  gc_distance_between, by the formulation count.
+*/
+predicate gc_distance_between_via_count(
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
+) =
+  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_between__via_count(dist, array1d(x), array1d(y), relop)
+  else
+    false
+  endif;
+
+/** @group mzcat.counting
+  gc_distance_between, by the formulation halves.
+*/
+predicate gc_distance_between_via_halves(
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
+) =
+  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_between__via_halves(dist, array1d(x), array1d(y), relop)
+  else
+    false
+  endif;
 
 % Optional items.
 predicate gc_distance_between(
@@ -176,7 +200,7 @@ test gc_distance_between_strict(
 ) =
   if mzcat_distance_between__fixed__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_between__fixed__restrictions(dist, array1d(x), array1d(y), relop)
-    /\ b = mzcat_distance_between__fixed__by_count(dist, array1d(x), array1d(y), relop)
+    /\ b = mzcat_distance_between__fixed__by_halves(dist, array1d(x), array1d(y), relop)
   else
     false
   endif;
@@ -197,6 +221,16 @@ test gc_distance_between_imp(
   $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
 ) =
   b -> gc_distance_between(dist, x, y, relop);
+
+test gc_distance_between_via_count(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  gc_distance_between(dist, x, y, relop);
+
+test gc_distance_between_via_halves(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  gc_distance_between(dist, x, y, relop);
 
 % Fixed optional items.
 test gc_distance_between(
@@ -253,16 +287,22 @@ test mzcat_distance_between__valid(
     ++ show(n)
   );
 
-% Formulation count (PFD). Counts the pairs that compare differently in the two arrays.
-predicate mzcat_distance_between__by_count(
+% Formulation halves (PFD). Where the order of a pair makes no difference, tests it once and
+% counts it twice.
+predicate mzcat_distance_between__by_halves(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   let {
     int: n = length(x);
   } in
   dist
-  = sum(i, j in 1..n where i != j)(
-    mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+  = sum(i, j in 1..n where i < j)(
+    if mzcat_compare(0, relop, 1) = mzcat_compare(1, relop, 0) then
+      2 * mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+    else
+      mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+      + mzcat_int(mzcat_compare(x[j], relop, x[i]) xor mzcat_compare(y[j], relop, y[i]))
+    endif
   );
 
 % The restrictions on variables.
@@ -288,14 +328,14 @@ predicate mzcat_distance_between__holds(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   mzcat_distance_between__restrictions(dist, x, y, relop)
-  /\ mzcat_distance_between__by_count(dist, x, y, relop);
+  /\ mzcat_distance_between__by_halves(dist, x, y, relop);
 
 % The constraint, where it must hold.
 predicate mzcat_distance_between__root(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   mzcat_distance_between__posted_restrictions(dist, x, y, relop)
-  /\ mzcat_distance_between__by_count(dist, x, y, relop);
+  /\ mzcat_distance_between__by_halves(dist, x, y, relop);
 
 predicate mzcat_distance_between__root_reif(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
@@ -333,8 +373,13 @@ function var int: mzcat_distance_between__value(
   let {
     int: n = length(x);
   } in
-  sum(i, j in 1..n where i != j)(
-    mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+  sum(i, j in 1..n where i < j)(
+    if mzcat_compare(0, relop, 1) = mzcat_compare(1, relop, 0) then
+      2 * mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+    else
+      mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+      + mzcat_int(mzcat_compare(x[j], relop, x[i]) xor mzcat_compare(y[j], relop, y[i]))
+    endif
   );
 
 function var int: mzcat_distance_between__function(
@@ -345,6 +390,50 @@ function var int: mzcat_distance_between__function(
     constraint mzcat_distance_between__defined(dist, x, y, relop);
   } in
   dist;
+
+% Formulation count (PFD). Counts the pairs that compare differently in the two arrays.
+predicate mzcat_distance_between__by_count(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  dist
+  = sum(i, j in 1..n where i != j)(
+    mzcat_int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+  );
+
+predicate mzcat_distance_between__via_count(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_between__posted_restrictions(dist, x, y, relop)
+  /\ mzcat_distance_between__by_count(dist, x, y, relop);
+
+predicate mzcat_distance_between__via_count_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_distance_between__restrictions(dist, x, y, relop)
+    /\ mzcat_distance_between__by_count(dist, x, y, relop)
+  );
+
+predicate mzcat_distance_between__via_halves(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_between__posted_restrictions(dist, x, y, relop)
+  /\ mzcat_distance_between__by_halves(dist, x, y, relop);
+
+predicate mzcat_distance_between__via_halves_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_distance_between__restrictions(dist, x, y, relop)
+    /\ mzcat_distance_between__by_halves(dist, x, y, relop)
+  );
 
 predicate mzcat_distance_between__optional(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
@@ -385,7 +474,7 @@ predicate mzcat_distance_between__optional_strict(
     )
     /\ mzcat_iff(
       b,
-      mzcat_distance_between__by_count(
+      mzcat_distance_between__by_halves(
         dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
       )
     )
@@ -398,7 +487,7 @@ predicate mzcat_distance_between__optional_strict(
         )
         /\ mzcat_iff(
           b,
-          mzcat_distance_between__by_count(
+          mzcat_distance_between__by_halves(
             dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
           )
         )
@@ -470,16 +559,22 @@ test mzcat_distance_between__fixed__restrictions(
   } in
   dist in 0..n * (n - 1);
 
-% Formulation count (PFD). Counts the pairs that compare differently in the two arrays.
-test mzcat_distance_between__fixed__by_count(
+% Formulation halves (PFD). Where the order of a pair makes no difference, tests it once and
+% counts it twice.
+test mzcat_distance_between__fixed__by_halves(
   int: dist, array[int] of int: x, array[int] of int: y, string: relop
 ) =
   let {
     int: n = length(x);
   } in
   dist
-  = sum(i, j in 1..n where i != j)(
-    bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+  = sum(i, j in 1..n where i < j)(
+    if mzcat_compare(0, relop, 1) = mzcat_compare(1, relop, 0) then
+      2 * bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+    else
+      bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+      + bool2int(mzcat_compare(x[j], relop, x[i]) xor mzcat_compare(y[j], relop, y[i]))
+    endif
   );
 
 % The constraint, in any context.
@@ -487,7 +582,7 @@ test mzcat_distance_between__fixed__holds(
   int: dist, array[int] of int: x, array[int] of int: y, string: relop
 ) =
   mzcat_distance_between__fixed__restrictions(dist, x, y, relop)
-  /\ mzcat_distance_between__fixed__by_count(dist, x, y, relop);
+  /\ mzcat_distance_between__fixed__by_halves(dist, x, y, relop);
 
 % What `dist` must be.
 function int: mzcat_distance_between__fixed__value(
@@ -496,8 +591,13 @@ function int: mzcat_distance_between__fixed__value(
   let {
     int: n = length(x);
   } in
-  sum(i, j in 1..n where i != j)(
-    bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+  sum(i, j in 1..n where i < j)(
+    if mzcat_compare(0, relop, 1) = mzcat_compare(1, relop, 0) then
+      2 * bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+    else
+      bool2int(mzcat_compare(x[i], relop, x[j]) xor mzcat_compare(y[i], relop, y[j]))
+      + bool2int(mzcat_compare(x[j], relop, x[i]) xor mzcat_compare(y[j], relop, y[i]))
+    endif
   );
 
 function int: mzcat_distance_between__fixed__function(
@@ -529,52 +629,93 @@ function int: mzcat_distance_between__fixed__optional_function(
   mzcat_distance_between__fixed__function(x_, y_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
-%   dist-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| < p: ∀ i ∈ 1..n, j ∈ 1..n, i ≠
-%       j, (i, j) ∉ S: holds3[i, j] = 0 ⊢ dist < p
-%   holds3-fix: dist ≥ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j)} with |S| <
-%       p: ∀ k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: holds3[k, l] = 0) ⊢ holds3[i,
-%       j] = 1 for i ∈ 1..n, j ∈ 1..n, i ≠ j
-%   dist-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| > p: ∀ (i, j) ∈ S: holds3[i,
-%       j] = 1 ⊢ dist > p
-%   holds3-fix-2: dist ≤ p ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k ≠ i ∨ l ≠ j)} with |S|
-%       ≥ p: ∀ (k, l) ∈ S: holds3[k, l] = 1) ⊢ holds3[i, j] = 0 for i ∈ 1..n, j ∈ 1..n, i ≠ j
+%   dist-upper: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| < p: ∀ i, j, i ≠ j, (i, j) ∉
+%       S: ((∀ t: x[i] ≠ t ∨ compare(t, relop, x[j])) ∧ (∀ t: y[i] ≠ t ∨ compare(t, relop, y[j])))
+%       ∨ ((∀ t: x[i] ≠ t ∨ not compare(t, relop, x[j])) ∧ (∀ t: y[i] ≠ t ∨ not compare(t, relop,
+%       y[j]))) ⊢ dist < p
+%   x-remove: dist ≥ p ∧ compare(t, relop, x[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k
+%       ≠ i ∨ l ≠ j)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: ((∀ u: x[k] ≠ u ∨
+%       compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨
+%       not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀ u:
+%       y[i] ≠ u ∨ compare(u, relop, y[j])) ⊢ x[i] ≠ t for i ≠ j
+%   x-remove-2: dist ≥ p ∧ compare(x[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ j ∨ l ≠ i)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: ((∀ u: x[k] ≠ u
+%       ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u
+%       ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀ u:
+%       y[j] ≠ u ∨ compare(u, relop, y[i])) ⊢ x[i] ≠ t for j ≠ i
+%   y-remove: dist ≥ p ∧ compare(t, relop, y[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l, (k
+%       ≠ i ∨ l ≠ j)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: ((∀ u: x[k] ≠ u ∨
+%       compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨
+%       not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀ u:
+%       x[i] ≠ u ∨ compare(u, relop, x[j])) ⊢ y[i] ≠ t for i ≠ j
+%   y-remove-2: dist ≥ p ∧ compare(y[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ j ∨ l ≠ i)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: ((∀ u: x[k] ≠ u
+%       ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u
+%       ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀ u:
+%       x[j] ≠ u ∨ compare(u, relop, x[i])) ⊢ y[i] ≠ t for j ≠ i
+%   x-remove-3: dist ≥ p ∧ not compare(t, relop, x[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ i ∨ l ≠ j)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: ((∀ u: x[k]
+%       ≠ u ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k]
+%       ≠ u ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀
+%       u: y[i] ≠ u ∨ not compare(u, relop, y[j])) ⊢ x[i] ≠ t for i ≠ j
+%   x-remove-4: dist ≥ p ∧ not compare(x[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ j ∨ l ≠ i)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: ((∀ u: x[k]
+%       ≠ u ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k]
+%       ≠ u ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀
+%       u: y[j] ≠ u ∨ not compare(u, relop, y[i])) ⊢ x[i] ≠ t for j ≠ i
+%   y-remove-3: dist ≥ p ∧ not compare(t, relop, y[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ i ∨ l ≠ j)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ i ∨ l ≠ j), (k, l) ∉ S: ((∀ u: x[k]
+%       ≠ u ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k]
+%       ≠ u ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀
+%       u: x[i] ≠ u ∨ not compare(u, relop, x[j])) ⊢ y[i] ≠ t for i ≠ j
+%   y-remove-4: dist ≥ p ∧ not compare(y[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ j ∨ l ≠ i)} with |S| < p: ∀ k, l, k ≠ l, (k ≠ j ∨ l ≠ i), (k, l) ∉ S: ((∀ u: x[k]
+%       ≠ u ∨ compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l]))) ∨ ((∀ u: x[k]
+%       ≠ u ∨ not compare(u, relop, x[l])) ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l])))) ∧ (∀
+%       u: x[j] ≠ u ∨ not compare(u, relop, x[i])) ⊢ y[i] ≠ t for j ≠ i
+%   dist-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i ≠ j} with |S| > p: ∀ (i, j) ∈ S: ((∀ t: x[i]
+%       ≠ t ∨ compare(t, relop, x[j])) ∧ (∀ t: y[i] ≠ t ∨ not compare(t, relop, y[j]))) ∨ ((∀ t:
+%       x[i] ≠ t ∨ not compare(t, relop, x[j])) ∧ (∀ t: y[i] ≠ t ∨ compare(t, relop, y[j]))) ⊢
+%       dist > p
+%   x-remove-5: dist ≤ p ∧ compare(t, relop, x[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l])) ∧
+%       (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: y[i] ≠ u ∨ not compare(u,
+%       relop, y[j])) ⊢ x[i] ≠ t for i ≠ j
+%   x-remove-6: dist ≤ p ∧ compare(x[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l])) ∧
+%       (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: y[j] ≠ u ∨ not compare(u,
+%       relop, y[i])) ⊢ x[i] ≠ t for j ≠ i
+%   y-remove-5: dist ≤ p ∧ not compare(t, relop, y[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l]))
+%       ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: x[i] ≠ u ∨ compare(u, relop,
+%       x[j])) ⊢ y[i] ≠ t for i ≠ j
+%   y-remove-6: dist ≤ p ∧ not compare(y[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l]))
+%       ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: x[j] ≠ u ∨ compare(u, relop,
+%       x[i])) ⊢ y[i] ≠ t for j ≠ i
+%   x-remove-7: dist ≤ p ∧ not compare(t, relop, x[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l]))
+%       ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: y[i] ≠ u ∨ compare(u, relop,
+%       y[j])) ⊢ x[i] ≠ t for i ≠ j
+%   x-remove-8: dist ≤ p ∧ not compare(x[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠
+%       l, (k ≠ j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l]))
+%       ∧ (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: y[j] ≠ u ∨ compare(u, relop,
+%       y[i])) ⊢ x[i] ≠ t for j ≠ i
+%   y-remove-7: dist ≤ p ∧ compare(t, relop, y[j]) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ i ∨ l ≠ j)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l])) ∧
+%       (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: x[i] ≠ u ∨ not compare(u,
+%       relop, x[j])) ⊢ y[i] ≠ t for i ≠ j
+%   y-remove-8: dist ≤ p ∧ compare(y[j], relop, t) ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k ≠ l,
+%       (k ≠ j ∨ l ≠ i)} with |S| ≥ p: ∀ (k, l) ∈ S: ((∀ u: x[k] ≠ u ∨ compare(u, relop, x[l])) ∧
+%       (∀ u: y[k] ≠ u ∨ not compare(u, relop, y[l]))) ∨ ((∀ u: x[k] ≠ u ∨ not compare(u, relop,
+%       x[l])) ∧ (∀ u: y[k] ≠ u ∨ compare(u, relop, y[l])))) ∧ (∀ u: x[j] ≠ u ∨ not compare(u,
+%       relop, x[i])) ⊢ y[i] ≠ t for j ≠ i
 %   restriction-dist-restrict: ⊢ dist ∈ 0..n * (n - 1)
-%   holds-range: ⊢ holds[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
-%   holds-fix: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[j]) ⊢ holds[i, j] = 0
-%   via-holds-x-remove: holds[i, j] = 1 ∧ not compare(t, relop, x[j]) ⊢ x[i] ≠ t
-%   via-holds-x-remove-2: holds[j, i] = 1 ∧ not compare(x[j], relop, t) ⊢ x[i] ≠ t
-%   holds-fix-2: ∀ t: x[i] ≠ t ∨ compare(t, relop, x[j]) ⊢ holds[i, j] = 1
-%   via-holds-x-remove-3: holds[i, j] = 0 ∧ compare(t, relop, x[j]) ⊢ x[i] ≠ t
-%   via-holds-x-remove-4: holds[j, i] = 0 ∧ compare(x[j], relop, t) ⊢ x[i] ≠ t
-%   holds2-range: ⊢ holds2[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
-%   holds2-fix: ∀ t: y[i] ≠ t ∨ not compare(t, relop, y[j]) ⊢ holds2[i, j] = 0
-%   via-holds2-y-remove: holds2[i, j] = 1 ∧ not compare(t, relop, y[j]) ⊢ y[i] ≠ t
-%   via-holds2-y-remove-2: holds2[j, i] = 1 ∧ not compare(y[j], relop, t) ⊢ y[i] ≠ t
-%   holds2-fix-2: ∀ t: y[i] ≠ t ∨ compare(t, relop, y[j]) ⊢ holds2[i, j] = 1
-%   via-holds2-y-remove-3: holds2[i, j] = 0 ∧ compare(t, relop, y[j]) ⊢ y[i] ≠ t
-%   via-holds2-y-remove-4: holds2[j, i] = 0 ∧ compare(y[j], relop, t) ⊢ y[i] ≠ t
-%   holds3-range: ⊢ holds3[i, j] ∈ 0..1 for i ∈ 1..n, j ∈ 1..n
-%   holds3-fix-3: (holds[i, j] = 1 ∧ holds2[i, j] = 1) ∨ (holds[i, j] = 0 ∧ holds2[i, j] = 0) ⊢
-%       holds3[i, j] = 0 for i ∈ 1..n, j ∈ 1..n
-%   via-holds3-holds-fix: holds3[i, j] = 1 ∧ holds2[i, j] = 1 ⊢ holds[i, j] = 0 for i ∈ 1..n, j ∈
-%       1..n
-%   via-holds3-holds2-fix: holds3[i, j] = 1 ∧ holds[i, j] = 1 ⊢ holds2[i, j] = 0 for i ∈ 1..n, j ∈
-%       1..n
-%   via-holds3-holds-fix-2: holds3[i, j] = 1 ∧ holds2[i, j] = 0 ⊢ holds[i, j] = 1 for i ∈ 1..n, j
-%       ∈ 1..n
-%   via-holds3-holds2-fix-2: holds3[i, j] = 1 ∧ holds[i, j] = 0 ⊢ holds2[i, j] = 1 for i ∈ 1..n, j
-%       ∈ 1..n
-%   holds3-fix-4: (holds[i, j] = 1 ∧ holds2[i, j] = 0) ∨ (holds[i, j] = 0 ∧ holds2[i, j] = 1) ⊢
-%       holds3[i, j] = 1 for i ∈ 1..n, j ∈ 1..n
-%   via-holds3-holds-fix-3: holds3[i, j] = 0 ∧ holds2[i, j] = 0 ⊢ holds[i, j] = 0 for i ∈ 1..n, j
-%       ∈ 1..n
-%   via-holds3-holds2-fix-3: holds3[i, j] = 0 ∧ holds[i, j] = 1 ⊢ holds2[i, j] = 1 for i ∈ 1..n, j
-%       ∈ 1..n
-%   via-holds3-holds-fix-4: holds3[i, j] = 0 ∧ holds2[i, j] = 1 ⊢ holds[i, j] = 1 for i ∈ 1..n, j
-%       ∈ 1..n
-%   via-holds3-holds2-fix-4: holds3[i, j] = 0 ∧ holds[i, j] = 0 ⊢ holds2[i, j] = 0 for i ∈ 1..n, j
-%       ∈ 1..n
 %   where n = length(x)
-%   where holds[i, j] = 1 if and only if compare(x[i], relop, x[j])
-%   where holds2[i, j] = 1 if and only if compare(y[i], relop, y[j])
-%   where holds3[i, j] = 1 if and only if holds[i, j] <-> not holds2[i, j]

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.sequence
   There are exactly \a dist positions `i` where just one of \a x and \a y has its item `i` in
@@ -66,7 +67,7 @@ predicate gc_distance_change_strict(
 ) =
   if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_change__restrictions(dist, array1d(x), array1d(y), relop)
-    /\ mzcat_iff(b, mzcat_distance_change__by_sum(dist, array1d(x), array1d(y), relop))
+    /\ mzcat_iff(b, mzcat_distance_change__unfolded(dist, array1d(x), array1d(y), relop))
   else
     false
   endif;
@@ -99,6 +100,18 @@ predicate gc_distance_change_via_sum(
 ) =
   if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_change__via_sum(dist, array1d(x), array1d(y), relop)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_distance_change, by the formulation woven.
+*/
+predicate gc_distance_change_via_woven(
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
+) =
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__via_woven(dist, array1d(x), array1d(y), relop)
   else
     false
   endif;
@@ -231,6 +244,11 @@ test gc_distance_change_via_sum(
 ) =
   gc_distance_change(dist, x, y, relop);
 
+test gc_distance_change_via_woven(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  gc_distance_change(dist, x, y, relop);
+
 % Fixed optional items.
 test gc_distance_change(
   $$E: dist, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop
@@ -298,6 +316,126 @@ predicate mzcat_distance_change__by_sum(
     mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
   );
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_distance_change__moves(
+  string: relop, array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: changes = row_[2];
+    int: back2_ = row_[3];
+    int: back1_ = row_[4];
+  } in
+  [bool2int(true), changes]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, 0, back1_, item_]
+        elseif phase_ = 2 then
+          [0, 0, back1_, item_]
+        elseif state_ = 0 then
+          if mzcat_compare(back2_, relop, item_) then
+            [1, changes, back1_, item_]
+          else
+            [2, changes, back1_, item_]
+          endif
+        elseif state_ = 1 then
+          if mzcat_compare(back2_, relop, item_) then
+            [0, changes, back1_, item_]
+          else
+            [0, changes + 1, back1_, item_]
+          endif
+        elseif mzcat_compare(back2_, relop, item_) then
+          [0, changes + 1, back1_, item_]
+        else
+          [0, changes, back1_, item_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_distance_change__search(
+  string: relop, array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [
+        each_
+      | code_ in found_[2], each_ in mzcat_distance_change__moves(relop, choices_, plan_, code_)]
+    )
+  else
+    mzcat_distance_change__search(
+      relop, choices_, plan_,
+      mzcat_distance_change__search(relop, choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_distance_change__table(
+  string: relop, array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_distance_change__search(relop, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_distance_change__moves(relop, choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_distance_change__run(
+  array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word = [if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2];
+    array[int] of var int: word_ = mzcat_word([], word, 1, 2 * n - 2 + 2, 2);
+    array[int] of set of int: choices_ = mzcat_choices(word_, 3);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then
+        []
+      else
+        mzcat_distance_change__table(relop, choices_, length(word_))
+      endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_distance_change__unfolded(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_distance_change__run(x, y, relop);
+  } in
+  if length(run_) = 0 then
+    mzcat_distance_change__by_sum(dist, x, y, relop)
+  else
+    run_[1] = 2 /\ dist = run_[2]
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_distance_change__restrictions(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
@@ -312,7 +450,7 @@ predicate mzcat_distance_change__holds(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   mzcat_distance_change__restrictions(dist, x, y, relop)
-  /\ mzcat_distance_change__by_sum(dist, x, y, relop);
+  /\ mzcat_distance_change__unfolded(dist, x, y, relop);
 
 % The compiler reuses this in other contexts, so it is never half-reified.
 predicate mzcat_distance_change__defined(
@@ -327,7 +465,7 @@ predicate mzcat_distance_change__defined_reif(
   mzcat_iff(outer_, mzcat_sealed(mzcat_distance_change__restrictions(dist, x, y, relop)));
 
 % What `dist` must be.
-function var int: mzcat_distance_change__value(
+function var int: mzcat_distance_change__folded_value(
   array[int] of var int: x, array[int] of var int: y, string: relop
 ) =
   let {
@@ -336,6 +474,15 @@ function var int: mzcat_distance_change__value(
   sum(i in 1..n - 1)(
     mzcat_int(mzcat_compare(x[i], relop, x[i + 1]) xor mzcat_compare(y[i], relop, y[i + 1]))
   );
+
+% Unfolded on small domains.
+function var int: mzcat_distance_change__value(
+  array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    array[int] of var int: run_ = mzcat_distance_change__run(x, y, relop);
+  } in
+  if length(run_) = 0 then mzcat_distance_change__folded_value(x, y, relop) else run_[2] endif;
 
 function var int: mzcat_distance_change__function(
   array[int] of var int: x, array[int] of var int: y, string: relop
@@ -413,6 +560,81 @@ predicate mzcat_distance_change__via_sum_reif(
     /\ mzcat_distance_change__by_sum(dist, x, y, relop)
   );
 
+function array[int,int] of var bool: mzcat_distance_change__by_woven_state(
+  int: n, string: relop, array[int] of var int: word
+) :: promise_total =
+  let {
+    array[0..max(0, 2 * n - 2), 2..3] of var bool: state;
+    constraint forall(i in 0..max(0, 2 * n - 2), q in 2..3)(
+      mzcat_link(
+        state[i, q],
+        if i = 0 then
+          false
+        elseif q = 2 then
+          not (state[i - 1, 2] \/ state[i - 1, 3]) /\ mzcat_compare(word[i], relop, word[i + 2])
+        else
+          not (state[i - 1, 2] \/ state[i - 1, 3])
+          /\ not mzcat_compare(word[i], relop, word[i + 2])
+        endif
+      )
+    );
+  } in
+  state;
+
+function array[int] of var int: mzcat_distance_change__by_woven_changes(
+  int: n, string: relop, array[int,int] of var bool: state, array[int] of var int: word
+) :: promise_total =
+  let {
+    array[int] of var int: changes =
+      array1d(
+        0..max(0, 2 * n - 2),
+        [let { var mzcat_within(0, i): item_ } in item_ | i in 0..max(0, 2 * n - 2)]
+      );
+    constraint forall(i in 0..max(0, 2 * n - 2))(
+      changes[i]
+      = if i = 0 then
+        0
+      else
+        changes[i - 1]
+        + mzcat_int(
+          (state[i - 1, 3] /\ mzcat_compare(word[i], relop, word[i + 2]))
+          \/ (state[i - 1, 2] /\ not mzcat_compare(word[i], relop, word[i + 2]))
+        )
+      endif
+    );
+  } in
+  changes;
+
+% Formulation woven (Auto(1,2)). Reads the items of `x` and `y` in turn, as one sequence.
+predicate mzcat_distance_change__by_woven(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: word = [if k = 1 then x[i] else y[i] endif | i in 1..n, k in 1..2];
+    % 1 at_x, 2 x_holds, 3 x_fails; no flag is set in the first
+    array[int,int] of var bool: state = mzcat_distance_change__by_woven_state(n, relop, word);
+    array[int] of var int: changes =
+      mzcat_distance_change__by_woven_changes(n, relop, state, word);
+  } in
+  dist = changes[max(0, 2 * n - 2)];
+
+predicate mzcat_distance_change__via_woven(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  mzcat_distance_change__restrictions(dist, x, y, relop)
+  /\ mzcat_distance_change__by_woven(dist, x, y, relop);
+
+predicate mzcat_distance_change__via_woven_reif(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_distance_change__restrictions(dist, x, y, relop)
+    /\ mzcat_distance_change__by_woven(dist, x, y, relop)
+  );
+
 predicate mzcat_distance_change__optional(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
   array[int] of var bool: x_occurs_
@@ -452,7 +674,7 @@ predicate mzcat_distance_change__optional_strict(
     )
     /\ mzcat_iff(
       b,
-      mzcat_distance_change__by_sum(
+      mzcat_distance_change__unfolded(
         dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
       )
     )
@@ -465,7 +687,7 @@ predicate mzcat_distance_change__optional_strict(
         )
         /\ mzcat_iff(
           b,
-          mzcat_distance_change__by_sum(
+          mzcat_distance_change__unfolded(
             dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
           )
         )

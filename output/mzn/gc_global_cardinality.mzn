@@ -243,7 +243,11 @@ predicate mzcat_global_cardinality__by_counts(
 predicate mzcat_global_cardinality__native(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
 ) =
-  global_cardinality(x, values, noccurrence);
+  if mzcat_width(x) <= 100 /\ exists(v in x)(card(mzcat_dom(v)) < mzcat_width(v)) then
+    (global_cardinality(x, values, noccurrence) :: domain_propagation)
+  else
+    global_cardinality(x, values, noccurrence)
+  endif;
 
 % The restrictions on variables.
 predicate mzcat_global_cardinality__restrictions(

@@ -149,7 +149,7 @@ predicate mzcat_multi_global_contiguity__condition(array[int] of var int: x) =
   let {
     int: n = length(x);
   } in
-  if 4 * mzcat_width(x) <= n then
+  if mzcat_width(x) <= n then
     mzcat_multi_global_contiguity__by_values(x)
   else
     mzcat_multi_global_contiguity__by_pairs(x)
@@ -244,7 +244,7 @@ test mzcat_multi_global_contiguity__fixed__condition(array[int] of int: x) =
   let {
     int: n = length(x);
   } in
-  if 4 * mzcat_width(x) <= n then
+  if mzcat_width(x) <= n then
     mzcat_multi_global_contiguity__fixed__by_values(x)
   else
     mzcat_multi_global_contiguity__fixed__by_pairs(x)

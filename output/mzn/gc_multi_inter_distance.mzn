@@ -195,8 +195,14 @@ predicate mzcat_multi_inter_distance__by_sort(array[int] of var int: x, int: lim
 predicate mzcat_multi_inter_distance__native(array[int] of var int: x, int: limit, int: dist) =
   let {
     int: n = length(x);
+    % Sorted values prune where a resource profile cannot, and cost little for a few.
+    array[int] of var int: s =
+      if n <= 16 /\ limit >= 0 then mzcat_sort(x) else [x[i] | i in 1..0] endif;
   } in
-  gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit);
+  gc_cumulative(x, [dist | i in 1..n], [1 | i in 1..n], limit)
+  /\ forall(i in 1..length(s) - max(limit, 0))(
+    mzcat_scale * (s[i] + dist - s[i + limit]) < mzcat_scale
+  );
 
 % The constraint, in any context.
 predicate mzcat_multi_inter_distance__holds(array[int] of var int: x, int: limit, int: dist) =

@@ -9,6 +9,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_unfolding.mzn";
 
 /** @group mzcat.element
   The first position after \a threshold at which \a entries has the value \a val is \a index.
@@ -73,7 +74,7 @@ predicate gc_next_element_strict(
     var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
   } in
   mzcat_next_element__restricted(threshold_, index_, array1d(entries), val)
-  /\ mzcat_iff(b, mzcat_next_element__by_least(threshold_, index_, array1d(entries), val));
+  /\ mzcat_iff(b, mzcat_next_element__unfolded(threshold_, index_, array1d(entries), val));
 
 /** @group mzcat.element
   The value of index for which gc_next_element holds; undefined if none.
@@ -177,6 +178,114 @@ predicate mzcat_next_element__by_least(
   } in
   index = first /\ mzcat_scale * (first - n) < mzcat_scale;
 
+% Whether a configuration accepts, its result, and where each value takes it.
+function array[int] of int: mzcat_next_element__moves(
+  array[int] of set of int: choices_, array[int] of int: plan_, int: code_
+) =
+  let {
+    int: phase_ = mzcat_phase(plan_, code_);
+    array[int] of int: row_ = mzcat_remembered(plan_, code_);
+    int: state_ = row_[1];
+    int: given1_ = row_[2];
+    int: given2_ = row_[3];
+    int: given3_ = row_[4];
+  } in
+  [bool2int(state_ in {1}), 0]
+  ++ [
+    if item_ in choices_[phase_ + 1] then
+      mzcat_code(
+        plan_, phase_,
+        if phase_ = 1 then
+          [0, item_, given2_, given3_]
+        elseif phase_ = 2 then
+          [0, given1_, item_, given3_]
+        elseif phase_ = 3 then
+          [0, given1_, given2_, item_]
+        elseif state_ = 0 then
+          if phase_ + (-3) > given1_ /\ item_ = given2_ /\ given3_ = phase_ + (-3) then
+            [1, given1_, given2_, given3_]
+          elseif phase_ + (-3) > given1_ /\ item_ = given2_ /\ given3_ != phase_ + (-3) then
+            []
+          else
+            [0, given1_, given2_, given3_]
+          endif
+        else
+          [1, given1_, given2_, given3_]
+        endif
+      )
+    else
+      0
+    endif
+  | item_ in choices_[1]];
+
+% Reads more items. It halves their number, as deep recursion overflows the stack.
+function array[int] of set of int: mzcat_next_element__search(
+  array[int] of set of int: choices_, array[int] of int: plan_,
+  array[int] of set of int: found_, int: items_
+) =
+  if card(found_[2]) = 0 then
+    found_
+  elseif items_ = 1 then
+    mzcat_found(
+      plan_, found_[1],
+      [each_ | code_ in found_[2], each_ in mzcat_next_element__moves(choices_, plan_, code_)]
+    )
+  else
+    mzcat_next_element__search(
+      choices_, plan_, mzcat_next_element__search(choices_, plan_, found_, items_ div 2),
+      items_ - items_ div 2
+    )
+  endif;
+
+% The unfolded automaton. The variable at its end makes the compiler reuse it.
+function array[int] of var int: mzcat_next_element__table(
+  array[int] of set of int: choices_, int: items_
+) :: promise_total =
+  let {
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
+    set of int: codes_ =
+      mzcat_next_element__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
+    array[int] of int: table_ =
+      if card(codes_) = 0 then
+        []
+      else
+        mzcat_table(
+          plan_, codes_, start_,
+          [
+            each_
+          | code_ in codes_ diff {0}, each_ in mzcat_next_element__moves(choices_, plan_, code_)]
+        )
+      endif;
+    var 0..0: kept_;
+  } in
+  table_ ++ [kept_];
+
+function array[int] of var int: mzcat_next_element__run(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  let {
+    int: n = length(entries);
+    array[int] of var int: word_ = mzcat_word([threshold, val, index], entries, 1, n, 3);
+    array[int] of set of int: choices_ = mzcat_choices(word_, length(word_) + 1);
+    array[int] of var int: table_ =
+      if length(word_) = 0 then [] else mzcat_next_element__table(choices_, length(word_)) endif;
+  } in
+  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
+
+% Unfolded on small domains.
+predicate mzcat_next_element__unfolded(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  let {
+    array[int] of var int: run_ = mzcat_next_element__run(threshold, index, entries, val);
+  } in
+  if length(run_) = 0 then
+    mzcat_next_element__by_least(threshold, index, entries, val)
+  else
+    run_[1] = 2
+  endif;
+
 % The restrictions on variables.
 predicate mzcat_next_element__restrictions(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val
@@ -200,14 +309,14 @@ predicate mzcat_next_element__holds(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val
 ) =
   mzcat_next_element__restrictions(threshold, index, entries, val)
-  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+  /\ mzcat_next_element__unfolded(threshold, index, entries, val);
 
 % The constraint, where it must hold.
 predicate mzcat_next_element__root(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val
 ) =
   mzcat_next_element__posted_restrictions(threshold, index, entries, val)
-  /\ mzcat_next_element__by_least(threshold, index, entries, val);
+  /\ mzcat_next_element__unfolded(threshold, index, entries, val);
 
 predicate mzcat_next_element__root_reif(
   var int: threshold, var int: index, array[int] of var int: entries, var int: val,

@@ -364,7 +364,7 @@ function array[int] of var int: mzcat_nvisible_from_start__by_automaton_letter(
   } in
   array1d(letter) ++ array1d(state) ++ array1d(seen) ++ array1d(top);
 
-% Formulation automaton (Auto(2,1)). The same, one item at a time.
+% Formulation automaton (Auto(2,1)). Keeps the greatest value and the count as it reads.
 predicate mzcat_nvisible_from_start__by_automaton(var int: number, array[int] of var int: x) =
   let {
     int: n = length(x);

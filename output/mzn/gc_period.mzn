@@ -8,6 +8,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_first_holding.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -64,7 +65,7 @@ predicate gc_period_strict(
 ) =
   if mzcat_period__valid(relop) then
     mzcat_period__restricted(period, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_period__by_shifts(period, array1d(x), relop))
+    /\ mzcat_iff(b, mzcat_period__by_first(period, array1d(x), relop))
   else
     false
   endif;
@@ -74,6 +75,26 @@ predicate gc_period_strict(
 */
 function var int: gc_period(array[$Fs] of var $$F: x, string: relop) =
   (if mzcat_period__valid(relop) then mzcat_period__function(array1d(x), relop) else 0 endif :: maybe_partial);
+
+/** @group mzcat.sequence
+  gc_period, by the formulation shifts.
+*/
+predicate gc_period_via_shifts(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
+  if mzcat_period__valid(relop) then
+    mzcat_period__via_shifts(period, array1d(x), relop)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_period, by the formulation first.
+*/
+predicate gc_period_via_first(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
+  if mzcat_period__valid(relop) then
+    mzcat_period__via_first(period, array1d(x), relop)
+  else
+    false
+  endif;
 
 % Optional items.
 predicate gc_period(var $$E: period, array[$Fs] of var opt $$F: x, string: relop) =
@@ -152,7 +173,7 @@ test gc_period($$E: period, array[$Fs] of $$F: x, string: relop) =
 test gc_period_strict($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
   if mzcat_period__fixed__valid(relop) then
     mzcat_period__fixed__restrictions(period, array1d(x), relop)
-    /\ b = mzcat_period__fixed__by_shifts(period, array1d(x), relop)
+    /\ b = mzcat_period__fixed__by_first(period, array1d(x), relop)
   else
     false
   endif;
@@ -169,6 +190,12 @@ test gc_period_reif($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
 
 test gc_period_imp($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
   b -> gc_period(period, x, relop);
+
+test gc_period_via_shifts($$E: period, array[$Fs] of $$F: x, string: relop) =
+  gc_period(period, x, relop);
+
+test gc_period_via_first($$E: period, array[$Fs] of $$F: x, string: relop) =
+  gc_period(period, x, relop);
 
 % Fixed optional items.
 test gc_period($$E: period, array[$Fs] of opt $$F: x, string: relop) =
@@ -204,15 +231,15 @@ test mzcat_period__valid(string: relop) =
     ++ show(relop)
   );
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-predicate mzcat_period__by_shifts(var int: period, array[int] of var int: x, string: relop) =
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+predicate mzcat_period__by_first(var int: period, array[int] of var int: x, string: relop) =
   let {
     int: n = length(x);
     array[int] of var bool: fits =
       [mzcat_exact(forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p]))) | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  period = mzcat_def_first_holding(fits);
 
 % The restrictions on variables.
 predicate mzcat_period__restrictions(var int: period, array[int] of var int: x, string: relop) =
@@ -232,12 +259,12 @@ predicate mzcat_period__posted_restrictions(
 
 % The constraint, in any context.
 predicate mzcat_period__holds(var int: period, array[int] of var int: x, string: relop) =
-  mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_shifts(period, x, relop);
+  mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_first(period, x, relop);
 
 % The constraint, where it must hold.
 predicate mzcat_period__root(var int: period, array[int] of var int: x, string: relop) =
   mzcat_period__posted_restrictions(period, x, relop)
-  /\ mzcat_period__by_shifts(period, x, relop);
+  /\ mzcat_period__by_first(period, x, relop);
 
 predicate mzcat_period__root_reif(
   var int: period, array[int] of var int: x, string: relop, var bool: outer_
@@ -268,7 +295,7 @@ function var int: mzcat_period__value(array[int] of var int: x, string: relop) =
     array[int] of var bool: fits =
       [mzcat_exact(forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p]))) | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  mzcat_def_first_holding(fits);
 
 function var int: mzcat_period__function(array[int] of var int: x, string: relop) =
   let {
@@ -276,6 +303,40 @@ function var int: mzcat_period__function(array[int] of var int: x, string: relop
     constraint mzcat_period__defined(period, x, relop);
   } in
   period;
+
+% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
+% fits.
+predicate mzcat_period__by_shifts(var int: period, array[int] of var int: x, string: relop) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: fits =
+      [mzcat_exact(forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p]))) | p in 1..n - 1];
+  } in
+  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+
+predicate mzcat_period__via_shifts(var int: period, array[int] of var int: x, string: relop) =
+  mzcat_period__posted_restrictions(period, x, relop)
+  /\ mzcat_period__by_shifts(period, x, relop);
+
+predicate mzcat_period__via_shifts_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_shifts(period, x, relop)
+  );
+
+predicate mzcat_period__via_first(var int: period, array[int] of var int: x, string: relop) =
+  mzcat_period__posted_restrictions(period, x, relop)
+  /\ mzcat_period__by_first(period, x, relop);
+
+predicate mzcat_period__via_first_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period__restrictions(period, x, relop) /\ mzcat_period__by_first(period, x, relop)
+  );
 
 predicate mzcat_period__optional(
   var int: period, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
@@ -303,13 +364,13 @@ predicate mzcat_period__optional_strict(
   } in
   if is_fixed(x_size_) then
     mzcat_period__restricted(period, mzcat_first(x_, fix(x_size_)), relop)
-    /\ mzcat_iff(b, mzcat_period__by_shifts(period, mzcat_first(x_, fix(x_size_)), relop))
+    /\ mzcat_iff(b, mzcat_period__by_first(period, mzcat_first(x_, fix(x_size_)), relop))
   else
     forall(x_case_ in mzcat_dom(x_size_))(
       x_size_ = x_case_
       -> mzcat_reusable(
         mzcat_period__restricted(period, mzcat_first(x_, x_case_), relop)
-        /\ mzcat_iff(b, mzcat_period__by_shifts(period, mzcat_first(x_, x_case_), relop))
+        /\ mzcat_iff(b, mzcat_period__by_first(period, mzcat_first(x_, x_case_), relop))
       )
     )
   endif;
@@ -356,20 +417,20 @@ test mzcat_period__fixed__restrictions(int: period, array[int] of int: x, string
   } in
   period in 1..n;
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-test mzcat_period__fixed__by_shifts(int: period, array[int] of int: x, string: relop) =
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+test mzcat_period__fixed__by_first(int: period, array[int] of int: x, string: relop) =
   let {
     int: n = length(x);
     array[int] of bool: fits =
       [forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p])) | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  period = mzcat_def_first_holding__fixed(fits);
 
 % The constraint, in any context.
 test mzcat_period__fixed__holds(int: period, array[int] of int: x, string: relop) =
   mzcat_period__fixed__restrictions(period, x, relop)
-  /\ mzcat_period__fixed__by_shifts(period, x, relop);
+  /\ mzcat_period__fixed__by_first(period, x, relop);
 
 % What `period` must be.
 function int: mzcat_period__fixed__value(array[int] of int: x, string: relop) =
@@ -378,7 +439,7 @@ function int: mzcat_period__fixed__value(array[int] of int: x, string: relop) =
     array[int] of bool: fits =
       [forall(i in 1..n - p)(mzcat_compare(x[i], relop, x[i + p])) | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  mzcat_def_first_holding__fixed(fits);
 
 function int: mzcat_period__fixed__function(array[int] of int: x, string: relop) =
   let {
@@ -404,41 +465,63 @@ function int: mzcat_period__fixed__optional_function(
   mzcat_period__fixed__function(x_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S:
-%       unbroken[i] = 0 ⊢ period < p
-%   unbroken-fix: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≤ p - 2: ∀ j ∈ 1..max(0, n -
-%       1), j ≠ i, j ∉ S: unbroken[j] = 0) ⊢ unbroken[i] = 1 for i ∈ 1..max(0, n - 1)
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: unbroken[i] = 1 ⊢ period > p
-%   unbroken-fix-2: period ≤ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≥ p - 1: ∀ j ∈ S:
-%       unbroken[j] = 1) ⊢ unbroken[i] = 0 for i ∈ 1..max(0, n - 1)
+%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
+%       1..i, k = 1: (∀ j ∈ 1..n - 1, t: x[j] ≠ t ∨ compare(t, relop, x[j + 1])) ∨ (∃ j ∈ k +
+%       1..i: ∀ l ∈ 1..n - j, t: x[l] ≠ t ∨ compare(t, relop, x[l + j])) ⊢ period < p
+%   x-remove: period ≥ p ∧ compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤
+%       p - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1, u: x[f] ≠
+%       u ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
+%       compare(u, relop, x[i2 + f]))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1, u: x[g] ≠ u ∨
+%       compare(u, relop, x[g + 1])) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g, u: x[f] ≠ u ∨ compare(u,
+%       relop, x[f + g]))) ∧ (∀ l ∈ 1..n - 1, l ≠ i, u: x[l] ≠ u ∨ compare(u, relop, x[l + 1])) ⊢
+%       x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-2: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p
+%       - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1, u: x[f] ≠ u
+%       ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
+%       compare(u, relop, x[i2 + f]))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1, u: x[g] ≠ u ∨
+%       compare(u, relop, x[g + 1])) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g, u: x[f] ≠ u ∨ compare(u,
+%       relop, x[f + g]))) ∧ (∀ l ∈ 1..n - 1, l ≠ i, u: x[l] ≠ u ∨ compare(u, relop, x[l + 1])) ⊢
+%       x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-3: period ≥ p ∧ compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
+%       ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, u:
+%       x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2, u: x[i2] ≠
+%       u ∨ compare(u, relop, x[i2 + j2]))) ∧ (∀ g ∈ 1..j, g = 1, g ≠ k: (∀ f ∈ 1..n - 1, u: x[f]
+%       ≠ u ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
+%       compare(u, relop, x[i2 + f]))) ∧ (∀ g ∈ 1..n - l, g ≠ i, u: x[g] ≠ u ∨ compare(u, relop,
+%       x[g + l])) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n -
+%       l
+%   x-remove-4: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p
+%       - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, u: x[i2] ≠
+%       u ∨ compare(u, relop, x[i2 + 1])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2, u: x[i2] ≠ u ∨
+%       compare(u, relop, x[i2 + j2]))) ∧ (∀ g ∈ 1..k, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, u: x[f] ≠ u
+%       ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
+%       compare(u, relop, x[i2 + f]))) ∧ (∀ g ∈ 1..n - j, g ≠ i, u: x[g] ≠ u ∨ compare(u, relop,
+%       x[g + j])) ⊢ x[i + j] ≠ t for k ∈ 1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈
+%       1..n - j
+%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
+%       1: ∀ t: x[j] ≠ t ∨ not compare(t, relop, x[j + 1])) ∧ (∀ j ∈ k + 1..i: ∃ l ∈ 1..n - j: ∀
+%       t: x[l] ≠ t ∨ not compare(t, relop, x[l + j])) ⊢ period > p
+%   x-remove-5: period ≤ p ∧ not compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
+%       |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: ∀ u: x[f] ≠ u ∨ not compare(u,
+%       relop, x[f + 1])) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + f]))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: ∀ u: x[g] ≠ u ∨ not compare(u,
+%       relop, x[g + l])) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-6: period ≤ p ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
+%       ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: ∀ u: x[f] ≠ u ∨ not compare(u,
+%       relop, x[f + 1])) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + f]))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: ∀ u: x[g] ≠ u ∨ not compare(u,
+%       relop, x[g + l])) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-7: period ≤ p ∧ not compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
+%       |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + 1])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + j2]))) ∧ (∃ g ∈ 1..n - 1: ∀ u: x[g] ≠ u ∨ not compare(u, relop, x[g + 1])) ∧
+%       (∀ g ∈ k + 1..j, g ≠ l: ∃ f ∈ 1..n - g: ∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g])) ⊢
+%       x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
+%   x-remove-8: period ≤ p ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S|
+%       ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + 1])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: ∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + j2]))) ∧ (∃ g ∈ 1..n - 1: ∀ u: x[g] ≠ u ∨ not compare(u, relop, x[g + 1])) ∧
+%       (∀ g ∈ l + 1..k, g ≠ j: ∃ f ∈ 1..n - g: ∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g])) ⊢
+%       x[i + j] ≠ t for k ∈ 1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
 %   restriction-period-restrict: ⊢ period ∈ 1..n
-%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
-%   fits-fix: ∃ i ∈ 1..n - p: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + p]) ⊢ fits[p] = 0 for p
-%       ∈ 1..n - 1
-%   via-fits-x-remove: fits[p] = 1 ∧ not compare(t, relop, x[i + p]) ⊢ x[i] ≠ t for p ∈ 1..n - 1,
-%       i ∈ 1..n - p
-%   via-fits-x-remove-2: fits[p] = 1 ∧ not compare(x[i], relop, t) ⊢ x[i + p] ≠ t for p ∈ 1..n -
-%       1, i ∈ 1..n - p
-%   fits-fix-2: ∀ i ∈ 1..n - p, t: x[i] ≠ t ∨ compare(t, relop, x[i + p]) ⊢ fits[p] = 1 for p ∈
-%       1..n - 1
-%   via-fits-x-remove-3: fits[p] = 0 ∧ compare(t, relop, x[i + p]) ∧ (∀ j ∈ 1..n - p, j ≠ i, u:
-%       x[j] ≠ u ∨ compare(u, relop, x[j + p])) ⊢ x[i] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-fits-x-remove-4: fits[p] = 0 ∧ compare(x[i], relop, t) ∧ (∀ j ∈ 1..n - p, j ≠ i, u: x[j] ≠
-%       u ∨ compare(u, relop, x[j + p])) ⊢ x[i + p] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
-%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
-%   unbroken-fix-3: fits[1] = 1 ⊢ unbroken[1] = 0 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix: unbroken[1] = 1 ⊢ fits[1] = 0 for max(0, n - 1) ≥ 1
-%   unbroken-fix-4: fits[1] = 0 ⊢ unbroken[1] = 1 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix-2: unbroken[1] = 0 ⊢ fits[1] = 1 for max(0, n - 1) ≥ 1
-%   unbroken-fix-5: unbroken[i - 1] = 0 ∨ fits[i] = 1 ⊢ unbroken[i] = 0 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix: unbroken[i] = 1 ⊢ unbroken[i - 1] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-fits-fix-3: unbroken[i] = 1 ⊢ fits[i] = 0 for i ∈ 2..max(0, n - 1)
-%   unbroken-fix-6: unbroken[i - 1] = 1 ∧ fits[i] = 0 ⊢ unbroken[i] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix-2: unbroken[i] = 0 ∧ fits[i] = 0 ⊢ unbroken[i - 1] = 0 for i ∈
-%       2..max(0, n - 1)
-%   via-unbroken-fits-fix-4: unbroken[i] = 0 ∧ unbroken[i - 1] = 1 ⊢ fits[i] = 1 for i ∈ 2..max(0,
-%       n - 1)
 %   where n = length(x)
-%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(compare(x[i], relop, x[i + p]))
-%   where unbroken[i] = 1 if and only if if i = 1 then not fits[1] else unbroken[i - 1] ∧ not
-%       fits[i] endif

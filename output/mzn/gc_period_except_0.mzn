@@ -8,6 +8,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_first_holding.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -66,7 +67,7 @@ predicate gc_period_except_0_strict(
 ) =
   if mzcat_period_except_0__valid(relop) then
     mzcat_period_except_0__restricted(period, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_period_except_0__by_shifts(period, array1d(x), relop))
+    /\ mzcat_iff(b, mzcat_period_except_0__by_first(period, array1d(x), relop))
   else
     false
   endif;
@@ -76,6 +77,30 @@ predicate gc_period_except_0_strict(
 */
 function var int: gc_period_except_0(array[$Fs] of var $$F: x, string: relop) =
   (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__function(array1d(x), relop) else 0 endif :: maybe_partial);
+
+/** @group mzcat.sequence
+  gc_period_except_0, by the formulation shifts.
+*/
+predicate gc_period_except_0_via_shifts(
+  var $$E: period, array[$Fs] of var $$F: x, string: relop
+) =
+  if mzcat_period_except_0__valid(relop) then
+    mzcat_period_except_0__via_shifts(period, array1d(x), relop)
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_period_except_0, by the formulation first.
+*/
+predicate gc_period_except_0_via_first(
+  var $$E: period, array[$Fs] of var $$F: x, string: relop
+) =
+  if mzcat_period_except_0__valid(relop) then
+    mzcat_period_except_0__via_first(period, array1d(x), relop)
+  else
+    false
+  endif;
 
 % Optional items.
 predicate gc_period_except_0(var $$E: period, array[$Fs] of var opt $$F: x, string: relop) =
@@ -154,7 +179,7 @@ test gc_period_except_0($$E: period, array[$Fs] of $$F: x, string: relop) =
 test gc_period_except_0_strict($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
   if mzcat_period_except_0__fixed__valid(relop) then
     mzcat_period_except_0__fixed__restrictions(period, array1d(x), relop)
-    /\ b = mzcat_period_except_0__fixed__by_shifts(period, array1d(x), relop)
+    /\ b = mzcat_period_except_0__fixed__by_first(period, array1d(x), relop)
   else
     false
   endif;
@@ -171,6 +196,12 @@ test gc_period_except_0_reif($$E: period, array[$Fs] of $$F: x, string: relop, b
 
 test gc_period_except_0_imp($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
   b -> gc_period_except_0(period, x, relop);
+
+test gc_period_except_0_via_shifts($$E: period, array[$Fs] of $$F: x, string: relop) =
+  gc_period_except_0(period, x, relop);
+
+test gc_period_except_0_via_first($$E: period, array[$Fs] of $$F: x, string: relop) =
+  gc_period_except_0(period, x, relop);
 
 % Fixed optional items.
 test gc_period_except_0($$E: period, array[$Fs] of opt $$F: x, string: relop) =
@@ -206,9 +237,9 @@ test mzcat_period_except_0__valid(string: relop) =
     ++ show(relop)
   );
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-predicate mzcat_period_except_0__by_shifts(
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+predicate mzcat_period_except_0__by_first(
   var int: period, array[int] of var int: x, string: relop
 ) =
   let {
@@ -222,7 +253,7 @@ predicate mzcat_period_except_0__by_shifts(
         )
       | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  period = mzcat_def_first_holding(fits);
 
 % The restrictions on variables.
 predicate mzcat_period_except_0__restrictions(
@@ -247,14 +278,14 @@ predicate mzcat_period_except_0__holds(
   var int: period, array[int] of var int: x, string: relop
 ) =
   mzcat_period_except_0__restrictions(period, x, relop)
-  /\ mzcat_period_except_0__by_shifts(period, x, relop);
+  /\ mzcat_period_except_0__by_first(period, x, relop);
 
 % The constraint, where it must hold.
 predicate mzcat_period_except_0__root(
   var int: period, array[int] of var int: x, string: relop
 ) =
   mzcat_period_except_0__posted_restrictions(period, x, relop)
-  /\ mzcat_period_except_0__by_shifts(period, x, relop);
+  /\ mzcat_period_except_0__by_first(period, x, relop);
 
 predicate mzcat_period_except_0__root_reif(
   var int: period, array[int] of var int: x, string: relop, var bool: outer_
@@ -295,7 +326,7 @@ function var int: mzcat_period_except_0__value(array[int] of var int: x, string:
         )
       | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  mzcat_def_first_holding(fits);
 
 function var int: mzcat_period_except_0__function(array[int] of var int: x, string: relop) =
   let {
@@ -303,6 +334,54 @@ function var int: mzcat_period_except_0__function(array[int] of var int: x, stri
     constraint mzcat_period_except_0__defined(period, x, relop);
   } in
   period;
+
+% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
+% fits.
+predicate mzcat_period_except_0__by_shifts(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: fits =
+      [
+        mzcat_exact(
+          forall(i in 1..n - p)(
+            x[i] = 0 \/ x[i + p] = 0 \/ mzcat_compare(x[i], relop, x[i + p])
+          )
+        )
+      | p in 1..n - 1];
+  } in
+  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+
+predicate mzcat_period_except_0__via_shifts(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  mzcat_period_except_0__posted_restrictions(period, x, relop)
+  /\ mzcat_period_except_0__by_shifts(period, x, relop);
+
+predicate mzcat_period_except_0__via_shifts_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period_except_0__restrictions(period, x, relop)
+    /\ mzcat_period_except_0__by_shifts(period, x, relop)
+  );
+
+predicate mzcat_period_except_0__via_first(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  mzcat_period_except_0__posted_restrictions(period, x, relop)
+  /\ mzcat_period_except_0__by_first(period, x, relop);
+
+predicate mzcat_period_except_0__via_first_reif(
+  var int: period, array[int] of var int: x, string: relop, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period_except_0__restrictions(period, x, relop)
+    /\ mzcat_period_except_0__by_first(period, x, relop)
+  );
 
 predicate mzcat_period_except_0__optional(
   var int: period, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
@@ -331,7 +410,7 @@ predicate mzcat_period_except_0__optional_strict(
   if is_fixed(x_size_) then
     mzcat_period_except_0__restricted(period, mzcat_first(x_, fix(x_size_)), relop)
     /\ mzcat_iff(
-      b, mzcat_period_except_0__by_shifts(period, mzcat_first(x_, fix(x_size_)), relop)
+      b, mzcat_period_except_0__by_first(period, mzcat_first(x_, fix(x_size_)), relop)
     )
   else
     forall(x_case_ in mzcat_dom(x_size_))(
@@ -339,7 +418,7 @@ predicate mzcat_period_except_0__optional_strict(
       -> mzcat_reusable(
         mzcat_period_except_0__restricted(period, mzcat_first(x_, x_case_), relop)
         /\ mzcat_iff(
-          b, mzcat_period_except_0__by_shifts(period, mzcat_first(x_, x_case_), relop)
+          b, mzcat_period_except_0__by_first(period, mzcat_first(x_, x_case_), relop)
         )
       )
     )
@@ -389,9 +468,9 @@ test mzcat_period_except_0__fixed__restrictions(
   } in
   period in 1..n;
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-test mzcat_period_except_0__fixed__by_shifts(int: period, array[int] of int: x, string: relop) =
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+test mzcat_period_except_0__fixed__by_first(int: period, array[int] of int: x, string: relop) =
   let {
     int: n = length(x);
     array[int] of bool: fits =
@@ -399,12 +478,12 @@ test mzcat_period_except_0__fixed__by_shifts(int: period, array[int] of int: x, 
         forall(i in 1..n - p)(x[i] = 0 \/ x[i + p] = 0 \/ mzcat_compare(x[i], relop, x[i + p]))
       | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  period = mzcat_def_first_holding__fixed(fits);
 
 % The constraint, in any context.
 test mzcat_period_except_0__fixed__holds(int: period, array[int] of int: x, string: relop) =
   mzcat_period_except_0__fixed__restrictions(period, x, relop)
-  /\ mzcat_period_except_0__fixed__by_shifts(period, x, relop);
+  /\ mzcat_period_except_0__fixed__by_first(period, x, relop);
 
 % What `period` must be.
 function int: mzcat_period_except_0__fixed__value(array[int] of int: x, string: relop) =
@@ -415,7 +494,7 @@ function int: mzcat_period_except_0__fixed__value(array[int] of int: x, string: 
         forall(i in 1..n - p)(x[i] = 0 \/ x[i + p] = 0 \/ mzcat_compare(x[i], relop, x[i + p]))
       | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  mzcat_def_first_holding__fixed(fits);
 
 function int: mzcat_period_except_0__fixed__function(array[int] of int: x, string: relop) =
   let {
@@ -441,54 +520,145 @@ function int: mzcat_period_except_0__fixed__optional_function(
   mzcat_period_except_0__fixed__function(x_, relop);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S:
-%       unbroken[i] = 0 ⊢ period < p
-%   unbroken-fix: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≤ p - 2: ∀ j ∈ 1..max(0, n -
-%       1), j ≠ i, j ∉ S: unbroken[j] = 0) ⊢ unbroken[i] = 1 for i ∈ 1..max(0, n - 1)
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: unbroken[i] = 1 ⊢ period > p
-%   unbroken-fix-2: period ≤ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≥ p - 1: ∀ j ∈ S:
-%       unbroken[j] = 1) ⊢ unbroken[i] = 0 for i ∈ 1..max(0, n - 1)
+%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
+%       1..i, k = 1: (∀ j ∈ 1..n - 1: x[j] = 0 ∨ x[j + 1] = 0 ∨ (∀ t: x[j] ≠ t ∨ compare(t, relop,
+%       x[j + 1]))) ∨ (∃ j ∈ k + 1..i: ∀ l ∈ 1..n - j: x[l] = 0 ∨ x[l + j] = 0 ∨ (∀ t: x[l] ≠ t ∨
+%       compare(t, relop, x[l + j]))) ⊢ period < p
+%   x-remove: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ l ∈ 1..max(0, n - 1),
+%       l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t
+%       ∨ compare(t, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f]
+%       = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g
+%       ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ t: x[g] ≠ t ∨ compare(t, relop, x[g + 1]))) ∨ (∃
+%       g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
+%       x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l + 1] = 0 ∨ (∀ t: x[l] ≠ t ∨
+%       compare(t, relop, x[l + 1]))) ⊢ x[i] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈
+%       1..n - 1
+%   x-remove-2: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ l ∈ 1..max(0, n -
+%       1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f]
+%       ≠ t ∨ compare(t, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
+%       f] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀
+%       g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ t: x[g] ≠ t ∨ compare(t, relop, x[g + 1]))) ∨
+%       (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t,
+%       relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l + 1] = 0 ∨ (∀ t: x[l] ≠ t ∨
+%       compare(t, relop, x[l + 1]))) ⊢ x[i + 1] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i
+%       ∈ 1..n - 1
+%   x-remove-3: period ≥ p ∧ compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
+%       ≤ p - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] =
+%       0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2
+%       ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f]))))
+%       ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ u: x[g] ≠ u ∨
+%       compare(u, relop, x[g + 1]))) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨
+%       (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l +
+%       1] = 0 ∨ (∀ u: x[l] ≠ u ∨ compare(u, relop, x[l + 1]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n -
+%       1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-4: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p
+%       - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨
+%       x[f + 1] = 0 ∨ (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈
+%       1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧
+%       (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ u: x[g] ≠ u ∨
+%       compare(u, relop, x[g + 1]))) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨
+%       (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l +
+%       1] = 0 ∨ (∀ u: x[l] ≠ u ∨ compare(u, relop, x[l + 1]))) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n
+%       - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
+%   x-remove-5: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ g ∈ 1..max(0, n -
+%       1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0 ∨ x[i2 + 1] = 0 ∨ (∀ t:
+%       x[i2] ≠ t ∨ compare(t, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2: x[i2] = 0
+%       ∨ x[i2 + j2] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + j2])))) ∧ (∀ g ∈ 1..j, g =
+%       1, g ≠ k: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
+%       x[f + 1]))) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ t: x[i2] ≠
+%       t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - l, g ≠ i: x[g] = 0 ∨ x[g + l] = 0 ∨ (∀
+%       t: x[g] ≠ t ∨ compare(t, relop, x[g + l]))) ⊢ x[i] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j,
+%       k = 1, l ∈ k + 1..j, i ∈ 1..n - l
+%   x-remove-6: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p - 2: ∀ g ∈ 1..max(0, n -
+%       1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0 ∨ x[i2 + 1] = 0 ∨ (∀ t:
+%       x[i2] ≠ t ∨ compare(t, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2: x[i2] = 0
+%       ∨ x[i2 + j2] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + j2])))) ∧ (∀ g ∈ 1..k, g =
+%       1, g ≠ l: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
+%       x[f + 1]))) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ t: x[i2] ≠
+%       t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - j, g ≠ i: x[g] = 0 ∨ x[g + j] = 0 ∨ (∀
+%       t: x[g] ≠ t ∨ compare(t, relop, x[g + j]))) ⊢ x[i + j] ≠ 0 for k ∈ 1..max(0, n - 1), l ∈
+%       1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
+%   x-remove-7: period ≥ p ∧ compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
+%       ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2]
+%       = 0 ∨ x[i2 + 1] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g:
+%       ∀ i2 ∈ 1..n - j2: x[i2] = 0 ∨ x[i2 + j2] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 +
+%       j2])))) ∧ (∀ g ∈ 1..j, g = 1, g ≠ k: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f]
+%       ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
+%       f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - l, g ≠ i: x[g]
+%       = 0 ∨ x[g + l] = 0 ∨ (∀ u: x[g] ≠ u ∨ compare(u, relop, x[g + l]))) ⊢ x[i] ≠ t for j ∈
+%       1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
+%   x-remove-8: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p
+%       - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0
+%       ∨ x[i2 + 1] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀
+%       i2 ∈ 1..n - j2: x[i2] = 0 ∨ x[i2 + j2] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 +
+%       j2])))) ∧ (∀ g ∈ 1..k, g = 1, g ≠ l: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f]
+%       ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
+%       f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - j, g ≠ i: x[g]
+%       = 0 ∨ x[g + j] = 0 ∨ (∀ u: x[g] ≠ u ∨ compare(u, relop, x[g + j]))) ⊢ x[i + j] ≠ t for k ∈
+%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
+%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
+%       1: x[j] ≠ 0 ∧ x[j + 1] ≠ 0 ∧ (∀ t: x[j] ≠ t ∨ not compare(t, relop, x[j + 1]))) ∧ (∀ j ∈ k
+%       + 1..i: ∃ l ∈ 1..n - j: x[l] ≠ 0 ∧ x[l + j] ≠ 0 ∧ (∀ t: x[l] ≠ t ∨ not compare(t, relop,
+%       x[l + j]))) ⊢ period > p
+%   x-fix: period ≤ p ∧ x[i + 1] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃
+%       g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f] ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not
+%       compare(t, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠
+%       0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n -
+%       l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + l]))) ∧ (∀ t:
+%       x[i] ≠ t ∨ not compare(t, relop, x[i + 1])) ⊢ x[i] = 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j,
+%       k = 1, i ∈ 1..n - 1
+%   x-fix-2: period ≤ p ∧ x[i] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g
+%       ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f] ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t,
+%       relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ t:
+%       x[i2] ≠ t ∨ not compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠
+%       0 ∧ x[g + l] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + l]))) ∧ (∀ t: x[i] ≠ t ∨
+%       not compare(t, relop, x[i + 1])) ⊢ x[i + 1] = 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1,
+%       i ∈ 1..n - 1
+%   x-remove-9: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + 1] ≠ 0 ∧ not compare(t, relop, x[i + 1]) ∧ (∃ S ⊆
+%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f]
+%       ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l:
+%       ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2
+%       + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
+%       compare(u, relop, x[g + l]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈
+%       1..n - 1
+%   x-remove-10: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + 1] ≠ 0 ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆
+%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f]
+%       ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l:
+%       ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2
+%       + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
+%       compare(u, relop, x[g + l]))) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i
+%       ∈ 1..n - 1
+%   x-fix-3: period ≤ p ∧ x[i + l] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ g ∈ S:
+%       ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not
+%       compare(t, relop, x[i2 + 1]))) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 +
+%       j2] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠
+%       0 ∧ x[g + 1] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + 1]))) ∧ (∀ g ∈ k + 1..j, g
+%       ≠ l: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f + g] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t, relop, x[f
+%       + g]))) ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + l])) ⊢ x[i] = 0 for j ∈ 1..max(0, n
+%       - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
+%   x-fix-4: period ≤ p ∧ x[i] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f
+%       ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not
+%       compare(t, relop, x[i2 + 1]))) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 +
+%       j2] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠
+%       0 ∧ x[g + 1] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + 1]))) ∧ (∀ g ∈ l + 1..k, g
+%       ≠ j: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f + g] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t, relop, x[f
+%       + g]))) ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + j])) ⊢ x[i + j] = 0 for k ∈
+%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
+%   x-remove-11: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + l] ≠ 0 ∧ not compare(t, relop, x[i + l]) ∧ (∃ S ⊆
+%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1:
+%       x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2 + 1]))) ∧ (∀ j2 ∈
+%       f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 + j2] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠ 0 ∧ x[g + 1] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
+%       compare(u, relop, x[g + 1]))) ∧ (∀ g ∈ k + 1..j, g ≠ l: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f +
+%       g] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n
+%       - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
+%   x-remove-12: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + j] ≠ 0 ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆
+%       1..max(0, n - 1) \ {k} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1:
+%       x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2 + 1]))) ∧ (∀ j2 ∈
+%       f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 + j2] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u,
+%       relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠ 0 ∧ x[g + 1] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
+%       compare(u, relop, x[g + 1]))) ∧ (∀ g ∈ l + 1..k, g ≠ j: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f +
+%       g] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g]))) ⊢ x[i + j] ≠ t for k ∈
+%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
 %   restriction-period-restrict: ⊢ period ∈ 1..n
-%   either-range: ⊢ either[p, i] ∈ 0..1 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   either-fix: x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + p])) ⊢
-%       either[p, i] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-fix: either[p, i] = 1 ∧ x[i + p] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i
-%       + p])) ⊢ x[i] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-fix-2: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i +
-%       p])) ⊢ x[i + p] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-remove: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ not compare(t, relop, x[i +
-%       p]) ⊢ x[i] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-remove-2: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ not compare(x[i], relop,
-%       t) ⊢ x[i + p] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
-%   either-fix-2: x[i] = 0 ∨ x[i + p] = 0 ∨ (∀ t: x[i] ≠ t ∨ compare(t, relop, x[i + p])) ⊢
-%       either[p, i] = 1 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-remove-3: either[p, i] = 0 ⊢ x[i] ≠ 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-remove-4: either[p, i] = 0 ⊢ x[i + p] ≠ 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   via-either-x-remove-5: either[p, i] = 0 ∧ compare(t, relop, x[i + p]) ⊢ x[i] ≠ t for p ∈ 1..n
-%       - 1, i ∈ 1..n - p
-%   via-either-x-remove-6: either[p, i] = 0 ∧ compare(x[i], relop, t) ⊢ x[i + p] ≠ t for p ∈ 1..n
-%       - 1, i ∈ 1..n - p
-%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
-%   fits-fix: ∃ i ∈ 1..n - p: either[p, i] = 0 ⊢ fits[p] = 0 for p ∈ 1..n - 1
-%   via-fits-either-fix: fits[p] = 1 ⊢ either[p, i] = 1 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   fits-fix-2: ∀ i ∈ 1..n - p: either[p, i] = 1 ⊢ fits[p] = 1 for p ∈ 1..n - 1
-%   via-fits-either-fix-2: fits[p] = 0 ∧ (∀ j ∈ 1..n - p, j ≠ i: either[p, j] = 1) ⊢ either[p, i]
-%       = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
-%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
-%   unbroken-fix-3: fits[1] = 1 ⊢ unbroken[1] = 0 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix: unbroken[1] = 1 ⊢ fits[1] = 0 for max(0, n - 1) ≥ 1
-%   unbroken-fix-4: fits[1] = 0 ⊢ unbroken[1] = 1 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix-2: unbroken[1] = 0 ⊢ fits[1] = 1 for max(0, n - 1) ≥ 1
-%   unbroken-fix-5: unbroken[i - 1] = 0 ∨ fits[i] = 1 ⊢ unbroken[i] = 0 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix: unbroken[i] = 1 ⊢ unbroken[i - 1] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-fits-fix-3: unbroken[i] = 1 ⊢ fits[i] = 0 for i ∈ 2..max(0, n - 1)
-%   unbroken-fix-6: unbroken[i - 1] = 1 ∧ fits[i] = 0 ⊢ unbroken[i] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix-2: unbroken[i] = 0 ∧ fits[i] = 0 ⊢ unbroken[i - 1] = 0 for i ∈
-%       2..max(0, n - 1)
-%   via-unbroken-fits-fix-4: unbroken[i] = 0 ∧ unbroken[i - 1] = 1 ⊢ fits[i] = 1 for i ∈ 2..max(0,
-%       n - 1)
 %   where n = length(x)
-%   where either[p, i] = 1 if and only if x[i] = 0 ∨ x[i + p] = 0 ∨ compare(x[i], relop, x[i + p])
-%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(either[p, i])
-%   where unbroken[i] = 1 if and only if if i = 1 then not fits[1] else unbroken[i - 1] ∧ not
-%       fits[i] endif

@@ -5,6 +5,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_first_holding.mzn";
 include "mzcat_def_true_so_far.mzn";
 
 /** @group mzcat.sequence
@@ -77,7 +78,7 @@ predicate gc_period_vectors_strict(
   } in
   if mzcat_period_vectors__valid(x_, array1d(relops)) then
     mzcat_period_vectors__restricted(period, x_, array1d(relops))
-    /\ mzcat_iff(b, mzcat_period_vectors__by_shifts(period, x_, array1d(relops)))
+    /\ mzcat_iff(b, mzcat_period_vectors__by_first(period, x_, array1d(relops)))
   else
     false
   endif;
@@ -92,6 +93,36 @@ function var int: gc_period_vectors(
     array[int,int] of var int: x_ = mzcat_matrix(x);
   } in
   (if mzcat_period_vectors__valid(x_, array1d(relops)) then mzcat_period_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial);
+
+/** @group mzcat.sequence
+  gc_period_vectors, by the formulation shifts.
+*/
+predicate gc_period_vectors_via_shifts(
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__via_shifts(period, x_, array1d(relops))
+  else
+    false
+  endif;
+
+/** @group mzcat.sequence
+  gc_period_vectors, by the formulation first.
+*/
+predicate gc_period_vectors_via_first(
+  var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_period_vectors__valid(x_, array1d(relops)) then
+    mzcat_period_vectors__via_first(period, x_, array1d(relops))
+  else
+    false
+  endif;
 
 % Fixed arguments.
 test gc_period_vectors($$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops) =
@@ -112,7 +143,7 @@ test gc_period_vectors_strict(
   } in
   if mzcat_period_vectors__fixed__valid(x_, array1d(relops)) then
     mzcat_period_vectors__fixed__restrictions(period, x_, array1d(relops))
-    /\ b = mzcat_period_vectors__fixed__by_shifts(period, x_, array1d(relops))
+    /\ b = mzcat_period_vectors__fixed__by_first(period, x_, array1d(relops))
   else
     false
   endif;
@@ -136,6 +167,16 @@ test gc_period_vectors_imp(
   $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
 ) =
   b -> gc_period_vectors(period, x, relops);
+
+test gc_period_vectors_via_shifts(
+  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops
+) =
+  gc_period_vectors(period, x, relops);
+
+test gc_period_vectors_via_first(
+  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops
+) =
+  gc_period_vectors(period, x, relops);
 
 % The restrictions on fixed data.
 test mzcat_period_vectors__valid(array[int,int] of var int: x, array[int] of string: relops) =
@@ -162,9 +203,9 @@ test mzcat_period_vectors__valid(array[int,int] of var int: x, array[int] of str
     ++ show(mzcat_columns(x))
   );
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-predicate mzcat_period_vectors__by_shifts(
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+predicate mzcat_period_vectors__by_first(
   var int: period, array[int,int] of var int: x, array[int] of string: relops
 ) =
   let {
@@ -179,7 +220,7 @@ predicate mzcat_period_vectors__by_shifts(
         )
       | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  period = mzcat_def_first_holding(fits);
 
 % The restrictions on variables.
 predicate mzcat_period_vectors__restrictions(
@@ -204,14 +245,14 @@ predicate mzcat_period_vectors__holds(
   var int: period, array[int,int] of var int: x, array[int] of string: relops
 ) =
   mzcat_period_vectors__restrictions(period, x, relops)
-  /\ mzcat_period_vectors__by_shifts(period, x, relops);
+  /\ mzcat_period_vectors__by_first(period, x, relops);
 
 % The constraint, where it must hold.
 predicate mzcat_period_vectors__root(
   var int: period, array[int,int] of var int: x, array[int] of string: relops
 ) =
   mzcat_period_vectors__posted_restrictions(period, x, relops)
-  /\ mzcat_period_vectors__by_shifts(period, x, relops);
+  /\ mzcat_period_vectors__by_first(period, x, relops);
 
 predicate mzcat_period_vectors__root_reif(
   var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
@@ -255,7 +296,7 @@ function var int: mzcat_period_vectors__value(
         )
       | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+  mzcat_def_first_holding(fits);
 
 function var int: mzcat_period_vectors__function(
   array[int,int] of var int: x, array[int] of string: relops
@@ -265,6 +306,55 @@ function var int: mzcat_period_vectors__function(
     constraint mzcat_period_vectors__defined(period, x, relops);
   } in
   period;
+
+% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
+% fits.
+predicate mzcat_period_vectors__by_shifts(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = length(relops);
+    array[int] of var bool: fits =
+      [
+        mzcat_exact(
+          forall(i in 1..n - p)(
+            forall(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + p, k]))
+          )
+        )
+      | p in 1..n - 1];
+  } in
+  period = 1 + sum(bool2int(mzcat_def_true_so_far([mzcat_exact(not each) | each in fits])));
+
+predicate mzcat_period_vectors__via_shifts(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__posted_restrictions(period, x, relops)
+  /\ mzcat_period_vectors__by_shifts(period, x, relops);
+
+predicate mzcat_period_vectors__via_shifts_reif(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period_vectors__restrictions(period, x, relops)
+    /\ mzcat_period_vectors__by_shifts(period, x, relops)
+  );
+
+predicate mzcat_period_vectors__via_first(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops
+) =
+  mzcat_period_vectors__posted_restrictions(period, x, relops)
+  /\ mzcat_period_vectors__by_first(period, x, relops);
+
+predicate mzcat_period_vectors__via_first_reif(
+  var int: period, array[int,int] of var int: x, array[int] of string: relops, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_period_vectors__restrictions(period, x, relops)
+    /\ mzcat_period_vectors__by_first(period, x, relops)
+  );
 
 % The restrictions on fixed data.
 test mzcat_period_vectors__fixed__valid(
@@ -302,9 +392,9 @@ test mzcat_period_vectors__fixed__restrictions(
   } in
   period in 1..n;
 
-% Formulation shifts (PFD). Tries each shift, and counts those that fail before the first that
-% fits.
-test mzcat_period_vectors__fixed__by_shifts(
+% Formulation first (PFD). Takes the first shift that fits, so each value of the result rules
+% shifts in or out.
+test mzcat_period_vectors__fixed__by_first(
   int: period, array[int,int] of int: x, array[int] of string: relops
 ) =
   let {
@@ -315,14 +405,14 @@ test mzcat_period_vectors__fixed__by_shifts(
         forall(i in 1..n - p)(forall(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + p, k])))
       | p in 1..n - 1];
   } in
-  period = 1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  period = mzcat_def_first_holding__fixed(fits);
 
 % The constraint, in any context.
 test mzcat_period_vectors__fixed__holds(
   int: period, array[int,int] of int: x, array[int] of string: relops
 ) =
   mzcat_period_vectors__fixed__restrictions(period, x, relops)
-  /\ mzcat_period_vectors__fixed__by_shifts(period, x, relops);
+  /\ mzcat_period_vectors__fixed__by_first(period, x, relops);
 
 % What `period` must be.
 function int: mzcat_period_vectors__fixed__value(
@@ -336,7 +426,7 @@ function int: mzcat_period_vectors__fixed__value(
         forall(i in 1..n - p)(forall(k in 1..m)(mzcat_compare(x[i, k], relops[k], x[i + p, k])))
       | p in 1..n - 1];
   } in
-  1 + sum(bool2int(mzcat_def_true_so_far__fixed([not each | each in fits])));
+  mzcat_def_first_holding__fixed(fits);
 
 function int: mzcat_period_vectors__fixed__function(
   array[int,int] of int: x, array[int] of string: relops
@@ -348,45 +438,78 @@ function int: mzcat_period_vectors__fixed__function(
   period;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S:
-%       unbroken[i] = 0 ⊢ period < p
-%   unbroken-fix: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≤ p - 2: ∀ j ∈ 1..max(0, n -
-%       1), j ≠ i, j ∉ S: unbroken[j] = 0) ⊢ unbroken[i] = 1 for i ∈ 1..max(0, n - 1)
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: unbroken[i] = 1 ⊢ period > p
-%   unbroken-fix-2: period ≤ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {i} with |S| ≥ p - 1: ∀ j ∈ S:
-%       unbroken[j] = 1) ⊢ unbroken[i] = 0 for i ∈ 1..max(0, n - 1)
+%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
+%       1..i, k = 1: (∀ j ∈ 1..n - 1, l ∈ 1..m, t: x[j, l] ≠ t ∨ compare(t, relops[l], x[j + 1,
+%       l])) ∨ (∃ j ∈ k + 1..i: ∀ l ∈ 1..n - j, g ∈ 1..m, t: x[l, g] ≠ t ∨ compare(t, relops[g],
+%       x[l + j, g])) ⊢ period < p
+%   x-remove: period ≥ p ∧ compare(t, relops[k], x[i + 1, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
+%       |S| ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, k2
+%       ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2
+%       ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g
+%       ∈ 1..j, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, k2 ∈ 1..m, u: x[f, k2] ≠ u ∨ compare(u, relops[k2],
+%       x[f + 1, k2])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
+%       compare(u, relops[k2], x[i2 + f, k2]))) ∧ (∀ g ∈ 1..n - 1, f ∈ 1..m, g ≠ i ∨ f ≠ k, u:
+%       x[g, f] ≠ u ∨ compare(u, relops[f], x[g + 1, f])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1),
+%       l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
+%   x-remove-2: period ≥ p ∧ compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
+%       |S| ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, k2
+%       ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2
+%       ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g
+%       ∈ 1..j, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, k2 ∈ 1..m, u: x[f, k2] ≠ u ∨ compare(u, relops[k2],
+%       x[f + 1, k2])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
+%       compare(u, relops[k2], x[i2 + f, k2]))) ∧ (∀ g ∈ 1..n - 1, f ∈ 1..m, g ≠ i ∨ f ≠ k, u:
+%       x[g, f] ≠ u ∨ compare(u, relops[f], x[g + 1, f])) ⊢ x[i + 1, k] ≠ t for j ∈ 1..max(0, n -
+%       1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
+%   x-remove-3: period ≥ p ∧ compare(t, relops[k], x[i + g, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j}
+%       with |S| ≤ p - 2: ∀ f ∈ 1..max(0, n - 1), f ≠ j, f ∉ S: ∀ k2 ∈ 1..f, k2 = 1: (∀ i2 ∈ 1..n
+%       - 1, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + 1, k3])) ∨ (∃ j2 ∈ k2 +
+%       1..f: ∀ i2 ∈ 1..n - j2, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + j2,
+%       k3]))) ∧ (∀ f ∈ 1..j, f = 1, f ≠ l: (∀ i2 ∈ 1..n - 1, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
+%       compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..j: ∀ i2 ∈ 1..n - j2, k2 ∈ 1..m, u:
+%       x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ f ∈ 1..n - g, k2 ∈ 1..m, f ≠
+%       i ∨ k2 ≠ k, u: x[f, k2] ≠ u ∨ compare(u, relops[k2], x[f + g, k2])) ⊢ x[i, k] ≠ t for j ∈
+%       1..max(0, n - 1), l ∈ 1..j, l = 1, g ∈ l + 1..j, i ∈ 1..n - g, k ∈ 1..m
+%   x-remove-4: period ≥ p ∧ compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {l} with
+%       |S| ≤ p - 2: ∀ f ∈ 1..max(0, n - 1), f ≠ l, f ∉ S: ∀ k2 ∈ 1..f, k2 = 1: (∀ i2 ∈ 1..n - 1,
+%       k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + 1, k3])) ∨ (∃ j2 ∈ k2 + 1..f:
+%       ∀ i2 ∈ 1..n - j2, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + j2, k3]))) ∧
+%       (∀ f ∈ 1..l, f = 1, f ≠ g: (∀ i2 ∈ 1..n - 1, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u,
+%       relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..l: ∀ i2 ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2]
+%       ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ f ∈ 1..n - j, k2 ∈ 1..m, f ≠ i ∨ k2 ≠
+%       k, u: x[f, k2] ≠ u ∨ compare(u, relops[k2], x[f + j, k2])) ⊢ x[i + j, k] ≠ t for l ∈
+%       1..max(0, n - 1), g ∈ 1..l, g = 1, j ∈ g + 1..l, i ∈ 1..n - j, k ∈ 1..m
+%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
+%       1, l ∈ 1..m: ∀ t: x[j, l] ≠ t ∨ not compare(t, relops[l], x[j + 1, l])) ∧ (∀ j ∈ k + 1..i:
+%       ∃ l ∈ 1..n - j, g ∈ 1..m: ∀ t: x[l, g] ≠ t ∨ not compare(t, relops[g], x[l + j, g])) ⊢
+%       period > p
+%   x-remove-5: period ≤ p ∧ not compare(t, relops[k], x[i + 1, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \
+%       {j} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[i2,
+%       k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + 1, k2])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2,
+%       k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g ∈ l +
+%       1..j: ∃ f ∈ 1..n - g, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + g,
+%       k2])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
+%   x-remove-6: period ≤ p ∧ not compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j}
+%       with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[i2, k2]
+%       ≠ u ∨ not compare(u, relops[k2], x[i2 + 1, k2])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2, k2
+%       ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g ∈ l +
+%       1..j: ∃ f ∈ 1..n - g, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + g,
+%       k2])) ⊢ x[i + 1, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
+%   x-remove-7: period ≤ p ∧ not compare(t, relops[k], x[i + g, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \
+%       {j} with |S| ≥ p - 1: ∀ f ∈ S: ∃ k2 ∈ 1..f, k2 = 1: (∃ i2 ∈ 1..n - 1, k3 ∈ 1..m: ∀ u:
+%       x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + 1, k3])) ∧ (∀ j2 ∈ k2 + 1..f: ∃ i2 ∈
+%       1..n - j2, k3 ∈ 1..m: ∀ u: x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + j2, k3]))) ∧
+%       (∃ f ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + 1, k2]))
+%       ∧ (∀ f ∈ l + 1..j, f ≠ g: ∃ i2 ∈ 1..n - f, k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u,
+%       relops[k2], x[i2 + f, k2])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, g ∈ l
+%       + 1..j, i ∈ 1..n - g, k ∈ 1..m
+%   x-remove-8: period ≤ p ∧ not compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {l}
+%       with |S| ≥ p - 1: ∀ f ∈ S: ∃ k2 ∈ 1..f, k2 = 1: (∃ i2 ∈ 1..n - 1, k3 ∈ 1..m: ∀ u: x[i2,
+%       k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + 1, k3])) ∧ (∀ j2 ∈ k2 + 1..f: ∃ i2 ∈ 1..n -
+%       j2, k3 ∈ 1..m: ∀ u: x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + j2, k3]))) ∧ (∃ f ∈
+%       1..n - 1, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + 1, k2])) ∧ (∀ f
+%       ∈ g + 1..l, f ≠ j: ∃ i2 ∈ 1..n - f, k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u,
+%       relops[k2], x[i2 + f, k2])) ⊢ x[i + j, k] ≠ t for l ∈ 1..max(0, n - 1), g ∈ 1..l, g = 1, j
+%       ∈ g + 1..l, i ∈ 1..n - j, k ∈ 1..m
 %   restriction-period-restrict: ⊢ period ∈ 1..n
-%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
-%   fits-fix: ∃ i ∈ 1..n - p, k ∈ 1..m: ∀ t: x[i, k] ≠ t ∨ not compare(t, relops[k], x[i + p, k])
-%       ⊢ fits[p] = 0 for p ∈ 1..n - 1
-%   via-fits-x-remove: fits[p] = 1 ∧ not compare(t, relops[k], x[i + p, k]) ⊢ x[i, k] ≠ t for p ∈
-%       1..n - 1, i ∈ 1..n - p, k ∈ 1..m
-%   via-fits-x-remove-2: fits[p] = 1 ∧ not compare(x[i, k], relops[k], t) ⊢ x[i + p, k] ≠ t for p
-%       ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
-%   fits-fix-2: ∀ i ∈ 1..n - p, k ∈ 1..m, t: x[i, k] ≠ t ∨ compare(t, relops[k], x[i + p, k]) ⊢
-%       fits[p] = 1 for p ∈ 1..n - 1
-%   via-fits-x-remove-3: fits[p] = 0 ∧ compare(t, relops[k], x[i + p, k]) ∧ (∀ j ∈ 1..n - p, l ∈
-%       1..m, j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i, k] ≠ t
-%       for p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
-%   via-fits-x-remove-4: fits[p] = 0 ∧ compare(x[i, k], relops[k], t) ∧ (∀ j ∈ 1..n - p, l ∈ 1..m,
-%       j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i + p, k] ≠ t for
-%       p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
-%   unbroken-range: ⊢ unbroken[i] ∈ 0..1 for i ∈ 1..max(0, n - 1)
-%   unbroken-fix-3: fits[1] = 1 ⊢ unbroken[1] = 0 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix: unbroken[1] = 1 ⊢ fits[1] = 0 for max(0, n - 1) ≥ 1
-%   unbroken-fix-4: fits[1] = 0 ⊢ unbroken[1] = 1 for max(0, n - 1) ≥ 1
-%   via-unbroken-fits-fix-2: unbroken[1] = 0 ⊢ fits[1] = 1 for max(0, n - 1) ≥ 1
-%   unbroken-fix-5: unbroken[i - 1] = 0 ∨ fits[i] = 1 ⊢ unbroken[i] = 0 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix: unbroken[i] = 1 ⊢ unbroken[i - 1] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-fits-fix-3: unbroken[i] = 1 ⊢ fits[i] = 0 for i ∈ 2..max(0, n - 1)
-%   unbroken-fix-6: unbroken[i - 1] = 1 ∧ fits[i] = 0 ⊢ unbroken[i] = 1 for i ∈ 2..max(0, n - 1)
-%   via-unbroken-unbroken-fix-2: unbroken[i] = 0 ∧ fits[i] = 0 ⊢ unbroken[i - 1] = 0 for i ∈
-%       2..max(0, n - 1)
-%   via-unbroken-fits-fix-4: unbroken[i] = 0 ∧ unbroken[i - 1] = 1 ⊢ fits[i] = 1 for i ∈ 2..max(0,
-%       n - 1)
 %   where n = rows(x)
 %   where m = length(relops)
-%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(forall(k ∈ 1..m)(compare(x[i, k],
-%       relops[k], x[i + p, k])))
-%   where unbroken[i] = 1 if and only if if i = 1 then not fits[1] else unbroken[i - 1] ∧ not
-%       fits[i] endif

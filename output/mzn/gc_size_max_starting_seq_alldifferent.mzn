@@ -5,9 +5,9 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
-include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_first_holding.mzn";
 
 /** @group mzcat.alldifferent
   The first \a size variables of \a x are all different, and the next one, if there is one,
@@ -51,13 +51,29 @@ predicate gc_size_max_starting_seq_alldifferent_strict(
   var $$E: size, array[$Fs] of var $$F: x, var bool: b
 ) =
   mzcat_size_max_starting_seq_alldifferent__restricted(size, array1d(x))
-  /\ mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, array1d(x)));
+  /\ mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, array1d(x)));
 
 /** @group mzcat.alldifferent
   The value of size for which gc_size_max_starting_seq_alldifferent holds; undefined if none.
 */
 function var int: gc_size_max_starting_seq_alldifferent(array[$Fs] of var $$F: x) =
   (mzcat_size_max_starting_seq_alldifferent__function(array1d(x)) :: maybe_partial);
+
+/** @group mzcat.alldifferent
+  gc_size_max_starting_seq_alldifferent, by the formulation prefixes.
+*/
+predicate gc_size_max_starting_seq_alldifferent_via_prefixes(
+  var $$E: size, array[$Fs] of var $$F: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__via_prefixes(size, array1d(x));
+
+/** @group mzcat.alldifferent
+  gc_size_max_starting_seq_alldifferent, by the formulation first_repeat.
+*/
+predicate gc_size_max_starting_seq_alldifferent_via_first_repeat(
+  var $$E: size, array[$Fs] of var $$F: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__via_first_repeat(size, array1d(x));
 
 % Optional items.
 predicate gc_size_max_starting_seq_alldifferent(var $$E: size, array[$Fs] of var opt $$F: x) =
@@ -115,7 +131,7 @@ test gc_size_max_starting_seq_alldifferent($$E: size, array[$Fs] of $$F: x) =
 
 test gc_size_max_starting_seq_alldifferent_strict($$E: size, array[$Fs] of $$F: x, bool: b) =
   mzcat_size_max_starting_seq_alldifferent__fixed__restrictions(size, array1d(x))
-  /\ b = mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes(size, array1d(x));
+  /\ b = mzcat_size_max_starting_seq_alldifferent__fixed__by_first_repeat(size, array1d(x));
 
 function int: gc_size_max_starting_seq_alldifferent(array[$Fs] of $$F: x) =
   mzcat_size_max_starting_seq_alldifferent__fixed__function(array1d(x));
@@ -125,6 +141,12 @@ test gc_size_max_starting_seq_alldifferent_reif($$E: size, array[$Fs] of $$F: x,
 
 test gc_size_max_starting_seq_alldifferent_imp($$E: size, array[$Fs] of $$F: x, bool: b) =
   b -> gc_size_max_starting_seq_alldifferent(size, x);
+
+test gc_size_max_starting_seq_alldifferent_via_prefixes($$E: size, array[$Fs] of $$F: x) =
+  gc_size_max_starting_seq_alldifferent(size, x);
+
+test gc_size_max_starting_seq_alldifferent_via_first_repeat($$E: size, array[$Fs] of $$F: x) =
+  gc_size_max_starting_seq_alldifferent(size, x);
 
 % Fixed optional items.
 test gc_size_max_starting_seq_alldifferent($$E: size, array[$Fs] of opt $$F: x) =
@@ -141,34 +163,17 @@ function int: gc_size_max_starting_seq_alldifferent(array[$Fs] of opt $$F: x) =
   } in
   mzcat_size_max_starting_seq_alldifferent__fixed__optional_function(x_, x_occurs_);
 
-function array[int] of var bool: mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(
-  int: n, array[int] of var int: x
-) :: promise_total =
-  let {
-    array[0..n] of var bool: distinct;
-    constraint forall(i in 0..n)(
-      mzcat_link(
-        distinct[i],
-        if i = 0 then
-          true
-        else
-          distinct[i - 1] /\ forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]))
-        endif
-      )
-    );
-  } in
-  distinct;
-
-% Formulation prefixes (PFD). Determines which prefixes have no repeat, and counts them.
-predicate mzcat_size_max_starting_seq_alldifferent__by_prefixes(
+% Formulation first_repeat (PFD). Finds the first item that is followed by a value seen
+% before.
+predicate mzcat_size_max_starting_seq_alldifferent__by_first_repeat(
   var int: size, array[int] of var int: x
 ) =
   let {
     int: n = length(x);
-    array[int] of var bool: distinct =
-      mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(n, x);
+    array[int] of var bool: repeated =
+      [mzcat_exact(exists(j in 1..i)(x[j] = x[i + 1])) | i in 1..n - 1];
   } in
-  size = sum(i in 1..n)(mzcat_int(distinct[i]));
+  size = if n = 0 then 0 else mzcat_def_first_holding(repeated) endif;
 
 % The restrictions on variables.
 predicate mzcat_size_max_starting_seq_alldifferent__restrictions(
@@ -193,14 +198,14 @@ predicate mzcat_size_max_starting_seq_alldifferent__holds(
   var int: size, array[int] of var int: x
 ) =
   mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
-  /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x);
+  /\ mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, x);
 
 % The constraint, where it must hold.
 predicate mzcat_size_max_starting_seq_alldifferent__root(
   var int: size, array[int] of var int: x
 ) =
   mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x)
-  /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x);
+  /\ mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, x);
 
 predicate mzcat_size_max_starting_seq_alldifferent__root_reif(
   var int: size, array[int] of var int: x, var bool: outer_
@@ -234,10 +239,10 @@ predicate mzcat_size_max_starting_seq_alldifferent__defined_reif(
 function var int: mzcat_size_max_starting_seq_alldifferent__value(array[int] of var int: x) =
   let {
     int: n = length(x);
-    array[int] of var bool: distinct =
-      mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(n, x);
+    array[int] of var bool: repeated =
+      [mzcat_exact(exists(j in 1..i)(x[j] = x[i + 1])) | i in 1..n - 1];
   } in
-  sum(i in 1..n)(mzcat_int(distinct[i]));
+  if n = 0 then 0 else mzcat_def_first_holding(repeated) endif;
 
 function var int: mzcat_size_max_starting_seq_alldifferent__function(array[int] of var int: x) =
   let {
@@ -245,6 +250,65 @@ function var int: mzcat_size_max_starting_seq_alldifferent__function(array[int] 
     constraint mzcat_size_max_starting_seq_alldifferent__defined(size, x);
   } in
   size;
+
+function array[int] of var bool: mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(
+  int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..n] of var bool: distinct;
+    constraint forall(i in 0..n)(
+      mzcat_link(
+        distinct[i],
+        if i = 0 then
+          true
+        else
+          distinct[i - 1] /\ forall(j in 1..i - 1)(mzcat_ne(x[j], x[i]))
+        endif
+      )
+    );
+  } in
+  distinct;
+
+% Formulation prefixes (PFD). Determines which prefixes have no repeat, and counts them.
+predicate mzcat_size_max_starting_seq_alldifferent__by_prefixes(
+  var int: size, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: distinct =
+      mzcat_size_max_starting_seq_alldifferent__by_prefixes_distinct(n, x);
+  } in
+  size = sum(i in 1..n)(mzcat_int(distinct[i]));
+
+predicate mzcat_size_max_starting_seq_alldifferent__via_prefixes(
+  var int: size, array[int] of var int: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x)
+  /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x);
+
+predicate mzcat_size_max_starting_seq_alldifferent__via_prefixes_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
+    /\ mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, x)
+  );
+
+predicate mzcat_size_max_starting_seq_alldifferent__via_first_repeat(
+  var int: size, array[int] of var int: x
+) =
+  mzcat_size_max_starting_seq_alldifferent__posted_restrictions(size, x)
+  /\ mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, x);
+
+predicate mzcat_size_max_starting_seq_alldifferent__via_first_repeat_reif(
+  var int: size, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_size_max_starting_seq_alldifferent__restrictions(size, x)
+    /\ mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, x)
+  );
 
 predicate mzcat_size_max_starting_seq_alldifferent__optional(
   var int: size, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -275,7 +339,9 @@ predicate mzcat_size_max_starting_seq_alldifferent__optional_strict(
     mzcat_size_max_starting_seq_alldifferent__restricted(size, mzcat_first(x_, fix(x_size_)))
     /\ mzcat_iff(
       b,
-      mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, mzcat_first(x_, fix(x_size_)))
+      mzcat_size_max_starting_seq_alldifferent__by_first_repeat(
+        size, mzcat_first(x_, fix(x_size_))
+      )
     )
   else
     forall(x_case_ in mzcat_dom(x_size_))(
@@ -284,7 +350,9 @@ predicate mzcat_size_max_starting_seq_alldifferent__optional_strict(
         mzcat_size_max_starting_seq_alldifferent__restricted(size, mzcat_first(x_, x_case_))
         /\ mzcat_iff(
           b,
-          mzcat_size_max_starting_seq_alldifferent__by_prefixes(size, mzcat_first(x_, x_case_))
+          mzcat_size_max_starting_seq_alldifferent__by_first_repeat(
+            size, mzcat_first(x_, x_case_)
+          )
         )
       )
     )
@@ -325,81 +393,29 @@ test mzcat_size_max_starting_seq_alldifferent__fixed__restrictions(
   } in
   size in 0..n;
 
-function array[int] of bool: mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct(
-  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
-) =
-  if first_ > last_ then
-    []
-  elseif first_ = last_ then
-    mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct_one(
-      n, x, first_, past_
-    )
-  else
-    mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct_halves(
-      n, x, first_, last_, past_
-    )
-  endif;
-
-function array[int] of bool: mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct_halves(
-  int: n, array[int] of int: x, int: first_, int: last_, array[int] of bool: past_
-) =
-  let {
-    int: middle_ = first_ + (last_ - first_) div 2;
-    array[int] of bool: before_ =
-      mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct(
-        n, x, first_, middle_, past_
-      );
-  } in
-  before_
-  ++ mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct(
-    n, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
-  );
-
-function array[int] of bool: mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct_one(
-  int: n, array[int] of int: x, int: distinct_at_, array[int] of bool: past_
-) =
-  let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
-    array[int] of bool: distinct = array1d(distinct_at_ - count_..distinct_at_ - 1, past_);
-    bool: distinct_row_ =
-      if distinct_at_ = 0 then
-        true
-      else
-        distinct[distinct_at_ - 1] /\ forall(j in 1..distinct_at_ - 1)(x[j] != x[distinct_at_])
-      endif;
-  } in
-  [distinct_row_];
-
-% Formulation prefixes (PFD). Determines which prefixes have no repeat, and counts them.
-test mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes(
+% Formulation first_repeat (PFD). Finds the first item that is followed by a value seen
+% before.
+test mzcat_size_max_starting_seq_alldifferent__fixed__by_first_repeat(
   int: size, array[int] of int: x
 ) =
   let {
     int: n = length(x);
-    array[int] of bool: distinct =
-      array1d(
-        0..n,
-        mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct(n, x, 0, n, [])
-      );
+    array[int] of bool: repeated = [exists(j in 1..i)(x[j] = x[i + 1]) | i in 1..n - 1];
   } in
-  size = sum(i in 1..n)(bool2int(distinct[i]));
+  size = if n = 0 then 0 else mzcat_def_first_holding__fixed(repeated) endif;
 
 % The constraint, in any context.
 test mzcat_size_max_starting_seq_alldifferent__fixed__holds(int: size, array[int] of int: x) =
   mzcat_size_max_starting_seq_alldifferent__fixed__restrictions(size, x)
-  /\ mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes(size, x);
+  /\ mzcat_size_max_starting_seq_alldifferent__fixed__by_first_repeat(size, x);
 
 % What `size` must be.
 function int: mzcat_size_max_starting_seq_alldifferent__fixed__value(array[int] of int: x) =
   let {
     int: n = length(x);
-    array[int] of bool: distinct =
-      array1d(
-        0..n,
-        mzcat_size_max_starting_seq_alldifferent__fixed__by_prefixes_distinct(n, x, 0, n, [])
-      );
+    array[int] of bool: repeated = [exists(j in 1..i)(x[j] = x[i + 1]) | i in 1..n - 1];
   } in
-  sum(i in 1..n)(bool2int(distinct[i]));
+  if n = 0 then 0 else mzcat_def_first_holding__fixed(repeated) endif;
 
 function int: mzcat_size_max_starting_seq_alldifferent__fixed__function(array[int] of int: x) =
   let {

@@ -4,6 +4,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_soft_same_var.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
@@ -161,6 +162,14 @@ predicate mzcat_soft_same_interval_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(intervals_x, intervals_y);
 
+% Only for the root.
+predicate mzcat_soft_same_interval_var__native(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  gc_soft_same_var(
+    c, [mzcat_div(v, size_interval) | v in x], [mzcat_div(v, size_interval) | v in y]
+  );
+
 % The restrictions on variables.
 predicate mzcat_soft_same_interval_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
@@ -185,7 +194,7 @@ predicate mzcat_soft_same_interval_var__root(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval
 ) =
   mzcat_soft_same_interval_var__posted_restrictions(c, x, y, size_interval)
-  /\ mzcat_soft_same_interval_var__by_unmatched(c, x, y, size_interval);
+  /\ mzcat_soft_same_interval_var__native(c, x, y, size_interval);
 
 predicate mzcat_soft_same_interval_var__root_reif(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: size_interval,

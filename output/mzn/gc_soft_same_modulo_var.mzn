@@ -4,6 +4,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_soft_same_var.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
@@ -137,6 +138,12 @@ predicate mzcat_soft_same_modulo_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(remainders_x, remainders_y);
 
+% Only for the root.
+predicate mzcat_soft_same_modulo_var__native(
+  var int: c, array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  gc_soft_same_var(c, [mzcat_mod(v, m) | v in x], [mzcat_mod(v, m) | v in y]);
+
 % The restrictions on variables.
 predicate mzcat_soft_same_modulo_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: m
@@ -161,7 +168,7 @@ predicate mzcat_soft_same_modulo_var__root(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: m
 ) =
   mzcat_soft_same_modulo_var__posted_restrictions(c, x, y, m)
-  /\ mzcat_soft_same_modulo_var__by_unmatched(c, x, y, m);
+  /\ mzcat_soft_same_modulo_var__native(c, x, y, m);
 
 predicate mzcat_soft_same_modulo_var__root_reif(
   var int: c, array[int] of var int: x, array[int] of var int: y, int: m, var bool: outer_

@@ -3,6 +3,7 @@
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_soft_same_var.mzn";
 include "mzcat_def_partition_of.mzn";
 include "mzcat_def_unmatched_count.mzn";
 
@@ -177,6 +178,16 @@ predicate mzcat_soft_same_partition_var__by_unmatched(
   } in
   c = mzcat_def_unmatched_count(parts_x, parts_y);
 
+% Only for the root.
+predicate mzcat_soft_same_partition_var__native(
+  var int: c, array[int] of var int: x, array[int] of var int: y,
+  array[int] of set of int: partitions
+) =
+  gc_soft_same_var(
+    c, [mzcat_def_partition_of(v, partitions) | v in x],
+    [mzcat_def_partition_of(v, partitions) | v in y]
+  );
+
 % The restrictions on variables.
 predicate mzcat_soft_same_partition_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y,
@@ -205,7 +216,7 @@ predicate mzcat_soft_same_partition_var__root(
   array[int] of set of int: partitions
 ) =
   mzcat_soft_same_partition_var__posted_restrictions(c, x, y, partitions)
-  /\ mzcat_soft_same_partition_var__by_unmatched(c, x, y, partitions);
+  /\ mzcat_soft_same_partition_var__native(c, x, y, partitions);
 
 predicate mzcat_soft_same_partition_var__root_reif(
   var int: c, array[int] of var int: x, array[int] of var int: y,

@@ -118,6 +118,12 @@ predicate mzcat_soft_same_var__by_unmatched(
 ) =
   c = mzcat_def_unmatched_count(x, y);
 
+% Only for the root.
+predicate mzcat_soft_same_var__native(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  c = mzcat_def_unmatched_count(x, y) /\ c = mzcat_def_unmatched_count(y, x);
+
 % The restrictions on variables.
 predicate mzcat_soft_same_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y
@@ -140,8 +146,7 @@ predicate mzcat_soft_same_var__holds(
 predicate mzcat_soft_same_var__root(
   var int: c, array[int] of var int: x, array[int] of var int: y
 ) =
-  mzcat_soft_same_var__posted_restrictions(c, x, y)
-  /\ mzcat_soft_same_var__by_unmatched(c, x, y);
+  mzcat_soft_same_var__posted_restrictions(c, x, y) /\ mzcat_soft_same_var__native(c, x, y);
 
 predicate mzcat_soft_same_var__root_reif(
   var int: c, array[int] of var int: x, array[int] of var int: y, var bool: outer_

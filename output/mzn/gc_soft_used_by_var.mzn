@@ -118,6 +118,13 @@ predicate mzcat_soft_used_by_var__by_unmatched(
 ) =
   c = mzcat_def_unmatched_count(x, y);
 
+% Only for the root.
+predicate mzcat_soft_used_by_var__native(
+  var int: c, array[int] of var int: x, array[int] of var int: y
+) =
+  c = mzcat_def_unmatched_count(x, y)
+  /\ c + length(x) - length(y) = mzcat_def_unmatched_count(y, x);
+
 % The restrictions on variables.
 predicate mzcat_soft_used_by_var__restrictions(
   var int: c, array[int] of var int: x, array[int] of var int: y
@@ -141,7 +148,7 @@ predicate mzcat_soft_used_by_var__root(
   var int: c, array[int] of var int: x, array[int] of var int: y
 ) =
   mzcat_soft_used_by_var__posted_restrictions(c, x, y)
-  /\ mzcat_soft_used_by_var__by_unmatched(c, x, y);
+  /\ mzcat_soft_used_by_var__native(c, x, y);
 
 predicate mzcat_soft_used_by_var__root_reif(
   var int: c, array[int] of var int: x, array[int] of var int: y, var bool: outer_

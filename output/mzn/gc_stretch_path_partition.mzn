@@ -9,7 +9,6 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
-include "mzcat_unfolding.mzn";
 include "mzcat_def_true_runs_between.mzn";
 include "mzcat_def_true_runs_by_windows.mzn";
 
@@ -101,7 +100,7 @@ predicate gc_stretch_path_partition_strict(
     ) then
     mzcat_iff(
       b,
-      mzcat_stretch_path_partition__unfolded(
+      mzcat_stretch_path_partition__condition(
         array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
       )
     )
@@ -429,136 +428,6 @@ predicate mzcat_stretch_path_partition__posted_by_windows(
     )
   );
 
-predicate mzcat_stretch_path_partition__folded_root(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
-) =
-  let {
-    int: n = length(x);
-    int: m = length(partitions);
-  } in
-  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
-    mzcat_stretch_path_partition__posted_by_windows(x, partitions, lmin, lmax)
-  else
-    mzcat_stretch_path_partition__posted_by_runs(x, partitions, lmin, lmax)
-  endif;
-
-% Whether a configuration accepts, its result, and where each value takes it.
-function array[int] of int: mzcat_stretch_path_partition__moves(
-  array[int] of int: lmax, int: m, array[int] of bool: may_end, int: n,
-  array[int] of set of int: partitions, int: span, array[int] of set of int: choices_,
-  array[int] of int: plan_, int: code_
-) =
-  let {
-    int: phase_ = mzcat_phase(plan_, code_);
-    array[int] of int: row_ = mzcat_remembered(plan_, code_);
-    int: state_ = row_[1];
-  } in
-  [bool2int(may_end[state_ + 0]), 0]
-  ++ [
-    if item_ in choices_[phase_ + 1] then
-      mzcat_code(
-        plan_, phase_,
-        let { int: letter_ = mzcat_first_true([item_ in partitions[k] | k in 1..m]) } in if letter_ in 1..m + 1 then let { int: target_ = if letter_ = mzcat_div(state_ + 0, span) then if mzcat_mod(state_ + 0, span) < min(n, lmax[letter_]) then state_ + 0 + 1 else -1 endif elseif not may_end[state_ + 0] then -1 elseif letter_ > m then 0 elseif lmax[letter_] > 0 then letter_ * span + 1 else -1 endif } in if target_ in 0..(m + 1) * span - 1 then [target_ - 0] else [] endif else [] endif
-      )
-    else
-      0
-    endif
-  | item_ in choices_[1]];
-
-% Reads more items. It halves their number, as deep recursion overflows the stack.
-function array[int] of set of int: mzcat_stretch_path_partition__search(
-  array[int] of int: lmax, int: m, array[int] of bool: may_end, int: n,
-  array[int] of set of int: partitions, int: span, array[int] of set of int: choices_,
-  array[int] of int: plan_, array[int] of set of int: found_, int: items_
-) =
-  if card(found_[2]) = 0 then
-    found_
-  elseif items_ = 1 then
-    mzcat_found(
-      plan_, found_[1],
-      [
-        each_
-      | code_ in found_[2], each_ in mzcat_stretch_path_partition__moves(lmax, m, may_end, n, partitions, span, choices_, plan_, code_)]
-    )
-  else
-    mzcat_stretch_path_partition__search(
-      lmax, m, may_end, n, partitions, span, choices_, plan_,
-      mzcat_stretch_path_partition__search(
-        lmax, m, may_end, n, partitions, span, choices_, plan_, found_, items_ div 2
-      ),
-      items_ - items_ div 2
-    )
-  endif;
-
-% The unfolded automaton. The variable at its end makes the compiler reuse it.
-function array[int] of var int: mzcat_stretch_path_partition__table(
-  array[int] of int: lmax, int: m, array[int] of bool: may_end, int: n,
-  array[int] of set of int: partitions, int: span, array[int] of set of int: choices_,
-  int: items_
-) :: promise_total =
-  let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(0..(m + 1) * span - 1), 0);
-    int: start_ = mzcat_code(plan_, 0, [0 - 0]);
-    set of int: codes_ =
-      mzcat_stretch_path_partition__search(lmax, m, may_end, n, partitions, span, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
-    array[int] of int: table_ =
-      if card(codes_) = 0 then
-        []
-      else
-        mzcat_table(
-          plan_, codes_, start_,
-          [
-            each_
-          | code_ in codes_ diff {0}, each_ in mzcat_stretch_path_partition__moves(lmax, m, may_end, n, partitions, span, choices_, plan_, code_)]
-        )
-      endif;
-    var 0..0: kept_;
-  } in
-  table_ ++ [kept_];
-
-function array[int] of var int: mzcat_stretch_path_partition__run(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
-) =
-  let {
-    int: n = length(x);
-    int: m = length(partitions);
-    int: span = min(n, max([0] ++ lmax)) + 1;
-    array[int] of bool: may_end =
-      array1d(
-        0..(m + 1) * span - 1,
-        [
-          if s < span then true else mzcat_mod(s, span) >= lmin[mzcat_div(s, span)] endif
-        | s in 0..(m + 1) * span - 1]
-      );
-    array[int] of var int: word_ = mzcat_word([], x, 1, n, 0);
-    array[int] of set of int: choices_ = mzcat_choices(word_, 1);
-    array[int] of var int: table_ =
-      if length(word_) = 0 then
-        []
-      else
-        mzcat_stretch_path_partition__table(
-          lmax, m, may_end, n, partitions, span, choices_, length(word_)
-        )
-      endif;
-  } in
-  if length(table_) <= 1 then [] else mzcat_run(word_, choices_[1], fix(table_)) endif;
-
-% Unfolded on small domains.
-predicate mzcat_stretch_path_partition__unfolded_root(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
-) =
-  let {
-    array[int] of var int: run_ = mzcat_stretch_path_partition__run(x, partitions, lmin, lmax);
-  } in
-  if length(run_) = 0 then
-    mzcat_stretch_path_partition__folded_root(x, partitions, lmin, lmax)
-  else
-    run_[1] = 2
-  endif;
-
 % Chosen at compile time.
 predicate mzcat_stretch_path_partition__condition(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
@@ -574,33 +443,27 @@ predicate mzcat_stretch_path_partition__condition(
     mzcat_stretch_path_partition__by_runs(x, partitions, lmin, lmax)
   endif;
 
-% Unfolded on small domains.
-predicate mzcat_stretch_path_partition__unfolded(
-  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
-  array[int] of int: lmax
-) =
-  let {
-    array[int] of var int: run_ = mzcat_stretch_path_partition__run(x, partitions, lmin, lmax);
-  } in
-  if length(run_) = 0 then
-    mzcat_stretch_path_partition__condition(x, partitions, lmin, lmax)
-  else
-    run_[1] = 2
-  endif;
-
 % The constraint, in any context.
 predicate mzcat_stretch_path_partition__holds(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  mzcat_stretch_path_partition__unfolded(x, partitions, lmin, lmax);
+  mzcat_stretch_path_partition__condition(x, partitions, lmin, lmax);
 
 % The constraint, where it must hold.
 predicate mzcat_stretch_path_partition__root(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax
 ) =
-  mzcat_stretch_path_partition__unfolded_root(x, partitions, lmin, lmax);
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  if forall(k in 1..m)(lmin[k] <= 12 /\ (lmax[k] <= 12 \/ lmax[k] >= n)) then
+    mzcat_stretch_path_partition__posted_by_windows(x, partitions, lmin, lmax)
+  else
+    mzcat_stretch_path_partition__posted_by_runs(x, partitions, lmin, lmax)
+  endif;
 
 predicate mzcat_stretch_path_partition__root_reif(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,

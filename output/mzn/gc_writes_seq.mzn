@@ -5,7 +5,6 @@ include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_overwritten.mzn";
-include "writes_seq.mzn";
 
 /** @group mzcat.element
   The array \a o is a copy of \a input to which the values `v[j]` are written at the positions
@@ -24,7 +23,7 @@ predicate gc_writes_seq(
     array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
   } in
   if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
+    mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o))
   else
     false
   endif;
@@ -41,7 +40,7 @@ predicate gc_writes_seq_reif(
   } in
   if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
+      mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o))
     else
       mzcat_iff(b, mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
@@ -61,7 +60,7 @@ predicate gc_writes_seq_imp(
   } in
   if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
     if mzcat_is_true(b) then
-      mzcat_writes_seq__root(array1d(input), p_, array1d(v), array1d(o))
+      mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o))
     else
       b -> mzcat_reusable(mzcat_writes_seq__holds(array1d(input), p_, array1d(v), array1d(o)))
     endif
@@ -160,40 +159,12 @@ predicate mzcat_writes_seq__by_last(
   } in
   forall(k in 1..n)(o[k] = written[k]);
 
-% Only for the root.
-predicate mzcat_writes_seq__native(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o
-) =
-  writes_seq(input, p, v, o);
-
 % The constraint, in any context.
 predicate mzcat_writes_seq__holds(
   array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
   array[int] of var int: o
 ) =
   mzcat_writes_seq__by_last(input, p, v, o);
-
-% The constraint, where it must hold.
-predicate mzcat_writes_seq__root(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o
-) =
-  let {
-    int: n = length(input);
-    int: m = length(p);
-  } in
-  if n > 0 /\ m > 0 then
-    mzcat_writes_seq__native(input, p, v, o)
-  else
-    mzcat_writes_seq__by_last(input, p, v, o)
-  endif;
-
-predicate mzcat_writes_seq__root_reif(
-  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
-  array[int] of var int: o, var bool: outer_
-) =
-  mzcat_iff(outer_, mzcat_writes_seq__holds(input, p, v, o));
 
 % The restrictions on fixed data.
 test mzcat_writes_seq__fixed__valid(
