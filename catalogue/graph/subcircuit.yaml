@@ -9,7 +9,7 @@ arguments:
     optional: true}
 let: {n: length(xs)}
 restrictions: forall(i in 1..n)(xs[i] in 1..n)
-root: {post: std_subcircuit(xs), include: fzn_subcircuit, when: n > 1}
+root: {post: std_subcircuit(xs), include: circuit, when: n > 1}
 formulations:
   leaders:
     category: GenPat

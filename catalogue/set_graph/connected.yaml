@@ -9,7 +9,7 @@ arguments:
 let: {n: length(succ)}
 restrictions: forall(i in 1..n)(succ[i] subset 1..n)
 root:
-  include: fzn_connected
+  include: fzn_dag
   when: n > 1
   determine:
     may: possible_edges(succ)

@@ -18,7 +18,7 @@ requires:
   - forall(v in from ++ to)(v in 1..n)
 restrictions: forall(chosen in ns ++ es)(chosen in 0..1)
 root:
-  include: fzn_tree_int
+  include: fzn_dag
   when: edges > 0
   post: >-
     std_tree(n, edges, from, to, root, [chosen = 1 | chosen in ns], [chosen = 1 | chosen in es])

@@ -112,3 +112,11 @@ NEIGHBOURS = [frozenset({v - 1, v + 1} - {0, N + 1}) for v in range(1, N + 1)]
 def test_ten_thousand_nodes_are_checked_within_the_budget(catalogue, entry, values):
     with Budget(MAX_STEPS, "the check"):
         assert evaluator(catalogue[entry], long=True).verdict(values) == "holds"
+
+
+@pytest.mark.parametrize("name", ["dag", "tree"])
+def test_only_chuffed_gets_its_propagator(pytestconfig, name):
+    solver = pytestconfig.getoption("solver")
+    case = next(each for each in grid_cases(3) if each.name == f"gc_subgraph_{name}")
+    called = {line.partition("(")[0] for line in constraints(case.model("root"), solver)}
+    assert (f"chuffed_{name}" in called) == (solver == "chuffed")

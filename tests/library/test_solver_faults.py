@@ -79,3 +79,9 @@ def test_dag_needs_no_node_that_reaches_all(shipped):
 def test_trees_in_any_graph(shipped, edges, trees):
     variables = "array[1..5] of var 0..1: ns; array[1..4] of var 0..1: es;"
     assert count(shipped, "subgraph_tree", variables, f"{edges}, 1, ns, es") == trees
+
+
+def test_only_chuffed_is_taken_for_chuffed(shipped):
+    model = """include "gc_subgraph_tree.mzn"; include "tree.mzn"; var bool: found;
+      constraint found = fix(mzcat_is_chuffed());"""
+    assert shipped.solve(model) == [{"found": "chuffed" in shipped.solver.id}]

@@ -35,6 +35,7 @@ TAKEN = {
     "table",
     "value_precede",
 }
+CHUFFEDS_OWN = {"chuffed_connected", "chuffed_dag", "chuffed_tree"}
 
 
 def _all_but(repairs, *names):
@@ -158,7 +159,7 @@ def test_only_repairs_define_names_that_are_not_ours():
         path.name
         for path in LIBRARY.glob("*.mzn")
         for name in declaration.findall(path.read_text(encoding="utf-8"))
-        if not name.startswith(("gc_", "mzcat_"))
+        if not name.startswith(("gc_", "mzcat_")) and name not in CHUFFEDS_OWN
     }
     assert "mzcat_std_circuit.mzn" in files
     assert [file for file in files if not file.startswith("mzcat_std_")] == []
