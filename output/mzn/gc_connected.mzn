@@ -6,7 +6,7 @@ include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
-include "fzn_connected.mzn";
+include "fzn_dag.mzn";
 include "gc_symmetric.mzn";
 include "mzcat_def_arc_heads.mzn";
 include "mzcat_def_arc_tails.mzn";

@@ -8,7 +8,7 @@ include "mzcat_support_optionals.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
-include "fzn_subcircuit.mzn";
+include "circuit.mzn";
 include "gc_alldifferent.mzn";
 include "mzcat_def_few_arcs.mzn";
 include "mzcat_def_least_by_arcs.mzn";

@@ -6,7 +6,7 @@ include "mzcat_support_offset.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
-include "fzn_tree_int.mzn";
+include "fzn_dag.mzn";
 include "gc_subgraph_reachable.mzn";
 
 /** @group mzcat.subgraph

@@ -13,16 +13,20 @@ predicate mzcat_standard_dag(
 ) =
   let { set of int: arcs = {e | e in index_set(es) where from[e] != to[e]} } in
   forall(e in index_set(es))(if e in arcs then es[e] -> ns[to[e]] else not es[e] endif)
-  /\ chuffed_dag(
-    [1 | v in index_set(ns)] ++ [from[e] + 1 | e in arcs],
-    [v + 1 | v in index_set(ns)] ++ [to[e] + 1 | e in arcs],
-    [true | v in 0..length(ns)],
-    [true | v in index_set(ns)] ++ [es[e] | e in arcs]
-  );
+  /\ if fix(mzcat_is_chuffed()) then
+    fzn_dag(
+      [1 | v in index_set(ns)] ++ [from[e] + 1 | e in arcs],
+      [v + 1 | v in index_set(ns)] ++ [to[e] + 1 | e in arcs],
+      [true | v in 0..length(ns)],
+      [true | v in index_set(ns)] ++ [es[e] | e in arcs]
+    )
+  else forall(longest in mzcat_longest_walks(from, to, es, length(ns)))(longest < length(ns)) endif;
 
-% Chuffed's own declaration fits the call better, so this one serves only the other solvers.
-predicate chuffed_dag(
-  array[int] of var int: from, array[int] of var int: to, array[int] of var bool: ns,
-  array[int] of var bool: es
-) =
-  forall(longest in mzcat_longest_walks(fix(from), fix(to), es, length(ns)))(longest < length(ns));
+% A call prefers Chuffed's declaration to this stand-in. `true` beside the call then stays a
+% Boolean, and is otherwise an integer.
+function int: chuffed_dag(
+  array[int] of var opt float: from, array[int] of var opt float: to,
+  array[int] of var opt float: ns, array[int] of var opt float: es
+) = abort("no chuffed_dag takes these arguments");
+predicate mzcat_is_chuffed() =
+  show(if false then chuffed_dag([1], [1], [true], [true]) else true endif) = "true";

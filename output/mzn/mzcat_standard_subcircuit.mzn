@@ -6,17 +6,15 @@ include "mzcat_support_versions.mzn";
 
 include "all_different.mzn";
 include "circuit.mzn";
-include "fzn_subcircuit.mzn";
 
 % For every version. The standard decomposition repeats solutions, and loses some on the Gecode
 % inside MiniZinc 2.10.
 predicate mzcat_standard_subcircuit(array[int] of var int: x) =
   forall(item in x)(item in index_set(x))
-  /\ if length(x) > 1 then ortools_subcircuit(x, 1) else true endif;
+  /\ if length(x) > 1 then mzcat_as_circuit(x) else true endif;
 
-% CP-SAT's own declaration fits the call better, so this one serves only the other solvers. The cycle
-% is opened before one of its nodes, and led through an extra node and all that are not visited.
-predicate ortools_subcircuit(array[int] of var int: x, var int: base) =
+% The cycle is opened before one of its nodes, and led through an extra node and all that are not visited.
+predicate mzcat_as_circuit(array[int] of var int: x) =
   let {
     int: n = length(x);
     array[int] of int: certain = [i | i in 1..n where not (i in mzcat_dom(x[i]))];
