@@ -14,7 +14,6 @@ function: period
 formulations:
   shifts:
     category: PFD
-    explains: true
     doc: Tries each shift, and counts those that fail before the first that fits.
     determine:
       fits:
