@@ -464,64 +464,55 @@ function int: mzcat_period__fixed__optional_function(
   } in
   mzcat_period__fixed__function(x_, relop);
 
-% Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
-%       1..i, k = 1: (∀ j ∈ 1..n - 1, t: x[j] ≠ t ∨ compare(t, relop, x[j + 1])) ∨ (∃ j ∈ k +
-%       1..i: ∀ l ∈ 1..n - j, t: x[l] ≠ t ∨ compare(t, relop, x[l + j])) ⊢ period < p
-%   x-remove: period ≥ p ∧ compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤
-%       p - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1, u: x[f] ≠
-%       u ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
-%       compare(u, relop, x[i2 + f]))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1, u: x[g] ≠ u ∨
-%       compare(u, relop, x[g + 1])) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g, u: x[f] ≠ u ∨ compare(u,
-%       relop, x[f + g]))) ∧ (∀ l ∈ 1..n - 1, l ≠ i, u: x[l] ≠ u ∨ compare(u, relop, x[l + 1])) ⊢
-%       x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-2: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p
-%       - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1, u: x[f] ≠ u
-%       ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
-%       compare(u, relop, x[i2 + f]))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1, u: x[g] ≠ u ∨
-%       compare(u, relop, x[g + 1])) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g, u: x[f] ≠ u ∨ compare(u,
-%       relop, x[f + g]))) ∧ (∀ l ∈ 1..n - 1, l ≠ i, u: x[l] ≠ u ∨ compare(u, relop, x[l + 1])) ⊢
-%       x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-3: period ≥ p ∧ compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
-%       ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, u:
-%       x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2, u: x[i2] ≠
-%       u ∨ compare(u, relop, x[i2 + j2]))) ∧ (∀ g ∈ 1..j, g = 1, g ≠ k: (∀ f ∈ 1..n - 1, u: x[f]
-%       ≠ u ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
-%       compare(u, relop, x[i2 + f]))) ∧ (∀ g ∈ 1..n - l, g ≠ i, u: x[g] ≠ u ∨ compare(u, relop,
-%       x[g + l])) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n -
-%       l
-%   x-remove-4: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p
-%       - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, u: x[i2] ≠
-%       u ∨ compare(u, relop, x[i2 + 1])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2, u: x[i2] ≠ u ∨
-%       compare(u, relop, x[i2 + j2]))) ∧ (∀ g ∈ 1..k, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, u: x[f] ≠ u
-%       ∨ compare(u, relop, x[f + 1])) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f, u: x[i2] ≠ u ∨
-%       compare(u, relop, x[i2 + f]))) ∧ (∀ g ∈ 1..n - j, g ≠ i, u: x[g] ≠ u ∨ compare(u, relop,
-%       x[g + j])) ⊢ x[i + j] ≠ t for k ∈ 1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈
-%       1..n - j
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
-%       1: ∀ t: x[j] ≠ t ∨ not compare(t, relop, x[j + 1])) ∧ (∀ j ∈ k + 1..i: ∃ l ∈ 1..n - j: ∀
-%       t: x[l] ≠ t ∨ not compare(t, relop, x[l + j])) ⊢ period > p
-%   x-remove-5: period ≤ p ∧ not compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
-%       |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: ∀ u: x[f] ≠ u ∨ not compare(u,
-%       relop, x[f + 1])) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + f]))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: ∀ u: x[g] ≠ u ∨ not compare(u,
-%       relop, x[g + l])) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-6: period ≤ p ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
-%       ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: ∀ u: x[f] ≠ u ∨ not compare(u,
-%       relop, x[f + 1])) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + f]))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: ∀ u: x[g] ≠ u ∨ not compare(u,
-%       relop, x[g + l])) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-7: period ≤ p ∧ not compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
-%       |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + 1])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + j2]))) ∧ (∃ g ∈ 1..n - 1: ∀ u: x[g] ≠ u ∨ not compare(u, relop, x[g + 1])) ∧
-%       (∀ g ∈ k + 1..j, g ≠ l: ∃ f ∈ 1..n - g: ∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g])) ⊢
-%       x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
-%   x-remove-8: period ≤ p ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S|
-%       ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + 1])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: ∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + j2]))) ∧ (∃ g ∈ 1..n - 1: ∀ u: x[g] ≠ u ∨ not compare(u, relop, x[g + 1])) ∧
-%       (∀ g ∈ l + 1..k, g ≠ j: ∃ f ∈ 1..n - g: ∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g])) ⊢
-%       x[i + j] ≠ t for k ∈ 1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
+% Explanation rules (premises ⊢ conclusion) from the formulation first:
+%   holds-fix: period ≠ k ⊢ holds[k] = 0 for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   period-fix: holds[k] = 1 ⊢ period = k for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   holds-fix-2: period ≠ max(0, max(0, n - 1) + 1) + 1 ∧ (∀ j ∈ 1..max(0, n - 1) + 1, j ≠ i:
+%       holds[j] = 0) ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1
+%   period-fix-2: ∀ i ∈ 1..max(0, n - 1) + 1: holds[i] = 0 ⊢ period = max(0, max(0, n - 1) + 1) +
+%       1
 %   restriction-period-restrict: ⊢ period ∈ 1..n
+%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
+%   fits-fix: ∃ i ∈ 1..n - p: ∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + p]) ⊢ fits[p] = 0 for p
+%       ∈ 1..n - 1
+%   via-fits-x-remove: fits[p] = 1 ∧ not compare(t, relop, x[i + p]) ⊢ x[i] ≠ t for p ∈ 1..n - 1,
+%       i ∈ 1..n - p
+%   via-fits-x-remove-2: fits[p] = 1 ∧ not compare(x[i], relop, t) ⊢ x[i + p] ≠ t for p ∈ 1..n -
+%       1, i ∈ 1..n - p
+%   fits-fix-2: ∀ i ∈ 1..n - p, t: x[i] ≠ t ∨ compare(t, relop, x[i + p]) ⊢ fits[p] = 1 for p ∈
+%       1..n - 1
+%   via-fits-x-remove-3: fits[p] = 0 ∧ compare(t, relop, x[i + p]) ∧ (∀ j ∈ 1..n - p, j ≠ i, u:
+%       x[j] ≠ u ∨ compare(u, relop, x[j + p])) ⊢ x[i] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-fits-x-remove-4: fits[p] = 0 ∧ compare(x[i], relop, t) ∧ (∀ j ∈ 1..n - p, j ≠ i, u: x[j] ≠
+%       u ∨ compare(u, relop, x[j + p])) ⊢ x[i + p] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
+%   clear-range: ⊢ clear[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   clear-fix: ⊢ clear[1] = 1 for max(0, n - 1) + 1 ≥ 1
+%   clear-fix-2: clear[i - 1] = 0 ∨ fits[i - 1] = 1 ⊢ clear[i] = 0 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-clear-fix: clear[i] = 1 ⊢ clear[i - 1] = 1 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-fits-fix: clear[i] = 1 ⊢ fits[i - 1] = 0 for i ∈ 2..max(0, n - 1) + 1
+%   clear-fix-3: clear[i - 1] = 1 ∧ fits[i - 1] = 0 ⊢ clear[i] = 1 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-clear-fix-2: clear[i] = 0 ∧ fits[i - 1] = 0 ⊢ clear[i - 1] = 0 for i ∈ 2..max(0, n -
+%       1) + 1
+%   via-clear-fits-fix-2: clear[i] = 0 ∧ clear[i - 1] = 1 ⊢ fits[i - 1] = 1 for i ∈ 2..max(0, n -
+%       1) + 1
+%   holds-range: ⊢ holds[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   holds-fix-3: clear[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   via-holds-clear-fix: holds[i] = 1 ⊢ clear[i] = 1 for i ∈ 1..max(0, n - 1) + 1
+%   holds-fix-4: clear[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   via-holds-clear-fix-2: holds[i] = 0 ⊢ clear[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n
+%       - 1)
+%   holds-fix-5: clear[i] = 0 ∨ fits[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
+%   via-holds-fits-fix: holds[i] = 1 ⊢ fits[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i ≤ max(0, n - 1)
+%   holds-fix-6: clear[i] = 1 ∧ fits[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
+%   via-holds-clear-fix-3: holds[i] = 0 ∧ fits[i] = 1 ⊢ clear[i] = 0 for i ∈ 1..max(0, n - 1) + 1,
+%       i ≤ max(0, n - 1)
+%   via-holds-fits-fix-2: holds[i] = 0 ∧ clear[i] = 1 ⊢ fits[i] = 0 for i ∈ 1..max(0, n - 1) + 1,
+%       i ≤ max(0, n - 1)
 %   where n = length(x)
+%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(compare(x[i], relop, x[i + p]))
+%   where clear[i] = 1 if and only if if i = 1 then true else clear[i - 1] ∧ not fits[i - 1]
+%       endif. Whether no flag before this position is true
+%   where holds[i] = 1 if and only if if i > max(0, n - 1) then clear[i] else clear[i] ∧ fits[i]
+%       endif

@@ -519,146 +519,51 @@ function int: mzcat_period_except_0__fixed__optional_function(
   } in
   mzcat_period_except_0__fixed__function(x_, relop);
 
-% Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
-%       1..i, k = 1: (∀ j ∈ 1..n - 1: x[j] = 0 ∨ x[j + 1] = 0 ∨ (∀ t: x[j] ≠ t ∨ compare(t, relop,
-%       x[j + 1]))) ∨ (∃ j ∈ k + 1..i: ∀ l ∈ 1..n - j: x[l] = 0 ∨ x[l + j] = 0 ∨ (∀ t: x[l] ≠ t ∨
-%       compare(t, relop, x[l + j]))) ⊢ period < p
-%   x-remove: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ l ∈ 1..max(0, n - 1),
-%       l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t
-%       ∨ compare(t, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f]
-%       = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g
-%       ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ t: x[g] ≠ t ∨ compare(t, relop, x[g + 1]))) ∨ (∃
-%       g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
-%       x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l + 1] = 0 ∨ (∀ t: x[l] ≠ t ∨
-%       compare(t, relop, x[l + 1]))) ⊢ x[i] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈
-%       1..n - 1
-%   x-remove-2: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ l ∈ 1..max(0, n -
-%       1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f]
-%       ≠ t ∨ compare(t, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
-%       f] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀
-%       g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ t: x[g] ≠ t ∨ compare(t, relop, x[g + 1]))) ∨
-%       (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t,
-%       relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l + 1] = 0 ∨ (∀ t: x[l] ≠ t ∨
-%       compare(t, relop, x[l + 1]))) ⊢ x[i + 1] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i
-%       ∈ 1..n - 1
-%   x-remove-3: period ≥ p ∧ compare(t, relop, x[i + 1]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
-%       ≤ p - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] =
-%       0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2
-%       ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f]))))
-%       ∧ (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ u: x[g] ≠ u ∨
-%       compare(u, relop, x[g + 1]))) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨
-%       (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l +
-%       1] = 0 ∨ (∀ u: x[l] ≠ u ∨ compare(u, relop, x[l + 1]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n -
-%       1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-4: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p
-%       - 2: ∀ l ∈ 1..max(0, n - 1), l ≠ j, l ∉ S: ∀ g ∈ 1..l, g = 1: (∀ f ∈ 1..n - 1: x[f] = 0 ∨
-%       x[f + 1] = 0 ∨ (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..l: ∀ i2 ∈
-%       1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧
-%       (∀ l ∈ 1..j, l = 1, l ≠ k: (∀ g ∈ 1..n - 1: x[g] = 0 ∨ x[g + 1] = 0 ∨ (∀ u: x[g] ≠ u ∨
-%       compare(u, relop, x[g + 1]))) ∨ (∃ g ∈ l + 1..j: ∀ f ∈ 1..n - g: x[f] = 0 ∨ x[f + g] = 0 ∨
-%       (∀ u: x[f] ≠ u ∨ compare(u, relop, x[f + g])))) ∧ (∀ l ∈ 1..n - 1, l ≠ i: x[l] = 0 ∨ x[l +
-%       1] = 0 ∨ (∀ u: x[l] ≠ u ∨ compare(u, relop, x[l + 1]))) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n
-%       - 1), k ∈ 1..j, k = 1, i ∈ 1..n - 1
-%   x-remove-5: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≤ p - 2: ∀ g ∈ 1..max(0, n -
-%       1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0 ∨ x[i2 + 1] = 0 ∨ (∀ t:
-%       x[i2] ≠ t ∨ compare(t, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2: x[i2] = 0
-%       ∨ x[i2 + j2] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + j2])))) ∧ (∀ g ∈ 1..j, g =
-%       1, g ≠ k: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
-%       x[f + 1]))) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ t: x[i2] ≠
-%       t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - l, g ≠ i: x[g] = 0 ∨ x[g + l] = 0 ∨ (∀
-%       t: x[g] ≠ t ∨ compare(t, relop, x[g + l]))) ⊢ x[i] ≠ 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j,
-%       k = 1, l ∈ k + 1..j, i ∈ 1..n - l
-%   x-remove-6: period ≥ p ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p - 2: ∀ g ∈ 1..max(0, n -
-%       1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0 ∨ x[i2 + 1] = 0 ∨ (∀ t:
-%       x[i2] ≠ t ∨ compare(t, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀ i2 ∈ 1..n - j2: x[i2] = 0
-%       ∨ x[i2 + j2] = 0 ∨ (∀ t: x[i2] ≠ t ∨ compare(t, relop, x[i2 + j2])))) ∧ (∀ g ∈ 1..k, g =
-%       1, g ≠ l: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ t: x[f] ≠ t ∨ compare(t, relop,
-%       x[f + 1]))) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 + f] = 0 ∨ (∀ t: x[i2] ≠
-%       t ∨ compare(t, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - j, g ≠ i: x[g] = 0 ∨ x[g + j] = 0 ∨ (∀
-%       t: x[g] ≠ t ∨ compare(t, relop, x[g + j]))) ⊢ x[i + j] ≠ 0 for k ∈ 1..max(0, n - 1), l ∈
-%       1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
-%   x-remove-7: period ≥ p ∧ compare(t, relop, x[i + l]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S|
-%       ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2]
-%       = 0 ∨ x[i2 + 1] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g:
-%       ∀ i2 ∈ 1..n - j2: x[i2] = 0 ∨ x[i2 + j2] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 +
-%       j2])))) ∧ (∀ g ∈ 1..j, g = 1, g ≠ k: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f]
-%       ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
-%       f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - l, g ≠ i: x[g]
-%       = 0 ∨ x[g + l] = 0 ∨ (∀ u: x[g] ≠ u ∨ compare(u, relop, x[g + l]))) ⊢ x[i] ≠ t for j ∈
-%       1..max(0, n - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
-%   x-remove-8: period ≥ p ∧ compare(x[i], relop, t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≤ p
-%       - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ k, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1: x[i2] = 0
-%       ∨ x[i2 + 1] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + 1]))) ∨ (∃ j2 ∈ f + 1..g: ∀
-%       i2 ∈ 1..n - j2: x[i2] = 0 ∨ x[i2 + j2] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 +
-%       j2])))) ∧ (∀ g ∈ 1..k, g = 1, g ≠ l: (∀ f ∈ 1..n - 1: x[f] = 0 ∨ x[f + 1] = 0 ∨ (∀ u: x[f]
-%       ≠ u ∨ compare(u, relop, x[f + 1]))) ∨ (∃ f ∈ g + 1..k: ∀ i2 ∈ 1..n - f: x[i2] = 0 ∨ x[i2 +
-%       f] = 0 ∨ (∀ u: x[i2] ≠ u ∨ compare(u, relop, x[i2 + f])))) ∧ (∀ g ∈ 1..n - j, g ≠ i: x[g]
-%       = 0 ∨ x[g + j] = 0 ∨ (∀ u: x[g] ≠ u ∨ compare(u, relop, x[g + j]))) ⊢ x[i + j] ≠ t for k ∈
-%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
-%       1: x[j] ≠ 0 ∧ x[j + 1] ≠ 0 ∧ (∀ t: x[j] ≠ t ∨ not compare(t, relop, x[j + 1]))) ∧ (∀ j ∈ k
-%       + 1..i: ∃ l ∈ 1..n - j: x[l] ≠ 0 ∧ x[l + j] ≠ 0 ∧ (∀ t: x[l] ≠ t ∨ not compare(t, relop,
-%       x[l + j]))) ⊢ period > p
-%   x-fix: period ≤ p ∧ x[i + 1] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃
-%       g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f] ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not
-%       compare(t, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠
-%       0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n -
-%       l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + l]))) ∧ (∀ t:
-%       x[i] ≠ t ∨ not compare(t, relop, x[i + 1])) ⊢ x[i] = 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j,
-%       k = 1, i ∈ 1..n - 1
-%   x-fix-2: period ≤ p ∧ x[i] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g
-%       ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f] ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t,
-%       relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l: ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ t:
-%       x[i2] ≠ t ∨ not compare(t, relop, x[i2 + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠
-%       0 ∧ x[g + l] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + l]))) ∧ (∀ t: x[i] ≠ t ∨
-%       not compare(t, relop, x[i + 1])) ⊢ x[i + 1] = 0 for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1,
-%       i ∈ 1..n - 1
-%   x-remove-9: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + 1] ≠ 0 ∧ not compare(t, relop, x[i + 1]) ∧ (∃ S ⊆
-%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f]
-%       ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l:
-%       ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2
-%       + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
-%       compare(u, relop, x[g + l]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i ∈
-%       1..n - 1
-%   x-remove-10: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + 1] ≠ 0 ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆
-%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ l ∈ S: ∃ g ∈ 1..l, g = 1: (∃ f ∈ 1..n - 1: x[f]
-%       ≠ 0 ∧ x[f + 1] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + 1]))) ∧ (∀ f ∈ g + 1..l:
-%       ∃ i2 ∈ 1..n - f: x[i2] ≠ 0 ∧ x[i2 + f] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2
-%       + f])))) ∧ (∀ l ∈ k + 1..j: ∃ g ∈ 1..n - l: x[g] ≠ 0 ∧ x[g + l] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
-%       compare(u, relop, x[g + l]))) ⊢ x[i + 1] ≠ t for j ∈ 1..max(0, n - 1), k ∈ 1..j, k = 1, i
-%       ∈ 1..n - 1
-%   x-fix-3: period ≤ p ∧ x[i + l] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ g ∈ S:
-%       ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not
-%       compare(t, relop, x[i2 + 1]))) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 +
-%       j2] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠
-%       0 ∧ x[g + 1] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + 1]))) ∧ (∀ g ∈ k + 1..j, g
-%       ≠ l: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f + g] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t, relop, x[f
-%       + g]))) ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + l])) ⊢ x[i] = 0 for j ∈ 1..max(0, n
-%       - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
-%   x-fix-4: period ≤ p ∧ x[i] ≠ 0 ∧ (∃ S ⊆ 1..max(0, n - 1) \ {k} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f
-%       ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1: x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not
-%       compare(t, relop, x[i2 + 1]))) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 +
-%       j2] ≠ 0 ∧ (∀ t: x[i2] ≠ t ∨ not compare(t, relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠
-%       0 ∧ x[g + 1] ≠ 0 ∧ (∀ t: x[g] ≠ t ∨ not compare(t, relop, x[g + 1]))) ∧ (∀ g ∈ l + 1..k, g
-%       ≠ j: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f + g] ≠ 0 ∧ (∀ t: x[f] ≠ t ∨ not compare(t, relop, x[f
-%       + g]))) ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + j])) ⊢ x[i + j] = 0 for k ∈
-%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
-%   x-remove-11: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + l] ≠ 0 ∧ not compare(t, relop, x[i + l]) ∧ (∃ S ⊆
-%       1..max(0, n - 1) \ {j} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1:
-%       x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2 + 1]))) ∧ (∀ j2 ∈
-%       f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 + j2] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠ 0 ∧ x[g + 1] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
-%       compare(u, relop, x[g + 1]))) ∧ (∀ g ∈ k + 1..j, g ≠ l: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f +
-%       g] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g]))) ⊢ x[i] ≠ t for j ∈ 1..max(0, n
-%       - 1), k ∈ 1..j, k = 1, l ∈ k + 1..j, i ∈ 1..n - l
-%   x-remove-12: period ≤ p ∧ x[i] ≠ 0 ∧ x[i + j] ≠ 0 ∧ not compare(x[i], relop, t) ∧ (∃ S ⊆
-%       1..max(0, n - 1) \ {k} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1:
-%       x[i2] ≠ 0 ∧ x[i2 + 1] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u, relop, x[i2 + 1]))) ∧ (∀ j2 ∈
-%       f + 1..g: ∃ i2 ∈ 1..n - j2: x[i2] ≠ 0 ∧ x[i2 + j2] ≠ 0 ∧ (∀ u: x[i2] ≠ u ∨ not compare(u,
-%       relop, x[i2 + j2])))) ∧ (∃ g ∈ 1..n - 1: x[g] ≠ 0 ∧ x[g + 1] ≠ 0 ∧ (∀ u: x[g] ≠ u ∨ not
-%       compare(u, relop, x[g + 1]))) ∧ (∀ g ∈ l + 1..k, g ≠ j: ∃ f ∈ 1..n - g: x[f] ≠ 0 ∧ x[f +
-%       g] ≠ 0 ∧ (∀ u: x[f] ≠ u ∨ not compare(u, relop, x[f + g]))) ⊢ x[i + j] ≠ t for k ∈
-%       1..max(0, n - 1), l ∈ 1..k, l = 1, j ∈ l + 1..k, i ∈ 1..n - j
+% Explanation rules (premises ⊢ conclusion) from the formulation first:
+%   holds-fix: period ≠ k ⊢ holds[k] = 0 for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   period-fix: holds[k] = 1 ⊢ period = k for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   holds-fix-2: period ≠ max(0, max(0, n - 1) + 1) + 1 ∧ (∀ j ∈ 1..max(0, n - 1) + 1, j ≠ i:
+%       holds[j] = 0) ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1
+%   period-fix-2: ∀ i ∈ 1..max(0, n - 1) + 1: holds[i] = 0 ⊢ period = max(0, max(0, n - 1) + 1) +
+%       1
 %   restriction-period-restrict: ⊢ period ∈ 1..n
+%   either-range: ⊢ either[p, i] ∈ 0..1 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   either-fix: x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i + p])) ⊢
+%       either[p, i] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-fix: either[p, i] = 1 ∧ x[i + p] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i
+%       + p])) ⊢ x[i] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-fix-2: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ (∀ t: x[i] ≠ t ∨ not compare(t, relop, x[i +
+%       p])) ⊢ x[i + p] = 0 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-remove: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ not compare(t, relop, x[i +
+%       p]) ⊢ x[i] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-remove-2: either[p, i] = 1 ∧ x[i] ≠ 0 ∧ x[i + p] ≠ 0 ∧ not compare(x[i], relop,
+%       t) ⊢ x[i + p] ≠ t for p ∈ 1..n - 1, i ∈ 1..n - p
+%   either-fix-2: x[i] = 0 ∨ x[i + p] = 0 ∨ (∀ t: x[i] ≠ t ∨ compare(t, relop, x[i + p])) ⊢
+%       either[p, i] = 1 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-remove-3: either[p, i] = 0 ⊢ x[i] ≠ 0 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-remove-4: either[p, i] = 0 ⊢ x[i + p] ≠ 0 for p ∈ 1..n - 1, i ∈ 1..n - p
+%   via-either-x-remove-5: either[p, i] = 0 ∧ compare(t, relop, x[i + p]) ⊢ x[i] ≠ t for p ∈ 1..n
+%       - 1, i ∈ 1..n - p
+%   via-either-x-remove-6: either[p, i] = 0 ∧ compare(x[i], relop, t) ⊢ x[i + p] ≠ t for p ∈ 1..n
+%       - 1, i ∈ 1..n - p
+%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
+%   fits-fix: ∃ i ∈ 1..n - p: either[p, i] = 0 ⊢ fits[p] = 0 for p ∈ 1..n - 1
+%   fits-fix-2: ∀ i ∈ 1..n - p: either[p, i] = 1 ⊢ fits[p] = 1 for p ∈ 1..n - 1
+%   clear-range: ⊢ clear[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   clear-fix: ⊢ clear[1] = 1 for max(0, n - 1) + 1 ≥ 1
+%   clear-fix-2: clear[i - 1] = 0 ∨ fits[i - 1] = 1 ⊢ clear[i] = 0 for i ∈ 2..max(0, n - 1) + 1
+%   clear-fix-3: clear[i - 1] = 1 ∧ fits[i - 1] = 0 ⊢ clear[i] = 1 for i ∈ 2..max(0, n - 1) + 1
+%   holds-range: ⊢ holds[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   holds-fix-3: clear[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   holds-fix-4: clear[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   holds-fix-5: clear[i] = 0 ∨ fits[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
+%   holds-fix-6: clear[i] = 1 ∧ fits[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
 %   where n = length(x)
+%   where either[p, i] = 1 if and only if x[i] = 0 ∨ x[i + p] = 0 ∨ compare(x[i], relop, x[i + p])
+%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(either[p, i])
+%   where clear[i] = 1 if and only if if i = 1 then true else clear[i - 1] ∧ not fits[i - 1]
+%       endif. Whether no flag before this position is true
+%   where holds[i] = 1 if and only if if i > max(0, n - 1) then clear[i] else clear[i] ∧ fits[i]
+%       endif

@@ -437,79 +437,59 @@ function int: mzcat_period_vectors__fixed__function(
   } in
   period;
 
-% Explanation rules (premises ⊢ conclusion) from the formulation shifts:
-%   period-upper: ∃ S ⊆ 1..max(0, n - 1) with |S| ≤ p - 2: ∀ i ∈ 1..max(0, n - 1), i ∉ S: ∀ k ∈
-%       1..i, k = 1: (∀ j ∈ 1..n - 1, l ∈ 1..m, t: x[j, l] ≠ t ∨ compare(t, relops[l], x[j + 1,
-%       l])) ∨ (∃ j ∈ k + 1..i: ∀ l ∈ 1..n - j, g ∈ 1..m, t: x[l, g] ≠ t ∨ compare(t, relops[g],
-%       x[l + j, g])) ⊢ period < p
-%   x-remove: period ≥ p ∧ compare(t, relops[k], x[i + 1, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
-%       |S| ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, k2
-%       ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2
-%       ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g
-%       ∈ 1..j, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, k2 ∈ 1..m, u: x[f, k2] ≠ u ∨ compare(u, relops[k2],
-%       x[f + 1, k2])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
-%       compare(u, relops[k2], x[i2 + f, k2]))) ∧ (∀ g ∈ 1..n - 1, f ∈ 1..m, g ≠ i ∨ f ≠ k, u:
-%       x[g, f] ≠ u ∨ compare(u, relops[f], x[g + 1, f])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1),
-%       l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
-%   x-remove-2: period ≥ p ∧ compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j} with
-%       |S| ≤ p - 2: ∀ g ∈ 1..max(0, n - 1), g ≠ j, g ∉ S: ∀ f ∈ 1..g, f = 1: (∀ i2 ∈ 1..n - 1, k2
-%       ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..g: ∀ i2
-%       ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g
-%       ∈ 1..j, g = 1, g ≠ l: (∀ f ∈ 1..n - 1, k2 ∈ 1..m, u: x[f, k2] ≠ u ∨ compare(u, relops[k2],
-%       x[f + 1, k2])) ∨ (∃ f ∈ g + 1..j: ∀ i2 ∈ 1..n - f, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
-%       compare(u, relops[k2], x[i2 + f, k2]))) ∧ (∀ g ∈ 1..n - 1, f ∈ 1..m, g ≠ i ∨ f ≠ k, u:
-%       x[g, f] ≠ u ∨ compare(u, relops[f], x[g + 1, f])) ⊢ x[i + 1, k] ≠ t for j ∈ 1..max(0, n -
-%       1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
-%   x-remove-3: period ≥ p ∧ compare(t, relops[k], x[i + g, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j}
-%       with |S| ≤ p - 2: ∀ f ∈ 1..max(0, n - 1), f ≠ j, f ∉ S: ∀ k2 ∈ 1..f, k2 = 1: (∀ i2 ∈ 1..n
-%       - 1, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + 1, k3])) ∨ (∃ j2 ∈ k2 +
-%       1..f: ∀ i2 ∈ 1..n - j2, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + j2,
-%       k3]))) ∧ (∀ f ∈ 1..j, f = 1, f ≠ l: (∀ i2 ∈ 1..n - 1, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨
-%       compare(u, relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..j: ∀ i2 ∈ 1..n - j2, k2 ∈ 1..m, u:
-%       x[i2, k2] ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ f ∈ 1..n - g, k2 ∈ 1..m, f ≠
-%       i ∨ k2 ≠ k, u: x[f, k2] ≠ u ∨ compare(u, relops[k2], x[f + g, k2])) ⊢ x[i, k] ≠ t for j ∈
-%       1..max(0, n - 1), l ∈ 1..j, l = 1, g ∈ l + 1..j, i ∈ 1..n - g, k ∈ 1..m
-%   x-remove-4: period ≥ p ∧ compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {l} with
-%       |S| ≤ p - 2: ∀ f ∈ 1..max(0, n - 1), f ≠ l, f ∉ S: ∀ k2 ∈ 1..f, k2 = 1: (∀ i2 ∈ 1..n - 1,
-%       k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + 1, k3])) ∨ (∃ j2 ∈ k2 + 1..f:
-%       ∀ i2 ∈ 1..n - j2, k3 ∈ 1..m, u: x[i2, k3] ≠ u ∨ compare(u, relops[k3], x[i2 + j2, k3]))) ∧
-%       (∀ f ∈ 1..l, f = 1, f ≠ g: (∀ i2 ∈ 1..n - 1, k2 ∈ 1..m, u: x[i2, k2] ≠ u ∨ compare(u,
-%       relops[k2], x[i2 + 1, k2])) ∨ (∃ j2 ∈ f + 1..l: ∀ i2 ∈ 1..n - j2, k2 ∈ 1..m, u: x[i2, k2]
-%       ≠ u ∨ compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ f ∈ 1..n - j, k2 ∈ 1..m, f ≠ i ∨ k2 ≠
-%       k, u: x[f, k2] ≠ u ∨ compare(u, relops[k2], x[f + j, k2])) ⊢ x[i + j, k] ≠ t for l ∈
-%       1..max(0, n - 1), g ∈ 1..l, g = 1, j ∈ g + 1..l, i ∈ 1..n - j, k ∈ 1..m
-%   period-lower: ∃ S ⊆ 1..max(0, n - 1) with |S| ≥ p: ∀ i ∈ S: ∃ k ∈ 1..i, k = 1: (∃ j ∈ 1..n -
-%       1, l ∈ 1..m: ∀ t: x[j, l] ≠ t ∨ not compare(t, relops[l], x[j + 1, l])) ∧ (∀ j ∈ k + 1..i:
-%       ∃ l ∈ 1..n - j, g ∈ 1..m: ∀ t: x[l, g] ≠ t ∨ not compare(t, relops[g], x[l + j, g])) ⊢
-%       period > p
-%   x-remove-5: period ≤ p ∧ not compare(t, relops[k], x[i + 1, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \
-%       {j} with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[i2,
-%       k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + 1, k2])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2,
-%       k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g ∈ l +
-%       1..j: ∃ f ∈ 1..n - g, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + g,
-%       k2])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
-%   x-remove-6: period ≤ p ∧ not compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {j}
-%       with |S| ≥ p - 1: ∀ g ∈ S: ∃ f ∈ 1..g, f = 1: (∃ i2 ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[i2, k2]
-%       ≠ u ∨ not compare(u, relops[k2], x[i2 + 1, k2])) ∧ (∀ j2 ∈ f + 1..g: ∃ i2 ∈ 1..n - j2, k2
-%       ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u, relops[k2], x[i2 + j2, k2]))) ∧ (∀ g ∈ l +
-%       1..j: ∃ f ∈ 1..n - g, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + g,
-%       k2])) ⊢ x[i + 1, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, i ∈ 1..n - 1, k ∈ 1..m
-%   x-remove-7: period ≤ p ∧ not compare(t, relops[k], x[i + g, k]) ∧ (∃ S ⊆ 1..max(0, n - 1) \
-%       {j} with |S| ≥ p - 1: ∀ f ∈ S: ∃ k2 ∈ 1..f, k2 = 1: (∃ i2 ∈ 1..n - 1, k3 ∈ 1..m: ∀ u:
-%       x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + 1, k3])) ∧ (∀ j2 ∈ k2 + 1..f: ∃ i2 ∈
-%       1..n - j2, k3 ∈ 1..m: ∀ u: x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + j2, k3]))) ∧
-%       (∃ f ∈ 1..n - 1, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + 1, k2]))
-%       ∧ (∀ f ∈ l + 1..j, f ≠ g: ∃ i2 ∈ 1..n - f, k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u,
-%       relops[k2], x[i2 + f, k2])) ⊢ x[i, k] ≠ t for j ∈ 1..max(0, n - 1), l ∈ 1..j, l = 1, g ∈ l
-%       + 1..j, i ∈ 1..n - g, k ∈ 1..m
-%   x-remove-8: period ≤ p ∧ not compare(x[i, k], relops[k], t) ∧ (∃ S ⊆ 1..max(0, n - 1) \ {l}
-%       with |S| ≥ p - 1: ∀ f ∈ S: ∃ k2 ∈ 1..f, k2 = 1: (∃ i2 ∈ 1..n - 1, k3 ∈ 1..m: ∀ u: x[i2,
-%       k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + 1, k3])) ∧ (∀ j2 ∈ k2 + 1..f: ∃ i2 ∈ 1..n -
-%       j2, k3 ∈ 1..m: ∀ u: x[i2, k3] ≠ u ∨ not compare(u, relops[k3], x[i2 + j2, k3]))) ∧ (∃ f ∈
-%       1..n - 1, k2 ∈ 1..m: ∀ u: x[f, k2] ≠ u ∨ not compare(u, relops[k2], x[f + 1, k2])) ∧ (∀ f
-%       ∈ g + 1..l, f ≠ j: ∃ i2 ∈ 1..n - f, k2 ∈ 1..m: ∀ u: x[i2, k2] ≠ u ∨ not compare(u,
-%       relops[k2], x[i2 + f, k2])) ⊢ x[i + j, k] ≠ t for l ∈ 1..max(0, n - 1), g ∈ 1..l, g = 1, j
-%       ∈ g + 1..l, i ∈ 1..n - j, k ∈ 1..m
+% Explanation rules (premises ⊢ conclusion) from the formulation first:
+%   holds-fix: period ≠ k ⊢ holds[k] = 0 for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   period-fix: holds[k] = 1 ⊢ period = k for k ∈ 1..max(0, max(0, n - 1) + 1)
+%   holds-fix-2: period ≠ max(0, max(0, n - 1) + 1) + 1 ∧ (∀ j ∈ 1..max(0, n - 1) + 1, j ≠ i:
+%       holds[j] = 0) ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1
+%   period-fix-2: ∀ i ∈ 1..max(0, n - 1) + 1: holds[i] = 0 ⊢ period = max(0, max(0, n - 1) + 1) +
+%       1
 %   restriction-period-restrict: ⊢ period ∈ 1..n
+%   fits-range: ⊢ fits[p] ∈ 0..1 for p ∈ 1..n - 1
+%   fits-fix: ∃ i ∈ 1..n - p, k ∈ 1..m: ∀ t: x[i, k] ≠ t ∨ not compare(t, relops[k], x[i + p, k])
+%       ⊢ fits[p] = 0 for p ∈ 1..n - 1
+%   via-fits-x-remove: fits[p] = 1 ∧ not compare(t, relops[k], x[i + p, k]) ⊢ x[i, k] ≠ t for p ∈
+%       1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   via-fits-x-remove-2: fits[p] = 1 ∧ not compare(x[i, k], relops[k], t) ⊢ x[i + p, k] ≠ t for p
+%       ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   fits-fix-2: ∀ i ∈ 1..n - p, k ∈ 1..m, t: x[i, k] ≠ t ∨ compare(t, relops[k], x[i + p, k]) ⊢
+%       fits[p] = 1 for p ∈ 1..n - 1
+%   via-fits-x-remove-3: fits[p] = 0 ∧ compare(t, relops[k], x[i + p, k]) ∧ (∀ j ∈ 1..n - p, l ∈
+%       1..m, j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i, k] ≠ t
+%       for p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   via-fits-x-remove-4: fits[p] = 0 ∧ compare(x[i, k], relops[k], t) ∧ (∀ j ∈ 1..n - p, l ∈ 1..m,
+%       j ≠ i ∨ l ≠ k, u: x[j, l] ≠ u ∨ compare(u, relops[l], x[j + p, l])) ⊢ x[i + p, k] ≠ t for
+%       p ∈ 1..n - 1, i ∈ 1..n - p, k ∈ 1..m
+%   clear-range: ⊢ clear[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   clear-fix: ⊢ clear[1] = 1 for max(0, n - 1) + 1 ≥ 1
+%   clear-fix-2: clear[i - 1] = 0 ∨ fits[i - 1] = 1 ⊢ clear[i] = 0 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-clear-fix: clear[i] = 1 ⊢ clear[i - 1] = 1 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-fits-fix: clear[i] = 1 ⊢ fits[i - 1] = 0 for i ∈ 2..max(0, n - 1) + 1
+%   clear-fix-3: clear[i - 1] = 1 ∧ fits[i - 1] = 0 ⊢ clear[i] = 1 for i ∈ 2..max(0, n - 1) + 1
+%   via-clear-clear-fix-2: clear[i] = 0 ∧ fits[i - 1] = 0 ⊢ clear[i - 1] = 0 for i ∈ 2..max(0, n -
+%       1) + 1
+%   via-clear-fits-fix-2: clear[i] = 0 ∧ clear[i - 1] = 1 ⊢ fits[i - 1] = 1 for i ∈ 2..max(0, n -
+%       1) + 1
+%   holds-range: ⊢ holds[i] ∈ 0..1 for i ∈ 1..max(0, n - 1) + 1
+%   holds-fix-3: clear[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   via-holds-clear-fix: holds[i] = 1 ⊢ clear[i] = 1 for i ∈ 1..max(0, n - 1) + 1
+%   holds-fix-4: clear[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n - 1)
+%   via-holds-clear-fix-2: holds[i] = 0 ⊢ clear[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i > max(0, n
+%       - 1)
+%   holds-fix-5: clear[i] = 0 ∨ fits[i] = 0 ⊢ holds[i] = 0 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
+%   via-holds-fits-fix: holds[i] = 1 ⊢ fits[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i ≤ max(0, n - 1)
+%   holds-fix-6: clear[i] = 1 ∧ fits[i] = 1 ⊢ holds[i] = 1 for i ∈ 1..max(0, n - 1) + 1, i ≤
+%       max(0, n - 1)
+%   via-holds-clear-fix-3: holds[i] = 0 ∧ fits[i] = 1 ⊢ clear[i] = 0 for i ∈ 1..max(0, n - 1) + 1,
+%       i ≤ max(0, n - 1)
+%   via-holds-fits-fix-2: holds[i] = 0 ∧ clear[i] = 1 ⊢ fits[i] = 0 for i ∈ 1..max(0, n - 1) + 1,
+%       i ≤ max(0, n - 1)
 %   where n = rows(x)
 %   where m = length(relops)
+%   where fits[p] = 1 if and only if forall(i ∈ 1..n - p)(forall(k ∈ 1..m)(compare(x[i, k],
+%       relops[k], x[i + p, k])))
+%   where clear[i] = 1 if and only if if i = 1 then true else clear[i - 1] ∧ not fits[i - 1]
+%       endif. Whether no flag before this position is true
+%   where holds[i] = 1 if and only if if i > max(0, n - 1) then clear[i] else clear[i] ∧ fits[i]
+%       endif
