@@ -38,3 +38,12 @@ usage: Seating a party side by side, anywhere in a row.
 notes: An empty array has no gap, so the constraint holds.
 keywords: [value constraint, permutation, all different, disequality, sort based reformulation]
 see_also: {permutation: implied by, alldifferent: implies, consecutive_values: implies}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: abs(x[i] - x[j]) <= 1
+  properties: ncc <= 1
+  class: symmetric
+  note: >-
+    The published model measures the range of the values. Here a gap splits the graph, which covers
+    an empty array too.

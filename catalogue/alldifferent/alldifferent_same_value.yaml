@@ -38,3 +38,14 @@ usage: Repairing an assignment while counting how much of the old one is kept.
 keywords: [proximity constraint, sort based reformulation, automaton,
   automaton with array of counters, functional dependency]
 see_also: {alldifferent: root concept}
+graph_model:
+  - inputs: x
+    generator: CLIQUE
+    arc: x[i] = x[j]
+    properties: max_nscc <= 1
+    class: one_succ
+  - inputs: [x, y]
+    generator: PRODUCT(=)
+    arc: x[i] = y[j]
+    properties: narc = nsame
+    note: The catalogue joins these two graphs into one.

@@ -42,3 +42,9 @@ keywords: [array constraint, data constraint, table, functional dependency, perm
   disequality]
 see_also: {elements: implies, indexed_sum: implies, alldifferent: used in reformulation,
   elem: used in reformulation, element: used in reformulation}
+graph_model:
+  inputs: ['index, value', entries]
+  generator: PRODUCT
+  arc: index[i] = j /\ value[i] = entries[j]
+  properties: nvertex = 2 * n
+  class: [acyclic, bipartite, no_loop]

@@ -33,3 +33,13 @@ properties: [{contractible: x}]
 usage: Placing antennas, or choosing radio channels, so that no spacing occurs twice.
 keywords: [Golomb ruler, disequality, difference, all different, derived collection]
 see_also: {strictly_increasing: implies, alldifferent: related}
+graph_model:
+  determine:
+    lower: '[x[a] | a in 1..n, b in a + 1..n]'
+    upper: '[x[b] | a in 1..n, b in a + 1..n]'
+  inputs: lower, upper
+  generator: CLIQUE
+  arc: upper[i] - lower[i] = upper[j] - lower[j]
+  properties: max_nscc <= 1
+  class: one_succ
+  note: Each vertex is a pair of marks.

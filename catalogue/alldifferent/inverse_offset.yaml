@@ -45,3 +45,9 @@ notes: >-
 keywords: [graph constraint, channelling constraint, dual model, functional dependency,
   pure functional dependency, heuristics, arc-consistency]
 see_also: {inverse: specialisation}
+graph_model:
+  inputs: succ, pred
+  generator: CLIQUE
+  arc: succ[i] - soffset = j /\ pred[j] - poffset = i
+  properties: narc = n
+  class: one_succ

@@ -40,3 +40,10 @@ notes: >-
 keywords: [graph constraint, channelling constraint, dual model, heuristics, bipartite, no loop,
   symmetric]
 see_also: {inverse: specialisation, inverse_set: related}
+graph_model:
+  inputs: [x, y]
+  generator: SYMMETRIC_PRODUCT
+  arc: x[i] = j
+  back: y[j] = i
+  properties: symmetric
+  class: bipartite

@@ -42,3 +42,12 @@ keywords: [system of constraints, overlapping alldifferent, value constraint, de
 see_also: {diffn: generalisation, geost: generalisation,
   alldifferent: part of system of constraints, colored_matrix: related, nvalue: related,
   same_and_global_cardinality: related}
+graph_model:
+  determine:
+    owner: '[g | g in 1..groups, place in 1..sizes[g]]'
+  for: k in 1..groups
+  inputs: x
+  generator: CLIQUE
+  arc: owner[i] = k /\ owner[j] = k /\ x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

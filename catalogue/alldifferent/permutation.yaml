@@ -36,3 +36,9 @@ notes: >-
 keywords: [value constraint, permutation, all different, disequality, sort based reformulation,
   one_succ]
 see_also: {proper_circuit: implied by, alldifferent_consecutive_values: implies}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

@@ -44,3 +44,12 @@ keywords: [sliding sequence constraint, conditional constraint, sequence, all di
   disequality, hypergraph, functional dependency, pure functional dependency]
 see_also: {atleast_nvalue: implies, alldifferent: related, open_alldifferent: related,
   size_max_starting_seq_alldifferent: related}
+graph_model:
+  inputs: x
+  generator: PATH_N
+  arc: gc_alldifferent(x[i..j])
+  properties: size = min(n, max_od + 1)
+  class: acyclic
+  note: >-
+    The published model counts all the stretches of different values. The longest starts at the
+    vertex with the most arcs to others.

@@ -49,3 +49,9 @@ keywords: [sliding sequence constraint, open constraint, conditional constraint,
   all different, disequality, hypergraph, functional dependency, pure functional dependency]
 see_also: {atleast_nvalue: implies, alldifferent: related, open_alldifferent: related,
   size_max_seq_alldifferent: related}
+graph_model:
+  inputs: x
+  generator: PATH_1
+  arc: gc_alldifferent(x[i..j])
+  properties: narc = size
+  class: acyclic

@@ -37,3 +37,9 @@ picture: successors
 keywords: [graph constraint, circuit, cycle, permutation, involution, all different, disequality,
   matching, graph partitioning constraint]
 see_also: {symmetric_alldifferent: implied by, twin: implies, lex_alldifferent: implies}
+graph_model:
+  inputs: succ
+  generator: CLIQUE
+  arc: succ[i] = j /\ succ[j] = i
+  properties: narc = n
+  class: [one_succ, symmetric]

@@ -57,3 +57,9 @@ keywords: [cost filtering constraint, soft constraint, all different, assignment
 see_also: {alldifferent: attached to cost variant, alldifferent_except_0: attached to cost variant,
   global_cardinality_with_costs: related, minimum_weight_alldifferent: related,
   soft_alldifferent_var: related, sum_of_weights_of_distinct_values: related}
+graph_model:
+  inputs: [x, 'values, weight']
+  generator: PRODUCT
+  arc: x[i] != undefined /\ x[i] = values[j]
+  properties: [max_id <= 1, 'sum(k in sinks)(weight[k]) = cost']
+  class: [acyclic, bipartite, no_loop]

@@ -44,3 +44,12 @@ notes: >-
 picture: sequence
 keywords: [arithmetic constraint, range]
 see_also: {product_ctr: related, sum_ctr: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] < x[j]
+  properties: forall(s in sources, t in sinks)(compare(x[t] - x[s] + 1, relop, r))
+  class: acyclic
+  note: >-
+    The sources hold the least value and the sinks the greatest. The published model compares their
+    difference with `r`, which is one too few.

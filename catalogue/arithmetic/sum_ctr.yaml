@@ -42,3 +42,9 @@ keywords: [arithmetic constraint, sum, regret based heuristics,
 see_also: {interval_and_sum: assignment dimension added, arith_sliding: implied by,
   scalar_product: generalisation, sliding_sum: system of constraints, increasing_sum: related,
   product_ctr: related, range_ctr: related, sum: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: true
+  weight: x[i]
+  properties: compare(sum_weight_arc, relop, v)

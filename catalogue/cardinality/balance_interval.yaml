@@ -39,3 +39,9 @@ notes: Division rounds down, so -1 and 0 never lie in the same interval.
 keywords: [value constraint, interval, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]
 see_also: {balance: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] div size_interval = x[j] div size_interval
+  properties: range_nscc = balance
+  class: equivalence

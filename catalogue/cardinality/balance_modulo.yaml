@@ -39,3 +39,9 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [value constraint, modulo, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]
 see_also: {balance: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] mod m = x[j] mod m
+  properties: range_nscc = balance
+  class: equivalence

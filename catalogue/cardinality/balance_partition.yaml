@@ -45,3 +45,12 @@ notes: >-
 keywords: [value constraint, partition, assignment, balanced assignment, equivalence,
   functional dependency, pure functional dependency]
 see_also: {balance: specialisation, in_same_partition: used in graph description}
+graph_model:
+  inputs: [x, partitions]
+  generator: PRODUCT
+  arc: x[i] in partitions[j]
+  properties: range_sink_id = balance
+  class: [acyclic, bipartite, no_loop]
+  note: >-
+    The published model links the variables that share a set, which is right only if the sets are
+    disjoint.

@@ -43,3 +43,12 @@ keywords: [value constraint, assignment, functional dependency, pure functional 
   at least, automaton, automaton with array of counters, acyclic, bipartite, no loop,
   arc-consistency]
 see_also: {global_cardinality: generalisation}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT
+  arc: x[i] != j
+  properties: max_id = n - atleast
+  class: [acyclic, bipartite, no_loop]
+  note: >-
+    The arcs lead to the values that a variable does not take, so that an unused value stays in the
+    graph.

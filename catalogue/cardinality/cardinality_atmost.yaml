@@ -41,3 +41,9 @@ keywords: [value constraint, assignment, at most, automaton, automaton with arra
   acyclic, bipartite, no loop, arc-consistency, functional dependency, pure functional dependency]
 see_also: {global_cardinality: generalisation, multi_inter_distance: generalisation,
   among: implied by}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT
+  arc: x[i] = j
+  properties: max_id = atmost
+  class: [acyclic, bipartite, no_loop]

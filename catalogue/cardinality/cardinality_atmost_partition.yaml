@@ -35,3 +35,9 @@ properties: [{determined: atmost}]
 keywords: [value constraint, partition, at most, acyclic, bipartite, no loop, arc-consistency,
   functional dependency, pure functional dependency]
 see_also: {global_cardinality: generalisation, in: used in graph description}
+graph_model:
+  inputs: [x, partitions]
+  generator: PRODUCT
+  arc: x[i] in partitions[j]
+  properties: max_id = atmost
+  class: [acyclic, bipartite, no_loop]

@@ -51,3 +51,13 @@ keywords: [value constraint, flow]
 see_also: {global_cardinality_no_loop: generalisation,
   same_and_global_cardinality_low_up: implied by, global_cardinality_low_up: root concept,
   tree: related}
+graph_model:
+  - for: k in 1..m
+    inputs: x
+    generator: SELF
+    arc: x[i] = values[k] /\ i != values[k]
+    properties: ['nvertex >= omin[k]', 'nvertex <= omax[k]']
+  - inputs: x
+    generator: SELF
+    arc: x[i] = i
+    properties: [narc >= minloop, narc <= maxloop]

@@ -44,3 +44,13 @@ notes: >-
 keywords: [value constraint, flow, functional dependency, pure functional dependency]
 see_also: {global_cardinality: root concept, global_cardinality_low_up_no_loop: specialisation,
   tree: related}
+graph_model:
+  - for: k in 1..m
+    inputs: x
+    generator: SELF
+    arc: x[i] = values[k] /\ i != values[k]
+    properties: nvertex = noccurrence[k]
+  - inputs: x
+    generator: SELF
+    arc: x[i] = i
+    properties: narc = nloop

@@ -44,3 +44,12 @@ notes: Values that are not listed are free and not counted. The limits in `omax`
 keywords: [value constraint, assignment, arc-consistency, order constraint]
 see_also: {global_cardinality: root concept, cumulative: related,
   global_cardinality_low_up: related, increasing_global_cardinality: related}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: exists(later in k..m)(x[i] = values[later])
+  properties: nvertex <= omax[k]
+  note: >-
+    The published model keeps every variable of at least `values[k]`, even one whose value is not
+    listed.

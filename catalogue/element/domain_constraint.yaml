@@ -58,3 +58,13 @@ keywords: [decomposition, channelling constraint, domain channel, Boolean channe
   linear programming, automaton, automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency]
 see_also: {link_set_to_booleans: related, roots: related}
+graph_model:
+  - inputs: [v, 'chosen, value']
+    generator: PRODUCT
+    arc: v = value[j] <-> chosen[j] = 1
+    properties: narc = n
+  - inputs: [v, value]
+    generator: PRODUCT
+    arc: v = value[j]
+    properties: narc = 1
+    note: The published model lacks this graph, and so accepts a value that is not listed.

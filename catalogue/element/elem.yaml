@@ -65,3 +65,8 @@ keywords: [array constraint, data constraint, table, functional dependency,
 see_also: {element: implied by, element_greatereq: implies, element_lesseq: implies,
   elements: implies, elements_alldifferent: uses in its reformulation, elem_from_to: related,
   element_matrix: related, element_product: related}
+graph_model:
+  inputs: ['index, value', entries]
+  generator: PRODUCT
+  arc: index = j /\ value = entries[j]
+  properties: narc = 1

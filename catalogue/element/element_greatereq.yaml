@@ -55,3 +55,8 @@ keywords: [array constraint, data constraint, binary constraint, table, linear p
   variable subscript, variable indexing, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), arc-consistency]
 see_also: {elem: implied by, element: related, element_lesseq: related, element_product: related}
+graph_model:
+  inputs: ['index, value', entries]
+  generator: PRODUCT
+  arc: index = j /\ value >= entries[j]
+  properties: narc = 1

@@ -57,3 +57,12 @@ keywords: [array constraint, data constraint, ternary constraint, matrix, automa
   automaton without counters, reified automaton constraint,
   centered cyclic(3) constraint network(1), derived collection, arc-consistency]
 see_also: {elem: related, element: related}
+graph_model:
+  determine:
+    cell_i: '[r | r in 1..n, c in 1..m]'
+    cell_j: '[c | r in 1..n, c in 1..m]'
+    cell: flatten(matrix)
+  inputs: ['index_i, index_j, value', 'cell_i, cell_j, cell']
+  generator: PRODUCT
+  arc: index_i = cell_i[j] /\ index_j = cell_j[j] /\ value = cell[j]
+  properties: narc = 1

@@ -37,3 +37,8 @@ usage: The cost of a quantity at the unit price of the chosen supplier.
 keywords: [array constraint, data constraint, table, functional dependency,
   pure functional dependency, variable subscript, configuration problem]
 see_also: {elem: related, element: related, element_greatereq: related, element_lesseq: related}
+graph_model:
+  inputs: ['y, x, z', entries]
+  generator: PRODUCT
+  arc: y = j /\ z = x * entries[j]
+  properties: narc = 1

@@ -74,3 +74,15 @@ keywords: [array constraint, data constraint, binary constraint, table, sparse t
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection,
   arc-consistency]
 see_also: {elements_sparse: implies, elem: related, element: related}
+graph_model:
+  determine:
+    key: keys ++ [0]
+    entry: entries ++ [fallback]
+  inputs: ['index, value', 'key, entry']
+  generator: PRODUCT
+  arc: index = key[j] \/ key[j] = 0
+  sets:
+    successors: value = entry[min(j in successors)(j)]
+  note: >-
+    The fallback comes last, under the key 0, and the first successor gives the value. The published
+    model accepts the fallback for an index that is a key.

@@ -45,3 +45,9 @@ keywords: [data constraint, system of constraints, table, shared table, function
   pure functional dependency, arc-consistency]
 see_also: {elem: implied by, elements_alldifferent: implied by,
   element: part of system of constraints}
+graph_model:
+  inputs: ['index, value', entries]
+  generator: PRODUCT
+  arc: index[i] = j /\ value[i] = entries[j]
+  properties: narc = n
+  class: [acyclic, bipartite, no_loop]

@@ -56,3 +56,15 @@ notes: >-
 keywords: [data constraint, system of constraints, table, shared table, sparse table,
   sparse functional dependency, derived collection, arc-consistency]
 see_also: {element_sparse: implied by, elem: related, element: related}
+graph_model:
+  determine:
+    key: keys ++ [0]
+    entry: entries ++ [fallback]
+  inputs: ['index, value', 'key, entry']
+  generator: PRODUCT
+  arc: index[i] = key[j] \/ key[j] = 0
+  sets:
+    successors: value[i] = entry[min(j in successors)(j)]
+  note: >-
+    The fallback comes last, under the key 0, and the first successor gives the value. The published
+    model accepts the fallback for an index that is a key.

@@ -42,3 +42,8 @@ keywords: [value constraint, unary constraint, included, domain definition, auto
   centered cyclic(1) constraint network(1), derived collection, arc-consistency]
 see_also: {maximum: implied by, minimum: implied by, between_min_max: implies, not_in: negation,
   domain: related, in_interval: related, in_same_partition: related, in_set: related}
+graph_model:
+  inputs: [v, values]
+  generator: PRODUCT
+  arc: v = j
+  properties: narc = 1

@@ -39,3 +39,8 @@ keywords: [value constraint, unary constraint, interval, domain definition, auto
   derived collection, arc-consistency]
 see_also: {in_interval_reified: generalisation, in_intervals: generalisation,
   in_set: generalisation, domain: related, in: related}
+graph_model:
+  inputs: [v, 'low, up']
+  generator: PRODUCT
+  arc: low <= v /\ v <= up
+  properties: narc = 1

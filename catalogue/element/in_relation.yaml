@@ -40,3 +40,12 @@ properties: [{extensible: tuples}]
 usage: Listing the combinations of options that a product may have.
 keywords: [data constraint, tuple, extension, relation, derived collection, arc-consistency]
 see_also: {cond_lex_cost: cost variant, element: related, vec_eq_tuple: used in graph description}
+graph_model:
+  determine:
+    vector:
+      for: r in 1..1, c in 1..n
+      value: x[c]
+  inputs: [vector, tuples]
+  generator: PRODUCT
+  arc: gc_vec_eq_tuple(row(vector, i), row(tuples, j))
+  properties: narc >= 1

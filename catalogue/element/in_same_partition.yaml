@@ -44,3 +44,13 @@ keywords: [value constraint, binary constraint, partition, automaton, automaton 
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection,
   arc-consistency]
 see_also: {alldifferent_partition: related, in: used in graph description}
+graph_model:
+  determine:
+    pair: '[x, y]'
+  inputs: [pair, partitions]
+  generator: PRODUCT
+  arc: pair[i] in partitions[j]
+  properties: max_id = 2
+  note: >-
+    The published model asks for two sources and one sink, which is right only if the sets are
+    disjoint.

@@ -44,3 +44,13 @@ notes: A position without items has the total 0, which the catalogue's graph mod
 keywords: [assignment, variable indexing, variable subscript]
 see_also: {elements_alldifferent: implied by, bin_packing: specialisation,
   bin_packing_capa: specialisation, sum_ctr: used in graph description}
+graph_model:
+  for: k in 1..m
+  inputs: index, weight
+  generator: SELF
+  arc: index[i] = k
+  weight: weight[i]
+  properties: sum_weight_arc = entries[k]
+  note: >-
+    The published model says nothing of a position to which no item is assigned, whose total must be
+    0.

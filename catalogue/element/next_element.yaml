@@ -61,3 +61,10 @@ usage: Finding the next day on which a roster has a given shift.
 keywords: [data constraint, minimum, table, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(3) constraint network(1), derived collection]
 see_also: {minimum_greater_than: related, next_greater_element: related}
+graph_model:
+  inputs: ['threshold, val', entries]
+  generator: PRODUCT
+  arc: threshold < j /\ val = entries[j]
+  properties: narc > 0
+  sets:
+    successors: index = min(j in successors)(j)

@@ -38,3 +38,8 @@ keywords: [value constraint, unary constraint, excluded, disequality, domain def
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency, entailment]
 see_also: {in: negation}
+graph_model:
+  inputs: [v, values]
+  generator: PRODUCT
+  arc: v = j
+  properties: narc = 0

@@ -68,3 +68,9 @@ keywords: [data constraint, binary constraint, table, functional dependency,
   pure functional dependency, automaton, automaton without counters, reified automaton constraint,
   centered cyclic(2) constraint network(1), arc-consistency]
 see_also: {elem: related, element: related}
+graph_model:
+  inputs: ['index, value', 'low, up, entries']
+  generator: PRODUCT
+  arc: low[j] <= index /\ index <= up[j] /\ value = entries[j]
+  properties: narc = 1
+  note: The catalogue has a second graph, for what is a requirement on the stages here.

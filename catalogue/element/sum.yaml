@@ -51,3 +51,15 @@ usage: The cost of one bundle of items, chosen among several.
 notes: A member of a set that is not a position of `constants` adds nothing.
 keywords: [data constraint, linear programming, convex hull relaxation, sum, functional dependency]
 see_also: {element: related, sum_ctr: related, sum_set: related, in_set: used in graph description}
+graph_model:
+  - inputs: ['ind, sets', constants]
+    generator: PRODUCT
+    arc: index = ind[i] /\ j in sets[i]
+    properties: sum(k in sinks)(constants[k]) = s
+  - inputs: ind
+    generator: SELF
+    arc: index = ind[i]
+    properties: narc = 1
+    note: >-
+      The published model lacks this graph, and so accepts an `index` that is not listed if `s` is
+      0.

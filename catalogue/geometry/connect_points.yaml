@@ -68,3 +68,9 @@ notes: A filled cell with no neighbour of its value is a group.
 keywords: [geometrical constraint, channel routing, strongly connected component, joker value,
   symmetric, functional dependency]
 see_also: {polyomino: related, orths_are_connected: related}
+graph_model:
+  inputs: points
+  generator: ['GRID(size1, size2, size3)', LOOP]
+  arc: points[i] != 0 /\ points[i] = points[j]
+  properties: nscc = ngroup
+  class: symmetric

@@ -67,3 +67,21 @@ notes: >-
 keywords: [geometrical constraint, line segments intersection, acyclic, no loop,
   functional dependency, pure functional dependency]
 see_also: {graph_crossing: related, two_layer_edge_crossing: related}
+graph_model:
+  determine:
+    meets_line:
+      for: a, b in 1..n
+      value: >-
+        signed_area(ox[a], oy[a], ex[a], ey[a], ox[b], oy[b])
+        * signed_area(ox[a], oy[a], ex[a], ey[a], ex[b], ey[b]) <= 0
+  inputs: ox, oy, ex, ey
+  generator: CLIQUE(<)
+  arc: >-
+    meets_line[i, j] /\ meets_line[j, i] /\ min(ox[i], ex[i]) <= max(ox[j], ex[j])
+    /\ min(ox[j], ex[j]) <= max(ox[i], ex[i]) /\ min(oy[i], ey[i]) <= max(oy[j], ey[j])
+    /\ min(oy[j], ey[j]) <= max(oy[i], ey[i])
+  properties: narc = ncross
+  class: [acyclic, no_loop]
+  note: >-
+    The published arc constraint misjudges some pairs. Here each segment meets the other's line, and
+    their bounding boxes meet.

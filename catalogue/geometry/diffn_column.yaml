@@ -47,3 +47,8 @@ picture: rectangles
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope,
   guillotine cut]
 see_also: {diffn_include: implies, diffn: related, two_orth_column: used in graph description}
+graph_model:
+  inputs: ori, siz
+  generator: CLIQUE(<)
+  arc: gc_two_orth_column(row(ori, i), row(siz, i), row(ori, j), row(siz, j), dim)
+  properties: narc = n * (n - 1) div 2

@@ -48,3 +48,8 @@ notes: >-
 picture: rectangles
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope]
 see_also: {diffn_column: implied by, diffn: related, two_orth_column: used in graph description}
+graph_model:
+  inputs: ori, siz
+  generator: CLIQUE(<)
+  arc: gc_two_orth_include(row(ori, i), row(siz, i), row(ori, j), row(siz, j), dim)
+  properties: narc = n * (n - 1) div 2

@@ -54,3 +54,20 @@ keywords: [graph constraint, graph partitioning constraint, geometrical constrai
   line segments intersection, functional dependency, pure functional dependency]
 see_also: {crossing: related, cycle: related, map: related, tree: related,
   two_layer_edge_crossing: related}
+graph_model:
+  determine:
+    to_x: '[x[clamp(s)] | s in succ]'
+    to_y: '[y[clamp(s)] | s in succ]'
+    cuts_line:
+      for: a, b in 1..n
+      value: >-
+        signed_area(x[a], y[a], to_x[a], to_y[a], x[b], y[b])
+        * signed_area(x[a], y[a], to_x[a], to_y[a], to_x[b], to_y[b]) < 0
+  inputs: succ, x, y
+  generator: CLIQUE(<)
+  arc: cuts_line[i, j] /\ cuts_line[j, i]
+  properties: narc = ncross
+  class: [acyclic, no_loop]
+  note: >-
+    The published arc constraint misjudges some pairs. Here the ends of each arc lie strictly on
+    opposite sides of the other's line.

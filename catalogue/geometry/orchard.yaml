@@ -39,3 +39,12 @@ notes: >-
 keywords: [geometrical constraint, alignment, hypergraph, functional dependency,
   pure functional dependency]
 see_also: {crossing: related}
+graph_model:
+  inputs: x, y
+  generator: CLIQUE(<)
+  arc: i + 1 < j
+  weight: sum(k in i + 1..j - 1)(signed_area(x[i], y[i], x[k], y[k], x[j], y[j]) = 0)
+  properties: sum_weight_arc = nrow
+  note: >-
+    The published model has arcs with three ends. Here an arc joins the first and the last of three
+    trees, and its weight counts the choices for the other.

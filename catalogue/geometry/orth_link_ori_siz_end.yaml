@@ -38,3 +38,8 @@ properties:
   - contractible: [ori, siz, end]
 keywords: [decomposition, orthotope, functional dependency, pure functional dependency]
 see_also: {diffn: related}
+graph_model:
+  inputs: ori, siz, end
+  generator: SELF
+  arc: ori[i] + siz[i] = end[i]
+  properties: narc = dims

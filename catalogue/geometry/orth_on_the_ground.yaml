@@ -31,3 +31,8 @@ typical: [dims > 1, min(siz) > 0]
 symmetries: [{increase: siz}]
 keywords: [geometrical constraint, orthotope]
 see_also: {place_in_pyramid: used by, orth_on_top_of_orth: related}
+graph_model:
+  inputs: ori, siz
+  generator: SELF
+  arc: i = vertical_dim /\ ori[i] = 1
+  properties: narc = 1

@@ -44,3 +44,12 @@ symmetries: [{translate: [ori1, ori2]}]
 usage: Stacking crates.
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
 see_also: {place_in_pyramid: used by, orth_on_the_ground: related}
+graph_model:
+  - inputs: ['ori1, siz1', 'ori2, siz2']
+    generator: PRODUCT(=)
+    arc: i != vertical_dim /\ ori2[j] <= ori1[i] /\ ori1[i] + siz1[i] <= ori2[j] + siz2[j]
+    properties: narc = dims - 1
+  - inputs: ['ori1, siz1', 'ori2, siz2']
+    generator: PRODUCT(=)
+    arc: i = vertical_dim /\ ori1[i] = ori2[j] + siz2[j]
+    properties: narc = 1

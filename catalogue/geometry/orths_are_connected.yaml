@@ -59,3 +59,10 @@ picture: rectangles
 keywords: [geometrical constraint, touch, contact, non-overlapping, orthotope]
 see_also: {diffn: implies, orth_link_ori_siz_end: used in graph description,
   two_orth_are_in_contact: used in graph description}
+graph_model:
+  inputs: ori, siz
+  generator: CLIQUE
+  arc: i = j \/ gc_two_orth_are_in_contact(row(ori, i), row(siz, i), row(ori, j), row(siz, j))
+  properties: ncc = 1
+  class: symmetric
+  note: The loops keep a single box, which the published model loses.

@@ -44,3 +44,13 @@ picture: rectangles
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
 see_also: {orth_on_the_ground: used in graph description,
   orth_on_top_of_orth: used in graph description}
+graph_model:
+  inputs: ['ori, siz', 'ori, siz']
+  generator: PRODUCT
+  arc: >-
+    if i = j then gc_orth_on_the_ground(row(ori, i), row(siz, i), vertical_dim) else
+    gc_orth_on_top_of_orth(row(ori, i), row(siz, i), row(ori, j), row(siz, j), vertical_dim) endif
+  properties: nsource = n
+  note: >-
+    The published model counts arcs, but a box of size zero can have several supports. This one
+    counts the boxes that have some.

@@ -59,3 +59,12 @@ notes: Two contacts may share a letter.
 keywords: [decomposition, geometrical constraint, sequence, bioinformatics, automaton,
   automaton without counters, reified automaton constraint]
 see_also: {lex_alldifferent: implies, lex_chain_less: implies}
+graph_model:
+  - inputs: next
+    generator: SELF
+    arc: next[i] >= i
+    properties: narc = n
+  - inputs: next
+    generator: CLIQUE(<)
+    arc: j >= next[i] \/ next[j] <= next[i]
+    properties: narc = n * (n - 1) div 2

@@ -63,3 +63,11 @@ usage: Ordering the layers in a drawing of a hierarchy so that few edges cross.
 keywords: [geometrical constraint, line segments intersection, derived collection,
   functional dependency, pure functional dependency, obscure]
 see_also: {crossing: related, graph_crossing: related}
+graph_model:
+  determine:
+    end1: '[pos1[v] | v in vertex1]'
+    end2: '[pos2[v] | v in vertex2]'
+  inputs: end1, end2
+  generator: CLIQUE(<)
+  arc: (end1[i] < end1[j] /\ end2[i] > end2[j]) \/ (end1[i] > end1[j] /\ end2[i] < end2[j])
+  properties: narc = ncross

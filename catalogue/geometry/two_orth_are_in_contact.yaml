@@ -60,3 +60,12 @@ keywords: [logic, geometrical constraint, touch, contact, non-overlapping, ortho
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency]
 see_also: {two_orth_do_not_overlap: implies}
+graph_model:
+  - inputs: ['ori1, siz1', 'ori2, siz2']
+    generator: PRODUCT(=)
+    arc: ori1[i] + siz1[i] > ori2[j] /\ ori2[j] + siz2[j] > ori1[i]
+    properties: narc = dims - 1
+  - inputs: ['ori1, siz1', 'ori2, siz2']
+    generator: PRODUCT(=)
+    arc: max(ori1[i], ori2[j]) <= min(ori1[i] + siz1[i], ori2[j] + siz2[j])
+    properties: narc = dims

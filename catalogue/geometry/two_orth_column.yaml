@@ -44,3 +44,13 @@ symmetries:
 notes: A box of size 0 in the dimension `dim` overlaps nothing there.
 keywords: [logic, geometrical constraint, positioning constraint, orthotope, guillotine cut]
 see_also: {two_orth_include: implies, diffn: related}
+graph_model:
+  determine:
+    shared:
+      for: k in 1..dims
+      value: min(ori1[k] + siz1[k], ori2[k] + siz2[k]) - max(ori1[k], ori2[k])
+  inputs: ['ori1, siz1', 'ori2, siz2']
+  generator: PRODUCT(=)
+  arc: i = dim /\ shared[i] > 0 -> shared[i] = siz1[i] /\ shared[i] = siz2[j]
+  properties: narc = dims
+  note: The published model asks for one arc, although the arc of every other dimension stays too.

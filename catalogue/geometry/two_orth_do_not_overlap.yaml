@@ -63,3 +63,10 @@ keywords: [logic, geometrical constraint, non-overlapping, orthotope,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency, constructive disjunction, bipartite, no loop]
 see_also: {two_orth_are_in_contact: implied by}
+graph_model:
+  inputs: ['ori1, siz1', 'ori2, siz2']
+  generator: SYMMETRIC_PRODUCT(=)
+  arc: ori1[i] + siz1[i] <= ori2[j] \/ siz1[i] = 0
+  back: ori2[j] + siz2[j] <= ori1[i] \/ siz2[j] = 0
+  properties: narc >= 1
+  class: bipartite

@@ -45,3 +45,9 @@ notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [constraint between two collections of variables, interval, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] div size_interval = y[j] div size_interval
+  properties: [nsource = ncommon1, nsink = ncommon2]
+  class: [acyclic, bipartite, no_loop]

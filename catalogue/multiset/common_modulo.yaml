@@ -40,3 +40,9 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [constraint between two collections of variables, modulo, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] mod m = y[j] mod m
+  properties: [nsource = ncommon1, nsink = ncommon2]
+  class: [acyclic, bipartite, no_loop]

@@ -55,3 +55,9 @@ notes: >-
 keywords: [constraint between two collections of variables, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation, in_same_partition: used in graph description}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: gc_in_same_partition(x[i], y[j], partitions)
+  properties: [nsource = ncommon1, nsink = ncommon2]
+  class: [acyclic, bipartite, no_loop]

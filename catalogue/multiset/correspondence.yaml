@@ -38,3 +38,9 @@ usage: Reordering several attributes of the same items by one permutation.
 keywords: [constraint between three collections of variables, permutation, bipartite matching,
   derived collection, acyclic, bipartite, no loop]
 see_also: {sort_permutation: implied by, same: specialisation}
+graph_model:
+  inputs: ['from, permutation', to]
+  generator: PRODUCT
+  arc: from[i] = to[j] /\ permutation[i] = j
+  properties: narc = n
+  class: [acyclic, bipartite, no_loop]

@@ -44,3 +44,9 @@ symmetries: [{rename_values: x}]
 usage: Keeping several teams in separate rooms.
 keywords: [system of constraints, decomposition, value constraint, empty intersection, disequality]
 see_also: {disjoint: part of system of constraints}
+graph_model:
+  inputs: sizes
+  generator: CLIQUE(<)
+  arc: gc_disjoint(group_items(x, sizes, i), group_items(x, sizes, j))
+  properties: narc = groups * (groups - 1) div 2
+  note: Each vertex is a group.

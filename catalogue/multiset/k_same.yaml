@@ -29,3 +29,10 @@ keywords: [system of constraints, decomposition, 3-dimensional-matching, permuta
   sort based reformulation, multiset, equality between multisets]
 see_also: {k_used_by: implies, same: part of system of constraints, k_same_interval: related,
   k_same_modulo: related, k_same_partition: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_same(row(x, i), row(x, j))
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

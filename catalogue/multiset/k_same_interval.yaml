@@ -33,3 +33,10 @@ notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, interval]
 see_also: {k_used_by_interval: implies, same_interval: part of system of constraints,
   k_same: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_same_interval(row(x, i), row(x, j), size_interval)
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

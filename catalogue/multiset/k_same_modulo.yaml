@@ -29,3 +29,10 @@ properties: [{contractible: x}]
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, modulo]
 see_also: {k_used_by_modulo: implies, same_modulo: part of system of constraints, k_same: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_same_modulo(row(x, i), row(x, j), m)
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

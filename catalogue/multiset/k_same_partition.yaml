@@ -35,3 +35,10 @@ notes: >-
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, partition]
 see_also: {k_used_by_partition: implies, same_partition: part of system of constraints,
   k_same: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_same_partition(row(x, i), row(x, j), partitions)
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

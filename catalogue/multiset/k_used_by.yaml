@@ -30,3 +30,11 @@ symmetries: [{rename_values: x}]
 keywords: [system of constraints, decomposition, multiset, inclusion, sort based reformulation]
 see_also: {k_same: implied by, used_by: part of system of constraints, k_used_by_interval: related,
   k_used_by_modulo: related, k_used_by_partition: related}
+graph_model:
+  inputs: sizes
+  generator: PATH
+  arc: gc_used_by(group_items(x, sizes, i), group_items(x, sizes, j))
+  properties: narc = max(groups - 1, 0)
+  note: >-
+    Each vertex is a group. The published model asks for one arc less than there are groups, which
+    fails if there are none.

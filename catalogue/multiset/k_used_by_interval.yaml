@@ -38,3 +38,11 @@ notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [system of constraints, decomposition, inclusion, interval, sort based reformulation]
 see_also: {k_same_interval: implied by, used_by_interval: part of system of constraints,
   k_used_by: related}
+graph_model:
+  inputs: sizes
+  generator: PATH
+  arc: gc_used_by_interval(group_items(x, sizes, i), group_items(x, sizes, j), size_interval)
+  properties: narc = max(groups - 1, 0)
+  note: >-
+    Each vertex is a group. The published model asks for one arc less than there are groups, which
+    fails if there are none.

@@ -37,3 +37,11 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [system of constraints, decomposition, inclusion, modulo, sort based reformulation]
 see_also: {k_same_modulo: implied by, used_by_modulo: part of system of constraints,
   k_used_by: related}
+graph_model:
+  inputs: sizes
+  generator: PATH
+  arc: gc_used_by_modulo(group_items(x, sizes, i), group_items(x, sizes, j), m)
+  properties: narc = max(groups - 1, 0)
+  note: >-
+    Each vertex is a group. The published model asks for one arc less than there are groups, which
+    fails if there are none.

@@ -42,3 +42,11 @@ notes: >-
 keywords: [system of constraints, decomposition, partition, sort based reformulation]
 see_also: {k_same_partition: implied by, used_by_partition: part of system of constraints,
   k_used_by: related}
+graph_model:
+  inputs: sizes
+  generator: PATH
+  arc: gc_used_by_partition(group_items(x, sizes, i), group_items(x, sizes, j), partitions)
+  properties: narc = max(groups - 1, 0)
+  note: >-
+    Each vertex is a group. The published model asks for one arc less than there are groups, which
+    fails if there are none.

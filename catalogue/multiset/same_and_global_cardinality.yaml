@@ -64,3 +64,15 @@ keywords: [constraint between two collections of variables, value constraint, pe
   multiset, equality between multisets, assignment, demand profile, flow]
 see_also: {global_cardinality: implies, same: implies,
   same_and_global_cardinality_low_up: specialisation, k_alldifferent: related}
+graph_model:
+  - inputs: [x, y]
+    generator: PRODUCT
+    arc: x[i] = y[j] /\ x[i] in cover
+    properties: [nsource = n, nsink = n]
+    components: nsource = nsink
+    note: The published model also matches values that are not in `values`.
+  - for: k in 1..m
+    inputs: x
+    generator: SELF
+    arc: x[i] = values[k]
+    properties: nvertex = noccurrence[k]

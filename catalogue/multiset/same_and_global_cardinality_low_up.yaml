@@ -56,3 +56,15 @@ keywords: [constraint between two collections of variables, value constraint, pe
   arc-consistency, flow]
 see_also: {same_and_global_cardinality: generalisation, global_cardinality_low_up: implies,
   global_cardinality_low_up_no_loop: implies, same: implies}
+graph_model:
+  - inputs: [x, y]
+    generator: PRODUCT
+    arc: x[i] = y[j] /\ x[i] in cover
+    properties: [nsource = n, nsink = n]
+    components: nsource = nsink
+    note: The published model also matches values that are not in `values`.
+  - for: k in 1..m
+    inputs: x
+    generator: SELF
+    arc: x[i] = values[k]
+    properties: ['nvertex >= omin[k]', 'nvertex <= omax[k]']

@@ -46,3 +46,9 @@ symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}
 keywords: [constraint between two collections of variables, constraint on the intersection]
 see_also: {alldifferent_on_intersection: implied by, same: implied by, common: related,
   nvalue_on_intersection: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  components: nsource = nsink
+  class: [acyclic, bipartite, no_loop]

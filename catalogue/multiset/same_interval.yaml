@@ -46,3 +46,9 @@ keywords: [constraint between two collections of variables, permutation, sort ba
   interval]
 see_also: {used_by_interval: implies, soft_same_interval_var: soft variant, same: specialisation,
   k_same_interval: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] div size_interval = y[j] div size_interval
+  properties: [nsource = n, nsink = n]
+  components: nsource = nsink

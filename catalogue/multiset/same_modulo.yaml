@@ -37,3 +37,9 @@ keywords: [constraint between two collections of variables, permutation, sort ba
   modulo]
 see_also: {used_by_modulo: implies, soft_same_modulo_var: soft variant, same: specialisation,
   k_same_modulo: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] mod m = y[j] mod m
+  properties: [nsource = n, nsink = n]
+  components: nsource = nsink

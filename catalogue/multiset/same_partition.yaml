@@ -48,3 +48,10 @@ keywords: [constraint between two collections of variables, permutation, sort ba
   partition]
 see_also: {used_by_partition: implies, soft_same_partition_var: soft variant, same: specialisation,
   k_same_partition: system of constraints, in_same_partition: used in graph description}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: partition_of(x[i], partitions) = partition_of(y[j], partitions)
+  properties: [nsource = n, nsink = n]
+  components: nsource = nsink
+  note: Values in no set count as one more class. The published model leaves them unmatched.

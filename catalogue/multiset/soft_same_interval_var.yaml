@@ -46,3 +46,8 @@ notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, interval]
 see_also: {same_interval: hard version, soft_used_by_interval_var: implies}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] div size_interval = y[j] div size_interval
+  properties: nsink_nsource = length(x) - c

@@ -43,3 +43,8 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]
 see_also: {same_modulo: hard version, soft_used_by_modulo_var: implies}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] mod m = y[j] mod m
+  properties: nsink_nsource = length(x) - c

@@ -51,3 +51,9 @@ notes: >-
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, partition]
 see_also: {same_partition: hard version, soft_used_by_partition_var: implies}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: partition_of(x[i], partitions) = partition_of(y[j], partitions)
+  properties: nsink_nsource = length(x) - c
+  note: Values in no set count as one more class. The published model leaves them unmatched.

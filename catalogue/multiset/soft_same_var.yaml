@@ -41,3 +41,8 @@ usage: Turning `same` into a cost when a problem has too many constraints to mee
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, minimum cost flow, bipartite matching]
 see_also: {same: hard version, soft_used_by_var: implies}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: nsink_nsource = length(x) - c

@@ -42,3 +42,8 @@ notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]
 see_also: {used_by_modulo: hard version, soft_same_modulo_var: implied by}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] mod m = y[j] mod m
+  properties: nsink_nsource = length(y) - c

@@ -42,3 +42,11 @@ notes: >-
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, partition]
 see_also: {used_by_partition: hard version, soft_same_partition_var: implied by}
+graph_model:
+  determine:
+    needed: sum(v in y)(v in array_union(partitions))
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: gc_in_same_partition(x[i], y[j], partitions)
+  properties: nsink_nsource = needed - c
+  note: The published model also wants a match for a value of `y` that is in no set.

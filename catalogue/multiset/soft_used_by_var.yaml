@@ -40,3 +40,8 @@ usage: Turning `used_by` into a cost when a problem has too many constraints to 
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, bipartite matching]
 see_also: {used_by: hard version, soft_same_var: implied by}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] = y[j]
+  properties: nsink_nsource = length(y) - c

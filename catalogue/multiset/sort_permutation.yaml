@@ -46,3 +46,14 @@ keywords: [constraint between three collections of variables, sort, permutation,
 see_also: {correspondence: implies, sort: specialisation, order: related,
   alldifferent: used in reformulation, element: used in reformulation,
   increasing: used in reformulation}
+graph_model:
+  - inputs: ['from, permutation', to]
+    generator: PRODUCT
+    arc: from[i] = to[j] /\ permutation[i] = j
+    properties: narc = n
+    class: [acyclic, bipartite, no_loop]
+  - inputs: to
+    generator: PATH
+    arc: to[i] <= to[j]
+    properties: narc = max(n - 1, 0)
+    note: The published model asks for `n - 1` arcs, which an empty array cannot have.

@@ -44,3 +44,9 @@ keywords: [constraint between two collections of variables, inclusion, interval,
   sort based reformulation]
 see_also: {same_interval: implied by, soft_used_by_interval_var: soft variant,
   used_by: specialisation, k_used_by_interval: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] div size_interval = y[j] div size_interval
+  properties: nsink = length(y)
+  components: nsource >= nsink

@@ -38,3 +38,9 @@ keywords: [constraint between two collections of variables, inclusion, modulo,
   sort based reformulation]
 see_also: {same_modulo: implied by, soft_used_by_modulo_var: soft variant, used_by: specialisation,
   k_used_by_modulo: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: x[i] mod m = y[j] mod m
+  properties: nsink = length(y)
+  components: nsource >= nsink

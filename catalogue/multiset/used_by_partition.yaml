@@ -50,3 +50,12 @@ keywords: [constraint between two collections of variables, inclusion, partition
 see_also: {same_partition: implied by, soft_used_by_partition_var: soft variant,
   used_by: specialisation, k_used_by_partition: system of constraints,
   in_same_partition: used in graph description}
+graph_model:
+  determine:
+    needed: sum(v in y)(v in array_union(partitions))
+  inputs: [x, y]
+  generator: PRODUCT
+  arc: gc_in_same_partition(x[i], y[j], partitions)
+  properties: nsink = needed
+  components: nsource >= nsink
+  note: The published model also wants a match for a value of `y` that is in no set.

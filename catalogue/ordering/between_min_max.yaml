@@ -46,3 +46,12 @@ keywords: [automaton, automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]
 see_also: {and: implied by, deepest_valley: implied by, first_value_diff_0: implied by,
   highest_peak: implied by, in: implied by, maximum: implied by, minimum: implied by}
+graph_model:
+  - inputs: [v, x]
+    generator: PRODUCT
+    arc: v >= x[j]
+    properties: narc >= 1
+  - inputs: [v, x]
+    generator: PRODUCT
+    arc: v <= x[j]
+    properties: narc >= 1

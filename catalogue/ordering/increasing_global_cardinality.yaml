@@ -89,3 +89,9 @@ keywords: [value constraint, assignment, Berge-acyclic constraint network, autom
   symmetry, matrix symmetry]
 see_also: {global_cardinality_low_up: implies, increasing: implies,
   ordered_global_cardinality: related}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: x[i] = values[k]
+  properties: ['nvertex >= omin[k]', 'nvertex <= omax[k]']

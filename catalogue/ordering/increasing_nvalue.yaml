@@ -71,3 +71,9 @@ keywords: [counting constraint, value partitioning constraint, Berge-acyclic con
   equivalence, order constraint, symmetry, functional dependency]
 see_also: {increasing: implies, nvalue: implies, nvisible_from_start: implies,
   ordered_nvector: shift of concept, increasing_nvalue_chain: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: nscc = nval
+  class: equivalence

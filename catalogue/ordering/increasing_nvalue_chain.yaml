@@ -44,3 +44,12 @@ notes: >-
 picture: sequence
 keywords: [counting constraint, number of distinct values, order constraint]
 see_also: {increasing_nvalue: related, nvalue: related, ordered_nvector: related}
+graph_model:
+  - inputs: linked, x
+    generator: PATH
+    arc: linked[j] = 0 \/ x[i] <= x[j]
+    properties: narc = n - 1
+  - inputs: linked, x
+    generator: PATH
+    arc: linked[j] = 0 \/ x[i] < x[j]
+    properties: narc = nval - 1

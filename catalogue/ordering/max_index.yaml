@@ -43,3 +43,9 @@ notes: >-
 picture: sequence
 keywords: [order constraint, maximum, functional dependency]
 see_also: {min_index: comparison swapped}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] > x[j]
+  properties: max_index in sources
+  class: acyclic

@@ -50,3 +50,10 @@ notes: >-
 picture: sequence
 keywords: [order constraint, rank, maximum, functional dependency, pure functional dependency]
 see_also: {min_n: comparison swapped, maximum: generalisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] > x[j]
+  properties: exists(k in vertices)(vertex_rank[k] = rank /\ x[k] = maximum)
+  class: acyclic
+  note: If no vertex has that rank, the call is false. The published model gives MININT there.

@@ -42,3 +42,9 @@ notes: >-
 picture: sequence
 keywords: [order constraint, modulo, maximum, functional dependency, pure functional dependency]
 see_also: {minimum_modulo: comparison swapped, maximum: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] mod m > x[j] mod m
+  properties: exists(k in sources)(x[k] = maximum)
+  class: acyclic

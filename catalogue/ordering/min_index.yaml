@@ -43,3 +43,9 @@ notes: >-
 picture: sequence
 keywords: [order constraint, minimum, functional dependency]
 see_also: {max_index: comparison swapped}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] < x[j]
+  properties: min_index in sources
+  class: acyclic

@@ -49,3 +49,10 @@ keywords: [order constraint, rank, minimum, maxint, automaton, automaton with ar
   functional dependency, pure functional dependency]
 see_also: {max_n: comparison swapped, minimum: generalisation, among_var: used in reformulation,
   nvalue: used in reformulation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] < x[j]
+  properties: exists(k in vertices)(vertex_rank[k] = rank /\ x[k] = minimum)
+  class: acyclic
+  note: If no vertex has that rank, the call is false. The published model gives MAXINT there.

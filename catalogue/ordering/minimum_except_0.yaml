@@ -58,3 +58,9 @@ keywords: [order constraint, joker value, minimum, automaton, automaton without 
   reified automaton constraint, centered cyclic(1) constraint network(1), functional dependency,
   pure functional dependency]
 see_also: {minimum: hard version}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] != 0 /\ x[j] != 0 /\ (i = j \/ x[i] < x[j])
+  properties: ['forall(k in sources)(x[k] = minimum)', nvertex > 0 \/ minimum = fallback]
+  class: acyclic

@@ -54,3 +54,10 @@ usage: Finding the next event after a given date.
 keywords: [order constraint, minimum, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection]
 see_also: {next_greater_element: implied by, next_element: related}
+graph_model:
+  inputs: [y, xs]
+  generator: PRODUCT
+  arc: y < xs[j]
+  properties: narc > 0
+  sets:
+    successors: x = min(j in successors)(xs[j])

@@ -43,3 +43,9 @@ picture: sequence
 keywords: [order constraint, modulo, maxint, minimum, functional dependency,
   pure functional dependency]
 see_also: {maximum_modulo: comparison swapped, minimum: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i = j \/ x[i] mod m < x[j] mod m
+  properties: exists(k in sources)(x[k] = minimum)
+  class: acyclic

@@ -49,3 +49,14 @@ properties: [{determined: y}]
 usage: Finding the next departure in a timetable.
 keywords: [order constraint, minimum, data constraint, table, derived collection]
 see_also: {minimum_greater_than: implies, next_element: related}
+graph_model:
+  - inputs: xs
+    generator: PATH
+    arc: xs[i] < xs[j]
+    properties: narc = n - 1
+  - inputs: [x, xs]
+    generator: PRODUCT
+    arc: x < xs[j]
+    properties: narc > 0
+    sets:
+      successors: y = min(j in successors)(xs[j])

@@ -39,3 +39,9 @@ keywords: [soft constraint, value constraint, relaxation, decomposition-based vi
 see_also: {all_equal: hard version, and: implied by, balance: implied by, equivalent: implied by,
   nor: implied by, soft_all_equal_max_var: related, soft_all_equal_min_var: related,
   soft_alldifferent_ctr: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE(!=)
+  arc: x[i] = x[j]
+  properties: narc >= number
+  class: [no_loop, symmetric]

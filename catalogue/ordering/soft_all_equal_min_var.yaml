@@ -43,3 +43,9 @@ keywords: [soft constraint, value constraint, relaxation, variable-based violati
 see_also: {all_equal: hard version, xor: implied by, soft_all_equal_max_var: related,
   soft_all_equal_min_ctr: related, soft_alldifferent_ctr: related, soft_alldifferent_var: related,
   atmost_nvalue: related}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: max_nscc >= n - number
+  class: equivalence

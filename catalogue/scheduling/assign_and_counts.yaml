@@ -52,3 +52,10 @@ notes: >-
 keywords: [assignment, assignment dimension, coloured, automaton, automaton with array of counters,
   derived collection, acyclic, bipartite, no loop]
 see_also: {count: assignment dimension removed, counts: assignment dimension removed}
+graph_model:
+  inputs: ['bin, colour', 'bin, colour']
+  generator: PRODUCT
+  arc: bin[i] = bin[j]
+  sets:
+    successors: compare(sum(j in successors)(colour[j] in colours), relop, limit)
+  note: The successors of an item are the items in its bin.

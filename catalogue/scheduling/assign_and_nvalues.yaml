@@ -51,3 +51,10 @@ keywords: [assignment, assignment dimension, number of distinct values, acyclic,
   no loop]
 see_also: {nvalue: assignment dimension removed, nvalues: assignment dimension removed,
   nvalues_except_0: related, roots: related}
+graph_model:
+  inputs: ['bin, value', 'bin, value']
+  generator: PRODUCT
+  arc: bin[i] = bin[j]
+  sets:
+    successors: gc_nvalues([value[j] | j in successors], relop, limit)
+  note: The successors of an item are the items in its bin.

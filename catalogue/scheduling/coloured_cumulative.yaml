@@ -88,3 +88,11 @@ keywords: [scheduling constraint, resource constraint, temporal constraint, colo
   number of distinct values, compulsory part, zero-duration task]
 see_also: {coloured_cumulatives: assignment dimension added, disjoint_tasks: specialisation,
   cumulative: related, track: related, nvalue: related, nvalues: used in graph description}
+graph_model:
+  inputs: ['origin, duration, colour', 'origin, duration, colour']
+  generator: PRODUCT
+  arc: duration[i] > 0 /\ origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
+  properties: limit >= 0
+  sets:
+    successors: distinct_count([colour[j] | j in successors]) <= limit
+  note: The successors of a task are the tasks that run when it starts.

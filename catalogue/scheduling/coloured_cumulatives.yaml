@@ -72,3 +72,14 @@ keywords: [scheduling constraint, resource constraint, temporal constraint, colo
 see_also: {coloured_cumulative: assignment dimension removed,
   cumulative: assignment dimension removed, cumulatives: related, nvalue: related,
   nvalues: used in graph description}
+graph_model:
+  for: k in 1..m
+  inputs: ['machine, origin, duration, colour', 'machine, origin, duration, colour']
+  generator: PRODUCT
+  arc: >-
+    machine[i] = id[k] /\ machine[j] = id[k] /\ duration[i] > 0 /\ origin[j] <= origin[i]
+    /\ origin[i] < origin[j] + duration[j]
+  properties: capacity[k] >= 0
+  sets:
+    successors: distinct_count([colour[j] | j in successors]) <= capacity[k]
+  note: The successors of a task are the tasks that run on its machine when it starts.

@@ -50,3 +50,16 @@ keywords: [scheduling constraint, resource constraint, temporal constraint, conv
   compulsory part, pattern sequencing]
 see_also: {cumulative: related, alldifferent: used in graph description,
   between_min_max: used in graph description, sum_ctr: used in graph description}
+graph_model:
+  - inputs: sizes
+    generator: SELF
+    arc: gc_alldifferent(group_items(points, sizes, i))
+    properties: narc = n
+    note: Each vertex is a task.
+  - inputs: [points, 'sizes, height']
+    generator: PRODUCT
+    arc: gc_between_min_max(points[i], group_items(points, sizes, j))
+    properties: limit >= 0
+    sets:
+      successors: sum(j in successors)(height[j]) <= limit
+    note: The successors of a point are the tasks that cover it.

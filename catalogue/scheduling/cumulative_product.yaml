@@ -62,3 +62,10 @@ picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, product,
   compulsory part, zero-duration task]
 see_also: {cumulative: related, product_ctr: used in graph description}
+graph_model:
+  inputs: ['origin, duration, height', 'origin, duration, height']
+  generator: PRODUCT
+  arc: duration[i] > 0 /\ origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j]
+  sets:
+    successors: product(j in successors)(height[j]) <= limit
+  note: The successors of a task are the tasks that run when it starts.

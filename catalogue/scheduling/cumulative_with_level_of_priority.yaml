@@ -57,3 +57,14 @@ picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, derived collection,
   zero-duration task]
 see_also: {cumulative: related, sum_ctr: used in graph description}
+graph_model:
+  for: k in 1..m
+  inputs: ['priority, origin, duration, height', 'priority, origin, duration, height']
+  generator: PRODUCT
+  arc: >-
+    priority[i] <= k /\ priority[j] <= k /\ duration[i] > 0 /\ origin[j] <= origin[i]
+    /\ origin[i] < origin[j] + duration[j]
+  properties: capacity[k] >= 0
+  sets:
+    successors: sum(j in successors)(height[j]) <= capacity[k]
+  note: The successors of a task are the tasks up to level `k` that run when it starts.

@@ -87,3 +87,18 @@ keywords: [scheduling constraint, resource constraint, temporal constraint, time
   'scheduling with machine choice, calendars and preemption', zero-duration task]
 see_also: {cumulative: assignment dimension removed, diffn: generalisation, calendar: related,
   coloured_cumulatives: related, sum_ctr: used in graph description}
+graph_model:
+  determine:
+    place: machine ++ machine
+    time: origin ++ [origin[t] + duration[t] | t in 1..n]
+  for: k in 1..m
+  inputs: ['place, time', 'machine, origin, duration, height']
+  generator: PRODUCT
+  arc: >-
+    place[i] = id[k] /\ machine[j] = id[k] /\ origin[j] <= time[i]
+    /\ time[i] < origin[j] + duration[j]
+  sets:
+    successors: compare(sum(j in successors)(height[j]), relop, capacity[k])
+  note: >-
+    A load changes only where a task starts or ends. The successors of such a time are the tasks
+    that run then on that machine.

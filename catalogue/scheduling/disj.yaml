@@ -42,3 +42,18 @@ usage: Sequencing one machine when other constraints speak of the order of its t
 keywords: [scheduling constraint, resource constraint, decomposition,
   sequencing with release times and deadlines, constraint involving set variables]
 see_also: {disjunctive: related, in_set: used in graph description}
+graph_model:
+  - inputs: start, duration, before, position
+    generator: CLIQUE(!=)
+    arc: >-
+      (start[i] + duration[i] <= start[j] \/ start[j] + duration[j] <= start[i])
+      /\ (start[i] < start[j] <-> i in before[j])
+      /\ (start[i] < start[j] <-> position[i] < position[j])
+    properties: narc = n * (n - 1)
+  - inputs: before, position
+    generator: SELF
+    arc: card(before[i]) = position[i]
+    properties: narc = n
+    note: >-
+      The published model lacks this graph, and so lets `before[i]` hold `i`, or a number that is no
+      task.

@@ -56,3 +56,10 @@ usage: Keeping two kinds of work apart, such as production and maintenance.
 notes: A task of zero duration overlaps nothing.
 keywords: [scheduling constraint, temporal constraint, non-overlapping]
 see_also: {coloured_cumulative: generalisation, disjoint: specialisation}
+graph_model:
+  inputs: ['origin1, duration1', 'origin2, duration2']
+  generator: PRODUCT
+  arc: >-
+    duration1[i] > 0 /\ duration2[j] > 0 /\ origin1[i] < origin2[j] + duration2[j]
+    /\ origin2[j] < origin1[i] + duration1[i]
+  properties: narc = 0

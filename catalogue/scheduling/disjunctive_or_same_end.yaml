@@ -43,3 +43,10 @@ picture: tasks
 keywords: [scheduling constraint, resource constraint, decomposition, disjunction,
   zero-duration task]
 see_also: {disjunctive: implied by, disjunctive_or_same_start: related}
+graph_model:
+  inputs: origin, duration
+  generator: CLIQUE(<)
+  arc: >-
+    duration[i] = 0 \/ duration[j] = 0 \/ origin[i] + duration[i] <= origin[j]
+    \/ origin[j] + duration[j] <= origin[i] \/ origin[i] + duration[i] = origin[j] + duration[j]
+  properties: narc = n * (n - 1) div 2

@@ -59,3 +59,11 @@ notes: >-
 keywords: [timetabling constraint, resource constraint, temporal constraint, assignment,
   assignment dimension, interval, coloured, automaton, automaton with array of counters]
 see_also: {among_low_up: assignment dimension removed, interval_and_sum: related}
+graph_model:
+  inputs: ['origin, colour', 'origin, colour']
+  generator: PRODUCT
+  arc: origin[i] div size_interval = origin[j] div size_interval
+  properties: atmost >= 0
+  sets:
+    successors: sum(j in successors)(colour[j] in colours) <= atmost
+  note: The successors of a task are the tasks in its interval.

@@ -83,3 +83,11 @@ notes: >-
 keywords: [timetabling constraint, resource constraint, temporal constraint, assignment,
   assignment dimension, interval, automaton, automaton with array of counters]
 see_also: {sum_ctr: assignment dimension removed, interval_and_count: related}
+graph_model:
+  inputs: ['origin, height', 'origin, height']
+  generator: PRODUCT
+  arc: origin[i] div size_interval = origin[j] div size_interval
+  properties: limit >= 0
+  sets:
+    successors: sum(j in successors)(height[j]) <= limit
+  note: The successors of a task are the tasks in its interval.

@@ -35,3 +35,9 @@ usage: The steps of one job, which must be done in order.
 picture: tasks
 keywords: [decomposition, order constraint, arc-consistency]
 see_also: {disjunctive: implies, lex_chain_lesseq: implies, increasing: related}
+graph_model:
+  inputs: origin, duration
+  generator: PATH
+  arc: origin[i] + duration[i] <= origin[j]
+  properties: narc = max(n - 1, 0)
+  note: The published model asks for `n - 1` arcs, which an empty array cannot have.

@@ -51,3 +51,10 @@ notes: As in the catalogue, a gap of exactly `min_break` does not end a shift.
 picture: tasks
 keywords: [scheduling constraint, timetabling constraint, temporal constraint]
 see_also: {sliding_time_window: related, range_ctr: used in graph description}
+graph_model:
+  inputs: origin, end
+  generator: CLIQUE
+  arc: origin[j] <= end[i] + min_break /\ origin[i] <= end[j] + min_break
+  components: max(k in vertices)(end[k]) - min(k in vertices)(origin[k]) <= max_range
+  class: symmetric
+  note: Each connected component is a shift.

@@ -51,3 +51,17 @@ picture: tasks
 keywords: [sliding sequence constraint, temporal constraint]
 see_also: {shift: related, sliding_time_window_sum: related,
   sliding_time_window_from_start: used in graph description}
+graph_model:
+  determine:
+    start: origin ++ [origin[t] + duration[t] - window_size | t in 1..n]
+  inputs: [start, 'origin, duration']
+  generator: PRODUCT
+  arc: origin[j] < start[i] + window_size /\ start[i] < origin[j] + duration[j]
+  properties: limit >= 0
+  sets:
+    successors: >-
+      sum(j in successors)(min(start[i] + window_size, origin[j] + duration[j]) - max(start[i],
+      origin[j])) <= limit
+  note: >-
+    Some fullest window starts or ends with a task. The published model has only the first kind, and
+    overlooks the tasks that are already running.

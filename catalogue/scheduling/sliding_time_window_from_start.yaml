@@ -54,3 +54,9 @@ usage: Limiting the work in the hours that follow some event.
 picture: tasks
 keywords: [sliding sequence constraint, temporal constraint, derived collection]
 see_also: {sliding_time_window: over all windows, sliding_time_window_sum: related}
+graph_model:
+  inputs: [start, 'origin, duration']
+  generator: PRODUCT
+  arc: origin[j] < start + window_size /\ start < origin[j] + duration[j]
+  weight: min(start + window_size, origin[j] + duration[j]) - max(start, origin[j])
+  properties: sum_weight_arc <= limit

@@ -53,3 +53,13 @@ notes: A task that ends when it starts overlaps no window.
 picture: tasks
 keywords: [sliding sequence constraint, temporal constraint, time window, sum]
 see_also: {sliding_time_window: related, sum_ctr: used in graph description}
+graph_model:
+  inputs: origin, end, npoint
+  generator: CLIQUE
+  arc: origin[j] < end[j] /\ end[i] <= end[j] /\ origin[j] - end[i] < window_size - 1
+  properties: limit >= 0
+  sets:
+    successors: sum(j in successors)(npoint[j]) <= limit
+  note: >-
+    The successors of a task overlap the window that starts at its last instant. The published model
+    also counts tasks of zero duration.

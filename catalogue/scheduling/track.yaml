@@ -43,3 +43,12 @@ picture: tasks
 keywords: [timetabling constraint, resource constraint, temporal constraint, derived collection]
 see_also: {atleast_nvector: implies, coloured_cumulative: related,
   nvalue: used in graph description}
+graph_model:
+  determine:
+    time: origin ++ end
+  inputs: [time, 'trail, origin, end']
+  generator: PRODUCT
+  arc: origin[j] <= time[i] /\ time[i] < end[j]
+  sets:
+    successors: card({trail[j] | j in successors}) = ntrail
+  note: The successors of a start or an end are the tasks that run at that time.

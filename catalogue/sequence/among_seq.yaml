@@ -50,3 +50,9 @@ keywords: [system of constraints, decomposition, sliding sequence constraint, se
   arc-consistency, linear programming, flow]
 see_also: {sliding_distribution: generalisation, among_low_up: part of system of constraints,
   among: root concept}
+graph_model:
+  inputs: x
+  generator: PATH(seq)
+  arc: sum(k in i..j)(x[k] in values) in low..up
+  properties: narc = max(n - seq + 1, 0)
+  note: The published model has no case for a sequence that is shorter than a window.

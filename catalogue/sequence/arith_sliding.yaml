@@ -55,3 +55,9 @@ picture: sequence
 keywords: [arithmetic constraint, decomposition, sliding sequence constraint, sequence, hypergraph,
   automaton, automaton with counters]
 see_also: {sum_ctr: implies, arith: part of system of constraints}
+graph_model:
+  inputs: x
+  generator: PATH_1
+  arc: compare(sum(x[i..j]), relop, value)
+  properties: narc = n
+  note: The published model compares each variable of a prefix with `value`, and not their sum.

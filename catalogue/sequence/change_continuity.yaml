@@ -66,3 +66,22 @@ keywords: [timetabling constraint, sequence, run of a permutation, permutation,
   sliding cyclic(1) constraint network(3), apartition, acyclic, bipartite, no loop,
   functional dependency]
 see_also: {group: related, group_skip_isolated_item: related, stretch_path: related}
+graph_model:
+  - inputs: x
+    generator: PATH
+    arc: compare(x[i], relop, x[j])
+    properties:
+      - ncc = nb_period_change
+      - min_ncc = min_size_change
+      - max_ncc = max_size_change
+      - narc = nb_change
+    class: [acyclic, bipartite, no_loop]
+  - inputs: x
+    generator: PATH
+    arc: not compare(x[i], relop, x[j])
+    properties:
+      - ncc = nb_period_continuity
+      - min_ncc = min_size_continuity
+      - max_ncc = max_size_continuity
+      - narc = nb_continuity
+    class: [acyclic, bipartite, no_loop]

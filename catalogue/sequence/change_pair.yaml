@@ -85,3 +85,9 @@ keywords: [timetabling constraint, number of changes, pair, automaton, automaton
   sliding cyclic(2) constraint network(2), acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]
 see_also: {change_vectors: generalisation, change: specialisation}
+graph_model:
+  inputs: x, y
+  generator: PATH
+  arc: compare(x[i], relop_x, x[j]) \/ compare(y[i], relop_y, y[j])
+  properties: narc = nchange
+  class: [acyclic, bipartite, no_loop]

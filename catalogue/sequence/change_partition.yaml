@@ -51,3 +51,10 @@ picture: sequence
 keywords: [timetabling constraint, number of changes, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {change: related, in_same_partition: used in graph description}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: not gc_in_same_partition(x[i], x[j], partitions)
+  properties: narc = nchange
+  class: [acyclic, bipartite, no_loop]
+  note: The published model lacks the negation, and so counts the neighbours that share a set.

@@ -57,3 +57,9 @@ keywords: [timetabling constraint, number of changes, cyclic, automaton, automat
   sliding cyclic(1) constraint network(2), acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]
 see_also: {cyclic_change_joker: implies, change: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: compare((x[i] + 1) mod cycle_length, relop, x[j])
+  properties: narc = nchange
+  class: [acyclic, bipartite, no_loop]

@@ -63,3 +63,10 @@ keywords: [timetabling constraint, number of changes, cyclic, joker value, autom
   automaton with counters, sliding cyclic(1) constraint network(2), acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {cyclic_change: implied by, change: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: >-
+    x[i] < cycle_length /\ x[j] < cycle_length /\ compare((x[i] + 1) mod cycle_length, relop, x[j])
+  properties: narc = nchange
+  class: [acyclic, bipartite, no_loop]

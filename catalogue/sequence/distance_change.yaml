@@ -70,3 +70,11 @@ usage: Measuring how far a repaired roster has moved its changes of shift.
 keywords: [proximity constraint, automaton, automaton with counters,
   sliding cyclic(2) constraint network(2), functional dependency, pure functional dependency]
 see_also: {change: root concept, distance_between: related}
+graph_model:
+  inputs: x, y
+  generator: PATH
+  arc: compare(x[i], relop, x[j]) xor compare(y[i], relop, y[j])
+  properties: narc = dist
+  note: >-
+    The catalogue builds one graph for `x` and one for `y`, and takes their distance. This graph
+    holds the arcs in which those two differ.

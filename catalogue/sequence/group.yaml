@@ -84,3 +84,14 @@ keywords: [timetabling constraint, sequence, connected component, automaton,
 see_also: {consecutive_groups_of_ones: shift of concept, change_continuity: related,
   full_group: related, global_contiguity: related, group_skip_isolated_item: related,
   multi_global_contiguity: related, pattern: related, stretch_circuit: related}
+graph_model:
+  - inputs: x
+    generator: [PATH, LOOP]
+    arc: x[i] in values /\ x[j] in values
+    properties: [ncc = ngroup, min_ncc = min_size, max_ncc = max_size, nvertex = nval]
+    note: Each connected component is a group.
+  - inputs: x
+    generator: [PATH, LOOP]
+    arc: not (x[i] in values) /\ not (x[j] in values)
+    properties: [min_ncc = min_dist, max_ncc = max_dist]
+    note: Each connected component is a gap.

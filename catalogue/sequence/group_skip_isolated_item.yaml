@@ -55,3 +55,16 @@ keywords: [timetabling constraint, sequence, strongly connected component, autom
   alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), functional dependency]
 see_also: {change_continuity: related, group: related, stretch_path: related,
   in: used in graph description}
+graph_model:
+  - inputs: x
+    generator: CHAIN
+    arc: x[i] in values /\ x[j] in values
+    properties: [nscc = ngroup, min_nscc = min_size, max_nscc = max_size]
+    class: symmetric
+  - inputs: x
+    generator: SELF
+    arc: x[i] in values
+    properties: nvertex = nval
+    note: >-
+      The published model counts the vertices of the first graph, which leaves out the isolated
+      items that its example counts.

@@ -46,3 +46,9 @@ keywords: [timetabling constraint, automaton, automaton with counters, reverse o
   glue matrix, sliding cyclic(1) constraint network(3), functional dependency,
   pure functional dependency]
 see_also: {change: root concept}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: compare(x[i], relop, x[j])
+  properties: max_ncc = size
+  class: [acyclic, bipartite, no_loop]

@@ -42,3 +42,8 @@ usage: A limit on working hours that may be broken a few times.
 picture: sequence
 keywords: [sliding sequence constraint, soft constraint, relaxation, sequence, hypergraph]
 see_also: {sliding_sum: hard version, sum_ctr: used in graph description}
+graph_model:
+  inputs: x
+  generator: PATH(seq)
+  arc: sum(x[i..j]) in low..up
+  properties: [narc >= atleast, narc <= atmost]

@@ -91,3 +91,9 @@ picture: sequence
 keywords: [timetabling constraint, sliding sequence constraint, sequence, automaton,
   automaton with counters, alpha-acyclic constraint network(2)]
 see_also: {among_low_up: specialisation, among: related, global_cardinality: related}
+graph_model:
+  inputs: x
+  generator: [PATH, LOOP]
+  arc: x[i] != 0 /\ x[j] != 0
+  components: sum(k in vertices)(x[k] in values) in atleast..atmost
+  note: Each connected component is a stretch.

@@ -50,3 +50,9 @@ picture: sequence
 keywords: [decomposition, sliding sequence constraint, sequence, system of constraints, hypergraph]
 see_also: {global_cardinality_low_up: part of system of constraints, among_seq: specialisation,
   pattern: related, sliding_sum: related, stretch_circuit: related, stretch_path: related}
+graph_model:
+  inputs: x
+  generator: PATH(seq)
+  arc: gc_global_cardinality_low_up(x[i..j], values, omin, omax)
+  properties: narc = max(n - seq + 1, 0)
+  note: The published model has no case for a sequence that is shorter than a window.

@@ -78,3 +78,9 @@ keywords: [decomposition, sliding sequence constraint, sequence, system of const
   sum, linear programming, flow, bound-consistency]
 see_also: {sum_ctr: part of system of constraints, relaxed_sliding_sum: soft variant,
   sliding_distribution: related}
+graph_model:
+  inputs: x
+  generator: PATH(seq)
+  arc: sum(x[i..j]) in low..up
+  properties: narc = max(n - seq + 1, 0)
+  note: The published model has no case for a sequence that is shorter than a window.

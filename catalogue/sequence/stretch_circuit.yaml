@@ -97,3 +97,10 @@ keywords: [timetabling constraint, sliding sequence constraint, cyclic, dynamic 
   arc-consistency, duplicated variables]
 see_also: {group: related, pattern: related, sliding_distribution: related,
   stretch_path: used in reformulation}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: [CIRCUIT, LOOP]
+  arc: x[i] = values[k] /\ x[j] = values[k]
+  components: nvertex in lmin[k]..lmax[k]
+  note: Each connected component is a maximal run.

@@ -80,3 +80,10 @@ keywords: [timetabling constraint, sequence, sliding sequence constraint, dynami
 see_also: {stretch_circuit: uses in its reformulation, stretch_path_partition: generalisation,
   change_continuity: related, group: related, group_skip_isolated_item: related,
   min_size_full_zero_stretch: related, pattern: related, sliding_distribution: related}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: [PATH, LOOP]
+  arc: x[i] = values[k] /\ x[j] = values[k]
+  components: nvertex in lmin[k]..lmax[k]
+  note: Each connected component is a maximal run.

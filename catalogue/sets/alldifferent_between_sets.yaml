@@ -32,3 +32,9 @@ keywords: [all different, disequality, bipartite matching, constraint involving 
   one_succ]
 see_also: {alldifferent: specialisation, link_set_to_booleans: related,
   eq_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

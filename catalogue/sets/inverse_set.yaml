@@ -37,3 +37,11 @@ usage: Linking the tasks of each worker with the workers of each task.
 keywords: [channelling constraint, set channel, dual model, constraint involving set variables]
 see_also: {inverse: specialisation, inverse_within_range: related,
   in_set: used in graph description}
+graph_model:
+  inputs: [x, y]
+  generator: SYMMETRIC_PRODUCT
+  arc: j in x[i]
+  back: i in y[j]
+  properties: symmetric
+  class: bipartite
+  note: The published model has one arc for each pair on which the two sets agree, and counts them.

@@ -44,3 +44,13 @@ keywords: [decomposition, value constraint, channelling constraint, set channel,
 see_also: {alldifferent_between_sets: related, clique: related, domain_constraint: related,
   k_cut: related, path_from_to: related, roots: related, strongly_connected: related,
   symmetric_cardinality: related}
+graph_model:
+  - inputs: [svar, 'chosen, values']
+    generator: PRODUCT
+    arc: chosen[j] = 1 <-> values[j] in svar
+    properties: narc = n
+  - inputs: values
+    generator: SELF
+    arc: values[i] in svar
+    properties: narc = card(svar)
+    note: The published model lacks this graph, and so lets `svar` hold a value that is not listed.

@@ -54,3 +54,9 @@ keywords: [open constraint, soft constraint, value constraint, all different, di
 see_also: {open_global_cardinality: generalisation, open_global_cardinality_low_up: generalisation,
   alldifferent: hard version, size_max_seq_alldifferent: related,
   size_max_starting_seq_alldifferent: related, in_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: i in s /\ j in s /\ x[i] = x[j]
+  properties: max_nscc <= 1
+  class: one_succ

@@ -36,3 +36,8 @@ keywords: [open constraint, value constraint, counting constraint,
   constraint involving set variables, functional dependency]
 see_also: {among: hard version, open_atleast: related, open_atmost: related,
   open_global_cardinality: related, in_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: i in s /\ x[i] in values
+  properties: narc = nvar

@@ -34,3 +34,8 @@ properties: [{suffix_extensible: x}]
 keywords: [open constraint, value constraint, at least, constraint involving set variables]
 see_also: {open_atmost: comparison swapped, atleast: hard version, open_among: related,
   open_global_cardinality: related, in_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: i in s /\ x[i] = value
+  properties: narc >= number

@@ -37,3 +37,8 @@ properties: [{suffix_contractible: x}]
 keywords: [open constraint, value constraint, at most, constraint involving set variables]
 see_also: {open_atleast: comparison swapped, atmost: hard version, open_among: related,
   open_global_cardinality: related, in_set: used in graph description}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: i in s /\ x[i] = value
+  properties: narc <= number

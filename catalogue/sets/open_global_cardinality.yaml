@@ -42,3 +42,9 @@ see_also: {global_cardinality: hard version, open_alldifferent: specialisation,
   open_global_cardinality_low_up: specialisation, global_cardinality_low_up: related,
   open_among: related, open_atleast: related, open_atmost: related,
   in_set: used in graph description}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: i in s /\ x[i] = values[k]
+  properties: nvertex = noccurrence[k]

@@ -44,3 +44,9 @@ keywords: [open constraint, value constraint, counting constraint, assignment,
 see_also: {open_global_cardinality: generalisation, global_cardinality_low_up: hard version,
   open_alldifferent: specialisation, global_cardinality: related,
   in_set: used in graph description}
+graph_model:
+  for: k in 1..m
+  inputs: x
+  generator: SELF
+  arc: i in s /\ x[i] = values[k]
+  properties: ['nvertex >= omin[k]', 'nvertex <= omax[k]']

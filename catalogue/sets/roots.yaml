@@ -50,3 +50,11 @@ keywords: [counting constraint, value constraint, decomposition, hybrid-consiste
   constraint involving set variables]
 see_also: {link_set_to_booleans: related, among: related, assign_and_nvalues: related,
   atleast: related, atmost: related, common: related, count: related, domain_constraint: related}
+graph_model:
+  inputs: x
+  generator: SELF
+  arc: x[i] in t
+  properties: vertices = s
+  note: >-
+    The published model compares the sets only at the positions of `x`, and so lets `s` hold a
+    number that is no position.

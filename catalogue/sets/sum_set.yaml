@@ -37,3 +37,9 @@ usage: The weight or the price of a chosen set of items.
 notes: An element of `sv` that `values` does not list weighs nothing.
 keywords: [arithmetic constraint, binary constraint, sum, constraint involving set variables]
 see_also: {sum: related, sum_ctr: related}
+graph_model:
+  inputs: values, coef
+  generator: SELF
+  arc: values[i] in sv
+  weight: coef[i]
+  properties: compare(sum_weight_arc, relop, v)

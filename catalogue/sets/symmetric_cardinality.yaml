@@ -53,3 +53,21 @@ keywords: [decomposition, timetabling constraint, assignment, relation, flow, bi
   constraint involving set variables]
 see_also: {symmetric_gcc: generalisation, global_cardinality: root concept,
   link_set_to_booleans: related, in_set: used in graph description}
+graph_model:
+  - inputs: [x, values]
+    generator: SYMMETRIC_PRODUCT
+    arc: j in x[i]
+    back: i in values[j]
+    properties: [symmetric, narc = sum(s in x ++ values)(card(s))]
+    class: bipartite
+    note: >-
+      Counting the arcs rules out an element that is no position. The published model overlooks
+      that, and checks the sizes on the arcs of its one graph, which has none if an array is empty.
+  - inputs: x, vars_l, vars_u
+    generator: SELF
+    arc: card(x[i]) in vars_l[i]..vars_u[i]
+    properties: narc = n
+  - inputs: values, vals_l, vals_u
+    generator: SELF
+    arc: card(values[i]) in vals_l[i]..vals_u[i]
+    properties: narc = m

@@ -47,3 +47,21 @@ keywords: [decomposition, timetabling constraint, assignment, relation, flow,
   constraint involving set variables]
 see_also: {global_cardinality: root concept, symmetric_cardinality: specialisation,
   link_set_to_booleans: related, in_set: used in graph description}
+graph_model:
+  - inputs: [x, values]
+    generator: SYMMETRIC_PRODUCT
+    arc: j in x[i]
+    back: i in values[j]
+    properties: [symmetric, narc = sum(s in x ++ values)(card(s))]
+    class: bipartite
+    note: >-
+      Counting the arcs rules out an element that is no position. The published model overlooks
+      that, and checks the sizes on the arcs of its one graph, which has none if an array is empty.
+  - inputs: x, vars_nocc
+    generator: SELF
+    arc: card(x[i]) = vars_nocc[i]
+    properties: narc = n
+  - inputs: values, vals_nocc
+    generator: SELF
+    arc: card(values[i]) = vals_nocc[i]
+    properties: narc = m

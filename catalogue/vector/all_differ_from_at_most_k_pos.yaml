@@ -31,3 +31,9 @@ usage: Finding several plans that all stay close to each other.
 keywords: [system of constraints, decomposition, disequality, vector, no loop, symmetric]
 see_also: {all_differ_from_exactly_k_pos: implied by,
   differ_from_at_most_k_pos: part of system of constraints}
+graph_model:
+  inputs: x
+  generator: CLIQUE(!=)
+  arc: gc_differ_from_at_most_k_pos(k, row(x, i), row(x, j))
+  properties: narc = n * (n - 1)
+  class: [no_loop, symmetric]

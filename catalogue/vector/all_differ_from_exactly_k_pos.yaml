@@ -34,3 +34,10 @@ notes: With fewer than two rows, a positive `k` makes the call false; it is not 
 keywords: [system of constraints, decomposition, disequality, vector, no loop, symmetric]
 see_also: {all_differ_from_at_least_k_pos: implies, all_differ_from_at_most_k_pos: implies,
   differ_from_exactly_k_pos: part of system of constraints}
+graph_model:
+  inputs: x
+  generator: CLIQUE(!=)
+  arc: gc_differ_from_exactly_k_pos(k, row(x, i), row(x, j))
+  properties: [narc = n * (n - 1), narc > 0 \/ k = 0]
+  class: [no_loop, symmetric]
+  note: The second property is for fewer than two rows.

@@ -27,3 +27,9 @@ properties: [{contractible: x}]
 usage: Tiling with rectangles of which none fits inside another.
 keywords: [system of constraints, decomposition, vector, no loop, symmetric]
 see_also: {lex_alldifferent: implies, incomparable: part of system of constraints}
+graph_model:
+  inputs: x
+  generator: CLIQUE(!=)
+  arc: gc_incomparable(row(x, i), row(x, j))
+  properties: narc = n * (n - 1)
+  class: [no_loop, symmetric]

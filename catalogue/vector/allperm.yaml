@@ -36,3 +36,11 @@ keywords: [order constraint, system of constraints, sort based reformulation, ma
   matrix symmetry, vector, symmetry, lexicographic order, acyclic, bipartite]
 see_also: {lex_lesseq_allperm: part of system of constraints, lex2: related,
   lex_chain_lesseq: related, lex_lesseq: related, strict_lex2: related}
+graph_model:
+  inputs: matrix
+  generator: CLIQUE(<)
+  arc: i = 1 /\ gc_lex_lesseq_allperm(row(matrix, i), row(matrix, j))
+  properties: narc = max(n - 1, 0)
+  class: [acyclic, bipartite, no_loop]
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

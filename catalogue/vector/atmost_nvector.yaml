@@ -40,3 +40,9 @@ keywords: [counting constraint, value partitioning constraint,
   vector]
 see_also: {atleast_nvector: comparison swapped, nvector: implied by,
   ordered_atmost_nvector: implied by, lex_equal: used in graph description}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: gc_lex_equal(row(x, i), row(x, j))
+  properties: nscc <= nvec
+  class: equivalence

@@ -50,3 +50,8 @@ keywords: [value constraint, vector, automaton, automaton with counters,
   alpha-acyclic constraint network(2)]
 see_also: {differ_from_exactly_k_pos: implied by,
   all_differ_from_at_least_k_pos: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: x[i] != y[j]
+  properties: narc >= k

@@ -38,3 +38,8 @@ usage: Repairing a plan while changing only a few of its decisions.
 keywords: [value constraint, vector]
 see_also: {differ_from_exactly_k_pos: implied by,
   all_differ_from_at_most_k_pos: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: x[i] != y[j]
+  properties: narc <= k

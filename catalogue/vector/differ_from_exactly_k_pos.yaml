@@ -34,3 +34,8 @@ properties: [{determined: k}]
 keywords: [value constraint, vector, functional dependency, pure functional dependency]
 see_also: {differ_from_at_least_k_pos: implies, differ_from_at_most_k_pos: implies,
   all_differ_from_exactly_k_pos: system of constraints}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: x[i] != y[j]
+  properties: narc = k

@@ -40,3 +40,10 @@ keywords: [decomposition, order constraint, system of constraints, vector, floor
 see_also: {lex_alldifferent: implies, lex_chain_greatereq: implies,
   lex_greater: part of system of constraints, lex_between: related, lex_greatereq: related,
   lex_less: related, lex_lesseq: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_lex_greater(row(x, i), row(x, j))
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

@@ -46,3 +46,9 @@ keywords: [system of constraints, decomposition, order constraint, vector, symme
   matrix symmetry, lexicographic order, arc-consistency, heuristics and lexicographical ordering]
 see_also: {lex_chain_greater: implied by, lex_greatereq: part of system of constraints,
   lex_between: related, lex_greater: related, lex_less: related, lex_lesseq: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_lex_greatereq(row(x, i), row(x, j))
+  properties: narc = max(n - 1, 0)
+  note: The published model compares the rows the wrong way round.

@@ -40,3 +40,10 @@ keywords: [decomposition, order constraint, system of constraints, vector, floor
 see_also: {strict_lex2: implied by, lex_alldifferent: implies, lex_chain_lesseq: implies,
   lex_less: part of system of constraints, geost: related, lex_between: related,
   lex_greater: related, lex_greatereq: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_lex_less(row(x, i), row(x, j))
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

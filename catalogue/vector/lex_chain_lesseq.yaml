@@ -47,3 +47,10 @@ keywords: [system of constraints, decomposition, order constraint, vector, symme
 see_also: {lex2: implied by, lex_chain_less: implied by, ordered_atleast_nvector: implied by,
   ordered_atmost_nvector: implied by, ordered_nvector: implied by,
   lex_lesseq: part of system of constraints, allperm: related, geost: related}
+graph_model:
+  inputs: x
+  generator: PATH
+  arc: gc_lex_lesseq(row(x, i), row(x, j))
+  properties: narc = max(n - 1, 0)
+  note: >-
+    The published model asks for one arc less than there are rows, which fails if there are none.

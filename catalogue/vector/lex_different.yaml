@@ -48,3 +48,9 @@ keywords: [vector, disequality, Berge-acyclic constraint network, automaton,
 see_also: {disjoint: implied by, incomparable: implied by, lex_greater: implied by,
   lex_less: implied by, lex_equal: negation, lex_alldifferent: system of constraints,
   lex_greatereq: related, lex_lesseq: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: x[i] != y[j]
+  properties: narc >= 1 \/ length(x) != length(y)
+  note: The published model is for vectors of one length.

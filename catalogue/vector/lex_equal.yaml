@@ -40,3 +40,9 @@ keywords: [vector, Berge-acyclic constraint network, automaton, automaton withou
   reified automaton constraint, acyclic, bipartite, no loop, arc-consistency]
 see_also: {vec_eq_tuple: implied by, lex_greatereq: implies, lex_lesseq: implies, same: implies,
   lex_different: negation, nvector: related}
+graph_model:
+  inputs: [x, y]
+  generator: PRODUCT(=)
+  arc: x[i] = y[j]
+  properties: [nsource = length(x), nsink = length(y)]
+  note: The published model is for vectors of one length.

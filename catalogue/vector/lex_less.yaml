@@ -66,3 +66,12 @@ keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic or
 see_also: {lex_different: implies, lex_lesseq: implies, lex_greater: implies,
   lex_greatereq: negation, lex_chain_less: system of constraints, cond_lex_less: related,
   lex_between: related, lex_chain_greater: related}
+graph_model:
+  inputs: 1..n + 2
+  generator: [PATH, TO_LAST]
+  arc: if i > n then length(x) < length(y) elseif j = n + 2 then x[i] < y[i] else x[i] = y[i] endif
+  properties: path_length[1, n + 2] >= 0
+  class: acyclic
+  note: >-
+    The path runs along equal items, and jumps to the last vertex where the order is settled. Vertex
+    `n + 1`, which the published model lacks, compares the lengths.

@@ -38,3 +38,9 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]
 see_also: {nvector: specialisation}
+graph_model:
+  inputs: x
+  generator: CLIQUE
+  arc: gc_lex_equal(row(x, i), row(x, j))
+  properties: compare(nscc, relop, limit)
+  class: equivalence

@@ -41,3 +41,15 @@ keywords: [counting constraint, symmetry, vector, order constraint]
 see_also: {ordered_atmost_nvector: comparison swapped, ordered_nvector: implied by,
   atleast_nvector: implies, lex_chain_lesseq: implies, nvector: related,
   lex_less: used in graph description, lex_lesseq: used in graph description}
+graph_model:
+  - inputs: x
+    generator: PATH
+    arc: gc_lex_lesseq(row(x, i), row(x, j))
+    properties: narc = max(n - 1, 0)
+  - inputs: x
+    generator: [PATH, LOOP]
+    arc: gc_lex_equal(row(x, i), row(x, j))
+    properties: ncc >= nvec
+    note: >-
+      Each connected component is a run of equal rows. The published model links the rows that
+      differ, and so counts something else.

@@ -26,3 +26,8 @@ properties: [{contractible: [x, values]}, {determined: x}]
 usage: Reified, it says whether a vector takes one particular row of a table.
 keywords: [value constraint, tuple, arc-consistency]
 see_also: {lex_equal: generalisation}
+graph_model:
+  inputs: [x, values]
+  generator: PRODUCT(=)
+  arc: x[i] = values[j]
+  properties: narc = n

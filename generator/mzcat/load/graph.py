@@ -1,7 +1,7 @@
 """From the `graph_model` of an entry file to checked data."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from mzcat.errors import FormulaError, Text, located, suggestion
 from mzcat.formula.check import Checker, Scope
@@ -14,7 +14,7 @@ from mzcat.model.graph import HEAD, NEIGHBOURS, TAIL, WEIGHT_SUM, ArcGenerator, 
 from mzcat.model.graph_vocabulary import CLASSES, MEASURES
 from mzcat.model.spec import GraphModelSpec
 
-_GENERATOR = re.compile(r"(\w+) ?\( ?(\S+?) ?\)")
+_GENERATOR = re.compile(r"(\w+) ?\(\s*(.+?)\s*\)")
 
 
 def _known(name: str, known: Collection[str], what: str, place: Text) -> str:
@@ -24,17 +24,42 @@ def _known(name: str, known: Collection[str], what: str, place: Text) -> str:
     return str(name)
 
 
-def _generator(text: Text, inputs: int) -> ArcGenerator:
-    compared = _GENERATOR.fullmatch(text)
-    name, comparison = compared.groups() if compared else (str(text), None)
+def _sizes(listed: str, place: Text, scope: Scope, checker: Checker) -> tuple[Expr, ...]:
+    with located(place):
+        items = parse(f"[{listed}]")
+        sizes = [checker.check(e, scope) for e in items.items] if isinstance(items, Items) else []
+        if not sizes or any(size.type != INT for size in sizes):
+            raise FormulaError("the sizes of an arc generator must be fixed integers")
+    return tuple(sizes)
+
+
+def _generator(text: Text, inputs: int, scope: Scope, checker: Checker) -> ArcGenerator:
+    applied = _GENERATOR.fullmatch(text)
+    name, operand = applied.groups() if applied else (str(text), None)
     pattern = PATTERNS[_known(name, PATTERNS, "arc generator", text)]
-    if comparison is not None:
-        if not pattern.takes_comparison:
-            raise text.error(f"{name} takes no comparison")
-        _known(comparison, COMPARISONS, "comparison", text)
     if inputs != pattern.inputs:
         raise text.error(f"{name} takes {pattern.inputs} input(s), but is given {inputs}")
-    return ArcGenerator(name, comparison)
+    if operand is not None and pattern.takes_comparison:
+        return ArcGenerator(name, _known(operand, COMPARISONS, "comparison", text))
+    if operand in COMPARISONS:
+        raise text.error(f"{name} takes no comparison")
+    sizes = () if operand is None else _sizes(operand, text, scope, checker)
+    if len(sizes) not in pattern.sizes:
+        allowed = " or ".join(map(str, pattern.sizes))
+        raise text.error(f"{name} takes {allowed} size(s), but is given {len(sizes)}")
+    return ArcGenerator(name, None, sizes)
+
+
+def _goes_both_ways(spec: GraphModelSpec, generators: Sequence[ArcGenerator]) -> bool:
+    if not any(PATTERNS[generator.name].both_ways for generator in generators):
+        if spec.back is not None:
+            raise spec.back.error("`back` is only for SYMMETRIC_PRODUCT")
+        return False
+    if spec.back is None:
+        raise spec.generator[0].error("SYMMETRIC_PRODUCT needs `back`, for the arcs from j to i")
+    if len(generators) > 1 or spec.sets or spec.weight is not None:
+        raise spec.generator[0].error("SYMMETRIC_PRODUCT stands alone, with no `sets` or `weight`")
+    return True
 
 
 def _input(text: Text, scope: Scope, checker: Checker) -> tuple[Expr, ...]:
@@ -73,7 +98,8 @@ def build_graph_model(spec: GraphModelSpec, context: FileContext) -> GraphModel:
     checker = context.checker
     blocks, outer = context.determine(spec.determine)
     inputs = tuple(_input(text, outer, checker) for text in spec.inputs)
-    generators = tuple(_generator(text, len(inputs)) for text in spec.generator)
+    generators = tuple(_generator(text, len(inputs), outer, checker) for text in spec.generator)
+    both_ways = _goes_both_ways(spec, generators)
     is_unary = any(generator.name == "SELF" for generator in generators)
     if is_unary and len(generators) > 1:
         raise spec.generator[0].error("SELF stands alone; beside another generator, use LOOP")
@@ -84,7 +110,7 @@ def build_graph_model(spec: GraphModelSpec, context: FileContext) -> GraphModel:
     measures = {
         name: measure.type
         for name, measure in MEASURES.items()
-        if len(inputs) == 1 or not measure.one_input
+        if len(inputs) == 1 or not (measure.one_input or (both_ways and measure.type == SET))
     }
     if spec.weight is not None:
         measures[WEIGHT_SUM] = INT
@@ -98,6 +124,7 @@ def build_graph_model(spec: GraphModelSpec, context: FileContext) -> GraphModel:
         inputs=inputs,
         generators=generators,
         arc=_read(spec.arc, scope, ends, checker),
+        back=None if spec.back is None else _read(spec.back, scope, ends, checker),
         weight=None if spec.weight is None else _read(spec.weight, scope, ends, checker, "int"),
         properties=tuple(_read(text, scope, measures, checker) for text in spec.properties),
         components=tuple(_read(text, scope, measures, checker) for text in spec.components),

@@ -15,9 +15,7 @@ NEIGHBOURS = {"successors": TAIL, "predecessors": HEAD}
 class ArcGenerator:
     name: str
     comparison: str | None  # between the positions of the two ends
-
-    def __str__(self) -> str:
-        return f"{self.name}({self.comparison})" if self.comparison else self.name
+    sizes: tuple[Expr, ...] = ()  # of a window or a grid
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +28,7 @@ class GraphModel:
     inputs: tuple[tuple[Expr, ...], ...]  # each is one set, or scalars or arrays side by side
     generators: tuple[ArcGenerator, ...]
     arc: Expr
+    back: Expr | None  # for the arcs from the second input to the first
     weight: Expr | None
     properties: tuple[Expr, ...]
     components: tuple[Expr, ...]  # properties of each connected component
@@ -47,7 +46,8 @@ class GraphModel:
     def bodies(self) -> Iterator[Body]:
         formulas = [
             *(column for columns in self.inputs for column in columns),
-            *(self.iterator.source if self.iterator else None, self.arc, self.weight),
+            *(size for generator in self.generators for size in generator.sizes),
+            *(self.iterator.source if self.iterator else None, self.arc, self.back, self.weight),
             *(*self.properties, *self.components, *self.sets.values()),
         ]
         return (self.body(formula) for formula in formulas if formula is not None)

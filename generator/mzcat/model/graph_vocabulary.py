@@ -36,14 +36,23 @@ MEASURES = {
     "nsource": Measure(INT, "the number of vertices with no arc from another"),
     "nsink": Measure(INT, "the number of vertices with no arc to another"),
     "ntree": Measure(INT, "the number of vertices on no circuit that have a successor on one"),
+    "nsink_nsource": Measure(
+        INT, "the lesser of a connected component's numbers of sources and sinks, summed over all"
+    ),
     **_extremes("ncc", "size of a connected component"),
     **_extremes("nscc", "size of a strongly connected component"),
     **_extremes("id", "number of arcs into a vertex from others"),
     **_extremes("od", "number of arcs from a vertex to others"),
+    **_extremes("sink_id", "number of arcs into a sink from others"),
     **_extremes("drg", "distance from a source to a sink of the reduced graph"),
     "vertices": Measure(SET, "the set of the vertices", one_input=True),
     "sources": Measure(SET, "the set of the vertices with no arc from another"),
     "sinks": Measure(SET, "the set of the vertices with no arc to another"),
+    "vertex_rank": Measure(
+        Type("int", dims=1),
+        "the most arcs on a path of the reduced graph that ends at an item, or −1 if it has no arc",
+        one_input=True,
+    ),
     "path_length": Measure(
         Type("int", dims=2),
         "the fewest arcs on a path from one item to another, or −1 if there is no path",

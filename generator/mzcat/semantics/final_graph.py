@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx  # type: ignore[import-untyped]
 
 from mzcat.formula.budget import spend
-from mzcat.formula.runtime import Array, shaped
+from mzcat.formula.runtime import Array, shaped, vector
 
 Vertex = tuple[int, int]  # the number of its input, and its position there
 Arc = tuple[Vertex, Vertex]
@@ -26,6 +26,8 @@ class FinalGraph:
         spend(self.narc)
         if name == "path_length":
             return self._path_lengths(range(1, items + 1))
+        if name == "vertex_rank":
+            return vector([self._ranks.get((0, item), -1) for item in range(1, items + 1)])
         extreme, _, subject = name.partition("_")
         if extreme not in ("min", "max", "range"):
             return getattr(self, name)
@@ -65,6 +67,12 @@ class FinalGraph:
         )
         return shaped(lengths, items, items)
 
+    @cached_property
+    def _ranks(self) -> dict[Vertex, int]:
+        reduced = nx.condensation(self._graph, self._strong)
+        levels = enumerate(nx.topological_generations(reduced))
+        return {v: rank for rank, level in levels for part in level for v in self._strong[part]}
+
     def _degrees(self, end: int) -> dict[Vertex, int]:
         degrees = dict.fromkeys(self.nodes, 0)
         for arc in self.arcs:
@@ -86,6 +94,11 @@ class FinalGraph:
     @property
     def _each_od(self) -> list[int]:
         return list(self._degrees(0).values())
+
+    @property
+    def _each_sink_id(self) -> list[int]:
+        into = self._degrees(1)
+        return [into[vertex] for vertex, degree in self._degrees(0).items() if not degree]
 
     @cached_property
     def _each_drg(self) -> list[int]:
@@ -118,13 +131,17 @@ class FinalGraph:
     def sinks(self) -> frozenset[int]:
         return _positions(vertex for vertex, degree in self._degrees(0).items() if not degree)
 
-    @property
+    @cached_property
     def nsource(self) -> int:
-        return len(self.sources)
+        return self._each_id.count(0)
+
+    @cached_property
+    def nsink(self) -> int:
+        return self._each_od.count(0)
 
     @property
-    def nsink(self) -> int:
-        return len(self.sinks)
+    def nsink_nsource(self) -> int:
+        return sum(min(part.nsource, part.nsink) for part in self.components)
 
     @cached_property
     def ntree(self) -> int:

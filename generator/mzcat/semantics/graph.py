@@ -13,7 +13,7 @@ from mzcat.formula.runtime import ascending, held, row
 from mzcat.formula.tree import SET, Body, Expr, Name
 from mzcat.model.arc_generators import generated
 from mzcat.model.entry import Entry
-from mzcat.model.graph import HEAD, NEIGHBOURS, TAIL, WEIGHT_SUM, GraphModel
+from mzcat.model.graph import HEAD, NEIGHBOURS, WEIGHT_SUM, GraphModel
 from mzcat.model.instance import Values, show_values
 from mzcat.semantics.evaluator import Verdict, compile_in, evaluator, prepare
 
@@ -31,6 +31,7 @@ class Graphs:
     inputs: list[Items]
     initial: list[Arc]
     finals: dict[int | None, FinalGraph]  # by the iterator's value, if there is one
+    grid: Sequence[int]  # its sizes, if the items are the cells of one
 
 
 class _Formula:
@@ -40,6 +41,15 @@ class _Formula:
 
     def __call__(self, known: Known) -> Any:
         return self._function(*(known[name] for name in self.names))
+
+    def on_arcs(self, arcs: Sequence[Arc], known: Known) -> Iterator[Any]:
+        args = [known.get(name) for name in self.names]
+        # Only the two ends are not known: the place of each, and which end it is.
+        ends = [(k, name == HEAD) for k, name in enumerate(self.names) if name not in known]
+        for arc in arcs:
+            for place, end in ends:
+                args[place] = arc[end][1]
+            yield self._function(*args)
 
 
 class GraphEvaluator:
@@ -54,7 +64,9 @@ class GraphEvaluator:
         self._steps = {name: _Formula(entry, model.body(Name(name))) for name in sorted(steps)}
         self._inputs = [[compiled(column) for column in columns] for columns in model.inputs]
         self._iterated = compiled(model.iterator.source) if model.iterator else None
+        self._generators = [(each, [*map(compiled, each.sizes)]) for each in model.generators]
         self._arc = compiled(model.arc)
+        self._back = compiled(model.back) if model.back else None
         self._weight = compiled(model.weight) if model.weight else None
         self._properties = [compiled(each) for each in model.properties]
         self._components = [compiled(each) for each in model.components]
@@ -68,13 +80,17 @@ class GraphEvaluator:
 
         inputs = [self._items(side, known) for side in range(len(self._inputs))]
         tails, heads = list(inputs[0]), list(inputs[-1])
-        pairs = (pair for each in self.model.generators for pair in generated(each, tails, heads))
-        initial = [((0, i), (len(inputs) - 1, j)) for i, j in sorted(set(held(pairs)))]
+        sized = [(each, [size(known) for size in sizes]) for each, sizes in self._generators]
+        pairs = (pair for each, sizes in sized for pair in generated(each, tails, heads, sizes))
+        onward = [((0, i), (len(inputs) - 1, j)) for i, j in sorted(set(held(pairs)))]
+        initial = onward + [(head, tail) for tail, head in onward if self._back]
         finals: dict[int | None, FinalGraph] = {}
         for value in ascending(self._iterated(known)) if self._iterated else [None]:
-            kept = self._on_arcs(self._arc, initial, self._at(value, known))
+            kept = [*self._arc.on_arcs(onward, self._at(value, known))]
+            kept += self._back.on_arcs(onward, self._at(value, known)) if self._back else []
             finals[value] = final_graph(tuple(compress(initial, kept)))
-        return Graphs(inputs, initial, finals)
+        grid = next((sizes for each, sizes in sized if each.name == "GRID"), [])
+        return Graphs(inputs, initial, finals, grid)
 
     def holds(self, args: Sequence[Any]) -> bool:
         known = self._known(args)
@@ -111,9 +127,6 @@ class GraphEvaluator:
             for position in values[0].ranges[0]
         }
 
-    def _on_arcs(self, formula: _Formula, arcs: Sequence[Arc], known: Known) -> Iterator[Any]:
-        return (formula({TAIL: i, HEAD: j, **known}) for (_, i), (_, j) in arcs)
-
     def _conditions(self, final: FinalGraph, known: Known, items: int) -> Iterator[bool]:
         for formula in self._properties:
             yield self._measured(formula, final, known, items)
@@ -125,7 +138,7 @@ class GraphEvaluator:
 
     def _measured(self, formula: _Formula, final: FinalGraph, known: Known, items: int) -> bool:
         measures = {
-            name: sum(self._on_arcs(self._weight, final.arcs, known))
+            name: sum(self._weight.on_arcs(final.arcs, known))
             if name == WEIGHT_SUM and self._weight
             else final.measure(name, items)
             for name in formula.names

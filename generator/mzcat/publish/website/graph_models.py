@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from mzcat.formula.budget import MAX_STEPS, Budget
-from mzcat.formula.latex import SYMBOLS
+from mzcat.formula.latex import SYMBOLS, latex
 from mzcat.formula.text import flat
 from mzcat.formula.tree import Expr, Name, Step, free_names, substitute
 from mzcat.model.arc_generators import PATTERNS
 from mzcat.model.entry import Entry
-from mzcat.model.graph import HEAD, NEIGHBOURS, TAIL, WEIGHT_SUM, GraphModel
+from mzcat.model.graph import HEAD, NEIGHBOURS, TAIL, WEIGHT_SUM, ArcGenerator, GraphModel
 from mzcat.model.graph_vocabulary import CLASSES, MEASURES
 from mzcat.publish.website.figures.graph_model import final_figure, initial_figure
 from mzcat.publish.website.markup import code
@@ -22,6 +22,17 @@ _MEANINGS = {
     },
     WEIGHT_SUM: "is the sum of the weights of the arcs",
 }
+
+
+def _described(generator: ArcGenerator) -> str:
+    pattern, name = PATTERNS[generator.name], latex(Name(generator.name))
+    if generator.comparison:
+        symbol = SYMBOLS[generator.comparison]
+        return f"${name}({symbol})$, {pattern.meaning}, where ${TAIL} {symbol} {HEAD}$"
+    if sizes := [latex(size) for size in generator.sizes]:
+        meaning = pattern.sized_meaning.format(" by ".join(f"${size}$" for size in sizes))
+        return f"${name}({', '.join(sizes)})$, {meaning}"
+    return f"${name}$, {pattern.meaning}"
 
 
 @dataclass(frozen=True)
@@ -38,13 +49,7 @@ class GraphSection:
         return [code(", ".join(map(flat, columns))) for columns in self.model.inputs]
 
     def generators(self) -> list[str]:
-        return [
-            rf"$\mathit{{{each.name}}}({SYMBOLS[each.comparison]})$, {PATTERNS[each.name].meaning},"
-            f" where ${TAIL} {SYMBOLS[each.comparison]} {HEAD}$"
-            if each.comparison
-            else rf"$\mathit{{{each.name}}}$, {PATTERNS[each.name].meaning}"
-            for each in self.model.generators
-        ]
+        return [_described(each) for each in self.model.generators]
 
     def sets(self) -> list[tuple[str, str, Expr]]:
         return [(kind, NEIGHBOURS[kind], formula) for kind, formula in self.model.sets.items()]
@@ -66,7 +71,7 @@ class GraphSection:
         return substitute(formula, {name: Name(name.upper()) for name in self._measures()})
 
     def initial_figure(self) -> str | None:
-        return initial_figure(self.model, self.graphs)
+        return initial_figure(self.graphs)
 
     def final_figure(self) -> str | None:
         return final_figure(self.model, self.graphs)

@@ -38,10 +38,18 @@ def _draw_arcs(drawing: Drawing, arcs: Iterable["Arc"], graph: str, **style: str
             drawing.edge(*ends, dir="both" if both else "forward", **style)
 
 
-def _places(model: GraphModel, graphs: Graphs, vertices: Sequence["Vertex"]) -> list[complex]:
+def _places(graphs: Graphs, vertices: Sequence["Vertex"]) -> list[complex]:
     """In points: on a circle where a row would hide arcs, and otherwise a row for each input."""
     step = 36 + _POINTS_A_LETTER * max(len(_label(graphs, each)) for each in vertices)
-    if any(each.name in ("CLIQUE", "CIRCUIT") for each in model.generators):
+    if graphs.grid:
+        # Layers stand one behind the other.
+        across, down, *_ = *graphs.grid, 1
+        return [
+            complex(step * (k % across), -90 * (k // across % down))
+            + complex(0.45 * step, -36) * (k // (across * down))
+            for k in range(len(vertices))
+        ]
+    if any(tail[0] == head[0] and abs(tail[1] - head[1]) > 1 for tail, head in graphs.initial):
         turn = 2 * math.pi / len(vertices)
         radius = max(60, 0.9 * step / turn)
         return [
@@ -55,12 +63,12 @@ def _places(model: GraphModel, graphs: Graphs, vertices: Sequence["Vertex"]) -> 
     ]
 
 
-def initial_figure(model: GraphModel, graphs: Graphs) -> str | None:
+def initial_figure(graphs: Graphs) -> str | None:
     vertices = [(side, place) for side, items in enumerate(graphs.inputs) for place in items]
     if not 0 < len(vertices) <= _MOST_VERTICES or len(graphs.initial) > _MOST_ARCS:
         return None
     drawing = Drawing("neato", {"inputscale": "72", "outputorder": "edgesfirst"})
-    for vertex, place in zip(vertices, _places(model, graphs, vertices), strict=True):
+    for vertex, place in zip(vertices, _places(graphs, vertices), strict=True):
         pinned = f"{place.real:.1f},{place.imag:.1f}!"
         drawing.node(str(vertex), pos=pinned, **_style(graphs, vertex))
     _draw_arcs(drawing, graphs.initial, "", color=MUTED, arrowsize="0.5")
@@ -72,7 +80,7 @@ def final_figure(model: GraphModel, graphs: Graphs) -> str | None:
     finals = graphs.finals.values()
     if not 0 < sum(final.narc for final in finals) <= _MOST_ARCS:
         return None
-    is_path = any(each.name in ("PATH", "CIRCUIT") for each in model.generators)
+    is_path = any(each.name in ("PATH", "CHAIN", "CIRCUIT") for each in model.generators)
     spacing = {"nodesep": "0.2", "ranksep": "0.35"}
     drawing = Drawing(attributes={"rankdir": "LR" if is_path else "TB", **spacing})
     for value, final in graphs.finals.items():
