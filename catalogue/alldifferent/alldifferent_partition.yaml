@@ -51,7 +51,7 @@ notes: >-
   catalogue leaves unsaid.
 keywords: [value constraint, partition, incompatible pairs of values, all different,
   sort based reformulation, one_succ, arc-consistency]
-see_also: {alldifferent: specialisation, in_same_partition: used in graph description}
+see_also: {alldifferent: specialisation}
 graph_model:
   inputs: x
   generator: CLIQUE

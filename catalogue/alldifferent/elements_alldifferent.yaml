@@ -40,8 +40,7 @@ notes: >-
   the step is total.
 keywords: [array constraint, data constraint, table, functional dependency, permutation,
   disequality]
-see_also: {elements: implies, indexed_sum: implies, alldifferent: used in reformulation,
-  elem: used in reformulation, element: used in reformulation}
+see_also: {elements: implies, indexed_sum: implies, alldifferent: related}
 graph_model:
   inputs: ['index, value', entries]
   generator: PRODUCT

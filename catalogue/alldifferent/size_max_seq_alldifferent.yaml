@@ -39,6 +39,7 @@ all_solutions:
 typical: [size > 2, size < n]
 symmetries: [{translate: x}, {rename_values: x}, {reverse: x}]
 properties: [{determined: size}]
+usage: Measuring the variety of a playlist by its longest passage with no artist twice.
 picture: sequence
 keywords: [sliding sequence constraint, conditional constraint, sequence, all different,
   disequality, hypergraph, functional dependency, pure functional dependency]

@@ -44,6 +44,7 @@ all_solutions:
 typical: [size > 2, size < n]
 symmetries: [{translate: x}, {rename_values: x}]
 properties: [{determined: size}]
+usage: Finding how far a walk gets before it first comes back to a place.
 picture: sequence
 keywords: [sliding sequence constraint, open constraint, conditional constraint, sequence,
   all different, disequality, hypergraph, functional dependency, pure functional dependency]

@@ -37,6 +37,7 @@ all_solutions:
 typical: [n > 2, distinct_count(x) > 2]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{extensible: x}]
+usage: Demanding a collision, as when two of the deliveries must share a van.
 keywords: [value constraint, sort based reformulation]
 see_also: {alldifferent: negation}
 graph_model:

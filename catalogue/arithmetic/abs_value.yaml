@@ -35,6 +35,7 @@ all_solutions:
 typical: x != 0
 symmetries: [{negate: x}]
 properties: [{determined: y}]
+usage: Turning a signed deviation from a target into a penalty.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {eq: implied by, geq: implies, zero_or_not_zero: implies, opposite_sign: implies}

@@ -38,6 +38,7 @@ all_solutions:
 typical: [n > 1, relop = "="]
 symmetries: [{permute: x}, {translate: [x, value]}]
 properties: [{contractible: x}]
+usage: One bound for a whole array, such as no order below the minimum quantity.
 keywords: [decomposition, value constraint, domain definition, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {arith_or: generalisation, arith_sliding: system of constraints, among: related,

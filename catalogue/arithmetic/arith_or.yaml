@@ -34,6 +34,9 @@ all_solutions:
 typical: [n > 0, relop = "="]
 symmetries: [{swap: [x, y]}, {permute: [x, y]}]
 properties: [{contractible: [x, y]}]
+usage: >-
+  Each job has a main and a spare supplier, and at least one of the two must deliver by the
+  deadline.
 keywords: [decomposition, value constraint, disjunction, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, acyclic, bipartite, no loop,
   arc-consistency]

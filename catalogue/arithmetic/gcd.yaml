@@ -44,6 +44,7 @@ all_solutions:
 typical: [x > 1, y > 1]
 symmetries: [{swap: [x, y]}]
 properties: [{determined: z}]
+usage: Finding the coarsest time step that fits two periods, or making two gears coprime.
 notes: >-
   The catalogue says that `y` and `z` determine `x`; it is `z` that is determined. The decomposition
   grows with the logarithm of the upper bounds.

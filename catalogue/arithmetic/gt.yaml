@@ -23,5 +23,6 @@ all_solutions:
     - '4, 3'
 typical: x != y
 symmetries: [{increase: x}, {decrease: y}, {translate: [x, y]}]
+usage: Making a bid beat a rival one, with no tie.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {geq: implies, neq: implies, lt: implies, leq: negation, eq: related}

@@ -29,6 +29,7 @@ all_solutions:
     - '4, 4'
 typical: x != y
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
+usage: Keeping the end of a job within a makespan that is being minimised.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {leq_cst: generalisation, eq: implied by, lt: implied by, geq: implies, gt: negation,
   neq: related}

@@ -26,5 +26,6 @@ all_solutions:
     - '3, 4'
 typical: x != y
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
+usage: Putting one of two interchangeable meetings first, to break their symmetry.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {leq: implies, neq: implies, gt: implies, geq: negation, eq: related}

@@ -30,5 +30,6 @@ all_solutions:
 typical: c > 1
 symmetries: [{swap: [x, y]}, {negate: x}, {negate: y}]
 properties: [{determined: c}]
+usage: Fixing the ratio of two gears, whichever of them is the larger.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency]
 see_also: {divisible_or: related, remainder: related}

@@ -29,6 +29,7 @@ all_solutions:
     - '4, 3'
 typical: x != y
 symmetries: [{swap: [x, y]}, {rename_values: [x, y]}]
+usage: Giving two neighbouring regions of a map different colours.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {neq_cst: generalisation, not_all_equal: generalisation, gt: implied by, lt: implied by,
   eq: negation, alldifferent: system of constraints, geq: related, leq: related}

@@ -30,5 +30,6 @@ all_solutions:
     - '2, 0'
 typical: x != 0
 symmetries: [{swap: [x, y]}, {negate: [x, y]}]
+usage: Two corrections that must not push in the same direction.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {same_sign: comparison swapped, abs_value: implies}

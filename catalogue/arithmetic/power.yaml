@@ -54,6 +54,7 @@ all_solutions:
     - '3, 0, 1'
 typical: [x > 1, exponent in 2..4, y > 1]
 properties: [{determined: y}]
+usage: Compound growth over a number of periods that is itself a decision.
 notes: >-
   Zero to the power 0 is 1. Give `y` an upper bound, since otherwise the greatest power that the
   domains allow must fit the solver's integers, as it must for the function form.

@@ -30,6 +30,7 @@ all_solutions:
     - '2, 1'
 typical: [x != 0, y != 0]
 symmetries: [{swap: [x, y]}, {negate: [x, y]}]
+usage: Two flows through one pipe that must not run against each other.
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {opposite_sign: comparison swapped, divisible_or: implied by, eq: implied by,
   sign_of: implied by}

@@ -38,6 +38,7 @@ properties:
     when: (relop = ">" \/ relop = ">=") /\ forall(i in index_set(x))(x[i] <= 0)
   - determined: v
     when: relop = "="
+usage: Trimagic squares, and the total volume of cubes whose sides are to be chosen.
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_powers4_ctr: related, sum_powers5_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

@@ -40,6 +40,7 @@ properties:
     when: relop = ">" \/ relop = ">="
   - determined: v
     when: relop = "="
+usage: Tetramagic squares, whose lines must also agree on their fourth powers.
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers5_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

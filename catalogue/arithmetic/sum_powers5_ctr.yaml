@@ -39,6 +39,7 @@ properties:
     when: (relop = ">" \/ relop = ">=") /\ forall(i in index_set(x))(x[i] <= 0)
   - determined: v
     when: relop = "="
+usage: Pentamagic squares, and searching for fifth powers that add up to another.
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers4_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

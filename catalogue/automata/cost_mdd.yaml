@@ -4,6 +4,7 @@ purpose: >-
   for each level, and the costs of those edges add up to `total`.
 origin: MiniZinc's `cost_mdd`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Pricing a product whose valid configurations have been compiled into a decision diagram.
 keywords: [extension, decision diagram, cost filtering constraint]
 see_also: {mdd_nondet: related, cost_regular: related}
 arguments:

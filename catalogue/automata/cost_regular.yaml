@@ -4,6 +4,7 @@ purpose: >-
   over its moves from a state `q` by a letter `a`.
 origin: MiniZinc's `cost_regular`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Pricing a row of a roster, where some changes of shift are allowed but cost extra.
 keywords: [automaton, cost filtering constraint, sequence]
 see_also: {regular: specialisation, cost_mdd: related}
 arguments:

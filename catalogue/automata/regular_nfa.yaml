@@ -4,6 +4,7 @@ purpose: >-
   `moves[q, a]`.
 origin: MiniZinc's `regular_nfa`; it is not in the catalogue.
 categories: ['GenPat']
+usage: A pattern with alternatives, whose deterministic automaton would have too many states.
 keywords: [automaton, non-deterministic automaton, sequence]
 see_also: {regular: specialisation, mdd_nondet: related}
 arguments:

@@ -58,6 +58,7 @@ properties:
   - determined: v
   - {contractible: x, when: v = 1}
   - {extensible: x, when: v = 0}
+usage: An AND gate, or a flag that says that every part of an order is ready.
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

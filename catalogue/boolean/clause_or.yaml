@@ -63,6 +63,7 @@ properties:
   - determined: v
   - {extensible: posvars, when: v = 1 /\ p > 0}
   - {extensible: negvars, when: v = 1 /\ m > 0}
+usage: A flag for whether a clause is satisfied, so that such clauses can be counted, as in MaxSAT.
 keywords: [Boolean constraint, disjunction, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {clause_and: related, or: related}

@@ -54,6 +54,7 @@ all_solutions:
 typical: x[1] != x[2]
 symmetries: [{permute: x}]
 properties: [{determined: v}]
+usage: An XNOR gate, or a flag that says that two switches agree.
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -53,6 +53,7 @@ all_solutions:
     - '1, [1, 1]'
 typical: x[1] != x[2]
 properties: [{determined: v}]
+usage: A flag for whether a dependency is met, as when one package needs another.
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

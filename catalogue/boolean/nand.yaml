@@ -58,6 +58,7 @@ properties:
   - determined: v
   - {contractible: x, when: v = 0}
   - {extensible: x, when: v = 1}
+usage: A NAND gate, or a flag that says that some of a group of machines is still free.
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

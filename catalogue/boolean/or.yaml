@@ -58,6 +58,7 @@ properties:
   - determined: v
   - {contractible: x, when: v = 0}
   - {extensible: x, when: v = 1}
+usage: An OR gate, or a flag that opens a depot when any customer is served from it.
 keywords: [Boolean constraint, disjunction, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

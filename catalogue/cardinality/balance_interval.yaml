@@ -35,6 +35,7 @@ all_solutions:
 typical: [n > 2, size_interval > 1, size_interval < value_range(x)]
 symmetries: [{permute: x}, {replace: x, keeping: item div size_interval}]
 properties: [{determined: balance}]
+usage: Spreading exams evenly over the days that are used, when `x` holds their hours.
 notes: Division rounds down, so -1 and 0 never lie in the same interval.
 keywords: [value constraint, interval, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]

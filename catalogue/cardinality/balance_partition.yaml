@@ -39,12 +39,14 @@ symmetries:
   - permute: partitions
   - {replace: x, keeping: 'sum(k in index_set(partitions) where item in partitions[k])(pow(2, k))'}
 properties: [{determined: balance}]
+usage: >-
+  Spreading work evenly over the departments that get any, when `x` names the employee for each job.
 notes: >-
   A value in no set is not counted, and neither is a set that no variable uses. If none is used,
   `balance` is 0.
 keywords: [value constraint, partition, assignment, balanced assignment, equivalence,
   functional dependency, pure functional dependency]
-see_also: {balance: specialisation, in_same_partition: used in graph description}
+see_also: {balance: specialisation}
 graph_model:
   inputs: [x, partitions]
   generator: PRODUCT

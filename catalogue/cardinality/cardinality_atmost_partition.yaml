@@ -32,9 +32,10 @@ all_solutions:
 typical: [atmost > 0, atmost < n, n > length(partitions)]
 symmetries: [{permute: x}, {permute: partitions}]
 properties: [{determined: atmost}]
+usage: Finding the load of the busiest site, when jobs go to machines and each site has several.
 keywords: [value constraint, partition, at most, acyclic, bipartite, no loop, arc-consistency,
   functional dependency, pure functional dependency]
-see_also: {global_cardinality: generalisation, in: used in graph description}
+see_also: {global_cardinality: generalisation}
 graph_model:
   inputs: [x, partitions]
   generator: PRODUCT

@@ -60,9 +60,9 @@ keywords: [value constraint, counting constraint, automaton, automaton with coun
   reverse of a constraint, glue matrix, alpha-acyclic constraint network(2),
   Berge-acyclic constraint network, non-deterministic automaton, arc-consistency,
   functional dependency, pure functional dependency, SAT]
-see_also: {count: uses in its reformulation, among_var: generalisation,
-  cardinality_atmost: implies, among_seq: shift of concept, common: shift of concept,
-  open_among: soft variant, among_diff_0: specialisation, among_interval: specialisation}
+see_also: {among_var: generalisation, cardinality_atmost: implies, among_seq: shift of concept,
+  common: shift of concept, open_among: soft variant, among_diff_0: specialisation,
+  among_interval: specialisation}
 graph_model:
   inputs: x
   generator: SELF

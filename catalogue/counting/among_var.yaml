@@ -41,7 +41,7 @@ properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the customers whose wish is among the products that are chosen.
 keywords: [counting constraint, acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]
-see_also: {among: implied by, min_n: uses in its reformulation, common: related}
+see_also: {among: implied by, common: related}
 graph_model:
   inputs: [x, values]
   generator: PRODUCT

@@ -43,4 +43,4 @@ notes: >-
   The report subtracts the wrong way round once. An empty array has no gap, so the constraint holds.
 keywords: [value constraint, predefined constraint, sort based reformulation]
 see_also: {all_equal: implied by, alldifferent_consecutive_values: implied by,
-  global_contiguity: implied by, nvalue: used in reformulation}
+  global_contiguity: implied by}

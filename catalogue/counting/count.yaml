@@ -59,9 +59,8 @@ notes: >-
   count is on the left.
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
-see_also: {assign_and_counts: assignment dimension added, counts: generalisation,
-  among: used in reformulation, arith: related, compare_and_count: related,
-  global_cardinality: related, max_nvalue: related, min_nvalue: related}
+see_also: {assign_and_counts: assignment dimension added, counts: generalisation, arith: related,
+  compare_and_count: related, global_cardinality: related, max_nvalue: related, min_nvalue: related}
 graph_model:
   inputs: x
   generator: SELF

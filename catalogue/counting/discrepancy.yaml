@@ -30,7 +30,7 @@ properties: [{determined: k}]
 usage: Limited discrepancy search, which departs from a heuristic a set number of times.
 keywords: [value constraint, counting constraint, heuristics, limited discrepancy search,
   arc-consistency, functional dependency, pure functional dependency]
-see_also: {among: related, in_set: used in graph description}
+see_also: {among: related}
 graph_model:
   inputs: x
   generator: SELF

@@ -40,6 +40,8 @@ all_solutions:
 typical: [minimum > 1, minimum < n]
 symmetries: [{permute: x}, {translate: x}, {negate: x}]
 properties: [{determined: minimum}]
+usage: >-
+  Making sure that nobody sits alone in a row, by bounding the smallest party in adjacent seats.
 keywords: [value constraint, assignment, consecutive values, minimum, functional dependency,
   pure functional dependency]
 see_also: {nset_of_consecutive_values: related}

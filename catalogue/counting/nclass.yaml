@@ -41,8 +41,7 @@ notes: >-
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, partition, strongly connected component, equivalence,
   functional dependency, pure functional dependency]
-see_also: {nvalue: specialisation, nequivalence: related, ninterval: related, npair: related,
-  in_same_partition: used in graph description}
+see_also: {nvalue: specialisation, nequivalence: related, ninterval: related, npair: related}
 graph_model:
   inputs: x
   generator: CLIQUE

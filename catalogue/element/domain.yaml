@@ -29,5 +29,6 @@ all_solutions:
 typical: [n > 1, low < up]
 symmetries: [{permute: x}, {decrease: low}, {increase: up}, {translate: [x, low, up]}]
 properties: [{contractible: x}]
+usage: A time window for a group of events. Reified, it says whether they all fall inside.
 keywords: [predefined constraint, value constraint, interval, domain definition]
-see_also: {tree_range: uses in its reformulation, in: related, in_interval: related}
+see_also: {in: related, in_interval: related}

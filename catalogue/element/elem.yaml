@@ -63,8 +63,7 @@ keywords: [array constraint, data constraint, table, functional dependency,
   centered cyclic(2) constraint network(1), arc-consistency, zebra puzzle,
   labelling by increasing cost, regret based heuristics]
 see_also: {element: implied by, element_greatereq: implies, element_lesseq: implies,
-  elements: implies, elements_alldifferent: uses in its reformulation, elem_from_to: related,
-  element_matrix: related, element_product: related}
+  elements: implies, elem_from_to: related, element_matrix: related, element_product: related}
 graph_model:
   inputs: ['index, value', entries]
   generator: PRODUCT

@@ -58,10 +58,7 @@ keywords: [core, array constraint, data constraint, table, functional dependency
   automaton without counters, reified automaton constraint,
   centered cyclic(2) constraint network(1), derived collection, arc-consistency, zebra puzzle,
   labelling by increasing cost, regret based heuristics]
-see_also: {cond_lex_cost: generalisation, elem: implied by, elements: system of constraints,
-  cycle: uses in its reformulation, elements_alldifferent: uses in its reformulation,
-  sort_permutation: uses in its reformulation, tree_range: uses in its reformulation,
-  tree_resource: uses in its reformulation}
+see_also: {cond_lex_cost: generalisation, elem: implied by, elements: system of constraints}
 graph_model:
   inputs: ['index, value', entries]
   generator: PRODUCT

@@ -37,6 +37,7 @@ all_solutions:
     - '5, {2, 3, 5, 9}'
 typical: card(values) > 1
 symmetries: [{rename_values: [v, values]}]
+usage: Limiting a job to the machines that can do it.
 keywords: [value constraint, unary constraint, included, domain definition, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency]

@@ -34,6 +34,7 @@ all_solutions:
     - '4, 2, 4'
 typical: [low < v, v < up]
 symmetries: [{decrease: low}, {increase: up}, {translate: [v, low, up]}]
+usage: A delivery window. Reified, it says whether the delivery is on time.
 keywords: [value constraint, unary constraint, interval, domain definition, automaton,
   automaton without counters, reified automaton constraint, Berge-acyclic constraint network,
   derived collection, arc-consistency]

@@ -40,4 +40,4 @@ properties: [{determined: inside}]
 usage: Counting, in a sum, the events that fall within a period.
 keywords: [predefined constraint, value constraint, binary constraint, reified constraint,
   arc-consistency]
-see_also: {in_interval: specialisation, alldifferent: uses in its reformulation}
+see_also: {in_interval: specialisation}

@@ -39,7 +39,7 @@ symmetries: [{permute: tuples}, {permute_columns: [tuples, x]}, {rename_values: 
 properties: [{extensible: tuples}]
 usage: Listing the combinations of options that a product may have.
 keywords: [data constraint, tuple, extension, relation, derived collection, arc-consistency]
-see_also: {cond_lex_cost: cost variant, element: related, vec_eq_tuple: used in graph description}
+see_also: {cond_lex_cost: cost variant, element: related, vec_eq_tuple: related}
 graph_model:
   determine:
     vector:

@@ -43,7 +43,7 @@ notes: The sets may overlap, since the catalogue does not restrict them.
 keywords: [value constraint, binary constraint, partition, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection,
   arc-consistency]
-see_also: {alldifferent_partition: related, in: used in graph description}
+see_also: {alldifferent_partition: related}
 graph_model:
   determine:
     pair: '[x, y]'

@@ -43,7 +43,7 @@ usage: The load of each bin or the balance of each account, when the amounts are
 notes: A position without items has the total 0, which the catalogue's graph model does not enforce.
 keywords: [assignment, variable indexing, variable subscript]
 see_also: {elements_alldifferent: implied by, bin_packing: specialisation,
-  bin_packing_capa: specialisation, sum_ctr: used in graph description}
+  bin_packing_capa: specialisation}
 graph_model:
   for: k in 1..m
   inputs: index, weight

@@ -34,6 +34,7 @@ all_solutions:
     - '6, {2, 3, 5, 9}'
 typical: card(values) > 1
 symmetries: [{rename_values: [v, values]}]
+usage: Keeping an appointment off the holidays.
 keywords: [value constraint, unary constraint, excluded, disequality, domain definition, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency, entailment]

@@ -50,7 +50,7 @@ properties: [{determined: s}]
 usage: The cost of one bundle of items, chosen among several.
 notes: A member of a set that is not a position of `constants` adds nothing.
 keywords: [data constraint, linear programming, convex hull relaxation, sum, functional dependency]
-see_also: {element: related, sum_ctr: related, sum_set: related, in_set: used in graph description}
+see_also: {element: related, sum_ctr: related, sum_set: related}
 graph_model:
   - inputs: ['ind, sets', constants]
     generator: PRODUCT

@@ -46,7 +46,7 @@ notes: >-
 picture: rectangles
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope,
   guillotine cut]
-see_also: {diffn_include: implies, diffn: related, two_orth_column: used in graph description}
+see_also: {diffn_include: implies, diffn: related, two_orth_column: related}
 graph_model:
   inputs: ori, siz
   generator: CLIQUE(<)

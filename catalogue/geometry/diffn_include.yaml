@@ -47,7 +47,7 @@ notes: >-
   negation.
 picture: rectangles
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope]
-see_also: {diffn_column: implied by, diffn: related, two_orth_column: used in graph description}
+see_also: {diffn_column: implied by, diffn: related}
 graph_model:
   inputs: ori, siz
   generator: CLIQUE(<)

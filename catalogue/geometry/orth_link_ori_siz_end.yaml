@@ -36,6 +36,7 @@ properties:
   - determined: siz
   - determined: end
   - contractible: [ori, siz, end]
+usage: Getting the far corner of a box, for rules that speak of where it ends.
 keywords: [decomposition, orthotope, functional dependency, pure functional dependency]
 see_also: {diffn: related}
 graph_model:

@@ -29,8 +29,9 @@ all_solutions:
     - '[2, 1], [2, 2], 2'
 typical: [dims > 1, min(siz) > 0]
 symmetries: [{increase: siz}]
+usage: Keeping a heavy crate on the floor of a container.
 keywords: [geometrical constraint, orthotope]
-see_also: {place_in_pyramid: used by, orth_on_top_of_orth: related}
+see_also: {orth_on_top_of_orth: related}
 graph_model:
   inputs: ori, siz
   generator: SELF

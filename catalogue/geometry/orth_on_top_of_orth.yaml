@@ -43,7 +43,7 @@ typical: [dims > 1, min(siz1 ++ siz2) > 0]
 symmetries: [{translate: [ori1, ori2]}]
 usage: Stacking crates.
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
-see_also: {place_in_pyramid: used by, orth_on_the_ground: related}
+see_also: {place_in_pyramid: related, orth_on_the_ground: related}
 graph_model:
   - inputs: ['ori1, siz1', 'ori2, siz2']
     generator: PRODUCT(=)

@@ -57,8 +57,7 @@ notes: >-
   is false.
 picture: rectangles
 keywords: [geometrical constraint, touch, contact, non-overlapping, orthotope]
-see_also: {diffn: implies, orth_link_ori_siz_end: used in graph description,
-  two_orth_are_in_contact: used in graph description}
+see_also: {diffn: implies, two_orth_are_in_contact: related}
 graph_model:
   inputs: ori, siz
   generator: CLIQUE

@@ -42,8 +42,7 @@ notes: >-
   support too, and can be one.
 picture: rectangles
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
-see_also: {orth_on_the_ground: used in graph description,
-  orth_on_top_of_orth: used in graph description}
+see_also: {orth_on_the_ground: related, orth_on_top_of_orth: related}
 graph_model:
   inputs: ['ori, siz', 'ori, siz']
   generator: PRODUCT

@@ -41,6 +41,7 @@ typical: dims > 1
 symmetries:
   - swap: [ori1, ori2, siz1, siz2]
   - translate: [ori1, ori2]
+usage: Lining up two pieces on a sheet, so that one straight cut runs along both.
 notes: A box of size 0 in the dimension `dim` overlaps nothing there.
 keywords: [logic, geometrical constraint, positioning constraint, orthotope, guillotine cut]
 see_also: {two_orth_include: implies, diffn: related}

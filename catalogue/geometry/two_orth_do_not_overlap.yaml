@@ -58,6 +58,7 @@ symmetries:
   - translate: [ori1, ori2]
   - permute: [ori1, siz1, ori2, siz2]
   - decrease: [siz1, siz2]
+usage: Keeping just one pair of boxes apart, where others may share their space.
 notes: A box of zero size in some dimension occupies nothing.
 keywords: [logic, geometrical constraint, non-overlapping, orthotope,
   Berge-acyclic constraint network, automaton, automaton without counters,

@@ -43,6 +43,7 @@ typical: dims > 1
 symmetries:
   - swap: [ori1, ori2, siz1, siz2]
   - translate: [ori1, ori2]
+usage: Keeping a piece within the strip of another, for cutting a sheet in stages.
 notes: A box of size 0 in the dimension `dim` overlaps nothing there.
 keywords: [logic, geometrical constraint, positioning constraint, orthotope]
 see_also: {two_orth_column: implied by, diffn: related}

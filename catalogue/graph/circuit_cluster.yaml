@@ -54,8 +54,7 @@ usage: The generalised travelling salesman problem, where one stop in each regio
 notes: A cycle visits a cluster at just one node, as in the catalogue's graph model.
 picture: successors
 keywords: [graph constraint, strongly connected component, cluster, one_succ, permutation]
-see_also: {alldifferent: used in graph description, circuit: related, cycle: related,
-  nvalues: used in graph description}
+see_also: {alldifferent: related, circuit: related, cycle: related}
 graph_model:
   inputs: cluster, succ
   generator: CLIQUE

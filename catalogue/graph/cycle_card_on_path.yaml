@@ -74,7 +74,7 @@ notes: A cycle of fewer than `path_len` nodes has no such stretch, so its colour
 picture: successors
 keywords: [graph constraint, graph partitioning constraint, sliding sequence constraint, sequence,
   connected component, coloured, one_succ]
-see_also: {cycle: related, among_low_up: used in graph description}
+see_also: {cycle: related}
 graph_model:
   inputs: succ, colour
   generator: CLIQUE

@@ -51,7 +51,7 @@ usage: Planning bus or delivery rounds so that everyone is within walking distan
 notes: A node that follows itself is a cycle.
 keywords: [graph constraint, geometrical constraint, strongly connected component,
   facilities location problem, functional dependency]
-see_also: {cycle: related, nvalues_except_0: used in graph description}
+see_also: {cycle: related}
 graph_model:
   - inputs: succ
     generator: CLIQUE

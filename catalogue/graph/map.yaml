@@ -58,6 +58,9 @@ all_solutions:
 typical: [n > 2, nbcycle > 0, nbcycle < nbtree]
 symmetries: [{relabel_nodes: succ}]
 properties: [{determined: nbcycle}, {determined: nbtree}]
+usage: >-
+  Shaping the graph of a function from a finite set to itself, such as the steps of a random number
+  generator.
 notes: Two branches that enter a cycle at the same node count as two trees.
 picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, DFS-bottleneck,

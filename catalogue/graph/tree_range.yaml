@@ -62,9 +62,7 @@ notes: A root with no children is a leaf of depth 0.
 picture: successors
 keywords: [graph constraint, graph partitioning constraint, connected component, tree,
   balanced tree, functional dependency]
-see_also: {tree: root concept, balance: related, domain: used in reformulation,
-  element: used in reformulation, global_cardinality: used in reformulation,
-  maximum: used in reformulation, open_minimum: used in reformulation}
+see_also: {tree: root concept, balance: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

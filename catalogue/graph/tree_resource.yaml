@@ -57,8 +57,7 @@ properties: [{determined: nb_task}, {determined: resource}]
 usage: Connecting customers to power stations or hubs, directly or through each other.
 keywords: [graph constraint, tree, resource constraint, graph partitioning constraint,
   connected component, derived collection]
-see_also: {tree: root concept, element: used in reformulation,
-  global_cardinality: used in reformulation}
+see_also: {tree: root concept}
 graph_model:
   - determine:
       succ: '[r | r in 1..m] ++ father'

@@ -49,12 +49,13 @@ symmetries:
   - {permute: y}
   - {replace: [x, y], keeping: 'partition_of(item, partitions)'}
 properties: [{determined: ncommon1}, {determined: ncommon2}]
+usage: Counting the buyers that have a seller in their region, and the sellers that have a buyer.
 notes: >-
   A value that lies in no partition matches nothing. The partitions must not overlap, which the
   catalogue leaves unsaid.
 keywords: [constraint between two collections of variables, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
-see_also: {common: specialisation, in_same_partition: used in graph description}
+see_also: {common: specialisation, in_same_partition: related}
 graph_model:
   inputs: [x, y]
   generator: PRODUCT

@@ -29,6 +29,7 @@ all_solutions:
 typical: [columns(x) > 1, size_interval > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {replace: x, keeping: item div size_interval}]
 properties: [{contractible: x}]
+usage: Giving several teams the same number of duties in each week, when the rows hold their dates.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, interval]
 see_also: {k_used_by_interval: implies, same_interval: part of system of constraints,

@@ -26,6 +26,8 @@ all_solutions:
 typical: [columns(x) > 1, m > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {replace: x, keeping: item mod m}]
 properties: [{contractible: x}]
+usage: >-
+  Giving several teams the same number of duties on each weekday, when the rows hold their dates.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, modulo]
 see_also: {k_used_by_modulo: implies, same_modulo: part of system of constraints, k_same: related}

@@ -29,6 +29,7 @@ symmetries:
   - {permute_columns: x}
   - {replace: x, keeping: 'partition_of(item, partitions)'}
 properties: [{contractible: x}]
+usage: Forming teams with the same mix of skills, where each set holds the people with one skill.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.

@@ -27,6 +27,7 @@ all_solutions:
     - '[2, 2, 2, 2, 2], [2, 2, 1]'
 typical: min(sizes) > 1
 symmetries: [{rename_values: x}]
+usage: Successive rounds of a selection, in which each round draws only on what the one before kept.
 keywords: [system of constraints, decomposition, multiset, inclusion, sort based reformulation]
 see_also: {k_same: implied by, used_by: part of system of constraints, k_used_by_interval: related,
   k_used_by_modulo: related, k_used_by_partition: related}

@@ -36,6 +36,7 @@ all_solutions:
     - '[2, 2, 2, 2, 2], [2, 2, 1], [{1, 3}, {2}]'
 typical: min(sizes) > 1
 symmetries: [{replace: x, keeping: 'partition_of(item, partitions)'}]
+usage: A crew that shrinks from phase to phase, and never gains people of any trade.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.

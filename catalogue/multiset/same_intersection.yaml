@@ -43,6 +43,7 @@ all_solutions:
     - '[2, 2, 2], [1, 3]'
 typical: [n > 1, m > 1, min(x) < max(x)]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
+usage: Two shops that must hold equally many of each product that both sell.
 keywords: [constraint between two collections of variables, constraint on the intersection]
 see_also: {alldifferent_on_intersection: implied by, same: implied by, common: related,
   nvalue_on_intersection: related}

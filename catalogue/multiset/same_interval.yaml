@@ -41,6 +41,7 @@ symmetries:
   - {permute: x}
   - {permute: y}
   - {replace: [x, y], keeping: item div size_interval}
+usage: Matching arrivals with departures, so that each hour has equally many of both.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   interval]

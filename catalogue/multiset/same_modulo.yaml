@@ -32,6 +32,7 @@ all_solutions:
     - '[3, 2], [3, 2], 2'
 typical: [n > 1, m > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
+usage: Moving appointments to other dates, while each weekday keeps its number of them.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   modulo]

@@ -41,13 +41,14 @@ symmetries:
   - {permute: x}
   - {permute: y}
   - {replace: [x, y], keeping: 'partition_of(item, partitions)'}
+usage: Replacing a crew by another with the same number of people from each trade.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   partition]
 see_also: {used_by_partition: implies, soft_same_partition_var: soft variant, same: specialisation,
-  k_same_partition: system of constraints, in_same_partition: used in graph description}
+  k_same_partition: system of constraints}
 graph_model:
   inputs: [x, y]
   generator: PRODUCT

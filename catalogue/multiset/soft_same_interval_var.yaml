@@ -42,6 +42,7 @@ symmetries:
   - {permute: y}
   - {replace: [x, y], keeping: item div size_interval}
 properties: [{determined: c}]
+usage: Counting the flights to move so that each hour has as many arrivals as departures.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, interval]

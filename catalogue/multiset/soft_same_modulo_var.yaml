@@ -39,6 +39,7 @@ all_solutions:
 typical: [c > 0, length(y) > 1, m > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 properties: [{determined: c}]
+usage: Counting the duties to move so that two people work each weekday equally often.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]

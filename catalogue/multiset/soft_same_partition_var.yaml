@@ -45,6 +45,7 @@ symmetries:
   - {permute: y}
   - {replace: [x, y], keeping: 'partition_of(item, partitions)'}
 properties: [{determined: c}]
+usage: Counting the people to replace so that two crews have the same mix of trades.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.

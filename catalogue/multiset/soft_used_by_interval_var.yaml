@@ -37,6 +37,7 @@ all_solutions:
 typical: [c > 0, length(y) > 1, size_interval > 1]
 symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item div size_interval}]
 properties: [{determined: c}]
+usage: Counting the pickups for which no van is left in their hour.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, interval]

@@ -38,6 +38,7 @@ all_solutions:
 typical: [c > 0, length(y) > 1, m > 1]
 symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 properties: [{determined: c}]
+usage: Counting the lessons for which no weekly slot is left on their weekday.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]

@@ -36,6 +36,7 @@ symmetries:
   - {permute: y}
   - {replace: [x, y], keeping: 'partition_of(item, partitions)'}
 properties: [{determined: c}]
+usage: Counting the bookings for which no car of their class is left.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.

@@ -51,8 +51,7 @@ properties: [{determined: y}]
 usage: Speaking of the smallest, the median or the k-th largest of some variables.
 keywords: [core, constraint between two collections of variables, sort, permutation,
   functional dependency, pure functional dependency, bound-consistency]
-see_also: {sort_permutation: generalisation, lex_greatereq: implies, same: implies,
-  alldifferent: uses in its reformulation}
+see_also: {sort_permutation: generalisation, lex_greatereq: implies, same: implies}
 graph_model:
   - inputs: [x, y]
     generator: PRODUCT

@@ -43,9 +43,7 @@ notes: >-
   the catalogue says it is. The report determines it all the same; here it is only tested.
 keywords: [constraint between three collections of variables, sort, permutation,
   functional dependency, derived collection]
-see_also: {correspondence: implies, sort: specialisation, order: related,
-  alldifferent: used in reformulation, element: used in reformulation,
-  increasing: used in reformulation}
+see_also: {correspondence: implies, sort: specialisation, order: related, alldifferent: related}
 graph_model:
   - inputs: ['from, permutation', to]
     generator: PRODUCT

@@ -39,6 +39,7 @@ all_solutions:
 typical: [length(y) > 1, size_interval > 1]
 symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item div size_interval}]
 properties: [{contractible: y}, {extensible: x}]
+usage: Giving each pickup in `y` a van of its own from `x` in the same hour.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
 keywords: [constraint between two collections of variables, inclusion, interval,
   sort based reformulation]

@@ -33,6 +33,7 @@ all_solutions:
 typical: [length(y) > 1, m > 1]
 symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 properties: [{contractible: y}, {extensible: x}]
+usage: Giving each lesson in `y` a weekly slot of its own from `x` on the same weekday.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
 keywords: [constraint between two collections of variables, inclusion, modulo,
   sort based reformulation]

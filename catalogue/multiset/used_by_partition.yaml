@@ -42,14 +42,14 @@ symmetries:
   - {permute: y}
   - {replace: [x, y], keeping: 'partition_of(item, partitions)'}
 properties: [{contractible: y}, {extensible: x}]
+usage: Giving each booking in `y` a car of its own from `x` in the same class.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
 keywords: [constraint between two collections of variables, inclusion, partition,
   sort based reformulation]
 see_also: {same_partition: implied by, soft_used_by_partition_var: soft variant,
-  used_by: specialisation, k_used_by_partition: system of constraints,
-  in_same_partition: used in graph description}
+  used_by: specialisation, k_used_by_partition: system of constraints, in_same_partition: related}
 graph_model:
   determine:
     needed: sum(v in y)(v in array_union(partitions))

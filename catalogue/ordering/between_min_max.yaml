@@ -41,6 +41,7 @@ all_solutions:
 typical: [n > 1, min(x) < max(x)]
 symmetries: [{permute: x}, {translate: [v, x]}, {negate: [v, x]}]
 properties: [{extensible: x}]
+usage: Keeping a meeting between a person's first and last appointment of the day.
 picture: sequence
 keywords: [automaton, automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]

@@ -56,8 +56,7 @@ keywords: [order constraint, maximum, automaton, automaton without counters,
   glue matrix, arc-consistency, balanced assignment, functional dependency,
   pure functional dependency, entailment]
 see_also: {minimum: comparison swapped, maximum_modulo: generalisation, or: implied by,
-  between_min_max: implies, in: implies, open_maximum: soft variant, max_n: specialisation,
-  tree_range: uses in its reformulation}
+  between_min_max: implies, in: implies, open_maximum: soft variant, max_n: specialisation}
 graph_model:
   inputs: x
   generator: CLIQUE

@@ -47,8 +47,7 @@ notes: >-
 picture: sequence
 keywords: [order constraint, rank, minimum, maxint, automaton, automaton with array of counters,
   functional dependency, pure functional dependency]
-see_also: {max_n: comparison swapped, minimum: generalisation, among_var: used in reformulation,
-  nvalue: used in reformulation}
+see_also: {max_n: comparison swapped, minimum: generalisation}
 graph_model:
   inputs: x
   generator: CLIQUE

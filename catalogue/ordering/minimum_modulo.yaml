@@ -35,6 +35,8 @@ all_solutions:
     - '4, [4, 5], 3'
 typical: [n > 1, min(x) < max(x), m > 1, m < max(x)]
 symmetries: [{permute: x}]
+usage: >-
+  Picking the event that falls earliest in its day, when times count from the start of the week.
 notes: >-
   The catalogue and the report call this a functional dependency, but several values may share the
   least remainder, and each of them is accepted. Division rounds down, so the remainder of -1 modulo

@@ -47,7 +47,7 @@ keywords: [value constraint, disequality, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), equivalence,
   arc-consistency]
 see_also: {nvalue: generalisation, alldifferent: implied by, all_equal: negation,
-  neq: specialisation, atleast_nvalue: used in reformulation}
+  neq: specialisation}
 graph_model:
   inputs: x
   generator: CLIQUE

@@ -67,8 +67,7 @@ keywords: [resource constraint, assignment, assignment dimension,
   assignment to the same set of values, automaton, automaton with array of counters, acyclic,
   bipartite, no loop]
 see_also: {bin_packing_capa: generalisation, cumulative: generalisation,
-  cumulative_two_d: generalisation, indexed_sum: generalisation,
-  sum_ctr: used in graph description}
+  cumulative_two_d: generalisation, indexed_sum: generalisation}
 graph_model:
   inputs: ['bin, weight', 'bin, weight']
   generator: PRODUCT

@@ -87,7 +87,7 @@ picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, coloured,
   number of distinct values, compulsory part, zero-duration task]
 see_also: {coloured_cumulatives: assignment dimension added, disjoint_tasks: specialisation,
-  cumulative: related, track: related, nvalue: related, nvalues: used in graph description}
+  cumulative: related, track: related, nvalue: related}
 graph_model:
   inputs: ['origin, duration, colour', 'origin, duration, colour']
   generator: PRODUCT

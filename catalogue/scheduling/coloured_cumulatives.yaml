@@ -70,8 +70,7 @@ picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, coloured,
   number of distinct values, assignment dimension, compulsory part, zero-duration task]
 see_also: {coloured_cumulative: assignment dimension removed,
-  cumulative: assignment dimension removed, cumulatives: related, nvalue: related,
-  nvalues: used in graph description}
+  cumulative: assignment dimension removed, cumulatives: related, nvalue: related}
 graph_model:
   for: k in 1..m
   inputs: ['machine, origin, duration, colour', 'machine, origin, duration, colour']

@@ -48,8 +48,7 @@ usage: Memory or registers that are held from the first use of a value to its la
 notes: A task includes its last point. Two equal points in one task make the call false.
 keywords: [scheduling constraint, resource constraint, temporal constraint, convex,
   compulsory part, pattern sequencing]
-see_also: {cumulative: related, alldifferent: used in graph description,
-  between_min_max: used in graph description, sum_ctr: used in graph description}
+see_also: {cumulative: related, alldifferent: related, between_min_max: related}
 graph_model:
   - inputs: sizes
     generator: SELF

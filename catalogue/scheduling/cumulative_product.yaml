@@ -55,13 +55,15 @@ symmetries:
   - decrease: [duration, height]
   - increase: limit
 properties: [{contractible: [origin, duration, height]}]
+usage: >-
+  Effects that multiply while they overlap, such as the gains of amplifiers that are on together.
 notes: >-
   A time at which no task runs is not checked, even if `limit` is 0 or less. The solver's integers
   must hold `limit` times the greatest height.
 picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, product,
   compulsory part, zero-duration task]
-see_also: {cumulative: related, product_ctr: used in graph description}
+see_also: {cumulative: related}
 graph_model:
   inputs: ['origin, duration, height', 'origin, duration, height']
   generator: PRODUCT

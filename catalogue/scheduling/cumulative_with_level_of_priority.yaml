@@ -56,7 +56,7 @@ notes: The limits hold at idle times too, so a negative capacity makes the call 
 picture: tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, derived collection,
   zero-duration task]
-see_also: {cumulative: related, sum_ctr: used in graph description}
+see_also: {cumulative: related}
 graph_model:
   for: k in 1..m
   inputs: ['priority, origin, duration, height', 'priority, origin, duration, height']

@@ -86,7 +86,7 @@ keywords: [scheduling constraint, resource constraint, temporal constraint, time
   sequencing with release times and deadlines,
   'scheduling with machine choice, calendars and preemption', zero-duration task]
 see_also: {cumulative: assignment dimension removed, diffn: generalisation, calendar: related,
-  coloured_cumulatives: related, sum_ctr: used in graph description}
+  coloured_cumulatives: related}
 graph_model:
   determine:
     place: machine ++ machine

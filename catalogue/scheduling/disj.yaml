@@ -41,7 +41,7 @@ properties: [{determined: before}, {determined: position}]
 usage: Sequencing one machine when other constraints speak of the order of its tasks.
 keywords: [scheduling constraint, resource constraint, decomposition,
   sequencing with release times and deadlines, constraint involving set variables]
-see_also: {disjunctive: related, in_set: used in graph description}
+see_also: {disjunctive: related}
 graph_model:
   - inputs: start, duration, before, position
     generator: CLIQUE(!=)

@@ -50,7 +50,7 @@ usage: Rules on working time, where only a long enough break starts a new shift.
 notes: As in the catalogue, a gap of exactly `min_break` does not end a shift.
 picture: tasks
 keywords: [scheduling constraint, timetabling constraint, temporal constraint]
-see_also: {sliding_time_window: related, range_ctr: used in graph description}
+see_also: {sliding_time_window: related}
 graph_model:
   inputs: origin, end
   generator: CLIQUE

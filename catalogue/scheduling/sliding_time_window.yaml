@@ -50,7 +50,7 @@ notes: Tasks may overlap, and then the time of each counts.
 picture: tasks
 keywords: [sliding sequence constraint, temporal constraint]
 see_also: {shift: related, sliding_time_window_sum: related,
-  sliding_time_window_from_start: used in graph description}
+  sliding_time_window_from_start: related}
 graph_model:
   determine:
     start: origin ++ [origin[t] + duration[t] - window_size | t in 1..n]

@@ -52,7 +52,7 @@ usage: Limiting the strain of the duties that fall, even in part, within any wee
 notes: A task that ends when it starts overlaps no window.
 picture: tasks
 keywords: [sliding sequence constraint, temporal constraint, time window, sum]
-see_also: {sliding_time_window: related, sum_ctr: used in graph description}
+see_also: {sliding_time_window: related}
 graph_model:
   inputs: origin, end, npoint
   generator: CLIQUE

@@ -41,8 +41,7 @@ usage: Keeping a fixed number of lines or crews busy whenever there is work.
 notes: A task runs up to its end but not at it, so one that ends when it starts never runs.
 picture: tasks
 keywords: [timetabling constraint, resource constraint, temporal constraint, derived collection]
-see_also: {atleast_nvector: implies, coloured_cumulative: related,
-  nvalue: used in graph description}
+see_also: {atleast_nvector: implies, coloured_cumulative: related}
 graph_model:
   determine:
     time: origin ++ end

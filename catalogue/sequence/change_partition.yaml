@@ -50,7 +50,7 @@ notes: A value in no set makes a change with every neighbour, even an equal one.
 picture: sequence
 keywords: [timetabling constraint, number of changes, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
-see_also: {change: related, in_same_partition: used in graph description}
+see_also: {change: related, in_same_partition: related}
 graph_model:
   inputs: x
   generator: PATH

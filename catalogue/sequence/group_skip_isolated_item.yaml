@@ -53,8 +53,7 @@ picture: sequence
 keywords: [timetabling constraint, sequence, strongly connected component, automaton,
   automaton with counters, automaton with same input symbol, reverse of a constraint, glue matrix,
   alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), functional dependency]
-see_also: {change_continuity: related, group: related, stretch_path: related,
-  in: used in graph description}
+see_also: {change_continuity: related, group: related, stretch_path: related}
 graph_model:
   - inputs: x
     generator: CHAIN

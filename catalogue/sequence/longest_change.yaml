@@ -41,6 +41,7 @@ all_solutions:
 typical: [n > 1, size > 1]
 symmetries: [{translate: x}]
 properties: [{determined: size}]
+usage: Bounding how long a price keeps rising, or how long a machine switches product at every step.
 picture: sequence
 keywords: [timetabling constraint, automaton, automaton with counters, reverse of a constraint,
   glue matrix, sliding cyclic(1) constraint network(3), functional dependency,

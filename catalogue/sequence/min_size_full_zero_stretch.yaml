@@ -56,6 +56,7 @@ all_solutions:
     - '1, [1, 1, 0, 2]'
 typical: [n > 2, min(x) < max(x), sum(v in x)(v = 0) > 1]
 symmetries: [{reverse: x}, {replace: x, keeping: item = 0}, {increase: minsize}]
+usage: Finding the shortest pause between two spells of work, where 0 means idle.
 notes: >-
   As in the catalogue, `minsize` bounds the shortest run from above, so it does not force long runs.
   To make them all longer than d, negate the call with d less than the length of `x`.

@@ -41,7 +41,7 @@ symmetries: [{reverse: x}, {decrease: atleast}, {increase: atmost}]
 usage: A limit on working hours that may be broken a few times.
 picture: sequence
 keywords: [sliding sequence constraint, soft constraint, relaxation, sequence, hypergraph]
-see_also: {sliding_sum: hard version, sum_ctr: used in graph description}
+see_also: {sliding_sum: hard version}
 graph_model:
   inputs: x
   generator: PATH(seq)

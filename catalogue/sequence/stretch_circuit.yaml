@@ -95,8 +95,7 @@ notes: A ring of one value is a single run of the whole length.
 picture: sequence
 keywords: [timetabling constraint, sliding sequence constraint, cyclic, dynamic programming,
   arc-consistency, duplicated variables]
-see_also: {group: related, pattern: related, sliding_distribution: related,
-  stretch_path: used in reformulation}
+see_also: {group: related, pattern: related, sliding_distribution: related}
 graph_model:
   for: k in 1..m
   inputs: x

@@ -77,9 +77,9 @@ picture: sequence
 keywords: [timetabling constraint, sequence, sliding sequence constraint, dynamic programming,
   arc-consistency, consecutive loops are connected, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint]
-see_also: {stretch_circuit: uses in its reformulation, stretch_path_partition: generalisation,
-  change_continuity: related, group: related, group_skip_isolated_item: related,
-  min_size_full_zero_stretch: related, pattern: related, sliding_distribution: related}
+see_also: {stretch_path_partition: generalisation, change_continuity: related, group: related,
+  group_skip_isolated_item: related, min_size_full_zero_stretch: related, pattern: related,
+  sliding_distribution: related}
 graph_model:
   for: k in 1..m
   inputs: x

@@ -59,11 +59,13 @@ all_solutions:
     - '[{2, 3}, {1}, {1}]'
 typical: n > 2
 symmetries: [{relabel_nodes: succ}]
+usage: >-
+  Designing a network with no cycle of odd length, so that two colours are enough for its nodes.
 notes: A loop is a cycle of odd length.
 picture: graph
 keywords: [graph constraint, constraint involving set variables, bipartite, symmetric,
   DFS-bottleneck]
-see_also: {in_set: used in graph description}
+see_also: {symmetric: implies, connected: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

@@ -42,7 +42,7 @@ notes: >-
 picture: graph
 keywords: [graph constraint, maximum clique, constraint involving set variables, symmetric,
   functional dependency]
-see_also: {link_set_to_booleans: related, in_set: used in graph description}
+see_also: {link_set_to_booleans: related}
 graph_model:
   inputs: succ
   generator: CLIQUE(!=)

@@ -48,10 +48,11 @@ all_solutions:
     - '[{2, 3}, {1, 3}, {1, 2}]'
 typical: n > 2
 symmetries: [{relabel_nodes: succ}]
+usage: Choosing two-way links so that every site of a network can reach every other.
 picture: graph
 keywords: [graph constraint, constraint involving set variables, connected component,
   DFS-bottleneck, symmetric]
-see_also: {strongly_connected: implies, symmetric: related, in_set: used in graph description}
+see_also: {strongly_connected: implies, symmetric: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

@@ -53,7 +53,7 @@ symmetries: [{relabel_nodes: succ}]
 usage: Choosing precedences, or the structure of a Bayesian network.
 picture: graph
 keywords: [graph constraint, constraint involving set variables]
-see_also: {in_set: used in graph description}
+see_also: {subgraph_dag: related, cutset: related}
 graph_model:
   - inputs: succ
     generator: SELF

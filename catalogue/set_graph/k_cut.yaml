@@ -45,7 +45,7 @@ usage: Cutting a network into parts while keeping as many links as possible.
 picture: graph
 keywords: [graph constraint, linear programming, connected component,
   constraint involving set variables]
-see_also: {link_set_to_booleans: related, in_set: used in graph description}
+see_also: {link_set_to_booleans: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

@@ -60,7 +60,7 @@ notes: >-
 picture: graph
 keywords: [graph constraint, path, linear programming, constraint involving set variables]
 see_also: {dom_reachability: related, link_set_to_booleans: related, path: related,
-  temporal_path: related, in_set: used in graph description}
+  temporal_path: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

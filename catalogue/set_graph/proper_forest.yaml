@@ -51,6 +51,7 @@ all_solutions:
 typical: [n > 1, ntrees > 0]
 symmetries: [{relabel_nodes: neighbour}]
 properties: [{determined: ntrees}]
+usage: Splitting a network into a given number of loop-free parts, with no site left alone.
 notes: >-
   The catalogue requires an even number of nodes, which the definition does not need.
 keywords: [graph constraint, undirected graph, connected component, tree, no cycle, symmetric,

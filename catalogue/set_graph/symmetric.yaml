@@ -37,7 +37,7 @@ usage: Treating successor sets as an undirected graph.
 notes: A successor that is not a node makes the constraint false.
 picture: graph
 keywords: [graph constraint, constraint involving set variables, symmetric]
-see_also: {connected: related, in_set: used in graph description}
+see_also: {connected: related}
 graph_model:
   inputs: succ
   generator: CLIQUE

@@ -41,8 +41,7 @@ notes: A neighbour that is not a node makes the constraint false.
 picture: graph
 keywords: [graph constraint, undirected graph, Hamiltonian, DFS-bottleneck, linear programming,
   matching, constraint involving set variables]
-see_also: {circuit: related, cycle: related, link_set_to_booleans: related,
-  in_set: used in graph description}
+see_also: {circuit: related, cycle: related, link_set_to_booleans: related}
 graph_model:
   inputs: succ
   generator: CLIQUE(!=)

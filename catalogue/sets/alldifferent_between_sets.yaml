@@ -30,8 +30,7 @@ properties: [{contractible: x}]
 usage: Giving each object its own combination of features.
 keywords: [all different, disequality, bipartite matching, constraint involving set variables,
   one_succ]
-see_also: {alldifferent: specialisation, link_set_to_booleans: related,
-  eq_set: used in graph description}
+see_also: {alldifferent: specialisation, link_set_to_booleans: related}
 graph_model:
   inputs: x
   generator: CLIQUE

@@ -34,5 +34,6 @@ all_solutions:
     - '3, {2, 3, 4}'
 typical: card(s) > 1
 symmetries: [{rename_values: [val, s]}]
+usage: Choosing the chair of a committee whose members are also being chosen.
 keywords: [predefined constraint, value constraint, included, constraint involving set variables]
 see_also: {in_interval: specialisation, in: related}

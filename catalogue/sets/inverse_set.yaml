@@ -35,8 +35,7 @@ symmetries: [{swap: [x, y]}]
 properties: [{determined: x}, {determined: y}]
 usage: Linking the tasks of each worker with the workers of each task.
 keywords: [channelling constraint, set channel, dual model, constraint involving set variables]
-see_also: {inverse: specialisation, inverse_within_range: related,
-  in_set: used in graph description}
+see_also: {inverse: specialisation, inverse_within_range: related}
 graph_model:
   inputs: [x, y]
   generator: SYMMETRIC_PRODUCT

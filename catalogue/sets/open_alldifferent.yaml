@@ -53,7 +53,7 @@ keywords: [open constraint, soft constraint, value constraint, all different, di
   constraint involving set variables, flow]
 see_also: {open_global_cardinality: generalisation, open_global_cardinality_low_up: generalisation,
   alldifferent: hard version, size_max_seq_alldifferent: related,
-  size_max_starting_seq_alldifferent: related, in_set: used in graph description}
+  size_max_starting_seq_alldifferent: related}
 graph_model:
   inputs: x
   generator: CLIQUE

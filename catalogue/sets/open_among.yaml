@@ -32,10 +32,11 @@ all_solutions:
 typical: [nvar > 0, nvar < n, card(values) > 1]
 symmetries: [{replace: x, keeping: item in values}]
 properties: [{determined: nvar}, {suffix_contractible: x, when: nvar = 0}]
+usage: Counting the urgent orders among those that are accepted, when acceptance is a decision too.
 keywords: [open constraint, value constraint, counting constraint,
   constraint involving set variables, functional dependency]
 see_also: {among: hard version, open_atleast: related, open_atmost: related,
-  open_global_cardinality: related, in_set: used in graph description}
+  open_global_cardinality: related}
 graph_model:
   inputs: x
   generator: SELF

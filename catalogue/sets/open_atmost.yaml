@@ -34,9 +34,10 @@ all_solutions:
 typical: [number > 0, number < n]
 symmetries: [{increase: number}, {replace: x, keeping: item = value}]
 properties: [{suffix_contractible: x}]
+usage: Limiting how many of the accepted jobs go to one machine.
 keywords: [open constraint, value constraint, at most, constraint involving set variables]
 see_also: {open_atleast: comparison swapped, atmost: hard version, open_among: related,
-  open_global_cardinality: related, in_set: used in graph description}
+  open_global_cardinality: related}
 graph_model:
   inputs: x
   generator: SELF

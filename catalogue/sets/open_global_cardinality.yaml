@@ -40,8 +40,7 @@ keywords: [open constraint, value constraint, counting constraint, assignment,
   constraint involving set variables, flow]
 see_also: {global_cardinality: hard version, open_alldifferent: specialisation,
   open_global_cardinality_low_up: specialisation, global_cardinality_low_up: related,
-  open_among: related, open_atleast: related, open_atmost: related,
-  in_set: used in graph description}
+  open_among: related, open_atleast: related, open_atmost: related}
 graph_model:
   for: k in 1..m
   inputs: x

@@ -42,8 +42,7 @@ usage: Bounding the shifts of each kind among the staff who are assigned to one 
 keywords: [open constraint, value constraint, counting constraint, assignment,
   constraint involving set variables, flow]
 see_also: {open_global_cardinality: generalisation, global_cardinality_low_up: hard version,
-  open_alldifferent: specialisation, global_cardinality: related,
-  in_set: used in graph description}
+  open_alldifferent: specialisation, global_cardinality: related}
 graph_model:
   for: k in 1..m
   inputs: x

@@ -60,5 +60,4 @@ usage: The latest end of those tasks that are given to one machine.
 keywords: [order constraint, open constraint, open automaton constraint, maximum, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]
-see_also: {open_minimum: comparison swapped, maximum: hard version,
-  in_set: used in graph description}
+see_also: {open_minimum: comparison swapped, maximum: hard version}

@@ -58,5 +58,4 @@ usage: The earliest start of those tasks that are given to one machine.
 keywords: [order constraint, open constraint, open automaton constraint, minimum, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]
-see_also: {open_maximum: comparison swapped, minimum: hard version,
-  tree_range: uses in its reformulation, in_set: used in graph description}
+see_also: {open_maximum: comparison swapped, minimum: hard version}

@@ -52,7 +52,7 @@ notes: An element that is no position of the other array makes the call false.
 keywords: [decomposition, timetabling constraint, assignment, relation, flow, bipartite matching,
   constraint involving set variables]
 see_also: {symmetric_gcc: generalisation, global_cardinality: root concept,
-  link_set_to_booleans: related, in_set: used in graph description}
+  link_set_to_booleans: related}
 graph_model:
   - inputs: [x, values]
     generator: SYMMETRIC_PRODUCT

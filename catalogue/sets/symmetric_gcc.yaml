@@ -46,7 +46,7 @@ notes: An element that is no position of the other array makes the call false.
 keywords: [decomposition, timetabling constraint, assignment, relation, flow,
   constraint involving set variables]
 see_also: {global_cardinality: root concept, symmetric_cardinality: specialisation,
-  link_set_to_booleans: related, in_set: used in graph description}
+  link_set_to_booleans: related}
 graph_model:
   - inputs: [x, values]
     generator: SYMMETRIC_PRODUCT

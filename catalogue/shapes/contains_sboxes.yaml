@@ -71,6 +71,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Nesting zones with a margin on every side, such as a site, its building and a vault.
 notes: A shape number that no box has gives an empty object.
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {coveredby_sboxes: related, covers_sboxes: related, disjoint_sboxes: related,

@@ -80,6 +80,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Choosing a sheet that holds a part flush with an edge, which saves a cut.
 notes: >-
   The side in common must be in one of the dimensions `dims`. A shape number that no box has gives
   an empty object.

@@ -71,6 +71,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Giving rooms on different floors the same footprint, by leaving the height out of `dims`.
 notes: >-
   Objects are compared box by box, so one region that is cut into boxes in two ways gives unequal
   objects. A shape number that no box has gives an empty object.

@@ -71,6 +71,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Placing an item in its packaging so that it touches no side.
 notes: A shape number that no box has gives an empty object.
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, covers_sboxes: related,

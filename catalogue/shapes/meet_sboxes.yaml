@@ -75,6 +75,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Laying out rooms that must all adjoin each other.
 notes: >-
   Contact, like overlap, is judged in the dimensions `dims` alone. A shape number that no box has
   gives an empty object.

@@ -71,6 +71,7 @@ symmetries:
   - translate: x
   - {permute_columns: [x, box_offset, box_size], when: card(dims) = k}
 properties: [{contractible: [shape, x]}]
+usage: Placing sensors so that the areas of any two have a part in common.
 notes: >-
   Two boxes must overlap in all of `dims`, although the catalogue's text speaks of one dimension. A
   shape number that no box has gives an empty object.

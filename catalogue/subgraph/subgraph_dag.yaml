@@ -4,6 +4,7 @@ purpose: >-
   `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `dag`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Choosing dependencies with no circular wait, or the arcs of a Bayesian network.
 keywords: [graph constraint, subgraph]
 see_also: {dag: related, subgraph_dtree: specialisation}
 arguments:

@@ -4,6 +4,7 @@ purpose: >-
   `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `dpath`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Routing one vehicle through one-way streets, with further rules on the streets that it takes.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_path: related, subgraph_dtree: generalisation, path_from_to: related}
 arguments:

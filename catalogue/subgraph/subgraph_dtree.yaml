@@ -4,6 +4,7 @@ purpose: >-
   `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `dtree`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Choosing the links by which a broadcast spreads from its sender.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_tree: related, subgraph_dpath: specialisation, tree: related}
 arguments:

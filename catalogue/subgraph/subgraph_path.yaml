@@ -5,6 +5,7 @@ purpose: >-
   edge.
 origin: MiniZinc's `path`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Laying a cable between two points along ducts that can be used in either direction.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_dpath: related, subgraph_tree: generalisation}
 arguments:

@@ -4,6 +4,7 @@ purpose: >-
   `e` goes from node `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `dreachable`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Making sure that a plant can supply every open site through the pipes that are built.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_rooted: generalisation, subgraph_dtree: specialisation}
 arguments:

@@ -4,6 +4,7 @@ purpose: >-
   from node `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `dconnected`; it is not in the catalogue.
 categories: ['GenPat']
+usage: Making sure that some open site, whichever it is, could supply all the others.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_reachable: specialisation, connected: related}
 arguments:

@@ -4,6 +4,8 @@ purpose: >-
   goes from node `from[e]` to node `to[e]`, and a 1 in `ns` or `es` chooses a node or an edge.
 origin: MiniZinc's `tree`; it is not in the catalogue.
 categories: ['GenPat']
+usage: >-
+  Steiner trees, such as the cheapest loop-free cabling that joins some customers to an exchange.
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_dtree: related, subgraph_path: specialisation}
 arguments:

@@ -40,6 +40,7 @@ all_solutions:
 typical: [value_range(x) > 2, gc_valley(x) > 0]
 symmetries: [{reverse: x}]
 properties: [{determined: depth}]
+usage: Finding the lowest level to which a reservoir dips before it fills again.
 notes: MAXINT only stands for "no valley". A valley above it is reported with its own value.
 picture: sequence
 keywords: [sequence, maxint, automaton, automaton with counters, automaton with same input symbol,

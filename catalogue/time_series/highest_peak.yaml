@@ -40,6 +40,7 @@ all_solutions:
 typical: [value_range(x) > 2, gc_peak(x) > 0]
 symmetries: [{reverse: x}]
 properties: [{determined: height}]
+usage: Finding the worst surge of a load, apart from its values at the start and the end.
 notes: MININT only stands for "no peak". A peak below it is reported with its own value.
 picture: sequence
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,

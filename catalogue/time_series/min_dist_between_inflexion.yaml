@@ -45,6 +45,7 @@ all_solutions:
     - '1, [1, 3, 2, 3]'
 typical: [mindist > 1, n > 3, min(x) < max(x)]
 symmetries: [{translate: x}, {increase: mindist}]
+usage: Detecting a generator that turns from ramping up to ramping down, or back, too soon.
 notes: >-
   As in the catalogue, `mindist` bounds the least distance from above, so it does not keep changes
   apart. To keep them more than d apart, negate the call with d less than the length of `x`. The

@@ -35,7 +35,7 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]
 see_also: {atmost_nvector: comparison swapped, nvector: implied by,
-  ordered_atleast_nvector: implied by, lex_equal: used in graph description}
+  ordered_atleast_nvector: implied by, lex_equal: related}
 graph_model:
   inputs: x
   generator: CLIQUE

@@ -39,7 +39,7 @@ keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]
 see_also: {atleast_nvector: comparison swapped, nvector: implied by,
-  ordered_atmost_nvector: implied by, lex_equal: used in graph description}
+  ordered_atmost_nvector: implied by, lex_equal: related}
 graph_model:
   inputs: x
   generator: CLIQUE

@@ -31,6 +31,7 @@ symmetries:
   - swap: [x, y]
   - permute: [x, y]
 properties: [{determined: k}]
+usage: A move of a given size, such as the single change between neighbours in a Gray code.
 keywords: [value constraint, vector, functional dependency, pure functional dependency]
 see_also: {differ_from_at_least_k_pos: implies, differ_from_at_most_k_pos: implies,
   all_differ_from_exactly_k_pos: system of constraints}

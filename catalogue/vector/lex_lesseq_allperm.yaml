@@ -33,6 +33,7 @@ all_solutions:
 typical: n > 1
 symmetries: [{permute: y}, {decrease: x}, {increase: y}, {translate: [x, y]}]
 properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
+usage: Breaking the symmetry of a matrix whose rows and columns can both be reordered.
 notes: The catalogue says that values may be renamed, which is true only if their order is kept.
 keywords: [predefined constraint, order constraint, vector, symmetry, matrix symmetry,
   lexicographic order]

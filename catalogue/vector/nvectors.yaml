@@ -34,6 +34,7 @@ symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}]
 properties:
   - {contractible: x, when: relop = "<" \/ relop = "<="}
   - {extensible: x, when: relop = ">" \/ relop = ">="}
+usage: Limiting how many different weekly patterns a timetable uses.
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]

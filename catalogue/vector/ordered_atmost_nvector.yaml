@@ -44,8 +44,7 @@ usage: Counting distinct rows while breaking the symmetry among them.
 notes: This follows the catalogue's purpose, from which its graph model differs.
 keywords: [counting constraint, symmetry, vector, order constraint]
 see_also: {ordered_atleast_nvector: comparison swapped, ordered_nvector: implied by,
-  atmost_nvector: implies, lex_chain_lesseq: implies, nvector: related,
-  lex_less: used in graph description, lex_lesseq: used in graph description}
+  atmost_nvector: implies, lex_chain_lesseq: implies, nvector: related, lex_lesseq: related}
 graph_model:
   - inputs: x
     generator: PATH

@@ -46,8 +46,7 @@ notes: This follows the catalogue's purpose, from which its graph model differs.
 keywords: [counting constraint, symmetry, vector, order constraint, functional dependency]
 see_also: {lex_chain_lesseq: implies, nvector: implies, ordered_atleast_nvector: implies,
   ordered_atmost_nvector: implies, increasing_nvalue: root concept,
-  increasing_nvalue_chain: related, lex_less: used in graph description,
-  lex_lesseq: used in graph description}
+  increasing_nvalue_chain: related, lex_lesseq: related}
 graph_model:
   - inputs: x
     generator: PATH

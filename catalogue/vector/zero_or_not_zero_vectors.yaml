@@ -26,6 +26,7 @@ all_solutions:
     - '[[1, 2], [0, 0]]'
 typical: [n > 1, m > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {replace: x, keeping: item = 0}]
+usage: Records that are either unused or filled in completely, of which one must stay spare.
 notes: The catalogue calls this contractible, but removing the only row of zeros breaks it.
 keywords: [predefined constraint, arithmetic constraint, vector]
 see_also: {lex_alldifferent_except_0: related}

@@ -48,5 +48,6 @@ def test_the_first_example_is_typical(catalogue, name):
 def test_the_descriptive_slots_are_filled(catalogue, name):
     spec = catalogue[name].spec
     assert all([spec.origin, spec.categories, spec.keywords, spec.see_also, spec.size])
+    assert spec.usage.endswith(".") and spec.usage != spec.purpose
     assert all(argument.doc for argument in spec.arguments.values())
     assert all(formulation.doc for formulation in spec.formulations.values())

@@ -10,7 +10,7 @@ from own_entries import TEMPLATE, altered, load
 
 import mzcat
 from checks.graph_models import graph_faults
-from mzcat.errors import EntryError
+from mzcat.errors import EntryError, PartialError
 from mzcat.model.arc_generators import generated
 from mzcat.model.graph import ArcGenerator
 from mzcat.model.graph_vocabulary import MEASURES
@@ -27,6 +27,9 @@ FAULTS = {
     "iterator": ("global_cardinality", "\n  for: k in 1..m\n", "\n  for: k in 2..m\n", "accepts"),
     "component": ("same", "  components: nsource = nsink\n", "", "accepts"),
     "second model": ("sort", "arc: y[i] <= y[j]", "arc: y[i] <= y[i]", "accepts"),
+    "window": ("sliding_sum", "PATH(seq)", "PATH(seq + 1)", "rejects"),
+    "grid": ("connect_points", "GRID(size1, size2, size3)", "GRID(n)", "rejects"),
+    "arc back": ("inverse_within_range", "back: y[j] = i", "back: x[i] = j", "accepts"),
     "empty array": ("increasing", "narc = max(n - 1, 0)", "narc = n - 1", "rejects ([])"),
     "class": ("nvalue", "class: equivalence", "class: one_succ", "class `one_succ`"),
 }
@@ -48,6 +51,7 @@ def test_the_core_constraints_have_graph_models(catalogue):
     core = ["alldifferent", "global_cardinality", "global_cardinality_with_costs", "element"]
     core += ["cumulative", "cycle", "diffn", "disjunctive", "minimum_weight_alldifferent"]
     assert all(catalogue[each].graph_models for each in [*core, "nvalue", "sort", "arith_or"])
+    assert sum(bool(entry.graph_models) for entry in catalogue) >= 283
 
 
 def test_the_json_holds_the_model(catalogue):
@@ -60,6 +64,10 @@ def test_the_json_holds_the_model(catalogue):
     [
         ("SELF", None, "11 22 33"),
         ("PATH", None, "12 23"),
+        ("PATH_1", None, "11 12 13"),
+        ("PATH_N", None, "11 12 13 22 23 33"),
+        ("TO_LAST", None, "13 23"),
+        ("CHAIN", None, "12 23 32 21"),
         ("CIRCUIT", None, "12 23 31"),
         ("CLIQUE", ">=", "11 21 22 31 32 33"),
     ],
@@ -70,6 +78,34 @@ def test_generated_arcs(generator, comparison, arcs):
     assert not list(generated(ArcGenerator(generator, comparison), [], []))
 
 
+@pytest.mark.parametrize(
+    ("generator", "sizes", "arcs"),
+    [
+        ("PATH", [1], "11 22 33 44"),
+        ("PATH", [3], "13 24"),
+        ("PATH", [5], ""),
+        ("GRID", [4], "12 21 23 32 34 43"),
+        ("GRID", [2, 1, 2], "12 21 34 43 13 31 24 42"),
+    ],
+)
+def test_arcs_of_a_window_or_a_grid(generator, sizes, arcs):
+    pairs = generated(ArcGenerator(generator, None), [1, 2, 3, 4], [1, 2, 3, 4], sizes)
+    assert [f"{tail}{head}" for tail, head in pairs] == arcs.split()
+
+
+@pytest.mark.parametrize(
+    ("generator", "cause"), [("PATH(0)", "must be positive"), ("GRID(n, 2)", "has 4 cells")]
+)
+def test_sizes_that_do_not_fit_are_reported(tmp_path, generator, cause):
+    with pytest.raises(PartialError, match=cause):
+        graph_verdict(with_model(tmp_path, generator=generator), [0, [1, 2]])
+
+
+def test_an_arc_back_counts_its_ends_in_their_own_inputs():
+    graph = final_graph((((0, 1), (1, 2)), ((1, 1), (0, 2))))
+    assert (graph.nsource, graph.nsink, graph.nsink_nsource) == (2, 2, 2)
+
+
 def test_every_measure_of_one_graph():
     # 1 and 4 lead into the circuit 3, 5; 6 has a loop; 7 has no arc.
     arcs = [(1, 2), (2, 3), (3, 5), (4, 3), (5, 3), (6, 6)]
@@ -77,7 +113,9 @@ def test_every_measure_of_one_graph():
     found = {each: graph.measure(each, 7) for each in MEASURES}
     lengths = found.pop("path_length")
     assert [lengths[pair] for pair in [(1, 5), (5, 1), (7, 7), (7, 1)]] == [3, -1, 0, -1]
+    assert list(found.pop("vertex_rank").values()) == [0, 1, 2, 0, 2, 0, -1]
     assert found == {
+        **dict(nsink_nsource=1, min_sink_id=0, max_sink_id=0, range_sink_id=0),
         **dict(narc=6, nvertex=6, ncc=2, nscc=5, nsource=3, nsink=1, ntree=2),
         **dict(min_ncc=1, max_ncc=5, range_ncc=4, min_nscc=1, max_nscc=2, range_nscc=1),
         **dict(min_id=0, max_id=3, range_id=3, min_od=0, max_od=1, range_od=1),
@@ -105,6 +143,10 @@ def with_model(folder, **keys):
         ("generator", "CLIQE", 15, "did you mean CLIQUE"),
         ("generator", "PATH(<)", 15, "takes no comparison"),
         ("generator", "CLIQUE(~)", 15, "unknown comparison"),
+        ("generator", "PATH(v)", 15, "must be fixed integers"),
+        ("generator", "PATH(2, 3)", 15, "takes 0 or 1 size"),
+        ("generator", "GRID", 15, "but is given 0"),
+        ("back", "true", 18, "only for SYMMETRIC_PRODUCT"),
         ("generator", "PRODUCT", 15, "takes 2 input"),
         ("generator", "[SELF, PATH]", 15, "stands alone"),
         ("generator", "SELF", 16, "unknown name `j`"),
@@ -126,6 +168,14 @@ def test_a_faulty_model_is_reported_at_its_line(tmp_path, key, value, line, caus
         with_model(tmp_path, **{key: value})
     assert (caught.value.file, caught.value.line) == (str(tmp_path / "trial.yaml"), line)
     assert cause in caught.value.cause
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"), [({}, "needs `back`"), ({"back": "true", "weight": "1"}, "stands alone")]
+)
+def test_a_faulty_symmetric_product_is_reported(tmp_path, keys, cause):
+    with pytest.raises(EntryError, match=cause):
+        with_model(tmp_path, inputs="[x, x]", generator="SYMMETRIC_PRODUCT", **keys)
 
 
 def test_steps_and_predecessors(tmp_path):

@@ -75,5 +75,11 @@ def test_a_faulty_slot(tmp_path, old, new, cause):
     assert cause in caught.value.cause
 
 
+def test_see_also_does_not_say_what_calls_what(catalogue):
+    """A page derives that from the formulas, and a written claim would drift."""
+    said = {how for entry in catalogue for how in entry.spec.see_also.values()}
+    assert [how for how in said if how.startswith(("used ", "uses "))] == []
+
+
 def test_see_also_names_exist(catalogue):
     assert [n for entry in catalogue for n in entry.spec.see_also if n not in catalogue] == []

@@ -30,6 +30,13 @@ def test_the_final_graph_has_only_the_arcs_that_stay(catalogue):
     assert count(section.final_figure(), "edge") == items
 
 
+def test_a_generator_is_described_with_its_sizes(catalogue):
+    (section,) = graph_sections(catalogue["sliding_sum"])
+    (described,) = section.generators()
+    assert described.startswith(r"$\mathit{PATH}(\mathit{seq})$")
+    assert described.endswith(r"each window of $\mathit{seq}$ items")
+
+
 def test_every_model_is_typeset_and_drawn(catalogue, name):
     for section in graph_sections(catalogue[name]):
         assert section.initial_figure()

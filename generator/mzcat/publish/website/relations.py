@@ -8,12 +8,10 @@ from mzcat.publish.website.markup import code
 
 # Where a page lists its users, which are known only once all pages are written.
 USERS = "\n<!-- used in -->\n"
-# What the original catalogue says of its own reformulations and graph models, which are not ours.
-_COPIED = ("used in reformulation", "uses in its reformulation", "used in graph description")
 
 
 def see_also(entry: Entry) -> list[tuple[str, str]]:
-    return [(name, how) for name, how in entry.spec.see_also.items() if how not in _COPIED]
+    return list(entry.spec.see_also.items())
 
 
 def used(owner: Entry | Definition) -> list[str]:
