@@ -18,10 +18,24 @@ function: nval
 formulations:
   neighbours:
     category: Logic
+    default: true
     doc: Linked neighbours are in order, and each cut or rise brings one new value.
     test: >-
       nval = 1 + sum(i in 2..n)(linked[i] = 0 \/ x[i - 1] < x[i])
       /\ forall(i in 2..n)(linked[i] = 0 \/ x[i - 1] <= x[i])
+  automaton:
+    category: Auto(1,3)
+    doc: Counts the cuts and the rises. A fall between linked neighbours has no letter, and rejects.
+    automaton:
+      over: i in 2..n
+      letters:
+        fresh: linked[i] = 0 \/ x[i - 1] < x[i]
+        repeated: linked[i] != 0 /\ x[i - 1] = x[i]
+      counters:
+        seen: {start: 1, within: 1..n + 1}
+      states:
+        reading: {fresh: {seen: seen + 1}, repeated: reading}
+    test: nval = seen
 size: O(n)
 examples:
   holds: '4, [0, 1, 1, 0, 1], [3, 3, 6, 2, 6]'

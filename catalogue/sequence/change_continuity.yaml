@@ -30,6 +30,7 @@ restrictions:
 formulations:
   runs:
     category: Conj
+    default: true
     doc: >-
       Counts the changes with `change`, and measures the runs of each kind. A run of pairs has one
       more variable than pairs.
@@ -44,6 +45,42 @@ formulations:
       /\ max_size_change = changing[3] + (changing[1] > 0)
       /\ min_size_continuity = steady[2] + (steady[1] > 0)
       /\ max_size_continuity = steady[3] + (steady[1] > 0)
+  automaton:
+    category: Auto(9,2)
+    doc: >-
+      Measures the current period of change, or the current pause between two. The least sizes take
+      in a period when it ends, so the test adds the last period.
+    automaton:
+      over: i in 1..n - 1
+      letters: {change: 'compare(x[i], relop, x[i + 1])', continuity: otherwise}
+      counters:
+        changed: {start: 0, within: 0..i}
+        periods: {start: 0, within: 0..i}
+        size: {start: 0, within: 0..i + 1}
+        smallest: {start: n, within: 0..n}
+        largest: {start: 0, within: 0..i + 1}
+        pauses: {start: 0, within: 0..i}
+        pause: {start: 0, within: 0..i + 1}
+        shortest: {start: n, within: 0..n}
+        longest: {start: 0, within: 0..i + 1}
+      states:
+        start:
+          change: {to: moving, changed: 1, periods: 1, size: 2, largest: 2}
+          continuity: {to: resting, pauses: 1, pause: 2, longest: 2}
+        moving:
+          change: {changed: changed + 1, size: size + 1, largest: 'max(largest, size + 1)'}
+          continuity: {to: resting, pauses: pauses + 1, pause: 2, longest: 'max(longest, 2)',
+            smallest: 'min(smallest, size)', size: 0}
+        resting:
+          change: {to: moving, changed: changed + 1, periods: periods + 1, size: 2,
+            largest: 'max(largest, 2)', shortest: 'min(shortest, pause)', pause: 0}
+          continuity: {pause: pause + 1, longest: 'max(longest, pause + 1)'}
+    test: >-
+      nb_change = changed /\ nb_continuity = max(n - 1, 0) - changed
+      /\ nb_period_change = periods /\ nb_period_continuity = pauses
+      /\ max_size_change = largest /\ max_size_continuity = longest
+      /\ min_size_change = min(smallest, if size > 0 then size else largest endif)
+      /\ min_size_continuity = min(shortest, if pause > 0 then pause else longest endif)
 size: O(n)
 examples:
   holds: '2, 1, 2, 3, 3, 3, 3, 2, [1, 4, 2, 2, 2, 5], "!="'

@@ -30,6 +30,7 @@ restrictions:
 formulations:
   runs:
     category: PFD
+    default: true
     doc: Drops the runs at the two ends, and measures the other runs of each kind.
     determine:
       members: 'inner_true_runs([v in values | v in x])'
@@ -38,6 +39,34 @@ formulations:
     test: >-
       nval = sum(members) /\ ngroup = groups[1]
       /\ min_size = groups[2] /\ max_size = groups[3] /\ min_dist = gaps[2] /\ max_dist = gaps[3]
+  automaton:
+    category: Auto(7,1)
+    doc: Skips the first run, and records each other run when it ends, which the last never does.
+    automaton:
+      over: i in 1..n
+      letters: {member: 'x[i] in values', other: otherwise}
+      counters:
+        run: {start: 1, within: 1..n + 1}
+        groups: {start: 0, within: 0..i}
+        members: {start: 0, within: 0..i}
+        smallest: {start: n, within: 0..n}
+        largest: {start: 0, within: 0..n}
+        narrowest: {start: n, within: 0..n}
+        widest: {start: 0, within: 0..n}
+      states:
+        start: {member: first_group, other: first_gap}
+        first_group: {member: first_group, other: outside}
+        first_gap: {member: inside, other: first_gap}
+        inside:
+          member: {run: run + 1}
+          other: {to: outside, run: 1, groups: groups + 1, members: members + run,
+            smallest: 'min(smallest, run)', largest: 'max(largest, run)'}
+        outside:
+          member: {to: inside, run: 1, narrowest: 'min(narrowest, run)', widest: 'max(widest, run)'}
+          other: {run: run + 1}
+    test: >-
+      ngroup = groups /\ nval = members /\ max_size = largest /\ max_dist = widest
+      /\ min_size = min(smallest, largest) /\ min_dist = min(narrowest, widest)
 size: O(n)
 examples:
   holds: '2, 1, 2, 1, 3, 3, [2, 5, 4, 2, 1, 7, 5, 4, 1], {2, 4}'

@@ -54,6 +54,7 @@ root:
 formulations:
   runs:
     category: Conj
+    default: true
     doc: Counts the members with `among`, and measures the runs of each kind.
     determine:
       members: '[v in values | v in x]'
@@ -62,6 +63,39 @@ formulations:
     test: >-
       gc_among(nval, x, values) /\ ngroup = groups[1]
       /\ min_size = groups[2] /\ max_size = groups[3] /\ min_dist = gaps[2] /\ max_dist = gaps[3]
+  automaton:
+    category: Auto(8,1)
+    doc: >-
+      Measures the current group or gap. The least sizes take in a run when it ends, so the test
+      adds the last run.
+    automaton:
+      over: i in 1..n
+      letters: {member: 'x[i] in values', other: otherwise}
+      counters:
+        groups: {start: 0, within: 0..i}
+        members: {start: 0, within: 0..i}
+        size: {start: 0, within: 0..i}
+        smallest: {start: n, within: 0..n}
+        largest: {start: 0, within: 0..i}
+        gap: {start: 0, within: 0..i}
+        narrowest: {start: n, within: 0..n}
+        widest: {start: 0, within: 0..i}
+      states:
+        start:
+          member: {to: inside, groups: 1, members: 1, size: 1, largest: 1}
+          other: {to: outside, gap: 1, widest: 1}
+        inside:
+          member: {members: members + 1, size: size + 1, largest: 'max(largest, size + 1)'}
+          other: {to: outside, smallest: 'min(smallest, size)', size: 0, gap: 1,
+            widest: 'max(widest, 1)'}
+        outside:
+          member: {to: inside, groups: groups + 1, members: members + 1, size: 1,
+            largest: 'max(largest, 1)', narrowest: 'min(narrowest, gap)', gap: 0}
+          other: {gap: gap + 1, widest: 'max(widest, gap + 1)'}
+    test: >-
+      ngroup = groups /\ nval = members /\ max_size = largest /\ max_dist = widest
+      /\ min_size = min(smallest, if size > 0 then size else largest endif)
+      /\ min_dist = min(narrowest, if gap > 0 then gap else widest endif)
 size: O(n)
 examples:
   holds: '3, 1, 2, 1, 3, 4, [2, 5, 4, 2, 1, 7, 5, 4], {2, 4}'

@@ -25,6 +25,7 @@ restrictions:
 formulations:
   runs:
     category: Conj
+    default: true
     doc: >-
       Counts the members with `among`, and measures the runs of neighbours that are both members.
       Such a run has one more variable than pairs.
@@ -33,6 +34,32 @@ formulations:
     test: >-
       gc_among(nval, x, values) /\ ngroup = pairs[1]
       /\ min_size = pairs[2] + (pairs[1] > 0) /\ max_size = pairs[3] + (pairs[1] > 0)
+  automaton:
+    category: Auto(5,1)
+    doc: >-
+      A group begins at its second member. The least size takes in a group when it ends, so the
+      test adds the last group.
+    automaton:
+      over: i in 1..n
+      letters: {member: 'x[i] in values', other: otherwise}
+      counters:
+        groups: {start: 0, within: 0..i}
+        members: {start: 0, within: 0..i}
+        size: {start: 0, within: 0..i}
+        smallest: {start: n, within: 0..n}
+        largest: {start: 0, within: 0..i}
+      states:
+        outside: {member: {to: single, members: members + 1}, other: outside}
+        single:
+          member: {to: inside, groups: groups + 1, members: members + 1, size: 2,
+            largest: 'max(largest, 2)'}
+          other: outside
+        inside:
+          member: {members: members + 1, size: size + 1, largest: 'max(largest, size + 1)'}
+          other: {to: outside, smallest: 'min(smallest, size)', size: 0}
+    test: >-
+      ngroup = groups /\ nval = members /\ max_size = largest
+      /\ min_size = min(smallest, if size > 0 then size else largest endif)
 size: O(n)
 examples:
   holds: '2, 2, 3, 6, [2, 4, 5, 4, 1, 2, 2, 4], {2, 4}'

@@ -14,8 +14,20 @@ function: maximum
 formulations:
   slopes:
     category: PFD
+    default: true
     doc: Takes the greatest of the differences and 0.
     test: maximum = max([0] ++ [x[i] - x[i + 1] | i in 1..n - 1])
+  automaton:
+    category: Auto(1,2)
+    doc: Keeps the greatest fall so far.
+    automaton:
+      over: i in 1..n - 1
+      letters: {fall: 'x[i] > x[i + 1]', other: otherwise}
+      counters:
+        steepest: {start: 0, within: 0..width(x)}
+      states:
+        reading: {fall: {steepest: 'max(steepest, x[i] - x[i + 1])'}, other: reading}
+    test: maximum = steepest
 size: O(n)
 examples:
   holds: '4, [6, 4, 4, 8, 4, 1, 7]'

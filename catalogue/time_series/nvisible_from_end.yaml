@@ -14,8 +14,21 @@ function: number
 formulations:
   reversed:
     category: PFD
+    default: true
     doc: Looks at the reversed sequence from its start.
     test: number = gc_nvisible_from_start(reverse(x))
+  automaton:
+    category: Auto(2,1)
+    doc: Reads `x` backwards, keeps the greatest value so far, and counts the items that exceed it.
+    automaton:
+      over: i in 2..n
+      letters: {visible: 'x[n + 1 - i] > top', hidden: otherwise}
+      counters:
+        seen: {start: 'min(1, n)', within: 0..i}
+        top: {start: 'x[clamp(n)]', within: lb(x)..ub(x)}
+      states:
+        reading: {visible: {seen: seen + 1, top: 'x[n + 1 - i]'}, hidden: reading}
+    test: number = seen
 size: O(n)
 examples:
   holds: '3, [3, 7, 4, 4, 1, 2]'

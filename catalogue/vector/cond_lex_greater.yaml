@@ -21,6 +21,7 @@ restrictions:
 formulations:
   ranks:
     category: Conj
+    default: true
     doc: Finds the row of each vector, and compares the two row numbers.
     determine:
       rank_x: matching_row(x, preferences)
@@ -28,6 +29,24 @@ formulations:
     test: >-
       gc_cond_lex_cost(x, preferences, rank_x) /\ gc_cond_lex_cost(y, preferences, rank_y)
       /\ rank_x > rank_y
+  automaton:
+    category: Auto(0,m)
+    doc: Goes down the rows, and must meet `y` before `x`.
+    determine:
+      is_x: {for: r in 1..m, value: 'forall(p in 1..n)(x[p] = preferences[r, p])'}
+      is_y: {for: r in 1..m, value: 'forall(p in 1..n)(y[p] = preferences[r, p])'}
+    automaton:
+      over: i in 1..m
+      letters:
+        only_x: is_x[i] /\ not is_y[i]
+        only_y: is_y[i] /\ not is_x[i]
+        both: is_x[i] /\ is_y[i]
+        neither: otherwise
+      states:
+        waiting: {only_y: met_y, neither: waiting}
+        met_y: {only_x: met_both, neither: met_y}
+        met_both: {neither: met_both}
+      accept: [met_both]
 size: O(n^2)
 examples:
   holds: '[2, 0], [2, 1], [[2, 1], [0, 1], [2, 0], [1, 1]]'
