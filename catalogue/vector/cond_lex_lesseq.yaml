@@ -22,6 +22,7 @@ formulations:
   ranks:
     category: Conj
     default: true
+    explains: true
     doc: Finds the row of each vector, and compares the two row numbers.
     determine:
       rank_x: matching_row(x, preferences)
