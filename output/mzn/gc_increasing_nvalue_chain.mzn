@@ -85,6 +85,30 @@ function var int: gc_increasing_nvalue_chain(
 ) =
   (if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then mzcat_increasing_nvalue_chain__function(array1d(linked), array1d(x)) else 0 endif :: maybe_partial);
 
+/** @group mzcat.ordering
+  gc_increasing_nvalue_chain, by the formulation neighbours.
+*/
+predicate gc_increasing_nvalue_chain_via_neighbours(
+  var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
+) =
+  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+    mzcat_increasing_nvalue_chain__via_neighbours(nval, array1d(linked), array1d(x))
+  else
+    false
+  endif;
+
+/** @group mzcat.ordering
+  gc_increasing_nvalue_chain, by the formulation automaton.
+*/
+predicate gc_increasing_nvalue_chain_via_automaton(
+  var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
+) =
+  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+    mzcat_increasing_nvalue_chain__via_automaton(nval, array1d(linked), array1d(x))
+  else
+    false
+  endif;
+
 % Optional items.
 predicate gc_increasing_nvalue_chain(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x
@@ -203,6 +227,16 @@ test gc_increasing_nvalue_chain_imp(
   $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x, bool: b
 ) =
   b -> gc_increasing_nvalue_chain(nval, linked, x);
+
+test gc_increasing_nvalue_chain_via_neighbours(
+  $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x
+) =
+  gc_increasing_nvalue_chain(nval, linked, x);
+
+test gc_increasing_nvalue_chain_via_automaton(
+  $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x
+) =
+  gc_increasing_nvalue_chain(nval, linked, x);
 
 % Fixed optional items.
 test gc_increasing_nvalue_chain(
@@ -337,6 +371,93 @@ function var int: mzcat_increasing_nvalue_chain__function(
     constraint mzcat_increasing_nvalue_chain__defined(nval, linked, x);
   } in
   nval;
+
+predicate mzcat_increasing_nvalue_chain__via_neighbours(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  mzcat_increasing_nvalue_chain__posted_restrictions(nval, linked, x)
+  /\ mzcat_increasing_nvalue_chain__by_neighbours(nval, linked, x);
+
+predicate mzcat_increasing_nvalue_chain__via_neighbours_reif(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_nvalue_chain__restrictions(nval, linked, x)
+    /\ mzcat_increasing_nvalue_chain__by_neighbours(nval, linked, x)
+  );
+
+function array[int] of var int: mzcat_increasing_nvalue_chain__by_automaton_state(
+  array[int] of var int: letter, int: n, array[int,int] of int: transition
+) :: promise_total =
+  let {
+    array[1..max(1, n)] of var mzcat_within(1, 2): state;
+    constraint forall(i in 1..max(1, n))(
+      state[i] = if i = 1 then 1 else mzcat_at(transition, state[i - 1], letter[i]) endif
+    );
+  } in
+  state;
+
+function array[int] of var int: mzcat_increasing_nvalue_chain__by_automaton_seen(
+  array[int] of var int: linked, int: n, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[1..max(1, n)] of var mzcat_within(1, n + 1): seen;
+    constraint forall(i in 1..max(1, n))(
+      seen[i]
+      = if i = 1 then
+        1
+      else
+        seen[i - 1] + mzcat_int(linked[i] = 0 \/ mzcat_scale * (x[i - 1] - x[i]) < 0)
+      endif
+    );
+  } in
+  seen;
+
+% Formulation automaton (Auto(1,3)). Counts the cuts and the rises. A fall between linked
+% neighbours has no letter, and rejects.
+predicate mzcat_increasing_nvalue_chain__by_automaton(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition = [| 1, 1, 2 | 2, 2, 2 |];
+    % 1 fresh, 2 repeated, 3 none
+    array[int] of var int: letter =
+      array1d(
+        2..n,
+        [
+          mzcat_first_true(
+            [
+              mzcat_exact(linked[i] = 0 \/ mzcat_scale * (x[i - 1] - x[i]) < 0),
+              mzcat_exact(linked[i] != 0 /\ x[i - 1] = x[i])
+            ]
+          )
+        | i in 2..n]
+      );
+    % 1 reading, 2 rejected
+    array[int] of var int: state =
+      mzcat_increasing_nvalue_chain__by_automaton_state(letter, n, transition);
+    array[int] of var int: seen =
+      mzcat_increasing_nvalue_chain__by_automaton_seen(linked, n, x);
+  } in
+  state[max(1, n)] = 1 /\ nval = seen[max(1, n)];
+
+predicate mzcat_increasing_nvalue_chain__via_automaton(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x
+) =
+  mzcat_increasing_nvalue_chain__posted_restrictions(nval, linked, x)
+  /\ mzcat_increasing_nvalue_chain__by_automaton(nval, linked, x);
+
+predicate mzcat_increasing_nvalue_chain__via_automaton_reif(
+  var int: nval, array[int] of var int: linked, array[int] of var int: x, var bool: outer_
+) =
+  mzcat_iff(
+    outer_,
+    mzcat_increasing_nvalue_chain__restrictions(nval, linked, x)
+    /\ mzcat_increasing_nvalue_chain__by_automaton(nval, linked, x)
+  );
 
 predicate mzcat_increasing_nvalue_chain__optional(
   var int: nval, array[int] of var int: linked, array[int] of var int: x,
