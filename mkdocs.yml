@@ -63,6 +63,7 @@ nav:
       - Using the library:
           - Install and include: manual/install.md
           - Finding a constraint: manual/finding.md
+          - From standard globals: manual/standard.md
           - Enums, optionals and fixed data: manual/overloads.md
           - Contexts and _strict: manual/contexts.md
           - The mzcat command: manual/command.md

@@ -3,6 +3,7 @@ purpose: No two variables of `xs` take the same value, unless that value is in `
 origin: MiniZinc's `all_different_except`; it is not in the catalogue.
 synonyms: [alldifferent_except]
 categories: [Logic]
+also_as: alldifferent_except
 arguments:
   xs: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(xs) + i}
   except: {type: set of int, doc: the values that may be repeated}

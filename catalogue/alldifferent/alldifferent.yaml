@@ -3,6 +3,7 @@ purpose: No two variables of `x` take the same value.
 origin: Lauriere (1978).
 synonyms: [alldiff, alldistinct, distinct, bound_alldifferent, bound_alldiff, bound_distinct, rel]
 categories: [Sort]
+also_as: all_different
 arguments:
   x: {type: 'array[int] of var int', doc: the variables that must differ,
     optional: true, absent: ub(x) + i}

@@ -3,6 +3,7 @@ purpose: No two variables of `x` take the same value, unless that value is 0.
 origin: 'A relative of `alldifferent`, from the catalogue.'
 synonyms: [alldiff_except_0, alldistinct_except_0]
 categories: [Sort]
+also_as: all_different_except_0
 arguments:
   x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
 let: {n: length(x)}

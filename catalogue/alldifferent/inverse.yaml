@@ -16,6 +16,11 @@ restrictions: ['forall(i in 1..n)(succ[i] in 1..n)', 'forall(i in 1..n)(pred[i] 
 root:
   post: std_inverse(succ, pred)
   when: n > 0
+array_function:
+  result: pred
+  like: succ
+  within: 1..n
+  value: '[max([1] ++ [i * (succ[i] = j) | i in 1..n]) | j in 1..n]'
 formulations:
   sources:
     category: PFD

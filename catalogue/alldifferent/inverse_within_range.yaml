@@ -5,6 +5,7 @@ purpose: >-
 origin: 'A relative of `inverse`, from the catalogue.'
 synonyms: [inverse_in_range, inverse_range]
 categories: [Logic]
+also_as: inverse_in_range
 arguments:
   x: {type: 'array[int] of var int', doc: 'the partner in `y` of each item, if any', position_in: y}
   y: {type: 'array[int] of var int', doc: 'the partner in `x` of each item, if any', position_in: x}

@@ -6,6 +6,7 @@ origin: 'A relative of `symmetric_alldifferent`, from the catalogue.'
 synonyms: [symmetric_alldiff_loop, symmetric_alldistinct_loop, symm_alldifferent_loop,
   symm_alldiff_loop, symm_alldistinct_loop]
 categories: [Logic]
+also_as: symmetric_all_different
 arguments:
   succ: {type: 'array[int] of var int', doc: the partner of each node, position_in: succ,
     optional: true}

@@ -6,10 +6,11 @@ origin: MiniZinc's `regular`; it is not in the catalogue.
 categories: ['Auto(0,0)']
 keywords: [automaton, automaton without counters, sequence]
 see_also: {regular_nfa: generalisation, cost_regular: generalisation, stretch_path: related}
+also_takes: [regular_counted, regular_set]
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence of letters, position_in: moves, axis: 2,
     optional: true}
-  moves: {type: 'array[int,int] of int', doc: 'one row a state, one column a letter'}
+  moves: {type: 'array[int,int] of int', doc: 'one row a state, one column a letter', absence: 0}
   start: {type: int, doc: the first state}
   accepting: {type: set of int, doc: the states in which the sequence may end}
 let: {n: length(x), states: rows(moves), letters: columns(moves)}

@@ -5,6 +5,7 @@ purpose: >-
 origin: 'Oplobedu, Marcovitch and Tourbier (1989).'
 synonyms: [count, distribute, distribution, gcc, card_var_gcc, egcc, extended_global_cardinality]
 categories: [PFD]
+also_takes: global_cardinality_low_up
 arguments:
   x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(values) + 1}
   values: {type: 'array[int] of int', doc: the distinct values that are counted}
@@ -20,6 +21,12 @@ root:
     then by_domain(std_global_cardinality(x, values, noccurrence))
     else std_global_cardinality(x, values, noccurrence) endif
   when: n > 0 /\ m > 0 /\ width(x) <= 10000 /\ width(values) <= 10000
+array_function:
+  result: noccurrence
+  like: values
+  within: 0..n
+  value: '[sum(i in 1..n)(x[i] = values[k]) | k in 1..m]'
+  total: true
 formulations:
   counts:
     category: PFD

@@ -4,6 +4,7 @@ purpose: >-
   taken.
 origin: MiniZinc's `global_cardinality_closed`; it is not in the catalogue.
 categories: [PFD]
+also_takes: global_cardinality_low_up_closed
 arguments:
   xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   cover: {type: 'array[int] of int', doc: the distinct values that may be taken}
@@ -15,6 +16,11 @@ requires:
 root:
   post: std_global_cardinality_closed(xs, cover, count)
   when: n > 0 /\ m > 0 /\ width(xs) <= 10000 /\ width(cover) <= 10000
+array_function:
+  result: count
+  like: cover
+  within: 0..n
+  value: '[sum(i in 1..n)(xs[i] = cover[k]) | k in 1..m]'
 formulations:
   counts:
     category: PFD

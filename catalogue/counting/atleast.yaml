@@ -3,6 +3,7 @@ purpose: At least `number` variables of `x` take `value`.
 origin: CHIP.
 synonyms: [count]
 categories: ['Auto(1,1)']
+also_as: at_least
 arguments:
   number: {type: int, doc: the least count, variable: true}
   x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: ub(value) + 1}

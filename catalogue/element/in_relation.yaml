@@ -4,6 +4,7 @@ origin: The catalogue.
 synonyms: [case, extension, extensional, extensional_support, extensional_supportva,
   extensional_supportmdd, extensional_supportstr, feastupleac, table]
 categories: [Logic]
+also_as: table
 arguments:
   x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: 0}
   tuples: {type: 'array[int,int] of int', doc: 'the allowed combinations, one in each row',

@@ -2,6 +2,7 @@ format: 1
 purpose: Some variable of `x` takes the value of `y`.
 origin: MiniZinc's `member`; it is not in the catalogue.
 categories: [Logic]
+also_takes: member_set
 arguments:
   x: {type: 'array[int] of var int', doc: the variables, optional: true, absent: nearest}
   y: {type: var int, doc: the value to find}

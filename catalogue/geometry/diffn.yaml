@@ -5,6 +5,7 @@ purpose: >-
 origin: Beldiceanu and Contejean (1994).
 synonyms: [disjoint, disjoint1, disjoint2, diff2]
 categories: [Logic]
+also_takes: diffn_xy
 arguments:
   ori: {type: 'array[int,int] of var int', doc: 'the origin of each box, one row a box'}
   siz: {type: 'array[int,int] of var int', doc: 'the size of each box, one row a box'}

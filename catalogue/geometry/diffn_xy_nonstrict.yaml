@@ -5,6 +5,7 @@ purpose: >-
 origin: MiniZinc's `diffn_nonstrict`; the catalogue's `diffn` in two dimensions.
 synonyms: [diffn_nonstrict]
 categories: [Logic]
+also_as: diffn_nonstrict
 arguments:
   x: {type: 'array[int] of var int', doc: the left side of each rectangle, optional: true}
   y: {type: 'array[int] of var int', doc: the bottom of each rectangle, optional: true}

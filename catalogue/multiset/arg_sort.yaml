@@ -12,6 +12,15 @@ let: {n: length(xs)}
 requires: length(permutation) = n
 restrictions: forall(k in 1..n)(permutation[k] in 1..n)
 root: {post: 'std_arg_sort(xs, permutation)', when: n > 1}
+array_function:
+  result: permutation
+  like: xs
+  within: 1..n
+  determine:
+    least: lb(xs)
+    keys: sort([(xs[i] - least) * n + i - 1 | i in 1..n])
+  value: '[keys[k] mod nonzero(n) + 1 | k in 1..n]'
+  total: true
 formulations:
   lookup:
     category: GenPat

@@ -2,6 +2,7 @@ format: 1
 purpose: No value occurs in both `x` and `y`.
 origin: 'A relative of `alldifferent`, from the catalogue.'
 categories: [GenPat]
+also_takes: disjoint_sets
 arguments:
   x: {type: 'array[int] of var int', doc: the first collection, optional: first, absent: nearest}
   y: {type: 'array[int] of var int', doc: the second collection, optional: second, absent: nearest}

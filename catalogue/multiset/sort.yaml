@@ -5,12 +5,13 @@ synonyms: [sortedness, sorted, sorting]
 categories: [PFD]
 arguments:
   x: {type: 'array[int] of var int', doc: the variables to sort, optional: first}
-  y: {type: 'array[int] of var int', doc: 'the same values, sorted', optional: second}
+  y: {type: 'array[int] of var int', doc: 'the same values, sorted', optional: second, one_of: x}
 let: {n: length(x)}
 requires: length(y) = n
 root:
   post: std_sort(x, y)
   when: n > 0
+array_function: {result: y, like: x, within: lb(x)..ub(x), value: sort(x), total: true}
 formulations:
   network:
     category: PFD

@@ -3,6 +3,7 @@ purpose: The first of the greatest variables of `xs` is at position `idx`.
 origin: MiniZinc's `arg_max` and `maximum_arg`; it is not in the catalogue.
 synonyms: [maximum_arg, argmax]
 categories: [PFD]
+also_as: maximum_arg
 arguments:
   xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   idx: {type: var int, doc: the first position of the greatest value, position_in: xs}

@@ -3,6 +3,7 @@ purpose: The first of the least variables of `xs` is at position `idx`.
 origin: MiniZinc's `arg_min` and `minimum_arg`; it is not in the catalogue.
 synonyms: [minimum_arg, argmin]
 categories: [PFD]
+also_as: minimum_arg
 arguments:
   xs: {type: 'array[int] of var int', doc: the variables, optional: true}
   idx: {type: var int, doc: the first position of the least value, position_in: xs}

@@ -3,6 +3,7 @@ purpose: If the value `t` occurs in `x`, then the value `s` occurs before its fi
 origin: 'Yat, Chiu, Law, Jimmy and Lee (2004).'
 synonyms: [precede, precedence, value_precede]
 categories: ['Auto(0,0)']
+also_as: value_precede
 arguments:
   s: {type: int, doc: the value that must come first, variable: true}
   t: {type: int, doc: the value that must wait for it, variable: true}

@@ -5,6 +5,7 @@ purpose: >-
 origin: 'Yat, Chiu, Law, Jimmy and Lee (2004).'
 synonyms: [precede, precedence, value_precede_chain]
 categories: ['Auto(0,1)']
+also_as: value_precede_chain
 arguments:
   values: {type: 'array[int] of int', doc: 'the values, in the order in which they may first occur'}
   x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: ub(values) + 1}

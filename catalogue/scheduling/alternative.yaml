@@ -6,10 +6,10 @@ origin: MiniZinc's `alternative`, after Laborie and Rogerie (2008); it is not in
 categories: [Conj, Logic]
 arguments:
   span_on: {type: var int, doc: '1 if the main task occurs, and otherwise 0'}
-  span_start: {type: var int, doc: when the main task starts}
+  span_start: {type: var int, doc: when the main task starts, absence: span_on}
   span_duration: {type: var int, doc: how long the main task runs}
   on: {type: 'array[int] of var int', doc: '1 for the alternative that is chosen, and 0 for the others'}
-  start: {type: 'array[int] of var int', doc: when each alternative starts}
+  start: {type: 'array[int] of var int', doc: when each alternative starts, absence: on}
   duration: {type: 'array[int] of var int', doc: how long each alternative runs}
 let: {n: length(start)}
 requires: length(on) = n /\ length(duration) = n

@@ -18,6 +18,11 @@ restrictions: forall(i in 1..n)(bin[i] in 1..m)
 root:
   post: std_bin_packing_load(load, bin, weight)
   when: n > 0 /\ m > 0 /\ ub(weight) <= 100000 /\ width(bin) <= 100000
+array_function:
+  result: load
+  within: 0..sum(weight)
+  value: '[sum(i in 1..n)(weight[i] * (bin[i] = k)) | k in 1..m]'
+  total: true
 formulations:
   bins:
     category: PFD

@@ -6,10 +6,10 @@ origin: MiniZinc's `span`, after Laborie and Rogerie (2008); it is not in the ca
 categories: [GenPat, Logic]
 arguments:
   span_on: {type: var int, doc: '1 if the spanning task occurs, and otherwise 0'}
-  span_start: {type: var int, doc: when the spanning task starts}
+  span_start: {type: var int, doc: when the spanning task starts, absence: span_on}
   span_duration: {type: var int, doc: how long the spanning task runs}
   on: {type: 'array[int] of var int', doc: '1 for each task that occurs, and 0 for the others'}
-  start: {type: 'array[int] of var int', doc: when each task starts}
+  start: {type: 'array[int] of var int', doc: when each task starts, absence: on}
   duration: {type: 'array[int] of var int', doc: how long each task runs}
 let: {n: length(start)}
 requires: length(on) = n /\ length(duration) = n

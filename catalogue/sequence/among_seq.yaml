@@ -5,6 +5,7 @@ purpose: >-
 origin: Beldiceanu and Contejean (1994).
 synonyms: [sequence]
 categories: [Conj]
+also_as: sliding_among
 arguments:
   low: {type: int, doc: the least count in a window, variable: true}
   up: {type: int, doc: the greatest count in a window, variable: true}

@@ -4,6 +4,7 @@ origin: ILOG.
 synonyms: [all_null_intersect, alldiff_between_sets, alldistinct_between_sets, alldiff_on_sets,
   alldistinct_on_sets, alldifferent_on_sets]
 categories: [Logic]
+also_as: all_different
 arguments:
   x: {type: 'array[int] of var set of int', doc: the sets that must differ}
 let: {n: length(x)}

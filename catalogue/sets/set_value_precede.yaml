@@ -2,6 +2,7 @@ format: 1
 purpose: If some set of `x` holds `t` but not `s`, then an earlier set holds `s` but not `t`.
 origin: 'Yat, Chiu, Law, Jimmy and Lee (2004).'
 categories: ['Auto(0,1)']
+also_as: value_precede
 arguments:
   s: {type: int, doc: the value that comes first, variable: true}
   t: {type: int, doc: the value that follows, variable: true}

@@ -5,7 +5,7 @@ import json
 import oracles
 from checks import cases
 from checks.optionals import with_absent_rows
-from mzcat.backends.minizinc.signatures import overloads
+from mzcat.backends.minizinc.signatures import constraint_overloads
 from mzcat.model.instance import items_of, show_value
 from oracles.kit import Draw
 
@@ -53,16 +53,19 @@ def _fixed_claims(entry):
 
 def _on_enums(entry):
     """Tests that are only checked for their types, with another enum for each argument."""
-    for number, overload in enumerate(overloads(entry)):
-        parameters = []
-        for place, each in enumerate(overload.entry.arguments):
+    for number, overload in enumerate(constraint_overloads(entry)):
+        parameters, flags = [], {a.absence for a in entry.arguments if overload.takes_absence}
+        arguments = [each for each in overload.entry.arguments if each.name not in flags]
+        for place, each in enumerate(arguments):
             kind = overload.typed(each.type)
             is_optional = overload.is_optional and each.optional and kind.dims == 1
+            is_optional = is_optional or (overload.takes_absence and each.absence)
             text = str(kind).replace("[int,int]", "[Row,Column]").replace("[int]", "[Row]")
             item = "opt " * bool(is_optional) + f"Kind{place}"
             parameters.append(f"{text.replace('int', item)}: {each.name}")
-        names, var = [each.name for each in entry.arguments], "" if overload.is_fixed else "var "
-        endings = () if overload.is_fixed and overload.is_optional else ("_reif", "_imp", "_strict")
+        names, var = [each.name for each in arguments], "" if overload.is_fixed else "var "
+        is_bare = overload.is_fixed and (overload.is_optional or overload.takes_absence)
+        endings = () if is_bare else ("_reif", "_imp", "_strict")
         calls = [f"{entry.predicate}({', '.join(names)})"]
         calls += [f"{entry.predicate}{end}({', '.join(names)}, true)" for end in endings]
         if result := entry.result:

@@ -127,8 +127,11 @@ def test_each_file_includes_what_it_calls():
     }
 
     def visible(name):
-        included = [each for each in re.findall(r'include "(.*)"', texts[name]) if each in texts]
-        return defined[name].union(*map(visible, included))
+        reached = [name]  # files that share a name may include each other
+        for file in reached:
+            included = re.findall(r'include "(.*)"', texts[file])
+            reached += [each for each in included if each in texts and each not in reached]
+        return set().union(*(defined[file] for file in reached))
 
     missing = {
         name: set(re.findall(r"\b(mzcat_\w+)\(", text)) - visible(name)

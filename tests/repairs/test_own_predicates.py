@@ -137,9 +137,11 @@ def test_the_whole_file_brings_in_the_globals_and_the_entries_that_it_is_built_o
 
 
 def _standard_files(library, file):
-    included = re.findall(r'^include "(.+)";', library[file], re.MULTILINE)
-    found = set().union(*(_standard_files(library, f) if f in library else {f} for f in included))
-    return {file for file in found if not file.startswith("fzn_")}
+    reached = [file]  # files that share a name may include each other
+    for each in reached:
+        included = re.findall(r'^include "(.+)";', library.get(each, ""), re.MULTILINE)
+        reached += set(included).difference(reached)
+    return {each for each in reached if each not in library and not each.startswith("fzn_")}
 
 
 def test_the_whole_file_takes_no_further_name(repaired_library):

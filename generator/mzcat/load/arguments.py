@@ -28,6 +28,14 @@ def _word(text: Text | None) -> str | None:
     return None if text is None else str(text)
 
 
+def _can_say_absence(name: Text, absence: Text, types: Mapping[Text, Type]) -> bool:
+    own = types[name]
+    if absence == "0":
+        return own == Type("int", dims=2)
+    is_usable = own.base == "int" and own.var and own.dims < 2
+    return is_usable and absence != name and types.get(absence) == own
+
+
 def _check_marks(
     name: Text, spec: ArgumentSpec, types: Mapping[Text, Type], in_definition: bool
 ) -> None:
@@ -35,12 +43,14 @@ def _check_marks(
     is_number = own.base == "int"
     faults = {
         "a definition has no overloads": in_definition
-        and (spec.variable or spec.optional or spec.one_of),
+        and (spec.variable or spec.optional or spec.one_of or spec.absence),
         "`variable` is for fixed integers": spec.variable and (own.var or not is_number),
         "`optional` is for arrays of `var int`, or of `int` with `variable: true`": spec.optional
         and not (is_number and own.dims and (own.var or spec.variable) and not spec.one_based),
         "`absent` goes with `optional`": spec.absent and not spec.optional,
         "`absent_when` goes with `absent`": spec.absent_when and not spec.absent,
+        "`absence` names another argument of the same type, `var int` or a list of them, or is `0`"
+        " on a matrix of `int`": spec.absence and not _can_say_absence(name, spec.absence, types),
         "`one_of` names an array of integers": spec.one_of
         and not (source and source.dims and source.base == "int"),
     }
@@ -79,6 +89,7 @@ def resolve_arguments(
                 variable=spec.variable,
                 optional=None if spec.optional == "false" else _word(spec.optional),
                 one_of=_word(spec.one_of),
+                absence=_word(spec.absence),
             )
         )
     return tuple(arguments)

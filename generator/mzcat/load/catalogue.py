@@ -2,12 +2,16 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from mzcat.errors import FormulaError, MzcatError, Text, located, suggestion
 from mzcat.formula.builtins import FUNCTIONS
 from mzcat.formula.names import check_identifier, check_name
+from mzcat.load.namesakes import guests
 from mzcat.load.resolve import resolve_definition, resolve_entry
+from mzcat.load.standard import standard_names
 from mzcat.model.entry import Definition, Entry
 from mzcat.paths import ENTRIES
 
@@ -65,6 +69,16 @@ class Catalogue:
         if family != DEFINITIONS:
             self._families[name] = family
 
+    def _with_namesakes(self, entry: Entry) -> Entry:
+        """A user's entry keeps its name, even if a built-in one has that as a further name."""
+        for name in () if self.is_built_in(entry.name) else entry.spec.also_as:
+            with located(name):
+                check_entry_name(name)
+            if name in self or name in standard_names().same:
+                raise name.error(f"the name `gc_{name}` is taken")
+        aliases = tuple(f"gc_{name}" for name in entry.spec.also_as if name not in self)
+        return replace(entry, aliases=aliases, guests=partial(guests, entry, self.callee))
+
     def callee(self, key: str) -> Entry | Definition | None:
         """An entry or a definition, by the name that formulas call it."""
         if key in self._loaded or key not in self._paths:
@@ -77,7 +91,8 @@ class Catalogue:
         path = self._paths[key]
         try:
             if key.startswith("gc_"):
-                self._loaded[key] = resolve_entry(path, self._families[path.stem], self.callee)
+                entry = resolve_entry(path, self._families[path.stem], self.callee)
+                self._loaded[key] = self._with_namesakes(entry)
             else:
                 self._loaded[key] = resolve_definition(path, self.callee)
         except RecursionError:

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from mzcat.load.standard import standard_names
 from mzcat.load.yaml_file import LOADER
 from mzcat.paths import FINDING
 
@@ -31,7 +32,8 @@ def phrases() -> dict[str, list[str]]:
 def foreign_names() -> dict[str, list[tuple[str, str]]]:
     """For each entry, pairs of a system and a name in it."""
     found: dict[str, list[tuple[str, str]]] = {}
-    for system, names in finding_data("names").items():
+    standard = standard_names().same | standard_names().other
+    for system, names in {"MiniZinc": standard, **finding_data("names")}.items():
         for name, entries in names.items():
             for entry in [entries] if isinstance(entries, str) else entries:
                 found.setdefault(entry, []).append((system, name))

@@ -6,14 +6,25 @@ from dataclasses import replace
 from mzcat.errors import EntryError, located
 from mzcat.formula.names import check_name
 from mzcat.formula.parse import parse
+from mzcat.formula.steps import range_ends
 from mzcat.formula.tree import INT, Call, Expr, Name, Type, body_of, conjuncts, junction, walk
 from mzcat.load.context import FileContext
 from mzcat.load.formulations import resolve_formulation
 from mzcat.load.natives import resolve_natives
-from mzcat.model.entry import CONTEXTS, NEAREST, Entry, Formulation, Native, OptionalRows, calls
+from mzcat.model.entry import (
+    CONTEXTS,
+    NEAREST,
+    ArrayFunction,
+    Entry,
+    Formulation,
+    Native,
+    OptionalRows,
+    calls,
+)
 from mzcat.model.spec import EntrySpec, NativeSpec
 
 _WIDEST = 10**9
+_LIST = Type("int", var=True, dims=1)
 
 
 def _formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, ...]:
@@ -132,3 +143,40 @@ def optional_rows(spec: EntrySpec, context: FileContext) -> tuple[OptionalRows, 
         if is_moved and replace(each.type, dims=each.type.dims // 2) != Type("int", var=True):
             raise name.error(f"positions in the optional `{each.position_in}` must be of var int")
     return found
+
+
+def array_function(spec: EntrySpec, context: FileContext) -> ArrayFunction | None:
+    if (part := spec.array_function) is None:
+        return None
+    result, like = part.result, part.like
+    inputs = {each.name: each for each in context.arguments if each.name != result}
+    if result not in spec.arguments or context.scope[result] != _LIST or not inputs:
+        raise result.error("`result` names a list of `var int` that other arguments determine")
+    if spec.function:
+        raise result.error("an entry has a `function` or an `array_function`, but not both")
+    if like and (like not in inputs or inputs[like].type.dims != 1):
+        raise like.error("`like` names another argument that is a list")
+    pointers = [name for name, each in inputs.items() if each.position_in == result]
+    if [inputs[name].type for name in pointers] not in ([], [_LIST]) or not (like or pointers):
+        raise result.error(
+            f"the indices of `{result}` come from `like`, or from one list of `var int` that is"
+            f" `position_in: {result}`"
+        )
+    # Only the result's length is known, and that through `let`.
+    scope = {name: kind for name, kind in context.scope.items() if name != result}
+    within = context.checker.read(part.within, scope, "set", fixed=True)
+    with located(part.within):
+        range_ends(within)
+    blocks, after = context.determine(part.determine, scope)
+    with located(part.value):
+        value = context.checker.check(parse(part.value), after)
+    if (value.type.base, value.type.dims) != ("int", 1):
+        raise part.value.error(f"`value` must be a list of integers, but it is {value.type}")
+    return ArrayFunction(
+        str(result),
+        like and str(like),
+        next(iter(pointers), None),
+        body_of(within, context.abbreviations),
+        body_of(value, blocks),
+        part.total,
+    )

@@ -13,7 +13,7 @@ from mzcat.load.context import FileContext, Lookup
 from mzcat.load.formulations import resolve_formulations
 from mzcat.load.graph import build_graph_model
 from mzcat.load.natives import resolve_natives
-from mzcat.load.overloads import optional_rows, with_variables
+from mzcat.load.overloads import array_function, optional_rows, with_variables
 from mzcat.load.spec_file import read_spec
 from mzcat.model.entry import Claim, Definition, Entry
 from mzcat.model.instance import Values
@@ -92,6 +92,7 @@ def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
         symmetries=tuple(_claim(each, context, file) for each in spec.symmetries),
         properties=tuple(_claim(each, context, file) for each in spec.properties),
         graph_models=tuple(build_graph_model(each, context) for each in spec.graph_model),
+        array_function=array_function(spec, context),
         callees=context.callees,
     )
     if any(each.variable for each in entry.arguments):

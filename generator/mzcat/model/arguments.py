@@ -18,6 +18,7 @@ class Argument:
     variable: bool = False  # an overload takes a variable for it
     optional: str | None = None  # an overload takes optional items; parallel arrays share the word
     one_of: str | None = None  # the array of which it is an item
+    absence: str | None = None  # an overload takes `opt`: the argument that is 0 for <>, or "0"
 
     def __str__(self) -> str:
         return f"{self.type}: {self.name}"

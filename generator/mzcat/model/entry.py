@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -57,6 +57,18 @@ class OptionalRows:
 
 
 @dataclass(frozen=True, eq=False)
+class ArrayFunction:
+    """The form that gives a list of variables."""
+
+    result: str
+    like: str | None  # a list of its length
+    pointer: str | None  # an argument of positions in it, whose bounds give its indices
+    within: Body
+    value: Body
+    is_total: bool
+
+
+@dataclass(frozen=True, eq=False)
 class Claim:
     """A symmetry or an argument property. `kind` is its key in the entry file."""
 
@@ -106,6 +118,10 @@ class Entry:
     graph_models: tuple[GraphModel, ...] = ()
     variable: Entry | None = None  # the same, with variables for the arguments that are marked so
     optional: tuple[OptionalRows, ...] = ()
+    array_function: ArrayFunction | None = None
+    aliases: tuple[str, ...] = ()  # further names of its predicate
+    # The entries whose calls it takes too. They may call this one, so they are loaded late.
+    guests: Callable[[], tuple[Entry, ...]] = tuple
 
     @property
     def predicate(self) -> str:
@@ -160,7 +176,13 @@ class Entry:
         for part in (*self.formulations, self.root, self.half, self.implied):
             if part is not None:
                 yield from filter(None, (part.body, part.when))
+        if self.array_function:
+            yield from (self.array_function.within, self.array_function.value)
 
 
 def calls(body: Body) -> list[Call]:
     return [node for node in body.nodes() if isinstance(node, Call)]
+
+
+def with_guests(entries: Iterable[Entry]) -> list[Entry]:
+    return [each for entry in entries for each in (entry, *entry.guests())]

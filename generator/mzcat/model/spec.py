@@ -59,6 +59,9 @@ class ArgumentSpec(Part):
     )
     absent: Placed | None = Field(None, description="Stands in for an absent item `i`.")
     absent_when: Placed | None = Field(None, description="A compile-time condition on `absent`.")
+    absence: Placed | None = Field(
+        None, description="An overload takes `opt` here. `<>` is a 0 in that argument, or just `0`."
+    )
     one_of: Placed | None = Field(None, description="The array of which a result is an item.")
 
 
@@ -133,6 +136,15 @@ class NativeSpec(Part):
 
 
 Native = Annotated[NativeSpec, _or_text("post", NativeSpec)]
+
+
+class ArrayFunctionSpec(Part):
+    result: Placed = Field(description="The list of variables that the other arguments determine.")
+    like: Placed | None = Field(None, description="The list that has as many items.")
+    within: Placed = Field(description="A range that holds every item of `value`.")
+    determine: Steps = {}
+    value: Placed = Field(description="The only result for which the constraint can hold.")
+    total: bool = Field(False, description="The constraint always holds of that result.")
 
 
 class GraphModelSpec(Part):
@@ -228,6 +240,9 @@ class EntrySpec(FileSpec):
     requires: OneOrMore = Field([], description="Restrictions on fixed data; they are asserted.")
     restrictions: OneOrMore = Field([], description="Restrictions on variables.")
     function: Placed | None = Field(None, description="The scalar that the others determine.")
+    array_function: ArrayFunctionSpec | None = None
+    also_as: OneOrMore = Field([], description="Further names, each with an include file.")
+    also_takes: OneOrMore = Field([], description="Entries whose calls its names take too.")
     root: Native | None = Field(None, description="Posted in place of the condition at root.")
     half: Native | None = Field(None, description="Posted in place of b -> condition.")
     implied: Native | None = Field(None, description="Posted beside b <-> constraint.")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from mzcat.backends.minizinc.naming import support
 from mzcat.backends.minizinc.target import bind, call, let
-from mzcat.formula.tree import Call, Expr, Literal, Name, Op, map_children
+from mzcat.formula.tree import Call, Expr, Index, Items, Literal, Name, Op, map_children
 from mzcat.model.arguments import Argument
 
 
@@ -47,6 +47,12 @@ class Renumbering:
         """How far the caller's positions lie above ours."""
         return call("mzcat_offset", self.index_set(argument)) if argument.position_in else None
 
+    def in_its_enum(self, value: Expr, result: Argument) -> Expr:
+        if not (result.position_in or result.one_of):
+            return value
+        source = self.index_set(result) if result.position_in else Name(str(result.one_of))
+        return call("to_enum", call("enum_of", source), value)
+
     def _renumbered(self, argument: Argument) -> Expr:
         value, kind = self._source(argument.name), argument.type
         if argument.one_based:
@@ -74,3 +80,21 @@ class Renumbering:
 
     def around(self, value: Expr, parameters: Sequence[Argument]) -> Expr:
         return let(*self.applied(value, parameters))
+
+
+def from_absence(predicate: str, arguments: Sequence[Argument]) -> dict[str, Expr]:
+    """The sources of the arguments that are marked `absence`, and of their flags."""
+    sources = dict[str, Expr]()
+    for each in arguments:
+        given = Name(each.name)
+        if each.absence == "0":
+            sources[each.name] = call("mzcat_zeroed", Literal(predicate), Literal(each.name), given)
+        elif each.absence and each.type.dims:
+            sources[each.name] = call(
+                "arrayXd", given, call("mzcat_values", call("array1d", given))
+            )
+            sources[each.absence] = call("mzcat_flags", call("array1d", given))
+        elif each.absence:
+            for name, function in ((each.name, "mzcat_values"), (each.absence, "mzcat_flags")):
+                sources[name] = Index(call(function, Items((given,))), (Literal(1),))
+    return sources

@@ -30,7 +30,7 @@ from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Formulation, Native
 
-_OUTER = Argument("outer_", CONDITION)
+OUTER = Argument("outer_", CONDITION)
 
 
 class Contexts(Decomposition):
@@ -48,8 +48,8 @@ class Contexts(Decomposition):
     ) -> Expr:
         parameters = self.entry.arguments if parameters is None else parameters
         posted = self.add(part, root, comment, parameters=parameters)
-        reified = iff(Name(_OUTER.name), elsewhere)
-        self.add(f"{part}_reif", reified, parameters=[*parameters, _OUTER])
+        reified = iff(Name(OUTER.name), elsewhere)
+        self.add(f"{part}_reif", reified, parameters=[*parameters, OUTER])
         return posted
 
     def _posted(self, part: str, anywhere: Expr) -> Expr:

@@ -1,6 +1,7 @@
 """Writes the MiniZinc file of an entry or of a shared definition."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.body import BodyWriter
@@ -15,7 +16,7 @@ from mzcat.backends.minizinc.rule_comment import rules_comment
 from mzcat.backends.minizinc.support import support_includes
 from mzcat.backends.minizinc.target import CONDITION, Routine, call, called, names, reusable
 from mzcat.formula.tree import Body, If, Literal
-from mzcat.model.entry import Definition, Entry, calls
+from mzcat.model.entry import Definition, Entry, calls, with_guests
 
 
 def callees(owner: Entry | Definition, flavour: str = "") -> list[Entry | Definition]:
@@ -39,11 +40,14 @@ def called_files(owner: Entry | Definition, flavour: str = "") -> set[str]:
 
 def _file(owner: Entry | Definition, routines: Sequence[Routine], flavour: str = "") -> str:
     family = owner.family if isinstance(owner, Entry) else "definitions"
+    files = called_files(owner, flavour)
+    if isinstance(owner, Entry) and not flavour:
+        files |= set(map(file_name, owner.guests()))
     return file_text(
         "routines",
         source=f"{family}/{owner.name}",
         group=family,
-        includes=[*support_includes(called(routines)), *sorted(called_files(owner, flavour))],
+        includes=[*support_includes(called(routines)), *sorted(files)],
         rules=rules_comment(owner) if isinstance(owner, Entry) and not flavour else [],
         routines=routines,
     )
@@ -59,8 +63,34 @@ def _plain_routines(entry: Entry) -> list[Routine]:
     return [Routine(plain_name(entry), parameters, CONDITION, body), *plain.writer.routines]
 
 
+def _renamed(entry: Entry, name: str) -> list[Routine]:
+    """Its public routines under another name, apart from the `_via_` forms."""
+    own = entry.predicate
+    first, *others = (
+        replace(each, name=name + each.name.removeprefix(own), documentation=(), comment=())
+        for each in entry_routines(entry)
+        if each.name.startswith(own) and "_via_" not in each.name
+    )
+    return [replace(first, documentation=wrapped(f"As {own}. {entry.spec.purpose}")), *others]
+
+
 def entry_file(entry: Entry, flavour: str = "") -> str:
-    return _file(entry, _plain_routines(entry) if flavour else entry_routines(entry), flavour)
+    if flavour:
+        return _file(entry, _plain_routines(entry), flavour)
+    taken = (each for guest in entry.guests() for each in _renamed(guest, entry.predicate))
+    return _file(entry, [*entry_routines(entry), *taken])
+
+
+def alias_file(name: str, entries: Sequence[Entry]) -> str:
+    """The file of a further name that these entries have."""
+    return file_text(
+        "routines",
+        source=" and ".join(f"{each.family}/{each.name}" for each in entries),
+        group=entries[0].family,
+        includes=map(file_name, entries),
+        rules=[],
+        routines=[r for each in with_guests(entries) for r in _renamed(each, name)],
+    )
 
 
 def _definition_routines(shared: Definition, flavour: str) -> list[Routine]:

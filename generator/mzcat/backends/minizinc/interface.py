@@ -4,15 +4,16 @@ an internal routine."""
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from mzcat.backends.minizinc.arguments import Renumbering
+from mzcat.backends.minizinc.arguments import Renumbering, from_absence
 from mzcat.backends.minizinc.arrangement import Arrangement
+from mzcat.backends.minizinc.array_function import array_functions
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import Contexts
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.naming import FIXED, VARIABLE
 from mzcat.backends.minizinc.optionals import UNDEFINED, Optionals, if_known, on_rows
-from mzcat.backends.minizinc.signatures import Overload, overloads
+from mzcat.backends.minizinc.signatures import Overload, constraint_overloads
 from mzcat.backends.minizinc.target import (
     CONDITION,
     CONTROL,
@@ -132,16 +133,6 @@ def _parameters(entry: Entry, form: str) -> Sequence[Argument]:
     return entry.inputs if form == FUNCTION else entry.arguments
 
 
-def _in_its_enum(value: Expr, result: Argument, entry: Entry) -> Expr:
-    if result.position_in:
-        source = Renumbering(entry.predicate, entry.arguments).index_set(result)
-    elif result.one_of:
-        source = Name(result.one_of)
-    else:
-        return value
-    return call("to_enum", call("enum_of", source), value)
-
-
 @dataclass(frozen=True)
 class _Wrappers:
     overload: Overload
@@ -162,12 +153,13 @@ class _Wrappers:
         result = overload.entry.result if form == FUNCTION else None
         if self.valid:
             value = If(self.valid, value, Literal(0 if result else False))
-        typed = [replace(p, type=overload.typed(p.type)) for p in _parameters(overload.entry, form)]
+        typed = overload.typed_all(_parameters(overload.entry, form))
         items, value = self.renumbering.applied(value, typed, result)
         # Being undefined is no cause for a warning. In an output item this would crash 2.6.4.
         if result and not overload.is_fixed:
             value = Annotated("maybe_partial", (value,))
-        value = _in_its_enum(value, result, overload.entry) if result else value
+        if result:
+            value = Renumbering(overload.name, overload.entry.arguments).in_its_enum(value, result)
         return self.routine(form, let(items, value))
 
 
@@ -175,7 +167,7 @@ def entry_routines(entry: Entry) -> list[Routine]:
     base, fixed = Contexts(entry), Decomposition(entry, FIXED)
     widest = Contexts(entry.variable, VARIABLE) if entry.variable else base
     public = list[Routine]()
-    for overload in overloads(entry):
+    for overload in constraint_overloads(entry):
         if overload.is_optional and overload.is_fixed:
             rows = Arrangement(fixed, entry.optional)
             renumbering, valid = rows.renumbering, rows.valid
@@ -186,12 +178,17 @@ def entry_routines(entry: Entry) -> list[Routine]:
             forms = _on_optionals(entry, optionals)
         else:
             contexts = base if overload.entry is entry else widest
-            renumbering = Renumbering(entry.predicate, overload.entry.arguments)
+            sources = (
+                from_absence(entry.predicate, entry.arguments) if overload.takes_absence else {}
+            )
+            renumbering = Renumbering(entry.predicate, overload.entry.arguments, sources)
             valid = validity(fixed if overload.is_fixed else contexts, renumbering)
             forms = _on_fixed(fixed) if overload.is_fixed else _on_variables(entry, contexts)
+        if overload.takes_absence:
+            forms = {form: value for form, value in forms.items() if "_via_" not in form}
         wrappers = _Wrappers(overload, renumbering, valid)
         written = [wrappers.around(*each) for each in forms.items()]
-        if overload.is_fixed and not overload.is_optional:
+        if overload.is_fixed and not (overload.is_optional or overload.takes_absence):
             written += [wrappers.routine(*each) for each in _shortcuts(entry).items()]
         if public:
             written[0] = replace(written[0], comment=[f"{overload.label}."])
@@ -199,5 +196,6 @@ def entry_routines(entry: Entry) -> list[Routine]:
             docs = (_documentation(entry, form) for form in forms)
             written = [replace(r, documentation=d) for r, d in zip(written, docs, strict=True)]
         public += written
+    public += array_functions(base, fixed)
     writers = dict.fromkeys([base.writer, widest.writer, fixed.writer])
     return [*public, *(routine for writer in writers for routine in writer.routines)]

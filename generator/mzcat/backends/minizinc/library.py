@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
-from mzcat.backends.minizinc.entry import callees, definition_file, entry_file
+from mzcat.backends.minizinc.entry import alias_file, callees, definition_file, entry_file
 from mzcat.backends.minizinc.naming import PLAIN, file_name
 from mzcat.backends.minizinc.support import support_files
-from mzcat.model.entry import Definition, Entry
+from mzcat.load.namesakes import check_distinct
+from mzcat.model.entry import Definition, Entry, with_guests
 from mzcat.templating import render
 
 
@@ -20,14 +21,28 @@ def _files(owners: Iterable[Entry | Definition], flavour: str = "") -> dict[str,
                 else definition_file(owner, flavour)
             )
             pending.extend(callees(owner, flavour) if flavour else owner.callees.values())
+            pending.extend(owner.guests() if isinstance(owner, Entry) and not flavour else ())
     return files
+
+
+def alias_files(owners: Iterable[Entry | Definition]) -> dict[str, str]:
+    """A file for each further name of these entries."""
+    sharing = dict[str, list[Entry]]()
+    for entry in sorted({e for e in owners if isinstance(e, Entry)}, key=lambda each: each.name):
+        for place in entry.spec.also_as:
+            if (name := f"gc_{place}") in entry.aliases:
+                sharing.setdefault(name, []).append(entry)
+                check_distinct(with_guests(sharing[name]), place)
+    return {f"{name}.mzn": alias_file(name, entries) for name, entries in sharing.items()}
 
 
 def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     """The text of each file that these entries need, by file name."""
     wanted = list(entries)
-    everything = render("mzn/mzcat.mzn.j2", includes=sorted(map(file_name, wanted)))
-    return dict(sorted({**support_files(), "mzcat.mzn": everything, **_files(wanted)}.items()))
+    aliases = alias_files(wanted)
+    everything = render("mzn/mzcat.mzn.j2", includes=sorted([*map(file_name, wanted), *aliases]))
+    files = {**support_files(), "mzcat.mzn": everything, **_files(wanted), **aliases}
+    return dict(sorted(files.items()))
 
 
 def plain_files(owner: Entry | Definition) -> dict[str, str]:

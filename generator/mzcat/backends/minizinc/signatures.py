@@ -5,7 +5,7 @@ parameters may have different ones.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mzcat.backends.minizinc.fixed import fixed_type
 from mzcat.formula.tree import Type
@@ -25,9 +25,14 @@ class Overload:
     entry: Entry  # with variables for its marked arguments, where this overload takes them
     is_fixed: bool = False
     is_optional: bool = False
+    takes_absence: bool = False  # `opt` for the arguments marked `absence`, without their flags
+    alias: str = ""  # the name that it goes by, if not the entry's own
 
     def typed(self, kind: Type) -> Type:
         return fixed_type(kind) if self.is_fixed else kind
+
+    def typed_all(self, parameters: Sequence[Argument]) -> list[Argument]:
+        return [replace(each, type=self.typed(each.type)) for each in parameters]
 
     def _letter_of(self, name: str) -> str:
         return _letter([each.name for each in self.entry.arguments].index(name))
@@ -46,14 +51,20 @@ class Overload:
         kind = self.typed(argument.type)
         if kind.base == "bool" or kind == Type("string"):
             return f"{kind}: {argument.name}"
-        optional = self.is_optional and argument.optional and kind.dims == 1
+        is_row = self.is_optional and argument.optional and kind.dims == 1
+        optional = is_row or (self.takes_absence and argument.absence)
         item = "string" if kind.base == "string" else f"$${self._letter_of(argument.name)}"
         item = "var " * kind.var + "opt " * bool(optional) + "set of " * (kind.base == "set") + item
         array = f"array[{self._index_sets(argument)}] of " if kind.dims else ""
         return f"{array}{item}: {argument.name}"
 
     def declared(self, parameters: Sequence[Argument]) -> list[str]:
-        return [self._declared(each) for each in parameters]
+        flags = {each.absence for each in self.entry.arguments if self.takes_absence}
+        return [self._declared(each) for each in parameters if each.name not in flags]
+
+    @property
+    def name(self) -> str:
+        return self.alias or self.entry.predicate
 
     @property
     def result(self) -> str:
@@ -72,10 +83,30 @@ class Overload:
         forms = [("test" if self.is_fixed else "predicate", entry.arguments)]
         if entry.function:
             forms.append((f"function {self.result}:", entry.inputs))
-        return [f"{start} {entry.predicate}({', '.join(self.declared(p))})" for start, p in forms]
+        return [f"{start} {self.name}({', '.join(self.declared(p))})" for start, p in forms]
 
 
-def overloads(entry: Entry) -> list[Overload]:
+class ArrayOverload(Overload):
+    """The function that gives a list. Its entry has that list as its `function`."""
+
+    @property
+    def result(self) -> str:
+        function, result = self.entry.array_function, self.entry.result
+        assert function is not None and result is not None
+        like = next((each for each in self.entry.inputs if each.name == function.like), None)
+        indices = self._index_sets(like) if like and not result.position_in else "int"
+        if function.pointer:
+            indices = f"$${self._letter_of(function.pointer)}"
+        return f"array[{indices}] of {super().result}"
+
+    @property
+    def signatures(self) -> list[str]:
+        declared = ", ".join(self.declared(self.entry.inputs))
+        return [f"function {self.result}: {self.name}({declared})"]
+
+
+def constraint_overloads(entry: Entry) -> list[Overload]:
+    """Those of the entry's own constraint, under its own name."""
     found = [Overload("Variables, of integers or of any enum", entry)]
     widest = entry.variable or entry
     if entry.variable:
@@ -86,4 +117,34 @@ def overloads(entry: Entry) -> list[Overload]:
     found.append(Overload("Fixed arguments", entry, is_fixed=True))
     if entry.optional:
         found.append(Overload("Fixed optional items", widest, is_fixed=True, is_optional=True))
+    if marked_absence := [each for each in entry.arguments if each.absence]:
+        meanings = (
+            f"<> in {each.name} for a 0" + ("" if each.absence == "0" else f" in {each.absence}")
+            for each in marked_absence
+        )
+        label = f"With {', and '.join(meanings)}"
+        found.append(Overload(label, entry, takes_absence=True))
+        found.append(Overload("The same, fixed", entry, is_fixed=True, takes_absence=True))
     return found
+
+
+def array_overloads(entry: Entry) -> list[ArrayOverload]:
+    if entry.array_function is None:
+        return []
+    solved = replace(entry, function=entry.array_function.result)
+    return [
+        ArrayOverload(f"A function that gives {solved.function}", solved),
+        ArrayOverload("The same, fixed", solved, is_fixed=True),
+    ]
+
+
+def overloads(entry: Entry) -> list[Overload]:
+    """All that a modeller can call. One overload stands for all those of each further name."""
+    found = [*constraint_overloads(entry), *array_overloads(entry)]
+    for guest in entry.guests():
+        found += [
+            replace(each, label=f"As {guest.predicate}. {each.label}", alias=entry.predicate)
+            for each in (*constraint_overloads(guest), *array_overloads(guest))
+        ]
+    label = "All of these under another name, from {}.mzn"
+    return found + [Overload(label.format(name), entry, alias=name) for name in entry.aliases]

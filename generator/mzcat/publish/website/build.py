@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from mzcat.backends.minizinc.entry import definition_file
-from mzcat.backends.minizinc.library import library_files
+from mzcat.backends.minizinc.library import alias_files, library_files
 from mzcat.backends.minizinc.naming import file_name
 from mzcat.backends.minizinc.repairs import repair_files
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import load_repairs
+from mzcat.load.standard import standard_names
 from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
@@ -23,6 +24,7 @@ from mzcat.publish.website.indexes import index_pages
 from mzcat.publish.website.pages import Surroundings, page_files
 from mzcat.publish.website.relations import with_users
 from mzcat.publish.website.search import search_files
+from mzcat.publish.website.standard_page import standard_page
 from mzcat.publish.website.templating import render
 
 WRITTEN = DATA / "site"
@@ -55,6 +57,8 @@ def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, 
     shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
     is_whole = len(generated) == len(catalogue.names)
     repairs = repair_files(catalogue) if is_whole else {}  # they include many entries' files
+    renamed = (listed for name, listed in standard_names().same.items() if name not in catalogue)
+    shared |= alias_files(catalogue[name] for listed in renamed for name in listed if is_whole)
     shared |= repairs | {file_name(each): definition_file(each) for each in catalogue.definitions()}
     entries = {name: text for name, text in files.items() if name not in shared}
     if entries == shown and all(shared[name] == files[name] for name in files.keys() & shared):
@@ -106,6 +110,7 @@ def build_site(job: Job) -> int:
         )
     repairs = render("repairs.md.j2", repairs=load_repairs(catalogue), shown=names)
     written["manual/repairs.md"] = repairs.encode()
+    written["manual/standard.md"] = standard_page(catalogue.names, names).encode()
     manual = sorted(name for name in written if name.startswith("manual/"))
     surroundings = Surroundings(names, indexes=True, manual=manual, playground=bool(playground))
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
+from mzcat.model.entry import with_guests
 from mzcat.publish.website.digests import digest, files_digest
 from mzcat.publish.website.pages import Surroundings, entry_file, page_files, with_callees
 from mzcat.publish.website.summary import Summary, summary
@@ -41,7 +42,7 @@ def _generate(
 ) -> Generated:
     try:
         entry = _catalogue(folders)[name]
-        sources = [str(owner.path) for owner in with_callees([entry])]
+        sources = [str(owner.path) for owner in with_callees(with_guests([entry]))]
         key, files = _key(setting, sources), page_files(entry, surroundings)
         return Generated(key, sources, files, summary(entry), entry_file(entry))
     except MzcatError as fault:  # its subclasses do not survive the way back from a process

@@ -1,0 +1,21 @@
+"""The page that leads from each standard global to the entries that do its job."""
+
+from collections.abc import Collection
+
+from mzcat.load.standard import standard_names
+from mzcat.publish.website.templating import render
+
+
+def standard_page(entries: Collection[str], shown: Collection[str]) -> str:
+    """Of all the `entries`, those that are `shown` have pages."""
+    standard = standard_names()
+    unlike = [*standard.other, *standard.none]
+    return render(
+        "standard.md.j2",
+        standard=standard,
+        shown=shown,
+        namesakes=[name for name in unlike if name in entries],
+        strict_forms=[
+            n for n in unlike if n not in entries and n.removesuffix("_strict") in entries
+        ],
+    )
