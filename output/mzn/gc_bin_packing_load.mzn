@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
@@ -297,6 +298,39 @@ test gc_bin_packing_load(
     false
   endif;
 
+/** @group mzcat.scheduling
+  The load for which gc_bin_packing_load holds.
+*/
+function array[$$F] of var int: gc_bin_packing_load(
+  array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of int: load = mzcat_blank_for("gc_bin_packing_load", bin);
+    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    array[int] of var int: result_ =
+      if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+        mzcat_bin_packing_load__array(array1d(load), bin_, array1d(weight))
+      else
+        []
+      endif;
+  } in
+  array1d(to_enum(enum_of(bin), index_set(load)), result_);
+
+function array[$$F] of int: gc_bin_packing_load(
+  array[$Fs] of $$F: bin, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of int: load = mzcat_blank_for("gc_bin_packing_load", bin);
+    array[int] of int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    array[int] of int: result_ =
+      if mzcat_bin_packing_load__fixed__valid(bin_, array1d(weight)) then
+        mzcat_bin_packing_load__fixed__array_value(array1d(load), bin_, array1d(weight))
+      else
+        []
+      endif;
+  } in
+  array1d(to_enum(enum_of(bin), index_set(load)), result_);
+
 % The restrictions on fixed data.
 test mzcat_bin_packing_load__valid(array[int] of var int: bin, array[int] of int: weight) =
   let {
@@ -395,6 +429,25 @@ predicate mzcat_bin_packing_load__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_bin_packing_load__restrictions(load, bin, weight));
+
+function int: mzcat_bin_packing_load__array_low(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  0;
+
+function int: mzcat_bin_packing_load__array_high(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) =
+  sum(weight);
+
+function array[int] of var int: mzcat_bin_packing_load__array(
+  array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight
+) :: promise_total =
+  let {
+    array[index_set(load)] of var mzcat_within(mzcat_bin_packing_load__array_low(load, bin, weight), mzcat_bin_packing_load__array_high(load, bin, weight)): result_;
+    constraint mzcat_bin_packing_load__root(result_, bin, weight);
+  } in
+  result_;
 
 % The restrictions on fixed data.
 test mzcat_bin_packing_load__variable__valid(
@@ -644,6 +697,15 @@ test mzcat_bin_packing_load__fixed__optional(
   else
     false
   endif;
+
+function array[int] of int: mzcat_bin_packing_load__fixed__array_value(
+  array[int] of int: load, array[int] of int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(load);
+  } in
+  [sum(i in 1..n)(weight[i] * bool2int(bin[i] = k)) | k in 1..m];
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   load-upper: ∃ S ⊆ 1..n with sum(i ∈ S)(weight[i]) < p: ∀ i ∉ S: bin[i] ≠ k ⊢ load[k] < p

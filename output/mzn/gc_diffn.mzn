@@ -2,9 +2,11 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "diffn.mzn";
+include "gc_diffn_xy.mzn";
 
 /** @group mzcat.geometry
   No two boxes overlap. Box `i` starts at `ori[i, k]` and extends for `siz[i, k]` in each
@@ -239,6 +241,218 @@ test mzcat_diffn__fixed__by_pairs(array[int,int] of int: ori, array[int,int] of 
 % The constraint, in any context.
 test mzcat_diffn__fixed__holds(array[int,int] of int: ori, array[int,int] of int: siz) =
   mzcat_diffn__fixed__restrictions(ori, siz) /\ mzcat_diffn__fixed__by_pairs(ori, siz);
+
+/** @group mzcat.geometry
+  As gc_diffn_xy. Rectangle `i` has its corner at `x[i]`, `y[i]` and measures `dx[i]` by
+  `dy[i]`. Of every two, one lies wholly to the left of the other or below it, even if it has
+  no area.
+*/
+predicate gc_diffn(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy
+) =
+  if mzcat_diffn_xy__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    false
+  endif;
+
+predicate gc_diffn_reif(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy, var bool: b
+) =
+  if mzcat_diffn_xy__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    else
+      mzcat_iff(b, mzcat_diffn_xy__holds(array1d(x), array1d(y), array1d(dx), array1d(dy)))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_diffn_imp(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy, var bool: b
+) =
+  if mzcat_diffn_xy__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_diffn_xy__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_diffn_strict(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy, var bool: b
+) =
+  if mzcat_diffn_xy__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy__restrictions(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    /\ mzcat_iff(b, mzcat_diffn_xy__by_pairs(array1d(x), array1d(y), array1d(dx), array1d(dy)))
+  else
+    false
+  endif;
+
+predicate gc_diffn(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy__optional_any(x_, y_, dx_, dy_, x_occurs_)
+  else
+    false
+  endif;
+
+predicate gc_diffn_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__optional_any(x_, y_, dx_, dy_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_diffn_xy__optional_any(x_, y_, dx_, dy_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_diffn_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    if mzcat_is_true(b) then
+      mzcat_diffn_xy__optional_any(x_, y_, dx_, dy_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_diffn_xy__optional_any(x_, y_, dx_, dy_, x_occurs_))
+    endif
+  else
+    false
+  endif;
+
+predicate gc_diffn_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy__optional_strict(x_, y_, dx_, dy_, b, x_occurs_)
+  else
+    false
+  endif;
+
+test gc_diffn(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy
+) =
+  if mzcat_diffn_xy__fixed__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy__fixed__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    false
+  endif;
+
+test gc_diffn_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
+  bool: b
+) =
+  if mzcat_diffn_xy__fixed__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy__fixed__restrictions(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    /\ b = mzcat_diffn_xy__fixed__by_pairs(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    false
+  endif;
+
+test gc_diffn_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
+  bool: b
+) =
+  b = gc_diffn_xy(x, y, dx, dy);
+
+test gc_diffn_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
+  bool: b
+) =
+  b -> gc_diffn_xy(x, y, dx, dy);
+
+test gc_diffn(
+  array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
+  array[$Hs] of opt $$H: dy
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy__fixed__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy__fixed__optional(x_, y_, dx_, dy_, x_occurs_)
+  else
+    false
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   siz-upper: siz[j, k] > 0 ∧ holds[i, k, j] = 0 ∧ holds[j, k, i] = 0 ∧ (∀ l ∈ 1..dims, l ≠ k:

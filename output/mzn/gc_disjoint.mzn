@@ -4,6 +4,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_disjoint_sets.mzn";
 include "mzcat_def_distinct_count.mzn";
 
 /** @group mzcat.multiset
@@ -213,6 +214,41 @@ test mzcat_disjoint__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   mzcat_disjoint__fixed__holds(x_, y_);
+
+/** @group mzcat.multiset
+  As gc_disjoint_sets. No value is in both of the sets `s` and `t`.
+*/
+predicate gc_disjoint(var set of $$E: s, var set of $$F: t) =
+  mzcat_disjoint_sets__root(s, t);
+
+predicate gc_disjoint_reif(var set of $$E: s, var set of $$F: t, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_disjoint_sets__root(s, t)
+  else
+    mzcat_iff(b, mzcat_disjoint_sets__holds(s, t))
+  endif;
+
+predicate gc_disjoint_imp(var set of $$E: s, var set of $$F: t, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_disjoint_sets__root(s, t)
+  else
+    b -> mzcat_reusable(mzcat_disjoint_sets__holds(s, t))
+  endif;
+
+predicate gc_disjoint_strict(var set of $$E: s, var set of $$F: t, var bool: b) =
+  mzcat_iff(b, mzcat_disjoint_sets__by_values(s, t));
+
+test gc_disjoint(set of $$E: s, set of $$F: t) =
+  mzcat_disjoint_sets__fixed__holds(s, t);
+
+test gc_disjoint_strict(set of $$E: s, set of $$F: t, bool: b) =
+  b = mzcat_disjoint_sets__fixed__by_values(s, t);
+
+test gc_disjoint_reif(set of $$E: s, set of $$F: t, bool: b) =
+  b = gc_disjoint_sets(s, t);
+
+test gc_disjoint_imp(set of $$E: s, set of $$F: t, bool: b) =
+  b -> gc_disjoint_sets(s, t);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] = t ⊢ x[i] ≠ t

@@ -3,10 +3,12 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_global_cardinality_low_up.mzn";
 include "global_cardinality.mzn";
 
 /** @group mzcat.cardinality
@@ -204,6 +206,39 @@ test gc_global_cardinality(
     false
   endif;
 
+/** @group mzcat.cardinality
+  The noccurrence for which gc_global_cardinality holds.
+*/
+function array[$Fs] of var int: gc_global_cardinality(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values
+) =
+  let {
+    array[int] of int: noccurrence = mzcat_blank(1, length(values));
+    array[int] of var int: result_ =
+      if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+        mzcat_global_cardinality__array(array1d(x), array1d(values), array1d(noccurrence))
+      else
+        []
+      endif;
+  } in
+  arrayXd(values, result_);
+
+function array[$Fs] of int: gc_global_cardinality(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values
+) =
+  let {
+    array[int] of int: noccurrence = mzcat_blank(1, length(values));
+    array[int] of int: result_ =
+      if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+        mzcat_global_cardinality__fixed__array_value(
+          array1d(x), array1d(values), array1d(noccurrence)
+        )
+      else
+        []
+      endif;
+  } in
+  arrayXd(values, result_);
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality__valid(
   array[int] of int: values, array[int] of var int: noccurrence
@@ -346,6 +381,28 @@ predicate mzcat_global_cardinality__optional_strict(
     )
   endif;
 
+function int: mzcat_global_cardinality__array_low(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) =
+  0;
+
+function int: mzcat_global_cardinality__array_high(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) =
+  let {
+    int: n = length(x);
+  } in
+  n;
+
+function array[int] of var int: mzcat_global_cardinality__array(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) :: promise_total =
+  let {
+    array[index_set(noccurrence)] of var mzcat_within(mzcat_global_cardinality__array_low(x, values, noccurrence), mzcat_global_cardinality__array_high(x, values, noccurrence)): result_;
+    constraint mzcat_global_cardinality__root(x, values, result_);
+  } in
+  result_;
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality__fixed__valid(
   array[int] of int: values, array[int] of int: noccurrence
@@ -406,6 +463,325 @@ test mzcat_global_cardinality__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_global_cardinality__fixed__holds(x_, values, noccurrence);
+
+function array[int] of int: mzcat_global_cardinality__fixed__array_value(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  [sum(i in 1..n)(bool2int(x[i] = values[k])) | k in 1..m];
+
+/** @group mzcat.cardinality
+  As gc_global_cardinality_low_up. Each value `values[k]` is taken by at least `omin[k]` and
+  at most `omax[k]` variables of `x`. Other values are free.
+*/
+predicate gc_global_cardinality(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__root(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_reif(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_imp(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_strict(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__by_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__holds(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_reif(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_imp(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__variable__holds(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_strict(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__variable__by_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_reif(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__holds(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_strict(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    b
+    = mzcat_global_cardinality_low_up__fixed__by_counts(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_reif(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b = gc_global_cardinality_low_up(x, values, omin, omax);
+
+test gc_global_cardinality_imp(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax, bool: b
+) =
+  b -> gc_global_cardinality_low_up(x, values, omin, omax);
+
+test gc_global_cardinality(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__optional(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    false
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   noccurrence-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: x[i] ≠ values[k] ⊢ noccurrence[k] < p

@@ -2,10 +2,12 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_global_cardinality_low_up_closed.mzn";
 include "global_cardinality_closed.mzn";
 
 /** @group mzcat.cardinality
@@ -206,6 +208,35 @@ test gc_global_cardinality_closed(
     false
   endif;
 
+/** @group mzcat.cardinality
+  The count for which gc_global_cardinality_closed holds; undefined if none.
+*/
+function array[$Fs] of var int: gc_global_cardinality_closed(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover
+) =
+  let {
+    array[int] of int: count = mzcat_blank(1, length(cover));
+    array[int] of var int: result_ =
+      (if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then mzcat_global_cardinality_closed__array(array1d(xs), array1d(cover), array1d(count)) else [] endif :: maybe_partial);
+  } in
+  arrayXd(cover, result_);
+
+function array[$Fs] of int: gc_global_cardinality_closed(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover
+) =
+  let {
+    array[int] of int: count = mzcat_blank(1, length(cover));
+    array[int] of int: result_ =
+      if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+        mzcat_global_cardinality_closed__fixed__array(
+          array1d(xs), array1d(cover), array1d(count)
+        )
+      else
+        []
+      endif;
+  } in
+  arrayXd(cover, result_);
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality_closed__valid(
   array[int] of int: cover, array[int] of var int: count
@@ -306,6 +337,65 @@ predicate mzcat_global_cardinality_closed__optional(
     )
   endif;
 
+function int: mzcat_global_cardinality_closed__array_low(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  0;
+
+function int: mzcat_global_cardinality_closed__array_high(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  let {
+    int: n = length(xs);
+  } in
+  n;
+
+function array[int] of var int: mzcat_global_cardinality_closed__array_variables(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) :: promise_total =
+  let {
+    array[index_set(count)] of var mzcat_within(mzcat_global_cardinality_closed__array_low(xs, cover, count), mzcat_global_cardinality_closed__array_high(xs, cover, count)): result_;
+  } in
+  result_;
+
+function array[int] of var int: mzcat_global_cardinality_closed__array_value(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+  } in
+  [mzcat_count([xs[i] | i in 1..n], cover[k]) | k in 1..m];
+
+% At root, this alone determines the result.
+predicate mzcat_global_cardinality_closed__array_tied(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  mzcat_global_cardinality_closed__root(xs, cover, count);
+
+% The result gets a value even where the constraint fails.
+predicate mzcat_global_cardinality_closed__array_tied_reif(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  var bool: outer_
+) =
+  let {
+    array[int] of var int: result_ =
+      mzcat_global_cardinality_closed__array_value(xs, cover, count);
+  } in
+  mzcat_may_be_undefined("gc_global_cardinality_closed")
+  /\ forall(item_ in index_set(count))(count[item_] = result_[item_])
+  /\ mzcat_iff(outer_, mzcat_sealed(mzcat_global_cardinality_closed__holds(xs, cover, count)));
+
+function array[int] of var int: mzcat_global_cardinality_closed__array(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  let {
+    array[int] of var int: result_ =
+      mzcat_global_cardinality_closed__array_variables(xs, cover, count);
+    constraint mzcat_global_cardinality_closed__array_tied(xs, cover, result_);
+  } in
+  result_;
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality_closed__fixed__valid(
   array[int] of int: cover, array[int] of int: count
@@ -357,6 +447,336 @@ test mzcat_global_cardinality_closed__fixed__optional(
     array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
   } in
   mzcat_global_cardinality_closed__fixed__holds(xs_, cover, count);
+
+function array[int] of int: mzcat_global_cardinality_closed__fixed__array_value(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+  } in
+  [sum(i in 1..n)(bool2int(xs[i] = cover[k])) | k in 1..m];
+
+function array[int] of int: mzcat_global_cardinality_closed__fixed__array(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  let {
+    array[int] of int: result_ =
+      mzcat_global_cardinality_closed__fixed__array_value(xs, cover, count);
+    constraint mzcat_global_cardinality_closed__fixed__holds(xs, cover, result_);
+  } in
+  result_;
+
+/** @group mzcat.cardinality
+  As gc_global_cardinality_low_up_closed. Each value `cover[k]` is taken by at least
+  `lower_bound[k]` and at most `upper_bound[k]` variables of `xs`, and no other value is
+  taken.
+*/
+predicate gc_global_cardinality_closed(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__root(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_reif(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__holds(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up_closed__holds(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up_closed__by_counts(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__root(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_reif(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__variable__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__variable__holds(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__variable__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up_closed__variable__holds(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up_closed__variable__by_counts(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__optional(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_reif(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__variable__optional(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    if mzcat_is_true(b) then
+      mzcat_global_cardinality_low_up_closed__variable__optional(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      )
+    endif
+  else
+    false
+  endif;
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_iff(
+      b,
+      mzcat_global_cardinality_low_up_closed__variable__optional(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_closed(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__holds(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_closed_strict(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, bool: b
+) =
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    b
+    = mzcat_global_cardinality_low_up_closed__fixed__by_counts(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    false
+  endif;
+
+test gc_global_cardinality_closed_reif(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, bool: b
+) =
+  b = gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
+
+test gc_global_cardinality_closed_imp(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound, bool: b
+) =
+  b -> gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
+
+test gc_global_cardinality_closed(
+  array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__optional(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    false
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   xs-restrict: ⊢ xs[i] ∈ allowed

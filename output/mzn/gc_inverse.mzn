@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
@@ -234,6 +235,46 @@ test gc_inverse(array[int] of opt $$E: succ, array[int] of opt $$F: pred) =
   } in
   mzcat_inverse__fixed__optional(succ_, pred_, succ_occurs_, pred_occurs_);
 
+/** @group mzcat.alldifferent
+  The pred for which gc_inverse holds; undefined if none.
+*/
+function array[$$E] of var $$Es: gc_inverse(array[$$Es] of var $$E: succ) =
+  let {
+    array[int] of int: pred =
+      mzcat_blank(mzcat_first_position("gc_inverse", succ, length(succ)), length(succ));
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    array[int] of var int: result_ =
+      mzcat_minus(
+        (if mzcat_inverse__valid(succ_, pred_) then mzcat_inverse__array(succ_, pred_) else [] endif :: maybe_partial),
+        -mzcat_offset(index_set(succ))
+      );
+  } in
+  array1d(
+    to_enum(enum_of(succ), index_set(pred)),
+    [to_enum(enum_of(index_set(succ)), item_) | item_ in result_]
+  );
+
+function array[$$E] of $$Es: gc_inverse(array[$$Es] of $$E: succ) =
+  let {
+    array[int] of int: pred = mzcat_blank(mzcat_lb(succ), length(succ));
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+    array[int] of int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    array[int] of int: result_ =
+      mzcat_minus(
+        if mzcat_inverse__fixed__valid(succ_, pred_) then
+          mzcat_inverse__fixed__array(succ_, pred_)
+        else
+          []
+        endif,
+        -mzcat_offset(index_set(succ))
+      );
+  } in
+  array1d(
+    to_enum(enum_of(succ), index_set(pred)),
+    [to_enum(enum_of(index_set(succ)), item_) | item_ in result_]
+  );
+
 % The restrictions on fixed data.
 test mzcat_inverse__valid(array[int] of var int: succ, array[int] of var int: pred) =
   let {
@@ -449,6 +490,59 @@ predicate mzcat_inverse__optional_strict(
     )
   endif;
 
+function int: mzcat_inverse__array_low(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  1;
+
+function int: mzcat_inverse__array_high(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  n;
+
+function array[int] of var int: mzcat_inverse__array_variables(
+  array[int] of var int: succ, array[int] of var int: pred
+) :: promise_total =
+  let {
+    array[index_set(pred)] of var mzcat_within(mzcat_inverse__array_low(succ, pred), mzcat_inverse__array_high(succ, pred)): result_;
+  } in
+  result_;
+
+function array[int] of var int: mzcat_inverse__array_value(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  [max([1] ++ [i * mzcat_int(succ[i] = j) | i in 1..n]) | j in 1..n];
+
+% At root, this alone determines the result.
+predicate mzcat_inverse__array_tied(array[int] of var int: succ, array[int] of var int: pred) =
+  mzcat_inverse__root(succ, pred);
+
+% The result gets a value even where the constraint fails.
+predicate mzcat_inverse__array_tied_reif(
+  array[int] of var int: succ, array[int] of var int: pred, var bool: outer_
+) =
+  let {
+    array[int] of var int: result_ = mzcat_inverse__array_value(succ, pred);
+  } in
+  mzcat_may_be_undefined("gc_inverse")
+  /\ forall(item_ in index_set(pred))(pred[item_] = result_[item_])
+  /\ mzcat_iff(outer_, mzcat_sealed(mzcat_inverse__holds(succ, pred)));
+
+function array[int] of var int: mzcat_inverse__array(
+  array[int] of var int: succ, array[int] of var int: pred
+) =
+  let {
+    array[int] of var int: result_ = mzcat_inverse__array_variables(succ, pred);
+    constraint mzcat_inverse__array_tied(succ, result_);
+  } in
+  result_;
+
 % The restrictions on fixed data.
 test mzcat_inverse__fixed__valid(array[int] of int: succ, array[int] of int: pred) =
   let {
@@ -503,6 +597,23 @@ test mzcat_inverse__fixed__optional(
   else
     false
   endif;
+
+function array[int] of int: mzcat_inverse__fixed__array_value(
+  array[int] of int: succ, array[int] of int: pred
+) =
+  let {
+    int: n = length(succ);
+  } in
+  [max([1] ++ [i * bool2int(succ[i] = j) | i in 1..n]) | j in 1..n];
+
+function array[int] of int: mzcat_inverse__fixed__array(
+  array[int] of int: succ, array[int] of int: pred
+) =
+  let {
+    array[int] of int: result_ = mzcat_inverse__fixed__array_value(succ, pred);
+    constraint mzcat_inverse__fixed__holds(succ, result_);
+  } in
+  result_;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation round_trips:
 %   succ-remove: pred[k] ≠ i ⊢ succ[i] ≠ k

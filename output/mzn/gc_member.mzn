@@ -3,6 +3,7 @@
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_member_set.mzn";
 include "member.mzn";
 
 /** @group mzcat.element
@@ -156,6 +157,41 @@ test mzcat_member__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_member__fixed__holds(x_, y);
+
+/** @group mzcat.element
+  As gc_member_set. Some set of `x` equals the set `y`.
+*/
+predicate gc_member(array[$Es] of var set of $$E: x, var set of $$F: y) =
+  mzcat_member_set__root(array1d(x), y);
+
+predicate gc_member_reif(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_member_set__root(array1d(x), y)
+  else
+    mzcat_iff(b, mzcat_member_set__holds(array1d(x), y))
+  endif;
+
+predicate gc_member_imp(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
+  if mzcat_is_true(b) then
+    mzcat_member_set__root(array1d(x), y)
+  else
+    b -> mzcat_reusable(mzcat_member_set__holds(array1d(x), y))
+  endif;
+
+predicate gc_member_strict(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
+  mzcat_iff(b, mzcat_member_set__by_items(array1d(x), y));
+
+test gc_member(array[$Es] of set of $$E: x, set of $$F: y) =
+  mzcat_member_set__fixed__holds(array1d(x), y);
+
+test gc_member_strict(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b = mzcat_member_set__fixed__by_items(array1d(x), y);
+
+test gc_member_reif(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b = gc_member_set(x, y);
+
+test gc_member_imp(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
+  b -> gc_member_set(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   x-remove: y ≠ t ∧ (∀ j ≠ i: x[j] ≠ y) ⊢ x[i] ≠ t

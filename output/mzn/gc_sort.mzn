@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
@@ -165,6 +166,33 @@ test gc_sort(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
     array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   mzcat_sort__fixed__optional(x_, y_, x_occurs_, y_occurs_);
+
+/** @group mzcat.multiset
+  The y for which gc_sort holds.
+*/
+function array[$Es] of var $$E: gc_sort(array[$Es] of var $$E: x) =
+  let {
+    array[int] of int: y = mzcat_blank(1, length(x));
+    array[int] of var int: result_ =
+      if mzcat_sort__valid(array1d(x), array1d(y)) then
+        mzcat_sort__array(array1d(x), array1d(y))
+      else
+        []
+      endif;
+  } in
+  arrayXd(x, [to_enum(enum_of(x), item_) | item_ in result_]);
+
+function array[$Es] of $$E: gc_sort(array[$Es] of $$E: x) =
+  let {
+    array[int] of int: y = mzcat_blank(1, length(x));
+    array[int] of int: result_ =
+      if mzcat_sort__fixed__valid(array1d(x), array1d(y)) then
+        mzcat_sort__fixed__array_value(array1d(x), array1d(y))
+      else
+        []
+      endif;
+  } in
+  arrayXd(x, [to_enum(enum_of(x), item_) | item_ in result_]);
 
 % The restrictions on fixed data.
 test mzcat_sort__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -337,6 +365,21 @@ predicate mzcat_sort__optional_strict(
     )
   endif;
 
+function int: mzcat_sort__array_low(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_lb(x);
+
+function int: mzcat_sort__array_high(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_ub(x);
+
+function array[int] of var int: mzcat_sort__array(
+  array[int] of var int: x, array[int] of var int: y
+) :: promise_total =
+  let {
+    array[index_set(y)] of var mzcat_within(mzcat_sort__array_low(x, y), mzcat_sort__array_high(x, y)): result_;
+    constraint mzcat_sort__root(x, result_);
+  } in
+  result_;
+
 % The restrictions on fixed data.
 test mzcat_sort__fixed__valid(array[int] of int: x, array[int] of int: y) =
   let {
@@ -406,6 +449,11 @@ test mzcat_sort__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   if mzcat_sort__fixed__fits(x_, y_) then mzcat_sort__fixed__holds(x_, y_) else false endif;
+
+function array[int] of int: mzcat_sort__fixed__array_value(
+  array[int] of int: x, array[int] of int: y
+) =
+  mzcat_sort(x);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation network:
 %   y-remove: sorted[i] ≠ t ⊢ y[i] ≠ t

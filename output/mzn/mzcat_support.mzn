@@ -2,6 +2,7 @@
 % Each is total, and each variable that it makes is determined by its arguments.
 % Names differ by item type, because MiniZinc 2.6 cannot choose an overload for an empty array.
 
+include "mzcat_support_absence.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
@@ -12,6 +13,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_set.mzn";
 include "mzcat_support_indexing_bool.mzn";
+include "mzcat_support_lists.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_matrices_set.mzn";
 include "mzcat_support_matrices_bool.mzn";
