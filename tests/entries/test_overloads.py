@@ -25,8 +25,6 @@ def _claims(entry, values, verdict, *, optional=False):
     name, listed, holds = entry.predicate, ", ".join(args.values()), str(verdict == "holds").lower()
     yield f"{name}({listed}) = {holds}"
     if not optional:
-        yield f"{name}_reif({listed}, {holds})"
-        yield f"{name}_imp({listed}, true) = {holds}"
         yield f"{name}_strict({listed}, false) = {str(verdict == 'fails').lower()}"
     if not optional and len(entry.formulations) > 1:
         yield f"{name}_via_{entry.formulations[-1].name}({listed}) = {holds}"
@@ -65,7 +63,7 @@ def _on_enums(entry):
             parameters.append(f"{text.replace('int', item)}: {each.name}")
         names, var = [each.name for each in arguments], "" if overload.is_fixed else "var "
         is_bare = overload.is_fixed and (overload.is_optional or overload.takes_absence)
-        endings = () if is_bare else ("_reif", "_imp", "_strict")
+        endings = ["_reif", "_imp"] * (not overload.is_fixed) + ["_strict"] * (not is_bare)
         calls = [f"{entry.predicate}({', '.join(names)})"]
         calls += [f"{entry.predicate}{end}({', '.join(names)}, true)" for end in endings]
         if result := entry.result:

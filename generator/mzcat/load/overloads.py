@@ -23,7 +23,7 @@ from mzcat.model.entry import (
 )
 from mzcat.model.spec import EntrySpec, NativeSpec
 
-_WIDEST = 10**9
+_WIDEST = 10**8
 _LIST = Type("int", var=True, dims=1)
 
 

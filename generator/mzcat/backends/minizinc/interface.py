@@ -101,10 +101,10 @@ def _on_fixed_optionals(routines: Decomposition, rows: Arrangement) -> Forms:
 
 
 def _shortcuts(entry: Entry) -> Forms:
-    """On fixed arguments, these follow from the constraint itself."""
+    """On fixed arguments, all formulations give one answer. There is no fixed `_reif` or `_imp`:
+    MiniZinc 2.8 and 2.9 would type-check a call against it, and then take the one on variables."""
     holds = call(entry.predicate, *names(entry.arguments))
-    reified: Forms = {"_reif": Op("=", (B, holds)), "_imp": Op("->", (B, holds))}
-    return reified | {f"_via_{each.name}": holds for each in _offered(entry, entry)}
+    return {f"_via_{each.name}": holds for each in _offered(entry, entry)}
 
 
 def _doc(entry: Entry, form: str) -> str:
