@@ -1,10 +1,13 @@
 """Compares a solver's solutions of a model with the oracles', and shrinks a model that differs."""
 
 from dataclasses import dataclass, replace
+from datetime import timedelta
 
 from fuzz.models import Model, Source
 from fuzz.terms import Inline, terms_in
 from mzcat.assurance.runner import SolveError
+from mzcat.backends.minizinc.unfolding import unfolding
+from mzcat.model.entry import Entry
 
 SHRINKING_RUNS = 40
 LISTED = 12  # the most solutions that a saved model spells out
@@ -35,10 +38,24 @@ def _repeats(solutions):
     return len(solutions) - len(set(solutions))
 
 
-def _calls_a_standard_global(owner):
-    return bool(getattr(owner, "root", None)) or any(
-        map(_calls_a_standard_global, owner.callees.values())
+def _calls_a_standard_global(owner, runner):
+    """Of the solvers, only CP-SAT has free variables in the `regular` of an unfolded automaton."""
+    is_unfolded = runner.is_cp_sat and isinstance(owner, Entry) and unfolding(owner)
+    return bool(getattr(owner, "root", None) or is_unfolded) or any(
+        _calls_a_standard_global(each, runner) for each in owner.callees.values()
     )
+
+
+def _solutions(runner, source):
+    """CP-SAT lists each value of the Booleans that half-reification leaves free, without end."""
+    if not runner.is_cp_sat:
+        return _solve(runner, source)
+    try:
+        return _solve(replace(runner, time_limit=timedelta(seconds=3)), source)
+    except SolveError as error:
+        if "did not finish" not in str(error):
+            raise
+    return _solve(replace(runner, time_limit=timedelta(seconds=30)), source, "no-half-reifications")
 
 
 def find_fault(runner, model, context):
@@ -46,14 +63,16 @@ def find_fault(runner, model, context):
     misprints = runner.driver.parsed_version[:2] == (2, 8) and "gecode" in runner.solver.id
     source, wanted = Source(model, context, misprints), model.solutions(context)
     try:
-        found = _solve(runner, source)
+        found = _solutions(runner, source)
         for kind, odd in (("accepts", set(found) - wanted), ("loses", wanted - set(found))):
             if odd:
                 detail = f"{min(map(source.show, odd))} ({len(set(found))} solution(s) found)"
                 return Fault(model, context, kind, detail)
         # The free variables of a standard global, or of the compiler's half-reification, are not
         # the library's.
-        ours = _repeats(found) and not any(_calls_a_standard_global(c.entry) for c in model.calls)
+        ours = _repeats(found) and not any(
+            _calls_a_standard_global(c.entry, runner) for c in model.calls
+        )
         if ours and (count := _repeats(_solve(runner, source, "no-half-reifications"))):
             detail = f"{count} time(s), with --non-unique --no-half-reifications"
             return Fault(model, context, "repeats", detail)

@@ -100,11 +100,16 @@ def test_optional_tasks_under_a_variable_limit(shipped):
     ],
 )
 def test_optional_tasks_reach_the_solvers_propagator(shipped, tmp_path, name, arguments):
-    model = f"{including(name)} {TASKS} constraint gc_{name}({arguments});"
-    (tmp_path / "tasks.mzn").write_text(model)
-    minizinc(shipped, tmp_path, "-c", "tasks.mzn")
-    flat = (tmp_path / "tasks.fzn").read_text()
-    assert len(re.findall(r"constraint \w*(cumulative|disjunctive|schedule)", flat)) == 1
+    def propagators(tasks):
+        model = f"{including(name)} {tasks} constraint gc_{name}({arguments});"
+        (tmp_path / "tasks.mzn").write_text(model)
+        minizinc(shipped, tmp_path, "-c", "tasks.mzn")
+        flat = (tmp_path / "tasks.fzn").read_text()
+        return len(re.findall(r"constraint \w*(cumulative|disjunctive|schedule)", flat))
+
+    # The Gecode inside MiniZinc 2.8 has no propagator for `disjunctive`.
+    wanted = 1 if name == "cumulative" else propagators(TASKS.replace("opt ", ""))
+    assert propagators(TASKS) == wanted
 
 
 def test_fixed_forms_serve_in_parameters_filters_and_assertions(shipped):

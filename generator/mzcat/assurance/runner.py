@@ -26,12 +26,13 @@ except ImportError:
     ) from None
 
 # Debian's Gecode library draws the first two on any model; the third only means unsatisfiable,
-# and the fourth that a function has no value on fixed arguments.
+# and the last two that a function has no value on fixed arguments.
 _NOT_OURS = (
     "overrides a global constraint file",
     "Further warnings have been suppressed",
     "model inconsistency detected",
     "constraint in let failed",
+    "evaluation of `gc_",
 )
 # When a constraint fails as it is posted, Chuffed says so outside the JSON that the driver expects.
 _BARE_UNSATISFIABLE = repr(b"=====UNSATISFIABLE=====")
