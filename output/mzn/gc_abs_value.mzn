@@ -66,12 +66,6 @@ test gc_abs_value_strict($$E: y, $$F: x, bool: b) =
 function int: gc_abs_value($$F: x) =
   mzcat_abs_value__fixed__function(x);
 
-test gc_abs_value_reif($$E: y, $$F: x, bool: b) =
-  b = gc_abs_value(y, x);
-
-test gc_abs_value_imp($$E: y, $$F: x, bool: b) =
-  b -> gc_abs_value(y, x);
-
 test gc_abs_value_via_absolute($$E: y, $$F: x) =
   gc_abs_value(y, x);
 

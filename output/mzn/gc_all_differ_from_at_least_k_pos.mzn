@@ -111,12 +111,6 @@ test gc_all_differ_from_at_least_k_pos_strict($$E: k, array[int,int] of $$F: x, 
   } in
   b = mzcat_all_differ_from_at_least_k_pos__fixed__by_pairs(k, x_);
 
-test gc_all_differ_from_at_least_k_pos_reif($$E: k, array[int,int] of $$F: x, bool: b) =
-  b = gc_all_differ_from_at_least_k_pos(k, x);
-
-test gc_all_differ_from_at_least_k_pos_imp($$E: k, array[int,int] of $$F: x, bool: b) =
-  b -> gc_all_differ_from_at_least_k_pos(k, x);
-
 % Formulation pairs (Logic). Counts the differences between each two rows.
 predicate mzcat_all_differ_from_at_least_k_pos__by_pairs(int: k, array[int,int] of var int: x) =
   let {

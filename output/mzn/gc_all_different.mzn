@@ -68,12 +68,6 @@ test gc_all_different(array[$Es] of $$E: x) =
 test gc_all_different_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent__fixed__by_pairs(array1d(x));
 
-test gc_all_different_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_alldifferent(x);
-
-test gc_all_different_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_alldifferent(x);
-
 test gc_all_different(array[$Es] of opt $$E: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -109,9 +103,3 @@ test gc_all_different(array[$Es] of set of $$E: x) =
 
 test gc_all_different_strict(array[$Es] of set of $$E: x, bool: b) =
   b = mzcat_alldifferent_between_sets__fixed__by_pairs(array1d(x));
-
-test gc_all_different_reif(array[$Es] of set of $$E: x, bool: b) =
-  b = gc_alldifferent_between_sets(x);
-
-test gc_all_different_imp(array[$Es] of set of $$E: x, bool: b) =
-  b -> gc_alldifferent_between_sets(x);

@@ -114,12 +114,6 @@ test gc_all_different_except(array[$Es] of $$E: xs, set of $$F: except) =
 test gc_all_different_except_strict(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
   b = mzcat_all_different_except__fixed__condition(array1d(xs), except);
 
-test gc_all_different_except_reif(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
-  b = gc_all_different_except(xs, except);
-
-test gc_all_different_except_imp(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
-  b -> gc_all_different_except(xs, except);
-
 test gc_all_different_except_via_pairs(array[$Es] of $$E: xs, set of $$F: except) =
   gc_all_different_except(xs, except);
 
@@ -251,7 +245,7 @@ predicate mzcat_all_different_except__optional_moved(
 predicate mzcat_all_different_except__optional_any(
   array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
 ) =
-  if mzcat_width(xs) < 1000000000 then
+  if mzcat_width(xs) < 100000000 then
     mzcat_all_different_except__optional(xs, except, xs_occurs_)
   else
     mzcat_all_different_except__optional_moved(xs, except, xs_occurs_)

@@ -68,12 +68,6 @@ test gc_all_different_except_0(array[$Es] of $$E: x) =
 test gc_all_different_except_0_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent_except_0__fixed__condition(array1d(x));
 
-test gc_all_different_except_0_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_alldifferent_except_0(x);
-
-test gc_all_different_except_0_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_alldifferent_except_0(x);
-
 test gc_all_different_except_0(array[$Es] of opt $$E: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));

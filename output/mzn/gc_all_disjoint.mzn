@@ -47,12 +47,6 @@ test gc_all_disjoint(array[$Es] of set of $$E: xs) =
 test gc_all_disjoint_strict(array[$Es] of set of $$E: xs, bool: b) =
   b = mzcat_all_disjoint__fixed__by_owners(array1d(xs));
 
-test gc_all_disjoint_reif(array[$Es] of set of $$E: xs, bool: b) =
-  b = gc_all_disjoint(xs);
-
-test gc_all_disjoint_imp(array[$Es] of set of $$E: xs, bool: b) =
-  b -> gc_all_disjoint(xs);
-
 % Formulation owners (Logic). Counts the sets that hold each value.
 predicate mzcat_all_disjoint__by_owners(array[int] of var set of int: xs) =
   let {

@@ -102,12 +102,6 @@ test gc_all_equal(array[$Es] of $$E: x) =
 test gc_all_equal_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_all_equal__fixed__by_chain(array1d(x));
 
-test gc_all_equal_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_all_equal(x);
-
-test gc_all_equal_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_all_equal(x);
-
 test gc_all_equal_via_chain(array[$Es] of $$E: x) =
   gc_all_equal(x);
 

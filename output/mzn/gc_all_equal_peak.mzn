@@ -91,12 +91,6 @@ test gc_all_equal_peak(array[$Es] of $$E: x) =
 test gc_all_equal_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_all_equal_peak__fixed__by_automaton(array1d(x));
 
-test gc_all_equal_peak_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_all_equal_peak(x);
-
-test gc_all_equal_peak_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_all_equal_peak(x);
-
 % Fixed optional items.
 test gc_all_equal_peak(array[$Es] of opt $$E: x) =
   let {

@@ -103,12 +103,6 @@ test gc_all_equal_peak_max(array[$Es] of $$E: x) =
 test gc_all_equal_peak_max_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_all_equal_peak_max__fixed__by_automaton(array1d(x));
 
-test gc_all_equal_peak_max_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_all_equal_peak_max(x);
-
-test gc_all_equal_peak_max_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_all_equal_peak_max(x);
-
 test gc_all_equal_peak_max_via_automaton(array[$Es] of $$E: x) =
   gc_all_equal_peak_max(x);
 

@@ -103,12 +103,6 @@ test gc_all_equal_valley_min(array[$Es] of $$E: x) =
 test gc_all_equal_valley_min_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_all_equal_valley_min__fixed__by_automaton(array1d(x));
 
-test gc_all_equal_valley_min_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_all_equal_valley_min(x);
-
-test gc_all_equal_valley_min_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_all_equal_valley_min(x);
-
 test gc_all_equal_valley_min_via_automaton(array[$Es] of $$E: x) =
   gc_all_equal_valley_min(x);
 

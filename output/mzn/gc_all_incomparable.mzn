@@ -65,12 +65,6 @@ test gc_all_incomparable_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_all_incomparable__fixed__by_pairs(x_);
 
-test gc_all_incomparable_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_all_incomparable(x);
-
-test gc_all_incomparable_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_all_incomparable(x);
-
 % Formulation pairs (Conj). Every two rows are incomparable.
 predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
   let {

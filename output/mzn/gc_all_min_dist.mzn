@@ -130,12 +130,6 @@ test gc_all_min_dist_strict($$E: mindist, array[$Fs] of $$F: x, bool: b) =
   mzcat_all_min_dist__fixed__restrictions(mindist, array1d(x))
   /\ b = mzcat_all_min_dist__fixed__by_pairs(mindist, array1d(x));
 
-test gc_all_min_dist_reif($$E: mindist, array[$Fs] of $$F: x, bool: b) =
-  b = gc_all_min_dist(mindist, x);
-
-test gc_all_min_dist_imp($$E: mindist, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_all_min_dist(mindist, x);
-
 test gc_all_min_dist_via_sort($$E: mindist, array[$Fs] of $$F: x) =
   gc_all_min_dist(mindist, x);
 
@@ -324,7 +318,7 @@ predicate mzcat_all_min_dist__variable__optional_moved(
 predicate mzcat_all_min_dist__variable__optional_any(
   var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 /\ mzcat_width(mindist) < 1000000000 then
+  if mzcat_width(x) < 100000000 /\ mzcat_width(mindist) < 100000000 then
     mzcat_all_min_dist__variable__optional(mindist, x, x_occurs_)
   else
     mzcat_all_min_dist__variable__optional_moved(mindist, x, x_occurs_)

@@ -106,12 +106,6 @@ test gc_alldifferent(array[$Es] of $$E: x) =
 test gc_alldifferent_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent__fixed__by_pairs(array1d(x));
 
-test gc_alldifferent_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_alldifferent(x);
-
-test gc_alldifferent_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_alldifferent(x);
-
 test gc_alldifferent_via_sort(array[$Es] of $$E: x) =
   gc_alldifferent(x);
 
@@ -214,7 +208,7 @@ predicate mzcat_alldifferent__optional_moved(
 predicate mzcat_alldifferent__optional_any(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_alldifferent__optional(x, x_occurs_)
   else
     mzcat_alldifferent__optional_moved(x, x_occurs_)

@@ -46,12 +46,6 @@ test gc_alldifferent_between_sets(array[$Es] of set of $$E: x) =
 test gc_alldifferent_between_sets_strict(array[$Es] of set of $$E: x, bool: b) =
   b = mzcat_alldifferent_between_sets__fixed__by_pairs(array1d(x));
 
-test gc_alldifferent_between_sets_reif(array[$Es] of set of $$E: x, bool: b) =
-  b = gc_alldifferent_between_sets(x);
-
-test gc_alldifferent_between_sets_imp(array[$Es] of set of $$E: x, bool: b) =
-  b -> gc_alldifferent_between_sets(x);
-
 % Formulation pairs (Logic). Every two sets differ.
 predicate mzcat_alldifferent_between_sets__by_pairs(array[int] of var set of int: x) =
   let {

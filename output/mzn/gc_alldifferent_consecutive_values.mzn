@@ -102,12 +102,6 @@ test gc_alldifferent_consecutive_values_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_alldifferent_consecutive_values__fixed__restrictions(array1d(x))
   /\ b = mzcat_alldifferent_consecutive_values__fixed__by_span(array1d(x));
 
-test gc_alldifferent_consecutive_values_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_alldifferent_consecutive_values(x);
-
-test gc_alldifferent_consecutive_values_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_alldifferent_consecutive_values(x);
-
 test gc_alldifferent_consecutive_values_via_sort(array[$Es] of $$E: x) =
   gc_alldifferent_consecutive_values(x);
 

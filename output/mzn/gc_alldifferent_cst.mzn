@@ -189,12 +189,6 @@ test gc_alldifferent_cst_strict(array[$Es] of $$E: x, array[$Fs] of $$F: cst, bo
     false
   endif;
 
-test gc_alldifferent_cst_reif(array[$Es] of $$E: x, array[$Fs] of $$F: cst, bool: b) =
-  b = gc_alldifferent_cst(x, cst);
-
-test gc_alldifferent_cst_imp(array[$Es] of $$E: x, array[$Fs] of $$F: cst, bool: b) =
-  b -> gc_alldifferent_cst(x, cst);
-
 % Fixed optional items.
 test gc_alldifferent_cst(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: cst) =
   let {
@@ -309,7 +303,7 @@ predicate mzcat_alldifferent_cst__variable__optional_moved(
 predicate mzcat_alldifferent_cst__variable__optional_any(
   array[int] of var int: x, array[int] of var int: cst, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 /\ mzcat_width(cst) < 1000000000 then
+  if mzcat_width(x) < 100000000 /\ mzcat_width(cst) < 100000000 then
     mzcat_alldifferent_cst__variable__optional(x, cst, x_occurs_)
   else
     mzcat_alldifferent_cst__variable__optional_moved(x, cst, x_occurs_)

@@ -80,12 +80,6 @@ test gc_alldifferent_except(array[$Es] of $$E: xs, set of $$F: except) =
 test gc_alldifferent_except_strict(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
   b = mzcat_all_different_except__fixed__condition(array1d(xs), except);
 
-test gc_alldifferent_except_reif(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
-  b = gc_all_different_except(xs, except);
-
-test gc_alldifferent_except_imp(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
-  b -> gc_all_different_except(xs, except);
-
 test gc_alldifferent_except(array[$Es] of opt $$E: xs, set of $$F: except) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));

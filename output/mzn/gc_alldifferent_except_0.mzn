@@ -107,12 +107,6 @@ test gc_alldifferent_except_0(array[$Es] of $$E: x) =
 test gc_alldifferent_except_0_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent_except_0__fixed__condition(array1d(x));
 
-test gc_alldifferent_except_0_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_alldifferent_except_0(x);
-
-test gc_alldifferent_except_0_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_alldifferent_except_0(x);
-
 test gc_alldifferent_except_0_via_sort(array[$Es] of $$E: x) =
   gc_alldifferent_except_0(x);
 

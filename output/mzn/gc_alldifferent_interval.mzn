@@ -143,12 +143,6 @@ test gc_alldifferent_interval_strict(array[$Es] of $$E: x, $$F: size_interval, b
     false
   endif;
 
-test gc_alldifferent_interval_reif(array[$Es] of $$E: x, $$F: size_interval, bool: b) =
-  b = gc_alldifferent_interval(x, size_interval);
-
-test gc_alldifferent_interval_imp(array[$Es] of $$E: x, $$F: size_interval, bool: b) =
-  b -> gc_alldifferent_interval(x, size_interval);
-
 % Fixed optional items.
 test gc_alldifferent_interval(array[$Es] of opt $$E: x, $$F: size_interval) =
   let {
@@ -215,7 +209,7 @@ predicate mzcat_alldifferent_interval__optional_moved(
 predicate mzcat_alldifferent_interval__optional_any(
   array[int] of var int: x, int: size_interval, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_alldifferent_interval__optional(x, size_interval, x_occurs_)
   else
     mzcat_alldifferent_interval__optional_moved(x, size_interval, x_occurs_)

@@ -126,12 +126,6 @@ test gc_alldifferent_modulo_strict(array[$Es] of $$E: x, $$F: m, bool: b) =
     false
   endif;
 
-test gc_alldifferent_modulo_reif(array[$Es] of $$E: x, $$F: m, bool: b) =
-  b = gc_alldifferent_modulo(x, m);
-
-test gc_alldifferent_modulo_imp(array[$Es] of $$E: x, $$F: m, bool: b) =
-  b -> gc_alldifferent_modulo(x, m);
-
 % Fixed optional items.
 test gc_alldifferent_modulo(array[$Es] of opt $$E: x, $$F: m) =
   let {

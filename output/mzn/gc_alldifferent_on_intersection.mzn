@@ -113,12 +113,6 @@ test gc_alldifferent_on_intersection_strict(
 ) =
   b = mzcat_alldifferent_on_intersection__fixed__by_shared(array1d(x), array1d(y));
 
-test gc_alldifferent_on_intersection_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_alldifferent_on_intersection(x, y);
-
-test gc_alldifferent_on_intersection_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_alldifferent_on_intersection(x, y);
-
 % Fixed optional items.
 test gc_alldifferent_on_intersection(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
   let {

@@ -173,16 +173,6 @@ test gc_alldifferent_partition_strict(
     false
   endif;
 
-test gc_alldifferent_partition_reif(
-  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
-) =
-  b = gc_alldifferent_partition(x, partitions);
-
-test gc_alldifferent_partition_imp(
-  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
-) =
-  b -> gc_alldifferent_partition(x, partitions);
-
 test gc_alldifferent_partition_via_parts(
   array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions
 ) =

@@ -187,16 +187,6 @@ function int: gc_alldifferent_same_value(array[$Fs] of $$F: x, array[$Gs] of $$G
     0
   endif;
 
-test gc_alldifferent_same_value_reif(
-  $$E: nsame, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b = gc_alldifferent_same_value(nsame, x, y);
-
-test gc_alldifferent_same_value_imp(
-  $$E: nsame, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b -> gc_alldifferent_same_value(nsame, x, y);
-
 % Fixed optional items.
 test gc_alldifferent_same_value(
   $$E: nsame, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y

@@ -66,12 +66,6 @@ test gc_allperm_strict(array[int,int] of $$E: matrix, bool: b) =
   } in
   b = mzcat_allperm__fixed__by_sort(matrix_);
 
-test gc_allperm_reif(array[int,int] of $$E: matrix, bool: b) =
-  b = gc_allperm(matrix);
-
-test gc_allperm_imp(array[int,int] of $$E: matrix, bool: b) =
-  b -> gc_allperm(matrix);
-
 % Formulation sort (Sort). The least rearrangement of a row is the sorted one.
 predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
   let {

@@ -159,18 +159,6 @@ test gc_alternative_strict(
     false
   endif;
 
-test gc_alternative_reif(
-  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
-) =
-  b = gc_alternative(span_on, span_start, span_duration, on, start, duration);
-
-test gc_alternative_imp(
-  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
-) =
-  b -> gc_alternative(span_on, span_start, span_duration, on, start, duration);
-
 test gc_alternative_via_chosen(
   $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
   array[$Is] of $$I: start, array[$Js] of $$J: duration

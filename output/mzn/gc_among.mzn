@@ -131,12 +131,6 @@ test gc_among_strict($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: 
 function int: gc_among(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_among__fixed__function(array1d(x), values);
 
-test gc_among_reif($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
-  b = gc_among(nvar, x, values);
-
-test gc_among_imp($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
-  b -> gc_among(nvar, x, values);
-
 test gc_among_via_count($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
   gc_among(nvar, x, values);
 

@@ -116,12 +116,6 @@ test gc_among_diff_0_strict($$E: nvar, array[$Fs] of $$F: x, bool: b) =
 function int: gc_among_diff_0(array[$Fs] of $$F: x) =
   mzcat_among_diff_0__fixed__function(array1d(x));
 
-test gc_among_diff_0_reif($$E: nvar, array[$Fs] of $$F: x, bool: b) =
-  b = gc_among_diff_0(nvar, x);
-
-test gc_among_diff_0_imp($$E: nvar, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_among_diff_0(nvar, x);
-
 test gc_among_diff_0_via_automaton($$E: nvar, array[$Fs] of $$F: x) =
   gc_among_diff_0(nvar, x);
 

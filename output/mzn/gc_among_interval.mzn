@@ -184,12 +184,6 @@ test gc_among_interval_strict($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up
 function int: gc_among_interval(array[$Fs] of $$F: x, $$G: low, $$H: up) =
   mzcat_among_interval__fixed__function(array1d(x), low, up);
 
-test gc_among_interval_reif($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up, bool: b) =
-  b = gc_among_interval(nvar, x, low, up);
-
-test gc_among_interval_imp($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up, bool: b) =
-  b -> gc_among_interval(nvar, x, low, up);
-
 test gc_among_interval_via_automaton($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up) =
   gc_among_interval(nvar, x, low, up);
 
@@ -540,7 +534,7 @@ predicate mzcat_among_interval__variable__optional_any(
   var int: nvar, array[int] of var int: x, var int: low, var int: up,
   array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(up) < 1000000000 then
+  if mzcat_width(up) < 100000000 then
     mzcat_among_interval__variable__optional(nvar, x, low, up, x_occurs_)
   else
     mzcat_among_interval__variable__optional_moved(nvar, x, low, up, x_occurs_)
@@ -611,7 +605,7 @@ function var int: mzcat_among_interval__variable__optional_moved_function(
 function var int: mzcat_among_interval__variable__optional_any_function(
   array[int] of var int: x, var int: low, var int: up, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(up) < 1000000000 then
+  if mzcat_width(up) < 100000000 then
     mzcat_among_interval__variable__optional_function(x, low, up, x_occurs_)
   else
     mzcat_among_interval__variable__optional_moved_function(x, low, up, x_occurs_)

@@ -159,14 +159,6 @@ test gc_among_low_up_strict(
 ) =
   b = mzcat_among_low_up__fixed__by_sum(low, up, array1d(x), values);
 
-test gc_among_low_up_reif(
-  $$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values, bool: b
-) =
-  b = gc_among_low_up(low, up, x, values);
-
-test gc_among_low_up_imp($$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values, bool: b) =
-  b -> gc_among_low_up(low, up, x, values);
-
 test gc_among_low_up_via_automaton(
   $$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values
 ) =

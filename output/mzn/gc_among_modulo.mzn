@@ -274,16 +274,6 @@ function int: gc_among_modulo(array[$Fs] of $$F: x, $$G: remainder, $$H: quotien
     0
   endif;
 
-test gc_among_modulo_reif(
-  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient, bool: b
-) =
-  b = gc_among_modulo(nvar, x, remainder, quotient);
-
-test gc_among_modulo_imp(
-  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient, bool: b
-) =
-  b -> gc_among_modulo(nvar, x, remainder, quotient);
-
 test gc_among_modulo_via_automaton(
   $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient
 ) =

@@ -245,16 +245,6 @@ test gc_among_seq_strict(
     false
   endif;
 
-test gc_among_seq_reif(
-  $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values, bool: b
-) =
-  b = gc_among_seq(low, up, seq, x, values);
-
-test gc_among_seq_imp(
-  $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values, bool: b
-) =
-  b -> gc_among_seq(low, up, seq, x, values);
-
 test gc_among_seq_via_windows(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values
 ) =

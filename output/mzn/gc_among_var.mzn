@@ -139,12 +139,6 @@ test gc_among_var_strict($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: val
 function int: gc_among_var(array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
   mzcat_among_var__fixed__function(array1d(x), array1d(values));
 
-test gc_among_var_reif($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values, bool: b) =
-  b = gc_among_var(nvar, x, values);
-
-test gc_among_var_imp($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values, bool: b) =
-  b -> gc_among_var(nvar, x, values);
-
 test gc_among_var_via_count($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
   gc_among_var(nvar, x, values);
 
@@ -383,7 +377,7 @@ predicate mzcat_among_var__optional_any(
   var int: nvar, array[int] of var int: x, array[int] of var int: values,
   array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(values) < 1000000000 then
+  if mzcat_width(values) < 100000000 then
     mzcat_among_var__optional(nvar, x, values, x_occurs_)
   else
     mzcat_among_var__optional_moved(nvar, x, values, x_occurs_)
@@ -449,7 +443,7 @@ function var int: mzcat_among_var__optional_moved_function(
 function var int: mzcat_among_var__optional_any_function(
   array[int] of var int: x, array[int] of var int: values, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(values) < 1000000000 then
+  if mzcat_width(values) < 100000000 then
     mzcat_among_var__optional_function(x, values, x_occurs_)
   else
     mzcat_among_var__optional_moved_function(x, values, x_occurs_)

@@ -123,12 +123,6 @@ test gc_and_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 function int: gc_and(array[$Fs] of $$F: x) =
   mzcat_and__fixed__function(array1d(x));
 
-test gc_and_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_and(v, x);
-
-test gc_and_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_and(v, x);
-
 test gc_and_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_and(v, x);
 

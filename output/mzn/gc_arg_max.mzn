@@ -158,12 +158,6 @@ function $$Es: gc_arg_max(array[$$Es] of $$E: xs) =
     mzcat_arg_max__fixed__function(array1d(xs)) + mzcat_offset(index_set(xs))
   );
 
-test gc_arg_max_reif(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b = gc_arg_max(xs, idx);
-
-test gc_arg_max_imp(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b -> gc_arg_max(xs, idx);
-
 test gc_arg_max_via_first(array[$$Es] of $$E: xs, $$F: idx) =
   gc_arg_max(xs, idx);
 

@@ -159,12 +159,6 @@ function $$Es: gc_arg_min(array[$$Es] of $$E: xs) =
     mzcat_arg_min__fixed__function(array1d(xs)) + mzcat_offset(index_set(xs))
   );
 
-test gc_arg_min_reif(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b = gc_arg_min(xs, idx);
-
-test gc_arg_min_imp(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b -> gc_arg_min(xs, idx);
-
 test gc_arg_min_via_first(array[$$Es] of $$E: xs, $$F: idx) =
   gc_arg_min(xs, idx);
 

@@ -112,12 +112,6 @@ test gc_arg_sort_strict(array[int] of $$E: xs, array[$Fs] of $$F: permutation, b
     false
   endif;
 
-test gc_arg_sort_reif(array[int] of $$E: xs, array[$Fs] of $$F: permutation, bool: b) =
-  b = gc_arg_sort(xs, permutation);
-
-test gc_arg_sort_imp(array[int] of $$E: xs, array[$Fs] of $$F: permutation, bool: b) =
-  b -> gc_arg_sort(xs, permutation);
-
 /** @group mzcat.multiset
   The permutation for which gc_arg_sort holds.
 */

@@ -207,12 +207,6 @@ test gc_arith_strict(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
     false
   endif;
 
-test gc_arith_reif(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
-  b = gc_arith(x, relop, value);
-
-test gc_arith_imp(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
-  b -> gc_arith(x, relop, value);
-
 test gc_arith_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
   gc_arith(x, relop, value);
 

@@ -135,16 +135,6 @@ test gc_arith_or_strict(
     false
   endif;
 
-test gc_arith_or_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value, bool: b
-) =
-  b = gc_arith_or(x, y, relop, value);
-
-test gc_arith_or_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value, bool: b
-) =
-  b -> gc_arith_or(x, y, relop, value);
-
 % The restrictions on fixed data.
 test mzcat_arith_or__valid(array[int] of var int: x, array[int] of var int: y, string: relop) =
   let {

@@ -223,12 +223,6 @@ test gc_arith_sliding_strict(array[$Es] of $$E: x, string: relop, $$G: value, bo
     false
   endif;
 
-test gc_arith_sliding_reif(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
-  b = gc_arith_sliding(x, relop, value);
-
-test gc_arith_sliding_imp(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
-  b -> gc_arith_sliding(x, relop, value);
-
 test gc_arith_sliding_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
   gc_arith_sliding(x, relop, value);
 

@@ -214,18 +214,6 @@ test gc_assign_and_counts_strict(
     false
   endif;
 
-test gc_assign_and_counts_reif(
-  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
-  $$I: limit, bool: b
-) =
-  b = gc_assign_and_counts(colours, bin, colour, relop, limit);
-
-test gc_assign_and_counts_imp(
-  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
-  $$I: limit, bool: b
-) =
-  b -> gc_assign_and_counts(colours, bin, colour, relop, limit);
-
 test gc_assign_and_counts_via_items(
   set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
   $$I: limit

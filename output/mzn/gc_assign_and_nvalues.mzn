@@ -198,16 +198,6 @@ test gc_assign_and_nvalues_strict(
     false
   endif;
 
-test gc_assign_and_nvalues_reif(
-  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit, bool: b
-) =
-  b = gc_assign_and_nvalues(bin, value, relop, limit);
-
-test gc_assign_and_nvalues_imp(
-  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit, bool: b
-) =
-  b -> gc_assign_and_nvalues(bin, value, relop, limit);
-
 test gc_assign_and_nvalues_via_items(
   array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
 ) =

@@ -99,12 +99,6 @@ test gc_at_least($$E: number, array[$Fs] of $$F: x, $$G: value) =
 test gc_at_least_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
   b = mzcat_atleast__fixed__by_sum(number, array1d(x), value);
 
-test gc_at_least_reif($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b = gc_atleast(number, x, value);
-
-test gc_at_least_imp($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b -> gc_atleast(number, x, value);
-
 test gc_at_least($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));

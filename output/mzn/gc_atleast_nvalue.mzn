@@ -102,12 +102,6 @@ test gc_atleast_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
   mzcat_atleast_nvalue__fixed__restrictions(nval, array1d(x))
   /\ b = mzcat_atleast_nvalue__fixed__by_count(nval, array1d(x));
 
-test gc_atleast_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b = gc_atleast_nvalue(nval, x);
-
-test gc_atleast_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_atleast_nvalue(nval, x);
-
 test gc_atleast_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
   gc_atleast_nvalue(nval, x);
 

@@ -68,12 +68,6 @@ test gc_atleast_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
   mzcat_atleast_nvector__fixed__restrictions(nvec, x_)
   /\ b = mzcat_atleast_nvector__fixed__by_count(nvec, x_);
 
-test gc_atleast_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b = gc_atleast_nvector(nvec, x);
-
-test gc_atleast_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b -> gc_atleast_nvector(nvec, x);
-
 % Formulation count (GenPat). Counts the rows that repeat no earlier one.
 predicate mzcat_atleast_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
   let {

@@ -139,12 +139,6 @@ test gc_atmost($$E: number, array[$Fs] of $$F: x, $$G: value) =
 test gc_atmost_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
   b = mzcat_atmost__fixed__by_sum(number, array1d(x), value);
 
-test gc_atmost_reif($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b = gc_atmost(number, x, value);
-
-test gc_atmost_imp($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b -> gc_atmost(number, x, value);
-
 test gc_atmost_via_automaton($$E: number, array[$Fs] of $$F: x, $$G: value) =
   gc_atmost(number, x, value);
 
@@ -343,7 +337,7 @@ predicate mzcat_atmost__variable__optional_moved(
 predicate mzcat_atmost__variable__optional_any(
   var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(value) < 1000000000 then
+  if mzcat_width(value) < 100000000 then
     mzcat_atmost__variable__optional(number, x, value, x_occurs_)
   else
     mzcat_atmost__variable__optional_moved(number, x, value, x_occurs_)

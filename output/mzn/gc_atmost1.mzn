@@ -73,12 +73,6 @@ test gc_atmost1_strict(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: 
     false
   endif;
 
-test gc_atmost1_reif(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: b) =
-  b = gc_atmost1(s, c);
-
-test gc_atmost1_imp(array[$Es] of set of $$E: s, array[$Fs] of $$F: c, bool: b) =
-  b -> gc_atmost1(s, c);
-
 % The restrictions on fixed data.
 test mzcat_atmost1__valid(array[int] of var set of int: s, array[int] of int: c) =
   let {

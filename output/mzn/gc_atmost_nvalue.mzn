@@ -101,12 +101,6 @@ test gc_atmost_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
   mzcat_atmost_nvalue__fixed__restrictions(nval, array1d(x))
   /\ b = mzcat_atmost_nvalue__fixed__by_count(nval, array1d(x));
 
-test gc_atmost_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b = gc_atmost_nvalue(nval, x);
-
-test gc_atmost_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_atmost_nvalue(nval, x);
-
 test gc_atmost_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
   gc_atmost_nvalue(nval, x);
 

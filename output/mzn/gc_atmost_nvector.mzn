@@ -67,12 +67,6 @@ test gc_atmost_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool: b) =
   mzcat_atmost_nvector__fixed__restrictions(nvec, x_)
   /\ b = mzcat_atmost_nvector__fixed__by_count(nvec, x_);
 
-test gc_atmost_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b = gc_atmost_nvector(nvec, x);
-
-test gc_atmost_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b -> gc_atmost_nvector(nvec, x);
-
 % Formulation count (GenPat). Counts the rows that repeat no earlier one.
 predicate mzcat_atmost_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
   let {

@@ -107,12 +107,6 @@ test gc_balance_strict($$E: balance, array[$Fs] of $$F: x, bool: b) =
 function int: gc_balance(array[$Fs] of $$F: x) =
   mzcat_balance__fixed__function(array1d(x));
 
-test gc_balance_reif($$E: balance, array[$Fs] of $$F: x, bool: b) =
-  b = gc_balance(balance, x);
-
-test gc_balance_imp($$E: balance, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_balance(balance, x);
-
 % Fixed optional items.
 test gc_balance($$E: balance, array[$Fs] of opt $$F: x) =
   let {

@@ -108,12 +108,6 @@ function int: gc_balance_cycle(array[int] of $$F: succ) =
   } in
   mzcat_balance_cycle__fixed__function(succ_);
 
-test gc_balance_cycle_reif($$E: balance, array[int] of $$F: succ, bool: b) =
-  b = gc_balance_cycle(balance, succ);
-
-test gc_balance_cycle_imp($$E: balance, array[int] of $$F: succ, bool: b) =
-  b -> gc_balance_cycle(balance, succ);
-
 test gc_balance_cycle_via_leaders($$E: balance, array[int] of $$F: succ) =
   gc_balance_cycle(balance, succ);
 

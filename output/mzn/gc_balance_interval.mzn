@@ -172,12 +172,6 @@ function int: gc_balance_interval(array[$Fs] of $$F: x, $$G: size_interval) =
     0
   endif;
 
-test gc_balance_interval_reif($$E: balance, array[$Fs] of $$F: x, $$G: size_interval, bool: b) =
-  b = gc_balance_interval(balance, x, size_interval);
-
-test gc_balance_interval_imp($$E: balance, array[$Fs] of $$F: x, $$G: size_interval, bool: b) =
-  b -> gc_balance_interval(balance, x, size_interval);
-
 % Fixed optional items.
 test gc_balance_interval($$E: balance, array[$Fs] of opt $$F: x, $$G: size_interval) =
   let {

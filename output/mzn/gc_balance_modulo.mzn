@@ -164,12 +164,6 @@ function int: gc_balance_modulo(array[$Fs] of $$F: x, $$G: m) =
     0
   endif;
 
-test gc_balance_modulo_reif($$E: balance, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b = gc_balance_modulo(balance, x, m);
-
-test gc_balance_modulo_imp($$E: balance, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b -> gc_balance_modulo(balance, x, m);
-
 % Fixed optional items.
 test gc_balance_modulo($$E: balance, array[$Fs] of opt $$F: x, $$G: m) =
   let {

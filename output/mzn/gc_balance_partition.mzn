@@ -138,16 +138,6 @@ test gc_balance_partition_strict(
 function int: gc_balance_partition(array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions) =
   mzcat_balance_partition__fixed__function(array1d(x), array1d(partitions));
 
-test gc_balance_partition_reif(
-  $$E: balance, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_balance_partition(balance, x, partitions);
-
-test gc_balance_partition_imp(
-  $$E: balance, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_balance_partition(balance, x, partitions);
-
 % Fixed optional items.
 test gc_balance_partition(
   $$E: balance, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions

@@ -111,12 +111,6 @@ function int: gc_balance_path(array[int] of $$F: succ) =
   } in
   mzcat_balance_path__fixed__function(succ_);
 
-test gc_balance_path_reif($$E: balance, array[int] of $$F: succ, bool: b) =
-  b = gc_balance_path(balance, succ);
-
-test gc_balance_path_imp($$E: balance, array[int] of $$F: succ, bool: b) =
-  b -> gc_balance_path(balance, succ);
-
 test gc_balance_path_via_ends($$E: balance, array[int] of $$F: succ) =
   gc_balance_path(balance, succ);
 

@@ -109,12 +109,6 @@ function int: gc_balance_tree(array[int] of $$F: succ) =
   } in
   mzcat_balance_tree__fixed__function(succ_);
 
-test gc_balance_tree_reif($$E: balance, array[int] of $$F: succ, bool: b) =
-  b = gc_balance_tree(balance, succ);
-
-test gc_balance_tree_imp($$E: balance, array[int] of $$F: succ, bool: b) =
-  b -> gc_balance_tree(balance, succ);
-
 test gc_balance_tree_via_roots($$E: balance, array[int] of $$F: succ) =
   gc_balance_tree(balance, succ);
 

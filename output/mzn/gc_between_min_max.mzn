@@ -98,12 +98,6 @@ test gc_between_min_max($$E: v, array[$Fs] of $$F: x) =
 test gc_between_min_max_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_between_min_max__fixed__by_extremes(v, array1d(x));
 
-test gc_between_min_max_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_between_min_max(v, x);
-
-test gc_between_min_max_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_between_min_max(v, x);
-
 test gc_between_min_max_via_automaton($$E: v, array[$Fs] of $$F: x) =
   gc_between_min_max(v, x);
 

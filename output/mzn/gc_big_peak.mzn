@@ -154,12 +154,6 @@ test gc_big_peak_strict($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool:
 function int: gc_big_peak(array[$Fs] of $$F: x, $$G: tolerance) =
   mzcat_big_peak__fixed__function(array1d(x), tolerance);
 
-test gc_big_peak_reif($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
-  b = gc_big_peak(number, x, tolerance);
-
-test gc_big_peak_imp($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
-  b -> gc_big_peak(number, x, tolerance);
-
 % Fixed optional items.
 test gc_big_peak($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
   let {

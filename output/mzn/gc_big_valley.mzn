@@ -155,12 +155,6 @@ test gc_big_valley_strict($$E: number, array[$Fs] of $$F: x, $$G: tolerance, boo
 function int: gc_big_valley(array[$Fs] of $$F: x, $$G: tolerance) =
   mzcat_big_valley__fixed__function(array1d(x), tolerance);
 
-test gc_big_valley_reif($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
-  b = gc_big_valley(number, x, tolerance);
-
-test gc_big_valley_imp($$E: number, array[$Fs] of $$F: x, $$G: tolerance, bool: b) =
-  b -> gc_big_valley(number, x, tolerance);
-
 % Fixed optional items.
 test gc_big_valley($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
   let {

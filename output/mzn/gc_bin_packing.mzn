@@ -263,16 +263,6 @@ test gc_bin_packing_strict(
     false
   endif;
 
-test gc_bin_packing_reif(
-  $$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b = gc_bin_packing(capacity, bin, weight);
-
-test gc_bin_packing_imp(
-  $$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b -> gc_bin_packing(capacity, bin, weight);
-
 test gc_bin_packing_via_items(
   $$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight
 ) =

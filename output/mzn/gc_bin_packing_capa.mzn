@@ -267,16 +267,6 @@ test gc_bin_packing_capa_strict(
     false
   endif;
 
-test gc_bin_packing_capa_reif(
-  array[int] of $$E: capa, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b = gc_bin_packing_capa(capa, bin, weight);
-
-test gc_bin_packing_capa_imp(
-  array[int] of $$E: capa, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b -> gc_bin_packing_capa(capa, bin, weight);
-
 % Fixed optional items.
 test gc_bin_packing_capa(
   array[int] of $$E: capa, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: weight

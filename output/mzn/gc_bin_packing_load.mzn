@@ -271,16 +271,6 @@ test gc_bin_packing_load_strict(
     false
   endif;
 
-test gc_bin_packing_load_reif(
-  array[int] of $$E: load, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b = gc_bin_packing_load(load, bin, weight);
-
-test gc_bin_packing_load_imp(
-  array[int] of $$E: load, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight, bool: b
-) =
-  b -> gc_bin_packing_load(load, bin, weight);
-
 % Fixed optional items.
 test gc_bin_packing_load(
   array[int] of $$E: load, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: weight

@@ -118,12 +118,6 @@ function int: gc_binary_tree(array[int] of $$F: succ) =
   } in
   mzcat_binary_tree__fixed__function(succ_);
 
-test gc_binary_tree_reif($$E: ntrees, array[int] of $$F: succ, bool: b) =
-  b = gc_binary_tree(ntrees, succ);
-
-test gc_binary_tree_imp($$E: ntrees, array[int] of $$F: succ, bool: b) =
-  b -> gc_binary_tree(ntrees, succ);
-
 test gc_binary_tree_via_roots($$E: ntrees, array[int] of $$F: succ) =
   gc_binary_tree(ntrees, succ);
 

@@ -99,12 +99,6 @@ test gc_bipartite_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   mzcat_bipartite__fixed__restrictions(succ_) /\ b = mzcat_bipartite__fixed__condition(succ_);
 
-test gc_bipartite_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_bipartite(succ);
-
-test gc_bipartite_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_bipartite(succ);
-
 test gc_bipartite_via_parity(array[int] of set of $$E: succ) =
   gc_bipartite(succ);
 

@@ -160,20 +160,6 @@ test gc_calendar_strict(
     false
   endif;
 
-test gc_calendar_reif(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
-  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
-  bool: b
-) =
-  b = gc_calendar(machine, virtual, ireal, flagend, id, unavailable);
-
-test gc_calendar_imp(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: virtual, array[$Gs] of $$G: ireal,
-  array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
-  bool: b
-) =
-  b -> gc_calendar(machine, virtual, ireal, flagend, id, unavailable);
-
 % The restrictions on fixed data.
 test mzcat_calendar__valid(
   array[int] of var int: machine, array[int] of var int: virtual, array[int] of var int: ireal,

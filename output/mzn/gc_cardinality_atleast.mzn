@@ -126,16 +126,6 @@ test gc_cardinality_atleast_strict(
 function int: gc_cardinality_atleast(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atleast__fixed__function(array1d(x), values);
 
-test gc_cardinality_atleast_reif(
-  $$E: atleast, array[$Fs] of $$F: x, set of $$G: values, bool: b
-) =
-  b = gc_cardinality_atleast(atleast, x, values);
-
-test gc_cardinality_atleast_imp(
-  $$E: atleast, array[$Fs] of $$F: x, set of $$G: values, bool: b
-) =
-  b -> gc_cardinality_atleast(atleast, x, values);
-
 % Fixed optional items.
 test gc_cardinality_atleast($$E: atleast, array[$Fs] of opt $$F: x, set of $$G: values) =
   let {

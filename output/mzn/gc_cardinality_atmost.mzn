@@ -123,14 +123,6 @@ test gc_cardinality_atmost_strict(
 function int: gc_cardinality_atmost(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atmost__fixed__function(array1d(x), values);
 
-test gc_cardinality_atmost_reif(
-  $$E: atmost, array[$Fs] of $$F: x, set of $$G: values, bool: b
-) =
-  b = gc_cardinality_atmost(atmost, x, values);
-
-test gc_cardinality_atmost_imp($$E: atmost, array[$Fs] of $$F: x, set of $$G: values, bool: b) =
-  b -> gc_cardinality_atmost(atmost, x, values);
-
 % Fixed optional items.
 test gc_cardinality_atmost($$E: atmost, array[$Fs] of opt $$F: x, set of $$G: values) =
   let {

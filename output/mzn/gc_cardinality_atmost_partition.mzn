@@ -155,16 +155,6 @@ function int: gc_cardinality_atmost_partition(
 ) =
   mzcat_cardinality_atmost_partition__fixed__function(array1d(x), array1d(partitions));
 
-test gc_cardinality_atmost_partition_reif(
-  $$E: atmost, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_cardinality_atmost_partition(atmost, x, partitions);
-
-test gc_cardinality_atmost_partition_imp(
-  $$E: atmost, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_cardinality_atmost_partition(atmost, x, partitions);
-
 % Fixed optional items.
 test gc_cardinality_atmost_partition(
   $$E: atmost, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions

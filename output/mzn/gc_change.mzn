@@ -183,12 +183,6 @@ function int: gc_change(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
-test gc_change_reif($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b = gc_change(nchange, x, relop);
-
-test gc_change_imp($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b -> gc_change(nchange, x, relop);
-
 test gc_change_via_automaton($$E: nchange, array[$Fs] of $$F: x, string: relop) =
   gc_change(nchange, x, relop);
 

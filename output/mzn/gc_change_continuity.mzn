@@ -290,28 +290,6 @@ test gc_change_continuity_strict(
     false
   endif;
 
-test gc_change_continuity_reif(
-  $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
-  $$I: min_size_continuity, $$J: max_size_continuity, $$K: nb_change, $$L: nb_continuity,
-  array[$Ms] of $$M: x, string: relop, bool: b
-) =
-  b
-  = gc_change_continuity(
-    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
-  );
-
-test gc_change_continuity_imp(
-  $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
-  $$I: min_size_continuity, $$J: max_size_continuity, $$K: nb_change, $$L: nb_continuity,
-  array[$Ms] of $$M: x, string: relop, bool: b
-) =
-  b
-  -> gc_change_continuity(
-    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
-  );
-
 test gc_change_continuity_via_runs(
   $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
   $$I: min_size_continuity, $$J: max_size_continuity, $$K: nb_change, $$L: nb_continuity,

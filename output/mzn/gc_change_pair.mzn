@@ -246,18 +246,6 @@ function int: gc_change_pair(
     0
   endif;
 
-test gc_change_pair_reif(
-  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y,
-  bool: b
-) =
-  b = gc_change_pair(nchange, x, y, relop_x, relop_y);
-
-test gc_change_pair_imp(
-  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y,
-  bool: b
-) =
-  b -> gc_change_pair(nchange, x, y, relop_x, relop_y);
-
 test gc_change_pair_via_automaton(
   $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
 ) =

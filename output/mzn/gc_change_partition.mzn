@@ -154,16 +154,6 @@ test gc_change_partition_strict(
 function int: gc_change_partition(array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions) =
   mzcat_change_partition__fixed__function(array1d(x), array1d(partitions));
 
-test gc_change_partition_reif(
-  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_change_partition(nchange, x, partitions);
-
-test gc_change_partition_imp(
-  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_change_partition(nchange, x, partitions);
-
 test gc_change_partition_via_sum(
   $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
 ) =

@@ -155,16 +155,6 @@ function int: gc_change_vectors(array[int,int] of $$F: x, array[$Gs] of string: 
     0
   endif;
 
-test gc_change_vectors_reif(
-  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
-) =
-  b = gc_change_vectors(nchange, x, relops);
-
-test gc_change_vectors_imp(
-  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
-) =
-  b -> gc_change_vectors(nchange, x, relops);
-
 test gc_change_vectors_via_automaton(
   $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops
 ) =

@@ -137,12 +137,6 @@ test gc_circuit_strict(array[int] of $$E: succ, bool: b) =
   } in
   mzcat_circuit__fixed__restrictions(succ_) /\ b = mzcat_circuit__fixed__condition(succ_);
 
-test gc_circuit_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_circuit(succ);
-
-test gc_circuit_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_circuit(succ);
-
 test gc_circuit_via_walk(array[int] of $$E: succ) =
   gc_circuit(succ);
 

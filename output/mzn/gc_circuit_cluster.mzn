@@ -158,16 +158,6 @@ function int: gc_circuit_cluster(array[$Fs] of $$F: cluster, array[int] of $$G: 
     0
   endif;
 
-test gc_circuit_cluster_reif(
-  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ, bool: b
-) =
-  b = gc_circuit_cluster(ncircuit, cluster, succ);
-
-test gc_circuit_cluster_imp(
-  $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ, bool: b
-) =
-  b -> gc_circuit_cluster(ncircuit, cluster, succ);
-
 test gc_circuit_cluster_via_leaders(
   $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ
 ) =

@@ -203,12 +203,6 @@ function int: gc_circular_change(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
-test gc_circular_change_reif($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b = gc_circular_change(nchange, x, relop);
-
-test gc_circular_change_imp($$E: nchange, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b -> gc_circular_change(nchange, x, relop);
-
 test gc_circular_change_via_automaton($$E: nchange, array[$Fs] of $$F: x, string: relop) =
   gc_circular_change(nchange, x, relop);
 

@@ -98,16 +98,6 @@ test gc_clause_and_strict(
 function int: gc_clause_and(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars) =
   mzcat_clause_and__fixed__function(array1d(posvars), array1d(negvars));
 
-test gc_clause_and_reif(
-  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
-) =
-  b = gc_clause_and(posvars, negvars, v);
-
-test gc_clause_and_imp(
-  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
-) =
-  b -> gc_clause_and(posvars, negvars, v);
-
 test gc_clause_and_via_gate(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
   gc_clause_and(posvars, negvars, v);
 

@@ -97,14 +97,6 @@ test gc_clause_or_strict(
 function int: gc_clause_or(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars) =
   mzcat_clause_or__fixed__function(array1d(posvars), array1d(negvars));
 
-test gc_clause_or_reif(
-  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b
-) =
-  b = gc_clause_or(posvars, negvars, v);
-
-test gc_clause_or_imp(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v, bool: b) =
-  b -> gc_clause_or(posvars, negvars, v);
-
 test gc_clause_or_via_gate(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
   gc_clause_or(posvars, negvars, v);
 

@@ -79,12 +79,6 @@ test gc_clique_strict($$E: size_clique, array[int] of set of $$F: succ, bool: b)
   mzcat_clique__fixed__restrictions(size_clique, succ_)
   /\ b = mzcat_clique__fixed__by_members(size_clique, succ_);
 
-test gc_clique_reif($$E: size_clique, array[int] of set of $$F: succ, bool: b) =
-  b = gc_clique(size_clique, succ);
-
-test gc_clique_imp($$E: size_clique, array[int] of set of $$F: succ, bool: b) =
-  b -> gc_clique(size_clique, succ);
-
 % Formulation members (GenPat). The members are the nodes with an arc to another, and the arcs
 % are exactly those between members.
 predicate mzcat_clique__by_members(var int: size_clique, array[int] of var set of int: succ) =

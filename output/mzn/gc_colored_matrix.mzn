@@ -125,18 +125,6 @@ test gc_colored_matrix_strict(
     false
   endif;
 
-test gc_colored_matrix_reif(
-  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj,
-  bool: b
-) =
-  b = gc_colored_matrix(matrix, cproj, lproj);
-
-test gc_colored_matrix_imp(
-  array[int,int] of $$E: matrix, array[int,int] of $$F: cproj, array[int,int] of $$G: lproj,
-  bool: b
-) =
-  b -> gc_colored_matrix(matrix, cproj, lproj);
-
 % The restrictions on fixed data.
 test mzcat_colored_matrix__valid(
   array[int,int] of var int: matrix, array[int,int] of var int: cproj,

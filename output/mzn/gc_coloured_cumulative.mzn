@@ -388,18 +388,6 @@ test gc_coloured_cumulative_strict(
     false
   endif;
 
-test gc_coloured_cumulative_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: colour, $$H: limit,
-  bool: b
-) =
-  b = gc_coloured_cumulative(origin, duration, colour, limit);
-
-test gc_coloured_cumulative_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: colour, $$H: limit,
-  bool: b
-) =
-  b -> gc_coloured_cumulative(origin, duration, colour, limit);
-
 test gc_coloured_cumulative_via_tasks(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: colour, $$H: limit
 ) =

@@ -395,18 +395,6 @@ test gc_coloured_cumulatives_strict(
     false
   endif;
 
-test gc_coloured_cumulatives_reif(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: colour, array[$Is] of $$I: id, array[$Js] of $$J: capacity, bool: b
-) =
-  b = gc_coloured_cumulatives(machine, origin, duration, colour, id, capacity);
-
-test gc_coloured_cumulatives_imp(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: colour, array[$Is] of $$I: id, array[$Js] of $$J: capacity, bool: b
-) =
-  b -> gc_coloured_cumulatives(machine, origin, duration, colour, id, capacity);
-
 % Fixed optional items.
 test gc_coloured_cumulatives(
   array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,

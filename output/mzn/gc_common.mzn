@@ -83,16 +83,6 @@ test gc_common_strict(
   mzcat_common__fixed__restrictions(ncommon1, ncommon2, array1d(x), array1d(y))
   /\ b = mzcat_common__fixed__condition(ncommon1, ncommon2, array1d(x), array1d(y));
 
-test gc_common_reif(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
-) =
-  b = gc_common(ncommon1, ncommon2, x, y);
-
-test gc_common_imp(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
-) =
-  b -> gc_common(ncommon1, ncommon2, x, y);
-
 test gc_common_via_count(
   $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =

@@ -114,18 +114,6 @@ test gc_common_interval_strict(
     false
   endif;
 
-test gc_common_interval_reif(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval,
-  bool: b
-) =
-  b = gc_common_interval(ncommon1, ncommon2, x, y, size_interval);
-
-test gc_common_interval_imp(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: size_interval,
-  bool: b
-) =
-  b -> gc_common_interval(ncommon1, ncommon2, x, y, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_common_interval__valid(int: size_interval) =
   assert(

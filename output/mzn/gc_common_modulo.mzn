@@ -100,16 +100,6 @@ test gc_common_modulo_strict(
     false
   endif;
 
-test gc_common_modulo_reif(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m, bool: b
-) =
-  b = gc_common_modulo(ncommon1, ncommon2, x, y, m);
-
-test gc_common_modulo_imp(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y, $$I: m, bool: b
-) =
-  b -> gc_common_modulo(ncommon1, ncommon2, x, y, m);
-
 % The restrictions on fixed data.
 test mzcat_common_modulo__valid(int: m) =
   assert(m > 0, "gc_common_modulo: requires m > 0" ++ ", but m = " ++ show(m));

@@ -124,18 +124,6 @@ test gc_common_partition_strict(
     false
   endif;
 
-test gc_common_partition_reif(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
-  array[$Is] of set of $$I: partitions, bool: b
-) =
-  b = gc_common_partition(ncommon1, ncommon2, x, y, partitions);
-
-test gc_common_partition_imp(
-  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
-  array[$Is] of set of $$I: partitions, bool: b
-) =
-  b -> gc_common_partition(ncommon1, ncommon2, x, y, partitions);
-
 % The restrictions on fixed data.
 test mzcat_common_partition__valid(array[int] of set of int: partitions) =
   assert(

@@ -203,18 +203,6 @@ test gc_compare_and_count_strict(
     false
   endif;
 
-test gc_compare_and_count_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: compare_relop, string: count_relop,
-  $$I: limit, bool: b
-) =
-  b = gc_compare_and_count(x, y, compare_relop, count_relop, limit);
-
-test gc_compare_and_count_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: compare_relop, string: count_relop,
-  $$I: limit, bool: b
-) =
-  b -> gc_compare_and_count(x, y, compare_relop, count_relop, limit);
-
 % Fixed optional items.
 test gc_compare_and_count(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, string: compare_relop,

@@ -177,16 +177,6 @@ function $$Fs: gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: pr
     + mzcat_offset(index_set_1of2(preferences))
   );
 
-test gc_cond_lex_cost_reif(
-  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost, bool: b
-) =
-  b = gc_cond_lex_cost(x, preferences, cost);
-
-test gc_cond_lex_cost_imp(
-  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost, bool: b
-) =
-  b -> gc_cond_lex_cost(x, preferences, cost);
-
 test gc_cond_lex_cost_via_automaton(
   array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost
 ) =

@@ -142,16 +142,6 @@ test gc_cond_lex_greater_strict(
     false
   endif;
 
-test gc_cond_lex_greater_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b = gc_cond_lex_greater(x, y, preferences);
-
-test gc_cond_lex_greater_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b -> gc_cond_lex_greater(x, y, preferences);
-
 test gc_cond_lex_greater_via_ranks(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences
 ) =

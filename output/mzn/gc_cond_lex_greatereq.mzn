@@ -142,16 +142,6 @@ test gc_cond_lex_greatereq_strict(
     false
   endif;
 
-test gc_cond_lex_greatereq_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b = gc_cond_lex_greatereq(x, y, preferences);
-
-test gc_cond_lex_greatereq_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b -> gc_cond_lex_greatereq(x, y, preferences);
-
 test gc_cond_lex_greatereq_via_ranks(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences
 ) =

@@ -142,16 +142,6 @@ test gc_cond_lex_less_strict(
     false
   endif;
 
-test gc_cond_lex_less_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b = gc_cond_lex_less(x, y, preferences);
-
-test gc_cond_lex_less_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b -> gc_cond_lex_less(x, y, preferences);
-
 test gc_cond_lex_less_via_ranks(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences
 ) =

@@ -142,16 +142,6 @@ test gc_cond_lex_lesseq_strict(
     false
   endif;
 
-test gc_cond_lex_lesseq_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b = gc_cond_lex_lesseq(x, y, preferences);
-
-test gc_cond_lex_lesseq_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences, bool: b
-) =
-  b -> gc_cond_lex_lesseq(x, y, preferences);
-
 test gc_cond_lex_lesseq_via_ranks(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[int,int] of $$G: preferences
 ) =

@@ -141,16 +141,6 @@ function int: gc_connect_points($$E: size1, $$F: size2, $$G: size3, array[$Is] o
     0
   endif;
 
-test gc_connect_points_reif(
-  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points, bool: b
-) =
-  b = gc_connect_points(size1, size2, size3, ngroup, points);
-
-test gc_connect_points_imp(
-  $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points, bool: b
-) =
-  b -> gc_connect_points(size1, size2, size3, ngroup, points);
-
 test gc_connect_points_via_components(
   $$E: size1, $$F: size2, $$G: size3, $$H: ngroup, array[$Is] of $$I: points
 ) =

@@ -101,12 +101,6 @@ test gc_connected_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   mzcat_connected__fixed__restrictions(succ_) /\ b = mzcat_connected__fixed__condition(succ_);
 
-test gc_connected_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_connected(succ);
-
-test gc_connected_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_connected(succ);
-
 test gc_connected_via_closure(array[int] of set of $$E: succ) =
   gc_connected(succ);
 

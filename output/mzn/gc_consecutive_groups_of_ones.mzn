@@ -162,16 +162,6 @@ test gc_consecutive_groups_of_ones_strict(
     false
   endif;
 
-test gc_consecutive_groups_of_ones_reif(
-  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x, bool: b
-) =
-  b = gc_consecutive_groups_of_ones(group_sizes, x);
-
-test gc_consecutive_groups_of_ones_imp(
-  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x, bool: b
-) =
-  b -> gc_consecutive_groups_of_ones(group_sizes, x);
-
 % Fixed optional items.
 test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of opt $$F: x) =
   let {

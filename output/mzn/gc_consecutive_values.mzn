@@ -98,12 +98,6 @@ test gc_consecutive_values(array[$Es] of $$E: x) =
 test gc_consecutive_values_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_consecutive_values__fixed__condition(array1d(x));
 
-test gc_consecutive_values_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_consecutive_values(x);
-
-test gc_consecutive_values_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_consecutive_values(x);
-
 test gc_consecutive_values_via_sort(array[$Es] of $$E: x) =
   gc_consecutive_values(x);
 

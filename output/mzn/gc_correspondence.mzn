@@ -117,16 +117,6 @@ test gc_correspondence_strict(
     false
   endif;
 
-test gc_correspondence_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
-) =
-  b = gc_correspondence(from, permutation, to);
-
-test gc_correspondence_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
-) =
-  b -> gc_correspondence(from, permutation, to);
-
 % The restrictions on fixed data.
 test mzcat_correspondence__valid(
   array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to

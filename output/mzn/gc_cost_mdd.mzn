@@ -188,20 +188,6 @@ function int: gc_cost_mdd(
     0
   endif;
 
-test gc_cost_mdd_reif(
-  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
-  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total,
-  bool: b
-) =
-  b = gc_cost_mdd(x, level, from, label, cost, to, total);
-
-test gc_cost_mdd_imp(
-  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
-  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total,
-  bool: b
-) =
-  b -> gc_cost_mdd(x, level, from, label, cost, to, total);
-
 % The restrictions on fixed data.
 test mzcat_cost_mdd__valid(
   array[int] of var int: x, array[int] of int: level, array[int] of int: from,

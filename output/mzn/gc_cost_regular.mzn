@@ -159,18 +159,6 @@ function int: gc_cost_regular(
     0
   endif;
 
-test gc_cost_regular_reif(
-  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
-  array[int,int] of $$I: cost, $$J: total, bool: b
-) =
-  b = gc_cost_regular(x, moves, start, accepting, cost, total);
-
-test gc_cost_regular_imp(
-  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
-  array[int,int] of $$I: cost, $$J: total, bool: b
-) =
-  b -> gc_cost_regular(x, moves, start, accepting, cost, total);
-
 % The restrictions on fixed data.
 test mzcat_cost_regular__valid(
   array[int,int] of int: moves, int: start, set of int: accepting, array[int,int] of int: cost

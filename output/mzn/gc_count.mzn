@@ -238,12 +238,6 @@ test gc_count_strict($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit
     false
   endif;
 
-test gc_count_reif($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b) =
-  b = gc_count(value, x, relop, limit);
-
-test gc_count_imp($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b) =
-  b -> gc_count(value, x, relop, limit);
-
 test gc_count_via_automaton($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
   gc_count(value, x, relop, limit);
 
@@ -511,7 +505,7 @@ predicate mzcat_count__variable__optional_any(
   var int: value, array[int] of var int: x, string: relop, var int: limit,
   array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(value) < 1000000000 then
+  if mzcat_width(value) < 100000000 then
     mzcat_count__variable__optional(value, x, relop, limit, x_occurs_)
   else
     mzcat_count__variable__optional_moved(value, x, relop, limit, x_occurs_)

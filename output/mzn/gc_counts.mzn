@@ -173,16 +173,6 @@ test gc_counts_strict(
     false
   endif;
 
-test gc_counts_reif(
-  set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b
-) =
-  b = gc_counts(values, x, relop, limit);
-
-test gc_counts_imp(
-  set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit, bool: b
-) =
-  b -> gc_counts(values, x, relop, limit);
-
 test gc_counts_via_automaton(
   set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit
 ) =

@@ -177,20 +177,6 @@ test gc_covers_sboxes_strict(
     false
   endif;
 
-test gc_covers_sboxes_reif(
-  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
-  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
-  array[int,int] of $$J: box_size, bool: b
-) =
-  b = gc_covers_sboxes(dims, shape, x, box_shape, box_offset, box_size);
-
-test gc_covers_sboxes_imp(
-  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
-  array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
-  array[int,int] of $$J: box_size, bool: b
-) =
-  b -> gc_covers_sboxes(dims, shape, x, box_shape, box_offset, box_size);
-
 % The restrictions on fixed data.
 test mzcat_covers_sboxes__valid(
   set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,

@@ -126,18 +126,6 @@ function int: gc_crossing(
     0
   endif;
 
-test gc_crossing_reif(
-  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
-  array[$Is] of $$I: ey, bool: b
-) =
-  b = gc_crossing(ncross, ox, oy, ex, ey);
-
-test gc_crossing_imp(
-  $$E: ncross, array[$Fs] of $$F: ox, array[$Gs] of $$G: oy, array[$Hs] of $$H: ex,
-  array[$Is] of $$I: ey, bool: b
-) =
-  b -> gc_crossing(ncross, ox, oy, ex, ey);
-
 % The restrictions on fixed data.
 test mzcat_crossing__valid(
   array[int] of var int: ox, array[int] of var int: oy, array[int] of var int: ex,

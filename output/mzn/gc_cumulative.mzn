@@ -332,18 +332,6 @@ test gc_cumulative_strict(
     false
   endif;
 
-test gc_cumulative_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b = gc_cumulative(origin, duration, height, limit);
-
-test gc_cumulative_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b -> gc_cumulative(origin, duration, height, limit);
-
 test gc_cumulative_via_tasks(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
 ) =

@@ -197,18 +197,6 @@ test gc_cumulative_convex_strict(
     false
   endif;
 
-test gc_cumulative_convex_reif(
-  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b = gc_cumulative_convex(points, sizes, height, limit);
-
-test gc_cumulative_convex_imp(
-  array[$Es] of $$E: points, array[$Fs] of $$F: sizes, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b -> gc_cumulative_convex(points, sizes, height, limit);
-
 % The restrictions on fixed data.
 test mzcat_cumulative_convex__valid(
   array[int] of var int: points, array[int] of int: sizes, array[int] of var int: height

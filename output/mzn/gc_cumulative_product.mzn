@@ -323,18 +323,6 @@ test gc_cumulative_product_strict(
     false
   endif;
 
-test gc_cumulative_product_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b = gc_cumulative_product(origin, duration, height, limit);
-
-test gc_cumulative_product_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  bool: b
-) =
-  b -> gc_cumulative_product(origin, duration, height, limit);
-
 % Fixed optional items.
 test gc_cumulative_product(
   array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,

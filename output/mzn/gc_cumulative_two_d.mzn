@@ -374,18 +374,6 @@ test gc_cumulative_two_d_strict(
     false
   endif;
 
-test gc_cumulative_two_d_reif(
-  array[$Es] of $$E: start1, array[$Fs] of $$F: size1, array[$Gs] of $$G: start2,
-  array[$Hs] of $$H: size2, array[$Is] of $$I: height, $$J: limit, bool: b
-) =
-  b = gc_cumulative_two_d(start1, size1, start2, size2, height, limit);
-
-test gc_cumulative_two_d_imp(
-  array[$Es] of $$E: start1, array[$Fs] of $$F: size1, array[$Gs] of $$G: start2,
-  array[$Hs] of $$H: size2, array[$Is] of $$I: height, $$J: limit, bool: b
-) =
-  b -> gc_cumulative_two_d(start1, size1, start2, size2, height, limit);
-
 % Fixed optional items.
 test gc_cumulative_two_d(
   array[$Es] of opt $$E: start1, array[$Fs] of opt $$F: size1, array[$Gs] of opt $$G: start2,

@@ -271,18 +271,6 @@ test gc_cumulative_with_level_of_priority_strict(
     false
   endif;
 
-test gc_cumulative_with_level_of_priority_reif(
-  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: height, array[int] of $$I: capacity, bool: b
-) =
-  b = gc_cumulative_with_level_of_priority(priority, origin, duration, height, capacity);
-
-test gc_cumulative_with_level_of_priority_imp(
-  array[$Es] of $$E: priority, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: height, array[int] of $$I: capacity, bool: b
-) =
-  b -> gc_cumulative_with_level_of_priority(priority, origin, duration, height, capacity);
-
 % The restrictions on fixed data.
 test mzcat_cumulative_with_level_of_priority__valid(
   array[int] of int: priority, array[int] of var int: origin, array[int] of var int: duration,

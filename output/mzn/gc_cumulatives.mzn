@@ -402,20 +402,6 @@ test gc_cumulatives_strict(
     false
   endif;
 
-test gc_cumulatives_reif(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: height, array[$Is] of $$I: id, array[$Js] of $$J: capacity, string: relop,
-  bool: b
-) =
-  b = gc_cumulatives(machine, origin, duration, height, id, capacity, relop);
-
-test gc_cumulatives_imp(
-  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
-  array[$Hs] of $$H: height, array[$Is] of $$I: id, array[$Js] of $$J: capacity, string: relop,
-  bool: b
-) =
-  b -> gc_cumulatives(machine, origin, duration, height, id, capacity, relop);
-
 % Fixed optional items.
 test gc_cumulatives(
   array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,

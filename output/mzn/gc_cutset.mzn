@@ -171,16 +171,6 @@ function int: gc_cutset(array[int] of set of $$F: succ, array[$Gs] of $$G: chose
     0
   endif;
 
-test gc_cutset_reif(
-  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen, bool: b
-) =
-  b = gc_cutset(size_cutset, succ, chosen);
-
-test gc_cutset_imp(
-  $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen, bool: b
-) =
-  b -> gc_cutset(size_cutset, succ, chosen);
-
 test gc_cutset_via_walks(
   $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen
 ) =

@@ -128,12 +128,6 @@ function int: gc_cycle(array[int] of $$F: succ) =
   } in
   mzcat_cycle__fixed__function(succ_);
 
-test gc_cycle_reif($$E: ncycle, array[int] of $$F: succ, bool: b) =
-  b = gc_cycle(ncycle, succ);
-
-test gc_cycle_imp($$E: ncycle, array[int] of $$F: succ, bool: b) =
-  b -> gc_cycle(ncycle, succ);
-
 test gc_cycle_via_orbits($$E: ncycle, array[int] of $$F: succ) =
   gc_cycle(ncycle, succ);
 

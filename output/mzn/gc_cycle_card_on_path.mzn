@@ -343,18 +343,6 @@ function int: gc_cycle_card_on_path(
     0
   endif;
 
-test gc_cycle_card_on_path_reif(
-  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
-  $$J: path_len, set of $$K: values, bool: b
-) =
-  b = gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
-
-test gc_cycle_card_on_path_imp(
-  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
-  $$J: path_len, set of $$K: values, bool: b
-) =
-  b -> gc_cycle_card_on_path(ncycle, succ, colour, atleast, atmost, path_len, values);
-
 test gc_cycle_card_on_path_via_stretches(
   $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
   $$J: path_len, set of $$K: values

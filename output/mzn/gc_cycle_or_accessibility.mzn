@@ -245,18 +245,6 @@ function int: gc_cycle_or_accessibility(
     0
   endif;
 
-test gc_cycle_or_accessibility_reif(
-  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
-  array[$Is] of $$I: y, bool: b
-) =
-  b = gc_cycle_or_accessibility(maxdist, ncycle, succ, x, y);
-
-test gc_cycle_or_accessibility_imp(
-  $$E: maxdist, $$F: ncycle, array[int] of $$G: succ, array[$Hs] of $$H: x,
-  array[$Is] of $$I: y, bool: b
-) =
-  b -> gc_cycle_or_accessibility(maxdist, ncycle, succ, x, y);
-
 % The restrictions on fixed data.
 test mzcat_cycle_or_accessibility__valid(
   array[int] of var int: succ, array[int] of int: x, array[int] of int: y

@@ -210,18 +210,6 @@ test gc_cycle_resource_strict(
     false
   endif;
 
-test gc_cycle_resource_reif(
-  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
-  array[$Hs] of $$H: resource, bool: b
-) =
-  b = gc_cycle_resource(first_task, nb_task, next_task, resource);
-
-test gc_cycle_resource_imp(
-  array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
-  array[$Hs] of $$H: resource, bool: b
-) =
-  b -> gc_cycle_resource(first_task, nb_task, next_task, resource);
-
 test gc_cycle_resource_via_leaders(
   array[int] of $$E: first_task, array[int] of $$F: nb_task, array[$Gs] of $$G: next_task,
   array[$Hs] of $$H: resource

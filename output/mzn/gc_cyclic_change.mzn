@@ -202,16 +202,6 @@ function int: gc_cyclic_change($$F: cycle_length, array[$Gs] of $$G: x, string: 
     0
   endif;
 
-test gc_cyclic_change_reif(
-  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
-) =
-  b = gc_cyclic_change(nchange, cycle_length, x, relop);
-
-test gc_cyclic_change_imp(
-  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
-) =
-  b -> gc_cyclic_change(nchange, cycle_length, x, relop);
-
 test gc_cyclic_change_via_automaton(
   $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
 ) =

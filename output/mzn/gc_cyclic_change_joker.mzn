@@ -213,16 +213,6 @@ function int: gc_cyclic_change_joker($$F: cycle_length, array[$Gs] of $$G: x, st
     0
   endif;
 
-test gc_cyclic_change_joker_reif(
-  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
-) =
-  b = gc_cyclic_change_joker(nchange, cycle_length, x, relop);
-
-test gc_cyclic_change_joker_imp(
-  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop, bool: b
-) =
-  b -> gc_cyclic_change_joker(nchange, cycle_length, x, relop);
-
 test gc_cyclic_change_joker_via_automaton(
   $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
 ) =

@@ -98,12 +98,6 @@ test gc_dag_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   mzcat_dag__fixed__restrictions(succ_) /\ b = mzcat_dag__fixed__condition(succ_);
 
-test gc_dag_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_dag(succ);
-
-test gc_dag_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_dag(succ);
-
 test gc_dag_via_closure(array[int] of set of $$E: succ) =
   gc_dag(succ);
 

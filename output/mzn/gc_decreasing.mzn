@@ -105,12 +105,6 @@ test gc_decreasing(array[$Es] of $$E: x) =
 test gc_decreasing_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_decreasing__fixed__by_chain(array1d(x));
 
-test gc_decreasing_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_decreasing(x);
-
-test gc_decreasing_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_decreasing(x);
-
 test gc_decreasing_via_automaton(array[$Es] of $$E: x) =
   gc_decreasing(x);
 

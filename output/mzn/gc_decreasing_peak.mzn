@@ -91,12 +91,6 @@ test gc_decreasing_peak(array[$Es] of $$E: x) =
 test gc_decreasing_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_decreasing_peak__fixed__by_automaton(array1d(x));
 
-test gc_decreasing_peak_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_decreasing_peak(x);
-
-test gc_decreasing_peak_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_decreasing_peak(x);
-
 % Fixed optional items.
 test gc_decreasing_peak(array[$Es] of opt $$E: x) =
   let {

@@ -108,12 +108,6 @@ test gc_deepest_valley_strict($$E: depth, array[$Fs] of $$F: x, bool: b) =
 function int: gc_deepest_valley(array[$Fs] of $$F: x) =
   mzcat_deepest_valley__fixed__value(array1d(x));
 
-test gc_deepest_valley_reif($$E: depth, array[$Fs] of $$F: x, bool: b) =
-  b = gc_deepest_valley(depth, x);
-
-test gc_deepest_valley_imp($$E: depth, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_deepest_valley(depth, x);
-
 % Fixed optional items.
 test gc_deepest_valley($$E: depth, array[$Fs] of opt $$F: x) =
   let {

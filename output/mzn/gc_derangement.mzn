@@ -110,12 +110,6 @@ test gc_derangement_strict(array[int] of $$E: succ, bool: b) =
   mzcat_derangement__fixed__restrictions(succ_)
   /\ b = mzcat_derangement__fixed__by_distinct(succ_);
 
-test gc_derangement_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_derangement(succ);
-
-test gc_derangement_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_derangement(succ);
-
 % Fixed optional items.
 test gc_derangement(array[int] of opt $$E: succ) =
   let {

@@ -173,16 +173,6 @@ test gc_differ_from_at_least_k_pos_strict(
     false
   endif;
 
-test gc_differ_from_at_least_k_pos_reif(
-  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b = gc_differ_from_at_least_k_pos(k, x, y);
-
-test gc_differ_from_at_least_k_pos_imp(
-  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b -> gc_differ_from_at_least_k_pos(k, x, y);
-
 test gc_differ_from_at_least_k_pos_via_automaton(
   $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y
 ) =

@@ -130,16 +130,6 @@ test gc_differ_from_at_most_k_pos_strict(
     false
   endif;
 
-test gc_differ_from_at_most_k_pos_reif(
-  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b = gc_differ_from_at_most_k_pos(k, x, y);
-
-test gc_differ_from_at_most_k_pos_imp(
-  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b -> gc_differ_from_at_most_k_pos(k, x, y);
-
 % The restrictions on fixed data.
 test mzcat_differ_from_at_most_k_pos__valid(
   array[int] of var int: x, array[int] of var int: y

@@ -101,12 +101,6 @@ test gc_diffn_strict(array[int,int] of $$E: ori, array[int,int] of $$F: siz, boo
     false
   endif;
 
-test gc_diffn_reif(array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b) =
-  b = gc_diffn(ori, siz);
-
-test gc_diffn_imp(array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b) =
-  b -> gc_diffn(ori, siz);
-
 % The restrictions on fixed data.
 test mzcat_diffn__valid(array[int,int] of var int: ori, array[int,int] of var int: siz) =
   let {
@@ -418,18 +412,6 @@ test gc_diffn_strict(
   else
     false
   endif;
-
-test gc_diffn_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b = gc_diffn_xy(x, y, dx, dy);
-
-test gc_diffn_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b -> gc_diffn_xy(x, y, dx, dy);
 
 test gc_diffn(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,

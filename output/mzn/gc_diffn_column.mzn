@@ -123,16 +123,6 @@ test gc_diffn_column_strict(
     false
   endif;
 
-test gc_diffn_column_reif(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim, bool: b
-) =
-  b = gc_diffn_column(ori, siz, dim);
-
-test gc_diffn_column_imp(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim, bool: b
-) =
-  b -> gc_diffn_column(ori, siz, dim);
-
 % The restrictions on fixed data.
 test mzcat_diffn_column__valid(
   array[int,int] of var int: ori, array[int,int] of var int: siz, int: dim, int: dim_offset_

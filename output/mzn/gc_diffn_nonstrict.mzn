@@ -191,18 +191,6 @@ test gc_diffn_nonstrict_strict(
     false
   endif;
 
-test gc_diffn_nonstrict_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b = gc_diffn_xy_nonstrict(x, y, dx, dy);
-
-test gc_diffn_nonstrict_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b -> gc_diffn_xy_nonstrict(x, y, dx, dy);
-
 test gc_diffn_nonstrict(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
   array[$Hs] of opt $$H: dy

@@ -199,18 +199,6 @@ test gc_diffn_xy_strict(
     false
   endif;
 
-test gc_diffn_xy_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b = gc_diffn_xy(x, y, dx, dy);
-
-test gc_diffn_xy_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy,
-  bool: b
-) =
-  b -> gc_diffn_xy(x, y, dx, dy);
-
 % Fixed optional items.
 test gc_diffn_xy(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
@@ -368,7 +356,7 @@ predicate mzcat_diffn_xy__optional_any(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 /\ mzcat_width(dx) < 1000000000 then
+  if mzcat_width(x) < 100000000 /\ mzcat_width(dx) < 100000000 then
     mzcat_diffn_xy__optional(x, y, dx, dy, x_occurs_)
   else
     mzcat_diffn_xy__optional_moved(x, y, dx, dy, x_occurs_)

@@ -122,12 +122,6 @@ test gc_discrepancy_strict(
     false
   endif;
 
-test gc_discrepancy_reif(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k, bool: b) =
-  b = gc_discrepancy(x, bad, k);
-
-test gc_discrepancy_imp(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k, bool: b) =
-  b -> gc_discrepancy(x, bad, k);
-
 % The restrictions on fixed data.
 test mzcat_discrepancy__valid(array[int] of var int: x, array[int] of set of int: bad) =
   let {

@@ -137,18 +137,6 @@ test gc_disj_strict(
     false
   endif;
 
-test gc_disj_reif(
-  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
-  array[$Hs] of $$H: position, bool: b
-) =
-  b = gc_disj(start, duration, before, position);
-
-test gc_disj_imp(
-  array[int] of $$E: start, array[$Fs] of $$F: duration, array[$Gs] of set of $$G: before,
-  array[$Hs] of $$H: position, bool: b
-) =
-  b -> gc_disj(start, duration, before, position);
-
 % The restrictions on fixed data.
 test mzcat_disj__valid(
   array[int] of var int: start, array[int] of var int: duration,

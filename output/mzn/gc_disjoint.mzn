@@ -112,12 +112,6 @@ test gc_disjoint(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_disjoint_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_disjoint__fixed__by_pairs(array1d(x), array1d(y));
 
-test gc_disjoint_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_disjoint(x, y);
-
-test gc_disjoint_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_disjoint(x, y);
-
 test gc_disjoint_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_disjoint(x, y);
 
@@ -243,12 +237,6 @@ test gc_disjoint(set of $$E: s, set of $$F: t) =
 
 test gc_disjoint_strict(set of $$E: s, set of $$F: t, bool: b) =
   b = mzcat_disjoint_sets__fixed__by_values(s, t);
-
-test gc_disjoint_reif(set of $$E: s, set of $$F: t, bool: b) =
-  b = gc_disjoint_sets(s, t);
-
-test gc_disjoint_imp(set of $$E: s, set of $$F: t, bool: b) =
-  b -> gc_disjoint_sets(s, t);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] = t ⊢ x[i] ≠ t

@@ -48,12 +48,6 @@ test gc_disjoint_sets(set of $$E: s, set of $$F: t) =
 test gc_disjoint_sets_strict(set of $$E: s, set of $$F: t, bool: b) =
   b = mzcat_disjoint_sets__fixed__by_values(s, t);
 
-test gc_disjoint_sets_reif(set of $$E: s, set of $$F: t, bool: b) =
-  b = gc_disjoint_sets(s, t);
-
-test gc_disjoint_sets_imp(set of $$E: s, set of $$F: t, bool: b) =
-  b -> gc_disjoint_sets(s, t);
-
 % Formulation values (Logic). Each value that both sets could hold is missing from one.
 predicate mzcat_disjoint_sets__by_values(var set of int: s, var set of int: t) =
   forall(v in mzcat_few("gc_disjoint_sets", mzcat_ub_set(s) intersect mzcat_ub_set(t)))(

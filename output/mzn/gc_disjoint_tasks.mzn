@@ -244,18 +244,6 @@ test gc_disjoint_tasks_strict(
     false
   endif;
 
-test gc_disjoint_tasks_reif(
-  array[$Es] of $$E: origin1, array[$Fs] of $$F: duration1, array[$Gs] of $$G: origin2,
-  array[$Hs] of $$H: duration2, bool: b
-) =
-  b = gc_disjoint_tasks(origin1, duration1, origin2, duration2);
-
-test gc_disjoint_tasks_imp(
-  array[$Es] of $$E: origin1, array[$Fs] of $$F: duration1, array[$Gs] of $$G: origin2,
-  array[$Hs] of $$H: duration2, bool: b
-) =
-  b -> gc_disjoint_tasks(origin1, duration1, origin2, duration2);
-
 % Fixed optional items.
 test gc_disjoint_tasks(
   array[$Es] of opt $$E: origin1, array[$Fs] of opt $$F: duration1,
@@ -409,7 +397,7 @@ predicate mzcat_disjoint_tasks__optional_any(
   array[int] of var int: origin2, array[int] of var int: duration2,
   array[int] of var bool: origin1_occurs_, array[int] of var bool: origin2_occurs_
 ) =
-  if mzcat_width(origin2) < 1000000000 /\ mzcat_width(origin1) < 1000000000 then
+  if mzcat_width(origin2) < 100000000 /\ mzcat_width(origin1) < 100000000 then
     mzcat_disjoint_tasks__optional(
       origin1, duration1, origin2, duration2, origin1_occurs_, origin2_occurs_
     )

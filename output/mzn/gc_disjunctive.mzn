@@ -193,12 +193,6 @@ test gc_disjunctive_strict(array[$Es] of $$E: origin, array[$Fs] of $$F: duratio
     false
   endif;
 
-test gc_disjunctive_reif(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
-  b = gc_disjunctive(origin, duration);
-
-test gc_disjunctive_imp(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
-  b -> gc_disjunctive(origin, duration);
-
 test gc_disjunctive_via_sort(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
   gc_disjunctive(origin, duration);
 
@@ -478,7 +472,7 @@ predicate mzcat_disjunctive__optional_any(
   array[int] of var int: origin, array[int] of var int: duration,
   array[int] of var bool: origin_occurs_
 ) =
-  if mzcat_width(origin) < 1000000000 /\ mzcat_width(duration) < 1000000000 then
+  if mzcat_width(origin) < 100000000 /\ mzcat_width(duration) < 100000000 then
     mzcat_disjunctive__optional(origin, duration, origin_occurs_)
   else
     mzcat_disjunctive__optional_moved(origin, duration, origin_occurs_)

@@ -163,16 +163,6 @@ test gc_disjunctive_or_same_end_strict(
     false
   endif;
 
-test gc_disjunctive_or_same_end_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b
-) =
-  b = gc_disjunctive_or_same_end(origin, duration);
-
-test gc_disjunctive_or_same_end_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b
-) =
-  b -> gc_disjunctive_or_same_end(origin, duration);
-
 % Fixed optional items.
 test gc_disjunctive_or_same_end(
   array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration

@@ -165,16 +165,6 @@ test gc_disjunctive_or_same_start_strict(
     false
   endif;
 
-test gc_disjunctive_or_same_start_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b
-) =
-  b = gc_disjunctive_or_same_start(origin, duration);
-
-test gc_disjunctive_or_same_start_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b
-) =
-  b -> gc_disjunctive_or_same_start(origin, duration);
-
 % Fixed optional items.
 test gc_disjunctive_or_same_start(
   array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration

@@ -56,12 +56,6 @@ test gc_distance_strict($$E: x, $$F: y, $$G: z, bool: b) =
 function int: gc_distance($$E: x, $$F: y) =
   mzcat_distance__fixed__function(x, y);
 
-test gc_distance_reif($$E: x, $$F: y, $$G: z, bool: b) =
-  b = gc_distance(x, y, z);
-
-test gc_distance_imp($$E: x, $$F: y, $$G: z, bool: b) =
-  b -> gc_distance(x, y, z);
-
 % Formulation absolute (PFD). Determines the absolute difference, then compares it.
 predicate mzcat_distance__by_absolute(var int: x, var int: y, var int: z) =
   let {

@@ -212,16 +212,6 @@ function int: gc_distance_between(array[$Fs] of $$F: x, array[$Gs] of $$G: y, st
     0
   endif;
 
-test gc_distance_between_reif(
-  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
-) =
-  b = gc_distance_between(dist, x, y, relop);
-
-test gc_distance_between_imp(
-  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
-) =
-  b -> gc_distance_between(dist, x, y, relop);
-
 test gc_distance_between_via_count(
   $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
 ) =

@@ -224,16 +224,6 @@ function int: gc_distance_change(array[$Fs] of $$F: x, array[$Gs] of $$G: y, str
     0
   endif;
 
-test gc_distance_change_reif(
-  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
-) =
-  b = gc_distance_change(dist, x, y, relop);
-
-test gc_distance_change_imp(
-  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop, bool: b
-) =
-  b -> gc_distance_change(dist, x, y, relop);
-
 test gc_distance_change_via_automaton(
   $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
 ) =

@@ -46,12 +46,6 @@ test gc_divisible($$E: q, $$F: d) =
 test gc_divisible_strict($$E: q, $$F: d, bool: b) =
   mzcat_divisible__fixed__restrictions(q, d) /\ b = mzcat_divisible__fixed__by_remainder(q, d);
 
-test gc_divisible_reif($$E: q, $$F: d, bool: b) =
-  b = gc_divisible(q, d);
-
-test gc_divisible_imp($$E: q, $$F: d, bool: b) =
-  b -> gc_divisible(q, d);
-
 % Formulation remainder (RIC). The division leaves no remainder.
 predicate mzcat_divisible__by_remainder(var int: q, var int: d) =
   mzcat_mod(q, mzcat_nonzero(d)) = 0;

@@ -48,12 +48,6 @@ test gc_divisible_or_strict($$E: c, $$F: d, bool: b) =
   mzcat_divisible_or__fixed__restrictions(c, d)
   /\ b = mzcat_divisible_or__fixed__by_remainders(c, d);
 
-test gc_divisible_or_reif($$E: c, $$F: d, bool: b) =
-  b = gc_divisible_or(c, d);
-
-test gc_divisible_or_imp($$E: c, $$F: d, bool: b) =
-  b -> gc_divisible_or(c, d);
-
 % Formulation remainders (Logic). One of the two divisions leaves no remainder.
 predicate mzcat_divisible_or__by_remainders(var int: c, var int: d) =
   mzcat_mod(c, mzcat_nonzero(d)) = 0 \/ mzcat_mod(d, mzcat_nonzero(c)) = 0;

@@ -221,18 +221,6 @@ test gc_dom_reachability_strict(
     false
   endif;
 
-test gc_dom_reachability_reif(
-  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
-  array[$Hs] of set of $$H: closure, bool: b
-) =
-  b = gc_dom_reachability(source, flow, dominators, closure);
-
-test gc_dom_reachability_imp(
-  $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
-  array[$Hs] of set of $$H: closure, bool: b
-) =
-  b -> gc_dom_reachability(source, flow, dominators, closure);
-
 test gc_dom_reachability_via_detours(
   $$E: source, array[int] of set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of set of $$H: closure

@@ -107,12 +107,6 @@ test gc_domain(array[$Es] of $$E: x, $$F: low, $$G: up) =
 test gc_domain_strict(array[$Es] of $$E: x, $$F: low, $$G: up, bool: b) =
   b = mzcat_domain__fixed__by_bounds(array1d(x), low, up);
 
-test gc_domain_reif(array[$Es] of $$E: x, $$F: low, $$G: up, bool: b) =
-  b = gc_domain(x, low, up);
-
-test gc_domain_imp(array[$Es] of $$E: x, $$F: low, $$G: up, bool: b) =
-  b -> gc_domain(x, low, up);
-
 % Fixed optional items.
 test gc_domain(array[$Es] of opt $$E: x, $$F: low, $$G: up) =
   let {

@@ -145,16 +145,6 @@ function $$G: gc_domain_constraint(array[$Fs] of $$F: chosen, array[$Gs] of $$G:
     endif
   );
 
-test gc_domain_constraint_reif(
-  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value, bool: b
-) =
-  b = gc_domain_constraint(v, chosen, value);
-
-test gc_domain_constraint_imp(
-  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value, bool: b
-) =
-  b -> gc_domain_constraint(v, chosen, value);
-
 test gc_domain_constraint_via_lookup(
   $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
 ) =

@@ -123,12 +123,6 @@ function $$G: gc_elem($$E: index, array[int] of $$G: entries) =
   } in
   to_enum(enum_of(entries), mzcat_elem__fixed__function(index_, array1d(entries)));
 
-test gc_elem_reif($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b = gc_elem(index, value, entries);
-
-test gc_elem_imp($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b -> gc_elem(index, value, entries);
-
 test gc_elem_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
   gc_elem(index, value, entries);
 

@@ -222,18 +222,6 @@ test gc_elem_from_to_strict(
     from_, cst_from, to_, cst_to, value, array1d(entries)
   );
 
-test gc_elem_from_to_reif(
-  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries,
-  bool: b
-) =
-  b = gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
-
-test gc_elem_from_to_imp(
-  $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries,
-  bool: b
-) =
-  b -> gc_elem_from_to(from, cst_from, to, cst_to, value, entries);
-
 test gc_elem_from_to_via_automaton(
   $$E: from, $$F: cst_from, $$G: to, $$H: cst_to, $$I: value, array[int] of $$J: entries
 ) =

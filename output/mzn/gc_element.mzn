@@ -128,12 +128,6 @@ function $$F: gc_element($$E: index, array[int] of $$F: entries) =
   } in
   to_enum(enum_of(entries), mzcat_element__fixed__function(index_, array1d(entries)));
 
-test gc_element_reif($$E: index, array[int] of $$F: entries, $$G: value, bool: b) =
-  b = gc_element(index, entries, value);
-
-test gc_element_imp($$E: index, array[int] of $$F: entries, $$G: value, bool: b) =
-  b -> gc_element(index, entries, value);
-
 test gc_element_via_lookup($$E: index, array[int] of $$F: entries, $$G: value) =
   gc_element(index, entries, value);
 

@@ -111,12 +111,6 @@ test gc_element_greatereq_strict($$E: index, $$F: value, array[int] of $$G: entr
   mzcat_element_greatereq__fixed__restrictions(index_, value, array1d(entries))
   /\ b = mzcat_element_greatereq__fixed__by_lookup(index_, value, array1d(entries));
 
-test gc_element_greatereq_reif($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b = gc_element_greatereq(index, value, entries);
-
-test gc_element_greatereq_imp($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b -> gc_element_greatereq(index, value, entries);
-
 test gc_element_greatereq_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
   gc_element_greatereq(index, value, entries);
 

@@ -111,12 +111,6 @@ test gc_element_lesseq_strict($$E: index, $$F: value, array[int] of $$G: entries
   mzcat_element_lesseq__fixed__restrictions(index_, value, array1d(entries))
   /\ b = mzcat_element_lesseq__fixed__by_lookup(index_, value, array1d(entries));
 
-test gc_element_lesseq_reif($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b = gc_element_lesseq(index, value, entries);
-
-test gc_element_lesseq_imp($$E: index, $$F: value, array[int] of $$G: entries, bool: b) =
-  b -> gc_element_lesseq(index, value, entries);
-
 test gc_element_lesseq_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
   gc_element_lesseq(index, value, entries);
 

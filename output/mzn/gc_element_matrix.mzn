@@ -163,16 +163,6 @@ function $$G: gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$
   } in
   to_enum(enum_of(matrix), mzcat_element_matrix__fixed__function(index_i_, index_j_, matrix_));
 
-test gc_element_matrix_reif(
-  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value, bool: b
-) =
-  b = gc_element_matrix(index_i, index_j, matrix, value);
-
-test gc_element_matrix_imp(
-  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value, bool: b
-) =
-  b -> gc_element_matrix(index_i, index_j, matrix, value);
-
 test gc_element_matrix_via_lookup(
   $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
 ) =

@@ -121,12 +121,6 @@ function int: gc_element_product($$E: y, array[int] of $$F: entries, $$G: x) =
     0
   endif;
 
-test gc_element_product_reif($$E: y, array[int] of $$F: entries, $$G: x, $$H: z, bool: b) =
-  b = gc_element_product(y, entries, x, z);
-
-test gc_element_product_imp($$E: y, array[int] of $$F: entries, $$G: x, $$H: z, bool: b) =
-  b -> gc_element_product(y, entries, x, z);
-
 % The restrictions on fixed data.
 test mzcat_element_product__valid(array[int] of int: entries) =
   let {

@@ -166,18 +166,6 @@ function int: gc_element_sparse(
     0
   endif;
 
-test gc_element_sparse_reif(
-  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback,
-  bool: b
-) =
-  b = gc_element_sparse(index, value, keys, entries, fallback);
-
-test gc_element_sparse_imp(
-  $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback,
-  bool: b
-) =
-  b -> gc_element_sparse(index, value, keys, entries, fallback);
-
 test gc_element_sparse_via_lookup(
   $$E: index, $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
 ) =

@@ -152,16 +152,6 @@ test gc_elementn_strict(
     false
   endif;
 
-test gc_elementn_reif(
-  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window, bool: b
-) =
-  b = gc_elementn(index, entries, window);
-
-test gc_elementn_imp(
-  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window, bool: b
-) =
-  b -> gc_elementn(index, entries, window);
-
 test gc_elementn_via_lookups(
   $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window
 ) =

@@ -145,16 +145,6 @@ test gc_elements_strict(
     false
   endif;
 
-test gc_elements_reif(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
-) =
-  b = gc_elements(index, value, entries);
-
-test gc_elements_imp(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
-) =
-  b -> gc_elements(index, value, entries);
-
 test gc_elements_via_lookups(
   array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries
 ) =

@@ -125,16 +125,6 @@ test gc_elements_alldifferent_strict(
     false
   endif;
 
-test gc_elements_alldifferent_reif(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
-) =
-  b = gc_elements_alldifferent(index, value, entries);
-
-test gc_elements_alldifferent_imp(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[int] of $$G: entries, bool: b
-) =
-  b -> gc_elements_alldifferent(index, value, entries);
-
 % The restrictions on fixed data.
 test mzcat_elements_alldifferent__valid(
   array[int] of var int: index, array[int] of var int: value, array[int] of var int: entries

@@ -265,18 +265,6 @@ test gc_elements_sparse_strict(
     false
   endif;
 
-test gc_elements_sparse_reif(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
-  array[$Hs] of $$H: entries, $$I: fallback, bool: b
-) =
-  b = gc_elements_sparse(index, value, keys, entries, fallback);
-
-test gc_elements_sparse_imp(
-  array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
-  array[$Hs] of $$H: entries, $$I: fallback, bool: b
-) =
-  b -> gc_elements_sparse(index, value, keys, entries, fallback);
-
 test gc_elements_sparse_via_lookup(
   array[$Es] of $$E: index, array[$Fs] of $$F: value, array[$Gs] of $$G: keys,
   array[$Hs] of $$H: entries, $$I: fallback

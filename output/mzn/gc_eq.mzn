@@ -41,12 +41,6 @@ test gc_eq($$E: x, $$F: y) =
 test gc_eq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_eq__fixed__by_comparison(x, y);
 
-test gc_eq_reif($$E: x, $$F: y, bool: b) =
-  b = gc_eq(x, y);
-
-test gc_eq_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_eq(x, y);
-
 % Formulation comparison (PFD, RIC). Solvers reify this comparison themselves.
 predicate mzcat_eq__by_comparison(var int: x, var int: y) =
   x = y;

@@ -67,12 +67,6 @@ test gc_eq_cst($$E: x, $$F: y, $$G: cst) =
 test gc_eq_cst_strict($$E: x, $$F: y, $$G: cst, bool: b) =
   b = mzcat_eq_cst__fixed__by_comparison(x, y, cst);
 
-test gc_eq_cst_reif($$E: x, $$F: y, $$G: cst, bool: b) =
-  b = gc_eq_cst(x, y, cst);
-
-test gc_eq_cst_imp($$E: x, $$F: y, $$G: cst, bool: b) =
-  b -> gc_eq_cst(x, y, cst);
-
 % Formulation comparison (PFD, RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_eq_cst__by_comparison(var int: x, var int: y, int: cst) =
   x = y + cst;

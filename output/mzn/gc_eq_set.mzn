@@ -59,12 +59,6 @@ test gc_eq_set(set of $$E: set1, set of $$F: set2) =
 test gc_eq_set_strict(set of $$E: set1, set of $$F: set2, bool: b) =
   b = mzcat_eq_set__fixed__by_equality(set1, set2);
 
-test gc_eq_set_reif(set of $$E: set1, set of $$F: set2, bool: b) =
-  b = gc_eq_set(set1, set2);
-
-test gc_eq_set_imp(set of $$E: set1, set of $$F: set2, bool: b) =
-  b -> gc_eq_set(set1, set2);
-
 test gc_eq_set_via_equality(set of $$E: set1, set of $$F: set2) =
   gc_eq_set(set1, set2);
 

@@ -248,18 +248,6 @@ test gc_equilibrium_strict(
     false
   endif;
 
-test gc_equilibrium_reif(
-  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
-  $$K: tolerance, string: constraint_name, bool: b
-) =
-  b = gc_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name);
-
-test gc_equilibrium_imp(
-  array[int] of $$E: x, $$F: index1, $$G: index2, $$H: epsilon, $$I: coef1, $$J: coef2,
-  $$K: tolerance, string: constraint_name, bool: b
-) =
-  b -> gc_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, constraint_name);
-
 % The restrictions on fixed data.
 test mzcat_equilibrium__valid(array[int] of var int: x, string: constraint_name) =
   let {

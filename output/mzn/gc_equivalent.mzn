@@ -119,12 +119,6 @@ function int: gc_equivalent(array[$Fs] of $$F: x) =
     0
   endif;
 
-test gc_equivalent_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_equivalent(v, x);
-
-test gc_equivalent_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_equivalent(v, x);
-
 test gc_equivalent_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_equivalent(v, x);
 

@@ -139,12 +139,6 @@ test gc_exactly($$E: number, array[$Fs] of $$F: x, $$G: value) =
 test gc_exactly_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
   b = mzcat_exactly__fixed__by_sum(number, array1d(x), value);
 
-test gc_exactly_reif($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b = gc_exactly(number, x, value);
-
-test gc_exactly_imp($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
-  b -> gc_exactly(number, x, value);
-
 test gc_exactly_via_automaton($$E: number, array[$Fs] of $$F: x, $$G: value) =
   gc_exactly(number, x, value);
 
@@ -345,7 +339,7 @@ predicate mzcat_exactly__variable__optional_moved(
 predicate mzcat_exactly__variable__optional_any(
   var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(value) < 1000000000 then
+  if mzcat_width(value) < 100000000 then
     mzcat_exactly__variable__optional(number, x, value, x_occurs_)
   else
     mzcat_exactly__variable__optional_moved(number, x, value, x_occurs_)

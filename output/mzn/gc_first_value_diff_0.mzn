@@ -121,12 +121,6 @@ test gc_first_value_diff_0_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 function $$F: gc_first_value_diff_0(array[$Fs] of $$F: x) =
   to_enum(enum_of(x), mzcat_first_value_diff_0__fixed__function(array1d(x)));
 
-test gc_first_value_diff_0_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_first_value_diff_0(v, x);
-
-test gc_first_value_diff_0_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_first_value_diff_0(v, x);
-
 test gc_first_value_diff_0_via_scan($$E: v, array[$Fs] of $$F: x) =
   gc_first_value_diff_0(v, x);
 

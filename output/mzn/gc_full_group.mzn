@@ -199,18 +199,6 @@ test gc_full_group_strict(
     ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
   );
 
-test gc_full_group_reif(
-  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
-  array[$Ks] of $$K: x, set of $$L: values, bool: b
-) =
-  b = gc_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
-
-test gc_full_group_imp(
-  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
-  array[$Ks] of $$K: x, set of $$L: values, bool: b
-) =
-  b -> gc_full_group(ngroup, min_size, max_size, min_dist, max_dist, nval, x, values);
-
 test gc_full_group_via_runs(
   $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
   array[$Ks] of $$K: x, set of $$L: values

@@ -61,12 +61,6 @@ test gc_gcd_strict($$E: x, $$F: y, $$G: z, bool: b) =
 function int: gc_gcd($$E: x, $$F: y) =
   mzcat_gcd__fixed__function(x, y);
 
-test gc_gcd_reif($$E: x, $$F: y, $$G: z, bool: b) =
-  b = gc_gcd(x, y, z);
-
-test gc_gcd_imp($$E: x, $$F: y, $$G: z, bool: b) =
-  b -> gc_gcd(x, y, z);
-
 function array[int] of var int: mzcat_gcd__by_euclid_large(
   int: rounds, int: top, var int: x, var int: y
 ) :: promise_total =

@@ -144,18 +144,6 @@ test gc_geost_strict(
     false
   endif;
 
-test gc_geost_reif(
-  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
-  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, bool: b
-) =
-  b = gc_geost(shape, x, box_shape, box_offset, box_size);
-
-test gc_geost_imp(
-  array[$Es] of $$E: shape, array[int,int] of $$F: x, array[$Gs] of $$G: box_shape,
-  array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, bool: b
-) =
-  b -> gc_geost(shape, x, box_shape, box_offset, box_size);
-
 % The restrictions on fixed data.
 test mzcat_geost__valid(
   array[int] of var int: shape, array[int,int] of var int: x, array[int] of int: box_shape,

@@ -196,20 +196,6 @@ test gc_geost_time_strict(
     false
   endif;
 
-test gc_geost_time_reif(
-  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
-  array[$Hs] of $$H: start, array[$Is] of $$I: duration, array[$Js] of $$J: box_shape,
-  array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size, bool: b
-) =
-  b = gc_geost_time(dims, shape, x, start, duration, box_shape, box_offset, box_size);
-
-test gc_geost_time_imp(
-  set of $$E: dims, array[$Fs] of $$F: shape, array[int,int] of $$G: x,
-  array[$Hs] of $$H: start, array[$Is] of $$I: duration, array[$Js] of $$J: box_shape,
-  array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size, bool: b
-) =
-  b -> gc_geost_time(dims, shape, x, start, duration, box_shape, box_offset, box_size);
-
 % The restrictions on fixed data.
 test mzcat_geost_time__valid(
   set of int: dims, array[int] of var int: shape, array[int,int] of var int: x,

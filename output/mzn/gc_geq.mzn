@@ -45,12 +45,6 @@ test gc_geq($$E: x, $$F: y) =
 test gc_geq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_geq__fixed__by_comparison(x, y);
 
-test gc_geq_reif($$E: x, $$F: y, bool: b) =
-  b = gc_geq(x, y);
-
-test gc_geq_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_geq(x, y);
-
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_geq__by_comparison(var int: x, var int: y) =
   mzcat_scale * (y - x) < mzcat_scale;

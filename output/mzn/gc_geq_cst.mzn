@@ -67,12 +67,6 @@ test gc_geq_cst($$E: x, $$F: y, $$G: cst) =
 test gc_geq_cst_strict($$E: x, $$F: y, $$G: cst, bool: b) =
   b = mzcat_geq_cst__fixed__by_comparison(x, y, cst);
 
-test gc_geq_cst_reif($$E: x, $$F: y, $$G: cst, bool: b) =
-  b = gc_geq_cst(x, y, cst);
-
-test gc_geq_cst_imp($$E: x, $$F: y, $$G: cst, bool: b) =
-  b -> gc_geq_cst(x, y, cst);
-
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_geq_cst__by_comparison(var int: x, var int: y, int: cst) =
   mzcat_scale * (y + cst - x) < mzcat_scale;

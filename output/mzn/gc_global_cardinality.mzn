@@ -180,16 +180,6 @@ test gc_global_cardinality_strict(
     false
   endif;
 
-test gc_global_cardinality_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence, bool: b
-) =
-  b = gc_global_cardinality(x, values, noccurrence);
-
-test gc_global_cardinality_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence, bool: b
-) =
-  b -> gc_global_cardinality(x, values, noccurrence);
-
 % Fixed optional items.
 test gc_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
@@ -752,18 +742,6 @@ test gc_global_cardinality_strict(
   else
     false
   endif;
-
-test gc_global_cardinality_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b = gc_global_cardinality_low_up(x, values, omin, omax);
-
-test gc_global_cardinality_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b -> gc_global_cardinality_low_up(x, values, omin, omax);
 
 test gc_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,

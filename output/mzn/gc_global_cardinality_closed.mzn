@@ -182,16 +182,6 @@ test gc_global_cardinality_closed_strict(
     false
   endif;
 
-test gc_global_cardinality_closed_reif(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count, bool: b
-) =
-  b = gc_global_cardinality_closed(xs, cover, count);
-
-test gc_global_cardinality_closed_imp(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count, bool: b
-) =
-  b -> gc_global_cardinality_closed(xs, cover, count);
-
 % Fixed optional items.
 test gc_global_cardinality_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
@@ -747,18 +737,6 @@ test gc_global_cardinality_closed_strict(
   else
     false
   endif;
-
-test gc_global_cardinality_closed_reif(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
-  array[$Hs] of $$H: upper_bound, bool: b
-) =
-  b = gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
-
-test gc_global_cardinality_closed_imp(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
-  array[$Hs] of $$H: upper_bound, bool: b
-) =
-  b -> gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
 
 test gc_global_cardinality_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,

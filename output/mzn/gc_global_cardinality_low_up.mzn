@@ -308,18 +308,6 @@ test gc_global_cardinality_low_up_strict(
     false
   endif;
 
-test gc_global_cardinality_low_up_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b = gc_global_cardinality_low_up(x, values, omin, omax);
-
-test gc_global_cardinality_low_up_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b -> gc_global_cardinality_low_up(x, values, omin, omax);
-
 % Fixed optional items.
 test gc_global_cardinality_low_up(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,

@@ -306,18 +306,6 @@ test gc_global_cardinality_low_up_closed_strict(
     false
   endif;
 
-test gc_global_cardinality_low_up_closed_reif(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
-  array[$Hs] of $$H: upper_bound, bool: b
-) =
-  b = gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
-
-test gc_global_cardinality_low_up_closed_imp(
-  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
-  array[$Hs] of $$H: upper_bound, bool: b
-) =
-  b -> gc_global_cardinality_low_up_closed(xs, cover, lower_bound, upper_bound);
-
 % Fixed optional items.
 test gc_global_cardinality_low_up_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,

@@ -252,18 +252,6 @@ test gc_global_cardinality_low_up_no_loop_strict(
     false
   endif;
 
-test gc_global_cardinality_low_up_no_loop_reif(
-  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
-  array[$Is] of $$I: omin, array[$Js] of $$J: omax, bool: b
-) =
-  b = gc_global_cardinality_low_up_no_loop(minloop, maxloop, x, values, omin, omax);
-
-test gc_global_cardinality_low_up_no_loop_imp(
-  $$E: minloop, $$F: maxloop, array[int] of $$G: x, array[$Hs] of $$H: values,
-  array[$Is] of $$I: omin, array[$Js] of $$J: omax, bool: b
-) =
-  b -> gc_global_cardinality_low_up_no_loop(minloop, maxloop, x, values, omin, omax);
-
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up_no_loop__valid(
   array[int] of int: values, array[int] of int: omin, array[int] of int: omax

@@ -171,18 +171,6 @@ function int: gc_global_cardinality_no_loop(
     0
   endif;
 
-test gc_global_cardinality_no_loop_reif(
-  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence,
-  bool: b
-) =
-  b = gc_global_cardinality_no_loop(nloop, x, values, noccurrence);
-
-test gc_global_cardinality_no_loop_imp(
-  $$E: nloop, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: noccurrence,
-  bool: b
-) =
-  b -> gc_global_cardinality_no_loop(nloop, x, values, noccurrence);
-
 % The restrictions on fixed data.
 test mzcat_global_cardinality_no_loop__valid(
   array[int] of int: values, array[int] of var int: noccurrence, int: values_offset_

@@ -188,18 +188,6 @@ function int: gc_global_cardinality_with_costs(
     0
   endif;
 
-test gc_global_cardinality_with_costs_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
-  array[int,int] of $$H: matrix, $$I: cost, bool: b
-) =
-  b = gc_global_cardinality_with_costs(x, values, noccurrence, matrix, cost);
-
-test gc_global_cardinality_with_costs_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence,
-  array[int,int] of $$H: matrix, $$I: cost, bool: b
-) =
-  b -> gc_global_cardinality_with_costs(x, values, noccurrence, matrix, cost);
-
 % The restrictions on fixed data.
 test mzcat_global_cardinality_with_costs__valid(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,

@@ -91,12 +91,6 @@ test gc_global_contiguity_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_global_contiguity__fixed__restrictions(array1d(x))
   /\ b = mzcat_global_contiguity__fixed__by_automaton(array1d(x));
 
-test gc_global_contiguity_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_global_contiguity(x);
-
-test gc_global_contiguity_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_global_contiguity(x);
-
 % Fixed optional items.
 test gc_global_contiguity(array[$Es] of opt $$E: x) =
   let {

@@ -86,12 +86,6 @@ test gc_golomb_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_golomb__fixed__restrictions(array1d(x))
   /\ b = mzcat_golomb__fixed__by_distances(array1d(x));
 
-test gc_golomb_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_golomb(x);
-
-test gc_golomb_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_golomb(x);
-
 % Fixed optional items.
 test gc_golomb(array[$Es] of opt $$E: x) =
   let {

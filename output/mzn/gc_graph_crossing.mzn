@@ -134,16 +134,6 @@ function int: gc_graph_crossing(
     0
   endif;
 
-test gc_graph_crossing_reif(
-  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
-) =
-  b = gc_graph_crossing(ncross, succ, x, y);
-
-test gc_graph_crossing_imp(
-  $$E: ncross, array[int] of $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y, bool: b
-) =
-  b -> gc_graph_crossing(ncross, succ, x, y);
-
 % The restrictions on fixed data.
 test mzcat_graph_crossing__valid(
   array[int] of var int: succ, array[int] of int: x, array[int] of int: y

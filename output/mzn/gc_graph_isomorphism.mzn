@@ -165,18 +165,6 @@ test gc_graph_isomorphism_strict(
     false
   endif;
 
-test gc_graph_isomorphism_reif(
-  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
-  array[$Gs] of $$G: image, bool: b
-) =
-  b = gc_graph_isomorphism(pattern_succ, target_succ, image);
-
-test gc_graph_isomorphism_imp(
-  array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
-  array[$Gs] of $$G: image, bool: b
-) =
-  b -> gc_graph_isomorphism(pattern_succ, target_succ, image);
-
 % The restrictions on fixed data.
 test mzcat_graph_isomorphism__valid(
   array[int] of set of int: pattern_succ, array[int] of set of int: target_succ,

@@ -189,18 +189,6 @@ test gc_group_skip_isolated_item_strict(
     ngroup, min_size, max_size, nval, array1d(x), values
   );
 
-test gc_group_skip_isolated_item_reif(
-  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of $$I: x,
-  set of $$J: values, bool: b
-) =
-  b = gc_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values);
-
-test gc_group_skip_isolated_item_imp(
-  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of $$I: x,
-  set of $$J: values, bool: b
-) =
-  b -> gc_group_skip_isolated_item(ngroup, min_size, max_size, nval, x, values);
-
 test gc_group_skip_isolated_item_via_runs(
   $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of $$I: x,
   set of $$J: values

@@ -41,12 +41,6 @@ test gc_gt($$E: x, $$F: y) =
 test gc_gt_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_gt__fixed__by_comparison(x, y);
 
-test gc_gt_reif($$E: x, $$F: y, bool: b) =
-  b = gc_gt(x, y);
-
-test gc_gt_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_gt(x, y);
-
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_gt__by_comparison(var int: x, var int: y) =
   mzcat_scale * (y - x) < 0;

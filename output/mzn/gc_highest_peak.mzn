@@ -108,12 +108,6 @@ test gc_highest_peak_strict($$E: height, array[$Fs] of $$F: x, bool: b) =
 function int: gc_highest_peak(array[$Fs] of $$F: x) =
   mzcat_highest_peak__fixed__value(array1d(x));
 
-test gc_highest_peak_reif($$E: height, array[$Fs] of $$F: x, bool: b) =
-  b = gc_highest_peak(height, x);
-
-test gc_highest_peak_imp($$E: height, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_highest_peak(height, x);
-
 % Fixed optional items.
 test gc_highest_peak($$E: height, array[$Fs] of opt $$F: x) =
   let {

@@ -106,12 +106,6 @@ function int: gc_imply(array[$Fs] of $$F: x) =
     0
   endif;
 
-test gc_imply_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_imply(v, x);
-
-test gc_imply_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_imply(v, x);
-
 test gc_imply_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_imply(v, x);
 

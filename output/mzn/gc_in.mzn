@@ -60,12 +60,6 @@ test gc_in($$E: v, set of $$F: values) =
 test gc_in_strict($$E: v, set of $$F: values, bool: b) =
   b = mzcat_in__fixed__by_member(v, values);
 
-test gc_in_reif($$E: v, set of $$F: values, bool: b) =
-  b = gc_in(v, values);
-
-test gc_in_imp($$E: v, set of $$F: values, bool: b) =
-  b -> gc_in(v, values);
-
 test gc_in_via_member($$E: v, set of $$F: values) =
   gc_in(v, values);
 

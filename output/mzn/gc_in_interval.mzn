@@ -88,12 +88,6 @@ test gc_in_interval($$E: v, $$F: low, $$G: up) =
 test gc_in_interval_strict($$E: v, $$F: low, $$G: up, bool: b) =
   b = mzcat_in_interval__fixed__by_bounds(v, low, up);
 
-test gc_in_interval_reif($$E: v, $$F: low, $$G: up, bool: b) =
-  b = gc_in_interval(v, low, up);
-
-test gc_in_interval_imp($$E: v, $$F: low, $$G: up, bool: b) =
-  b -> gc_in_interval(v, low, up);
-
 test gc_in_interval_via_bounds($$E: v, $$F: low, $$G: up) =
   gc_in_interval(v, low, up);
 

@@ -119,12 +119,6 @@ test gc_in_interval_reified_strict($$E: v, $$F: low, $$G: up, $$H: inside, bool:
 function int: gc_in_interval_reified($$E: v, $$F: low, $$G: up) =
   mzcat_in_interval_reified__fixed__function(v, low, up);
 
-test gc_in_interval_reified_reif($$E: v, $$F: low, $$G: up, $$H: inside, bool: b) =
-  b = gc_in_interval_reified(v, low, up, inside);
-
-test gc_in_interval_reified_imp($$E: v, $$F: low, $$G: up, $$H: inside, bool: b) =
-  b -> gc_in_interval_reified(v, low, up, inside);
-
 test gc_in_interval_reified_via_member($$E: v, $$F: low, $$G: up, $$H: inside) =
   gc_in_interval_reified(v, low, up, inside);
 

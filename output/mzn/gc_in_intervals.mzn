@@ -154,12 +154,6 @@ test gc_in_intervals_strict($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: u
     false
   endif;
 
-test gc_in_intervals_reif($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, bool: b) =
-  b = gc_in_intervals(v, low, up);
-
-test gc_in_intervals_imp($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, bool: b) =
-  b -> gc_in_intervals(v, low, up);
-
 test gc_in_intervals_via_member($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
   gc_in_intervals(v, low, up);
 

@@ -264,12 +264,6 @@ test gc_in_relation_strict(array[$Es] of $$E: x, array[int,int] of $$F: tuples, 
     false
   endif;
 
-test gc_in_relation_reif(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b = gc_in_relation(x, tuples);
-
-test gc_in_relation_imp(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b -> gc_in_relation(x, tuples);
-
 test gc_in_relation_via_rows(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
   gc_in_relation(x, tuples);
 

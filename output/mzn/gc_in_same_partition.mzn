@@ -73,12 +73,6 @@ test gc_in_same_partition_strict(
 ) =
   b = mzcat_in_same_partition__fixed__by_sets(x, y, array1d(partitions));
 
-test gc_in_same_partition_reif($$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b) =
-  b = gc_in_same_partition(x, y, partitions);
-
-test gc_in_same_partition_imp($$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b) =
-  b -> gc_in_same_partition(x, y, partitions);
-
 test gc_in_same_partition_via_automaton($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
   gc_in_same_partition(x, y, partitions);
 

@@ -60,12 +60,6 @@ test gc_in_set($$E: val, set of $$F: s) =
 test gc_in_set_strict($$E: val, set of $$F: s, bool: b) =
   b = mzcat_in_set__fixed__by_membership(val, s);
 
-test gc_in_set_reif($$E: val, set of $$F: s, bool: b) =
-  b = gc_in_set(val, s);
-
-test gc_in_set_imp($$E: val, set of $$F: s, bool: b) =
-  b -> gc_in_set(val, s);
-
 test gc_in_set_via_membership($$E: val, set of $$F: s) =
   gc_in_set(val, s);
 

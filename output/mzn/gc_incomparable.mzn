@@ -75,12 +75,6 @@ test gc_incomparable_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b)
     false
   endif;
 
-test gc_incomparable_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_incomparable(x, y);
-
-test gc_incomparable_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_incomparable(x, y);
-
 % The restrictions on fixed data.
 test mzcat_incomparable__valid(array[int] of var int: x, array[int] of var int: y) =
   let {

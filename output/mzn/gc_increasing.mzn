@@ -105,12 +105,6 @@ test gc_increasing(array[$Es] of $$E: x) =
 test gc_increasing_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_increasing__fixed__by_chain(array1d(x));
 
-test gc_increasing_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_increasing(x);
-
-test gc_increasing_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_increasing(x);
-
 test gc_increasing_via_automaton(array[$Es] of $$E: x) =
   gc_increasing(x);
 

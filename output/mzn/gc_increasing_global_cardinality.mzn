@@ -397,18 +397,6 @@ test gc_increasing_global_cardinality_strict(
     false
   endif;
 
-test gc_increasing_global_cardinality_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b = gc_increasing_global_cardinality(x, values, omin, omax);
-
-test gc_increasing_global_cardinality_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
-  array[$Hs] of $$H: omax, bool: b
-) =
-  b -> gc_increasing_global_cardinality(x, values, omin, omax);
-
 test gc_increasing_global_cardinality_via_counts(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax

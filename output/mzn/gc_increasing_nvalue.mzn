@@ -129,12 +129,6 @@ test gc_increasing_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
 function int: gc_increasing_nvalue(array[$Fs] of $$F: x) =
   mzcat_increasing_nvalue__fixed__function(array1d(x));
 
-test gc_increasing_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b = gc_increasing_nvalue(nval, x);
-
-test gc_increasing_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_increasing_nvalue(nval, x);
-
 test gc_increasing_nvalue_via_rises($$E: nval, array[$Fs] of $$F: x) =
   gc_increasing_nvalue(nval, x);
 

@@ -218,16 +218,6 @@ function int: gc_increasing_nvalue_chain(array[$Fs] of $$F: linked, array[$Gs] o
     0
   endif;
 
-test gc_increasing_nvalue_chain_reif(
-  $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x, bool: b
-) =
-  b = gc_increasing_nvalue_chain(nval, linked, x);
-
-test gc_increasing_nvalue_chain_imp(
-  $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x, bool: b
-) =
-  b -> gc_increasing_nvalue_chain(nval, linked, x);
-
 test gc_increasing_nvalue_chain_via_neighbours(
   $$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x
 ) =

@@ -91,12 +91,6 @@ test gc_increasing_peak(array[$Es] of $$E: x) =
 test gc_increasing_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_increasing_peak__fixed__by_automaton(array1d(x));
 
-test gc_increasing_peak_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_increasing_peak(x);
-
-test gc_increasing_peak_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_increasing_peak(x);
-
 % Fixed optional items.
 test gc_increasing_peak(array[$Es] of opt $$E: x) =
   let {

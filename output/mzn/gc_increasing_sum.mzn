@@ -118,12 +118,6 @@ test gc_increasing_sum_strict(array[$Es] of $$E: x, $$F: s, bool: b) =
 function int: gc_increasing_sum(array[$Es] of $$E: x) =
   mzcat_increasing_sum__fixed__function(array1d(x));
 
-test gc_increasing_sum_reif(array[$Es] of $$E: x, $$F: s, bool: b) =
-  b = gc_increasing_sum(x, s);
-
-test gc_increasing_sum_imp(array[$Es] of $$E: x, $$F: s, bool: b) =
-  b -> gc_increasing_sum(x, s);
-
 test gc_increasing_sum_via_total(array[$Es] of $$E: x, $$F: s) =
   gc_increasing_sum(x, s);
 

@@ -91,12 +91,6 @@ test gc_increasing_valley(array[$Es] of $$E: x) =
 test gc_increasing_valley_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_increasing_valley__fixed__by_automaton(array1d(x));
 
-test gc_increasing_valley_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_increasing_valley(x);
-
-test gc_increasing_valley_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_increasing_valley(x);
-
 % Fixed optional items.
 test gc_increasing_valley(array[$Es] of opt $$E: x) =
   let {

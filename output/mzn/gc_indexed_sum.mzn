@@ -114,16 +114,6 @@ test gc_indexed_sum_strict(
     false
   endif;
 
-test gc_indexed_sum_reif(
-  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries, bool: b
-) =
-  b = gc_indexed_sum(index, weight, entries);
-
-test gc_indexed_sum_imp(
-  array[$Es] of $$E: index, array[$Fs] of $$F: weight, array[int] of $$G: entries, bool: b
-) =
-  b -> gc_indexed_sum(index, weight, entries);
-
 % The restrictions on fixed data.
 test mzcat_indexed_sum__valid(array[int] of var int: index, array[int] of var int: weight) =
   let {

@@ -108,12 +108,6 @@ test gc_inflexion_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_inflexion(array[$Fs] of $$F: x) =
   mzcat_inflexion__fixed__function(array1d(x));
 
-test gc_inflexion_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_inflexion(number, x);
-
-test gc_inflexion_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_inflexion(number, x);
-
 % Fixed optional items.
 test gc_inflexion($$E: number, array[$Fs] of opt $$F: x) =
   let {

@@ -90,12 +90,6 @@ test gc_int_set_channel_strict(
   mzcat_int_set_channel__fixed__restrictions(ints_, sets_)
   /\ b = mzcat_int_set_channel__fixed__by_pairs(ints_, sets_);
 
-test gc_int_set_channel_reif(array[int] of $$E: ints, array[int] of set of $$F: sets, bool: b) =
-  b = gc_int_set_channel(ints, sets);
-
-test gc_int_set_channel_imp(array[int] of $$E: ints, array[int] of set of $$F: sets, bool: b) =
-  b -> gc_int_set_channel(ints, sets);
-
 % Formulation pairs (Logic). Each pair of an item and a group is in both arrays or in neither.
 predicate mzcat_int_set_channel__by_pairs(
   array[int] of var int: ints, array[int] of var set of int: sets

@@ -143,12 +143,6 @@ test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
 test gc_int_value_precede_strict($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
   b = mzcat_int_value_precede__fixed__by_prefixes(s, t, array1d(x));
 
-test gc_int_value_precede_reif($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
-  b = gc_int_value_precede(s, t, x);
-
-test gc_int_value_precede_imp($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_int_value_precede(s, t, x);
-
 test gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of $$G: x) =
   gc_int_value_precede(s, t, x);
 
@@ -418,7 +412,7 @@ predicate mzcat_int_value_precede__variable__optional_moved(
 predicate mzcat_int_value_precede__variable__optional_any(
   var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(s) < 1000000000 /\ mzcat_width(t) < 1000000000 then
+  if mzcat_width(s) < 100000000 /\ mzcat_width(t) < 100000000 then
     mzcat_int_value_precede__variable__optional(s, t, x, x_occurs_)
   else
     mzcat_int_value_precede__variable__optional_moved(s, t, x, x_occurs_)

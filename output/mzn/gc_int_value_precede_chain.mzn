@@ -184,12 +184,6 @@ test gc_int_value_precede_chain_strict(
     false
   endif;
 
-test gc_int_value_precede_chain_reif(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
-  b = gc_int_value_precede_chain(values, x);
-
-test gc_int_value_precede_chain_imp(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_int_value_precede_chain(values, x);
-
 test gc_int_value_precede_chain_via_automaton(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
   gc_int_value_precede_chain(values, x);
 

@@ -361,18 +361,6 @@ test gc_interval_and_count_strict(
     false
   endif;
 
-test gc_interval_and_count_reif(
-  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
-  $$I: size_interval, bool: b
-) =
-  b = gc_interval_and_count(atmost, colours, origin, colour, size_interval);
-
-test gc_interval_and_count_imp(
-  $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
-  $$I: size_interval, bool: b
-) =
-  b -> gc_interval_and_count(atmost, colours, origin, colour, size_interval);
-
 test gc_interval_and_count_via_tasks(
   $$E: atmost, set of $$F: colours, array[$Gs] of $$G: origin, array[$Hs] of $$H: colour,
   $$I: size_interval

@@ -338,16 +338,6 @@ test gc_interval_and_sum_strict(
     false
   endif;
 
-test gc_interval_and_sum_reif(
-  $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit, bool: b
-) =
-  b = gc_interval_and_sum(size_interval, origin, height, limit);
-
-test gc_interval_and_sum_imp(
-  $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit, bool: b
-) =
-  b -> gc_interval_and_sum(size_interval, origin, height, limit);
-
 test gc_interval_and_sum_via_tasks(
   $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit
 ) =

@@ -208,12 +208,6 @@ test gc_inverse_strict(array[int] of $$E: succ, array[int] of $$F: pred, bool: b
     false
   endif;
 
-test gc_inverse_reif(array[int] of $$E: succ, array[int] of $$F: pred, bool: b) =
-  b = gc_inverse(succ, pred);
-
-test gc_inverse_imp(array[int] of $$E: succ, array[int] of $$F: pred, bool: b) =
-  b -> gc_inverse(succ, pred);
-
 test gc_inverse_via_sources(array[int] of $$E: succ, array[int] of $$F: pred) =
   gc_inverse(succ, pred);
 

@@ -61,9 +61,3 @@ test gc_inverse_in_range_strict(array[int] of $$E: x, array[int] of $$F: y, bool
     array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
   } in
   b = mzcat_inverse_within_range__fixed__by_pairs(x_, y_);
-
-test gc_inverse_in_range_reif(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
-  b = gc_inverse_within_range(x, y);
-
-test gc_inverse_in_range_imp(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
-  b -> gc_inverse_within_range(x, y);

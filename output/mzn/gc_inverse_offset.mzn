@@ -117,16 +117,6 @@ test gc_inverse_offset_strict(
     false
   endif;
 
-test gc_inverse_offset_reif(
-  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred, bool: b
-) =
-  b = gc_inverse_offset(soffset, poffset, succ, pred);
-
-test gc_inverse_offset_imp(
-  $$E: soffset, $$F: poffset, array[int] of $$G: succ, array[int] of $$H: pred, bool: b
-) =
-  b -> gc_inverse_offset(soffset, poffset, succ, pred);
-
 % The restrictions on fixed data.
 test mzcat_inverse_offset__valid(array[int] of var int: succ, array[int] of var int: pred) =
   let {

@@ -79,12 +79,6 @@ test gc_inverse_set_strict(array[int] of set of $$E: x, array[int] of set of $$F
   mzcat_inverse_set__fixed__restrictions(x_, y_)
   /\ b = mzcat_inverse_set__fixed__by_pairs(x_, y_);
 
-test gc_inverse_set_reif(array[int] of set of $$E: x, array[int] of set of $$F: y, bool: b) =
-  b = gc_inverse_set(x, y);
-
-test gc_inverse_set_imp(array[int] of set of $$E: x, array[int] of set of $$F: y, bool: b) =
-  b -> gc_inverse_set(x, y);
-
 % Formulation pairs (Logic). Each pair is in both arrays or in neither.
 predicate mzcat_inverse_set__by_pairs(
   array[int] of var set of int: x, array[int] of var set of int: y

@@ -80,12 +80,6 @@ test gc_inverse_within_range_strict(array[int] of $$E: x, array[int] of $$F: y, 
   } in
   b = mzcat_inverse_within_range__fixed__by_pairs(x_, y_);
 
-test gc_inverse_within_range_reif(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
-  b = gc_inverse_within_range(x, y);
-
-test gc_inverse_within_range_imp(array[int] of $$E: x, array[int] of $$F: y, bool: b) =
-  b -> gc_inverse_within_range(x, y);
-
 % Formulation pairs (Logic). Each link is in both arrays or in neither.
 predicate mzcat_inverse_within_range__by_pairs(
   array[int] of var int: x, array[int] of var int: y

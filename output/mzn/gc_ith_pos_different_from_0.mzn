@@ -127,12 +127,6 @@ function $$Gs: gc_ith_pos_different_from_0($$E: ith, array[$$Gs] of $$G: x) =
     + mzcat_offset(index_set(x))
   );
 
-test gc_ith_pos_different_from_0_reif($$E: ith, $$F: pos, array[$$Gs] of $$G: x, bool: b) =
-  b = gc_ith_pos_different_from_0(ith, pos, x);
-
-test gc_ith_pos_different_from_0_imp($$E: ith, $$F: pos, array[$$Gs] of $$G: x, bool: b) =
-  b -> gc_ith_pos_different_from_0(ith, pos, x);
-
 % The restrictions on fixed data.
 test mzcat_ith_pos_different_from_0__valid(int: ith) =
   assert(

@@ -78,12 +78,6 @@ test gc_k_alldifferent_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bo
     false
   endif;
 
-test gc_k_alldifferent_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b = gc_k_alldifferent(x, sizes);
-
-test gc_k_alldifferent_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b -> gc_k_alldifferent(x, sizes);
-
 % The restrictions on fixed data.
 test mzcat_k_alldifferent__valid(array[int] of var int: x, array[int] of int: sizes) =
   assert(

@@ -150,12 +150,6 @@ test gc_k_cut_strict($$E: k, array[int] of set of $$F: succ, bool: b) =
   } in
   mzcat_k_cut__fixed__restrictions(k, succ_) /\ b = mzcat_k_cut__fixed__condition(k, succ_);
 
-test gc_k_cut_reif($$E: k, array[int] of set of $$F: succ, bool: b) =
-  b = gc_k_cut(k, succ);
-
-test gc_k_cut_imp($$E: k, array[int] of set of $$F: succ, bool: b) =
-  b -> gc_k_cut(k, succ);
-
 test gc_k_cut_via_components($$E: k, array[int] of set of $$F: succ) =
   gc_k_cut(k, succ);
 

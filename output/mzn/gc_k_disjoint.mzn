@@ -94,12 +94,6 @@ test gc_k_disjoint_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: 
     false
   endif;
 
-test gc_k_disjoint_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b = gc_k_disjoint(x, sizes);
-
-test gc_k_disjoint_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b -> gc_k_disjoint(x, sizes);
-
 test gc_k_disjoint_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
   gc_k_disjoint(x, sizes);
 

@@ -64,12 +64,6 @@ test gc_k_same_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_k_same__fixed__by_neighbours(x_);
 
-test gc_k_same_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_k_same(x);
-
-test gc_k_same_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_k_same(x);
-
 % Formulation neighbours (Sort). Each row and the next have the same values once sorted.
 predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
   let {

@@ -96,12 +96,6 @@ test gc_k_same_interval_strict(array[int,int] of $$E: x, $$F: size_interval, boo
     false
   endif;
 
-test gc_k_same_interval_reif(array[int,int] of $$E: x, $$F: size_interval, bool: b) =
-  b = gc_k_same_interval(x, size_interval);
-
-test gc_k_same_interval_imp(array[int,int] of $$E: x, $$F: size_interval, bool: b) =
-  b -> gc_k_same_interval(x, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_k_same_interval__valid(int: size_interval) =
   assert(

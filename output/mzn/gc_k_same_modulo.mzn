@@ -85,12 +85,6 @@ test gc_k_same_modulo_strict(array[int,int] of $$E: x, $$F: m, bool: b) =
     false
   endif;
 
-test gc_k_same_modulo_reif(array[int,int] of $$E: x, $$F: m, bool: b) =
-  b = gc_k_same_modulo(x, m);
-
-test gc_k_same_modulo_imp(array[int,int] of $$E: x, $$F: m, bool: b) =
-  b -> gc_k_same_modulo(x, m);
-
 % The restrictions on fixed data.
 test mzcat_k_same_modulo__valid(int: m) =
   assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));

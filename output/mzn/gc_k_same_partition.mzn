@@ -99,16 +99,6 @@ test gc_k_same_partition_strict(
     false
   endif;
 
-test gc_k_same_partition_reif(
-  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
-) =
-  b = gc_k_same_partition(x, partitions);
-
-test gc_k_same_partition_imp(
-  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions, bool: b
-) =
-  b -> gc_k_same_partition(x, partitions);
-
 % The restrictions on fixed data.
 test mzcat_k_same_partition__valid(array[int] of set of int: partitions) =
   assert(

@@ -72,12 +72,6 @@ test gc_k_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b
     false
   endif;
 
-test gc_k_used_by_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b = gc_k_used_by(x, sizes);
-
-test gc_k_used_by_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b) =
-  b -> gc_k_used_by(x, sizes);
-
 % The restrictions on fixed data.
 test mzcat_k_used_by__valid(array[int] of var int: x, array[int] of int: sizes) =
   assert(

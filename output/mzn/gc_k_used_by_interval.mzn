@@ -92,16 +92,6 @@ test gc_k_used_by_interval_strict(
     false
   endif;
 
-test gc_k_used_by_interval_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, bool: b
-) =
-  b = gc_k_used_by_interval(x, sizes, size_interval);
-
-test gc_k_used_by_interval_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval, bool: b
-) =
-  b -> gc_k_used_by_interval(x, sizes, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_k_used_by_interval__valid(
   array[int] of var int: x, array[int] of int: sizes, int: size_interval

@@ -81,12 +81,6 @@ test gc_k_used_by_modulo_strict(
     false
   endif;
 
-test gc_k_used_by_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m, bool: b) =
-  b = gc_k_used_by_modulo(x, sizes, m);
-
-test gc_k_used_by_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m, bool: b) =
-  b -> gc_k_used_by_modulo(x, sizes, m);
-
 % The restrictions on fixed data.
 test mzcat_k_used_by_modulo__valid(array[int] of var int: x, array[int] of int: sizes, int: m) =
   assert(

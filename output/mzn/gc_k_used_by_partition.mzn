@@ -103,16 +103,6 @@ test gc_k_used_by_partition_strict(
     false
   endif;
 
-test gc_k_used_by_partition_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_k_used_by_partition(x, sizes, partitions);
-
-test gc_k_used_by_partition_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_k_used_by_partition(x, sizes, partitions);
-
 % The restrictions on fixed data.
 test mzcat_k_used_by_partition__valid(
   array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions

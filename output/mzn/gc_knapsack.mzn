@@ -303,18 +303,6 @@ test gc_knapsack_strict(
     false
   endif;
 
-test gc_knapsack_reif(
-  array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of $$G: xs,
-  $$H: total_weight, $$I: total_profit, bool: b
-) =
-  b = gc_knapsack(weight, profit, xs, total_weight, total_profit);
-
-test gc_knapsack_imp(
-  array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of $$G: xs,
-  $$H: total_weight, $$I: total_profit, bool: b
-) =
-  b -> gc_knapsack(weight, profit, xs, total_weight, total_profit);
-
 % Fixed optional items.
 test gc_knapsack(
   array[$Es] of opt $$E: weight, array[$Fs] of opt $$F: profit, array[$Gs] of opt $$G: xs,

@@ -125,12 +125,6 @@ test gc_length_first_sequence_strict($$E: len, array[$Fs] of $$F: x, bool: b) =
 function int: gc_length_first_sequence(array[$Fs] of $$F: x) =
   mzcat_length_first_sequence__fixed__function(array1d(x));
 
-test gc_length_first_sequence_reif($$E: len, array[$Fs] of $$F: x, bool: b) =
-  b = gc_length_first_sequence(len, x);
-
-test gc_length_first_sequence_imp($$E: len, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_length_first_sequence(len, x);
-
 test gc_length_first_sequence_via_automaton($$E: len, array[$Fs] of $$F: x) =
   gc_length_first_sequence(len, x);
 

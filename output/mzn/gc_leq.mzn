@@ -45,12 +45,6 @@ test gc_leq($$E: x, $$F: y) =
 test gc_leq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_leq__fixed__by_comparison(x, y);
 
-test gc_leq_reif($$E: x, $$F: y, bool: b) =
-  b = gc_leq(x, y);
-
-test gc_leq_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_leq(x, y);
-
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_leq__by_comparison(var int: x, var int: y) =
   mzcat_scale * (x - y) < mzcat_scale;

@@ -67,12 +67,6 @@ test gc_leq_cst($$E: x, $$F: y, $$G: cst) =
 test gc_leq_cst_strict($$E: x, $$F: y, $$G: cst, bool: b) =
   b = mzcat_leq_cst__fixed__by_comparison(x, y, cst);
 
-test gc_leq_cst_reif($$E: x, $$F: y, $$G: cst, bool: b) =
-  b = gc_leq_cst(x, y, cst);
-
-test gc_leq_cst_imp($$E: x, $$F: y, $$G: cst, bool: b) =
-  b -> gc_leq_cst(x, y, cst);
-
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_leq_cst__by_comparison(var int: x, var int: y, int: cst) =
   mzcat_scale * (x - (y + cst)) < mzcat_scale;

@@ -66,12 +66,6 @@ test gc_lex2_strict(array[int,int] of $$E: matrix, bool: b) =
   } in
   b = mzcat_lex2__fixed__by_neighbours(matrix_);
 
-test gc_lex2_reif(array[int,int] of $$E: matrix, bool: b) =
-  b = gc_lex2(matrix);
-
-test gc_lex2_imp(array[int,int] of $$E: matrix, bool: b) =
-  b -> gc_lex2(matrix);
-
 % Formulation neighbours (Conj). Compares each row and each column with the next.
 predicate mzcat_lex2__by_neighbours(array[int,int] of var int: matrix) =
   let {

@@ -68,12 +68,6 @@ test gc_lex_alldifferent_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_lex_alldifferent__fixed__by_pairs(x_);
 
-test gc_lex_alldifferent_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_lex_alldifferent(x);
-
-test gc_lex_alldifferent_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_lex_alldifferent(x);
-
 % Formulation pairs (Conj). Every two rows differ somewhere.
 predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
   let {

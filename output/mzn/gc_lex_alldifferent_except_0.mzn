@@ -65,12 +65,6 @@ test gc_lex_alldifferent_except_0_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_lex_alldifferent_except_0__fixed__by_pairs(x_);
 
-test gc_lex_alldifferent_except_0_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_lex_alldifferent_except_0(x);
-
-test gc_lex_alldifferent_except_0_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_lex_alldifferent_except_0(x);
-
 % Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
 % row.
 predicate mzcat_lex_alldifferent_except_0__by_pairs(array[int,int] of var int: x) =

@@ -236,16 +236,6 @@ test gc_lex_between_strict(
     false
   endif;
 
-test gc_lex_between_reif(
-  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound, bool: b
-) =
-  b = gc_lex_between(lower_bound, x, upper_bound);
-
-test gc_lex_between_imp(
-  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound, bool: b
-) =
-  b -> gc_lex_between(lower_bound, x, upper_bound);
-
 test gc_lex_between_via_automaton(
   array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
 ) =

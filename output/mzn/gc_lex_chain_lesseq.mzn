@@ -66,12 +66,6 @@ test gc_lex_chain_lesseq_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_lex_chain_lesseq__fixed__by_neighbours(x_);
 
-test gc_lex_chain_lesseq_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_lex_chain_lesseq(x);
-
-test gc_lex_chain_lesseq_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_lex_chain_lesseq(x);
-
 % Formulation neighbours (Conj). Compares each row with the next.
 predicate mzcat_lex_chain_lesseq__by_neighbours(array[int,int] of var int: x) =
   let {

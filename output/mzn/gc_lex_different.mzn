@@ -66,12 +66,6 @@ test gc_lex_different(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_different_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_different__fixed__by_positions(array1d(x), array1d(y));
 
-test gc_lex_different_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_different(x, y);
-
-test gc_lex_different_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_different(x, y);
-
 test gc_lex_different_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_different(x, y);
 

@@ -60,12 +60,6 @@ test gc_lex_equal(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_equal_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_equal__fixed__by_positions(array1d(x), array1d(y));
 
-test gc_lex_equal_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_equal(x, y);
-
-test gc_lex_equal_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_equal(x, y);
-
 test gc_lex_equal_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_equal(x, y);
 

@@ -126,12 +126,6 @@ test gc_lex_greater(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_greater_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_greater__fixed__condition(array1d(x), array1d(y));
 
-test gc_lex_greater_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_greater(x, y);
-
-test gc_lex_greater_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_greater(x, y);
-
 test gc_lex_greater_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_greater(x, y);
 

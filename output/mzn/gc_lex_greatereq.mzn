@@ -131,12 +131,6 @@ test gc_lex_greatereq(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_greatereq_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_greatereq__fixed__condition(array1d(x), array1d(y));
 
-test gc_lex_greatereq_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_greatereq(x, y);
-
-test gc_lex_greatereq_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_greatereq(x, y);
-
 test gc_lex_greatereq_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_greatereq(x, y);
 

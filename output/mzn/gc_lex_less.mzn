@@ -123,12 +123,6 @@ test gc_lex_less(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_less_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_less__fixed__condition(array1d(x), array1d(y));
 
-test gc_lex_less_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_less(x, y);
-
-test gc_lex_less_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_less(x, y);
-
 test gc_lex_less_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_less(x, y);
 

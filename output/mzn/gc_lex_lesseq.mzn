@@ -127,12 +127,6 @@ test gc_lex_lesseq(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_lesseq_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_lesseq__fixed__condition(array1d(x), array1d(y));
 
-test gc_lex_lesseq_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_lesseq(x, y);
-
-test gc_lex_lesseq_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_lesseq(x, y);
-
 test gc_lex_lesseq_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_lesseq(x, y);
 

@@ -54,12 +54,6 @@ test gc_lex_lesseq_allperm(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_lex_lesseq_allperm_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_lesseq_allperm__fixed__by_least(array1d(x), array1d(y));
 
-test gc_lex_lesseq_allperm_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_lex_lesseq_allperm(x, y);
-
-test gc_lex_lesseq_allperm_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_lex_lesseq_allperm(x, y);
-
 % Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
 predicate mzcat_lex_lesseq_allperm__by_least(
   array[int] of var int: x, array[int] of var int: y

@@ -94,16 +94,6 @@ test gc_link_set_to_booleans_strict(
     false
   endif;
 
-test gc_link_set_to_booleans_reif(
-  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values, bool: b
-) =
-  b = gc_link_set_to_booleans(svar, chosen, values);
-
-test gc_link_set_to_booleans_imp(
-  set of $$E: svar, array[$Fs] of $$F: chosen, array[$Gs] of $$G: values, bool: b
-) =
-  b -> gc_link_set_to_booleans(svar, chosen, values);
-
 % The restrictions on fixed data.
 test mzcat_link_set_to_booleans__valid(
   array[int] of var int: chosen, array[int] of int: values

@@ -168,12 +168,6 @@ function int: gc_longest_change(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
-test gc_longest_change_reif($$E: size, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b = gc_longest_change(size, x, relop);
-
-test gc_longest_change_imp($$E: size, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b -> gc_longest_change(size, x, relop);
-
 % Fixed optional items.
 test gc_longest_change($$E: size, array[$Fs] of opt $$F: x, string: relop) =
   let {

@@ -134,12 +134,6 @@ test gc_longest_decreasing_sequence_strict($$E: l, array[$Fs] of $$F: x, bool: b
 function int: gc_longest_decreasing_sequence(array[$Fs] of $$F: x) =
   mzcat_longest_decreasing_sequence__fixed__function(array1d(x));
 
-test gc_longest_decreasing_sequence_reif($$E: l, array[$Fs] of $$F: x, bool: b) =
-  b = gc_longest_decreasing_sequence(l, x);
-
-test gc_longest_decreasing_sequence_imp($$E: l, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_longest_decreasing_sequence(l, x);
-
 test gc_longest_decreasing_sequence_via_stretches($$E: l, array[$Fs] of $$F: x) =
   gc_longest_decreasing_sequence(l, x);
 

@@ -134,12 +134,6 @@ test gc_longest_increasing_sequence_strict($$E: l, array[$Fs] of $$F: x, bool: b
 function int: gc_longest_increasing_sequence(array[$Fs] of $$F: x) =
   mzcat_longest_increasing_sequence__fixed__function(array1d(x));
 
-test gc_longest_increasing_sequence_reif($$E: l, array[$Fs] of $$F: x, bool: b) =
-  b = gc_longest_increasing_sequence(l, x);
-
-test gc_longest_increasing_sequence_imp($$E: l, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_longest_increasing_sequence(l, x);
-
 test gc_longest_increasing_sequence_via_stretches($$E: l, array[$Fs] of $$F: x) =
   gc_longest_increasing_sequence(l, x);
 

@@ -41,12 +41,6 @@ test gc_lt($$E: x, $$F: y) =
 test gc_lt_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_lt__fixed__by_comparison(x, y);
 
-test gc_lt_reif($$E: x, $$F: y, bool: b) =
-  b = gc_lt(x, y);
-
-test gc_lt_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_lt(x, y);
-
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_lt__by_comparison(var int: x, var int: y) =
   mzcat_scale * (x - y) < 0;

@@ -105,12 +105,6 @@ test gc_map_strict($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) 
   mzcat_map__fixed__restrictions(nbcycle, nbtree, succ_)
   /\ b = mzcat_map__fixed__condition(nbcycle, nbtree, succ_);
 
-test gc_map_reif($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) =
-  b = gc_map(nbcycle, nbtree, succ);
-
-test gc_map_imp($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ, bool: b) =
-  b -> gc_map(nbcycle, nbtree, succ);
-
 test gc_map_via_cycles($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ) =
   gc_map(nbcycle, nbtree, succ);
 

@@ -165,12 +165,6 @@ function int: gc_max_decreasing_slope(array[$Fs] of $$F: x) =
     0
   endif;
 
-test gc_max_decreasing_slope_reif($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_max_decreasing_slope(maximum, x);
-
-test gc_max_decreasing_slope_imp($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_max_decreasing_slope(maximum, x);
-
 test gc_max_decreasing_slope_via_slopes($$E: maximum, array[$Fs] of $$F: x) =
   gc_max_decreasing_slope(maximum, x);
 

@@ -113,12 +113,6 @@ test gc_max_index_strict($$E: max_index, array[int] of $$F: x, bool: b) =
   mzcat_max_index__fixed__restrictions(max_index_, array1d(x))
   /\ b = mzcat_max_index__fixed__by_lookup(max_index_, array1d(x));
 
-test gc_max_index_reif($$E: max_index, array[int] of $$F: x, bool: b) =
-  b = gc_max_index(max_index, x);
-
-test gc_max_index_imp($$E: max_index, array[int] of $$F: x, bool: b) =
-  b -> gc_max_index(max_index, x);
-
 % Fixed optional items.
 test gc_max_index($$E: max_index, array[int] of opt $$F: x) =
   let {

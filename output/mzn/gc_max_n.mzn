@@ -163,12 +163,6 @@ function $$G: gc_max_n($$F: rank, array[$Gs] of $$G: x) =
     endif
   );
 
-test gc_max_n_reif($$E: maximum, $$F: rank, array[$Gs] of $$G: x, bool: b) =
-  b = gc_max_n(maximum, rank, x);
-
-test gc_max_n_imp($$E: maximum, $$F: rank, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_max_n(maximum, rank, x);
-
 % Fixed optional items.
 test gc_max_n($$E: maximum, $$F: rank, array[$Gs] of opt $$G: x) =
   let {

@@ -106,12 +106,6 @@ test gc_max_nvalue_strict($$E: maximum, array[$Fs] of $$F: x, bool: b) =
 function int: gc_max_nvalue(array[$Fs] of $$F: x) =
   mzcat_max_nvalue__fixed__function(array1d(x));
 
-test gc_max_nvalue_reif($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_max_nvalue(maximum, x);
-
-test gc_max_nvalue_imp($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_max_nvalue(maximum, x);
-
 % Fixed optional items.
 test gc_max_nvalue($$E: maximum, array[$Fs] of opt $$F: x) =
   let {

@@ -169,16 +169,6 @@ test gc_max_occ_of_sorted_tuples_of_values_strict(
     false
   endif;
 
-test gc_max_occ_of_sorted_tuples_of_values_reif(
-  $$E: maximum, $$F: k, array[int,int] of $$G: x, bool: b
-) =
-  b = gc_max_occ_of_sorted_tuples_of_values(maximum, k, x);
-
-test gc_max_occ_of_sorted_tuples_of_values_imp(
-  $$E: maximum, $$F: k, array[int,int] of $$G: x, bool: b
-) =
-  b -> gc_max_occ_of_sorted_tuples_of_values(maximum, k, x);
-
 % The restrictions on fixed data.
 test mzcat_max_occ_of_sorted_tuples_of_values__valid(int: k, array[int,int] of var int: x) =
   let {

@@ -140,12 +140,6 @@ test gc_max_size_set_of_consecutive_var_strict($$E: maximum, array[$Fs] of $$F: 
 function int: gc_max_size_set_of_consecutive_var(array[$Fs] of $$F: x) =
   mzcat_max_size_set_of_consecutive_var__fixed__function(array1d(x));
 
-test gc_max_size_set_of_consecutive_var_reif($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_max_size_set_of_consecutive_var(maximum, x);
-
-test gc_max_size_set_of_consecutive_var_imp($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_max_size_set_of_consecutive_var(maximum, x);
-
 test gc_max_size_set_of_consecutive_var_via_blocks($$E: maximum, array[$Fs] of $$F: x) =
   gc_max_size_set_of_consecutive_var(maximum, x);
 

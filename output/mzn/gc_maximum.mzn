@@ -167,12 +167,6 @@ function $$F: gc_maximum(array[$Fs] of $$F: x) =
     endif
   );
 
-test gc_maximum_reif($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_maximum(maximum, x);
-
-test gc_maximum_imp($$E: maximum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_maximum(maximum, x);
-
 test gc_maximum_via_greatest($$E: maximum, array[$Fs] of $$F: x) =
   gc_maximum(maximum, x);
 
@@ -336,7 +330,7 @@ predicate mzcat_maximum__optional_moved(
 predicate mzcat_maximum__optional_any(
   var int: maximum, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_maximum__optional(maximum, x, x_occurs_)
   else
     mzcat_maximum__optional_moved(maximum, x, x_occurs_)
@@ -416,7 +410,7 @@ function var int: mzcat_maximum__optional_moved_function(
 function var int: mzcat_maximum__optional_any_function(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_maximum__optional_function(x, x_occurs_)
   else
     mzcat_maximum__optional_moved_function(x, x_occurs_)

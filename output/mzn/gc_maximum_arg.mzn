@@ -113,12 +113,6 @@ function $$Es: gc_maximum_arg(array[$$Es] of $$E: xs) =
     mzcat_arg_max__fixed__function(array1d(xs)) + mzcat_offset(index_set(xs))
   );
 
-test gc_maximum_arg_reif(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b = gc_arg_max(xs, idx);
-
-test gc_maximum_arg_imp(array[$$Es] of $$E: xs, $$F: idx, bool: b) =
-  b -> gc_arg_max(xs, idx);
-
 test gc_maximum_arg(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));

@@ -138,12 +138,6 @@ test gc_maximum_modulo_strict($$E: maximum, array[$Fs] of $$F: x, $$G: m, bool: 
     false
   endif;
 
-test gc_maximum_modulo_reif($$E: maximum, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b = gc_maximum_modulo(maximum, x, m);
-
-test gc_maximum_modulo_imp($$E: maximum, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b -> gc_maximum_modulo(maximum, x, m);
-
 % Fixed optional items.
 test gc_maximum_modulo($$E: maximum, array[$Fs] of opt $$F: x, $$G: m) =
   let {

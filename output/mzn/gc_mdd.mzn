@@ -143,18 +143,6 @@ test gc_mdd_strict(
     false
   endif;
 
-test gc_mdd_reif(
-  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
-  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, bool: b
-) =
-  b = gc_mdd(xs, n, level, e, from, label, to);
-
-test gc_mdd_imp(
-  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
-  array[$Js] of set of $$J: label, array[$Ks] of $$K: to, bool: b
-) =
-  b -> gc_mdd(xs, n, level, e, from, label, to);
-
 % The restrictions on fixed data.
 test mzcat_mdd__valid(
   array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,

@@ -137,18 +137,6 @@ test gc_mdd_nondet_strict(
     false
   endif;
 
-test gc_mdd_nondet_reif(
-  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
-  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, bool: b
-) =
-  b = gc_mdd_nondet(x, level, from, label, to);
-
-test gc_mdd_nondet_imp(
-  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
-  array[$Hs] of set of $$H: label, array[$Is] of $$I: to, bool: b
-) =
-  b -> gc_mdd_nondet(x, level, from, label, to);
-
 % The restrictions on fixed data.
 test mzcat_mdd_nondet__valid(
   array[int] of var int: x, array[int] of int: level, array[int] of int: from,

@@ -85,12 +85,6 @@ test gc_member(array[$Es] of $$E: x, $$F: y) =
 test gc_member_strict(array[$Es] of $$E: x, $$F: y, bool: b) =
   b = mzcat_member__fixed__by_items(array1d(x), y);
 
-test gc_member_reif(array[$Es] of $$E: x, $$F: y, bool: b) =
-  b = gc_member(x, y);
-
-test gc_member_imp(array[$Es] of $$E: x, $$F: y, bool: b) =
-  b -> gc_member(x, y);
-
 % Fixed optional items.
 test gc_member(array[$Es] of opt $$E: x, $$F: y) =
   let {
@@ -186,12 +180,6 @@ test gc_member(array[$Es] of set of $$E: x, set of $$F: y) =
 
 test gc_member_strict(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
   b = mzcat_member_set__fixed__by_items(array1d(x), y);
-
-test gc_member_reif(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
-  b = gc_member_set(x, y);
-
-test gc_member_imp(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
-  b -> gc_member_set(x, y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   x-remove: y ≠ t ∧ (∀ j ≠ i: x[j] ≠ y) ⊢ x[i] ≠ t

@@ -48,12 +48,6 @@ test gc_member_set(array[$Es] of set of $$E: x, set of $$F: y) =
 test gc_member_set_strict(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
   b = mzcat_member_set__fixed__by_items(array1d(x), y);
 
-test gc_member_set_reif(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
-  b = gc_member_set(x, y);
-
-test gc_member_set_imp(array[$Es] of set of $$E: x, set of $$F: y, bool: b) =
-  b -> gc_member_set(x, y);
-
 % Formulation items (Logic). Compares each set with the one to find.
 predicate mzcat_member_set__by_items(array[int] of var set of int: x, var set of int: y) =
   let {

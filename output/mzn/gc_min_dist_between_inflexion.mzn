@@ -134,12 +134,6 @@ test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of $$F: x) =
 test gc_min_dist_between_inflexion_strict($$E: mindist, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_min_dist_between_inflexion__fixed__by_automaton(mindist, array1d(x));
 
-test gc_min_dist_between_inflexion_reif($$E: mindist, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_dist_between_inflexion(mindist, x);
-
-test gc_min_dist_between_inflexion_imp($$E: mindist, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_dist_between_inflexion(mindist, x);
-
 % Fixed optional items.
 test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of opt $$F: x) =
   let {

@@ -166,12 +166,6 @@ function int: gc_min_increasing_slope(array[$Fs] of $$F: x) =
     0
   endif;
 
-test gc_min_increasing_slope_reif($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_increasing_slope(minimum, x);
-
-test gc_min_increasing_slope_imp($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_increasing_slope(minimum, x);
-
 test gc_min_increasing_slope_via_slopes($$E: minimum, array[$Fs] of $$F: x) =
   gc_min_increasing_slope(minimum, x);
 

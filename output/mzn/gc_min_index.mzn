@@ -113,12 +113,6 @@ test gc_min_index_strict($$E: min_index, array[int] of $$F: x, bool: b) =
   mzcat_min_index__fixed__restrictions(min_index_, array1d(x))
   /\ b = mzcat_min_index__fixed__by_lookup(min_index_, array1d(x));
 
-test gc_min_index_reif($$E: min_index, array[int] of $$F: x, bool: b) =
-  b = gc_min_index(min_index, x);
-
-test gc_min_index_imp($$E: min_index, array[int] of $$F: x, bool: b) =
-  b -> gc_min_index(min_index, x);
-
 % Fixed optional items.
 test gc_min_index($$E: min_index, array[int] of opt $$F: x) =
   let {

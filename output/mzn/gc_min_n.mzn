@@ -163,12 +163,6 @@ function $$G: gc_min_n($$F: rank, array[$Gs] of $$G: x) =
     endif
   );
 
-test gc_min_n_reif($$E: minimum, $$F: rank, array[$Gs] of $$G: x, bool: b) =
-  b = gc_min_n(minimum, rank, x);
-
-test gc_min_n_imp($$E: minimum, $$F: rank, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_min_n(minimum, rank, x);
-
 % Fixed optional items.
 test gc_min_n($$E: minimum, $$F: rank, array[$Gs] of opt $$G: x) =
   let {

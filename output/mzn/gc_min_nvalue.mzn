@@ -107,12 +107,6 @@ test gc_min_nvalue_strict($$E: minimum, array[$Fs] of $$F: x, bool: b) =
 function int: gc_min_nvalue(array[$Fs] of $$F: x) =
   mzcat_min_nvalue__fixed__function(array1d(x));
 
-test gc_min_nvalue_reif($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_nvalue(minimum, x);
-
-test gc_min_nvalue_imp($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_nvalue(minimum, x);
-
 % Fixed optional items.
 test gc_min_nvalue($$E: minimum, array[$Fs] of opt $$F: x) =
   let {

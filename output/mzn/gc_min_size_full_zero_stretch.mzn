@@ -156,12 +156,6 @@ test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of $$F: x) =
 test gc_min_size_full_zero_stretch_strict($$E: minsize, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_min_size_full_zero_stretch__fixed__by_runs(minsize, array1d(x));
 
-test gc_min_size_full_zero_stretch_reif($$E: minsize, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_size_full_zero_stretch(minsize, x);
-
-test gc_min_size_full_zero_stretch_imp($$E: minsize, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_size_full_zero_stretch(minsize, x);
-
 test gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of $$F: x) =
   gc_min_size_full_zero_stretch(minsize, x);
 

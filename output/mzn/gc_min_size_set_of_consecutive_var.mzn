@@ -122,12 +122,6 @@ test gc_min_size_set_of_consecutive_var_strict($$E: minimum, array[$Fs] of $$F: 
 function int: gc_min_size_set_of_consecutive_var(array[$Fs] of $$F: x) =
   mzcat_min_size_set_of_consecutive_var__fixed__function(array1d(x));
 
-test gc_min_size_set_of_consecutive_var_reif($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_size_set_of_consecutive_var(minimum, x);
-
-test gc_min_size_set_of_consecutive_var_imp($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_size_set_of_consecutive_var(minimum, x);
-
 % Fixed optional items.
 test gc_min_size_set_of_consecutive_var($$E: minimum, array[$Fs] of opt $$F: x) =
   let {

@@ -115,12 +115,6 @@ test gc_min_width_peak_strict($$E: min_width, array[$Fs] of $$F: x, bool: b) =
 function int: gc_min_width_peak(array[$Fs] of $$F: x) =
   mzcat_min_width_peak__fixed__function(array1d(x));
 
-test gc_min_width_peak_reif($$E: min_width, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_width_peak(min_width, x);
-
-test gc_min_width_peak_imp($$E: min_width, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_width_peak(min_width, x);
-
 % Fixed optional items.
 test gc_min_width_peak($$E: min_width, array[$Fs] of opt $$F: x) =
   let {

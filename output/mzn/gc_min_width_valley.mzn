@@ -119,12 +119,6 @@ test gc_min_width_valley_strict($$E: min_width, array[$Fs] of $$F: x, bool: b) =
 function int: gc_min_width_valley(array[$Fs] of $$F: x) =
   mzcat_min_width_valley__fixed__function(array1d(x));
 
-test gc_min_width_valley_reif($$E: min_width, array[$Fs] of $$F: x, bool: b) =
-  b = gc_min_width_valley(min_width, x);
-
-test gc_min_width_valley_imp($$E: min_width, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_min_width_valley(min_width, x);
-
 % Fixed optional items.
 test gc_min_width_valley($$E: min_width, array[$Fs] of opt $$F: x) =
   let {

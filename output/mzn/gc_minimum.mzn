@@ -167,12 +167,6 @@ function $$F: gc_minimum(array[$Fs] of $$F: x) =
     endif
   );
 
-test gc_minimum_reif($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b = gc_minimum(minimum, x);
-
-test gc_minimum_imp($$E: minimum, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_minimum(minimum, x);
-
 test gc_minimum_via_least($$E: minimum, array[$Fs] of $$F: x) =
   gc_minimum(minimum, x);
 
@@ -336,7 +330,7 @@ predicate mzcat_minimum__optional_moved(
 predicate mzcat_minimum__optional_any(
   var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_minimum__optional(minimum, x, x_occurs_)
   else
     mzcat_minimum__optional_moved(minimum, x, x_occurs_)
@@ -414,7 +408,7 @@ function var int: mzcat_minimum__optional_moved_function(
 function var int: mzcat_minimum__optional_any_function(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_minimum__optional_function(x, x_occurs_)
   else
     mzcat_minimum__optional_moved_function(x, x_occurs_)

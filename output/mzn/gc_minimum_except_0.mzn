@@ -182,12 +182,6 @@ test gc_minimum_except_0_strict($$E: minimum, array[$Fs] of $$F: x, $$G: fallbac
 function int: gc_minimum_except_0(array[$Fs] of $$F: x, $$G: fallback) =
   mzcat_minimum_except_0__fixed__function(array1d(x), fallback);
 
-test gc_minimum_except_0_reif($$E: minimum, array[$Fs] of $$F: x, $$G: fallback, bool: b) =
-  b = gc_minimum_except_0(minimum, x, fallback);
-
-test gc_minimum_except_0_imp($$E: minimum, array[$Fs] of $$F: x, $$G: fallback, bool: b) =
-  b -> gc_minimum_except_0(minimum, x, fallback);
-
 test gc_minimum_except_0_via_least($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
   gc_minimum_except_0(minimum, x, fallback);
 

@@ -137,12 +137,6 @@ test gc_minimum_greater_than_strict($$E: x, $$F: y, array[$Gs] of $$G: xs, bool:
 function $$G: gc_minimum_greater_than($$F: y, array[$Gs] of $$G: xs) =
   to_enum(enum_of(xs), mzcat_minimum_greater_than__fixed__function(y, array1d(xs)));
 
-test gc_minimum_greater_than_reif($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
-  b = gc_minimum_greater_than(x, y, xs);
-
-test gc_minimum_greater_than_imp($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
-  b -> gc_minimum_greater_than(x, y, xs);
-
 test gc_minimum_greater_than_via_least($$E: x, $$F: y, array[$Gs] of $$G: xs) =
   gc_minimum_greater_than(x, y, xs);
 

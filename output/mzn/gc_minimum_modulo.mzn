@@ -138,12 +138,6 @@ test gc_minimum_modulo_strict($$E: minimum, array[$Fs] of $$F: x, $$G: m, bool: 
     false
   endif;
 
-test gc_minimum_modulo_reif($$E: minimum, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b = gc_minimum_modulo(minimum, x, m);
-
-test gc_minimum_modulo_imp($$E: minimum, array[$Fs] of $$F: x, $$G: m, bool: b) =
-  b -> gc_minimum_modulo(minimum, x, m);
-
 % Fixed optional items.
 test gc_minimum_modulo($$E: minimum, array[$Fs] of opt $$F: x, $$G: m) =
   let {

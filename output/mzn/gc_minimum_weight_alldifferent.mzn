@@ -144,16 +144,6 @@ function int: gc_minimum_weight_alldifferent(
     0
   endif;
 
-test gc_minimum_weight_alldifferent_reif(
-  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost, bool: b
-) =
-  b = gc_minimum_weight_alldifferent(x, matrix, cost);
-
-test gc_minimum_weight_alldifferent_imp(
-  array[$Es] of $$E: x, array[int,int] of $$F: matrix, $$G: cost, bool: b
-) =
-  b -> gc_minimum_weight_alldifferent(x, matrix, cost);
-
 % The restrictions on fixed data.
 test mzcat_minimum_weight_alldifferent__valid(
   array[int] of var int: x, array[int,int] of int: matrix

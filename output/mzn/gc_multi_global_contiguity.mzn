@@ -101,12 +101,6 @@ test gc_multi_global_contiguity_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_multi_global_contiguity__fixed__restrictions(array1d(x))
   /\ b = mzcat_multi_global_contiguity__fixed__condition(array1d(x));
 
-test gc_multi_global_contiguity_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_multi_global_contiguity(x);
-
-test gc_multi_global_contiguity_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_multi_global_contiguity(x);
-
 test gc_multi_global_contiguity_via_values(array[$Es] of $$E: x) =
   gc_multi_global_contiguity(x);
 

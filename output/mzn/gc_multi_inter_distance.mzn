@@ -154,12 +154,6 @@ test gc_multi_inter_distance_strict(array[$Es] of $$E: x, $$F: limit, $$G: dist,
     false
   endif;
 
-test gc_multi_inter_distance_reif(array[$Es] of $$E: x, $$F: limit, $$G: dist, bool: b) =
-  b = gc_multi_inter_distance(x, limit, dist);
-
-test gc_multi_inter_distance_imp(array[$Es] of $$E: x, $$F: limit, $$G: dist, bool: b) =
-  b -> gc_multi_inter_distance(x, limit, dist);
-
 % Fixed optional items.
 test gc_multi_inter_distance(array[$Es] of opt $$E: x, $$F: limit, $$G: dist) =
   let {

@@ -86,12 +86,6 @@ test gc_multiple_strict($$E: x, $$F: y, $$G: c, bool: b) =
     false
   endif;
 
-test gc_multiple_reif($$E: x, $$F: y, $$G: c, bool: b) =
-  b = gc_multiple(x, y, c);
-
-test gc_multiple_imp($$E: x, $$F: y, $$G: c, bool: b) =
-  b -> gc_multiple(x, y, c);
-
 % The restrictions on fixed data.
 test mzcat_multiple__valid(int: c) =
   assert(c > 0, "gc_multiple: requires c > 0" ++ ", but c = " ++ show(c));

@@ -125,12 +125,6 @@ test gc_nand_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 function int: gc_nand(array[$Fs] of $$F: x) =
   mzcat_nand__fixed__function(array1d(x));
 
-test gc_nand_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nand(v, x);
-
-test gc_nand_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nand(v, x);
-
 test gc_nand_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_nand(v, x);
 

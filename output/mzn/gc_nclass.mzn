@@ -173,16 +173,6 @@ function int: gc_nclass(array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitio
     0
   endif;
 
-test gc_nclass_reif(
-  $$E: nclass, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_nclass(nclass, x, partitions);
-
-test gc_nclass_imp(
-  $$E: nclass, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_nclass(nclass, x, partitions);
-
 % Fixed optional items.
 test gc_nclass($$E: nclass, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions) =
   let {

@@ -215,12 +215,6 @@ test gc_negative_table_strict(array[$Es] of $$E: x, array[int,int] of $$F: tuple
     false
   endif;
 
-test gc_negative_table_reif(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b = gc_negative_table(x, tuples);
-
-test gc_negative_table_imp(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b -> gc_negative_table(x, tuples);
-
 % Fixed optional items.
 test gc_negative_table(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
   let {

@@ -46,12 +46,6 @@ test gc_neq($$E: x, $$F: y) =
 test gc_neq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_neq__fixed__by_comparison(x, y);
 
-test gc_neq_reif($$E: x, $$F: y, bool: b) =
-  b = gc_neq(x, y);
-
-test gc_neq_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_neq(x, y);
-
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_neq__by_comparison(var int: x, var int: y) =
   mzcat_ne(x, y);

@@ -162,12 +162,6 @@ function int: gc_nequivalence($$F: m, array[$Gs] of $$G: x) =
     0
   endif;
 
-test gc_nequivalence_reif($$E: nequiv, $$F: m, array[$Gs] of $$G: x, bool: b) =
-  b = gc_nequivalence(nequiv, m, x);
-
-test gc_nequivalence_imp($$E: nequiv, $$F: m, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_nequivalence(nequiv, m, x);
-
 % Fixed optional items.
 test gc_nequivalence($$E: nequiv, $$F: m, array[$Gs] of opt $$G: x) =
   let {

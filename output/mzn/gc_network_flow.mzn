@@ -126,16 +126,6 @@ test gc_network_flow_strict(
     false
   endif;
 
-test gc_network_flow_reif(
-  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow, bool: b
-) =
-  b = gc_network_flow(arcs, balance, flow);
-
-test gc_network_flow_imp(
-  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow, bool: b
-) =
-  b -> gc_network_flow(arcs, balance, flow);
-
 % The restrictions on fixed data.
 test mzcat_network_flow__valid(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow,

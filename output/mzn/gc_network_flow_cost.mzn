@@ -190,18 +190,6 @@ function int: gc_network_flow_cost(
     0
   endif;
 
-test gc_network_flow_cost_reif(
-  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
-  array[$Hs] of $$H: flow, $$I: total_cost, bool: b
-) =
-  b = gc_network_flow_cost(arcs, balance, weight, flow, total_cost);
-
-test gc_network_flow_cost_imp(
-  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
-  array[$Hs] of $$H: flow, $$I: total_cost, bool: b
-) =
-  b -> gc_network_flow_cost(arcs, balance, weight, flow, total_cost);
-
 % The restrictions on fixed data.
 test mzcat_network_flow_cost__valid(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,

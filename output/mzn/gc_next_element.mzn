@@ -142,16 +142,6 @@ function $$Gs: gc_next_element($$E: threshold, array[$$Gs] of $$G: entries, $$H:
     + mzcat_offset(index_set(entries))
   );
 
-test gc_next_element_reif(
-  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val, bool: b
-) =
-  b = gc_next_element(threshold, index, entries, val);
-
-test gc_next_element_imp(
-  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val, bool: b
-) =
-  b -> gc_next_element(threshold, index, entries, val);
-
 test gc_next_element_via_least(
   $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val
 ) =

@@ -135,12 +135,6 @@ test gc_next_greater_element_strict($$E: x, $$F: y, array[$Gs] of $$G: xs, bool:
 function $$G: gc_next_greater_element($$E: x, array[$Gs] of $$G: xs) =
   to_enum(enum_of(xs), mzcat_next_greater_element__fixed__function(x, array1d(xs)));
 
-test gc_next_greater_element_reif($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
-  b = gc_next_greater_element(x, y, xs);
-
-test gc_next_greater_element_imp($$E: x, $$F: y, array[$Gs] of $$G: xs, bool: b) =
-  b -> gc_next_greater_element(x, y, xs);
-
 test gc_next_greater_element_via_least($$E: x, $$F: y, array[$Gs] of $$G: xs) =
   gc_next_greater_element(x, y, xs);
 

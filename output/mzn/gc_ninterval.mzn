@@ -166,12 +166,6 @@ function int: gc_ninterval(array[$Fs] of $$F: x, $$G: size_interval) =
     0
   endif;
 
-test gc_ninterval_reif($$E: nval, array[$Fs] of $$F: x, $$G: size_interval, bool: b) =
-  b = gc_ninterval(nval, x, size_interval);
-
-test gc_ninterval_imp($$E: nval, array[$Fs] of $$F: x, $$G: size_interval, bool: b) =
-  b -> gc_ninterval(nval, x, size_interval);
-
 % Fixed optional items.
 test gc_ninterval($$E: nval, array[$Fs] of opt $$F: x, $$G: size_interval) =
   let {

@@ -89,12 +89,6 @@ test gc_no_peak(array[$Es] of $$E: x) =
 test gc_no_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_no_peak__fixed__by_automaton(array1d(x));
 
-test gc_no_peak_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_no_peak(x);
-
-test gc_no_peak_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_no_peak(x);
-
 % Fixed optional items.
 test gc_no_peak(array[$Es] of opt $$E: x) =
   let {

@@ -89,12 +89,6 @@ test gc_no_valley(array[$Es] of $$E: x) =
 test gc_no_valley_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_no_valley__fixed__by_automaton(array1d(x));
 
-test gc_no_valley_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_no_valley(x);
-
-test gc_no_valley_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_no_valley(x);
-
 % Fixed optional items.
 test gc_no_valley(array[$Es] of opt $$E: x) =
   let {

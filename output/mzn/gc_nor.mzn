@@ -123,12 +123,6 @@ test gc_nor_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 function int: gc_nor(array[$Fs] of $$F: x) =
   mzcat_nor__fixed__function(array1d(x));
 
-test gc_nor_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nor(v, x);
-
-test gc_nor_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nor(v, x);
-
 test gc_nor_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_nor(v, x);
 

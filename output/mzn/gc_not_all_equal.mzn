@@ -97,12 +97,6 @@ test gc_not_all_equal(array[$Es] of $$E: x) =
 test gc_not_all_equal_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_not_all_equal__fixed__by_neighbours(array1d(x));
 
-test gc_not_all_equal_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_not_all_equal(x);
-
-test gc_not_all_equal_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_not_all_equal(x);
-
 test gc_not_all_equal_via_automaton(array[$Es] of $$E: x) =
   gc_not_all_equal(x);
 

@@ -61,12 +61,6 @@ test gc_not_in($$E: v, set of $$F: values) =
 test gc_not_in_strict($$E: v, set of $$F: values, bool: b) =
   b = mzcat_not_in__fixed__by_member(v, values);
 
-test gc_not_in_reif($$E: v, set of $$F: values, bool: b) =
-  b = gc_not_in(v, values);
-
-test gc_not_in_imp($$E: v, set of $$F: values, bool: b) =
-  b -> gc_not_in(v, values);
-
 test gc_not_in_via_member($$E: v, set of $$F: values) =
   gc_not_in(v, values);
 

@@ -174,12 +174,6 @@ function int: gc_npair(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
     0
   endif;
 
-test gc_npair_reif($$E: npairs, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b = gc_npair(npairs, x, y);
-
-test gc_npair_imp($$E: npairs, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b -> gc_npair(npairs, x, y);
-
 % Fixed optional items.
 test gc_npair($$E: npairs, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y) =
   let {

@@ -133,12 +133,6 @@ test gc_nset_of_consecutive_values_strict($$E: number, array[$Fs] of $$F: x, boo
 function int: gc_nset_of_consecutive_values(array[$Fs] of $$F: x) =
   mzcat_nset_of_consecutive_values__fixed__function(array1d(x));
 
-test gc_nset_of_consecutive_values_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nset_of_consecutive_values(number, x);
-
-test gc_nset_of_consecutive_values_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nset_of_consecutive_values(number, x);
-
 test gc_nset_of_consecutive_values_via_sort($$E: number, array[$Fs] of $$F: x) =
   gc_nset_of_consecutive_values(number, x);
 

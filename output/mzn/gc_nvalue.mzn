@@ -120,12 +120,6 @@ test gc_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
 function int: gc_nvalue(array[$Fs] of $$F: x) =
   mzcat_nvalue__fixed__function(array1d(x));
 
-test gc_nvalue_reif($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nvalue(nval, x);
-
-test gc_nvalue_imp($$E: nval, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nvalue(nval, x);
-
 test gc_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
   gc_nvalue(nval, x);
 

@@ -160,16 +160,6 @@ test gc_nvalue_on_intersection_strict(
 function int: gc_nvalue_on_intersection(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
   mzcat_nvalue_on_intersection__fixed__function(array1d(x), array1d(y));
 
-test gc_nvalue_on_intersection_reif(
-  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b = gc_nvalue_on_intersection(nval, x, y);
-
-test gc_nvalue_on_intersection_imp(
-  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b
-) =
-  b -> gc_nvalue_on_intersection(nval, x, y);
-
 test gc_nvalue_on_intersection_via_items(
   $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y
 ) =

@@ -138,12 +138,6 @@ test gc_nvalues_strict(array[$Es] of $$E: x, string: relop, $$G: limit, bool: b)
     false
   endif;
 
-test gc_nvalues_reif(array[$Es] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b = gc_nvalues(x, relop, limit);
-
-test gc_nvalues_imp(array[$Es] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b -> gc_nvalues(x, relop, limit);
-
 % Fixed optional items.
 test gc_nvalues(array[$Es] of opt $$E: x, string: relop, $$G: limit) =
   let {

@@ -140,12 +140,6 @@ test gc_nvalues_except_0_strict(array[$Es] of $$E: x, string: relop, $$G: limit,
     false
   endif;
 
-test gc_nvalues_except_0_reif(array[$Es] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b = gc_nvalues_except_0(x, relop, limit);
-
-test gc_nvalues_except_0_imp(array[$Es] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b -> gc_nvalues_except_0(x, relop, limit);
-
 % Fixed optional items.
 test gc_nvalues_except_0(array[$Es] of opt $$E: x, string: relop, $$G: limit) =
   let {

@@ -80,12 +80,6 @@ function int: gc_nvector(array[int,int] of $$F: x) =
   } in
   mzcat_nvector__fixed__function(x_);
 
-test gc_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b = gc_nvector(nvec, x);
-
-test gc_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b -> gc_nvector(nvec, x);
-
 % Formulation count (PFD). Counts the rows that repeat no earlier one.
 predicate mzcat_nvector__by_count(var int: nvec, array[int,int] of var int: x) =
   let {

@@ -93,12 +93,6 @@ test gc_nvectors_strict(array[int,int] of $$E: x, string: relop, $$G: limit, boo
     false
   endif;
 
-test gc_nvectors_reif(array[int,int] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b = gc_nvectors(x, relop, limit);
-
-test gc_nvectors_imp(array[int,int] of $$E: x, string: relop, $$G: limit, bool: b) =
-  b -> gc_nvectors(x, relop, limit);
-
 % The restrictions on fixed data.
 test mzcat_nvectors__valid(string: relop) =
   assert(

@@ -124,12 +124,6 @@ test gc_nvisible_from_end_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_nvisible_from_end(array[$Fs] of $$F: x) =
   mzcat_nvisible_from_end__fixed__function(array1d(x));
 
-test gc_nvisible_from_end_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nvisible_from_end(number, x);
-
-test gc_nvisible_from_end_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nvisible_from_end(number, x);
-
 test gc_nvisible_from_end_via_reversed($$E: number, array[$Fs] of $$F: x) =
   gc_nvisible_from_end(number, x);
 

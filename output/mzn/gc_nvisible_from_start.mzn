@@ -129,12 +129,6 @@ test gc_nvisible_from_start_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_nvisible_from_start(array[$Fs] of $$F: x) =
   mzcat_nvisible_from_start__fixed__function(array1d(x));
 
-test gc_nvisible_from_start_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_nvisible_from_start(number, x);
-
-test gc_nvisible_from_start_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_nvisible_from_start(number, x);
-
 test gc_nvisible_from_start_via_records($$E: number, array[$Fs] of $$F: x) =
   gc_nvisible_from_start(number, x);
 

@@ -91,12 +91,6 @@ test gc_open_alldifferent_strict(set of $$E: s, array[int] of $$F: x, bool: b) =
   mzcat_open_alldifferent__fixed__restrictions(s_, array1d(x))
   /\ b = mzcat_open_alldifferent__fixed__condition(s_, array1d(x));
 
-test gc_open_alldifferent_reif(set of $$E: s, array[int] of $$F: x, bool: b) =
-  b = gc_open_alldifferent(s, x);
-
-test gc_open_alldifferent_imp(set of $$E: s, array[int] of $$F: x, bool: b) =
-  b -> gc_open_alldifferent(s, x);
-
 test gc_open_alldifferent_via_pairs(set of $$E: s, array[int] of $$F: x) =
   gc_open_alldifferent(s, x);
 

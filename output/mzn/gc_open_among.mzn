@@ -98,16 +98,6 @@ function int: gc_open_among(set of $$E: s, array[int] of $$G: x, set of $$H: val
   } in
   mzcat_open_among__fixed__function(s_, array1d(x), values);
 
-test gc_open_among_reif(
-  set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values, bool: b
-) =
-  b = gc_open_among(s, nvar, x, values);
-
-test gc_open_among_imp(
-  set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values, bool: b
-) =
-  b -> gc_open_among(s, nvar, x, values);
-
 % Formulation count (PFD). Counts the variables that take part and have one of the values.
 predicate mzcat_open_among__by_count(
   var set of int: s, var int: nvar, array[int] of var int: x, set of int: values

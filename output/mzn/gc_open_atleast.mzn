@@ -122,16 +122,6 @@ test gc_open_atleast_strict(
   mzcat_open_atleast__fixed__restrictions(s_, number, array1d(x), value)
   /\ b = mzcat_open_atleast__fixed__by_count(s_, number, array1d(x), value);
 
-test gc_open_atleast_reif(
-  set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value, bool: b
-) =
-  b = gc_open_atleast(s, number, x, value);
-
-test gc_open_atleast_imp(
-  set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value, bool: b
-) =
-  b -> gc_open_atleast(s, number, x, value);
-
 % Formulation count (Logic). Counts the variables that take part and have the value.
 predicate mzcat_open_atleast__by_count(
   var set of int: s, int: number, array[int] of var int: x, int: value

@@ -138,18 +138,6 @@ test gc_open_global_cardinality_strict(
     false
   endif;
 
-test gc_open_global_cardinality_reif(
-  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: noccurrence, bool: b
-) =
-  b = gc_open_global_cardinality(s, x, values, noccurrence);
-
-test gc_open_global_cardinality_imp(
-  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: noccurrence, bool: b
-) =
-  b -> gc_open_global_cardinality(s, x, values, noccurrence);
-
 % The restrictions on fixed data.
 test mzcat_open_global_cardinality__valid(
   array[int] of int: values, array[int] of var int: noccurrence

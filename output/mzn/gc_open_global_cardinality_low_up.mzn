@@ -249,18 +249,6 @@ test gc_open_global_cardinality_low_up_strict(
     false
   endif;
 
-test gc_open_global_cardinality_low_up_reif(
-  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
-  array[$Is] of $$I: omax, bool: b
-) =
-  b = gc_open_global_cardinality_low_up(s, x, values, omin, omax);
-
-test gc_open_global_cardinality_low_up_imp(
-  set of $$E: s, array[int] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
-  array[$Is] of $$I: omax, bool: b
-) =
-  b -> gc_open_global_cardinality_low_up(s, x, values, omin, omax);
-
 % The restrictions on fixed data.
 test mzcat_open_global_cardinality_low_up__valid(
   array[int] of int: values, array[int] of int: omin, array[int] of int: omax

@@ -132,16 +132,6 @@ function $$F: gc_open_maximum(array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
     endif
   );
 
-test gc_open_maximum_reif(
-  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
-) =
-  b = gc_open_maximum(maximum, x, chosen);
-
-test gc_open_maximum_imp(
-  $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
-) =
-  b -> gc_open_maximum(maximum, x, chosen);
-
 test gc_open_maximum_via_automaton(
   $$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
 ) =

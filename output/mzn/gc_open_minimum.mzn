@@ -132,16 +132,6 @@ function $$F: gc_open_minimum(array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
     endif
   );
 
-test gc_open_minimum_reif(
-  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
-) =
-  b = gc_open_minimum(minimum, x, chosen);
-
-test gc_open_minimum_imp(
-  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen, bool: b
-) =
-  b -> gc_open_minimum(minimum, x, chosen);
-
 test gc_open_minimum_via_automaton(
   $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
 ) =

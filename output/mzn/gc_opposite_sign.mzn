@@ -46,12 +46,6 @@ test gc_opposite_sign($$E: x, $$F: y) =
 test gc_opposite_sign_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_opposite_sign__fixed__by_signs(x, y);
 
-test gc_opposite_sign_reif($$E: x, $$F: y, bool: b) =
-  b = gc_opposite_sign(x, y);
-
-test gc_opposite_sign_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_opposite_sign(x, y);
-
 % Formulation signs (Logic). Tests the signs, so that no product can overflow.
 predicate mzcat_opposite_sign__by_signs(var int: x, var int: y) =
   (x <= 0 \/ y <= 0) /\ (x >= 0 \/ y >= 0);

@@ -124,12 +124,6 @@ test gc_or_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 function int: gc_or(array[$Fs] of $$F: x) =
   mzcat_or__fixed__function(array1d(x));
 
-test gc_or_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_or(v, x);
-
-test gc_or_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_or(v, x);
-
 test gc_or_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_or(v, x);
 

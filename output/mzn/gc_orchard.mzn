@@ -94,12 +94,6 @@ function int: gc_orchard(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
     0
   endif;
 
-test gc_orchard_reif($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b = gc_orchard(nrow, x, y);
-
-test gc_orchard_imp($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b -> gc_orchard(nrow, x, y);
-
 % The restrictions on fixed data.
 test mzcat_orchard__valid(array[int] of var int: x, array[int] of var int: y) =
   let {

@@ -100,12 +100,6 @@ test gc_order_strict(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, b
     false
   endif;
 
-test gc_order_reif(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, bool: b) =
-  b = gc_order(x, permutation);
-
-test gc_order_imp(array[int,int] of $$E: x, array[$Fs] of $$F: permutation, bool: b) =
-  b -> gc_order(x, permutation);
-
 % The restrictions on fixed data.
 test mzcat_order__valid(array[int,int] of var int: x, array[int] of var int: permutation) =
   let {

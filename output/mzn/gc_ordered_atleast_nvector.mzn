@@ -98,12 +98,6 @@ test gc_ordered_atleast_nvector_strict($$E: nvec, array[int,int] of $$F: x, bool
   mzcat_ordered_atleast_nvector__fixed__restrictions(nvec, x_)
   /\ b = mzcat_ordered_atleast_nvector__fixed__by_runs(nvec, x_);
 
-test gc_ordered_atleast_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b = gc_ordered_atleast_nvector(nvec, x);
-
-test gc_ordered_atleast_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b -> gc_ordered_atleast_nvector(nvec, x);
-
 test gc_ordered_atleast_nvector_via_conjunction($$E: nvec, array[int,int] of $$F: x) =
   gc_ordered_atleast_nvector(nvec, x);
 

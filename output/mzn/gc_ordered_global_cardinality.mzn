@@ -249,16 +249,6 @@ test gc_ordered_global_cardinality_strict(
     false
   endif;
 
-test gc_ordered_global_cardinality_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax, bool: b
-) =
-  b = gc_ordered_global_cardinality(x, values, omax);
-
-test gc_ordered_global_cardinality_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax, bool: b
-) =
-  b -> gc_ordered_global_cardinality(x, values, omax);
-
 % Fixed optional items.
 test gc_ordered_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax

@@ -103,12 +103,6 @@ function int: gc_ordered_nvector(array[int,int] of $$F: x) =
   } in
   mzcat_ordered_nvector__fixed__function(x_);
 
-test gc_ordered_nvector_reif($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b = gc_ordered_nvector(nvec, x);
-
-test gc_ordered_nvector_imp($$E: nvec, array[int,int] of $$F: x, bool: b) =
-  b -> gc_ordered_nvector(nvec, x);
-
 test gc_ordered_nvector_via_conjunction($$E: nvec, array[int,int] of $$F: x) =
   gc_ordered_nvector(nvec, x);
 

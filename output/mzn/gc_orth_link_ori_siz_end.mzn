@@ -98,16 +98,6 @@ test gc_orth_link_ori_siz_end_strict(
     false
   endif;
 
-test gc_orth_link_ori_siz_end_reif(
-  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end, bool: b
-) =
-  b = gc_orth_link_ori_siz_end(ori, siz, end);
-
-test gc_orth_link_ori_siz_end_imp(
-  array[$Es] of $$E: ori, array[$Fs] of $$F: siz, array[$Gs] of $$G: end, bool: b
-) =
-  b -> gc_orth_link_ori_siz_end(ori, siz, end);
-
 % The restrictions on fixed data.
 test mzcat_orth_link_ori_siz_end__valid(
   array[int] of var int: ori, array[int] of var int: siz, array[int] of var int: end

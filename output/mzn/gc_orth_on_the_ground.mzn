@@ -121,16 +121,6 @@ test gc_orth_on_the_ground_strict(
     false
   endif;
 
-test gc_orth_on_the_ground_reif(
-  array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim, bool: b
-) =
-  b = gc_orth_on_the_ground(ori, siz, vertical_dim);
-
-test gc_orth_on_the_ground_imp(
-  array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim, bool: b
-) =
-  b -> gc_orth_on_the_ground(ori, siz, vertical_dim);
-
 % The restrictions on fixed data.
 test mzcat_orth_on_the_ground__valid(
   array[int] of var int: ori, array[int] of var int: siz, int: vertical_dim,

@@ -161,18 +161,6 @@ test gc_orth_on_top_of_orth_strict(
     false
   endif;
 
-test gc_orth_on_top_of_orth_reif(
-  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, $$I: vertical_dim, bool: b
-) =
-  b = gc_orth_on_top_of_orth(ori1, siz1, ori2, siz2, vertical_dim);
-
-test gc_orth_on_top_of_orth_imp(
-  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, $$I: vertical_dim, bool: b
-) =
-  b -> gc_orth_on_top_of_orth(ori1, siz1, ori2, siz2, vertical_dim);
-
 % The restrictions on fixed data.
 test mzcat_orth_on_top_of_orth__valid(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,

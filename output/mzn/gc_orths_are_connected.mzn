@@ -144,16 +144,6 @@ test gc_orths_are_connected_strict(
     false
   endif;
 
-test gc_orths_are_connected_reif(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b
-) =
-  b = gc_orths_are_connected(ori, siz);
-
-test gc_orths_are_connected_imp(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, bool: b
-) =
-  b -> gc_orths_are_connected(ori, siz);
-
 test gc_orths_are_connected_via_components(
   array[int,int] of $$E: ori, array[int,int] of $$F: siz
 ) =

@@ -52,12 +52,6 @@ test gc_partition_set(array[$Es] of set of $$E: xs, set of $$F: universe) =
 test gc_partition_set_strict(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
   b = mzcat_partition_set__fixed__by_owners(array1d(xs), universe);
 
-test gc_partition_set_reif(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
-  b = gc_partition_set(xs, universe);
-
-test gc_partition_set_imp(array[$Es] of set of $$E: xs, set of $$F: universe, bool: b) =
-  b -> gc_partition_set(xs, universe);
-
 % Formulation owners (Logic). Counts the sets that hold each value.
 predicate mzcat_partition_set__by_owners(
   array[int] of var set of int: xs, set of int: universe

@@ -138,12 +138,6 @@ function int: gc_path(array[int] of $$F: succ) =
   } in
   if mzcat_path__fixed__valid(succ_) then mzcat_path__fixed__function(succ_) else 0 endif;
 
-test gc_path_reif($$E: npath, array[int] of $$F: succ, bool: b) =
-  b = gc_path(npath, succ);
-
-test gc_path_imp($$E: npath, array[int] of $$F: succ, bool: b) =
-  b -> gc_path(npath, succ);
-
 test gc_path_via_ends($$E: npath, array[int] of $$F: succ) =
   gc_path(npath, succ);
 

@@ -174,12 +174,6 @@ test gc_path_from_to_strict($$E: from, $$F: to, array[int] of set of $$G: succ, 
     false
   endif;
 
-test gc_path_from_to_reif($$E: from, $$F: to, array[int] of set of $$G: succ, bool: b) =
-  b = gc_path_from_to(from, to, succ);
-
-test gc_path_from_to_imp($$E: from, $$F: to, array[int] of set of $$G: succ, bool: b) =
-  b -> gc_path_from_to(from, to, succ);
-
 test gc_path_from_to_via_search($$E: from, $$F: to, array[int] of set of $$G: succ) =
   gc_path_from_to(from, to, succ);
 

@@ -167,12 +167,6 @@ test gc_pattern_strict(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bo
     false
   endif;
 
-test gc_pattern_reif(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bool: b) =
-  b = gc_pattern(x, patterns);
-
-test gc_pattern_imp(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bool: b) =
-  b -> gc_pattern(x, patterns);
-
 % Fixed optional items.
 test gc_pattern(array[$Es] of opt $$E: x, array[int,int] of $$F: patterns) =
   let {

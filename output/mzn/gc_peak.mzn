@@ -109,12 +109,6 @@ test gc_peak_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_peak(array[$Fs] of $$F: x) =
   mzcat_peak__fixed__function(array1d(x));
 
-test gc_peak_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_peak(number, x);
-
-test gc_peak_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_peak(number, x);
-
 % Fixed optional items.
 test gc_peak($$E: number, array[$Fs] of opt $$F: x) =
   let {

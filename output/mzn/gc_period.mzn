@@ -185,12 +185,6 @@ function int: gc_period(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
-test gc_period_reif($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b = gc_period(period, x, relop);
-
-test gc_period_imp($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b -> gc_period(period, x, relop);
-
 test gc_period_via_shifts($$E: period, array[$Fs] of $$F: x, string: relop) =
   gc_period(period, x, relop);
 

@@ -191,12 +191,6 @@ function int: gc_period_except_0(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
-test gc_period_except_0_reif($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b = gc_period_except_0(period, x, relop);
-
-test gc_period_except_0_imp($$E: period, array[$Fs] of $$F: x, string: relop, bool: b) =
-  b -> gc_period_except_0(period, x, relop);
-
 test gc_period_except_0_via_shifts($$E: period, array[$Fs] of $$F: x, string: relop) =
   gc_period_except_0(period, x, relop);
 

@@ -158,16 +158,6 @@ function int: gc_period_vectors(array[int,int] of $$F: x, array[$Gs] of string: 
     0
   endif;
 
-test gc_period_vectors_reif(
-  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
-) =
-  b = gc_period_vectors(period, x, relops);
-
-test gc_period_vectors_imp(
-  $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops, bool: b
-) =
-  b -> gc_period_vectors(period, x, relops);
-
 test gc_period_vectors_via_shifts(
   $$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops
 ) =

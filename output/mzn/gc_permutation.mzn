@@ -88,12 +88,6 @@ test gc_permutation_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_permutation__fixed__restrictions(array1d(x))
   /\ b = mzcat_permutation__fixed__by_distinct(array1d(x));
 
-test gc_permutation_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_permutation(x);
-
-test gc_permutation_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_permutation(x);
-
 % Fixed optional items.
 test gc_permutation(array[$Es] of opt $$E: x) =
   let {

@@ -136,16 +136,6 @@ test gc_place_in_pyramid_strict(
     false
   endif;
 
-test gc_place_in_pyramid_reif(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim, bool: b
-) =
-  b = gc_place_in_pyramid(ori, siz, vertical_dim);
-
-test gc_place_in_pyramid_imp(
-  array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: vertical_dim, bool: b
-) =
-  b -> gc_place_in_pyramid(ori, siz, vertical_dim);
-
 % The restrictions on fixed data.
 test mzcat_place_in_pyramid__valid(
   array[int,int] of var int: ori, array[int,int] of var int: siz, int: vertical_dim,

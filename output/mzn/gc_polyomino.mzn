@@ -134,18 +134,6 @@ test gc_polyomino_strict(
     false
   endif;
 
-test gc_polyomino_reif(
-  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
-  array[int] of $$H: down, bool: b
-) =
-  b = gc_polyomino(right, left, up, down);
-
-test gc_polyomino_imp(
-  array[int] of $$E: right, array[int] of $$F: left, array[int] of $$G: up,
-  array[int] of $$H: down, bool: b
-) =
-  b -> gc_polyomino(right, left, up, down);
-
 % The restrictions on fixed data.
 test mzcat_polyomino__valid(
   array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,

@@ -73,12 +73,6 @@ test gc_power_strict($$E: x, $$F: exponent, $$G: y, bool: b) =
 function int: gc_power($$E: x, $$F: exponent) =
   mzcat_power__fixed__function(x, exponent);
 
-test gc_power_reif($$E: x, $$F: exponent, $$G: y, bool: b) =
-  b = gc_power(x, exponent, y);
-
-test gc_power_imp($$E: x, $$F: exponent, $$G: y, bool: b) =
-  b -> gc_power(x, exponent, y);
-
 test gc_power_via_product($$E: x, $$F: exponent, $$G: y) =
   gc_power(x, exponent, y);
 

@@ -149,12 +149,6 @@ test gc_precedence_strict(array[$Es] of $$E: origin, array[$Fs] of $$F: duration
     false
   endif;
 
-test gc_precedence_reif(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
-  b = gc_precedence(origin, duration);
-
-test gc_precedence_imp(array[$Es] of $$E: origin, array[$Fs] of $$F: duration, bool: b) =
-  b -> gc_precedence(origin, duration);
-
 % Fixed optional items.
 test gc_precedence(array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration) =
   let {

@@ -138,12 +138,6 @@ test gc_product_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: v, bool: b)
     false
   endif;
 
-test gc_product_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b = gc_product_ctr(x, relop, v);
-
-test gc_product_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b -> gc_product_ctr(x, relop, v);
-
 % Fixed optional items.
 test gc_product_ctr(array[$Es] of opt $$E: x, string: relop, $$G: v) =
   let {

@@ -91,12 +91,6 @@ test gc_proper_circuit_strict(array[int] of $$E: succ, bool: b) =
   mzcat_proper_circuit__fixed__restrictions(succ_)
   /\ b = mzcat_proper_circuit__fixed__condition(succ_);
 
-test gc_proper_circuit_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_proper_circuit(succ);
-
-test gc_proper_circuit_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_proper_circuit(succ);
-
 test gc_proper_circuit_via_leaders(array[int] of $$E: succ) =
   gc_proper_circuit(succ);
 

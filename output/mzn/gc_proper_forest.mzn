@@ -126,12 +126,6 @@ function int: gc_proper_forest(array[int] of set of $$F: neighbour) =
   } in
   mzcat_proper_forest__fixed__function(neighbour_);
 
-test gc_proper_forest_reif($$E: ntrees, array[int] of set of $$F: neighbour, bool: b) =
-  b = gc_proper_forest(ntrees, neighbour);
-
-test gc_proper_forest_imp($$E: ntrees, array[int] of set of $$F: neighbour, bool: b) =
-  b -> gc_proper_forest(ntrees, neighbour);
-
 test gc_proper_forest_via_components($$E: ntrees, array[int] of set of $$F: neighbour) =
   gc_proper_forest(ntrees, neighbour);
 

@@ -97,12 +97,6 @@ test gc_range_strict(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b
   mzcat_range__fixed__restrictions(array1d(x), s_, t)
   /\ b = mzcat_range__fixed__by_members(array1d(x), s_, t);
 
-test gc_range_reif(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b) =
-  b = gc_range(x, s, t);
-
-test gc_range_imp(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b) =
-  b -> gc_range(x, s, t);
-
 test gc_range_via_members(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
   gc_range(x, s, t);
 

@@ -135,12 +135,6 @@ test gc_range_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: r, bool: b) =
     false
   endif;
 
-test gc_range_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: r, bool: b) =
-  b = gc_range_ctr(x, relop, r);
-
-test gc_range_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: r, bool: b) =
-  b -> gc_range_ctr(x, relop, r);
-
 % Fixed optional items.
 test gc_range_ctr(array[$Es] of opt $$E: x, string: relop, $$G: r) =
   let {

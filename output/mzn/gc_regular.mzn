@@ -199,18 +199,6 @@ test gc_regular_strict(
     false
   endif;
 
-test gc_regular_reif(
-  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
-  bool: b
-) =
-  b = gc_regular(x, moves, start, accepting);
-
-test gc_regular_imp(
-  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
-  bool: b
-) =
-  b -> gc_regular(x, moves, start, accepting);
-
 % Fixed optional items.
 test gc_regular(
   array[$Es] of opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
@@ -890,18 +878,6 @@ test gc_regular_strict(
     false
   endif;
 
-test gc_regular_reif(
-  array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
-  bool: b
-) =
-  b = gc_regular_counted(xs, q, s, d, q0, f);
-
-test gc_regular_imp(
-  array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
-  bool: b
-) =
-  b -> gc_regular_counted(xs, q, s, d, q0, f);
-
 test gc_regular(
   array[$Es] of opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
@@ -1094,18 +1070,6 @@ test gc_regular_strict(
   else
     false
   endif;
-
-test gc_regular_reif(
-  array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
-  set of $$J: f, bool: b
-) =
-  b = gc_regular_set(xs, q, s, d, q0, f);
-
-test gc_regular_imp(
-  array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
-  set of $$J: f, bool: b
-) =
-  b -> gc_regular_set(xs, q, s, d, q0, f);
 
 test gc_regular(
   array[$Es] of opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,

@@ -182,18 +182,6 @@ test gc_regular_counted_strict(
     false
   endif;
 
-test gc_regular_counted_reif(
-  array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
-  bool: b
-) =
-  b = gc_regular_counted(xs, q, s, d, q0, f);
-
-test gc_regular_counted_imp(
-  array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
-  bool: b
-) =
-  b -> gc_regular_counted(xs, q, s, d, q0, f);
-
 % Fixed optional items.
 test gc_regular_counted(
   array[$Es] of opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f

@@ -193,18 +193,6 @@ test gc_regular_nfa_strict(
     false
   endif;
 
-test gc_regular_nfa_reif(
-  array[$Es] of $$E: x, array[int,int] of set of $$F: moves, $$G: start, set of $$H: accepting,
-  bool: b
-) =
-  b = gc_regular_nfa(x, moves, start, accepting);
-
-test gc_regular_nfa_imp(
-  array[$Es] of $$E: x, array[int,int] of set of $$F: moves, $$G: start, set of $$H: accepting,
-  bool: b
-) =
-  b -> gc_regular_nfa(x, moves, start, accepting);
-
 % Fixed optional items.
 test gc_regular_nfa(
   array[$Es] of opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,

@@ -207,18 +207,6 @@ test gc_regular_set_strict(
     false
   endif;
 
-test gc_regular_set_reif(
-  array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
-  set of $$J: f, bool: b
-) =
-  b = gc_regular_set(xs, q, s, d, q0, f);
-
-test gc_regular_set_imp(
-  array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
-  set of $$J: f, bool: b
-) =
-  b -> gc_regular_set(xs, q, s, d, q0, f);
-
 % Fixed optional items.
 test gc_regular_set(
   array[$Es] of opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,

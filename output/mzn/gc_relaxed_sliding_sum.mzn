@@ -235,16 +235,6 @@ test gc_relaxed_sliding_sum_strict(
     false
   endif;
 
-test gc_relaxed_sliding_sum_reif(
-  $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of $$J: x, bool: b
-) =
-  b = gc_relaxed_sliding_sum(atleast, atmost, low, up, seq, x);
-
-test gc_relaxed_sliding_sum_imp(
-  $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of $$J: x, bool: b
-) =
-  b -> gc_relaxed_sliding_sum(atleast, atmost, low, up, seq, x);
-
 % Fixed optional items.
 test gc_relaxed_sliding_sum(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of opt $$J: x

@@ -58,12 +58,6 @@ test gc_remainder_strict($$E: q, $$F: d, $$G: r, bool: b) =
 function int: gc_remainder($$E: q, $$F: d) =
   mzcat_remainder__fixed__function(q, d);
 
-test gc_remainder_reif($$E: q, $$F: d, $$G: r, bool: b) =
-  b = gc_remainder(q, d, r);
-
-test gc_remainder_imp($$E: q, $$F: d, $$G: r, bool: b) =
-  b -> gc_remainder(q, d, r);
-
 % Formulation division (PFD). Determines the remainder, then compares it.
 predicate mzcat_remainder__by_division(var int: q, var int: d, var int: r) =
   let {

@@ -98,12 +98,6 @@ test gc_roots_strict(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b
   mzcat_roots__fixed__restrictions(s_, t, array1d(x))
   /\ b = mzcat_roots__fixed__by_members(s_, t, array1d(x));
 
-test gc_roots_reif(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b) =
-  b = gc_roots(s, t, x);
-
-test gc_roots_imp(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b) =
-  b -> gc_roots(s, t, x);
-
 test gc_roots_via_members(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
   gc_roots(s, t, x);
 

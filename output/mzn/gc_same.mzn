@@ -142,12 +142,6 @@ test gc_same_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
     false
   endif;
 
-test gc_same_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_same(x, y);
-
-test gc_same_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_same(x, y);
-
 test gc_same_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_same(x, y);
 

@@ -138,18 +138,6 @@ test gc_same_and_global_cardinality_strict(
     false
   endif;
 
-test gc_same_and_global_cardinality_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: noccurrence, bool: b
-) =
-  b = gc_same_and_global_cardinality(x, y, values, noccurrence);
-
-test gc_same_and_global_cardinality_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: noccurrence, bool: b
-) =
-  b -> gc_same_and_global_cardinality(x, y, values, noccurrence);
-
 % The restrictions on fixed data.
 test mzcat_same_and_global_cardinality__valid(
   array[int] of var int: x, array[int] of var int: y, array[int] of int: values,

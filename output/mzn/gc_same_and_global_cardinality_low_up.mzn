@@ -211,18 +211,6 @@ test gc_same_and_global_cardinality_low_up_strict(
     false
   endif;
 
-test gc_same_and_global_cardinality_low_up_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, bool: b
-) =
-  b = gc_same_and_global_cardinality_low_up(x, y, values, omin, omax);
-
-test gc_same_and_global_cardinality_low_up_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: values,
-  array[$Hs] of $$H: omin, array[$Is] of $$I: omax, bool: b
-) =
-  b -> gc_same_and_global_cardinality_low_up(x, y, values, omin, omax);
-
 % The restrictions on fixed data.
 test mzcat_same_and_global_cardinality_low_up__valid(
   array[int] of var int: x, array[int] of var int: y, array[int] of int: values,

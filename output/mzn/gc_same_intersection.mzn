@@ -65,12 +65,6 @@ test gc_same_intersection(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_same_intersection_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_same_intersection__fixed__condition(array1d(x), array1d(y));
 
-test gc_same_intersection_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_same_intersection(x, y);
-
-test gc_same_intersection_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_same_intersection(x, y);
-
 test gc_same_intersection_via_items(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_same_intersection(x, y);
 

@@ -83,16 +83,6 @@ test gc_same_interval_strict(
     false
   endif;
 
-test gc_same_interval_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
-) =
-  b = gc_same_interval(x, y, size_interval);
-
-test gc_same_interval_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
-) =
-  b -> gc_same_interval(x, y, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_same_interval__valid(
   array[int] of var int: x, array[int] of var int: y, int: size_interval

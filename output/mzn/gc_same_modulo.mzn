@@ -79,12 +79,6 @@ test gc_same_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, b
     false
   endif;
 
-test gc_same_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
-  b = gc_same_modulo(x, y, m);
-
-test gc_same_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
-  b -> gc_same_modulo(x, y, m);
-
 % The restrictions on fixed data.
 test mzcat_same_modulo__valid(array[int] of var int: x, array[int] of var int: y, int: m) =
   let {

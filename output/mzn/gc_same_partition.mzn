@@ -115,16 +115,6 @@ test gc_same_partition_strict(
     false
   endif;
 
-test gc_same_partition_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_same_partition(x, y, partitions);
-
-test gc_same_partition_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_same_partition(x, y, partitions);
-
 test gc_same_partition_via_sort(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
 ) =

@@ -220,16 +220,6 @@ test gc_scalar_product_strict(
     false
   endif;
 
-test gc_scalar_product_reif(
-  array[$Es] of $$E: coeff, array[$Fs] of $$F: x, string: relop, $$H: val, bool: b
-) =
-  b = gc_scalar_product(coeff, x, relop, val);
-
-test gc_scalar_product_imp(
-  array[$Es] of $$E: coeff, array[$Fs] of $$F: x, string: relop, $$H: val, bool: b
-) =
-  b -> gc_scalar_product(coeff, x, relop, val);
-
 % Fixed optional items.
 test gc_scalar_product(
   array[$Es] of opt $$E: coeff, array[$Fs] of opt $$F: x, string: relop, $$H: val

@@ -86,12 +86,6 @@ test gc_seq_precede_chain(array[$Es] of $$E: x) =
 test gc_seq_precede_chain_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_seq_precede_chain__fixed__by_running_maximum(array1d(x));
 
-test gc_seq_precede_chain_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_seq_precede_chain(x);
-
-test gc_seq_precede_chain_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_seq_precede_chain(x);
-
 % Fixed optional items.
 test gc_seq_precede_chain(array[$Es] of opt $$E: x) =
   let {

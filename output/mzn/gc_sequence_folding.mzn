@@ -122,12 +122,6 @@ test gc_sequence_folding_strict(array[int] of $$E: next, bool: b) =
     false
   endif;
 
-test gc_sequence_folding_reif(array[int] of $$E: next, bool: b) =
-  b = gc_sequence_folding(next);
-
-test gc_sequence_folding_imp(array[int] of $$E: next, bool: b) =
-  b -> gc_sequence_folding(next);
-
 test gc_sequence_folding_via_automaton(array[int] of $$E: next) =
   gc_sequence_folding(next);
 

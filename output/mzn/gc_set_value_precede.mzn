@@ -85,12 +85,6 @@ test gc_set_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
 test gc_set_value_precede_strict($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
   b = mzcat_set_value_precede__fixed__by_automaton(s, t, array1d(x));
 
-test gc_set_value_precede_reif($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
-  b = gc_set_value_precede(s, t, x);
-
-test gc_set_value_precede_imp($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
-  b -> gc_set_value_precede(s, t, x);
-
 function array[int] of var int: mzcat_set_value_precede__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
 ) :: promise_total =

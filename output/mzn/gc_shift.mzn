@@ -234,16 +234,6 @@ test gc_shift_strict(
     false
   endif;
 
-test gc_shift_reif(
-  $$E: min_break, $$F: max_range, array[$Gs] of $$G: origin, array[$Hs] of $$H: end, bool: b
-) =
-  b = gc_shift(min_break, max_range, origin, end);
-
-test gc_shift_imp(
-  $$E: min_break, $$F: max_range, array[$Gs] of $$G: origin, array[$Hs] of $$H: end, bool: b
-) =
-  b -> gc_shift(min_break, max_range, origin, end);
-
 % Fixed optional items.
 test gc_shift(
   $$E: min_break, $$F: max_range, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: end

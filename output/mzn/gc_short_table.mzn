@@ -102,16 +102,6 @@ test gc_short_table_strict(
     false
   endif;
 
-test gc_short_table_reif(
-  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, bool: b
-) =
-  b = gc_short_table(x, tuples, wildcard);
-
-test gc_short_table_imp(
-  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, bool: b
-) =
-  b -> gc_short_table(x, tuples, wildcard);
-
 % The restrictions on fixed data.
 test mzcat_short_table__valid(array[int] of var int: x, array[int,int] of int: tuples) =
   let {

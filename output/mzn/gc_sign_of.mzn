@@ -67,12 +67,6 @@ test gc_sign_of_strict($$E: s, $$F: x, bool: b) =
 function int: gc_sign_of($$F: x) =
   mzcat_sign_of__fixed__function(x);
 
-test gc_sign_of_reif($$E: s, $$F: x, bool: b) =
-  b = gc_sign_of(s, x);
-
-test gc_sign_of_imp($$E: s, $$F: x, bool: b) =
-  b -> gc_sign_of(s, x);
-
 test gc_sign_of_via_clipped($$E: s, $$F: x) =
   gc_sign_of(s, x);
 

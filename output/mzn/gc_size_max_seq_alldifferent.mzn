@@ -120,12 +120,6 @@ test gc_size_max_seq_alldifferent_strict($$E: size, array[$Fs] of $$F: x, bool: 
 function int: gc_size_max_seq_alldifferent(array[$Fs] of $$F: x) =
   mzcat_size_max_seq_alldifferent__fixed__function(array1d(x));
 
-test gc_size_max_seq_alldifferent_reif($$E: size, array[$Fs] of $$F: x, bool: b) =
-  b = gc_size_max_seq_alldifferent(size, x);
-
-test gc_size_max_seq_alldifferent_imp($$E: size, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_size_max_seq_alldifferent(size, x);
-
 % Fixed optional items.
 test gc_size_max_seq_alldifferent($$E: size, array[$Fs] of opt $$F: x) =
   let {

@@ -136,12 +136,6 @@ test gc_size_max_starting_seq_alldifferent_strict($$E: size, array[$Fs] of $$F: 
 function int: gc_size_max_starting_seq_alldifferent(array[$Fs] of $$F: x) =
   mzcat_size_max_starting_seq_alldifferent__fixed__function(array1d(x));
 
-test gc_size_max_starting_seq_alldifferent_reif($$E: size, array[$Fs] of $$F: x, bool: b) =
-  b = gc_size_max_starting_seq_alldifferent(size, x);
-
-test gc_size_max_starting_seq_alldifferent_imp($$E: size, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_size_max_starting_seq_alldifferent(size, x);
-
 test gc_size_max_starting_seq_alldifferent_via_prefixes($$E: size, array[$Fs] of $$F: x) =
   gc_size_max_starting_seq_alldifferent(size, x);
 

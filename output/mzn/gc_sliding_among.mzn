@@ -179,16 +179,6 @@ test gc_sliding_among_strict(
     false
   endif;
 
-test gc_sliding_among_reif(
-  $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values, bool: b
-) =
-  b = gc_among_seq(low, up, seq, x, values);
-
-test gc_sliding_among_imp(
-  $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values, bool: b
-) =
-  b -> gc_among_seq(low, up, seq, x, values);
-
 test gc_sliding_among(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of opt $$H: x, set of $$I: values
 ) =

@@ -280,16 +280,6 @@ test gc_sliding_card_skip0_strict(
     false
   endif;
 
-test gc_sliding_card_skip0_reif(
-  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values, bool: b
-) =
-  b = gc_sliding_card_skip0(atleast, atmost, x, values);
-
-test gc_sliding_card_skip0_imp(
-  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values, bool: b
-) =
-  b -> gc_sliding_card_skip0(atleast, atmost, x, values);
-
 test gc_sliding_card_skip0_via_automaton(
   $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
 ) =

@@ -304,18 +304,6 @@ test gc_sliding_distribution_strict(
     false
   endif;
 
-test gc_sliding_distribution_reif(
-  $$E: seq, array[$Fs] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
-  array[$Is] of $$I: omax, bool: b
-) =
-  b = gc_sliding_distribution(seq, x, values, omin, omax);
-
-test gc_sliding_distribution_imp(
-  $$E: seq, array[$Fs] of $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
-  array[$Is] of $$I: omax, bool: b
-) =
-  b -> gc_sliding_distribution(seq, x, values, omin, omax);
-
 % Fixed optional items.
 test gc_sliding_distribution(
   $$E: seq, array[$Fs] of opt $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,

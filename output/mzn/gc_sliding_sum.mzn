@@ -240,12 +240,6 @@ test gc_sliding_sum_strict($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bo
     false
   endif;
 
-test gc_sliding_sum_reif($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bool: b) =
-  b = gc_sliding_sum(low, up, seq, x);
-
-test gc_sliding_sum_imp($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, bool: b) =
-  b -> gc_sliding_sum(low, up, seq, x);
-
 test gc_sliding_sum_via_windows($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x) =
   gc_sliding_sum(low, up, seq, x);
 

@@ -281,16 +281,6 @@ test gc_sliding_time_window_strict(
     false
   endif;
 
-test gc_sliding_time_window_reif(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration, bool: b
-) =
-  b = gc_sliding_time_window(window_size, limit, origin, duration);
-
-test gc_sliding_time_window_imp(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration, bool: b
-) =
-  b -> gc_sliding_time_window(window_size, limit, origin, duration);
-
 % Fixed optional items.
 test gc_sliding_time_window(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration

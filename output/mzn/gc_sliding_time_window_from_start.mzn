@@ -311,18 +311,6 @@ test gc_sliding_time_window_from_start_strict(
     false
   endif;
 
-test gc_sliding_time_window_from_start_reif(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration,
-  $$I: start, bool: b
-) =
-  b = gc_sliding_time_window_from_start(window_size, limit, origin, duration, start);
-
-test gc_sliding_time_window_from_start_imp(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration,
-  $$I: start, bool: b
-) =
-  b -> gc_sliding_time_window_from_start(window_size, limit, origin, duration, start);
-
 % Fixed optional items.
 test gc_sliding_time_window_from_start(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration,

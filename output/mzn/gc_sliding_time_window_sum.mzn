@@ -325,18 +325,6 @@ test gc_sliding_time_window_sum_strict(
     false
   endif;
 
-test gc_sliding_time_window_sum_reif(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
-  array[$Is] of $$I: npoint, bool: b
-) =
-  b = gc_sliding_time_window_sum(window_size, limit, origin, end, npoint);
-
-test gc_sliding_time_window_sum_imp(
-  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
-  array[$Is] of $$I: npoint, bool: b
-) =
-  b -> gc_sliding_time_window_sum(window_size, limit, origin, end, npoint);
-
 % Fixed optional items.
 test gc_sliding_time_window_sum(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: end,

@@ -169,12 +169,6 @@ test gc_smooth_strict($$E: nchange, $$F: tolerance, array[$Gs] of $$G: x, bool: 
 function int: gc_smooth($$F: tolerance, array[$Gs] of $$G: x) =
   mzcat_smooth__fixed__function(tolerance, array1d(x));
 
-test gc_smooth_reif($$E: nchange, $$F: tolerance, array[$Gs] of $$G: x, bool: b) =
-  b = gc_smooth(nchange, tolerance, x);
-
-test gc_smooth_imp($$E: nchange, $$F: tolerance, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_smooth(nchange, tolerance, x);
-
 test gc_smooth_via_automaton($$E: nchange, $$F: tolerance, array[$Gs] of $$G: x) =
   gc_smooth(nchange, tolerance, x);
 

@@ -123,12 +123,6 @@ test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of $$F: x) =
 test gc_soft_all_equal_min_ctr_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_soft_all_equal_min_ctr__fixed__by_pairs(number, array1d(x));
 
-test gc_soft_all_equal_min_ctr_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_soft_all_equal_min_ctr(number, x);
-
-test gc_soft_all_equal_min_ctr_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_soft_all_equal_min_ctr(number, x);
-
 % Fixed optional items.
 test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of opt $$F: x) =
   let {
@@ -195,7 +189,7 @@ predicate mzcat_soft_all_equal_min_ctr__variable__optional_moved(
 predicate mzcat_soft_all_equal_min_ctr__variable__optional_any(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_soft_all_equal_min_ctr__variable__optional(number, x, x_occurs_)
   else
     mzcat_soft_all_equal_min_ctr__variable__optional_moved(number, x, x_occurs_)

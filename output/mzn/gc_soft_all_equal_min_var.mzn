@@ -100,12 +100,6 @@ test gc_soft_all_equal_min_var_strict($$E: number, array[$Fs] of $$F: x, bool: b
   mzcat_soft_all_equal_min_var__fixed__restrictions(number, array1d(x))
   /\ b = mzcat_soft_all_equal_min_var__fixed__by_changes(number, array1d(x));
 
-test gc_soft_all_equal_min_var_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_soft_all_equal_min_var(number, x);
-
-test gc_soft_all_equal_min_var_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_soft_all_equal_min_var(number, x);
-
 % Fixed optional items.
 test gc_soft_all_equal_min_var($$E: number, array[$Fs] of opt $$F: x) =
   let {

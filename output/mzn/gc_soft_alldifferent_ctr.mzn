@@ -104,12 +104,6 @@ test gc_soft_alldifferent_ctr_strict($$E: c, array[$Fs] of $$F: x, bool: b) =
   mzcat_soft_alldifferent_ctr__fixed__restrictions(c, array1d(x))
   /\ b = mzcat_soft_alldifferent_ctr__fixed__condition(c, array1d(x));
 
-test gc_soft_alldifferent_ctr_reif($$E: c, array[$Fs] of $$F: x, bool: b) =
-  b = gc_soft_alldifferent_ctr(c, x);
-
-test gc_soft_alldifferent_ctr_imp($$E: c, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_soft_alldifferent_ctr(c, x);
-
 test gc_soft_alldifferent_ctr_via_pairs($$E: c, array[$Fs] of $$F: x) =
   gc_soft_alldifferent_ctr(c, x);
 
@@ -224,7 +218,7 @@ predicate mzcat_soft_alldifferent_ctr__optional_moved(
 predicate mzcat_soft_alldifferent_ctr__optional_any(
   var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_soft_alldifferent_ctr__optional(c, x, x_occurs_)
   else
     mzcat_soft_alldifferent_ctr__optional_moved(c, x, x_occurs_)

@@ -91,12 +91,6 @@ test gc_soft_alldifferent_var_strict($$E: c, array[$Fs] of $$F: x, bool: b) =
   mzcat_soft_alldifferent_var__fixed__restrictions(c, array1d(x))
   /\ b = mzcat_soft_alldifferent_var__fixed__by_count(c, array1d(x));
 
-test gc_soft_alldifferent_var_reif($$E: c, array[$Fs] of $$F: x, bool: b) =
-  b = gc_soft_alldifferent_var(c, x);
-
-test gc_soft_alldifferent_var_imp($$E: c, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_soft_alldifferent_var(c, x);
-
 % Fixed optional items.
 test gc_soft_alldifferent_var($$E: c, array[$Fs] of opt $$F: x) =
   let {
@@ -174,7 +168,7 @@ predicate mzcat_soft_alldifferent_var__optional_moved(
 predicate mzcat_soft_alldifferent_var__optional_any(
   var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_soft_alldifferent_var__optional(c, x, x_occurs_)
   else
     mzcat_soft_alldifferent_var__optional_moved(c, x, x_occurs_)

@@ -452,18 +452,6 @@ function int: gc_soft_cumulative(
     0
   endif;
 
-test gc_soft_cumulative_reif(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  $$I: intermediate_level, $$J: surface_on_top, bool: b
-) =
-  b = gc_soft_cumulative(origin, duration, height, limit, intermediate_level, surface_on_top);
-
-test gc_soft_cumulative_imp(
-  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
-  $$I: intermediate_level, $$J: surface_on_top, bool: b
-) =
-  b -> gc_soft_cumulative(origin, duration, height, limit, intermediate_level, surface_on_top);
-
 test gc_soft_cumulative_via_events(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
   $$I: intermediate_level, $$J: surface_on_top

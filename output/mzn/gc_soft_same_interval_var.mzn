@@ -122,16 +122,6 @@ function int: gc_soft_same_interval_var(
     0
   endif;
 
-test gc_soft_same_interval_var_reif(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval, bool: b
-) =
-  b = gc_soft_same_interval_var(c, x, y, size_interval);
-
-test gc_soft_same_interval_var_imp(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: size_interval, bool: b
-) =
-  b -> gc_soft_same_interval_var(c, x, y, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_soft_same_interval_var__valid(
   array[int] of var int: x, array[int] of var int: y, int: size_interval

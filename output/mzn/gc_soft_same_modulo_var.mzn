@@ -103,16 +103,6 @@ function int: gc_soft_same_modulo_var(array[$Fs] of $$F: x, array[$Gs] of $$G: y
     0
   endif;
 
-test gc_soft_same_modulo_var_reif(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m, bool: b
-) =
-  b = gc_soft_same_modulo_var(c, x, y, m);
-
-test gc_soft_same_modulo_var_imp(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m, bool: b
-) =
-  b -> gc_soft_same_modulo_var(c, x, y, m);
-
 % The restrictions on fixed data.
 test mzcat_soft_same_modulo_var__valid(
   array[int] of var int: x, array[int] of var int: y, int: m

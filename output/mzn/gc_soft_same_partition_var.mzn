@@ -134,18 +134,6 @@ function int: gc_soft_same_partition_var(
     0
   endif;
 
-test gc_soft_same_partition_var_reif(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions,
-  bool: b
-) =
-  b = gc_soft_same_partition_var(c, x, y, partitions);
-
-test gc_soft_same_partition_var_imp(
-  $$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, array[$Hs] of set of $$H: partitions,
-  bool: b
-) =
-  b -> gc_soft_same_partition_var(c, x, y, partitions);
-
 % The restrictions on fixed data.
 test mzcat_soft_same_partition_var__valid(
   array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions

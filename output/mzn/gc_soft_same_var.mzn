@@ -94,12 +94,6 @@ function int: gc_soft_same_var(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
     0
   endif;
 
-test gc_soft_same_var_reif($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b = gc_soft_same_var(c, x, y);
-
-test gc_soft_same_var_imp($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, bool: b) =
-  b -> gc_soft_same_var(c, x, y);
-
 % The restrictions on fixed data.
 test mzcat_soft_same_var__valid(array[int] of var int: x, array[int] of var int: y) =
   assert(

@@ -97,12 +97,6 @@ test gc_some_equal(array[$Es] of $$E: x) =
 test gc_some_equal_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_some_equal__fixed__by_pairs(array1d(x));
 
-test gc_some_equal_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_some_equal(x);
-
-test gc_some_equal_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_some_equal(x);
-
 test gc_some_equal_via_sort(array[$Es] of $$E: x) =
   gc_some_equal(x);
 
@@ -175,7 +169,7 @@ predicate mzcat_some_equal__optional_moved(
 predicate mzcat_some_equal__optional_any(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
-  if mzcat_width(x) < 1000000000 then
+  if mzcat_width(x) < 100000000 then
     mzcat_some_equal__optional(x, x_occurs_)
   else
     mzcat_some_equal__optional_moved(x, x_occurs_)

@@ -145,12 +145,6 @@ test gc_sort_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
     false
   endif;
 
-test gc_sort_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_sort(x, y);
-
-test gc_sort_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_sort(x, y);
-
 test gc_sort_via_network(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_sort(x, y);
 

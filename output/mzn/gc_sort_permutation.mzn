@@ -122,16 +122,6 @@ test gc_sort_permutation_strict(
     false
   endif;
 
-test gc_sort_permutation_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
-) =
-  b = gc_sort_permutation(from, permutation, to);
-
-test gc_sort_permutation_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: permutation, array[int] of $$G: to, bool: b
-) =
-  b -> gc_sort_permutation(from, permutation, to);
-
 % The restrictions on fixed data.
 test mzcat_sort_permutation__valid(
   array[int] of var int: from, array[int] of var int: permutation, array[int] of var int: to

@@ -160,18 +160,6 @@ test gc_span_strict(
     false
   endif;
 
-test gc_span_reif(
-  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
-) =
-  b = gc_span(span_on, span_start, span_duration, on, start, duration);
-
-test gc_span_imp(
-  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, bool: b
-) =
-  b -> gc_span(span_on, span_start, span_duration, on, start, duration);
-
 test gc_span_via_extremes(
   $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
   array[$Is] of $$I: start, array[$Js] of $$J: duration

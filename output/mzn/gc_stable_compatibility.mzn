@@ -200,18 +200,6 @@ test gc_stable_compatibility_strict(
     false
   endif;
 
-test gc_stable_compatibility_reif(
-  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
-  bool: b
-) =
-  b = gc_stable_compatibility(father, prec, inc);
-
-test gc_stable_compatibility_imp(
-  array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
-  bool: b
-) =
-  b -> gc_stable_compatibility(father, prec, inc);
-
 test gc_stable_compatibility_via_ancestors(
   array[int] of $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =

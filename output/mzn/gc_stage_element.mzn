@@ -171,18 +171,6 @@ function $$I: gc_stage_element(
     endif
   );
 
-test gc_stage_element_reif(
-  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
-  array[$Is] of $$I: entries, bool: b
-) =
-  b = gc_stage_element(index, value, low, up, entries);
-
-test gc_stage_element_imp(
-  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
-  array[$Is] of $$I: entries, bool: b
-) =
-  b -> gc_stage_element(index, value, low, up, entries);
-
 test gc_stage_element_via_lookup(
   $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries

@@ -329,18 +329,6 @@ test gc_stretch_circuit_strict(
     false
   endif;
 
-test gc_stretch_circuit_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b = gc_stretch_circuit(x, values, lmin, lmax);
-
-test gc_stretch_circuit_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b -> gc_stretch_circuit(x, values, lmin, lmax);
-
 test gc_stretch_circuit_via_twice(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax

@@ -227,18 +227,6 @@ test gc_stretch_path_strict(
     false
   endif;
 
-test gc_stretch_path_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b = gc_stretch_path(x, values, lmin, lmax);
-
-test gc_stretch_path_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b -> gc_stretch_path(x, values, lmin, lmax);
-
 test gc_stretch_path_via_automaton(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax

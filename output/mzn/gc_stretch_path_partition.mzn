@@ -283,18 +283,6 @@ test gc_stretch_path_partition_strict(
     false
   endif;
 
-test gc_stretch_path_partition_reif(
-  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b = gc_stretch_path_partition(x, partitions, lmin, lmax);
-
-test gc_stretch_path_partition_imp(
-  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, bool: b
-) =
-  b -> gc_stretch_path_partition(x, partitions, lmin, lmax);
-
 test gc_stretch_path_partition_via_automaton(
   array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax

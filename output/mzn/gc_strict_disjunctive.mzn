@@ -157,14 +157,6 @@ test gc_strict_disjunctive_strict(
     false
   endif;
 
-test gc_strict_disjunctive_reif(
-  array[$Es] of $$E: start, array[$Fs] of $$F: duration, bool: b
-) =
-  b = gc_strict_disjunctive(start, duration);
-
-test gc_strict_disjunctive_imp(array[$Es] of $$E: start, array[$Fs] of $$F: duration, bool: b) =
-  b -> gc_strict_disjunctive(start, duration);
-
 % Fixed optional items.
 test gc_strict_disjunctive(array[$Es] of opt $$E: start, array[$Fs] of opt $$F: duration) =
   let {
@@ -298,7 +290,7 @@ predicate mzcat_strict_disjunctive__optional_any(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var bool: start_occurs_
 ) =
-  if mzcat_width(start) < 1000000000 /\ mzcat_width(duration) < 1000000000 then
+  if mzcat_width(start) < 100000000 /\ mzcat_width(duration) < 100000000 then
     mzcat_strict_disjunctive__optional(start, duration, start_occurs_)
   else
     mzcat_strict_disjunctive__optional_moved(start, duration, start_occurs_)

@@ -98,12 +98,6 @@ test gc_strictly_decreasing(array[$Es] of $$E: x) =
 test gc_strictly_decreasing_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_strictly_decreasing__fixed__by_neighbours(array1d(x));
 
-test gc_strictly_decreasing_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_strictly_decreasing(x);
-
-test gc_strictly_decreasing_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_strictly_decreasing(x);
-
 test gc_strictly_decreasing_via_automaton(array[$Es] of $$E: x) =
   gc_strictly_decreasing(x);
 

@@ -98,12 +98,6 @@ test gc_strictly_increasing(array[$Es] of $$E: x) =
 test gc_strictly_increasing_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_strictly_increasing__fixed__by_neighbours(array1d(x));
 
-test gc_strictly_increasing_reif(array[$Es] of $$E: x, bool: b) =
-  b = gc_strictly_increasing(x);
-
-test gc_strictly_increasing_imp(array[$Es] of $$E: x, bool: b) =
-  b -> gc_strictly_increasing(x);
-
 test gc_strictly_increasing_via_automaton(array[$Es] of $$E: x) =
   gc_strictly_increasing(x);
 

@@ -97,12 +97,6 @@ test gc_strongly_connected_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   b = mzcat_strongly_connected__fixed__condition(succ_);
 
-test gc_strongly_connected_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_strongly_connected(succ);
-
-test gc_strongly_connected_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_strongly_connected(succ);
-
 test gc_strongly_connected_via_closure(array[int] of set of $$E: succ) =
   gc_strongly_connected(succ);
 

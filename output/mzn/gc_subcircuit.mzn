@@ -133,12 +133,6 @@ test gc_subcircuit_strict(array[int] of $$E: xs, bool: b) =
   } in
   mzcat_subcircuit__fixed__restrictions(xs_) /\ b = mzcat_subcircuit__fixed__condition(xs_);
 
-test gc_subcircuit_reif(array[int] of $$E: xs, bool: b) =
-  b = gc_subcircuit(xs);
-
-test gc_subcircuit_imp(array[int] of $$E: xs, bool: b) =
-  b -> gc_subcircuit(xs);
-
 test gc_subcircuit_via_leaders(array[int] of $$E: xs) =
   gc_subcircuit(xs);
 

@@ -180,18 +180,6 @@ test gc_subgraph_dag_strict(
     false
   endif;
 
-test gc_subgraph_dag_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
-  bool: b
-) =
-  b = gc_subgraph_dag(from, to, ns, es);
-
-test gc_subgraph_dag_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
-  bool: b
-) =
-  b -> gc_subgraph_dag(from, to, ns, es);
-
 test gc_subgraph_dag_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
 ) =

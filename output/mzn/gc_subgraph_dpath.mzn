@@ -168,18 +168,6 @@ test gc_subgraph_dpath_strict(
     false
   endif;
 
-test gc_subgraph_dpath_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
-  array[$Js] of $$J: es, bool: b
-) =
-  b = gc_subgraph_dpath(from, to, source, sink, ns, es);
-
-test gc_subgraph_dpath_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
-  array[$Js] of $$J: es, bool: b
-) =
-  b -> gc_subgraph_dpath(from, to, source, sink, ns, es);
-
 % The restrictions on fixed data.
 test mzcat_subgraph_dpath__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,

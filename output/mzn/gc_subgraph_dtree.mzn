@@ -154,18 +154,6 @@ test gc_subgraph_dtree_strict(
     false
   endif;
 
-test gc_subgraph_dtree_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
-  array[$Is] of $$I: es, bool: b
-) =
-  b = gc_subgraph_dtree(from, to, root, ns, es);
-
-test gc_subgraph_dtree_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
-  array[$Is] of $$I: es, bool: b
-) =
-  b -> gc_subgraph_dtree(from, to, root, ns, es);
-
 % The restrictions on fixed data.
 test mzcat_subgraph_dtree__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,

@@ -167,18 +167,6 @@ test gc_subgraph_path_strict(
     false
   endif;
 
-test gc_subgraph_path_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
-  array[$Js] of $$J: es, bool: b
-) =
-  b = gc_subgraph_path(from, to, source, sink, ns, es);
-
-test gc_subgraph_path_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: source, $$H: sink, array[int] of $$I: ns,
-  array[$Js] of $$J: es, bool: b
-) =
-  b -> gc_subgraph_path(from, to, source, sink, ns, es);
-
 % The restrictions on fixed data.
 test mzcat_subgraph_path__valid(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,

@@ -195,18 +195,6 @@ test gc_subgraph_reachable_strict(
     false
   endif;
 
-test gc_subgraph_reachable_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
-  array[$Is] of $$I: es, bool: b
-) =
-  b = gc_subgraph_reachable(from, to, root, ns, es);
-
-test gc_subgraph_reachable_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
-  array[$Is] of $$I: es, bool: b
-) =
-  b -> gc_subgraph_reachable(from, to, root, ns, es);
-
 test gc_subgraph_reachable_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, $$G: root, array[int] of $$H: ns,
   array[$Is] of $$I: es

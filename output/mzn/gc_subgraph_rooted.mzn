@@ -182,18 +182,6 @@ test gc_subgraph_rooted_strict(
     false
   endif;
 
-test gc_subgraph_rooted_reif(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
-  bool: b
-) =
-  b = gc_subgraph_rooted(from, to, ns, es);
-
-test gc_subgraph_rooted_imp(
-  array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es,
-  bool: b
-) =
-  b -> gc_subgraph_rooted(from, to, ns, es);
-
 test gc_subgraph_rooted_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of $$G: ns, array[$Hs] of $$H: es
 ) =

@@ -180,18 +180,6 @@ function int: gc_sum(
     0
   endif;
 
-test gc_sum_reif(
-  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
-  array[int] of $$H: constants, $$I: s, bool: b
-) =
-  b = gc_sum(index, ind, sets, constants, s);
-
-test gc_sum_imp(
-  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
-  array[int] of $$H: constants, $$I: s, bool: b
-) =
-  b -> gc_sum(index, ind, sets, constants, s);
-
 test gc_sum_via_lookup(
   $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, $$I: s

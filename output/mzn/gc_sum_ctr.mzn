@@ -131,12 +131,6 @@ test gc_sum_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
     false
   endif;
 
-test gc_sum_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b = gc_sum_ctr(x, relop, v);
-
-test gc_sum_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b -> gc_sum_ctr(x, relop, v);
-
 % Fixed optional items.
 test gc_sum_ctr(array[$Es] of opt $$E: x, string: relop, $$G: v) =
   let {

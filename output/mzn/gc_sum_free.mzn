@@ -46,12 +46,6 @@ test gc_sum_free(set of $$E: s) =
 test gc_sum_free_strict(set of $$E: s, bool: b) =
   b = mzcat_sum_free__fixed__by_triples(s);
 
-test gc_sum_free_reif(set of $$E: s, bool: b) =
-  b = gc_sum_free(s);
-
-test gc_sum_free_imp(set of $$E: s, bool: b) =
-  b -> gc_sum_free(s);
-
 % Formulation triples (Logic). Two values and their sum are never all in the set.
 predicate mzcat_sum_free__by_triples(var set of int: s) =
   forall(u, v in mzcat_few("gc_sum_free", mzcat_ub_set(s)) where u <= v /\ u + v in mzcat_ub_set(s))(

@@ -90,12 +90,6 @@ test gc_sum_of_increments_strict(array[$Es] of $$E: x, $$F: limit, bool: b) =
   mzcat_sum_of_increments__fixed__restrictions(array1d(x), limit)
   /\ b = mzcat_sum_of_increments__fixed__by_rises(array1d(x), limit);
 
-test gc_sum_of_increments_reif(array[$Es] of $$E: x, $$F: limit, bool: b) =
-  b = gc_sum_of_increments(x, limit);
-
-test gc_sum_of_increments_imp(array[$Es] of $$E: x, $$F: limit, bool: b) =
-  b -> gc_sum_of_increments(x, limit);
-
 % Fixed optional items.
 test gc_sum_of_increments(array[$Es] of opt $$E: x, $$F: limit) =
   let {

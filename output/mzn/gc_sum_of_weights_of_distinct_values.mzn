@@ -246,18 +246,6 @@ function int: gc_sum_of_weights_of_distinct_values(
     0
   endif;
 
-test gc_sum_of_weights_of_distinct_values_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost,
-  bool: b
-) =
-  b = gc_sum_of_weights_of_distinct_values(x, values, weight, cost);
-
-test gc_sum_of_weights_of_distinct_values_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost,
-  bool: b
-) =
-  b -> gc_sum_of_weights_of_distinct_values(x, values, weight, cost);
-
 % Fixed optional items.
 test gc_sum_of_weights_of_distinct_values(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost

@@ -79,12 +79,6 @@ test gc_sum_powers6_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: v, bool
     false
   endif;
 
-test gc_sum_powers6_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b = gc_sum_powers6_ctr(x, relop, v);
-
-test gc_sum_powers6_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b -> gc_sum_powers6_ctr(x, relop, v);
-
 % The restrictions on fixed data.
 test mzcat_sum_powers6_ctr__valid(string: relop) =
   assert(

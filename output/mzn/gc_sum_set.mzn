@@ -93,18 +93,6 @@ test gc_sum_set_strict(
     false
   endif;
 
-test gc_sum_set_reif(
-  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v,
-  bool: b
-) =
-  b = gc_sum_set(sv, values, coef, relop, v);
-
-test gc_sum_set_imp(
-  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v,
-  bool: b
-) =
-  b -> gc_sum_set(sv, values, coef, relop, v);
-
 % The restrictions on fixed data.
 test mzcat_sum_set__valid(array[int] of int: values, array[int] of int: coef, string: relop) =
   let {

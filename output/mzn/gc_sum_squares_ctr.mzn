@@ -140,12 +140,6 @@ test gc_sum_squares_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: v, bool
     false
   endif;
 
-test gc_sum_squares_ctr_reif(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b = gc_sum_squares_ctr(x, relop, v);
-
-test gc_sum_squares_ctr_imp(array[$Es] of $$E: x, string: relop, $$G: v, bool: b) =
-  b -> gc_sum_squares_ctr(x, relop, v);
-
 % Fixed optional items.
 test gc_sum_squares_ctr(array[$Es] of opt $$E: x, string: relop, $$G: v) =
   let {

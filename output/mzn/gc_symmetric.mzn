@@ -92,12 +92,6 @@ test gc_symmetric_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   b = mzcat_symmetric__fixed__condition(succ_);
 
-test gc_symmetric_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_symmetric(succ);
-
-test gc_symmetric_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_symmetric(succ);
-
 test gc_symmetric_via_pairs(array[int] of set of $$E: succ) =
   gc_symmetric(succ);
 

@@ -92,12 +92,6 @@ test gc_symmetric_all_different_strict(array[int] of $$E: succ, bool: b) =
   mzcat_symmetric_alldifferent_loop__fixed__restrictions(succ_)
   /\ b = mzcat_symmetric_alldifferent_loop__fixed__by_pairs(succ_);
 
-test gc_symmetric_all_different_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_symmetric_alldifferent_loop(succ);
-
-test gc_symmetric_all_different_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_symmetric_alldifferent_loop(succ);
-
 test gc_symmetric_all_different(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));

@@ -132,12 +132,6 @@ test gc_symmetric_alldifferent_strict(array[int] of $$E: succ, bool: b) =
   mzcat_symmetric_alldifferent__fixed__restrictions(succ_)
   /\ b = mzcat_symmetric_alldifferent__fixed__by_pairs(succ_);
 
-test gc_symmetric_alldifferent_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_symmetric_alldifferent(succ);
-
-test gc_symmetric_alldifferent_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_symmetric_alldifferent(succ);
-
 test gc_symmetric_alldifferent_via_lookup(array[int] of $$E: succ) =
   gc_symmetric_alldifferent(succ);
 

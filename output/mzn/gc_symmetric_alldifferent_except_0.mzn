@@ -95,12 +95,6 @@ test gc_symmetric_alldifferent_except_0_strict(array[int] of $$E: succ, bool: b)
   mzcat_symmetric_alldifferent_except_0__fixed__restrictions(succ_)
   /\ b = mzcat_symmetric_alldifferent_except_0__fixed__by_pairs(succ_);
 
-test gc_symmetric_alldifferent_except_0_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_symmetric_alldifferent_except_0(succ);
-
-test gc_symmetric_alldifferent_except_0_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_symmetric_alldifferent_except_0(succ);
-
 test gc_symmetric_alldifferent_except_0_via_lookup(array[int] of $$E: succ) =
   gc_symmetric_alldifferent_except_0(succ);
 

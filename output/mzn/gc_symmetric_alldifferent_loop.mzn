@@ -113,12 +113,6 @@ test gc_symmetric_alldifferent_loop_strict(array[int] of $$E: succ, bool: b) =
   mzcat_symmetric_alldifferent_loop__fixed__restrictions(succ_)
   /\ b = mzcat_symmetric_alldifferent_loop__fixed__by_pairs(succ_);
 
-test gc_symmetric_alldifferent_loop_reif(array[int] of $$E: succ, bool: b) =
-  b = gc_symmetric_alldifferent_loop(succ);
-
-test gc_symmetric_alldifferent_loop_imp(array[int] of $$E: succ, bool: b) =
-  b -> gc_symmetric_alldifferent_loop(succ);
-
 % Fixed optional items.
 test gc_symmetric_alldifferent_loop(array[int] of opt $$E: succ) =
   let {

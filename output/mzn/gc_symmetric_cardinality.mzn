@@ -278,20 +278,6 @@ test gc_symmetric_cardinality_strict(
     false
   endif;
 
-test gc_symmetric_cardinality_reif(
-  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
-  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
-  bool: b
-) =
-  b = gc_symmetric_cardinality(x, vars_l, vars_u, values, vals_l, vals_u);
-
-test gc_symmetric_cardinality_imp(
-  array[int] of set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
-  array[int] of set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
-  bool: b
-) =
-  b -> gc_symmetric_cardinality(x, vars_l, vars_u, values, vals_l, vals_u);
-
 % The restrictions on fixed data.
 test mzcat_symmetric_cardinality__valid(
   array[int] of var set of int: x, array[int] of int: vars_l, array[int] of int: vars_u,

@@ -146,18 +146,6 @@ test gc_symmetric_gcc_strict(
     false
   endif;
 
-test gc_symmetric_gcc_reif(
-  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
-  array[$Hs] of $$H: vals_nocc, bool: b
-) =
-  b = gc_symmetric_gcc(x, vars_nocc, values, vals_nocc);
-
-test gc_symmetric_gcc_imp(
-  array[int] of set of $$E: x, array[$Fs] of $$F: vars_nocc, array[int] of set of $$G: values,
-  array[$Hs] of $$H: vals_nocc, bool: b
-) =
-  b -> gc_symmetric_gcc(x, vars_nocc, values, vals_nocc);
-
 % The restrictions on fixed data.
 test mzcat_symmetric_gcc__valid(
   array[int] of var set of int: x, array[int] of var int: vars_nocc,

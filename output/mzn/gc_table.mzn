@@ -191,12 +191,6 @@ test gc_table_strict(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: 
     false
   endif;
 
-test gc_table_reif(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b = gc_in_relation(x, tuples);
-
-test gc_table_imp(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: b) =
-  b -> gc_in_relation(x, tuples);
-
 test gc_table(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));

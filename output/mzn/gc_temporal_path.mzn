@@ -175,18 +175,6 @@ function int: gc_temporal_path(
     0
   endif;
 
-test gc_temporal_path_reif(
-  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end,
-  bool: b
-) =
-  b = gc_temporal_path(npath, succ, start, end);
-
-test gc_temporal_path_imp(
-  $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end,
-  bool: b
-) =
-  b -> gc_temporal_path(npath, succ, start, end);
-
 test gc_temporal_path_via_paths(
   $$E: npath, array[int] of $$F: succ, array[$Gs] of $$G: start, array[$Hs] of $$H: end
 ) =

@@ -94,12 +94,6 @@ test gc_tour_strict(array[int] of set of $$E: succ, bool: b) =
   } in
   b = mzcat_tour__fixed__condition(succ_);
 
-test gc_tour_reif(array[int] of set of $$E: succ, bool: b) =
-  b = gc_tour(succ);
-
-test gc_tour_imp(array[int] of set of $$E: succ, bool: b) =
-  b -> gc_tour(succ);
-
 test gc_tour_via_components(array[int] of set of $$E: succ) =
   gc_tour(succ);
 

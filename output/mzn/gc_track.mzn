@@ -97,18 +97,6 @@ test gc_track_strict(
     false
   endif;
 
-test gc_track_reif(
-  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
-  bool: b
-) =
-  b = gc_track(ntrail, trail, origin, end);
-
-test gc_track_imp(
-  $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
-  bool: b
-) =
-  b -> gc_track(ntrail, trail, origin, end);
-
 % The restrictions on fixed data.
 test mzcat_track__valid(
   array[int] of int: trail, array[int] of var int: origin, array[int] of var int: end

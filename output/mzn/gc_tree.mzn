@@ -116,12 +116,6 @@ function int: gc_tree(array[int] of $$F: succ) =
   } in
   mzcat_tree__fixed__function(succ_);
 
-test gc_tree_reif($$E: ntrees, array[int] of $$F: succ, bool: b) =
-  b = gc_tree(ntrees, succ);
-
-test gc_tree_imp($$E: ntrees, array[int] of $$F: succ, bool: b) =
-  b -> gc_tree(ntrees, succ);
-
 test gc_tree_via_roots($$E: ntrees, array[int] of $$F: succ) =
   gc_tree(ntrees, succ);
 

@@ -138,12 +138,6 @@ test gc_tree_range_strict($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b)
     false
   endif;
 
-test gc_tree_range_reif($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b) =
-  b = gc_tree_range(ntrees, r, succ);
-
-test gc_tree_range_imp($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b) =
-  b -> gc_tree_range(ntrees, r, succ);
-
 test gc_tree_range_via_depths($$E: ntrees, $$F: r, array[int] of $$G: succ) =
   gc_tree_range(ntrees, r, succ);
 

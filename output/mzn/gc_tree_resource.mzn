@@ -152,16 +152,6 @@ test gc_tree_resource_strict(
     false
   endif;
 
-test gc_tree_resource_reif(
-  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource, bool: b
-) =
-  b = gc_tree_resource(nb_task, father, resource);
-
-test gc_tree_resource_imp(
-  array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource, bool: b
-) =
-  b -> gc_tree_resource(nb_task, father, resource);
-
 test gc_tree_resource_via_roots(
   array[int] of $$E: nb_task, array[$Fs] of $$F: father, array[$Gs] of $$G: resource
 ) =

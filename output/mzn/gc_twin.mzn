@@ -154,12 +154,6 @@ test gc_twin_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
     false
   endif;
 
-test gc_twin_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_twin(x, y);
-
-test gc_twin_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_twin(x, y);
-
 test gc_twin_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_twin(x, y);
 

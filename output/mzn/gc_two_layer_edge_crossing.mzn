@@ -202,18 +202,6 @@ function int: gc_two_layer_edge_crossing(
     0
   endif;
 
-test gc_two_layer_edge_crossing_reif(
-  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
-  array[$Is] of $$I: vertex2, bool: b
-) =
-  b = gc_two_layer_edge_crossing(ncross, pos1, pos2, vertex1, vertex2);
-
-test gc_two_layer_edge_crossing_imp(
-  $$E: ncross, array[int] of $$F: pos1, array[int] of $$G: pos2, array[$Hs] of $$H: vertex1,
-  array[$Is] of $$I: vertex2, bool: b
-) =
-  b -> gc_two_layer_edge_crossing(ncross, pos1, pos2, vertex1, vertex2);
-
 % The restrictions on fixed data.
 test mzcat_two_layer_edge_crossing__valid(
   array[int] of var int: pos1, array[int] of var int: pos2, array[int] of int: vertex1,

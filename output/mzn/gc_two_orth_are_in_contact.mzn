@@ -172,18 +172,6 @@ test gc_two_orth_are_in_contact_strict(
     false
   endif;
 
-test gc_two_orth_are_in_contact_reif(
-  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, bool: b
-) =
-  b = gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
-
-test gc_two_orth_are_in_contact_imp(
-  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, bool: b
-) =
-  b -> gc_two_orth_are_in_contact(ori1, siz1, ori2, siz2);
-
 test gc_two_orth_are_in_contact_via_automaton(
   array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
   array[$Hs] of $$H: siz2

@@ -171,18 +171,6 @@ test gc_two_orth_do_not_overlap_strict(
     false
   endif;
 
-test gc_two_orth_do_not_overlap_reif(
-  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, bool: b
-) =
-  b = gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
-
-test gc_two_orth_do_not_overlap_imp(
-  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, bool: b
-) =
-  b -> gc_two_orth_do_not_overlap(ori1, siz1, ori2, siz2);
-
 test gc_two_orth_do_not_overlap_via_automaton(
   array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
   array[$Hs] of $$H: siz2

@@ -162,18 +162,6 @@ test gc_two_orth_include_strict(
     false
   endif;
 
-test gc_two_orth_include_reif(
-  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, $$I: dim, bool: b
-) =
-  b = gc_two_orth_include(ori1, siz1, ori2, siz2, dim);
-
-test gc_two_orth_include_imp(
-  array[int] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
-  array[$Hs] of $$H: siz2, $$I: dim, bool: b
-) =
-  b -> gc_two_orth_include(ori1, siz1, ori2, siz2, dim);
-
 % The restrictions on fixed data.
 test mzcat_two_orth_include__valid(
   array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,

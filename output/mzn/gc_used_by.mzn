@@ -120,12 +120,6 @@ test gc_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_used_by__fixed__condition(array1d(x), array1d(y));
 
-test gc_used_by_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_used_by(x, y);
-
-test gc_used_by_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_used_by(x, y);
-
 test gc_used_by_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_used_by(x, y);
 

@@ -83,16 +83,6 @@ test gc_used_by_interval_strict(
     false
   endif;
 
-test gc_used_by_interval_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
-) =
-  b = gc_used_by_interval(x, y, size_interval);
-
-test gc_used_by_interval_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval, bool: b
-) =
-  b -> gc_used_by_interval(x, y, size_interval);
-
 % The restrictions on fixed data.
 test mzcat_used_by_interval__valid(int: size_interval) =
   assert(

@@ -79,12 +79,6 @@ test gc_used_by_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m
     false
   endif;
 
-test gc_used_by_modulo_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
-  b = gc_used_by_modulo(x, y, m);
-
-test gc_used_by_modulo_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, bool: b) =
-  b -> gc_used_by_modulo(x, y, m);
-
 % The restrictions on fixed data.
 test mzcat_used_by_modulo__valid(int: m) =
   assert(m > 0, "gc_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));

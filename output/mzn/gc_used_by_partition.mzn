@@ -117,16 +117,6 @@ test gc_used_by_partition_strict(
     false
   endif;
 
-test gc_used_by_partition_reif(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b = gc_used_by_partition(x, y, partitions);
-
-test gc_used_by_partition_imp(
-  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions, bool: b
-) =
-  b -> gc_used_by_partition(x, y, partitions);
-
 test gc_used_by_partition_via_sort(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
 ) =

@@ -108,12 +108,6 @@ test gc_uses(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
 test gc_uses_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_uses__fixed__by_pairs(array1d(x), array1d(y));
 
-test gc_uses_reif(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b = gc_uses(x, y);
-
-test gc_uses_imp(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
-  b -> gc_uses(x, y);
-
 test gc_uses_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_uses(x, y);
 

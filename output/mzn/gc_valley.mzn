@@ -109,12 +109,6 @@ test gc_valley_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_valley(array[$Fs] of $$F: x) =
   mzcat_valley__fixed__function(array1d(x));
 
-test gc_valley_reif($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b = gc_valley(number, x);
-
-test gc_valley_imp($$E: number, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_valley(number, x);
-
 % Fixed optional items.
 test gc_valley($$E: number, array[$Fs] of opt $$F: x) =
   let {

@@ -97,12 +97,6 @@ test gc_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
 test gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
   b = mzcat_int_value_precede__fixed__by_prefixes(s, t, array1d(x));
 
-test gc_value_precede_reif($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
-  b = gc_int_value_precede(s, t, x);
-
-test gc_value_precede_imp($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
-  b -> gc_int_value_precede(s, t, x);
-
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -167,9 +161,3 @@ test gc_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
 
 test gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
   b = mzcat_set_value_precede__fixed__by_automaton(s, t, array1d(x));
-
-test gc_value_precede_reif($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
-  b = gc_set_value_precede(s, t, x);
-
-test gc_value_precede_imp($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
-  b -> gc_set_value_precede(s, t, x);

@@ -123,12 +123,6 @@ test gc_value_precede_chain_strict(array[$Es] of $$E: values, array[$Fs] of $$F:
     false
   endif;
 
-test gc_value_precede_chain_reif(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
-  b = gc_int_value_precede_chain(values, x);
-
-test gc_value_precede_chain_imp(array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_int_value_precede_chain(values, x);
-
 test gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));

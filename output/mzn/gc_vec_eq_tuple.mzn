@@ -75,12 +75,6 @@ test gc_vec_eq_tuple_strict(array[$Es] of $$E: x, array[$Fs] of $$F: values, boo
     false
   endif;
 
-test gc_vec_eq_tuple_reif(array[$Es] of $$E: x, array[$Fs] of $$F: values, bool: b) =
-  b = gc_vec_eq_tuple(x, values);
-
-test gc_vec_eq_tuple_imp(array[$Es] of $$E: x, array[$Fs] of $$F: values, bool: b) =
-  b -> gc_vec_eq_tuple(x, values);
-
 % The restrictions on fixed data.
 test mzcat_vec_eq_tuple__valid(array[int] of var int: x, array[int] of int: values) =
   let {

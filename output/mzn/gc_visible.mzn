@@ -208,28 +208,6 @@ test gc_visible_strict(
     false
   endif;
 
-test gc_visible_reif(
-  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
-  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
-  array[$Ns] of set of $$N: faces, bool: b
-) =
-  b
-  = gc_visible(
-    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
-  );
-
-test gc_visible_imp(
-  set of $$E: dims, set of $$F: viewpoints, array[$Gs] of $$G: shape, array[int,int] of $$H: x,
-  array[$Is] of $$I: start, array[$Js] of $$J: duration, array[$Ks] of $$K: box_shape,
-  array[int,int] of $$L: box_offset, array[int,int] of $$M: box_size,
-  array[$Ns] of set of $$N: faces, bool: b
-) =
-  b
-  -> gc_visible(
-    dims, viewpoints, shape, x, start, duration, box_shape, box_offset, box_size, faces
-  );
-
 % The restrictions on fixed data.
 test mzcat_visible__valid(
   set of int: dims, set of int: viewpoints, array[int] of var int: shape,

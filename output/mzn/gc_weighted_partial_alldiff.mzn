@@ -249,18 +249,6 @@ function int: gc_weighted_partial_alldiff(
     0
   endif;
 
-test gc_weighted_partial_alldiff_reif(
-  array[$Es] of $$E: x, $$F: undefined, array[$Gs] of $$G: values, array[$Hs] of $$H: weight,
-  $$I: cost, bool: b
-) =
-  b = gc_weighted_partial_alldiff(x, undefined, values, weight, cost);
-
-test gc_weighted_partial_alldiff_imp(
-  array[$Es] of $$E: x, $$F: undefined, array[$Gs] of $$G: values, array[$Hs] of $$H: weight,
-  $$I: cost, bool: b
-) =
-  b -> gc_weighted_partial_alldiff(x, undefined, values, weight, cost);
-
 % Fixed optional items.
 test gc_weighted_partial_alldiff(
   array[$Es] of opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,

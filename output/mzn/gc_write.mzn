@@ -101,12 +101,6 @@ test gc_write_strict(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H
     false
   endif;
 
-test gc_write_reif(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o, bool: b) =
-  b = gc_write(input, i, v, o);
-
-test gc_write_imp(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o, bool: b) =
-  b -> gc_write(input, i, v, o);
-
 % The restrictions on fixed data.
 test mzcat_write__valid(array[int] of var int: input, array[int] of var int: o) =
   let {

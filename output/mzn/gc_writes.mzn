@@ -115,18 +115,6 @@ test gc_writes_strict(
     false
   endif;
 
-test gc_writes_reif(
-  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
-  bool: b
-) =
-  b = gc_writes(input, p, v, o);
-
-test gc_writes_imp(
-  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o,
-  bool: b
-) =
-  b -> gc_writes(input, p, v, o);
-
 % The restrictions on fixed data.
 test mzcat_writes__valid(
   array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,

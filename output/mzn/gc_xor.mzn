@@ -95,12 +95,6 @@ function int: gc_xor(array[$Fs] of $$F: x) =
     0
   endif;
 
-test gc_xor_reif($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b = gc_xor(v, x);
-
-test gc_xor_imp($$E: v, array[$Fs] of $$F: x, bool: b) =
-  b -> gc_xor(v, x);
-
 test gc_xor_via_logic($$E: v, array[$Fs] of $$F: x) =
   gc_xor(v, x);
 

@@ -45,12 +45,6 @@ test gc_zero_or_not_zero($$E: x, $$F: y) =
 test gc_zero_or_not_zero_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_zero_or_not_zero__fixed__by_equivalence(x, y);
 
-test gc_zero_or_not_zero_reif($$E: x, $$F: y, bool: b) =
-  b = gc_zero_or_not_zero(x, y);
-
-test gc_zero_or_not_zero_imp($$E: x, $$F: y, bool: b) =
-  b -> gc_zero_or_not_zero(x, y);
-
 % Formulation equivalence (Logic). One variable is 0 exactly when the other is.
 predicate mzcat_zero_or_not_zero__by_equivalence(var int: x, var int: y) =
   x = 0 <-> y = 0;

@@ -65,12 +65,6 @@ test gc_zero_or_not_zero_vectors_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_zero_or_not_zero_vectors__fixed__by_rows(x_);
 
-test gc_zero_or_not_zero_vectors_reif(array[int,int] of $$E: x, bool: b) =
-  b = gc_zero_or_not_zero_vectors(x);
-
-test gc_zero_or_not_zero_vectors_imp(array[int,int] of $$E: x, bool: b) =
-  b -> gc_zero_or_not_zero_vectors(x);
-
 % Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
 % first variable is 0.
 predicate mzcat_zero_or_not_zero_vectors__by_rows(array[int,int] of var int: x) =
