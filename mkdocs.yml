@@ -66,6 +66,7 @@ nav:
           - From standard globals: manual/standard.md
           - Enums, optionals and fixed data: manual/overloads.md
           - Contexts and _strict: manual/contexts.md
+          - Soft constraints: manual/violation.md
           - The mzcat command: manual/command.md
           - From Python: manual/python.md
           - Repairs: manual/repairs.md

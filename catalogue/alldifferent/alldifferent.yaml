@@ -21,6 +21,7 @@ formulations:
     doc: Every two variables differ, which takes as many values as there are variables.
     default: true
     test: forall(i, j in 1..n where i < j)(x[i] != x[j]) /\ n <= card(dom(x))
+    measures: forall(i, j in 1..n where i < j)(x[i] != x[j])
   values:
     category: Logic
     doc: Each value is taken at most once.

@@ -34,6 +34,7 @@ formulations:
     category: Logic
     doc: Each arc is in both arrays or in neither.
     test: forall(i, j in 1..n)(succ[i] = j <-> pred[j] = i)
+    measures: true
   round_trips:
     category: Logic
     doc: A step forth and a step back, in either order, lead to where they began.

@@ -29,6 +29,7 @@ formulations:
         within: 0..top
         value: if k = 0 then max(1, min(x, y)) else large[k - 1] mod nonzero(small[k - 1]) endif
     test: z = large[rounds]
+    measures: true
 size: O(1)
 reach: 1000
 examples:

@@ -19,6 +19,7 @@ formulations:
     determine:
       result: product(k in 1..min(ub(exponent), 63))(if k <= exponent then max(x, 0) else 1 endif)
     test: y = result /\ (x <= 1 \/ exponent <= 63)
+    measures: true
   capped:
     category: GenPat
     doc: Multiplies likewise, but stops growing just above the upper bound of `y`.

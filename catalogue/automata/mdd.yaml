@@ -32,6 +32,7 @@ formulations:
     determine:
       taken: diagram_edges(xs, level, from, label, to)
     test: exists(k in 1..e where to[k] = 0)(taken[k])
+    measures: diagram_changes(xs, level, from, label, to) <= 0
 size: O(n^2)
 examples:
   holds: '[2, 5], 3, [1, 2, 2], 4, [1, 1, 2, 3], [{1}, {2, 3}, {4}, {5, 6}], [2, 3, 0, 0]'

@@ -27,6 +27,7 @@ formulations:
     determine:
       taken: diagram_edges(x, level, from, label, to)
     test: exists(e in 1..edges where to[e] = 0)(taken[e])
+    measures: diagram_changes(x, level, from, label, to) <= 0
 size: O(n^2)
 examples:
   holds: '[2, 5], [1, 2, 2], [1, 1, 2, 3], [{1, 2}, {2, 3}, {4}, {5}], [2, 3, 0, 0]'

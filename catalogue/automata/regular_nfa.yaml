@@ -31,7 +31,16 @@ formulations:
           if i = 0 then r = start
           else exists(q in 1..states)(
             may_be[i - 1, q] /\ x[i] in {a | a in 1..letters where r in moves[q, a]}) endif
+      changes:
+        doc: The fewest of the first i letters to change, so that it may be in state r.
+        for: i in 0..n, r in 1..states
+        within: 0..n + 1
+        value: >-
+          if i = 0 then (n + 1) * (r != start) else min([n + 1] ++ [
+            changes[i - 1, q] + (not (x[i] in {a | a in 1..letters where r in moves[q, a]}))
+            | q in 1..states where r in array_union(row(moves, q))]) endif
     test: exists(r in accepting)(may_be[n, r])
+    measures: exists(r in accepting)(changes[n, r] <= 0)
 size: O(n^3)
 examples:
   holds: '[1, 2, 2, 1], [[{1}, {1, 2}], [{3}, {3}], [{}, {}]], 1, {3}'

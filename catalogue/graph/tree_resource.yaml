@@ -29,6 +29,9 @@ formulations:
     test: >-
       forall(t in 1..n)(resource[t] = top[m + t] /\ resource[t] = owner[clamp(father[t])])
       /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
+    measures: >-
+      forall(t in 1..n)(resource[t] = top[m + t])
+      /\ forall(r in 1..m)(nb_task[r] = sum(t in 1..n)(resource[t] = r))
   arcs:
     category: GenPat
     doc: On large graphs with few arcs, tests for a forest in which only the resources are roots.

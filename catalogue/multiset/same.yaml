@@ -16,6 +16,7 @@ formulations:
       sorted_x: sort(x)
       sorted_y: sort(y)
     test: forall(i in 1..n)(sorted_x[i] = sorted_y[i])
+    measures: unmatched_count(x, y) <= 0
   values:
     category: Logic
     doc: Each value occurs as often in one array as in the other.

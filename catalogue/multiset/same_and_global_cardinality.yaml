@@ -38,6 +38,9 @@ formulations:
     test: >-
       forall(v in x ++ y)(v in cover) /\ forall(k in 1..m)(noccurrence[k] = in_x[k]
       /\ noccurrence[k] = in_y[k]) /\ sum(noccurrence) = n
+    measures: >-
+      forall(v in x ++ y)(v in cover)
+      /\ forall(k in 1..m)(noccurrence[k] = in_x[k] /\ noccurrence[k] = in_y[k])
 size: O(n^2)
 examples:
   holds: '[2, 6, 2, 5], [5, 2, 2, 6], [2, 5, 6], [2, 1, 1]'

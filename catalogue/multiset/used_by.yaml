@@ -36,6 +36,7 @@ formulations:
     doc: The value of each variable of `y` occurs in `x` at least as often as in `y`.
     default: true
     test: forall(j in 1..m)(sum(k in 1..m)(y[k] = y[j]) <= sum(i in 1..n)(x[i] = y[j]))
+    measures: unmatched_count(x, y) <= 0
   values:
     category: Logic
     doc: Each value occurs in `x` at least as often as in `y`.

@@ -26,6 +26,7 @@ formulations:
           if n = 0 then lb(x) elseif k = 0 then max(x) else -least_above(-ranked[k - 1], [-item |
           item in x]) endif
     test: rank < n /\ maximum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] < ranked[k - 1])
+    measures: true
 size: O(n)
 examples:
   holds: '7, 1, [6, 2, 9, 2, 7, 9]'

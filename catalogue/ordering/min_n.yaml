@@ -23,6 +23,7 @@ formulations:
         within: lb(x)..ub(x)
         value: if n = 0 then lb(x) elseif k = 0 then min(x) else least_above(ranked[k - 1], x) endif
     test: rank < n /\ minimum = ranked[rank] /\ forall(k in 1..rank)(ranked[k] > ranked[k - 1])
+    measures: true
 size: O(n)
 examples:
   holds: '6, 1, [6, 2, 9, 2, 7, 9]'

@@ -45,6 +45,7 @@ formulations:
         elseif extended[q div k, k - 1, a] = 0 then -1
         else shifted[extended[q div k, k - 1, a]] * k + k - 1 endif
       accept: true
+    measures: true
 size: O(n^2)
 examples:
   holds: '[1, 1, 2, 0, 0, 1, 2, 2], [[1, 2, 0], [2, 0, 1], [0, 1, 2]]'

@@ -43,6 +43,7 @@ formulations:
     test: >-
       gc_symmetric(succ) /\ forall(i in 1..n)(not (i in succ[i]))
       /\ forall(a in index_set(held))(held[a] -> distance[tails[a]] != distance[heads[a]])
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{2, 4}, {1, 3}, {2, 4}, {1, 3, 5}, {4}]'

@@ -35,6 +35,7 @@ formulations:
       may: possible_arcs(succ)
       distance: shortest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), [i = 1 | i in 1..n])
     test: gc_symmetric(succ) /\ forall(i in 1..n)(distance[i] < n)
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{2, 3}, {1}, {1, 4}, {3}]'

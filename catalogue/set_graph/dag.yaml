@@ -30,6 +30,7 @@ formulations:
       may: possible_arcs(succ)
       longest: longest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), n)
     test: forall(i in 1..n)(longest[i] < n)
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{2, 4}, {}, {1, 2}, {2}]'

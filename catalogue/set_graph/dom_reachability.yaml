@@ -50,6 +50,7 @@ formulations:
     test: >-
       forall(i in 1..n where card(dominators[i]) > 0)(reaches_only(flow, source, i, {}, dominators[i]))
       /\ forall(i in 1..n where card(ub(closure[i])) > 0)(reaches_only(flow, i, 0, closure[i], {}))
+    measures: true
 size: O(n^3)
 examples:
   holds: '1, [{2}, {3, 4}, {4}, {}], [{2}, {3, 4}, {}, {}], [{3, 4}, {4}, {}, {}]'

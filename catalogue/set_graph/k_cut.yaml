@@ -26,6 +26,7 @@ formulations:
       may: possible_arcs(succ)
       name: greatest_connected(arc_tails(may), arc_heads(may), arcs_held(succ, may), n)
     test: sum(i in 1..n)(name[i] = i) >= k
+    measures: true
 size: O(n^2)
 examples:
   holds: '3, [{4}, {}, {5}, {}, {3}]'

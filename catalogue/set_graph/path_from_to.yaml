@@ -35,6 +35,7 @@ formulations:
       distance: >-
         shortest_walks(arc_tails(may), arc_heads(may), arcs_held(succ, may), [i = from | i in 1..n])
     test: distance[to] < n
+    measures: true
 size: O(n^2)
 examples:
   holds: '1, 4, [{3}, {4}, {1, 2}, {}]'

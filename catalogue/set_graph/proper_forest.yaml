@@ -39,6 +39,7 @@ formulations:
     test: >-
       gc_symmetric(neighbour) /\ forall(i in 1..n)(card(neighbour[i]) >= 1)
       /\ sum(held) + components = n /\ ntrees = components
+    measures: true
 size: O(n^2)
 examples:
   holds: '2, [{2}, {1, 3, 5}, {2}, {6}, {2}, {4}]'

@@ -27,6 +27,7 @@ formulations:
       there: shortest_walks(arc_tails(may), arc_heads(may), held, first)
       back: shortest_walks(arc_heads(may), arc_tails(may), held, first)
     test: forall(i in 1..n)(succ[i] subset 1..n /\ there[i] < n /\ back[i] < n)
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{2}, {3, 4}, {1}, {3}]'

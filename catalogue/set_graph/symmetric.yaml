@@ -20,6 +20,7 @@ formulations:
     default: true
     test: >-
       forall(i in 1..n, j in ub(succ[i]))(j in succ[i] -> if j in 1..n then i in succ[j] else false endif)
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{1, 3}, {3, 4}, {1, 2}, {2}]'

@@ -11,6 +11,7 @@ formulations:
     category: Logic
     doc: Counts the sets that hold each value.
     test: forall(v in ub(xs))(sum(i in 1..n)(v in xs[i]) <= 1)
+    measures: true
 size: O(n^2)
 examples:
   holds: '[{1, 6}, {}, {2, 4}, {}]'

@@ -11,6 +11,7 @@ formulations:
     category: Logic
     doc: Each value that both sets could hold is missing from one.
     test: forall(v in ub(s) intersect ub(t))(not (v in s) \/ not (v in t))
+    measures: true
 size: O(n)
 examples:
   holds: '{1, 6}, {2, 4, 5}'

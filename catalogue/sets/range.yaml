@@ -22,6 +22,7 @@ formulations:
     test: >-
       forall(i in 1..n)(i in s -> x[i] in t)
       /\ forall(v in ub(t))(v in t -> exists(i in 1..n)(i in s /\ x[i] = v))
+    measures: true
   values:
     category: Logic
     doc: A value is in `t` exactly when some variable at a position in `s` takes it.

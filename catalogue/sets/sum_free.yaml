@@ -9,6 +9,7 @@ formulations:
     category: Logic
     doc: Two values and their sum are never all in the set.
     test: forall(u, v in ub(s) where u <= v /\ u + v in ub(s))(not (u in s /\ v in s /\ u + v in s))
+    measures: true
 size: O(1)
 examples:
   holds: '{2, 3, 7, 8}'

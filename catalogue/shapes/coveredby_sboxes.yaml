@@ -60,6 +60,7 @@ formulations:
             x[j, d] + box_offset[q, d] = x[i, d] + box_offset[p, d]
             \/ x[i, d] + box_offset[p, d] + box_size[p, d]
               = x[j, d] + box_offset[q, d] + box_size[q, d]))))
+    measures: true
 size: O(n^4)
 examples:
   holds: '{0, 1}, [3, 2, 1], [[0, 2], [0, 1], [0, 0]], [1, 2, 3], [[0, 0], [0, 0], [0, 0]], [[6, 5], [4, 3], [1, 1]]'

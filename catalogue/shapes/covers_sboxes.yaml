@@ -60,6 +60,7 @@ formulations:
             x[i, d] + box_offset[p, d] = x[j, d] + box_offset[q, d]
             \/ x[j, d] + box_offset[q, d] + box_size[q, d]
               = x[i, d] + box_offset[p, d] + box_size[p, d]))))
+    measures: true
 size: O(n^4)
 examples:
   holds: '{0, 1}, [1, 2, 3], [[0, 0], [0, 1], [0, 2]], [1, 2, 3], [[0, 0], [0, 0], [0, 0]], [[6, 5], [4, 3], [1, 1]]'

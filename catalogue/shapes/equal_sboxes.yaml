@@ -53,6 +53,7 @@ formulations:
         forall(p in parts[i])(has[i, p] -> exists(q in parts[j])(has[j, q] /\ forall(d in axes)(
           box_size[p, d] = box_size[q, d]
           /\ x[i, d] + box_offset[p, d] = x[j, d] + box_offset[q, d]))))
+    measures: true
 size: O(n^4)
 examples:
   holds: '{0, 1}, [1, 2], [[3, 2], [2, 2]], [1, 2], [[0, 0], [1, 0]], [[2, 3], [2, 3]]'

@@ -48,6 +48,7 @@ formulations:
         forall(p in parts[i], q in parts[j])(has[i, p] /\ has[j, q] -> exists(d in axes)(
           x[i, d] + box_offset[p, d] + box_size[p, d] <= x[j, d] + box_offset[q, d]
           \/ x[j, d] + box_offset[q, d] + box_size[q, d] <= x[i, d] + box_offset[p, d])))
+    measures: true
 size: O(n^4)
 examples:
   holds: '{0, 1}, [1, 2], [[0, 0], [1, 1]], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'

@@ -53,6 +53,11 @@ formulations:
         exists(p in parts[i], q in parts[j])(has[i, p] /\ has[j, q] /\ forall(d in axes)(
           x[i, d] + box_offset[p, d] < x[j, d] + box_offset[q, d] + box_size[q, d]
           /\ x[j, d] + box_offset[q, d] < x[i, d] + box_offset[p, d] + box_size[p, d])))
+    measures: >-
+      forall(i, j in 1..n where i < j)(
+        exists(p, q in 1..m)(has[i, p] /\ has[j, q] /\ forall(d in axes)(
+          x[i, d] + box_offset[p, d] < x[j, d] + box_offset[q, d] + box_size[q, d]
+          /\ x[j, d] + box_offset[q, d] < x[i, d] + box_offset[p, d] + box_size[p, d])))
 size: O(n^4)
 examples:
   holds: '{0, 1}, [1, 2], [[0, 0], [2, -1]], [1, 1, 2], [[0, 0], [0, 1], [0, 0]], [[3, 1], [1, 2], [2, 2]]'

@@ -30,6 +30,7 @@ formulations:
     test: >-
       gc_cond_lex_cost(x, preferences, rank_x) /\ gc_cond_lex_cost(y, preferences, rank_y)
       /\ rank_x > rank_y
+    measures: rank_x > rank_y
   automaton:
     category: Auto(0,m)
     doc: Goes down the rows, and must meet `y` before `x`.

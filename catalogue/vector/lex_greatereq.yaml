@@ -32,7 +32,12 @@ formulations:
     category: GenPat
     doc: Compares ever longer suffixes, with one Boolean for each.
     default: true
+    determine:
+      first: first_chosen([x[i] != y[i] | i in 1..n])
     test: lex_precedes(y, x, length(y) <= length(x))
+    measures: >-
+      if first <= n then x[clamp(first)] >= y[clamp(first)]
+      else length(x) >= length(y) endif
   codes:
     category: GenPat
     doc: >-

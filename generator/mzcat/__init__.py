@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 _EXPORTS = {
     "api.authoring": ("new_entry",),
     "api.bundling": ("Bundle", "bundle"),
-    "api.calls": ("Call", "Outcome", "check", "parse_call", "solutions"),
+    "api.calls": ("Call", "Outcome", "check", "parse_call", "solutions", "violation"),
     "api.explaining": ("Explanation", "Inference", "explain_call"),
     "api.finding": ("Summary", "find", "lookup"),
     "api.generation": ("Generated", "generate"),
@@ -27,7 +27,7 @@ _EXPORTS = {
 if TYPE_CHECKING:
     from mzcat.api.authoring import new_entry
     from mzcat.api.bundling import Bundle, bundle
-    from mzcat.api.calls import Call, Outcome, check, parse_call, solutions
+    from mzcat.api.calls import Call, Outcome, check, parse_call, solutions, violation
     from mzcat.api.explaining import Explanation, Inference, explain_call
     from mzcat.api.finding import Summary, find, lookup
     from mzcat.api.generation import Generated, generate
@@ -57,5 +57,5 @@ __all__ = [
     "Generated", "Inference", "LimitError", "MzcatError", "Outcome", "Problem", "Reason", "Summary",
     "Verified", "add_library", "bundle", "check", "explain_call", "find", "generate",
     "ground_rules", "library_path", "lookup", "new_entry", "parse_call", "rules", "solutions",
-    "verify",
+    "verify", "violation",
 ]  # fmt: skip

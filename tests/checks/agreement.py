@@ -30,7 +30,7 @@ def _applies(entry, formulation, values):
 
 
 @contextmanager
-def _domains(domain_of):
+def domains(domain_of):
     token = DOMAIN_OF.set(domain_of)
     try:
         yield
@@ -38,7 +38,7 @@ def _domains(domain_of):
         DOMAIN_OF.reset(token)
 
 
-def _loose(draw):
+def loose_domains(draw):
     """Domains with holes. They go by the value, so that all readings of one variable agree."""
     share, far = draw.choice([0.3, 0.7, 1]), draw.choice([3] * 19 + [120])
 
@@ -69,10 +69,10 @@ def disagreements(entry, count):
     oracle, draw, found = oracles.find(entry.name), Draw(entry.name), []
     for turn, values in enumerate(calls(entry, count)):
         wanted, read = oracle.verdict(values), []
-        with _domains(lambda value, read=read: read.append(value) or [value]):
+        with domains(lambda value, read=read: read.append(value) or [value]):
             found += _disagreements_on(entry, values, wanted)
         if read and turn % LOOSE_EVERY == 0:
-            with _domains(loose := _loose(draw)):
+            with domains(loose := loose_domains(draw)):
                 for each in _disagreements_on(entry, values, wanted):
                     found.append(f"{each}; with the domains { {v: loose(v) for v in read} }")
     return sorted(found, key=len)

@@ -130,3 +130,14 @@ def test_a_small_check_loads_neither_z3_nor_numpy():
         "assert not {'z3', 'numpy'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_check_gives_the_violation_or_says_why_not(command):
+    def checked(call, *flags):
+        return json.loads(command("check", call, "--json", *flags).out)
+
+    assert checked("increasing([1, 2])")["violation"] == 0
+    assert checked(f"alldifferent({[*SHUFFLED[:500], 0, 0, 0]})")["violation"] == 3
+    found = checked(f"alldifferent({[1] * 200})", "--max-steps", 60_000)
+    assert found["verdict"] == "fails" and found["violation"] is None
+    assert "--max-steps raises it" in found["no_violation"]

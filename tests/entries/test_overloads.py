@@ -66,6 +66,7 @@ def _on_enums(entry):
         endings = ["_reif", "_imp"] * (not overload.is_fixed) + ["_strict"] * (not is_bare)
         calls = [f"{entry.predicate}({', '.join(names)})"]
         calls += [f"{entry.predicate}{end}({', '.join(names)}, true)" for end in endings]
+        calls.append(f"{entry.predicate}_violation({', '.join(names)}) = 0")
         if result := entry.result:
             own = f"Kind{names.index(result.one_of)}" if result.one_of else "int"
             if result.position_in:

@@ -2,7 +2,7 @@
 
 import json
 import subprocess
-from itertools import combinations_with_replacement, groupby, permutations, product
+from itertools import combinations_with_replacement, groupby, pairwise, permutations, product
 
 import pytest
 
@@ -39,6 +39,28 @@ def test_roster(optimum):
     rosters = product(weeks[3], combinations_with_replacement(weeks[4], 3))
     best = max(content([one, *rest]) for one, rest in rosters if covers([one, *rest]))
     assert found["content"] == content(works) == best
+
+
+def test_soft_roster(optimum):
+    def own_costs(row):
+        works = [shift != "off" for shift in row]
+        mended = (r for r in rows if ("night", "day") not in pairwise(r))
+        sleep = min(sum(a != b for a, b in zip(r, row, strict=True)) for r in mended)
+        return [sleep, all(works[:4]) + all(works[1:]), abs(sum(works) - 3)]
+
+    def costs(rota):
+        days = zip(zip(*rota, strict=True), [2, 2, 2, 2, 1], strict=True)
+        cover = sum(abs(d.count("day") - need) + abs(d.count("night") - 1) for d, need in days)
+        return [cover, *map(sum, zip(*map(own_costs, rota), strict=True))]
+
+    rows = list(product(["day", "night", "off"], repeat=5))
+    found = optimum("soft_roster.mzn")
+    cover, sleep, rest, contract = costs([[shift["e"] for shift in row] for row in found["rota"]])
+    assert found["cost"] == [cover, sleep, rest, contract]
+    assert found["total"] == 3 * cover + 5 * sleep + 2 * rest + 2 * contract
+    # Five of the 14 shifts are unpaid, at 2 each, or empty, at 3. An unpaid one costs 2 more for
+    # the rest rule, but for one each of the two nurses who work on the last day.
+    assert found["total"] == 2 * 2 + 3 * 3
 
 
 def test_schedule(optimum):

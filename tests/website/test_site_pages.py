@@ -40,12 +40,12 @@ def test_a_page_has_its_sections_in_order(files):
     wanted = [
         *("Arguments", "Examples", "Try it", "Usage", "Restrictions", "See also", "Keywords"),
         *("Typical", "Symmetries", "Argument properties", "All solutions", "Counting"),
-        *("Decomposition", "Reified formula", "Explanation rules", "Generated source"),
+        *("Decomposition", "Reified formula", "Violation", "Explanation rules", "Generated source"),
     ]
     page = files["constraints/peak/index.md"]
     assert [each for each in re.findall("^## (.*)", page, re.MULTILINE) if each in wanted] == wanted
     folded = re.findall(r"^## (.*)\n\n<details", page, re.MULTILINE)
-    assert set(wanted[-5:]) <= set(folded) and "Try it" not in folded
+    assert set(wanted[-6:]) <= set(folded) and "Try it" not in folded
 
 
 def test_a_page_links_to_its_users_its_original_and_its_global(files):

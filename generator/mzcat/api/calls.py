@@ -1,4 +1,4 @@
-"""Reads a call, checks it, and lists its solutions."""
+"""Reads a call, checks it, measures it, and lists its solutions."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -89,6 +89,14 @@ def _parsed(
     return Call(entry, instance)
 
 
+def _ground(call: str | Call, arguments: Sequence[Any], catalogue: Catalogue | None) -> Call:
+    call = _parsed(call, arguments, catalogue, renumber=True)
+    for name, domain in call.instance.open.items():
+        if domain.size > 1:
+            raise MzcatError(f"`{name}` has a domain; give it a value, or ask for the solutions")
+    return call
+
+
 def check(
     call: str | Call,
     *arguments: Any,
@@ -96,10 +104,7 @@ def check(
     max_steps: int = MAX_STEPS,
 ) -> Outcome:
     """Whether a call in which every variable has a value holds, and if not, why not."""
-    call = _parsed(call, arguments, catalogue, renumber=True)
-    for name, domain in call.instance.open.items():
-        if domain.size > 1:
-            raise MzcatError(f"`{name}` has a domain; give it a value, or ask for the solutions")
+    call = _ground(call, arguments, catalogue)
     values = call.instance.first()
     judge = evaluator_for(call.entry, values)
     with Budget(max_steps, f"checking {call.entry.name}", RAISE_STEPS):
@@ -112,6 +117,20 @@ def check(
     with attempt(2 * max_steps):
         cause = broken_part(judge, values)
     return Outcome(call, verdict, cause)
+
+
+def violation(
+    call: str | Call,
+    *arguments: Any,
+    catalogue: Catalogue | None = None,
+    max_steps: int = MAX_STEPS,
+) -> int:
+    """How far a call in which every variable has a value is from holding: 0 exactly if it holds."""
+    from mzcat.semantics.costs.evaluation import violation_of
+
+    call = _ground(call, arguments, catalogue)
+    with Budget(max_steps, f"measuring {call.entry.name}", RAISE_STEPS):
+        return violation_of(call.entry, call.instance.first())
 
 
 def _rank(values: Sequence[Any]) -> list[Any]:

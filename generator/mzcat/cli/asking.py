@@ -18,28 +18,41 @@ from mzcat.cli.options import (
     say_json,
 )
 from mzcat.cli.progress import shown_progress
-from mzcat.errors import LimitError
+from mzcat.errors import LimitError, PartialError
 from mzcat.formula.budget import MAX_EXPLAINED, MAX_SOLUTIONS, MAX_STEPS
 
 MaxSteps = Annotated[int, typer.Option(min=1, help="The limit on the work.")]
 MaxSolutions = Annotated[int, typer.Option(min=1, help="The limit on the number of solutions.")]
 MaxValues = Annotated[int, typer.Option(min=1, help="The limit on the values of all variables.")]
+_VIOLATION_SHARE = 6  # of the steps, so that a long call still gets its verdict soon
+
+
+def _violation(outcome: "mzcat.Outcome", max_steps: int) -> tuple[int | None, str | None]:
+    """The violation, or else why there is none."""
+    try:
+        steps = max_steps // _VIOLATION_SHARE
+        return 0 if outcome else mzcat.violation(outcome.call, max_steps=steps), None
+    except (LimitError, PartialError) as fault:
+        return None, str(fault)
 
 
 def check(
     call: CallWords, as_json: Json = False, max_steps: MaxSteps = MAX_STEPS, entries: Entries = None
 ) -> None:
-    """Exit 0 if a call holds; exit 1 and say which part fails if not."""
+    """Exit 0 if a call holds; exit 1 and say which part fails, and by how much, if not."""
     text = call_text(call)
     with shown_progress("Checking"):
         outcome = mzcat.check(text, catalogue=catalogue_with(entries), max_steps=max_steps)
+        cost, why_not = _violation(outcome, max_steps)
     if as_json:
-        say_json({"holds": bool(outcome), "verdict": outcome.verdict, "cause": outcome.cause})
+        found = {"holds": bool(outcome), "verdict": outcome.verdict, "cause": outcome.cause}
+        say_json(found | {"violation": cost} | ({"no_violation": why_not} if why_not else {}))
     elif outcome:
         say(f"{outcome.call.abridged} holds")
     else:
         part = "restriction" if outcome.verdict == "restricted" else "condition"
         say(f"{outcome.call.abridged} fails its {part}:", f"  {outcome.cause}")
+        say(f"Its violation is not known: {why_not}" if why_not else f"Its violation is {cost}.")
     raise typer.Exit(0 if outcome else 1)
 
 

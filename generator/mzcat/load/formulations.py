@@ -35,6 +35,13 @@ def _condition(
     return body_of(test, [*blocks, *running]), automaton
 
 
+def _measured(spec: FormulationSpec, condition: Body, context: FileContext) -> Body | None:
+    if spec.measures is None or spec.measures in ("true", "false"):
+        return condition if spec.measures == "true" else None
+    blocks, scope = context.determine(spec.determine)
+    return body_of(context.checker.read(spec.measures, scope, "bool"), blocks)
+
+
 def _determined(result: str, body: Body) -> Body | None:
     for part in conjuncts(body.result):
         if isinstance(part, Op) and part.op == "=" and Name(result) in part.args:
@@ -67,6 +74,7 @@ def resolve_formulation(
         when=context.condition(part.when, fixed=True) if part.when else None,
         explains=part.explains,
         unfold=part.unfold,
+        measured=_measured(part, body, context),
         result=_determined(spec.function, body) if spec.function else None,
     )
     for category in part.category:
@@ -88,6 +96,9 @@ def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formula
             raise next(iter(spec.formulations)).error(
                 f"exactly one formulation without `when` must be the default in {each}"
             )
+    marked = [name for name, f in zip(spec.formulations, formulations, strict=True) if f.measured]
+    if marked[1:]:
+        raise marked[1].error(f"only one formulation `measures`, and `{marked[0]}` does")
     for category in spec.categories:
         if not any(category in formulation.categories for formulation in formulations):
             raise category.error(f"no formulation has the category {category}")

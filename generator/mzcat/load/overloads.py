@@ -34,6 +34,9 @@ def _formulations(spec: EntrySpec, context: FileContext) -> tuple[Formulation, .
         try:
             kept.append(resolve_formulation(name, part, spec, context))
         except EntryError as fault:
+            if part.measures not in (None, "false"):
+                cause = f"a formulation that `measures` must take the `variable` arguments\n{fault}"
+                raise name.error(cause) from None
             faults.append(fault)
     able = [each for each in kept if each.result is not None or spec.function is None]
     if not able:

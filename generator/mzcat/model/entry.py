@@ -30,6 +30,7 @@ class Formulation:
     explains: bool
     result: Body | None  # what it determines for the entry's function form
     unfold: bool | None = None  # None leaves it to the back end
+    measured: Body | None = None  # if it is marked: the condition that the violation comes from
 
 
 @dataclass(frozen=True, eq=False)
@@ -176,6 +177,7 @@ class Entry:
         for part in (*self.formulations, self.root, self.half, self.implied):
             if part is not None:
                 yield from filter(None, (part.body, part.when))
+        yield from filter(None, (each.measured for each in self.formulations))
         if self.array_function:
             yield from (self.array_function.within, self.array_function.value)
 

@@ -110,6 +110,9 @@ class FormulationSpec(Part):
     default: OneOrMore = Field([], description="`true`, or some of root, reif and imp.")
     when: Placed | None = Field(None, description="A compile-time condition on being the default.")
     explains: bool = Field(False, description="Derive the explanation rules from this one.")
+    measures: Placed | None = Field(
+        None, description="`true` to derive the violation from this one, or a condition to measure."
+    )
     unfold: bool | None = Field(None, description="On small domains, post it as a `regular`.")
     published: str = Field("", description="Why its rules differ from published ones.")
     determine: Steps = {}

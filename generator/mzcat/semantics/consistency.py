@@ -6,6 +6,7 @@ from mzcat.errors import located
 from mzcat.formula.budget import MAX_STEPS, Budget
 from mzcat.model.entry import Entry
 from mzcat.model.instance import show_values
+from mzcat.semantics.costs.evaluation import violation_of
 from mzcat.semantics.evaluator import evaluator
 from mzcat.semantics.graph import graph_fault
 
@@ -42,6 +43,15 @@ def contradictions(entry: Entry) -> Iterator[str]:
                 cause = f"the formulation `{formulation.name}` {verb} ({show_values(values)})"
                 yield str(text.error(f"{cause}, against what is listed here"))
                 break
+    budget = Budget(MAX_STEPS, "the violation")
+    written = next((each.measures for each in spec.formulations.values() if each.measures), "true")
+    for text, values, claimed in [] if written in ("true", "false") else claims:
+        with located(text), budget:
+            cost = violation_of(entry, values)
+        if (cost == 0) != claimed:
+            cause = f"`measures` gives ({show_values(values)}) the violation {cost}"
+            yield str(text.error(f"{cause}, against what is listed here"))
+            break
     budget = Budget(MAX_STEPS, "the graph model")
     for text, values, claimed in claims if entry.graph_models else []:
         with located(text), budget:

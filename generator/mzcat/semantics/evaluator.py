@@ -1,7 +1,8 @@
 """Says whether a ground call of an entry holds, through any of its formulations."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, partial
+from types import MappingProxyType
 from typing import Any, Literal
 
 from mzcat.errors import BadDataError, PartialError, PlacedPartialError
@@ -27,13 +28,14 @@ def compile_in(
     parameters: Sequence[str] | None = None,
     *,
     long: bool = False,
+    further: Mapping[str, Function] = MappingProxyType({}),
 ) -> Function:
     """A formula of `owner` as a function of prepared arguments, or of other `parameters`."""
     callees = {
         callee_key(call): _callee(owner.callees[call.name], len(call.args), long)
         for call in calls(body)
         if call.name in owner.callees
-    }
+    } | dict(further)
     if long:
         from mzcat.formula.bulk import InBulk
 

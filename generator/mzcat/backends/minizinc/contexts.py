@@ -215,5 +215,7 @@ class Contexts(Decomposition):
         function = self.add("function", partial, "", NUMBER, entry.inputs)
         if self._solved is None:
             return function
+        if entry.is_total_function:
+            _ = self.total_function  # written for the entries that call the function
         chosen = self._if_solved(self._solved, function)
-        return self.formula("result", chosen, "", NUMBER, entry.inputs)
+        return self.formula("restricted_result", chosen, "", NUMBER, entry.inputs)

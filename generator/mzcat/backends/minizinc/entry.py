@@ -1,11 +1,12 @@
 """Writes the MiniZinc file of an entry or of a shared definition."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.body import BodyWriter
 from mzcat.backends.minizinc.comment import wrapped
+from mzcat.backends.minizinc.costs import PART, definition_cost
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.fixed import fixed_type
 from mzcat.backends.minizinc.interface import entry_routines
@@ -14,9 +15,10 @@ from mzcat.backends.minizinc.passes.root import at_root
 from mzcat.backends.minizinc.printer import file_text
 from mzcat.backends.minizinc.rule_comment import rules_comment
 from mzcat.backends.minizinc.support import support_includes
-from mzcat.backends.minizinc.target import CONDITION, Routine, call, called, names, reusable
+from mzcat.backends.minizinc.target import CONDITION, NUMBER, Routine, call, called, names, reusable
 from mzcat.formula.tree import Body, If, Literal
 from mzcat.model.entry import Definition, Entry, calls, with_guests
+from mzcat.semantics.costs.conditions import has_cost
 
 
 def callees(owner: Entry | Definition, flavour: str = "") -> list[Entry | Definition]:
@@ -74,14 +76,19 @@ def _renamed(entry: Entry, name: str) -> list[Routine]:
     return [replace(first, documentation=wrapped(f"As {own}. {entry.spec.purpose}")), *others]
 
 
-def entry_file(entry: Entry, flavour: str = "") -> str:
+def _yielding(routines: Sequence[Routine], predicates: Container[str]) -> list[Routine]:
+    """An entry called `NAME_violation` keeps that name. The first routine has the file's own."""
+    return [r for r in routines if r.name == routines[0].name or r.name not in predicates]
+
+
+def entry_file(entry: Entry, flavour: str = "", predicates: Container[str] = ()) -> str:
     if flavour:
         return _file(entry, _plain_routines(entry), flavour)
     taken = (each for guest in entry.guests() for each in _renamed(guest, entry.predicate))
-    return _file(entry, [*entry_routines(entry), *taken])
+    return _file(entry, _yielding([*entry_routines(entry), *taken], predicates))
 
 
-def alias_file(name: str, entries: Sequence[Entry]) -> str:
+def alias_file(name: str, entries: Sequence[Entry], predicates: Container[str] = ()) -> str:
     """The file of a further name that these entries have."""
     return file_text(
         "routines",
@@ -89,7 +96,9 @@ def alias_file(name: str, entries: Sequence[Entry]) -> str:
         group=entries[0].family,
         includes=map(file_name, entries),
         rules=[],
-        routines=[r for each in with_guests(entries) for r in _renamed(each, name)],
+        routines=_yielding(
+            [r for e in with_guests(entries) for r in _renamed(e, name)], predicates
+        ),
     )
 
 
@@ -107,6 +116,10 @@ def _definition_routines(shared: Definition, flavour: str) -> list[Routine]:
             root = Routine(internal_name(shared, "root"), parameters, result, posted)
             writer.routines.append(root)
         text = reusable(whole)
+    if has_cost(shared) and flavour != PLAIN:
+        cost = writer.lowered(definition_cost(shared, flavour), PART)
+        name = internal_name(shared, PART, flavour)
+        writer.routines.append(Routine(name, parameters, typed(NUMBER), cost))
     comment = wrapped("On fixed arguments." if flavour == FIXED else shared.purpose)
     first = Routine(internal_name(shared, "", flavour), parameters, result, text, comment)
     return [first, *writer.routines]

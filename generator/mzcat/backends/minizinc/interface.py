@@ -10,6 +10,7 @@ from mzcat.backends.minizinc.array_function import array_functions
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import Contexts
+from mzcat.backends.minizinc.costs import violation
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.naming import FIXED, VARIABLE
 from mzcat.backends.minizinc.optionals import UNDEFINED, Optionals, if_known, on_rows
@@ -35,6 +36,7 @@ from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry, Formulation
 
 FUNCTION = "function"  # the key of the form that has no suffix and no result argument
+VIOLATION = "_violation"
 Forms = dict[str, Expr]  # by the suffix of the public name
 
 
@@ -94,6 +96,8 @@ def _on_fixed_optionals(routines: Decomposition, rows: Arrangement) -> Forms:
     entry, plain = routines.entry, _on_fixed(routines)
     holds = if_known(rows, plain[""], Literal(False))
     forms = {"": on_rows(routines, rows, "optional", holds, entry.arguments, CONDITION)}
+    cost = if_known(rows, violation(routines, entry), Literal(1))
+    forms[VIOLATION] = on_rows(routines, rows, "optional_violation", cost, entry.arguments, NUMBER)
     if entry.result:
         value = if_known(rows, rows.restored(plain[FUNCTION], entry.result), UNDEFINED)
         forms[FUNCTION] = on_rows(routines, rows, "optional_function", value, entry.inputs, NUMBER)
@@ -114,6 +118,7 @@ def _doc(entry: Entry, form: str) -> str:
         "_reif": f"`b` is true exactly when {name} holds.",
         "_imp": f"If `b` is true, {name} holds.",
         "_strict": f"The restrictions of {name} hold, and `b` says whether its condition does.",
+        VIOLATION: f"0 if {name} holds, and else a positive measure of how far it is from that.",
         FUNCTION: f"The value of {entry.function} for which {name} holds; undefined if none.",
     }.get(form, f"{name}, by the formulation {form.removeprefix('_via_')}.")
 
@@ -141,10 +146,11 @@ class _Wrappers:
 
     def routine(self, form: str, body: Expr) -> Routine:
         entry, is_function = self.overload.entry, form == FUNCTION
+        kind = NUMBER if form == VIOLATION else CONDITION
         return Routine(
             entry.predicate + ("" if is_function else form),
             self.overload.declared(_parameters(entry, form)),
-            self.overload.result if is_function else self.overload.typed(CONDITION),
+            self.overload.result if is_function else self.overload.typed(kind),
             body,
         )
 
@@ -152,7 +158,7 @@ class _Wrappers:
         overload = self.overload
         result = overload.entry.result if form == FUNCTION else None
         if self.valid:
-            value = If(self.valid, value, Literal(0 if result else False))
+            value = If(self.valid, value, Literal(0 if result or form == VIOLATION else False))
         typed = overload.typed_all(_parameters(overload.entry, form))
         items, value = self.renumbering.applied(value, typed, result)
         # Being undefined is no cause for a warning. In an output item this would crash 2.6.4.
@@ -176,6 +182,7 @@ def entry_routines(entry: Entry) -> list[Routine]:
             optionals = Optionals(widest, _best_root(base, widest), entry.optional)
             renumbering, valid = optionals.rows.renumbering, optionals.rows.valid
             forms = _on_optionals(entry, optionals)
+            forms[VIOLATION] = optionals.violation(violation(widest, entry))
         else:
             contexts = base if overload.entry is entry else widest
             sources = (
@@ -184,6 +191,7 @@ def entry_routines(entry: Entry) -> list[Routine]:
             renumbering = Renumbering(entry.predicate, overload.entry.arguments, sources)
             valid = validity(fixed if overload.is_fixed else contexts, renumbering)
             forms = _on_fixed(fixed) if overload.is_fixed else _on_variables(entry, contexts)
+            forms[VIOLATION] = violation(fixed if overload.is_fixed else contexts, entry)
         if overload.takes_absence:
             forms = {form: value for form, value in forms.items() if "_via_" not in form}
         wrappers = _Wrappers(overload, renumbering, valid)

@@ -11,29 +11,33 @@ from mzcat.templating import render
 
 
 def _files(owners: Iterable[Entry | Definition], flavour: str = "") -> dict[str, str]:
-    files, pending = dict[str, str](), list(owners)
+    needed, pending = dict[str, Entry | Definition](), list(owners)
     while pending:
         owner = pending.pop()
-        if (file := file_name(owner, flavour)) not in files:
-            files[file] = (
-                entry_file(owner, flavour)
-                if isinstance(owner, Entry)
-                else definition_file(owner, flavour)
-            )
+        if (file := file_name(owner, flavour)) not in needed:
+            needed[file] = owner
             pending.extend(callees(owner, flavour) if flavour else owner.callees.values())
             pending.extend(owner.guests() if isinstance(owner, Entry) and not flavour else ())
-    return files
+    predicates = {each.predicate for each in needed.values() if isinstance(each, Entry)}
+    return {
+        file: entry_file(owner, flavour, predicates)
+        if isinstance(owner, Entry)
+        else definition_file(owner, flavour)
+        for file, owner in needed.items()
+    }
 
 
 def alias_files(owners: Iterable[Entry | Definition]) -> dict[str, str]:
     """A file for each further name of these entries."""
     sharing = dict[str, list[Entry]]()
-    for entry in sorted({e for e in owners if isinstance(e, Entry)}, key=lambda each: each.name):
+    given = {each for each in owners if isinstance(each, Entry)}
+    predicates = {each.predicate for each in given}
+    for entry in sorted(given, key=lambda each: each.name):
         for place in entry.spec.also_as:
             if (name := f"gc_{place}") in entry.aliases:
                 sharing.setdefault(name, []).append(entry)
                 check_distinct(with_guests(sharing[name]), place)
-    return {f"{name}.mzn": alias_file(name, entries) for name, entries in sharing.items()}
+    return {f"{name}.mzn": alias_file(name, named, predicates) for name, named in sharing.items()}
 
 
 def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:

@@ -69,6 +69,7 @@ class Optionals:
     def __init__(self, routines: Contexts, root: Expr, groups: Sequence[OptionalRows]) -> None:
         self._routines, self._root, self._entry = routines, root, routines.entry
         self.rows = Arrangement(routines, groups)
+        self._groups = groups
         self._conditions = [each.when for each in groups if each.when]
         self._ways = {"optional": self.rows}
         if any(each.stand_ins for each in groups):
@@ -127,6 +128,18 @@ class Optionals:
     @property
     def function(self) -> Expr:
         return self._chosen("optional_any_function", self._function, self._entry.inputs, NUMBER)
+
+    def violation(self, cost: Expr) -> Expr:
+        """Stand-ins keep the verdict but not the cost, so the rows that occur always move."""
+        routines, unfit = self._routines, Literal(1)
+        rows = Arrangement(routines, [OptionalRows(each.columns, {}) for each in self._groups])
+        applies = _cases(rows, lambda applies, _: call("mzcat_exact", applies), _ZERO, _ZERO)
+        costs = _cases(rows, lambda _, value: value, cost, unfit)
+        chosen = call("mzcat_at", costs, call("mzcat_first_true", applies))
+        body = If(rows.fits, cost, unfit) if rows.fits else cost
+        known = both(*(call("is_fixed", size(each)) for each in rows.open))
+        body = If(known, rows.at(known_size, body), chosen)
+        return on_rows(routines, rows, "optional_violation", body, self._entry.arguments, NUMBER)
 
     @property
     def strict(self) -> Expr:

@@ -78,12 +78,15 @@ class Overload:
 
     @property
     def signatures(self) -> list[str]:
-        """Those of the constraint itself, and of its function."""
+        """Those of the constraint itself, of its function and of its violation."""
         entry = self.entry
         forms = [("test" if self.is_fixed else "predicate", entry.arguments)]
         if entry.function:
             forms.append((f"function {self.result}:", entry.inputs))
-        return [f"{start} {self.name}({', '.join(self.declared(p))})" for start, p in forms]
+        named = [(f"{start} {self.name}", parameters) for start, parameters in forms]
+        cost = f"function {self.typed(Type('int', var=True))}: {self.name}_violation"
+        named.append((cost, entry.arguments))
+        return [f"{start}({', '.join(self.declared(p))})" for start, p in named]
 
 
 class ArrayOverload(Overload):

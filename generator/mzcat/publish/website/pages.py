@@ -35,6 +35,9 @@ from mzcat.publish.website.relations import USERS, see_also, standard_globals, u
 from mzcat.publish.website.templating import render
 from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
+from mzcat.semantics.costs.evaluation import violation_of
+from mzcat.semantics.costs.formula import cost_formula, measuring_formulation
+from mzcat.semantics.costs.terms import COST
 
 Owner = Entry | Definition
 entry_file = lru_cache(maxsize=1)(minizinc.entry_file)  # the page and its cache both want it
@@ -45,6 +48,7 @@ _FUNCTIONS = (
     page_sections,
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
+    *(cost_formula, measuring_formulation, violation_of),
     *(graph_sections, strength, unfolding),
 )
 
@@ -134,6 +138,9 @@ class _ConstraintPage(_Page):
 
     def is_written_out(self, formulation: Formulation) -> bool:
         return isinstance(formulation.automaton, Automaton)
+
+    def leaves_costs(self, cost: Body) -> bool:
+        return any(call.name == COST for call in calls(cost))
 
     def stories(self) -> list[Story]:
         return [Story(self.owner, values) for values in (*self.owner.holding, *self.owner.failing)]
